@@ -1,0 +1,101 @@
+package v2x.core.units;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** What a number measures, with the units that it may be written in. The first unit is the one we write. */
+public enum Dimension {
+    NUMBER("a plain number", "0.5", "=1"),
+    SHARE("a share", "30%", "=1", "%=0.01"),
+    LENGTH("a length", "25m", "m=1", "km=1000", "cm=0.01", "mm=0.001", "ft=0.3048", "mi=1609.344"),
+    TIME("a time", "1.5s", "s=1", "ms=0.001", "us=1e-6", "µs=1e-6", "μs=1e-6", "ns=1e-9", "sec=1", "min=60", "h=3600"),
+    SPEED("a speed", "72km/h", "m/s=1", "km/h=10:36", "mph=0.44704", "mps=1", "kph=10:36", "kmh=10:36"),
+    ACCELERATION("an acceleration", "3m/s2", "m/s2=1", "m/s²=1", "m/s^2=1", "mps2=1", "g=9.80665"),
+    ANGLE("an angle", "10deg", "rad=1", "deg=3.14159265358979323846:180", "°=3.14159265358979323846:180"),
+    ANGULAR_RATE(
+            "an angular rate", "0.5rad/s", "rad/s=1", "deg/s=3.14159265358979323846:180", "hz=6.28318530717958647692");
+
+    private static final Pattern QUANTITY =
+            Pattern.compile("([-+]?(?:\\d[\\d_]{0,39}\\.?\\d{0,40}|\\.\\d{1,40})(?:e[-+]?\\d{1,3})?)\\h*(\\D.*)?");
+
+    private final String noun;
+    private final String example;
+
+    @SuppressWarnings("ImmutableEnumChecker") // filled in the constructor and never handed out
+    private final Map<String, String> factorByUnit = new LinkedHashMap<>();
+
+    /** Each unit is {@code name=factor} or {@code name=numerator:denominator}, so that 72 km/h is exactly 20 m/s. */
+    Dimension(String noun, String example, String... units) {
+        this.noun = noun;
+        this.example = example;
+        for (String unit : units) {
+            int equals = unit.indexOf('=');
+            factorByUnit.put(unit.substring(0, equals), unit.substring(equals + 1));
+        }
+    }
+
+    /** The SI value of a quantity, or nothing if the text is no quantity of this dimension. A bare number is SI. */
+    public Optional<BigDecimal> parse(String text) {
+        Matcher matcher = QUANTITY.matcher(normalised(text));
+        if (!matcher.matches()) {
+            return Optional.empty();
+        }
+        var number = new BigDecimal(matcher.group(1).replace("_", ""));
+        String unit = matcher.group(2);
+        String factor = unit == null ? "1" : factorByUnit.get(unit.replace(" ", ""));
+        if (factor == null) {
+            return Optional.empty();
+        }
+        int colon = factor.indexOf(':');
+        return Optional.of(
+                colon < 0
+                        ? number.multiply(new BigDecimal(factor))
+                        : number.multiply(new BigDecimal(factor.substring(0, colon)))
+                                .divide(new BigDecimal(factor.substring(colon + 1)), MathContext.DECIMAL128));
+    }
+
+    /** Whether the text is a number with no unit after it. */
+    public static boolean isBare(String text) {
+        return NUMBER.parse(text).isPresent();
+    }
+
+    /** Text that {@link #parse} reads back to the same double. */
+    public String format(double valueSi) {
+        BigDecimal value = BigDecimal.valueOf(valueSi);
+        if (this == SHARE) {
+            return plain(value.movePointRight(2)) + "%";
+        }
+        if (this == TIME && valueSi != 0 && Math.abs(valueSi) < 1) {
+            return plain(value.movePointRight(3)) + "ms";
+        }
+        return plain(value) + siUnit();
+    }
+
+    public String siUnit() {
+        return factorByUnit.keySet().iterator().next();
+    }
+
+    /** For messages: "a speed such as 72km/h (units: m/s, km/h, ...)". */
+    public String description() {
+        String units = factorByUnit.keySet().stream()
+                .filter(unit -> !unit.isEmpty() && unit.chars().allMatch(c -> c < 128))
+                .collect(Collectors.joining(", "));
+        return noun + " such as " + example + (units.length() < 2 ? "" : " (units: " + units + ")");
+    }
+
+    private static String normalised(String text) {
+        return text.strip().toLowerCase(Locale.ROOT).replace('\u2212', '-');
+    }
+
+    private static String plain(BigDecimal value) {
+        BigDecimal stripped = value.stripTrailingZeros();
+        return Math.abs(stripped.scale()) > 25 ? stripped.toString() : stripped.toPlainString();
+    }
+}
