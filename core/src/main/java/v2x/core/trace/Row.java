@@ -1,0 +1,18 @@
+package v2x.core.trace;
+
+import java.util.List;
+
+/** The cells of a row, and its line in the file, counted from 1. */
+record Row(int line, List<String> cells) {
+    String cell(Column column) {
+        return cell(column.index());
+    }
+
+    String cell(int index) {
+        return index < cells.size() ? cells.get(index) : "";
+    }
+
+    boolean isBlankOrComment() {
+        return cells.isEmpty() || (Cells.isComment(cells.get(0)) && !Cells.isAbsent(cells.get(0)));
+    }
+}

@@ -1,0 +1,104 @@
+package v2x.core.trace;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import v2x.core.units.Dimension;
+
+/** A column of times: plain numbers, Unix times or clock readings. Decimal arithmetic keeps their differences exact. */
+final class TimeColumn {
+    // Unix times from 2001 to 2128 fall in this range, whose multiples by 1000 do not overlap.
+    private static final double MIN_UNIX_S = 1e9;
+    private static final double MAX_UNIX_S = 5e9;
+
+    private final Column column;
+    private final Numbers numbers;
+    private final Clock clock;
+
+    /** Null for clock readings. */
+    private final @Nullable Unit unit;
+
+    TimeColumn(Table table, Column column) {
+        this.column = column;
+        this.numbers = new Numbers(table, column);
+        this.clock = new Clock(table.source(), column);
+        this.unit = unit(table, column, numbers);
+    }
+
+    /** The column that orders the rows. In a packet log this is the time of sending. */
+    static Column choose(Table table) {
+        List<Column> found = table.columns(
+                column -> column.namesTime() && !table.firstCell(column).isEmpty());
+        if (found.isEmpty()) {
+            found = table.columns(column -> Clock.isReading(table.firstCell(column)));
+        }
+        if (found.isEmpty() && !table.hasHeader()) {
+            return table.columns(column -> !table.firstCell(column).isEmpty()).get(0);
+        }
+        if (found.isEmpty()) {
+            throw table.source()
+                    .error("found no time column among " + Table.list(table.columns())
+                            + ". Head the column of times time_s or time_ms.");
+        }
+        List<Column> sending = found.stream().filter(Column::namesSending).toList();
+        List<Column> best = sending.isEmpty() ? found : sending;
+        if (best.size() > 1) {
+            table.source()
+                    .note("took the time from " + best.get(0).label() + ", the first of " + Table.list(best) + ".");
+        }
+        return best.get(0);
+    }
+
+    private static @Nullable Unit unit(Table table, Column column, Numbers numbers) {
+        Cells.Numeral first = Cells.numeral(table.firstCell(column));
+        if (first == null) {
+            return null;
+        }
+        if (first.unit() != null && first.unit().dimension == Dimension.TIME) {
+            return first.unit();
+        }
+        if (column.hasUnitOf(Dimension.TIME)) {
+            return column.unit();
+        }
+        BigDecimal value = numbers.read(first, table.sample().get(0).line());
+        for (Unit unit : List.of(Unit.SECONDS, Unit.MILLISECONDS, Unit.MICROSECONDS, Unit.NANOSECONDS)) {
+            double unixS = unit.toSi(value).doubleValue();
+            if (unixS >= MIN_UNIX_S && unixS < MAX_UNIX_S) {
+                table.source()
+                        .note(column.label() + " states no unit; by its size it is Unix time in " + unit.symbol + ".");
+                return unit;
+            }
+        }
+        if (column.hasUnknownUnit()) {
+            throw table.source()
+                    .error("the unit of " + column.label()
+                            + " is not known. Give times in s, ms, us, ns, min or h, under a header such as time_s.");
+        }
+        table.source()
+                .note(column.label() + " states no unit; took it for the time in seconds. "
+                        + "A header such as time_s or time_ms settles it.");
+        return Unit.SECONDS;
+    }
+
+    Column column() {
+        return column;
+    }
+
+    String unitSymbol() {
+        return unit == null ? "clock" : unit.symbol;
+    }
+
+    /** The row's time on the column's own scale, or null if its cell holds no time. Rows must come in order. */
+    @Nullable
+    BigDecimal readS(Row row) {
+        if (unit == null) {
+            return clock.readS(row.cell(column), row.line());
+        }
+        Cells.Numeral numeral = Cells.numeral(row.cell(column));
+        if (numeral == null) {
+            return null;
+        }
+        Unit cellUnit = numeral.unit() == null ? unit : numeral.unit();
+        return cellUnit.dimension == Dimension.TIME ? cellUnit.toSi(numbers.read(numeral, row.line())) : null;
+    }
+}
