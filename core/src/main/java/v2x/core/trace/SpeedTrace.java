@@ -33,7 +33,12 @@ public final class SpeedTrace {
      * @throws InputException if the file is faulty, or leaves the column or unit open
      */
     public static SpeedTrace read(String fileName, byte[] bytes, @Nullable String column, @Nullable String unit) {
-        return new SpeedTrace(new Table(new Source(fileName, bytes)), column, unit);
+        var source = new Source(fileName, bytes);
+        if (PingLog.matches(source)) {
+            throw source.error(
+                    "this is ping's output, which holds delays. A speed trace is a table of times and speeds.");
+        }
+        return new SpeedTrace(new Table(source), column, unit);
     }
 
     /** Linear between rows. The first speed holds before the start, and the last one after the end. */

@@ -1,0 +1,117 @@
+package v2x.core.trace;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import v2x.core.InputException;
+
+/** Recorded delay and loss against the time since the first record. Delays are as recorded, one way or not. Immutable. */
+public final class NetworkTrace {
+    private final Series delaysS;
+    private final String timeColumn;
+    private final String timeUnit;
+    private final String column;
+    private final String unit;
+    private final List<String> notes;
+
+    private NetworkTrace(Source source, Series delaysS, String timeColumn, String timeUnit, String column, Unit unit) {
+        this.delaysS = delaysS;
+        this.timeColumn = timeColumn;
+        this.timeUnit = timeUnit;
+        this.column = column;
+        this.unit = unit.symbol;
+        this.notes = source.notes();
+    }
+
+    /**
+     * Reads a table of times and delays, or the output of {@code ping} on Linux, macOS or Windows.
+     *
+     * @param fileName for messages only
+     * @param column the delay column's name or its number from 1, or null to go by the header
+     * @param unit the delay's unit, or null to go by the file
+     * @throws InputException if the file is faulty, or leaves the column or unit open
+     */
+    public static NetworkTrace read(String fileName, byte[] bytes, @Nullable String column, @Nullable String unit) {
+        var source = new Source(fileName, bytes);
+        return PingLog.matches(source) ? fromPing(source, column, unit) : fromTable(new Table(source), column, unit);
+    }
+
+    static NetworkTrace fromPing(Source source, @Nullable String column, @Nullable String unit) {
+        Series delaysS = PingLog.readDelaysS(source, column, unit);
+        return new NetworkTrace(source, delaysS, "request", Unit.SECONDS.symbol, PingLog.COLUMN, Unit.MILLISECONDS);
+    }
+
+    static NetworkTrace fromTable(Table table, @Nullable String column, @Nullable String unit) {
+        var time = new TimeColumn(table, TimeColumn.choose(table));
+        var delay = new ValueColumn(table, Quantity.DELAY, time.column(), column, unit);
+        Series delaysS = DelayTable.readS(table, time, delay);
+        return new NetworkTrace(
+                table.source(),
+                delaysS,
+                time.column().name(),
+                time.unitSymbol(),
+                delay.column().name(),
+                delay.unit());
+    }
+
+    /** The delay of the latest record at this time, or NaN if that packet was lost. Repeats every {@link #periodS}. */
+    public double delayS(double timeS) {
+        double periodS = periodS();
+        double withinS = periodS == 0 ? 0 : timeS % periodS;
+        return delaysS.value(delaysS.indexAt(withinS < 0 ? withinS + periodS : withinS));
+    }
+
+    /** From the first record to the last. */
+    public double durationS() {
+        return delaysS.durationS();
+    }
+
+    /** The duration plus one mean step, so that the last record gets its turn before the trace starts again. */
+    public double periodS() {
+        return rows() == 1 ? 0 : durationS() + durationS() / (rows() - 1);
+    }
+
+    /** The number of packets, lost ones included. */
+    public int rows() {
+        return delaysS.size();
+    }
+
+    /** The number of packets that arrived. */
+    public int received() {
+        return (int) delaysS.values().filter(Double::isFinite).count();
+    }
+
+    /** Over the packets that arrived, and NaN if none did. */
+    public double meanDelayMs() {
+        return 1000 * delaysS.values().filter(Double::isFinite).average().orElse(Double.NaN);
+    }
+
+    /** The share of packets lost, from 0 to 1. */
+    public double loss() {
+        return (double) (rows() - received()) / rows();
+    }
+
+    /** The time column's header, its number from 1 if it has none, or {@code request} for ping's output. */
+    public String timeColumn() {
+        return timeColumn;
+    }
+
+    /** A unit's symbol, or {@code clock} for readings such as 12:00:05. */
+    public String timeUnit() {
+        return timeUnit;
+    }
+
+    /** The delay column's header, or its number from 1 if it has none. */
+    public String column() {
+        return column;
+    }
+
+    /** The unit in which the file gives delays. */
+    public String unit() {
+        return unit;
+    }
+
+    /** What the reader assumed or left out, as sentences that name the file. Show them to the user. */
+    public List<String> notes() {
+        return notes;
+    }
+}
