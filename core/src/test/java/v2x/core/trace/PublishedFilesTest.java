@@ -15,14 +15,13 @@ import v2x.core.InputException;
 
 /** Published recordings, which the repository does not hold. Each tolerance is half of the figure's last digit. */
 class PublishedFilesTest {
-    // Tests run in the module's folder, one level below the repository's root.
-    private static final Path DATA = Path.of(System.getProperty("v2x.shared", "../../shared"), "data");
-
     private static byte[] bytes(String file) throws IOException {
+        String folder = System.getenv("V2X_SHARED");
         assumeTrue(
-                Files.isDirectory(DATA),
-                "no recordings in " + DATA + "; -Dv2x.shared names the folder that holds data/");
-        return Files.readAllBytes(DATA.resolve(file));
+                folder != null && !folder.isBlank(),
+                "the published recordings are not in the repository; set V2X_SHARED to the folder that holds data/");
+        // Tests run in the module's folder, but a relative path is meant from the repository's root.
+        return Files.readAllBytes(Path.of("..").resolve(folder).resolve("data").resolve(file));
     }
 
     @ParameterizedTest
