@@ -16,6 +16,8 @@ final class Cells {
     private static final Pattern NUMERAL = Pattern.compile("([-+]?(?:\\d{1,3}(?:[,.' ]\\d{3})+(?:[.,]\\d+)?"
             + "|\\d+(?:\\.\\d*|,\\d+)?|[.,]\\d+)(?:[eE][-+]?\\d{1,3})?) ?(\\p{L}[\\p{L}/]*)?");
     private static final Set<String> ABSENT = Set.of("", "-", "--", "na", "n/a", "#n/a", "null", "none");
+    private static final Pattern SPREADSHEET_ERROR =
+            Pattern.compile("#(N/A|NAME\\?|(DIV/0|NULL|NUM|REF|VALUE)!)", Pattern.CASE_INSENSITIVE);
 
     private Cells() {}
 
@@ -60,7 +62,10 @@ final class Cells {
     }
 
     static boolean isComment(String line) {
-        return line.startsWith("#") || line.startsWith("//") || line.startsWith("%") || line.startsWith("```");
+        if (line.startsWith("#")) {
+            return !SPREADSHEET_ERROR.matcher(line).lookingAt();
+        }
+        return line.startsWith("//") || line.startsWith("%") || line.startsWith("```");
     }
 
     /** Nearly every cell is of this form, and a loop is far quicker than the pattern. */

@@ -3,19 +3,30 @@ package v2x.core.trace;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Locale;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the delays of a table, with NaN for each packet that is marked as lost or missing from the numbering. */
 final class DelayTable {
+    /** A number further back than this is a counter that starts again; the shortest in use wraps at 128. */
+    private static final int MAX_LATE_PACKETS = 64;
+
+    private static final int PAUSE_IN_MEDIAN_STEPS = 10;
+
     private final Source source;
     private final ValueColumn delay;
     private final LossMarks marks;
     private final List<Column> sequenceColumns;
     private final Series.Builder delaysS = new Series.Builder();
-    private final Tally skippedNumbers = new Tally();
+    private final NavigableMap<Long, Integer> indexByAwaitedSequence = new TreeMap<>();
+    private final Tally restarts = new Tally();
     private final Tally repeatedTimes = new Tally();
     private @Nullable BigDecimal previousS;
-    private long previousSequence = -1;
+    private long highestSequence = -1;
+    private int missingPackets;
 
     private DelayTable(Table table, ValueColumn delay) {
         this.source = table.source();
@@ -30,9 +41,31 @@ final class DelayTable {
         var reader = new DelayTable(table, delay);
         TimedRows.forEach(table, time, reader::add);
         reader.marks.report();
-        reader.skippedNumbers.report(table.source(), "took skipped sequence numbers for lost packets");
+        if (reader.missingPackets > 0) {
+            table.source()
+                    .note("took skipped sequence numbers for lost packets (" + reader.missingPackets + " in all).");
+        }
+        reader.restarts.report(table.source(), "counted no loss where the sequence numbers start again");
         reader.repeatedTimes.report(table.source(), "where a time repeats, only its last row is replayed");
-        return reader.delaysS.build();
+        Series delaysS = reader.delaysS.build();
+        notePauses(table.source(), delaysS);
+        return delaysS;
+    }
+
+    /** A pause may be an outage or an idle sender, and the file does not say which. */
+    private static void notePauses(Source source, Series series) {
+        double[] stepsS = IntStream.range(1, series.size())
+                .mapToDouble(i -> series.timeS(i) - series.timeS(i - 1))
+                .filter(stepS -> stepS > 0)
+                .sorted()
+                .toArray();
+        if (stepsS.length > 0 && stepsS[stepsS.length - 1] > PAUSE_IN_MEDIAN_STEPS * stepsS[stepsS.length / 2]) {
+            source.note(String.format(
+                    Locale.ROOT,
+                    "the rows pause for up to %.3f s. A pause holds the row before it and is not counted as loss;"
+                            + " for an outage, add a row with the delay 'lost'.",
+                    stepsS[stepsS.length - 1]));
+        }
     }
 
     /** A log of every tenth packet, or of several senders in turn, skips numbers without having lost anything. */
@@ -60,15 +93,31 @@ final class DelayTable {
 
     private void add(Row row, BigDecimal timeS) {
         long sequence = sequenceColumns.isEmpty() ? -1 : sequence(row, sequenceColumns.get(0));
-        if (previousS != null && previousSequence >= 0 && sequence > previousSequence + 1) {
-            addLost(row, previousS, timeS, sequence - previousSequence);
-        }
+        followNumbering(row, timeS, sequence);
         if (previousS != null && timeS.compareTo(previousS) == 0) {
             repeatedTimes.add(row.line());
         }
         delaysS.add(timeS, marks.isLost(row, row.cell(delay.column())) ? Double.NaN : delay.readSi(row));
         previousS = timeS;
-        previousSequence = sequence;
+    }
+
+    private void followNumbering(Row row, BigDecimal timeS, long sequence) {
+        if (sequence >= 0 && sequence <= highestSequence && sequence >= highestSequence - MAX_LATE_PACKETS) {
+            // A receiver logs packets as they arrive, so a skipped number may still turn up.
+            Integer index = indexByAwaitedSequence.remove(sequence);
+            if (index != null) {
+                delaysS.withdraw(index);
+                missingPackets--;
+            }
+            return;
+        }
+        if (sequence >= 0 && sequence < highestSequence) {
+            restarts.add(row.line());
+            indexByAwaitedSequence.clear();
+        } else if (previousS != null && highestSequence >= 0 && sequence > highestSequence + 1) {
+            addLost(row, previousS, timeS, sequence - highestSequence);
+        }
+        highestSequence = sequence;
     }
 
     private void addLost(Row row, BigDecimal fromS, BigDecimal toS, long steps) {
@@ -78,9 +127,13 @@ final class DelayTable {
                     "the sequence numbers skip so far that the trace has more than 10 million"
                             + " packets. Correct the number, or remove the column.");
         }
-        skippedNumbers.add(row.line());
+        indexByAwaitedSequence.headMap(highestSequence - MAX_LATE_PACKETS).clear();
         BigDecimal stepS = toS.subtract(fromS).divide(BigDecimal.valueOf(steps), MathContext.DECIMAL64);
         for (long step = 1; step < steps; step++) {
+            if (steps - step <= MAX_LATE_PACKETS) {
+                indexByAwaitedSequence.put(highestSequence + step, delaysS.size());
+            }
+            missingPackets++;
             delaysS.add(fromS.add(stepS.multiply(BigDecimal.valueOf(step))), Double.NaN);
         }
     }

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The ways in which a row says that its packet was lost: in place of the delay, or in a column of flags. */
 final class LossMarks {
-    private static final Pattern LOST =
-            Pattern.compile("lost|loss|drop(ped)?|time ?out|timed out|fail(ed|ure)?|nan|\\+?inf(inity)?|\\*");
+    private static final Pattern LOST = Pattern.compile(
+            "lost|loss|drop(ped)?|time ?out|timed out|fail(ed|ure)?|error|unreachable|nan|\\+?inf(inity)?|\\*");
     private static final Pattern MINUS_ONE = Pattern.compile("-1([.,]0*)?( ?[mun]?s)?");
     private static final Pattern LOSS_HEADER = Pattern.compile("((is|packet|pkt) ?)?(lost|loss|drop|dropped|timeout)");
     private static final Pattern DELIVERY_HEADER =
@@ -22,6 +22,7 @@ final class LossMarks {
     private final List<Column> flags;
     private final List<Column> outcomes;
     private final Tally minusOnes = new Tally();
+    private final Tally absentDelays = new Tally();
 
     LossMarks(Table table) {
         this.source = table.source();
@@ -47,16 +48,21 @@ final class LossMarks {
             minusOnes.add(row.line());
             return true;
         }
-        return Cells.isAbsent(text)
-                || LOST.matcher(text).matches()
+        boolean marked = LOST.matcher(text).matches()
                 || flags.stream().anyMatch(column -> flagsLoss(row, column))
                 || outcomes.stream()
                         .anyMatch(column -> LOST.matcher(row.cell(column).toLowerCase(Locale.ROOT))
                                 .matches());
+        if (!marked && Cells.isAbsent(text)) {
+            absentDelays.add(row.line());
+            return true;
+        }
+        return marked;
     }
 
     void report() {
         minusOnes.report(source, "took -1 for a lost packet");
+        absentDelays.report(source, "took a missing delay for a lost packet");
     }
 
     private boolean flagsLoss(Row row, Column column) {
@@ -70,7 +76,7 @@ final class LossMarks {
 
     private static @Nullable Boolean flag(String cell) {
         String text = cell.toLowerCase(Locale.ROOT);
-        return YES.contains(text) || NO.contains(text) ? YES.contains(text) : null;
+        return (YES.contains(text) || NO.contains(text)) ? YES.contains(text) : null;
     }
 
     private static boolean saysLost(Column column) {

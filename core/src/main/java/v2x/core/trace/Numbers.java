@@ -61,6 +61,12 @@ final class Numbers {
                             + " to group thousands, since other columns use the other decimal mark.");
             return marksInTable.iterator().next();
         }
+        if (written == Mark.POINT && marksInTable.isEmpty() && table.separator() == Separator.SEMICOLON) {
+            // Semicolons come from the countries where a point groups thousands.
+            table.source()
+                    .note("took the point in numbers like 1.234 for a decimal point. If it groups thousands,"
+                            + " save the file without thousands separators.");
+        }
         if (written == Mark.POINT || marksInTable.contains(written) || table.separator() == Separator.SEMICOLON) {
             return written;
         }
@@ -71,7 +77,7 @@ final class Numbers {
                                 + ". Save the file with decimal points and no thousands separators.");
     }
 
-    private static boolean isAmbiguous(String digits) {
+    static boolean isAmbiguous(String digits) {
         int markAt = digits.length() - 4;
         return markAt > 0
                 && digits.charAt(markAt) < '0'

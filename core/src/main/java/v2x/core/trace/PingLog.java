@@ -209,7 +209,7 @@ final class PingLog {
                         MathContext.DECIMAL64);
             }
         }
-        if (summaryIntervalS != null) {
+        if (summaryIntervalS != null && summaryIntervalS.signum() > 0) {
             return summaryIntervalS;
         }
         source.note("the file does not show how often ping sent; took its default of once a second.");

@@ -13,6 +13,6 @@ record Row(int line, List<String> cells) {
     }
 
     boolean isBlankOrComment() {
-        return cells.isEmpty() || (Cells.isComment(cells.get(0)) && !Cells.isAbsent(cells.get(0)));
+        return cells.isEmpty() || Cells.isComment(cells.get(0));
     }
 }

@@ -1,7 +1,9 @@
 package v2x.core.trace;
 
 import java.math.BigDecimal;
+import java.util.BitSet;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Values at times that start at zero and never decrease. */
@@ -54,6 +56,7 @@ final class Series {
         private final DoubleStream.Builder timesS = DoubleStream.builder();
         private final DoubleStream.Builder values = DoubleStream.builder();
         private @Nullable BigDecimal startS;
+        private final BitSet withdrawn = new BitSet();
         private int size;
 
         void add(BigDecimal timeS, double value) {
@@ -65,12 +68,28 @@ final class Series {
             size++;
         }
 
+        /** Takes back the value that was added when {@link #size} was this index. It must not be the first. */
+        void withdraw(int index) {
+            withdrawn.set(index);
+        }
+
+        /** The number of values added, withdrawn ones included. */
         int size() {
             return size;
         }
 
         Series build() {
-            return new Series(timesS.build().toArray(), values.build().toArray());
+            return new Series(kept(timesS), kept(values));
+        }
+
+        private double[] kept(DoubleStream.Builder added) {
+            double[] all = added.build().toArray();
+            return withdrawn.isEmpty()
+                    ? all
+                    : IntStream.range(0, all.length)
+                            .filter(i -> !withdrawn.get(i))
+                            .mapToDouble(i -> all[i])
+                            .toArray();
         }
     }
 }

@@ -1,6 +1,7 @@
 package v2x.core.trace;
 
 import java.math.BigDecimal;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import v2x.core.units.Dimension;
@@ -10,6 +11,12 @@ final class TimeColumn {
     // Unix times from 2001 to 2128 fall in this range, whose multiples by 1000 do not overlap.
     private static final double MIN_UNIX_S = 1e9;
     private static final double MAX_UNIX_S = 5e9;
+
+    // Spreadsheets count days since 1900: these are the years 2000 to 2099.
+    private static final double MIN_SERIAL_DAYS = 36_526;
+    private static final double MAX_SERIAL_DAYS = 73_051;
+    // One row a minute as days, and over 1.4 kHz as seconds.
+    private static final double MAX_SERIAL_STEP_DAYS = 0.0007;
 
     private final Column column;
     private final Numbers numbers;
@@ -57,27 +64,61 @@ final class TimeColumn {
         if (first.unit() != null && first.unit().dimension == Dimension.TIME) {
             return first.unit();
         }
-        if (column.hasUnitOf(Dimension.TIME)) {
-            return column.unit();
-        }
-        BigDecimal value = numbers.read(first, table.sample().get(0).line());
-        for (Unit unit : List.of(Unit.SECONDS, Unit.MILLISECONDS, Unit.MICROSECONDS, Unit.NANOSECONDS)) {
-            double unixS = unit.toSi(value).doubleValue();
-            if (unixS >= MIN_UNIX_S && unixS < MAX_UNIX_S) {
+        Unit unix = unixUnit(numbers.read(first, table.sample().get(0).line()));
+        Unit stated = column.unit();
+        if (stated != null && stated.dimension == Dimension.TIME) {
+            // Only a note, since a clock that counts from power-on reaches the same size.
+            if (unix != null && unix != stated) {
                 table.source()
-                        .note(column.label() + " states no unit; by its size it is Unix time in " + unit.symbol + ".");
-                return unit;
+                        .note("read " + column.label() + " in " + stated.symbol
+                                + " as it says, though its size fits Unix time in " + unix.symbol
+                                + ". If it is that, correct the header.");
             }
+            return stated;
+        }
+        if (unix != null) {
+            table.source()
+                    .note(column.label() + " states no unit; by its size it is Unix time in " + unix.symbol + ".");
+            return unix;
         }
         if (column.hasUnknownUnit()) {
             throw table.source()
                     .error("the unit of " + column.label()
                             + " is not known. Give times in s, ms, us, ns, min or h, under a header such as time_s.");
         }
+        if (looksLikeSpreadsheetDates(table, column, numbers)) {
+            throw table.source()
+                    .error(column.label() + " starts at " + first.digits()
+                            + " and barely moves, like a spreadsheet's dates in days. Save it formatted as"
+                            + " 2024-01-31 12:00:05.250, or head it time_s if it does hold seconds.");
+        }
         table.source()
                 .note(column.label() + " states no unit; took it for the time in seconds. "
                         + "A header such as time_s or time_ms settles it.");
         return Unit.SECONDS;
+    }
+
+    private static @Nullable Unit unixUnit(BigDecimal time) {
+        for (Unit unit : List.of(Unit.SECONDS, Unit.MILLISECONDS, Unit.MICROSECONDS, Unit.NANOSECONDS)) {
+            double unixS = unit.toSi(time).doubleValue();
+            if (unixS >= MIN_UNIX_S && unixS < MAX_UNIX_S) {
+                return unit;
+            }
+        }
+        return null;
+    }
+
+    private static boolean looksLikeSpreadsheetDates(Table table, Column column, Numbers numbers) {
+        var values = new DoubleSummaryStatistics();
+        for (Row row : table.sample()) {
+            Cells.Numeral numeral = Cells.numeral(row.cell(column));
+            if (numeral != null) {
+                values.accept(numbers.read(numeral, row.line()).doubleValue());
+            }
+        }
+        return values.getMin() >= MIN_SERIAL_DAYS
+                && values.getMax() < MAX_SERIAL_DAYS
+                && values.getMax() - values.getMin() < MAX_SERIAL_STEP_DAYS * (values.getCount() - 1);
     }
 
     Column column() {

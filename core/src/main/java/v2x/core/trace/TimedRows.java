@@ -49,11 +49,11 @@ final class TimedRows {
         }
         table.refuseSurplusCells(row);
         if (previousS != null && timeS.compareTo(previousS) < 0) {
+            String fix = Numbers.isAmbiguous(cell) && previousCell.matches("\\d+")
+                    ? "Save the file without thousands separators, or sort the rows by time."
+                    : "Sort the rows by time, and keep one recording in a file.";
             throw table.source()
-                    .error(
-                            row.line(),
-                            "the time goes backwards, from " + previousCell + " to " + cell
-                                    + ". Sort the rows by time, and keep one recording in a file.");
+                    .error(row.line(), "the time goes backwards, from " + previousCell + " to " + cell + ". " + fix);
         }
         previousS = timeS;
         previousCell = cell;

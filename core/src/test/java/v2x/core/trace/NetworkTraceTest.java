@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -134,6 +135,44 @@ class NetworkTraceTest {
     @Test
     void aLogOfEveryTenthPacketHasLostNone() {
         assertThat(read("seq,time_s,delay_ms~10,0,5~20,1,5~30,2,5").loss()).isZero();
+    }
+
+    @Test
+    void aPacketThatIsOvertakenIsNotLost() {
+        NetworkTrace trace = read(numbered(IntStream.concat(IntStream.range(0, 20), IntStream.of(22, 20, 23))));
+
+        assertThat(trace.received()).isEqualTo(23);
+        assertThat(trace.rows()).as("only number 21 never arrives").isEqualTo(24);
+    }
+
+    @Test
+    void lossIsStillFoundAfterTheCounterWraps() {
+        NetworkTrace trace = read(numbered(IntStream.concat(IntStream.range(100, 128), IntStream.of(0, 1, 3))));
+
+        assertThat(trace.rows() - trace.received()).isEqualTo(1);
+        assertThat(trace.notes()).anyMatch(note -> note.contains("start again"));
+    }
+
+    private static String numbered(IntStream sequence) {
+        int[] numbers = sequence.toArray();
+        var table = new StringBuilder("time_s,seq,delay_ms");
+        for (int i = 0; i < numbers.length; i++) {
+            table.append('~').append(i).append(',').append(numbers[i]).append(",5");
+        }
+        return table.toString();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '!',
+            value = {
+                "time_s,delay_ms~0,5~1,5~2,5~60,5!pause for up to 58.000 s",
+                "time_s,delay_ms~0,5~1,n/a!missing delay",
+                "time_ms,delay_ms~1721811120.244,5!Unix time in s",
+                "time_s;delay_us~0;20.250~1;950!decimal point"
+            })
+    void aDoubtfulReadingIsNoted(String text, String note) {
+        assertThat(read(text).notes()).singleElement().asString().contains(note);
     }
 
     @Test

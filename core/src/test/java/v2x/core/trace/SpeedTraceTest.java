@@ -134,6 +134,17 @@ class SpeedTraceTest {
     }
 
     @Test
+    void aSpreadsheetErrorIsNoComment() {
+        assertThatThrownBy(() -> read("time_s,mps~0,1~#REF!,2~2,1")).hasMessageContainingAll("f.csv:3:", "not a time");
+        assertThatThrownBy(() -> read("time_s,mps~#DIV/0!,1~1,2~2,1")).hasMessageStartingWith("f.csv:2:");
+    }
+
+    @Test
+    void secondsSinceMidnightAreNoSpreadsheetDates() {
+        assertThat(read("time,speed~45355.5,1~45355.51,1").durationS()).isEqualTo(0.01);
+    }
+
+    @Test
     void aRepeatedTimeIsAStep() {
         SpeedTrace trace = read("time_s,mps~0,10~5,10~5,20~10,20");
 
@@ -151,6 +162,8 @@ class SpeedTraceTest {
                 "time_s,mps~0,1~1,1e999!f.csv:3:!large",
                 "time_s,mps~0,1~2,1~1,1!f.csv:4:!backwards",
                 "time_s,mps~0,1~oops,1~2,1!f.csv:3:!not a time",
+                "time,mps~45355.5,1~45355.5000115741,1!f.csv:!dates in days",
+                "time_ms;mps~900;1~1.000;1!f.csv:3:!thousands",
                 "time_s,mps~oops,1~1,1~2,1!f.csv:2:!cannot read",
                 "time_s,mps~0,1~1,1~2x,1!f.csv:4:!not a time",
                 "time_s,mps~0,1~1,12,5~2,1!f.csv:3:!decimal commas",
