@@ -1,0 +1,24 @@
+package v2x.core;
+
+import java.util.List;
+import v2x.core.config.Plugin;
+import v2x.core.road.OnRamp;
+import v2x.core.road.Straight;
+import v2x.core.topology.Topologies;
+
+/** The roads and topologies that come with v2x. */
+public final class CoreTypes implements Plugin {
+    @Override
+    public List<Class<? extends Record>> types() {
+        return List.of(
+                Straight.class,
+                OnRamp.class,
+                Topologies.MultiLeader.class,
+                Topologies.Predecessor.class,
+                Topologies.PredecessorLeader.class,
+                Topologies.Bidirectional.class,
+                Topologies.All.class,
+                Topologies.Window.class,
+                Topologies.Explicit.class);
+    }
+}

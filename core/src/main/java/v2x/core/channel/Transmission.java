@@ -1,0 +1,15 @@
+package v2x.core.channel;
+
+/** One message on its way to one receiver, as a channel model sees it. */
+public interface Transmission {
+    long sentTick();
+
+    /** How far apart sender and receiver were. Known only if a model says that it {@code needsPositions}. */
+    double distanceM();
+
+    /**
+     * The distances along the road from the receiver to the {@code count} nearest vehicles ahead of it, nearest first,
+     * with the sender then left out. Known only if a model says that it {@code needsPositions}.
+     */
+    double[] othersAheadM(int count);
+}

@@ -1,0 +1,247 @@
+package v2x.core.config;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import v2x.core.InputException;
+import v2x.core.config.Value.Fields;
+import v2x.core.config.Value.Origin;
+
+/**
+ * Builds records from {@link Value}s. It notes each mistake and carries on, with the key's default or without the
+ * list item, so that one reading finds them all.
+ */
+public final class Binder {
+    private final Catalogue catalogue;
+    private final DataFile.Source files;
+    private final Problems problems;
+    private final IdentityHashMap<Object, Fields> sourceOf = new IdentityHashMap<>();
+    private final Map<Class<?>, Map<String, Class<? extends Record>>> optionsByChoice = new HashMap<>();
+
+    public Binder(Catalogue catalogue, DataFile.Source files, Problems problems) {
+        this.catalogue = catalogue;
+        this.files = files;
+        this.problems = problems;
+    }
+
+    /** The record, or null if a required key is missing or wrong. The caller handles {@code otherKeys} itself. */
+    public <T extends Record> @Nullable T bind(Class<T> type, Fields fields, List<String> otherKeys) {
+        return type.cast(record(type, fields, otherKeys));
+    }
+
+    /** Where a key of a bound record was written, or where the record was if the key was left out. */
+    public Origin originOf(Object record, String key) {
+        Fields fields = requireNonNull(sourceOf.get(record));
+        Value value = fields.get(key);
+        return value == null ? fields.origin().child(key) : value.origin();
+    }
+
+    private @Nullable Object record(Class<?> type, Fields fields, List<String> otherKeys) {
+        Shape shape = Shape.of(type);
+        var known = new ArrayList<>(otherKeys);
+        known.addAll(shape.names());
+        var arguments = new ArrayList<@Nullable Object>();
+        boolean complete = true;
+        for (Shape.Part part : shape.parts()) {
+            Object argument = part.inline() ? choice((Class<?>) part.type(), fields, known) : part(part, fields);
+            complete &= argument != null || part.key().fallback().equals(Key.ABSENT);
+            arguments.add(argument);
+        }
+        if (shape.parts().stream().noneMatch(Shape.Part::inline)) {
+            refuseUnknown(fields, known);
+        }
+        return complete ? construct(shape, arguments, fields) : null;
+    }
+
+    private @Nullable Object part(Shape.Part part, Fields fields) {
+        Key key = part.key();
+        Value given = fields.get(key.value());
+        Origin origin = fields.origin().child(key.value());
+        boolean missing = given == null || given instanceof Value.Empty;
+        Object bound = given == null || missing ? null : value(part.type(), key, given);
+        if (bound != null) {
+            return bound;
+        }
+        return switch (key.fallback()) {
+            case Key.ABSENT -> null;
+            case Key.REQUIRED -> {
+                if (missing) {
+                    problems.add(
+                            given == null ? origin : given.origin(),
+                            origin.path() + " is missing. Add it: " + key.doc() + ".");
+                }
+                yield null;
+            }
+            case "[]" -> List.of();
+            case "{}" -> value(part.type(), key, new Fields(origin, Map.of()));
+            default -> value(part.type(), key, new Value.Text(origin, key.fallback()));
+        };
+    }
+
+    private @Nullable Object construct(Shape shape, List<@Nullable Object> arguments, Fields fields) {
+        try {
+            Object record = shape.constructor().newInstance(arguments.toArray());
+            sourceOf.put(record, fields);
+            return record;
+        } catch (InvocationTargetException e) {
+            if (!(e.getCause() instanceof InputException || e.getCause() instanceof IllegalArgumentException)) {
+                throw new IllegalStateException(e);
+            }
+            problems.add(
+                    fields.origin(),
+                    fields.origin().name() + ": " + e.getCause().getMessage());
+            return null;
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private void refuseUnknown(Fields fields, List<String> known) {
+        var seen = new HashMap<String, Origin>();
+        fields.fields().forEach((name, value) -> {
+            Origin origin = value.origin();
+            String key = name.toLowerCase(Locale.ROOT);
+            Origin first = seen.putIfAbsent(key, origin);
+            if (!known.contains(key)) {
+                String prefix = origin.path()
+                        .substring(
+                                0,
+                                Math.max(
+                                        0,
+                                        origin.path().length()
+                                                - Problems.quote(name).length()));
+                problems.add(origin, "unknown key " + origin.path() + ". " + Spelling.hint(name, prefix, known));
+            } else if (first != null) {
+                problems.add(origin, Documents.repeated(origin, first));
+            }
+        });
+    }
+
+    private @Nullable Object value(Type type, Key key, Value value) {
+        if (type instanceof ParameterizedType generic) {
+            Type[] arguments = generic.getActualTypeArguments();
+            return generic.getRawType() == Map.class ? map(arguments[1], key, value) : list(arguments[0], key, value);
+        }
+        Class<?> plain = (Class<?>) type;
+        if (plain.isAnnotationPresent(Choice.class)) {
+            return choice(plain, value, List.of());
+        }
+        if (plain.isRecord()) {
+            List<String> names = Shape.of(plain).names();
+            if (value instanceof Value.Items row && row.items().size() == names.size()) {
+                var fields = new LinkedHashMap<String, Value>();
+                names.forEach(name -> fields.put(name, row.items().get(fields.size())));
+                return record(plain, new Fields(row.origin(), fields), List.of());
+            }
+            return value instanceof Fields fields
+                    ? record(plain, fields, List.of())
+                    : wrongShape(value, "keys and values, as in {" + names.get(0) + ": ...}");
+        }
+        if (!(value instanceof Value.Text text)) {
+            return wrongShape(value, "a single value");
+        }
+        try {
+            return plain == DataFile.class ? files.load(text.text(), text.origin()) : Scalars.read(plain, key, text);
+        } catch (InputException e) {
+            problems.add(value.origin(), e.getMessage());
+            return null;
+        }
+    }
+
+    private @Nullable Object list(Type itemType, Key key, Value value) {
+        if (value instanceof Value.Text && itemType == String.class) {
+            return list(itemType, key, new Value.Items(value.origin(), List.of(value)));
+        }
+        if (!(value instanceof Value.Items list)) {
+            return wrongShape(value, "a list, as in [a, b] or with a dash before each item");
+        }
+        return list.items().stream()
+                .map(item -> value(itemType, key, item))
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    private @Nullable Object map(Type valueType, Key key, Value value) {
+        if (!(value instanceof Fields fields)) {
+            return wrongShape(value, "keys and values, as in {a: b}");
+        }
+        var bound = new LinkedHashMap<String, Object>();
+        fields.fields().forEach((name, entry) -> {
+            Object item = value(valueType, key, entry);
+            if (item != null) {
+                bound.put(name, item);
+            }
+        });
+        return Collections.unmodifiableMap(bound);
+    }
+
+    private @Nullable Object choice(Class<?> type, Value value, List<String> otherKeys) {
+        Choice choice = type.getAnnotation(Choice.class);
+        Map<String, Class<? extends Record>> options = optionsByChoice.computeIfAbsent(type, catalogue::options);
+        Fields fields = value instanceof Fields given ? given : new Fields(value.origin(), Map.of("type", value));
+        Value named = fields.get("type");
+        Class<?> option = options.get(choice.shorthand());
+        if (named instanceof Value.Text name) {
+            String word = name.text().strip().toLowerCase(Locale.ROOT);
+            if (option != null && !word.matches("\\p{L}.*")) {
+                String firstKey = Shape.of(option).names().get(0);
+                fields = fields.get(firstKey) == null ? fields.with(firstKey, name) : fields;
+            } else {
+                option = options.get(word);
+            }
+            if (option == null) {
+                problems.add(
+                        name.origin(),
+                        "%s is %s, which is no %s. %s"
+                                .formatted(
+                                        name.origin().name(),
+                                        Problems.quote(name.text()),
+                                        choice.value(),
+                                        Spelling.hint(word, "", options.keySet())));
+                return null;
+            }
+        } else if (named != null) {
+            return wrongShape(named, "the name of a " + choice.value());
+        } else if (option == null && choice.inferred()) {
+            option = inferred(options.values(), fields);
+        }
+        if (option == null) {
+            problems.add(
+                    value.origin(),
+                    "%s needs a type: one of %s."
+                            .formatted(value.origin().name(), String.join(", ", options.keySet())));
+            return null;
+        }
+        var known = new ArrayList<>(otherKeys);
+        known.add("type");
+        return record(option, fields, known);
+    }
+
+    private static @Nullable Class<?> inferred(Collection<Class<? extends Record>> options, Fields fields) {
+        return options.stream()
+                .filter(option -> Shape.of(option).names().stream().anyMatch(name -> fields.get(name) != null))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private @Nullable Object wrongShape(Value value, String wanted) {
+        String found = value instanceof Value.Text text
+                ? Problems.quote(text.text())
+                : value instanceof Value.Empty ? "empty" : value instanceof Fields ? "a set of keys" : "a list";
+        problems.add(value.origin(), value.origin().name() + " is " + found + ", but must be " + wanted + ".");
+        return null;
+    }
+}

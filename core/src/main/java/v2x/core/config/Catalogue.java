@@ -1,0 +1,41 @@
+package v2x.core.config;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import v2x.core.InputException;
+
+/** Every type that a scenario can name. */
+public final class Catalogue {
+    private final List<Class<? extends Record>> types = new ArrayList<>();
+
+    public Catalogue(Iterable<Plugin> plugins) {
+        plugins.forEach(plugin -> types.addAll(plugin.types()));
+    }
+
+    /** The types of every plugin on the class path. */
+    public static Catalogue installed() {
+        return new Catalogue(ServiceLoader.load(Plugin.class));
+    }
+
+    /** The options of one {@link Choice}, by name. */
+    public Map<String, Class<? extends Record>> options(Class<?> choice) {
+        var byName = new LinkedHashMap<String, Class<? extends Record>>();
+        for (Class<? extends Record> type : types) {
+            if (choice.isAssignableFrom(type)) {
+                Class<?> other = byName.put(nameOf(type), type);
+                if (other != null && other != type) {
+                    throw new InputException("Both %s and %s are named %s. Rename one, or take its jar away."
+                            .formatted(other.getName(), type.getName(), nameOf(type)));
+                }
+            }
+        }
+        return byName;
+    }
+
+    public static String nameOf(Class<?> type) {
+        return type.getAnnotation(TypeName.class).value();
+    }
+}

@@ -1,0 +1,61 @@
+package v2x.core.config;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import v2x.core.InputException;
+
+/** The keys that a record declares, looked up once. */
+public record Shape(List<Part> parts, Constructor<?> constructor) {
+    private static final ClassValue<Shape> BY_TYPE = new ClassValue<>() {
+        @Override
+        protected Shape computeValue(Class<?> type) {
+            RecordComponent[] components = type.getRecordComponents();
+            var parts = new ArrayList<Part>();
+            for (RecordComponent component : components) {
+                Key key = component.getAnnotation(Key.class);
+                if (key == null) {
+                    throw new InputException(
+                            type.getName() + " needs a @Key on its component " + component.getName() + ".");
+                }
+                parts.add(new Part(key, component.getGenericType(), component.getAccessor()));
+            }
+            try {
+                return new Shape(
+                        parts,
+                        type.getConstructor(Arrays.stream(components)
+                                .map(RecordComponent::getType)
+                                .toArray(Class<?>[]::new)));
+            } catch (NoSuchMethodException e) {
+                throw new InputException(type.getName() + " must be a public record.");
+            }
+        }
+    };
+
+    public record Part(Key key, Type type, Method accessor) {
+        public boolean inline() {
+            return key.value().equals(Key.INLINE);
+        }
+    }
+
+    public static Shape of(Class<?> type) {
+        return BY_TYPE.get(type);
+    }
+
+    public List<String> names() {
+        return parts.stream()
+                .filter(part -> !part.inline())
+                .map(part -> part.key().value())
+                .toList();
+    }
+
+    /** How an enum constant is written in a scenario. */
+    public static String wordFor(Object constant) {
+        return ((Enum<?>) constant).name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,16 @@
+package v2x.core.config;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** Names a record as one option of a {@link Choice}. */
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.TYPE)
+public @interface TypeName {
+    String value();
+
+    /** One line for {@code v2x list}. */
+    String doc();
+}

@@ -1,0 +1,21 @@
+package v2x.core.message;
+
+/** The radio topics, without the leading {@code v2x/{run}/}. */
+public final class Topics {
+    public static final String STATE = "state";
+    public static final String ORDER = "order";
+
+    private Topics() {}
+
+    public static String ofVehicle(String vehicle, String kind) {
+        return "vehicle/" + vehicle + "/" + kind;
+    }
+
+    public static String order(String rsu, String vehicle) {
+        return "rsu/" + rsu + "/to/" + vehicle + "/" + ORDER;
+    }
+
+    public static String kindOf(String topic) {
+        return topic.substring(topic.lastIndexOf('/') + 1);
+    }
+}

@@ -1,0 +1,27 @@
+package v2x.core.message;
+
+/**
+ * A vehicle at one instant. The position is its front bumper, the accelerations are those of the tick just ended, and
+ * offset and heading are measured from the road's centre line.
+ */
+public record VehicleState(
+        String lane,
+        String originLane,
+        double positionM,
+        double speedMps,
+        double accelMps2,
+        double commandMps2,
+        double offsetM,
+        double headingRad,
+        double lengthM)
+        implements Payload {
+    @Override
+    public String kind() {
+        return Topics.STATE;
+    }
+
+    public VehicleState movedTo(double newPositionM) {
+        return new VehicleState(
+                lane, originLane, newPositionM, speedMps, accelMps2, commandMps2, offsetM, headingRad, lengthM);
+    }
+}

@@ -1,0 +1,25 @@
+package v2x.core.node;
+
+import v2x.core.scenario.Scenario;
+import v2x.core.scenario.Timing;
+import v2x.core.scenario.VehicleSpec;
+
+/**
+ * What every node is told about the run.
+ *
+ * @param scenario the settings; of the vehicles and roadside units it need hold only those of this host
+ * @param hardestBrakeMps2 the hardest that any vehicle in the run can brake, which a guard must assume of others
+ * @param ordersByRadio whether a roadside unit hands out the rows, rather than the conductor
+ */
+public record Briefing(Scenario scenario, Timing timing, double hardestBrakeMps2, boolean ordersByRadio) {
+    public static Briefing of(Scenario whole) {
+        return new Briefing(
+                whole,
+                Timing.of(whole),
+                whole.vehicles().stream()
+                        .mapToDouble(VehicleSpec::maxBrakeMps2)
+                        .max()
+                        .orElse(0),
+                whole.rsus().stream().anyMatch(rsu -> rsu.strategy().givesOrders()));
+    }
+}

@@ -1,0 +1,36 @@
+package v2x.core.node;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import v2x.core.driving.Readings;
+import v2x.core.message.Packet;
+import v2x.core.message.Payload;
+import v2x.core.topology.Row;
+
+/**
+ * A vehicle or a roadside unit. In each round its host calls {@link #sense}, then {@link #receive} and {@link #step}
+ * for each tick, then {@link #send} and {@link #truth} at the closing border.
+ */
+public interface Node {
+    /** The radio topic filters that it listens to. Returning the same list object means no change. */
+    List<String> subscriptions();
+
+    default void sense(long tick, Readings readings) {}
+
+    /** Takes its row from the conductor, on a road with no roadside unit to give it. */
+    default void follow(Row row) {}
+
+    void receive(Packet packet);
+
+    /** Advances from {@code tick} to the next. */
+    default void step(long tick) {}
+
+    /** Sends whatever is due at this border, at most one message on each topic. */
+    void send(long tick, BiConsumer<String, Payload> radio);
+
+    /** A vehicle's true state, with its sums since the last call. Roadside units have none. */
+    default @Nullable Truth truth() {
+        return null;
+    }
+}

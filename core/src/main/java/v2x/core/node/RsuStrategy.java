@@ -1,0 +1,16 @@
+package v2x.core.node;
+
+import java.util.List;
+import v2x.core.config.Choice;
+import v2x.core.message.Sighting;
+import v2x.core.scenario.RsuSpec;
+
+/** A roadside unit's parameters, and its factory. */
+@Choice("RSU type")
+public interface RsuStrategy {
+    /** {@code roster} holds every vehicle's state at time zero. */
+    Node start(RsuSpec rsu, Briefing briefing, List<Sighting> roster);
+
+    /** Whether it tells each vehicle its row. */
+    boolean givesOrders();
+}

@@ -1,0 +1,40 @@
+package v2x.core.road;
+
+import java.util.List;
+import v2x.core.config.Choice;
+import v2x.core.message.VehicleState;
+
+/** The geometry of a road. A vehicle is known by the lane that it started in, its position and its lateral offset. */
+@Choice("road")
+public interface Road {
+    String MAIN = "main";
+
+    /** The lanes that a vehicle can start in. */
+    default List<String> lanes() {
+        return List.of(MAIN);
+    }
+
+    /** Where separate carriageways join, or infinity if there is only one. */
+    default double mergeAtM() {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** The lane that a vehicle is in now. */
+    default String laneAt(String originLane, double positionM, double offsetM) {
+        return positionM >= mergeAtM() ? MAIN : originLane;
+    }
+
+    /** The centre line's curvature, positive to the left. */
+    default double curvaturePerM(String originLane, double positionM) {
+        return 0;
+    }
+
+    /** The centre line's place and direction on the map. */
+    Pose centreAt(String originLane, double positionM);
+
+    /** Where a vehicle's front bumper is on the map, and which way it points. */
+    default Pose poseOf(VehicleState vehicle) {
+        Pose pose = centreAt(vehicle.originLane(), vehicle.positionM()).beside(vehicle.offsetM());
+        return new Pose(pose.xM(), pose.yM(), pose.headingRad() + vehicle.headingRad());
+    }
+}

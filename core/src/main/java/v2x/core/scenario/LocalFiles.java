@@ -1,0 +1,91 @@
+package v2x.core.scenario;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import v2x.core.InputException;
+import v2x.core.config.DataFile;
+import v2x.core.config.Problems;
+import v2x.core.config.Value;
+
+/** Loads the files that a scenario names: beside the scenario, or in the working directory when a flag names them. */
+public final class LocalFiles implements DataFile.Source {
+    private static final long MOST_BYTES = 1L << 30;
+
+    private final Path folder;
+    private final Map<Path, DataFile> loaded = new HashMap<>();
+    private final Set<String> takenNames = new HashSet<>(RunFiles.ALL);
+
+    public LocalFiles(Path folder) {
+        this.folder = folder;
+    }
+
+    @Override
+    public DataFile load(String name, Value.Origin origin) {
+        Path base = origin.line() > 0 ? folder : Path.of("");
+        Path path = resolve(base, name);
+        if (!Files.exists(path) && Files.exists(resolve(base, name.replace('\\', '/')))) {
+            path = resolve(base, name.replace('\\', '/')); // written on Windows
+        }
+        return loaded.computeIfAbsent(path, file -> {
+            byte[] bytes = readData(file);
+            return new DataFile(name, freeName(String.valueOf(file.getFileName())), bytes);
+        });
+    }
+
+    /** The path that a user typed, or an explanation of why it is none. */
+    public static Path resolve(Path base, String name) {
+        try {
+            return base.resolve(name).normalize();
+        } catch (InvalidPathException e) {
+            throw new InputException(Problems.quote(name) + " cannot be a file name here: " + e.getReason()
+                    + ". For letters beyond ASCII, use a UTF-8 locale such as LC_ALL=C.UTF-8.");
+        }
+    }
+
+    /** A trace or other data file. */
+    public static byte[] readData(Path path) {
+        return read(path, MOST_BYTES, "1 GB");
+    }
+
+    /** A whole file, or an explanation of why it cannot be had. */
+    public static byte[] read(Path path, long mostBytes, String limit) {
+        if (Files.isDirectory(path)) {
+            throw new InputException(path + " is a folder. Name a file.");
+        }
+        try (InputStream in = Files.newInputStream(path)) {
+            byte[] bytes = Files.size(path) > mostBytes ? null : in.readNBytes((int) mostBytes + 1);
+            if (bytes == null || bytes.length > mostBytes) {
+                throw new InputException(
+                        path + " is larger than the limit of " + limit + ". Check that it is the right file.");
+            }
+            return bytes;
+        } catch (NoSuchFileException e) {
+            throw new InputException("there is no file " + path
+                    + ". Check its name; a path in a scenario starts from the scenario's folder.");
+        } catch (AccessDeniedException e) {
+            throw new InputException(path + " may not be read. Check its permissions.");
+        } catch (IOException e) {
+            throw new InputException(path + " cannot be read: " + e.getMessage());
+        }
+    }
+
+    /** A copy must not replace another copy or a result, even where letter case is ignored. */
+    private String freeName(String wanted) {
+        String portable = wanted.replaceAll("[^A-Za-z0-9._ -]", "_");
+        String name = portable;
+        for (int n = 2; !takenNames.add(name.toLowerCase(Locale.ROOT)); n++) {
+            name = n + "-" + portable;
+        }
+        return name;
+    }
+}

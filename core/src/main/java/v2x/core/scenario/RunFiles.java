@@ -1,0 +1,17 @@
+package v2x.core.scenario;
+
+import java.util.List;
+
+/** The names in a run's folder. */
+public final class RunFiles {
+    public static final String SCENARIO = "scenario.yaml";
+    public static final String SUMMARY = "summary.json";
+    public static final String TRAJECTORIES = "trajectories.csv";
+    public static final String LINKS = "links.csv";
+    public static final String MESSAGES = "messages.csv";
+    public static final String REPORT = "report.html";
+    public static final String LOGS = "logs";
+    public static final List<String> ALL = List.of(SCENARIO, SUMMARY, TRAJECTORIES, LINKS, MESSAGES, REPORT, LOGS);
+
+    private RunFiles() {}
+}

@@ -1,0 +1,130 @@
+package v2x.core.scenario;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import v2x.core.InputException;
+import v2x.core.config.Binder;
+import v2x.core.config.Catalogue;
+import v2x.core.config.DataFile;
+import v2x.core.config.Documents;
+import v2x.core.config.Encoder;
+import v2x.core.config.Problems;
+import v2x.core.config.Value;
+import v2x.core.config.Value.Fields;
+import v2x.core.config.Value.Origin;
+import v2x.core.text.TextDecoder;
+import v2x.core.units.Dimension;
+
+/** Reads a scenario, lays the command line over it, and reports all of its mistakes in one {@link InputException}. */
+public final class ScenarioReader {
+    private static final int MOST_VEHICLES = 100_000;
+    private static final Duration USUAL_PERIOD = Duration.ofMillis(100);
+
+    private final Catalogue catalogue;
+
+    public ScenarioReader(Catalogue catalogue) {
+        this.catalogue = catalogue;
+    }
+
+    public Scenario read(Path file, List<Setting> settings) {
+        byte[] bytes = LocalFiles.read(file, Documents.MOST_BYTES, "16 MB");
+        Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
+        return read(file.toString(), TextDecoder.decode(file.toString(), bytes), new LocalFiles(folder), settings);
+    }
+
+    public Scenario read(String fileName, String text, DataFile.Source files, List<Setting> settings) {
+        var problems = new Problems();
+        var top = new Origin(fileName, 1, "");
+        if (!(Documents.parse(text, top, problems) instanceof Fields written)) {
+            throw new InputException(top + ": this is no scenario. One needs at least the keys duration and vehicles.");
+        }
+        Fields document = written;
+        for (Setting setting : settings) {
+            document = Overrides.apply(document, setting, problems);
+        }
+        refuseNewerFormat(document);
+        if (document.get("name") == null) {
+            document = document.with("name", new Value.Text(top, fileName.replaceAll(".*[/\\\\]|\\.\\w+$", "")));
+        }
+        document = withDefaults(withPeriodsOnTicks(document), problems);
+
+        var binder = new Binder(catalogue, files, problems);
+        Scenario scenario = binder.bind(Scenario.class, document, List.of("defaults"));
+        if (scenario == null) {
+            // Only the duration has no default. A stand-in lets the remaining checks speak too.
+            Value standIn = Objects.requireNonNullElse(document.get("tick"), new Value.Text(top, "10ms"));
+            var quiet = new Binder(catalogue, files, new Problems());
+            scenario = quiet.bind(Scenario.class, document.with("duration", standIn), List.of("defaults"));
+            binder = quiet;
+        }
+        if (scenario != null) {
+            new ScenarioChecks(scenario, document, binder, problems).run();
+        }
+        problems.throwIfAny();
+        return requireNonNull(scenario);
+    }
+
+    private static void refuseNewerFormat(Fields document) {
+        if (document.get("version") instanceof Value.Text version
+                && Dimension.NUMBER
+                        .parse(version.text())
+                        .filter(n -> n.doubleValue() > Scenario.FORMAT)
+                        .isPresent()) {
+            throw new InputException(
+                    "%s: version is %s, but this v2x reads scenarios up to version %s. Upgrade v2x, or write version: %s."
+                            .formatted(version.origin(), version.text(), Scenario.FORMAT, Scenario.FORMAT));
+        }
+    }
+
+    /** With an unusual tick, the periods that the user left out move up to a whole number of ticks. */
+    private static Fields withPeriodsOnTicks(Fields document) {
+        long tickNanos = Dimension.TIME
+                .parse(String.valueOf(document.text("tick")))
+                .filter(seconds -> seconds.doubleValue() < 1e9)
+                .map(seconds -> seconds.movePointRight(9).longValue())
+                .orElse(0L);
+        if (tickNanos <= 0 || USUAL_PERIOD.toNanos() % tickNanos == 0) {
+            return document;
+        }
+        String period = Encoder.format(Duration.ofNanos((USUAL_PERIOD.toNanos() / tickNanos + 1) * tickNanos));
+        Map<String, ?> periods = Map.of(
+                "network",
+                Map.of("beacon", period),
+                "sensors",
+                Map.of("period", period),
+                "record",
+                Map.of("period", period));
+        return (Fields) Overrides.merge(Value.of(periods, document.origin()), document);
+    }
+
+    private static Fields withDefaults(Fields document, Problems problems) {
+        Value vehicles = document.get("vehicles");
+        if (vehicles == null
+                || vehicles instanceof Value.Empty
+                || (vehicles instanceof Value.Items none && none.items().isEmpty())) {
+            problems.add(
+                    vehicles == null ? document.origin() : vehicles.origin(),
+                    "vehicles is missing or empty. List at least one, as in vehicles: [{id: v1, speed: 20m/s}].");
+        }
+        if (vehicles instanceof Value.Items list && list.items().size() > MOST_VEHICLES) {
+            throw new InputException(
+                    list.origin() + ": there are " + list.items().size() + " vehicles, but the limit is 100,000.");
+        }
+        Value defaults = document.get("defaults");
+        if (defaults instanceof Fields shared && vehicles instanceof Value.Items list) {
+            List<Value> filled = list.items().stream()
+                    .map(vehicle -> vehicle instanceof Fields ? Overrides.merge(shared, vehicle) : vehicle)
+                    .toList();
+            return document.with("vehicles", new Value.Items(list.origin(), filled));
+        }
+        if (defaults instanceof Value.Text || defaults instanceof Value.Items) {
+            problems.add(defaults.origin(), "defaults must be keys and values, as in {speed: 20m/s}.");
+        }
+        return document;
+    }
+}

@@ -1,0 +1,100 @@
+package v2x.core.scenario;
+
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.DumperOptions;
+import org.yaml.snakeyaml.Yaml;
+import v2x.core.config.Encoder;
+import v2x.core.config.Shape;
+
+/** Writes a scenario with every default filled in, so that it repeats its run even if the defaults change. */
+public final class ScenarioWriter {
+    private static final Set<String> NEVER_SHARED = Set.of("id", "position");
+
+    private ScenarioWriter() {}
+
+    /** The content of scenario.yaml and of each file that it names, by file name. */
+    public static Map<String, byte[]> files(Scenario scenario) {
+        var encoder = new Encoder();
+        List<Map<String, @Nullable Object>> vehicles =
+                scenario.vehicles().stream().map(encoder::encode).toList();
+        Map<String, @Nullable Object> shared = commonest(vehicles);
+        var document = new LinkedHashMap<String, @Nullable Object>();
+        encoder.encode(scenario.only(scenario.rsus().stream().map(RsuSpec::id).collect(Collectors.toSet())))
+                .forEach((key, value) -> {
+                    if (key.equals("vehicles")) {
+                        document.put("defaults", tidy(shared));
+                        document.put(
+                                key,
+                                vehicles.stream()
+                                        .map(vehicle -> difference(shared, vehicle))
+                                        .toList());
+                    } else {
+                        document.put(key, tidy(value));
+                    }
+                });
+        var options = new DumperOptions();
+        options.setWidth(120);
+        options.setSplitLines(false);
+        options.setDereferenceAliases(true);
+        options.setNonPrintableStyle(DumperOptions.NonPrintableStyle.ESCAPE);
+        Map<String, byte[]> files = encoder.files();
+        files.put(RunFiles.SCENARIO, new Yaml(options).dump(document).getBytes(StandardCharsets.UTF_8));
+        return files;
+    }
+
+    private static Map<String, @Nullable Object> commonest(List<Map<String, @Nullable Object>> vehicles) {
+        var shared = new LinkedHashMap<String, @Nullable Object>();
+        for (String key : Shape.of(VehicleSpec.class).names()) {
+            var counts = new HashMap<@Nullable Object, Integer>();
+            int most = 0;
+            for (Map<String, @Nullable Object> vehicle : vehicles) {
+                int count = counts.merge(vehicle.get(key), 1, Integer::sum);
+                if (count >= most && !NEVER_SHARED.contains(key)) {
+                    most = count;
+                    shared.put(key, vehicle.get(key));
+                }
+            }
+        }
+        return shared;
+    }
+
+    /** What must be laid over {@code shared} to give {@code own}; the reverse of {@link Overrides#merge}. */
+    private static @Nullable Object difference(@Nullable Object shared, @Nullable Object own) {
+        if (!(shared instanceof Map<?, ?> under && own instanceof Map<?, ?> over)
+                || !Objects.equals(under.get("type"), over.get("type"))) {
+            return tidy(own);
+        }
+        var changed = new LinkedHashMap<Object, @Nullable Object>();
+        over.forEach((key, value) -> {
+            if (key.equals("type") || !Objects.equals(under.get(key), value)) {
+                changed.put(key, difference(under.get(key), value));
+            }
+        });
+        return changed;
+    }
+
+    /** Drops absent keys, and shortens a type without parameters to its name. */
+    private static @Nullable Object tidy(@Nullable Object value) {
+        if (value instanceof List<?> list) {
+            return list.stream().map(ScenarioWriter::tidy).toList();
+        }
+        if (!(value instanceof Map<?, ?> map)) {
+            return value;
+        }
+        var kept = new LinkedHashMap<Object, @Nullable Object>();
+        map.forEach((key, item) -> {
+            if (item != null) {
+                kept.put(key, tidy(item));
+            }
+        });
+        return kept.size() == 1 && kept.get("type") instanceof String name ? name : kept;
+    }
+}

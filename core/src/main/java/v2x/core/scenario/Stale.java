@@ -1,0 +1,20 @@
+package v2x.core.scenario;
+
+import java.time.Duration;
+import v2x.core.config.Key;
+
+/** How a vehicle treats a neighbour between messages. */
+public record Stale(
+        @Key(
+                value = "policy",
+                fallback = "extrapolate",
+                doc = "move a neighbour on from its last state, or hold it there")
+        Policy policy,
+
+        @Key(value = "timeout", fallback = "3s", positive = true, doc = "the age at which a neighbour counts as silent")
+        Duration timeout) {
+    public enum Policy {
+        EXTRAPOLATE,
+        HOLD
+    }
+}

@@ -1,0 +1,89 @@
+package v2x.core.scenario;
+
+import java.util.Locale;
+import v2x.core.config.Key;
+import v2x.core.driving.ControlLaw;
+import v2x.core.message.VehicleState;
+import v2x.core.road.Road;
+import v2x.core.units.Dimension;
+
+/** One vehicle. */
+public record VehicleSpec(
+        @Key(value = "id", doc = "the vehicle's name, such as m1")
+        String id,
+
+        @Key(value = "lane", fallback = "main", doc = "the lane that it starts in")
+        String lane,
+
+        @Key(
+                value = "position",
+                unit = Dimension.LENGTH,
+                fallback = "0m",
+                min = -1e9,
+                max = 1e9,
+                doc = "where its front bumper starts")
+        double positionM,
+
+        @Key(
+                value = "speed",
+                unit = Dimension.SPEED,
+                fallback = "0m/s",
+                min = 0,
+                max = 1000,
+                doc = "its speed at the start")
+        double speedMps,
+
+        @Key(
+                value = "length",
+                unit = Dimension.LENGTH,
+                fallback = "4.5m",
+                min = 0,
+                max = 1000,
+                doc = "bumper to bumper")
+        double lengthM,
+
+        @Key(value = "width", unit = Dimension.LENGTH, fallback = "1.8m", min = 0, max = 100, doc = "side to side")
+        double widthM,
+
+        @Key(
+                value = "max_accel",
+                unit = Dimension.ACCELERATION,
+                fallback = "4m/s2",
+                positive = true,
+                max = 1000,
+                doc = "its hardest acceleration")
+        double maxAccelMps2,
+
+        @Key(
+                value = "max_brake",
+                unit = Dimension.ACCELERATION,
+                fallback = "6m/s2",
+                positive = true,
+                max = 1000,
+                doc = "its hardest braking, as a positive number")
+        double maxBrakeMps2,
+
+        @Key(
+                value = "lag",
+                unit = Dimension.TIME,
+                fallback = "0s",
+                doc = "the time constant from command to acceleration")
+        double lagS,
+
+        @Key(value = "controller", fallback = "cruise", doc = "what drives it")
+        ControlLaw controller,
+
+        @Key(value = "stale", fallback = "{}", doc = "what it does with old messages")
+        Stale stale,
+
+        @Key(value = "guard", fallback = "false", doc = "whether a safety envelope overrides the controller")
+        boolean guard)
+        implements NodeSpec {
+    public VehicleSpec {
+        lane = lane.toLowerCase(Locale.ROOT);
+    }
+
+    public VehicleState startState(Road road) {
+        return new VehicleState(road.laneAt(lane, positionM, 0), lane, positionM, speedMps, 0, 0, 0, 0, lengthM);
+    }
+}
