@@ -1,0 +1,12 @@
+package v2x.network.channel;
+
+import java.util.List;
+import v2x.core.config.Plugin;
+
+/** The loss and delay models that come with v2x. */
+public final class ChannelTypes implements Plugin {
+    @Override
+    public List<Class<? extends Record>> types() {
+        return List.of(IndependentLoss.class, ConstantDelay.class);
+    }
+}

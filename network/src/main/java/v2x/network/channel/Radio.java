@@ -1,0 +1,106 @@
+package v2x.network.channel;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.function.BiConsumer;
+import v2x.core.message.Packet;
+import v2x.core.scenario.Scenario;
+import v2x.core.scenario.Timing;
+import v2x.network.channel.Reception.Outcome;
+
+/** One node's receiver: it decides whether and when the node gets each message offered to it. */
+public final class Radio {
+    private final String receiver;
+    private final Scenario scenario;
+    private final Timing timing;
+    private final Map<String, Link> linkByTopic = new HashMap<>();
+    private final PriorityQueue<Flight> flights = new PriorityQueue<>();
+    private final List<Flight> launched = new ArrayList<>();
+    private List<Reception> receptions = new ArrayList<>();
+    private long offers;
+
+    private static final class Flight implements Comparable<Flight> {
+        final String topic;
+        final Packet packet;
+        final long delayNanos;
+        final long dueTick;
+        final long number;
+        boolean reported;
+
+        Flight(String topic, Packet packet, long delayNanos, long dueTick, long number) {
+            this.topic = topic;
+            this.packet = packet;
+            this.delayNanos = delayNanos;
+            this.dueTick = dueTick;
+            this.number = number;
+        }
+
+        @Override
+        public int compareTo(Flight other) {
+            return dueTick != other.dueTick ? Long.compare(dueTick, other.dueTick) : Long.compare(number, other.number);
+        }
+    }
+
+    public Radio(String receiver, Scenario scenario, Timing timing) {
+        this.receiver = receiver;
+        this.scenario = scenario;
+        this.timing = timing;
+    }
+
+    /** Takes a message that crossed the broker. Those of one topic must come in send order. */
+    public void offer(String topic, Packet packet, Positions positions) {
+        Link link = linkByTopic.get(topic);
+        if (link == null) {
+            link = new Link(
+                    scenario, packet.sender(), receiver, packet.payload().kind());
+            linkByTopic.put(topic, link);
+        }
+        long delayNanos = link.delayNanos(packet.tick(), positions);
+        if (delayNanos == Link.LOST) {
+            report(packet, Outcome.LOST, packet.tick(), 0, true);
+            return;
+        }
+        var flight = new Flight(topic, packet, delayNanos, packet.tick() + timing.tickAtOrAfter(delayNanos), offers++);
+        flights.add(flight);
+        launched.add(flight);
+    }
+
+    /** Hands over, by topic, whatever is due by this tick. */
+    public void deliver(long tick, BiConsumer<String, Packet> node) {
+        while (!flights.isEmpty() && flights.element().dueTick <= tick) {
+            Flight flight = flights.remove();
+            report(flight.packet, Outcome.DELIVERED, tick, flight.delayNanos, !flight.reported);
+            flight.reported = true;
+            node.accept(flight.topic, flight.packet);
+        }
+    }
+
+    /** What happened since the last call. */
+    public List<Reception> receptions(long tick) {
+        for (Flight flight : launched) {
+            if (!flight.reported) {
+                report(flight.packet, Outcome.IN_FLIGHT, tick, flight.delayNanos, true);
+                flight.reported = true;
+            }
+        }
+        launched.clear();
+        List<Reception> taken = receptions;
+        receptions = new ArrayList<>(taken.size());
+        return taken;
+    }
+
+    private void report(Packet packet, Outcome outcome, long tick, long delayNanos, boolean first) {
+        receptions.add(new Reception(
+                packet.sender(),
+                packet.payload().kind(),
+                packet.seq(),
+                packet.tick(),
+                outcome,
+                tick,
+                delayNanos,
+                first));
+    }
+}

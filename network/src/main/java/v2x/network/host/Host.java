@@ -1,0 +1,167 @@
+package v2x.network.host;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import v2x.core.config.Catalogue;
+import v2x.core.message.Packet;
+import v2x.core.node.Briefing;
+import v2x.network.channel.Positions;
+import v2x.network.protocol.Attendant;
+import v2x.network.protocol.Claim;
+import v2x.network.protocol.Emu;
+import v2x.network.protocol.NodeReport;
+import v2x.network.protocol.Retry;
+import v2x.network.protocol.Sent;
+import v2x.network.transport.Envelope;
+import v2x.network.transport.Transport;
+
+/** A host in lock-step: it waits for a step and for every message that the step names, runs the round, and reports. */
+public final class Host extends Attendant {
+    private final Catalogue catalogue;
+    private final Retry retry = new Retry();
+
+    /** Radio messages of the current border, and of the next from hosts that are ahead of this one. */
+    private final Map<Sent, Packet> inbox = new HashMap<>();
+
+    private Map<Sent, Packet> output = new HashMap<>();
+    private Map<Sent, Packet> earlierOutput = new HashMap<>();
+    private Emu.@Nullable Assign assignment;
+    private @Nullable Stage stage;
+    private Emu.@Nullable Step waiting;
+    private Emu.@Nullable Report lastReport;
+    private long border = -1;
+    private int expectedHeld;
+
+    public Host(Transport transport, Claim claim, Catalogue catalogue, long startTimeoutMs) {
+        super(transport, claim.hostName(), claim, startTimeoutMs);
+        this.catalogue = catalogue;
+    }
+
+    @Override
+    protected void onEmu(Emu message, long nowMs) {
+        if (message instanceof Emu.Assign assign && welcomedAs(assign.instance())) {
+            accept(assign);
+        } else if (message instanceof Emu.Step step && stage != null) {
+            if (step.border() == border && lastReport != null) {
+                tell(lastReport);
+            } else if (step.border() == border + 1 && waiting == null) {
+                waiting = step;
+                expectedHeld = 0;
+                retry.reset(nowMs);
+                runIfComplete();
+            }
+        } else if (message instanceof Emu.Lack lack) {
+            for (Sent sent : lack.messages()) {
+                Packet packet = output.getOrDefault(sent, earlierOutput.get(sent));
+                if (packet != null) {
+                    transport.publish(sent.topic(), packet);
+                }
+            }
+        }
+    }
+
+    private void accept(Emu.Assign assign) {
+        if (stage == null) {
+            var briefing = new Briefing(
+                    assign.scenario().open(catalogue),
+                    assign.timing(),
+                    assign.hardestBrakeMps2(),
+                    assign.ordersByRadio());
+            stage = new Stage(transport, briefing, assign.starts(), assign.taps());
+            assignment = assign;
+        }
+        if (border < 0) {
+            tell(new Emu.Ready(stage.filters()));
+        }
+    }
+
+    @Override
+    protected void onPacket(Envelope envelope, Packet packet, long nowMs) {
+        if (assignment == null || packet.tick() > assignment.timing().borderTick(border + 1)) {
+            countJunk(1);
+        } else if (packet.tick() >= assignment.timing().borderTick(border)) {
+            inbox.put(new Sent(envelope.topic(), packet.seq(), envelope.fingerprint()), packet);
+            runIfComplete();
+        }
+    }
+
+    @Override
+    protected void onWait(long nowMs) {
+        if (waiting != null && retry.due(nowMs)) {
+            tell(new Emu.Lack(waiting.expected().stream()
+                    .filter(sent -> !inbox.containsKey(sent))
+                    .toList()));
+        }
+    }
+
+    private void runIfComplete() {
+        Emu.Step step = waiting;
+        if (step == null) {
+            return;
+        }
+        while (expectedHeld < step.expected().size()) {
+            if (!inbox.containsKey(step.expected().get(expectedHeld))) {
+                return;
+            }
+            expectedHeld++;
+        }
+        waiting = null;
+        run(step, requireNonNull(stage), requireNonNull(assignment));
+    }
+
+    private void run(Emu.Step step, Stage nodes, Emu.Assign assign) {
+        long fromTick = assign.timing().borderTick(Math.max(0, border));
+        long toTick = assign.timing().borderTick(step.border());
+        if (step.border() > 0) {
+            offerExpected(step, nodes, fromTick);
+            expectWordEvery(assign.timeoutMs());
+        }
+        nodes.putChangesInForce();
+        Map<Sent, Packet> emptied = earlierOutput;
+        emptied.clear();
+        earlierOutput = output;
+        output = emptied;
+        var reports = new ArrayList<NodeReport>(nodes.seats().size());
+        for (Seat seat : nodes.seats()) {
+            if (!step.cues().isEmpty()) {
+                seat.cue(fromTick, step.cues().get(reports.size()));
+            }
+            seat.run(fromTick, toTick);
+            reports.add(seat.closeRound(toTick, this::publish));
+        }
+        border = step.border();
+        lastReport = new Emu.Report(border, reports, nodes.subscribeAsWanted() ? nodes.filters() : null);
+        tell(lastReport);
+    }
+
+    private void offerExpected(Emu.Step step, Stage nodes, long tick) {
+        Positions positions = step.positions().isEmpty() ? Positions.UNKNOWN : new Positions(step.positions());
+        for (Sent sent : step.expected()) {
+            nodes.offer(sent.topic(), requireNonNull(inbox.remove(sent)), positions);
+        }
+        // What remains came early, or on a subscription that is not in force yet, or is a look-alike.
+        Set<String> heardTopics = null;
+        for (var entries = inbox.entrySet().iterator(); entries.hasNext(); ) {
+            Map.Entry<Sent, Packet> entry = entries.next();
+            if (entry.getValue().tick() <= tick) {
+                if (heardTopics == null) {
+                    heardTopics = step.expected().stream().map(Sent::topic).collect(Collectors.toSet());
+                }
+                countJunk(heardTopics.contains(entry.getKey().topic()) ? 1 : 0);
+                entries.remove();
+            }
+        }
+    }
+
+    private Sent publish(String topic, Packet packet) {
+        var sent = new Sent(topic, packet.seq(), transport.publish(topic, packet));
+        output.put(sent, packet);
+        return sent;
+    }
+}

@@ -1,0 +1,75 @@
+package v2x.network.host;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import v2x.core.message.Packet;
+import v2x.core.node.Briefing;
+import v2x.core.node.Node;
+import v2x.core.scenario.Timing;
+import v2x.network.channel.Positions;
+import v2x.network.channel.Radio;
+import v2x.network.protocol.Cue;
+import v2x.network.protocol.NodeReport;
+import v2x.network.protocol.Sent;
+
+/** One node on a host, with its radio and its sequence numbers. */
+final class Seat {
+    private final String id;
+    private final Node node;
+    private final Radio radio;
+    private final Timing timing;
+    private final BiConsumer<String, Packet> handOver;
+    private final Map<String, Long> sentByTopic = new HashMap<>();
+
+    /** {@code tap} gets a copy of whatever the radio delivers. */
+    Seat(String id, Node node, Briefing briefing, @Nullable BiConsumer<String, Packet> tap) {
+        this.id = id;
+        this.node = node;
+        timing = briefing.timing();
+        radio = new Radio(id, briefing.scenario(), timing);
+        BiConsumer<String, Packet> toNode = (topic, packet) -> node.receive(packet);
+        handOver = tap == null ? toNode : toNode.andThen(tap);
+    }
+
+    Node node() {
+        return node;
+    }
+
+    void offer(String topic, Packet packet, Positions positions) {
+        if (!packet.sender().equals(id)) {
+            radio.offer(topic, packet, positions);
+        }
+    }
+
+    void cue(long tick, Cue cue) {
+        if (cue.readings() != null) {
+            node.sense(tick, cue.readings());
+        }
+        if (cue.row() != null) {
+            node.follow(cue.row());
+        }
+    }
+
+    void run(long fromTick, long toTick) {
+        for (long tick = fromTick; tick < toTick; tick++) {
+            radio.deliver(tick, handOver);
+            node.step(tick);
+        }
+    }
+
+    /** Sends what is due at a border, and reports. At the run's end nothing is sent, since nobody could hear it. */
+    NodeReport closeRound(long tick, BiFunction<String, Packet, Sent> publisher) {
+        var sent = new ArrayList<Sent>(2);
+        if (tick < timing.endTick()) {
+            node.send(tick, (topic, payload) -> {
+                long seq = sentByTopic.merge(topic, 1L, Long::sum) - 1;
+                sent.add(publisher.apply(topic, new Packet(id, seq, tick, timing.seconds(tick), payload)));
+            });
+        }
+        return new NodeReport(node.truth(), radio.receptions(tick), sent);
+    }
+}

@@ -1,0 +1,230 @@
+package v2x.network.mqtt;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.eclipse.paho.client.mqttv3.IMqttDeliveryToken;
+import org.eclipse.paho.client.mqttv3.IMqttToken;
+import org.eclipse.paho.client.mqttv3.MqttAsyncClient;
+import org.eclipse.paho.client.mqttv3.MqttCallbackExtended;
+import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
+import org.eclipse.paho.client.mqttv3.MqttException;
+import org.eclipse.paho.client.mqttv3.MqttMessage;
+import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
+import org.jspecify.annotations.Nullable;
+import v2x.core.message.Packet;
+import v2x.network.transport.Envelope;
+import v2x.network.transport.RunFailure;
+import v2x.network.transport.Transport;
+
+/** A run's topics on a real broker, at QoS 0 with a clean session. Only one thread may use it. */
+public final class MqttTransport implements Transport, AutoCloseable {
+    private static final Logger PAHO_LOG = Logger.getLogger("org.eclipse.paho");
+    private static final int ANSWER_WAIT_S = 5;
+    private static final int FILTERS_PER_REQUEST = 500;
+    private static final int SUBSCRIPTION_REFUSED = 0x80;
+
+    private record Arrival(String topic, MqttMessage message) {}
+
+    private final Broker broker;
+    private final String prefix;
+    private final MqttAsyncClient client;
+    private final BlockingQueue<Arrival> arrivals = new LinkedBlockingQueue<>();
+    private final AtomicBoolean mustResubscribe = new AtomicBoolean();
+    private final Set<String> filters = new LinkedHashSet<>();
+    private final Parts parts = new Parts();
+    private @Nullable IMqttToken lastPublish;
+
+    private MqttTransport(Broker broker, String run, String process) throws MqttException {
+        PAHO_LOG.setLevel(Level.OFF);
+        this.broker = broker;
+        prefix = "v2x/" + run + "/";
+        // Paho refuses characters beyond U+FFFF; the suffix keeps a second process from displacing the first.
+        String clientId = "v2x-" + run + "-" + process.replaceAll("[^\\w.-]", "") + "-"
+                + UUID.randomUUID().toString().substring(0, 8);
+        client = new MqttAsyncClient(
+                (broker.tls() ? "ssl://" : "tcp://") + broker.host() + ":" + broker.port(),
+                clientId,
+                new MemoryPersistence());
+        client.setCallback(new Callback());
+    }
+
+    /** Connects, trying again for as long as {@code keepTrying} holds unless the broker itself says no. */
+    public static MqttTransport connect(Broker broker, String run, String process, BooleanSupplier keepTrying) {
+        var options = new MqttConnectOptions();
+        options.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
+        options.setSocketFactory(Sockets.to(broker));
+        options.setConnectionTimeout(ANSWER_WAIT_S);
+        options.setKeepAliveInterval(30);
+        options.setAutomaticReconnect(true);
+        options.setMaxReconnectDelay(1000);
+        options.setMaxInflight(60_000);
+        if (broker.username() != null) {
+            options.setUserName(broker.username());
+        }
+        if (broker.password() != null) {
+            options.setPassword(broker.password().toCharArray());
+        }
+        while (true) {
+            MqttTransport transport = null;
+            try {
+                transport = new MqttTransport(broker, run, process);
+                transport.client.connect(options).waitForCompletion(ANSWER_WAIT_S * 2000L);
+                return transport;
+            } catch (MqttException e) {
+                if (transport != null) {
+                    transport.close();
+                }
+                Refusal refusal = Refusal.of(e, broker);
+                if (!refusal.passing() || !keepTrying.getAsBoolean()) {
+                    throw new RunFailure(refusal.cause(), e);
+                }
+                LockSupport.parkNanos(250_000_000);
+            }
+        }
+    }
+
+    @Override
+    public long publish(String topic, Object message) {
+        byte[] bytes = Codec.encode(message);
+        if (message instanceof Packet && bytes.length > Parts.MOST_BYTES) {
+            throw new RunFailure(
+                    "a message on " + topic + " has " + bytes.length + " bytes, but the radio's limit is 256 KB.");
+        }
+        try {
+            for (byte[] part : Parts.split(bytes)) {
+                lastPublish = client.publish(prefix + topic, part, 0, false);
+            }
+        } catch (MqttException e) {
+            lastPublish = null; // Disconnected or backed up: whoever waits for this message will ask again.
+        }
+        return Codec.fingerprint(bytes);
+    }
+
+    @Override
+    public void subscribe(Collection<String> added) {
+        filters.addAll(added);
+        String[] all = added.stream().map(filter -> prefix + filter).toArray(String[]::new);
+        try {
+            for (int from = 0; from < all.length; from += FILTERS_PER_REQUEST) {
+                String[] some = Arrays.copyOfRange(all, from, Math.min(all.length, from + FILTERS_PER_REQUEST));
+                IMqttToken token = client.subscribe(some, new int[some.length]);
+                token.waitForCompletion(ANSWER_WAIT_S * 1000L);
+                refuseIfDenied(some, token.getGrantedQos());
+            }
+        } catch (MqttException e) {
+            if (e.getReasonCode() == MqttException.REASON_CODE_SUBSCRIBE_FAILED) {
+                refuseIfDenied(all, new int[] {SUBSCRIPTION_REFUSED});
+            }
+            mustResubscribe.set(true);
+        }
+    }
+
+    private void refuseIfDenied(String[] asked, int[] granted) {
+        for (int i = 0; i < granted.length; i++) {
+            if (granted[i] == SUBSCRIPTION_REFUSED) {
+                throw aclRefusal("subscribe to " + asked[i]);
+            }
+        }
+    }
+
+    RunFailure aclRefusal(String action) {
+        return new RunFailure("the ACL of the broker at " + broker + " does not let "
+                + (broker.username() == null ? "an anonymous client" : "user " + broker.username()) + " " + action
+                + ". Grant it, or connect as another user.");
+    }
+
+    @Override
+    public void unsubscribe(Collection<String> dropped) {
+        dropped.forEach(filters::remove);
+        try {
+            if (!dropped.isEmpty()) {
+                client.unsubscribe(
+                        dropped.stream().map(filter -> prefix + filter).toArray(String[]::new));
+            }
+        } catch (MqttException e) {
+            // Disconnected, and the next session starts without them.
+        }
+    }
+
+    @Override
+    public Optional<String> outage() {
+        return client.isConnected()
+                ? Optional.empty()
+                : Optional.of("the broker at " + broker + " has been out of reach");
+    }
+
+    /** The next message, or null if none comes in time. */
+    public @Nullable Envelope poll(long waitMicros) throws InterruptedException {
+        if (mustResubscribe.get() && client.isConnected() && mustResubscribe.getAndSet(false)) {
+            subscribe(List.copyOf(filters));
+        }
+        Arrival arrival = arrivals.poll(waitMicros, TimeUnit.MICROSECONDS);
+        if (arrival == null || !arrival.topic().startsWith(prefix)) {
+            return null;
+        }
+        String topic = arrival.topic().substring(prefix.length());
+        byte[] bytes = parts.join(topic, arrival.message().getPayload());
+        if (bytes == null) {
+            return null;
+        }
+        // No process of ours retains a message.
+        return new Envelope(
+                topic, arrival.message().isRetained() ? null : Codec.decode(topic, bytes), Codec.fingerprint(bytes));
+    }
+
+    @Override
+    public void close() {
+        try {
+            if (lastPublish != null && client.isConnected()) {
+                lastPublish.waitForCompletion(1000);
+            }
+            client.disconnect(0).waitForCompletion(1000);
+            client.close();
+        } catch (MqttException notConnected) {
+            abandon();
+        }
+    }
+
+    private void abandon() {
+        try {
+            client.disconnectForcibly(0, 1, false);
+            client.close(true);
+        } catch (MqttException | RuntimeException e) {
+            // There is no connection left to release.
+        }
+    }
+
+    /** Runs on Paho's thread, where waiting for a token would hang, so it only takes notes. */
+    private final class Callback implements MqttCallbackExtended {
+        @Override
+        public void messageArrived(String topic, MqttMessage message) {
+            arrivals.add(new Arrival(topic, message));
+        }
+
+        @Override
+        public void connectComplete(boolean reconnect, String serverUri) {
+            if (reconnect) {
+                mustResubscribe.set(true);
+            }
+        }
+
+        @Override
+        public void connectionLost(Throwable cause) {}
+
+        @Override
+        public void deliveryComplete(IMqttDeliveryToken token) {}
+    }
+}

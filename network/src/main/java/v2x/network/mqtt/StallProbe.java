@@ -1,0 +1,61 @@
+package v2x.network.mqtt;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import v2x.network.protocol.Emu;
+
+/** Notices a broker that leaves Nagle's algorithm on, which holds lock-step to about twenty rounds a second. */
+public final class StallProbe {
+    private static final String TOPIC = "emu/probe/heartbeat";
+    private static final int TRIALS = 9;
+
+    /** Well above scheduling noise, and below the 40 ms of a delayed acknowledgement. */
+    private static final long STALL_NANOS = 25_000_000;
+
+    private StallProbe() {}
+
+    /** What to tell the user, if the broker stalls. */
+    public static Optional<String> warning(MqttTransport transport) {
+        try {
+            return stalls(transport)
+                    ? Optional.of(
+                            "the broker holds small messages back (Nagle's algorithm), which slows lock-step to about 20 rounds a second."
+                                    + " In Mosquitto's configuration, add set_tcp_nodelay true.")
+                    : Optional.empty();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return Optional.empty();
+        }
+    }
+
+    /** Whether a burst of small messages comes back much later than a single one. */
+    private static boolean stalls(MqttTransport transport) throws InterruptedException {
+        transport.subscribe(List.of(TOPIC));
+        var extraNanos = new long[TRIALS];
+        for (int trial = 0; trial < TRIALS; trial++) {
+            long singleNanos = echoNanos(transport, 1);
+            if (singleNanos < 0) {
+                break;
+            }
+            extraNanos[trial] = echoNanos(transport, 4) - singleNanos;
+        }
+        transport.unsubscribe(List.of(TOPIC));
+        Arrays.sort(extraNanos);
+        return extraNanos[TRIALS / 2] > STALL_NANOS;
+    }
+
+    /** The time until all are back, or -1 if they do not come. */
+    private static long echoNanos(MqttTransport transport, int messages) throws InterruptedException {
+        long startNanos = System.nanoTime();
+        for (int i = 0; i < messages; i++) {
+            transport.publish(TOPIC, new Emu.Heartbeat(0));
+        }
+        for (int i = 0; i < messages; i++) {
+            if (transport.poll(1_000_000) == null) {
+                return -1;
+            }
+        }
+        return System.nanoTime() - startNanos;
+    }
+}

@@ -1,0 +1,101 @@
+package v2x.network.protocol;
+
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import v2x.core.message.Order;
+import v2x.core.scenario.Parcel;
+import v2x.core.scenario.Timing;
+import v2x.network.channel.Positions;
+
+/** A message of the emulation plane. The record's name in lower case is the last level of its topic. */
+public sealed interface Emu {
+    /** The monitor's name in topics. No node's id can start with this sign. */
+    String MONITOR = "@monitor";
+
+    String TO_ALL = "emu/all/";
+
+    static String to(String process) {
+        return "emu/to/" + process + "/";
+    }
+
+    static String from(String process) {
+        return "emu/from/" + process + "/";
+    }
+
+    /** The process that a topic made by {@link #from} names. */
+    static String senderOf(String topic) {
+        return topic.substring("emu/from/".length(), topic.lastIndexOf('/'));
+    }
+
+    ClassValue<String> KINDS = new ClassValue<>() {
+        @Override
+        protected String computeValue(Class<?> type) {
+            return type.getSimpleName().toLowerCase(Locale.ROOT);
+        }
+    };
+
+    /** A process is here. {@code instance} tells a second process of the same name from a repeated greeting. */
+    record Hello(String instance, String version, long pid, Claim claim) implements Emu {}
+
+    /** The conductor will not work with the process of that instance. */
+    record Refuse(String instance, String cause) implements Emu {}
+
+    /** A host's nodes, and what each knows at time zero, in the order of the scenario's nodes. */
+    record Assign(
+            String instance,
+            Parcel scenario,
+            Timing timing,
+            double hardestBrakeMps2,
+            boolean ordersByRadio,
+            List<Order> starts,
+            List<String> taps,
+            long timeoutMs)
+            implements Emu {}
+
+    /** The host has built its nodes and subscribed to these radio filters. */
+    record Ready(List<String> filters) implements Emu {}
+
+    /**
+     * Run up to {@code border}. The rest describes the border before it.
+     *
+     * @param cues one for each of the host's nodes, or none
+     * @param expected every message that the host must hold first
+     */
+    record Step(long border, List<Cue> cues, List<Sent> expected, List<Positions.Place> positions) implements Emu {}
+
+    /** A host's nodes at a border, and its radio filters if they changed. */
+    record Report(
+            long border, List<NodeReport> nodes, @Nullable List<String> filters) implements Emu {}
+
+    /** Radio messages that are missing: from a host to the conductor, and on to their senders' hosts. */
+    record Lack(List<Sent> messages) implements Emu {}
+
+    /** Sent each second, with the count of messages that the process could not use. */
+    record Heartbeat(long junk) implements Emu {}
+
+    /** A process cannot go on. */
+    record Failure(String cause) implements Emu {}
+
+    /** Tells the monitor what is about to run. */
+    record Open(String instance, Parcel scenario, String mode, boolean messages, long timeoutMs) implements Emu {}
+
+    /** The truth at one border, for the monitor. Vehicles come first in {@code nodes}, with one gap each. */
+    record Frame(long border, List<NodeReport> nodes, List<@Nullable Gap> gaps, List<Collision> collisions)
+            implements Emu {}
+
+    /** The monitor has opened its files and holds this many frames, with none missing. */
+    record Confirm(long frames) implements Emu {}
+
+    /** The run is over after this many frames. */
+    record Close(long frames, Ending ending) implements Emu {}
+
+    /** The monitor's files are complete. */
+    record Closed() implements Emu {}
+
+    /** Everybody may leave. */
+    record End(Status status, @Nullable String cause) implements Emu {}
+
+    /** A process has heard the end. */
+    record Bye() implements Emu {}
+}

@@ -1,0 +1,26 @@
+package v2x.network.protocol;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What only the conductor knows about a run that is over. */
+public record Ending(
+        Status status,
+        @Nullable String cause,
+        @Nullable String digest,
+        double wallS,
+        double loopWallS,
+        long junk,
+        List<NodeProcess> nodes) {
+    public record NodeProcess(String id, long pid) {}
+
+    /** An ending that somebody other than the conductor has to declare. */
+    public static Ending without(Status status, String cause) {
+        return new Ending(status, cause, null, 0, 0, 0, List.of());
+    }
+
+    /** The same run, which failed at the last moment. */
+    public Ending failed(String lateCause) {
+        return new Ending(Status.FAILED, lateCause, null, wallS, loopWallS, junk, nodes);
+    }
+}

@@ -1,0 +1,11 @@
+package v2x.network.protocol;
+
+import com.fasterxml.jackson.annotation.JsonFormat;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import v2x.core.node.Truth;
+import v2x.network.channel.Reception;
+
+/** One node at a border: its truth if it is a vehicle, what its radio did in the round, and what it sent just now. */
+@JsonFormat(shape = JsonFormat.Shape.ARRAY)
+public record NodeReport(@Nullable Truth truth, List<Reception> receptions, List<Sent> sent) {}

@@ -1,0 +1,104 @@
+package v2x.network.transport;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import v2x.network.protocol.Status;
+
+/** A broker within one thread. Messages pass as objects, and time moves only when nobody has anything to read. */
+public final class MemoryBus {
+    private static final long IDLE_STEP_MS = 50;
+
+    /** A message on its way to one connection. */
+    public record Delivery(Connection to, Envelope envelope) {}
+
+    private final FilterIndex<Connection> subscribers = new FilterIndex<>();
+    private final List<Participant> participants = new ArrayList<>();
+    private final Queue<Delivery> queue;
+    private long nowMs;
+
+    public MemoryBus() {
+        this(new ArrayDeque<>());
+    }
+
+    /** A bus whose queue may drop, repeat and reorder, as a real broker does. */
+    public MemoryBus(Queue<Delivery> queue) {
+        this.queue = queue;
+    }
+
+    public <P extends Participant> P join(Function<Transport, P> factory) {
+        var connection = new Connection();
+        P participant = factory.apply(connection);
+        connection.participant = participant;
+        participants.add(participant);
+        return participant;
+    }
+
+    /** Runs until every participant has ended. {@code between} is called before each message, and may stop them. */
+    public void run(Runnable between) {
+        participants.forEach(participant -> participant.start(nowMs));
+        while (true) {
+            between.run();
+            Delivery next = queue.poll();
+            if (next != null) {
+                guarded(requireNonNull(next.to().participant), next.envelope());
+            } else if (participants.stream().allMatch(participant -> participant.end() != null)) {
+                return;
+            } else {
+                nowMs += IDLE_STEP_MS;
+                participants.forEach(participant -> guarded(participant, null));
+            }
+        }
+    }
+
+    private void guarded(Participant participant, @Nullable Envelope envelope) {
+        if (participant.end() != null) {
+            return;
+        }
+        try {
+            if (envelope == null) {
+                participant.onTime(nowMs);
+            } else {
+                participant.onMessage(envelope, nowMs);
+            }
+        } catch (RuntimeException e) {
+            participant.stop(Status.FAILED, RunFailure.describe(e));
+        }
+    }
+
+    /** One participant's end of the bus. */
+    public final class Connection implements Transport {
+        private @Nullable Participant participant;
+
+        @Override
+        public long publish(String topic, Object message) {
+            var envelope = new Envelope(topic, message, 0);
+            for (Connection subscriber : subscribers.matching(topic)) {
+                queue.add(new Delivery(subscriber, envelope));
+            }
+            return 0;
+        }
+
+        @Override
+        public void subscribe(Collection<String> filters) {
+            subscribers.replace(List.of(), filters, this);
+        }
+
+        @Override
+        public void unsubscribe(Collection<String> filters) {
+            subscribers.replace(filters, List.of(), this);
+        }
+
+        @Override
+        public Optional<String> outage() {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package v2x.network.transport;
+
+import org.jspecify.annotations.Nullable;
+import v2x.network.protocol.Emu;
+import v2x.network.protocol.Status;
+
+/** A process's part in a run, as a state machine that one thread drives. Times are on that thread's own clock. */
+public interface Participant {
+    void start(long nowMs);
+
+    void onMessage(Envelope envelope, long nowMs);
+
+    /** Called every few milliseconds, for heartbeats, repeats and timeouts. */
+    void onTime(long nowMs);
+
+    /** Asks it to wind up because of something outside the protocol, such as Ctrl-C. */
+    void stop(Status status, String cause);
+
+    /** How the run ended for it, or null while it goes on. */
+    Emu.@Nullable End end();
+}
