@@ -1,0 +1,52 @@
+package v2x.control.dynamics;
+
+import v2x.core.scenario.VehicleSpec;
+
+/** Motion along the road, with limits on acceleration and a first-order lag. It never rolls backwards. */
+public final class PointMass {
+    private final double tickS;
+    private final double maxAccelMps2;
+    private final double maxBrakeMps2;
+    private final double lagShare;
+    private double positionM;
+    private double speedMps;
+    private double accelMps2;
+    private double commandMps2;
+
+    public PointMass(VehicleSpec vehicle, double tickS) {
+        this.tickS = tickS;
+        maxAccelMps2 = vehicle.maxAccelMps2();
+        maxBrakeMps2 = vehicle.maxBrakeMps2();
+        lagShare = tickS / (vehicle.lagS() + tickS);
+        positionM = vehicle.positionM();
+        speedMps = vehicle.speedMps();
+    }
+
+    /** Advances one tick, and returns the distance covered. */
+    public double step(double askedMps2) {
+        double haltMps2 = 0.0 - speedMps / tickS;
+        commandMps2 = Math.max(haltMps2, Math.max(-maxBrakeMps2, Math.min(maxAccelMps2, askedMps2)));
+        accelMps2 = Math.max(haltMps2, lagShare * commandMps2 + (1 - lagShare) * accelMps2);
+        double distanceM = speedMps * tickS + accelMps2 * tickS * tickS / 2;
+        positionM += distanceM;
+        speedMps = Math.max(0, speedMps + accelMps2 * tickS); // rounding could leave it just below zero
+        return distanceM;
+    }
+
+    public double positionM() {
+        return positionM;
+    }
+
+    public double speedMps() {
+        return speedMps;
+    }
+
+    public double accelMps2() {
+        return accelMps2;
+    }
+
+    /** The last command, within the limits. */
+    public double commandMps2() {
+        return commandMps2;
+    }
+}

@@ -1,0 +1,4 @@
+/**
+ * How a vehicle moves under a command. Start with {@link v2x.control.dynamics.PointMass}.
+ */
+package v2x.control.dynamics;

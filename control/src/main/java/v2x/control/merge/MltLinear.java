@@ -1,0 +1,90 @@
+package v2x.control.merge;
+
+import java.util.List;
+import v2x.core.config.Key;
+import v2x.core.config.TypeName;
+import v2x.core.driving.Contact;
+import v2x.core.driving.ControlLaw;
+import v2x.core.driving.Controller;
+import v2x.core.driving.Situation;
+import v2x.core.node.Briefing;
+import v2x.core.scenario.VehicleSpec;
+import v2x.core.units.Dimension;
+
+/**
+ * The multi-leader law of Chen, <i>A Novel Approach of Connected and Automated Vehicle Control and Stochastic Capacity
+ * Analysis Under On-ramp Merging Scenario</i>, 2021, chapter 3:
+ *
+ * <pre>u = sum of w_k [ we (x_k - x - k (L + tau v)) + wv (v - v_k) + a_k ]</pre>
+ *
+ * <p>The speed term is own minus predecessor, as in the stability proof, so a positive wv removes damping.
+ */
+@TypeName(value = "mlt-linear", doc = "weighted linear feedback and feed-forward on the vehicles heard ahead")
+public record MltLinear(
+        @Key(value = "weights", fallback = "equal", doc = "the same for each leader, or halving with each place")
+        Weights weights,
+
+        @Key(value = "we", fallback = "1.4", doc = "the gain on spacing error, in 1/s2")
+        double we,
+
+        @Key(value = "wv", fallback = "0.3", doc = "the gain on own minus leader's speed, in 1/s; negative damps")
+        double wv,
+
+        @Key(value = "tau", unit = Dimension.TIME, fallback = "1s", doc = "the time headway")
+        double tauS,
+
+        @Key(
+                value = "spacing",
+                unit = Dimension.LENGTH,
+                fallback = "5m",
+                min = 0,
+                doc = "front to front at rest, so it includes a length")
+        double spacingM,
+
+        @Key(
+                value = "limit",
+                unit = Dimension.ACCELERATION,
+                fallback = "3m/s2",
+                positive = true,
+                doc = "the most that it asks for, either way")
+        double limitMps2)
+        implements ControlLaw, Controller {
+    public enum Weights {
+        EQUAL,
+        GEOMETRIC;
+
+        /** The weight of leader {@code k} of {@code n}, from 1. The weights sum to 1. */
+        double of(int k, int n) {
+            return this == EQUAL ? 1.0 / n : Math.scalb(1.0, -Math.min(k, n - 1));
+        }
+    }
+
+    @Override
+    public Controller start(VehicleSpec vehicle, Briefing briefing) {
+        return this;
+    }
+
+    @Override
+    public double commandMps2(Situation now) {
+        List<Contact> leaders = now.ahead();
+        int n = 0;
+        // The set ends before the first silent leader, but the nearest stays however old its state is.
+        while (n < leaders.size()
+                && leaders.get(n).heard()
+                && (n == 0 || !leaders.get(n).timedOut())) {
+            n++;
+        }
+        double u = 0;
+        for (int k = 1; k <= n; k++) {
+            Contact leader = leaders.get(k - 1);
+            double errorM = leader.positionM() - now.positionM() - leader.placesAhead() * desiredSpacingM(now);
+            u += weights.of(k, n) * (we * errorM + wv * (now.speedMps() - leader.speedMps()) + leader.accelMps2());
+        }
+        return Math.max(-limitMps2, Math.min(limitMps2, u));
+    }
+
+    @Override
+    public double desiredSpacingM(Situation now) {
+        return spacingM + tauS * now.speedMps();
+    }
+}

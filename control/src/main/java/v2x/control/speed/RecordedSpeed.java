@@ -1,0 +1,45 @@
+package v2x.control.speed;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import v2x.core.config.DataFile;
+import v2x.core.config.Key;
+import v2x.core.config.TypeName;
+import v2x.core.driving.ControlLaw;
+import v2x.core.driving.Controller;
+import v2x.core.node.Briefing;
+import v2x.core.scenario.VehicleSpec;
+import v2x.core.trace.SpeedTrace;
+
+/** Follows a drive cycle or a recorded trip. */
+@TypeName(value = "trace", doc = "follows a table of time and speed, then holds the last speed")
+public record RecordedSpeed(
+        @Key(value = "file", doc = "the table, relative to the scenario")
+        DataFile file,
+
+        @Key(value = "column", fallback = Key.ABSENT, doc = "the speed column, where there are several") @Nullable
+        String column,
+
+        @Key(value = "unit", fallback = Key.ABSENT, doc = "the speed's unit, where the file does not state it")
+        @Nullable
+        String unit)
+        implements ControlLaw {
+    public RecordedSpeed {
+        read(file, column, unit); // so that a bad file is refused with the scenario's other mistakes
+    }
+
+    @Override
+    public Controller start(VehicleSpec vehicle, Briefing briefing) {
+        return new SpeedTracker(read(file, column, unit)::speedMps, vehicle);
+    }
+
+    @Override
+    public List<String> notes() {
+        return read(file, column, unit).notes();
+    }
+
+    private static SpeedTrace read(DataFile file, @Nullable String column, @Nullable String unit) {
+        return file.parse(
+                SpeedTrace.class, column + "\n" + unit, (name, bytes) -> SpeedTrace.read(name, bytes, column, unit));
+    }
+}

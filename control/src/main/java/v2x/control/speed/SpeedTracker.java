@@ -1,0 +1,24 @@
+package v2x.control.speed;
+
+import java.util.function.DoubleUnaryOperator;
+import v2x.core.driving.Controller;
+import v2x.core.driving.Situation;
+import v2x.core.scenario.VehicleSpec;
+
+/** Follows a speed that is given as a function of time: exactly, as long as the vehicle's limits and lag allow. */
+final class SpeedTracker implements Controller {
+    private final DoubleUnaryOperator speedMpsAt;
+    private final double lagS;
+
+    SpeedTracker(DoubleUnaryOperator speedMpsAt, VehicleSpec vehicle) {
+        this.speedMpsAt = speedMpsAt;
+        lagS = vehicle.lagS();
+    }
+
+    @Override
+    public double commandMps2(Situation now) {
+        // Under a lag the speed settles at v + lag * a. Steering that, and not v, avoids ringing.
+        double settlingMps = now.speedMps() + lagS * now.accelMps2();
+        return (speedMpsAt.applyAsDouble(now.timeS() + now.tickS() + lagS) - settlingMps) / now.tickS();
+    }
+}

@@ -1,0 +1,5 @@
+/**
+ * Roadside units. They know only the roster at time zero and what their own radio delivers. Start with {@link
+ * v2x.rsu.Sequencer}.
+ */
+package v2x.rsu;

@@ -1,0 +1,99 @@
+package v2x.vehicle;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import v2x.core.driving.Contact;
+import v2x.core.message.Packet;
+import v2x.core.message.Sighting;
+import v2x.core.message.VehicleState;
+import v2x.core.scenario.Stale;
+import v2x.core.scenario.Timing;
+import v2x.core.topology.Row;
+
+/** What a vehicle knows of those in its row, and how old that knowledge is. */
+final class NeighbourTable {
+    private final double tickS;
+    private final long timeoutTicks;
+    private final boolean extrapolates;
+    private Map<String, Neighbour> byId = Map.of();
+    private List<Contact> ahead = List.of();
+    private List<Contact> behind = List.of();
+    private Row row = new Row(null, List.of());
+    private long tick;
+
+    NeighbourTable(Stale stale, Timing timing) {
+        tickS = timing.seconds(1);
+        timeoutTicks = timing.ticks(stale.timeout());
+        extrapolates = stale.policy() != Stale.Policy.HOLD;
+    }
+
+    /** Takes a row, keeping what is known of those who stay in it. Says whether it differs from the last. */
+    boolean follow(Row newRow) {
+        if (newRow.equals(row)) {
+            return false;
+        }
+        row = newRow;
+        var kept = new LinkedHashMap<String, Neighbour>();
+        for (Row.Neighbour place : row.listens()) {
+            Neighbour neighbour = byId.getOrDefault(place.id(), new Neighbour(this, place));
+            neighbour.moveTo(place);
+            kept.put(place.id(), neighbour);
+        }
+        byId = kept;
+        ahead = kept.values().stream()
+                .filter(each -> each.placesAhead() > 0)
+                .<Contact>map(each -> each)
+                .toList();
+        behind = kept.values().stream()
+                .filter(each -> each.placesAhead() < 0)
+                .<Contact>map(each -> each)
+                .toList();
+        return true;
+    }
+
+    /** A roster counts only as a first message, so a roadside unit is no relay round a lossy link. */
+    void introduce(List<Sighting> roster) {
+        for (Sighting sighting : roster) {
+            Neighbour neighbour = byId.get(sighting.id());
+            if (neighbour != null && !neighbour.heard()) {
+                neighbour.hear(sighting.tick(), sighting.state());
+            }
+        }
+    }
+
+    void hear(Packet packet) {
+        Neighbour neighbour = byId.get(packet.sender());
+        if (neighbour != null && packet.payload() instanceof VehicleState state) {
+            neighbour.hear(packet.tick(), state);
+        }
+    }
+
+    void advanceTo(long now) {
+        tick = now;
+    }
+
+    Row row() {
+        return row;
+    }
+
+    List<Contact> ahead() {
+        return ahead;
+    }
+
+    List<Contact> behind() {
+        return behind;
+    }
+
+    double secondsSince(long stampTick) {
+        return (double) (tick - stampTick) * tickS;
+    }
+
+    boolean timedOut(long stampTick) {
+        return tick - stampTick > timeoutTicks;
+    }
+
+    boolean extrapolates() {
+        return extrapolates;
+    }
+}

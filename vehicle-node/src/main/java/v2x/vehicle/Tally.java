@@ -1,0 +1,36 @@
+package v2x.vehicle;
+
+import v2x.core.node.Truth;
+
+/** Sums a vehicle's motion over the ticks of a round, for the metrics that a frame alone could not give. */
+final class Tally {
+    private double speedSquaredM2ps;
+    private double accelSquaredM2ps3;
+    private double minSpeedMps;
+    private double maxSpeedMps;
+    private double speedMps;
+
+    Tally(double startSpeedMps) {
+        speedMps = startSpeedMps;
+        minSpeedMps = startSpeedMps;
+        maxSpeedMps = startSpeedMps;
+    }
+
+    /** Adds a tick that ended at {@code endSpeedMps}. Speed is linear within it, so the integrals are exact. */
+    void add(double endSpeedMps, double accelMps2, double tickS) {
+        speedSquaredM2ps += (speedMps * speedMps + speedMps * endSpeedMps + endSpeedMps * endSpeedMps) / 3 * tickS;
+        accelSquaredM2ps3 += accelMps2 * accelMps2 * tickS;
+        speedMps = endSpeedMps;
+        minSpeedMps = Math.min(minSpeedMps, speedMps);
+        maxSpeedMps = Math.max(maxSpeedMps, speedMps);
+    }
+
+    Truth.TickSums take() {
+        var sums = new Truth.TickSums(speedSquaredM2ps, accelSquaredM2ps3, minSpeedMps, maxSpeedMps);
+        speedSquaredM2ps = 0;
+        accelSquaredM2ps3 = 0;
+        minSpeedMps = speedMps;
+        maxSpeedMps = speedMps;
+        return sums;
+    }
+}

@@ -1,0 +1,19 @@
+package v2x.vehicle;
+
+import java.util.Optional;
+import v2x.core.message.Order;
+import v2x.core.node.Briefing;
+import v2x.core.node.Node;
+import v2x.core.node.NodeKind;
+import v2x.core.scenario.NodeSpec;
+import v2x.core.scenario.VehicleSpec;
+
+/** Lets hosts build vehicles. */
+public final class VehicleKind implements NodeKind {
+    @Override
+    public Optional<Node> create(NodeSpec spec, Briefing briefing, Order start) {
+        return spec instanceof VehicleSpec vehicle
+                ? Optional.of(new VehicleNode(vehicle, briefing, start))
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,12 @@
+package v2x.vehicle;
+
+import v2x.network.host.HostMain;
+
+/** A vehicle's own process. It is a host like any other, under a name that a process list can show. */
+public final class VehicleMain {
+    private VehicleMain() {}
+
+    public static void main(String[] arguments) {
+        HostMain.main(arguments);
+    }
+}
