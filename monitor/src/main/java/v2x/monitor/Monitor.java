@@ -1,0 +1,132 @@
+package v2x.monitor;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import v2x.core.config.Catalogue;
+import v2x.core.scenario.Scenario;
+import v2x.monitor.files.Recorder;
+import v2x.monitor.files.SummaryFile;
+import v2x.monitor.metrics.Summary;
+import v2x.monitor.report.Report;
+import v2x.network.protocol.Attendant;
+import v2x.network.protocol.Claim;
+import v2x.network.protocol.Emu;
+import v2x.network.protocol.Ending;
+import v2x.network.protocol.Status;
+import v2x.network.transport.RunFailure;
+import v2x.network.transport.Transport;
+
+/** The monitor's side of the protocol: it takes frames in order, confirms them, and closes the files at the end. */
+public final class Monitor extends Attendant {
+    private static final long CONFIRM_EVERY_FRAMES = 16;
+    private static final long CONFIRM_MS = 100;
+    private static final long CHECKPOINT_MS = 5000;
+    private static final long MOST_EARLY_FRAMES = 128;
+
+    private final Path folder;
+    private final Catalogue catalogue;
+    private final Map<Long, Emu.Frame> early = new HashMap<>();
+    private @Nullable Scenario scenario;
+    private @Nullable Recorder recorder;
+    private Emu.@Nullable Close closing;
+    private long runTimeoutMs;
+    private long frames;
+    private long confirmed;
+    private long confirmedAtMs;
+    private long checkpointAtMs;
+    private long pulseAtNanos;
+
+    public Monitor(Transport transport, Path folder, Catalogue catalogue, long startTimeoutMs) {
+        super(transport, Emu.MONITOR, Claim.NOTHING, startTimeoutMs);
+        this.folder = folder;
+        this.catalogue = catalogue;
+    }
+
+    @Override
+    protected void onEmu(Emu message, long nowMs) {
+        if (message instanceof Emu.Open open && welcomedAs(open.instance())) {
+            if (scenario == null) {
+                scenario = open.scenario().open(catalogue);
+                recorder = new Recorder(folder, scenario, open.mode(), open.messages());
+                runTimeoutMs = open.timeoutMs();
+            }
+            confirm(nowMs);
+        } else if (message instanceof Emu.Frame frame && recorder != null) {
+            take(frame, recorder, nowMs);
+        } else if (message instanceof Emu.Close close && scenario != null) {
+            closing = close;
+        }
+        if (closing != null && frames >= closing.frames()) {
+            close(closing.ending());
+            tell(new Emu.Closed());
+            closing = null;
+        }
+    }
+
+    private void take(Emu.Frame frame, Recorder files, long nowMs) {
+        if (frame.border() < frames) {
+            confirmed = -1; // a repeat, so the last confirmation may be lost
+        } else if (frame.border() < frames + MOST_EARLY_FRAMES) {
+            early.put(frame.border(), frame);
+        }
+        for (Emu.Frame next = early.remove(frames); next != null; next = early.remove(++frames)) {
+            files.add(next);
+            expectWordEvery(runTimeoutMs);
+        }
+        if (confirmed >= 0 && frames - confirmed >= CONFIRM_EVERY_FRAMES) {
+            confirm(nowMs);
+        }
+    }
+
+    @Override
+    protected void onWait(long nowMs) {
+        if (frames != confirmed && nowMs - confirmedAtMs >= CONFIRM_MS) {
+            confirm(nowMs);
+        }
+        if (recorder != null && nowMs - checkpointAtMs >= CHECKPOINT_MS) {
+            checkpointAtMs = nowMs;
+            recorder.checkpoint();
+        }
+    }
+
+    private void confirm(long nowMs) {
+        confirmed = frames;
+        confirmedAtMs = nowMs;
+        tell(new Emu.Confirm(frames));
+    }
+
+    @Override
+    protected void onEnd(Emu.End how) {
+        try {
+            close(Ending.without(
+                    how.status() == Status.FINISHED ? Status.FAILED : how.status(),
+                    Objects.requireNonNullElse(how.cause(), "the last frames did not reach the monitor.")));
+        } catch (RunFailure e) {
+            // The run has failed already, perhaps for this very reason, and its summary does not say "finished".
+        }
+    }
+
+    private void close(Ending ending) {
+        Recorder files = recorder;
+        if (files == null) {
+            return;
+        }
+        recorder = null;
+        Summary summary = files.close(ending);
+        Report.write(folder, requireNonNull(scenario), summary, this::pulse);
+        SummaryFile.write(folder, summary);
+    }
+
+    /** A large report takes longer than the conductor waits in silence. */
+    private void pulse() {
+        if (System.nanoTime() - pulseAtNanos > HEARTBEAT_MS * 500_000) {
+            pulseAtNanos = System.nanoTime();
+            tell(new Emu.Confirm(frames));
+        }
+    }
+}

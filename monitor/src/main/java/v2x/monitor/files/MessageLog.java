@@ -1,0 +1,54 @@
+package v2x.monitor.files;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import v2x.core.scenario.Timing;
+import v2x.network.channel.Reception;
+
+/** Writes messages.csv: one row for each offered message, once its outcome is known. */
+final class MessageLog implements AutoCloseable {
+    private record Key(String sender, String receiver, String kind, long seq, long delayNanos) {}
+
+    private final CsvFile file;
+    private final Timing timing;
+    private final Map<Key, Reception> inFlight = new LinkedHashMap<>();
+
+    MessageLog(Path path, Timing timing) {
+        this.timing = timing;
+        file = new CsvFile(path, "sent_s,sender,receiver,kind,seq,outcome,delay_ms");
+    }
+
+    void add(String receiver, Reception message) {
+        var key = new Key(message.sender(), receiver, message.kind(), message.seq(), message.delayNanos());
+        if (message.outcome() == Reception.Outcome.IN_FLIGHT) {
+            inFlight.put(key, message);
+        } else {
+            inFlight.remove(key);
+            write(receiver, message);
+        }
+    }
+
+    private void write(String receiver, Reception message) {
+        file.cell(timing.seconds(message.sentTick()))
+                .cell(message.sender())
+                .cell(receiver)
+                .cell(message.kind())
+                .cell(message.seq())
+                .cell(message.outcome().name().toLowerCase(Locale.ROOT))
+                .cell(message.outcome() == Reception.Outcome.LOST ? Double.NaN : (double) message.delayNanos() / 1e6)
+                .endRow();
+    }
+
+    void flush() {
+        file.flush();
+    }
+
+    @Override
+    public void close() {
+        try (file) {
+            inFlight.forEach((key, message) -> write(key.receiver(), message));
+        }
+    }
+}

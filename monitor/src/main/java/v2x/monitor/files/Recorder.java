@@ -1,0 +1,133 @@
+package v2x.monitor.files;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import v2x.core.message.VehicleState;
+import v2x.core.road.Pose;
+import v2x.core.scenario.NodeSpec;
+import v2x.core.scenario.RunFiles;
+import v2x.core.scenario.Scenario;
+import v2x.core.scenario.ScenarioWriter;
+import v2x.core.scenario.Timing;
+import v2x.monitor.metrics.LinkStats;
+import v2x.monitor.metrics.Metrics;
+import v2x.monitor.metrics.Summary;
+import v2x.network.channel.Reception;
+import v2x.network.protocol.Emu;
+import v2x.network.protocol.Ending;
+import v2x.network.protocol.Gap;
+import v2x.network.protocol.NodeReport;
+import v2x.network.protocol.Status;
+
+/** Writes a run's tables and summary as its frames come. Until it is closed, the summary says "interrupted". */
+public final class Recorder {
+    public static final Ending UNFINISHED =
+            Ending.without(Status.INTERRUPTED, "the run is still going, or was killed.");
+
+    private final Path folder;
+    private final Scenario scenario;
+    private final List<NodeSpec> nodes;
+    private final Timing timing;
+    private final String mode;
+    private final Metrics metrics;
+    private final CsvFile trajectories;
+    private final @Nullable MessageLog messages;
+
+    public Recorder(Path folder, Scenario scenario, String mode, boolean withMessages) {
+        this.folder = folder;
+        this.scenario = scenario;
+        this.mode = mode;
+        nodes = scenario.nodes();
+        timing = Timing.of(scenario);
+        metrics = new Metrics(scenario);
+        SummaryFile.write(folder, metrics.summary(mode, UNFINISHED));
+        ScenarioWriter.files(scenario).forEach((name, content) -> Disk.replace(folder.resolve(name), content));
+        writeLinks();
+        trajectories = new CsvFile(
+                folder.resolve(RunFiles.TRAJECTORIES),
+                "time_s,vehicle,lane,position_m,x_m,y_m,speed_mps,accel_mps2,command_mps2,gap_m,offset_m,heading_rad");
+        messages = withMessages ? new MessageLog(folder.resolve(RunFiles.MESSAGES), timing) : null;
+    }
+
+    public void add(Emu.Frame frame) {
+        metrics.add(frame);
+        long tick = timing.borderTick(frame.border());
+        boolean due = tick % timing.ticks(scenario.recording().period()) == 0;
+        for (int node = 0; node < nodes.size(); node++) {
+            NodeReport report = frame.nodes().get(node);
+            String id = nodes.get(node).id();
+            if (due && report.truth() != null) {
+                writeRow(
+                        timing.seconds(tick),
+                        id,
+                        report.truth().state(),
+                        frame.gaps().get(node));
+            }
+            if (messages != null) {
+                for (Reception reception : report.receptions()) {
+                    messages.add(id, reception);
+                }
+            }
+        }
+    }
+
+    private void writeRow(double timeS, String id, VehicleState state, @Nullable Gap gap) {
+        Pose pose = scenario.road().poseOf(state);
+        trajectories
+                .cell(timeS)
+                .cell(id)
+                .cell(state.lane())
+                .cell(state.positionM())
+                .cell(pose.xM())
+                .cell(pose.yM())
+                .cell(state.speedMps())
+                .cell(state.accelMps2())
+                .cell(state.commandMps2())
+                .cell(gap == null ? Double.NaN : gap.gapM())
+                .cell(state.offsetM())
+                .cell(state.headingRad())
+                .endRow();
+    }
+
+    /** Brings the files up to date, in case this process is killed. */
+    public void checkpoint() {
+        trajectories.flush();
+        if (messages != null) {
+            messages.flush();
+        }
+        writeLinks();
+        SummaryFile.write(folder, metrics.summary(mode, UNFINISHED));
+    }
+
+    /** Completes the tables. The caller writes the summary, last of all, so that "finished" vouches for every file. */
+    public Summary close(Ending ending) {
+        try (trajectories;
+                messages) {
+            writeLinks();
+        }
+        return metrics.summary(mode, ending);
+    }
+
+    private void writeLinks() {
+        try (var file = new CsvFile(
+                folder.resolve(RunFiles.LINKS),
+                "sender,receiver,kind,offered,delivered,lost,mean_delay_ms,p99_delay_ms,max_age_ms,mean_age_ms,mean_burst,max_burst")) {
+            for (LinkStats link : metrics.links()) {
+                file.cell(link.sender())
+                        .cell(link.receiver())
+                        .cell(link.kind())
+                        .cell(link.offered())
+                        .cell(link.delivered())
+                        .cell(link.lost())
+                        .cell(link.meanDelayMs())
+                        .cell(link.p99DelayMs())
+                        .cell(link.maxAgeMs())
+                        .cell(link.meanAgeMs())
+                        .cell(link.meanBurst())
+                        .cell(link.maxBurst())
+                        .endRow();
+            }
+        }
+    }
+}

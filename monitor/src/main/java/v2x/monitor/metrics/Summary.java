@@ -1,0 +1,83 @@
+package v2x.monitor.metrics;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import v2x.network.protocol.Collision;
+import v2x.network.protocol.Ending;
+import v2x.network.protocol.Status;
+
+/** The content of summary.json, which docs/results.md explains. A figure that a run does not have is null. */
+public record Summary(
+        int format,
+        Status status,
+        @Nullable String cause,
+        String version,
+        String scenario,
+        long seed,
+        String mode,
+        @Nullable String digest,
+        double simulatedS,
+        double wallS,
+        double loopWallS,
+        long collisions,
+        List<Collision> firstCollisions,
+        @Nullable Double minGapM,
+        @Nullable Moment minGapAt,
+        @Nullable Double settlingTimeS,
+        @Nullable Double settlingDistanceM,
+        @Nullable Double rmsAccelMps2,
+        Messages messages,
+        long junk,
+        List<Ending.NodeProcess> nodes,
+        Map<String, Vehicle> vehicles) {
+    public static final int FORMAT = 1;
+
+    public record Moment(double timeS, String vehicle) {}
+
+    public record Messages(long sent, long offered, long delivered, long lost, long inFlight) {}
+
+    public record Vehicle(
+            double distanceM,
+            @Nullable Double minGapM,
+            @Nullable Double meanGapM,
+            @Nullable Double minSpeedMps,
+            @Nullable Double maxSpeedMps,
+            @Nullable Double speedAmplitudeMps,
+            double speedSquaredIntegralM2ps,
+            @Nullable Double rmsAccelMps2,
+            @Nullable Double rmsJerkMps3,
+            @Nullable Double settlingTimeS,
+            @Nullable Double settlingDistanceM,
+            @Nullable Double mergeTimeS,
+            @Nullable Double minTtcS,
+            double maxInverseTtcPerS,
+            double maxOffsetM) {}
+
+    static @Nullable Double finite(double value) {
+        return Double.isFinite(value) ? value : null;
+    }
+
+    /** The outcome in one sentence. */
+    public String verdict() {
+        if (firstCollisions.isEmpty()) {
+            return minGapM == null || minGapAt == null
+                    ? "No collision."
+                    : String.format(
+                            Locale.ROOT,
+                            "No collision. The least gap was %.2f m, ahead of %s at %.1f s.",
+                            minGapM,
+                            minGapAt.vehicle(),
+                            minGapAt.timeS());
+        }
+        Collision first = firstCollisions.get(0);
+        return String.format(
+                Locale.ROOT,
+                "%s %s ran into %s at %.2f s.",
+                collisions == 1 ? "1 collision:" : collisions + " collisions. First,",
+                first.behind(),
+                first.ahead(),
+                first.timeS());
+    }
+}

@@ -1,0 +1,77 @@
+package v2x.monitor.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import v2x.monitor.plot.Figure;
+import v2x.monitor.plot.Markup;
+import v2x.monitor.plot.Svg;
+
+/** An HTML page under construction. Every method takes plain text and escapes it. */
+final class Page {
+    private final StringBuilder body = new StringBuilder();
+
+    Page element(String tag, String cssClass, String text) {
+        body.append('<')
+                .append(tag)
+                .append(cssClass.isEmpty() ? "" : " class=\"" + cssClass + "\"")
+                .append('>')
+                .append(Markup.escape(text))
+                .append("</")
+                .append(tag)
+                .append(">\n");
+        return this;
+    }
+
+    Page facts(Map<String, String> valueByName) {
+        body.append("<dl>");
+        valueByName.forEach((name, value) -> {
+            body.append("<div>");
+            element("dt", "", name).element("dd", "", value);
+            body.append("</div>");
+        });
+        body.append("</dl>\n");
+        return this;
+    }
+
+    Page figure(Figure figure, String caption) {
+        body.append("<figure><button type=\"button\">Download SVG</button>");
+        element("h2", "", figure.title());
+        body.append(Svg.of(figure));
+        element("figcaption", "", caption);
+        body.append("</figure>\n");
+        return this;
+    }
+
+    Page table(List<String> header, List<List<String>> rows) {
+        body.append("<div class=\"table\"><table><tr>");
+        header.forEach(cell -> element("th", "", cell));
+        for (List<String> row : rows) {
+            body.append("</tr><tr>");
+            row.forEach(cell -> element("td", "", cell));
+        }
+        body.append("</tr></table></div>\n");
+        return this;
+    }
+
+    String html(String title) {
+        return "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n"
+                + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<link rel=\"icon\" href=\"data:,\">\n"
+                + "<title>" + Markup.escape(title) + "</title>\n<style>\n" + resource("report.css")
+                + "</style>\n<main>\n"
+                + body + "</main>\n<script>\n" + resource("report.js") + "</script>\n</html>\n";
+    }
+
+    private static String resource(String name) {
+        try (InputStream in = requireNonNull(Page.class.getResourceAsStream(name))) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package v2x.world;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import v2x.core.message.VehicleState;
+import v2x.core.scenario.Scenario;
+import v2x.core.scenario.Timing;
+import v2x.network.protocol.Collision;
+
+/**
+ * Finds overlaps during a round and not only at its end, so that nothing tunnels. A vehicle is a rectangle of its
+ * length and width, aligned with the road.
+ */
+final class Collisions {
+    /** Vehicles that merely touch, give or take rounding, have not collided. */
+    private static final double TOUCH_M = 1e-9;
+
+    private static final int MOST_SLICES = 100;
+
+    private final Traffic traffic;
+    private final Timing timing;
+    private final double mergeAtM;
+    private final Set<Long> collided = new HashSet<>();
+
+    Collisions(Scenario scenario, Timing timing, Traffic traffic) {
+        this.traffic = traffic;
+        this.timing = timing;
+        mergeAtM = scenario.road().mergeAtM();
+    }
+
+    /** The pairs that first overlapped between two ticks. */
+    List<Collision> between(long fromTick, long toTick) {
+        var found = new ArrayList<Collision>(0);
+        for (int place = 0; place < traffic.size(); place++) {
+            int front = traffic.at(place);
+            double rearM = traffic.earlierState(front).positionM()
+                    - traffic.spec(front).lengthM();
+            // Nobody moves backwards, so only those who are now past where this rear was can have met it.
+            for (int next = place + 1;
+                    next < traffic.size() && traffic.state(traffic.at(next)).positionM() > rearM;
+                    next++) {
+                int back = traffic.at(next);
+                long pair = (long) Math.min(front, back) << Integer.SIZE | Math.max(front, back);
+                Collision collision = collided.contains(pair) ? null : firstOverlap(front, back, fromTick, toTick);
+                if (collision != null) {
+                    collided.add(pair);
+                    found.add(collision);
+                }
+            }
+        }
+        found.sort(Comparator.comparingDouble(Collision::timeS));
+        return found;
+    }
+
+    private @Nullable Collision firstOverlap(int a, int b, long fromTick, long toTick) {
+        long slices = Math.max(1, Math.min(MOST_SLICES, toTick - fromTick));
+        double roundS = timing.seconds(toTick - fromTick);
+        boolean oneCarriageway = mergeAtM == Double.POSITIVE_INFINITY
+                || traffic.spec(a).lane().equals(traffic.spec(b).lane());
+        double startLeadM =
+                traffic.earlierState(a).positionM() - traffic.earlierState(b).positionM();
+        double lastLeadM = startLeadM;
+        for (long slice = 1; slice <= slices; slice++) {
+            double share = (double) slice / (double) slices;
+            double aM = positionM(a, share, roundS);
+            double bM = positionM(b, share, roundS);
+            double leadM = aM - bM;
+            if (Math.min(lastLeadM, leadM) < traffic.spec(a).lengthM() - TOUCH_M
+                    && Math.max(lastLeadM, leadM) > TOUCH_M - traffic.spec(b).lengthM()
+                    && (oneCarriageway || Math.min(aM, bM) >= mergeAtM)
+                    && Math.abs(offsetM(a, share) - offsetM(b, share))
+                            <= (traffic.spec(a).widthM() + traffic.spec(b).widthM()) / 2) {
+                long tick = fromTick + (toTick - fromTick) * slice / slices;
+                return startLeadM >= 0
+                        ? new Collision(
+                                timing.seconds(tick),
+                                traffic.spec(b).id(),
+                                traffic.spec(a).id(),
+                                bM)
+                        : new Collision(
+                                timing.seconds(tick),
+                                traffic.spec(a).id(),
+                                traffic.spec(b).id(),
+                                aM);
+            }
+            lastLeadM = leadM;
+        }
+        return null;
+    }
+
+    /** Cubic Hermite interpolation, which is exact while the acceleration is constant or changes evenly. */
+    private double positionM(int vehicle, double share, double roundS) {
+        VehicleState from = traffic.earlierState(vehicle);
+        VehicleState to = traffic.state(vehicle);
+        double travelM = to.positionM() - from.positionM();
+        double bendM = (1 - share) * (from.speedMps() * roundS - travelM) - share * (to.speedMps() * roundS - travelM);
+        return from.positionM() + Math.max(0, Math.min(travelM, share * travelM + share * (1 - share) * bendM));
+    }
+
+    private double offsetM(int vehicle, double share) {
+        return (1 - share) * traffic.earlierState(vehicle).offsetM()
+                + share * traffic.state(vehicle).offsetM();
+    }
+}

@@ -1,0 +1,60 @@
+package v2x.world;
+
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import v2x.core.message.VehicleState;
+import v2x.core.node.Truth;
+import v2x.network.channel.Reception;
+import v2x.network.protocol.NodeReport;
+
+/** A SHA-256 over the exact bits of every vehicle's state, and of every message's fate, at every border. */
+final class Digest {
+    private final MessageDigest sha;
+    private final ByteBuffer pending = ByteBuffer.allocate(4096);
+
+    Digest() {
+        try {
+            sha = MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    void add(List<NodeReport> nodes) {
+        for (NodeReport node : nodes) {
+            Truth truth = node.truth();
+            add(truth == null ? 0 : 1, node.receptions().size());
+            if (truth != null) {
+                VehicleState state = truth.state();
+                add(bits(state.positionM()), bits(state.speedMps()));
+                add(bits(state.accelMps2()), bits(state.commandMps2()));
+                add(bits(state.offsetM()), bits(state.headingRad()));
+            }
+            for (Reception reception : node.receptions()) {
+                add(31L * reception.sender().hashCode() + reception.kind().hashCode(), reception.seq());
+                add(reception.outcome().name().hashCode(), reception.delayNanos());
+            }
+        }
+    }
+
+    /** Ends the digest. */
+    String hex() {
+        sha.update(pending.flip());
+        return HexFormat.of().formatHex(sha.digest());
+    }
+
+    private static long bits(double value) {
+        return Double.doubleToLongBits(value);
+    }
+
+    private void add(long first, long second) {
+        if (!pending.hasRemaining()) {
+            sha.update(pending.flip());
+            pending.clear();
+        }
+        pending.putLong(first).putLong(second);
+    }
+}

@@ -1,0 +1,140 @@
+package v2x.world;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import v2x.core.message.Sighting;
+import v2x.core.message.VehicleState;
+import v2x.core.node.Truth;
+import v2x.core.scenario.Scenario;
+import v2x.core.scenario.VehicleSpec;
+import v2x.core.topology.VirtualOrder;
+import v2x.network.protocol.Gap;
+import v2x.network.protocol.NodeReport;
+
+/** The vehicles on the road at one border, front first, and who is physically ahead of whom. */
+final class Traffic {
+    static final int NOBODY = -1;
+
+    private final List<VehicleSpec> vehicles;
+    private final double mergeAtM;
+    private final int[] ahead;
+    private @Nullable VehicleState[] states;
+    private @Nullable VehicleState[] earlier;
+    private int[] frontFirst = {};
+
+    Traffic(Scenario scenario) {
+        vehicles = scenario.vehicles();
+        mergeAtM = scenario.road().mergeAtM();
+        ahead = new int[vehicles.size()];
+        states = new VehicleState[vehicles.size()];
+        earlier = new VehicleState[vehicles.size()];
+    }
+
+    /** Moves on to the next border, and says whether the order changed. A vehicle without a truth is off the road. */
+    boolean advance(List<NodeReport> nodes) {
+        @Nullable VehicleState[] spare = earlier;
+        earlier = states;
+        states = spare;
+        boolean cameOrWent = false;
+        for (int i = 0; i < states.length; i++) {
+            Truth truth = nodes.get(i).truth();
+            states[i] = truth == null ? null : truth.state();
+            cameOrWent |= (truth == null) != (earlier[i] == null);
+        }
+        if (cameOrWent) {
+            frontFirst = IntStream.range(0, states.length)
+                    .filter(i -> states[i] != null)
+                    .boxed()
+                    .sorted(Comparator.comparing(
+                            i -> new Sighting(spec(i).id(), 0, state(i)), VirtualOrder.FRONT_FIRST))
+                    .mapToInt(i -> i)
+                    .toArray();
+        }
+        boolean changed = sortAgain() || cameOrWent;
+        findAhead();
+        return changed;
+    }
+
+    /** An insertion sort, since passing is rare. Vehicles that draw level keep their order. */
+    private boolean sortAgain() {
+        boolean changed = false;
+        for (int place = 1; place < frontFirst.length; place++) {
+            int vehicle = frontFirst[place];
+            int to = place;
+            for (;
+                    to > 0
+                            && state(frontFirst[to - 1]).positionM()
+                                    < state(vehicle).positionM();
+                    to--) {
+                frontFirst[to] = frontFirst[to - 1];
+                changed = true;
+            }
+            frontFirst[to] = vehicle;
+        }
+        return changed;
+    }
+
+    private void findAhead() {
+        Arrays.fill(ahead, NOBODY);
+        var lastInLane = new HashMap<String, Integer>();
+        int lastMerged = NOBODY;
+        for (int vehicle : frontFirst) {
+            Integer sameLane = lastInLane.put(state(vehicle).lane(), vehicle);
+            ahead[vehicle] = sameLane == null ? lastMerged : sameLane;
+            if (state(vehicle).positionM() >= mergeAtM) {
+                lastMerged = vehicle;
+            }
+        }
+    }
+
+    /** The number of vehicles on the road. */
+    int size() {
+        return frontFirst.length;
+    }
+
+    /** The index in the scenario of the vehicle at a place, counted from the front. */
+    int at(int place) {
+        return frontFirst[place];
+    }
+
+    VehicleSpec spec(int vehicle) {
+        return vehicles.get(vehicle);
+    }
+
+    VehicleState state(int vehicle) {
+        return requireNonNull(states[vehicle]);
+    }
+
+    /** Its state one border ago, or now if it has just entered. */
+    VehicleState earlierState(int vehicle) {
+        VehicleState before = earlier[vehicle];
+        return before == null ? state(vehicle) : before;
+    }
+
+    int ahead(int vehicle) {
+        return ahead[vehicle];
+    }
+
+    /** Null with nobody ahead. */
+    @Nullable
+    Gap gap(int vehicle) {
+        if (ahead[vehicle] == NOBODY) {
+            return null;
+        }
+        VehicleState own = state(vehicle);
+        VehicleState other = state(ahead[vehicle]);
+        double rearM = other.positionM() - other.lengthM();
+        // The tail of a vehicle that is just merging still lies in its own lane.
+        boolean beside = mergeAtM < Double.POSITIVE_INFINITY
+                && own.positionM() < mergeAtM
+                && !own.originLane().equals(other.originLane());
+        return new Gap(
+                (beside ? Math.max(rearM, mergeAtM) : rearM) - own.positionM(), own.speedMps() - other.speedMps());
+    }
+}

@@ -1,0 +1,126 @@
+package v2x.world;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import v2x.core.message.Order;
+import v2x.core.message.Sighting;
+import v2x.core.message.VehicleState;
+import v2x.core.node.Briefing;
+import v2x.core.road.Pose;
+import v2x.core.road.Road;
+import v2x.core.scenario.RsuSpec;
+import v2x.core.scenario.Scenario;
+import v2x.core.scenario.Timing;
+import v2x.core.scenario.VehicleSpec;
+import v2x.core.topology.Row;
+import v2x.core.topology.Topology;
+import v2x.core.topology.VirtualOrder;
+import v2x.network.channel.Positions;
+import v2x.network.protocol.Cue;
+import v2x.network.protocol.Emu;
+import v2x.network.protocol.Gap;
+import v2x.network.protocol.NodeReport;
+
+/** Takes the nodes' reports at each border in turn, and answers with all that follows from their true states. */
+public final class World {
+    private static final Cue SILENCE = new Cue(null, null);
+
+    private final Scenario scenario;
+    private final Briefing briefing;
+    private final Timing timing;
+    private final Traffic traffic;
+    private final Sensors sensors;
+    private final Collisions collisions;
+    private final Digest digest = new Digest();
+    private final List<Order> starts = new ArrayList<>();
+    private final Row[] rows;
+    private final Cue[] cues;
+
+    public World(Scenario scenario) {
+        this.scenario = scenario;
+        briefing = Briefing.of(scenario);
+        timing = briefing.timing();
+        traffic = new Traffic(scenario);
+        sensors = new Sensors(scenario, traffic);
+        collisions = new Collisions(scenario, timing, traffic);
+        cues = new Cue[scenario.nodes().size()];
+        List<Sighting> roster = scenario.roster();
+        Map<String, Order> orderById = VirtualOrder.orders(roster, scenario.topology());
+        var everybody = new Order(0, new Row(null, List.of()), roster);
+        var nobody = new Order(0, everybody.row(), List.of());
+        scenario.vehicles().forEach(vehicle -> starts.add(orderById.getOrDefault(vehicle.id(), nobody)));
+        rows = starts.stream().map(Order::row).toArray(Row[]::new);
+        scenario.rsus().forEach(rsu -> starts.add(everybody));
+    }
+
+    public Briefing briefing() {
+        return briefing;
+    }
+
+    /** What a node knows at time zero. */
+    public Order start(int node) {
+        return starts.get(node);
+    }
+
+    /** {@code nodes} holds a report for each of the scenario's nodes, in its order. */
+    public Emu.Frame advance(long border, List<NodeReport> nodes) {
+        long tick = timing.borderTick(border);
+        boolean reordered = traffic.advance(nodes);
+        digest.add(nodes);
+        prepareCues(tick % timing.ticks(scenario.sensors().period()) == 0, reordered && !briefing.ordersByRadio());
+        var gaps = new ArrayList<@Nullable Gap>(rows.length);
+        for (int vehicle = 0; vehicle < rows.length; vehicle++) {
+            gaps.add(traffic.gap(vehicle));
+        }
+        return new Emu.Frame(border, nodes, gaps, collisions.between(timing.borderTick(Math.max(0, border - 1)), tick));
+    }
+
+    private void prepareCues(boolean sample, boolean newRows) {
+        Arrays.fill(cues, SILENCE);
+        var order = new ArrayList<Topology.Member>();
+        for (int place = 0; newRows && place < traffic.size(); place++) {
+            VehicleSpec vehicle = traffic.spec(traffic.at(place));
+            order.add(new Topology.Member(vehicle.id(), vehicle.lane()));
+        }
+        for (int place = 0; place < traffic.size(); place++) {
+            int vehicle = traffic.at(place);
+            Row row = newRows ? scenario.topology().row(place, order) : null;
+            boolean changed = row != null && !row.equals(rows[vehicle]);
+            if (row != null) {
+                rows[vehicle] = row;
+            }
+            cues[vehicle] = new Cue(sample ? sensors.sample(place) : null, changed ? row : null);
+        }
+    }
+
+    /** What a node is told of the last border. */
+    public Cue cue(int node) {
+        return cues[node];
+    }
+
+    /** Where everybody was at the last border, if the channel depends on it. */
+    public List<Positions.Place> places() {
+        var places = new ArrayList<Positions.Place>();
+        if (scenario.network().needsPositions()) {
+            for (int place = 0; place < traffic.size(); place++) {
+                VehicleState state = traffic.state(traffic.at(place));
+                Pose pose = scenario.road().poseOf(state);
+                places.add(new Positions.Place(
+                        traffic.spec(traffic.at(place)).id(), true, state.positionM(), pose.xM(), pose.yM()));
+            }
+            for (RsuSpec rsu : scenario.rsus()) {
+                Pose pose = scenario.road().centreAt(Road.MAIN, rsu.positionM());
+                places.add(new Positions.Place(rsu.id(), false, rsu.positionM(), pose.xM(), pose.yM()));
+            }
+        }
+        return places;
+    }
+
+    /** Call once, at the end. */
+    public String digest() {
+        return digest.hex();
+    }
+}

@@ -1,0 +1,17 @@
+package v2x.world.conductor;
+
+import java.util.List;
+
+/** Whoever started the conductor, and wants to know how the run goes. */
+public interface Audience {
+    /** Every process is ready, and the clock starts. */
+    default void started() {}
+
+    default void reached(double timeS) {}
+
+    /** Something went wrong that does not end the run. */
+    default void warn(String message) {}
+
+    /** These processes, by their names in topics, are why the run is failing. */
+    default void blame(List<String> processes) {}
+}

@@ -1,0 +1,346 @@
+package v2x.world.conductor;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import v2x.core.config.Encoder;
+import v2x.core.message.Order;
+import v2x.core.node.Briefing;
+import v2x.core.scenario.Parcel;
+import v2x.core.scenario.Timing;
+import v2x.network.protocol.Attendant;
+import v2x.network.protocol.Emu;
+import v2x.network.protocol.Ending;
+import v2x.network.protocol.Retry;
+import v2x.network.protocol.Status;
+import v2x.network.transport.Envelope;
+import v2x.network.transport.Participant;
+import v2x.network.transport.Transport;
+import v2x.world.World;
+
+/** Takes a run through its phases. */
+public final class Conductor implements Participant {
+    /** How long to wait for the monitor's files after a failure, when it shows no sign of life. */
+    private static final long CLOSE_SILENCE_MS = 2500;
+
+    private static final long PARTING_MS = 2000;
+
+    private enum Phase {
+        GATHERING,
+        RUNNING,
+        CLOSING,
+        PARTING,
+        OVER
+    }
+
+    private final Transport transport;
+    private final Plan plan;
+    private final Audience audience;
+    private final World world;
+    private final Timing timing;
+    private final Crew crew;
+    private final Set<String> refused = new HashSet<>();
+    private final Retry farewell = new Retry();
+    private Phase phase = Phase.GATHERING;
+    private @Nullable Feed feed;
+    private @Nullable LockStep rounds;
+    private @Nullable Ending ending;
+    private boolean filesClosed;
+    private long nowMs;
+    private long phaseAtMs;
+    private long beatAtMs;
+    private long movedAtMs;
+    private long loopStartNanos;
+    private long junk;
+
+    public Conductor(Transport transport, Plan plan, Audience audience) {
+        this.transport = transport;
+        this.plan = plan;
+        this.audience = audience;
+        world = new World(plan.scenario());
+        timing = world.briefing().timing();
+        crew = new Crew(transport, plan.scenario());
+    }
+
+    @Override
+    public void start(long atMs) {
+        nowMs = atMs;
+        enter(Phase.GATHERING);
+        transport.subscribe(List.of(Emu.from("+") + "+"));
+    }
+
+    @Override
+    public void onMessage(Envelope envelope, long atMs) {
+        nowMs = atMs;
+        if (!(envelope.body() instanceof Emu message) || !envelope.topic().startsWith("emu/from/")) {
+            junk++;
+            return;
+        }
+        String name = Emu.senderOf(envelope.topic());
+        Peer peer = crew.named(name);
+        if (message instanceof Emu.Hello hello) {
+            greet(name, peer, hello);
+        } else if (peer == null) {
+            junk++;
+        } else {
+            peer.heardAtMs = nowMs;
+            hear(peer, message);
+            proceed();
+        }
+    }
+
+    private void greet(String name, @Nullable Peer known, Emu.Hello hello) {
+        if (phase.compareTo(Phase.RUNNING) > 0
+                || (known != null && known.hello.instance().equals(hello.instance()))) {
+            return;
+        }
+        String objection = crew.objection(name, hello).orElse(null);
+        if (objection != null) {
+            transport.send(Emu.to(name), new Emu.Refuse(hello.instance(), objection));
+            if (refused.add(objection)) {
+                audience.warn("refused a process: " + objection);
+            }
+            return;
+        }
+        Peer peer = crew.admit(name, hello);
+        peer.heardAtMs = nowMs;
+        long timeoutMs = plan.nodeTimeout().toMillis();
+        if (peer.nodes.isEmpty()) {
+            feed = new Feed(peer);
+            peer.ask(
+                    new Emu.Open(hello.instance(), Parcel.of(plan.scenario()), plan.mode(), plan.messages(), timeoutMs),
+                    nowMs);
+            return;
+        }
+        Briefing briefing = world.briefing();
+        Parcel own = Parcel.of(plan.scenario().only(Set.copyOf(crew.idsOn(peer))));
+        List<Order> starts = peer.nodes.stream().map(world::start).toList();
+        peer.ask(
+                new Emu.Assign(
+                        hello.instance(),
+                        own,
+                        timing,
+                        briefing.hardestBrakeMps2(),
+                        briefing.ordersByRadio(),
+                        starts,
+                        plan.taps(),
+                        timeoutMs),
+                nowMs);
+    }
+
+    private void hear(Peer peer, Emu message) {
+        boolean monitor = peer.nodes.isEmpty();
+        if (message instanceof Emu.Report report && !monitor && report.nodes().size() == peer.nodes.size()) {
+            if (phase == Phase.RUNNING) {
+                requireNonNull(rounds).take(peer, report, nowMs);
+            }
+        } else if (message instanceof Emu.Confirm confirm && monitor) {
+            becomeReady(peer, List.of());
+            if (requireNonNull(feed).confirm(confirm.frames(), nowMs)) {
+                movedAtMs = nowMs;
+            }
+        } else if (message instanceof Emu.Ready ready && !monitor) {
+            becomeReady(peer, ready.filters());
+        } else if (message instanceof Emu.Lack lack && rounds != null) {
+            rounds.forward(peer, lack);
+        } else if (message instanceof Emu.Heartbeat beat) {
+            peer.junk = Math.max(peer.junk, beat.junk());
+        } else if (message instanceof Emu.Closed && monitor && ending != null) {
+            filesClosed = true;
+        } else if (message instanceof Emu.Bye && ending != null) {
+            peer.gone = true;
+        } else if (message instanceof Emu.Failure failure) {
+            lost(peer.name, crew.describe(peer) + " failed: " + failure.cause());
+        } else {
+            junk++;
+        }
+    }
+
+    private void becomeReady(Peer peer, List<String> filters) {
+        if (!peer.ready && phase == Phase.GATHERING) {
+            peer.ready = true;
+            peer.filters = filters;
+            peer.answered();
+        }
+    }
+
+    /** Takes whichever step has become possible. */
+    private void proceed() {
+        if (phase == Phase.GATHERING && crew.allReady()) {
+            enter(Phase.RUNNING);
+            loopStartNanos = System.nanoTime();
+            audience.started();
+            rounds = new LockStep(
+                    crew, world, requireNonNull(feed), plan.scenario().nodes().size());
+            rounds.begin(nowMs);
+        } else if (phase == Phase.RUNNING && requireNonNull(rounds).allReported()) {
+            if (rounds.border() == timing.rounds()) {
+                close(Status.FINISHED, null);
+            } else if (!requireNonNull(feed).full()) {
+                audience.reached(timing.seconds(timing.borderTick(rounds.border())));
+                movedAtMs = nowMs;
+                rounds.next(nowMs);
+            }
+        }
+        Peer monitor = crew.named(Emu.MONITOR);
+        if (phase == Phase.CLOSING && (filesClosed || monitor == null || monitor.gone || !monitor.ready)) {
+            enter(Phase.PARTING);
+            crew.all().forEach(Peer::answered);
+            sayFarewell();
+            farewell.reset(nowMs);
+        }
+        if (phase == Phase.PARTING
+                && (nowMs - phaseAtMs > PARTING_MS || crew.all().stream().allMatch(peer -> peer.gone))) {
+            enter(Phase.OVER);
+        }
+    }
+
+    @Override
+    public void onTime(long atMs) {
+        nowMs = atMs;
+        if (nowMs - beatAtMs >= Attendant.HEARTBEAT_MS) {
+            beatAtMs = nowMs;
+            transport.send(Emu.TO_ALL, new Emu.Heartbeat(junk));
+        }
+        crew.all().forEach(peer -> peer.askAgainIfDue(nowMs));
+        if (phase == Phase.PARTING) {
+            if (farewell.due(nowMs)) {
+                sayFarewell();
+            }
+        } else if (phase == Phase.GATHERING) {
+            if (nowMs - phaseAtMs > plan.startTimeout().toMillis()) {
+                audience.blame(crew.all().stream()
+                        .filter(peer -> !peer.ready)
+                        .map(peer -> peer.name)
+                        .toList());
+                stop(
+                        Status.FAILED,
+                        transport.outage().orElse("still waiting for " + crew.missing()) + " after "
+                                + Encoder.format(plan.startTimeout())
+                                + ". Check that all use this broker and run name, or raise --start-timeout.");
+            }
+        } else if (feed != null) {
+            feed.repeatIfDue(nowMs);
+            watchForSilence();
+        }
+        proceed();
+    }
+
+    private void watchForSilence() {
+        long timeoutMs = plan.nodeTimeout().toMillis();
+        String during = " for " + Encoder.format(plan.nodeTimeout());
+        if (phase == Phase.CLOSING) {
+            Peer monitor = requireNonNull(crew.named(Emu.MONITOR));
+            boolean finished = requireNonNull(ending).status() == Status.FINISHED;
+            if (nowMs - monitor.heardAtMs > (finished ? timeoutMs : CLOSE_SILENCE_MS)
+                    || nowMs - movedAtMs > 3 * timeoutMs) {
+                lost(monitor.name, transport.outage().orElse("the monitor has not confirmed its files") + during + ".");
+            }
+            return;
+        }
+        long longestSilenceMs = crew.all().stream()
+                .mapToLong(peer -> nowMs - peer.heardAtMs)
+                .max()
+                .orElse(0);
+        if (longestSilenceMs > timeoutMs) {
+            List<Peer> silent = crew.all().stream()
+                    .filter(peer -> nowMs - peer.heardAtMs > timeoutMs - 2 * Attendant.HEARTBEAT_MS)
+                    .toList();
+            boolean everybody = silent.size() == crew.all().size();
+            silent.forEach(peer -> peer.gone = true);
+            audience.blame(
+                    everybody
+                            ? List.of()
+                            : silent.stream().map(peer -> peer.name).toList());
+            String who = everybody
+                    ? "any process, so the broker may have stopped,"
+                    : Crew.some(silent.stream().map(crew::describe).toList());
+            stop(
+                    Status.FAILED,
+                    transport
+                            .outage()
+                            .map(outage -> outage + during + ".")
+                            .orElse("nothing was heard from " + who + during
+                                    + ". If that is only slowness, raise --node-timeout."));
+        } else if (longestSilenceMs > 2 * Attendant.HEARTBEAT_MS) {
+            movedAtMs = nowMs; // somebody is slow or away, which explains a standstill
+        } else if (nowMs - movedAtMs > timeoutMs) {
+            stop(
+                    Status.FAILED,
+                    "all processes are connected, but " + requireNonNull(rounds).holdUp()
+                            + ". The broker's ACL or its limit on message size may refuse it; see the broker's log.");
+        }
+    }
+
+    /** A process has ended before its time. */
+    public void lost(String process, String cause) {
+        Peer peer = crew.named(process);
+        if (peer != null) {
+            peer.gone = true;
+        }
+        if (phase.compareTo(Phase.CLOSING) < 0) {
+            audience.blame(List.of(process));
+            close(Status.FAILED, cause);
+        } else if (phase == Phase.CLOSING
+                && process.equals(Emu.MONITOR)
+                && requireNonNull(ending).status() == Status.FINISHED) {
+            audience.blame(List.of(process));
+            ending = ending.failed(cause);
+        }
+        proceed();
+    }
+
+    @Override
+    public void stop(Status status, String cause) {
+        if (phase.compareTo(Phase.CLOSING) < 0) {
+            close(status, cause);
+            proceed();
+        }
+    }
+
+    private void close(Status status, @Nullable String cause) {
+        long nanos = System.nanoTime();
+        ending = new Ending(
+                status,
+                cause,
+                status == Status.FINISHED ? world.digest() : null,
+                (double) (nanos - plan.startedAtNanos()) / 1e9,
+                rounds == null ? 0 : (double) (nanos - loopStartNanos) / 1e9,
+                junk + crew.all().stream().mapToLong(peer -> peer.junk).sum(),
+                crew.processes());
+        enter(Phase.CLOSING);
+        crew.all().forEach(Peer::answered);
+        Peer monitor = crew.named(Emu.MONITOR);
+        if (monitor != null && !monitor.gone) {
+            monitor.ask(new Emu.Close(requireNonNull(feed).frames(), ending), nowMs);
+        }
+    }
+
+    private void sayFarewell() {
+        transport.send(Emu.TO_ALL, new Emu.End(requireNonNull(ending).status(), ending.cause()));
+    }
+
+    private void enter(Phase next) {
+        phase = next;
+        phaseAtMs = nowMs;
+        movedAtMs = nowMs;
+    }
+
+    @Override
+    public Emu.@Nullable End end() {
+        return phase == Phase.OVER ? new Emu.End(ending().status(), ending().cause()) : null;
+    }
+
+    /** How the run ended, once it has. */
+    public Ending ending() {
+        return requireNonNull(ending);
+    }
+
+    /** Whether the monitor has confirmed that its files say so. */
+    public boolean filesClosed() {
+        return filesClosed;
+    }
+}

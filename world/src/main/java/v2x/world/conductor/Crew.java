@@ -1,0 +1,156 @@
+package v2x.world.conductor;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import v2x.core.config.Problems;
+import v2x.core.config.Spelling;
+import v2x.core.scenario.NodeSpec;
+import v2x.core.scenario.Scenario;
+import v2x.network.protocol.Emu;
+import v2x.network.protocol.Ending;
+import v2x.network.protocol.Version;
+import v2x.network.transport.Transport;
+
+/** The processes that have joined: who runs which node, and who is missing or silent. */
+final class Crew {
+    private static final int MOST_NAMED = 10;
+
+    private final Transport transport;
+    private final List<String> ids;
+    private final Map<String, Integer> indexById = new HashMap<>();
+    private final Map<String, Peer> byName = new LinkedHashMap<>();
+    private final Map<Integer, Peer> hostByNode = new HashMap<>();
+    private final List<Peer> hosts = new ArrayList<>();
+
+    Crew(Transport transport, Scenario scenario) {
+        this.transport = transport;
+        ids = scenario.nodes().stream().map(NodeSpec::id).toList();
+        ids.forEach(id -> indexById.put(id, indexById.size()));
+    }
+
+    /** Why a process cannot join, if it cannot. */
+    Optional<String> objection(String name, Emu.Hello hello) {
+        if (!hello.version().equals(Version.CURRENT)) {
+            return Optional.of("%s runs v2x %s, but the conductor runs %s. Use one version everywhere."
+                    .formatted(label(name), Problems.quote(hello.version()), Version.CURRENT));
+        }
+        List<String> claimed = hello.claim().among(ids);
+        for (String id : claimed) {
+            Integer index = indexById.get(id);
+            if (index == null) {
+                return Optional.of(
+                        "the scenario has no node " + Problems.quote(id) + ". " + Spelling.hint(id, "", ids));
+            }
+            if (hostByNode.containsKey(index)) {
+                return Optional.of(taken(id, hostOf(index)));
+            }
+        }
+        Peer namesake = byName.get(name);
+        if (namesake != null) {
+            return Optional.of(taken(label(name), namesake));
+        }
+        return claimed.isEmpty() == name.equals(Emu.MONITOR)
+                ? Optional.empty()
+                : Optional.of(label(name) + " has no node to run. Start no more hosts than the scenario has nodes.");
+    }
+
+    private static String taken(String what, Peer holder) {
+        return what + " is already running, as process " + holder.hello.pid()
+                + ". Start each only once, or use another --run name.";
+    }
+
+    Peer admit(String name, Emu.Hello hello) {
+        List<Integer> nodes = hello.claim().among(ids).stream()
+                .map(id -> requireNonNull(indexById.get(id)))
+                .distinct()
+                .sorted()
+                .toList();
+        var peer = new Peer(transport, name, hello, nodes);
+        byName.put(name, peer);
+        nodes.forEach(node -> hostByNode.put(node, peer));
+        if (!nodes.isEmpty()) {
+            hosts.add(peer);
+        }
+        return peer;
+    }
+
+    @Nullable
+    Peer named(String name) {
+        return byName.get(name);
+    }
+
+    Collection<Peer> all() {
+        return byName.values();
+    }
+
+    List<Peer> hosts() {
+        return hosts;
+    }
+
+    Peer hostOf(int node) {
+        return requireNonNull(hostByNode.get(node));
+    }
+
+    /** The host whose node sends on a radio topic, which has the sender's id as its second level. */
+    @Nullable
+    Peer senderOn(String topic) {
+        String[] levels = topic.split("/", 3);
+        return levels.length < 3 ? null : hostByNode.get(indexById.getOrDefault(levels[1], -1));
+    }
+
+    List<String> idsOn(Peer host) {
+        return host.nodes.stream().map(ids::get).toList();
+    }
+
+    boolean allReady() {
+        return hostByNode.size() == ids.size()
+                && byName.containsKey(Emu.MONITOR)
+                && all().stream().allMatch(peer -> peer.ready);
+    }
+
+    /** Names those who are not ready. */
+    String missing() {
+        var missing = new ArrayList<String>();
+        for (int node = 0; node < ids.size(); node++) {
+            if (!hostByNode.containsKey(node) || !hostOf(node).ready) {
+                missing.add(ids.get(node));
+            }
+        }
+        Peer monitor = named(Emu.MONITOR);
+        if (monitor == null || !monitor.ready) {
+            missing.add(0, label(Emu.MONITOR));
+        }
+        return some(missing);
+    }
+
+    String describe(Peer peer) {
+        return peer.nodes.isEmpty() ? label(peer.name) : some(idsOn(peer));
+    }
+
+    List<Ending.NodeProcess> processes() {
+        return IntStream.range(0, ids.size())
+                .filter(hostByNode::containsKey)
+                .mapToObj(node ->
+                        new Ending.NodeProcess(ids.get(node), hostOf(node).hello.pid()))
+                .toList();
+    }
+
+    private static String label(String name) {
+        return name.equals(Emu.MONITOR) ? "the monitor" : Problems.quote(name);
+    }
+
+    static String some(List<String> names) {
+        return names.size() <= MOST_NAMED
+                ? String.join(", ", names)
+                : String.join(", ", names.subList(0, MOST_NAMED)) + " and " + (names.size() - MOST_NAMED) + " more";
+    }
+}

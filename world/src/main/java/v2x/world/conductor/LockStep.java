@@ -1,0 +1,114 @@
+package v2x.world.conductor;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import v2x.core.config.Problems;
+import v2x.network.channel.Positions;
+import v2x.network.protocol.Cue;
+import v2x.network.protocol.Emu;
+import v2x.network.protocol.NodeReport;
+import v2x.network.protocol.Sent;
+import v2x.network.transport.FilterIndex;
+import v2x.world.World;
+
+/** The barrier between rounds: no host starts a round until every host has reported the one before. */
+final class LockStep {
+    private final Crew crew;
+    private final World world;
+    private final Feed feed;
+    private final FilterIndex<Peer> listeners = new FilterIndex<>();
+    private final Map<Peer, List<String>> newFilters = new LinkedHashMap<>();
+    private final NodeReport[] reports;
+    private long border;
+    private int awaited;
+    private @Nullable String lacking;
+
+    LockStep(Crew crew, World world, Feed feed, int nodes) {
+        this.crew = crew;
+        this.world = world;
+        this.feed = feed;
+        reports = new NodeReport[nodes];
+    }
+
+    void begin(long nowMs) {
+        awaited = crew.hosts().size();
+        for (Peer host : crew.hosts()) {
+            listeners.replace(List.of(), host.filters, host);
+            host.ask(new Emu.Step(0, List.of(), List.of(), List.of()), nowMs);
+        }
+    }
+
+    /** Takes a host's report, unless it is a repeat. With the last one in, the monitor gets its frame. */
+    void take(Peer host, Emu.Report report, long nowMs) {
+        if (report.border() != border || !host.owesAnswer()) {
+            return;
+        }
+        host.answered();
+        for (int i = 0; i < host.nodes.size(); i++) {
+            reports[host.nodes.get(i)] = report.nodes().get(i);
+        }
+        if (report.filters() != null) {
+            newFilters.put(host, report.filters());
+        }
+        if (--awaited == 0) {
+            lacking = null;
+            feed.add(world.advance(border, List.of(reports)), nowMs);
+        }
+    }
+
+    /** Asks the senders' hosts for what another host lacks. */
+    void forward(Peer host, Emu.Lack lack) {
+        var bySender = new LinkedHashMap<Peer, List<Sent>>();
+        for (Sent sent : lack.messages()) {
+            Peer sender = crew.senderOn(sent.topic());
+            if (sender != null) {
+                bySender.computeIfAbsent(sender, unused -> new ArrayList<>()).add(sent);
+                lacking = "a message on " + Problems.quote(sent.topic()) + " does not reach " + crew.describe(host);
+            }
+        }
+        bySender.forEach((sender, messages) -> sender.tell(new Emu.Lack(messages)));
+    }
+
+    /** What the round is waiting for. */
+    String holdUp() {
+        return lacking == null ? "steps, reports or frames do not arrive" : lacking;
+    }
+
+    boolean allReported() {
+        return awaited == 0;
+    }
+
+    long border() {
+        return border;
+    }
+
+    void next(long nowMs) {
+        var expected = new HashMap<Peer, List<Sent>>();
+        // Node order, so that a radio meets its messages in one order however the nodes are spread over hosts.
+        for (NodeReport report : reports) {
+            for (Sent sent : report.sent()) {
+                for (Peer host : listeners.matching(sent.topic())) {
+                    expected.computeIfAbsent(host, unused -> new ArrayList<>()).add(sent);
+                }
+            }
+        }
+        border++;
+        awaited = crew.hosts().size();
+        List<Positions.Place> places = world.places();
+        for (Peer host : crew.hosts()) {
+            var cues = new ArrayList<Cue>(host.nodes.size());
+            host.nodes.forEach(node -> cues.add(world.cue(node)));
+            host.ask(new Emu.Step(border, cues, expected.getOrDefault(host, List.of()), places), nowMs);
+        }
+        // Only now, because a change made at a border applies to messages sent at later ones.
+        newFilters.forEach((host, filters) -> {
+            listeners.replace(host.filters, filters, host);
+            host.filters = filters;
+        });
+        newFilters.clear();
+    }
+}

@@ -1,0 +1,22 @@
+package v2x.world.conductor;
+
+import java.time.Duration;
+import java.util.List;
+import v2x.core.scenario.Scenario;
+
+/**
+ * What to run, and how.
+ *
+ * @param mode the word for summary.json
+ * @param messages whether the monitor writes messages.csv
+ * @param taps the nodes whose deliveries are republished
+ * @param startedAtNanos the value of {@link System#nanoTime} at which wall time starts to count
+ */
+public record Plan(
+        Scenario scenario,
+        String mode,
+        boolean messages,
+        List<String> taps,
+        Duration startTimeout,
+        Duration nodeTimeout,
+        long startedAtNanos) {}
