@@ -1,0 +1,67 @@
+package v2x.cli;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import v2x.core.InputException;
+import v2x.core.config.Encoder;
+import v2x.core.config.Problems;
+import v2x.core.units.Dimension;
+import v2x.network.mqtt.Broker;
+
+/** The flags by which a run's processes find each other. */
+final class BrokerOptions {
+    private static final Pattern RUN_NAME = Pattern.compile("[A-Za-z0-9][\\w.-]{0,63}");
+
+    @Option(
+            names = "--broker",
+            paramLabel = "URL",
+            description = "mqtt://host:port or mqtts://host:port. Credentials come from V2X_USERNAME and V2X_PASSWORD.")
+    private @Nullable String url;
+
+    @Option(
+            names = "--ca-file",
+            paramLabel = "PEM",
+            description = "The authority that signed an mqtts:// broker's certificate.")
+    private @Nullable String caFile;
+
+    @Option(names = "--run", paramLabel = "NAME", description = "The run's name in topics: v2x/NAME/...")
+    private @Nullable String run;
+
+    @Option(
+            names = "--start-timeout",
+            paramLabel = "TIME",
+            description = "How long to wait for all processes at the start (2min).")
+    private String startTimeout = "2min";
+
+    @Nullable
+    Broker broker() {
+        if (url == null && caFile != null) {
+            throw new InputException("--ca-file needs a broker. Add --broker mqtts://host:8883.");
+        }
+        return url == null ? null : Broker.parse(url, caFile == null ? null : Subcommand.path(caFile), System.getenv());
+    }
+
+    Optional<String> runName() {
+        if (run != null && !RUN_NAME.matcher(run).matches()) {
+            throw new InputException("--run is " + Problems.quote(run)
+                    + ", but must be up to 64 ASCII letters, digits, -, _ or dots, such as trial-1.");
+        }
+        return Optional.ofNullable(run);
+    }
+
+    Duration startTimeout() {
+        return time("--start-timeout", startTimeout, Duration.ofSeconds(1));
+    }
+
+    static Duration time(String flag, String typed, Duration least) {
+        return Dimension.TIME
+                .parse(typed)
+                .map(seconds -> Duration.ofMillis((long) (Math.min(seconds.doubleValue(), 1e9) * 1000)))
+                .filter(time -> time.compareTo(least) >= 0)
+                .orElseThrow(() -> new InputException(flag + " is " + Problems.quote(typed)
+                        + ", but must be a time of at least " + Encoder.format(least) + ", such as 30s."));
+    }
+}

@@ -1,0 +1,52 @@
+package v2x.cli;
+
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** The scenarios that come with v2x. Each starts with a comment line that says what it shows. */
+final class Bundled {
+    private static final String FOLDER = "/v2x/scenarios";
+    private static final String SUFFIX = ".yaml";
+
+    private Bundled() {}
+
+    /** Each one's text, by name. */
+    static SortedMap<String, String> all() {
+        try {
+            Path code = Path.of(Bundled.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
+            if (Files.isDirectory(code)) {
+                return read(Path.of(code + FOLDER));
+            }
+            try (FileSystem jar = FileSystems.newFileSystem(code)) {
+                return read(jar.getPath(FOLDER));
+            }
+        } catch (IOException | URISyntaxException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static SortedMap<String, String> read(Path folder) throws IOException {
+        var textByName = new TreeMap<String, String>();
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*" + SUFFIX)) {
+            for (Path file : files) {
+                textByName.put(String.valueOf(file.getFileName()).replace(SUFFIX, ""), Files.readString(file));
+            }
+        }
+        return textByName;
+    }
+
+    static String summary(String text) {
+        return text.lines().findFirst().orElse("").replaceFirst("^# *", "");
+    }
+}

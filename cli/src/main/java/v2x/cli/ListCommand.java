@@ -1,0 +1,158 @@
+package v2x.cli;
+
+import java.lang.reflect.ParameterizedType;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Parameters;
+import v2x.core.InputException;
+import v2x.core.channel.DelayModel;
+import v2x.core.channel.LossModel;
+import v2x.core.config.Catalogue;
+import v2x.core.config.Choice;
+import v2x.core.config.Key;
+import v2x.core.config.Problems;
+import v2x.core.config.Shape;
+import v2x.core.config.Spelling;
+import v2x.core.config.TypeName;
+import v2x.core.driving.ControlLaw;
+import v2x.core.node.RsuStrategy;
+import v2x.core.road.Road;
+import v2x.core.scenario.Scenario;
+import v2x.core.topology.Topology;
+import v2x.core.units.Dimension;
+
+/** {@code v2x list}. */
+@CommandLine.Command(
+        name = "list",
+        description = "List the bundled scenarios, controllers, topologies and channel models, or show one.")
+final class ListCommand extends Subcommand {
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "NAME",
+            description =
+                    "A type, for its keys, units and defaults; a bundled scenario, for its text; or scenario, for the file's own keys.")
+    private @Nullable String name;
+
+    private final Catalogue catalogue = Catalogue.installed();
+
+    private static Map<Class<?>, String> headings() {
+        var headings = new LinkedHashMap<Class<?>, String>();
+        headings.put(ControlLaw.class, "Controllers");
+        headings.put(Topology.class, "Topologies");
+        headings.put(Road.class, "Roads");
+        headings.put(RsuStrategy.class, "Roadside units");
+        headings.put(LossModel.class, "Loss models");
+        headings.put(DelayModel.class, "Delay models");
+        return headings;
+    }
+
+    @Override
+    public Integer call() {
+        if (name == null) {
+            listAll();
+        } else {
+            show(name.toLowerCase(Locale.ROOT));
+        }
+        return 0;
+    }
+
+    private void listAll() {
+        out().println("Scenarios");
+        table(
+                "  ",
+                Bundled.all().entrySet().stream()
+                        .map(each -> List.of(each.getKey(), Bundled.summary(each.getValue())))
+                        .toList());
+        headings().forEach((choice, heading) -> {
+            out().printf("%n%s%n", heading);
+            table(
+                    "  ",
+                    catalogue.options(choice).values().stream()
+                            .map(type -> List.of(
+                                    Catalogue.nameOf(type),
+                                    type.getAnnotation(TypeName.class).doc()))
+                            .toList());
+        });
+        out().printf("%nv2x list NAME shows one of these, and v2x list scenario the keys of a scenario file.%n");
+    }
+
+    private void show(String wanted) {
+        SortedMap<String, String> scenarios = Bundled.all();
+        if (scenarios.containsKey(wanted)) {
+            out().print(scenarios.get(wanted));
+            return;
+        }
+        if (wanted.equals("scenario")) {
+            keys(Scenario.class);
+            return;
+        }
+        var known = new TreeSet<>(scenarios.keySet());
+        for (Class<?> choice : headings().keySet()) {
+            Map<String, Class<? extends Record>> options = catalogue.options(choice);
+            known.addAll(options.keySet());
+            Class<?> type = options.get(wanted);
+            if (type != null) {
+                out().printf(
+                                "%s (%s): %s%n",
+                                wanted,
+                                choice.getAnnotation(Choice.class).value(),
+                                type.getAnnotation(TypeName.class).doc());
+                keys(type);
+            }
+        }
+        if (!known.contains(wanted)) {
+            throw new InputException(
+                    "nothing is named " + Problems.quote(wanted) + ". " + Spelling.hint(wanted, "", known));
+        }
+    }
+
+    private void keys(Class<?> type) {
+        var rows = new ArrayList<List<String>>();
+        addKeys(rows, "", type);
+        if (rows.isEmpty()) {
+            out().println("  It has no keys.");
+        } else {
+            rows.add(0, List.of("key", "unit", "default", "meaning"));
+            table("  ", rows);
+        }
+    }
+
+    private static void addKeys(List<List<String>> rows, String prefix, Class<?> type) {
+        for (Shape.Part part : Shape.of(type).parts()) {
+            Key key = part.key();
+            String path = prefix + (part.inline() ? "type" : key.value());
+            String fallback = switch (key.fallback()) {
+                case Key.REQUIRED -> "required";
+                case Key.ABSENT, "{}", "[]" -> "";
+                default -> key.fallback();
+            };
+            rows.add(List.of(path, unit(part), fallback, key.doc()));
+            if (part.type() instanceof Class<?> section && section.isRecord()) {
+                addKeys(rows, path + ".", section);
+            } else if (part.type() instanceof ParameterizedType list
+                    && list.getActualTypeArguments()[0] instanceof Class<?> item
+                    && item.isRecord()) {
+                addKeys(rows, path + "[].", item);
+            }
+        }
+    }
+
+    private static String unit(Shape.Part part) {
+        if (part.type() instanceof Class<?> type && type.isEnum()) {
+            return Arrays.stream(type.getEnumConstants()).map(Shape::wordFor).collect(Collectors.joining("|"));
+        }
+        return part.type() == Duration.class
+                ? "s"
+                : part.key().unit() == Dimension.SHARE ? "%" : part.key().unit().siUnit();
+    }
+}

@@ -1,0 +1,86 @@
+package v2x.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import picocli.CommandLine;
+import v2x.core.InputException;
+import v2x.network.protocol.Status;
+import v2x.network.protocol.Version;
+import v2x.network.transport.RunFailure;
+
+/** The entry point. It turns every failure into a message and an exit status. */
+@CommandLine.Command(
+        name = "v2x",
+        description = "A distributed V2X network emulator. Try: v2x run mlt-merge",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpWidth = 100,
+        versionProvider = Main.Release.class,
+        subcommands = {RunCommand.class, CheckCommand.class, ListCommand.class, TraceCommand.class},
+        footer =
+                "%nExit status: 0 finished, 1 a requested check failed, 2 bad input,%n3 the broker or a process failed, 130 interrupted.")
+public final class Main {
+    static final int CHECK_FAILED = 1;
+    static final int BAD_INPUT = 2;
+
+    static final class Release implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"v2x " + Version.CURRENT};
+        }
+    }
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        var out = new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true);
+        var err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
+        int status = execute(out, err, arguments);
+        out.flush();
+        err.flush();
+        Signals.exit(status);
+    }
+
+    static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+        var command = new CommandLine(new Main())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setOverwrittenOptionsAllowed(true)
+                .setParameterExceptionHandler((mistake, all) -> explain(mistake, err))
+                .setExecutionExceptionHandler((problem, line, parsed) -> fail(problem, err));
+        if (arguments.length == 0) {
+            command.usage(err);
+            return BAD_INPUT;
+        }
+        try {
+            return command.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            return fail(e, err);
+        }
+    }
+
+    private static int explain(CommandLine.ParameterException mistake, PrintWriter err) {
+        err.println("v2x: " + mistake.getMessage());
+        if (mistake instanceof CommandLine.UnmatchedArgumentException unmatched
+                && !unmatched.getSuggestions().isEmpty()) {
+            err.println("Did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?");
+        }
+        err.println("See " + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
+        return BAD_INPUT;
+    }
+
+    private static int fail(Throwable problem, PrintWriter err) {
+        String message = RunFailure.describe(problem);
+        err.println(
+                message.matches("(?s)[^\\n]*:\\d+: .*") && problem instanceof InputException
+                        ? message
+                        : "v2x: " + message);
+        return problem instanceof InputException ? BAD_INPUT : Status.FAILED.exitCode();
+    }
+}

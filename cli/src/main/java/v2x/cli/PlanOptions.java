@@ -1,0 +1,51 @@
+package v2x.cli;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+import v2x.core.InputException;
+import v2x.core.config.Problems;
+import v2x.core.config.Spelling;
+import v2x.core.scenario.NodeSpec;
+import v2x.core.scenario.Scenario;
+import v2x.world.conductor.Plan;
+
+/** The flags of whoever conducts a run. */
+final class PlanOptions {
+    /** Heartbeats come once a second, and one may be late. */
+    private static final Duration LEAST_NODE_TIMEOUT = Duration.ofSeconds(3);
+
+    @Option(names = "--messages", description = "Also write messages.csv.")
+    private boolean messages;
+
+    @Option(
+            names = "--tap",
+            paramLabel = "ID",
+            description = "Republish what that node's radio delivers, under v2x/RUN/heard/ID/. Repeatable.")
+    List<String> taps = new ArrayList<>();
+
+    @Option(
+            names = "--node-timeout",
+            paramLabel = "TIME",
+            description = "The silence after which a process counts as lost (10s).")
+    private String nodeTimeout = "10s";
+
+    Plan plan(Scenario scenario, String mode, Duration startTimeout, long startedAtNanos) {
+        List<String> ids = scenario.nodes().stream().map(NodeSpec::id).toList();
+        for (String tap : taps) {
+            if (!ids.contains(tap)) {
+                throw new InputException("--tap is " + Problems.quote(tap) + ", which is no vehicle or RSU. "
+                        + Spelling.hint(tap, "", ids));
+            }
+        }
+        return new Plan(
+                scenario,
+                mode,
+                messages,
+                taps,
+                startTimeout,
+                BrokerOptions.time("--node-timeout", nodeTimeout, LEAST_NODE_TIMEOUT),
+                startedAtNanos);
+    }
+}

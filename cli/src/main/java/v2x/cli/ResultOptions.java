@@ -1,0 +1,87 @@
+package v2x.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import v2x.core.InputException;
+import v2x.core.config.Problems;
+import v2x.core.scenario.RunFiles;
+import v2x.core.scenario.Scenario;
+import v2x.core.scenario.ScenarioWriter;
+import v2x.emulator.RunFolder;
+import v2x.monitor.files.Decimals;
+import v2x.monitor.files.SummaryFile;
+import v2x.monitor.metrics.Summary;
+import v2x.network.protocol.Ending;
+import v2x.network.protocol.Status;
+
+/** Where a run's results go, and what is said about them. */
+final class ResultOptions {
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The folder for the results; a new one under runs/ by default.")
+    private @Nullable String out;
+
+    @Option(names = "--force", description = "Replace a run that the folder already holds.")
+    private boolean force;
+
+    @Option(names = "--fail-on-collision", description = "Exit with status 1 if anything collided.")
+    private boolean failOnCollision;
+
+    RunFolder folder(Scenario scenario) {
+        if (out != null && out.isBlank()) {
+            throw new InputException("--out is empty. Name a folder.");
+        }
+        return out == null
+                ? RunFolder.under(Path.of("runs"), scenario.name())
+                : RunFolder.at(Subcommand.path(out), force, ScenarioWriter.files(scenario));
+    }
+
+    /** Prints how the run went, and returns the exit status. */
+    int conclude(Ending ending, Path folder, Subcommand command) {
+        if (ending.status() != Status.FINISHED) {
+            command.err()
+                    .println("v2x: the run "
+                            + (ending.status() == Status.FAILED ? "failed: " + ending.cause() : "was interrupted."));
+            command.err().println("What there is of its results is in " + folder);
+            return ending.status().exitCode();
+        }
+        Summary summary = SummaryFile.read(folder);
+        print(summary, command.out());
+        command.out().println("Report: " + folder.resolve(RunFiles.REPORT));
+        return failOnCollision && summary.collisions() > 0 ? Main.CHECK_FAILED : 0;
+    }
+
+    private static void print(Summary summary, PrintWriter out) {
+        long processes =
+                summary.nodes().stream().map(Ending.NodeProcess::pid).distinct().count();
+        Summary.Messages messages = summary.messages();
+        out.printf(
+                Locale.ROOT,
+                "%s: %s in %s, %s s simulated in %.1f s%n",
+                Problems.quote(summary.scenario()),
+                count(summary.nodes().size(), "node", "nodes"),
+                count(processes, "process", "processes"),
+                Decimals.format(summary.simulatedS(), 3),
+                summary.wallS());
+        out.println(summary.verdict());
+        out.printf(
+                Locale.ROOT,
+                "Messages: %d sent, %d offered, %d lost (%.1f%%)%s%n",
+                messages.sent(),
+                messages.offered(),
+                messages.lost(),
+                100.0 * (double) messages.lost() / (double) Math.max(1, messages.offered()),
+                summary.junk() == 0 ? "" : "; " + summary.junk() + " junk ignored");
+        if (summary.digest() != null) {
+            out.println("Digest: " + summary.digest());
+        }
+    }
+
+    static String count(long number, String one, String many) {
+        return number + " " + (number == 1 ? one : many);
+    }
+}

@@ -1,0 +1,90 @@
+package v2x.cli;
+
+import java.util.Locale;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import v2x.core.InputException;
+import v2x.core.config.Catalogue;
+import v2x.core.config.Problems;
+import v2x.core.scenario.Scenario;
+import v2x.emulator.LocalRun;
+import v2x.emulator.Placement;
+import v2x.emulator.ProcessRun;
+import v2x.emulator.Run;
+import v2x.emulator.RunFolder;
+import v2x.network.mqtt.Broker;
+import v2x.network.protocol.Ending;
+import v2x.world.conductor.Plan;
+
+/** {@code v2x run}. */
+@CommandLine.Command(name = "run", description = "Run a scenario, and write its results and report.")
+final class RunCommand extends Subcommand {
+    private static final String LOCAL = "local";
+    private static final String PROCESSES = "processes";
+
+    @Mixin
+    private ScenarioOptions scenarioOptions = new ScenarioOptions();
+
+    @Option(
+            names = "--mode",
+            paramLabel = "MODE",
+            description =
+                    "processes (the default): a JVM for each node, over MQTT. local: one JVM and no broker, with the same result.")
+    private String mode = PROCESSES;
+
+    @Option(names = "--processes", paramLabel = "N", description = "Spread the nodes over N processes.")
+    private @Nullable Integer processes;
+
+    @Mixin
+    private ResultOptions results = new ResultOptions();
+
+    @Mixin
+    private PlanOptions planOptions = new PlanOptions();
+
+    @Mixin
+    private BrokerOptions brokerOptions = new BrokerOptions();
+
+    @Override
+    public Integer call() {
+        long startedAtNanos = System.nanoTime();
+        mode = mode.toLowerCase(Locale.ROOT);
+        Broker broker = brokerOptions.broker();
+        checkFlags(broker);
+        String name = brokerOptions
+                .runName()
+                .orElseGet(() -> "run-" + UUID.randomUUID().toString().substring(0, 8));
+        Catalogue catalogue = Catalogue.installed();
+        Scenario scenario = scenarioOptions.read(catalogue, this::warn);
+        Plan plan = planOptions.plan(scenario, mode, brokerOptions.startTimeout(), startedAtNanos);
+        RunFolder folder = results.folder(scenario);
+        if (broker == null && !plan.taps().isEmpty()) {
+            warn("nobody can listen to --tap " + (mode.equals(LOCAL) ? "in local mode" : "on the embedded broker")
+                    + ". Use --broker with a broker of your own.");
+        }
+        Run run = mode.equals(LOCAL)
+                ? new LocalRun(plan, folder, catalogue)
+                : new ProcessRun(plan, folder, Placement.of(scenario, processes), broker, name);
+        Signals.onInterrupt(run::interrupt);
+        Ending ending;
+        try (var progress = new Progress(this, scenario)) {
+            ending = run.perform(progress);
+        }
+        return results.conclude(ending, folder.path(), this);
+    }
+
+    private void checkFlags(@Nullable Broker broker) {
+        if (!mode.equals(LOCAL) && !mode.equals(PROCESSES)) {
+            throw new InputException("--mode is " + Problems.quote(mode) + ", but must be processes or local.");
+        }
+        if (processes != null && processes < 1) {
+            throw new InputException("--processes is " + processes + ", but must be at least 1.");
+        }
+        if (mode.equals(LOCAL) && (broker != null || processes != null)) {
+            throw new InputException("--mode local uses one JVM and no broker. Leave out either it or "
+                    + (broker != null ? "--broker." : "--processes."));
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package v2x.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import v2x.core.InputException;
+import v2x.core.config.Catalogue;
+import v2x.core.config.Problems;
+import v2x.core.config.Spelling;
+import v2x.core.scenario.LocalFiles;
+import v2x.core.scenario.RunFiles;
+import v2x.core.scenario.Scenario;
+import v2x.core.scenario.ScenarioReader;
+import v2x.core.scenario.Setting;
+
+/** A scenario, and the flags that override it. */
+final class ScenarioOptions {
+    @Parameters(paramLabel = "SCENARIO", description = "A file, or the name of a bundled scenario (see v2x list).")
+    private String name = "";
+
+    @Option(names = "--seed", paramLabel = "N", description = "Decides every loss and delay.")
+    private @Nullable String seed;
+
+    @Option(names = "--loss", paramLabel = "SHARE", description = "The share of messages lost, such as 30%%.")
+    private @Nullable String loss;
+
+    @Option(names = "--delay", paramLabel = "TIME", description = "The delay of a message, such as 50ms.")
+    private @Nullable String delay;
+
+    @Option(
+            names = "--jitter",
+            paramLabel = "TIME",
+            description = "Added to the delay, uniform within plus and minus this.")
+    private @Nullable String jitter;
+
+    @Option(
+            names = "--set",
+            paramLabel = "PATH=VALUE",
+            description = "Overrides any key, as in vehicles.m3.speed=15m/s. Repeatable.")
+    private List<String> assignments = new ArrayList<>();
+
+    /** Reads the scenario, and passes on what the user should know about how it was understood. */
+    Scenario read(Catalogue catalogue, Consumer<String> warn) {
+        Scenario scenario = find(new ScenarioReader(catalogue));
+        scenario.notes().forEach(warn);
+        return scenario;
+    }
+
+    private Scenario find(ScenarioReader reader) {
+        Path file = Subcommand.path(name);
+        if (Files.exists(file) && !Files.isDirectory(file)) {
+            return reader.read(file, settings());
+        }
+        SortedMap<String, String> bundled = Bundled.all();
+        String text = bundled.get(name);
+        if (text != null) {
+            return reader.read(name + ".yaml", text, new LocalFiles(Path.of("")), settings());
+        }
+        if (Files.isDirectory(file)) {
+            Path saved = file.resolve(RunFiles.SCENARIO);
+            return reader.read(Files.exists(saved) ? saved : file, settings());
+        }
+        throw new InputException("there is no file or bundled scenario " + Problems.quote(name) + ". "
+                + (name.contains("/") ? "Check the path." : Spelling.hint(name, "", bundled.keySet())));
+    }
+
+    private List<Setting> settings() {
+        var settings = new ArrayList<>(assignments.stream().map(Setting::parse).toList());
+        flag(settings, "--seed", "seed", seed);
+        flag(settings, "--loss", "network.loss", loss);
+        flag(settings, "--delay", "network.delay", delay);
+        flag(settings, "--jitter", "network.jitter", jitter);
+        return settings;
+    }
+
+    private static void flag(List<Setting> settings, String flag, String path, @Nullable String value) {
+        if (value != null) {
+            settings.add(Setting.ofFlag(flag, path, value));
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package v2x.cli;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import v2x.network.protocol.Status;
+
+/** Lets Ctrl-C end a command in good order: the JVM stays up until the main thread has its exit status. */
+final class Signals {
+    private static final long PATIENCE_S = 60;
+    private static final CompletableFuture<Integer> STATUS = new CompletableFuture<>();
+    private static volatile boolean received;
+
+    private Signals() {}
+
+    static void onInterrupt(Runnable action) {
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            if (!STATUS.isDone()) {
+                received = true;
+                action.run();
+                Runtime.getRuntime()
+                        .halt(STATUS.completeOnTimeout(Status.INTERRUPTED.exitCode(), PATIENCE_S, TimeUnit.SECONDS)
+                                .join());
+            }
+        }));
+    }
+
+    static void exit(int status) {
+        STATUS.complete(received && status == Status.FAILED.exitCode() ? Status.INTERRUPTED.exitCode() : status);
+        System.exit(STATUS.join());
+    }
+}

@@ -1,0 +1,56 @@
+package v2x.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import v2x.core.scenario.LocalFiles;
+
+/** What every subcommand needs. */
+abstract class Subcommand implements Callable<Integer> {
+    @CommandLine.Spec
+    private CommandLine.Model.@Nullable CommandSpec spec;
+
+    final PrintWriter out() {
+        return requireNonNull(spec).commandLine().getOut();
+    }
+
+    final PrintWriter err() {
+        return requireNonNull(spec).commandLine().getErr();
+    }
+
+    final void warn(String message) {
+        err().println("v2x: warning: " + message);
+    }
+
+    static Path path(String typed) {
+        return LocalFiles.resolve(Path.of(""), typed);
+    }
+
+    /** Prints rows with their columns lined up. */
+    final void table(String indent, List<List<String>> rows) {
+        var widths = new HashMap<Integer, Integer>();
+        rows.forEach(row -> IntStream.range(0, row.size())
+                .forEach(column -> widths.merge(column, row.get(column).length(), Math::max)));
+        for (List<String> row : rows) {
+            var line = new StringBuilder(indent);
+            for (int column = 0; column < row.size(); column++) {
+                line.append(row.get(column))
+                        .append(" "
+                                .repeat(
+                                        column == row.size() - 1
+                                                ? 0
+                                                : widths.getOrDefault(column, 0)
+                                                        + 2
+                                                        - row.get(column).length()));
+            }
+            out().println(line.toString().stripTrailing());
+        }
+    }
+}

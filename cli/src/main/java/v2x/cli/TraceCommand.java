@@ -1,0 +1,31 @@
+package v2x.cli;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import v2x.core.scenario.LocalFiles;
+import v2x.core.trace.TraceReport;
+
+/** {@code v2x trace}. */
+@CommandLine.Command(name = "trace", description = "Print as JSON how a speed or network trace is read.")
+final class TraceCommand extends Subcommand {
+    @Parameters(paramLabel = "FILE", description = "A table of speeds or delays, or the output of ping.")
+    private String file = "";
+
+    @Option(names = "--column", paramLabel = "NAME", description = "The column of speed or delay.")
+    private @Nullable String column;
+
+    @Option(names = "--unit", paramLabel = "UNIT", description = "That column's unit, such as km/h or ms.")
+    private @Nullable String unit;
+
+    @Override
+    public Integer call() throws JsonProcessingException {
+        Map<String, Object> report = TraceReport.describe(file, LocalFiles.readData(path(file)), column, unit);
+        out().println(new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(report));
+        return 0;
+    }
+}

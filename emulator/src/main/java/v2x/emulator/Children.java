@@ -1,0 +1,81 @@
+package v2x.emulator;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
+import v2x.network.mqtt.Launch;
+
+/** The processes that a run starts. None outlives {@link #close}. */
+final class Children implements AutoCloseable {
+    private static final long FINISHED_EXIT_MS = 10_000;
+    private static final long FAILED_EXIT_MS = 1000;
+    /** Ctrl-C reaches a child too, and may end it a moment before we hear of the signal ourselves. */
+    private static final long SIGNAL_LEAD_MS = 300;
+
+    private static final int KILLED_BY_SIGNAL = 128;
+
+    private final Jvm jvm = new Jvm();
+    private final List<Process> processes = new ArrayList<>();
+    private final Logs logs;
+    private final BiConsumer<String, String> onExit;
+    private boolean finished;
+
+    /** {@code onExit} gets a child's name in topics and the news of its end, on any thread. */
+    Children(Logs logs, BiConsumer<String, String> onExit) {
+        this.logs = logs;
+        this.onExit = onExit;
+    }
+
+    void start(String name, String title, Class<?> main, boolean light, Launch launch) {
+        var builder = new ProcessBuilder(jvm.command(main, light, launch.arguments()))
+                .redirectErrorStream(true)
+                .redirectOutput(logs.open(name, title.replace(' ', '-')).toFile());
+        launch.broker().export(builder.environment());
+        try {
+            Process process = builder.start();
+            processes.add(process);
+            var unused = process.onExit()
+                    .thenRunAsync(
+                            () -> onExit.accept(
+                                    name, title + " (process " + process.pid() + ") " + fate(process.exitValue())),
+                            CompletableFuture.delayedExecutor(SIGNAL_LEAD_MS, TimeUnit.MILLISECONDS));
+        } catch (IOException e) {
+            onExit.accept(name, title + " could not be started: " + e.getMessage() + ". Try fewer --processes.");
+        }
+    }
+
+    private static String fate(int status) {
+        return status > KILLED_BY_SIGNAL
+                ? "was killed by signal " + (status - KILLED_BY_SIGNAL) + "."
+                : "ended early, with status " + status + ".";
+    }
+
+    /** The run went well, so the children get time to exit by themselves. */
+    void finished() {
+        finished = true;
+    }
+
+    @Override
+    public void close() {
+        long deadlineNanos = System.nanoTime() + (finished ? FINISHED_EXIT_MS : FAILED_EXIT_MS) * 1_000_000;
+        boolean clean = finished;
+        try {
+            for (Process process : processes) {
+                if (!process.waitFor(deadlineNanos - System.nanoTime(), TimeUnit.NANOSECONDS)) {
+                    process.destroyForcibly();
+                }
+            }
+            for (Process process : processes) {
+                clean &= process.waitFor() == 0;
+            }
+        } catch (InterruptedException e) {
+            processes.forEach(Process::destroyForcibly);
+            clean = false;
+            Thread.currentThread().interrupt();
+        }
+        jvm.keepArchive(clean);
+    }
+}

@@ -1,0 +1,91 @@
+package v2x.emulator;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.security.MessageDigest;
+import java.security.SecureRandom;
+import java.util.HexFormat;
+import java.util.Set;
+import org.apache.activemq.artemis.core.config.impl.ConfigurationImpl;
+import org.apache.activemq.artemis.core.security.CheckType;
+import org.apache.activemq.artemis.core.security.Role;
+import org.apache.activemq.artemis.core.server.ActiveMQServer;
+import org.apache.activemq.artemis.core.server.ActiveMQServers;
+import org.apache.activemq.artemis.spi.core.security.ActiveMQSecurityManager;
+import org.jspecify.annotations.Nullable;
+import v2x.network.mqtt.Broker;
+import v2x.network.transport.RunFailure;
+
+/** An Artemis broker on a free loopback port. Its password is new for each run, and known only to that run. */
+public final class EmbeddedBroker implements AutoCloseable {
+    private static final String ACCEPTOR = "mqtt";
+    private static final String LOOPBACK = "127.0.0.1";
+    private static final String USER = "v2x";
+
+    private final ActiveMQServer server;
+    private final String password;
+
+    public EmbeddedBroker() {
+        var secret = new byte[24];
+        new SecureRandom().nextBytes(secret);
+        password = HexFormat.of().formatHex(secret);
+        try {
+            var configuration = new ConfigurationImpl()
+                    .setPersistenceEnabled(false)
+                    .setJMXManagementEnabled(false)
+                    .setMaxDiskUsage(-1)
+                    .setGlobalMaxSize(-1) // never page to disk: lock-step bounds what is under way
+                    .setCriticalAnalyzer(false) // it would halt the JVM after Ctrl-Z
+                    .setThreadPoolMaxSize(Runtime.getRuntime().availableProcessors() + 2)
+                    .addAcceptorConfiguration(
+                            ACCEPTOR,
+                            "tcp://" + LOOPBACK
+                                    + ":0?protocols=MQTT;useEpoll=false;useKQueue=false;directDeliver=true;remotingThreads="
+                                    + Runtime.getRuntime().availableProcessors()
+                                    + ";quietPeriod=0;shutdownTimeout=200");
+            server = ActiveMQServers.newActiveMQServer(configuration, null, new Doorkeeper(), false);
+            server.start();
+        } catch (Exception e) {
+            throw new RunFailure(
+                    "the embedded broker did not start: " + e.getMessage() + ". Use --broker or --mode local.", e);
+        }
+        if (!server.isActive()) {
+            throw new RunFailure(
+                    "the embedded broker could not listen on " + LOOPBACK + ". Use --broker or --mode local.");
+        }
+    }
+
+    public Broker address() {
+        return new Broker(
+                false,
+                LOOPBACK,
+                server.getRemotingService().getAcceptor(ACCEPTOR).getActualPort(),
+                USER,
+                password,
+                null);
+    }
+
+    @Override
+    public void close() {
+        try {
+            server.stop();
+        } catch (Exception e) {
+            // It holds nothing that outlives this JVM.
+        }
+    }
+
+    private final class Doorkeeper implements ActiveMQSecurityManager {
+        @Override
+        public boolean validateUser(@Nullable String user, @Nullable String offered) {
+            return USER.equals(user)
+                    && offered != null
+                    && MessageDigest.isEqual(offered.getBytes(UTF_8), password.getBytes(UTF_8));
+        }
+
+        @Override
+        public boolean validateUserAndRole(
+                @Nullable String user, @Nullable String offered, Set<Role> roles, CheckType check) {
+            return validateUser(user, offered);
+        }
+    }
+}

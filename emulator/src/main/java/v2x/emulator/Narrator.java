@@ -1,0 +1,72 @@
+package v2x.emulator;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import v2x.network.protocol.Ending;
+import v2x.network.protocol.Status;
+import v2x.network.protocol.Version;
+import v2x.world.conductor.Audience;
+
+/** Keeps the conductor's log, and passes everything on to the user. */
+final class Narrator implements Audience {
+    private static final int MOST_TAILS = 3;
+
+    private final Audience user;
+    private final Logs logs;
+    private final Path file;
+    private List<String> blamed = List.of();
+
+    Narrator(Audience user, Logs logs) {
+        this.user = user;
+        this.logs = logs;
+        file = logs.open("@conductor", "conductor");
+        log("the conductor is process " + ProcessHandle.current().pid() + ", v2x " + Version.CURRENT);
+    }
+
+    void log(String line) {
+        Logs.append(file, line);
+    }
+
+    void log(Throwable problem) {
+        var trace = new StringWriter();
+        problem.printStackTrace(new PrintWriter(trace));
+        log(trace.toString());
+    }
+
+    @Override
+    public void started() {
+        log("all are ready");
+        user.started();
+    }
+
+    @Override
+    public void reached(double timeS) {
+        user.reached(timeS);
+    }
+
+    @Override
+    public void warn(String message) {
+        log(message);
+        user.warn(message);
+    }
+
+    @Override
+    public void blame(List<String> processes) {
+        blamed = processes;
+    }
+
+    /** Logs the end, and adds to its cause the last words of whoever caused it. */
+    Ending conclude(Ending ending) {
+        log(ending.status().word() + (ending.cause() == null ? "" : ": " + ending.cause()));
+        String tails = blamed.stream()
+                .limit(MOST_TAILS)
+                .map(logs::tail)
+                .filter(tail -> !tail.isEmpty())
+                .map(tail -> "\n" + tail)
+                .collect(Collectors.joining());
+        return ending.status() == Status.FAILED ? ending.failed(ending.cause() + tails) : ending;
+    }
+}

@@ -1,0 +1,44 @@
+package v2x.emulator;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import v2x.core.scenario.NodeSpec;
+import v2x.core.scenario.Scenario;
+import v2x.core.scenario.VehicleSpec;
+import v2x.network.host.HostMain;
+import v2x.network.protocol.Claim;
+import v2x.rsu.RsuMain;
+import v2x.vehicle.VehicleMain;
+
+/** One host of a run: the nodes that it claims, and what to call it. */
+public record Placement(Claim claim, String role, String name) {
+    /** Beyond this many nodes, a JVM each would cost more than it shows. */
+    public static final int MOST_SEPARATE_NODES = 32;
+
+    /** Spreads the nodes over {@code processes} hosts, or over the usual number if that is null. */
+    public static List<Placement> of(Scenario scenario, @Nullable Integer processes) {
+        List<NodeSpec> nodes = scenario.nodes();
+        int usual = nodes.size() <= MOST_SEPARATE_NODES
+                ? nodes.size()
+                : Runtime.getRuntime().availableProcessors();
+        int hosts = Math.min(nodes.size(), processes == null ? usual : processes);
+        if (hosts == nodes.size()) {
+            return nodes.stream()
+                    .map(node -> new Placement(
+                            Claim.of(List.of(node.id())), node instanceof VehicleSpec ? "vehicle" : "rsu", node.id()))
+                    .toList();
+        }
+        return IntStream.rangeClosed(1, hosts)
+                .mapToObj(share -> new Placement(Claim.ofShare(share, hosts), "host", Integer.toString(share)))
+                .toList();
+    }
+
+    Class<?> main() {
+        return switch (role) {
+            case "vehicle" -> VehicleMain.class;
+            case "rsu" -> RsuMain.class;
+            default -> HostMain.class;
+        };
+    }
+}

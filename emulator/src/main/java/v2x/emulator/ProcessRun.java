@@ -1,0 +1,97 @@
+package v2x.emulator;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import v2x.monitor.MonitorMain;
+import v2x.network.mqtt.Broker;
+import v2x.network.mqtt.Launch;
+import v2x.network.mqtt.Loop;
+import v2x.network.mqtt.MqttTransport;
+import v2x.network.mqtt.StallProbe;
+import v2x.network.protocol.Claim;
+import v2x.network.protocol.Emu;
+import v2x.network.protocol.Ending;
+import v2x.network.protocol.Status;
+import v2x.world.conductor.Audience;
+import v2x.world.conductor.Conductor;
+import v2x.world.conductor.Plan;
+
+/** A run with the conductor in this JVM, and the monitor and each host in one of their own. */
+public final class ProcessRun implements Run {
+    /** Long enough for a broker that was started a moment ago, short enough for a mistyped port. */
+    private static final long BROKER_WAIT_NANOS = 4_000_000_000L;
+
+    private final Plan plan;
+    private final RunFolder folder;
+    private final List<Placement> hosts;
+    private final @Nullable Broker outside;
+    private final String name;
+    private final Loop loop = new Loop();
+
+    /** With no broker given, the run starts its own. {@code name} is the run's level in every topic. */
+    public ProcessRun(Plan plan, RunFolder folder, List<Placement> hosts, @Nullable Broker outside, String name) {
+        this.plan = plan;
+        this.folder = folder;
+        this.hosts = hosts;
+        this.outside = outside;
+        this.name = name;
+    }
+
+    @Override
+    public Ending perform(Audience audience) {
+        if (outside != null) {
+            return perform(outside, audience);
+        }
+        try (var embedded = new EmbeddedBroker()) {
+            return perform(embedded.address(), audience);
+        }
+    }
+
+    private Ending perform(Broker broker, Audience audience) {
+        long giveUpNanos = System.nanoTime() + BROKER_WAIT_NANOS;
+        try (var transport = MqttTransport.connect(
+                broker, name, "conductor", () -> !loop.stopping() && System.nanoTime() < giveUpNanos)) {
+            var logs = new Logs(folder.open(plan.scenario(), plan.mode()));
+            var narrator = new Narrator(audience, logs);
+            narrator.log("run " + name + " on " + broker);
+            if (outside != null) {
+                StallProbe.warning(transport).ifPresent(narrator::warn);
+            }
+            var conductor = new Conductor(transport, plan, narrator);
+            try (var children = new Children(logs, (process, news) -> loop.post(() -> conductor.lost(process, news)))) {
+                loop.post(() -> launch(children, broker));
+                if (loop.run(transport, conductor, narrator::log).status() == Status.FINISHED) {
+                    children.finished();
+                }
+            }
+            return narrator.conclude(folder.settle(conductor));
+        }
+    }
+
+    private void launch(Children children, Broker broker) {
+        long timeoutMs = plan.startTimeout().toMillis();
+        boolean few = plan.scenario().nodes().size() <= Placement.MOST_SEPARATE_NODES;
+        children.start(
+                Emu.MONITOR,
+                "monitor",
+                MonitorMain.class,
+                few,
+                new Launch(broker, name, timeoutMs, Claim.NOTHING, folder.path().toString()));
+        for (Placement host : hosts) {
+            if (!loop.stopping()) {
+                boolean light = few || hosts.size() > Runtime.getRuntime().availableProcessors();
+                children.start(
+                        host.claim().hostName(),
+                        host.role() + " " + host.name(),
+                        host.main(),
+                        light,
+                        new Launch(broker, name, timeoutMs, host.claim(), ""));
+            }
+        }
+    }
+
+    @Override
+    public void interrupt() {
+        loop.stop(Status.INTERRUPTED, INTERRUPTED);
+    }
+}
