@@ -1,0 +1,170 @@
+package v2x.control.qp;
+
+import v2x.control.qp.QpSolution.Status;
+
+/**
+ * Minimises {@code x'Hx/2 + q'x} subject to {@code lower <= A x <= upper}.
+ *
+ * <p>This is the method of Goldfarb and Idnani, <i>A numerically stable dual method for solving strictly convex
+ * quadratic programs</i> (1983). It starts at the unconstrained optimum and enforces one violated row at a time, so it
+ * needs no feasible start, and a problem whose bounds are idle costs three triangular products.
+ */
+public final class ActiveSetSolver {
+    /** A row may miss its bound by this much, in the row's own units. */
+    public static final double FEASIBILITY_TOLERANCE = 1e-10;
+
+    /** Exact arithmetic always ends; this is far above what it needs, and only stops cycling on round-off. */
+    private static final int ITERATIONS_PER_ROW = 20;
+
+    private final Hessian hessian;
+    private final ConstraintMatrix rows;
+    private final double[] lower;
+    private final double[] upper;
+    private final int iterationLimit;
+
+    private final double[] x;
+    private final boolean[] isActive;
+    private final int[] activeRows;
+    private final double[] multipliers;
+    private double objective;
+    private int iterations;
+
+    private ActiveSetSolver(
+            Hessian hessian, double[] q, ConstraintMatrix rows, double[] lower, double[] upper, int iterationLimit) {
+        this.hessian = hessian;
+        this.rows = rows;
+        this.lower = lower;
+        this.upper = upper;
+        this.iterationLimit = iterationLimit;
+        x = hessian.minimiser(q);
+        objective = Vectors.dot(q, x, 0, x.length) / 2;
+        isActive = new boolean[rows.rowCount()];
+        activeRows = new int[x.length];
+        multipliers = new double[x.length];
+    }
+
+    /** Solves one problem. A bound may be infinite, and equal bounds make an equality. */
+    public static QpSolution solve(Hessian hessian, double[] q, ConstraintMatrix rows, double[] lower, double[] upper) {
+        return solve(hessian, q, rows, lower, upper, ITERATIONS_PER_ROW * rows.rowCount());
+    }
+
+    /** Solves one problem, and gives up once it has added or dropped {@code iterationLimit} constraints. */
+    public static QpSolution solve(
+            Hessian hessian, double[] q, ConstraintMatrix rows, double[] lower, double[] upper, int iterationLimit) {
+        int n = hessian.size();
+        int m = rows.rowCount();
+        if (q.length != n || rows.columnCount() != n || lower.length != m || upper.length != m) {
+            throw new IllegalArgumentException("need " + n + " entries in q and in each row, and " + m + " bounds");
+        }
+        var solver = new ActiveSetSolver(hessian, q, rows, lower, upper, iterationLimit);
+        if (!Double.isFinite(solver.objective)) {
+            throw new IllegalArgumentException("q must be finite");
+        }
+        Status status = solver.hasEmptyRange() ? Status.INFEASIBLE : solver.run();
+        return new QpSolution(status, solver.x, solver.objective, solver.iterations);
+    }
+
+    private boolean hasEmptyRange() {
+        boolean empty = false;
+        for (int i = 0; i < lower.length; i++) {
+            if (!(lower[i] < Double.POSITIVE_INFINITY && upper[i] > Double.NEGATIVE_INFINITY)) {
+                throw new IllegalArgumentException("row " + i + " has the bounds " + lower[i] + " and " + upper[i]);
+            }
+            empty |= lower[i] > upper[i] + FEASIBILITY_TOLERANCE;
+        }
+        return empty;
+    }
+
+    private Status run() {
+        int row = mostViolatedRow();
+        if (row < 0) {
+            return Status.OPTIMAL;
+        }
+        var basis = new ActiveBasis(hessian);
+        Status status = Status.OPTIMAL;
+        while (row >= 0 && status == Status.OPTIMAL) {
+            status = enforce(row, basis);
+            row = mostViolatedRow();
+        }
+        return status;
+    }
+
+    /** The inactive row that x is farthest outside, or -1. */
+    private int mostViolatedRow() {
+        int worst = -1;
+        double worstDistance = 0;
+        for (int i = 0; i < lower.length; i++) {
+            if (isActive[i] || (lower[i] == Double.NEGATIVE_INFINITY && upper[i] == Double.POSITIVE_INFINITY)) {
+                continue;
+            }
+            ConstraintMatrix.Row row = rows.row(i);
+            double value = row.times(x);
+            double violation = value < lower[i] ? lower[i] - value : value - upper[i];
+            if (violation > FEASIBILITY_TOLERANCE && violation > worstDistance * row.norm) {
+                worst = i;
+                worstDistance = violation / row.norm;
+            }
+        }
+        return worst;
+    }
+
+    /** Moves to the optimum over the active rows and this one, dropping those that stop pushing on the way. */
+    private Status enforce(int index, ActiveBasis basis) {
+        ConstraintMatrix.Row row = rows.row(index);
+        int sign = row.times(x) < lower[index] ? 1 : -1;
+        double bound = sign > 0 ? lower[index] : upper[index];
+        double multiplier = 0;
+        while (iterations < iterationLimit) {
+            iterations++;
+            double rate = basis.aimAt(row, sign);
+            int blocking = firstMultiplierToVanish(basis);
+            if (rate == 0 && blocking < 0) {
+                return Status.INFEASIBLE;
+            }
+            double full = rate == 0 ? Double.POSITIVE_INFINITY : sign * (bound - row.times(x)) / rate;
+            double partial = blocking < 0 ? Double.POSITIVE_INFINITY : multipliers[blocking] / basis.dualStep(blocking);
+            double step = Math.min(full, partial);
+
+            if (rate > 0) {
+                basis.move(x, step);
+                objective += step * rate * (multiplier + step / 2);
+            }
+            for (int k = 0; k < basis.size(); k++) {
+                multipliers[k] -= step * basis.dualStep(k);
+            }
+            multiplier += step;
+
+            if (full <= partial) {
+                isActive[index] = true;
+                activeRows[basis.size()] = index;
+                multipliers[basis.size()] = multiplier;
+                basis.add();
+                return Status.OPTIMAL;
+            }
+            drop(blocking, basis);
+        }
+        return Status.ITERATION_LIMIT;
+    }
+
+    /** Its position in the active set, or -1. The multiplier of an equality may take either sign. */
+    private int firstMultiplierToVanish(ActiveBasis basis) {
+        int first = -1;
+        double least = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < basis.size(); k++) {
+            double rate = basis.dualStep(k);
+            if (rate > 0 && lower[activeRows[k]] < upper[activeRows[k]] && multipliers[k] / rate < least) {
+                first = k;
+                least = multipliers[k] / rate;
+            }
+        }
+        return first;
+    }
+
+    private void drop(int position, ActiveBasis basis) {
+        isActive[activeRows[position]] = false;
+        int following = basis.size() - position - 1;
+        System.arraycopy(activeRows, position + 1, activeRows, position, following);
+        System.arraycopy(multipliers, position + 1, multipliers, position, following);
+        basis.drop(position);
+    }
+}
