@@ -1,0 +1,32 @@
+package v2x.control.spatial;
+
+import org.ejml.simple.SimpleMatrix;
+import v2x.control.lateral.Riccati;
+import v2x.control.spatial.MpcSettings.Spacing;
+
+/** Car following in time: a discrete LQR with Q = I and R = 1 on the gap error and the speed difference. */
+public final class GapLaw {
+    private final Spacing spacing;
+    private final double gapGainPerS2;
+    private final double speedGainPerS;
+
+    /** The law for a command that is held for {@code holdS}. */
+    public GapLaw(Spacing spacing, double holdS) {
+        Require.positive("holdS", holdS);
+        this.spacing = spacing;
+        // The zero-order hold of A = [0 1; 0 0], B = [-tau; -1].
+        double[] gain = Riccati.gain(
+                new SimpleMatrix(new double[][] {{1, holdS}, {0, 1}}),
+                new SimpleMatrix(new double[] {-spacing.headwayS() * holdS - holdS * holdS / 2, -holdS}),
+                SimpleMatrix.identity(2),
+                1);
+        gapGainPerS2 = -gain[0];
+        speedGainPerS = -gain[1];
+    }
+
+    /** The acceleration, before any limit. The gap is bumper to bumper. */
+    public double accelMps2(double gapM, double speedMps, double aheadSpeedMps) {
+        double gapErrorM = gapM - spacing.standstillGapM() - spacing.headwayS() * speedMps;
+        return gapGainPerS2 * gapErrorM + speedGainPerS * (aheadSpeedMps - speedMps);
+    }
+}

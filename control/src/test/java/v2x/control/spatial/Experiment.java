@@ -1,0 +1,106 @@
+package v2x.control.spatial;
+
+import java.util.List;
+import v2x.control.spatial.Course.LaneEnd;
+import v2x.control.spatial.Course.Obstacle;
+import v2x.control.spatial.MpcSettings.Stretch;
+
+/** The paper's experiments, under the numbers of its sections. Where it gives no geometry, the geometry is ours. */
+record Experiment(TestCourse course, double lengthM, MpcSettings settings, VehicleState leader, List<Start> followers) {
+    /** A follower at the start of the road, by its errors from the reference. */
+    record Start(double headwayErrorS, double paceErrorSPerM, double offsetM) {}
+
+    private static final VehicleState ASKEW = new VehicleState(0, 10, 1, -Math.PI / 6);
+    private static final Obstacle OBSTACLE = new Obstacle(50, 60, 0.5, Double.POSITIVE_INFINITY);
+    private static final LaneEnd LANE_END = new LaneEnd(30, 126, 146);
+
+    static Experiment named(String section) {
+        return switch (section) {
+            case "4.1" -> alone(longRoad().limitAt(0, 15), 1600, List.of());
+            case "4.2" -> alone(shortRoad(), 150, List.of(new Stretch(0, 1000)));
+            case "4.3" -> alone(shortRoad().with(OBSTACLE), 150, List.of(new Stretch(0, 60)));
+            case "4.4" -> alone(longRoad().limitAt(1024, 15).limitAt(1104, 10), 1600, List.of());
+            case "6.1" -> new Experiment(slowZone(), 800, MpcSettings.platoon(15), ASKEW, platoon(-0.2));
+            case "6.2" -> obstaclePlatoon(15);
+            case "6.2-limit20" -> obstaclePlatoon(20);
+            case "6.3" ->
+                new Experiment(
+                        slalom(),
+                        360,
+                        MpcSettings.platoon(22),
+                        new VehicleState(0, 14, 0, 0),
+                        List.of(new Start(0, 0, 0)));
+            case "8.1" -> laneChange(bend().with(LANE_END), 0.1, -0.1, -0.3, 0.005);
+            case "8.2" ->
+                laneChange(
+                        bend().with(LANE_END).with(new Obstacle(60, 80, 0.5, Double.POSITIVE_INFINITY)),
+                        -0.2,
+                        -0.2,
+                        0,
+                        0.005);
+            case "8.3" -> laneChange(bend().with(LANE_END), -0.7, -0.7, 0.2, 0);
+            case "8.3-short" -> laneChange(bend().with(new LaneEnd(0, 60, 80)), -0.7, -0.7, 0.2, 0);
+            default -> throw new IllegalArgumentException(section);
+        };
+    }
+
+    /** A vehicle at a steady speed and offset, which passes the start of the road at time zero. */
+    static Peer cruising(double speedMps, double offsetM) {
+        return new Peer(new Trajectory(List.of(new Trajectory.Sample(0, 0, 1 / speedMps, offsetM, 0))), Body.POINT);
+    }
+
+    private static Experiment alone(TestCourse course, double lengthM, List<Stretch> flexible) {
+        return new Experiment(course, lengthM, MpcSettings.platoon(15).withFlexible(flexible), ASKEW, List.of());
+    }
+
+    private static Experiment obstaclePlatoon(double followerLimitMps) {
+        return new Experiment(
+                shortRoad().with(OBSTACLE),
+                156,
+                MpcSettings.platoon(followerLimitMps).withFlexible(List.of(new Stretch(45, 60))),
+                new VehicleState(0, 15, 1, -Math.PI / 12),
+                platoon(0.2));
+    }
+
+    private static List<Start> platoon(double firstErrorS) {
+        return List.of(new Start(firstErrorS, 0, 0), new Start(0, 0, 0), new Start(0, 0, 0));
+    }
+
+    private static Experiment laneChange(TestCourse course, double e2, double e3, double e4, double y4) {
+        return new Experiment(
+                course,
+                180,
+                MpcSettings.laneChange(20),
+                new VehicleState(0, 18, 0, 0),
+                List.of(new Start(e2, 0, 3.6), new Start(e3, 0, 0), new Start(e4, y4, 3.6)));
+    }
+
+    private static TestCourse longRoad() {
+        return new TestCourse().arcFrom(0, 1.0 / 300).arcFrom(552, -1.0 / 300).arcFrom(1104, 1.0 / 200);
+    }
+
+    private static TestCourse shortRoad() {
+        return new TestCourse().arcFrom(0, 1.0 / 300).arcFrom(76, -1.0 / 300).limitAt(0, 15);
+    }
+
+    private static TestCourse slowZone() {
+        TestCourse course = new TestCourse().arcFrom(0, 1.0 / 300).arcFrom(400, -1.0 / 300);
+        return course.limitAt(200, 15).limitAt(250, 10).limitAt(350, 10).limitAt(400, 15);
+    }
+
+    private static TestCourse slalom() {
+        TestCourse course = new TestCourse()
+                .limitAt(0, 14)
+                .limitAt(180, 20)
+                .limitAt(200, 20)
+                .limitAt(240, 18);
+        for (int arc = 0; arc < 6; arc++) {
+            course.arcFrom(60 * arc, (arc % 2 == 0 ? 1 : -1) * Math.PI / 60);
+        }
+        return course;
+    }
+
+    private static TestCourse bend() {
+        return new TestCourse().arcFrom(0, -Math.PI / 360).limitAt(0, 18);
+    }
+}

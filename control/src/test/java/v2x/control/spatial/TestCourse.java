@@ -1,0 +1,74 @@
+package v2x.control.spatial;
+
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** A road of arcs, whose limit is linear in pace between knots. It is straight and clear until told otherwise. */
+final class TestCourse implements Course {
+    private final NavigableMap<Double, Double> curvatures = new TreeMap<>(Map.of(Double.NEGATIVE_INFINITY, 0.0));
+    private final NavigableMap<Double, Double> paces = new TreeMap<>();
+    private List<Obstacle> obstacles = List.of();
+    private @Nullable LaneEnd laneEnd;
+    private double stopLineM = Double.POSITIVE_INFINITY;
+    private double stopUntilS;
+
+    TestCourse arcFrom(double positionM, double curvaturePerM) {
+        curvatures.put(positionM, curvaturePerM);
+        return this;
+    }
+
+    TestCourse limitAt(double positionM, double speedMps) {
+        paces.put(positionM, 1 / speedMps);
+        return this;
+    }
+
+    TestCourse with(Obstacle obstacle) {
+        obstacles = List.of(obstacle);
+        return this;
+    }
+
+    TestCourse with(LaneEnd end) {
+        laneEnd = end;
+        return this;
+    }
+
+    TestCourse stopLine(double positionM, double untilS) {
+        stopLineM = positionM;
+        stopUntilS = untilS;
+        return this;
+    }
+
+    @Override
+    public double curvaturePerM(double positionM) {
+        return curvatures.floorEntry(positionM).getValue();
+    }
+
+    @Override
+    public double limitPaceSPerM(double positionM) {
+        var before = paces.floorEntry(positionM);
+        var after = paces.higherEntry(positionM);
+        if (before == null || after == null) {
+            return (before == null ? after : before).getValue();
+        }
+        double share = (positionM - before.getKey()) / (after.getKey() - before.getKey());
+        return before.getValue() + share * (after.getValue() - before.getValue());
+    }
+
+    @Override
+    public @Nullable LaneEnd laneEnd() {
+        return laneEnd;
+    }
+
+    @Override
+    public List<Obstacle> obstacles() {
+        return obstacles;
+    }
+
+    @Override
+    public double nextStopLineM(double positionM, double timeS) {
+        return timeS < stopUntilS && positionM <= stopLineM ? stopLineM : Double.POSITIVE_INFINITY;
+    }
+}
