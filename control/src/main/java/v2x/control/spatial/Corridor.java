@@ -5,7 +5,7 @@ import v2x.control.spatial.Course.Obstacle;
 import v2x.control.spatial.MpcSettings.Horizon;
 
 /** The offsets open to a vehicle on one part of the road: between its edges, and beside its obstacles. */
-record Corridor(Course course, Body body, Side side) {
+record Corridor(Course course, Body body, ObstacleMargin margin, Side side) {
     /** A plan that enters an obstacle by more than this does not pass it. */
     private static final double INTRUSION_M = 0.1;
 
@@ -35,7 +35,7 @@ record Corridor(Course course, Body body, Side side) {
      * Narrows the bounds at each node. An obstacle that leaves no way past is left out: the vehicle stops before it,
      * and should not swerve off the road first.
      */
-    void bound(AxisProblem.Range offsetsM, double startM, Horizon horizon, ObstacleMargin margin) {
+    void bound(AxisProblem.Range offsetsM, double startM, Horizon horizon) {
         for (int node = 1; node <= horizon.steps(); node++) {
             offsetsM.narrow(node, minOffsetM(), maxOffsetM(horizon.nodeM(startM, node)));
         }
@@ -69,9 +69,10 @@ record Corridor(Course course, Body body, Side side) {
         return firstM;
     }
 
+    /** A way past that is narrower than the margin is none: aiming for it would push the vehicle over the edge. */
     private boolean isClosedBy(Obstacle obstacle) {
-        return Math.max(minOffsetM(), obstacle.minOffsetM())
-                > Math.min(maxOffsetM(obstacle.endM()), obstacle.maxOffsetM());
+        return Math.max(minOffsetM(), obstacle.minOffsetM() + margin.acrossM())
+                > Math.min(maxOffsetM(obstacle.endM()), obstacle.maxOffsetM() - margin.acrossM());
     }
 
     /** Where the front bumper is when the rear one leaves the obstacle behind. */

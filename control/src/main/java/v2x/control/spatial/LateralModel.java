@@ -49,7 +49,7 @@ final class LateralModel {
 
     AxisProblem within(Corridor.Side side) {
         AxisProblem branch = problem.branch();
-        new Corridor(request.course(), body, side).bound(branch.values, nodeM(0), horizon, margin);
+        new Corridor(request.course(), body, margin, side).bound(branch.values, nodeM(0), horizon);
         return branch;
     }
 

@@ -106,7 +106,7 @@ public final class SpatialPlanner {
             steps.add(new Plan.Step(along.paceSlopeSPerM2(paths.along(), step), paths.across().inputs[step]));
         }
         var trajectory = new Trajectory(samples);
-        var finalLane = new Corridor(request.course(), body, paths.node() <= n ? Side.INNER : Side.OUTER);
+        var finalLane = new Corridor(request.course(), body, margin, paths.node() <= n ? Side.INNER : Side.OUTER);
         return new Plan(
                 trajectory, steps, paths.cost(), paths.node(), braking, softened, finalLane.impassableAtM(trajectory));
     }
