@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
  * What a driver tells both its neighbours after each plan.
  *
  * @param maxBrakeMps2 the hardest that the sender will ever brake, which its follower's guard relies on
- * @param trajectory recent history and then the plan, or null while the sender is in time mode
+ * @param trajectory recent history and then the plan, or null unless the sender is in spatial mode
+ * @param departed the sender has left the road, and nobody need wait for it
  */
 public record Announcement(
         double sentS,
@@ -15,7 +16,8 @@ public record Announcement(
         double offsetM,
         Body body,
         double maxBrakeMps2,
-        @Nullable Trajectory trajectory) {
+        @Nullable Trajectory trajectory,
+        boolean departed) {
     public Announcement {
         Require.finite("sentS", sentS);
         Require.finite("positionM", positionM);

@@ -22,6 +22,14 @@ public interface Course {
         return 1.8;
     }
 
+    /**
+     * Where control begins. A vehicle placed upstream cruises to this point, and so arrives at a chosen time and speed. By
+     * default control is everywhere.
+     */
+    default double entryM() {
+        return Double.NEGATIVE_INFINITY;
+    }
+
     /** The second lane, if there is one. */
     default @Nullable LaneEnd laneEnd() {
         return null;

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a driver knows of the vehicle before or after it in the virtual platoon. Silence and absence differ: a driver
- * waits for a silent vehicle, so one that has left the road must become {@link #NONE}.
+ * waits for a silent vehicle, and only its goodbye turns it into {@link #NONE}.
  */
 public record Neighbour(boolean exists, @Nullable Announcement newest) {
     public static final Neighbour NONE = new Neighbour(false, null);
@@ -16,9 +16,20 @@ public record Neighbour(boolean exists, @Nullable Announcement newest) {
         }
     }
 
+    /** A neighbour whose state at time zero is known without any message. */
+    public static Neighbour atStart(VehicleState state, Body body, double maxBrakeMps2) {
+        return new Neighbour(
+                true,
+                new Announcement(
+                        0, state.positionM(), state.speedMps(), state.offsetM(), body, maxBrakeMps2, null, false));
+    }
+
     /** This neighbour after a delivery. A late announcement never replaces a newer one, or revives a departed sender. */
     public Neighbour hearing(Announcement announcement) {
-        boolean news = exists && (newest == null || announcement.sentS() > newest.sentS());
-        return news ? new Neighbour(true, announcement) : this;
+        if (!exists || announcement.departed()) {
+            return NONE;
+        }
+        // A tie goes to the delivery, so that the first plan replaces the bare state known at the start.
+        return newest == null || announcement.sentS() >= newest.sentS() ? new Neighbour(true, announcement) : this;
     }
 }

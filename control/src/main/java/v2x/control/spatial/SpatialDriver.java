@@ -11,6 +11,9 @@ import v2x.control.spatial.Course.LaneEnd;
  * {@link #safeSpeedMps} and that its commands act without lag.
  */
 public final class SpatialDriver {
+    /** A follower waits for ever if it hears none of them. At 90% independent loss, that is 7 departures in 10^10. */
+    public static final int GOODBYE_REPEATS = 200;
+
     /** In time mode, the speed closes on its limit with this time constant. */
     private static final double SPEED_RESPONSE_S = 1;
     /** Queued vehicles stand at the standstill gap exactly, and must still count as leaving room. */
@@ -18,6 +21,8 @@ public final class SpatialDriver {
 
     /** What sets the speed. Steering always follows the plan. */
     public enum Mode {
+        /** Nothing: the vehicle cruises towards {@link Course#entryM}, and brakes only to stay safe. */
+        APPROACH,
         /** The plan. */
         SPATIAL,
         /** Feedback on speed and gap: when slow, when stopping, or with no usable trajectory ahead. */
@@ -32,7 +37,7 @@ public final class SpatialDriver {
     private final History history;
     private final StopLatch stop;
 
-    private Mode mode = Mode.SPATIAL;
+    private Mode mode = Mode.APPROACH;
     private Lane lane = Lane.INNER;
     private @Nullable Plan plan;
 
@@ -48,43 +53,31 @@ public final class SpatialDriver {
 
     /** Chooses the mode, plans from the present state, and returns what to publish. */
     public Announcement replan(Situation now) {
-        VehicleState state = now.state();
-        Course course = now.course();
-        lane = plan == null ? Lane.atStart(course, body, state.offsetM()) : lane.after(course, body, state.offsetM());
+        Trajectory planned = makePlan(now).trajectory();
+        return announce(now.timeS(), now.state(), mode == Mode.SPATIAL ? history.followedBy(planned) : null, false);
+    }
 
-        Peer ahead = followable(now);
-        boolean leading = !now.ahead().exists();
-        double leastMps = mode == Mode.SPATIAL ? rules.leastSpatialMps() : rules.resumeSpatialMps();
-        boolean spatial = state.speedMps() >= leastMps && !stop.isLatched() && (leading || ahead != null);
-        mode = spatial ? Mode.SPATIAL : Mode.TIME;
-
-        var request = new PlanRequest(course, now.timeS(), state, lane, ahead, gate(now));
-        Plan made = spatial ? planner.plan(request) : planner.planSteering(request, leading);
-        plan = made;
-        history.add(made.trajectory().first());
-        return new Announcement(
-                now.timeS(),
-                state.positionM(),
-                state.speedMps(),
-                state.offsetM(),
-                body,
-                settings.limits().maxBrakeMps2(),
-                spatial ? history.followedBy(made.trajectory()) : null);
+    /** What to publish in place of a plan once the vehicle has left the road: {@link #GOODBYE_REPEATS} times over. */
+    public Announcement goodbye(double timeS, VehicleState lastState) {
+        return announce(timeS, lastState, null, true);
     }
 
     /** The command for the tick that starts now. */
     public Command command(Situation now) {
+        if (mode == Mode.APPROACH && !isApproaching(now)) {
+            makePlan(now);
+        }
         VehicleState state = now.state();
         double v = state.speedMps();
         Plan.Step step = plan().stepAt(state.positionM());
-        double wantedMps2;
-        if (mode == Mode.TIME) {
-            wantedMps2 = feedbackMps2(now);
-        } else if (plan().longitudinalInfeasible()) {
-            wantedMps2 = -settings.limits().maxBrakeMps2();
-        } else {
-            wantedMps2 = -step.paceSlopeSPerM2() * v * v * v;
-        }
+        double wantedMps2 = switch (mode) {
+            case APPROACH -> 0;
+            case TIME -> feedbackMps2(now);
+            case SPATIAL ->
+                plan().longitudinalInfeasible()
+                        ? -settings.limits().maxBrakeMps2()
+                        : -step.paceSlopeSPerM2() * v * v * v;
+        };
         stop.update(state, nearestStopM(now));
         double guardMps2 = (safeSpeedMps(state.positionM(), now.ahead()) - v) / rules.tickS();
         double allowedMps2 = Math.min(wantedMps2, Math.min(stop.maxAccelMps2(state), guardMps2));
@@ -109,17 +102,6 @@ public final class SpatialDriver {
         return Math.sqrt(tickLossMps * tickLossMps + 2 * b * roomM) - tickLossMps;
     }
 
-    /** Whether a vehicle that is waiting to join the road may do so here, at no more than {@link #safeSpeedMps}. */
-    public boolean mayEnter(Situation now) {
-        if (!now.ahead().exists()) {
-            return true;
-        }
-        Announcement ahead = fresh(now.ahead(), now);
-        return ahead != null
-                && ahead.positionAtM(now.timeS()) - now.state().positionM()
-                        >= settings.spacing().shiftM(ahead.body());
-    }
-
     public Mode mode() {
         return mode;
     }
@@ -134,6 +116,39 @@ public final class SpatialDriver {
             throw new IllegalStateException("there is no plan before the first call of replan");
         }
         return plan;
+    }
+
+    private Plan makePlan(Situation now) {
+        VehicleState state = now.state();
+        Course course = now.course();
+        lane = plan == null ? Lane.atStart(course, body, state.offsetM()) : lane.after(course, body, state.offsetM());
+        Peer ahead = followable(now);
+        boolean leading = !now.ahead().exists();
+        mode = nextMode(now, leading || ahead != null);
+
+        var request = new PlanRequest(course, now.timeS(), state, lane, ahead, gate(now));
+        plan = mode == Mode.SPATIAL ? planner.plan(request) : planner.planSteering(request, leading);
+        history.add(plan.trajectory().first());
+        return plan;
+    }
+
+    private Mode nextMode(Situation now, boolean hasReference) {
+        if (mode == Mode.APPROACH && isApproaching(now)) {
+            return Mode.APPROACH;
+        }
+        double leastMps = mode == Mode.TIME ? rules.resumeSpatialMps() : rules.leastSpatialMps();
+        return now.state().speedMps() >= leastMps && !stop.isLatched() && hasReference ? Mode.SPATIAL : Mode.TIME;
+    }
+
+    /** A vehicle that is slow upstream takes control there, since cruising might never bring it to the entry. */
+    private boolean isApproaching(Situation now) {
+        return now.state().positionM() < now.course().entryM() && now.state().speedMps() >= rules.leastSpatialMps();
+    }
+
+    private Announcement announce(double timeS, VehicleState state, @Nullable Trajectory trajectory, boolean departed) {
+        double maxBrakeMps2 = settings.limits().maxBrakeMps2();
+        return new Announcement(
+                timeS, state.positionM(), state.speedMps(), state.offsetM(), body, maxBrakeMps2, trajectory, departed);
     }
 
     private @Nullable Announcement fresh(Neighbour neighbour, Situation now) {
@@ -157,7 +172,7 @@ public final class SpatialDriver {
 
     /** Where trajectories are lacking, gaps decide. Without that, a vehicle stopped at the lane's end never merges. */
     private Gate gate(Situation now) {
-        if (mode == Mode.TIME && !hasRoomAhead(now)) {
+        if (mode != Mode.SPATIAL && !hasRoomAhead(now)) {
             return Gate.CLOSED;
         }
         Announcement behind = fresh(now.behind(), now);
@@ -206,7 +221,8 @@ public final class SpatialDriver {
                 course.nextStopLineM(stop.lookoutM(now.state()), now.timeS()),
                 plan().impassableAtM() - settings.spacing().standstillGapM());
         LaneEnd laneEnd = course.laneEnd();
-        boolean staysOut = lane == Lane.OUTER
+        boolean staysOut = mode != Mode.APPROACH
+                && lane == Lane.OUTER
                 && !body.isInner(course, plan().trajectory().last().offsetM());
         return laneEnd != null && staysOut ? Math.min(nearestM, laneEnd.taperStartM()) : nearestM;
     }

@@ -1,5 +1,5 @@
 /**
- * Model-predictive control in the spatial domain: a leader, car following and a cooperative lane change, after Yi,
+ * Model-predictive control in the spatial domain: a leader, car following and a cooperative lane change, after Ran Yi,
  * <i>Constrained Connected Automated Vehicle Trajectory Planning: A Spatial Dynamics Perspective</i> (2024). "The paper"
  * and equation numbers in this package refer to it.
  *

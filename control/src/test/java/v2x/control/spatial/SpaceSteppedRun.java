@@ -35,7 +35,7 @@ final class SpaceSteppedRun {
             }
             step(vehicles.indexOf(next));
             if (vehicles.size() <= experiment.followers().size()) {
-                admitIfPredecessorHasPlanned();
+                admitIfPredecessorIsUnderWay();
             }
         }
     }
@@ -67,13 +67,15 @@ final class SpaceSteppedRun {
         return peakPerS;
     }
 
-    private void admitIfPredecessorHasPlanned() {
-        Peer ahead = vehicles.get(vehicles.size() - 1).published;
-        if (ahead == null) {
+    /** A follower starts from what its predecessor has really driven, which on a fine grid takes more than one plan. */
+    private void admitIfPredecessorIsUnderWay() {
+        Vehicle predecessor = vehicles.get(vehicles.size() - 1);
+        Peer ahead = predecessor.published;
+        double startM = readingOffsetM / 2 * vehicles.size();
+        if (ahead == null || predecessor.state.positionM() + readingOffsetM < startM + 2) {
             return;
         }
         Experiment.Start start = experiment.followers().get(vehicles.size() - 1);
-        double startM = readingOffsetM / 2 * vehicles.size();
         Sample reference = ahead.trajectory().at(startM + 2);
         double speedMps = 1 / (reference.paceSPerM() + start.paceErrorSPerM());
         vehicles.add(new Vehicle(

@@ -6,7 +6,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** A road of arcs, whose limit is linear in pace between knots. It is straight and clear until told otherwise. */
+/** A road of arcs, entered at zero, whose limit is linear in pace between knots. It starts out straight and clear. */
 final class TestCourse implements Course {
     private final NavigableMap<Double, Double> curvatures = new TreeMap<>(Map.of(Double.NEGATIVE_INFINITY, 0.0));
     private final NavigableMap<Double, Double> paces = new TreeMap<>();
@@ -55,6 +55,11 @@ final class TestCourse implements Course {
         }
         double share = (positionM - before.getKey()) / (after.getKey() - before.getKey());
         return before.getValue() + share * (after.getValue() - before.getValue());
+    }
+
+    @Override
+    public double entryM() {
+        return 0;
     }
 
     @Override

@@ -1,0 +1,109 @@
+package v2x.control.spatial;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import v2x.control.spatial.Course.LaneEnd;
+import v2x.control.spatial.SpatialDriver.Mode;
+
+class SpatialDriverTest {
+    private static final Body CAR = new Body(4.5, 1.8);
+
+    private final TestCourse road = new TestCourse().limitAt(0, 15);
+    private final SpatialDriver driver = newDriver();
+
+    private static SpatialDriver newDriver() {
+        return new SpatialDriver(MpcSettings.platoon(15), CAR, DrivingRules.forTick(0.01));
+    }
+
+    private Situation alone(double timeS, double positionM, double speedMps) {
+        return new Situation(timeS, new VehicleState(positionM, speedMps, 0, 0), road, Neighbour.NONE, Neighbour.NONE);
+    }
+
+    private Mode modeAfter(Situation now) {
+        driver.replan(now);
+        return driver.mode();
+    }
+
+    @Test
+    void spatialModeIsLeftBelowFiveMetresASecondAndResumedFromSix() {
+        assertThat(modeAfter(alone(0, 0, 5.5))).isEqualTo(Mode.SPATIAL);
+        assertThat(modeAfter(alone(1, 5, 4.9))).isEqualTo(Mode.TIME);
+        assertThat(modeAfter(alone(2, 10, 5.5))).isEqualTo(Mode.TIME);
+        assertThat(modeAfter(alone(3, 15, 6))).isEqualTo(Mode.SPATIAL);
+    }
+
+    @Test
+    void aTrajectoryIsFollowedForOneSecondAndNoLonger() {
+        Neighbour ahead = Neighbour.UNHEARD.hearing(newDriver().replan(alone(0, 40, 15)));
+        var state = new VehicleState(20, 15, 0, 0);
+
+        assertThat(modeAfter(new Situation(1, state, road, ahead, Neighbour.NONE)))
+                .isEqualTo(Mode.SPATIAL);
+        assertThat(modeAfter(new Situation(1.01, state, road, ahead, Neighbour.NONE)))
+                .isEqualTo(Mode.TIME);
+    }
+
+    @Test
+    void aVehicleCruisesToTheEntryAndTakesControlThereWithoutWaitingForABorder() {
+        assertThat(driver.replan(alone(0, -0.5, 10)).trajectory()).isNull();
+        assertThat(driver.command(alone(0.04, -0.1, 10)).accelMps2()).isZero();
+        assertThat(driver.command(alone(0.05, 0, 10)).accelMps2()).isCloseTo(3, within(1e-6));
+    }
+
+    @Test
+    void aVehicleAtRestUpstreamDrivesOff() {
+        driver.replan(alone(0, -50, 0));
+
+        assertThat(driver.command(alone(0, -50, 0)).accelMps2()).isEqualTo(3);
+    }
+
+    @Test
+    void theSafeSpeedLeavesRoomToStopBehindAPredecessorThatBrakesAtOnce() {
+        Neighbour ahead = Neighbour.atStart(new VehicleState(36.5, 10, 0, 0), CAR, 5);
+
+        // 30 m to spare and 10 m of its braking give 20 m/s at 5 m/s2, less one tick of braking.
+        assertThat(driver.safeSpeedMps(0, ahead)).isCloseTo(19.95, within(1e-4));
+        assertThat(driver.safeSpeedMps(0, Neighbour.UNHEARD)).isZero();
+    }
+
+    @Test
+    void aLateAnnouncementNeitherReplacesANewerOneNorRevivesItsSender() {
+        Announcement older = driver.replan(alone(0, 0, 15));
+        Announcement newer = driver.replan(alone(0.1, 1.5, 15));
+        Announcement goodbye = driver.goodbye(0.2, new VehicleState(3, 15, 0, 0));
+
+        Neighbour heard = Neighbour.UNHEARD.hearing(newer).hearing(older);
+
+        assertThat(heard.newest()).isEqualTo(newer);
+        assertThat(heard.hearing(goodbye).hearing(newer)).isEqualTo(Neighbour.NONE);
+    }
+
+    @Test
+    void aVehicleDoesNotCrossInFrontOfOneThatItCannotHear() {
+        road.with(new LaneEnd(0, 60, 80));
+        var merging = new SpatialDriver(MpcSettings.laneChange(20), CAR, DrivingRules.forTick(0.01));
+        var state = new VehicleState(20, 10, 3.6, 0);
+        Neighbour farBehind = Neighbour.atStart(new VehicleState(-20, 10, 0, 0), CAR, 5);
+
+        merging.replan(new Situation(0, state, road, Neighbour.NONE, Neighbour.UNHEARD));
+        assertThat(merging.plan().trajectory().last().offsetM()).isGreaterThan(2.7 - 1e-9);
+
+        merging.replan(new Situation(0, state, road, Neighbour.NONE, farBehind));
+        assertThat(merging.plan().trajectory().last().offsetM()).isLessThan(1.8);
+    }
+
+    @Test
+    void anAnnouncementHoldsHistoryAndPlanAndSurvivesJsonExactly() throws IOException {
+        Announcement sent = driver.replan(alone(1.0 / 3, 100, 14.1));
+        var json = new ObjectMapper();
+
+        assertThat(sent.trajectory().first().positionM()).isEqualTo(100 - 60);
+        assertThat(sent.trajectory().last().positionM()).isEqualTo(100 + 80);
+        assertThat(json.readValue(json.writeValueAsBytes(sent), Announcement.class))
+                .isEqualTo(sent);
+    }
+}
