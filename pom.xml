@@ -123,6 +123,13 @@
       </dependencies>
     </profile>
 
+    <profile>
+      <id>bench</id>
+      <modules>
+        <module>bench</module>
+      </modules>
+    </profile>
+
     <!-- Formatter, linter and null checker: mvn verify -Pchecks. To format: mvn -Pchecks spotless:apply. -->
     <profile>
       <id>checks</id>
