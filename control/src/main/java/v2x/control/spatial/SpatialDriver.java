@@ -1,0 +1,229 @@
+package v2x.control.spatial;
+
+import org.jspecify.annotations.Nullable;
+import v2x.control.spatial.Course.LaneEnd;
+
+/**
+ * Drives one vehicle by spatial plans, in time, over a channel that may lose any announcement.
+ *
+ * <p>Call {@link #replan} at the start and then periodically, and publish what it returns. Call {@link #command} at every
+ * tick. Whatever is lost, a vehicle keeps the standstill gap to its predecessor, provided that it starts no faster than
+ * {@link #safeSpeedMps} and that its commands act without lag.
+ */
+public final class SpatialDriver {
+    /** A follower waits for ever if it hears none of them. At 90% independent loss, that is 7 departures in 10^10. */
+    public static final int GOODBYE_REPEATS = 200;
+
+    /** In time mode, the speed closes on its limit with this time constant. */
+    private static final double SPEED_RESPONSE_S = 1;
+    /** Queued vehicles stand at the standstill gap exactly, and must still count as leaving room. */
+    private static final double GAP_ALLOWANCE_M = 0.1;
+
+    /** What sets the speed. Steering always follows the plan. */
+    public enum Mode {
+        /** Nothing: the vehicle cruises towards {@link Course#entryM}, and brakes only to stay safe. */
+        APPROACH,
+        /** The plan. */
+        SPATIAL,
+        /** Feedback on speed and gap: when slow, when stopping, or with no usable trajectory ahead. */
+        TIME
+    }
+
+    private final MpcSettings settings;
+    private final Body body;
+    private final DrivingRules rules;
+    private final SpatialPlanner planner;
+    private final GapLaw gapLaw;
+    private final History history;
+    private final StopLatch stop;
+
+    private Mode mode = Mode.APPROACH;
+    private Lane lane = Lane.INNER;
+    private @Nullable Plan plan;
+
+    public SpatialDriver(MpcSettings settings, Body body, DrivingRules rules) {
+        this.settings = settings;
+        this.body = body;
+        this.rules = rules;
+        planner = new SpatialPlanner(settings, body, ObstacleMargin.forSlidingNodes(settings));
+        gapLaw = new GapLaw(settings.spacing(), TemporalLqr.HOLD_S);
+        history = new History(rules.historyM(), settings.horizon().stepM() / 2);
+        stop = new StopLatch(rules.stopBrakeMps2());
+    }
+
+    /** Chooses the mode, plans from the present state, and returns what to publish. */
+    public Announcement replan(Situation now) {
+        Trajectory planned = makePlan(now).trajectory();
+        return announce(now.timeS(), now.state(), mode == Mode.SPATIAL ? history.followedBy(planned) : null, false);
+    }
+
+    /** What to publish in place of a plan once the vehicle has left the road: {@link #GOODBYE_REPEATS} times over. */
+    public Announcement goodbye(double timeS, VehicleState lastState) {
+        return announce(timeS, lastState, null, true);
+    }
+
+    /** The command for the tick that starts now. */
+    public Command command(Situation now) {
+        if (mode == Mode.APPROACH && !isApproaching(now)) {
+            makePlan(now);
+        }
+        VehicleState state = now.state();
+        double v = state.speedMps();
+        Plan.Step step = plan().stepAt(state.positionM());
+        double wantedMps2 = switch (mode) {
+            case APPROACH -> 0;
+            case TIME -> feedbackMps2(now);
+            case SPATIAL ->
+                plan().longitudinalInfeasible()
+                        ? -settings.limits().maxBrakeMps2()
+                        : -step.paceSlopeSPerM2() * v * v * v;
+        };
+        stop.update(state, nearestStopM(now));
+        double guardMps2 = (safeSpeedMps(state.positionM(), now.ahead()) - v) / rules.tickS();
+        double allowedMps2 = Math.min(wantedMps2, Math.min(stop.maxAccelMps2(state), guardMps2));
+        return new Command(
+                Math.max(settings.limits().clipMps2(allowedMps2), -v / rules.tickS()), step.relativeCurvaturePerM());
+    }
+
+    /**
+     * The highest speed from which this vehicle can still stop behind its predecessor, had that one braked as hard as it
+     * can ever since its last announcement. This holds in either lane, and is zero behind a vehicle never heard.
+     */
+    public double safeSpeedMps(double positionM, Neighbour ahead) {
+        Announcement last = ahead.newest();
+        if (last == null) {
+            return ahead.exists() ? 0 : Double.POSITIVE_INFINITY;
+        }
+        double b = settings.limits().maxBrakeMps2();
+        // Behind weaker brakes than its own, a vehicle could hit on the way to a stopping point that is itself safe.
+        double restM = last.positionM() + last.speedMps() * last.speedMps() / (2 * Math.max(b, last.maxBrakeMps2()));
+        double roomM = Math.max(0, restM - settings.spacing().shiftM(last.body()) - positionM);
+        double tickLossMps = b * rules.tickS();
+        return Math.sqrt(tickLossMps * tickLossMps + 2 * b * roomM) - tickLossMps;
+    }
+
+    public Mode mode() {
+        return mode;
+    }
+
+    public Lane lane() {
+        return lane;
+    }
+
+    /** The newest plan, for its flags and its headway error. */
+    public Plan plan() {
+        if (plan == null) {
+            throw new IllegalStateException("there is no plan before the first call of replan");
+        }
+        return plan;
+    }
+
+    private Plan makePlan(Situation now) {
+        VehicleState state = now.state();
+        Course course = now.course();
+        lane = plan == null ? Lane.atStart(course, body, state.offsetM()) : lane.after(course, body, state.offsetM());
+        Peer ahead = followable(now);
+        boolean leading = !now.ahead().exists();
+        mode = nextMode(now, leading || ahead != null);
+
+        var request = new PlanRequest(course, now.timeS(), state, lane, ahead, gate(now));
+        plan = mode == Mode.SPATIAL ? planner.plan(request) : planner.planSteering(request, leading);
+        history.add(plan.trajectory().first());
+        return plan;
+    }
+
+    private Mode nextMode(Situation now, boolean hasReference) {
+        if (mode == Mode.APPROACH && isApproaching(now)) {
+            return Mode.APPROACH;
+        }
+        double leastMps = mode == Mode.TIME ? rules.resumeSpatialMps() : rules.leastSpatialMps();
+        return now.state().speedMps() >= leastMps && !stop.isLatched() && hasReference ? Mode.SPATIAL : Mode.TIME;
+    }
+
+    /** A vehicle that is slow upstream takes control there, since cruising might never bring it to the entry. */
+    private boolean isApproaching(Situation now) {
+        return now.state().positionM() < now.course().entryM() && now.state().speedMps() >= rules.leastSpatialMps();
+    }
+
+    private Announcement announce(double timeS, VehicleState state, @Nullable Trajectory trajectory, boolean departed) {
+        double maxBrakeMps2 = settings.limits().maxBrakeMps2();
+        return new Announcement(
+                timeS, state.positionM(), state.speedMps(), state.offsetM(), body, maxBrakeMps2, trajectory, departed);
+    }
+
+    private @Nullable Announcement fresh(Neighbour neighbour, Situation now) {
+        Announcement newest = neighbour.newest();
+        return newest != null && rules.isFresh(newest, now.timeS()) ? newest : null;
+    }
+
+    /** The predecessor, if its trajectory is fresh, reaches back to this vehicle, and is fast enough to repeat. */
+    private @Nullable Peer followable(Situation now) {
+        Announcement ahead = fresh(now.ahead(), now);
+        Trajectory trajectory = ahead == null ? null : ahead.trajectory();
+        if (ahead == null || trajectory == null) {
+            return null;
+        }
+        double positionM = now.state().positionM();
+        boolean usable =
+                trajectory.first().positionM() <= positionM + settings.spacing().shiftM(ahead.body())
+                        && trajectory.leastSpeedFromMps(positionM) >= rules.leastSpatialMps();
+        return usable ? new Peer(trajectory, ahead.body()) : null;
+    }
+
+    /** Where trajectories are lacking, gaps decide. Without that, a vehicle stopped at the lane's end never merges. */
+    private Gate gate(Situation now) {
+        if (mode != Mode.SPATIAL && !hasRoomAhead(now)) {
+            return Gate.CLOSED;
+        }
+        Announcement behind = fresh(now.behind(), now);
+        if (behind == null) {
+            return now.behind().exists() ? Gate.CLOSED : Gate.OPEN;
+        }
+        Trajectory trajectory = behind.trajectory();
+        if (mode == Mode.SPATIAL && trajectory != null) {
+            return planner.gateAheadOf(new Peer(trajectory, behind.body()), now.course());
+        }
+        double distanceM = now.state().positionM() - behind.positionAtM(now.timeS());
+        return isRoom(distanceM, body, behind.speedMps()) ? Gate.OPEN : Gate.CLOSED;
+    }
+
+    private boolean hasRoomAhead(Situation now) {
+        Announcement ahead = fresh(now.ahead(), now);
+        if (ahead == null) {
+            return !now.ahead().exists();
+        }
+        double distanceM = ahead.positionAtM(now.timeS()) - now.state().positionM();
+        return isRoom(distanceM, ahead.body(), now.state().speedMps());
+    }
+
+    private boolean isRoom(double distanceM, Body front, double rearSpeedMps) {
+        MpcSettings.Spacing spacing = settings.spacing();
+        return distanceM >= spacing.shiftM(front) - GAP_ALLOWANCE_M + spacing.minHeadwayS() * rearSpeedMps;
+    }
+
+    private double feedbackMps2(Situation now) {
+        VehicleState state = now.state();
+        if (!now.ahead().exists()) {
+            return (1 / now.course().limitPaceSPerM(state.positionM()) - state.speedMps()) / SPEED_RESPONSE_S;
+        }
+        double freeMps2 = (settings.followerLimitMps() - state.speedMps()) / SPEED_RESPONSE_S;
+        Announcement ahead = fresh(now.ahead(), now);
+        if (ahead == null) {
+            return Math.min(freeMps2, 0);
+        }
+        double gapM = ahead.positionAtM(now.timeS()) - ahead.body().lengthM() - state.positionM();
+        return Math.min(freeMps2, gapLaw.accelMps2(gapM, state.speedMps(), ahead.speedMps()));
+    }
+
+    private double nearestStopM(Situation now) {
+        Course course = now.course();
+        double nearestM = Math.min(
+                course.nextStopLineM(stop.lookoutM(now.state()), now.timeS()),
+                plan().impassableAtM() - settings.spacing().standstillGapM());
+        LaneEnd laneEnd = course.laneEnd();
+        boolean staysOut = mode != Mode.APPROACH
+                && lane == Lane.OUTER
+                && !body.isInner(course, plan().trajectory().last().offsetM());
+        return laneEnd != null && staysOut ? Math.min(nearestM, laneEnd.taperStartM()) : nearestM;
+    }
+}
