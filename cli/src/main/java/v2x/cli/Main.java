@@ -39,6 +39,7 @@ public final class Main {
     public static void main(String[] arguments) {
         var out = new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true);
         var err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
+        Signals.install();
         int status = execute(out, err, arguments);
         out.flush();
         err.flush();

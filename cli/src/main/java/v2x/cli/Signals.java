@@ -2,26 +2,34 @@ package v2x.cli;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 import v2x.network.protocol.Status;
 
 /** Lets Ctrl-C end a command in good order: the JVM stays up until the main thread has its exit status. */
 final class Signals {
     private static final long PATIENCE_S = 60;
     private static final CompletableFuture<Integer> STATUS = new CompletableFuture<>();
+    private static volatile @Nullable Runnable action;
     private static volatile boolean received;
 
     private Signals() {}
 
-    static void onInterrupt(Runnable action) {
+    /** Only the real entry point calls this, so that a JVM which merely borrows a command ends as usual. */
+    static void install() {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-            if (!STATUS.isDone()) {
+            Runnable windUp = action;
+            if (windUp != null && !STATUS.isDone()) {
                 received = true;
-                action.run();
+                windUp.run();
                 Runtime.getRuntime()
                         .halt(STATUS.completeOnTimeout(Status.INTERRUPTED.exitCode(), PATIENCE_S, TimeUnit.SECONDS)
                                 .join());
             }
         }));
+    }
+
+    static void onInterrupt(Runnable windUp) {
+        action = windUp;
     }
 
     static void exit(int status) {

@@ -57,10 +57,15 @@ public final class ScenarioReader {
         Scenario scenario = binder.bind(Scenario.class, document, List.of("defaults"));
         if (scenario == null) {
             // Only the duration has no default. A stand-in lets the remaining checks speak too.
-            Value standIn = Objects.requireNonNullElse(document.get("tick"), new Value.Text(top, "10ms"));
-            var quiet = new Binder(catalogue, files, new Problems());
-            scenario = quiet.bind(Scenario.class, document.with("duration", standIn), List.of("defaults"));
-            binder = quiet;
+            for (String standIn : List.of(Objects.requireNonNullElse(document.text("tick"), "10ms"), "10ms")) {
+                if (scenario == null) {
+                    binder = new Binder(catalogue, files, new Problems());
+                    scenario = binder.bind(
+                            Scenario.class,
+                            document.with("duration", new Value.Text(top, standIn)),
+                            List.of("defaults"));
+                }
+            }
         }
         if (scenario != null) {
             new ScenarioChecks(scenario, document, binder, problems).run();

@@ -9,6 +9,7 @@ import v2x.network.protocol.Emu;
 public final class StallProbe {
     private static final String TOPIC = "emu/probe/heartbeat";
     private static final int TRIALS = 9;
+    private static final int BURST = 16;
 
     /** Well above scheduling noise, and below the 40 ms of a delayed acknowledgement. */
     private static final long STALL_NANOS = 25_000_000;
@@ -38,11 +39,11 @@ public final class StallProbe {
             if (singleNanos < 0) {
                 break;
             }
-            extraNanos[trial] = echoNanos(transport, 4) - singleNanos;
+            extraNanos[trial] = echoNanos(transport, BURST) - singleNanos;
         }
         transport.unsubscribe(List.of(TOPIC));
         Arrays.sort(extraNanos);
-        return extraNanos[TRIALS / 2] > STALL_NANOS;
+        return extraNanos[TRIALS / 4] > STALL_NANOS;
     }
 
     /** The time until all are back, or -1 if they do not come. */

@@ -1,0 +1,28 @@
+package v2x.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class ReportIT extends ProcessTest {
+    @Test
+    void theReportShowsTheVerdictAndItsPlotsWithANameAsText() {
+        String name = "<script>console.error(1)</script>&amp;";
+        Results run = local("mlt-merge", "--loss 90% --set defaults.stale.policy=hold --set name='" + name + "'");
+        Browser browser = closing(new Browser(scratch));
+
+        browser.driver.get(run.folder().resolve("report.html").toUri().toString());
+        browser.find("figure button").click();
+
+        assertThat(browser.texts("h1")).containsExactly(name);
+        assertThat(browser.find(".verdict.bad").getText()).startsWith((int) run.figure("/collisions") + " collisions");
+        assertThat(browser.texts("figure h2")).contains("Time-space diagram", "Speeds", "Gaps", "Measured loss");
+        assertThat(browser.texts("svg text")).contains("configured: 90%", "collision", "Speed (m/s)");
+        assertThat(browser.driver.executeScript("return performance.getEntriesByType('resource').length"))
+                .isEqualTo(0L);
+        assertThat(browser.complaints()).isEmpty();
+        Started.until(
+                "the download",
+                () -> new Results(scratch).text("time-space-diagram.svg").endsWith("</svg>"));
+    }
+}

@@ -1,0 +1,105 @@
+package v2x.cli;
+
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** A run's folder, read as a user's script would read it. */
+record Results(Path folder) {
+    record Line(Map<String, String> cells) {
+        String text(String column) {
+            return requireNonNull(cells.get(column), column);
+        }
+
+        double number(String column) {
+            return text(column).isEmpty() ? Double.NaN : Double.parseDouble(text(column));
+        }
+    }
+
+    String text(String file) {
+        try {
+            return Files.readString(folder.resolve(file));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    JsonNode summary() {
+        return json(text("summary.json"));
+    }
+
+    static JsonNode json(String text) {
+        try {
+            return new ObjectMapper().readTree(text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    double figure(String pointer) {
+        JsonNode value = summary().at(pointer);
+        assertThat(value.isNumber()).as(pointer).isTrue();
+        return value.asDouble();
+    }
+
+    String status() {
+        return summary().get("status").asText();
+    }
+
+    String digest() {
+        String digest = summary().get("digest").asText();
+        assertThat(digest).matches("[0-9a-f]{64}");
+        return digest;
+    }
+
+    List<Line> table(String file) {
+        return csv(text(file));
+    }
+
+    List<Line> track(String vehicle) {
+        return table("trajectories.csv").stream()
+                .filter(row -> row.text("vehicle").equals(vehicle))
+                .toList();
+    }
+
+    Line at(String vehicle, double timeS) {
+        return track(vehicle).stream()
+                .filter(row -> row.number("time_s") == timeS)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Each link of a kind, as "sender>receiver". */
+    List<String> links(String kind) {
+        return table("links.csv").stream()
+                .filter(row -> row.text("kind").equals(kind))
+                .map(row -> row.text("sender") + ">" + row.text("receiver"))
+                .toList();
+    }
+
+    static List<Line> csv(String text) {
+        assertThat(text.endsWith("\n") && !text.contains("\r"))
+                .as("whole lines that end in LF")
+                .isTrue();
+        List<String[]> lines = text.lines().map(line -> line.split(",", -1)).toList();
+        var rows = new ArrayList<Line>();
+        for (String[] cells : lines.subList(1, lines.size())) {
+            assertThat(cells.length).isEqualTo(lines.get(0).length);
+            var byName = new HashMap<String, String>();
+            IntStream.range(0, cells.length).forEach(column -> byName.put(lines.get(0)[column], cells[column]));
+            rows.add(new Line(byName));
+        }
+        return rows;
+    }
+}

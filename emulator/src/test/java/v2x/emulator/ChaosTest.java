@@ -1,0 +1,123 @@
+package v2x.emulator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.AbstractQueue;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import v2x.core.scenario.Scenario;
+import v2x.monitor.Monitor;
+import v2x.network.host.Host;
+import v2x.network.protocol.Claim;
+import v2x.network.protocol.Status;
+import v2x.network.transport.MemoryBus;
+import v2x.world.conductor.Audience;
+import v2x.world.conductor.Conductor;
+import v2x.world.conductor.Plan;
+
+/** The protocol against a broker that does all that MQTT allows at QoS 0. */
+class ChaosTest {
+    /** The vehicles pass each other, so subscriptions change, and the run outlasts the window of frames. */
+    private static final Scenario SCENARIO = Scenarios.of("""
+            duration: 8s
+            road: on-ramp
+            topology: bidirectional
+            network: {loss: 30%, delay: 50ms, jitter: 140ms}
+            defaults: {speed: 20, controller: mlt-linear}
+            vehicles:
+              - {id: m1, position: 30, controller: sine}
+              - {id: r1, lane: ramp, position: -10, speed: 32, controller: cruise}
+              - {id: m2}
+              - {id: m3, position: -30}
+            rsus: [{type: sequencer, reorder: true}]
+            """);
+
+    @TempDir
+    Path scratch;
+
+    /** Repeats and reorders deliveries, and now and then cuts one connection off for a while. */
+    private static final class Storm extends AbstractQueue<MemoryBus.Delivery> {
+        final List<MemoryBus.Delivery> waiting = new ArrayList<>();
+        final Random random;
+        MemoryBus.Connection cutOff;
+        int cutFor;
+        int dropped;
+
+        Storm(long seed) {
+            random = new Random(seed);
+        }
+
+        @Override
+        public boolean offer(MemoryBus.Delivery delivery) {
+            if (cutFor == 0 && random.nextInt(150) == 0) {
+                cutOff = delivery.to();
+                cutFor = 1 + random.nextInt(6);
+            }
+            if (cutFor > 0 && delivery.to() == cutOff) {
+                cutFor--;
+                dropped++;
+            } else {
+                waiting.addAll(Collections.nCopies(random.nextInt(10) == 0 ? 2 : 1, delivery));
+            }
+            return true;
+        }
+
+        @Override
+        public MemoryBus.Delivery poll() {
+            return waiting.isEmpty() ? null : waiting.remove(random.nextInt(waiting.size()));
+        }
+
+        @Override
+        public MemoryBus.Delivery peek() {
+            return waiting.isEmpty() ? null : waiting.get(0);
+        }
+
+        @Override
+        public Iterator<MemoryBus.Delivery> iterator() {
+            return waiting.iterator();
+        }
+
+        @Override
+        public int size() {
+            return waiting.size();
+        }
+    }
+
+    private String outcome(MemoryBus bus, int hosts) throws IOException {
+        var plan = new Plan(SCENARIO, "local", false, List.of(), Duration.ofMinutes(2), Duration.ofMinutes(1), 0);
+        Conductor conductor = bus.join(transport -> new Conductor(transport, plan, new Audience() {}));
+        bus.join(transport -> new Monitor(transport, scratch, Scenarios.CATALOGUE, 120_000));
+        for (int share = 1; share <= hosts; share++) {
+            Claim claim = Claim.ofShare(share, hosts);
+            bus.join(transport -> new Host(transport, claim, Scenarios.CATALOGUE, 120_000));
+        }
+        bus.run(() -> {});
+        assertThat(conductor.ending().status()).as(conductor.ending().cause()).isEqualTo(Status.FINISHED);
+        assertThat(conductor.ending().junk()).isZero();
+        return conductor.ending().digest()
+                + Files.readString(scratch.resolve("links.csv"))
+                + Files.readString(scratch.resolve("trajectories.csv"));
+    }
+
+    @Test
+    void noScheduleOfDuplicatesReorderingAndDisconnectsChangesTheResult() throws IOException {
+        String clean = outcome(new MemoryBus(), 1);
+
+        for (int seed = 1; seed <= 250; seed++) {
+            var storm = new Storm(seed);
+            assertThat(outcome(new MemoryBus(storm), 2 + seed % 4))
+                    .as("seed " + seed)
+                    .isEqualTo(clean);
+            assertThat(storm.dropped).isPositive();
+        }
+    }
+}

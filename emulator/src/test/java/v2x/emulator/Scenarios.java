@@ -1,0 +1,18 @@
+package v2x.emulator;
+
+import java.nio.file.Path;
+import java.util.List;
+import v2x.core.config.Catalogue;
+import v2x.core.scenario.LocalFiles;
+import v2x.core.scenario.Scenario;
+import v2x.core.scenario.ScenarioReader;
+
+final class Scenarios {
+    static final Catalogue CATALOGUE = Catalogue.installed();
+
+    private Scenarios() {}
+
+    static Scenario of(String yaml) {
+        return new ScenarioReader(CATALOGUE).read("test.yaml", yaml, new LocalFiles(Path.of("")), List.of());
+    }
+}

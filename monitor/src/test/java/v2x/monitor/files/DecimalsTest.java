@@ -1,0 +1,21 @@
+package v2x.monitor.files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DecimalsTest {
+    @ParameterizedTest
+    @CsvSource({
+        "0.30000000000000004, 0.3",
+        "-0.0000001, 0",
+        "-1.05, -1.05",
+        "9.9999999, 10",
+        "0.000012, 0.000012",
+        "1e9, 1000000000"
+    })
+    void aNumberIsAPlainDecimalWithoutNoise(double number, String text) {
+        assertThat(Decimals.format(number, 6)).isEqualTo(text);
+    }
+}
