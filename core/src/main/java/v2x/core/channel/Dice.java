@@ -28,6 +28,40 @@ public record Dice(long key) {
         return (mix(key ^ mix(tick)) >>> 11) * 0x1p-53;
     }
 
+    /** Normal with mean 0 and deviation 1, by the Box-Muller transform. */
+    public double normal(long tick) {
+        Dice draws = at(tick);
+        return Math.sqrt(-2 * StrictMath.log(1 - draws.uniform(0))) * StrictMath.cos(2 * Math.PI * draws.uniform(1));
+    }
+
+    /**
+     * Gamma-distributed with scale 1, so its mean is {@code shape}: Marsaglia and Tsang, "A simple method for
+     * generating gamma variables", 2000.
+     */
+    public double gamma(long tick, double shape) {
+        if (!(shape > 0 && Double.isFinite(shape))) {
+            throw new IllegalArgumentException("need a finite shape above zero, got " + shape);
+        }
+        Dice draws = at(tick);
+        if (shape < 1) {
+            return draws.gamma(0, shape + 1) * StrictMath.pow(draws.uniform(1), 1 / shape);
+        }
+        double d = shape - 1.0 / 3;
+        for (long attempt = 0; ; attempt += 2) { // at least 95% of attempts succeed
+            double x = draws.normal(attempt);
+            double root = 1 + x / Math.sqrt(9 * d);
+            double v = root * root * root;
+            if (v > 0 && StrictMath.log(draws.uniform(attempt + 1)) < x * x / 2 + d * (1 - v + StrictMath.log(v))) {
+                return d * v;
+            }
+        }
+    }
+
+    /** Dice of one tick's own, for a draw that needs several numbers. */
+    private Dice at(long tick) {
+        return new Dice(mix(~key ^ mix(tick)));
+    }
+
     /** The SplitMix64 step of Steele, Lea and Flood, "Fast splittable pseudorandom number generators", 2014. */
     private static long mix(long value) {
         long z = value + GOLDEN_GAMMA;

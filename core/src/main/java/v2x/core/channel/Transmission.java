@@ -7,6 +7,16 @@ public interface Transmission {
     /** How far apart sender and receiver were. Known only if a model says that it {@code needsPositions}. */
     double distanceM();
 
+    /** The same along the road, as if all lanes were one, and never negative. */
+    default double alongRoadM() {
+        return distanceM();
+    }
+
+    /** Whether neither end is a roadside unit. Known only if a model says that it {@code needsPositions}. */
+    default boolean betweenVehicles() {
+        return true;
+    }
+
     /**
      * The distances along the road from the receiver to the {@code count} nearest vehicles ahead of it, nearest first,
      * with the sender then left out. Known only if a model says that it {@code needsPositions}.

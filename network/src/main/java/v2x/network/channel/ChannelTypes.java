@@ -7,6 +7,17 @@ import v2x.core.config.Plugin;
 public final class ChannelTypes implements Plugin {
     @Override
     public List<Class<? extends Record>> types() {
-        return List.of(IndependentLoss.class, ConstantDelay.class);
+        return List.of(
+                IndependentLoss.class,
+                BurstLoss.class,
+                GilbertElliottLoss.class,
+                DistanceLoss.class,
+                SinrLoss.class,
+                ConstantDelay.class,
+                UniformDelay.class,
+                NormalDelay.class,
+                GammaDelay.class,
+                ParetoDelay.class,
+                DistanceDelay.class);
     }
 }
