@@ -2,6 +2,12 @@ package v2x.control;
 
 import java.util.List;
 import v2x.control.merge.MltLinear;
+import v2x.control.platoon.Acc;
+import v2x.control.platoon.BidirectionalLinear;
+import v2x.control.platoon.Consensus;
+import v2x.control.platoon.Flatbed;
+import v2x.control.platoon.PathCacc;
+import v2x.control.platoon.Ploeg;
 import v2x.control.speed.Cruise;
 import v2x.control.speed.Profile;
 import v2x.control.speed.RecordedSpeed;
@@ -12,6 +18,17 @@ import v2x.core.config.Plugin;
 public final class ControlTypes implements Plugin {
     @Override
     public List<Class<? extends Record>> types() {
-        return List.of(Cruise.class, Sine.class, Profile.class, RecordedSpeed.class, MltLinear.class);
+        return List.of(
+                Cruise.class,
+                Sine.class,
+                Profile.class,
+                RecordedSpeed.class,
+                MltLinear.class,
+                Acc.class,
+                PathCacc.class,
+                Ploeg.class,
+                Consensus.class,
+                Flatbed.class,
+                BidirectionalLinear.class);
     }
 }

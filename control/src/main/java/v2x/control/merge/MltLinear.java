@@ -1,6 +1,7 @@
 package v2x.control.merge;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import v2x.core.config.Key;
 import v2x.core.config.TypeName;
 import v2x.core.driving.Contact;
@@ -62,6 +63,16 @@ public record MltLinear(
     @Override
     public Controller start(VehicleSpec vehicle, Briefing briefing) {
         return this;
+    }
+
+    @Override
+    public OptionalDouble steadyGapM(double speedMps, double lengthAheadM) {
+        return OptionalDouble.of(spacingM + tauS * speedMps - lengthAheadM);
+    }
+
+    @Override
+    public boolean reads(int placesAhead, boolean first) {
+        return placesAhead > 0;
     }
 
     @Override

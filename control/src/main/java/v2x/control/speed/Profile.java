@@ -36,6 +36,11 @@ public record Profile(
     }
 
     @Override
+    public boolean reads(int placesAhead, boolean first) {
+        return false;
+    }
+
+    @Override
     public Controller start(VehicleSpec vehicle, Briefing briefing) {
         double[] timesS = points.stream().mapToDouble(Point::timeS).toArray();
         return new SpeedTracker(timeS -> speedMps(timesS, timeS), vehicle);

@@ -29,6 +29,11 @@ public record RecordedSpeed(
     }
 
     @Override
+    public boolean reads(int placesAhead, boolean first) {
+        return false;
+    }
+
+    @Override
     public Controller start(VehicleSpec vehicle, Briefing briefing) {
         return new SpeedTracker(read(file, column, unit)::speedMps, vehicle);
     }

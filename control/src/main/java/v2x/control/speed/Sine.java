@@ -33,6 +33,11 @@ public record Sine(
         double omegaRadPerS)
         implements ControlLaw {
     @Override
+    public boolean reads(int placesAhead, boolean first) {
+        return false;
+    }
+
+    @Override
     public Controller start(VehicleSpec vehicle, Briefing briefing) {
         double centreMps = meanMps == null ? vehicle.speedMps() : meanMps;
         return new SpeedTracker(timeS -> centreMps + amplitudeMps * StrictMath.sin(omegaRadPerS * timeS), vehicle);

@@ -1,6 +1,7 @@
 package v2x.core.driving;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import v2x.core.config.Choice;
 import v2x.core.node.Briefing;
 import v2x.core.scenario.VehicleSpec;
@@ -10,6 +11,21 @@ import v2x.core.scenario.VehicleSpec;
 public interface ControlLaw {
     /** A controller for one vehicle and one run. */
     Controller start(VehicleSpec vehicle, Briefing briefing);
+
+    /** The gap, bumper to bumper, that it settles at behind a vehicle of this speed and length, if it keeps one. */
+    default OptionalDouble steadyGapM(double speedMps, double lengthAheadM) {
+        return OptionalDouble.empty();
+    }
+
+    /**
+     * Whether it uses the messages of a neighbour.
+     *
+     * @param placesAhead 1 for the predecessor, -1 for the follower
+     * @param first whether the neighbour is its leader: the farthest ahead of those that it listens to
+     */
+    default boolean reads(int placesAhead, boolean first) {
+        return true;
+    }
 
     /** What the user should know about how the parameters were understood. */
     default List<String> notes() {
