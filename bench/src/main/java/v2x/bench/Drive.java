@@ -11,10 +11,10 @@ import v2x.control.spatial.ObstacleMargin;
 import v2x.control.spatial.Peer;
 import v2x.control.spatial.Plan;
 import v2x.control.spatial.PlanRequest;
+import v2x.control.spatial.RoadState;
 import v2x.control.spatial.SpatialPlanner;
 import v2x.control.spatial.Trajectory;
 import v2x.control.spatial.Trajectory.Sample;
-import v2x.control.spatial.VehicleState;
 
 /** A follower's first 80 m on a bend, behind a vehicle at 15 m/s. It starts askew and 0.2 s too close. */
 public enum Drive {
@@ -68,14 +68,14 @@ public enum Drive {
 
         SpatialPlanner planner = planner();
         List<PlanRequest> requests = new ArrayList<>();
-        var request = new PlanRequest(course, 2 / AHEAD_MPS + 0.8, new VehicleState(0, 15, 1, -Math.PI / 6), ahead);
+        var request = new PlanRequest(course, 2 / AHEAD_MPS + 0.8, new RoadState(0, 15, 1, -Math.PI / 6), ahead);
         while (requests.size() < PLANS) {
             requests.add(request);
             Plan plan = planner.plan(request);
             Sample next = plan.trajectory().samples().get(1);
             double turnRad = plan.steps().get(0).relativeCurvaturePerM()
                     * settings().horizon().stepM();
-            var state = new VehicleState(
+            var state = new RoadState(
                     next.positionM(),
                     1 / next.paceSPerM(),
                     next.offsetM(),

@@ -11,6 +11,7 @@ import picocli.CommandLine.Mixin;
 import v2x.core.config.Catalogue;
 import v2x.core.config.Encoder;
 import v2x.core.config.Problems;
+import v2x.core.scenario.Event;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
 import v2x.core.topology.Row;
@@ -19,6 +20,8 @@ import v2x.core.topology.VirtualOrder;
 /** {@code v2x check}. */
 @CommandLine.Command(name = "check", description = "Validate a scenario, and print who listens to whom.")
 final class CheckCommand extends Subcommand {
+    private static final int MOST_NAMED = 5;
+
     @Mixin
     private ScenarioOptions scenarioOptions = new ScenarioOptions();
 
@@ -34,10 +37,19 @@ final class CheckCommand extends Subcommand {
                         Catalogue.nameOf(scenario.topology().getClass()));
         Map<String, VehicleSpec> byId =
                 scenario.vehicles().stream().collect(Collectors.toMap(VehicleSpec::id, vehicle -> vehicle));
+        var unread = new ArrayList<String>();
         var rows = new ArrayList<List<String>>();
         rows.add(List.of("vehicle", "lane", "controller", "listens to"));
         VirtualOrder.orders(scenario.roster(), scenario.topology()).forEach((id, order) -> {
             VehicleSpec vehicle = requireNonNull(byId.get(id));
+            int farthest = order.row().listens().stream()
+                    .mapToInt(Row.Neighbour::placesAhead)
+                    .max()
+                    .orElse(0);
+            order.row().listens().stream()
+                    .filter(other -> !vehicle.controller()
+                            .reads(other.placesAhead(), other.placesAhead() == farthest && farthest > 0))
+                    .forEach(other -> unread.add(other.id() + " to " + id));
             String heard = order.row().listens().stream().map(Row.Neighbour::id).collect(Collectors.joining(", "));
             rows.add(List.of(
                     id,
@@ -45,10 +57,24 @@ final class CheckCommand extends Subcommand {
                     Catalogue.nameOf(vehicle.controller().getClass()),
                     heard.isEmpty() ? "nobody" : heard));
         });
+        scenario.timeline().stream()
+                .filter(Event::brings)
+                .map(event -> requireNonNull(byId.get(event.vehicle())))
+                .forEach(vehicle -> rows.add(List.of(
+                        vehicle.id(),
+                        vehicle.lane(),
+                        Catalogue.nameOf(vehicle.controller().getClass()),
+                        "(joins later)")));
         scenario.rsus()
                 .forEach(rsu -> rows.add(
                         List.of(rsu.id(), "", Catalogue.nameOf(rsu.strategy().getClass()), "every vehicle")));
         table("  ", rows);
+        if (!unread.isEmpty()) {
+            warn("no controller reads " + ResultOptions.count(unread.size(), "link", "links") + ": "
+                    + String.join(", ", unread.subList(0, Math.min(MOST_NAMED, unread.size())))
+                    + (unread.size() > MOST_NAMED ? " and more" : "")
+                    + ". A narrower topology gives the same motion with fewer messages.");
+        }
         return 0;
     }
 }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Parameters;
 import v2x.core.InputException;
+import v2x.core.channel.BeaconRule;
 import v2x.core.channel.DelayModel;
 import v2x.core.channel.LossModel;
 import v2x.core.config.Catalogue;
@@ -25,8 +26,10 @@ import v2x.core.config.Shape;
 import v2x.core.config.Spelling;
 import v2x.core.config.TypeName;
 import v2x.core.driving.ControlLaw;
+import v2x.core.driving.SteeringLaw;
 import v2x.core.node.RsuStrategy;
 import v2x.core.road.Road;
+import v2x.core.scenario.PlatoonShorthand;
 import v2x.core.scenario.Scenario;
 import v2x.core.topology.Topology;
 import v2x.core.units.Dimension;
@@ -48,11 +51,13 @@ final class ListCommand extends Subcommand {
     private static Map<Class<?>, String> headings() {
         var headings = new LinkedHashMap<Class<?>, String>();
         headings.put(ControlLaw.class, "Controllers");
+        headings.put(SteeringLaw.class, "Steering laws");
         headings.put(Topology.class, "Topologies");
         headings.put(Road.class, "Roads");
         headings.put(RsuStrategy.class, "Roadside units");
         headings.put(LossModel.class, "Loss models");
         headings.put(DelayModel.class, "Delay models");
+        headings.put(BeaconRule.class, "Beacon rules");
         return headings;
     }
 
@@ -119,6 +124,13 @@ final class ListCommand extends Subcommand {
     private void keys(Class<?> type) {
         var rows = new ArrayList<List<String>>();
         addKeys(rows, "", type);
+        if (type == Scenario.class) {
+            rows.add(List.of("network.netem", "", "", "a line of netem options, in place of the keys that it sets"));
+            rows.add(List.of("defaults", "", "", "vehicle keys for every vehicle that does not say otherwise"));
+            rows.add(List.of("platoon", "", "", "a row of vehicles; it also takes vehicle keys, for all of them"));
+            addKeys(rows, "platoon.", PlatoonShorthand.class);
+            rows.add(List.of("platoon.leader", "", "", "vehicle keys for the first alone, which cruises by default"));
+        }
         if (rows.isEmpty()) {
             out().println("  It has no keys.");
         } else {

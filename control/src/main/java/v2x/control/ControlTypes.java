@@ -1,7 +1,10 @@
 package v2x.control;
 
 import java.util.List;
+import v2x.control.lateral.ElqrSteering;
 import v2x.control.merge.MltLinear;
+import v2x.control.planning.SpatialMpc;
+import v2x.control.planning.TemporalBaseline;
 import v2x.control.platoon.Acc;
 import v2x.control.platoon.BidirectionalLinear;
 import v2x.control.platoon.Consensus;
@@ -24,6 +27,10 @@ public final class ControlTypes implements Plugin {
                 Profile.class,
                 RecordedSpeed.class,
                 MltLinear.class,
+                SpatialMpc.class,
+                TemporalBaseline.class,
+                ElqrSteering.Holonomic.class,
+                ElqrSteering.Nonholonomic.class,
                 Acc.class,
                 PathCacc.class,
                 Ploeg.class,

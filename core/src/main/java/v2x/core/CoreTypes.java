@@ -1,8 +1,11 @@
 package v2x.core;
 
 import java.util.List;
+import v2x.core.channel.BeaconRule;
+import v2x.core.channel.CamRule;
 import v2x.core.config.Plugin;
 import v2x.core.road.OnRamp;
+import v2x.core.road.PathRoad;
 import v2x.core.road.Straight;
 import v2x.core.topology.Topologies;
 
@@ -13,6 +16,9 @@ public final class CoreTypes implements Plugin {
         return List.of(
                 Straight.class,
                 OnRamp.class,
+                PathRoad.class,
+                BeaconRule.Fixed.class,
+                CamRule.class,
                 Topologies.MultiLeader.class,
                 Topologies.Predecessor.class,
                 Topologies.PredecessorLeader.class,

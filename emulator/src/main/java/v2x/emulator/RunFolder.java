@@ -94,7 +94,8 @@ public final class RunFolder {
         try {
             create();
             SummaryFile.write(path, new Metrics(scenario).summary(mode, Recorder.UNFINISHED));
-            for (String name : List.of(RunFiles.TRAJECTORIES, RunFiles.LINKS, RunFiles.MESSAGES, RunFiles.REPORT)) {
+            for (String name : List.of(
+                    RunFiles.TRAJECTORIES, RunFiles.LINKS, RunFiles.MESSAGES, RunFiles.MODES, RunFiles.REPORT)) {
                 Files.deleteIfExists(path.resolve(name));
             }
             try (DirectoryStream<Path> logs =

@@ -8,6 +8,7 @@ import v2x.core.driving.Reading;
 import v2x.core.driving.Situation;
 import v2x.core.message.VehicleState;
 import v2x.core.node.Briefing;
+import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
 import v2x.core.topology.Row;
 import v2x.core.topology.Topology;
@@ -17,13 +18,14 @@ import v2x.core.topology.Topology;
  * ahead, and short of a merge until its turn. It uses readings and messages as sampled, never extrapolated.
  */
 final class Guard {
-    /** Bumper to bumper at rest. */
-    static final double MARGIN_M = 0.5;
+    private static final double MARGIN_M = VehicleSpec.GUARD_MARGIN_M;
 
     private final Envelope envelope;
     private final VehicleSpec vehicle;
     private final double mergeAtM;
     private final double rangeM;
+    private final double errorM;
+    private final double errorMps;
 
     Guard(VehicleSpec vehicle, Briefing briefing) {
         this.vehicle = vehicle;
@@ -33,6 +35,8 @@ final class Guard {
                 briefing.timing().seconds(1));
         mergeAtM = briefing.scenario().road().mergeAtM();
         rangeM = briefing.scenario().sensors().rangeM();
+        errorM = briefing.scenario().sensors().worstErrorM();
+        errorMps = Scenario.Sensors.NOISE_LIMIT * briefing.scenario().sensors().speedNoiseMps();
     }
 
     /** {@code sampledAtM} is where this vehicle was when its sensors took the last sample. */
@@ -50,7 +54,8 @@ final class Guard {
     private double aheadBoundM(Situation now, Row row, double sampledAtM) {
         Reading seen = now.readings().ahead();
         if (seen != null) {
-            return envelope.earliestStopM(seen.positionM(), seen.speedMps()) - seen.lengthM();
+            return envelope.earliestStopM(seen.positionM() - errorM, Math.max(0, seen.speedMps() - errorMps))
+                    - seen.lengthM();
         }
         if (row.predecessor() == null) {
             return Double.POSITIVE_INFINITY;
@@ -82,7 +87,12 @@ final class Guard {
         if (beside != null) {
             for (Reading other : beside) {
                 if (other.id().equals(first.id())) {
-                    return yieldBoundM(now, other.positionM(), other.speedMps(), other.lengthM(), now.readingsAgeS());
+                    return yieldBoundM(
+                            now,
+                            other.positionM() - errorM,
+                            Math.max(0, other.speedMps() - errorMps),
+                            other.lengthM(),
+                            now.readingsAgeS());
                 }
             }
             return Double.POSITIVE_INFINITY; // It has merged, or is too far back to matter.

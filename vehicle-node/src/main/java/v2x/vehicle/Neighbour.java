@@ -3,8 +3,12 @@ package v2x.vehicle;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
+import v2x.control.planning.Paths;
+import v2x.control.spatial.Trajectory;
 import v2x.core.driving.Contact;
+import v2x.core.message.PlannedPath;
 import v2x.core.message.VehicleState;
+import v2x.core.scenario.Stale;
 import v2x.core.topology.Row;
 
 /** One entry of the neighbour table: the newest state of a vehicle, and the estimate made from it. */
@@ -13,6 +17,9 @@ final class Neighbour implements Contact {
     private Row.Neighbour place;
     private @Nullable VehicleState last;
     private long stampTick;
+    private @Nullable PlannedPath path;
+    private @Nullable Trajectory planned;
+    private long pathTick;
 
     Neighbour(NeighbourTable table, Row.Neighbour place) {
         this.table = table;
@@ -29,6 +36,35 @@ final class Neighbour implements Contact {
             last = state;
             stampTick = tick;
         }
+    }
+
+    void hear(long tick, PlannedPath newPath) {
+        if (path == null || tick >= pathTick) {
+            path = newPath;
+            pathTick = tick;
+            planned = null;
+        }
+    }
+
+    /** The plan to read the neighbour from, if the policy says so and it has published one. */
+    private @Nullable Trajectory plan() {
+        if (path == null || table.policy() != Stale.Policy.PLAN) {
+            return null;
+        }
+        if (planned == null) {
+            planned = Paths.trajectoryOf(path);
+        }
+        return planned;
+    }
+
+    @Override
+    public @Nullable PlannedPath path() {
+        return path;
+    }
+
+    @Override
+    public double pathAgeS() {
+        return path == null ? Double.POSITIVE_INFINITY : table.secondsSince(pathTick);
     }
 
     @Override
@@ -69,6 +105,14 @@ final class Neighbour implements Contact {
     @Override
     public double positionM() {
         VehicleState state = last();
+        Trajectory plan = plan();
+        if (plan != null) {
+            // A state that came after the plan shows how far the sender has strayed from it.
+            double strayM = stampTick > pathTick
+                    ? state.positionM() - plan.atTime(table.timeS() - ageS()).positionM()
+                    : 0;
+            return plan.atTime(table.timeS()).positionM() + strayM;
+        }
         double ageS = table.extrapolates() ? ageS() : 0;
         double movingS = hasStopped(state, ageS) ? -state.speedMps() / state.accelMps2() : ageS;
         return state.positionM() + state.speedMps() * movingS + state.accelMps2() * movingS * movingS / 2;
@@ -77,12 +121,24 @@ final class Neighbour implements Contact {
     @Override
     public double speedMps() {
         VehicleState state = last();
+        Trajectory plan = plan();
+        if (plan != null) {
+            return plannedMps(plan, 0) + (stampTick > pathTick ? state.speedMps() - plannedMps(plan, -ageS()) : 0);
+        }
         return table.extrapolates() ? Math.max(0, state.speedMps() + state.accelMps2() * ageS()) : state.speedMps();
     }
 
     @Override
     public double accelMps2() {
+        Trajectory plan = plan();
+        if (plan != null) {
+            return (plannedMps(plan, table.tickS()) - plannedMps(plan, 0)) / table.tickS();
+        }
         return table.extrapolates() && hasStopped(last(), ageS()) ? 0 : last().accelMps2();
+    }
+
+    private double plannedMps(Trajectory plan, double inS) {
+        return 1 / plan.atTime(table.timeS() + inS).paceSPerM();
     }
 
     private static boolean hasStopped(VehicleState state, double ageS) {

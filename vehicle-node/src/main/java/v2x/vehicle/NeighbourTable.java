@@ -1,10 +1,13 @@
 package v2x.vehicle;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import v2x.core.driving.Contact;
 import v2x.core.message.Packet;
+import v2x.core.message.PlannedPath;
 import v2x.core.message.Sighting;
 import v2x.core.message.VehicleState;
 import v2x.core.scenario.Stale;
@@ -15,7 +18,8 @@ import v2x.core.topology.Row;
 final class NeighbourTable {
     private final double tickS;
     private final long timeoutTicks;
-    private final boolean extrapolates;
+    private final Set<String> departed = new HashSet<>(0);
+    private Stale.Policy policy;
     private Map<String, Neighbour> byId = Map.of();
     private List<Contact> ahead = List.of();
     private List<Contact> behind = List.of();
@@ -25,11 +29,12 @@ final class NeighbourTable {
     NeighbourTable(Stale stale, Timing timing) {
         tickS = timing.seconds(1);
         timeoutTicks = timing.ticks(stale.timeout());
-        extrapolates = stale.policy() != Stale.Policy.HOLD;
+        policy = stale.policy();
     }
 
     /** Takes a row, keeping what is known of those who stay in it. Says whether it differs from the last. */
-    boolean follow(Row newRow) {
+    boolean follow(Row given) {
+        Row newRow = departed.isEmpty() ? given : given.without(departed);
         if (newRow.equals(row)) {
             return false;
         }
@@ -64,9 +69,34 @@ final class NeighbourTable {
 
     void hear(Packet packet) {
         Neighbour neighbour = byId.get(packet.sender());
-        if (neighbour != null && packet.payload() instanceof VehicleState state) {
-            neighbour.hear(packet.tick(), state);
+        if (neighbour == null) {
+            return;
         }
+        if (packet.payload() instanceof PlannedPath path) {
+            neighbour.hear(packet.tick(), path);
+        } else if (packet.payload() instanceof VehicleState state) {
+            neighbour.hear(packet.tick(), state);
+            if (state.lane().equals(VehicleState.OFF_ROAD)) {
+                departed.add(packet.sender());
+                follow(row);
+            }
+        }
+    }
+
+    void switchPolicy(Stale.Policy newPolicy) {
+        policy = newPolicy;
+    }
+
+    Stale.Policy policy() {
+        return policy;
+    }
+
+    double tickS() {
+        return tickS;
+    }
+
+    double timeS() {
+        return secondsSince(0);
     }
 
     void advanceTo(long now) {
@@ -94,6 +124,6 @@ final class NeighbourTable {
     }
 
     boolean extrapolates() {
-        return extrapolates;
+        return policy != Stale.Policy.HOLD;
     }
 }

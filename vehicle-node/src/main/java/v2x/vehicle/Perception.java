@@ -1,15 +1,30 @@
 package v2x.vehicle;
 
+import java.util.ArrayDeque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import v2x.control.dynamics.PointMass;
 import v2x.core.driving.Contact;
 import v2x.core.driving.Readings;
 import v2x.core.driving.Situation;
+import v2x.core.node.Briefing;
+import v2x.core.road.Road;
+import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
 
 /** The {@link Situation} that a vehicle shows to its controller: its own motion, its sensors and its neighbour table. */
 final class Perception implements Situation {
+    private final Chassis chassis;
     private final PointMass body;
+    private final Road actualRoad;
+    private final double rangeM;
+    private final long latencyTicks;
+    /** Where it was at each sample that is still on its way. */
+    private final ArrayDeque<Double> sampledFromM = new ArrayDeque<>(2);
+
+    private final long samplesUnderWay;
+    private @Nullable Road road;
+    private boolean roadHeard;
     private final NeighbourTable table;
     private final Timing timing;
     private final double tickS;
@@ -18,10 +33,16 @@ final class Perception implements Situation {
     private double sampledAtM;
     private long tick;
 
-    Perception(PointMass body, NeighbourTable table, Timing timing) {
-        this.body = body;
+    Perception(Chassis chassis, NeighbourTable table, Briefing briefing) {
+        this.chassis = chassis;
+        body = chassis.mass();
         this.table = table;
-        this.timing = timing;
+        timing = briefing.timing();
+        actualRoad = briefing.scenario().road();
+        Scenario.Sensors sensors = briefing.scenario().sensors();
+        rangeM = sensors.rangeM();
+        latencyTicks = timing.ticks(sensors.latency());
+        samplesUnderWay = sensors.latency().dividedBy(sensors.period());
         tickS = timing.seconds(1);
         sampledAtM = body.positionM();
     }
@@ -33,8 +54,39 @@ final class Perception implements Situation {
 
     void sense(long now, Readings sample) {
         readings = sample;
-        sampledTick = now;
-        sampledAtM = body.positionM();
+        sampledFromM.add(body.positionM());
+        // Until the latency has passed, the world repeats its first sample.
+        boolean caughtUp = sampledFromM.size() > samplesUnderWay;
+        sampledTick = caughtUp ? now - latencyTicks : sampledFromM.size() == 1 ? now : sampledTick;
+        sampledAtM = caughtUp ? sampledFromM.remove() : sampledFromM.element();
+        if (!roadHeard) {
+            road = null;
+        }
+    }
+
+    void learn(Road broadcast) {
+        if (!roadHeard) {
+            road = broadcast;
+            roadHeard = true;
+        }
+    }
+
+    @Override
+    public Road road() {
+        if (road == null) {
+            road = actualRoad.seenUpTo(body.positionM() + rangeM);
+        }
+        return road;
+    }
+
+    @Override
+    public double offsetM() {
+        return chassis.offsetM();
+    }
+
+    @Override
+    public double headingRad() {
+        return chassis.headingRad();
     }
 
     double sampledAtM() {

@@ -4,56 +4,76 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
-import v2x.control.dynamics.PointMass;
-import v2x.core.driving.Controller;
+import v2x.core.channel.BeaconRule;
+import v2x.core.channel.Dice;
 import v2x.core.driving.Readings;
 import v2x.core.message.Order;
 import v2x.core.message.Packet;
 import v2x.core.message.Payload;
+import v2x.core.message.PlannedPath;
+import v2x.core.message.RoadMap;
 import v2x.core.message.Topics;
 import v2x.core.message.VehicleState;
 import v2x.core.node.Briefing;
 import v2x.core.node.Node;
 import v2x.core.node.Truth;
-import v2x.core.road.Road;
+import v2x.core.road.PathRoad;
+import v2x.core.scenario.Event;
+import v2x.core.scenario.Scenario;
+import v2x.core.scenario.Stale;
 import v2x.core.scenario.Timing;
 import v2x.core.scenario.VehicleSpec;
 import v2x.core.topology.Row;
-import v2x.core.topology.Topology;
-import v2x.network.transport.RunFailure;
 
 /** A vehicle, as a state machine. */
 public final class VehicleNode implements Node {
+    /** Its follower waits for ever if it hears none. At 90% independent loss, that is 7 departures in 10^10. */
+    private static final int GOODBYES = 200;
+
+    private enum Presence {
+        NOT_YET,
+        ON_ROAD,
+        GONE
+    }
+
     private final VehicleSpec spec;
-    private final Road road;
-    private final boolean ordersByRadio;
+    private final Briefing briefing;
     private final long beaconTicks;
+    private final long phaseTicks;
+    private final BeaconRule.Trigger beacon;
     private final String stateTopic;
-    private final PointMass body;
+    private final double exitAtM;
+    private final Chassis chassis;
     private final NeighbourTable table;
     private final Perception perception;
-    private final Controller controller;
-    private final @Nullable Guard guard;
-    private final Tally tally;
+    private final Pilot pilot;
+    private Tally tally;
+    private Presence presence;
     private List<String> subscriptions;
     private long orderTick;
+    private int goodbyes;
 
     public VehicleNode(VehicleSpec spec, Briefing briefing, Order start) {
         this.spec = spec;
+        this.briefing = briefing;
+        Scenario scenario = briefing.scenario();
         Timing timing = briefing.timing();
-        road = briefing.scenario().road();
-        ordersByRadio = briefing.ordersByRadio();
-        beaconTicks = timing.ticks(briefing.scenario().network().beacon());
+        beaconTicks = timing.ticks(scenario.network().beacon().period());
+        phaseTicks = scenario.network().stagger()
+                ? (long) (Dice.of(scenario.seed(), spec.id(), "phase").uniform(0) * (double) beaconTicks)
+                : 0;
+        beacon = scenario.network().beacon().start(scenario.road());
         stateTopic = Topics.ofVehicle(spec.id(), Topics.STATE);
-        body = new PointMass(spec, timing.seconds(1));
+        exitAtM = scenario.road().exitAtM();
+        chassis = new Chassis(spec, scenario.road(), timing.seconds(1));
         table = new NeighbourTable(spec.stale(), timing);
-        perception = new Perception(body, table, timing);
-        controller = spec.controller().start(spec, briefing);
-        guard = spec.guard() ? new Guard(spec, briefing) : null;
+        perception = new Perception(chassis, table, briefing);
+        pilot = new Pilot(spec, briefing);
         tally = new Tally(spec.speedMps());
+        presence = start.place() > 0 ? Presence.ON_ROAD : Presence.NOT_YET;
         table.follow(start.row());
         table.introduce(start.roster());
-        subscriptions = filtersForRow();
+        subscriptions = filters();
     }
 
     @Override
@@ -69,13 +89,42 @@ public final class VehicleNode implements Node {
     @Override
     public void follow(Row row) {
         if (table.follow(row)) {
-            subscriptions = filtersForRow();
+            subscriptions = filters();
+        }
+    }
+
+    @Override
+    public void enter(double positionM, double speedMps) {
+        if (presence == Presence.NOT_YET) {
+            presence = Presence.ON_ROAD;
+            chassis.mass().place(positionM, speedMps);
+            tally = new Tally(speedMps);
+            subscriptions = filters();
+        }
+    }
+
+    @Override
+    public void undergo(Event event) {
+        if (event.brakeMps2() != null) {
+            pilot.brake(event.brakeMps2(), event.endTick(briefing.timing()));
+        }
+        if (event.guard() != null) {
+            pilot.switchGuard(event.guard());
+        }
+        if (event.policy() != null) {
+            table.switchPolicy(event.policy());
+            subscriptions = filters();
+        }
+        if (event.action() == Event.Action.LEAVE) {
+            leave();
         }
     }
 
     @Override
     public void receive(Packet packet) {
-        if (!(packet.payload() instanceof Order order)) {
+        if (packet.payload() instanceof RoadMap map) {
+            perception.learn(map.road());
+        } else if (!(packet.payload() instanceof Order order)) {
             table.hear(packet);
         } else if (packet.tick() >= orderTick) {
             orderTick = packet.tick();
@@ -86,56 +135,71 @@ public final class VehicleNode implements Node {
 
     @Override
     public void step(long tick) {
-        perception.advanceTo(tick);
-        double commandMps2 = controller.commandMps2(perception);
-        if (Double.isNaN(commandMps2)) {
-            throw new RunFailure(
-                    "the controller of " + spec.id() + " asked for an acceleration that is not a number, at "
-                            + perception.timeS() + " s. Check its gains.");
+        if (presence == Presence.ON_ROAD) {
+            perception.advanceTo(tick);
+            pilot.drive(tick, perception, table.row(), chassis);
+            tally.add(perception.speedMps(), perception.accelMps2(), perception.tickS());
+            if (perception.positionM() >= exitAtM) {
+                leave();
+            }
         }
-        if (guard != null) {
-            commandMps2 = Math.min(commandMps2, guard.limitMps2(perception, table.row(), perception.sampledAtM()));
-        }
-        body.step(commandMps2);
-        tally.add(body.speedMps(), body.accelMps2(), perception.tickS());
+    }
+
+    private void leave() {
+        goodbyes = presence == Presence.ON_ROAD ? GOODBYES : goodbyes;
+        presence = Presence.GONE;
+        subscriptions = List.of();
     }
 
     @Override
     public void send(long tick, BiConsumer<String, Payload> radio) {
         perception.advanceTo(tick);
-        if (tick % beaconTicks == 0) {
-            radio.accept(stateTopic, state());
+        if (tick % beaconTicks != phaseTicks) {
+            return;
+        }
+        if (presence == Presence.ON_ROAD) {
+            PlannedPath path = pilot.plan(perception);
+            if (path != null) {
+                radio.accept(Topics.ofVehicle(spec.id(), Topics.TRAJECTORY), path);
+            }
+            VehicleState state = chassis.state(true);
+            if (beacon.fires(state)) {
+                radio.accept(stateTopic, state);
+            }
+        } else if (goodbyes > 0) {
+            goodbyes--;
+            radio.accept(stateTopic, chassis.state(false));
         }
     }
 
     @Override
-    public Truth truth() {
-        Topology.Member predecessor = table.row().predecessor();
-        double desiredM = predecessor == null ? Double.NaN : controller.desiredSpacingM(perception);
-        return new Truth(
-                state(),
-                tally.take(),
-                predecessor == null || Double.isNaN(desiredM) ? null : new Truth.Spacing(predecessor.id(), desiredM));
+    public boolean plans() {
+        return spec.controller().plans();
     }
 
-    private VehicleState state() {
-        return new VehicleState(
-                road.laneAt(spec.lane(), body.positionM(), 0),
-                spec.lane(),
-                body.positionM(),
-                body.speedMps(),
-                body.accelMps2(),
-                body.commandMps2(),
-                0,
-                0,
-                spec.lengthM());
+    @Override
+    public @Nullable Truth truth() {
+        return presence == Presence.ON_ROAD
+                ? new Truth(chassis.state(true), tally.take(), pilot.spacing(perception, table.row()), pilot.conduct())
+                : null;
     }
 
-    private List<String> filtersForRow() {
+    private List<String> filters() {
+        if (presence != Presence.ON_ROAD) {
+            return List.of();
+        }
         var filters = new ArrayList<String>();
-        table.row().listens().forEach(neighbour -> filters.add(Topics.ofVehicle(neighbour.id(), Topics.STATE)));
-        if (ordersByRadio) {
+        for (Row.Neighbour neighbour : table.row().listens()) {
+            filters.add(Topics.ofVehicle(neighbour.id(), Topics.STATE));
+            if (plans() || table.policy() == Stale.Policy.PLAN) {
+                filters.add(Topics.ofVehicle(neighbour.id(), Topics.TRAJECTORY));
+            }
+        }
+        if (briefing.ordersByRadio()) {
             filters.add(Topics.order("+", spec.id()));
+            if (briefing.scenario().road() instanceof PathRoad) {
+                filters.add(Topics.road("+"));
+            }
         }
         return List.copyOf(filters);
     }

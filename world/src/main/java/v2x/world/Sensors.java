@@ -1,7 +1,11 @@
 package v2x.world;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import v2x.core.channel.Dice;
 import v2x.core.driving.Reading;
 import v2x.core.driving.Readings;
 import v2x.core.message.VehicleState;
@@ -13,16 +17,58 @@ final class Sensors {
     private final double rangeM;
     private final double mergeAtM;
     private final boolean severalLanes;
+    private final Scenario.Sensors settings;
+    private final long seed;
+    private final long samplesUnderWay;
+    private final Map<Integer, ArrayDeque<Readings>> underWay = new HashMap<>();
 
     Sensors(Scenario scenario, Traffic traffic) {
         this.traffic = traffic;
+        settings = scenario.sensors();
+        seed = scenario.seed();
+        samplesUnderWay = settings.latency().dividedBy(settings.period());
         rangeM = scenario.sensors().rangeM();
         mergeAtM = scenario.road().mergeAtM();
         severalLanes = scenario.road().lanes().size() > 1;
     }
 
-    /** The sample of the vehicle at a place in the traffic. */
-    Readings sample(int place) {
+    /** What reaches the vehicle at a place in the traffic. Until the latency has passed, that is its first sample. */
+    Readings sample(int place, long tick) {
+        Readings taken = exact(place);
+        if (settings.noiseM() > 0 || settings.speedNoiseMps() > 0) {
+            String viewer = traffic.spec(traffic.at(place)).id();
+            taken = new Readings(
+                    taken.ahead() == null ? null : noisy(viewer, taken.ahead(), tick),
+                    taken.beside() == null
+                            ? null
+                            : taken.beside().stream()
+                                    .map(other -> noisy(viewer, other, tick))
+                                    .toList());
+        }
+        if (samplesUnderWay == 0) {
+            return taken;
+        }
+        ArrayDeque<Readings> queue = underWay.computeIfAbsent(traffic.at(place), vehicle -> new ArrayDeque<>());
+        queue.add(taken);
+        return queue.size() > samplesUnderWay ? queue.remove() : queue.element();
+    }
+
+    private Reading noisy(String viewer, Reading seen, long tick) {
+        Dice dice = Dice.of(seed, viewer, seen.id(), "sensor");
+        return new Reading(
+                seen.id(),
+                seen.lane(),
+                seen.positionM() + settings.noiseM() * error(dice.forPurpose("position"), tick),
+                Math.max(0, seen.speedMps() + settings.speedNoiseMps() * error(dice.forPurpose("speed"), tick)),
+                seen.accelMps2(),
+                seen.lengthM());
+    }
+
+    private static double error(Dice dice, long tick) {
+        return Math.max(-Scenario.Sensors.NOISE_LIMIT, Math.min(Scenario.Sensors.NOISE_LIMIT, dice.normal(tick)));
+    }
+
+    private Readings exact(int place) {
         VehicleState own = traffic.state(traffic.at(place));
         int ahead = traffic.ahead(traffic.at(place));
         boolean seen = ahead != Traffic.NOBODY && inRange(own, traffic.state(ahead));

@@ -24,6 +24,8 @@ final class Traffic {
     private final List<VehicleSpec> vehicles;
     private final double mergeAtM;
     private final int[] ahead;
+    private final boolean lanesAdjoin;
+    private final VehicleState[] lastKnown;
     private @Nullable VehicleState[] states;
     private @Nullable VehicleState[] earlier;
     private int[] frontFirst = {};
@@ -32,6 +34,11 @@ final class Traffic {
         vehicles = scenario.vehicles();
         mergeAtM = scenario.road().mergeAtM();
         ahead = new int[vehicles.size()];
+        lanesAdjoin =
+                mergeAtM == Double.POSITIVE_INFINITY && scenario.road().lanes().size() > 1;
+        lastKnown = vehicles.stream()
+                .map(vehicle -> vehicle.startState(scenario.road()))
+                .toArray(VehicleState[]::new);
         states = new VehicleState[vehicles.size()];
         earlier = new VehicleState[vehicles.size()];
     }
@@ -45,6 +52,9 @@ final class Traffic {
         for (int i = 0; i < states.length; i++) {
             Truth truth = nodes.get(i).truth();
             states[i] = truth == null ? null : truth.state();
+            if (truth == null && earlier[i] != null) {
+                lastKnown[i] = earlier[i];
+            }
             cameOrWent |= (truth == null) != (earlier[i] == null);
         }
         if (cameOrWent) {
@@ -82,6 +92,10 @@ final class Traffic {
 
     private void findAhead() {
         Arrays.fill(ahead, NOBODY);
+        if (lanesAdjoin) {
+            findAheadAcrossLanes();
+            return;
+        }
         var lastInLane = new HashMap<String, Integer>();
         int lastMerged = NOBODY;
         for (int vehicle : frontFirst) {
@@ -91,6 +105,29 @@ final class Traffic {
                 lastMerged = vehicle;
             }
         }
+    }
+
+    /** Where vehicles can straddle a marking, the one ahead is the nearest that is in the way. */
+    private void findAheadAcrossLanes() {
+        for (int place = 1; place < frontFirst.length; place++) {
+            int own = frontFirst[place];
+            for (int before = place - 1; before >= 0 && ahead[own] == NOBODY; before--) {
+                int other = frontFirst[before];
+                if (Math.abs(state(own).offsetM() - state(other).offsetM())
+                        <= (spec(own).widthM() + spec(other).widthM()) / 2) {
+                    ahead[own] = other;
+                }
+            }
+        }
+    }
+
+    boolean onRoad(int vehicle) {
+        return states[vehicle] != null;
+    }
+
+    /** Its state now, or as it left the road, or as the scenario gives it if it has not come yet. */
+    VehicleState lastKnown(int vehicle) {
+        return onRoad(vehicle) ? state(vehicle) : lastKnown[vehicle];
     }
 
     /** The number of vehicles on the road. */

@@ -9,6 +9,7 @@ import v2x.core.message.Order;
 import v2x.core.message.Sighting;
 import v2x.core.message.VehicleState;
 import v2x.core.node.Briefing;
+import v2x.core.road.PathRoad;
 import v2x.core.road.Pose;
 import v2x.core.road.Road;
 import v2x.core.scenario.RsuSpec;
@@ -19,6 +20,7 @@ import v2x.core.topology.Row;
 import v2x.core.topology.Topology;
 import v2x.core.topology.VirtualOrder;
 import v2x.network.channel.Positions;
+import v2x.network.protocol.Collision;
 import v2x.network.protocol.Cue;
 import v2x.network.protocol.Emu;
 import v2x.network.protocol.Gap;
@@ -26,7 +28,7 @@ import v2x.network.protocol.NodeReport;
 
 /** Takes the nodes' reports at each border in turn, and answers with all that follows from their true states. */
 public final class World {
-    private static final Cue SILENCE = new Cue(null, null);
+    private static final Cue SILENCE = new Cue(null, null, null);
 
     private final Scenario scenario;
     private final Briefing briefing;
@@ -34,6 +36,9 @@ public final class World {
     private final Traffic traffic;
     private final Sensors sensors;
     private final Collisions collisions;
+    private final @Nullable Roadside roadside;
+    private final Arrivals arrivals;
+    private final boolean needsPositions;
     private final Digest digest = new Digest();
     private final List<Order> starts = new ArrayList<>();
     private final Row[] rows;
@@ -46,6 +51,9 @@ public final class World {
         traffic = new Traffic(scenario);
         sensors = new Sensors(scenario, traffic);
         collisions = new Collisions(scenario, timing, traffic);
+        roadside = scenario.road() instanceof PathRoad road ? new Roadside(road, traffic) : null;
+        arrivals = new Arrivals(scenario, timing, traffic);
+        needsPositions = scenario.needsPositions();
         cues = new Cue[scenario.nodes().size()];
         List<Sighting> roster = scenario.roster();
         Map<String, Order> orderById = VirtualOrder.orders(roster, scenario.topology());
@@ -70,15 +78,21 @@ public final class World {
         long tick = timing.borderTick(border);
         boolean reordered = traffic.advance(nodes);
         digest.add(nodes);
-        prepareCues(tick % timing.ticks(scenario.sensors().period()) == 0, reordered && !briefing.ordersByRadio());
+        prepareCues(tick, reordered && !briefing.ordersByRadio());
+        arrivals.due(tick, (vehicle, entry) -> cues[vehicle] = new Cue(null, null, entry));
         var gaps = new ArrayList<@Nullable Gap>(rows.length);
         for (int vehicle = 0; vehicle < rows.length; vehicle++) {
             gaps.add(traffic.gap(vehicle));
         }
-        return new Emu.Frame(border, nodes, gaps, collisions.between(timing.borderTick(Math.max(0, border - 1)), tick));
+        List<Collision> found = collisions.between(timing.borderTick(Math.max(0, border - 1)), tick);
+        if (roadside != null) {
+            roadside.check(timing.seconds(tick), found);
+        }
+        return new Emu.Frame(border, nodes, gaps, found);
     }
 
-    private void prepareCues(boolean sample, boolean newRows) {
+    private void prepareCues(long tick, boolean newRows) {
+        boolean sample = tick % timing.ticks(scenario.sensors().period()) == 0;
         Arrays.fill(cues, SILENCE);
         var order = new ArrayList<Topology.Member>();
         for (int place = 0; newRows && place < traffic.size(); place++) {
@@ -92,7 +106,7 @@ public final class World {
             if (row != null) {
                 rows[vehicle] = row;
             }
-            cues[vehicle] = new Cue(sample ? sensors.sample(place) : null, changed ? row : null);
+            cues[vehicle] = new Cue(sample ? sensors.sample(place, tick) : null, changed ? row : null, null);
         }
     }
 
@@ -104,16 +118,21 @@ public final class World {
     /** Where everybody was at the last border, if the channel depends on it. */
     public List<Positions.Place> places() {
         var places = new ArrayList<Positions.Place>();
-        if (scenario.network().needsPositions()) {
-            for (int place = 0; place < traffic.size(); place++) {
-                VehicleState state = traffic.state(traffic.at(place));
+        if (needsPositions) {
+            for (int vehicle = 0; vehicle < rows.length; vehicle++) {
+                VehicleState state = traffic.lastKnown(vehicle);
                 Pose pose = scenario.road().poseOf(state);
                 places.add(new Positions.Place(
-                        traffic.spec(traffic.at(place)).id(), true, state.positionM(), pose.xM(), pose.yM()));
+                        traffic.spec(vehicle).id(),
+                        true,
+                        traffic.onRoad(vehicle),
+                        state.positionM(),
+                        pose.xM(),
+                        pose.yM()));
             }
             for (RsuSpec rsu : scenario.rsus()) {
                 Pose pose = scenario.road().centreAt(Road.MAIN, rsu.positionM());
-                places.add(new Positions.Place(rsu.id(), false, rsu.positionM(), pose.xM(), pose.yM()));
+                places.add(new Positions.Place(rsu.id(), false, false, rsu.positionM(), pose.xM(), pose.yM()));
             }
         }
         return places;

@@ -6,7 +6,7 @@ import v2x.core.scenario.VehicleSpec;
 public final class PointMass {
     private final double tickS;
     private final double maxAccelMps2;
-    private final double maxBrakeMps2;
+
     private final double lagShare;
     private double positionM;
     private double speedMps;
@@ -16,17 +16,26 @@ public final class PointMass {
     public PointMass(VehicleSpec vehicle, double tickS) {
         this.tickS = tickS;
         maxAccelMps2 = vehicle.maxAccelMps2();
-        maxBrakeMps2 = vehicle.maxBrakeMps2();
+
         lagShare = tickS / (vehicle.lagS() + tickS);
         positionM = vehicle.positionM();
         speedMps = vehicle.speedMps();
     }
 
-    /** Advances one tick, and returns the distance covered. */
-    public double step(double askedMps2) {
+    public void place(double newPositionM, double newSpeedMps) {
+        positionM = newPositionM;
+        speedMps = newSpeedMps;
+    }
+
+    /**
+     * Advances one tick, and returns the distance covered. The limit on braking acts after the lag, as in SUMO, so a
+     * command beyond it makes the brakes build up sooner.
+     */
+    public double step(double askedMps2, double maxBrakeMps2) {
         double haltMps2 = 0.0 - speedMps / tickS;
-        commandMps2 = Math.max(haltMps2, Math.max(-maxBrakeMps2, Math.min(maxAccelMps2, askedMps2)));
-        accelMps2 = Math.max(haltMps2, lagShare * commandMps2 + (1 - lagShare) * accelMps2);
+        double driveMps2 = Math.max(haltMps2, Math.min(maxAccelMps2, askedMps2));
+        commandMps2 = Math.max(-maxBrakeMps2, driveMps2);
+        accelMps2 = Math.max(Math.max(haltMps2, -maxBrakeMps2), lagShare * driveMps2 + (1 - lagShare) * accelMps2);
         double distanceM = speedMps * tickS + accelMps2 * tickS * tickS / 2;
         positionM += distanceM;
         speedMps = Math.max(0, speedMps + accelMps2 * tickS); // rounding could leave it just below zero

@@ -98,4 +98,10 @@ public record MltLinear(
     public double desiredSpacingM(Situation now) {
         return spacingM + tauS * now.speedMps();
     }
+
+    /** It drops farther leaders by itself when they fall silent. */
+    @Override
+    public boolean needs(int placesAhead, boolean first) {
+        return placesAhead == 1;
+    }
 }

@@ -25,7 +25,7 @@ final class LateralModel {
         this.request = request;
         this.body = body;
         this.margin = margin;
-        VehicleState state = request.state();
+        RoadState state = request.state();
         problem = new AxisProblem(horizon.steps(), state.offsetM(), state.headingErrorRad(), weights.curvature());
         if (request.lane() == Lane.OUTER && !hasReachedZone()) {
             problem.targetValue = 2 * request.course().halfLaneM();

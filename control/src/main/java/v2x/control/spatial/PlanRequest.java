@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public record PlanRequest(
         Course course,
         double timeS,
-        VehicleState state,
+        RoadState state,
         Lane lane,
         @Nullable Peer ahead,
         Gate gate) {
@@ -19,7 +19,7 @@ public record PlanRequest(
     }
 
     /** A request on a road with one lane. */
-    public PlanRequest(Course course, double timeS, VehicleState state, @Nullable Peer ahead) {
+    public PlanRequest(Course course, double timeS, RoadState state, @Nullable Peer ahead) {
         this(course, timeS, state, Lane.INNER, ahead, Gate.OPEN);
     }
 }

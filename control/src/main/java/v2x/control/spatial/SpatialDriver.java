@@ -52,22 +52,22 @@ public final class SpatialDriver {
     }
 
     /** Chooses the mode, plans from the present state, and returns what to publish. */
-    public Announcement replan(Situation now) {
+    public Announcement replan(DriverView now) {
         Trajectory planned = makePlan(now).trajectory();
         return announce(now.timeS(), now.state(), mode == Mode.SPATIAL ? history.followedBy(planned) : null, false);
     }
 
     /** What to publish in place of a plan once the vehicle has left the road: {@link #GOODBYE_REPEATS} times over. */
-    public Announcement goodbye(double timeS, VehicleState lastState) {
+    public Announcement goodbye(double timeS, RoadState lastState) {
         return announce(timeS, lastState, null, true);
     }
 
     /** The command for the tick that starts now. */
-    public Command command(Situation now) {
+    public Command command(DriverView now) {
         if (mode == Mode.APPROACH && !isApproaching(now)) {
             makePlan(now);
         }
-        VehicleState state = now.state();
+        RoadState state = now.state();
         double v = state.speedMps();
         Plan.Step step = plan().stepAt(state.positionM());
         double wantedMps2 = switch (mode) {
@@ -89,7 +89,7 @@ public final class SpatialDriver {
      * The highest speed from which this vehicle can still stop behind its predecessor, had that one braked as hard as it
      * can ever since its last announcement. This holds in either lane, and is zero behind a vehicle never heard.
      */
-    public double safeSpeedMps(double positionM, Neighbour ahead) {
+    public double safeSpeedMps(double positionM, KnownNeighbour ahead) {
         Announcement last = ahead.newest();
         if (last == null) {
             return ahead.exists() ? 0 : Double.POSITIVE_INFINITY;
@@ -118,8 +118,8 @@ public final class SpatialDriver {
         return plan;
     }
 
-    private Plan makePlan(Situation now) {
-        VehicleState state = now.state();
+    private Plan makePlan(DriverView now) {
+        RoadState state = now.state();
         Course course = now.course();
         lane = plan == null ? Lane.atStart(course, body, state.offsetM()) : lane.after(course, body, state.offsetM());
         Peer ahead = followable(now);
@@ -132,7 +132,7 @@ public final class SpatialDriver {
         return plan;
     }
 
-    private Mode nextMode(Situation now, boolean hasReference) {
+    private Mode nextMode(DriverView now, boolean hasReference) {
         if (mode == Mode.APPROACH && isApproaching(now)) {
             return Mode.APPROACH;
         }
@@ -141,23 +141,23 @@ public final class SpatialDriver {
     }
 
     /** A vehicle that is slow upstream takes control there, since cruising might never bring it to the entry. */
-    private boolean isApproaching(Situation now) {
+    private boolean isApproaching(DriverView now) {
         return now.state().positionM() < now.course().entryM() && now.state().speedMps() >= rules.leastSpatialMps();
     }
 
-    private Announcement announce(double timeS, VehicleState state, @Nullable Trajectory trajectory, boolean departed) {
+    private Announcement announce(double timeS, RoadState state, @Nullable Trajectory trajectory, boolean departed) {
         double maxBrakeMps2 = settings.limits().maxBrakeMps2();
         return new Announcement(
                 timeS, state.positionM(), state.speedMps(), state.offsetM(), body, maxBrakeMps2, trajectory, departed);
     }
 
-    private @Nullable Announcement fresh(Neighbour neighbour, Situation now) {
+    private @Nullable Announcement fresh(KnownNeighbour neighbour, DriverView now) {
         Announcement newest = neighbour.newest();
         return newest != null && rules.isFresh(newest, now.timeS()) ? newest : null;
     }
 
     /** The predecessor, if its trajectory is fresh, reaches back to this vehicle, and is fast enough to repeat. */
-    private @Nullable Peer followable(Situation now) {
+    private @Nullable Peer followable(DriverView now) {
         Announcement ahead = fresh(now.ahead(), now);
         Trajectory trajectory = ahead == null ? null : ahead.trajectory();
         if (ahead == null || trajectory == null) {
@@ -171,7 +171,7 @@ public final class SpatialDriver {
     }
 
     /** Where trajectories are lacking, gaps decide. Without that, a vehicle stopped at the lane's end never merges. */
-    private Gate gate(Situation now) {
+    private Gate gate(DriverView now) {
         if (mode != Mode.SPATIAL && !hasRoomAhead(now)) {
             return Gate.CLOSED;
         }
@@ -187,7 +187,7 @@ public final class SpatialDriver {
         return isRoom(distanceM, body, behind.speedMps()) ? Gate.OPEN : Gate.CLOSED;
     }
 
-    private boolean hasRoomAhead(Situation now) {
+    private boolean hasRoomAhead(DriverView now) {
         Announcement ahead = fresh(now.ahead(), now);
         if (ahead == null) {
             return !now.ahead().exists();
@@ -201,8 +201,8 @@ public final class SpatialDriver {
         return distanceM >= spacing.shiftM(front) - GAP_ALLOWANCE_M + spacing.minHeadwayS() * rearSpeedMps;
     }
 
-    private double feedbackMps2(Situation now) {
-        VehicleState state = now.state();
+    private double feedbackMps2(DriverView now) {
+        RoadState state = now.state();
         if (!now.ahead().exists()) {
             return (1 / now.course().limitPaceSPerM(state.positionM()) - state.speedMps()) / SPEED_RESPONSE_S;
         }
@@ -215,7 +215,7 @@ public final class SpatialDriver {
         return Math.min(freeMps2, gapLaw.accelMps2(gapM, state.speedMps(), ahead.speedMps()));
     }
 
-    private double nearestStopM(Situation now) {
+    private double nearestStopM(DriverView now) {
         Course course = now.course();
         double nearestM = Math.min(
                 course.nextStopLineM(stop.lookoutM(now.state()), now.timeS()),

@@ -10,7 +10,7 @@ final class SteadyPace implements AlongAxis {
 
     SteadyPace(Horizon horizon, PlanRequest request) {
         this.horizon = horizon;
-        VehicleState state = request.state();
+        RoadState state = request.state();
         now = new Trajectory.Sample(state.positionM(), request.timeS(), state.paceSPerM(), state.offsetM(), 0);
         path = new AxisPath(new AxisProblem(horizon.steps(), 0, 0, 0), new double[horizon.steps()], horizon.stepM());
     }

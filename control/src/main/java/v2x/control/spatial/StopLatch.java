@@ -17,17 +17,17 @@ final class StopLatch {
     }
 
     /** Where to look for stop lines from: overshooting the latched one must not lift it. */
-    double lookoutM(VehicleState state) {
+    double lookoutM(RoadState state) {
         return Math.min(state.positionM(), pointM);
     }
 
     /** Takes the nearest stop point now in force, which is infinity if there is none. */
-    void update(VehicleState state, double nearestM) {
+    void update(RoadState state, double nearestM) {
         boolean due = state.speedMps() * state.speedMps() >= 2 * brakeMps2 * (nearestM - state.positionM());
         pointM = due || nearestM == pointM ? nearestM : Double.POSITIVE_INFINITY;
     }
 
-    double maxAccelMps2(VehicleState state) {
+    double maxAccelMps2(RoadState state) {
         if (!isLatched()) {
             return Double.POSITIVE_INFINITY;
         }

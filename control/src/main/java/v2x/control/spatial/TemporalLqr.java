@@ -16,7 +16,7 @@ public final class TemporalLqr {
     /** An acceleration and an absolute yaw rate, to be held for {@link #HOLD_S}. */
     public record Decision(double accelMps2, double yawRateRadPerS) {
         /** The command for one tick. The road may bend under a held yaw rate, so ask again at every tick. */
-        public Command command(VehicleState state, Course course) {
+        public Command command(RoadState state, Course course) {
             return new Command(accelMps2, yawRateRadPerS * state.paceSPerM() - course.curvaturePerM(state.positionM()));
         }
     }
@@ -32,7 +32,7 @@ public final class TemporalLqr {
     }
 
     /** Decides for the next {@link #HOLD_S}. The gap is bumper to bumper. */
-    public Decision decide(VehicleState state, Course course, double gapM, double aheadSpeedMps) {
+    public Decision decide(RoadState state, Course course, double gapM, double aheadSpeedMps) {
         return new Decision(
                 limits.clipMps2(gapLaw.accelMps2(gapM, state.speedMps(), aheadSpeedMps)),
                 steering.yawRateRadPerS(

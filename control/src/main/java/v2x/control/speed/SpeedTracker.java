@@ -9,16 +9,20 @@ import v2x.core.scenario.VehicleSpec;
 final class SpeedTracker implements Controller {
     private final DoubleUnaryOperator speedMpsAt;
     private final double lagS;
+    private final double maxBrakeMps2;
 
     SpeedTracker(DoubleUnaryOperator speedMpsAt, VehicleSpec vehicle) {
         this.speedMpsAt = speedMpsAt;
         lagS = vehicle.lagS();
+        maxBrakeMps2 = vehicle.maxBrakeMps2();
     }
 
     @Override
     public double commandMps2(Situation now) {
         // Under a lag the speed settles at v + lag * a. Steering that, and not v, avoids ringing.
         double settlingMps = now.speedMps() + lagS * now.accelMps2();
-        return (speedMpsAt.applyAsDouble(now.timeS() + now.tickS() + lagS) - settlingMps) / now.tickS();
+        return Math.max(
+                -maxBrakeMps2,
+                (speedMpsAt.applyAsDouble(now.timeS() + now.tickS() + lagS) - settlingMps) / now.tickS());
     }
 }

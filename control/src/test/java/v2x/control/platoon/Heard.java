@@ -2,6 +2,7 @@ package v2x.control.platoon;
 
 import v2x.core.driving.Contact;
 import v2x.core.driving.Reading;
+import v2x.core.message.PlannedPath;
 import v2x.core.message.VehicleState;
 
 /** A neighbour, moved on from its last state by {@code ageS}. The predecessor's id is "ahead". */
@@ -38,6 +39,16 @@ record Heard(int placesAhead, VehicleState last, double ageS, boolean timedOut) 
     @Override
     public double accelMps2() {
         return last.speedMps() + last.accelMps2() * ageS < 0 ? 0 : last.accelMps2();
+    }
+
+    @Override
+    public PlannedPath path() {
+        return null;
+    }
+
+    @Override
+    public double pathAgeS() {
+        return Double.POSITIVE_INFINITY;
     }
 
     private Reading motion() {

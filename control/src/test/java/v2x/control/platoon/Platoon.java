@@ -34,8 +34,6 @@ final class Platoon {
     final List<PointMass> cars = new ArrayList<>();
     int beaconTicks = 10;
     long brakeTick = Long.MAX_VALUE;
-    /** A limit on braking after the lag, where SUMO has it. {@link PointMass} limits the command, before the lag. */
-    double laggedBrakeMps2 = Double.POSITIVE_INFINITY;
 
     private final List<Controller> controllers = new ArrayList<>();
     private final VehicleState[] beacons;
@@ -91,9 +89,7 @@ final class Platoon {
                         i == 0 && tick >= brakeTick ? -8 : controllers.get(i).commandMps2(view(i));
             }
             for (int i = 0; i < cars.size(); i++) {
-                double hardestMps2 = -laggedBrakeMps2
-                        - LAG_S / TICK_S * (laggedBrakeMps2 + cars.get(i).accelMps2());
-                cars.get(i).step(Math.max(hardestMps2, commandsMps2[i]));
+                cars.get(i).step(commandsMps2[i], 9);
                 minGapsM[i] = Math.min(minGapsM[i], gapM(i));
                 minSpeedsMps[i] = Math.min(minSpeedsMps[i], cars.get(i).speedMps());
                 maxSpeedsMps[i] = Math.max(maxSpeedsMps[i], cars.get(i).speedMps());

@@ -22,40 +22,16 @@ class ReferenceExperimentsTest {
                 "path-cacc|505|10|4.33 4.15 4.44 4.64 4.78 4.87 4.92",
                 "path-cacc|500|1|4.92 4.95 4.97 4.98 4.99 4.99 4.99",
                 "path-cacc, stale: {policy: hold}|500|10|2.97 3.45 4.05 4.43 4.67 4.81 4.89",
-                "ploeg|500|10|2.00 2.00 2.00 2.00 2.00 2.00 2.00"
+                "ploeg|500|10|2.00 2.00 2.00 2.00 2.00 2.00 2.00",
+                "{type: acc, time_gap: 0.3s}|500|10|1.46 0.85 -0.58 -1.17 -1.16 -1.14 -1.11",
+                "{type: path-cacc, feed_forward: actual}|500|10|-3.01 -0.92 1.54 3.11 4.02 4.53 4.78",
+                "{type: ploeg, feed_forward: actual}|500|10|-1.76 -3.90 -3.89 -3.86 -3.79 -3.72 -3.65"
             })
     void hardBrakingLeavesTheReferenceGaps(String law, int brakeTick, int beaconTicks, String gapsM) {
         Platoon platoon = braking(law);
         platoon.brakeTick = brakeTick;
         platoon.beaconTicks = beaconTicks;
         assertThat(platoon.runUntil(30).minGapsM()).containsExactly(numbers(gapsM), within(GAP_TOLERANCE_M));
-    }
-
-    /** These laws ask for more than 9 m/s2, so the depth of the crash depends on where that limit acts. */
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            value = {
-                "{type: acc, time_gap: 0.3s}|1.46 0.85 -0.58 -1.17 -1.16 -1.14 -1.11",
-                "{type: path-cacc, feed_forward: actual}|-3.01 -0.92 1.54 3.11 4.02 4.53 4.78",
-                "{type: ploeg, feed_forward: actual}|-1.76 -3.90 -3.89 -3.86 -3.79 -3.72 -3.65"
-            })
-    void theReferenceCrashesRecurWithTheBrakeLimitAfterTheLag(String law, String gapsM) {
-        Platoon platoon = braking(law + ", max_brake: 1000");
-        platoon.laggedBrakeMps2 = 9;
-        assertThat(platoon.runUntil(30).minGapsM()).containsExactly(numbers(gapsM), within(GAP_TOLERANCE_M));
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "{type: acc, time_gap: 0.3s}",
-                "{type: path-cacc, feed_forward: actual}",
-                "{type: ploeg, feed_forward: actual}"
-            })
-    void theSameLawsCrashWithAVehiclesOwnBrakeLimit(String law) {
-        assertThat(Arrays.stream(braking(law).runUntil(30).minGapsM()).min().orElseThrow())
-                .isNegative();
     }
 
     @ParameterizedTest

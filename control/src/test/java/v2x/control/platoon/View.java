@@ -4,6 +4,8 @@ import java.util.List;
 import v2x.core.driving.Contact;
 import v2x.core.driving.Readings;
 import v2x.core.driving.Situation;
+import v2x.core.road.Road;
+import v2x.core.road.Straight;
 
 record View(
         double timeS,
@@ -15,4 +17,19 @@ record View(
         List<Contact> behind,
         Readings readings,
         double readingsAgeS)
-        implements Situation {}
+        implements Situation {
+    @Override
+    public double offsetM() {
+        return 0;
+    }
+
+    @Override
+    public double headingRad() {
+        return 0;
+    }
+
+    @Override
+    public Road road() {
+        return new Straight();
+    }
+}

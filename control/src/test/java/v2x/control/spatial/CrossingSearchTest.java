@@ -21,7 +21,7 @@ class CrossingSearchTest {
     private final PlanRequest tooClose = new PlanRequest(
             course,
             7.0 / 18 + 1 - 0.65,
-            new VehicleState(5, 16, 2.8, -0.2),
+            new RoadState(5, 16, 2.8, -0.2),
             Lane.OUTER,
             Experiment.cruising(18, 0),
             Gate.OPEN);
@@ -120,7 +120,7 @@ class CrossingSearchTest {
         return new PlanRequest(
                 course,
                 (startM + 2) / aheadMps + 1 + random.nextDouble(-0.8, 0),
-                new VehicleState(
+                new RoadState(
                         startM, random.nextDouble(11, 19), random.nextDouble(1.9, 3.6), random.nextDouble(-0.25, 0.1)),
                 Lane.OUTER,
                 new Peer(new Trajectory(samples), Body.POINT),

@@ -7,11 +7,11 @@ import v2x.control.spatial.Course.Obstacle;
 import v2x.control.spatial.MpcSettings.Stretch;
 
 /** The paper's experiments, under the numbers of its sections. Where it gives no geometry, the geometry is ours. */
-record Experiment(TestCourse course, double lengthM, MpcSettings settings, VehicleState leader, List<Start> followers) {
+record Experiment(TestCourse course, double lengthM, MpcSettings settings, RoadState leader, List<Start> followers) {
     /** A follower at the start of the road, by its errors from the reference. */
     record Start(double headwayErrorS, double paceErrorSPerM, double offsetM) {}
 
-    private static final VehicleState ASKEW = new VehicleState(0, 10, 1, -Math.PI / 6);
+    private static final RoadState ASKEW = new RoadState(0, 10, 1, -Math.PI / 6);
     private static final Obstacle OBSTACLE = new Obstacle(50, 60, 0.5, Double.POSITIVE_INFINITY);
     private static final LaneEnd LANE_END = new LaneEnd(30, 126, 146);
 
@@ -29,7 +29,7 @@ record Experiment(TestCourse course, double lengthM, MpcSettings settings, Vehic
                         slalom(),
                         360,
                         MpcSettings.platoon(22),
-                        new VehicleState(0, 14, 0, 0),
+                        new RoadState(0, 14, 0, 0),
                         List.of(new Start(0, 0, 0)));
             case "8.1" -> laneChange(bend().with(LANE_END), 0.1, -0.1, -0.3, 0.005);
             case "8.2" ->
@@ -49,15 +49,14 @@ record Experiment(TestCourse course, double lengthM, MpcSettings settings, Vehic
      * Where the vehicles are at time zero: each follower so far upstream that it cruises to the start of the road at the
      * time and speed of the space-stepped run, and farther back by the lengths of those ahead.
      */
-    static List<VehicleState> startsOf(String section, Body body) {
+    static List<RoadState> startsOf(String section, Body body) {
         var run = new SpaceSteppedRun(section);
         Experiment experiment = named(section);
-        List<VehicleState> starts = new ArrayList<>(List.of(experiment.leader()));
+        List<RoadState> starts = new ArrayList<>(List.of(experiment.leader()));
         for (int ahead = 1; ahead <= experiment.followers().size(); ahead++) {
             Trajectory.Sample entry = run.vehicle(ahead + 1).driven().first();
             double speedMps = 1 / entry.paceSPerM();
-            starts.add(
-                    new VehicleState(-speedMps * entry.timeS() - ahead * body.lengthM(), speedMps, entry.offsetM(), 0));
+            starts.add(new RoadState(-speedMps * entry.timeS() - ahead * body.lengthM(), speedMps, entry.offsetM(), 0));
         }
         return starts;
     }
@@ -76,7 +75,7 @@ record Experiment(TestCourse course, double lengthM, MpcSettings settings, Vehic
                 shortRoad().with(OBSTACLE),
                 156,
                 MpcSettings.platoon(followerLimitMps).withFlexible(List.of(new Stretch(45, 60))),
-                new VehicleState(0, 15, 1, -Math.PI / 12),
+                new RoadState(0, 15, 1, -Math.PI / 12),
                 platoon(0.2));
     }
 
@@ -89,7 +88,7 @@ record Experiment(TestCourse course, double lengthM, MpcSettings settings, Vehic
                 course,
                 180,
                 MpcSettings.laneChange(20),
-                new VehicleState(0, 18, 0, 0),
+                new RoadState(0, 18, 0, 0),
                 List.of(new Start(e2, 0, 3.6), new Start(e3, 0, 0), new Start(e4, y4, 3.6)));
     }
 

@@ -34,7 +34,7 @@ class LossyChannelTest {
     @ParameterizedTest
     @ValueSource(strings = {"6.1", "6.2", "6.3", "8.1", "8.2", "8.3", "8.3-short"})
     void everyVehicleFinishesSafelyAtAnyLoss(String section) {
-        List<VehicleState> starts = Experiment.startsOf(section, CAR);
+        List<RoadState> starts = Experiment.startsOf(section, CAR);
         for (double loss : new double[] {0, 0.3, 0.6, 0.9}) {
             for (int seed = 0; seed < SEEDS; seed++) {
                 var run = new TimeSteppedRun(Experiment.named(section), CAR, starts, TestChannel.lossy(loss, seed))
@@ -92,7 +92,7 @@ class LossyChannelTest {
 
         run.until(60);
 
-        assertThat(run.vehicle(2).ahead).isEqualTo(Neighbour.NONE);
+        assertThat(run.vehicle(2).ahead).isEqualTo(KnownNeighbour.NONE);
         assertThat(run.allArrived()).isTrue();
         assertSafe(run, "goodbyes lost");
     }

@@ -79,7 +79,7 @@ final class SpaceSteppedRun {
         Sample reference = ahead.trajectory().at(startM + 2);
         double speedMps = 1 / (reference.paceSPerM() + start.paceErrorSPerM());
         vehicles.add(new Vehicle(
-                reference.timeS() + 1 + start.headwayErrorS(), new VehicleState(startM, speedMps, start.offsetM(), 0)));
+                reference.timeS() + 1 + start.headwayErrorS(), new RoadState(startM, speedMps, start.offsetM(), 0)));
     }
 
     private void step(int index) {
@@ -102,12 +102,12 @@ final class SpaceSteppedRun {
         private final SpatialPlanner planner =
                 new SpatialPlanner(experiment.settings(), Body.POINT, ObstacleMargin.NONE);
         private final List<Sample> nodes = new ArrayList<>();
-        private final List<VehicleState> path = new ArrayList<>();
-        private VehicleState state;
+        private final List<RoadState> path = new ArrayList<>();
+        private RoadState state;
         private Lane lane;
         private @Nullable Peer published;
 
-        private Vehicle(double timeS, VehicleState state) {
+        private Vehicle(double timeS, RoadState state) {
             this.timeS = timeS;
             this.state = state;
             lane = Lane.atStart(experiment.course(), Body.POINT, state.offsetM());
@@ -130,7 +130,7 @@ final class SpaceSteppedRun {
         DoubleSummaryStatistics offsetsM(double fromM, double toM) {
             return path.stream()
                     .filter(point -> fromM <= point.positionM() && point.positionM() <= toM)
-                    .mapToDouble(VehicleState::offsetM)
+                    .mapToDouble(RoadState::offsetM)
                     .summaryStatistics();
         }
 
@@ -149,7 +149,7 @@ final class SpaceSteppedRun {
             Plan.Step step = plan.steps().get(0);
             double speedMps = 1 / (state.paceSPerM() + step.paceSlopeSPerM2() * h);
             for (int i = 1; i <= SUBSTEPS; i++) {
-                VehicleState point = state.afterArc(h * i / SUBSTEPS, step.relativeCurvaturePerM(), speedMps);
+                RoadState point = state.afterArc(h * i / SUBSTEPS, step.relativeCurvaturePerM(), speedMps);
                 if (path.get(path.size() - 1).offsetM() > 1.8 && point.offsetM() <= 1.8) {
                     crossingM = point.positionM();
                 }

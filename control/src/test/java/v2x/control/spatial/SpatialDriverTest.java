@@ -19,11 +19,12 @@ class SpatialDriverTest {
         return new SpatialDriver(MpcSettings.platoon(15), CAR, DrivingRules.forTick(0.01));
     }
 
-    private Situation alone(double timeS, double positionM, double speedMps) {
-        return new Situation(timeS, new VehicleState(positionM, speedMps, 0, 0), road, Neighbour.NONE, Neighbour.NONE);
+    private DriverView alone(double timeS, double positionM, double speedMps) {
+        return new DriverView(
+                timeS, new RoadState(positionM, speedMps, 0, 0), road, KnownNeighbour.NONE, KnownNeighbour.NONE);
     }
 
-    private Mode modeAfter(Situation now) {
+    private Mode modeAfter(DriverView now) {
         driver.replan(now);
         return driver.mode();
     }
@@ -38,12 +39,12 @@ class SpatialDriverTest {
 
     @Test
     void aTrajectoryIsFollowedForOneSecondAndNoLonger() {
-        Neighbour ahead = Neighbour.UNHEARD.hearing(newDriver().replan(alone(0, 40, 15)));
-        var state = new VehicleState(20, 15, 0, 0);
+        KnownNeighbour ahead = KnownNeighbour.UNHEARD.hearing(newDriver().replan(alone(0, 40, 15)));
+        var state = new RoadState(20, 15, 0, 0);
 
-        assertThat(modeAfter(new Situation(1, state, road, ahead, Neighbour.NONE)))
+        assertThat(modeAfter(new DriverView(1, state, road, ahead, KnownNeighbour.NONE)))
                 .isEqualTo(Mode.SPATIAL);
-        assertThat(modeAfter(new Situation(1.01, state, road, ahead, Neighbour.NONE)))
+        assertThat(modeAfter(new DriverView(1.01, state, road, ahead, KnownNeighbour.NONE)))
                 .isEqualTo(Mode.TIME);
     }
 
@@ -63,36 +64,36 @@ class SpatialDriverTest {
 
     @Test
     void theSafeSpeedLeavesRoomToStopBehindAPredecessorThatBrakesAtOnce() {
-        Neighbour ahead = Neighbour.atStart(new VehicleState(36.5, 10, 0, 0), CAR, 5);
+        KnownNeighbour ahead = KnownNeighbour.atStart(new RoadState(36.5, 10, 0, 0), CAR, 5);
 
         // 30 m to spare and 10 m of its braking give 20 m/s at 5 m/s2, less one tick of braking.
         assertThat(driver.safeSpeedMps(0, ahead)).isCloseTo(19.95, within(1e-4));
-        assertThat(driver.safeSpeedMps(0, Neighbour.UNHEARD)).isZero();
+        assertThat(driver.safeSpeedMps(0, KnownNeighbour.UNHEARD)).isZero();
     }
 
     @Test
     void aLateAnnouncementNeitherReplacesANewerOneNorRevivesItsSender() {
         Announcement older = driver.replan(alone(0, 0, 15));
         Announcement newer = driver.replan(alone(0.1, 1.5, 15));
-        Announcement goodbye = driver.goodbye(0.2, new VehicleState(3, 15, 0, 0));
+        Announcement goodbye = driver.goodbye(0.2, new RoadState(3, 15, 0, 0));
 
-        Neighbour heard = Neighbour.UNHEARD.hearing(newer).hearing(older);
+        KnownNeighbour heard = KnownNeighbour.UNHEARD.hearing(newer).hearing(older);
 
         assertThat(heard.newest()).isEqualTo(newer);
-        assertThat(heard.hearing(goodbye).hearing(newer)).isEqualTo(Neighbour.NONE);
+        assertThat(heard.hearing(goodbye).hearing(newer)).isEqualTo(KnownNeighbour.NONE);
     }
 
     @Test
     void aVehicleDoesNotCrossInFrontOfOneThatItCannotHear() {
         road.with(new LaneEnd(0, 60, 80));
         var merging = new SpatialDriver(MpcSettings.laneChange(20), CAR, DrivingRules.forTick(0.01));
-        var state = new VehicleState(20, 10, 3.6, 0);
-        Neighbour farBehind = Neighbour.atStart(new VehicleState(-20, 10, 0, 0), CAR, 5);
+        var state = new RoadState(20, 10, 3.6, 0);
+        KnownNeighbour farBehind = KnownNeighbour.atStart(new RoadState(-20, 10, 0, 0), CAR, 5);
 
-        merging.replan(new Situation(0, state, road, Neighbour.NONE, Neighbour.UNHEARD));
+        merging.replan(new DriverView(0, state, road, KnownNeighbour.NONE, KnownNeighbour.UNHEARD));
         assertThat(merging.plan().trajectory().last().offsetM()).isGreaterThan(2.7 - 1e-9);
 
-        merging.replan(new Situation(0, state, road, Neighbour.NONE, farBehind));
+        merging.replan(new DriverView(0, state, road, KnownNeighbour.NONE, farBehind));
         assertThat(merging.plan().trajectory().last().offsetM()).isLessThan(1.8);
     }
 

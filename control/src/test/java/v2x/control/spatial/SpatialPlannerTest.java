@@ -27,7 +27,7 @@ class SpatialPlannerTest {
     @Test
     void aFollowerThatCannotKeepItsHeadwayPlansFullBrakingAndSaysSo() {
         // 0.45 s too close, and closing at 5 m/s.
-        Plan plan = planner.plan(new PlanRequest(straight, 1.2 - 0.45, new VehicleState(0, 15, 0, 0), cruising(10, 0)));
+        Plan plan = planner.plan(new PlanRequest(straight, 1.2 - 0.45, new RoadState(0, 15, 0, 0), cruising(10, 0)));
 
         assertThat(plan.longitudinalInfeasible()).isTrue();
         assertThat(plan.lateralInfeasible()).isFalse();
@@ -41,7 +41,7 @@ class SpatialPlannerTest {
         var lorry = new Peer(cruising(15, 0).trajectory(), new Body(13, 2.5));
 
         // Its front passed 1 s + (2 m + 13 m) / (15 m/s) ago.
-        Plan plan = planner.plan(new PlanRequest(straight, 2, new VehicleState(0, 15, 0, 0), lorry));
+        Plan plan = planner.plan(new PlanRequest(straight, 2, new RoadState(0, 15, 0, 0), lorry));
 
         assertThat(plan.cost()).isCloseTo(0, within(1e-12));
     }
@@ -50,7 +50,7 @@ class SpatialPlannerTest {
     void anObstacleTooNearToAvoidSoftensThePlanAndBecomesImpassable() {
         straight.with(new Obstacle(2, 10, 1, Double.POSITIVE_INFINITY));
 
-        Plan plan = planner.plan(new PlanRequest(straight, 0, new VehicleState(0, 15, 0, 0), null));
+        Plan plan = planner.plan(new PlanRequest(straight, 0, new RoadState(0, 15, 0, 0), null));
 
         assertThat(plan.lateralInfeasible()).isTrue();
         assertThat(plan.longitudinalInfeasible()).isFalse();
@@ -63,7 +63,7 @@ class SpatialPlannerTest {
         straight.with(new Obstacle(20, 30, Double.NEGATIVE_INFINITY, -1));
         var bus = new SpatialPlanner(MpcSettings.platoon(15), new Body(12, 2.5), ObstacleMargin.NONE);
 
-        Plan plan = bus.plan(new PlanRequest(straight, 0, new VehicleState(0, 15, 0, 0), null));
+        Plan plan = bus.plan(new PlanRequest(straight, 0, new RoadState(0, 15, 0, 0), null));
 
         assertThat(plan.trajectory().at(42).offsetM()).isCloseTo(-1, within(1e-9));
         assertThat(plan.impassableAtM()).isInfinite();
@@ -73,7 +73,7 @@ class SpatialPlannerTest {
     void aBlockedVehicleNearTheTaperIsNotSqueezedAcrossTheLine() {
         straight.with(new LaneEnd(0, 60, 80));
         var car = new SpatialPlanner(MpcSettings.laneChange(20), new Body(4.5, 1.8), ObstacleMargin.NONE);
-        var waiting = new VehicleState(60, 0, 2.7, 0);
+        var waiting = new RoadState(60, 0, 2.7, 0);
 
         Plan plan = car.planSteering(new PlanRequest(straight, 0, waiting, Lane.OUTER, null, Gate.CLOSED), false);
 
@@ -84,10 +84,10 @@ class SpatialPlannerTest {
 
     @Test
     void aPlanDoesNotDependOnThePlansBeforeIt() {
-        var request = new PlanRequest(straight, 1, new VehicleState(0, 14, 0.5, 0.1), cruising(15, 0));
+        var request = new PlanRequest(straight, 1, new RoadState(0, 14, 0.5, 0.1), cruising(15, 0));
         Plan first = planner.plan(request);
 
-        planner.plan(new PlanRequest(straight, 0, new VehicleState(5, 10, -1, 0), null));
+        planner.plan(new PlanRequest(straight, 0, new RoadState(5, 10, -1, 0), null));
 
         assertThat(planner.plan(request)).isEqualTo(first);
     }

@@ -17,8 +17,8 @@ class TemporalLqrTest {
         var lqr = new TemporalLqr(Spacing.DEFAULT, Limits.DEFAULT, 10);
         var straight = new TestCourse();
 
-        var offCentre = lqr.decide(new VehicleState(0, 20, 1, 0), straight, 23, 20);
-        var askew = lqr.decide(new VehicleState(0, 20, 0, 1), straight, 22, 21);
+        var offCentre = lqr.decide(new RoadState(0, 20, 1, 0), straight, 23, 20);
+        var askew = lqr.decide(new RoadState(0, 20, 0, 1), straight, 22, 21);
 
         assertThat(offCentre.accelMps2()).isCloseTo(0.9049, within(1e-4));
         assertThat(askew.accelMps2()).isCloseTo(0.9518, within(1e-4));
@@ -35,7 +35,7 @@ class TemporalLqrTest {
         Sample start = run.vehicle(2).driven().first();
         var lqr = new TemporalLqr(Spacing.DEFAULT, Limits.DEFAULT, maxYawRate);
 
-        var state = new VehicleState(0, 1 / start.paceSPerM(), 0, 0);
+        var state = new RoadState(0, 1 / start.paceSPerM(), 0, 0);
         double peakOffsetM = 0;
         double peakGapErrorM = 0;
         for (double timeS = start.timeS(); state.positionM() < 360; timeS += TemporalLqr.HOLD_S) {

@@ -33,17 +33,17 @@ final class TimeSteppedRun {
     private boolean roadEnds;
     private int tick;
 
-    TimeSteppedRun(Experiment experiment, Body body, List<VehicleState> starts, TestChannel channel) {
+    TimeSteppedRun(Experiment experiment, Body body, List<RoadState> starts, TestChannel channel) {
         this.experiment = experiment;
         this.body = body;
         this.channel = channel;
-        for (VehicleState start : starts) {
+        for (RoadState start : starts) {
             vehicles.add(new Vehicle(start));
         }
         double maxBrakeMps2 = experiment.settings().limits().maxBrakeMps2();
         for (int i = 1; i < vehicles.size(); i++) {
-            vehicles.get(i).ahead = Neighbour.atStart(starts.get(i - 1), body, maxBrakeMps2);
-            vehicles.get(i - 1).behind = Neighbour.atStart(starts.get(i), body, maxBrakeMps2);
+            vehicles.get(i).ahead = KnownNeighbour.atStart(starts.get(i - 1), body, maxBrakeMps2);
+            vehicles.get(i - 1).behind = KnownNeighbour.atStart(starts.get(i), body, maxBrakeMps2);
         }
     }
 
@@ -115,7 +115,7 @@ final class TimeSteppedRun {
         }
     }
 
-    private void measurePair(VehicleState front, VehicleState rear) {
+    private void measurePair(RoadState front, RoadState rear) {
         double alongM = front.positionM() - rear.positionM();
         double acrossM = Math.abs(front.offsetM() - rear.offsetM());
         if (acrossM < 1.8 && rear.positionM() >= 0) {
@@ -131,9 +131,9 @@ final class TimeSteppedRun {
         final SpatialDriver driver = new SpatialDriver(experiment.settings(), body, DrivingRules.forTick(TICK_S));
         final DoubleSummaryStatistics speedsMps = new DoubleSummaryStatistics();
         final DoubleSummaryStatistics offsetsBesideObstacleM = new DoubleSummaryStatistics();
-        VehicleState state;
-        Neighbour ahead = Neighbour.NONE;
-        Neighbour behind = Neighbour.NONE;
+        RoadState state;
+        KnownNeighbour ahead = KnownNeighbour.NONE;
+        KnownNeighbour behind = KnownNeighbour.NONE;
         double arrivalS = Double.NaN;
         double firstStandstillM = Double.NaN;
         double crossingM = Double.NaN;
@@ -144,7 +144,7 @@ final class TimeSteppedRun {
 
         private int goodbyes;
 
-        private Vehicle(VehicleState start) {
+        private Vehicle(RoadState start) {
             state = start;
         }
 
@@ -159,18 +159,18 @@ final class TimeSteppedRun {
             return goodbyes++ < SpatialDriver.GOODBYE_REPEATS ? driver.goodbye(tick * TICK_S, state) : null;
         }
 
-        private Situation situation() {
-            return new Situation(tick * TICK_S, state, experiment.course(), ahead, behind);
+        private DriverView situation() {
+            return new DriverView(tick * TICK_S, state, experiment.course(), ahead, behind);
         }
 
         private void drive() {
-            VehicleState before = state;
+            RoadState before = state;
             state = state.after(driver.command(situation()), TICK_S);
             measureProgress(before);
             measureClearances();
         }
 
-        private void measureProgress(VehicleState before) {
+        private void measureProgress(RoadState before) {
             double s = state.positionM();
             speedsMps.accept(state.speedMps());
             if (before.positionM() < experiment.lengthM() && s >= experiment.lengthM()) {

@@ -115,7 +115,13 @@ public final class Binder {
             Origin origin = value.origin();
             String key = name.toLowerCase(Locale.ROOT);
             Origin first = seen.putIfAbsent(key, origin);
-            if (!known.contains(key)) {
+            if (!known.contains(key) && key.equals("mean") && origin.source().matches("--(loss|delay) .*")) {
+                problems.add(
+                        origin,
+                        "the " + fields.text("type") + " model has no mean to set. Set one of its own keys (v2x list "
+                                + fields.text("type") + "), or replace the model with --set " + origin.path()
+                                + "=VALUE.");
+            } else if (!known.contains(key)) {
                 String prefix = origin.path()
                         .substring(
                                 0,

@@ -61,7 +61,9 @@ public final class Documents {
 
     /** Removes what ordinary files hold but the YAML parser refuses: JSON's tabs and escaped slashes, pasted spaces. */
     private static String asYaml(String text) {
-        String spaced = text.replace('\u00a0', ' ');
+        // A lone * means any node, where YAML would see an alias without a name.
+        String spaced = text.replace('\u00a0', ' ')
+                .replaceAll("(?m)(\\b(?:from|to|kind|vehicle):\\h+)\\*(?=\\h*(?:[,}#]|$))", "$1'*'");
         return spaced.stripLeading().startsWith("{")
                 ? spaced.replace('\t', ' ').replaceAll("(?<!\\\\)\\\\/", "/")
                 : spaced.replaceAll("(?m)(?<=[^ \t\n])[ \t]*\t[ \t]*|^[ \t]+$", " ");

@@ -1,7 +1,10 @@
 package v2x.core.config;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,9 +64,20 @@ public final class Encoder {
             return fields;
         }
         if (value instanceof Record) {
-            return encode(value);
+            Map<String, @Nullable Object> fields = encode(value);
+            return isShorthand(value.getClass())
+                    ? requireNonNull(
+                            fields.get(Shape.of(value.getClass()).names().get(0)))
+                    : fields;
         }
         return value instanceof Enum<?> ? Shape.wordFor(value) : value;
+    }
+
+    /** Whether its one value alone can stand for it, as in {@code loss: 10%}. */
+    private static boolean isShorthand(Class<?> type) {
+        return Arrays.stream(type.getInterfaces())
+                .map(choice -> choice.getAnnotation(Choice.class))
+                .anyMatch(choice -> choice != null && choice.shorthand().equals(Catalogue.nameOf(type)));
     }
 
     public static String format(Duration time) {

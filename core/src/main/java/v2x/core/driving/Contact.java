@@ -1,5 +1,7 @@
 package v2x.core.driving;
 
+import org.jspecify.annotations.Nullable;
+import v2x.core.message.PlannedPath;
 import v2x.core.message.VehicleState;
 
 /** A vehicle as the radio knows it. Position, speed and acceleration are estimates for now, by the stale policy. */
@@ -21,6 +23,12 @@ public interface Contact {
 
     /** Whether the age exceeds the vehicle's stale timeout. */
     boolean timedOut();
+
+    /** Its newest trajectory, or null if none has come. */
+    @Nullable
+    PlannedPath path();
+
+    double pathAgeS();
 
     double positionM();
 

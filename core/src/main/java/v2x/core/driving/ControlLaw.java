@@ -27,6 +27,16 @@ public interface ControlLaw {
         return true;
     }
 
+    /** Whether it cannot do without a neighbour ahead, so that the silence of that one calls for the fallback. */
+    default boolean needs(int placesAhead, boolean first) {
+        return reads(placesAhead, first);
+    }
+
+    /** Whether it publishes trajectories, and listens to its neighbours'. */
+    default boolean plans() {
+        return false;
+    }
+
     /** What the user should know about how the parameters were understood. */
     default List<String> notes() {
         return List.of();

@@ -1,12 +1,41 @@
 package v2x.core.driving;
 
+import org.jspecify.annotations.Nullable;
+import v2x.core.message.PlannedPath;
+
 /** Drives one vehicle. It must use no clock, thread, socket or unseeded chance, or runs will not repeat. */
 public interface Controller {
+    String USUAL_MODE = "normal";
     /** The acceleration asked for in this tick. The vehicle applies its guard, limits and lag afterwards. */
     double commandMps2(Situation now);
 
     /** The front-to-front distance that it wants to its predecessor in the order, or NaN. Settling is judged by it. */
     default double desiredSpacingM(Situation now) {
         return Double.NaN;
+    }
+
+    /** The curvature of the path asked for in this tick, less the road's. It is read after {@link #commandMps2}. */
+    default double curvaturePerM() {
+        return 0;
+    }
+
+    /** Plans at a beacon's border, and returns what to publish. Its law must say that it {@code plans}. */
+    default @Nullable PlannedPath plan(Situation now) {
+        return null;
+    }
+
+    /** Whether the last plan had to give up a constraint. */
+    default boolean infeasible() {
+        return false;
+    }
+
+    /** How much later than planned it follows its predecessor, or NaN. */
+    default double headwayErrorS() {
+        return Double.NaN;
+    }
+
+    /** One word for what it is doing, for the results. */
+    default String mode() {
+        return USUAL_MODE;
     }
 }

@@ -1,6 +1,7 @@
 package v2x.core.driving;
 
 import java.util.List;
+import v2x.core.road.Road;
 
 /** All that a controller may know. It is a live view: read it during a call, and do not keep it. */
 public interface Situation {
@@ -14,6 +15,15 @@ public interface Situation {
 
     /** The acceleration of the tick just ended. */
     double accelMps2();
+
+    /** From the road's centre line, positive to the left. */
+    double offsetM();
+
+    /** Relative to the road. */
+    double headingRad();
+
+    /** The road as far as the sensors see, or all of it once a roadside unit's broadcast has arrived. */
+    Road road();
 
     /** The vehicles listened to that are ahead in the order, nearest first. */
     List<Contact> ahead();

@@ -3,9 +3,17 @@ package v2x.core.message;
 import java.util.Map;
 
 /** The content of a radio message. */
-public sealed interface Payload permits VehicleState, Order {
+public sealed interface Payload permits VehicleState, PlannedPath, Order, RoadMap {
     /** The payload type for each kind of message, which is the last level of its topic. */
-    Map<String, Class<? extends Payload>> BY_KIND = Map.of(Topics.STATE, VehicleState.class, Topics.ORDER, Order.class);
+    Map<String, Class<? extends Payload>> BY_KIND = Map.of(
+            Topics.STATE,
+            VehicleState.class,
+            Topics.TRAJECTORY,
+            PlannedPath.class,
+            Topics.ORDER,
+            Order.class,
+            Topics.ROAD,
+            RoadMap.class);
 
     String kind();
 }

@@ -3,7 +3,9 @@ package v2x.core.message;
 /** The radio topics, without the leading {@code v2x/{run}/}. */
 public final class Topics {
     public static final String STATE = "state";
+    public static final String TRAJECTORY = "trajectory";
     public static final String ORDER = "order";
+    public static final String ROAD = "road";
 
     private Topics() {}
 
@@ -13,6 +15,10 @@ public final class Topics {
 
     public static String order(String rsu, String vehicle) {
         return "rsu/" + rsu + "/to/" + vehicle + "/" + ORDER;
+    }
+
+    public static String road(String rsu) {
+        return "rsu/" + rsu + "/" + ROAD;
     }
 
     public static String kindOf(String topic) {

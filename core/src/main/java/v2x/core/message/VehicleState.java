@@ -15,6 +15,9 @@ public record VehicleState(
         double headingRad,
         double lengthM)
         implements Payload {
+    /** The lane of a vehicle that has left the road, and says so. */
+    public static final String OFF_ROAD = "none";
+
     @Override
     public String kind() {
         return Topics.STATE;

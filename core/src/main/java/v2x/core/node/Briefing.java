@@ -1,5 +1,8 @@
 package v2x.core.node;
 
+import java.util.Objects;
+import java.util.stream.Stream;
+import v2x.core.scenario.Event;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
 import v2x.core.scenario.VehicleSpec;
@@ -16,8 +19,10 @@ public record Briefing(Scenario scenario, Timing timing, double hardestBrakeMps2
         return new Briefing(
                 whole,
                 Timing.of(whole),
-                whole.vehicles().stream()
-                        .mapToDouble(VehicleSpec::maxBrakeMps2)
+                Stream.concat(
+                                whole.vehicles().stream().map(VehicleSpec::maxBrakeMps2),
+                                whole.events().stream().map(Event::brakeMps2).filter(Objects::nonNull))
+                        .mapToDouble(brakeMps2 -> brakeMps2)
                         .max()
                         .orElse(0),
                 whole.rsus().stream().anyMatch(rsu -> rsu.strategy().givesOrders()));

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import v2x.core.driving.Readings;
 import v2x.core.message.Packet;
 import v2x.core.message.Payload;
+import v2x.core.scenario.Event;
 import v2x.core.topology.Row;
 
 /**
@@ -20,6 +21,17 @@ public interface Node {
 
     /** Takes its row from the conductor, on a road with no roadside unit to give it. */
     default void follow(Row row) {}
+
+    /** Comes onto the road. */
+    default void enter(double positionM, double speedMps) {}
+
+    /** Takes an event that names it, just before the tick at which that begins. */
+    default void undergo(Event event) {}
+
+    /** Whether {@link #send} solves for a plan, so that its time is worth measuring. */
+    default boolean plans() {
+        return false;
+    }
 
     void receive(Packet packet);
 

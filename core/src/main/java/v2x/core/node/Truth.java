@@ -2,6 +2,7 @@ package v2x.core.node;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
 import org.jspecify.annotations.Nullable;
+import v2x.core.driving.Controller;
 import v2x.core.message.VehicleState;
 
 /**
@@ -11,7 +12,22 @@ import v2x.core.message.VehicleState;
  */
 @JsonFormat(shape = JsonFormat.Shape.ARRAY)
 public record Truth(
-        VehicleState state, TickSums sums, @Nullable Spacing spacing) {
+        VehicleState state,
+        TickSums sums,
+        @Nullable Spacing spacing,
+        @Nullable Conduct conduct) {
+    public String mode() {
+        return conduct == null ? Controller.USUAL_MODE : conduct.mode();
+    }
+
+    /** How it was driven, where there is something to say. {@code guardS} is how long the guard overrode the command. */
+    @JsonFormat(shape = JsonFormat.Shape.ARRAY)
+    public record Conduct(
+            String mode,
+            double guardS,
+            int plans,
+            int infeasiblePlans,
+            @Nullable Double headwayErrorS) {}
     /** Integrals and extremes over the round's ticks. */
     @JsonFormat(shape = JsonFormat.Shape.ARRAY)
     public record TickSums(double speedSquaredM2ps, double accelSquaredM2ps3, double minSpeedMps, double maxSpeedMps) {}

@@ -19,6 +19,21 @@ public interface Road {
         return Double.POSITIVE_INFINITY;
     }
 
+    /** Where vehicles leave the road, or infinity. */
+    default double exitAtM() {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** How far to the left of the centre line a lane lies. */
+    default double laneOffsetM(String lane) {
+        return 0;
+    }
+
+    /** The road as it looks to a driver who sees as far as a position. */
+    default Road seenUpTo(double sightM) {
+        return this;
+    }
+
     /** The lane that a vehicle is in now. */
     default String laneAt(String originLane, double positionM, double offsetM) {
         return positionM >= mergeAtM() ? MAIN : originLane;

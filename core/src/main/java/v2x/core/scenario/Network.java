@@ -1,19 +1,23 @@
 package v2x.core.scenario;
 
 import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import v2x.core.channel.BeaconRule;
 import v2x.core.channel.DelayModel;
 import v2x.core.channel.LossModel;
+import v2x.core.config.DataFile;
 import v2x.core.config.Key;
+import v2x.core.trace.NetworkTrace;
+import v2x.core.units.Dimension;
 
-/** The radio channel, which acts on every link. */
+/** The radio channel. */
 public record Network(
-        @Key(
-                value = "beacon",
-                fallback = "100ms",
-                positive = true,
-                needsUnit = true,
-                doc = "the time between a vehicle's states")
-        Duration beacon,
+        @Key(value = "beacon", fallback = "100ms", doc = "the time between a vehicle's states, or cam")
+        BeaconRule beacon,
+
+        @Key(value = "stagger", fallback = "false", doc = "give each vehicle a seeded phase within the beacon period")
+        boolean stagger,
 
         @Key(value = "loss", fallback = "0%", doc = "the share of messages lost, or a loss model")
         LossModel loss,
@@ -26,8 +30,100 @@ public record Network(
                 fallback = "0ms",
                 needsUnit = true,
                 doc = "uniform within plus and minus this, added to the delay")
-        Duration jitter) {
-    public boolean needsPositions() {
-        return loss.needsPositions() || delay.needsPositions();
+        Duration jitter,
+
+        @Key(
+                value = "duplicate",
+                unit = Dimension.SHARE,
+                fallback = "0%",
+                doc = "the share of delivered messages that come twice")
+        double duplicate,
+
+        @Key(
+                value = "rate",
+                unit = Dimension.BIT_RATE,
+                fallback = Key.ABSENT,
+                min = 1,
+                doc = "each link's bit rate; unlimited if left out")
+        @Nullable
+        Double rateBitsPerS,
+
+        @Key(
+                value = "message_size",
+                unit = Dimension.SIZE,
+                fallback = "200B",
+                positive = true,
+                max = 262_144,
+                doc = "what a message counts as against the rate")
+        double messageBytes,
+
+        @Key(
+                value = "queue",
+                fallback = "1000",
+                min = 1,
+                doc = "how many messages a link with a rate holds; more are lost")
+        int queue,
+
+        @Key(value = "trace", fallback = Key.ABSENT, doc = "recorded delay and loss, added to the above") @Nullable
+        Replay trace,
+
+        @Key(value = "links", fallback = "[]", doc = "other loss, delay or jitter on single links; later entries win")
+        List<LinkRule> links) {
+
+    public record Replay(
+            @Key(value = "file", doc = "a table of delays, or the output of ping")
+            DataFile file,
+
+            @Key(value = "column", fallback = Key.ABSENT, doc = "the delay column, where there are several") @Nullable
+            String column,
+
+            @Key(value = "unit", fallback = Key.ABSENT, doc = "the delay's unit, where the file does not state it")
+            @Nullable
+            String unit,
+
+            @Key(value = "round_trip", fallback = "false", doc = "halve each delay")
+            boolean roundTrip) {
+        public Replay {
+            read(file, column, unit); // so that a bad file is refused with the scenario's other mistakes
+        }
+
+        public NetworkTrace samples() {
+            return read(file, column, unit);
+        }
+
+        private static NetworkTrace read(DataFile file, @Nullable String column, @Nullable String unit) {
+            return file.parse(
+                    NetworkTrace.class,
+                    column + "\n" + unit,
+                    (name, bytes) -> NetworkTrace.read(name, bytes, column, unit));
+        }
+    }
+
+    public record LinkRule(
+            @Key(value = "from", fallback = Links.ANY, doc = "the sender, or * for any")
+            String from,
+
+            @Key(value = "to", fallback = Links.ANY, doc = "the receiver, or * for any")
+            String to,
+
+            @Key(value = "kind", fallback = Links.ANY, doc = "state, trajectory, order or road, or * for any")
+            String kind,
+
+            @Key(value = "loss", fallback = Key.ABSENT, doc = "their loss") @Nullable
+            LossModel loss,
+
+            @Key(value = "delay", fallback = Key.ABSENT, doc = "their delay") @Nullable
+            DelayModel delay,
+
+            @Key(value = "jitter", fallback = Key.ABSENT, needsUnit = true, doc = "their jitter") @Nullable
+            Duration jitter)
+            implements Links {
+        public Conditions conditions() {
+            return new Conditions(loss, delay, jitter);
+        }
+    }
+
+    public Conditions conditions() {
+        return new Conditions(loss, delay, jitter);
     }
 }

@@ -50,7 +50,8 @@ final class Overrides {
             throw new InputException("it needs a value.");
         }
         boolean setsMean = setting.keepsType() && value instanceof Value.Text;
-        return fields.with(key, setsMean && old instanceof Fields model ? model.with("mean", value) : value);
+        Value named = old instanceof Value.Text word && word.text().matches("\\p{L}.*") ? typed(word) : old;
+        return fields.with(key, setsMean && named instanceof Fields model ? model.with("mean", value) : value);
     }
 
     /** Ids may hold dots, so an existing key wins over splitting at the first one. */

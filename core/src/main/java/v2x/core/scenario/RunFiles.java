@@ -9,9 +9,11 @@ public final class RunFiles {
     public static final String TRAJECTORIES = "trajectories.csv";
     public static final String LINKS = "links.csv";
     public static final String MESSAGES = "messages.csv";
+    public static final String MODES = "modes.csv";
     public static final String REPORT = "report.html";
     public static final String LOGS = "logs";
-    public static final List<String> ALL = List.of(SCENARIO, SUMMARY, TRAJECTORIES, LINKS, MESSAGES, REPORT, LOGS);
+    public static final List<String> ALL =
+            List.of(SCENARIO, SUMMARY, TRAJECTORIES, LINKS, MESSAGES, MODES, REPORT, LOGS);
 
     private RunFiles() {}
 }

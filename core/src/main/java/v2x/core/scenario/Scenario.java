@@ -1,8 +1,12 @@
 package v2x.core.scenario;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import v2x.core.config.Key;
 import v2x.core.message.Sighting;
@@ -46,7 +50,10 @@ public record Scenario(
         List<VehicleSpec> vehicles,
 
         @Key(value = "rsus", fallback = "[]", doc = "the roadside units")
-        List<RsuSpec> rsus) {
+        List<RsuSpec> rsus,
+
+        @Key(value = "events", fallback = "[]", doc = "what happens to links and vehicles, and when")
+        List<Event> events) {
     public static final int FORMAT = 1;
 
     public record Sensors(
@@ -54,7 +61,38 @@ public record Scenario(
             Duration period,
 
             @Key(value = "range", unit = Dimension.LENGTH, fallback = "150m", positive = true, doc = "how far they see")
-            double rangeM) {}
+            double rangeM,
+
+            @Key(
+                    value = "latency",
+                    fallback = "0ms",
+                    needsUnit = true,
+                    max = 10,
+                    doc = "how old a sample is when it arrives; a whole number of periods")
+            Duration latency,
+
+            @Key(
+                    value = "noise",
+                    unit = Dimension.LENGTH,
+                    fallback = "0m",
+                    min = 0,
+                    doc = "the deviation of a measured position")
+            double noiseM,
+
+            @Key(
+                    value = "speed_noise",
+                    unit = Dimension.SPEED,
+                    fallback = "0m/s",
+                    min = 0,
+                    doc = "the deviation of a measured speed")
+            double speedNoiseMps) {
+        /** Noise is normal, but cut off at so many deviations, so that a guard can allow for it. */
+        public static final double NOISE_LIMIT = 3;
+
+        public double worstErrorM() {
+            return NOISE_LIMIT * noiseM;
+        }
+    }
 
     public record Recording(
             @Key(
@@ -83,20 +121,40 @@ public record Scenario(
                 sensors,
                 recording,
                 vehicles.stream().filter(vehicle -> ids.contains(vehicle.id())).toList(),
-                rsus.stream().filter(rsu -> ids.contains(rsu.id())).toList());
+                rsus.stream().filter(rsu -> ids.contains(rsu.id())).toList(),
+                events);
     }
 
-    /** Every vehicle's state at time zero. */
+    /** The events in order of time, and of writing where that is equal. */
+    public List<Event> timeline() {
+        return events.stream().sorted(Comparator.comparing(Event::at)).toList();
+    }
+
+    /** Whether the channel depends on where the nodes are. */
+    public boolean needsPositions() {
+        return network.conditions().needsPositions()
+                || network.links().stream().anyMatch(rule -> rule.conditions().needsPositions())
+                || events.stream()
+                        .anyMatch(event -> event.stretch() != null
+                                || (event.network() != null && event.network().needsPositions()));
+    }
+
+    /** The state at time zero of every vehicle that is on the road then. */
     public List<Sighting> roster() {
+        Set<String> later = events.stream()
+                .filter(Event::brings)
+                .map(event -> requireNonNull(event.vehicle()))
+                .collect(Collectors.toSet());
         return vehicles.stream()
+                .filter(vehicle -> !later.contains(vehicle.id()))
                 .map(vehicle -> new Sighting(vehicle.id(), 0, vehicle.startState(road)))
                 .toList();
     }
 
     /** What the user should know about how the scenario was understood. */
     public List<String> notes() {
-        return vehicles.stream()
-                .flatMap(vehicle -> vehicle.controller().notes().stream())
+        Stream<String> channel = network.trace() == null ? Stream.of() : network.trace().samples().notes().stream();
+        return Stream.concat(channel, vehicles.stream().flatMap(vehicle -> vehicle.controller().notes().stream()))
                 .distinct()
                 .toList();
     }

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import v2x.core.config.Binder;
 import v2x.core.config.Catalogue;
@@ -15,6 +16,7 @@ import v2x.core.config.Problems;
 import v2x.core.config.Spelling;
 import v2x.core.config.Value;
 import v2x.core.config.Value.Origin;
+import v2x.core.message.Sighting;
 import v2x.core.node.Briefing;
 import v2x.core.topology.Topologies;
 import v2x.core.topology.Topology;
@@ -55,6 +57,7 @@ final class ScenarioChecks {
         ids();
         lanes();
         topology();
+        new ReferenceChecks(vehicleIds, scenario.rsus(), this::refuse).run(scenario);
         // A wrong position falls back to zero, which would show up again as an overlap.
         if (problems.isEmpty()) {
             overlaps();
@@ -64,7 +67,18 @@ final class ScenarioChecks {
 
     private void times() {
         wholeTicks(scenario, "duration", scenario.duration());
-        wholeTicks(scenario.network(), "beacon", scenario.network().beacon());
+        wholeTicks(
+                scenario.network().beacon(),
+                "period",
+                scenario.network().beacon().period());
+        scenario.events().forEach(event -> wholeTicks(event, "at", event.at()));
+        if (scenario.sensors().latency().toNanos() % scenario.sensors().period().toNanos() != 0) {
+            refuse(
+                    scenario.sensors(),
+                    "latency",
+                    "must be a whole number of sensor periods of "
+                            + Encoder.format(scenario.sensors().period()) + ". Change it, or shorten sensors.period.");
+        }
         wholeTicks(scenario.sensors(), "period", scenario.sensors().period());
         wholeTicks(scenario.recording(), "period", scenario.recording().period());
         scenario.rsus().forEach(rsu -> wholeTicks(rsu, "period", rsu.period()));
@@ -147,7 +161,9 @@ final class ScenarioChecks {
 
     private void overlaps() {
         var lastByLane = new HashMap<String, VehicleSpec>();
+        Set<String> present = scenario.roster().stream().map(Sighting::id).collect(Collectors.toSet());
         scenario.vehicles().stream()
+                .filter(vehicle -> present.contains(vehicle.id()))
                 .sorted(Comparator.comparingDouble(vehicle -> -vehicle.positionM()))
                 .forEach(vehicle -> {
                     VehicleSpec ahead =

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import v2x.core.InputException;
 import v2x.core.config.Binder;
 import v2x.core.config.Catalogue;
@@ -43,10 +44,7 @@ public final class ScenarioReader {
         if (!(Documents.parse(text, top, problems) instanceof Fields written)) {
             throw new InputException(top + ": this is no scenario. One needs at least the keys duration and vehicles.");
         }
-        Fields document = written;
-        for (Setting setting : settings) {
-            document = Overrides.apply(document, setting, problems);
-        }
+        Fields document = expanded(written, settings, files, problems);
         refuseNewerFormat(document);
         if (document.get("name") == null) {
             document = document.with("name", new Value.Text(top, fileName.replaceAll(".*[/\\\\]|\\.\\w+$", "")));
@@ -54,7 +52,7 @@ public final class ScenarioReader {
         document = withDefaults(withPeriodsOnTicks(document), problems);
 
         var binder = new Binder(catalogue, files, problems);
-        Scenario scenario = binder.bind(Scenario.class, document, List.of("defaults"));
+        Scenario scenario = binder.bind(Scenario.class, document, List.of("defaults", PlatoonShorthand.KEY));
         if (scenario == null) {
             // Only the duration has no default. A stand-in lets the remaining checks speak too.
             for (String standIn : List.of(Objects.requireNonNullElse(document.text("tick"), "10ms"), "10ms")) {
@@ -72,6 +70,27 @@ public final class ScenarioReader {
         }
         problems.throwIfAny();
         return requireNonNull(scenario);
+    }
+
+    /** A platoon is laid out after the flags that shape it, and before those that name one of its vehicles. */
+    private Fields expanded(Fields written, List<Setting> settings, DataFile.Source files, Problems problems) {
+        Fields document = NetemLine.expand(written, problems);
+        Map<Boolean, List<Setting>> namesVehicle = settings.stream()
+                .collect(Collectors.partitioningBy(setting -> setting.path().startsWith("vehicles.")));
+        for (Setting setting : namesVehicle.getOrDefault(false, List.of())) {
+            document = NetemLine.expand(Overrides.apply(document, setting, problems), problems);
+        }
+        if (document.get(PlatoonShorthand.KEY) != null) {
+            document = PlatoonShorthand.expand(
+                    document,
+                    new Binder(catalogue, files, problems),
+                    new Binder(catalogue, files, new Problems()),
+                    problems);
+        }
+        for (Setting setting : namesVehicle.getOrDefault(true, List.of())) {
+            document = Overrides.apply(document, setting, problems);
+        }
+        return document;
     }
 
     private static void refuseNewerFormat(Fields document) {

@@ -10,7 +10,9 @@ public record Timing(long tickNanos, long roundTicks, long endTick) {
         long tickNanos = scenario.tick().toNanos();
         long roundNanos = Stream.concat(
                         Stream.of(
-                                scenario.network().beacon(),
+                                scenario.network().stagger()
+                                        ? scenario.tick()
+                                        : scenario.network().beacon().period(),
                                 scenario.sensors().period(),
                                 scenario.recording().period()),
                         scenario.rsus().stream().map(RsuSpec::period))

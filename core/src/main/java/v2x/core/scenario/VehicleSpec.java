@@ -1,8 +1,10 @@
 package v2x.core.scenario;
 
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import v2x.core.config.Key;
 import v2x.core.driving.ControlLaw;
+import v2x.core.driving.SteeringLaw;
 import v2x.core.message.VehicleState;
 import v2x.core.road.Road;
 import v2x.core.units.Dimension;
@@ -32,6 +34,24 @@ public record VehicleSpec(
                 max = 1000,
                 doc = "its speed at the start")
         double speedMps,
+
+        @Key(
+                value = "offset",
+                unit = Dimension.LENGTH,
+                fallback = "0m",
+                min = -100,
+                max = 100,
+                doc = "how far to the left of its lane's centre it starts")
+        double offsetM,
+
+        @Key(
+                value = "heading",
+                unit = Dimension.ANGLE,
+                fallback = "0rad",
+                min = -1.4,
+                max = 1.4,
+                doc = "how far to the left of the road's direction it starts")
+        double headingRad,
 
         @Key(
                 value = "length",
@@ -73,17 +93,37 @@ public record VehicleSpec(
         @Key(value = "controller", fallback = "cruise", doc = "what drives it")
         ControlLaw controller,
 
+        @Key(
+                value = "steering",
+                fallback = Key.ABSENT,
+                doc = "a law that keeps it in its lane, for a controller that does not steer")
+        @Nullable
+        SteeringLaw steering,
+
         @Key(value = "stale", fallback = "{}", doc = "what it does with old messages")
         Stale stale,
 
         @Key(value = "guard", fallback = "false", doc = "whether a safety envelope overrides the controller")
         boolean guard)
         implements NodeSpec {
+    /** What a guard keeps between the bumpers at rest. */
+    public static final double GUARD_MARGIN_M = 0.5;
+
     public VehicleSpec {
         lane = lane.toLowerCase(Locale.ROOT);
     }
 
     public VehicleState startState(Road road) {
-        return new VehicleState(road.laneAt(lane, positionM, 0), lane, positionM, speedMps, 0, 0, 0, 0, lengthM);
+        double fromCentreM = road.laneOffsetM(lane) + offsetM;
+        return new VehicleState(
+                road.laneAt(lane, positionM, fromCentreM),
+                lane,
+                positionM,
+                speedMps,
+                0,
+                0,
+                fromCentreM,
+                headingRad,
+                lengthM);
     }
 }

@@ -19,6 +19,18 @@ public enum Dimension {
     SPEED("a speed", "72km/h", "m/s=1", "km/h=10:36", "mph=0.44704", "mps=1", "kph=10:36", "kmh=10:36"),
     ACCELERATION("an acceleration", "3m/s2", "m/s2=1", "m/s²=1", "m/s^2=1", "mps2=1", "g=9.80665"),
     ANGLE("an angle", "10deg", "rad=1", "deg=3.14159265358979323846:180", "°=3.14159265358979323846:180"),
+    BIT_RATE(
+            "a bit rate",
+            "6Mbit/s",
+            "bit/s=1",
+            "kbit/s=1e3",
+            "mbit/s=1e6",
+            "gbit/s=1e9",
+            "bit=1",
+            "kbit=1e3",
+            "mbit=1e6",
+            "gbit=1e9"),
+    SIZE("a size", "200B", "bytes=1", "b=1", "byte=1", "kb=1000", "kib=1024"),
     ANGULAR_RATE(
             "an angular rate", "0.5rad/s", "rad/s=1", "deg/s=3.14159265358979323846:180", "hz=6.28318530717958647692");
 

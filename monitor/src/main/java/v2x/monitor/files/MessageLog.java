@@ -1,7 +1,9 @@
 package v2x.monitor.files;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import v2x.core.scenario.Timing;
@@ -13,7 +15,7 @@ final class MessageLog implements AutoCloseable {
 
     private final CsvFile file;
     private final Timing timing;
-    private final Map<Key, Reception> inFlight = new LinkedHashMap<>();
+    private final Map<Key, List<Reception>> inFlight = new LinkedHashMap<>();
 
     MessageLog(Path path, Timing timing) {
         this.timing = timing;
@@ -23,9 +25,9 @@ final class MessageLog implements AutoCloseable {
     void add(String receiver, Reception message) {
         var key = new Key(message.sender(), receiver, message.kind(), message.seq(), message.delayNanos());
         if (message.outcome() == Reception.Outcome.IN_FLIGHT) {
-            inFlight.put(key, message);
+            inFlight.computeIfAbsent(key, unused -> new ArrayList<>(1)).add(message);
         } else {
-            inFlight.remove(key);
+            inFlight.remove(key); // a duplicate with the same delay arrives in the same tick
             write(receiver, message);
         }
     }
@@ -48,7 +50,7 @@ final class MessageLog implements AutoCloseable {
     @Override
     public void close() {
         try (file) {
-            inFlight.forEach((key, message) -> write(key.receiver(), message));
+            inFlight.forEach((key, copies) -> copies.forEach(message -> write(key.receiver(), message)));
         }
     }
 }

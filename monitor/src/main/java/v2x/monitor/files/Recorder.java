@@ -1,8 +1,10 @@
 package v2x.monitor.files;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import v2x.core.driving.Controller;
 import v2x.core.message.VehicleState;
 import v2x.core.road.Pose;
 import v2x.core.scenario.NodeSpec;
@@ -33,6 +35,8 @@ public final class Recorder {
     private final Metrics metrics;
     private final CsvFile trajectories;
     private final @Nullable MessageLog messages;
+    private final CsvFile modes;
+    private final String[] modeByNode;
 
     public Recorder(Path folder, Scenario scenario, String mode, boolean withMessages) {
         this.folder = folder;
@@ -47,6 +51,9 @@ public final class Recorder {
         trajectories = new CsvFile(
                 folder.resolve(RunFiles.TRAJECTORIES),
                 "time_s,vehicle,lane,position_m,x_m,y_m,speed_mps,accel_mps2,command_mps2,gap_m,offset_m,heading_rad");
+        modes = new CsvFile(folder.resolve(RunFiles.MODES), "time_s,vehicle,mode");
+        modeByNode = new String[nodes.size()];
+        Arrays.fill(modeByNode, Controller.USUAL_MODE);
         messages = withMessages ? new MessageLog(folder.resolve(RunFiles.MESSAGES), timing) : null;
     }
 
@@ -57,6 +64,10 @@ public final class Recorder {
         for (int node = 0; node < nodes.size(); node++) {
             NodeReport report = frame.nodes().get(node);
             String id = nodes.get(node).id();
+            if (report.truth() != null && !report.truth().mode().equals(modeByNode[node])) {
+                modeByNode[node] = report.truth().mode();
+                modes.cell(timing.seconds(tick)).cell(id).cell(modeByNode[node]).endRow();
+            }
             if (due && report.truth() != null) {
                 writeRow(
                         timing.seconds(tick),
@@ -93,6 +104,7 @@ public final class Recorder {
     /** Brings the files up to date, in case this process is killed. */
     public void checkpoint() {
         trajectories.flush();
+        modes.flush();
         if (messages != null) {
             messages.flush();
         }
@@ -103,6 +115,7 @@ public final class Recorder {
     /** Completes the tables. The caller writes the summary, last of all, so that "finished" vouches for every file. */
     public Summary close(Ending ending) {
         try (trajectories;
+                modes;
                 messages) {
             writeLinks();
         }

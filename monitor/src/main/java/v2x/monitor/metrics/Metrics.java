@@ -10,13 +10,15 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import v2x.core.message.Sighting;
+import v2x.core.message.Topics;
 import v2x.core.node.Truth;
 import v2x.core.scenario.NodeSpec;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
-import v2x.core.scenario.VehicleSpec;
 import v2x.core.topology.VirtualOrder;
 import v2x.network.channel.Reception;
 import v2x.network.protocol.Collision;
@@ -30,6 +32,8 @@ import v2x.network.protocol.Version;
 public final class Metrics {
     private static final Duration AMPLITUDE_WINDOW = Duration.ofSeconds(25);
     private static final int MOST_COLLISIONS_LISTED = 1000;
+    /** Below this the leader is steady, and a ratio to its swing would be noise. */
+    private static final double LEAST_AMPLITUDE_MPS = 0.01;
 
     private final Scenario scenario;
     private final Timing timing;
@@ -40,6 +44,7 @@ public final class Metrics {
     private final List<Map<String, Map<String, LinkStats>>> linksTo = new ArrayList<>();
 
     private final List<Collision> firstCollisions = new ArrayList<>();
+    private final VehicleStats leader;
     private final VehicleStats tail;
     private long collisions;
     private long sent;
@@ -57,12 +62,12 @@ public final class Metrics {
             indexById.put(node.id(), linksTo.size());
             linksTo.add(new TreeMap<>());
         }
-        scenario.vehicles()
-                .forEach(
-                        vehicle -> vehicles.add(new VehicleStats(scenario.road().mergeAtM())));
+        scenario.vehicles().forEach(vehicle -> vehicles.add(new VehicleStats(scenario.road())));
+        List<Sighting> roster = scenario.roster();
+        leader = vehicles.get(
+                indexOf(Collections.min(roster, VirtualOrder.FRONT_FIRST).id()));
         tail = vehicles.get(
-                indexOf(Collections.min(scenario.vehicles(), Comparator.comparingDouble(VehicleSpec::positionM))
-                        .id()));
+                indexOf(Collections.max(roster, VirtualOrder.FRONT_FIRST).id()));
     }
 
     public void add(Emu.Frame frame) {
@@ -77,6 +82,9 @@ public final class Metrics {
             }
             if (report.truth() != null) {
                 vehicles.get(node).add(report.truth(), timing.seconds(tick), roundS, late);
+                vehicles.get(node).conduct.add(report.truth(), report.solveNanos(), roundS);
+            } else if (node < vehicles.size()) {
+                vehicles.get(node).absentAt(timing.seconds(tick));
             }
         }
         for (int vehicle = 0; vehicle < vehicles.size(); vehicle++) {
@@ -151,6 +159,9 @@ public final class Metrics {
                 .filter(Settling::judged)
                 .toList();
         boolean settled = !judged.isEmpty() && judged.stream().allMatch(Settling::settled);
+        // The first vehicle's motion is the experiment's input, so the means leave it out.
+        List<VehicleStats> followers =
+                vehicles.stream().filter(vehicle -> !vehicle.equals(leader)).toList();
         return new Summary(
                 Summary.FORMAT,
                 ending.status(),
@@ -169,37 +180,45 @@ public final class Metrics {
                 minGapAt,
                 settled ? settledAtS : null,
                 settled ? tailTravelM : null,
-                followersRmsAccelMps2(),
+                VehicleStats.rms(followers, false),
+                VehicleStats.rms(followers, true),
+                figures.values().stream()
+                        .map(Summary.Vehicle::minTtcS)
+                        .filter(Objects::nonNull)
+                        .min(Double::compare)
+                        .orElse(null),
+                VehicleStats.meanGapM(vehicles),
+                leader.amplitudeMps() < LEAST_AMPLITUDE_MPS
+                        ? null
+                        : Summary.finite(tail.amplitudeMps() / leader.amplitudeMps()),
+                figures.values().stream()
+                        .mapToDouble(vehicle -> vehicle.timeInModeS().getOrDefault("fallback", 0.0))
+                        .sum(),
                 messages(),
                 ending.junk(),
                 ending.nodes(),
                 figures);
     }
 
-    /** Leaves out the first vehicle, whose motion is the experiment's input. */
-    private @Nullable Double followersRmsAccelMps2() {
-        int leader = indexOf(
-                Collections.min(scenario.roster(), VirtualOrder.FRONT_FIRST).id());
-        double squaredM2ps3 = 0;
-        double drivenS = 0;
-        for (int vehicle = 0; vehicle < vehicles.size(); vehicle++) {
-            if (vehicle != leader) {
-                squaredM2ps3 += vehicles.get(vehicle).accelSquaredM2ps3();
-                drivenS += vehicles.get(vehicle).drivenS();
-            }
-        }
-        return Summary.finite(Math.sqrt(squaredM2ps3 / drivenS));
-    }
-
     private Summary.Messages messages() {
-        long offered = 0;
-        long delivered = 0;
-        long lost = 0;
-        for (LinkStats link : links()) {
-            offered += link.offered();
-            delivered += link.delivered();
-            lost += link.lost();
-        }
-        return new Summary.Messages(sent, offered, delivered, lost, offered - delivered - lost);
+        List<LinkStats> links = links();
+        long offered = links.stream().mapToLong(LinkStats::offered).sum();
+        long delivered = links.stream().mapToLong(LinkStats::delivered).sum();
+        long lost = links.stream().mapToLong(LinkStats::lost).sum();
+        List<LinkStats> states =
+                links.stream().filter(link -> link.kind().equals(Topics.STATE)).toList();
+        return new Summary.Messages(
+                sent,
+                offered,
+                delivered,
+                lost,
+                offered - delivered - lost,
+                Summary.finite(states.stream()
+                        .mapToDouble(LinkStats::meanAgeMs)
+                        .filter(Double::isFinite)
+                        .average()
+                        .orElse(Double.NaN)),
+                states.stream().mapToDouble(LinkStats::maxAgeMs).max().orElse(0),
+                states.stream().mapToLong(LinkStats::maxBurst).max().orElse(0));
     }
 }

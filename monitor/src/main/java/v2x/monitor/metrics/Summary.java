@@ -28,6 +28,11 @@ public record Summary(
         @Nullable Double settlingTimeS,
         @Nullable Double settlingDistanceM,
         @Nullable Double rmsAccelMps2,
+        @Nullable Double rmsJerkMps3,
+        @Nullable Double minTtcS,
+        @Nullable Double meanGapM,
+        @Nullable Double stringStabilityRatio,
+        double fallbackTimeS,
         Messages messages,
         long junk,
         List<Ending.NodeProcess> nodes,
@@ -36,7 +41,15 @@ public record Summary(
 
     public record Moment(double timeS, String vehicle) {}
 
-    public record Messages(long sent, long offered, long delivered, long lost, long inFlight) {}
+    public record Messages(
+            long sent,
+            long offered,
+            long delivered,
+            long lost,
+            long inFlight,
+            @Nullable Double meanAgeMs,
+            double maxAgeMs,
+            long maxBurst) {}
 
     public record Vehicle(
             double distanceM,
@@ -53,7 +66,18 @@ public record Summary(
             @Nullable Double mergeTimeS,
             @Nullable Double minTtcS,
             double maxInverseTtcPerS,
-            double maxOffsetM) {}
+            double maxLateralErrorM,
+            @Nullable Double rmsLateralErrorM,
+            @Nullable Double laneChangeAtM,
+            @Nullable Double exitTimeS,
+            Map<String, Double> timeInModeS,
+            long modeChanges,
+            double guardTimeS,
+            @Nullable Planning planning) {}
+
+    /** Solve times are wall time, so they differ from run to run and stay out of the digest. */
+    public record Planning(
+            long plans, long infeasible, @Nullable Double maxHeadwayErrorS, double meanSolveMs, double maxSolveMs) {}
 
     static @Nullable Double finite(double value) {
         return Double.isFinite(value) ? value : null;

@@ -1,13 +1,19 @@
 package v2x.monitor.metrics;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import v2x.core.message.VehicleState;
 import v2x.core.node.Truth;
+import v2x.core.road.PathRoad;
+import v2x.core.road.Road;
 
 /** One vehicle's running figures. */
 final class VehicleStats {
     final Settling settling = new Settling();
 
+    final ConductStats conduct = new ConductStats();
+
+    private final Road road;
     private final double mergeAtM;
     private final Range speedsMps = new Range();
     private final Range lateSpeedsMps = new Range();
@@ -22,13 +28,23 @@ final class VehicleStats {
     private double gapIntegralMs;
     private double followingS;
     private double peakInverseTtcPerS;
-    private double maxOffsetM;
+    private double maxLateralErrorM;
+    private double lateralSquaredM2s;
+    private @Nullable Double laneChangeAtM;
+    private @Nullable Double exitAtS;
     private double settledAtS;
     private double settledAfterM;
     private @Nullable Double mergedAtS;
 
-    VehicleStats(double mergeAtM) {
-        this.mergeAtM = mergeAtM;
+    VehicleStats(Road road) {
+        this.road = road;
+        mergeAtM = road.mergeAtM();
+    }
+
+    void absentAt(double timeS) {
+        if (state != null && exitAtS == null) {
+            exitAtS = timeS;
+        }
     }
 
     /** Adds the round that ends at {@code timeS}. A {@code late} one counts towards the amplitude. */
@@ -36,7 +52,8 @@ final class VehicleStats {
         VehicleState before = state;
         state = truth.state();
         speedsMps.add(truth.sums().minSpeedMps(), truth.sums().maxSpeedMps());
-        maxOffsetM = Math.max(maxOffsetM, Math.abs(state.offsetM()));
+        double lateralErrorM = state.offsetM() - road.laneOffsetM(state.lane());
+        maxLateralErrorM = Math.max(maxLateralErrorM, Math.abs(lateralErrorM));
         if (before == null) {
             startM = state.positionM();
             earlierM = startM;
@@ -44,6 +61,15 @@ final class VehicleStats {
         }
         earlierM = before.positionM();
         drivenS += roundS;
+        lateralSquaredM2s += lateralErrorM * lateralErrorM * roundS;
+        if (state.offsetM() != before.offsetM()
+                && road instanceof PathRoad
+                && !state.lane().equals(before.lane())) {
+            double markingM = road.laneOffsetM(PathRoad.OUTER) / 2;
+            double share =
+                    Math.max(0, Math.min(1, (markingM - before.offsetM()) / (state.offsetM() - before.offsetM())));
+            laneChangeAtM = earlierM + share * (state.positionM() - earlierM);
+        }
         speedSquaredM2ps += truth.sums().speedSquaredM2ps();
         accelSquaredM2ps3 += truth.sums().accelSquaredM2ps3();
         jerkSquaredM2ps5 +=
@@ -75,12 +101,24 @@ final class VehicleStats {
         return state == null ? 0 : earlierM + share * (state.positionM() - earlierM) - startM;
     }
 
-    double accelSquaredM2ps3() {
-        return accelSquaredM2ps3;
+    /** The root of the mean square of a quantity over several vehicles' driving time. */
+    static @Nullable Double rms(List<VehicleStats> vehicles, boolean jerk) {
+        double squared = vehicles.stream()
+                .mapToDouble(vehicle -> jerk ? vehicle.jerkSquaredM2ps5 : vehicle.accelSquaredM2ps3)
+                .sum();
+        return Summary.finite(Math.sqrt(squared
+                / vehicles.stream().mapToDouble(vehicle -> vehicle.drivenS).sum()));
     }
 
-    double drivenS() {
-        return drivenS;
+    static @Nullable Double meanGapM(List<VehicleStats> vehicles) {
+        return Summary.finite(vehicles.stream()
+                        .mapToDouble(vehicle -> vehicle.gapIntegralMs)
+                        .sum()
+                / vehicles.stream().mapToDouble(vehicle -> vehicle.followingS).sum());
+    }
+
+    double amplitudeMps() {
+        return (lateSpeedsMps.max() - lateSpeedsMps.min()) / 2;
     }
 
     Summary.Vehicle figures() {
@@ -90,7 +128,7 @@ final class VehicleStats {
                 Summary.finite(gapIntegralMs / followingS),
                 Summary.finite(speedsMps.min()),
                 Summary.finite(speedsMps.max()),
-                Summary.finite((lateSpeedsMps.max() - lateSpeedsMps.min()) / 2),
+                Summary.finite(amplitudeMps()),
                 speedSquaredM2ps,
                 Summary.finite(Math.sqrt(accelSquaredM2ps3 / drivenS)),
                 Summary.finite(Math.sqrt(jerkSquaredM2ps5 / drivenS)),
@@ -99,6 +137,13 @@ final class VehicleStats {
                 mergedAtS,
                 Summary.finite(1 / peakInverseTtcPerS),
                 peakInverseTtcPerS,
-                maxOffsetM);
+                maxLateralErrorM,
+                Summary.finite(Math.sqrt(lateralSquaredM2s / drivenS)),
+                laneChangeAtM,
+                exitAtS,
+                conduct.secondsByMode(),
+                conduct.modeChanges(),
+                conduct.guardS(),
+                conduct.planning());
     }
 }

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.config.Catalogue;
+import v2x.core.road.PathRoad;
 import v2x.core.scenario.RunFiles;
 import v2x.core.scenario.Scenario;
 import v2x.monitor.files.Disk;
@@ -140,6 +141,14 @@ public final class Report {
                 new Figure(
                         "Accelerations", TIME, "Acceleration (m/s²)", false, tracks.overTime("accel_mps2"), List.of()),
                 "As applied, after guard, limits and lag.");
+        if (scenario.road() instanceof PathRoad
+                || summary.vehicles().values().stream().anyMatch(vehicle -> vehicle.maxLateralErrorM() > 0)) {
+            var road = new RoadFigures(scenario.road(), summary, tracks);
+            page.figure(
+                            road.across(),
+                            "The road drawn straight, with each vehicle's centre. A vehicle must clear an obstacle by half its width.")
+                    .figure(road.map(), "To scale.");
+        }
     }
 
     private static List<Figure.Series> with(List<Figure.Series> series, Figure.Series marks) {

@@ -16,6 +16,7 @@ import v2x.core.road.Road;
 import v2x.core.scenario.RunFiles;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
+import v2x.monitor.metrics.Range;
 import v2x.monitor.metrics.Summary;
 import v2x.monitor.plot.Colours;
 import v2x.monitor.plot.Curve;
@@ -34,6 +35,7 @@ final class Tracks {
 
     private final Map<String, Track> byId = new LinkedHashMap<>();
     private final boolean twoCarriageways;
+    private final Range positionsM = new Range();
 
     Tracks(Path folder, Scenario scenario, Summary summary, Runnable pulse) {
         twoCarriageways = scenario.road().lanes().size() > 1;
@@ -53,6 +55,7 @@ final class Tracks {
             Track track = byId.get(row.text("vehicle"));
             if (track != null) {
                 add(track, row, farthestM / spans);
+                positionsM.add(row.number("position_m"));
             }
             pulse.run();
         });
@@ -88,6 +91,10 @@ final class Tracks {
                 .filter(i -> i % every == 0 || notable.contains(all.get(i).id()))
                 .mapToObj(all::get)
                 .toList();
+    }
+
+    Range positionsM() {
+        return positionsM;
     }
 
     int size() {

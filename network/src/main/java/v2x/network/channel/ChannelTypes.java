@@ -9,6 +9,7 @@ public final class ChannelTypes implements Plugin {
     public List<Class<? extends Record>> types() {
         return List.of(
                 IndependentLoss.class,
+                PeriodicLoss.class,
                 BurstLoss.class,
                 GilbertElliottLoss.class,
                 DistanceLoss.class,

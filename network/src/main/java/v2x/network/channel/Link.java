@@ -1,41 +1,130 @@
 package v2x.network.channel;
 
-import v2x.core.channel.DelayModel;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import v2x.core.channel.Dice;
-import v2x.core.channel.LossModel;
 import v2x.core.channel.Transmission;
+import v2x.core.scenario.Event;
+import v2x.core.scenario.Links;
+import v2x.core.scenario.Network;
 import v2x.core.scenario.Scenario;
+import v2x.core.scenario.Timing;
+import v2x.core.trace.NetworkTrace;
 
 /** The messages of one kind from one sender to one receiver, and the channel's verdict on each. */
 final class Link implements Transmission {
     static final long LOST = -1;
 
+    // The verdict on the message at hand, which each layer in turn may overwrite.
+    boolean lost;
+    double delayS;
+    long jitterNanos;
+
+    private final Network network;
+    private final Timing timing;
     private final String sender;
     private final String receiver;
-    private final LossModel.Link loss;
-    private final DelayModel.Link delay;
+    private final String kind;
+    private final Dice dice;
     private final Dice jitterDice;
-    private final long jitterNanos;
+    private final List<Layer> layers = new ArrayList<>(1);
+    private final List<Event> radioEvents = new ArrayList<>(0);
+    private final @Nullable Bottleneck bottleneck;
+    private final @Nullable NetworkTrace trace;
+    private final double traceOffsetS;
+    private int eventsSeen;
     private long sentTick;
+    private long steadyNanos;
     private Positions positions = Positions.UNKNOWN;
 
-    Link(Scenario scenario, String sender, String receiver, String kind) {
+    Link(Scenario scenario, Timing timing, String sender, String receiver, String kind) {
+        network = scenario.network();
+        this.timing = timing;
         this.sender = sender;
         this.receiver = receiver;
-        Dice dice = Dice.of(scenario.seed(), sender, receiver, kind);
-        loss = scenario.network().loss().open(dice.forPurpose("loss"));
-        delay = scenario.network().delay().open(dice.forPurpose("delay"));
+        this.kind = kind;
+        dice = Dice.of(scenario.seed(), sender, receiver, kind);
         jitterDice = dice.forPurpose("jitter");
-        jitterNanos = scenario.network().jitter().toNanos();
+        layers.add(new Layer(network.conditions(), dice, null, 0, Long.MAX_VALUE));
+        for (Network.LinkRule rule : network.links()) {
+            if (rule.include(sender, receiver, kind)) {
+                layers.add(new Layer(rule.conditions(), dice, null, 0, Long.MAX_VALUE));
+            }
+        }
+        bottleneck = network.rateBitsPerS() == null
+                ? null
+                : new Bottleneck(network.rateBitsPerS(), network.messageBytes(), network.queue());
+        trace = network.trace() == null ? null : network.trace().samples();
+        traceOffsetS =
+                trace == null ? 0 : trace.periodS() * dice.forPurpose("trace").uniform(0);
     }
 
-    /** The next message's delay, or {@link #LOST}. */
-    long delayNanos(long tick, Positions places) {
+    /** The next message's delay, or {@link #LOST}. {@code events} is in order of time, and only ever grows. */
+    long delayNanos(long tick, Positions places, List<Event> events) {
         sentTick = tick;
         positions = places;
-        boolean lost = loss.loses(this);
-        double nanos = delay.delayS(this) * 1e9 + (double) jitterNanos * (2 * jitterDice.uniform(tick) - 1);
-        return lost ? LOST : Math.max(0, Math.round(nanos));
+        while (eventsSeen < events.size()) {
+            learn(events.get(eventsSeen++));
+        }
+        for (Layer layer : layers) {
+            layer.judge(this);
+        }
+        delayS += recordedDelayS();
+        if (lost || Double.isNaN(delayS) || radioIsOff(sender) || radioIsOff(receiver)) {
+            return LOST;
+        }
+        steadyNanos = bottleneck == null ? 0 : bottleneck.passNanos(tick * timing.tickNanos());
+        return steadyNanos == LOST ? LOST : jittered(jitterDice);
+    }
+
+    /** The delay of a second copy of the message just delivered, or {@link #LOST} if there is none. */
+    long copyDelayNanos() {
+        boolean copied =
+                network.duplicate() > 0 && dice.forPurpose("duplicate").uniform(sentTick) < network.duplicate();
+        return copied ? jittered(dice.forPurpose("copy's jitter")) : LOST;
+    }
+
+    private long jittered(Dice draws) {
+        double nanos = delayS * 1e9 + (jitterNanos == 0 ? 0 : (double) jitterNanos * (2 * draws.uniform(sentTick) - 1));
+        return steadyNanos + Math.round(Math.max(0, Math.min(nanos, 1e18)));
+    }
+
+    private double recordedDelayS() {
+        return trace == null
+                ? 0
+                : trace.delayS(timing.seconds(sentTick) + traceOffsetS)
+                        / (requireNonNull(network.trace()).roundTrip() ? 2 : 1);
+    }
+
+    private void learn(Event event) {
+        if (event.network() != null && event.include(sender, receiver, kind)) {
+            layers.add(
+                    new Layer(event.network(), dice, event.stretch(), event.startTick(timing), event.endTick(timing)));
+        }
+        if (event.radio() != null
+                && (Links.matches(event.vehicle(), sender) || Links.matches(event.vehicle(), receiver))) {
+            radioEvents.add(event);
+        }
+    }
+
+    private boolean radioIsOff(String node) {
+        boolean off = false;
+        for (int i = 0; i < radioEvents.size(); i++) {
+            Event event = radioEvents.get(i);
+            if (Links.matches(event.vehicle(), node)
+                    && event.startTick(timing) <= sentTick
+                    && sentTick < event.endTick(timing)) {
+                off = Boolean.FALSE.equals(event.radio());
+            }
+        }
+        return off;
+    }
+
+    double receiverAtM() {
+        return positions.of(receiver).positionM();
     }
 
     @Override
@@ -46,6 +135,16 @@ final class Link implements Transmission {
     @Override
     public double distanceM() {
         return positions.distanceM(sender, receiver);
+    }
+
+    @Override
+    public double alongRoadM() {
+        return Math.abs(positions.of(sender).positionM() - receiverAtM());
+    }
+
+    @Override
+    public boolean betweenVehicles() {
+        return positions.of(sender).vehicle() && positions.of(receiver).vehicle();
     }
 
     @Override

@@ -13,7 +13,7 @@ public final class Positions {
     public static final Positions UNKNOWN = new Positions(List.of());
 
     @JsonFormat(shape = JsonFormat.Shape.ARRAY)
-    public record Place(String id, boolean vehicle, double positionM, double xM, double yM) {}
+    public record Place(String id, boolean vehicle, boolean onRoad, double positionM, double xM, double yM) {}
 
     private final Map<String, Place> byId = new HashMap<>();
     private final List<Place> vehiclesBackFirst;
@@ -21,7 +21,7 @@ public final class Positions {
     public Positions(List<Place> places) {
         places.forEach(place -> byId.put(place.id(), place));
         vehiclesBackFirst = places.stream()
-                .filter(Place::vehicle)
+                .filter(Place::onRoad)
                 .sorted(Comparator.comparingDouble(Place::positionM))
                 .toList();
     }

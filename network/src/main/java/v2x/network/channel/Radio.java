@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.function.BiConsumer;
 import v2x.core.message.Packet;
+import v2x.core.scenario.Event;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
 import v2x.network.channel.Reception.Outcome;
@@ -16,6 +17,7 @@ public final class Radio {
     private final String receiver;
     private final Scenario scenario;
     private final Timing timing;
+    private final List<Event> events;
     private final Map<String, Link> linkByTopic = new HashMap<>();
     private final PriorityQueue<Flight> flights = new PriorityQueue<>();
     private final List<Flight> launched = new ArrayList<>();
@@ -44,7 +46,9 @@ public final class Radio {
         }
     }
 
-    public Radio(String receiver, Scenario scenario, Timing timing) {
+    /** {@code events} is in order of time, and its owner may add to it. */
+    public Radio(String receiver, Scenario scenario, Timing timing, List<Event> events) {
+        this.events = events;
         this.receiver = receiver;
         this.scenario = scenario;
         this.timing = timing;
@@ -55,14 +59,26 @@ public final class Radio {
         Link link = linkByTopic.get(topic);
         if (link == null) {
             link = new Link(
-                    scenario, packet.sender(), receiver, packet.payload().kind());
+                    scenario,
+                    timing,
+                    packet.sender(),
+                    receiver,
+                    packet.payload().kind());
             linkByTopic.put(topic, link);
         }
-        long delayNanos = link.delayNanos(packet.tick(), positions);
+        long delayNanos = link.delayNanos(packet.tick(), positions, events);
         if (delayNanos == Link.LOST) {
             report(packet, Outcome.LOST, packet.tick(), 0, true);
             return;
         }
+        launch(topic, packet, delayNanos);
+        long copyNanos = link.copyDelayNanos();
+        if (copyNanos != Link.LOST) {
+            launch(topic, packet, copyNanos);
+        }
+    }
+
+    private void launch(String topic, Packet packet, long delayNanos) {
         var flight = new Flight(topic, packet, delayNanos, packet.tick() + timing.tickAtOrAfter(delayNanos), offers++);
         flights.add(flight);
         launched.add(flight);

@@ -1,14 +1,20 @@
 package v2x.network.host;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import v2x.core.message.Packet;
+import v2x.core.message.PlannedPath;
 import v2x.core.node.Briefing;
 import v2x.core.node.Node;
+import v2x.core.scenario.Event;
+import v2x.core.scenario.Links;
 import v2x.core.scenario.Timing;
 import v2x.network.channel.Positions;
 import v2x.network.channel.Radio;
@@ -24,13 +30,19 @@ final class Seat {
     private final Timing timing;
     private final BiConsumer<String, Packet> handOver;
     private final Map<String, Long> sentByTopic = new HashMap<>();
+    private final List<Event> events;
+    private final PriorityQueue<Integer> ownEvents =
+            new PriorityQueue<>(1, Comparator.comparingLong(this::startTick).thenComparing(index -> index));
+    private int eventsSeen;
+    private long solveNanos;
 
     /** {@code tap} gets a copy of whatever the radio delivers. */
-    Seat(String id, Node node, Briefing briefing, @Nullable BiConsumer<String, Packet> tap) {
+    Seat(String id, Node node, Briefing briefing, List<Event> events, @Nullable BiConsumer<String, Packet> tap) {
         this.id = id;
         this.node = node;
         timing = briefing.timing();
-        radio = new Radio(id, briefing.scenario(), timing);
+        this.events = events;
+        radio = new Radio(id, briefing.scenario(), timing, events);
         BiConsumer<String, Packet> toNode = (topic, packet) -> node.receive(packet);
         handOver = tap == null ? toNode : toNode.andThen(tap);
     }
@@ -46,6 +58,9 @@ final class Seat {
     }
 
     void cue(long tick, Cue cue) {
+        if (cue.entry() != null) {
+            node.enter(cue.entry().positionM(), cue.entry().speedMps());
+        }
         if (cue.readings() != null) {
             node.sense(tick, cue.readings());
         }
@@ -54,8 +69,20 @@ final class Seat {
         }
     }
 
+    private long startTick(int event) {
+        return events.get(event).startTick(timing);
+    }
+
     void run(long fromTick, long toTick) {
+        for (; eventsSeen < events.size(); eventsSeen++) {
+            if (Links.matches(events.get(eventsSeen).vehicle(), id)) {
+                ownEvents.add(eventsSeen);
+            }
+        }
         for (long tick = fromTick; tick < toTick; tick++) {
+            while (!ownEvents.isEmpty() && startTick(ownEvents.element()) <= tick) {
+                node.undergo(events.get(ownEvents.remove()));
+            }
             radio.deliver(tick, handOver);
             node.step(tick);
         }
@@ -64,12 +91,17 @@ final class Seat {
     /** Sends what is due at a border, and reports. At the run's end nothing is sent, since nobody could hear it. */
     NodeReport closeRound(long tick, BiFunction<String, Packet, Sent> publisher) {
         var sent = new ArrayList<Sent>(2);
+        solveNanos = 0;
         if (tick < timing.endTick()) {
+            long startNanos = node.plans() ? System.nanoTime() : 0;
             node.send(tick, (topic, payload) -> {
+                if (payload instanceof PlannedPath) {
+                    solveNanos = System.nanoTime() - startNanos;
+                }
                 long seq = sentByTopic.merge(topic, 1L, Long::sum) - 1;
                 sent.add(publisher.apply(topic, new Packet(id, seq, tick, timing.seconds(tick), payload)));
             });
         }
-        return new NodeReport(node.truth(), radio.receptions(tick), sent);
+        return new NodeReport(node.truth(), radio.receptions(tick), sent, solveNanos);
     }
 }

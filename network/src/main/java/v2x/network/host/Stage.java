@@ -11,6 +11,7 @@ import v2x.core.message.Packet;
 import v2x.core.node.Briefing;
 import v2x.core.node.Node;
 import v2x.core.node.NodeKind;
+import v2x.core.scenario.Event;
 import v2x.core.scenario.NodeSpec;
 import v2x.network.channel.Positions;
 import v2x.network.transport.FilterIndex;
@@ -32,6 +33,7 @@ final class Stage {
 
     Stage(Transport transport, Briefing briefing, List<Order> starts, List<String> taps) {
         this.transport = transport;
+        List<Event> events = briefing.scenario().timeline();
         var kinds = ServiceLoader.load(NodeKind.class).stream()
                 .map(ServiceLoader.Provider::get)
                 .toList();
@@ -43,7 +45,7 @@ final class Stage {
                     .orElseThrow(() -> new RunFailure("this process has no code for the node " + spec.id() + "."));
             BiConsumer<String, Packet> tap =
                     (topic, packet) -> transport.publish("heard/" + spec.id() + "/" + topic, packet);
-            seats.add(new Seat(spec.id(), node, briefing, taps.contains(spec.id()) ? tap : null));
+            seats.add(new Seat(spec.id(), node, briefing, events, taps.contains(spec.id()) ? tap : null));
             inForce.add(List.of());
             wanted.add(List.of());
         }

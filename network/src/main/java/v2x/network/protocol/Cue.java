@@ -5,6 +5,11 @@ import org.jspecify.annotations.Nullable;
 import v2x.core.driving.Readings;
 import v2x.core.topology.Row;
 
-/** What the world tells one node at a border: a sensor sample and a new row, each only if there is one. */
+/** What the world tells one node at a border: a sensor sample, a new row, where it comes onto the road; each if any. */
 @JsonFormat(shape = JsonFormat.Shape.ARRAY)
-public record Cue(@Nullable Readings readings, @Nullable Row row) {}
+public record Cue(
+        @Nullable Readings readings,
+        @Nullable Row row,
+        @Nullable Entry entry) {
+    public record Entry(double positionM, double speedMps) {}
+}

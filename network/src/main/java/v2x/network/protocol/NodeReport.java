@@ -8,4 +8,4 @@ import v2x.network.channel.Reception;
 
 /** One node at a border: its truth if it is a vehicle, what its radio did in the round, and what it sent just now. */
 @JsonFormat(shape = JsonFormat.Shape.ARRAY)
-public record NodeReport(@Nullable Truth truth, List<Reception> receptions, List<Sent> sent) {}
+public record NodeReport(@Nullable Truth truth, List<Reception> receptions, List<Sent> sent, long solveNanos) {}

@@ -6,30 +6,30 @@ import org.jspecify.annotations.Nullable;
  * What a driver knows of the vehicle before or after it in the virtual platoon. Silence and absence differ: a driver
  * waits for a silent vehicle, and only its goodbye turns it into {@link #NONE}.
  */
-public record Neighbour(boolean exists, @Nullable Announcement newest) {
-    public static final Neighbour NONE = new Neighbour(false, null);
-    public static final Neighbour UNHEARD = new Neighbour(true, null);
+public record KnownNeighbour(boolean exists, @Nullable Announcement newest) {
+    public static final KnownNeighbour NONE = new KnownNeighbour(false, null);
+    public static final KnownNeighbour UNHEARD = new KnownNeighbour(true, null);
 
-    public Neighbour {
+    public KnownNeighbour {
         if (!exists && newest != null) {
             throw new IllegalArgumentException("a neighbour that does not exist has no announcement");
         }
     }
 
     /** A neighbour whose state at time zero is known without any message. */
-    public static Neighbour atStart(VehicleState state, Body body, double maxBrakeMps2) {
-        return new Neighbour(
+    public static KnownNeighbour atStart(RoadState state, Body body, double maxBrakeMps2) {
+        return new KnownNeighbour(
                 true,
                 new Announcement(
                         0, state.positionM(), state.speedMps(), state.offsetM(), body, maxBrakeMps2, null, false));
     }
 
     /** This neighbour after a delivery. A late announcement never replaces a newer one, or revives a departed sender. */
-    public Neighbour hearing(Announcement announcement) {
+    public KnownNeighbour hearing(Announcement announcement) {
         if (!exists || announcement.departed()) {
             return NONE;
         }
         // A tie goes to the delivery, so that the first plan replaces the bare state known at the start.
-        return newest == null || announcement.sentS() >= newest.sentS() ? new Neighbour(true, announcement) : this;
+        return newest == null || announcement.sentS() >= newest.sentS() ? new KnownNeighbour(true, announcement) : this;
     }
 }

@@ -1,0 +1,161 @@
+package v2x.control.planning;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import v2x.control.spatial.Announcement;
+import v2x.control.spatial.Body;
+import v2x.control.spatial.Command;
+import v2x.control.spatial.DriverView;
+import v2x.control.spatial.DrivingRules;
+import v2x.control.spatial.KnownNeighbour;
+import v2x.control.spatial.MpcSettings;
+import v2x.control.spatial.RoadState;
+import v2x.control.spatial.SpatialDriver;
+import v2x.control.spatial.Trajectory;
+import v2x.core.config.Shape;
+import v2x.core.driving.Contact;
+import v2x.core.driving.Controller;
+import v2x.core.driving.Situation;
+import v2x.core.message.PlannedPath;
+import v2x.core.message.VehicleState;
+import v2x.core.node.Briefing;
+import v2x.core.scenario.VehicleSpec;
+
+/** Shows a {@link SpatialDriver} what the vehicle knows, and passes on its plans and commands. */
+final class PlanningController implements Controller {
+    private final VehicleSpec vehicle;
+    private final MpcSettings settings;
+    private final DrivingRules rules;
+    private final SpatialDriver driver;
+    private final Listener ahead = new Listener();
+    private final Listener behind = new Listener();
+    private final double hardestBrakeMps2;
+    private @Nullable RoadCourse course;
+    private boolean planned;
+    private double curvaturePerM;
+
+    /** Turns one neighbour's newest messages into an announcement, and keeps it until there is news. */
+    private final class Listener {
+        private KnownNeighbour known = KnownNeighbour.NONE;
+        private @Nullable VehicleState state;
+        private @Nullable PlannedPath path;
+
+        @SuppressWarnings("ReferenceEquality") // each message is one object
+        KnownNeighbour of(List<Contact> nearestFirst, double timeS) {
+            Contact contact =
+                    nearestFirst.isEmpty() || Math.abs(nearestFirst.get(0).placesAhead()) != 1
+                            ? null
+                            : nearestFirst.get(0);
+            if (contact == null || !contact.heard()) {
+                return contact == null ? KnownNeighbour.NONE : KnownNeighbour.UNHEARD;
+            }
+            if (contact.last() != state || contact.path() != path) {
+                state = contact.last();
+                path = contact.path();
+                known = new KnownNeighbour(true, announcement(contact, timeS));
+            }
+            return known;
+        }
+    }
+
+    PlanningController(MpcSettings settings, VehicleSpec vehicle, Briefing briefing) {
+        this.settings = settings;
+        this.vehicle = vehicle;
+        hardestBrakeMps2 = briefing.hardestBrakeMps2();
+        rules = DrivingRules.forTick(briefing.timing().seconds(1));
+        driver = new SpatialDriver(settings, new Body(vehicle.lengthM(), vehicle.widthM()), rules);
+    }
+
+    /** A state that is newer than the last plan updates the position, and the plan still counts while it is fresh. */
+    private Announcement announcement(Contact contact, double timeS) {
+        VehicleState state = contact.last();
+        PlannedPath path = contact.path();
+        if (path == null) {
+            return new Announcement(
+                    timeS - contact.ageS(),
+                    state.positionM(),
+                    state.speedMps(),
+                    state.offsetM(),
+                    new Body(state.lengthM(), vehicle.widthM()),
+                    hardestBrakeMps2,
+                    null,
+                    false);
+        }
+        var body = new Body(path.lengthM(), path.widthM());
+        if (contact.pathAgeS() <= contact.ageS()) {
+            return new Announcement(
+                    timeS - contact.pathAgeS(),
+                    path.positionM(),
+                    path.speedMps(),
+                    path.offsetM(),
+                    body,
+                    path.maxBrakeMps2(),
+                    Paths.trajectoryOf(path),
+                    false);
+        }
+        Trajectory trajectory = contact.pathAgeS() <= rules.freshS() ? Paths.trajectoryOf(path) : null;
+        return new Announcement(
+                timeS - contact.ageS(),
+                state.positionM(),
+                state.speedMps(),
+                state.offsetM(),
+                body,
+                path.maxBrakeMps2(),
+                trajectory,
+                false);
+    }
+
+    @Override
+    public PlannedPath plan(Situation now) {
+        planned = true;
+        return Paths.messageOf(driver.replan(view(now)));
+    }
+
+    @Override
+    public double commandMps2(Situation now) {
+        if (!planned) {
+            plan(now); // its first beacon is not due yet
+        }
+        Command command = driver.command(view(now));
+        curvaturePerM = command.relativeCurvaturePerM();
+        return command.accelMps2();
+    }
+
+    @Override
+    public double curvaturePerM() {
+        return curvaturePerM;
+    }
+
+    @Override
+    public String mode() {
+        return Shape.wordFor(driver.mode());
+    }
+
+    @Override
+    public boolean infeasible() {
+        return driver.plan().longitudinalInfeasible() || driver.plan().lateralInfeasible();
+    }
+
+    @Override
+    public double headwayErrorS() {
+        return planned && driver.mode() == SpatialDriver.Mode.SPATIAL
+                ? driver.plan().trajectory().first().headwayErrorS()
+                : Double.NaN;
+    }
+
+    private DriverView view(Situation now) {
+        if (course == null || !course.isOf(now.road())) {
+            course = new RoadCourse(now.road(), vehicle, settings.followerLimitMps());
+        }
+        return new DriverView(
+                now.timeS(),
+                stateOf(now),
+                course,
+                ahead.of(now.ahead(), now.timeS()),
+                behind.of(now.behind(), now.timeS()));
+    }
+
+    static RoadState stateOf(Situation now) {
+        return new RoadState(now.positionM(), now.speedMps(), now.offsetM(), now.headingRad());
+    }
+}

@@ -1,0 +1,28 @@
+package v2x.core.message;
+
+import java.util.List;
+
+/**
+ * Where a vehicle has been and means to go. Both lists are empty while it drives without a plan.
+ *
+ * @param maxBrakeMps2 the hardest that it will ever brake, which its follower relies on
+ * @param plan starts with the vehicle's present place
+ */
+public record PlannedPath(
+        double positionM,
+        double speedMps,
+        double offsetM,
+        double lengthM,
+        double widthM,
+        double maxBrakeMps2,
+        List<Waypoint> history,
+        List<Waypoint> plan)
+        implements Payload {
+    /** One place, the time of arrival there, and how much later that is than the vehicle ahead allows. */
+    public record Waypoint(double positionM, double timeS, double paceSPerM, double offsetM, double headwayErrorS) {}
+
+    @Override
+    public String kind() {
+        return Topics.TRAJECTORY;
+    }
+}

@@ -1,0 +1,120 @@
+package v2x.core.scenario;
+
+import java.time.Duration;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import v2x.core.InputException;
+import v2x.core.config.Key;
+import v2x.core.units.Dimension;
+
+/** Something that happens to links, or to a vehicle, at a given time. Later events win over earlier ones. */
+public record Event(
+        @Key(value = "at", doc = "when it begins") Duration at,
+
+        @Key(value = "for", fallback = Key.ABSENT, positive = true, doc = "how long it lasts; to the end if left out")
+        @Nullable
+        Duration lasting,
+
+        @Key(value = "network", fallback = Key.ABSENT, doc = "the channel for messages sent meanwhile") @Nullable
+        Conditions network,
+
+        @Key(value = "from", fallback = Links.ANY, doc = "with network: only this sender")
+        String from,
+
+        @Key(value = "to", fallback = Links.ANY, doc = "with network: only this receiver")
+        String to,
+
+        @Key(value = "kind", fallback = Links.ANY, doc = "with network: only this kind of message")
+        String kind,
+
+        @Key(value = "stretch", fallback = Key.ABSENT, doc = "with network: only receivers on this stretch of road")
+        @Nullable
+        Stretch stretch,
+
+        @Key(value = "vehicle", fallback = Key.ABSENT, doc = "the vehicle that the keys below act on, or * for all")
+        @Nullable
+        String vehicle,
+
+        @Key(
+                value = "brake",
+                unit = Dimension.ACCELERATION,
+                fallback = Key.ABSENT,
+                positive = true,
+                max = 1000,
+                doc = "brake this hard, whatever its controller says")
+        @Nullable
+        Double brakeMps2,
+
+        @Key(value = "radio", fallback = Key.ABSENT, doc = "off loses all that it sends and hears; on ends that")
+        @Nullable
+        Boolean radio,
+
+        @Key(value = "guard", fallback = Key.ABSENT, doc = "switch its guard") @Nullable
+        Boolean guard,
+
+        @Key(value = "policy", fallback = Key.ABSENT, doc = "switch its stale policy")
+        Stale.@Nullable Policy policy,
+
+        @Key(value = "action", fallback = Key.ABSENT, doc = "come onto the road, or leave it") @Nullable
+        Action action,
+
+        @Key(value = "ahead_of", fallback = Key.ABSENT, doc = "cut in ahead of this vehicle, at its speed") @Nullable
+        String aheadOf,
+
+        @Key(value = "behind", fallback = Key.ABSENT, doc = "join behind this vehicle, at its speed") @Nullable
+        String behind,
+
+        @Key(value = "gap", unit = Dimension.LENGTH, fallback = Key.ABSENT, min = 0, doc = "the gap to that vehicle")
+        @Nullable
+        Double gapM)
+        implements Links {
+
+    public enum Action {
+        JOIN,
+        CUT_IN,
+        LEAVE
+    }
+
+    public Event {
+        boolean switches = guard != null || policy != null || action != null;
+        boolean acts = switches || brakeMps2 != null || radio != null;
+        require(
+                acts || network != null,
+                "it does nothing. Add network, or a vehicle with brake, radio, guard, policy or action.");
+        require(!acts || vehicle != null, "it needs a vehicle to act on. Add vehicle: ID.");
+        require(
+                network == null || vehicle == null,
+                "network does not go with vehicle. Pick links with from and to, or write two events.");
+        require(
+                network != null || (stretch == null && Stream.of(from, to, kind).allMatch(Links.ANY::equals)),
+                "from, to, kind and stretch pick links, so they need network.");
+        require(
+                !switches || lasting == null,
+                "guard, policy and action last to the end. Leave out for, and undo them with a second event.");
+        require(action == null || !Links.ANY.equals(vehicle), "an action is for one vehicle. Name it.");
+        require((action == Action.CUT_IN) == (aheadOf != null), "action: cut-in and ahead_of: ID go together.");
+        require(behind == null || action == Action.JOIN, "behind goes with action: join.");
+        require(gapM == null || aheadOf != null || behind != null, "gap needs ahead_of or behind.");
+    }
+
+    private static void require(boolean holds, String complaint) {
+        if (!holds) {
+            throw new InputException(complaint);
+        }
+    }
+
+    public boolean brings() {
+        return action == Action.JOIN || action == Action.CUT_IN;
+    }
+
+    public long startTick(Timing timing) {
+        return timing.tickAtOrAfter(at.toNanos());
+    }
+
+    /** The first tick at which it is over. */
+    public long endTick(Timing timing) {
+        return lasting == null
+                ? Long.MAX_VALUE
+                : timing.tickAtOrAfter(at.plus(lasting).toNanos());
+    }
+}

@@ -1,0 +1,22 @@
+package v2x.core.scenario;
+
+import org.jspecify.annotations.Nullable;
+
+/** Picks links by sender, receiver and kind of message. */
+public interface Links {
+    String ANY = "*";
+
+    String from();
+
+    String to();
+
+    String kind();
+
+    default boolean include(String sender, String receiver, String messageKind) {
+        return matches(from(), sender) && matches(to(), receiver) && matches(kind(), messageKind);
+    }
+
+    static boolean matches(@Nullable String pattern, String name) {
+        return ANY.equals(pattern) || name.equals(pattern);
+    }
+}

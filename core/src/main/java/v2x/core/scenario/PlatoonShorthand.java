@@ -1,0 +1,142 @@
+package v2x.core.scenario;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import v2x.core.config.Binder;
+import v2x.core.config.Catalogue;
+import v2x.core.config.Key;
+import v2x.core.config.Problems;
+import v2x.core.config.Shape;
+import v2x.core.config.Value;
+import v2x.core.units.Dimension;
+
+/** The section {@code platoon}, which stands for a row of vehicles. Its other keys are those of each vehicle. */
+public record PlatoonShorthand(
+        @Key(value = "size", min = 1, max = 100_000, doc = "how many vehicles")
+        int size,
+
+        @Key(value = "prefix", fallback = "v", doc = "ids are this and a number, from 1 at the front")
+        String prefix,
+
+        @Key(value = "position", unit = Dimension.LENGTH, fallback = "0m", doc = "where the leader starts")
+        double positionM,
+
+        @Key(
+                value = "gap",
+                unit = Dimension.LENGTH,
+                fallback = Key.ABSENT,
+                min = 0,
+                doc = "bumper to bumper; the steady gap if left out")
+        @Nullable
+        Double gapM) {
+    static final String KEY = "platoon";
+    private static final String LEADER = "leader";
+
+    /** The document with the platoon's vehicles at the head of its list. {@code quiet} notes no mistakes. */
+    static Value.Fields expand(Value.Fields document, Binder binder, Binder quiet, Problems problems) {
+        Value written = requireNonNull(document.get(KEY));
+        Value.Fields section = written instanceof Value.Fields fields
+                ? fields
+                : new Value.Fields(written.origin(), Map.of("size", written));
+        var otherKeys = new ArrayList<>(Shape.of(VehicleSpec.class).names());
+        otherKeys.remove("id");
+        otherKeys.add(LEADER);
+        PlatoonShorthand platoon = binder.bind(PlatoonShorthand.class, section, otherKeys);
+        var shared =
+                new LinkedHashMap<>(section.without("position").without(LEADER).fields());
+        shared.keySet().removeIf(key -> !otherKeys.contains(key.toLowerCase(Locale.ROOT)));
+        var follower = new Value.Fields(section.origin(), shared);
+        Value own = Objects.requireNonNullElse(section.get(LEADER), new Value.Fields(section.origin(), Map.of()));
+        if (!(own instanceof Value.Fields)) {
+            problems.add(own.origin(), "platoon.leader must be a vehicle's keys, as in {controller: sine}.");
+        }
+        Value.Fields cruising = follower.with("controller", new Value.Text(section.origin(), "cruise"));
+        Value.Fields leader = own instanceof Value.Fields ? (Value.Fields) Overrides.merge(cruising, own) : cruising;
+        var vehicles = new ArrayList<Value>((platoon == null ? new PlatoonShorthand(1, "v", 0, 0.0) : platoon)
+                .place(document, leader, follower, quiet, problems));
+        if (document.get("vehicles") instanceof Value.Items others) {
+            vehicles.addAll(others.items());
+        }
+        return document.without(KEY)
+                .with(
+                        "vehicles",
+                        new Value.Items(
+                                new Value.Origin(
+                                        section.origin().source(),
+                                        section.origin().line(),
+                                        "vehicles"),
+                                vehicles));
+    }
+
+    private List<Value> place(
+            Value.Fields document, Value.Fields leader, Value.Fields follower, Binder quiet, Problems problems) {
+        VehicleSpec first = sample(document, leader, quiet);
+        VehicleSpec rest = sample(document, follower, quiet);
+        Scenario.Sensors sensors = requireNonNull(quiet.bind(
+                Scenario.Sensors.class,
+                document.get("sensors") instanceof Value.Fields fields
+                        ? fields
+                        : new Value.Fields(document.origin(), Map.of()),
+                List.of()));
+        var vehicles = new ArrayList<Value>();
+        double atM = positionM;
+        for (int number = 1; number <= size; number++) {
+            if (number > 1) {
+                VehicleSpec ahead = number == 2 ? first : rest;
+                OptionalDouble steadyM = gapM == null ? steadyGapM(rest, ahead, sensors) : OptionalDouble.of(gapM);
+                if (steadyM.isEmpty()) {
+                    problems.add(
+                            follower.origin(),
+                            "platoon needs a gap, because the controller "
+                                    + Catalogue.nameOf(rest.controller().getClass())
+                                    + " has no steady one. Add gap: 20m, or choose a controller such as path-cacc.");
+                }
+                atM -= ahead.lengthM() + steadyM.orElse(0);
+            }
+            Value.Fields keys = number == 1 ? leader : follower;
+            vehicles.add(keys.with(
+                            "id",
+                            new Value.Text(
+                                    keys.origin(),
+                                    keys.text("id") == null ? prefix + number : requireNonNull(keys.text("id"))))
+                    .with(
+                            "position",
+                            new Value.Text(
+                                    keys.origin().child("position"),
+                                    Dimension.LENGTH.format(Math.rint(atM * 1e9) / 1e9))));
+        }
+        return vehicles;
+    }
+
+    private static VehicleSpec sample(Value.Fields document, Value.Fields keys, Binder quiet) {
+        Value.Fields filled = document.get("defaults") instanceof Value.Fields defaults
+                ? (Value.Fields) Overrides.merge(defaults, keys)
+                : keys;
+        return requireNonNull(
+                quiet.bind(VehicleSpec.class, filled.with("id", new Value.Text(keys.origin(), "sample")), List.of()));
+    }
+
+    /** A guard holds a vehicle further back than a tight law would. Starting inside that gap would set off hard braking. */
+    private static OptionalDouble steadyGapM(VehicleSpec own, VehicleSpec ahead, Scenario.Sensors sensors) {
+        OptionalDouble lawM = own.controller().steadyGapM(own.speedMps(), ahead.lengthM());
+        if (lawM.isEmpty() || !own.guard()) {
+            return lawM;
+        }
+        double speedMps = own.speedMps();
+        double blindS =
+                own.lagS() + (double) sensors.period().plus(sensors.latency()).toNanos() / 1e9;
+        double weakerBrakesM =
+                Math.max(0, speedMps * speedMps / 2 * (1 / own.maxBrakeMps2() - 1 / ahead.maxBrakeMps2()));
+        return OptionalDouble.of(Math.max(
+                lawM.getAsDouble(),
+                blindS * speedMps + weakerBrakesM + VehicleSpec.GUARD_MARGIN_M + sensors.worstErrorM()));
+    }
+}

@@ -1,0 +1,75 @@
+package v2x.core.scenario;
+
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import v2x.core.config.Problems;
+import v2x.core.config.Spelling;
+import v2x.core.message.Payload;
+
+/** Checks that link rules and events name nodes and kinds that exist. */
+final class ReferenceChecks {
+    /** Notes a complaint about one key of a record. */
+    interface Refusal {
+        void refuse(Object owner, String key, String complaint);
+    }
+
+    private final Set<String> vehicles;
+    private final Set<String> nodes;
+    private final Refusal refusal;
+
+    ReferenceChecks(Set<String> vehicles, List<RsuSpec> rsus, Refusal refusal) {
+        this.vehicles = vehicles;
+        this.refusal = refusal;
+        nodes = new LinkedHashSet<>(vehicles);
+        rsus.forEach(rsu -> nodes.add(rsu.id()));
+    }
+
+    void run(Scenario scenario) {
+        scenario.network().links().forEach(this::links);
+        var moved = new HashSet<String>();
+        for (Event event : scenario.events()) {
+            links(event);
+            boolean onlyRadio = event.brakeMps2() == null
+                    && event.guard() == null
+                    && event.policy() == null
+                    && event.action() == null;
+            pattern(event, "vehicle", event.vehicle(), onlyRadio ? nodes : vehicles, "vehicle");
+            name(event, "ahead_of", event.aheadOf(), vehicles, "vehicle");
+            name(event, "behind", event.behind(), vehicles, "vehicle");
+            if (event.action() != null && !moved.add(event.brings() + event.vehicle())) {
+                refusal.refuse(
+                        event,
+                        "action",
+                        "is the second of its kind for " + event.vehicle()
+                                + ". A vehicle can join once and leave once.");
+            }
+        }
+        if (!scenario.vehicles().isEmpty() && scenario.roster().isEmpty()) {
+            refusal.refuse(scenario, "events", "has every vehicle join later. Let at least one start on the road.");
+        }
+    }
+
+    private void links(Links links) {
+        pattern(links, "from", links.from(), nodes, "vehicle or RSU");
+        pattern(links, "to", links.to(), nodes, "vehicle or RSU");
+        pattern(links, "kind", links.kind(), new TreeSet<>(Payload.BY_KIND.keySet()), "kind of message");
+    }
+
+    private void pattern(Object owner, String key, @Nullable String written, Set<String> valid, String what) {
+        name(owner, key, Links.ANY.equals(written) ? null : written, valid, what);
+    }
+
+    private void name(Object owner, String key, @Nullable String written, Set<String> valid, String what) {
+        if (written != null && !valid.contains(written)) {
+            refusal.refuse(
+                    owner,
+                    key,
+                    "is " + Problems.quote(written) + ", which is no " + what + ". "
+                            + Spelling.hint(written, "", valid));
+        }
+    }
+}

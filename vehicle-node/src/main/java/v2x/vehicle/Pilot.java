@@ -1,0 +1,97 @@
+package v2x.vehicle;
+
+import org.jspecify.annotations.Nullable;
+import v2x.core.driving.Controller;
+import v2x.core.driving.Situation;
+import v2x.core.message.PlannedPath;
+import v2x.core.node.Briefing;
+import v2x.core.node.Truth;
+import v2x.core.scenario.Stale;
+import v2x.core.scenario.VehicleSpec;
+import v2x.core.topology.Row;
+import v2x.core.topology.Topology;
+import v2x.network.transport.RunFailure;
+
+/** Decides each tick's command: the controller or its fallback, then a scripted braking, then the guard. */
+final class Pilot {
+    private final VehicleSpec spec;
+    private final Controller controller;
+    private final @Nullable SensorFallback fallback;
+    private final Guard guard;
+    private boolean guarded;
+    private double scriptedBrakeMps2;
+    private long brakeEndTick;
+    private boolean braking;
+    private double guardActedS;
+    private int plans;
+    private int infeasiblePlans;
+
+    Pilot(VehicleSpec spec, Briefing briefing) {
+        this.spec = spec;
+        controller = spec.controller().start(spec, briefing);
+        fallback = spec.stale().fallback() == Stale.Fallback.ACC ? new SensorFallback(spec) : null;
+        guard = new Guard(spec, briefing);
+        guarded = spec.guard();
+    }
+
+    void switchGuard(boolean on) {
+        guarded = on;
+    }
+
+    void brake(double brakeMps2, long endTick) {
+        scriptedBrakeMps2 = brakeMps2;
+        brakeEndTick = endTick;
+    }
+
+    void drive(long tick, Perception now, Row row, Chassis chassis) {
+        double commandMps2 = fallback == null ? controller.commandMps2(now) : fallback.commandMps2(now, controller);
+        if (Double.isNaN(commandMps2)) {
+            throw new RunFailure("the controller of " + spec.id()
+                    + " asked for an acceleration that is not a number, at " + now.timeS() + " s. Check its gains.");
+        }
+        braking = tick < brakeEndTick;
+        if (braking) {
+            commandMps2 = -scriptedBrakeMps2;
+        }
+        double limitMps2 =
+                guarded ? Math.max(-spec.maxBrakeMps2(), guard.limitMps2(now, row, now.sampledAtM())) : commandMps2;
+        if (limitMps2 < commandMps2) {
+            guardActedS += limitMps2 < spec.maxAccelMps2() ? now.tickS() : 0;
+            commandMps2 = limitMps2;
+        }
+        boolean steers = fallback == null || !fallback.active();
+        chassis.step(
+                commandMps2,
+                Math.max(spec.maxBrakeMps2(), braking ? scriptedBrakeMps2 : 0),
+                steers ? controller.curvaturePerM() : 0);
+    }
+
+    @Nullable
+    PlannedPath plan(Situation now) {
+        PlannedPath path = controller.plan(now);
+        if (path != null) {
+            plans++;
+            infeasiblePlans += controller.infeasible() ? 1 : 0;
+        }
+        return path;
+    }
+
+    Truth.@Nullable Spacing spacing(Situation now, Row row) {
+        Topology.Member predecessor = row.predecessor();
+        double desiredM = predecessor == null ? Double.NaN : controller.desiredSpacingM(now);
+        return predecessor == null || Double.isNaN(desiredM) ? null : new Truth.Spacing(predecessor.id(), desiredM);
+    }
+
+    /** What happened since the last call, or null for a plain controller that nothing overrode. */
+    Truth.@Nullable Conduct conduct() {
+        String mode = braking ? "brake" : fallback != null && fallback.active() ? "fallback" : controller.mode();
+        double errorS = controller.headwayErrorS();
+        Truth.Conduct conduct = mode.equals(Controller.USUAL_MODE) && guardActedS == 0 && plans == 0
+                ? null
+                : new Truth.Conduct(mode, guardActedS, plans, infeasiblePlans, Double.isNaN(errorS) ? null : errorS);
+        guardActedS = 0;
+        plans = 0;
+        infeasiblePlans = 0;
+        return conduct;
+    }
+}

@@ -1,0 +1,92 @@
+package v2x.vehicle;
+
+import java.util.List;
+import v2x.control.platoon.Acc;
+import v2x.core.driving.Contact;
+import v2x.core.driving.ControlLaw;
+import v2x.core.driving.Controller;
+import v2x.core.driving.Reading;
+import v2x.core.driving.Situation;
+import v2x.core.scenario.VehicleSpec;
+
+/** Drives by the sensor alone while a neighbour that the controller needs is silent, and for a while after. */
+final class SensorFallback {
+    /** How fast the gap opens towards ACC's. Each vehicle in a string slows by this much more than the one ahead. */
+    private static final double OPENING_MPS = 1;
+    /** The radio must stay fresh this long before the controller is trusted again. */
+    private static final double HYSTERESIS_S = 2;
+
+    private static final double HANDOVER_S = 1;
+    /** With nobody in sight, a vehicle that fell back at rest still drives on. */
+    private static final double LEAST_FREE_MPS = 50 / 3.6;
+
+    private static final double CATCH_UP_MPS = 5;
+
+    private final ControlLaw law;
+    private final double freeMps;
+    private boolean active;
+    private double silentAtS;
+    private double shortfallM;
+    /** The sensor's share of the command. */
+    private double share;
+
+    SensorFallback(VehicleSpec vehicle) {
+        law = vehicle.controller();
+        freeMps = Math.max(LEAST_FREE_MPS, vehicle.speedMps());
+    }
+
+    double commandMps2(Situation now, Controller controller) {
+        if (lacksNeighbour(now)) {
+            if (share == 0) {
+                takeOver(now);
+            }
+            active = true;
+            silentAtS = now.timeS();
+        } else if (now.timeS() - silentAtS >= HYSTERESIS_S) {
+            active = false;
+        }
+        share = active ? 1 : Math.max(0, share - now.tickS() / HANDOVER_S);
+        if (share == 0) {
+            return controller.commandMps2(now);
+        }
+        return active ? sensorMps2(now) : share * sensorMps2(now) + (1 - share) * controller.commandMps2(now);
+    }
+
+    boolean active() {
+        return active;
+    }
+
+    private boolean lacksNeighbour(Situation now) {
+        List<Contact> ahead = now.ahead();
+        for (int i = 0; i < ahead.size(); i++) {
+            if (ahead.get(i).timedOut() && law.needs(ahead.get(i).placesAhead(), i == ahead.size() - 1)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** ACC starts out content with the gap that it finds, so that the switch causes no jolt. */
+    private void takeOver(Situation now) {
+        Reading seen = now.readings().ahead();
+        double gapM = seen == null
+                ? Double.POSITIVE_INFINITY
+                : seen.positionAfterM(now.readingsAgeS()) - seen.lengthM() - now.positionM();
+        shortfallM = Math.max(0, Acc.STANDARD.steadyGapM(now.speedMps(), 0).orElseThrow() - gapM);
+    }
+
+    private double sensorMps2(Situation now) {
+        Acc usual = Acc.STANDARD;
+        shortfallM = Math.max(0, Math.min(shortfallM - OPENING_MPS * now.tickS(), usual.timeGapS() * now.speedMps()));
+        Reading seen = now.readings().ahead();
+        double setMps = seen == null ? freeMps : Math.max(freeMps, seen.speedMps()) + CATCH_UP_MPS;
+        return new Acc(
+                        usual.timeGapS(),
+                        usual.gapM() - shortfallM,
+                        usual.lambdaPerS(),
+                        null,
+                        null,
+                        usual.approachMps2())
+                .commandMps2(now, usual.timeGapS(), setMps);
+    }
+}
