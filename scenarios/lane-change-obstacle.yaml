@@ -1,0 +1,27 @@
+# The lane change, with an obstacle in the through lane.
+# Section 8.2 of Yi, "Constrained Connected Automated Vehicle Trajectory Planning: A Spatial Dynamics
+# Perspective", 2024.
+# Followers cruise up to the entry, and so reach it at the times and speeds of the paper.
+version: 1
+name: lane-change-obstacle
+duration: 35s
+road:
+  type: path
+  segments:
+    - {length: 400m, radius: -114.5916m}
+  speed_limits: [{speed: 18m/s}]
+  second_lane: {change_from: 30m, taper_from: 126m, ends_at: 146m}
+  obstacles: [{from: 60m, to: 80m, right: -1.8m, left: -0.4m}]
+  entry: 0m
+  end: 280m
+topology: bidirectional
+network: {beacon: 100ms, loss: 0%, delay: 0ms}
+defaults:
+  controller: {type: spatial-mpc, max_speed: 20m/s}
+vehicles:
+  - {id: v1, speed: 18m/s}
+  - {id: v2, lane: outer, position: -20.9m, speed: 18m/s}
+  - {id: v3, position: -40.826m, speed: 17.449m/s}
+  - {id: v4, lane: outer, position: -59.273m, speed: 15.567m/s}
+rsus:
+  - {id: rsu, type: sequencer, period: 1s}
