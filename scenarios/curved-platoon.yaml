@@ -19,6 +19,8 @@ road:
 topology: predecessor
 network: {beacon: 100ms, loss: 0%, delay: 0ms}
 defaults:
+  max_accel: 3m/s2
+  max_brake: 5m/s2
   controller: {type: spatial-mpc, max_speed: 15m/s}
 vehicles:
   - {id: v1, speed: 10m/s, offset: 1m, heading: -30deg}

@@ -16,6 +16,8 @@ road:
 topology: bidirectional
 network: {beacon: 100ms, loss: 0%, delay: 0ms}
 defaults:
+  max_accel: 3m/s2
+  max_brake: 5m/s2
   controller: {type: spatial-mpc, max_speed: 20m/s}
 vehicles:
   - {id: v1, speed: 18m/s}

@@ -17,6 +17,8 @@ road:
 topology: predecessor
 network: {beacon: 100ms, loss: 0%, delay: 0ms}
 defaults:
+  max_accel: 3m/s2
+  max_brake: 5m/s2
   controller: {type: spatial-mpc, max_speed: 15m/s, flexible: [{from: 45m, to: 60m}]}
 vehicles:
   - {id: v1, speed: 15m/s, offset: 1m, heading: -15deg}

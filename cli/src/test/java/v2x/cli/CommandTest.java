@@ -35,6 +35,11 @@ abstract class CommandTest {
                 .toArray(String[]::new);
     }
 
+    /** A --set flag that survives {@link #words}. The reader takes a no-break space for a space. */
+    static String set(String assignment) {
+        return "--set " + assignment.replace(' ', '\u00a0');
+    }
+
     Path newFolder() {
         return scratch.resolve("out " + ++folders);
     }
