@@ -3,6 +3,7 @@ package v2x.network.channel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import v2x.core.CoreTypes;
 import v2x.core.channel.Transmission;
 import v2x.core.config.Binder;
 import v2x.core.config.Catalogue;
@@ -37,7 +38,7 @@ final class ModelBench {
     }
 
     private static Network bind(Value keys, Problems problems) {
-        Network network = new Binder(new Catalogue(List.of(new ChannelTypes())), null, problems)
+        Network network = new Binder(new Catalogue(List.of(new CoreTypes(), new ChannelTypes())), null, problems)
                 .bind(Network.class, (Value.Fields) keys, List.of());
         problems.throwIfAny();
         return network;
