@@ -3,12 +3,14 @@ package v2x.cli;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import v2x.core.InputException;
 import v2x.core.config.Problems;
 import v2x.core.config.Spelling;
 import v2x.core.scenario.NodeSpec;
 import v2x.core.scenario.Scenario;
+import v2x.world.conductor.Pace;
 import v2x.world.conductor.Plan;
 
 /** The flags of whoever conducts a run. */
@@ -31,6 +33,25 @@ final class PlanOptions {
             description = "The silence after which a process counts as lost (10s).")
     private String nodeTimeout = "10s";
 
+    @Option(
+            names = "--speed",
+            paramLabel = "X",
+            description = "Simulated seconds for each second on the wall. It does not change a lock-step result.")
+    private @Nullable String speed;
+
+    private Pace pace() {
+        if (speed == null) {
+            return Pace.FLAT_OUT;
+        }
+        double factor = speed.matches("\\d*\\.?\\d+x?") ? Double.parseDouble(speed.replace("x", "")) : 0;
+        if (factor < 0.001 || factor > 1e6) {
+            throw new InputException("--speed is " + Problems.quote(speed)
+                    + ", but must be a number from 0.001 to 1000000, such as 0.5 for half the speed of the"
+                    + " wall clock.");
+        }
+        return new Pace(false, factor);
+    }
+
     Plan plan(Scenario scenario, String mode, Duration startTimeout, long startedAtNanos) {
         List<String> ids = scenario.nodes().stream().map(NodeSpec::id).toList();
         for (String tap : taps) {
@@ -46,6 +67,7 @@ final class PlanOptions {
                 taps,
                 startTimeout,
                 BrokerOptions.time("--node-timeout", nodeTimeout, LEAST_NODE_TIMEOUT),
-                startedAtNanos);
+                startedAtNanos,
+                pace());
     }
 }

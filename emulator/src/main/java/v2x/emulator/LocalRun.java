@@ -10,6 +10,7 @@ import v2x.network.protocol.Status;
 import v2x.network.transport.MemoryBus;
 import v2x.world.conductor.Audience;
 import v2x.world.conductor.Conductor;
+import v2x.world.conductor.Pace;
 import v2x.world.conductor.Plan;
 
 /** A run in this thread, with no broker. */
@@ -31,6 +32,9 @@ public final class LocalRun implements Run {
         var narrator = new Narrator(audience, new Logs(path));
         long timeoutMs = plan.startTimeout().toMillis();
         var bus = new MemoryBus();
+        if (!plan.pace().equals(Pace.FLAT_OUT)) {
+            bus.followWallClock();
+        }
         Conductor conductor = bus.join(transport -> new Conductor(transport, plan, narrator));
         bus.join(transport -> new Monitor(transport, path, catalogue, timeoutMs));
         bus.join(transport -> new Host(transport, Claim.ofShare(1, 1), catalogue, timeoutMs));

@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import v2x.network.protocol.Status;
@@ -15,6 +16,10 @@ import v2x.network.protocol.Status;
 /** A broker within one thread. Messages pass as objects, and time moves only when nobody has anything to read. */
 public final class MemoryBus {
     private static final long IDLE_STEP_MS = 50;
+    private static final long NAP_NANOS = 2_000_000;
+
+    /** A longer pause means that this process was held up, which must not count as anybody's silence. */
+    private static final long LONGEST_STEP_MS = 1000;
 
     /** A message on its way to one connection. */
     public record Delivery(Connection to, Envelope envelope) {}
@@ -23,6 +28,7 @@ public final class MemoryBus {
     private final List<Participant> participants = new ArrayList<>();
     private final Queue<Delivery> queue;
     private long nowMs;
+    private boolean onWallClock;
 
     public MemoryBus() {
         this(new ArrayDeque<>());
@@ -41,9 +47,15 @@ public final class MemoryBus {
         return participant;
     }
 
+    /** Has idle time really pass, for a run that is paced. Otherwise it is skipped. */
+    public void followWallClock() {
+        onWallClock = true;
+    }
+
     /** Runs until every participant has ended. {@code between} is called before each message, and may stop them. */
     public void run(Runnable between) {
         participants.forEach(participant -> participant.start(nowMs));
+        long wallMs = System.nanoTime() / 1_000_000;
         while (true) {
             between.run();
             Delivery next = queue.poll();
@@ -52,7 +64,14 @@ public final class MemoryBus {
             } else if (participants.stream().allMatch(participant -> participant.end() != null)) {
                 return;
             } else {
-                nowMs += IDLE_STEP_MS;
+                if (onWallClock) {
+                    LockSupport.parkNanos(NAP_NANOS);
+                    long beforeMs = wallMs;
+                    wallMs = System.nanoTime() / 1_000_000;
+                    nowMs += Math.min(wallMs - beforeMs, LONGEST_STEP_MS);
+                } else {
+                    nowMs += IDLE_STEP_MS;
+                }
                 participants.forEach(participant -> guarded(participant, null));
             }
         }

@@ -42,6 +42,7 @@ public final class Conductor implements Participant {
     private final World world;
     private final Timing timing;
     private final Crew crew;
+    private final Pacer pacer;
     private final Set<String> refused = new HashSet<>();
     private final Retry farewell = new Retry();
     private Phase phase = Phase.GATHERING;
@@ -63,6 +64,7 @@ public final class Conductor implements Participant {
         world = new World(plan.scenario());
         timing = world.briefing().timing();
         crew = new Crew(transport, plan.scenario());
+        pacer = new Pacer(plan.pace().speed());
     }
 
     @Override
@@ -180,9 +182,11 @@ public final class Conductor implements Participant {
             if (rounds.border() == timing.rounds()) {
                 close(Status.FINISHED, null);
             } else if (!requireNonNull(feed).full()) {
-                audience.reached(timing.seconds(timing.borderTick(rounds.border())));
-                movedAtMs = nowMs;
-                rounds.next(nowMs);
+                movedAtMs = nowMs; // waiting for the pacer is no standstill
+                if (pacer.admits(timing.seconds(timing.roundTicks()), nowMs)) {
+                    audience.reached(timing.seconds(timing.borderTick(rounds.border())));
+                    rounds.next(nowMs);
+                }
             }
         }
         Peer monitor = crew.named(Emu.MONITOR);

@@ -19,4 +19,18 @@ public record Plan(
         List<String> taps,
         Duration startTimeout,
         Duration nodeTimeout,
-        long startedAtNanos) {}
+        long startedAtNanos,
+        Pace pace) {
+
+    /** A run in lock-step, as fast as it can go. */
+    public Plan(
+            Scenario scenario,
+            String mode,
+            boolean messages,
+            List<String> taps,
+            Duration startTimeout,
+            Duration nodeTimeout,
+            long startedAtNanos) {
+        this(scenario, mode, messages, taps, startTimeout, nodeTimeout, startedAtNanos, Pace.FLAT_OUT);
+    }
+}
