@@ -37,6 +37,8 @@ final class CheckCommand extends Subcommand {
                         Catalogue.nameOf(scenario.topology().getClass()));
         Map<String, VehicleSpec> byId =
                 scenario.vehicles().stream().collect(Collectors.toMap(VehicleSpec::id, vehicle -> vehicle));
+        boolean rearLinksAreRead = scenario.vehicles().stream()
+                .anyMatch(vehicle -> vehicle.controller().reads(-1, false));
         var unread = new ArrayList<String>();
         var rows = new ArrayList<List<String>>();
         rows.add(List.of("vehicle", "lane", "controller", "listens to"));
@@ -46,9 +48,12 @@ final class CheckCommand extends Subcommand {
                     .mapToInt(Row.Neighbour::placesAhead)
                     .max()
                     .orElse(0);
+            // A topology that serves the followers' rear links gives the leader one too, which nobody can help.
+            boolean excused = order.row().predecessor() == null && rearLinksAreRead;
             order.row().listens().stream()
-                    .filter(other -> !vehicle.controller()
-                            .reads(other.placesAhead(), other.placesAhead() == farthest && farthest > 0))
+                    .filter(other -> !excused
+                            && !vehicle.controller()
+                                    .reads(other.placesAhead(), other.placesAhead() == farthest && farthest > 0))
                     .forEach(other -> unread.add(other.id() + " to " + id));
             String heard = order.row().listens().stream().map(Row.Neighbour::id).collect(Collectors.joining(", "));
             rows.add(List.of(

@@ -51,13 +51,13 @@ class BadInputTest extends CommandTest {
                 "rsus: [{id: a/b, type: sequencer}] | a/b | starts with a letter or digit",
                 "rsus: [{id: =1+1, type: sequencer}] | =1+1 | starts with a letter or digit",
                 "network: {links: [{from: b, loss: 1%}]} | network.links.1.from is b | Did you mean a?",
-        "network: {netem: loss 5%, loss: 1%} | network.netem | Keep one",
-        "events: [{at: 1s}] | does nothing | Add network",
-        "events: [{at: 1s, brake: 3}] | needs a vehicle | vehicle: ID",
-        "events: [{at: 1s, vehicle: a, action: cut-in}] | ahead_of | go together",
-        "platoon: 3 | platoon needs a gap | Add gap",
-        "road: {type: path, segments: [{length: 9, radius: 0}]} | radius | leave it out",
-        "network: [ | bad.yaml: | YAML"
+                "network: {netem: loss 5%, loss: 1%} | network.netem | Keep one",
+                "events: [{at: 1s}] | does nothing | Add network",
+                "events: [{at: 1s, brake: 3}] | needs a vehicle | vehicle: ID",
+                "events: [{at: 1s, vehicle: a, action: cut-in}] | ahead_of | go together",
+                "platoon: 3 | platoon needs a gap | Add gap",
+                "road: {type: path, segments: [{length: 9, radius: 0}]} | radius | leave it out",
+                "network: [ | bad.yaml: | YAML"
             })
     void aMistakeInAScenarioIsNamedWithItsFix(String line, String cause, String fix) {
         assertRefused(run(file("bad.yaml", ONE + line + "\n"), ""), cause, fix);

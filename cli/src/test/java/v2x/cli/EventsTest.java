@@ -1,25 +1,29 @@
 package v2x.cli;
 
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import java.util.function.ToDoubleFunction;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class EventsTest extends CommandTest {
     private Results three(String more) {
-        return local(file("three.yaml", "duration: 20s\nplatoon: {size: 3, speed: 20, controller: mlt-linear}\n" + more), "--messages");
+        return local(
+                file("three.yaml", "duration: 20s\nplatoon: {size: 3, speed: 20, controller: mlt-linear}\n" + more),
+                "--messages");
     }
 
     private static List<Double> sentS(Results run, String link, String outcome) {
         return run.table("messages.csv").stream()
-                .filter(row -> link.equals(row.text("sender") + ">" + row.text("receiver")) && row.text("outcome").equals(outcome))
+                .filter(row -> link.equals(row.text("sender") + ">" + row.text("receiver"))
+                        && row.text("outcome").equals(outcome))
                 .map(row -> row.number("sent_s"))
                 .toList();
     }
@@ -31,7 +35,10 @@ class EventsTest extends CommandTest {
         Results faulty = three(network + "events: [{at: 5s, for: 2s, from: v1, to: *, network: {loss: 100%}}]");
 
         assertThat(sentS(faulty, "v2>v3", "lost")).isEqualTo(sentS(plain, "v2>v3", "lost"));
-        assertThat(sentS(faulty, "v1>v2", "delivered")).isEqualTo(sentS(plain, "v1>v2", "delivered").stream().filter(atS -> atS < 5 || atS >= 7).toList());
+        assertThat(sentS(faulty, "v1>v2", "delivered"))
+                .isEqualTo(sentS(plain, "v1>v2", "delivered").stream()
+                        .filter(atS -> atS < 5 || atS >= 7)
+                        .toList());
     }
 
     @Test
@@ -60,21 +67,24 @@ class EventsTest extends CommandTest {
     @ValueSource(strings = {"[]", "[{type: sequencer}]"})
     void orderAndSubscriptionsFollowACutInAJoinAndADeparture(String rsus) {
         Results run = local(file("moves.yaml", """
-                duration: 60s
-                defaults: {speed: 20, controller: mlt-linear}
-                platoon: {size: 3}
-                vehicles: [{id: cutter}, {id: last}]
-                rsus: %s
-                events:
-                  - {at: 5s, vehicle: cutter, action: cut-in, ahead_of: v2}
-                  - {at: 10s, vehicle: last, action: join, behind: v3, gap: 40m}
-                  - {at: 20s, vehicle: v2, action: leave}
-                """.formatted(rsus)), "");
+            duration: 60s
+            defaults: {speed: 20, controller: mlt-linear}
+            platoon: {size: 3}
+            vehicles: [{id: cutter}, {id: last}]
+            rsus: %s
+            events:
+              - {at: 5s, vehicle: cutter, action: cut-in, ahead_of: v2}
+              - {at: 10s, vehicle: last, action: join, behind: v3, gap: 40m}
+              - {at: 20s, vehicle: v2, action: leave}
+            """.formatted(rsus)), "");
 
-        assertThat(run.links("state")).filteredOn(link -> !link.endsWith("rsu")).containsExactlyInAnyOrder("v1>v2", "v2>v3", "v1>cutter", "cutter>v2", "v3>last", "cutter>v3");
+        assertThat(run.links("state"))
+                .filteredOn(link -> !link.endsWith("rsu"))
+                .containsExactlyInAnyOrder("v1>v2", "v2>v3", "v1>cutter", "cutter>v2", "v3>last", "cutter>v3");
         assertThat(run.at("cutter", 5.1).number("gap_m")).isCloseTo(8, within(0.1));
         assertThat(run.figure("/vehicles/v2/exit_time_s")).isEqualTo(20.1);
-        assertThat(Stream.of("cutter", "v3", "last")).allSatisfy(id -> assertThat(run.at(id, 60).number("gap_m")).isCloseTo(20.5, within(0.01)));
+        assertThat(Stream.of("cutter", "v3", "last"))
+                .allSatisfy(id -> assertThat(run.at(id, 60).number("gap_m")).isCloseTo(20.5, within(0.01)));
         assertThat(run.figure("/collisions")).isZero();
         assertThat(local(run.folder().toString(), "").digest()).isEqualTo(run.digest());
     }
@@ -83,12 +93,15 @@ class EventsTest extends CommandTest {
     void aDuplicateCountsAsOffered() {
         Results run = three("network: {duplicate: 100%, delay: 150ms}");
 
-        assertThat(run.figure("/messages/offered")).isEqualTo(2 * 2 * 200).isEqualTo(run.table("messages.csv").size());
+        assertThat(run.figure("/messages/offered"))
+                .isEqualTo(2 * 2 * 200)
+                .isEqualTo(run.table("messages.csv").size());
     }
 
     @Test
     void aSlowLinkDeliversAtItsRateAndDropsWhatItsQueueCannotHold() {
-        Results.Line link = three("network: {rate: 8kbit/s, queue: 5}").table("links.csv").get(0);
+        Results.Line link =
+                three("network: {rate: 8kbit/s, queue: 5}").table("links.csv").get(0);
 
         // 200 bytes take 200 ms, so every second message finds the queue full once it has built up.
         assertThat(link.number("delivered")).isEqualTo(99);
@@ -99,7 +112,8 @@ class EventsTest extends CommandTest {
     @ParameterizedTest
     @CsvSource({"0, 10", "1m/s, 10", "100km/h, 50", "50m/s, 100"})
     void camsComeAsOftenAsTheVehicleMoves(String speed, int sent) {
-        String scenario = file("cam.yaml", "{duration: 10s, network: {beacon: cam}, vehicles: [{id: a, speed: " + speed + "}]}");
+        String scenario =
+                file("cam.yaml", "{duration: 10s, network: {beacon: cam}, vehicles: [{id: a, speed: " + speed + "}]}");
 
         assertThat(local(scenario, "").figure("/messages/sent")).isEqualTo(sent);
     }
@@ -108,7 +122,9 @@ class EventsTest extends CommandTest {
     void staggeredVehiclesKeepTheirPeriodAtPhasesOfTheirOwn() {
         Results run = three("network: {stagger: true}");
 
-        assertThat(sentS(run, "v1>v2", "delivered")).hasSize(200).doesNotContainAnyElementsOf(sentS(run, "v2>v3", "delivered"));
+        assertThat(sentS(run, "v1>v2", "delivered"))
+                .hasSize(200)
+                .doesNotContainAnyElementsOf(sentS(run, "v2>v3", "delivered"));
     }
 
     @Test
@@ -117,29 +133,49 @@ class EventsTest extends CommandTest {
         Results heavier = local(netem.folder().toString(), "--loss 40% --set duration=400s");
 
         assertThat(netem.text("scenario.yaml")).contains("gilbert-elliott", "delay: 50ms", "jitter: 10ms");
-        assertThat(heavier.figure("/messages/lost") / heavier.figure("/messages/offered")).isCloseTo(0.4, within(0.02));
+        assertThat(heavier.figure("/messages/lost") / heavier.figure("/messages/offered"))
+                .isCloseTo(0.4, within(0.02));
         assertThat(heavier.table("links.csv").get(0).number("mean_burst")).isCloseTo(5, within(0.8));
         assertThat(v2x("check", "mlt-merge-sinr", "--loss", "10%").err()).contains("the sinr model has no mean");
-        assertThat(v2x("check", "mlt-merge", "--set", "network.netem=corrupt 1%").err()).contains("network.netem", "corrupt");
+        assertThat(v2x("check", "mlt-merge", "--set", "network.netem=corrupt 1%")
+                        .err())
+                .contains("network.netem", "corrupt");
     }
 
     @Test
     void eachLinkReplaysARecordingFromItsOwnOffset() {
-        file("ping.txt", IntStream.rangeClosed(1, 10).filter(n -> n != 4).mapToObj(n -> "64 bytes from 192.0.2.1: icmp_seq=" + n + " ttl=57 time=40.0 ms\n").collect(Collectors.joining()));
+        file(
+                "ping.txt",
+                IntStream.rangeClosed(1, 10)
+                        .filter(n -> n != 4)
+                        .mapToObj(n -> "64 bytes from 192.0.2.1: icmp_seq=" + n + " ttl=57 time=40.0 ms\n")
+                        .collect(Collectors.joining()));
 
         Results run = three("network: {trace: {file: ping.txt, round_trip: true}}");
 
-        assertThat(run.table("links.csv")).allMatch(link -> link.number("lost") == 20 && link.number("mean_delay_ms") == 20 && link.number("max_burst") == 10);
+        assertThat(run.table("links.csv"))
+                .allMatch(link -> link.number("lost") == 20
+                        && link.number("mean_delay_ms") == 20
+                        && link.number("max_burst") == 10);
         assertThat(sentS(run, "v1>v2", "lost")).isNotEqualTo(sentS(run, "v2>v3", "lost"));
-        assertThat(Results.json(v2x("trace", scratch.resolve("ping.txt").toString()).out()).get("loss").asDouble()).isCloseTo(0.1, within(1e-9));
+        assertThat(Results.json(v2x("trace", scratch.resolve("ping.txt").toString())
+                                .out())
+                        .get("loss")
+                        .asDouble())
+                .isCloseTo(0.1, within(1e-9));
     }
 
     @Test
     void aLateSensorMakesAFollowerReactThatMuchLater() {
         String flags = "--set defaults.controller=acc --set duration=6s --set record.period=10ms";
-        ToDoubleFunction<Results> reactionS = run -> run.track("v2").stream().filter(row -> row.number("command_mps2") < -1e-5).findFirst().orElseThrow().number("time_s");
+        ToDoubleFunction<Results> reactionS = run -> run.track("v2").stream()
+                .filter(row -> row.number("command_mps2") < -1e-5)
+                .findFirst()
+                .orElseThrow()
+                .number("time_s");
 
-        assertThat(reactionS.applyAsDouble(local("platoon-braking", flags + " --set sensors.latency=200ms")) - reactionS.applyAsDouble(local("platoon-braking", flags)))
+        assertThat(reactionS.applyAsDouble(local("platoon-braking", flags + " --set sensors.latency=200ms"))
+                        - reactionS.applyAsDouble(local("platoon-braking", flags)))
                 .isCloseTo(0.2, within(1e-9));
     }
 }

@@ -15,13 +15,13 @@ import org.junit.jupiter.api.Test;
 
 class ScenarioFileTest extends CommandTest {
     private static final String CLEAN = """
-            duration: 6s
-            network: {loss: 0.25, delay: 20ms}
-            defaults: {speed: 20}
-            vehicles:
-              - {id: Käfer, position: 30}
-              - {id: no, controller: mlt-linear}
-            """;
+        duration: 6s
+        network: {loss: 0.25, delay: 20ms}
+        defaults: {speed: 20}
+        vehicles:
+          - {id: Käfer, position: 30}
+          - {id: no, controller: mlt-linear}
+        """;
 
     @Test
     void aScenarioMeansTheSameHoweverItWasSavedOrTyped() {
@@ -51,7 +51,9 @@ class ScenarioFileTest extends CommandTest {
         Results run = local(
                 file(
                         "ids.yaml",
-                        "duration: 1s\nvehicles: [{id: '007', position: 90}, {id: '1e3', position: 60}, {id: 'null', position: 30}, {id: 車.1}]"),
+                        "duration: 1s\n"
+                            + "vehicles: [{id: '007', position: 90}, {id: '1e3', position: 60}, {id: 'null', position:"
+                            + " 30}, {id: 車.1}]"),
                 "--set vehicles.車.1.speed=3m/s");
 
         Results again = local(run.folder().toString(), "");
@@ -93,8 +95,9 @@ class ScenarioFileTest extends CommandTest {
                         v2x("list").out().lines().filter(line -> line.startsWith("  ")))
                 .map(line -> line.strip().replaceFirst(" .*", "").replaceFirst(".*\\.", ""));
 
-        assertThat(names.filter(name ->
-                        !Pattern.compile("[`.]" + name + "`").matcher(manual).find()))
+        assertThat(names.filter(name -> !Pattern.compile("(`|`[^`\\n]*[ .])" + name + "[`.:]")
+                        .matcher(manual)
+                        .find()))
                 .isEmpty();
     }
 }
