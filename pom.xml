@@ -22,6 +22,7 @@
     <module>rsu-node</module>
     <module>world</module>
     <module>monitor</module>
+    <module>gateway</module>
     <module>emulator</module>
     <module>cli</module>
   </modules>

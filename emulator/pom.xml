@@ -23,6 +23,11 @@
     </dependency>
     <dependency>
       <groupId>v2x</groupId>
+      <artifactId>v2x-gateway</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>v2x</groupId>
       <artifactId>v2x-world</artifactId>
       <version>${project.version}</version>
     </dependency>

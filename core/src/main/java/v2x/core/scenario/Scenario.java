@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import v2x.core.config.Key;
+import v2x.core.earth.Origin;
 import v2x.core.message.Sighting;
 import v2x.core.road.Road;
 import v2x.core.topology.Topology;
@@ -33,6 +35,10 @@ public record Scenario(
 
         @Key(value = "road", fallback = "straight", doc = "the road")
         Road road,
+
+        @Key(value = "origin", fallback = Key.ABSENT, doc = "where the map lies on the Earth, for CAMs and GeoJSON")
+        @Nullable
+        Origin origin,
 
         @Key(value = "topology", fallback = "predecessor", doc = "who listens to whom")
         Topology topology,
@@ -116,6 +122,7 @@ public record Scenario(
                 tick,
                 seed,
                 road,
+                origin,
                 topology,
                 network,
                 sensors,

@@ -19,6 +19,10 @@ public enum Dimension {
     SPEED("a speed", "72km/h", "m/s=1", "km/h=10:36", "mph=0.44704", "mps=1", "kph=10:36", "kmh=10:36"),
     ACCELERATION("an acceleration", "3m/s2", "m/s2=1", "m/s²=1", "m/s^2=1", "mps2=1", "g=9.80665"),
     ANGLE("an angle", "10deg", "rad=1", "deg=3.14159265358979323846:180", "°=3.14159265358979323846:180"),
+    // On the Earth a bare number is in degrees, as on every map.
+    LATITUDE("a latitude", "48.2", "deg=1", "°=1", "n=1", "s=-1", "°n=1", "°s=-1"),
+    LONGITUDE("a longitude", "-0.65", "deg=1", "°=1", "e=1", "w=-1", "°e=1", "°w=-1"),
+    BEARING("a bearing", "90deg", "deg=1", "°=1", "rad=180:3.14159265358979323846"),
     BIT_RATE(
             "a bit rate",
             "6Mbit/s",
