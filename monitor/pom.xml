@@ -8,7 +8,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>v2x-monitor</artifactId>
-  <description>Metrics, the run's files and the report.</description>
+  <description>Metrics, the run's files, the report and the live page.</description>
 
   <dependencies>
     <dependency>
@@ -20,6 +20,16 @@
       <groupId>org.hdrhistogram</groupId>
       <artifactId>HdrHistogram</artifactId>
       <version>2.2.2</version>
+    </dependency>
+    <dependency>
+      <groupId>io.vertx</groupId>
+      <artifactId>vertx-core</artifactId>
+      <version>5.2.3</version>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>uplot</artifactId>
+      <version>1.6.30</version>
     </dependency>
   </dependencies>
 </project>

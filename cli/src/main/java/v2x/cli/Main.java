@@ -20,9 +20,10 @@ import v2x.network.transport.RunFailure;
         abbreviateSynopsis = true,
         usageHelpWidth = 100,
         versionProvider = Main.Release.class,
-        subcommands = {RunCommand.class, CheckCommand.class, ListCommand.class, TraceCommand.class},
-        footer =
-                "%nExit status: 0 finished, 1 a requested check failed, 2 bad input,%n3 the broker or a process failed, 130 interrupted.")
+        subcommands = {RunCommand.class, ReportCommand.class, CheckCommand.class, ListCommand.class, TraceCommand.class
+        },
+        footer = "%nExit status: 0 finished, 1 a requested check failed, 2 bad input,%n3 the broker or a process"
+                + " failed, 130 interrupted.")
 public final class Main {
     static final int CHECK_FAILED = 1;
     static final int BAD_INPUT = 2;

@@ -21,7 +21,9 @@ public record Briefing(Scenario scenario, Timing timing, double hardestBrakeMps2
                 Timing.of(whole),
                 Stream.concat(
                                 whole.vehicles().stream().map(VehicleSpec::maxBrakeMps2),
-                                whole.events().stream().map(Event::brakeMps2).filter(Objects::nonNull))
+                                whole.events().stream()
+                                        .map(Event::foreseenBrakeMps2)
+                                        .filter(Objects::nonNull))
                         .mapToDouble(brakeMps2 -> brakeMps2)
                         .max()
                         .orElse(0),

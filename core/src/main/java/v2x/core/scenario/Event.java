@@ -18,14 +18,21 @@ public record Event(
         @Key(value = "network", fallback = Key.ABSENT, doc = "the channel for messages sent meanwhile") @Nullable
         Conditions network,
 
-        @Key(value = "from", fallback = Links.ANY, doc = "with network: only this sender")
+        @Key(value = "from", fallback = Links.ANY, doc = "with network or link: only this sender")
         String from,
 
-        @Key(value = "to", fallback = Links.ANY, doc = "with network: only this receiver")
+        @Key(value = "to", fallback = Links.ANY, doc = "with network or link: only this receiver")
         String to,
 
-        @Key(value = "kind", fallback = Links.ANY, doc = "with network: only this kind of message")
+        @Key(value = "kind", fallback = Links.ANY, doc = "with network or link: only this kind of message")
         String kind,
+
+        @Key(
+                value = "link",
+                fallback = Key.ABSENT,
+                doc = "off cuts the links picked, whatever their loss; on mends them")
+        @Nullable
+        Boolean link,
 
         @Key(value = "stretch", fallback = Key.ABSENT, doc = "with network: only receivers on this stretch of road")
         @Nullable
@@ -44,6 +51,10 @@ public record Event(
                 doc = "brake this hard, whatever its controller says")
         @Nullable
         Double brakeMps2,
+
+        @Key(value = "unforeseen", fallback = Key.ABSENT, doc = "with brake: guards and planners do not allow for it")
+        @Nullable
+        Boolean unforeseen,
 
         @Key(value = "radio", fallback = Key.ABSENT, doc = "off loses all that it sends and hears; on ends that")
         @Nullable
@@ -77,17 +88,21 @@ public record Event(
 
     public Event {
         boolean switches = guard != null || policy != null || action != null;
+        boolean picksLinks = network != null || link != null;
         boolean acts = switches || brakeMps2 != null || radio != null;
         require(
-                acts || network != null,
-                "it does nothing. Add network, or a vehicle with brake, radio, guard, policy or action.");
+                acts || picksLinks,
+                "it does nothing. Add network or link, or a vehicle with brake, radio, guard, policy or action.");
         require(!acts || vehicle != null, "it needs a vehicle to act on. Add vehicle: ID.");
         require(
-                network == null || vehicle == null,
-                "network does not go with vehicle. Pick links with from and to, or write two events.");
+                !picksLinks || vehicle == null,
+                (network == null ? "link" : "network")
+                        + " does not go with vehicle. Pick links with from and to, or write two events.");
         require(
-                network != null || (stretch == null && Stream.of(from, to, kind).allMatch(Links.ANY::equals)),
-                "from, to, kind and stretch pick links, so they need network.");
+                picksLinks || Stream.of(from, to, kind).allMatch(Links.ANY::equals),
+                "from, to and kind pick links, so they need network or link.");
+        require(stretch == null || (network != null && link == null), "stretch goes with network, and not with link.");
+        require(unforeseen == null || brakeMps2 != null, "unforeseen goes with brake.");
         require(
                 !switches || lasting == null,
                 "guard, policy and action last to the end. Leave out for, and undo them with a second event.");
@@ -105,6 +120,11 @@ public record Event(
 
     public boolean brings() {
         return action == Action.JOIN || action == Action.CUT_IN;
+    }
+
+    /** The braking that others must allow for because of this event, if any. */
+    public @Nullable Double foreseenBrakeMps2() {
+        return Boolean.TRUE.equals(unforeseen) ? null : brakeMps2;
     }
 
     public long startTick(Timing timing) {

@@ -27,6 +27,10 @@ final class Layer {
         this.endTick = endTick;
     }
 
+    long startTick() {
+        return startTick;
+    }
+
     /** Replaces those parts of the verdict that this layer speaks of. */
     void judge(Link link) {
         if (link.sentTick() < startTick

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import v2x.core.channel.Dice;
 import v2x.core.channel.Transmission;
@@ -32,6 +33,7 @@ final class Link implements Transmission {
     private final Dice jitterDice;
     private final List<Layer> layers = new ArrayList<>(1);
     private final List<Event> radioEvents = new ArrayList<>(0);
+    private final List<Event> cuts = new ArrayList<>(0);
     private final @Nullable Bottleneck bottleneck;
     private final @Nullable NetworkTrace trace;
     private final double traceOffsetS;
@@ -62,7 +64,7 @@ final class Link implements Transmission {
                 trace == null ? 0 : trace.periodS() * dice.forPurpose("trace").uniform(0);
     }
 
-    /** The next message's delay, or {@link #LOST}. {@code events} is in order of time, and only ever grows. */
+    /** The next message's delay, or {@link #LOST}. {@code events} only ever grows. */
     long delayNanos(long tick, Positions places, List<Event> events) {
         sentTick = tick;
         positions = places;
@@ -73,7 +75,7 @@ final class Link implements Transmission {
             layer.judge(this);
         }
         delayS += recordedDelayS();
-        if (lost || Double.isNaN(delayS) || radioIsOff(sender) || radioIsOff(receiver)) {
+        if (lost || Double.isNaN(delayS) || isCut() || radioIsOff(sender) || radioIsOff(receiver)) {
             return LOST;
         }
         steadyNanos = bottleneck == null ? 0 : bottleneck.passNanos(tick * timing.tickNanos());
@@ -101,22 +103,47 @@ final class Link implements Transmission {
 
     private void learn(Event event) {
         if (event.network() != null && event.include(sender, receiver, kind)) {
-            layers.add(
-                    new Layer(event.network(), dice, event.stretch(), event.startTick(timing), event.endTick(timing)));
+            insert(
+                    layers,
+                    new Layer(event.network(), dice, event.stretch(), event.startTick(timing), event.endTick(timing)),
+                    Layer::startTick);
+        }
+        if (event.link() != null && event.include(sender, receiver, kind)) {
+            insert(cuts, event, each -> each.startTick(timing));
         }
         if (event.radio() != null
                 && (Links.matches(event.vehicle(), sender) || Links.matches(event.vehicle(), receiver))) {
-            radioEvents.add(event);
+            insert(radioEvents, event, each -> each.startTick(timing));
         }
+    }
+
+    /** An event that is added during the run may begin before one that was known from the start. */
+    private static <T> void insert(List<T> inOrder, T item, ToLongFunction<T> startTick) {
+        int place = inOrder.size();
+        while (place > 0 && startTick.applyAsLong(inOrder.get(place - 1)) > startTick.applyAsLong(item)) {
+            place--;
+        }
+        inOrder.add(place, item);
+    }
+
+    private boolean holds(Event event) {
+        return event.startTick(timing) <= sentTick && sentTick < event.endTick(timing);
+    }
+
+    private boolean isCut() {
+        for (int i = cuts.size() - 1; i >= 0; i--) {
+            if (holds(cuts.get(i))) {
+                return Boolean.FALSE.equals(cuts.get(i).link());
+            }
+        }
+        return false;
     }
 
     private boolean radioIsOff(String node) {
         boolean off = false;
         for (int i = 0; i < radioEvents.size(); i++) {
             Event event = radioEvents.get(i);
-            if (Links.matches(event.vehicle(), node)
-                    && event.startTick(timing) <= sentTick
-                    && sentTick < event.endTick(timing)) {
+            if (Links.matches(event.vehicle(), node) && holds(event)) {
                 off = Boolean.FALSE.equals(event.radio());
             }
         }

@@ -1,0 +1,23 @@
+package v2x.cli;
+
+import picocli.CommandLine;
+import picocli.CommandLine.Parameters;
+import v2x.core.config.Catalogue;
+import v2x.core.scenario.RunFiles;
+import v2x.monitor.files.SavedRun;
+import v2x.monitor.report.Report;
+
+/** {@code v2x report}. */
+@CommandLine.Command(name = "report", description = "Rebuild a run's report.html.")
+final class ReportCommand extends Subcommand {
+    @Parameters(index = "0", paramLabel = "RUN", description = "A run's folder.")
+    private String first = "";
+
+    @Override
+    public Integer call() {
+        SavedRun run = SavedRun.read(path(first), Catalogue.installed());
+        Report.write(run.folder(), run.scenario(), run.summary(), () -> {});
+        out().println("Report: " + run.folder().resolve(RunFiles.REPORT));
+        return 0;
+    }
+}
