@@ -1,0 +1,35 @@
+package v2x.monitor.plot;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class PlateTest {
+    @Test
+    void aBandRunsOutAlongItsLowerEdgeAndBackAlongItsUpperOneAndHasTheirGaps() {
+        Curve low = new Curve().add(0, 1).add(1, 2).add(2, Double.NaN).add(3, 4);
+        Curve high = new Curve().add(0, 5).add(1, 6).add(2, 7).add(3, 8);
+
+        Curve band = Plate.band(low, high);
+
+        assertThat(IntStream.range(0, band.size()).mapToObj(band::y))
+                .containsExactly(1.0, 2.0, 6.0, 5.0, Double.NaN, 4.0, 8.0, Double.NaN);
+    }
+
+    @Test
+    void aFineGridOfTwoRegionsIsASmallFileThatKeepsNamesAsText() {
+        List<Double> steps = IntStream.range(0, 200).asDoubleStream().boxed().toList();
+        List<Double> cells = IntStream.range(0, 200 * 200)
+                .mapToObj(cell -> cell % 200 > cell / 200 ? 1.0 : 0.0)
+                .toList();
+        var map = new HeatMap(
+                Scale.of("x", steps), Scale.of("y", steps), Scale.named("", List.of("<stable>", "not")), cells);
+
+        String svg = new Plate("Regions", map, List.of()).svg();
+
+        assertThat(svg).contains("&lt;stable&gt;", Colours.category(0), Colours.category(1));
+        assertThat(svg.length()).isLessThan(40_000);
+    }
+}
