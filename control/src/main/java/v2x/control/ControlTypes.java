@@ -1,6 +1,8 @@
 package v2x.control;
 
 import java.util.List;
+import v2x.control.chain.Ovm;
+import v2x.control.chain.TrafficControls;
 import v2x.control.lateral.ElqrSteering;
 import v2x.control.merge.MltLinear;
 import v2x.control.planning.SpatialMpc;
@@ -36,6 +38,13 @@ public final class ControlTypes implements Plugin {
                 Ploeg.class,
                 Consensus.class,
                 Flatbed.class,
-                BidirectionalLinear.class);
+                BidirectionalLinear.class,
+                Ovm.class,
+                TrafficControls.Cc.class,
+                TrafficControls.Tc.class,
+                TrafficControls.RangeAcc.class,
+                TrafficControls.Atc.class,
+                TrafficControls.Ccc.class,
+                TrafficControls.Ctc.class);
     }
 }

@@ -46,7 +46,10 @@ class WorldTest {
                                 0,
                                 vehicle.lengthM());
                         return new NodeReport(
-                                new Truth(state, new Truth.TickSums(0, 0, 0, 0), null, null), List.of(), List.of(), 0);
+                                new Truth(state, new Truth.TickSums(0, 0, 0, 0, 0), null, null),
+                                List.of(),
+                                List.of(),
+                                0);
                     })
                     .toList();
         }
@@ -97,7 +100,8 @@ class WorldTest {
     void sensorsSeeOnlyWithinRangeAndTheOtherLaneOnlyNearTheMerge() {
         World world = new Scene(
                         "{type: on-ramp, merge_at: 100}",
-                        "{id: m1, position: 60}, {id: r1, lane: ramp, position: 50}, {id: m2, position: -100}, {id: m3, position: -200}")
+                        "{id: m1, position: 60}, {id: r1, lane: ramp, position: 50}, {id: m2, position: -100}, {id:"
+                                + " m3, position: -200}")
                 .world;
 
         assertThat(world.cue(0).readings().beside()).extracting(Reading::id).containsExactly("r1");

@@ -55,8 +55,13 @@ public record MltLinear(
         GEOMETRIC;
 
         /** The weight of leader {@code k} of {@code n}, from 1. The weights sum to 1. */
-        double of(int k, int n) {
+        public double of(int k, int n) {
             return this == EQUAL ? 1.0 / n : Math.scalb(1.0, -Math.min(k, n - 1));
+        }
+
+        /** The mean place of {@code n} leaders: the sum of k times its weight. */
+        public double theta(int n) {
+            return this == EQUAL ? (n + 1) / 2.0 : 2 - Math.scalb(1.0, 1 - n);
         }
     }
 

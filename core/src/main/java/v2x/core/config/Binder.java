@@ -115,13 +115,14 @@ public final class Binder {
             Origin origin = value.origin();
             String key = name.toLowerCase(Locale.ROOT);
             Origin first = seen.putIfAbsent(key, origin);
-            if (!known.contains(key) && key.equals("mean") && origin.source().matches("--(loss|delay) .*")) {
+            boolean unknown = known.stream().noneMatch(key::equalsIgnoreCase);
+            if (unknown && key.equals("mean") && origin.source().matches("--(loss|delay) .*")) {
                 problems.add(
                         origin,
                         "the " + fields.text("type") + " model has no mean to set. Set one of its own keys (v2x list "
                                 + fields.text("type") + "), or replace the model with --set " + origin.path()
                                 + "=VALUE.");
-            } else if (!known.contains(key)) {
+            } else if (unknown) {
                 String prefix = origin.path()
                         .substring(
                                 0,
@@ -168,7 +169,8 @@ public final class Binder {
     }
 
     private @Nullable Object list(Type itemType, Key key, Value value) {
-        if (value instanceof Value.Text && itemType == String.class) {
+        if (value instanceof Value.Text
+                && List.<Type>of(String.class, Double.class, Integer.class).contains(itemType)) {
             return list(itemType, key, new Value.Items(value.origin(), List.of(value)));
         }
         if (!(value instanceof Value.Items list)) {

@@ -30,7 +30,12 @@ public record Truth(
             @Nullable Double headwayErrorS) {}
     /** Integrals and extremes over the round's ticks. */
     @JsonFormat(shape = JsonFormat.Shape.ARRAY)
-    public record TickSums(double speedSquaredM2ps, double accelSquaredM2ps3, double minSpeedMps, double maxSpeedMps) {}
+    public record TickSums(
+            double speedSquaredM2ps,
+            double accelSquaredM2ps3,
+            double energyJpkg,
+            double minSpeedMps,
+            double maxSpeedMps) {}
 
     /** The wanted front-to-front distance to the predecessor in the order. */
     @JsonFormat(shape = JsonFormat.Shape.ARRAY)

@@ -182,6 +182,7 @@ public final class Metrics {
                 settled ? tailTravelM : null,
                 VehicleStats.rms(followers, false),
                 VehicleStats.rms(followers, true),
+                VehicleStats.meanEnergyJpkg(followers),
                 figures.values().stream()
                         .map(Summary.Vehicle::minTtcS)
                         .filter(Objects::nonNull)

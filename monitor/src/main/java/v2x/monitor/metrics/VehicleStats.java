@@ -23,6 +23,7 @@ final class VehicleStats {
     private double drivenS;
     private double speedSquaredM2ps;
     private double accelSquaredM2ps3;
+    private double energyJpkg;
     private double jerkSquaredM2ps5;
     private double minGapM = Double.POSITIVE_INFINITY;
     private double gapIntegralMs;
@@ -72,6 +73,7 @@ final class VehicleStats {
         }
         speedSquaredM2ps += truth.sums().speedSquaredM2ps();
         accelSquaredM2ps3 += truth.sums().accelSquaredM2ps3();
+        energyJpkg += truth.sums().energyJpkg();
         jerkSquaredM2ps5 +=
                 (state.accelMps2() - before.accelMps2()) * (state.accelMps2() - before.accelMps2()) / roundS;
         if (late) {
@@ -117,6 +119,11 @@ final class VehicleStats {
                 / vehicles.stream().mapToDouble(vehicle -> vehicle.followingS).sum());
     }
 
+    static @Nullable Double meanEnergyJpkg(List<VehicleStats> vehicles) {
+        return Summary.finite(
+                vehicles.stream().mapToDouble(vehicle -> vehicle.energyJpkg).sum() / vehicles.size());
+    }
+
     double amplitudeMps() {
         return (lateSpeedsMps.max() - lateSpeedsMps.min()) / 2;
     }
@@ -130,6 +137,7 @@ final class VehicleStats {
                 Summary.finite(speedsMps.max()),
                 Summary.finite(amplitudeMps()),
                 speedSquaredM2ps,
+                energyJpkg,
                 Summary.finite(Math.sqrt(accelSquaredM2ps3 / drivenS)),
                 Summary.finite(Math.sqrt(jerkSquaredM2ps5 / drivenS)),
                 settling.settled() ? settledAtS : null,
