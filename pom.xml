@@ -24,6 +24,7 @@
     <module>monitor</module>
     <module>gateway</module>
     <module>emulator</module>
+    <module>study</module>
     <module>cli</module>
   </modules>
 

@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>v2x</groupId>
-      <artifactId>v2x-emulator</artifactId>
+      <artifactId>v2x-study</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

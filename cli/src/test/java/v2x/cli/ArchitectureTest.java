@@ -33,7 +33,8 @@ class ArchitectureTest {
         "rsu, vehicle world monitor emulator study cli",
         "world, vehicle rsu monitor emulator study cli",
         "monitor, vehicle rsu world emulator study cli",
-        "emulator, study cli"
+        "emulator, study cli",
+        "study, cli"
     })
     void aModuleUsesOnlyThoseBeneathIt(String module, String forbidden) {
         String[] packages = Stream.of(forbidden.split(" "))
