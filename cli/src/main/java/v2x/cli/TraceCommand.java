@@ -13,7 +13,9 @@ import v2x.core.trace.TraceReport;
 /** {@code v2x trace}. */
 @CommandLine.Command(name = "trace", description = "Print as JSON how a speed or network trace is read.")
 final class TraceCommand extends Subcommand {
-    @Parameters(paramLabel = "FILE", description = "A table of speeds or delays, or the output of ping.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "A table of speeds or delays, the output of ping, or SUMO's FCD output.")
     private String file = "";
 
     @Option(names = "--column", paramLabel = "NAME", description = "The column of speed or delay.")
@@ -22,9 +24,13 @@ final class TraceCommand extends Subcommand {
     @Option(names = "--unit", paramLabel = "UNIT", description = "That column's unit, such as km/h or ms.")
     private @Nullable String unit;
 
+    @Option(names = "--vehicle", paramLabel = "ID", description = "The vehicle, in SUMO's FCD output.")
+    private @Nullable String vehicle;
+
     @Override
     public Integer call() throws JsonProcessingException {
-        Map<String, Object> report = TraceReport.describe(file, LocalFiles.readData(path(file)), column, unit);
+        Map<String, Object> report =
+                TraceReport.describe(LocalFiles.data(path(file), file, file), column, unit, vehicle);
         out().println(new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(report));
         return 0;
     }

@@ -9,12 +9,15 @@ import v2x.core.driving.ControlLaw;
 import v2x.core.driving.Controller;
 import v2x.core.node.Briefing;
 import v2x.core.scenario.VehicleSpec;
+import v2x.core.trace.Fcd;
 import v2x.core.trace.SpeedTrace;
 
 /** Follows a drive cycle or a recorded trip. */
-@TypeName(value = "trace", doc = "follows a table of time and speed, then holds the last speed")
+@TypeName(
+        value = "trace",
+        doc = "follows a table of time and speed, or a vehicle of a SUMO run, then holds the last speed")
 public record RecordedSpeed(
-        @Key(value = "file", doc = "the table, relative to the scenario")
+        @Key(value = "file", doc = "the table or SUMO's FCD output, relative to the scenario")
         DataFile file,
 
         @Key(value = "column", fallback = Key.ABSENT, doc = "the speed column, where there are several") @Nullable
@@ -22,10 +25,15 @@ public record RecordedSpeed(
 
         @Key(value = "unit", fallback = Key.ABSENT, doc = "the speed's unit, where the file does not state it")
         @Nullable
-        String unit)
+        String unit,
+
+        @Key(value = "vehicle", fallback = Key.ABSENT, doc = "the vehicle's id in FCD output, where there are several")
+        @Nullable
+        String recorded)
         implements ControlLaw {
     public RecordedSpeed {
-        read(file, column, unit); // so that a bad file is refused with the scenario's other mistakes
+        // Read now, so that a bad file is refused with the scenario's other mistakes.
+        file = Fcd.excerpt(file, read(file, column, unit, recorded));
     }
 
     @Override
@@ -35,16 +43,19 @@ public record RecordedSpeed(
 
     @Override
     public Controller start(VehicleSpec vehicle, Briefing briefing) {
-        return new SpeedTracker(read(file, column, unit)::speedMps, vehicle);
+        return new SpeedTracker(read(file, column, unit, recorded)::speedMps, vehicle);
     }
 
     @Override
     public List<String> notes() {
-        return read(file, column, unit).notes();
+        return read(file, column, unit, recorded).notes();
     }
 
-    private static SpeedTrace read(DataFile file, @Nullable String column, @Nullable String unit) {
-        return file.parse(
-                SpeedTrace.class, column + "\n" + unit, (name, bytes) -> SpeedTrace.read(name, bytes, column, unit));
+    private static SpeedTrace read(
+            DataFile file, @Nullable String column, @Nullable String unit, @Nullable String vehicle) {
+        return file.once(
+                SpeedTrace.class,
+                column + "\n" + unit + "\n" + vehicle,
+                () -> SpeedTrace.read(file, column, unit, vehicle));
     }
 }

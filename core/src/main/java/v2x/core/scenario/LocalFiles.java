@@ -20,6 +20,19 @@ import v2x.core.config.Value;
 /** Loads the files that a scenario names: beside the scenario, or in the working directory when a flag names them. */
 public final class LocalFiles implements DataFile.Source {
     private static final long MOST_BYTES = 1L << 30;
+    private static final long LARGE_BYTES = 1L << 20;
+
+    private record LocalFile(Path path) implements DataFile.OnDisk {
+        @Override
+        public InputStream open() throws IOException {
+            return Files.newInputStream(path);
+        }
+
+        @Override
+        public byte[] readAll() {
+            return read(path, MOST_BYTES, "1 GB");
+        }
+    }
 
     private final Path folder;
     private final Map<Path, DataFile> loaded = new HashMap<>();
@@ -36,10 +49,16 @@ public final class LocalFiles implements DataFile.Source {
         if (!Files.exists(path) && Files.exists(resolve(base, name.replace('\\', '/')))) {
             path = resolve(base, name.replace('\\', '/')); // written on Windows
         }
-        return loaded.computeIfAbsent(path, file -> {
-            byte[] bytes = readData(file);
-            return new DataFile(name, freeName(String.valueOf(file.getFileName())), bytes);
-        });
+        return loaded.computeIfAbsent(path, file -> data(file, name, freeName(String.valueOf(file.getFileName()))));
+    }
+
+    /** A trace or other data file. */
+    public static DataFile data(Path path, String name, String savedName) {
+        boolean large = Files.isRegularFile(path)
+                && Files.isReadable(path)
+                && path.toFile().length() > LARGE_BYTES;
+        var file = new LocalFile(path);
+        return large ? new DataFile(name, savedName, file) : new DataFile(name, savedName, file.readAll());
     }
 
     /** The path that a user typed, or an explanation of why it is none. */
@@ -50,11 +69,6 @@ public final class LocalFiles implements DataFile.Source {
             throw new InputException(Problems.quote(name) + " cannot be a file name here: " + e.getReason()
                     + ". For letters beyond ASCII, use a UTF-8 locale such as LC_ALL=C.UTF-8.");
         }
-    }
-
-    /** A trace or other data file. */
-    public static byte[] readData(Path path) {
-        return read(path, MOST_BYTES, "1 GB");
     }
 
     /** A whole file, or an explanation of why it cannot be had. */

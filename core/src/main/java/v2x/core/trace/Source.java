@@ -25,6 +25,12 @@ final class Source {
                 : COLOUR_CODE.matcher(decoded).replaceAll("");
     }
 
+    /** A file that is streamed, so that only the messages are here. */
+    Source(String fileName) {
+        this.fileName = fileName;
+        this.text = "";
+    }
+
     String text() {
         return text;
     }

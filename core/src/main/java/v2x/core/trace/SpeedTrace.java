@@ -3,6 +3,7 @@ package v2x.core.trace;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
+import v2x.core.config.DataFile;
 
 /** A drive cycle or recorded trip: speed against the time since its first row. Immutable. */
 public final class SpeedTrace {
@@ -11,6 +12,7 @@ public final class SpeedTrace {
     private final String timeUnit;
     private final String column;
     private final String unit;
+    private final @Nullable String vehicle;
     private final List<String> notes;
 
     SpeedTrace(Table table, @Nullable String columnOption, @Nullable String unitOption) {
@@ -21,7 +23,34 @@ public final class SpeedTrace {
         this.timeUnit = time.unitSymbol();
         this.column = speed.column().name();
         this.unit = speed.unit().symbol;
+        this.vehicle = null;
         this.notes = table.source().notes();
+    }
+
+    SpeedTrace(Series speedsMps, String vehicle, List<String> notes) {
+        this.speedsMps = speedsMps;
+        this.timeColumn = "time";
+        this.timeUnit = "s";
+        this.column = "speed";
+        this.unit = "m/s";
+        this.vehicle = vehicle;
+        this.notes = notes;
+    }
+
+    /** Reads a table, or else one vehicle of SUMO's floating-car data, which need not be named if it is alone. */
+    public static SpeedTrace read(
+            DataFile file, @Nullable String column, @Nullable String unit, @Nullable String vehicle) {
+        boolean fcd = Fcd.matches(file);
+        if (fcd && (column != null || unit != null)) {
+            throw new Source(file.name())
+                    .error("SUMO's floating-car data is in m/s and has no columns. Leave out column and unit.");
+        }
+        if (!fcd && vehicle != null) {
+            throw new Source(file.name())
+                    .error("this is not SUMO's floating-car XML, so it has no vehicle to choose. In a table, choose a "
+                            + "column with " + Quantity.COLUMN_OPTION + ".");
+        }
+        return fcd ? Fcd.read(file, vehicle) : read(file.name(), file.bytes(), column, unit);
     }
 
     /**
@@ -93,6 +122,15 @@ public final class SpeedTrace {
     /** The unit in which the file gives speeds. */
     public String unit() {
         return unit;
+    }
+
+    /** The vehicle's id in floating-car data. A table has none. */
+    public @Nullable String vehicle() {
+        return vehicle;
+    }
+
+    Series speedsMps() {
+        return speedsMps;
     }
 
     /** What the reader assumed or left out, as sentences that name the file. Show them to the user. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
+import v2x.core.config.DataFile;
 
 /** Tells how a file is read, so that users can check a trace before they rely on it. */
 public final class TraceReport {
@@ -15,6 +16,14 @@ public final class TraceReport {
     private static final MathContext SHOWN_DIGITS = new MathContext(12);
 
     private TraceReport() {}
+
+    /** Describes one vehicle of SUMO's floating-car data, or else a table or log. */
+    public static Map<String, Object> describe(
+            DataFile file, @Nullable String column, @Nullable String unit, @Nullable String vehicle) {
+        return vehicle != null || Fcd.matches(file)
+                ? describe(SpeedTrace.read(file, column, unit, vehicle))
+                : describe(file.name(), file.bytes(), column, unit);
+    }
 
     /**
      * Works out whether a file holds speeds or delays, reads it, and gives its figures in order, ready for JSON.
@@ -84,6 +93,9 @@ public final class TraceReport {
         report.put("time_unit", trace.timeUnit());
         report.put("column", trace.column());
         report.put("unit", trace.unit());
+        if (trace.vehicle() != null) {
+            report.put("vehicle", trace.vehicle());
+        }
         report.put("max_speed_mps", shown(trace.maxSpeedMps()));
         report.put("distance_m", shown(trace.distanceM()));
         report.put("notes", trace.notes());
