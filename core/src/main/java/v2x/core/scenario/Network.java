@@ -68,7 +68,25 @@ public record Network(
         Replay trace,
 
         @Key(value = "links", fallback = "[]", doc = "other loss, delay or jitter on single links; later entries win")
-        List<LinkRule> links) {
+        List<LinkRule> links,
+
+        @Key(value = "drop", fallback = "[]", doc = "single messages to lose, as v2x explain lists them")
+        List<Drop> drop,
+
+        @Key(value = "drop_only", fallback = "false", doc = "let no model, event or trace lose anything else")
+        boolean dropOnly) {
+
+    /** One message, at one receiver. */
+    public record Drop(
+            @Key(value = "from", doc = "the sender") String from,
+            @Key(value = "to", doc = "the receiver") String to,
+
+            @Key(value = "kind", fallback = "state", doc = "the kind of message")
+            String kind,
+
+            @Key(value = "at", needsUnit = true, doc = "when it is sent")
+            Duration at)
+            implements Links {}
 
     public record Replay(
             @Key(value = "file", doc = "a table of delays, or the output of ping")

@@ -30,6 +30,7 @@ final class ReferenceChecks {
 
     void run(Scenario scenario) {
         scenario.network().links().forEach(this::links);
+        scenario.network().drop().forEach(this::links);
         var moved = new HashSet<String>();
         for (Event event : scenario.events()) {
             links(event);

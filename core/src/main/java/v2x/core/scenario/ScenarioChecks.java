@@ -72,6 +72,7 @@ final class ScenarioChecks {
                 "period",
                 scenario.network().beacon().period());
         scenario.events().forEach(event -> wholeTicks(event, "at", event.at()));
+        scenario.network().drop().forEach(drop -> wholeTicks(drop, "at", drop.at()));
         if (scenario.sensors().latency().toNanos() % scenario.sensors().period().toNanos() != 0) {
             refuse(
                     scenario.sensors(),
@@ -112,7 +113,8 @@ final class ScenarioChecks {
                         node,
                         "id",
                         "is " + Problems.quote(node.id())
-                                + ", but an id starts with a letter or digit and goes on with up to 63 of those, -, _ or dots.");
+                                + ", but an id starts with a letter or digit and goes on with up to 63 of those, -, _"
+                                + " or dots.");
             } else if (first != null) {
                 refuse(
                         node,

@@ -55,9 +55,22 @@ public final class NetworkTrace {
 
     /** The delay of the latest record at this time, or NaN if that packet was lost. Repeats every {@link #periodS}. */
     public double delayS(double timeS) {
+        return delaysS.value(rowAt(timeS));
+    }
+
+    /** The same, except that a lost packet takes the delay of the last one that arrived, or none if none has. */
+    public double lastDelayS(double timeS) {
+        int row = rowAt(timeS);
+        while (row >= 0 && Double.isNaN(delaysS.value(row))) {
+            row--;
+        }
+        return row < 0 ? 0 : delaysS.value(row);
+    }
+
+    private int rowAt(double timeS) {
         double periodS = periodS();
         double withinS = periodS == 0 ? 0 : timeS % periodS;
-        return delaysS.value(delaysS.indexAt(withinS < 0 ? withinS + periodS : withinS));
+        return delaysS.indexAt(withinS < 0 ? withinS + periodS : withinS);
     }
 
     /** From the first record to the last. */

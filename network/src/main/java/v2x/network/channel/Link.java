@@ -3,6 +3,7 @@ package v2x.network.channel;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,7 @@ final class Link implements Transmission {
     private final @Nullable Bottleneck bottleneck;
     private final @Nullable NetworkTrace trace;
     private final double traceOffsetS;
+    private final long[] dropTicks;
     private int eventsSeen;
     private long sentTick;
     private long steadyNanos;
@@ -62,6 +64,11 @@ final class Link implements Transmission {
         trace = network.trace() == null ? null : network.trace().samples();
         traceOffsetS =
                 trace == null ? 0 : trace.periodS() * dice.forPurpose("trace").uniform(0);
+        dropTicks = network.drop().stream()
+                .filter(drop -> drop.include(sender, receiver, kind))
+                .mapToLong(drop -> timing.ticks(drop.at()))
+                .sorted()
+                .toArray();
     }
 
     /** The next message's delay, or {@link #LOST}. {@code events} only ever grows. */
@@ -75,7 +82,8 @@ final class Link implements Transmission {
             layer.judge(this);
         }
         delayS += recordedDelayS();
-        if (lost || Double.isNaN(delayS) || isCut() || radioIsOff(sender) || radioIsOff(receiver)) {
+        boolean failed = lost || Double.isNaN(delayS) || isCut() || radioIsOff(sender) || radioIsOff(receiver);
+        if ((failed && !network.dropOnly()) || Arrays.binarySearch(dropTicks, tick) >= 0) {
             return LOST;
         }
         steadyNanos = bottleneck == null ? 0 : bottleneck.passNanos(tick * timing.tickNanos());
@@ -95,10 +103,12 @@ final class Link implements Transmission {
     }
 
     private double recordedDelayS() {
-        return trace == null
-                ? 0
-                : trace.delayS(timing.seconds(sentTick) + traceOffsetS)
-                        / (requireNonNull(network.trace()).roundTrip() ? 2 : 1);
+        if (trace == null) {
+            return 0;
+        }
+        double timeS = timing.seconds(sentTick) + traceOffsetS;
+        return (network.dropOnly() ? trace.lastDelayS(timeS) : trace.delayS(timeS))
+                / (requireNonNull(network.trace()).roundTrip() ? 2 : 1);
     }
 
     private void learn(Event event) {
