@@ -3,6 +3,7 @@ package v2x.cli;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import v2x.core.InputException;
@@ -39,9 +40,21 @@ final class PlanOptions {
             description = "Simulated seconds for each second on the wall. It does not change a lock-step result.")
     private @Nullable String speed;
 
-    private Pace pace() {
+    @Option(
+            names = "--clock",
+            paramLabel = "CLOCK",
+            description =
+                    "lockstep (the default): repeatable. realtime: hosts follow the wall clock and wait for nothing.")
+    private String clock = "lockstep";
+
+    Pace pace() {
+        String word = clock.toLowerCase(Locale.ROOT).replace("-", "");
+        boolean realtime = word.equals("realtime");
+        if (!realtime && !word.equals("lockstep")) {
+            throw new InputException("--clock is " + Problems.quote(clock) + ", but must be lockstep or realtime.");
+        }
         if (speed == null) {
-            return Pace.FLAT_OUT;
+            return realtime ? new Pace(true, 1) : Pace.FLAT_OUT;
         }
         double factor = speed.matches("\\d*\\.?\\d+x?") ? Double.parseDouble(speed.replace("x", "")) : 0;
         if (factor < 0.001 || factor > 1e6) {
@@ -49,7 +62,7 @@ final class PlanOptions {
                     + ", but must be a number from 0.001 to 1000000, such as 0.5 for half the speed of the"
                     + " wall clock.");
         }
-        return new Pace(false, factor);
+        return new Pace(realtime, factor);
     }
 
     Plan plan(Scenario scenario, String mode, Duration startTimeout, long startedAtNanos) {

@@ -16,6 +16,7 @@ import v2x.monitor.files.SummaryFile;
 import v2x.monitor.metrics.Summary;
 import v2x.network.protocol.Ending;
 import v2x.network.protocol.Status;
+import v2x.network.protocol.Timekeeping;
 
 /** Where a run's results go, and what is said about them. */
 final class ResultOptions {
@@ -76,8 +77,34 @@ final class ResultOptions {
                 messages.lost(),
                 100.0 * (double) messages.lost() / (double) Math.max(1, messages.offered()),
                 summary.junk() == 0 ? "" : "; " + summary.junk() + " junk ignored");
+        if (summary.realtime() != null) {
+            print(summary.realtime(), out);
+        }
         if (summary.digest() != null) {
             out.println("Digest: " + summary.digest());
+        }
+    }
+
+    private static void print(Timekeeping time, PrintWriter out) {
+        out.printf(
+                Locale.ROOT,
+                "Real time: %s, at most %.0f ms late; clocks up to %.1f ms off, and corrected%n",
+                count(time.overruns(), "overrun", "overruns"),
+                time.maxLateMs(),
+                time.hosts().stream()
+                        .mapToDouble(host -> Math.abs(host.clockOffsetMs()))
+                        .max()
+                        .orElse(0));
+        if (time.transportDelayMs() != null && time.injectedDelayMs() != null) {
+            out.printf(
+                    Locale.ROOT,
+                    "Mean delay: %.1f ms of real transport (99%% within %.1f ms), plus %.1f ms injected%n",
+                    time.transportDelayMs().mean(),
+                    time.transportDelayMs().p99(),
+                    time.injectedDelayMs().mean());
+        }
+        for (Timekeeping.Death death : time.deaths()) {
+            out.println("Died: " + death.node() + " at " + Decimals.format(death.timeS(), 3) + " s");
         }
     }
 

@@ -197,6 +197,7 @@ public final class Metrics {
                         .sum(),
                 messages(),
                 ending.junk(),
+                ending.realtime(),
                 ending.nodes(),
                 figures);
     }

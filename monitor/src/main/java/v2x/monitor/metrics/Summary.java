@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import v2x.network.protocol.Collision;
 import v2x.network.protocol.Ending;
 import v2x.network.protocol.Status;
+import v2x.network.protocol.Timekeeping;
 
 /** The content of summary.json, which docs/results.md explains. A figure that a run does not have is null. */
 public record Summary(
@@ -36,6 +37,7 @@ public record Summary(
         double fallbackTimeS,
         Messages messages,
         long junk,
+        @Nullable Timekeeping realtime,
         List<Ending.NodeProcess> nodes,
         Map<String, Vehicle> vehicles) {
     public static final int FORMAT = 1;

@@ -54,8 +54,12 @@ public final class Radio {
         this.timing = timing;
     }
 
-    /** Takes a message that crossed the broker. Those of one topic must come in send order. */
-    public void offer(String topic, Packet packet, Positions positions) {
+    /**
+     * Takes a message that crossed the broker. Those of one topic must come in send order.
+     *
+     * @param transportNanos how long the crossing took, which counts in real time only
+     */
+    public void offer(String topic, Packet packet, Positions positions, long transportNanos) {
         Link link = linkByTopic.get(topic);
         if (link == null) {
             link = new Link(
@@ -71,15 +75,16 @@ public final class Radio {
             report(packet, Outcome.LOST, packet.tick(), 0, true);
             return;
         }
-        launch(topic, packet, delayNanos);
+        launch(topic, packet, delayNanos, transportNanos);
         long copyNanos = link.copyDelayNanos();
         if (copyNanos != Link.LOST) {
-            launch(topic, packet, copyNanos);
+            launch(topic, packet, copyNanos, transportNanos);
         }
     }
 
-    private void launch(String topic, Packet packet, long delayNanos) {
-        var flight = new Flight(topic, packet, delayNanos, packet.tick() + timing.tickAtOrAfter(delayNanos), offers++);
+    private void launch(String topic, Packet packet, long delayNanos, long transportNanos) {
+        long dueTick = packet.tick() + timing.tickAtOrAfter(delayNanos + transportNanos);
+        var flight = new Flight(topic, packet, delayNanos, dueTick, offers++);
         flights.add(flight);
         launched.add(flight);
     }

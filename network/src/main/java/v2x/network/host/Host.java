@@ -2,7 +2,6 @@ package v2x.network.host;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -15,13 +14,15 @@ import v2x.network.channel.Positions;
 import v2x.network.protocol.Attendant;
 import v2x.network.protocol.Claim;
 import v2x.network.protocol.Emu;
-import v2x.network.protocol.NodeReport;
 import v2x.network.protocol.Retry;
 import v2x.network.protocol.Sent;
 import v2x.network.transport.Envelope;
 import v2x.network.transport.Transport;
 
-/** A host in lock-step: it waits for a step and for every message that the step names, runs the round, and reports. */
+/**
+ * A host. In lock-step it waits for a step and for every message that the step names, runs the round, and reports. In
+ * real time it leaves its rounds to {@link WallRounds}.
+ */
 public final class Host extends Attendant {
     private final Catalogue catalogue;
     private final Retry retry = new Retry();
@@ -33,6 +34,7 @@ public final class Host extends Attendant {
     private Map<Sent, Packet> earlierOutput = new HashMap<>();
     private Emu.@Nullable Assign assignment;
     private @Nullable Stage stage;
+    private @Nullable WallRounds wall;
     private Emu.@Nullable Step waiting;
     private Emu.@Nullable Report lastReport;
     private long border = -1;
@@ -56,6 +58,16 @@ public final class Host extends Attendant {
                 retry.reset(nowMs);
                 runIfComplete();
             }
+        } else if (message instanceof Emu.TimedStep timed && stage != null && assignment != null) {
+            if (wall == null) {
+                wall = new WallRounds(
+                        transport, stage, assignment.timing(), timed.speed(), this::tell, this::countJunk);
+                inbox.forEach((sent, packet) -> requireNonNull(wall).take(sent.topic(), packet));
+                expectWordEvery(assignment.timeoutMs());
+            }
+            wall.take(timed, nowMs);
+        } else if (message instanceof Emu.Pong answer && wall != null) {
+            wall.take(answer);
         } else if (message instanceof Emu.Lack lack) {
             for (Sent sent : lack.messages()) {
                 Packet packet = output.getOrDefault(sent, earlierOutput.get(sent));
@@ -83,7 +95,9 @@ public final class Host extends Attendant {
 
     @Override
     protected void onPacket(Envelope envelope, Packet packet, long nowMs) {
-        if (assignment == null || packet.tick() > assignment.timing().borderTick(border + 1)) {
+        if (wall != null) {
+            wall.take(envelope.topic(), packet);
+        } else if (assignment == null || packet.tick() > assignment.timing().borderTick(border + 1)) {
             countJunk(1);
         } else if (packet.tick() >= assignment.timing().borderTick(border)) {
             inbox.put(new Sent(envelope.topic(), packet.seq(), envelope.fingerprint()), packet);
@@ -92,8 +106,15 @@ public final class Host extends Attendant {
     }
 
     @Override
+    public long untilDueNanos() {
+        return wall == null ? Long.MAX_VALUE : wall.untilDueNanos();
+    }
+
+    @Override
     protected void onWait(long nowMs) {
-        if (waiting != null && retry.due(nowMs)) {
+        if (wall != null) {
+            wall.onTime(nowMs);
+        } else if (waiting != null && retry.due(nowMs)) {
             tell(new Emu.Lack(waiting.expected().stream()
                     .filter(sent -> !inbox.containsKey(sent))
                     .toList()));
@@ -117,33 +138,24 @@ public final class Host extends Attendant {
 
     private void run(Emu.Step step, Stage nodes, Emu.Assign assign) {
         long fromTick = assign.timing().borderTick(Math.max(0, border));
-        long toTick = assign.timing().borderTick(step.border());
         if (step.border() > 0) {
             offerExpected(step, nodes, fromTick);
             expectWordEvery(assign.timeoutMs());
         }
-        nodes.putChangesInForce();
         Map<Sent, Packet> emptied = earlierOutput;
         emptied.clear();
         earlierOutput = output;
         output = emptied;
-        var reports = new ArrayList<NodeReport>(nodes.seats().size());
-        for (Seat seat : nodes.seats()) {
-            if (!step.cues().isEmpty()) {
-                seat.cue(fromTick, step.cues().get(reports.size()));
-            }
-            seat.run(fromTick, toTick);
-            reports.add(seat.closeRound(toTick, this::publish));
-        }
+        nodes.brief(step);
+        lastReport = nodes.run(step.border(), this::publish);
         border = step.border();
-        lastReport = new Emu.Report(border, reports, nodes.subscribeAsWanted() ? nodes.filters() : null);
         tell(lastReport);
     }
 
     private void offerExpected(Emu.Step step, Stage nodes, long tick) {
         Positions positions = step.positions().isEmpty() ? Positions.UNKNOWN : new Positions(step.positions());
         for (Sent sent : step.expected()) {
-            nodes.offer(sent.topic(), requireNonNull(inbox.remove(sent)), positions);
+            nodes.offer(sent.topic(), requireNonNull(inbox.remove(sent)), positions, 0);
         }
         // What remains came early, or on a subscription that is not in force yet, or is a look-alike.
         Set<String> heardTopics = null;

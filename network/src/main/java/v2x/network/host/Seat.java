@@ -51,9 +51,9 @@ final class Seat {
         return node;
     }
 
-    void offer(String topic, Packet packet, Positions positions) {
+    void offer(String topic, Packet packet, Positions positions, long transportNanos) {
         if (!packet.sender().equals(id)) {
-            radio.offer(topic, packet, positions);
+            radio.offer(topic, packet, positions, transportNanos);
         }
     }
 

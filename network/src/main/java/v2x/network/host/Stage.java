@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import v2x.core.message.Order;
 import v2x.core.message.Packet;
 import v2x.core.node.Briefing;
@@ -13,7 +14,11 @@ import v2x.core.node.Node;
 import v2x.core.node.NodeKind;
 import v2x.core.scenario.Event;
 import v2x.core.scenario.NodeSpec;
+import v2x.core.scenario.Timing;
 import v2x.network.channel.Positions;
+import v2x.network.protocol.Emu;
+import v2x.network.protocol.NodeReport;
+import v2x.network.protocol.Sent;
 import v2x.network.transport.FilterIndex;
 import v2x.network.transport.RunFailure;
 import v2x.network.transport.Transport;
@@ -21,6 +26,7 @@ import v2x.network.transport.Transport;
 /** A host's nodes and who among them listens to what. It knows nothing of the conductor. */
 final class Stage {
     private final Transport transport;
+    private final Timing timing;
     private final List<Seat> seats = new ArrayList<>();
     private final FilterIndex<Seat> listeners = new FilterIndex<>();
 
@@ -33,6 +39,7 @@ final class Stage {
 
     Stage(Transport transport, Briefing briefing, List<Order> starts, List<String> taps) {
         this.transport = transport;
+        timing = briefing.timing();
         List<Event> events = briefing.scenario().timeline();
         var kinds = ServiceLoader.load(NodeKind.class).stream()
                 .map(ServiceLoader.Provider::get)
@@ -53,14 +60,31 @@ final class Stage {
         putChangesInForce();
     }
 
-    List<Seat> seats() {
-        return seats;
+    /** Gives the nodes what a step says of the border before it. In real time, they may be further on by now. */
+    void brief(Emu.Step step) {
+        long tick = timing.borderTick(Math.max(0, step.border() - 1));
+        for (int i = 0; i < step.cues().size(); i++) {
+            seats.get(i).cue(tick, step.cues().get(i));
+        }
+    }
+
+    /** Runs the round that ends at a border, once the messages of the border before have been offered. */
+    Emu.Report run(long border, BiFunction<String, Packet, Sent> publisher) {
+        long fromTick = timing.borderTick(Math.max(0, border - 1));
+        long toTick = timing.borderTick(border);
+        putChangesInForce();
+        var reports = new ArrayList<NodeReport>(seats.size());
+        for (Seat seat : seats) {
+            seat.run(fromTick, toTick);
+            reports.add(seat.closeRound(toTick, publisher));
+        }
+        return new Emu.Report(border, reports, subscribeAsWanted() ? filters() : null);
     }
 
     /** Hands a message once to each node whose own filter matches. */
-    void offer(String topic, Packet packet, Positions positions) {
+    void offer(String topic, Packet packet, Positions positions, long transportNanos) {
         for (Seat seat : listeners.matching(topic)) {
-            seat.offer(topic, packet, positions);
+            seat.offer(topic, packet, positions, transportNanos);
         }
     }
 
@@ -71,7 +95,7 @@ final class Stage {
 
     /** Subscribes to what the nodes newly ask for, and says whether anything changed. The old filters stay in force. */
     @SuppressWarnings("ReferenceEquality") // a node returns the same list while nothing changes
-    boolean subscribeAsWanted() {
+    private boolean subscribeAsWanted() {
         boolean changed = false;
         for (int i = 0; i < seats.size(); i++) {
             List<String> asked = seats.get(i).node().subscriptions();
@@ -87,7 +111,7 @@ final class Stage {
     }
 
     /** Call after the messages of the border at which the change was made, so that it applies to later ones only. */
-    void putChangesInForce() {
+    private void putChangesInForce() {
         if (!changeWaiting) {
             return;
         }

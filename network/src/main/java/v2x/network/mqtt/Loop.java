@@ -45,7 +45,7 @@ public final class Loop {
         participant.start(0);
         while (participant.end() == null) {
             try {
-                Envelope envelope = transport.poll(TIME_STEP_MS * 1000);
+                Envelope envelope = transport.poll(Math.min(TIME_STEP_MS * 1000, participant.untilDueNanos() / 1000));
                 long wallNanos = System.nanoTime();
                 clockNanos += Math.min(wallNanos - lastNanos, LONGEST_STEP_NANOS);
                 lastNanos = wallNanos;
@@ -56,7 +56,8 @@ public final class Loop {
                 if (envelope != null && participant.end() == null) {
                     participant.onMessage(envelope, nowMs);
                 }
-                if (nowMs - timedAtMs >= TIME_STEP_MS && participant.end() == null) {
+                if ((nowMs - timedAtMs >= TIME_STEP_MS || participant.untilDueNanos() <= 0)
+                        && participant.end() == null) {
                     timedAtMs = nowMs;
                     participant.onTime(nowMs);
                 }

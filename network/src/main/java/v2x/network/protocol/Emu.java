@@ -68,6 +68,23 @@ public sealed interface Emu {
     record Report(
             long border, List<NodeReport> nodes, @Nullable List<String> filters) implements Emu {}
 
+    /** A step in real time, where each is sent once it is ready. Time zero is on the conductor's clock, from step 1 on. */
+    record TimedStep(Step step, double speed, long zeroNanos, long reportsHeld) implements Emu {}
+
+    /** A report in real time, where each is sent when the clock says. */
+    record TimedReport(Report report, long stepsHeld, Timekeeping.Round timing) implements Emu {}
+
+    /** A host asks for the conductor's time, and gives its own. */
+    record Ping(long askedNanos) implements Emu {}
+
+    record Pong(long askedNanos, long conductorNanos) implements Emu {}
+
+    /** The next piece of the log of a process that was started by hand, for the file {@code title}.log. */
+    record Log(String instance, String title, long piece, String text) implements Emu {}
+
+    /** The monitor has written this many pieces of that log. */
+    record Logged(String instance, long pieces) implements Emu {}
+
     /** Radio messages that are missing: from a host to the conductor, and on to their senders' hosts. */
     record Lack(List<Sent> messages) implements Emu {}
 

@@ -11,16 +11,17 @@ public record Ending(
         double wallS,
         double loopWallS,
         long junk,
-        List<NodeProcess> nodes) {
+        List<NodeProcess> nodes,
+        @Nullable Timekeeping realtime) {
     public record NodeProcess(String id, long pid) {}
 
     /** An ending that somebody other than the conductor has to declare. */
     public static Ending without(Status status, String cause) {
-        return new Ending(status, cause, null, 0, 0, 0, List.of());
+        return new Ending(status, cause, null, 0, 0, 0, List.of(), null);
     }
 
     /** The same run, which failed at the last moment. */
     public Ending failed(String lateCause) {
-        return new Ending(Status.FAILED, lateCause, null, wallS, loopWallS, junk, nodes);
+        return new Ending(Status.FAILED, lateCause, null, wallS, loopWallS, junk, nodes, realtime);
     }
 }

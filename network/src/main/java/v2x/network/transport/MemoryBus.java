@@ -119,5 +119,10 @@ public final class MemoryBus {
         public Optional<String> outage() {
             return Optional.empty();
         }
+
+        @Override
+        public long clockNanos() {
+            return onWallClock ? WallClock.nanos() : nowMs * 1_000_000;
+        }
     }
 }

@@ -13,6 +13,11 @@ public interface Participant {
     /** Called every few milliseconds, for heartbeats, repeats and timeouts. */
     void onTime(long nowMs);
 
+    /** How soon it wants {@link #onTime}, if that is to be sooner than usual. */
+    default long untilDueNanos() {
+        return Long.MAX_VALUE;
+    }
+
     /** Asks it to wind up because of something outside the protocol, such as Ctrl-C. */
     void stop(Status status, String cause);
 

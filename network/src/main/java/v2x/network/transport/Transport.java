@@ -18,6 +18,11 @@ public interface Transport {
     /** Says so if the connection is down. */
     Optional<String> outage();
 
+    /** The time of day at this end of the connection, for the real-time clock. */
+    default long clockNanos() {
+        return WallClock.nanos();
+    }
+
     /** Publishes under {@code prefix} followed by the message's kind. */
     default void send(String prefix, Emu message) {
         publish(prefix + Emu.KINDS.get(message.getClass()), message);

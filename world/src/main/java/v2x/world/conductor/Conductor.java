@@ -48,6 +48,7 @@ public final class Conductor implements Participant {
     private Phase phase = Phase.GATHERING;
     private @Nullable Feed feed;
     private @Nullable LockStep rounds;
+    private @Nullable RealTime realTime;
     private @Nullable Ending ending;
     private boolean filesClosed;
     private long nowMs;
@@ -64,7 +65,7 @@ public final class Conductor implements Participant {
         world = new World(plan.scenario());
         timing = world.briefing().timing();
         crew = new Crew(transport, plan.scenario());
-        pacer = new Pacer(plan.pace().speed());
+        pacer = new Pacer(plan.pace().realtime() ? Pacer.UNPACED : plan.pace().speed());
     }
 
     @Override
@@ -87,6 +88,8 @@ public final class Conductor implements Participant {
             greet(name, peer, hello);
         } else if (peer == null) {
             junk++;
+        } else if (peer.gone && phase == Phase.RUNNING) {
+            peer.tell(new Emu.Refuse(peer.hello.instance(), "the conductor took it for dead, and went on without it."));
         } else {
             peer.heardAtMs = nowMs;
             hear(peer, message);
@@ -111,7 +114,7 @@ public final class Conductor implements Participant {
         peer.heardAtMs = nowMs;
         long timeoutMs = plan.nodeTimeout().toMillis();
         if (peer.nodes.isEmpty()) {
-            feed = new Feed(peer);
+            feed = new Feed(peer, plan.pace().realtime());
             peer.ask(
                     new Emu.Open(hello.instance(), Parcel.of(plan.scenario()), plan.mode(), plan.messages(), timeoutMs),
                     nowMs);
@@ -139,6 +142,10 @@ public final class Conductor implements Participant {
             if (phase == Phase.RUNNING) {
                 requireNonNull(rounds).take(peer, report, nowMs);
             }
+        } else if (message instanceof Emu.TimedReport timed && !monitor && realTime != null) {
+            realTime.take(peer, timed, nowMs);
+        } else if (message instanceof Emu.Ping ping) {
+            peer.tell(new Emu.Pong(ping.askedNanos(), transport.clockNanos()));
         } else if (message instanceof Emu.Confirm confirm && monitor) {
             becomeReady(peer, List.of());
             if (requireNonNull(feed).confirm(confirm.frames(), nowMs)) {
@@ -171,12 +178,23 @@ public final class Conductor implements Participant {
 
     /** Takes whichever step has become possible. */
     private void proceed() {
+        if (phase == Phase.RUNNING && realTime != null) {
+            realTime.gather(requireNonNull(rounds), nowMs);
+        }
         if (phase == Phase.GATHERING && crew.allReady()) {
             enter(Phase.RUNNING);
             loopStartNanos = System.nanoTime();
             audience.started();
+            if (plan.pace().realtime()) {
+                realTime = new RealTime(
+                        transport, plan.scenario(), timing, plan.pace().speed(), crew.hosts());
+            }
             rounds = new LockStep(
-                    crew, world, requireNonNull(feed), plan.scenario().nodes().size());
+                    crew,
+                    world,
+                    requireNonNull(feed),
+                    plan.scenario().nodes().size(),
+                    realTime == null ? Peer::ask : realTime::send);
             rounds.begin(nowMs);
         } else if (phase == Phase.RUNNING && requireNonNull(rounds).allReported()) {
             if (rounds.border() == timing.rounds()) {
@@ -228,9 +246,27 @@ public final class Conductor implements Participant {
             }
         } else if (feed != null) {
             feed.repeatIfDue(nowMs);
+            if (realTime != null && phase == Phase.RUNNING) {
+                realTime.repeatIfDue(nowMs);
+                burySilentHosts();
+            }
             watchForSilence();
         }
         proceed();
+    }
+
+    /** While the monitor is heard the broker works, so a host's silence is its own. */
+    private void burySilentHosts() {
+        if (nowMs - requireNonNull(crew.named(Emu.MONITOR)).heardAtMs <= 2 * Attendant.HEARTBEAT_MS) {
+            for (Peer host : crew.hosts()) {
+                if (!host.gone && nowMs - host.heardAtMs > plan.nodeTimeout().toMillis()) {
+                    lost(
+                            host.name,
+                            "nothing was heard from " + crew.describe(host) + " for "
+                                    + Encoder.format(plan.nodeTimeout()) + ".");
+                }
+            }
+        }
     }
 
     private void watchForSilence() {
@@ -245,15 +281,14 @@ public final class Conductor implements Participant {
             }
             return;
         }
-        long longestSilenceMs = crew.all().stream()
-                .mapToLong(peer -> nowMs - peer.heardAtMs)
-                .max()
-                .orElse(0);
+        List<Peer> living = crew.all().stream().filter(peer -> !peer.gone).toList();
+        long longestSilenceMs =
+                living.stream().mapToLong(peer -> nowMs - peer.heardAtMs).max().orElse(0);
         if (longestSilenceMs > timeoutMs) {
-            List<Peer> silent = crew.all().stream()
+            List<Peer> silent = living.stream()
                     .filter(peer -> nowMs - peer.heardAtMs > timeoutMs - 2 * Attendant.HEARTBEAT_MS)
                     .toList();
-            boolean everybody = silent.size() == crew.all().size();
+            boolean everybody = silent.size() == living.size();
             silent.forEach(peer -> peer.gone = true);
             audience.blame(
                     everybody
@@ -279,13 +314,24 @@ public final class Conductor implements Participant {
         }
     }
 
-    /** A process has ended before its time. */
+    /** A process has ended before its time. In real time, the run goes on for as long as any host is left. */
     public void lost(String process, String cause) {
         Peer peer = crew.named(process);
+        boolean news = peer != null && !peer.gone;
         if (peer != null) {
             peer.gone = true;
         }
-        if (phase.compareTo(Phase.CLOSING) < 0) {
+        if (phase == Phase.RUNNING
+                && realTime != null
+                && realTime.started()
+                && peer != null
+                && !peer.nodes.isEmpty()
+                && crew.hosts().stream().anyMatch(host -> !host.gone)) {
+            if (news) {
+                double timeS = realTime.bury(crew.idsOn(peer), cause);
+                audience.warn("at " + timeS + " s, " + cause + " The run goes on without it.");
+            }
+        } else if (phase.compareTo(Phase.CLOSING) < 0) {
             audience.blame(List.of(process));
             close(Status.FAILED, cause);
         } else if (phase == Phase.CLOSING
@@ -310,11 +356,12 @@ public final class Conductor implements Participant {
         ending = new Ending(
                 status,
                 cause,
-                status == Status.FINISHED ? world.digest() : null,
+                status == Status.FINISHED && realTime == null ? world.digest() : null,
                 (double) (nanos - plan.startedAtNanos()) / 1e9,
                 rounds == null ? 0 : (double) (nanos - loopStartNanos) / 1e9,
                 junk + crew.all().stream().mapToLong(peer -> peer.junk).sum(),
-                crew.processes());
+                crew.processes(),
+                realTime == null ? null : realTime.figures());
         enter(Phase.CLOSING);
         crew.all().forEach(Peer::answered);
         Peer monitor = crew.named(Emu.MONITOR);

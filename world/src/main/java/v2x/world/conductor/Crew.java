@@ -64,6 +64,9 @@ final class Crew {
     }
 
     private static String taken(String what, Peer holder) {
+        if (holder.gone) {
+            return what + " has died in this run, and cannot come back. Start a new run.";
+        }
         return what + " is already running, as process " + holder.hello.pid()
                 + ". Start each only once, or use another --run name.";
     }

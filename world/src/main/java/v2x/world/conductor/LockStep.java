@@ -17,6 +17,12 @@ import v2x.world.World;
 
 /** The barrier between rounds: no host starts a round until every host has reported the one before. */
 final class LockStep {
+    /** Gets a step to a host. */
+    interface Courier {
+        void send(Peer host, Emu.Step step, long nowMs);
+    }
+
+    private final Courier courier;
     private final Crew crew;
     private final World world;
     private final Feed feed;
@@ -27,7 +33,8 @@ final class LockStep {
     private int awaited;
     private @Nullable String lacking;
 
-    LockStep(Crew crew, World world, Feed feed, int nodes) {
+    LockStep(Crew crew, World world, Feed feed, int nodes, Courier courier) {
+        this.courier = courier;
         this.crew = crew;
         this.world = world;
         this.feed = feed;
@@ -38,16 +45,20 @@ final class LockStep {
         awaited = crew.hosts().size();
         for (Peer host : crew.hosts()) {
             listeners.replace(List.of(), host.filters, host);
-            host.ask(new Emu.Step(0, List.of(), List.of(), List.of()), nowMs);
+            courier.send(host, new Emu.Step(0, List.of(), List.of(), List.of()), nowMs);
         }
     }
 
-    /** Takes a host's report, unless it is a repeat. With the last one in, the monitor gets its frame. */
+    /** Takes a host's report, unless it is a repeat. */
     void take(Peer host, Emu.Report report, long nowMs) {
-        if (report.border() != border || !host.owesAnswer()) {
-            return;
+        if (report.border() == border && host.owesAnswer()) {
+            host.answered();
+            accept(host, report, nowMs);
         }
-        host.answered();
+    }
+
+    /** Takes a host's one report on this border. With the last one in, the monitor gets its frame. */
+    void accept(Peer host, Emu.Report report, long nowMs) {
         for (int i = 0; i < host.nodes.size(); i++) {
             reports[host.nodes.get(i)] = report.nodes().get(i);
         }
@@ -102,7 +113,7 @@ final class LockStep {
         for (Peer host : crew.hosts()) {
             var cues = new ArrayList<Cue>(host.nodes.size());
             host.nodes.forEach(node -> cues.add(world.cue(node)));
-            host.ask(new Emu.Step(border, cues, expected.getOrDefault(host, List.of()), places), nowMs);
+            courier.send(host, new Emu.Step(border, cues, expected.getOrDefault(host, List.of()), places), nowMs);
         }
         // Only now, because a change made at a border applies to messages sent at later ones.
         newFilters.forEach((host, filters) -> {
