@@ -58,6 +58,14 @@ public final class MixedString implements Linearised {
             double ageS,
 
             @Key(
+                    value = "lag",
+                    unit = Dimension.TIME,
+                    fallback = "0s",
+                    max = 10,
+                    doc = "every vehicle's time constant from command to acceleration")
+            double lagS,
+
+            @Key(
                     value = "ring",
                     fallback = Key.ABSENT,
                     min = 2,
@@ -129,7 +137,15 @@ public final class MixedString implements Linearised {
                 0,
                 true,
                 setting.behind() == null ? 0 : setting.behind(),
-                new Setting(setting.behind(), setting.ahead(), setting.speedMps(), 0, setting.ring(), 1, driver));
+                new Setting(
+                        setting.behind(),
+                        setting.ahead(),
+                        setting.speedMps(),
+                        0,
+                        setting.lagS(),
+                        setting.ring(),
+                        1,
+                        driver));
     }
 
     private MixedString(Terms own, List<Double> betaA, double betaB, boolean hearsAhead, int behind, Setting setting) {
@@ -180,10 +196,15 @@ public final class MixedString implements Linearised {
         return ring;
     }
 
+    /** From speed to the command that it takes. */
+    private Complex inertia(Complex s) {
+        return s.times(setting.lagS()).plus(1).times(s);
+    }
+
     private Response human(Complex s) {
         Complex delay = s.delay(human.delayS());
         Complex forward = human.gapTerm(s).plus(human.beta());
-        Complex divided = s.plus(delay.times(forward.plus(human.alpha())));
+        Complex divided = inertia(s).plus(delay.times(forward.plus(human.alpha())));
         return new Response(delay.times(forward).over(divided), human.whole(s, divided));
     }
 
@@ -203,7 +224,7 @@ public final class MixedString implements Linearised {
                     Complex.ONE.minus(radio.times(th.power(behind))).times(betaB));
         }
         Complex delay = s.delay(own.delayS());
-        Complex divided = s.plus(delay.times(feedback));
+        Complex divided = inertia(s).plus(delay.times(feedback));
         return new Response(delay.times(input).over(divided), own.whole(s, divided));
     }
 

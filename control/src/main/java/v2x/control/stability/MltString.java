@@ -14,7 +14,7 @@ import v2x.core.units.Dimension;
  *
  * <pre>H = (s² - wv s + we) / (s² + (we tau theta - wv) s + we)</pre>
  *
- * <p>The age of the leaders' states changes the numerator only.
+ * <p>The age of the leaders' states changes the numerator only, and a lag adds lag s³ to the denominator.
  */
 public final class MltString implements Linearised {
     /** Ten beacons a second carry no higher frequency. The gain does not fall off, so the band needs such an end. */
@@ -43,6 +43,14 @@ public final class MltString implements Linearised {
             Policy policy,
 
             @Key(
+                    value = "lag",
+                    unit = Dimension.TIME,
+                    fallback = "0s",
+                    max = 10,
+                    doc = "every vehicle's time constant from command to acceleration")
+            double lagS,
+
+            @Key(
                     value = "ring",
                     fallback = Key.ABSENT,
                     min = 2,
@@ -56,7 +64,7 @@ public final class MltString implements Linearised {
     private final int ring;
     private final double dampingPerS;
     private final Roots box;
-    private final Roots ringBox;
+    private final Roots rootBox;
 
     public MltString(MltLinear law, Setting setting) {
         this.law = law;
@@ -67,8 +75,8 @@ public final class MltString implements Linearised {
                     + " leaders. Raise ring, or lower leaders.");
         }
         dampingPerS = law.we() * law.tauS() * law.weights().theta(setting.leaders()) - law.wv();
-        box = new Roots(Math.max(HIGHEST_RAD_PER_S, 2 * Math.sqrt(Math.abs(law.we()))), 0.02);
-        ringBox = new Roots(box.reachPerS(), 0.2 / Math.max(1, 4 * setting.ageS()));
+        box = new Roots(Math.max(HIGHEST_RAD_PER_S, 2 * (Math.sqrt(Math.abs(law.we())) + Math.abs(law.wv()))), 0.02);
+        rootBox = new Roots(box.reachPerS(), 0.2 / Math.max(1, 4 * setting.ageS()));
     }
 
     /** we tau theta - 2 wv. With fresh states, the string is stable where this is not negative. */
@@ -92,7 +100,12 @@ public final class MltString implements Linearised {
     }
 
     private Complex denominator(Complex s) {
-        return s.plus(dampingPerS).times(s).plus(law.we());
+        return s.times(setting.lagS())
+                .plus(1)
+                .times(s)
+                .plus(dampingPerS)
+                .times(s)
+                .plus(law.we());
     }
 
     @Override
@@ -108,20 +121,12 @@ public final class MltString implements Linearised {
 
     @Override
     public int unstableRoots() {
-        return roots().stream()
-                .filter(root -> root.re() > -Roots.MARGIN_PER_S)
-                .mapToInt(root -> root.im() == 0 ? 1 : 2)
-                .sum();
+        return rootBox.countRightOf(-Roots.MARGIN_PER_S, this::denominator);
     }
 
     @Override
     public List<Complex> roots() {
-        double middle = 0.0 - dampingPerS / 2;
-        double square = middle * middle - law.we();
-        double half = Math.sqrt(Math.abs(square));
-        return square < 0
-                ? List.of(new Complex(middle, half))
-                : List.of(new Complex(middle + half, 0), new Complex(middle - half, 0));
+        return rootBox.find(List.of(this::denominator));
     }
 
     /** The leaders' weighted speed as a multiple of a vehicle's own, when so many waves go round the ring. */
@@ -140,7 +145,7 @@ public final class MltString implements Linearised {
         for (int waves = 0; 2 * waves <= ring; waves++) {
             Complex leaders = leaders(waves);
             // Waves that run forwards and backwards together make a function that is real on the real axis.
-            int ofPair = ringBox.countRightOf(Roots.MARGIN_PER_S, s -> {
+            int ofPair = rootBox.countRightOf(Roots.MARGIN_PER_S, s -> {
                 Complex top = numerator(s);
                 Complex bottom = denominator(s);
                 return bottom.minus(top.times(leaders)).times(bottom.minus(top.times(leaders.conjugate())));
@@ -152,7 +157,7 @@ public final class MltString implements Linearised {
 
     @Override
     public List<Complex> ringRoots() {
-        return Roots.withoutZero(ringBox.find(IntStream.range(0, ring)
+        return Roots.withoutZero(rootBox.find(IntStream.range(0, ring)
                 .mapToObj(this::leaders)
                 .<UnaryOperator<Complex>>map(
                         leaders -> s -> denominator(s).minus(numerator(s).times(leaders)))

@@ -19,7 +19,7 @@ class MltStringTest {
     private static MltString string(int leaders, Weights weights, double we, double wv, double tauS, double ageS) {
         return new MltString(
                 new MltLinear(weights, we, wv, tauS, 5, 3),
-                new MltString.Setting(leaders, ageS, MltString.Policy.EXTRAPOLATE, RING));
+                new MltString.Setting(leaders, ageS, MltString.Policy.EXTRAPOLATE, 0, RING));
     }
 
     static int unstable(List<Complex> roots) {
