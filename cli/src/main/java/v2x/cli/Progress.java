@@ -54,6 +54,14 @@ final class Progress implements Audience, AutoCloseable {
     }
 
     @Override
+    public void invite(String instructions) {
+        if (bar != null) {
+            draw("");
+        }
+        command.err().println(instructions);
+    }
+
+    @Override
     public void close() {
         if (bar != null) {
             bar.close();

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.MessageDigest;
 import java.security.SecureRandom;
+import java.security.cert.X509Certificate;
 import java.util.HexFormat;
 import java.util.Set;
 import org.apache.activemq.artemis.core.config.impl.ConfigurationImpl;
@@ -11,8 +12,10 @@ import org.apache.activemq.artemis.core.security.CheckType;
 import org.apache.activemq.artemis.core.security.Role;
 import org.apache.activemq.artemis.core.server.ActiveMQServer;
 import org.apache.activemq.artemis.core.server.ActiveMQServers;
-import org.apache.activemq.artemis.spi.core.security.ActiveMQSecurityManager;
+import org.apache.activemq.artemis.spi.core.protocol.RemotingConnection;
+import org.apache.activemq.artemis.spi.core.security.ActiveMQSecurityManager2;
 import org.jspecify.annotations.Nullable;
+import v2x.core.message.Topics;
 import v2x.network.mqtt.Broker;
 import v2x.network.transport.RunFailure;
 
@@ -21,14 +24,17 @@ public final class EmbeddedBroker implements AutoCloseable {
     private static final String ACCEPTOR = "mqtt";
     private static final String LOOPBACK = "127.0.0.1";
     private static final String USER = "v2x";
+    private static final String GUEST = "controller";
 
     private final ActiveMQServer server;
-    private final String password;
+    private final String password = secret();
+    private final String guestPassword = secret();
+
+    /** How the addresses of the controllers' topics begin, once they are admitted. */
+    private volatile @Nullable String guestPrefix;
 
     public EmbeddedBroker() {
-        var secret = new byte[24];
-        new SecureRandom().nextBytes(secret);
-        password = HexFormat.of().formatHex(secret);
+
         try {
             var configuration = new ConfigurationImpl()
                     .setPersistenceEnabled(false)
@@ -65,6 +71,21 @@ public final class EmbeddedBroker implements AutoCloseable {
                 null);
     }
 
+    /** Credentials that can read a run's observations and send its commands, and nothing else. */
+    public Broker admitControllers(String run) {
+        // Artemis parts levels with dots, and escapes those within a level.
+        guestPrefix =
+                ("v2x/" + run + "/" + Topics.CONTROLLER).replace(".", "\\.").replace('/', '.');
+        Broker own = address();
+        return new Broker(false, own.host(), own.port(), GUEST, guestPassword, null);
+    }
+
+    private static String secret() {
+        var secret = new byte[24];
+        new SecureRandom().nextBytes(secret);
+        return HexFormat.of().formatHex(secret);
+    }
+
     @Override
     public void close() {
         try {
@@ -74,18 +95,43 @@ public final class EmbeddedBroker implements AutoCloseable {
         }
     }
 
-    private final class Doorkeeper implements ActiveMQSecurityManager {
+    private final class Doorkeeper implements ActiveMQSecurityManager2 {
         @Override
         public boolean validateUser(@Nullable String user, @Nullable String offered) {
-            return USER.equals(user)
+            String wanted = USER.equals(user) ? password : GUEST.equals(user) ? guestPassword : null;
+            return wanted != null
                     && offered != null
-                    && MessageDigest.isEqual(offered.getBytes(UTF_8), password.getBytes(UTF_8));
+                    && MessageDigest.isEqual(offered.getBytes(UTF_8), wanted.getBytes(UTF_8));
+        }
+
+        @Override
+        public boolean validateUser(
+                @Nullable String user, @Nullable String offered, X509Certificate @Nullable [] certificates) {
+            return validateUser(user, offered);
+        }
+
+        @Override
+        public boolean validateUserAndRole(
+                @Nullable String user,
+                @Nullable String offered,
+                Set<Role> roles,
+                CheckType check,
+                String address,
+                RemotingConnection connection) {
+            return validateUser(user, offered) && (USER.equals(user) || openToGuests(check, address));
+        }
+
+        private boolean openToGuests(CheckType check, String address) {
+            String prefix = guestPrefix;
+            return prefix != null
+                    && address.startsWith(prefix)
+                    && (check != CheckType.SEND || address.endsWith(".command"));
         }
 
         @Override
         public boolean validateUserAndRole(
                 @Nullable String user, @Nullable String offered, Set<Role> roles, CheckType check) {
-            return validateUser(user, offered);
+            return USER.equals(user) && validateUser(user, offered);
         }
     }
 }

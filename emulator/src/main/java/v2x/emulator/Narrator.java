@@ -61,7 +61,9 @@ final class Narrator implements Audience {
     /** Logs the end, and adds to its cause the last words of whoever caused it. */
     Ending conclude(Ending ending) {
         log(ending.status().word() + (ending.cause() == null ? "" : ": " + ending.cause()));
+        // A cause of several lines holds a controller's last words already.
         String tails = blamed.stream()
+                .filter(process -> ending.cause() == null || !ending.cause().contains("\n"))
                 .limit(MOST_TAILS)
                 .map(logs::tail)
                 .filter(tail -> !tail.isEmpty())

@@ -95,7 +95,13 @@ public final class RunFolder {
             create();
             SummaryFile.write(path, new Metrics(scenario).summary(mode, Recorder.UNFINISHED));
             for (String name : List.of(
-                    RunFiles.TRAJECTORIES, RunFiles.LINKS, RunFiles.MESSAGES, RunFiles.MODES, RunFiles.REPORT)) {
+                    RunFiles.TRAJECTORIES,
+                    RunFiles.LINKS,
+                    RunFiles.MESSAGES,
+                    RunFiles.MODES,
+                    RunFiles.LOG,
+                    RunFiles.CONTROLLERS,
+                    RunFiles.REPORT)) {
                 Files.deleteIfExists(path.resolve(name));
             }
             try (DirectoryStream<Path> logs =

@@ -34,6 +34,12 @@ final class Pilot {
         guarded = spec.guard();
     }
 
+    /** The controller, if it stands for a program. */
+    @Nullable
+    ExternalDriver external() {
+        return controller instanceof ExternalDriver driver ? driver : null;
+    }
+
     void switchGuard(boolean on) {
         guarded = on;
     }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import v2x.core.channel.BeaconRule;
 import v2x.core.channel.Dice;
 import v2x.core.driving.Readings;
+import v2x.core.external.Remote;
 import v2x.core.message.Order;
 import v2x.core.message.Packet;
 import v2x.core.message.Payload;
@@ -47,6 +48,7 @@ public final class VehicleNode implements Node {
     private final NeighbourTable table;
     private final Perception perception;
     private final Pilot pilot;
+    private final @Nullable ExternalDriver external;
     private Tally tally;
     private Presence presence;
     private List<String> subscriptions;
@@ -69,6 +71,7 @@ public final class VehicleNode implements Node {
         table = new NeighbourTable(spec.stale(), timing);
         perception = new Perception(chassis, table, briefing);
         pilot = new Pilot(spec, briefing);
+        external = pilot.external();
         tally = new Tally(spec.speedMps());
         presence = start.place() > 0 ? Presence.ON_ROAD : Presence.NOT_YET;
         table.follow(start.row());
@@ -121,7 +124,17 @@ public final class VehicleNode implements Node {
     }
 
     @Override
+    public @Nullable Remote remote() {
+        return external == null
+                ? null
+                : external.remote(perception, () -> presence == Presence.ON_ROAD ? chassis.state(true) : null);
+    }
+
+    @Override
     public void receive(Packet packet) {
+        if (external != null) {
+            external.mailbox().hear(packet);
+        }
         if (packet.payload() instanceof RoadMap map) {
             perception.learn(map.road());
         } else if (!(packet.payload() instanceof Order order)) {
@@ -154,6 +167,9 @@ public final class VehicleNode implements Node {
     @Override
     public void send(long tick, BiConsumer<String, Payload> radio) {
         perception.advanceTo(tick);
+        if (external != null) {
+            external.mailbox().send(radio);
+        }
         if (tick % beaconTicks != phaseTicks) {
             return;
         }
@@ -195,12 +211,17 @@ public final class VehicleNode implements Node {
                 filters.add(Topics.ofVehicle(neighbour.id(), Topics.TRAJECTORY));
             }
         }
+        if (external != null) {
+            filters.addAll(ExternalDriver.filters(table.row()));
+        }
         if (briefing.ordersByRadio()) {
             filters.add(Topics.order("+", spec.id()));
             if (briefing.scenario().road() instanceof PathRoad) {
                 filters.add(Topics.road("+"));
             }
         }
-        return List.copyOf(filters);
+        return external == null
+                ? List.copyOf(filters)
+                : filters.stream().distinct().toList();
     }
 }

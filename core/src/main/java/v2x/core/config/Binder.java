@@ -143,6 +143,9 @@ public final class Binder {
             return generic.getRawType() == Map.class ? map(arguments[1], key, value) : list(arguments[0], key, value);
         }
         Class<?> plain = (Class<?>) type;
+        if (plain == Object.class) {
+            return FreeValues.read(value, problems);
+        }
         if (plain.isAnnotationPresent(Choice.class)) {
             return choice(plain, value, List.of());
         }

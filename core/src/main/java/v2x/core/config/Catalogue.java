@@ -15,9 +15,11 @@ public final class Catalogue {
         plugins.forEach(plugin -> types.addAll(plugin.types()));
     }
 
-    /** The types of every plugin on the class path. */
+    /** The types of every plugin on the class path, and of the {@link PluginJars} in use. */
     public static Catalogue installed() {
-        return new Catalogue(ServiceLoader.load(Plugin.class));
+        var catalogue = new Catalogue(ServiceLoader.load(Plugin.class));
+        catalogue.types.addAll(PluginJars.typesInUse());
+        return catalogue;
     }
 
     /** The options of one {@link Choice}, by name. */

@@ -82,7 +82,7 @@ public final class Documents {
         if (node instanceof ScalarNode scalar) {
             return scalar.getTag().equals(Tag.NULL)
                     ? new Value.Empty(origin)
-                    : new Value.Text(origin, scalar.getValue());
+                    : new Value.Text(origin, scalar.getValue(), !scalar.isPlain());
         }
         if (node instanceof SequenceNode sequence) {
             var items = new ArrayList<Value>();

@@ -54,6 +54,22 @@ public record Shape(List<Part> parts, Constructor<?> constructor) {
                 .toList();
     }
 
+    /** A copy of a record with another value for one key. */
+    @SuppressWarnings("unchecked") // the constructor is that of the record's own class
+    public static <T extends Record> T with(T record, String key, Object value) {
+        Shape shape = of(record.getClass());
+        try {
+            var arguments = new ArrayList<Object>();
+            for (Part part : shape.parts()) {
+                arguments.add(
+                        part.key().value().equals(key) ? value : part.accessor().invoke(record));
+            }
+            return (T) shape.constructor().newInstance(arguments.toArray());
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
     /** How an enum constant is written in a scenario. */
     public static String wordFor(Object constant) {
         return ((Enum<?>) constant).name().toLowerCase(Locale.ROOT).replace('_', '-');

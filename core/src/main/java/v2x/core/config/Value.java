@@ -25,7 +25,12 @@ public sealed interface Value {
         }
     }
 
-    record Text(Origin origin, String text) implements Value {}
+    /** {@code quoted} marks what is text even if it looks like a number. Only {@link FreeValues} has to ask. */
+    record Text(Origin origin, String text, boolean quoted) implements Value {
+        public Text(Origin origin, String text) {
+            this(origin, text, false);
+        }
+    }
 
     record Empty(Origin origin) implements Value {}
 
@@ -75,6 +80,6 @@ public sealed interface Value {
         if (plain instanceof List<?> list) {
             return new Items(origin, list.stream().map(item -> of(item, origin)).toList());
         }
-        return plain == null ? new Empty(origin) : new Text(origin, plain.toString());
+        return plain == null ? new Empty(origin) : new Text(origin, plain.toString(), plain instanceof String);
     }
 }

@@ -3,7 +3,7 @@ package v2x.core.message;
 import java.util.Map;
 
 /** The content of a radio message. */
-public sealed interface Payload permits VehicleState, PlannedPath, Order, RoadMap {
+public sealed interface Payload permits VehicleState, PlannedPath, Order, RoadMap, Broadcast {
     /** The payload type for each kind of message, which is the last level of its topic. */
     Map<String, Class<? extends Payload>> BY_KIND = Map.of(
             Topics.STATE,
@@ -13,7 +13,9 @@ public sealed interface Payload permits VehicleState, PlannedPath, Order, RoadMa
             Topics.ORDER,
             Order.class,
             Topics.ROAD,
-            RoadMap.class);
+            RoadMap.class,
+            Topics.BROADCAST,
+            Broadcast.class);
 
     String kind();
 }

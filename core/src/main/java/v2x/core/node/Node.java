@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import v2x.core.driving.Readings;
+import v2x.core.external.Remote;
 import v2x.core.message.Packet;
 import v2x.core.message.Payload;
 import v2x.core.scenario.Event;
@@ -31,6 +32,11 @@ public interface Node {
     /** Whether {@link #send} solves for a plan, so that its time is worth measuring. */
     default boolean plans() {
         return false;
+    }
+
+    /** Its side towards the program that controls it, if one does.  */
+    default @Nullable Remote remote() {
+        return null;
     }
 
     void receive(Packet packet);

@@ -10,10 +10,12 @@ public final class RunFiles {
     public static final String LINKS = "links.csv";
     public static final String MESSAGES = "messages.csv";
     public static final String MODES = "modes.csv";
+    public static final String LOG = "log.csv";
+    public static final String CONTROLLERS = "controllers.json";
     public static final String REPORT = "report.html";
     public static final String LOGS = "logs";
     public static final List<String> ALL =
-            List.of(SCENARIO, SUMMARY, TRAJECTORIES, LINKS, MESSAGES, MODES, REPORT, LOGS);
+            List.of(SCENARIO, SUMMARY, TRAJECTORIES, LINKS, MESSAGES, MODES, LOG, CONTROLLERS, REPORT, LOGS);
 
     private RunFiles() {}
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -51,6 +52,9 @@ public record Scenario(
 
         @Key(value = "record", fallback = "{}", doc = "what the monitor writes")
         Recording recording,
+
+        @Key(value = "params", fallback = Key.ABSENT, doc = "free keys for controllers of your own") @Nullable
+        Map<String, Object> params,
 
         @Key(value = "vehicles", fallback = "[]", doc = "the vehicles; at least one")
         List<VehicleSpec> vehicles,
@@ -127,6 +131,7 @@ public record Scenario(
                 network,
                 sensors,
                 recording,
+                params,
                 vehicles.stream().filter(vehicle -> ids.contains(vehicle.id())).toList(),
                 rsus.stream().filter(rsu -> ids.contains(rsu.id())).toList(),
                 events);

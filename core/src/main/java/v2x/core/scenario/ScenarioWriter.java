@@ -37,7 +37,7 @@ public final class ScenarioWriter {
                                         .map(vehicle -> difference(shared, vehicle))
                                         .toList());
                     } else {
-                        document.put(key, tidy(value));
+                        document.put(key, key.equals("params") ? value : tidy(value));
                     }
                 });
         var options = new DumperOptions();
@@ -78,6 +78,8 @@ public final class ScenarioWriter {
                 changed.put(key, difference(under.get(key), value));
             }
         });
+        // Free keys, unlike a record's, can be missing. An empty value takes the shared one away.
+        under.keySet().stream().filter(key -> !over.containsKey(key)).forEach(key -> changed.put(key, null));
         return changed;
     }
 
@@ -92,7 +94,7 @@ public final class ScenarioWriter {
         var kept = new LinkedHashMap<Object, @Nullable Object>();
         map.forEach((key, item) -> {
             if (item != null) {
-                kept.put(key, tidy(item));
+                kept.put(key, key.equals("params") ? item : tidy(item));
             }
         });
         return kept.size() == 1 && kept.get("type") instanceof String name ? name : kept;

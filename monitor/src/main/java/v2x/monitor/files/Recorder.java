@@ -36,6 +36,7 @@ public final class Recorder {
     private final CsvFile trajectories;
     private final @Nullable MessageLog messages;
     private final CsvFile modes;
+    private final NumberLog numbers;
     private final String[] modeByNode;
 
     public Recorder(Path folder, Scenario scenario, String mode, boolean withMessages) {
@@ -52,6 +53,7 @@ public final class Recorder {
                 folder.resolve(RunFiles.TRAJECTORIES),
                 "time_s,vehicle,lane,position_m,x_m,y_m,speed_mps,accel_mps2,command_mps2,gap_m,offset_m,heading_rad");
         modes = new CsvFile(folder.resolve(RunFiles.MODES), "time_s,vehicle,mode");
+        numbers = new NumberLog(folder.resolve(RunFiles.LOG));
         modeByNode = new String[nodes.size()];
         Arrays.fill(modeByNode, Controller.USUAL_MODE);
         messages = withMessages ? new MessageLog(folder.resolve(RunFiles.MESSAGES), timing) : null;
@@ -74,6 +76,9 @@ public final class Recorder {
                         id,
                         report.truth().state(),
                         frame.gaps().get(node));
+            }
+            if (report.log() != null) {
+                numbers.add(timing.seconds(timing.borderTick(frame.border() - 1)), id, report.log());
             }
             if (messages != null) {
                 for (Reception reception : report.receptions()) {
@@ -105,6 +110,7 @@ public final class Recorder {
     public void checkpoint() {
         trajectories.flush();
         modes.flush();
+        numbers.flush();
         if (messages != null) {
             messages.flush();
         }
@@ -116,6 +122,7 @@ public final class Recorder {
     public Summary close(Ending ending) {
         try (trajectories;
                 modes;
+                numbers;
                 messages) {
             writeLinks();
         }

@@ -24,6 +24,11 @@ public final class ChildProcess {
 
     /** Runs the participant and exits with its status. */
     public static void run(Launch launch, String name, Function<Transport, Participant> role) {
+        run(launch, name, role, () -> {});
+    }
+
+    /** The same, with something to do before the exit. */
+    public static void run(Launch launch, String name, Function<Transport, Participant> role, Runnable tidyUp) {
         var loop = new Loop();
         var finished = new CountDownLatch(1);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> windUp(loop, finished)));
@@ -40,11 +45,12 @@ public final class ChildProcess {
             end = new Emu.End(Status.FAILED, e.getMessage());
         }
         log(end.status().word() + (end.cause() == null ? "" : ": " + end.cause()));
+        tidyUp.run();
         finished.countDown();
         System.exit(end.status().exitCode());
     }
 
-    private static void log(String line) {
+    public static void log(String line) {
         byte[] bytes =
                 (Instant.ofEpochMilli(System.currentTimeMillis()) + " " + line + "\n").getBytes(StandardCharsets.UTF_8);
         System.err.write(bytes, 0, bytes.length);
@@ -73,6 +79,7 @@ public final class ChildProcess {
             }
             loop.stop(Status.FAILED, "the conductor has gone.");
             LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(2 * SIGNAL_GRACE_S));
+            ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
             Runtime.getRuntime().halt(Status.FAILED.exitCode()); // a controller that hangs must not outlive its run
         });
         watcher.setDaemon(true);

@@ -90,6 +90,9 @@ public final class Codec {
     /** The message, or null if the bytes are not what belongs on that topic. */
     public static @Nullable Object decode(String topic, byte[] bytes) {
         try {
+            if (topic.startsWith(Topics.CONTROLLER)) {
+                return bytes; // their reader explains what is wrong with them
+            }
             if (topic.startsWith("emu/")) {
                 Class<?> type = EMU_BY_KIND.get(Topics.kindOf(topic));
                 return type == null ? null : JSON.readValue(bytes, type);

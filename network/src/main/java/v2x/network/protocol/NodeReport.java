@@ -2,10 +2,21 @@ package v2x.network.protocol;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import v2x.core.node.Truth;
 import v2x.network.channel.Reception;
 
 /** One node at a border: its truth if it is a vehicle, what its radio did in the round, and what it sent just now. */
 @JsonFormat(shape = JsonFormat.Shape.ARRAY)
-public record NodeReport(@Nullable Truth truth, List<Reception> receptions, List<Sent> sent, long solveNanos) {}
+public record NodeReport(
+        @Nullable Truth truth,
+        List<Reception> receptions,
+        List<Sent> sent,
+        long solveNanos,
+        @Nullable Map<String, Double> log) {
+    /** Of a node whose program, if it has one, gave no numbers to record as the round began. */
+    public NodeReport(@Nullable Truth truth, List<Reception> receptions, List<Sent> sent, long solveNanos) {
+        this(truth, receptions, sent, solveNanos, null);
+    }
+}

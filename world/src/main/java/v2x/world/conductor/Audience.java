@@ -12,6 +12,9 @@ public interface Audience {
     /** Something went wrong that does not end the run. */
     default void warn(String message) {}
 
+    /** How to connect a controller, which the run will wait for. It may hold a password, so it goes in no log. */
+    default void invite(String instructions) {}
+
     /** These processes, by their names in topics, are why the run is failing. */
     default void blame(List<String> processes) {}
 }

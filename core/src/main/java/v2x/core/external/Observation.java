@@ -1,0 +1,80 @@
+package v2x.core.external;
+
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import v2x.core.driving.Reading;
+import v2x.core.message.PlannedPath;
+import v2x.core.message.VehicleState;
+
+/** All that a program may know about one node at the start of one round. */
+public record Observation(
+        @JsonPropertyDescription("The run's name. A new one calls for fresh state.")
+        String run,
+
+        @JsonPropertyDescription("The id of the vehicle or roadside unit.")
+        String vehicle,
+
+        @JsonPropertyDescription("vehicle or rsu") String kind,
+
+        @JsonPropertyDescription("The round that begins, from 0.")
+        long round,
+
+        double timeS,
+
+        @JsonPropertyDescription("The time until the next observation.")
+        double periodS,
+
+        @JsonPropertyDescription("The run's seed, for a controller that draws random numbers.")
+        long seed,
+
+        @JsonPropertyDescription("The scenario's params, under the node's own.")
+        Map<String, Object> params,
+
+        @JsonPropertyDescription("The node's true state. Positions are front bumpers.")
+        VehicleState self,
+
+        Sensor sensor,
+
+        @JsonPropertyDescription("Whom it listens to, heard or not, nearest first.")
+        List<String> listensTo,
+
+        @JsonPropertyDescription("The newest state delivered from each, nearest first and never extrapolated.")
+        List<Neighbour> neighbours,
+
+        @JsonPropertyDescription("The broadcasts delivered since the last observation.")
+        List<Message> messages) {
+
+    /** The sensors' last sample. */
+    public record Sensor(
+            double ageS,
+
+            @JsonPropertyDescription("The vehicle physically ahead, if one is in range.") @Nullable
+            Reading ahead,
+
+            @JsonPropertyDescription("The vehicles in the other lane, or null where that is out of sight.") @Nullable
+            List<Reading> beside) {}
+
+    /** Another vehicle, as the radio last delivered it. */
+    public record Neighbour(
+            String id,
+
+            @JsonPropertyDescription("1 for the predecessor, -1 for the follower; 0 for a roadside unit.")
+            int placesAhead,
+
+            @JsonUnwrapped VehicleState state,
+
+            @JsonPropertyDescription("How long ago the state was sent.")
+            double ageS,
+
+            @Nullable Trajectory trajectory) {}
+
+    /** A neighbour's plan, which travels and ages apart from its state. */
+    public record Trajectory(double ageS, List<PlannedPath.Waypoint> history, List<PlannedPath.Waypoint> plan) {}
+
+    /** What another program broadcast. */
+    public record Message(String sender, double ageS, JsonNode data) {}
+}

@@ -1,0 +1,162 @@
+package v2x.vehicle;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import v2x.core.config.FreeValues;
+import v2x.core.driving.Contact;
+import v2x.core.driving.Controller;
+import v2x.core.driving.Situation;
+import v2x.core.external.Command;
+import v2x.core.external.Mailbox;
+import v2x.core.external.Observation;
+import v2x.core.external.Remote;
+import v2x.core.message.PlannedPath;
+import v2x.core.message.Topics;
+import v2x.core.message.VehicleState;
+import v2x.core.node.Briefing;
+import v2x.core.scenario.Timing;
+import v2x.core.scenario.VehicleSpec;
+import v2x.core.topology.Row;
+
+/** Shows a program what any controller may know, and holds its last command. */
+final class ExternalDriver implements Controller {
+    /** Between a vehicle ahead and one as far behind, the one ahead comes first. */
+    private static final Comparator<Contact> NEAREST_FIRST = Comparator.comparingInt(
+            contact -> 2 * Math.abs(contact.placesAhead()) - Integer.signum(contact.placesAhead()));
+
+    private final VehicleSpec spec;
+    private final Timing timing;
+    private final long seed;
+    private final @Nullable String program;
+    private final Map<String, Object> params;
+    private final Mailbox mailbox;
+    private double accelMps2;
+    private double curvaturePerM;
+    private double desiredSpacingM = Double.NaN;
+
+    ExternalDriver(VehicleSpec spec, Briefing briefing, External settings) {
+        program = settings.program();
+        this.spec = spec;
+        timing = briefing.timing();
+        seed = briefing.scenario().seed();
+        params = FreeValues.over(briefing.scenario().params(), settings.params());
+        mailbox = new Mailbox(Topics.ofVehicle(spec.id(), Topics.BROADCAST), timing);
+    }
+
+    Mailbox mailbox() {
+        return mailbox;
+    }
+
+    /** What it listens to besides states. */
+    static List<String> filters(Row row) {
+        var filters = new ArrayList<>(List.of(Topics.broadcastOfRsu("+")));
+        for (Row.Neighbour neighbour : row.listens()) {
+            filters.add(Topics.ofVehicle(neighbour.id(), Topics.TRAJECTORY));
+            filters.add(Topics.ofVehicle(neighbour.id(), Topics.BROADCAST));
+        }
+        return filters;
+    }
+
+    /** {@code self} gives the vehicle's state, or null while it is off the road. */
+    Remote remote(Perception now, Supplier<@Nullable VehicleState> self) {
+        return new Remote() {
+            @Override
+            public @Nullable String program() {
+                return program;
+            }
+
+            @Override
+            public @Nullable Observation observe(String run, long tick) {
+                VehicleState state = self.get();
+                now.advanceTo(tick);
+                return state == null ? null : observation(run, tick, state, now);
+            }
+
+            @Override
+            public void obey(Command command) {
+                hold(command);
+            }
+        };
+    }
+
+    private Observation observation(String run, long tick, VehicleState self, Situation now) {
+        var contacts = new ArrayList<>(now.ahead());
+        contacts.addAll(now.behind());
+        contacts.sort(NEAREST_FIRST);
+        var ids = new ArrayList<String>(contacts.size());
+        var neighbours = new ArrayList<Observation.Neighbour>(contacts.size());
+        for (Contact contact : contacts) {
+            ids.add(contact.id());
+            if (contact.heard()) {
+                neighbours.add(asDelivered(contact));
+            }
+        }
+        return new Observation(
+                run,
+                spec.id(),
+                "vehicle",
+                tick / timing.roundTicks(),
+                timing.seconds(tick),
+                timing.seconds(timing.roundTicks()),
+                seed,
+                params,
+                self,
+                new Observation.Sensor(
+                        now.readingsAgeS(),
+                        now.readings().ahead(),
+                        now.readings().beside()),
+                ids,
+                neighbours,
+                mailbox.collect(tick));
+    }
+
+    private static Observation.Neighbour asDelivered(Contact contact) {
+        PlannedPath path = contact.path();
+        return new Observation.Neighbour(
+                contact.id(),
+                contact.placesAhead(),
+                contact.last(),
+                contact.ageS(),
+                path == null ? null : new Observation.Trajectory(contact.pathAgeS(), path.history(), path.plan()));
+    }
+
+    private void hold(Command command) {
+        if (command.accelMps2() == null) {
+            throw new IllegalArgumentException("it has no accel_mps2, which a vehicle needs in every round");
+        }
+        if (command.order() != null) {
+            throw new IllegalArgumentException("only a roadside unit can give an order");
+        }
+        curvaturePerM = Objects.requireNonNullElse(command.curvaturePerM(), 0.0);
+        if (curvaturePerM != 0 && spec.steering() != null) {
+            throw new IllegalArgumentException(
+                    "it steers, but so does the vehicle's steering law. Take steering out of the scenario");
+        }
+        if (Math.abs(curvaturePerM) > 1) {
+            throw new IllegalArgumentException("curvature_per_m must lie between -1 and 1, a circle of 1 m radius");
+        }
+        accelMps2 = command.accelMps2();
+        desiredSpacingM = Objects.requireNonNullElse(command.desiredSpacingM(), Double.NaN);
+        mailbox.post(command.broadcast());
+    }
+
+    @Override
+    public double commandMps2(Situation now) {
+        return accelMps2;
+    }
+
+    @Override
+    public double curvaturePerM() {
+        return curvaturePerM;
+    }
+
+    @Override
+    public double desiredSpacingM(Situation now) {
+        return desiredSpacingM;
+    }
+}
