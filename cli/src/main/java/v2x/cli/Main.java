@@ -20,7 +20,13 @@ import v2x.network.transport.RunFailure;
         abbreviateSynopsis = true,
         usageHelpWidth = 100,
         versionProvider = Main.Release.class,
-        subcommands = {RunCommand.class, ReportCommand.class, CheckCommand.class, ListCommand.class, TraceCommand.class
+        subcommands = {
+            RunCommand.class,
+            ReportCommand.class,
+            ExportCommand.class,
+            CheckCommand.class,
+            ListCommand.class,
+            TraceCommand.class
         },
         footer = "%nExit status: 0 finished, 1 a requested check failed, 2 bad input,%n3 the broker or a process"
                 + " failed, 130 interrupted.")

@@ -1,7 +1,9 @@
 package v2x.core.earth;
 
+import java.util.function.Consumer;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
+import org.jspecify.annotations.Nullable;
 import v2x.core.config.Key;
 import v2x.core.road.Pose;
 import v2x.core.units.Dimension;
@@ -35,8 +37,14 @@ public record Origin(
                 max = 360,
                 doc = "of the map's x axis, in degrees clockwise from north")
         double headingDeg) {
-    /** What to tell a user whose scenario has none. */
-    public static final String EXAMPLE = "origin: {latitude: 48.2, longitude: 11.6, heading: 90}";
+    /** The scenario's origin, or else 0 N, 0 E with a warning that ends in {@code fix}. */
+    public static Origin orNullIsland(@Nullable Origin origin, String fix, Consumer<String> warn) {
+        if (origin != null) {
+            return origin;
+        }
+        warn.accept("the scenario has no origin, so its road lies in the sea at 0 N, 0 E. " + fix);
+        return new Origin(0, 0, 90);
+    }
 
     public GeoPose toEarth(Pose pose) {
         double bearingDeg = headingDeg - Math.toDegrees(Math.atan2(pose.yM(), pose.xM()));

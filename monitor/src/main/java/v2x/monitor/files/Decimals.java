@@ -2,7 +2,7 @@ package v2x.monitor.files;
 
 /** Numbers as plain decimals with a point, without trailing zeros. It is many times faster than String.format. */
 public final class Decimals {
-    private static final long[] POWERS = {1, 10, 100, 1000, 10_000, 100_000, 1_000_000};
+    private static final long[] POWERS = {1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000};
 
     private Decimals() {}
 
@@ -11,7 +11,7 @@ public final class Decimals {
     }
 
     public static StringBuilder append(StringBuilder text, double number, int places) {
-        if (!(Math.abs(number) < 1e12)) {
+        if (!(Math.abs(number) < (places <= 6 ? 1e12 : 1e10))) {
             return text.append(number);
         }
         long power = POWERS[places];

@@ -14,19 +14,25 @@ import v2x.network.transport.RunFailure;
 public final class Disk {
     private Disk() {}
 
-    /** Replaces a file in one step, so that no reader meets half of it. */
+    /** Writes a file's content. */
+    public interface Author {
+        void write(Path draft) throws IOException;
+    }
+
     public static void replace(Path path, byte[] content) {
+        replace(path, draft -> Files.write(draft, content));
+    }
+
+    /** Replaces a file in one step, so that no reader meets half of it. */
+    public static void replace(Path path, Author author) {
         Path draft = path.resolveSibling("." + path.getFileName() + ".part");
         try {
-            Files.write(draft, content);
+            author.write(draft);
             Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
-            try {
-                Files.deleteIfExists(draft);
-            } catch (IOException alsoThis) {
-                e.addSuppressed(alsoThis);
-            }
             throw failure(path, e);
+        } finally {
+            var unused = draft.toFile().delete();
         }
     }
 

@@ -2,42 +2,76 @@ package v2x.monitor.report;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import v2x.core.InputException;
+import v2x.core.config.Problems;
 import v2x.monitor.files.Disk;
 import v2x.network.transport.RunFailure;
 
 /** Streams one of a run's own CSV files, whose cells are never quoted. */
-final class Table {
+public final class Table {
+    private static final String RESTORE = "Use the file as v2x wrote it, or run the scenario again.";
+
+    private final Path path;
     private final List<String> header;
     private String[] cells = {};
+    private long line = 1;
 
-    private Table(String headerLine) {
-        header = List.of(headerLine.split(",", -1));
+    private Table(Path path, String headerLine) {
+        this.path = path;
+        header = List.of(headerLine.replace("\uFEFF", "").split(",", -1));
     }
 
     /** Calls {@code reader} once for each row. */
-    static void read(Path path, Consumer<Table> reader) {
+    public static void read(Path path, Consumer<Table> reader) {
         try (BufferedReader lines = Files.newBufferedReader(path)) {
-            var table = new Table(String.valueOf(lines.readLine()));
+            var table = new Table(path, String.valueOf(lines.readLine()));
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+                table.line++;
                 table.cells = line.split(",", -1);
-                reader.accept(table);
+                if (!line.isBlank()) {
+                    reader.accept(table);
+                }
             }
+        } catch (CharacterCodingException e) {
+            throw new InputException(path + " is no longer UTF-8. " + RESTORE);
         } catch (IOException e) {
             throw new RunFailure("cannot read " + path + ": " + Disk.reason(e) + ".", e);
         }
     }
 
-    String text(String column) {
-        return cells[header.indexOf(column)];
+    public String text(String column) {
+        int index = header.indexOf(column);
+        if (index < 0 || cells.length != header.size()) {
+            throw damaged(index < 0 ? "there is no column " + column : "the row does not match the header");
+        }
+        return cells[index];
     }
 
     /** NaN for an empty cell. */
-    double number(String column) {
+    public double number(String column) {
         String text = text(column);
-        return text.isEmpty() ? Double.NaN : Double.parseDouble(text);
+        try {
+            return text.isEmpty() ? Double.NaN : Double.parseDouble(text);
+        } catch (NumberFormatException e) {
+            throw damaged(column + " is " + Problems.quote(text) + ", which is no number");
+        }
+    }
+
+    /** A number that every row has. */
+    public double finite(String column) {
+        double number = number(column);
+        if (!Double.isFinite(number)) {
+            throw damaged(column + " holds no number");
+        }
+        return number;
+    }
+
+    private InputException damaged(String what) {
+        return new InputException(path + ":" + line + ": " + what + ". " + RESTORE);
     }
 }

@@ -1,0 +1,141 @@
+package v2x.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import v2x.core.InputException;
+import v2x.core.config.Binder;
+import v2x.core.config.Catalogue;
+import v2x.core.config.Problems;
+import v2x.core.config.Shape;
+import v2x.core.config.Value;
+import v2x.core.earth.Origin;
+import v2x.core.scenario.LocalFiles;
+import v2x.core.scenario.RunFiles;
+import v2x.core.scenario.ScenarioWriter;
+import v2x.monitor.export.Export;
+import v2x.monitor.export.FcdExport;
+import v2x.monitor.export.GeoJsonExport;
+import v2x.monitor.files.SavedRun;
+import v2x.network.protocol.Status;
+import v2x.network.transport.RunFailure;
+
+/** {@code v2x export}. */
+@CommandLine.Command(name = "export", description = "Write a run's trajectories for SUMO's tools, or for a map.")
+final class ExportCommand extends Subcommand {
+    private static final List<String> FORMATS = List.of("fcd", "fcd-geo", "geojson");
+
+    @Parameters(paramLabel = "RUN", description = "A run's folder.")
+    private String folder = "";
+
+    @Option(
+            names = "--format",
+            required = true,
+            paramLabel = "FORMAT",
+            description =
+                    "fcd: SUMO's floating-car XML. fcd-geo: the same in longitude and latitude. geojson: the paths.")
+    private String format = "";
+
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Gzipped if it ends in .gz; standard output by default.")
+    private @Nullable String out;
+
+    @Option(names = "--force", description = "Replace a file that exists.")
+    private boolean force;
+
+    @Option(
+            names = "--origin",
+            paramLabel = "LAT,LON[,HEADING]",
+            description = "In degrees, in place of the scenario's origin.")
+    private @Nullable String origin;
+
+    @Override
+    public Integer call() throws IOException {
+        format = format.toLowerCase(Locale.ROOT);
+        if (!FORMATS.contains(format)) {
+            throw new InputException(
+                    "--format is " + Problems.quote(format) + ", but must be " + String.join(" or ", FORMATS) + ".");
+        }
+        if (origin != null && format.equals("fcd")) {
+            throw new InputException("--format fcd is in metres, so --origin has no effect. Use --format fcd-geo.");
+        }
+        Catalogue catalogue = Catalogue.installed();
+        SavedRun run = SavedRun.read(path(folder), catalogue);
+        Path file = out == null ? null : target(out, run);
+        Export export = switch (format) {
+            case "fcd" -> new FcdExport(run, null);
+            case "fcd-geo" -> new FcdExport(run, origin(run, catalogue));
+            default -> new GeoJsonExport(run, origin(run, catalogue));
+        };
+        if (run.summary().status() != Status.FINISHED) {
+            warn("the run did not finish, so this is only what it recorded.");
+        }
+        if (file != null) {
+            export.save(file);
+            out().println("Wrote " + file);
+        } else {
+            export.writeTo(out());
+            if (out().checkError()) {
+                throw new RunFailure("standard output was closed or full before the export's end.");
+            }
+        }
+        return 0;
+    }
+
+    private Path target(String typed, SavedRun run) throws IOException {
+        Path file = path(typed);
+        if (!Files.exists(file)) {
+            if (!Files.isDirectory(file.toAbsolutePath().resolveSibling("."))) {
+                throw new InputException(
+                        "--out is " + file + ", but there is no folder " + file.getParent() + ". Create it first.");
+            }
+            return file;
+        }
+        if (!Files.isRegularFile(file)) {
+            throw new InputException("--out is " + Problems.quote(typed)
+                    + ", which is no file. Name one, or leave --out out for standard output.");
+        }
+        for (String name : Stream.concat(RunFiles.ALL.stream(), ScenarioWriter.files(run.scenario()).keySet().stream())
+                .toList()) {
+            Path own = run.folder().resolve(name);
+            if (Files.exists(own) && Files.isSameFile(own, file)) {
+                throw new InputException(file + " is a part of the run. Choose another --out.");
+            }
+        }
+        if (!force) {
+            throw new InputException(file + " exists. Choose another --out, or replace it with --force.");
+        }
+        return file.toRealPath();
+    }
+
+    private Origin origin(SavedRun run, Catalogue catalogue) {
+        if (origin == null) {
+            return Origin.orNullIsland(run.scenario().origin(), "Give --origin 48.2,11.6,90.", this::warn);
+        }
+        List<String> keys = Shape.of(Origin.class).names();
+        List<String> parts = List.of(origin.split(",", -1));
+        if (parts.size() < 2 || parts.size() > keys.size()) {
+            throw new InputException("--origin is " + Problems.quote(origin)
+                    + ", but must be latitude, longitude and perhaps heading, as in 48.2,11.6,90.");
+        }
+        var fields = new LinkedHashMap<String, String>();
+        parts.forEach(part -> fields.put(keys.get(fields.size()), part));
+        var problems = new Problems();
+        Origin bound = new Binder(catalogue, new LocalFiles(Path.of("")), problems)
+                .bind(Origin.class, (Value.Fields) Value.of(fields, new Value.Origin("--origin", 0, "")), List.of());
+        problems.throwIfAny();
+        return requireNonNull(bound);
+    }
+}
