@@ -67,8 +67,13 @@ final class PlanOptions {
 
     Plan plan(Scenario scenario, String mode, Duration startTimeout, long startedAtNanos) {
         List<String> ids = scenario.nodes().stream().map(NodeSpec::id).toList();
+        if (scenario.demand() != null && pace().realtime()) {
+            throw new InputException(
+                    "--clock realtime cannot run a scenario with demand, whose vehicles enter only once every host has"
+                            + " reported. For a run at the pace of the wall clock, use --speed 1.");
+        }
         for (String tap : taps) {
-            if (!ids.contains(tap)) {
+            if (!ids.contains(tap) && !scenario.expects(tap)) {
                 throw new InputException("--tap is " + Problems.quote(tap) + ", which is no vehicle or RSU. "
                         + Spelling.hint(tap, "", ids));
             }

@@ -18,6 +18,14 @@ public record Placement(Claim claim, String role, String name) {
 
     /** Spreads the nodes over {@code processes} hosts, or over the usual number if that is null. */
     public static List<Placement> of(Scenario scenario, @Nullable Integer processes) {
+        if (scenario.demand() != null) {
+            return shares(
+                    processes == null
+                            ? Runtime.getRuntime().availableProcessors()
+                            : Math.min(
+                                    processes,
+                                    MOST_SEPARATE_NODES * Runtime.getRuntime().availableProcessors()));
+        }
         List<NodeSpec> nodes = scenario.nodes();
         int usual = nodes.size() <= MOST_SEPARATE_NODES
                 ? nodes.size()
@@ -29,6 +37,10 @@ public record Placement(Claim claim, String role, String name) {
                             Claim.of(List.of(node.id())), node instanceof VehicleSpec ? "vehicle" : "rsu", node.id()))
                     .toList();
         }
+        return shares(hosts);
+    }
+
+    private static List<Placement> shares(int hosts) {
         return IntStream.rangeClosed(1, hosts)
                 .mapToObj(share -> new Placement(Claim.ofShare(share, hosts), "host", Integer.toString(share)))
                 .toList();

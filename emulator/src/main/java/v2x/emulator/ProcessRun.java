@@ -70,7 +70,8 @@ public final class ProcessRun implements Run {
 
     private void launch(Children children, Broker broker) {
         long timeoutMs = plan.startTimeout().toMillis();
-        boolean few = plan.scenario().nodes().size() <= Placement.MOST_SEPARATE_NODES;
+        boolean few =
+                plan.scenario().demand() == null && plan.scenario().nodes().size() <= Placement.MOST_SEPARATE_NODES;
         children.start(
                 Emu.MONITOR,
                 "monitor",

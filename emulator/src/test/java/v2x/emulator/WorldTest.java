@@ -46,7 +46,7 @@ class WorldTest {
                                 0,
                                 vehicle.lengthM());
                         return new NodeReport(
-                                new Truth(state, new Truth.TickSums(0, 0, 0, 0, 0), null, null),
+                                new Truth(state, new Truth.TickSums(0, 0, 0, 0, 0, 0), null, null, false),
                                 List.of(),
                                 List.of(),
                                 0);

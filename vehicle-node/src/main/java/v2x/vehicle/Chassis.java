@@ -15,6 +15,7 @@ final class Chassis {
     private final PointMass mass;
     private final SteeringLaw.@Nullable Steering steering;
     private final double laneOffsetM;
+    private boolean leftRamp;
     private double offsetM;
     private double headingRad;
 
@@ -43,6 +44,11 @@ final class Chassis {
         }
     }
 
+    /** Moves over to the main lane at once, if the ramp runs alongside here. */
+    void leaveRamp() {
+        leftRamp |= mass.positionM() >= road.laneChangeFromM();
+    }
+
     PointMass mass() {
         return mass;
     }
@@ -57,7 +63,9 @@ final class Chassis {
 
     VehicleState state(boolean onRoad) {
         return new VehicleState(
-                onRoad ? road.laneAt(spec.lane(), mass.positionM(), offsetM) : VehicleState.OFF_ROAD,
+                onRoad
+                        ? road.laneAt(leftRamp ? Road.MAIN : spec.lane(), mass.positionM(), offsetM)
+                        : VehicleState.OFF_ROAD,
                 spec.lane(),
                 mass.positionM(),
                 mass.speedMps(),

@@ -40,6 +40,10 @@ final class Pilot {
         return controller instanceof ExternalDriver driver ? driver : null;
     }
 
+    Controller controller() {
+        return controller;
+    }
+
     void switchGuard(boolean on) {
         guarded = on;
     }
@@ -64,6 +68,9 @@ final class Pilot {
         if (limitMps2 < commandMps2) {
             guardActedS += limitMps2 < spec.maxAccelMps2() ? now.tickS() : 0;
             commandMps2 = limitMps2;
+        }
+        if (controller.merging()) {
+            chassis.leaveRamp();
         }
         boolean steers = fallback == null || !fallback.active();
         chassis.step(

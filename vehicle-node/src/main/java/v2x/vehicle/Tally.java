@@ -1,5 +1,6 @@
 package v2x.vehicle;
 
+import v2x.control.fuel.Kamal;
 import v2x.core.node.Truth;
 
 /** Sums a vehicle's motion over the ticks of a round, for the metrics that a frame alone could not give. */
@@ -14,6 +15,7 @@ final class Tally {
     private double energyJpkg;
     private double minSpeedMps;
     private double maxSpeedMps;
+    private double fuelMl;
     private double speedMps;
 
     Tally(double startSpeedMps) {
@@ -27,15 +29,18 @@ final class Tally {
         speedSquaredM2ps += (speedMps * speedMps + speedMps * endSpeedMps + endSpeedMps * endSpeedMps) / 3 * tickS;
         accelSquaredM2ps3 += accelMps2 * accelMps2 * tickS;
         energyJpkg += speedMps * Math.max(0, accelMps2 + ROLLING_MPS2 + DRAG_PER_M * speedMps * speedMps) * tickS;
+        fuelMl += Kamal.fuelMlPerS(speedMps, accelMps2) * tickS;
         speedMps = endSpeedMps;
         minSpeedMps = Math.min(minSpeedMps, speedMps);
         maxSpeedMps = Math.max(maxSpeedMps, speedMps);
     }
 
     Truth.TickSums take() {
-        var sums = new Truth.TickSums(speedSquaredM2ps, accelSquaredM2ps3, energyJpkg, minSpeedMps, maxSpeedMps);
+        var sums =
+                new Truth.TickSums(speedSquaredM2ps, accelSquaredM2ps3, energyJpkg, minSpeedMps, maxSpeedMps, fuelMl);
         speedSquaredM2ps = 0;
         accelSquaredM2ps3 = 0;
+        fuelMl = 0;
         energyJpkg = 0;
         minSpeedMps = speedMps;
         maxSpeedMps = speedMps;

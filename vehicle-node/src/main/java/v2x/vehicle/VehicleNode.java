@@ -6,6 +6,7 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import v2x.core.channel.BeaconRule;
 import v2x.core.channel.Dice;
+import v2x.core.driving.Equipment;
 import v2x.core.driving.Readings;
 import v2x.core.external.Remote;
 import v2x.core.message.Order;
@@ -28,8 +29,6 @@ import v2x.core.topology.Row;
 
 /** A vehicle, as a state machine. */
 public final class VehicleNode implements Node {
-    /** Its follower waits for ever if it hears none. At 90% independent loss, that is 7 departures in 10^10. */
-    private static final int GOODBYES = 200;
 
     private enum Presence {
         NOT_YET,
@@ -44,6 +43,8 @@ public final class VehicleNode implements Node {
     private final BeaconRule.Trigger beacon;
     private final String stateTopic;
     private final double exitAtM;
+    private final boolean underDemand;
+    private final Equipment equipment;
     private final Chassis chassis;
     private final NeighbourTable table;
     private final Perception perception;
@@ -66,7 +67,9 @@ public final class VehicleNode implements Node {
                 : 0;
         beacon = scenario.network().beacon().start(scenario.road());
         stateTopic = Topics.ofVehicle(spec.id(), Topics.STATE);
-        exitAtM = scenario.road().exitAtM();
+        exitAtM = scenario.exitAtM();
+        underDemand = scenario.demand() != null;
+        equipment = spec.equipment();
         chassis = new Chassis(spec, scenario.road(), timing.seconds(1));
         table = new NeighbourTable(spec.stale(), timing);
         perception = new Perception(chassis, table, briefing);
@@ -74,8 +77,10 @@ public final class VehicleNode implements Node {
         external = pilot.external();
         tally = new Tally(spec.speedMps());
         presence = start.place() > 0 ? Presence.ON_ROAD : Presence.NOT_YET;
-        table.follow(start.row());
-        table.introduce(start.roster());
+        if (spec.beacons()) {
+            table.follow(start.row());
+            table.introduce(start.roster());
+        }
         subscriptions = filters();
     }
 
@@ -135,7 +140,9 @@ public final class VehicleNode implements Node {
         if (external != null) {
             external.mailbox().hear(packet);
         }
-        if (packet.payload() instanceof RoadMap map) {
+        if (equipment == Equipment.ROADSIDE) {
+            pilot.controller().hear(packet);
+        } else if (packet.payload() instanceof RoadMap map) {
             perception.learn(map.road());
         } else if (!(packet.payload() instanceof Order order)) {
             table.hear(packet);
@@ -148,18 +155,25 @@ public final class VehicleNode implements Node {
 
     @Override
     public void step(long tick) {
+        // Under demand it leaves only at a border, so that its last round is reported and counts.
+        if (underDemand
+                && presence == Presence.ON_ROAD
+                && tick % briefing.timing().roundTicks() == 0
+                && perception.positionM() >= exitAtM) {
+            leave();
+        }
         if (presence == Presence.ON_ROAD) {
             perception.advanceTo(tick);
             pilot.drive(tick, perception, table.row(), chassis);
             tally.add(perception.speedMps(), perception.accelMps2(), perception.tickS());
-            if (perception.positionM() >= exitAtM) {
+            if (!underDemand && perception.positionM() >= exitAtM) {
                 leave();
             }
         }
     }
 
     private void leave() {
-        goodbyes = presence == Presence.ON_ROAD ? GOODBYES : goodbyes;
+        goodbyes = presence == Presence.ON_ROAD && spec.beacons() ? VehicleSpec.GOODBYES : goodbyes;
         presence = Presence.GONE;
         subscriptions = List.of();
     }
@@ -173,7 +187,14 @@ public final class VehicleNode implements Node {
         if (tick % beaconTicks != phaseTicks) {
             return;
         }
-        if (presence == Presence.ON_ROAD) {
+        if (!spec.beacons()) {
+            Payload report = presence == Presence.ON_ROAD && spec.connected()
+                    ? pilot.controller().report(perception)
+                    : null;
+            if (report != null) {
+                radio.accept(Topics.ofVehicle(spec.id(), report.kind()), report);
+            }
+        } else if (presence == Presence.ON_ROAD) {
             PlannedPath path = pilot.plan(perception);
             if (path != null) {
                 radio.accept(Topics.ofVehicle(spec.id(), Topics.TRAJECTORY), path);
@@ -196,13 +217,22 @@ public final class VehicleNode implements Node {
     @Override
     public @Nullable Truth truth() {
         return presence == Presence.ON_ROAD
-                ? new Truth(chassis.state(true), tally.take(), pilot.spacing(perception, table.row()), pilot.conduct())
+                ? new Truth(
+                        chassis.state(true),
+                        tally.take(),
+                        pilot.spacing(perception, table.row()),
+                        pilot.conduct(),
+                        pilot.controller().merging())
                 : null;
     }
 
     private List<String> filters() {
-        if (presence != Presence.ON_ROAD) {
+        boolean listening = presence == Presence.ON_ROAD || (underDemand && presence == Presence.NOT_YET);
+        if (!listening || equipment == Equipment.NONE) {
             return List.of();
+        }
+        if (equipment == Equipment.ROADSIDE) {
+            return List.of(Topics.addressed("+", spec.id(), "+"));
         }
         var filters = new ArrayList<String>();
         for (Row.Neighbour neighbour : table.row().listens()) {

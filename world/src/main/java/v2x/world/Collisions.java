@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import v2x.core.message.VehicleState;
+import v2x.core.road.Road;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
 import v2x.network.protocol.Collision;
@@ -24,12 +25,19 @@ final class Collisions {
     private final Traffic traffic;
     private final Timing timing;
     private final double mergeAtM;
+    private final boolean rampEnds;
     private final Set<Long> collided = new HashSet<>();
 
     Collisions(Scenario scenario, Timing timing, Traffic traffic) {
         this.traffic = traffic;
         this.timing = timing;
         mergeAtM = scenario.road().mergeAtM();
+        rampEnds = scenario.road().laneChangeFromM() < mergeAtM;
+    }
+
+    /** Clears a slot for its next vehicle. */
+    void forget(int vehicle) {
+        collided.removeIf(pair -> pair >> Integer.SIZE == vehicle || pair.intValue() == vehicle);
     }
 
     /** The pairs that first overlapped between two ticks. */
@@ -37,6 +45,10 @@ final class Collisions {
         var found = new ArrayList<Collision>(0);
         for (int place = 0; place < traffic.size(); place++) {
             int front = traffic.at(place);
+            if (rampEnds && runsOffTheRamp(front)) {
+                found.add(new Collision(
+                        timing.seconds(toTick), traffic.spec(front).id(), "the end of the ramp", mergeAtM));
+            }
             double rearM = traffic.earlierState(front).positionM()
                     - traffic.spec(front).lengthM();
             // Nobody moves backwards, so only those who are now past where this rear was can have met it.
@@ -56,11 +68,17 @@ final class Collisions {
         return found;
     }
 
+    private boolean runsOffTheRamp(int vehicle) {
+        return traffic.earlierState(vehicle).positionM() < mergeAtM
+                && traffic.state(vehicle).positionM() >= mergeAtM
+                && !traffic.carriageway(vehicle).equals(Road.MAIN);
+    }
+
     private @Nullable Collision firstOverlap(int a, int b, long fromTick, long toTick) {
         long slices = Math.max(1, Math.min(MOST_SLICES, toTick - fromTick));
         double roundS = timing.seconds(toTick - fromTick);
-        boolean oneCarriageway = mergeAtM == Double.POSITIVE_INFINITY
-                || traffic.spec(a).lane().equals(traffic.spec(b).lane());
+        boolean oneCarriageway =
+                mergeAtM == Double.POSITIVE_INFINITY || traffic.carriageway(a).equals(traffic.carriageway(b));
         double startLeadM =
                 traffic.earlierState(a).positionM() - traffic.earlierState(b).positionM();
         double lastLeadM = startLeadM;

@@ -5,15 +5,18 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import v2x.core.channel.Dice;
 import v2x.core.driving.Reading;
 import v2x.core.driving.Readings;
+import v2x.core.driving.Surroundings;
 import v2x.core.message.VehicleState;
 import v2x.core.scenario.Scenario;
 
 /** What a driver could see: the vehicle ahead and, near a merge or on a road with two lanes, the other lane. */
 final class Sensors {
     private final Traffic traffic;
+    private final MergeView view;
     private final double rangeM;
     private final double mergeAtM;
     private final boolean severalLanes;
@@ -22,7 +25,8 @@ final class Sensors {
     private final long samplesUnderWay;
     private final Map<Integer, ArrayDeque<Readings>> underWay = new HashMap<>();
 
-    Sensors(Scenario scenario, Traffic traffic) {
+    Sensors(Scenario scenario, Traffic traffic, @Nullable RampMeter meter) {
+        view = new MergeView(scenario, traffic, meter);
         this.traffic = traffic;
         settings = scenario.sensors();
         seed = scenario.seed();
@@ -34,7 +38,7 @@ final class Sensors {
 
     /** What reaches the vehicle at a place in the traffic. Until the latency has passed, that is its first sample. */
     Readings sample(int place, long tick) {
-        Readings taken = exact(place);
+        Readings taken = exact(place, tick);
         if (settings.noiseM() > 0 || settings.speedNoiseMps() > 0) {
             String viewer = traffic.spec(traffic.at(place)).id();
             taken = new Readings(
@@ -43,7 +47,8 @@ final class Sensors {
                             ? null
                             : taken.beside().stream()
                                     .map(other -> noisy(viewer, other, tick))
-                                    .toList());
+                                    .toList(),
+                    taken.around() == null ? null : noisy(viewer, taken.around(), tick));
         }
         if (samplesUnderWay == 0) {
             return taken;
@@ -51,6 +56,27 @@ final class Sensors {
         ArrayDeque<Readings> queue = underWay.computeIfAbsent(traffic.at(place), vehicle -> new ArrayDeque<>());
         queue.add(taken);
         return queue.size() > samplesUnderWay ? queue.remove() : queue.element();
+    }
+
+    /** Clears a slot for its next vehicle. */
+    void forget(int vehicle) {
+        underWay.remove(vehicle);
+    }
+
+    private Surroundings noisy(String viewer, Surroundings around, long tick) {
+        return new Surroundings(
+                noisy(viewer, around.ahead(), tick),
+                noisy(viewer, around.behind(), tick),
+                noisy(viewer, around.streamAhead(), tick),
+                noisy(viewer, around.streamBehind(), tick),
+                noisy(viewer, around.waiting(), tick),
+                around.redLightM());
+    }
+
+    private Surroundings.@Nullable Seen noisy(String viewer, Surroundings.@Nullable Seen seen, long tick) {
+        return seen == null
+                ? null
+                : new Surroundings.Seen(noisy(viewer, seen.reading(), tick), seen.connected(), seen.merging());
     }
 
     private Reading noisy(String viewer, Reading seen, long tick) {
@@ -68,14 +94,18 @@ final class Sensors {
         return Math.max(-Scenario.Sensors.NOISE_LIMIT, Math.min(Scenario.Sensors.NOISE_LIMIT, dice.normal(tick)));
     }
 
-    private Readings exact(int place) {
+    private Readings exact(int place, long tick) {
         VehicleState own = traffic.state(traffic.at(place));
         int ahead = traffic.ahead(traffic.at(place));
         boolean seen = ahead != Traffic.NOBODY && inRange(own, traffic.state(ahead));
+        if (mergeAtM < Double.POSITIVE_INFINITY
+                && traffic.spec(traffic.at(place)).controller().looksAround()) {
+            return new Readings(seen ? traffic.reading(ahead) : null, null, view.from(place, tick));
+        }
         boolean otherLaneInSight = mergeAtM == Double.POSITIVE_INFINITY
                 ? severalLanes
                 : own.positionM() < mergeAtM && mergeAtM - own.positionM() <= rangeM;
-        return new Readings(seen ? reading(ahead) : null, otherLaneInSight ? beside(place, own) : null);
+        return new Readings(seen ? traffic.reading(ahead) : null, otherLaneInSight ? beside(place, own) : null);
     }
 
     private List<Reading> beside(int place, VehicleState own) {
@@ -87,7 +117,7 @@ final class Sensors {
         for (int at = first; at < traffic.size() && inRange(own, traffic.state(traffic.at(at))); at++) {
             VehicleState other = traffic.state(traffic.at(at));
             if (!other.lane().equals(own.lane()) && other.positionM() < mergeAtM) {
-                beside.add(reading(traffic.at(at)));
+                beside.add(traffic.reading(traffic.at(at)));
             }
         }
         return beside;
@@ -96,16 +126,5 @@ final class Sensors {
     private boolean inRange(VehicleState own, VehicleState other) {
         return other.positionM() - other.lengthM() - own.positionM() <= rangeM
                 && own.positionM() - other.positionM() <= rangeM;
-    }
-
-    private Reading reading(int vehicle) {
-        VehicleState state = traffic.state(vehicle);
-        return new Reading(
-                traffic.spec(vehicle).id(),
-                state.lane(),
-                state.positionM(),
-                state.speedMps(),
-                state.accelMps2(),
-                state.lengthM());
     }
 }

@@ -8,12 +8,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import v2x.core.driving.Reading;
 import v2x.core.message.Sighting;
 import v2x.core.message.VehicleState;
 import v2x.core.node.Truth;
+import v2x.core.road.Road;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
 import v2x.core.topology.VirtualOrder;
+import v2x.network.protocol.Cast;
 import v2x.network.protocol.Gap;
 import v2x.network.protocol.NodeReport;
 
@@ -21,26 +24,47 @@ import v2x.network.protocol.NodeReport;
 final class Traffic {
     static final int NOBODY = -1;
 
-    private final List<VehicleSpec> vehicles;
+    private final Cast cast;
     private final double mergeAtM;
-    private final int[] ahead;
+
     private final boolean lanesAdjoin;
-    private final VehicleState[] lastKnown;
-    private @Nullable VehicleState[] states;
-    private @Nullable VehicleState[] earlier;
+    private final Road road;
+
+    // By slot.
+    private int[] ahead = {};
+    private boolean[] merging = {};
+    private boolean[] onMain = {};
+    private @Nullable VehicleState[] lastKnown = {};
+    private @Nullable VehicleState[] states = {};
+    private @Nullable VehicleState[] earlier = {};
     private int[] frontFirst = {};
 
-    Traffic(Scenario scenario) {
-        vehicles = scenario.vehicles();
+    Traffic(Scenario scenario, Cast cast) {
+        this.cast = cast;
+        road = scenario.road();
         mergeAtM = scenario.road().mergeAtM();
-        ahead = new int[vehicles.size()];
+
         lanesAdjoin =
                 mergeAtM == Double.POSITIVE_INFINITY && scenario.road().lanes().size() > 1;
-        lastKnown = vehicles.stream()
-                .map(vehicle -> vehicle.startState(scenario.road()))
-                .toArray(VehicleState[]::new);
-        states = new VehicleState[vehicles.size()];
-        earlier = new VehicleState[vehicles.size()];
+        makeRoom();
+    }
+
+    /** Grows with the cast. */
+    void makeRoom() {
+        if (states.length < cast.size()) {
+            ahead = Arrays.copyOf(ahead, cast.size());
+            merging = Arrays.copyOf(merging, cast.size());
+            onMain = Arrays.copyOf(onMain, cast.size());
+            lastKnown = Arrays.copyOf(lastKnown, cast.size());
+            states = Arrays.copyOf(states, cast.size());
+            earlier = Arrays.copyOf(earlier, cast.size());
+        }
+    }
+
+    /** Clears a slot for its next vehicle. */
+    void forget(int vehicle) {
+        lastKnown[vehicle] = null;
+        onMain[vehicle] = false;
     }
 
     /** Moves on to the next border, and says whether the order changed. A vehicle without a truth is off the road. */
@@ -56,7 +80,26 @@ final class Traffic {
                 lastKnown[i] = earlier[i];
             }
             cameOrWent |= (truth == null) != (earlier[i] == null);
+            merging[i] = truth != null && truth.merging();
+            if (truth != null && !onMain[i]) {
+                // Past the merge every lane is called main, so only an earlier change says that it has left the ramp.
+                onMain[i] = truth.state().lane().equals(Road.MAIN)
+                        && (truth.state().positionM() < mergeAtM
+                                || truth.state().originLane().equals(Road.MAIN)
+                                || (merging[i] && road.laneChangeFromM() < mergeAtM));
+            }
         }
+        return arrange(cameOrWent);
+    }
+
+    /** Puts a vehicle on the road at this border. */
+    void enter(int vehicle, VehicleState state) {
+        states[vehicle] = state;
+        onMain[vehicle] = state.originLane().equals(Road.MAIN);
+        arrange(true);
+    }
+
+    private boolean arrange(boolean cameOrWent) {
         if (cameOrWent) {
             frontFirst = IntStream.range(0, states.length)
                     .filter(i -> states[i] != null)
@@ -127,7 +170,33 @@ final class Traffic {
 
     /** Its state now, or as it left the road, or as the scenario gives it if it has not come yet. */
     VehicleState lastKnown(int vehicle) {
-        return onRoad(vehicle) ? state(vehicle) : lastKnown[vehicle];
+        VehicleState known = onRoad(vehicle) ? states[vehicle] : lastKnown[vehicle];
+        return known == null ? spec(vehicle).startState(road) : known;
+    }
+
+    /** On a road with a merge: the lane that it started in, unless it has changed to the main lane before the merge. */
+    String carriageway(int vehicle) {
+        return onMain[vehicle] ? Road.MAIN : spec(vehicle).lane();
+    }
+
+    boolean merging(int vehicle) {
+        return merging[vehicle];
+    }
+
+    /** Whether it is on the main line, or has decided to join it. */
+    boolean inStream(int vehicle) {
+        return onMain[vehicle] || merging[vehicle] || state(vehicle).positionM() >= mergeAtM;
+    }
+
+    Reading reading(int vehicle) {
+        VehicleState state = state(vehicle);
+        return new Reading(
+                spec(vehicle).id(),
+                state.lane(),
+                state.positionM(),
+                state.speedMps(),
+                state.accelMps2(),
+                state.lengthM());
     }
 
     /** The number of vehicles on the road. */
@@ -135,13 +204,13 @@ final class Traffic {
         return frontFirst.length;
     }
 
-    /** The index in the scenario of the vehicle at a place, counted from the front. */
+    /** The slot of the vehicle at a place, counted from the front. */
     int at(int place) {
         return frontFirst[place];
     }
 
     VehicleSpec spec(int vehicle) {
-        return vehicles.get(vehicle);
+        return cast.vehicle(vehicle);
     }
 
     VehicleState state(int vehicle) {
@@ -170,7 +239,7 @@ final class Traffic {
         // The tail of a vehicle that is just merging still lies in its own lane.
         boolean beside = mergeAtM < Double.POSITIVE_INFINITY
                 && own.positionM() < mergeAtM
-                && !own.originLane().equals(other.originLane());
+                && !carriageway(vehicle).equals(carriageway(ahead[vehicle]));
         return new Gap(
                 (beside ? Math.max(rearM, mergeAtM) : rearM) - own.positionM(), own.speedMps() - other.speedMps());
     }

@@ -9,9 +9,11 @@ import v2x.core.message.Order;
 import v2x.core.message.Sighting;
 import v2x.core.message.VehicleState;
 import v2x.core.node.Briefing;
+import v2x.core.node.Truth;
 import v2x.core.road.PathRoad;
 import v2x.core.road.Pose;
 import v2x.core.road.Road;
+import v2x.core.scenario.Demand;
 import v2x.core.scenario.RsuSpec;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
@@ -20,11 +22,13 @@ import v2x.core.topology.Row;
 import v2x.core.topology.Topology;
 import v2x.core.topology.VirtualOrder;
 import v2x.network.channel.Positions;
+import v2x.network.protocol.Cast;
 import v2x.network.protocol.Collision;
 import v2x.network.protocol.Cue;
 import v2x.network.protocol.Emu;
 import v2x.network.protocol.Gap;
 import v2x.network.protocol.NodeReport;
+import v2x.network.protocol.Turnover;
 
 /** Takes the nodes' reports at each border in turn, and answers with all that follows from their true states. */
 public final class World {
@@ -41,15 +45,26 @@ public final class World {
     private final boolean needsPositions;
     private final Digest digest = new Digest();
     private final List<Order> starts = new ArrayList<>();
-    private final Row[] rows;
-    private final Cue[] cues;
+    private final Cast cast;
+    private final Entrances entrances;
+    private final @Nullable RampMeter meter;
+    private Turnover turnover;
+
+    // By slot.
+    private @Nullable Row[] rows;
+    private Cue[] cues;
 
     public World(Scenario scenario) {
         this.scenario = scenario;
         briefing = Briefing.of(scenario);
         timing = briefing.timing();
-        traffic = new Traffic(scenario);
-        sensors = new Sensors(scenario, traffic);
+        cast = new Cast(scenario);
+        traffic = new Traffic(scenario, cast);
+        entrances = new Entrances(scenario, timing, cast, traffic);
+        turnover = entrances.turnover(0, List.of());
+        Demand demand = scenario.demand();
+        meter = demand == null || demand.meter() == null ? null : new RampMeter(demand, demand.meter(), traffic);
+        sensors = new Sensors(scenario, traffic, meter);
         collisions = new Collisions(scenario, timing, traffic);
         roadside = scenario.road() instanceof PathRoad road ? new Roadside(road, traffic) : null;
         arrivals = new Arrivals(scenario, timing, traffic);
@@ -58,9 +73,9 @@ public final class World {
         List<Sighting> roster = scenario.roster();
         Map<String, Order> orderById = VirtualOrder.orders(roster, scenario.topology());
         var everybody = new Order(0, new Row(null, List.of()), roster);
-        var nobody = new Order(0, everybody.row(), List.of());
-        scenario.vehicles().forEach(vehicle -> starts.add(orderById.getOrDefault(vehicle.id(), nobody)));
-        rows = starts.stream().map(Order::row).toArray(Row[]::new);
+
+        scenario.vehicles().forEach(vehicle -> starts.add(orderById.getOrDefault(vehicle.id(), Order.NONE)));
+        rows = Arrays.copyOf(starts.stream().map(Order::row).toArray(Row[]::new), cast.size());
         scenario.rsus().forEach(rsu -> starts.add(everybody));
     }
 
@@ -73,12 +88,31 @@ public final class World {
         return starts.get(node);
     }
 
-    /** {@code nodes} holds a report for each of the scenario's nodes, in its order. */
-    public Emu.Frame advance(long border, List<NodeReport> nodes) {
+    /** The nodes to start and to end before the next round. */
+    public Turnover turnover() {
+        return turnover;
+    }
+
+    /** {@code reports} holds one for each slot, after the last {@link #turnover}. */
+    public Emu.Frame advance(long border, List<NodeReport> reports) {
         long tick = timing.borderTick(border);
-        boolean reordered = traffic.advance(nodes);
+        boolean sample = tick % timing.ticks(scenario.sensors().period()) == 0;
+        Turnover applied = turnover;
+        apply(applied);
+        boolean reordered = traffic.advance(reports);
+        List<Integer> entered = entrances.enter(tick, sample);
+        List<NodeReport> nodes = entered.isEmpty() ? reports : withEntered(reports, entered);
         digest.add(nodes);
-        prepareCues(tick, reordered && !briefing.ordersByRadio());
+        if (meter != null) {
+            meter.advance(timing.seconds(tick));
+        }
+        prepareCues(tick, sample, (reordered || !entered.isEmpty()) && !briefing.ordersByRadio());
+        for (int vehicle : entered) {
+            VehicleState state = traffic.state(vehicle);
+            cues[vehicle] = new Cue(
+                    cues[vehicle].readings(), cues[vehicle].row(), new Cue.Entry(state.positionM(), state.speedMps()));
+        }
+        turnover = entrances.turnover(tick, nodes);
         arrivals.due(tick, (vehicle, entry) -> cues[vehicle] = new Cue(null, null, entry));
         var gaps = new ArrayList<@Nullable Gap>(rows.length);
         for (int vehicle = 0; vehicle < rows.length; vehicle++) {
@@ -88,11 +122,38 @@ public final class World {
         if (roadside != null) {
             roadside.check(timing.seconds(tick), found);
         }
-        return new Emu.Frame(border, nodes, gaps, found);
+        return new Emu.Frame(border, nodes, gaps, found, applied, entrances.queued());
     }
 
-    private void prepareCues(long tick, boolean newRows) {
-        boolean sample = tick % timing.ticks(scenario.sensors().period()) == 0;
+    private void apply(Turnover change) {
+        if (change.changesNothing()) {
+            return;
+        }
+        cast.apply(change);
+        traffic.makeRoom();
+        rows = Arrays.copyOf(rows, cast.size());
+        cues = Arrays.copyOf(cues, cast.size());
+        for (Turnover.Removal gone : change.removed()) {
+            rows[gone.slot()] = null;
+            traffic.forget(gone.slot());
+            sensors.forget(gone.slot());
+            collisions.forget(gone.slot());
+        }
+    }
+
+    /** The world places an entering vehicle itself, so it is seen and recorded at this border already. */
+    private List<NodeReport> withEntered(List<NodeReport> reports, List<Integer> entered) {
+        var nodes = new ArrayList<>(reports);
+        for (int vehicle : entered) {
+            NodeReport report = nodes.get(vehicle);
+            nodes.set(
+                    vehicle,
+                    new NodeReport(Truth.atStart(traffic.state(vehicle)), report.receptions(), report.sent(), 0));
+        }
+        return nodes;
+    }
+
+    private void prepareCues(long tick, boolean sample, boolean newRows) {
         Arrays.fill(cues, SILENCE);
         var order = new ArrayList<Topology.Member>();
         for (int place = 0; newRows && place < traffic.size(); place++) {
@@ -101,7 +162,9 @@ public final class World {
         }
         for (int place = 0; place < traffic.size(); place++) {
             int vehicle = traffic.at(place);
-            Row row = newRows ? scenario.topology().row(place, order) : null;
+            Row row = newRows && traffic.spec(vehicle).beacons()
+                    ? scenario.topology().row(place, order)
+                    : null;
             boolean changed = row != null && !row.equals(rows[vehicle]);
             if (row != null) {
                 rows[vehicle] = row;
@@ -112,7 +175,7 @@ public final class World {
 
     /** What a node is told of the last border. */
     public Cue cue(int node) {
-        return cues[node];
+        return node < cues.length ? cues[node] : SILENCE;
     }
 
     /** Where everybody was at the last border, if the channel depends on it. */
@@ -120,6 +183,9 @@ public final class World {
         var places = new ArrayList<Positions.Place>();
         if (needsPositions) {
             for (int vehicle = 0; vehicle < rows.length; vehicle++) {
+                if (!cast.holdsVehicle(vehicle)) {
+                    continue;
+                }
                 VehicleState state = traffic.lastKnown(vehicle);
                 Pose pose = scenario.road().poseOf(state);
                 places.add(new Positions.Place(

@@ -37,6 +37,29 @@ public interface ControlLaw {
         return false;
     }
 
+    default Equipment equipment() {
+        return Equipment.BEACONS;
+    }
+
+    /** Whether its readings are to hold the {@link Surroundings} near a merge. */
+    default boolean looksAround() {
+        return false;
+    }
+
+    /**
+     * The speed at which a vehicle of the demand enters behind another, or NaN if it must wait for more room. On an
+     * empty road the gap is infinite.
+     */
+    default double entrySpeedMps(VehicleSpec vehicle, double gapM, double aheadMps, double lengthAheadM) {
+        double matchedMps = Math.min(vehicle.speedMps(), aheadMps);
+        double spareM = gapM - steadyGapM(matchedMps, lengthAheadM).orElse(2 + matchedMps);
+        // As fast as a third of its brakes can undo within the spare room.
+        return spareM < 0
+                ? Double.NaN
+                : Math.min(
+                        vehicle.speedMps(), Math.sqrt(aheadMps * aheadMps + 2 * spareM * vehicle.maxBrakeMps2() / 3));
+    }
+
     /** What the user should know about how the parameters were understood. */
     default List<String> notes() {
         return List.of();

@@ -1,6 +1,8 @@
 package v2x.core.driving;
 
 import org.jspecify.annotations.Nullable;
+import v2x.core.message.Packet;
+import v2x.core.message.Payload;
 import v2x.core.message.PlannedPath;
 
 /** Drives one vehicle. It must use no clock, thread, socket or unseeded chance, or runs will not repeat. */
@@ -22,6 +24,19 @@ public interface Controller {
     /** Plans at a beacon's border, and returns what to publish. Its law must say that it {@code plans}. */
     default @Nullable PlannedPath plan(Situation now) {
         return null;
+    }
+
+    /** What to tell roadside units at a beacon's border, if its law's equipment is {@link Equipment#ROADSIDE}. */
+    default @Nullable Payload report(Situation now) {
+        return null;
+    }
+
+    /** Takes what a roadside unit addressed to this vehicle. It may be older than the last. */
+    default void hear(Packet packet) {}
+
+    /** Whether it has decided to leave the ramp. Others see its signal, and where the road allows it changes lane. */
+    default boolean merging() {
+        return false;
     }
 
     /** Whether the last plan had to give up a constraint. */

@@ -8,7 +8,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param ahead the vehicle physically ahead, if one is in range
  * @param beside the vehicles in range in the other lane, or null where that lane is out of sight
+ * @param around in place of {@code beside}, for a controller that looks around on a road with a merge
  */
-public record Readings(@Nullable Reading ahead, @Nullable List<Reading> beside) {
+public record Readings(
+        @Nullable Reading ahead,
+        @Nullable List<Reading> beside,
+        @Nullable Surroundings around) {
     public static final Readings NOTHING = new Readings(null, null);
+
+    public Readings(@Nullable Reading ahead, @Nullable List<Reading> beside) {
+        this(ahead, beside, null);
+    }
 }

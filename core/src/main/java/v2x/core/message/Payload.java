@@ -3,7 +3,8 @@ package v2x.core.message;
 import java.util.Map;
 
 /** The content of a radio message. */
-public sealed interface Payload permits VehicleState, PlannedPath, Order, RoadMap, Broadcast {
+public sealed interface Payload
+        permits VehicleState, PlannedPath, Order, RoadMap, MergeReport, Assignment, GroupCommand, GateTime, Broadcast {
     /** The payload type for each kind of message, which is the last level of its topic. */
     Map<String, Class<? extends Payload>> BY_KIND = Map.of(
             Topics.STATE,
@@ -14,6 +15,14 @@ public sealed interface Payload permits VehicleState, PlannedPath, Order, RoadMa
             Order.class,
             Topics.ROAD,
             RoadMap.class,
+            Topics.REPORT,
+            MergeReport.class,
+            Topics.ASSIGNMENT,
+            Assignment.class,
+            Topics.COMMAND,
+            GroupCommand.class,
+            Topics.GATE,
+            GateTime.class,
             Topics.BROADCAST,
             Broadcast.class);
 

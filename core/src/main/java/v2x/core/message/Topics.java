@@ -11,6 +11,11 @@ public final class Topics {
     /** Under this, a host talks to controllers that it did not start. It is no part of the radio. */
     public static final String CONTROLLER = "controller/";
 
+    public static final String REPORT = "report";
+    public static final String ASSIGNMENT = "assignment";
+    public static final String COMMAND = "command";
+    public static final String GATE = "gate";
+
     private Topics() {}
 
     public static String ofVehicle(String vehicle, String kind) {
@@ -18,7 +23,16 @@ public final class Topics {
     }
 
     public static String order(String rsu, String vehicle) {
-        return "rsu/" + rsu + "/to/" + vehicle + "/" + ORDER;
+        return addressed(rsu, vehicle, ORDER);
+    }
+
+    /** From a roadside unit to one vehicle. */
+    public static String addressed(String rsu, String vehicle, String kind) {
+        return "rsu/" + rsu + "/to/" + vehicle + "/" + kind;
+    }
+
+    public static boolean isAddressed(String topic) {
+        return topic.startsWith("rsu/") && topic.split("/", -1).length == 5;
     }
 
     public static String road(String rsu) {

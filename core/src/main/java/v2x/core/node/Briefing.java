@@ -20,7 +20,7 @@ public record Briefing(Scenario scenario, Timing timing, double hardestBrakeMps2
                 whole,
                 Timing.of(whole),
                 Stream.concat(
-                                whole.vehicles().stream().map(VehicleSpec::maxBrakeMps2),
+                                whole.vehiclesAndTypes().stream().map(VehicleSpec::maxBrakeMps2),
                                 whole.events().stream()
                                         .map(Event::foreseenBrakeMps2)
                                         .filter(Objects::nonNull))

@@ -9,13 +9,20 @@ import v2x.core.message.VehicleState;
  * What a vehicle really did in one round. Only the conductor and the monitor see it.
  *
  * @param spacing what its controller aims for, if it aims for a distance
+ * @param merging whether it signals that it is leaving the ramp
  */
 @JsonFormat(shape = JsonFormat.Shape.ARRAY)
 public record Truth(
         VehicleState state,
         TickSums sums,
         @Nullable Spacing spacing,
-        @Nullable Conduct conduct) {
+        @Nullable Conduct conduct,
+        boolean merging) {
+    /** Of a vehicle that has not driven yet. */
+    public static Truth atStart(VehicleState state) {
+        return new Truth(state, new TickSums(0, 0, 0, state.speedMps(), state.speedMps(), 0), null, null, false);
+    }
+
     public String mode() {
         return conduct == null ? Controller.USUAL_MODE : conduct.mode();
     }
@@ -35,7 +42,8 @@ public record Truth(
             double accelSquaredM2ps3,
             double energyJpkg,
             double minSpeedMps,
-            double maxSpeedMps) {}
+            double maxSpeedMps,
+            double fuelMl) {}
 
     /** The wanted front-to-front distance to the predecessor in the order. */
     @JsonFormat(shape = JsonFormat.Shape.ARRAY)

@@ -1,8 +1,10 @@
 package v2x.core.road;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import v2x.core.config.Key;
 import v2x.core.config.TypeName;
+import v2x.core.message.VehicleState;
 import v2x.core.units.Dimension;
 
 /** A main line along the x axis, and a ramp that curves into it from the right at the map's origin. */
@@ -21,9 +23,35 @@ public record OnRamp(
                 fallback = "1000m",
                 min = 10,
                 doc = "the radius of the ramp's curve")
-        double radiusM)
+        double radiusM,
+
+        @Key(
+                value = "merge_from",
+                unit = Dimension.LENGTH,
+                fallback = Key.ABSENT,
+                doc = "the start of an acceleration lane, which drivers must leave before merge_at")
+        @Nullable
+        Double mergeFromM)
         implements Road {
     public static final String RAMP = "ramp";
+    private static final double LANE_WIDTH_M = 3.5;
+
+    public OnRamp {
+        if (mergeFromM != null && mergeFromM > mergeAtM - 10) {
+            throw new IllegalArgumentException("merge_from must lie at least 10m before merge_at. Move it back.");
+        }
+    }
+
+    @Override
+    public double laneChangeFromM() {
+        return mergeFromM == null ? Double.POSITIVE_INFINITY : mergeFromM;
+    }
+
+    @Override
+    public Pose poseOf(VehicleState vehicle) {
+        Pose pose = centreAt(vehicle.lane(), vehicle.positionM()).beside(vehicle.offsetM());
+        return new Pose(pose.xM(), pose.yM(), pose.headingRad() + vehicle.headingRad());
+    }
 
     @Override
     public List<String> lanes() {
@@ -32,22 +60,30 @@ public record OnRamp(
 
     @Override
     public double curvaturePerM(String originLane, double positionM) {
-        double beforeM = mergeAtM - positionM;
+        double beforeM = curveEndM() - positionM;
         return originLane.equals(RAMP) && beforeM > 0 && beforeM <= arcM() ? -1 / radiusM : 0;
     }
 
     @Override
     public Pose centreAt(String originLane, double positionM) {
-        double beforeM = mergeAtM - positionM;
-        if (!originLane.equals(RAMP) || beforeM <= 0) {
+        if (!originLane.equals(RAMP) || positionM >= mergeAtM) {
             return new Pose(positionM - mergeAtM, 0, 0);
         }
-        Pose onArc = new Pose(0, 0, 0).along(-Math.min(beforeM, arcM()), -1 / radiusM);
+        double besideM = mergeFromM == null ? 0 : -LANE_WIDTH_M;
+        double beforeM = curveEndM() - positionM;
+        if (beforeM <= 0) {
+            return new Pose(positionM - mergeAtM, besideM, 0);
+        }
+        Pose onArc = new Pose(curveEndM() - mergeAtM, besideM, 0).along(-Math.min(beforeM, arcM()), -1 / radiusM);
         return beforeM <= arcM() ? onArc : onArc.along(arcM() - beforeM, 0);
     }
 
     /** The ramp turns through a right angle at most, and is straight before that. */
     private double arcM() {
         return radiusM * Math.PI / 2;
+    }
+
+    private double curveEndM() {
+        return Math.min(mergeAtM, laneChangeFromM());
     }
 }

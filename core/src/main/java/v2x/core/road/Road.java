@@ -19,6 +19,11 @@ public interface Road {
         return Double.POSITIVE_INFINITY;
     }
 
+    /** Where a ramp comes alongside, so that its vehicles must change lane before the merge; or infinity. */
+    default double laneChangeFromM() {
+        return Double.POSITIVE_INFINITY;
+    }
+
     /** Where vehicles leave the road, or infinity. */
     default double exitAtM() {
         return Double.POSITIVE_INFINITY;

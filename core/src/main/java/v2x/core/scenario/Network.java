@@ -124,7 +124,10 @@ public record Network(
             @Key(value = "to", fallback = Links.ANY, doc = "the receiver, or * for any")
             String to,
 
-            @Key(value = "kind", fallback = Links.ANY, doc = "state, trajectory, order or road, or * for any")
+            @Key(
+                    value = "kind",
+                    fallback = Links.ANY,
+                    doc = "a topic's last level, such as state or order, or * for any")
             String kind,
 
             @Key(value = "loss", fallback = Key.ABSENT, doc = "their loss") @Nullable

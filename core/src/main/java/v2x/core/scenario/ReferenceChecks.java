@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import v2x.core.config.Problems;
 import v2x.core.config.Spelling;
@@ -19,9 +20,11 @@ final class ReferenceChecks {
 
     private final Set<String> vehicles;
     private final Set<String> nodes;
+    private final Predicate<String> arriving;
     private final Refusal refusal;
 
-    ReferenceChecks(Set<String> vehicles, List<RsuSpec> rsus, Refusal refusal) {
+    ReferenceChecks(Set<String> vehicles, List<RsuSpec> rsus, Predicate<String> arriving, Refusal refusal) {
+        this.arriving = arriving;
         this.vehicles = vehicles;
         this.refusal = refusal;
         nodes = new LinkedHashSet<>(vehicles);
@@ -39,6 +42,12 @@ final class ReferenceChecks {
                     && event.policy() == null
                     && event.action() == null;
             pattern(event, "vehicle", event.vehicle(), onlyRadio ? nodes : vehicles, "vehicle");
+            if (event.brings() && arriving.test(String.valueOf(event.vehicle()))) {
+                refusal.refuse(
+                        event,
+                        "vehicle",
+                        "comes with the demand, so it cannot join by an event. Name a listed vehicle.");
+            }
             name(event, "ahead_of", event.aheadOf(), vehicles, "vehicle");
             name(event, "behind", event.behind(), vehicles, "vehicle");
             if (event.action() != null && !moved.add(event.brings() + event.vehicle())) {
@@ -49,7 +58,9 @@ final class ReferenceChecks {
                                 + ". A vehicle can join once and leave once.");
             }
         }
-        if (!scenario.vehicles().isEmpty() && scenario.roster().isEmpty()) {
+        if (scenario.demand() == null
+                && !scenario.vehicles().isEmpty()
+                && scenario.roster().isEmpty()) {
             refusal.refuse(scenario, "events", "has every vehicle join later. Let at least one start on the road.");
         }
     }
@@ -61,7 +72,8 @@ final class ReferenceChecks {
     }
 
     private void pattern(Object owner, String key, @Nullable String written, Set<String> valid, String what) {
-        name(owner, key, Links.ANY.equals(written) ? null : written, valid, what);
+        boolean mayArrive = written != null && !key.equals("kind") && arriving.test(written);
+        name(owner, key, mayArrive || Links.ANY.equals(written) ? null : written, valid, what);
     }
 
     private void name(Object owner, String key, @Nullable String written, Set<String> valid, String what) {

@@ -7,6 +7,7 @@ public final class RunFiles {
     public static final String SCENARIO = "scenario.yaml";
     public static final String SUMMARY = "summary.json";
     public static final String TRAJECTORIES = "trajectories.csv";
+    public static final String TRIPS = "trips.csv";
     public static final String LINKS = "links.csv";
     public static final String MESSAGES = "messages.csv";
     public static final String MODES = "modes.csv";
@@ -15,7 +16,7 @@ public final class RunFiles {
     public static final String REPORT = "report.html";
     public static final String LOGS = "logs";
     public static final List<String> ALL =
-            List.of(SCENARIO, SUMMARY, TRAJECTORIES, LINKS, MESSAGES, MODES, LOG, CONTROLLERS, REPORT, LOGS);
+            List.of(SCENARIO, SUMMARY, TRAJECTORIES, TRIPS, LINKS, MESSAGES, MODES, LOG, CONTROLLERS, REPORT, LOGS);
 
     private RunFiles() {}
 }

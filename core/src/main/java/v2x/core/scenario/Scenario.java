@@ -1,6 +1,7 @@
 package v2x.core.scenario;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.time.Duration;
 import java.util.Comparator;
@@ -56,8 +57,14 @@ public record Scenario(
         @Key(value = "params", fallback = Key.ABSENT, doc = "free keys for controllers of your own") @Nullable
         Map<String, Object> params,
 
-        @Key(value = "vehicles", fallback = "[]", doc = "the vehicles; at least one")
+        @Key(value = "vehicles", fallback = "[]", doc = "the vehicles; at least one, unless there is demand")
         List<VehicleSpec> vehicles,
+
+        @Key(value = "demand", fallback = Key.ABSENT, doc = "vehicles that keep arriving") @Nullable
+        Demand demand,
+
+        @Key(value = "traffic", fallback = "{}", doc = "how the traffic figures are taken")
+        Survey survey,
 
         @Key(value = "rsus", fallback = "[]", doc = "the roadside units")
         List<RsuSpec> rsus,
@@ -117,6 +124,29 @@ public record Scenario(
         return Stream.<NodeSpec>concat(vehicles.stream(), rsus.stream()).toList();
     }
 
+    /** The listed vehicles, then the demand's types. */
+    public List<VehicleSpec> vehiclesAndTypes() {
+        return demand == null
+                ? vehicles
+                : Stream.concat(vehicles.stream(), demand.types().stream()).toList();
+    }
+
+    /** Where vehicles leave the road, or infinity. */
+    public double exitAtM() {
+        return demand == null ? road.exitAtM() : demand.exitAtM(road);
+    }
+
+    /** Where vehicles are counted for throughput and delay, or infinity. */
+    public double countAtM() {
+        // Without demand a vehicle leaves within a round, and is never seen past the exit.
+        return requireNonNullElse(survey.countAtM(), demand == null ? road.mergeAtM() : exitAtM());
+    }
+
+    /** Whether demand could give this id to an arriving vehicle. */
+    public boolean expects(String id) {
+        return demand != null && demand.gives(id, road);
+    }
+
     /** The same settings with only some of the nodes. */
     public Scenario only(Set<String> ids) {
         return new Scenario(
@@ -133,6 +163,8 @@ public record Scenario(
                 recording,
                 params,
                 vehicles.stream().filter(vehicle -> ids.contains(vehicle.id())).toList(),
+                demand,
+                survey,
                 rsus.stream().filter(rsu -> ids.contains(rsu.id())).toList(),
                 events);
     }
@@ -166,7 +198,8 @@ public record Scenario(
     /** What the user should know about how the scenario was understood. */
     public List<String> notes() {
         Stream<String> channel = network.trace() == null ? Stream.of() : network.trace().samples().notes().stream();
-        return Stream.concat(channel, vehicles.stream().flatMap(vehicle -> vehicle.controller().notes().stream()))
+        return Stream.concat(
+                        channel, vehiclesAndTypes().stream().flatMap(vehicle -> vehicle.controller().notes().stream()))
                 .distinct()
                 .toList();
     }

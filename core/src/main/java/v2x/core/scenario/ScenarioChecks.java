@@ -25,7 +25,7 @@ import v2x.core.units.Dimension;
 
 /** The checks that need more than one key. */
 final class ScenarioChecks {
-    private static final Pattern ID = Pattern.compile("[\\p{L}\\p{Nd}][\\p{L}\\p{M}\\p{Nd}_.-]{0,63}");
+    static final Pattern ID = Pattern.compile("[\\p{L}\\p{Nd}][\\p{L}\\p{M}\\p{Nd}_.-]{0,63}");
     private static final long MOST_TICKS = 1_000_000_000;
     private static final long MOST_LINKS = 5_000_000;
 
@@ -57,7 +57,10 @@ final class ScenarioChecks {
         ids();
         lanes();
         topology();
-        new ReferenceChecks(vehicleIds, scenario.rsus(), this::refuse).run(scenario);
+        if (scenario.demand() != null) {
+            new DemandChecks(scenario, scenario.demand(), this::refuse).run();
+        }
+        new ReferenceChecks(vehicleIds, scenario.rsus(), scenario::expects, this::refuse).run(scenario);
         // A wrong position falls back to zero, which would show up again as an overlap.
         if (problems.isEmpty()) {
             overlaps();
@@ -109,12 +112,7 @@ final class ScenarioChecks {
         for (NodeSpec node : scenario.nodes()) {
             NodeSpec first = seen.putIfAbsent(node.id(), node);
             if (!ID.matcher(node.id()).matches()) {
-                refuse(
-                        node,
-                        "id",
-                        "is " + Problems.quote(node.id())
-                                + ", but an id starts with a letter or digit and goes on with up to 63 of those, -, _"
-                                + " or dots.");
+                refuse(node, "id", noId(node.id()));
             } else if (first != null) {
                 refuse(
                         node,
@@ -123,6 +121,11 @@ final class ScenarioChecks {
                                 + "). Give each vehicle and RSU its own.");
             }
         }
+    }
+
+    static String noId(String text) {
+        return "is " + Problems.quote(text)
+                + ", but an id starts with a letter or digit and goes on with up to 63 of those, -, _ or dots.";
     }
 
     private void lanes() {

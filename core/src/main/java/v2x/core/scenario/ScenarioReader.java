@@ -49,7 +49,7 @@ public final class ScenarioReader {
         if (document.get("name") == null) {
             document = document.with("name", new Value.Text(top, fileName.replaceAll(".*[/\\\\]|\\.\\w+$", "")));
         }
-        document = withDefaults(withPeriodsOnTicks(document), problems);
+        document = DemandShorthand.expand(withDefaults(withPeriodsOnTicks(document), problems));
 
         var binder = new Binder(catalogue, files, problems);
         Scenario scenario = binder.bind(Scenario.class, document, List.of("defaults", PlatoonShorthand.KEY));
@@ -128,12 +128,15 @@ public final class ScenarioReader {
 
     private static Fields withDefaults(Fields document, Problems problems) {
         Value vehicles = document.get("vehicles");
-        if (vehicles == null
-                || vehicles instanceof Value.Empty
-                || (vehicles instanceof Value.Items none && none.items().isEmpty())) {
+        Value demand = document.get(DemandShorthand.KEY);
+        if ((demand == null || demand instanceof Value.Empty)
+                && (vehicles == null
+                        || vehicles instanceof Value.Empty
+                        || (vehicles instanceof Value.Items none && none.items().isEmpty()))) {
             problems.add(
                     vehicles == null ? document.origin() : vehicles.origin(),
-                    "vehicles is missing or empty. List at least one, as in vehicles: [{id: v1, speed: 20m/s}].");
+                    "vehicles is missing or empty. List at least one, as in vehicles: [{id: v1, speed: 20m/s}], or add"
+                            + " demand: {rate: 1200veh/h}.");
         }
         if (vehicles instanceof Value.Items list && list.items().size() > MOST_VEHICLES) {
             throw new InputException(

@@ -24,19 +24,23 @@ public final class ScenarioWriter {
     public static Map<String, byte[]> files(Scenario scenario) {
         var encoder = new Encoder();
         List<Map<String, @Nullable Object>> vehicles =
-                scenario.vehicles().stream().map(encoder::encode).toList();
+                scenario.vehiclesAndTypes().stream().map(encoder::encode).toList();
         Map<String, @Nullable Object> shared = commonest(vehicles);
+        List<@Nullable Object> own = vehicles.stream()
+                .<@Nullable Object>map(vehicle -> difference(shared, vehicle))
+                .toList();
+        int listed = scenario.vehicles().size();
         var document = new LinkedHashMap<String, @Nullable Object>();
         encoder.encode(scenario.only(scenario.rsus().stream().map(RsuSpec::id).collect(Collectors.toSet())))
                 .forEach((key, value) -> {
                     if (key.equals("vehicles")) {
                         document.put("defaults", tidy(shared));
-                        document.put(
-                                key,
-                                vehicles.stream()
-                                        .map(vehicle -> difference(shared, vehicle))
-                                        .toList());
-                    } else {
+                        document.put(key, own.subList(0, listed));
+                    } else if (key.equals(DemandShorthand.KEY) && tidy(value) instanceof Map<?, ?> demand) {
+                        var withTypes = new LinkedHashMap<Object, @Nullable Object>(demand);
+                        withTypes.put("types", own.subList(listed, own.size()));
+                        document.put(key, withTypes);
+                    } else if (value != null) {
                         document.put(key, key.equals("params") ? value : tidy(value));
                     }
                 });

@@ -4,6 +4,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import v2x.core.config.Key;
 import v2x.core.driving.ControlLaw;
+import v2x.core.driving.Equipment;
 import v2x.core.driving.SteeringLaw;
 import v2x.core.message.VehicleState;
 import v2x.core.road.Road;
@@ -109,8 +110,46 @@ public record VehicleSpec(
     /** What a guard keeps between the bumpers at rest. */
     public static final double GUARD_MARGIN_M = 0.5;
 
+    /**
+     * The beacons in which a vehicle says that it has left. Its follower waits for ever if it hears none. At 90%
+     * independent loss, that is 7 departures in 10^10.
+     */
+    public static final int GOODBYES = 200;
+
     public VehicleSpec {
         lane = lane.toLowerCase(Locale.ROOT);
+    }
+
+    public Equipment equipment() {
+        return controller.equipment();
+    }
+
+    public boolean connected() {
+        return equipment() != Equipment.NONE;
+    }
+
+    public boolean beacons() {
+        return equipment() == Equipment.BEACONS;
+    }
+
+    /** The same kind of vehicle under another name, somewhere else. */
+    public VehicleSpec placed(String newId, String newLane, double newPositionM, double newSpeedMps) {
+        return new VehicleSpec(
+                newId,
+                newLane,
+                newPositionM,
+                newSpeedMps,
+                offsetM,
+                headingRad,
+                lengthM,
+                widthM,
+                maxAccelMps2,
+                maxBrakeMps2,
+                lagS,
+                controller,
+                steering,
+                stale,
+                guard);
     }
 
     public VehicleState startState(Road road) {

@@ -35,6 +35,16 @@ public enum Dimension {
             "mbit=1e6",
             "gbit=1e9"),
     SIZE("a size", "200B", "bytes=1", "b=1", "byte=1", "kb=1000", "kib=1024"),
+    FLOW(
+            "a flow",
+            "1600veh/h",
+            "veh/s=1",
+            "veh/min=1:60",
+            "veh/h=1:3600",
+            "/s=1",
+            "/min=1:60",
+            "/h=1:3600",
+            "vph=1:3600"),
     ANGULAR_RATE(
             "an angular rate", "0.5rad/s", "rad/s=1", "deg/s=3.14159265358979323846:180", "hz=6.28318530717958647692");
 
@@ -87,6 +97,9 @@ public enum Dimension {
         BigDecimal value = BigDecimal.valueOf(valueSi);
         if (this == SHARE) {
             return plain(value.movePointRight(2)) + "%";
+        }
+        if (this == FLOW && Math.rint(valueSi * 3600) / 3600 == valueSi) {
+            return plain(BigDecimal.valueOf(Math.rint(valueSi * 3600))) + "veh/h";
         }
         if (this == TIME && valueSi != 0 && Math.abs(valueSi) < 1) {
             return plain(value.movePointRight(3)) + "ms";

@@ -43,6 +43,16 @@ final class MessageLog implements AutoCloseable {
                 .endRow();
     }
 
+    /** Writes out what was still in flight to a node that has ended. */
+    void giveUpOn(String receiver) {
+        inFlight.forEach((key, copies) -> {
+            if (key.receiver().equals(receiver)) {
+                copies.forEach(message -> write(receiver, message));
+            }
+        });
+        inFlight.keySet().removeIf(key -> key.receiver().equals(receiver));
+    }
+
     void flush() {
         file.flush();
     }

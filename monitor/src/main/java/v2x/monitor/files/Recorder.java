@@ -1,13 +1,13 @@
 package v2x.monitor.files;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import v2x.core.driving.Controller;
 import v2x.core.message.VehicleState;
 import v2x.core.road.Pose;
-import v2x.core.scenario.NodeSpec;
 import v2x.core.scenario.RunFiles;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.ScenarioWriter;
@@ -15,12 +15,15 @@ import v2x.core.scenario.Timing;
 import v2x.monitor.metrics.LinkStats;
 import v2x.monitor.metrics.Metrics;
 import v2x.monitor.metrics.Summary;
+import v2x.monitor.traffic.Trip;
 import v2x.network.channel.Reception;
+import v2x.network.protocol.Cast;
 import v2x.network.protocol.Emu;
 import v2x.network.protocol.Ending;
 import v2x.network.protocol.Gap;
 import v2x.network.protocol.NodeReport;
 import v2x.network.protocol.Status;
+import v2x.network.protocol.Turnover;
 
 /** Writes a run's tables and summary as its frames come. Until it is closed, the summary says "interrupted". */
 public final class Recorder {
@@ -29,7 +32,7 @@ public final class Recorder {
 
     private final Path folder;
     private final Scenario scenario;
-    private final List<NodeSpec> nodes;
+
     private final Timing timing;
     private final String mode;
     private final Metrics metrics;
@@ -37,15 +40,17 @@ public final class Recorder {
     private final @Nullable MessageLog messages;
     private final CsvFile modes;
     private final NumberLog numbers;
-    private final String[] modeByNode;
+    private final @Nullable TripLog trips;
+    /** By slot; null is the usual mode. */
+    private @Nullable String[] modeByNode = {};
 
     public Recorder(Path folder, Scenario scenario, String mode, boolean withMessages) {
         this.folder = folder;
         this.scenario = scenario;
         this.mode = mode;
-        nodes = scenario.nodes();
+
         timing = Timing.of(scenario);
-        metrics = new Metrics(scenario);
+        metrics = new Metrics(scenario, this::writeTrip);
         SummaryFile.write(folder, metrics.summary(mode, UNFINISHED));
         ScenarioWriter.files(scenario).forEach((name, content) -> Disk.replace(folder.resolve(name), content));
         writeLinks();
@@ -54,8 +59,7 @@ public final class Recorder {
                 "time_s,vehicle,lane,position_m,x_m,y_m,speed_mps,accel_mps2,command_mps2,gap_m,offset_m,heading_rad");
         modes = new CsvFile(folder.resolve(RunFiles.MODES), "time_s,vehicle,mode");
         numbers = new NumberLog(folder.resolve(RunFiles.LOG));
-        modeByNode = new String[nodes.size()];
-        Arrays.fill(modeByNode, Controller.USUAL_MODE);
+        trips = scenario.demand() == null ? null : new TripLog(folder.resolve(RunFiles.TRIPS));
         messages = withMessages ? new MessageLog(folder.resolve(RunFiles.MESSAGES), timing) : null;
     }
 
@@ -63,12 +67,29 @@ public final class Recorder {
         metrics.add(frame);
         long tick = timing.borderTick(frame.border());
         boolean due = tick % timing.ticks(scenario.recording().period()) == 0;
-        for (int node = 0; node < nodes.size(); node++) {
+        Cast cast = metrics.cast();
+        if (modeByNode.length < cast.size()) {
+            modeByNode = Arrays.copyOf(modeByNode, cast.size());
+        }
+        for (Turnover.Removal gone : frame.turnover().removed()) {
+            modeByNode[gone.slot()] = null;
+            if (messages != null) {
+                messages.giveUpOn(gone.id());
+            }
+        }
+        for (int node = 0; node < cast.size(); node++) {
             NodeReport report = frame.nodes().get(node);
-            String id = nodes.get(node).id();
-            if (report.truth() != null && !report.truth().mode().equals(modeByNode[node])) {
+            if (report.truth() == null && report.receptions().isEmpty()) {
+                continue;
+            }
+            String id = cast.id(node);
+            if (report.truth() != null
+                    && !report.truth().mode().equals(requireNonNullElse(modeByNode[node], Controller.USUAL_MODE))) {
                 modeByNode[node] = report.truth().mode();
-                modes.cell(timing.seconds(tick)).cell(id).cell(modeByNode[node]).endRow();
+                modes.cell(timing.seconds(tick))
+                        .cell(id)
+                        .cell(report.truth().mode())
+                        .endRow();
             }
             if (due && report.truth() != null) {
                 writeRow(
@@ -85,6 +106,12 @@ public final class Recorder {
                     messages.add(id, reception);
                 }
             }
+        }
+    }
+
+    private void writeTrip(Trip trip) {
+        if (trips != null) {
+            trips.add(trip, true);
         }
     }
 
@@ -110,6 +137,9 @@ public final class Recorder {
     public void checkpoint() {
         trajectories.flush();
         modes.flush();
+        if (trips != null) {
+            trips.flush();
+        }
         numbers.flush();
         if (messages != null) {
             messages.flush();
@@ -123,8 +153,12 @@ public final class Recorder {
         try (trajectories;
                 modes;
                 numbers;
+                trips;
                 messages) {
             writeLinks();
+            if (trips != null) {
+                metrics.tripsUnderWay().forEach(trip -> trips.add(trip, false));
+            }
         }
         return metrics.summary(mode, ending);
     }

@@ -30,11 +30,15 @@ public final class LinkStats {
     private double ageIntegralTicks2;
 
     LinkStats(String receiver, Reception first, Timing timing) {
+        this(first.sender(), receiver, first.kind(), first.sentTick(), timing);
+    }
+
+    LinkStats(String sender, String receiver, String kind, long firstTick, Timing timing) {
+        this.sender = sender;
         this.receiver = receiver;
-        sender = first.sender();
-        kind = first.kind();
+        this.kind = kind;
         tickMs = (double) timing.tickNanos() / 1e6;
-        firstTick = first.sentTick();
+        this.firstTick = firstTick;
         newestTick = firstTick;
         lastTick = firstTick;
     }
@@ -57,6 +61,37 @@ public final class LinkStats {
         }
     }
 
+    /** Makes this the pool of itself and another link. A pool takes no messages of its own. */
+    void absorb(LinkStats other) {
+        boolean uneven = other.delaysNanos != null || (delivered > 0 && other.longestDelayNanos != longestDelayNanos);
+        if (other.delivered > 0 && (uneven || delaysNanos != null)) {
+            Histogram delays = histogram();
+            if (other.delaysNanos == null) {
+                delays.recordValueWithCount(other.longestDelayNanos, other.delivered);
+            } else {
+                delays.add(other.delaysNanos);
+            }
+        }
+        offered += other.offered;
+        delivered += other.delivered;
+        lost += other.lost;
+        bursts += other.bursts;
+        longestBurst = Math.max(longestBurst, other.longestBurst);
+        delaySumNanos += other.delaySumNanos;
+        longestDelayNanos = Math.max(longestDelayNanos, other.longestDelayNanos);
+        lastTick += other.lastTick - other.firstTick;
+        oldestAgeTicks = Math.max(oldestAgeTicks, other.oldestAgeTicks);
+        ageIntegralTicks2 += other.ageIntegralTicks2;
+    }
+
+    private Histogram histogram() {
+        if (delaysNanos == null) {
+            delaysNanos = new PackedHistogram(2);
+            delaysNanos.recordValueWithCount(longestDelayNanos, delivered);
+        }
+        return delaysNanos;
+    }
+
     private void ageUntil(long tick) {
         if (tick > lastTick) {
             ageIntegralTicks2 += (double) (tick - lastTick) * ((double) (tick + lastTick) / 2 - (double) newestTick);
@@ -66,12 +101,8 @@ public final class LinkStats {
     }
 
     private void addDelay(long nanos) {
-        if (delaysNanos == null && delivered > 0 && nanos != longestDelayNanos) {
-            delaysNanos = new PackedHistogram(2);
-            delaysNanos.recordValueWithCount(longestDelayNanos, delivered);
-        }
-        if (delaysNanos != null) {
-            delaysNanos.recordValue(nanos);
+        if (delaysNanos != null || (delivered > 0 && nanos != longestDelayNanos)) {
+            histogram().recordValue(nanos);
         }
         delivered++;
         delaySumNanos += (double) nanos;

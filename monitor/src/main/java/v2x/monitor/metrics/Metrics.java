@@ -4,28 +4,28 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import v2x.core.message.Sighting;
 import v2x.core.message.Topics;
 import v2x.core.node.Truth;
-import v2x.core.scenario.NodeSpec;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
 import v2x.core.topology.VirtualOrder;
+import v2x.monitor.traffic.TrafficMetrics;
+import v2x.monitor.traffic.Trip;
 import v2x.network.channel.Reception;
+import v2x.network.protocol.Cast;
 import v2x.network.protocol.Collision;
 import v2x.network.protocol.Emu;
 import v2x.network.protocol.Ending;
 import v2x.network.protocol.Gap;
 import v2x.network.protocol.NodeReport;
+import v2x.network.protocol.Turnover;
 import v2x.network.protocol.Version;
 
 /** Consumes a run's frames in order, and can sum them up at any time. */
@@ -37,11 +37,14 @@ public final class Metrics {
 
     private final Scenario scenario;
     private final Timing timing;
-    private final List<NodeSpec> nodes;
-    private final Map<String, Integer> indexById = new HashMap<>();
+    private final Cast cast;
+    private final LinkTable linkTable;
+    private final TrafficMetrics traffic;
+    /** By slot. Only listed vehicles keep figures of their own: those of the demand end up in {@link #departed}. */
+    private final List<@Nullable VehicleStats> bySlot = new ArrayList<>();
+
+    private final VehicleStats departed;
     private final List<VehicleStats> vehicles = new ArrayList<>();
-    /** For each receiver: by kind, then by sender. */
-    private final List<Map<String, Map<String, LinkStats>>> linksTo = new ArrayList<>();
 
     private final List<Collision> firstCollisions = new ArrayList<>();
     private final VehicleStats leader;
@@ -55,42 +58,79 @@ public final class Metrics {
     private double tailTravelM;
 
     public Metrics(Scenario scenario) {
+        this(scenario, trip -> {});
+    }
+
+    /** {@code onTripEnd} gets each vehicle's trip as it leaves the road. */
+    public Metrics(Scenario scenario, Consumer<Trip> onTripEnd) {
         this.scenario = scenario;
         timing = Timing.of(scenario);
-        nodes = scenario.nodes();
-        for (NodeSpec node : nodes) {
-            indexById.put(node.id(), linksTo.size());
-            linksTo.add(new TreeMap<>());
-        }
+        cast = new Cast(scenario);
+        linkTable = new LinkTable(cast, timing);
+        traffic = new TrafficMetrics(scenario, onTripEnd);
+        departed = VehicleStats.pool(scenario.road());
         scenario.vehicles().forEach(vehicle -> vehicles.add(new VehicleStats(scenario.road())));
+        bySlot.addAll(vehicles);
+        scenario.rsus().forEach(rsu -> bySlot.add(null));
         List<Sighting> roster = scenario.roster();
-        leader = vehicles.get(
-                indexOf(Collections.min(roster, VirtualOrder.FRONT_FIRST).id()));
-        tail = vehicles.get(
-                indexOf(Collections.max(roster, VirtualOrder.FRONT_FIRST).id()));
+        leader = statsOf(roster.stream().min(VirtualOrder.FRONT_FIRST));
+        tail = statsOf(roster.stream().max(VirtualOrder.FRONT_FIRST));
+    }
+
+    private VehicleStats statsOf(Optional<Sighting> vehicle) {
+        return vehicle.map(one -> vehicles.get(cast.slotOf(one.id()))).orElse(new VehicleStats(scenario.road()));
+    }
+
+    private void turnOver(Turnover turnover) {
+        cast.apply(turnover);
+        for (Turnover.Removal gone : turnover.removed()) {
+            departed.absorb(requireNonNull(bySlot.set(gone.slot(), null)));
+        }
+        if (!turnover.removed().isEmpty()) {
+            linkTable.dropDeparted();
+        }
+        for (Turnover.Admission arrival : turnover.admitted()) {
+            while (bySlot.size() <= arrival.slot()) {
+                bySlot.add(null);
+            }
+            bySlot.set(arrival.slot(), new VehicleStats(scenario.road()));
+        }
+    }
+
+    /** Who is in which slot of the last frame. */
+    public Cast cast() {
+        return cast;
+    }
+
+    public List<Trip> tripsUnderWay() {
+        return traffic.underWay();
     }
 
     public void add(Emu.Frame frame) {
         boolean late = tick >= timing.endTick() - timing.ticks(AMPLITUDE_WINDOW);
         double roundS = timing.seconds(timing.borderTick(frame.border()) - tick);
         tick = timing.borderTick(frame.border());
-        for (int node = 0; node < nodes.size(); node++) {
+        turnOver(frame.turnover());
+        traffic.add(frame);
+        for (int node = 0; node < cast.size(); node++) {
             NodeReport report = frame.nodes().get(node);
             sent += report.sent().size();
             for (Reception reception : report.receptions()) {
-                link(node, reception).add(reception);
+                linkTable.add(node, reception);
             }
-            if (report.truth() != null) {
-                vehicles.get(node).add(report.truth(), timing.seconds(tick), roundS, late);
-                vehicles.get(node).conduct.add(report.truth(), report.solveNanos(), roundS);
-            } else if (node < vehicles.size()) {
-                vehicles.get(node).absentAt(timing.seconds(tick));
+            VehicleStats vehicle = bySlot.get(node);
+            if (vehicle != null && report.truth() != null) {
+                vehicle.add(report.truth(), timing.seconds(tick), roundS, late);
+                vehicle.conduct.add(report.truth(), report.solveNanos(), roundS);
+                addGap(node, vehicle, frame.gaps().get(node), roundS);
+            } else if (vehicle != null) {
+                vehicle.absentAt(timing.seconds(tick));
             }
         }
         for (int vehicle = 0; vehicle < vehicles.size(); vehicle++) {
             Truth truth = frame.nodes().get(vehicle).truth();
             if (truth != null) {
-                addGap(vehicle, frame.gaps().get(vehicle), roundS);
+
                 addSpacing(vehicles.get(vehicle), truth, frame, roundS);
             }
         }
@@ -99,30 +139,20 @@ public final class Metrics {
                 .subList(0, Math.min(frame.collisions().size(), MOST_COLLISIONS_LISTED - firstCollisions.size())));
     }
 
-    private LinkStats link(int receiver, Reception reception) {
-        return linksTo.get(receiver)
-                .computeIfAbsent(reception.kind(), kind -> new HashMap<>())
-                .computeIfAbsent(
-                        reception.sender(),
-                        sender -> new LinkStats(nodes.get(receiver).id(), reception, timing));
-    }
-
-    private void addGap(int vehicle, @Nullable Gap gap, double roundS) {
+    private void addGap(int slot, VehicleStats vehicle, @Nullable Gap gap, double roundS) {
         if (gap != null) {
-            vehicles.get(vehicle).addGap(gap.gapM(), gap.closingMps(), roundS);
+            vehicle.addGap(gap.gapM(), gap.closingMps(), roundS);
             if (gap.gapM() < minGapM) {
                 minGapM = gap.gapM();
-                minGapAt = new Summary.Moment(
-                        timing.seconds(tick), nodes.get(vehicle).id());
+                minGapAt = new Summary.Moment(timing.seconds(tick), cast.id(slot));
             }
         }
     }
 
     private void addSpacing(VehicleStats vehicle, Truth truth, Emu.Frame frame, double roundS) {
         Truth.Spacing aim = truth.spacing();
-        Truth ahead = aim == null
-                ? null
-                : frame.nodes().get(indexOf(aim.predecessor())).truth();
+        int slot = aim == null ? -1 : cast.slotOf(aim.predecessor());
+        Truth ahead = slot < 0 ? null : frame.nodes().get(slot).truth();
         if (aim == null || ahead == null) {
             return;
         }
@@ -138,30 +168,29 @@ public final class Metrics {
         }
     }
 
-    private int indexOf(String id) {
-        return requireNonNull(indexById.get(id));
-    }
-
     /** In the scenario's order of senders, then of receivers. */
     public List<LinkStats> links() {
-        return linksTo.stream()
-                .flatMap(byKind -> byKind.values().stream())
-                .flatMap(bySender -> bySender.values().stream())
-                .sorted(Comparator.comparingInt(link -> indexOf(link.sender())))
-                .toList();
+        return linkTable.all();
     }
 
     public Summary summary(String mode, Ending ending) {
         var figures = new LinkedHashMap<String, Summary.Vehicle>();
-        vehicles.forEach(vehicle -> figures.put(nodes.get(figures.size()).id(), vehicle.figures()));
+        vehicles.forEach(vehicle -> figures.put(cast.id(figures.size()), vehicle.figures()));
         List<Settling> judged = vehicles.stream()
                 .map(vehicle -> vehicle.settling)
                 .filter(Settling::judged)
                 .toList();
         boolean settled = !judged.isEmpty() && judged.stream().allMatch(Settling::settled);
+        var all = new ArrayList<>(vehicles);
+        bySlot.stream()
+                .skip(cast.listed())
+                .filter(Objects::nonNull)
+                .filter(VehicleStats::hasDriven)
+                .forEach(all::add);
+        all.add(departed);
         // The first vehicle's motion is the experiment's input, so the means leave it out.
         List<VehicleStats> followers =
-                vehicles.stream().filter(vehicle -> !vehicle.equals(leader)).toList();
+                all.stream().filter(vehicle -> !vehicle.equals(leader)).toList();
         return new Summary(
                 Summary.FORMAT,
                 ending.status(),
@@ -183,18 +212,14 @@ public final class Metrics {
                 VehicleStats.rms(followers, false),
                 VehicleStats.rms(followers, true),
                 VehicleStats.meanEnergyJpkg(followers),
-                figures.values().stream()
-                        .map(Summary.Vehicle::minTtcS)
-                        .filter(Objects::nonNull)
-                        .min(Double::compare)
-                        .orElse(null),
-                VehicleStats.meanGapM(vehicles),
+                Summary.finite(
+                        all.stream().mapToDouble(VehicleStats::minTtcS).min().orElseThrow()),
+                VehicleStats.meanGapM(all),
                 leader.amplitudeMps() < LEAST_AMPLITUDE_MPS
                         ? null
                         : Summary.finite(tail.amplitudeMps() / leader.amplitudeMps()),
-                figures.values().stream()
-                        .mapToDouble(vehicle -> vehicle.timeInModeS().getOrDefault("fallback", 0.0))
-                        .sum(),
+                all.stream().mapToDouble(VehicleStats::fallbackS).sum(),
+                traffic.figures(),
                 messages(),
                 ending.junk(),
                 ending.realtime(),

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import v2x.monitor.traffic.TrafficFigures;
 import v2x.network.protocol.Collision;
 import v2x.network.protocol.Ending;
 import v2x.network.protocol.Status;
@@ -35,6 +36,7 @@ public record Summary(
         @Nullable Double meanGapM,
         @Nullable Double stringStabilityRatio,
         double fallbackTimeS,
+        TrafficFigures traffic,
         Messages messages,
         long junk,
         @Nullable Timekeeping realtime,

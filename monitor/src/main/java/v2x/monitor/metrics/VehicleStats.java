@@ -18,6 +18,10 @@ final class VehicleStats {
     private final Range speedsMps = new Range();
     private final Range lateSpeedsMps = new Range();
     private @Nullable VehicleState state;
+    /** How many vehicles these are the sums of. */
+    private long count;
+
+    private double absorbedFallbackS;
     private double startM;
     private double earlierM;
     private double drivenS;
@@ -39,7 +43,40 @@ final class VehicleStats {
 
     VehicleStats(Road road) {
         this.road = road;
+        count = 1;
         mergeAtM = road.mergeAtM();
+    }
+
+    /** Empty sums, for the vehicles that have left. */
+    static VehicleStats pool(Road road) {
+        var pool = new VehicleStats(road);
+        pool.count = 0;
+        return pool;
+    }
+
+    /** Takes over what the figures of the whole run need of another vehicle. */
+    void absorb(VehicleStats other) {
+        count += other.count;
+        drivenS += other.drivenS;
+        accelSquaredM2ps3 += other.accelSquaredM2ps3;
+        jerkSquaredM2ps5 += other.jerkSquaredM2ps5;
+        energyJpkg += other.energyJpkg;
+        gapIntegralMs += other.gapIntegralMs;
+        followingS += other.followingS;
+        peakInverseTtcPerS = Math.max(peakInverseTtcPerS, other.peakInverseTtcPerS);
+        absorbedFallbackS += other.fallbackS();
+    }
+
+    double fallbackS() {
+        return absorbedFallbackS + conduct.secondsByMode().getOrDefault("fallback", 0.0);
+    }
+
+    double minTtcS() {
+        return 1 / peakInverseTtcPerS;
+    }
+
+    boolean hasDriven() {
+        return drivenS > 0;
     }
 
     void absentAt(double timeS) {
@@ -120,8 +157,10 @@ final class VehicleStats {
     }
 
     static @Nullable Double meanEnergyJpkg(List<VehicleStats> vehicles) {
-        return Summary.finite(
-                vehicles.stream().mapToDouble(vehicle -> vehicle.energyJpkg).sum() / vehicles.size());
+        return Summary.finite(vehicles.stream()
+                        .mapToDouble(vehicle -> vehicle.energyJpkg)
+                        .sum()
+                / (double) vehicles.stream().mapToLong(vehicle -> vehicle.count).sum());
     }
 
     double amplitudeMps() {
@@ -143,7 +182,7 @@ final class VehicleStats {
                 settling.settled() ? settledAtS : null,
                 settling.settled() ? settledAfterM : null,
                 mergedAtS,
-                Summary.finite(1 / peakInverseTtcPerS),
+                Summary.finite(minTtcS()),
                 peakInverseTtcPerS,
                 maxLateralErrorM,
                 Summary.finite(Math.sqrt(lateralSquaredM2s / drivenS)),

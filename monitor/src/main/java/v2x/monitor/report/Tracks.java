@@ -40,7 +40,7 @@ final class Tracks {
     Tracks(Path folder, Scenario scenario, Summary summary, Runnable pulse) {
         twoCarriageways = scenario.road().lanes().size() > 1;
         List<VehicleSpec> shown = shown(scenario, summary);
-        int spans = Math.min(MOST_SPANS, SPANS_PER_FIGURE / shown.size());
+        int spans = Math.min(MOST_SPANS, SPANS_PER_FIGURE / Math.max(1, shown.size()));
         double spanS = summary.simulatedS() / spans;
         double farthestM = summary.vehicles().values().stream()
                 .mapToDouble(Summary.Vehicle::distanceM)

@@ -160,6 +160,10 @@ final class Link implements Transmission {
         return off;
     }
 
+    String sender() {
+        return sender;
+    }
+
     double receiverAtM() {
         return positions.of(receiver).positionM();
     }

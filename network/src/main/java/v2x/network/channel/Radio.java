@@ -89,6 +89,11 @@ public final class Radio {
         launched.add(flight);
     }
 
+    /** Drops what it remembers of a sender that has gone for good. Its messages in flight still arrive. */
+    public void forget(String sender) {
+        linkByTopic.values().removeIf(link -> link.sender().equals(sender));
+    }
+
     /** Hands over, by topic, whatever is due by this tick. */
     public void deliver(long tick, BiConsumer<String, Packet> node) {
         while (!flights.isEmpty() && flights.element().dueTick <= tick) {

@@ -1,5 +1,6 @@
 package v2x.network.host;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,6 +12,7 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import v2x.core.message.Packet;
 import v2x.core.message.PlannedPath;
+import v2x.core.message.Topics;
 import v2x.core.node.Briefing;
 import v2x.core.node.Node;
 import v2x.core.scenario.Event;
@@ -24,12 +26,20 @@ import v2x.network.protocol.Sent;
 
 /** One node on a host, with its radio and its sequence numbers. */
 final class Seat {
+    /** After this long without a message to one vehicle, that vehicle is taken to have left. */
+    private static final Duration IDLE = Duration.ofMinutes(10);
+
+    private static final class Counter {
+        long sent;
+        long lastTick;
+    }
+
     private final String id;
     private final Node node;
     private final Radio radio;
     private final Timing timing;
     private final BiConsumer<String, Packet> handOver;
-    private final Map<String, Long> sentByTopic = new HashMap<>();
+    private final Map<String, Counter> sentByTopic = new HashMap<>();
     private final List<Event> events;
     private final PriorityQueue<Integer> ownEvents =
             new PriorityQueue<>(1, Comparator.comparingLong(this::startTick).thenComparing(index -> index));
@@ -45,6 +55,19 @@ final class Seat {
         radio = new Radio(id, briefing.scenario(), timing, events);
         BiConsumer<String, Packet> toNode = (topic, packet) -> node.receive(packet);
         handOver = tap == null ? toNode : toNode.andThen(tap);
+    }
+
+    String id() {
+        return id;
+    }
+
+    /** Frees what it holds about a node that has ended. The node itself is not told. */
+    void forget(String gone, long tick) {
+        radio.forget(gone);
+        long idleTick = tick - timing.ticks(IDLE);
+        sentByTopic
+                .entrySet()
+                .removeIf(topic -> topic.getValue().lastTick < idleTick && Topics.isAddressed(topic.getKey()));
     }
 
     Node node() {
@@ -98,7 +121,9 @@ final class Seat {
                 if (payload instanceof PlannedPath) {
                     solveNanos = System.nanoTime() - startNanos;
                 }
-                long seq = sentByTopic.merge(topic, 1L, Long::sum) - 1;
+                Counter counter = sentByTopic.computeIfAbsent(topic, unused -> new Counter());
+                counter.lastTick = tick;
+                long seq = counter.sent++;
                 sent.add(publisher.apply(topic, new Packet(id, seq, tick, timing.seconds(tick), payload)));
             });
         }

@@ -19,6 +19,7 @@ import v2x.network.channel.Positions;
 import v2x.network.protocol.Emu;
 import v2x.network.protocol.NodeReport;
 import v2x.network.protocol.Sent;
+import v2x.network.protocol.Turnover;
 import v2x.network.transport.FilterIndex;
 import v2x.network.transport.RunFailure;
 import v2x.network.transport.Transport;
@@ -35,34 +36,60 @@ final class Stage {
 
     private final List<List<String>> wanted = new ArrayList<>();
     private final Set<String> onBroker = new LinkedHashSet<>();
+    private final Briefing briefing;
+    private final List<Event> events;
+    private final List<String> taps;
+    private final List<NodeKind> kinds;
+    private boolean filtersDropped;
     private boolean changeWaiting;
 
     Stage(Transport transport, Briefing briefing, List<Order> starts, List<String> taps) {
         this.transport = transport;
         timing = briefing.timing();
-        List<Event> events = briefing.scenario().timeline();
-        var kinds = ServiceLoader.load(NodeKind.class).stream()
+        this.briefing = briefing;
+        this.taps = taps;
+        events = briefing.scenario().timeline();
+        kinds = ServiceLoader.load(NodeKind.class).stream()
                 .map(ServiceLoader.Provider::get)
                 .toList();
         for (NodeSpec spec : briefing.scenario().nodes()) {
-            Order start = starts.get(seats.size());
-            Node node = kinds.stream()
-                    .flatMap(kind -> kind.create(spec, briefing, start).stream())
-                    .findFirst()
-                    .orElseThrow(() -> new RunFailure("this process has no code for the node " + spec.id() + "."));
-            BiConsumer<String, Packet> tap =
-                    (topic, packet) -> transport.publish("heard/" + spec.id() + "/" + topic, packet);
-            seats.add(new Seat(spec.id(), node, briefing, events, taps.contains(spec.id()) ? tap : null));
-            inForce.add(List.of());
-            wanted.add(List.of());
+            seat(spec, starts.get(seats.size()));
         }
         subscribeAsWanted();
         putChangesInForce();
     }
 
+    /** Starts and ends the nodes of the demand.  */
+    private void turnOver(Turnover turnover, long tick) {
+        for (Turnover.Removal gone : turnover.removed()) {
+            for (int i = seats.size() - 1; i >= 0; i--) {
+                if (seats.get(i).id().equals(gone.id())) {
+                    listeners.replace(inForce.remove(i), List.of(), seats.remove(i));
+                    filtersDropped |= !wanted.remove(i).isEmpty();
+                } else {
+                    seats.get(i).forget(gone.id(), tick);
+                }
+            }
+        }
+        turnover.admitted().forEach(arrival -> seat(arrival.spec(briefing.scenario()), Order.NONE));
+    }
+
+    private void seat(NodeSpec spec, Order start) {
+        Node node = kinds.stream()
+                .flatMap(kind -> kind.create(spec, briefing, start).stream())
+                .findFirst()
+                .orElseThrow(() -> new RunFailure("this process has no code for the node " + spec.id() + "."));
+        BiConsumer<String, Packet> tap =
+                (topic, packet) -> transport.publish("heard/" + spec.id() + "/" + topic, packet);
+        seats.add(new Seat(spec.id(), node, briefing, events, taps.contains(spec.id()) ? tap : null));
+        inForce.add(List.of());
+        wanted.add(List.of());
+    }
+
     /** Gives the nodes what a step says of the border before it. In real time, they may be further on by now. */
     void brief(Emu.Step step) {
         long tick = timing.borderTick(Math.max(0, step.border() - 1));
+        turnOver(step.turnover(), tick);
         for (int i = 0; i < step.cues().size(); i++) {
             seats.get(i).cue(tick, step.cues().get(i));
         }
@@ -96,7 +123,8 @@ final class Stage {
     /** Subscribes to what the nodes newly ask for, and says whether anything changed. The old filters stay in force. */
     @SuppressWarnings("ReferenceEquality") // a node returns the same list while nothing changes
     private boolean subscribeAsWanted() {
-        boolean changed = false;
+        boolean changed = filtersDropped;
+        filtersDropped = false;
         for (int i = 0; i < seats.size(); i++) {
             List<String> asked = seats.get(i).node().subscriptions();
             if (asked != wanted.get(i)) {

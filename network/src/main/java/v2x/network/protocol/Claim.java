@@ -14,6 +14,10 @@ public record Claim(List<String> ids, int share, int shares) {
         return new Claim(List.of(), share, shares);
     }
 
+    public boolean hasShare() {
+        return share >= 1 && share <= shares;
+    }
+
     /** The host's name in topics. */
     public String hostName() {
         return ids.isEmpty() ? "@host-" + share : ids.get(0);
@@ -21,7 +25,7 @@ public record Claim(List<String> ids, int share, int shares) {
 
     /** The claimed ids, given all of the run's. Neighbours share a block, so that fewer messages go to several hosts. */
     public List<String> among(List<String> all) {
-        if (share < 1 || share > shares) {
+        if (!hasShare()) {
             return ids;
         }
         return all.subList((int) ((share - 1L) * all.size() / shares), (int) ((long) share * all.size() / shares));

@@ -61,8 +61,10 @@ public sealed interface Emu {
      *
      * @param cues one for each of the host's nodes, or none
      * @param expected every message that the host must hold first
+     * @param turnover the nodes that this host starts, which go last among its own, and all that end on any host
      */
-    record Step(long border, List<Cue> cues, List<Sent> expected, List<Positions.Place> positions) implements Emu {}
+    record Step(long border, List<Cue> cues, List<Sent> expected, List<Positions.Place> positions, Turnover turnover)
+            implements Emu {}
 
     /** A host's nodes at a border, and its radio filters if they changed. */
     record Report(
@@ -97,8 +99,19 @@ public sealed interface Emu {
     /** Tells the monitor what is about to run. */
     record Open(String instance, Parcel scenario, String mode, boolean messages, long timeoutMs) implements Emu {}
 
-    /** The truth at one border, for the monitor. Vehicles come first in {@code nodes}, with one gap each. */
-    record Frame(long border, List<NodeReport> nodes, List<@Nullable Gap> gaps, List<Collision> collisions)
+    /**
+     * The truth at one border, for the monitor.
+     *
+     * @param nodes by slot, as {@code gaps} is; a {@link Cast} that has had every turnover knows who is in which
+     * @param queued how many vehicles wait off the road for each of its lanes; empty without demand
+     */
+    record Frame(
+            long border,
+            List<NodeReport> nodes,
+            List<@Nullable Gap> gaps,
+            List<Collision> collisions,
+            Turnover turnover,
+            List<Long> queued)
             implements Emu {}
 
     /** The monitor has opened its files and holds this many frames, with none missing. */

@@ -19,4 +19,7 @@ public record NodeReport(
     public NodeReport(@Nullable Truth truth, List<Reception> receptions, List<Sent> sent, long solveNanos) {
         this(truth, receptions, sent, solveNanos, null);
     }
+
+    /** Stands in a slot that no node has. */
+    public static final NodeReport VACANT = new NodeReport(null, List.of(), List.of(), 0);
 }

@@ -113,7 +113,7 @@ public final class Conductor implements Participant {
         Peer peer = crew.admit(name, hello);
         peer.heardAtMs = nowMs;
         long timeoutMs = plan.nodeTimeout().toMillis();
-        if (peer.nodes.isEmpty()) {
+        if (peer.isMonitor()) {
             feed = new Feed(peer, plan.pace().realtime());
             peer.ask(
                     new Emu.Open(hello.instance(), Parcel.of(plan.scenario()), plan.mode(), plan.messages(), timeoutMs),
@@ -137,8 +137,8 @@ public final class Conductor implements Participant {
     }
 
     private void hear(Peer peer, Emu message) {
-        boolean monitor = peer.nodes.isEmpty();
-        if (message instanceof Emu.Report report && !monitor && report.nodes().size() == peer.nodes.size()) {
+        boolean monitor = peer.isMonitor();
+        if (message instanceof Emu.Report report && !monitor && (rounds == null || rounds.fits(peer, report))) {
             if (phase == Phase.RUNNING) {
                 requireNonNull(rounds).take(peer, report, nowMs);
             }
@@ -325,7 +325,7 @@ public final class Conductor implements Participant {
                 && realTime != null
                 && realTime.started()
                 && peer != null
-                && !peer.nodes.isEmpty()
+                && !peer.isMonitor()
                 && crew.hosts().stream().anyMatch(host -> !host.gone)) {
             if (news) {
                 double timeS = realTime.bury(crew.idsOn(peer), cause);

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.config.Problems;
@@ -17,6 +18,7 @@ import v2x.core.scenario.NodeSpec;
 import v2x.core.scenario.Scenario;
 import v2x.network.protocol.Emu;
 import v2x.network.protocol.Ending;
+import v2x.network.protocol.Turnover;
 import v2x.network.protocol.Version;
 import v2x.network.transport.Transport;
 
@@ -30,11 +32,15 @@ final class Crew {
     private final Map<String, Peer> byName = new LinkedHashMap<>();
     private final Map<Integer, Peer> hostByNode = new HashMap<>();
     private final List<Peer> hosts = new ArrayList<>();
+    private final boolean underDemand;
+    /** The hosts that take arriving vehicles, by their share. */
+    private final TreeMap<Integer, Peer> sharers = new TreeMap<>();
 
     Crew(Transport transport, Scenario scenario) {
         this.transport = transport;
         ids = scenario.nodes().stream().map(NodeSpec::id).toList();
         ids.forEach(id -> indexById.put(id, indexById.size()));
+        underDemand = scenario.demand() != null;
     }
 
     /** Why a process cannot join, if it cannot. */
@@ -58,6 +64,12 @@ final class Crew {
         if (namesake != null) {
             return Optional.of(taken(label(name), namesake));
         }
+        if (underDemand && hello.claim().hasShare()) {
+            return sharers.isEmpty() || shares() == hello.claim().shares()
+                    ? Optional.empty()
+                    : Optional.of("%s is one of %s hosts, but another is one of %s. Give all the same number."
+                            .formatted(label(name), hello.claim().shares(), shares()));
+        }
         return claimed.isEmpty() == name.equals(Emu.MONITOR)
                 ? Optional.empty()
                 : Optional.of(label(name) + " has no node to run. Start no more hosts than the scenario has nodes.");
@@ -80,10 +92,33 @@ final class Crew {
         var peer = new Peer(transport, name, hello, nodes);
         byName.put(name, peer);
         nodes.forEach(node -> hostByNode.put(node, peer));
-        if (!nodes.isEmpty()) {
+        if (!peer.isMonitor()) {
             hosts.add(peer);
         }
+        if (underDemand && hello.claim().hasShare()) {
+            sharers.put(hello.claim().share(), peer);
+        }
         return peer;
+    }
+
+    private int shares() {
+        return sharers.isEmpty()
+                ? 1
+                : sharers.firstEntry().getValue().hello.claim().shares();
+    }
+
+    /** Gives each arriving vehicle a host, and frees the slots of those that have left. */
+    void turnOver(Turnover turnover) {
+        for (Turnover.Removal gone : turnover.removed()) {
+            indexById.remove(gone.id());
+            requireNonNull(hostByNode.remove(gone.slot())).slots.remove(Integer.valueOf(gone.slot()));
+        }
+        for (Turnover.Admission arrival : turnover.admitted()) {
+            Peer host = requireNonNull(sharers.get(arrival.slot() % shares() + 1));
+            indexById.put(arrival.id(), arrival.slot());
+            hostByNode.put(arrival.slot(), host);
+            host.slots.add(arrival.slot());
+        }
     }
 
     @Nullable
@@ -116,6 +151,7 @@ final class Crew {
 
     boolean allReady() {
         return hostByNode.size() == ids.size()
+                && (!underDemand || sharers.size() == shares())
                 && byName.containsKey(Emu.MONITOR)
                 && all().stream().allMatch(peer -> peer.ready);
     }
@@ -126,6 +162,12 @@ final class Crew {
         for (int node = 0; node < ids.size(); node++) {
             if (!hostByNode.containsKey(node) || !hostOf(node).ready) {
                 missing.add(ids.get(node));
+            }
+        }
+        for (int share = 1; underDemand && share <= shares(); share++) {
+            Peer host = sharers.get(share);
+            if (host == null || !host.ready) {
+                missing.add("host " + share + " of " + shares() + " for the arriving vehicles");
             }
         }
         Peer monitor = named(Emu.MONITOR);

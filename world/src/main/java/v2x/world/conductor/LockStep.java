@@ -1,6 +1,7 @@
 package v2x.world.conductor;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import v2x.network.protocol.Cue;
 import v2x.network.protocol.Emu;
 import v2x.network.protocol.NodeReport;
 import v2x.network.protocol.Sent;
+import v2x.network.protocol.Turnover;
 import v2x.network.transport.FilterIndex;
 import v2x.world.World;
 
@@ -28,7 +30,7 @@ final class LockStep {
     private final Feed feed;
     private final FilterIndex<Peer> listeners = new FilterIndex<>();
     private final Map<Peer, List<String>> newFilters = new LinkedHashMap<>();
-    private final NodeReport[] reports;
+    private NodeReport[] reports;
     private long border;
     private int awaited;
     private @Nullable String lacking;
@@ -42,11 +44,37 @@ final class LockStep {
     }
 
     void begin(long nowMs) {
+        turnOver();
         awaited = crew.hosts().size();
         for (Peer host : crew.hosts()) {
             listeners.replace(List.of(), host.filters, host);
-            courier.send(host, new Emu.Step(0, List.of(), List.of(), List.of()), nowMs);
+            courier.send(host, new Emu.Step(0, List.of(), List.of(), List.of(), turnoverOn(host)), nowMs);
         }
+    }
+
+    private void turnOver() {
+        Turnover turnover = world.turnover();
+        crew.turnOver(turnover);
+        turnover.removed().forEach(gone -> reports[gone.slot()] = NodeReport.VACANT);
+        for (Turnover.Admission arrival : turnover.admitted()) {
+            reports = Arrays.copyOf(reports, Math.max(reports.length, arrival.slot() + 1));
+        }
+    }
+
+    private Turnover turnoverOn(Peer host) {
+        Turnover all = world.turnover();
+        return all.admitted().isEmpty()
+                ? all
+                : new Turnover(
+                        all.admitted().stream()
+                                .filter(arrival -> crew.hostOf(arrival.slot()).equals(host))
+                                .toList(),
+                        all.removed());
+    }
+
+    /** Whether a report is a repeat, or speaks of as many nodes as its host now has. */
+    boolean fits(Peer host, Emu.Report report) {
+        return report.border() < border || report.nodes().size() == host.slots.size();
     }
 
     /** Takes a host's report, unless it is a repeat. */
@@ -59,8 +87,8 @@ final class LockStep {
 
     /** Takes a host's one report on this border. With the last one in, the monitor gets its frame. */
     void accept(Peer host, Emu.Report report, long nowMs) {
-        for (int i = 0; i < host.nodes.size(); i++) {
-            reports[host.nodes.get(i)] = report.nodes().get(i);
+        for (int i = 0; i < host.slots.size(); i++) {
+            reports[host.slots.get(i)] = report.nodes().get(i);
         }
         if (report.filters() != null) {
             newFilters.put(host, report.filters());
@@ -107,13 +135,17 @@ final class LockStep {
                 }
             }
         }
+        turnOver();
         border++;
         awaited = crew.hosts().size();
         List<Positions.Place> places = world.places();
         for (Peer host : crew.hosts()) {
-            var cues = new ArrayList<Cue>(host.nodes.size());
-            host.nodes.forEach(node -> cues.add(world.cue(node)));
-            courier.send(host, new Emu.Step(border, cues, expected.getOrDefault(host, List.of()), places), nowMs);
+            var cues = new ArrayList<Cue>(host.slots.size());
+            host.slots.forEach(node -> cues.add(world.cue(node)));
+            courier.send(
+                    host,
+                    new Emu.Step(border, cues, expected.getOrDefault(host, List.of()), places, turnoverOn(host)),
+                    nowMs);
         }
         // Only now, because a change made at a border applies to messages sent at later ones.
         newFilters.forEach((host, filters) -> {

@@ -1,5 +1,6 @@
 package v2x.world.conductor;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import v2x.network.protocol.Emu;
@@ -10,8 +11,11 @@ import v2x.network.transport.Transport;
 final class Peer {
     final String name;
     final Emu.Hello hello;
-    /** Indices into the scenario's nodes, ascending. The monitor has none. */
+    /** Indices into the scenario's nodes, ascending. The monitor has none, and under demand a host may have none. */
     final List<Integer> nodes;
+
+    /** The slots of its nodes, in the order of its reports: those listed, then the arriving vehicles as they came. */
+    final List<Integer> slots;
 
     long heardAtMs;
     long junk;
@@ -29,7 +33,12 @@ final class Peer {
         this.name = name;
         this.hello = hello;
         this.nodes = nodes;
+        slots = new ArrayList<>(nodes);
         downlink = Emu.to(name);
+    }
+
+    boolean isMonitor() {
+        return name.equals(Emu.MONITOR);
     }
 
     void tell(Emu message) {

@@ -83,8 +83,10 @@ final class StandIn {
                         accelMps2 * accelMps2 * roundS,
                         dead ? 0 : last.sums().energyJpkg(),
                         speedMps,
-                        from.speedMps()),
+                        from.speedMps(),
+                        dead ? 0 : last.sums().fuelMl()),
                 dead ? null : last.spacing(),
-                dead ? DEAD : new Truth.Conduct(last.mode(), 0, 0, 0, null));
+                dead ? DEAD : new Truth.Conduct(last.mode(), 0, 0, 0, null),
+                last.merging());
     }
 }

@@ -1,0 +1,11 @@
+package v2x.core.driving;
+
+/** What a vehicle does with a radio. */
+public enum Equipment {
+    /** It sends its state, and listens to those in its row. */
+    BEACONS,
+    /** It sends reports to roadside units, and listens only to what they address to it. */
+    ROADSIDE,
+    /** It has no radio. */
+    NONE
+}

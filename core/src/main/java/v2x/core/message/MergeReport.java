@@ -1,0 +1,21 @@
+package v2x.core.message;
+
+import java.util.List;
+
+/**
+ * A vehicle's word to a roadside unit at a merge.
+ *
+ * @param enteredS when it came onto the road
+ * @param committed whether it has decided to leave the ramp
+ * @param humans the vehicles without a radio that are next to it on its leg
+ */
+public record MergeReport(
+        String leg, double enteredS, double positionM, double speedMps, boolean committed, List<Human> humans)
+        implements Payload {
+    public record Human(String id, double positionM, double speedMps, boolean committed) {}
+
+    @Override
+    public String kind() {
+        return Topics.REPORT;
+    }
+}

@@ -1,0 +1,91 @@
+package v2x.monitor.metrics;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import v2x.core.scenario.Links;
+import v2x.core.scenario.Timing;
+import v2x.network.channel.Reception;
+import v2x.network.protocol.Cast;
+
+/** The links of a run. Those of arriving vehicles are pooled under one name, so that their number stays bounded. */
+final class LinkTable {
+    private final Cast cast;
+    private final Timing timing;
+    /** For each receiver's slot: by kind, then by sender. */
+    private final List<Map<String, Map<String, LinkStats>>> linksTo = new ArrayList<>();
+    /** The sums of links that have ended, by sender, receiver and kind. */
+    private final Map<List<String>, LinkStats> ended = new HashMap<>();
+
+    LinkTable(Cast cast, Timing timing) {
+        this.cast = cast;
+        this.timing = timing;
+    }
+
+    void add(int receiver, Reception reception) {
+        while (linksTo.size() <= receiver) {
+            linksTo.add(new TreeMap<>());
+        }
+        linksTo.get(receiver)
+                .computeIfAbsent(reception.kind(), kind -> new HashMap<>())
+                .computeIfAbsent(reception.sender(), sender -> new LinkStats(cast.id(receiver), reception, timing))
+                .add(reception);
+    }
+
+    /** Ends the links to and from nodes that are no longer in the cast. */
+    void dropDeparted() {
+        for (Map<String, Map<String, LinkStats>> byKind : linksTo) {
+            for (Map<String, LinkStats> bySender : byKind.values()) {
+                for (Iterator<LinkStats> links = bySender.values().iterator(); links.hasNext(); ) {
+                    LinkStats link = links.next();
+                    if (cast.slotOf(link.sender()) < 0 || cast.slotOf(link.receiver()) < 0) {
+                        pool(link, ended);
+                        links.remove();
+                    }
+                }
+            }
+        }
+    }
+
+    private void pool(LinkStats link, Map<List<String>, LinkStats> pools) {
+        String sender = listed(link.sender()) ? link.sender() : Links.ANY;
+        String receiver = listed(link.receiver()) ? link.receiver() : Links.ANY;
+        pools.computeIfAbsent(
+                        List.of(sender, receiver, link.kind()),
+                        key -> new LinkStats(sender, receiver, link.kind(), 0, timing))
+                .absorb(link);
+    }
+
+    private boolean listed(String id) {
+        return rank(id) < cast.listed();
+    }
+
+    private int rank(String id) {
+        int slot = cast.slotOf(id);
+        return slot < 0 ? cast.listed() : slot;
+    }
+
+    /** In the scenario's order of senders, then of receivers. */
+    List<LinkStats> all() {
+        var all = new ArrayList<LinkStats>();
+        var pools = new HashMap<List<String>, LinkStats>();
+        ended.values().forEach(link -> pool(link, pools));
+        linksTo.forEach(byKind -> byKind.values()
+                .forEach(bySender -> bySender.values().forEach(link -> {
+                    if (listed(link.sender()) && listed(link.receiver())) {
+                        all.add(link);
+                    } else {
+                        pool(link, pools);
+                    }
+                })));
+        all.addAll(pools.values());
+        all.sort(Comparator.comparingInt((LinkStats link) -> rank(link.sender()))
+                .thenComparingInt(link -> rank(link.receiver()))
+                .thenComparing(LinkStats::kind));
+        return all;
+    }
+}

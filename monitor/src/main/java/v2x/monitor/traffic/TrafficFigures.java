@@ -1,0 +1,32 @@
+package v2x.monitor.traffic;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The {@code traffic} part of summary.json, which docs/traffic.md explains. A figure that a run does not have is null.
+ * Only the whole has parts by lane and by type, and types have no queues.
+ */
+public record TrafficFigures(
+        long vehicles,
+        long counted,
+        @Nullable Double throughputVph,
+        @Nullable Double zoneDelayS,
+        @Nullable Double totalDelayS,
+        @Nullable Double meanQueue,
+        @Nullable Long maxQueue,
+        double vmtMi,
+        double vhtH,
+        @Nullable Double mobilityMph,
+        @Nullable Double speedSdMps,
+        @Nullable Double stoppedShare,
+        double totalFuelMl,
+        @Nullable Double mpg,
+        @Nullable Double fuelMl,
+        @Nullable Double co2G,
+        @Nullable Double coG,
+        @Nullable Double hcG,
+        @Nullable Double noxG,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Map<String, TrafficFigures> byLane,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Map<String, TrafficFigures> byType) {}

@@ -1,0 +1,114 @@
+package v2x.monitor.traffic;
+
+import org.jspecify.annotations.Nullable;
+import v2x.control.fuel.VtMicro;
+import v2x.core.message.VehicleState;
+import v2x.core.node.Truth;
+import v2x.core.scenario.VehicleSpec;
+
+/** One vehicle's way through the road. A time is NaN until it has come. */
+public final class Trip {
+    private static final double STOPPED_MPS = 1;
+
+    final Usage whole = new Usage();
+    final Usage inZone = new Usage();
+    final Usage afterWarmUp = new Usage();
+    boolean stopped;
+
+    private final VehicleSpec spec;
+    private final String type;
+    private final double countAtM;
+    private final double freeMps;
+    private @Nullable VehicleState last;
+    private double arrivalS;
+    private double enteredS = Double.NaN;
+    private double enteredAtM;
+    private double countedS = Double.NaN;
+    private double lastS;
+
+    /** {@code arrivalS} is NaN for a listed vehicle, which never queues. */
+    Trip(VehicleSpec spec, String type, double arrivalS, double countAtM, double freeMps) {
+        this.spec = spec;
+        this.type = type;
+        this.arrivalS = arrivalS;
+        this.countAtM = countAtM;
+        this.freeMps = freeMps;
+    }
+
+    /** Adds the round that ends at {@code timeS}. {@code round} is scratch space. */
+    void add(Truth truth, double timeS, boolean warm, Usage round) {
+        VehicleState from = last;
+        VehicleState to = truth.state();
+        stopped |= truth.sums().minSpeedMps() < STOPPED_MPS;
+        if (from == null) {
+            enteredS = timeS;
+            enteredAtM = to.positionM();
+            arrivalS = Double.isNaN(arrivalS) ? timeS : arrivalS;
+        } else {
+            round.set(from, truth, timeS - lastS);
+            whole.add(round);
+            if (warm) {
+                afterWarmUp.add(round);
+            }
+            if (from.positionM() < countAtM) {
+                inZone.add(round);
+                if (to.positionM() >= countAtM) {
+                    countedS = lastS + round.timeS * (countAtM - from.positionM()) / round.distanceM;
+                }
+            }
+        }
+        last = to;
+        lastS = timeS;
+    }
+
+    boolean started() {
+        return last != null;
+    }
+
+    public String id() {
+        return spec.id();
+    }
+
+    public String type() {
+        return type;
+    }
+
+    public String lane() {
+        return spec.lane();
+    }
+
+    public double arrivalS() {
+        return arrivalS;
+    }
+
+    public double enteredS() {
+        return enteredS;
+    }
+
+    /** When it passed the counting line. */
+    public double countedS() {
+        return countedS;
+    }
+
+    /** The last border at which it was on the road. */
+    public double lastSeenS() {
+        return lastS;
+    }
+
+    /** Its time from entry to the counting line, less that at the free speed. */
+    public double zoneDelayS() {
+        return freeMps > 0 ? countedS - enteredS - (countAtM - enteredAtM) / freeMps : Double.NaN;
+    }
+
+    public double distanceM() {
+        return whole.distanceM;
+    }
+
+    public double fuelMl() {
+        return whole.fuelMl;
+    }
+
+    public double emittedG(VtMicro pollutant) {
+        return whole.emittedG(pollutant);
+    }
+}

@@ -1,0 +1,72 @@
+package v2x.world;
+
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.SplittableRandom;
+import v2x.core.scenario.Demand;
+import v2x.core.scenario.Scenario;
+
+/** One lane's arrivals in order of time, made as they are needed. */
+final class ArrivalStream {
+    private final Demand demand;
+    private final SplittableRandom random;
+    private final List<Demand.Phase> phases;
+    private final Iterator<Demand.Arrival> listed;
+    private int phase;
+    private double phaseStartS;
+    private double timeS;
+    private String type = "";
+
+    ArrivalStream(Scenario scenario, Demand demand, String lane) {
+        this.demand = demand;
+        random = new SplittableRandom(
+                2 * scenario.seed() + scenario.road().lanes().indexOf(lane));
+        phases = demand.phases(lane);
+        listed = demand.inflow(lane).arrivals().stream()
+                .sorted(Comparator.comparing(Demand.Arrival::at))
+                .iterator();
+        advance();
+    }
+
+    /** When the next vehicle arrives, or infinity. */
+    double timeS() {
+        return timeS;
+    }
+
+    String type() {
+        return type;
+    }
+
+    void advance() {
+        String given = null;
+        if (listed.hasNext()) {
+            Demand.Arrival arrival = listed.next();
+            timeS = (double) arrival.at().toNanos() / 1e9;
+            given = arrival.type();
+        } else {
+            timeS = nextPoissonS();
+        }
+        // Every share takes the same draws, so the times of arrival do not depend on it.
+        type = given != null
+                ? given
+                : demand.typeFor(demand.types().size() > 1 ? random.nextDouble() : 0)
+                        .id();
+    }
+
+    /** A draw that overruns its phase is dropped, which is exact because the process has no memory. */
+    private double nextPoissonS() {
+        for (double fromS = timeS; phase < phases.size(); phase++) {
+            double endS = phaseStartS + (double) phases.get(phase).duration().toNanos() / 1e9;
+            double nextS = fromS
+                    - StrictMath.log(1 - random.nextDouble())
+                            / phases.get(phase).ratePerS();
+            if (nextS < endS) {
+                return nextS;
+            }
+            phaseStartS = endS;
+            fromS = endS;
+        }
+        return Double.POSITIVE_INFINITY;
+    }
+}
