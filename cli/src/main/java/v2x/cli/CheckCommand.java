@@ -16,6 +16,7 @@ import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
 import v2x.core.topology.Row;
 import v2x.core.topology.VirtualOrder;
+import v2x.study.theory.GainWarnings;
 
 /** {@code v2x check}. */
 @CommandLine.Command(name = "check", description = "Validate a scenario, and print who listens to whom.")
@@ -80,6 +81,7 @@ final class CheckCommand extends Subcommand {
                     + (unread.size() > MOST_NAMED ? " and more" : "")
                     + ". A narrower topology gives the same motion with fewer messages.");
         }
+        GainWarnings.of(scenario).forEach(this::warn);
         return 0;
     }
 }

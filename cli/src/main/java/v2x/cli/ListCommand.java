@@ -43,7 +43,8 @@ final class ListCommand extends Subcommand {
             arity = "0..1",
             paramLabel = "NAME",
             description =
-                    "A type, for its keys, units and defaults; a bundled scenario, for its text; or scenario, for the file's own keys.")
+                    "A type, for its keys, units and defaults; a bundled scenario, for its text; or scenario, for the"
+                            + " file's own keys.")
     private @Nullable String name;
 
     private final Catalogue catalogue = Catalogue.installed();
@@ -122,8 +123,7 @@ final class ListCommand extends Subcommand {
     }
 
     private void keys(Class<?> type) {
-        var rows = new ArrayList<List<String>>();
-        addKeys(rows, "", type);
+        List<List<String>> rows = keyTable(List.of(type));
         if (type == Scenario.class) {
             rows.add(List.of("network.netem", "", "", "a line of netem options, in place of the keys that it sets"));
             rows.add(List.of("defaults", "", "", "vehicle keys for every vehicle that does not say otherwise"));
@@ -131,12 +131,18 @@ final class ListCommand extends Subcommand {
             addKeys(rows, "platoon.", PlatoonShorthand.class);
             rows.add(List.of("platoon.leader", "", "", "vehicle keys for the first alone, which cruises by default"));
         }
-        if (rows.isEmpty()) {
+        if (rows.size() == 1) {
             out().println("  It has no keys.");
         } else {
-            rows.add(0, List.of("key", "unit", "default", "meaning"));
             table("  ", rows);
         }
+    }
+
+    /** A header, and a row for each key of these records. */
+    static List<List<String>> keyTable(List<? extends Class<?>> types) {
+        var rows = new ArrayList<>(List.of(List.of("key", "unit", "default", "meaning")));
+        types.forEach(type -> addKeys(rows, "", type));
+        return rows;
     }
 
     private static void addKeys(List<List<String>> rows, String prefix, Class<?> type) {

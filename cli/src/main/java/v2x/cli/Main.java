@@ -25,6 +25,8 @@ import v2x.network.transport.RunFailure;
             ReportCommand.class,
             ExportCommand.class,
             CheckCommand.class,
+            StabilityCommand.class,
+            CapacityCommand.class,
             ListCommand.class,
             TraceCommand.class
         },

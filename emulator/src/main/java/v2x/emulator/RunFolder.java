@@ -50,9 +50,7 @@ public final class RunFolder {
 
     /** The folder that the user named, if the run can use it. Nothing is changed yet. */
     public static RunFolder at(Path path, boolean force, Map<String, byte[]> scenarioFiles) {
-        if (Files.exists(path) && !Files.isDirectory(path)) {
-            throw new InputException("--out " + path + " is a file. Name a folder.");
-        }
+        refuseFile(path);
         if (holdsRun(path)) {
             if (!force) {
                 throw new InputException(
@@ -69,6 +67,26 @@ public final class RunFolder {
                             + ", which belongs to no earlier run. Choose another --out.");
                 });
         return new RunFolder(path, true);
+    }
+
+    /** The folder that the user named, for results other than a run's. The first and last file mark earlier ones. */
+    public static RunFolder forFiles(Path path, List<String> names, boolean force) {
+        refuseFile(path);
+        boolean earlier =
+                Files.exists(path.resolve(names.get(0))) && Files.exists(path.resolve(names.get(names.size() - 1)));
+        for (String name : names) {
+            if (Files.exists(path.resolve(name)) && !(earlier && force)) {
+                throw new InputException(path.resolve(name) + " exists. Choose another --out"
+                        + (earlier ? ", or add --force to replace it." : "."));
+            }
+        }
+        return new RunFolder(path, true);
+    }
+
+    private static void refuseFile(Path path) {
+        if (Files.exists(path) && !Files.isDirectory(path)) {
+            throw new InputException("--out " + path + " is a file. Name a folder.");
+        }
     }
 
     private static boolean holdsRun(Path path) {
@@ -92,7 +110,7 @@ public final class RunFolder {
     /** Makes the folder, or empties it of the earlier run, and marks it as a run that has not finished. */
     public Path open(Scenario scenario, String mode) {
         try {
-            create();
+            make();
             SummaryFile.write(path, new Metrics(scenario).summary(mode, Recorder.UNFINISHED));
             for (String name : List.of(
                     RunFiles.TRAJECTORIES,
@@ -112,11 +130,25 @@ public final class RunFolder {
             }
             return path;
         } catch (IOException e) {
-            throw new InputException("cannot write to " + path + ": " + Disk.reason(e) + ". Choose another --out.");
+            throw unwritable(e);
         }
     }
 
-    private void create() throws IOException {
+    /** Makes the folder, and puts nothing in it. */
+    public Path create() {
+        try {
+            make();
+            return path;
+        } catch (IOException e) {
+            throw unwritable(e);
+        }
+    }
+
+    private InputException unwritable(IOException cause) {
+        return new InputException("cannot write to " + path + ": " + Disk.reason(cause) + ". Choose another --out.");
+    }
+
+    private void make() throws IOException {
         if (named) {
             if (!Files.isDirectory(path)) {
                 Files.createDirectories(path);

@@ -21,13 +21,16 @@ import v2x.core.units.Dimension;
  * </pre>
  */
 public final class MixedString implements Linearised {
+    /** How many places away a source can be. */
+    public static final int FARTHEST = 200;
+
     /** What the law's own keys do not say. */
     public record Setting(
             @Key(
                     value = "behind",
                     fallback = Key.ABSENT,
                     min = 0,
-                    max = 200,
+                    max = FARTHEST,
                     doc = "N: how many humans follow, of whom betaB hears the last; 10 with betaB, else 0")
             @Nullable
             Integer behind,
@@ -36,7 +39,7 @@ public final class MixedString implements Linearised {
                     value = "ahead",
                     fallback = "3",
                     min = 2,
-                    max = 200,
+                    max = FARTHEST,
                     doc = "how many places ahead the vehicle of each betaA is")
             List<Integer> ahead,
 
@@ -150,17 +153,15 @@ public final class MixedString implements Linearised {
 
     private MixedString(Terms own, List<Double> betaA, double betaB, boolean hearsAhead, int behind, Setting setting) {
         requireBelowTop(setting, setting.human().range().topMps());
-        if (!betaA.isEmpty() && betaA.size() != setting.ahead().size()) {
-            throw new InputException("betaA and ahead must be equally long, as in betaA=[0.2,0.1] and ahead=[3,5].");
-        }
         this.own = own;
-        this.betaA = betaA;
+        // As in a run, a gain without a source has no effect.
+        this.betaA = betaA.subList(0, Math.min(betaA.size(), setting.ahead().size()));
         this.betaB = betaB;
         this.hearsAhead = hearsAhead;
         this.behind = behind;
         this.setting = setting;
         human = new Terms(setting.human(), setting.speedMps());
-        head = betaA.isEmpty() ? 1 : setting.ahead().stream().reduce(1, Math::max);
+        head = setting.ahead().stream().limit(betaA.size()).reduce(1, Math::max);
         int least = setting.automated() * (head + behind);
         ring = setting.ring() == null
                 ? Math.max(least, (USUAL_RING + setting.automated() - 1) / setting.automated() * setting.automated())

@@ -13,10 +13,10 @@ import v2x.monitor.plot.Markup;
 import v2x.monitor.plot.Svg;
 
 /** An HTML page under construction. Every method takes plain text and escapes it. */
-final class Page {
+public final class Page {
     private final StringBuilder body = new StringBuilder();
 
-    Page element(String tag, String cssClass, String text) {
+    public Page element(String tag, String cssClass, String text) {
         body.append('<')
                 .append(tag)
                 .append(cssClass.isEmpty() ? "" : " class=\"" + cssClass + "\"")
@@ -28,7 +28,7 @@ final class Page {
         return this;
     }
 
-    Page facts(Map<String, String> valueByName) {
+    public Page facts(Map<String, String> valueByName) {
         body.append("<dl>");
         valueByName.forEach((name, value) -> {
             body.append("<div>");
@@ -39,16 +39,21 @@ final class Page {
         return this;
     }
 
-    Page figure(Figure figure, String caption) {
+    public Page figure(Figure figure, String caption) {
+        return figure(figure.title(), Svg.of(figure), caption);
+    }
+
+    /** {@code svg} is markup, and goes in as it is. */
+    public Page figure(String title, String svg, String caption) {
         body.append("<figure><button type=\"button\">Download SVG</button>");
-        element("h2", "", figure.title());
-        body.append(Svg.of(figure));
+        element("h2", "", title);
+        body.append(svg);
         element("figcaption", "", caption);
         body.append("</figure>\n");
         return this;
     }
 
-    Page table(List<String> header, List<List<String>> rows) {
+    public Page table(List<String> header, List<List<String>> rows) {
         body.append("<div class=\"table\"><table><tr>");
         header.forEach(cell -> element("th", "", cell));
         for (List<String> row : rows) {
@@ -59,9 +64,13 @@ final class Page {
         return this;
     }
 
-    String html(String title) {
-        return "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n"
-                + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<link rel=\"icon\" href=\"data:,\">\n"
+    public String html(String title) {
+        return "<!doctype html>\n"
+                + "<html lang=\"en\">\n"
+                + "<meta charset=\"utf-8\">\n"
+                + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
+                + "<link rel=\"icon\""
+                + " href=\"data:,\">\n"
                 + "<title>" + Markup.escape(title) + "</title>\n<style>\n" + resource("report.css")
                 + "</style>\n<main>\n"
                 + body + "</main>\n<script>\n" + resource("report.js") + "</script>\n</html>\n";

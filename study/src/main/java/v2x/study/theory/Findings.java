@@ -1,0 +1,91 @@
+package v2x.study.theory;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import v2x.core.scenario.RunFiles;
+import v2x.monitor.files.Decimals;
+import v2x.monitor.files.Disk;
+import v2x.monitor.plot.Plate;
+import v2x.monitor.report.Page;
+
+/** What an analysis has to say: some lines, some tables and a page. */
+public final class Findings {
+    final Page page = new Page();
+
+    private final String title;
+    private final List<String> lines = new ArrayList<>();
+    private final Map<String, String> files = new LinkedHashMap<>();
+
+    Findings(String title) {
+        this.title = title;
+        page.element("h1", "", title);
+    }
+
+    public List<String> lines() {
+        return lines;
+    }
+
+    /** Says it in the terminal, and on the page in a box of this style. */
+    void say(String style, String line) {
+        lines.add(line);
+        page.element("p", "verdict " + style, line);
+    }
+
+    void plate(Plate plate, String caption) {
+        page.figure(plate.title(), plate.svg(), caption);
+    }
+
+    void table(String file, List<String> header, Stream<List<String>> rows) {
+        var text = new StringBuilder();
+        Stream.concat(Stream.of(header), rows)
+                .forEach(row ->
+                        text.append(CSVFormat.DEFAULT.format(row.toArray())).append('\n'));
+        files.put(file, text.toString());
+    }
+
+    /** A row for each point of the grid, after the varied keys. */
+    void table(String file, Grid grid, List<String> header, IntFunction<List<String>> row) {
+        table(
+                file,
+                Stream.concat(grid.sides().stream().map(Grid.Side::path), header.stream())
+                        .toList(),
+                IntStream.range(0, grid.size())
+                        .mapToObj(point -> Stream.concat(grid.cells(point).stream(), row.apply(point).stream())
+                                .toList()));
+    }
+
+    /** Ends the page with the value of every key that stayed the same. */
+    void keys(Grid grid, List<?> records) {
+        Map<String, String> values = Keys.of(records);
+        values.keySet().removeIf(grid::varies);
+        page.element("h2", "", "Keys").facts(values);
+    }
+
+    static String cell(double number) {
+        return Double.isFinite(number) ? Decimals.format(number, 6) : "";
+    }
+
+    /** Writes its files, in place of all {@code names} that an earlier analysis left in the folder. */
+    public void write(Path folder, List<String> names) {
+        for (String name : names) {
+            try {
+                Files.deleteIfExists(folder.resolve(name));
+            } catch (IOException e) {
+                throw Disk.failure(folder.resolve(name), e);
+            }
+        }
+        files.forEach((name, text) -> Disk.replace(folder.resolve(name), text.getBytes(UTF_8)));
+        Disk.replace(folder.resolve(RunFiles.REPORT), page.html(title).getBytes(UTF_8));
+    }
+}
