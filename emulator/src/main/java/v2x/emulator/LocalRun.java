@@ -1,8 +1,10 @@
 package v2x.emulator;
 
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import v2x.core.config.Catalogue;
 import v2x.monitor.Monitor;
+import v2x.monitor.Onlooker;
 import v2x.network.host.Host;
 import v2x.network.protocol.Claim;
 import v2x.network.protocol.Ending;
@@ -27,16 +29,16 @@ public final class LocalRun implements Run {
     }
 
     @Override
-    public Ending perform(Audience audience) {
+    public Ending perform(Audience audience, @Nullable Onlooker onlooker) {
         Path path = folder.open(plan.scenario(), plan.mode());
         var narrator = new Narrator(audience, new Logs(path));
         long timeoutMs = plan.startTimeout().toMillis();
         var bus = new MemoryBus();
-        if (!plan.pace().equals(Pace.FLAT_OUT)) {
+        if (onlooker != null || !plan.pace().equals(Pace.FLAT_OUT)) {
             bus.followWallClock();
         }
         Conductor conductor = bus.join(transport -> new Conductor(transport, plan, narrator));
-        bus.join(transport -> new Monitor(transport, path, catalogue, timeoutMs));
+        bus.join(transport -> new Monitor(transport, path, catalogue, timeoutMs, onlooker));
         bus.join(transport -> new Host(transport, Claim.ofShare(1, 1), catalogue, timeoutMs));
         bus.run(() -> {
             if (interrupted) {

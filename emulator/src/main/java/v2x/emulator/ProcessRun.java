@@ -1,8 +1,10 @@
 package v2x.emulator;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import v2x.monitor.MonitorMain;
+import v2x.monitor.Onlooker;
 import v2x.network.mqtt.Broker;
 import v2x.network.mqtt.Launch;
 import v2x.network.mqtt.Loop;
@@ -38,16 +40,16 @@ public final class ProcessRun implements Run {
     }
 
     @Override
-    public Ending perform(Audience audience) {
+    public Ending perform(Audience audience, @Nullable Onlooker onlooker) {
         if (outside != null) {
-            return perform(outside, audience);
+            return perform(outside, audience, onlooker);
         }
         try (var embedded = new EmbeddedBroker()) {
-            return perform(embedded.address(), audience);
+            return perform(embedded.address(), audience, onlooker);
         }
     }
 
-    private Ending perform(Broker broker, Audience audience) {
+    private Ending perform(Broker broker, Audience audience, @Nullable Onlooker onlooker) {
         long giveUpNanos = System.nanoTime() + BROKER_WAIT_NANOS;
         try (var transport = MqttTransport.connect(
                 broker, name, "conductor", () -> !loop.stopping() && System.nanoTime() < giveUpNanos)) {
@@ -58,8 +60,16 @@ public final class ProcessRun implements Run {
                 StallProbe.warning(transport).ifPresent(narrator::warn);
             }
             var conductor = new Conductor(transport, plan, narrator);
-            try (var children = new Children(logs, (process, news) -> loop.post(() -> conductor.lost(process, news)))) {
-                loop.post(() -> launch(children, broker));
+            BiConsumer<String, String> onExit = (process, news) -> loop.post(() -> conductor.lost(process, news));
+            var monitor = new Launch(
+                    broker,
+                    name,
+                    plan.startTimeout().toMillis(),
+                    Claim.NOTHING,
+                    folder.path().toString());
+            try (var children = new Children(logs, onExit);
+                    var watched = onlooker == null ? null : new MonitorThread(monitor, onlooker, logs, onExit)) {
+                loop.post(() -> launch(children, broker, watched == null ? monitor : null));
                 if (loop.run(transport, conductor, narrator::log).status() == Status.FINISHED) {
                     children.finished();
                 }
@@ -68,16 +78,13 @@ public final class ProcessRun implements Run {
         }
     }
 
-    private void launch(Children children, Broker broker) {
+    private void launch(Children children, Broker broker, @Nullable Launch monitor) {
         long timeoutMs = plan.startTimeout().toMillis();
         boolean few =
                 plan.scenario().demand() == null && plan.scenario().nodes().size() <= Placement.MOST_SEPARATE_NODES;
-        children.start(
-                Emu.MONITOR,
-                "monitor",
-                MonitorMain.class,
-                few,
-                new Launch(broker, name, timeoutMs, Claim.NOTHING, folder.path().toString()));
+        if (monitor != null) {
+            children.start(Emu.MONITOR, "monitor", MonitorMain.class, few, monitor);
+        }
         for (Placement host : hosts) {
             if (!loop.stopping()) {
                 boolean light = few || hosts.size() > Runtime.getRuntime().availableProcessors();

@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import v2x.core.config.Catalogue;
+import v2x.core.scenario.RunFiles;
 import v2x.core.scenario.Scenario;
+import v2x.core.scenario.ScenarioWriter;
+import v2x.monitor.files.Disk;
 import v2x.monitor.files.Recorder;
 import v2x.monitor.files.SummaryFile;
 import v2x.monitor.metrics.Summary;
@@ -31,6 +34,8 @@ public final class Monitor extends Attendant {
     private final Path folder;
     private final Catalogue catalogue;
     private final Map<Long, Emu.Frame> early = new HashMap<>();
+    private final @Nullable Onlooker onlooker;
+    private final @Nullable Messenger messenger;
     private @Nullable Scenario scenario;
     private @Nullable Recorder recorder;
     private Emu.@Nullable Close closing;
@@ -42,9 +47,17 @@ public final class Monitor extends Attendant {
     private long pulseAtNanos;
 
     public Monitor(Transport transport, Path folder, Catalogue catalogue, long startTimeoutMs) {
+        this(transport, folder, catalogue, startTimeoutMs, null);
+    }
+
+    /** With an {@code onlooker}, the run is watched and can be steered. */
+    public Monitor(
+            Transport transport, Path folder, Catalogue catalogue, long startTimeoutMs, @Nullable Onlooker onlooker) {
         super(transport, Emu.MONITOR, Claim.NOTHING, startTimeoutMs);
         this.folder = folder;
         this.catalogue = catalogue;
+        this.onlooker = onlooker;
+        messenger = onlooker == null ? null : new Messenger(onlooker, this::tell);
     }
 
     @Override
@@ -54,14 +67,27 @@ public final class Monitor extends Attendant {
                 scenario = open.scenario().open(catalogue);
                 recorder = new Recorder(folder, scenario, open.mode(), open.messages());
                 runTimeoutMs = open.timeoutMs();
+                if (onlooker != null) {
+                    requireNonNull(messenger).send(onlooker.opened(folder, scenario), nowMs);
+                }
             }
-            confirm(nowMs);
+            if (messenger == null) {
+                confirm(nowMs);
+            }
+        } else if (message instanceof Emu.Steered answer && messenger != null) {
+            if (messenger.take(answer) && answer.event() != null) {
+                scenario = answer.event().addTo(requireNonNull(scenario), catalogue);
+                Disk.replace(
+                        folder.resolve(RunFiles.SCENARIO),
+                        requireNonNull(ScenarioWriter.files(scenario).get(RunFiles.SCENARIO)));
+            }
         } else if (message instanceof Emu.Frame frame && recorder != null) {
             take(frame, recorder, nowMs);
         } else if (message instanceof Emu.Close close && scenario != null) {
             closing = close;
         }
-        if (closing != null && frames >= closing.frames()) {
+        // An unanswered request may have become an event, which the saved scenario must hold.
+        if (closing != null && frames >= closing.frames() && (messenger == null || !messenger.waiting())) {
             close(closing.ending());
             tell(new Emu.Closed());
             closing = null;
@@ -76,7 +102,13 @@ public final class Monitor extends Attendant {
         }
         for (Emu.Frame next = early.remove(frames); next != null; next = early.remove(++frames)) {
             files.add(next);
+            if (onlooker != null) {
+                onlooker.see(next);
+            }
             expectWordEvery(runTimeoutMs);
+        }
+        if (messenger != null) {
+            messenger.poll(nowMs); // a run at full speed in one JVM never waits
         }
         if (confirmed >= 0 && frames - confirmed >= CONFIRM_EVERY_FRAMES) {
             confirm(nowMs);
@@ -85,6 +117,9 @@ public final class Monitor extends Attendant {
 
     @Override
     protected void onWait(long nowMs) {
+        if (messenger != null && recorder != null) {
+            messenger.poll(nowMs);
+        }
         if (frames != confirmed && nowMs - confirmedAtMs >= CONFIRM_MS) {
             confirm(nowMs);
         }
@@ -120,6 +155,9 @@ public final class Monitor extends Attendant {
         Summary summary = files.close(ending);
         Report.write(folder, requireNonNull(scenario), summary, this::pulse);
         SummaryFile.write(folder, summary);
+        if (onlooker != null) {
+            onlooker.closed(summary);
+        }
     }
 
     /** A large report takes longer than the conductor waits in silence. */

@@ -10,6 +10,7 @@ import v2x.core.message.Packet;
 import v2x.core.message.PlannedPath;
 import v2x.core.message.Sighting;
 import v2x.core.message.VehicleState;
+import v2x.core.node.Outlook;
 import v2x.core.scenario.Stale;
 import v2x.core.scenario.Timing;
 import v2x.core.topology.Row;
@@ -81,6 +82,19 @@ final class NeighbourTable {
                 follow(row);
             }
         }
+    }
+
+    List<Outlook.Belief> beliefs() {
+        return byId.values().stream()
+                .filter(Neighbour::heard)
+                .map(each -> new Outlook.Belief(
+                        each.id(),
+                        each.originLane(),
+                        new Outlook.Place(each.positionM(), each.last().offsetM()),
+                        each.last().lengthM(),
+                        each.ageS(),
+                        each.timedOut()))
+                .toList();
     }
 
     void switchPolicy(Stale.Policy newPolicy) {

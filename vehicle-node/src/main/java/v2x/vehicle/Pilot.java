@@ -1,10 +1,12 @@
 package v2x.vehicle;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import v2x.core.driving.Controller;
 import v2x.core.driving.Situation;
 import v2x.core.message.PlannedPath;
 import v2x.core.node.Briefing;
+import v2x.core.node.Outlook;
 import v2x.core.node.Truth;
 import v2x.core.scenario.Stale;
 import v2x.core.scenario.VehicleSpec;
@@ -18,6 +20,7 @@ final class Pilot {
     private final Controller controller;
     private final @Nullable SensorFallback fallback;
     private final Guard guard;
+    private @Nullable PlannedPath lastPlan;
     private boolean guarded;
     private double scriptedBrakeMps2;
     private long brakeEndTick;
@@ -46,6 +49,20 @@ final class Pilot {
 
     void switchGuard(boolean on) {
         guarded = on;
+    }
+
+    boolean guarded() {
+        return guarded;
+    }
+
+    /** The places of its last plan that still lie ahead. */
+    List<Outlook.Place> planBeyond(double positionM) {
+        return lastPlan == null
+                ? List.of()
+                : lastPlan.plan().stream()
+                        .filter(point -> point.positionM() > positionM)
+                        .map(point -> new Outlook.Place(point.positionM(), point.offsetM()))
+                        .toList();
     }
 
     void brake(double brakeMps2, long endTick) {
@@ -83,6 +100,7 @@ final class Pilot {
     PlannedPath plan(Situation now) {
         PlannedPath path = controller.plan(now);
         if (path != null) {
+            lastPlan = path;
             plans++;
             infeasiblePlans += controller.infeasible() ? 1 : 0;
         }

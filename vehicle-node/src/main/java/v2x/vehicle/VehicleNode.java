@@ -18,6 +18,7 @@ import v2x.core.message.Topics;
 import v2x.core.message.VehicleState;
 import v2x.core.node.Briefing;
 import v2x.core.node.Node;
+import v2x.core.node.Outlook;
 import v2x.core.node.Truth;
 import v2x.core.road.PathRoad;
 import v2x.core.scenario.Event;
@@ -223,6 +224,14 @@ public final class VehicleNode implements Node {
                         pilot.spacing(perception, table.row()),
                         pilot.conduct(),
                         pilot.controller().merging())
+                : null;
+    }
+
+    @Override
+    public @Nullable Outlook outlook() {
+        return presence == Presence.ON_ROAD
+                ? new Outlook(
+                        table.beliefs(), pilot.planBeyond(perception.positionM()), table.policy(), pilot.guarded())
                 : null;
     }
 

@@ -47,6 +47,11 @@ public interface Node {
     /** Sends whatever is due at this border, at most one message on each topic. */
     void send(long tick, BiConsumer<String, Payload> radio);
 
+    /** What a vehicle on the road believes at this border. Asking must change nothing. */
+    default @Nullable Outlook outlook() {
+        return null;
+    }
+
     /** A vehicle's true state, with its sums since the last call. Roadside units have none. */
     default @Nullable Truth truth() {
         return null;

@@ -138,6 +138,7 @@ public final class Host extends Attendant {
 
     private void run(Emu.Step step, Stage nodes, Emu.Assign assign) {
         long fromTick = assign.timing().borderTick(Math.max(0, border));
+        nodes.learn(step);
         if (step.border() > 0) {
             offerExpected(step, nodes, fromTick);
             expectWordEvery(assign.timeoutMs());

@@ -7,6 +7,7 @@ import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import v2x.core.config.Catalogue;
 import v2x.core.message.Order;
 import v2x.core.message.Packet;
 import v2x.core.node.Briefing;
@@ -42,13 +43,14 @@ final class Stage {
     private final List<NodeKind> kinds;
     private boolean filtersDropped;
     private boolean changeWaiting;
+    private boolean watched;
 
     Stage(Transport transport, Briefing briefing, List<Order> starts, List<String> taps) {
         this.transport = transport;
         timing = briefing.timing();
         this.briefing = briefing;
         this.taps = taps;
-        events = briefing.scenario().timeline();
+        events = new ArrayList<>(briefing.scenario().timeline());
         kinds = ServiceLoader.load(NodeKind.class).stream()
                 .map(ServiceLoader.Provider::get)
                 .toList();
@@ -95,6 +97,14 @@ final class Stage {
         }
     }
 
+    /** Takes the events that a step adds. They hold for the messages of the border before it, so call this first. */
+    void learn(Emu.Step step) {
+        if (step.added() != null) {
+            watched = true;
+            step.added().forEach(event -> events.add(event.open(Catalogue.installed())));
+        }
+    }
+
     /** Runs the round that ends at a border, once the messages of the border before have been offered. */
     Emu.Report run(long border, BiFunction<String, Packet, Sent> publisher) {
         long fromTick = timing.borderTick(Math.max(0, border - 1));
@@ -103,7 +113,8 @@ final class Stage {
         var reports = new ArrayList<NodeReport>(seats.size());
         for (Seat seat : seats) {
             seat.run(fromTick, toTick);
-            reports.add(seat.closeRound(toTick, publisher));
+            NodeReport report = seat.closeRound(toTick, publisher);
+            reports.add(watched ? report.with(seat.node().outlook()) : report);
         }
         return new Emu.Report(border, reports, subscribeAsWanted() ? filters() : null);
     }

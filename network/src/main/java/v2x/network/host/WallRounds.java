@@ -124,6 +124,7 @@ final class WallRounds {
     private void run(long nowMs) {
         border++;
         for (Emu.Step step = steps.takeUpTo(border); step != null; step = steps.takeUpTo(border)) {
+            stage.learn(step);
             stage.brief(step);
             step.expected().forEach(sent -> lastTickByTopic.putIfAbsent(sent.topic(), -1L));
             positions = step.positions().isEmpty() ? Positions.UNKNOWN : new Positions(step.positions());

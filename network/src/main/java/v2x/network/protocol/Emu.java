@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import v2x.core.message.Order;
+import v2x.core.scenario.LiveEvent;
 import v2x.core.scenario.Parcel;
 import v2x.core.scenario.Timing;
 import v2x.network.channel.Positions;
@@ -62,8 +63,15 @@ public sealed interface Emu {
      * @param cues one for each of the host's nodes, or none
      * @param expected every message that the host must hold first
      * @param turnover the nodes that this host starts, which go last among its own, and all that end on any host
+     * @param added the events that begin with this round; null unless somebody watches, who then gets outlooks
      */
-    record Step(long border, List<Cue> cues, List<Sent> expected, List<Positions.Place> positions, Turnover turnover)
+    record Step(
+            long border,
+            List<Cue> cues,
+            List<Sent> expected,
+            List<Positions.Place> positions,
+            Turnover turnover,
+            @Nullable List<LiveEvent> added)
             implements Emu {}
 
     /** A host's nodes at a border, and its radio filters if they changed. */
@@ -116,6 +124,24 @@ public sealed interface Emu {
 
     /** The monitor has opened its files and holds this many frames, with none missing. */
     record Confirm(long frames) implements Emu {}
+
+    /** A request of whoever watches the monitor. The first also says that the monitor has opened its files. */
+    record Steer(long number, Request request) implements Emu {}
+
+    /**
+     * The answer to a request, and how the clock stands after it.
+     *
+     * @param speed null for as fast as it can go
+     * @param event what was added, with its time
+     */
+    record Steered(
+            long number,
+            boolean pausable,
+            boolean paused,
+            @Nullable Double speed,
+            @Nullable LiveEvent event,
+            @Nullable String refusal)
+            implements Emu {}
 
     /** The run is over after this many frames. */
     record Close(long frames, Ending ending) implements Emu {}

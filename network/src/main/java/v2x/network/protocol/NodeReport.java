@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonFormat;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import v2x.core.node.Outlook;
 import v2x.core.node.Truth;
 import v2x.network.channel.Reception;
 
@@ -14,10 +15,25 @@ public record NodeReport(
         List<Reception> receptions,
         List<Sent> sent,
         long solveNanos,
-        @Nullable Map<String, Double> log) {
+        @Nullable Map<String, Double> log,
+        @Nullable Outlook outlook) {
+    /** In a run that nobody watches. */
+    public NodeReport(
+            @Nullable Truth truth,
+            List<Reception> receptions,
+            List<Sent> sent,
+            long solveNanos,
+            @Nullable Map<String, Double> log) {
+        this(truth, receptions, sent, solveNanos, log, null);
+    }
+
     /** Of a node whose program, if it has one, gave no numbers to record as the round began. */
     public NodeReport(@Nullable Truth truth, List<Reception> receptions, List<Sent> sent, long solveNanos) {
         this(truth, receptions, sent, solveNanos, null);
+    }
+
+    public NodeReport with(@Nullable Outlook seen) {
+        return new NodeReport(truth, receptions, sent, solveNanos, log, seen);
     }
 
     /** Stands in a slot that no node has. */

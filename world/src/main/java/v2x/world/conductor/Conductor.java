@@ -43,6 +43,7 @@ public final class Conductor implements Participant {
     private final Timing timing;
     private final Crew crew;
     private final Pacer pacer;
+    private final Helm helm;
     private final Set<String> refused = new HashSet<>();
     private final Retry farewell = new Retry();
     private Phase phase = Phase.GATHERING;
@@ -66,6 +67,7 @@ public final class Conductor implements Participant {
         timing = world.briefing().timing();
         crew = new Crew(transport, plan.scenario());
         pacer = new Pacer(plan.pace().realtime() ? Pacer.UNPACED : plan.pace().speed());
+        helm = new Helm(pacer, timing, plan.pace().realtime());
     }
 
     @Override
@@ -151,6 +153,9 @@ public final class Conductor implements Participant {
             if (requireNonNull(feed).confirm(confirm.frames(), nowMs)) {
                 movedAtMs = nowMs;
             }
+        } else if (message instanceof Emu.Steer steer && monitor) {
+            becomeReady(peer, List.of());
+            peer.tell(helm.take(steer, rounds == null ? 0 : rounds.border(), ending != null));
         } else if (message instanceof Emu.Ready ready && !monitor) {
             becomeReady(peer, ready.filters());
         } else if (message instanceof Emu.Lack lack && rounds != null) {
@@ -195,7 +200,7 @@ public final class Conductor implements Participant {
                     requireNonNull(feed),
                     plan.scenario().nodes().size(),
                     realTime == null ? Peer::ask : realTime::send);
-            rounds.begin(nowMs);
+            rounds.begin(helm.handOver(), nowMs);
         } else if (phase == Phase.RUNNING && requireNonNull(rounds).allReported()) {
             if (rounds.border() == timing.rounds()) {
                 close(Status.FINISHED, null);
@@ -203,7 +208,7 @@ public final class Conductor implements Participant {
                 movedAtMs = nowMs; // waiting for the pacer is no standstill
                 if (pacer.admits(timing.seconds(timing.roundTicks()), nowMs)) {
                     audience.reached(timing.seconds(timing.borderTick(rounds.border())));
-                    rounds.next(nowMs);
+                    rounds.next(helm.handOver(), nowMs);
                 }
             }
         }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import v2x.core.config.Problems;
+import v2x.core.scenario.LiveEvent;
 import v2x.network.channel.Positions;
 import v2x.network.protocol.Cue;
 import v2x.network.protocol.Emu;
@@ -43,12 +44,12 @@ final class LockStep {
         reports = new NodeReport[nodes];
     }
 
-    void begin(long nowMs) {
+    void begin(@Nullable List<LiveEvent> added, long nowMs) {
         turnOver();
         awaited = crew.hosts().size();
         for (Peer host : crew.hosts()) {
             listeners.replace(List.of(), host.filters, host);
-            courier.send(host, new Emu.Step(0, List.of(), List.of(), List.of(), turnoverOn(host)), nowMs);
+            courier.send(host, new Emu.Step(0, List.of(), List.of(), List.of(), turnoverOn(host), added), nowMs);
         }
     }
 
@@ -125,7 +126,7 @@ final class LockStep {
         return border;
     }
 
-    void next(long nowMs) {
+    void next(@Nullable List<LiveEvent> added, long nowMs) {
         var expected = new HashMap<Peer, List<Sent>>();
         // Node order, so that a radio meets its messages in one order however the nodes are spread over hosts.
         for (NodeReport report : reports) {
@@ -144,7 +145,7 @@ final class LockStep {
             host.slots.forEach(node -> cues.add(world.cue(node)));
             courier.send(
                     host,
-                    new Emu.Step(border, cues, expected.getOrDefault(host, List.of()), places, turnoverOn(host)),
+                    new Emu.Step(border, cues, expected.getOrDefault(host, List.of()), places, turnoverOn(host), added),
                     nowMs);
         }
         // Only now, because a change made at a border applies to messages sent at later ones.

@@ -49,9 +49,9 @@ public final class Pacer {
         steps = 0;
     }
 
-    /** Pauses after one more round. */
-    public void step() {
+    /** Pauses after so many more rounds. */
+    public void step(long rounds) {
         paused = true;
-        steps++;
+        steps += rounds;
     }
 }

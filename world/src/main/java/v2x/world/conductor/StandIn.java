@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import v2x.core.message.VehicleState;
+import v2x.core.node.Outlook;
 import v2x.core.node.Truth;
 import v2x.core.road.Road;
 import v2x.core.scenario.Timing;
@@ -22,6 +23,7 @@ final class StandIn {
     private final List<Sent> sent = new ArrayList<>();
     private @Nullable Truth truth;
     private long truthTick;
+    private @Nullable Outlook outlook;
     private long solveNanos;
 
     StandIn(Road road, Timing timing, double maxBrakeMps2) {
@@ -37,6 +39,7 @@ final class StandIn {
         receptions.addAll(report.receptions());
         sent.addAll(report.sent());
         solveNanos = report.solveNanos();
+        outlook = report.outlook();
     }
 
     /** Whether it is a vehicle on the road whose state at this tick has not come. */
@@ -51,7 +54,7 @@ final class StandIn {
             truthTick = tick;
             solveNanos = 0;
         }
-        var report = new NodeReport(truth, List.copyOf(receptions), List.copyOf(sent), solveNanos);
+        var report = new NodeReport(truth, List.copyOf(receptions), List.copyOf(sent), solveNanos).with(outlook);
         receptions.clear();
         sent.clear();
         return report;

@@ -29,7 +29,7 @@ class PacerTest {
         assertThat(rounds(pacer, 0, 1000)).isEqualTo(10);
         pacer.pause(true);
         assertThat(rounds(pacer, 1000, 5000)).isZero();
-        pacer.step();
+        pacer.step(1);
         assertThat(rounds(pacer, 5000, 9000)).isOne();
         pacer.pause(false);
         assertThat(rounds(pacer, 9000, 10_000)).isEqualTo(10);
