@@ -22,6 +22,9 @@ import v2x.network.transport.RunFailure;
         versionProvider = Main.Release.class,
         subcommands = {
             RunCommand.class,
+            ConductCommand.class,
+            NodeCommand.class,
+            MonitorCommand.class,
             ReportCommand.class,
             ExportCommand.class,
             CheckCommand.class,

@@ -3,6 +3,7 @@ package v2x.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import v2x.core.InputException;
@@ -33,22 +34,24 @@ final class ResultOptions {
     private boolean failOnCollision;
 
     RunFolder folder(Scenario scenario) {
+        return folder(scenario.name(), ScenarioWriter.files(scenario));
+    }
+
+    RunFolder folder(String name, Map<String, byte[]> scenarioFiles) {
         if (out != null && out.isBlank()) {
             throw new InputException("--out is empty. Name a folder.");
         }
         return out == null
-                ? RunFolder.under(Path.of("runs"), scenario.name())
-                : RunFolder.at(Subcommand.path(out), force, ScenarioWriter.files(scenario));
+                ? RunFolder.under(Path.of("runs"), name)
+                : RunFolder.at(Subcommand.path(out), force, scenarioFiles);
     }
 
     /** Prints how the run went, and returns the exit status. */
     int conclude(Ending ending, Path folder, Subcommand command) {
         if (ending.status() != Status.FINISHED) {
-            command.err()
-                    .println("v2x: the run "
-                            + (ending.status() == Status.FAILED ? "failed: " + ending.cause() : "was interrupted."));
+            int status = command.exitAs(ending.status(), ending.cause());
             command.err().println("What there is of its results is in " + folder);
-            return ending.status().exitCode();
+            return status;
         }
         Summary summary = SummaryFile.read(folder);
         print(summary, command.out());
@@ -57,8 +60,10 @@ final class ResultOptions {
     }
 
     private static void print(Summary summary, PrintWriter out) {
-        long processes =
-                summary.nodes().stream().map(Ending.NodeProcess::pid).distinct().count();
+        long processes = summary.nodes().stream()
+                .map(Ending.NodeProcess::host)
+                .distinct()
+                .count();
         Summary.Messages messages = summary.messages();
         out.printf(
                 Locale.ROOT,

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import v2x.core.scenario.LocalFiles;
+import v2x.network.protocol.Status;
 
 /** What every subcommand needs. */
 abstract class Subcommand implements Callable<Integer> {
@@ -27,6 +28,18 @@ abstract class Subcommand implements Callable<Integer> {
 
     final void warn(String message) {
         err().println("v2x: warning: " + message);
+    }
+
+    final void note(String message) {
+        err().println("v2x: " + message);
+    }
+
+    /** Says why a run did not finish, if it did not, and returns the exit status. */
+    final int exitAs(Status status, @Nullable String cause) {
+        if (status != Status.FINISHED) {
+            note("the run " + (status == Status.FAILED ? "failed: " + cause : "was interrupted."));
+        }
+        return status.exitCode();
     }
 
     static Path path(String typed) {

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +22,7 @@ import v2x.core.scenario.RunFiles;
 /** The folder logs/, with one file for each process. */
 final class Logs {
     private static final int TAIL_LINES = 5;
-    private static final int TAIL_BYTES = 4096;
+    static final int TAIL_BYTES = 4096;
 
     private final Path folder;
     private final Map<String, Path> byProcess = new HashMap<>();
@@ -43,20 +45,35 @@ final class Logs {
         return file;
     }
 
+    static String stamped(String line) {
+        return Instant.ofEpochMilli(System.currentTimeMillis()) + " " + line + "\n";
+    }
+
+    static String trace(Throwable problem) {
+        var trace = new StringWriter();
+        problem.printStackTrace(new PrintWriter(trace));
+        return trace.toString();
+    }
+
+    /** The end of a log's text, without stack frames. */
+    static String lastLines(String source, String text) {
+        List<String> lines = text.lines().filter(line -> !line.startsWith("\t")).toList();
+        return lines.isEmpty()
+                ? ""
+                : "The last lines of " + source + ":\n  "
+                        + String.join("\n  ", lines.subList(Math.max(0, lines.size() - TAIL_LINES), lines.size()));
+    }
+
     /** A log must never be why a run fails, so this gives up quietly. */
-    static void append(Path file, String line) {
+    static void append(Path file, String text) {
         try {
-            Files.writeString(
-                    file,
-                    Instant.ofEpochMilli(System.currentTimeMillis()) + " " + line + "\n",
-                    StandardOpenOption.CREATE,
-                    StandardOpenOption.APPEND);
+            Files.write(file, text.getBytes(UTF_8), StandardOpenOption.CREATE, StandardOpenOption.APPEND);
         } catch (IOException e) {
             // The monitor reports a full disk.
         }
     }
 
-    /** A process's last lines, without stack frames, to show with a failure. */
+    /** A process's last lines, to show with a failure. */
     String tail(String process) {
         Path file = byProcess.get(process);
         if (file == null) {
@@ -64,14 +81,7 @@ final class Logs {
         }
         try (InputStream in = Files.newInputStream(file)) {
             in.skipNBytes(Math.max(0, Files.size(file) - TAIL_BYTES));
-            List<String> lines = new String(in.readAllBytes(), UTF_8)
-                    .lines()
-                    .filter(line -> !line.startsWith("\t"))
-                    .toList();
-            return lines.isEmpty()
-                    ? ""
-                    : "The last lines of " + file + ":\n  "
-                            + String.join("\n  ", lines.subList(Math.max(0, lines.size() - TAIL_LINES), lines.size()));
+            return lastLines(file.toString(), new String(in.readAllBytes(), UTF_8));
         } catch (IOException e) {
             return "";
         }

@@ -1,9 +1,9 @@
 package v2x.emulator;
 
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import v2x.network.protocol.Ending;
 import v2x.network.protocol.Status;
@@ -15,25 +15,31 @@ final class Narrator implements Audience {
     private static final int MOST_TAILS = 3;
 
     private final Audience user;
-    private final Logs logs;
-    private final Path file;
+    private final Consumer<String> log;
+    private final UnaryOperator<String> lastLinesOf;
     private List<String> blamed = List.of();
 
     Narrator(Audience user, Logs logs) {
-        this.user = user;
-        this.logs = logs;
-        file = logs.open("@conductor", "conductor");
+        this(user, writingTo(logs.open(Role.CONDUCTOR, "conductor")), logs::tail);
         log("the conductor is process " + ProcessHandle.current().pid() + ", v2x " + Version.CURRENT);
     }
 
+    Narrator(Audience user, Consumer<String> log, UnaryOperator<String> lastLinesOf) {
+        this.user = user;
+        this.log = log;
+        this.lastLinesOf = lastLinesOf;
+    }
+
+    private static Consumer<String> writingTo(Path file) {
+        return line -> Logs.append(file, Logs.stamped(line));
+    }
+
     void log(String line) {
-        Logs.append(file, line);
+        log.accept(line);
     }
 
     void log(Throwable problem) {
-        var trace = new StringWriter();
-        problem.printStackTrace(new PrintWriter(trace));
-        log(trace.toString());
+        log(Logs.trace(problem));
     }
 
     @Override
@@ -65,7 +71,7 @@ final class Narrator implements Audience {
         String tails = blamed.stream()
                 .filter(process -> ending.cause() == null || !ending.cause().contains("\n"))
                 .limit(MOST_TAILS)
-                .map(logs::tail)
+                .map(lastLinesOf)
                 .filter(tail -> !tail.isEmpty())
                 .map(tail -> "\n" + tail)
                 .collect(Collectors.joining());

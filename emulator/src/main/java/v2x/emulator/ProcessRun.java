@@ -5,6 +5,7 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import v2x.monitor.MonitorMain;
 import v2x.monitor.Onlooker;
+import v2x.network.mqtt.Admission;
 import v2x.network.mqtt.Broker;
 import v2x.network.mqtt.Launch;
 import v2x.network.mqtt.Loop;
@@ -53,10 +54,15 @@ public final class ProcessRun implements Run {
         long giveUpNanos = System.nanoTime() + BROKER_WAIT_NANOS;
         try (var transport = MqttTransport.connect(
                 broker, name, "conductor", () -> !loop.stopping() && System.nanoTime() < giveUpNanos)) {
+            if (outside != null) {
+                Admission.requireEcho(transport, name, Emu.TO_ALL);
+                Admission.requireEcho(transport, name, Emu.from(Emu.MONITOR));
+                Admission.requireNoConductor(transport, name);
+            }
             var logs = new Logs(folder.open(plan.scenario(), plan.mode()));
             var narrator = new Narrator(audience, logs);
             narrator.log("run " + name + " on " + broker);
-            if (outside != null) {
+            if (outside != null && !plan.pace().realtime()) {
                 StallProbe.warning(transport).ifPresent(narrator::warn);
             }
             var conductor = new Conductor(transport, plan, narrator);

@@ -34,6 +34,7 @@ public final class RunFolder {
 
     private final boolean named;
     private Path path;
+    private boolean madeHere;
 
     private RunFolder(Path path, boolean named) {
         this.path = path;
@@ -141,6 +142,30 @@ public final class RunFolder {
             return path;
         } catch (IOException e) {
             throw unwritable(e);
+        }
+    }
+
+    /** Makes the folder and proves that it can be written to, before it is known what will run. */
+    Path reserve() {
+        madeHere = !named || !Files.exists(path);
+        create();
+        try {
+            Path probe = Files.createTempFile(path, ".probe", "");
+            try {
+                Files.writeString(probe, "room");
+            } finally {
+                Files.delete(probe);
+            }
+            return path;
+        } catch (IOException e) {
+            throw unwritable(e);
+        }
+    }
+
+    /** Takes back a folder that {@link #reserve} made, if nothing has been put in it. */
+    void releaseIfUnused() {
+        if (madeHere) {
+            var unused = path.toFile().delete();
         }
     }
 

@@ -4,5 +4,9 @@ package v2x.core.scenario;
 public sealed interface NodeSpec permits VehicleSpec, RsuSpec {
     String id();
 
+    static boolean isId(String text) {
+        return ScenarioChecks.ID.matcher(text).matches();
+    }
+
     double positionM();
 }

@@ -67,8 +67,11 @@ public abstract class Attendant implements Participant {
                 leave(new Emu.End(Status.FAILED, refusal.cause()));
             }
         } else if (envelope.body() instanceof Emu.End how) {
-            tell(new Emu.Bye());
-            leave(how);
+            // A process that comes as one run finishes waits for the next.
+            if (welcomed || how.status() != Status.FINISHED) {
+                tell(new Emu.Bye());
+                leave(how);
+            }
         } else if (envelope.body() instanceof Emu message) {
             heardAtMs = nowMs;
             onEmu(message, nowMs);
@@ -108,7 +111,7 @@ public abstract class Attendant implements Participant {
     }
 
     /** Whether a message of the conductor is meant for this very process, which then stops greeting. */
-    protected final boolean welcomedAs(String instance) {
+    public final boolean welcomedAs(String instance) {
         welcomed |= instance.equals(hello.instance());
         return instance.equals(hello.instance());
     }

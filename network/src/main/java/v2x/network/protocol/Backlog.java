@@ -35,8 +35,12 @@ public final class Backlog<T> {
 
     public void repeatIfDue(long nowMs) {
         if (!unconfirmed.isEmpty() && retry.due(nowMs)) {
-            unconfirmed.forEach(sender);
+            repeat();
         }
+    }
+
+    public void repeat() {
+        unconfirmed.forEach(sender);
     }
 
     public int unconfirmed() {

@@ -13,7 +13,8 @@ public record Ending(
         long junk,
         List<NodeProcess> nodes,
         @Nullable Timekeeping realtime) {
-    public record NodeProcess(String id, long pid) {}
+    /** Processes on different machines can share a pid, so {@code host} tells them apart. */
+    public record NodeProcess(String id, long pid, String host) {}
 
     /** An ending that somebody other than the conductor has to declare. */
     public static Ending without(Status status, String cause) {

@@ -185,7 +185,7 @@ final class Crew {
         return IntStream.range(0, ids.size())
                 .filter(hostByNode::containsKey)
                 .mapToObj(node ->
-                        new Ending.NodeProcess(ids.get(node), hostOf(node).hello.pid()))
+                        new Ending.NodeProcess(ids.get(node), hostOf(node).hello.pid(), hostOf(node).name))
                 .toList();
     }
 

@@ -1,0 +1,172 @@
+package v2x.emulator;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import v2x.monitor.files.Disk;
+import v2x.network.mqtt.Admission;
+import v2x.network.mqtt.Loop;
+import v2x.network.mqtt.MqttTransport;
+import v2x.network.protocol.Emu;
+import v2x.network.protocol.Status;
+import v2x.network.protocol.Version;
+import v2x.network.transport.Envelope;
+import v2x.network.transport.Participant;
+import v2x.network.transport.RunFailure;
+import v2x.network.transport.Transport;
+
+/** What every process that is started by hand does: wait for the broker, show its health, and send its log. */
+final class Role {
+    /** The conductor's name in the topics of its log. */
+    static final String CONDUCTOR = "@conductor";
+
+    private final Venue venue;
+    private final String name;
+    private final String title;
+    private final Consumer<String> console;
+    private final Journal journal;
+    private final Loop loop = new Loop();
+    private boolean waitAnnounced;
+
+    /** {@code name} is the process's level in topics, and {@code title} the name of its log. */
+    Role(Venue venue, String name, String title, Consumer<String> console) {
+        this.venue = venue;
+        this.name = name;
+        this.title = title;
+        this.console = console;
+        journal = new Journal(title);
+    }
+
+    Journal journal() {
+        return journal;
+    }
+
+    void log(String line) {
+        journal.add(Logs.stamped(line));
+    }
+
+    /** Logs a line and shows it too. */
+    void say(String line) {
+        log(line);
+        console.accept(line);
+    }
+
+    void interrupt() {
+        loop.stop(Status.INTERRUPTED, Run.INTERRUPTED);
+    }
+
+    MqttTransport connect() {
+        log(title + " is process " + ProcessHandle.current().pid() + ", v2x " + Version.CURRENT);
+        long giveUpNanos = System.nanoTime() + venue.startTimeout().toNanos();
+        BooleanSupplier keepTrying = () -> {
+            if (!waitAnnounced) {
+                waitAnnounced = true;
+                say("waiting for the broker at " + venue.broker());
+            }
+            return !loop.stopping() && System.nanoTime() < giveUpNanos;
+        };
+        var transport = MqttTransport.connect(venue.broker(), venue.run(), name, keepTrying);
+        try {
+            Admission.requireEcho(transport, venue.run(), Emu.from(name));
+            say("connected to " + venue.broker() + " for the run " + venue.run());
+            return transport;
+        } catch (RunFailure e) {
+            transport.close();
+            throw e;
+        }
+    }
+
+    /** Runs a participant to its end. {@code aside} sees each message first, and says whether it has dealt with it. */
+    Emu.End play(MqttTransport transport, Participant participant, Predicate<Envelope> aside) {
+        var attended = new Attended(transport, participant, aside);
+        try {
+            Emu.End end = loop.run(transport, attended, problem -> log(Logs.trace(problem)));
+            log(end.status().word() + (end.cause() == null ? "" : ": " + end.cause()));
+            attended.post.sendRest(0);
+            return end;
+        } finally {
+            showHealth(false);
+        }
+    }
+
+    private void showHealth(boolean connected) {
+        Path file = venue.healthFile();
+        try {
+            if (file != null && connected) {
+                Files.writeString(file, "");
+            } else if (file != null) {
+                Files.deleteIfExists(file);
+            }
+        } catch (IOException e) {
+            say("cannot write --health-file " + file + ": " + Disk.reason(e) + ".");
+        }
+    }
+
+    private final class Attended implements Participant {
+        final Transport transport;
+        final Participant participant;
+        final Predicate<Envelope> aside;
+        final Journal.Post post;
+        boolean connected = true;
+        long lastMs;
+
+        Attended(Transport transport, Participant participant, Predicate<Envelope> aside) {
+            this.transport = transport;
+            this.participant = participant;
+            this.aside = aside;
+            post = journal.new Post(transport, name);
+        }
+
+        @Override
+        public void start(long nowMs) {
+            if (name.equals(CONDUCTOR)) {
+                transport.subscribe(List.of(Emu.to(name) + "+"));
+            }
+            participant.start(nowMs);
+            showHealth(true);
+        }
+
+        @Override
+        public void onMessage(Envelope envelope, long nowMs) {
+            if (envelope.body() instanceof Emu.Logged logged) {
+                post.confirm(logged, nowMs);
+            } else if (!aside.test(envelope)) {
+                participant.onMessage(envelope, nowMs);
+            }
+        }
+
+        @Override
+        public void onTime(long nowMs) {
+            lastMs = nowMs;
+            participant.onTime(nowMs);
+            if (connected != transport.outage().isEmpty()) {
+                connected = !connected;
+                say(connected ? "connected again" : "lost the connection to the broker, and trying again");
+                showHealth(connected);
+            }
+            post.sendNews(nowMs);
+        }
+
+        @Override
+        public long untilDueNanos() {
+            return participant.untilDueNanos();
+        }
+
+        /** The log goes first, so that the conductor has the last lines when it hears of the failure. */
+        @Override
+        public void stop(Status status, String cause) {
+            post.sendRest(lastMs);
+            participant.stop(status, cause);
+        }
+
+        @Override
+        public Emu.@Nullable End end() {
+            return participant.end();
+        }
+    }
+}
