@@ -15,7 +15,6 @@ import v2x.core.scenario.Event;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
 import v2x.core.topology.Row;
-import v2x.core.topology.VirtualOrder;
 import v2x.study.theory.GainWarnings;
 
 /** {@code v2x check}. */
@@ -43,25 +42,33 @@ final class CheckCommand extends Subcommand {
         var unread = new ArrayList<String>();
         var rows = new ArrayList<List<String>>();
         rows.add(List.of("vehicle", "lane", "controller", "listens to"));
-        VirtualOrder.orders(scenario.roster(), scenario.topology()).forEach((id, order) -> {
+        scenario.orders().forEach((id, order) -> {
             VehicleSpec vehicle = requireNonNull(byId.get(id));
             int farthest = order.row().listens().stream()
                     .mapToInt(Row.Neighbour::placesAhead)
                     .max()
                     .orElse(0);
             // A topology that serves the followers' rear links gives the leader one too, which nobody can help.
-            boolean excused = order.row().predecessor() == null && rearLinksAreRead;
+            boolean excused = !vehicle.followsRow() || (order.row().predecessor() == null && rearLinksAreRead);
             order.row().listens().stream()
                     .filter(other -> !excused
                             && !vehicle.controller()
                                     .reads(other.placesAhead(), other.placesAhead() == farthest && farthest > 0))
                     .forEach(other -> unread.add(other.id() + " to " + id));
-            String heard = order.row().listens().stream().map(Row.Neighbour::id).collect(Collectors.joining(", "));
+            String heard = order.row().listens().stream()
+                    .map(other ->
+                            other.id() + (requireNonNull(byId.get(other.id())).beacons() ? "" : " (sends no state)"))
+                    .collect(Collectors.joining(", "));
             rows.add(List.of(
                     id,
                     vehicle.lane(),
                     Catalogue.nameOf(vehicle.controller().getClass()),
-                    heard.isEmpty() ? "nobody" : heard));
+                    switch (vehicle.equipment()) {
+                        case BEACONS -> heard.isEmpty() ? "nobody" : heard;
+                        case SEND_ONLY -> "(only sends)";
+                        case ROADSIDE -> "roadside units";
+                        case NONE -> "(no radio)";
+                    }));
         });
         scenario.timeline().stream()
                 .filter(Event::brings)

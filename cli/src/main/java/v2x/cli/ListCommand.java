@@ -29,6 +29,7 @@ import v2x.core.driving.ControlLaw;
 import v2x.core.driving.SteeringLaw;
 import v2x.core.node.RsuStrategy;
 import v2x.core.road.Road;
+import v2x.core.scenario.Chain;
 import v2x.core.scenario.PlatoonShorthand;
 import v2x.core.scenario.Scenario;
 import v2x.core.topology.Topology;
@@ -127,6 +128,12 @@ final class ListCommand extends Subcommand {
         if (type == Scenario.class) {
             rows.add(List.of("network.netem", "", "", "a line of netem options, in place of the keys that it sets"));
             rows.add(List.of("defaults", "", "", "vehicle keys for every vehicle that does not say otherwise"));
+            rows.add(List.of("chain", "", "", "a row of human drivers at steady gaps, some connected or automated"));
+            addKeys(rows, "chain.", Chain.class);
+            rows.add(List.of(
+                    "chain.leader", "", "cruise", "vehicle keys for v0; a ring has no leader unless this is given"));
+            rows.add(List.of("chain.human", "", "ovm", "vehicle keys for the humans"));
+            rows.add(List.of("chain.automated", "", "atc", "vehicle keys for the automated vehicles"));
             rows.add(List.of("platoon", "", "", "a row of vehicles; it also takes vehicle keys, for all of them"));
             addKeys(rows, "platoon.", PlatoonShorthand.class);
             rows.add(List.of("platoon.leader", "", "", "vehicle keys for the first alone, which cruises by default"));

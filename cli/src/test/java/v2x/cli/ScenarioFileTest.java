@@ -78,7 +78,11 @@ class ScenarioFileTest extends CommandTest {
         assertThat(Bundled.all().keySet()).allSatisfy(name -> {
             Outcome check = v2x("check", file("copy.yaml", v2x("list", name).out()));
             assertThat(check.out()).startsWith(name + " is valid");
-            assertThat(check.err()).isEmpty();
+            // The chains and rings are there to show unstable humans.
+            assertThat(check.err()
+                            .lines()
+                            .filter(line -> !(name.matches("(chain|ring)-.*") && line.contains("string unstable"))))
+                    .isEmpty();
         });
     }
 

@@ -6,6 +6,7 @@ import v2x.core.channel.CamRule;
 import v2x.core.config.Plugin;
 import v2x.core.road.OnRamp;
 import v2x.core.road.PathRoad;
+import v2x.core.road.Ring;
 import v2x.core.road.Straight;
 import v2x.core.topology.Topologies;
 
@@ -17,6 +18,7 @@ public final class CoreTypes implements Plugin {
                 Straight.class,
                 OnRamp.class,
                 PathRoad.class,
+                Ring.class,
                 BeaconRule.Fixed.class,
                 CamRule.class,
                 Topologies.MultiLeader.class,

@@ -33,7 +33,7 @@ final class Neighbour implements Contact {
     /** Jitter reorders messages, so the last to arrive need not be the newest. */
     void hear(long tick, VehicleState state) {
         if (last == null || tick >= stampTick) {
-            last = state;
+            last = table.inOwnLap(state, tick, placesAhead() > 0);
             stampTick = tick;
         }
     }

@@ -5,18 +5,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.DoubleSupplier;
 import v2x.core.driving.Contact;
 import v2x.core.message.Packet;
 import v2x.core.message.PlannedPath;
 import v2x.core.message.Sighting;
 import v2x.core.message.VehicleState;
 import v2x.core.node.Outlook;
+import v2x.core.road.Road;
 import v2x.core.scenario.Stale;
 import v2x.core.scenario.Timing;
 import v2x.core.topology.Row;
 
 /** What a vehicle knows of those in its row, and how old that knowledge is. */
 final class NeighbourTable {
+    private final Road road;
+    private final DoubleSupplier ownPositionM;
     private final double tickS;
     private final long timeoutTicks;
     private final Set<String> departed = new HashSet<>(0);
@@ -27,7 +31,9 @@ final class NeighbourTable {
     private Row row = new Row(null, List.of());
     private long tick;
 
-    NeighbourTable(Stale stale, Timing timing) {
+    NeighbourTable(Stale stale, Timing timing, Road road, DoubleSupplier ownPositionM) {
+        this.road = road;
+        this.ownPositionM = ownPositionM;
         tickS = timing.seconds(1);
         timeoutTicks = timing.ticks(stale.timeout());
         policy = stale.policy();
@@ -95,6 +101,17 @@ final class NeighbourTable {
                         each.ageS(),
                         each.timedOut()))
                 .toList();
+    }
+
+    /** On a ring each vehicle counts its own laps. This moves a state into the lap ahead of this vehicle, or the one behind. */
+    VehicleState inOwnLap(VehicleState state, long stampTick, boolean isAhead) {
+        if (!road.closed()) {
+            return state;
+        }
+        double nowM = state.positionM() + state.speedMps() * secondsSince(stampTick);
+        double overlapM = state.lengthM() / 2;
+        double fromM = ownPositionM.getAsDouble() + (isAhead ? -overlapM : overlapM - road.lapM());
+        return state.movedTo(state.positionM() + road.lapsIntoM(nowM, fromM));
     }
 
     void switchPolicy(Stale.Policy newPolicy) {

@@ -72,13 +72,13 @@ public final class VehicleNode implements Node {
         underDemand = scenario.demand() != null;
         equipment = spec.equipment();
         chassis = new Chassis(spec, scenario.road(), timing.seconds(1));
-        table = new NeighbourTable(spec.stale(), timing);
+        table = new NeighbourTable(spec.stale(), timing, scenario.road(), chassis.mass()::positionM);
         perception = new Perception(chassis, table, briefing);
         pilot = new Pilot(spec, briefing);
         external = pilot.external();
         tally = new Tally(spec.speedMps());
         presence = start.place() > 0 ? Presence.ON_ROAD : Presence.NOT_YET;
-        if (spec.beacons()) {
+        if (spec.followsRow()) {
             table.follow(start.row());
             table.introduce(start.roster());
         }
@@ -237,7 +237,7 @@ public final class VehicleNode implements Node {
 
     private List<String> filters() {
         boolean listening = presence == Presence.ON_ROAD || (underDemand && presence == Presence.NOT_YET);
-        if (!listening || equipment == Equipment.NONE) {
+        if (!listening || !spec.connected()) {
             return List.of();
         }
         if (equipment == Equipment.ROADSIDE) {

@@ -24,6 +24,7 @@ final class Collisions {
 
     private final Traffic traffic;
     private final Timing timing;
+    private final Road road;
     private final double mergeAtM;
     private final boolean rampEnds;
     private final Set<Long> collided = new HashSet<>();
@@ -31,6 +32,7 @@ final class Collisions {
     Collisions(Scenario scenario, Timing timing, Traffic traffic) {
         this.traffic = traffic;
         this.timing = timing;
+        road = scenario.road();
         mergeAtM = scenario.road().mergeAtM();
         rampEnds = scenario.road().laneChangeFromM() < mergeAtM;
     }
@@ -52,12 +54,16 @@ final class Collisions {
             double rearM = traffic.earlierState(front).positionM()
                     - traffic.spec(front).lengthM();
             // Nobody moves backwards, so only those who are now past where this rear was can have met it.
-            for (int next = place + 1;
-                    next < traffic.size() && traffic.state(traffic.at(next)).positionM() > rearM;
-                    next++) {
-                int back = traffic.at(next);
+            for (int next = place + 1; next < (road.closed() ? place : 0) + traffic.size(); next++) {
+                int back = traffic.at(next % traffic.size());
+                // On a ring, those at the front come up behind the last, a lap back.
+                double lapM = next < traffic.size() ? 0 : road.lapM();
+                if (traffic.state(back).positionM() - lapM <= rearM) {
+                    break;
+                }
                 long pair = (long) Math.min(front, back) << Integer.SIZE | Math.max(front, back);
-                Collision collision = collided.contains(pair) ? null : firstOverlap(front, back, fromTick, toTick);
+                Collision collision =
+                        collided.contains(pair) ? null : firstOverlap(front, back, lapM, fromTick, toTick);
                 if (collision != null) {
                     collided.add(pair);
                     found.add(collision);
@@ -74,18 +80,18 @@ final class Collisions {
                 && !traffic.carriageway(vehicle).equals(Road.MAIN);
     }
 
-    private @Nullable Collision firstOverlap(int a, int b, long fromTick, long toTick) {
+    private @Nullable Collision firstOverlap(int a, int b, double lapM, long fromTick, long toTick) {
         long slices = Math.max(1, Math.min(MOST_SLICES, toTick - fromTick));
         double roundS = timing.seconds(toTick - fromTick);
         boolean oneCarriageway =
                 mergeAtM == Double.POSITIVE_INFINITY || traffic.carriageway(a).equals(traffic.carriageway(b));
         double startLeadM =
-                traffic.earlierState(a).positionM() - traffic.earlierState(b).positionM();
+                traffic.earlierState(a).positionM() - traffic.earlierState(b).positionM() + lapM;
         double lastLeadM = startLeadM;
         for (long slice = 1; slice <= slices; slice++) {
             double share = (double) slice / (double) slices;
             double aM = positionM(a, share, roundS);
-            double bM = positionM(b, share, roundS);
+            double bM = positionM(b, share, roundS) - lapM;
             double leadM = aM - bM;
             if (Math.min(lastLeadM, leadM) < traffic.spec(a).lengthM() - TOUCH_M
                     && Math.max(lastLeadM, leadM) > TOUCH_M - traffic.spec(b).lengthM()
@@ -98,12 +104,12 @@ final class Collisions {
                                 timing.seconds(tick),
                                 traffic.spec(b).id(),
                                 traffic.spec(a).id(),
-                                bM)
+                                road.withinLapM(bM))
                         : new Collision(
                                 timing.seconds(tick),
                                 traffic.spec(a).id(),
                                 traffic.spec(b).id(),
-                                aM);
+                                road.withinLapM(aM));
             }
             lastLeadM = leadM;
         }

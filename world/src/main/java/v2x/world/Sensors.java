@@ -96,16 +96,18 @@ final class Sensors {
 
     private Readings exact(int place, long tick) {
         VehicleState own = traffic.state(traffic.at(place));
-        int ahead = traffic.ahead(traffic.at(place));
-        boolean seen = ahead != Traffic.NOBODY && inRange(own, traffic.state(ahead));
+        int vehicle = traffic.at(place);
+        Reading ahead = traffic.ahead(vehicle) != Traffic.NOBODY && inRange(own, traffic.stateAhead(vehicle))
+                ? traffic.readingAhead(vehicle)
+                : null;
         if (mergeAtM < Double.POSITIVE_INFINITY
                 && traffic.spec(traffic.at(place)).controller().looksAround()) {
-            return new Readings(seen ? traffic.reading(ahead) : null, null, view.from(place, tick));
+            return new Readings(ahead, null, view.from(place, tick));
         }
         boolean otherLaneInSight = mergeAtM == Double.POSITIVE_INFINITY
                 ? severalLanes
                 : own.positionM() < mergeAtM && mergeAtM - own.positionM() <= rangeM;
-        return new Readings(seen ? traffic.reading(ahead) : null, otherLaneInSight ? beside(place, own) : null);
+        return new Readings(ahead, otherLaneInSight ? beside(place, own) : null);
     }
 
     private List<Reading> beside(int place, VehicleState own) {

@@ -20,7 +20,10 @@ import v2x.network.protocol.Cast;
 import v2x.network.protocol.Gap;
 import v2x.network.protocol.NodeReport;
 
-/** The vehicles on the road at one border, front first, and who is physically ahead of whom. */
+/**
+ * The vehicles on the road at one border, front first, and who is physically ahead of whom. On a ring, positions here are
+ * moved by whole laps so that all lie within one, and the first vehicle follows the last.
+ */
 final class Traffic {
     static final int NOBODY = -1;
 
@@ -32,6 +35,7 @@ final class Traffic {
 
     // By slot.
     private int[] ahead = {};
+    private double[] lapsM = {};
     private boolean[] merging = {};
     private boolean[] onMain = {};
     private @Nullable VehicleState[] lastKnown = {};
@@ -53,6 +57,7 @@ final class Traffic {
     void makeRoom() {
         if (states.length < cast.size()) {
             ahead = Arrays.copyOf(ahead, cast.size());
+            lapsM = Arrays.copyOf(lapsM, cast.size());
             merging = Arrays.copyOf(merging, cast.size());
             onMain = Arrays.copyOf(onMain, cast.size());
             lastKnown = Arrays.copyOf(lastKnown, cast.size());
@@ -69,13 +74,18 @@ final class Traffic {
 
     /** Moves on to the next border, and says whether the order changed. A vehicle without a truth is off the road. */
     boolean advance(List<NodeReport> nodes) {
+        double backM =
+                frontFirst.length == 0 ? Double.NaN : state(frontFirst[0]).positionM() - road.lapM();
         @Nullable VehicleState[] spare = earlier;
         earlier = states;
         states = spare;
         boolean cameOrWent = false;
         for (int i = 0; i < states.length; i++) {
             Truth truth = nodes.get(i).truth();
-            states[i] = truth == null ? null : truth.state();
+            if (truth != null && earlier[i] == null) {
+                lapsM[i] = Double.isFinite(backM) ? road.lapsIntoM(truth.state().positionM(), backM) : 0;
+            }
+            states[i] = truth == null ? null : moved(truth.state(), lapsM[i]);
             if (truth == null && earlier[i] != null) {
                 lastKnown[i] = earlier[i];
             }
@@ -110,8 +120,21 @@ final class Traffic {
                     .toArray();
         }
         boolean changed = sortAgain() || cameOrWent;
+        while (road.closed()
+                && size() > 0
+                && state(at(0)).positionM() - state(at(size() - 1)).positionM() > road.lapM()) {
+            int lapping = at(0);
+            lapsM[lapping] -= road.lapM();
+            earlier[lapping] = moved(earlierState(lapping), -road.lapM());
+            states[lapping] = moved(state(lapping), -road.lapM());
+            changed |= sortAgain();
+        }
         findAhead();
         return changed;
+    }
+
+    private static VehicleState moved(VehicleState state, double byM) {
+        return byM == 0 ? state : state.movedTo(state.positionM() + byM);
     }
 
     /** An insertion sort, since passing is rare. Vehicles that draw level keep their order. */
@@ -147,6 +170,9 @@ final class Traffic {
             if (state(vehicle).positionM() >= mergeAtM) {
                 lastMerged = vehicle;
             }
+        }
+        if (road.closed() && size() > 0) {
+            ahead[at(0)] = at(size() - 1);
         }
     }
 
@@ -189,7 +215,20 @@ final class Traffic {
     }
 
     Reading reading(int vehicle) {
-        VehicleState state = state(vehicle);
+        return reading(vehicle, state(vehicle));
+    }
+
+    /** The vehicle ahead of this one, at a position that counts laps as this one does. */
+    Reading readingAhead(int vehicle) {
+        return reading(ahead[vehicle], moved(stateAhead(vehicle), -lapsM[vehicle]));
+    }
+
+    /** The state of the vehicle ahead of this one, which must have one. */
+    VehicleState stateAhead(int vehicle) {
+        return moved(state(ahead[vehicle]), road.closed() && vehicle == at(0) ? road.lapM() : 0);
+    }
+
+    private Reading reading(int vehicle, VehicleState state) {
         return new Reading(
                 spec(vehicle).id(),
                 state.lane(),
@@ -234,7 +273,7 @@ final class Traffic {
             return null;
         }
         VehicleState own = state(vehicle);
-        VehicleState other = state(ahead[vehicle]);
+        VehicleState other = stateAhead(vehicle);
         double rearM = other.positionM() - other.lengthM();
         // The tail of a vehicle that is just merging still lies in its own lane.
         boolean beside = mergeAtM < Double.POSITIVE_INFINITY

@@ -20,7 +20,6 @@ import v2x.core.scenario.Timing;
 import v2x.core.scenario.VehicleSpec;
 import v2x.core.topology.Row;
 import v2x.core.topology.Topology;
-import v2x.core.topology.VirtualOrder;
 import v2x.network.channel.Positions;
 import v2x.network.protocol.Cast;
 import v2x.network.protocol.Collision;
@@ -71,7 +70,7 @@ public final class World {
         needsPositions = scenario.needsPositions();
         cues = new Cue[scenario.nodes().size()];
         List<Sighting> roster = scenario.roster();
-        Map<String, Order> orderById = VirtualOrder.orders(roster, scenario.topology());
+        Map<String, Order> orderById = scenario.orders();
         var everybody = new Order(0, new Row(null, List.of()), roster);
 
         scenario.vehicles().forEach(vehicle -> starts.add(orderById.getOrDefault(vehicle.id(), Order.NONE)));
@@ -162,8 +161,8 @@ public final class World {
         }
         for (int place = 0; place < traffic.size(); place++) {
             int vehicle = traffic.at(place);
-            Row row = newRows && traffic.spec(vehicle).beacons()
-                    ? scenario.topology().row(place, order)
+            Row row = newRows && traffic.spec(vehicle).followsRow()
+                    ? scenario.topology().row(place, order, scenario.road().closed())
                     : null;
             boolean changed = row != null && !row.equals(rows[vehicle]);
             if (row != null) {
@@ -192,13 +191,14 @@ public final class World {
                         traffic.spec(vehicle).id(),
                         true,
                         traffic.onRoad(vehicle),
-                        state.positionM(),
+                        scenario.road().withinLapM(state.positionM()),
                         pose.xM(),
                         pose.yM()));
             }
             for (RsuSpec rsu : scenario.rsus()) {
                 Pose pose = scenario.road().centreAt(Road.MAIN, rsu.positionM());
-                places.add(new Positions.Place(rsu.id(), false, false, rsu.positionM(), pose.xM(), pose.yM()));
+                places.add(new Positions.Place(
+                        rsu.id(), false, false, scenario.road().withinLapM(rsu.positionM()), pose.xM(), pose.yM()));
             }
         }
         return places;

@@ -5,6 +5,7 @@ import v2x.core.config.Key;
 import v2x.core.config.TypeName;
 import v2x.core.driving.ControlLaw;
 import v2x.core.driving.Controller;
+import v2x.core.driving.Equipment;
 import v2x.core.driving.Reading;
 import v2x.core.driving.Situation;
 import v2x.core.node.Briefing;
@@ -67,6 +68,11 @@ public record Ovm(
 
     private double closedAt(double speedMps) {
         return Math.sqrt(Math.max(0, 1 - speedMps / range.topMps()));
+    }
+
+    @Override
+    public Equipment equipment() {
+        return Equipment.NONE;
     }
 
     @Override

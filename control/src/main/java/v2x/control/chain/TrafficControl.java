@@ -64,20 +64,23 @@ public interface TrafficControl extends ControlLaw {
                 + beta() * (forwardMps(now) - now.speedMps());
         int next = 0;
         for (Contact source : now.ahead()) {
-            if (source.placesAhead() > 1 && next < betaA().size()) {
+            if (source.placesAhead() > 1 && source.heard() && next < betaA().size()) {
                 u += betaA().get(next++) * pullMps(source, now);
             }
         }
+        double pullsMps = 0;
+        int senders = 0;
         for (Contact source : now.behind()) {
-            u += betaB() / now.behind().size() * pullMps(source, now);
+            if (source.heard()) {
+                pullsMps += pullMps(source, now);
+                senders++;
+            }
         }
-        return u;
+        return senders == 0 ? u : u + betaB() * pullsMps / senders;
     }
 
     private double pullMps(Contact source, Situation now) {
-        return !source.heard() || (drop() && source.timedOut())
-                ? 0
-                : Math.min(range().topMps(), source.speedMps()) - now.speedMps();
+        return drop() && source.timedOut() ? 0 : Math.min(range().topMps(), source.speedMps()) - now.speedMps();
     }
 
     @Override

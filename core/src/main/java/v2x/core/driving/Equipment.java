@@ -4,6 +4,8 @@ package v2x.core.driving;
 public enum Equipment {
     /** It sends its state, and listens to those in its row. */
     BEACONS,
+    /** It sends its state, and listens to nobody. */
+    SEND_ONLY,
     /** It sends reports to roadside units, and listens only to what they address to it. */
     ROADSIDE,
     /** It has no radio. */

@@ -29,6 +29,25 @@ public interface Road {
         return Double.POSITIVE_INFINITY;
     }
 
+    /** The distance after which a ring comes back to its start, or infinity. */
+    default double lapM() {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    default boolean closed() {
+        return lapM() < Double.POSITIVE_INFINITY;
+    }
+
+    /** The same place, counted from the start of its lap. */
+    default double withinLapM(double positionM) {
+        return closed() ? positionM - Math.floor(positionM / lapM()) * lapM() : positionM;
+    }
+
+    /** The whole laps, in metres, that bring a position into the lap which starts at {@code fromM}. Zero on an open road. */
+    default double lapsIntoM(double positionM, double fromM) {
+        return closed() ? Math.ceil((fromM - positionM) / lapM()) * lapM() : 0;
+    }
+
     /** How far to the left of the centre line a lane lies. */
     default double laneOffsetM(String lane) {
         return 0;

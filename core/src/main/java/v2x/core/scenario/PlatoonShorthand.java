@@ -60,20 +60,19 @@ public record PlatoonShorthand(
         }
         Value.Fields cruising = follower.with("controller", new Value.Text(section.origin(), "cruise"));
         Value.Fields leader = own instanceof Value.Fields ? (Value.Fields) Overrides.merge(cruising, own) : cruising;
-        var vehicles = new ArrayList<Value>((platoon == null ? new PlatoonShorthand(1, "v", 0, 0.0) : platoon)
-                .place(document, leader, follower, quiet, problems));
+        List<Value> vehicles = (platoon == null ? new PlatoonShorthand(1, "v", 0, 0.0) : platoon)
+                .place(document, leader, follower, quiet, problems);
+        return prepend(document.without(KEY), vehicles, section.origin());
+    }
+
+    /** The document with these vehicles at the head of its list. */
+    static Value.Fields prepend(Value.Fields document, List<Value> first, Value.Origin origin) {
+        var vehicles = new ArrayList<>(first);
         if (document.get("vehicles") instanceof Value.Items others) {
             vehicles.addAll(others.items());
         }
-        return document.without(KEY)
-                .with(
-                        "vehicles",
-                        new Value.Items(
-                                new Value.Origin(
-                                        section.origin().source(),
-                                        section.origin().line(),
-                                        "vehicles"),
-                                vehicles));
+        return document.with(
+                "vehicles", new Value.Items(new Value.Origin(origin.source(), origin.line(), "vehicles"), vehicles));
     }
 
     private List<Value> place(
@@ -116,12 +115,16 @@ public record PlatoonShorthand(
         return vehicles;
     }
 
-    private static VehicleSpec sample(Value.Fields document, Value.Fields keys, Binder quiet) {
+    static VehicleSpec sample(Value.Fields document, Value.Fields keys, Binder quiet) {
+        return requireNonNull(quiet.bind(VehicleSpec.class, filled(document, keys), List.of()));
+    }
+
+    /** A vehicle's keys over the defaults, with an id. */
+    static Value.Fields filled(Value.Fields document, Value.Fields keys) {
         Value.Fields filled = document.get("defaults") instanceof Value.Fields defaults
                 ? (Value.Fields) Overrides.merge(defaults, keys)
                 : keys;
-        return requireNonNull(
-                quiet.bind(VehicleSpec.class, filled.with("id", new Value.Text(keys.origin(), "sample")), List.of()));
+        return filled.with("id", new Value.Text(keys.origin(), "sample"));
     }
 
     /** A guard holds a vehicle further back than a tight law would. Starting inside that gap would set off hard braking. */

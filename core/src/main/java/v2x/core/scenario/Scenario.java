@@ -13,9 +13,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.config.Key;
 import v2x.core.earth.Origin;
+import v2x.core.message.Order;
 import v2x.core.message.Sighting;
 import v2x.core.road.Road;
 import v2x.core.topology.Topology;
+import v2x.core.topology.VirtualOrder;
 import v2x.core.units.Dimension;
 
 /** A whole experiment, with every default filled in. */
@@ -193,6 +195,15 @@ public record Scenario(
                 .filter(vehicle -> !later.contains(vehicle.id()))
                 .map(vehicle -> new Sighting(vehicle.id(), 0, vehicle.startState(road)))
                 .toList();
+    }
+
+    /** What each vehicle knows at time zero, by id and front first. */
+    public Map<String, Order> orders() {
+        Set<String> silent = vehicles.stream()
+                .filter(vehicle -> !vehicle.beacons())
+                .map(VehicleSpec::id)
+                .collect(Collectors.toSet());
+        return VirtualOrder.orders(roster(), topology, road.closed(), silent);
     }
 
     /** What the user should know about how the scenario was understood. */

@@ -60,10 +60,15 @@ final class ScenarioChecks {
         if (scenario.demand() != null) {
             new DemandChecks(scenario, scenario.demand(), this::refuse).run();
         }
+        var ring = new RingChecks(scenario, this::refuse);
+        if (scenario.road().closed()) {
+            ring.run();
+        }
         new ReferenceChecks(vehicleIds, scenario.rsus(), scenario::expects, this::refuse).run(scenario);
         // A wrong position falls back to zero, which would show up again as an overlap.
         if (problems.isEmpty()) {
             overlaps();
+            ring.fit();
             size();
         }
     }
@@ -191,7 +196,12 @@ final class ScenarioChecks {
         boolean byRadio = Briefing.of(scenario).ordersByRadio();
         long links = 0;
         for (int index = 0; index < order.size(); index++) {
-            long neighbours = scenario.topology().listensTo(index, order).count();
+            long neighbours = Math.min(
+                    order.size(),
+                    scenario.topology()
+                            .listensTo(index, order)
+                            .filter(other -> scenario.road().closed() || (other >= 0 && other < order.size()))
+                            .count());
             links += neighbours;
             if (links > MOST_LINKS) {
                 refuse(

@@ -52,7 +52,8 @@ public final class ScenarioReader {
         document = DemandShorthand.expand(withDefaults(withPeriodsOnTicks(document), problems));
 
         var binder = new Binder(catalogue, files, problems);
-        Scenario scenario = binder.bind(Scenario.class, document, List.of("defaults", PlatoonShorthand.KEY));
+        Scenario scenario =
+                binder.bind(Scenario.class, document, List.of("defaults", PlatoonShorthand.KEY, ChainShorthand.KEY));
         if (scenario == null) {
             // Only the duration has no default. A stand-in lets the remaining checks speak too.
             for (String standIn : List.of(Objects.requireNonNullElse(document.text("tick"), "10ms"), "10ms")) {
@@ -72,13 +73,20 @@ public final class ScenarioReader {
         return requireNonNull(scenario);
     }
 
-    /** A platoon is laid out after the flags that shape it, and before those that name one of its vehicles. */
+    /** A chain or a platoon is laid out after the flags that shape it, and before those that name one of its vehicles. */
     private Fields expanded(Fields written, List<Setting> settings, DataFile.Source files, Problems problems) {
         Fields document = NetemLine.expand(written, problems);
         Map<Boolean, List<Setting>> namesVehicle = settings.stream()
                 .collect(Collectors.partitioningBy(setting -> setting.path().startsWith("vehicles.")));
         for (Setting setting : namesVehicle.getOrDefault(false, List.of())) {
             document = NetemLine.expand(Overrides.apply(document, setting, problems), problems);
+        }
+        if (document.get(ChainShorthand.KEY) != null) {
+            document = ChainShorthand.expand(
+                    document,
+                    new Binder(catalogue, files, problems),
+                    new Binder(catalogue, files, new Problems()),
+                    problems);
         }
         if (document.get(PlatoonShorthand.KEY) != null) {
             document = PlatoonShorthand.expand(

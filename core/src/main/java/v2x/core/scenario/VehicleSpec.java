@@ -101,6 +101,13 @@ public record VehicleSpec(
         @Nullable
         SteeringLaw steering,
 
+        @Key(
+                value = "radio",
+                fallback = Key.ABSENT,
+                doc = "whether it sends and listens; as its controller needs if left out")
+        @Nullable
+        Radio radio,
+
         @Key(value = "stale", fallback = "{}", doc = "what it does with old messages")
         Stale stale,
 
@@ -116,19 +123,38 @@ public record VehicleSpec(
      */
     public static final int GOODBYES = 200;
 
+    public enum Radio {
+        TWO_WAY,
+        SEND_ONLY,
+        NONE
+    }
+
     public VehicleSpec {
         lane = lane.toLowerCase(Locale.ROOT);
     }
 
     public Equipment equipment() {
-        return controller.equipment();
+        Equipment needed = controller.equipment();
+        return radio == null
+                ? needed
+                : switch (radio) {
+                    case TWO_WAY -> needed == Equipment.NONE ? Equipment.BEACONS : needed;
+                    case SEND_ONLY -> Equipment.SEND_ONLY;
+                    case NONE -> Equipment.NONE;
+                };
     }
 
+    /** Whether it both sends and listens, and so can cooperate. */
     public boolean connected() {
-        return equipment() != Equipment.NONE;
+        return equipment() == Equipment.BEACONS || equipment() == Equipment.ROADSIDE;
     }
 
     public boolean beacons() {
+        return followsRow() || equipment() == Equipment.SEND_ONLY;
+    }
+
+    /** Whether it listens to those in its row. */
+    public boolean followsRow() {
         return equipment() == Equipment.BEACONS;
     }
 
@@ -148,6 +174,7 @@ public record VehicleSpec(
                 lagS,
                 controller,
                 steering,
+                radio,
                 stale,
                 guard);
     }

@@ -66,7 +66,7 @@ public final class Topologies {
             implements Topology {
         @Override
         public IntStream listensTo(int index, List<Member> order) {
-            return IntStream.range(Math.max(0, index - ahead), Math.min(order.size(), index + behind + 1));
+            return IntStream.rangeClosed(index - Math.min(ahead, order.size()), index + Math.min(behind, order.size()));
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import v2x.core.message.Order;
 import v2x.core.message.Sighting;
@@ -30,14 +31,16 @@ public final class VirtualOrder {
                 .toList();
     }
 
-    /** Each vehicle's place and row, with the states of those in it, by id and front first. */
-    public static Map<String, Order> orders(List<Sighting> vehicles, Topology topology) {
+    /** Each vehicle's place and row, with the states of those in it that are not {@code silent}, by id and front first. */
+    public static Map<String, Order> orders(
+            List<Sighting> vehicles, Topology topology, boolean ring, Set<String> silent) {
         Map<String, Sighting> byId = vehicles.stream().collect(Collectors.toMap(Sighting::id, vehicle -> vehicle));
         List<Topology.Member> order = of(vehicles);
         var orders = new LinkedHashMap<String, Order>();
         for (int index = 0; index < order.size(); index++) {
-            Row row = topology.row(index, order);
+            Row row = topology.row(index, order, ring);
             List<Sighting> roster = row.listens().stream()
+                    .filter(neighbour -> !silent.contains(neighbour.id()))
                     .map(neighbour -> requireNonNull(byId.get(neighbour.id())))
                     .toList();
             orders.put(order.get(index).id(), new Order(index + 1, row, roster));

@@ -156,8 +156,9 @@ public final class Metrics {
         if (aim == null || ahead == null) {
             return;
         }
-        double share =
-                vehicle.settling.entry(ahead.state().positionM() - truth.state().positionM() - aim.desiredM());
+        double share = vehicle.settling.entry(scenario.road()
+                        .withinLapM(ahead.state().positionM() - truth.state().positionM())
+                - aim.desiredM());
         if (!Double.isNaN(share)) {
             double timeS = timing.seconds(tick) - (1 - share) * roundS;
             vehicle.settledAt(timeS, share);

@@ -26,6 +26,7 @@ final class Link implements Transmission {
     long jitterNanos;
 
     private final Network network;
+    private final double lapM;
     private final Timing timing;
     private final String sender;
     private final String receiver;
@@ -46,6 +47,7 @@ final class Link implements Transmission {
 
     Link(Scenario scenario, Timing timing, String sender, String receiver, String kind) {
         network = scenario.network();
+        lapM = scenario.road().lapM();
         this.timing = timing;
         this.sender = sender;
         this.receiver = receiver;
@@ -180,7 +182,8 @@ final class Link implements Transmission {
 
     @Override
     public double alongRoadM() {
-        return Math.abs(positions.of(sender).positionM() - receiverAtM());
+        double apartM = Math.abs(positions.of(sender).positionM() - receiverAtM());
+        return Math.min(apartM, lapM - apartM);
     }
 
     @Override
@@ -190,6 +193,6 @@ final class Link implements Transmission {
 
     @Override
     public double[] othersAheadM(int count) {
-        return positions.othersAheadM(receiver, sender, count);
+        return positions.othersAheadM(receiver, sender, count, lapM);
     }
 }

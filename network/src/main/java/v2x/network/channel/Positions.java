@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Where all nodes were at a border, for channel models that depend on it. Nodes never see this. */
 public final class Positions {
@@ -36,7 +37,7 @@ public final class Positions {
         return Math.sqrt(dxM * dxM + dyM * dyM);
     }
 
-    double[] othersAheadM(String receiver, String sender, int count) {
+    double[] othersAheadM(String receiver, String sender, int count, double lapM) {
         double hereM = of(receiver).positionM();
         int low = 0;
         for (int high = vehiclesBackFirst.size(); low < high; ) {
@@ -47,9 +48,15 @@ public final class Positions {
                 high = middle;
             }
         }
-        return vehiclesBackFirst.subList(low, Math.min(vehiclesBackFirst.size(), low + count)).stream()
-                .filter(place -> !place.id().equals(sender))
-                .mapToDouble(place -> place.positionM() - hereM)
+        // On a ring the list goes on from its start, up to the receiver itself.
+        List<String> ends = List.of(sender, receiver);
+        int size = vehiclesBackFirst.size();
+        int end = lapM < Double.POSITIVE_INFINITY ? low + size : size;
+        return IntStream.range(low, Math.min(end, low + count))
+                .filter(index ->
+                        !ends.contains(vehiclesBackFirst.get(index % size).id()))
+                .mapToDouble(
+                        index -> vehiclesBackFirst.get(index % size).positionM() - hereM + (index < size ? 0 : lapM))
                 .toArray();
     }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -17,14 +18,15 @@ import v2x.control.stability.MixedString;
 import v2x.control.stability.MltString;
 import v2x.core.config.Catalogue;
 import v2x.core.config.Encoder;
+import v2x.core.message.Order;
+import v2x.core.message.Sighting;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Stale;
 import v2x.core.scenario.VehicleSpec;
 import v2x.core.topology.Row;
-import v2x.core.topology.VirtualOrder;
 import v2x.core.units.Dimension;
 
-/** Finds the string-unstable gains of a scenario, at its starting speeds and rows and with its mean delay. */
+/** Finds the string-unstable gains of a scenario, with its rows and median speed at the start, and its mean delay. */
 public final class GainWarnings {
     private static final int MOST_NAMED = 3;
     /** Bounds the work on a large scenario in which every vehicle has gains of its own. */
@@ -34,6 +36,7 @@ public final class GainWarnings {
 
     private final Ovm usualHuman = new Keys(List.of(Ovm.class), List.of()).get(Ovm.class);
     private final double ageS;
+    private final double speedMps;
     private final Ovm human;
 
     private GainWarnings(Scenario scenario) {
@@ -42,6 +45,11 @@ public final class GainWarnings {
                         new Encoder().encode(scenario.network().delay()).get("mean")))
                 .map(Number::doubleValue)
                 .orElse(0.0);
+        double[] speedsMps = scenario.vehicles().stream()
+                .mapToDouble(VehicleSpec::speedMps)
+                .sorted()
+                .toArray();
+        speedMps = speedsMps.length == 0 ? 0 : speedsMps[speedsMps.length / 2];
         human = scenario.vehicles().stream()
                 .map(VehicleSpec::controller)
                 .filter(Ovm.class::isInstance)
@@ -56,8 +64,8 @@ public final class GainWarnings {
         Map<String, VehicleSpec> byId =
                 scenario.vehicles().stream().collect(Collectors.toMap(VehicleSpec::id, Function.identity()));
         var idsBySubject = new LinkedHashMap<Subject, List<String>>();
-        VirtualOrder.orders(scenario.roster(), scenario.topology()).forEach((id, order) -> {
-            Subject subject = warnings.subject(requireNonNull(byId.get(id)), order.row());
+        scenario.orders().forEach((id, order) -> {
+            Subject subject = warnings.subject(requireNonNull(byId.get(id)), order);
             if (subject != null) {
                 idsBySubject
                         .computeIfAbsent(subject, unused -> new ArrayList<>())
@@ -79,9 +87,13 @@ public final class GainWarnings {
     }
 
     /** Null for a vehicle that follows nobody, or that the theory does not cover. */
-    private @Nullable Subject subject(VehicleSpec vehicle, Row row) {
-        List<Integer> places =
-                row.listens().stream().map(Row.Neighbour::placesAhead).toList();
+    private @Nullable Subject subject(VehicleSpec vehicle, Order order) {
+        Row row = order.row();
+        Set<String> senders = order.roster().stream().map(Sighting::id).collect(Collectors.toSet());
+        List<Integer> places = row.listens().stream()
+                .filter(other -> vehicle.followsRow() && senders.contains(other.id()))
+                .map(Row.Neighbour::placesAhead)
+                .toList();
         if (vehicle.controller() instanceof MltLinear law) {
             int leaders = (int) places.stream().filter(place -> place > 0).count();
             MltString.Policy policy = vehicle.stale().policy() == Stale.Policy.HOLD
@@ -91,7 +103,6 @@ public final class GainWarnings {
                     ? null
                     : new Subject(law, new MltString.Setting(leaders, ageS, policy, vehicle.lagS(), null));
         }
-        double speedMps = vehicle.speedMps();
         if (speedMps == 0
                 || places.stream().anyMatch(place -> Math.abs(place) > MixedString.FARTHEST)
                 || row.predecessor() == null) {
