@@ -17,6 +17,11 @@ import v2x.control.speed.Cruise;
 import v2x.control.speed.Profile;
 import v2x.control.speed.RecordedSpeed;
 import v2x.control.speed.Sine;
+import v2x.control.traffic.EcoGuided;
+import v2x.control.traffic.Gipps;
+import v2x.control.traffic.Idm;
+import v2x.control.traffic.IdmPlus;
+import v2x.control.traffic.Scheduled;
 import v2x.core.config.Plugin;
 
 /** The controllers that come with v2x. */
@@ -39,6 +44,11 @@ public final class ControlTypes implements Plugin {
                 Consensus.class,
                 Flatbed.class,
                 BidirectionalLinear.class,
+                Gipps.class,
+                Idm.class,
+                IdmPlus.class,
+                Scheduled.class,
+                EcoGuided.class,
                 Ovm.class,
                 TrafficControls.Cc.class,
                 TrafficControls.Tc.class,

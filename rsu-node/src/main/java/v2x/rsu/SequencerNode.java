@@ -31,6 +31,9 @@ import v2x.core.topology.VirtualOrder;
 final class SequencerNode implements Node {
     private static final List<String> ALL_STATES = List.of(Topics.ofVehicle("+", Topics.STATE));
 
+    /** Under demand, a vehicle that has been silent for this long is forgotten. */
+    private static final double FORGET_AFTER_S = 60;
+
     private final String id;
     private final Scenario scenario;
     private final Timing timing;
@@ -99,6 +102,10 @@ final class SequencerNode implements Node {
         }
         newcomers.clear();
         order.removeIf(member -> sighting(member.id()).state().lane().equals(VehicleState.OFF_ROAD));
+        if (scenario.demand() != null) {
+            newest.values().removeIf(last -> timing.seconds(tick - last.tick()) > FORGET_AFTER_S);
+            order.removeIf(member -> !newest.containsKey(member.id()));
+        }
         if (reorder) {
             order.sort(Comparator.comparing(member -> advanced(member.id(), tick), VirtualOrder.FRONT_FIRST));
         }

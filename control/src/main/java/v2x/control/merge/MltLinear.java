@@ -2,6 +2,7 @@ package v2x.control.merge;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import v2x.core.config.Key;
 import v2x.core.config.TypeName;
 import v2x.core.driving.Contact;
@@ -48,8 +49,19 @@ public record MltLinear(
                 fallback = "3m/s2",
                 positive = true,
                 doc = "the most that it asks for, either way")
-        double limitMps2)
+        double limitMps2,
+
+        @Key(
+                value = "speed",
+                unit = Dimension.SPEED,
+                fallback = Key.ABSENT,
+                positive = true,
+                doc = "its speed on a free road, which no leader draws it past; for continuous demand")
+        @Nullable
+        Double freeSpeedMps)
         implements ControlLaw, Controller {
+    private static final double FREE_GAIN_PER_S = 0.5;
+
     public enum Weights {
         EQUAL,
         GEOMETRIC;
@@ -90,11 +102,15 @@ public record MltLinear(
                 && (n == 0 || !leaders.get(n).timedOut())) {
             n++;
         }
-        double u = 0;
+        // Each leader's pull is capped on its own, or a distant one would hide the nearness of another.
+        double freeMps2 =
+                freeSpeedMps == null ? Double.POSITIVE_INFINITY : FREE_GAIN_PER_S * (freeSpeedMps - now.speedMps());
+        double u = n == 0 && freeSpeedMps != null ? freeMps2 : 0;
         for (int k = 1; k <= n; k++) {
             Contact leader = leaders.get(k - 1);
             double errorM = leader.positionM() - now.positionM() - leader.placesAhead() * desiredSpacingM(now);
-            u += weights.of(k, n) * (we * errorM + wv * (now.speedMps() - leader.speedMps()) + leader.accelMps2());
+            u += weights.of(k, n)
+                    * Math.min(freeMps2, we * errorM + wv * (now.speedMps() - leader.speedMps()) + leader.accelMps2());
         }
         return Math.max(-limitMps2, Math.min(limitMps2, u));
     }

@@ -18,7 +18,7 @@ class MltStringTest {
 
     private static MltString string(int leaders, Weights weights, double we, double wv, double tauS, double ageS) {
         return new MltString(
-                new MltLinear(weights, we, wv, tauS, 5, 3),
+                new MltLinear(weights, we, wv, tauS, 5, 3, null),
                 new MltString.Setting(leaders, ageS, MltString.Policy.EXTRAPOLATE, 0, RING));
     }
 

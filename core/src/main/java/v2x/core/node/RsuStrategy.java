@@ -1,9 +1,11 @@
 package v2x.core.node;
 
 import java.util.List;
+import java.util.Optional;
 import v2x.core.config.Choice;
 import v2x.core.message.Sighting;
 import v2x.core.scenario.RsuSpec;
+import v2x.core.scenario.Scenario;
 
 /** A roadside unit's parameters, and its factory. */
 @Choice("RSU type")
@@ -13,4 +15,9 @@ public interface RsuStrategy {
 
     /** Whether it tells each vehicle its row. */
     boolean givesOrders();
+
+    /** Why it cannot work in a scenario, if it cannot: the rest of a sentence that starts with its type. */
+    default Optional<String> objection(RsuSpec rsu, Scenario scenario) {
+        return Optional.empty();
+    }
 }

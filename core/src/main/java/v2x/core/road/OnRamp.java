@@ -31,10 +31,20 @@ public record OnRamp(
                 fallback = Key.ABSENT,
                 doc = "the start of an acceleration lane, which drivers must leave before merge_at")
         @Nullable
-        Double mergeFromM)
+        Double mergeFromM,
+
+        @Key(value = "ramp_limit", fallback = Key.ABSENT, doc = "a speed limit on the first part of the ramp") @Nullable
+        Limit rampLimit)
         implements Road {
     public static final String RAMP = "ramp";
     private static final double LANE_WIDTH_M = 3.5;
+
+    public record Limit(
+            @Key(value = "speed", unit = Dimension.SPEED, positive = true, doc = "the limit")
+            double speedMps,
+
+            @Key(value = "until", unit = Dimension.LENGTH, doc = "the position at which it ends")
+            double untilM) {}
 
     public OnRamp {
         if (mergeFromM != null && mergeFromM > mergeAtM - 10) {
@@ -45,6 +55,11 @@ public record OnRamp(
     @Override
     public double laneChangeFromM() {
         return mergeFromM == null ? Double.POSITIVE_INFINITY : mergeFromM;
+    }
+
+    @Override
+    public double rampLimitMps(double positionM) {
+        return rampLimit != null && positionM < rampLimit.untilM() ? rampLimit.speedMps() : Double.POSITIVE_INFINITY;
     }
 
     @Override

@@ -24,6 +24,11 @@ public interface Road {
         return Double.POSITIVE_INFINITY;
     }
 
+    /** The speed limit on the ramp at a position, or infinity. */
+    default double rampLimitMps(double positionM) {
+        return Double.POSITIVE_INFINITY;
+    }
+
     /** Where vehicles leave the road, or infinity. */
     default double exitAtM() {
         return Double.POSITIVE_INFINITY;

@@ -57,6 +57,13 @@ final class ScenarioChecks {
         ids();
         lanes();
         topology();
+        scenario.rsus()
+                .forEach(rsu -> rsu.strategy()
+                        .objection(rsu, scenario)
+                        .ifPresent(why -> refuse(
+                                rsu,
+                                "type",
+                                "is " + Catalogue.nameOf(rsu.strategy().getClass()) + ", which " + why)));
         if (scenario.demand() != null) {
             new DemandChecks(scenario, scenario.demand(), this::refuse).run();
         }

@@ -1,0 +1,46 @@
+package v2x.control.traffic;
+
+import v2x.core.driving.Situation;
+import v2x.core.node.Briefing;
+import v2x.core.scenario.VehicleSpec;
+
+/** Gipps's bounds and the decision to merge, under whatever acceleration the driver or its computer wishes for. */
+final class GippsDriver {
+    /** How far short of a red light it aims to stop. */
+    private static final double SHORT_OF_LIGHT_M = 2;
+
+    private final GippsModel model;
+    private final Lookout lookout;
+    private final double mergeHeadwayS;
+
+    GippsDriver(GippsModel model, double mergeHeadwayS, VehicleSpec vehicle, Briefing briefing) {
+        this.model = model;
+        this.mergeHeadwayS = mergeHeadwayS;
+        lookout = new Lookout(model, vehicle, briefing);
+    }
+
+    Lookout lookout() {
+        return lookout;
+    }
+
+    /** A {@code guided} vehicle has a slot, so it takes any safe gap, as soon as it would have to brake without one. */
+    double commandMps2(Situation now, double wishMps2, boolean guided) {
+        double v = now.speedMps();
+        double topMps2 = Math.min(model.accelMps2(), (lookout.wantedMps(now) - v) / now.tickS());
+        double a = Math.max(-model.brakeMps2(), Math.min(wishMps2, topMps2));
+        double lightM = Lookout.toRedLightM(now);
+        if (lightM < Double.POSITIVE_INFINITY) {
+            a = Math.min(a, model.boundMps2(lightM - SHORT_OF_LIGHT_M, v, 0));
+        } else if (lookout.waiting()
+                && (lookout.inMergingZone(now.positionM()) || (guided && lookout.stopBoundMps2(now) < a))) {
+            lookout.tryToMerge(now, guided ? 0 : mergeHeadwayS);
+        }
+        if (lookout.waiting()) {
+            a = Math.min(a, lookout.stopBoundMps2(now));
+        }
+        return Math.min(
+                a,
+                lookout.leastBehindLeaders(
+                        now, leader -> model.boundMps2(leader.gapM() - model.restGapM(), v, leader.speedMps())));
+    }
+}

@@ -1,0 +1,72 @@
+package v2x.control.traffic;
+
+import v2x.control.schedule.ArrivalLaw;
+import v2x.core.driving.Controller;
+import v2x.core.driving.Situation;
+import v2x.core.message.Assignment;
+import v2x.core.message.Packet;
+import v2x.core.message.Payload;
+import v2x.core.node.Briefing;
+import v2x.core.scenario.VehicleSpec;
+
+/** One {@link Scheduled} vehicle. Without a valid time it drives as fast as its bounds allow, and merges like a human. */
+final class ScheduledController implements Controller {
+    /** Closer than this behind a human, front to front, it cruises adaptively: the decaying part of equation 11. */
+    private static final double CRUISE_SPACING_M = 10;
+
+    private final Scheduled law;
+    private final GippsDriver driver;
+    private final ArrivalLaw arrival;
+    private final Reporter reporter;
+    private final double lineM;
+    private final Newest<Assignment> assignment = new Newest<>(Assignment.class);
+    private boolean guided;
+
+    ScheduledController(Scheduled law, VehicleSpec vehicle, Briefing briefing) {
+        this.law = law;
+        driver = new GippsDriver(law.model(), law.mergeHeadwayS(), vehicle, briefing);
+        arrival = new ArrivalLaw(law.speedMps(), law.accelMps2(), law.brakeMps2());
+        reporter = new Reporter(vehicle);
+        lineM = briefing.scenario().road().mergeAtM();
+    }
+
+    @Override
+    public double commandMps2(Situation now) {
+        reporter.drivesAt(now.timeS());
+        Assignment valid = assignment.within(law.lifetimeS(), now.timeS());
+        Double arrivalS = valid == null || now.positionM() >= lineM ? null : valid.arrivalS();
+        guided = arrivalS != null;
+        double wishMps2 = arrivalS == null
+                ? law.accelMps2()
+                : arrival.wishMps2(lineM - now.positionM(), now.speedMps(), arrivalS - now.timeS());
+        double boundedMps2 = driver.commandMps2(now, wishMps2, guided);
+        return Math.min(boundedMps2, driver.lookout().leastBehindLeaders(now, leader -> cruiseMps2(leader, now)));
+    }
+
+    private double cruiseMps2(Leader leader, Situation now) {
+        double excessM = leader.gapM() + leader.lengthM() - CRUISE_SPACING_M;
+        return leader.human() && excessM < 0
+                ? Math.max(-law.brakeMps2(), excessM + Math.sqrt(2) * (leader.speedMps() - now.speedMps()))
+                : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public Payload report(Situation now) {
+        return reporter.report(now, merging());
+    }
+
+    @Override
+    public void hear(Packet packet) {
+        assignment.offer(packet);
+    }
+
+    @Override
+    public boolean merging() {
+        return driver.lookout().committed();
+    }
+
+    @Override
+    public String mode() {
+        return guided ? "guided" : USUAL_MODE;
+    }
+}

@@ -1,0 +1,115 @@
+package v2x.rsu;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import v2x.control.eco.OrderSearch;
+import v2x.core.message.GateTime;
+import v2x.core.message.GroupCommand;
+import v2x.core.message.Packet;
+import v2x.core.message.Payload;
+import v2x.core.message.Topics;
+import v2x.core.node.Briefing;
+import v2x.core.node.Node;
+import v2x.core.road.Road;
+import v2x.core.scenario.Demand;
+import v2x.core.scenario.RsuSpec;
+import v2x.core.scenario.Timing;
+import v2x.rsu.Tracks.Track;
+
+/** Works the gate and the groups. Leaving a group needs no message, because commands expire. */
+final class EcoRampNode implements Node {
+    private static final double GROUP_LIFE_S = 45;
+    /** The tracker's gains hardly depend on its step, but the cost of a search does. */
+    private static final double LEAST_STEP_S = 0.1;
+
+    private record Group(long number, double formedS, List<Track> members) {}
+
+    private final String id;
+    private final EcoRamp settings;
+    private final Timing timing;
+    private final long periodTicks;
+    private final @Nullable Demand demand;
+    private final double areaFromM;
+    private final double areaToM;
+    private final OrderSearch search;
+    private final Tracks tracks = new Tracks();
+    private final List<Group> groups = new ArrayList<>();
+    private long groupsFormed;
+    private double gateOpensS;
+
+    EcoRampNode(RsuSpec rsu, Briefing briefing, EcoRamp settings) {
+        id = rsu.id();
+        this.settings = settings;
+        timing = briefing.timing();
+        periodTicks = timing.ticks(rsu.period());
+        demand = briefing.scenario().demand();
+        areaToM = briefing.scenario().road().mergeAtM();
+        areaFromM = Math.min(areaToM, briefing.scenario().road().laneChangeFromM());
+        search = settings.search(Math.max(LEAST_STEP_S, timing.seconds(periodTicks)));
+    }
+
+    @Override
+    public List<String> subscriptions() {
+        return Tracks.ALL_REPORTS;
+    }
+
+    @Override
+    public void receive(Packet packet) {
+        tracks.hear(packet);
+    }
+
+    @Override
+    public void send(long tick, BiConsumer<String, Payload> radio) {
+        if (tick % periodTicks != 0) {
+            return;
+        }
+        double nowS = timing.seconds(tick);
+        List<Track> candidates = tracks.shortOf(areaFromM, nowS, settings.lifetimeS());
+        candidates.removeIf(track -> !track.connected || track.grouped);
+        Track rampLeader =
+                candidates.stream().filter(track -> track.onRamp).findFirst().orElse(null);
+        double triggerAtM = areaFromM - settings.triggerM();
+        if (rampLeader != null && rampLeader.positionM(nowS) < triggerAtM) {
+            radio.accept(Topics.addressed(id, rampLeader.id, Topics.GATE), new GateTime(triggerAtM, gateOpensS));
+        } else if (rampLeader != null) {
+            formGroup(candidates, nowS);
+        }
+        groups.forEach(group -> group.members().removeIf(member -> member.positionM(nowS) >= areaToM));
+        groups.removeIf(group -> group.members().isEmpty() || nowS - group.formedS() > GROUP_LIFE_S);
+        for (Group group : groups) {
+            double[] u = search.tracker().commandsMps2(0, OrderSearch.stateOf(motions(group.members(), nowS)));
+            for (int i = 0; i < u.length; i++) {
+                radio.accept(
+                        Topics.addressed(id, group.members().get(i).id, Topics.COMMAND),
+                        new GroupCommand(group.number(), u[i]));
+            }
+        }
+    }
+
+    private void formGroup(List<Track> candidates, double nowS) {
+        List<Track> ramp = candidates.stream()
+                .filter(track -> track.onRamp && track.positionM(nowS) >= areaFromM - settings.rampBufferM())
+                .limit(settings.mostRamp())
+                .toList();
+        double mainPerS = demand == null ? 0 : demand.nominalPerS(Road.MAIN, nowS);
+        double frontM = areaFromM - settings.mainBufferM();
+        double backM = frontM - settings.mainStretchM(mainPerS, ramp.size());
+        List<Track> main = candidates.stream()
+                .filter(track -> !track.onRamp && track.positionM(nowS) <= frontM && track.positionM(nowS) >= backM)
+                .limit(settings.mostMain())
+                .toList();
+        String order = search.best(motions(main, nowS), motions(ramp, nowS)).order();
+        var members = new ArrayList<>(OrderSearch.arrange(order, main, ramp));
+        members.forEach(member -> member.grouped = true);
+        groups.add(new Group(++groupsFormed, nowS, members));
+        gateOpensS = nowS + settings.gateClosedS(mainPerS, ramp.size());
+    }
+
+    private List<OrderSearch.Motion> motions(List<Track> vehicles, double nowS) {
+        return vehicles.stream()
+                .map(track -> new OrderSearch.Motion(track.positionM(nowS) - areaFromM, track.speedMps))
+                .toList();
+    }
+}

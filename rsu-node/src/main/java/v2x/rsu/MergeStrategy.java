@@ -1,0 +1,30 @@
+package v2x.rsu;
+
+import java.time.Duration;
+import java.util.Optional;
+import v2x.core.config.Encoder;
+import v2x.core.node.RsuStrategy;
+import v2x.core.scenario.RsuSpec;
+import v2x.core.scenario.Scenario;
+
+/** A roadside unit that guides vehicles through a merge, by their reports. */
+public interface MergeStrategy extends RsuStrategy {
+    @Override
+    default boolean givesOrders() {
+        return false;
+    }
+
+    /** The longest period at which its vehicles' usual lifetime of a message does not run out in between. */
+    Duration longestPeriod();
+
+    @Override
+    default Optional<String> objection(RsuSpec rsu, Scenario scenario) {
+        if (!Double.isFinite(scenario.road().mergeAtM())) {
+            return Optional.of("needs a road with a merge. Write road: on-ramp.");
+        }
+        return rsu.period().compareTo(longestPeriod()) <= 0
+                ? Optional.empty()
+                : Optional.of("needs a period of at most " + Encoder.format(longestPeriod())
+                        + ", or its messages would expire in between. Write period: 100ms.");
+    }
+}

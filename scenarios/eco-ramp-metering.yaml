@@ -1,0 +1,25 @@
+# The traffic of eco-ramp under a traffic light on the ramp, with no roadside unit.
+# Scenario 1 of Zhao et al., 2020; docs/traffic.md has the reference.
+version: 1
+name: eco-ramp-metering
+duration: 1200s
+tick: 100ms
+road: {type: on-ramp, merge_from: 0m, merge_at: 200m, ramp_limit: {speed: 33.5mph, until: -300m}}
+sensors: {range: 3km}
+record: {period: 1s}
+defaults:
+  length: 5m
+  controller: {type: eco-guided, driver: {type: idm-plus, speed: 73.8mph}}
+demand:
+  lanes:
+    main:
+      entry: -2000m
+      speed: 73.8mph
+      phases: [{duration: 600s, rate: 1600veh/h}, {duration: 600s, rate: 1200veh/h}]
+    ramp:
+      entry: -900m
+      speed: 33.5mph
+      phases: [{duration: 600s, rate: 500veh/h}, {duration: 600s, rate: 300veh/h}]
+  exit: 800m
+  meter: {position: -150m}
+traffic: {free_speed: 73.8mph}
