@@ -15,7 +15,9 @@ import v2x.emulator.Placement;
 import v2x.emulator.ProcessRun;
 import v2x.emulator.Run;
 import v2x.emulator.RunFolder;
+import v2x.emulator.Takeover;
 import v2x.network.mqtt.Broker;
+import v2x.network.program.Roles;
 import v2x.network.protocol.Ending;
 import v2x.world.conductor.Plan;
 
@@ -32,11 +34,15 @@ final class RunCommand extends Subcommand {
             names = "--mode",
             paramLabel = "MODE",
             description =
-                    "processes (the default): a JVM for each node, over MQTT. local: one JVM and no broker, with the same result.")
+                    "processes (the default): a JVM for each node, over MQTT. local: one JVM and no broker, with the"
+                            + " same result.")
     private String mode = PROCESSES;
 
     @Option(names = "--processes", paramLabel = "N", description = "Spread the nodes over N processes.")
     private @Nullable Integer processes;
+
+    @Mixin
+    private ControllerOptions controllers = new ControllerOptions();
 
     @Mixin
     private ResultOptions results = new ResultOptions();
@@ -57,7 +63,8 @@ final class RunCommand extends Subcommand {
                 .runName()
                 .orElseGet(() -> "run-" + UUID.randomUUID().toString().substring(0, 8));
         Catalogue catalogue = Catalogue.installed();
-        Scenario scenario = scenarioOptions.read(catalogue, this::warn);
+        Roles roles = controllers.roles();
+        Scenario scenario = Takeover.apply(scenarioOptions.read(catalogue, this::warn), roles);
         Plan plan = planOptions.plan(scenario, mode, brokerOptions.startTimeout(), startedAtNanos);
         RunFolder folder = results.folder(scenario);
         if (broker == null && !plan.taps().isEmpty()) {
@@ -65,8 +72,8 @@ final class RunCommand extends Subcommand {
                     + ". Use --broker with a broker of your own.");
         }
         Run run = mode.equals(LOCAL)
-                ? new LocalRun(plan, folder, catalogue)
-                : new ProcessRun(plan, folder, Placement.of(scenario, processes), broker, name);
+                ? new LocalRun(plan, folder, catalogue, roles)
+                : new ProcessRun(plan, folder, Placement.of(scenario, processes), broker, name, roles);
         Signals.onInterrupt(run::interrupt);
         Ending ending;
         try (var progress = new Progress(this, scenario)) {

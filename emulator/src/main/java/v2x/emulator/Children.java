@@ -7,6 +7,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import v2x.network.mqtt.Launch;
+import v2x.network.program.Roles;
 
 /** The processes that a run starts. None outlives {@link #close}. */
 final class Children implements AutoCloseable {
@@ -21,10 +22,12 @@ final class Children implements AutoCloseable {
     private final List<Process> processes = new ArrayList<>();
     private final Logs logs;
     private final BiConsumer<String, String> onExit;
+    private final Roles roles;
     private boolean finished;
 
     /** {@code onExit} gets a child's name in topics and the news of its end, on any thread. */
-    Children(Logs logs, BiConsumer<String, String> onExit) {
+    Children(Logs logs, Roles roles, BiConsumer<String, String> onExit) {
+        this.roles = roles;
         this.logs = logs;
         this.onExit = onExit;
     }
@@ -34,6 +37,7 @@ final class Children implements AutoCloseable {
                 .redirectErrorStream(true)
                 .redirectOutput(logs.open(name, title.replace(' ', '-')).toFile());
         launch.broker().export(builder.environment());
+        roles.export(builder.environment());
         try {
             Process process = builder.start();
             processes.add(process);
@@ -45,6 +49,13 @@ final class Children implements AutoCloseable {
         } catch (IOException e) {
             onExit.accept(name, title + " could not be started: " + e.getMessage() + ". Try fewer --processes.");
         }
+    }
+
+    /** A host may have started controllers. */
+    private static void kill(Process process) {
+        List<ProcessHandle> controllers = process.descendants().toList();
+        process.destroyForcibly();
+        controllers.forEach(ProcessHandle::destroyForcibly);
     }
 
     private static String fate(int status) {
@@ -65,14 +76,14 @@ final class Children implements AutoCloseable {
         try {
             for (Process process : processes) {
                 if (!process.waitFor(deadlineNanos - System.nanoTime(), TimeUnit.NANOSECONDS)) {
-                    process.destroyForcibly();
+                    kill(process);
                 }
             }
             for (Process process : processes) {
                 clean &= process.waitFor() == 0;
             }
         } catch (InterruptedException e) {
-            processes.forEach(Process::destroyForcibly);
+            processes.forEach(Children::kill);
             clean = false;
             Thread.currentThread().interrupt();
         }

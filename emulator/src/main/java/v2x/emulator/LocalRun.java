@@ -6,6 +6,9 @@ import v2x.core.config.Catalogue;
 import v2x.monitor.Monitor;
 import v2x.monitor.Onlooker;
 import v2x.network.host.Host;
+import v2x.network.program.Programs;
+import v2x.network.program.Roles;
+import v2x.network.program.Switchboard;
 import v2x.network.protocol.Claim;
 import v2x.network.protocol.Ending;
 import v2x.network.protocol.Status;
@@ -20,9 +23,13 @@ public final class LocalRun implements Run {
     private final Plan plan;
     private final RunFolder folder;
     private final Catalogue catalogue;
+    private final Roles roles;
     private volatile boolean interrupted;
+    private volatile @Nullable Switchboard inUse;
 
-    public LocalRun(Plan plan, RunFolder folder, Catalogue catalogue) {
+    public LocalRun(Plan plan, RunFolder folder, Catalogue catalogue, Roles roles) {
+        Takeover.requireServed(plan.scenario(), roles);
+        this.roles = roles;
         this.plan = plan;
         this.folder = folder;
         this.catalogue = catalogue;
@@ -31,7 +38,17 @@ public final class LocalRun implements Run {
     @Override
     public Ending perform(Audience audience, @Nullable Onlooker onlooker) {
         Path path = folder.open(plan.scenario(), plan.mode());
-        var narrator = new Narrator(audience, new Logs(path));
+        Provenance.of(roles).write(path);
+        var logs = new Logs(path);
+        Path controllerLog = logs.open("@controller", "controller");
+        try (var programs = new Programs(roles, line -> Logs.append(controllerLog, line));
+                var switchboard = new Switchboard(programs, MemoryRun.newName(), null)) {
+            inUse = switchboard;
+            return perform(path, new Narrator(audience, logs), onlooker, switchboard);
+        }
+    }
+
+    private Ending perform(Path path, Narrator narrator, @Nullable Onlooker onlooker, Switchboard switchboard) {
         long timeoutMs = plan.startTimeout().toMillis();
         var bus = new MemoryBus();
         if (onlooker != null || !plan.pace().equals(Pace.FLAT_OUT)) {
@@ -39,7 +56,7 @@ public final class LocalRun implements Run {
         }
         Conductor conductor = bus.join(transport -> new Conductor(transport, plan, narrator));
         bus.join(transport -> new Monitor(transport, path, catalogue, timeoutMs, onlooker));
-        bus.join(transport -> new Host(transport, Claim.ofShare(1, 1), catalogue, timeoutMs));
+        bus.join(transport -> new Host(transport, Claim.ofShare(1, 1), catalogue, timeoutMs, switchboard));
         bus.run(() -> {
             if (interrupted) {
                 conductor.stop(Status.INTERRUPTED, INTERRUPTED);
@@ -51,5 +68,9 @@ public final class LocalRun implements Run {
     @Override
     public void interrupt() {
         interrupted = true;
+        Switchboard switchboard = inUse;
+        if (switchboard != null) {
+            switchboard.cancel();
+        }
     }
 }

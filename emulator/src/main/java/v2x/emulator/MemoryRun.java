@@ -2,6 +2,7 @@ package v2x.emulator;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import v2x.core.config.Catalogue;
@@ -9,6 +10,8 @@ import v2x.core.scenario.Scenario;
 import v2x.monitor.metrics.Metrics;
 import v2x.monitor.metrics.Summary;
 import v2x.network.host.Host;
+import v2x.network.program.Programs;
+import v2x.network.program.Switchboard;
 import v2x.network.protocol.Attendant;
 import v2x.network.protocol.Claim;
 import v2x.network.protocol.Emu;
@@ -22,12 +25,20 @@ import v2x.world.conductor.Plan;
 /** Runs scenarios in the caller's thread, with no broker and no files. Several threads may share one. */
 public final class MemoryRun {
     private static final String MODE = "local";
+    private static final AtomicLong RUNS = new AtomicLong();
     /** On a bus in memory, time passes only while nobody has anything to do. */
     private static final Duration TIMEOUT = Duration.ofSeconds(10);
 
     private final Catalogue catalogue;
+    private final Programs programs;
 
     public MemoryRun(Catalogue catalogue) {
+        this(catalogue, Programs.none());
+    }
+
+    /** With programs for external nodes, which serve one run after another. The caller closes them. */
+    public MemoryRun(Catalogue catalogue, Programs programs) {
+        this.programs = programs;
         this.catalogue = catalogue;
     }
 
@@ -38,12 +49,24 @@ public final class MemoryRun {
 
     /** The same, showing each frame to {@code onlooker}. The run is interrupted once {@code enough} says so. */
     public Summary run(Scenario scenario, Consumer<Emu.Frame> onlooker, BooleanSupplier enough) {
+        try (var switchboard = new Switchboard(programs, newName(), null)) {
+            return run(scenario, onlooker, enough, switchboard);
+        }
+    }
+
+    /** A program tells its runs apart by their names. */
+    static String newName() {
+        return "local-" + RUNS.incrementAndGet();
+    }
+
+    private Summary run(
+            Scenario scenario, Consumer<Emu.Frame> onlooker, BooleanSupplier enough, Switchboard switchboard) {
         var plan = new Plan(scenario, MODE, false, List.of(), TIMEOUT, TIMEOUT, System.nanoTime());
         var metrics = new Metrics(scenario);
         var bus = new MemoryBus();
         Conductor conductor = bus.join(transport -> new Conductor(transport, plan, new Audience() {}));
         bus.join(transport -> new FrameTaker(transport, onlooker.andThen(metrics::add)));
-        bus.join(transport -> new Host(transport, Claim.ofShare(1, 1), catalogue, TIMEOUT.toMillis()));
+        bus.join(transport -> new Host(transport, Claim.ofShare(1, 1), catalogue, TIMEOUT.toMillis(), switchboard));
         bus.run(() -> {
             if (enough.getAsBoolean()) {
                 conductor.stop(Status.INTERRUPTED, Run.INTERRUPTED);

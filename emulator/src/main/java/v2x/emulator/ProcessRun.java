@@ -11,6 +11,7 @@ import v2x.network.mqtt.Launch;
 import v2x.network.mqtt.Loop;
 import v2x.network.mqtt.MqttTransport;
 import v2x.network.mqtt.StallProbe;
+import v2x.network.program.Roles;
 import v2x.network.protocol.Claim;
 import v2x.network.protocol.Emu;
 import v2x.network.protocol.Ending;
@@ -29,10 +30,13 @@ public final class ProcessRun implements Run {
     private final List<Placement> hosts;
     private final @Nullable Broker outside;
     private final String name;
+    private final Roles roles;
     private final Loop loop = new Loop();
 
     /** With no broker given, the run starts its own. {@code name} is the run's level in every topic. */
-    public ProcessRun(Plan plan, RunFolder folder, List<Placement> hosts, @Nullable Broker outside, String name) {
+    public ProcessRun(
+            Plan plan, RunFolder folder, List<Placement> hosts, @Nullable Broker outside, String name, Roles roles) {
+        this.roles = roles;
         this.plan = plan;
         this.folder = folder;
         this.hosts = hosts;
@@ -43,14 +47,15 @@ public final class ProcessRun implements Run {
     @Override
     public Ending perform(Audience audience, @Nullable Onlooker onlooker) {
         if (outside != null) {
-            return perform(outside, audience, onlooker);
+            return perform(outside, null, audience, onlooker);
         }
         try (var embedded = new EmbeddedBroker()) {
-            return perform(embedded.address(), audience, onlooker);
+            return perform(embedded.address(), embedded.admitControllers(name), audience, onlooker);
         }
     }
 
-    private Ending perform(Broker broker, Audience audience, @Nullable Onlooker onlooker) {
+    /** {@code guest} is how controllers get into the embedded broker. */
+    private Ending perform(Broker broker, @Nullable Broker guest, Audience audience, @Nullable Onlooker onlooker) {
         long giveUpNanos = System.nanoTime() + BROKER_WAIT_NANOS;
         try (var transport = MqttTransport.connect(
                 broker, name, "conductor", () -> !loop.stopping() && System.nanoTime() < giveUpNanos)) {
@@ -60,11 +65,13 @@ public final class ProcessRun implements Run {
                 Admission.requireNoConductor(transport, name);
             }
             var logs = new Logs(folder.open(plan.scenario(), plan.mode()));
+            Provenance.of(roles).write(folder.path());
             var narrator = new Narrator(audience, logs);
             narrator.log("run " + name + " on " + broker);
             if (outside != null && !plan.pace().realtime()) {
                 StallProbe.warning(transport).ifPresent(narrator::warn);
             }
+            Invitation.of(plan.scenario(), roles, broker, guest, name).ifPresent(audience::invite);
             var conductor = new Conductor(transport, plan, narrator);
             BiConsumer<String, String> onExit = (process, news) -> loop.post(() -> conductor.lost(process, news));
             var monitor = new Launch(
@@ -73,7 +80,7 @@ public final class ProcessRun implements Run {
                     plan.startTimeout().toMillis(),
                     Claim.NOTHING,
                     folder.path().toString());
-            try (var children = new Children(logs, onExit);
+            try (var children = new Children(logs, roles, onExit);
                     var watched = onlooker == null ? null : new MonitorThread(monitor, onlooker, logs, onExit)) {
                 loop.post(() -> launch(children, broker, watched == null ? monitor : null));
                 if (loop.run(transport, conductor, narrator::log).status() == Status.FINISHED) {

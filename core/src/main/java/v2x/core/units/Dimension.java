@@ -3,6 +3,7 @@ package v2x.core.units;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -105,6 +106,11 @@ public enum Dimension {
             return plain(value.movePointRight(3)) + "ms";
         }
         return plain(value) + siUnit();
+    }
+
+    /** Every unit, in lower case. A plain number has the empty one. */
+    public List<String> units() {
+        return List.copyOf(factorByUnit.keySet());
     }
 
     public String siUnit() {

@@ -11,6 +11,7 @@ import v2x.core.config.Catalogue;
 import v2x.core.message.Packet;
 import v2x.core.node.Briefing;
 import v2x.network.channel.Positions;
+import v2x.network.program.Switchboard;
 import v2x.network.protocol.Attendant;
 import v2x.network.protocol.Claim;
 import v2x.network.protocol.Emu;
@@ -25,6 +26,7 @@ import v2x.network.transport.Transport;
  */
 public final class Host extends Attendant {
     private final Catalogue catalogue;
+    private final Switchboard switchboard;
     private final Retry retry = new Retry();
 
     /** Radio messages of the current border, and of the next from hosts that are ahead of this one. */
@@ -41,8 +43,14 @@ public final class Host extends Attendant {
     private int expectedHeld;
 
     public Host(Transport transport, Claim claim, Catalogue catalogue, long startTimeoutMs) {
+        this(transport, claim, catalogue, startTimeoutMs, Switchboard.none());
+    }
+
+    /** The caller closes {@code switchboard} once the host has ended. */
+    public Host(Transport transport, Claim claim, Catalogue catalogue, long startTimeoutMs, Switchboard switchboard) {
         super(transport, claim.hostName(), claim, startTimeoutMs);
         this.catalogue = catalogue;
+        this.switchboard = switchboard;
     }
 
     @Override
@@ -85,7 +93,7 @@ public final class Host extends Attendant {
                     assign.timing(),
                     assign.hardestBrakeMps2(),
                     assign.ordersByRadio());
-            stage = new Stage(transport, briefing, assign.starts(), assign.taps());
+            stage = new Stage(transport, briefing, assign.starts(), assign.taps(), switchboard);
             assignment = assign;
         }
         if (border < 0) {
@@ -148,6 +156,7 @@ public final class Host extends Attendant {
         earlierOutput = output;
         output = emptied;
         nodes.brief(step);
+        nodes.consult(step.border(), Long.MAX_VALUE, () -> tell(new Emu.Waiting()));
         lastReport = nodes.run(step.border(), this::publish);
         border = step.border();
         tell(lastReport);

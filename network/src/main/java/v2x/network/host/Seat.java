@@ -10,6 +10,9 @@ import java.util.PriorityQueue;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import v2x.core.external.Command;
+import v2x.core.external.Observation;
+import v2x.core.external.Remote;
 import v2x.core.message.Packet;
 import v2x.core.message.PlannedPath;
 import v2x.core.message.Topics;
@@ -45,6 +48,7 @@ final class Seat {
             new PriorityQueue<>(1, Comparator.comparingLong(this::startTick).thenComparing(index -> index));
     private int eventsSeen;
     private long solveNanos;
+    private @Nullable Map<String, Double> log;
 
     /** {@code tap} gets a copy of whatever the radio delivers. */
     Seat(String id, Node node, Briefing briefing, List<Event> events, @Nullable BiConsumer<String, Packet> tap) {
@@ -96,19 +100,54 @@ final class Seat {
         return events.get(event).startTick(timing);
     }
 
-    void run(long fromTick, long toTick) {
+    /** The node's side towards its program, if it has one. A program sees what is delivered at the round's first tick. */
+    @Nullable
+    Remote remote() {
+        Remote own = node.remote();
+        return own == null
+                ? null
+                : new Remote() {
+                    @Override
+                    public @Nullable String program() {
+                        return own.program();
+                    }
+
+                    @Override
+                    public @Nullable Observation observe(String run, long tick) {
+                        noteEvents();
+                        prepare(tick);
+                        return own.observe(run, tick);
+                    }
+
+                    @Override
+                    public void obey(Command command) {
+                        own.obey(command);
+                        log = command.log();
+                    }
+                };
+    }
+
+    private void noteEvents() {
         for (; eventsSeen < events.size(); eventsSeen++) {
             if (Links.matches(events.get(eventsSeen).vehicle(), id)) {
                 ownEvents.add(eventsSeen);
             }
         }
+    }
+
+    void run(long fromTick, long toTick) {
+        noteEvents();
         for (long tick = fromTick; tick < toTick; tick++) {
-            while (!ownEvents.isEmpty() && startTick(ownEvents.element()) <= tick) {
-                node.undergo(events.get(ownEvents.remove()));
-            }
-            radio.deliver(tick, handOver);
+            prepare(tick);
             node.step(tick);
         }
+    }
+
+    private void prepare(long tick) {
+        while (!ownEvents.isEmpty() && startTick(ownEvents.element()) <= tick) {
+            node.undergo(events.get(ownEvents.remove()));
+        }
+        radio.deliver(tick, handOver);
     }
 
     /** Sends what is due at a border, and reports. At the run's end nothing is sent, since nobody could hear it. */
@@ -127,6 +166,8 @@ final class Seat {
                 sent.add(publisher.apply(topic, new Packet(id, seq, tick, timing.seconds(tick), payload)));
             });
         }
-        return new NodeReport(node.truth(), radio.receptions(tick), sent, solveNanos);
+        var report = new NodeReport(node.truth(), radio.receptions(tick), sent, solveNanos, log);
+        log = null;
+        return report;
     }
 }

@@ -1,13 +1,16 @@
 package v2x.network.host;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import v2x.core.config.Catalogue;
+import v2x.core.external.Remote;
 import v2x.core.message.Order;
 import v2x.core.message.Packet;
 import v2x.core.node.Briefing;
@@ -17,6 +20,7 @@ import v2x.core.scenario.Event;
 import v2x.core.scenario.NodeSpec;
 import v2x.core.scenario.Timing;
 import v2x.network.channel.Positions;
+import v2x.network.program.Switchboard;
 import v2x.network.protocol.Emu;
 import v2x.network.protocol.NodeReport;
 import v2x.network.protocol.Sent;
@@ -41,12 +45,18 @@ final class Stage {
     private final List<Event> events;
     private final List<String> taps;
     private final List<NodeKind> kinds;
+    private final Switchboard switchboard;
+
+    /** The nodes that programs control, by id. */
+    private final Map<String, Remote> remotes = new LinkedHashMap<>();
+
     private boolean filtersDropped;
     private boolean changeWaiting;
     private boolean watched;
 
-    Stage(Transport transport, Briefing briefing, List<Order> starts, List<String> taps) {
+    Stage(Transport transport, Briefing briefing, List<Order> starts, List<String> taps, Switchboard switchboard) {
         this.transport = transport;
+        this.switchboard = switchboard;
         timing = briefing.timing();
         this.briefing = briefing;
         this.taps = taps;
@@ -57,6 +67,7 @@ final class Stage {
         for (NodeSpec spec : briefing.scenario().nodes()) {
             seat(spec, starts.get(seats.size()));
         }
+        switchboard.connect(remotes);
         subscribeAsWanted();
         putChangesInForce();
     }
@@ -64,6 +75,7 @@ final class Stage {
     /** Starts and ends the nodes of the demand.  */
     private void turnOver(Turnover turnover, long tick) {
         for (Turnover.Removal gone : turnover.removed()) {
+            remotes.remove(gone.id());
             for (int i = seats.size() - 1; i >= 0; i--) {
                 if (seats.get(i).id().equals(gone.id())) {
                     listeners.replace(inForce.remove(i), List.of(), seats.remove(i));
@@ -84,6 +96,7 @@ final class Stage {
         BiConsumer<String, Packet> tap =
                 (topic, packet) -> transport.publish("heard/" + spec.id() + "/" + topic, packet);
         seats.add(new Seat(spec.id(), node, briefing, events, taps.contains(spec.id()) ? tap : null));
+        remotes.computeIfAbsent(spec.id(), unused -> seats.get(seats.size() - 1).remote());
         inForce.add(List.of());
         wanted.add(List.of());
     }
@@ -102,6 +115,13 @@ final class Stage {
         if (step.added() != null) {
             watched = true;
             step.added().forEach(event -> events.add(event.open(Catalogue.installed())));
+        }
+    }
+
+    /** Gets the programs' commands for the round that ends at a border. Call it just before {@link #run}. */
+    void consult(long border, long patienceNanos, Runnable pulse) {
+        if (border > 0 && !remotes.isEmpty()) {
+            switchboard.consult(remotes, timing.borderTick(border - 1), patienceNanos, pulse);
         }
     }
 

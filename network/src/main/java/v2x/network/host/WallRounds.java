@@ -27,6 +27,9 @@ final class WallRounds {
     /** How long a message may wait for the conductor to name its topic, and how far ahead its stamp may lie. */
     private static final long PATIENCE_NANOS = 5_000_000_000L;
 
+    /** The share of a round that a program gets to answer in. The report is due after half. */
+    private static final double CONTROLLER_SHARE = 0.3;
+
     private record Arrival(String topic, Packet packet, long atNanos) {}
 
     private record Lap(Emu.Report report, Timekeeping.Round timing) {}
@@ -132,6 +135,12 @@ final class WallRounds {
         long toTick = timing.borderTick(border);
         var transportMicros = new ArrayList<Long>();
         arrivals.removeIf(arrival -> arrival.packet().tick() < toTick && settle(arrival, transportMicros));
+        // A host that is behind has no time to spare.
+        double spareNanos = CONTROLLER_SHARE * (double) (timing.roundTicks() * timing.tickNanos()) / speed;
+        stage.consult(
+                border,
+                wallNanosAt(toTick) + (long) spareNanos - nowNanos(),
+                () -> toConductor.accept(new Emu.Waiting()));
         Emu.Report report =
                 stage.run(border, (topic, packet) -> new Sent(topic, packet.seq(), transport.publish(topic, packet)));
         long lateNanos = border == 0 ? 0 : nowNanos() - wallNanosAt(toTick);

@@ -101,6 +101,9 @@ public sealed interface Emu {
     /** Sent each second, with the count of messages that the process could not use. */
     record Heartbeat(long junk) implements Emu {}
 
+    /** A host is alive, but its round waits for a controller of the user's. */
+    record Waiting() implements Emu {}
+
     /** A process cannot go on. */
     record Failure(String cause) implements Emu {}
 

@@ -162,6 +162,8 @@ public final class Conductor implements Participant {
             rounds.forward(peer, lack);
         } else if (message instanceof Emu.Heartbeat beat) {
             peer.junk = Math.max(peer.junk, beat.junk());
+        } else if (message instanceof Emu.Waiting) {
+            movedAtMs = nowMs; // the controller has a timeout of its own
         } else if (message instanceof Emu.Closed && monitor && ending != null) {
             filesClosed = true;
         } else if (message instanceof Emu.Bye && ending != null) {

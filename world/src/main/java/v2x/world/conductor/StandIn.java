@@ -2,6 +2,7 @@ package v2x.world.conductor;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import v2x.core.message.VehicleState;
 import v2x.core.node.Outlook;
@@ -25,6 +26,7 @@ final class StandIn {
     private long truthTick;
     private @Nullable Outlook outlook;
     private long solveNanos;
+    private @Nullable Map<String, Double> log;
 
     StandIn(Road road, Timing timing, double maxBrakeMps2) {
         this.road = road;
@@ -38,6 +40,7 @@ final class StandIn {
         truthTick = tick;
         receptions.addAll(report.receptions());
         sent.addAll(report.sent());
+        log = report.log();
         solveNanos = report.solveNanos();
         outlook = report.outlook();
     }
@@ -54,9 +57,10 @@ final class StandIn {
             truthTick = tick;
             solveNanos = 0;
         }
-        var report = new NodeReport(truth, List.copyOf(receptions), List.copyOf(sent), solveNanos).with(outlook);
+        var report = new NodeReport(truth, List.copyOf(receptions), List.copyOf(sent), solveNanos, log).with(outlook);
         receptions.clear();
         sent.clear();
+        log = null;
         return report;
     }
 

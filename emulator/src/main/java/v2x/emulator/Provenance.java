@@ -1,0 +1,82 @@
+package v2x.emulator;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import v2x.core.InputException;
+import v2x.core.config.PluginJars;
+import v2x.core.scenario.RunFiles;
+import v2x.monitor.files.Disk;
+import v2x.network.program.Program;
+import v2x.network.program.Roles;
+
+/** The user's own code in a result, as controllers.json holds it. It is a record only: nothing is ever run from it. */
+public record Provenance(List<Controller> controllers, Map<String, String> plugins) {
+    public static final Provenance NONE = new Provenance(List.of(), Map.of());
+
+    /** {@code files} has the SHA-256 of each file that the command names. */
+    public record Controller(String nodes, String command, Map<String, String> files) {}
+
+    /** Hashes the programs' files and the plugin jars in use, as they are now. */
+    public static Provenance of(Roles roles) {
+        var plugins = new LinkedHashMap<String, String>();
+        PluginJars.inUse().forEach(jar -> plugins.put(jar.toString(), sha256(jar)));
+        return new Provenance(
+                roles.programs().stream()
+                        .map(program -> new Controller(program.name(), program.command(), filesOf(program)))
+                        .toList(),
+                plugins);
+    }
+
+    private static Map<String, String> filesOf(Program program) {
+        var files = new LinkedHashMap<String, String>();
+        for (String word : program.words()) {
+            for (String name : List.of(word, word.substring(word.indexOf('=') + 1))) {
+                try {
+                    if (Files.isRegularFile(Path.of(name))) {
+                        files.computeIfAbsent(name, unused -> sha256(Path.of(name)));
+                    }
+                } catch (InvalidPathException e) {
+                    // The word is no file name.
+                }
+            }
+        }
+        return files;
+    }
+
+    private static String sha256(Path file) {
+        try {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
+                in.transferTo(OutputStream.nullOutputStream());
+            }
+            return HexFormat.of().formatHex(digest.digest());
+        } catch (IOException e) {
+            throw new InputException(file + " cannot be read: " + Disk.reason(e) + ".");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** Writes the file, if there is any code to record. */
+    public void write(Path folder) {
+        if (controllers.isEmpty() && plugins.isEmpty()) {
+            return;
+        }
+        String text = new ObjectMapper().valueToTree(this).toPrettyString().replace("\r", "");
+        Disk.replace(folder.resolve(RunFiles.CONTROLLERS), (text + "\n").getBytes(UTF_8));
+    }
+}

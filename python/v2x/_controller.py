@@ -1,0 +1,87 @@
+"""The class that users write, and the keeping of one instance for each vehicle and run."""
+
+from __future__ import annotations
+
+import json
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from ._messages import Command, Observation, observation_of
+
+# A vehicle on the road is asked in every round, so one that has not been for this long has left.
+_FORGET_AFTER_S = 600.0
+
+
+class Controller(ABC):
+    """Controls one vehicle or roadside unit for one run. Keep state in attributes, not in globals."""
+
+    def start(self, now: Observation) -> None:  # noqa: B027 (optional on purpose)
+        """Called once before the first step, with the same observation."""
+
+    @abstractmethod
+    def step(self, now: Observation) -> float | Command | None:
+        """Returns the acceleration for this round in m/s2, or a `Command`. A roadside unit may return None."""
+
+
+def _plain(value: Any) -> Any:
+    """NumPy's and PyTorch's numbers and arrays, as Python's own."""
+    if hasattr(value, "tolist"):
+        return value.tolist()
+    raise TypeError(f"a command cannot hold a {type(value).__name__}: use numbers, text, lists and dicts")
+
+
+_encode = json.JSONEncoder(separators=(",", ":"), default=_plain).encode
+
+
+@dataclass
+class _Seat:
+    controller: Controller
+    round: int = -1
+    time_s: float = 0.0
+    answer: bytes = b""
+
+
+class Fleet:
+    """Answers observations, one run after another."""
+
+    def __init__(self, make: Callable[[], Controller]) -> None:
+        self._make = make
+        self._run = ""
+        self._seats: dict[str, _Seat] = {}
+
+    def answer(self, line: bytes) -> bytes:
+        """The command for an observation. A repeat gets the same command, without a second step."""
+        now = observation_of(json.loads(line))
+        if now.run != self._run:
+            self._run = now.run
+            self._seats.clear()
+        seat = self._seats.get(now.vehicle)
+        if seat is None or now.round < seat.round:
+            seat = self._admit(now)
+        if now.round != seat.round:
+            seat.answer = self._command(now, seat.controller.step(now))
+            seat.round = now.round
+            seat.time_s = now.time_s
+        return seat.answer
+
+    def _admit(self, now: Observation) -> _Seat:
+        self._seats = {name: seat for name, seat in self._seats.items() if now.time_s - seat.time_s < _FORGET_AFTER_S}
+        seat = self._seats[now.vehicle] = _Seat(self._make())
+        seat.controller.start(now)
+        return seat
+
+    @staticmethod
+    def _command(now: Observation, result: float | Command | None) -> bytes:
+        fields: dict[str, Any] = {"round": now.round}
+        if isinstance(result, Command):
+            fields.update((key, value) for key, value in zip(Command._fields, result) if value is not None)
+        elif result is not None:
+            try:
+                fields["accel_mps2"] = float(result)
+            except (TypeError, ValueError):
+                raise TypeError(f"step must return a number or a v2x.Command, not {result!r}") from None
+        elif now.kind == "vehicle":
+            raise TypeError(f"step returned None for {now.vehicle}: return an acceleration on every path")
+        return _encode(fields).encode()

@@ -1,0 +1,158 @@
+"""Observations and commands, with the names that they have in JSON. All units are SI."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from operator import itemgetter
+from typing import Any, NamedTuple
+
+
+class State(NamedTuple):
+    """A vehicle at one instant. The position is its front bumper; offset and heading are relative to the road."""
+
+    lane: str
+    origin_lane: str
+    position_m: float
+    speed_mps: float
+    accel_mps2: float
+    command_mps2: float
+    offset_m: float
+    heading_rad: float
+    length_m: float
+
+
+class Reading(NamedTuple):
+    """Another vehicle, as a sensor measured it."""
+
+    id: str
+    lane: str
+    position_m: float
+    speed_mps: float
+    accel_mps2: float
+    length_m: float
+
+
+class Sensor(NamedTuple):
+    """The sensors' last sample. `beside` is None where the other lane is out of sight."""
+
+    age_s: float
+    ahead: Reading | None
+    beside: list[Reading] | None
+
+
+class Waypoint(NamedTuple):
+    """One place on a trajectory, and the time of arrival there."""
+
+    position_m: float
+    time_s: float
+    pace_sper_m: float
+    offset_m: float
+    headway_error_s: float
+
+
+class Trajectory(NamedTuple):
+    """A neighbour's plan, which travels and ages apart from its state."""
+
+    age_s: float
+    history: list[Waypoint]
+    plan: list[Waypoint]
+
+
+class Neighbour(NamedTuple):
+    """Another vehicle's state as the radio delivered it, `age_s` after it was sent."""
+
+    id: str
+    places_ahead: int
+    lane: str
+    origin_lane: str
+    position_m: float
+    speed_mps: float
+    accel_mps2: float
+    command_mps2: float
+    offset_m: float
+    heading_rad: float
+    length_m: float
+    age_s: float
+    trajectory: Trajectory | None
+
+
+class Message(NamedTuple):
+    """What another program broadcast."""
+
+    sender: str
+    age_s: float
+    data: Any
+
+
+class Observation(NamedTuple):
+    """All that a vehicle or roadside unit knows as a round begins."""
+
+    run: str
+    vehicle: str
+    kind: str
+    round: int
+    time_s: float
+    period_s: float
+    seed: int
+    params: dict[str, Any]
+    listens_to: list[str]
+    self: State
+    sensor: Sensor
+    neighbours: list[Neighbour]
+    messages: list[Message]
+
+    @property
+    def ahead(self) -> list[Neighbour]:
+        """The neighbours that are ahead in the order, nearest first."""
+        return [each for each in self.neighbours if each.places_ahead > 0]
+
+    @property
+    def behind(self) -> list[Neighbour]:
+        """The neighbours that are behind in the order, nearest first."""
+        return [each for each in self.neighbours if each.places_ahead < 0]
+
+
+class Command(NamedTuple):
+    """An answer. A vehicle needs `accel_mps2`, and only a roadside unit may give an `order`."""
+
+    accel_mps2: float | None = None
+    curvature_per_m: float | None = None
+    desired_spacing_m: float | None = None
+    order: Sequence[str] | None = None
+    broadcast: Any = None
+    log: Mapping[str, float | None] | None = None
+
+
+# Picking by name leaves out whatever a later emulator adds. Nested fields come last, and are built apart.
+_state = itemgetter(*State._fields)
+_reading = itemgetter(*Reading._fields)
+_waypoint = itemgetter(*Waypoint._fields)
+_message = itemgetter(*Message._fields)
+_neighbour = itemgetter(*Neighbour._fields[:-1])
+_observation = itemgetter(*Observation._fields[:-4])
+
+
+def _trajectory(fields: dict[str, Any] | None) -> Trajectory | None:
+    if fields is None:
+        return None
+    history, plan = ([Waypoint._make(_waypoint(each)) for each in fields[key]] for key in ("history", "plan"))
+    return Trajectory(fields["age_s"], history, plan)
+
+
+def observation_of(fields: dict[str, Any]) -> Observation:
+    """Gives types to a parsed line."""
+    sensor = fields["sensor"]
+    ahead, beside = sensor["ahead"], sensor["beside"]
+    return Observation._make(
+        (
+            *_observation(fields),
+            State._make(_state(fields["self"])),
+            Sensor(
+                sensor["age_s"],
+                None if ahead is None else Reading._make(_reading(ahead)),
+                None if beside is None else [Reading._make(_reading(each)) for each in beside],
+            ),
+            [Neighbour._make((*_neighbour(each), _trajectory(each["trajectory"]))) for each in fields["neighbours"]],
+            [Message._make(_message(each)) for each in fields["messages"]],
+        )
+    )
