@@ -20,18 +20,27 @@ final class Bundled {
     /** Each one's text, by name. */
     static SortedMap<String, String> all() {
         try {
-            Path code = Path.of(Bundled.class
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation()
-                    .toURI());
+            Path code = code();
             if (Files.isDirectory(code)) {
                 return read(Path.of(code + FOLDER));
             }
             try (FileSystem jar = FileSystems.newFileSystem(code)) {
                 return read(jar.getPath(FOLDER));
             }
-        } catch (IOException | URISyntaxException e) {
+        } catch (IOException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** The jar, or the folder of classes, that this runs from. */
+    static Path code() {
+        try {
+            return Path.of(Bundled.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
+        } catch (URISyntaxException e) {
             throw new IllegalStateException(e);
         }
     }

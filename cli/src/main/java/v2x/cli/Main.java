@@ -25,6 +25,7 @@ import v2x.network.transport.RunFailure;
             ConductCommand.class,
             NodeCommand.class,
             MonitorCommand.class,
+            ComposeCommand.class,
             ReportCommand.class,
             ExportCommand.class,
             CheckCommand.class,

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -45,6 +46,18 @@ final class ScenarioOptions {
             description = "Overrides any key, as in vehicles.m3.speed=15m/s. Repeatable.")
     private List<String> assignments = new ArrayList<>();
 
+    private @Nullable Path own;
+    private LocalFiles named = new LocalFiles(Path.of(""));
+
+    String name() {
+        return name;
+    }
+
+    /** The files that were read: the scenario's own, unless it is bundled, and then those that it names. */
+    List<Path> sources() {
+        return Stream.concat(Stream.ofNullable(own), named.paths().stream()).toList();
+    }
+
     /** Reads the scenario, and passes on what the user should know about how it was understood. */
     Scenario read(Catalogue catalogue, Consumer<String> warn) {
         Scenario scenario = find(new ScenarioReader(catalogue));
@@ -55,19 +68,25 @@ final class ScenarioOptions {
     private Scenario find(ScenarioReader reader) {
         Path file = Subcommand.path(name);
         if (Files.exists(file) && !Files.isDirectory(file)) {
-            return reader.read(file, settings());
+            return read(reader, file);
         }
         SortedMap<String, String> bundled = Bundled.all();
         String text = bundled.get(name);
         if (text != null) {
-            return reader.read(name + ".yaml", text, new LocalFiles(Path.of("")), settings());
+            return reader.read(name + ".yaml", text, named, settings());
         }
         if (Files.isDirectory(file)) {
             Path saved = file.resolve(RunFiles.SCENARIO);
-            return reader.read(Files.exists(saved) ? saved : file, settings());
+            return read(reader, Files.exists(saved) ? saved : file);
         }
         throw new InputException("there is no file or bundled scenario " + Problems.quote(name) + ". "
                 + (name.contains("/") ? "Check the path." : Spelling.hint(name, "", bundled.keySet())));
+    }
+
+    private Scenario read(ScenarioReader reader, Path file) {
+        own = file;
+        named = LocalFiles.beside(file);
+        return reader.read(file, named, settings());
     }
 
     private List<Setting> settings() {

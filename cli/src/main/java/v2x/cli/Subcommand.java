@@ -42,6 +42,14 @@ abstract class Subcommand implements Callable<Integer> {
         return status.exitCode();
     }
 
+    /** The flags of the mixin in this field, as they were given, for passing on to another command. */
+    final List<String> typed(String mixin) {
+        return requireNonNull(requireNonNull(spec).mixins().get(mixin)).options().stream()
+                .flatMap(option ->
+                        option.originalStringValues().stream().map(value -> option.longestName() + "=" + value))
+                .toList();
+    }
+
     static Path path(String typed) {
         return LocalFiles.resolve(Path.of(""), typed);
     }

@@ -9,8 +9,10 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import v2x.core.InputException;
 import v2x.core.config.DataFile;
@@ -40,6 +42,15 @@ public final class LocalFiles implements DataFile.Source {
 
     public LocalFiles(Path folder) {
         this.folder = folder;
+    }
+
+    public static LocalFiles beside(Path scenario) {
+        return new LocalFiles(Objects.requireNonNullElse(scenario.getParent(), Path.of("")));
+    }
+
+    /** The files that have been loaded so far. */
+    public List<Path> paths() {
+        return loaded.keySet().stream().sorted().toList();
     }
 
     @Override

@@ -33,9 +33,12 @@ public final class ScenarioReader {
     }
 
     public Scenario read(Path file, List<Setting> settings) {
+        return read(file, LocalFiles.beside(file), settings);
+    }
+
+    public Scenario read(Path file, DataFile.Source files, List<Setting> settings) {
         byte[] bytes = LocalFiles.read(file, Documents.MOST_BYTES, "16 MB");
-        Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
-        return read(file.toString(), TextDecoder.decode(file.toString(), bytes), new LocalFiles(folder), settings);
+        return read(file.toString(), TextDecoder.decode(file.toString(), bytes), files, settings);
     }
 
     public Scenario read(String fileName, String text, DataFile.Source files, List<Setting> settings) {

@@ -1,0 +1,137 @@
+package v2x.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import v2x.core.InputException;
+import v2x.core.config.Catalogue;
+import v2x.core.config.Problems;
+import v2x.core.scenario.LocalFiles;
+import v2x.core.scenario.Scenario;
+import v2x.core.scenario.ScenarioWriter;
+import v2x.emulator.Placement;
+import v2x.emulator.deploy.ComposeFile;
+import v2x.emulator.deploy.Deployment;
+import v2x.emulator.deploy.KubernetesFile;
+import v2x.network.mqtt.Broker;
+
+/** {@code v2x compose}. */
+@CommandLine.Command(
+        name = "compose",
+        description = "Print a Docker Compose file, or Kubernetes manifests, that run a scenario in containers.",
+        footer = "%nExample: v2x compose my.yaml > compose.yml && docker compose up --build --exit-code-from monitor")
+final class ComposeCommand extends Subcommand {
+    /** Not this machine's cores, since each machine of a run may print its own part. */
+    private static final int USUAL_PACKED_HOSTS = 8;
+
+    @Mixin
+    private ScenarioOptions scenarioOptions = new ScenarioOptions();
+
+    @Option(names = "--processes", paramLabel = "N", description = "Spread the nodes over N containers in all.")
+    private @Nullable Integer processes;
+
+    @Option(
+            names = "--part",
+            paramLabel = "I/N",
+            description = "Print one of N machines' share. Part 1 has the conductor and the monitor.")
+    private String part = "1/1";
+
+    @Option(names = "--image", paramLabel = "NAME", description = "Use this image, instead of building one.")
+    private @Nullable String image;
+
+    @Option(names = "--target", paramLabel = "TOOL", description = "compose (the default) or kubernetes.")
+    private String target = "compose";
+
+    @Option(names = "--fail-on-collision", description = "Have the monitor exit with status 1 if anything collided.")
+    private boolean failOnCollision;
+
+    @Mixin
+    private BrokerOptions brokerOptions = new BrokerOptions();
+
+    @Mixin
+    private PlanOptions planOptions = new PlanOptions();
+
+    @Override
+    public Integer call() {
+        target = target.toLowerCase(Locale.ROOT);
+        Fraction machine = Fraction.parse("--part", part);
+        Broker broker = brokerOptions.broker();
+        checkFlags(machine, broker);
+        Scenario scenario = scenarioOptions.read(Catalogue.installed(), this::warn);
+        var unusedButChecked = planOptions.plan(scenario, target, brokerOptions.startTimeout(), 0);
+        List<Placement> hosts = hosts(scenario, machine.count());
+        var deployment = new Deployment(
+                brokerOptions.runName().orElseGet(() -> Deployment.label(scenario.name())),
+                hosts,
+                machine.index(),
+                machine.count(),
+                broker,
+                image,
+                home(),
+                typed("brokerOptions").stream()
+                        .filter(flag -> flag.startsWith("--start-timeout"))
+                        .toList(),
+                typed("planOptions"),
+                failOnCollision ? List.of("--fail-on-collision") : List.of());
+        var named = new ArrayList<>(List.of(scenarioOptions.name()));
+        named.addAll(typed("scenarioOptions"));
+        out().print(
+                        target.equals("compose")
+                                ? ComposeFile.of(deployment, named, scenarioOptions.sources())
+                                : KubernetesFile.of(deployment, ScenarioWriter.files(scenario)));
+        out().flush();
+        return 0;
+    }
+
+    private List<Placement> hosts(Scenario scenario, int machines) {
+        boolean packed = scenario.demand() != null || scenario.nodes().size() > Placement.MOST_SEPARATE_NODES;
+        List<Placement> hosts = Placement.of(
+                scenario,
+                processes == null && packed ? Integer.valueOf(Math.max(USUAL_PACKED_HOSTS, machines)) : processes);
+        if (hosts.size() < machines) {
+            throw new InputException("--part asks for " + machines + " machines, but there are only "
+                    + ResultOptions.count(hosts.size(), "container", "containers") + " of nodes. Use fewer parts.");
+        }
+        return hosts;
+    }
+
+    private void checkFlags(Fraction machine, @Nullable Broker broker) {
+        if (!target.equals("compose") && !target.equals("kubernetes")) {
+            throw new InputException("--target is " + Problems.quote(target) + ", but must be compose or kubernetes.");
+        }
+        if (processes != null && processes < 1) {
+            throw new InputException("--processes is " + processes + ", but must be at least 1.");
+        }
+        if (image != null && !image.matches("[A-Za-z0-9][\\w.:/@-]*")) {
+            throw new InputException(
+                    "--image is " + Problems.quote(image) + ", but must look like registry.example/lab/v2x:1.");
+        }
+        if (broker == null && machine.count() > 1) {
+            throw new InputException("--part needs a broker that all machines reach. Add --broker mqtts://host:8883.");
+        }
+        if (broker != null && broker.host().matches("(?i)localhost|127\\.[\\d.]+|\\[::1]")) {
+            throw new InputException("in a container, " + broker.host() + " is the container itself. Give --broker an"
+                    + " address that containers reach, such as this machine's own or " + ComposeFile.DOCKER_HOST + ".");
+        }
+        if (broker != null && broker.caFile() != null) {
+            LocalFiles.read(broker.caFile(), 1 << 24, "16 MB");
+        }
+    }
+
+    /** The checkout or the unpacked release that this code runs from. */
+    private static Path home() {
+        Path code = Bundled.code();
+        for (Path folder = code; folder != null; folder = folder.getParent()) {
+            if (Files.exists(folder.resolve("docker/entrypoint"))) {
+                return folder;
+            }
+        }
+        return code.resolveSibling("");
+    }
+}

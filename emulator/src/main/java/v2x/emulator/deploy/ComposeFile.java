@@ -1,0 +1,170 @@
+package v2x.emulator.deploy;
+
+import static v2x.emulator.deploy.Deployment.joined;
+import static v2x.emulator.deploy.Deployment.quoted;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import v2x.network.mqtt.Broker;
+
+/** A deployment as a Docker Compose file, to be saved in the working directory. */
+public final class ComposeFile {
+    private static final String BROKER = "broker";
+
+    /** What Docker calls the machine that a container runs on. */
+    public static final String DOCKER_HOST = "host.docker.internal";
+
+    private final Deployment deployment;
+    private final Path here = Path.of("").toAbsolutePath();
+    private final StringBuilder text = new StringBuilder();
+    private boolean built;
+
+    private ComposeFile(Deployment deployment) {
+        this.deployment = deployment;
+    }
+
+    /** {@code scenario} is its name as typed followed by the flags that override it, which lead to {@code files}. */
+    public static String of(Deployment deployment, List<String> scenario, List<Path> files) {
+        var file = new ComposeFile(deployment);
+        file.head();
+        if (deployment.broker() == null) {
+            file.broker();
+        }
+        if (deployment.leads()) {
+            file.conductor(scenario, files);
+            file.monitor();
+        }
+        deployment.services().forEach(service -> {
+            file.service(service.name());
+            file.text.append("    command: " + quoted(deployment.command(service.command(), BROKER)) + "\n");
+        });
+        return file.text.toString();
+    }
+
+    private void head() {
+        Broker broker = deployment.broker();
+        text.append("""
+            # Written by v2x compose. Start it with: docker compose up --build%s
+            name: v2x-%s%s
+
+            x-role: &role
+              image: %s
+              user: "65532:65532"
+              cap_drop: [ALL]
+              security_opt: ["no-new-privileges:true"]
+              healthcheck: {test: [CMD, test, -e, %s], interval: 5s, start_period: 2m}
+            """.formatted(
+                        deployment.leads() ? " --exit-code-from monitor" : "",
+                        Deployment.label(deployment.run()),
+                        deployment.parts() == 1 ? "" : "-" + deployment.part(),
+                        deployment.image() == null ? "v2x:local\n  pull_policy: never" : quoted(deployment.image()),
+                        Deployment.HEALTH_FILE));
+        if (broker == null) {
+            text.append("  depends_on: {broker: {condition: service_healthy}}\n");
+        } else {
+            text.append("  environment: " + environment() + "\n");
+            if (broker.host().equals(DOCKER_HOST)) {
+                text.append("  extra_hosts: [\"" + DOCKER_HOST + ":host-gateway\"]\n");
+            }
+        }
+        volumes("  ", List.of());
+        text.append("\nservices:");
+    }
+
+    private void broker() {
+        Path config = deployment.shipped(Deployment.BROKER_CONFIG, "Name a broker of your own with --broker.");
+        text.append("""
+
+              broker:
+                image: ${V2X_BROKER_IMAGE:-eclipse-mosquitto:2}
+                user: "1883:1883"
+                cap_drop: [ALL]
+                ports: ["127.0.0.1:${MQTT_PORT:-1883}:1883"]
+                volumes:
+                  - %s
+                healthcheck: {test: [CMD, mosquitto_pub, -h, 127.0.0.1, -t, health, -n], interval: 2s, retries: 15}
+            """.formatted(readOnly(config, "/mosquitto/config/mosquitto.conf")));
+    }
+
+    /** Its files lie at the paths that they have on the host, so that the names by which they call each other hold. */
+    private void conductor(List<String> scenario, List<Path> files) {
+        service("conductor");
+        List<String> role = joined(joined(List.of("conduct"), scenario), deployment.conductorFlags());
+        text.append("    command: " + quoted(deployment.command(role, BROKER)) + "\n");
+        var variables = new ArrayList<>(List.of("SEED", "LOSS", "DELAY", "JITTER"));
+        if (!files.isEmpty()) {
+            variables.add(quoted("V2X_OWNER_OF=" + inContainer(files.get(0))));
+            text.append("    working_dir: " + quoted(inContainer(here)) + "\n");
+            becomeOwner();
+            volumes(
+                    "    ",
+                    files.stream()
+                            .map(file -> readOnly(file, inContainer(file)))
+                            .toList());
+        }
+        text.append("    environment: " + environment(variables.toArray(String[]::new)) + "\n");
+    }
+
+    private void monitor() {
+        service("monitor");
+        String command = quoted(deployment.command(joined(List.of("monitor"), deployment.monitorFlags()), BROKER));
+        text.append("    command: " + command + "\n");
+        text.append("    environment: " + environment("V2X_OWNER_OF=/project") + "\n");
+        becomeOwner();
+        volumes("    ", List.of("./runs:/work/runs", ".:/project:ro"));
+    }
+
+    private void service(String name) {
+        text.append("\n  " + name + ":\n    <<: *role\n");
+        if (deployment.image() == null && !built) {
+            built = true; // once, since all share the image
+            deployment.shipped("Dockerfile", "Name an image with --image.");
+            text.append("    build: {context: " + quoted(onHost(deployment.home()))
+                    + ", args: {V2X_JRE_IMAGE: \"${V2X_JRE_IMAGE:-eclipse-temurin:17-jre}\"}}\n");
+        }
+    }
+
+    private void becomeOwner() {
+        text.append("""
+                user: "0:0" # only until the entry point has become the owner of V2X_OWNER_OF
+                cap_add: [CHOWN, DAC_READ_SEARCH, SETGID, SETUID]
+            """);
+    }
+
+    /** A variable with no value is taken from the caller's environment, so no password enters the file. */
+    private String environment(String... own) {
+        List<String> credentials = deployment.broker() == null ? List.of() : List.of(Broker.USERNAME, Broker.PASSWORD);
+        return "[" + String.join(", ", joined(List.of(own), credentials)) + "]";
+    }
+
+    private void volumes(String indent, List<String> own) {
+        Path caFile = deployment.caFile();
+        List<String> all = joined(own, caFile == null ? List.of() : List.of(readOnly(caFile, Deployment.CA_FILE)));
+        if (!all.isEmpty()) {
+            text.append(indent + "volumes:\n");
+            all.forEach(volume -> text.append(indent + "  - " + volume + "\n"));
+        }
+    }
+
+    private String readOnly(Path source, String target) {
+        return "{type: bind, source: %s, target: %s, read_only: true}"
+                .formatted(quoted(onHost(source)), quoted(target));
+    }
+
+    private String onHost(Path path) {
+        Path whole = path.toAbsolutePath().normalize();
+        String written =
+                whole.equals(here) ? "." : whole.startsWith(here) ? "./" + here.relativize(whole) : whole.toString();
+        return written.replace(File.separatorChar, '/');
+    }
+
+    private static String inContainer(Path path) {
+        return path.toAbsolutePath()
+                .normalize()
+                .toString()
+                .replace(File.separatorChar, '/')
+                .replaceFirst("^[A-Za-z]:", "");
+    }
+}
