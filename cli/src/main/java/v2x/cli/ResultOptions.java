@@ -108,6 +108,10 @@ final class ResultOptions {
                     time.transportDelayMs().p99(),
                     time.injectedDelayMs().mean());
         }
+        if (time.transportLost() > 0) {
+            out.println("Lost on the way, beside the channel's loss: " + time.transportLost()
+                    + ". The broker was away, its queue was full, or its ACL refused them.");
+        }
         for (Timekeeping.Death death : time.deaths()) {
             out.println("Died: " + death.node() + " at " + Decimals.format(death.timeS(), 3) + " s");
         }

@@ -170,6 +170,8 @@ class RealTimeTest {
         assertThat(cut.realtime().estimatedStates()).isBetween(10L, 25L);
         assertThat(cut.messages().sent()).isEqualTo(whole.messages().sent());
         assertThat(cut.messages().offered()).isEqualTo(whole.messages().offered() - 10);
+        assertThat(cut.realtime().transportLost()).isEqualTo(10);
+        assertThat(whole.realtime().transportLost()).isZero();
     }
 
     @Test

@@ -70,7 +70,7 @@ public final class Host extends Attendant {
             if (wall == null) {
                 wall = new WallRounds(
                         transport, stage, assignment.timing(), timed.speed(), this::tell, this::countJunk);
-                inbox.forEach((sent, packet) -> requireNonNull(wall).take(sent.topic(), packet));
+                inbox.forEach((sent, packet) -> requireNonNull(wall).take(sent, packet, nowMs));
                 expectWordEvery(assignment.timeoutMs());
             }
             wall.take(timed, nowMs);
@@ -104,7 +104,7 @@ public final class Host extends Attendant {
     @Override
     protected void onPacket(Envelope envelope, Packet packet, long nowMs) {
         if (wall != null) {
-            wall.take(envelope.topic(), packet);
+            wall.take(new Sent(envelope.topic(), packet.seq(), envelope.fingerprint()), packet, nowMs);
         } else if (assignment == null || packet.tick() > assignment.timing().borderTick(border + 1)) {
             countJunk(1);
         } else if (packet.tick() >= assignment.timing().borderTick(border)) {

@@ -41,6 +41,7 @@ final class WallRounds {
     private final Consumer<Emu> toConductor;
     private final LongConsumer countJunk;
     private final ClockOffset clock = new ClockOffset();
+    private final Shortfall shortfall = new Shortfall();
     private final InOrder<Emu.Step> steps = new InOrder<>();
     private final Backlog<Lap> reports;
     private final List<Arrival> arrivals = new ArrayList<>();
@@ -83,12 +84,14 @@ final class WallRounds {
         clock.add(answer, transport.clockNanos());
     }
 
-    void take(String topic, Packet packet) {
+    void take(Sent name, Packet packet, long nowMs) {
+        String topic = name.topic();
         boolean plausible = packet.tick() >= 0
                 && packet.tick() < timing.endTick()
                 && topic.startsWith(packet.sender() + "/", topic.indexOf('/') + 1)
                 && (!started || wallNanosAt(packet.tick()) < nowNanos() + PATIENCE_NANOS);
         if (plausible) {
+            shortfall.came(name, nowMs);
             arrivals.add(new Arrival(topic, packet, nowNanos()));
         } else {
             countJunk.accept(1);
@@ -129,7 +132,10 @@ final class WallRounds {
         for (Emu.Step step = steps.takeUpTo(border); step != null; step = steps.takeUpTo(border)) {
             stage.learn(step);
             stage.brief(step);
-            step.expected().forEach(sent -> lastTickByTopic.putIfAbsent(sent.topic(), -1L));
+            for (Sent sent : step.expected()) {
+                lastTickByTopic.putIfAbsent(sent.topic(), -1L);
+                shortfall.named(sent, nowMs);
+            }
             positions = step.positions().isEmpty() ? Positions.UNKNOWN : new Positions(step.positions());
         }
         long toTick = timing.borderTick(border);
@@ -147,7 +153,12 @@ final class WallRounds {
         reports.send(
                 new Lap(
                         report,
-                        new Timekeeping.Round(lateNanos, clock.offsetNanos(), clock.roundTripNanos(), transportMicros)),
+                        new Timekeeping.Round(
+                                lateNanos,
+                                clock.offsetNanos(),
+                                clock.roundTripNanos(),
+                                shortfall.count(),
+                                transportMicros)),
                 nowMs);
     }
 

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param overruns the rounds that a host finished only after the next one was due
  * @param estimatedStates the vehicle states that came too late for their border, and were extrapolated
+ * @param transportLost the messages that never reached a host that listened, so that no radio was offered them
  * @param transportDelayMs from the moment at which a message was due to be sent until a receiver's host had it
  * @param injectedDelayMs what the channel added to that
  */
@@ -17,6 +18,7 @@ public record Timekeeping(
         long overruns,
         double maxLateMs,
         long estimatedStates,
+        long transportLost,
         @Nullable Spread transportDelayMs,
         @Nullable Spread injectedDelayMs,
         List<HostClock> hosts,
@@ -33,7 +35,8 @@ public record Timekeeping(
      * A host's account of one round.
      *
      * @param lateNanos how long after its border the round was finished
+     * @param lost the messages of all rounds so far that have not come
      * @param transportMicros the real delay of each message that came
      */
-    public record Round(long lateNanos, long offsetNanos, long roundTripNanos, List<Long> transportMicros) {}
+    public record Round(long lateNanos, long offsetNanos, long roundTripNanos, long lost, List<Long> transportMicros) {}
 }

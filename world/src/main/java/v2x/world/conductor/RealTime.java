@@ -55,7 +55,7 @@ final class RealTime {
         final Backlog<Emu.Step> steps;
         final InOrder<Emu.TimedReport> reports = new InOrder<>();
         final List<StandIn> standIns = new ArrayList<>();
-        Timekeeping.Round latest = new Timekeeping.Round(0, 0, 0, List.of());
+        Timekeeping.Round latest = new Timekeeping.Round(0, 0, 0, 0, List.of());
         long overruns;
 
         Follower(Peer host) {
@@ -191,6 +191,9 @@ final class RealTime {
                 hosts.stream().mapToLong(Timekeeping.HostClock::overruns).sum(),
                 millis(maxLateNanos),
                 estimatedStates,
+                followers.values().stream()
+                        .mapToLong(follower -> follower.latest.lost())
+                        .sum(),
                 spread(transportMicros),
                 spread(injectedMicros),
                 hosts,
