@@ -26,6 +26,7 @@ import v2x.network.transport.RunFailure;
             NodeCommand.class,
             MonitorCommand.class,
             ComposeCommand.class,
+            ReplayCommand.class,
             ReportCommand.class,
             ExportCommand.class,
             CheckCommand.class,

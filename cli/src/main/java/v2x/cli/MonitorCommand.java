@@ -20,12 +20,17 @@ final class MonitorCommand extends Subcommand {
     @Mixin
     private ResultOptions results = new ResultOptions();
 
+    @Mixin
+    private WatchOptions watch = new WatchOptions();
+
     @Override
     public Integer call() {
         Venue venue = venueOptions.venue();
         RunFolder folder = results.folder(venue.run(), Map.of());
         var role = new MonitorRole(folder, venue, this::note);
-        Signals.onInterrupt(role::interrupt);
-        return results.conclude(role.perform(Catalogue.installed(), null), folder.path(), this);
+        return watch.perform(this, false, (again, onlooker, onInterrupt) -> {
+            onInterrupt.accept(role::interrupt);
+            return results.conclude(role.perform(Catalogue.installed(), onlooker), folder.path(), this);
+        });
     }
 }

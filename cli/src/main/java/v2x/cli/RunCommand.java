@@ -45,6 +45,9 @@ final class RunCommand extends Subcommand {
     private ControllerOptions controllers = new ControllerOptions();
 
     @Mixin
+    private WatchOptions watch = new WatchOptions();
+
+    @Mixin
     private ResultOptions results = new ResultOptions();
 
     @Mixin
@@ -65,21 +68,26 @@ final class RunCommand extends Subcommand {
         Catalogue catalogue = Catalogue.installed();
         Roles roles = controllers.roles();
         Scenario scenario = Takeover.apply(scenarioOptions.read(catalogue, this::warn), roles);
-        Plan plan = planOptions.plan(scenario, mode, brokerOptions.startTimeout(), startedAtNanos);
-        RunFolder folder = results.folder(scenario);
-        if (broker == null && !plan.taps().isEmpty()) {
+        Plan planned = planOptions.plan(scenario, mode, brokerOptions.startTimeout(), startedAtNanos);
+        RunFolder first = results.folder(scenario);
+        if (broker == null && !planned.taps().isEmpty()) {
             warn("nobody can listen to --tap " + (mode.equals(LOCAL) ? "in local mode" : "on the embedded broker")
                     + ". Use --broker with a broker of your own.");
         }
-        Run run = mode.equals(LOCAL)
-                ? new LocalRun(plan, folder, catalogue, roles)
-                : new ProcessRun(plan, folder, Placement.of(scenario, processes), broker, name, roles);
-        Signals.onInterrupt(run::interrupt);
-        Ending ending;
-        try (var progress = new Progress(this, scenario)) {
-            ending = run.perform(progress);
-        }
-        return results.conclude(ending, folder.path(), this);
+        return watch.perform(this, true, (again, onlooker, onInterrupt) -> {
+            RunFolder folder = again ? first.again() : first;
+            Plan plan =
+                    again ? planOptions.plan(scenario, mode, brokerOptions.startTimeout(), System.nanoTime()) : planned;
+            Run run = mode.equals(LOCAL)
+                    ? new LocalRun(plan, folder, catalogue, roles)
+                    : new ProcessRun(plan, folder, Placement.of(scenario, processes), broker, name, roles);
+            onInterrupt.accept(run::interrupt);
+            Ending ending;
+            try (var progress = new Progress(this, scenario)) {
+                ending = run.perform(progress, onlooker);
+            }
+            return results.conclude(ending, folder.path(), this);
+        });
     }
 
     private void checkFlags(@Nullable Broker broker) {

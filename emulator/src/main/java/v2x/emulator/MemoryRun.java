@@ -15,6 +15,7 @@ import v2x.network.program.Switchboard;
 import v2x.network.protocol.Attendant;
 import v2x.network.protocol.Claim;
 import v2x.network.protocol.Emu;
+import v2x.network.protocol.Request;
 import v2x.network.protocol.Status;
 import v2x.network.transport.MemoryBus;
 import v2x.network.transport.Transport;
@@ -49,8 +50,17 @@ public final class MemoryRun {
 
     /** The same, showing each frame to {@code onlooker}. The run is interrupted once {@code enough} says so. */
     public Summary run(Scenario scenario, Consumer<Emu.Frame> onlooker, BooleanSupplier enough) {
+        return run(scenario, onlooker, enough, new Emu.Confirm(0));
+    }
+
+    /** The same, with the vehicles' outlooks in the frames. */
+    Summary watch(Scenario scenario, Consumer<Emu.Frame> onlooker, BooleanSupplier enough) {
+        return run(scenario, onlooker, enough, new Emu.Steer(0, Request.of(Request.Kind.LOOK)));
+    }
+
+    private Summary run(Scenario scenario, Consumer<Emu.Frame> onlooker, BooleanSupplier enough, Emu opening) {
         try (var switchboard = new Switchboard(programs, newName(), null)) {
-            return run(scenario, onlooker, enough, switchboard);
+            return run(scenario, onlooker, enough, opening, switchboard);
         }
     }
 
@@ -60,12 +70,16 @@ public final class MemoryRun {
     }
 
     private Summary run(
-            Scenario scenario, Consumer<Emu.Frame> onlooker, BooleanSupplier enough, Switchboard switchboard) {
+            Scenario scenario,
+            Consumer<Emu.Frame> onlooker,
+            BooleanSupplier enough,
+            Emu opening,
+            Switchboard switchboard) {
         var plan = new Plan(scenario, MODE, false, List.of(), TIMEOUT, TIMEOUT, System.nanoTime());
         var metrics = new Metrics(scenario);
         var bus = new MemoryBus();
         Conductor conductor = bus.join(transport -> new Conductor(transport, plan, new Audience() {}));
-        bus.join(transport -> new FrameTaker(transport, onlooker.andThen(metrics::add)));
+        bus.join(transport -> new FrameTaker(transport, opening, onlooker.andThen(metrics::add)));
         bus.join(transport -> new Host(transport, Claim.ofShare(1, 1), catalogue, TIMEOUT.toMillis(), switchboard));
         bus.run(() -> {
             if (enough.getAsBoolean()) {
@@ -79,17 +93,19 @@ public final class MemoryRun {
     private static final class FrameTaker extends Attendant {
         private static final int CONFIRM_EVERY_FRAMES = 16;
 
+        private final Emu opening;
         private final Consumer<Emu.Frame> consumer;
 
-        FrameTaker(Transport transport, Consumer<Emu.Frame> consumer) {
+        FrameTaker(Transport transport, Emu opening, Consumer<Emu.Frame> consumer) {
             super(transport, Emu.MONITOR, Claim.NOTHING, TIMEOUT.toMillis());
+            this.opening = opening;
             this.consumer = consumer;
         }
 
         @Override
         protected void onEmu(Emu message, long nowMs) {
             if (message instanceof Emu.Open open && welcomedAs(open.instance())) {
-                tell(new Emu.Confirm(0));
+                tell(opening);
             } else if (message instanceof Emu.Frame frame) {
                 consumer.accept(frame);
                 if (frame.border() % CONFIRM_EVERY_FRAMES == 0) {

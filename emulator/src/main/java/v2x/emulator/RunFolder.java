@@ -84,6 +84,15 @@ public final class RunFolder {
         return new RunFolder(path, true);
     }
 
+    /** A new folder beside this one, for the same run begun again. */
+    public RunFolder again() {
+        return new RunFolder(
+                path.endsWith(".") || path.endsWith("..")
+                        ? path.toAbsolutePath().normalize()
+                        : path,
+                false);
+    }
+
     private static void refuseFile(Path path) {
         if (Files.exists(path) && !Files.isDirectory(path)) {
             throw new InputException("--out " + path + " is a file. Name a folder.");

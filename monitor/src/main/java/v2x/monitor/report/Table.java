@@ -21,7 +21,8 @@ public final class Table {
     private String[] cells = {};
     private long line = 1;
 
-    private Table(Path path, String headerLine) {
+    /** A table whose caller reads the lines, and passes each to {@link #at}. */
+    public Table(Path path, String headerLine) {
         this.path = path;
         header = List.of(headerLine.replace("\uFEFF", "").split(",", -1));
     }
@@ -31,8 +32,7 @@ public final class Table {
         try (BufferedReader lines = Files.newBufferedReader(path)) {
             var table = new Table(path, String.valueOf(lines.readLine()));
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-                table.line++;
-                table.cells = line.split(",", -1);
+                table.at(line);
                 if (!line.isBlank()) {
                     reader.accept(table);
                 }
@@ -42,6 +42,13 @@ public final class Table {
         } catch (IOException e) {
             throw new RunFailure("cannot read " + path + ": " + Disk.reason(e) + ".", e);
         }
+    }
+
+    /** Moves on to a row. */
+    public Table at(String row) {
+        line++;
+        cells = row.split(",", -1);
+        return this;
     }
 
     public String text(String column) {

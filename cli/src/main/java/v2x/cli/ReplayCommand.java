@@ -1,0 +1,35 @@
+package v2x.cli;
+
+import java.util.concurrent.CompletableFuture;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import v2x.core.config.Catalogue;
+import v2x.emulator.Reenactment;
+import v2x.monitor.files.SavedRun;
+import v2x.monitor.live.PageServer;
+import v2x.monitor.live.Replay;
+
+/** {@code v2x replay}. */
+@CommandLine.Command(name = "replay", description = "Show a finished run on the live page, until Ctrl-C.")
+final class ReplayCommand extends Subcommand {
+    @Parameters(paramLabel = "RUN", description = "A run's folder.")
+    private String folder = "";
+
+    @Mixin
+    private PageOptions page = new PageOptions();
+
+    @Override
+    public Integer call() {
+        Catalogue catalogue = Catalogue.installed();
+        SavedRun run = SavedRun.read(path(folder), catalogue);
+        var quit = new CompletableFuture<Boolean>();
+        Signals.onInterrupt(() -> quit.complete(true));
+        try (var replay = new Replay(run);
+                PageServer unused = page.serve(replay, false, this)) {
+            Reenactment.film(run, catalogue, replay, quit::isDone);
+            quit.join();
+        }
+        return 0;
+    }
+}

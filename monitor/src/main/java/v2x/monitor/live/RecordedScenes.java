@@ -1,0 +1,131 @@
+package v2x.monitor.live;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import v2x.core.InputException;
+import v2x.core.road.Pose;
+import v2x.core.scenario.RunFiles;
+import v2x.core.scenario.Timing;
+import v2x.core.scenario.VehicleSpec;
+import v2x.monitor.files.Disk;
+import v2x.monitor.files.SavedRun;
+import v2x.monitor.report.Table;
+
+/** The scenes that trajectories.csv gives: the vehicles' motion, without messages or beliefs. */
+final class RecordedScenes extends FileReel {
+    /** For vehicles that arrived during the run, whose sizes the table does not hold. */
+    private static final double USUAL_LENGTH_M = 4.5;
+
+    private static final double USUAL_WIDTH_M = 1.8;
+
+    private final SavedRun run;
+    private final Timing timing;
+    private final Dials dials;
+    private final Map<String, VehicleSpec> specs = new HashMap<>();
+    private final Table row;
+
+    private RecordedScenes(SavedRun run, Path path, String header) throws IOException {
+        super(FileChannel.open(path));
+        this.run = run;
+        timing = Timing.of(run.scenario());
+        dials = new Dials(run.scenario());
+        run.scenario().vehicles().forEach(vehicle -> specs.put(vehicle.id(), vehicle));
+        row = new Table(path, header);
+    }
+
+    static RecordedScenes of(SavedRun run) {
+        Path path = run.folder().resolve(RunFiles.TRAJECTORIES);
+        // One character for each byte, so that the lines' lengths add up to places in the file.
+        try (BufferedReader lines = Files.newBufferedReader(path, ISO_8859_1)) {
+            String header = String.valueOf(lines.readLine());
+            var scenes = new RecordedScenes(run, path, new String(header.getBytes(ISO_8859_1), UTF_8));
+            long lineEndBytes = scenes.endsInReturn(header.length()) ? 2 : 1;
+            scenes.indexRows(lines, header.length() + lineEndBytes, lineEndBytes);
+            if (scenes.size() == 0) {
+                throw new InputException(path + " has no rows, so there is nothing to replay.");
+            }
+            scenes.scene(0); // so that a table of the wrong shape is refused at once
+            return scenes;
+        } catch (IOException e) {
+            throw new InputException("cannot read " + path + ": " + Disk.reason(e) + ".");
+        }
+    }
+
+    private boolean endsInReturn(long lineBytes) throws IOException {
+        var next = ByteBuffer.allocate(1);
+        return file.read(next, lineBytes) == 1 && next.get(0) == '\r';
+    }
+
+    private void indexRows(BufferedReader lines, long firstByte, long lineEndBytes) throws IOException {
+        String stamp = null;
+        double timeS = 0;
+        long startByte = firstByte;
+        long atByte = firstByte;
+        for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+            if (!line.isBlank() && (stamp == null || !line.startsWith(stamp))) {
+                if (stamp != null) {
+                    index(timeS, startByte, atByte);
+                }
+                timeS = row.at(line).finite("time_s");
+                stamp = line.substring(0, line.indexOf(',') + 1);
+                startByte = atByte;
+            }
+            atByte += line.length() + lineEndBytes;
+        }
+        if (stamp != null) {
+            index(timeS, startByte, Math.min(atByte, file.size()));
+        }
+    }
+
+    @Override
+    byte[] scene(int index) {
+        double timeS = timeS(index);
+        var cars = new ArrayList<Scene.Car>();
+        new String(piece(index), UTF_8)
+                .lines()
+                .filter(line -> !line.isBlank())
+                .forEach(line -> cars.add(car(row.at(line))));
+        long tick = Math.round(timeS / timing.seconds(1));
+        long collisions = run.summary().firstCollisions().stream()
+                .filter(collision -> collision.timeS() <= timeS)
+                .count();
+        return Json.write(new Scene(timeS, cars, List.of(), null, dials.loss(tick), dials.delayS(tick), collisions));
+    }
+
+    private Scene.Car car(Table cells) {
+        VehicleSpec spec = specs.get(cells.text("vehicle"));
+        double positionM = cells.finite("position_m");
+        double roadRad =
+                run.scenario().road().centreAt(cells.text("lane"), positionM).headingRad();
+        double gapM = cells.number("gap_m");
+        return new Scene.Car(
+                cells.text("vehicle"),
+                Scene.Spot.of(
+                        new Pose(cells.finite("x_m"), cells.finite("y_m"), roadRad + cells.finite("heading_rad"))),
+                positionM,
+                spec == null ? USUAL_LENGTH_M : spec.lengthM(),
+                spec == null ? USUAL_WIDTH_M : spec.widthM(),
+                Scene.round(cells.finite("speed_mps")),
+                Scene.round(cells.finite("accel_mps2")),
+                Double.isNaN(gapM) ? null : Scene.round(gapM),
+                spec == null || spec.connected(),
+                null,
+                null,
+                null,
+                false,
+                false,
+                List.of(),
+                0);
+    }
+}

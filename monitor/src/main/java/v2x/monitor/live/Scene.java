@@ -1,0 +1,88 @@
+package v2x.monitor.live;
+
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import v2x.core.road.Pose;
+import v2x.core.scenario.Timing;
+
+/**
+ * All that the page shows of one moment. It needs no earlier scene, so a browser may skip any. The page's types.d.ts
+ * has the same fields.
+ *
+ * @param loss the share of their latest messages that the links lost
+ * @param setLoss the loss that is set for all links, if it is a plain number; so is {@code setDelayS}
+ * @param collisions how many there have been so far
+ */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+record Scene(
+        double timeS,
+        List<Car> cars,
+        List<Link> links,
+        @Nullable Double loss,
+        @Nullable Double setLoss,
+        @Nullable Double setDelayS,
+        long collisions) {
+    private static final long PERIOD_NANOS = 100_000_000;
+
+    /** A front bumper on the map. */
+    record Spot(double x, double y, double headingRad) {
+        static Spot of(Pose pose) {
+            return new Spot(round(pose.xM()), round(pose.yM()), round(pose.headingRad()));
+        }
+    }
+
+    /**
+     * A vehicle. {@code policy} and {@code guard} are null where it does not report them.
+     *
+     * @param path x and y in turn, of its plan if it is {@code planning}, else of its motion carried on
+     * @param guarding whether the guard has overridden its controller since the last scene
+     */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record Car(
+            String id,
+            Spot at,
+            double positionM,
+            double lengthM,
+            double widthM,
+            double speedMps,
+            double accelMps2,
+            @Nullable Double gapM,
+            boolean radio,
+            @Nullable String mode,
+            @Nullable String policy,
+            @Nullable Boolean guard,
+            boolean guarding,
+            boolean planning,
+            List<Double> path,
+            @JsonIgnore double maxBrakeMps2) {}
+
+    /**
+     * One node listening to another. {@code delivered} and {@code lost} count messages since the last scene.
+     *
+     * @param ghost where the receiver believes the sender to be, from a message of {@code ageS}
+     * @param silent whether the receiver has given the sender up
+     */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record Link(
+            String from,
+            String to,
+            int delivered,
+            int lost,
+            @Nullable Double loss,
+            boolean cut,
+            @Nullable Spot ghost,
+            @Nullable Double ageS,
+            boolean silent) {}
+
+    /** Scenes come ten times a simulated second, or with every round where those are longer. */
+    static long roundsBetween(Timing timing) {
+        return (timing.tickAtOrAfter(PERIOD_NANOS) + timing.roundTicks() - 1) / timing.roundTicks();
+    }
+
+    /** To three decimals, which keeps the JSON short. */
+    static double round(double value) {
+        return Math.rint(value * 1000) / 1000;
+    }
+}
