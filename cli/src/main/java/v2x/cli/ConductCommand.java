@@ -5,7 +5,10 @@ import picocli.CommandLine.Mixin;
 import v2x.core.config.Catalogue;
 import v2x.core.scenario.Scenario;
 import v2x.emulator.ConductorRole;
+import v2x.emulator.Invitation;
+import v2x.emulator.Takeover;
 import v2x.emulator.Venue;
+import v2x.network.program.Roles;
 import v2x.network.protocol.Ending;
 import v2x.network.protocol.Status;
 
@@ -19,6 +22,9 @@ final class ConductCommand extends Subcommand {
     private ScenarioOptions scenarioOptions = new ScenarioOptions();
 
     @Mixin
+    private ControllerOptions controllers = new ControllerOptions();
+
+    @Mixin
     private VenueOptions venueOptions = new VenueOptions();
 
     @Mixin
@@ -28,7 +34,9 @@ final class ConductCommand extends Subcommand {
     public Integer call() {
         long startedAtNanos = System.nanoTime();
         Venue venue = venueOptions.venue();
-        Scenario scenario = scenarioOptions.read(Catalogue.installed(), this::warn);
+        Roles roles = controllers.rolesElsewhere();
+        Scenario scenario = Takeover.apply(scenarioOptions.read(Catalogue.installed(), this::warn), roles);
+        Invitation.of(scenario, roles, venue.broker(), null, venue.run()).ifPresent(err()::println);
         var role = new ConductorRole(
                 planOptions.plan(scenario, "distributed", venue.startTimeout(), startedAtNanos), venue, this::note);
         Signals.onInterrupt(role::interrupt);

@@ -23,7 +23,14 @@ final class ControllerOptions {
             description = "How long a controller may take to answer (30s; 10min for one over MQTT).")
     private @Nullable String timeout;
 
+    /** For programs that will start on this machine. */
     Roles roles() {
+        Roles roles = rolesElsewhere();
+        roles.programs().forEach(Program::requireInstalled);
+        return roles;
+    }
+
+    Roles rolesElsewhere() {
         return new Roles(
                 programs.stream().map(Program::parse).toList(),
                 timeout == null ? null : BrokerOptions.time("--controller-timeout", timeout, Duration.ofMillis(100)));

@@ -48,8 +48,6 @@ final class ListCommand extends Subcommand {
                             + " file's own keys.")
     private @Nullable String name;
 
-    private final Catalogue catalogue = Catalogue.installed();
-
     private static Map<Class<?>, String> headings() {
         var headings = new LinkedHashMap<Class<?>, String>();
         headings.put(ControlLaw.class, "Controllers");
@@ -66,14 +64,14 @@ final class ListCommand extends Subcommand {
     @Override
     public Integer call() {
         if (name == null) {
-            listAll();
+            listAll(Catalogue.installed());
         } else {
-            show(name.toLowerCase(Locale.ROOT));
+            show(name.toLowerCase(Locale.ROOT), Catalogue.installed());
         }
         return 0;
     }
 
-    private void listAll() {
+    private void listAll(Catalogue catalogue) {
         out().println("Scenarios");
         table(
                 "  ",
@@ -93,7 +91,7 @@ final class ListCommand extends Subcommand {
         out().printf("%nv2x list NAME shows one of these, and v2x list scenario the keys of a scenario file.%n");
     }
 
-    private void show(String wanted) {
+    private void show(String wanted, Catalogue catalogue) {
         SortedMap<String, String> scenarios = Bundled.all();
         if (scenarios.containsKey(wanted)) {
             out().print(scenarios.get(wanted));

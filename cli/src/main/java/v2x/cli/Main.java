@@ -4,8 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine;
 import v2x.core.InputException;
+import v2x.core.config.PluginJars;
 import v2x.network.protocol.Status;
 import v2x.network.protocol.Version;
 import v2x.network.transport.RunFailure;
@@ -33,7 +36,10 @@ import v2x.network.transport.RunFailure;
             StabilityCommand.class,
             CapacityCommand.class,
             ListCommand.class,
-            TraceCommand.class
+            TraceCommand.class,
+            InitCommand.class,
+            SchemaCommand.class,
+            CompletionCommand.class
         },
         footer = "%nExit status: 0 finished, 1 a requested check failed, 2 bad input,%n3 the broker or a process"
                 + " failed, 130 interrupted.")
@@ -48,7 +54,30 @@ public final class Main {
         }
     }
 
+    @CommandLine.Option(
+            names = "--plugin",
+            paramLabel = "JAR",
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "A jar with controllers or other types of your own. Repeatable.")
+    private List<String> plugins = new ArrayList<>();
+
     private Main() {}
+
+    static CommandLine everyCommand() {
+        return new CommandLine(new Main());
+    }
+
+    private int perform(CommandLine.ParseResult parsed) {
+        ClassLoader before = Thread.currentThread().getContextClassLoader();
+        try {
+            PluginJars.use(plugins.stream().map(Subcommand::path).distinct().toList());
+            return new CommandLine.RunLast().execute(parsed);
+        } catch (InputException e) {
+            return fail(e, parsed.commandSpec().commandLine().getErr());
+        } finally {
+            Thread.currentThread().setContextClassLoader(before);
+        }
+    }
 
     public static void main(String[] arguments) {
         var out = new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true);
@@ -61,7 +90,9 @@ public final class Main {
     }
 
     static int execute(PrintWriter out, PrintWriter err, String... arguments) {
-        var command = new CommandLine(new Main())
+        var main = new Main();
+        var command = new CommandLine(main)
+                .setExecutionStrategy(main::perform)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -75,7 +106,7 @@ public final class Main {
         }
         try {
             return command.execute(arguments);
-        } catch (OutOfMemoryError e) {
+        } catch (OutOfMemoryError | LinkageError | StackOverflowError e) {
             return fail(e, err);
         }
     }

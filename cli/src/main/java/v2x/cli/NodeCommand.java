@@ -11,6 +11,7 @@ import v2x.core.config.Catalogue;
 import v2x.core.config.Problems;
 import v2x.core.scenario.NodeSpec;
 import v2x.emulator.NodeRole;
+import v2x.network.program.Roles;
 import v2x.network.protocol.Claim;
 import v2x.network.protocol.Emu;
 
@@ -30,13 +31,17 @@ final class NodeCommand extends Subcommand {
     private @Nullable String share;
 
     @Mixin
+    private ControllerOptions controllers = new ControllerOptions();
+
+    @Mixin
     private VenueOptions venueOptions = new VenueOptions();
 
     @Override
     public Integer call() {
+        Roles roles = controllers.roles();
         var role = new NodeRole(claim(), venueOptions.venue(), this::note);
         Signals.onInterrupt(role::interrupt);
-        Emu.End end = role.perform(Catalogue.installed());
+        Emu.End end = role.perform(Catalogue.installed(), roles);
         return exitAs(end.status(), end.cause());
     }
 

@@ -3,6 +3,7 @@ package v2x.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.function.Consumer;
@@ -22,7 +23,10 @@ import v2x.core.scenario.Setting;
 
 /** A scenario, and the flags that override it. */
 final class ScenarioOptions {
-    @Parameters(paramLabel = "SCENARIO", description = "A file, or the name of a bundled scenario (see v2x list).")
+    @Parameters(
+            completionCandidates = BundledNames.class,
+            paramLabel = "SCENARIO",
+            description = "A file, or the name of a bundled scenario (see v2x list).")
     private String name = "";
 
     @Option(names = "--seed", paramLabel = "N", description = "Decides every loss and delay.")
@@ -56,6 +60,14 @@ final class ScenarioOptions {
     /** The files that were read: the scenario's own, unless it is bundled, and then those that it names. */
     List<Path> sources() {
         return Stream.concat(Stream.ofNullable(own), named.paths().stream()).toList();
+    }
+
+    /** For shell completion. It reads the jar only when asked. */
+    static final class BundledNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Bundled.all().keySet().iterator();
+        }
     }
 
     /** Reads the scenario, and passes on what the user should know about how it was understood. */

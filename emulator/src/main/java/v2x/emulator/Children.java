@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
+import v2x.core.config.PluginJars;
 import v2x.network.mqtt.Launch;
 import v2x.network.program.Roles;
 
@@ -38,6 +39,7 @@ final class Children implements AutoCloseable {
                 .redirectOutput(logs.open(name, title.replace(' ', '-')).toFile());
         launch.broker().export(builder.environment());
         roles.export(builder.environment());
+        PluginJars.export(builder.environment());
         try {
             Process process = builder.start();
             processes.add(process);

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -69,6 +70,15 @@ public record Provenance(List<Controller> controllers, Map<String, String> plugi
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    /** The same in words, for a log. */
+    public List<String> lines() {
+        var lines = new ArrayList<String>();
+        controllers.forEach(
+                each -> lines.add("controller " + each.nodes() + "=" + each.command() + ", SHA-256 " + each.files()));
+        plugins.forEach((jar, hash) -> lines.add("plugin " + jar + ", SHA-256 " + hash));
+        return lines;
     }
 
     /** Writes the file, if there is any code to record. */

@@ -17,9 +17,17 @@ public final class Catalogue {
 
     /** The types of every plugin on the class path, and of the {@link PluginJars} in use. */
     public static Catalogue installed() {
-        var catalogue = new Catalogue(ServiceLoader.load(Plugin.class));
-        catalogue.types.addAll(PluginJars.typesInUse());
-        return catalogue;
+        return new Catalogue(ServiceLoader.load(Plugin.class)).with(PluginJars.typesInUse());
+    }
+
+    /** These types and some more. */
+    public Catalogue with(List<Class<? extends Record>> more) {
+        for (Class<?> type : more) {
+            if (!type.isAnnotationPresent(TypeName.class)) {
+                throw new InputException(type.getName() + " needs a @TypeName, by which a scenario can name it.");
+            }
+        }
+        return new Catalogue(List.of(() -> types, () -> more));
     }
 
     /** The options of one {@link Choice}, by name. */

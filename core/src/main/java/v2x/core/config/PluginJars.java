@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -11,6 +12,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import v2x.core.InputException;
@@ -22,6 +26,7 @@ import v2x.core.InputException;
 public final class PluginJars extends URLClassLoader {
     private static final String MARK = TypeName.class.getName().replace('.', '/');
     private static final String SUFFIX = ".class";
+    private static final String VARIABLE = "V2X_HOST_PLUGINS";
 
     private final List<Path> jars;
     private final List<Class<? extends Record>> types = new ArrayList<>();
@@ -47,6 +52,20 @@ public final class PluginJars extends URLClassLoader {
                     + " Give a public record a @TypeName, and have it implement ControlLaw.");
         }
         Thread.currentThread().setContextClassLoader(loader);
+    }
+
+    /** Has a child process {@link #inherit} the jars in use. */
+    public static void export(Map<String, String> environment) {
+        environment.put(
+                VARIABLE,
+                inUse().stream().map(jar -> jar.toUri().toASCIIString()).collect(Collectors.joining(" ")));
+    }
+
+    public static void inherit(Map<String, String> environment) {
+        String uris = environment.getOrDefault(VARIABLE, "");
+        if (!uris.isEmpty()) {
+            use(Stream.of(uris.split(" ")).map(uri -> Path.of(URI.create(uri))).toList());
+        }
     }
 
     public static List<Path> inUse() {

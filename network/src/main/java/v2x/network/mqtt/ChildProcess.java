@@ -9,6 +9,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import v2x.core.InputException;
+import v2x.core.config.PluginJars;
 import v2x.network.protocol.Emu;
 import v2x.network.protocol.Status;
 import v2x.network.transport.Participant;
@@ -29,6 +30,7 @@ public final class ChildProcess {
 
     /** The same, with something to do before the exit. */
     public static void run(Launch launch, String name, Function<Transport, Participant> role, Runnable tidyUp) {
+        PluginJars.inherit(System.getenv());
         var loop = new Loop();
         var finished = new CountDownLatch(1);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> windUp(loop, finished)));

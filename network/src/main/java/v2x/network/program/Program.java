@@ -1,9 +1,12 @@
 package v2x.network.program;
 
+import java.io.File;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import v2x.core.InputException;
 import v2x.core.config.Problems;
 
@@ -39,6 +42,29 @@ public record Program(List<String> nodes, String command) {
 
     public List<String> words() {
         return Words.split(command);
+    }
+
+    /** Refuses a command whose first word is no program here, before anything has started. */
+    public void requireInstalled() {
+        String name = words().get(0);
+        boolean bare = !name.contains("/") && !name.contains(File.separator);
+        List<String> folders = bare
+                ? List.of(Objects.requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator))
+                : List.of();
+        // Windows also looks in places of its own, and adds an extension, so there only the start can tell.
+        if (File.separatorChar == '/'
+                && (bare
+                                ? folders.stream().map(folder -> new File(folder.isEmpty() ? "." : folder, name))
+                                : Stream.of(new File(name)))
+                        .noneMatch(file -> file.isFile() && file.canExecute())) {
+            throw new InputException("--controller " + Problems.quote(toString()) + ": "
+                    + (new File(name).isFile()
+                            ? Problems.quote(name)
+                                    + " is a file, but no program that can be found and run. Put its interpreter"
+                                    + " first, as in python3 my.py."
+                            : "there is no program " + Problems.quote(name) + (bare ? " on the PATH" : "")
+                                    + ". Check its name, and quote a path that holds a space."));
+        }
     }
 
     /** Whether an id or a glob, in which * stands for any text and ? for one character, fits an id. */

@@ -1,0 +1,69 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>example</groupId>
+  <artifactId>time-gap</artifactId>
+  <version>1.0</version>
+  <description>A controller for v2x, with its tests.</description>
+
+  <properties>
+    <maven.compiler.release>17</maven.compiler.release>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- In a copy of this project, put the full path of your lib/v2x.jar here. -->
+    <v2x.jar>${project.basedir}/../../lib/v2x.jar</v2x.jar>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>v2x</groupId>
+      <artifactId>v2x-all</artifactId>
+      <version>0.1.0</version>
+      <scope>system</scope>
+      <systemPath>${v2x.jar}</systemPath>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <version>5.13.4</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <finalName>time-gap</finalName>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <version>3.16.0</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <version>3.5.0</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <version>3.6.1</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <version>3.5.1</version>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- A checkout of v2x keeps the jar elsewhere than a release does. -->
+    <profile>
+      <id>checkout</id>
+      <activation>
+        <file>
+          <exists>${basedir}/../../cli/target/v2x.jar</exists>
+        </file>
+      </activation>
+      <properties>
+        <v2x.jar>${project.basedir}/../../cli/target/v2x.jar</v2x.jar>
+      </properties>
+    </profile>
+  </profiles>
+</project>
