@@ -69,6 +69,15 @@ public final class MixedString implements Linearised {
             double lagS,
 
             @Key(
+                    value = "tick",
+                    unit = Dimension.TIME,
+                    fallback = "0ms",
+                    needsUnit = true,
+                    max = 1,
+                    doc = "how long a command is held, which adds half as much to every delay; 0 is continuous")
+            double tickS,
+
+            @Key(
                     value = "ring",
                     fallback = Key.ABSENT,
                     min = 2,
@@ -146,6 +155,7 @@ public final class MixedString implements Linearised {
                         setting.speedMps(),
                         0,
                         setting.lagS(),
+                        setting.tickS(),
                         setting.ring(),
                         1,
                         driver));
@@ -187,6 +197,10 @@ public final class MixedString implements Linearised {
         }
     }
 
+    public double speedMps() {
+        return setting.speedMps();
+    }
+
     /** How many humans follow. */
     public int behind() {
         return behind;
@@ -203,7 +217,7 @@ public final class MixedString implements Linearised {
     }
 
     private Response human(Complex s) {
-        Complex delay = s.delay(human.delayS());
+        Complex delay = s.delay(human.delayS() + setting.tickS() / 2);
         Complex forward = human.gapTerm(s).plus(human.beta());
         Complex divided = inertia(s).plus(delay.times(forward.plus(human.alpha())));
         return new Response(delay.times(forward).over(divided), human.whole(s, divided));
@@ -224,7 +238,7 @@ public final class MixedString implements Linearised {
             feedback = feedback.plus(
                     Complex.ONE.minus(radio.times(th.power(behind))).times(betaB));
         }
-        Complex delay = s.delay(own.delayS());
+        Complex delay = s.delay(own.delayS() + setting.tickS() / 2);
         Complex divided = inertia(s).plus(delay.times(feedback));
         return new Response(delay.times(input).over(divided), own.whole(s, divided));
     }

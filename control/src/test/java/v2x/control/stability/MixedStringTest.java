@@ -28,7 +28,7 @@ class MixedStringTest {
     }
 
     private static MixedString.Setting setting(int behind, double speedMps, int automated) {
-        return new MixedString.Setting(behind, List.of(3), speedMps, 0, 0, 24, automated, HUMAN);
+        return new MixedString.Setting(behind, List.of(3), speedMps, 0, 0, 0, 24, automated, HUMAN);
     }
 
     @ParameterizedTest
@@ -111,7 +111,7 @@ class MixedStringTest {
 
     @Test
     void humansWhoCannotFollowMakeTheStringUnstableWhateverTheController() {
-        var slow = new MixedString.Setting(3, List.of(3), 22, 0, 0, 24, 1, new Ovm(0.1, 0.6, 3, RANGE));
+        var slow = new MixedString.Setting(3, List.of(3), 22, 0, 0, 0, 24, 1, new Ovm(0.1, 0.6, 3, RANGE));
 
         assertThat(atc(0.4, 0.5, 0, slow).unstableRoots()).isEqualTo(3 * 2);
     }

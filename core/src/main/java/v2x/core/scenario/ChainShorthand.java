@@ -83,6 +83,14 @@ final class ChainShorthand {
                 section.origin().child(key), Map.of("controller", new Value.Text(section.origin(), controller)));
         Value own = section.get(key);
         if (own instanceof Fields given) {
+            for (String placed : List.of("id", "position")) {
+                if (given.get(placed) instanceof Value.Text value) {
+                    problems.add(
+                            value.origin(),
+                            "the chain sets each " + placed + " itself. Take "
+                                    + value.origin().path() + " away.");
+                }
+            }
             keys = (Fields) Overrides.merge(keys, given);
             // A kind that no place has must still be right, or a sweep over penetration would fail half way.
             binder.bind(VehicleSpec.class, PlatoonShorthand.filled(document, keys), List.of());
@@ -113,6 +121,17 @@ final class ChainShorthand {
                     .parse(String.valueOf(road.text("length")))
                     .map(lapM -> (lapM.doubleValue() - steadyM) / size)
                     .orElse(0.0);
+            if (IntStream.range(0, size)
+                                    .mapToDouble(place -> spacingsM[place] - lengthAheadM(place))
+                                    .min()
+                                    .orElseThrow()
+                            + slackM
+                    < 0) {
+                problems.add(
+                        road.origin(),
+                        "the ring is too short for a chain of " + size
+                                + ". Lengthen the ring, or leave road.length out.");
+            }
             result = result.with("road", road);
         }
         var vehicles = new ArrayList<Value>();
@@ -138,8 +157,7 @@ final class ChainShorthand {
 
     private double steadySpacingM(int place) {
         VehicleSpec own = kinds.get(place).spec();
-        double lengthAheadM =
-                kinds.get(Math.floorMod(place - 1, chain.size())).spec().lengthM();
+        double lengthAheadM = lengthAheadM(place);
         OptionalDouble gapM = own.controller().steadyGapM(own.speedMps(), lengthAheadM);
         if (gapM.isEmpty() && place == 0) {
             // A leader on a ring keeps no gap of its own, so it starts with its follower's.
@@ -153,6 +171,10 @@ final class ChainShorthand {
                             + " has none. Choose one such as ovm or atc.");
         }
         return lengthAheadM + gapM.orElse(0);
+    }
+
+    private double lengthAheadM(int place) {
+        return kinds.get(Math.floorMod(place - 1, chain.size())).spec().lengthM();
     }
 
     private Fields vehicle(int place, double atM) {

@@ -22,6 +22,7 @@ import v2x.core.message.Order;
 import v2x.core.message.Sighting;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Stale;
+import v2x.core.scenario.Timing;
 import v2x.core.scenario.VehicleSpec;
 import v2x.core.topology.Row;
 import v2x.core.units.Dimension;
@@ -36,6 +37,7 @@ public final class GainWarnings {
 
     private final Ovm usualHuman = new Keys(List.of(Ovm.class), List.of()).get(Ovm.class);
     private final double ageS;
+    private final double tickS;
     private final double speedMps;
     private final Ovm human;
 
@@ -50,6 +52,7 @@ public final class GainWarnings {
                 .sorted()
                 .toArray();
         speedMps = speedsMps.length == 0 ? 0 : speedsMps[speedsMps.length / 2];
+        tickS = Timing.of(scenario).seconds(1);
         human = scenario.vehicles().stream()
                 .map(VehicleSpec::controller)
                 .filter(Ovm.class::isInstance)
@@ -110,7 +113,9 @@ public final class GainWarnings {
         }
         if (vehicle.controller() instanceof Ovm law && speedMps < law.range().topMps()) {
             return new Subject(
-                    law, new MixedString.Setting(null, USUAL_AHEAD, speedMps, 0, vehicle.lagS(), null, 1, usualHuman));
+                    law,
+                    new MixedString.Setting(
+                            null, USUAL_AHEAD, speedMps, 0, vehicle.lagS(), tickS, null, 1, usualHuman));
         }
         if (vehicle.controller() instanceof TrafficControl law
                 && speedMps < Math.min(law.range().topMps(), human.range().topMps())) {
@@ -127,6 +132,7 @@ public final class GainWarnings {
                             speedMps,
                             ageS,
                             vehicle.lagS(),
+                            tickS,
                             null,
                             1,
                             human));

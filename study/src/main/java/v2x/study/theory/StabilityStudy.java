@@ -16,6 +16,7 @@ import v2x.core.config.Catalogue;
 import v2x.core.config.Problems;
 import v2x.core.driving.ControlLaw;
 import v2x.core.scenario.RunFiles;
+import v2x.monitor.files.Decimals;
 import v2x.monitor.plot.Colours;
 import v2x.monitor.plot.Curve;
 import v2x.monitor.plot.Figure;
@@ -122,8 +123,9 @@ public final class StabilityStudy {
     }
 
     private static String company(Linearised string) {
-        return string instanceof MixedString mixed && mixed.behind() > 0
-                ? ", to the last of " + mixed.behind() + " behind"
+        return string instanceof MixedString mixed
+                ? " at " + Decimals.format(mixed.speedMps(), 2) + " m/s"
+                        + (mixed.behind() > 0 ? ", to the last of " + mixed.behind() + " behind" : "")
                 : "";
     }
 
@@ -241,10 +243,10 @@ public final class StabilityStudy {
                 new Plate(
                         "On the ring",
                         grid.map(
-                                Scale.named("", List.of("stable")),
-                                point -> verdicts.get(point).ringStable() ? 0 : Double.NaN),
+                                Scale.named("", List.of("stable", "unstable")),
+                                point -> verdicts.get(point).ringStable() ? 0 : 1),
                         List.of()),
-                "Blank where the ring is unstable.");
+                "On a stable ring, a wave that goes round dies out.");
         findings.plate(new Plate("Peak gain", grid.map(gain, peakAt), List.of()), clipped);
     }
 
