@@ -11,6 +11,7 @@ import picocli.CommandLine.Mixin;
 import v2x.core.config.Catalogue;
 import v2x.core.config.Encoder;
 import v2x.core.config.Problems;
+import v2x.core.scenario.Demand;
 import v2x.core.scenario.Event;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
@@ -28,10 +29,12 @@ final class CheckCommand extends Subcommand {
     @Override
     public Integer call() {
         Scenario scenario = scenarioOptions.read(Catalogue.installed(), this::warn);
+        Demand demand = scenario.demand();
+        String listed = ResultOptions.count(scenario.vehicles().size(), "vehicle", "vehicles");
         out().printf(
                         "%s is valid: %s and %s for %s, with the %s topology.%n",
                         Problems.quote(scenario.name()),
-                        ResultOptions.count(scenario.vehicles().size(), "vehicle", "vehicles"),
+                        demand == null ? listed : scenario.vehicles().isEmpty() ? "demand" : "demand, " + listed,
                         ResultOptions.count(scenario.rsus().size(), "RSU", "RSUs"),
                         Encoder.format(scenario.duration()),
                         Catalogue.nameOf(scenario.topology().getClass()));
@@ -63,12 +66,7 @@ final class CheckCommand extends Subcommand {
                     id,
                     vehicle.lane(),
                     Catalogue.nameOf(vehicle.controller().getClass()),
-                    switch (vehicle.equipment()) {
-                        case BEACONS -> heard.isEmpty() ? "nobody" : heard;
-                        case SEND_ONLY -> "(only sends)";
-                        case ROADSIDE -> "roadside units";
-                        case NONE -> "(no radio)";
-                    }));
+                    DemandTable.listensTo(vehicle, heard.isEmpty() ? "nobody" : heard)));
         });
         scenario.timeline().stream()
                 .filter(Event::brings)
@@ -81,7 +79,15 @@ final class CheckCommand extends Subcommand {
         scenario.rsus()
                 .forEach(rsu -> rows.add(
                         List.of(rsu.id(), "", Catalogue.nameOf(rsu.strategy().getClass()), "every vehicle")));
-        table("  ", rows);
+        if (demand != null) {
+            table("  ", DemandTable.lanes(scenario, demand));
+            out().println();
+            table("  ", DemandTable.types(demand));
+            out().print(rows.size() > 1 ? "\n" : "");
+        }
+        if (rows.size() > 1) {
+            table("  ", rows);
+        }
         if (!unread.isEmpty()) {
             warn("no controller reads " + ResultOptions.count(unread.size(), "link", "links") + ": "
                     + String.join(", ", unread.subList(0, Math.min(MOST_NAMED, unread.size())))

@@ -64,16 +64,22 @@ final class ResultOptions {
                 .map(Ending.NodeProcess::host)
                 .distinct()
                 .count();
+        long arrivals = summary.arrivals();
         Summary.Messages messages = summary.messages();
         out.printf(
                 Locale.ROOT,
-                "%s: %s in %s, %s s simulated in %.1f s%n",
+                "%s: %s, %s s simulated in %.1f s%n",
                 Problems.quote(summary.scenario()),
-                count(summary.nodes().size(), "node", "nodes"),
-                count(processes, "process", "processes"),
+                arrivals > 0
+                        ? count(arrivals, "vehicle", "vehicles") + " entered"
+                        : count(summary.nodes().size(), "node", "nodes") + " in "
+                                + count(processes, "process", "processes"),
                 Decimals.format(summary.simulatedS(), 3),
                 summary.wallS());
         out.println(summary.verdict());
+        if (arrivals > 0) {
+            out.println("Traffic: " + summary.traffic().inBrief());
+        }
         out.printf(
                 Locale.ROOT,
                 "Messages: %d sent, %d offered, %d lost (%.1f%%)%s%n",

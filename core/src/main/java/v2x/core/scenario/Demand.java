@@ -200,6 +200,17 @@ public record Demand(
         return among.get(among.size() - 1);
     }
 
+    /** The share of drawn arrivals that are of a type. */
+    public double shareOf(VehicleSpec type) {
+        double ofClass = cavShare == null ? 1 : type.connected() ? cavShare : 1 - cavShare;
+        return ofClass
+                * weight(type)
+                / types.stream()
+                        .filter(other -> cavShare == null || other.connected() == type.connected())
+                        .mapToDouble(this::weight)
+                        .sum();
+    }
+
     private double weight(VehicleSpec type) {
         return weights.getOrDefault(type.id(), 1.0);
     }

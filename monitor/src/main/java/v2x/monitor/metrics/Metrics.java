@@ -220,6 +220,7 @@ public final class Metrics {
                         ? null
                         : Summary.finite(tail.amplitudeMps() / leader.amplitudeMps()),
                 all.stream().mapToDouble(VehicleStats::fallbackS).sum(),
+                traffic.entered(),
                 traffic.figures(),
                 messages(),
                 ending.junk(),

@@ -36,6 +36,7 @@ public record Summary(
         @Nullable Double meanGapM,
         @Nullable Double stringStabilityRatio,
         double fallbackTimeS,
+        long arrivals,
         TrafficFigures traffic,
         Messages messages,
         long junk,

@@ -38,13 +38,19 @@ public final class Report {
     public static void write(Path folder, Scenario scenario, Summary summary, Runnable pulse) {
         var report = new Report(scenario, summary);
         report.verdict();
-        report.motion(new Tracks(folder, scenario, summary, pulse));
+        var tracks = new Tracks(folder, scenario, summary, pulse);
+        if (tracks.size() > 0) {
+            report.motion(tracks);
+        }
+        TrafficSection.write(report.page, folder, scenario, summary, tracks.positionsM(), pulse);
         if (summary.messages().offered() > 0) {
             report.page.figure(
                     LossFigure.of(folder, scenario),
                     "One dot for each sender, receiver and kind of message. The intervals assume independent losses.");
         }
-        report.vehicles();
+        if (!summary.vehicles().isEmpty()) {
+            report.vehicles();
+        }
         report.page
                 .element("h2", "", "Repeat this run")
                 .element("pre", "", "v2x run " + RunFiles.SCENARIO)
@@ -77,7 +83,7 @@ public final class Report {
                 summary.verdict());
         Summary.Messages messages = summary.messages();
         var facts = new LinkedHashMap<String, String>();
-        facts.put("Vehicles", Integer.toString(summary.vehicles().size()));
+        facts.put("Vehicles", Long.toString(summary.vehicles().size() + summary.arrivals()));
         facts.put("Simulated", number(summary.simulatedS(), 2) + " s");
         facts.put("Topology", Catalogue.nameOf(scenario.topology().getClass()));
         facts.put(
@@ -135,7 +141,8 @@ public final class Report {
                             false,
                             with(tracks.overTime("gap_m"), least),
                             List.of(new Figure.Guide("contact", 0))),
-                    "Bumper to bumper, to the vehicle physically ahead. A gap jumps when another vehicle comes in between.");
+                    "Bumper to bumper, to the vehicle physically ahead. A gap jumps when another vehicle comes in"
+                            + " between.");
         }
         page.figure(
                 new Figure(
@@ -146,7 +153,8 @@ public final class Report {
             var road = new RoadFigures(scenario.road(), summary, tracks);
             page.figure(
                             road.across(),
-                            "The road drawn straight, with each vehicle's centre. A vehicle must clear an obstacle by half its width.")
+                            "The road drawn straight, with each vehicle's centre. A vehicle must clear an obstacle by"
+                                    + " half its width.")
                     .figure(road.map(), "To scale.");
         }
     }
@@ -190,7 +198,7 @@ public final class Report {
         }
     }
 
-    private static String number(@Nullable Double value, int places) {
+    static String number(@Nullable Double value, int places) {
         return value == null ? "–" : String.format(Locale.ROOT, "%." + places + "f", value);
     }
 }

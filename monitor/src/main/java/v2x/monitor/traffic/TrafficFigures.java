@@ -1,7 +1,11 @@
 package v2x.monitor.traffic;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,4 +33,20 @@ public record TrafficFigures(
         @Nullable Double hcG,
         @Nullable Double noxG,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Map<String, TrafficFigures> byLane,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Map<String, TrafficFigures> byType) {}
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Map<String, TrafficFigures> byType) {
+    /** The main figures in one line. */
+    public String inBrief() {
+        String line = Stream.of(
+                        phrase("%.0f vehicles/h", throughputVph),
+                        phrase("%.2f s of delay", zoneDelayS),
+                        phrase("%.1f mph", mobilityMph),
+                        phrase("%.1f mpg", mpg))
+                .flatMap(Optional::stream)
+                .collect(Collectors.joining(", "));
+        return line.isEmpty() ? "nobody drove after the warm-up (traffic.warm_up)" : line;
+    }
+
+    private static Optional<String> phrase(String format, @Nullable Double figure) {
+        return Optional.ofNullable(figure).map(value -> String.format(Locale.ROOT, format, value));
+    }
+}

@@ -38,6 +38,7 @@ public final class TrafficMetrics {
     private final List<Queue> queueByLane;
     private final Usage round = new Usage();
     private double timeS;
+    private long entered;
 
     /** {@code onEnd} gets each trip as its vehicle leaves the road. */
     public TrafficMetrics(Scenario scenario, Consumer<Trip> onEnd) {
@@ -76,6 +77,7 @@ public final class TrafficMetrics {
             Trip trip = bySlot.get(slot);
             Truth truth = frame.nodes().get(slot).truth();
             if (trip != null && truth != null) {
+                entered += trip.started() || slot < scenario.vehicles().size() ? 0 : 1;
                 trip.add(truth, timeS, warm, round);
                 if (truth.state().speedMps() < QUEUING_MPS) {
                     queuing[lanes.indexOf(trip.lane())]++;
@@ -103,6 +105,11 @@ public final class TrafficMetrics {
 
     private static Totals totalsOf(Trip trip, Map<Group, Totals> groups) {
         return groups.computeIfAbsent(new Group(trip.lane(), trip.type()), group -> new Totals());
+    }
+
+    /** How many vehicles of the demand have come onto the road, the warm-up included. */
+    public long entered() {
+        return entered;
     }
 
     /** The trips of the vehicles that are on the road. */

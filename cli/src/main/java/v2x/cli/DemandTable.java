@@ -1,0 +1,60 @@
+package v2x.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import v2x.core.config.Catalogue;
+import v2x.core.config.Encoder;
+import v2x.core.scenario.Demand;
+import v2x.core.scenario.Scenario;
+import v2x.core.scenario.VehicleSpec;
+import v2x.core.units.Dimension;
+import v2x.monitor.files.Decimals;
+
+/** What {@code v2x check} says of a scenario's demand. */
+final class DemandTable {
+    private DemandTable() {}
+
+    static List<List<String>> lanes(Scenario scenario, Demand demand) {
+        var rows = new ArrayList<List<String>>();
+        rows.add(List.of("lane", "from", "to", "arrivals"));
+        for (String lane : demand.fedLanes(scenario.road())) {
+            Demand.Inflow inflow = demand.inflow(lane);
+            String arrivals = inflow.arrivals().isEmpty()
+                    ? demand.phases(lane).stream()
+                            .map(phase -> Decimals.format(3600 * phase.ratePerS(), 1) + " veh/h"
+                                    + (inflow.phases().isEmpty() ? "" : " for " + Encoder.format(phase.duration())))
+                            .collect(Collectors.joining(", then "))
+                    : inflow.arrivals().size() + " listed";
+            rows.add(List.of(
+                    lane,
+                    Dimension.LENGTH.format(inflow.entryM()),
+                    Dimension.LENGTH.format(scenario.exitAtM()),
+                    arrivals));
+        }
+        return rows;
+    }
+
+    static List<List<String>> types(Demand demand) {
+        var rows = new ArrayList<List<String>>();
+        rows.add(List.of("type", "share", "controller", "listens to"));
+        for (VehicleSpec type : demand.types()) {
+            rows.add(List.of(
+                    type.id(),
+                    Decimals.format(100 * demand.shareOf(type), 1) + "%",
+                    Catalogue.nameOf(type.controller().getClass()),
+                    listensTo(type, "its row in the topology")));
+        }
+        return rows;
+    }
+
+    /** {@code row} says whom it hears if it follows a row. */
+    static String listensTo(VehicleSpec vehicle, String row) {
+        return switch (vehicle.equipment()) {
+            case BEACONS -> row;
+            case SEND_ONLY -> "(only sends)";
+            case ROADSIDE -> "roadside units";
+            case NONE -> "(no radio)";
+        };
+    }
+}
