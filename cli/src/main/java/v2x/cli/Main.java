@@ -29,6 +29,8 @@ import v2x.network.transport.RunFailure;
             NodeCommand.class,
             MonitorCommand.class,
             ComposeCommand.class,
+            SweepCommand.class,
+            ToleranceCommand.class,
             ReplayCommand.class,
             ReportCommand.class,
             ExportCommand.class,

@@ -7,7 +7,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -15,11 +14,10 @@ import v2x.core.InputException;
 import v2x.core.config.Catalogue;
 import v2x.core.config.Problems;
 import v2x.core.config.Spelling;
-import v2x.core.scenario.LocalFiles;
 import v2x.core.scenario.RunFiles;
 import v2x.core.scenario.Scenario;
-import v2x.core.scenario.ScenarioReader;
 import v2x.core.scenario.Setting;
+import v2x.study.ScenarioText;
 
 /** A scenario, and the flags that override it. */
 final class ScenarioOptions {
@@ -50,8 +48,7 @@ final class ScenarioOptions {
             description = "Overrides any key, as in vehicles.m3.speed=15m/s. Repeatable.")
     private List<String> assignments = new ArrayList<>();
 
-    private @Nullable Path own;
-    private LocalFiles named = new LocalFiles(Path.of(""));
+    private List<Path> sources = List.of();
 
     String name() {
         return name;
@@ -59,7 +56,7 @@ final class ScenarioOptions {
 
     /** The files that were read: the scenario's own, unless it is bundled, and then those that it names. */
     List<Path> sources() {
-        return Stream.concat(Stream.ofNullable(own), named.paths().stream()).toList();
+        return sources;
     }
 
     /** For shell completion. It reads the jar only when asked. */
@@ -72,36 +69,32 @@ final class ScenarioOptions {
 
     /** Reads the scenario, and passes on what the user should know about how it was understood. */
     Scenario read(Catalogue catalogue, Consumer<String> warn) {
-        Scenario scenario = find(new ScenarioReader(catalogue));
+        ScenarioText text = find(name);
+        Scenario scenario = text.read(catalogue, settings());
+        sources = text.sources();
         scenario.notes().forEach(warn);
         return scenario;
     }
 
-    private Scenario find(ScenarioReader reader) {
+    static ScenarioText find(String name) {
         Path file = Subcommand.path(name);
         if (Files.exists(file) && !Files.isDirectory(file)) {
-            return read(reader, file);
+            return ScenarioText.of(file);
         }
         SortedMap<String, String> bundled = Bundled.all();
         String text = bundled.get(name);
         if (text != null) {
-            return reader.read(name + ".yaml", text, named, settings());
+            return ScenarioText.bundled(name, text);
         }
         if (Files.isDirectory(file)) {
             Path saved = file.resolve(RunFiles.SCENARIO);
-            return read(reader, Files.exists(saved) ? saved : file);
+            return ScenarioText.of(Files.exists(saved) ? saved : file);
         }
         throw new InputException("there is no file or bundled scenario " + Problems.quote(name) + ". "
                 + (name.contains("/") ? "Check the path." : Spelling.hint(name, "", bundled.keySet())));
     }
 
-    private Scenario read(ScenarioReader reader, Path file) {
-        own = file;
-        named = LocalFiles.beside(file);
-        return reader.read(file, named, settings());
-    }
-
-    private List<Setting> settings() {
+    List<Setting> settings() {
         var settings = new ArrayList<>(assignments.stream().map(Setting::parse).toList());
         flag(settings, "--seed", "seed", seed);
         flag(settings, "--loss", "network.loss", loss);

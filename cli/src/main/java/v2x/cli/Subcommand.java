@@ -50,6 +50,11 @@ abstract class Subcommand implements Callable<Integer> {
                 .toList();
     }
 
+    /** The whole command line after "v2x". */
+    final List<String> arguments() {
+        return requireNonNull(spec).root().commandLine().getParseResult().originalArgs();
+    }
+
     static Path path(String typed) {
         return LocalFiles.resolve(Path.of(""), typed);
     }

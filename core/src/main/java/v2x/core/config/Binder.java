@@ -116,7 +116,7 @@ public final class Binder {
             String key = name.toLowerCase(Locale.ROOT);
             Origin first = seen.putIfAbsent(key, origin);
             boolean unknown = known.stream().noneMatch(key::equalsIgnoreCase);
-            if (unknown && key.equals("mean") && origin.source().matches("--(loss|delay) .*")) {
+            if (unknown && key.equals("mean") && origin.path().matches("network\\.(loss|delay)")) {
                 problems.add(
                         origin,
                         "the " + fields.text("type") + " model has no mean to set. Set one of its own keys (v2x list "

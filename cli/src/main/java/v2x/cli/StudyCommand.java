@@ -1,0 +1,76 @@
+package v2x.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import v2x.core.InputException;
+import v2x.core.config.Catalogue;
+import v2x.core.config.PluginJars;
+import v2x.network.protocol.Status;
+import v2x.study.Lab;
+
+/** What the commands of many runs share. */
+abstract class StudyCommand extends Subcommand {
+    private static final int MOST_JOBS = 1024;
+
+    @Mixin
+    ScenarioOptions scenario = new ScenarioOptions();
+
+    @Option(
+            names = "--require",
+            paramLabel = "TEST",
+            description = "What a run must meet, such as 'min_gap_m > 2'. Repeatable. The default is no collision.")
+    List<String> requirements = new ArrayList<>();
+
+    @Option(names = "--jobs", paramLabel = "N", description = "Do N runs at once; one for each core by default.")
+    @Nullable
+    Integer jobs;
+
+    @Mixin
+    private ControllerOptions controllers = new ControllerOptions();
+
+    /** Does the runs. What it returns is called once the progress bar is gone, to print and give the exit status. */
+    abstract IntSupplier study(Lab lab);
+
+    /** What is left after Ctrl-C. */
+    String afterInterruption() {
+        return "";
+    }
+
+    @Override
+    public final Integer call() {
+        int threads = jobs == null ? Runtime.getRuntime().availableProcessors() : jobs;
+        if (threads < 1 || threads > MOST_JOBS) {
+            throw new InputException("--jobs is " + threads + ", but must lie between 1 and " + MOST_JOBS + ".");
+        }
+        IntSupplier conclusion;
+        try (var progress = new StudyProgress(this);
+                var lab = new Lab(Catalogue.installed(), controllers.roles(), threads, progress)) {
+            Signals.onInterrupt(lab::interrupt);
+            conclusion = study(lab);
+        } catch (CancellationException e) {
+            note("interrupted." + afterInterruption());
+            return Status.INTERRUPTED.exitCode();
+        }
+        return conclusion.getAsInt();
+    }
+
+    /** The flags that bring in the user's own code, which {@code v2x run} needs too. */
+    final List<String> ownCode() {
+        var flags = new ArrayList<>(typed("controllers"));
+        PluginJars.inUse().forEach(jar -> flags.add("--plugin=" + jar));
+        return flags;
+    }
+
+    static Path folder(String out) {
+        if (out.isBlank()) {
+            throw new InputException("--out is empty. Name a folder.");
+        }
+        return path(out);
+    }
+}

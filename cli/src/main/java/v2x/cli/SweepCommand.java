@@ -1,0 +1,197 @@
+package v2x.cli;
+
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntSupplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import v2x.core.InputException;
+import v2x.network.protocol.Status;
+import v2x.study.Lab;
+import v2x.study.Shell;
+import v2x.study.measure.Requirements;
+import v2x.study.sweep.Experiment;
+import v2x.study.sweep.ExperimentFile;
+import v2x.study.sweep.Factor;
+import v2x.study.sweep.Results;
+import v2x.study.sweep.Shard;
+import v2x.study.sweep.Slurm;
+import v2x.study.sweep.Sweep;
+import v2x.study.sweep.SweepFolder;
+
+/** {@code v2x sweep}. */
+@CommandLine.Command(
+        name = "sweep",
+        description = {
+            "Run many seeds of every combination of some keys' values, and plot the results.",
+            "SCENARIO may also be an experiment file, which holds what these flags would. The same command resumes."
+        },
+        footer = "%nExample: v2x sweep mlt-merge --vary network.loss=0%%..90%%:10%% --seeds 20 --out loss")
+final class SweepCommand extends StudyCommand {
+    static final String RESUMABLE = " The runs that are done are saved, and the same command does the rest.";
+    private static final int USUAL_SEEDS = 10;
+    private static final int MOST_ROWS = 50;
+
+    @Option(
+            names = "--vary",
+            paramLabel = "PATH=VALUES",
+            description = "A key and a list or range of values: network.loss=0%%,30%% or 0%%..90%%:10%%. Repeatable.")
+    private List<String> varied = new ArrayList<>();
+
+    @Option(names = "--seeds", paramLabel = "N", description = "Run the seeds 1 to N of each point (10).")
+    private @Nullable Integer seeds;
+
+    @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder for the results.")
+    private String out = "";
+
+    @Option(
+            names = "--plot",
+            paramLabel = "METRIC",
+            split = ",",
+            description = "Also plot this number of summary.json, such as vehicles.m3.min_gap_m. Repeatable.")
+    private List<String> plots = new ArrayList<>();
+
+    @Option(names = "--retry-failed", description = "On resuming, repeat the runs that failed.")
+    private boolean retryFailed;
+
+    @Option(names = "--shard", paramLabel = "I/N", description = "Do part I of N, from 0. v2x report DIR joins them.")
+    private @Nullable String shard;
+
+    @Option(
+            names = "--slurm",
+            paramLabel = "N",
+            description = "Submit N shards as a Slurm job array, and their joining.")
+    private @Nullable Integer slurm;
+
+    @Option(
+            names = "--sbatch",
+            paramLabel = "OPTION",
+            description = "Pass an option on: --sbatch=--time=30. Repeatable.")
+    private List<String> sbatch = new ArrayList<>();
+
+    @Override
+    IntSupplier study(Lab lab) {
+        checkFlags();
+        Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
+        var sweep = new Sweep(experiment(), lab, ScenarioOptions::find);
+        SweepFolder folder = sweep.open(folder(out));
+        if (slurm != null) {
+            return submit(folder, slurm);
+        }
+        long done = sweep.run(folder, part, retryFailed);
+        return () -> {
+            if (shard != null) {
+                out().println("Shard " + part + " is complete after " + ResultOptions.count(done, "run", "runs")
+                        + ". When all are, join them: " + Shell.line(List.of("v2x", "report", out)));
+                return sweep.failures() > 0 ? Status.FAILED.exitCode() : 0;
+            }
+            if (done < folder.experiment().runs()) {
+                note("resumed: " + done + " of " + folder.experiment().runs() + " runs were still to do.");
+            }
+            return join(folder, this);
+        };
+    }
+
+    private void checkFlags() {
+        if (slurm != null && (slurm < 1 || slurm > Shard.MOST)) {
+            throw new InputException("--slurm is " + slurm + ", but must be a number of shards from 1 to 10,000.");
+        }
+        if (slurm != null && shard != null) {
+            throw new InputException("--slurm makes the shards itself. Leave out either it or --shard.");
+        }
+        if (slurm == null && !sbatch.isEmpty()) {
+            throw new InputException("--sbatch goes with --slurm N.");
+        }
+    }
+
+    /** The flags add to an experiment file, and replace its seeds and any factor of the same name. */
+    private Experiment experiment() {
+        Optional<ExperimentFile> file = ExperimentFile.read(ScenarioOptions.find(scenario.name()));
+        var factors = new ArrayList<>(both(file, ExperimentFile::factors, List.of()));
+        List<String> written = factors.stream().map(Factor::name).toList();
+        for (String assignment : varied) {
+            Factor factor = Factor.parse(assignment, "--vary");
+            if (written.contains(factor.name())) {
+                factors.set(written.indexOf(factor.name()), factor);
+            } else {
+                factors.add(factor);
+            }
+        }
+        return new Experiment(
+                file.map(ExperimentFile::scenario).orElse(scenario.name()),
+                both(file, ExperimentFile::settings, scenario.settings()),
+                ownCode(),
+                factors,
+                seeds != null ? seeds : file.map(ExperimentFile::seeds).orElse(USUAL_SEEDS),
+                new Requirements(both(
+                        file,
+                        ExperimentFile::requirements,
+                        Requirements.parse(requirements).stated())),
+                both(file, ExperimentFile::plots, plots),
+                false);
+    }
+
+    private static <T> List<T> both(
+            Optional<ExperimentFile> file, Function<ExperimentFile, List<T>> part, List<T> typed) {
+        return Stream.concat(file.map(part).orElse(List.of()).stream(), typed.stream())
+                .toList();
+    }
+
+    private IntSupplier submit(SweepFolder folder, int shards) {
+        var v2x = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        v2x.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        v2x.addAll(List.of("-Dv2x.terminal=false", "-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        var words = new ArrayList<String>();
+        for (var typed = arguments().iterator(); typed.hasNext(); ) {
+            String word = typed.next();
+            if (word.matches("--(slurm|sbatch)")) {
+                typed.next();
+            } else if (!word.matches("(?s)--(slurm|sbatch)=.*")) {
+                words.add(word);
+            }
+        }
+        Slurm.Jobs submitted =
+                new Slurm(folder, v2x, sbatch).submit(words, shards, Objects.requireNonNullElse(jobs, 1));
+        return () -> {
+            out().println("Submitted " + ResultOptions.count(shards, "shard", "shards") + " as job " + submitted.array()
+                    + ". Job " + submitted.join() + " then joins them in " + out + ". Logs: " + submitted.logs());
+            return 0;
+        };
+    }
+
+    @Override
+    String afterInterruption() {
+        return RESUMABLE;
+    }
+
+    /** Writes a sweep's tables and report, prints the gist, and returns the exit status. */
+    static int join(SweepFolder folder, Subcommand command) {
+        Results results = Results.join(folder);
+        List<List<String>> overview = results.overview();
+        if (overview.size() <= MOST_ROWS + 1 && !folder.experiment().endsAtFirstMiss()) {
+            command.table("", overview);
+        }
+        command.out().println(results.verdict());
+        results.tolerance()
+                .map(found -> found.firstFailure())
+                .ifPresent(failure -> command.out().println("Repeat that run: " + failure.command()));
+        command.out().println("Report: " + results.report());
+        results.missing().ifPresent(command::note);
+        if (results.failed() > 0) {
+            command.note(ResultOptions.count(results.failed(), "run", "runs") + " failed, and runs.csv says why."
+                    + (folder.experiment().endsAtFirstMiss()
+                            ? " So there is no limit yet. The same command tries them again."
+                            : " --retry-failed repeats them.")
+                    + " The first is " + results.failures().get(0));
+        }
+        return results.failed() > 0 || results.missing().isPresent() ? Status.FAILED.exitCode() : 0;
+    }
+}

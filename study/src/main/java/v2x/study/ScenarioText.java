@@ -1,0 +1,66 @@
+package v2x.study;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import v2x.core.config.Catalogue;
+import v2x.core.config.DataFile;
+import v2x.core.config.Documents;
+import v2x.core.config.Value;
+import v2x.core.scenario.LocalFiles;
+import v2x.core.scenario.Scenario;
+import v2x.core.scenario.ScenarioReader;
+import v2x.core.scenario.Setting;
+import v2x.core.text.TextDecoder;
+
+/** A scenario's text and the files that it names, each loaded once, so that an edit cannot change a study halfway. */
+public final class ScenarioText {
+    private final String fileName;
+    private final String text;
+    private final @Nullable Path file;
+    private final LocalFiles files;
+
+    private ScenarioText(String fileName, String text, @Nullable Path file) {
+        this.fileName = fileName;
+        this.text = text;
+        this.file = file;
+        files = new LocalFiles(folder());
+    }
+
+    public static ScenarioText of(Path file) {
+        byte[] bytes = LocalFiles.read(file, Documents.MOST_BYTES, "16 MB");
+        return new ScenarioText(file.toString(), TextDecoder.decode(file.toString(), bytes), file);
+    }
+
+    public static ScenarioText bundled(String name, String text) {
+        return new ScenarioText(name + ".yaml", text, null);
+    }
+
+    /** The files that were read: the scenario's own, unless it is bundled, and then those that it names. */
+    public synchronized List<Path> sources() {
+        return Stream.concat(Stream.ofNullable(file), files.paths().stream()).toList();
+    }
+
+    public String fileName() {
+        return fileName;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    /** Where the paths in the text start. */
+    public Path folder() {
+        return file == null ? Path.of("") : file.resolveSibling("");
+    }
+
+    /** Any thread may call this. */
+    public Scenario read(Catalogue catalogue, List<Setting> settings) {
+        return new ScenarioReader(catalogue).read(fileName, text, this::load, settings);
+    }
+
+    private synchronized DataFile load(String name, Value.Origin origin) {
+        return files.load(name, origin);
+    }
+}

@@ -1,0 +1,96 @@
+package v2x.study.measure;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import v2x.core.InputException;
+import v2x.core.config.Problems;
+import v2x.core.units.Dimension;
+import v2x.monitor.files.Decimals;
+
+/** A bound on one of a run's numbers, such as {@code min_gap_m > 2}. */
+public record Requirement(String measure, String relation, double bound) {
+    public static final Requirement NO_COLLISION = new Requirement(Measures.COLLISIONS, "==", 0);
+
+    private static final Pattern FORM = Pattern.compile("([^\\s<>=!]+)\\s*(<=|>=|==|!=|<|>|=)\\s*([^<>=]+)");
+
+    /** {@code where} is the flag, or the file and line. */
+    public static Requirement parse(String text, String where) {
+        String context = where + " " + Problems.quote(text);
+        Matcher parts = FORM.matcher(text.replace("≥", ">=")
+                .replace("≤", "<=")
+                .replace('\u00a0', ' ')
+                .strip());
+        if (!parts.matches()) {
+            throw new InputException(context + ": write one comparison, such as 'min_gap_m > 2'. It needs quotes in a"
+                    + " shell, and may use <, <=, >, >=, == or !=.");
+        }
+        String measure = parts.group(1);
+        Measures.check(measure, context, List.of());
+        double bound = inUnitOf(measure, parts.group(3))
+                .map(BigDecimal::doubleValue)
+                .filter(Double::isFinite)
+                .orElseThrow(() -> new InputException(context + ": " + Problems.quote(parts.group(3))
+                        + " is no number" + (Labels.unit(measure).isEmpty() ? "" : " of " + Labels.unit(measure))
+                        + ". Write one such as 2.5, with a point."));
+        return new Requirement(measure, parts.group(2).equals("=") ? "==" : parts.group(2), bound);
+    }
+
+    /** A bare number is in the unit that the name ends with. */
+    private static Optional<BigDecimal> inUnitOf(String measure, String quantity) {
+        if (Dimension.isBare(quantity)) {
+            return Dimension.NUMBER.parse(quantity);
+        }
+        return Stream.of(Dimension.values())
+                .flatMap(dimension -> dimension.parse("1 " + Labels.unit(measure)).stream()
+                        .flatMap(one ->
+                                dimension.parse(quantity).stream().map(si -> si.divide(one, MathContext.DECIMAL128))))
+                .findFirst();
+    }
+
+    /** A run that lacks the number misses, except that the least of nothing, such as no gap at all, is endless. */
+    public boolean heldBy(Map<String, Double> numbers) {
+        Double value = numbers.get(measure);
+        if (value == null) {
+            return measure.matches("(.*\\.)?min_[^.]*") && holdsAt(Double.POSITIVE_INFINITY);
+        }
+        return holdsAt(value);
+    }
+
+    private boolean holdsAt(double value) {
+        return switch (relation) {
+            case "<" -> value < bound;
+            case "<=" -> value <= bound;
+            case ">" -> value > bound;
+            case ">=" -> value >= bound;
+            case "==" -> value == bound;
+            default -> value != bound;
+        };
+    }
+
+    /** Whether a run that has come this far must miss, whatever it does next. */
+    boolean lostWith(long collisions, double minGapM) {
+        return switch (measure) {
+            case Measures.COLLISIONS ->
+                (double) collisions >= bound && relation.matches("<=?|==") && !holdsAt((double) collisions);
+            case Measures.MIN_GAP -> relation.startsWith(">") && !holdsAt(minGapM);
+            default -> false;
+        };
+    }
+
+    /** "min_gap_m > 2 (it is 1.3)". */
+    public String outcome(Map<String, Double> numbers) {
+        Double value = numbers.get(measure);
+        return this + (value == null ? " (the run has no such figure)" : " (it is " + Decimals.format(value, 6) + ")");
+    }
+
+    @Override
+    public String toString() {
+        return measure + " " + relation + " " + Dimension.NUMBER.format(bound);
+    }
+}

@@ -1,0 +1,34 @@
+package v2x.study.print;
+
+import java.util.List;
+import v2x.monitor.plot.Plate;
+import v2x.monitor.report.Page;
+import v2x.study.OutFolder;
+
+/**
+ * A figure with its caption and the numbers behind it.
+ *
+ * @param stem the name of its files
+ */
+public record Exhibit(String stem, Plate plate, String caption, List<String> header, List<List<Object>> rows) {
+    public static final String FOLDER = "figures";
+
+    /** Any text as part of a file's name on any system. */
+    public static String stemOf(String text) {
+        String safe = text.replaceAll("[^A-Za-z0-9_.]+", "-").replaceAll("^[-.]+|[-.]+$", "");
+        return safe.substring(0, Math.min(safe.length(), 80));
+    }
+
+    /** Writes it as SVG, PDF and CSV under figures/, and adds it to the page. */
+    public void publish(OutFolder study, Page page) {
+        OutFolder figures = study.child(FOLDER);
+        String svg = plate.svg();
+        figures.write(stem + ".svg", svg);
+        figures.write(stem + ".pdf", Pdf.of(plate));
+        try (var csv = new Csv(figures.path().resolve(stem + ".csv"), header)) {
+            rows.forEach(csv::row);
+            csv.finish();
+        }
+        page.figure(plate.title(), svg, caption + " Files: " + FOLDER + "/" + stem + ".svg, .pdf and .csv.");
+    }
+}

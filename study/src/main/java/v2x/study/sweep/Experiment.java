@@ -1,0 +1,169 @@
+package v2x.study.sweep;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import v2x.core.InputException;
+import v2x.core.config.Problems;
+import v2x.core.scenario.Setting;
+import v2x.study.Shell;
+import v2x.study.measure.Measures;
+import v2x.study.measure.Requirements;
+
+/**
+ * What a sweep runs: the seeds 1 to {@code seeds} of each point, which is one level of every factor. Runs are numbered
+ * from 0, with the seed running fastest and the first factor slowest.
+ *
+ * @param scenario a file or a bundled scenario, as the user would type it
+ * @param flags what else {@code v2x run} needs to repeat a run
+ * @param plots the numbers to plot besides the usual ones
+ * @param endsAtFirstMiss whether no point is run after the first at which a run misses the requirements
+ */
+public record Experiment(
+        String scenario,
+        List<Setting> settings,
+        List<String> flags,
+        List<Factor> factors,
+        int seeds,
+        Requirements requirements,
+        List<String> plots,
+        boolean endsAtFirstMiss) {
+    private static final int MOST_SEEDS = 1_000_000;
+
+    /** One combination of levels. */
+    record Point(String scenario, List<Setting> settings, List<String> labels) {
+        /** In the order in which {@code v2x run} applies them: flags such as --loss come after every --set. */
+        List<Setting> settings(int seed) {
+            return Stream.concat(
+                            settings.stream().sorted(Comparator.comparing(Setting::keepsType)),
+                            Stream.of(Setting.ofFlag("--seed", "seed", Integer.toString(seed))))
+                    .toList();
+        }
+    }
+
+    public Experiment {
+        if (seeds < 1 || seeds > MOST_SEEDS) {
+            throw new InputException("--seeds is " + seeds + ", but must lie between 1 and 1,000,000.");
+        }
+        var names = new HashSet<String>();
+        double points = 1;
+        for (Factor factor : factors) {
+            points *= factor.levels().size();
+            if (!names.add(factor.name())) {
+                throw new InputException(
+                        Problems.quote(factor.name()) + " is varied twice. Put its values in one list.");
+            }
+        }
+        if (points > Values.MOST) {
+            throw new InputException("the values make more than 100,000 combinations. Vary fewer keys or values.");
+        }
+        if (settings.stream().anyMatch(setting -> setting.path().equalsIgnoreCase("seed"))) {
+            throw new InputException("every point runs the seeds 1 to N, so none can be set. Use --seeds N.");
+        }
+        plots.forEach(plot -> Measures.check(plot, "--plot", PointSummary.RATES));
+    }
+
+    public int points() {
+        return factors.stream().mapToInt(factor -> factor.levels().size()).reduce(1, Math::multiplyExact);
+    }
+
+    public long runs() {
+        return (long) points() * seeds;
+    }
+
+    int pointOf(long run) {
+        return (int) (run / seeds);
+    }
+
+    int seedOf(long run) {
+        return (int) (run % seeds) + 1;
+    }
+
+    /** The first run that is not needed, given this one. */
+    long endAfter(Outcome outcome) {
+        boolean last = endsAtFirstMiss && !(outcome.finished() && requirements.heldBy(outcome.numbers()));
+        return last ? (pointOf(outcome.run()) + 1L) * seeds : runs();
+    }
+
+    /** How many points lie between one level of a factor and the next. */
+    int stride(Factor factor) {
+        return factors.stream()
+                .skip(factors.indexOf(factor) + 1L)
+                .mapToInt(later -> later.levels().size())
+                .reduce(1, Math::multiplyExact);
+    }
+
+    Point point(int index) {
+        String name = scenario;
+        var all = new ArrayList<>(settings);
+        var labels = new ArrayList<String>();
+        int stride = points();
+        for (Factor factor : factors) {
+            stride /= factor.levels().size();
+            Factor.Level level =
+                    factor.levels().get(index / stride % factor.levels().size());
+            name = level.scenario() == null ? name : level.scenario();
+            all.addAll(level.settings());
+            labels.add(level.label());
+        }
+        return new Point(name, all, labels);
+    }
+
+    List<String> names() {
+        return factors.stream().map(Factor::name).toList();
+    }
+
+    /** Each factor's name, followed by its levels' labels. */
+    List<List<String>> labels() {
+        return factors.stream()
+                .map(factor -> Stream.concat(
+                                Stream.of(factor.name()),
+                                factor.levels().stream().map(Factor.Level::label))
+                        .toList())
+                .toList();
+    }
+
+    /** "network.loss=30%, seed 7". */
+    String describe(long run) {
+        return Stream.concat(assignments(pointOf(run)).stream(), Stream.of("seed " + seedOf(run)))
+                .collect(Collectors.joining(", "));
+    }
+
+    List<String> assignments(int point) {
+        var assignments = new ArrayList<String>();
+        point(point)
+                .labels()
+                .forEach(label -> assignments.add(
+                        Problems.quote(factors.get(assignments.size()).name() + "=" + label)));
+        return assignments;
+    }
+
+    /** The figures of single vehicles that a plot or a requirement names. */
+    List<String> vehicleMeasures() {
+        return Stream.concat(plots.stream(), requirements.measures().stream())
+                .filter(Measures::ofOneVehicle)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** The command that repeats one run, in processes. */
+    String command(int index, int seed) {
+        Point point = point(index);
+        var words = new ArrayList<>(List.of("v2x", "run", point.scenario()));
+        for (Setting setting : point.settings(seed)) {
+            words.addAll(
+                    setting.keepsType()
+                            ? List.of("--" + setting.path().replaceFirst(".*\\.", ""), setting.value())
+                            : List.of("--set", setting.path() + "=" + setting.value()));
+        }
+        words.addAll(flags);
+        if (!requirements.usual()) {
+            requirements.texts().forEach(text -> words.addAll(List.of("--require", text)));
+        }
+        return Shell.line(words);
+    }
+}

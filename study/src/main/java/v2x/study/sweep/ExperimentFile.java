@@ -1,0 +1,242 @@
+package v2x.study.sweep;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import v2x.core.InputException;
+import v2x.core.config.Documents;
+import v2x.core.config.Problems;
+import v2x.core.config.Shape;
+import v2x.core.config.Spelling;
+import v2x.core.config.Value;
+import v2x.core.config.Value.Fields;
+import v2x.core.scenario.LocalFiles;
+import v2x.core.scenario.Scenario;
+import v2x.core.scenario.Setting;
+import v2x.study.ScenarioText;
+import v2x.study.measure.Measures;
+import v2x.study.measure.Requirement;
+import v2x.study.sweep.Factor.Level;
+
+/** A file that holds what the flags of {@code v2x sweep} would. docs/studies.md has its keys. */
+public final class ExperimentFile {
+    private static final List<String> KEYS = List.of(Factor.SCENARIO, "seeds", "set", "vary", "require", "plot");
+    /** Sections whose keys are set one by one, so that naming one of them does not reset the others. */
+    private static final List<String> SECTIONS = List.of("network", "sensors", "record", "defaults", "platoon");
+
+    private final Problems problems;
+    private final Path folder;
+    private final List<Setting> settings = new ArrayList<>();
+    private final List<Factor> factors = new ArrayList<>();
+    private final List<Requirement> requirements = new ArrayList<>();
+    private final List<String> plots = new ArrayList<>();
+    private String scenario = "";
+    private @Nullable Integer seeds;
+
+    private ExperimentFile(Path folder, Problems problems) {
+        this.folder = folder;
+        this.problems = problems;
+    }
+
+    /** Nothing, if the text is a scenario. All of an experiment's mistakes are reported together. */
+    public static Optional<ExperimentFile> read(ScenarioText text) {
+        var problems = new Problems();
+        if (!(Documents.parse(text.text(), new Value.Origin(text.fileName(), 1, ""), problems) instanceof Fields top)
+                || (top.get(Factor.SCENARIO) == null && top.get("vary") == null)) {
+            return Optional.empty();
+        }
+        var file = new ExperimentFile(text.folder(), problems);
+        top.fields().forEach((key, value) -> file.noting(value, () -> file.take(key, value)));
+        boolean named = !file.scenario.isEmpty()
+                || file.factors.stream()
+                        .anyMatch(factor -> factor.levels().stream().allMatch(level -> level.scenario() != null));
+        if (!named) {
+            problems.add(top.origin(), "scenario is missing. Add it: a file, or the name of a bundled scenario.");
+        }
+        problems.throwIfAny();
+        return Optional.of(file);
+    }
+
+    public String scenario() {
+        return scenario;
+    }
+
+    public @Nullable Integer seeds() {
+        return seeds;
+    }
+
+    public List<Setting> settings() {
+        return settings;
+    }
+
+    public List<Factor> factors() {
+        return factors;
+    }
+
+    public List<Requirement> requirements() {
+        return requirements;
+    }
+
+    public List<String> plots() {
+        return plots;
+    }
+
+    private void noting(Value value, Runnable reading) {
+        try {
+            reading.run();
+        } catch (InputException e) {
+            String prefix = value.origin() + ": ";
+            String message = e.getMessage();
+            problems.add(value.origin(), message.startsWith(prefix) ? message.substring(prefix.length()) : message);
+        }
+    }
+
+    private void take(String key, Value value) {
+        switch (key.toLowerCase(Locale.ROOT)) {
+            case Factor.SCENARIO -> scenario = locate(text(value));
+            case "seeds" -> {
+                if (!text(value).matches("[1-9]\\d{0,5}|1000000")) {
+                    throw new InputException("seeds is " + Problems.quote(text(value))
+                            + ", but must be a whole number from 1 to 1000000.");
+                }
+                seeds = Integer.valueOf(text(value));
+            }
+            case "set" -> settings.addAll(settingsOf(fields(value, "{network.delay: 50ms}")));
+            case "vary" ->
+                fields(value, "{network.loss: [0%, 30%]}")
+                        .fields()
+                        .forEach((name, levels) -> noting(
+                                levels,
+                                () -> factors.add(Factor.checked(
+                                        name,
+                                        levels(name, levels),
+                                        levels.origin().toString()))));
+            case "require" ->
+                items(value)
+                        .forEach(item ->
+                                noting(item, () -> requirements.add(Requirement.parse(text(item), "require"))));
+            case "plot" ->
+                items(value)
+                        .forEach(item -> noting(item, () -> {
+                            Measures.check(text(item), "plot", PointSummary.RATES);
+                            plots.add(text(item));
+                        }));
+            default ->
+                throw new InputException(
+                        "unknown key " + Problems.quote(key) + " in an experiment. " + Spelling.hint(key, "", KEYS));
+        }
+    }
+
+    private List<Level> levels(String name, Value value) {
+        var levels = new ArrayList<Level>();
+        if (value instanceof Fields blocks) {
+            blocks.fields()
+                    .forEach((label, block) ->
+                            levels.add(isKey(name) ? level(label, name, block) : block(label, block)));
+            return levels;
+        }
+        for (Value item : items(value)) {
+            String where = item.origin().toString();
+            if (item instanceof Value.Text text) {
+                (value instanceof Value.Text ? Values.parse(text.text(), where) : Values.expand(text.text(), where))
+                        .forEach(one -> levels.add(level(one, name, new Value.Text(item.origin(), one))));
+            } else {
+                levels.add(level(flow(name, item), name, item));
+            }
+        }
+        return levels;
+    }
+
+    private static boolean isKey(String name) {
+        return name.contains(".")
+                || name.equals(Factor.SCENARIO)
+                || SECTIONS.contains(name)
+                || Shape.of(Scenario.class).names().contains(name);
+    }
+
+    private Level level(String label, String path, Value value) {
+        return path.equals(Factor.SCENARIO)
+                ? new Level(label, locate(text(value)), List.of())
+                : new Level(label, null, settingsAt(path, value));
+    }
+
+    private Level block(String label, Value value) {
+        if (value instanceof Value.Empty) {
+            return new Level(label, null, List.of());
+        }
+        Fields block = fields(value, "{defaults.guard: true}");
+        Value own = block.get(Factor.SCENARIO);
+        return new Level(label, own == null ? null : locate(text(own)), settingsOf(block.without(Factor.SCENARIO)));
+    }
+
+    private List<Setting> settingsOf(Fields block) {
+        return block.fields().entrySet().stream()
+                .flatMap(entry -> settingsAt(entry.getKey(), entry.getValue()).stream())
+                .toList();
+    }
+
+    private List<Setting> settingsAt(String path, Value value) {
+        if (value instanceof Fields section && SECTIONS.contains(path)) {
+            return section.fields().entrySet().stream()
+                    .flatMap(entry -> settingsAt(path + "." + entry.getKey(), entry.getValue()).stream())
+                    .toList();
+        }
+        return List.of(Factor.setting(path, flow(path, value), value.origin().toString()));
+    }
+
+    /** A value as --set takes it, where a file's path starts from the working directory. */
+    private String flow(String key, Value value) {
+        if (value instanceof Fields fields) {
+            return fields.fields().entrySet().stream()
+                    .map(entry -> word(entry.getKey()) + ": " + flow(entry.getKey(), entry.getValue()))
+                    .collect(Collectors.joining(", ", "{", "}"));
+        }
+        if (value instanceof Value.Items list) {
+            return list.items().stream().map(item -> flow(key, item)).collect(Collectors.joining(", ", "[", "]"));
+        }
+        if (value instanceof Value.Text text) {
+            return word(
+                    key.matches("(.*\\.)?file")
+                            ? LocalFiles.resolve(folder, text.text()).toString()
+                            : text.text());
+        }
+        return "null";
+    }
+
+    private static String word(String text) {
+        boolean plain = text.matches("-?[\\p{L}\\d./+]([\\p{L}\\d./+%_²°^ -]*[^\\s:,\\[\\]{}#])?")
+                && !text.equalsIgnoreCase("null");
+        return plain ? text : "'" + text.replace("'", "''") + "'";
+    }
+
+    /** A file beside the experiment, or else the name of a bundled scenario. */
+    private String locate(String name) {
+        Path beside = LocalFiles.resolve(folder, name.replace('\\', '/'));
+        return Files.isRegularFile(beside) || name.matches(".*[./\\\\].*") ? beside.toString() : name;
+    }
+
+    private static List<Value> items(Value value) {
+        return value instanceof Value.Items list
+                ? list.items()
+                : value instanceof Value.Empty ? List.of() : List.of(value);
+    }
+
+    private static String text(Value value) {
+        if (value instanceof Value.Text text) {
+            return text.text().strip();
+        }
+        throw new InputException(value.origin().name() + " must be a single value.");
+    }
+
+    private static Fields fields(Value value, String example) {
+        if (value instanceof Fields fields) {
+            return fields;
+        }
+        throw new InputException(value.origin().name() + " must be keys and values, as in " + example + ".");
+    }
+}

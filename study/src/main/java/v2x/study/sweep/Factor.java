@@ -1,0 +1,92 @@
+package v2x.study.sweep;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import v2x.core.InputException;
+import v2x.core.config.Problems;
+import v2x.core.scenario.Setting;
+import v2x.study.sweep.Values.Quantity;
+
+/** Something that a sweep varies: a key, or a named choice of settings. */
+public record Factor(String name, List<Level> levels) {
+    /** In place of a key, this varies the whole scenario. */
+    static final String SCENARIO = "scenario";
+
+    /** One value of a factor, and what it changes. */
+    public record Level(String label, @Nullable String scenario, List<Setting> settings) {
+        static Level of(String label, String path, String value, String where) {
+            return path.equals(SCENARIO)
+                    ? new Level(label, value, List.of())
+                    : new Level(label, null, List.of(setting(path, value, where)));
+        }
+    }
+
+    /** Reads {@code PATH=VALUES}. */
+    public static Factor parse(String assignment, String flag) {
+        String where = flag + " " + Problems.quote(assignment);
+        int equals = assignment.indexOf('=');
+        if (equals <= 0) {
+            throw new InputException(
+                    where + ": write PATH=VALUES, such as network.loss=0%,30%,60% or network.loss=0%..90%:10%.");
+        }
+        String path = assignment.substring(0, equals).strip();
+        List<Level> levels = Values.parse(assignment.substring(equals + 1), where).stream()
+                .map(value -> Level.of(value, path, value, flag + " " + Problems.quote(path + "=" + value)))
+                .toList();
+        return checked(path, levels, where);
+    }
+
+    static Factor checked(String name, List<Level> levels, String where) {
+        var seen = new HashSet<String>();
+        for (Level level : levels) {
+            if (!seen.add(level.label())) {
+                throw new InputException(where + ": " + Problems.quote(level.label()) + " is there twice. Keep one.");
+            }
+        }
+        if (levels.isEmpty()) {
+            throw new InputException(where + ": " + Problems.quote(name) + " has no values. List at least one.");
+        }
+        return new Factor(name, levels);
+    }
+
+    /** A number for the loss or the delay acts as --loss and --delay do, so that bursts stay bursts as their mean varies. */
+    static Setting setting(String path, String value, String where) {
+        if (path.equalsIgnoreCase("seed")) {
+            throw new InputException(where + ": every point runs the seeds 1 to N. Use --seeds N.");
+        }
+        boolean mean =
+                path.matches("network\\.(loss|delay)") && Quantity.of(value).isPresent();
+        return new Setting(where, path, value, mean);
+    }
+
+    /** The unit in which the levels are plotted: the last that any of them is written in. */
+    String unit() {
+        return levels.stream()
+                .flatMap(level -> Quantity.of(level.label()).stream())
+                .map(Quantity::unit)
+                .reduce("", (before, next) -> next.isEmpty() ? before : next);
+    }
+
+    /** The levels as numbers of that unit, if they all are. */
+    Optional<List<Double>> numbers(String unit) {
+        List<Double> numbers = levels.stream()
+                .flatMap(level -> Quantity.of(level.label()).flatMap(quantity -> quantity.in(unit)).stream())
+                .map(Number::doubleValue)
+                .toList();
+        return numbers.size() == levels.size() ? Optional.of(numbers) : Optional.empty();
+    }
+
+    /** The levels' indices: by size if they are numbers, and else as written. */
+    List<Integer> rising() {
+        Optional<List<Double>> numbers = numbers(unit());
+        return IntStream.range(0, levels.size())
+                .boxed()
+                .sorted(Comparator.comparing(
+                        level -> numbers.map(all -> all.get(level)).orElse(0.0)))
+                .toList();
+    }
+}

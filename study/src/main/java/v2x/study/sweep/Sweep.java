@@ -1,0 +1,174 @@
+package v2x.study.sweep;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.Collections;
+import java.util.HexFormat;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.PrimitiveIterator;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import org.apache.commons.codec.digest.DigestUtils;
+import v2x.core.InputException;
+import v2x.core.scenario.Parcel;
+import v2x.core.scenario.Scenario;
+import v2x.emulator.Provenance;
+import v2x.monitor.metrics.Summary;
+import v2x.network.protocol.Status;
+import v2x.network.protocol.Version;
+import v2x.network.transport.RunFailure;
+import v2x.study.Lab;
+import v2x.study.ScenarioText;
+import v2x.study.measure.Measures;
+
+/** Validates an experiment, and does those of its runs that its folder lacks. */
+public final class Sweep {
+    private static final int MOST_MISTAKES = 20;
+    private static final int MOST_FAILURES_SHOWN = 3;
+
+    private final Experiment experiment;
+    private final Lab lab;
+    private final Function<String, ScenarioText> finder;
+    private final Map<String, ScenarioText> textByName = new ConcurrentHashMap<>();
+    private long failures;
+    /** The first run that is not needed. */
+    private long end;
+
+    /** {@code finder} gives the scenario that a name stands for. */
+    public Sweep(Experiment experiment, Lab lab, Function<String, ScenarioText> finder) {
+        this.experiment = experiment;
+        this.lab = lab;
+        this.finder = finder;
+        end = experiment.runs();
+    }
+
+    /** Read afresh for each seed, since a seed may decide where vehicles start. */
+    Scenario scenario(int index, int seed) {
+        Experiment.Point point = experiment.point(index);
+        return lab.read(textByName.computeIfAbsent(point.scenario(), finder), point.settings(seed));
+    }
+
+    /** Validates every point, and only then touches the folder. */
+    public SweepFolder open(Path path) {
+        Provenance code = lab.provenance();
+        MessageDigest sha = DigestUtils.getSha256Digest();
+        List<?> plan = List.of(
+                Version.CURRENT,
+                code.lines(),
+                experiment.labels(),
+                experiment.seeds(),
+                experiment.requirements().texts(),
+                experiment.vehicleMeasures(),
+                experiment.endsAtFirstMiss());
+        sha.update(plan.toString().getBytes(UTF_8));
+        Set<byte[]> hashed = Collections.newSetFromMap(new IdentityHashMap<>());
+        var pointByMistake = new LinkedHashMap<String, Integer>();
+        var notes = new LinkedHashSet<String>();
+        for (int point = 0; point < experiment.points() && pointByMistake.size() < MOST_MISTAKES; point++) {
+            lab.stopIfInterrupted();
+            try {
+                Scenario scenario = scenario(point, 1);
+                Measures.checkVehicles(experiment.vehicleMeasures(), scenario);
+                notes.addAll(scenario.notes());
+                Parcel parcel = Parcel.of(scenario);
+                sha.update(parcel.document().toString().getBytes(UTF_8));
+                parcel.files().values().stream().filter(hashed::add).forEach(sha::update);
+            } catch (InputException e) {
+                pointByMistake.putIfAbsent(e.getMessage(), point);
+            }
+        }
+        if (!pointByMistake.isEmpty()) {
+            throw refusal(pointByMistake);
+        }
+        notes.forEach(lab.watcher()::warn);
+        SweepFolder folder =
+                SweepFolder.open(path, experiment, code, HexFormat.of().formatHex(sha.digest()));
+        lab.logIn(folder.out());
+        return folder;
+    }
+
+    private InputException refusal(Map<String, Integer> pointByMistake) {
+        String mistakes = pointByMistake.keySet().stream()
+                .flatMap(String::lines)
+                .distinct()
+                .collect(Collectors.joining("\n"));
+        List<String> first = experiment.assignments(Collections.min(pointByMistake.values()));
+        return new InputException(mistakes
+                + (first.isEmpty()
+                        ? ""
+                        : "\nNothing was run. The first point with a mistake is " + String.join(", ", first) + "."));
+    }
+
+    /** Does the shard's missing runs, and returns how many those were. */
+    public long run(SweepFolder folder, Shard shard, boolean retryFailed) {
+        long missing = 0;
+        try (Recorded recorded = folder.recorded()) {
+            for (long run = shard.index(); run < end; run += shard.count()) {
+                missing += lacks(recorded, run, retryFailed) ? 1 : 0;
+            }
+        }
+        if (missing == 0) {
+            return 0;
+        }
+        lab.watcher().begin(experiment.endsAtFirstMiss() ? "Runs, at most" : "Runs", missing);
+        long[] done = {0};
+        try (Recorded recorded = folder.recorded();
+                Journal journal = folder.newJournal(shard)) {
+            PrimitiveIterator.OfLong runs = LongStream.iterate(
+                            shard.index(), run -> run < end, run -> run + shard.count())
+                    .filter(run -> lacks(recorded, run, retryFailed))
+                    .iterator();
+            lab.each(runs, this::perform, (run, outcome) -> {
+                journal.add(outcome);
+                done[0]++;
+                note(outcome);
+                if (!outcome.finished() && ++failures <= MOST_FAILURES_SHOWN) {
+                    lab.watcher().warn("the run of " + experiment.describe(run) + " failed: " + outcome.cause());
+                }
+                return run + 1 < end;
+            });
+        }
+        return done[0];
+    }
+
+    /** How many of the runs just done have failed. */
+    public long failures() {
+        return failures;
+    }
+
+    private boolean lacks(Recorded recorded, long run, boolean retryFailed) {
+        Optional<Outcome> outcome = recorded.of(run).filter(held -> held.finished() || !retryFailed);
+        outcome.ifPresent(this::note);
+        return outcome.isEmpty();
+    }
+
+    private void note(Outcome outcome) {
+        end = Math.min(end, experiment.endAfter(outcome));
+    }
+
+    private Outcome perform(long run, Lab.Bench bench) {
+        try {
+            Summary summary = bench.run(scenario(experiment.pointOf(run), experiment.seedOf(run)));
+            return summary.status() == Status.FINISHED
+                    ? new Outcome(
+                            run,
+                            Status.FINISHED,
+                            summary.digest(),
+                            null,
+                            Measures.of(summary, experiment.vehicleMeasures()))
+                    : Outcome.failed(run, String.valueOf(summary.cause()));
+        } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
+            return Outcome.failed(run, RunFailure.describe(e));
+        }
+    }
+}

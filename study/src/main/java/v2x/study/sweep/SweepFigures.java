@@ -1,0 +1,254 @@
+package v2x.study.sweep;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import v2x.monitor.plot.Colours;
+import v2x.monitor.plot.Curve;
+import v2x.monitor.plot.Figure.Series;
+import v2x.monitor.plot.Figure.Style;
+import v2x.monitor.plot.HeatMap;
+import v2x.monitor.plot.Plate;
+import v2x.monitor.plot.Scale;
+import v2x.study.measure.Estimate;
+import v2x.study.measure.Labels;
+import v2x.study.print.Exhibit;
+
+/**
+ * A sweep's plots. The first factor of numbers runs along the x axis, the first other one gets a curve for each level,
+ * and each combination of the rest gets figures of its own.
+ */
+final class SweepFigures {
+    static final int MOST_PANELS = 12;
+    private static final int MOST_CURVES = 6;
+    private static final int MOST_DOTS = 30;
+    private static final Map<String, String> WORDS = Map.of(
+            "network.loss", "Message loss",
+            "network.loss.mean", "Message loss",
+            "network.loss.length", "Mean burst length",
+            "network.delay", "Delay",
+            "network.jitter", "Jitter",
+            "network.beacon", "Beacon period");
+
+    /** A factor as an axis, with its levels in the order in which they are drawn. */
+    private record Side(Factor factor, int stride, List<Integer> order, Scale scale) {
+        int offset(int place) {
+            return order.get(place) * stride;
+        }
+
+        String label(int place) {
+            return factor.levels().get(order.get(place)).label();
+        }
+
+        int size() {
+            return order.size();
+        }
+
+        boolean numeric() {
+            return scale.names().isEmpty();
+        }
+    }
+
+    /** The points that differ from {@code first} only along the two sides. */
+    private record Panel(int first, String name) {}
+
+    private final Results results;
+    private final Experiment experiment;
+    private final Side across;
+    private final @Nullable Side between;
+    private final List<Panel> panels = new ArrayList<>(List.of(new Panel(0, "")));
+    private final Set<String> stems = new HashSet<>();
+
+    SweepFigures(Results results) {
+        this.results = results;
+        experiment = results.experiment();
+        var sides = new ArrayList<>(experiment.factors().stream()
+                .filter(factor -> factor.levels().size() > 1)
+                .map(this::side)
+                .toList());
+        across = sides.stream()
+                .filter(Side::numeric)
+                .findFirst()
+                .orElseGet(() -> sides.isEmpty() ? lonePoint() : sides.get(0));
+        sides.remove(across);
+        between = sides.isEmpty() ? null : sides.remove(0);
+        for (Side side : sides) {
+            List<Panel> before = List.copyOf(panels);
+            panels.clear();
+            before.forEach(panel -> IntStream.range(0, side.size())
+                    .mapToObj(place -> new Panel(
+                            panel.first() + side.offset(place),
+                            panel.name() + ", " + side.factor().name() + " " + side.label(place)))
+                    .forEach(panels::add));
+        }
+    }
+
+    private Side side(Factor factor) {
+        // A search for a limit does not reach its last values.
+        List<Integer> order = factor.rising().stream()
+                .filter(level -> level < results.points().size())
+                .toList();
+        String words = WORDS.getOrDefault(factor.name(), factor.name());
+        String unit = factor.unit();
+        Scale scale = factor.numbers(unit)
+                .map(numbers -> Scale.of(
+                        words + (unit.isEmpty() ? "" : " (" + unit + ")"),
+                        order.stream().map(numbers::get).toList()))
+                .orElseGet(() -> Scale.named(
+                        words, factor.levels().stream().map(Factor.Level::label).toList()));
+        return new Side(factor, experiment.stride(factor), order, scale);
+    }
+
+    private Side lonePoint() {
+        String name = experiment.point(0).scenario();
+        var factor = new Factor(Factor.SCENARIO, List.of(new Factor.Level(name, name, List.of())));
+        return new Side(factor, 0, List.of(0), Scale.named("", List.of(name)));
+    }
+
+    int panels() {
+        return panels.size();
+    }
+
+    /** Empty if no run has that number. */
+    List<Exhibit> of(String measure) {
+        var exhibits = new ArrayList<Exhibit>();
+        if (results.points().stream()
+                .anyMatch(point -> !Double.isNaN(point.of(measure).value()))) {
+            for (Panel panel : panels.subList(0, Math.min(panels.size(), MOST_PANELS))) {
+                exhibits.add(curves(measure, panel));
+                if (between != null) {
+                    exhibits.add(map(measure, panel, between));
+                }
+            }
+        }
+        return exhibits;
+    }
+
+    private Exhibit curves(String measure, Panel panel) {
+        int levels = between == null ? 1 : between.size();
+        // Numbers can be sampled, as the heat map shows those between them. Names cannot.
+        int shown = between != null && between.numeric() ? Math.min(levels, MOST_CURVES) : levels;
+        var bands = new ArrayList<Series>();
+        var lines = new ArrayList<Series>();
+        for (int curve = 0; curve < shown; curve++) {
+            int place = shown == 1 ? 0 : Math.round((float) curve * (levels - 1) / (shown - 1));
+            String colour =
+                    between != null && between.numeric() ? Colours.ordered(curve, shown) : Colours.category(curve);
+            String name = between == null
+                    ? ""
+                    : between.numeric() && curve == 0
+                            ? WORDS.getOrDefault(
+                                            between.factor().name(),
+                                            between.factor().name()) + " " + between.label(place)
+                            : between.label(place);
+            double shift = across.numeric() ? 0 : 0.6 * ((curve + 0.5) / shown - 0.5);
+            var middle = new Curve();
+            var low = new Curve();
+            var high = new Curve();
+            var bars = new Curve();
+            for (int step = 0; step < across.size(); step++) {
+                double x = across.scale().values().get(step) + shift;
+                Estimate at = estimate(measure, panel, step, place);
+                double scale = scale(measure);
+                middle.add(x, scale * at.value());
+                low.add(x, scale * at.low());
+                high.add(x, scale * at.high());
+                bars.add(x, scale * at.low()).add(x, scale * at.high()).add(x, Double.NaN);
+            }
+            if (across.numeric()) {
+                bands.add(new Series("", colour, Style.AREA, Plate.band(low, high)));
+                // Every other line is dashed, which tells neighbours apart in grey and shows one that lies on another.
+                lines.add(new Series(name, colour, curve % 2 == 0 ? Style.LINE : Style.DASHED, middle));
+            } else {
+                bands.add(new Series("", colour, Style.LINE, bars));
+            }
+            if (!across.numeric() || across.size() <= MOST_DOTS) {
+                lines.add(new Series(across.numeric() ? "" : name, colour, Style.DOTS, middle));
+            }
+        }
+        bands.addAll(lines);
+        var plate = new Plate(Labels.title(measure) + panel.name(), across.scale(), valueScale(measure), bands);
+        return exhibit(
+                measure,
+                panel,
+                "",
+                plate,
+                what(measure) + ", with " + (isRate(measure) ? "Wilson's" : "its") + " 95% interval.");
+    }
+
+    private Exhibit map(String measure, Panel panel, Side up) {
+        List<Double> cells = IntStream.range(0, up.size() * across.size())
+                .mapToObj(cell -> scale(measure)
+                        * estimate(measure, panel, cell % across.size(), cell / across.size())
+                                .value())
+                .toList();
+        var map = new HeatMap(across.scale(), up.scale(), valueScale(measure), cells);
+        return exhibit(
+                measure,
+                panel,
+                "-map",
+                new Plate(Labels.title(measure) + panel.name() + ": map", map, List.of()),
+                what(measure) + ".");
+    }
+
+    private Exhibit exhibit(String measure, Panel panel, String kind, Plate plate, String caption) {
+        var header = new ArrayList<>(List.of(across.factor().name()));
+        if (between != null) {
+            header.add(between.factor().name());
+        }
+        header.addAll(List.of("x", isRate(measure) ? measure : measure + "_mean", "low", "high"));
+        var rows = new ArrayList<List<Object>>();
+        for (int place = 0; place < (between == null ? 1 : between.size()); place++) {
+            for (int step = 0; step < across.size(); step++) {
+                var row = new ArrayList<Object>(List.of(across.label(step)));
+                if (between != null) {
+                    row.add(between.label(place));
+                }
+                Estimate at = estimate(measure, panel, step, place);
+                row.addAll(List.of(across.scale().values().get(step), at.value(), at.low(), at.high()));
+                rows.add(row);
+            }
+        }
+        String wanted = Exhibit.stemOf(measure + panel.name()) + kind;
+        String stem = wanted;
+        for (int n = 2; !stems.add(stem.toLowerCase(Locale.ROOT)); n++) {
+            stem = wanted + "-" + n;
+        }
+        return new Exhibit(stem, plate, caption, header, rows);
+    }
+
+    private Estimate estimate(String measure, Panel panel, int step, int place) {
+        return results.points()
+                .get(panel.first() + across.offset(step) + (between == null ? 0 : between.offset(place)))
+                .of(measure);
+    }
+
+    private String what(String measure) {
+        String seeds = experiment.seeds() + (experiment.seeds() == 1 ? " seed" : " seeds");
+        return switch (measure) {
+            case PointSummary.COLLISION_RATE -> "The share of runs with a collision, over " + seeds;
+            case PointSummary.MISS_RATE ->
+                "The share of runs that miss " + experiment.requirements() + ", over " + seeds;
+            default -> "The mean of " + measure + " over " + seeds;
+        };
+    }
+
+    private static boolean isRate(String measure) {
+        return PointSummary.RATES.contains(measure);
+    }
+
+    private static double scale(String measure) {
+        return isRate(measure) ? 100 : 1;
+    }
+
+    private static Scale valueScale(String measure) {
+        return isRate(measure)
+                ? Scale.of(Labels.title(measure) + " (%)", List.of(0.0, 100.0))
+                : Scale.of(Labels.axis(measure), List.of());
+    }
+}

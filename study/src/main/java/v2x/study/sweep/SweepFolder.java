@@ -1,0 +1,174 @@
+package v2x.study.sweep;
+
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import v2x.core.InputException;
+import v2x.core.scenario.RunFiles;
+import v2x.emulator.Provenance;
+import v2x.monitor.files.Disk;
+import v2x.network.protocol.Version;
+import v2x.study.OutFolder;
+import v2x.study.print.Exhibit;
+
+/** A sweep's folder: which experiment it holds, and the journals of its runs. Many processes may share one. */
+public final class SweepFolder {
+    static final String RUNS = "runs.csv";
+    static final String SUMMARY = "summary.csv";
+    static final String TOLERANCE = "tolerance.json";
+    static final String SLURM = "slurm";
+    private static final String MANIFEST = "sweep.json";
+    private static final String PARTS = "parts";
+    private static final Pattern JOURNAL = Pattern.compile("\\d+-of-(\\d{1,5})-.*\\.journal");
+    private static final int FORMAT = 1;
+
+    /** {@code fingerprint} is a hash of all that decides the results. */
+    record Manifest(int format, String version, String fingerprint, Provenance code, Experiment experiment) {}
+
+    private final OutFolder out;
+    private final Manifest manifest;
+
+    private SweepFolder(OutFolder out, Manifest manifest) {
+        this.out = out;
+        this.manifest = manifest;
+    }
+
+    public static boolean holdsSweep(Path path) {
+        return Files.exists(path.resolve(MANIFEST));
+    }
+
+    public static SweepFolder read(Path path) {
+        try {
+            Manifest manifest = OutFolder.JSON.readValue(path.resolve(MANIFEST).toFile(), Manifest.class);
+            if (manifest != null && manifest.format() == FORMAT && manifest.experiment() != null) {
+                return new SweepFolder(new OutFolder(path), manifest);
+            }
+        } catch (IOException e) {
+            // Reported below, like a file of another format.
+        }
+        throw new InputException(path.resolve(MANIFEST)
+                + " is damaged, or was not written by this release of v2x. Run the sweep again in another folder.");
+    }
+
+    /** Makes the folder of a new experiment, or returns to that of the same one. Any other is refused. */
+    static SweepFolder open(Path path, Experiment experiment, Provenance code, String fingerprint) {
+        var out = new OutFolder(path);
+        var manifest = new Manifest(FORMAT, Version.CURRENT, fingerprint, code, experiment);
+        if (!holdsSweep(path)) {
+            begin(out, manifest);
+        }
+        Manifest held = read(path).manifest;
+        if (!held.fingerprint().equals(fingerprint)) {
+            throw new InputException(path + " holds a different experiment: " + difference(held, manifest)
+                    + ". Repeat its command to resume it, or choose another --out.");
+        }
+        return new SweepFolder(out, manifest);
+    }
+
+    /** Shards that start together all come here, and whichever is first names the experiment. */
+    private static void begin(OutFolder out, Manifest manifest) {
+        Path draft = out.path().resolve("." + UUID.randomUUID() + ".part");
+        try {
+            out.refuseIfAnyExists(List.of(
+                    RUNS, SUMMARY, TOLERANCE, RunFiles.REPORT, RunFiles.CONTROLLERS, Exhibit.FOLDER, PARTS, SLURM));
+            out.create();
+            try {
+                Files.move(
+                        Files.writeString(draft, OutFolder.json(manifest)),
+                        out.path().resolve(MANIFEST));
+            } catch (FileAlreadyExistsException anotherWasFirst) {
+                Files.delete(draft);
+            }
+        } catch (InputException e) {
+            if (!holdsSweep(out.path())) {
+                throw e;
+            }
+        } catch (IOException e) {
+            throw Disk.failure(out.path().resolve(MANIFEST), e);
+        }
+    }
+
+    private static String difference(Manifest held, Manifest now) {
+        Experiment wanted = now.experiment();
+        Experiment old = held.experiment();
+        if (!held.version().equals(Version.CURRENT)) {
+            return "v2x " + held.version() + " began it";
+        }
+        if (old.endsAtFirstMiss() != wanted.endsAtFirstMiss()) {
+            return "it is one of v2x " + (old.endsAtFirstMiss() ? "tolerance" : "sweep");
+        }
+        if (old.seeds() != wanted.seeds()) {
+            return "it has " + old.seeds() + " seeds";
+        }
+        if (!old.labels().equals(wanted.labels())) {
+            return "it varies other keys or values";
+        }
+        if (!old.requirements().all().equals(wanted.requirements().all())) {
+            return "it requires " + old.requirements();
+        }
+        if (!old.vehicleMeasures().equals(wanted.vehicleMeasures())) {
+            return "it records other figures of single vehicles";
+        }
+        if (!held.code().equals(now.code())) {
+            return "a controller's command, one of its files or a plugin has changed";
+        }
+        return "the scenario, a setting or a file that they name has changed";
+    }
+
+    public Experiment experiment() {
+        return manifest.experiment();
+    }
+
+    public Path path() {
+        return out.path();
+    }
+
+    OutFolder out() {
+        return out;
+    }
+
+    /** Keeps this command's plots and paths for a later {@code v2x report}. Only one process may do so at a time. */
+    void remember() {
+        out.write(MANIFEST, OutFolder.json(manifest));
+        manifest.code().write(out.path());
+    }
+
+    /** No two processes write one file, so nothing needs a lock, which a cluster's file system may lack. */
+    Journal newJournal(Shard shard) {
+        String name = shard.index() + "-of-" + shard.count() + "-" + UUID.randomUUID() + ".journal";
+        return new Journal(out.child(PARTS).path().resolve(name), manifest.fingerprint());
+    }
+
+    Recorded recorded() {
+        return new Recorded(journals(), manifest.fingerprint());
+    }
+
+    /** Into how many shards the sweep was split, going by its journals. */
+    int shards() {
+        return journals().stream()
+                .map(path -> JOURNAL.matcher(String.valueOf(path.getFileName())))
+                .filter(Matcher::matches)
+                .mapToInt(name -> Integer.parseInt(name.group(1)))
+                .reduce(1, Math::max);
+    }
+
+    private List<Path> journals() {
+        Path parts = out.path().resolve(PARTS);
+        if (!Files.isDirectory(parts)) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(parts)) {
+            return files.filter(path ->
+                            JOURNAL.matcher(String.valueOf(path.getFileName())).matches())
+                    .toList();
+        } catch (IOException e) {
+            throw new InputException(parts + " cannot be read: " + Disk.reason(e) + ".");
+        }
+    }
+}

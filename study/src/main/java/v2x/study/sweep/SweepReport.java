@@ -1,0 +1,122 @@
+package v2x.study.sweep;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import v2x.core.config.Problems;
+import v2x.core.scenario.RunFiles;
+import v2x.monitor.report.Page;
+import v2x.network.protocol.Version;
+import v2x.study.measure.Estimate;
+import v2x.study.measure.Labels;
+import v2x.study.print.Exhibit;
+import v2x.study.sweep.PointSummary.Brief;
+
+/** A sweep's report.html and its figures. */
+final class SweepReport {
+    private static final int MOST_ROWS = 2000;
+
+    private SweepReport() {}
+
+    static void write(SweepFolder folder, Results results) {
+        Experiment experiment = results.experiment();
+        String title = (experiment.endsAtFirstMiss() ? "Tolerance" : "Sweep")
+                + (experiment.scenario().isEmpty() ? "" : " of " + experiment.scenario());
+        Page page = new Page().element("h1", "", title);
+        boolean good = results.tolerance().map(found -> found.limit() != null).orElse(results.sum(Brief::missed) == 0);
+        page.element("p", good ? "verdict good" : "verdict bad", results.verdict());
+        results.missing().ifPresent(missing -> page.element("p", "verdict partial", missing));
+        if (results.failed() > 0) {
+            page.element("p", "verdict partial", "Runs that failed, and enter no statistic: " + results.failed() + ".");
+            page.element("pre", "", String.join("\n", results.failures()));
+        }
+        var facts = new LinkedHashMap<String, String>();
+        facts.put("Points", Integer.toString(results.points().size()));
+        facts.put("Seeds", "1 to " + experiment.seeds());
+        facts.put("Required", experiment.requirements().toString());
+        facts.put("Release", "v2x " + Version.CURRENT);
+        page.facts(facts);
+        figures(folder, results, page);
+        table(results, page);
+        folder.out().write(RunFiles.REPORT, page.html(title));
+    }
+
+    private static void figures(SweepFolder folder, Results results, Page page) {
+        var figures = new SweepFigures(results);
+        for (String measure : results.plotted()) {
+            List<Exhibit> exhibits = figures.of(measure);
+            if (exhibits.isEmpty()) {
+                page.element("p", "note", "No run has " + measure + ", so it is not plotted.");
+            }
+            exhibits.forEach(exhibit -> exhibit.publish(folder.out(), page));
+        }
+        if (figures.panels() > SweepFigures.MOST_PANELS) {
+            page.element(
+                    "p",
+                    "note",
+                    "The figures show the first %s of %s combinations of the further keys. summary.csv has them all."
+                            .formatted(SweepFigures.MOST_PANELS, figures.panels()));
+        }
+    }
+
+    private static void table(Results results, Page page) {
+        List<List<String>> overview = overview(results);
+        int rows = Math.min(MOST_ROWS, results.points().size());
+        page.element("h2", "", "Points");
+        page.element(
+                "p",
+                "note",
+                "Brackets hold 95% intervals. summary.csv has every metric, with quantiles."
+                        + (rows < results.points().size() ? " These are its first " + rows + " rows." : ""));
+        page.table(overview.get(0), overview.subList(1, rows + 1));
+        page.element("h2", "", "Repeat a run");
+        page.element(
+                "p",
+                "note",
+                "Each command repeats a row of runs.csv in processes, with the same digest, from the folder in which"
+                    + " the sweep was started. It has the first seed of its point that missed, or else 1: for another"
+                    + " row, change --seed. v2x explain then says why that run missed.");
+        var commands = new ArrayList<String>();
+        for (int point = 0; point < rows; point++) {
+            commands.add(results.experiment()
+                    .command(point, Math.max(1, results.points().get(point).firstMiss())));
+        }
+        page.element("pre", "", String.join("\n", commands));
+    }
+
+    static List<List<String>> overview(Results results) {
+        Experiment experiment = results.experiment();
+        var header = new ArrayList<>(experiment.names());
+        header.add("Runs");
+        results.plotted()
+                .forEach(measure -> header.add(
+                        PointSummary.RATES.contains(measure) ? Labels.title(measure) + " (%)" : Labels.axis(measure)));
+        var rows = new ArrayList<List<String>>(List.of(header));
+        for (Brief point : results.points()) {
+            var row = new ArrayList<>(experiment.point(rows.size() - 1).labels().stream()
+                    .map(Problems::quote)
+                    .toList());
+            row.add(Integer.toString(point.finished()));
+            results.plotted()
+                    .forEach(measure -> row.add(cell(point.of(measure), PointSummary.RATES.contains(measure))));
+            rows.add(row);
+        }
+        return rows;
+    }
+
+    private static String cell(Estimate estimate, boolean rate) {
+        if (Double.isNaN(estimate.value())) {
+            return "-";
+        }
+        double scale = rate ? 100 : 1;
+        String number =
+                rate || Math.abs(estimate.value()) >= 100 ? "%.1f" : Math.abs(estimate.value()) >= 1 ? "%.2f" : "%.3f";
+        return String.format(
+                Locale.ROOT,
+                Double.isNaN(estimate.low()) ? number : number + " [" + number + ", " + number + "]",
+                scale * estimate.value(),
+                scale * estimate.low(),
+                scale * estimate.high());
+    }
+}

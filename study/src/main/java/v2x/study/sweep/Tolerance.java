@@ -1,0 +1,133 @@
+package v2x.study.sweep;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import v2x.core.InputException;
+import v2x.core.config.Problems;
+import v2x.monitor.files.Decimals;
+import v2x.study.OutFolder;
+import v2x.study.measure.Estimate;
+import v2x.study.sweep.PointSummary.Brief;
+
+/**
+ * The content of tolerance.json. Every value is tried from the least upwards, with every seed, until one fails: bisection
+ * would step over a failure that larger values do not have.
+ *
+ * @param limit the largest value, in SI units, up to which every run held; null if the least value fails
+ * @param firstFailure null if no value fails
+ * @param failureRateBound what the failure rate is below, with that confidence, at a value where every seed held
+ */
+public record Tolerance(
+        int format,
+        String scenario,
+        String key,
+        List<String> requirements,
+        int seeds,
+        @Nullable Double limit,
+        @Nullable String limitText,
+        @Nullable Failure firstFailure,
+        double failureRateBound,
+        double confidence,
+        List<String> valuesTried) {
+    private static final Map<String, String> USUAL_VALUES = Map.of(
+            "network.loss", "0%..100%:1%",
+            "network.loss.mean", "0%..100%:1%",
+            "network.loss.length", "1..100:1",
+            "network.delay", "0ms..3000ms:20ms",
+            "network.jitter", "0ms..3000ms:20ms",
+            "network.beacon", "100ms..10000ms:100ms");
+
+    public record Failure(double value, String valueText, int seed, int failingSeeds, String command) {}
+
+    /**
+     * The values to try, in rising order, for {@code PATH} or {@code PATH=VALUES}. Of a key's usual values, those that the
+     * scenario cannot have are left out, such as a loss too high for its bursts.
+     *
+     * @param sweepOf makes a sweep over given values
+     */
+    public static Factor values(String of, Function<Factor, Sweep> sweepOf) {
+        if (of.contains("=")) {
+            return rising(Factor.parse(of, "--of"));
+        }
+        String usual = USUAL_VALUES.get(of.strip());
+        if (usual == null) {
+            throw new InputException("--of " + Problems.quote(of) + " needs the values to try, as in --of "
+                    + Problems.quote(of) + "=0..10:0.5. Only these have usual ones: "
+                    + String.join(", ", USUAL_VALUES.keySet().stream().sorted().toList()) + ".");
+        }
+        Factor all = Factor.parse(of + "=" + usual, "--of");
+        Sweep sweep = sweepOf.apply(all);
+        var possible = new ArrayList<Factor.Level>();
+        for (int index = 0; index < all.levels().size(); index++) {
+            try {
+                sweep.scenario(index, 1);
+                possible.add(all.levels().get(index));
+            } catch (InputException impossible) {
+                // If all are, the sweep reports why.
+            }
+        }
+        return new Factor(all.name(), possible.isEmpty() ? all.levels().subList(0, 1) : possible);
+    }
+
+    private static Factor rising(Factor factor) {
+        if (factor.numbers("").isEmpty()) {
+            throw new InputException("--of " + Problems.quote(factor.name())
+                    + ": a limit needs values that are numbers. To compare other values, use v2x sweep.");
+        }
+        return new Factor(
+                factor.name(),
+                factor.rising().stream().map(factor.levels()::get).toList());
+    }
+
+    static Tolerance of(Experiment experiment, List<Brief> points) {
+        Factor factor = experiment.factors().get(0);
+        List<Double> numbers = factor.numbers("").orElseThrow();
+        List<String> tried = factor.levels().stream()
+                .limit(points.size())
+                .map(Factor.Level::label)
+                .toList();
+        int last = points.size() - 1;
+        Brief top = points.get(last);
+        int held = top.missed() == 0 ? last : last - 1;
+        return new Tolerance(
+                1,
+                experiment.scenario(),
+                factor.name(),
+                experiment.requirements().texts(),
+                experiment.seeds(),
+                held < 0 ? null : numbers.get(held),
+                held < 0 ? null : tried.get(held),
+                top.missed() == 0
+                        ? null
+                        : new Failure(
+                                numbers.get(last),
+                                tried.get(last),
+                                top.firstMiss(),
+                                top.missed(),
+                                experiment.command(last, top.firstMiss())),
+                Estimate.failureRateBound(experiment.seeds()),
+                Estimate.CONFIDENCE,
+                tried);
+    }
+
+    void write(SweepFolder folder) {
+        folder.out().write(SweepFolder.TOLERANCE, OutFolder.json(this));
+    }
+
+    String verdict() {
+        String required = String.join(" and ", requirements);
+        String failure = firstFailure == null
+                ? "No larger value was tried, so the limit may be higher."
+                : "At %s it fails for %s of %s seeds, first for seed %s."
+                        .formatted(firstFailure.valueText(), firstFailure.failingSeeds(), seeds, firstFailure.seed());
+        if (limitText == null) {
+            return required + " does not hold even at the least value of " + key + ". " + failure;
+        }
+        return "%s holds for %s up to %s. %s Up to the limit every seed held, so the failure rate is below %s%% with 95%% confidence."
+                .formatted(
+                        required, key, limitText, failure, Decimals.format(Math.ceil(1000 * failureRateBound) / 10, 1));
+    }
+}
