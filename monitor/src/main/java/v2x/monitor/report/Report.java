@@ -117,10 +117,10 @@ public final class Report {
                 new Figure(
                         "Time-space diagram",
                         TIME,
-                        "Position (m)",
+                        scenario.road().closed() ? "Position on the ring (m)" : "Position (m)",
                         false,
                         with(
-                                tracks.overTime("position_m"),
+                                tracks.positions(scenario.road()),
                                 new Figure.Series("collision", Colours.ALARM, Figure.Style.CROSSES, collisions)),
                         merge),
                 key);
@@ -178,6 +178,7 @@ public final class Report {
                     number(vehicle.speedAmplitudeMps(), 3),
                     number(vehicle.rmsAccelMps2(), 2),
                     number(vehicle.speedSquaredIntegralM2ps(), 0),
+                    number(vehicle.energyJpkg(), 1),
                     number(vehicle.settlingTimeS(), 2)));
         });
         page.element("h2", "", "Vehicles")
@@ -191,6 +192,7 @@ public final class Report {
                                 "Amplitude (m/s)",
                                 "RMS accel. (m/s²)",
                                 "∫v² dt (m²/s)",
+                                "Energy (J/kg)",
                                 "Settled (s)"),
                         rows);
         if (rows.size() < summary.vehicles().size()) {

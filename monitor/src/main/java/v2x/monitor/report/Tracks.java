@@ -101,6 +101,28 @@ final class Tracks {
         return byId.size();
     }
 
+    /** Position against time. On a ring, a line leaves at the top after each lap and comes back at the bottom. */
+    List<Figure.Series> positions(Road road) {
+        return series(track -> {
+            Curve curve = requireNonNull(track.overTime().get("position_m")).curve();
+            return road.closed() ? lapByLap(curve, road) : curve;
+        });
+    }
+
+    private static Curve lapByLap(Curve curve, Road road) {
+        var laps = new Curve();
+        for (int point = 0; point < curve.size(); point++) {
+            double atM = road.withinLapM(curve.y(point));
+            double travelM = point == 0 ? 0 : curve.y(point) - curve.y(point - 1);
+            if (travelM > atM) {
+                double crossedS = curve.x(point) - (curve.x(point) - curve.x(point - 1)) * atM / travelM;
+                laps.add(crossedS, road.lapM()).add(crossedS, Double.NaN).add(crossedS, 0);
+            }
+            laps.add(curve.x(point), atM);
+        }
+        return laps;
+    }
+
     List<Figure.Series> overTime(String column) {
         return series(track -> requireNonNull(track.overTime().get(column)).curve());
     }
