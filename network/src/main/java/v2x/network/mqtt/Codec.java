@@ -3,8 +3,9 @@ package v2x.network.mqtt;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
@@ -20,17 +21,24 @@ import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 import v2x.core.message.Packet;
 import v2x.core.message.Payload;
 import v2x.core.message.Topics;
+import v2x.core.message.VehicleState;
 import v2x.network.protocol.Emu;
 
-/** Messages as JSON. Doubles are written with enough digits to come back bit for bit. */
+/**
+ * Messages as JSON. Doubles are written with enough digits to come back bit for bit. The emulation plane's messages of
+ * every round are {@link Packing packed}.
+ */
 public final class Codec {
     private static final ObjectMapper JSON = JsonMapper.builder(JsonFactory.builder()
+                    .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+                    .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
                     .streamReadConstraints(StreamReadConstraints.builder()
                             .maxStringLength(Integer.MAX_VALUE) // a trace travels as one string
                             .build())
@@ -45,6 +53,15 @@ public final class Codec {
 
     private static final Map<String, Class<?>> EMU_BY_KIND =
             Arrays.stream(Emu.class.getPermittedSubclasses()).collect(Collectors.toMap(Emu.KINDS::get, type -> type));
+
+    private static final Set<Class<?>> PACKED =
+            Set.of(Emu.Step.class, Emu.Report.class, Emu.Frame.class, Emu.TimedStep.class, Emu.TimedReport.class);
+    private static final ClassValue<Packing> PACKINGS = new ClassValue<>() {
+        @Override
+        protected Packing computeValue(Class<?> type) {
+            return new Packing(type, JSON);
+        }
+    };
 
     private record Header(String sender, long seq, long tick, double timeS) {}
 
@@ -73,7 +90,12 @@ public final class Codec {
     public static byte[] encode(Object message) {
         try {
             if (!(message instanceof Packet packet)) {
-                return JSON.writeValueAsBytes(message);
+                return PACKED.contains(message.getClass())
+                        ? PACKINGS.get(message.getClass()).pack(message)
+                        : JSON.writeValueAsBytes(message);
+            }
+            if (packet.payload() instanceof VehicleState state) {
+                return StateJson.write(JSON.getFactory(), packet, state);
             }
             byte[] head =
                     JSON.writeValueAsBytes(new Header(packet.sender(), packet.seq(), packet.tick(), packet.timeS()));
@@ -82,7 +104,7 @@ public final class Codec {
             System.arraycopy(body, 0, joined, head.length - 1, body.length);
             joined[head.length - 1] = ',';
             return joined;
-        } catch (JsonProcessingException e) {
+        } catch (IOException | ReflectiveOperationException e) {
             throw new IllegalStateException(e);
         }
     }
@@ -95,9 +117,16 @@ public final class Codec {
             }
             if (topic.startsWith("emu/")) {
                 Class<?> type = EMU_BY_KIND.get(Topics.kindOf(topic));
-                return type == null ? null : JSON.readValue(bytes, type);
+                if (type == null) {
+                    return null;
+                }
+                return PACKED.contains(type) ? PACKINGS.get(type).unpack(bytes) : JSON.readValue(bytes, type);
             }
             Class<? extends Payload> type = Payload.BY_KIND.get(Topics.kindOf(topic));
+            Packet state = type == VehicleState.class ? StateJson.read(JSON.getFactory(), bytes) : null;
+            if (state != null) {
+                return state;
+            }
             if (type == null || !(JSON.readTree(bytes) instanceof ObjectNode fields)) {
                 return null;
             }
@@ -105,7 +134,7 @@ public final class Codec {
                     JSON.createObjectNode().<ObjectNode>setAll(fields).retain(HEADER_FIELDS), Header.class);
             Payload payload = JSON.treeToValue(fields.remove(HEADER_FIELDS), type);
             return new Packet(header.sender(), header.seq(), header.tick(), header.timeS(), payload);
-        } catch (IOException | RuntimeException e) {
+        } catch (IOException | ReflectiveOperationException | RuntimeException e) {
             return null;
         }
     }

@@ -1,5 +1,6 @@
 package v2x.network.mqtt;
 
+import java.net.Socket;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -25,6 +26,7 @@ import org.eclipse.paho.client.mqttv3.MqttMessage;
 import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 import org.jspecify.annotations.Nullable;
 import v2x.core.message.Packet;
+import v2x.network.protocol.Emu;
 import v2x.network.transport.Envelope;
 import v2x.network.transport.RunFailure;
 import v2x.network.transport.Transport;
@@ -36,7 +38,8 @@ public final class MqttTransport implements Transport, AutoCloseable {
     private static final int FILTERS_PER_REQUEST = 500;
     private static final int SUBSCRIPTION_REFUSED = 0x80;
 
-    private record Arrival(String topic, MqttMessage message) {}
+    @SuppressWarnings("ArrayRecordComponent") // never compared, and too frequent to copy
+    private record Arrival(String topic, byte[] payload, boolean retained) {}
 
     private final Broker broker;
     private final String prefix;
@@ -45,6 +48,7 @@ public final class MqttTransport implements Transport, AutoCloseable {
     private final AtomicBoolean mustResubscribe = new AtomicBoolean();
     private final Set<String> filters = new LinkedHashSet<>();
     private final Parts parts = new Parts();
+    private volatile @Nullable ExpressSocket express;
     private @Nullable IMqttToken lastPublish;
 
     private MqttTransport(Broker broker, String run, String process) throws MqttException {
@@ -65,7 +69,7 @@ public final class MqttTransport implements Transport, AutoCloseable {
     public static MqttTransport connect(Broker broker, String run, String process, BooleanSupplier keepTrying) {
         var options = new MqttConnectOptions();
         options.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
-        options.setSocketFactory(Sockets.to(broker));
+
         options.setConnectionTimeout(ANSWER_WAIT_S);
         options.setKeepAliveInterval(30);
         options.setAutomaticReconnect(true);
@@ -81,6 +85,7 @@ public final class MqttTransport implements Transport, AutoCloseable {
             MqttTransport transport = null;
             try {
                 transport = new MqttTransport(broker, run, process);
+                options.setSocketFactory(Sockets.to(broker, transport::newSocket));
                 transport.client.connect(options).waitForCompletion(ANSWER_WAIT_S * 2000L);
                 return transport;
             } catch (MqttException e) {
@@ -96,6 +101,13 @@ public final class MqttTransport implements Transport, AutoCloseable {
         }
     }
 
+    private Socket newSocket() {
+        var socket =
+                new ExpressSocket((topic, payload, retained) -> arrivals.add(new Arrival(topic, payload, retained)));
+        express = socket;
+        return socket;
+    }
+
     @Override
     public long publish(String topic, Object message) {
         byte[] bytes = Codec.encode(message);
@@ -103,14 +115,35 @@ public final class MqttTransport implements Transport, AutoCloseable {
             throw new RunFailure(
                     "a message on " + topic + " has " + bytes.length + " bytes, but the radio's limit is 256 KB.");
         }
+        for (byte[] part : Parts.split(bytes)) {
+            queue(prefix + topic, part);
+        }
+        // These come in batches, which end with a report or with the next poll.
+        if (!(message instanceof Packet || message instanceof Emu.Step || message instanceof Emu.Frame)) {
+            flush();
+        }
+        return Codec.fingerprint(bytes);
+    }
+
+    /** Sends bytes as they are, by the next {@link #flush} or {@link #poll}. The topic is a whole one. */
+    public void queue(String topic, byte[] bytes) {
+        ExpressSocket socket = express;
+        if (socket != null) {
+            socket.publish(topic, bytes);
+            return;
+        }
         try {
-            for (byte[] part : Parts.split(bytes)) {
-                lastPublish = client.publish(prefix + topic, part, 0, false);
-            }
+            lastPublish = client.publish(topic, bytes, 0, false);
         } catch (MqttException e) {
             lastPublish = null; // Disconnected or backed up: whoever waits for this message will ask again.
         }
-        return Codec.fingerprint(bytes);
+    }
+
+    public void flush() {
+        ExpressSocket socket = express;
+        if (socket != null) {
+            socket.flush();
+        }
     }
 
     @Override
@@ -171,22 +204,23 @@ public final class MqttTransport implements Transport, AutoCloseable {
         if (mustResubscribe.get() && client.isConnected() && mustResubscribe.getAndSet(false)) {
             subscribe(List.copyOf(filters));
         }
+        flush();
         Arrival arrival = arrivals.poll(waitMicros, TimeUnit.MICROSECONDS);
         if (arrival == null || !arrival.topic().startsWith(prefix)) {
             return null;
         }
         String topic = arrival.topic().substring(prefix.length());
-        byte[] bytes = parts.join(topic, arrival.message().getPayload());
+        byte[] bytes = parts.join(topic, arrival.payload());
         if (bytes == null) {
             return null;
         }
         // No process of ours retains a message.
-        return new Envelope(
-                topic, arrival.message().isRetained() ? null : Codec.decode(topic, bytes), Codec.fingerprint(bytes));
+        return new Envelope(topic, arrival.retained() ? null : Codec.decode(topic, bytes), Codec.fingerprint(bytes));
     }
 
     @Override
     public void close() {
+        flush();
         try {
             if (lastPublish != null && client.isConnected()) {
                 lastPublish.waitForCompletion(1000);
@@ -211,7 +245,9 @@ public final class MqttTransport implements Transport, AutoCloseable {
     private final class Callback implements MqttCallbackExtended {
         @Override
         public void messageArrived(String topic, MqttMessage message) {
-            arrivals.add(new Arrival(topic, message));
+            if (express == null) {
+                arrivals.add(new Arrival(topic, message.getPayload(), message.isRetained()));
+            }
         }
 
         @Override

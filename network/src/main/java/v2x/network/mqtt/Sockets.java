@@ -9,6 +9,7 @@ import java.security.GeneralSecurityException;
 import java.security.KeyStore;
 import java.security.cert.Certificate;
 import java.security.cert.CertificateFactory;
+import java.util.function.Supplier;
 import javax.net.SocketFactory;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLSocketFactory;
@@ -21,8 +22,9 @@ import v2x.core.scenario.LocalFiles;
 final class Sockets {
     private Sockets() {}
 
-    static SocketFactory to(Broker broker) {
-        return broker.tls() ? new Secure(trusting(broker.caFile())) : new Plain();
+    /** Paho takes a socket for each attempt to connect. Those without TLS come from {@code plain}. */
+    static SocketFactory to(Broker broker, Supplier<Socket> plain) {
+        return broker.tls() ? new Secure(trusting(broker.caFile())) : new Plain(plain);
     }
 
     private static SSLSocketFactory trusting(@Nullable Path caFile) {
@@ -58,9 +60,15 @@ final class Sockets {
     }
 
     private static final class Plain extends SocketFactory {
+        private final Supplier<Socket> source;
+
+        Plain(Supplier<Socket> source) {
+            this.source = source;
+        }
+
         @Override
         public Socket createSocket() throws IOException {
-            return noDelay(new Socket());
+            return noDelay(source.get());
         }
 
         @Override

@@ -3,6 +3,8 @@ package v2x.network.mqtt;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -11,7 +13,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import v2x.core.message.Packet;
 import v2x.core.message.VehicleState;
+import v2x.network.channel.Reception;
 import v2x.network.protocol.Emu;
+import v2x.network.protocol.NodeReport;
+import v2x.network.protocol.Sent;
 
 class CodecTest {
     private static final String TOPIC = "vehicle/m1/state";
@@ -48,6 +53,43 @@ class CodecTest {
     void junkIsNoMessageOnEitherPlane(String junk) {
         assertThat(Codec.decode(TOPIC, junk.getBytes(UTF_8))).isNull();
         assertThat(Codec.decode("emu/from/m1/report", junk.getBytes(UTF_8))).isNull();
+    }
+
+    @Test
+    void aStateMeansTheSameInAnotherOrderAndWithWholeNumbers() {
+        String typed =
+                "{\"seq\":3,\"sender\":\"m1\",\"tick\":30,\"time_s\":0.3,\"lane\":\"main\",\"origin_lane\":\"ramp\",\"position_m\":7,"
+                    + "\"speed_mps\":20,\"accel_mps2\":-0.0,\"command_mps2\":0,\"offset_m\":0,\"heading_rad\":0,\"length_m\":4.5}";
+
+        assertThat(Codec.decode(TOPIC, typed.getBytes(UTF_8))).isEqualTo(state(7));
+    }
+
+    private static Emu.Report report(long border, String topic) {
+        var reception = new Reception(topic, "state", 1, 2, Reception.Outcome.LOST, 3, border, true);
+        return new Emu.Report(
+                border,
+                List.of(new NodeReport(null, List.of(reception), List.of(new Sent(topic, 4, ~border)), 0)),
+                null);
+    }
+
+    @Property(seed = "2", tries = 200)
+    void aPackedMessageIsTextAndComesBackWhole(@ForAll long border) {
+        byte[] bytes = Codec.encode(report(border, "車/é"));
+
+        assertThat(new String(bytes, UTF_8)).matches("\"[A-Za-z0-9+/=]+\"");
+        assertThat(Codec.decode("emu/from/m1/report", bytes)).isEqualTo(report(border, "車/é"));
+    }
+
+    @Test
+    void aPackedMessageThatIsCutShortOrRunsOnIsJunk() {
+        String text = new String(Codec.encode(report(5, "t")), UTF_8).replace("\"", "");
+        byte[] whole = Base64.getDecoder().decode(text);
+
+        for (int length = 0; length < whole.length + 3; length++) {
+            byte[] sent =
+                    ('"' + Base64.getEncoder().encodeToString(Arrays.copyOf(whole, length)) + '"').getBytes(UTF_8);
+            assertThat(Codec.decode("emu/from/m1/report", sent) != null).isEqualTo(length == whole.length);
+        }
     }
 
     @Test
