@@ -1,0 +1,55 @@
+// The figures at the top, and the sentence that says what the picture shows.
+
+import { element, percent, write } from "./dom.js";
+import { errorM, indexed } from "./player.js";
+
+const CRASH_TOLD_S = 4;
+const NOTABLE_ERROR_M = 1;
+
+/** A sentence stands this long, so that it can be read. */
+const SENTENCE_MS = 1500;
+let toldAtMs = -Infinity;
+
+/** @param {string} id @param {string} text @param {boolean} alarming */
+function show(id, text, alarming) {
+  write(element(id), text);
+  element(id).classList.toggle("alarm", alarming);
+}
+
+/** @param {Moment} moment @param {Standing} standing @param {boolean} running */
+export function drawHeadline({ scene, timeS }, standing, running) {
+  const gapM = scene.cars.reduce((least, car) => Math.min(least, car.gapM ?? Infinity), Infinity);
+  show("time", `${timeS.toFixed(1)} s`, false);
+  show("lost", scene.loss === undefined ? "–" : percent(scene.loss), (scene.loss ?? 0) > 0);
+  show("gap", gapM === Infinity ? "–" : `${gapM.toFixed(1)} m`, gapM < 1);
+  const crashes = standing.marks.filter((mark) => mark.collision && mark.timeS <= timeS);
+  const collisions = scene.collisions + crashes.filter((mark) => mark.timeS > scene.timeS).length;
+  show("collisions", String(collisions), collisions > 0);
+  element("key-speed").hidden = Boolean(standing.title?.roster.length);
+  element("key-human").hidden = scene.cars.every((car) => car.radio);
+
+  const crash = crashes.at(-1);
+  if (crash && timeS - crash.timeS < CRASH_TOLD_S) {
+    show("story", `Collision at ${crash.timeS.toFixed(1)} s: ${crash.text}.`, true);
+  } else if (!running || performance.now() - toldAtMs > SENTENCE_MS) {
+    toldAtMs = performance.now();
+    show("story", story(scene), false);
+  }
+}
+
+/** @param {Scene} scene */
+function story(scene) {
+  if (!scene.links.length) {
+    return "";
+  }
+  const { cars } = indexed(scene);
+  const worst = scene.links.reduce((a, b) => ((errorM(b, cars) ?? 0) > (errorM(a, cars) ?? 0) ? b : a));
+  const wrongM = errorM(worst, cars);
+  const radio = scene.loss ? `${percent(scene.loss)} of the messages are lost.` : "Messages follow the arrows, and none is lost.";
+  if (wrongM === undefined) {
+    return radio;
+  }
+  return wrongM < NOTABLE_ERROR_M
+    ? `${radio} Every belief about a neighbour is right to within a metre.`
+    : `${radio} ${worst.to} is ${wrongM.toFixed(0)} m wrong about where ${worst.from} is.`;
+}

@@ -1,0 +1,119 @@
+// Puts the page together. The road is drawn with every frame in which it moves, and the panels a few times a second.
+
+import { Charts } from "./charts.js";
+import { Controls } from "./controls.js";
+import { button, element, find, write } from "./dom.js";
+import { drawHeadline } from "./headline.js";
+import { Matrix } from "./matrix.js";
+import { Mind } from "./mind.js";
+import { Player } from "./player.js";
+import { RoadView } from "./road.js";
+import { Timeline } from "./timeline.js";
+
+const PANELS_MS = 120;
+const LONGEST_FRAME_S = 0.5;
+
+const picker = find("vehicle", HTMLSelectElement);
+const charts = new Charts();
+const road = new RoadView(choose);
+const player = new Player({
+  reset(title) {
+    write(element("name"), title?.name ?? "");
+    document.title = title ? `${title.name} - v2x` : "v2x";
+    charts.reset(title?.roster ?? []);
+    road.reset();
+    controls.reset();
+    timeline.reset();
+    choose("");
+  },
+  rewound() {
+    charts.clear();
+    road.camera.jump();
+  },
+  scene: (scene) => charts.add(scene),
+  news() {
+    charts.forgetBefore(player.timeS);
+    controls.drawClock();
+    write(element("note"), note());
+  },
+});
+const controls = new Controls(player);
+const timeline = new Timeline(player, choose);
+const matrix = new Matrix((link) => controls.toggleLink(link));
+const mind = new Mind((link) => controls.toggleLink(link));
+
+let chosen = "";
+let frameAtMs = 0;
+let panelsAtMs = -Infinity;
+let panelsDue = true;
+
+/** What the road last showed. @type {{ scene?: Scene, timeS?: number, chosen?: string }} */
+let drawn = {};
+
+/** @param {string} id */
+function choose(id) {
+  chosen = id;
+  charts.choose(id);
+}
+
+function note() {
+  const { standing, replay } = player;
+  if (standing?.phase === "starting") {
+    return "Starting the run's processes…";
+  }
+  const waiting = (replay || controls.steerable) && !player.running && player.timeS === 0;
+  return standing?.note ?? (waiting ? "Press Play." : chosen ? "" : "Click a car to see where it believes the others are.");
+}
+
+/** The same choice as a click, for the keyboard and for cars too small to hit. @param {string[]} roster */
+function drawPicker(roster) {
+  const ids = ["", ...new Set([...(roster.length ? roster : road.inView.map(({ id }) => id)), ...(chosen ? [chosen] : [])])];
+  if (document.activeElement !== picker) {
+    if (String(ids) !== String([...picker.options].map(({ value }) => value))) {
+      picker.replaceChildren(...ids.map((id) => new Option(id || "Pick a car…", id)));
+    }
+    picker.value = chosen;
+  }
+}
+
+/** @param {number} nowMs */
+function frame(nowMs) {
+  requestAnimationFrame(frame);
+  const wallS = Math.min(LONGEST_FRAME_S, (nowMs - frameAtMs) / 1000);
+  frameAtMs = nowMs;
+  player.advance(wallS);
+  const { scene, standing, timeS } = player;
+  if (!scene || !standing?.title) {
+    return;
+  }
+  const moved = road.stale || drawn.scene !== scene || drawn.timeS !== timeS || drawn.chosen !== chosen;
+  panelsDue ||= moved;
+  const panels = nowMs - panelsAtMs >= PANELS_MS;
+  if (!moved && !panels) {
+    return;
+  }
+  const moment = player.momentOf(scene);
+  if (moved) {
+    road.draw(moment, standing.title, standing.marks, chosen, wallS);
+    drawn = { scene, timeS, chosen };
+  }
+  if (panels) {
+    panelsAtMs = nowMs;
+    controls.draw(scene, chosen);
+    mind.draw(moment, chosen, controls.steerable);
+    if (panelsDue) {
+      drawHeadline(moment, standing, player.running);
+      drawPicker(standing.title.roster);
+      charts.draw(timeS);
+      matrix.draw(scene, standing.title.roster, road.inView, chosen);
+      timeline.draw();
+      panelsDue = false;
+    }
+  }
+}
+
+picker.onchange = () => choose(picker.value);
+button("mind-close").onclick = () => choose("");
+addEventListener("keydown", ({ key }) => key === "Escape" && choose(""));
+requestAnimationFrame(frame);
+player.fetchForEver();

@@ -1,0 +1,204 @@
+// Fetches scenes and moves a playhead through them, smoothly however they arrive.
+
+import * as server from "./server.js";
+
+export const HISTORY_S = 30;
+export const MESSAGE_LIFE_S = 0.8;
+const POLL_MS = 80;
+const IDLE_POLL_MS = 250;
+const RETRY_MS = 700;
+const SCENE_S = 0.1;
+const MAX_REPLAY_SPEED = 100;
+
+export class Player {
+  /** @type {Standing | null} */
+  standing = null;
+  connected = false;
+  maySteer = false;
+  timeS = 0;
+
+  /** A replay has a clock of its own, and a live run follows the conductor's. */
+  playing = false;
+  replaySpeed = 1;
+
+  /** @type {Scene[]} */
+  #scenes = [];
+  #loadedS = -1;
+  #seeks = 0;
+  #seeking = false;
+  #rate = 0;
+  #arrivedMs = 0;
+  #listener;
+
+  /** @param {{ reset(title: Title | undefined): void, rewound(): void, scene(scene: Scene): void, news(): void }} listener */
+  constructor(listener) {
+    this.#listener = listener;
+  }
+
+  get replay() {
+    return this.standing?.phase === "replay";
+  }
+
+  get running() {
+    return this.replay ? this.playing : this.standing?.phase === "running";
+  }
+
+  /** One request at a time, for ever: a page that falls behind simply asks for more at once. */
+  async fetchForEver() {
+    for (;;) {
+      let waitMs = RETRY_MS;
+      const seeks = this.#seeks;
+      const answer = await server.state(this.#loadedS, this.#wantedS()).catch(() => null);
+      this.connected = answer !== null;
+      if (answer) {
+        waitMs = seeks === this.#seeks && this.#take(answer) ? (this.running || this.replay ? POLL_MS : IDLE_POLL_MS) : 0;
+      }
+      this.#listener.news();
+      await new Promise((resolve) => setTimeout(resolve, document.hidden ? RETRY_MS : waitMs));
+    }
+  }
+
+  #wantedS() {
+    if (!this.standing) {
+      return -1;
+    }
+    // The history comes first and perhaps thinned, so that the scenes around the playhead come whole.
+    const aheadS = this.#seeking ? -MESSAGE_LIFE_S : 1 + Math.min(this.replaySpeed, MAX_REPLAY_SPEED);
+    return this.replay ? this.timeS + aheadS : Infinity;
+  }
+
+  /**
+   * Says whether the answer was all that is needed for now.
+   * @param {Answer} answer
+   */
+  #take({ standing, scenes, maySteer }) {
+    const before = this.standing;
+    this.standing = standing;
+    this.maySteer = maySteer;
+    if (!before || standing.title?.key !== before.title?.key) {
+      this.#listener.reset(standing.title);
+      this.seek(this.replay ? 0 : standing.endS);
+      return false;
+    }
+    if (this.replay && standing.note !== before.note) {
+      this.seek(this.timeS); // its scenes have gained their messages and beliefs
+      return false;
+    }
+    const newest = scenes.at(-1);
+    if (newest) {
+      const nowMs = performance.now();
+      const rate = (newest.timeS - this.#loadedS) / ((nowMs - this.#arrivedMs) / 1000);
+      this.#rate = this.#scenes.length ? this.#rate + (Math.min(rate, standing.speed ?? rate) - this.#rate) / 3 : 0;
+      this.#arrivedMs = nowMs;
+      this.#loadedS = newest.timeS;
+      this.#scenes.push(...scenes);
+      scenes.forEach(this.#listener.scene);
+      this.advance(0); // a hidden page draws no frames, and must not pile up scenes
+    }
+    const complete = !this.#seeking;
+    this.#seeking = false;
+    return complete;
+  }
+
+  /** @param {number} timeS */
+  seek(timeS) {
+    this.timeS = Math.max(0, Math.min(timeS, this.standing?.endS ?? 0));
+    this.#loadedS = this.timeS - HISTORY_S - 1;
+    this.#scenes = [];
+    this.#seeks++;
+    this.#seeking = true;
+    this.#listener.rewound();
+  }
+
+  stepOn() {
+    this.playing = false;
+    this.timeS = this.#scenes.find((scene) => scene.timeS > this.timeS)?.timeS ?? this.timeS;
+  }
+
+  /** @param {number} wallS since the last call */
+  advance(wallS) {
+    const newestS = this.#scenes.at(-1)?.timeS;
+    if (newestS === undefined) {
+      return;
+    }
+    const behindS = newestS - this.timeS;
+    let moveS;
+    if (this.replay) {
+      moveS = this.playing ? wallS * Math.min(this.replaySpeed, MAX_REPLAY_SPEED) : 0;
+      this.playing &&= this.timeS < (this.standing?.endS ?? 0);
+    } else if (behindS > 1 + this.#rate) {
+      moveS = behindS - SCENE_S;
+    } else if (this.running) {
+      // It stays a little behind the newest scene, so that there is always one to move towards.
+      moveS = wallS * (this.#rate + 2 * (behindS - SCENE_S - 0.15 * this.#rate));
+    } else {
+      moveS = wallS * (0.4 + 8 * behindS);
+    }
+    this.timeS = moveS >= behindS ? Math.max(this.timeS, newestS) : this.timeS + Math.max(0, moveS);
+    while (this.#scenes.length > 1 && this.#scenes[1].timeS < this.timeS - MESSAGE_LIFE_S) {
+      this.#scenes.shift();
+    }
+  }
+
+  /** The scene that a moment is made from, if it has come. */
+  get scene() {
+    return this.#seeking ? undefined : this.#scenes.filter((scene) => scene.timeS <= this.timeS).at(-1) ?? this.#scenes[0];
+  }
+
+  /** @param {Scene} scene @returns {Moment} */
+  momentOf(scene) {
+    const index = this.#scenes.indexOf(scene);
+    const next = this.#scenes[index + 1] ?? scene;
+    const share = next === scene ? 0 : Math.max(0, (this.timeS - scene.timeS) / (next.timeS - scene.timeS));
+    const { cars, links } = indexed(next);
+    return {
+      timeS: this.timeS,
+      scene,
+      cars: new Map(scene.cars.map((car) => [car.id, { ...car, at: between(car.at, cars.get(car.id)?.at, share) }])),
+      links: scene.links.map((link) =>
+        link.ghost ? { ...link, ghost: between(link.ghost, links.get(keyOf(link))?.ghost, share) } : link),
+      recent: this.#scenes.slice(0, index + 1),
+    };
+  }
+}
+
+/** No id holds this sign. @param {{ from: string, to: string }} link */
+export const keyOf = (link) => `${link.from}>${link.to}`;
+
+/** @type {WeakMap<Scene, { cars: Map<string, Car>, links: Map<string, Link> }>} */
+const indexes = new WeakMap();
+
+/** A scene's cars by id and its links by key. @param {Scene} scene */
+export function indexed(scene) {
+  const index = indexes.get(scene) ?? {
+    cars: new Map(scene.cars.map((car) => [car.id, car])),
+    links: new Map(scene.links.map((link) => [keyOf(link), link])),
+  };
+  indexes.set(scene, index);
+  return index;
+}
+
+/**
+ * @param {Spot} from
+ * @param {Spot | undefined} to
+ * @param {number} share
+ * @returns {Spot}
+ */
+function between(from, to = from, share) {
+  const turnRad = to.headingRad - from.headingRad;
+  return {
+    x: from.x + (to.x - from.x) * share,
+    y: from.y + (to.y - from.y) * share,
+    headingRad: from.headingRad + Math.atan2(Math.sin(turnRad), Math.cos(turnRad)) * share,
+  };
+}
+
+/**
+ * How far from the truth a belief is, in metres.
+ * @param {Link} link
+ * @param {Map<string, Car>} cars
+ */
+export function errorM(link, cars) {
+  const truth = cars.get(link.from)?.at;
+  return link.ghost && truth ? Math.hypot(link.ghost.x - truth.x, link.ghost.y - truth.y) : undefined;
+}

@@ -1,0 +1,119 @@
+// Who listens to whom, and the messages on their way.
+
+import { rear } from "./camera.js";
+import { ALARM, ofLink } from "./colours.js";
+import { beside } from "./pen.js";
+import { indexed, keyOf, MESSAGE_LIFE_S } from "./player.js";
+import { aerial } from "./scenery.js";
+
+/** @typedef {import("./pen.js").Pen} Pen */
+/** @typedef {{ link: Link, from: Point, via: Point, to: Point, strength: number }} Arc */
+
+/** A message is drawn far slower than it travels, and from when its fate is known. */
+const FLIGHT_S = 0.55;
+const LOST_AT = 0.55;
+const MOST_ARCS_WITH_MESSAGES = 250;
+
+/** @param {Pen} pen @param {Moment} moment @param {Scenery} scenery @param {string} chosen */
+export function drawRadio(pen, moment, scenery, chosen) {
+  const aerials = new Map(scenery.signs.filter(({ kind }) => kind === "rsu").map((sign) => [sign.text, aerial(pen, sign)]));
+  const arcs = moment.links.flatMap((link) => arcOf(pen, link, moment, aerials, chosen) ?? []);
+  for (const arc of arcs.sort((a, b) => a.strength - b.strength)) {
+    pen.ink.globalAlpha = arc.strength;
+    drawArrow(pen, arc);
+    if (arcs.length <= MOST_ARCS_WITH_MESSAGES || arc.link.to === chosen) {
+      drawMessages(pen, arc, moment);
+    }
+  }
+  pen.ink.globalAlpha = 1;
+}
+
+/**
+ * Links from ahead bow out to the left of the road and those from behind to the right. Null if it is not in view.
+ * @param {Pen} pen @param {Link} link @param {Moment} moment @param {Map<string, Point>} aerials @param {string} chosen
+ * @returns {Arc | null}
+ */
+function arcOf(pen, link, moment, aerials, chosen) {
+  const { camera, rem } = pen;
+  const [sender, receiver] = [moment.cars.get(link.from), moment.cars.get(link.to)];
+  /** @param {Car | undefined} car @param {string} id */
+  const place = (car, id) => (car ? camera.toScreen(rear(car.at, car.lengthM / 2)) : aerials.get(id));
+  const [from, to] = [place(sender, link.from), place(receiver, link.to)];
+  if (!from || !to) {
+    return null;
+  }
+  const middle = { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 };
+  if (!sender || !receiver) {
+    const mine = link.from === chosen || link.to === chosen;
+    const inView = camera.sees(from, 0) && camera.sees(to, 0);
+    const via = { x: middle.x, y: middle.y + (sender ? 4 : 1) * rem };
+    return inView || (mine && link.to === chosen) ? { link, from, via, to, strength: mine ? 0.8 : chosen ? 0.1 : 0.22 } : null;
+  }
+  const lengthPx = Math.hypot(to.x - from.x, to.y - from.y);
+  if (lengthPx < 0.5 * rem || !(camera.sees(from, 0) || camera.sees(to, 0))) {
+    return null;
+  }
+  const headingRad = Math.atan2(to.y - from.y, from.x - to.x);
+  const bowPx = Math.min(0.3 * camera.heightPx, 0.5 * lengthPx, 1.5 * rem + 0.13 * lengthPx);
+  /** @param {Point} at @param {Car} car */
+  const side = (at, car) => beside(at, headingRad, -(car.widthM / 2) * camera.pxPerM - 0.15 * rem);
+  return {
+    link,
+    from: side(from, sender),
+    via: beside(middle, headingRad, -2 * bowPx),
+    to: side(to, receiver),
+    strength: !chosen || link.to === chosen || link.cut ? 1 : 0.22,
+  };
+}
+
+/** @param {Arc} arc @param {number} share @returns {Point} */
+function along({ from, via, to }, share) {
+  const [a, b, c] = [(1 - share) ** 2, 2 * share * (1 - share), share ** 2];
+  return { x: a * from.x + b * via.x + c * to.x, y: a * from.y + b * via.y + c * to.y };
+}
+
+/** @param {Pen} pen @param {Arc} arc */
+function drawArrow(pen, arc) {
+  const { ink, rem } = pen;
+  const { link, from, via, to } = arc;
+  const colour = link.cut ? ALARM : ofLink(link.loss ?? 0);
+  ink.beginPath();
+  ink.moveTo(from.x, from.y);
+  ink.quadraticCurveTo(via.x, via.y, to.x, to.y);
+  pen.stroke(colour, 0.1, link.cut ? [0.3 * rem, 0.4 * rem] : []);
+  const backRad = Math.atan2(via.y - to.y, via.x - to.x);
+  const headPx = Math.min(0.7 * rem, 0.25 * Math.hypot(to.x - from.x, to.y - from.y));
+  ink.beginPath();
+  ink.moveTo(to.x, to.y);
+  for (const turnRad of [-0.38, 0.38]) {
+    ink.lineTo(to.x + headPx * Math.cos(backRad + turnRad), to.y + headPx * Math.sin(backRad + turnRad));
+  }
+  pen.fill(colour);
+  if (link.cut) {
+    const top = along(arc, 0.5);
+    pen.label("cut", { x: top.x, y: top.y - 1.1 * rem }, ALARM, 1, 700);
+  }
+}
+
+/** @param {Pen} pen @param {Arc} arc @param {Moment} moment */
+function drawMessages(pen, arc, moment) {
+  const key = keyOf(arc.link);
+  const size = Math.min(1, Math.hypot(arc.to.x - arc.from.x, arc.to.y - arc.from.y) / (5 * pen.rem));
+  for (const scene of moment.recent) {
+    const then = indexed(scene).links.get(key);
+    const ageS = moment.timeS - scene.timeS;
+    const share = ageS / FLIGHT_S;
+    if (then?.delivered && share < 1) {
+      pen.circle(along(arc, share), 0.2 * size * pen.rem);
+      pen.fill("#fff");
+    }
+    if (then?.lost && ageS < MESSAGE_LIFE_S) {
+      // It stops short, falls and fades.
+      const dying = Math.max(0, (ageS - LOST_AT * FLIGHT_S) / (MESSAGE_LIFE_S - LOST_AT * FLIGHT_S));
+      const at = along(arc, Math.min(share, LOST_AT) - (then.delivered ? 0.04 : 0));
+      pen.ink.globalAlpha = arc.strength * (1 - dying);
+      pen.cross({ x: at.x, y: at.y + 1.2 * dying * size * pen.rem }, 0.27 * size, ALARM);
+      pen.ink.globalAlpha = arc.strength;
+    }
+  }
+}

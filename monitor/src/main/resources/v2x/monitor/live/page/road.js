@@ -1,0 +1,117 @@
+// The view from above: its canvas, its camera, and the pointer that works them.
+
+import { Camera } from "./camera.js";
+import { carsInView, drawCars, drawCrashes, drawGhosts, drawPaths, middleOf } from "./cars.js";
+import { GROUND, ofPlace, ofSpeed } from "./colours.js";
+import { button, find } from "./dom.js";
+import { Pen } from "./pen.js";
+import { drawRadio } from "./radio.js";
+import { drawScenery, Surroundings } from "./scenery.js";
+
+const ZOOM_STEP = 1.5;
+const CLICK_SLACK_PX = 5;
+
+export class RoadView {
+  camera = new Camera();
+  /** @type {Car[]} */
+  inView = [];
+
+  #canvas = find("road", HTMLCanvasElement);
+  #ink = /** @type {CanvasRenderingContext2D} */ (this.#canvas.getContext("2d", { alpha: false }));
+  #surroundings = new Surroundings();
+  /** @type {Scenery | null} */
+  #drawnScenery = null;
+  #unsettled = true;
+  #topSpeedMps = 1;
+
+  /** @param {(id: string) => void} choose gets the id of a car that is clicked, or nothing for the bare road */
+  constructor(choose) {
+    const canvas = this.#canvas;
+    new ResizeObserver(() => {
+      [this.camera.widthPx, this.camera.heightPx] = [canvas.clientWidth, canvas.clientHeight];
+      [canvas.width, canvas.height] = [canvas.clientWidth * devicePixelRatio, canvas.clientHeight * devicePixelRatio];
+      this.camera.jump();
+      this.#unsettled = true;
+    }).observe(canvas);
+
+    let draggedPx = 0;
+    let last = { x: 0, y: 0 };
+    canvas.addEventListener("pointerdown", (event) => {
+      canvas.setPointerCapture(event.pointerId);
+      [draggedPx, last] = [0, { x: event.offsetX, y: event.offsetY }];
+    });
+    canvas.addEventListener("pointermove", ({ pointerId, offsetX: x, offsetY: y }) => {
+      if (!canvas.hasPointerCapture(pointerId)) {
+        canvas.style.cursor = this.#carAt({ x, y }) ? "pointer" : "";
+        return;
+      }
+      draggedPx += Math.hypot(x - last.x, y - last.y);
+      if (draggedPx > CLICK_SLACK_PX) {
+        this.#steer((camera) => camera.pan(x - last.x, y - last.y));
+      }
+      last = { x, y };
+    });
+    canvas.addEventListener("pointerup", () => draggedPx <= CLICK_SLACK_PX && choose(this.#carAt(last)?.id ?? ""));
+    canvas.addEventListener("wheel", (event) => {
+      event.preventDefault();
+      this.#steer((camera) => camera.zoom(Math.exp(-event.deltaY / 500), { x: event.offsetX, y: event.offsetY }));
+    }, { passive: false });
+    button("zoom-in").onclick = () => this.#steer((camera) => camera.zoom(ZOOM_STEP));
+    button("zoom-out").onclick = () => this.#steer((camera) => camera.zoom(1 / ZOOM_STEP));
+    button("follow").onclick = () => this.#steer((camera) => camera.reset());
+  }
+
+  reset() {
+    this.#surroundings = new Surroundings();
+    this.#topSpeedMps = 1;
+    this.#steer((camera) => camera.reset());
+  }
+
+  /** Whether it would look different now even at the same moment. */
+  get stale() {
+    return this.#unsettled || this.#drawnScenery !== this.#surroundings.scenery;
+  }
+
+  /** @param {(camera: Camera) => void} change */
+  #steer(change) {
+    change(this.camera);
+    button("follow").ariaPressed = String(this.camera.following);
+    this.#unsettled = true;
+  }
+
+  /** @param {Point} pointer */
+  #carAt(pointer) {
+    const pen = new Pen(this.#ink, this.camera);
+    /** @param {Car} car */
+    const distancePx = (car) => Math.hypot(middleOf(pen, car).x - pointer.x, middleOf(pen, car).y - pointer.y);
+    return this.inView
+      .filter((car) => distancePx(car) < 2 * pen.rem + (car.lengthM / 2) * this.camera.pxPerM)
+      .sort((a, b) => distancePx(a) - distancePx(b))[0];
+  }
+
+  /** @param {Moment} moment @param {Title} title @param {Mark[]} marks @param {string} chosen @param {number} wallS */
+  draw(moment, title, marks, chosen, wallS) {
+    this.#surroundings.cover(moment.scene, title);
+    const scenery = (this.#drawnScenery = this.#surroundings.scenery);
+    this.#unsettled = this.camera.follow(moment, title, scenery, moment.cars.get(chosen), wallS);
+    this.#topSpeedMps = moment.scene.cars.reduce((top, car) => Math.max(top, car.speedMps), this.#topSpeedMps);
+    const { roster } = title;
+    /** @param {Car} car */
+    const paint = (car) =>
+      roster.length ? ofPlace(roster.indexOf(car.id), roster.length) : ofSpeed(car.speedMps / this.#topSpeedMps);
+
+    const ink = this.#ink;
+    ink.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+    ink.lineCap = ink.lineJoin = "round";
+    ink.fillStyle = GROUND;
+    ink.fillRect(0, 0, this.camera.widthPx, this.camera.heightPx);
+    const pen = new Pen(ink, this.camera);
+    this.inView = carsInView(pen, moment);
+    drawScenery(pen, scenery, moment.timeS);
+    drawPaths(pen, this.inView, paint, chosen);
+    drawRadio(pen, moment, scenery, chosen);
+    drawCars(pen, this.inView, paint, chosen);
+    drawGhosts(pen, moment, chosen, paint);
+    drawCrashes(pen, moment, marks);
+  }
+}
