@@ -26,13 +26,14 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "core, control network vehicle rsu world monitor emulator study cli",
-        "control, network vehicle rsu world monitor emulator study cli",
-        "network, vehicle rsu world monitor emulator study cli",
-        "vehicle, rsu world monitor emulator study cli",
-        "rsu, vehicle world monitor emulator study cli",
-        "world, vehicle rsu monitor emulator study cli",
-        "monitor, vehicle rsu world emulator study cli",
+        "core, control network vehicle rsu world monitor gateway emulator study cli",
+        "control, network vehicle rsu world monitor gateway emulator study cli",
+        "network, vehicle rsu world monitor gateway emulator study cli",
+        "vehicle, rsu world monitor gateway emulator study cli",
+        "rsu, vehicle world monitor gateway emulator study cli",
+        "world, vehicle rsu monitor gateway emulator study cli",
+        "monitor, vehicle rsu world gateway emulator study cli",
+        "gateway, vehicle rsu world monitor emulator study cli",
         "emulator, study cli",
         "study, cli"
     })

@@ -4,6 +4,7 @@ import java.util.List;
 import v2x.core.channel.BeaconRule;
 import v2x.core.channel.CamRule;
 import v2x.core.config.Plugin;
+import v2x.core.driving.OutsideStation;
 import v2x.core.road.OnRamp;
 import v2x.core.road.PathRoad;
 import v2x.core.road.Ring;
@@ -21,6 +22,7 @@ public final class CoreTypes implements Plugin {
                 Ring.class,
                 BeaconRule.Fixed.class,
                 CamRule.class,
+                OutsideStation.class,
                 Topologies.MultiLeader.class,
                 Topologies.Predecessor.class,
                 Topologies.PredecessorLeader.class,

@@ -5,6 +5,7 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import v2x.core.driving.Readings;
 import v2x.core.external.Remote;
+import v2x.core.message.Fix;
 import v2x.core.message.Packet;
 import v2x.core.message.Payload;
 import v2x.core.scenario.Event;
@@ -25,6 +26,9 @@ public interface Node {
 
     /** Comes onto the road. */
     default void enter(double positionM, double speedMps) {}
+
+    /** Learns where the outside station that it stands for was. */
+    default void locate(Fix fix) {}
 
     /** Takes an event that names it, just before the tick at which that begins. */
     default void undergo(Event event) {}

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import v2x.core.config.Problems;
 import v2x.core.config.Spelling;
+import v2x.core.driving.OutsideStation;
 import v2x.core.message.Payload;
 
 /** Checks that link rules and events name nodes and kinds that exist. */
@@ -61,7 +62,11 @@ final class ReferenceChecks {
         if (scenario.demand() == null
                 && !scenario.vehicles().isEmpty()
                 && scenario.roster().isEmpty()) {
-            refusal.refuse(scenario, "events", "has every vehicle join later. Let at least one start on the road.");
+            if (scenario.vehicles().stream().allMatch(vehicle -> OutsideStation.of(vehicle) != null)) {
+                refusal.refuse(scenario, "vehicles", "has only outside stations. Add one that the run drives.");
+            } else {
+                refusal.refuse(scenario, "events", "has every vehicle join later. Let at least one start on the road.");
+            }
         }
     }
 

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.config.Key;
+import v2x.core.driving.OutsideStation;
 import v2x.core.earth.Origin;
 import v2x.core.message.Order;
 import v2x.core.message.Sighting;
@@ -192,7 +193,7 @@ public record Scenario(
                 .map(event -> requireNonNull(event.vehicle()))
                 .collect(Collectors.toSet());
         return vehicles.stream()
-                .filter(vehicle -> !later.contains(vehicle.id()))
+                .filter(vehicle -> !later.contains(vehicle.id()) && OutsideStation.of(vehicle) == null)
                 .map(vehicle -> new Sighting(vehicle.id(), 0, vehicle.startState(road)))
                 .toList();
     }

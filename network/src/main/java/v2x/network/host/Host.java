@@ -76,6 +76,8 @@ public final class Host extends Attendant {
             wall.take(timed, nowMs);
         } else if (message instanceof Emu.Pong answer && wall != null) {
             wall.take(answer);
+        } else if (message instanceof Emu.Locate news && wall != null) {
+            requireNonNull(stage).locate(news);
         } else if (message instanceof Emu.Lack lack) {
             for (Sent sent : lack.messages()) {
                 Packet packet = output.getOrDefault(sent, earlierOutput.get(sent));

@@ -139,6 +139,12 @@ final class Stage {
         return new Emu.Report(border, reports, subscribeAsWanted() ? filters() : null);
     }
 
+    void locate(Emu.Locate news) {
+        seats.stream()
+                .filter(seat -> seat.id().equals(news.vehicle()))
+                .forEach(seat -> seat.node().locate(news.fix()));
+    }
+
     /** Hands a message once to each node whose own filter matches. */
     void offer(String topic, Packet packet, Positions positions, long transportNanos) {
         for (Seat seat : listeners.matching(topic)) {

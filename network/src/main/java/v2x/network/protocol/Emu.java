@@ -3,6 +3,7 @@ package v2x.network.protocol;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import v2x.core.message.Fix;
 import v2x.core.message.Order;
 import v2x.core.scenario.LiveEvent;
 import v2x.core.scenario.Parcel;
@@ -94,6 +95,9 @@ public sealed interface Emu {
 
     /** The monitor has written this many pieces of that log. */
     record Logged(String instance, long pieces) implements Emu {}
+
+    /** Where an outside station was, for the host of the vehicle that stands for it. The next makes up for a lost one. */
+    record Locate(String vehicle, Fix fix) implements Emu {}
 
     /** Radio messages that are missing: from a host to the conductor, and on to their senders' hosts. */
     record Lack(List<Sent> messages) implements Emu {}

@@ -12,17 +12,18 @@ public record Ending(
         double loopWallS,
         long junk,
         List<NodeProcess> nodes,
-        @Nullable Timekeeping realtime) {
+        @Nullable Timekeeping realtime,
+        @Nullable CamCounts cam) {
     /** Processes on different machines can share a pid, so {@code host} tells them apart. */
     public record NodeProcess(String id, long pid, String host) {}
 
     /** An ending that somebody other than the conductor has to declare. */
     public static Ending without(Status status, String cause) {
-        return new Ending(status, cause, null, 0, 0, 0, List.of(), null);
+        return new Ending(status, cause, null, 0, 0, 0, List.of(), null, null);
     }
 
     /** The same run, which failed at the last moment. */
     public Ending failed(String lateCause) {
-        return new Ending(Status.FAILED, lateCause, null, wallS, loopWallS, junk, nodes, realtime);
+        return new Ending(Status.FAILED, lateCause, null, wallS, loopWallS, junk, nodes, realtime, cam);
     }
 }

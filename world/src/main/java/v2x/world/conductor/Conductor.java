@@ -8,6 +8,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import v2x.core.config.Encoder;
 import v2x.core.message.Order;
+import v2x.core.message.Packet;
 import v2x.core.node.Briefing;
 import v2x.core.scenario.Parcel;
 import v2x.core.scenario.Timing;
@@ -19,6 +20,7 @@ import v2x.network.protocol.Status;
 import v2x.network.transport.Envelope;
 import v2x.network.transport.Participant;
 import v2x.network.transport.Transport;
+import v2x.network.transport.WallClock;
 import v2x.world.World;
 
 /** Takes a run through its phases. */
@@ -75,11 +77,18 @@ public final class Conductor implements Participant {
         nowMs = atMs;
         enter(Phase.GATHERING);
         transport.subscribe(List.of(Emu.from("+") + "+"));
+        transport.subscribe(plan.bridge().filters());
     }
 
     @Override
     public void onMessage(Envelope envelope, long atMs) {
         nowMs = atMs;
+        if (envelope.body() instanceof Packet packet) {
+            if (phase == Phase.RUNNING) {
+                plan.bridge().hear(envelope.topic(), packet);
+            }
+            return;
+        }
         if (!(envelope.body() instanceof Emu message) || !envelope.topic().startsWith("emu/from/")) {
             junk++;
             return;
@@ -186,12 +195,19 @@ public final class Conductor implements Participant {
     /** Takes whichever step has become possible. */
     private void proceed() {
         if (phase == Phase.RUNNING && realTime != null) {
+            boolean waiting = !realTime.started();
             realTime.gather(requireNonNull(rounds), nowMs);
+            if (waiting && realTime.started()) {
+                plan.bridge().begin(realTime.zeroNanos());
+            }
         }
         if (phase == Phase.GATHERING && crew.allReady()) {
             enter(Phase.RUNNING);
             loopStartNanos = System.nanoTime();
             audience.started();
+            if (!plan.pace().realtime()) {
+                plan.bridge().begin(WallClock.nanos());
+            }
             if (plan.pace().realtime()) {
                 realTime = new RealTime(
                         transport, plan.scenario(), timing, plan.pace().speed(), crew.hosts());
@@ -255,6 +271,7 @@ public final class Conductor implements Participant {
             feed.repeatIfDue(nowMs);
             if (realTime != null && phase == Phase.RUNNING) {
                 realTime.repeatIfDue(nowMs);
+                plan.bridge().takeFixes(crew::locate);
                 burySilentHosts();
             }
             watchForSilence();
@@ -360,6 +377,7 @@ public final class Conductor implements Participant {
 
     private void close(Status status, @Nullable String cause) {
         long nanos = System.nanoTime();
+        plan.bridge().close();
         ending = new Ending(
                 status,
                 cause,
@@ -368,7 +386,8 @@ public final class Conductor implements Participant {
                 rounds == null ? 0 : (double) (nanos - loopStartNanos) / 1e9,
                 junk + crew.all().stream().mapToLong(peer -> peer.junk).sum(),
                 crew.processes(),
-                realTime == null ? null : realTime.figures());
+                realTime == null ? null : realTime.figures(),
+                plan.bridge().counts());
         enter(Phase.CLOSING);
         crew.all().forEach(Peer::answered);
         Peer monitor = crew.named(Emu.MONITOR);

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.config.Problems;
 import v2x.core.config.Spelling;
+import v2x.core.message.Fix;
 import v2x.core.scenario.NodeSpec;
 import v2x.core.scenario.Scenario;
 import v2x.network.protocol.Emu;
@@ -132,6 +133,11 @@ final class Crew {
 
     List<Peer> hosts() {
         return hosts;
+    }
+
+    /** Passes a fix to a listed vehicle. */
+    void locate(String vehicle, Fix fix) {
+        hostOf(requireNonNull(indexById.get(vehicle))).tell(new Emu.Locate(vehicle, fix));
     }
 
     Peer hostOf(int node) {

@@ -2,7 +2,9 @@ package v2x.world.conductor;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 import v2x.core.scenario.Scenario;
+import v2x.network.protocol.Bridge;
 
 /**
  * What to run, and how.
@@ -20,7 +22,21 @@ public record Plan(
         Duration startTimeout,
         Duration nodeTimeout,
         long startedAtNanos,
-        Pace pace) {
+        Pace pace,
+        Bridge bridge) {
+
+    /** A run that no outside software takes part in. */
+    public Plan(
+            Scenario scenario,
+            String mode,
+            boolean messages,
+            List<String> taps,
+            Duration startTimeout,
+            Duration nodeTimeout,
+            long startedAtNanos,
+            Pace pace) {
+        this(scenario, mode, messages, taps, startTimeout, nodeTimeout, startedAtNanos, pace, Bridge.NONE);
+    }
 
     /** A run in lock-step, as fast as it can go. */
     public Plan(
@@ -32,5 +48,19 @@ public record Plan(
             Duration nodeTimeout,
             long startedAtNanos) {
         this(scenario, mode, messages, taps, startTimeout, nodeTimeout, startedAtNanos, Pace.FLAT_OUT);
+    }
+
+    /** The same run with a bridge, and the taps that it listens to. */
+    public Plan bridged(Bridge outside, List<String> moreTaps) {
+        return new Plan(
+                scenario,
+                mode,
+                messages,
+                Stream.concat(taps.stream(), moreTaps.stream()).toList(),
+                startTimeout,
+                nodeTimeout,
+                startedAtNanos,
+                pace,
+                outside);
     }
 }

@@ -84,6 +84,11 @@ final class RealTime {
         return border > 0;
     }
 
+    /** The time of day at time zero, once {@link #started}. */
+    long zeroNanos() {
+        return zeroNanos;
+    }
+
     void send(Peer host, Emu.Step step, long nowMs) {
         if (!host.gone) {
             followerOf(host).steps.send(step, nowMs);

@@ -1,0 +1,108 @@
+package v2x.vehicle;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import v2x.core.driving.OutsideStation;
+import v2x.core.message.Fix;
+import v2x.core.message.Packet;
+import v2x.core.message.Payload;
+import v2x.core.message.Topics;
+import v2x.core.message.VehicleState;
+import v2x.core.node.Briefing;
+import v2x.core.node.Node;
+import v2x.core.node.Truth;
+import v2x.core.road.Road;
+import v2x.core.scenario.Timing;
+import v2x.core.scenario.VehicleSpec;
+
+/** The body and the radio of an outside station. It beacons only after a new fix, so its silence is the station's. */
+final class OutsideVehicle implements Node {
+    private final String stateTopic;
+    private final Road road;
+    private final Timing timing;
+    private final long beaconTicks;
+    private final double timeoutS;
+    private final boolean ordersByRadio;
+    private @Nullable Fix fix;
+    private boolean news;
+    private @Nullable VehicleState state;
+
+    /** Null while it is off the road. */
+    private @Nullable Tally tally;
+
+    private int goodbyes;
+
+    OutsideVehicle(VehicleSpec spec, OutsideStation station, Briefing briefing) {
+        stateTopic = Topics.ofVehicle(spec.id(), Topics.STATE);
+        road = briefing.scenario().road();
+        timing = briefing.timing();
+        beaconTicks = timing.ticks(briefing.scenario().network().beacon().period());
+        ordersByRadio = briefing.ordersByRadio();
+        timeoutS = (double) station.timeout().toNanos() / 1e9;
+    }
+
+    @Override
+    public List<String> subscriptions() {
+        return List.of();
+    }
+
+    @Override
+    public void receive(Packet packet) {}
+
+    @Override
+    public void locate(Fix newest) {
+        fix = newest;
+        news = true;
+    }
+
+    @Override
+    public void step(long tick) {
+        double timeS = timing.seconds(tick + 1);
+        if (fix == null) {
+            return;
+        }
+        state = fix.at(timeS, road);
+        if (timeS - fix.timeS() > timeoutS || state.positionM() >= road.exitAtM()) {
+            // A goodbye is final for all who hear it, so it is kept for an RSU, which has no other way to know.
+            goodbyes = tally != null && ordersByRadio ? VehicleSpec.GOODBYES : goodbyes;
+            tally = null;
+            fix = null;
+            return;
+        }
+        if (tally == null) {
+            tally = new Tally(state.speedMps());
+        }
+        tally.add(state.speedMps(), state.accelMps2(), timing.seconds(1));
+    }
+
+    @Override
+    public void send(long tick, BiConsumer<String, Payload> radio) {
+        if (state == null || tick % beaconTicks != 0) {
+            return;
+        }
+        if (tally != null && news) {
+            news = false;
+            radio.accept(stateTopic, state);
+        } else if (tally == null && goodbyes > 0) {
+            goodbyes--;
+            radio.accept(
+                    stateTopic,
+                    new VehicleState(
+                            VehicleState.OFF_ROAD,
+                            state.originLane(),
+                            state.positionM(),
+                            state.speedMps(),
+                            0,
+                            0,
+                            state.offsetM(),
+                            state.headingRad(),
+                            state.lengthM()));
+        }
+    }
+
+    @Override
+    public @Nullable Truth truth() {
+        return state == null || tally == null ? null : new Truth(state, tally.take(), null, null, false);
+    }
+}
