@@ -11,6 +11,7 @@ import v2x.emulator.Venue;
 import v2x.network.program.Roles;
 import v2x.network.protocol.Ending;
 import v2x.network.protocol.Status;
+import v2x.world.conductor.Plan;
 
 /** {@code v2x conduct}. */
 @CommandLine.Command(
@@ -30,6 +31,9 @@ final class ConductCommand extends Subcommand {
     @Mixin
     private PlanOptions planOptions = new PlanOptions();
 
+    @Mixin
+    private CamOptions cam = new CamOptions();
+
     @Override
     public Integer call() {
         long startedAtNanos = System.nanoTime();
@@ -37,11 +41,15 @@ final class ConductCommand extends Subcommand {
         Roles roles = controllers.rolesElsewhere();
         Scenario scenario = Takeover.apply(scenarioOptions.read(Catalogue.installed(), this::warn), roles);
         Invitation.of(scenario, roles, venue.broker(), null, venue.run()).ifPresent(err()::println);
-        var role = new ConductorRole(
-                planOptions.plan(scenario, "distributed", venue.startTimeout(), startedAtNanos), venue, this::note);
+        Plan plan = cam.connect(
+                planOptions.plan(scenario, "distributed", venue.startTimeout(), startedAtNanos),
+                venue.broker(),
+                this::warn);
+        var role = new ConductorRole(plan, venue, this::note);
         Signals.onInterrupt(role::interrupt);
         Ending ending;
-        try (var progress = new Progress(this, scenario)) {
+        try (var unused = plan.bridge();
+                var progress = new Progress(this, scenario)) {
             ending = role.perform(progress);
         }
         if (ending.status() == Status.FINISHED) {

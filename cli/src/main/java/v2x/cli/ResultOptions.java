@@ -88,6 +88,9 @@ final class ResultOptions {
                 messages.lost(),
                 100.0 * (double) messages.lost() / (double) Math.max(1, messages.offered()),
                 summary.junk() == 0 ? "" : "; " + summary.junk() + " junk ignored");
+        if (summary.cam() != null) {
+            out.println(CamOptions.describe(summary.cam()));
+        }
         if (summary.realtime() != null) {
             print(summary.realtime(), out);
         }

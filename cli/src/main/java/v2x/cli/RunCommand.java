@@ -56,6 +56,9 @@ final class RunCommand extends Subcommand {
     @Mixin
     private BrokerOptions brokerOptions = new BrokerOptions();
 
+    @Mixin
+    private CamOptions cam = new CamOptions();
+
     @Override
     public Integer call() {
         long startedAtNanos = System.nanoTime();
@@ -76,14 +79,17 @@ final class RunCommand extends Subcommand {
         }
         return watch.perform(this, true, (again, onlooker, onInterrupt) -> {
             RunFolder folder = again ? first.again() : first;
-            Plan plan =
-                    again ? planOptions.plan(scenario, mode, brokerOptions.startTimeout(), System.nanoTime()) : planned;
+            Plan plan = cam.connect(
+                    again ? planOptions.plan(scenario, mode, brokerOptions.startTimeout(), System.nanoTime()) : planned,
+                    broker,
+                    this::warn);
             Run run = mode.equals(LOCAL)
                     ? new LocalRun(plan, folder, catalogue, roles)
                     : new ProcessRun(plan, folder, Placement.of(scenario, processes), broker, name, roles);
             onInterrupt.accept(run::interrupt);
             Ending ending;
-            try (var progress = new Progress(this, scenario)) {
+            try (var unused = plan.bridge();
+                    var progress = new Progress(this, scenario)) {
                 ending = run.perform(progress, onlooker);
             }
             return results.conclude(ending, folder.path(), this);

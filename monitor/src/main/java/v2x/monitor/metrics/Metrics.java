@@ -225,6 +225,7 @@ public final class Metrics {
                 messages(),
                 ending.junk(),
                 ending.realtime(),
+                ending.cam(),
                 ending.nodes(),
                 figures);
     }

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import v2x.monitor.traffic.TrafficFigures;
+import v2x.network.protocol.CamCounts;
 import v2x.network.protocol.Collision;
 import v2x.network.protocol.Ending;
 import v2x.network.protocol.Status;
@@ -41,6 +42,7 @@ public record Summary(
         Messages messages,
         long junk,
         @Nullable Timekeeping realtime,
+        @Nullable CamCounts cam,
         List<Ending.NodeProcess> nodes,
         Map<String, Vehicle> vehicles) {
     public static final int FORMAT = 1;

@@ -38,8 +38,9 @@ public final class MqttTransport implements Transport, AutoCloseable {
     private static final int FILTERS_PER_REQUEST = 500;
     private static final int SUBSCRIPTION_REFUSED = 0x80;
 
+    /** A message as the broker sent it, with its whole topic. */
     @SuppressWarnings("ArrayRecordComponent") // never compared, and too frequent to copy
-    private record Arrival(String topic, byte[] payload, boolean retained) {}
+    public record Arrival(String topic, byte[] payload, boolean retained) {}
 
     private final Broker broker;
     private final String prefix;
@@ -51,12 +52,12 @@ public final class MqttTransport implements Transport, AutoCloseable {
     private volatile @Nullable ExpressSocket express;
     private @Nullable IMqttToken lastPublish;
 
-    private MqttTransport(Broker broker, String run, String process) throws MqttException {
+    private MqttTransport(Broker broker, String prefix, String name) throws MqttException {
         PAHO_LOG.setLevel(Level.OFF);
         this.broker = broker;
-        prefix = "v2x/" + run + "/";
+        this.prefix = prefix;
         // Paho refuses characters beyond U+FFFF; the suffix keeps a second process from displacing the first.
-        String clientId = "v2x-" + run + "-" + process.replaceAll("[^\\w.-]", "") + "-"
+        String clientId = "v2x-" + name.replaceAll("[^\\w.-]", "") + "-"
                 + UUID.randomUUID().toString().substring(0, 8);
         client = new MqttAsyncClient(
                 (broker.tls() ? "ssl://" : "tcp://") + broker.host() + ":" + broker.port(),
@@ -67,6 +68,15 @@ public final class MqttTransport implements Transport, AutoCloseable {
 
     /** Connects, trying again for as long as {@code keepTrying} holds unless the broker itself says no. */
     public static MqttTransport connect(Broker broker, String run, String process, BooleanSupplier keepTrying) {
+        return open(broker, "v2x/" + run + "/", run + "-" + process, keepTrying);
+    }
+
+    /** Connects at the first attempt or not at all, for topics that are no run's. Use {@link #queue} and {@link #arrival}. */
+    public static MqttTransport connectToAllTopics(Broker broker, String name) {
+        return open(broker, "", name, () -> false);
+    }
+
+    private static MqttTransport open(Broker broker, String prefix, String name, BooleanSupplier keepTrying) {
         var options = new MqttConnectOptions();
         options.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
 
@@ -84,7 +94,7 @@ public final class MqttTransport implements Transport, AutoCloseable {
         while (true) {
             MqttTransport transport = null;
             try {
-                transport = new MqttTransport(broker, run, process);
+                transport = new MqttTransport(broker, prefix, name);
                 options.setSocketFactory(Sockets.to(broker, transport::newSocket));
                 transport.client.connect(options).waitForCompletion(ANSWER_WAIT_S * 2000L);
                 return transport;
@@ -199,13 +209,18 @@ public final class MqttTransport implements Transport, AutoCloseable {
                 : Optional.of("the broker at " + broker + " has been out of reach");
     }
 
-    /** The next message, or null if none comes in time. */
-    public @Nullable Envelope poll(long waitMicros) throws InterruptedException {
+    /** The next message of any content, or null if none comes in time. */
+    public @Nullable Arrival arrival(long waitMicros) throws InterruptedException {
         if (mustResubscribe.get() && client.isConnected() && mustResubscribe.getAndSet(false)) {
             subscribe(List.copyOf(filters));
         }
         flush();
-        Arrival arrival = arrivals.poll(waitMicros, TimeUnit.MICROSECONDS);
+        return arrivals.poll(waitMicros, TimeUnit.MICROSECONDS);
+    }
+
+    /** The run's next message, or null if none comes in time. */
+    public @Nullable Envelope poll(long waitMicros) throws InterruptedException {
+        Arrival arrival = arrival(waitMicros);
         if (arrival == null || !arrival.topic().startsWith(prefix)) {
             return null;
         }

@@ -1,0 +1,181 @@
+package v2x.cli;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import v2x.core.InputException;
+import v2x.core.config.Problems;
+import v2x.core.config.Spelling;
+import v2x.core.driving.OutsideStation;
+import v2x.core.earth.Origin;
+import v2x.core.scenario.NodeSpec;
+import v2x.core.scenario.Scenario;
+import v2x.core.scenario.VehicleSpec;
+import v2x.gateway.CamGateway;
+import v2x.gateway.cam.Dialect;
+import v2x.network.mqtt.Broker;
+import v2x.network.protocol.CamCounts;
+import v2x.network.transport.RunFailure;
+import v2x.world.conductor.Pace;
+import v2x.world.conductor.Plan;
+
+/** The flags of the CAM gateway. */
+final class CamOptions {
+    private static final Pattern PREFIX = Pattern.compile("[\\p{L}\\p{N}_.:-]{1,64}(/[\\p{L}\\p{N}_.:-]{1,64}){0,7}");
+
+    @Option(
+            names = "--cam",
+            paramLabel = "DIALECT",
+            description = "Exchange ETSI CAMs as JSON: its-client (2.4.0), its-client-1.1.3 or vanetza.")
+    private @Nullable String dialect;
+
+    @Option(
+            names = "--cam-broker",
+            paramLabel = "URL",
+            description =
+                    "The CAMs' broker, if not --broker. Credentials come from V2X_CAM_USERNAME and V2X_CAM_PASSWORD.")
+    private @Nullable String url;
+
+    @Option(
+            names = "--cam-ca-file",
+            paramLabel = "PEM",
+            description = "The authority that signed that broker's certificate.")
+    private @Nullable String caFile;
+
+    @Option(
+            names = "--cam-heard-by",
+            paramLabel = "ID",
+            description = "Publish CAMs as that node hears them, and not as sent.")
+    private @Nullable String heardBy;
+
+    @Option(
+            names = "--cam-queue",
+            paramLabel = "QUEUE",
+            description = "out (the default): publish for applications. in: publish into a real stack or platform.")
+    private @Nullable String queue;
+
+    @Option(
+            names = "--cam-prefix",
+            paramLabel = "TOPIC",
+            description = "The first level of the CAMs' topics (default, or vanetza).")
+    private @Nullable String prefix;
+
+    /** The plan with a connected gateway, if one was asked for. The caller closes its bridge. */
+    Plan connect(Plan plan, @Nullable Broker runsBroker, Consumer<String> warn) {
+        Scenario scenario = plan.scenario();
+        boolean onWallClock = plan.pace().equals(new Pace(true, 1));
+        for (VehicleSpec vehicle : scenario.vehiclesAndTypes()) {
+            if (OutsideStation.of(vehicle) != null && (dialect == null || !onWallClock)) {
+                throw new InputException(vehicle.id()
+                        + " is an outside station, which needs --cam DIALECT and --clock realtime at speed 1.");
+            }
+        }
+        if (dialect == null) {
+            if (Stream.of(url, caFile, heardBy, queue, prefix).anyMatch(Objects::nonNull)) {
+                throw new InputException("the --cam-... flags need a dialect. Add --cam its-client or --cam vanetza.");
+            }
+            return plan;
+        }
+        var settings =
+                new CamGateway.Settings(Dialect.named(dialect, prefix()), queue(), listener(scenario), onWallClock);
+        if (url == null && (runsBroker == null || caFile != null)) {
+            throw new InputException((caFile == null
+                            ? "--cam needs a broker that other software can reach"
+                            : "--cam-ca-file needs its broker")
+                    + ". Add --cam-broker mqtt://localhost:1883.");
+        }
+        Origin origin = Origin.orNullIsland(scenario.origin(), "Add origin: {latitude: 48.2, longitude: 11.6}.", warn);
+        if (plan.pace().equals(Pace.FLAT_OUT)) {
+            warn.accept(
+                    "the CAMs come as fast as the run goes. For their true rate, add --speed 1 or --clock realtime.");
+        }
+        try {
+            Broker broker = url == null
+                    ? Objects.requireNonNull(runsBroker)
+                    : Broker.parse(url, caFile == null ? null : Subcommand.path(caFile), credentials());
+            return plan.bridged(
+                    new CamGateway(scenario, origin, broker, settings, warn),
+                    heardBy == null ? List.of() : List.of(heardBy));
+        } catch (InputException e) {
+            throw new InputException(inOwnWords(e));
+        } catch (RunFailure e) {
+            throw new RunFailure(inOwnWords(e), e);
+        }
+    }
+
+    private @Nullable String prefix() {
+        if (prefix != null && !PREFIX.matcher(prefix).matches()) {
+            throw new InputException("--cam-prefix is " + Problems.quote(prefix)
+                    + ", but must be topic levels of letters, digits, -, _, : or dots, such as lab/obu1.");
+        }
+        return prefix;
+    }
+
+    private Dialect.Queue queue() {
+        return switch (queue == null ? "out" : queue.toLowerCase(Locale.ROOT)) {
+            case "out" -> Dialect.Queue.OUT;
+            case "in" -> Dialect.Queue.IN;
+            default ->
+                throw new InputException(
+                        "--cam-queue is " + Problems.quote(String.valueOf(queue)) + ", but must be out or in.");
+        };
+    }
+
+    private @Nullable String listener(Scenario scenario) {
+        List<String> ids = scenario.nodes().stream()
+                .filter(node -> !(node instanceof VehicleSpec vehicle && OutsideStation.of(vehicle) != null))
+                .map(NodeSpec::id)
+                .toList();
+        if (heardBy != null && !ids.contains(heardBy) && !scenario.expects(heardBy)) {
+            throw new InputException("--cam-heard-by is " + Problems.quote(heardBy)
+                    + ", which is no emulated vehicle or RSU. " + Spelling.hint(heardBy, "", ids));
+        }
+        return heardBy;
+    }
+
+    /** Another broker must never be sent the password of the run's. */
+    private static Map<String, String> credentials() {
+        var own = new HashMap<String, String>();
+        System.getenv().forEach((name, value) -> {
+            if (name.startsWith("V2X_CAM_")) {
+                own.put(name.replace("V2X_CAM_", "V2X_"), value);
+            }
+        });
+        return own;
+    }
+
+    /** Complaints about a broker name the flags and variables of the run's. */
+    private String inOwnWords(RuntimeException complaint) {
+        String text = String.valueOf(complaint.getMessage());
+        return url == null
+                ? text
+                : text.replaceAll("--(broker|ca-file)", "--cam-$1").replaceAll("V2X_(USERNAME|PASSWORD)", "V2X_CAM_$1");
+    }
+
+    static String describe(CamCounts counts) {
+        var text = new StringBuilder("CAMs: " + counts.published() + " published");
+        List<String> names = List.of(
+                "unsent", "accepted", "malformed", "stale", "far away", "without a position", "ignored", "dropped");
+        long[] numbers = {
+            counts.unsent(),
+            counts.accepted(),
+            counts.malformed(),
+            counts.stale(),
+            counts.far(),
+            counts.noPosition(),
+            counts.ignored(),
+            counts.dropped()
+        };
+        for (int i = 0; i < numbers.length; i++) {
+            text.append(numbers[i] == 0 ? "" : ", " + numbers[i] + " " + names.get(i));
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,162 @@
+package v2x.gateway;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import v2x.core.config.Problems;
+import v2x.core.earth.Origin;
+import v2x.core.message.Fix;
+import v2x.core.message.Packet;
+import v2x.core.message.Topics;
+import v2x.core.message.VehicleState;
+import v2x.core.scenario.Scenario;
+import v2x.gateway.cam.Cam;
+import v2x.gateway.cam.Dialect;
+import v2x.gateway.station.Stations;
+import v2x.gateway.station.Verdict;
+import v2x.network.mqtt.Broker;
+import v2x.network.mqtt.MqttTransport;
+import v2x.network.protocol.Bridge;
+import v2x.network.protocol.CamCounts;
+import v2x.network.transport.WallClock;
+
+/** Publishes a run's states as CAMs, and passes the CAMs of outside stations to the vehicles that stand for them. */
+public final class CamGateway implements Bridge {
+    private static final String STATES = Topics.ofVehicle("+", Topics.STATE);
+
+    /** A flood of CAMs must leave the conductor time for its rounds. */
+    private static final int MOST_AT_ONCE = 100;
+
+    /**
+     * How to publish.
+     *
+     * @param heardBy the node, which must be tapped, whose receptions to publish; null for everything as sent
+     * @param onWallClock whether the run's time is the time of day
+     */
+    public record Settings(
+            Dialect dialect, Dialect.Queue queue, @Nullable String heardBy, boolean onWallClock) {}
+
+    private final Settings settings;
+    private final Consumer<String> warn;
+    private final Fleet fleet;
+    private final Stations stations;
+    private final CamLine line;
+    private final Map<Verdict.Kind, Long> verdicts = new EnumMap<>(Verdict.Kind.class);
+
+    /** The states of time zero, which are sent before anybody knows when that will be. */
+    private final List<Packet> early = new ArrayList<>();
+
+    private @Nullable Long zeroMs;
+
+    /** Connects and subscribes. {@code warn} may be called from any thread. */
+    public CamGateway(Scenario scenario, Origin origin, Broker broker, Settings settings, Consumer<String> warn) {
+        this.settings = settings;
+        this.warn = warn;
+        fleet = new Fleet(scenario, origin);
+        stations = new Stations(scenario, origin);
+        MqttTransport connection = MqttTransport.connectToAllTopics(broker, "cam");
+        try {
+            connection.subscribe(stations.expected() ? settings.dialect().filters() : List.of());
+        } catch (RuntimeException e) {
+            connection.close();
+            throw e;
+        }
+        line = new CamLine(connection, settings.dialect(), warn);
+    }
+
+    @Override
+    public List<String> filters() {
+        return settings.heardBy() == null
+                ? List.of(STATES)
+                : List.of(STATES, "heard/" + settings.heardBy() + "/" + STATES);
+    }
+
+    @Override
+    public void hear(String topic, Packet packet) {
+        if (!(packet.payload() instanceof VehicleState state)
+                || state.lane().equals(VehicleState.OFF_ROAD)
+                || !fleet.drives(packet.sender())) {
+            return;
+        }
+        boolean heard = topic.startsWith("heard/");
+        if (!heard && stations.expected()) {
+            stations.see(packet.sender(), state);
+        }
+        if (heard || (settings.heardBy() == null && fleet.isNew(packet.sender(), packet.seq()))) {
+            if (zeroMs == null) {
+                early.add(packet);
+            } else {
+                publish(packet, zeroMs);
+            }
+        }
+    }
+
+    private void publish(Packet packet, long atZeroMs) {
+        long sentMs = atZeroMs + Math.round(packet.timeS() * 1000);
+        long heardMs = settings.onWallClock() ? Math.max(sentMs, WallClock.nanos() / 1_000_000) : sentMs;
+        Cam cam = fleet.cam(packet.sender(), (VehicleState) packet.payload(), sentMs);
+        line.send(settings.dialect()
+                .write(cam, packet.sender(), settings.queue(), fleet.receipt(settings.heardBy(), heardMs)));
+    }
+
+    @Override
+    public void begin(long zeroNanos) {
+        zeroMs = zeroNanos / 1_000_000;
+        early.forEach(packet -> publish(packet, zeroNanos / 1_000_000));
+        early.clear();
+    }
+
+    @Override
+    public void takeFixes(BiConsumer<String, Fix> locate) {
+        for (int i = 0; i < MOST_AT_ONCE && zeroMs != null; i++) {
+            CamLine.Incoming incoming = line.next();
+            if (incoming == null) {
+                return;
+            }
+            Cam cam = incoming.cam();
+            if (cam == null) {
+                count(incoming, new Verdict(Verdict.Kind.MALFORMED, incoming.fault()));
+            } else if (incoming.retained()) {
+                count(incoming, new Verdict(Verdict.Kind.STALE, "the broker had retained it"));
+            } else if (!fleet.owns(cam.station())) {
+                count(incoming, stations.offer(cam, incoming.arrivedMs(), zeroMs, locate));
+            }
+        }
+    }
+
+    /** The first refusal of each kind is explained, since a wrong origin or clock would otherwise be silent. */
+    private void count(CamLine.Incoming incoming, Verdict verdict) {
+        if (verdicts.merge(verdict.kind(), 1L, Long::sum) == 1 && verdict.kind() != Verdict.Kind.ACCEPTED) {
+            warn.accept("a CAM "
+                    + (incoming.cam() == null
+                            ? "on " + Problems.quote(incoming.topic())
+                            : "of station " + incoming.cam().station())
+                    + " counts as " + verdict.kind().name().toLowerCase(Locale.ROOT) + ": " + verdict.why()
+                    + ". More of the kind are only counted.");
+        }
+    }
+
+    @Override
+    public void close() {
+        line.close();
+    }
+
+    @Override
+    public CamCounts counts() {
+        return new CamCounts(
+                line.published(),
+                line.unsent(),
+                verdicts.getOrDefault(Verdict.Kind.ACCEPTED, 0L),
+                verdicts.getOrDefault(Verdict.Kind.MALFORMED, 0L),
+                verdicts.getOrDefault(Verdict.Kind.STALE, 0L),
+                verdicts.getOrDefault(Verdict.Kind.FAR, 0L),
+                verdicts.getOrDefault(Verdict.Kind.NO_POSITION, 0L),
+                verdicts.getOrDefault(Verdict.Kind.IGNORED, 0L),
+                line.dropped());
+    }
+}

@@ -1,0 +1,122 @@
+package v2x.gateway;
+
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import v2x.gateway.cam.Cam;
+import v2x.gateway.cam.Dialect;
+import v2x.gateway.cam.MalformedCam;
+import v2x.network.mqtt.MqttTransport;
+import v2x.network.transport.RunFailure;
+import v2x.network.transport.WallClock;
+
+/** The connection to the CAMs' broker, on a thread of its own with bounded queues, so that it cannot hold up a run. */
+final class CamLine {
+    private static final int MOST_OUTGOING = 50_000;
+    private static final int MOST_INCOMING = 2000;
+    private static final long POLL_MICROS = 5000;
+    private static final long PARTING_MS = 2000;
+
+    /** A message from outside: a CAM, or else what is wrong with it. */
+    record Incoming(
+            String topic,
+            long arrivedMs,
+            boolean retained,
+            @Nullable Cam cam,
+            String fault) {}
+
+    private final MqttTransport connection;
+    private final Dialect dialect;
+    private final Consumer<String> warn;
+    private final BlockingQueue<Dialect.Message> outgoing = new ArrayBlockingQueue<>(MOST_OUTGOING);
+    private final BlockingQueue<Incoming> incoming = new ArrayBlockingQueue<>(MOST_INCOMING);
+    private final AtomicLong published = new AtomicLong();
+    private final AtomicLong dropped = new AtomicLong();
+    private final Thread thread = new Thread(this::run, "cam-line");
+    private volatile boolean closing;
+    private long offered;
+    private boolean away;
+
+    /** Takes over the connection. */
+    CamLine(MqttTransport connection, Dialect dialect, Consumer<String> warn) {
+        this.connection = connection;
+        this.dialect = dialect;
+        this.warn = warn;
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    void send(Dialect.Message message) {
+        offered++;
+        var unused = outgoing.offer(message);
+    }
+
+    @Nullable
+    Incoming next() {
+        return incoming.poll();
+    }
+
+    private void run() {
+        try (connection) {
+            while (!closing) {
+                sendAll();
+                MqttTransport.Arrival arrival = connection.arrival(POLL_MICROS);
+                if (arrival != null && !incoming.offer(read(arrival))) {
+                    dropped.incrementAndGet();
+                }
+            }
+            sendAll();
+        } catch (InterruptedException | RuntimeException e) {
+            warn.accept("the run goes on without CAMs: " + RunFailure.describe(e));
+        }
+    }
+
+    private void sendAll() {
+        String outage = connection.outage().orElse(null);
+        if (outage != null && !away) {
+            warn.accept("CAMs are not getting through: " + outage + ". The run goes on, and reconnects when it can.");
+        }
+        away = outage != null;
+        for (int left = outgoing.size(); left > 0; left--) {
+            Dialect.Message message = outgoing.remove();
+            if (!away) {
+                connection.queue(message.topic(), message.payload());
+                published.incrementAndGet();
+            }
+        }
+    }
+
+    private Incoming read(MqttTransport.Arrival arrival) {
+        long nowMs = WallClock.nanos() / 1_000_000;
+        try {
+            return new Incoming(arrival.topic(), nowMs, arrival.retained(), dialect.read(arrival.payload()), "");
+        } catch (MalformedCam e) {
+            return new Incoming(arrival.topic(), nowMs, arrival.retained(), null, String.valueOf(e.getMessage()));
+        }
+    }
+
+    long published() {
+        return published.get();
+    }
+
+    long unsent() {
+        return offered - published.get();
+    }
+
+    long dropped() {
+        return dropped.get();
+    }
+
+    void close() {
+        if (!closing) {
+            closing = true;
+            try {
+                thread.join(PARTING_MS);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+}
