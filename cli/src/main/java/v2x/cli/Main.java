@@ -31,6 +31,8 @@ import v2x.network.transport.RunFailure;
             ComposeCommand.class,
             SweepCommand.class,
             ToleranceCommand.class,
+            ExplainCommand.class,
+            WorstCaseCommand.class,
             ReplayCommand.class,
             ReportCommand.class,
             ExportCommand.class,

@@ -11,8 +11,11 @@ import picocli.CommandLine.Option;
 import v2x.core.InputException;
 import v2x.core.config.Catalogue;
 import v2x.core.config.PluginJars;
+import v2x.core.scenario.Scenario;
 import v2x.network.protocol.Status;
 import v2x.study.Lab;
+import v2x.study.measure.Measures;
+import v2x.study.measure.Requirements;
 
 /** What the commands of many runs share. */
 abstract class StudyCommand extends Subcommand {
@@ -58,6 +61,14 @@ abstract class StudyCommand extends Subcommand {
             return Status.INTERRUPTED.exitCode();
         }
         return conclusion.getAsInt();
+    }
+
+    /** The one scenario of a search. */
+    final Scenario read(Lab lab, Requirements required) {
+        Scenario read = lab.read(ScenarioOptions.find(scenario.name()), scenario.settings());
+        Measures.checkVehicles(required.measures(), read);
+        read.notes().forEach(this::warn);
+        return read;
     }
 
     /** The flags that bring in the user's own code, which {@code v2x run} needs too. */

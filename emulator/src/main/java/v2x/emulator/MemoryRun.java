@@ -54,7 +54,7 @@ public final class MemoryRun {
     }
 
     /** The same, with the vehicles' outlooks in the frames. */
-    Summary watch(Scenario scenario, Consumer<Emu.Frame> onlooker, BooleanSupplier enough) {
+    public Summary watch(Scenario scenario, Consumer<Emu.Frame> onlooker, BooleanSupplier enough) {
         return run(scenario, onlooker, enough, new Emu.Steer(0, Request.of(Request.Kind.LOOK)));
     }
 

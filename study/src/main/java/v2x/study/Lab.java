@@ -34,6 +34,8 @@ import v2x.monitor.metrics.Summary;
 import v2x.network.program.Programs;
 import v2x.network.program.Roles;
 import v2x.network.protocol.Emu;
+import v2x.network.protocol.Status;
+import v2x.network.transport.RunFailure;
 
 /** Does runs on several threads, and hands back their results in order, so that no study depends on how many there are. */
 public final class Lab implements AutoCloseable {
@@ -109,6 +111,10 @@ public final class Lab implements AutoCloseable {
         }
     }
 
+    public Catalogue catalogue() {
+        return catalogue;
+    }
+
     public Watcher watcher() {
         return watcher;
     }
@@ -170,8 +176,28 @@ public final class Lab implements AutoCloseable {
         return requireNonNull(found.get());
     }
 
-    public <I, R> R one(I input, BiFunction<I, Bench, R> work) {
-        return first(List.of(input).iterator(), work.andThen(Optional::of)).orElseThrow();
+    /** For runs in the caller's thread. One that fails throws. */
+    public Bench bench() {
+        return (scenario, onlooker, enough) ->
+                checked(runner.run(scenario, onlooker, () -> interrupted || enough.getAsBoolean()));
+    }
+
+    /** One whole run, in this thread. */
+    public Summary run(Scenario scenario, Consumer<Emu.Frame> onlooker) {
+        return bench().run(scenario, onlooker, () -> false);
+    }
+
+    /** The same, with what the vehicles believe in the frames. */
+    public Summary watch(Scenario scenario, Consumer<Emu.Frame> onlooker) {
+        return checked(runner.watch(scenario, onlooker, () -> interrupted));
+    }
+
+    private Summary checked(Summary summary) {
+        stopIfInterrupted();
+        if (summary.status() == Status.FAILED) {
+            throw new RunFailure("the run failed: " + summary.cause());
+        }
+        return summary;
     }
 
     /** What ends after an interruption may have been cut short by it, so it does not count. */

@@ -13,10 +13,22 @@ public final class RunFiles {
     public static final String MODES = "modes.csv";
     public static final String LOG = "log.csv";
     public static final String CONTROLLERS = "controllers.json";
+    public static final String REQUIREMENTS = "requirements.json";
     public static final String REPORT = "report.html";
     public static final String LOGS = "logs";
-    public static final List<String> ALL =
-            List.of(SCENARIO, SUMMARY, TRAJECTORIES, TRIPS, LINKS, MESSAGES, MODES, LOG, CONTROLLERS, REPORT, LOGS);
+    public static final List<String> ALL = List.of(
+            SCENARIO,
+            SUMMARY,
+            TRAJECTORIES,
+            TRIPS,
+            LINKS,
+            MESSAGES,
+            MODES,
+            LOG,
+            CONTROLLERS,
+            REQUIREMENTS,
+            REPORT,
+            LOGS);
 
     private RunFiles() {}
 }

@@ -2,9 +2,17 @@ package v2x.study.measure;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import v2x.core.InputException;
+import v2x.core.scenario.RunFiles;
 import v2x.monitor.metrics.Summary;
+import v2x.study.OutFolder;
 
 /** What a run must meet: each of those stated, or else that nothing collides. */
 public record Requirements(List<Requirement> stated) {
@@ -12,6 +20,34 @@ public record Requirements(List<Requirement> stated) {
     public static Requirements parse(List<String> texts) {
         return new Requirements(
                 texts.stream().map(text -> Requirement.parse(text, "--require")).toList());
+    }
+
+    /** Those with which the run in this folder was made, if it is one and had any. */
+    public static Requirements savedIn(Path run) {
+        Path file = run.resolve(RunFiles.REQUIREMENTS);
+        if (!Files.exists(file)) {
+            return new Requirements(List.of());
+        }
+        try {
+            var texts = new ArrayList<String>();
+            OutFolder.JSON.readTree(file.toFile()).forEach(text -> texts.add(text.asText()));
+            return new Requirements(texts.stream()
+                    .map(text -> Requirement.parse(text, file + ":"))
+                    .toList());
+        } catch (IOException e) {
+            throw new InputException(file + " is no list of requirements. State them with --require.");
+        }
+    }
+
+    public void saveIn(Path run) {
+        new OutFolder(run).write(RunFiles.REQUIREMENTS, OutFolder.json(this));
+    }
+
+    /** How to state them in a command, where they are not the usual one. */
+    public List<String> flags() {
+        return usual()
+                ? List.of()
+                : texts().stream().flatMap(text -> Stream.of("--require", text)).toList();
     }
 
     public List<Requirement> all() {

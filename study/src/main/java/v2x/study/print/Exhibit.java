@@ -1,6 +1,10 @@
 package v2x.study.print;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import v2x.monitor.files.Disk;
 import v2x.monitor.plot.Plate;
 import v2x.monitor.report.Page;
 import v2x.study.OutFolder;
@@ -17,6 +21,18 @@ public record Exhibit(String stem, Plate plate, String caption, List<String> hea
     public static String stemOf(String text) {
         String safe = text.replaceAll("[^A-Za-z0-9_.]+", "-").replaceAll("^[-.]+|[-.]+$", "");
         return safe.substring(0, Math.min(safe.length(), 80));
+    }
+
+    /** Takes away the files of an earlier figure, which would pass for a new one's. */
+    public static void remove(OutFolder study, String stem) {
+        for (String ending : List.of(".svg", ".pdf", ".csv")) {
+            Path file = study.path().resolve(FOLDER).resolve(stem + ending);
+            try {
+                Files.deleteIfExists(file);
+            } catch (IOException e) {
+                throw Disk.failure(file, e);
+            }
+        }
     }
 
     /** Writes it as SVG, PDF and CSV under figures/, and adds it to the page. */

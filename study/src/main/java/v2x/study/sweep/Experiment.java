@@ -161,9 +161,7 @@ public record Experiment(
                             : List.of("--set", setting.path() + "=" + setting.value()));
         }
         words.addAll(flags);
-        if (!requirements.usual()) {
-            requirements.texts().forEach(text -> words.addAll(List.of("--require", text)));
-        }
+        words.addAll(requirements.flags());
         return Shell.line(words);
     }
 }

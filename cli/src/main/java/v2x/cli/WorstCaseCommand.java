@@ -1,0 +1,66 @@
+package v2x.cli;
+
+import java.time.Duration;
+import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import v2x.core.scenario.Links;
+import v2x.core.scenario.RunFiles;
+import v2x.core.scenario.Scenario;
+import v2x.study.Lab;
+import v2x.study.OutFolder;
+import v2x.study.measure.Requirements;
+import v2x.study.search.Finding;
+import v2x.study.search.WorstCase;
+
+/** {@code v2x worst-case}. */
+@CommandLine.Command(
+        name = "worst-case",
+        description = "Search links and start times for the shortest single blackout that breaks the requirements.",
+        footer = "%nExample: v2x worst-case platoon-braking --out worst")
+final class WorstCaseCommand extends StudyCommand {
+    @Option(names = "--from", paramLabel = "ID", description = "Try only the links of this sender.")
+    private String from = Links.ANY;
+
+    @Option(names = "--to", paramLabel = "ID", description = "Try only the links of this receiver.")
+    private String to = Links.ANY;
+
+    @Option(
+            names = "--step",
+            paramLabel = "TIME",
+            description = "The time between the starts tried (1s). Around the best one, every beacon is.")
+    private String step = "1s";
+
+    @Option(names = "--longest", paramLabel = "TIME", description = "Try no longer blackout; the whole run by default.")
+    private @Nullable String longest;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Also write the result, and a scenario that shows it.")
+    private @Nullable String out;
+
+    @Option(names = "--force", description = "Replace a result that the folder already holds.")
+    private boolean force;
+
+    @Override
+    IntSupplier study(Lab lab) {
+        Requirements required = Requirements.parse(requirements);
+        Scenario plain = read(lab, required);
+        Duration between = BrokerOptions.time("--step", step, plain.tick());
+        Duration most = longest == null ? plain.duration() : BrokerOptions.time("--longest", longest, plain.tick());
+        var search = new WorstCase(plain, required, lab);
+        OutFolder folder =
+                out == null ? null : Finding.folder(folder(out), force, plain).create();
+        if (folder != null) {
+            lab.logIn(folder);
+        }
+        Finding finding = search.search(from, to, between, most);
+        return () -> {
+            finding.lines().forEach(out()::println);
+            if (folder != null) {
+                finding.write(folder);
+                out().println("Scenario: " + folder.path().resolve(RunFiles.SCENARIO));
+            }
+            return 0;
+        };
+    }
+}

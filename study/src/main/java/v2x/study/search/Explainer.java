@@ -1,0 +1,137 @@
+package v2x.study.search;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import v2x.core.InputException;
+import v2x.core.config.Shape;
+import v2x.core.scenario.Network;
+import v2x.core.scenario.Network.Drop;
+import v2x.core.scenario.Scenario;
+import v2x.monitor.metrics.Summary;
+import v2x.network.channel.IndependentLoss;
+import v2x.network.channel.Reception;
+import v2x.network.transport.RunFailure;
+import v2x.study.Lab;
+import v2x.study.measure.Requirements;
+import v2x.study.search.Trial.Miss;
+
+/** Shrinks the messages that a failing run lost to a set from which none can be let through. */
+public final class Explainer {
+    private static final Comparator<Drop> BY_LINK = Comparator.comparing(Drop::to)
+            .thenComparing(Drop::from)
+            .thenComparing(Drop::kind)
+            .thenComparing(Drop::at);
+
+    /** While much is left, a candidate that has not failed this long after the last one did is given up. */
+    private static final double PATIENCE_S = 5;
+
+    private final Scenario scenario;
+    private final Requirements requirements;
+    private final Lab lab;
+    private double certainAtS;
+    private long runs;
+
+    public Explainer(Scenario scenario, Requirements requirements, Lab lab) {
+        this.scenario = scenario;
+        this.requirements = requirements;
+        this.lab = lab;
+    }
+
+    /** {@code digest} is that of the run in question, if it is known. */
+    public Explanation explain(@Nullable String digest) {
+        var lost = new LinkedHashSet<Drop>();
+        var trial = new Trial(scenario, requirements);
+        Summary original = lab.run(scenario, trial.andThen(new Offers(scenario, (receiver, message) -> {
+            if (message.outcome() == Reception.Outcome.LOST) {
+                Duration at = scenario.tick().multipliedBy(message.sentTick());
+                lost.add(new Drop(message.sender(), receiver, message.kind(), at));
+            }
+        })));
+        Optional<Miss> miss = trial.missIn(original);
+        if (digest != null && !digest.equals(original.digest())) {
+            throw new InputException("its scenario does not repeat the run's digest. Give the same --controller and"
+                    + " --plugin as the run had, and a controller that depends on its observations alone. To explain"
+                    + " the scenario as it is now, name its scenario.yaml.");
+        }
+        if (miss.isEmpty()) {
+            throw new InputException("there is nothing to explain, as the run meets its requirement: " + requirements
+                    + ". Name a run that misses it, or state another with --require.");
+        }
+        Summary lossless = lab.run(losing(List.of(), true), frame -> {});
+        List<Drop> blamed = requirements.missedBy(lossless).isEmpty()
+                ? shrink(lost.stream().sorted(BY_LINK).toList(), miss.get())
+                : List.of();
+        return conclude(original, lossless, blamed);
+    }
+
+    private List<Drop> shrink(List<Drop> lost, Miss miss) {
+        certainAtS = miss.certainAtS();
+        var shrinker = new Shrinker<>(upTo(lost, certainAtS));
+        // As long as possible, hold on to the very collision that the user saw.
+        Shrinker.Judge<Drop> same =
+                judge(found -> found.pair().equals(miss.pair()) || !requirements.usual(), PATIENCE_S);
+        shrinker.byGroups(Drop::to, same);
+        shrinker.byGroups(drop -> List.of(drop.from(), drop.to(), drop.kind()), same);
+        shrinker.byHalves(same);
+        shrinker.toMinimum(same);
+        shrinker.toMinimum(judge(found -> true, Double.POSITIVE_INFINITY));
+        return shrinker.items().stream()
+                .sorted(Comparator.comparing(Drop::at).thenComparing(BY_LINK))
+                .toList();
+    }
+
+    private Shrinker.Judge<Drop> judge(Predicate<Miss> counts, double patienceS) {
+        record Found(int place, Miss miss) {}
+        return (candidates, candidate) -> {
+            double horizonS = certainAtS + patienceS;
+            lab.watcher().begin("Shrinking " + candidate.apply(0).size() + " losses", candidates);
+            Optional<Found> found = lab.first(
+                    IntStream.range(0, candidates).iterator(),
+                    (place, bench) -> Trial.of(bench, losing(candidate.apply(place), true), requirements, horizonS)
+                            .filter(counts)
+                            .map(miss -> new Found(place, miss)));
+            runs += found.map(first -> first.place() + 1).orElse(candidates);
+            found.ifPresent(first -> certainAtS = first.miss().certainAtS());
+            return found.map(
+                    first -> new Shrinker.Smaller<>(first.place(), upTo(candidate.apply(first.place()), certainAtS)));
+        };
+    }
+
+    /** What is sent after a miss is certain cannot have caused it. */
+    private static List<Drop> upTo(List<Drop> drops, double timeS) {
+        return drops.stream()
+                .filter(drop -> (double) drop.at().toNanos() / 1e9 <= timeS)
+                .toList();
+    }
+
+    private Explanation conclude(Summary original, Summary lossless, List<Drop> blamed) {
+        // Where only the loss model lost anything, the scenario does without drop_only, so that --loss still works on
+        // it.
+        boolean onlyModel = requireNonNull(lossless.digest())
+                        .equals(lab.run(losing(List.of(), false), frame -> {}).digest())
+                && scenario.network().links().isEmpty()
+                && scenario.events().isEmpty();
+        Scenario minimal = losing(blamed, !onlyModel);
+        var witness = new Witness(minimal);
+        var trial = new Trial(minimal, requirements);
+        Summary outcome = lab.watch(minimal, trial.andThen(witness));
+        Miss miss = trial.missIn(outcome)
+                .orElseThrow(() -> new RunFailure("the same losses gave two different results. A controller must"
+                        + " depend on its observations alone, and start afresh with each run."));
+        return new Explanation(requirements, original, minimal, outcome, miss.certainAtS(), witness, runs);
+    }
+
+    private Scenario losing(List<Drop> drops, boolean nothingElse) {
+        Network network = Shape.with(scenario.network(), "loss", new IndependentLoss(0));
+        network = Shape.with(Shape.with(network, "drop", drops), "drop_only", nothingElse);
+        return Shape.with(scenario, "network", network);
+    }
+}

@@ -1,0 +1,134 @@
+package v2x.study.search;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import v2x.core.scenario.RunFiles;
+import v2x.core.scenario.Scenario;
+import v2x.core.scenario.ScenarioWriter;
+import v2x.monitor.metrics.Summary;
+import v2x.monitor.report.Page;
+import v2x.study.OutFolder;
+import v2x.study.measure.Requirements;
+import v2x.study.print.Exhibit;
+import v2x.study.search.Witness.Burst;
+
+/** Why a run missed its requirements: in words, in figures, and as a scenario that loses only what is to blame. */
+public final class Explanation {
+    private static final String FILE = "explanation.json";
+
+    /** The content of explanation.json. */
+    private record Facts(
+            int format,
+            List<String> requirements,
+            @Nullable String originalDigest,
+            long lostMessages,
+            boolean needsLoss,
+            int blamedMessages,
+            @Nullable String digest,
+            long searchRuns,
+            List<String> text,
+            List<Burst> bursts) {}
+
+    private final Requirements requirements;
+    private final Summary original;
+    private final Scenario minimal;
+    private final Summary outcome;
+    private final double missAtS;
+    private final Witness witness;
+    private final long searchRuns;
+
+    Explanation(
+            Requirements requirements,
+            Summary original,
+            Scenario minimal,
+            Summary outcome,
+            double missAtS,
+            Witness witness,
+            long searchRuns) {
+        this.requirements = requirements;
+        this.original = original;
+        this.minimal = minimal;
+        this.outcome = outcome;
+        this.missAtS = missAtS;
+        this.witness = witness;
+        this.searchRuns = searchRuns;
+    }
+
+    /** The folder, if an explanation of this scenario can use it. */
+    public static OutFolder folder(Path path, boolean force, Scenario scenario) {
+        var names = new ArrayList<>(ScenarioWriter.files(scenario).keySet());
+        names.addAll(List.of(RunFiles.REPORT, Exhibit.FOLDER));
+        return OutFolder.at(path, force, FILE, names);
+    }
+
+    /** What happened, and how much of the loss it took. */
+    public List<String> findings() {
+        int blamed = minimal.network().drop().size();
+        long unlisted = outcome.messages().lost() - blamed;
+        var lines = new ArrayList<>(List.of("The run: " + happened(original)));
+        if (blamed > 0) {
+            lines.add("Of the %s messages that it lost, %s enough, and it meets the requirement if %s let through."
+                    .formatted(
+                            original.messages().lost(),
+                            blamed == 1 ? "this 1 is" : "these " + blamed + " are",
+                            blamed == 1 ? "that is" : "any one of them is"));
+            lines.add("With only those lost: " + happened(outcome));
+        } else if (unlisted == 0) {
+            lines.add("This needs no loss at all. Look to the controller, the delay or how the vehicles start.");
+            lines.add("With no loss: " + happened(outcome));
+        } else {
+            lines.add("This needs no loss by the channel. With none: " + happened(outcome));
+        }
+        if (unlisted > 0) {
+            lines.add("Full queues still lose " + unlisted + " messages. Raise network.rate or network.queue.");
+        }
+        return lines;
+    }
+
+    /** One for each burst of blamed messages, in order of time. */
+    public List<String> sentences() {
+        return witness.bursts().stream().map(burst -> Story.of(burst, witness)).toList();
+    }
+
+    private String happened(Summary summary) {
+        return (requirements.usual() ? "" : "It misses " + String.join(" and ", requirements.missedBy(summary)) + ". ")
+                + summary.verdict();
+    }
+
+    /** {@code command} is how to run the scenario that this writes. */
+    public void write(OutFolder folder, String command) {
+        List<String> findings = findings();
+        List<String> sentences = sentences();
+        // It marks the folder as an explanation's, so it comes first.
+        folder.write(
+                FILE,
+                OutFolder.json(new Facts(
+                        1,
+                        requirements.texts(),
+                        original.digest(),
+                        original.messages().lost(),
+                        !minimal.network().drop().isEmpty(),
+                        minimal.network().drop().size(),
+                        outcome.digest(),
+                        searchRuns,
+                        Stream.concat(findings.stream(), sentences.stream()).toList(),
+                        witness.bursts())));
+        ScenarioWriter.files(minimal).forEach(folder::write);
+        String title = "Why " + minimal.name() + " fails";
+        Page page = new Page().element("h1", "", title).element("p", "verdict bad", findings.get(0));
+        findings.stream().skip(1).forEach(line -> page.element("p", "verdict", line));
+        if (!sentences.isEmpty()) {
+            page.element("h2", "", "The messages");
+            sentences.forEach(sentence -> page.element("p", "", sentence));
+        }
+        BeliefFigures.stems().forEach(stem -> Exhibit.remove(folder, stem));
+        BeliefFigures.of(witness, missAtS).forEach(exhibit -> exhibit.publish(folder, page));
+        page.element("h2", "", "Repeat it")
+                .element("p", "note", "network.drop in scenario.yaml lists the messages, one a line.")
+                .element("pre", "", command);
+        folder.write(RunFiles.REPORT, page.html(title));
+    }
+}

@@ -1,0 +1,7 @@
+/**
+ * Searches among losses: those to blame for a run's failure, and the shortest blackout that causes one.
+ *
+ * <p>Both rest on runs being repeatable, so that a change in the outcome is due to the one change made. Start with
+ * {@code Explainer} or {@code WorstCase}.
+ */
+package v2x.study.search;
