@@ -136,9 +136,13 @@ final class TrafficSection {
         }
         gridByLane.forEach((lane, grid) -> {
             String title = gridByLane.size() == 1 ? "Speed over time and place" : "Speed in the " + lane + " lane";
+            // A plate is sized for a journal's column, so it is let grow to a size at which its text suits the page.
+            String svg = new Plate("", grid.map(topMps), List.of())
+                    .svg()
+                    .replaceFirst("<svg ", "<svg style=\"height:auto;max-width:560px;margin:auto\" ");
             page.figure(
                     title,
-                    new Plate("", grid.map(topMps), List.of()).svg(),
+                    svg,
                     "White where no vehicle was. A queue is a light patch, and a wave a light stripe that leans back.");
         });
     }
@@ -166,8 +170,12 @@ final class TrafficSection {
                 .element(
                         "p",
                         "note",
-                        "From " + Encoder.format(scenario.survey().warmUp())
-                                + " on. Delay, fuel and CO₂ are means for one vehicle. The emission tables come from a"
+                        (scenario.survey().warmUp().isZero()
+                                        ? ""
+                                        : "From "
+                                                + Encoder.format(
+                                                        scenario.survey().warmUp()) + " on. ")
+                                + "Delay, fuel and CO₂ are means for one vehicle. The emission tables come from a"
                                 + " secondary source, so use CO₂ for comparisons.");
     }
 
