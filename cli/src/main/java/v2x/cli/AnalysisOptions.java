@@ -11,9 +11,10 @@ import v2x.core.config.Problems;
 import v2x.core.scenario.RunFiles;
 import v2x.core.scenario.Setting;
 import v2x.emulator.RunFolder;
+import v2x.study.OutFolder;
+import v2x.study.sweep.Values;
 import v2x.study.theory.Findings;
 import v2x.study.theory.Grid;
-import v2x.study.theory.Steps;
 
 /** The keys of an analysis, and where its results go. */
 final class AnalysisOptions {
@@ -41,12 +42,12 @@ final class AnalysisOptions {
     Grid grid() {
         var grid = new Grid(assignments.stream().map(Setting::parse).toList());
         for (String text : varied) {
+            String where = "--vary " + Problems.quote(text);
             String[] keyAndValues = text.split("=", 2);
             if (keyAndValues.length < 2) {
-                throw new InputException(
-                        "--vary " + Problems.quote(text) + ": write KEY=VALUES, such as wv=0..1:0.05.");
+                throw new InputException(where + ": write KEY=VALUES, such as wv=0..1:0.05.");
             }
-            grid.vary(keyAndValues[0].strip(), Steps.of(keyAndValues[1]));
+            grid.vary(keyAndValues[0].strip(), Values.parse(keyAndValues[1], where));
         }
         return grid;
     }
@@ -56,12 +57,12 @@ final class AnalysisOptions {
         if (out != null && out.isBlank()) {
             throw new InputException("--out is empty. Name a folder.");
         }
-        RunFolder chosen = out == null
-                ? RunFolder.under(Path.of("runs"), name)
-                : RunFolder.forFiles(Subcommand.path(out), files, force);
-        Path folder = chosen.create();
+        OutFolder chosen = out == null
+                ? new OutFolder(RunFolder.under(Path.of("runs"), name).create())
+                : OutFolder.at(Subcommand.path(out), force, files.get(0), files);
+        Path folder = chosen.create().path();
         Findings findings = work.get();
-        findings.write(folder, files);
+        findings.write(chosen, files);
         findings.lines().forEach(command.out()::println);
         command.out().println("Table: " + folder.resolve(files.get(0)));
         command.out().println("Report: " + folder.resolve(RunFiles.REPORT));

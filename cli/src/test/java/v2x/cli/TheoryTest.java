@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -14,9 +15,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 class TheoryTest extends CommandTest {
     private Results analyse(String command) {
         Path folder = newFolder();
-        Outcome outcome = v2x(words(command + " --out " + folder.toString().replace(' ', '_')));
+        Outcome outcome = into(folder, command);
         assertThat(outcome.status()).as(outcome.err()).isZero();
-        return new Results(Path.of(folder.toString().replace(' ', '_')));
+        return new Results(folder);
+    }
+
+    private static Outcome into(Path folder, String command) {
+        return v2x(Stream.concat(Stream.of(words(command)), Stream.of("--out", folder.toString()))
+                .toArray(String[]::new));
     }
 
     private void assertAgreement(Results run, String tail, String analysis, double omegaRadPerS, boolean grows) {
@@ -151,7 +157,7 @@ class TheoryTest extends CommandTest {
         assertThat(v2x("stability", "ovm", "--out", folder).status()).isZero();
 
         assertThat(v2x("stability", "ovm", "--out", folder).err()).contains("add --force");
-        assertThat(v2x("stability", "ovm", "--out", run, "--force").err()).contains("report.html exists");
+        assertThat(v2x("stability", "ovm", "--out", run, "--force").err()).contains("would overwrite", "report.html");
         assertThat(v2x("stability", "ovm", "--vary", "beta=0.5,0.6", "--out", folder, "--force")
                         .status())
                 .isZero();
@@ -174,7 +180,7 @@ class TheoryTest extends CommandTest {
         """)
     void aMistakeIsRefusedWithItsFixAndWritesNothing(String command, String fix) {
         Path folder = scratch.resolve("none");
-        Outcome outcome = v2x(words(command + " --out " + folder));
+        Outcome outcome = into(folder, command);
 
         assertThat(outcome.status()).isEqualTo(2);
         assertThat(outcome.err()).contains(fix);

@@ -51,7 +51,9 @@ public final class RunFolder {
 
     /** The folder that the user named, if the run can use it. Nothing is changed yet. */
     public static RunFolder at(Path path, boolean force, Map<String, byte[]> scenarioFiles) {
-        refuseFile(path);
+        if (Files.exists(path) && !Files.isDirectory(path)) {
+            throw new InputException("--out " + path + " is a file. Name a folder.");
+        }
         if (holdsRun(path)) {
             if (!force) {
                 throw new InputException(
@@ -70,20 +72,6 @@ public final class RunFolder {
         return new RunFolder(path, true);
     }
 
-    /** The folder that the user named, for results other than a run's. The first and last file mark earlier ones. */
-    public static RunFolder forFiles(Path path, List<String> names, boolean force) {
-        refuseFile(path);
-        boolean earlier =
-                Files.exists(path.resolve(names.get(0))) && Files.exists(path.resolve(names.get(names.size() - 1)));
-        for (String name : names) {
-            if (Files.exists(path.resolve(name)) && !(earlier && force)) {
-                throw new InputException(path.resolve(name) + " exists. Choose another --out"
-                        + (earlier ? ", or add --force to replace it." : "."));
-            }
-        }
-        return new RunFolder(path, true);
-    }
-
     /** A new folder beside this one, for the same run begun again. */
     public RunFolder again() {
         return new RunFolder(
@@ -91,12 +79,6 @@ public final class RunFolder {
                         ? path.toAbsolutePath().normalize()
                         : path,
                 false);
-    }
-
-    private static void refuseFile(Path path) {
-        if (Files.exists(path) && !Files.isDirectory(path)) {
-            throw new InputException("--out " + path + " is a file. Name a folder.");
-        }
     }
 
     private static boolean holdsRun(Path path) {

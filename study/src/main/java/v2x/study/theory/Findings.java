@@ -1,7 +1,5 @@
 package v2x.study.theory;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,12 +10,13 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
 import v2x.core.scenario.RunFiles;
 import v2x.monitor.files.Decimals;
 import v2x.monitor.files.Disk;
 import v2x.monitor.plot.Plate;
 import v2x.monitor.report.Page;
+import v2x.study.OutFolder;
+import v2x.study.print.Csv;
 
 /** What an analysis has to say: some lines, some tables and a page. */
 public final class Findings {
@@ -25,7 +24,7 @@ public final class Findings {
 
     private final String title;
     private final List<String> lines = new ArrayList<>();
-    private final Map<String, String> files = new LinkedHashMap<>();
+    private final Map<String, List<List<String>>> tables = new LinkedHashMap<>();
 
     Findings(String title) {
         this.title = title;
@@ -47,11 +46,7 @@ public final class Findings {
     }
 
     void table(String file, List<String> header, Stream<List<String>> rows) {
-        var text = new StringBuilder();
-        Stream.concat(Stream.of(header), rows)
-                .forEach(row ->
-                        text.append(CSVFormat.DEFAULT.format(row.toArray())).append('\n'));
-        files.put(file, text.toString());
+        tables.put(file, Stream.concat(Stream.of(header), rows).toList());
     }
 
     /** A row for each point of the grid, after the varied keys. */
@@ -77,7 +72,8 @@ public final class Findings {
     }
 
     /** Writes its files, in place of all {@code names} that an earlier analysis left in the folder. */
-    public void write(Path folder, List<String> names) {
+    public void write(OutFolder out, List<String> names) {
+        Path folder = out.path();
         for (String name : names) {
             try {
                 Files.deleteIfExists(folder.resolve(name));
@@ -85,7 +81,12 @@ public final class Findings {
                 throw Disk.failure(folder.resolve(name), e);
             }
         }
-        files.forEach((name, text) -> Disk.replace(folder.resolve(name), text.getBytes(UTF_8)));
-        Disk.replace(folder.resolve(RunFiles.REPORT), page.html(title).getBytes(UTF_8));
+        tables.forEach((name, rows) -> {
+            try (var csv = new Csv(folder.resolve(name), rows.get(0))) {
+                rows.stream().skip(1).forEach(csv::row);
+                csv.finish();
+            }
+        });
+        out.write(RunFiles.REPORT, page.html(title));
     }
 }
