@@ -1,21 +1,33 @@
 package v2x.cli;
 
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Parameters;
+import v2x.core.InputException;
 import v2x.core.config.Catalogue;
 import v2x.core.scenario.RunFiles;
 import v2x.monitor.files.SavedRun;
+import v2x.monitor.report.Comparison;
 import v2x.monitor.report.Report;
 import v2x.study.sweep.SweepFolder;
 
 /** {@code v2x report}. */
-@CommandLine.Command(name = "report", description = "Rebuild a run's report.html, or join a sweep's shards.")
+@CommandLine.Command(
+        name = "report",
+        description = "Rebuild a run's report.html, lay two runs over each other, or join a sweep's shards.")
 final class ReportCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "RUN", description = "A run's or a sweep's folder.")
     private String first = "";
 
+    @Parameters(index = "1", arity = "0..1", paramLabel = "RUN_B", description = "A second run, to compare with it.")
+    private @Nullable String second;
+
     @Override
     public Integer call() {
+        if (second != null) {
+            out().println("Report: " + Comparison.write(compared(first), compared(second)));
+            return 0;
+        }
         if (SweepFolder.holdsSweep(path(first))) {
             return SweepCommand.join(SweepFolder.read(path(first)), this);
         }
@@ -23,5 +35,12 @@ final class ReportCommand extends Subcommand {
         Report.write(run.folder(), run.scenario(), run.summary(), () -> {});
         out().println("Report: " + run.folder().resolve(RunFiles.REPORT));
         return 0;
+    }
+
+    private static SavedRun compared(String typed) {
+        if (SweepFolder.holdsSweep(path(typed))) {
+            throw new InputException(path(typed) + " holds a sweep, and only runs can be compared. Name it alone.");
+        }
+        return SavedRun.read(path(typed), Catalogue.installed());
     }
 }

@@ -31,6 +31,12 @@ final class LossFigure {
 
     private LossFigure() {}
 
+    /** Then no single figure is the configured loss. */
+    private static boolean lossChanges(Scenario scenario) {
+        return scenario.events().stream()
+                .anyMatch(event -> event.network() != null && event.network().loss() != null);
+    }
+
     static Figure of(Path folder, Scenario scenario) {
         var links = new ArrayList<Count>();
         Table.read(
@@ -53,6 +59,7 @@ final class LossFigure {
         dotsByKind.forEach((kind, dots) ->
                 series.add(new Figure.Series(kind, Colours.category(series.size() - 1), Figure.Style.DOTS, dots)));
         List<Figure.Guide> guides = scenario.network().loss().expectedLoss().stream()
+                .filter(share -> !lossChanges(scenario))
                 .mapToObj(
                         share -> new Figure.Guide("configured: " + Decimals.format(100 * share, 2) + "%", 100 * share))
                 .toList();

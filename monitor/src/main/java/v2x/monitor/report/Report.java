@@ -4,26 +4,26 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.config.Catalogue;
-import v2x.core.road.PathRoad;
+import v2x.core.config.Encoder;
+import v2x.core.scenario.Links;
 import v2x.core.scenario.RunFiles;
 import v2x.core.scenario.Scenario;
 import v2x.monitor.files.Disk;
 import v2x.monitor.metrics.Summary;
-import v2x.monitor.plot.Colours;
-import v2x.monitor.plot.Curve;
-import v2x.monitor.plot.Figure;
 import v2x.network.protocol.Status;
 
 /** One self-contained page: the verdict, then the plots, then each vehicle's figures. */
 public final class Report {
     private static final int MOST_TABLE_ROWS = 200;
-    private static final String TIME = "Time (s)";
 
     private final Scenario scenario;
     private final Summary summary;
@@ -37,17 +37,20 @@ public final class Report {
     /** {@code pulse} is called often while the work goes on. */
     public static void write(Path folder, Scenario scenario, Summary summary, Runnable pulse) {
         var report = new Report(scenario, summary);
-        report.verdict();
+        report.page.element("h1", "", scenario.name());
+        verdict(report.page, "", summary);
+        report.page.facts(facts(scenario, summary));
         var tracks = new Tracks(folder, scenario, summary, pulse);
-        if (tracks.size() > 0) {
-            report.motion(tracks);
-        }
+        new MotionFigures(scenario, summary, tracks)
+                .all()
+                .forEach(each -> report.page.figure(each.figure(), each.caption()));
         TrafficSection.write(report.page, folder, scenario, summary, tracks.positionsM(), pulse);
         if (summary.messages().offered() > 0) {
             report.page.figure(
                     LossFigure.of(folder, scenario),
                     "One dot for each sender, receiver and kind of message. The intervals assume independent losses.");
         }
+        report.incidents();
         if (!summary.vehicles().isEmpty()) {
             report.vehicles();
         }
@@ -66,21 +69,24 @@ public final class Report {
                 report.page.html(scenario.name() + " - v2x report").getBytes(UTF_8));
     }
 
-    private void verdict() {
-        page.element("h1", "", scenario.name());
+    /** {@code lead} comes before each sentence. */
+    static void verdict(Page page, String lead, Summary summary) {
         if (summary.status() != Status.FINISHED) {
             page.element(
                     "p",
                     "verdict partial",
-                    "This run did not finish (" + summary.status().word() + " at " + number(summary.simulatedS(), 2)
-                            + " s): " + summary.cause());
+                    lead + "This run did not finish (" + summary.status().word() + " at "
+                            + number(summary.simulatedS(), 2) + " s): " + summary.cause());
         }
         page.element(
                 "p",
                 summary.collisions() > 0
                         ? "verdict bad"
                         : summary.status() == Status.FINISHED ? "verdict good" : "verdict",
-                summary.verdict());
+                lead + summary.verdict());
+    }
+
+    static Map<String, String> facts(Scenario scenario, Summary summary) {
         Summary.Messages messages = summary.messages();
         var facts = new LinkedHashMap<String, String>();
         facts.put("Vehicles", Long.toString(summary.vehicles().size() + summary.arrivals()));
@@ -99,70 +105,44 @@ public final class Report {
         }
         facts.put("Seed", Long.toString(summary.seed()));
         facts.put("Mode", summary.mode());
-        page.facts(facts);
+        return facts;
     }
 
-    private void motion(Tracks tracks) {
-        double mergeAtM = scenario.road().mergeAtM();
-        List<Figure.Guide> merge =
-                Double.isFinite(mergeAtM) ? List.of(new Figure.Guide("merge point", mergeAtM)) : List.of();
-        var collisions = new Curve();
-        summary.firstCollisions().forEach(collision -> collisions.add(collision.timeS(), collision.positionM()));
-        String key = "Colours run from dark at the front to light at the back."
-                + (scenario.road().lanes().size() > 1 ? " Dashed vehicles did not start in the main lane." : "")
-                + (tracks.size() < summary.vehicles().size()
-                        ? " " + tracks.size() + " of the vehicles are drawn."
-                        : "");
-        page.figure(
-                new Figure(
-                        "Time-space diagram",
-                        TIME,
-                        scenario.road().closed() ? "Position on the ring (m)" : "Position (m)",
-                        false,
-                        with(
-                                tracks.positions(scenario.road()),
-                                new Figure.Series("collision", Colours.ALARM, Figure.Style.CROSSES, collisions)),
-                        merge),
-                key);
-        page.figure(
-                new Figure("Speeds", TIME, "Speed (m/s)", false, tracks.overTime("speed_mps"), List.of()),
-                "In a string-stable platoon the swings shrink from dark to light.");
-        if (summary.minGapM() != null && summary.minGapAt() != null) {
-            var least = new Figure.Series(
-                    "least gap",
-                    Colours.ALARM,
-                    Figure.Style.DOTS,
-                    new Curve().add(summary.minGapAt().timeS(), summary.minGapM()));
-            page.figure(
-                    new Figure(
-                            "Gaps",
-                            TIME,
-                            "Gap (m)",
-                            false,
-                            with(tracks.overTime("gap_m"), least),
-                            List.of(new Figure.Guide("contact", 0))),
-                    "Bumper to bumper, to the vehicle physically ahead. A gap jumps when another vehicle comes in"
-                            + " between.");
+    /** Collisions and events, in order of time. */
+    private void incidents() {
+        record Incident(double timeS, String what) {}
+        List<Incident> all = Stream.concat(
+                        scenario.events().stream()
+                                .map(event -> new Incident(
+                                        (double) event.at().toNanos() / 1e9, inWords(new Encoder().encode(event)))),
+                        summary.firstCollisions().stream()
+                                .map(crash -> new Incident(
+                                        crash.timeS(), "collision: " + crash.behind() + " ran into " + crash.ahead())))
+                .filter(incident -> incident.timeS() <= summary.simulatedS())
+                .sorted(Comparator.comparingDouble(Incident::timeS))
+                .toList();
+        if (!all.isEmpty()) {
+            page.element("h2", "", "Events and collisions")
+                    .table(
+                            List.of("What", "Time (s)"),
+                            all.stream()
+                                    .limit(MOST_TABLE_ROWS)
+                                    .map(each -> List.of(each.what(), number(each.timeS(), 2)))
+                                    .toList());
         }
-        page.figure(
-                new Figure(
-                        "Accelerations", TIME, "Acceleration (m/s²)", false, tracks.overTime("accel_mps2"), List.of()),
-                "As applied, after guard, limits and lag.");
-        if (scenario.road() instanceof PathRoad
-                || summary.vehicles().values().stream().anyMatch(vehicle -> vehicle.maxLateralErrorM() > 0)) {
-            var road = new RoadFigures(scenario.road(), summary, tracks);
-            page.figure(
-                            road.across(),
-                            "The road drawn straight, with each vehicle's centre. A vehicle must clear an obstacle by"
-                                    + " half its width.")
-                    .figure(road.map(), "To scale.");
+        if (all.size() > MOST_TABLE_ROWS) {
+            page.element("p", "note", "The first " + MOST_TABLE_ROWS + ".");
         }
     }
 
-    private static List<Figure.Series> with(List<Figure.Series> series, Figure.Series marks) {
-        return marks.curve().size() == 0
-                ? series
-                : Stream.concat(series.stream(), Stream.of(marks)).toList();
+    /** An event's keys, but for its time and those that say nothing. */
+    private static String inWords(Map<?, ?> keys) {
+        return keys.entrySet().stream()
+                .filter(key -> key.getValue() != null && !key.getKey().equals("at"))
+                .filter(key -> key.getKey().equals("vehicle") || !Links.ANY.equals(key.getValue()))
+                .map(key -> key.getKey() + ": "
+                        + (key.getValue() instanceof Map<?, ?> inner ? "{" + inWords(inner) + "}" : key.getValue()))
+                .collect(Collectors.joining(", "));
     }
 
     private void vehicles() {

@@ -3,15 +3,14 @@ package v2x.monitor.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BiFunction;
-import java.util.function.DoubleUnaryOperator;
 import v2x.core.road.PathRoad;
-import v2x.core.road.Pose;
 import v2x.core.road.Road;
+import v2x.monitor.metrics.Range;
 import v2x.monitor.metrics.Summary;
 import v2x.monitor.plot.Colours;
 import v2x.monitor.plot.Curve;
 import v2x.monitor.plot.Figure;
+import v2x.monitor.plot.RoadShape;
 
 /** The vehicles' paths: on the map, and across the road with its edges, obstacles and crossing points. */
 final class RoadFigures {
@@ -29,7 +28,7 @@ final class RoadFigures {
     }
 
     Figure across() {
-        List<Figure.Series> series = scenery((positionM, offsetM) -> new Pose(positionM, offsetM, 0));
+        List<Figure.Series> series = scenery(true);
         series.addAll(tracks.series(track -> track.offsets().curve()));
         var crossings = new Curve();
         if (road instanceof PathRoad path) {
@@ -45,63 +44,29 @@ final class RoadFigures {
     }
 
     Figure map() {
-        List<Figure.Series> series = scenery(
-                (positionM, offsetM) -> road.centreAt(Road.MAIN, positionM).beside(offsetM));
+        List<Figure.Series> series = scenery(false);
         series.addAll(tracks.series(Tracks.Track::map));
         return new Figure("Paths on the map", "x (m)", "y (m)", true, series, List.of());
     }
 
-    private List<Figure.Series> scenery(BiFunction<Double, Double, Pose> place) {
+    private List<Figure.Series> scenery(boolean straightened) {
         var series = new ArrayList<Figure.Series>();
-        if (!(road instanceof PathRoad path)
-                || tracks.positionsM().min() > tracks.positionsM().max()) {
-            return series;
-        }
-        double fromM = tracks.positionsM().min();
-        double toM = tracks.positionsM().max();
-        double halfLaneM = path.laneWidthM() / 2;
-        series.add(new Figure.Series(
-                "road", ASPHALT, Figure.Style.AREA, outline(place, fromM, toM, at -> -halfLaneM, path::leftEdgeM)));
-        if (path.secondLane() != null) {
-            var marking = new Curve();
-            trace(marking, place, fromM, Math.min(toM, path.secondLane().endsAtM()), at -> halfLaneM);
-            series.add(new Figure.Series("", "#8a929c", Figure.Style.DASHED, marking));
-        }
-        String name = "obstacle";
-        for (PathRoad.Obstacle obstacle : path.obstacles()) {
-            series.add(new Figure.Series(
-                    name,
-                    Colours.ALARM,
-                    Figure.Style.AREA,
-                    outline(place, obstacle.fromM(), obstacle.toM(), at -> obstacle.rightM(), at -> obstacle.leftM())));
-            name = "";
+        Range spanM = tracks.positionsM();
+        if (spanM.min() <= spanM.max()) {
+            double toM = road.closed() && !straightened ? spanM.min() + road.lapM() : spanM.max();
+            var shape = new RoadShape(road, spanM.min(), toM, straightened, EDGE_POINTS);
+            add(series, "road", ASPHALT, Figure.Style.AREA, shape.surfaces());
+            add(series, "", Colours.QUIET, Figure.Style.DASHED, shape.markings());
+            add(series, "obstacle", Colours.ALARM, Figure.Style.AREA, shape.obstacles());
         }
         return series;
     }
 
-    private static Curve outline(
-            BiFunction<Double, Double, Pose> place,
-            double fromM,
-            double toM,
-            DoubleUnaryOperator rightM,
-            DoubleUnaryOperator leftM) {
-        var curve = new Curve();
-        trace(curve, place, fromM, toM, rightM);
-        trace(curve, place, toM, fromM, leftM);
-        return curve;
-    }
-
-    private static void trace(
-            Curve curve,
-            BiFunction<Double, Double, Pose> place,
-            double fromM,
-            double toM,
-            DoubleUnaryOperator offsetM) {
-        int steps = (int) Math.max(1, Math.min(EDGE_POINTS, Math.abs(toM - fromM)));
-        for (int step = 0; step <= steps; step++) {
-            double atM = fromM + (toM - fromM) * step / steps;
-            Pose pose = place.apply(atM, offsetM.applyAsDouble(atM));
-            curve.add(pose.xM(), pose.yM());
+    /** Only the first of several goes into the legend. */
+    private static void add(
+            List<Figure.Series> series, String name, String colour, Figure.Style style, List<Curve> curves) {
+        for (int i = 0; i < curves.size(); i++) {
+            series.add(new Figure.Series(i == 0 ? name : "", colour, style, curves.get(i)));
         }
     }
 }

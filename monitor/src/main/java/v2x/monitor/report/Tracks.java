@@ -34,6 +34,7 @@ final class Tracks {
     record Track(VehicleSpec vehicle, Map<String, Thinner> overTime, Thinner offsets, Curve map) {}
 
     private final Map<String, Track> byId = new LinkedHashMap<>();
+    private final CollisionMarks collisions;
     private final boolean twoCarriageways;
     private final Range positionsM = new Range();
 
@@ -51,12 +52,17 @@ final class Tracks {
                     COLUMNS.stream().collect(Collectors.toMap(column -> column, column -> new Thinner(spanS)));
             byId.put(vehicle.id(), new Track(vehicle, overTime, new Thinner(farthestM / spans), new Curve()));
         }
+        double lengthM = shown.isEmpty()
+                ? 0
+                : shown.get(0).positionM() - shown.get(shown.size() - 1).positionM();
+        collisions = new CollisionMarks(summary, scenario.road(), lengthM + farthestM);
         Table.read(folder.resolve(RunFiles.TRAJECTORIES), row -> {
             Track track = byId.get(row.text("vehicle"));
             if (track != null) {
                 add(track, row, farthestM / spans);
                 positionsM.add(row.number("position_m"));
             }
+            collisions.add(row);
             pulse.run();
         });
     }
@@ -83,14 +89,22 @@ final class Tracks {
         if (summary.minGapAt() != null) {
             notable.add(summary.minGapAt().vehicle());
         }
-        List<VehicleSpec> all = scenario.vehicles().stream()
-                .sorted(Comparator.comparingDouble(vehicle -> 0.0 - vehicle.positionM()))
-                .toList();
+        List<VehicleSpec> all = frontFirst(scenario);
         int every = (all.size() - 1) / MOST_VEHICLES + 1;
         return IntStream.range(0, all.size())
                 .filter(i -> i % every == 0 || notable.contains(all.get(i).id()))
                 .mapToObj(all::get)
                 .toList();
+    }
+
+    static List<VehicleSpec> frontFirst(Scenario scenario) {
+        return scenario.vehicles().stream()
+                .sorted(Comparator.comparingDouble(vehicle -> 0.0 - vehicle.positionM()))
+                .toList();
+    }
+
+    Curve collisions() {
+        return collisions.curve();
     }
 
     Range positionsM() {
