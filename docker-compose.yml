@@ -28,8 +28,10 @@ services:
 
   monitor:
     <<: *role
-    command: ["monitor", "--broker=mqtt://broker", "--run=mlt-merge", "--health-file=/tmp/connected"]
-    environment: [V2X_OWNER_OF=/project]
+    command: ["monitor", "--broker=mqtt://broker", "--run=mlt-merge", "--health-file=/tmp/connected",
+      "--watch=${WATCH:-false}", "--bind=0.0.0.0", "--port=${PAGE_PORT:-8080}"]
+    ports: ["127.0.0.1:${PAGE_PORT:-8080}:${PAGE_PORT:-8080}"]
+    environment: [V2X_OWNER_OF=/project, V2X_TOKEN]
     user: "0:0" # only until the entry point has become the owner of V2X_OWNER_OF
     cap_add: [CHOWN, DAC_READ_SEARCH, SETGID, SETUID]
     volumes:

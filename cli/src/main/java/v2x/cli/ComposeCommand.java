@@ -115,7 +115,7 @@ final class ComposeCommand extends Subcommand {
         if (broker == null && machine.count() > 1) {
             throw new InputException("--part needs a broker that all machines reach. Add --broker mqtts://host:8883.");
         }
-        if (broker != null && broker.host().matches("(?i)localhost|127\\.[\\d.]+|\\[::1]")) {
+        if (broker != null && broker.onLoopback()) {
             throw new InputException("in a container, " + broker.host() + " is the container itself. Give --broker an"
                     + " address that containers reach, such as this machine's own or " + ComposeFile.DOCKER_HOST + ".");
         }

@@ -110,8 +110,13 @@ public final class ComposeFile {
     private void monitor() {
         service("monitor");
         String command = quoted(deployment.command(joined(List.of("monitor"), deployment.monitorFlags()), BROKER));
-        text.append("    command: " + command + "\n");
-        text.append("    environment: " + environment("V2X_OWNER_OF=/project") + "\n");
+        text.append("""
+                command: %s,
+                  "--watch=${WATCH:-false}", "--bind=0.0.0.0", "--port=${PAGE_PORT:-8080}"]
+                ports: ["127.0.0.1:${PAGE_PORT:-8080}:${PAGE_PORT:-8080}"]
+                environment: %s
+            """.formatted(
+                        command.substring(0, command.length() - 1), environment("V2X_OWNER_OF=/project", "V2X_TOKEN")));
         becomeOwner();
         volumes("    ", List.of("./runs:/work/runs", ".:/project:ro"));
     }

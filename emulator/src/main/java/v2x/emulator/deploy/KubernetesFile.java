@@ -51,7 +51,10 @@ public final class KubernetesFile {
                     "conductor",
                     joined(List.of("conduct", "/scenario/" + RunFiles.SCENARIO), deployment.conductorFlags()),
                     with(shared, file.configMap("scenario", files, "/scenario")));
-            file.job("monitor", joined(List.of("monitor"), deployment.monitorFlags()), with(shared, file.results()));
+            file.job(
+                    "monitor",
+                    joined(List.of("monitor", "--port=8080"), deployment.monitorFlags()),
+                    with(shared, file.results()));
         }
         deployment.services().forEach(service -> file.job(service.name(), service.command(), shared));
         return file.text.toString();

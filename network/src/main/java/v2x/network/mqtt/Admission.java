@@ -39,7 +39,7 @@ public final class Admission {
                 }
                 connected &= transport.outage().isEmpty();
             }
-            // Keep-alive would have noticed by now if the broker had stalled, so silence is its answer.
+            // The subscription was confirmed, so the broker is at work, and silence is its answer.
             if (connected) {
                 throw transport.aclRefusal("publish and read " + branch);
             }

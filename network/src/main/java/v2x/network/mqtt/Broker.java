@@ -2,6 +2,7 @@ package v2x.network.mqtt;
 
 import java.net.URL;
 import java.nio.file.Path;
+import java.security.Security;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -27,6 +28,12 @@ public record Broker(
 
     private static final Pattern URL =
             Pattern.compile("(?i)(mqtts?|tcp|ssl)://([\\w.-]+|\\[[0-9a-f:.]+])(?::(\\d{1,5}))?/?");
+
+    static {
+        // Java would remember a failed look-up for 10 s and an address for 30 s, which outlasts a short outage.
+        Security.setProperty("networkaddress.cache.negative.ttl", "0");
+        Security.setProperty("networkaddress.cache.ttl", "1");
+    }
 
     /** Reads a URL, and takes the credentials from the environment. */
     public static Broker parse(String url, @Nullable Path caFile, Map<String, String> environment) {
@@ -74,6 +81,10 @@ public record Broker(
 
     private static @Nullable String nonEmpty(@Nullable String text) {
         return text == null || text.isEmpty() ? null : text;
+    }
+
+    public boolean onLoopback() {
+        return host.matches("(?i)localhost|127\\.[\\d.]+|\\[::1]");
     }
 
     /** Puts the credentials in a child's environment, where a process list does not show them. */

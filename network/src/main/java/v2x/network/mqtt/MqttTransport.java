@@ -35,6 +35,10 @@ import v2x.network.transport.Transport;
 public final class MqttTransport implements Transport, AutoCloseable {
     private static final Logger PAHO_LOG = Logger.getLogger("org.eclipse.paho");
     private static final int ANSWER_WAIT_S = 5;
+
+    /** A cut cable closes no socket. This finds it in time to reconnect within the usual --node-timeout. */
+    private static final int KEEP_ALIVE_S = 2;
+
     private static final int FILTERS_PER_REQUEST = 500;
     private static final int SUBSCRIPTION_REFUSED = 0x80;
 
@@ -43,7 +47,7 @@ public final class MqttTransport implements Transport, AutoCloseable {
     public record Arrival(String topic, byte[] payload, boolean retained) {}
 
     private final Broker broker;
-    private final String prefix;
+    final String prefix;
     private final MqttAsyncClient client;
     private final BlockingQueue<Arrival> arrivals = new LinkedBlockingQueue<>();
     private final AtomicBoolean mustResubscribe = new AtomicBoolean();
@@ -81,7 +85,7 @@ public final class MqttTransport implements Transport, AutoCloseable {
         options.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
 
         options.setConnectionTimeout(ANSWER_WAIT_S);
-        options.setKeepAliveInterval(30);
+        options.setKeepAliveInterval(broker.onLoopback() ? 30 : KEEP_ALIVE_S);
         options.setAutomaticReconnect(true);
         options.setMaxReconnectDelay(1000);
         options.setMaxInflight(60_000);

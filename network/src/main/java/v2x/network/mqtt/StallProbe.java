@@ -9,7 +9,10 @@ import v2x.network.protocol.Emu;
 public final class StallProbe {
     private static final String TOPIC = "emu/probe/heartbeat";
     private static final int TRIALS = 9;
-    private static final int BURST = 16;
+    private static final byte[] ECHO = Codec.encode(new Emu.Heartbeat(0));
+
+    /** Few, and sent in one write, so that a busy machine takes no longer over them than over one. */
+    private static final int BURST = 4;
 
     /** Well above scheduling noise, and below the 40 ms of a delayed acknowledgement. */
     private static final long STALL_NANOS = 25_000_000;
@@ -21,8 +24,8 @@ public final class StallProbe {
         try {
             return stalls(transport)
                     ? Optional.of(
-                            "the broker holds small messages back (Nagle's algorithm), which slows lock-step to about 20 rounds a second."
-                                    + " In Mosquitto's configuration, add set_tcp_nodelay true.")
+                            "the broker holds small messages back (Nagle's algorithm), which slows lock-step to about"
+                                    + " 20 rounds a second. In Mosquitto's configuration, add set_tcp_nodelay true.")
                     : Optional.empty();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -50,10 +53,10 @@ public final class StallProbe {
     private static long echoNanos(MqttTransport transport, int messages) throws InterruptedException {
         long startNanos = System.nanoTime();
         for (int i = 0; i < messages; i++) {
-            transport.publish(TOPIC, new Emu.Heartbeat(0));
+            transport.queue(transport.prefix + TOPIC, ECHO);
         }
         for (int i = 0; i < messages; i++) {
-            if (transport.poll(1_000_000) == null) {
+            if (transport.arrival(1_000_000) == null) {
                 return -1;
             }
         }

@@ -112,6 +112,10 @@ public abstract class Attendant implements Participant {
 
     /** Whether a message of the conductor is meant for this very process, which then stops greeting. */
     public final boolean welcomedAs(String instance) {
+        if (welcomed && !instance.equals(hello.instance())) {
+            // Its own conductor was killed, and it must not answer the steps of the next.
+            leave(new Emu.End(Status.FAILED, "a new conductor has given its place to another process."));
+        }
         welcomed |= instance.equals(hello.instance());
         return instance.equals(hello.instance());
     }

@@ -1,0 +1,116 @@
+package v2x.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.testcontainers.containers.GenericContainer;
+
+/** Conductor, nodes and monitor, each started by hand against a Mosquitto container. */
+class RolesIT extends ContainerTest {
+    private GenericContainer<?> broker;
+    private String venue;
+    private Results results;
+
+    @BeforeEach
+    void startBroker() {
+        broker = openBroker();
+        broker.start();
+        venue = " --run t --broker " + url(broker);
+        results = new Results(scratch.resolve("out"));
+    }
+
+    @Test
+    void aSecondProcessOfOneNameOrAnotherVersionIsRefusedAndTheRunGoesOn() throws IOException, InterruptedException {
+        String flags = ROUGH + " --set duration=10s";
+        Started first = start("node --id m1,m2" + venue);
+        Started monitor = start("monitor --out out" + venue);
+        Started conductor = start("conduct " + SMALL + " " + flags + venue);
+        Started.until("the first node", () -> results.text("logs/node-m1.log").contains("connected"));
+
+        Map<String, Started> byMessage = Map.of(
+                "a conductor of the run t is already running",
+                start("conduct " + SMALL + venue),
+                "m2 is already running, as process " + first.pid(),
+                start("node --id m2" + venue),
+                "the scenario has no node r7",
+                start("node --id r7" + venue),
+                "the monitor is already running",
+                start("monitor --out second" + venue));
+        byMessage.forEach((message, second) -> {
+            assertThat(second.status()).isEqualTo(3);
+            assertThat(second.err()).contains(message);
+        });
+        broker.execInContainer(words(
+                "-h 127.0.0.1 -t v2x/t/emu/from/r1/hello -m {\"instance\":\"old\",\"version\":\"0.0.1\","
+                        + "\"pid\":1,\"claim\":{\"ids\":[\"r1\"],\"share\":0,\"shares\":0}}",
+                "mosquitto_pub"));
+        start("node --id r1 --id r2 --id rsu" + venue).succeeds();
+
+        String digest = local(SMALL, flags).digest();
+        assertThat(List.of(monitor.succeeds(), conductor.succeeds())).allMatch(out -> out.contains(digest));
+        assertThat(scratch.resolve("second")).doesNotExist();
+        assertThat(results.text("logs/conductor.log")).contains("r1 runs v2x 0.0.1, but the conductor runs");
+    }
+
+    @Test
+    void aKilledNodeIsNamedWithItsLastLines() {
+        Started node = start("node --share 1/1" + venue);
+        Started monitor = start("monitor --out out" + venue);
+        Started conductor = start("conduct " + SMALL + " --set duration=10h --node-timeout 5s" + venue);
+        Started.until("some rows", () -> results.text("trajectories.csv").length() > 1000);
+
+        node.close();
+
+        assertThat(List.of(conductor.status(), monitor.status())).containsOnly(3);
+        assertThat(conductor.err())
+                .contains("nothing was heard from m1, m2, r1, r2, rsu", "host-1 is process " + node.pid());
+        assertThat(results.status()).isEqualTo("failed");
+    }
+
+    @Test
+    void inRealTimeAClockThatIsOffIsCorrectedAndAStoppedNodeBrakes() {
+        file("three.yaml", """
+            duration: 15s
+            network: {delay: 20ms}
+            defaults: {speed: 20, max_brake: 5, controller: mlt-linear}
+            vehicles: [{id: a, position: 60, controller: cruise}, {id: b, position: 30}, {id: c}]
+            """);
+        start("conduct three.yaml --clock realtime" + venue);
+        Started monitor = start("monitor --out out" + venue);
+        start("node --id a" + venue);
+        Started last = start("node --id c" + venue);
+        Started states = closing(Started.of(
+                scratch,
+                words("-C 10 -t v2x/t/vehicle/c/state -L " + url(broker) + "/x", Needs.program("mosquitto_sub"))));
+        closing(new Started(
+                scratch,
+                Map.of("FAKETIME_DONT_FAKE_MONOTONIC", "1", "FAKETIME_FORCE_MONOTONIC_FIX", "0"),
+                List.of(words(
+                        "node --id b" + venue,
+                        Needs.program("faketime"),
+                        "-f",
+                        "+0.5s",
+                        Started.ROOT.resolve("v2x").toString()))));
+
+        states.succeeds();
+        Started.signal(scratch, "TERM", last.pid());
+
+        assertThat(monitor.succeeds()).contains("Died: c at", "plus 20.0 ms injected");
+        assertThat(results.summary().at("/realtime/hosts")).hasSize(3);
+        for (JsonNode host : results.summary().at("/realtime/hosts")) {
+            assertThat(host.get("clock_offset_ms").asDouble())
+                    .isCloseTo(
+                            host.get("host").asText().equals("b") ? 500 : 0,
+                            within(host.get("round_trip_ms").asDouble() / 2 + 20));
+        }
+        assertThat(results.figure("/realtime/transport_delay_ms/mean")).isPositive();
+        assertThat(results.at("c", 15).number("speed_mps")).isZero();
+        assertThat(results.at("b", 15).number("speed_mps")).isCloseTo(20, within(1.0));
+    }
+}
