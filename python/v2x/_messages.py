@@ -45,7 +45,7 @@ class Waypoint(NamedTuple):
 
     position_m: float
     time_s: float
-    pace_sper_m: float
+    pace_s_per_m: float
     offset_m: float
     headway_error_s: float
 

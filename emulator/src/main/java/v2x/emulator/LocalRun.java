@@ -41,7 +41,7 @@ public final class LocalRun implements Run {
         Provenance.of(roles).write(path);
         var logs = new Logs(path);
         Path controllerLog = logs.open("@controller", "controller");
-        try (var programs = new Programs(roles, line -> Logs.append(controllerLog, line));
+        try (var programs = new Programs(roles, line -> Logs.append(controllerLog, Logs.stamped(line)));
                 var switchboard = new Switchboard(programs, MemoryRun.newName(), null)) {
             inUse = switchboard;
             return perform(path, new Narrator(audience, logs), onlooker, switchboard);

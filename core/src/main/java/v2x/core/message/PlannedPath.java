@@ -1,5 +1,6 @@
 package v2x.core.message;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
 
 /**
@@ -19,7 +20,12 @@ public record PlannedPath(
         List<Waypoint> plan)
         implements Payload {
     /** One place, the time of arrival there, and how much later that is than the vehicle ahead allows. */
-    public record Waypoint(double positionM, double timeS, double paceSPerM, double offsetM, double headwayErrorS) {}
+    public record Waypoint(
+            double positionM,
+            double timeS,
+            @JsonProperty("pace_s_per_m") double paceSPerM,
+            double offsetM,
+            double headwayErrorS) {}
 
     @Override
     public String kind() {

@@ -1,0 +1,351 @@
+package v2x.cli;
+
+import static java.util.stream.Collectors.groupingBy;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Real Python programs on pipes, in local mode. */
+class ControllerTest extends CommandTest {
+    private static final String PAIR = """
+        duration: 3s
+        defaults: {speed: 20}
+        vehicles: [{id: lead, position: 40m}, {id: car, position: 0m}]
+        """;
+
+    private int scripts;
+    private Path folder;
+
+    /** A program of the standard library that runs {@code body} for each observation {@code o}. */
+    private String program(String body) {
+        return Python.command(file("program " + ++scripts + ".py", """
+            import json, os, sys, time
+            def say(**command): print(json.dumps(command))
+            for line in sys.stdin:
+                o = json.loads(line)
+            """ + body.indent(4)));
+    }
+
+    private Outcome attempt(String scenario, String flags, String... controllers) {
+        folder = newFolder();
+        Stream<String> first = Stream.of("run", scenario, "--mode", "local", "--out", folder.toString());
+        return v2x(words(
+                flags,
+                Stream.concat(first, Stream.of(controllers).map(each -> "--controller=" + each))
+                        .toArray(String[]::new)));
+    }
+
+    private Results drive(String scenario, String flags, String... controllers) {
+        Outcome outcome = attempt(scenario, flags, controllers);
+        assertThat(outcome.status()).as(outcome.err()).isZero();
+        return new Results(folder);
+    }
+
+    /** Has a program copy its observations to its standard error, and reads them from the log. */
+    private static List<JsonNode> observations(Results run) {
+        return run.text("logs/controller.log")
+                .lines()
+                .map(line -> Results.json(line.substring(line.indexOf('{'))))
+                .toList();
+    }
+
+    @Test
+    void theLawInPythonDrivesTheMergeAsTheBuiltInLawDoes() {
+        Results builtIn = local("mlt-merge", "--loss 30%");
+        Results packaged =
+                drive("mlt-merge", "--loss 30%", "followers=" + Python.command(Python.EXAMPLES.resolve("mlt.py")));
+        Results plain = drive(
+                "mlt-merge", "--loss 30%", "followers=" + Python.command(Python.EXAMPLES.resolve("mlt_stdlib.py")));
+
+        assertThat(plain.digest()).isEqualTo(packaged.digest()).isNotEqualTo(builtIn.digest());
+        List<Results.Line> wanted = builtIn.table("trajectories.csv");
+        List<Results.Line> driven = packaged.table("trajectories.csv");
+        assertThat(driven).hasSize(12 * 801);
+        for (int row = 0; row < wanted.size(); row++) {
+            assertThat(driven.get(row).number("position_m"))
+                    .isCloseTo(wanted.get(row).number("position_m"), within(1.0));
+            assertThat(driven.get(row).number("speed_mps"))
+                    .isCloseTo(wanted.get(row).number("speed_mps"), within(0.5));
+        }
+    }
+
+    @Test
+    void anObservationHoldsExactlyWhatTheChannelDelivered() {
+        Results run = drive(
+                "mlt-merge",
+                "--loss 50% --delay 150ms --jitter 140ms --messages --set duration=6s",
+                "*="
+                        + program("sys.stderr.write(line)\n"
+                                + "say(accel_mps2=o['round'] % 3 - 1, broadcast={'of': o['round']})"));
+        Map<String, List<Results.Line>> delivered = run.table("messages.csv").stream()
+                .filter(row -> row.text("outcome").equals("delivered"))
+                .collect(groupingBy(row -> row.text("sender") + ">" + row.text("receiver") + " " + row.text("kind")));
+        Map<String, List<Results.Line>> tracks =
+                run.table("trajectories.csv").stream().collect(groupingBy(row -> row.text("vehicle")));
+
+        int stale = 0;
+        int broadcasts = 0;
+        for (JsonNode now : observations(run)) {
+            double timeS = now.get("time_s").asDouble();
+            for (JsonNode neighbour : now.get("neighbours")) {
+                String link =
+                        neighbour.get("id").asText() + ">" + now.get("vehicle").asText();
+                // Every vehicle knows its row's states at time zero.
+                long newest = sentRounds(delivered.get(link + " state"), -1, timeS).stream()
+                        .max(Long::compare)
+                        .orElse(0L);
+                Results.Line sent = tracks.get(neighbour.get("id").asText()).get((int) newest);
+                assertThat(neighbour.get("age_s").asDouble()).isCloseTo(timeS - sent.number("time_s"), within(1e-9));
+                for (String field : List.of("position_m", "speed_mps", "accel_mps2")) {
+                    assertThat(neighbour.get(field).asDouble()).isCloseTo(sent.number(field), within(1e-6));
+                }
+                stale += neighbour.get("age_s").asDouble() > 0.5 ? 1 : 0;
+
+                // A broadcast leaves at the end of the round that asked for it.
+                List<Long> heard = now.get("messages")
+                        .valueStream()
+                        .filter(message -> message.get("sender").equals(neighbour.get("id")))
+                        .map(message -> message.at("/data/of").asLong() + 1)
+                        .toList();
+                assertThat(heard)
+                        .containsExactlyInAnyOrderElementsOf(
+                                sentRounds(delivered.get(link + " broadcast"), timeS - 0.1, timeS));
+                broadcasts += heard.size();
+            }
+        }
+        assertThat(stale).isGreaterThan(50);
+        assertThat(broadcasts).isGreaterThan(300);
+    }
+
+    /** The rounds in which those messages were sent that arrived after one time and by another. */
+    private static List<Long> sentRounds(List<Results.Line> messages, double afterS, double byS) {
+        var rounds = new ArrayList<Long>();
+        for (Results.Line message : messages == null ? List.<Results.Line>of() : messages) {
+            double arrivalS = message.number("sent_s") + message.number("delay_ms") / 1000 - 1e-10;
+            if (arrivalS > afterS && arrivalS <= byS) {
+                rounds.add(Math.round(message.number("sent_s") * 10));
+            }
+        }
+        return rounds;
+    }
+
+    static Stream<Arguments> faults() {
+        return Stream.of(
+                Arguments.of("1 / 0", "ended with status 1", "ZeroDivisionError"),
+                Arguments.of("sys.exit(0)", "ended with status 0", "last words"),
+                Arguments.of("time.sleep(600)", "gave no answer for 2s", "last words"),
+                Arguments.of("os.close(1); time.sleep(600)", "closed its standard output", "last words"),
+                Arguments.of("say(accel_mps2=float('nan'))", "accel_mps2 must be a finite number", "NaN"),
+                Arguments.of("say(accel_mps2='fast')", "accel_mps2 must be a finite number", "last words"),
+                Arguments.of("say(accel=1)", "Did you mean accel_mps2?", "last words"),
+                Arguments.of("say()", "it has no accel_mps2", "last words"),
+                Arguments.of("say(accel_mps2=0, round=4)", "round 5 of car was next", "last words"),
+                Arguments.of("say(accel_mps2=0, log={'a,b': 1})", "a name in log", "last words"),
+                Arguments.of("say(accel_mps2=0, broadcast='x' * 300000)", "255 KB at most", "last words"),
+                Arguments.of("print('step 5')", "answered step 5, but a command is one JSON object", "last words"),
+                Arguments.of("while True: os.write(1, b'x' * 65536)", "answered xxx", "last words"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("faults")
+    void aFaultEndsTheRunWithTheControllersNameAndItsOwnOutput(String fault, String diagnosis, String evidence) {
+        String command = program(
+                "if o['round'] < 5: say(accel_mps2=0); continue\nprint('last words', os.getpid(), file=sys.stderr)\n"
+                        + fault);
+
+        Outcome outcome = attempt(
+                file("pair.yaml", PAIR),
+                "--controller-timeout " + (fault.startsWith("time") ? "2s" : "1min"),
+                "car=" + command);
+
+        assertThat(outcome.status()).isEqualTo(3);
+        assertThat(outcome.err())
+                .contains("at 0.5 s the controller of car (" + command + ")", diagnosis, evidence, "last words");
+        assertThat(new Results(folder).status()).isEqualTo("failed");
+        long pid = Long.parseLong(outcome.err().replaceFirst("(?s).*last words (\\d+).*", "$1"));
+        Started.until(
+                "the program's end",
+                () -> ProcessHandle.of(pid).filter(Started::running).isEmpty());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        python3 my.py            | write NODES=COMMAND
+        car=                     | write NODES=COMMAND
+        carr=env                 | Did you mean car?
+        x*=env                   | fits no vehicle or RSU
+        car=no-such-program a.py | there is no program no-such-program on the PATH
+        car=env "my.py           | a quote is not closed
+        car=env > log            | no shell runs the command
+        """)
+    void aWrongFlagIsRefusedBeforeAnythingStarts(String flag, String message) {
+        Outcome outcome = attempt(file("pair.yaml", PAIR), "", flag);
+
+        assertThat(outcome.status()).isEqualTo(2);
+        assertThat(outcome.err()).contains(message);
+        assertThat(folder).doesNotExist();
+    }
+
+    @Test
+    void aScenarioCanNeverStartAProgram() {
+        Path marker = scratch.resolve("started");
+        String scenario = file(
+                "pair.yaml",
+                PAIR.replace("id: car,", "id: car, controller: {type: external, program: 'touch " + marker + "'},"));
+
+        assertThat(attempt(scenario, "").err()).contains("car is external, and there is no broker");
+        assertThat(attempt(scenario, "--set vehicles.car.controller.command=true")
+                        .err())
+                .contains("unknown key");
+        assertThat(marker).doesNotExist();
+    }
+
+    @Test
+    void paramsKeepTheirTypesThroughFlagsAndTheSavedScenario() {
+        String scenario = file("params.yaml", """
+            duration: 100ms
+            params: {gain: 1, label: "007", Rate: 1e-3, fast: true, table: [1, 2.5, {type: x}], note: 5m, name: Zoë}
+            vehicles:
+              - {id: a, position: 60m, controller: {type: external, program: mine}}
+              - {id: b, position: 30m, controller: {type: external, program: mine, params: {own: {type: y}, gain: 3}}}
+              - {id: c, position: 0m, controller: {type: external, program: mine, params: {own: {type: y}, more: "2"}}}
+            """);
+        String flag = "mine=" + program("sys.stderr.write(line)\nsay(accel_mps2=0)");
+
+        Results first = drive(scenario, "--set params.gain=0.25", flag);
+        Results again = drive(first.folder().toString(), "", flag);
+
+        String shared =
+                "\"label\":\"007\",\"Rate\":0.001,\"fast\":true,\"table\":[1,2.5,{\"type\":\"x\"}],\"note\":\"5m\",\"name\":\"Zoë\"";
+        for (Results run : List.of(first, again)) {
+            assertThat(observations(run).stream().map(now -> now.get("params")))
+                    .containsExactly(
+                            Results.json("{" + shared + ",\"gain\":0.25}"),
+                            Results.json("{" + shared + ",\"gain\":3,\"own\":{\"type\":\"y\"}}"),
+                            Results.json("{" + shared + ",\"gain\":0.25,\"own\":{\"type\":\"y\"},\"more\":\"2\"}"));
+        }
+    }
+
+    @Test
+    void aCommandIsHeldUnderTheVehiclesLimitsAndGuard() {
+        String scenario = file("pair.yaml", PAIR);
+        String flatOut = "car=" + program("say(accel_mps2=100)");
+
+        Results unguarded = drive(scenario, "--set duration=10s", flatOut);
+        Results guarded = drive(scenario, "--set duration=10s --set defaults.guard=true", flatOut);
+
+        assertThat(unguarded.at("car", 2).number("speed_mps")).isCloseTo(20 + 4 * 2, within(1e-6));
+        assertThat(unguarded.figure("/collisions")).isEqualTo(1);
+        assertThat(guarded.figure("/collisions")).isZero();
+    }
+
+    @Test
+    void aProgramSteersAndLogs() {
+        Results run = drive(
+                file("pair.yaml", PAIR),
+                "",
+                "car="
+                        + program("say(accel_mps2=0, curvature_per_m=0.001, log={'tiny': 1e-9 * o['round'], 'none':"
+                                + " None})"));
+
+        // 40 m along a circle of 1000 m.
+        assertThat(run.at("car", 2).number("offset_m")).isCloseTo(1000 * (1 - Math.cos(0.04)), within(1e-5));
+        assertThat(run.table("log.csv")).hasSize(30);
+        assertThat(run.text("log.csv")).startsWith("time_s,vehicle,name,value\n0,car,tiny,0.0\n0.1,car,tiny,1.0E-9\n");
+    }
+
+    @Test
+    void theLaterOfTwoFlagsHasAVehicleAndBothAreRecordedWithTheirFiles() {
+        String slow = program("say(accel_mps2=-1)");
+        Results run = drive(file("pair.yaml", PAIR), "", "*=" + slow, "c?r=" + program("say(accel_mps2=-2)"));
+
+        assertThat(run.at("lead", 1).number("accel_mps2")).isEqualTo(-1);
+        assertThat(run.at("car", 1).number("accel_mps2")).isEqualTo(-2);
+        JsonNode record = Results.json(run.text("controllers.json")).at("/controllers/0");
+        assertThat(record.get("command").asText()).isEqualTo(slow);
+        Path script = scratch.resolve("program 1.py");
+        String hash = "import hashlib, sys; print(hashlib.sha256(open(sys.argv[1], 'rb').read()).hexdigest())";
+        assertThat(record.get("files").get(script.toString()).asText())
+                .isEqualTo(Started.of(scratch, Python.any(), "-c", hash, script.toString())
+                        .succeeds()
+                        .strip());
+    }
+
+    @Test
+    void anExternalRsuOrdersTheVehiclesAndBroadcastsToThem() {
+        String scenario = file("rsu.yaml", PAIR + "rsus: [{id: post, type: sequencer, position: 500m}]\n");
+
+        Results run = drive(
+                scenario,
+                "",
+                "post=" + program("say(order=[n['id'] for n in reversed(o['neighbours'])], broadcast=o['time_s'])"),
+                "*=" + program("sys.stderr.write(line)\nsay(accel_mps2=0)"));
+
+        List<JsonNode> ofLead = observations(run).stream()
+                .filter(now -> now.get("vehicle").asText().equals("lead"))
+                .toList();
+        assertThat(ofLead.get(0).get("listens_to")).isEmpty();
+        assertThat(ofLead.get(1).get("listens_to").toString()).isEqualTo("[\"car\"]");
+        assertThat(ofLead.stream()
+                        .flatMap(now -> now.get("messages").valueStream())
+                        .map(message -> message.get("data").asDouble()))
+                .containsExactly(0.0, 1.0, 2.0);
+    }
+
+    @Test
+    void aPlannersTrajectoryReachesTheClassThatFollowsIt() {
+        String script = file("follow.py", """
+            import v2x
+            class Follow(v2x.Controller):
+                def step(self, now):
+                    plans = [each.trajectory.plan for each in now.ahead if each.trajectory]
+                    return v2x.Command(0, log={"pace": plan[0].pace_s_per_m for plan in plans if plan})
+            v2x.serve(Follow)
+            """);
+
+        Results run = drive("curved-platoon", "--set duration=1s", "followers=" + Python.command(script));
+
+        assertThat(run.table("log.csv"))
+                .isNotEmpty()
+                .allMatch(row -> row.number("value") > 0.01 && row.number("value") < 1);
+    }
+
+    @Test
+    void everyArrivingVehicleGetsAFreshInstanceAndStrayPrintsDoNoHarm() {
+        String scenario = file("demand.yaml", """
+            duration: 30s
+            demand: {exit: 200m, lanes: {main: {arrivals: [0s, 10s, 20s]}}}
+            defaults: {controller: cruise}
+            """);
+        String script = file("count.py", """
+            import os, v2x
+            print("before serving")
+            class Count(v2x.Controller):
+                steps = 0
+                def step(self, now):
+                    self.steps += 1
+                    print("stray"); os.write(1, b"from C\\n")
+                    return v2x.Command(0, log={"steps": self.steps})
+            v2x.serve(Count)
+            """);
+
+        Results run = drive(scenario, "", "car=" + Python.command(script));
+
+        assertThat(run.table("log.csv").stream()
+                        .filter(row -> row.number("value") == 1)
+                        .map(row -> row.text("vehicle")))
+                .containsExactly("main-1", "main-2", "main-3");
+        assertThat(run.text("logs/controller.log")).contains("before serving", "stray", "from C");
+    }
+}
