@@ -2,6 +2,8 @@ package v2x.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,8 @@ import v2x.monitor.metrics.Summary;
 import v2x.network.protocol.Ending;
 import v2x.network.protocol.Status;
 import v2x.network.protocol.Timekeeping;
+import v2x.study.measure.Measures;
+import v2x.study.measure.Requirements;
 
 /** Where a run's results go, and what is said about them. */
 final class ResultOptions {
@@ -33,11 +37,23 @@ final class ResultOptions {
     @Option(names = "--fail-on-collision", description = "Exit with status 1 if anything collided.")
     private boolean failOnCollision;
 
+    @Option(
+            names = "--require",
+            paramLabel = "TEST",
+            description = "Exit with status 1 unless the run meets this, such as 'min_gap_m > 2'. Repeatable.")
+    private List<String> requirements = new ArrayList<>();
+
+    private @Nullable Requirements required;
+
     RunFolder folder(Scenario scenario) {
+        if (!requirements.isEmpty()) {
+            Measures.checkVehicles(Requirements.parse(requirements).measures(), scenario);
+        }
         return folder(scenario.name(), ScenarioWriter.files(scenario));
     }
 
     RunFolder folder(String name, Map<String, byte[]> scenarioFiles) {
+        required = requirements.isEmpty() ? null : Requirements.parse(requirements);
         if (out != null && out.isBlank()) {
             throw new InputException("--out is empty. Name a folder.");
         }
@@ -56,7 +72,15 @@ final class ResultOptions {
         Summary summary = SummaryFile.read(folder);
         print(summary, command.out());
         command.out().println("Report: " + folder.resolve(RunFiles.REPORT));
-        return failOnCollision && summary.collisions() > 0 ? Main.CHECK_FAILED : 0;
+        boolean missed = required != null && !judge(required, summary, folder, command.out());
+        return missed || (failOnCollision && summary.collisions() > 0) ? Main.CHECK_FAILED : 0;
+    }
+
+    private static boolean judge(Requirements required, Summary summary, Path folder, PrintWriter out) {
+        required.saveIn(folder);
+        List<String> missed = required.missedBy(summary);
+        out.println(missed.isEmpty() ? "Met: " + required : "Missed: " + String.join(", ", missed));
+        return missed.isEmpty();
     }
 
     private static void print(Summary summary, PrintWriter out) {

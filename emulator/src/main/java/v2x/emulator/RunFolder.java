@@ -111,6 +111,7 @@ public final class RunFolder {
                     RunFiles.MODES,
                     RunFiles.LOG,
                     RunFiles.CONTROLLERS,
+                    RunFiles.REQUIREMENTS,
                     RunFiles.REPORT)) {
                 Files.deleteIfExists(path.resolve(name));
             }
