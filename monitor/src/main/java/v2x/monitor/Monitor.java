@@ -11,6 +11,7 @@ import v2x.core.config.Catalogue;
 import v2x.core.scenario.RunFiles;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.ScenarioWriter;
+import v2x.core.speed.Sideline;
 import v2x.monitor.files.Disk;
 import v2x.monitor.files.Recorder;
 import v2x.monitor.files.SummaryFile;
@@ -34,6 +35,7 @@ public final class Monitor extends Attendant {
     private final Path folder;
     private final Catalogue catalogue;
     private final Map<Long, Emu.Frame> early = new HashMap<>();
+    private final Sideline sideline = new Sideline();
     private final @Nullable Onlooker onlooker;
     private final @Nullable Messenger messenger;
     private @Nullable Scenario scenario;
@@ -101,7 +103,8 @@ public final class Monitor extends Attendant {
             early.put(frame.border(), frame);
         }
         for (Emu.Frame next = early.remove(frames); next != null; next = early.remove(++frames)) {
-            files.add(next);
+            Emu.Frame due = next;
+            sideline.add(due.nodes().size(), () -> files.add(due));
             if (onlooker != null) {
                 onlooker.see(next);
             }
@@ -125,6 +128,7 @@ public final class Monitor extends Attendant {
         }
         if (recorder != null && nowMs - checkpointAtMs >= CHECKPOINT_MS) {
             checkpointAtMs = nowMs;
+            sideline.finish();
             recorder.checkpoint();
         }
     }
@@ -151,6 +155,7 @@ public final class Monitor extends Attendant {
         if (files == null) {
             return;
         }
+        sideline.finish();
         recorder = null;
         Summary summary = files.close(ending);
         Report.write(folder, requireNonNull(scenario), summary, this::pulse);

@@ -7,11 +7,13 @@ import java.util.HexFormat;
 import java.util.List;
 import v2x.core.message.VehicleState;
 import v2x.core.node.Truth;
+import v2x.core.speed.Sideline;
 import v2x.network.channel.Reception;
 import v2x.network.protocol.NodeReport;
 
 /** A SHA-256 over the exact bits of every vehicle's state, and of every message's fate, at every border. */
 final class Digest {
+    private final Sideline sideline = new Sideline();
     private final MessageDigest sha;
     private final ByteBuffer pending = ByteBuffer.allocate(4096);
 
@@ -24,6 +26,10 @@ final class Digest {
     }
 
     void add(List<NodeReport> nodes) {
+        sideline.add(nodes.size(), () -> take(nodes));
+    }
+
+    private void take(List<NodeReport> nodes) {
         for (NodeReport node : nodes) {
             Truth truth = node.truth();
             add(truth == null ? 0 : 1, node.receptions().size());
@@ -42,6 +48,7 @@ final class Digest {
 
     /** Ends the digest. */
     String hex() {
+        sideline.finish();
         sha.update(pending.flip());
         return HexFormat.of().formatHex(sha.digest());
     }

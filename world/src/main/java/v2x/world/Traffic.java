@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -162,11 +161,14 @@ final class Traffic {
             findAheadAcrossLanes();
             return;
         }
-        var lastInLane = new HashMap<String, Integer>();
+        List<String> lanes = road.lanes();
+        int[] lastInLane = new int[lanes.size()];
+        Arrays.fill(lastInLane, NOBODY);
         int lastMerged = NOBODY;
         for (int vehicle : frontFirst) {
-            Integer sameLane = lastInLane.put(state(vehicle).lane(), vehicle);
-            ahead[vehicle] = sameLane == null ? lastMerged : sameLane;
+            int lane = lanes.indexOf(state(vehicle).lane());
+            ahead[vehicle] = lastInLane[lane] == NOBODY ? lastMerged : lastInLane[lane];
+            lastInLane[lane] = vehicle;
             if (state(vehicle).positionM() >= mergeAtM) {
                 lastMerged = vehicle;
             }

@@ -30,7 +30,7 @@ public record LiveEvent(Map<String, Object> keys) {
                 new ArrayList<Object>((List<?>) requireNonNull(parcel.document().get("events")));
         events.add(keys);
         parcel.document().put("events", events);
-        return parcel.open(catalogue);
+        return Parcel.received(parcel.wrapped()).open(catalogue);
     }
 
     /** Refuses what would have changed the run before its time, since the saved scenario could not repeat that. */

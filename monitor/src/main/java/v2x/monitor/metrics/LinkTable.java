@@ -3,12 +3,11 @@ package v2x.monitor.metrics;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import v2x.core.scenario.Links;
 import v2x.core.scenario.Timing;
+import v2x.core.speed.Rota;
 import v2x.network.channel.Reception;
 import v2x.network.protocol.Cast;
 
@@ -17,7 +16,7 @@ final class LinkTable {
     private final Cast cast;
     private final Timing timing;
     /** For each receiver's slot: by kind, then by sender. */
-    private final List<Map<String, Map<String, LinkStats>>> linksTo = new ArrayList<>();
+    private final List<Rota<Rota<LinkStats>>> linksTo = new ArrayList<>();
     /** The sums of links that have ended, by sender, receiver and kind. */
     private final Map<List<String>, LinkStats> ended = new HashMap<>();
 
@@ -28,25 +27,31 @@ final class LinkTable {
 
     void add(int receiver, Reception reception) {
         while (linksTo.size() <= receiver) {
-            linksTo.add(new TreeMap<>());
+            linksTo.add(new Rota<>());
         }
-        linksTo.get(receiver)
-                .computeIfAbsent(reception.kind(), kind -> new HashMap<>())
-                .computeIfAbsent(reception.sender(), sender -> new LinkStats(cast.id(receiver), reception, timing))
-                .add(reception);
+        Rota<Rota<LinkStats>> byKind = linksTo.get(receiver);
+        Rota<LinkStats> bySender = byKind.get(reception.kind());
+        if (bySender == null) {
+            bySender = byKind.add(reception.kind(), new Rota<>());
+        }
+        LinkStats link = bySender.get(reception.sender());
+        if (link == null) {
+            link = bySender.add(reception.sender(), new LinkStats(cast.id(receiver), reception, timing));
+        }
+        link.add(reception);
     }
 
     /** Ends the links to and from nodes that are no longer in the cast. */
     void dropDeparted() {
-        for (Map<String, Map<String, LinkStats>> byKind : linksTo) {
-            for (Map<String, LinkStats> bySender : byKind.values()) {
-                for (Iterator<LinkStats> links = bySender.values().iterator(); links.hasNext(); ) {
-                    LinkStats link = links.next();
-                    if (cast.slotOf(link.sender()) < 0 || cast.slotOf(link.receiver()) < 0) {
+        for (Rota<Rota<LinkStats>> byKind : linksTo) {
+            for (Rota<LinkStats> bySender : byKind.values()) {
+                bySender.removeIf((sender, link) -> {
+                    boolean over = cast.slotOf(sender) < 0 || cast.slotOf(link.receiver()) < 0;
+                    if (over) {
                         pool(link, ended);
-                        links.remove();
                     }
-                }
+                    return over;
+                });
             }
         }
     }

@@ -1,15 +1,14 @@
 package v2x.network.channel;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.function.BiConsumer;
 import v2x.core.message.Packet;
 import v2x.core.scenario.Event;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
+import v2x.core.speed.Rota;
 import v2x.network.channel.Reception.Outcome;
 
 /** One node's receiver: it decides whether and when the node gets each message offered to it. */
@@ -18,11 +17,12 @@ public final class Radio {
     private final Scenario scenario;
     private final Timing timing;
     private final List<Event> events;
-    private final Map<String, Link> linkByTopic = new HashMap<>();
-    private final PriorityQueue<Flight> flights = new PriorityQueue<>();
-    private final List<Flight> launched = new ArrayList<>();
+    private final Rota<Link> linkByTopic = new Rota<>();
+    private final PriorityQueue<Flight> flights = new PriorityQueue<>(2);
+    private final List<Flight> launched = new ArrayList<>(2);
     private List<Reception> receptions = new ArrayList<>();
     private long offers;
+    private long nextDueTick = Long.MAX_VALUE;
 
     private static final class Flight implements Comparable<Flight> {
         final String topic;
@@ -68,7 +68,7 @@ public final class Radio {
                     packet.sender(),
                     receiver,
                     packet.payload().kind());
-            linkByTopic.put(topic, link);
+            linkByTopic.add(topic, link);
         }
         long delayNanos = link.delayNanos(packet.tick(), positions, events);
         if (delayNanos == Link.LOST) {
@@ -86,18 +86,20 @@ public final class Radio {
         long dueTick = packet.tick() + timing.tickAtOrAfter(delayNanos + transportNanos);
         var flight = new Flight(topic, packet, delayNanos, dueTick, offers++);
         flights.add(flight);
+        nextDueTick = Math.min(nextDueTick, dueTick);
         launched.add(flight);
     }
 
     /** Drops what it remembers of a sender that has gone for good. Its messages in flight still arrive. */
     public void forget(String sender) {
-        linkByTopic.values().removeIf(link -> link.sender().equals(sender));
+        linkByTopic.removeIf((topic, link) -> link.sender().equals(sender));
     }
 
     /** Hands over, by topic, whatever is due by this tick. */
     public void deliver(long tick, BiConsumer<String, Packet> node) {
-        while (!flights.isEmpty() && flights.element().dueTick <= tick) {
+        while (nextDueTick <= tick) {
             Flight flight = flights.remove();
+            nextDueTick = flights.isEmpty() ? Long.MAX_VALUE : flights.element().dueTick;
             report(flight.packet, Outcome.DELIVERED, tick, flight.delayNanos, !flight.reported);
             flight.reported = true;
             node.accept(flight.topic, flight.packet);

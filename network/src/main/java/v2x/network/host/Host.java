@@ -2,10 +2,13 @@ package v2x.network.host;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.config.Catalogue;
 import v2x.core.message.Packet;
@@ -30,17 +33,19 @@ public final class Host extends Attendant {
     private final Retry retry = new Retry();
 
     /** Radio messages of the current border, and of the next from hosts that are ahead of this one. */
-    private final Map<Sent, Packet> inbox = new HashMap<>();
+    private final Inbox inbox = new Inbox();
 
-    private Map<Sent, Packet> output = new HashMap<>();
-    private Map<Sent, Packet> earlierOutput = new HashMap<>();
+    /** The first of the messages that the waiting step names. */
+    private final List<Packet> held = new ArrayList<>();
+
+    private List<Inbox.Letter> output = new ArrayList<>();
+    private List<Inbox.Letter> earlierOutput = new ArrayList<>();
     private Emu.@Nullable Assign assignment;
     private @Nullable Stage stage;
     private @Nullable WallRounds wall;
     private Emu.@Nullable Step waiting;
     private Emu.@Nullable Report lastReport;
     private long border = -1;
-    private int expectedHeld;
 
     public Host(Transport transport, Claim claim, Catalogue catalogue, long startTimeoutMs) {
         this(transport, claim, catalogue, startTimeoutMs, Switchboard.none());
@@ -62,7 +67,7 @@ public final class Host extends Attendant {
                 tell(lastReport);
             } else if (step.border() == border + 1 && waiting == null) {
                 waiting = step;
-                expectedHeld = 0;
+
                 retry.reset(nowMs);
                 runIfComplete();
             }
@@ -70,7 +75,7 @@ public final class Host extends Attendant {
             if (wall == null) {
                 wall = new WallRounds(
                         transport, stage, assignment.timing(), timed.speed(), this::tell, this::countJunk);
-                inbox.forEach((sent, packet) -> requireNonNull(wall).take(sent, packet, nowMs));
+                inbox.contents().forEach((sent, packet) -> requireNonNull(wall).take(sent, packet, nowMs));
                 expectWordEvery(assignment.timeoutMs());
             }
             wall.take(timed, nowMs);
@@ -79,12 +84,10 @@ public final class Host extends Attendant {
         } else if (message instanceof Emu.Locate news && wall != null) {
             requireNonNull(stage).locate(news);
         } else if (message instanceof Emu.Lack lack) {
-            for (Sent sent : lack.messages()) {
-                Packet packet = output.getOrDefault(sent, earlierOutput.get(sent));
-                if (packet != null) {
-                    transport.publish(sent.topic(), packet);
-                }
-            }
+            Set<Sent> lacking = Set.copyOf(lack.messages());
+            Stream.concat(earlierOutput.stream(), output.stream())
+                    .filter(letter -> lacking.contains(letter.name()))
+                    .forEach(letter -> transport.publish(letter.name().topic(), letter.packet()));
         }
     }
 
@@ -110,7 +113,7 @@ public final class Host extends Attendant {
         } else if (assignment == null || packet.tick() > assignment.timing().borderTick(border + 1)) {
             countJunk(1);
         } else if (packet.tick() >= assignment.timing().borderTick(border)) {
-            inbox.put(new Sent(envelope.topic(), packet.seq(), envelope.fingerprint()), packet);
+            inbox.add(new Sent(envelope.topic(), packet.seq(), envelope.fingerprint()), packet);
             runIfComplete();
         }
     }
@@ -126,7 +129,8 @@ public final class Host extends Attendant {
             wall.onTime(nowMs);
         } else if (waiting != null && retry.due(nowMs)) {
             tell(new Emu.Lack(waiting.expected().stream()
-                    .filter(sent -> !inbox.containsKey(sent))
+                    .skip(held.size())
+                    .filter(sent -> !inbox.contents().containsKey(sent))
                     .toList()));
         }
     }
@@ -136,11 +140,12 @@ public final class Host extends Attendant {
         if (step == null) {
             return;
         }
-        while (expectedHeld < step.expected().size()) {
-            if (!inbox.containsKey(step.expected().get(expectedHeld))) {
+        while (held.size() < step.expected().size()) {
+            Packet packet = inbox.take(step.expected().get(held.size()));
+            if (packet == null) {
                 return;
             }
-            expectedHeld++;
+            held.add(packet);
         }
         waiting = null;
         run(step, requireNonNull(stage), requireNonNull(assignment));
@@ -153,7 +158,7 @@ public final class Host extends Attendant {
             offerExpected(step, nodes, fromTick);
             expectWordEvery(assign.timeoutMs());
         }
-        Map<Sent, Packet> emptied = earlierOutput;
+        List<Inbox.Letter> emptied = earlierOutput;
         emptied.clear();
         earlierOutput = output;
         output = emptied;
@@ -166,26 +171,35 @@ public final class Host extends Attendant {
 
     private void offerExpected(Emu.Step step, Stage nodes, long tick) {
         Positions positions = step.positions().isEmpty() ? Positions.UNKNOWN : new Positions(step.positions());
-        for (Sent sent : step.expected()) {
-            nodes.offer(sent.topic(), requireNonNull(inbox.remove(sent)), positions, 0);
+        for (int i = 0; i < held.size(); i++) {
+            nodes.offer(step.expected().get(i).topic(), held.get(i), positions, 0);
         }
-        // What remains came early, or on a subscription that is not in force yet, or is a look-alike.
-        Set<String> heardTopics = null;
-        for (var entries = inbox.entrySet().iterator(); entries.hasNext(); ) {
-            Map.Entry<Sent, Packet> entry = entries.next();
-            if (entry.getValue().tick() <= tick) {
-                if (heardTopics == null) {
-                    heardTopics = step.expected().stream().map(Sent::topic).collect(Collectors.toSet());
-                }
-                countJunk(heardTopics.contains(entry.getKey().topic()) ? 1 : 0);
-                entries.remove();
+        held.clear();
+        dropLeftovers(step.expected(), tick);
+    }
+
+    /** What remains of a border is a repeat, or came on a subscription that is not in force yet, or is a look-alike. */
+    private void dropLeftovers(List<Sent> expected, long tick) {
+        Map<Sent, Packet> rest = inbox.contents();
+        var over = new HashSet<Sent>();
+        rest.forEach((sent, packet) -> {
+            if (packet.tick() <= tick) {
+                over.add(sent);
             }
+        });
+        if (!over.isEmpty()) {
+            rest.keySet().removeAll(over);
+            expected.forEach(over::remove);
+            Set<String> heardTopics = expected.stream().map(Sent::topic).collect(Collectors.toSet());
+            countJunk(over.stream()
+                    .filter(sent -> heardTopics.contains(sent.topic()))
+                    .count());
         }
     }
 
     private Sent publish(String topic, Packet packet) {
         var sent = new Sent(topic, packet.seq(), transport.publish(topic, packet));
-        output.put(sent, packet);
+        output.add(new Inbox.Letter(sent, packet));
         return sent;
     }
 }

@@ -3,7 +3,6 @@ package v2x.network.host;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
@@ -21,6 +20,7 @@ import v2x.core.node.Node;
 import v2x.core.scenario.Event;
 import v2x.core.scenario.Links;
 import v2x.core.scenario.Timing;
+import v2x.core.speed.Rota;
 import v2x.network.channel.Positions;
 import v2x.network.channel.Radio;
 import v2x.network.protocol.Cue;
@@ -42,7 +42,7 @@ final class Seat {
     private final Radio radio;
     private final Timing timing;
     private final BiConsumer<String, Packet> handOver;
-    private final Map<String, Counter> sentByTopic = new HashMap<>();
+    private final Rota<Counter> sentByTopic = new Rota<>();
     private final List<Event> events;
     private final PriorityQueue<Integer> ownEvents =
             new PriorityQueue<>(1, Comparator.comparingLong(this::startTick).thenComparing(index -> index));
@@ -69,9 +69,7 @@ final class Seat {
     void forget(String gone, long tick) {
         radio.forget(gone);
         long idleTick = tick - timing.ticks(IDLE);
-        sentByTopic
-                .entrySet()
-                .removeIf(topic -> topic.getValue().lastTick < idleTick && Topics.isAddressed(topic.getKey()));
+        sentByTopic.removeIf((topic, counter) -> counter.lastTick < idleTick && Topics.isAddressed(topic));
     }
 
     Node node() {
@@ -160,7 +158,8 @@ final class Seat {
                 if (payload instanceof PlannedPath) {
                     solveNanos = System.nanoTime() - startNanos;
                 }
-                Counter counter = sentByTopic.computeIfAbsent(topic, unused -> new Counter());
+                Counter known = sentByTopic.get(topic);
+                Counter counter = known != null ? known : sentByTopic.add(topic, new Counter());
                 counter.lastTick = tick;
                 long seq = counter.sent++;
                 sent.add(publisher.apply(topic, new Packet(id, seq, tick, timing.seconds(tick), payload)));

@@ -2,6 +2,7 @@ package v2x.network.transport;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -9,14 +10,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import v2x.core.speed.Rota;
 
 /** Finds the subscribers whose MQTT filters match a topic. */
 public final class FilterIndex<T> {
     /** Topics of vehicles that have left would otherwise stay in the cache for ever. */
     private static final int SPARE_TOPICS = 2048;
 
+    /** Filters without wildcards, which are nearly all, need no tree. */
+    private final Map<String, List<T>> exact = new HashMap<>();
+
     private final Level<T> root = new Level<>();
-    private final Map<String, List<T>> cache = new HashMap<>();
+    private final Rota<List<T>> cache = new Rota<>();
     private int entries;
 
     private static final class Level<T> {
@@ -25,12 +30,20 @@ public final class FilterIndex<T> {
     }
 
     public void add(String filter, T subscriber) {
-        entries += subscribersOf(filter).add(subscriber) ? 1 : 0;
+        Collection<T> subscribers = subscribersOf(filter);
+        if (!subscribers.contains(subscriber)) {
+            subscribers.add(subscriber);
+            entries++;
+        }
     }
 
     public void remove(String filter, T subscriber) {
         entries -= subscribersOf(filter).remove(subscriber) ? 1 : 0;
-        prune(root, filter.split("/", -1), 0);
+        if (isExact(filter)) {
+            exact.remove(filter, List.of());
+        } else {
+            prune(root, filter.split("/", -1), 0);
+        }
     }
 
     /** Drops the levels of a filter that nobody uses any more, and says whether this one is empty. */
@@ -51,19 +64,26 @@ public final class FilterIndex<T> {
     public List<T> matching(String topic) {
         List<T> known = cache.get(topic);
         if (known == null) {
-            var found = new LinkedHashSet<T>();
+            var found = new LinkedHashSet<>(exact.getOrDefault(topic, List.of()));
             collect(root, topic.split("/", -1), 0, found);
             known = List.copyOf(found);
             if (cache.size() > 4 * entries + SPARE_TOPICS) {
                 cache.clear();
             }
-            cache.put(topic, known);
+            cache.add(topic, known);
         }
         return known;
     }
 
-    private Set<T> subscribersOf(String filter) {
+    private static boolean isExact(String filter) {
+        return filter.indexOf('+') < 0 && filter.indexOf('#') < 0;
+    }
+
+    private Collection<T> subscribersOf(String filter) {
         cache.clear();
+        if (isExact(filter)) {
+            return exact.computeIfAbsent(filter, unused -> new ArrayList<>(1));
+        }
         Level<T> level = root;
         for (String name : filter.split("/", -1)) {
             level = level.children.computeIfAbsent(name, unused -> new Level<>());
