@@ -4,6 +4,8 @@
 It needs only mosquitto_sub and mosquitto_pub. Start it first, since it waits for that vehicle's CAM.
 """
 
+from __future__ import annotations
+
 import argparse
 import json
 import math
@@ -28,7 +30,7 @@ class Cam:
     speed_mps: float
     accel_mps2: float = 0.0
 
-    def moved(self, distance_m: float) -> "Cam":
+    def moved(self, distance_m: float) -> Cam:
         """Further along its heading, on WGS 84. This is good to a decimetre over a kilometre."""
         latitude, heading = math.radians(self.latitude), math.radians(self.heading)
         squeeze = 1 - 0.00669438 * math.sin(latitude) ** 2
@@ -55,7 +57,8 @@ class ItsClient:
         position = message["basic_container"]["reference_position"]
         motion = message["high_frequency_container"]
         if envelope["version"] != "1.1.3":
-            motion = {name: motion["basic_vehicle_container_high_frequency"][name]["value"] for name in ("heading", "speed")}
+            vehicle = motion["basic_vehicle_container_high_frequency"]
+            motion = {name: vehicle[name]["value"] for name in ("heading", "speed")}
         return Cam(
             message["station_id"],
             envelope["timestamp"] / 1000,
@@ -100,7 +103,8 @@ class Vanetza:
         position = parameters["basicContainer"]["referencePosition"]
         motion = parameters["highFrequencyContainer"]["basicVehicleContainerHighFrequency"]
         # The timestamp is the time of reception.
-        age_ms = (round((envelope["timestamp"] - ITS_EPOCH_S) * 1000) - envelope["fields"]["cam"]["generationDeltaTime"]) % 65536
+        received_ms = round((envelope["timestamp"] - ITS_EPOCH_S) * 1000)
+        age_ms = (received_ms - envelope["fields"]["cam"]["generationDeltaTime"]) % 65536
         return Cam(
             envelope["stationID"],
             envelope["timestamp"] - age_ms / 1000,
@@ -161,11 +165,12 @@ def main() -> None:
     options = parser.parse_args()
     if options.brake <= 0:
         parser.error("--brake must be above zero")
-    dialect = Vanetza() if options.dialect == "vanetza" else ItsClient()
+    dialect: ItsClient | Vanetza = Vanetza() if options.dialect == "vanetza" else ItsClient()
     broker = ["-h", options.host, "-p", options.port]
 
     start = replace(wait_for_first_vehicle(dialect, broker).moved(options.gap + LENGTH_M), station=STATION)
-    with subprocess.Popen(["mosquitto_pub", *broker, "-t", dialect.sends, "-l"], stdin=subprocess.PIPE, text=True) as pub:
+    publisher = ["mosquitto_pub", *broker, "-t", dialect.sends, "-l"]
+    with subprocess.Popen(publisher, stdin=subprocess.PIPE, text=True) as pub:
         while (now_s := time.time()) < start.time_s + options.duration:
             cam = driven(start, now_s, options.cruise, options.brake)
             print(json.dumps(dialect.write(cam)), file=pub.stdin, flush=True)

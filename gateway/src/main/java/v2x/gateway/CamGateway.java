@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import v2x.core.config.Problems;
 import v2x.core.earth.Origin;
@@ -15,8 +16,10 @@ import v2x.core.message.Packet;
 import v2x.core.message.Topics;
 import v2x.core.message.VehicleState;
 import v2x.core.scenario.Scenario;
+import v2x.core.scenario.VehicleSpec;
 import v2x.gateway.cam.Cam;
 import v2x.gateway.cam.Dialect;
+import v2x.gateway.cam.MalformedCam;
 import v2x.gateway.station.Stations;
 import v2x.gateway.station.Verdict;
 import v2x.network.mqtt.Broker;
@@ -59,6 +62,7 @@ public final class CamGateway implements Bridge {
         this.warn = warn;
         fleet = new Fleet(scenario, origin);
         stations = new Stations(scenario, origin);
+        rehearse(scenario, origin);
         MqttTransport connection = MqttTransport.connectToAllTopics(broker, "cam");
         try {
             connection.subscribe(stations.expected() ? settings.dialect().filters() : List.of());
@@ -67,6 +71,24 @@ public final class CamGateway implements Bridge {
             throw e;
         }
         line = new CamLine(connection, settings.dialect(), warn);
+    }
+
+    /** Loads the code of both directions, which would otherwise make the first CAMs late. */
+    private void rehearse(Scenario scenario, Origin origin) {
+        VehicleSpec vehicle = scenario.vehiclesAndTypes().get(0);
+        Cam cam = new Fleet(scenario, origin)
+                .cam(vehicle.id(), vehicle.startState(scenario.road()), 0)
+                .get();
+        byte[] payload = settings.dialect()
+                .write(cam, vehicle.id(), settings.queue(), fleet.receipt(null, 0))
+                .payload();
+        try {
+            if (stations.expected()) {
+                new Stations(scenario, origin).offer(settings.dialect().read(payload), 0, 0, (id, fix) -> {});
+            }
+        } catch (MalformedCam e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     @Override
@@ -99,9 +121,9 @@ public final class CamGateway implements Bridge {
     private void publish(Packet packet, long atZeroMs) {
         long sentMs = atZeroMs + Math.round(packet.timeS() * 1000);
         long heardMs = settings.onWallClock() ? Math.max(sentMs, WallClock.nanos() / 1_000_000) : sentMs;
-        Cam cam = fleet.cam(packet.sender(), (VehicleState) packet.payload(), sentMs);
-        line.send(settings.dialect()
-                .write(cam, packet.sender(), settings.queue(), fleet.receipt(settings.heardBy(), heardMs)));
+        Supplier<Cam> cam = fleet.cam(packet.sender(), (VehicleState) packet.payload(), sentMs);
+        Dialect.Receipt receipt = fleet.receipt(settings.heardBy(), heardMs);
+        line.send(() -> settings.dialect().write(cam.get(), packet.sender(), settings.queue(), receipt));
     }
 
     @Override

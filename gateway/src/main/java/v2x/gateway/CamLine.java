@@ -4,6 +4,7 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import v2x.gateway.cam.Cam;
 import v2x.gateway.cam.Dialect;
@@ -17,7 +18,7 @@ final class CamLine {
     private static final int MOST_OUTGOING = 50_000;
     private static final int MOST_INCOMING = 2000;
     private static final long POLL_MICROS = 5000;
-    private static final long PARTING_MS = 2000;
+    private static final long PARTING_MS = 2500;
 
     /** A message from outside: a CAM, or else what is wrong with it. */
     record Incoming(
@@ -30,7 +31,7 @@ final class CamLine {
     private final MqttTransport connection;
     private final Dialect dialect;
     private final Consumer<String> warn;
-    private final BlockingQueue<Dialect.Message> outgoing = new ArrayBlockingQueue<>(MOST_OUTGOING);
+    private final BlockingQueue<Supplier<Dialect.Message>> outgoing = new ArrayBlockingQueue<>(MOST_OUTGOING);
     private final BlockingQueue<Incoming> incoming = new ArrayBlockingQueue<>(MOST_INCOMING);
     private final AtomicLong published = new AtomicLong();
     private final AtomicLong dropped = new AtomicLong();
@@ -48,7 +49,8 @@ final class CamLine {
         thread.start();
     }
 
-    void send(Dialect.Message message) {
+    /** The message is made on this line's thread. */
+    void send(Supplier<Dialect.Message> message) {
         offered++;
         var unused = outgoing.offer(message);
     }
@@ -80,8 +82,9 @@ final class CamLine {
         }
         away = outage != null;
         for (int left = outgoing.size(); left > 0; left--) {
-            Dialect.Message message = outgoing.remove();
-            if (!away) {
+            Supplier<Dialect.Message> next = outgoing.poll();
+            if (next != null && !away) {
+                Dialect.Message message = next.get();
                 connection.queue(message.topic(), message.payload());
                 published.incrementAndGet();
             }
@@ -117,6 +120,7 @@ final class CamLine {
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
             }
+            outgoing.clear();
         }
     }
 }

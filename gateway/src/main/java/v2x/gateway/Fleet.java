@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import v2x.core.driving.OutsideStation;
 import v2x.core.earth.GeoPose;
@@ -66,29 +67,32 @@ final class Fleet {
         return station >= FIRST_STATION && station < nextStation;
     }
 
-    /** False for a message that a host has sent again. */
+    /** False for a message that a host has sent again, which is one of its last two. */
     boolean isNew(String vehicle, long seq) {
         Member member = member(vehicle);
-        boolean fresh = seq > member.lastSeq;
-        member.lastSeq = Math.max(seq, member.lastSeq);
-        return fresh;
+        boolean again = seq == member.lastSeq || seq == member.lastSeq - 1;
+        member.lastSeq = again ? member.lastSeq : seq;
+        return !again;
     }
 
-    Cam cam(String vehicle, VehicleState state, long unixMs) {
+    /** The geodesy is left to whichever thread asks for the CAM. */
+    Supplier<Cam> cam(String vehicle, VehicleState state, long unixMs) {
         Member member = member(vehicle);
-        GeoPose place = origin.toEarth(scenario.road().poseOf(state));
-        return new Cam(
-                member.station,
-                Cam.PASSENGER_CAR,
-                unixMs,
-                Cam.deltaTimeAt(unixMs),
-                place.latitudeDeg(),
-                place.longitudeDeg(),
-                place.headingDeg(),
-                state.speedMps(),
-                state.accelMps2(),
-                state.lengthM(),
-                member.spec instanceof VehicleSpec spec ? Double.valueOf(spec.widthM()) : arrivalsWidthM);
+        return () -> {
+            GeoPose place = origin.toEarth(scenario.road().poseOf(state));
+            return new Cam(
+                    member.station,
+                    Cam.PASSENGER_CAR,
+                    unixMs,
+                    Cam.deltaTimeAt(unixMs),
+                    place.latitudeDeg(),
+                    place.longitudeDeg(),
+                    place.headingDeg(),
+                    state.speedMps(),
+                    state.accelMps2(),
+                    state.lengthM(),
+                    member.spec instanceof VehicleSpec spec ? Double.valueOf(spec.widthM()) : arrivalsWidthM);
+        };
     }
 
     Dialect.Receipt receipt(@Nullable String node, long unixMs) {
