@@ -3,6 +3,8 @@
 v2x run mlt-merge --loss 30% --controller "followers=python3 mlt.py"
 """
 
+import math
+
 import v2x
 
 LIMIT_MPS2 = 3.0
@@ -36,7 +38,7 @@ class MultiLeader(v2x.Controller):
                 break
             x_k, v_k, a_k = extrapolated(leader, leader.age_s + half_s)
             terms.append(self.we * (x_k - x - k * spacing_m) + self.wv * (v - v_k) + a_k)
-        u = sum(terms) / len(terms) if terms else 0.0
+        u = math.fsum(terms) / len(terms) if terms else 0.0  # sum() rounds differently from Python 3.12 on
         return v2x.Command(max(-LIMIT_MPS2, min(LIMIT_MPS2, u)), desired_spacing_m=spacing_m)
 
 

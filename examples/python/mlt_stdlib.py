@@ -4,6 +4,7 @@ v2x run mlt-merge --loss 30% --controller "followers=python3 mlt_stdlib.py"
 """
 
 import json
+import math
 import sys
 from typing import Any
 
@@ -23,7 +24,7 @@ def command(now: dict[str, Any]) -> dict[str, float]:
         else:
             x_k, v_k = x_k + v_k * t + a_k * t * t / 2, v_k + a_k * t
         terms.append(1.4 * (x_k - x - k * spacing_m) + 0.3 * (v - v_k) + a_k)
-    u = sum(terms) / len(terms) if terms else 0.0
+    u = math.fsum(terms) / len(terms) if terms else 0.0  # sum() rounds differently from Python 3.12 on
     return {"accel_mps2": max(-3.0, min(3.0, u)), "desired_spacing_m": spacing_m}
 
 

@@ -1,10 +1,10 @@
 """Write a controller for the v2x network emulator as one class.
 
-    class Follow(v2x.Controller):
-        def step(self, now: v2x.Observation) -> float:
-            return 0.5 * (now.ahead[0].speed_mps - now.self.speed_mps) if now.ahead else 0.0
+class Follow(v2x.Controller):
+    def step(self, now: v2x.Observation) -> float:
+        return 0.5 * (now.ahead[0].speed_mps - now.self.speed_mps) if now.ahead else 0.0
 
-    v2x.serve(Follow)
+v2x.serve(Follow)
 """
 
 from ._controller import Controller

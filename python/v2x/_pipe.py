@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import faulthandler
 import os
+import signal
 import sys
 from typing import BinaryIO
 
@@ -16,8 +18,17 @@ def _take_output() -> BinaryIO:
     return commands
 
 
+def _greet() -> BinaryIO:
+    commands = _take_output()
+    commands.write(b"\nv2x: commands follow\n")  # The emulator then excuses whatever earlier imports printed.
+    commands.flush()
+    if sys.platform != "win32":
+        faulthandler.register(signal.SIGTERM, chain=True)  # A run that gives up can then show where this hung.
+    return commands
+
+
 # On import, so that prints between it and serve() are harmless too. Popped, because a child must keep its own output.
-_commands = _take_output() if os.environ.pop("V2X_PIPE", None) else None
+_commands = _greet() if os.environ.pop("V2X_PIPE", None) else None
 
 
 def started_by_emulator() -> bool:
@@ -27,12 +38,8 @@ def started_by_emulator() -> bool:
 def serve_pipe(fleet: Fleet) -> None:
     """Answers until the input ends."""
     commands = _commands or _take_output()
-    unfinished = b""
     with commands:
-        # A round's observations come together, so their commands leave together.
-        while chunk := os.read(sys.stdin.fileno(), 1 << 16):
-            *lines, unfinished = (unfinished + chunk).split(b"\n")
-            for line in lines:
-                if line.strip():
-                    commands.write(fleet.answer(line) + b"\n")
-            commands.flush()
+        for line in sys.stdin.buffer:
+            if line.strip():
+                commands.write(fleet.answer(line) + b"\n")
+                commands.flush()

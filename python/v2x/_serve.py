@@ -37,7 +37,7 @@ def serve(
             serve_mqtt(Fleet(make), broker, run, ids or os.environ.get("V2X_VEHICLES", "").replace(",", " ").split())
         else:
             raise SystemExit(
-                f'v2x: have the emulator start this, with v2x run SCENARIO --controller "followers=python3 {sys.argv[0]}",'
+                f'v2x: start this with v2x run SCENARIO --controller "followers=python3 {sys.argv[0]}",'
                 " or set V2X_BROKER and V2X_RUN as a waiting run prints them."
             )
     except KeyboardInterrupt:

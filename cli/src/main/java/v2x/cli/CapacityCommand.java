@@ -9,7 +9,7 @@ import v2x.study.theory.CapacityStudy;
         name = "capacity",
         description =
                 "Estimate the capacity of the multi-leader law under interference, in car following and at a merge.",
-        footer = "%nTry: v2x capacity --set threshold=0.045 --vary share=0%%..100%%:5%%")
+        footer = {"%nExamples:", "  v2x capacity --set threshold=0.045 --vary share=0%%..100%%:5%%"})
 final class CapacityCommand extends Subcommand {
     @Mixin
     private AnalysisOptions options = new AnalysisOptions();

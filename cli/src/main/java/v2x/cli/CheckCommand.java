@@ -19,7 +19,10 @@ import v2x.core.topology.Row;
 import v2x.study.theory.GainWarnings;
 
 /** {@code v2x check}. */
-@CommandLine.Command(name = "check", description = "Validate a scenario, and print who listens to whom.")
+@CommandLine.Command(
+        name = "check",
+        description = "Validate a scenario, and print who listens to whom.",
+        footer = {"%nExamples:", "  v2x check my.yaml", "  v2x check mlt-merge --set topology=predecessor"})
 final class CheckCommand extends Subcommand {
     private static final int MOST_NAMED = 5;
 

@@ -31,7 +31,14 @@ import v2x.network.protocol.Status;
 import v2x.network.transport.RunFailure;
 
 /** {@code v2x export}. */
-@CommandLine.Command(name = "export", description = "Write a run's trajectories for SUMO's tools, or for a map.")
+@CommandLine.Command(
+        name = "export",
+        description = "Write a run's trajectories for SUMO's tools, or for a map.",
+        footer = {
+            "%nExamples:",
+            "  v2x export first --format fcd --out first.xml",
+            "  v2x export first --format geojson --origin 48.1,11.6"
+        })
 final class ExportCommand extends Subcommand {
     private static final List<String> FORMATS = List.of("fcd", "fcd-geo", "geojson");
 

@@ -38,7 +38,8 @@ import v2x.core.units.Dimension;
 /** {@code v2x list}. */
 @CommandLine.Command(
         name = "list",
-        description = "List the bundled scenarios, controllers, topologies and channel models, or show one.")
+        description = "List the bundled scenarios, controllers, topologies and channel models, or show one.",
+        footer = {"%nExamples:", "  v2x list", "  v2x list mlt-linear", "  v2x list mlt-merge > mine.yaml"})
 final class ListCommand extends Subcommand {
     @Parameters(
             arity = "0..1",

@@ -11,7 +11,10 @@ import v2x.monitor.live.PageServer;
 import v2x.monitor.live.Replay;
 
 /** {@code v2x replay}. */
-@CommandLine.Command(name = "replay", description = "Show a finished run on the live page, until Ctrl-C.")
+@CommandLine.Command(
+        name = "replay",
+        description = "Show a finished run on the live page, until Ctrl-C.",
+        footer = {"%nExamples:", "  v2x replay first"})
 final class ReplayCommand extends Subcommand {
     @Parameters(paramLabel = "RUN", description = "A run's folder.")
     private String folder = "";

@@ -14,7 +14,8 @@ import v2x.study.sweep.SweepFolder;
 /** {@code v2x report}. */
 @CommandLine.Command(
         name = "report",
-        description = "Rebuild a run's report.html, lay two runs over each other, or join a sweep's shards.")
+        description = "Rebuild a run's report.html, lay two runs over each other, or join a sweep's shards.",
+        footer = {"%nExamples:", "  v2x report first", "  v2x report hold extrapolate"})
 final class ReportCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "RUN", description = "A run's or a sweep's folder.")
     private String first = "";

@@ -22,7 +22,16 @@ import v2x.network.protocol.Ending;
 import v2x.world.conductor.Plan;
 
 /** {@code v2x run}. */
-@CommandLine.Command(name = "run", description = "Run a scenario, and write its results and report.")
+@CommandLine.Command(
+        name = "run",
+        description = "Run a scenario, and write its results and report.",
+        footer = {
+            "%nExamples:",
+            "  v2x run mlt-merge",
+            "  v2x run mlt-merge --mode local --loss 30%% --delay 50ms --out lossy",
+            "  v2x run my.yaml --controller \"followers=python3 my.py\" --set params.gain=0.5",
+            "  v2x run my.yaml --plugin my.jar --set defaults.controller=time-gap"
+        })
 final class RunCommand extends Subcommand {
     private static final String LOCAL = "local";
     private static final String PROCESSES = "processes";

@@ -17,8 +17,11 @@ import v2x.study.theory.StabilityStudy;
         name = "stability",
         description =
                 "Say whether a controller's gains are stable, on the open road and on a ring, or chart where they are.",
-        footer = "%nTry: v2x stability atc --set betaB=0.1 --set behind=2%n     v2x stability mlt-linear --vary"
-                + " we=0.1..3:0.05 --vary wv=0..2:0.05")
+        footer = {
+            "%nExamples:",
+            "  v2x stability atc --set betaB=0.1 --set behind=2",
+            "  v2x stability mlt-linear --vary we=0.1..3:0.05 --vary wv=0..2:0.05"
+        })
 final class StabilityCommand extends Subcommand {
     @Parameters(paramLabel = "CONTROLLER", description = "mlt-linear, ovm, cc, tc, range-acc, atc, ccc or ctc.")
     private String law = "";

@@ -11,7 +11,10 @@ import v2x.core.scenario.LocalFiles;
 import v2x.core.trace.TraceReport;
 
 /** {@code v2x trace}. */
-@CommandLine.Command(name = "trace", description = "Print as JSON how a speed or network trace is read.")
+@CommandLine.Command(
+        name = "trace",
+        description = "Print as JSON how a speed or network trace is read.",
+        footer = {"%nExamples:", "  v2x trace ping.log", "  v2x trace drive.csv --column speed --unit km/h"})
 final class TraceCommand extends Subcommand {
     @Parameters(
             paramLabel = "FILE",

@@ -198,6 +198,29 @@ class ControllerTest extends CommandTest {
     }
 
     @Test
+    void aProgramThatIsNoControllerIsToldFromOneThatMerelyPrintsAsItStarts() {
+        Outcome outcome = attempt(file("pair.yaml", PAIR), "", "car=" + program("print('hello'); say(accel_mps2=0)"));
+
+        assertThat(outcome.err()).contains("at 0 s the controller of car", "answered hello, but");
+    }
+
+    @Test
+    void aClassThatHangsIsShownWhereAndForWhichVehicle() {
+        String script = file("hang.py", """
+            import v2x
+            class Hang(v2x.Controller):
+                def step(self, now):
+                    while now.vehicle == "car": pass
+                    return 0
+            v2x.serve(Hang)
+            """);
+
+        Outcome outcome = attempt(file("pair.yaml", PAIR), "--controller-timeout 3s", "*=" + Python.command(script));
+
+        assertThat(outcome.err()).contains("the controller of car", "no answer for 3s", "hang.py\", line 4 in step");
+    }
+
+    @Test
     void aScenarioCanNeverStartAProgram() {
         Path marker = scratch.resolve("started");
         String scenario = file(
@@ -329,7 +352,8 @@ class ControllerTest extends CommandTest {
             defaults: {controller: cruise}
             """);
         String script = file("count.py", """
-            import os, v2x
+            print("before the import", end="")
+                import os, v2x
             print("before serving")
             class Count(v2x.Controller):
                 steps = 0
@@ -346,6 +370,6 @@ class ControllerTest extends CommandTest {
                         .filter(row -> row.number("value") == 1)
                         .map(row -> row.text("vehicle")))
                 .containsExactly("main-1", "main-2", "main-3");
-        assertThat(run.text("logs/controller.log")).contains("before serving", "stray", "from C");
+        assertThat(run.text("logs/controller.log")).contains("before the import", "before serving", "stray", "from C");
     }
 }

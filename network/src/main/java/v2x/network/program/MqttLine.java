@@ -17,12 +17,14 @@ import v2x.network.transport.RunFailure;
 /** Controllers that somebody else starts. An observation is repeated until its command comes, so they may come late. */
 final class MqttLine implements Line, AutoCloseable {
     private final MqttTransport transport;
+    private final String prefix;
     private final Map<String, Observation> askedByCommandTopic = new LinkedHashMap<>();
     private final Set<String> served = new HashSet<>();
     private final Retry retry = new Retry();
 
     /** It has a connection to itself, because its host reads no other while it waits. */
-    MqttLine(MqttTransport transport) {
+    MqttLine(MqttTransport transport, String run) {
+        prefix = "v2x/" + run + "/";
         this.transport = transport;
     }
 
@@ -38,10 +40,11 @@ final class MqttLine implements Line, AutoCloseable {
                 .map(Topics::command)
                 .toList());
         observations.forEach(this::publish);
+        transport.flush();
     }
 
     private void publish(Observation observation) {
-        transport.publish(Topics.observation(observation.vehicle()), observation);
+        transport.queue(prefix + Topics.observation(observation.vehicle()), Wire.write(observation));
     }
 
     private static long nowMs() {

@@ -45,6 +45,8 @@ final class PipeLine implements Line, AutoCloseable {
     private final Queue<String> tail = new ArrayDeque<>();
     private final Thread outputReader;
     private final Thread errorReader;
+    private final Consumer<String> log;
+    private final Preamble preamble = new Preamble();
     private boolean failed;
 
     private interface Pump {
@@ -58,6 +60,7 @@ final class PipeLine implements Line, AutoCloseable {
     /** Starts the program. {@code log} gets each line of its standard error, on another thread. */
     PipeLine(Program program, Consumer<String> log) {
         this.program = program;
+        this.log = log;
         var builder = new ProcessBuilder(program.words());
         ENVIRONMENT.forEach(builder.environment()::putIfAbsent);
         builder.environment().put("V2X_PIPE", "1");
@@ -141,7 +144,7 @@ final class PipeLine implements Line, AutoCloseable {
 
     @Override
     public void ask(List<Observation> observations) {
-        byte[] extra = asked.isEmpty() ? lines.peek() : null;
+        byte[] extra = asked.isEmpty() && preamble.over() ? lines.peek() : null;
         if (extra != null && extra.length > 0) {
             throw failure(
                     observations.get(0),
@@ -159,6 +162,10 @@ final class PipeLine implements Line, AutoCloseable {
     @Override
     public @Nullable Answer next(long waitMicros) throws InterruptedException {
         byte[] line = lines.poll(waitMicros, TimeUnit.MICROSECONDS);
+        if (!preamble.over() && preamble.swallows(line, log)) {
+            return null;
+        }
+        line = preamble.orFirstStray(line);
         if (line == null) {
             return null;
         }
@@ -191,7 +198,10 @@ final class PipeLine implements Line, AutoCloseable {
 
     @Override
     public String advice() {
-        return "It must end each command with a newline and flush its output";
+        byte[] stray = preamble.orFirstStray(null);
+        return stray == null
+                ? "It must end each command with a newline and flush its output"
+                : "It " + Wire.refusal(stray, "that is no JSON object");
     }
 
     @Override
@@ -220,8 +230,11 @@ final class PipeLine implements Line, AutoCloseable {
         List<ProcessHandle> helpers = process.descendants().toList();
         toWrite.add(END);
         try {
-            process.waitFor(failed || !asked.isEmpty() ? SIGNAL_LEAD_MS : EXIT_MS, TimeUnit.MILLISECONDS);
-            // Through the handle, so that the pipes stay open for its last words.
+            // Through the handle, so that the pipes stay open. The Python package answers with where it hangs.
+            if (!process.waitFor(failed || !asked.isEmpty() ? SIGNAL_LEAD_MS : EXIT_MS, TimeUnit.MILLISECONDS)
+                    && process.toHandle().destroy()) {
+                process.waitFor(SIGNAL_LEAD_MS, TimeUnit.MILLISECONDS);
+            }
             process.toHandle().destroyForcibly();
             helpers.forEach(ProcessHandle::destroyForcibly);
             errorReader.join(EXIT_MS);

@@ -98,7 +98,7 @@ public final class Switchboard implements AutoCloseable {
             throw new RunFailure(id + " is external, but has neither a program nor a broker to wait on.");
         }
         if (mqtt == null) {
-            mqtt = new MqttLine(broker.get());
+            mqtt = new MqttLine(broker.get(), run);
         }
         return mqtt;
     }
