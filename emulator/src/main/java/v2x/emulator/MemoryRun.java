@@ -7,6 +7,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import v2x.core.config.Catalogue;
 import v2x.core.scenario.Scenario;
+import v2x.monitor.Monitor;
 import v2x.monitor.metrics.Metrics;
 import v2x.monitor.metrics.Summary;
 import v2x.network.host.Host;
@@ -91,7 +92,6 @@ public final class MemoryRun {
 
     /** Takes the monitor's place. A bus in memory neither drops nor reorders, so each frame is the next. */
     private static final class FrameTaker extends Attendant {
-        private static final int CONFIRM_EVERY_FRAMES = 16;
 
         private final Emu opening;
         private final Consumer<Emu.Frame> consumer;
@@ -108,7 +108,7 @@ public final class MemoryRun {
                 tell(opening);
             } else if (message instanceof Emu.Frame frame) {
                 consumer.accept(frame);
-                if (frame.border() % CONFIRM_EVERY_FRAMES == 0) {
+                if (frame.border() % Monitor.framesPerConfirmation(frame) == 0) {
                     tell(new Emu.Confirm(frame.border() + 1));
                 }
             } else if (message instanceof Emu.Close) {

@@ -27,7 +27,8 @@ import v2x.network.transport.Transport;
 
 /** The monitor's side of the protocol: it takes frames in order, confirms them, and closes the files at the end. */
 public final class Monitor extends Attendant {
-    private static final long CONFIRM_EVERY_FRAMES = 16;
+    private static final int CONFIRM_EVERY_FRAMES = 16;
+    private static final int CONFIRM_EVERY_NODES = 2048;
     private static final long CONFIRM_MS = 100;
     private static final long CHECKPOINT_MS = 5000;
     private static final long MOST_EARLY_FRAMES = 128;
@@ -96,6 +97,15 @@ public final class Monitor extends Attendant {
         }
     }
 
+    /** The conductor keeps each frame until it is confirmed, so large ones are confirmed sooner. */
+    public static int framesPerConfirmation(Emu.Frame frame) {
+        return Math.max(
+                1,
+                Math.min(
+                        CONFIRM_EVERY_FRAMES,
+                        CONFIRM_EVERY_NODES / Math.max(1, frame.nodes().size())));
+    }
+
     private void take(Emu.Frame frame, Recorder files, long nowMs) {
         if (frame.border() < frames) {
             confirmed = -1; // a repeat, so the last confirmation may be lost
@@ -113,7 +123,7 @@ public final class Monitor extends Attendant {
         if (messenger != null) {
             messenger.poll(nowMs); // a run at full speed in one JVM never waits
         }
-        if (confirmed >= 0 && frames - confirmed >= CONFIRM_EVERY_FRAMES) {
+        if (confirmed >= 0 && frames - confirmed >= framesPerConfirmation(frame)) {
             confirm(nowMs);
         }
     }

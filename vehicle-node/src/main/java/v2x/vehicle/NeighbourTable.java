@@ -1,11 +1,13 @@
 package v2x.vehicle;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
 import v2x.core.driving.Contact;
 import v2x.core.message.Packet;
 import v2x.core.message.PlannedPath;
@@ -15,6 +17,7 @@ import v2x.core.node.Outlook;
 import v2x.core.road.Road;
 import v2x.core.scenario.Stale;
 import v2x.core.scenario.Timing;
+import v2x.core.speed.Rota;
 import v2x.core.topology.Row;
 
 /** What a vehicle knows of those in its row, and how old that knowledge is. */
@@ -23,9 +26,10 @@ final class NeighbourTable {
     private final DoubleSupplier ownPositionM;
     private final double tickS;
     private final long timeoutTicks;
-    private final Set<String> departed = new HashSet<>(0);
+
     private Stale.Policy policy;
-    private Map<String, Neighbour> byId = Map.of();
+    private Set<String> departed = Set.of();
+    private Rota<Neighbour> byId = new Rota<>();
     private List<Contact> ahead = List.of();
     private List<Contact> behind = List.of();
     private Row row = new Row(null, List.of());
@@ -46,21 +50,19 @@ final class NeighbourTable {
             return false;
         }
         row = newRow;
-        var kept = new LinkedHashMap<String, Neighbour>();
+        var kept = new Rota<Neighbour>();
+        var newAhead = new ArrayList<Contact>();
+        var newBehind = new ArrayList<Contact>();
         for (Row.Neighbour place : row.listens()) {
-            Neighbour neighbour = byId.getOrDefault(place.id(), new Neighbour(this, place));
+            Neighbour neighbour = requireNonNullElse(byId.get(place.id()), new Neighbour(this, place));
             neighbour.moveTo(place);
-            kept.put(place.id(), neighbour);
+            if (kept.get(place.id()) == null) {
+                (place.placesAhead() > 0 ? newAhead : newBehind).add(kept.add(place.id(), neighbour));
+            }
         }
         byId = kept;
-        ahead = kept.values().stream()
-                .filter(each -> each.placesAhead() > 0)
-                .<Contact>map(each -> each)
-                .toList();
-        behind = kept.values().stream()
-                .filter(each -> each.placesAhead() < 0)
-                .<Contact>map(each -> each)
-                .toList();
+        ahead = List.copyOf(newAhead);
+        behind = List.copyOf(newBehind);
         return true;
     }
 
@@ -84,6 +86,7 @@ final class NeighbourTable {
         } else if (packet.payload() instanceof VehicleState state) {
             neighbour.hear(packet.tick(), state);
             if (state.lane().equals(VehicleState.OFF_ROAD)) {
+                departed = departed.isEmpty() ? new HashSet<>() : departed;
                 departed.add(packet.sender());
                 follow(row);
             }
@@ -91,7 +94,8 @@ final class NeighbourTable {
     }
 
     List<Outlook.Belief> beliefs() {
-        return byId.values().stream()
+        return Stream.concat(ahead.stream(), behind.stream())
+                .map(Neighbour.class::cast)
                 .filter(Neighbour::heard)
                 .map(each -> new Outlook.Belief(
                         each.id(),

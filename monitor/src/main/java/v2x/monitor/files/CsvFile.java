@@ -5,15 +5,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
+import java.util.Arrays;
 
 /** A CSV file that ends in a whole line at all times. Its cells are numbers, ids and fixed words, which need no quotes. */
 final class CsvFile implements AutoCloseable {
-    private static final int FLUSH_CHARS = 1 << 16;
+    private static final int FLUSH_BYTES = 1 << 16;
     private static final int DECIMALS = 6;
 
     private final Path path;
     private final RandomAccessFile file;
-    private final StringBuilder pending = new StringBuilder();
+    private byte[] pending = new byte[1024];
+    private int size;
     private long wholeBytes;
 
     CsvFile(Path path, String header) {
@@ -24,42 +26,53 @@ final class CsvFile implements AutoCloseable {
         } catch (IOException e) {
             throw Disk.failure(path, e);
         }
-        pending.append(header).append('\n');
+        cell(header).endRow();
         flush();
     }
 
     CsvFile cell(String word) {
-        pending.append(word).append(',');
+        byte[] bytes = word.getBytes(UTF_8);
+        makeRoom(bytes.length);
+        System.arraycopy(bytes, 0, pending, size, bytes.length);
+        size += bytes.length;
+        pending[size++] = ',';
         return this;
     }
 
     CsvFile cell(long count) {
-        pending.append(count).append(',');
-        return this;
+        return cell(Long.toString(count));
     }
 
     /** NaN leaves the cell empty. */
     CsvFile cell(double number) {
+        makeRoom(Decimals.MOST_BYTES);
         if (!Double.isNaN(number)) {
-            Decimals.append(pending, number, DECIMALS);
+            size = Decimals.write(pending, size, number, DECIMALS);
         }
-        pending.append(',');
+        pending[size++] = ',';
         return this;
     }
 
+    /** For a cell and its comma. */
+    private void makeRoom(int bytes) {
+        if (size + bytes >= pending.length) {
+            pending = Arrays.copyOf(pending, 2 * (size + bytes));
+        }
+    }
+
     void endRow() {
-        pending.setCharAt(pending.length() - 1, '\n');
-        if (pending.length() >= FLUSH_CHARS) {
+        pending[size - 1] = '\n';
+        if (size >= FLUSH_BYTES) {
             flush();
         }
     }
 
     void flush() {
-        byte[] bytes = pending.toString().getBytes(UTF_8);
-        pending.setLength(0);
+        int length = size;
+        size = 0;
         try {
-            file.write(bytes);
-            wholeBytes += bytes.length;
+            file.write(pending, 0, length);
+            wholeBytes += length;
         } catch (IOException e) {
             try {
                 file.setLength(wholeBytes);

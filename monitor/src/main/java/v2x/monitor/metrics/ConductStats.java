@@ -7,7 +7,9 @@ import v2x.core.node.Truth;
 
 /** How one vehicle was driven: its modes, its guard and its plans. */
 final class ConductStats {
-    private final Map<String, Double> secondsByMode = new TreeMap<>();
+    /** Of the modes that it has left. */
+    private Map<String, Double> secondsByMode = Map.of();
+
     private String mode = "";
     private double modeS;
     private long modeChanges = -1;
@@ -40,6 +42,7 @@ final class ConductStats {
 
     private void bank() {
         if (modeS > 0) {
+            secondsByMode = new TreeMap<>(secondsByMode);
             secondsByMode.merge(mode, modeS, (before, more) -> before + more);
         }
         modeS = 0;

@@ -2,6 +2,9 @@ package v2x.monitor.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -17,5 +20,18 @@ class DecimalsTest {
     })
     void aNumberIsAPlainDecimalWithoutNoise(double number, String text) {
         assertThat(Decimals.format(number, 6)).isEqualTo(text);
+    }
+
+    @Test
+    void everyMagnitudeIsWrittenAsBigDecimalWritesIt() {
+        var random = new SplittableRandom(1);
+        for (int trial = 0; trial < 20_000; trial++) {
+            int places = random.nextInt(7);
+            var exact = BigDecimal.valueOf(
+                    random.nextLong(-999_999_999_999L, 999_999_999_999L) >> random.nextInt(40), places);
+
+            assertThat(Decimals.format(exact.doubleValue(), places))
+                    .isEqualTo(exact.stripTrailingZeros().toPlainString());
+        }
     }
 }

@@ -8,6 +8,7 @@ import v2x.core.message.Packet;
 import v2x.core.scenario.Event;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
+import v2x.core.speed.Lists;
 import v2x.core.speed.Rota;
 import v2x.network.channel.Reception.Outcome;
 
@@ -20,7 +21,7 @@ public final class Radio {
     private final Rota<Link> linkByTopic = new Rota<>();
     private final PriorityQueue<Flight> flights = new PriorityQueue<>(2);
     private final List<Flight> launched = new ArrayList<>(2);
-    private List<Reception> receptions = new ArrayList<>();
+    private final List<Reception> receptions = new ArrayList<>(2);
     private long offers;
     private long nextDueTick = Long.MAX_VALUE;
 
@@ -108,15 +109,16 @@ public final class Radio {
 
     /** What happened since the last call. */
     public List<Reception> receptions(long tick) {
-        for (Flight flight : launched) {
+        for (int i = 0; i < launched.size(); i++) {
+            Flight flight = launched.get(i);
             if (!flight.reported) {
                 report(flight.packet, Outcome.IN_FLIGHT, tick, flight.delayNanos, true);
                 flight.reported = true;
             }
         }
         launched.clear();
-        List<Reception> taken = receptions;
-        receptions = new ArrayList<>(taken.size());
+        List<Reception> taken = Lists.frozen(receptions);
+        receptions.clear();
         return taken;
     }
 

@@ -20,6 +20,7 @@ import v2x.core.node.Node;
 import v2x.core.scenario.Event;
 import v2x.core.scenario.Links;
 import v2x.core.scenario.Timing;
+import v2x.core.speed.Lists;
 import v2x.core.speed.Rota;
 import v2x.network.channel.Positions;
 import v2x.network.channel.Radio;
@@ -44,8 +45,9 @@ final class Seat {
     private final BiConsumer<String, Packet> handOver;
     private final Rota<Counter> sentByTopic = new Rota<>();
     private final List<Event> events;
-    private final PriorityQueue<Integer> ownEvents =
-            new PriorityQueue<>(1, Comparator.comparingLong(this::startTick).thenComparing(index -> index));
+    /** Made with the first, since most nodes have none. */
+    private @Nullable PriorityQueue<Integer> ownEvents;
+
     private int eventsSeen;
     private long solveNanos;
     private @Nullable Map<String, Double> log;
@@ -128,6 +130,10 @@ final class Seat {
     private void noteEvents() {
         for (; eventsSeen < events.size(); eventsSeen++) {
             if (Links.matches(events.get(eventsSeen).vehicle(), id)) {
+                if (ownEvents == null) {
+                    ownEvents = new PriorityQueue<>(
+                            Comparator.comparingLong(this::startTick).thenComparing(index -> index));
+                }
                 ownEvents.add(eventsSeen);
             }
         }
@@ -142,7 +148,7 @@ final class Seat {
     }
 
     private void prepare(long tick) {
-        while (!ownEvents.isEmpty() && startTick(ownEvents.element()) <= tick) {
+        while (ownEvents != null && !ownEvents.isEmpty() && startTick(ownEvents.element()) <= tick) {
             node.undergo(events.get(ownEvents.remove()));
         }
         radio.deliver(tick, handOver);
@@ -165,7 +171,7 @@ final class Seat {
                 sent.add(publisher.apply(topic, new Packet(id, seq, tick, timing.seconds(tick), payload)));
             });
         }
-        var report = new NodeReport(node.truth(), radio.receptions(tick), sent, solveNanos, log);
+        var report = new NodeReport(node.truth(), radio.receptions(tick), Lists.frozen(sent), solveNanos, log);
         log = null;
         return report;
     }

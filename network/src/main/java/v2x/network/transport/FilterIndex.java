@@ -2,7 +2,6 @@ package v2x.network.transport;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -17,8 +16,8 @@ public final class FilterIndex<T> {
     /** Topics of vehicles that have left would otherwise stay in the cache for ever. */
     private static final int SPARE_TOPICS = 2048;
 
-    /** Filters without wildcards, which are nearly all, need no tree. */
-    private final Map<String, List<T>> exact = new HashMap<>();
+    /** Filters without wildcards, which are nearly all, need no tree. One with a single subscriber needs no set either. */
+    private final Map<String, Collection<T>> exact = new HashMap<>();
 
     private final Level<T> root = new Level<>();
     private final Rota<List<T>> cache = new Rota<>();
@@ -30,17 +29,19 @@ public final class FilterIndex<T> {
     }
 
     public void add(String filter, T subscriber) {
-        Collection<T> subscribers = subscribersOf(filter);
-        if (!subscribers.contains(subscriber)) {
-            subscribers.add(subscriber);
+        cache.clear();
+        if (isExact(filter) && exact.putIfAbsent(filter, List.of(subscriber)) == null) {
             entries++;
+        } else {
+            entries += subscribersOf(filter).add(subscriber) ? 1 : 0;
         }
     }
 
     public void remove(String filter, T subscriber) {
+        cache.clear();
         entries -= subscribersOf(filter).remove(subscriber) ? 1 : 0;
         if (isExact(filter)) {
-            exact.remove(filter, List.of());
+            exact.remove(filter, Set.of());
         } else {
             prune(root, filter.split("/", -1), 0);
         }
@@ -64,9 +65,10 @@ public final class FilterIndex<T> {
     public List<T> matching(String topic) {
         List<T> known = cache.get(topic);
         if (known == null) {
-            var found = new LinkedHashSet<>(exact.getOrDefault(topic, List.of()));
+            Collection<T> named = exact.getOrDefault(topic, List.of());
+            var found = new LinkedHashSet<>(named);
             collect(root, topic.split("/", -1), 0, found);
-            known = List.copyOf(found);
+            known = List.copyOf(found.size() == named.size() ? named : found);
             if (cache.size() > 4 * entries + SPARE_TOPICS) {
                 cache.clear();
             }
@@ -80,9 +82,11 @@ public final class FilterIndex<T> {
     }
 
     private Collection<T> subscribersOf(String filter) {
-        cache.clear();
         if (isExact(filter)) {
-            return exact.computeIfAbsent(filter, unused -> new ArrayList<>(1));
+            return exact.compute(
+                    filter,
+                    (unused, held) ->
+                            held instanceof Set ? held : new LinkedHashSet<>(held == null ? List.of() : held));
         }
         Level<T> level = root;
         for (String name : filter.split("/", -1)) {
