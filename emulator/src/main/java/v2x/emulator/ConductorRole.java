@@ -17,6 +17,7 @@ public final class ConductorRole {
     private final Plan plan;
     private final Venue venue;
     private final Role role;
+    private final Consumer<String> console;
     private final Map<String, Tail> tailByProcess = new HashMap<>();
 
     private record Tail(long piece, String text) {}
@@ -24,6 +25,7 @@ public final class ConductorRole {
     public ConductorRole(Plan plan, Venue venue, Consumer<String> console) {
         this.plan = plan;
         this.venue = venue;
+        this.console = console;
         role = new Role(venue, Role.CONDUCTOR, "conductor", console);
     }
 
@@ -31,7 +33,7 @@ public final class ConductorRole {
         try (var transport = role.connect()) {
             Admission.requireEcho(transport, venue.run(), Emu.TO_ALL);
             Admission.requireNoConductor(transport, venue.run());
-            var narrator = new Narrator(audience, role::log, this::lastLines);
+            var narrator = new Narrator(audience, role::log, console, this::lastLines);
             if (!plan.pace().realtime()) {
                 StallProbe.warning(transport).ifPresent(narrator::warn);
             }

@@ -16,17 +16,20 @@ final class Narrator implements Audience {
 
     private final Audience user;
     private final Consumer<String> log;
+    private final Consumer<String> news;
     private final UnaryOperator<String> lastLinesOf;
     private List<String> blamed = List.of();
 
     Narrator(Audience user, Logs logs) {
-        this(user, writingTo(logs.open(Role.CONDUCTOR, "conductor")), logs::tail);
+        this(user, writingTo(logs.open(Role.CONDUCTOR, "conductor")), line -> {}, logs::tail);
         log("the conductor is process " + ProcessHandle.current().pid() + ", v2x " + Version.CURRENT);
     }
 
-    Narrator(Audience user, Consumer<String> log, UnaryOperator<String> lastLinesOf) {
+    /** {@code news} is for a user who starts the other processes, and has to know which are missing. */
+    Narrator(Audience user, Consumer<String> log, Consumer<String> news, UnaryOperator<String> lastLinesOf) {
         this.user = user;
         this.log = log;
+        this.news = news;
         this.lastLinesOf = lastLinesOf;
     }
 
@@ -43,8 +46,18 @@ final class Narrator implements Audience {
     }
 
     @Override
+    public void waitingFor(String missing) {
+        announce("waiting for " + missing);
+    }
+
+    private void announce(String line) {
+        log(line);
+        news.accept(line);
+    }
+
+    @Override
     public void started() {
-        log("all are ready");
+        announce("all are ready");
         user.started();
     }
 

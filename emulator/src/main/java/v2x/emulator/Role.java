@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import v2x.core.config.Encoder;
 import v2x.monitor.files.Disk;
 import v2x.network.mqtt.Admission;
 import v2x.network.mqtt.Loop;
@@ -62,15 +62,7 @@ final class Role {
 
     MqttTransport connect() {
         log(title + " is process " + ProcessHandle.current().pid() + ", v2x " + Version.CURRENT);
-        long giveUpNanos = System.nanoTime() + venue.startTimeout().toNanos();
-        BooleanSupplier keepTrying = () -> {
-            if (!waitAnnounced) {
-                waitAnnounced = true;
-                say("waiting for the broker at " + venue.broker());
-            }
-            return !loop.stopping() && System.nanoTime() < giveUpNanos;
-        };
-        var transport = MqttTransport.connect(venue.broker(), venue.run(), name, keepTrying);
+        MqttTransport transport = reachBroker();
         try {
             Admission.requireEcho(transport, venue.run(), Emu.from(name));
             say("connected to " + venue.broker() + " for the run " + venue.run());
@@ -78,6 +70,22 @@ final class Role {
         } catch (RunFailure e) {
             transport.close();
             throw e;
+        }
+    }
+
+    /** The broker may come later, but a mistyped address should show at once. */
+    private MqttTransport reachBroker() {
+        long giveUpNanos = System.nanoTime() + venue.startTimeout().toNanos();
+        try {
+            return MqttTransport.connect(venue.broker(), venue.run(), name, () -> false);
+        } catch (RunFailure first) {
+            return MqttTransport.connect(venue.broker(), venue.run(), name, () -> {
+                if (!waitAnnounced) {
+                    waitAnnounced = true;
+                    say(first.getMessage() + " Trying again for " + Encoder.format(venue.startTimeout()) + ".");
+                }
+                return !loop.stopping() && System.nanoTime() < giveUpNanos;
+            });
         }
     }
 

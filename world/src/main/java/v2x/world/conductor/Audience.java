@@ -4,6 +4,9 @@ import java.util.List;
 
 /** Whoever started the conductor, and wants to know how the run goes. */
 public interface Audience {
+    /** The start is taking a while. */
+    default void waitingFor(String missing) {}
+
     /** Every process is ready, and the clock starts. */
     default void started() {}
 

@@ -25,9 +25,7 @@ import v2x.world.World;
 
 /** Takes a run through its phases. */
 public final class Conductor implements Participant {
-    /** How long to wait for the monitor's files after a failure, when it shows no sign of life. */
-    private static final long CLOSE_SILENCE_MS = 2500;
-
+    private static final long NEWS_MS = 10_000;
     private static final long PARTING_MS = 2000;
 
     private enum Phase {
@@ -44,6 +42,7 @@ public final class Conductor implements Participant {
     private final World world;
     private final Timing timing;
     private final Crew crew;
+    private final Watchdog watchdog;
     private final Pacer pacer;
     private final Helm helm;
     private final Set<String> refused = new HashSet<>();
@@ -57,7 +56,7 @@ public final class Conductor implements Participant {
     private long nowMs;
     private long phaseAtMs;
     private long beatAtMs;
-    private long movedAtMs;
+    private long toldAtMs;
     private long loopStartNanos;
     private long junk;
 
@@ -68,6 +67,7 @@ public final class Conductor implements Participant {
         world = new World(plan.scenario());
         timing = world.briefing().timing();
         crew = new Crew(transport, plan.scenario());
+        watchdog = new Watchdog(transport, crew, plan.nodeTimeout());
         pacer = new Pacer(plan.pace().realtime() ? Pacer.UNPACED : plan.pace().speed());
         helm = new Helm(pacer, timing, plan.pace().realtime());
     }
@@ -160,7 +160,7 @@ public final class Conductor implements Participant {
         } else if (message instanceof Emu.Confirm confirm && monitor) {
             becomeReady(peer, List.of());
             if (requireNonNull(feed).confirm(confirm.frames(), nowMs)) {
-                movedAtMs = nowMs;
+                watchdog.moved(nowMs);
             }
         } else if (message instanceof Emu.Steer steer && monitor) {
             becomeReady(peer, List.of());
@@ -172,7 +172,7 @@ public final class Conductor implements Participant {
         } else if (message instanceof Emu.Heartbeat beat) {
             peer.junk = Math.max(peer.junk, beat.junk());
         } else if (message instanceof Emu.Waiting) {
-            movedAtMs = nowMs; // the controller has a timeout of its own
+            watchdog.moved(nowMs); // the controller has a timeout of its own
         } else if (message instanceof Emu.Closed && monitor && ending != null) {
             filesClosed = true;
         } else if (message instanceof Emu.Bye && ending != null) {
@@ -223,7 +223,7 @@ public final class Conductor implements Participant {
             if (rounds.border() == timing.rounds()) {
                 close(Status.FINISHED, null);
             } else if (!requireNonNull(feed).full()) {
-                movedAtMs = nowMs; // waiting for the pacer is no standstill
+                watchdog.moved(nowMs); // waiting for the pacer is no standstill
                 if (pacer.admits(timing.seconds(timing.roundTicks()), nowMs)) {
                     audience.reached(timing.seconds(timing.borderTick(rounds.border())));
                     rounds.next(helm.handOver(), nowMs);
@@ -266,75 +266,32 @@ public final class Conductor implements Participant {
                         transport.outage().orElse("still waiting for " + crew.missing()) + " after "
                                 + Encoder.format(plan.startTimeout())
                                 + ". Check that all use this broker and run name, or raise --start-timeout.");
+            } else if (nowMs - toldAtMs >= NEWS_MS) {
+                toldAtMs = nowMs;
+                audience.waitingFor(crew.missing());
             }
         } else if (feed != null) {
             feed.repeatIfDue(nowMs);
             if (realTime != null && phase == Phase.RUNNING) {
                 realTime.repeatIfDue(nowMs);
                 plan.bridge().takeFixes(crew::locate);
-                burySilentHosts();
+                watchdog.deadHosts(nowMs).forEach(host -> lost(host.name, watchdog.obituary(host)));
             }
             watchForSilence();
         }
         proceed();
     }
 
-    /** While the monitor is heard the broker works, so a host's silence is its own. */
-    private void burySilentHosts() {
-        if (nowMs - requireNonNull(crew.named(Emu.MONITOR)).heardAtMs <= 2 * Attendant.HEARTBEAT_MS) {
-            for (Peer host : crew.hosts()) {
-                if (!host.gone && nowMs - host.heardAtMs > plan.nodeTimeout().toMillis()) {
-                    lost(
-                            host.name,
-                            "nothing was heard from " + crew.describe(host) + " for "
-                                    + Encoder.format(plan.nodeTimeout()) + ".");
-                }
-            }
-        }
-    }
-
     private void watchForSilence() {
-        long timeoutMs = plan.nodeTimeout().toMillis();
-        String during = " for " + Encoder.format(plan.nodeTimeout());
         if (phase == Phase.CLOSING) {
-            Peer monitor = requireNonNull(crew.named(Emu.MONITOR));
-            boolean finished = requireNonNull(ending).status() == Status.FINISHED;
-            if (nowMs - monitor.heardAtMs > (finished ? timeoutMs : CLOSE_SILENCE_MS)
-                    || nowMs - movedAtMs > 3 * timeoutMs) {
-                lost(monitor.name, transport.outage().orElse("the monitor has not confirmed its files") + during + ".");
+            watchdog.whileClosing(ending().status() == Status.FINISHED, nowMs)
+                    .ifPresent(cause -> lost(Emu.MONITOR, cause));
+        } else if (phase == Phase.RUNNING) {
+            Watchdog.Alarm alarm = watchdog.whileRunning(requireNonNull(rounds), nowMs);
+            if (alarm != null) {
+                audience.blame(alarm.blamed());
+                stop(Status.FAILED, alarm.cause());
             }
-            return;
-        }
-        List<Peer> living = crew.all().stream().filter(peer -> !peer.gone).toList();
-        long longestSilenceMs =
-                living.stream().mapToLong(peer -> nowMs - peer.heardAtMs).max().orElse(0);
-        if (longestSilenceMs > timeoutMs) {
-            List<Peer> silent = living.stream()
-                    .filter(peer -> nowMs - peer.heardAtMs > timeoutMs - 2 * Attendant.HEARTBEAT_MS)
-                    .toList();
-            boolean everybody = silent.size() == living.size();
-            silent.forEach(peer -> peer.gone = true);
-            audience.blame(
-                    everybody
-                            ? List.of()
-                            : silent.stream().map(peer -> peer.name).toList());
-            String who = everybody
-                    ? "any process, so the broker may have stopped,"
-                    : Crew.some(silent.stream().map(crew::describe).toList());
-            stop(
-                    Status.FAILED,
-                    transport
-                            .outage()
-                            .map(outage -> outage + during + ".")
-                            .orElse("nothing was heard from " + who + during
-                                    + ". If that is only slowness, raise --node-timeout."));
-        } else if (longestSilenceMs > 2 * Attendant.HEARTBEAT_MS) {
-            movedAtMs = nowMs; // somebody is slow or away, which explains a standstill
-        } else if (nowMs - movedAtMs > timeoutMs) {
-            stop(
-                    Status.FAILED,
-                    "all processes are connected, but " + requireNonNull(rounds).holdUp()
-                            + ". The broker's ACL or its limit on message size may refuse it; see the broker's log.");
         }
     }
 
@@ -403,7 +360,7 @@ public final class Conductor implements Participant {
     private void enter(Phase next) {
         phase = next;
         phaseAtMs = nowMs;
-        movedAtMs = nowMs;
+        watchdog.moved(nowMs);
     }
 
     @Override
