@@ -8,7 +8,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>v2x-bench</artifactId>
-  <description>JMH benchmarks, built only with the profile bench.</description>
+  <description>JMH benchmarks and the floor of bench/run, built only with the profile bench.</description>
 
   <properties>
     <jmh.version>1.37</jmh.version>
@@ -17,7 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>v2x</groupId>
-      <artifactId>v2x-control</artifactId>
+      <artifactId>v2x-emulator</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -58,7 +58,26 @@
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/benchmarks.jar</outputFile>
+              <artifactSet>
+                <!-- No benchmark starts a broker or serves a page. -->
+                <excludes>
+                  <exclude>org.apache.artemis:*</exclude>
+                  <exclude>io.netty:*</exclude>
+                  <exclude>io.vertx:*</exclude>
+                </excludes>
+              </artifactSet>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/*.SF</exclude>
+                    <exclude>META-INF/*.RSA</exclude>
+                    <exclude>**/module-info.class</exclude>
+                  </excludes>
+                </filter>
+              </filters>
               <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.openjdk.jmh.Main</mainClass>
                 </transformer>

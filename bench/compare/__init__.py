@@ -1,0 +1,1 @@
+"""Measures v2x beside its peers and floors. Start with `rows`."""

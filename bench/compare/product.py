@@ -1,0 +1,90 @@
+"""Runs v2x as a user does."""
+
+import json
+import os
+import re
+import resource
+import subprocess
+import sys
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+PLATOON = str(ROOT / "bench/scenarios/long-platoon.yaml")
+BENCHMARKS = str(ROOT / "bench/target/benchmarks.jar")
+TICK_S = 0.01
+ROUND_S = 0.1
+
+
+@dataclass(frozen=True)
+class Run:
+    wall_s: float
+    cpu_s: float
+    loop_wall_s: float
+    simulated_s: float
+    nodes: int
+
+    @property
+    def steps_per_s(self) -> float:
+        return self.nodes * self.simulated_s / TICK_S / self.loop_wall_s
+
+    @property
+    def rounds_per_s(self) -> float:
+        return self.simulated_s / ROUND_S / self.loop_wall_s
+
+    @property
+    def times_real_time(self) -> float:
+        return self.simulated_s / self.loop_wall_s
+
+
+def jdk_tool(name: str) -> str:
+    home = os.environ.get("JAVA_HOME")
+    return f"{home}/bin/{name}" if home else name
+
+
+def checked(command: list[str]) -> str:
+    """The command's output. A failure ends the benchmark with what the command said."""
+    done = subprocess.run(command, capture_output=True, text=True, check=False)
+    if done.returncode != 0:
+        sys.exit(f"bench/run: {' '.join(command)} failed:\n{done.stderr[-2000:]}")
+    return done.stdout
+
+
+def platoon(size: int, duration_s: int) -> list[str]:
+    return [PLATOON, "--set", f"platoon.size={size}", "--set", f"duration={duration_s}s"]
+
+
+def _command(out: Path, arguments: list[str]) -> list[str]:
+    return [str(ROOT / "v2x"), "run", *arguments, "--out", str(out), "--force"]
+
+
+def _children_cpu_s() -> float:
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
+
+
+def run(out: Path, arguments: list[str]) -> Run:
+    start_s, start_cpu_s = time.perf_counter(), _children_cpu_s()
+    checked(_command(out, arguments))
+    wall_s, cpu_s = time.perf_counter() - start_s, _children_cpu_s() - start_cpu_s
+    summary = json.loads((out / "summary.json").read_text())
+    return Run(wall_s, cpu_s, summary["loop_wall_s"], summary["simulated_s"], len(summary["nodes"]))
+
+
+def live_heap_bytes(out: Path, arguments: list[str]) -> int:
+    """What survives a full collection once the run has recorded a second moment. The run is then ended."""
+    table = out / "trajectories.csv"
+    command = _command(out, [*arguments, "--set", "record.period=1s"])
+    # Otherwise the collector leaves some dead space in place, which the histogram counts.
+    environment = {**os.environ, "JDK_JAVA_OPTIONS": "-XX:MarkSweepAlwaysCompactCount=1"}
+    with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, env=environment) as process:
+        try:
+            while not (table.exists() and b"\n2," in table.read_bytes()):
+                if process.poll() is not None:
+                    sys.exit(f"bench/run: {' '.join(command)} ended before its heap was measured.")
+                time.sleep(0.2)
+            histogram = checked([jdk_tool("jcmd"), str(process.pid), "GC.class_histogram"])
+        finally:
+            process.kill()
+    return int(re.findall(r"^Total +\d+ +(\d+)", histogram, re.MULTILINE)[0])

@@ -1,0 +1,137 @@
+"""Each comparison: both sides take turns in one sitting, and the medians are compared."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from statistics import median
+
+from compare import product, sumo
+from compare.broker import mosquitto
+from compare.floor import Floor
+from compare.product import Run, platoon
+
+LOCAL = ["--mode", "local"]
+FLEET_STEP = 500
+
+
+@dataclass(frozen=True)
+class Bench:
+    folder: Path
+    repeats: int
+
+    def run(self, *arguments: str) -> Run:
+        return product.run(self.folder / "run", list(arguments))
+
+    def in_turn(self, *sides: Callable[[], float]) -> list[float]:
+        turns = [[side() for side in sides] for _ in range(self.repeats)]
+        return [median(values) for values in zip(*turns)]
+
+
+def line(work: str, ours: str, beside: str, ratio: float | None, target: str, met: bool) -> str:
+    cells = [work, ours, beside, "" if ratio is None else f"{ratio:.2f}", target, "yes" if met else "no"]
+    return f"| {' | '.join(cells)} |"
+
+
+def _against_sumo(bench: Bench, period: str, least: int) -> str:
+    fcd = period == "100ms"
+    ours, theirs = bench.in_turn(
+        lambda: bench.run(*platoon(1000, 300), *LOCAL, "--set", f"record.period={period}").steps_per_s,
+        lambda: sumo.steps_per_s(bench.folder, 1000, fcd=fcd),
+    )
+    beside = f"SUMO{' with FCD' if fcd else ''}: {theirs / 1e6:.2f} M"
+    work = f"1,000 vehicles, local, recorded every {period}"
+    return line(work, f"{ours / 1e6:.1f} M steps/s", beside, ours / theirs, f"≥ {least}", ours >= least * theirs)
+
+
+def steps(bench: Bench) -> Iterator[str]:
+    yield _against_sumo(bench, "10s", 15)
+
+
+def recording(bench: Bench) -> Iterator[str]:
+    yield _against_sumo(bench, "100ms", 5)
+
+
+def scale(bench: Bench) -> Iterator[str]:
+    def cost_ns(size: int, duration_s: int) -> Callable[[], float]:
+        return lambda: 1e9 / bench.run(*platoon(size, duration_s), *LOCAL).steps_per_s
+
+    base_ns, *large_ns = bench.in_turn(cost_ns(1000, 300), cost_ns(10_000, 60), cost_ns(100_000, 10))
+    for size, ns, most in zip((10_000, 100_000), large_ns, (1.5, 3)):
+        beside = f"1,000: {base_ns:.0f} ns"
+        yield line(f"{size:,} vehicles", f"{ns:.0f} ns a step", beside, ns / base_ns, f"≤ {most}", ns <= most * base_ns)
+    for size in (10_000, 100_000):
+        each = product.live_heap_bytes(bench.folder / f"heap-{size}", [*platoon(size, 3600), *LOCAL]) / size
+        yield line(f"{size:,} vehicles, live heap", f"{each:,.0f} B a vehicle", "", None, "< 4,000", each < 4000)
+
+
+def rounds(bench: Bench) -> Iterator[str]:
+    with mosquitto(bench.folder) as port:
+        floor = Floor(bench.folder, port, "mlt-merge")
+        ours, paho, bare, traci, command_s, start_s = bench.in_turn(
+            lambda: bench.run("mlt-merge", "--broker", f"mqtt://127.0.0.1:{port}").rounds_per_s,
+            lambda: floor.rounds_per_s("paho"),
+            lambda: floor.rounds_per_s("v2x"),
+            lambda: sumo.exchanges_per_s(bench.folder, 12),
+            lambda: bench.run("mlt-merge").wall_s,
+            floor.start_s,
+        )
+    work, rate = f"`mlt-merge`, {len(floor.processes)} JVMs on Mosquitto", f"{ours:.0f} rounds/s"
+    floors = {"Floor on Paho": paho, "Floor on our transport": bare}
+    for name, theirs in floors.items():
+        yield line(work, rate, f"{name}: {theirs:.0f}", ours / theirs, "≥ 0.8", ours >= 0.8 * theirs)
+    yield line(work, rate, f"SUMO, 12 TraCI clients: {traci:.0f}", ours / traci, "> 1", ours > traci)
+    work = "`v2x run mlt-merge`, command to report"
+    for name, theirs in floors.items():
+        ratio = command_s / (start_s + floor.rounds / theirs)
+        beside = f"{name}: {start_s:.1f} s to start + {floor.rounds / theirs:.1f} s"
+        yield line(work, f"{command_s:.1f} s", beside, ratio, "< 1.5", ratio < 1.5)
+
+
+def start(bench: Bench) -> Iterator[str]:
+    bench.run("mlt-merge", *LOCAL)
+    runs = [bench.run("mlt-merge", *LOCAL) for _ in range(bench.repeats)]
+    wall_s, loop_s = median(run.wall_s for run in runs), median(run.loop_wall_s for run in runs)
+    beside = f"Its rounds: {loop_s:.2f} s"
+    yield line("`v2x run mlt-merge --mode local`", f"{wall_s:.2f} s", beside, None, "< 2 s", 2 * loop_s < wall_s < 2)
+
+
+def fleet(bench: Bench) -> Iterator[str]:
+    with mosquitto(bench.folder) as port:
+
+        def pace(size: int) -> float:
+            broker = ["--broker", f"mqtt://127.0.0.1:{port}", "--processes", "2"]
+            return bench.run(*platoon(size, 20), *broker).times_real_time
+
+        (thousand,) = bench.in_turn(lambda: pace(1000))
+        work = "1,000 vehicles at 10 Hz, 2 hosts on Mosquitto"
+        yield line(work, f"{thousand:.1f} × real time", "Real time", thousand, "> 1", thousand > 1)
+        # The cost is nearly linear in the fleet, so the search starts where that puts the limit.
+        size = max(1, int(1000 * thousand / FLEET_STEP)) * FLEET_STEP
+        if pace(size) > 1:
+            while pace(size + FLEET_STEP) > 1:
+                size += FLEET_STEP
+        else:
+            size -= FLEET_STEP
+            while size > 0 and pace(size) <= 1:
+                size -= FLEET_STEP
+        yield line(f"The most that keep up, by {FLEET_STEP}s", f"{size:,} vehicles", "", None, "≥ 1,000", size >= 1000)
+
+
+def plan(bench: Bench) -> Iterator[str]:
+    results = bench.folder / "jmh.json"
+    jmh = [product.jdk_tool("java"), "-jar", product.BENCHMARKS, "PlanBenchmark", "-rf", "json", "-rff", str(results)]
+    product.checked(jmh)
+    ms = {
+        (each["params"]["drive"], each["benchmark"].rsplit(".", 1)[1]): each["primaryMetric"]["score"]
+        for each in json.loads(results.read_text())
+    }
+    for drive in dict.fromkeys(drive for drive, _ in ms):
+        ours, theirs = ms[drive, "planner"], ms[drive, "ojAlgo"]
+        work = f"One MPC plan, {drive.lower().replace('_', ' ')}"
+        yield line(work, f"{ours:.3f} ms", f"ojAlgo: {theirs:.2f} ms", theirs / ours, "< 0.1 ms", ours < 0.1)
+
+
+ROWS = {row.__name__: row for row in (steps, recording, scale, rounds, start, fleet, plan)}
