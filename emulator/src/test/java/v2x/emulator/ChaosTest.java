@@ -28,24 +28,24 @@ import v2x.world.conductor.Plan;
 class ChaosTest {
     /** The vehicles pass each other, so subscriptions change, and the run outlasts the window of frames. */
     private static final Scenario SCENARIO = Scenarios.of("""
-            duration: 8s
-            road: on-ramp
-            topology: bidirectional
-            network: {loss: 30%, delay: 50ms, jitter: 140ms}
-            defaults: {speed: 20, controller: mlt-linear}
-            vehicles:
-              - {id: m1, position: 30, controller: sine}
-              - {id: r1, lane: ramp, position: -10, speed: 32, controller: cruise}
-              - {id: m2}
-              - {id: m3, position: -30}
-            rsus: [{type: sequencer, reorder: true}]
-            """);
+        duration: 8s
+        road: on-ramp
+        topology: bidirectional
+        network: {loss: 30%, delay: 50ms, jitter: 140ms}
+        defaults: {speed: 20, controller: mlt-linear}
+        vehicles:
+          - {id: m1, position: 30, controller: sine}
+          - {id: r1, lane: ramp, position: -10, speed: 32, controller: cruise}
+          - {id: m2}
+          - {id: m3, position: -30}
+        rsus: [{type: sequencer, reorder: true}]
+        """);
 
     @TempDir
     Path scratch;
 
     /** Repeats and reorders deliveries, and now and then cuts one connection off for a while. */
-    private static final class Storm extends AbstractQueue<MemoryBus.Delivery> {
+    static final class Storm extends AbstractQueue<MemoryBus.Delivery> {
         final List<MemoryBus.Delivery> waiting = new ArrayList<>();
         final Random random;
         MemoryBus.Connection cutOff;

@@ -12,6 +12,7 @@ import v2x.core.scenario.Links;
 import v2x.core.scenario.LiveEvent;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
+import v2x.monitor.files.Decimals;
 import v2x.network.protocol.Request;
 
 /** The use of one of the page's controls, as it is posted. docs/live.md lists the actions. */
@@ -84,7 +85,8 @@ record Command(
 
     private double within(double least, double most) {
         if (value == null || !(least <= value && value <= most)) {
-            throw new InputException(action + " needs a value from " + least + " to " + most + ".");
+            throw new InputException(action + " needs a value from " + Decimals.format(least, 3) + " to "
+                    + Decimals.format(most, 3) + ".");
         }
         return value;
     }

@@ -165,8 +165,8 @@ public final class Comparison {
                 boolean vehicle = (own.style() == Figure.Style.LINE || own.style() == Figure.Style.DASHED)
                         && !figure.xLabel().equals(MotionFigures.PLACE);
                 String name = own.name().isEmpty() ? "" : LETTERS.get(run) + (vehicle ? "" : " " + own.name());
-                series.add(new Figure.Series(
-                        named.add(name) ? name : "", Colours.category(run), own.style(), own.curve()));
+                String colour = own.colour().equals(Colours.ALARM) ? DARK.get(run) : Colours.category(run);
+                series.add(new Figure.Series(named.add(name) ? name : "", colour, own.style(), own.curve()));
             }
         }
         series.sort(Comparator.comparing(each -> DARK.contains(each.colour())));

@@ -7,6 +7,9 @@ const PLATOON_REACH_M = 330;
 const CROWD_REACH_M = 200;
 const SETTLE_PER_S = 2.5;
 
+/** A roadside unit is kept in view while the cars keep this share of their size. */
+const WORTH_A_UNIT = 0.75;
+
 export class Camera {
   x = 0;
   y = 0;
@@ -60,6 +63,15 @@ export class Camera {
     this.pxPerM *= applied;
   }
 
+  /** The view that holds these points, with room above them for the arrows. @param {Point[]} points @param {Title} title */
+  #fit(points, title) {
+    const [left, right, bottom, top] = bounds(points);
+    const rem = remPx();
+    const across = Math.max(rem, this.widthPx - 11 * rem) / Math.max(LEAST_SPAN_M, right - left);
+    const pxPerM = Math.min(across, Math.max(rem, this.heightPx - (title.lapM ? 6 : 11) * rem) / Math.max(1, top - bottom));
+    return { x: (left + right) / 2, y: (bottom + top) / 2 + ((title.lapM ? 0.5 : 1.2) * rem) / pxPerM, pxPerM };
+  }
+
   /**
    * Moves towards the view that suits the moment, and says whether it is still on its way.
    * @param {Moment} moment
@@ -74,12 +86,11 @@ export class Camera {
     if (!this.following || points.length === 0) {
       return false;
     }
-    const [left, right, bottom, top] = bounds(points);
-    const rem = remPx();
-    const across = Math.max(rem, this.widthPx - 9 * rem) / Math.max(LEAST_SPAN_M, right - left);
-    const up = Math.max(rem, this.heightPx - (title.lapM ? 5 : 10) * rem) / Math.max(1, top - bottom);
-    const pxPerM = this.#zoom * Math.min(across, up);
-    const goal = close ? chosen.at : { x: (left + right) / 2, y: (bottom + top) / 2 };
+    const bare = this.#fit(points, title);
+    const withUnits = this.#fit([...points, ...scenery.signs.filter(({ kind }) => kind === "rsu")], title);
+    const fit = withUnits.pxPerM > WORTH_A_UNIT * bare.pxPerM ? withUnits : bare;
+    const pxPerM = this.#zoom * fit.pxPerM;
+    const goal = close ? chosen.at : fit;
 
     // It rides with one car and eases only the rest, so it never trails a fast platoon.
     const ridden = this.#anchor && moment.cars.get(this.#anchor.id);

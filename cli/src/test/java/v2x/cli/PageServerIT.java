@@ -1,0 +1,128 @@
+package v2x.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.net.ConnectException;
+import java.net.Socket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** What the page's server allows and refuses, and what it costs a run. */
+class PageServerIT extends ProcessTest {
+    private static final String WATCH = "--mode local --watch --port 0";
+    private static final String PAUSE = "{\"action\": \"pause\"}";
+    private static final String[] FLAT_OUT = {"{'action': 'speed'}", "{'action': 'resume'}"};
+
+    @Test
+    void itGuardsItsControlsAndFilesAndRestartsIntoANewFolder() throws IOException {
+        Launched run = run(SMALL, WATCH);
+        Site site = Site.of(run.process()).awaits("paused");
+
+        assertThat(site.address().getHost()).isEqualTo("127.0.0.1");
+        assertThatThrownBy(() -> new Socket("127.0.0.2", site.address().getPort()).close())
+                .as("a server on every address would answer here")
+                .isInstanceOf(ConnectException.class);
+        assertThat(site.ask("GET /state", "", "Host: rebound.example").status()).isEqualTo(403);
+        assertThat(site.ask("POST /control", PAUSE, site.host()).status()).isEqualTo(403);
+        assertThat(site.ask("POST /control", PAUSE, site.host(), site.bearer() + "0")
+                        .status())
+                .isEqualTo(403);
+        for (String origin : new String[] {"http://other.example", "null", "http://127.0.0.1:1"}) {
+            assertThat(site.ask("POST /control", PAUSE, site.host(), site.bearer(), "Origin: " + origin)
+                            .status())
+                    .isEqualTo(403);
+        }
+        assertThat(site.get("/state").body())
+                .contains("\"maySteer\":false")
+                .doesNotContain(site.address().getQuery().substring(6));
+        Map.of(
+                        "{'action': 'los'}", "Did you mean loss?",
+                        "{'action': 'loss', 'value': 30}", "from 0 to 1",
+                        "{'action': 'brake', 'vehicle': 'nobody'}", "on the road",
+                        "pause", "no command")
+                .forEach((command, complaint) -> assertThat(site.post(command))
+                        .matches(reply -> reply.status() == 400 && reply.body().contains(complaint), complaint));
+
+        Path folder = run.results().folder();
+        Files.createSymbolicLink(folder.resolve("messages.csv"), Path.of(file("secret.txt", "secret")));
+        assertThat(site.get("/files/scenario.yaml").body())
+                .isEqualTo(run.results().text("scenario.yaml"));
+        for (String path : new String[] {
+            "/files/../secret.txt",
+            "/files/..%2fsecret.txt",
+            "/files/" + scratch + "/secret.txt",
+            "/files/messages.csv",
+            "/files/logs",
+            "/../Routes.class",
+            "/../../report/report.js"
+        }) {
+            assertThat(site.get(path).status()).as(path).isEqualTo(404);
+        }
+        Outcome second = v2x(
+                "replay",
+                local(SMALL, "").folder().toString(),
+                "--port",
+                "" + site.address().getPort());
+        assertThat(second.status()).isEqualTo(2);
+        assertThat(second.err()).contains("Address already in use", "--port");
+
+        site.order("{'action': 'loss', 'value': 0.5}", "{'action': 'step'}", "{'action': 'restart'}");
+        var again = new Results(folder.resolveSibling(folder.getFileName() + "-2"));
+        Started.until("the second run", () -> again.text("trajectories.csv").startsWith("time_s"));
+        site.awaits("paused").order(FLAT_OUT);
+        site.awaits("finished");
+        assertThat(run.results().status()).isEqualTo("interrupted");
+        assertThat(run.results().text("scenario.yaml")).contains("loss: 50%");
+        assertThat(again.digest()).isEqualTo(local(SMALL, "").digest());
+        assertThat(site.metric("messages_delivered_total")).isEqualTo(again.figure("/messages/delivered"));
+        assertThat(site.post(PAUSE).body()).contains("the run is over");
+    }
+
+    @Test
+    void browsersThatNeverReadCostARunOfFiveHundredVehiclesNothing() throws IOException {
+        String scenario = file("crowd.yaml", "{duration: 30s, platoon: {size: 500, speed: 20, controller: ploeg}}");
+        Path folder = newFolder();
+        // Keeping what these browsers ask for would take 2 GB, and keeping every scene 50 MB.
+        Site site = Site.of(closing(Started.v2x(
+                        scratch,
+                        Map.of("JAVA_TOOL_OPTIONS", "-Xmx96m -XX:MaxDirectMemorySize=64m"),
+                        words(WATCH, "run", scenario, "--out", folder.toString()))))
+                .awaits("paused");
+        site.order(FLAT_OUT);
+        Started.until("a full answer", () -> site.metric("simulated_seconds") > 3);
+        for (int stalled = 0; stalled < 5; stalled++) {
+            closing(site.connect())
+                    .getOutputStream()
+                    .write(("GET /state HTTP/1.1\r\n" + site.host() + "\r\n\r\n")
+                            .repeat(200)
+                            .getBytes(UTF_8));
+        }
+        site.awaits("finished");
+
+        assertThat(site.metric("scene_bytes")).isBetween(1e6, 8.4e6);
+        JsonNode scenes = site.json("/state").get("scenes");
+        assertThat(scenes.get(scenes.size() - 1).get("timeS").asDouble()).isEqualTo(30);
+        assertThat(scenes.get(0).get("cars")).hasSize(500);
+    }
+
+    @Test
+    void aRunThatNobodyWatchesLoadsNoServer() {
+        String loaded = closing(Started.v2x(
+                        scratch,
+                        Map.of("JAVA_TOOL_OPTIONS", "-verbose:class"),
+                        words("run " + SMALL + " --mode local --set duration=1s")))
+                .succeeds();
+
+        assertThat(loaded.lines().filter(line -> line.contains("v2x.monitor.Monitor ")))
+                .hasSize(1);
+        assertThat(loaded.lines()
+                        .filter(line -> line.matches(".*(io\\.vertx|monitor\\.live\\.Scene|node\\.Outlook\\$).*")))
+                .isEmpty();
+    }
+}

@@ -1,0 +1,132 @@
+package v2x.emulator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import v2x.core.scenario.LiveEvent;
+import v2x.core.scenario.Scenario;
+import v2x.monitor.Monitor;
+import v2x.monitor.Onlooker;
+import v2x.monitor.files.SavedRun;
+import v2x.network.host.Host;
+import v2x.network.protocol.Claim;
+import v2x.network.protocol.Emu;
+import v2x.network.protocol.Request;
+import v2x.network.transport.MemoryBus;
+import v2x.world.conductor.Audience;
+import v2x.world.conductor.Conductor;
+import v2x.world.conductor.Plan;
+
+/** Events that are added during a run, against the same events written down beforehand. */
+class SteeringTest {
+    /** Its own events come after added ones on the same links, and its guards would notice a harder braking. */
+    private static final Scenario SCENARIO = Scenarios.of("""
+        duration: 8s
+        topology: predecessor-leader
+        network: {loss: {type: burst, mean: 20%}, delay: 30ms}
+        defaults: {speed: 20, controller: path-cacc, guard: true}
+        platoon: {size: 4}
+        events:
+          - {at: 4s, for: 2s, network: {loss: 90%, delay: 0ms}}
+          - {at: 5s, from: v1, to: v2, link: on}
+          - {at: 6s, vehicle: "*", policy: extrapolate}
+        """);
+
+    private static final List<Map<String, Object>> EVENTS = List.of(
+            Map.of("network", Map.of("loss", 0.5)),
+            Map.of("network", Map.of("loss", 0)),
+            Map.of("network", Map.of("delay", "250ms")),
+            Map.of("from", "v1", "to", "v2", "link", false),
+            Map.of("from", "v1", "to", "v2", "link", true),
+            Map.of("vehicle", "*", "policy", "hold"),
+            Map.of("vehicle", "*", "guard", false),
+            Map.of("vehicle", "*", "guard", true),
+            Map.of("vehicle", "v2", "brake", 9, "for", "1s", "unforeseen", true));
+
+    @TempDir
+    Path scratch;
+
+    /** Asks for something every few frames. */
+    private static final class Meddler implements Onlooker {
+        final Random random;
+        final List<Map<String, Object>> choices;
+        final List<Emu.Steered> answers = new ArrayList<>();
+        boolean due;
+
+        Meddler(long seed, List<Map<String, Object>> choices) {
+            random = new Random(seed);
+            this.choices = choices;
+        }
+
+        @Override
+        public Request opened(Path folder, Scenario scenario) {
+            return Request.of(Request.Kind.LOOK);
+        }
+
+        @Override
+        public void see(Emu.Frame frame) {
+            due |= random.nextInt(6) == 0;
+        }
+
+        @Override
+        public @Nullable Request nextRequest() {
+            if (!due) {
+                return null;
+            }
+            due = false;
+            return new Request(Request.Kind.EVENT, null, new LiveEvent(choices.get(random.nextInt(choices.size()))));
+        }
+
+        @Override
+        public void answered(Emu.Steered answer) {
+            answers.add(answer);
+        }
+    }
+
+    private SavedRun steered(MemoryBus bus, Meddler meddler) {
+        var plan = new Plan(SCENARIO, "local", false, List.of(), Duration.ofMinutes(2), Duration.ofMinutes(1), 0);
+        bus.join(transport -> new Conductor(transport, plan, new Audience() {}));
+        bus.join(transport -> new Monitor(transport, scratch, Scenarios.CATALOGUE, 120_000, meddler));
+        bus.join(transport -> new Host(transport, Claim.ofShare(1, 2), Scenarios.CATALOGUE, 120_000));
+        bus.join(transport -> new Host(transport, Claim.ofShare(2, 2), Scenarios.CATALOGUE, 120_000));
+        bus.run(() -> {});
+        return SavedRun.read(scratch, Scenarios.CATALOGUE);
+    }
+
+    private static String digest(Scenario scenario) {
+        return new MemoryRun(Scenarios.CATALOGUE).run(scenario).digest();
+    }
+
+    @Test
+    void theSavedScenarioRepeatsAnySteeringOverAnyBroker() {
+        String unsteered = digest(SCENARIO);
+        for (int seed = 1; seed <= 15; seed++) {
+            SavedRun run = steered(new MemoryBus(new ChaosTest.Storm(seed)), new Meddler(seed, EVENTS));
+
+            assertThat(run.summary().digest())
+                    .as("seed " + seed)
+                    .isEqualTo(digest(run.scenario()))
+                    .isNotEqualTo(unsteered);
+        }
+    }
+
+    @Test
+    void whatWouldHaveChangedThePastIsRefusedAndWatchingChangesNothing() {
+        var meddler = new Meddler(
+                1, List.of(Map.of("vehicle", "v1", "brake", 9), Map.of("vehicle", "v1", "action", "leave")));
+
+        SavedRun run = steered(new MemoryBus(), meddler);
+
+        assertThat(meddler.answers.get(1).refusal()).contains("from the start");
+        assertThat(run.scenario().events()).hasSize(3);
+        assertThat(run.summary().digest()).isEqualTo(digest(SCENARIO));
+    }
+}
