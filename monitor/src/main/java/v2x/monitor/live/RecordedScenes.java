@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import v2x.core.InputException;
+import v2x.core.driving.Equipment;
 import v2x.core.road.Pose;
 import v2x.core.scenario.RunFiles;
 import v2x.core.scenario.Timing;
@@ -119,7 +120,7 @@ final class RecordedScenes extends FileReel {
                 Scene.round(cells.finite("speed_mps")),
                 Scene.round(cells.finite("accel_mps2")),
                 Double.isNaN(gapM) ? null : Scene.round(gapM),
-                spec == null || spec.connected(),
+                spec == null || spec.equipment() != Equipment.NONE,
                 null,
                 null,
                 null,

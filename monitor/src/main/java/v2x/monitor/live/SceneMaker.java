@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import v2x.core.config.Shape;
+import v2x.core.driving.Equipment;
 import v2x.core.message.Topics;
 import v2x.core.message.VehicleState;
 import v2x.core.node.Outlook;
@@ -119,7 +120,7 @@ final class SceneMaker {
                 Scene.round(state.speedMps()),
                 Scene.round(state.accelMps2()),
                 gap == null ? null : Scene.round(gap.gapM()),
-                spec.connected(),
+                spec.equipment() != Equipment.NONE,
                 truth.mode(),
                 outlook == null ? null : Shape.wordFor(outlook.policy()),
                 outlook == null ? null : outlook.guarded(),
