@@ -353,7 +353,7 @@ class ControllerTest extends CommandTest {
             """);
         String script = file("count.py", """
             print("before the import", end="")
-                import os, v2x
+            import os, v2x
             print("before serving")
             class Count(v2x.Controller):
                 steps = 0
