@@ -2,10 +2,6 @@ package v2x.study;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.json.JsonMapper;
@@ -84,18 +80,5 @@ public final class OutFolder {
 
     public void write(String name, String text) {
         write(name, text.getBytes(UTF_8));
-    }
-
-    /** A record as JSON for people to read. */
-    public static String json(Object value) {
-        var lines = new DefaultIndenter("  ", "\n");
-        var colons = Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
-        try {
-            return JSON.writer(new DefaultPrettyPrinter(colons).withObjectIndenter(lines))
-                            .writeValueAsString(value)
-                    + "\n";
-        } catch (JsonProcessingException e) {
-            throw new IllegalStateException(e);
-        }
     }
 }

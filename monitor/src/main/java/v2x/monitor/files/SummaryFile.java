@@ -28,12 +28,16 @@ public final class SummaryFile {
     private SummaryFile() {}
 
     public static void write(Path folder, Summary summary) {
+        Disk.replace(folder.resolve(RunFiles.SUMMARY), json(summary).getBytes(UTF_8));
+    }
+
+    /** Any record in the style of summary.json. */
+    public static String json(Object value) {
         var lines = new DefaultIndenter("  ", "\n");
         var colons = Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
         try {
-            String text = JSON.writer(new DefaultPrettyPrinter(colons).withObjectIndenter(lines))
-                    .writeValueAsString(summary);
-            Disk.replace(folder.resolve(RunFiles.SUMMARY), (text + "\n").getBytes(UTF_8));
+            return JSON.writer(new DefaultPrettyPrinter(colons).withObjectIndenter(lines))
+                            .writeValueAsString(value) + "\n";
         } catch (JsonProcessingException e) {
             throw new IllegalStateException(e);
         }

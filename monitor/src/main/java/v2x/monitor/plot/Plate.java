@@ -136,7 +136,7 @@ public final class Plate {
         double xPt = WIDTH_PT;
         double yPt = 0;
         for (Series entry : entries) {
-            double widthPt = SWATCH_PT + 9 + cut(entry.name(), MOST_LETTERS).length() * LETTER * SMALL_PT;
+            double widthPt = SWATCH_PT + 12 + cut(entry.name(), MOST_LETTERS).length() * LETTER * SMALL_PT;
             if (xPt + widthPt > WIDTH_PT) {
                 xPt = 6;
                 yPt += ROW_PT;

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import v2x.core.InputException;
 import v2x.core.scenario.RunFiles;
+import v2x.monitor.files.SummaryFile;
 import v2x.monitor.metrics.Summary;
 import v2x.study.OutFolder;
 
@@ -40,7 +41,7 @@ public record Requirements(List<Requirement> stated) {
     }
 
     public void saveIn(Path run) {
-        new OutFolder(run).write(RunFiles.REQUIREMENTS, OutFolder.json(this));
+        new OutFolder(run).write(RunFiles.REQUIREMENTS, SummaryFile.json(this));
     }
 
     /** How to state them in a command, where they are not the usual one. */

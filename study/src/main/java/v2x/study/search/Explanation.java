@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import v2x.core.scenario.RunFiles;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.ScenarioWriter;
+import v2x.monitor.files.SummaryFile;
 import v2x.monitor.metrics.Summary;
 import v2x.monitor.report.Page;
 import v2x.study.OutFolder;
@@ -75,7 +76,7 @@ public final class Explanation {
                             original.messages().lost(),
                             blamed == 1 ? "this 1 is" : "these " + blamed + " are",
                             blamed == 1 ? "that is" : "any one of them is"));
-            lines.add("With only those lost: " + happened(outcome));
+            lines.add("With only those: " + happened(outcome));
         } else if (unlisted == 0) {
             lines.add("This needs no loss at all. Look to the controller, the delay or how the vehicles start.");
             lines.add("With no loss: " + happened(outcome));
@@ -105,7 +106,7 @@ public final class Explanation {
         // It marks the folder as an explanation's, so it comes first.
         folder.write(
                 FILE,
-                OutFolder.json(new Facts(
+                SummaryFile.json(new Facts(
                         1,
                         requirements.texts(),
                         original.digest(),

@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.ScenarioWriter;
+import v2x.monitor.files.SummaryFile;
 import v2x.monitor.metrics.Summary;
 import v2x.study.OutFolder;
 import v2x.study.measure.Requirements;
@@ -83,7 +84,7 @@ public final class Finding {
                 : new Cut(blackout.from(), blackout.to(), seconds(blackout.at()), seconds(blackout.length()));
         folder.write(
                 FILE,
-                OutFolder.json(new Facts(
+                SummaryFile.json(new Facts(
                         1,
                         requirements.texts(),
                         scenario.seed(),

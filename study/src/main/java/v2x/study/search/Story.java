@@ -4,6 +4,8 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
 import v2x.core.message.Topics;
 import v2x.core.message.VehicleState;
 import v2x.monitor.files.Decimals;
@@ -61,11 +63,10 @@ final class Story {
     }
 
     private static String belief(Burst burst, Witness witness) {
-        return witness
-                .errorM(burst.from(), burst.to())
-                .subMap(burst.firstS(), true, burst.lastS(), true)
-                .values()
-                .stream()
+        NavigableMap<Double, Double> errorsM = witness.errorM(burst.from(), burst.to());
+        // The belief stands until the next message, which comes no sooner than the next border.
+        double untilS = Objects.requireNonNullElse(errorsM.higherKey(burst.lastS()), burst.lastS());
+        return errorsM.subMap(burst.firstS(), true, untilS, true).values().stream()
                 .max(Comparator.comparingDouble(Math::abs))
                 .filter(errorM -> Math.abs(errorM) >= NOTABLE_M)
                 .map(errorM -> " It believed %s up to %s m further %s than it was."

@@ -17,9 +17,11 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.codec.digest.DigestUtils;
 import v2x.core.InputException;
+import v2x.core.config.Problems;
 import v2x.core.scenario.Parcel;
 import v2x.core.scenario.Scenario;
 import v2x.emulator.Provenance;
@@ -73,6 +75,7 @@ public final class Sweep {
         sha.update(plan.toString().getBytes(UTF_8));
         Set<byte[]> hashed = Collections.newSetFromMap(new IdentityHashMap<>());
         var pointByMistake = new LinkedHashMap<String, Integer>();
+        int[] hashes = new int[experiment.points()];
         var notes = new LinkedHashSet<String>();
         for (int point = 0; point < experiment.points() && pointByMistake.size() < MOST_MISTAKES; point++) {
             lab.stopIfInterrupted();
@@ -81,7 +84,9 @@ public final class Sweep {
                 Measures.checkVehicles(experiment.vehicleMeasures(), scenario);
                 notes.addAll(scenario.notes());
                 Parcel parcel = Parcel.of(scenario);
-                sha.update(parcel.document().toString().getBytes(UTF_8));
+                String document = parcel.document().toString();
+                hashes[point] = document.hashCode();
+                sha.update(document.getBytes(UTF_8));
                 parcel.files().values().stream().filter(hashed::add).forEach(sha::update);
             } catch (InputException e) {
                 pointByMistake.putIfAbsent(e.getMessage(), point);
@@ -90,11 +95,28 @@ public final class Sweep {
         if (!pointByMistake.isEmpty()) {
             throw refusal(pointByMistake);
         }
+        experiment.factors().forEach(factor -> checkEffect(factor, hashes));
         notes.forEach(lab.watcher()::warn);
         SweepFolder folder =
                 SweepFolder.open(path, experiment, code, HexFormat.of().formatHex(sha.digest()));
         lab.logIn(folder.out());
         return folder;
+    }
+
+    /** A key that is overridden would give a flat curve, or a limit that means nothing. */
+    private void checkEffect(Factor factor, int[] hashes) {
+        int levels = factor.levels().size();
+        int stride = experiment.stride(factor);
+        if (levels > 1
+                && IntStream.range(0, hashes.length)
+                        .allMatch(point -> hashes[point] == hashes[point - point / stride % levels * stride])) {
+            String complaint = "every value of " + Problems.quote(factor.name()) + " gives the same scenario."
+                    + " Look for a flag, another varied key or a vehicle's own key that overrides it.";
+            if (experiment.endsAtFirstMiss()) {
+                throw new InputException(complaint);
+            }
+            lab.watcher().warn(complaint);
+        }
     }
 
     private InputException refusal(Map<String, Integer> pointByMistake) {

@@ -13,6 +13,7 @@ import v2x.core.InputException;
 import v2x.core.scenario.RunFiles;
 import v2x.emulator.Provenance;
 import v2x.monitor.files.Disk;
+import v2x.monitor.files.SummaryFile;
 import v2x.network.protocol.Version;
 import v2x.study.OutFolder;
 import v2x.study.print.Exhibit;
@@ -80,7 +81,7 @@ public final class SweepFolder {
             out.create();
             try {
                 Files.move(
-                        Files.writeString(draft, OutFolder.json(manifest)),
+                        Files.writeString(draft, SummaryFile.json(manifest)),
                         out.path().resolve(MANIFEST));
             } catch (FileAlreadyExistsException anotherWasFirst) {
                 Files.delete(draft);
@@ -135,7 +136,7 @@ public final class SweepFolder {
 
     /** Keeps this command's plots and paths for a later {@code v2x report}. Only one process may do so at a time. */
     void remember() {
-        out.write(MANIFEST, OutFolder.json(manifest));
+        out.write(MANIFEST, SummaryFile.json(manifest));
         manifest.code().write(out.path());
     }
 

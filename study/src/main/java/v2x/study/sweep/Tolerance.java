@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
 import v2x.core.config.Problems;
 import v2x.monitor.files.Decimals;
-import v2x.study.OutFolder;
+import v2x.monitor.files.SummaryFile;
 import v2x.study.measure.Estimate;
 import v2x.study.sweep.PointSummary.Brief;
 
@@ -69,6 +69,13 @@ public record Tolerance(
                 // If all are, the sweep reports why.
             }
         }
+        if (possible.isEmpty() && all.name().equals("network.loss.length")) {
+            // Any mistake that the scenario has without this key comes first.
+            sweepOf.apply(new Factor(all.name(), List.of(new Factor.Level("", null, List.of()))))
+                    .scenario(0, 1);
+            throw new InputException("--of network.loss.length needs loss in bursts. Add, for example, --set"
+                    + " 'network.loss={type: burst, mean: 30%}'.");
+        }
         return new Factor(all.name(), possible.isEmpty() ? all.levels().subList(0, 1) : possible);
     }
 
@@ -114,7 +121,7 @@ public record Tolerance(
     }
 
     void write(SweepFolder folder) {
-        folder.out().write(SweepFolder.TOLERANCE, OutFolder.json(this));
+        folder.out().write(SweepFolder.TOLERANCE, SummaryFile.json(this));
     }
 
     String verdict() {
