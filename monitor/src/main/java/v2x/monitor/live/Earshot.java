@@ -24,17 +24,11 @@ final class Earshot {
 
         int lost;
 
-        int offeredInWindow() {
-            return offered;
-        }
-
-        int lostInWindow() {
-            return Long.bitCount(losses);
-        }
+        long newestSentTick = -1;
 
         @Nullable
         Double loss() {
-            return offered == 0 ? null : Scene.round((double) lostInWindow() / offered);
+            return offered == 0 ? null : Scene.round((double) Long.bitCount(losses) / offered);
         }
     }
 
@@ -46,7 +40,10 @@ final class Earshot {
             tally.offered = Math.min(WINDOW, tally.offered + 1);
         }
         tally.lost += lost ? 1 : 0;
-        tally.delivered += reception.outcome() == Reception.Outcome.DELIVERED ? 1 : 0;
+        if (reception.outcome() == Reception.Outcome.DELIVERED) {
+            tally.delivered++;
+            tally.newestSentTick = Math.max(tally.newestSentTick, reception.sentTick());
+        }
     }
 
     /** The tally of a sender that is listened to at this tick. */

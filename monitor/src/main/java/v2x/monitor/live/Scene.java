@@ -11,7 +11,7 @@ import v2x.core.scenario.Timing;
  * All that the page shows of one moment. It needs no earlier scene, so a browser may skip any. The page's types.d.ts
  * has the same fields.
  *
- * @param loss the share of their latest messages that the links lost
+ * @param loss the share of all messages that was lost in the last few seconds
  * @param setLoss the loss that is set for all links, if it is a plain number; so is {@code setDelayS}
  * @param collisions how many there have been so far
  */

@@ -1,6 +1,7 @@
 package v2x.monitor.live;
 
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,6 +21,7 @@ import v2x.core.scenario.Event;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
 import v2x.core.scenario.VehicleSpec;
+import v2x.network.channel.Reception;
 import v2x.network.protocol.Cast;
 import v2x.network.protocol.Emu;
 import v2x.network.protocol.Gap;
@@ -35,15 +37,20 @@ final class SceneMaker {
     private static final double CARRY_ON_STEP_S = 0.5;
     private static final Duration FORGET_LINK_AFTER = Duration.ofSeconds(2);
 
+    private static final int SCENES_OF_RECENT_LOSS = 40;
+
+    private record Count(int offered, int lost) {}
+
     private final Road road;
     private final Timing timing;
     private final Cast cast;
     private final Dials dials;
     private final Map<String, Earshot> earshots = new HashMap<>();
     private final Set<String> guarding = new HashSet<>();
+    private final ArrayDeque<Count> recent = new ArrayDeque<>();
     private long collisions;
-    private long offeredInWindows;
-    private long lostInWindows;
+    private int offered;
+    private int lost;
 
     SceneMaker(Scenario scenario) {
         road = scenario.road();
@@ -65,7 +72,12 @@ final class SceneMaker {
         for (int slot = 0; slot < frame.nodes().size(); slot++) {
             NodeReport report = frame.nodes().get(slot);
             if (!report.receptions().isEmpty()) {
-                report.receptions().forEach(earshot(cast.id(slot))::add);
+                Earshot earshot = earshot(cast.id(slot));
+                for (Reception reception : report.receptions()) {
+                    earshot.add(reception);
+                    offered += reception.first() ? 1 : 0;
+                    lost += reception.outcome() == Reception.Outcome.LOST ? 1 : 0;
+                }
             }
             Truth.Conduct conduct =
                     report.truth() == null ? null : report.truth().conduct();
@@ -85,8 +97,6 @@ final class SceneMaker {
         var cars = new ArrayList<Scene.Car>();
         var links = new ArrayList<Scene.Link>();
         List<Event> cuts = dials.cuts(tick);
-        offeredInWindows = 0;
-        lostInWindows = 0;
         for (int slot = 0; slot < frame.nodes().size(); slot++) {
             NodeReport report = frame.nodes().get(slot);
             if (report.truth() != null) {
@@ -104,8 +114,22 @@ final class SceneMaker {
             }
         }
         guarding.clear();
-        Double loss = offeredInWindows == 0 ? null : Scene.round((double) lostInWindows / (double) offeredInWindows);
-        return new Scene(timing.seconds(tick), cars, links, loss, dials.loss(tick), dials.delayS(tick), collisions);
+        return new Scene(
+                timing.seconds(tick), cars, links, recentLoss(), dials.loss(tick), dials.delayS(tick), collisions);
+    }
+
+    /** Call once for each scene. */
+    private @Nullable Double recentLoss() {
+        recent.add(new Count(offered, lost));
+        offered = 0;
+        lost = 0;
+        if (recent.size() > SCENES_OF_RECENT_LOSS) {
+            recent.remove();
+        }
+        double all = recent.stream().mapToDouble(Count::offered).sum();
+        return all == 0
+                ? null
+                : Scene.round(recent.stream().mapToDouble(Count::lost).sum() / all);
     }
 
     private Scene.Car car(VehicleSpec spec, Truth truth, @Nullable Outlook outlook, @Nullable Gap gap) {
@@ -177,14 +201,20 @@ final class SceneMaker {
                     tally.loss(),
                     isCut(sender, receiver, cuts),
                     belief == null ? null : Scene.Spot.of(poseAt(belief.originLane(), belief.place())),
-                    belief == null ? null : Scene.round(belief.ageS()),
+                    ageS(belief, tally, tick),
                     belief != null && belief.timedOut()));
-            offeredInWindows += tally.offeredInWindow();
-            lostInWindows += tally.lostInWindow();
             tally.delivered = 0;
             tally.lost = 0;
         });
         return links;
+    }
+
+    /** Where the receiver reports no belief, it is the age of the newest message that it got. */
+    private @Nullable Double ageS(Outlook.@Nullable Belief belief, Earshot.Tally tally, long tick) {
+        if (belief != null) {
+            return Scene.round(belief.ageS());
+        }
+        return tally.newestSentTick < 0 ? null : Scene.round(timing.seconds(tick - tally.newestSentTick));
     }
 
     private static boolean isCut(String sender, String receiver, List<Event> cuts) {

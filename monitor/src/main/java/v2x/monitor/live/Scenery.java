@@ -83,7 +83,9 @@ record Scenery(
     }
 
     private static Sign sign(RoadShape shape, String kind, String text, double atM) {
-        Pose pose = shape.place(Road.MAIN, atM, -shape.halfLaneM());
+        boolean rampBeside =
+                shape.road().laneChangeFromM() <= atM && atM < shape.road().mergeAtM();
+        Pose pose = shape.place(Road.MAIN, atM, (rampBeside ? -3 : -1) * shape.halfLaneM());
         return new Sign(kind, text, Scene.round(pose.xM()), Scene.round(pose.yM()), Scene.round(pose.headingRad()));
     }
 

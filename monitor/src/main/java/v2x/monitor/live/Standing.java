@@ -62,7 +62,7 @@ record Standing(
                     (double) scenario.duration().toNanos() / 1e9,
                     roster,
                     scenario.demand() != null && Double.isFinite(road.mergeAtM())
-                            ? Scene.Spot.of(road.centreAt(Road.MAIN, road.mergeAtM()))
+                            ? Scene.Spot.of(road.centreAt(Road.MAIN, Math.min(road.mergeAtM(), road.laneChangeFromM())))
                             : null,
                     road.closed() ? road.lapM() : null);
         }

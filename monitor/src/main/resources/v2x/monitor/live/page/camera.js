@@ -1,4 +1,5 @@
-// Which part of the map is in view. It follows the vehicles until it is dragged.
+// Which part of the map is in view. It follows the vehicles until it is dragged, and turns with a winding road so that
+// a platoon always has the width of the screen.
 
 import { remPx } from "./dom.js";
 
@@ -6,6 +7,7 @@ const LEAST_SPAN_M = 70;
 const PLATOON_REACH_M = 330;
 const CROWD_REACH_M = 200;
 const SETTLE_PER_S = 2.5;
+const LEVEL_RAD = 0.2;
 
 /** A roadside unit is kept in view while the cars keep this share of their size. */
 const WORTH_A_UNIT = 0.75;
@@ -17,6 +19,9 @@ export class Camera {
   widthPx = 1;
   heightPx = 1;
   following = true;
+
+  /** The direction on the map that points to the right of the screen. */
+  turnRad = 0;
 
   /** What the user has zoomed in by, over what fits. */
   #zoom = 1;
@@ -37,7 +42,13 @@ export class Camera {
 
   /** @param {Point} point on the map @returns {Point} */
   toScreen({ x, y }) {
-    return { x: this.widthPx / 2 + (x - this.x) * this.pxPerM, y: this.heightPx / 2 - (y - this.y) * this.pxPerM };
+    const seen = turned({ x: x - this.x, y: y - this.y }, -this.turnRad);
+    return { x: this.widthPx / 2 + seen.x * this.pxPerM, y: this.heightPx / 2 - seen.y * this.pxPerM };
+  }
+
+  /** Which way something points on the screen. @param {Spot} spot */
+  headingOf(spot) {
+    return spot.headingRad - this.turnRad;
   }
 
   /** @param {Point} point on the screen @param {number} marginPx */
@@ -48,16 +59,16 @@ export class Camera {
   /** @param {number} dxPx @param {number} dyPx */
   pan(dxPx, dyPx) {
     this.following = false;
-    this.x -= dxPx / this.pxPerM;
-    this.y += dyPx / this.pxPerM;
+    const moved = turned({ x: -dxPx / this.pxPerM, y: dyPx / this.pxPerM }, this.turnRad);
+    this.x += moved.x;
+    this.y += moved.y;
   }
 
   /** @param {number} factor @param {Point} [about] on the screen */
   zoom(factor, about) {
     const applied = Math.max(0.02, Math.min(80, this.pxPerM * factor)) / this.pxPerM;
     if (about && !this.following) {
-      this.x += ((about.x - this.widthPx / 2) / this.pxPerM) * (1 - 1 / applied);
-      this.y -= ((about.y - this.heightPx / 2) / this.pxPerM) * (1 - 1 / applied);
+      this.pan((about.x - this.widthPx / 2) * (1 / applied - 1), (about.y - this.heightPx / 2) * (1 / applied - 1));
     }
     this.#zoom *= applied;
     this.pxPerM *= applied;
@@ -65,11 +76,12 @@ export class Camera {
 
   /** The view that holds these points, with room above them for the arrows. @param {Point[]} points @param {Title} title */
   #fit(points, title) {
-    const [left, right, bottom, top] = bounds(points);
+    const [left, right, bottom, top] = bounds(points.map((point) => turned(point, -this.turnRad)));
     const rem = remPx();
     const across = Math.max(rem, this.widthPx - 11 * rem) / Math.max(LEAST_SPAN_M, right - left);
-    const pxPerM = Math.min(across, Math.max(rem, this.heightPx - (title.lapM ? 6 : 11) * rem) / Math.max(1, top - bottom));
-    return { x: (left + right) / 2, y: (bottom + top) / 2 + ((title.lapM ? 0.5 : 1.2) * rem) / pxPerM, pxPerM };
+    const pxPerM = Math.min(across, Math.max(rem, this.heightPx - (title.lapM ? 7 : 11) * rem) / Math.max(1, top - bottom));
+    const middle = { x: (left + right) / 2, y: (bottom + top) / 2 + ((title.lapM ? -0.5 : 1.2) * rem) / pxPerM };
+    return { ...turned(middle, this.turnRad), pxPerM };
   }
 
   /**
@@ -82,10 +94,14 @@ export class Camera {
    */
   follow(moment, title, scenery, chosen, wallS) {
     const close = chosen && this.#zoom > 1.1;
-    const { points, carrier } = subject(moment, title, scenery, chosen);
+    const { points, carrier, alongRad = 0 } = subject(moment, title, scenery, chosen);
     if (!this.following || points.length === 0) {
       return false;
     }
+    const share = this.#placed ? Math.min(1, wallS * SETTLE_PER_S) : 1;
+    this.#placed = true;
+    const askewRad = Math.atan2(Math.sin(alongRad - this.turnRad), Math.cos(alongRad - this.turnRad));
+    this.turnRad += askewRad * share;
     const bare = this.#fit(points, title);
     const withUnits = this.#fit([...points, ...scenery.signs.filter(({ kind }) => kind === "rsu")], title);
     const fit = withUnits.pxPerM > WORTH_A_UNIT * bare.pxPerM ? withUnits : bare;
@@ -100,12 +116,11 @@ export class Camera {
     }
     const next = close ? chosen : carrier;
     this.#anchor = next ? { id: next.id, x: next.at.x, y: next.at.y } : null;
-    const share = this.#placed ? Math.min(1, wallS * SETTLE_PER_S) : 1;
-    this.#placed = true;
     this.x += (goal.x - this.x) * share;
     this.y += (goal.y - this.y) * share;
     this.pxPerM += (pxPerM - this.pxPerM) * share;
-    return Math.hypot(goal.x - this.x, goal.y - this.y) * this.pxPerM > 0.5 || Math.abs(pxPerM / this.pxPerM - 1) > 0.002;
+    const offPx = Math.hypot(goal.x - this.x, goal.y - this.y) * this.pxPerM + Math.abs(askewRad) * this.widthPx;
+    return offPx > 0.5 || Math.abs(pxPerM / this.pxPerM - 1) > 0.002;
   }
 }
 
@@ -115,7 +130,7 @@ export class Camera {
  * @param {Title} title
  * @param {Scenery} scenery
  * @param {Car | undefined} chosen
- * @returns {{ points: Point[], carrier?: Car }}
+ * @returns {{ points: Point[], carrier?: Car, alongRad?: number }}
  */
 function subject(moment, title, scenery, chosen) {
   if (title.lapM) {
@@ -123,7 +138,7 @@ function subject(moment, title, scenery, chosen) {
   }
   if (title.watchAt && !chosen) {
     const { x, y } = title.watchAt;
-    return { points: [{ x: x - 1.4 * CROWD_REACH_M, y: y - 20 }, { x: x + 0.4 * CROWD_REACH_M, y }] };
+    return { points: [{ x: x - 1.2 * CROWD_REACH_M, y: y - 30 }, { x: x + 0.7 * CROWD_REACH_M, y }] };
   }
   const cars = [...moment.cars.values()].sort((a, b) => b.positionM - a.positionM);
   const few = title.roster.length > 0;
@@ -132,7 +147,17 @@ function subject(moment, title, scenery, chosen) {
   const near = cars.filter((car) => Math.abs(car.positionM - carrier.positionM) <= reachM);
   const front = near[0];
   const planEnd = front?.planning ? [{ x: front.path[front.path.length - 2], y: front.path[front.path.length - 1] }] : [];
-  return { points: [...near.flatMap((car) => [car.at, rear(car.at, car.lengthM)]), ...planEnd], carrier };
+  const points = [...planEnd, ...near.flatMap((car) => [car.at, rear(car.at, car.lengthM)])];
+  const [head, tail] = [points[0], points[points.length - 1]];
+  // A merge stays level, and so does a straight road on which somebody swerves.
+  const level = !front || scenery.surfaces.length > 1 || near.every((car) => Math.abs(car.at.headingRad) < LEVEL_RAD);
+  return { points, carrier, alongRad: level ? 0 : Math.atan2(head.y - tail.y, head.x - tail.x) };
+}
+
+/** @param {Point} point @param {number} angleRad anticlockwise about the origin @returns {Point} */
+function turned({ x, y }, angleRad) {
+  const [cos, sin] = [Math.cos(angleRad), Math.sin(angleRad)];
+  return { x: x * cos - y * sin, y: x * sin + y * cos };
 }
 
 /** @param {Spot} front @param {number} distanceM @returns {Point} */

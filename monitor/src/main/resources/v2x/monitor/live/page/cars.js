@@ -9,10 +9,10 @@ import { errorM } from "./player.js";
 /** @typedef {(car: Car) => string} Paint */
 
 /** Below this a car would vanish, so it is no longer to scale. */
-const LEAST_CAR_PX = 4;
+const LEAST_CAR_PX = 6;
 const BRAKE_LIGHT_MPS2 = -1.5;
 const CRASH_SHOWN_S = 3;
-const MOST_NAMES = 30;
+const MOST_NAMES = 32;
 const MOST_GHOST_LABELS = 6;
 
 /** @param {Pen} pen @param {Moment} moment */
@@ -46,10 +46,10 @@ function withBody(pen, at, car, draw) {
   const { ink, camera } = pen;
   const front = camera.toScreen(at);
   const lengthPx = Math.max(LEAST_CAR_PX, car.lengthM * camera.pxPerM);
-  const widthPx = Math.max(LEAST_CAR_PX, car.widthM * camera.pxPerM);
+  const widthPx = Math.max(0.75 * LEAST_CAR_PX, car.widthM * camera.pxPerM);
   ink.save();
   ink.translate(front.x, front.y);
-  ink.rotate(-at.headingRad);
+  ink.rotate(-camera.headingOf(at));
   ink.beginPath();
   ink.roundRect(-lengthPx, -widthPx / 2, lengthPx, widthPx, [0.18, 0.4, 0.4, 0.18].map((share) => share * widthPx));
   draw(lengthPx, widthPx);
@@ -84,8 +84,9 @@ export function drawCars(pen, cars, paint, chosen) {
   }
   /** @type {Point[]} */
   const taken = [];
-  for (const car of cars.length <= MOST_NAMES ? cars : cars.filter(({ id }) => id === chosen)) {
-    const at = beside(middleOf(pen, car), car.at.headingRad, 1.8 * pen.camera.pxPerM + 0.9 * rem);
+  const named = cars.length <= (pen.camera.pxPerM > 2 ? MOST_NAMES : MOST_NAMES / 2);
+  for (const car of named ? cars : cars.filter(({ id }) => id === chosen)) {
+    const at = beside(middleOf(pen, car), pen.camera.headingOf(car.at), 1.8 * pen.camera.pxPerM + 0.9 * rem);
     const widthPx = 0.6 * rem * car.id.length;
     if (car.id === chosen || taken.every(({ x, y }) => Math.abs(x - at.x) > widthPx || Math.abs(y - at.y) > rem)) {
       taken.push(at);

@@ -47,7 +47,8 @@ export class Charts {
   add(scene) {
     /** @type {Map<string, number>} */
     const ages = new Map();
-    for (const { to, ageS } of scene.links) {
+    const believed = scene.links.filter((link) => link.ghost);
+    for (const { to, ageS } of believed.length ? believed : scene.links) {
       if (ageS !== undefined) {
         ages.set(to, Math.max(ageS, ages.get(to) ?? 0));
       }

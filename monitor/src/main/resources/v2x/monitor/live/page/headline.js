@@ -40,10 +40,10 @@ export function drawHeadline({ scene, timeS }, standing, running) {
 /** @param {Scene} scene */
 function story(scene) {
   if (!scene.links.length) {
-    return "";
+    return scene.cars.length && scene.cars.every((car) => !car.radio) ? "No vehicle here has a radio. Each driver follows by sight." : "";
   }
   const { cars } = indexed(scene);
-  const worst = scene.links.reduce((a, b) => ((errorM(b, cars) ?? 0) > (errorM(a, cars) ?? 0) ? b : a));
+  const worst = scene.links.reduce((a, b) => ((errorM(b, cars) ?? -1) > (errorM(a, cars) ?? -1) ? b : a));
   const wrongM = errorM(worst, cars);
   const radio = scene.loss ? `${percent(scene.loss)} of the messages are lost.` : "Messages follow the arrows, and none is lost.";
   if (wrongM === undefined) {

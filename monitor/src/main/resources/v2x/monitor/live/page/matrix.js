@@ -49,8 +49,9 @@ export class Matrix {
   /** @param {string[]} ids */
   #lay(ids) {
     this.#ids = ids;
-    /** @param {string} textContent */
-    const head = (textContent) => Object.assign(document.createElement("th"), { textContent, title: textContent });
+    /** A long id keeps its first letter and its number. @param {string} id */
+    const head = (id) =>
+      Object.assign(document.createElement("th"), { textContent: id.replace(/^(\D)\D{2,}(\d+)$/u, "$1$2"), title: id });
     this.#table.replaceChildren();
     this.#table.style.setProperty("--rows", String(ids.length + 1));
     this.#table.insertRow().append(head(""), ...ids.map(head));

@@ -26,7 +26,6 @@ export class Mind {
     }
     write(element("mind-title"), `What ${car.id} believes`);
     write(element("mind-mode"), [
-      `${car.speedMps.toFixed(1)} m/s`,
       car.mode && `mode: ${car.guarding ? "guard" : car.mode}`,
       car.radio ? car.policy && POLICIES[car.policy] : "no radio",
     ].filter(Boolean).join(" · "));

@@ -17,7 +17,9 @@ const MOST_ARCS_WITH_MESSAGES = 250;
 /** @param {Pen} pen @param {Moment} moment @param {Scenery} scenery @param {string} chosen */
 export function drawRadio(pen, moment, scenery, chosen) {
   const aerials = new Map(scenery.signs.filter(({ kind }) => kind === "rsu").map((sign) => [sign.text, aerial(pen, sign)]));
-  const arcs = moment.links.flatMap((link) => arcOf(pen, link, moment, aerials, chosen) ?? []);
+  // Where cars talk to each other, that is the story, and the roadside is background.
+  const roadsideStrength = moment.links.some((link) => link.ghost) ? 0.22 : 0.65;
+  const arcs = moment.links.flatMap((link) => arcOf(pen, link, moment, aerials, chosen, roadsideStrength) ?? []);
   for (const arc of arcs.sort((a, b) => a.strength - b.strength)) {
     pen.ink.globalAlpha = arc.strength;
     drawArrow(pen, arc);
@@ -31,9 +33,10 @@ export function drawRadio(pen, moment, scenery, chosen) {
 /**
  * Links from ahead bow out to the left of the road and those from behind to the right. Null if it is not in view.
  * @param {Pen} pen @param {Link} link @param {Moment} moment @param {Map<string, Point>} aerials @param {string} chosen
+ * @param {number} roadsideStrength
  * @returns {Arc | null}
  */
-function arcOf(pen, link, moment, aerials, chosen) {
+function arcOf(pen, link, moment, aerials, chosen, roadsideStrength) {
   const { camera, rem } = pen;
   const [sender, receiver] = [moment.cars.get(link.from), moment.cars.get(link.to)];
   /** @param {Car | undefined} car @param {string} id */
@@ -47,14 +50,14 @@ function arcOf(pen, link, moment, aerials, chosen) {
     const mine = link.from === chosen || link.to === chosen;
     const inView = camera.sees(from, 0) && camera.sees(to, 0);
     const via = { x: middle.x, y: middle.y + (sender ? 4 : 1) * rem };
-    return inView || (mine && link.to === chosen) ? { link, from, via, to, strength: mine ? 0.8 : chosen ? 0.1 : 0.22 } : null;
+    return inView ? { link, from, via, to, strength: mine ? 0.9 : chosen ? 0.12 : roadsideStrength } : null;
   }
   const lengthPx = Math.hypot(to.x - from.x, to.y - from.y);
   if (lengthPx < 0.5 * rem || !(camera.sees(from, 0) || camera.sees(to, 0))) {
     return null;
   }
   const headingRad = Math.atan2(to.y - from.y, from.x - to.x);
-  const bowPx = Math.min(0.3 * camera.heightPx, 0.5 * lengthPx, 1.5 * rem + 0.13 * lengthPx);
+  const bowPx = Math.min(0.3 * camera.heightPx, 0.5 * lengthPx, 3 * rem + 0.1 * lengthPx);
   /** @param {Point} at @param {Car} car */
   const side = (at, car) => beside(at, headingRad, -(car.widthM / 2) * camera.pxPerM - 0.15 * rem);
   return {
@@ -62,7 +65,7 @@ function arcOf(pen, link, moment, aerials, chosen) {
     from: side(from, sender),
     via: beside(middle, headingRad, -2 * bowPx),
     to: side(to, receiver),
-    strength: !chosen || link.to === chosen || link.cut ? 1 : 0.22,
+    strength: !chosen || link.to === chosen || link.cut ? 1 : 0.4,
   };
 }
 
@@ -98,13 +101,13 @@ function drawArrow(pen, arc) {
 /** @param {Pen} pen @param {Arc} arc @param {Moment} moment */
 function drawMessages(pen, arc, moment) {
   const key = keyOf(arc.link);
-  const size = Math.min(1, Math.hypot(arc.to.x - arc.from.x, arc.to.y - arc.from.y) / (5 * pen.rem));
+  const size = 0.4 + Math.min(0.6, Math.hypot(arc.to.x - arc.from.x, arc.to.y - arc.from.y) / (12 * pen.rem));
   for (const scene of moment.recent) {
     const then = indexed(scene).links.get(key);
     const ageS = moment.timeS - scene.timeS;
     const share = ageS / FLIGHT_S;
     if (then?.delivered && share < 1) {
-      pen.circle(along(arc, share), 0.2 * size * pen.rem);
+      pen.circle(along(arc, share), 0.24 * size * pen.rem);
       pen.fill("#fff");
     }
     if (then?.lost && ageS < MESSAGE_LIFE_S) {
@@ -112,7 +115,7 @@ function drawMessages(pen, arc, moment) {
       const dying = Math.max(0, (ageS - LOST_AT * FLIGHT_S) / (MESSAGE_LIFE_S - LOST_AT * FLIGHT_S));
       const at = along(arc, Math.min(share, LOST_AT) - (then.delivered ? 0.04 : 0));
       pen.ink.globalAlpha = arc.strength * (1 - dying);
-      pen.cross({ x: at.x, y: at.y + 1.2 * dying * size * pen.rem }, 0.27 * size, ALARM);
+      pen.cross({ x: at.x, y: at.y + 2 * dying * size * pen.rem }, 0.3 * size, ALARM);
       pen.ink.globalAlpha = arc.strength;
     }
   }

@@ -38,7 +38,7 @@ export class Surroundings {
 }
 
 /** Where a roadside unit's aerial is on the screen. @param {Pen} pen @param {Sign} sign */
-export const aerial = (pen, sign) => beside(pen.camera.toScreen(sign), sign.headingRad, MAST_REM * pen.rem);
+export const aerial = (pen, sign) => beside(pen.camera.toScreen(sign), pen.camera.headingOf(sign), MAST_REM * pen.rem);
 
 /** @param {Pen} pen @param {Scenery} scenery @param {number} timeS */
 export function drawScenery(pen, scenery, timeS) {
@@ -94,7 +94,7 @@ function caption(pen, outline, text, colour) {
 function drawSign(pen, sign) {
   const foot = pen.camera.toScreen(sign);
   /** @param {number} distanceRem */
-  const out = (distanceRem) => beside(foot, sign.headingRad, distanceRem * pen.rem);
+  const out = (distanceRem) => beside(foot, pen.camera.headingOf(sign), distanceRem * pen.rem);
   if (sign.kind === "post") {
     pen.line(foot, out(0.4));
     pen.stroke("#66788c", 0.12);

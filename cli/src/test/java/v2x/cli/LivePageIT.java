@@ -1,0 +1,201 @@
+package v2x.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.interactions.Actions;
+
+/** The page in Chromium, on a run of real processes and then on its replay. */
+class LivePageIT extends ProcessTest {
+    private static final String NAME = "<script>console.error(1)</script>";
+    private static final String LINK = "#matrix td[data-link='v1>v2']";
+    private static final String OTHER_LINK = "#matrix td[data-link='v2>v3']";
+
+    private Browser browser;
+    private Site site;
+
+    private String text(String selector) {
+        return String.valueOf(browser.driver.executeScript(
+                "return document.querySelector(arguments[0])?.textContent ?? ''", selector));
+    }
+
+    private double figure(String selector) {
+        String digits = text(selector).replaceAll("[^\\d.-]", "");
+        return digits.isEmpty() ? Double.NaN : Double.parseDouble(digits);
+    }
+
+    private void shows(String selector, String words) {
+        Started.until(selector + " with " + words, () -> text(selector).contains(words));
+    }
+
+    private void click(String selector) {
+        Started.until(selector + " enabled", () -> browser.find(selector).isEnabled());
+        browser.find(selector).click();
+    }
+
+    /** Where the leader's yellow is on the road's canvas: its mean x in pixels from the middle, or NaN if nowhere. */
+    private double leaderPx() {
+        Object mean = browser.driver.executeScript("""
+            const road = document.getElementById('road');
+            const copy = new OffscreenCanvas(road.width, road.height).getContext('2d');
+                copy.drawImage(road, 0, 0);
+                const { data } = copy.getImageData(0, 0, road.width, road.height);
+            let [sum, count] = [0, 0];
+            for (let i = 0; i < data.length; i += 4) {
+              if (data[i] == 245 && data[i + 1] == 225 && data[i + 2] == 75) {
+                sum += (i / 4) % road.width;
+                count++;
+              }
+            }
+            return String(sum / count - road.width / 2);
+            """);
+        return Double.parseDouble(String.valueOf(mean));
+    }
+
+    @Test
+    void aRunIsWatchedAndSteeredFromThePageAndThenRepeatedAndReplayed() throws IOException {
+        String scenario = file("watched.yaml", """
+            name: "%s"
+            duration: 30s
+            topology: predecessor-leader
+            defaults: {speed: 10m/s, controller: mlt-linear}
+            platoon: {size: 3}
+            """.formatted(NAME));
+        Launched run = run(scenario, "--watch --port 0");
+        site = Site.of(run.process());
+        Wire wire = closing(new Wire(site));
+        browser = closing(new Browser(scratch));
+        browser.driver.get(wire.address());
+
+        waitsPausedAndThenMoves();
+        showsWhatItsControlsDo();
+        assertThat(browser.complaints()).isEmpty();
+        recoversFromADroppedConnection(wire);
+
+        click("#guard");
+        shows("#guard", "Guard on");
+        click("#speed option[value=max]");
+        shows("#phase", "finished");
+        assertThat(browser.find("#report").isDisplayed()).isTrue();
+        assertThat(browser.complaints()).isEmpty();
+        Started.signal(scratch, "TERM", run.process().pid());
+        Results steered = run.finished();
+
+        assertThat(steered.summary().get("nodes").findValuesAsText("pid"))
+                .hasSize(3)
+                .doesNotHaveDuplicates();
+        assertThat(local(steered.folder().toString(), "").digest())
+                .isEqualTo(steered.digest())
+                .isNotEqualTo(local(scenario, "").digest());
+        replays(steered);
+    }
+
+    private void waitsPausedAndThenMoves() {
+        shows("#phase", "paused");
+        shows("#time", "0.0 s");
+        assertThat(text("h1")).isEqualTo(NAME);
+        assertThat(browser.driver.getCurrentUrl()).doesNotContain("token");
+        click("#step");
+        shows("#time", "0.1 s");
+
+        // Dragging leaves the camera where it is, so that the cars drive through the picture.
+        new Actions(browser.driver)
+                .dragAndDropBy(browser.find("#road"), -300, 0)
+                .perform();
+        Started.until("the dragged view", () -> leaderPx() < 100);
+        double startPx = leaderPx();
+        advance(5);
+        assertThat(leaderPx()).as("5 m at about 18 px each").isGreaterThan(startPx + 40);
+        click("#follow");
+        assertThat(text("#lost")).isEqualTo("0%");
+    }
+
+    /** Steps make what the page shows independent of how fast this machine is. */
+    private void advance(int steps) {
+        double untilS = site.metric("simulated_seconds") + steps / 10.0;
+        site.order(Collections.nCopies(steps, "{'action': 'step'}").toArray(String[]::new));
+        Started.until("the page at " + untilS + " s", () -> Math.abs(figure("#time") - untilS) < 0.01);
+    }
+
+    private void awaitsEvent(String words) {
+        Started.until(
+                "an event with " + words,
+                () -> site.get("/files/scenario.yaml").body().contains(words));
+    }
+
+    private void showsWhatItsControlsDo() {
+        click(LINK);
+        awaitsEvent("link: false");
+        click("#hold");
+        awaitsEvent("policy: hold");
+        click("#vehicle option[value=v2]");
+        advance(15);
+        shows(LINK, "✕");
+        shows("#mind-title", "What v2 believes");
+        shows("#mind-mode", "holds the last message");
+        shows("#beliefs", "v11.6 s16.0 m"); // v1 has gone on at 10 m/s since its last message
+        assertThat(figure(OTHER_LINK)).isZero();
+        click("#beliefs button");
+        awaitsEvent("link: true");
+        advance(2);
+        shows("#beliefs", "v10.1 s1.0 m");
+        click("#extrapolate");
+
+        browser.find("#loss").sendKeys(Keys.END, Keys.PAGE_DOWN, Keys.PAGE_DOWN);
+        awaitsEvent("loss: 80%");
+        advance(50);
+        assertThat(figure("#lost")).as("of 120 messages, within 3 deviations").isBetween(69.0, 91.0);
+        assertThat(figure(OTHER_LINK)).isGreaterThan(60);
+        browser.find("#delay").sendKeys(Keys.PAGE_UP);
+        awaitsEvent("delay: 100ms");
+        click("#brake");
+        awaitsEvent("brake: 6");
+        advance(2);
+        shows("#mind-mode", "mode: brake");
+    }
+
+    private void recoversFromADroppedConnection(Wire wire) throws IOException {
+        click("#speed option[value='0.1']");
+        click("#play");
+        shows("#phase", "running");
+        wire.plug(false);
+        shows("#phase", "connection lost");
+        assertThat(browser.find("#loss").isEnabled()).isFalse();
+        double lostAtS = figure("#time");
+        wire.plug(true);
+        shows("#phase", "running");
+        Started.until("new scenes", () -> figure("#time") > lostAtS + 0.25);
+        assertThat(browser.complaints())
+                .as("only the browser's own word on the outage")
+                .allMatch(line -> line.contains("net::ERR_"));
+    }
+
+    private void replays(Results steered) {
+        browser.driver.get("about:blank");
+        browser.complaints(); // of the server that has gone
+        browser.driver.get(Site.of(start("--port 0", "replay", steered.folder().toString()))
+                .address()
+                .toString());
+        shows("#story", "Messages follow the arrows");
+
+        List<String> marks = browser.texts("#marks option");
+        int closest = marks.indexOf(marks.stream()
+                .filter(mark -> mark.contains("least gap"))
+                .findFirst()
+                .orElseThrow());
+        click("#marks option:nth-child(" + (closest + 1) + ")");
+        shows("#mind-title", steered.summary().at("/min_gap_at/vehicle").asText());
+        Started.until("the closest call", () -> Math.abs(figure("#gap") - steered.figure("/min_gap_m")) < 0.06);
+        assertThat(figure("#time")).isEqualTo(steered.figure("/min_gap_at/time_s"));
+
+        browser.find("#seek").sendKeys(Keys.END);
+        shows("#time", "30.0 s");
+        shows("#loss-value", "80%");
+        shows("#delay-value", "100 ms");
+        assertThat(browser.complaints()).isEmpty();
+    }
+}
