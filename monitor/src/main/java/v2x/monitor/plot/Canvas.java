@@ -9,7 +9,13 @@ public interface Canvas {
         MIDDLE,
         END,
         /** Centred, and reading upwards. */
-        UPRIGHT
+        UPRIGHT,
+        /** Reading upwards, and ending at the point. */
+        HANGING;
+
+        public boolean turned() {
+            return this == UPRIGHT || this == HANGING;
+        }
     }
 
     /** Strokes each curve with round ends, so that a line of no length is a dot. {@code dashPt} is 0 for a solid line. */

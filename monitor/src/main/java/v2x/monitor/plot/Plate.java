@@ -25,7 +25,7 @@ public final class Plate {
     private static final double ROW_PT = 10;
     private static final double SWATCH_PT = 14;
     private static final int MOST_LETTERS = 56;
-    private static final int MOST_TICK_LETTERS = 18;
+    private static final int MOST_TICK_LETTERS = 20;
     private static final String INK = "#333333";
 
     private record Tick(double value, String text) {}
@@ -89,7 +89,12 @@ public final class Plate {
     }
 
     public double heightPt() {
-        return y.fromPx() + FOOT_PT;
+        return y.fromPx() + FOOT_PT + (namesHang() ? widestPt(ticks(xScale, x, 0)) - SMALL_PT : 0);
+    }
+
+    /** Whether the names along the x axis are too long to stand side by side. */
+    private boolean namesHang() {
+        return !xScale.names().isEmpty() && widestPt(ticks(xScale, x, 0)) > 1 / x.unitsPerPx();
     }
 
     public String svg() {
@@ -174,7 +179,11 @@ public final class Plate {
             double at = x.px(tick.value());
             grid.add(line(at, y.fromPx(), at, y.toPx()));
             frame.add(line(at, y.fromPx(), at, y.fromPx() + 2));
-            canvas.text(tick.text(), at, y.fromPx() + 10, Anchor.MIDDLE, SMALL_PT);
+            if (namesHang()) {
+                canvas.text(tick.text(), at + 2.5, y.fromPx() + 4, Anchor.HANGING, SMALL_PT);
+            } else {
+                canvas.text(tick.text(), at, y.fromPx() + 10, Anchor.MIDDLE, SMALL_PT);
+            }
         }
         for (Tick tick : ticks(yScale, y, 16)) {
             double at = y.px(tick.value());
@@ -220,14 +229,10 @@ public final class Plate {
                     .mapToObj(value -> new Tick(value, Decimals.format(value, 6)))
                     .toList();
         }
-        // Names say nothing of those between them, so they are shortened before any is left out.
-        double cellPt = 1 / axis.unitsPerPx();
-        boolean upright = axis.fromPx() > axis.toPx();
-        int every = (int) Math.ceil((upright ? SMALL_PT : 3 * SMALL_PT) / cellPt);
-        int letters = upright ? MOST_TICK_LETTERS : (int) (every * cellPt / (LETTER * SMALL_PT));
+        int every = (int) Math.ceil(SMALL_PT * axis.unitsPerPx());
         var ticks = new ArrayList<Tick>();
         for (int index = 0; index < scale.names().size(); index += every) {
-            ticks.add(new Tick(index, cut(scale.names().get(index), letters)));
+            ticks.add(new Tick(index, cut(scale.names().get(index), MOST_TICK_LETTERS)));
         }
         return ticks;
     }

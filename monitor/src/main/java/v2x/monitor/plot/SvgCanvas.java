@@ -50,14 +50,14 @@ final class SvgCanvas implements Canvas {
     public void text(String text, double xPt, double baselinePt, Anchor anchor, double sizePt) {
         String alignment = switch (anchor) {
             case START -> "start";
-            case END -> "end";
+            case END, HANGING -> "end";
             case MIDDLE, UPRIGHT -> "middle";
         };
         out.append("<text transform=\"translate(%s %s)%s\" text-anchor=\"%s\" font-size=\"%s\">%s</text>\n"
                 .formatted(
                         number(xPt),
                         number(baselinePt),
-                        anchor == Anchor.UPRIGHT ? " rotate(-90)" : "",
+                        anchor.turned() ? " rotate(-90)" : "",
                         alignment,
                         number(sizePt),
                         Markup.escape(text)));

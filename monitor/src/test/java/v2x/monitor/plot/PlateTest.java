@@ -8,6 +8,16 @@ import org.junit.jupiter.api.Test;
 
 class PlateTest {
     @Test
+    void everyNameIsShownEvenIfTheyDoNotFitSideBySide() {
+        List<String> names =
+                IntStream.range(0, 12).mapToObj(n -> "a long name " + n).toList();
+
+        String svg = new Plate("Cases", Scale.named("case", names), Scale.of("y", List.of()), List.of()).svg();
+
+        assertThat(svg).contains(names.stream().map(name -> ">" + name + "<").toList());
+    }
+
+    @Test
     void aBandRunsOutAlongItsLowerEdgeAndBackAlongItsUpperOneAndHasTheirGaps() {
         Curve low = new Curve().add(0, 1).add(1, 2).add(2, Double.NaN).add(3, 4);
         Curve high = new Curve().add(0, 5).add(1, 6).add(2, 7).add(3, 8);

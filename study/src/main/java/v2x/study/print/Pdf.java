@@ -107,8 +107,13 @@ final class Pdf implements Canvas {
         isolated(() -> {
             double widthPt = font.getStringWidth(shown.toString()) / 1000 * sizePt;
             Matrix place = Matrix.getRotateInstance(
-                    anchor == Anchor.UPRIGHT ? Math.PI / 2 : 0, (float) xPt, (float) (heightPt - baselinePt));
-            place.translate((float) (anchor == Anchor.START ? 0 : anchor == Anchor.END ? -widthPt : -widthPt / 2), 0);
+                    anchor.turned() ? Math.PI / 2 : 0, (float) xPt, (float) (heightPt - baselinePt));
+            double backPt = switch (anchor) {
+                case START -> 0;
+                case MIDDLE, UPRIGHT -> widthPt / 2;
+                case END, HANGING -> widthPt;
+            };
+            place.translate((float) -backPt, 0);
             page.beginText();
             page.setFont(font, (float) sizePt);
             page.setTextMatrix(place);
