@@ -178,7 +178,10 @@ public final class Conductor implements Participant {
         } else if (message instanceof Emu.Bye && ending != null) {
             peer.gone = true;
         } else if (message instanceof Emu.Failure failure) {
-            lost(peer.name, crew.describe(peer) + " failed: " + failure.cause());
+            // Naming all the nodes of the only host would point at none.
+            boolean onlyHost =
+                    !monitor && crew.hosts().size() == 1 && peer.nodes.size() != 1 && phase != Phase.GATHERING;
+            lost(peer.name, (onlyHost ? "" : crew.describe(peer) + " failed: ") + failure.cause());
         } else {
             junk++;
         }
