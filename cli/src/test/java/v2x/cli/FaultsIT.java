@@ -61,6 +61,13 @@ class FaultsIT extends ContainerTest {
         rounds.succeeds();
     }
 
+    private static void connect(GenericContainer<?> container, Network network) {
+        engine().connectToNetworkCmd()
+                .withNetworkId(network.getId())
+                .withContainerId(container.getContainerId())
+                .exec();
+    }
+
     private static String address(GenericContainer<?> container) {
         return container.getCurrentContainerInfo().getNetworkSettings().getNetworks().values().stream()
                 .map(ContainerNetwork::getIpAddress)
@@ -72,10 +79,14 @@ class FaultsIT extends ContainerTest {
         String scenario = file("crowd.yaml", CROWD);
         Network network = Network.newNetwork();
         GenericContainer<?> broker = started(openBroker().withNetworkAliases("broker"), network);
-        GenericContainer<?> conductor = started(role("conduct crowd.yaml --speed 2" + VENUE), network);
+        // On a busy machine the engine's own calls lengthen each fault by seconds.
+        GenericContainer<?> conductor =
+                started(role("conduct crowd.yaml --speed 2 --node-timeout 25s" + VENUE), network);
         GenericContainer<?> monitor = started(role("monitor --out out" + VENUE), network);
         GenericContainer<?> vehicles = started(role("node --id " + eachVehicle("v%d") + VENUE), network);
-        GenericContainer<?> squatter = role("node --id nobody --broker mqtt://127.0.0.1 --run t");
+        GenericContainer<?> squatter =
+                closing(new GenericContainer<>(BROKER_IMAGE)).withCommand("sleep", "600");
+        squatter.start();
 
         Started.until("the conductor", () -> conductor.getLogs().contains("connected"));
         lasts(10, conductor);
@@ -93,20 +104,20 @@ class FaultsIT extends ContainerTest {
         engine().unpauseContainerCmd(vehicles.getContainerId()).exec();
         goesOn(broker, conductor);
 
-        // Another container takes its address meanwhile, so that its old connection can never answer again.
+        // The vehicles hold their next states back until the RSU is cut off, so that it misses them all.
         Started lacks = listen(broker, "v2x/t/emu/from/rsu/lack", 100);
         String before = address(rsu);
+        engine().pauseContainerCmd(vehicles.getContainerId()).exec();
+        lasts(1, conductor);
         engine().disconnectFromNetworkCmd()
                 .withNetworkId(network.getId())
                 .withContainerId(rsu.getContainerId())
                 .exec();
         long cutAtNanos = System.nanoTime();
-        started(squatter, network);
+        engine().unpauseContainerCmd(vehicles.getContainerId()).exec();
+        connect(squatter, network); // it takes the RSU's address, so that the old connection can never answer again
         Started.until("5 s of the cut", () -> System.nanoTime() - cutAtNanos > 5e9);
-        engine().connectToNetworkCmd()
-                .withNetworkId(network.getId())
-                .withContainerId(rsu.getContainerId())
-                .exec();
+        connect(rsu, network);
         assertThat(address(rsu)).isNotEqualTo(before);
 
         for (GenericContainer<?> role : List.of(conductor, monitor, vehicles, rsu)) {
