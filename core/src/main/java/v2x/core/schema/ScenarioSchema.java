@@ -23,6 +23,7 @@ import v2x.core.config.Shape;
 import v2x.core.config.TypeName;
 import v2x.core.driving.ControlLaw;
 import v2x.core.driving.SteeringLaw;
+import v2x.core.scenario.Chain;
 import v2x.core.scenario.Demand;
 import v2x.core.scenario.Network;
 import v2x.core.scenario.PlatoonShorthand;
@@ -59,6 +60,13 @@ final class ScenarioSchema {
                 .set("defaults", described(vehicle, "vehicle keys for every vehicle that does not say otherwise"));
         keysOf(schema)
                 .set("platoon", described(platoon, "a row of vehicles; it also takes vehicle keys, for all of them"));
+        ObjectNode chain = section(Chain.class);
+        for (String kind : List.of("leader", "human", "automated")) {
+            keysOf(chain).set(kind, described(vehicle, "vehicle keys for this kind of vehicle"));
+        }
+        chain.putArray("type").add("object").add("integer");
+        keysOf(schema)
+                .set("chain", described(chain, "a row of human drivers at steady gaps, some connected or automated"));
         return schema.set("definitions", definitions);
     }
 
@@ -124,7 +132,10 @@ final class ScenarioSchema {
             if (generic.getRawType() == Map.class) {
                 return typed("object").set("additionalProperties", value(arguments[1], key));
             }
-            ObjectNode list = arguments[0] == String.class ? typed("array", "string", "number") : typed("array");
+            ObjectNode list =
+                    List.<Type>of(String.class, Double.class, Integer.class).contains(arguments[0])
+                            ? typed("array", "string", "number")
+                            : typed("array");
             return list.set("items", value(arguments[0], key));
         }
         Class<?> plain = (Class<?>) type;

@@ -27,7 +27,8 @@ import v2x.study.sweep.Factor.Level;
 public final class ExperimentFile {
     private static final List<String> KEYS = List.of(Factor.SCENARIO, "seeds", "set", "vary", "require", "plot");
     /** Sections whose keys are set one by one, so that naming one of them does not reset the others. */
-    private static final List<String> SECTIONS = List.of("network", "sensors", "record", "defaults", "platoon");
+    private static final List<String> SECTIONS =
+            List.of("network", "sensors", "record", "defaults", "platoon", "chain");
 
     private final Problems problems;
     private final Path folder;
