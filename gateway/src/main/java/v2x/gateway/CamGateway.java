@@ -9,7 +9,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import v2x.core.config.Problems;
 import v2x.core.earth.Origin;
 import v2x.core.message.Fix;
 import v2x.core.message.Packet;
@@ -141,25 +140,19 @@ public final class CamGateway implements Bridge {
                 return;
             }
             Cam cam = incoming.cam();
-            if (cam == null) {
-                count(incoming, new Verdict(Verdict.Kind.MALFORMED, incoming.fault()));
-            } else if (incoming.retained()) {
-                count(incoming, new Verdict(Verdict.Kind.STALE, "the broker had retained it"));
+            if (incoming.retained()) {
+                count(cam, new Verdict(Verdict.Kind.STALE, "the broker had retained it"));
             } else if (!fleet.owns(cam.station())) {
-                count(incoming, stations.offer(cam, incoming.arrivedMs(), zeroMs, locate));
+                count(cam, stations.offer(cam, incoming.arrivedMs(), zeroMs, locate));
             }
         }
     }
 
     /** The first refusal of each kind is explained, since a wrong origin or clock would otherwise be silent. */
-    private void count(CamLine.Incoming incoming, Verdict verdict) {
+    private void count(Cam cam, Verdict verdict) {
         if (verdicts.merge(verdict.kind(), 1L, Long::sum) == 1 && verdict.kind() != Verdict.Kind.ACCEPTED) {
-            warn.accept("a CAM "
-                    + (incoming.cam() == null
-                            ? "on " + Problems.quote(incoming.topic())
-                            : "of station " + incoming.cam().station())
-                    + " counts as " + verdict.kind().name().toLowerCase(Locale.ROOT) + ": " + verdict.why()
-                    + ". More of the kind are only counted.");
+            warn.accept(Verdict.explanation(
+                    "of station " + cam.station(), verdict.kind().name().toLowerCase(Locale.ROOT), verdict.why()));
         }
     }
 
@@ -174,7 +167,7 @@ public final class CamGateway implements Bridge {
                 line.published(),
                 line.unsent(),
                 verdicts.getOrDefault(Verdict.Kind.ACCEPTED, 0L),
-                verdicts.getOrDefault(Verdict.Kind.MALFORMED, 0L),
+                line.malformed(),
                 verdicts.getOrDefault(Verdict.Kind.STALE, 0L),
                 verdicts.getOrDefault(Verdict.Kind.FAR, 0L),
                 verdicts.getOrDefault(Verdict.Kind.NO_POSITION, 0L),

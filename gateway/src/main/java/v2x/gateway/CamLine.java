@@ -6,12 +6,13 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import v2x.core.config.Problems;
 import v2x.gateway.cam.Cam;
 import v2x.gateway.cam.Dialect;
 import v2x.gateway.cam.MalformedCam;
+import v2x.gateway.station.Verdict;
 import v2x.network.mqtt.MqttTransport;
 import v2x.network.transport.RunFailure;
-import v2x.network.transport.WallClock;
 
 /** The connection to the CAMs' broker, on a thread of its own with bounded queues, so that it cannot hold up a run. */
 final class CamLine {
@@ -20,13 +21,7 @@ final class CamLine {
     private static final long POLL_MICROS = 5000;
     private static final long PARTING_MS = 2500;
 
-    /** A message from outside: a CAM, or else what is wrong with it. */
-    record Incoming(
-            String topic,
-            long arrivedMs,
-            boolean retained,
-            @Nullable Cam cam,
-            String fault) {}
+    record Incoming(Cam cam, long arrivedMs, boolean retained) {}
 
     private final MqttTransport connection;
     private final Dialect dialect;
@@ -34,6 +29,7 @@ final class CamLine {
     private final BlockingQueue<Supplier<Dialect.Message>> outgoing = new ArrayBlockingQueue<>(MOST_OUTGOING);
     private final BlockingQueue<Incoming> incoming = new ArrayBlockingQueue<>(MOST_INCOMING);
     private final AtomicLong published = new AtomicLong();
+    private final AtomicLong malformed = new AtomicLong();
     private final AtomicLong dropped = new AtomicLong();
     private final Thread thread = new Thread(this::run, "cam-line");
     private volatile boolean closing;
@@ -65,8 +61,8 @@ final class CamLine {
             while (!closing) {
                 sendAll();
                 MqttTransport.Arrival arrival = connection.arrival(POLL_MICROS);
-                if (arrival != null && !incoming.offer(read(arrival))) {
-                    dropped.incrementAndGet();
+                if (arrival != null) {
+                    take(arrival);
                 }
             }
             sendAll();
@@ -91,13 +87,23 @@ final class CamLine {
         }
     }
 
-    private Incoming read(MqttTransport.Arrival arrival) {
-        long nowMs = WallClock.nanos() / 1_000_000;
+    /** What is malformed stops here, so that it takes no room from a station's CAMs. */
+    private void take(MqttTransport.Arrival arrival) {
         try {
-            return new Incoming(arrival.topic(), nowMs, arrival.retained(), dialect.read(arrival.payload()), "");
+            if (!incoming.offer(
+                    new Incoming(dialect.read(arrival.payload()), arrival.atNanos() / 1_000_000, arrival.retained()))) {
+                dropped.incrementAndGet();
+            }
         } catch (MalformedCam e) {
-            return new Incoming(arrival.topic(), nowMs, arrival.retained(), null, String.valueOf(e.getMessage()));
+            if (malformed.incrementAndGet() == 1) {
+                warn.accept(Verdict.explanation(
+                        "on " + Problems.quote(arrival.topic()), "malformed", String.valueOf(e.getMessage())));
+            }
         }
+    }
+
+    long malformed() {
+        return malformed.get();
     }
 
     long published() {

@@ -28,6 +28,9 @@ final class Berth {
     /** Over less time, the difference of two CAMs is mostly rounding and jitter. */
     private static final double LEAST_STEP_S = 0.05;
 
+    /** A script that adds 100 after each sleep of 100 ms runs a little slow, which must not add up to an age. */
+    private static final double SLOWEST_COUNTER = 1.05;
+
     private record Believed(Cam cam, Fix fix) {}
 
     /** A CAM with its place on the map, the run's time at its arrival, and the position of the nearest vehicle. */
@@ -68,8 +71,9 @@ final class Berth {
     Verdict offer(Arrival arrival, BiConsumer<String, Fix> locate) {
         Cam cam = arrival.cam();
         Believed before = last != null && last.cam().station() == cam.station() ? last : null;
-        double timeS = arrival.atS() - Math.max(0, arrival.ageS());
-        String staleness = staleness(arrival, before);
+        double ageS = ageS(arrival, before);
+        double timeS = arrival.atS() - Math.max(0, ageS);
+        String staleness = staleness(cam, ageS, before);
         if (staleness != null) {
             return new Verdict(Verdict.Kind.STALE, staleness);
         }
@@ -95,33 +99,32 @@ final class Berth {
         return new Verdict(Verdict.Kind.ACCEPTED, "it drives " + spec.id());
     }
 
-    private @Nullable String staleness(Arrival arrival, @Nullable Believed before) {
-        Cam cam = arrival.cam();
-        double maxAgeS = (double) limits.maxAge().toMillis() / 1000;
-        if (Math.abs(arrival.ageS()) > maxAgeS) {
-            return "it is stamped " + Math.round(Math.abs(arrival.ageS()) * 1000) + " ms "
-                    + (arrival.ageS() > 0 ? "ago" : "ahead") + ". Set the station's clock, or raise max_age";
+    /** Without a timestamp, the age comes from the counter's step since the last CAM. */
+    private static double ageS(Arrival arrival, @Nullable Believed before) {
+        if (arrival.cam().unixMs() != null || before == null) {
+            return arrival.ageS();
         }
-        if (before == null) {
-            return null;
+        double stepS = counterStepS(arrival.cam(), before.cam());
+        return stepS == 0 ? 0 : arrival.atS() - before.fix().timeS() - stepS * SLOWEST_COUNTER;
+    }
+
+    /** Stacks differ by the leap seconds, and scripts often leave the counter alone, so only its steps tell. */
+    private static double counterStepS(Cam cam, Cam before) {
+        return cam.deltaTimeMs() == null || before.deltaTimeMs() == null
+                ? 0
+                : (short) (cam.deltaTimeMs() - before.deltaTimeMs()) / 1000.0;
+    }
+
+    private @Nullable String staleness(Cam cam, double ageS, @Nullable Believed before) {
+        if (Math.abs(ageS) > (double) limits.maxAge().toMillis() / 1000) {
+            return "its time is " + Math.round(Math.abs(ageS) * 1000) + " ms " + (ageS > 0 ? "ago" : "ahead")
+                    + ". Set the station's clock, or raise max_age";
         }
-        String overtaken = "a CAM that is at least as new came before it";
-        if (cam.unixMs() != null && before.cam().unixMs() != null) {
-            return cam.unixMs() > before.cam().unixMs() ? null : overtaken;
-        }
-        // Stacks differ by the leap seconds, and scripts often leave the counter alone, so only its steps tell.
-        if (cam.deltaTimeMs() == null
-                || before.cam().deltaTimeMs() == null
-                || cam.deltaTimeMs().equals(before.cam().deltaTimeMs())) {
-            return null;
-        }
-        double stepS = (short) (cam.deltaTimeMs() - before.cam().deltaTimeMs()) / 1000.0;
-        if (stepS < 0) {
-            return overtaken;
-        }
-        return Math.abs(arrival.atS() - before.fix().timeS() - stepS) > maxAgeS
-                ? "its generationDeltaTime is out of step with the station's last"
-                : null;
+        boolean overtaken = before != null
+                && ((cam.unixMs() != null && before.cam().unixMs() != null)
+                        ? cam.unixMs() <= before.cam().unixMs()
+                        : counterStepS(cam, before.cam()) < 0);
+        return overtaken ? "a CAM that is at least as new came before it" : null;
     }
 
     private @Nullable RoadPoint near(Pose pose, Believed before, double timeS) {

@@ -138,6 +138,20 @@ public class StationsTest {
     }
 
     @Test
+    void camsWithoutATimestampThatFallEverFurtherBehindDoNotDragTheirVehicleBack() {
+        given("straight", "{id: a}");
+
+        // Sent every 100 ms at 20 m/s, but delivered every 300 ms.
+        for (int i = 0; i <= 5; i++) {
+            assertThat(offer(300L * i, cam(1, null, 100 * i, new Pose(2 * i, 0, 0), 20.0)))
+                    .isEqualTo(Kind.ACCEPTED);
+        }
+
+        assertThat(fixes.get("a").at(1.5, scenario.road()).positionM()).isCloseTo(30, within(0.51));
+        assertThat(offer(1800, cam(1, null, 600, new Pose(12, 0, 0), 20.0))).isEqualTo(Kind.STALE);
+    }
+
+    @Test
     void aNamedStationGetsItsOwnVehicleAndASilentOneGivesUpAFreeOne() {
         given("straight", "{id: any}, {id: named, controller: {type: station, id: 4000000000}}");
 

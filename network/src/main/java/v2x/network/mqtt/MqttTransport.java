@@ -30,6 +30,7 @@ import v2x.network.protocol.Emu;
 import v2x.network.transport.Envelope;
 import v2x.network.transport.RunFailure;
 import v2x.network.transport.Transport;
+import v2x.network.transport.WallClock;
 
 /** A run's topics on a real broker, at QoS 0 with a clean session. Only one thread may use it. */
 public final class MqttTransport implements Transport, AutoCloseable {
@@ -42,9 +43,13 @@ public final class MqttTransport implements Transport, AutoCloseable {
     private static final int FILTERS_PER_REQUEST = 500;
     private static final int SUBSCRIPTION_REFUSED = 0x80;
 
-    /** A message as the broker sent it, with its whole topic. */
+    /** A message as the broker sent it, with its whole topic and the time of day at which it came. */
     @SuppressWarnings("ArrayRecordComponent") // never compared, and too frequent to copy
-    public record Arrival(String topic, byte[] payload, boolean retained) {}
+    public record Arrival(String topic, byte[] payload, boolean retained, long atNanos) {
+        Arrival(String topic, byte[] payload, boolean retained) {
+            this(topic, payload, retained, WallClock.nanos());
+        }
+    }
 
     private final Broker broker;
     final String prefix;
