@@ -2,9 +2,12 @@ package v2x.control.eco;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import v2x.control.traffic.GippsModel;
 import v2x.control.traffic.IdmPlus;
 
@@ -27,7 +30,8 @@ final class RoundFreeMerge {
         double command;
         double commandS = -1;
         double gateS;
-        OrderSearch.Motion known;
+        OrderSearch.Motion reported;
+        double reportedS = Double.NEGATIVE_INFINITY;
     }
 
     private record Group(double formedS, List<Car> members) {}
@@ -37,8 +41,34 @@ final class RoundFreeMerge {
     private double gateS;
     private double nowS;
 
-    /** The main line's mobility. With {@code lateReports} the unit knows each state as it was a tick ago. */
-    double mainMph(int seed, boolean lateReports) {
+    private final int seed;
+    private final double loss;
+    private final SplittableRandom channel;
+
+    RoundFreeMerge(int seed, double loss) {
+        this.seed = seed;
+        this.loss = loss;
+        channel = new SplittableRandom(-seed);
+    }
+
+    /** Prints the main line's mobility without and with late reports, for a loss and a number of seeds. */
+    public static void main(String[] arguments) {
+        for (boolean late : List.of(false, true)) {
+            double[] mph = IntStream.rangeClosed(1, Integer.parseInt(arguments[1]))
+                    .mapToDouble(seed -> new RoundFreeMerge(seed, Double.parseDouble(arguments[0])).mainMph(late))
+                    .toArray();
+            System.out.printf(
+                    Locale.ROOT,
+                    "late reports %s: mean %.1f mph, %d below 65: %s%n",
+                    late,
+                    Arrays.stream(mph).average().orElseThrow(),
+                    Arrays.stream(mph).filter(each -> each < 65).count(),
+                    Arrays.stream(mph).mapToObj(Math::round).toList());
+        }
+    }
+
+    /** The main line's mobility. With {@code lateReports} the unit hears each state only after it has decided. */
+    double mainMph(boolean lateReports) {
         ArrayDeque<Double> mainArrivalsS = arrivalsS(2L * seed, 1600, 1200);
         ArrayDeque<Double> rampArrivalsS = arrivalsS(2L * seed + 1, 500, 300);
         double metres = 0;
@@ -48,13 +78,16 @@ final class RoundFreeMerge {
             enter(mainArrivalsS, false);
             enter(rampArrivalsS, true);
             frontFirst.sort(Comparator.comparingDouble(car -> -car.p));
-            if (!lateReports) {
-                frontFirst.forEach(car -> car.known = new OrderSearch.Motion(car.p, car.v));
+            if (lateReports) {
+                guide();
+                report();
+            } else {
+                report();
+                guide();
             }
-            guide();
             accelerate(mergeOrWait());
             for (Car car : frontFirst) {
-                car.known = new OrderSearch.Motion(car.p + car.v * DT, car.v);
+
                 double stepM = car.v * DT + car.a * DT * DT / 2;
                 car.p += stepM;
                 car.v += car.a * DT;
@@ -99,22 +132,41 @@ final class RoundFreeMerge {
         arrivalsS.remove();
     }
 
+    private boolean arrives() {
+        return channel.nextDouble() >= loss;
+    }
+
+    private void report() {
+        for (Car car : frontFirst) {
+            if (arrives()) {
+                car.reported = new OrderSearch.Motion(car.p, car.v);
+                car.reportedS = nowS;
+            }
+        }
+    }
+
+    private double knownM(Car car) {
+        return car.reported.positionM() + car.reported.speedMps() * (nowS - car.reportedS);
+    }
+
     private List<Car> candidates(boolean ramp, double fromM, double toM, int most) {
         return frontFirst.stream()
-                .filter(car -> car.known != null && !car.grouped && car.fromRamp == ramp)
-                .filter(car -> car.known.positionM() >= fromM && car.known.positionM() <= toM)
+                .filter(car -> nowS - car.reportedS <= 1 + 1e-9 && !car.grouped && car.fromRamp == ramp)
+                .filter(car -> knownM(car) >= fromM && knownM(car) <= toM)
                 .limit(most)
                 .toList();
     }
 
-    private static List<OrderSearch.Motion> known(List<Car> cars) {
-        return cars.stream().map(car -> car.known).toList();
+    private List<OrderSearch.Motion> known(List<Car> cars) {
+        return cars.stream()
+                .map(car -> new OrderSearch.Motion(knownM(car), car.reported.speedMps()))
+                .toList();
     }
 
     private void guide() {
         List<Car> leader = candidates(true, -900, 0, 1);
-        if (!leader.isEmpty() && leader.get(0).known.positionM() < -300) {
-            leader.get(0).gateS = gateS;
+        if (!leader.isEmpty() && knownM(leader.get(0)) < -300) {
+            leader.get(0).gateS = arrives() ? gateS : leader.get(0).gateS;
         } else if (!leader.isEmpty()) {
             List<Car> ramp = candidates(true, -450, 0, 3);
             double closedS = 3600.0 * ramp.size() / (nowS < 600 ? 200 : 600);
@@ -123,16 +175,18 @@ final class RoundFreeMerge {
             groups.add(new Group(nowS, new ArrayList<>(OrderSearch.arrange(order, main, ramp))));
             gateS = nowS + closedS;
         }
-        groups.forEach(group -> group.members().removeIf(car -> car.known.positionM() >= 200));
+        groups.forEach(group -> group.members().removeIf(car -> knownM(car) >= 200));
         groups.removeIf(group -> group.members().isEmpty() || nowS - group.formedS() > 45);
         for (Group group : groups) {
             double[] u = OrderSearchTest.SEARCH.tracker().commandsMps2(0, OrderSearch.stateOf(known(group.members())));
             for (int i = 0; i < u.length; i++) {
                 Car car = group.members().get(i);
                 car.grouped = true;
-                car.command = u[i];
-                car.commandS = nowS;
-                car.gateS = 0;
+                if (arrives()) {
+                    car.command = u[i];
+                    car.commandS = nowS;
+                    car.gateS = 0;
+                }
             }
         }
     }

@@ -9,8 +9,8 @@ class RoundFreeMergeTest {
     @Test
     void reportsThatAreOneRoundOldAreAloneEnoughToJamTheMainLineOfSeedOne() {
         // The reference's mean and band for the main line.
-        assertThat(new RoundFreeMerge().mainMph(1, false)).isCloseTo(72.9, within(2.2));
+        assertThat(new RoundFreeMerge(1, 0).mainMph(false)).isCloseTo(72.9, within(2.2));
         // What v2x run eco-ramp gives, to within the luck of a jam.
-        assertThat(new RoundFreeMerge().mainMph(1, true)).isCloseTo(44.3, within(2.0));
+        assertThat(new RoundFreeMerge(1, 0).mainMph(true)).isCloseTo(44.3, within(2.0));
     }
 }

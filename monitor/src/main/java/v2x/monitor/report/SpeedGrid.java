@@ -7,8 +7,8 @@ import v2x.monitor.plot.Scale;
 
 /** Mean speeds in cells of time and place. */
 final class SpeedGrid {
-    private static final int MOST_COLUMNS = 120;
-    private static final int MOST_ROWS = 50;
+    private static final int MOST_COLUMNS = 80;
+    private static final int MOST_ROWS = 36;
 
     private final int columns;
     private final int rows;
