@@ -110,9 +110,14 @@ class InstallIT extends ProcessTest {
         Path bin = Files.createDirectory(scratch.resolve("bin"));
         Files.createSymbolicLink(bin.resolve("v2x"), bin.relativize(home.resolve("bin/v2x")));
         for (String tool : List.of("readlink", "grep", "uname", "mkdir", "mv", "rm", "cksum")) {
-            Files.createSymbolicLink(bin.resolve(tool), Path.of(Needs.program(tool)));
+            offer(bin.resolve(tool), Needs.program(tool));
         }
         return bin;
+    }
+
+    private static void offer(Path name, String program) throws IOException {
+        Files.writeString(name, "#!/bin/sh\nexec '" + program + "' \"$@\"\n");
+        assertThat(name.toFile().setExecutable(true)).isTrue();
     }
 
     @Test
@@ -160,9 +165,7 @@ class InstallIT extends ProcessTest {
                         scratch, Python.that("import pandas, matplotlib"), "-c", "import sys; print(sys.executable)")
                 .succeeds()
                 .strip();
-        Files.writeString(bin.resolve("python3"), "#!/bin/sh\nexec '" + python + "' \"$@\"\n")
-                .toFile()
-                .setExecutable(true);
+        offer(bin.resolve("python3"), python);
         String page = Files.readString(Started.ROOT.resolve("docs/tutorial.md"));
         for (MatchResult saved : SAVED_FILE.matcher(page).results().toList()) {
             file(saved.group(1), saved.group(2));

@@ -122,7 +122,7 @@ class SchemaIT extends CommandTest {
                             "--broker",
                             broker.url(),
                             "--controller",
-                            "v3=" + Python.command(spy))
+                            "v2=" + Python.command(spy))
                     .succeeds();
             var newest = new TreeMap<String, String>();
             (radio.out() + roadside.out())
