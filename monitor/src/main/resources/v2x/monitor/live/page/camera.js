@@ -7,7 +7,7 @@ const LEAST_SPAN_M = 70;
 const PLATOON_REACH_M = 330;
 const CROWD_REACH_M = 200;
 const SETTLE_PER_S = 2.5;
-const LEVEL_RAD = 0.2;
+const LEVEL_RAD = 0.08;
 
 /** A roadside unit is kept in view while the cars keep this share of their size. */
 const WORTH_A_UNIT = 0.75;
@@ -79,8 +79,8 @@ export class Camera {
     const [left, right, bottom, top] = bounds(points.map((point) => turned(point, -this.turnRad)));
     const rem = remPx();
     const across = Math.max(rem, this.widthPx - 11 * rem) / Math.max(LEAST_SPAN_M, right - left);
-    const pxPerM = Math.min(across, Math.max(rem, this.heightPx - (title.lapM ? 7 : 11) * rem) / Math.max(1, top - bottom));
-    const middle = { x: (left + right) / 2, y: (bottom + top) / 2 + ((title.lapM ? -0.5 : 1.2) * rem) / pxPerM };
+    const pxPerM = Math.min(across, Math.max(rem, this.heightPx - (title.lapM ? 7 : 13) * rem) / Math.max(1, top - bottom));
+    const middle = { x: (left + right) / 2, y: (bottom + top) / 2 + ((title.lapM ? -0.5 : 2.2) * rem) / pxPerM };
     return { ...turned(middle, this.turnRad), pxPerM };
   }
 
@@ -150,8 +150,8 @@ function subject(moment, title, scenery, chosen) {
   const points = [...planEnd, ...near.flatMap((car) => [car.at, rear(car.at, car.lengthM)])];
   const [head, tail] = [points[0], points[points.length - 1]];
   // A merge stays level, and so does a straight road on which somebody swerves.
-  const level = !front || scenery.surfaces.length > 1 || near.every((car) => Math.abs(car.at.headingRad) < LEVEL_RAD);
-  return { points, carrier, alongRad: level ? 0 : Math.atan2(head.y - tail.y, head.x - tail.x) };
+  const chordRad = front && scenery.surfaces.length === 1 ? Math.atan2(head.y - tail.y, head.x - tail.x) : 0;
+  return { points, carrier, alongRad: Math.abs(chordRad) < LEVEL_RAD ? 0 : chordRad };
 }
 
 /** @param {Point} point @param {number} angleRad anticlockwise about the origin @returns {Point} */

@@ -40,7 +40,7 @@ export function drawHeadline({ scene, timeS }, standing, running) {
 /** @param {Scene} scene */
 function story(scene) {
   if (!scene.links.length) {
-    return scene.cars.length && scene.cars.every((car) => !car.radio) ? "No vehicle here has a radio. Each driver follows by sight." : "";
+    return scene.cars.some((car) => car.mode) ? "Nobody is listening to the radio. Each vehicle follows by sight." : "";
   }
   const { cars } = indexed(scene);
   const worst = scene.links.reduce((a, b) => ((errorM(b, cars) ?? -1) > (errorM(a, cars) ?? -1) ? b : a));

@@ -20,6 +20,7 @@ const player = new Player({
   reset(title) {
     write(element("name"), title?.name ?? "");
     document.title = title ? `${title.name} - v2x` : "v2x";
+    document.body.classList.toggle("ring", Boolean(title?.lapM));
     charts.reset(title?.roster ?? []);
     road.reset();
     controls.reset();

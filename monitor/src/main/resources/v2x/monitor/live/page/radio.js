@@ -20,11 +20,13 @@ export function drawRadio(pen, moment, scenery, chosen) {
   // Where cars talk to each other, that is the story, and the roadside is background.
   const roadsideStrength = moment.links.some((link) => link.ghost) ? 0.22 : 0.65;
   const arcs = moment.links.flatMap((link) => arcOf(pen, link, moment, aerials, chosen, roadsideStrength) ?? []);
+  // Many messages must not outshine the cars.
+  const room = Math.max(0.55, Math.min(1, 10 / arcs.filter(({ strength }) => strength > 0.3).length));
   for (const arc of arcs.sort((a, b) => a.strength - b.strength)) {
     pen.ink.globalAlpha = arc.strength;
     drawArrow(pen, arc);
     if (arcs.length <= MOST_ARCS_WITH_MESSAGES || arc.link.to === chosen) {
-      drawMessages(pen, arc, moment);
+      drawMessages(pen, arc, moment, arc.link.to === chosen ? 1 : room);
     }
   }
   pen.ink.globalAlpha = 1;
@@ -57,7 +59,9 @@ function arcOf(pen, link, moment, aerials, chosen, roadsideStrength) {
     return null;
   }
   const headingRad = Math.atan2(to.y - from.y, from.x - to.x);
-  const bowPx = Math.min(0.3 * camera.heightPx, 0.5 * lengthPx, 3 * rem + 0.1 * lengthPx);
+  // A link across to another carriageway has no cars to clear, so it runs straighter.
+  const flatness = 0.3 + 0.7 * Math.cos(headingRad - camera.headingOf(receiver.at)) ** 4;
+  const bowPx = flatness * Math.min(0.3 * camera.heightPx, 0.5 * lengthPx, 3 * rem + 0.1 * lengthPx);
   /** @param {Point} at @param {Car} car */
   const side = (at, car) => beside(at, headingRad, -(car.widthM / 2) * camera.pxPerM - 0.15 * rem);
   return {
@@ -98,8 +102,8 @@ function drawArrow(pen, arc) {
   }
 }
 
-/** @param {Pen} pen @param {Arc} arc @param {Moment} moment */
-function drawMessages(pen, arc, moment) {
+/** @param {Pen} pen @param {Arc} arc @param {Moment} moment @param {number} room the share of their full size */
+function drawMessages(pen, arc, moment, room) {
   const key = keyOf(arc.link);
   const size = 0.4 + Math.min(0.6, Math.hypot(arc.to.x - arc.from.x, arc.to.y - arc.from.y) / (12 * pen.rem));
   for (const scene of moment.recent) {
@@ -107,7 +111,7 @@ function drawMessages(pen, arc, moment) {
     const ageS = moment.timeS - scene.timeS;
     const share = ageS / FLIGHT_S;
     if (then?.delivered && share < 1) {
-      pen.circle(along(arc, share), 0.24 * size * pen.rem);
+      pen.circle(along(arc, share), 0.24 * room * size * pen.rem);
       pen.fill("#fff");
     }
     if (then?.lost && ageS < MESSAGE_LIFE_S) {
@@ -115,7 +119,7 @@ function drawMessages(pen, arc, moment) {
       const dying = Math.max(0, (ageS - LOST_AT * FLIGHT_S) / (MESSAGE_LIFE_S - LOST_AT * FLIGHT_S));
       const at = along(arc, Math.min(share, LOST_AT) - (then.delivered ? 0.04 : 0));
       pen.ink.globalAlpha = arc.strength * (1 - dying);
-      pen.cross({ x: at.x, y: at.y + 2 * dying * size * pen.rem }, 0.3 * size, ALARM);
+      pen.cross({ x: at.x, y: at.y + 2 * dying * size * pen.rem }, 0.3 * Math.sqrt(room) * size, ALARM);
       pen.ink.globalAlpha = arc.strength;
     }
   }
