@@ -92,6 +92,18 @@ class ExplainTest extends CommandTest {
     }
 
     @Test
+    void theMessagesOfVehiclesThatArriveLaterCanBeBlamedToo() {
+        Results why = new Results(newFolder());
+
+        Outcome outcome = v2x(words(
+                "--set duration=60s --loss 30% --require messages.lost<3",
+                "explain", "eco-ramp-2", "--out=" + why.folder()));
+
+        assertThat(outcome.status()).as(outcome.err()).isZero();
+        assertThat(local(why.folder().toString(), "").figure("/messages/lost")).isEqualTo(3);
+    }
+
+    @Test
     void aCollisionThatNeedsNoLossIsSaidToNeedNone() {
         Results why = new Results(newFolder());
 

@@ -241,11 +241,15 @@ class SweepTest extends CommandTest {
             vary:
               network.loss: 0%..90%
               strategy: {hold: true}
+            set: {defaults.guard: }
             """);
 
         assertThat(sweep(experiment, newFolder(), "").err())
                 .contains(
-                        "bad.yaml:2: unknown key seed", "bad.yaml:4: the range", "bad.yaml:5: vary.strategy.hold must");
+                        "bad.yaml:2: unknown key seed",
+                        "bad.yaml:4: the range",
+                        "bad.yaml:5: vary.strategy.hold must",
+                        "bad.yaml:6: defaults.guard has no value");
     }
 
     @Test

@@ -176,6 +176,11 @@ public final class ExperimentFile {
     }
 
     private List<Setting> settingsOf(Fields block) {
+        block.fields().forEach((path, value) -> {
+            if (value instanceof Value.Empty) {
+                problems.add(value.origin(), Problems.quote(path) + " has no value. Give it one, or leave it out.");
+            }
+        });
         return block.fields().entrySet().stream()
                 .flatMap(entry -> settingsAt(entry.getKey(), entry.getValue()).stream())
                 .toList();
