@@ -7,6 +7,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import com.tngtech.archunit.lang.syntax.elements.ClassesShould;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,6 +49,12 @@ class ArchitectureTest {
                 .check(CODE);
     }
 
+    /** Arrivals are defined by this generator, whose first values DemandTest pins. */
+    @Test
+    void aSplittableRandomAlwaysHasASeed() {
+        noClassIn("v2x..").callConstructor(SplittableRandom.class).check(CODE);
+    }
+
     @Test
     void whatDecidesAResultUsesNoClockChanceOrPlatformMathematics() {
         Set<String> exact = Set.of(
@@ -81,7 +88,8 @@ class ArchitectureTest {
                     String owner = call.getTargetOwner().getName();
                     return (owner.equals("java.lang.Math") && !exact.contains(call.getName()))
                             || Set.of("nanoTime", "currentTimeMillis", "now").contains(call.getName())
-                            || owner.endsWith("Random")
+                            || (owner.endsWith("Random")
+                                    && !call.getTargetOwner().isEquivalentTo(SplittableRandom.class))
                             || owner.matches("java\\.(net|nio\\.file)\\..*");
                 }))
                 .check(CODE);
