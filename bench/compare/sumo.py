@@ -53,7 +53,9 @@ def exchanges_per_s(folder: Path, size: int) -> float:
     with subprocess.Popen(command, stdout=subprocess.DEVNULL) as server:
         try:
             clients = [
-                subprocess.Popen([*client, str(n)], stdout=subprocess.PIPE, env={**os.environ, "PYTHONPATH": str(tools)})
+                subprocess.Popen(
+                    [*client, str(n)], stdout=subprocess.PIPE, env={**os.environ, "PYTHONPATH": str(tools)}
+                )
                 for n in range(1, size + 1)
             ]
             return EXCHANGES / max(float(each.communicate()[0].split()[-1]) for each in clients)
