@@ -52,8 +52,8 @@ class ScenarioFileTest extends CommandTest {
                 file(
                         "ids.yaml",
                         "duration: 1s\n"
-                            + "vehicles: [{id: '007', position: 90}, {id: '1e3', position: 60}, {id: 'null', position:"
-                            + " 30}, {id: 車.1}]"),
+                                + "vehicles: [{id: '007', position: 90}, {id: '1e3', position: 60}, {id: 'null', position:"
+                                + " 30}, {id: 車.1}]"),
                 "--set vehicles.車.1.speed=3m/s");
 
         Results again = local(run.folder().toString(), "");

@@ -121,7 +121,7 @@ class DemandTest {
     void steadyDrivingHasTheFiguresOfArithmetic() {
         TrafficFigures traffic = run(
                         "{duration: 100s, defaults: {controller: gipps}, traffic: {warm_up: 10s, count_at: 100m,"
-                            + " free_speed: 50m/s}, demand: {exit: 400m, lanes: {main: {arrivals: [0s, 20s, 40s]}}}}",
+                                + " free_speed: 50m/s}, demand: {exit: 400m, lanes: {main: {arrivals: [0s, 20s, 40s]}}}}",
                         frame -> {})
                 .traffic();
 

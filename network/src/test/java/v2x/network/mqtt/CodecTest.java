@@ -59,7 +59,7 @@ class CodecTest {
     void aStateMeansTheSameInAnotherOrderAndWithWholeNumbers() {
         String typed =
                 "{\"seq\":3,\"sender\":\"m1\",\"tick\":30,\"time_s\":0.3,\"lane\":\"main\",\"origin_lane\":\"ramp\",\"position_m\":7,"
-                    + "\"speed_mps\":20,\"accel_mps2\":-0.0,\"command_mps2\":0,\"offset_m\":0,\"heading_rad\":0,\"length_m\":4.5}";
+                        + "\"speed_mps\":20,\"accel_mps2\":-0.0,\"command_mps2\":0,\"offset_m\":0,\"heading_rad\":0,\"length_m\":4.5}";
 
         assertThat(Codec.decode(TOPIC, typed.getBytes(UTF_8))).isEqualTo(state(7));
     }

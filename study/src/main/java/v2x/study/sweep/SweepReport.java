@@ -75,8 +75,8 @@ final class SweepReport {
                 "p",
                 "note",
                 "Each command repeats a row of runs.csv in processes, with the same digest, from the folder in which"
-                    + " the sweep was started. It has the first seed of its point that missed, or else 1: for another"
-                    + " row, change --seed. v2x explain then says why that run missed.");
+                        + " the sweep was started. It has the first seed of its point that missed, or else 1: for another"
+                        + " row, change --seed. v2x explain then says why that run missed.");
         var commands = new ArrayList<String>();
         for (int point = 0; point < rows; point++) {
             commands.add(results.experiment()
