@@ -27,7 +27,7 @@ class InstallIT extends ProcessTest {
     private static final Pattern SAVED_FILE = Pattern.compile("(?s)\\sas\\s+`(\\S+)`:\\s+```\\w+\n(.*?)```");
 
     /** These run the tests themselves, need Docker, or wait for a person. */
-    private static final Pattern NOT_HERE = Pattern.compile("^(mvn|docker) |--live|v2x replay");
+    private static final Pattern NOT_HERE = Pattern.compile("^(mvn|docker) |--watch|v2x replay");
 
     @TempDir
     static Path locales;

@@ -17,7 +17,7 @@ public final class Schemas {
 
     private Schemas() {}
 
-    /** By name: the scenario's, the two of a controller, and one for each kind of radio message. */
+    /** By name: the scenario's, the two of a controller, and one for each kind of radio message, with radio- before a name that is taken. */
     public static Map<String, ObjectNode> all(Catalogue catalogue) {
         var byName = new LinkedHashMap<String, ObjectNode>();
         byName.put(SCENARIO, new ScenarioSchema(catalogue).build());
@@ -27,7 +27,9 @@ public final class Schemas {
         command.withObjectProperty("properties")
                 .set("error", typed("string").put("description", "Ends the run, and is shown to the user."));
         byName.put("command", command);
-        new TreeMap<>(Payload.BY_KIND).forEach((kind, type) -> byName.put(kind, MessageSchema.ofRadio(type)));
+        new TreeMap<>(Payload.BY_KIND)
+                .forEach((kind, type) ->
+                        byName.put(byName.containsKey(kind) ? "radio-" + kind : kind, MessageSchema.ofRadio(type)));
         byName.replaceAll((name, schema) -> object().put("$schema", "http://json-schema.org/draft-07/schema#")
                 .put("title", "v2x " + name)
                 .setAll(schema));
