@@ -12,8 +12,8 @@ RUN chmod a+rx /opt/v2x/* \
  && { java -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ArchiveClassesAtExit=/opt/v2x/classes.jsa -Xlog:cds*=off \
         -cp /opt/v2x/v2x.jar v2x.cli.Main run mlt-merge --mode local --set duration=1s --out /tmp/first >/dev/null \
       || true; } \
- && rm -rf /tmp/first && mkdir -p /work/runs && chown -R 65532:65532 /work
+ && rm -rf /tmp/first && mkdir -p /data/runs && chown -R 65532:65532 /data
 
 USER 65532:65532
-WORKDIR /work
+WORKDIR /data
 ENTRYPOINT ["/opt/v2x/entrypoint"]

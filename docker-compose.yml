@@ -35,7 +35,7 @@ services:
     user: "0:0" # only until the entry point has become the owner of V2X_OWNER_OF
     cap_add: [CHOWN, DAC_READ_SEARCH, SETGID, SETUID]
     volumes:
-      - ./runs:/work/runs
+      - ./runs:/data/runs
       - .:/project:ro
 
   vehicle-m1:

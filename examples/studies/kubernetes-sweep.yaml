@@ -36,12 +36,12 @@ spec:
             - mlt-merge
             - --vary=network.loss=0%..90%:10%
             - --seeds=100
-            - --out=/work/runs/loss
+            - --out=/data/runs/loss
             - --jobs=2
             - --shard=$(JOB_COMPLETION_INDEX)/4
           resources: {requests: {cpu: "2", memory: 1Gi}, limits: {memory: 1Gi}}
           volumeMounts:
-            - {name: results, mountPath: /work/runs}
+            - {name: results, mountPath: /data/runs}
 ---
 apiVersion: batch/v1
 kind: Job
@@ -59,6 +59,6 @@ spec:
       containers:
         - name: join
           image: registry.example.com/v2x:0.1.0
-          args: [report, /work/runs/loss]
+          args: [report, /data/runs/loss]
           volumeMounts:
-            - {name: results, mountPath: /work/runs}
+            - {name: results, mountPath: /data/runs}

@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReportsTest extends CommandTest {
     private static String path(String report, String title) {
@@ -38,6 +40,19 @@ class ReportsTest extends CommandTest {
                         "collision: v2 ran into v1",
                         "v2x run scenario.yaml")
                 .doesNotContain("configured: 0%");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"mlt-merge", "mixed-merge", "lane-change", "ring-jam"})
+    void aRunWhoseTableGotNoRowStillHasAReport(String scenario) throws IOException {
+        Results run = local(scenario, "--set duration=25s --set sensors.period=100ms");
+        Files.writeString(
+                run.folder().resolve("trajectories.csv"),
+                run.text("trajectories.csv").lines().findFirst().orElseThrow() + "\n");
+
+        Outcome outcome = v2x("report", run.folder().toString());
+
+        assertThat(outcome.status()).as(outcome.err()).isZero();
     }
 
     @Test

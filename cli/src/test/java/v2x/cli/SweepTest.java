@@ -275,7 +275,7 @@ class SweepTest extends CommandTest {
                         arguments[0].equals("sweep") ? Stream.of("--seeds=1", "--set=duration=1s") : Stream.empty();
                 Outcome outcome = v2x(Stream.concat(Arrays.stream(arguments), shortened)
                         .map(word -> word.replace("$(JOB_COMPLETION_INDEX)", pod)
-                                .replace("/work/runs/loss", results.folder().toString()))
+                                .replace("/data/runs/loss", results.folder().toString()))
                         .toArray(String[]::new));
                 assertThat(outcome.status()).as(outcome.err()).isZero();
             }

@@ -22,7 +22,6 @@ import v2x.network.protocol.Claim;
 import v2x.network.protocol.Emu;
 import v2x.network.protocol.Ending;
 import v2x.network.protocol.Status;
-import v2x.network.transport.RunFailure;
 import v2x.network.transport.Transport;
 
 /** The monitor's side of the protocol: it takes frames in order, confirms them, and closes the files at the end. */
@@ -155,8 +154,8 @@ public final class Monitor extends Attendant {
             close(Ending.without(
                     how.status() == Status.FINISHED ? Status.FAILED : how.status(),
                     Objects.requireNonNullElse(how.cause(), "the last frames did not reach the monitor.")));
-        } catch (RunFailure e) {
-            // The run has failed already, perhaps for this very reason, and its summary does not say "finished".
+        } catch (RuntimeException e) {
+            // The run has failed already, and its cause must not be hidden. Its summary does not say "finished".
         }
     }
 

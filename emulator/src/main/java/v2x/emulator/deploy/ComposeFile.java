@@ -118,7 +118,7 @@ public final class ComposeFile {
             """.formatted(
                         command.substring(0, command.length() - 1), environment("V2X_OWNER_OF=/project", "V2X_TOKEN")));
         becomeOwner();
-        volumes("    ", List.of("./runs:/work/runs", ".:/project:ro"));
+        volumes("    ", List.of("./runs:/data/runs", ".:/project:ro"));
     }
 
     private void service(String name) {

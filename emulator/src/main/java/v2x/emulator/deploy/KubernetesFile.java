@@ -101,7 +101,7 @@ public final class KubernetesFile {
     private Mount results() {
         begin("v1", "PersistentVolumeClaim", "runs");
         text.append("spec: {accessModes: [ReadWriteOnce], resources: {requests: {storage: 1Gi}}}\n");
-        return new Mount("runs", "persistentVolumeClaim: {claimName: " + prefix + "runs}", "/work/runs");
+        return new Mount("runs", "persistentVolumeClaim: {claimName: " + prefix + "runs}", "/data/runs");
     }
 
     private void broker() {

@@ -53,8 +53,9 @@ final class TrafficSection {
 
     /** {@code listedM} spans the positions of the listed vehicles. */
     static void write(Page page, Path folder, Scenario scenario, Summary summary, Range listedM, Runnable pulse) {
-        if (summary.simulatedS() > 0
-                && (scenario.demand() != null || scenario.vehicles().size() >= LEAST_VEHICLES)) {
+        // A full disk can leave the table without a single row.
+        boolean crowd = scenario.vehicles().size() >= LEAST_VEHICLES && listedM.min() <= listedM.max();
+        if (summary.simulatedS() > 0 && (scenario.demand() != null || crowd)) {
             var section = new TrafficSection(folder, scenario, summary);
             section.read(listedM, pulse);
             section.draw(page);
