@@ -40,9 +40,7 @@ final class ActiveBasis {
     double aimAt(ConstraintMatrix.Row row, int sign) {
         // d = J' normal
         Arrays.fill(d, 0);
-        for (int i = row.from; i < row.to; i++) {
-            Vectors.addScaled(d, sign * row.values[i], j[i], 0, n);
-        }
+        Vectors.addRows(d, sign, row.values, j, row.from, row.to);
         // dualStep = R^-1 d1
         System.arraycopy(d, 0, dualStep, 0, size);
         for (int i = size - 1; i >= 0; i--) {
@@ -50,9 +48,8 @@ final class ActiveBasis {
             Vectors.addScaled(dualStep, -dualStep[i], columnsOfR[i], 0, i);
         }
         // primalStep = J2 d2
-        for (int i = 0; i < n; i++) {
-            primalStep[i] = Vectors.dot(j[i], d, size, n);
-        }
+        Arrays.fill(primalStep, 0);
+        Vectors.addDots(primalStep, j, 0, n, d, size, n);
         freeLengthSquared = Vectors.dot(d, d, size, n);
         double noise = DEPENDENCE_TOLERANCE * DEPENDENCE_TOLERANCE * Vectors.dot(d, d, 0, n);
         return freeLengthSquared > noise ? freeLengthSquared : 0;

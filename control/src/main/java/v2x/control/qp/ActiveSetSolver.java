@@ -23,6 +23,7 @@ public final class ActiveSetSolver {
     private final int iterationLimit;
 
     private final double[] x;
+    private final double[] rowValues;
     private final boolean[] isActive;
     private final int[] activeRows;
     private final double[] multipliers;
@@ -38,6 +39,7 @@ public final class ActiveSetSolver {
         this.iterationLimit = iterationLimit;
         x = hessian.minimiser(q);
         objective = Vectors.dot(q, x, 0, x.length) / 2;
+        rowValues = new double[rows.rowCount()];
         isActive = new boolean[rows.rowCount()];
         activeRows = new int[x.length];
         multipliers = new double[x.length];
@@ -93,16 +95,13 @@ public final class ActiveSetSolver {
     private int mostViolatedRow() {
         int worst = -1;
         double worstDistance = 0;
+        rows.times(x, rowValues);
         for (int i = 0; i < lower.length; i++) {
-            if (isActive[i] || (lower[i] == Double.NEGATIVE_INFINITY && upper[i] == Double.POSITIVE_INFINITY)) {
-                continue;
-            }
-            ConstraintMatrix.Row row = rows.row(i);
-            double value = row.times(x);
+            double value = rowValues[i];
             double violation = value < lower[i] ? lower[i] - value : value - upper[i];
-            if (violation > FEASIBILITY_TOLERANCE && violation > worstDistance * row.norm) {
+            if (violation > FEASIBILITY_TOLERANCE && !isActive[i] && violation > worstDistance * rows.row(i).norm) {
                 worst = i;
-                worstDistance = violation / row.norm;
+                worstDistance = violation / rows.row(i).norm;
             }
         }
         return worst;

@@ -1,6 +1,8 @@
 package v2x.control.qp;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.MatrixFeatures_DDRM;
 
@@ -33,7 +35,21 @@ public final class ConstraintMatrix {
         }
     }
 
+    private enum Form {
+        /** Each row has one entry, one column after that of the row before. */
+        DIAGONAL,
+        /** Each row is the one before it and one more entry. */
+        RUNNING_SUM,
+        DENSE
+    }
+
+    /** The rows [first, end), which have one form and no entry outside the columns [from, to). */
+    private record Band(Form form, int first, int end, int from, int to) {}
+
     private final Row[] rows;
+    private final double[][] entries;
+
+    private final List<Band> bands = new ArrayList<>();
     private final int columnCount;
 
     public ConstraintMatrix(DMatrixRMaj matrix) {
@@ -44,6 +60,53 @@ public final class ConstraintMatrix {
         rows = new Row[matrix.numRows];
         for (int i = 0; i < rows.length; i++) {
             rows[i] = new Row(Arrays.copyOfRange(matrix.data, i * columnCount, (i + 1) * columnCount));
+        }
+        entries = Arrays.stream(rows).map(row -> row.values).toArray(double[][]::new);
+        for (int i = 0; i < rows.length; i++) {
+            Band last = bands.isEmpty() ? null : bands.get(bands.size() - 1);
+            Form form = formOf(i);
+            if (last != null
+                    && last.form() == form
+                    && (form == Form.DENSE ? i - last.first() < Vectors.ABREAST : rows[i].to == last.to() + 1)) {
+                bands.set(
+                        bands.size() - 1,
+                        new Band(
+                                form,
+                                last.first(),
+                                i + 1,
+                                Math.min(last.from(), rows[i].from),
+                                Math.max(last.to(), rows[i].to)));
+            } else {
+                bands.add(new Band(form, i, i + 1, rows[i].from, rows[i].to));
+            }
+        }
+    }
+
+    private Form formOf(int i) {
+        if (rows[i].to - rows[i].from == 1) {
+            return Form.DIAGONAL;
+        }
+        int shared = rows[i].to - 1;
+        return i > 0 && rows[i - 1].to == shared && Arrays.equals(entries[i], 0, shared, entries[i - 1], 0, shared)
+                ? Form.RUNNING_SUM
+                : Form.DENSE;
+    }
+
+    /** Fills {@code product} with A x. Each entry has the bits of that row's {@link Row#times}. */
+    void times(double[] x, double[] product) {
+        Arrays.fill(product, 0);
+        for (Band band : bands) {
+            if (band.form() == Form.DENSE) {
+                Vectors.addDots(product, entries, band.first(), band.end(), x, band.from(), band.to());
+                continue;
+            }
+            boolean running = band.form() == Form.RUNNING_SUM;
+            double sum = running ? product[band.first() - 1] : 0;
+            for (int i = band.first(); i < band.end(); i++) {
+                int column = band.to() - band.end() + i;
+                sum = (running ? sum : 0) + entries[i][column] * x[column];
+                product[i] = sum;
+            }
         }
     }
 

@@ -1,9 +1,8 @@
 package v2x.control.qp;
 
+import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.MatrixFeatures_DDRM;
-import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 
 /** A positive definite matrix H = L L', factorised once and then shared by any number of solves. Immutable. */
 public final class Hessian {
@@ -20,18 +19,51 @@ public final class Hessian {
         if (n == 0 || matrix.numCols != n || MatrixFeatures_DDRM.hasUncountable(matrix)) {
             throw new IllegalArgumentException("the Hessian must be square and finite");
         }
-        var cholesky = DecompositionFactory_DDRM.chol(n, true);
-        if (!cholesky.decompose(matrix.copy())) {
-            throw new IllegalArgumentException("the Hessian must be positive definite");
-        }
-        DMatrixRMaj factor = cholesky.getT(new DMatrixRMaj(n, n));
-        TriangularSolver_DDRM.invertLower(factor.data, n);
-        inverseFactor = new double[n][n];
-        for (int row = 0; row < n; row++) {
-            for (int column = row; column < n; column++) {
-                inverseFactor[row][column] = factor.unsafe_get(column, row);
+        inverseFactor = invertedTranspose(cholesky(matrix));
+    }
+
+    /** The rows of L, column by column. EJML gives the same bits, but takes each sum on its own and twice as long. */
+    private static double[][] cholesky(DMatrixRMaj matrix) {
+        int n = matrix.numRows;
+        double[][] factor = new double[n][];
+        Arrays.setAll(factor, row -> new double[row + 1]);
+        double[] sums = new double[n];
+        double[] negated = new double[n];
+        for (int column = 0; column < n; column++) {
+            System.arraycopy(matrix.data, column * n, sums, 0, n);
+            for (int k = 0; k < column; k++) {
+                negated[k] = -factor[column][k];
+            }
+            Vectors.addDots(sums, factor, column, n, negated, 0, column);
+            if (!(sums[column] > 0)) {
+                throw new IllegalArgumentException("the Hessian must be positive definite");
+            }
+            factor[column][column] = Math.sqrt(sums[column]);
+            double scale = 1 / factor[column][column];
+            for (int row = column + 1; row < n; row++) {
+                factor[row][column] = sums[row] * scale;
             }
         }
+        return factor;
+    }
+
+    private static double[][] invertedTranspose(double[][] factor) {
+        int n = factor.length;
+        double[][] inverse = new double[n][];
+        Arrays.setAll(inverse, row -> new double[n]);
+        double[] sums = new double[n];
+        for (int column = 0; column < n; column++) {
+            Arrays.fill(sums, 0);
+            for (int row = 0; row < column; row += Vectors.ABREAST) {
+                Vectors.addDots(
+                        sums, inverse, row, Math.min(column, row + Vectors.ABREAST), factor[column], row, column);
+            }
+            for (int row = 0; row < column; row++) {
+                inverse[row][column] = -sums[row] / factor[column][column];
+            }
+            inverse[column][column] = 1 / factor[column][column];
+        }
+        return inverse;
     }
 
     public int size() {
