@@ -53,6 +53,15 @@ final class Children implements AutoCloseable {
         }
     }
 
+    /** A child watches its standard input, and a JVM lingers for 300 ms over a thread that is still reading. */
+    private static void release(Process process) {
+        try {
+            process.getOutputStream().close();
+        } catch (IOException e) {
+            // It has ended already.
+        }
+    }
+
     /** A host may have started controllers. */
     private static void kill(Process process) {
         List<ProcessHandle> controllers = process.descendants().toList();
@@ -75,6 +84,9 @@ final class Children implements AutoCloseable {
     public void close() {
         long deadlineNanos = System.nanoTime() + (finished ? FINISHED_EXIT_MS : FAILED_EXIT_MS) * 1_000_000;
         boolean clean = finished;
+        if (finished) {
+            processes.forEach(Children::release);
+        }
         try {
             for (Process process : processes) {
                 if (!process.waitFor(deadlineNanos - System.nanoTime(), TimeUnit.NANOSECONDS)) {
@@ -89,6 +101,6 @@ final class Children implements AutoCloseable {
             clean = false;
             Thread.currentThread().interrupt();
         }
-        jvm.keepArchive(clean);
+        jvm.keepArchives(clean);
     }
 }

@@ -8,7 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import v2x.monitor.MonitorMain;
@@ -17,15 +19,41 @@ import v2x.monitor.MonitorMain;
 final class Jvm {
     private static final List<String> ALWAYS =
             List.of("-XX:+UseSerialGC", "-XX:-UsePerfData", "-Xlog:cds*=off", "-Djava.awt.headless=true");
-    /** The heap starts small but has no limit of ours, since a node may carry a long trace. */
-    private static final List<String> LIGHT = List.of("-XX:TieredStopAtLevel=1", "-Xss512k", "-Xms16m", "-Xmn6m");
+    private static final List<String> LIGHT = List.of(
+            "-XX:TieredStopAtLevel=1",
+            // The heap starts small but has no limit of ours, since a node may carry a long trace.
+            "-Xss512k",
+            "-Xms16m",
+            "-Xmn6m",
+            // What runs each round is compiled after 20 rounds rather than 200, and what serves only the start not at
+            // all.
+            "-XX:CompileCommand=quiet",
+            "-XX:CompileCommand=CompileThresholdScaling,v2x.*::*,0.1",
+            "-XX:CompileCommand=CompileThresholdScaling,sun.nio.ch.*::*,0.1",
+            "-XX:CompileCommand=CompileThresholdScaling,java.lang.invoke.*::*,10.0",
+            "-XX:CompileCommand=CompileThresholdScaling,jdk.internal.org.*::*,10.0",
+            "-Dsun.reflect.inflationThreshold=10000");
+
+    /** They spare page faults and misses of the TLB. Only Linux has them, and it may give them unasked, or never. */
+    private static final List<String> HUGE_PAGES =
+            hugePagesOnRequest() ? List.of("-XX:+UseTransparentHugePages") : List.of();
 
     private final String classPath = System.getProperty("java.class.path");
-    private final @Nullable Path archive = archiveFor(classPath);
-    private @Nullable Path draft;
 
-    /** Class data that the children share. It lies beside the jar, and is valid for one jar and one JDK. */
-    private static @Nullable Path archiveFor(String classPath) {
+    /** The archives that this run's children are recording, and the drafts that they write to. */
+    private final Map<Path, Path> drafts = new HashMap<>();
+
+    private static boolean hugePagesOnRequest() {
+        try {
+            return Files.readString(Path.of("/sys/kernel/mm/transparent_hugepage/enabled"))
+                    .contains("[madvise]");
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    /** Class data that the children of one role share. It lies beside the jar, and is valid for one jar and one JDK. */
+    private @Nullable Path archiveFor(String role) {
         File jar = new File(classPath).getAbsoluteFile();
         int key = Objects.hash(
                 jar.getPath(),
@@ -33,20 +61,22 @@ final class Jvm {
                 jar.length(),
                 System.getProperty("java.home"),
                 Runtime.version().toString());
-        return jar.isFile() ? Path.of(jar + "-" + Integer.toHexString(key) + ".jsa") : null;
+        return jar.isFile() ? Path.of(jar + "-" + Integer.toHexString(key) + "-" + role + ".jsa") : null;
     }
 
-    /** A {@code light} JVM has little to compute. The first of a fresh build records the archive as it exits. */
+    /** A {@code light} JVM has little to compute. The first of each role in a fresh build records its archive as it exits. */
     List<String> command(Class<?> main, boolean light, List<String> arguments) {
         var command = new ArrayList<String>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(ALWAYS);
+        command.addAll(HUGE_PAGES);
         command.addAll(light ? LIGHT : List.of());
+        Path archive = archiveFor(main == MonitorMain.class ? "monitor" : "host");
         if (archive != null && Files.exists(archive)) {
             command.add("-XX:SharedArchiveFile=" + archive);
-        } else if (archive != null && draft == null && main != MonitorMain.class && canRecord(archive)) {
-            draft = Path.of(archive + "." + ProcessHandle.current().pid());
-            command.add("-XX:ArchiveClassesAtExit=" + draft);
+        } else if (archive != null && !drafts.containsKey(archive) && canRecord(archive)) {
+            drafts.put(archive, Path.of(archive + "." + ProcessHandle.current().pid()));
+            command.add("-XX:ArchiveClassesAtExit=" + drafts.get(archive));
         }
         command.addAll(List.of("-cp", classPath, main.getName()));
         command.addAll(arguments);
@@ -60,15 +90,17 @@ final class Jvm {
     }
 
     /** Call once all children have ended. A child that was killed may have left half an archive. */
-    void keepArchive(boolean complete) {
-        try {
-            if (draft != null && archive != null && complete) {
-                Files.move(draft, archive, StandardCopyOption.ATOMIC_MOVE);
-            } else if (draft != null) {
-                Files.deleteIfExists(draft);
+    void keepArchives(boolean complete) {
+        drafts.forEach((archive, draft) -> {
+            try {
+                if (complete) {
+                    Files.move(draft, archive, StandardCopyOption.ATOMIC_MOVE);
+                } else {
+                    Files.deleteIfExists(draft);
+                }
+            } catch (IOException e) {
+                // Runs work without it, and only start more slowly.
             }
-        } catch (IOException e) {
-            // Runs work without it, and only start more slowly.
-        }
+        });
     }
 }

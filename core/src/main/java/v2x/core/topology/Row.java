@@ -2,13 +2,40 @@ package v2x.core.topology;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One vehicle's part of a topology: who is next ahead in the order, heard or not, and whom it listens to. */
 public record Row(Topology.@Nullable Member predecessor, List<Neighbour> listens) {
     /** A vehicle listened to; {@code placesAhead} is 1 for the predecessor and -1 for the follower. */
-    public record Neighbour(String id, String originLane, int placesAhead) {}
+    public record Neighbour(String id, String originLane, int placesAhead) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Neighbour that
+                    && id.equals(that.id)
+                    && originLane.equals(that.originLane)
+                    && placesAhead == that.placesAhead;
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * id.hashCode() + placesAhead;
+        }
+    }
+
+    // Spelt out, because a JVM takes longer to generate a record's own than a node takes for a hundred rounds.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Row that
+                && Objects.equals(predecessor, that.predecessor)
+                && listens.equals(that.listens);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(predecessor, listens);
+    }
 
     /** The row once some vehicles have left the road. Those beyond them move up. */
     public Row without(Set<String> gone) {

@@ -7,7 +7,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.Socket;
-import java.util.Arrays;
+import java.net.SocketTimeoutException;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
 
 /**
@@ -16,40 +17,55 @@ import java.util.concurrent.TimeUnit;
  * several system calls and changes of thread, which is most of the time of a round.
  */
 final class ExpressSocket extends Socket {
-    private static final int CONNACK = 0x20;
-    private static final int PUBLISH = 0x30;
-    private static final int RETAIN = 1;
+    static final int PUBLISH = 0x30;
     private static final int BATCH_BYTES = 32 * 1024;
     /** A broker that takes no bytes for this long counts as gone, so that the writer does not hang. */
     private static final long STUCK_NANOS = TimeUnit.SECONDS.toNanos(5);
 
-    /** An empty message on the topic "-". Paho gets one now and then while messages flow, as a sign of the broker's life. */
-    private static final byte[] SIGN_OF_LIFE = {PUBLISH, 3, 0, 1, '-'};
-
-    private static final long SIGN_EVERY_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
-
-    /** Gets each message on Paho's reading thread. */
-    interface Listener {
-        void arrived(String topic, byte[] payload, boolean retained);
-    }
-
-    private final Listener listener;
     /** Also the writers' lock. The socket's own monitor must stay free, since closing takes it. */
     private final ByteArrayOutputStream batch = new ByteArrayOutputStream();
 
-    private final InputStream toPaho = new Incoming();
+    private final Intake intake;
     private final OutputStream fromPaho = new Outgoing();
-    private volatile boolean accepted;
+
     private volatile boolean writing;
     private volatile long writeStartNanos;
+    private int readTimeoutMs;
 
-    ExpressSocket(Listener listener) {
-        this.listener = listener;
+    /** Messages go to {@code arrivals}. */
+    ExpressSocket(BlockingQueue<MqttTransport.Arrival> arrivals) {
+        intake = new Intake(this::readWithin, arrivals);
     }
+
+    Intake intake() {
+        return intake;
+    }
+
+    private int readWithin(int timeoutMs, byte[] into, int from) throws IOException {
+        if (writing && System.nanoTime() - writeStartNanos > STUCK_NANOS) {
+            abandon();
+        }
+        if (timeoutMs == 0 && super.getInputStream().available() == 0) {
+            return 0;
+        }
+        if (timeoutMs > 0 && timeoutMs != readTimeoutMs) {
+            super.setSoTimeout(timeoutMs);
+            readTimeoutMs = timeoutMs;
+        }
+        try {
+            return super.getInputStream().read(into, from, into.length - from);
+        } catch (SocketTimeoutException e) {
+            return 0;
+        }
+    }
+
+    /** Each read brings its own. */
+    @Override
+    public void setSoTimeout(int timeoutMs) {}
 
     /** Queues a message until {@link #flush}. It is dropped while there is no session. */
     void publish(String topic, byte[] payload) {
-        if (!accepted) {
+        if (!intake.inSession()) {
             return;
         }
         byte[] name = topic.getBytes(UTF_8);
@@ -93,7 +109,7 @@ final class ExpressSocket extends Socket {
     }
 
     private void abandon() {
-        accepted = false;
+        intake.endSession();
         try {
             close();
         } catch (IOException e) {
@@ -103,7 +119,7 @@ final class ExpressSocket extends Socket {
 
     @Override
     public InputStream getInputStream() {
-        return toPaho;
+        return intake;
     }
 
     @Override
@@ -120,97 +136,6 @@ final class ExpressSocket extends Socket {
                 reset();
                 ExpressSocket.this.flush();
             }
-        }
-    }
-
-    /** Splits the broker's bytes into packets. A read that times out loses nothing, and Paho reads again. */
-    private final class Incoming extends InputStream {
-        private byte[] bytes = new byte[BATCH_BYTES];
-        private int start;
-        private int end;
-        /** Bytes from {@code start} up to here are the rest of a packet for Paho. */
-        private int pahoEnd;
-
-        private long signedNanos = System.nanoTime();
-
-        @Override
-        public int read() throws IOException {
-            while (start >= pahoEnd) {
-                if (!takePacket() && !fill()) {
-                    return -1;
-                }
-            }
-            return bytes[start++] & 0xff;
-        }
-
-        @Override
-        public int read(byte[] into, int offset, int length) throws IOException {
-            int first = length == 0 ? 0 : read();
-            if (length == 0 || first < 0) {
-                return first;
-            }
-            int more = Math.min(length - 1, pahoEnd - start);
-            into[offset] = (byte) first;
-            System.arraycopy(bytes, start, into, offset + 1, more);
-            start += more;
-            return more + 1;
-        }
-
-        /** Says whether a whole packet was there. */
-        private boolean takePacket() throws IOException {
-            int body = start + 1;
-            int length = 0;
-            for (int shift = 0, digit = 0x80; digit >= 0x80; shift += 7) {
-                if (body >= end) {
-                    return false;
-                } else if (shift > 21) {
-                    throw new IOException("the length of a packet is malformed");
-                }
-                digit = bytes[body++] & 0xff;
-                length |= (digit & 0x7f) << shift;
-            }
-            if (end - body < length) {
-                return false;
-            }
-            int type = bytes[start] & 0xff;
-            if ((type & ~RETAIN) != PUBLISH) {
-                accepted |= type == CONNACK && length == 2 && bytes[body + 1] == 0;
-                pahoEnd = body + length;
-                return true;
-            }
-            int nameLength = length < 2 ? length : (bytes[body] & 0xff) << 8 | (bytes[body + 1] & 0xff);
-            if (2 + nameLength > length) {
-                throw new IOException("the topic of a message is malformed");
-            }
-            start = body + length;
-            listener.arrived(
-                    new String(bytes, body + 2, nameLength, UTF_8),
-                    Arrays.copyOfRange(bytes, body + 2 + nameLength, start),
-                    (type & RETAIN) != 0);
-            if (System.nanoTime() - signedNanos > SIGN_EVERY_NANOS && start >= SIGN_OF_LIFE.length) {
-                signedNanos = System.nanoTime();
-                pahoEnd = start;
-                start -= SIGN_OF_LIFE.length;
-                System.arraycopy(SIGN_OF_LIFE, 0, bytes, start, SIGN_OF_LIFE.length);
-            }
-            return true;
-        }
-
-        private boolean fill() throws IOException {
-            if (writing && System.nanoTime() - writeStartNanos > STUCK_NANOS) {
-                abandon();
-            }
-            if (start > 0) {
-                System.arraycopy(bytes, start, bytes, 0, end - start);
-                end -= start;
-                start = 0;
-                pahoEnd = 0;
-            } else if (end == bytes.length) {
-                bytes = Arrays.copyOf(bytes, 2 * end);
-            }
-            int read = ExpressSocket.super.getInputStream().read(bytes, end, bytes.length - end);
-            end += Math.max(0, read);
-            return read >= 0;
         }
     }
 }

@@ -39,28 +39,11 @@ public final class Loop {
 
     /** {@code log} gets the stack trace of anything unexpected. */
     public Emu.End run(MqttTransport transport, Participant participant, Consumer<Throwable> log) {
-        long lastNanos = System.nanoTime();
-        long clockNanos = 0;
-        long timedAtMs = 0;
+        var turns = new Turns(transport, participant);
         participant.start(0);
         while (participant.end() == null) {
             try {
-                Envelope envelope = transport.poll(Math.min(TIME_STEP_MS * 1000, participant.untilDueNanos() / 1000));
-                long wallNanos = System.nanoTime();
-                clockNanos += Math.min(wallNanos - lastNanos, LONGEST_STEP_NANOS);
-                lastNanos = wallNanos;
-                long nowMs = clockNanos / 1_000_000;
-                for (Consumer<Participant> task = tasks.poll(); task != null; task = tasks.poll()) {
-                    task.accept(participant);
-                }
-                if (envelope != null && participant.end() == null) {
-                    participant.onMessage(envelope, nowMs);
-                }
-                if ((nowMs - timedAtMs >= TIME_STEP_MS || participant.untilDueNanos() <= 0)
-                        && participant.end() == null) {
-                    timedAtMs = nowMs;
-                    participant.onTime(nowMs);
-                }
+                turns.takeOne();
             } catch (InterruptedException e) {
                 participant.stop(Status.INTERRUPTED, "interrupted.");
             } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
@@ -71,5 +54,37 @@ public final class Loop {
             }
         }
         return requireNonNull(participant.end());
+    }
+
+    /** The loop's body is a method, which the JVM compiles far sooner than a loop that it is still in. */
+    private final class Turns {
+        private final MqttTransport transport;
+        private final Participant participant;
+        private long lastNanos = System.nanoTime();
+        private long clockNanos;
+        private long timedAtMs;
+
+        Turns(MqttTransport transport, Participant participant) {
+            this.transport = transport;
+            this.participant = participant;
+        }
+
+        void takeOne() throws InterruptedException {
+            Envelope envelope = transport.poll(Math.min(TIME_STEP_MS * 1000, participant.untilDueNanos() / 1000));
+            long wallNanos = System.nanoTime();
+            clockNanos += Math.min(wallNanos - lastNanos, LONGEST_STEP_NANOS);
+            lastNanos = wallNanos;
+            long nowMs = clockNanos / 1_000_000;
+            for (Consumer<Participant> task = tasks.poll(); task != null; task = tasks.poll()) {
+                task.accept(participant);
+            }
+            if (envelope != null && participant.end() == null) {
+                participant.onMessage(envelope, nowMs);
+            }
+            if ((nowMs - timedAtMs >= TIME_STEP_MS || participant.untilDueNanos() <= 0) && participant.end() == null) {
+                timedAtMs = nowMs;
+                participant.onTime(nowMs);
+            }
+        }
     }
 }

@@ -7,7 +7,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.UUID;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -27,6 +26,7 @@ import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 import org.jspecify.annotations.Nullable;
 import v2x.core.message.Packet;
 import v2x.network.protocol.Emu;
+import v2x.network.protocol.Instances;
 import v2x.network.transport.Envelope;
 import v2x.network.transport.RunFailure;
 import v2x.network.transport.Transport;
@@ -67,7 +67,7 @@ public final class MqttTransport implements Transport, AutoCloseable {
         this.prefix = prefix;
         // Paho refuses characters beyond U+FFFF; the suffix keeps a second process from displacing the first.
         String clientId = "v2x-" + name.replaceAll("[^\\w.-]", "") + "-"
-                + UUID.randomUUID().toString().substring(0, 8);
+                + Instances.fresh().substring(0, 8);
         client = new MqttAsyncClient(
                 (broker.tls() ? "ssl://" : "tcp://") + broker.host() + ":" + broker.port(),
                 clientId,
@@ -121,8 +121,7 @@ public final class MqttTransport implements Transport, AutoCloseable {
     }
 
     private Socket newSocket() {
-        var socket =
-                new ExpressSocket((topic, payload, retained) -> arrivals.add(new Arrival(topic, payload, retained)));
+        var socket = new ExpressSocket(arrivals);
         express = socket;
         return socket;
     }
@@ -172,6 +171,7 @@ public final class MqttTransport implements Transport, AutoCloseable {
         try {
             for (int from = 0; from < all.length; from += FILTERS_PER_REQUEST) {
                 String[] some = Arrays.copyOfRange(all, from, Math.min(all.length, from + FILTERS_PER_REQUEST));
+                leaveReadingToPaho();
                 IMqttToken token = client.subscribe(some, new int[some.length]);
                 token.waitForCompletion(ANSWER_WAIT_S * 1000L);
                 refuseIfDenied(some, token.getGrantedQos());
@@ -181,6 +181,13 @@ public final class MqttTransport implements Transport, AutoCloseable {
                 refuseIfDenied(all, new int[] {SUBSCRIPTION_REFUSED});
             }
             mustResubscribe.set(true);
+        }
+    }
+
+    private void leaveReadingToPaho() {
+        ExpressSocket socket = express;
+        if (socket != null) {
+            socket.intake().standBack();
         }
     }
 
@@ -223,8 +230,12 @@ public final class MqttTransport implements Transport, AutoCloseable {
         if (mustResubscribe.get() && client.isConnected() && mustResubscribe.getAndSet(false)) {
             subscribe(List.copyOf(filters));
         }
-        flush();
-        return arrivals.poll(waitMicros, TimeUnit.MICROSECONDS);
+        ExpressSocket socket = express;
+        if (socket == null) {
+            return arrivals.poll(waitMicros, TimeUnit.MICROSECONDS);
+        }
+        socket.flush();
+        return socket.intake().next(TimeUnit.MICROSECONDS.toNanos(waitMicros));
     }
 
     /** The run's next message, or null if none comes in time. */
@@ -245,6 +256,7 @@ public final class MqttTransport implements Transport, AutoCloseable {
     @Override
     public void close() {
         flush();
+        leaveReadingToPaho();
         try {
             if (lastPublish != null && client.isConnected()) {
                 lastPublish.waitForCompletion(1000);

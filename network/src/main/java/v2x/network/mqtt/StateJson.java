@@ -1,119 +1,173 @@
 package v2x.network.mqtt;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.SerializableString;
-import com.fasterxml.jackson.core.io.SerializedString;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.util.List;
-import java.util.stream.Stream;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import com.fasterxml.jackson.core.io.NumberInput;
+import com.fasterxml.jackson.core.io.NumberOutput;
 import org.jspecify.annotations.Nullable;
 import v2x.core.message.Packet;
 import v2x.core.message.VehicleState;
 
-/** The short way to and from JSON for a vehicle's state, which is nearly all that a radio carries. */
+/**
+ * The shortest way to and from JSON for a vehicle's state, which is nearly all that a radio carries. It fills in a
+ * template, and gives null for whatever does not fit: another order or spacing, text beyond plain ASCII, or NaN.
+ */
 final class StateJson {
-    private static final SerializableString SENDER = new SerializedString("sender");
-    private static final SerializableString SEQ = new SerializedString("seq");
-    private static final SerializableString TICK = new SerializedString("tick");
-    private static final SerializableString TIME = new SerializedString("time_s");
-    private static final SerializableString LANE = new SerializedString("lane");
-    private static final SerializableString ORIGIN_LANE = new SerializedString("origin_lane");
-    private static final List<SerializedString> MOTION = Stream.of(
-                    "position_m", "speed_mps", "accel_mps2", "command_mps2", "offset_m", "heading_rad", "length_m")
-            .map(SerializedString::new)
-            .toList();
+    private static final String SENDER = "{\"sender\":\"";
+    private static final String SEQ = "\",\"seq\":";
+    private static final String TICK = ",\"tick\":";
+    private static final String TIME = ",\"time_s\":";
+    private static final String LANE = ",\"lane\":\"";
+    private static final String ORIGIN_LANE = "\",\"origin_lane\":\"";
+    private static final String POSITION = "\",\"position_m\":";
+    private static final String SPEED = ",\"speed_mps\":";
+    private static final String ACCEL = ",\"accel_mps2\":";
+    private static final String COMMAND = ",\"command_mps2\":";
+    private static final String OFFSET = ",\"offset_m\":";
+    private static final String HEADING = ",\"heading_rad\":";
+    private static final String LENGTH = ",\"length_m\":";
+    private static final String END = "}";
 
     private StateJson() {}
 
-    static byte[] write(JsonFactory json, Packet packet, VehicleState state) throws IOException {
-        var bytes = new ByteArrayOutputStream(320);
-        try (JsonGenerator out = json.createGenerator(bytes)) {
-            out.writeStartObject();
-            out.writeFieldName(SENDER);
-            out.writeString(packet.sender());
-            out.writeFieldName(SEQ);
-            out.writeNumber(packet.seq());
-            out.writeFieldName(TICK);
-            out.writeNumber(packet.tick());
-            out.writeFieldName(TIME);
-            out.writeNumber(packet.timeS());
-            out.writeFieldName(LANE);
-            out.writeString(state.lane());
-            out.writeFieldName(ORIGIN_LANE);
-            out.writeString(state.originLane());
-            double[] motion = {
-                state.positionM(),
-                state.speedMps(),
-                state.accelMps2(),
-                state.commandMps2(),
-                state.offsetM(),
-                state.headingRad(),
-                state.lengthM()
-            };
-            for (int i = 0; i < motion.length; i++) {
-                out.writeFieldName(MOTION.get(i));
-                out.writeNumber(motion[i]);
-            }
-            out.writeEndObject();
+    static byte @Nullable [] write(Packet packet) {
+        if (!(packet.payload() instanceof VehicleState state)) {
+            return null;
         }
-        return bytes.toByteArray();
+        var out = new Writer();
+        out.text(SENDER, packet.sender());
+        out.json.append(SEQ).append(packet.seq()).append(TICK).append(packet.tick());
+        out.real(TIME, packet.timeS());
+        out.text(LANE, state.lane());
+        out.text(ORIGIN_LANE, state.originLane());
+        out.real(POSITION, state.positionM());
+        out.real(SPEED, state.speedMps());
+        out.real(ACCEL, state.accelMps2());
+        out.real(COMMAND, state.commandMps2());
+        out.real(OFFSET, state.offsetM());
+        out.real(HEADING, state.headingRad());
+        out.real(LENGTH, state.lengthM());
+        return out.fits ? out.json.append(END).toString().getBytes(ISO_8859_1) : null;
     }
 
-    /** Null unless the fields are just those that {@link #write} gives, in its order. The caller then reads in full. */
-    static @Nullable Packet read(JsonFactory json, byte[] bytes) throws IOException {
-        try (JsonParser in = json.createParser(bytes)) {
-            if (in.nextToken() != JsonToken.START_OBJECT) {
-                return null;
+    static @Nullable Packet read(byte[] bytes) {
+        var in = new Reader(bytes);
+        var packet = new Packet(
+                in.text(SENDER),
+                in.whole(SEQ),
+                in.whole(TICK),
+                in.real(TIME),
+                new VehicleState(
+                        in.text(LANE),
+                        in.text(ORIGIN_LANE),
+                        in.real(POSITION),
+                        in.real(SPEED),
+                        in.real(ACCEL),
+                        in.real(COMMAND),
+                        in.real(OFFSET),
+                        in.real(HEADING),
+                        in.real(LENGTH)));
+        in.pass(END);
+        return in.fits && in.at == bytes.length ? packet : null;
+    }
+
+    /** Whether JSON text holds it as it is, in one byte. */
+    private static boolean isPlain(int character) {
+        return character >= ' ' && character <= '~' && character != '"' && character != '\\';
+    }
+
+    private static final class Writer {
+        final StringBuilder json = new StringBuilder(320);
+        boolean fits = true;
+
+        void text(String before, String text) {
+            for (int i = 0; i < text.length(); i++) {
+                fits &= isPlain(text.charAt(i));
             }
-            String sender = text(in, SENDER);
-            long seq = in.nextFieldName(SEQ) ? in.nextLongValue(-1) : -1;
-            long tick = in.nextFieldName(TICK) ? in.nextLongValue(-1) : -1;
-            double timeS = real(in, TIME);
-            String lane = text(in, LANE);
-            String originLane = text(in, ORIGIN_LANE);
-            double[] motion = new double[MOTION.size()];
-            boolean whole = seq >= 0 && tick >= 0 && !Double.isNaN(timeS);
-            for (int i = 0; i < motion.length; i++) {
-                motion[i] = real(in, MOTION.get(i));
-                whole &= !Double.isNaN(motion[i]);
-            }
-            if (!whole
-                    || sender == null
-                    || lane == null
-                    || originLane == null
-                    || in.nextToken() != JsonToken.END_OBJECT
-                    || in.nextToken() != null) {
-                return null;
-            }
-            return new Packet(
-                    sender,
-                    seq,
-                    tick,
-                    timeS,
-                    new VehicleState(
-                            lane,
-                            originLane,
-                            motion[0],
-                            motion[1],
-                            motion[2],
-                            motion[3],
-                            motion[4],
-                            motion[5],
-                            motion[6]));
+            json.append(before).append(text);
+        }
+
+        void real(String before, double value) {
+            fits &= Double.isFinite(value);
+            json.append(before).append(NumberOutput.toString(value, true));
         }
     }
 
-    private static @Nullable String text(JsonParser in, SerializableString name) throws IOException {
-        return in.nextFieldName(name) ? in.nextTextValue() : null;
-    }
+    private static final class Reader {
+        /** More could overflow a long. */
+        private static final int MOST_DIGITS = 18;
 
-    private static double real(JsonParser in, SerializableString name) throws IOException {
-        return in.nextFieldName(name) && in.nextToken() == JsonToken.VALUE_NUMBER_FLOAT
-                ? in.getDoubleValue()
-                : Double.NaN;
+        private final byte[] bytes;
+        private final String json;
+        int at;
+        boolean fits = true;
+
+        Reader(byte[] bytes) {
+            this.bytes = bytes;
+            json = new String(bytes, ISO_8859_1);
+        }
+
+        void pass(String expected) {
+            fits &= json.startsWith(expected, at);
+            at += fits ? expected.length() : 0;
+        }
+
+        String text(String before) {
+            pass(before);
+            int from = at;
+            while (isPlain(next())) {
+                at++;
+            }
+            return json.substring(from, at);
+        }
+
+        long whole(String before) {
+            pass(before);
+            int from = at;
+            passInteger();
+            fits &= at - from <= MOST_DIGITS;
+            long value = 0;
+            for (int i = from; i < at; i++) {
+                value = 10 * value + bytes[i] - '0';
+            }
+            return value;
+        }
+
+        double real(String before) {
+            pass(before);
+            int from = at;
+            at += next() == '-' ? 1 : 0;
+            passInteger();
+            pass(".");
+            passDigits();
+            if (next() == 'E') {
+                at++;
+                at += next() == '-' ? 1 : 0;
+                passDigits();
+            }
+            fits &= at - from <= 2 * MOST_DIGITS;
+            return fits ? NumberInput.parseDouble(json.substring(from, at), true) : 0;
+        }
+
+        /** JSON allows no leading zero. */
+        private void passInteger() {
+            if (next() == '0') {
+                at++;
+            } else {
+                passDigits();
+            }
+        }
+
+        private void passDigits() {
+            int from = at;
+            while (at < bytes.length && bytes[at] >= '0' && bytes[at] <= '9') {
+                at++;
+            }
+            fits &= at > from;
+        }
+
+        private int next() {
+            return at < bytes.length ? bytes[at] : -1;
+        }
     }
 }

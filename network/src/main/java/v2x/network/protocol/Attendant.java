@@ -2,7 +2,6 @@ package v2x.network.protocol;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import v2x.core.config.Encoder;
 import v2x.core.message.Packet;
@@ -32,10 +31,7 @@ public abstract class Attendant implements Participant {
         this.name = name;
         uplink = Emu.from(name);
         hello = new Emu.Hello(
-                UUID.randomUUID().toString(),
-                Version.CURRENT,
-                ProcessHandle.current().pid(),
-                claim);
+                Instances.fresh(), Version.CURRENT, ProcessHandle.current().pid(), claim);
         timeoutMs = startTimeoutMs;
     }
 
