@@ -1,12 +1,16 @@
 package v2x.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URISyntaxException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -27,6 +31,18 @@ final class Bundled {
             try (FileSystem jar = FileSystems.newFileSystem(code)) {
                 return read(jar.getPath(FOLDER));
             }
+        } catch (IOException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** One's text, without opening the jar as a file system. */
+    static Optional<String> named(String name) {
+        if (!name.matches("[a-z0-9-]+")) {
+            return Optional.empty();
+        }
+        try (InputStream text = Bundled.class.getResourceAsStream(FOLDER + "/" + name + SUFFIX)) {
+            return text == null ? Optional.empty() : Optional.of(new String(text.readAllBytes(), UTF_8));
         } catch (IOException e) {
             throw new IllegalStateException(e);
         }

@@ -23,7 +23,13 @@ import v2x.network.transport.RunFailure;
         abbreviateSynopsis = true,
         usageHelpWidth = 100,
         versionProvider = Main.Release.class,
-        subcommands = {
+        footer = "%nExit status: 0 finished, 1 a requested check failed, 2 bad input,%n3 the broker or a process"
+                + " failed, 130 interrupted.")
+public final class Main {
+    static final int CHECK_FAILED = 1;
+    static final int BAD_INPUT = 2;
+
+    private static final List<Class<?>> SUBCOMMANDS = List.of(
             RunCommand.class,
             ConductCommand.class,
             NodeCommand.class,
@@ -43,13 +49,7 @@ import v2x.network.transport.RunFailure;
             TraceCommand.class,
             InitCommand.class,
             SchemaCommand.class,
-            CompletionCommand.class
-        },
-        footer = "%nExit status: 0 finished, 1 a requested check failed, 2 bad input,%n3 the broker or a process"
-                + " failed, 130 interrupted.")
-public final class Main {
-    static final int CHECK_FAILED = 1;
-    static final int BAD_INPUT = 2;
+            CompletionCommand.class);
 
     static final class Release implements CommandLine.IVersionProvider {
         @Override
@@ -68,7 +68,20 @@ public final class Main {
     private Main() {}
 
     static CommandLine everyCommand() {
-        return new CommandLine(new Main());
+        return new Main().commandFor();
+    }
+
+    /** Setting up a subcommand takes some 10 ms, so if the first argument names one, the others are left out. */
+    private CommandLine commandFor(String... arguments) {
+        var command = new CommandLine(this);
+        SUBCOMMANDS.stream()
+                .filter(type -> arguments.length > 0
+                        && type.getAnnotation(CommandLine.Command.class).name().equals(arguments[0]))
+                .findFirst()
+                .map(List::<Class<?>>of)
+                .orElse(SUBCOMMANDS)
+                .forEach(command::addSubcommand);
+        return command;
     }
 
     private int perform(CommandLine.ParseResult parsed) {
@@ -95,7 +108,7 @@ public final class Main {
 
     static int execute(PrintWriter out, PrintWriter err, String... arguments) {
         var main = new Main();
-        var command = new CommandLine(main)
+        var command = main.commandFor(arguments)
                 .setExecutionStrategy(main::perform)
                 .setOut(out)
                 .setErr(err)

@@ -26,7 +26,7 @@ final class MonitorCommand extends Subcommand {
     @Override
     public Integer call() {
         Venue venue = venueOptions.venue();
-        RunFolder folder = results.folder(venue.run(), Map.of());
+        RunFolder folder = results.folder(venue.run(), Map::of);
         var role = new MonitorRole(folder, venue, this::note);
         return watch.perform(this, false, (again, onlooker, onInterrupt) -> {
             onInterrupt.accept(role::interrupt);

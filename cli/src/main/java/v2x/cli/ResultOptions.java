@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import v2x.core.InputException;
@@ -49,10 +50,10 @@ final class ResultOptions {
         if (!requirements.isEmpty()) {
             Measures.checkVehicles(Requirements.parse(requirements).measures(), scenario);
         }
-        return folder(scenario.name(), ScenarioWriter.files(scenario));
+        return folder(scenario.name(), () -> ScenarioWriter.files(scenario));
     }
 
-    RunFolder folder(String name, Map<String, byte[]> scenarioFiles) {
+    RunFolder folder(String name, Supplier<Map<String, byte[]>> scenarioFiles) {
         required = requirements.isEmpty() ? null : Requirements.parse(requirements);
         if (out != null && out.isBlank()) {
             throw new InputException("--out is empty. Name a folder.");

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.SortedMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -81,8 +80,7 @@ final class ScenarioOptions {
         if (Files.exists(file) && !Files.isDirectory(file)) {
             return ScenarioText.of(file);
         }
-        SortedMap<String, String> bundled = Bundled.all();
-        String text = bundled.get(name);
+        String text = Bundled.named(name).orElse(null);
         if (text != null) {
             return ScenarioText.bundled(name, text);
         }
@@ -91,7 +89,9 @@ final class ScenarioOptions {
             return ScenarioText.of(Files.exists(saved) ? saved : file);
         }
         throw new InputException("there is no file or bundled scenario " + Problems.quote(name) + ". "
-                + (name.contains("/") ? "Check the path." : Spelling.hint(name, "", bundled.keySet())));
+                + (name.contains("/")
+                        ? "Check the path."
+                        : Spelling.hint(name, "", Bundled.all().keySet())));
     }
 
     List<Setting> settings() {

@@ -46,7 +46,7 @@ public final class MonitorRole {
             Emu.End end = role.play(transport, monitor, envelope -> {
                 if (envelope.body() instanceof Emu.Open open && !desk.isOpen() && monitor.welcomedAs(open.instance())) {
                     Scenario scenario = open.scenario().open(catalogue);
-                    desk.open(RunFolder.at(path, true, ScenarioWriter.files(scenario))
+                    desk.open(RunFolder.at(path, true, () -> ScenarioWriter.files(scenario))
                             .open(scenario, open.mode()));
                     role.say("writing to " + path);
                 }

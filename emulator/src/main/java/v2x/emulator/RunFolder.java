@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
@@ -50,8 +51,11 @@ public final class RunFolder {
     }
 
     /** The folder that the user named, if the run can use it. Nothing is changed yet. */
-    public static RunFolder at(Path path, boolean force, Map<String, byte[]> scenarioFiles) {
-        if (Files.exists(path) && !Files.isDirectory(path)) {
+    public static RunFolder at(Path path, boolean force, Supplier<Map<String, byte[]>> toBeSaved) {
+        if (!Files.exists(path)) {
+            return new RunFolder(path, true);
+        }
+        if (!Files.isDirectory(path)) {
             throw new InputException("--out " + path + " is a file. Name a folder.");
         }
         if (holdsRun(path)) {
@@ -61,6 +65,7 @@ public final class RunFolder {
             }
             return new RunFolder(path, true);
         }
+        Map<String, byte[]> scenarioFiles = toBeSaved.get();
         Stream.concat(RunFiles.ALL.stream(), scenarioFiles.keySet().stream())
                 .filter(name ->
                         Files.exists(path.resolve(name)) && !sameContent(path.resolve(name), scenarioFiles.get(name)))

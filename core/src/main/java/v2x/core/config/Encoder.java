@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,9 @@ import v2x.core.units.Dimension;
 /** The reverse of {@link Binder}: turns records into maps, lists and scalars that bind to equal records. */
 public final class Encoder {
     private final Map<String, DataFile> files = new LinkedHashMap<>();
+
+    /** Thousands of vehicles can share one controller's settings. */
+    private final IdentityHashMap<Object, Object> plainByRecord = new IdentityHashMap<>();
 
     /** Every key of the record; an absent one maps to null. */
     public Map<String, @Nullable Object> encode(Object record) {
@@ -64,11 +68,16 @@ public final class Encoder {
             return fields;
         }
         if (value instanceof Record) {
-            Map<String, @Nullable Object> fields = encode(value);
-            return isShorthand(value.getClass())
-                    ? requireNonNull(
-                            fields.get(Shape.of(value.getClass()).names().get(0)))
-                    : fields;
+            Object known = plainByRecord.get(value);
+            if (known == null) {
+                Map<String, @Nullable Object> fields = encode(value);
+                known = isShorthand(value.getClass())
+                        ? requireNonNull(
+                                fields.get(Shape.of(value.getClass()).names().get(0)))
+                        : fields;
+                plainByRecord.put(value, known);
+            }
+            return known;
         }
         return value instanceof Enum<?> ? Shape.wordFor(value) : value;
     }

@@ -1,5 +1,6 @@
 package v2x.monitor.report;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
@@ -63,7 +64,7 @@ public final class Table {
     public double number(String column) {
         String text = text(column);
         try {
-            return text.isEmpty() ? Double.NaN : Double.parseDouble(text);
+            return text.isEmpty() ? Double.NaN : NumberInput.parseDouble(text, true);
         } catch (NumberFormatException e) {
             throw damaged(column + " is " + Problems.quote(text) + ", which is no number");
         }
