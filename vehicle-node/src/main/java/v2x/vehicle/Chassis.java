@@ -19,6 +19,9 @@ final class Chassis {
     private double offsetM;
     private double headingRad;
 
+    /** A beacon and the truth share it, until the vehicle moves. */
+    private @Nullable VehicleState stateOnRoad;
+
     Chassis(VehicleSpec spec, Road road, double tickS) {
         this.spec = spec;
         this.road = road;
@@ -31,6 +34,7 @@ final class Chassis {
 
     /** {@code curvaturePerM} is the controller's path relative to the road. A steering law replaces it. */
     void step(double askedMps2, double brakeLimitMps2, double curvaturePerM) {
+        stateOnRoad = null;
         if (steering != null) {
             steering.step(mass.speedMps(), road.curvaturePerM(spec.lane(), mass.positionM()));
             offsetM = laneOffsetM + steering.offsetM();
@@ -46,9 +50,16 @@ final class Chassis {
 
     /** Moves over to the main lane at once, if the ramp runs alongside here. */
     void leaveRamp() {
+        stateOnRoad = null;
         leftRamp |= mass.positionM() >= road.laneChangeFromM();
     }
 
+    void place(double positionM, double speedMps) {
+        stateOnRoad = null;
+        mass.place(positionM, speedMps);
+    }
+
+    /** For reading only. */
     PointMass mass() {
         return mass;
     }
@@ -61,11 +72,16 @@ final class Chassis {
         return headingRad;
     }
 
-    VehicleState state(boolean onRoad) {
+    VehicleState state() {
+        if (stateOnRoad == null) {
+            stateOnRoad = stateIn(road.laneAt(leftRamp ? Road.MAIN : spec.lane(), mass.positionM(), offsetM));
+        }
+        return stateOnRoad;
+    }
+
+    VehicleState stateIn(String lane) {
         return new VehicleState(
-                onRoad
-                        ? road.laneAt(leftRamp ? Road.MAIN : spec.lane(), mass.positionM(), offsetM)
-                        : VehicleState.OFF_ROAD,
+                lane,
                 spec.lane(),
                 mass.positionM(),
                 mass.speedMps(),

@@ -1,6 +1,7 @@
 package v2x.vehicle;
 
 import static java.util.Objects.requireNonNull;
+import static v2x.core.speed.Extremes.max;
 
 import org.jspecify.annotations.Nullable;
 import v2x.control.planning.Paths;
@@ -14,7 +15,9 @@ import v2x.core.topology.Row;
 /** One entry of the neighbour table: the newest state of a vehicle, and the estimate made from it. */
 final class Neighbour implements Contact {
     private final NeighbourTable table;
-    private Row.Neighbour place;
+    private final String id;
+    private String originLane;
+    private int placesAhead;
     private @Nullable VehicleState last;
     private long stampTick;
     private @Nullable PlannedPath path;
@@ -23,11 +26,14 @@ final class Neighbour implements Contact {
 
     Neighbour(NeighbourTable table, Row.Neighbour place) {
         this.table = table;
-        this.place = place;
+        id = place.id();
+        originLane = place.originLane();
+        placesAhead = place.placesAhead();
     }
 
     void moveTo(Row.Neighbour newPlace) {
-        place = newPlace;
+        originLane = newPlace.originLane();
+        placesAhead = newPlace.placesAhead();
     }
 
     /** Jitter reorders messages, so the last to arrive need not be the newest. */
@@ -69,17 +75,17 @@ final class Neighbour implements Contact {
 
     @Override
     public String id() {
-        return place.id();
+        return id;
     }
 
     @Override
     public int placesAhead() {
-        return place.placesAhead();
+        return placesAhead;
     }
 
     @Override
     public String originLane() {
-        return place.originLane();
+        return originLane;
     }
 
     @Override
@@ -125,7 +131,7 @@ final class Neighbour implements Contact {
         if (plan != null) {
             return plannedMps(plan, 0) + (stampTick > pathTick ? state.speedMps() - plannedMps(plan, -ageS()) : 0);
         }
-        return table.extrapolates() ? Math.max(0, state.speedMps() + state.accelMps2() * ageS()) : state.speedMps();
+        return table.extrapolates() ? max(0, state.speedMps() + state.accelMps2() * ageS()) : state.speedMps();
     }
 
     @Override

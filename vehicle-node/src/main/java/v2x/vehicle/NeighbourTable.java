@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import v2x.core.driving.Contact;
 import v2x.core.message.Packet;
 import v2x.core.message.PlannedPath;
@@ -33,6 +34,7 @@ final class NeighbourTable {
     private List<Contact> ahead = List.of();
     private List<Contact> behind = List.of();
     private Row row = new Row(null, List.of());
+    private @Nullable String predecessor;
     private long tick;
 
     NeighbourTable(Stale stale, Timing timing, Road road, DoubleSupplier ownPositionM) {
@@ -50,6 +52,7 @@ final class NeighbourTable {
             return false;
         }
         row = newRow;
+        predecessor = row.predecessor() == null ? null : row.predecessor().id();
         var kept = new Rota<Neighbour>();
         var newAhead = new ArrayList<Contact>();
         var newBehind = new ArrayList<Contact>();
@@ -57,7 +60,7 @@ final class NeighbourTable {
             Neighbour neighbour = requireNonNullElse(byId.get(place.id()), new Neighbour(this, place));
             neighbour.moveTo(place);
             if (kept.get(place.id()) == null) {
-                (place.placesAhead() > 0 ? newAhead : newBehind).add(kept.add(place.id(), neighbour));
+                (place.placesAhead() > 0 ? newAhead : newBehind).add(kept.put(place.id(), neighbour));
             }
         }
         byId = kept;
@@ -136,6 +139,12 @@ final class NeighbourTable {
 
     void advanceTo(long now) {
         tick = now;
+    }
+
+    /** The id of the row's predecessor. */
+    @Nullable
+    String predecessor() {
+        return predecessor;
     }
 
     Row row() {

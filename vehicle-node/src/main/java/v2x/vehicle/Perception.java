@@ -19,8 +19,8 @@ final class Perception implements Situation {
     private final Road actualRoad;
     private final double rangeM;
     private final long latencyTicks;
-    /** Where it was at each sample that is still on its way. */
-    private final ArrayDeque<Double> sampledFromM = new ArrayDeque<>(2);
+    /** Where it was at each sample that is still on its way, if the sensors have a latency. */
+    private final @Nullable ArrayDeque<Double> sampledFromM;
 
     private final long samplesUnderWay;
     private @Nullable Road road;
@@ -43,6 +43,7 @@ final class Perception implements Situation {
         rangeM = sensors.rangeM();
         latencyTicks = timing.ticks(sensors.latency());
         samplesUnderWay = sensors.latency().dividedBy(sensors.period());
+        sampledFromM = samplesUnderWay == 0 ? null : new ArrayDeque<>();
         tickS = timing.seconds(1);
         sampledAtM = body.positionM();
     }
@@ -54,11 +55,16 @@ final class Perception implements Situation {
 
     void sense(long now, Readings sample) {
         readings = sample;
-        sampledFromM.add(body.positionM());
-        // Until the latency has passed, the world repeats its first sample.
-        boolean caughtUp = sampledFromM.size() > samplesUnderWay;
-        sampledTick = caughtUp ? now - latencyTicks : sampledFromM.size() == 1 ? now : sampledTick;
-        sampledAtM = caughtUp ? sampledFromM.remove() : sampledFromM.element();
+        if (sampledFromM == null) {
+            sampledTick = now - latencyTicks;
+            sampledAtM = body.positionM();
+        } else {
+            sampledFromM.add(body.positionM());
+            // Until the latency has passed, the world repeats its first sample.
+            boolean caughtUp = sampledFromM.size() > samplesUnderWay;
+            sampledTick = caughtUp ? now - latencyTicks : sampledFromM.size() == 1 ? now : sampledTick;
+            sampledAtM = caughtUp ? sampledFromM.remove() : sampledFromM.element();
+        }
         if (!roadHeard) {
             road = null;
         }

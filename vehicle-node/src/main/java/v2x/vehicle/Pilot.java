@@ -11,7 +11,6 @@ import v2x.core.node.Truth;
 import v2x.core.scenario.Stale;
 import v2x.core.scenario.VehicleSpec;
 import v2x.core.topology.Row;
-import v2x.core.topology.Topology;
 import v2x.network.transport.RunFailure;
 
 /** Decides each tick's command: the controller or its fallback, then a scripted braking, then the guard. */
@@ -19,7 +18,11 @@ final class Pilot {
     private final VehicleSpec spec;
     private final Controller controller;
     private final @Nullable SensorFallback fallback;
-    private final Guard guard;
+    private final Briefing briefing;
+
+    /** Made when it is first switched on. */
+    private @Nullable Guard guard;
+
     private @Nullable PlannedPath lastPlan;
     private boolean guarded;
     private double scriptedBrakeMps2;
@@ -33,7 +36,7 @@ final class Pilot {
         this.spec = spec;
         controller = spec.controller().start(spec, briefing);
         fallback = spec.stale().fallback() == Stale.Fallback.ACC ? new SensorFallback(spec) : null;
-        guard = new Guard(spec, briefing);
+        this.briefing = briefing;
         guarded = spec.guard();
     }
 
@@ -49,6 +52,13 @@ final class Pilot {
 
     void switchGuard(boolean on) {
         guarded = on;
+    }
+
+    private Guard guard() {
+        if (guard == null) {
+            guard = new Guard(spec, briefing);
+        }
+        return guard;
     }
 
     boolean guarded() {
@@ -81,7 +91,7 @@ final class Pilot {
             commandMps2 = -scriptedBrakeMps2;
         }
         double limitMps2 =
-                guarded ? Math.max(-spec.maxBrakeMps2(), guard.limitMps2(now, row, now.sampledAtM())) : commandMps2;
+                guarded ? Math.max(-spec.maxBrakeMps2(), guard().limitMps2(now, row, now.sampledAtM())) : commandMps2;
         if (limitMps2 < commandMps2) {
             guardActedS += limitMps2 < spec.maxAccelMps2() ? now.tickS() : 0;
             commandMps2 = limitMps2;
@@ -92,7 +102,7 @@ final class Pilot {
         boolean steers = fallback == null || !fallback.active();
         chassis.step(
                 commandMps2,
-                Math.max(spec.maxBrakeMps2(), braking ? scriptedBrakeMps2 : 0),
+                braking ? Math.max(spec.maxBrakeMps2(), scriptedBrakeMps2) : spec.maxBrakeMps2(),
                 steers ? controller.curvaturePerM() : 0);
     }
 
@@ -107,10 +117,9 @@ final class Pilot {
         return path;
     }
 
-    Truth.@Nullable Spacing spacing(Situation now, Row row) {
-        Topology.Member predecessor = row.predecessor();
+    Truth.@Nullable Spacing spacing(Situation now, @Nullable String predecessor) {
         double desiredM = predecessor == null ? Double.NaN : controller.desiredSpacingM(now);
-        return predecessor == null || Double.isNaN(desiredM) ? null : new Truth.Spacing(predecessor.id(), desiredM);
+        return predecessor == null || Double.isNaN(desiredM) ? null : new Truth.Spacing(predecessor, desiredM);
     }
 
     /** What happened since the last call, or null for a plain controller that nothing overrode. */

@@ -1,5 +1,8 @@
 package v2x.vehicle;
 
+import static v2x.core.speed.Extremes.max;
+import static v2x.core.speed.Extremes.min;
+
 import v2x.control.fuel.Kamal;
 import v2x.core.node.Truth;
 
@@ -28,11 +31,11 @@ final class Tally {
     void add(double endSpeedMps, double accelMps2, double tickS) {
         speedSquaredM2ps += (speedMps * speedMps + speedMps * endSpeedMps + endSpeedMps * endSpeedMps) / 3 * tickS;
         accelSquaredM2ps3 += accelMps2 * accelMps2 * tickS;
-        energyJpkg += speedMps * Math.max(0, accelMps2 + ROLLING_MPS2 + DRAG_PER_M * speedMps * speedMps) * tickS;
+        energyJpkg += speedMps * max(0, accelMps2 + ROLLING_MPS2 + DRAG_PER_M * speedMps * speedMps) * tickS;
         fuelMl += Kamal.fuelMlPerS(speedMps, accelMps2) * tickS;
         speedMps = endSpeedMps;
-        minSpeedMps = Math.min(minSpeedMps, speedMps);
-        maxSpeedMps = Math.max(maxSpeedMps, speedMps);
+        minSpeedMps = min(minSpeedMps, speedMps);
+        maxSpeedMps = max(maxSpeedMps, speedMps);
     }
 
     Truth.TickSums take() {

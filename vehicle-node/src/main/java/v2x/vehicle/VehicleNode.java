@@ -67,7 +67,7 @@ public final class VehicleNode implements Node {
                 ? (long) (Dice.of(scenario.seed(), spec.id(), "phase").uniform(0) * (double) beaconTicks)
                 : 0;
         beacon = scenario.network().beacon().start(scenario.road());
-        stateTopic = Topics.ofVehicle(spec.id(), Topics.STATE);
+        stateTopic = stateTopicOf(spec.id());
         exitAtM = scenario.exitAtM();
         underDemand = scenario.demand() != null;
         equipment = spec.equipment();
@@ -106,7 +106,7 @@ public final class VehicleNode implements Node {
     public void enter(double positionM, double speedMps) {
         if (presence == Presence.NOT_YET) {
             presence = Presence.ON_ROAD;
-            chassis.mass().place(positionM, speedMps);
+            chassis.place(positionM, speedMps);
             tally = new Tally(speedMps);
             subscriptions = filters();
         }
@@ -133,7 +133,7 @@ public final class VehicleNode implements Node {
     public @Nullable Remote remote() {
         return external == null
                 ? null
-                : external.remote(perception, () -> presence == Presence.ON_ROAD ? chassis.state(true) : null);
+                : external.remote(perception, () -> presence == Presence.ON_ROAD ? chassis.state() : null);
     }
 
     @Override
@@ -200,13 +200,13 @@ public final class VehicleNode implements Node {
             if (path != null) {
                 radio.accept(Topics.ofVehicle(spec.id(), Topics.TRAJECTORY), path);
             }
-            VehicleState state = chassis.state(true);
+            VehicleState state = chassis.state();
             if (beacon.fires(state)) {
                 radio.accept(stateTopic, state);
             }
         } else if (goodbyes > 0) {
             goodbyes--;
-            radio.accept(stateTopic, chassis.state(false));
+            radio.accept(stateTopic, chassis.stateIn(VehicleState.OFF_ROAD));
         }
     }
 
@@ -219,9 +219,9 @@ public final class VehicleNode implements Node {
     public @Nullable Truth truth() {
         return presence == Presence.ON_ROAD
                 ? new Truth(
-                        chassis.state(true),
+                        chassis.state(),
                         tally.take(),
-                        pilot.spacing(perception, table.row()),
+                        pilot.spacing(perception, table.predecessor()),
                         pilot.conduct(),
                         pilot.controller().merging())
                 : null;
@@ -235,6 +235,11 @@ public final class VehicleNode implements Node {
                 : null;
     }
 
+    /** One copy serves a sender and all its listeners on this host. */
+    private static String stateTopicOf(String vehicle) {
+        return Topics.ofVehicle(vehicle, Topics.STATE).intern();
+    }
+
     private List<String> filters() {
         boolean listening = presence == Presence.ON_ROAD || (underDemand && presence == Presence.NOT_YET);
         if (!listening || !spec.connected()) {
@@ -245,7 +250,7 @@ public final class VehicleNode implements Node {
         }
         var filters = new ArrayList<String>();
         for (Row.Neighbour neighbour : table.row().listens()) {
-            filters.add(Topics.ofVehicle(neighbour.id(), Topics.STATE));
+            filters.add(stateTopicOf(neighbour.id()));
             if (plans() || table.policy() == Stale.Policy.PLAN) {
                 filters.add(Topics.ofVehicle(neighbour.id(), Topics.TRAJECTORY));
             }

@@ -51,14 +51,13 @@ final class Collisions {
                 found.add(new Collision(
                         timing.seconds(toTick), traffic.spec(front).id(), "the end of the ramp", mergeAtM));
             }
-            double rearM = traffic.earlierState(front).positionM()
-                    - traffic.spec(front).lengthM();
+            double rearM = traffic.earlierPositionM(front) - traffic.spec(front).lengthM();
             // Nobody moves backwards, so only those who are now past where this rear was can have met it.
             for (int next = place + 1; next < (road.closed() ? place : 0) + traffic.size(); next++) {
-                int back = traffic.at(next % traffic.size());
+                int back = traffic.at(next < traffic.size() ? next : next - traffic.size());
                 // On a ring, those at the front come up behind the last, a lap back.
                 double lapM = next < traffic.size() ? 0 : road.lapM();
-                if (traffic.state(back).positionM() - lapM <= rearM) {
+                if (traffic.positionM(back) - lapM <= rearM) {
                     break;
                 }
                 long pair = (long) Math.min(front, back) << Integer.SIZE | Math.max(front, back);

@@ -1,6 +1,7 @@
 package v2x.world;
 
 import java.nio.ByteBuffer;
+import java.nio.LongBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -13,9 +14,12 @@ import v2x.network.protocol.NodeReport;
 
 /** A SHA-256 over the exact bits of every vehicle's state, and of every message's fate, at every border. */
 final class Digest {
+    private static final int FULL_LONGS = 512;
+
     private final Sideline sideline = new Sideline();
     private final MessageDigest sha;
-    private final ByteBuffer pending = ByteBuffer.allocate(4096);
+    private final byte[] bytes = new byte[2 * FULL_LONGS * Long.BYTES];
+    private final LongBuffer pending = ByteBuffer.wrap(bytes).asLongBuffer();
 
     Digest() {
         try {
@@ -31,25 +35,37 @@ final class Digest {
 
     private void take(List<NodeReport> nodes) {
         for (NodeReport node : nodes) {
-            Truth truth = node.truth();
-            add(truth == null ? 0 : 1, node.receptions().size());
-            if (truth != null) {
-                VehicleState state = truth.state();
-                add(bits(state.positionM()), bits(state.speedMps()));
-                add(bits(state.accelMps2()), bits(state.commandMps2()));
-                add(bits(state.offsetM()), bits(state.headingRad()));
+            if (pending.position() >= FULL_LONGS) {
+                flush();
             }
-            for (Reception reception : node.receptions()) {
-                add(31L * reception.sender().hashCode() + reception.kind().hashCode(), reception.seq());
-                add(reception.outcome().name().hashCode(), reception.delayNanos());
+            take(node);
+        }
+    }
+
+    private void take(NodeReport node) {
+        Truth truth = node.truth();
+        pending.put(truth == null ? 0 : 1).put(node.receptions().size());
+        if (truth != null) {
+            VehicleState state = truth.state();
+            pending.put(bits(state.positionM())).put(bits(state.speedMps()));
+            pending.put(bits(state.accelMps2())).put(bits(state.commandMps2()));
+            pending.put(bits(state.offsetM())).put(bits(state.headingRad()));
+        }
+        for (int i = 0; i < node.receptions().size(); i++) {
+            if (pending.position() >= FULL_LONGS) {
+                flush();
             }
+            Reception reception = node.receptions().get(i);
+            pending.put(31L * reception.sender().hashCode() + reception.kind().hashCode())
+                    .put(reception.seq());
+            pending.put(reception.outcome().name().hashCode()).put(reception.delayNanos());
         }
     }
 
     /** Ends the digest. */
     String hex() {
         sideline.finish();
-        sha.update(pending.flip());
+        flush();
         return HexFormat.of().formatHex(sha.digest());
     }
 
@@ -57,11 +73,8 @@ final class Digest {
         return Double.doubleToLongBits(value);
     }
 
-    private void add(long first, long second) {
-        if (!pending.hasRemaining()) {
-            sha.update(pending.flip());
-            pending.clear();
-        }
-        pending.putLong(first).putLong(second);
+    private void flush() {
+        sha.update(bytes, 0, pending.position() * Long.BYTES);
+        pending.clear();
     }
 }

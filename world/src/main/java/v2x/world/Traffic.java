@@ -31,6 +31,7 @@ final class Traffic {
 
     private final boolean lanesAdjoin;
     private final Road road;
+    private final List<String> laneNames;
 
     // By slot.
     private int[] ahead = {};
@@ -40,11 +41,17 @@ final class Traffic {
     private @Nullable VehicleState[] lastKnown = {};
     private @Nullable VehicleState[] states = {};
     private @Nullable VehicleState[] earlier = {};
+    // Copied out of the states, since a pass over an array is many times quicker than one over as many objects.
+    private double[] positionsM = {};
+    private double[] earlierM = {};
+    private int[] lanes = {};
+
     private int[] frontFirst = {};
 
     Traffic(Scenario scenario, Cast cast) {
         this.cast = cast;
         road = scenario.road();
+        laneNames = road.lanes();
         mergeAtM = scenario.road().mergeAtM();
 
         lanesAdjoin =
@@ -62,6 +69,9 @@ final class Traffic {
             lastKnown = Arrays.copyOf(lastKnown, cast.size());
             states = Arrays.copyOf(states, cast.size());
             earlier = Arrays.copyOf(earlier, cast.size());
+            positionsM = Arrays.copyOf(positionsM, cast.size());
+            earlierM = Arrays.copyOf(earlierM, cast.size());
+            lanes = Arrays.copyOf(lanes, cast.size());
         }
     }
 
@@ -81,29 +91,43 @@ final class Traffic {
         boolean cameOrWent = false;
         for (int i = 0; i < states.length; i++) {
             Truth truth = nodes.get(i).truth();
-            if (truth != null && earlier[i] == null) {
-                lapsM[i] = Double.isFinite(backM) ? road.lapsIntoM(truth.state().positionM(), backM) : 0;
-            }
-            states[i] = truth == null ? null : moved(truth.state(), lapsM[i]);
-            if (truth == null && earlier[i] != null) {
-                lastKnown[i] = earlier[i];
-            }
             cameOrWent |= (truth == null) != (earlier[i] == null);
-            merging[i] = truth != null && truth.merging();
-            if (truth != null && !onMain[i]) {
-                // Past the merge every lane is called main, so only an earlier change says that it has left the ramp.
-                onMain[i] = truth.state().lane().equals(Road.MAIN)
-                        && (truth.state().positionM() < mergeAtM
-                                || truth.state().originLane().equals(Road.MAIN)
-                                || (merging[i] && road.laneChangeFromM() < mergeAtM));
-            }
+            take(i, truth, backM);
         }
         return arrange(cameOrWent);
     }
 
+    private void take(int vehicle, @Nullable Truth truth, double backM) {
+        merging[vehicle] = truth != null && truth.merging();
+        if (truth == null) {
+            states[vehicle] = null;
+            lastKnown[vehicle] = earlier[vehicle] == null ? lastKnown[vehicle] : earlier[vehicle];
+            return;
+        }
+        VehicleState state = truth.state();
+        if (earlier[vehicle] == null) {
+            lapsM[vehicle] = Double.isFinite(backM) ? road.lapsIntoM(state.positionM(), backM) : 0;
+        }
+        earlierM[vehicle] = positionsM[vehicle];
+        put(vehicle, moved(state, lapsM[vehicle]));
+        if (!onMain[vehicle]) {
+            // Past the merge every lane is called main, so only an earlier change says that it has left the ramp.
+            onMain[vehicle] = state.lane().equals(Road.MAIN)
+                    && (state.positionM() < mergeAtM
+                            || state.originLane().equals(Road.MAIN)
+                            || (merging[vehicle] && road.laneChangeFromM() < mergeAtM));
+        }
+    }
+
+    private void put(int vehicle, VehicleState state) {
+        states[vehicle] = state;
+        positionsM[vehicle] = state.positionM();
+        lanes[vehicle] = laneNames.indexOf(state.lane());
+    }
+
     /** Puts a vehicle on the road at this border. */
     void enter(int vehicle, VehicleState state) {
-        states[vehicle] = state;
+        put(vehicle, state);
         onMain[vehicle] = state.originLane().equals(Road.MAIN);
         arrange(true);
     }
@@ -125,7 +149,8 @@ final class Traffic {
             int lapping = at(0);
             lapsM[lapping] -= road.lapM();
             earlier[lapping] = moved(earlierState(lapping), -road.lapM());
-            states[lapping] = moved(state(lapping), -road.lapM());
+            earlierM[lapping] = earlierState(lapping).positionM();
+            put(lapping, moved(state(lapping), -road.lapM()));
             changed |= sortAgain();
         }
         findAhead();
@@ -142,11 +167,7 @@ final class Traffic {
         for (int place = 1; place < frontFirst.length; place++) {
             int vehicle = frontFirst[place];
             int to = place;
-            for (;
-                    to > 0
-                            && state(frontFirst[to - 1]).positionM()
-                                    < state(vehicle).positionM();
-                    to--) {
+            for (; to > 0 && positionsM[frontFirst[to - 1]] < positionsM[vehicle]; to--) {
                 frontFirst[to] = frontFirst[to - 1];
                 changed = true;
             }
@@ -161,15 +182,14 @@ final class Traffic {
             findAheadAcrossLanes();
             return;
         }
-        List<String> lanes = road.lanes();
-        int[] lastInLane = new int[lanes.size()];
+        int[] lastInLane = new int[laneNames.size()];
         Arrays.fill(lastInLane, NOBODY);
         int lastMerged = NOBODY;
         for (int vehicle : frontFirst) {
-            int lane = lanes.indexOf(state(vehicle).lane());
+            int lane = lanes[vehicle];
             ahead[vehicle] = lastInLane[lane] == NOBODY ? lastMerged : lastInLane[lane];
             lastInLane[lane] = vehicle;
-            if (state(vehicle).positionM() >= mergeAtM) {
+            if (positionsM[vehicle] >= mergeAtM) {
                 lastMerged = vehicle;
             }
         }
@@ -190,6 +210,11 @@ final class Traffic {
                 }
             }
         }
+    }
+
+    /** Lets go of the earlier states, once all that needs them has been worked out. */
+    void closeBorder() {
+        Arrays.fill(earlier, null);
     }
 
     boolean onRoad(int vehicle) {
@@ -262,6 +287,15 @@ final class Traffic {
     VehicleState earlierState(int vehicle) {
         VehicleState before = earlier[vehicle];
         return before == null ? state(vehicle) : before;
+    }
+
+    double positionM(int vehicle) {
+        return positionsM[vehicle];
+    }
+
+    /** That of {@link #earlierState}. */
+    double earlierPositionM(int vehicle) {
+        return earlier[vehicle] == null ? positionsM[vehicle] : earlierM[vehicle];
     }
 
     int ahead(int vehicle) {

@@ -82,7 +82,7 @@ public final class World {
         return briefing;
     }
 
-    /** What a node knows at time zero. */
+    /** What a node knows at time zero. Ask before the first {@link #advance}. */
     public Order start(int node) {
         return starts.get(node);
     }
@@ -96,6 +96,7 @@ public final class World {
     public Emu.Frame advance(long border, List<NodeReport> reports) {
         long tick = timing.borderTick(border);
         boolean sample = tick % timing.ticks(scenario.sensors().period()) == 0;
+        starts.clear();
         Turnover applied = turnover;
         apply(applied);
         boolean reordered = traffic.advance(reports);
@@ -105,7 +106,8 @@ public final class World {
         if (meter != null) {
             meter.advance(timing.seconds(tick));
         }
-        prepareCues(tick, sample, (reordered || !entered.isEmpty()) && !briefing.ordersByRadio());
+        @Nullable Gap[] gaps = new Gap[rows.length];
+        survey(tick, sample, gaps, (reordered || !entered.isEmpty()) && !briefing.ordersByRadio());
         for (int vehicle : entered) {
             VehicleState state = traffic.state(vehicle);
             cues[vehicle] = new Cue(
@@ -113,15 +115,13 @@ public final class World {
         }
         turnover = entrances.turnover(tick, nodes);
         arrivals.due(tick, (vehicle, entry) -> cues[vehicle] = new Cue(null, null, entry));
-        var gaps = new ArrayList<@Nullable Gap>(rows.length);
-        for (int vehicle = 0; vehicle < rows.length; vehicle++) {
-            gaps.add(traffic.gap(vehicle));
-        }
+
         List<Collision> found = collisions.between(timing.borderTick(Math.max(0, border - 1)), tick);
         if (roadside != null) {
             roadside.check(timing.seconds(tick), found);
         }
-        return new Emu.Frame(border, nodes, gaps, found, applied, entrances.queued());
+        traffic.closeBorder();
+        return new Emu.Frame(border, nodes, Arrays.<@Nullable Gap>asList(gaps), found, applied, entrances.queued());
     }
 
     private void apply(Turnover change) {
@@ -152,7 +152,8 @@ public final class World {
         return nodes;
     }
 
-    private void prepareCues(long tick, boolean sample, boolean newRows) {
+    /** Fills in each vehicle's cue and gap, in one pass. */
+    private void survey(long tick, boolean sample, @Nullable Gap[] gaps, boolean newRows) {
         Arrays.fill(cues, SILENCE);
         var order = new ArrayList<Topology.Member>();
         for (int place = 0; newRows && place < traffic.size(); place++) {
@@ -165,10 +166,11 @@ public final class World {
                     ? scenario.topology().row(place, order, scenario.road().closed())
                     : null;
             boolean changed = row != null && !row.equals(rows[vehicle]);
-            if (row != null) {
+            if (changed) {
                 rows[vehicle] = row;
             }
             cues[vehicle] = new Cue(sample ? sensors.sample(place, tick) : null, changed ? row : null, null);
+            gaps[vehicle] = traffic.gap(vehicle);
         }
     }
 

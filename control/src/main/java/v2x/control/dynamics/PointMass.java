@@ -1,5 +1,8 @@
 package v2x.control.dynamics;
 
+import static v2x.core.speed.Extremes.max;
+import static v2x.core.speed.Extremes.min;
+
 import v2x.core.scenario.VehicleSpec;
 
 /** Motion along the road, with limits on acceleration and a first-order lag. It never rolls backwards. */
@@ -33,12 +36,12 @@ public final class PointMass {
      */
     public double step(double askedMps2, double maxBrakeMps2) {
         double haltMps2 = 0.0 - speedMps / tickS;
-        double driveMps2 = Math.max(haltMps2, Math.min(maxAccelMps2, askedMps2));
-        commandMps2 = Math.max(-maxBrakeMps2, driveMps2);
-        accelMps2 = Math.max(Math.max(haltMps2, -maxBrakeMps2), lagShare * driveMps2 + (1 - lagShare) * accelMps2);
+        double driveMps2 = max(haltMps2, min(maxAccelMps2, askedMps2));
+        commandMps2 = max(-maxBrakeMps2, driveMps2);
+        accelMps2 = max(max(haltMps2, -maxBrakeMps2), lagShare * driveMps2 + (1 - lagShare) * accelMps2);
         double distanceM = speedMps * tickS + accelMps2 * tickS * tickS / 2;
         positionM += distanceM;
-        speedMps = Math.max(0, speedMps + accelMps2 * tickS); // rounding could leave it just below zero
+        speedMps = max(0, speedMps + accelMps2 * tickS); // rounding could leave it just below zero
         return distanceM;
     }
 

@@ -1,5 +1,8 @@
 package v2x.control.fuel;
 
+import static v2x.core.speed.Extremes.max;
+import static v2x.core.speed.Extremes.min;
+
 /**
  * The emission model of Ahn, Rakha, Trani and Van Aerde (2002): the exponential of a cubic in speed and acceleration.
  * The tables come from a secondary source, and are not checked against the printed ones.
@@ -70,8 +73,8 @@ public enum VtMicro {
 
     /** The inputs are clamped to the range of the fit, outside which the rates are absurd. */
     public double mgPerS(double speedMps, double accelMps2) {
-        double s = Math.max(0, Math.min(120, 3.6 * speedMps));
-        double x = Math.max(-5, Math.min(Math.min(9, 12 - 0.075 * s), 3.6 * accelMps2));
+        double s = max(0, min(120, 3.6 * speedMps));
+        double x = max(-5, min(min(9, 12 - 0.075 * s), 3.6 * accelMps2));
         double[][] table = x >= 0 ? accelerating : braking;
         double exponent = 0;
         for (int i = 3; i >= 0; i--) {

@@ -1,5 +1,8 @@
 package v2x.control.merge;
 
+import static v2x.core.speed.Extremes.max;
+import static v2x.core.speed.Extremes.min;
+
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -110,9 +113,9 @@ public record MltLinear(
             Contact leader = leaders.get(k - 1);
             double errorM = leader.positionM() - now.positionM() - leader.placesAhead() * desiredSpacingM(now);
             u += weights.of(k, n)
-                    * Math.min(freeMps2, we * errorM + wv * (now.speedMps() - leader.speedMps()) + leader.accelMps2());
+                    * min(freeMps2, we * errorM + wv * (now.speedMps() - leader.speedMps()) + leader.accelMps2());
         }
-        return Math.max(-limitMps2, Math.min(limitMps2, u));
+        return max(-limitMps2, min(limitMps2, u));
     }
 
     @Override

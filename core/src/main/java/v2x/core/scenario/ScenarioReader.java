@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,6 +16,7 @@ import v2x.core.config.DataFile;
 import v2x.core.config.Documents;
 import v2x.core.config.Encoder;
 import v2x.core.config.Problems;
+import v2x.core.config.Shape;
 import v2x.core.config.Value;
 import v2x.core.config.Value.Fields;
 import v2x.core.config.Value.Origin;
@@ -73,7 +75,16 @@ public final class ScenarioReader {
             new ScenarioChecks(scenario, document, binder, problems).run();
         }
         problems.throwIfAny();
-        return requireNonNull(scenario);
+        return withAlikeShared(requireNonNull(scenario));
+    }
+
+    /** Neighbours mostly have equal settings. One copy of them takes less memory, and stays in the processor's cache. */
+    private static Scenario withAlikeShared(Scenario scenario) {
+        var vehicles = new ArrayList<VehicleSpec>();
+        for (VehicleSpec vehicle : scenario.vehicles()) {
+            vehicles.add(vehicles.isEmpty() ? vehicle : vehicle.sharingWith(vehicles.get(vehicles.size() - 1)));
+        }
+        return Shape.with(scenario, "vehicles", List.copyOf(vehicles));
     }
 
     /** A chain or a platoon is laid out after the flags that shape it, and before those that name one of its vehicles. */

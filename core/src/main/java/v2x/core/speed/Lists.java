@@ -1,17 +1,22 @@
 package v2x.core.speed;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** Lists of the kind that each node makes each round. */
 public final class Lists {
     private Lists() {}
 
-    /** {@link List#copyOf}, without its two arrays for the usual sizes. */
-    public static <T> List<T> frozen(List<T> list) {
-        return switch (list.size()) {
-            case 0 -> List.of();
-            case 1 -> List.of(list.get(0));
-            default -> List.copyOf(list);
-        };
+    /**
+     * A list and one more item, for a list that began as {@code List.of()} and has grown only by this. Most hold one
+     * item, which then takes a single small object. A longer list is changed in place.
+     */
+    public static <T> List<T> with(List<T> list, T item) {
+        if (list.isEmpty()) {
+            return List.of(item);
+        }
+        List<T> longer = list.size() == 1 ? new ArrayList<>(list) : list;
+        longer.add(item);
+        return longer;
     }
 }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import v2x.core.driving.Controller;
 import v2x.core.message.VehicleState;
+import v2x.core.node.Truth;
 import v2x.core.road.Pose;
 import v2x.core.scenario.RunFiles;
 import v2x.core.scenario.Scenario;
@@ -64,12 +65,10 @@ public final class Recorder {
     }
 
     public void add(Emu.Frame frame) {
-        metrics.add(frame);
         long tick = timing.borderTick(frame.border());
         boolean due = tick % timing.ticks(scenario.recording().period()) == 0;
-        Cast cast = metrics.cast();
-        if (modeByNode.length < cast.size()) {
-            modeByNode = Arrays.copyOf(modeByNode, cast.size());
+        if (modeByNode.length < frame.nodes().size()) {
+            modeByNode = Arrays.copyOf(modeByNode, frame.nodes().size());
         }
         for (Turnover.Removal gone : frame.turnover().removed()) {
             modeByNode[gone.slot()] = null;
@@ -77,34 +76,30 @@ public final class Recorder {
                 messages.giveUpOn(gone.id());
             }
         }
-        for (int node = 0; node < cast.size(); node++) {
-            NodeReport report = frame.nodes().get(node);
-            if (report.truth() == null && report.receptions().isEmpty()) {
-                continue;
-            }
-            String id = cast.id(node);
-            if (report.truth() != null
-                    && !report.truth().mode().equals(requireNonNullElse(modeByNode[node], Controller.USUAL_MODE))) {
-                modeByNode[node] = report.truth().mode();
-                modes.cell(timing.seconds(tick))
-                        .cell(id)
-                        .cell(report.truth().mode())
-                        .endRow();
-            }
-            if (due && report.truth() != null) {
-                writeRow(
-                        timing.seconds(tick),
-                        id,
-                        report.truth().state(),
-                        frame.gaps().get(node));
-            }
-            if (report.log() != null) {
-                numbers.add(timing.seconds(timing.borderTick(frame.border() - 1)), id, report.log());
-            }
-            if (messages != null) {
-                for (Reception reception : report.receptions()) {
-                    messages.add(id, reception);
-                }
+        double timeS = timing.seconds(tick);
+        metrics.add(frame, node -> write(frame, node, timeS, due));
+    }
+
+    private void write(Emu.Frame frame, int node, double timeS, boolean rowDue) {
+        NodeReport report = frame.nodes().get(node);
+        Truth truth = report.truth();
+        if (truth == null && report.receptions().isEmpty()) {
+            return;
+        }
+        Cast cast = metrics.cast();
+        if (truth != null && !truth.mode().equals(requireNonNullElse(modeByNode[node], Controller.USUAL_MODE))) {
+            modeByNode[node] = truth.mode();
+            modes.cell(timeS).cell(cast.id(node)).cell(truth.mode()).endRow();
+        }
+        if (rowDue && truth != null) {
+            writeRow(timeS, cast.id(node), truth.state(), frame.gaps().get(node));
+        }
+        if (report.log() != null) {
+            numbers.add(timing.seconds(timing.borderTick(frame.border() - 1)), cast.id(node), report.log());
+        }
+        if (messages != null) {
+            for (Reception reception : report.receptions()) {
+                messages.add(cast.id(node), reception);
             }
         }
     }

@@ -32,11 +32,11 @@ final class LinkTable {
         Rota<Rota<LinkStats>> byKind = linksTo.get(receiver);
         Rota<LinkStats> bySender = byKind.get(reception.kind());
         if (bySender == null) {
-            bySender = byKind.add(reception.kind(), new Rota<>());
+            bySender = byKind.put(reception.kind(), new Rota<>());
         }
         LinkStats link = bySender.get(reception.sender());
         if (link == null) {
-            link = bySender.add(reception.sender(), new LinkStats(cast.id(receiver), reception, timing));
+            link = bySender.put(reception.sender(), new LinkStats(cast.id(receiver), reception, timing));
         }
         link.add(reception);
     }

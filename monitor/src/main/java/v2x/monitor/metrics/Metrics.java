@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import v2x.core.message.Sighting;
 import v2x.core.message.Topics;
@@ -18,7 +19,6 @@ import v2x.core.scenario.Timing;
 import v2x.core.topology.VirtualOrder;
 import v2x.monitor.traffic.TrafficMetrics;
 import v2x.monitor.traffic.Trip;
-import v2x.network.channel.Reception;
 import v2x.network.protocol.Cast;
 import v2x.network.protocol.Collision;
 import v2x.network.protocol.Emu;
@@ -56,6 +56,10 @@ public final class Metrics {
     private Summary.@Nullable Moment minGapAt;
     private double settledAtS;
     private double tailTravelM;
+    private double nowS;
+
+    /** The share of this round after which the last vehicle so far settled, if one did. */
+    private double settledShare = Double.NaN;
 
     public Metrics(Scenario scenario) {
         this(scenario, trip -> {});
@@ -107,36 +111,50 @@ public final class Metrics {
     }
 
     public void add(Emu.Frame frame) {
+        add(frame, slot -> {});
+    }
+
+    /** A large frame fits no cache, so it is read only once, and {@code alongside} gets each slot in that pass. */
+    public void add(Emu.Frame frame, IntConsumer alongside) {
         boolean late = tick >= timing.endTick() - timing.ticks(AMPLITUDE_WINDOW);
         double roundS = timing.seconds(timing.borderTick(frame.border()) - tick);
         tick = timing.borderTick(frame.border());
+        nowS = timing.seconds(tick);
         turnOver(frame.turnover());
-        traffic.add(frame);
+        traffic.begin(frame);
         for (int node = 0; node < cast.size(); node++) {
-            NodeReport report = frame.nodes().get(node);
-            sent += report.sent().size();
-            for (Reception reception : report.receptions()) {
-                linkTable.add(node, reception);
-            }
-            VehicleStats vehicle = bySlot.get(node);
-            if (vehicle != null && report.truth() != null) {
-                vehicle.add(report.truth(), timing.seconds(tick), roundS, late);
-                vehicle.conduct.add(report.truth(), report.solveNanos(), roundS);
-                addGap(node, vehicle, frame.gaps().get(node), roundS);
-            } else if (vehicle != null) {
-                vehicle.absentAt(timing.seconds(tick));
-            }
+            addNode(node, frame, roundS, late);
+            alongside.accept(node);
         }
-        for (int vehicle = 0; vehicle < vehicles.size(); vehicle++) {
-            Truth truth = frame.nodes().get(vehicle).truth();
-            if (truth != null) {
-
-                addSpacing(vehicles.get(vehicle), truth, frame, roundS);
-            }
+        traffic.end(frame);
+        if (!Double.isNaN(settledShare)) {
+            tailTravelM = tail.travelM(settledShare);
+            settledShare = Double.NaN;
         }
         collisions += frame.collisions().size();
         firstCollisions.addAll(frame.collisions()
                 .subList(0, Math.min(frame.collisions().size(), MOST_COLLISIONS_LISTED - firstCollisions.size())));
+    }
+
+    private void addNode(int slot, Emu.Frame frame, double roundS, boolean late) {
+        NodeReport report = frame.nodes().get(slot);
+        Truth truth = report.truth();
+        traffic.add(slot, truth);
+        sent += report.sent().size();
+        for (int i = 0; i < report.receptions().size(); i++) {
+            linkTable.add(slot, report.receptions().get(i));
+        }
+        VehicleStats vehicle = bySlot.get(slot);
+        if (vehicle != null && truth != null) {
+            vehicle.add(truth, nowS, roundS, late);
+            vehicle.conduct.add(truth, report.solveNanos(), roundS);
+            addGap(slot, vehicle, frame.gaps().get(slot), roundS);
+            if (slot < vehicles.size()) {
+                addSpacing(vehicle, truth, frame, roundS);
+            }
+        } else if (vehicle != null) {
+            vehicle.absentAt(nowS);
+        }
     }
 
     private void addGap(int slot, VehicleStats vehicle, @Nullable Gap gap, double roundS) {
@@ -144,7 +162,7 @@ public final class Metrics {
             vehicle.addGap(gap.gapM(), gap.closingMps(), roundS);
             if (gap.gapM() < minGapM) {
                 minGapM = gap.gapM();
-                minGapAt = new Summary.Moment(timing.seconds(tick), cast.id(slot));
+                minGapAt = new Summary.Moment(nowS, cast.id(slot));
             }
         }
     }
@@ -160,11 +178,11 @@ public final class Metrics {
                         .withinLapM(ahead.state().positionM() - truth.state().positionM())
                 - aim.desiredM());
         if (!Double.isNaN(share)) {
-            double timeS = timing.seconds(tick) - (1 - share) * roundS;
+            double timeS = nowS - (1 - share) * roundS;
             vehicle.settledAt(timeS, share);
             if (timeS > settledAtS) {
                 settledAtS = timeS;
-                tailTravelM = tail.travelM(share);
+                settledShare = share;
             }
         }
     }

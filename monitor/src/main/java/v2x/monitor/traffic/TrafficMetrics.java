@@ -3,6 +3,7 @@ package v2x.monitor.traffic;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -37,6 +38,8 @@ public final class TrafficMetrics {
     private final Queue queue = new Queue();
     private final List<Queue> queueByLane;
     private final Usage round = new Usage();
+    private final long[] queuing;
+    private boolean warm;
     private double timeS;
     private long entered;
 
@@ -46,6 +49,7 @@ public final class TrafficMetrics {
         this.onEnd = onEnd;
         timing = Timing.of(scenario);
         lanes = scenario.road().lanes();
+        queuing = new long[lanes.size()];
         queueByLane = lanes.stream().map(lane -> new Queue()).toList();
         warmUpS = (double) scenario.survey().warmUp().toNanos() / 1e9;
         countAtM = scenario.countAtM();
@@ -63,31 +67,35 @@ public final class TrafficMetrics {
                 requireNonNullElse(scenario.survey().freeSpeedMps(), vehicle.speedMps()));
     }
 
-    public void add(Emu.Frame frame) {
+    /** Begins a frame. Then {@link #add} each of its slots, and {@link #end} it. */
+    public void begin(Emu.Frame frame) {
         for (Turnover.Admission arrival : frame.turnover().admitted()) {
             while (bySlot.size() <= arrival.slot()) {
                 bySlot.add(null);
             }
             bySlot.set(arrival.slot(), trip(arrival.spec(scenario), arrival.type(), arrival.arrivalS()));
         }
-        boolean warm = timeS >= warmUpS;
+        warm = timeS >= warmUpS;
         timeS = timing.seconds(timing.borderTick(frame.border()));
-        long[] queuing = new long[lanes.size()];
-        for (int slot = 0; slot < bySlot.size(); slot++) {
-            Trip trip = bySlot.get(slot);
-            Truth truth = frame.nodes().get(slot).truth();
-            if (trip != null && truth != null) {
-                entered += trip.started() || slot < scenario.vehicles().size() ? 0 : 1;
-                trip.add(truth, timeS, warm, round);
-                if (truth.state().speedMps() < QUEUING_MPS) {
-                    queuing[lanes.indexOf(trip.lane())]++;
-                }
-            } else if (trip != null && trip.started()) {
-                totalsOf(trip, ended).add(trip, warmUpS, true);
-                onEnd.accept(trip);
-                bySlot.set(slot, null);
+        Arrays.fill(queuing, 0);
+    }
+
+    public void add(int slot, @Nullable Truth truth) {
+        Trip trip = slot < bySlot.size() ? bySlot.get(slot) : null;
+        if (trip != null && truth != null) {
+            entered += trip.started() || slot < scenario.vehicles().size() ? 0 : 1;
+            trip.add(truth, timeS, warm, round);
+            if (truth.state().speedMps() < QUEUING_MPS) {
+                queuing[lanes.indexOf(trip.lane())]++;
             }
+        } else if (trip != null && trip.started()) {
+            totalsOf(trip, ended).add(trip, warmUpS, true);
+            onEnd.accept(trip);
+            bySlot.set(slot, null);
         }
+    }
+
+    public void end(Emu.Frame frame) {
         if (timeS >= warmUpS) {
             addQueues(queuing, frame.queued());
         }

@@ -11,8 +11,9 @@ public final class Trip {
     private static final double STOPPED_MPS = 1;
 
     final Usage whole = new Usage();
-    final Usage inZone = new Usage();
-    final Usage afterWarmUp = new Usage();
+    // Each is the whole itself, until a round does not count for it.
+    Usage inZone = whole;
+    Usage afterWarmUp = whole;
     boolean stopped;
 
     private final VehicleSpec spec;
@@ -46,19 +47,30 @@ public final class Trip {
             arrivalS = Double.isNaN(arrivalS) ? timeS : arrivalS;
         } else {
             round.set(from, truth, timeS - lastS);
+            boolean beforeLine = from.positionM() < countAtM;
+            afterWarmUp = grown(afterWarmUp, warm, round);
+            inZone = grown(inZone, beforeLine, round);
             whole.add(round);
-            if (warm) {
-                afterWarmUp.add(round);
-            }
-            if (from.positionM() < countAtM) {
-                inZone.add(round);
-                if (to.positionM() >= countAtM) {
-                    countedS = lastS + round.timeS * (countAtM - from.positionM()) / round.distanceM;
-                }
+            if (beforeLine && to.positionM() >= countAtM) {
+                countedS = lastS + round.timeS * (countAtM - from.positionM()) / round.distanceM;
             }
         }
         last = to;
         lastS = timeS;
+    }
+
+    /** A part of the trip after a round. Call it before the whole takes that round. */
+    private Usage grown(Usage part, boolean counts, Usage round) {
+        boolean isWhole = part.equals(whole);
+        if (isWhole && !counts) {
+            var own = new Usage();
+            own.add(whole);
+            return own;
+        }
+        if (!isWhole && counts) {
+            part.add(round);
+        }
+        return part;
     }
 
     boolean started() {

@@ -14,11 +14,14 @@ import v2x.core.scenario.Links;
 import v2x.core.scenario.Network;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
+import v2x.core.speed.Lists;
 import v2x.core.trace.NetworkTrace;
 
 /** The messages of one kind from one sender to one receiver, and the channel's verdict on each. */
 final class Link implements Transmission {
     static final long LOST = -1;
+
+    private static final long[] NO_TICKS = {};
 
     // The verdict on the message at hand, which each layer in turn may overwrite.
     boolean lost;
@@ -32,10 +35,10 @@ final class Link implements Transmission {
     private final String receiver;
     private final String kind;
     private final Dice dice;
-    private final Dice jitterDice;
-    private final List<Layer> layers = new ArrayList<>(1);
-    private final List<Event> radioEvents = new ArrayList<>(0);
-    private final List<Event> cuts = new ArrayList<>(0);
+    private @Nullable Dice jitterDice;
+    private List<Layer> layers;
+    private List<Event> radioEvents = List.of();
+    private List<Event> cuts = List.of();
     private final @Nullable Bottleneck bottleneck;
     private final @Nullable NetworkTrace trace;
     private final double traceOffsetS;
@@ -53,11 +56,10 @@ final class Link implements Transmission {
         this.receiver = receiver;
         this.kind = kind;
         dice = Dice.of(scenario.seed(), sender, receiver, kind);
-        jitterDice = dice.forPurpose("jitter");
-        layers.add(new Layer(network.conditions(), dice, null, 0, Long.MAX_VALUE));
+        layers = List.of(new Layer(network.conditions(), dice, null, 0, Long.MAX_VALUE));
         for (Network.LinkRule rule : network.links()) {
             if (rule.include(sender, receiver, kind)) {
-                layers.add(new Layer(rule.conditions(), dice, null, 0, Long.MAX_VALUE));
+                layers = Lists.with(layers, new Layer(rule.conditions(), dice, null, 0, Long.MAX_VALUE));
             }
         }
         bottleneck = network.rateBitsPerS() == null
@@ -66,11 +68,13 @@ final class Link implements Transmission {
         trace = network.trace() == null ? null : network.trace().samples();
         traceOffsetS =
                 trace == null ? 0 : trace.periodS() * dice.forPurpose("trace").uniform(0);
-        dropTicks = network.drop().stream()
-                .filter(drop -> drop.include(sender, receiver, kind))
-                .mapToLong(drop -> timing.ticks(drop.at()))
-                .sorted()
-                .toArray();
+        dropTicks = network.drop().isEmpty()
+                ? NO_TICKS
+                : network.drop().stream()
+                        .filter(drop -> drop.include(sender, receiver, kind))
+                        .mapToLong(drop -> timing.ticks(drop.at()))
+                        .sorted()
+                        .toArray();
     }
 
     /** The next message's delay, or {@link #LOST}. {@code events} only ever grows. */
@@ -80,8 +84,8 @@ final class Link implements Transmission {
         while (eventsSeen < events.size()) {
             learn(events.get(eventsSeen++));
         }
-        for (Layer layer : layers) {
-            layer.judge(this);
+        for (int i = 0; i < layers.size(); i++) {
+            layers.get(i).judge(this);
         }
         delayS += recordedDelayS();
         boolean failed = lost || Double.isNaN(delayS) || isCut() || radioIsOff(sender) || radioIsOff(receiver);
@@ -89,6 +93,9 @@ final class Link implements Transmission {
             return LOST;
         }
         steadyNanos = bottleneck == null ? 0 : bottleneck.passNanos(tick * timing.tickNanos());
+        if (jitterNanos != 0 && jitterDice == null) {
+            jitterDice = dice.forPurpose("jitter");
+        }
         return steadyNanos == LOST ? LOST : jittered(jitterDice);
     }
 
@@ -99,8 +106,9 @@ final class Link implements Transmission {
         return copied ? jittered(dice.forPurpose("copy's jitter")) : LOST;
     }
 
-    private long jittered(Dice draws) {
-        double nanos = delayS * 1e9 + (jitterNanos == 0 ? 0 : (double) jitterNanos * (2 * draws.uniform(sentTick) - 1));
+    private long jittered(@Nullable Dice draws) {
+        double nanos = delayS * 1e9
+                + (draws == null || jitterNanos == 0 ? 0 : (double) jitterNanos * (2 * draws.uniform(sentTick) - 1));
         return steadyNanos + Math.round(Math.max(0, Math.min(nanos, 1e18)));
     }
 
@@ -115,27 +123,29 @@ final class Link implements Transmission {
 
     private void learn(Event event) {
         if (event.network() != null && event.include(sender, receiver, kind)) {
-            insert(
+            layers = inserted(
                     layers,
                     new Layer(event.network(), dice, event.stretch(), event.startTick(timing), event.endTick(timing)),
                     Layer::startTick);
         }
         if (event.link() != null && event.include(sender, receiver, kind)) {
-            insert(cuts, event, each -> each.startTick(timing));
+            cuts = inserted(cuts, event, each -> each.startTick(timing));
         }
         if (event.radio() != null
                 && (Links.matches(event.vehicle(), sender) || Links.matches(event.vehicle(), receiver))) {
-            insert(radioEvents, event, each -> each.startTick(timing));
+            radioEvents = inserted(radioEvents, event, each -> each.startTick(timing));
         }
     }
 
     /** An event that is added during the run may begin before one that was known from the start. */
-    private static <T> void insert(List<T> inOrder, T item, ToLongFunction<T> startTick) {
+    private static <T> List<T> inserted(List<T> before, T item, ToLongFunction<T> startTick) {
+        List<T> inOrder = before instanceof ArrayList ? before : new ArrayList<>(before);
         int place = inOrder.size();
         while (place > 0 && startTick.applyAsLong(inOrder.get(place - 1)) > startTick.applyAsLong(item)) {
             place--;
         }
         inOrder.add(place, item);
+        return inOrder;
     }
 
     private boolean holds(Event event) {

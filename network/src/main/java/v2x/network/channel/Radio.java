@@ -1,9 +1,9 @@
 package v2x.network.channel;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 import v2x.core.message.Packet;
 import v2x.core.scenario.Event;
 import v2x.core.scenario.Scenario;
@@ -19,11 +19,14 @@ public final class Radio {
     private final Timing timing;
     private final List<Event> events;
     private final Rota<Link> linkByTopic = new Rota<>();
-    private final PriorityQueue<Flight> flights = new PriorityQueue<>(2);
-    private final List<Flight> launched = new ArrayList<>(2);
-    private final List<Reception> receptions = new ArrayList<>(2);
+
+    /** The flight that is due first. Most radios never have a second, and so no queue for the later ones. */
+    private @Nullable Flight first;
+
+    private @Nullable PriorityQueue<Flight> later;
+    private List<Flight> launched = List.of();
+    private List<Reception> receptions = List.of();
     private long offers;
-    private long nextDueTick = Long.MAX_VALUE;
 
     private static final class Flight implements Comparable<Flight> {
         final String topic;
@@ -56,12 +59,17 @@ public final class Radio {
     }
 
     /**
-     * Takes a message that crossed the broker. Those of one topic must come in send order.
+     * Takes a message that crossed the broker, unless it is the node's own. Those of one topic must come in send order.
      *
      * @param transportNanos how long the crossing took, which counts in real time only
      */
     public void offer(String topic, Packet packet, Positions positions, long transportNanos) {
         Link link = linkByTopic.get(topic);
+        // Comparing with the link's sender is quicker, since that is mostly the very same string.
+        if ((link == null || !link.sender().equals(packet.sender()))
+                && packet.sender().equals(receiver)) {
+            return;
+        }
         if (link == null) {
             link = new Link(
                     scenario,
@@ -69,7 +77,7 @@ public final class Radio {
                     packet.sender(),
                     receiver,
                     packet.payload().kind());
-            linkByTopic.add(topic, link);
+            linkByTopic.put(topic, link);
         }
         long delayNanos = link.delayNanos(packet.tick(), positions, events);
         if (delayNanos == Link.LOST) {
@@ -86,9 +94,17 @@ public final class Radio {
     private void launch(String topic, Packet packet, long delayNanos, long transportNanos) {
         long dueTick = packet.tick() + timing.tickAtOrAfter(delayNanos + transportNanos);
         var flight = new Flight(topic, packet, delayNanos, dueTick, offers++);
-        flights.add(flight);
-        nextDueTick = Math.min(nextDueTick, dueTick);
-        launched.add(flight);
+        launched = Lists.with(launched, flight);
+        if (first == null) {
+            first = flight;
+            return;
+        }
+        if (later == null) {
+            later = new PriorityQueue<>(2);
+        }
+        boolean sooner = dueTick < first.dueTick;
+        later.add(sooner ? first : flight);
+        first = sooner ? flight : first;
     }
 
     /** Drops what it remembers of a sender that has gone for good. Its messages in flight still arrive. */
@@ -98,9 +114,9 @@ public final class Radio {
 
     /** Hands over, by topic, whatever is due by this tick. */
     public void deliver(long tick, BiConsumer<String, Packet> node) {
-        while (nextDueTick <= tick) {
-            Flight flight = flights.remove();
-            nextDueTick = flights.isEmpty() ? Long.MAX_VALUE : flights.element().dueTick;
+        while (first != null && first.dueTick <= tick) {
+            Flight flight = first;
+            first = later == null ? null : later.poll();
             report(flight.packet, Outcome.DELIVERED, tick, flight.delayNanos, !flight.reported);
             flight.reported = true;
             node.accept(flight.topic, flight.packet);
@@ -116,21 +132,23 @@ public final class Radio {
                 flight.reported = true;
             }
         }
-        launched.clear();
-        List<Reception> taken = Lists.frozen(receptions);
-        receptions.clear();
+        launched = List.of();
+        List<Reception> taken = receptions;
+        receptions = List.of();
         return taken;
     }
 
-    private void report(Packet packet, Outcome outcome, long tick, long delayNanos, boolean first) {
-        receptions.add(new Reception(
-                packet.sender(),
-                packet.payload().kind(),
-                packet.seq(),
-                packet.tick(),
-                outcome,
-                tick,
-                delayNanos,
-                first));
+    private void report(Packet packet, Outcome outcome, long tick, long delayNanos, boolean news) {
+        receptions = Lists.with(
+                receptions,
+                new Reception(
+                        packet.sender(),
+                        packet.payload().kind(),
+                        packet.seq(),
+                        packet.tick(),
+                        outcome,
+                        tick,
+                        delayNanos,
+                        news));
     }
 }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import v2x.core.config.Catalogue;
 import v2x.core.message.Packet;
 import v2x.core.node.Briefing;
+import v2x.core.scenario.Timing;
 import v2x.network.channel.Positions;
 import v2x.network.program.Switchboard;
 import v2x.network.protocol.Attendant;
@@ -28,7 +29,15 @@ import v2x.network.transport.Transport;
  * real time it leaves its rounds to {@link WallRounds}.
  */
 public final class Host extends Attendant {
+    private record Letter(Sent name, Packet packet) {}
+
+    /** What is kept of the assignment. The rest is large, and needed only to build the nodes. */
+    private record Terms(Timing timing, long timeoutMs) {}
+
     private final Catalogue catalogue;
+    /** Whether it is the run's only host. */
+    private final boolean alone;
+
     private final Switchboard switchboard;
     private final Retry retry = new Retry();
 
@@ -38,9 +47,9 @@ public final class Host extends Attendant {
     /** The first of the messages that the waiting step names. */
     private final List<Packet> held = new ArrayList<>();
 
-    private List<Inbox.Letter> output = new ArrayList<>();
-    private List<Inbox.Letter> earlierOutput = new ArrayList<>();
-    private Emu.@Nullable Assign assignment;
+    private List<Letter> output = new ArrayList<>();
+    private List<Letter> earlierOutput = List.of();
+    private @Nullable Terms assignment;
     private @Nullable Stage stage;
     private @Nullable WallRounds wall;
     private Emu.@Nullable Step waiting;
@@ -56,6 +65,7 @@ public final class Host extends Attendant {
         super(transport, claim.hostName(), claim, startTimeoutMs);
         this.catalogue = catalogue;
         this.switchboard = switchboard;
+        alone = claim.shares() == 1;
     }
 
     @Override
@@ -98,8 +108,10 @@ public final class Host extends Attendant {
                     assign.timing(),
                     assign.hardestBrakeMps2(),
                     assign.ordersByRadio());
-            stage = new Stage(transport, briefing, assign.starts(), assign.taps(), switchboard);
-            assignment = assign;
+            // Several hosts keep the cores busy between them.
+            int cores = alone ? Runtime.getRuntime().availableProcessors() : 1;
+            stage = new Stage(transport, briefing, assign.starts(), assign.taps(), switchboard, cores);
+            assignment = new Terms(assign.timing(), assign.timeoutMs());
         }
         if (border < 0) {
             tell(new Emu.Ready(stage.filters()));
@@ -113,7 +125,7 @@ public final class Host extends Attendant {
         } else if (assignment == null || packet.tick() > assignment.timing().borderTick(border + 1)) {
             countJunk(1);
         } else if (packet.tick() >= assignment.timing().borderTick(border)) {
-            inbox.add(new Sent(envelope.topic(), packet.seq(), envelope.fingerprint()), packet);
+            inbox.add(envelope);
             runIfComplete();
         }
     }
@@ -151,17 +163,17 @@ public final class Host extends Attendant {
         run(step, requireNonNull(stage), requireNonNull(assignment));
     }
 
-    private void run(Emu.Step step, Stage nodes, Emu.Assign assign) {
+    private void run(Emu.Step step, Stage nodes, Terms assign) {
         long fromTick = assign.timing().borderTick(Math.max(0, border));
         nodes.learn(step);
         if (step.border() > 0) {
             offerExpected(step, nodes, fromTick);
             expectWordEvery(assign.timeoutMs());
         }
-        List<Inbox.Letter> emptied = earlierOutput;
-        emptied.clear();
-        earlierOutput = output;
-        output = emptied;
+        // Another host may still lack some of it.
+        earlierOutput = alone ? List.of() : output;
+        output = new ArrayList<>(output.size());
+        lastReport = null; // a large one had better be collected before the next is built
         nodes.brief(step);
         nodes.consult(step.border(), Long.MAX_VALUE, () -> tell(new Emu.Waiting()));
         lastReport = nodes.run(step.border(), this::publish);
@@ -181,6 +193,9 @@ public final class Host extends Attendant {
     /** What remains of a border is a repeat, or came on a subscription that is not in force yet, or is a look-alike. */
     private void dropLeftovers(List<Sent> expected, long tick) {
         Map<Sent, Packet> rest = inbox.contents();
+        if (rest.isEmpty()) {
+            return;
+        }
         var over = new HashSet<Sent>();
         rest.forEach((sent, packet) -> {
             if (packet.tick() <= tick) {
@@ -199,7 +214,7 @@ public final class Host extends Attendant {
 
     private Sent publish(String topic, Packet packet) {
         var sent = new Sent(topic, packet.seq(), transport.publish(topic, packet));
-        output.add(new Inbox.Letter(sent, packet));
+        output.add(new Letter(sent, packet));
         return sent;
     }
 }

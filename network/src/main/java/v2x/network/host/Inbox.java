@@ -1,21 +1,23 @@
 package v2x.network.host;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import v2x.core.message.Packet;
 import v2x.network.protocol.Sent;
+import v2x.network.transport.Envelope;
 
 /** Radio messages that wait for their round. They mostly come in the order of need, and then none is hashed. */
 final class Inbox {
-    record Letter(Sent name, Packet packet) {}
-
-    private final ArrayDeque<Letter> unsorted = new ArrayDeque<>();
+    private final ArrayDeque<Envelope> unsorted = new ArrayDeque<>();
     private final Map<Sent, Packet> sorted = new HashMap<>();
 
-    void add(Sent name, Packet packet) {
-        unsorted.add(new Letter(name, packet));
+    /** Takes an envelope that holds a packet. */
+    void add(Envelope envelope) {
+        unsorted.add(envelope);
     }
 
     /** Removes a message, if it is here. */
@@ -23,11 +25,13 @@ final class Inbox {
     Packet take(Sent name) {
         Packet packet = sorted.isEmpty() ? null : sorted.remove(name);
         while (packet == null && !unsorted.isEmpty()) {
-            Letter next = unsorted.remove();
-            if (next.name().equals(name)) {
-                packet = next.packet();
+            Envelope next = unsorted.remove();
+            if (next.topic().equals(name.topic())
+                    && next.fingerprint() == name.fingerprint()
+                    && packetIn(next).seq() == name.seq()) {
+                packet = packetIn(next);
             } else {
-                sorted.put(next.name(), next.packet());
+                sort(next);
             }
         }
         return packet;
@@ -36,9 +40,16 @@ final class Inbox {
     /** All that it holds. Removing from the map removes from the inbox. */
     Map<Sent, Packet> contents() {
         while (!unsorted.isEmpty()) {
-            Letter next = unsorted.remove();
-            sorted.put(next.name(), next.packet());
+            sort(unsorted.remove());
         }
         return sorted;
+    }
+
+    private void sort(Envelope envelope) {
+        sorted.put(new Sent(envelope.topic(), packetIn(envelope).seq(), envelope.fingerprint()), packetIn(envelope));
+    }
+
+    private static Packet packetIn(Envelope envelope) {
+        return (Packet) requireNonNull(envelope.body());
     }
 }

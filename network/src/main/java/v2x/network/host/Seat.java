@@ -1,7 +1,6 @@
 package v2x.network.host;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +16,7 @@ import v2x.core.message.PlannedPath;
 import v2x.core.message.Topics;
 import v2x.core.node.Briefing;
 import v2x.core.node.Node;
+import v2x.core.node.Truth;
 import v2x.core.scenario.Event;
 import v2x.core.scenario.Links;
 import v2x.core.scenario.Timing;
@@ -24,6 +24,7 @@ import v2x.core.speed.Lists;
 import v2x.core.speed.Rota;
 import v2x.network.channel.Positions;
 import v2x.network.channel.Radio;
+import v2x.network.channel.Reception;
 import v2x.network.protocol.Cue;
 import v2x.network.protocol.NodeReport;
 import v2x.network.protocol.Sent;
@@ -38,6 +39,15 @@ final class Seat {
         long lastTick;
     }
 
+    private record Offer(String topic, Packet packet, Positions positions, long transportNanos) {}
+
+    private record Post(String topic, Packet packet) {}
+
+    /** The filters in force, and those that the node last asked for. The stage keeps both. */
+    List<String> inForce = List.of();
+
+    List<String> wanted = List.of();
+
     private final String id;
     private final Node node;
     private final Radio radio;
@@ -49,8 +59,19 @@ final class Seat {
     private @Nullable PriorityQueue<Integer> ownEvents;
 
     private int eventsSeen;
-    private long solveNanos;
     private @Nullable Map<String, Double> log;
+
+    // What came for it waits until its turn, so that a node's memory is fetched once a round, and by one core.
+    private List<Offer> offers = List.of();
+    private @Nullable Cue cue;
+    private long cueTick;
+
+    // What its round gave, until it is reported.
+    private List<Post> posts = List.of();
+    private @Nullable Truth truth;
+    private List<Reception> receptions = List.of();
+    private List<String> asked;
+    private long solveNanos;
 
     /** {@code tap} gets a copy of whatever the radio delivers. */
     Seat(String id, Node node, Briefing briefing, List<Event> events, @Nullable BiConsumer<String, Packet> tap) {
@@ -61,6 +82,7 @@ final class Seat {
         radio = new Radio(id, briefing.scenario(), timing, events);
         BiConsumer<String, Packet> toNode = (topic, packet) -> node.receive(packet);
         handOver = tap == null ? toNode : toNode.andThen(tap);
+        asked = node.subscriptions();
     }
 
     String id() {
@@ -69,6 +91,7 @@ final class Seat {
 
     /** Frees what it holds about a node that has ended. The node itself is not told. */
     void forget(String gone, long tick) {
+        catchUp();
         radio.forget(gone);
         long idleTick = tick - timing.ticks(IDLE);
         sentByTopic.removeIf((topic, counter) -> counter.lastTick < idleTick && Topics.isAddressed(topic));
@@ -78,21 +101,42 @@ final class Seat {
         return node;
     }
 
-    void offer(String topic, Packet packet, Positions positions, long transportNanos) {
-        if (!packet.sender().equals(id)) {
-            radio.offer(topic, packet, positions, transportNanos);
-        }
+    /** The filters that the node asked for at the last border. */
+    List<String> asked() {
+        return asked;
     }
 
-    void cue(long tick, Cue cue) {
-        if (cue.entry() != null) {
-            node.enter(cue.entry().positionM(), cue.entry().speedMps());
+    void offer(String topic, Packet packet, Positions positions, long transportNanos) {
+        offers = Lists.with(offers, new Offer(topic, packet, positions, transportNanos));
+    }
+
+    void cue(long tick, Cue next) {
+        if (cue != null) {
+            catchUp();
         }
-        if (cue.readings() != null) {
-            node.sense(tick, cue.readings());
+        cue = next;
+        cueTick = tick;
+    }
+
+    private void catchUp() {
+        for (int i = 0; i < offers.size(); i++) {
+            Offer offer = offers.get(i);
+            radio.offer(offer.topic(), offer.packet(), offer.positions(), offer.transportNanos());
         }
-        if (cue.row() != null) {
-            node.follow(cue.row());
+        offers = List.of();
+        Cue due = cue;
+        if (due == null) {
+            return;
+        }
+        cue = null;
+        if (due.entry() != null) {
+            node.enter(due.entry().positionM(), due.entry().speedMps());
+        }
+        if (due.readings() != null) {
+            node.sense(cueTick, due.readings());
+        }
+        if (due.row() != null) {
+            node.follow(due.row());
         }
     }
 
@@ -114,6 +158,7 @@ final class Seat {
 
                     @Override
                     public @Nullable Observation observe(String run, long tick) {
+                        catchUp();
                         noteEvents();
                         prepare(tick);
                         return own.observe(run, tick);
@@ -139,12 +184,22 @@ final class Seat {
         }
     }
 
+    /** Runs a round. It touches nothing that other seats do, unless the node is tapped. */
     void run(long fromTick, long toTick) {
+        catchUp();
         noteEvents();
         for (long tick = fromTick; tick < toTick; tick++) {
             prepare(tick);
             node.step(tick);
         }
+        solveNanos = 0;
+        // At the run's end nothing is sent, since nobody could hear it.
+        if (toTick < timing.endTick()) {
+            send(toTick);
+        }
+        truth = node.truth();
+        receptions = radio.receptions(toTick);
+        asked = node.subscriptions();
     }
 
     private void prepare(long tick) {
@@ -154,24 +209,31 @@ final class Seat {
         radio.deliver(tick, handOver);
     }
 
-    /** Sends what is due at a border, and reports. At the run's end nothing is sent, since nobody could hear it. */
-    NodeReport closeRound(long tick, BiFunction<String, Packet, Sent> publisher) {
-        var sent = new ArrayList<Sent>(2);
-        solveNanos = 0;
-        if (tick < timing.endTick()) {
-            long startNanos = node.plans() ? System.nanoTime() : 0;
-            node.send(tick, (topic, payload) -> {
-                if (payload instanceof PlannedPath) {
-                    solveNanos = System.nanoTime() - startNanos;
-                }
-                Counter known = sentByTopic.get(topic);
-                Counter counter = known != null ? known : sentByTopic.add(topic, new Counter());
-                counter.lastTick = tick;
-                long seq = counter.sent++;
-                sent.add(publisher.apply(topic, new Packet(id, seq, tick, timing.seconds(tick), payload)));
-            });
+    private void send(long tick) {
+        long startNanos = node.plans() ? System.nanoTime() : 0;
+        node.send(tick, (topic, payload) -> {
+            if (payload instanceof PlannedPath) {
+                solveNanos = System.nanoTime() - startNanos;
+            }
+            Counter known = sentByTopic.get(topic);
+            Counter counter = known != null ? known : sentByTopic.put(topic, new Counter());
+            counter.lastTick = tick;
+            posts = Lists.with(
+                    posts, new Post(topic, new Packet(id, counter.sent++, tick, timing.seconds(tick), payload)));
+        });
+    }
+
+    /** Publishes what the node sent at the end of its round, and reports. */
+    NodeReport report(BiFunction<String, Packet, Sent> publisher) {
+        List<Sent> sent = List.of();
+        for (int i = 0; i < posts.size(); i++) {
+            sent = Lists.with(
+                    sent, publisher.apply(posts.get(i).topic(), posts.get(i).packet()));
         }
-        var report = new NodeReport(node.truth(), radio.receptions(tick), Lists.frozen(sent), solveNanos, log);
+        var report = new NodeReport(truth, receptions, sent, solveNanos, log);
+        posts = List.of();
+        truth = null;
+        receptions = List.of();
         log = null;
         return report;
     }

@@ -19,6 +19,7 @@ import v2x.core.node.NodeKind;
 import v2x.core.scenario.Event;
 import v2x.core.scenario.NodeSpec;
 import v2x.core.scenario.Timing;
+import v2x.core.speed.Shifts;
 import v2x.network.channel.Positions;
 import v2x.network.program.Switchboard;
 import v2x.network.protocol.Emu;
@@ -36,11 +37,13 @@ final class Stage {
     private final List<Seat> seats = new ArrayList<>();
     private final FilterIndex<Seat> listeners = new FilterIndex<>();
 
-    /** For each seat, the filters in force and those that its node last asked for. */
-    private final List<List<String>> inForce = new ArrayList<>();
+    /** The seats whose wanted filters are not in force yet. */
+    private final List<Seat> changing = new ArrayList<>();
 
-    private final List<List<String>> wanted = new ArrayList<>();
-    private final Set<String> onBroker = new LinkedHashSet<>();
+    /** Filters that some seat has given up, and that the broker may still hold. */
+    private final Set<String> dropped = new LinkedHashSet<>();
+
+    private final int threads;
     private final Briefing briefing;
     private final List<Event> events;
     private final List<String> taps;
@@ -51,10 +54,17 @@ final class Stage {
     private final Map<String, Remote> remotes = new LinkedHashMap<>();
 
     private boolean filtersDropped;
-    private boolean changeWaiting;
+
     private boolean watched;
 
-    Stage(Transport transport, Briefing briefing, List<Order> starts, List<String> taps, Switchboard switchboard) {
+    Stage(
+            Transport transport,
+            Briefing briefing,
+            List<Order> starts,
+            List<String> taps,
+            Switchboard switchboard,
+            int cores) {
+        threads = taps.isEmpty() ? cores : 1; // a tap publishes in the midst of a round
         this.transport = transport;
         this.switchboard = switchboard;
         timing = briefing.timing();
@@ -68,6 +78,7 @@ final class Stage {
             seat(spec, starts.get(seats.size()));
         }
         switchboard.connect(remotes);
+        seats.forEach(this::noteWishes);
         subscribeAsWanted();
         putChangesInForce();
     }
@@ -78,8 +89,7 @@ final class Stage {
             remotes.remove(gone.id());
             for (int i = seats.size() - 1; i >= 0; i--) {
                 if (seats.get(i).id().equals(gone.id())) {
-                    listeners.replace(inForce.remove(i), List.of(), seats.remove(i));
-                    filtersDropped |= !wanted.remove(i).isEmpty();
+                    unseat(seats.remove(i));
                 } else {
                     seats.get(i).forget(gone.id(), tick);
                 }
@@ -97,8 +107,14 @@ final class Stage {
                 (topic, packet) -> transport.publish("heard/" + spec.id() + "/" + topic, packet);
         seats.add(new Seat(spec.id(), node, briefing, events, taps.contains(spec.id()) ? tap : null));
         remotes.computeIfAbsent(spec.id(), unused -> seats.get(seats.size() - 1).remote());
-        inForce.add(List.of());
-        wanted.add(List.of());
+    }
+
+    private void unseat(Seat seat) {
+        listeners.replace(seat.inForce, List.of(), seat);
+        changing.remove(seat);
+        dropped.addAll(seat.inForce);
+        dropped.addAll(seat.wanted);
+        filtersDropped |= !seat.wanted.isEmpty();
     }
 
     /** Gives the nodes what a step says of the border before it. In real time, they may be further on by now. */
@@ -131,11 +147,11 @@ final class Stage {
         long toTick = timing.borderTick(border);
         putChangesInForce();
         var reports = new ArrayList<NodeReport>(seats.size());
-        for (Seat seat : seats) {
-            seat.run(fromTick, toTick);
-            NodeReport report = seat.closeRound(toTick, publisher);
+        Shifts.run(seats, threads, seat -> seat.run(fromTick, toTick), seat -> {
+            NodeReport report = seat.report(publisher);
             reports.add(watched ? report.with(seat.node().outlook()) : report);
-        }
+            noteWishes(seat);
+        });
         return new Emu.Report(border, reports, subscribeAsWanted() ? filters() : null);
     }
 
@@ -147,48 +163,52 @@ final class Stage {
 
     /** Hands a message once to each node whose own filter matches. */
     void offer(String topic, Packet packet, Positions positions, long transportNanos) {
-        for (Seat seat : listeners.matching(topic)) {
-            seat.offer(topic, packet, positions, transportNanos);
+        List<Seat> hearers = listeners.matching(topic);
+        for (int i = 0; i < hearers.size(); i++) {
+            hearers.get(i).offer(topic, packet, positions, transportNanos);
         }
     }
 
     /** The union of the filters that the nodes ask for. */
     List<String> filters() {
-        return wanted.stream().flatMap(List::stream).distinct().toList();
+        return seats.stream().flatMap(seat -> seat.wanted.stream()).distinct().toList();
+    }
+
+    @SuppressWarnings("ReferenceEquality") // a node returns the same list while nothing changes
+    private void noteWishes(Seat seat) {
+        if (seat.asked() != seat.wanted && !seat.asked().equals(seat.wanted)) {
+            changing.add(seat);
+        }
+        seat.wanted = seat.asked();
     }
 
     /** Subscribes to what the nodes newly ask for, and says whether anything changed. The old filters stay in force. */
-    @SuppressWarnings("ReferenceEquality") // a node returns the same list while nothing changes
     private boolean subscribeAsWanted() {
-        boolean changed = filtersDropped;
+        boolean changed = filtersDropped || !changing.isEmpty();
         filtersDropped = false;
-        for (int i = 0; i < seats.size(); i++) {
-            List<String> asked = seats.get(i).node().subscriptions();
-            if (asked != wanted.get(i)) {
-                changed |= !asked.equals(wanted.set(i, asked));
-            }
-        }
-        if (changed) {
-            transport.subscribe(filters().stream().filter(onBroker::add).toList());
-            changeWaiting = true;
+        if (!changing.isEmpty()) {
+            transport.subscribe(changing.stream()
+                    .flatMap(seat -> seat.wanted.stream())
+                    .filter(filter -> !listeners.holds(filter))
+                    .distinct()
+                    .toList());
         }
         return changed;
     }
 
     /** Call after the messages of the border at which the change was made, so that it applies to later ones only. */
     private void putChangesInForce() {
-        if (!changeWaiting) {
+        if (changing.isEmpty() && dropped.isEmpty()) {
             return;
         }
-        changeWaiting = false;
-        for (int i = 0; i < seats.size(); i++) {
-            if (!wanted.get(i).equals(inForce.get(i))) {
-                listeners.replace(inForce.set(i, wanted.get(i)), wanted.get(i), seats.get(i));
-            }
+        for (Seat seat : changing) {
+            listeners.replace(seat.inForce, seat.wanted, seat);
+            dropped.addAll(seat.inForce);
+            seat.inForce = seat.wanted;
         }
-        Set<String> kept = Set.copyOf(filters());
+        changing.clear();
         transport.unsubscribe(
-                onBroker.stream().filter(filter -> !kept.contains(filter)).toList());
-        onBroker.retainAll(kept);
+                dropped.stream().filter(filter -> !listeners.holds(filter)).toList());
+        dropped.clear();
     }
 }

@@ -1,15 +1,15 @@
 package v2x.network.protocol;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import v2x.core.scenario.NodeSpec;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
+import v2x.core.speed.Rota;
 
 /**
  * Who is in which slot. The scenario's nodes keep the first slots, in its order. Arriving vehicles take those after
@@ -18,7 +18,7 @@ import v2x.core.scenario.VehicleSpec;
 public final class Cast {
     private final Scenario scenario;
     private final List<@Nullable NodeSpec> bySlot;
-    private final Map<String, Integer> slotById = new HashMap<>();
+    private final Rota<Integer> slotById = new Rota<>();
     private final int listed;
 
     public Cast(Scenario scenario) {
@@ -67,6 +67,6 @@ public final class Cast {
 
     /** -1 for a node that has gone, or never was. */
     public int slotOf(String id) {
-        return slotById.getOrDefault(id, -1);
+        return requireNonNullElse(slotById.get(id), -1);
     }
 }

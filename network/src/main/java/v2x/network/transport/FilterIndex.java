@@ -1,6 +1,7 @@
 package v2x.network.transport;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.Collection;
 import java.util.HashMap;
@@ -8,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.speed.Rota;
 
@@ -17,11 +19,14 @@ public final class FilterIndex<T> {
     private static final int SPARE_TOPICS = 2048;
 
     /** Filters without wildcards, which are nearly all, need no tree. One with a single subscriber needs no set either. */
-    private final Map<String, Collection<T>> exact = new HashMap<>();
+    private final Rota<Collection<T>> exact = new Rota<>();
 
     private final Level<T> root = new Level<>();
     private final Rota<List<T>> cache = new Rota<>();
     private int entries;
+
+    /** A host subscribes to thousands of filters in a row, and they all share this list. */
+    private List<T> lastAlone = List.of();
 
     private static final class Level<T> {
         final Map<String, Level<T>> children = new HashMap<>(2);
@@ -30,7 +35,9 @@ public final class FilterIndex<T> {
 
     public void add(String filter, T subscriber) {
         cache.clear();
-        if (isExact(filter) && exact.putIfAbsent(filter, List.of(subscriber)) == null) {
+        if (isExact(filter) && exact.get(filter) == null) {
+            lastAlone = lastAlone.contains(subscriber) ? lastAlone : List.of(subscriber);
+            exact.put(filter, lastAlone);
             entries++;
         } else {
             entries += subscribersOf(filter).add(subscriber) ? 1 : 0;
@@ -39,11 +46,12 @@ public final class FilterIndex<T> {
 
     public void remove(String filter, T subscriber) {
         cache.clear();
-        entries -= subscribersOf(filter).remove(subscriber) ? 1 : 0;
-        if (isExact(filter)) {
-            exact.remove(filter, Set.of());
-        } else {
+        Collection<T> subscribers = subscribersOf(filter);
+        entries -= subscribers.remove(subscriber) ? 1 : 0;
+        if (!isExact(filter)) {
             prune(root, filter.split("/", -1), 0);
+        } else if (subscribers.isEmpty()) {
+            exact.remove(filter);
         }
     }
 
@@ -64,17 +72,35 @@ public final class FilterIndex<T> {
     /** Each matching subscriber, once. */
     public List<T> matching(String topic) {
         List<T> known = cache.get(topic);
-        if (known == null) {
-            Collection<T> named = exact.getOrDefault(topic, List.of());
-            var found = new LinkedHashSet<>(named);
+        return known != null ? known : match(topic);
+    }
+
+    private List<T> match(String topic) {
+        Collection<T> named = requireNonNullElse(exact.get(topic), List.of());
+        var found = new LinkedHashSet<T>();
+        if (!root.children.isEmpty()) {
             collect(root, topic.split("/", -1), 0, found);
-            known = List.copyOf(found.size() == named.size() ? named : found);
-            if (cache.size() > 4 * entries + SPARE_TOPICS) {
-                cache.clear();
-            }
-            cache.add(topic, known);
         }
-        return known;
+        if (cache.size() > 4 * entries + SPARE_TOPICS) {
+            cache.clear();
+        }
+        if (found.isEmpty()) {
+            return cache.put(topic, List.copyOf(named));
+        }
+        return cache.put(
+                topic, Stream.concat(named.stream(), found.stream()).distinct().toList());
+    }
+
+    /** Whether anybody has subscribed to this very filter. */
+    public boolean holds(String filter) {
+        if (isExact(filter)) {
+            return exact.get(filter) != null;
+        }
+        Level<T> level = root;
+        for (String name : filter.split("/", -1)) {
+            level = level == null ? null : level.children.get(name);
+        }
+        return level != null && !level.subscribers.isEmpty();
     }
 
     private static boolean isExact(String filter) {
@@ -83,10 +109,8 @@ public final class FilterIndex<T> {
 
     private Collection<T> subscribersOf(String filter) {
         if (isExact(filter)) {
-            return exact.compute(
-                    filter,
-                    (unused, held) ->
-                            held instanceof Set ? held : new LinkedHashSet<>(held == null ? List.of() : held));
+            Collection<T> held = requireNonNullElse(exact.get(filter), List.of());
+            return held instanceof Set ? held : exact.put(filter, new LinkedHashSet<>(held));
         }
         Level<T> level = root;
         for (String name : filter.split("/", -1)) {

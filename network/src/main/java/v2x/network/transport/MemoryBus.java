@@ -99,8 +99,9 @@ public final class MemoryBus {
         @Override
         public long publish(String topic, Object message) {
             var envelope = new Envelope(topic, message, 0);
-            for (Connection subscriber : subscribers.matching(topic)) {
-                queue.add(new Delivery(subscriber, envelope));
+            List<Connection> hearers = subscribers.matching(topic);
+            for (int i = 0; i < hearers.size(); i++) {
+                queue.add(new Delivery(hearers.get(i), envelope));
             }
             return 0;
         }

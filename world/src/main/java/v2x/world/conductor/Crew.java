@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +16,7 @@ import v2x.core.config.Spelling;
 import v2x.core.message.Fix;
 import v2x.core.scenario.NodeSpec;
 import v2x.core.scenario.Scenario;
+import v2x.core.speed.Rota;
 import v2x.network.protocol.Emu;
 import v2x.network.protocol.Ending;
 import v2x.network.protocol.Turnover;
@@ -29,9 +29,9 @@ final class Crew {
 
     private final Transport transport;
     private final List<String> ids;
-    private final Map<String, Integer> indexById = new HashMap<>();
+    private final Rota<Integer> indexById = new Rota<>();
     private final Map<String, Peer> byName = new LinkedHashMap<>();
-    private final Map<Integer, Peer> hostByNode = new HashMap<>();
+    private final List<@Nullable Peer> hostByNode = new ArrayList<>();
     private final List<Peer> hosts = new ArrayList<>();
     private final boolean underDemand;
     /** The hosts that take arriving vehicles, by their share. */
@@ -41,6 +41,7 @@ final class Crew {
         this.transport = transport;
         ids = scenario.nodes().stream().map(NodeSpec::id).toList();
         ids.forEach(id -> indexById.put(id, indexById.size()));
+        ids.forEach(id -> hostByNode.add(null));
         underDemand = scenario.demand() != null;
     }
 
@@ -57,7 +58,7 @@ final class Crew {
                 return Optional.of(
                         "the scenario has no node " + Problems.quote(id) + ". " + Spelling.hint(id, "", ids));
             }
-            if (hostByNode.containsKey(index)) {
+            if (hosted(index)) {
                 return Optional.of(taken(id, hostOf(index)));
             }
         }
@@ -92,7 +93,7 @@ final class Crew {
                 .toList();
         var peer = new Peer(transport, name, hello, nodes);
         byName.put(name, peer);
-        nodes.forEach(node -> hostByNode.put(node, peer));
+        nodes.forEach(node -> hostByNode.set(node, peer));
         if (!peer.isMonitor()) {
             hosts.add(peer);
         }
@@ -112,12 +113,15 @@ final class Crew {
     void turnOver(Turnover turnover) {
         for (Turnover.Removal gone : turnover.removed()) {
             indexById.remove(gone.id());
-            requireNonNull(hostByNode.remove(gone.slot())).slots.remove(Integer.valueOf(gone.slot()));
+            requireNonNull(hostByNode.set(gone.slot(), null)).slots.remove(Integer.valueOf(gone.slot()));
         }
         for (Turnover.Admission arrival : turnover.admitted()) {
             Peer host = requireNonNull(sharers.get(arrival.slot() % shares() + 1));
             indexById.put(arrival.id(), arrival.slot());
-            hostByNode.put(arrival.slot(), host);
+            while (hostByNode.size() <= arrival.slot()) {
+                hostByNode.add(null);
+            }
+            hostByNode.set(arrival.slot(), host);
             host.slots.add(arrival.slot());
         }
     }
@@ -140,6 +144,10 @@ final class Crew {
         hostOf(requireNonNull(indexById.get(vehicle))).tell(new Emu.Locate(vehicle, fix));
     }
 
+    private boolean hosted(int node) {
+        return hostByNode.get(node) != null;
+    }
+
     Peer hostOf(int node) {
         return requireNonNull(hostByNode.get(node));
     }
@@ -148,7 +156,8 @@ final class Crew {
     @Nullable
     Peer senderOn(String topic) {
         String[] levels = topic.split("/", 3);
-        return levels.length < 3 ? null : hostByNode.get(indexById.getOrDefault(levels[1], -1));
+        Integer node = levels.length < 3 ? null : indexById.get(levels[1]);
+        return node == null ? null : hostByNode.get(node);
     }
 
     List<String> idsOn(Peer host) {
@@ -156,7 +165,7 @@ final class Crew {
     }
 
     boolean allReady() {
-        return hostByNode.size() == ids.size()
+        return IntStream.range(0, ids.size()).allMatch(this::hosted)
                 && (!underDemand || sharers.size() == shares())
                 && byName.containsKey(Emu.MONITOR)
                 && all().stream().allMatch(peer -> peer.ready);
@@ -166,7 +175,7 @@ final class Crew {
     String missing() {
         var missing = new ArrayList<String>();
         for (int node = 0; node < ids.size(); node++) {
-            if (!hostByNode.containsKey(node) || !hostOf(node).ready) {
+            if (!hosted(node) || !hostOf(node).ready) {
                 missing.add(ids.get(node));
             }
         }
@@ -189,7 +198,7 @@ final class Crew {
 
     List<Ending.NodeProcess> processes() {
         return IntStream.range(0, ids.size())
-                .filter(hostByNode::containsKey)
+                .filter(this::hosted)
                 .mapToObj(node ->
                         new Ending.NodeProcess(ids.get(node), hostOf(node).hello.pid(), hostOf(node).name))
                 .toList();

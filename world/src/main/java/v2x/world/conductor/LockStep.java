@@ -1,5 +1,7 @@
 package v2x.world.conductor;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -56,7 +58,7 @@ final class LockStep {
     private void turnOver() {
         Turnover turnover = world.turnover();
         crew.turnOver(turnover);
-        turnover.removed().forEach(gone -> reports[gone.slot()] = NodeReport.VACANT);
+
         for (Turnover.Admission arrival : turnover.admitted()) {
             reports = Arrays.copyOf(reports, Math.max(reports.length, arrival.slot() + 1));
         }
@@ -127,15 +129,8 @@ final class LockStep {
     }
 
     void next(@Nullable List<LiveEvent> added, long nowMs) {
-        var expected = new HashMap<Peer, List<Sent>>();
-        // Node order, so that a radio meets its messages in one order however the nodes are spread over hosts.
-        for (NodeReport report : reports) {
-            for (Sent sent : report.sent()) {
-                for (Peer host : listeners.matching(sent.topic())) {
-                    expected.computeIfAbsent(host, unused -> new ArrayList<>()).add(sent);
-                }
-            }
-        }
+        Map<Peer, List<Sent>> expected = expectedByHost();
+        Arrays.fill(reports, NodeReport.VACANT);
         turnOver();
         border++;
         awaited = crew.hosts().size();
@@ -154,5 +149,21 @@ final class LockStep {
             host.filters = filters;
         });
         newFilters.clear();
+    }
+
+    /** In node order, so that a radio meets its messages in one order however the nodes are spread over hosts. */
+    private Map<Peer, List<Sent>> expectedByHost() {
+        var expected = new HashMap<Peer, List<Sent>>();
+        crew.hosts().forEach(host -> expected.put(host, new ArrayList<>(host.slots.size())));
+        for (NodeReport report : reports) {
+            for (int i = 0; i < report.sent().size(); i++) {
+                Sent sent = report.sent().get(i);
+                List<Peer> hearers = listeners.matching(sent.topic());
+                for (int k = 0; k < hearers.size(); k++) {
+                    requireNonNull(expected.get(hearers.get(k))).add(sent);
+                }
+            }
+        }
+        return expected;
     }
 }
