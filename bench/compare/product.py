@@ -13,6 +13,9 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 PLATOON = str(ROOT / "bench/scenarios/long-platoon.yaml")
 BENCHMARKS = str(ROOT / "bench/target/benchmarks.jar")
+# Only the product's jar holds the embedded broker.
+WITH_PRODUCT = f"{ROOT}/cli/target/v2x.jar:{BENCHMARKS}"
+OPTIONS = str(ROOT / "cli/jvm.options")
 TICK_S = 0.01
 ROUND_S = 0.1
 
@@ -41,6 +44,11 @@ class Run:
 def jdk_tool(name: str) -> str:
     home = os.environ.get("JAVA_HOME")
     return f"{home}/bin/{name}" if home else name
+
+
+def benchmark(main: str, *flags: str, class_path: str = BENCHMARKS) -> list[str]:
+    """The command for one of the benchmark's own programs."""
+    return [jdk_tool("java"), *flags, "-cp", class_path, f"v2x.bench.{main}"]
 
 
 def checked(command: list[str]) -> str:

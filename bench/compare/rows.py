@@ -15,6 +15,8 @@ from compare.product import Run, platoon
 
 LOCAL = ["--mode", "local"]
 FLEET_STEP = 500
+FEW = 100
+LONGER = 10
 
 
 @dataclass(frozen=True)
@@ -35,23 +37,32 @@ def line(work: str, ours: str, beside: str, ratio: float | None, target: str, me
     return f"| {' | '.join(cells)} |"
 
 
-def _against_sumo(bench: Bench, period: str, least: int) -> str:
-    fcd = period == "100ms"
-    ours, theirs = bench.in_turn(
-        lambda: bench.run(*platoon(1000, 300), *LOCAL, "--set", f"record.period={period}").steps_per_s,
-        lambda: sumo.steps_per_s(bench.folder, 1000, fcd=fcd),
-    )
-    beside = f"SUMO{' with FCD' if fcd else ''}: {theirs / 1e6:.2f} M"
-    work = f"1,000 vehicles, local, recorded every {period}"
-    return line(work, f"{ours / 1e6:.1f} M steps/s", beside, ours / theirs, f"≥ {least}", ours >= least * theirs)
+def aside(work: str, ours: str, beside: str, ratio: float) -> str:
+    """A line that has no target, but shows how far one is within reach."""
+    return f"| {work} | {ours} | {beside} | {ratio:.2f} | | |"
+
+
+def _against_sumo(work: str, ours: float, peer: str, theirs: float, least: int) -> str:
+    rate, beside = f"{ours / 1e6:.1f} M steps/s", f"{peer}: {theirs / 1e6:.2f} M"
+    return line(work, rate, beside, ours / theirs, f"≥ {least}", ours >= least * theirs)
 
 
 def steps(bench: Bench) -> Iterator[str]:
-    yield _against_sumo(bench, "10s", 15)
+    ours, theirs, bare = bench.in_turn(
+        lambda: bench.run(*platoon(1000, 300), *LOCAL).steps_per_s,
+        lambda: sumo.steps_per_s(bench.folder, 1000, fcd=False),
+        lambda: float(product.checked(product.benchmark("BareSteps"))),
+    )
+    yield _against_sumo("1,000 vehicles, local, recorded every 10 s", ours, "SUMO", theirs, 15)
+    yield aside("Their arithmetic alone, on one core", f"{bare / 1e6:.1f} M steps/s", "SUMO", bare / theirs)
 
 
 def recording(bench: Bench) -> Iterator[str]:
-    yield _against_sumo(bench, "100ms", 5)
+    ours, theirs = bench.in_turn(
+        lambda: bench.run(*platoon(1000, 300), *LOCAL, "--set", "record.period=100ms").steps_per_s,
+        lambda: sumo.steps_per_s(bench.folder, 1000, fcd=True),
+    )
+    yield _against_sumo("1,000 vehicles, local, recorded every 100 ms", ours, "SUMO with FCD", theirs, 5)
 
 
 def scale(bench: Bench) -> Iterator[str]:
@@ -62,32 +73,57 @@ def scale(bench: Bench) -> Iterator[str]:
     for size, ns, most in zip((10_000, 100_000), large_ns, (1.5, 3)):
         beside = f"1,000: {base_ns:.0f} ns"
         yield line(f"{size:,} vehicles", f"{ns:.0f} ns a step", beside, ns / base_ns, f"≤ {most}", ns <= most * base_ns)
+
+    def heap_bytes(size: int) -> int:
+        return product.live_heap_bytes(bench.folder / f"heap-{size}", [*platoon(size, 360_000), *LOCAL])
+
+    fixed = heap_bytes(FEW)
     for size in (10_000, 100_000):
-        each = product.live_heap_bytes(bench.folder / f"heap-{size}", [*platoon(size, 3600), *LOCAL]) / size
-        yield line(f"{size:,} vehicles, live heap", f"{each:,.0f} B a vehicle", "", None, "< 4,000", each < 4000)
+        whole = heap_bytes(size)
+        each = (whole - fixed) / (size - FEW)
+        beside = f"With the {fixed / 1e6:.1f} MB that any run takes: {whole / size:,.0f} B"
+        yield line(f"{size:,} vehicles, live heap", f"{each:,.0f} B a vehicle", beside, None, "< 4,000", each < 4000)
 
 
 def rounds(bench: Bench) -> Iterator[str]:
     with mosquitto(bench.folder) as port:
         floor = Floor(bench.folder, port, "mlt-merge")
-        ours, paho, bare, traci, command_s, start_s = bench.in_turn(
-            lambda: bench.run("mlt-merge", "--broker", f"mqtt://127.0.0.1:{port}").rounds_per_s,
+        merge = ["mlt-merge", "--broker", f"mqtt://127.0.0.1:{port}"]
+        longer = f"duration={LONGER * floor.rounds * product.ROUND_S}s"
+        ours, paho, bare, traci, ours_long, bare_long = bench.in_turn(
+            lambda: bench.run(*merge).rounds_per_s,
             lambda: floor.rounds_per_s("paho"),
             lambda: floor.rounds_per_s("v2x"),
             lambda: sumo.exchanges_per_s(bench.folder, 12),
-            lambda: bench.run("mlt-merge").wall_s,
-            floor.start_s,
+            lambda: bench.run(*merge, "--set", longer).rounds_per_s,
+            lambda: floor.rounds_per_s("v2x", LONGER),
         )
     work, rate = f"`mlt-merge`, {len(floor.processes)} JVMs on Mosquitto", f"{ours:.0f} rounds/s"
-    floors = {"Floor on Paho": paho, "Floor on our transport": bare}
-    for name, theirs in floors.items():
+    for name, theirs in {"Floor on Paho": paho, "Floor on our transport": bare}.items():
         yield line(work, rate, f"{name}: {theirs:.0f}", ours / theirs, "≥ 0.8", ours >= 0.8 * theirs)
     yield line(work, rate, f"SUMO, 12 TraCI clients: {traci:.0f}", ours / traci, "> 1", ours > traci)
-    work = "`v2x run mlt-merge`, command to report"
-    for name, theirs in floors.items():
-        ratio = command_s / (start_s + floor.rounds / theirs)
-        beside = f"{name}: {start_s:.1f} s to start + {floor.rounds / theirs:.1f} s"
-        yield line(work, f"{command_s:.1f} s", beside, ratio, "< 1.5", ratio < 1.5)
+    work, rate = f"The same, {LONGER} times as long", f"{ours_long:.0f} rounds/s"
+    yield aside(work, rate, f"Floor on our transport: {bare_long:.0f}", ours_long / bare_long)
+    yield aside(work, rate, f"SUMO, 12 TraCI clients: {traci:.0f}", ours_long / traci)
+
+
+def command(bench: Bench) -> Iterator[str]:
+    with mosquitto(bench.folder) as port:
+        floor = Floor(bench.folder, port, "mlt-merge")
+        ours_s, start_s, rounds_s, outside_s, embedded_s = bench.in_turn(
+            lambda: bench.run("mlt-merge").wall_s,
+            floor.start_s,
+            lambda: floor.rounds / floor.rounds_per_s("paho"),
+            lambda: bench.run("mlt-merge", "--broker", f"mqtt://127.0.0.1:{port}").wall_s,
+            floor.embedded_s,
+        )
+    work, floor_s = "`v2x run mlt-merge`, command to report", start_s + rounds_s
+    beside = f"Floor on Paho and Mosquitto: {start_s:.1f} s to start + {rounds_s:.1f} s"
+    yield line(work, f"{ours_s:.1f} s", beside, ours_s / floor_s, "< 1.5", ours_s < 1.5 * floor_s)
+    yield aside("The same with `--broker` on that Mosquitto", f"{outside_s:.1f} s", "The same", outside_s / floor_s)
+    yield aside(
+        "The floor on our transport and the embedded broker", f"{embedded_s:.1f} s", "The same", embedded_s / floor_s
+    )
 
 
 def start(bench: Bench) -> Iterator[str]:
@@ -134,4 +170,4 @@ def plan(bench: Bench) -> Iterator[str]:
         yield line(work, f"{ours:.3f} ms", f"ojAlgo: {theirs:.2f} ms", theirs / ours, "< 0.1 ms", ours < 0.1)
 
 
-ROWS = {row.__name__: row for row in (steps, recording, scale, rounds, start, fleet, plan)}
+ROWS = {row.__name__: row for row in (steps, recording, scale, rounds, command, start, fleet, plan)}

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -38,7 +37,7 @@ interface BareClient {
         return kind.equals("paho")
                 ? new Paho(port, name)
                 : new Ours(MqttTransport.connectToAllTopics(
-                        Broker.parse("mqtt://127.0.0.1:" + port, null, Map.of()), name));
+                        Broker.parse("mqtt://127.0.0.1:" + port, null, System.getenv()), name));
     }
 
     /** The emulator's own transport. */

@@ -1,7 +1,6 @@
 package v2x.cli;
 
 import java.util.Locale;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -74,9 +73,7 @@ final class RunCommand extends Subcommand {
         mode = mode.toLowerCase(Locale.ROOT);
         Broker broker = brokerOptions.broker();
         checkFlags(broker);
-        String name = brokerOptions
-                .runName()
-                .orElseGet(() -> "run-" + UUID.randomUUID().toString().substring(0, 8));
+        ProcessRun.Name name = ProcessRun.Name.orDrawn(brokerOptions.runName());
         Catalogue catalogue = Catalogue.installed();
         Roles roles = controllers.roles();
         Scenario scenario = Takeover.apply(scenarioOptions.read(catalogue, this::warn), roles);

@@ -12,11 +12,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import v2x.monitor.MonitorMain;
 
 /** The command line of a child JVM. A dozen of them share few cores, so the flags favour a quick start and a small heap. */
-final class Jvm {
+public final class Jvm {
     private static final List<String> ALWAYS =
             List.of("-XX:+UseSerialGC", "-XX:-UsePerfData", "-Xlog:cds*=off", "-Djava.awt.headless=true");
     private static final List<String> LIGHT = List.of(
@@ -64,13 +65,18 @@ final class Jvm {
         return jar.isFile() ? Path.of(jar + "-" + Integer.toHexString(key) + "-" + role + ".jsa") : null;
     }
 
-    /** A {@code light} JVM has little to compute. The first of each role in a fresh build records its archive as it exits. */
+    /** A {@code light} JVM has little to compute. */
+    public static List<String> flags(boolean light) {
+        return Stream.of(ALWAYS, HUGE_PAGES, light ? LIGHT : List.<String>of())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** The first of each role in a fresh build records its archive as it exits. */
     List<String> command(Class<?> main, boolean light, List<String> arguments) {
         var command = new ArrayList<String>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(ALWAYS);
-        command.addAll(HUGE_PAGES);
-        command.addAll(light ? LIGHT : List.of());
+        command.addAll(flags(light));
         Path archive = archiveFor(main == MonitorMain.class ? "monitor" : "host");
         if (archive != null && Files.exists(archive)) {
             command.add("-XX:SharedArchiveFile=" + archive);

@@ -1,6 +1,8 @@
 package v2x.emulator;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import v2x.monitor.MonitorMain;
@@ -30,18 +32,28 @@ public final class ProcessRun implements Run {
     private final List<Placement> hosts;
     private final @Nullable Broker outside;
     private final String name;
+    private final boolean nameIsDrawn;
     private final Roles roles;
     private final Loop loop = new Loop();
 
-    /** With no broker given, the run starts its own. {@code name} is the run's level in every topic. */
+    /** The run's level in every topic. Nobody else can have one that was drawn at random. */
+    public record Name(String text, boolean drawn) {
+        public static Name orDrawn(Optional<String> given) {
+            return new Name(
+                    given.orElseGet(() -> "run-" + UUID.randomUUID().toString().substring(0, 8)), given.isEmpty());
+        }
+    }
+
+    /** With no broker given, the run starts its own. */
     public ProcessRun(
-            Plan plan, RunFolder folder, List<Placement> hosts, @Nullable Broker outside, String name, Roles roles) {
+            Plan plan, RunFolder folder, List<Placement> hosts, @Nullable Broker outside, Name name, Roles roles) {
         this.roles = roles;
         this.plan = plan;
         this.folder = folder;
         this.hosts = hosts;
         this.outside = outside;
-        this.name = name;
+        this.name = name.text();
+        nameIsDrawn = name.drawn();
     }
 
     @Override
@@ -62,6 +74,8 @@ public final class ProcessRun implements Run {
             if (outside != null) {
                 Admission.requireEcho(transport, name, Emu.TO_ALL);
                 Admission.requireEcho(transport, name, Emu.from(Emu.MONITOR));
+            }
+            if (outside != null && !nameIsDrawn) {
                 Admission.requireNoConductor(transport, name);
             }
             var logs = new Logs(folder.open(plan.scenario(), plan.mode()));
