@@ -63,6 +63,7 @@ public final class CamGateway implements Bridge {
         stations = new Stations(scenario, origin);
         rehearse(scenario, origin);
         MqttTransport connection = MqttTransport.connectToAllTopics(broker, "cam");
+        connection.readAhead();
         try {
             connection.subscribe(stations.expected() ? settings.dialect().filters() : List.of());
         } catch (RuntimeException e) {

@@ -5,7 +5,10 @@ import v2x.core.message.Packet;
 import v2x.core.message.Payload;
 import v2x.core.message.PlannedPath;
 
-/** Drives one vehicle. It must use no clock, thread, socket or unseeded chance, or runs will not repeat. */
+/**
+ * Drives one vehicle. It must use no clock, thread, socket or unseeded chance, or runs will not repeat. Nor may it share
+ * anything that changes with another vehicle's controller, which can be in another process or on another thread.
+ */
 public interface Controller {
     String USUAL_MODE = "normal";
     /** The acceleration asked for in this tick. The vehicle applies its guard, limits and lag afterwards. */

@@ -83,10 +83,13 @@ final class ExpressSocket extends Socket {
             batch.write(header, 0, size);
             batch.writeBytes(name);
             batch.writeBytes(payload);
-            if (batch.size() >= BATCH_BYTES) {
-                flush();
+            if (batch.size() < BATCH_BYTES) {
+                return;
             }
+            flush();
         }
+        // Much of a large round comes straight back, and a broker drops what waits too long in its queue.
+        intake.drain();
     }
 
     /** Sends what is queued. A failure closes the socket, and Paho then reconnects. */

@@ -81,6 +81,18 @@ final class Intake extends InputStream {
         forPaho.add(new byte[0]);
     }
 
+    /** Reads whatever has come, unless Paho's thread is at it. */
+    void drain() {
+        boolean more = inSession;
+        while (more && reading.tryLock()) {
+            try {
+                more = receive(0) && inSession;
+            } finally {
+                reading.unlock();
+            }
+        }
+    }
+
     /** The owner's next message, or null if none comes in time. */
     @Nullable
     Arrival next(long waitNanos) throws InterruptedException {

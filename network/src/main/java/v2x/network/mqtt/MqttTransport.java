@@ -60,6 +60,7 @@ public final class MqttTransport implements Transport, AutoCloseable {
     private final Parts parts = new Parts();
     private volatile @Nullable ExpressSocket express;
     private @Nullable IMqttToken lastPublish;
+    private boolean readAhead;
 
     private MqttTransport(Broker broker, String prefix, String name) throws MqttException {
         PAHO_LOG.setLevel(Level.OFF);
@@ -230,12 +231,16 @@ public final class MqttTransport implements Transport, AutoCloseable {
         if (mustResubscribe.get() && client.isConnected() && mustResubscribe.getAndSet(false)) {
             subscribe(List.copyOf(filters));
         }
+        flush();
         ExpressSocket socket = express;
-        if (socket == null) {
-            return arrivals.poll(waitMicros, TimeUnit.MICROSECONDS);
-        }
-        socket.flush();
-        return socket.intake().next(TimeUnit.MICROSECONDS.toNanos(waitMicros));
+        return socket == null || readAhead
+                ? arrivals.poll(waitMicros, TimeUnit.MICROSECONDS)
+                : socket.intake().next(TimeUnit.MICROSECONDS.toNanos(waitMicros));
+    }
+
+    /** Has another thread read all messages as they come, so that their times are true however many wait. */
+    public void readAhead() {
+        readAhead = true;
     }
 
     /** The run's next message, or null if none comes in time. */

@@ -120,6 +120,20 @@ class ExpressSocketTest {
     }
 
     @Test
+    void anOwnerThatOnlyPublishesTakesInWhatComesMeanwhile() throws IOException {
+        brokerSends(CONNACK);
+        pahoReads(CONNACK);
+
+        brokerSends("3004000161ff");
+        while (arrivals.isEmpty()) {
+            socket.publish("a", new byte[40_000]);
+            assertThat(broker.getInputStream().readNBytes(40_007)).hasSize(40_007);
+        }
+
+        assertThat(arrivals).extracting(Arrival::topic).containsExactly("a");
+    }
+
+    @Test
     void pahoHearsOfAnEndThatTheOwnerMet() throws IOException, InterruptedException {
         brokerSends(CONNACK);
         pahoReads(CONNACK);
