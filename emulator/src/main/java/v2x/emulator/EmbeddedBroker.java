@@ -7,6 +7,8 @@ import java.security.SecureRandom;
 import java.security.cert.X509Certificate;
 import java.util.HexFormat;
 import java.util.Set;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.locks.LockSupport;
 import org.apache.activemq.artemis.core.config.impl.ConfigurationImpl;
 import org.apache.activemq.artemis.core.security.CheckType;
 import org.apache.activemq.artemis.core.security.Role;
@@ -25,6 +27,7 @@ public final class EmbeddedBroker implements AutoCloseable {
     private static final String LOOPBACK = "127.0.0.1";
     private static final String USER = "v2x";
     private static final String GUEST = "controller";
+    private static final long DRAIN_NANOS = 5_000_000_000L;
 
     private final ActiveMQServer server;
     private final String password = secret();
@@ -89,9 +92,21 @@ public final class EmbeddedBroker implements AutoCloseable {
     @Override
     public void close() {
         try {
+            server.getRemotingService().stop(false);
+            awaitIdleWorkers();
             server.stop();
         } catch (Exception e) {
             // It holds nothing that outlives this JVM.
+        }
+    }
+
+    /** A packet that is still being handled when the server stops would end in a stack trace. */
+    private void awaitIdleWorkers() {
+        long giveUpNanos = System.nanoTime() + DRAIN_NANOS;
+        while (server.getThreadPool() instanceof ThreadPoolExecutor workers
+                && (workers.getActiveCount() > 0 || !workers.getQueue().isEmpty())
+                && System.nanoTime() < giveUpNanos) {
+            LockSupport.parkNanos(1_000_000);
         }
     }
 

@@ -3,11 +3,33 @@ package v2x.emulator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 import v2x.network.mqtt.Broker;
 import v2x.network.mqtt.MqttTransport;
 
 class EmbeddedBrokerTest {
+    @Test
+    void itStopsWithoutAStackTraceWhileClientsAreStillSending() {
+        var uncaught = new CopyOnWriteArrayList<Throwable>();
+        Thread.UncaughtExceptionHandler before = Thread.getDefaultUncaughtExceptionHandler();
+        Thread.setDefaultUncaughtExceptionHandler((thread, problem) -> uncaught.add(problem));
+        try {
+            for (int attempt = 0; attempt < 3; attempt++) {
+                try (var embedded = new EmbeddedBroker();
+                        var client = MqttTransport.connect(embedded.address(), "run", "late", () -> false)) {
+                    for (int message = 0; message < 20_000; message++) {
+                        client.queue("v2x/run/late", new byte[1]);
+                    }
+                }
+            }
+        } finally {
+            Thread.setDefaultUncaughtExceptionHandler(before);
+        }
+
+        assertThat(uncaught).isEmpty();
+    }
+
     @Test
     void onlyTheRunsOwnPasswordIsAdmitted() {
         try (var embedded = new EmbeddedBroker()) {
