@@ -3,9 +3,7 @@ package v2x.emulator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.AbstractQueue;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,14 +13,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import v2x.core.scenario.Scenario;
-import v2x.monitor.Monitor;
-import v2x.network.host.Host;
-import v2x.network.protocol.Claim;
-import v2x.network.protocol.Status;
 import v2x.network.transport.MemoryBus;
-import v2x.world.conductor.Audience;
-import v2x.world.conductor.Conductor;
-import v2x.world.conductor.Plan;
 
 /** The protocol against a broker that does all that MQTT allows at QoS 0. */
 class ChaosTest {
@@ -93,19 +84,7 @@ class ChaosTest {
     }
 
     private String outcome(MemoryBus bus, int hosts) throws IOException {
-        var plan = new Plan(SCENARIO, "local", false, List.of(), Duration.ofMinutes(2), Duration.ofMinutes(1), 0);
-        Conductor conductor = bus.join(transport -> new Conductor(transport, plan, new Audience() {}));
-        bus.join(transport -> new Monitor(transport, scratch, Scenarios.CATALOGUE, 120_000));
-        for (int share = 1; share <= hosts; share++) {
-            Claim claim = Claim.ofShare(share, hosts);
-            bus.join(transport -> new Host(transport, claim, Scenarios.CATALOGUE, 120_000));
-        }
-        bus.run(() -> {});
-        assertThat(conductor.ending().status()).as(conductor.ending().cause()).isEqualTo(Status.FINISHED);
-        assertThat(conductor.ending().junk()).isZero();
-        return conductor.ending().digest()
-                + Files.readString(scratch.resolve("links.csv"))
-                + Files.readString(scratch.resolve("trajectories.csv"));
+        return BusRun.outcome(SCENARIO, bus, hosts, scratch);
     }
 
     @Test
