@@ -7,13 +7,11 @@ import java.security.SecureRandom;
 import java.security.cert.X509Certificate;
 import java.util.HexFormat;
 import java.util.Set;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.locks.LockSupport;
 import org.apache.activemq.artemis.core.config.impl.ConfigurationImpl;
 import org.apache.activemq.artemis.core.security.CheckType;
 import org.apache.activemq.artemis.core.security.Role;
 import org.apache.activemq.artemis.core.server.ActiveMQServer;
-import org.apache.activemq.artemis.core.server.ActiveMQServers;
+import org.apache.activemq.artemis.core.server.impl.ActiveMQServerImpl;
 import org.apache.activemq.artemis.spi.core.protocol.RemotingConnection;
 import org.apache.activemq.artemis.spi.core.security.ActiveMQSecurityManager2;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +25,8 @@ public final class EmbeddedBroker implements AutoCloseable {
     private static final String LOOPBACK = "127.0.0.1";
     private static final String USER = "v2x";
     private static final String GUEST = "controller";
-    private static final long DRAIN_NANOS = 5_000_000_000L;
 
+    private final BrokerPools pools;
     private final ActiveMQServer server;
     private final String password = secret();
     private final String guestPassword = secret();
@@ -37,7 +35,6 @@ public final class EmbeddedBroker implements AutoCloseable {
     private volatile @Nullable String guestPrefix;
 
     public EmbeddedBroker() {
-
         try {
             var configuration = new ConfigurationImpl()
                     .setPersistenceEnabled(false)
@@ -52,7 +49,8 @@ public final class EmbeddedBroker implements AutoCloseable {
                                     + ":0?protocols=MQTT;useEpoll=false;useKQueue=false;directDeliver=true;remotingThreads="
                                     + Runtime.getRuntime().availableProcessors()
                                     + ";quietPeriod=0;shutdownTimeout=200");
-            server = ActiveMQServers.newActiveMQServer(configuration, null, new Doorkeeper(), false);
+            pools = new BrokerPools(configuration);
+            server = new ActiveMQServerImpl(configuration, null, new Doorkeeper(), null, pools.registry());
             server.start();
         } catch (Exception e) {
             throw new RunFailure(
@@ -89,25 +87,13 @@ public final class EmbeddedBroker implements AutoCloseable {
         return HexFormat.of().formatHex(secret);
     }
 
-    @Override
-    public void close() {
-        try {
-            server.getRemotingService().stop(false);
-            awaitIdleWorkers();
-            server.stop();
-        } catch (Exception e) {
-            // It holds nothing that outlives this JVM.
-        }
+    ActiveMQServer server() {
+        return server;
     }
 
-    /** A packet that is still being handled when the server stops would end in a stack trace. */
-    private void awaitIdleWorkers() {
-        long giveUpNanos = System.nanoTime() + DRAIN_NANOS;
-        while (server.getThreadPool() instanceof ThreadPoolExecutor workers
-                && (workers.getActiveCount() > 0 || !workers.getQueue().isEmpty())
-                && System.nanoTime() < giveUpNanos) {
-            LockSupport.parkNanos(1_000_000);
-        }
+    @Override
+    public void close() {
+        pools.stop(server::stop);
     }
 
     private final class Doorkeeper implements ActiveMQSecurityManager2 {
