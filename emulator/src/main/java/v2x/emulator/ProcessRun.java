@@ -31,8 +31,7 @@ public final class ProcessRun implements Run {
     private final RunFolder folder;
     private final List<Placement> hosts;
     private final @Nullable Broker outside;
-    private final String name;
-    private final boolean nameIsDrawn;
+    private final Name name;
     private final Roles roles;
     private final Loop loop = new Loop();
 
@@ -52,8 +51,7 @@ public final class ProcessRun implements Run {
         this.folder = folder;
         this.hosts = hosts;
         this.outside = outside;
-        this.name = name.text();
-        nameIsDrawn = name.drawn();
+        this.name = name;
     }
 
     @Override
@@ -62,7 +60,7 @@ public final class ProcessRun implements Run {
             return perform(outside, null, audience, onlooker);
         }
         try (var embedded = new EmbeddedBroker()) {
-            return perform(embedded.address(), embedded.admitControllers(name), audience, onlooker);
+            return perform(embedded.address(), embedded.admitControllers(name.text()), audience, onlooker);
         }
     }
 
@@ -70,27 +68,27 @@ public final class ProcessRun implements Run {
     private Ending perform(Broker broker, @Nullable Broker guest, Audience audience, @Nullable Onlooker onlooker) {
         long giveUpNanos = System.nanoTime() + BROKER_WAIT_NANOS;
         try (var transport = MqttTransport.connect(
-                broker, name, "conductor", () -> !loop.stopping() && System.nanoTime() < giveUpNanos)) {
+                broker, name.text(), "conductor", () -> !loop.stopping() && System.nanoTime() < giveUpNanos)) {
             if (outside != null) {
-                Admission.requireEcho(transport, name, Emu.TO_ALL);
-                Admission.requireEcho(transport, name, Emu.from(Emu.MONITOR));
-            }
-            if (outside != null && !nameIsDrawn) {
-                Admission.requireNoConductor(transport, name);
+                Admission.requireEcho(transport, name.text(), Emu.TO_ALL);
+                Admission.requireEcho(transport, name.text(), Emu.from(Emu.MONITOR));
+                if (!name.drawn()) {
+                    Admission.requireNoConductor(transport, name.text());
+                }
             }
             var logs = new Logs(folder.open(plan.scenario(), plan.mode()));
             Provenance.of(roles).write(folder.path());
             var narrator = new Narrator(audience, logs);
-            narrator.log("run " + name + " on " + broker);
+            narrator.log("run " + name.text() + " on " + broker);
             if (outside != null && !plan.pace().realtime()) {
                 StallProbe.warning(transport).ifPresent(narrator::warn);
             }
-            Invitation.of(plan.scenario(), roles, broker, guest, name).ifPresent(audience::invite);
+            Invitation.of(plan.scenario(), roles, broker, guest, name.text()).ifPresent(audience::invite);
             var conductor = new Conductor(transport, plan, narrator);
             BiConsumer<String, String> onExit = (process, news) -> loop.post(() -> conductor.lost(process, news));
             var monitor = new Launch(
                     broker,
-                    name,
+                    name.text(),
                     plan.startTimeout().toMillis(),
                     Claim.NOTHING,
                     folder.path().toString());
@@ -120,7 +118,7 @@ public final class ProcessRun implements Run {
                         host.role() + " " + host.name(),
                         host.main(),
                         light,
-                        new Launch(broker, name, timeoutMs, host.claim(), ""));
+                        new Launch(broker, name.text(), timeoutMs, host.claim(), ""));
             }
         }
     }

@@ -14,11 +14,9 @@ import v2x.network.protocol.NodeReport;
 
 /** A SHA-256 over the exact bits of every vehicle's state, and of every message's fate, at every border. */
 final class Digest {
-    private static final int FULL_LONGS = 512;
-
     private final Sideline sideline = new Sideline();
     private final MessageDigest sha;
-    private final byte[] bytes = new byte[2 * FULL_LONGS * Long.BYTES];
+    private final byte[] bytes = new byte[4096];
     private final LongBuffer pending = ByteBuffer.wrap(bytes).asLongBuffer();
 
     Digest() {
@@ -35,30 +33,23 @@ final class Digest {
 
     private void take(List<NodeReport> nodes) {
         for (NodeReport node : nodes) {
-            if (pending.position() >= FULL_LONGS) {
-                flush();
-            }
             take(node);
         }
     }
 
     private void take(NodeReport node) {
         Truth truth = node.truth();
-        pending.put(truth == null ? 0 : 1).put(node.receptions().size());
+        add(truth == null ? 0 : 1, node.receptions().size());
         if (truth != null) {
             VehicleState state = truth.state();
-            pending.put(bits(state.positionM())).put(bits(state.speedMps()));
-            pending.put(bits(state.accelMps2())).put(bits(state.commandMps2()));
-            pending.put(bits(state.offsetM())).put(bits(state.headingRad()));
+            add(bits(state.positionM()), bits(state.speedMps()));
+            add(bits(state.accelMps2()), bits(state.commandMps2()));
+            add(bits(state.offsetM()), bits(state.headingRad()));
         }
         for (int i = 0; i < node.receptions().size(); i++) {
-            if (pending.position() >= FULL_LONGS) {
-                flush();
-            }
             Reception reception = node.receptions().get(i);
-            pending.put(31L * reception.sender().hashCode() + reception.kind().hashCode())
-                    .put(reception.seq());
-            pending.put(reception.outcome().name().hashCode()).put(reception.delayNanos());
+            add(31L * reception.sender().hashCode() + reception.kind().hashCode(), reception.seq());
+            add(reception.outcome().name().hashCode(), reception.delayNanos());
         }
     }
 
@@ -71,6 +62,13 @@ final class Digest {
 
     private static long bits(double value) {
         return Double.doubleToLongBits(value);
+    }
+
+    private void add(long first, long second) {
+        if (!pending.hasRemaining()) {
+            flush();
+        }
+        pending.put(first).put(second);
     }
 
     private void flush() {

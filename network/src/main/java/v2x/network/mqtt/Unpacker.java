@@ -39,6 +39,10 @@ final class Unpacker {
     private final byte[] bytes;
     private int at;
 
+    private interface Item<T> {
+        T read() throws IOException;
+    }
+
     private Unpacker(byte[] bytes) {
         this.bytes = bytes;
     }
@@ -73,31 +77,19 @@ final class Unpacker {
     }
 
     private List<Cue> cues() throws IOException {
-        var cues = new ArrayList<Cue>();
-        for (int left = count(); left > 0; left--) {
-            cues.add(new Cue(
-                    flag() ? readings() : null, flag() ? row() : null, flag() ? new Cue.Entry(real(), real()) : null));
-        }
-        return cues;
+        return list(() -> new Cue(
+                flag() ? readings() : null, flag() ? row() : null, flag() ? new Cue.Entry(real(), real()) : null));
     }
 
     private Readings readings() throws IOException {
         return new Readings(
                 flag() ? reading() : null,
-                flag() ? beside() : null,
+                flag() ? list(this::reading) : null,
                 flag() ? new Surroundings(seen(), seen(), seen(), seen(), seen(), optionalReal()) : null);
     }
 
     private Reading reading() throws IOException {
         return new Reading(text(), text(), real(), real(), real(), real());
-    }
-
-    private List<Reading> beside() throws IOException {
-        var beside = new ArrayList<Reading>();
-        for (int left = count(); left > 0; left--) {
-            beside.add(reading());
-        }
-        return beside;
     }
 
     private Surroundings.@Nullable Seen seen() throws IOException {
@@ -109,27 +101,15 @@ final class Unpacker {
     }
 
     private List<Row.Neighbour> neighbours() throws IOException {
-        var neighbours = new ArrayList<Row.Neighbour>();
-        for (int left = count(); left > 0; left--) {
-            neighbours.add(new Row.Neighbour(text(), text(), (int) number()));
-        }
-        return neighbours;
+        return list(() -> new Row.Neighbour(text(), text(), (int) number()));
     }
 
     private List<Sent> names() throws IOException {
-        var names = new ArrayList<Sent>();
-        for (int left = count(); left > 0; left--) {
-            names.add(new Sent(text(), number(), number()));
-        }
-        return names;
+        return list(() -> new Sent(text(), number(), number()));
     }
 
     private List<Positions.Place> positions() throws IOException {
-        var positions = new ArrayList<Positions.Place>();
-        for (int left = count(); left > 0; left--) {
-            positions.add(new Positions.Place(text(), flag(), flag(), real(), real(), real()));
-        }
-        return positions;
+        return list(() -> new Positions.Place(text(), flag(), flag(), real(), real(), real()));
     }
 
     private Turnover turnover() throws IOException {
@@ -137,53 +117,29 @@ final class Unpacker {
     }
 
     private List<Turnover.Admission> admitted() throws IOException {
-        var admitted = new ArrayList<Turnover.Admission>();
-        for (int left = count(); left > 0; left--) {
-            admitted.add(new Turnover.Admission((int) number(), text(), text(), text(), real()));
-        }
-        return admitted;
+        return list(() -> new Turnover.Admission((int) number(), text(), text(), text(), real()));
     }
 
     private List<Turnover.Removal> removed() throws IOException {
-        var removed = new ArrayList<Turnover.Removal>();
-        for (int left = count(); left > 0; left--) {
-            removed.add(new Turnover.Removal((int) number(), text()));
-        }
-        return removed;
+        return list(() -> new Turnover.Removal((int) number(), text()));
     }
 
     private List<LiveEvent> events() throws IOException {
-        var events = new ArrayList<LiveEvent>();
-        for (int left = count(); left > 0; left--) {
-            events.add(FullJson.read(text().getBytes(UTF_8), LiveEvent.class));
-        }
-        return events;
+        return list(() -> FullJson.read(text().getBytes(UTF_8), LiveEvent.class));
     }
 
     private Emu.Report report() throws IOException {
-        return new Emu.Report(number(), nodes(), flag() ? filters() : null);
-    }
-
-    private List<String> filters() throws IOException {
-        var filters = new ArrayList<String>();
-        for (int left = count(); left > 0; left--) {
-            filters.add(text());
-        }
-        return filters;
+        return new Emu.Report(number(), nodes(), flag() ? list(this::text) : null);
     }
 
     private List<NodeReport> nodes() throws IOException {
-        var nodes = new ArrayList<NodeReport>();
-        for (int left = count(); left > 0; left--) {
-            nodes.add(new NodeReport(
-                    flag() ? truth() : null,
-                    receptions(),
-                    names(),
-                    number(),
-                    flag() ? log() : null,
-                    flag() ? outlook() : null));
-        }
-        return nodes;
+        return list(() -> new NodeReport(
+                flag() ? truth() : null,
+                receptions(),
+                names(),
+                number(),
+                flag() ? log() : null,
+                flag() ? outlook() : null));
     }
 
     private Truth truth() throws IOException {
@@ -196,12 +152,8 @@ final class Unpacker {
     }
 
     private List<Reception> receptions() throws IOException {
-        var receptions = new ArrayList<Reception>();
-        for (int left = count(); left > 0; left--) {
-            receptions.add(new Reception(
-                    text(), text(), number(), number(), OUTCOMES[(int) number()], number(), number(), flag()));
-        }
-        return receptions;
+        return list(() -> new Reception(
+                text(), text(), number(), number(), OUTCOMES[(int) number()], number(), number(), flag()));
     }
 
     private Map<String, Double> log() throws IOException {
@@ -217,21 +169,15 @@ final class Unpacker {
     }
 
     private List<Outlook.Belief> beliefs() throws IOException {
-        var beliefs = new ArrayList<Outlook.Belief>();
-        for (int left = count(); left > 0; left--) {
-            beliefs.add(new Outlook.Belief(text(), text(), new Outlook.Place(real(), real()), real(), real(), flag()));
-        }
-        return beliefs;
+        return list(
+                () -> new Outlook.Belief(text(), text(), new Outlook.Place(real(), real()), real(), real(), flag()));
     }
 
     private List<Outlook.Place> plan() throws IOException {
-        var plan = new ArrayList<Outlook.Place>();
-        for (int left = count(); left > 0; left--) {
-            plan.add(new Outlook.Place(real(), real()));
-        }
-        return plan;
+        return list(() -> new Outlook.Place(real(), real()));
     }
 
+    /** The null checker cannot follow an absent item through {@link #list}. */
     private List<@Nullable Gap> gaps() throws IOException {
         var gaps = new ArrayList<@Nullable Gap>();
         for (int left = count(); left > 0; left--) {
@@ -241,19 +187,19 @@ final class Unpacker {
     }
 
     private List<Collision> collisions() throws IOException {
-        var collisions = new ArrayList<Collision>();
-        for (int left = count(); left > 0; left--) {
-            collisions.add(new Collision(real(), text(), text(), real()));
-        }
-        return collisions;
+        return list(() -> new Collision(real(), text(), text(), real()));
     }
 
     private List<Long> numbers() throws IOException {
-        var numbers = new ArrayList<Long>();
+        return list(this::number);
+    }
+
+    private <T> List<T> list(Item<T> item) throws IOException {
+        var items = new ArrayList<T>();
         for (int left = count(); left > 0; left--) {
-            numbers.add(number());
+            items.add(item.read());
         }
-        return numbers;
+        return items;
     }
 
     private @Nullable Double optionalReal() {
