@@ -13,15 +13,15 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs v2x commands in this JVM, with a scratch folder. */
-abstract class CommandTest {
-    record Outcome(int status, String out, String err) {}
+public abstract class CommandTest {
+    public record Outcome(int status, String out, String err) {}
 
     @TempDir
-    Path scratch;
+    protected Path scratch;
 
     private int folders;
 
-    static Outcome v2x(String... arguments) {
+    protected static Outcome v2x(String... arguments) {
         var out = new StringWriter();
         var err = new StringWriter();
         int status = Main.execute(new PrintWriter(out, true), new PrintWriter(err, true), arguments);
@@ -30,33 +30,33 @@ abstract class CommandTest {
     }
 
     /** Flags are separated by spaces, and hold none. */
-    static String[] words(String flags, String... first) {
+    protected static String[] words(String flags, String... first) {
         return Stream.concat(Stream.of(first), Stream.of(flags.split(" ")).filter(word -> !word.isEmpty()))
                 .toArray(String[]::new);
     }
 
     /** A --set flag that survives {@link #words}. The reader takes a no-break space for a space. */
-    static String set(String assignment) {
+    protected static String set(String assignment) {
         return "--set " + assignment.replace(' ', '\u00a0');
     }
 
-    Path newFolder() {
+    protected Path newFolder() {
         return scratch.resolve("out " + ++folders);
     }
 
     /** A run in local mode, which must finish. */
-    Results local(String scenario, String flags) {
+    protected Results local(String scenario, String flags) {
         Path folder = newFolder();
         Outcome outcome = v2x(words(flags, "run", scenario, "--mode", "local", "--out", folder.toString()));
         assertThat(outcome.status()).as(outcome.err()).isZero();
         return new Results(folder);
     }
 
-    String file(String name, String content) {
+    protected String file(String name, String content) {
         return file(name, content.getBytes(UTF_8));
     }
 
-    String file(String name, byte[] content) {
+    protected String file(String name, byte[] content) {
         try {
             return Files.write(scratch.resolve(name), content).toString();
         } catch (IOException e) {

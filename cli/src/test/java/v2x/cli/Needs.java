@@ -9,17 +9,17 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What a test needs from the machine. Without it the test skips and says why, unless V2X_NO_SKIP is set, as in CI. */
-final class Needs {
+public final class Needs {
     private Needs() {}
 
-    static void that(boolean present, String why) {
+    public static void that(boolean present, String why) {
         if (System.getenv("V2X_NO_SKIP") != null) {
             assertThat(present).as(why).isTrue();
         }
         assumeTrue(present, why);
     }
 
-    static String program(String name) {
+    public static String program(String name) {
         Optional<Path> found = Stream.of((System.getenv("PATH") + ":/usr/sbin:/usr/local/sbin").split(":"))
                 .map(folder -> Path.of(folder, name))
                 .filter(Files::isExecutable)
@@ -29,7 +29,7 @@ final class Needs {
     }
 
     /** A published file that the project may not hold itself. */
-    static Path published(String name) {
+    public static Path published(String name) {
         String folder = System.getenv("V2X_SHARED");
         assumeTrue(folder != null, "V2X_SHARED does not name a folder of published data");
         return Path.of(folder, "data", name);

@@ -11,16 +11,16 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** The interpreters that tests use: those in V2X_PYTHONS, the system's, and the one on the PATH. */
-final class Python {
-    static final Path PACKAGE = Started.ROOT.resolve("python");
-    static final Path EXAMPLES = Started.ROOT.resolve("examples/python");
+public final class Python {
+    public static final Path PACKAGE = Started.ROOT.resolve("python");
+    public static final Path EXAMPLES = Started.ROOT.resolve("examples/python");
 
     private static final Map<String, Optional<String>> FOUND = new ConcurrentHashMap<>();
 
     private Python() {}
 
     /** The first in which a statement, such as an import, succeeds. */
-    static String that(String statement) {
+    public static String that(String statement) {
         Optional<String> found = FOUND.computeIfAbsent(
                 statement,
                 unused -> Stream.concat(
@@ -33,16 +33,16 @@ final class Python {
         return found.orElseThrow();
     }
 
-    static String any() {
+    public static String any() {
         return that("import sys; assert sys.version_info >= (3, 9)");
     }
 
-    static String withPaho(int major) {
+    public static String withPaho(int major) {
         return that("import paho.mqtt as paho; assert paho.__version__.startswith('" + major + ".')");
     }
 
     /** A command for --controller. In the tests' own JVM, no launcher has put the package on Python's path. */
-    static String command(Object script) {
+    public static String command(Object script) {
         return "'%s' 'PYTHONPATH=%s' '%s' '%s'".formatted(Needs.program("env"), PACKAGE, any(), script);
     }
 

@@ -16,18 +16,18 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** A run's folder, read as a user's script would read it. */
-record Results(Path folder) {
-    record Line(Map<String, String> cells) {
-        String text(String column) {
+public record Results(Path folder) {
+    public record Line(Map<String, String> cells) {
+        public String text(String column) {
             return requireNonNull(cells.get(column), column);
         }
 
-        double number(String column) {
+        public double number(String column) {
             return text(column).isEmpty() ? Double.NaN : Double.parseDouble(text(column));
         }
     }
 
-    String text(String file) {
+    public String text(String file) {
         try {
             return Files.readString(folder.resolve(file));
         } catch (IOException e) {
@@ -35,11 +35,11 @@ record Results(Path folder) {
         }
     }
 
-    JsonNode summary() {
+    public JsonNode summary() {
         return json(text("summary.json"));
     }
 
-    static JsonNode json(String text) {
+    public static JsonNode json(String text) {
         try {
             return new ObjectMapper().readTree(text);
         } catch (IOException e) {
@@ -47,33 +47,33 @@ record Results(Path folder) {
         }
     }
 
-    double figure(String pointer) {
+    public double figure(String pointer) {
         JsonNode value = summary().at(pointer);
         assertThat(value.isNumber()).as(pointer).isTrue();
         return value.asDouble();
     }
 
-    String status() {
+    public String status() {
         return summary().get("status").asText();
     }
 
-    String digest() {
+    public String digest() {
         String digest = summary().get("digest").asText();
         assertThat(digest).matches("[0-9a-f]{64}");
         return digest;
     }
 
-    List<Line> table(String file) {
+    public List<Line> table(String file) {
         return csv(text(file));
     }
 
-    List<Line> track(String vehicle) {
+    public List<Line> track(String vehicle) {
         return table("trajectories.csv").stream()
                 .filter(row -> row.text("vehicle").equals(vehicle))
                 .toList();
     }
 
-    Line at(String vehicle, double timeS) {
+    public Line at(String vehicle, double timeS) {
         return track(vehicle).stream()
                 .filter(row -> row.number("time_s") == timeS)
                 .findFirst()
@@ -81,14 +81,14 @@ record Results(Path folder) {
     }
 
     /** Each link of a kind, as "sender>receiver". */
-    List<String> links(String kind) {
+    public List<String> links(String kind) {
         return table("links.csv").stream()
                 .filter(row -> row.text("kind").equals(kind))
                 .map(row -> row.text("sender") + ">" + row.text("receiver"))
                 .toList();
     }
 
-    static List<Line> csv(String text) {
+    public static List<Line> csv(String text) {
         assertThat(text.endsWith("\n") && !text.contains("\r"))
                 .as("whole lines that end in LF")
                 .isTrue();

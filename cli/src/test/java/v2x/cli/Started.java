@@ -14,15 +14,15 @@ import java.util.stream.Stream;
 import org.awaitility.Awaitility;
 
 /** A process that a test started, with its output in files. Closing it ends it and its children. */
-final class Started implements AutoCloseable {
-    static final Path ROOT =
+public final class Started implements AutoCloseable {
+    public static final Path ROOT =
             Path.of(System.getProperty("v2x.root", "..")).toAbsolutePath().normalize();
-    static final Duration PATIENCE = Duration.ofMinutes(3);
+    public static final Duration PATIENCE = Duration.ofMinutes(3);
 
     private final Process process;
     private final Results output;
 
-    Started(Path folder, Map<String, String> environment, List<String> command) {
+    public Started(Path folder, Map<String, String> environment, List<String> command) {
         try {
             output = new Results(Files.createTempDirectory(folder, "output"));
             var builder = new ProcessBuilder(command)
@@ -36,11 +36,11 @@ final class Started implements AutoCloseable {
         }
     }
 
-    static Started of(Path folder, String... command) {
+    public static Started of(Path folder, String... command) {
         return new Started(folder, Map.of(), List.of(command));
     }
 
-    static Started v2x(Path folder, Map<String, String> environment, String... arguments) {
+    public static Started v2x(Path folder, Map<String, String> environment, String... arguments) {
         Needs.program("bash");
         return new Started(
                 folder,
@@ -49,7 +49,7 @@ final class Started implements AutoCloseable {
                         .toList());
     }
 
-    static void until(String what, Callable<Boolean> condition) {
+    public static void until(String what, Callable<Boolean> condition) {
         Awaitility.await(what)
                 .pollDelay(Duration.ZERO)
                 .pollInterval(Duration.ofMillis(20))
@@ -58,53 +58,53 @@ final class Started implements AutoCloseable {
                 .until(condition);
     }
 
-    static void signal(Path folder, String name, long pid) {
+    public static void signal(Path folder, String name, long pid) {
         of(folder, "sh", "-c", "kill -s " + name + " " + pid).succeeds();
     }
 
     /** A zombie has ended, even if no parent has collected it yet. */
-    static boolean running(ProcessHandle process) {
+    public static boolean running(ProcessHandle process) {
         return process.isAlive() && process.info().command().isPresent();
     }
 
-    long pid() {
+    public long pid() {
         return process.pid();
     }
 
-    boolean alive() {
+    public boolean alive() {
         return process.isAlive();
     }
 
-    List<ProcessHandle> children() {
+    public List<ProcessHandle> children() {
         return process.descendants().toList();
     }
 
     /** The child whose command line holds these words. */
-    ProcessHandle child(String words) {
+    public ProcessHandle child(String words) {
         return children().stream()
                 .filter(child -> child.info().commandLine().orElse("").contains(words))
                 .findFirst()
                 .orElseThrow();
     }
 
-    int status() {
+    public int status() {
         until("the end of " + process, () -> !process.isAlive());
         assertThat(err()).doesNotContain("\tat ");
         return process.exitValue();
     }
 
     /** Waits for a clean exit, and returns the standard output. */
-    String succeeds() {
+    public String succeeds() {
         int status = status();
         assertThat(status).as(out() + err()).isZero();
         return out();
     }
 
-    String out() {
+    public String out() {
         return output.text("out");
     }
 
-    String err() {
+    public String err() {
         return output.text("err");
     }
 

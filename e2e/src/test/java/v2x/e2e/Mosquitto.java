@@ -1,4 +1,4 @@
-package v2x.cli;
+package v2x.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +9,8 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.UUID;
+import v2x.cli.Needs;
+import v2x.cli.Started;
 
 /** A real Mosquitto on a free loopback port, which logs each subscription. */
 final class Mosquitto implements AutoCloseable {

@@ -1,4 +1,4 @@
-package v2x.cli;
+package v2x.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import v2x.cli.Needs;
+import v2x.cli.Results;
+import v2x.cli.Started;
 
 class SweepIT extends ProcessTest {
     private static final String GRID = "--vary network.loss=30%,90% --vary network.delay=0ms,490ms --seeds ";

@@ -1,4 +1,4 @@
-package v2x.cli;
+package v2x.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,6 +12,8 @@ import org.awaitility.Awaitility;
 import org.junit.jupiter.api.Test;
 import org.testcontainers.containers.GenericContainer;
 import org.testcontainers.containers.Network;
+import v2x.cli.Results;
+import v2x.cli.Started;
 
 /** Lock-step runs in containers, while the things around them break. */
 class FaultsIT extends ContainerTest {

@@ -1,4 +1,4 @@
-package v2x.cli;
+package v2x.e2e;
 
 import com.github.dockerjava.api.DockerClient;
 import com.github.dockerjava.api.model.PortBinding;
@@ -16,6 +16,8 @@ import org.testcontainers.containers.BindMode;
 import org.testcontainers.containers.GenericContainer;
 import org.testcontainers.containers.startupcheck.StartupCheckStrategy;
 import org.testcontainers.containers.wait.strategy.Wait;
+import v2x.cli.Needs;
+import v2x.cli.Started;
 
 /** Runs Mosquitto and the project's image in containers. */
 abstract class ContainerTest extends ProcessTest {

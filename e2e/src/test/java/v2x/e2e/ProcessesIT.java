@@ -1,4 +1,4 @@
-package v2x.cli;
+package v2x.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,6 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import v2x.cli.MergeReference;
+import v2x.cli.Results;
+import v2x.cli.Started;
 
 /** Runs with a process for each node, on the embedded broker. */
 class ProcessesIT extends ProcessTest {
@@ -34,7 +37,7 @@ class ProcessesIT extends ProcessTest {
         assertThat(children).hasSize(14).noneMatch(Started::running);
         var run = new Results(
                 scratch.resolve(out.substring(out.indexOf("runs/")).strip()).getParent());
-        MergeTest.assertMatches(run, "equal", 0.5, 0.2);
+        MergeReference.assertMatches(run, "equal", 0.5, 0.2);
         assertThat(run.digest()).isEqualTo(local("mlt-merge", "").digest());
         assertThat(run.folder().resolve("logs").toFile().list())
                 .hasSize(15)

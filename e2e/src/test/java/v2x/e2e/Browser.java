@@ -1,4 +1,4 @@
-package v2x.cli;
+package v2x.e2e;
 
 import java.io.File;
 import java.nio.file.Path;
@@ -9,6 +9,7 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import v2x.cli.Needs;
 
 /** Headless Chromium, with its console. */
 final class Browser implements AutoCloseable {

@@ -1,4 +1,4 @@
-package v2x.cli;
+package v2x.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
+import v2x.cli.Needs;
+import v2x.cli.Results;
+import v2x.cli.Started;
 
 /** The example Maven project, built as a user would build a copy of it. */
 class PluginIT extends ProcessTest {

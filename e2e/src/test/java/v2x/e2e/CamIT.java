@@ -1,4 +1,4 @@
-package v2x.cli;
+package v2x.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -10,6 +10,10 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import v2x.cli.CommandTest;
+import v2x.cli.Needs;
+import v2x.cli.Results;
+import v2x.cli.Started;
 import v2x.core.earth.GeoPose;
 import v2x.core.earth.Origin;
 import v2x.core.road.Pose;

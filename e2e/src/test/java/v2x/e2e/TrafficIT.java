@@ -1,8 +1,9 @@
-package v2x.cli;
+package v2x.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import v2x.cli.Results;
 
 class TrafficIT extends ProcessTest {
     @Test

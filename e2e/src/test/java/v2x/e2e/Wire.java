@@ -1,4 +1,4 @@
-package v2x.cli;
+package v2x.e2e;
 
 import java.io.IOException;
 import java.net.InetAddress;

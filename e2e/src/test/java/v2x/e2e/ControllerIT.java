@@ -1,4 +1,4 @@
-package v2x.cli;
+package v2x.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import v2x.cli.Emulation;
+import v2x.cli.Python;
+import v2x.cli.Results;
+import v2x.cli.Started;
 import v2x.emulator.EmbeddedBroker;
 import v2x.network.mqtt.Broker;
 

@@ -1,4 +1,4 @@
-package v2x.cli;
+package v2x.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,7 +16,7 @@ class SameDigestIT extends ProcessTest {
         if (!Boolean.getBoolean("v2x.everything")) {
             return Stream.of(Arguments.of("lane-change-obstacle", NOISY + " --set duration=20s"));
         }
-        return Bundled.all().keySet().stream()
+        return BundledScenarios.all().keySet().stream()
                 .flatMap(name -> Stream.of(
                         Arguments.of(name, ""), Arguments.of(name, NOISY.replace("--loss ", "--set network.loss="))));
     }

@@ -1,4 +1,4 @@
-package v2x.cli;
+package v2x.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,6 +12,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import v2x.cli.CommandTest;
+import v2x.cli.Python;
+import v2x.cli.Started;
 import v2x.core.config.Catalogue;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.ScenarioReader;
@@ -59,7 +62,7 @@ class SchemaIT extends CommandTest {
 
     @Test
     void everyBundledScenarioFitsAsWrittenAndAsSaved() throws IOException {
-        Bundled.all().forEach((name, text) -> {
+        BundledScenarios.all().forEach((name, text) -> {
             add("scenario", name + ".yaml", text);
             add(
                     "scenario",

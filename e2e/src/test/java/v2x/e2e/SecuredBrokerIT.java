@@ -1,4 +1,4 @@
-package v2x.cli;
+package v2x.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,6 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.testcontainers.containers.BindMode;
 import org.testcontainers.containers.GenericContainer;
 import org.testcontainers.containers.wait.strategy.Wait;
+import v2x.cli.Needs;
+import v2x.cli.Results;
+import v2x.cli.Started;
 
 /** The secured profile of broker-config/, in a Mosquitto container. */
 class SecuredBrokerIT extends ContainerTest {

@@ -1,4 +1,4 @@
-package v2x.cli;
+package v2x.e2e;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.yaml.snakeyaml.Yaml;
+import v2x.cli.Started;
 
 /** What {@code v2x compose} prints, and what the roles refuse. None of this needs Docker. */
 class ComposeFileIT extends ProcessTest {

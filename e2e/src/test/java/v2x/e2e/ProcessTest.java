@@ -1,4 +1,4 @@
-package v2x.cli;
+package v2x.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,6 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
+import v2x.cli.CommandTest;
+import v2x.cli.Results;
+import v2x.cli.Started;
 
 /** Runs the launcher as a user would, and ends whatever a failed test leaves behind. */
 abstract class ProcessTest extends CommandTest {

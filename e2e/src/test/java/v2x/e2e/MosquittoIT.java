@@ -1,4 +1,4 @@
-package v2x.cli;
+package v2x.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import v2x.cli.Results;
+import v2x.cli.Started;
 
 class MosquittoIT extends ProcessTest {
     private static List<JsonNode> payloads(Started subscriber) {

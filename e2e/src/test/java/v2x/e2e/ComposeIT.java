@@ -1,4 +1,4 @@
-package v2x.cli;
+package v2x.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import v2x.cli.Results;
+import v2x.cli.Started;
 
 /** Docker Compose on the files that v2x writes. */
 class ComposeIT extends ContainerTest {

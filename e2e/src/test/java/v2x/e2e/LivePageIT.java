@@ -1,4 +1,4 @@
-package v2x.cli;
+package v2x.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +8,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
+import v2x.cli.Results;
+import v2x.cli.Started;
 
 /** The page in Chromium, on a run of real processes and then on its replay. */
 class LivePageIT extends ProcessTest {

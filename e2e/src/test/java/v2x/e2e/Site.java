@@ -1,4 +1,4 @@
-package v2x.cli;
+package v2x.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,6 +10,8 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import v2x.cli.Results;
+import v2x.cli.Started;
 
 /** The page that a command serves, spoken to in plain HTTP so that any header and path can be sent as it is. */
 record Site(URI address) {

@@ -1,8 +1,10 @@
-package v2x.cli;
+package v2x.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import v2x.cli.Results;
+import v2x.cli.Started;
 
 class ReportIT extends ProcessTest {
     @Test

@@ -1,4 +1,4 @@
-package v2x.cli;
+package v2x.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -10,6 +10,9 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.testcontainers.containers.GenericContainer;
+import v2x.cli.Needs;
+import v2x.cli.Results;
+import v2x.cli.Started;
 
 /** Conductor, nodes and monitor, each started by hand against a Mosquitto container. */
 class RolesIT extends ContainerTest {

@@ -1,4 +1,4 @@
-package v2x.cli;
+package v2x.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -19,6 +19,10 @@ import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import v2x.cli.Needs;
+import v2x.cli.Python;
+import v2x.cli.Results;
+import v2x.cli.Started;
 
 /** A new user's first steps, in German, in folders with a space: the release, a fresh checkout, and the manual. */
 class InstallIT extends ProcessTest {

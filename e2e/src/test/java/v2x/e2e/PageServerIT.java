@@ -1,4 +1,4 @@
-package v2x.cli;
+package v2x.e2e;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,6 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import v2x.cli.Results;
+import v2x.cli.Started;
 
 /** What the page's server allows and refuses, and what it costs a run. */
 class PageServerIT extends ProcessTest {
