@@ -1,0 +1,60 @@
+package v2x.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import v2x.cli.CommandTest;
+import v2x.cli.Results;
+import v2x.cli.Started;
+
+/** The rows of release/pinned.csv in local mode. -Dv2x.pinned=REGEX selects rows by name. */
+class PinnedResultsTest extends CommandTest {
+    private static final List<String> found = new ArrayList<>(List.of(PinnedRun.HEADER));
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("v2x.e2e.PinnedRun#selected")
+    void aRunGivesTheResultsOfTheRelease(PinnedRun pinned) {
+        var results = new Results(newFolder());
+
+        Outcome outcome = v2x(words("--mode local", pinned.command(results.folder())));
+
+        assertThat(outcome.status()).as(outcome.err()).isZero();
+        found.add(pinned.with(results).line());
+        pinned.assertMatches(results);
+    }
+
+    @Test
+    void everyBundledScenarioIsPinnedCleanAndNoisy() {
+        assertThat(BundledScenarios.all()).isNotEmpty();
+        assertThat(PinnedRun.all().stream().map(PinnedRun::name))
+                .as("the rows of release/pinned.csv; the README beside it says how to add one")
+                .doesNotHaveDuplicates()
+                .containsAll(BundledScenarios.all().keySet().stream()
+                        .flatMap(name -> List.of(name + "/clean", name + "/noisy").stream())
+                        .toList());
+    }
+
+    @Test
+    void noiseChangesTheDigestUnlessNobodyListens() {
+        assertThat(BundledScenarios.all().keySet())
+                .filteredOn(name -> PinnedRun.named(name + "/clean")
+                        .digest()
+                        .equals(PinnedRun.named(name + "/noisy").digest()))
+                .containsExactly("chain-acc", "chain-human", "eco-ramp-metering", "eco-ramp-uncontrolled", "ring-jam");
+    }
+
+    /** A row that is new or rightly changed is copied from this file. */
+    @AfterAll
+    static void writeTheRowsAsFound() throws IOException {
+        Path target = Files.createDirectories(Started.ROOT.resolve("e2e/target"));
+        Files.writeString(target.resolve("pinned.csv"), String.join("\n", found) + "\n");
+    }
+}
