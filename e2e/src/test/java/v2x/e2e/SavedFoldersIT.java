@@ -1,0 +1,56 @@
+package v2x.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import v2x.cli.Results;
+import v2x.cli.Started;
+
+/** The folders that the release saved, with the built command. */
+class SavedFoldersIT extends ProcessTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"run", "demand"})
+    void aSavedRunIsReplayedWithItsMessages(String name) {
+        var saved = new Results(SavedFoldersTest.SAVED.resolve(name));
+
+        Site site = Site.of(start("--port 0", "replay", saved.folder().toString()));
+        Started.until(
+                "the end of the repeated run",
+                () -> !site.json("/state").at("/standing/note").asText().startsWith("Repeating"));
+
+        // The note stays, with the reason, unless the repeated run gave the saved digest.
+        JsonNode state = site.json("/state");
+        assertThat(state.at("/standing/note").textValue()).isNull();
+        assertThat(state.at("/standing/phase").asText()).isEqualTo("replay");
+        assertThat(state.get("scenes")).isNotEmpty();
+        assertThat(site.metric("simulated_seconds")).isEqualTo(saved.figure("/simulated_s"));
+    }
+
+    /** A sweep resumes only under the version that began it, and only the built jar knows its version. */
+    @Test
+    void aSavedHalfOfASweepIsResumedWithoutRepeatingARun() throws IOException {
+        var half = new Results(Trees.copy(SavedFoldersTest.SAVED.resolve("shards"), newFolder()));
+        Files.delete(journals(half).get(1));
+        String flags = "--set duration=3s --vary network.loss=0%,50% --seeds 2 --plot vehicles.r1.min_speed_mps";
+
+        start(flags, "sweep", "mlt-merge-extreme", "--out", half.folder().toString())
+                .succeeds();
+
+        SavedFoldersTest.assertIsTheSavedSweep(half);
+        assertThat(journals(half)).flatMap(Files::readAllLines).hasSize(4);
+    }
+
+    private static List<Path> journals(Results sweep) throws IOException {
+        try (Stream<Path> files = Files.list(sweep.folder().resolve("parts"))) {
+            return files.sorted().toList();
+        }
+    }
+}
