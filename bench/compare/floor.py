@@ -27,7 +27,7 @@ class Floor:
         """Listens to one real run, and keeps each topic's mean size, period and receivers."""
         self._port = port
         # The flags that v2x gives its own light processes.
-        self._flags = product.checked(product.benchmark("LightFlags")).split()
+        self._flags = product.checked(product.benchmark("NodeJvmFlags")).split()
         self._flows = folder / "flows.tsv"
         out, heard = folder / "recorded", folder / "heard.txt"
         listen = ["mosquitto_sub", "-h", "127.0.0.1", "-p", str(port), "-t", "v2x/floor/#", "-F", "%t %l"]
@@ -61,7 +61,7 @@ class Floor:
 
     def _command(self, sharing: str, client: str, port: int, process: str, rounds: int) -> list[str]:
         arguments = [client, str(port), str(self._flows), process, str(rounds)]
-        return [*product.benchmark("Floor", *self._flags, self._sharing(sharing, client)), *arguments]
+        return [*product.benchmark("BaselineProcess", *self._flags, self._sharing(sharing, client)), *arguments]
 
     def _start(self, client: str, port: int, rounds: int, login: dict[str, str]) -> Processes:
         commands = {name: self._command("SharedArchiveFile", client, port, name, rounds) for name in self.processes}

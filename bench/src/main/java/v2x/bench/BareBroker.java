@@ -3,7 +3,7 @@ package v2x.bench;
 import java.io.IOException;
 import java.io.OutputStream;
 import v2x.emulator.EmbeddedBroker;
-import v2x.network.mqtt.Broker;
+import v2x.network.mqtt.BrokerAddress;
 
 /** The embedded broker with no run. It prints its port, user and password, and serves until its input ends. */
 public final class BareBroker {
@@ -11,7 +11,7 @@ public final class BareBroker {
 
     public static void main(String[] arguments) throws IOException {
         try (var embedded = new EmbeddedBroker()) {
-            Broker broker = embedded.address();
+            BrokerAddress broker = embedded.address();
             System.out.println(broker.port() + " " + broker.username() + " " + broker.password());
             System.in.transferTo(OutputStream.nullOutputStream());
         }

@@ -17,7 +17,7 @@ import org.eclipse.paho.client.mqttv3.MqttException;
 import org.eclipse.paho.client.mqttv3.MqttMessage;
 import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 import org.jspecify.annotations.Nullable;
-import v2x.network.mqtt.Broker;
+import v2x.network.mqtt.BrokerAddress;
 import v2x.network.mqtt.MqttTransport;
 
 /** Bytes in and out of a broker on loopback, at QoS 0. */
@@ -37,7 +37,7 @@ interface BareClient {
         return kind.equals("paho")
                 ? new Paho(port, name)
                 : new Ours(MqttTransport.connectToAllTopics(
-                        Broker.parse("mqtt://127.0.0.1:" + port, null, System.getenv()), name));
+                        BrokerAddress.parse("mqtt://127.0.0.1:" + port, null, System.getenv()), name));
     }
 
     /** The emulator's own transport. */
@@ -54,7 +54,7 @@ interface BareClient {
 
         @Override
         public byte @Nullable [] next() throws InterruptedException {
-            MqttTransport.Arrival arrival = transport.arrival(PATIENCE_MICROS);
+            MqttTransport.RawMessage arrival = transport.arrival(PATIENCE_MICROS);
             return arrival == null ? null : arrival.payload();
         }
 

@@ -4,9 +4,9 @@ import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
-import v2x.control.fuel.Kamal;
-import v2x.control.fuel.VtMicro;
-import v2x.core.speed.Extremes;
+import v2x.control.fuel.KamalFuelModel;
+import v2x.control.fuel.VtMicroEmissions;
+import v2x.core.speed.FastMinMax;
 
 /**
  * The long platoon's arithmetic alone, in flat arrays on one core: each tick's estimate, law, motion and sums, and each
@@ -17,7 +17,7 @@ public final class BareSteps {
     private static final int ROUNDS = 3000;
     private static final int TICKS = 10;
     private static final double TICK_S = 0.01;
-    private static final VtMicro[] POLLUTANTS = VtMicro.values();
+    private static final VtMicroEmissions[] POLLUTANTS = VtMicroEmissions.values();
 
     private final double[] positionsM = new double[VEHICLES];
     private final double[] speedsMps = new double[VEHICLES];
@@ -63,14 +63,14 @@ public final class BareSteps {
             double aheadM = positionsM[vehicle - 1] + speedsMps[vehicle - 1] * ageS + aheadMps2 * ageS * ageS / 2;
             double asked =
                     1.4 * (aheadM - x - (5 + v)) + 0.3 * (v - speedsMps[vehicle - 1] - aheadMps2 * ageS) + aheadMps2;
-            a = Extremes.max(-v / TICK_S, Extremes.max(-3, Extremes.min(3, asked)));
+            a = FastMinMax.max(-v / TICK_S, FastMinMax.max(-3, FastMinMax.min(3, asked)));
             double next = v + a * TICK_S;
-            sum += ((v * v + v * next + next * next) / 3 + a * a + Kamal.fuelMlPerS(v, a)) * TICK_S;
-            sum += v * Extremes.max(0, a + 0.0981 + 0.0003 * v * v) * TICK_S;
+            sum += ((v * v + v * next + next * next) / 3 + a * a + KamalFuelModel.fuelMlPerS(v, a)) * TICK_S;
+            sum += v * FastMinMax.max(0, a + 0.0981 + 0.0003 * v * v) * TICK_S;
             x += v * TICK_S + a * TICK_S * TICK_S / 2;
             v = next;
         }
-        for (VtMicro pollutant : POLLUTANTS) {
+        for (VtMicroEmissions pollutant : POLLUTANTS) {
             sum += pollutant.mgPerS(speedsMps[vehicle], (v - speedsMps[vehicle]) / (TICKS * TICK_S));
         }
         positionsM[vehicle] = x;

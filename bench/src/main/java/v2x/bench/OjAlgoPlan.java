@@ -1,11 +1,11 @@
 package v2x.bench;
 
 import java.util.Objects;
-import v2x.control.spatial.Course.Obstacle;
 import v2x.control.spatial.MpcSettings;
+import v2x.control.spatial.MpcWeights;
 import v2x.control.spatial.PlanRequest;
-import v2x.control.spatial.Trajectory.Sample;
-import v2x.control.spatial.Weights;
+import v2x.control.spatial.PlannerRoad.BlockedArea;
+import v2x.control.spatial.SampledTrajectory.Sample;
 
 /** The two QPs of a point vehicle that follows one at constant speed, written out apart from the planner. */
 record OjAlgoPlan(OjAlgoAxis along, OjAlgoAxis across) {
@@ -18,7 +18,7 @@ record OjAlgoPlan(OjAlgoAxis along, OjAlgoAxis across) {
     }
 
     private static OjAlgoAxis along(MpcSettings settings, PlanRequest request) {
-        MpcSettings.Spacing spacing = settings.spacing();
+        MpcSettings.SpacingPolicy spacing = settings.spacing();
         MpcSettings.Limits limits = settings.limits();
         Sample ahead = Objects.requireNonNull(request.ahead())
                 .trajectory()
@@ -71,12 +71,12 @@ record OjAlgoPlan(OjAlgoAxis along, OjAlgoAxis across) {
     private static double leastOffsetM(PlanRequest request, double positionM) {
         return request.course().obstacles().stream()
                 .filter(obstacle -> obstacle.startM() <= positionM && positionM <= obstacle.endM())
-                .mapToDouble(Obstacle::minOffsetM)
+                .mapToDouble(BlockedArea::minOffsetM)
                 .reduce(-request.course().halfLaneM(), Math::max);
     }
 
-    private static Weights.State weightsAt(MpcSettings settings, int node) {
-        Weights weights = settings.following();
+    private static MpcWeights.State weightsAt(MpcSettings settings, int node) {
+        MpcWeights weights = settings.following();
         return node < settings.horizon().steps() ? weights.stage() : weights.terminal();
     }
 }

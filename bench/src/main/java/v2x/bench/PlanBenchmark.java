@@ -25,7 +25,7 @@ import v2x.control.spatial.SpatialPlanner;
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@OperationsPerInvocation(Drive.PLANS)
+@OperationsPerInvocation(PlannerTestDrive.PLANS)
 @Warmup(iterations = 5, time = 1)
 @Measurement(iterations = 5, time = 1)
 @Fork(1)
@@ -33,7 +33,7 @@ public class PlanBenchmark {
     private static final double COST_TOLERANCE = 1e-6;
 
     @Param
-    public Drive drive = Drive.OPEN_ROAD;
+    public PlannerTestDrive drive = PlannerTestDrive.OPEN_ROAD;
 
     private SpatialPlanner planner = drive.planner();
     private List<PlanRequest> requests = List.of();

@@ -20,17 +20,17 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import v2x.core.config.Catalogue;
+import v2x.core.config.TypeCatalogue;
 import v2x.core.message.Packet;
 import v2x.core.message.VehicleState;
 import v2x.core.scenario.LocalFiles;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.ScenarioReader;
 import v2x.emulator.MemoryRun;
-import v2x.monitor.files.Decimals;
+import v2x.monitor.files.DecimalWriter;
 import v2x.monitor.metrics.Summary;
-import v2x.network.mqtt.Codec;
-import v2x.network.protocol.Emu;
+import v2x.network.mqtt.MessageCodec;
+import v2x.network.protocol.EmuMessage;
 
 /** What one vehicle costs in one round, warm. A method named "plain" is the baseline of the one before it. */
 @State(Scope.Thread)
@@ -44,8 +44,8 @@ public class RoundBenchmark {
     private static final int ROUNDS = 300;
 
     private final ObjectMapper json = new ObjectMapper();
-    private final MemoryRun runs = new MemoryRun(Catalogue.installed());
-    private final Scenario platoon = new ScenarioReader(Catalogue.installed())
+    private final MemoryRun runs = new MemoryRun(TypeCatalogue.installed());
+    private final Scenario platoon = new ScenarioReader(TypeCatalogue.installed())
             .read(
                     "platoon.yaml",
                     String.format(Locale.ROOT, """
@@ -55,11 +55,11 @@ public class RoundBenchmark {
                         """, ROUNDS, VEHICLES),
                     new LocalFiles(Path.of("")),
                     List.of());
-    private final Emu.Frame frame;
+    private final EmuMessage.Frame frame;
     private final VehicleState state;
 
     public RoundBenchmark() {
-        var frames = new ArrayList<Emu.Frame>();
+        var frames = new ArrayList<EmuMessage.Frame>();
         runs.run(platoon, frames::add, () -> false);
         frame = frames.get(ROUNDS - 1);
         state = requireNonNull(frame.nodes().get(1).truth()).state();
@@ -74,7 +74,7 @@ public class RoundBenchmark {
 
     @Benchmark
     public @Nullable Object state() {
-        return Codec.decode("vehicle/v2/state", Codec.encode(new Packet("v2", 299, 2990, 29.9, state)));
+        return MessageCodec.decode("vehicle/v2/state", MessageCodec.encode(new Packet("v2", 299, 2990, 29.9, state)));
     }
 
     /** It leaves out the four fields of the header, which favours it. */
@@ -86,18 +86,18 @@ public class RoundBenchmark {
     @Benchmark
     @OperationsPerInvocation(VEHICLES)
     public @Nullable Object frame() {
-        return Codec.decode("emu/to/monitor/frame", Codec.encode(frame));
+        return MessageCodec.decode("emu/to/monitor/frame", MessageCodec.encode(frame));
     }
 
     @Benchmark
     @OperationsPerInvocation(VEHICLES)
     public Object framePlain() throws IOException {
-        return json.readValue(json.writeValueAsBytes(frame), Emu.Frame.class);
+        return json.readValue(json.writeValueAsBytes(frame), EmuMessage.Frame.class);
     }
 
     @Benchmark
     public String decimal() {
-        return Decimals.format(state.positionM(), 6);
+        return DecimalWriter.format(state.positionM(), 6);
     }
 
     @Benchmark

@@ -7,14 +7,14 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import v2x.core.InputException;
-import v2x.core.config.Problems;
+import v2x.core.config.InputErrors;
+import v2x.core.scenario.KeyOverride;
 import v2x.core.scenario.RunFiles;
-import v2x.core.scenario.Setting;
 import v2x.emulator.RunFolder;
 import v2x.study.OutFolder;
-import v2x.study.sweep.Values;
-import v2x.study.theory.Findings;
-import v2x.study.theory.Grid;
+import v2x.study.sweep.ValueRanges;
+import v2x.study.theory.AnalysisResult;
+import v2x.study.theory.ParameterGrid;
 
 /** The keys of an analysis, and where its results go. */
 final class AnalysisOptions {
@@ -39,21 +39,22 @@ final class AnalysisOptions {
     @Option(names = "--force", description = "Replace an analysis that the folder already holds.")
     private boolean force;
 
-    Grid grid() {
-        var grid = new Grid(assignments.stream().map(Setting::parse).toList());
+    ParameterGrid grid() {
+        var grid =
+                new ParameterGrid(assignments.stream().map(KeyOverride::parse).toList());
         for (String text : varied) {
-            String where = "--vary " + Problems.quote(text);
+            String where = "--vary " + InputErrors.quote(text);
             String[] keyAndValues = text.split("=", 2);
             if (keyAndValues.length < 2) {
                 throw new InputException(where + ": write KEY=VALUES, such as wv=0..1:0.05.");
             }
-            grid.vary(keyAndValues[0].strip(), Values.parse(keyAndValues[1], where));
+            grid.vary(keyAndValues[0].strip(), ValueRanges.parse(keyAndValues[1], where));
         }
         return grid;
     }
 
     /** Makes sure of the folder first, then does the work, and writes and prints what it found. */
-    void publish(String name, List<String> files, Supplier<Findings> work, Subcommand command) {
+    void publish(String name, List<String> files, Supplier<AnalysisResult> work, Subcommand command) {
         if (out != null && out.isBlank()) {
             throw new InputException("--out is empty. Name a folder.");
         }
@@ -61,7 +62,7 @@ final class AnalysisOptions {
                 ? new OutFolder(RunFolder.under(Path.of("runs"), name).create())
                 : OutFolder.at(Subcommand.path(out), force, files.get(0), files);
         Path folder = chosen.create().path();
-        Findings findings = work.get();
+        AnalysisResult findings = work.get();
         findings.write(chosen, files);
         findings.lines().forEach(command.out()::println);
         command.out().println("Table: " + folder.resolve(files.get(0)));

@@ -6,10 +6,10 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import v2x.core.InputException;
-import v2x.core.config.Encoder;
-import v2x.core.config.Problems;
+import v2x.core.config.ConfigEncoder;
+import v2x.core.config.InputErrors;
 import v2x.core.units.Dimension;
-import v2x.network.mqtt.Broker;
+import v2x.network.mqtt.BrokerAddress;
 
 /** The flags by which a run's processes find each other. */
 final class BrokerOptions {
@@ -37,16 +37,18 @@ final class BrokerOptions {
     private String startTimeout = "2min";
 
     @Nullable
-    Broker broker() {
+    BrokerAddress broker() {
         if (url == null && caFile != null) {
             throw new InputException("--ca-file needs a broker. Add --broker mqtts://host:8883.");
         }
-        return url == null ? null : Broker.parse(url, caFile == null ? null : Subcommand.path(caFile), System.getenv());
+        return url == null
+                ? null
+                : BrokerAddress.parse(url, caFile == null ? null : Subcommand.path(caFile), System.getenv());
     }
 
     Optional<String> runName() {
         if (run != null && !RUN_NAME.matcher(run).matches()) {
-            throw new InputException("--run is " + Problems.quote(run)
+            throw new InputException("--run is " + InputErrors.quote(run)
                     + ", but must be up to 64 ASCII letters, digits, -, _ or dots, such as trial-1.");
         }
         return Optional.ofNullable(run);
@@ -61,7 +63,7 @@ final class BrokerOptions {
                 .parse(typed)
                 .map(seconds -> Duration.ofMillis((long) (Math.min(seconds.doubleValue(), 1e9) * 1000)))
                 .filter(time -> time.compareTo(least) >= 0)
-                .orElseThrow(() -> new InputException(flag + " is " + Problems.quote(typed)
-                        + ", but must be a time of at least " + Encoder.format(least) + ", such as 30s."));
+                .orElseThrow(() -> new InputException(flag + " is " + InputErrors.quote(typed)
+                        + ", but must be a time of at least " + ConfigEncoder.format(least) + ", such as 30s."));
     }
 }

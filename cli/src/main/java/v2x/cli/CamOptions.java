@@ -11,20 +11,20 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import v2x.core.InputException;
-import v2x.core.config.Problems;
-import v2x.core.config.Spelling;
+import v2x.core.config.InputErrors;
+import v2x.core.config.SpellingHint;
 import v2x.core.driving.OutsideStation;
 import v2x.core.earth.Origin;
 import v2x.core.scenario.NodeSpec;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
 import v2x.gateway.CamGateway;
-import v2x.gateway.cam.Dialect;
-import v2x.network.mqtt.Broker;
+import v2x.gateway.cam.CamDialect;
+import v2x.network.mqtt.BrokerAddress;
 import v2x.network.protocol.CamCounts;
 import v2x.network.transport.RunFailure;
-import v2x.world.conductor.Pace;
-import v2x.world.conductor.Plan;
+import v2x.world.conductor.ClockMode;
+import v2x.world.conductor.RunPlan;
 
 /** The flags of the CAM gateway. */
 final class CamOptions {
@@ -68,9 +68,9 @@ final class CamOptions {
     private @Nullable String prefix;
 
     /** The plan with a connected gateway, if one was asked for. The caller closes its bridge. */
-    Plan connect(Plan plan, @Nullable Broker runsBroker, Consumer<String> warn) {
+    RunPlan connect(RunPlan plan, @Nullable BrokerAddress runsBroker, Consumer<String> warn) {
         Scenario scenario = plan.scenario();
-        boolean onWallClock = plan.pace().equals(new Pace(true, 1));
+        boolean onWallClock = plan.pace().equals(new ClockMode(true, 1));
         for (VehicleSpec vehicle : scenario.vehiclesAndTypes()) {
             if (OutsideStation.of(vehicle) != null && (dialect == null || !onWallClock)) {
                 throw new InputException(vehicle.id()
@@ -84,7 +84,7 @@ final class CamOptions {
             return plan;
         }
         var settings =
-                new CamGateway.Settings(Dialect.named(dialect, prefix()), queue(), listener(scenario), onWallClock);
+                new CamGateway.Settings(CamDialect.named(dialect, prefix()), queue(), listener(scenario), onWallClock);
         if (url == null && (runsBroker == null || caFile != null)) {
             throw new InputException((caFile == null
                             ? "--cam needs a broker that other software can reach"
@@ -92,14 +92,14 @@ final class CamOptions {
                     + ". Add --cam-broker mqtt://localhost:1883.");
         }
         Origin origin = Origin.orNullIsland(scenario.origin(), "Add origin: {latitude: 48.2, longitude: 11.6}.", warn);
-        if (plan.pace().equals(Pace.FLAT_OUT)) {
+        if (plan.pace().equals(ClockMode.FLAT_OUT)) {
             warn.accept(
                     "the CAMs come as fast as the run goes. For their true rate, add --speed 1 or --clock realtime.");
         }
         try {
-            Broker broker = url == null
+            BrokerAddress broker = url == null
                     ? Objects.requireNonNull(runsBroker)
-                    : Broker.parse(url, caFile == null ? null : Subcommand.path(caFile), credentials());
+                    : BrokerAddress.parse(url, caFile == null ? null : Subcommand.path(caFile), credentials());
             return plan.bridged(
                     new CamGateway(scenario, origin, broker, settings, warn),
                     heardBy == null ? List.of() : List.of(heardBy));
@@ -112,19 +112,19 @@ final class CamOptions {
 
     private @Nullable String prefix() {
         if (prefix != null && !PREFIX.matcher(prefix).matches()) {
-            throw new InputException("--cam-prefix is " + Problems.quote(prefix)
+            throw new InputException("--cam-prefix is " + InputErrors.quote(prefix)
                     + ", but must be topic levels of letters, digits, -, _, : or dots, such as lab/obu1.");
         }
         return prefix;
     }
 
-    private Dialect.Queue queue() {
+    private CamDialect.TopicQueue queue() {
         return switch (queue == null ? "out" : queue.toLowerCase(Locale.ROOT)) {
-            case "out" -> Dialect.Queue.OUT;
-            case "in" -> Dialect.Queue.IN;
+            case "out" -> CamDialect.TopicQueue.OUT;
+            case "in" -> CamDialect.TopicQueue.IN;
             default ->
                 throw new InputException(
-                        "--cam-queue is " + Problems.quote(String.valueOf(queue)) + ", but must be out or in.");
+                        "--cam-queue is " + InputErrors.quote(String.valueOf(queue)) + ", but must be out or in.");
         };
     }
 
@@ -134,8 +134,8 @@ final class CamOptions {
                 .map(NodeSpec::id)
                 .toList();
         if (heardBy != null && !ids.contains(heardBy) && !scenario.expects(heardBy)) {
-            throw new InputException("--cam-heard-by is " + Problems.quote(heardBy)
-                    + ", which is no emulated vehicle or RSU. " + Spelling.hint(heardBy, "", ids));
+            throw new InputException("--cam-heard-by is " + InputErrors.quote(heardBy)
+                    + ", which is no emulated vehicle or RSU. " + SpellingHint.hint(heardBy, "", ids));
         }
         return heardBy;
     }

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
-import v2x.core.config.Catalogue;
-import v2x.core.config.Encoder;
-import v2x.core.config.Problems;
+import v2x.core.config.ConfigEncoder;
+import v2x.core.config.InputErrors;
+import v2x.core.config.TypeCatalogue;
 import v2x.core.scenario.Demand;
 import v2x.core.scenario.Event;
 import v2x.core.scenario.Scenario;
@@ -31,16 +31,16 @@ final class CheckCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Scenario scenario = scenarioOptions.read(Catalogue.installed(), this::warn);
+        Scenario scenario = scenarioOptions.read(TypeCatalogue.installed(), this::warn);
         Demand demand = scenario.demand();
         String listed = ResultOptions.count(scenario.vehicles().size(), "vehicle", "vehicles");
         out().printf(
                         "%s is valid: %s and %s for %s, with the %s topology.%n",
-                        Problems.quote(scenario.name()),
+                        InputErrors.quote(scenario.name()),
                         demand == null ? listed : scenario.vehicles().isEmpty() ? "demand" : "demand, " + listed,
                         ResultOptions.count(scenario.rsus().size(), "RSU", "RSUs"),
-                        Encoder.format(scenario.duration()),
-                        Catalogue.nameOf(scenario.topology().getClass()));
+                        ConfigEncoder.format(scenario.duration()),
+                        TypeCatalogue.nameOf(scenario.topology().getClass()));
         Map<String, VehicleSpec> byId =
                 scenario.vehicles().stream().collect(Collectors.toMap(VehicleSpec::id, vehicle -> vehicle));
         boolean rearLinksAreRead = scenario.vehicles().stream()
@@ -68,7 +68,7 @@ final class CheckCommand extends Subcommand {
             rows.add(List.of(
                     id,
                     vehicle.lane(),
-                    Catalogue.nameOf(vehicle.controller().getClass()),
+                    TypeCatalogue.nameOf(vehicle.controller().getClass()),
                     DemandTable.listensTo(vehicle, heard.isEmpty() ? "nobody" : heard)));
         });
         scenario.timeline().stream()
@@ -77,11 +77,11 @@ final class CheckCommand extends Subcommand {
                 .forEach(vehicle -> rows.add(List.of(
                         vehicle.id(),
                         vehicle.lane(),
-                        Catalogue.nameOf(vehicle.controller().getClass()),
+                        TypeCatalogue.nameOf(vehicle.controller().getClass()),
                         "(joins later)")));
         scenario.rsus()
-                .forEach(rsu -> rows.add(
-                        List.of(rsu.id(), "", Catalogue.nameOf(rsu.strategy().getClass()), "every vehicle")));
+                .forEach(rsu -> rows.add(List.of(
+                        rsu.id(), "", TypeCatalogue.nameOf(rsu.strategy().getClass()), "every vehicle")));
         if (demand != null) {
             table("  ", DemandTable.lanes(scenario, demand));
             out().println();

@@ -10,14 +10,14 @@ import picocli.CommandLine;
         footer = {"%nExample, for ~/.bashrc or ~/.zshrc:", "  eval \"$(v2x completion)\""})
 final class CompletionCommand extends Subcommand {
     /** One script serves both. */
-    enum Shell {
+    enum ShellKind {
         BASH,
         ZSH
     }
 
     @CommandLine.Parameters(arity = "0..1", paramLabel = "SHELL", description = "bash or zsh.")
     @SuppressWarnings("UnusedVariable")
-    private Shell shell = Shell.BASH;
+    private ShellKind shell = ShellKind.BASH;
 
     @Override
     public Integer call() {

@@ -10,16 +10,16 @@ import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import v2x.core.InputException;
-import v2x.core.config.Catalogue;
-import v2x.core.config.Problems;
+import v2x.core.config.InputErrors;
+import v2x.core.config.TypeCatalogue;
 import v2x.core.scenario.LocalFiles;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.ScenarioWriter;
-import v2x.emulator.Placement;
+import v2x.emulator.HostPlacement;
 import v2x.emulator.deploy.ComposeFile;
 import v2x.emulator.deploy.Deployment;
 import v2x.emulator.deploy.KubernetesFile;
-import v2x.network.mqtt.Broker;
+import v2x.network.mqtt.BrokerAddress;
 
 /** {@code v2x compose}. */
 @CommandLine.Command(
@@ -55,17 +55,17 @@ final class ComposeCommand extends Subcommand {
     private BrokerOptions brokerOptions = new BrokerOptions();
 
     @Mixin
-    private PlanOptions planOptions = new PlanOptions();
+    private ConductorOptions planOptions = new ConductorOptions();
 
     @Override
     public Integer call() {
         target = target.toLowerCase(Locale.ROOT);
-        Fraction machine = Fraction.parse("--part", part);
-        Broker broker = brokerOptions.broker();
+        ShareArgument machine = ShareArgument.parse("--part", part);
+        BrokerAddress broker = brokerOptions.broker();
         checkFlags(machine, broker);
-        Scenario scenario = scenarioOptions.read(Catalogue.installed(), this::warn);
+        Scenario scenario = scenarioOptions.read(TypeCatalogue.installed(), this::warn);
         var unusedButChecked = planOptions.plan(scenario, target, brokerOptions.startTimeout(), 0);
-        List<Placement> hosts = hosts(scenario, machine.count());
+        List<HostPlacement> hosts = hosts(scenario, machine.count());
         var deployment = new Deployment(
                 brokerOptions.runName().orElseGet(() -> Deployment.label(scenario.name())),
                 hosts,
@@ -89,9 +89,9 @@ final class ComposeCommand extends Subcommand {
         return 0;
     }
 
-    private List<Placement> hosts(Scenario scenario, int machines) {
-        boolean packed = scenario.demand() != null || scenario.nodes().size() > Placement.MOST_SEPARATE_NODES;
-        List<Placement> hosts = Placement.of(
+    private List<HostPlacement> hosts(Scenario scenario, int machines) {
+        boolean packed = scenario.demand() != null || scenario.nodes().size() > HostPlacement.MOST_SEPARATE_NODES;
+        List<HostPlacement> hosts = HostPlacement.of(
                 scenario,
                 processes == null && packed ? Integer.valueOf(Math.max(USUAL_PACKED_HOSTS, machines)) : processes);
         if (hosts.size() < machines) {
@@ -101,16 +101,17 @@ final class ComposeCommand extends Subcommand {
         return hosts;
     }
 
-    private void checkFlags(Fraction machine, @Nullable Broker broker) {
+    private void checkFlags(ShareArgument machine, @Nullable BrokerAddress broker) {
         if (!target.equals("compose") && !target.equals("kubernetes")) {
-            throw new InputException("--target is " + Problems.quote(target) + ", but must be compose or kubernetes.");
+            throw new InputException(
+                    "--target is " + InputErrors.quote(target) + ", but must be compose or kubernetes.");
         }
         if (processes != null && processes < 1) {
             throw new InputException("--processes is " + processes + ", but must be at least 1.");
         }
         if (image != null && !image.matches("[A-Za-z0-9][\\w.:/@-]*")) {
             throw new InputException(
-                    "--image is " + Problems.quote(image) + ", but must look like registry.example/lab/v2x:1.");
+                    "--image is " + InputErrors.quote(image) + ", but must look like registry.example/lab/v2x:1.");
         }
         if (broker == null && machine.count() > 1) {
             throw new InputException("--part needs a broker that all machines reach. Add --broker mqtts://host:8883.");
@@ -126,7 +127,7 @@ final class ComposeCommand extends Subcommand {
 
     /** The checkout or the unpacked release that this code runs from. */
     private static Path home() {
-        Path code = Bundled.code();
+        Path code = BundledScenarios.code();
         for (Path folder = code; folder != null; folder = folder.getParent()) {
             if (Files.exists(folder.resolve("docker/entrypoint"))) {
                 return folder;

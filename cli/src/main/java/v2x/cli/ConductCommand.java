@@ -2,16 +2,16 @@ package v2x.cli;
 
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
-import v2x.core.config.Catalogue;
+import v2x.core.config.TypeCatalogue;
 import v2x.core.scenario.Scenario;
-import v2x.emulator.ConductorRole;
-import v2x.emulator.Invitation;
-import v2x.emulator.Takeover;
-import v2x.emulator.Venue;
-import v2x.network.program.Roles;
+import v2x.emulator.BrokerSettings;
+import v2x.emulator.ControllerConnectionInfo;
+import v2x.emulator.ControllerOverrides;
+import v2x.emulator.StandaloneConductor;
+import v2x.network.program.ProgramSettings;
 import v2x.network.protocol.Ending;
 import v2x.network.protocol.Status;
-import v2x.world.conductor.Plan;
+import v2x.world.conductor.RunPlan;
 
 /** {@code v2x conduct}. */
 @CommandLine.Command(
@@ -26,10 +26,10 @@ final class ConductCommand extends Subcommand {
     private ControllerOptions controllers = new ControllerOptions();
 
     @Mixin
-    private VenueOptions venueOptions = new VenueOptions();
+    private StandaloneOptions venueOptions = new StandaloneOptions();
 
     @Mixin
-    private PlanOptions planOptions = new PlanOptions();
+    private ConductorOptions planOptions = new ConductorOptions();
 
     @Mixin
     private CamOptions cam = new CamOptions();
@@ -37,19 +37,21 @@ final class ConductCommand extends Subcommand {
     @Override
     public Integer call() {
         long startedAtNanos = System.nanoTime();
-        Venue venue = venueOptions.venue();
-        Roles roles = controllers.rolesElsewhere();
-        Scenario scenario = Takeover.apply(scenarioOptions.read(Catalogue.installed(), this::warn), roles);
-        Invitation.of(scenario, roles, venue.broker(), null, venue.run()).ifPresent(err()::println);
-        Plan plan = cam.connect(
-                planOptions.plan(scenario, "distributed", venue.startTimeout(), startedAtNanos),
-                venue.broker(),
+        BrokerSettings settings = venueOptions.venue();
+        ProgramSettings programSettings = controllers.rolesElsewhere();
+        Scenario scenario =
+                ControllerOverrides.apply(scenarioOptions.read(TypeCatalogue.installed(), this::warn), programSettings);
+        ControllerConnectionInfo.of(scenario, programSettings, settings.broker(), null, settings.run())
+                .ifPresent(err()::println);
+        RunPlan plan = cam.connect(
+                planOptions.plan(scenario, "distributed", settings.startTimeout(), startedAtNanos),
+                settings.broker(),
                 this::warn);
-        var role = new ConductorRole(plan, venue, this::note);
-        Signals.onInterrupt(role::interrupt);
+        var role = new StandaloneConductor(plan, settings, this::note);
+        InterruptHandler.onInterrupt(role::interrupt);
         Ending ending;
         try (var unused = plan.bridge();
-                var progress = new Progress(this, scenario)) {
+                var progress = new RunProgress(this, scenario)) {
             ending = role.perform(progress);
         }
         if (ending.status() == Status.FINISHED) {

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import v2x.network.program.Program;
-import v2x.network.program.Roles;
+import v2x.network.program.ProgramSettings;
+import v2x.network.program.ProgramSpec;
 
 /** The flags that hand nodes to programs of the user's. */
 final class ControllerOptions {
@@ -24,15 +24,15 @@ final class ControllerOptions {
     private @Nullable String timeout;
 
     /** For programs that will start on this machine. */
-    Roles roles() {
-        Roles roles = rolesElsewhere();
-        roles.programs().forEach(Program::requireInstalled);
-        return roles;
+    ProgramSettings roles() {
+        ProgramSettings programSettings = rolesElsewhere();
+        programSettings.programs().forEach(ProgramSpec::requireInstalled);
+        return programSettings;
     }
 
-    Roles rolesElsewhere() {
-        return new Roles(
-                programs.stream().map(Program::parse).toList(),
+    ProgramSettings rolesElsewhere() {
+        return new ProgramSettings(
+                programs.stream().map(ProgramSpec::parse).toList(),
                 timeout == null ? null : BrokerOptions.time("--controller-timeout", timeout, Duration.ofMillis(100)));
     }
 }

@@ -3,13 +3,13 @@ package v2x.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import v2x.core.config.Catalogue;
-import v2x.core.config.Encoder;
+import v2x.core.config.ConfigEncoder;
+import v2x.core.config.TypeCatalogue;
 import v2x.core.scenario.Demand;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
 import v2x.core.units.Dimension;
-import v2x.monitor.files.Decimals;
+import v2x.monitor.files.DecimalWriter;
 
 /** What {@code v2x check} says of a scenario's demand. */
 final class DemandTable {
@@ -22,8 +22,10 @@ final class DemandTable {
             Demand.Inflow inflow = demand.inflow(lane);
             String arrivals = inflow.arrivals().isEmpty()
                     ? demand.phases(lane).stream()
-                            .map(phase -> Decimals.format(3600 * phase.ratePerS(), 1) + " veh/h"
-                                    + (inflow.phases().isEmpty() ? "" : " for " + Encoder.format(phase.duration())))
+                            .map(phase -> DecimalWriter.format(3600 * phase.ratePerS(), 1) + " veh/h"
+                                    + (inflow.phases().isEmpty()
+                                            ? ""
+                                            : " for " + ConfigEncoder.format(phase.duration())))
                             .collect(Collectors.joining(", then "))
                     : inflow.arrivals().size() + " listed";
             rows.add(List.of(
@@ -41,8 +43,8 @@ final class DemandTable {
         for (VehicleSpec type : demand.types()) {
             rows.add(List.of(
                     type.id(),
-                    Decimals.format(100 * demand.shareOf(type), 1) + "%",
-                    Catalogue.nameOf(type.controller().getClass()),
+                    DecimalWriter.format(100 * demand.shareOf(type), 1) + "%",
+                    TypeCatalogue.nameOf(type.controller().getClass()),
                     listensTo(type, "its row in the topology")));
         }
         return rows;

@@ -6,13 +6,13 @@ import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import v2x.core.InputException;
-import v2x.core.config.Catalogue;
+import v2x.core.config.TypeCatalogue;
 import v2x.core.scenario.Scenario;
+import v2x.emulator.ControllerOverrides;
 import v2x.emulator.MemoryRun;
-import v2x.emulator.Takeover;
 import v2x.monitor.metrics.Summary;
-import v2x.network.program.Programs;
-import v2x.network.program.Roles;
+import v2x.network.program.ProgramPool;
+import v2x.network.program.ProgramSettings;
 import v2x.network.protocol.Status;
 import v2x.network.transport.RunFailure;
 
@@ -83,12 +83,13 @@ public final class Emulation {
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
                 .parseArgs(arguments.toArray(String[]::new));
-        Catalogue catalogue = Catalogue.installed().with(types);
-        Roles roles = flags.controllers.roles();
-        Scenario scenario = Takeover.apply(flags.scenario.read(catalogue, System.err::println), roles);
-        Takeover.requireServed(scenario, roles);
+        TypeCatalogue catalogue = TypeCatalogue.installed().with(types);
+        ProgramSettings programSettings = flags.controllers.roles();
+        Scenario scenario =
+                ControllerOverrides.apply(flags.scenario.read(catalogue, System.err::println), programSettings);
+        ControllerOverrides.requireServed(scenario, programSettings);
         Consumer<String> log = System.err::println;
-        try (var programs = new Programs(roles, log)) {
+        try (var programs = new ProgramPool(programSettings, log)) {
             Summary summary = new MemoryRun(catalogue, programs).run(scenario);
             if (summary.status() != Status.FINISHED) {
                 throw new RunFailure(String.valueOf(summary.cause()));

@@ -12,9 +12,9 @@ import v2x.core.scenario.RunFiles;
 import v2x.core.scenario.Scenario;
 import v2x.monitor.files.SummaryFile;
 import v2x.monitor.metrics.Summary;
-import v2x.study.Lab;
 import v2x.study.OutFolder;
-import v2x.study.Shell;
+import v2x.study.ParallelRuns;
+import v2x.study.ShellQuoting;
 import v2x.study.measure.Requirements;
 import v2x.study.search.Explainer;
 import v2x.study.search.Explanation;
@@ -38,16 +38,16 @@ final class ExplainCommand extends StudyCommand {
     private boolean force;
 
     @Override
-    IntSupplier study(Lab lab) {
+    IntSupplier study(ParallelRuns runs) {
         Path run = path(scenario.name());
         if (SweepFolder.holdsSweep(run)) {
             throw new InputException(run + " holds a sweep. Take one run's command from its report.html, and put"
                     + " explain in place of run.");
         }
         Requirements required = requirements.isEmpty() ? Requirements.savedIn(run) : Requirements.parse(requirements);
-        Scenario failing = read(lab, required);
+        Scenario failing = read(runs, required);
         OutFolder folder = Explanation.folder(folder(out), force, failing).create();
-        lab.logIn(folder);
+        runs.logIn(folder);
         Summary recorded = scenario.settings().isEmpty() && Files.exists(run.resolve(RunFiles.SUMMARY))
                 ? SummaryFile.read(run)
                 : null;
@@ -56,15 +56,15 @@ final class ExplainCommand extends StudyCommand {
                     + " lock-step, name " + run.resolve(RunFiles.SCENARIO) + ".");
         }
         Explanation explanation =
-                new Explainer(failing, required, lab).explain(recorded == null ? null : recorded.digest());
+                new Explainer(failing, required, runs).explain(recorded == null ? null : recorded.digest());
         var command = new ArrayList<>(
                 List.of("v2x", "run", folder.path().resolve(RunFiles.SCENARIO).toString()));
         command.addAll(ownCode());
         command.addAll(required.flags());
-        explanation.write(folder, Shell.line(command));
+        explanation.write(folder, ShellQuoting.line(command));
         return () -> {
             print(explanation);
-            out().println("Repeat it: " + Shell.line(command));
+            out().println("Repeat it: " + ShellQuoting.line(command));
             out().println("Report: " + folder.path().resolve(RunFiles.REPORT));
             return 0;
         };

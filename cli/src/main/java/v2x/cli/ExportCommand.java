@@ -14,18 +14,18 @@ import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import v2x.core.InputException;
-import v2x.core.config.Binder;
-import v2x.core.config.Catalogue;
-import v2x.core.config.Problems;
-import v2x.core.config.Shape;
-import v2x.core.config.Value;
+import v2x.core.config.ConfigBinder;
+import v2x.core.config.InputErrors;
+import v2x.core.config.RecordKeys;
+import v2x.core.config.TypeCatalogue;
+import v2x.core.config.YamlValue;
 import v2x.core.earth.Origin;
 import v2x.core.scenario.LocalFiles;
 import v2x.core.scenario.RunFiles;
 import v2x.core.scenario.ScenarioWriter;
-import v2x.monitor.export.Export;
 import v2x.monitor.export.FcdExport;
 import v2x.monitor.export.GeoJsonExport;
+import v2x.monitor.export.TrajectoryExport;
 import v2x.monitor.files.SavedRun;
 import v2x.network.protocol.Status;
 import v2x.network.transport.RunFailure;
@@ -73,15 +73,15 @@ final class ExportCommand extends Subcommand {
         format = format.toLowerCase(Locale.ROOT);
         if (!FORMATS.contains(format)) {
             throw new InputException(
-                    "--format is " + Problems.quote(format) + ", but must be " + String.join(" or ", FORMATS) + ".");
+                    "--format is " + InputErrors.quote(format) + ", but must be " + String.join(" or ", FORMATS) + ".");
         }
         if (origin != null && format.equals("fcd")) {
             throw new InputException("--format fcd is in metres, so --origin has no effect. Use --format fcd-geo.");
         }
-        Catalogue catalogue = Catalogue.installed();
+        TypeCatalogue catalogue = TypeCatalogue.installed();
         SavedRun run = SavedRun.read(path(folder), catalogue);
         Path file = out == null ? null : target(out, run);
-        Export export = switch (format) {
+        TrajectoryExport export = switch (format) {
             case "fcd" -> new FcdExport(run, null);
             case "fcd-geo" -> new FcdExport(run, origin(run, catalogue));
             default -> new GeoJsonExport(run, origin(run, catalogue));
@@ -111,7 +111,7 @@ final class ExportCommand extends Subcommand {
             return file;
         }
         if (!Files.isRegularFile(file)) {
-            throw new InputException("--out is " + Problems.quote(typed)
+            throw new InputException("--out is " + InputErrors.quote(typed)
                     + ", which is no file. Name one, or leave --out out for standard output.");
         }
         for (String name : Stream.concat(RunFiles.ALL.stream(), ScenarioWriter.files(run.scenario()).keySet().stream())
@@ -127,21 +127,24 @@ final class ExportCommand extends Subcommand {
         return file.toRealPath();
     }
 
-    private Origin origin(SavedRun run, Catalogue catalogue) {
+    private Origin origin(SavedRun run, TypeCatalogue catalogue) {
         if (origin == null) {
             return Origin.orNullIsland(run.scenario().origin(), "Give --origin 48.2,11.6,90.", this::warn);
         }
-        List<String> keys = Shape.of(Origin.class).names();
+        List<String> keys = RecordKeys.of(Origin.class).names();
         List<String> parts = List.of(origin.split(",", -1));
         if (parts.size() < 2 || parts.size() > keys.size()) {
-            throw new InputException("--origin is " + Problems.quote(origin)
+            throw new InputException("--origin is " + InputErrors.quote(origin)
                     + ", but must be latitude, longitude and perhaps heading, as in 48.2,11.6,90.");
         }
         var fields = new LinkedHashMap<String, String>();
         parts.forEach(part -> fields.put(keys.get(fields.size()), part));
-        var problems = new Problems();
-        Origin bound = new Binder(catalogue, new LocalFiles(Path.of("")), problems)
-                .bind(Origin.class, (Value.Fields) Value.of(fields, new Value.Origin("--origin", 0, "")), List.of());
+        var problems = new InputErrors();
+        Origin bound = new ConfigBinder(catalogue, new LocalFiles(Path.of("")), problems)
+                .bind(
+                        Origin.class,
+                        (YamlValue.Fields) YamlValue.of(fields, new YamlValue.Location("--origin", 0, "")),
+                        List.of());
         problems.throwIfAny();
         return requireNonNull(bound);
     }

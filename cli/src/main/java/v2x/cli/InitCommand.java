@@ -11,7 +11,7 @@ import java.util.LinkedHashMap;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import v2x.core.config.Catalogue;
+import v2x.core.config.TypeCatalogue;
 import v2x.core.schema.Schemas;
 
 /** {@code v2x init}. */
@@ -46,8 +46,8 @@ final class InitCommand extends Subcommand {
         files.put(
                 scenario.resolveSibling(SchemaCommand.fileName(Schemas.SCENARIO)),
                 SchemaCommand.text(
-                        requireNonNull(Schemas.all(Catalogue.installed()).get(Schemas.SCENARIO))));
-        NewFiles.write(files, force, out());
+                        requireNonNull(Schemas.all(TypeCatalogue.installed()).get(Schemas.SCENARIO))));
+        NewFileWriter.write(files, force, out());
         String name = scenario.toString();
         out().println("Next: v2x run " + (name.matches("[\\w./\\\\:-]+") ? name : '"' + name + '"'));
         return 0;

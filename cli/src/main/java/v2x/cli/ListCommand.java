@@ -18,18 +18,18 @@ import v2x.core.InputException;
 import v2x.core.channel.BeaconRule;
 import v2x.core.channel.DelayModel;
 import v2x.core.channel.LossModel;
-import v2x.core.config.Catalogue;
 import v2x.core.config.Choice;
+import v2x.core.config.InputErrors;
 import v2x.core.config.Key;
-import v2x.core.config.Problems;
-import v2x.core.config.Shape;
-import v2x.core.config.Spelling;
+import v2x.core.config.RecordKeys;
+import v2x.core.config.SpellingHint;
+import v2x.core.config.TypeCatalogue;
 import v2x.core.config.TypeName;
 import v2x.core.driving.ControlLaw;
 import v2x.core.driving.SteeringLaw;
 import v2x.core.node.RsuStrategy;
 import v2x.core.road.Road;
-import v2x.core.scenario.Chain;
+import v2x.core.scenario.ChainSection;
 import v2x.core.scenario.PlatoonShorthand;
 import v2x.core.scenario.Scenario;
 import v2x.core.topology.Topology;
@@ -65,19 +65,19 @@ final class ListCommand extends Subcommand {
     @Override
     public Integer call() {
         if (name == null) {
-            listAll(Catalogue.installed());
+            listAll(TypeCatalogue.installed());
         } else {
-            show(name.toLowerCase(Locale.ROOT), Catalogue.installed());
+            show(name.toLowerCase(Locale.ROOT), TypeCatalogue.installed());
         }
         return 0;
     }
 
-    private void listAll(Catalogue catalogue) {
+    private void listAll(TypeCatalogue catalogue) {
         out().println("Scenarios");
         table(
                 "  ",
-                Bundled.all().entrySet().stream()
-                        .map(each -> List.of(each.getKey(), Bundled.summary(each.getValue())))
+                BundledScenarios.all().entrySet().stream()
+                        .map(each -> List.of(each.getKey(), BundledScenarios.summary(each.getValue())))
                         .toList());
         headings().forEach((choice, heading) -> {
             out().printf("%n%s%n", heading);
@@ -85,15 +85,15 @@ final class ListCommand extends Subcommand {
                     "  ",
                     catalogue.options(choice).values().stream()
                             .map(type -> List.of(
-                                    Catalogue.nameOf(type),
+                                    TypeCatalogue.nameOf(type),
                                     type.getAnnotation(TypeName.class).doc()))
                             .toList());
         });
         out().printf("%nv2x list NAME shows one of these, and v2x list scenario the keys of a scenario file.%n");
     }
 
-    private void show(String wanted, Catalogue catalogue) {
-        SortedMap<String, String> scenarios = Bundled.all();
+    private void show(String wanted, TypeCatalogue catalogue) {
+        SortedMap<String, String> scenarios = BundledScenarios.all();
         if (scenarios.containsKey(wanted)) {
             out().print(scenarios.get(wanted));
             return;
@@ -118,7 +118,7 @@ final class ListCommand extends Subcommand {
         }
         if (!known.contains(wanted)) {
             throw new InputException(
-                    "nothing is named " + Problems.quote(wanted) + ". " + Spelling.hint(wanted, "", known));
+                    "nothing is named " + InputErrors.quote(wanted) + ". " + SpellingHint.hint(wanted, "", known));
         }
     }
 
@@ -128,7 +128,7 @@ final class ListCommand extends Subcommand {
             rows.add(List.of("network.netem", "", "", "a line of netem options, in place of the keys that it sets"));
             rows.add(List.of("defaults", "", "", "vehicle keys for every vehicle that does not say otherwise"));
             rows.add(List.of("chain", "", "", "a row of human drivers at steady gaps, some connected or automated"));
-            addKeys(rows, "chain.", Chain.class);
+            addKeys(rows, "chain.", ChainSection.class);
             rows.add(List.of(
                     "chain.leader", "", "cruise", "vehicle keys for v0; a ring has no leader unless this is given"));
             rows.add(List.of("chain.human", "", "ovm", "vehicle keys for the humans"));
@@ -152,7 +152,7 @@ final class ListCommand extends Subcommand {
     }
 
     private static void addKeys(List<List<String>> rows, String prefix, Class<?> type) {
-        for (Shape.Part part : Shape.of(type).parts()) {
+        for (RecordKeys.Part part : RecordKeys.of(type).parts()) {
             Key key = part.key();
             String path = prefix + (part.inline() ? "type" : key.value());
             String fallback = switch (key.fallback()) {
@@ -171,9 +171,11 @@ final class ListCommand extends Subcommand {
         }
     }
 
-    private static String unit(Shape.Part part) {
+    private static String unit(RecordKeys.Part part) {
         if (part.type() instanceof Class<?> type && type.isEnum()) {
-            return Arrays.stream(type.getEnumConstants()).map(Shape::wordFor).collect(Collectors.joining("|"));
+            return Arrays.stream(type.getEnumConstants())
+                    .map(RecordKeys::wordFor)
+                    .collect(Collectors.joining("|"));
         }
         return part.type() == Duration.class
                 ? "s"

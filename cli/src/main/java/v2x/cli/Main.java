@@ -99,11 +99,11 @@ public final class Main {
     public static void main(String[] arguments) {
         var out = new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true);
         var err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
-        Signals.install();
+        InterruptHandler.install();
         int status = execute(out, err, arguments);
         out.flush();
         err.flush();
-        Signals.exit(status);
+        InterruptHandler.exit(status);
     }
 
     static int execute(PrintWriter out, PrintWriter err, String... arguments) {

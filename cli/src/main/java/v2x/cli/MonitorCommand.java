@@ -3,10 +3,10 @@ package v2x.cli;
 import java.util.Map;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
-import v2x.core.config.Catalogue;
-import v2x.emulator.MonitorRole;
+import v2x.core.config.TypeCatalogue;
+import v2x.emulator.BrokerSettings;
 import v2x.emulator.RunFolder;
-import v2x.emulator.Venue;
+import v2x.emulator.StandaloneMonitor;
 
 /** {@code v2x monitor}. */
 @CommandLine.Command(
@@ -15,7 +15,7 @@ import v2x.emulator.Venue;
         footer = "%nExample: v2x monitor --broker mqtt://lab-pc --run trial-1")
 final class MonitorCommand extends Subcommand {
     @Mixin
-    private VenueOptions venueOptions = new VenueOptions();
+    private StandaloneOptions venueOptions = new StandaloneOptions();
 
     @Mixin
     private ResultOptions results = new ResultOptions();
@@ -25,12 +25,12 @@ final class MonitorCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Venue venue = venueOptions.venue();
-        RunFolder folder = results.folder(venue.run(), Map::of);
-        var role = new MonitorRole(folder, venue, this::note);
-        return watch.perform(this, false, (again, onlooker, onInterrupt) -> {
+        BrokerSettings settings = venueOptions.venue();
+        RunFolder folder = results.folder(settings.run(), Map::of);
+        var role = new StandaloneMonitor(folder, settings, this::note);
+        return watch.perform(this, false, (again, observer, onInterrupt) -> {
             onInterrupt.accept(role::interrupt);
-            return results.conclude(role.perform(Catalogue.installed(), onlooker), folder.path(), this);
+            return results.conclude(role.perform(TypeCatalogue.installed(), observer), folder.path(), this);
         });
     }
 }

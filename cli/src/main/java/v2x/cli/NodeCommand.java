@@ -7,13 +7,13 @@ import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import v2x.core.InputException;
-import v2x.core.config.Catalogue;
-import v2x.core.config.Problems;
+import v2x.core.config.InputErrors;
+import v2x.core.config.TypeCatalogue;
 import v2x.core.scenario.NodeSpec;
-import v2x.emulator.NodeRole;
-import v2x.network.program.Roles;
-import v2x.network.protocol.Claim;
-import v2x.network.protocol.Emu;
+import v2x.emulator.StandaloneHost;
+import v2x.network.program.ProgramSettings;
+import v2x.network.protocol.EmuMessage;
+import v2x.network.protocol.HostClaim;
 
 /** {@code v2x node}. */
 @CommandLine.Command(
@@ -34,31 +34,31 @@ final class NodeCommand extends Subcommand {
     private ControllerOptions controllers = new ControllerOptions();
 
     @Mixin
-    private VenueOptions venueOptions = new VenueOptions();
+    private StandaloneOptions venueOptions = new StandaloneOptions();
 
     @Override
     public Integer call() {
-        Roles roles = controllers.roles();
-        var role = new NodeRole(claim(), venueOptions.venue(), this::note);
-        Signals.onInterrupt(role::interrupt);
-        Emu.End end = role.perform(Catalogue.installed(), roles);
+        ProgramSettings programSettings = controllers.roles();
+        var role = new StandaloneHost(claim(), venueOptions.venue(), this::note);
+        InterruptHandler.onInterrupt(role::interrupt);
+        EmuMessage.End end = role.perform(TypeCatalogue.installed(), programSettings);
         return exitAs(end.status(), end.cause());
     }
 
-    private Claim claim() {
+    private HostClaim claim() {
         if (ids.isEmpty() == (share == null)) {
             throw new InputException("say which nodes to run, either with --id m3 or with --share 1/4.");
         }
         if (share != null) {
-            Fraction fraction = Fraction.parse("--share", share);
-            return Claim.ofShare(fraction.index(), fraction.count());
+            ShareArgument fraction = ShareArgument.parse("--share", share);
+            return HostClaim.ofShare(fraction.index(), fraction.count());
         }
         for (String id : ids) {
             if (!NodeSpec.isId(id)) {
-                throw new InputException("--id is " + Problems.quote(id)
+                throw new InputException("--id is " + InputErrors.quote(id)
                         + ", but an id starts with a letter or digit, and goes on with those, -, _ or dots.");
             }
         }
-        return Claim.of(ids);
+        return HostClaim.of(ids);
     }
 }

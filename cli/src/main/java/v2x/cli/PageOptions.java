@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import v2x.core.InputException;
 import v2x.monitor.live.PageServer;
-import v2x.monitor.live.Show;
+import v2x.monitor.live.PageView;
 
 /** Where the live page is served. */
 final class PageOptions {
@@ -30,11 +30,11 @@ final class PageOptions {
     }
 
     /** Starts the server and prints its address, with the token if there is anything to steer. */
-    PageServer serve(Show show, boolean steerable, Subcommand command) {
+    PageServer serve(PageView view, boolean steerable, Subcommand command) {
         if (port != null && (port < 0 || port > LAST_PORT)) {
             throw new InputException("--port is " + port + ", but must be from 0 to " + LAST_PORT + ".");
         }
-        var server = new PageServer(show, bind == null ? "127.0.0.1" : bind, port, token());
+        var server = new PageServer(view, bind == null ? "127.0.0.1" : bind, port, token());
         command.out().println("Page: " + (steerable ? server.addressWithToken() : server.address()));
         server.addressesForOthers().forEach(address -> command.out().println("To look on only: " + address));
         return server;

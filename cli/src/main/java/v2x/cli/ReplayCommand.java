@@ -4,11 +4,11 @@ import java.util.concurrent.CompletableFuture;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import v2x.core.config.Catalogue;
-import v2x.emulator.Reenactment;
+import v2x.core.config.TypeCatalogue;
+import v2x.emulator.ReplayRerun;
 import v2x.monitor.files.SavedRun;
 import v2x.monitor.live.PageServer;
-import v2x.monitor.live.Replay;
+import v2x.monitor.live.ReplayView;
 
 /** {@code v2x replay}. */
 @CommandLine.Command(
@@ -24,13 +24,13 @@ final class ReplayCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Catalogue catalogue = Catalogue.installed();
+        TypeCatalogue catalogue = TypeCatalogue.installed();
         SavedRun run = SavedRun.read(path(folder), catalogue);
         var quit = new CompletableFuture<Boolean>();
-        Signals.onInterrupt(() -> quit.complete(true));
-        try (var replay = new Replay(run);
+        InterruptHandler.onInterrupt(() -> quit.complete(true));
+        try (var replay = new ReplayView(run);
                 PageServer unused = page.serve(replay, false, this)) {
-            Reenactment.film(run, catalogue, replay, quit::isDone);
+            ReplayRerun.film(run, catalogue, replay, quit::isDone);
             quit.join();
         }
         return 0;

@@ -4,11 +4,11 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Parameters;
 import v2x.core.InputException;
-import v2x.core.config.Catalogue;
+import v2x.core.config.TypeCatalogue;
 import v2x.core.scenario.RunFiles;
 import v2x.monitor.files.SavedRun;
-import v2x.monitor.report.Comparison;
-import v2x.monitor.report.Report;
+import v2x.monitor.report.ComparisonReport;
+import v2x.monitor.report.RunReport;
 import v2x.study.sweep.SweepFolder;
 
 /** {@code v2x report}. */
@@ -26,14 +26,14 @@ final class ReportCommand extends Subcommand {
     @Override
     public Integer call() {
         if (second != null) {
-            out().println("Report: " + Comparison.write(compared(first), compared(second)));
+            out().println("Report: " + ComparisonReport.write(compared(first), compared(second)));
             return 0;
         }
         if (SweepFolder.holdsSweep(path(first))) {
             return SweepCommand.join(SweepFolder.read(path(first)), this);
         }
-        SavedRun run = SavedRun.read(path(first), Catalogue.installed());
-        Report.write(run.folder(), run.scenario(), run.summary(), () -> {});
+        SavedRun run = SavedRun.read(path(first), TypeCatalogue.installed());
+        RunReport.write(run.folder(), run.scenario(), run.summary(), () -> {});
         out().println("Report: " + run.folder().resolve(RunFiles.REPORT));
         return 0;
     }
@@ -42,6 +42,6 @@ final class ReportCommand extends Subcommand {
         if (SweepFolder.holdsSweep(path(typed))) {
             throw new InputException(path(typed) + " holds a sweep, and only runs can be compared. Name it alone.");
         }
-        return SavedRun.read(path(typed), Catalogue.installed());
+        return SavedRun.read(path(typed), TypeCatalogue.installed());
     }
 }

@@ -10,19 +10,19 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import v2x.core.InputException;
-import v2x.core.config.Problems;
+import v2x.core.config.InputErrors;
 import v2x.core.scenario.RunFiles;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.ScenarioWriter;
 import v2x.emulator.RunFolder;
-import v2x.monitor.files.Decimals;
+import v2x.monitor.files.DecimalWriter;
 import v2x.monitor.files.SummaryFile;
 import v2x.monitor.metrics.Summary;
 import v2x.network.protocol.Ending;
 import v2x.network.protocol.Status;
 import v2x.network.protocol.Timekeeping;
-import v2x.study.measure.Measures;
 import v2x.study.measure.Requirements;
+import v2x.study.measure.SummaryValues;
 
 /** Where a run's results go, and what is said about them. */
 final class ResultOptions {
@@ -48,7 +48,7 @@ final class ResultOptions {
 
     RunFolder folder(Scenario scenario) {
         if (!requirements.isEmpty()) {
-            Measures.checkVehicles(Requirements.parse(requirements).measures(), scenario);
+            SummaryValues.checkVehicles(Requirements.parse(requirements).measures(), scenario);
         }
         return folder(scenario.name(), () -> ScenarioWriter.files(scenario));
     }
@@ -94,12 +94,12 @@ final class ResultOptions {
         out.printf(
                 Locale.ROOT,
                 "%s: %s, %s s simulated in %.1f s%n",
-                Problems.quote(summary.scenario()),
+                InputErrors.quote(summary.scenario()),
                 arrivals > 0
                         ? count(arrivals, "vehicle", "vehicles") + " entered"
                         : count(summary.nodes().size(), "node", "nodes") + " in "
                                 + count(processes, "process", "processes"),
-                Decimals.format(summary.simulatedS(), 3),
+                DecimalWriter.format(summary.simulatedS(), 3),
                 summary.wallS());
         out.println(summary.verdict());
         if (arrivals > 0) {
@@ -147,7 +147,7 @@ final class ResultOptions {
                     + ". The broker was away, its queue was full, or its ACL refused them.");
         }
         for (Timekeeping.Death death : time.deaths()) {
-            out.println("Died: " + death.node() + " at " + Decimals.format(death.timeS(), 3) + " s");
+            out.println("Died: " + death.node() + " at " + DecimalWriter.format(death.timeS(), 3) + " s");
         }
     }
 

@@ -6,19 +6,19 @@ import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import v2x.core.InputException;
-import v2x.core.config.Catalogue;
-import v2x.core.config.Problems;
+import v2x.core.config.InputErrors;
+import v2x.core.config.TypeCatalogue;
 import v2x.core.scenario.Scenario;
+import v2x.emulator.ControllerOverrides;
+import v2x.emulator.HostPlacement;
 import v2x.emulator.LocalRun;
-import v2x.emulator.Placement;
 import v2x.emulator.ProcessRun;
-import v2x.emulator.Run;
 import v2x.emulator.RunFolder;
-import v2x.emulator.Takeover;
-import v2x.network.mqtt.Broker;
-import v2x.network.program.Roles;
+import v2x.emulator.RunLauncher;
+import v2x.network.mqtt.BrokerAddress;
+import v2x.network.program.ProgramSettings;
 import v2x.network.protocol.Ending;
-import v2x.world.conductor.Plan;
+import v2x.world.conductor.RunPlan;
 
 /** {@code v2x run}. */
 @CommandLine.Command(
@@ -59,7 +59,7 @@ final class RunCommand extends Subcommand {
     private ResultOptions results = new ResultOptions();
 
     @Mixin
-    private PlanOptions planOptions = new PlanOptions();
+    private ConductorOptions planOptions = new ConductorOptions();
 
     @Mixin
     private BrokerOptions brokerOptions = new BrokerOptions();
@@ -71,40 +71,41 @@ final class RunCommand extends Subcommand {
     public Integer call() {
         long startedAtNanos = System.nanoTime();
         mode = mode.toLowerCase(Locale.ROOT);
-        Broker broker = brokerOptions.broker();
+        BrokerAddress broker = brokerOptions.broker();
         checkFlags(broker);
         ProcessRun.Name name = ProcessRun.Name.orDrawn(brokerOptions.runName());
-        Catalogue catalogue = Catalogue.installed();
-        Roles roles = controllers.roles();
-        Scenario scenario = Takeover.apply(scenarioOptions.read(catalogue, this::warn), roles);
-        Plan planned = planOptions.plan(scenario, mode, brokerOptions.startTimeout(), startedAtNanos);
+        TypeCatalogue catalogue = TypeCatalogue.installed();
+        ProgramSettings programSettings = controllers.roles();
+        Scenario scenario = ControllerOverrides.apply(scenarioOptions.read(catalogue, this::warn), programSettings);
+        RunPlan planned = planOptions.plan(scenario, mode, brokerOptions.startTimeout(), startedAtNanos);
         RunFolder first = results.folder(scenario);
         if (broker == null && !planned.taps().isEmpty()) {
             warn("nobody can listen to --tap " + (mode.equals(LOCAL) ? "in local mode" : "on the embedded broker")
                     + ". Use --broker with a broker of your own.");
         }
-        return watch.perform(this, true, (again, onlooker, onInterrupt) -> {
+        return watch.perform(this, true, (again, observer, onInterrupt) -> {
             RunFolder folder = again ? first.again() : first;
-            Plan plan = cam.connect(
+            RunPlan plan = cam.connect(
                     again ? planOptions.plan(scenario, mode, brokerOptions.startTimeout(), System.nanoTime()) : planned,
                     broker,
                     this::warn);
-            Run run = mode.equals(LOCAL)
-                    ? new LocalRun(plan, folder, catalogue, roles)
-                    : new ProcessRun(plan, folder, Placement.of(scenario, processes), broker, name, roles);
+            RunLauncher run = mode.equals(LOCAL)
+                    ? new LocalRun(plan, folder, catalogue, programSettings)
+                    : new ProcessRun(
+                            plan, folder, HostPlacement.of(scenario, processes), broker, name, programSettings);
             onInterrupt.accept(run::interrupt);
             Ending ending;
             try (var unused = plan.bridge();
-                    var progress = new Progress(this, scenario)) {
-                ending = run.perform(progress, onlooker);
+                    var progress = new RunProgress(this, scenario)) {
+                ending = run.perform(progress, observer);
             }
             return results.conclude(ending, folder.path(), this);
         });
     }
 
-    private void checkFlags(@Nullable Broker broker) {
+    private void checkFlags(@Nullable BrokerAddress broker) {
         if (!mode.equals(LOCAL) && !mode.equals(PROCESSES)) {
-            throw new InputException("--mode is " + Problems.quote(mode) + ", but must be processes or local.");
+            throw new InputException("--mode is " + InputErrors.quote(mode) + ", but must be processes or local.");
         }
         if (processes != null && processes < 1) {
             throw new InputException("--processes is " + processes + ", but must be at least 1.");

@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import v2x.core.InputException;
-import v2x.core.config.Catalogue;
-import v2x.core.config.Problems;
-import v2x.core.config.Spelling;
+import v2x.core.config.InputErrors;
+import v2x.core.config.SpellingHint;
+import v2x.core.config.TypeCatalogue;
+import v2x.core.scenario.KeyOverride;
 import v2x.core.scenario.RunFiles;
 import v2x.core.scenario.Scenario;
-import v2x.core.scenario.Setting;
 import v2x.study.ScenarioText;
 
 /** A scenario, and the flags that override it. */
@@ -62,12 +62,12 @@ final class ScenarioOptions {
     static final class BundledNames implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return Bundled.all().keySet().iterator();
+            return BundledScenarios.all().keySet().iterator();
         }
     }
 
     /** Reads the scenario, and passes on what the user should know about how it was understood. */
-    Scenario read(Catalogue catalogue, Consumer<String> warn) {
+    Scenario read(TypeCatalogue catalogue, Consumer<String> warn) {
         ScenarioText text = find(name);
         Scenario scenario = text.read(catalogue, settings());
         sources = text.sources();
@@ -80,7 +80,7 @@ final class ScenarioOptions {
         if (Files.exists(file) && !Files.isDirectory(file)) {
             return ScenarioText.of(file);
         }
-        String text = Bundled.named(name).orElse(null);
+        String text = BundledScenarios.named(name).orElse(null);
         if (text != null) {
             return ScenarioText.bundled(name, text);
         }
@@ -88,14 +88,15 @@ final class ScenarioOptions {
             Path saved = file.resolve(RunFiles.SCENARIO);
             return ScenarioText.of(Files.exists(saved) ? saved : file);
         }
-        throw new InputException("there is no file or bundled scenario " + Problems.quote(name) + ". "
+        throw new InputException("there is no file or bundled scenario " + InputErrors.quote(name) + ". "
                 + (name.contains("/")
                         ? "Check the path."
-                        : Spelling.hint(name, "", Bundled.all().keySet())));
+                        : SpellingHint.hint(name, "", BundledScenarios.all().keySet())));
     }
 
-    List<Setting> settings() {
-        var settings = new ArrayList<>(assignments.stream().map(Setting::parse).toList());
+    List<KeyOverride> settings() {
+        var settings =
+                new ArrayList<>(assignments.stream().map(KeyOverride::parse).toList());
         flag(settings, "--seed", "seed", seed);
         flag(settings, "--loss", "network.loss", loss);
         flag(settings, "--delay", "network.delay", delay);
@@ -103,9 +104,9 @@ final class ScenarioOptions {
         return settings;
     }
 
-    private static void flag(List<Setting> settings, String flag, String path, @Nullable String value) {
+    private static void flag(List<KeyOverride> settings, String flag, String path, @Nullable String value) {
         if (value != null) {
-            settings.add(Setting.ofFlag(flag, path, value));
+            settings.add(KeyOverride.ofFlag(flag, path, value));
         }
     }
 }

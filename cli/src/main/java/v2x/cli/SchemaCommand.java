@@ -10,9 +10,9 @@ import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import v2x.core.InputException;
-import v2x.core.config.Catalogue;
-import v2x.core.config.Problems;
-import v2x.core.config.Spelling;
+import v2x.core.config.InputErrors;
+import v2x.core.config.SpellingHint;
+import v2x.core.config.TypeCatalogue;
 import v2x.core.schema.Schemas;
 
 /** {@code v2x schema}. */
@@ -38,12 +38,12 @@ final class SchemaCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Map<String, ObjectNode> schemas = Schemas.all(Catalogue.installed());
+        Map<String, ObjectNode> schemas = Schemas.all(TypeCatalogue.installed());
         String wanted = name == null ? Schemas.SCENARIO : name.toLowerCase(Locale.ROOT);
         ObjectNode schema = schemas.get(wanted);
         if (schema == null) {
-            throw new InputException("no schema is named " + Problems.quote(wanted) + ". "
-                    + Spelling.hint(wanted, "", schemas.keySet()));
+            throw new InputException("no schema is named " + InputErrors.quote(wanted) + ". "
+                    + SpellingHint.hint(wanted, "", schemas.keySet()));
         }
         if (folder == null) {
             out().print(text(schema));
@@ -53,7 +53,7 @@ final class SchemaCommand extends Subcommand {
         for (Map.Entry<String, ObjectNode> each : (name == null ? schemas : Map.of(wanted, schema)).entrySet()) {
             files.put(path(folder).resolve(fileName(each.getKey())), text(each.getValue()));
         }
-        NewFiles.write(files, force, out());
+        NewFileWriter.write(files, force, out());
         return 0;
     }
 

@@ -7,8 +7,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import v2x.core.InputException;
-import v2x.core.config.Catalogue;
-import v2x.core.config.Problems;
+import v2x.core.config.InputErrors;
+import v2x.core.config.TypeCatalogue;
 import v2x.core.units.Dimension;
 import v2x.study.theory.StabilityStudy;
 
@@ -37,7 +37,7 @@ final class StabilityCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Catalogue catalogue = Catalogue.installed();
+        TypeCatalogue catalogue = TypeCatalogue.installed();
         if (options.listKeys) {
             table("  ", ListCommand.keyTable(StabilityStudy.keys(catalogue, law)));
             return 0;
@@ -54,7 +54,7 @@ final class StabilityCommand extends Subcommand {
                 .parse(text)
                 .map(Number::doubleValue)
                 .filter(omega -> omega >= 1e-6 && omega <= 1e6)
-                .orElseThrow(() -> new InputException("--omega is " + Problems.quote(text) + ", but must be "
+                .orElseThrow(() -> new InputException("--omega is " + InputErrors.quote(text) + ", but must be "
                         + Dimension.ANGULAR_RATE.description() + ", from 1e-6 to 1e6 rad/s."));
     }
 }

@@ -9,13 +9,13 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import v2x.core.InputException;
-import v2x.core.config.Catalogue;
 import v2x.core.config.PluginJars;
+import v2x.core.config.TypeCatalogue;
 import v2x.core.scenario.Scenario;
 import v2x.network.protocol.Status;
-import v2x.study.Lab;
-import v2x.study.measure.Measures;
+import v2x.study.ParallelRuns;
 import v2x.study.measure.Requirements;
+import v2x.study.measure.SummaryValues;
 
 /** What the commands of many runs share. */
 abstract class StudyCommand extends Subcommand {
@@ -38,7 +38,7 @@ abstract class StudyCommand extends Subcommand {
     private ControllerOptions controllers = new ControllerOptions();
 
     /** Does the runs. What it returns is called once the progress bar is gone, to print and give the exit status. */
-    abstract IntSupplier study(Lab lab);
+    abstract IntSupplier study(ParallelRuns runs);
 
     /** What is left after Ctrl-C. */
     String afterInterruption() {
@@ -53,9 +53,9 @@ abstract class StudyCommand extends Subcommand {
         }
         IntSupplier conclusion;
         try (var progress = new StudyProgress(this);
-                var lab = new Lab(Catalogue.installed(), controllers.roles(), threads, progress)) {
-            Signals.onInterrupt(lab::interrupt);
-            conclusion = study(lab);
+                var runs = new ParallelRuns(TypeCatalogue.installed(), controllers.roles(), threads, progress)) {
+            InterruptHandler.onInterrupt(runs::interrupt);
+            conclusion = study(runs);
         } catch (CancellationException e) {
             note("interrupted." + afterInterruption());
             return Status.INTERRUPTED.exitCode();
@@ -64,9 +64,9 @@ abstract class StudyCommand extends Subcommand {
     }
 
     /** The one scenario of a search. */
-    final Scenario read(Lab lab, Requirements required) {
-        Scenario read = lab.read(ScenarioOptions.find(scenario.name()), scenario.settings());
-        Measures.checkVehicles(required.measures(), read);
+    final Scenario read(ParallelRuns runs, Requirements required) {
+        Scenario read = runs.read(ScenarioOptions.find(scenario.name()), scenario.settings());
+        SummaryValues.checkVehicles(required.measures(), read);
         read.notes().forEach(this::warn);
         return read;
     }

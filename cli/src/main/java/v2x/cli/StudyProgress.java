@@ -2,14 +2,14 @@ package v2x.cli;
 
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
-import v2x.study.Lab;
+import v2x.study.ParallelRuns;
 
 /** How far a study has come: a bar on a terminal, and a line now and then in a log. */
-final class StudyProgress implements Lab.Watcher, AutoCloseable {
+final class StudyProgress implements ParallelRuns.Watcher, AutoCloseable {
     private static final Duration LINE_EVERY = Duration.ofSeconds(30);
 
     private final Subcommand command;
-    private @Nullable Bar bar;
+    private @Nullable TerminalProgressBar bar;
     private String stage = "";
     private long total;
     private long done;
@@ -28,7 +28,7 @@ final class StudyProgress implements Lab.Watcher, AutoCloseable {
         done = 0;
         begunAtNanos = System.nanoTime();
         saidAtNanos = begunAtNanos;
-        bar = new Bar(command, stage, runs, "");
+        bar = new TerminalProgressBar(command, stage, runs, "");
     }
 
     @Override

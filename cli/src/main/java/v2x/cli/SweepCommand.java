@@ -14,17 +14,17 @@ import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import v2x.core.InputException;
 import v2x.network.protocol.Status;
-import v2x.study.Lab;
-import v2x.study.Shell;
+import v2x.study.ParallelRuns;
+import v2x.study.ShellQuoting;
 import v2x.study.measure.Requirements;
 import v2x.study.sweep.Experiment;
 import v2x.study.sweep.ExperimentFile;
 import v2x.study.sweep.Factor;
-import v2x.study.sweep.Results;
 import v2x.study.sweep.Shard;
-import v2x.study.sweep.Slurm;
+import v2x.study.sweep.SlurmSubmitter;
 import v2x.study.sweep.Sweep;
 import v2x.study.sweep.SweepFolder;
+import v2x.study.sweep.SweepResults;
 
 /** {@code v2x sweep}. */
 @CommandLine.Command(
@@ -77,10 +77,10 @@ final class SweepCommand extends StudyCommand {
     private List<String> sbatch = new ArrayList<>();
 
     @Override
-    IntSupplier study(Lab lab) {
+    IntSupplier study(ParallelRuns runs) {
         checkFlags();
         Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
-        var sweep = new Sweep(experiment(), lab, ScenarioOptions::find);
+        var sweep = new Sweep(experiment(), runs, ScenarioOptions::find);
         SweepFolder folder = sweep.open(folder(out));
         if (slurm != null) {
             return submit(folder, slurm);
@@ -89,7 +89,7 @@ final class SweepCommand extends StudyCommand {
         return () -> {
             if (shard != null) {
                 out().println("Shard " + part + " is complete after " + ResultOptions.count(done, "run", "runs")
-                        + ". When all are, join them: " + Shell.line(List.of("v2x", "report", out)));
+                        + ". When all are, join them: " + ShellQuoting.line(List.of("v2x", "report", out)));
                 return sweep.failures() > 0 ? Status.FAILED.exitCode() : 0;
             }
             if (done < folder.experiment().runs()) {
@@ -158,8 +158,8 @@ final class SweepCommand extends StudyCommand {
                 words.add(word);
             }
         }
-        Slurm.Jobs submitted =
-                new Slurm(folder, v2x, sbatch).submit(words, shards, Objects.requireNonNullElse(jobs, 1));
+        SlurmSubmitter.Jobs submitted =
+                new SlurmSubmitter(folder, v2x, sbatch).submit(words, shards, Objects.requireNonNullElse(jobs, 1));
         return () -> {
             out().println("Submitted " + ResultOptions.count(shards, "shard", "shards") + " as job " + submitted.array()
                     + ". Job " + submitted.join() + " then joins them in " + out + ". Logs: " + submitted.logs());
@@ -174,7 +174,7 @@ final class SweepCommand extends StudyCommand {
 
     /** Writes a sweep's tables and report, prints the gist, and returns the exit status. */
     static int join(SweepFolder folder, Subcommand command) {
-        Results results = Results.join(folder);
+        SweepResults results = SweepResults.join(folder);
         List<List<String>> overview = results.overview();
         if (overview.size() <= MOST_ROWS + 1 && !folder.experiment().endsAtFirstMiss()) {
             command.table("", overview);

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.IntSupplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
-import v2x.study.Lab;
+import v2x.study.ParallelRuns;
 import v2x.study.measure.Requirements;
 import v2x.study.sweep.Experiment;
 import v2x.study.sweep.Factor;
@@ -33,14 +33,14 @@ final class ToleranceCommand extends StudyCommand {
     private String out = "";
 
     @Override
-    IntSupplier study(Lab lab) {
-        Sweep sweep = over(Tolerance.values(key, values -> over(values, lab)), lab);
+    IntSupplier study(ParallelRuns runs) {
+        Sweep sweep = over(Tolerance.values(key, values -> over(values, runs)), runs);
         SweepFolder folder = sweep.open(folder(out));
         sweep.run(folder, Shard.WHOLE, true);
         return () -> SweepCommand.join(folder, this);
     }
 
-    private Sweep over(Factor values, Lab lab) {
+    private Sweep over(Factor values, ParallelRuns runs) {
         var experiment = new Experiment(
                 scenario.name(),
                 scenario.settings(),
@@ -50,7 +50,7 @@ final class ToleranceCommand extends StudyCommand {
                 Requirements.parse(requirements),
                 List.of(),
                 true);
-        return new Sweep(experiment, lab, ScenarioOptions::find);
+        return new Sweep(experiment, runs, ScenarioOptions::find);
     }
 
     @Override

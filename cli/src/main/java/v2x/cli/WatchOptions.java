@@ -5,16 +5,16 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import v2x.monitor.Onlooker;
-import v2x.monitor.live.LiveShow;
+import v2x.monitor.RunObserver;
+import v2x.monitor.live.LiveView;
 import v2x.monitor.live.PageServer;
 
 /** Whether a run is shown on the live page, which then outlasts it and can have it start again. */
 final class WatchOptions {
     /** A run that can be carried out, perhaps more than once. */
-    interface Performance {
+    interface WatchedRun {
         /** Returns the exit status. {@code onInterrupt} takes the means to end the run early. */
-        int give(boolean again, @Nullable Onlooker onlooker, Consumer<Runnable> onInterrupt);
+        int give(boolean again, @Nullable RunObserver observer, Consumer<Runnable> onInterrupt);
     }
 
     @Option(
@@ -29,12 +29,12 @@ final class WatchOptions {
     private volatile Runnable interruption = () -> {};
     private volatile boolean quitting;
 
-    int perform(Subcommand command, boolean restartable, Performance performance) {
+    int perform(Subcommand command, boolean restartable, WatchedRun performance) {
         if (!watch && !page.given()) {
-            return performance.give(false, null, Signals::onInterrupt);
+            return performance.give(false, null, InterruptHandler::onInterrupt);
         }
-        var show = new LiveShow(watch, watch && restartable ? this::cutShort : null);
-        Signals.onInterrupt(() -> {
+        var show = new LiveView(watch, watch && restartable ? this::cutShort : null);
+        InterruptHandler.onInterrupt(() -> {
             quitting = true;
             cutShort();
         });

@@ -8,11 +8,11 @@ import picocli.CommandLine.Option;
 import v2x.core.scenario.Links;
 import v2x.core.scenario.RunFiles;
 import v2x.core.scenario.Scenario;
-import v2x.study.Lab;
 import v2x.study.OutFolder;
+import v2x.study.ParallelRuns;
 import v2x.study.measure.Requirements;
-import v2x.study.search.Finding;
-import v2x.study.search.WorstCase;
+import v2x.study.search.WorstCaseResult;
+import v2x.study.search.WorstCaseSearch;
 
 /** {@code v2x worst-case}. */
 @CommandLine.Command(
@@ -42,18 +42,19 @@ final class WorstCaseCommand extends StudyCommand {
     private boolean force;
 
     @Override
-    IntSupplier study(Lab lab) {
+    IntSupplier study(ParallelRuns runs) {
         Requirements required = Requirements.parse(requirements);
-        Scenario plain = read(lab, required);
+        Scenario plain = read(runs, required);
         Duration between = BrokerOptions.time("--step", step, plain.tick());
         Duration most = longest == null ? plain.duration() : BrokerOptions.time("--longest", longest, plain.tick());
-        var search = new WorstCase(plain, required, lab);
-        OutFolder folder =
-                out == null ? null : Finding.folder(folder(out), force, plain).create();
+        var search = new WorstCaseSearch(plain, required, runs);
+        OutFolder folder = out == null
+                ? null
+                : WorstCaseResult.folder(folder(out), force, plain).create();
         if (folder != null) {
-            lab.logIn(folder);
+            runs.logIn(folder);
         }
-        Finding finding = search.search(from, to, between, most);
+        WorstCaseResult finding = search.search(from, to, between, most);
         return () -> {
             finding.lines().forEach(out()::println);
             if (folder != null) {

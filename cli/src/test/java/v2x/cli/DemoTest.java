@@ -14,20 +14,20 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import v2x.core.config.Catalogue;
+import v2x.core.config.TypeCatalogue;
+import v2x.core.scenario.KeyOverride;
 import v2x.core.scenario.LocalFiles;
 import v2x.core.scenario.ScenarioReader;
-import v2x.core.scenario.Setting;
 import v2x.emulator.MemoryRun;
-import v2x.network.protocol.Emu;
+import v2x.network.protocol.EmuMessage;
 import v2x.network.protocol.Gap;
 
 /** Follows the script in docs/demo.md. */
 class DemoTest {
-    private static final Catalogue CATALOGUE = Catalogue.installed();
+    private static final TypeCatalogue CATALOGUE = TypeCatalogue.installed();
     private static final int FRAMES_PER_S = 10;
 
-    private final List<Emu.Frame> frames = new ArrayList<>();
+    private final List<EmuMessage.Frame> frames = new ArrayList<>();
 
     private void perform(int seed, UnaryOperator<String> change) throws IOException {
         String script = Files.readString(Started.ROOT.resolve("docs/demo.md")).split("```yaml\n|```\n$", -1)[1];
@@ -36,14 +36,16 @@ class DemoTest {
                         new ScenarioReader(CATALOGUE)
                                 .read(
                                         "demo.yaml",
-                                        Bundled.all().get("demo") + change.apply(script),
+                                        BundledScenarios.all().get("demo") + change.apply(script),
                                         new LocalFiles(Path.of("")),
-                                        List.of(Setting.parse("duration=10min"), Setting.parse("seed=" + seed))),
+                                        List.of(
+                                                KeyOverride.parse("duration=10min"),
+                                                KeyOverride.parse("seed=" + seed))),
                         frames::add,
                         () -> false);
     }
 
-    private Stream<Emu.Frame> during(int fromS, int untilS) {
+    private Stream<EmuMessage.Frame> during(int fromS, int untilS) {
         return frames.subList(fromS * FRAMES_PER_S, untilS * FRAMES_PER_S).stream();
     }
 

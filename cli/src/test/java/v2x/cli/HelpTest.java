@@ -9,7 +9,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import v2x.network.program.Program;
+import v2x.network.program.ProgramSpec;
 
 /** What helps a new user: examples, completion and the starter. */
 class HelpTest extends CommandTest {
@@ -32,7 +32,7 @@ class HelpTest extends CommandTest {
         for (String example : examples) {
             var parsed = Main.everyCommand()
                     .setCaseInsensitiveEnumValuesAllowed(true)
-                    .parseArgs(new Program(List.of(), example).words().toArray(String[]::new));
+                    .parseArgs(new ProgramSpec(List.of(), example).words().toArray(String[]::new));
             assertThat(parsed.subcommand().commandSpec().name()).isEqualTo(command);
         }
     }

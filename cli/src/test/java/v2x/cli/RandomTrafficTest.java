@@ -11,18 +11,18 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import v2x.core.config.Catalogue;
+import v2x.core.config.TypeCatalogue;
+import v2x.core.scenario.KeyOverride;
 import v2x.core.scenario.LocalFiles;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.ScenarioReader;
-import v2x.core.scenario.Setting;
 import v2x.emulator.MemoryRun;
 import v2x.monitor.metrics.Summary;
-import v2x.network.protocol.Emu;
+import v2x.network.protocol.EmuMessage;
 
 /** Random mixes, demands and channels. V2X_RANDOM_RUNS sets how many; the seed of a run replays it. */
 class RandomTrafficTest {
-    private static final Catalogue CATALOGUE = Catalogue.installed();
+    private static final TypeCatalogue CATALOGUE = TypeCatalogue.installed();
 
     static IntStream seeds() {
         return IntStream.rangeClosed(1, Integer.parseInt(requireNonNullElse(System.getenv("V2X_RANDOM_RUNS"), "9")));
@@ -51,9 +51,9 @@ class RandomTrafficTest {
         Scenario scenario = new ScenarioReader(CATALOGUE)
                 .read(
                         name,
-                        Bundled.all().get(name),
+                        BundledScenarios.all().get(name),
                         new LocalFiles(Path.of("")),
-                        sets.stream().map(Setting::parse).toList());
+                        sets.stream().map(KeyOverride::parse).toList());
         var empty = new AtomicBoolean();
 
         Summary summary = new MemoryRun(CATALOGUE)
@@ -67,7 +67,7 @@ class RandomTrafficTest {
         assertThat(summary.traffic().counted()).isPositive().isEqualTo(summary.arrivals());
     }
 
-    private static boolean isEmpty(Emu.Frame frame) {
+    private static boolean isEmpty(EmuMessage.Frame frame) {
         return frame.nodes().stream().allMatch(node -> node.truth() == null)
                 && frame.queued().stream().allMatch(length -> length == 0);
     }

@@ -75,7 +75,7 @@ class ScenarioFileTest extends CommandTest {
         assertThat(v2x("list", "mlt-linear").out())
                 .containsPattern("tau +s +1s")
                 .contains("equal|geometric");
-        assertThat(Bundled.all().keySet()).allSatisfy(name -> {
+        assertThat(BundledScenarios.all().keySet()).allSatisfy(name -> {
             Outcome check = v2x("check", file("copy.yaml", v2x("list", name).out()));
             assertThat(check.out()).startsWith(name + " is valid");
             // The chains and rings are there to show unstable humans.

@@ -14,7 +14,7 @@ import v2x.cli.Python;
 import v2x.cli.Results;
 import v2x.cli.Started;
 import v2x.emulator.EmbeddedBroker;
-import v2x.network.mqtt.Broker;
+import v2x.network.mqtt.BrokerAddress;
 
 /** Programs on the pipes of real hosts, and over MQTT. */
 class ControllerIT extends ProcessTest {
@@ -176,7 +176,7 @@ class ControllerIT extends ProcessTest {
             print("writes", heard.get())
             """);
         try (var broker = new EmbeddedBroker()) {
-            Broker guest = broker.admitControllers("a.b");
+            BrokerAddress guest = broker.admitControllers("a.b");
 
             String reach = closing(Started.of(
                             scratch,

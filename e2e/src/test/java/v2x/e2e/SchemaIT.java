@@ -15,11 +15,11 @@ import org.junit.jupiter.api.Test;
 import v2x.cli.CommandTest;
 import v2x.cli.Python;
 import v2x.cli.Started;
-import v2x.core.config.Catalogue;
+import v2x.core.config.TypeCatalogue;
+import v2x.core.scenario.KeyOverride;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.ScenarioReader;
 import v2x.core.scenario.ScenarioWriter;
-import v2x.core.scenario.Setting;
 
 /** The schemas, under a validator that knows nothing of v2x. */
 class SchemaIT extends CommandTest {
@@ -54,10 +54,10 @@ class SchemaIT extends CommandTest {
     }
 
     private Scenario read(String name, String... assignments) {
-        return new ScenarioReader(Catalogue.installed())
+        return new ScenarioReader(TypeCatalogue.installed())
                 .read(
                         Started.ROOT.resolve("scenarios/" + name + ".yaml"),
-                        Stream.of(assignments).map(Setting::parse).toList());
+                        Stream.of(assignments).map(KeyOverride::parse).toList());
     }
 
     @Test

@@ -16,7 +16,7 @@ import org.apache.activemq.artemis.spi.core.protocol.RemotingConnection;
 import org.apache.activemq.artemis.spi.core.security.ActiveMQSecurityManager2;
 import org.jspecify.annotations.Nullable;
 import v2x.core.message.Topics;
-import v2x.network.mqtt.Broker;
+import v2x.network.mqtt.BrokerAddress;
 import v2x.network.transport.RunFailure;
 
 /** An Artemis broker on a free loopback port. Its password is new for each run, and known only to that run. */
@@ -26,7 +26,7 @@ public final class EmbeddedBroker implements AutoCloseable {
     private static final String USER = "v2x";
     private static final String GUEST = "controller";
 
-    private final BrokerPools pools;
+    private final BrokerThreadPools pools;
     private final ActiveMQServer server;
     private final String password = secret();
     private final String guestPassword = secret();
@@ -49,8 +49,8 @@ public final class EmbeddedBroker implements AutoCloseable {
                                     + ":0?protocols=MQTT;useEpoll=false;useKQueue=false;directDeliver=true;remotingThreads="
                                     + Runtime.getRuntime().availableProcessors()
                                     + ";quietPeriod=0;shutdownTimeout=200");
-            pools = new BrokerPools(configuration);
-            server = new ActiveMQServerImpl(configuration, null, new Doorkeeper(), null, pools.registry());
+            pools = new BrokerThreadPools(configuration);
+            server = new ActiveMQServerImpl(configuration, null, new BrokerSecurity(), null, pools.registry());
             server.start();
         } catch (Exception e) {
             throw new RunFailure(
@@ -62,8 +62,8 @@ public final class EmbeddedBroker implements AutoCloseable {
         }
     }
 
-    public Broker address() {
-        return new Broker(
+    public BrokerAddress address() {
+        return new BrokerAddress(
                 false,
                 LOOPBACK,
                 server.getRemotingService().getAcceptor(ACCEPTOR).getActualPort(),
@@ -73,12 +73,12 @@ public final class EmbeddedBroker implements AutoCloseable {
     }
 
     /** Credentials that can read a run's observations and send its commands, and nothing else. */
-    public Broker admitControllers(String run) {
+    public BrokerAddress admitControllers(String run) {
         // Artemis parts levels with dots, and escapes those within a level.
         guestPrefix =
                 ("v2x/" + run + "/" + Topics.CONTROLLER).replace(".", "\\.").replace('/', '.');
-        Broker own = address();
-        return new Broker(false, own.host(), own.port(), GUEST, guestPassword, null);
+        BrokerAddress own = address();
+        return new BrokerAddress(false, own.host(), own.port(), GUEST, guestPassword, null);
     }
 
     private static String secret() {
@@ -96,7 +96,7 @@ public final class EmbeddedBroker implements AutoCloseable {
         pools.stop(server::stop);
     }
 
-    private final class Doorkeeper implements ActiveMQSecurityManager2 {
+    private final class BrokerSecurity implements ActiveMQSecurityManager2 {
         @Override
         public boolean validateUser(@Nullable String user, @Nullable String offered) {
             String wanted = USER.equals(user) ? password : GUEST.equals(user) ? guestPassword : null;

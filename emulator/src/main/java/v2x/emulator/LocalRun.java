@@ -2,75 +2,76 @@ package v2x.emulator;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import v2x.core.config.Catalogue;
+import v2x.core.config.TypeCatalogue;
 import v2x.monitor.Monitor;
-import v2x.monitor.Onlooker;
+import v2x.monitor.RunObserver;
 import v2x.network.host.Host;
-import v2x.network.program.Programs;
-import v2x.network.program.Roles;
-import v2x.network.program.Switchboard;
-import v2x.network.protocol.Claim;
+import v2x.network.program.ProgramPool;
+import v2x.network.program.ProgramRouter;
+import v2x.network.program.ProgramSettings;
 import v2x.network.protocol.Ending;
+import v2x.network.protocol.HostClaim;
 import v2x.network.protocol.Status;
 import v2x.network.transport.MemoryBus;
-import v2x.world.conductor.Audience;
+import v2x.world.conductor.ClockMode;
 import v2x.world.conductor.Conductor;
-import v2x.world.conductor.Pace;
-import v2x.world.conductor.Plan;
+import v2x.world.conductor.ProgressListener;
+import v2x.world.conductor.RunPlan;
 
 /** A run in this thread, with no broker. */
-public final class LocalRun implements Run {
-    private final Plan plan;
+public final class LocalRun implements RunLauncher {
+    private final RunPlan plan;
     private final RunFolder folder;
-    private final Catalogue catalogue;
-    private final Roles roles;
+    private final TypeCatalogue catalogue;
+    private final ProgramSettings programSettings;
     private volatile boolean interrupted;
-    private volatile @Nullable Switchboard inUse;
+    private volatile @Nullable ProgramRouter inUse;
 
-    public LocalRun(Plan plan, RunFolder folder, Catalogue catalogue, Roles roles) {
-        Takeover.requireServed(plan.scenario(), roles);
-        this.roles = roles;
+    public LocalRun(RunPlan plan, RunFolder folder, TypeCatalogue catalogue, ProgramSettings programSettings) {
+        ControllerOverrides.requireServed(plan.scenario(), programSettings);
+        this.programSettings = programSettings;
         this.plan = plan;
         this.folder = folder;
         this.catalogue = catalogue;
     }
 
     @Override
-    public Ending perform(Audience audience, @Nullable Onlooker onlooker) {
+    public Ending perform(ProgressListener listener, @Nullable RunObserver observer) {
         Path path = folder.open(plan.scenario(), plan.mode());
-        Provenance.of(roles).write(path);
-        var logs = new Logs(path);
+        ControllerProvenance.of(programSettings).write(path);
+        var logs = new LogFolder(path);
         Path controllerLog = logs.open("@controller", "controller");
-        try (var programs = new Programs(roles, line -> Logs.append(controllerLog, Logs.stamped(line)));
-                var switchboard = new Switchboard(programs, MemoryRun.newName(), null)) {
-            inUse = switchboard;
-            return perform(path, new Narrator(audience, logs), onlooker, switchboard);
+        try (var programs = new ProgramPool(
+                        programSettings, line -> LogFolder.append(controllerLog, LogFolder.stamped(line)));
+                var router = new ProgramRouter(programs, MemoryRun.newName(), null)) {
+            inUse = router;
+            return perform(path, new ConductorLog(listener, logs), observer, router);
         }
     }
 
-    private Ending perform(Path path, Narrator narrator, @Nullable Onlooker onlooker, Switchboard switchboard) {
+    private Ending perform(Path path, ConductorLog conductorLog, @Nullable RunObserver observer, ProgramRouter router) {
         long timeoutMs = plan.startTimeout().toMillis();
         var bus = new MemoryBus();
-        if (onlooker != null || !plan.pace().equals(Pace.FLAT_OUT)) {
+        if (observer != null || !plan.pace().equals(ClockMode.FLAT_OUT)) {
             bus.followWallClock();
         }
-        Conductor conductor = bus.join(transport -> new Conductor(transport, plan, narrator));
-        bus.join(transport -> new Monitor(transport, path, catalogue, timeoutMs, onlooker));
-        bus.join(transport -> new Host(transport, Claim.ofShare(1, 1), catalogue, timeoutMs, switchboard));
+        Conductor conductor = bus.join(transport -> new Conductor(transport, plan, conductorLog));
+        bus.join(transport -> new Monitor(transport, path, catalogue, timeoutMs, observer));
+        bus.join(transport -> new Host(transport, HostClaim.ofShare(1, 1), catalogue, timeoutMs, router));
         bus.run(() -> {
             if (interrupted) {
                 conductor.stop(Status.INTERRUPTED, INTERRUPTED);
             }
         });
-        return narrator.conclude(folder.settle(conductor));
+        return conductorLog.conclude(folder.settle(conductor));
     }
 
     @Override
     public void interrupt() {
         interrupted = true;
-        Switchboard switchboard = inUse;
-        if (switchboard != null) {
-            switchboard.cancel();
+        ProgramRouter router = inUse;
+        if (router != null) {
+            router.cancel();
         }
     }
 }

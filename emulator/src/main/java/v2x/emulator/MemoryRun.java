@@ -5,24 +5,24 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import v2x.core.config.Catalogue;
+import v2x.core.config.TypeCatalogue;
 import v2x.core.scenario.Scenario;
 import v2x.monitor.Monitor;
-import v2x.monitor.metrics.Metrics;
+import v2x.monitor.metrics.RunMetrics;
 import v2x.monitor.metrics.Summary;
 import v2x.network.host.Host;
-import v2x.network.program.Programs;
-import v2x.network.program.Switchboard;
-import v2x.network.protocol.Attendant;
-import v2x.network.protocol.Claim;
-import v2x.network.protocol.Emu;
-import v2x.network.protocol.Request;
+import v2x.network.program.ProgramPool;
+import v2x.network.program.ProgramRouter;
+import v2x.network.protocol.ConductorClient;
+import v2x.network.protocol.ControlRequest;
+import v2x.network.protocol.EmuMessage;
+import v2x.network.protocol.HostClaim;
 import v2x.network.protocol.Status;
 import v2x.network.transport.MemoryBus;
 import v2x.network.transport.Transport;
-import v2x.world.conductor.Audience;
 import v2x.world.conductor.Conductor;
-import v2x.world.conductor.Plan;
+import v2x.world.conductor.ProgressListener;
+import v2x.world.conductor.RunPlan;
 
 /** Runs scenarios in the caller's thread, with no broker and no files. Several threads may share one. */
 public final class MemoryRun {
@@ -31,15 +31,15 @@ public final class MemoryRun {
     /** On a bus in memory, time passes only while nobody has anything to do. */
     private static final Duration TIMEOUT = Duration.ofSeconds(10);
 
-    private final Catalogue catalogue;
-    private final Programs programs;
+    private final TypeCatalogue catalogue;
+    private final ProgramPool programs;
 
-    public MemoryRun(Catalogue catalogue) {
-        this(catalogue, Programs.none());
+    public MemoryRun(TypeCatalogue catalogue) {
+        this(catalogue, ProgramPool.none());
     }
 
     /** With programs for external nodes, which serve one run after another. The caller closes them. */
-    public MemoryRun(Catalogue catalogue, Programs programs) {
+    public MemoryRun(TypeCatalogue catalogue, ProgramPool programs) {
         this.programs = programs;
         this.catalogue = catalogue;
     }
@@ -50,18 +50,20 @@ public final class MemoryRun {
     }
 
     /** The same, showing each frame to {@code onlooker}. The run is interrupted once {@code enough} says so. */
-    public Summary run(Scenario scenario, Consumer<Emu.Frame> onlooker, BooleanSupplier enough) {
-        return run(scenario, onlooker, enough, new Emu.Confirm(0));
+    public Summary run(Scenario scenario, Consumer<EmuMessage.Frame> onlooker, BooleanSupplier enough) {
+        return run(scenario, onlooker, enough, new EmuMessage.Confirm(0));
     }
 
     /** The same, with the vehicles' outlooks in the frames. */
-    public Summary watch(Scenario scenario, Consumer<Emu.Frame> onlooker, BooleanSupplier enough) {
-        return run(scenario, onlooker, enough, new Emu.Steer(0, Request.of(Request.Kind.LOOK)));
+    public Summary watch(Scenario scenario, Consumer<EmuMessage.Frame> onlooker, BooleanSupplier enough) {
+        return run(
+                scenario, onlooker, enough, new EmuMessage.Steer(0, ControlRequest.of(ControlRequest.Operation.LOOK)));
     }
 
-    private Summary run(Scenario scenario, Consumer<Emu.Frame> onlooker, BooleanSupplier enough, Emu opening) {
-        try (var switchboard = new Switchboard(programs, newName(), null)) {
-            return run(scenario, onlooker, enough, opening, switchboard);
+    private Summary run(
+            Scenario scenario, Consumer<EmuMessage.Frame> onlooker, BooleanSupplier enough, EmuMessage opening) {
+        try (var router = new ProgramRouter(programs, newName(), null)) {
+            return run(scenario, onlooker, enough, opening, router);
         }
     }
 
@@ -72,47 +74,47 @@ public final class MemoryRun {
 
     private Summary run(
             Scenario scenario,
-            Consumer<Emu.Frame> onlooker,
+            Consumer<EmuMessage.Frame> onlooker,
             BooleanSupplier enough,
-            Emu opening,
-            Switchboard switchboard) {
-        var plan = new Plan(scenario, MODE, false, List.of(), TIMEOUT, TIMEOUT, System.nanoTime());
-        var metrics = new Metrics(scenario);
+            EmuMessage opening,
+            ProgramRouter router) {
+        var plan = new RunPlan(scenario, MODE, false, List.of(), TIMEOUT, TIMEOUT, System.nanoTime());
+        var metrics = new RunMetrics(scenario);
         var bus = new MemoryBus();
-        Conductor conductor = bus.join(transport -> new Conductor(transport, plan, new Audience() {}));
+        Conductor conductor = bus.join(transport -> new Conductor(transport, plan, new ProgressListener() {}));
         bus.join(transport -> new FrameTaker(transport, opening, onlooker.andThen(metrics::add)));
-        bus.join(transport -> new Host(transport, Claim.ofShare(1, 1), catalogue, TIMEOUT.toMillis(), switchboard));
+        bus.join(transport -> new Host(transport, HostClaim.ofShare(1, 1), catalogue, TIMEOUT.toMillis(), router));
         bus.run(() -> {
             if (enough.getAsBoolean()) {
-                conductor.stop(Status.INTERRUPTED, Run.INTERRUPTED);
+                conductor.stop(Status.INTERRUPTED, RunLauncher.INTERRUPTED);
             }
         });
         return metrics.summary(MODE, conductor.ending());
     }
 
     /** Takes the monitor's place. A bus in memory neither drops nor reorders, so each frame is the next. */
-    private static final class FrameTaker extends Attendant {
+    private static final class FrameTaker extends ConductorClient {
 
-        private final Emu opening;
-        private final Consumer<Emu.Frame> consumer;
+        private final EmuMessage opening;
+        private final Consumer<EmuMessage.Frame> consumer;
 
-        FrameTaker(Transport transport, Emu opening, Consumer<Emu.Frame> consumer) {
-            super(transport, Emu.MONITOR, Claim.NOTHING, TIMEOUT.toMillis());
+        FrameTaker(Transport transport, EmuMessage opening, Consumer<EmuMessage.Frame> consumer) {
+            super(transport, EmuMessage.MONITOR, HostClaim.NOTHING, TIMEOUT.toMillis());
             this.opening = opening;
             this.consumer = consumer;
         }
 
         @Override
-        protected void onEmu(Emu message, long nowMs) {
-            if (message instanceof Emu.Open open && welcomedAs(open.instance())) {
+        protected void onEmu(EmuMessage message, long nowMs) {
+            if (message instanceof EmuMessage.Open open && welcomedAs(open.instance())) {
                 tell(opening);
-            } else if (message instanceof Emu.Frame frame) {
+            } else if (message instanceof EmuMessage.Frame frame) {
                 consumer.accept(frame);
                 if (frame.border() % Monitor.framesPerConfirmation(frame) == 0) {
-                    tell(new Emu.Confirm(frame.border() + 1));
+                    tell(new EmuMessage.Confirm(frame.border() + 1));
                 }
-            } else if (message instanceof Emu.Close) {
-                tell(new Emu.Closed());
+            } else if (message instanceof EmuMessage.Close) {
+                tell(new EmuMessage.Closed());
             }
         }
     }

@@ -2,40 +2,41 @@ package v2x.emulator;
 
 import java.nio.file.Path;
 import java.util.function.BiConsumer;
-import v2x.core.config.Catalogue;
+import v2x.core.config.TypeCatalogue;
 import v2x.monitor.Monitor;
-import v2x.monitor.Onlooker;
-import v2x.network.mqtt.Launch;
-import v2x.network.mqtt.Loop;
+import v2x.monitor.RunObserver;
+import v2x.network.mqtt.ChildArguments;
+import v2x.network.mqtt.EventLoop;
 import v2x.network.mqtt.MqttTransport;
-import v2x.network.protocol.Emu;
+import v2x.network.protocol.EmuMessage;
 import v2x.network.protocol.Status;
 import v2x.network.transport.RunFailure;
 
 /** The monitor of a watched run, on a connection of its own. It stays in this JVM, where the page outlives the run. */
 final class MonitorThread implements AutoCloseable {
-    private final Loop loop = new Loop();
+    private final EventLoop loop = new EventLoop();
     private final Thread thread;
 
-    /** {@code onExit} is as for {@link Children}. */
-    MonitorThread(Launch launch, Onlooker onlooker, Logs logs, BiConsumer<String, String> onExit) {
-        Path log = logs.open(Emu.MONITOR, "monitor");
-        thread = new Thread(() -> onExit.accept(Emu.MONITOR, "the monitor " + run(launch, onlooker, log)), "monitor");
+    /** {@code onExit} is as for {@link ProcessSupervisor}. */
+    MonitorThread(ChildArguments launch, RunObserver observer, LogFolder logs, BiConsumer<String, String> onExit) {
+        Path log = logs.open(EmuMessage.MONITOR, "monitor");
+        thread = new Thread(
+                () -> onExit.accept(EmuMessage.MONITOR, "the monitor " + run(launch, observer, log)), "monitor");
         thread.start();
     }
 
-    private String run(Launch launch, Onlooker onlooker, Path log) {
-        Emu.End end;
+    private String run(ChildArguments launch, RunObserver observer, Path log) {
+        EmuMessage.End end;
         try (var transport =
-                MqttTransport.connect(launch.broker(), launch.run(), Emu.MONITOR, () -> !loop.stopping())) {
+                MqttTransport.connect(launch.broker(), launch.run(), EmuMessage.MONITOR, () -> !loop.stopping())) {
             var monitor = new Monitor(
-                    transport, Path.of(launch.folder()), Catalogue.installed(), launch.startTimeoutMs(), onlooker);
-            end = loop.run(transport, monitor, problem -> Logs.append(log, problem.toString()));
+                    transport, Path.of(launch.folder()), TypeCatalogue.installed(), launch.startTimeoutMs(), observer);
+            end = loop.run(transport, monitor, problem -> LogFolder.append(log, problem.toString()));
         } catch (RunFailure e) {
-            end = new Emu.End(Status.FAILED, e.getMessage());
+            end = new EmuMessage.End(Status.FAILED, e.getMessage());
         }
         String fate = end.status().word() + (end.cause() == null ? "" : ": " + end.cause());
-        Logs.append(log, fate);
+        LogFolder.append(log, fate);
         return fate;
     }
 

@@ -6,34 +6,34 @@ import java.util.UUID;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import v2x.monitor.MonitorMain;
-import v2x.monitor.Onlooker;
-import v2x.network.mqtt.Admission;
-import v2x.network.mqtt.Broker;
-import v2x.network.mqtt.Launch;
-import v2x.network.mqtt.Loop;
+import v2x.monitor.RunObserver;
+import v2x.network.mqtt.BrokerAddress;
+import v2x.network.mqtt.BrokerChecks;
+import v2x.network.mqtt.ChildArguments;
+import v2x.network.mqtt.EventLoop;
 import v2x.network.mqtt.MqttTransport;
-import v2x.network.mqtt.StallProbe;
-import v2x.network.program.Roles;
-import v2x.network.protocol.Claim;
-import v2x.network.protocol.Emu;
+import v2x.network.mqtt.NagleProbe;
+import v2x.network.program.ProgramSettings;
+import v2x.network.protocol.EmuMessage;
 import v2x.network.protocol.Ending;
+import v2x.network.protocol.HostClaim;
 import v2x.network.protocol.Status;
-import v2x.world.conductor.Audience;
 import v2x.world.conductor.Conductor;
-import v2x.world.conductor.Plan;
+import v2x.world.conductor.ProgressListener;
+import v2x.world.conductor.RunPlan;
 
 /** A run with the conductor in this JVM, and the monitor and each host in one of their own. */
-public final class ProcessRun implements Run {
+public final class ProcessRun implements RunLauncher {
     /** Long enough for a broker that was started a moment ago, short enough for a mistyped port. */
     private static final long BROKER_WAIT_NANOS = 4_000_000_000L;
 
-    private final Plan plan;
+    private final RunPlan plan;
     private final RunFolder folder;
-    private final List<Placement> hosts;
-    private final @Nullable Broker outside;
+    private final List<HostPlacement> hosts;
+    private final @Nullable BrokerAddress outside;
     private final Name name;
-    private final Roles roles;
-    private final Loop loop = new Loop();
+    private final ProgramSettings programSettings;
+    private final EventLoop loop = new EventLoop();
 
     /** The run's level in every topic. Nobody else can have one that was drawn at random. */
     public record Name(String text, boolean drawn) {
@@ -45,8 +45,13 @@ public final class ProcessRun implements Run {
 
     /** With no broker given, the run starts its own. */
     public ProcessRun(
-            Plan plan, RunFolder folder, List<Placement> hosts, @Nullable Broker outside, Name name, Roles roles) {
-        this.roles = roles;
+            RunPlan plan,
+            RunFolder folder,
+            List<HostPlacement> hosts,
+            @Nullable BrokerAddress outside,
+            Name name,
+            ProgramSettings programSettings) {
+        this.programSettings = programSettings;
         this.plan = plan;
         this.folder = folder;
         this.hosts = hosts;
@@ -55,62 +60,67 @@ public final class ProcessRun implements Run {
     }
 
     @Override
-    public Ending perform(Audience audience, @Nullable Onlooker onlooker) {
+    public Ending perform(ProgressListener listener, @Nullable RunObserver observer) {
         if (outside != null) {
-            return perform(outside, null, audience, onlooker);
+            return perform(outside, null, listener, observer);
         }
         try (var embedded = new EmbeddedBroker()) {
-            return perform(embedded.address(), embedded.admitControllers(name.text()), audience, onlooker);
+            return perform(embedded.address(), embedded.admitControllers(name.text()), listener, observer);
         }
     }
 
     /** {@code guest} is how controllers get into the embedded broker. */
-    private Ending perform(Broker broker, @Nullable Broker guest, Audience audience, @Nullable Onlooker onlooker) {
+    private Ending perform(
+            BrokerAddress broker,
+            @Nullable BrokerAddress guest,
+            ProgressListener listener,
+            @Nullable RunObserver observer) {
         long giveUpNanos = System.nanoTime() + BROKER_WAIT_NANOS;
         try (var transport = MqttTransport.connect(
                 broker, name.text(), "conductor", () -> !loop.stopping() && System.nanoTime() < giveUpNanos)) {
             if (outside != null) {
-                Admission.requireEcho(transport, name.text(), Emu.TO_ALL);
-                Admission.requireEcho(transport, name.text(), Emu.from(Emu.MONITOR));
+                BrokerChecks.requireEcho(transport, name.text(), EmuMessage.TO_ALL);
+                BrokerChecks.requireEcho(transport, name.text(), EmuMessage.from(EmuMessage.MONITOR));
                 if (!name.drawn()) {
-                    Admission.requireNoConductor(transport, name.text());
+                    BrokerChecks.requireNoConductor(transport, name.text());
                 }
             }
-            var logs = new Logs(folder.open(plan.scenario(), plan.mode()));
-            Provenance.of(roles).write(folder.path());
-            var narrator = new Narrator(audience, logs);
-            narrator.log("run " + name.text() + " on " + broker);
+            var logs = new LogFolder(folder.open(plan.scenario(), plan.mode()));
+            ControllerProvenance.of(programSettings).write(folder.path());
+            var conductorLog = new ConductorLog(listener, logs);
+            conductorLog.log("run " + name.text() + " on " + broker);
             if (outside != null && !plan.pace().realtime()) {
-                StallProbe.warning(transport).ifPresent(narrator::warn);
+                NagleProbe.warning(transport).ifPresent(conductorLog::warn);
             }
-            Invitation.of(plan.scenario(), roles, broker, guest, name.text()).ifPresent(audience::invite);
-            var conductor = new Conductor(transport, plan, narrator);
+            ControllerConnectionInfo.of(plan.scenario(), programSettings, broker, guest, name.text())
+                    .ifPresent(listener::invite);
+            var conductor = new Conductor(transport, plan, conductorLog);
             BiConsumer<String, String> onExit = (process, news) -> loop.post(() -> conductor.lost(process, news));
-            var monitor = new Launch(
+            var monitor = new ChildArguments(
                     broker,
                     name.text(),
                     plan.startTimeout().toMillis(),
-                    Claim.NOTHING,
+                    HostClaim.NOTHING,
                     folder.path().toString());
-            try (var children = new Children(logs, roles, onExit);
-                    var watched = onlooker == null ? null : new MonitorThread(monitor, onlooker, logs, onExit)) {
+            try (var children = new ProcessSupervisor(logs, programSettings, onExit);
+                    var watched = observer == null ? null : new MonitorThread(monitor, observer, logs, onExit)) {
                 loop.post(() -> launch(children, broker, watched == null ? monitor : null));
-                if (loop.run(transport, conductor, narrator::log).status() == Status.FINISHED) {
+                if (loop.run(transport, conductor, conductorLog::log).status() == Status.FINISHED) {
                     children.finished();
                 }
             }
-            return narrator.conclude(folder.settle(conductor));
+            return conductorLog.conclude(folder.settle(conductor));
         }
     }
 
-    private void launch(Children children, Broker broker, @Nullable Launch monitor) {
+    private void launch(ProcessSupervisor children, BrokerAddress broker, @Nullable ChildArguments monitor) {
         long timeoutMs = plan.startTimeout().toMillis();
         boolean few =
-                plan.scenario().demand() == null && plan.scenario().nodes().size() <= Placement.MOST_SEPARATE_NODES;
+                plan.scenario().demand() == null && plan.scenario().nodes().size() <= HostPlacement.MOST_SEPARATE_NODES;
         if (monitor != null) {
-            children.start(Emu.MONITOR, "monitor", MonitorMain.class, few, monitor);
+            children.start(EmuMessage.MONITOR, "monitor", MonitorMain.class, few, monitor);
         }
-        for (Placement host : hosts) {
+        for (HostPlacement host : hosts) {
             if (!loop.stopping()) {
                 boolean light = few || hosts.size() > Runtime.getRuntime().availableProcessors();
                 children.start(
@@ -118,7 +128,7 @@ public final class ProcessRun implements Run {
                         host.role() + " " + host.name(),
                         host.main(),
                         light,
-                        new Launch(broker, name.text(), timeoutMs, host.claim(), ""));
+                        new ChildArguments(broker, name.text(), timeoutMs, host.claim(), ""));
             }
         }
     }

@@ -20,10 +20,10 @@ import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
 import v2x.core.scenario.RunFiles;
 import v2x.core.scenario.Scenario;
-import v2x.monitor.files.Disk;
-import v2x.monitor.files.Recorder;
+import v2x.monitor.files.RunRecorder;
+import v2x.monitor.files.SafeFiles;
 import v2x.monitor.files.SummaryFile;
-import v2x.monitor.metrics.Metrics;
+import v2x.monitor.metrics.RunMetrics;
 import v2x.network.protocol.Ending;
 import v2x.network.transport.RunFailure;
 import v2x.world.conductor.Conductor;
@@ -108,7 +108,7 @@ public final class RunFolder {
     public Path open(Scenario scenario, String mode) {
         try {
             make();
-            SummaryFile.write(path, new Metrics(scenario).summary(mode, Recorder.UNFINISHED));
+            SummaryFile.write(path, new RunMetrics(scenario).summary(mode, RunRecorder.UNFINISHED));
             for (String name : List.of(
                     RunFiles.TRAJECTORIES,
                     RunFiles.LINKS,
@@ -167,7 +167,8 @@ public final class RunFolder {
     }
 
     private InputException unwritable(IOException cause) {
-        return new InputException("cannot write to " + path + ": " + Disk.reason(cause) + ". Choose another --out.");
+        return new InputException(
+                "cannot write to " + path + ": " + SafeFiles.reason(cause) + ". Choose another --out.");
     }
 
     private void make() throws IOException {

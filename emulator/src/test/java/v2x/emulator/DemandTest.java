@@ -11,33 +11,33 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import v2x.core.scenario.Demand;
-import v2x.monitor.metrics.Range;
+import v2x.monitor.metrics.MinMax;
 import v2x.monitor.metrics.Summary;
 import v2x.monitor.traffic.TrafficFigures;
-import v2x.network.protocol.Emu;
+import v2x.network.protocol.EmuMessage;
+import v2x.network.protocol.NodeChanges;
 import v2x.network.protocol.NodeReport;
 import v2x.network.protocol.Status;
-import v2x.network.protocol.Turnover;
 
 class DemandTest {
-    private static Summary run(String yaml, Consumer<Emu.Frame> onlooker) {
+    private static Summary run(String yaml, Consumer<EmuMessage.Frame> onlooker) {
         Summary summary = new MemoryRun(Scenarios.CATALOGUE).run(Scenarios.of(yaml), onlooker, () -> false);
         assertThat(summary.status()).as(summary.cause()).isEqualTo(Status.FINISHED);
         return summary;
     }
 
-    private static List<Turnover.Admission> arrivals(String demand) {
-        var all = new ArrayList<Turnover.Admission>();
+    private static List<NodeChanges.Admission> arrivals(String demand) {
+        var all = new ArrayList<NodeChanges.Admission>();
         run(
                 "{duration: 30s, tick: 100ms, road: on-ramp, demand: " + demand + "}",
                 frame -> all.addAll(frame.turnover().admitted()));
-        all.sort(Comparator.comparingDouble(Turnover.Admission::arrivalS));
+        all.sort(Comparator.comparingDouble(NodeChanges.Admission::arrivalS));
         return all;
     }
 
     @Test
     void eachLaneDrawsItsTimesAndTypesFromItsOwnSeed() {
-        List<Turnover.Admission> first = arrivals(
+        List<NodeChanges.Admission> first = arrivals(
                         "{rate: 0.25, cav_share: 50%, types: [{id: cav, controller: scheduled}, {id: human}]}")
                 .subList(0, 6);
 
@@ -45,7 +45,7 @@ class DemandTest {
                 .extracting(arrival -> arrival.id() + " " + arrival.type())
                 .containsExactly(
                         "ramp-1 human", "main-1 human", "ramp-2 cav", "ramp-3 human", "ramp-4 human", "main-2 human");
-        assertThat(first.stream().mapToDouble(Turnover.Admission::arrivalS).toArray())
+        assertThat(first.stream().mapToDouble(NodeChanges.Admission::arrivalS).toArray())
                 .containsExactly(
                         new double[] {0.481672557, 3.57801651, 4.27873323, 5.25435924, 5.83513688, 7.19979637},
                         within(1e-6));
@@ -53,12 +53,12 @@ class DemandTest {
 
     @Test
     void oneTypeTakesNoDrawAndNobodyArrivesAfterTheLastPhase() {
-        List<Turnover.Admission> all =
+        List<NodeChanges.Admission> all =
                 arrivals("{lanes: {main: {phases: [[10s, 1600veh/h]]}, ramp: {phases: [[10s, 500veh/h]]}}}");
 
         assertThat(all.stream()
                         .limit(5)
-                        .mapToDouble(Turnover.Admission::arrivalS)
+                        .mapToDouble(NodeChanges.Admission::arrivalS)
                         .toArray())
                 .containsExactly(
                         new double[] {0.867010603, 2.01263429, 5.12415674, 7.16140791, 9.54266257}, within(1e-6));
@@ -81,7 +81,7 @@ class DemandTest {
 
     @Test
     void slotsFollowTheNumberOnTheRoadHoweverLongTheQueueGrows() {
-        var slots = new Range();
+        var slots = new MinMax();
 
         Summary summary = run(
                 "{duration: 10min, tick: 100ms, demand: {rate: 2veh/s, exit: 200m}}",

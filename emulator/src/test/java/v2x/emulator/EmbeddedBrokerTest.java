@@ -15,7 +15,7 @@ import org.apache.activemq.artemis.utils.actors.ArtemisExecutor;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import v2x.network.mqtt.Broker;
+import v2x.network.mqtt.BrokerAddress;
 import v2x.network.mqtt.MqttTransport;
 
 class EmbeddedBrokerTest {
@@ -87,18 +87,21 @@ class EmbeddedBrokerTest {
     @Test
     void onlyTheRunsOwnPasswordIsAdmitted() {
         try (var embedded = new EmbeddedBroker()) {
-            Broker own = embedded.address();
+            BrokerAddress own = embedded.address();
             MqttTransport.connect(own, "run", "own", () -> false).close();
 
             assertThat(own.host()).isEqualTo("127.0.0.1");
             assertThatThrownBy(() -> MqttTransport.connect(
-                            new Broker(false, own.host(), own.port(), own.username(), "guess", null),
+                            new BrokerAddress(false, own.host(), own.port(), own.username(), "guess", null),
                             "run",
                             "x",
                             () -> false))
                     .hasMessageContaining("refused the password");
             assertThatThrownBy(() -> MqttTransport.connect(
-                            new Broker(false, own.host(), own.port(), null, null, null), "run", "x", () -> false))
+                            new BrokerAddress(false, own.host(), own.port(), null, null, null),
+                            "run",
+                            "x",
+                            () -> false))
                     .hasMessageContaining("wants a user and password");
         }
     }

@@ -21,14 +21,14 @@ import v2x.monitor.Monitor;
 import v2x.monitor.files.SummaryFile;
 import v2x.monitor.metrics.Summary;
 import v2x.network.host.Host;
-import v2x.network.protocol.Bridge;
-import v2x.network.protocol.Claim;
+import v2x.network.protocol.GatewayBridge;
+import v2x.network.protocol.HostClaim;
 import v2x.network.protocol.Status;
 import v2x.network.transport.MemoryBus;
-import v2x.world.conductor.Audience;
+import v2x.world.conductor.ClockMode;
 import v2x.world.conductor.Conductor;
-import v2x.world.conductor.Pace;
-import v2x.world.conductor.Plan;
+import v2x.world.conductor.ProgressListener;
+import v2x.world.conductor.RunPlan;
 
 /** An outside station within a run, on the in-memory bus's clock, which never depends on chance. */
 class OutsideStationTest {
@@ -40,7 +40,7 @@ class OutsideStationTest {
     @TempDir
     Path scratch;
 
-    private static final class Station implements Bridge {
+    private static final class Station implements GatewayBridge {
         final LongSupplier clockNanos;
         final DoublePredicate sendsAt;
         long zeroNanos;
@@ -72,7 +72,7 @@ class OutsideStationTest {
               - {id: car, controller: {type: station, timeout: 1s}}
               - {id: follower, speed: 20, controller: {type: ploeg, time_gap: 1s}}
             """.formatted(loss));
-        var plan = new Plan(
+        var plan = new RunPlan(
                 scenario,
                 "local",
                 false,
@@ -80,12 +80,14 @@ class OutsideStationTest {
                 Duration.ofMinutes(1),
                 Duration.ofSeconds(3),
                 0,
-                new Pace(true, 1));
+                new ClockMode(true, 1));
         var bus = new MemoryBus();
         bus.join(transport -> new Conductor(
-                transport, plan.bridged(new Station(transport::clockNanos, sendsAt), List.of()), new Audience() {}));
+                transport,
+                plan.bridged(new Station(transport::clockNanos, sendsAt), List.of()),
+                new ProgressListener() {}));
         bus.join(transport -> new Monitor(transport, scratch, Scenarios.CATALOGUE, 60_000));
-        bus.join(transport -> new Host(transport, Claim.ofShare(1, 1), Scenarios.CATALOGUE, 60_000));
+        bus.join(transport -> new Host(transport, HostClaim.ofShare(1, 1), Scenarios.CATALOGUE, 60_000));
         bus.run(() -> {});
         Summary summary = SummaryFile.read(scratch);
         assertThat(summary.status()).as(summary.cause()).isEqualTo(Status.FINISHED);

@@ -20,19 +20,19 @@ import v2x.monitor.Monitor;
 import v2x.monitor.files.SummaryFile;
 import v2x.monitor.metrics.Summary;
 import v2x.network.host.Host;
-import v2x.network.protocol.Claim;
+import v2x.network.protocol.HostClaim;
 import v2x.network.protocol.Status;
 import v2x.network.protocol.Timekeeping;
 import v2x.network.transport.MemoryBus;
 import v2x.network.transport.Transport;
-import v2x.world.conductor.Audience;
+import v2x.world.conductor.ClockMode;
 import v2x.world.conductor.Conductor;
-import v2x.world.conductor.Pace;
-import v2x.world.conductor.Plan;
+import v2x.world.conductor.ProgressListener;
+import v2x.world.conductor.RunPlan;
 
 /** The real-time protocol on the in-memory bus, whose wall clock moves in steps of 50 ms and never by chance. */
 class RealTimeTest {
-    private static final Pace REAL_TIME = new Pace(true, 1);
+    private static final ClockMode REAL_TIME = new ClockMode(true, 1);
     private static final Scenario PLATOON = Scenarios.of("""
         duration: 20s
         network: {loss: 20%, delay: 30ms}
@@ -93,15 +93,16 @@ class RealTimeTest {
         };
     }
 
-    private Summary run(Pace pace, UnaryOperator<Transport> ofB) {
-        var plan = new Plan(PLATOON, "local", false, List.of(), Duration.ofMinutes(1), Duration.ofSeconds(3), 0, pace);
+    private Summary run(ClockMode pace, UnaryOperator<Transport> ofB) {
+        var plan =
+                new RunPlan(PLATOON, "local", false, List.of(), Duration.ofMinutes(1), Duration.ofSeconds(3), 0, pace);
         var bus = new MemoryBus();
-        bus.join(transport -> new Conductor(transport, plan, new Audience() {}));
+        bus.join(transport -> new Conductor(transport, plan, new ProgressListener() {}));
         bus.join(transport -> new Monitor(transport, scratch, Scenarios.CATALOGUE, 60_000));
         for (String id : List.of("a", "b", "c")) {
             bus.join(transport -> new Host(
                     id.equals("b") ? ofB.apply(transport) : transport,
-                    Claim.of(List.of(id)),
+                    HostClaim.of(List.of(id)),
                     Scenarios.CATALOGUE,
                     60_000));
         }
@@ -117,7 +118,7 @@ class RealTimeTest {
 
     @Test
     void withNoTransportDelayAClockThatIsHalfASecondOffGivesTheResultOfLockStep() throws IOException {
-        run(Pace.FLAT_OUT, bus -> bus);
+        run(ClockMode.FLAT_OUT, bus -> bus);
         String lockStep = tables();
 
         Summary summary = run(REAL_TIME, bus -> new Wire(bus) {

@@ -2,13 +2,13 @@ package v2x.emulator;
 
 import java.nio.file.Path;
 import java.util.List;
-import v2x.core.config.Catalogue;
+import v2x.core.config.TypeCatalogue;
 import v2x.core.scenario.LocalFiles;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.ScenarioReader;
 
 final class Scenarios {
-    static final Catalogue CATALOGUE = Catalogue.installed();
+    static final TypeCatalogue CATALOGUE = TypeCatalogue.installed();
 
     private Scenarios() {}
 

@@ -14,16 +14,16 @@ import org.junit.jupiter.api.io.TempDir;
 import v2x.core.scenario.LiveEvent;
 import v2x.core.scenario.Scenario;
 import v2x.monitor.Monitor;
-import v2x.monitor.Onlooker;
+import v2x.monitor.RunObserver;
 import v2x.monitor.files.SavedRun;
 import v2x.network.host.Host;
-import v2x.network.protocol.Claim;
-import v2x.network.protocol.Emu;
-import v2x.network.protocol.Request;
+import v2x.network.protocol.ControlRequest;
+import v2x.network.protocol.EmuMessage;
+import v2x.network.protocol.HostClaim;
 import v2x.network.transport.MemoryBus;
-import v2x.world.conductor.Audience;
 import v2x.world.conductor.Conductor;
-import v2x.world.conductor.Plan;
+import v2x.world.conductor.ProgressListener;
+import v2x.world.conductor.RunPlan;
 
 /** Events that are added during a run, against the same events written down beforehand. */
 class SteeringTest {
@@ -55,10 +55,10 @@ class SteeringTest {
     Path scratch;
 
     /** Asks for something every few frames. */
-    private static final class Meddler implements Onlooker {
+    private static final class Meddler implements RunObserver {
         final Random random;
         final List<Map<String, Object>> choices;
-        final List<Emu.Steered> answers = new ArrayList<>();
+        final List<EmuMessage.Steered> answers = new ArrayList<>();
         boolean due;
 
         Meddler(long seed, List<Map<String, Object>> choices) {
@@ -67,36 +67,37 @@ class SteeringTest {
         }
 
         @Override
-        public Request opened(Path folder, Scenario scenario) {
-            return Request.of(Request.Kind.LOOK);
+        public ControlRequest opened(Path folder, Scenario scenario) {
+            return ControlRequest.of(ControlRequest.Operation.LOOK);
         }
 
         @Override
-        public void see(Emu.Frame frame) {
+        public void see(EmuMessage.Frame frame) {
             due |= random.nextInt(6) == 0;
         }
 
         @Override
-        public @Nullable Request nextRequest() {
+        public @Nullable ControlRequest nextRequest() {
             if (!due) {
                 return null;
             }
             due = false;
-            return new Request(Request.Kind.EVENT, null, new LiveEvent(choices.get(random.nextInt(choices.size()))));
+            return new ControlRequest(
+                    ControlRequest.Operation.EVENT, null, new LiveEvent(choices.get(random.nextInt(choices.size()))));
         }
 
         @Override
-        public void answered(Emu.Steered answer) {
+        public void answered(EmuMessage.Steered answer) {
             answers.add(answer);
         }
     }
 
     private SavedRun steered(MemoryBus bus, Meddler meddler) {
-        var plan = new Plan(SCENARIO, "local", false, List.of(), Duration.ofMinutes(2), Duration.ofMinutes(1), 0);
-        bus.join(transport -> new Conductor(transport, plan, new Audience() {}));
+        var plan = new RunPlan(SCENARIO, "local", false, List.of(), Duration.ofMinutes(2), Duration.ofMinutes(1), 0);
+        bus.join(transport -> new Conductor(transport, plan, new ProgressListener() {}));
         bus.join(transport -> new Monitor(transport, scratch, Scenarios.CATALOGUE, 120_000, meddler));
-        bus.join(transport -> new Host(transport, Claim.ofShare(1, 2), Scenarios.CATALOGUE, 120_000));
-        bus.join(transport -> new Host(transport, Claim.ofShare(2, 2), Scenarios.CATALOGUE, 120_000));
+        bus.join(transport -> new Host(transport, HostClaim.ofShare(1, 2), Scenarios.CATALOGUE, 120_000));
+        bus.join(transport -> new Host(transport, HostClaim.ofShare(2, 2), Scenarios.CATALOGUE, 120_000));
         bus.run(() -> {});
         return SavedRun.read(scratch, Scenarios.CATALOGUE);
     }

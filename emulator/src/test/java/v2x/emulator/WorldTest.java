@@ -10,7 +10,7 @@ import v2x.core.message.VehicleState;
 import v2x.core.node.Truth;
 import v2x.core.scenario.Scenario;
 import v2x.network.protocol.Collision;
-import v2x.network.protocol.Emu;
+import v2x.network.protocol.EmuMessage;
 import v2x.network.protocol.Gap;
 import v2x.network.protocol.NodeReport;
 import v2x.world.World;
@@ -19,8 +19,8 @@ class WorldTest {
     /** The frames at time zero and after one round of a second, with every vehicle holding its speed. */
     private static final class Scene {
         final World world;
-        final Emu.Frame start;
-        final Emu.Frame end;
+        final EmuMessage.Frame start;
+        final EmuMessage.Frame end;
 
         Scene(String road, String vehicles) {
             Scenario scenario = Scenarios.of(
@@ -104,8 +104,8 @@ class WorldTest {
                                 + " m3, position: -200}")
                 .world;
 
-        assertThat(world.cue(0).readings().beside()).extracting(Reading::id).containsExactly("r1");
-        assertThat(world.cue(2).readings()).isEqualTo(Readings.NOTHING);
-        assertThat(world.cue(3).readings().ahead().id()).isEqualTo("m2");
+        assertThat(world.input(0).readings().beside()).extracting(Reading::id).containsExactly("r1");
+        assertThat(world.input(2).readings()).isEqualTo(Readings.NOTHING);
+        assertThat(world.input(3).readings().ahead().id()).isEqualTo("m2");
     }
 }

@@ -17,18 +17,18 @@ import v2x.core.message.VehicleState;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
 import v2x.gateway.cam.Cam;
-import v2x.gateway.cam.Dialect;
-import v2x.gateway.cam.MalformedCam;
-import v2x.gateway.station.Stations;
-import v2x.gateway.station.Verdict;
-import v2x.network.mqtt.Broker;
+import v2x.gateway.cam.CamDialect;
+import v2x.gateway.cam.MalformedCamException;
+import v2x.gateway.station.CamOutcome;
+import v2x.gateway.station.StationMatcher;
+import v2x.network.mqtt.BrokerAddress;
 import v2x.network.mqtt.MqttTransport;
-import v2x.network.protocol.Bridge;
 import v2x.network.protocol.CamCounts;
+import v2x.network.protocol.GatewayBridge;
 import v2x.network.transport.WallClock;
 
 /** Publishes a run's states as CAMs, and passes the CAMs of outside stations to the vehicles that stand for them. */
-public final class CamGateway implements Bridge {
+public final class CamGateway implements GatewayBridge {
     private static final String STATES = Topics.ofVehicle("+", Topics.STATE);
 
     /** A flood of CAMs must leave the conductor time for its rounds. */
@@ -41,14 +41,17 @@ public final class CamGateway implements Bridge {
      * @param onWallClock whether the run's time is the time of day
      */
     public record Settings(
-            Dialect dialect, Dialect.Queue queue, @Nullable String heardBy, boolean onWallClock) {}
+            CamDialect dialect,
+            CamDialect.TopicQueue queue,
+            @Nullable String heardBy,
+            boolean onWallClock) {}
 
     private final Settings settings;
     private final Consumer<String> warn;
-    private final Fleet fleet;
-    private final Stations stations;
-    private final CamLine line;
-    private final Map<Verdict.Kind, Long> verdicts = new EnumMap<>(Verdict.Kind.class);
+    private final StationTable stationTable;
+    private final StationMatcher stations;
+    private final CamConnection line;
+    private final Map<CamOutcome.Kind, Long> verdicts = new EnumMap<>(CamOutcome.Kind.class);
 
     /** The states of time zero, which are sent before anybody knows when that will be. */
     private final List<Packet> early = new ArrayList<>();
@@ -56,11 +59,12 @@ public final class CamGateway implements Bridge {
     private @Nullable Long zeroMs;
 
     /** Connects and subscribes. {@code warn} may be called from any thread. */
-    public CamGateway(Scenario scenario, Origin origin, Broker broker, Settings settings, Consumer<String> warn) {
+    public CamGateway(
+            Scenario scenario, Origin origin, BrokerAddress broker, Settings settings, Consumer<String> warn) {
         this.settings = settings;
         this.warn = warn;
-        fleet = new Fleet(scenario, origin);
-        stations = new Stations(scenario, origin);
+        stationTable = new StationTable(scenario, origin);
+        stations = new StationMatcher(scenario, origin);
         rehearse(scenario, origin);
         MqttTransport connection = MqttTransport.connectToAllTopics(broker, "cam");
         connection.readAhead();
@@ -70,23 +74,23 @@ public final class CamGateway implements Bridge {
             connection.close();
             throw e;
         }
-        line = new CamLine(connection, settings.dialect(), warn);
+        line = new CamConnection(connection, settings.dialect(), warn);
     }
 
     /** Loads the code of both directions, which would otherwise make the first CAMs late. */
     private void rehearse(Scenario scenario, Origin origin) {
         VehicleSpec vehicle = scenario.vehiclesAndTypes().get(0);
-        Cam cam = new Fleet(scenario, origin)
+        Cam cam = new StationTable(scenario, origin)
                 .cam(vehicle.id(), vehicle.startState(scenario.road()), 0)
                 .get();
         byte[] payload = settings.dialect()
-                .write(cam, vehicle.id(), settings.queue(), fleet.receipt(null, 0))
+                .write(cam, vehicle.id(), settings.queue(), stationTable.receipt(null, 0))
                 .payload();
         try {
             if (stations.expected()) {
-                new Stations(scenario, origin).offer(settings.dialect().read(payload), 0, 0, (id, fix) -> {});
+                new StationMatcher(scenario, origin).offer(settings.dialect().read(payload), 0, 0, (id, fix) -> {});
             }
-        } catch (MalformedCam e) {
+        } catch (MalformedCamException e) {
             throw new IllegalStateException(e);
         }
     }
@@ -102,14 +106,14 @@ public final class CamGateway implements Bridge {
     public void hear(String topic, Packet packet) {
         if (!(packet.payload() instanceof VehicleState state)
                 || state.lane().equals(VehicleState.OFF_ROAD)
-                || !fleet.drives(packet.sender())) {
+                || !stationTable.drives(packet.sender())) {
             return;
         }
         boolean heard = topic.startsWith("heard/");
         if (!heard && stations.expected()) {
             stations.see(packet.sender(), state);
         }
-        if (heard || (settings.heardBy() == null && fleet.isNew(packet.sender(), packet.seq()))) {
+        if (heard || (settings.heardBy() == null && stationTable.isNew(packet.sender(), packet.seq()))) {
             if (zeroMs == null) {
                 early.add(packet);
             } else {
@@ -121,8 +125,8 @@ public final class CamGateway implements Bridge {
     private void publish(Packet packet, long atZeroMs) {
         long sentMs = atZeroMs + Math.round(packet.timeS() * 1000);
         long heardMs = settings.onWallClock() ? Math.max(sentMs, WallClock.nanos() / 1_000_000) : sentMs;
-        Supplier<Cam> cam = fleet.cam(packet.sender(), (VehicleState) packet.payload(), sentMs);
-        Dialect.Receipt receipt = fleet.receipt(settings.heardBy(), heardMs);
+        Supplier<Cam> cam = stationTable.cam(packet.sender(), (VehicleState) packet.payload(), sentMs);
+        CamDialect.Receipt receipt = stationTable.receipt(settings.heardBy(), heardMs);
         line.send(() -> settings.dialect().write(cam.get(), packet.sender(), settings.queue(), receipt));
     }
 
@@ -136,24 +140,24 @@ public final class CamGateway implements Bridge {
     @Override
     public void takeFixes(BiConsumer<String, Fix> locate) {
         for (int i = 0; i < MOST_AT_ONCE && zeroMs != null; i++) {
-            CamLine.Incoming incoming = line.next();
+            CamConnection.Incoming incoming = line.next();
             if (incoming == null) {
                 return;
             }
             Cam cam = incoming.cam();
             if (incoming.retained()) {
-                count(cam, new Verdict(Verdict.Kind.STALE, "the broker had retained it"));
-            } else if (!fleet.owns(cam.station())) {
+                count(cam, new CamOutcome(CamOutcome.Kind.STALE, "the broker had retained it"));
+            } else if (!stationTable.owns(cam.station())) {
                 count(cam, stations.offer(cam, incoming.arrivedMs(), zeroMs, locate));
             }
         }
     }
 
     /** The first refusal of each kind is explained, since a wrong origin or clock would otherwise be silent. */
-    private void count(Cam cam, Verdict verdict) {
-        if (verdicts.merge(verdict.kind(), 1L, Long::sum) == 1 && verdict.kind() != Verdict.Kind.ACCEPTED) {
-            warn.accept(Verdict.explanation(
-                    "of station " + cam.station(), verdict.kind().name().toLowerCase(Locale.ROOT), verdict.why()));
+    private void count(Cam cam, CamOutcome outcome) {
+        if (verdicts.merge(outcome.kind(), 1L, Long::sum) == 1 && outcome.kind() != CamOutcome.Kind.ACCEPTED) {
+            warn.accept(CamOutcome.explanation(
+                    "of station " + cam.station(), outcome.kind().name().toLowerCase(Locale.ROOT), outcome.why()));
         }
     }
 
@@ -167,12 +171,12 @@ public final class CamGateway implements Bridge {
         return new CamCounts(
                 line.published(),
                 line.unsent(),
-                verdicts.getOrDefault(Verdict.Kind.ACCEPTED, 0L),
+                verdicts.getOrDefault(CamOutcome.Kind.ACCEPTED, 0L),
                 line.malformed(),
-                verdicts.getOrDefault(Verdict.Kind.STALE, 0L),
-                verdicts.getOrDefault(Verdict.Kind.FAR, 0L),
-                verdicts.getOrDefault(Verdict.Kind.NO_POSITION, 0L),
-                verdicts.getOrDefault(Verdict.Kind.IGNORED, 0L),
+                verdicts.getOrDefault(CamOutcome.Kind.STALE, 0L),
+                verdicts.getOrDefault(CamOutcome.Kind.FAR, 0L),
+                verdicts.getOrDefault(CamOutcome.Kind.NO_POSITION, 0L),
+                verdicts.getOrDefault(CamOutcome.Kind.IGNORED, 0L),
                 line.dropped());
     }
 }

@@ -7,25 +7,25 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import v2x.core.config.Catalogue;
+import v2x.core.config.TypeCatalogue;
 import v2x.core.scenario.RunFiles;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.ScenarioWriter;
-import v2x.core.speed.Sideline;
-import v2x.monitor.files.Disk;
-import v2x.monitor.files.Recorder;
+import v2x.core.speed.BackgroundTasks;
+import v2x.monitor.files.RunRecorder;
+import v2x.monitor.files.SafeFiles;
 import v2x.monitor.files.SummaryFile;
 import v2x.monitor.metrics.Summary;
-import v2x.monitor.report.Report;
-import v2x.network.protocol.Attendant;
-import v2x.network.protocol.Claim;
-import v2x.network.protocol.Emu;
+import v2x.monitor.report.RunReport;
+import v2x.network.protocol.ConductorClient;
+import v2x.network.protocol.EmuMessage;
 import v2x.network.protocol.Ending;
+import v2x.network.protocol.HostClaim;
 import v2x.network.protocol.Status;
 import v2x.network.transport.Transport;
 
 /** The monitor's side of the protocol: it takes frames in order, confirms them, and closes the files at the end. */
-public final class Monitor extends Attendant {
+public final class Monitor extends ConductorClient {
     private static final int CONFIRM_EVERY_FRAMES = 16;
     private static final int CONFIRM_EVERY_NODES = 2048;
     private static final long CONFIRM_MS = 100;
@@ -33,14 +33,14 @@ public final class Monitor extends Attendant {
     private static final long MOST_EARLY_FRAMES = 128;
 
     private final Path folder;
-    private final Catalogue catalogue;
-    private final Map<Long, Emu.Frame> early = new HashMap<>();
-    private final Sideline sideline = new Sideline();
-    private final @Nullable Onlooker onlooker;
-    private final @Nullable Messenger messenger;
+    private final TypeCatalogue catalogue;
+    private final Map<Long, EmuMessage.Frame> early = new HashMap<>();
+    private final BackgroundTasks background = new BackgroundTasks();
+    private final @Nullable RunObserver observer;
+    private final @Nullable RequestSender requests;
     private @Nullable Scenario scenario;
-    private @Nullable Recorder recorder;
-    private Emu.@Nullable Close closing;
+    private @Nullable RunRecorder recorder;
+    private EmuMessage.@Nullable Close closing;
     private long runTimeoutMs;
     private long frames;
     private long confirmed;
@@ -48,56 +48,60 @@ public final class Monitor extends Attendant {
     private long checkpointAtMs;
     private long pulseAtNanos;
 
-    public Monitor(Transport transport, Path folder, Catalogue catalogue, long startTimeoutMs) {
+    public Monitor(Transport transport, Path folder, TypeCatalogue catalogue, long startTimeoutMs) {
         this(transport, folder, catalogue, startTimeoutMs, null);
     }
 
     /** With an {@code onlooker}, the run is watched and can be steered. */
     public Monitor(
-            Transport transport, Path folder, Catalogue catalogue, long startTimeoutMs, @Nullable Onlooker onlooker) {
-        super(transport, Emu.MONITOR, Claim.NOTHING, startTimeoutMs);
+            Transport transport,
+            Path folder,
+            TypeCatalogue catalogue,
+            long startTimeoutMs,
+            @Nullable RunObserver observer) {
+        super(transport, EmuMessage.MONITOR, HostClaim.NOTHING, startTimeoutMs);
         this.folder = folder;
         this.catalogue = catalogue;
-        this.onlooker = onlooker;
-        messenger = onlooker == null ? null : new Messenger(onlooker, this::tell);
+        this.observer = observer;
+        requests = observer == null ? null : new RequestSender(observer, this::tell);
     }
 
     @Override
-    protected void onEmu(Emu message, long nowMs) {
-        if (message instanceof Emu.Open open && welcomedAs(open.instance())) {
+    protected void onEmu(EmuMessage message, long nowMs) {
+        if (message instanceof EmuMessage.Open open && welcomedAs(open.instance())) {
             if (scenario == null) {
                 scenario = open.scenario().open(catalogue);
-                recorder = new Recorder(folder, scenario, open.mode(), open.messages());
+                recorder = new RunRecorder(folder, scenario, open.mode(), open.messages());
                 runTimeoutMs = open.timeoutMs();
-                if (onlooker != null) {
-                    requireNonNull(messenger).send(onlooker.opened(folder, scenario), nowMs);
+                if (observer != null) {
+                    requireNonNull(requests).send(observer.opened(folder, scenario), nowMs);
                 }
             }
-            if (messenger == null) {
+            if (requests == null) {
                 confirm(nowMs);
             }
-        } else if (message instanceof Emu.Steered answer && messenger != null) {
-            if (messenger.take(answer) && answer.event() != null) {
+        } else if (message instanceof EmuMessage.Steered answer && requests != null) {
+            if (requests.take(answer) && answer.event() != null) {
                 scenario = answer.event().addTo(requireNonNull(scenario), catalogue);
-                Disk.replace(
+                SafeFiles.replace(
                         folder.resolve(RunFiles.SCENARIO),
                         requireNonNull(ScenarioWriter.files(scenario).get(RunFiles.SCENARIO)));
             }
-        } else if (message instanceof Emu.Frame frame && recorder != null) {
+        } else if (message instanceof EmuMessage.Frame frame && recorder != null) {
             take(frame, recorder, nowMs);
-        } else if (message instanceof Emu.Close close && scenario != null) {
+        } else if (message instanceof EmuMessage.Close close && scenario != null) {
             closing = close;
         }
         // An unanswered request may have become an event, which the saved scenario must hold.
-        if (closing != null && frames >= closing.frames() && (messenger == null || !messenger.waiting())) {
+        if (closing != null && frames >= closing.frames() && (requests == null || !requests.waiting())) {
             close(closing.ending());
-            tell(new Emu.Closed());
+            tell(new EmuMessage.Closed());
             closing = null;
         }
     }
 
     /** The conductor keeps each frame until it is confirmed, so large ones are confirmed sooner. */
-    public static int framesPerConfirmation(Emu.Frame frame) {
+    public static int framesPerConfirmation(EmuMessage.Frame frame) {
         return Math.max(
                 1,
                 Math.min(
@@ -105,22 +109,22 @@ public final class Monitor extends Attendant {
                         CONFIRM_EVERY_NODES / Math.max(1, frame.nodes().size())));
     }
 
-    private void take(Emu.Frame frame, Recorder files, long nowMs) {
+    private void take(EmuMessage.Frame frame, RunRecorder files, long nowMs) {
         if (frame.border() < frames) {
             confirmed = -1; // a repeat, so the last confirmation may be lost
         } else if (frame.border() < frames + MOST_EARLY_FRAMES) {
             early.put(frame.border(), frame);
         }
-        for (Emu.Frame next = early.remove(frames); next != null; next = early.remove(++frames)) {
-            Emu.Frame due = next;
-            sideline.add(due.nodes().size(), () -> files.add(due));
-            if (onlooker != null) {
-                onlooker.see(next);
+        for (EmuMessage.Frame next = early.remove(frames); next != null; next = early.remove(++frames)) {
+            EmuMessage.Frame due = next;
+            background.add(due.nodes().size(), () -> files.add(due));
+            if (observer != null) {
+                observer.see(next);
             }
             expectWordEvery(runTimeoutMs);
         }
-        if (messenger != null) {
-            messenger.poll(nowMs); // a run at full speed in one JVM never waits
+        if (requests != null) {
+            requests.poll(nowMs); // a run at full speed in one JVM never waits
         }
         if (confirmed >= 0 && frames - confirmed >= framesPerConfirmation(frame)) {
             confirm(nowMs);
@@ -129,15 +133,15 @@ public final class Monitor extends Attendant {
 
     @Override
     protected void onWait(long nowMs) {
-        if (messenger != null && recorder != null) {
-            messenger.poll(nowMs);
+        if (requests != null && recorder != null) {
+            requests.poll(nowMs);
         }
         if (frames != confirmed && nowMs - confirmedAtMs >= CONFIRM_MS) {
             confirm(nowMs);
         }
         if (recorder != null && nowMs - checkpointAtMs >= CHECKPOINT_MS) {
             checkpointAtMs = nowMs;
-            sideline.finish();
+            background.finish();
             recorder.checkpoint();
         }
     }
@@ -145,11 +149,11 @@ public final class Monitor extends Attendant {
     private void confirm(long nowMs) {
         confirmed = frames;
         confirmedAtMs = nowMs;
-        tell(new Emu.Confirm(frames));
+        tell(new EmuMessage.Confirm(frames));
     }
 
     @Override
-    protected void onEnd(Emu.End how) {
+    protected void onEnd(EmuMessage.End how) {
         try {
             close(Ending.without(
                     how.status() == Status.FINISHED ? Status.FAILED : how.status(),
@@ -160,17 +164,17 @@ public final class Monitor extends Attendant {
     }
 
     private void close(Ending ending) {
-        Recorder files = recorder;
+        RunRecorder files = recorder;
         if (files == null) {
             return;
         }
-        sideline.finish();
+        background.finish();
         recorder = null;
         Summary summary = files.close(ending);
-        Report.write(folder, requireNonNull(scenario), summary, this::pulse);
+        RunReport.write(folder, requireNonNull(scenario), summary, this::pulse);
         SummaryFile.write(folder, summary);
-        if (onlooker != null) {
-            onlooker.closed(summary);
+        if (observer != null) {
+            observer.closed(summary);
         }
     }
 
@@ -178,7 +182,7 @@ public final class Monitor extends Attendant {
     private void pulse() {
         if (System.nanoTime() - pulseAtNanos > HEARTBEAT_MS * 500_000) {
             pulseAtNanos = System.nanoTime();
-            tell(new Emu.Confirm(frames));
+            tell(new EmuMessage.Confirm(frames));
         }
     }
 }

@@ -3,7 +3,7 @@ package v2x.rsu;
 import java.time.Duration;
 import java.util.List;
 import v2x.control.eco.LqTracker;
-import v2x.control.eco.OrderSearch;
+import v2x.control.eco.MergeOrderSearch;
 import v2x.core.config.Key;
 import v2x.core.config.TypeName;
 import v2x.core.message.Sighting;
@@ -151,10 +151,10 @@ public record EcoRamp(
         return speedMps * gateClosedS(mainPerS, rampVehicles);
     }
 
-    public OrderSearch search(double stepS) {
+    public MergeOrderSearch search(double stepS) {
         int steps = (int) Math.round(horizonS / stepS);
-        return new OrderSearch(
-                new LqTracker(new LqTracker.Settings(
+        return new MergeOrderSearch(
+                new LqTracker(new LqTracker.Tuning(
                         stepS,
                         steps,
                         speedMps,

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
-import v2x.control.eco.OrderSearch;
+import v2x.control.eco.MergeOrderSearch;
 import v2x.core.message.GateTime;
 import v2x.core.message.GroupCommand;
 import v2x.core.message.Packet;
@@ -16,7 +16,7 @@ import v2x.core.road.Road;
 import v2x.core.scenario.Demand;
 import v2x.core.scenario.RsuSpec;
 import v2x.core.scenario.Timing;
-import v2x.rsu.Tracks.Track;
+import v2x.rsu.ReportedVehicles.ReportedVehicle;
 
 /** Works the gate and the groups. Leaving a group needs no message, because commands expire. */
 final class EcoRampNode implements Node {
@@ -24,7 +24,7 @@ final class EcoRampNode implements Node {
     /** The tracker's gains hardly depend on its step, but the cost of a search does. */
     private static final double LEAST_STEP_S = 0.1;
 
-    private record Group(long number, double formedS, List<Track> members) {}
+    private record Group(long number, double formedS, List<ReportedVehicle> members) {}
 
     private final String id;
     private final EcoRamp settings;
@@ -33,8 +33,8 @@ final class EcoRampNode implements Node {
     private final @Nullable Demand demand;
     private final double areaFromM;
     private final double areaToM;
-    private final OrderSearch search;
-    private final Tracks tracks = new Tracks();
+    private final MergeOrderSearch search;
+    private final ReportedVehicles tracks = new ReportedVehicles();
     private final List<Group> groups = new ArrayList<>();
     private long groupsFormed;
     private double gateOpensS;
@@ -52,7 +52,7 @@ final class EcoRampNode implements Node {
 
     @Override
     public List<String> subscriptions() {
-        return Tracks.ALL_REPORTS;
+        return ReportedVehicles.ALL_REPORTS;
     }
 
     @Override
@@ -66,9 +66,9 @@ final class EcoRampNode implements Node {
             return;
         }
         double nowS = timing.seconds(tick);
-        List<Track> candidates = tracks.shortOf(areaFromM, nowS, settings.lifetimeS());
+        List<ReportedVehicle> candidates = tracks.shortOf(areaFromM, nowS, settings.lifetimeS());
         candidates.removeIf(track -> !track.connected || track.grouped);
-        Track rampLeader =
+        ReportedVehicle rampLeader =
                 candidates.stream().filter(track -> track.onRamp).findFirst().orElse(null);
         double triggerAtM = areaFromM - settings.triggerM();
         if (rampLeader != null && rampLeader.positionM(nowS) < triggerAtM) {
@@ -79,7 +79,7 @@ final class EcoRampNode implements Node {
         groups.forEach(group -> group.members().removeIf(member -> member.positionM(nowS) >= areaToM));
         groups.removeIf(group -> group.members().isEmpty() || nowS - group.formedS() > GROUP_LIFE_S);
         for (Group group : groups) {
-            double[] u = search.tracker().commandsMps2(0, OrderSearch.stateOf(motions(group.members(), nowS)));
+            double[] u = search.tracker().commandsMps2(0, MergeOrderSearch.stateOf(motions(group.members(), nowS)));
             for (int i = 0; i < u.length; i++) {
                 radio.accept(
                         Topics.addressed(id, group.members().get(i).id, Topics.COMMAND),
@@ -88,28 +88,28 @@ final class EcoRampNode implements Node {
         }
     }
 
-    private void formGroup(List<Track> candidates, double nowS) {
-        List<Track> ramp = candidates.stream()
+    private void formGroup(List<ReportedVehicle> candidates, double nowS) {
+        List<ReportedVehicle> ramp = candidates.stream()
                 .filter(track -> track.onRamp && track.positionM(nowS) >= areaFromM - settings.rampBufferM())
                 .limit(settings.mostRamp())
                 .toList();
         double mainPerS = demand == null ? 0 : demand.nominalPerS(Road.MAIN, nowS);
         double frontM = areaFromM - settings.mainBufferM();
         double backM = frontM - settings.mainStretchM(mainPerS, ramp.size());
-        List<Track> main = candidates.stream()
+        List<ReportedVehicle> main = candidates.stream()
                 .filter(track -> !track.onRamp && track.positionM(nowS) <= frontM && track.positionM(nowS) >= backM)
                 .limit(settings.mostMain())
                 .toList();
         String order = search.best(motions(main, nowS), motions(ramp, nowS)).order();
-        var members = new ArrayList<>(OrderSearch.arrange(order, main, ramp));
+        var members = new ArrayList<>(MergeOrderSearch.arrange(order, main, ramp));
         members.forEach(member -> member.grouped = true);
         groups.add(new Group(++groupsFormed, nowS, members));
         gateOpensS = nowS + settings.gateClosedS(mainPerS, ramp.size());
     }
 
-    private List<OrderSearch.Motion> motions(List<Track> vehicles, double nowS) {
+    private List<MergeOrderSearch.Motion> motions(List<ReportedVehicle> vehicles, double nowS) {
         return vehicles.stream()
-                .map(track -> new OrderSearch.Motion(track.positionM(nowS) - areaFromM, track.speedMps))
+                .map(track -> new MergeOrderSearch.Motion(track.positionM(nowS) - areaFromM, track.speedMps))
                 .toList();
     }
 }

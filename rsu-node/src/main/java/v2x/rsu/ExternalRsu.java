@@ -5,7 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import v2x.core.config.Key;
 import v2x.core.config.TypeName;
-import v2x.core.external.Vacancy;
+import v2x.core.external.ExternalSpec;
 import v2x.core.message.Sighting;
 import v2x.core.node.Briefing;
 import v2x.core.node.Node;
@@ -13,7 +13,7 @@ import v2x.core.node.RsuStrategy;
 import v2x.core.scenario.RsuSpec;
 
 /** Leaves a roadside unit's decisions to a program. */
-@TypeName(value = "external", doc = Vacancy.DOC)
+@TypeName(value = "external", doc = ExternalSpec.DOC)
 public record ExternalRsu(
         @Key(value = "orders", fallback = "false", doc = "whether the program gives the order of the vehicles")
         boolean givesOrders,
@@ -23,7 +23,7 @@ public record ExternalRsu(
 
         @Key(value = "params", fallback = Key.ABSENT, doc = PARAMS_DOC) @Nullable
         Map<String, Object> params)
-        implements RsuStrategy, Vacancy {
+        implements RsuStrategy, ExternalSpec {
 
     @Override
     public Node start(RsuSpec rsu, Briefing briefing, List<Sighting> roster) {

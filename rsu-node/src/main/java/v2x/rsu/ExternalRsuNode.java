@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
-import v2x.core.config.FreeValues;
-import v2x.core.config.Problems;
+import v2x.core.config.InputErrors;
+import v2x.core.config.UntypedValues;
+import v2x.core.external.BroadcastBuffer;
 import v2x.core.external.Command;
-import v2x.core.external.Mailbox;
 import v2x.core.external.Observation;
 import v2x.core.external.Remote;
 import v2x.core.message.Order;
@@ -43,7 +43,7 @@ final class ExternalRsuNode implements Node, Remote {
     private final @Nullable String program;
     private final Timing timing;
     private final Map<String, Object> params;
-    private final Mailbox mailbox;
+    private final BroadcastBuffer broadcasts;
     private final Map<String, Sighting> newest = new HashMap<>();
     private List<Topology.Member> unsent = List.of();
 
@@ -52,8 +52,8 @@ final class ExternalRsuNode implements Node, Remote {
         program = settings.program();
         scenario = briefing.scenario();
         timing = briefing.timing();
-        params = FreeValues.over(scenario.params(), settings.params());
-        mailbox = new Mailbox(Topics.broadcastOfRsu(spec.id()), timing);
+        params = UntypedValues.over(scenario.params(), settings.params());
+        broadcasts = new BroadcastBuffer(Topics.broadcastOfRsu(spec.id()), timing);
         roster.forEach(sighting -> newest.put(sighting.id(), sighting));
     }
 
@@ -74,7 +74,7 @@ final class ExternalRsuNode implements Node, Remote {
 
     @Override
     public void receive(Packet packet) {
-        mailbox.hear(packet);
+        broadcasts.hear(packet);
         Sighting known = newest.get(packet.sender());
         if (packet.payload() instanceof VehicleState state && (known == null || packet.tick() > known.tick())) {
             newest.put(packet.sender(), new Sighting(packet.sender(), packet.tick(), state));
@@ -107,7 +107,7 @@ final class ExternalRsuNode implements Node, Remote {
                 new Observation.Sensor(0, null, null),
                 heard.stream().map(Observation.Neighbour::id).toList(),
                 heard,
-                mailbox.collect(tick));
+                broadcasts.collect(tick));
     }
 
     @Override
@@ -118,7 +118,7 @@ final class ExternalRsuNode implements Node, Remote {
         if (command.order() != null) {
             unsent = members(command.order());
         }
-        mailbox.post(command.broadcast());
+        broadcasts.post(command.broadcast());
     }
 
     private List<Topology.Member> members(List<String> ids) {
@@ -131,7 +131,7 @@ final class ExternalRsuNode implements Node, Remote {
         for (String id : ids) {
             Sighting sighting = newest.get(id);
             if (sighting == null || !seen.add(id)) {
-                throw new IllegalArgumentException("the order names " + Problems.quote(id)
+                throw new IllegalArgumentException("the order names " + InputErrors.quote(id)
                         + (sighting == null ? ", which it has never heard" : " twice"));
             }
             order.add(new Topology.Member(id, sighting.state().originLane()));
@@ -152,6 +152,6 @@ final class ExternalRsuNode implements Node, Remote {
             radio.accept(Topics.road(spec.id()), new RoadMap(road));
         }
         unsent = List.of();
-        mailbox.send(radio);
+        broadcasts.send(radio);
     }
 }

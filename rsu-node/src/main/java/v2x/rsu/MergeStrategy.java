@@ -2,7 +2,7 @@ package v2x.rsu;
 
 import java.time.Duration;
 import java.util.Optional;
-import v2x.core.config.Encoder;
+import v2x.core.config.ConfigEncoder;
 import v2x.core.node.RsuStrategy;
 import v2x.core.scenario.RsuSpec;
 import v2x.core.scenario.Scenario;
@@ -24,7 +24,7 @@ public interface MergeStrategy extends RsuStrategy {
         }
         return rsu.period().compareTo(longestPeriod()) <= 0
                 ? Optional.empty()
-                : Optional.of("needs a period of at most " + Encoder.format(longestPeriod())
+                : Optional.of("needs a period of at most " + ConfigEncoder.format(longestPeriod())
                         + ", or its messages would expire in between. Write period: 100ms.");
     }
 }

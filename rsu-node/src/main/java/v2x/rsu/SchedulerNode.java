@@ -13,12 +13,12 @@ import v2x.core.node.Briefing;
 import v2x.core.node.Node;
 import v2x.core.scenario.RsuSpec;
 import v2x.core.scenario.Timing;
-import v2x.rsu.Tracks.Track;
+import v2x.rsu.ReportedVehicles.ReportedVehicle;
 
 /** Plans all slots afresh each period, and tells each connected vehicle its own. */
 final class SchedulerNode implements Node {
-    private static final Comparator<Track> BY_ENTRY =
-            Comparator.<Track>comparingDouble(track -> track.enteredS).thenComparing(track -> track.onRamp);
+    private static final Comparator<ReportedVehicle> BY_ENTRY =
+            Comparator.<ReportedVehicle>comparingDouble(track -> track.enteredS).thenComparing(track -> track.onRamp);
 
     private final String id;
     private final Timing timing;
@@ -26,7 +26,7 @@ final class SchedulerNode implements Node {
     private final double lineM;
     private final SlotPlanner planner;
     private final double lifetimeS;
-    private final Tracks tracks = new Tracks();
+    private final ReportedVehicles tracks = new ReportedVehicles();
 
     SchedulerNode(RsuSpec rsu, Briefing briefing, SlotPlanner planner, double lifetimeS) {
         id = rsu.id();
@@ -39,7 +39,7 @@ final class SchedulerNode implements Node {
 
     @Override
     public List<String> subscriptions() {
-        return Tracks.ALL_REPORTS;
+        return ReportedVehicles.ALL_REPORTS;
     }
 
     @Override
@@ -53,10 +53,10 @@ final class SchedulerNode implements Node {
             return;
         }
         double nowS = timing.seconds(tick);
-        List<Track> order = inOrderOfEntry(tracks.shortOf(lineM, nowS, lifetimeS), nowS);
+        List<ReportedVehicle> order = inOrderOfEntry(tracks.shortOf(lineM, nowS, lifetimeS), nowS);
         double[] timeS = planner.times(
                 order.stream()
-                        .map(track -> new SlotPlanner.Track(
+                        .map(track -> new SlotPlanner.Approaching(
                                 track.onRamp,
                                 track.connected,
                                 lineM - track.positionM(nowS),
@@ -66,7 +66,7 @@ final class SchedulerNode implements Node {
                         .toList(),
                 nowS);
         for (int i = 0; i < timeS.length; i++) {
-            Track track = order.get(i);
+            ReportedVehicle track = order.get(i);
             if (track.connected) {
                 track.assignedS = timeS[i];
                 radio.accept(
@@ -77,12 +77,12 @@ final class SchedulerNode implements Node {
     }
 
     /** Nobody knows when a human entered, so it goes before the first of its leg that is behind it. */
-    private static List<Track> inOrderOfEntry(List<Track> frontFirst, double nowS) {
+    private static List<ReportedVehicle> inOrderOfEntry(List<ReportedVehicle> frontFirst, double nowS) {
         var order = new ArrayList<>(frontFirst.stream()
                 .filter(track -> track.connected)
                 .sorted(BY_ENTRY)
                 .toList());
-        for (Track human : frontFirst) {
+        for (ReportedVehicle human : frontFirst) {
             if (!human.connected) {
                 int index = 0;
                 while (index < order.size()

@@ -1,5 +1,5 @@
 /**
  * Roadside units. They know only the roster at time zero and what their own radio delivers. Start with {@link
- * v2x.rsu.Sequencer}.
+ * v2x.rsu.MergeSequencer}.
  */
 package v2x.rsu;

@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import v2x.core.InputException;
-import v2x.monitor.files.Disk;
+import v2x.monitor.files.SafeFiles;
 
 /** The folder for a study's results. It replaces nothing but an earlier study's files, and those only when told to. */
 public final class OutFolder {
@@ -66,7 +66,8 @@ public final class OutFolder {
             Files.delete(Files.createTempFile(path, ".", ".part"));
             return this;
         } catch (IOException e) {
-            throw new InputException("cannot write to " + path + ": " + Disk.reason(e) + ". Choose another --out.");
+            throw new InputException(
+                    "cannot write to " + path + ": " + SafeFiles.reason(e) + ". Choose another --out.");
         }
     }
 
@@ -75,7 +76,7 @@ public final class OutFolder {
     }
 
     public void write(String name, byte[] content) {
-        Disk.replace(path.resolve(name), content);
+        SafeFiles.replace(path.resolve(name), content);
     }
 
     public void write(String name, String text) {

@@ -4,14 +4,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import v2x.core.config.Catalogue;
 import v2x.core.config.DataFile;
-import v2x.core.config.Documents;
-import v2x.core.config.Value;
+import v2x.core.config.TypeCatalogue;
+import v2x.core.config.YamlParser;
+import v2x.core.config.YamlValue;
+import v2x.core.scenario.KeyOverride;
 import v2x.core.scenario.LocalFiles;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.ScenarioReader;
-import v2x.core.scenario.Setting;
 import v2x.core.text.TextDecoder;
 
 /** A scenario's text and the files that it names, each loaded once, so that an edit cannot change a study halfway. */
@@ -29,7 +29,7 @@ public final class ScenarioText {
     }
 
     public static ScenarioText of(Path file) {
-        byte[] bytes = LocalFiles.read(file, Documents.MOST_BYTES, "16 MB");
+        byte[] bytes = LocalFiles.read(file, YamlParser.MOST_BYTES, "16 MB");
         return new ScenarioText(file.toString(), TextDecoder.decode(file.toString(), bytes), file);
     }
 
@@ -56,11 +56,11 @@ public final class ScenarioText {
     }
 
     /** Any thread may call this. */
-    public Scenario read(Catalogue catalogue, List<Setting> settings) {
+    public Scenario read(TypeCatalogue catalogue, List<KeyOverride> settings) {
         return new ScenarioReader(catalogue).read(fileName, text, this::load, settings);
     }
 
-    private synchronized DataFile load(String name, Value.Origin origin) {
+    private synchronized DataFile load(String name, YamlValue.Location origin) {
         return files.load(name, origin);
     }
 }

@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import v2x.core.config.FreeValues;
+import v2x.core.config.UntypedValues;
 import v2x.core.driving.Contact;
 import v2x.core.driving.Controller;
 import v2x.core.driving.Situation;
+import v2x.core.external.BroadcastBuffer;
 import v2x.core.external.Command;
-import v2x.core.external.Mailbox;
 import v2x.core.external.Observation;
 import v2x.core.external.Remote;
 import v2x.core.message.PlannedPath;
@@ -34,22 +34,22 @@ final class ExternalDriver implements Controller {
     private final long seed;
     private final @Nullable String program;
     private final Map<String, Object> params;
-    private final Mailbox mailbox;
+    private final BroadcastBuffer broadcasts;
     private double accelMps2;
     private double curvaturePerM;
     private double desiredSpacingM = Double.NaN;
 
-    ExternalDriver(VehicleSpec spec, Briefing briefing, External settings) {
+    ExternalDriver(VehicleSpec spec, Briefing briefing, ExternalLaw settings) {
         program = settings.program();
         this.spec = spec;
         timing = briefing.timing();
         seed = briefing.scenario().seed();
-        params = FreeValues.over(briefing.scenario().params(), settings.params());
-        mailbox = new Mailbox(Topics.ofVehicle(spec.id(), Topics.BROADCAST), timing);
+        params = UntypedValues.over(briefing.scenario().params(), settings.params());
+        broadcasts = new BroadcastBuffer(Topics.ofVehicle(spec.id(), Topics.BROADCAST), timing);
     }
 
-    Mailbox mailbox() {
-        return mailbox;
+    BroadcastBuffer mailbox() {
+        return broadcasts;
     }
 
     /** What it listens to besides states. */
@@ -63,7 +63,7 @@ final class ExternalDriver implements Controller {
     }
 
     /** {@code self} gives the vehicle's state, or null while it is off the road. */
-    Remote remote(Perception now, Supplier<@Nullable VehicleState> self) {
+    Remote remote(VehicleSituation now, Supplier<@Nullable VehicleState> self) {
         return new Remote() {
             @Override
             public @Nullable String program() {
@@ -112,7 +112,7 @@ final class ExternalDriver implements Controller {
                         now.readings().beside()),
                 ids,
                 neighbours,
-                mailbox.collect(tick));
+                broadcasts.collect(tick));
     }
 
     private static Observation.Neighbour asDelivered(Contact contact) {
@@ -142,7 +142,7 @@ final class ExternalDriver implements Controller {
         }
         accelMps2 = command.accelMps2();
         desiredSpacingM = Objects.requireNonNullElse(command.desiredSpacingM(), Double.NaN);
-        mailbox.post(command.broadcast());
+        broadcasts.post(command.broadcast());
     }
 
     @Override

@@ -18,7 +18,7 @@ import v2x.core.node.Outlook;
 import v2x.core.road.Road;
 import v2x.core.scenario.Stale;
 import v2x.core.scenario.Timing;
-import v2x.core.speed.Rota;
+import v2x.core.speed.SequentialMap;
 import v2x.core.topology.Row;
 
 /** What a vehicle knows of those in its row, and how old that knowledge is. */
@@ -30,7 +30,7 @@ final class NeighbourTable {
 
     private Stale.Policy policy;
     private Set<String> departed = Set.of();
-    private Rota<Neighbour> byId = new Rota<>();
+    private SequentialMap<NeighbourEntry> byId = new SequentialMap<>();
     private List<Contact> ahead = List.of();
     private List<Contact> behind = List.of();
     private Row row = new Row(null, List.of());
@@ -53,11 +53,11 @@ final class NeighbourTable {
         }
         row = newRow;
         predecessor = row.predecessor() == null ? null : row.predecessor().id();
-        var kept = new Rota<Neighbour>();
+        var kept = new SequentialMap<NeighbourEntry>();
         var newAhead = new ArrayList<Contact>();
         var newBehind = new ArrayList<Contact>();
         for (Row.Neighbour place : row.listens()) {
-            Neighbour neighbour = requireNonNullElse(byId.get(place.id()), new Neighbour(this, place));
+            NeighbourEntry neighbour = requireNonNullElse(byId.get(place.id()), new NeighbourEntry(this, place));
             neighbour.moveTo(place);
             if (kept.get(place.id()) == null) {
                 (place.placesAhead() > 0 ? newAhead : newBehind).add(kept.put(place.id(), neighbour));
@@ -72,7 +72,7 @@ final class NeighbourTable {
     /** A roster counts only as a first message, so a roadside unit is no relay round a lossy link. */
     void introduce(List<Sighting> roster) {
         for (Sighting sighting : roster) {
-            Neighbour neighbour = byId.get(sighting.id());
+            NeighbourEntry neighbour = byId.get(sighting.id());
             if (neighbour != null && !neighbour.heard()) {
                 neighbour.hear(sighting.tick(), sighting.state());
             }
@@ -80,7 +80,7 @@ final class NeighbourTable {
     }
 
     void hear(Packet packet) {
-        Neighbour neighbour = byId.get(packet.sender());
+        NeighbourEntry neighbour = byId.get(packet.sender());
         if (neighbour == null) {
             return;
         }
@@ -98,8 +98,8 @@ final class NeighbourTable {
 
     List<Outlook.Belief> beliefs() {
         return Stream.concat(ahead.stream(), behind.stream())
-                .map(Neighbour.class::cast)
-                .filter(Neighbour::heard)
+                .map(NeighbourEntry.class::cast)
+                .filter(NeighbourEntry::heard)
                 .map(each -> new Outlook.Belief(
                         each.id(),
                         each.originLane(),

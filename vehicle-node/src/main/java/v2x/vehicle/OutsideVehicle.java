@@ -29,7 +29,7 @@ final class OutsideVehicle implements Node {
     private @Nullable VehicleState state;
 
     /** Null while it is off the road. */
-    private @Nullable Tally tally;
+    private @Nullable TickAccumulator accumulator;
 
     private int goodbyes;
 
@@ -65,15 +65,15 @@ final class OutsideVehicle implements Node {
         state = fix.at(timeS, road);
         if (timeS - fix.timeS() > timeoutS || state.positionM() >= road.exitAtM()) {
             // A goodbye is final for all who hear it, so it is kept for an RSU, which has no other way to know.
-            goodbyes = tally != null && ordersByRadio ? VehicleSpec.GOODBYES : goodbyes;
-            tally = null;
+            goodbyes = accumulator != null && ordersByRadio ? VehicleSpec.GOODBYES : goodbyes;
+            accumulator = null;
             fix = null;
             return;
         }
-        if (tally == null) {
-            tally = new Tally(state.speedMps());
+        if (accumulator == null) {
+            accumulator = new TickAccumulator(state.speedMps());
         }
-        tally.add(state.speedMps(), state.accelMps2(), timing.seconds(1));
+        accumulator.add(state.speedMps(), state.accelMps2(), timing.seconds(1));
     }
 
     @Override
@@ -81,10 +81,10 @@ final class OutsideVehicle implements Node {
         if (state == null || tick % beaconTicks != 0) {
             return;
         }
-        if (tally != null && news) {
+        if (accumulator != null && news) {
             news = false;
             radio.accept(stateTopic, state);
-        } else if (tally == null && goodbyes > 0) {
+        } else if (accumulator == null && goodbyes > 0) {
             goodbyes--;
             radio.accept(
                     stateTopic,
@@ -103,6 +103,6 @@ final class OutsideVehicle implements Node {
 
     @Override
     public @Nullable Truth truth() {
-        return state == null || tally == null ? null : new Truth(state, tally.take(), null, null, false);
+        return state == null || accumulator == null ? null : new Truth(state, accumulator.take(), null, null, false);
     }
 }

@@ -46,12 +46,12 @@ public final class VehicleNode implements Node {
     private final double exitAtM;
     private final boolean underDemand;
     private final Equipment equipment;
-    private final Chassis chassis;
+    private final VehicleDynamics dynamics;
     private final NeighbourTable table;
-    private final Perception perception;
-    private final Pilot pilot;
+    private final VehicleSituation situation;
+    private final CommandSelector selector;
     private final @Nullable ExternalDriver external;
-    private Tally tally;
+    private TickAccumulator accumulator;
     private Presence presence;
     private List<String> subscriptions;
     private long orderTick;
@@ -71,12 +71,12 @@ public final class VehicleNode implements Node {
         exitAtM = scenario.exitAtM();
         underDemand = scenario.demand() != null;
         equipment = spec.equipment();
-        chassis = new Chassis(spec, scenario.road(), timing.seconds(1));
-        table = new NeighbourTable(spec.stale(), timing, scenario.road(), chassis.mass()::positionM);
-        perception = new Perception(chassis, table, briefing);
-        pilot = new Pilot(spec, briefing);
-        external = pilot.external();
-        tally = new Tally(spec.speedMps());
+        dynamics = new VehicleDynamics(spec, scenario.road(), timing.seconds(1));
+        table = new NeighbourTable(spec.stale(), timing, scenario.road(), dynamics.mass()::positionM);
+        situation = new VehicleSituation(dynamics, table, briefing);
+        selector = new CommandSelector(spec, briefing);
+        external = selector.external();
+        accumulator = new TickAccumulator(spec.speedMps());
         presence = start.place() > 0 ? Presence.ON_ROAD : Presence.NOT_YET;
         if (spec.followsRow()) {
             table.follow(start.row());
@@ -92,7 +92,7 @@ public final class VehicleNode implements Node {
 
     @Override
     public void sense(long tick, Readings readings) {
-        perception.sense(tick, readings);
+        situation.sense(tick, readings);
     }
 
     @Override
@@ -106,8 +106,8 @@ public final class VehicleNode implements Node {
     public void enter(double positionM, double speedMps) {
         if (presence == Presence.NOT_YET) {
             presence = Presence.ON_ROAD;
-            chassis.place(positionM, speedMps);
-            tally = new Tally(speedMps);
+            dynamics.place(positionM, speedMps);
+            accumulator = new TickAccumulator(speedMps);
             subscriptions = filters();
         }
     }
@@ -115,10 +115,10 @@ public final class VehicleNode implements Node {
     @Override
     public void undergo(Event event) {
         if (event.brakeMps2() != null) {
-            pilot.brake(event.brakeMps2(), event.endTick(briefing.timing()));
+            selector.brake(event.brakeMps2(), event.endTick(briefing.timing()));
         }
         if (event.guard() != null) {
-            pilot.switchGuard(event.guard());
+            selector.switchGuard(event.guard());
         }
         if (event.policy() != null) {
             table.switchPolicy(event.policy());
@@ -133,7 +133,7 @@ public final class VehicleNode implements Node {
     public @Nullable Remote remote() {
         return external == null
                 ? null
-                : external.remote(perception, () -> presence == Presence.ON_ROAD ? chassis.state() : null);
+                : external.remote(situation, () -> presence == Presence.ON_ROAD ? dynamics.state() : null);
     }
 
     @Override
@@ -142,9 +142,9 @@ public final class VehicleNode implements Node {
             external.mailbox().hear(packet);
         }
         if (equipment == Equipment.ROADSIDE) {
-            pilot.controller().hear(packet);
+            selector.controller().hear(packet);
         } else if (packet.payload() instanceof RoadMap map) {
-            perception.learn(map.road());
+            situation.learn(map.road());
         } else if (!(packet.payload() instanceof Order order)) {
             table.hear(packet);
         } else if (packet.tick() >= orderTick) {
@@ -160,14 +160,14 @@ public final class VehicleNode implements Node {
         if (underDemand
                 && presence == Presence.ON_ROAD
                 && tick % briefing.timing().roundTicks() == 0
-                && perception.positionM() >= exitAtM) {
+                && situation.positionM() >= exitAtM) {
             leave();
         }
         if (presence == Presence.ON_ROAD) {
-            perception.advanceTo(tick);
-            pilot.drive(tick, perception, table.row(), chassis);
-            tally.add(perception.speedMps(), perception.accelMps2(), perception.tickS());
-            if (!underDemand && perception.positionM() >= exitAtM) {
+            situation.advanceTo(tick);
+            selector.drive(tick, situation, table.row(), dynamics);
+            accumulator.add(situation.speedMps(), situation.accelMps2(), situation.tickS());
+            if (!underDemand && situation.positionM() >= exitAtM) {
                 leave();
             }
         }
@@ -181,7 +181,7 @@ public final class VehicleNode implements Node {
 
     @Override
     public void send(long tick, BiConsumer<String, Payload> radio) {
-        perception.advanceTo(tick);
+        situation.advanceTo(tick);
         if (external != null) {
             external.mailbox().send(radio);
         }
@@ -190,23 +190,23 @@ public final class VehicleNode implements Node {
         }
         if (!spec.beacons()) {
             Payload report = presence == Presence.ON_ROAD && spec.connected()
-                    ? pilot.controller().report(perception)
+                    ? selector.controller().report(situation)
                     : null;
             if (report != null) {
                 radio.accept(Topics.ofVehicle(spec.id(), report.kind()), report);
             }
         } else if (presence == Presence.ON_ROAD) {
-            PlannedPath path = pilot.plan(perception);
+            PlannedPath path = selector.plan(situation);
             if (path != null) {
                 radio.accept(Topics.ofVehicle(spec.id(), Topics.TRAJECTORY), path);
             }
-            VehicleState state = chassis.state();
+            VehicleState state = dynamics.state();
             if (beacon.fires(state)) {
                 radio.accept(stateTopic, state);
             }
         } else if (goodbyes > 0) {
             goodbyes--;
-            radio.accept(stateTopic, chassis.stateIn(VehicleState.OFF_ROAD));
+            radio.accept(stateTopic, dynamics.stateIn(VehicleState.OFF_ROAD));
         }
     }
 
@@ -219,11 +219,11 @@ public final class VehicleNode implements Node {
     public @Nullable Truth truth() {
         return presence == Presence.ON_ROAD
                 ? new Truth(
-                        chassis.state(),
-                        tally.take(),
-                        pilot.spacing(perception, table.predecessor()),
-                        pilot.conduct(),
-                        pilot.controller().merging())
+                        dynamics.state(),
+                        accumulator.take(),
+                        selector.spacing(situation, table.predecessor()),
+                        selector.conduct(),
+                        selector.controller().merging())
                 : null;
     }
 
@@ -231,7 +231,7 @@ public final class VehicleNode implements Node {
     public @Nullable Outlook outlook() {
         return presence == Presence.ON_ROAD
                 ? new Outlook(
-                        table.beliefs(), pilot.planBeyond(perception.positionM()), table.policy(), pilot.guarded())
+                        table.beliefs(), selector.planBeyond(situation.positionM()), table.policy(), selector.guarded())
                 : null;
     }
 

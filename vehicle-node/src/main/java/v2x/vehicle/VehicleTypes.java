@@ -7,6 +7,6 @@ import v2x.core.config.Plugin;
 public final class VehicleTypes implements Plugin {
     @Override
     public List<Class<? extends Record>> types() {
-        return List.of(External.class);
+        return List.of(ExternalLaw.class);
     }
 }

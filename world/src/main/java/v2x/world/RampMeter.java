@@ -14,13 +14,13 @@ final class RampMeter {
 
     private final Demand demand;
     private final Demand.Meter meter;
-    private final Traffic traffic;
+    private final TrafficState traffic;
     /** The vehicles that have had their green light, and are not past the line yet. */
     private final Set<String> released = new HashSet<>();
 
     private double nextGreenS;
 
-    RampMeter(Demand demand, Demand.Meter meter, Traffic traffic) {
+    RampMeter(Demand demand, Demand.Meter meter, TrafficState traffic) {
         this.demand = demand;
         this.meter = meter;
         this.traffic = traffic;

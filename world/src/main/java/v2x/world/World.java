@@ -20,61 +20,61 @@ import v2x.core.scenario.Timing;
 import v2x.core.scenario.VehicleSpec;
 import v2x.core.topology.Row;
 import v2x.core.topology.Topology;
-import v2x.network.channel.Positions;
-import v2x.network.protocol.Cast;
+import v2x.network.channel.NodePositions;
 import v2x.network.protocol.Collision;
-import v2x.network.protocol.Cue;
-import v2x.network.protocol.Emu;
+import v2x.network.protocol.EmuMessage;
 import v2x.network.protocol.Gap;
+import v2x.network.protocol.NodeChanges;
+import v2x.network.protocol.NodeInput;
 import v2x.network.protocol.NodeReport;
-import v2x.network.protocol.Turnover;
+import v2x.network.protocol.SlotTable;
 
 /** Takes the nodes' reports at each border in turn, and answers with all that follows from their true states. */
 public final class World {
-    private static final Cue SILENCE = new Cue(null, null, null);
+    private static final NodeInput NO_INPUT = new NodeInput(null, null, null);
 
     private final Scenario scenario;
     private final Briefing briefing;
     private final Timing timing;
-    private final Traffic traffic;
-    private final Sensors sensors;
-    private final Collisions collisions;
-    private final @Nullable Roadside roadside;
-    private final Arrivals arrivals;
+    private final TrafficState traffic;
+    private final SensorModel sensors;
+    private final CollisionDetector collisions;
+    private final @Nullable ObstacleCollisions obstacles;
+    private final JoinEvents joins;
     private final boolean needsPositions;
-    private final Digest digest = new Digest();
+    private final RunDigest digest = new RunDigest();
     private final List<Order> starts = new ArrayList<>();
-    private final Cast cast;
-    private final Entrances entrances;
+    private final SlotTable slots;
+    private final EntryQueues entries;
     private final @Nullable RampMeter meter;
-    private Turnover turnover;
+    private NodeChanges nodeChanges;
 
     // By slot.
     private @Nullable Row[] rows;
-    private Cue[] cues;
+    private NodeInput[] inputs;
 
     public World(Scenario scenario) {
         this.scenario = scenario;
         briefing = Briefing.of(scenario);
         timing = briefing.timing();
-        cast = new Cast(scenario);
-        traffic = new Traffic(scenario, cast);
-        entrances = new Entrances(scenario, timing, cast, traffic);
-        turnover = entrances.turnover(0, List.of());
+        slots = new SlotTable(scenario);
+        traffic = new TrafficState(scenario, slots);
+        entries = new EntryQueues(scenario, timing, slots, traffic);
+        nodeChanges = entries.turnover(0, List.of());
         Demand demand = scenario.demand();
         meter = demand == null || demand.meter() == null ? null : new RampMeter(demand, demand.meter(), traffic);
-        sensors = new Sensors(scenario, traffic, meter);
-        collisions = new Collisions(scenario, timing, traffic);
-        roadside = scenario.road() instanceof PathRoad road ? new Roadside(road, traffic) : null;
-        arrivals = new Arrivals(scenario, timing, traffic);
+        sensors = new SensorModel(scenario, traffic, meter);
+        collisions = new CollisionDetector(scenario, timing, traffic);
+        obstacles = scenario.road() instanceof PathRoad road ? new ObstacleCollisions(road, traffic) : null;
+        joins = new JoinEvents(scenario, timing, traffic);
         needsPositions = scenario.needsPositions();
-        cues = new Cue[scenario.nodes().size()];
+        inputs = new NodeInput[scenario.nodes().size()];
         List<Sighting> roster = scenario.roster();
         Map<String, Order> orderById = scenario.orders();
         var everybody = new Order(0, new Row(null, List.of()), roster);
 
         scenario.vehicles().forEach(vehicle -> starts.add(orderById.getOrDefault(vehicle.id(), Order.NONE)));
-        rows = Arrays.copyOf(starts.stream().map(Order::row).toArray(Row[]::new), cast.size());
+        rows = Arrays.copyOf(starts.stream().map(Order::row).toArray(Row[]::new), slots.size());
         scenario.rsus().forEach(rsu -> starts.add(everybody));
     }
 
@@ -88,19 +88,19 @@ public final class World {
     }
 
     /** The nodes to start and to end before the next round. */
-    public Turnover turnover() {
-        return turnover;
+    public NodeChanges nodeChanges() {
+        return nodeChanges;
     }
 
-    /** {@code reports} holds one for each slot, after the last {@link #turnover}. */
-    public Emu.Frame advance(long border, List<NodeReport> reports) {
+    /** {@code reports} holds one for each slot, after the last {@link #nodeChanges}. */
+    public EmuMessage.Frame advance(long border, List<NodeReport> reports) {
         long tick = timing.borderTick(border);
         boolean sample = tick % timing.ticks(scenario.sensors().period()) == 0;
         starts.clear();
-        Turnover applied = turnover;
+        NodeChanges applied = nodeChanges;
         apply(applied);
         boolean reordered = traffic.advance(reports);
-        List<Integer> entered = entrances.enter(tick, sample);
+        List<Integer> entered = entries.enter(tick, sample);
         List<NodeReport> nodes = entered.isEmpty() ? reports : withEntered(reports, entered);
         digest.add(nodes);
         if (meter != null) {
@@ -110,29 +110,32 @@ public final class World {
         survey(tick, sample, gaps, (reordered || !entered.isEmpty()) && !briefing.ordersByRadio());
         for (int vehicle : entered) {
             VehicleState state = traffic.state(vehicle);
-            cues[vehicle] = new Cue(
-                    cues[vehicle].readings(), cues[vehicle].row(), new Cue.Entry(state.positionM(), state.speedMps()));
+            inputs[vehicle] = new NodeInput(
+                    inputs[vehicle].readings(),
+                    inputs[vehicle].row(),
+                    new NodeInput.Entry(state.positionM(), state.speedMps()));
         }
-        turnover = entrances.turnover(tick, nodes);
-        arrivals.due(tick, (vehicle, entry) -> cues[vehicle] = new Cue(null, null, entry));
+        nodeChanges = entries.turnover(tick, nodes);
+        joins.due(tick, (vehicle, entry) -> inputs[vehicle] = new NodeInput(null, null, entry));
 
         List<Collision> found = collisions.between(timing.borderTick(Math.max(0, border - 1)), tick);
-        if (roadside != null) {
-            roadside.check(timing.seconds(tick), found);
+        if (obstacles != null) {
+            obstacles.check(timing.seconds(tick), found);
         }
         traffic.closeBorder();
-        return new Emu.Frame(border, nodes, Arrays.<@Nullable Gap>asList(gaps), found, applied, entrances.queued());
+        return new EmuMessage.Frame(
+                border, nodes, Arrays.<@Nullable Gap>asList(gaps), found, applied, entries.queued());
     }
 
-    private void apply(Turnover change) {
+    private void apply(NodeChanges change) {
         if (change.changesNothing()) {
             return;
         }
-        cast.apply(change);
+        slots.apply(change);
         traffic.makeRoom();
-        rows = Arrays.copyOf(rows, cast.size());
-        cues = Arrays.copyOf(cues, cast.size());
-        for (Turnover.Removal gone : change.removed()) {
+        rows = Arrays.copyOf(rows, slots.size());
+        inputs = Arrays.copyOf(inputs, slots.size());
+        for (NodeChanges.Removal gone : change.removed()) {
             rows[gone.slot()] = null;
             traffic.forget(gone.slot());
             sensors.forget(gone.slot());
@@ -154,7 +157,7 @@ public final class World {
 
     /** Fills in each vehicle's cue and gap, in one pass. */
     private void survey(long tick, boolean sample, @Nullable Gap[] gaps, boolean newRows) {
-        Arrays.fill(cues, SILENCE);
+        Arrays.fill(inputs, NO_INPUT);
         var order = new ArrayList<Topology.Member>();
         for (int place = 0; newRows && place < traffic.size(); place++) {
             VehicleSpec vehicle = traffic.spec(traffic.at(place));
@@ -169,27 +172,27 @@ public final class World {
             if (changed) {
                 rows[vehicle] = row;
             }
-            cues[vehicle] = new Cue(sample ? sensors.sample(place, tick) : null, changed ? row : null, null);
+            inputs[vehicle] = new NodeInput(sample ? sensors.sample(place, tick) : null, changed ? row : null, null);
             gaps[vehicle] = traffic.gap(vehicle);
         }
     }
 
     /** What a node is told of the last border. */
-    public Cue cue(int node) {
-        return node < cues.length ? cues[node] : SILENCE;
+    public NodeInput input(int node) {
+        return node < inputs.length ? inputs[node] : NO_INPUT;
     }
 
     /** Where everybody was at the last border, if the channel depends on it. */
-    public List<Positions.Place> places() {
-        var places = new ArrayList<Positions.Place>();
+    public List<NodePositions.NodePosition> places() {
+        var places = new ArrayList<NodePositions.NodePosition>();
         if (needsPositions) {
             for (int vehicle = 0; vehicle < rows.length; vehicle++) {
-                if (!cast.holdsVehicle(vehicle)) {
+                if (!slots.holdsVehicle(vehicle)) {
                     continue;
                 }
                 VehicleState state = traffic.lastKnown(vehicle);
                 Pose pose = scenario.road().poseOf(state);
-                places.add(new Positions.Place(
+                places.add(new NodePositions.NodePosition(
                         traffic.spec(vehicle).id(),
                         true,
                         traffic.onRoad(vehicle),
@@ -199,7 +202,7 @@ public final class World {
             }
             for (RsuSpec rsu : scenario.rsus()) {
                 Pose pose = scenario.road().centreAt(Road.MAIN, rsu.positionM());
-                places.add(new Positions.Place(
+                places.add(new NodePositions.NodePosition(
                         rsu.id(), false, false, scenario.road().withinLapM(rsu.positionM()), pose.xM(), pose.yM()));
             }
         }

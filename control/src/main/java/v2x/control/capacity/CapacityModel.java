@@ -3,7 +3,7 @@ package v2x.control.capacity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import v2x.control.capacity.Capacity.Level;
+import v2x.control.capacity.CapacityEstimate.LeaderLevel;
 import v2x.control.merge.MltLinear;
 import v2x.core.config.Key;
 import v2x.core.units.Dimension;
@@ -21,7 +21,7 @@ public record CapacityModel(
         double wv,
 
         @Key(value = "weights", fallback = "equal", doc = "the same for each leader, or halving with each place")
-        MltLinear.Weights weights,
+        MltLinear.LeaderWeights weights,
 
         @Key(value = "tau_safe", unit = Dimension.TIME, fallback = "300ms", doc = "the least time gap, however stable")
         double safeGapS,
@@ -82,19 +82,19 @@ public record CapacityModel(
     private static final double SETTLED_S = 1e-4;
     private static final int FULL_STEPS = 20;
 
-    public Capacity estimate(Draws draws) {
+    public CapacityEstimate estimate(NormalSamples draws) {
         double gapS = timeGapS(1);
         for (int step = 1; ; step++) {
-            List<Level> levels = levels(reach(gapS, draws));
+            List<LeaderLevel> levels = levels(reach(gapS, draws));
             double nextS = sum(levels, level -> level.followingShare() * level.timeGapS());
             // Few draws make the map a staircase, on which full steps can hop to and fro for ever.
             double moveS = Math.scalb(nextS - gapS, -Math.max(0, step - FULL_STEPS));
             if (!(Math.abs(moveS) >= SETTLED_S)) {
-                return new Capacity(
+                return new CapacityEstimate(
                         HOUR_S / sum(levels, level -> level.followingShare() * headwayS(level.timeGapS())),
-                        deviationVph(levels, Level::followingShare),
+                        deviationVph(levels, LeaderLevel::followingShare),
                         sum(levels, level -> level.mergingShare() * level.flowVph()),
-                        deviationVph(levels, Level::mergingShare),
+                        deviationVph(levels, LeaderLevel::mergingShare),
                         HOUR_S / sum(levels, level -> level.mergingShare() * headwayS(level.timeGapS())),
                         nextS,
                         levels);
@@ -113,7 +113,7 @@ public record CapacityModel(
     }
 
     /** At index n, the chance that the nearest n links all deliver. The vehicle ahead is always known. */
-    private double[] reach(double gapS, Draws draws) {
+    private double[] reach(double gapS, NormalSamples draws) {
         var reach = new double[interferers + 2];
         var signals = new double[interferers];
         for (int draw = 0; draw < draws.count(); draw++) {
@@ -138,14 +138,16 @@ public record CapacityModel(
         return reach;
     }
 
-    private List<Level> levels(double[] reach) {
-        var levels = new ArrayList<Level>();
+    private List<LeaderLevel> levels(double[] reach) {
+        var levels = new ArrayList<LeaderLevel>();
         double rest = 1;
         for (int n = interferers; n >= 1; n--) {
             // A vehicle has n leaders if n - 1 from the other lane stand between it and one from its own.
             double merging = n == 1 ? rest : (fromOneLane(mainShare, n) + fromOneLane(1 - mainShare, n)) * reach[n];
             rest -= merging;
-            levels.add(0, new Level(n, timeGapS(n), HOUR_S / headwayS(timeGapS(n)), reach[n] - reach[n + 1], merging));
+            levels.add(
+                    0,
+                    new LeaderLevel(n, timeGapS(n), HOUR_S / headwayS(timeGapS(n)), reach[n] - reach[n + 1], merging));
         }
         return List.copyOf(levels);
     }
@@ -154,14 +156,14 @@ public record CapacityModel(
         return share * share * StrictMath.pow(1 - share, leaders - 1);
     }
 
-    private static double deviationVph(List<Level> levels, ToDoubleFunction<Level> share) {
+    private static double deviationVph(List<LeaderLevel> levels, ToDoubleFunction<LeaderLevel> share) {
         double meanVph = sum(levels, level -> share.applyAsDouble(level) * level.flowVph());
         return Math.sqrt(sum(
                 levels,
                 level -> share.applyAsDouble(level) * (level.flowVph() - meanVph) * (level.flowVph() - meanVph)));
     }
 
-    private static double sum(List<Level> levels, ToDoubleFunction<Level> term) {
+    private static double sum(List<LeaderLevel> levels, ToDoubleFunction<LeaderLevel> term) {
         return levels.stream().mapToDouble(term).sum();
     }
 }

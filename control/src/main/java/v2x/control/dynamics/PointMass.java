@@ -1,7 +1,7 @@
 package v2x.control.dynamics;
 
-import static v2x.core.speed.Extremes.max;
-import static v2x.core.speed.Extremes.min;
+import static v2x.core.speed.FastMinMax.max;
+import static v2x.core.speed.FastMinMax.min;
 
 import v2x.core.scenario.VehicleSpec;
 

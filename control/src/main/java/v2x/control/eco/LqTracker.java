@@ -11,7 +11,7 @@ import org.ejml.simple.SimpleMatrix;
  */
 public final class LqTracker {
     /** The weights are against 1 for the square of each acceleration. */
-    public record Settings(
+    public record Tuning(
             double stepS,
             int steps,
             double speedMps,
@@ -25,14 +25,14 @@ public final class LqTracker {
     /** u = feed - feedback x. */
     private record Gain(SimpleMatrix feedback, SimpleMatrix feed) {}
 
-    private final Settings settings;
+    private final Tuning settings;
     private final Map<Integer, Gain[]> gainsBySize = new HashMap<>();
 
-    public LqTracker(Settings settings) {
+    public LqTracker(Tuning settings) {
         this.settings = settings;
     }
 
-    public Settings settings() {
+    public Tuning settings() {
         return settings;
     }
 

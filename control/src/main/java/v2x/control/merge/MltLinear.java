@@ -1,7 +1,7 @@
 package v2x.control.merge;
 
-import static v2x.core.speed.Extremes.max;
-import static v2x.core.speed.Extremes.min;
+import static v2x.core.speed.FastMinMax.max;
+import static v2x.core.speed.FastMinMax.min;
 
 import java.util.List;
 import java.util.OptionalDouble;
@@ -27,7 +27,7 @@ import v2x.core.units.Dimension;
 @TypeName(value = "mlt-linear", doc = "weighted linear feedback and feed-forward on the vehicles heard ahead")
 public record MltLinear(
         @Key(value = "weights", fallback = "equal", doc = "the same for each leader, or halving with each place")
-        Weights weights,
+        LeaderWeights weights,
 
         @Key(value = "we", fallback = "1.4", doc = "the gain on spacing error, in 1/s2")
         double we,
@@ -65,7 +65,7 @@ public record MltLinear(
         implements ControlLaw, Controller {
     private static final double FREE_GAIN_PER_S = 0.5;
 
-    public enum Weights {
+    public enum LeaderWeights {
         EQUAL,
         GEOMETRIC;
 

@@ -2,17 +2,17 @@ package v2x.control.planning;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import v2x.control.spatial.Announcement;
-import v2x.control.spatial.Body;
-import v2x.control.spatial.Command;
-import v2x.control.spatial.DriverView;
-import v2x.control.spatial.DrivingRules;
+import v2x.control.spatial.DriveCommand;
+import v2x.control.spatial.DriverInput;
+import v2x.control.spatial.DriverThresholds;
 import v2x.control.spatial.KnownNeighbour;
 import v2x.control.spatial.MpcSettings;
+import v2x.control.spatial.PlanMessage;
 import v2x.control.spatial.RoadState;
+import v2x.control.spatial.SampledTrajectory;
 import v2x.control.spatial.SpatialDriver;
-import v2x.control.spatial.Trajectory;
-import v2x.core.config.Shape;
+import v2x.control.spatial.VehicleSize;
+import v2x.core.config.RecordKeys;
 import v2x.core.driving.Contact;
 import v2x.core.driving.Controller;
 import v2x.core.driving.Situation;
@@ -25,12 +25,12 @@ import v2x.core.scenario.VehicleSpec;
 final class PlanningController implements Controller {
     private final VehicleSpec vehicle;
     private final MpcSettings settings;
-    private final DrivingRules rules;
+    private final DriverThresholds rules;
     private final SpatialDriver driver;
     private final Listener ahead = new Listener();
     private final Listener behind = new Listener();
     private final double hardestBrakeMps2;
-    private @Nullable RoadCourse course;
+    private @Nullable PlannerRoadAdapter course;
     private boolean planned;
     private double curvaturePerM;
 
@@ -62,39 +62,40 @@ final class PlanningController implements Controller {
         this.settings = settings;
         this.vehicle = vehicle;
         hardestBrakeMps2 = briefing.hardestBrakeMps2();
-        rules = DrivingRules.forTick(briefing.timing().seconds(1));
-        driver = new SpatialDriver(settings, new Body(vehicle.lengthM(), vehicle.widthM()), rules);
+        rules = DriverThresholds.forTick(briefing.timing().seconds(1));
+        driver = new SpatialDriver(settings, new VehicleSize(vehicle.lengthM(), vehicle.widthM()), rules);
     }
 
     /** A state that is newer than the last plan updates the position, and the plan still counts while it is fresh. */
-    private Announcement announcement(Contact contact, double timeS) {
+    private PlanMessage announcement(Contact contact, double timeS) {
         VehicleState state = contact.last();
         PlannedPath path = contact.path();
         if (path == null) {
-            return new Announcement(
+            return new PlanMessage(
                     timeS - contact.ageS(),
                     state.positionM(),
                     state.speedMps(),
                     state.offsetM(),
-                    new Body(state.lengthM(), vehicle.widthM()),
+                    new VehicleSize(state.lengthM(), vehicle.widthM()),
                     hardestBrakeMps2,
                     null,
                     false);
         }
-        var body = new Body(path.lengthM(), path.widthM());
+        var body = new VehicleSize(path.lengthM(), path.widthM());
         if (contact.pathAgeS() <= contact.ageS()) {
-            return new Announcement(
+            return new PlanMessage(
                     timeS - contact.pathAgeS(),
                     path.positionM(),
                     path.speedMps(),
                     path.offsetM(),
                     body,
                     path.maxBrakeMps2(),
-                    Paths.trajectoryOf(path),
+                    TrajectoryMessages.trajectoryOf(path),
                     false);
         }
-        Trajectory trajectory = contact.pathAgeS() <= rules.freshS() ? Paths.trajectoryOf(path) : null;
-        return new Announcement(
+        SampledTrajectory trajectory =
+                contact.pathAgeS() <= rules.freshS() ? TrajectoryMessages.trajectoryOf(path) : null;
+        return new PlanMessage(
                 timeS - contact.ageS(),
                 state.positionM(),
                 state.speedMps(),
@@ -108,7 +109,7 @@ final class PlanningController implements Controller {
     @Override
     public PlannedPath plan(Situation now) {
         planned = true;
-        return Paths.messageOf(driver.replan(view(now)));
+        return TrajectoryMessages.messageOf(driver.replan(view(now)));
     }
 
     @Override
@@ -116,7 +117,7 @@ final class PlanningController implements Controller {
         if (!planned) {
             plan(now); // its first beacon is not due yet
         }
-        Command command = driver.command(view(now));
+        DriveCommand command = driver.command(view(now));
         curvaturePerM = command.relativeCurvaturePerM();
         return command.accelMps2();
     }
@@ -128,7 +129,7 @@ final class PlanningController implements Controller {
 
     @Override
     public String mode() {
-        return Shape.wordFor(driver.mode());
+        return RecordKeys.wordFor(driver.mode());
     }
 
     @Override
@@ -143,11 +144,11 @@ final class PlanningController implements Controller {
                 : Double.NaN;
     }
 
-    private DriverView view(Situation now) {
+    private DriverInput view(Situation now) {
         if (course == null || !course.isOf(now.road())) {
-            course = new RoadCourse(now.road(), vehicle, settings.followerLimitMps());
+            course = new PlannerRoadAdapter(now.road(), vehicle, settings.followerLimitMps());
         }
-        return new DriverView(
+        return new DriverInput(
                 now.timeS(),
                 stateOf(now),
                 course,

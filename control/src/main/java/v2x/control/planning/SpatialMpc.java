@@ -115,7 +115,7 @@ public record SpatialMpc(
                         steps == null ? usual.horizon().steps() : steps),
                 usual.leading(),
                 usual.following(),
-                new MpcSettings.Spacing(headwayS, minHeadwayS, gapM),
+                new MpcSettings.SpacingPolicy(headwayS, minHeadwayS, gapM),
                 new MpcSettings.Limits(
                         Math.min(accelMps2, vehicle.maxAccelMps2()),
                         Math.min(brakeMps2, vehicle.maxBrakeMps2()),
@@ -123,7 +123,7 @@ public record SpatialMpc(
                         usual.limits().maxHeadingRad()),
                 maxSpeedMps,
                 flexible.stream()
-                        .map(stretch -> new MpcSettings.Stretch(stretch.fromM(), stretch.toM()))
+                        .map(stretch -> new MpcSettings.FlexibleStretch(stretch.fromM(), stretch.toM()))
                         .toList());
         return new PlanningController(settings, vehicle, briefing);
     }

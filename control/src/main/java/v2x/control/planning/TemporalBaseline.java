@@ -2,7 +2,7 @@ package v2x.control.planning;
 
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import v2x.control.spatial.Command;
+import v2x.control.spatial.DriveCommand;
 import v2x.control.spatial.MpcSettings;
 import v2x.control.spatial.TemporalLqr;
 import v2x.core.config.Key;
@@ -42,9 +42,9 @@ public record TemporalBaseline(
     @Override
     public Controller start(VehicleSpec vehicle, Briefing briefing) {
         var law = new TemporalLqr(
-                new MpcSettings.Spacing(headwayS, 0, gapM), MpcSettings.Limits.DEFAULT, maxYawRateRadPerS);
+                new MpcSettings.SpacingPolicy(headwayS, 0, gapM), MpcSettings.Limits.DEFAULT, maxYawRateRadPerS);
         // It asks only for the curvature under its own wheels, so it needs no map.
-        var course = new RoadCourse(briefing.scenario().road(), vehicle, Double.POSITIVE_INFINITY);
+        var course = new PlannerRoadAdapter(briefing.scenario().road(), vehicle, Double.POSITIVE_INFINITY);
         return new Controller() {
             private TemporalLqr.@Nullable Decision decision;
             private double decidedAtS;
@@ -66,7 +66,7 @@ public record TemporalBaseline(
                             seenGapM,
                             ahead == null ? now.speedMps() : ahead.speedMps());
                 }
-                Command command = decision.command(PlanningController.stateOf(now), course);
+                DriveCommand command = decision.command(PlanningController.stateOf(now), course);
                 curvaturePerM = command.relativeCurvaturePerM();
                 return command.accelMps2();
             }

@@ -47,7 +47,7 @@ public record Acc(
                 unit = Dimension.SPEED,
                 fallback = Key.ABSENT,
                 positive = true,
-                doc = Follower.MAX_SPEED_DOC)
+                doc = PlatoonFollower.MAX_SPEED_DOC)
         @Nullable
         Double maxSpeedMps,
 
@@ -56,7 +56,7 @@ public record Acc(
                 unit = Dimension.ACCELERATION,
                 fallback = "0.5m/s2",
                 positive = true,
-                doc = Follower.APPROACH_DOC)
+                doc = PlatoonFollower.APPROACH_DOC)
         double approachMps2)
         implements ControlLaw {
 
@@ -78,13 +78,13 @@ public record Acc(
             throw new IllegalArgumentException("need a time gap above zero, got " + keptTimeGapS + " s");
         }
         double cruiseMps2 = cruiseMps2(now, setSpeedMps);
-        Target target = Target.seen(now);
+        FollowedVehicle target = FollowedVehicle.seen(now);
         return target == null ? cruiseMps2 : Math.min(cruiseMps2, keepGapMps2(now, target, keptTimeGapS));
     }
 
-    private double keepGapMps2(Situation now, Target target, double keptTimeGapS) {
-        double errorM =
-                Follower.taperedM(target.gapM() - gapM - keptTimeGapS * now.speedMps(), 1 / lambdaPerS, approachMps2);
+    private double keepGapMps2(Situation now, FollowedVehicle target, double keptTimeGapS) {
+        double errorM = PlatoonFollower.taperedM(
+                target.gapM() - gapM - keptTimeGapS * now.speedMps(), 1 / lambdaPerS, approachMps2);
         return (target.speedMps() - now.speedMps() + lambdaPerS * errorM) / keptTimeGapS;
     }
 
@@ -95,9 +95,9 @@ public record Acc(
 
     @Override
     public Controller start(VehicleSpec vehicle, Briefing briefing) {
-        return new Follower(this, vehicle, maxSpeedMps) {
+        return new PlatoonFollower(this, vehicle, maxSpeedMps) {
             @Override
-            double followMps2(Situation now, Target target) {
+            double followMps2(Situation now, FollowedVehicle target) {
                 return Math.min(CRUISE_LIMIT_MPS2, keepGapMps2(now, target, timeGapS));
             }
 
@@ -108,8 +108,8 @@ public record Acc(
 
             @Override
             @Nullable
-            Target target(Situation now) {
-                return Target.seen(now);
+            FollowedVehicle target(Situation now) {
+                return FollowedVehicle.seen(now);
             }
         };
     }

@@ -51,7 +51,7 @@ public record BidirectionalLinear(
                 unit = Dimension.SPEED,
                 fallback = Key.ABSENT,
                 positive = true,
-                doc = Follower.MAX_SPEED_DOC)
+                doc = PlatoonFollower.MAX_SPEED_DOC)
         @Nullable
         Double maxSpeedMps,
 
@@ -60,14 +60,14 @@ public record BidirectionalLinear(
                 unit = Dimension.ACCELERATION,
                 fallback = "0.5m/s2",
                 positive = true,
-                doc = Follower.APPROACH_DOC)
+                doc = PlatoonFollower.APPROACH_DOC)
         double approachMps2)
         implements ControlLaw {
     @Override
     public Controller start(VehicleSpec vehicle, Briefing briefing) {
-        return new Follower(this, vehicle, maxSpeedMps) {
+        return new PlatoonFollower(this, vehicle, maxSpeedMps) {
             @Override
-            double followMps2(Situation now, Target target) {
+            double followMps2(Situation now, FollowedVehicle target) {
                 double aheadMps2 = pullMps2(target.gapM(), target.speedMps(), now.speedMps());
                 Contact follower = now.behind().isEmpty() ? null : now.behind().get(0);
                 // A silent follower is left out, or its ghost would push or hold this vehicle for ever.
@@ -81,7 +81,7 @@ public record BidirectionalLinear(
     }
 
     private double pullMps2(double betweenM, double frontMps, double rearMps) {
-        double errorM = Follower.taperedM(betweenM - gapM - timeGapS * rearMps, kv / kp, approachMps2);
+        double errorM = PlatoonFollower.taperedM(betweenM - gapM - timeGapS * rearMps, kv / kp, approachMps2);
         return kp * errorM + kv * (frontMps - rearMps);
     }
 

@@ -51,7 +51,7 @@ public record PathCacc(
                 unit = Dimension.SPEED,
                 fallback = Key.ABSENT,
                 positive = true,
-                doc = Follower.MAX_SPEED_DOC)
+                doc = PlatoonFollower.MAX_SPEED_DOC)
         @Nullable
         Double maxSpeedMps,
 
@@ -60,14 +60,14 @@ public record PathCacc(
                 unit = Dimension.ACCELERATION,
                 fallback = "0.5m/s2",
                 positive = true,
-                doc = Follower.APPROACH_DOC)
+                doc = PlatoonFollower.APPROACH_DOC)
         double approachMps2)
         implements ControlLaw {
     @Override
     public Controller start(VehicleSpec vehicle, Briefing briefing) {
-        return new Follower(this, vehicle, maxSpeedMps) {
+        return new PlatoonFollower(this, vehicle, maxSpeedMps) {
             @Override
-            double followMps2(Situation now, Target target) {
+            double followMps2(Situation now, FollowedVehicle target) {
                 double feedMps2 =
                         (1 - c1) * feedForward.ofMps2(target.predecessor()) + c1 * feedForward.ofMps2(target.leader());
                 double leaderShare = c1 * (xi + Math.sqrt(xi * xi - 1));

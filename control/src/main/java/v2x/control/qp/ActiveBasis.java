@@ -37,7 +37,7 @@ final class ActiveBasis {
      *
      * @return how fast the row's value moves with it, or zero if the active rows already fix that value
      */
-    double aimAt(ConstraintMatrix.Row row, int sign) {
+    double aimAt(ConstraintMatrix.SparseRow row, int sign) {
         // d = J' normal
         Arrays.fill(d, 0);
         Vectors.addRows(d, sign, row.values, j, row.from, row.to);

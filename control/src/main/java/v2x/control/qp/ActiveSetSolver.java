@@ -1,6 +1,6 @@
 package v2x.control.qp;
 
-import v2x.control.qp.QpSolution.Status;
+import v2x.control.qp.QpSolution.Termination;
 
 /**
  * Minimises {@code x'Hx/2 + q'x} subject to {@code lower <= A x <= upper}.
@@ -62,7 +62,7 @@ public final class ActiveSetSolver {
         if (!Double.isFinite(solver.objective)) {
             throw new IllegalArgumentException("q must be finite");
         }
-        Status status = solver.hasEmptyRange() ? Status.INFEASIBLE : solver.run();
+        Termination status = solver.hasEmptyRange() ? Termination.INFEASIBLE : solver.run();
         return new QpSolution(status, solver.x, solver.objective, solver.iterations);
     }
 
@@ -77,14 +77,14 @@ public final class ActiveSetSolver {
         return empty;
     }
 
-    private Status run() {
+    private Termination run() {
         int row = mostViolatedRow();
         if (row < 0) {
-            return Status.OPTIMAL;
+            return Termination.OPTIMAL;
         }
         var basis = new ActiveBasis(hessian);
-        Status status = Status.OPTIMAL;
-        while (row >= 0 && status == Status.OPTIMAL) {
+        Termination status = Termination.OPTIMAL;
+        while (row >= 0 && status == Termination.OPTIMAL) {
             status = enforce(row, basis);
             row = mostViolatedRow();
         }
@@ -108,8 +108,8 @@ public final class ActiveSetSolver {
     }
 
     /** Moves to the optimum over the active rows and this one, dropping those that stop pushing on the way. */
-    private Status enforce(int index, ActiveBasis basis) {
-        ConstraintMatrix.Row row = rows.row(index);
+    private Termination enforce(int index, ActiveBasis basis) {
+        ConstraintMatrix.SparseRow row = rows.row(index);
         int sign = row.times(x) < lower[index] ? 1 : -1;
         double bound = sign > 0 ? lower[index] : upper[index];
         double multiplier = 0;
@@ -118,7 +118,7 @@ public final class ActiveSetSolver {
             double rate = basis.aimAt(row, sign);
             int blocking = firstMultiplierToVanish(basis);
             if (rate == 0 && blocking < 0) {
-                return Status.INFEASIBLE;
+                return Termination.INFEASIBLE;
             }
             double full = rate == 0 ? Double.POSITIVE_INFINITY : sign * (bound - row.times(x)) / rate;
             double partial = blocking < 0 ? Double.POSITIVE_INFINITY : multipliers[blocking] / basis.dualStep(blocking);
@@ -138,11 +138,11 @@ public final class ActiveSetSolver {
                 activeRows[basis.size()] = index;
                 multipliers[basis.size()] = multiplier;
                 basis.add();
-                return Status.OPTIMAL;
+                return Termination.OPTIMAL;
             }
             drop(blocking, basis);
         }
-        return Status.ITERATION_LIMIT;
+        return Termination.ITERATION_LIMIT;
     }
 
     /** Its position in the active set, or -1. The multiplier of an equality may take either sign. */

@@ -9,13 +9,13 @@ import org.ejml.dense.row.MatrixFeatures_DDRM;
 /** The matrix A of {@code lower <= A x <= upper}, prepared once for any number of solves. Immutable. */
 public final class ConstraintMatrix {
     /** A row whose entries outside [from, to) are zero. */
-    static final class Row {
+    static final class SparseRow {
         final double[] values;
         final int from;
         final int to;
         final double norm;
 
-        private Row(double[] values) {
+        private SparseRow(double[] values) {
             int first = 0;
             int end = values.length;
             while (first < end && values[first] == 0) {
@@ -46,7 +46,7 @@ public final class ConstraintMatrix {
     /** The rows [first, end), which have one form and no entry outside the columns [from, to). */
     private record Band(Form form, int first, int end, int from, int to) {}
 
-    private final Row[] rows;
+    private final SparseRow[] rows;
     private final double[][] entries;
 
     private final List<Band> bands = new ArrayList<>();
@@ -57,9 +57,9 @@ public final class ConstraintMatrix {
             throw new IllegalArgumentException("the constraint matrix must be finite");
         }
         columnCount = matrix.numCols;
-        rows = new Row[matrix.numRows];
+        rows = new SparseRow[matrix.numRows];
         for (int i = 0; i < rows.length; i++) {
-            rows[i] = new Row(Arrays.copyOfRange(matrix.data, i * columnCount, (i + 1) * columnCount));
+            rows[i] = new SparseRow(Arrays.copyOfRange(matrix.data, i * columnCount, (i + 1) * columnCount));
         }
         entries = Arrays.stream(rows).map(row -> row.values).toArray(double[][]::new);
         for (int i = 0; i < rows.length; i++) {
@@ -92,7 +92,7 @@ public final class ConstraintMatrix {
                 : Form.DENSE;
     }
 
-    /** Fills {@code product} with A x. Each entry has the bits of that row's {@link Row#times}. */
+    /** Fills {@code product} with A x. Each entry has the bits of that row's {@link SparseRow#times}. */
     void times(double[] x, double[] product) {
         Arrays.fill(product, 0);
         for (Band band : bands) {
@@ -118,7 +118,7 @@ public final class ConstraintMatrix {
         return columnCount;
     }
 
-    Row row(int index) {
+    SparseRow row(int index) {
         return rows[index];
     }
 }

@@ -3,7 +3,7 @@ package v2x.control.qp;
 /** The outcome of a solve. Only an optimal one has a point and an objective. */
 public final class QpSolution {
     /** Why the solver stopped. */
-    public enum Status {
+    public enum Termination {
         OPTIMAL,
         /** No point meets all the constraints. */
         INFEASIBLE,
@@ -11,24 +11,24 @@ public final class QpSolution {
         ITERATION_LIMIT
     }
 
-    private final Status status;
+    private final Termination status;
     private final double[] x;
     private final double objective;
     private final int iterations;
 
-    QpSolution(Status status, double[] x, double objective, int iterations) {
+    QpSolution(Termination status, double[] x, double objective, int iterations) {
         this.status = status;
         this.x = x;
         this.objective = objective;
         this.iterations = iterations;
     }
 
-    public Status status() {
+    public Termination status() {
         return status;
     }
 
     public boolean isOptimal() {
-        return status == Status.OPTIMAL;
+        return status == Termination.OPTIMAL;
     }
 
     /** A copy of the minimiser. */

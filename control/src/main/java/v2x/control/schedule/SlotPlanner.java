@@ -23,15 +23,15 @@ public record SlotPlanner(ArrivalLaw law, double sameLegS, double acrossS, doubl
     private static final double LEAST_HUMAN_MPS = 1;
 
     /** A vehicle before the line. {@code oldS} is the time that it was given last. */
-    public record Track(
+    public record Approaching(
             boolean onRamp, boolean connected, double toLineM, double speedMps, boolean committed, double oldS) {}
 
     /** Each track's time at the line. The tracks come in order of entry; a human's time is an estimate. */
-    public double[] times(List<Track> tracks, double nowS) {
+    public double[] times(List<Approaching> tracks, double nowS) {
         double[] timeS = new double[tracks.size()];
         var placed = new ArrayList<Integer>();
         for (int i = 0; i < timeS.length; i++) {
-            Track track = tracks.get(i);
+            Approaching track = tracks.get(i);
             if (!track.connected()) {
                 timeS[i] = nowS + track.toLineM() / Math.max(track.speedMps(), LEAST_HUMAN_MPS);
             } else if (frozen(track)) {
@@ -44,7 +44,7 @@ public record SlotPlanner(ArrivalLaw law, double sameLegS, double acrossS, doubl
         }
         double[] lastOnMainAndRampS = {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};
         for (int i = 0; i < timeS.length; i++) {
-            Track track = tracks.get(i);
+            Approaching track = tracks.get(i);
             int leg = track.onRamp() ? 1 : 0;
             if (track.connected() && !frozen(track)) {
                 placed.sort(Comparator.comparingDouble(j -> timeS[j]));
@@ -63,24 +63,24 @@ public record SlotPlanner(ArrivalLaw law, double sameLegS, double acrossS, doubl
     }
 
     /** {@code t}, or the first time after another's slot if the two would conflict. */
-    private double clearOf(Track other, double otherS, Track own, double t) {
+    private double clearOf(Approaching other, double otherS, Approaching own, double t) {
         double beforeS =
                 (other.connected() ? acrossS : beforeHumanS) + lossS(own) - (own.oldS() < otherS ? SLACK_S : 0);
         double afterS = otherS + acrossS + lossS(other);
         return otherS - beforeS + 1e-6 < t && t < afterS ? afterS : t;
     }
 
-    private boolean frozen(Track track) {
+    private boolean frozen(Approaching track) {
         return track.onRamp()
                 ? track.committed()
                 : track.toLineM() < track.speedMps() * track.speedMps() / (2 * law.brakeMps2()) + FREEZE_M;
     }
 
-    private double earliestS(Track track, double nowS) {
+    private double earliestS(Approaching track, double nowS) {
         return nowS + law.leastTimeS(track.toLineM(), track.speedMps());
     }
 
-    private double lossS(Track track) {
+    private double lossS(Approaching track) {
         return track.connected() ? law.startLossS(track.toLineM(), track.speedMps()) : 0;
     }
 }

@@ -16,25 +16,25 @@ final class AxisProblem {
     /** Each input u adds {@code inputPrice * u} to the cost. */
     final double[] inputPrices;
 
-    final Range values;
-    final Range slopes;
-    final Range inputs;
+    final Bounds values;
+    final Bounds slopes;
+    final Bounds inputs;
     double targetValue;
 
     /** Bounds on a sequence, open until they are set. */
-    static final class Range {
+    static final class Bounds {
         final double[] min;
         final double[] max;
 
-        Range(int size) {
+        Bounds(int size) {
             min = new double[size];
             max = new double[size];
             Arrays.fill(min, Double.NEGATIVE_INFINITY);
             Arrays.fill(max, Double.POSITIVE_INFINITY);
         }
 
-        Range copy() {
-            var copy = new Range(min.length);
+        Bounds copy() {
+            var copy = new Bounds(min.length);
             System.arraycopy(min, 0, copy.min, 0, min.length);
             System.arraycopy(max, 0, copy.max, 0, max.length);
             return copy;
@@ -53,9 +53,9 @@ final class AxisProblem {
         valueWeights = new double[steps + 1];
         slopeWeights = new double[steps + 1];
         inputPrices = new double[steps];
-        values = new Range(steps + 1);
-        slopes = new Range(steps + 1);
-        inputs = new Range(steps);
+        values = new Bounds(steps + 1);
+        slopes = new Bounds(steps + 1);
+        inputs = new Bounds(steps);
     }
 
     private AxisProblem(AxisProblem other) {

@@ -49,7 +49,7 @@ final class AxisSolver {
 
     /** The optimum with every state bound widened by one costly slack, which is an extra variable. */
     AxisPath solveSoftened(AxisProblem problem) {
-        var bounds = new AxisProblem.Range(5 * n);
+        var bounds = new AxisProblem.Bounds(5 * n);
         System.arraycopy(problem.inputs.min, 0, bounds.min, 0, n);
         System.arraycopy(problem.inputs.max, 0, bounds.max, 0, n);
         putStateBounds(problem, problem.values.min, problem.slopes.min, bounds.min, n);

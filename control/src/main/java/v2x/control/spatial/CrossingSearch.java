@@ -22,13 +22,13 @@ final class CrossingSearch {
         }
     }
 
-    private final AlongAxis along;
+    private final LongitudinalPlan along;
     private final AxisSolver acrossSolver;
     private final AxisProblem across;
     private final double lineM;
     private @Nullable Crossing best;
 
-    CrossingSearch(AlongAxis along, AxisSolver acrossSolver, AxisProblem across, double lineM) {
+    CrossingSearch(LongitudinalPlan along, AxisSolver acrossSolver, AxisProblem across, double lineM) {
         this.along = along;
         this.acrossSolver = acrossSolver;
         this.across = across;

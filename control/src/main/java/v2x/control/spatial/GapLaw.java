@@ -2,17 +2,17 @@ package v2x.control.spatial;
 
 import org.ejml.simple.SimpleMatrix;
 import v2x.control.lateral.Riccati;
-import v2x.control.spatial.MpcSettings.Spacing;
+import v2x.control.spatial.MpcSettings.SpacingPolicy;
 
 /** Car following in time: a discrete LQR with Q = I and R = 1 on the gap error and the speed difference. */
 public final class GapLaw {
-    private final Spacing spacing;
+    private final SpacingPolicy spacing;
     private final double gapGainPerS2;
     private final double speedGainPerS;
 
     /** The law for a command that is held for {@code holdS}. */
-    public GapLaw(Spacing spacing, double holdS) {
-        Require.positive("holdS", holdS);
+    public GapLaw(SpacingPolicy spacing, double holdS) {
+        RangeChecks.positive("holdS", holdS);
         this.spacing = spacing;
         // The zero-order hold of A = [0 1; 0 0], B = [-tau; -1].
         double[] gain = Riccati.gain(

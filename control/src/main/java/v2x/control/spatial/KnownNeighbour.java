@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
  * What a driver knows of the vehicle before or after it in the virtual platoon. Silence and absence differ: a driver
  * waits for a silent vehicle, and only its goodbye turns it into {@link #NONE}.
  */
-public record KnownNeighbour(boolean exists, @Nullable Announcement newest) {
+public record KnownNeighbour(boolean exists, @Nullable PlanMessage newest) {
     public static final KnownNeighbour NONE = new KnownNeighbour(false, null);
     public static final KnownNeighbour UNHEARD = new KnownNeighbour(true, null);
 
@@ -17,15 +17,15 @@ public record KnownNeighbour(boolean exists, @Nullable Announcement newest) {
     }
 
     /** A neighbour whose state at time zero is known without any message. */
-    public static KnownNeighbour atStart(RoadState state, Body body, double maxBrakeMps2) {
+    public static KnownNeighbour atStart(RoadState state, VehicleSize body, double maxBrakeMps2) {
         return new KnownNeighbour(
                 true,
-                new Announcement(
+                new PlanMessage(
                         0, state.positionM(), state.speedMps(), state.offsetM(), body, maxBrakeMps2, null, false));
     }
 
     /** This neighbour after a delivery. A late announcement never replaces a newer one, or revives a departed sender. */
-    public KnownNeighbour hearing(Announcement announcement) {
+    public KnownNeighbour hearing(PlanMessage announcement) {
         if (!exists || announcement.departed()) {
             return NONE;
         }

@@ -1,9 +1,9 @@
 package v2x.control.spatial;
 
-import v2x.control.spatial.Course.LaneEnd;
+import v2x.control.spatial.MpcSettings.FlexibleStretch;
 import v2x.control.spatial.MpcSettings.Horizon;
 import v2x.control.spatial.MpcSettings.Limits;
-import v2x.control.spatial.MpcSettings.Stretch;
+import v2x.control.spatial.PlannerRoad.LaneEnd;
 
 /** The problem across the road for one plan. It holds no speed, so it works at rest too. */
 final class LateralModel {
@@ -16,18 +16,19 @@ final class LateralModel {
 
     private final Horizon horizon;
     private final PlanRequest request;
-    private final Body body;
+    private final VehicleSize body;
     private final ObstacleMargin margin;
     private final AxisProblem problem;
 
-    LateralModel(MpcSettings settings, Weights weights, PlanRequest request, Body body, ObstacleMargin margin) {
+    LateralModel(
+            MpcSettings settings, MpcWeights weights, PlanRequest request, VehicleSize body, ObstacleMargin margin) {
         this.horizon = settings.horizon();
         this.request = request;
         this.body = body;
         this.margin = margin;
         RoadState state = request.state();
         problem = new AxisProblem(horizon.steps(), state.offsetM(), state.headingErrorRad(), weights.curvature());
-        if (request.lane() == Lane.OUTER && !hasReachedZone()) {
+        if (request.lane() == LaneChangeState.OUTER && !hasReachedZone()) {
             problem.targetValue = 2 * request.course().halfLaneM();
         }
         weigh(weights, settings);
@@ -47,23 +48,26 @@ final class LateralModel {
         }
     }
 
-    AxisProblem within(Corridor.Side side) {
+    AxisProblem within(LateralCorridor.Side side) {
         AxisProblem branch = problem.branch();
-        new Corridor(request.course(), body, margin, side).bound(branch.values, nodeM(0), horizon);
+        new LateralCorridor(request.course(), body, margin, side).bound(branch.values, nodeM(0), horizon);
         return branch;
     }
 
-    private void weigh(Weights weights, MpcSettings settings) {
+    private void weigh(MpcWeights weights, MpcSettings settings) {
         LaneEnd laneEnd = request.course().laneEnd();
         for (int node = 0; node <= horizon.steps(); node++) {
             if (isFlexible(nodeM(node), settings)) {
                 continue;
             }
             boolean last = node == horizon.steps();
-            Weights.State w = last ? weights.terminal() : weights.stage();
+            MpcWeights.State w = last ? weights.terminal() : weights.stage();
             problem.slopeWeights[node] = w.heading();
             problem.valueWeights[node] = w.offset();
-            if (laneEnd != null && request.lane() != Lane.INNER && hasReachedZone() && nodeM(0) < laneEnd.taperEndM()) {
+            if (laneEnd != null
+                    && request.lane() != LaneChangeState.INNER
+                    && hasReachedZone()
+                    && nodeM(0) < laneEnd.taperEndM()) {
                 double middleM = (laneEnd.taperStartM() + laneEnd.taperEndM()) / 2;
                 double urgency = Math.min(MAX_URGENCY, StrictMath.exp(URGENCY_PER_M * (nodeM(node) - middleM)));
                 problem.valueWeights[node] = last ? TERMINAL_URGENCY * urgency : urgency;
@@ -72,7 +76,7 @@ final class LateralModel {
     }
 
     private static boolean isFlexible(double positionM, MpcSettings settings) {
-        for (Stretch stretch : settings.flexible()) {
+        for (FlexibleStretch stretch : settings.flexible()) {
             if (stretch.contains(positionM)) {
                 return true;
             }

@@ -5,7 +5,7 @@ import v2x.control.spatial.MpcSettings.Horizon;
 import v2x.control.spatial.MpcSettings.Limits;
 
 /** The reference along the road for one plan, and the problem of tracking it. */
-final class LongitudinalModel implements AlongAxis {
+final class LongitudinalModel implements LongitudinalPlan {
     private final double[] referenceTimesS;
     private final double[] referencePacesSPerM;
     /** Which nodes have the predecessor in the through lane. */
@@ -17,7 +17,7 @@ final class LongitudinalModel implements AlongAxis {
     private final boolean following;
     private final AxisProblem problem;
 
-    LongitudinalModel(MpcSettings settings, Weights weights, PlanRequest request, AxisSolver solver) {
+    LongitudinalModel(MpcSettings settings, MpcWeights weights, PlanRequest request, AxisSolver solver) {
         this.settings = settings;
         this.solver = solver;
         startM = request.state().positionM();
@@ -25,7 +25,7 @@ final class LongitudinalModel implements AlongAxis {
         referenceTimesS = new double[steps + 1];
         referencePacesSPerM = new double[steps + 1];
         aheadIsInner = new boolean[steps + 1];
-        Peer ahead = request.ahead();
+        OtherVehicle ahead = request.ahead();
         following = ahead != null;
         if (ahead != null) {
             repeat(ahead, request);
@@ -36,8 +36,8 @@ final class LongitudinalModel implements AlongAxis {
     }
 
     @Override
-    public Trajectory.Sample sample(AxisPath path, int node, double offsetM) {
-        return new Trajectory.Sample(
+    public SampledTrajectory.Sample sample(AxisPath path, int node, double offsetM) {
+        return new SampledTrajectory.Sample(
                 settings.horizon().nodeM(startM, node),
                 referenceTimesS[node] + path.values[node],
                 referencePacesSPerM[node] + path.slopes[node],
@@ -84,12 +84,13 @@ final class LongitudinalModel implements AlongAxis {
     }
 
     /** Newell's rule. The paper prints {@code s - l_s}, with which the gap would vanish at low speed. */
-    private void repeat(Peer ahead, PlanRequest request) {
+    private void repeat(OtherVehicle ahead, PlanRequest request) {
         double shiftedM = startM + settings.spacing().shiftM(ahead.body());
-        Course course = request.course();
+        PlannerRoad course = request.course();
         boolean oneLane = course.laneEnd() == null;
         for (int node = 0; node < aheadIsInner.length; node++) {
-            Trajectory.Sample sample = ahead.trajectory().at(settings.horizon().nodeM(shiftedM, node));
+            SampledTrajectory.Sample sample =
+                    ahead.trajectory().at(settings.horizon().nodeM(shiftedM, node));
             referenceTimesS[node] = sample.timeS() + settings.spacing().headwayS();
             referencePacesSPerM[node] = sample.paceSPerM();
             aheadIsInner[node] = oneLane || ahead.body().isInner(course, sample.offsetM());
@@ -108,13 +109,13 @@ final class LongitudinalModel implements AlongAxis {
         }
     }
 
-    private AxisProblem trackingProblem(Weights weights, PlanRequest request) {
+    private AxisProblem trackingProblem(MpcWeights weights, PlanRequest request) {
         int steps = settings.horizon().steps();
         double pace = request.state().paceSPerM();
         var tracking = new AxisProblem(
                 steps, request.timeS() - referenceTimesS[0], pace - referencePacesSPerM[0], weights.paceSlope());
         for (int node = 0; node <= steps; node++) {
-            Weights.State w = node < steps ? weights.stage() : weights.terminal();
+            MpcWeights.State w = node < steps ? weights.stage() : weights.terminal();
             tracking.valueWeights[node] = following ? w.headway() : 0;
             tracking.slopeWeights[node] = w.pace();
             tracking.slopes.min[node] = following ? 1 / settings.followerLimitMps() - referencePacesSPerM[node] : 0;

@@ -13,12 +13,12 @@ import java.util.List;
  */
 public record MpcSettings(
         Horizon horizon,
-        Weights leading,
-        Weights following,
-        Spacing spacing,
+        MpcWeights leading,
+        MpcWeights following,
+        SpacingPolicy spacing,
         Limits limits,
         double followerLimitMps,
-        List<Stretch> flexible) {
+        List<FlexibleStretch> flexible) {
 
     /** A plan has {@code steps} inputs, each held for {@code stepM}, and one node more. */
     public record Horizon(double stepM, int steps) {
@@ -26,7 +26,7 @@ public record MpcSettings(
         public static final int MAX_STEPS = 200;
 
         public Horizon {
-            Require.positive("stepM", stepM);
+            RangeChecks.positive("stepM", stepM);
             if (steps < 1 || steps > MAX_STEPS) {
                 throw new IllegalArgumentException("steps must lie between 1 and " + MAX_STEPS + ", got " + steps);
             }
@@ -38,18 +38,18 @@ public record MpcSettings(
     }
 
     /** Newell's rule: a follower repeats its predecessor's trajectory {@code headwayS} later, a standstill gap back. */
-    public record Spacing(double headwayS, double minHeadwayS, double standstillGapM) {
-        public static final Spacing DEFAULT = new Spacing(1, 0.5, 2);
+    public record SpacingPolicy(double headwayS, double minHeadwayS, double standstillGapM) {
+        public static final SpacingPolicy DEFAULT = new SpacingPolicy(1, 0.5, 2);
 
-        public Spacing {
-            Require.positive("headwayS", headwayS);
-            Require.nonNegative("minHeadwayS", minHeadwayS);
-            Require.ordered("minHeadwayS", minHeadwayS, "headwayS", headwayS);
-            Require.nonNegative("standstillGapM", standstillGapM);
+        public SpacingPolicy {
+            RangeChecks.positive("headwayS", headwayS);
+            RangeChecks.nonNegative("minHeadwayS", minHeadwayS);
+            RangeChecks.ordered("minHeadwayS", minHeadwayS, "headwayS", headwayS);
+            RangeChecks.nonNegative("standstillGapM", standstillGapM);
         }
 
         /** The least distance between the front bumpers of a vehicle and of the one behind it. */
-        double shiftM(Body ahead) {
+        double shiftM(VehicleSize ahead) {
             return standstillGapM + ahead.lengthM();
         }
 
@@ -64,10 +64,10 @@ public record MpcSettings(
         public static final Limits DEFAULT = new Limits(3, 5, 0.1, Math.PI / 6);
 
         public Limits {
-            Require.positive("maxAccelMps2", maxAccelMps2);
-            Require.positive("maxBrakeMps2", maxBrakeMps2);
-            Require.positive("maxCurvaturePerM", maxCurvaturePerM);
-            Require.positive("maxHeadingRad", maxHeadingRad);
+            RangeChecks.positive("maxAccelMps2", maxAccelMps2);
+            RangeChecks.positive("maxBrakeMps2", maxBrakeMps2);
+            RangeChecks.positive("maxCurvaturePerM", maxCurvaturePerM);
+            RangeChecks.positive("maxHeadingRad", maxHeadingRad);
         }
 
         double clipMps2(double accelMps2) {
@@ -76,9 +76,9 @@ public record MpcSettings(
     }
 
     /** A closed interval along the road. */
-    public record Stretch(double startM, double endM) {
-        public Stretch {
-            Require.ordered("startM", startM, "endM", endM);
+    public record FlexibleStretch(double startM, double endM) {
+        public FlexibleStretch {
+            RangeChecks.ordered("startM", startM, "endM", endM);
         }
 
         boolean contains(double positionM) {
@@ -87,25 +87,26 @@ public record MpcSettings(
     }
 
     public MpcSettings {
-        Require.positive("followerLimitMps", followerLimitMps);
+        RangeChecks.positive("followerLimitMps", followerLimitMps);
         flexible = List.copyOf(flexible);
     }
 
     /** The settings for a single lane: 40 steps of 2 m. */
     public static MpcSettings platoon(double followerLimitMps) {
-        return withDefaults(new Horizon(2, 40), Weights.LEADER, Weights.FOLLOWER, followerLimitMps);
+        return withDefaults(new Horizon(2, 40), MpcWeights.LEADER, MpcWeights.FOLLOWER, followerLimitMps);
     }
 
     /** The settings for a road with a lane that ends: 20 steps of 1 m. */
     public static MpcSettings laneChange(double followerLimitMps) {
-        return withDefaults(new Horizon(1, 20), Weights.LANE_CHANGE, Weights.LANE_CHANGE, followerLimitMps);
+        return withDefaults(new Horizon(1, 20), MpcWeights.LANE_CHANGE, MpcWeights.LANE_CHANGE, followerLimitMps);
     }
 
-    public MpcSettings withFlexible(List<Stretch> stretches) {
+    public MpcSettings withFlexible(List<FlexibleStretch> stretches) {
         return new MpcSettings(horizon, leading, following, spacing, limits, followerLimitMps, stretches);
     }
 
-    private static MpcSettings withDefaults(Horizon horizon, Weights leading, Weights following, double limitMps) {
-        return new MpcSettings(horizon, leading, following, Spacing.DEFAULT, Limits.DEFAULT, limitMps, List.of());
+    private static MpcSettings withDefaults(
+            Horizon horizon, MpcWeights leading, MpcWeights following, double limitMps) {
+        return new MpcSettings(horizon, leading, following, SpacingPolicy.DEFAULT, Limits.DEFAULT, limitMps, List.of());
     }
 }

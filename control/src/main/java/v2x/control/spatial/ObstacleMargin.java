@@ -6,8 +6,8 @@ public record ObstacleMargin(double alongM, double acrossM) {
     public static final ObstacleMargin NONE = new ObstacleMargin(0, 0);
 
     public ObstacleMargin {
-        Require.nonNegative("alongM", alongM);
-        Require.nonNegative("acrossM", acrossM);
+        RangeChecks.nonNegative("alongM", alongM);
+        RangeChecks.nonNegative("acrossM", acrossM);
     }
 
     /** For nodes that fall anywhere: one step at each end, and the sag of the tightest arc between two nodes. */

@@ -8,18 +8,18 @@ import org.jspecify.annotations.Nullable;
  * @param ahead the predecessor in the virtual platoon, whichever lane it is in; null for a leader
  */
 public record PlanRequest(
-        Course course,
+        PlannerRoad course,
         double timeS,
         RoadState state,
-        Lane lane,
-        @Nullable Peer ahead,
-        Gate gate) {
+        LaneChangeState lane,
+        @Nullable OtherVehicle ahead,
+        LaneEntryLimit gate) {
     public PlanRequest {
-        Require.finite("timeS", timeS);
+        RangeChecks.finite("timeS", timeS);
     }
 
     /** A request on a road with one lane. */
-    public PlanRequest(Course course, double timeS, RoadState state, @Nullable Peer ahead) {
-        this(course, timeS, state, Lane.INNER, ahead, Gate.OPEN);
+    public PlanRequest(PlannerRoad course, double timeS, RoadState state, @Nullable OtherVehicle ahead) {
+        this(course, timeS, state, LaneChangeState.INNER, ahead, LaneEntryLimit.OPEN);
     }
 }

@@ -6,10 +6,10 @@ public record RoadState(double positionM, double speedMps, double offsetM, doubl
     private static final double CREEP_MPS = 0.1;
 
     public RoadState {
-        Require.finite("positionM", positionM);
-        Require.nonNegative("speedMps", speedMps);
-        Require.finite("offsetM", offsetM);
-        Require.finite("headingErrorRad", headingErrorRad);
+        RangeChecks.finite("positionM", positionM);
+        RangeChecks.nonNegative("speedMps", speedMps);
+        RangeChecks.finite("offsetM", offsetM);
+        RangeChecks.finite("headingErrorRad", headingErrorRad);
     }
 
     public double paceSPerM() {
@@ -17,7 +17,7 @@ public record RoadState(double positionM, double speedMps, double offsetM, doubl
     }
 
     /** The state after holding a command for a time. A vehicle that brakes to rest stays there. */
-    public RoadState after(Command command, double durationS) {
+    public RoadState after(DriveCommand command, double durationS) {
         double a = command.accelMps2();
         double movingS = speedMps + a * durationS < 0 ? -speedMps / a : durationS;
         double distanceM = speedMps * movingS + a * movingS * movingS / 2;

@@ -1,7 +1,7 @@
 package v2x.control.spatial;
 
 import org.jspecify.annotations.Nullable;
-import v2x.control.spatial.Course.LaneEnd;
+import v2x.control.spatial.PlannerRoad.LaneEnd;
 
 /**
  * Drives one vehicle by spatial plans, in time, over a channel that may lose any announcement.
@@ -21,7 +21,7 @@ public final class SpatialDriver {
 
     /** What sets the speed. Steering always follows the plan. */
     public enum Mode {
-        /** Nothing: the vehicle cruises towards {@link Course#entryM}, and brakes only to stay safe. */
+        /** Nothing: the vehicle cruises towards {@link PlannerRoad#entryM}, and brakes only to stay safe. */
         APPROACH,
         /** The plan. */
         SPATIAL,
@@ -30,46 +30,46 @@ public final class SpatialDriver {
     }
 
     private final MpcSettings settings;
-    private final Body body;
-    private final DrivingRules rules;
+    private final VehicleSize body;
+    private final DriverThresholds rules;
     private final SpatialPlanner planner;
     private final GapLaw gapLaw;
-    private final History history;
-    private final StopLatch stop;
+    private final DrivenPath history;
+    private final StopBraking stop;
 
     private Mode mode = Mode.APPROACH;
-    private Lane lane = Lane.INNER;
-    private @Nullable Plan plan;
+    private LaneChangeState lane = LaneChangeState.INNER;
+    private @Nullable MpcPlan plan;
 
-    public SpatialDriver(MpcSettings settings, Body body, DrivingRules rules) {
+    public SpatialDriver(MpcSettings settings, VehicleSize body, DriverThresholds rules) {
         this.settings = settings;
         this.body = body;
         this.rules = rules;
         planner = new SpatialPlanner(settings, body, ObstacleMargin.forSlidingNodes(settings));
         gapLaw = new GapLaw(settings.spacing(), TemporalLqr.HOLD_S);
-        history = new History(rules.historyM(), settings.horizon().stepM() / 2);
-        stop = new StopLatch(rules.stopBrakeMps2());
+        history = new DrivenPath(rules.historyM(), settings.horizon().stepM() / 2);
+        stop = new StopBraking(rules.stopBrakeMps2());
     }
 
     /** Chooses the mode, plans from the present state, and returns what to publish. */
-    public Announcement replan(DriverView now) {
-        Trajectory planned = makePlan(now).trajectory();
+    public PlanMessage replan(DriverInput now) {
+        SampledTrajectory planned = makePlan(now).trajectory();
         return announce(now.timeS(), now.state(), mode == Mode.SPATIAL ? history.followedBy(planned) : null, false);
     }
 
     /** What to publish in place of a plan once the vehicle has left the road: {@link #GOODBYE_REPEATS} times over. */
-    public Announcement goodbye(double timeS, RoadState lastState) {
+    public PlanMessage goodbye(double timeS, RoadState lastState) {
         return announce(timeS, lastState, null, true);
     }
 
     /** The command for the tick that starts now. */
-    public Command command(DriverView now) {
+    public DriveCommand command(DriverInput now) {
         if (mode == Mode.APPROACH && !isApproaching(now)) {
             makePlan(now);
         }
         RoadState state = now.state();
         double v = state.speedMps();
-        Plan.Step step = plan().stepAt(state.positionM());
+        MpcPlan.Inputs step = plan().stepAt(state.positionM());
         double wantedMps2 = switch (mode) {
             case APPROACH -> 0;
             case TIME -> feedbackMps2(now);
@@ -81,7 +81,7 @@ public final class SpatialDriver {
         stop.update(state, nearestStopM(now));
         double guardMps2 = (safeSpeedMps(state.positionM(), now.ahead()) - v) / rules.tickS();
         double allowedMps2 = Math.min(wantedMps2, Math.min(stop.maxAccelMps2(state), guardMps2));
-        return new Command(
+        return new DriveCommand(
                 Math.max(settings.limits().clipMps2(allowedMps2), -v / rules.tickS()), step.relativeCurvaturePerM());
     }
 
@@ -90,7 +90,7 @@ public final class SpatialDriver {
      * can ever since its last announcement. This holds in either lane, and is zero behind a vehicle never heard.
      */
     public double safeSpeedMps(double positionM, KnownNeighbour ahead) {
-        Announcement last = ahead.newest();
+        PlanMessage last = ahead.newest();
         if (last == null) {
             return ahead.exists() ? 0 : Double.POSITIVE_INFINITY;
         }
@@ -106,23 +106,25 @@ public final class SpatialDriver {
         return mode;
     }
 
-    public Lane lane() {
+    public LaneChangeState lane() {
         return lane;
     }
 
     /** The newest plan, for its flags and its headway error. */
-    public Plan plan() {
+    public MpcPlan plan() {
         if (plan == null) {
             throw new IllegalStateException("there is no plan before the first call of replan");
         }
         return plan;
     }
 
-    private Plan makePlan(DriverView now) {
+    private MpcPlan makePlan(DriverInput now) {
         RoadState state = now.state();
-        Course course = now.course();
-        lane = plan == null ? Lane.atStart(course, body, state.offsetM()) : lane.after(course, body, state.offsetM());
-        Peer ahead = followable(now);
+        PlannerRoad course = now.course();
+        lane = plan == null
+                ? LaneChangeState.atStart(course, body, state.offsetM())
+                : lane.after(course, body, state.offsetM());
+        OtherVehicle ahead = followable(now);
         boolean leading = !now.ahead().exists();
         mode = nextMode(now, leading || ahead != null);
 
@@ -132,7 +134,7 @@ public final class SpatialDriver {
         return plan;
     }
 
-    private Mode nextMode(DriverView now, boolean hasReference) {
+    private Mode nextMode(DriverInput now, boolean hasReference) {
         if (mode == Mode.APPROACH && isApproaching(now)) {
             return Mode.APPROACH;
         }
@@ -141,25 +143,26 @@ public final class SpatialDriver {
     }
 
     /** A vehicle that is slow upstream takes control there, since cruising might never bring it to the entry. */
-    private boolean isApproaching(DriverView now) {
+    private boolean isApproaching(DriverInput now) {
         return now.state().positionM() < now.course().entryM() && now.state().speedMps() >= rules.leastSpatialMps();
     }
 
-    private Announcement announce(double timeS, RoadState state, @Nullable Trajectory trajectory, boolean departed) {
+    private PlanMessage announce(
+            double timeS, RoadState state, @Nullable SampledTrajectory trajectory, boolean departed) {
         double maxBrakeMps2 = settings.limits().maxBrakeMps2();
-        return new Announcement(
+        return new PlanMessage(
                 timeS, state.positionM(), state.speedMps(), state.offsetM(), body, maxBrakeMps2, trajectory, departed);
     }
 
-    private @Nullable Announcement fresh(KnownNeighbour neighbour, DriverView now) {
-        Announcement newest = neighbour.newest();
+    private @Nullable PlanMessage fresh(KnownNeighbour neighbour, DriverInput now) {
+        PlanMessage newest = neighbour.newest();
         return newest != null && rules.isFresh(newest, now.timeS()) ? newest : null;
     }
 
     /** The predecessor, if its trajectory is fresh, reaches back to this vehicle, and is fast enough to repeat. */
-    private @Nullable Peer followable(DriverView now) {
-        Announcement ahead = fresh(now.ahead(), now);
-        Trajectory trajectory = ahead == null ? null : ahead.trajectory();
+    private @Nullable OtherVehicle followable(DriverInput now) {
+        PlanMessage ahead = fresh(now.ahead(), now);
+        SampledTrajectory trajectory = ahead == null ? null : ahead.trajectory();
         if (ahead == null || trajectory == null) {
             return null;
         }
@@ -167,28 +170,28 @@ public final class SpatialDriver {
         boolean usable =
                 trajectory.first().positionM() <= positionM + settings.spacing().shiftM(ahead.body())
                         && trajectory.leastSpeedFromMps(positionM) >= rules.leastSpatialMps();
-        return usable ? new Peer(trajectory, ahead.body()) : null;
+        return usable ? new OtherVehicle(trajectory, ahead.body()) : null;
     }
 
     /** Where trajectories are lacking, gaps decide. Without that, a vehicle stopped at the lane's end never merges. */
-    private Gate gate(DriverView now) {
+    private LaneEntryLimit gate(DriverInput now) {
         if (mode != Mode.SPATIAL && !hasRoomAhead(now)) {
-            return Gate.CLOSED;
+            return LaneEntryLimit.CLOSED;
         }
-        Announcement behind = fresh(now.behind(), now);
+        PlanMessage behind = fresh(now.behind(), now);
         if (behind == null) {
-            return now.behind().exists() ? Gate.CLOSED : Gate.OPEN;
+            return now.behind().exists() ? LaneEntryLimit.CLOSED : LaneEntryLimit.OPEN;
         }
-        Trajectory trajectory = behind.trajectory();
+        SampledTrajectory trajectory = behind.trajectory();
         if (mode == Mode.SPATIAL && trajectory != null) {
-            return planner.gateAheadOf(new Peer(trajectory, behind.body()), now.course());
+            return planner.gateAheadOf(new OtherVehicle(trajectory, behind.body()), now.course());
         }
         double distanceM = now.state().positionM() - behind.positionAtM(now.timeS());
-        return isRoom(distanceM, body, behind.speedMps()) ? Gate.OPEN : Gate.CLOSED;
+        return isRoom(distanceM, body, behind.speedMps()) ? LaneEntryLimit.OPEN : LaneEntryLimit.CLOSED;
     }
 
-    private boolean hasRoomAhead(DriverView now) {
-        Announcement ahead = fresh(now.ahead(), now);
+    private boolean hasRoomAhead(DriverInput now) {
+        PlanMessage ahead = fresh(now.ahead(), now);
         if (ahead == null) {
             return !now.ahead().exists();
         }
@@ -196,18 +199,18 @@ public final class SpatialDriver {
         return isRoom(distanceM, ahead.body(), now.state().speedMps());
     }
 
-    private boolean isRoom(double distanceM, Body front, double rearSpeedMps) {
-        MpcSettings.Spacing spacing = settings.spacing();
+    private boolean isRoom(double distanceM, VehicleSize front, double rearSpeedMps) {
+        MpcSettings.SpacingPolicy spacing = settings.spacing();
         return distanceM >= spacing.shiftM(front) - GAP_ALLOWANCE_M + spacing.minHeadwayS() * rearSpeedMps;
     }
 
-    private double feedbackMps2(DriverView now) {
+    private double feedbackMps2(DriverInput now) {
         RoadState state = now.state();
         if (!now.ahead().exists()) {
             return (1 / now.course().limitPaceSPerM(state.positionM()) - state.speedMps()) / SPEED_RESPONSE_S;
         }
         double freeMps2 = (settings.followerLimitMps() - state.speedMps()) / SPEED_RESPONSE_S;
-        Announcement ahead = fresh(now.ahead(), now);
+        PlanMessage ahead = fresh(now.ahead(), now);
         if (ahead == null) {
             return Math.min(freeMps2, 0);
         }
@@ -215,14 +218,14 @@ public final class SpatialDriver {
         return Math.min(freeMps2, gapLaw.accelMps2(gapM, state.speedMps(), ahead.speedMps()));
     }
 
-    private double nearestStopM(DriverView now) {
-        Course course = now.course();
+    private double nearestStopM(DriverInput now) {
+        PlannerRoad course = now.course();
         double nearestM = Math.min(
                 course.nextStopLineM(stop.lookoutM(now.state()), now.timeS()),
                 plan().impassableAtM() - settings.spacing().standstillGapM());
         LaneEnd laneEnd = course.laneEnd();
         boolean staysOut = mode != Mode.APPROACH
-                && lane == Lane.OUTER
+                && lane == LaneChangeState.OUTER
                 && !body.isInner(course, plan().trajectory().last().offsetM());
         return laneEnd != null && staysOut ? Math.min(nearestM, laneEnd.taperStartM()) : nearestM;
     }

@@ -2,8 +2,8 @@ package v2x.control.spatial;
 
 import java.util.ArrayList;
 import java.util.List;
-import v2x.control.spatial.Corridor.Side;
 import v2x.control.spatial.CrossingSearch.Crossing;
+import v2x.control.spatial.LateralCorridor.Side;
 
 /**
  * Plans one vehicle's way along and across the road. With nobody ahead it tracks the speed limit; behind another vehicle
@@ -17,12 +17,12 @@ public final class SpatialPlanner {
     private static final double HEADWAY_MARGIN_S = 1e-6;
 
     private final MpcSettings settings;
-    private final Body body;
+    private final VehicleSize body;
     private final ObstacleMargin margin;
     private final AxisSolver alongSolver;
     private final AxisSolver acrossSolver;
 
-    public SpatialPlanner(MpcSettings settings, Body body, ObstacleMargin margin) {
+    public SpatialPlanner(MpcSettings settings, VehicleSize body, ObstacleMargin margin) {
         this.settings = settings;
         this.body = body;
         this.margin = margin;
@@ -31,36 +31,36 @@ public final class SpatialPlanner {
     }
 
     /** Plans both axes. The model cannot stop or start, and is of little use below walking pace. */
-    public Plan plan(PlanRequest request) {
+    public MpcPlan plan(PlanRequest request) {
         boolean leading = request.ahead() == null;
         return plan(request, leading, new LongitudinalModel(settings, weights(leading), request, alongSolver));
     }
 
     /** Plans only the steering, at any speed. The result holds the present pace, and ignores the vehicle ahead. */
-    public Plan planSteering(PlanRequest request, boolean leading) {
-        return plan(request, leading, new SteadyPace(settings.horizon(), request));
+    public MpcPlan planSteering(PlanRequest request, boolean leading) {
+        return plan(request, leading, new ConstantPace(settings.horizon(), request));
     }
 
     /** Eq. 45: the through lane is blocked wherever the vehicle behind plans to be in it and too close. */
-    public Gate gateAheadOf(Peer behind, Course course) {
+    public LaneEntryLimit gateAheadOf(OtherVehicle behind, PlannerRoad course) {
         double shiftM = settings.spacing().shiftM(body);
         double leastErrorS = settings.spacing().leastErrorS() - HEADWAY_MARGIN_S;
         return positionM -> {
-            Trajectory.Sample sample = behind.trajectory().at(positionM - shiftM);
+            SampledTrajectory.Sample sample = behind.trajectory().at(positionM - shiftM);
             return behind.body().isInner(course, sample.offsetM()) && sample.headwayErrorS() < leastErrorS;
         };
     }
 
-    private Weights weights(boolean leading) {
+    private MpcWeights weights(boolean leading) {
         return leading ? settings.leading() : settings.following();
     }
 
-    private Plan plan(PlanRequest request, boolean leading, AlongAxis along) {
+    private MpcPlan plan(PlanRequest request, boolean leading, LongitudinalPlan along) {
         var lateral = new LateralModel(settings, weights(leading), request, body, margin);
         if (leading && request.course().laneEnd() == null) {
             lateral.chargeForRoadCurvature();
         }
-        if (request.lane() != Lane.OUTER) {
+        if (request.lane() != LaneChangeState.OUTER) {
             return stayInLane(request, along, lateral.within(Side.INNER), 1);
         }
         int stayOut = settings.horizon().steps() + 1;
@@ -85,7 +85,7 @@ public final class SpatialPlanner {
         return node + 1;
     }
 
-    private Plan stayInLane(PlanRequest request, AlongAxis along, AxisProblem across, int crossingNode) {
+    private MpcPlan stayInLane(PlanRequest request, LongitudinalPlan along, AxisProblem across, int crossingNode) {
         AxisPath alongPath = along.solve(crossingNode, crossingNode);
         AxisPath acrossPath = acrossSolver.solve(across);
         var paths = new Crossing(
@@ -95,19 +95,21 @@ public final class SpatialPlanner {
         return assemble(request, along, paths, alongPath == null, acrossPath == null);
     }
 
-    private Plan assemble(PlanRequest request, AlongAxis along, Crossing paths, boolean braking, boolean softened) {
+    private MpcPlan assemble(
+            PlanRequest request, LongitudinalPlan along, Crossing paths, boolean braking, boolean softened) {
         int n = settings.horizon().steps();
-        List<Trajectory.Sample> samples = new ArrayList<>(n + 1);
-        List<Plan.Step> steps = new ArrayList<>(n);
+        List<SampledTrajectory.Sample> samples = new ArrayList<>(n + 1);
+        List<MpcPlan.Inputs> steps = new ArrayList<>(n);
         for (int node = 0; node <= n; node++) {
             samples.add(along.sample(paths.along(), node, paths.across().values[node]));
         }
         for (int step = 0; step < n; step++) {
-            steps.add(new Plan.Step(along.paceSlopeSPerM2(paths.along(), step), paths.across().inputs[step]));
+            steps.add(new MpcPlan.Inputs(along.paceSlopeSPerM2(paths.along(), step), paths.across().inputs[step]));
         }
-        var trajectory = new Trajectory(samples);
-        var finalLane = new Corridor(request.course(), body, margin, paths.node() <= n ? Side.INNER : Side.OUTER);
-        return new Plan(
+        var trajectory = new SampledTrajectory(samples);
+        var finalLane =
+                new LateralCorridor(request.course(), body, margin, paths.node() <= n ? Side.INNER : Side.OUTER);
+        return new MpcPlan(
                 trajectory, steps, paths.cost(), paths.node(), braking, softened, finalLane.impassableAtM(trajectory));
     }
 }

@@ -3,7 +3,7 @@ package v2x.control.spatial;
 import v2x.control.lateral.LateralWeights;
 import v2x.control.lateral.YawRateLqr;
 import v2x.control.spatial.MpcSettings.Limits;
-import v2x.control.spatial.MpcSettings.Spacing;
+import v2x.control.spatial.MpcSettings.SpacingPolicy;
 
 /**
  * The baseline that the paper compares with in its section 6.3: a follower controlled in time by two LQRs, which sees
@@ -16,8 +16,9 @@ public final class TemporalLqr {
     /** An acceleration and an absolute yaw rate, to be held for {@link #HOLD_S}. */
     public record Decision(double accelMps2, double yawRateRadPerS) {
         /** The command for one tick. The road may bend under a held yaw rate, so ask again at every tick. */
-        public Command command(RoadState state, Course course) {
-            return new Command(accelMps2, yawRateRadPerS * state.paceSPerM() - course.curvaturePerM(state.positionM()));
+        public DriveCommand command(RoadState state, PlannerRoad course) {
+            return new DriveCommand(
+                    accelMps2, yawRateRadPerS * state.paceSPerM() - course.curvaturePerM(state.positionM()));
         }
     }
 
@@ -25,14 +26,14 @@ public final class TemporalLqr {
     private final GapLaw gapLaw;
     private final YawRateLqr steering;
 
-    public TemporalLqr(Spacing spacing, Limits limits, double maxYawRateRadPerS) {
+    public TemporalLqr(SpacingPolicy spacing, Limits limits, double maxYawRateRadPerS) {
         this.limits = limits;
         gapLaw = new GapLaw(spacing, HOLD_S);
         steering = new YawRateLqr(LateralWeights.BASELINE, HOLD_S, maxYawRateRadPerS);
     }
 
     /** Decides for the next {@link #HOLD_S}. The gap is bumper to bumper. */
-    public Decision decide(RoadState state, Course course, double gapM, double aheadSpeedMps) {
+    public Decision decide(RoadState state, PlannerRoad course, double gapM, double aheadSpeedMps) {
         return new Decision(
                 limits.clipMps2(gapLaw.accelMps2(gapM, state.speedMps(), aheadSpeedMps)),
                 steering.yawRateRadPerS(

@@ -9,7 +9,7 @@ import v2x.core.driving.ControlLaw;
 import v2x.core.driving.Controller;
 import v2x.core.node.Briefing;
 import v2x.core.scenario.VehicleSpec;
-import v2x.core.trace.Fcd;
+import v2x.core.trace.FcdReader;
 import v2x.core.trace.SpeedTrace;
 
 /** Follows a drive cycle or a recorded trip. */
@@ -33,7 +33,7 @@ public record RecordedSpeed(
         implements ControlLaw {
     public RecordedSpeed {
         // Read now, so that a bad file is refused with the scenario's other mistakes.
-        file = Fcd.excerpt(file, read(file, column, unit, recorded));
+        file = FcdReader.excerpt(file, read(file, column, unit, recorded));
     }
 
     @Override

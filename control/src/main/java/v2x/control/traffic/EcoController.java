@@ -9,23 +9,23 @@ import v2x.core.message.Payload;
 import v2x.core.node.Briefing;
 import v2x.core.scenario.VehicleSpec;
 
-/** One {@link EcoGuided} vehicle. If it hears nothing, it drives exactly as it would with no roadside unit. */
+/** One {@link EcoGuidedLaw} vehicle. If it hears nothing, it drives exactly as it would with no roadside unit. */
 final class EcoController implements Controller {
     private static final double GATE_GAIN_PER_S = 0.5;
 
-    private final EcoGuided law;
+    private final EcoGuidedLaw law;
     private final double comfortMps2;
     private final IdmDriver driver;
-    private final Reporter reporter;
-    private final Newest<GroupCommand> command = new Newest<>(GroupCommand.class);
-    private final Newest<GateTime> gate = new Newest<>(GateTime.class);
+    private final MergeReporter reporter;
+    private final NewestMessage<GroupCommand> command = new NewestMessage<>(GroupCommand.class);
+    private final NewestMessage<GateTime> gate = new NewestMessage<>(GateTime.class);
     private boolean guided;
 
-    EcoController(EcoGuided law, IdmLaw idm, VehicleSpec vehicle, Briefing briefing) {
+    EcoController(EcoGuidedLaw law, IdmLaw idm, VehicleSpec vehicle, Briefing briefing) {
         this.law = law;
         comfortMps2 = idm.brakeMps2();
-        driver = new IdmDriver(idm, law.brakeMps2(), Lookout.AUTOMATED_REACTION_S, vehicle, briefing);
-        reporter = new Reporter(vehicle);
+        driver = new IdmDriver(idm, law.brakeMps2(), LeaderSelection.AUTOMATED_REACTION_S, vehicle, briefing);
+        reporter = new MergeReporter(vehicle);
     }
 
     @Override

@@ -10,37 +10,37 @@ final class GippsDriver {
     private static final double SHORT_OF_LIGHT_M = 2;
 
     private final GippsModel model;
-    private final Lookout lookout;
+    private final LeaderSelection leaders;
     private final double mergeHeadwayS;
 
     GippsDriver(GippsModel model, double mergeHeadwayS, VehicleSpec vehicle, Briefing briefing) {
         this.model = model;
         this.mergeHeadwayS = mergeHeadwayS;
-        lookout = new Lookout(model, vehicle, briefing);
+        leaders = new LeaderSelection(model, vehicle, briefing);
     }
 
-    Lookout lookout() {
-        return lookout;
+    LeaderSelection lookout() {
+        return leaders;
     }
 
     /** A {@code guided} vehicle has a slot, so it takes any safe gap, as soon as it would have to brake without one. */
     double commandMps2(Situation now, double wishMps2, boolean guided) {
         double v = now.speedMps();
-        double topMps2 = Math.min(model.accelMps2(), (lookout.wantedMps(now) - v) / now.tickS());
+        double topMps2 = Math.min(model.accelMps2(), (leaders.wantedMps(now) - v) / now.tickS());
         double a = Math.max(-model.brakeMps2(), Math.min(wishMps2, topMps2));
-        double lightM = Lookout.toRedLightM(now);
+        double lightM = LeaderSelection.toRedLightM(now);
         if (lightM < Double.POSITIVE_INFINITY) {
             a = Math.min(a, model.boundMps2(lightM - SHORT_OF_LIGHT_M, v, 0));
-        } else if (lookout.waiting()
-                && (lookout.inMergingZone(now.positionM()) || (guided && lookout.stopBoundMps2(now) < a))) {
-            lookout.tryToMerge(now, guided ? 0 : mergeHeadwayS);
+        } else if (leaders.waiting()
+                && (leaders.inMergingZone(now.positionM()) || (guided && leaders.stopBoundMps2(now) < a))) {
+            leaders.tryToMerge(now, guided ? 0 : mergeHeadwayS);
         }
-        if (lookout.waiting()) {
-            a = Math.min(a, lookout.stopBoundMps2(now));
+        if (leaders.waiting()) {
+            a = Math.min(a, leaders.stopBoundMps2(now));
         }
         return Math.min(
                 a,
-                lookout.leastBehindLeaders(
+                leaders.leastBehindLeaders(
                         now, leader -> model.boundMps2(leader.gapM() - model.restGapM(), v, leader.speedMps())));
     }
 }

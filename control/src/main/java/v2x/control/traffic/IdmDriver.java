@@ -13,20 +13,20 @@ final class IdmDriver implements Controller {
     private static final double MERGE_GAP_M = 2.5;
 
     private final IdmLaw law;
-    private final Lookout lookout;
+    private final LeaderSelection leaders;
     private final double yieldMps2;
 
     IdmDriver(IdmLaw law, double yieldMps2, double reactionS, VehicleSpec vehicle, Briefing briefing) {
         this.law = law;
         this.yieldMps2 = yieldMps2;
-        lookout = new Lookout(
+        leaders = new LeaderSelection(
                 new GippsModel(law.speedMps(), law.accelMps2(), yieldMps2, reactionS, MERGE_GAP_M), vehicle, briefing);
     }
 
     @Override
     public double commandMps2(Situation now) {
         double followMps2 = mergeAndFollowMps2(now);
-        double freeMps2 = Math.max(-yieldMps2, law.freeMps2(now.speedMps(), lookout.wantedMps(now)));
+        double freeMps2 = Math.max(-yieldMps2, law.freeMps2(now.speedMps(), leaders.wantedMps(now)));
         return Math.min(law.combinedMps2(freeMps2, Math.min(law.accelMps2(), followMps2)), yieldBoundMps2(now));
     }
 
@@ -37,25 +37,25 @@ final class IdmDriver implements Controller {
     }
 
     private double mergeAndFollowMps2(Situation now) {
-        if (lookout.waiting()
-                && lookout.inMergingZone(now.positionM())
-                && Lookout.toRedLightM(now) == Double.POSITIVE_INFINITY) {
-            lookout.tryToMerge(now, 0);
+        if (leaders.waiting()
+                && leaders.inMergingZone(now.positionM())
+                && LeaderSelection.toRedLightM(now) == Double.POSITIVE_INFINITY) {
+            leaders.tryToMerge(now, 0);
         }
-        return lookout.leastBehindLeaders(
+        return leaders.leastBehindLeaders(
                 now, leader -> law.followMps2(leader.gapM(), now.speedMps(), leader.speedMps()));
     }
 
     /** For a red light, the end of the ramp, or a vehicle that wants to leave the ramp. */
     private double yieldBoundMps2(Situation now) {
-        double lightM = Lookout.toRedLightM(now);
+        double lightM = LeaderSelection.toRedLightM(now);
         if (lightM < Double.POSITIVE_INFINITY) {
             return law.followMps2(lightM, now.speedMps(), 0);
         }
-        if (lookout.waiting()) {
-            return lookout.stopBoundMps2(now);
+        if (leaders.waiting()) {
+            return leaders.stopBoundMps2(now);
         }
-        Leader other = lookout.toLetIn(now);
+        VehicleAhead other = leaders.toLetIn(now);
         return other == null
                 ? Double.POSITIVE_INFINITY
                 : Math.max(-yieldMps2, law.followMps2(other.gapM() - MERGE_GAP_M, now.speedMps(), other.speedMps()));
@@ -63,6 +63,6 @@ final class IdmDriver implements Controller {
 
     @Override
     public boolean merging() {
-        return lookout.committed();
+        return leaders.committed();
     }
 }

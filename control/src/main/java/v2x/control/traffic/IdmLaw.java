@@ -45,6 +45,6 @@ public interface IdmLaw extends DriverLaw {
 
     @Override
     default Controller start(VehicleSpec vehicle, Briefing briefing) {
-        return new IdmDriver(this, IdmDriver.HUMAN_YIELD_MPS2, Lookout.HUMAN_REACTION_S, vehicle, briefing);
+        return new IdmDriver(this, IdmDriver.HUMAN_YIELD_MPS2, LeaderSelection.HUMAN_REACTION_S, vehicle, briefing);
     }
 }

@@ -9,24 +9,24 @@ import v2x.core.message.Payload;
 import v2x.core.node.Briefing;
 import v2x.core.scenario.VehicleSpec;
 
-/** One {@link Scheduled} vehicle. Without a valid time it drives as fast as its bounds allow, and merges like a human. */
+/** One {@link ScheduledLaw} vehicle. Without a valid time it drives as fast as its bounds allow, and merges like a human. */
 final class ScheduledController implements Controller {
     /** Closer than this behind a human, front to front, it cruises adaptively: the decaying part of equation 11. */
     private static final double CRUISE_SPACING_M = 10;
 
-    private final Scheduled law;
+    private final ScheduledLaw law;
     private final GippsDriver driver;
     private final ArrivalLaw arrival;
-    private final Reporter reporter;
+    private final MergeReporter reporter;
     private final double lineM;
-    private final Newest<Assignment> assignment = new Newest<>(Assignment.class);
+    private final NewestMessage<Assignment> assignment = new NewestMessage<>(Assignment.class);
     private boolean guided;
 
-    ScheduledController(Scheduled law, VehicleSpec vehicle, Briefing briefing) {
+    ScheduledController(ScheduledLaw law, VehicleSpec vehicle, Briefing briefing) {
         this.law = law;
         driver = new GippsDriver(law.model(), law.mergeHeadwayS(), vehicle, briefing);
         arrival = new ArrivalLaw(law.speedMps(), law.accelMps2(), law.brakeMps2());
-        reporter = new Reporter(vehicle);
+        reporter = new MergeReporter(vehicle);
         lineM = briefing.scenario().road().mergeAtM();
     }
 
@@ -43,7 +43,7 @@ final class ScheduledController implements Controller {
         return Math.min(boundedMps2, driver.lookout().leastBehindLeaders(now, leader -> cruiseMps2(leader, now)));
     }
 
-    private double cruiseMps2(Leader leader, Situation now) {
+    private double cruiseMps2(VehicleAhead leader, Situation now) {
         double excessM = leader.gapM() + leader.lengthM() - CRUISE_SPACING_M;
         return leader.human() && excessM < 0
                 ? Math.max(-law.brakeMps2(), excessM + Math.sqrt(2) * (leader.speedMps() - now.speedMps()))

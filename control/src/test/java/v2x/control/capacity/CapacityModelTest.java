@@ -8,7 +8,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import v2x.control.merge.MltLinear;
 
 class CapacityModelTest {
-    private static final Draws DRAWS = new Draws(1, 100_000, 5);
+    private static final NormalSamples DRAWS = new NormalSamples(1, 100_000, 5);
 
     /** The values are those of an independent implementation, and the tolerances its sampling error. */
     @ParameterizedTest
@@ -38,8 +38,8 @@ class CapacityModelTest {
             double mergingVph,
             double sdVph,
             double countVph) {
-        Capacity capacity = new CapacityModel(
-                        we, wv, MltLinear.Weights.EQUAL, 0.3, 27, 5, 2, share, threshold, power, exponent, 0.2, 5)
+        CapacityEstimate capacity = new CapacityModel(
+                        we, wv, MltLinear.LeaderWeights.EQUAL, 0.3, 27, 5, 2, share, threshold, power, exponent, 0.2, 5)
                 .estimate(DRAWS);
 
         assertThat(capacity.followingVph()).isCloseTo(followingVph, within(30.0));

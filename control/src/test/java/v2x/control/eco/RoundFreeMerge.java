@@ -30,7 +30,7 @@ final class RoundFreeMerge {
         double command;
         double commandS = -1;
         double gateS;
-        OrderSearch.Motion reported;
+        MergeOrderSearch.Motion reported;
         double reportedS = Double.NEGATIVE_INFINITY;
     }
 
@@ -139,7 +139,7 @@ final class RoundFreeMerge {
     private void report() {
         for (Car car : frontFirst) {
             if (arrives()) {
-                car.reported = new OrderSearch.Motion(car.p, car.v);
+                car.reported = new MergeOrderSearch.Motion(car.p, car.v);
                 car.reportedS = nowS;
             }
         }
@@ -157,9 +157,9 @@ final class RoundFreeMerge {
                 .toList();
     }
 
-    private List<OrderSearch.Motion> known(List<Car> cars) {
+    private List<MergeOrderSearch.Motion> known(List<Car> cars) {
         return cars.stream()
-                .map(car -> new OrderSearch.Motion(knownM(car), car.reported.speedMps()))
+                .map(car -> new MergeOrderSearch.Motion(knownM(car), car.reported.speedMps()))
                 .toList();
     }
 
@@ -171,14 +171,17 @@ final class RoundFreeMerge {
             List<Car> ramp = candidates(true, -450, 0, 3);
             double closedS = 3600.0 * ramp.size() / (nowS < 600 ? 200 : 600);
             List<Car> main = candidates(false, -400 - FREE_MPS * closedS, -400, 8);
-            String order = OrderSearchTest.SEARCH.best(known(main), known(ramp)).order();
-            groups.add(new Group(nowS, new ArrayList<>(OrderSearch.arrange(order, main, ramp))));
+            String order =
+                    MergeOrderSearchTest.SEARCH.best(known(main), known(ramp)).order();
+            groups.add(new Group(nowS, new ArrayList<>(MergeOrderSearch.arrange(order, main, ramp))));
             gateS = nowS + closedS;
         }
         groups.forEach(group -> group.members().removeIf(car -> knownM(car) >= 200));
         groups.removeIf(group -> group.members().isEmpty() || nowS - group.formedS() > 45);
         for (Group group : groups) {
-            double[] u = OrderSearchTest.SEARCH.tracker().commandsMps2(0, OrderSearch.stateOf(known(group.members())));
+            double[] u = MergeOrderSearchTest.SEARCH
+                    .tracker()
+                    .commandsMps2(0, MergeOrderSearch.stateOf(known(group.members())));
             for (int i = 0; i < u.length; i++) {
                 Car car = group.members().get(i);
                 car.grouped = true;

@@ -20,10 +20,10 @@ class RatesTest {
     })
     void theRatesAreTheCheckValuesToTheirSixDigits(
             double v, double a, double fuel, double co2, double co, double hc, double nox) {
-        assertThat(Kamal.fuelMlPerS(v, a)).isCloseTo(fuel, withinPercentage(1e-3));
-        assertThat(VtMicro.CO2.mgPerS(v, a)).isCloseTo(co2, withinPercentage(1e-3));
-        assertThat(VtMicro.CO.mgPerS(v, a)).isCloseTo(co, withinPercentage(1e-3));
-        assertThat(VtMicro.HC.mgPerS(v, a)).isCloseTo(hc, withinPercentage(1e-3));
-        assertThat(VtMicro.NOX.mgPerS(v, a)).isCloseTo(nox, withinPercentage(1e-3));
+        assertThat(KamalFuelModel.fuelMlPerS(v, a)).isCloseTo(fuel, withinPercentage(1e-3));
+        assertThat(VtMicroEmissions.CO2.mgPerS(v, a)).isCloseTo(co2, withinPercentage(1e-3));
+        assertThat(VtMicroEmissions.CO.mgPerS(v, a)).isCloseTo(co, withinPercentage(1e-3));
+        assertThat(VtMicroEmissions.HC.mgPerS(v, a)).isCloseTo(hc, withinPercentage(1e-3));
+        assertThat(VtMicroEmissions.NOX.mgPerS(v, a)).isCloseTo(nox, withinPercentage(1e-3));
     }
 }

@@ -6,11 +6,11 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import v2x.control.ControlTypes;
 import v2x.control.dynamics.PointMass;
-import v2x.core.config.Binder;
-import v2x.core.config.Catalogue;
-import v2x.core.config.Documents;
-import v2x.core.config.Problems;
-import v2x.core.config.Value;
+import v2x.core.config.ConfigBinder;
+import v2x.core.config.InputErrors;
+import v2x.core.config.TypeCatalogue;
+import v2x.core.config.YamlParser;
+import v2x.core.config.YamlValue;
 import v2x.core.driving.Contact;
 import v2x.core.driving.Controller;
 import v2x.core.driving.Reading;
@@ -69,9 +69,9 @@ final class Platoon {
                         keys.contains("max_brake:") ? "" : "max_brake: 9, ",
                         keys.contains("lag:") ? "" : "lag: " + LAG_S + ", ",
                         keys);
-        var problems = new Problems();
-        var fields = (Value.Fields) Documents.parse(text, new Value.Origin("test", 1, ""), problems);
-        VehicleSpec spec = new Binder(new Catalogue(List.of(new ControlTypes())), null, problems)
+        var problems = new InputErrors();
+        var fields = (YamlValue.Fields) YamlParser.parse(text, new YamlValue.Location("test", 1, ""), problems);
+        VehicleSpec spec = new ConfigBinder(new TypeCatalogue(List.of(new ControlTypes())), null, problems)
                 .bind(VehicleSpec.class, fields, List.of());
         problems.throwIfAny();
         return spec;

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
-import v2x.control.qp.QpSolution.Status;
+import v2x.control.qp.QpSolution.Termination;
 
 class ActiveSetSolverTest {
     private static final double INF = Double.POSITIVE_INFINITY;
@@ -49,7 +49,7 @@ class ActiveSetSolverTest {
         QpSolution solution = nearestPoint(
                 new double[][] {{1, 0}, {0, 1}, {1, 1}}, new double[] {-INF, -INF, 1}, new double[] {0, 0, INF}, 10);
 
-        assertThat(solution.status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(solution.status()).isEqualTo(Termination.INFEASIBLE);
         assertThatThrownBy(solution::x).isInstanceOf(IllegalStateException.class);
     }
 
@@ -57,10 +57,10 @@ class ActiveSetSolverTest {
     void crossedBoundsAndAViolatedRowOfZerosAreInfeasible() {
         assertThat(nearestPoint(new double[][] {{1, 0}}, new double[] {3}, new double[] {2}, 10)
                         .status())
-                .isEqualTo(Status.INFEASIBLE);
+                .isEqualTo(Termination.INFEASIBLE);
         assertThat(nearestPoint(new double[][] {{0, 0}}, new double[] {1}, new double[] {2}, 10)
                         .status())
-                .isEqualTo(Status.INFEASIBLE);
+                .isEqualTo(Termination.INFEASIBLE);
     }
 
     @Test
@@ -69,7 +69,7 @@ class ActiveSetSolverTest {
 
         assertThat(nearestPoint(rows, new double[] {5, 5}, new double[] {INF, INF}, 1)
                         .status())
-                .isEqualTo(Status.ITERATION_LIMIT);
+                .isEqualTo(Termination.ITERATION_LIMIT);
     }
 
     @Test
@@ -89,7 +89,7 @@ class ActiveSetSolverTest {
             QpSolution ours = problem.solve();
             Optimisation.Result theirs = problem.solveWithOjAlgo();
 
-            Status expected = theirs.getState().isFeasible() ? Status.OPTIMAL : Status.INFEASIBLE;
+            Termination expected = theirs.getState().isFeasible() ? Termination.OPTIMAL : Termination.INFEASIBLE;
             assertThat(ours.status()).as("seed %d", seed).isEqualTo(expected);
             if (ours.isOptimal()) {
                 assertThat(ours.x()).as("seed %d", seed).containsExactly(theirs.toRawCopy1D(), within(1e-6));

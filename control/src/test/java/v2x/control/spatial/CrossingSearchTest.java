@@ -8,27 +8,27 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import v2x.control.spatial.Trajectory.Sample;
+import v2x.control.spatial.SampledTrajectory.Sample;
 
 class CrossingSearchTest {
     private static final int STAY_OUT = 21;
 
     private final MpcSettings settings = MpcSettings.laneChange(20);
-    private final Course course = Experiment.named("8.3-short").course();
-    private final SpatialPlanner planner = new SpatialPlanner(settings, Body.POINT, ObstacleMargin.NONE);
+    private final PlannerRoad course = Experiment.named("8.3-short").course();
+    private final SpatialPlanner planner = new SpatialPlanner(settings, VehicleSize.POINT, ObstacleMargin.NONE);
 
     /** 0.65 s too close behind an inner vehicle at 18 m/s, and already heading for the line. */
     private final PlanRequest tooClose = new PlanRequest(
             course,
             7.0 / 18 + 1 - 0.65,
             new RoadState(5, 16, 2.8, -0.2),
-            Lane.OUTER,
+            LaneChangeState.OUTER,
             Experiment.cruising(18, 0),
-            Gate.OPEN);
+            LaneEntryLimit.OPEN);
 
     @Test
     void aVehicleTooCloseToCrossWaitsUntilItsHeadwayHasOpened() {
-        Plan plan = planner.plan(tooClose);
+        MpcPlan plan = planner.plan(tooClose);
 
         assertThat(plan.crossingNode()).isEqualTo(11);
         assertThat(plan.cost()).isCloseTo(6.37962376, within(1e-6));
@@ -79,7 +79,7 @@ class CrossingSearchTest {
                 }
             }
 
-            Plan plan = planner.plan(request);
+            MpcPlan plan = planner.plan(request);
 
             assertThat(plan.crossingNode()).as("seed %d", seed).isEqualTo(bestNode);
             if (Double.isFinite(bestCost)) {
@@ -96,9 +96,10 @@ class CrossingSearchTest {
     /** The optimum with nodes before {@code first} outer and those from {@code last} on inner, or infinity. */
     private double cost(PlanRequest request, int first, int last) {
         var solver = new AxisSolver(settings.horizon());
-        AxisPath along = new LongitudinalModel(settings, Weights.LANE_CHANGE, request, solver).solve(first, last);
-        AxisProblem lateral = new LateralModel(settings, Weights.LANE_CHANGE, request, Body.POINT, ObstacleMargin.NONE)
-                .within(Corridor.Side.EITHER);
+        AxisPath along = new LongitudinalModel(settings, MpcWeights.LANE_CHANGE, request, solver).solve(first, last);
+        AxisProblem lateral = new LateralModel(
+                        settings, MpcWeights.LANE_CHANGE, request, VehicleSize.POINT, ObstacleMargin.NONE)
+                .within(LateralCorridor.Side.EITHER);
         for (int node = 1; node < STAY_OUT; node++) {
             lateral.values.narrow(
                     node, node < first ? 1.8 : Double.NEGATIVE_INFINITY, node >= last ? 1.8 : Double.POSITIVE_INFINITY);
@@ -122,8 +123,8 @@ class CrossingSearchTest {
                 (startM + 2) / aheadMps + 1 + random.nextDouble(-0.8, 0),
                 new RoadState(
                         startM, random.nextDouble(11, 19), random.nextDouble(1.9, 3.6), random.nextDouble(-0.25, 0.1)),
-                Lane.OUTER,
-                new Peer(new Trajectory(samples), Body.POINT),
+                LaneChangeState.OUTER,
+                new OtherVehicle(new SampledTrajectory(samples), VehicleSize.POINT),
                 positionM -> positionM > blockedToM - 6 && positionM < blockedToM);
     }
 }

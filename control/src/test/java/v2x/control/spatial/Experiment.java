@@ -2,9 +2,9 @@ package v2x.control.spatial;
 
 import java.util.ArrayList;
 import java.util.List;
-import v2x.control.spatial.Course.LaneEnd;
-import v2x.control.spatial.Course.Obstacle;
-import v2x.control.spatial.MpcSettings.Stretch;
+import v2x.control.spatial.MpcSettings.FlexibleStretch;
+import v2x.control.spatial.PlannerRoad.BlockedArea;
+import v2x.control.spatial.PlannerRoad.LaneEnd;
 
 /** The paper's experiments, under the numbers of its sections. Where it gives no geometry, the geometry is ours. */
 record Experiment(TestCourse course, double lengthM, MpcSettings settings, RoadState leader, List<Start> followers) {
@@ -12,14 +12,14 @@ record Experiment(TestCourse course, double lengthM, MpcSettings settings, RoadS
     record Start(double headwayErrorS, double paceErrorSPerM, double offsetM) {}
 
     private static final RoadState ASKEW = new RoadState(0, 10, 1, -Math.PI / 6);
-    private static final Obstacle OBSTACLE = new Obstacle(50, 60, 0.5, Double.POSITIVE_INFINITY);
+    private static final BlockedArea OBSTACLE = new BlockedArea(50, 60, 0.5, Double.POSITIVE_INFINITY);
     private static final LaneEnd LANE_END = new LaneEnd(30, 126, 146);
 
     static Experiment named(String section) {
         return switch (section) {
             case "4.1" -> alone(longRoad().limitAt(0, 15), 1600, List.of());
-            case "4.2" -> alone(shortRoad(), 150, List.of(new Stretch(0, 1000)));
-            case "4.3" -> alone(shortRoad().with(OBSTACLE), 150, List.of(new Stretch(0, 60)));
+            case "4.2" -> alone(shortRoad(), 150, List.of(new FlexibleStretch(0, 1000)));
+            case "4.3" -> alone(shortRoad().with(OBSTACLE), 150, List.of(new FlexibleStretch(0, 60)));
             case "4.4" -> alone(longRoad().limitAt(1024, 15).limitAt(1104, 10), 1600, List.of());
             case "6.1" -> new Experiment(slowZone(), 800, MpcSettings.platoon(15), ASKEW, platoon(-0.2));
             case "6.2" -> obstaclePlatoon(15);
@@ -34,7 +34,7 @@ record Experiment(TestCourse course, double lengthM, MpcSettings settings, RoadS
             case "8.1" -> laneChange(bend().with(LANE_END), 0.1, -0.1, -0.3, 0.005);
             case "8.2" ->
                 laneChange(
-                        bend().with(LANE_END).with(new Obstacle(60, 80, 0.5, Double.POSITIVE_INFINITY)),
+                        bend().with(LANE_END).with(new BlockedArea(60, 80, 0.5, Double.POSITIVE_INFINITY)),
                         -0.2,
                         -0.2,
                         0,
@@ -49,12 +49,12 @@ record Experiment(TestCourse course, double lengthM, MpcSettings settings, RoadS
      * Where the vehicles are at time zero: each follower so far upstream that it cruises to the start of the road at the
      * time and speed of the space-stepped run, and farther back by the lengths of those ahead.
      */
-    static List<RoadState> startsOf(String section, Body body) {
+    static List<RoadState> startsOf(String section, VehicleSize body) {
         var run = new SpaceSteppedRun(section);
         Experiment experiment = named(section);
         List<RoadState> starts = new ArrayList<>(List.of(experiment.leader()));
         for (int ahead = 1; ahead <= experiment.followers().size(); ahead++) {
-            Trajectory.Sample entry = run.vehicle(ahead + 1).driven().first();
+            SampledTrajectory.Sample entry = run.vehicle(ahead + 1).driven().first();
             double speedMps = 1 / entry.paceSPerM();
             starts.add(new RoadState(-speedMps * entry.timeS() - ahead * body.lengthM(), speedMps, entry.offsetM(), 0));
         }
@@ -62,11 +62,13 @@ record Experiment(TestCourse course, double lengthM, MpcSettings settings, RoadS
     }
 
     /** A vehicle at a steady speed and offset, which passes the start of the road at time zero. */
-    static Peer cruising(double speedMps, double offsetM) {
-        return new Peer(new Trajectory(List.of(new Trajectory.Sample(0, 0, 1 / speedMps, offsetM, 0))), Body.POINT);
+    static OtherVehicle cruising(double speedMps, double offsetM) {
+        return new OtherVehicle(
+                new SampledTrajectory(List.of(new SampledTrajectory.Sample(0, 0, 1 / speedMps, offsetM, 0))),
+                VehicleSize.POINT);
     }
 
-    private static Experiment alone(TestCourse course, double lengthM, List<Stretch> flexible) {
+    private static Experiment alone(TestCourse course, double lengthM, List<FlexibleStretch> flexible) {
         return new Experiment(course, lengthM, MpcSettings.platoon(15).withFlexible(flexible), ASKEW, List.of());
     }
 
@@ -74,7 +76,7 @@ record Experiment(TestCourse course, double lengthM, MpcSettings settings, RoadS
         return new Experiment(
                 shortRoad().with(OBSTACLE),
                 156,
-                MpcSettings.platoon(followerLimitMps).withFlexible(List.of(new Stretch(45, 60))),
+                MpcSettings.platoon(followerLimitMps).withFlexible(List.of(new FlexibleStretch(45, 60))),
                 new RoadState(0, 15, 1, -Math.PI / 12),
                 platoon(0.2));
     }

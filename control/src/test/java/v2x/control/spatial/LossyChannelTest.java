@@ -8,12 +8,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import v2x.control.spatial.Course.Obstacle;
+import v2x.control.spatial.PlannerRoad.BlockedArea;
 
 /** Cars of real size, on a road that ends, whatever the channel loses. For a long check, pass {@code -Dv2x.seeds=50}. */
 class LossyChannelTest {
     private static final int SEEDS = Integer.getInteger("v2x.seeds", 2);
-    private static final Body CAR = new Body(4.5, 1.8);
+    private static final VehicleSize CAR = new VehicleSize(4.5, 1.8);
 
     /** The guard works in whole ticks, and a tick of full braking covers {@code b dt^2 = 0.5 mm} near rest. */
     private static final double GUARD_TOLERANCE_M = 0.001;
@@ -54,7 +54,7 @@ class LossyChannelTest {
         for (double loss : new double[] {0, 0.3, 0.6, 0.9}) {
             for (int seed = 0; seed < SEEDS; seed++) {
                 Experiment experiment = Experiment.named(section);
-                experiment.course().with(new Obstacle(startM, startM + 10, minOffsetM, Double.POSITIVE_INFINITY));
+                experiment.course().with(new BlockedArea(startM, startM + 10, minOffsetM, Double.POSITIVE_INFINITY));
 
                 var run = start(section, experiment, TestChannel.lossy(loss, seed))
                         .until(20);

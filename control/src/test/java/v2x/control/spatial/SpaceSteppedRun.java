@@ -6,7 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import v2x.control.spatial.Trajectory.Sample;
+import v2x.control.spatial.SampledTrajectory.Sample;
 
 /** The paper's setting: whoever is earliest plans, publishes over a perfect channel, and drives one step of distance. */
 final class SpaceSteppedRun {
@@ -51,9 +51,9 @@ final class SpaceSteppedRun {
 
     /** Eq. 46, against the vehicle ahead in the same lane before the zone and the predecessor from there on. */
     double peakInverseTtcPerS(int number) {
-        Trajectory own = vehicle(number).driven();
-        Trajectory predecessor = vehicle(number - 1).driven();
-        Trajectory sameLane = number > 2 ? vehicle(number - 2).driven() : predecessor;
+        SampledTrajectory own = vehicle(number).driven();
+        SampledTrajectory predecessor = vehicle(number - 1).driven();
+        SampledTrajectory sameLane = number > 2 ? vehicle(number - 2).driven() : predecessor;
         double peakPerS = 0;
         for (double t = own.first().timeS(); t < own.last().timeS(); t += 0.01) {
             Sample self = own.atTime(t);
@@ -70,7 +70,7 @@ final class SpaceSteppedRun {
     /** A follower starts from what its predecessor has really driven, which on a fine grid takes more than one plan. */
     private void admitIfPredecessorIsUnderWay() {
         Vehicle predecessor = vehicles.get(vehicles.size() - 1);
-        Peer ahead = predecessor.published;
+        OtherVehicle ahead = predecessor.published;
         double startM = readingOffsetM / 2 * vehicles.size();
         if (ahead == null || predecessor.state.positionM() + readingOffsetM < startM + 2) {
             return;
@@ -84,38 +84,38 @@ final class SpaceSteppedRun {
 
     private void step(int index) {
         Vehicle vehicle = vehicles.get(index);
-        Course course = experiment.course();
-        Peer ahead = index == 0 ? null : vehicles.get(index - 1).published;
-        Peer behind = index + 1 < vehicles.size() ? vehicles.get(index + 1).published : null;
-        Gate gate = behind == null ? Gate.OPEN : vehicle.planner.gateAheadOf(behind, course);
-        vehicle.lane = vehicle.lane.after(course, Body.POINT, vehicle.state.offsetM());
+        PlannerRoad course = experiment.course();
+        OtherVehicle ahead = index == 0 ? null : vehicles.get(index - 1).published;
+        OtherVehicle behind = index + 1 < vehicles.size() ? vehicles.get(index + 1).published : null;
+        LaneEntryLimit gate = behind == null ? LaneEntryLimit.OPEN : vehicle.planner.gateAheadOf(behind, course);
+        vehicle.lane = vehicle.lane.after(course, VehicleSize.POINT, vehicle.state.offsetM());
         vehicle.follow(
                 vehicle.planner.plan(new PlanRequest(course, vehicle.timeS, vehicle.state, vehicle.lane, ahead, gate)));
     }
 
     final class Vehicle {
-        final List<Plan> plans = new ArrayList<>();
+        final List<MpcPlan> plans = new ArrayList<>();
         double timeS;
         /** Where the path last fell through the marking. */
         double crossingM = Double.NaN;
 
         private final SpatialPlanner planner =
-                new SpatialPlanner(experiment.settings(), Body.POINT, ObstacleMargin.NONE);
+                new SpatialPlanner(experiment.settings(), VehicleSize.POINT, ObstacleMargin.NONE);
         private final List<Sample> nodes = new ArrayList<>();
         private final List<RoadState> path = new ArrayList<>();
         private RoadState state;
-        private Lane lane;
-        private @Nullable Peer published;
+        private LaneChangeState lane;
+        private @Nullable OtherVehicle published;
 
         private Vehicle(double timeS, RoadState state) {
             this.timeS = timeS;
             this.state = state;
-            lane = Lane.atStart(experiment.course(), Body.POINT, state.offsetM());
+            lane = LaneChangeState.atStart(experiment.course(), VehicleSize.POINT, state.offsetM());
             path.add(state);
         }
 
-        Trajectory driven() {
-            return new Trajectory(nodes);
+        SampledTrajectory driven() {
+            return new SampledTrajectory(nodes);
         }
 
         double speedAtMps(double positionM) {
@@ -140,13 +140,13 @@ final class SpaceSteppedRun {
                     .count();
         }
 
-        private void follow(Plan plan) {
+        private void follow(MpcPlan plan) {
             plans.add(plan);
             publish(plan);
             nodes.add(plan.trajectory().first());
 
             double h = experiment.settings().horizon().stepM();
-            Plan.Step step = plan.steps().get(0);
+            MpcPlan.Inputs step = plan.steps().get(0);
             double speedMps = 1 / (state.paceSPerM() + step.paceSlopeSPerM2() * h);
             for (int i = 1; i <= SUBSTEPS; i++) {
                 RoadState point = state.afterArc(h * i / SUBSTEPS, step.relativeCurvaturePerM(), speedMps);
@@ -159,12 +159,12 @@ final class SpaceSteppedRun {
             state = path.get(path.size() - 1);
         }
 
-        private void publish(Plan plan) {
+        private void publish(MpcPlan plan) {
             List<Sample> samples = new ArrayList<>(nodes.subList(Math.max(0, nodes.size() - 60), nodes.size()));
             samples.addAll(plan.trajectory().samples());
             samples.replaceAll(s -> new Sample(
                     s.positionM() + readingOffsetM, s.timeS(), s.paceSPerM(), s.offsetM(), s.headwayErrorS()));
-            published = new Peer(new Trajectory(samples), Body.POINT);
+            published = new OtherVehicle(new SampledTrajectory(samples), VehicleSize.POINT);
         }
     }
 }

@@ -20,7 +20,7 @@ class SpaceSteppedTest {
     void aSlowLeaderThatStartsAskewSteersAndAcceleratesAtItsLimits() {
         Vehicle leader = new SpaceSteppedRun("4.1").vehicle(1);
 
-        Plan.Step first = leader.plans.get(0).steps().get(0);
+        MpcPlan.Inputs first = leader.plans.get(0).steps().get(0);
         assertThat(first.paceSlopeSPerM2()).isCloseTo(-0.003, within(1e-6));
         assertThat(first.relativeCurvaturePerM()).isCloseTo(0.0966667, within(1e-6));
         double[] offsetsM = DoubleStream.of(2, 4, 6, 8)
@@ -66,7 +66,7 @@ class SpaceSteppedTest {
         var run = new SpaceSteppedRun("6.1");
 
         assertClose(run.each(v -> v.timeS), 0.005, 58.623, 59.756, 60.890, 62.023);
-        Trajectory second = run.vehicle(2).driven();
+        SampledTrajectory second = run.vehicle(2).driven();
         double[] errorsS = DoubleStream.of(10, 20, 40)
                 .map(s -> second.at(s).headwayErrorS())
                 .toArray();

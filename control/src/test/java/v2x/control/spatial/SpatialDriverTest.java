@@ -6,25 +6,25 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
-import v2x.control.spatial.Course.LaneEnd;
+import v2x.control.spatial.PlannerRoad.LaneEnd;
 import v2x.control.spatial.SpatialDriver.Mode;
 
 class SpatialDriverTest {
-    private static final Body CAR = new Body(4.5, 1.8);
+    private static final VehicleSize CAR = new VehicleSize(4.5, 1.8);
 
     private final TestCourse road = new TestCourse().limitAt(0, 15);
     private final SpatialDriver driver = newDriver();
 
     private static SpatialDriver newDriver() {
-        return new SpatialDriver(MpcSettings.platoon(15), CAR, DrivingRules.forTick(0.01));
+        return new SpatialDriver(MpcSettings.platoon(15), CAR, DriverThresholds.forTick(0.01));
     }
 
-    private DriverView alone(double timeS, double positionM, double speedMps) {
-        return new DriverView(
+    private DriverInput alone(double timeS, double positionM, double speedMps) {
+        return new DriverInput(
                 timeS, new RoadState(positionM, speedMps, 0, 0), road, KnownNeighbour.NONE, KnownNeighbour.NONE);
     }
 
-    private Mode modeAfter(DriverView now) {
+    private Mode modeAfter(DriverInput now) {
         driver.replan(now);
         return driver.mode();
     }
@@ -42,9 +42,9 @@ class SpatialDriverTest {
         KnownNeighbour ahead = KnownNeighbour.UNHEARD.hearing(newDriver().replan(alone(0, 40, 15)));
         var state = new RoadState(20, 15, 0, 0);
 
-        assertThat(modeAfter(new DriverView(1, state, road, ahead, KnownNeighbour.NONE)))
+        assertThat(modeAfter(new DriverInput(1, state, road, ahead, KnownNeighbour.NONE)))
                 .isEqualTo(Mode.SPATIAL);
-        assertThat(modeAfter(new DriverView(1.01, state, road, ahead, KnownNeighbour.NONE)))
+        assertThat(modeAfter(new DriverInput(1.01, state, road, ahead, KnownNeighbour.NONE)))
                 .isEqualTo(Mode.TIME);
     }
 
@@ -73,9 +73,9 @@ class SpatialDriverTest {
 
     @Test
     void aLateAnnouncementNeitherReplacesANewerOneNorRevivesItsSender() {
-        Announcement older = driver.replan(alone(0, 0, 15));
-        Announcement newer = driver.replan(alone(0.1, 1.5, 15));
-        Announcement goodbye = driver.goodbye(0.2, new RoadState(3, 15, 0, 0));
+        PlanMessage older = driver.replan(alone(0, 0, 15));
+        PlanMessage newer = driver.replan(alone(0.1, 1.5, 15));
+        PlanMessage goodbye = driver.goodbye(0.2, new RoadState(3, 15, 0, 0));
 
         KnownNeighbour heard = KnownNeighbour.UNHEARD.hearing(newer).hearing(older);
 
@@ -86,25 +86,25 @@ class SpatialDriverTest {
     @Test
     void aVehicleDoesNotCrossInFrontOfOneThatItCannotHear() {
         road.with(new LaneEnd(0, 60, 80));
-        var merging = new SpatialDriver(MpcSettings.laneChange(20), CAR, DrivingRules.forTick(0.01));
+        var merging = new SpatialDriver(MpcSettings.laneChange(20), CAR, DriverThresholds.forTick(0.01));
         var state = new RoadState(20, 10, 3.6, 0);
         KnownNeighbour farBehind = KnownNeighbour.atStart(new RoadState(-20, 10, 0, 0), CAR, 5);
 
-        merging.replan(new DriverView(0, state, road, KnownNeighbour.NONE, KnownNeighbour.UNHEARD));
+        merging.replan(new DriverInput(0, state, road, KnownNeighbour.NONE, KnownNeighbour.UNHEARD));
         assertThat(merging.plan().trajectory().last().offsetM()).isGreaterThan(2.7 - 1e-9);
 
-        merging.replan(new DriverView(0, state, road, KnownNeighbour.NONE, farBehind));
+        merging.replan(new DriverInput(0, state, road, KnownNeighbour.NONE, farBehind));
         assertThat(merging.plan().trajectory().last().offsetM()).isLessThan(1.8);
     }
 
     @Test
     void anAnnouncementHoldsHistoryAndPlanAndSurvivesJsonExactly() throws IOException {
-        Announcement sent = driver.replan(alone(1.0 / 3, 100, 14.1));
+        PlanMessage sent = driver.replan(alone(1.0 / 3, 100, 14.1));
         var json = new ObjectMapper();
 
         assertThat(sent.trajectory().first().positionM()).isEqualTo(100 - 60);
         assertThat(sent.trajectory().last().positionM()).isEqualTo(100 + 80);
-        assertThat(json.readValue(json.writeValueAsBytes(sent), Announcement.class))
+        assertThat(json.readValue(json.writeValueAsBytes(sent), PlanMessage.class))
                 .isEqualTo(sent);
     }
 }

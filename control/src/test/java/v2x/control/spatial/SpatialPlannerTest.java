@@ -5,13 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 import static v2x.control.spatial.Experiment.cruising;
 
 import org.junit.jupiter.api.Test;
-import v2x.control.spatial.Course.LaneEnd;
-import v2x.control.spatial.Course.Obstacle;
+import v2x.control.spatial.PlannerRoad.BlockedArea;
+import v2x.control.spatial.PlannerRoad.LaneEnd;
 
 /** Single plans. The costs are those of an independent solver on the sparse form, and good to 1e-6. */
 class SpatialPlannerTest {
     private final TestCourse straight = new TestCourse().limitAt(0, 15);
-    private final SpatialPlanner planner = new SpatialPlanner(MpcSettings.platoon(15), Body.POINT, ObstacleMargin.NONE);
+    private final SpatialPlanner planner =
+            new SpatialPlanner(MpcSettings.platoon(15), VehicleSize.POINT, ObstacleMargin.NONE);
 
     @Test
     void theFirstPlansOfALeaderAndOfItsFollowerHaveTheReferenceCosts() {
@@ -27,7 +28,7 @@ class SpatialPlannerTest {
     @Test
     void aFollowerThatCannotKeepItsHeadwayPlansFullBrakingAndSaysSo() {
         // 0.45 s too close, and closing at 5 m/s.
-        Plan plan = planner.plan(new PlanRequest(straight, 1.2 - 0.45, new RoadState(0, 15, 0, 0), cruising(10, 0)));
+        MpcPlan plan = planner.plan(new PlanRequest(straight, 1.2 - 0.45, new RoadState(0, 15, 0, 0), cruising(10, 0)));
 
         assertThat(plan.longitudinalInfeasible()).isTrue();
         assertThat(plan.lateralInfeasible()).isFalse();
@@ -38,19 +39,19 @@ class SpatialPlannerTest {
 
     @Test
     void aPredecessorsLengthAddsToTheSpacing() {
-        var lorry = new Peer(cruising(15, 0).trajectory(), new Body(13, 2.5));
+        var lorry = new OtherVehicle(cruising(15, 0).trajectory(), new VehicleSize(13, 2.5));
 
         // Its front passed 1 s + (2 m + 13 m) / (15 m/s) ago.
-        Plan plan = planner.plan(new PlanRequest(straight, 2, new RoadState(0, 15, 0, 0), lorry));
+        MpcPlan plan = planner.plan(new PlanRequest(straight, 2, new RoadState(0, 15, 0, 0), lorry));
 
         assertThat(plan.cost()).isCloseTo(0, within(1e-12));
     }
 
     @Test
     void anObstacleTooNearToAvoidSoftensThePlanAndBecomesImpassable() {
-        straight.with(new Obstacle(2, 10, 1, Double.POSITIVE_INFINITY));
+        straight.with(new BlockedArea(2, 10, 1, Double.POSITIVE_INFINITY));
 
-        Plan plan = planner.plan(new PlanRequest(straight, 0, new RoadState(0, 15, 0, 0), null));
+        MpcPlan plan = planner.plan(new PlanRequest(straight, 0, new RoadState(0, 15, 0, 0), null));
 
         assertThat(plan.lateralInfeasible()).isTrue();
         assertThat(plan.longitudinalInfeasible()).isFalse();
@@ -60,10 +61,10 @@ class SpatialPlannerTest {
 
     @Test
     void aVehicleStaysAsideUntilItsRearHasPassedTheObstacle() {
-        straight.with(new Obstacle(20, 30, Double.NEGATIVE_INFINITY, -1));
-        var bus = new SpatialPlanner(MpcSettings.platoon(15), new Body(12, 2.5), ObstacleMargin.NONE);
+        straight.with(new BlockedArea(20, 30, Double.NEGATIVE_INFINITY, -1));
+        var bus = new SpatialPlanner(MpcSettings.platoon(15), new VehicleSize(12, 2.5), ObstacleMargin.NONE);
 
-        Plan plan = bus.plan(new PlanRequest(straight, 0, new RoadState(0, 15, 0, 0), null));
+        MpcPlan plan = bus.plan(new PlanRequest(straight, 0, new RoadState(0, 15, 0, 0), null));
 
         assertThat(plan.trajectory().at(42).offsetM()).isCloseTo(-1, within(1e-9));
         assertThat(plan.impassableAtM()).isInfinite();
@@ -72,10 +73,11 @@ class SpatialPlannerTest {
     @Test
     void aBlockedVehicleNearTheTaperIsNotSqueezedAcrossTheLine() {
         straight.with(new LaneEnd(0, 60, 80));
-        var car = new SpatialPlanner(MpcSettings.laneChange(20), new Body(4.5, 1.8), ObstacleMargin.NONE);
+        var car = new SpatialPlanner(MpcSettings.laneChange(20), new VehicleSize(4.5, 1.8), ObstacleMargin.NONE);
         var waiting = new RoadState(60, 0, 2.7, 0);
 
-        Plan plan = car.planSteering(new PlanRequest(straight, 0, waiting, Lane.OUTER, null, Gate.CLOSED), false);
+        MpcPlan plan = car.planSteering(
+                new PlanRequest(straight, 0, waiting, LaneChangeState.OUTER, null, LaneEntryLimit.CLOSED), false);
 
         assertThat(plan.crossingNode()).isEqualTo(21);
         assertThat(plan.trajectory().samples())
@@ -85,7 +87,7 @@ class SpatialPlannerTest {
     @Test
     void aPlanDoesNotDependOnThePlansBeforeIt() {
         var request = new PlanRequest(straight, 1, new RoadState(0, 14, 0.5, 0.1), cruising(15, 0));
-        Plan first = planner.plan(request);
+        MpcPlan first = planner.plan(request);
 
         planner.plan(new PlanRequest(straight, 0, new RoadState(5, 10, -1, 0), null));
 

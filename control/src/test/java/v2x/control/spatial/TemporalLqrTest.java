@@ -7,14 +7,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import v2x.control.spatial.MpcSettings.Limits;
-import v2x.control.spatial.MpcSettings.Spacing;
-import v2x.control.spatial.Trajectory.Sample;
+import v2x.control.spatial.MpcSettings.SpacingPolicy;
+import v2x.control.spatial.SampledTrajectory.Sample;
 
 /** Expected values and tolerances are those of an independent implementation. */
 class TemporalLqrTest {
     @Test
     void unitErrorsRevealTheDiscreteLqrGains() {
-        var lqr = new TemporalLqr(Spacing.DEFAULT, Limits.DEFAULT, 10);
+        var lqr = new TemporalLqr(SpacingPolicy.DEFAULT, Limits.DEFAULT, 10);
         var straight = new TestCourse();
 
         var offCentre = lqr.decide(new RoadState(0, 20, 1, 0), straight, 23, 20);
@@ -30,10 +30,10 @@ class TemporalLqrTest {
     @CsvSource({"2, 0.40, 0.1", "1.0471975511965976, 1.99, 0.5"})
     void aHeldAndLimitedYawRateRunsWideWhereASlalomReverses(double maxYawRate, double expectedM, double toleranceM) {
         var run = new SpaceSteppedRun("6.3");
-        Course slalom = Experiment.named("6.3").course();
-        Trajectory leader = run.vehicle(1).driven();
+        PlannerRoad slalom = Experiment.named("6.3").course();
+        SampledTrajectory leader = run.vehicle(1).driven();
         Sample start = run.vehicle(2).driven().first();
-        var lqr = new TemporalLqr(Spacing.DEFAULT, Limits.DEFAULT, maxYawRate);
+        var lqr = new TemporalLqr(SpacingPolicy.DEFAULT, Limits.DEFAULT, maxYawRate);
 
         var state = new RoadState(0, 1 / start.paceSPerM(), 0, 0);
         double peakOffsetM = 0;

@@ -7,10 +7,10 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A road of arcs, entered at zero, whose limit is linear in pace between knots. It starts out straight and clear. */
-final class TestCourse implements Course {
+final class TestCourse implements PlannerRoad {
     private final NavigableMap<Double, Double> curvatures = new TreeMap<>(Map.of(Double.NEGATIVE_INFINITY, 0.0));
     private final NavigableMap<Double, Double> paces = new TreeMap<>();
-    private List<Obstacle> obstacles = List.of();
+    private List<BlockedArea> obstacles = List.of();
     private @Nullable LaneEnd laneEnd;
     private double stopLineM = Double.POSITIVE_INFINITY;
     private double stopUntilS;
@@ -25,7 +25,7 @@ final class TestCourse implements Course {
         return this;
     }
 
-    TestCourse with(Obstacle obstacle) {
+    TestCourse with(BlockedArea obstacle) {
         obstacles = List.of(obstacle);
         return this;
     }
@@ -68,7 +68,7 @@ final class TestCourse implements Course {
     }
 
     @Override
-    public List<Obstacle> obstacles() {
+    public List<BlockedArea> obstacles() {
         return obstacles;
     }
 

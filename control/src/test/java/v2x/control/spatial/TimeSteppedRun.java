@@ -7,8 +7,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import v2x.control.spatial.Course.LaneEnd;
-import v2x.control.spatial.Course.Obstacle;
+import v2x.control.spatial.PlannerRoad.BlockedArea;
+import v2x.control.spatial.PlannerRoad.LaneEnd;
 
 /**
  * Drivers in a plain loop of 10 ms ticks, timed as in the emulator: all exist from time zero, plan and send at 100 ms
@@ -18,7 +18,7 @@ final class TimeSteppedRun {
     static final double TICK_S = 0.01;
     private static final int TICKS_PER_ROUND = 10;
 
-    private record Delivery(int dueTick, int from, int to, Announcement announcement) {}
+    private record Delivery(int dueTick, int from, int to, PlanMessage announcement) {}
 
     /** Bumper to bumper, between vehicles past the entry that are less than a car's width apart sideways. */
     double leastGapM = Double.POSITIVE_INFINITY;
@@ -26,14 +26,14 @@ final class TimeSteppedRun {
     boolean collided;
 
     private final Experiment experiment;
-    private final Body body;
+    private final VehicleSize body;
     private final TestChannel channel;
     private final List<Vehicle> vehicles = new ArrayList<>();
     private final Deque<Delivery> inFlight = new ArrayDeque<>();
     private boolean roadEnds;
     private int tick;
 
-    TimeSteppedRun(Experiment experiment, Body body, List<RoadState> starts, TestChannel channel) {
+    TimeSteppedRun(Experiment experiment, VehicleSize body, List<RoadState> starts, TestChannel channel) {
         this.experiment = experiment;
         this.body = body;
         this.channel = channel;
@@ -81,7 +81,7 @@ final class TimeSteppedRun {
 
     private void send() {
         for (int from = 0; from < vehicles.size(); from++) {
-            Announcement announcement = vehicles.get(from).announce();
+            PlanMessage announcement = vehicles.get(from).announce();
             for (int to : new int[] {from - 1, from + 1}) {
                 if (announcement != null
                         && to >= 0
@@ -128,7 +128,7 @@ final class TimeSteppedRun {
     }
 
     final class Vehicle {
-        final SpatialDriver driver = new SpatialDriver(experiment.settings(), body, DrivingRules.forTick(TICK_S));
+        final SpatialDriver driver = new SpatialDriver(experiment.settings(), body, DriverThresholds.forTick(TICK_S));
         final DoubleSummaryStatistics speedsMps = new DoubleSummaryStatistics();
         final DoubleSummaryStatistics offsetsBesideObstacleM = new DoubleSummaryStatistics();
         RoadState state;
@@ -152,15 +152,15 @@ final class TimeSteppedRun {
             return !roadEnds || Double.isNaN(arrivalS);
         }
 
-        private @Nullable Announcement announce() {
+        private @Nullable PlanMessage announce() {
             if (isOnRoad()) {
                 return driver.replan(situation());
             }
             return goodbyes++ < SpatialDriver.GOODBYE_REPEATS ? driver.goodbye(tick * TICK_S, state) : null;
         }
 
-        private DriverView situation() {
-            return new DriverView(tick * TICK_S, state, experiment.course(), ahead, behind);
+        private DriverInput situation() {
+            return new DriverInput(tick * TICK_S, state, experiment.course(), ahead, behind);
         }
 
         private void drive() {
@@ -187,7 +187,7 @@ final class TimeSteppedRun {
         private void measureClearances() {
             double s = state.positionM();
             double r = state.offsetM();
-            for (Obstacle obstacle : experiment.course().obstacles()) {
+            for (BlockedArea obstacle : experiment.course().obstacles()) {
                 if (obstacle.startM() <= s && s - body.lengthM() <= obstacle.endM()) {
                     offsetsBesideObstacleM.accept(r);
                     intrusionM = Math.max(intrusionM, Math.max(obstacle.minOffsetM() - r, r - obstacle.maxOffsetM()));

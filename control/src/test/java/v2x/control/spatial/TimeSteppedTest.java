@@ -13,7 +13,7 @@ import v2x.control.spatial.TimeSteppedRun.Vehicle;
  * implementation, which has no rounds and creates each vehicle at the entry.
  */
 class TimeSteppedTest {
-    private static final Body NO_LENGTH = new Body(0, 1.8);
+    private static final VehicleSize NO_LENGTH = new VehicleSize(0, 1.8);
 
     private static TimeSteppedRun start(String section, Experiment experiment, TestChannel channel) {
         return new TimeSteppedRun(experiment, NO_LENGTH, Experiment.startsOf(section, NO_LENGTH), channel);

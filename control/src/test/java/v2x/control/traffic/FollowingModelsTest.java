@@ -55,7 +55,7 @@ class FollowingModelsTest {
 
     @Test
     void aLateMessageNeverReplacesANewerOneAndAgesFromItsStamp() {
-        var newest = new Newest<>(Assignment.class);
+        var newest = new NewestMessage<>(Assignment.class);
         newest.offer(new Packet("rsu", 1, 2, 0.2, new Assignment(9.0)));
         newest.offer(new Packet("rsu", 0, 0, 0, new Assignment(8.0)));
 

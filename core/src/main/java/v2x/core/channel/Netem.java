@@ -18,8 +18,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
-import v2x.core.config.Problems;
-import v2x.core.config.Spelling;
+import v2x.core.config.InputErrors;
+import v2x.core.config.SpellingHint;
 
 /** Translates the options of Linux's netem, as tc-netem(8) describes them, into keys of a scenario's network. */
 public final class Netem {
@@ -118,8 +118,9 @@ public final class Netem {
     private void readOption(String word) {
         String option = option(word);
         if (option == null) {
-            throw new InputException(Problems.quote(word) + " is no netem option. "
-                    + Spelling.hint(word, "", List.of("delay", "distribution", "loss", "duplicate", "rate", "limit")));
+            throw new InputException(InputErrors.quote(word) + " is no netem option. "
+                    + SpellingHint.hint(
+                            word, "", List.of("delay", "distribution", "loss", "duplicate", "rate", "limit")));
         }
         if (!given.add(option)) {
             throw new InputException(option + " is given twice. Keep one.");

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import v2x.core.InputException;
-import v2x.core.config.Problems;
+import v2x.core.config.InputErrors;
 
 /** Numbers as {@code tc} reads them, which is not as a scenario does: a bare 10 is 10%, and bps is bytes a second. */
 final class NetemUnits {
@@ -55,7 +55,7 @@ final class NetemUnits {
     }
 
     static InputException refusal(String option, String word, String wanted) {
-        return new InputException(option + " has " + Problems.quote(word) + " where it needs " + wanted + ".");
+        return new InputException(option + " has " + InputErrors.quote(word) + " where it needs " + wanted + ".");
     }
 
     private static Matcher match(Pattern pattern, String option, String word, String wanted) {

@@ -82,6 +82,6 @@ public final class DataFile {
     /** Where the reader finds files. */
     public interface Source {
         /** Loads the file named at {@code origin}, or throws {@link InputException}. */
-        DataFile load(String name, Value.Origin origin);
+        DataFile load(String name, YamlValue.Location origin);
     }
 }

@@ -21,7 +21,7 @@ import v2x.core.InputException;
 
 /**
  * The jars of {@code --plugin}, as the context class loader, which new threads inherit. Every record in them with a
- * {@link TypeName} joins the {@link Catalogue}, so a plugin needs no list of its own.
+ * {@link TypeName} joins the {@link TypeCatalogue}, so a plugin needs no list of its own.
  */
 public final class PluginJars extends URLClassLoader {
     private static final String MARK = TypeName.class.getName().replace('.', '/');
@@ -113,7 +113,7 @@ public final class PluginJars extends URLClassLoader {
                     if (!type.isRecord()) {
                         throw new InputException("--plugin " + jar + ": " + name + " must be a public record.");
                     }
-                    Shape.of(type);
+                    RecordKeys.of(type);
                     types.add(type.asSubclass(Record.class));
                 }
             } catch (UnsupportedClassVersionError e) {

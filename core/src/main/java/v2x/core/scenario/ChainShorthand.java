@@ -9,15 +9,15 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import v2x.core.config.Binder;
-import v2x.core.config.Catalogue;
-import v2x.core.config.Problems;
-import v2x.core.config.Value;
-import v2x.core.config.Value.Fields;
-import v2x.core.scenario.Chain.Role;
+import v2x.core.config.ConfigBinder;
+import v2x.core.config.InputErrors;
+import v2x.core.config.TypeCatalogue;
+import v2x.core.config.YamlValue;
+import v2x.core.config.YamlValue.Fields;
+import v2x.core.scenario.ChainSection.VehicleRole;
 import v2x.core.units.Dimension;
 
-/** Writes a {@link Chain} out as vehicles at their steady gaps, a topology, and the length of its ring. */
+/** Writes a {@link ChainSection} out as vehicles at their steady gaps, a topology, and the length of its ring. */
 final class ChainShorthand {
     static final String KEY = "chain";
     private static final String LEADER = "leader";
@@ -25,35 +25,42 @@ final class ChainShorthand {
     private static final String AUTOMATED = "automated";
 
     /** A vehicle's keys as written, and what they come to with the defaults. */
-    private record Kind(Fields keys, VehicleSpec spec) {}
+    private record VehicleTemplate(Fields keys, VehicleSpec spec) {}
 
     private final Fields document;
     private final Fields section;
-    private final Chain chain;
-    private final Problems problems;
+    private final ChainSection chain;
+    private final InputErrors problems;
     private final @Nullable Fields ring;
-    private final Role[] roles;
-    private final List<Kind> kinds;
+    private final VehicleRole[] roles;
+    private final List<VehicleTemplate> kinds;
 
     /** The document with the chain's vehicles at the head of its list. {@code quiet} notes no mistakes. */
-    static Fields expand(Fields document, Binder binder, Binder quiet, Problems problems) {
-        Value written = requireNonNull(document.get(KEY));
+    static Fields expand(Fields document, ConfigBinder binder, ConfigBinder quiet, InputErrors problems) {
+        YamlValue written = requireNonNull(document.get(KEY));
         Fields section =
                 written instanceof Fields fields ? fields : new Fields(written.origin(), Map.of("size", written));
-        Chain chain = binder.bind(Chain.class, section, List.of(LEADER, HUMAN, AUTOMATED));
+        ChainSection chain = binder.bind(ChainSection.class, section, List.of(LEADER, HUMAN, AUTOMATED));
         // A stand-in lets the other checks speak too.
-        Chain usable = chain == null ? new Chain(2, List.of(), List.of(), new Chain.Penetration(0, 0), 1, null) : chain;
+        ChainSection usable = chain == null
+                ? new ChainSection(2, List.of(), List.of(), new ChainSection.Penetration(0, 0), 1, null)
+                : chain;
         return new ChainShorthand(document, section, usable, binder, quiet, problems).expanded();
     }
 
     private ChainShorthand(
-            Fields document, Fields section, Chain chain, Binder binder, Binder quiet, Problems problems) {
+            Fields document,
+            Fields section,
+            ChainSection chain,
+            ConfigBinder binder,
+            ConfigBinder quiet,
+            InputErrors problems) {
         this.document = document;
         this.section = section;
         this.chain = chain;
         this.problems = problems;
-        Value road = document.get("road");
-        Fields typed = road instanceof Value.Text word
+        YamlValue road = document.get("road");
+        Fields typed = road instanceof YamlValue.Text word
                 ? new Fields(word.origin(), Map.of("type", word))
                 : road instanceof Fields fields ? fields : null;
         ring = typed != null
@@ -70,21 +77,22 @@ final class ChainShorthand {
                         .map(Number::longValue)
                         .orElse(1L),
                 led);
-        Kind leader = kind(LEADER, "cruise", binder, quiet);
-        Kind human = kind(HUMAN, "ovm", binder, quiet);
-        Kind automated = kind(AUTOMATED, "atc", binder, quiet);
+        VehicleTemplate leader = kind(LEADER, "cruise", binder, quiet);
+        VehicleTemplate human = kind(HUMAN, "ovm", binder, quiet);
+        VehicleTemplate automated = kind(AUTOMATED, "atc", binder, quiet);
         kinds = IntStream.range(0, chain.size())
-                .mapToObj(place -> roles[place] == Role.AUTOMATED ? automated : place == 0 && led ? leader : human)
+                .mapToObj(
+                        place -> roles[place] == VehicleRole.AUTOMATED ? automated : place == 0 && led ? leader : human)
                 .toList();
     }
 
-    private Kind kind(String key, String controller, Binder binder, Binder quiet) {
+    private VehicleTemplate kind(String key, String controller, ConfigBinder binder, ConfigBinder quiet) {
         var keys = new Fields(
-                section.origin().child(key), Map.of("controller", new Value.Text(section.origin(), controller)));
-        Value own = section.get(key);
+                section.origin().child(key), Map.of("controller", new YamlValue.Text(section.origin(), controller)));
+        YamlValue own = section.get(key);
         if (own instanceof Fields given) {
             for (String placed : List.of("id", "position")) {
-                if (given.get(placed) instanceof Value.Text value) {
+                if (given.get(placed) instanceof YamlValue.Text value) {
                     problems.add(
                             value.origin(),
                             "the chain sets each " + placed + " itself. Take "
@@ -99,7 +107,7 @@ final class ChainShorthand {
                     own.origin(),
                     "chain." + key + " must be a vehicle's keys, as in {controller: " + controller + "}.");
         }
-        return new Kind(keys, PlatoonShorthand.sample(document, keys, quiet));
+        return new VehicleTemplate(keys, PlatoonShorthand.sample(document, keys, quiet));
     }
 
     private Fields expanded() {
@@ -134,13 +142,13 @@ final class ChainShorthand {
             }
             result = result.with("road", road);
         }
-        var vehicles = new ArrayList<Value>();
+        var vehicles = new ArrayList<YamlValue>();
         var listens = new LinkedHashMap<String, List<String>>();
         double atM = 0;
         for (int place = 0; place < size; place++) {
             atM -= place == 0 ? 0 : spacingsM[place] + slackM;
             vehicles.add(vehicle(place, atM));
-            List<String> sources = roles[place] != Role.AUTOMATED
+            List<String> sources = roles[place] != VehicleRole.AUTOMATED
                     ? List.of()
                     : chain.sources(place, kinds.get(place).spec().controller(), roles, ring != null)
                             .mapToObj(ChainShorthand::id)
@@ -150,7 +158,7 @@ final class ChainShorthand {
             }
         }
         if (document.get("topology") == null) {
-            result = result.with("topology", Value.of(Map.of("listens", listens), section.origin()));
+            result = result.with("topology", YamlValue.of(Map.of("listens", listens), section.origin()));
         }
         return PlatoonShorthand.prepend(result, vehicles, section.origin());
     }
@@ -167,7 +175,7 @@ final class ChainShorthand {
             problems.add(
                     kinds.get(place).keys().origin(),
                     "a chain starts at steady gaps, but the controller "
-                            + Catalogue.nameOf(own.controller().getClass())
+                            + TypeCatalogue.nameOf(own.controller().getClass())
                             + " has none. Choose one such as ovm or atc.");
         }
         return lengthAheadM + gapM.orElse(0);
@@ -178,20 +186,21 @@ final class ChainShorthand {
     }
 
     private Fields vehicle(int place, double atM) {
-        Kind kind = kinds.get(place);
-        Value.Origin origin = kind.keys().origin();
+        VehicleTemplate kind = kinds.get(place);
+        YamlValue.Location origin = kind.keys().origin();
         Fields keys = kind.keys()
-                .with("id", new Value.Text(origin, id(place)))
+                .with("id", new YamlValue.Text(origin, id(place)))
                 .with("position", metres(origin.child("position"), atM));
-        if (roles[place] != Role.AUTOMATED && keys.get("radio") == null) {
-            keys = keys.with("radio", new Value.Text(origin, roles[place] == Role.CONNECTED ? "send-only" : "none"));
+        if (roles[place] != VehicleRole.AUTOMATED && keys.get("radio") == null) {
+            keys = keys.with(
+                    "radio", new YamlValue.Text(origin, roles[place] == VehicleRole.CONNECTED ? "send-only" : "none"));
         }
         double kickMps = chain.kickMps(place);
         return kickMps == 0
                 ? keys
                 : keys.with(
                         "speed",
-                        new Value.Text(
+                        new YamlValue.Text(
                                 origin.child("speed"),
                                 Dimension.SPEED.format(Math.max(0, kind.spec().speedMps() + kickMps))));
     }
@@ -200,7 +209,7 @@ final class ChainShorthand {
         return "v" + place;
     }
 
-    private static Value metres(Value.Origin origin, double lengthM) {
-        return new Value.Text(origin, Dimension.LENGTH.format(Math.rint(lengthM * 1e9) / 1e9));
+    private static YamlValue metres(YamlValue.Location origin, double lengthM) {
+        return new YamlValue.Text(origin, Dimension.LENGTH.format(Math.rint(lengthM * 1e9) / 1e9));
     }
 }

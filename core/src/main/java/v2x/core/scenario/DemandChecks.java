@@ -3,8 +3,8 @@ package v2x.core.scenario;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import v2x.core.config.Problems;
-import v2x.core.config.Spelling;
+import v2x.core.config.InputErrors;
+import v2x.core.config.SpellingHint;
 import v2x.core.road.OnRamp;
 import v2x.core.road.Road;
 import v2x.core.topology.Topologies;
@@ -15,13 +15,13 @@ final class DemandChecks {
     private final Scenario scenario;
     private final Demand demand;
     private final Road road;
-    private final ReferenceChecks.Refusal refusal;
+    private final ReferenceChecks.ErrorSink errors;
     private final Set<String> typeIds = new LinkedHashSet<>();
 
-    DemandChecks(Scenario scenario, Demand demand, ReferenceChecks.Refusal refusal) {
+    DemandChecks(Scenario scenario, Demand demand, ReferenceChecks.ErrorSink errors) {
         this.scenario = scenario;
         this.demand = demand;
-        this.refusal = refusal;
+        this.errors = errors;
         road = scenario.road();
     }
 
@@ -31,13 +31,13 @@ final class DemandChecks {
         meter();
         for (NodeSpec node : scenario.nodes()) {
             if (demand.gives(node.id(), road)) {
-                refusal.refuse(
+                errors.refuse(
                         node, "id", "is " + node.id() + ", which demand gives to an arriving vehicle. Choose another.");
             }
         }
         if (scenario.topology() instanceof Topologies.Explicit
                 && demand.types().stream().anyMatch(VehicleSpec::beacons)) {
-            refusal.refuse(
+            errors.refuse(
                     scenario,
                     "topology",
                     "is written out, so arriving vehicles would hear nobody. Choose a rule, such as predecessor.");
@@ -47,28 +47,29 @@ final class DemandChecks {
     private void types() {
         for (VehicleSpec type : demand.types()) {
             if (!ScenarioChecks.ID.matcher(type.id()).matches()) {
-                refusal.refuse(type, "id", ScenarioChecks.noId(type.id()));
+                errors.refuse(type, "id", ScenarioChecks.noId(type.id()));
             }
             if (!typeIds.add(type.id())) {
-                refusal.refuse(type, "id", "repeats the type " + Problems.quote(type.id()) + ". Give each its own id.");
+                errors.refuse(
+                        type, "id", "repeats the type " + InputErrors.quote(type.id()) + ". Give each its own id.");
             }
             if (type.speedMps() == 0
                     && demand.fedLanes(road).stream()
                             .anyMatch(lane -> demand.inflow(lane).speedMps() == null)) {
-                refusal.refuse(type, "speed", "is zero, but vehicles enter at this speed. Write one such as 25m/s.");
+                errors.refuse(type, "speed", "is zero, but vehicles enter at this speed. Write one such as 25m/s.");
             }
         }
         demand.weights().keySet().forEach(type -> known(demand, "weights", type));
         Double share = demand.cavShare();
         if (share != null && share > 0 && demand.types().stream().noneMatch(VehicleSpec::connected)) {
-            refusal.refuse(
+            errors.refuse(
                     demand,
                     "cav_share",
                     "is above 0%, but no type has a radio. Add one to demand.types, such as {id: cav, controller:"
                             + " scheduled}.");
         }
         if (share != null && share < 1 && demand.types().stream().allMatch(VehicleSpec::connected)) {
-            refusal.refuse(
+            errors.refuse(
                     demand,
                     "cav_share",
                     "is below 100%, but every type has a radio. Add a human to demand.types, such as {id: human,"
@@ -78,28 +79,28 @@ final class DemandChecks {
 
     private void known(Object owner, String key, @Nullable String type) {
         if (type != null && !typeIds.contains(type)) {
-            refusal.refuse(
+            errors.refuse(
                     owner,
                     key,
-                    "names " + Problems.quote(type) + ", which is not among demand.types. "
-                            + Spelling.hint(type, "", typeIds));
+                    "names " + InputErrors.quote(type) + ", which is not among demand.types. "
+                            + SpellingHint.hint(type, "", typeIds));
         }
     }
 
     private void lanes() {
         demand.lanes().forEach((lane, inflow) -> {
             if (!road.lanes().contains(lane)) {
-                refusal.refuse(
+                errors.refuse(
                         demand,
                         "lanes",
                         "names %s, but the road has only %s. Choose from those, or change road."
-                                .formatted(Problems.quote(lane), String.join(" and ", road.lanes())));
+                                .formatted(InputErrors.quote(lane), String.join(" and ", road.lanes())));
             }
             inflow.arrivals().forEach(arrival -> known(arrival, "type", arrival.type()));
         });
         if (demand.fedLanes(road).isEmpty()
                 && road.lanes().containsAll(demand.lanes().keySet())) {
-            refusal.refuse(
+            errors.refuse(
                     demand, "rate", "is missing, and no lane has arrivals of its own. Write one such as 1200veh/h.");
         }
         double exitM = demand.exitAtM(road);
@@ -107,7 +108,7 @@ final class DemandChecks {
         for (String lane : demand.fedLanes(road)) {
             double entryM = demand.inflow(lane).entryM();
             if (entryM >= limitM) {
-                refusal.refuse(
+                errors.refuse(
                         demand,
                         "lanes",
                         "has %s enter at %s, which is not before the %s at %s. Set its entry further back."
@@ -120,7 +121,7 @@ final class DemandChecks {
         }
         Double countAtM = scenario.survey().countAtM();
         if (countAtM != null && countAtM > exitM) {
-            refusal.refuse(
+            errors.refuse(
                     scenario.survey(),
                     "count_at",
                     "lies past the exit at " + Dimension.LENGTH.format(exitM)
@@ -134,14 +135,14 @@ final class DemandChecks {
             return;
         }
         if (!road.lanes().contains(OnRamp.RAMP)) {
-            refusal.refuse(demand, "meter", "needs a ramp. Write road: on-ramp.");
+            errors.refuse(demand, "meter", "needs a ramp. Write road: on-ramp.");
         } else if (meter.positionM() <= demand.inflow(OnRamp.RAMP).entryM()
                 || meter.positionM() >= Math.min(road.mergeAtM(), road.laneChangeFromM())) {
-            refusal.refuse(meter, "position", "must lie between the ramp's entry and the merge. Move it there.");
+            errors.refuse(meter, "position", "must lie between the ramp's entry and the merge. Move it there.");
         }
         demand.types().stream()
                 .filter(type -> !type.controller().looksAround())
-                .forEach(type -> refusal.refuse(
+                .forEach(type -> errors.refuse(
                         type,
                         "controller",
                         "does not stop at a meter. Choose one that does, such as idm-plus, or remove demand.meter."));

@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import v2x.core.config.Value;
-import v2x.core.config.Value.Fields;
+import v2x.core.config.YamlValue;
+import v2x.core.config.YamlValue.Fields;
 
 /** Fills in what a demand may leave out, before it is bound. */
 final class DemandShorthand {
@@ -23,7 +23,7 @@ final class DemandShorthand {
         }
         Fields filled = withTypes(demand, document.get("defaults"));
         if (demand.get("lanes") instanceof Fields lanes) {
-            var byLane = new LinkedHashMap<String, Value>();
+            var byLane = new LinkedHashMap<String, YamlValue>();
             lanes.fields().forEach((lane, inflow) -> byLane.put(lane.toLowerCase(Locale.ROOT), withArrivals(inflow)));
             filled = filled.with("lanes", new Fields(lanes.origin(), byLane));
         }
@@ -31,38 +31,39 @@ final class DemandShorthand {
     }
 
     /** Each type lies over the defaults. With no types, the defaults are the only one. */
-    private static Fields withTypes(Fields demand, @Nullable Value defaults) {
-        Value types = demand.get("types");
+    private static Fields withTypes(Fields demand, @Nullable YamlValue defaults) {
+        YamlValue types = demand.get("types");
         if (types == null
-                || types instanceof Value.Empty
-                || (types instanceof Value.Items none && none.items().isEmpty())) {
-            types = Value.of(List.of(Map.of("id", "car")), demand.origin().child("types"));
+                || types instanceof YamlValue.Empty
+                || (types instanceof YamlValue.Items none && none.items().isEmpty())) {
+            types = YamlValue.of(List.of(Map.of("id", "car")), demand.origin().child("types"));
         }
-        if (!(types instanceof Value.Items list)) {
+        if (!(types instanceof YamlValue.Items list)) {
             return demand;
         }
-        var filled = new ArrayList<Value>();
-        for (Value type : list.items()) {
-            Value own = defaults instanceof Fields && type instanceof Fields ? Overrides.merge(defaults, type) : type;
+        var filled = new ArrayList<YamlValue>();
+        for (YamlValue type : list.items()) {
+            YamlValue own =
+                    defaults instanceof Fields && type instanceof Fields ? Overrides.merge(defaults, type) : type;
             for (Map.Entry<String, String> usual : new TreeMap<>(USUAL_TYPE).entrySet()) {
                 if (own instanceof Fields fields && fields.get(usual.getKey()) == null) {
                     own = fields.with(
-                            usual.getKey(), new Value.Text(own.origin().child(usual.getKey()), usual.getValue()));
+                            usual.getKey(), new YamlValue.Text(own.origin().child(usual.getKey()), usual.getValue()));
                 }
             }
             filled.add(own);
         }
-        return demand.with("types", new Value.Items(list.origin(), filled));
+        return demand.with("types", new YamlValue.Items(list.origin(), filled));
     }
 
     /** A lone time is short for {at: time}. */
-    private static Value withArrivals(Value inflow) {
-        if (!(inflow instanceof Fields fields && fields.get("arrivals") instanceof Value.Items list)) {
+    private static YamlValue withArrivals(YamlValue inflow) {
+        if (!(inflow instanceof Fields fields && fields.get("arrivals") instanceof YamlValue.Items list)) {
             return inflow;
         }
-        List<Value> arrivals = list.items().stream()
-                .map(item -> item instanceof Value.Text ? new Fields(item.origin(), Map.of("at", item)) : item)
+        List<YamlValue> arrivals = list.items().stream()
+                .map(item -> item instanceof YamlValue.Text ? new Fields(item.origin(), Map.of("at", item)) : item)
                 .toList();
-        return fields.with("arrivals", new Value.Items(list.origin(), arrivals));
+        return fields.with("arrivals", new YamlValue.Items(list.origin(), arrivals));
     }
 }

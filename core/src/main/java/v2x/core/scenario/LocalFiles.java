@@ -16,8 +16,8 @@ import java.util.Objects;
 import java.util.Set;
 import v2x.core.InputException;
 import v2x.core.config.DataFile;
-import v2x.core.config.Problems;
-import v2x.core.config.Value;
+import v2x.core.config.InputErrors;
+import v2x.core.config.YamlValue;
 
 /** Loads the files that a scenario names: beside the scenario, or in the working directory when a flag names them. */
 public final class LocalFiles implements DataFile.Source {
@@ -54,7 +54,7 @@ public final class LocalFiles implements DataFile.Source {
     }
 
     @Override
-    public DataFile load(String name, Value.Origin origin) {
+    public DataFile load(String name, YamlValue.Location origin) {
         Path base = origin.line() > 0 ? folder : Path.of("");
         Path path = resolve(base, name);
         if (!Files.exists(path) && Files.exists(resolve(base, name.replace('\\', '/')))) {
@@ -77,7 +77,7 @@ public final class LocalFiles implements DataFile.Source {
         try {
             return base.resolve(name).normalize();
         } catch (InvalidPathException e) {
-            throw new InputException(Problems.quote(name) + " cannot be a file name here: " + e.getReason()
+            throw new InputException(InputErrors.quote(name) + " cannot be a file name here: " + e.getReason()
                     + ". For letters beyond ASCII, use a UTF-8 locale such as LC_ALL=C.UTF-8.");
         }
     }

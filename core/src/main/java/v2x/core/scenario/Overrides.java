@@ -6,51 +6,52 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
-import v2x.core.config.Documents;
-import v2x.core.config.Problems;
-import v2x.core.config.Spelling;
-import v2x.core.config.Value;
-import v2x.core.config.Value.Fields;
-import v2x.core.config.Value.Origin;
+import v2x.core.config.InputErrors;
+import v2x.core.config.SpellingHint;
+import v2x.core.config.YamlParser;
+import v2x.core.config.YamlValue;
+import v2x.core.config.YamlValue.Fields;
+import v2x.core.config.YamlValue.Location;
 
 /** Lays values over a document before it is bound: the command line over the file, and a vehicle over the defaults. */
 final class Overrides {
     private Overrides() {}
 
-    static Fields apply(Fields document, Setting setting, Problems problems) {
+    static Fields apply(Fields document, KeyOverride setting, InputErrors problems) {
         try {
-            return (Fields) set(document, setting.path(), new Origin(setting.flag(), 0, ""), setting, problems);
+            return (Fields) set(document, setting.path(), new Location(setting.flag(), 0, ""), setting, problems);
         } catch (InputException e) {
             String prefix = setting.flag() + ": ";
             String message = e.getMessage();
             problems.add(
-                    new Origin(setting.flag(), 0, ""),
+                    new Location(setting.flag(), 0, ""),
                     message.startsWith(prefix) ? message.substring(prefix.length()) : message);
             return document;
         }
     }
 
-    private static Value set(@Nullable Value current, String path, Origin origin, Setting setting, Problems problems) {
-        if (current instanceof Value.Items list) {
+    private static YamlValue set(
+            @Nullable YamlValue current, String path, Location origin, KeyOverride setting, InputErrors problems) {
+        if (current instanceof YamlValue.Items list) {
             return setItem(list, path, origin, setting, problems);
         }
         Fields fields = current instanceof Fields given
                 ? given
-                : current instanceof Value.Text word ? typed(word) : new Fields(origin, Map.of());
+                : current instanceof YamlValue.Text word ? typed(word) : new Fields(origin, Map.of());
         String key = firstKey(fields, path);
         if (key.isEmpty() || origin.path().length() > 1000) {
             throw new InputException("this is no path of keys. Write one such as network.beacon.");
         }
-        Value old = fields.get(key);
+        YamlValue old = fields.get(key);
         if (key.length() < path.length()) {
             return fields.with(key, set(old, path.substring(key.length() + 1), origin.child(key), setting, problems));
         }
-        Value value = Documents.parse(setting.value(), origin.child(key), problems);
-        if (value instanceof Value.Empty && setting.keepsType()) {
+        YamlValue value = YamlParser.parse(setting.value(), origin.child(key), problems);
+        if (value instanceof YamlValue.Empty && setting.keepsType()) {
             throw new InputException("it needs a value.");
         }
-        boolean setsMean = setting.keepsType() && value instanceof Value.Text;
-        Value named = old instanceof Value.Text word && word.text().matches("\\p{L}.*") ? typed(word) : old;
+        boolean setsMean = setting.keepsType() && value instanceof YamlValue.Text;
+        YamlValue named = old instanceof YamlValue.Text word && word.text().matches("\\p{L}.*") ? typed(word) : old;
         return fields.with(key, setsMean && named instanceof Fields model ? model.with("mean", value) : value);
     }
 
@@ -66,9 +67,10 @@ final class Overrides {
         return path.equals(key) || path.startsWith(key + ".");
     }
 
-    private static Value setItem(Value.Items list, String path, Origin origin, Setting setting, Problems problems) {
-        var byLabel = new LinkedHashMap<String, Value>();
-        for (Value item : list.items()) {
+    private static YamlValue setItem(
+            YamlValue.Items list, String path, Location origin, KeyOverride setting, InputErrors problems) {
+        var byLabel = new LinkedHashMap<String, YamlValue>();
+        for (YamlValue item : list.items()) {
             String id = item instanceof Fields fields ? fields.text("id") : null;
             String number = Integer.toString(byLabel.size() + 1);
             byLabel.put(id == null ? number : byLabel.containsKey(id) ? id + " " + number : id, item);
@@ -76,19 +78,20 @@ final class Overrides {
         var labelled = new Fields(list.origin(), byLabel);
         String label = firstKey(labelled, path);
         if (!byLabel.containsKey(label)) {
-            throw new InputException(origin.path() + " has no " + Problems.quote(label) + ". "
-                    + Spelling.hint(label, "", byLabel.keySet()));
+            throw new InputException(origin.path() + " has no " + InputErrors.quote(label) + ". "
+                    + SpellingHint.hint(label, "", byLabel.keySet()));
         }
         var changed = (Fields) set(labelled, path, origin, setting, problems);
-        return new Value.Items(list.origin(), List.copyOf(changed.fields().values()));
+        return new YamlValue.Items(list.origin(), List.copyOf(changed.fields().values()));
     }
 
     /** {@code own} over {@code shared}. Sections merge key by key, unless they name different types. */
-    static Value merge(Value shared, Value own) {
-        Value base = shared instanceof Value.Text word && own instanceof Fields ? typed(word) : shared;
-        Value top = own instanceof Value.Text word && shared instanceof Fields section && section.text("type") != null
-                ? typed(word)
-                : own;
+    static YamlValue merge(YamlValue shared, YamlValue own) {
+        YamlValue base = shared instanceof YamlValue.Text word && own instanceof Fields ? typed(word) : shared;
+        YamlValue top =
+                own instanceof YamlValue.Text word && shared instanceof Fields section && section.text("type") != null
+                        ? typed(word)
+                        : own;
         if (!(base instanceof Fields under && top instanceof Fields over)) {
             return own;
         }
@@ -98,7 +101,7 @@ final class Overrides {
         }
         var merged = new LinkedHashMap<>(over.fields());
         under.fields().forEach((key, value) -> {
-            Value mine = over.get(key);
+            YamlValue mine = over.get(key);
             if (mine == null) {
                 merged.put(key, value);
             } else {
@@ -109,7 +112,7 @@ final class Overrides {
     }
 
     /** A lone word is short for {type: word}. */
-    private static Fields typed(Value.Text word) {
+    private static Fields typed(YamlValue.Text word) {
         return new Fields(word.origin(), Map.of("type", word));
     }
 }

@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import v2x.core.config.Binder;
-import v2x.core.config.Catalogue;
+import v2x.core.config.ConfigBinder;
+import v2x.core.config.InputErrors;
 import v2x.core.config.Key;
-import v2x.core.config.Problems;
-import v2x.core.config.Shape;
-import v2x.core.config.Value;
+import v2x.core.config.RecordKeys;
+import v2x.core.config.TypeCatalogue;
+import v2x.core.config.YamlValue;
 import v2x.core.units.Dimension;
 
 /** The section {@code platoon}, which stands for a row of vehicles. Its other keys are those of each vehicle. */
@@ -41,51 +41,59 @@ public record PlatoonShorthand(
     private static final String LEADER = "leader";
 
     /** The document with the platoon's vehicles at the head of its list. {@code quiet} notes no mistakes. */
-    static Value.Fields expand(Value.Fields document, Binder binder, Binder quiet, Problems problems) {
-        Value written = requireNonNull(document.get(KEY));
-        Value.Fields section = written instanceof Value.Fields fields
+    static YamlValue.Fields expand(
+            YamlValue.Fields document, ConfigBinder binder, ConfigBinder quiet, InputErrors problems) {
+        YamlValue written = requireNonNull(document.get(KEY));
+        YamlValue.Fields section = written instanceof YamlValue.Fields fields
                 ? fields
-                : new Value.Fields(written.origin(), Map.of("size", written));
-        var otherKeys = new ArrayList<>(Shape.of(VehicleSpec.class).names());
+                : new YamlValue.Fields(written.origin(), Map.of("size", written));
+        var otherKeys = new ArrayList<>(RecordKeys.of(VehicleSpec.class).names());
         otherKeys.remove("id");
         otherKeys.add(LEADER);
         PlatoonShorthand platoon = binder.bind(PlatoonShorthand.class, section, otherKeys);
         var shared =
                 new LinkedHashMap<>(section.without("position").without(LEADER).fields());
         shared.keySet().removeIf(key -> !otherKeys.contains(key.toLowerCase(Locale.ROOT)));
-        var follower = new Value.Fields(section.origin(), shared);
-        Value own = Objects.requireNonNullElse(section.get(LEADER), new Value.Fields(section.origin(), Map.of()));
-        if (!(own instanceof Value.Fields)) {
+        var follower = new YamlValue.Fields(section.origin(), shared);
+        YamlValue own =
+                Objects.requireNonNullElse(section.get(LEADER), new YamlValue.Fields(section.origin(), Map.of()));
+        if (!(own instanceof YamlValue.Fields)) {
             problems.add(own.origin(), "platoon.leader must be a vehicle's keys, as in {controller: sine}.");
         }
-        Value.Fields cruising = follower.with("controller", new Value.Text(section.origin(), "cruise"));
-        Value.Fields leader = own instanceof Value.Fields ? (Value.Fields) Overrides.merge(cruising, own) : cruising;
-        List<Value> vehicles = (platoon == null ? new PlatoonShorthand(1, "v", 0, 0.0) : platoon)
+        YamlValue.Fields cruising = follower.with("controller", new YamlValue.Text(section.origin(), "cruise"));
+        YamlValue.Fields leader =
+                own instanceof YamlValue.Fields ? (YamlValue.Fields) Overrides.merge(cruising, own) : cruising;
+        List<YamlValue> vehicles = (platoon == null ? new PlatoonShorthand(1, "v", 0, 0.0) : platoon)
                 .place(document, leader, follower, quiet, problems);
         return prepend(document.without(KEY), vehicles, section.origin());
     }
 
     /** The document with these vehicles at the head of its list. */
-    static Value.Fields prepend(Value.Fields document, List<Value> first, Value.Origin origin) {
+    static YamlValue.Fields prepend(YamlValue.Fields document, List<YamlValue> first, YamlValue.Location origin) {
         var vehicles = new ArrayList<>(first);
-        if (document.get("vehicles") instanceof Value.Items others) {
+        if (document.get("vehicles") instanceof YamlValue.Items others) {
             vehicles.addAll(others.items());
         }
         return document.with(
-                "vehicles", new Value.Items(new Value.Origin(origin.source(), origin.line(), "vehicles"), vehicles));
+                "vehicles",
+                new YamlValue.Items(new YamlValue.Location(origin.source(), origin.line(), "vehicles"), vehicles));
     }
 
-    private List<Value> place(
-            Value.Fields document, Value.Fields leader, Value.Fields follower, Binder quiet, Problems problems) {
+    private List<YamlValue> place(
+            YamlValue.Fields document,
+            YamlValue.Fields leader,
+            YamlValue.Fields follower,
+            ConfigBinder quiet,
+            InputErrors problems) {
         VehicleSpec first = sample(document, leader, quiet);
         VehicleSpec rest = sample(document, follower, quiet);
         Scenario.Sensors sensors = requireNonNull(quiet.bind(
                 Scenario.Sensors.class,
-                document.get("sensors") instanceof Value.Fields fields
+                document.get("sensors") instanceof YamlValue.Fields fields
                         ? fields
-                        : new Value.Fields(document.origin(), Map.of()),
+                        : new YamlValue.Fields(document.origin(), Map.of()),
                 List.of()));
-        var vehicles = new ArrayList<Value>();
+        var vehicles = new ArrayList<YamlValue>();
         double atM = positionM;
         for (int number = 1; number <= size; number++) {
             if (number > 1) {
@@ -95,36 +103,36 @@ public record PlatoonShorthand(
                     problems.add(
                             follower.origin(),
                             "platoon needs a gap, because the controller "
-                                    + Catalogue.nameOf(rest.controller().getClass())
+                                    + TypeCatalogue.nameOf(rest.controller().getClass())
                                     + " has no steady one. Add gap: 20m, or choose a controller such as path-cacc.");
                 }
                 atM -= ahead.lengthM() + steadyM.orElse(0);
             }
-            Value.Fields keys = number == 1 ? leader : follower;
+            YamlValue.Fields keys = number == 1 ? leader : follower;
             vehicles.add(keys.with(
                             "id",
-                            new Value.Text(
+                            new YamlValue.Text(
                                     keys.origin(),
                                     keys.text("id") == null ? prefix + number : requireNonNull(keys.text("id"))))
                     .with(
                             "position",
-                            new Value.Text(
+                            new YamlValue.Text(
                                     keys.origin().child("position"),
                                     Dimension.LENGTH.format(Math.rint(atM * 1e9) / 1e9))));
         }
         return vehicles;
     }
 
-    static VehicleSpec sample(Value.Fields document, Value.Fields keys, Binder quiet) {
+    static VehicleSpec sample(YamlValue.Fields document, YamlValue.Fields keys, ConfigBinder quiet) {
         return requireNonNull(quiet.bind(VehicleSpec.class, filled(document, keys), List.of()));
     }
 
     /** A vehicle's keys over the defaults, with an id. */
-    static Value.Fields filled(Value.Fields document, Value.Fields keys) {
-        Value.Fields filled = document.get("defaults") instanceof Value.Fields defaults
-                ? (Value.Fields) Overrides.merge(defaults, keys)
+    static YamlValue.Fields filled(YamlValue.Fields document, YamlValue.Fields keys) {
+        YamlValue.Fields filled = document.get("defaults") instanceof YamlValue.Fields defaults
+                ? (YamlValue.Fields) Overrides.merge(defaults, keys)
                 : keys;
-        return filled.with("id", new Value.Text(keys.origin(), "sample"));
+        return filled.with("id", new YamlValue.Text(keys.origin(), "sample"));
     }
 
     /** A guard holds a vehicle further back than a tight law would. Starting inside that gap would set off hard braking. */

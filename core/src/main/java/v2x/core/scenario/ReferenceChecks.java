@@ -7,27 +7,27 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import v2x.core.config.Problems;
-import v2x.core.config.Spelling;
+import v2x.core.config.InputErrors;
+import v2x.core.config.SpellingHint;
 import v2x.core.driving.OutsideStation;
 import v2x.core.message.Payload;
 
 /** Checks that link rules and events name nodes and kinds that exist. */
 final class ReferenceChecks {
     /** Notes a complaint about one key of a record. */
-    interface Refusal {
+    interface ErrorSink {
         void refuse(Object owner, String key, String complaint);
     }
 
     private final Set<String> vehicles;
     private final Set<String> nodes;
     private final Predicate<String> arriving;
-    private final Refusal refusal;
+    private final ErrorSink errors;
 
-    ReferenceChecks(Set<String> vehicles, List<RsuSpec> rsus, Predicate<String> arriving, Refusal refusal) {
+    ReferenceChecks(Set<String> vehicles, List<RsuSpec> rsus, Predicate<String> arriving, ErrorSink errors) {
         this.arriving = arriving;
         this.vehicles = vehicles;
-        this.refusal = refusal;
+        this.errors = errors;
         nodes = new LinkedHashSet<>(vehicles);
         rsus.forEach(rsu -> nodes.add(rsu.id()));
     }
@@ -44,7 +44,7 @@ final class ReferenceChecks {
                     && event.action() == null;
             pattern(event, "vehicle", event.vehicle(), onlyRadio ? nodes : vehicles, "vehicle");
             if (event.brings() && arriving.test(String.valueOf(event.vehicle()))) {
-                refusal.refuse(
+                errors.refuse(
                         event,
                         "vehicle",
                         "comes with the demand, so it cannot join by an event. Name a listed vehicle.");
@@ -52,7 +52,7 @@ final class ReferenceChecks {
             name(event, "ahead_of", event.aheadOf(), vehicles, "vehicle");
             name(event, "behind", event.behind(), vehicles, "vehicle");
             if (event.action() != null && !moved.add(event.brings() + event.vehicle())) {
-                refusal.refuse(
+                errors.refuse(
                         event,
                         "action",
                         "is the second of its kind for " + event.vehicle()
@@ -63,9 +63,9 @@ final class ReferenceChecks {
                 && !scenario.vehicles().isEmpty()
                 && scenario.roster().isEmpty()) {
             if (scenario.vehicles().stream().allMatch(vehicle -> OutsideStation.of(vehicle) != null)) {
-                refusal.refuse(scenario, "vehicles", "has only outside stations. Add one that the run drives.");
+                errors.refuse(scenario, "vehicles", "has only outside stations. Add one that the run drives.");
             } else {
-                refusal.refuse(scenario, "events", "has every vehicle join later. Let at least one start on the road.");
+                errors.refuse(scenario, "events", "has every vehicle join later. Let at least one start on the road.");
             }
         }
     }
@@ -83,11 +83,11 @@ final class ReferenceChecks {
 
     private void name(Object owner, String key, @Nullable String written, Set<String> valid, String what) {
         if (written != null && !valid.contains(written)) {
-            refusal.refuse(
+            errors.refuse(
                     owner,
                     key,
-                    "is " + Problems.quote(written) + ", which is no " + what + ". "
-                            + Spelling.hint(written, "", valid));
+                    "is " + InputErrors.quote(written) + ", which is no " + what + ". "
+                            + SpellingHint.hint(written, "", valid));
         }
     }
 }

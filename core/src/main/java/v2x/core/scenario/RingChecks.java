@@ -4,12 +4,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import v2x.core.config.Catalogue;
+import v2x.core.config.TypeCatalogue;
 import v2x.core.message.Sighting;
 import v2x.core.units.Dimension;
 
 /** What a ring cannot have. */
-record RingChecks(Scenario scenario, ReferenceChecks.Refusal refusal) {
+record RingChecks(Scenario scenario, ReferenceChecks.ErrorSink refusal) {
     void run() {
         if (scenario.demand() != null) {
             refusal.refuse(
@@ -27,7 +27,7 @@ record RingChecks(Scenario scenario, ReferenceChecks.Refusal refusal) {
                 .forEach(vehicle -> refusal.refuse(
                         vehicle,
                         "controller",
-                        "is " + Catalogue.nameOf(vehicle.controller().getClass())
+                        "is " + TypeCatalogue.nameOf(vehicle.controller().getClass())
                                 + ", which plans along a road with two ends. Use a road of type path, or"
                                 + " another controller."));
     }

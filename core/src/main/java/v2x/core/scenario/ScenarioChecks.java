@@ -9,13 +9,13 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import v2x.core.config.Binder;
-import v2x.core.config.Catalogue;
-import v2x.core.config.Encoder;
-import v2x.core.config.Problems;
-import v2x.core.config.Spelling;
-import v2x.core.config.Value;
-import v2x.core.config.Value.Origin;
+import v2x.core.config.ConfigBinder;
+import v2x.core.config.ConfigEncoder;
+import v2x.core.config.InputErrors;
+import v2x.core.config.SpellingHint;
+import v2x.core.config.TypeCatalogue;
+import v2x.core.config.YamlValue;
+import v2x.core.config.YamlValue.Location;
 import v2x.core.message.Sighting;
 import v2x.core.node.Briefing;
 import v2x.core.topology.Topologies;
@@ -33,19 +33,19 @@ final class ScenarioChecks {
     private static final int MOST_NEIGHBOURS_IN_ORDER = 400;
 
     private final Scenario scenario;
-    private final Binder binder;
-    private final Problems problems;
+    private final ConfigBinder binder;
+    private final InputErrors problems;
 
     /** Includes vehicles that failed to bind, so that naming one is not reported as a second mistake. */
     private final Set<String> vehicleIds = new LinkedHashSet<>();
 
-    ScenarioChecks(Scenario scenario, Value.Fields document, Binder binder, Problems problems) {
+    ScenarioChecks(Scenario scenario, YamlValue.Fields document, ConfigBinder binder, InputErrors problems) {
         this.scenario = scenario;
         this.binder = binder;
         this.problems = problems;
-        if (document.get("vehicles") instanceof Value.Items list) {
-            for (Value item : list.items()) {
-                if (item instanceof Value.Fields vehicle && vehicle.text("id") != null) {
+        if (document.get("vehicles") instanceof YamlValue.Items list) {
+            for (YamlValue item : list.items()) {
+                if (item instanceof YamlValue.Fields vehicle && vehicle.text("id") != null) {
                     vehicleIds.add(vehicle.text("id"));
                 }
             }
@@ -63,7 +63,7 @@ final class ScenarioChecks {
                         .ifPresent(why -> refuse(
                                 rsu,
                                 "type",
-                                "is " + Catalogue.nameOf(rsu.strategy().getClass()) + ", which " + why)));
+                                "is " + TypeCatalogue.nameOf(rsu.strategy().getClass()) + ", which " + why)));
         if (scenario.demand() != null) {
             new DemandChecks(scenario, scenario.demand(), this::refuse).run();
         }
@@ -93,7 +93,8 @@ final class ScenarioChecks {
                     scenario.sensors(),
                     "latency",
                     "must be a whole number of sensor periods of "
-                            + Encoder.format(scenario.sensors().period()) + ". Change it, or shorten sensors.period.");
+                            + ConfigEncoder.format(scenario.sensors().period())
+                            + ". Change it, or shorten sensors.period.");
         }
         wholeTicks(scenario.sensors(), "period", scenario.sensors().period());
         wholeTicks(scenario.recording(), "period", scenario.recording().period());
@@ -115,7 +116,10 @@ final class ScenarioChecks {
                     owner,
                     key,
                     "is %s, but must be a whole number of ticks of %s. Write %s, or change tick."
-                            .formatted(Encoder.format(time), Encoder.format(scenario.tick()), Encoder.format(nearest)));
+                            .formatted(
+                                    ConfigEncoder.format(time),
+                                    ConfigEncoder.format(scenario.tick()),
+                                    ConfigEncoder.format(nearest)));
         }
     }
 
@@ -136,7 +140,7 @@ final class ScenarioChecks {
     }
 
     static String noId(String text) {
-        return "is " + Problems.quote(text)
+        return "is " + InputErrors.quote(text)
                 + ", but an id starts with a letter or digit and goes on with up to 63 of those, -, _ or dots.";
     }
 
@@ -149,8 +153,8 @@ final class ScenarioChecks {
                         "lane",
                         "is %s, but the %s road has only %s. Choose from those, or change road."
                                 .formatted(
-                                        Problems.quote(vehicle.lane()),
-                                        Catalogue.nameOf(scenario.road().getClass()),
+                                        InputErrors.quote(vehicle.lane()),
+                                        TypeCatalogue.nameOf(scenario.road().getClass()),
                                         String.join(" and ", lanes)));
             }
         }
@@ -164,13 +168,13 @@ final class ScenarioChecks {
                         .forEach(id -> refuse(
                                 explicit,
                                 "listens",
-                                "names " + Problems.quote(id) + ", which is no vehicle. "
-                                        + Spelling.hint(id, "", vehicleIds)));
+                                "names " + InputErrors.quote(id) + ", which is no vehicle. "
+                                        + SpellingHint.hint(id, "", vehicleIds)));
                 if (senders.contains(listener)) {
                     refuse(
                             explicit,
                             "listens",
-                            "has " + Problems.quote(listener) + " listen to itself. Take it out of its own list.");
+                            "has " + InputErrors.quote(listener) + " listen to itself. Take it out of its own list.");
                 }
             });
         }
@@ -230,7 +234,7 @@ final class ScenarioChecks {
     }
 
     private void refuse(Object owner, String key, String complaint) {
-        Origin origin = binder.originOf(owner, key);
+        Location origin = binder.originOf(owner, key);
         problems.add(origin, origin.path() + " " + complaint);
     }
 }

@@ -10,16 +10,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import v2x.core.InputException;
-import v2x.core.config.Binder;
-import v2x.core.config.Catalogue;
+import v2x.core.config.ConfigBinder;
+import v2x.core.config.ConfigEncoder;
 import v2x.core.config.DataFile;
-import v2x.core.config.Documents;
-import v2x.core.config.Encoder;
-import v2x.core.config.Problems;
-import v2x.core.config.Shape;
-import v2x.core.config.Value;
-import v2x.core.config.Value.Fields;
-import v2x.core.config.Value.Origin;
+import v2x.core.config.InputErrors;
+import v2x.core.config.RecordKeys;
+import v2x.core.config.TypeCatalogue;
+import v2x.core.config.YamlParser;
+import v2x.core.config.YamlValue;
+import v2x.core.config.YamlValue.Fields;
+import v2x.core.config.YamlValue.Location;
 import v2x.core.text.TextDecoder;
 import v2x.core.units.Dimension;
 
@@ -28,45 +28,45 @@ public final class ScenarioReader {
     private static final int MOST_VEHICLES = 100_000;
     private static final Duration USUAL_PERIOD = Duration.ofMillis(100);
 
-    private final Catalogue catalogue;
+    private final TypeCatalogue catalogue;
 
-    public ScenarioReader(Catalogue catalogue) {
+    public ScenarioReader(TypeCatalogue catalogue) {
         this.catalogue = catalogue;
     }
 
-    public Scenario read(Path file, List<Setting> settings) {
+    public Scenario read(Path file, List<KeyOverride> settings) {
         return read(file, LocalFiles.beside(file), settings);
     }
 
-    public Scenario read(Path file, DataFile.Source files, List<Setting> settings) {
-        byte[] bytes = LocalFiles.read(file, Documents.MOST_BYTES, "16 MB");
+    public Scenario read(Path file, DataFile.Source files, List<KeyOverride> settings) {
+        byte[] bytes = LocalFiles.read(file, YamlParser.MOST_BYTES, "16 MB");
         return read(file.toString(), TextDecoder.decode(file.toString(), bytes), files, settings);
     }
 
-    public Scenario read(String fileName, String text, DataFile.Source files, List<Setting> settings) {
-        var problems = new Problems();
-        var top = new Origin(fileName, 1, "");
-        if (!(Documents.parse(text, top, problems) instanceof Fields written)) {
+    public Scenario read(String fileName, String text, DataFile.Source files, List<KeyOverride> settings) {
+        var problems = new InputErrors();
+        var top = new Location(fileName, 1, "");
+        if (!(YamlParser.parse(text, top, problems) instanceof Fields written)) {
             throw new InputException(top + ": this is no scenario. One needs at least the keys duration and vehicles.");
         }
         Fields document = expanded(written, settings, files, problems);
         refuseNewerFormat(document);
         if (document.get("name") == null) {
-            document = document.with("name", new Value.Text(top, fileName.replaceAll(".*[/\\\\]|\\.\\w+$", "")));
+            document = document.with("name", new YamlValue.Text(top, fileName.replaceAll(".*[/\\\\]|\\.\\w+$", "")));
         }
         document = DemandShorthand.expand(withDefaults(withPeriodsOnTicks(document), problems));
 
-        var binder = new Binder(catalogue, files, problems);
+        var binder = new ConfigBinder(catalogue, files, problems);
         Scenario scenario =
                 binder.bind(Scenario.class, document, List.of("defaults", PlatoonShorthand.KEY, ChainShorthand.KEY));
         if (scenario == null) {
             // Only the duration has no default. A stand-in lets the remaining checks speak too.
             for (String standIn : List.of(Objects.requireNonNullElse(document.text("tick"), "10ms"), "10ms")) {
                 if (scenario == null) {
-                    binder = new Binder(catalogue, files, new Problems());
+                    binder = new ConfigBinder(catalogue, files, new InputErrors());
                     scenario = binder.bind(
                             Scenario.class,
-                            document.with("duration", new Value.Text(top, standIn)),
+                            document.with("duration", new YamlValue.Text(top, standIn)),
                             List.of("defaults"));
                 }
             }
@@ -84,39 +84,39 @@ public final class ScenarioReader {
         for (VehicleSpec vehicle : scenario.vehicles()) {
             vehicles.add(vehicles.isEmpty() ? vehicle : vehicle.sharingWith(vehicles.get(vehicles.size() - 1)));
         }
-        return Shape.with(scenario, "vehicles", List.copyOf(vehicles));
+        return RecordKeys.with(scenario, "vehicles", List.copyOf(vehicles));
     }
 
     /** A chain or a platoon is laid out after the flags that shape it, and before those that name one of its vehicles. */
-    private Fields expanded(Fields written, List<Setting> settings, DataFile.Source files, Problems problems) {
-        Fields document = NetemLine.expand(written, problems);
-        Map<Boolean, List<Setting>> namesVehicle = settings.stream()
+    private Fields expanded(Fields written, List<KeyOverride> settings, DataFile.Source files, InputErrors problems) {
+        Fields document = NetemShorthand.expand(written, problems);
+        Map<Boolean, List<KeyOverride>> namesVehicle = settings.stream()
                 .collect(Collectors.partitioningBy(setting -> setting.path().startsWith("vehicles.")));
-        for (Setting setting : namesVehicle.getOrDefault(false, List.of())) {
-            document = NetemLine.expand(Overrides.apply(document, setting, problems), problems);
+        for (KeyOverride setting : namesVehicle.getOrDefault(false, List.of())) {
+            document = NetemShorthand.expand(Overrides.apply(document, setting, problems), problems);
         }
         if (document.get(ChainShorthand.KEY) != null) {
             document = ChainShorthand.expand(
                     document,
-                    new Binder(catalogue, files, problems),
-                    new Binder(catalogue, files, new Problems()),
+                    new ConfigBinder(catalogue, files, problems),
+                    new ConfigBinder(catalogue, files, new InputErrors()),
                     problems);
         }
         if (document.get(PlatoonShorthand.KEY) != null) {
             document = PlatoonShorthand.expand(
                     document,
-                    new Binder(catalogue, files, problems),
-                    new Binder(catalogue, files, new Problems()),
+                    new ConfigBinder(catalogue, files, problems),
+                    new ConfigBinder(catalogue, files, new InputErrors()),
                     problems);
         }
-        for (Setting setting : namesVehicle.getOrDefault(true, List.of())) {
+        for (KeyOverride setting : namesVehicle.getOrDefault(true, List.of())) {
             document = Overrides.apply(document, setting, problems);
         }
         return document;
     }
 
     private static void refuseNewerFormat(Fields document) {
-        if (document.get("version") instanceof Value.Text version
+        if (document.get("version") instanceof YamlValue.Text version
                 && Dimension.NUMBER
                         .parse(version.text())
                         .filter(n -> n.doubleValue() > Scenario.FORMAT)
@@ -137,7 +137,7 @@ public final class ScenarioReader {
         if (tickNanos <= 0 || USUAL_PERIOD.toNanos() % tickNanos == 0) {
             return document;
         }
-        String period = Encoder.format(Duration.ofNanos((USUAL_PERIOD.toNanos() / tickNanos + 1) * tickNanos));
+        String period = ConfigEncoder.format(Duration.ofNanos((USUAL_PERIOD.toNanos() / tickNanos + 1) * tickNanos));
         Map<String, ?> periods = Map.of(
                 "network",
                 Map.of("beacon", period),
@@ -145,33 +145,34 @@ public final class ScenarioReader {
                 Map.of("period", period),
                 "record",
                 Map.of("period", period));
-        return (Fields) Overrides.merge(Value.of(periods, document.origin()), document);
+        return (Fields) Overrides.merge(YamlValue.of(periods, document.origin()), document);
     }
 
-    private static Fields withDefaults(Fields document, Problems problems) {
-        Value vehicles = document.get("vehicles");
-        Value demand = document.get(DemandShorthand.KEY);
-        if ((demand == null || demand instanceof Value.Empty)
+    private static Fields withDefaults(Fields document, InputErrors problems) {
+        YamlValue vehicles = document.get("vehicles");
+        YamlValue demand = document.get(DemandShorthand.KEY);
+        if ((demand == null || demand instanceof YamlValue.Empty)
                 && (vehicles == null
-                        || vehicles instanceof Value.Empty
-                        || (vehicles instanceof Value.Items none && none.items().isEmpty()))) {
+                        || vehicles instanceof YamlValue.Empty
+                        || (vehicles instanceof YamlValue.Items none
+                                && none.items().isEmpty()))) {
             problems.add(
                     vehicles == null ? document.origin() : vehicles.origin(),
                     "vehicles is missing or empty. List at least one, as in vehicles: [{id: v1, speed: 20m/s}], or add"
                             + " demand: {rate: 1200veh/h}.");
         }
-        if (vehicles instanceof Value.Items list && list.items().size() > MOST_VEHICLES) {
+        if (vehicles instanceof YamlValue.Items list && list.items().size() > MOST_VEHICLES) {
             throw new InputException(
                     list.origin() + ": there are " + list.items().size() + " vehicles, but the limit is 100,000.");
         }
-        Value defaults = document.get("defaults");
-        if (defaults instanceof Fields shared && vehicles instanceof Value.Items list) {
-            List<Value> filled = list.items().stream()
+        YamlValue defaults = document.get("defaults");
+        if (defaults instanceof Fields shared && vehicles instanceof YamlValue.Items list) {
+            List<YamlValue> filled = list.items().stream()
                     .map(vehicle -> vehicle instanceof Fields ? Overrides.merge(shared, vehicle) : vehicle)
                     .toList();
-            return document.with("vehicles", new Value.Items(list.origin(), filled));
+            return document.with("vehicles", new YamlValue.Items(list.origin(), filled));
         }
-        if (defaults instanceof Value.Text || defaults instanceof Value.Items) {
+        if (defaults instanceof YamlValue.Text || defaults instanceof YamlValue.Items) {
             problems.add(defaults.origin(), "defaults must be keys and values, as in {speed: 20m/s}.");
         }
         return document;

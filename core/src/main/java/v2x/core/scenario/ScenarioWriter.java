@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.Yaml;
-import v2x.core.config.Encoder;
-import v2x.core.config.Shape;
+import v2x.core.config.ConfigEncoder;
+import v2x.core.config.RecordKeys;
 
 /** Writes a scenario with every default filled in, so that it repeats its run even if the defaults change. */
 public final class ScenarioWriter {
@@ -22,7 +22,7 @@ public final class ScenarioWriter {
 
     /** The content of scenario.yaml and of each file that it names, by file name. */
     public static Map<String, byte[]> files(Scenario scenario) {
-        var encoder = new Encoder();
+        var encoder = new ConfigEncoder();
         List<Map<String, @Nullable Object>> vehicles =
                 scenario.vehiclesAndTypes().stream().map(encoder::encode).toList();
         Map<String, @Nullable Object> shared = commonest(vehicles);
@@ -56,7 +56,7 @@ public final class ScenarioWriter {
 
     private static Map<String, @Nullable Object> commonest(List<Map<String, @Nullable Object>> vehicles) {
         var shared = new LinkedHashMap<String, @Nullable Object>();
-        for (String key : Shape.of(VehicleSpec.class).names()) {
+        for (String key : RecordKeys.of(VehicleSpec.class).names()) {
             var counts = new HashMap<@Nullable Object, Integer>();
             int most = 0;
             for (Map<String, @Nullable Object> vehicle : vehicles) {

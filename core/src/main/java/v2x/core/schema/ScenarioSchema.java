@@ -15,15 +15,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import v2x.core.config.Catalogue;
 import v2x.core.config.Choice;
 import v2x.core.config.DataFile;
 import v2x.core.config.Key;
-import v2x.core.config.Shape;
+import v2x.core.config.RecordKeys;
+import v2x.core.config.TypeCatalogue;
 import v2x.core.config.TypeName;
 import v2x.core.driving.ControlLaw;
 import v2x.core.driving.SteeringLaw;
-import v2x.core.scenario.Chain;
+import v2x.core.scenario.ChainSection;
 import v2x.core.scenario.Demand;
 import v2x.core.scenario.Network;
 import v2x.core.scenario.PlatoonShorthand;
@@ -40,10 +40,10 @@ final class ScenarioSchema {
     /** A vehicle may take its type, or any key of that type, from the defaults. */
     private static final Set<Class<?>> INHERITED = Set.of(ControlLaw.class, SteeringLaw.class);
 
-    private final Catalogue catalogue;
+    private final TypeCatalogue catalogue;
     private final ObjectNode definitions = object();
 
-    ScenarioSchema(Catalogue catalogue) {
+    ScenarioSchema(TypeCatalogue catalogue) {
         this.catalogue = catalogue;
     }
 
@@ -60,7 +60,7 @@ final class ScenarioSchema {
                 .set("defaults", described(vehicle, "vehicle keys for every vehicle that does not say otherwise"));
         keysOf(schema)
                 .set("platoon", described(platoon, "a row of vehicles; it also takes vehicle keys, for all of them"));
-        ObjectNode chain = section(Chain.class);
+        ObjectNode chain = section(ChainSection.class);
         for (String kind : List.of("leader", "human", "automated")) {
             keysOf(chain).set(kind, described(vehicle, "vehicle keys for this kind of vehicle"));
         }
@@ -82,7 +82,7 @@ final class ScenarioSchema {
     private ObjectNode section(Class<?> type) {
         ObjectNode schema = typed("object").put("additionalProperties", false);
         keysOf(schema);
-        for (Shape.Part part : Shape.of(type).parts()) {
+        for (RecordKeys.Part part : RecordKeys.of(type).parts()) {
             Key key = part.key();
             if (part.inline()) {
                 continue;
@@ -106,8 +106,8 @@ final class ScenarioSchema {
                             typed("string")
                                     .put("description", "a line of netem options, in place of the keys that it sets"));
         }
-        return Shape.of(type).parts().stream()
-                .filter(Shape.Part::inline)
+        return RecordKeys.of(type).parts().stream()
+                .filter(RecordKeys.Part::inline)
                 .findFirst()
                 .map(part -> byType((Class<?>) part.type(), schema))
                 .orElse(schema);
@@ -145,7 +145,7 @@ final class ScenarioSchema {
         if (plain.isRecord()) {
             // A record can be written as a row of all its values, and an arrival as its time alone.
             ObjectNode schema = section(plain);
-            int size = Shape.of(plain).names().size();
+            int size = RecordKeys.of(plain).names().size();
             ArrayNode types = schema.put("minItems", size)
                     .put("maxItems", size)
                     .putArray("type")
@@ -170,8 +170,9 @@ final class ScenarioSchema {
             return words(List.of("yes", "no", "on", "off"), true);
         }
         if (type.isEnum()) {
-            List<String> words =
-                    Arrays.stream(type.getEnumConstants()).map(Shape::wordFor).toList();
+            List<String> words = Arrays.stream(type.getEnumConstants())
+                    .map(RecordKeys::wordFor)
+                    .toList();
             return words(words, words.contains("off")); // YAML 1.1 reads off as false
         }
         boolean whole = type == long.class || type == int.class || type == Integer.class || type == Long.class;
@@ -223,7 +224,7 @@ final class ScenarioSchema {
             ObjectNode either = anyOf(names(type), byType(type, typed("object")), typed("null"));
             Class<?> shorthand = catalogue.options(type).get(choice.shorthand());
             if (shorthand != null) {
-                Shape.Part first = Shape.of(shorthand).parts().get(0);
+                RecordKeys.Part first = RecordKeys.of(shorthand).parts().get(0);
                 either.withArrayProperty("anyOf").add(value(first.type(), first.key()));
             }
             definitions.set(name, either);

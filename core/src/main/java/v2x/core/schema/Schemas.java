@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import v2x.core.config.Catalogue;
+import v2x.core.config.TypeCatalogue;
 import v2x.core.external.Command;
 import v2x.core.external.Observation;
 import v2x.core.message.Payload;
@@ -18,7 +18,7 @@ public final class Schemas {
     private Schemas() {}
 
     /** By name: the scenario's, the two of a controller, and one for each kind of radio message, with radio- before a name that is taken. */
-    public static Map<String, ObjectNode> all(Catalogue catalogue) {
+    public static Map<String, ObjectNode> all(TypeCatalogue catalogue) {
         var byName = new LinkedHashMap<String, ObjectNode>();
         byName.put(SCENARIO, new ScenarioSchema(catalogue).build());
         byName.put("observation", MessageSchema.of(Observation.class));

@@ -18,13 +18,13 @@ final class LossMarks {
     private static final Set<String> YES = Set.of("1", "1.0", "1,0", "true", "yes", "y");
     private static final Set<String> NO = Set.of("0", "0.0", "0,0", "false", "no", "n");
 
-    private final Source source;
-    private final List<Column> flags;
-    private final List<Column> outcomes;
-    private final Tally minusOnes = new Tally();
-    private final Tally absentDelays = new Tally();
+    private final TraceFile source;
+    private final List<TraceColumn> flags;
+    private final List<TraceColumn> outcomes;
+    private final RowWarning minusOnes = new RowWarning();
+    private final RowWarning absentDelays = new RowWarning();
 
-    LossMarks(Table table) {
+    LossMarks(TraceTable table) {
         this.source = table.source();
         this.outcomes =
                 table.columns(column -> OUTCOME_HEADER.matcher(column.words()).matches());
@@ -32,7 +32,7 @@ final class LossMarks {
                 && !column.header().contains("%")
                 && table.sample().stream()
                         .allMatch(row -> row.cell(column).isEmpty() || flag(row.cell(column)) != null));
-        for (Column column : table.columns(c ->
+        for (TraceColumn column : table.columns(c ->
                 c.words().matches(".*\\b(loss|lost|pdr|plr)\\b.*") && !c.words().contains("path"))) {
             if (!flags.contains(column)) {
                 source.note("left out " + column.label()
@@ -42,7 +42,7 @@ final class LossMarks {
     }
 
     /** Whether the row's packet was lost, given the cell that would otherwise hold its delay. */
-    boolean isLost(Row row, String cell) {
+    boolean isLost(TableRow row, String cell) {
         String text = cell.toLowerCase(Locale.ROOT);
         if (MINUS_ONE.matcher(text).matches()) {
             minusOnes.add(row.line());
@@ -53,7 +53,7 @@ final class LossMarks {
                 || outcomes.stream()
                         .anyMatch(column -> LOST.matcher(row.cell(column).toLowerCase(Locale.ROOT))
                                 .matches());
-        if (!marked && Cells.isAbsent(text)) {
+        if (!marked && CellSyntax.isAbsent(text)) {
             absentDelays.add(row.line());
             return true;
         }
@@ -65,11 +65,12 @@ final class LossMarks {
         absentDelays.report(source, "took a missing delay for a lost packet");
     }
 
-    private boolean flagsLoss(Row row, Column column) {
+    private boolean flagsLoss(TableRow row, TraceColumn column) {
         String cell = row.cell(column);
         Boolean flag = flag(cell);
         if (flag == null && !cell.isEmpty()) {
-            throw source.error(row.line(), Source.quote(cell) + " in " + column.label() + " is no flag. Write 0 or 1.");
+            throw source.error(
+                    row.line(), TraceFile.quote(cell) + " in " + column.label() + " is no flag. Write 0 or 1.");
         }
         return flag != null && flag == saysLost(column);
     }
@@ -79,11 +80,11 @@ final class LossMarks {
         return (YES.contains(text) || NO.contains(text)) ? YES.contains(text) : null;
     }
 
-    private static boolean saysLost(Column column) {
+    private static boolean saysLost(TraceColumn column) {
         return LOSS_HEADER.matcher(column.words()).matches();
     }
 
-    private static boolean saysDelivered(Column column) {
+    private static boolean saysDelivered(TraceColumn column) {
         return DELIVERY_HEADER.matcher(column.words()).matches();
     }
 }

@@ -6,14 +6,15 @@ import v2x.core.InputException;
 
 /** Recorded delay and loss against the time since the first record. Delays are as recorded, one way or not. Immutable. */
 public final class NetworkTrace {
-    private final Series delaysS;
+    private final TimeSeries delaysS;
     private final String timeColumn;
     private final String timeUnit;
     private final String column;
     private final String unit;
     private final List<String> notes;
 
-    private NetworkTrace(Source source, Series delaysS, String timeColumn, String timeUnit, String column, Unit unit) {
+    private NetworkTrace(
+            TraceFile source, TimeSeries delaysS, String timeColumn, String timeUnit, String column, ColumnUnit unit) {
         this.delaysS = delaysS;
         this.timeColumn = timeColumn;
         this.timeUnit = timeUnit;
@@ -31,19 +32,22 @@ public final class NetworkTrace {
      * @throws InputException if the file is faulty, or leaves the column or unit open
      */
     public static NetworkTrace read(String fileName, byte[] bytes, @Nullable String column, @Nullable String unit) {
-        var source = new Source(fileName, bytes);
-        return PingLog.matches(source) ? fromPing(source, column, unit) : fromTable(new Table(source), column, unit);
+        var source = new TraceFile(fileName, bytes);
+        return PingLogReader.matches(source)
+                ? fromPing(source, column, unit)
+                : fromTable(new TraceTable(source), column, unit);
     }
 
-    static NetworkTrace fromPing(Source source, @Nullable String column, @Nullable String unit) {
-        Series delaysS = PingLog.readDelaysS(source, column, unit);
-        return new NetworkTrace(source, delaysS, "request", Unit.SECONDS.symbol, PingLog.COLUMN, Unit.MILLISECONDS);
+    static NetworkTrace fromPing(TraceFile source, @Nullable String column, @Nullable String unit) {
+        TimeSeries delaysS = PingLogReader.readDelaysS(source, column, unit);
+        return new NetworkTrace(
+                source, delaysS, "request", ColumnUnit.SECONDS.symbol, PingLogReader.COLUMN, ColumnUnit.MILLISECONDS);
     }
 
-    static NetworkTrace fromTable(Table table, @Nullable String column, @Nullable String unit) {
+    static NetworkTrace fromTable(TraceTable table, @Nullable String column, @Nullable String unit) {
         var time = new TimeColumn(table, TimeColumn.choose(table));
-        var delay = new ValueColumn(table, Quantity.DELAY, time.column(), column, unit);
-        Series delaysS = DelayTable.readS(table, time, delay);
+        var delay = new ValueColumn(table, TraceQuantity.DELAY, time.column(), column, unit);
+        TimeSeries delaysS = DelayTableReader.readS(table, time, delay);
         return new NetworkTrace(
                 table.source(),
                 delaysS,

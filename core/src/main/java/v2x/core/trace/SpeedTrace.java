@@ -7,7 +7,7 @@ import v2x.core.config.DataFile;
 
 /** A drive cycle or recorded trip: speed against the time since its first row. Immutable. */
 public final class SpeedTrace {
-    private final Series speedsMps;
+    private final TimeSeries speedsMps;
     private final String timeColumn;
     private final String timeUnit;
     private final String column;
@@ -15,10 +15,10 @@ public final class SpeedTrace {
     private final @Nullable String vehicle;
     private final List<String> notes;
 
-    SpeedTrace(Table table, @Nullable String columnOption, @Nullable String unitOption) {
+    SpeedTrace(TraceTable table, @Nullable String columnOption, @Nullable String unitOption) {
         var time = new TimeColumn(table, TimeColumn.choose(table));
-        var speed = new ValueColumn(table, Quantity.SPEED, time.column(), columnOption, unitOption);
-        this.speedsMps = SpeedTable.readMps(table, time, speed);
+        var speed = new ValueColumn(table, TraceQuantity.SPEED, time.column(), columnOption, unitOption);
+        this.speedsMps = SpeedTableReader.readMps(table, time, speed);
         this.timeColumn = time.column().name();
         this.timeUnit = time.unitSymbol();
         this.column = speed.column().name();
@@ -27,7 +27,7 @@ public final class SpeedTrace {
         this.notes = table.source().notes();
     }
 
-    SpeedTrace(Series speedsMps, String vehicle, List<String> notes) {
+    SpeedTrace(TimeSeries speedsMps, String vehicle, List<String> notes) {
         this.speedsMps = speedsMps;
         this.timeColumn = "time";
         this.timeUnit = "s";
@@ -40,17 +40,17 @@ public final class SpeedTrace {
     /** Reads a table, or else one vehicle of SUMO's floating-car data, which need not be named if it is alone. */
     public static SpeedTrace read(
             DataFile file, @Nullable String column, @Nullable String unit, @Nullable String vehicle) {
-        boolean fcd = Fcd.matches(file);
+        boolean fcd = FcdReader.matches(file);
         if (fcd && (column != null || unit != null)) {
-            throw new Source(file.name())
+            throw new TraceFile(file.name())
                     .error("SUMO's floating-car data is in m/s and has no columns. Leave out column and unit.");
         }
         if (!fcd && vehicle != null) {
-            throw new Source(file.name())
+            throw new TraceFile(file.name())
                     .error("this is not SUMO's floating-car XML, so it has no vehicle to choose. In a table, choose a "
-                            + "column with " + Quantity.COLUMN_OPTION + ".");
+                            + "column with " + TraceQuantity.COLUMN_OPTION + ".");
         }
-        return fcd ? Fcd.read(file, vehicle) : read(file.name(), file.bytes(), column, unit);
+        return fcd ? FcdReader.read(file, vehicle) : read(file.name(), file.bytes(), column, unit);
     }
 
     /**
@@ -62,12 +62,12 @@ public final class SpeedTrace {
      * @throws InputException if the file is faulty, or leaves the column or unit open
      */
     public static SpeedTrace read(String fileName, byte[] bytes, @Nullable String column, @Nullable String unit) {
-        var source = new Source(fileName, bytes);
-        if (PingLog.matches(source)) {
+        var source = new TraceFile(fileName, bytes);
+        if (PingLogReader.matches(source)) {
             throw source.error(
                     "this is ping's output, which holds delays. A speed trace is a table of times and speeds.");
         }
-        return new SpeedTrace(new Table(source), column, unit);
+        return new SpeedTrace(new TraceTable(source), column, unit);
     }
 
     /** Linear between rows. The first speed holds before the start, and the last one after the end. */
@@ -129,7 +129,7 @@ public final class SpeedTrace {
         return vehicle;
     }
 
-    Series speedsMps() {
+    TimeSeries speedsMps() {
         return speedsMps;
     }
 

@@ -18,54 +18,56 @@ final class TimeColumn {
     // One row a minute as days, and over 1.4 kHz as seconds.
     private static final double MAX_SERIAL_STEP_DAYS = 0.0007;
 
-    private final Column column;
-    private final Numbers numbers;
-    private final Clock clock;
+    private final TraceColumn column;
+    private final NumberParser numbers;
+    private final TimestampParser clock;
 
     /** Null for clock readings. */
-    private final @Nullable Unit unit;
+    private final @Nullable ColumnUnit unit;
 
-    TimeColumn(Table table, Column column) {
+    TimeColumn(TraceTable table, TraceColumn column) {
         this.column = column;
-        this.numbers = new Numbers(table, column);
-        this.clock = new Clock(table.source(), column);
+        this.numbers = new NumberParser(table, column);
+        this.clock = new TimestampParser(table.source(), column);
         this.unit = unit(table, column, numbers);
     }
 
     /** The column that orders the rows. In a packet log this is the time of sending. */
-    static Column choose(Table table) {
-        List<Column> found = table.columns(
+    static TraceColumn choose(TraceTable table) {
+        List<TraceColumn> found = table.columns(
                 column -> column.namesTime() && !table.firstCell(column).isEmpty());
         if (found.isEmpty()) {
-            found = table.columns(column -> Clock.isReading(table.firstCell(column)));
+            found = table.columns(column -> TimestampParser.isReading(table.firstCell(column)));
         }
         if (found.isEmpty() && !table.hasHeader()) {
             return table.columns(column -> !table.firstCell(column).isEmpty()).get(0);
         }
         if (found.isEmpty()) {
             throw table.source()
-                    .error("found no time column among " + Table.list(table.columns())
+                    .error("found no time column among " + TraceTable.list(table.columns())
                             + ". Head the column of times time_s or time_ms.");
         }
-        List<Column> sending = found.stream().filter(Column::namesSending).toList();
-        List<Column> best = sending.isEmpty() ? found : sending;
+        List<TraceColumn> sending =
+                found.stream().filter(TraceColumn::namesSending).toList();
+        List<TraceColumn> best = sending.isEmpty() ? found : sending;
         if (best.size() > 1) {
             table.source()
-                    .note("took the time from " + best.get(0).label() + ", the first of " + Table.list(best) + ".");
+                    .note("took the time from " + best.get(0).label() + ", the first of " + TraceTable.list(best)
+                            + ".");
         }
         return best.get(0);
     }
 
-    private static @Nullable Unit unit(Table table, Column column, Numbers numbers) {
-        Cells.Numeral first = Cells.numeral(table.firstCell(column));
+    private static @Nullable ColumnUnit unit(TraceTable table, TraceColumn column, NumberParser numbers) {
+        CellSyntax.Numeral first = CellSyntax.numeral(table.firstCell(column));
         if (first == null) {
             return null;
         }
         if (first.unit() != null && first.unit().dimension == Dimension.TIME) {
             return first.unit();
         }
-        Unit unix = unixUnit(numbers.read(first, table.sample().get(0).line()));
-        Unit stated = column.unit();
+        ColumnUnit unix = unixUnit(numbers.read(first, table.sample().get(0).line()));
+        ColumnUnit stated = column.unit();
         if (stated != null && stated.dimension == Dimension.TIME) {
             // Only a note, since a clock that counts from power-on reaches the same size.
             if (unix != null && unix != stated) {
@@ -95,11 +97,12 @@ final class TimeColumn {
         table.source()
                 .note(column.label() + " states no unit; took it for the time in seconds. "
                         + "A header such as time_s or time_ms settles it.");
-        return Unit.SECONDS;
+        return ColumnUnit.SECONDS;
     }
 
-    private static @Nullable Unit unixUnit(BigDecimal time) {
-        for (Unit unit : List.of(Unit.SECONDS, Unit.MILLISECONDS, Unit.MICROSECONDS, Unit.NANOSECONDS)) {
+    private static @Nullable ColumnUnit unixUnit(BigDecimal time) {
+        for (ColumnUnit unit :
+                List.of(ColumnUnit.SECONDS, ColumnUnit.MILLISECONDS, ColumnUnit.MICROSECONDS, ColumnUnit.NANOSECONDS)) {
             double unixS = unit.toSi(time).doubleValue();
             if (unixS >= MIN_UNIX_S && unixS < MAX_UNIX_S) {
                 return unit;
@@ -108,10 +111,10 @@ final class TimeColumn {
         return null;
     }
 
-    private static boolean looksLikeSpreadsheetDates(Table table, Column column, Numbers numbers) {
+    private static boolean looksLikeSpreadsheetDates(TraceTable table, TraceColumn column, NumberParser numbers) {
         var values = new DoubleSummaryStatistics();
-        for (Row row : table.sample()) {
-            Cells.Numeral numeral = Cells.numeral(row.cell(column));
+        for (TableRow row : table.sample()) {
+            CellSyntax.Numeral numeral = CellSyntax.numeral(row.cell(column));
             if (numeral != null) {
                 values.accept(numbers.read(numeral, row.line()).doubleValue());
             }
@@ -121,7 +124,7 @@ final class TimeColumn {
                 && values.getMax() - values.getMin() < MAX_SERIAL_STEP_DAYS * (values.getCount() - 1);
     }
 
-    Column column() {
+    TraceColumn column() {
         return column;
     }
 
@@ -131,15 +134,15 @@ final class TimeColumn {
 
     /** The row's time on the column's own scale, or null if its cell holds no time. Rows must come in order. */
     @Nullable
-    BigDecimal readS(Row row) {
+    BigDecimal readS(TableRow row) {
         if (unit == null) {
             return clock.readS(row.cell(column), row.line());
         }
-        Cells.Numeral numeral = Cells.numeral(row.cell(column));
+        CellSyntax.Numeral numeral = CellSyntax.numeral(row.cell(column));
         if (numeral == null) {
             return null;
         }
-        Unit cellUnit = numeral.unit() == null ? unit : numeral.unit();
+        ColumnUnit cellUnit = numeral.unit() == null ? unit : numeral.unit();
         return cellUnit.dimension == Dimension.TIME ? cellUnit.toSi(numbers.read(numeral, row.line())) : null;
     }
 }

@@ -10,26 +10,26 @@ final class TimedRows {
     /** Beyond any recording, and small enough that sums of times stay finite. */
     private static final BigDecimal MAX_TIME_S = new BigDecimal("1e20");
 
-    private final Table table;
+    private final TraceTable table;
     private final TimeColumn time;
-    private final Tally footer = new Tally();
-    private @Nullable Row firstWithoutTime;
+    private final RowWarning footer = new RowWarning();
+    private @Nullable TableRow firstWithoutTime;
     private @Nullable BigDecimal previousS;
     private String previousCell = "";
 
-    private TimedRows(Table table, TimeColumn time) {
+    private TimedRows(TraceTable table, TimeColumn time) {
         this.table = table;
         this.time = time;
     }
 
     /** The action gets each row and its time in seconds. */
-    static void forEach(Table table, TimeColumn time, BiConsumer<Row, BigDecimal> action) {
+    static void forEach(TraceTable table, TimeColumn time, BiConsumer<TableRow, BigDecimal> action) {
         var rows = new TimedRows(table, time);
         table.forEachRow(row -> rows.visit(row, action));
         rows.footer.report(table.source(), "left out what follows the last time");
     }
 
-    private void visit(Row row, BiConsumer<Row, BigDecimal> action) {
+    private void visit(TableRow row, BiConsumer<TableRow, BigDecimal> action) {
         String cell = row.cell(time.column());
         BigDecimal timeS = time.readS(row);
         if (timeS == null) {
@@ -49,7 +49,7 @@ final class TimedRows {
         }
         table.refuseSurplusCells(row);
         if (previousS != null && timeS.compareTo(previousS) < 0) {
-            String fix = Numbers.isAmbiguous(cell) && previousCell.matches("\\d+")
+            String fix = NumberParser.isAmbiguous(cell) && previousCell.matches("\\d+")
                     ? "Save the file without thousands separators, or sort the rows by time."
                     : "Sort the rows by time, and keep one recording in a file.";
             throw table.source()
@@ -60,11 +60,11 @@ final class TimedRows {
         action.accept(row, timeS);
     }
 
-    private InputException notATime(Row row) {
+    private InputException notATime(TableRow row) {
         return table.source()
                 .error(
                         row.line(),
-                        Source.quote(row.cell(time.column())) + " in "
+                        TraceFile.quote(row.cell(time.column())) + " in "
                                 + time.column().label()
                                 + " is not a time like the others. Correct the row, or start it with # to leave it out.");
     }

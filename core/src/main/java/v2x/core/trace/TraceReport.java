@@ -20,7 +20,7 @@ public final class TraceReport {
     /** Describes one vehicle of SUMO's floating-car data, or else a table or log. */
     public static Map<String, Object> describe(
             DataFile file, @Nullable String column, @Nullable String unit, @Nullable String vehicle) {
-        return vehicle != null || Fcd.matches(file)
+        return vehicle != null || FcdReader.matches(file)
                 ? describe(SpeedTrace.read(file, column, unit, vehicle))
                 : describe(file.name(), file.bytes(), column, unit);
     }
@@ -33,58 +33,60 @@ public final class TraceReport {
      */
     public static Map<String, Object> describe(
             String fileName, byte[] bytes, @Nullable String column, @Nullable String unit) {
-        var source = new Source(fileName, bytes);
-        if (PingLog.matches(source)) {
+        var source = new TraceFile(fileName, bytes);
+        if (PingLogReader.matches(source)) {
             return describe(NetworkTrace.fromPing(source, column, unit));
         }
-        var table = new Table(source);
-        return quantity(table, column, unit) == Quantity.SPEED
+        var table = new TraceTable(source);
+        return quantity(table, column, unit) == TraceQuantity.SPEED
                 ? describe(new SpeedTrace(table, column, unit))
                 : describe(NetworkTrace.fromTable(table, column, unit));
     }
 
-    private static Quantity quantity(Table table, @Nullable String columnOption, @Nullable String unitOption) {
-        Source source = table.source();
-        String units = Quantity.SPEED.unitList() + ", " + Quantity.DELAY.unitList();
+    private static TraceQuantity quantity(
+            TraceTable table, @Nullable String columnOption, @Nullable String unitOption) {
+        TraceFile source = table.source();
+        String units = TraceQuantity.SPEED.unitList() + ", " + TraceQuantity.DELAY.unitList();
         if (unitOption != null) {
-            Quantity measured = measuredIn(Unit.named(unitOption));
+            TraceQuantity measured = measuredIn(ColumnUnit.named(unitOption));
             if (measured == null) {
-                throw source.error(Source.quote(unitOption) + " is not a unit of speed or delay. Give one of " + units
-                        + " with " + Quantity.UNIT_OPTION + ".");
+                throw source.error(TraceFile.quote(unitOption) + " is not a unit of speed or delay. Give one of "
+                        + units + " with " + TraceQuantity.UNIT_OPTION + ".");
             }
             return measured;
         }
-        Column time = TimeColumn.choose(table);
-        List<Column> candidates = columnOption == null
+        TraceColumn time = TimeColumn.choose(table);
+        List<TraceColumn> candidates = columnOption == null
                 ? table.columns(column -> !column.equals(time))
-                : List.of(Quantity.requested(table, time, columnOption));
-        List<Column> speeds = candidates.stream().filter(Column::namesSpeed).toList();
-        if (candidates.stream().anyMatch(Column::namesDelay)) {
+                : List.of(TraceQuantity.requested(table, time, columnOption));
+        List<TraceColumn> speeds =
+                candidates.stream().filter(TraceColumn::namesSpeed).toList();
+        if (candidates.stream().anyMatch(TraceColumn::namesDelay)) {
             if (!speeds.isEmpty()) {
-                source.note("described the delays. For the speeds in " + Table.list(speeds) + ", use "
-                        + Quantity.COLUMN_OPTION + ".");
+                source.note("described the delays. For the speeds in " + TraceTable.list(speeds) + ", use "
+                        + TraceQuantity.COLUMN_OPTION + ".");
             }
-            return Quantity.DELAY;
+            return TraceQuantity.DELAY;
         }
         if (!speeds.isEmpty()) {
-            return Quantity.SPEED;
+            return TraceQuantity.SPEED;
         }
         if (candidates.size() != 1) {
-            throw source.error(Quantity.noColumn(table, time, "speed or delay"));
+            throw source.error(TraceQuantity.noColumn(table, time, "speed or delay"));
         }
-        Column only = candidates.get(0);
-        Cells.Numeral first = Cells.numeral(table.firstCell(only));
-        Quantity measured = measuredIn(first == null || first.unit() == null ? only.unit() : first.unit());
+        TraceColumn only = candidates.get(0);
+        CellSyntax.Numeral first = CellSyntax.numeral(table.firstCell(only));
+        TraceQuantity measured = measuredIn(first == null || first.unit() == null ? only.unit() : first.unit());
         if (measured == null) {
-            throw source.error(Quantity.noUnit(only, units));
+            throw source.error(TraceQuantity.noUnit(only, units));
         }
         return measured;
     }
 
-    private static @Nullable Quantity measuredIn(@Nullable Unit unit) {
-        return Quantity.SPEED.isMeasuredIn(unit)
-                ? Quantity.SPEED
-                : Quantity.DELAY.isMeasuredIn(unit) ? Quantity.DELAY : null;
+    private static @Nullable TraceQuantity measuredIn(@Nullable ColumnUnit unit) {
+        return TraceQuantity.SPEED.isMeasuredIn(unit)
+                ? TraceQuantity.SPEED
+                : TraceQuantity.DELAY.isMeasuredIn(unit) ? TraceQuantity.DELAY : null;
     }
 
     private static Map<String, Object> describe(SpeedTrace trace) {

@@ -9,32 +9,36 @@ final class ValueColumn {
     /** Beyond any speed in m/s or delay in s, and small enough that sums stay finite. */
     private static final double MAX_SI = 1e9;
 
-    private final Source source;
-    private final Quantity quantity;
-    private final Column column;
-    private final Unit unit;
-    private final Numbers numbers;
+    private final TraceFile source;
+    private final TraceQuantity quantity;
+    private final TraceColumn column;
+    private final ColumnUnit unit;
+    private final NumberParser numbers;
 
     ValueColumn(
-            Table table, Quantity quantity, Column time, @Nullable String columnOption, @Nullable String unitOption) {
+            TraceTable table,
+            TraceQuantity quantity,
+            TraceColumn time,
+            @Nullable String columnOption,
+            @Nullable String unitOption) {
         this.source = table.source();
         this.quantity = quantity;
         this.column = quantity.column(table, time, columnOption);
         this.unit = quantity.unit(table, time, column, unitOption);
-        this.numbers = new Numbers(table, column);
+        this.numbers = new NumberParser(table, column);
     }
 
-    Column column() {
+    TraceColumn column() {
         return column;
     }
 
-    Unit unit() {
+    ColumnUnit unit() {
         return unit;
     }
 
     /** The row's value in SI units: finite and not negative. */
-    double readSi(Row row) {
-        Cells.Numeral numeral = Cells.numeral(row.cell(column));
+    double readSi(TableRow row) {
+        CellSyntax.Numeral numeral = CellSyntax.numeral(row.cell(column));
         if (numeral == null || (numeral.unit() != null && !quantity.isMeasuredIn(numeral.unit()))) {
             throw refusal(row, "is not a finite number in " + unit.symbol);
         }
@@ -50,10 +54,10 @@ final class ValueColumn {
         return valueSi;
     }
 
-    private InputException refusal(Row row, String cause) {
+    private InputException refusal(TableRow row, String cause) {
         return source.error(
                 row.line(),
-                "the " + quantity.noun + " " + Source.quote(row.cell(column)) + " in " + column.label() + " " + cause
+                "the " + quantity.noun + " " + TraceFile.quote(row.cell(column)) + " in " + column.label() + " " + cause
                         + ". Correct it, or remove the row.");
     }
 }

@@ -21,7 +21,7 @@ class CounterpartsTest {
     @ValueSource(ints = {1, 2, 5, 300})
     void aRotaHoldsWhatAMapHolds(int keys) {
         var random = new SplittableRandom(1);
-        var rota = new Rota<Integer>();
+        var rota = new SequentialMap<Integer>();
         var map = new HashMap<String, Integer>();
         for (int step = 0; step < 5000; step++) {
             String key = "k" + (random.nextInt(4) == 0 ? random.nextInt(keys) : step % keys) + "/" + step / 1000;
@@ -52,7 +52,7 @@ class CounterpartsTest {
         };
         for (double a : values) {
             for (double b : values) {
-                assertThat(List.of(Extremes.min(a, b), Extremes.max(a, b)))
+                assertThat(List.of(FastMinMax.min(a, b), FastMinMax.max(a, b)))
                         .isEqualTo(List.of(Math.min(a, b), Math.max(a, b)));
             }
         }
@@ -67,7 +67,7 @@ class CounterpartsTest {
         var finished = new ArrayList<Integer>();
         Thread caller = Thread.currentThread();
 
-        Shifts.run(
+        ParallelNodes.run(
                 nodes,
                 2,
                 node -> {
@@ -92,7 +92,7 @@ class CounterpartsTest {
     void shiftsThrowTheFailureOfTheFirstNodeEvenIfALaterOneFailsSooner() {
         var laterFails = new CompletableFuture<Void>();
 
-        assertThatThrownBy(() -> Shifts.run(
+        assertThatThrownBy(() -> ParallelNodes.run(
                         IntStream.range(0, 1000).boxed().toList(),
                         2,
                         node -> {
@@ -111,26 +111,26 @@ class CounterpartsTest {
 
     @Test
     void aSidelineKeepsTheOrderOfLargeAndSmallTasks() {
-        var sideline = new Sideline();
+        var background = new BackgroundTasks();
         var done = new ArrayList<Integer>();
-        IntStream.range(0, 1000).forEach(task -> sideline.add(task % 97 * 300, () -> done.add(task)));
-        sideline.finish();
+        IntStream.range(0, 1000).forEach(task -> background.add(task % 97 * 300, () -> done.add(task)));
+        background.finish();
 
         assertThat(done).isEqualTo(IntStream.range(0, 1000).boxed().toList());
     }
 
     @Test
     void aSidelineThrowsWhatATaskThrewOnceAndDoesNoLaterTask() {
-        var sideline = new Sideline();
+        var background = new BackgroundTasks();
         var done = new ArrayList<String>();
         var failure = new IllegalStateException("the disk is full");
-        sideline.add(1000, () -> {
+        background.add(1000, () -> {
             throw failure;
         });
-        sideline.add(1000, () -> done.add("later"));
+        background.add(1000, () -> done.add("later"));
 
-        assertThatThrownBy(sideline::finish).isSameAs(failure);
-        sideline.finish();
+        assertThatThrownBy(background::finish).isSameAs(failure);
+        background.finish();
         assertThat(done).isEmpty();
     }
 }

@@ -7,7 +7,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import v2x.network.mqtt.Broker;
+import v2x.network.mqtt.BrokerAddress;
 
 /** A deployment as a Docker Compose file, to be saved in the working directory. */
 public final class ComposeFile {
@@ -44,7 +44,7 @@ public final class ComposeFile {
     }
 
     private void head() {
-        Broker broker = deployment.broker();
+        BrokerAddress broker = deployment.broker();
         text.append("""
             # Written by v2x compose. Start it with: docker compose up --build%s
             name: v2x-%s%s
@@ -140,7 +140,8 @@ public final class ComposeFile {
 
     /** A variable with no value is taken from the caller's environment, so no password enters the file. */
     private String environment(String... own) {
-        List<String> credentials = deployment.broker() == null ? List.of() : List.of(Broker.USERNAME, Broker.PASSWORD);
+        List<String> credentials =
+                deployment.broker() == null ? List.of() : List.of(BrokerAddress.USERNAME, BrokerAddress.PASSWORD);
         return "[" + String.join(", ", joined(List.of(own), credentials)) + "]";
     }
 

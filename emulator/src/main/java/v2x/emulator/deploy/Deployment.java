@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
-import v2x.emulator.Placement;
-import v2x.network.mqtt.Broker;
+import v2x.emulator.HostPlacement;
+import v2x.network.mqtt.BrokerAddress;
 
 /**
  * One machine's share of a run, in containers. The first part has the conductor and the monitor.
@@ -26,10 +26,10 @@ import v2x.network.mqtt.Broker;
  */
 public record Deployment(
         String run,
-        List<Placement> hosts,
+        List<HostPlacement> hosts,
         int part,
         int parts,
-        @Nullable Broker broker,
+        @Nullable BrokerAddress broker,
         @Nullable String image,
         Path home,
         List<String> flags,
@@ -59,7 +59,7 @@ public record Deployment(
     List<Service> services() {
         var taken = new HashSet<String>();
         var all = new ArrayList<Service>();
-        for (Placement host : hosts) {
+        for (HostPlacement host : hosts) {
             String stem = label(host.role() + "-" + host.name());
             String name = stem;
             for (int n = 2; !taken.add(name); n++) {

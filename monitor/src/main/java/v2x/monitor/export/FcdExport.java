@@ -7,18 +7,18 @@ import java.util.DoubleSummaryStatistics;
 import org.jspecify.annotations.Nullable;
 import v2x.core.earth.GeoPose;
 import v2x.core.earth.Origin;
-import v2x.monitor.files.Decimals;
+import v2x.monitor.files.DecimalWriter;
 import v2x.monitor.files.SavedRun;
-import v2x.monitor.plot.Markup;
+import v2x.monitor.plot.HtmlEscaper;
 
 /** SUMO's floating-car XML. Some of its tools match lines with patterns, so the layout and order are SUMO's own. */
-public final class FcdExport implements Export {
+public final class FcdExport implements TrajectoryExport {
     private static final String END_OF_STEP = "    </timestep>\n";
 
     private final SavedRun run;
     private final @Nullable Origin origin;
     private final StringBuilder line = new StringBuilder();
-    private @Nullable Sample previous;
+    private @Nullable TrajectoryRow previous;
 
     /** With an origin, x and y are longitude and latitude, as with SUMO's --fcd-output.geo. */
     public FcdExport(SavedRun run, @Nullable Origin origin) {
@@ -30,7 +30,7 @@ public final class FcdExport implements Export {
     public void writeTo(Writer out) throws IOException {
         // SUMO's schema has no negative place on a lane, so lanes start at the rearmost vehicle.
         var positionsM = new DoubleSummaryStatistics();
-        Sample.forEach(run, sample -> positionsM.accept(sample.positionM()));
+        TrajectoryRow.forEach(run, sample -> positionsM.accept(sample.positionM()));
         double laneStartM = Math.min(0, positionsM.getMin());
 
         out.write("""
@@ -39,7 +39,7 @@ public final class FcdExport implements Export {
             xsi:noNamespaceSchemaLocation="http://sumo.dlr.de/xsd/fcd_file.xsd">
             """);
         previous = null;
-        Sample.forEach(run, sample -> {
+        TrajectoryRow.forEach(run, sample -> {
             line.setLength(0);
             startStep(sample);
             addVehicle(sample, laneStartM);
@@ -52,7 +52,7 @@ public final class FcdExport implements Export {
         out.write((previous == null ? "" : END_OF_STEP) + "</fcd-export>\n");
     }
 
-    private void startStep(Sample sample) {
+    private void startStep(TrajectoryRow sample) {
         if (previous == null || previous.timeS() != sample.timeS()) {
             line.append(previous == null ? "" : END_OF_STEP).append("    <timestep");
             number("time", sample.timeS(), 6);
@@ -61,7 +61,7 @@ public final class FcdExport implements Export {
         previous = sample;
     }
 
-    private void addVehicle(Sample sample, double laneStartM) {
+    private void addVehicle(TrajectoryRow sample, double laneStartM) {
         line.append("        <vehicle");
         text("id", sample.vehicle());
         if (origin == null) {
@@ -89,11 +89,15 @@ public final class FcdExport implements Export {
     }
 
     private void text(String name, String value) {
-        line.append(' ').append(name).append("=\"").append(Markup.escape(value)).append('"');
+        line.append(' ')
+                .append(name)
+                .append("=\"")
+                .append(HtmlEscaper.escape(value))
+                .append('"');
     }
 
     private void number(String name, double value, int places) {
-        Decimals.append(line.append(' ').append(name).append("=\""), value, places)
+        DecimalWriter.append(line.append(' ').append(name).append("=\""), value, places)
                 .append('"');
     }
 }

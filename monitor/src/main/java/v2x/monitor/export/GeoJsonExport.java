@@ -11,19 +11,19 @@ import java.util.List;
 import java.util.Map;
 import v2x.core.earth.GeoPose;
 import v2x.core.earth.Origin;
-import v2x.monitor.files.Decimals;
+import v2x.monitor.files.DecimalWriter;
 import v2x.monitor.files.SavedRun;
 
 /** A feature for each vehicle's path (RFC 7946). A path is written when it ends, so memory follows those on the road. */
-public final class GeoJsonExport implements Export {
+public final class GeoJsonExport implements TrajectoryExport {
     /** A millimetre on the ground. */
     static final int DEGREE_DECIMALS = 8;
 
-    private record Point(double timeS, double longitudeDeg, double latitudeDeg, double speedMps) {}
+    private record PathPoint(double timeS, double longitudeDeg, double latitudeDeg, double speedMps) {}
 
     private final SavedRun run;
     private final Origin origin;
-    private final Map<String, List<Point>> openPaths = new LinkedHashMap<>();
+    private final Map<String, List<PathPoint>> openPaths = new LinkedHashMap<>();
     private double stepS;
 
     public GeoJsonExport(SavedRun run, Origin origin) {
@@ -37,7 +37,7 @@ public final class GeoJsonExport implements Export {
         json.writeStartObject();
         json.writeStringField("type", "FeatureCollection");
         json.writeArrayFieldStart("features");
-        Sample.forEach(run, sample -> {
+        TrajectoryRow.forEach(run, sample -> {
             if (sample.timeS() != stepS) {
                 writePathsEndedBefore(stepS, json);
                 stepS = sample.timeS();
@@ -45,7 +45,7 @@ public final class GeoJsonExport implements Export {
             GeoPose place = origin.toEarth(sample.pose());
             openPaths
                     .computeIfAbsent(sample.vehicle(), unused -> new ArrayList<>())
-                    .add(new Point(sample.timeS(), place.longitudeDeg(), place.latitudeDeg(), sample.speedMps()));
+                    .add(new PathPoint(sample.timeS(), place.longitudeDeg(), place.latitudeDeg(), sample.speedMps()));
         });
         writePathsEndedBefore(Double.POSITIVE_INFINITY, json);
         json.writeEndArray();
@@ -56,7 +56,7 @@ public final class GeoJsonExport implements Export {
 
     private void writePathsEndedBefore(double timeS, JsonGenerator json) {
         for (var paths = openPaths.entrySet().iterator(); paths.hasNext(); ) {
-            Map.Entry<String, List<Point>> path = paths.next();
+            Map.Entry<String, List<PathPoint>> path = paths.next();
             if (path.getValue().get(path.getValue().size() - 1).timeS() < timeS) {
                 try {
                     writeFeature(path.getKey(), path.getValue(), json);
@@ -68,19 +68,19 @@ public final class GeoJsonExport implements Export {
         }
     }
 
-    private static void writeFeature(String vehicle, List<Point> path, JsonGenerator json) throws IOException {
+    private static void writeFeature(String vehicle, List<PathPoint> path, JsonGenerator json) throws IOException {
         json.writeStartObject();
         json.writeStringField("type", "Feature");
         json.writeObjectFieldStart("properties");
         json.writeStringField("vehicle", vehicle);
         json.writeArrayFieldStart("times_s");
-        for (Point point : path) {
-            json.writeNumber(Decimals.format(point.timeS(), 6));
+        for (PathPoint point : path) {
+            json.writeNumber(DecimalWriter.format(point.timeS(), 6));
         }
         json.writeEndArray();
         json.writeArrayFieldStart("speeds_mps");
-        for (Point point : path) {
-            json.writeNumber(Decimals.format(point.speedMps(), 3));
+        for (PathPoint point : path) {
+            json.writeNumber(DecimalWriter.format(point.speedMps(), 3));
         }
         json.writeEndArray();
         json.writeEndObject();
@@ -88,7 +88,7 @@ public final class GeoJsonExport implements Export {
         json.writeEndObject();
     }
 
-    private static void writeGeometry(List<Point> path, JsonGenerator json) throws IOException {
+    private static void writeGeometry(List<PathPoint> path, JsonGenerator json) throws IOException {
         json.writeObjectFieldStart("geometry");
         json.writeStringField("type", path.size() == 1 ? "Point" : "LineString");
         json.writeFieldName("coordinates");
@@ -96,7 +96,7 @@ public final class GeoJsonExport implements Export {
             writePosition(path.get(0), json);
         } else {
             json.writeStartArray();
-            for (Point point : path) {
+            for (PathPoint point : path) {
                 writePosition(point, json);
             }
             json.writeEndArray();
@@ -104,10 +104,10 @@ public final class GeoJsonExport implements Export {
         json.writeEndObject();
     }
 
-    private static void writePosition(Point point, JsonGenerator json) throws IOException {
+    private static void writePosition(PathPoint point, JsonGenerator json) throws IOException {
         json.writeStartArray();
-        json.writeNumber(Decimals.format(point.longitudeDeg(), DEGREE_DECIMALS));
-        json.writeNumber(Decimals.format(point.latitudeDeg(), DEGREE_DECIMALS));
+        json.writeNumber(DecimalWriter.format(point.longitudeDeg(), DEGREE_DECIMALS));
+        json.writeNumber(DecimalWriter.format(point.latitudeDeg(), DEGREE_DECIMALS));
         json.writeEndArray();
     }
 }

@@ -24,7 +24,7 @@ final class CsvFile implements AutoCloseable {
             file = new RandomAccessFile(path.toFile(), "rw");
             file.setLength(0);
         } catch (IOException e) {
-            throw Disk.failure(path, e);
+            throw SafeFiles.failure(path, e);
         }
         cell(header).endRow();
         flush();
@@ -45,9 +45,9 @@ final class CsvFile implements AutoCloseable {
 
     /** NaN leaves the cell empty. */
     CsvFile cell(double number) {
-        makeRoom(Decimals.MOST_BYTES);
+        makeRoom(DecimalWriter.MOST_BYTES);
         if (!Double.isNaN(number)) {
-            size = Decimals.write(pending, size, number, DECIMALS);
+            size = DecimalWriter.write(pending, size, number, DECIMALS);
         }
         pending[size++] = ',';
         return this;
@@ -79,7 +79,7 @@ final class CsvFile implements AutoCloseable {
             } catch (IOException alsoThis) {
                 e.addSuppressed(alsoThis);
             }
-            throw Disk.failure(path, e);
+            throw SafeFiles.failure(path, e);
         }
     }
 
@@ -88,7 +88,7 @@ final class CsvFile implements AutoCloseable {
         try (file) {
             flush();
         } catch (IOException e) {
-            throw Disk.failure(path, e);
+            throw SafeFiles.failure(path, e);
         }
     }
 }

@@ -11,11 +11,11 @@ import v2x.network.channel.Reception;
 
 /** Writes messages.csv: one row for each offered message, once its outcome is known. */
 final class MessageLog implements AutoCloseable {
-    private record Key(String sender, String receiver, String kind, long seq, long delayNanos) {}
+    private record MessageId(String sender, String receiver, String kind, long seq, long delayNanos) {}
 
     private final CsvFile file;
     private final Timing timing;
-    private final Map<Key, List<Reception>> inFlight = new LinkedHashMap<>();
+    private final Map<MessageId, List<Reception>> inFlight = new LinkedHashMap<>();
 
     MessageLog(Path path, Timing timing) {
         this.timing = timing;
@@ -23,7 +23,7 @@ final class MessageLog implements AutoCloseable {
     }
 
     void add(String receiver, Reception message) {
-        var key = new Key(message.sender(), receiver, message.kind(), message.seq(), message.delayNanos());
+        var key = new MessageId(message.sender(), receiver, message.kind(), message.seq(), message.delayNanos());
         if (message.outcome() == Reception.Outcome.IN_FLIGHT) {
             inFlight.computeIfAbsent(key, unused -> new ArrayList<>(1)).add(message);
         } else {

@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import v2x.core.InputException;
-import v2x.core.config.Catalogue;
+import v2x.core.config.TypeCatalogue;
 import v2x.core.scenario.RunFiles;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.ScenarioReader;
@@ -13,7 +13,7 @@ import v2x.monitor.metrics.Summary;
 /** A run that is over, with the folder that holds its tables. */
 public record SavedRun(Path folder, Scenario scenario, Summary summary) {
     /** Opens a run's folder, which one of its files may stand for. */
-    public static SavedRun read(Path named, Catalogue catalogue) {
+    public static SavedRun read(Path named, TypeCatalogue catalogue) {
         if (!Files.exists(named)) {
             throw new InputException("there is no folder " + named + ". Name one that v2x run wrote.");
         }

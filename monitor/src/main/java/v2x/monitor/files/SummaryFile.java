@@ -28,7 +28,7 @@ public final class SummaryFile {
     private SummaryFile() {}
 
     public static void write(Path folder, Summary summary) {
-        Disk.replace(folder.resolve(RunFiles.SUMMARY), json(summary).getBytes(UTF_8));
+        SafeFiles.replace(folder.resolve(RunFiles.SUMMARY), json(summary).getBytes(UTF_8));
     }
 
     /** Any record in the style of summary.json. */

@@ -1,7 +1,7 @@
 package v2x.monitor.files;
 
 import java.nio.file.Path;
-import v2x.control.fuel.VtMicro;
+import v2x.control.fuel.VtMicroEmissions;
 import v2x.monitor.traffic.Trip;
 
 /** Writes trips.csv: one row for each vehicle as it leaves the road, and at the end for those still on it. */
@@ -25,7 +25,7 @@ final class TripLog implements AutoCloseable {
                 .cell(trip.zoneDelayS())
                 .cell(trip.distanceM())
                 .cell(trip.fuelMl());
-        for (VtMicro pollutant : VtMicro.values()) {
+        for (VtMicroEmissions pollutant : VtMicroEmissions.values()) {
             file.cell(trip.emittedG(pollutant));
         }
         file.endRow();

@@ -16,7 +16,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
-import v2x.core.config.Problems;
+import v2x.core.config.InputErrors;
 
 /** The HTTP server of the page. Nothing else loads Vert.x. */
 public final class PageServer implements AutoCloseable {
@@ -29,7 +29,7 @@ public final class PageServer implements AutoCloseable {
     private final int port;
 
     /** With no {@code port} it takes the usual one, or any that is free. */
-    public PageServer(Show show, String bind, @Nullable Integer port, String token) {
+    public PageServer(PageView view, String bind, @Nullable Integer port, String token) {
         this.token = token;
         bound = resolve(bind);
         System.setProperty("vertx.disableDnsResolver", "true"); // it never looks a name up
@@ -40,17 +40,17 @@ public final class PageServer implements AutoCloseable {
                 .setMaxEventLoopExecuteTime(1) // on a busy machine, the usual 2 s would print stack traces
                 .setMaxEventLoopExecuteTimeUnit(TimeUnit.HOURS)
                 .setFileSystemOptions(new FileSystemOptions().setClassPathResolvingEnabled(false)));
-        var routes = new Routes(vertx, show, new Doorman(bound.isLoopbackAddress(), token));
+        var routes = new HttpRoutes(vertx, view, new AccessControl(bound.isLoopbackAddress(), token));
         Future<HttpServer> listening =
                 port == null ? listen(routes, USUAL_PORT).recover(taken -> listen(routes, 0)) : listen(routes, port);
         try {
             this.port = join(listening).actualPort();
         } catch (CompletionException e) {
             join(vertx.close());
-            throw new InputException(
-                    "cannot serve the page on " + Problems.quote(bind) + (port == null ? "" : ", port " + port) + ": "
-                            + String.valueOf(e.getCause()).replaceFirst("^[\\w.]+: ", "")
-                            + ". Choose another --port or --bind.");
+            throw new InputException("cannot serve the page on " + InputErrors.quote(bind)
+                    + (port == null ? "" : ", port " + port) + ": "
+                    + String.valueOf(e.getCause()).replaceFirst("^[\\w.]+: ", "")
+                    + ". Choose another --port or --bind.");
         }
     }
 
@@ -58,12 +58,12 @@ public final class PageServer implements AutoCloseable {
         try {
             return InetAddress.getByName(bind);
         } catch (UnknownHostException e) {
-            throw new InputException("--bind is " + Problems.quote(bind)
+            throw new InputException("--bind is " + InputErrors.quote(bind)
                     + ", which is no address. Use 0.0.0.0 for every network of this machine.");
         }
     }
 
-    private Future<HttpServer> listen(Routes routes, int wanted) {
+    private Future<HttpServer> listen(HttpRoutes routes, int wanted) {
         return vertx.createHttpServer(
                         new HttpServerOptions().setIdleTimeout(IDLE_S).setHttp2ClearTextEnabled(false))
                 .requestHandler(routes)

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The newest scenes of a run under way: enough to fill the charts of a browser that has just come. */
-final class RecentScenes extends Reel {
+final class RecentScenes extends SceneStore {
     static final int MOST_BYTES = 8 << 20;
     private static final int MOST_SCENES = 320;
 

@@ -19,12 +19,12 @@ import v2x.core.road.Pose;
 import v2x.core.scenario.RunFiles;
 import v2x.core.scenario.Timing;
 import v2x.core.scenario.VehicleSpec;
-import v2x.monitor.files.Disk;
+import v2x.monitor.files.SafeFiles;
 import v2x.monitor.files.SavedRun;
-import v2x.monitor.report.Table;
+import v2x.monitor.report.ResultCsvReader;
 
 /** The scenes that trajectories.csv gives: the vehicles' motion, without messages or beliefs. */
-final class RecordedScenes extends FileReel {
+final class RecordedScenes extends FileSceneStore {
     /** For vehicles that arrived during the run, whose sizes the table does not hold. */
     private static final double USUAL_LENGTH_M = 4.5;
 
@@ -32,17 +32,17 @@ final class RecordedScenes extends FileReel {
 
     private final SavedRun run;
     private final Timing timing;
-    private final Dials dials;
+    private final PageControlState dials;
     private final Map<String, VehicleSpec> specs = new HashMap<>();
-    private final Table row;
+    private final ResultCsvReader row;
 
     private RecordedScenes(SavedRun run, Path path, String header) throws IOException {
         super(FileChannel.open(path));
         this.run = run;
         timing = Timing.of(run.scenario());
-        dials = new Dials(run.scenario());
+        dials = new PageControlState(run.scenario());
         run.scenario().vehicles().forEach(vehicle -> specs.put(vehicle.id(), vehicle));
-        row = new Table(path, header);
+        row = new ResultCsvReader(path, header);
     }
 
     static RecordedScenes of(SavedRun run) {
@@ -59,7 +59,7 @@ final class RecordedScenes extends FileReel {
             scenes.scene(0); // so that a table of the wrong shape is refused at once
             return scenes;
         } catch (IOException e) {
-            throw new InputException("cannot read " + path + ": " + Disk.reason(e) + ".");
+            throw new InputException("cannot read " + path + ": " + SafeFiles.reason(e) + ".");
         }
     }
 
@@ -101,10 +101,11 @@ final class RecordedScenes extends FileReel {
         long collisions = run.summary().firstCollisions().stream()
                 .filter(collision -> collision.timeS() <= timeS)
                 .count();
-        return Json.write(new Scene(timeS, cars, List.of(), null, dials.loss(tick), dials.delayS(tick), collisions));
+        return PageJson.write(
+                new Scene(timeS, cars, List.of(), null, dials.loss(tick), dials.delayS(tick), collisions));
     }
 
-    private Scene.Car car(Table cells) {
+    private Scene.Car car(ResultCsvReader cells) {
         VehicleSpec spec = specs.get(cells.text("vehicle"));
         double positionM = cells.finite("position_m");
         double roadRad =

@@ -19,7 +19,7 @@ import v2x.core.scenario.Timing;
 record Scene(
         double timeS,
         List<Car> cars,
-        List<Link> links,
+        List<LinkState> links,
         @Nullable Double loss,
         @Nullable Double setLoss,
         @Nullable Double setDelayS,
@@ -65,7 +65,7 @@ record Scene(
      * @param silent whether the receiver has given the sender up
      */
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    record Link(
+    record LinkState(
             String from,
             String to,
             int delivered,

@@ -7,46 +7,46 @@ import java.util.List;
 import java.util.Map;
 import v2x.core.scenario.Links;
 import v2x.core.scenario.Timing;
-import v2x.core.speed.Rota;
+import v2x.core.speed.SequentialMap;
 import v2x.network.channel.Reception;
-import v2x.network.protocol.Cast;
+import v2x.network.protocol.SlotTable;
 
 /** The links of a run. Those of arriving vehicles are pooled under one name, so that their number stays bounded. */
 final class LinkTable {
-    private final Cast cast;
+    private final SlotTable slots;
     private final Timing timing;
     /** For each receiver's slot: by kind, then by sender. */
-    private final List<Rota<Rota<LinkStats>>> linksTo = new ArrayList<>();
+    private final List<SequentialMap<SequentialMap<LinkStats>>> linksTo = new ArrayList<>();
     /** The sums of links that have ended, by sender, receiver and kind. */
     private final Map<List<String>, LinkStats> ended = new HashMap<>();
 
-    LinkTable(Cast cast, Timing timing) {
-        this.cast = cast;
+    LinkTable(SlotTable slots, Timing timing) {
+        this.slots = slots;
         this.timing = timing;
     }
 
     void add(int receiver, Reception reception) {
         while (linksTo.size() <= receiver) {
-            linksTo.add(new Rota<>());
+            linksTo.add(new SequentialMap<>());
         }
-        Rota<Rota<LinkStats>> byKind = linksTo.get(receiver);
-        Rota<LinkStats> bySender = byKind.get(reception.kind());
+        SequentialMap<SequentialMap<LinkStats>> byKind = linksTo.get(receiver);
+        SequentialMap<LinkStats> bySender = byKind.get(reception.kind());
         if (bySender == null) {
-            bySender = byKind.put(reception.kind(), new Rota<>());
+            bySender = byKind.put(reception.kind(), new SequentialMap<>());
         }
         LinkStats link = bySender.get(reception.sender());
         if (link == null) {
-            link = bySender.put(reception.sender(), new LinkStats(cast.id(receiver), reception, timing));
+            link = bySender.put(reception.sender(), new LinkStats(slots.id(receiver), reception, timing));
         }
         link.add(reception);
     }
 
     /** Ends the links to and from nodes that are no longer in the cast. */
     void dropDeparted() {
-        for (Rota<Rota<LinkStats>> byKind : linksTo) {
-            for (Rota<LinkStats> bySender : byKind.values()) {
+        for (SequentialMap<SequentialMap<LinkStats>> byKind : linksTo) {
+            for (SequentialMap<LinkStats> bySender : byKind.values()) {
                 bySender.removeIf((sender, link) -> {
-                    boolean over = cast.slotOf(sender) < 0 || cast.slotOf(link.receiver()) < 0;
+                    boolean over = slots.slotOf(sender) < 0 || slots.slotOf(link.receiver()) < 0;
                     if (over) {
                         pool(link, ended);
                     }
@@ -66,12 +66,12 @@ final class LinkTable {
     }
 
     private boolean listed(String id) {
-        return rank(id) < cast.listed();
+        return rank(id) < slots.listed();
     }
 
     private int rank(String id) {
-        int slot = cast.slotOf(id);
-        return slot < 0 ? cast.listed() : slot;
+        int slot = slots.slotOf(id);
+        return slot < 0 ? slots.listed() : slot;
     }
 
     /** In the scenario's order of senders, then of receivers. */

@@ -9,14 +9,14 @@ import v2x.core.road.Road;
 
 /** One vehicle's running figures. */
 final class VehicleStats {
-    final Settling settling = new Settling();
+    final SettlingTime settling = new SettlingTime();
 
-    final ConductStats conduct = new ConductStats();
+    final DrivingStats conduct = new DrivingStats();
 
     private final Road road;
     private final double mergeAtM;
-    private final Range speedsMps = new Range();
-    private final Range lateSpeedsMps = new Range();
+    private final MinMax speedsMps = new MinMax();
+    private final MinMax lateSpeedsMps = new MinMax();
     private @Nullable VehicleState state;
     /** How many vehicles these are the sums of. */
     private long count;

@@ -2,12 +2,12 @@ package v2x.monitor.plot;
 
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
-import v2x.monitor.metrics.Range;
+import v2x.monitor.metrics.MinMax;
 
 /** Maps values to pixels, with ticks at round numbers. */
 record Axis(double min, double max, double fromPx, double toPx) {
     /** An axis over a range, with {@code margin} of its span added at each end. */
-    static Axis over(Range range, double margin, double fromPx, double toPx) {
+    static Axis over(MinMax range, double margin, double fromPx, double toPx) {
         if (range.min() > range.max()) {
             return new Axis(0, 1, fromPx, toPx);
         }

@@ -2,7 +2,7 @@ package v2x.monitor.plot;
 
 import java.util.List;
 
-/** What a {@link Plate} draws on. Lengths are in points from the top left corner, and colours are #rrggbb. */
+/** What a {@link PrintFigure} draws on. Lengths are in points from the top left corner, and colours are #rrggbb. */
 public interface Canvas {
     enum Anchor {
         START,

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import v2x.monitor.metrics.Range;
+import v2x.monitor.metrics.MinMax;
 
 /**
  * A value for each cell of a grid.
@@ -12,7 +12,7 @@ import v2x.monitor.metrics.Range;
  * @param colour the colour bar. It spans the cells and its own values; if it has names, each cell is an index into those
  * @param cells row by row from the bottom, {@code x} running fastest. NaN leaves a cell blank
  */
-public record HeatMap(Scale x, Scale y, Scale colour, List<Double> cells) {
+public record HeatMap(PrintAxis x, PrintAxis y, PrintAxis colour, List<Double> cells) {
     static final int SHADES = 64;
 
     public HeatMap {
@@ -21,8 +21,8 @@ public record HeatMap(Scale x, Scale y, Scale colour, List<Double> cells) {
         }
     }
 
-    Range range() {
-        var range = new Range();
+    MinMax range() {
+        var range = new MinMax();
         colour.values().forEach(range::add);
         cells.stream().filter(Double::isFinite).forEach(range::add);
         return range;
@@ -45,7 +45,7 @@ public record HeatMap(Scale x, Scale y, Scale colour, List<Double> cells) {
             for (int to = 1; to <= columns; to++) {
                 if (to == columns || !colours.get(to).equals(colours.get(from))) {
                     byColour.computeIfAbsent(colours.get(from), unused -> new ArrayList<>())
-                            .add(Plate.box(
+                            .add(PrintFigure.box(
                                     across.px(x.edge(from)),
                                     up.px(y.edge(row)),
                                     across.px(x.edge(to)),

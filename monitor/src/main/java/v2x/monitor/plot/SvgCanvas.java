@@ -1,7 +1,7 @@
 package v2x.monitor.plot;
 
 import java.util.List;
-import v2x.monitor.files.Decimals;
+import v2x.monitor.files.DecimalWriter;
 
 /** Collects a drawing as an SVG element that also stands alone as a file. */
 final class SvgCanvas implements Canvas {
@@ -12,7 +12,7 @@ final class SvgCanvas implements Canvas {
             <svg xmlns="http://www.w3.org/2000/svg" width="%1$spt" height="%2$spt" viewBox="0 0 %1$s %2$s" role="img" \
             aria-label="%3$s" font-family="Helvetica,Arial,sans-serif" stroke-linejoin="round" stroke-linecap="round">\
             <rect width="100%%" height="100%%" fill="#fff"/>
-            """.formatted(number(widthPt), number(heightPt), Markup.escape(title)));
+            """.formatted(number(widthPt), number(heightPt), HtmlEscaper.escape(title)));
     }
 
     @Override
@@ -60,7 +60,7 @@ final class SvgCanvas implements Canvas {
                         anchor.turned() ? " rotate(-90)" : "",
                         alignment,
                         number(sizePt),
-                        Markup.escape(text)));
+                        HtmlEscaper.escape(text)));
     }
 
     String finish() {
@@ -68,6 +68,6 @@ final class SvgCanvas implements Canvas {
     }
 
     private static String number(double value) {
-        return Decimals.format(value, 2);
+        return DecimalWriter.format(value, 2);
     }
 }

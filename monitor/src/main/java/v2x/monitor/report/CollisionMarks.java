@@ -33,7 +33,7 @@ final class CollisionMarks {
         cellM = (road.closed() ? road.lapM() : spanM) / CELLS;
     }
 
-    void add(Table row) {
+    void add(ResultCsvReader row) {
         if (listEndsS == Double.POSITIVE_INFINITY) {
             return;
         }

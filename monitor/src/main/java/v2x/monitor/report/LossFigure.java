@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.TreeMap;
 import v2x.core.scenario.RunFiles;
 import v2x.core.scenario.Scenario;
-import v2x.monitor.files.Decimals;
+import v2x.monitor.files.DecimalWriter;
 import v2x.monitor.plot.Colours;
 import v2x.monitor.plot.Curve;
 import v2x.monitor.plot.Figure;
@@ -17,7 +17,7 @@ final class LossFigure {
     private static final int MOST_LINKS = 300;
     private static final double Z_95 = 1.959964;
 
-    private record Count(String kind, double offered, double lost) {
+    private record LossCount(String kind, double offered, double lost) {
         double share() {
             return lost / offered;
         }
@@ -38,17 +38,17 @@ final class LossFigure {
     }
 
     static Figure of(Path folder, Scenario scenario) {
-        var links = new ArrayList<Count>();
-        Table.read(
+        var links = new ArrayList<LossCount>();
+        ResultCsvReader.read(
                 folder.resolve(RunFiles.LINKS),
-                row -> links.add(new Count(row.text("kind"), row.number("offered"), row.number("lost"))));
-        links.sort(Comparator.comparingDouble(Count::share).thenComparing(Count::kind));
+                row -> links.add(new LossCount(row.text("kind"), row.number("offered"), row.number("lost"))));
+        links.sort(Comparator.comparingDouble(LossCount::share).thenComparing(LossCount::kind));
         var whiskers = new Curve();
         var dotsByKind = new TreeMap<String, Curve>(Comparator.reverseOrder());
         int shown = Math.min(MOST_LINKS, links.size());
         for (int i = 0; i < shown; i++) {
             int rank = (int) ((long) i * (links.size() - 1) / Math.max(1, shown - 1));
-            Count link = links.get(rank);
+            LossCount link = links.get(rank);
             whiskers.add(rank + 1, 100 * link.bound(-1))
                     .add(rank + 1, 100 * link.bound(1))
                     .add(rank + 1, Double.NaN);
@@ -60,8 +60,8 @@ final class LossFigure {
                 series.add(new Figure.Series(kind, Colours.category(series.size() - 1), Figure.Style.DOTS, dots)));
         List<Figure.Guide> guides = scenario.network().loss().expectedLoss().stream()
                 .filter(share -> !lossChanges(scenario))
-                .mapToObj(
-                        share -> new Figure.Guide("configured: " + Decimals.format(100 * share, 2) + "%", 100 * share))
+                .mapToObj(share ->
+                        new Figure.Guide("configured: " + DecimalWriter.format(100 * share, 2) + "%", 100 * share))
                 .toList();
         return new Figure("Measured loss", "Link, in order of loss", "Messages lost (%)", false, series, guides);
     }

@@ -11,40 +11,40 @@ import v2x.core.scenario.VehicleSpec;
 import v2x.monitor.metrics.Summary;
 import v2x.monitor.plot.Colours;
 import v2x.monitor.plot.Curve;
+import v2x.monitor.plot.Downsampler;
 import v2x.monitor.plot.Figure;
-import v2x.monitor.plot.Thinner;
 
 /** The figures of how the listed vehicles moved. */
-record MotionFigures(Scenario scenario, Summary summary, Tracks tracks) {
+record MotionFigures(Scenario scenario, Summary summary, ThinnedTrajectories tracks) {
     private static final String TIME = "Time (s)";
     static final String PLACE = "Place at the start, from the front";
     private static final int MOST_PLACES = 1000;
     private static final Figure.Guide CONTACT = new Figure.Guide("contact", 0);
 
-    List<Captioned> all() {
-        var figures = new ArrayList<Captioned>();
+    List<ReportFigure> all() {
+        var figures = new ArrayList<ReportFigure>();
         if (tracks.size() == 0) {
             return figures;
         }
         figures.add(timeSpace());
-        figures.add(new Captioned(
+        figures.add(new ReportFigure(
                 new Figure("Speeds", TIME, "Speed (m/s)", false, tracks.overTime("speed_mps"), List.of()),
                 "In a string-stable platoon the swings shrink from dark to light."));
         if (summary.minGapM() != null && summary.minGapAt() != null) {
             figures.add(gaps(summary.minGapAt().timeS(), summary.minGapM()));
         }
-        figures.add(new Captioned(
+        figures.add(new ReportFigure(
                 new Figure(
                         "Accelerations", TIME, "Acceleration (m/s²)", false, tracks.overTime("accel_mps2"), List.of()),
                 "As applied, after guard, limits and lag."));
         if (scenario.road() instanceof PathRoad
                 || summary.vehicles().values().stream().anyMatch(vehicle -> vehicle.maxLateralErrorM() > 0)) {
             var road = new RoadFigures(scenario.road(), summary, tracks);
-            figures.add(new Captioned(
+            figures.add(new ReportFigure(
                     road.across(),
                     "The road drawn straight, with each vehicle's centre. A vehicle must clear an obstacle by half its"
                             + " width."));
-            figures.add(new Captioned(road.map(), "To scale."));
+            figures.add(new ReportFigure(road.map(), "To scale."));
         }
         if (scenario.vehicles().size() > 1) {
             figures.add(stringStability());
@@ -55,9 +55,9 @@ record MotionFigures(Scenario scenario, Summary summary, Tracks tracks) {
         return figures;
     }
 
-    private Captioned timeSpace() {
+    private ReportFigure timeSpace() {
         double mergeAtM = scenario.road().mergeAtM();
-        return new Captioned(
+        return new ReportFigure(
                 new Figure(
                         "Time-space diagram",
                         TIME,
@@ -75,21 +75,21 @@ record MotionFigures(Scenario scenario, Summary summary, Tracks tracks) {
                                 : ""));
     }
 
-    private Captioned gaps(double leastAtS, double leastM) {
+    private ReportFigure gaps(double leastAtS, double leastM) {
         var least = new Figure.Series("least gap", Colours.ALARM, Figure.Style.DOTS, new Curve().add(leastAtS, leastM));
-        return new Captioned(
+        return new ReportFigure(
                 new Figure("Gaps", TIME, "Gap (m)", false, with(tracks.overTime("gap_m"), least), List.of(CONTACT)),
                 "Bumper to bumper, to the vehicle physically ahead. A gap jumps when another vehicle comes in"
                         + " between.");
     }
 
-    private Captioned stringStability() {
+    private ReportFigure stringStability() {
         var series = new ArrayList<Figure.Series>();
         series.addAll(alongTheString("whole run", Colours.category(1), Figure.Style.DASHED, MotionFigures::swingMps));
         series.addAll(alongTheString(
                 "last 25 s", Colours.category(0), Figure.Style.LINE, Summary.Vehicle::speedAmplitudeMps));
         Double ratio = summary.stringStabilityRatio();
-        return new Captioned(
+        return new ReportFigure(
                 new Figure(
                         "String stability",
                         PLACE,
@@ -100,7 +100,7 @@ record MotionFigures(Scenario scenario, Summary summary, Tracks tracks) {
                 "Half the range of each vehicle's speed. Where it rises from front to back, a disturbance grows."
                         + (ratio == null
                                 ? ""
-                                : " In the last 25 s, the last vehicle's is " + Report.number(ratio, 2)
+                                : " In the last 25 s, the last vehicle's is " + RunReport.number(ratio, 2)
                                         + " times the first's."));
     }
 
@@ -110,10 +110,10 @@ record MotionFigures(Scenario scenario, Summary summary, Tracks tracks) {
                 : (vehicle.maxSpeedMps() - vehicle.minSpeedMps()) / 2;
     }
 
-    private Captioned leastGaps() {
+    private ReportFigure leastGaps() {
         List<Figure.Series> series =
                 alongTheString("least gap", Colours.category(0), Figure.Style.LINE, Summary.Vehicle::minGapM);
-        return new Captioned(
+        return new ReportFigure(
                 new Figure("Least gaps", PLACE, "Least gap (m)", false, series, List.of(CONTACT)),
                 "Each vehicle's closest call, taken over every round and not only the recorded ones.");
     }
@@ -121,14 +121,14 @@ record MotionFigures(Scenario scenario, Summary summary, Tracks tracks) {
     /** A line, and a dot for each vehicle. */
     private List<Figure.Series> alongTheString(
             String name, String colour, Figure.Style style, Function<Summary.Vehicle, @Nullable Double> figure) {
-        var thinner = new Thinner((double) scenario.vehicles().size() / MOST_PLACES);
+        var downsampler = new Downsampler((double) scenario.vehicles().size() / MOST_PLACES);
         int place = 0;
-        for (VehicleSpec spec : Tracks.frontFirst(scenario)) {
+        for (VehicleSpec spec : ThinnedTrajectories.frontFirst(scenario)) {
             Summary.Vehicle vehicle = summary.vehicles().get(spec.id());
             Double value = vehicle == null ? null : figure.apply(vehicle);
-            thinner.add(++place, value == null ? Double.NaN : value);
+            downsampler.add(++place, value == null ? Double.NaN : value);
         }
-        Curve curve = thinner.curve();
+        Curve curve = downsampler.curve();
         return curve.size() == 0
                 ? List.of()
                 : List.of(

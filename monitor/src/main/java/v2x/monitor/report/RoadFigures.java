@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import v2x.core.road.PathRoad;
 import v2x.core.road.Road;
-import v2x.monitor.metrics.Range;
+import v2x.monitor.metrics.MinMax;
 import v2x.monitor.metrics.Summary;
 import v2x.monitor.plot.Colours;
 import v2x.monitor.plot.Curve;
@@ -19,9 +19,9 @@ final class RoadFigures {
 
     private final Road road;
     private final Summary summary;
-    private final Tracks tracks;
+    private final ThinnedTrajectories tracks;
 
-    RoadFigures(Road road, Summary summary, Tracks tracks) {
+    RoadFigures(Road road, Summary summary, ThinnedTrajectories tracks) {
         this.road = road;
         this.summary = summary;
         this.tracks = tracks;
@@ -45,13 +45,13 @@ final class RoadFigures {
 
     Figure map() {
         List<Figure.Series> series = scenery(false);
-        series.addAll(tracks.series(Tracks.Track::map));
+        series.addAll(tracks.series(ThinnedTrajectories.Track::map));
         return new Figure("Paths on the map", "x (m)", "y (m)", true, series, List.of());
     }
 
     private List<Figure.Series> scenery(boolean straightened) {
         var series = new ArrayList<Figure.Series>();
-        Range spanM = tracks.positionsM();
+        MinMax spanM = tracks.positionsM();
         if (spanM.min() <= spanM.max()) {
             double toM = road.closed() && !straightened ? spanM.min() + road.lapM() : spanM.max();
             var shape = new RoadShape(road, spanM.min(), toM, straightened, EDGE_POINTS);

@@ -3,7 +3,7 @@ package v2x.monitor.report;
 import java.util.List;
 import java.util.stream.IntStream;
 import v2x.monitor.plot.HeatMap;
-import v2x.monitor.plot.Scale;
+import v2x.monitor.plot.PrintAxis;
 
 /** Mean speeds in cells of time and place. */
 final class SpeedGrid {
@@ -38,9 +38,9 @@ final class SpeedGrid {
 
     HeatMap map(double topMps) {
         return new HeatMap(
-                Scale.of("Time (s)", middles(0, cellS, columns)),
-                Scale.of("Position (m)", middles(fromM, cellM, rows)),
-                Scale.of("Mean speed (m/s)", List.of(0.0, topMps)),
+                PrintAxis.of("Time (s)", middles(0, cellS, columns)),
+                PrintAxis.of("Position (m)", middles(fromM, cellM, rows)),
+                PrintAxis.of("Mean speed (m/s)", List.of(0.0, topMps)),
                 IntStream.range(0, samples.length)
                         .mapToObj(cell -> sumsMps[cell] / (double) samples[cell])
                         .toList());

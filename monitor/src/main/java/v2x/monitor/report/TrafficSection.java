@@ -7,18 +7,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import v2x.core.config.Encoder;
+import v2x.core.config.ConfigEncoder;
 import v2x.core.road.Road;
 import v2x.core.scenario.Demand;
 import v2x.core.scenario.RunFiles;
 import v2x.core.scenario.Scenario;
 import v2x.core.units.Dimension;
-import v2x.monitor.metrics.Range;
+import v2x.monitor.metrics.MinMax;
 import v2x.monitor.metrics.Summary;
 import v2x.monitor.plot.Colours;
 import v2x.monitor.plot.Curve;
 import v2x.monitor.plot.Figure;
-import v2x.monitor.plot.Plate;
+import v2x.monitor.plot.PrintFigure;
 import v2x.monitor.traffic.TrafficFigures;
 
 /** The report's part on traffic: its figures, a heat map of speed, and under demand trajectories and cumulative counts. */
@@ -52,7 +52,7 @@ final class TrafficSection {
     }
 
     /** {@code listedM} spans the positions of the listed vehicles. */
-    static void write(Page page, Path folder, Scenario scenario, Summary summary, Range listedM, Runnable pulse) {
+    static void write(HtmlPage page, Path folder, Scenario scenario, Summary summary, MinMax listedM, Runnable pulse) {
         // A full disk can leave the table without a single row.
         boolean crowd = scenario.vehicles().size() >= LEAST_VEHICLES && listedM.min() <= listedM.max();
         if (summary.simulatedS() > 0 && (scenario.demand() != null || crowd)) {
@@ -62,8 +62,8 @@ final class TrafficSection {
         }
     }
 
-    private void read(Range listedM, Runnable pulse) {
-        var spanM = new Range();
+    private void read(MinMax listedM, Runnable pulse) {
+        var spanM = new MinMax();
         Demand demand = scenario.demand();
         if (demand != null) {
             demand.fedLanes(road).forEach(lane -> spanM.add(demand.inflow(lane).entryM()));
@@ -83,7 +83,7 @@ final class TrafficSection {
                             Math.max(spanM.max(), spanM.min() + 1),
                             Math.max(10, 40 * stepS)));
         }
-        Table.read(folder.resolve(RunFiles.TRAJECTORIES), row -> {
+        ResultCsvReader.read(folder.resolve(RunFiles.TRAJECTORIES), row -> {
             double timeS = row.finite("time_s");
             double speedMps = row.finite("speed_mps");
             topMps = Math.max(topMps, speedMps);
@@ -98,7 +98,7 @@ final class TrafficSection {
         });
     }
 
-    private void addToExcerpt(Table row, double timeS) {
+    private void addToExcerpt(ResultCsvReader row, double timeS) {
         String id = row.text("vehicle");
         Figure.Series series = excerpt.get(id);
         if (series == null && excerpt.size() < MOST_DRAWN) {
@@ -119,7 +119,7 @@ final class TrafficSection {
         }
     }
 
-    private void draw(Page page) {
+    private void draw(HtmlPage page) {
         figures(page);
         if (scenario.demand() != null) {
             page.figure(
@@ -138,7 +138,7 @@ final class TrafficSection {
         gridByLane.forEach((lane, grid) -> {
             String title = gridByLane.size() == 1 ? "Speed over time and place" : "Speed in the " + lane + " lane";
             // A plate is sized for a journal's column, so it is let grow to a size at which its text suits the page.
-            String svg = new Plate("", grid.map(topMps), List.of())
+            String svg = new PrintFigure("", grid.map(topMps), List.of())
                     .svg()
                     .replaceFirst("<svg ", "<svg style=\"height:auto;max-width:560px;margin:auto\" ");
             page.figure(
@@ -148,7 +148,7 @@ final class TrafficSection {
         });
     }
 
-    private void figures(Page page) {
+    private void figures(HtmlPage page) {
         TrafficFigures all = summary.traffic();
         var rows = new ArrayList<List<String>>();
         rows.add(row("all", all));
@@ -174,7 +174,7 @@ final class TrafficSection {
                         (scenario.survey().warmUp().isZero()
                                         ? ""
                                         : "From "
-                                                + Encoder.format(
+                                                + ConfigEncoder.format(
                                                         scenario.survey().warmUp()) + " on. ")
                                 + "Delay, fuel and CO₂ are means for one vehicle. The emission tables come from a"
                                 + " secondary source, so use CO₂ for comparisons.");
@@ -190,14 +190,14 @@ final class TrafficSection {
         return List.of(
                 name,
                 Long.toString(part.vehicles()),
-                Report.number(part.throughputVph(), 0),
-                Report.number(part.zoneDelayS(), 2),
-                Report.number(part.totalDelayS(), 2),
+                RunReport.number(part.throughputVph(), 0),
+                RunReport.number(part.zoneDelayS(), 2),
+                RunReport.number(part.totalDelayS(), 2),
                 Objects.toString(part.maxQueue(), "–"),
-                Report.number(part.mobilityMph(), 1),
-                Report.number(part.fuelMl(), 1),
-                Report.number(part.mpg(), 1),
-                Report.number(part.co2G(), 0));
+                RunReport.number(part.mobilityMph(), 1),
+                RunReport.number(part.fuelMl(), 1),
+                RunReport.number(part.mpg(), 1),
+                RunReport.number(part.co2G(), 0));
     }
 
     private Figure counts() {
@@ -205,7 +205,7 @@ final class TrafficSection {
         List<String> names = List.of("arrived", "entered", "passed " + Dimension.LENGTH.format(scenario.countAtM()));
         double stepS = summary.simulatedS() / COUNT_STEPS;
         long[][] counts = new long[columns.size()][COUNT_STEPS + 1];
-        Table.read(folder.resolve(RunFiles.TRIPS), row -> {
+        ResultCsvReader.read(folder.resolve(RunFiles.TRIPS), row -> {
             for (int i = 0; i < counts.length; i++) {
                 double timeS = row.number(columns.get(i));
                 if (timeS >= 0) {

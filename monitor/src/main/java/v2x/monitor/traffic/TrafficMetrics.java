@@ -12,20 +12,20 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import v2x.core.config.Catalogue;
+import v2x.core.config.TypeCatalogue;
 import v2x.core.node.Truth;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
 import v2x.core.scenario.VehicleSpec;
-import v2x.network.protocol.Emu;
-import v2x.network.protocol.Turnover;
+import v2x.network.protocol.EmuMessage;
+import v2x.network.protocol.NodeChanges;
 
 /** Follows each vehicle's trip through the frames, and keeps only sums of those that have ended. */
 public final class TrafficMetrics {
     /** A vehicle on the road is in a queue below 5 km/h. */
     private static final double QUEUING_MPS = 5 / 3.6;
 
-    private record Group(String lane, String type) {}
+    private record TripGroup(String lane, String type) {}
 
     private final Scenario scenario;
     private final Timing timing;
@@ -34,10 +34,10 @@ public final class TrafficMetrics {
     private final double warmUpS;
     private final double countAtM;
     private final List<@Nullable Trip> bySlot = new ArrayList<>();
-    private final Map<Group, Totals> ended = new LinkedHashMap<>();
-    private final Queue queue = new Queue();
-    private final List<Queue> queueByLane;
-    private final Usage round = new Usage();
+    private final Map<TripGroup, TripTotals> ended = new LinkedHashMap<>();
+    private final QueueLength queue = new QueueLength();
+    private final List<QueueLength> queueByLane;
+    private final FuelAndEmissions round = new FuelAndEmissions();
     private final long[] queuing;
     private boolean warm;
     private double timeS;
@@ -50,11 +50,11 @@ public final class TrafficMetrics {
         timing = Timing.of(scenario);
         lanes = scenario.road().lanes();
         queuing = new long[lanes.size()];
-        queueByLane = lanes.stream().map(lane -> new Queue()).toList();
+        queueByLane = lanes.stream().map(lane -> new QueueLength()).toList();
         warmUpS = (double) scenario.survey().warmUp().toNanos() / 1e9;
         countAtM = scenario.countAtM();
         for (VehicleSpec vehicle : scenario.vehicles()) {
-            bySlot.add(trip(vehicle, Catalogue.nameOf(vehicle.controller().getClass()), Double.NaN));
+            bySlot.add(trip(vehicle, TypeCatalogue.nameOf(vehicle.controller().getClass()), Double.NaN));
         }
     }
 
@@ -68,8 +68,8 @@ public final class TrafficMetrics {
     }
 
     /** Begins a frame. Then {@link #add} each of its slots, and {@link #end} it. */
-    public void begin(Emu.Frame frame) {
-        for (Turnover.Admission arrival : frame.turnover().admitted()) {
+    public void begin(EmuMessage.Frame frame) {
+        for (NodeChanges.Admission arrival : frame.turnover().admitted()) {
             while (bySlot.size() <= arrival.slot()) {
                 bySlot.add(null);
             }
@@ -95,7 +95,7 @@ public final class TrafficMetrics {
         }
     }
 
-    public void end(Emu.Frame frame) {
+    public void end(EmuMessage.Frame frame) {
         if (timeS >= warmUpS) {
             addQueues(queuing, frame.queued());
         }
@@ -111,8 +111,8 @@ public final class TrafficMetrics {
         queue.add(all);
     }
 
-    private static Totals totalsOf(Trip trip, Map<Group, Totals> groups) {
-        return groups.computeIfAbsent(new Group(trip.lane(), trip.type()), group -> new Totals());
+    private static TripTotals totalsOf(Trip trip, Map<TripGroup, TripTotals> groups) {
+        return groups.computeIfAbsent(new TripGroup(trip.lane(), trip.type()), group -> new TripTotals());
     }
 
     /** How many vehicles of the demand have come onto the road, the warm-up included. */
@@ -126,11 +126,12 @@ public final class TrafficMetrics {
     }
 
     public TrafficFigures figures() {
-        var groups = new LinkedHashMap<Group, Totals>();
+        var groups = new LinkedHashMap<TripGroup, TripTotals>();
         ended.forEach((group, totals) ->
-                groups.computeIfAbsent(group, unused -> new Totals()).add(totals));
+                groups.computeIfAbsent(group, unused -> new TripTotals()).add(totals));
         underWay().forEach(trip -> totalsOf(trip, groups).add(trip, warmUpS, false));
-        var window = new Totals.Window(warmUpS, timeS, Double.isFinite(countAtM), Double.isFinite(scenario.exitAtM()));
+        var window = new TripTotals.TimeWindow(
+                warmUpS, timeS, Double.isFinite(countAtM), Double.isFinite(scenario.exitAtM()));
         var byLane = new LinkedHashMap<String, TrafficFigures>();
         for (String lane : lanes) {
             byLane.put(
@@ -150,8 +151,8 @@ public final class TrafficMetrics {
         return sum(groups, group -> true).figures(window, queue, byLane, byType);
     }
 
-    private static Totals sum(Map<Group, Totals> groups, Predicate<Group> wanted) {
-        var sum = new Totals();
+    private static TripTotals sum(Map<TripGroup, TripTotals> groups, Predicate<TripGroup> wanted) {
+        var sum = new TripTotals();
         groups.forEach((group, totals) -> {
             if (wanted.test(group)) {
                 sum.add(totals);

@@ -1,7 +1,7 @@
 package v2x.monitor.traffic;
 
 import org.jspecify.annotations.Nullable;
-import v2x.control.fuel.VtMicro;
+import v2x.control.fuel.VtMicroEmissions;
 import v2x.core.message.VehicleState;
 import v2x.core.node.Truth;
 import v2x.core.scenario.VehicleSpec;
@@ -10,10 +10,10 @@ import v2x.core.scenario.VehicleSpec;
 public final class Trip {
     private static final double STOPPED_MPS = 1;
 
-    final Usage whole = new Usage();
+    final FuelAndEmissions whole = new FuelAndEmissions();
     // Each is the whole itself, until a round does not count for it.
-    Usage inZone = whole;
-    Usage afterWarmUp = whole;
+    FuelAndEmissions inZone = whole;
+    FuelAndEmissions afterWarmUp = whole;
     boolean stopped;
 
     private final VehicleSpec spec;
@@ -37,7 +37,7 @@ public final class Trip {
     }
 
     /** Adds the round that ends at {@code timeS}. {@code round} is scratch space. */
-    void add(Truth truth, double timeS, boolean warm, Usage round) {
+    void add(Truth truth, double timeS, boolean warm, FuelAndEmissions round) {
         VehicleState from = last;
         VehicleState to = truth.state();
         stopped |= truth.sums().minSpeedMps() < STOPPED_MPS;
@@ -60,10 +60,10 @@ public final class Trip {
     }
 
     /** A part of the trip after a round. Call it before the whole takes that round. */
-    private Usage grown(Usage part, boolean counts, Usage round) {
+    private FuelAndEmissions grown(FuelAndEmissions part, boolean counts, FuelAndEmissions round) {
         boolean isWhole = part.equals(whole);
         if (isWhole && !counts) {
-            var own = new Usage();
+            var own = new FuelAndEmissions();
             own.add(whole);
             return own;
         }
@@ -120,7 +120,7 @@ public final class Trip {
         return whole.fuelMl;
     }
 
-    public double emittedG(VtMicro pollutant) {
+    public double emittedG(VtMicroEmissions pollutant) {
         return whole.emittedG(pollutant);
     }
 }

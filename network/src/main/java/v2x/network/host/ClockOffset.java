@@ -3,7 +3,7 @@ package v2x.network.host;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Comparator;
-import v2x.network.protocol.Emu;
+import v2x.network.protocol.EmuMessage;
 
 /**
  * How far this host's clock is ahead of the conductor's. Of the recent exchanges the quickest counts, since its two
@@ -20,10 +20,10 @@ final class ClockOffset {
     /** No multiple of a usual round, so that not every exchange meets the rush at a border. */
     private static final long PERIOD_MS = 930;
 
-    private record Sample(long offsetNanos, long roundTripNanos) {}
+    private record Exchange(long offsetNanos, long roundTripNanos) {}
 
-    private final ArrayDeque<Sample> samples = new ArrayDeque<>();
-    private Sample best = new Sample(0, 0);
+    private final ArrayDeque<Exchange> samples = new ArrayDeque<>();
+    private Exchange best = new Exchange(0, 0);
     private long askAtMs;
 
     /** Whether it is time for another exchange. */
@@ -35,13 +35,13 @@ final class ClockOffset {
         return true;
     }
 
-    void add(Emu.Pong answer, long ownNanos) {
+    void add(EmuMessage.Pong answer, long ownNanos) {
         long roundTripNanos = ownNanos - answer.askedNanos();
-        samples.add(new Sample(answer.askedNanos() + roundTripNanos / 2 - answer.conductorNanos(), roundTripNanos));
+        samples.add(new Exchange(answer.askedNanos() + roundTripNanos / 2 - answer.conductorNanos(), roundTripNanos));
         if (samples.size() > KEPT_SAMPLES) {
             samples.remove();
         }
-        best = Collections.min(samples, Comparator.comparingLong(Sample::roundTripNanos));
+        best = Collections.min(samples, Comparator.comparingLong(Exchange::roundTripNanos));
     }
 
     boolean known() {

@@ -1,21 +1,21 @@
 package v2x.network.host;
 
-import v2x.core.config.Catalogue;
+import v2x.core.config.TypeCatalogue;
+import v2x.network.mqtt.ChildArguments;
 import v2x.network.mqtt.ChildProcess;
-import v2x.network.mqtt.Launch;
 import v2x.network.mqtt.MqttTransport;
-import v2x.network.program.Programs;
-import v2x.network.program.Roles;
-import v2x.network.program.Switchboard;
+import v2x.network.program.ProgramPool;
+import v2x.network.program.ProgramRouter;
+import v2x.network.program.ProgramSettings;
 
 /** A process that hosts nodes of any kind. */
 public final class HostMain {
     private HostMain() {}
 
     public static void main(String[] arguments) {
-        Launch launch = Launch.parse(arguments);
-        var programs = new Programs(Roles.from(System.getenv()), ChildProcess::log);
-        var switchboard = new Switchboard(
+        ChildArguments launch = ChildArguments.parse(arguments);
+        var programs = new ProgramPool(ProgramSettings.from(System.getenv()), ChildProcess::log);
+        var router = new ProgramRouter(
                 programs,
                 launch.run(),
                 () -> MqttTransport.connect(
@@ -23,10 +23,10 @@ public final class HostMain {
         ChildProcess.run(
                 launch,
                 launch.claim().hostName(),
-                transport -> new Host(
-                        transport, launch.claim(), Catalogue.installed(), launch.startTimeoutMs(), switchboard),
+                transport ->
+                        new Host(transport, launch.claim(), TypeCatalogue.installed(), launch.startTimeoutMs(), router),
                 () -> {
-                    switchboard.close();
+                    router.close();
                     programs.close();
                 });
     }

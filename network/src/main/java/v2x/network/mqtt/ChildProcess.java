@@ -10,7 +10,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import v2x.core.InputException;
 import v2x.core.config.PluginJars;
-import v2x.network.protocol.Emu;
+import v2x.network.protocol.EmuMessage;
 import v2x.network.protocol.Status;
 import v2x.network.transport.Participant;
 import v2x.network.transport.RunFailure;
@@ -24,18 +24,18 @@ public final class ChildProcess {
     private ChildProcess() {}
 
     /** Runs the participant and exits with its status. */
-    public static void run(Launch launch, String name, Function<Transport, Participant> role) {
+    public static void run(ChildArguments launch, String name, Function<Transport, Participant> role) {
         run(launch, name, role, () -> {});
     }
 
     /** The same, with something to do before the exit. */
-    public static void run(Launch launch, String name, Function<Transport, Participant> role, Runnable tidyUp) {
+    public static void run(ChildArguments launch, String name, Function<Transport, Participant> role, Runnable tidyUp) {
         PluginJars.inherit(System.getenv());
-        var loop = new Loop();
+        var loop = new EventLoop();
         var finished = new CountDownLatch(1);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> windUp(loop, finished)));
         watchParent(loop);
-        Emu.End end;
+        EmuMessage.End end;
         log(name + " is process " + ProcessHandle.current().pid() + " of run " + launch.run() + " on "
                 + launch.broker());
         long giveUpNanos = System.nanoTime() + launch.startTimeoutMs() * 1_000_000;
@@ -44,7 +44,7 @@ public final class ChildProcess {
             log("connected");
             end = loop.run(transport, role.apply(transport), problem -> problem.printStackTrace(System.err));
         } catch (RunFailure | InputException e) {
-            end = new Emu.End(Status.FAILED, e.getMessage());
+            end = new EmuMessage.End(Status.FAILED, e.getMessage());
         }
         log(end.status().word() + (end.cause() == null ? "" : ": " + end.cause()));
         tidyUp.run();
@@ -58,7 +58,7 @@ public final class ChildProcess {
         System.err.write(bytes, 0, bytes.length);
     }
 
-    private static void windUp(Loop loop, CountDownLatch finished) {
+    private static void windUp(EventLoop loop, CountDownLatch finished) {
         try {
             if (!finished.await(SIGNAL_GRACE_S, TimeUnit.SECONDS)) {
                 loop.stop(Status.INTERRUPTED, "it was told to stop by a signal.");
@@ -72,7 +72,7 @@ public final class ChildProcess {
     }
 
     /** The parent holds our standard input open, so its end is news at once, even after kill -9. */
-    private static void watchParent(Loop loop) {
+    private static void watchParent(EventLoop loop) {
         var watcher = new Thread(() -> {
             try {
                 System.in.transferTo(OutputStream.nullOutputStream());

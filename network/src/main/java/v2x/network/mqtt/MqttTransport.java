@@ -25,8 +25,8 @@ import org.eclipse.paho.client.mqttv3.MqttMessage;
 import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 import org.jspecify.annotations.Nullable;
 import v2x.core.message.Packet;
-import v2x.network.protocol.Emu;
-import v2x.network.protocol.Instances;
+import v2x.network.protocol.EmuMessage;
+import v2x.network.protocol.InstanceIds;
 import v2x.network.transport.Envelope;
 import v2x.network.transport.RunFailure;
 import v2x.network.transport.Transport;
@@ -45,30 +45,30 @@ public final class MqttTransport implements Transport, AutoCloseable {
 
     /** A message as the broker sent it, with its whole topic and the time of day at which it came. */
     @SuppressWarnings("ArrayRecordComponent") // never compared, and too frequent to copy
-    public record Arrival(String topic, byte[] payload, boolean retained, long atNanos) {
-        Arrival(String topic, byte[] payload, boolean retained) {
+    public record RawMessage(String topic, byte[] payload, boolean retained, long atNanos) {
+        RawMessage(String topic, byte[] payload, boolean retained) {
             this(topic, payload, retained, WallClock.nanos());
         }
     }
 
-    private final Broker broker;
+    private final BrokerAddress broker;
     final String prefix;
     private final MqttAsyncClient client;
-    private final BlockingQueue<Arrival> arrivals = new LinkedBlockingQueue<>();
+    private final BlockingQueue<RawMessage> arrivals = new LinkedBlockingQueue<>();
     private final AtomicBoolean mustResubscribe = new AtomicBoolean();
     private final Set<String> filters = new LinkedHashSet<>();
-    private final Parts parts = new Parts();
-    private volatile @Nullable ExpressSocket express;
+    private final MessageFragments parts = new MessageFragments();
+    private volatile @Nullable DirectPublishSocket express;
     private @Nullable IMqttToken lastPublish;
     private boolean readAhead;
 
-    private MqttTransport(Broker broker, String prefix, String name) throws MqttException {
+    private MqttTransport(BrokerAddress broker, String prefix, String name) throws MqttException {
         PAHO_LOG.setLevel(Level.OFF);
         this.broker = broker;
         this.prefix = prefix;
         // Paho refuses characters beyond U+FFFF; the suffix keeps a second process from displacing the first.
         String clientId = "v2x-" + name.replaceAll("[^\\w.-]", "") + "-"
-                + Instances.fresh().substring(0, 8);
+                + InstanceIds.fresh().substring(0, 8);
         client = new MqttAsyncClient(
                 (broker.tls() ? "ssl://" : "tcp://") + broker.host() + ":" + broker.port(),
                 clientId,
@@ -77,16 +77,16 @@ public final class MqttTransport implements Transport, AutoCloseable {
     }
 
     /** Connects, trying again for as long as {@code keepTrying} holds unless the broker itself says no. */
-    public static MqttTransport connect(Broker broker, String run, String process, BooleanSupplier keepTrying) {
+    public static MqttTransport connect(BrokerAddress broker, String run, String process, BooleanSupplier keepTrying) {
         return open(broker, "v2x/" + run + "/", run + "-" + process, keepTrying);
     }
 
     /** Connects at the first attempt or not at all, for topics that are no run's. Use {@link #queue} and {@link #arrival}. */
-    public static MqttTransport connectToAllTopics(Broker broker, String name) {
+    public static MqttTransport connectToAllTopics(BrokerAddress broker, String name) {
         return open(broker, "", name, () -> false);
     }
 
-    private static MqttTransport open(Broker broker, String prefix, String name, BooleanSupplier keepTrying) {
+    private static MqttTransport open(BrokerAddress broker, String prefix, String name, BooleanSupplier keepTrying) {
         var options = new MqttConnectOptions();
         options.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
 
@@ -105,14 +105,14 @@ public final class MqttTransport implements Transport, AutoCloseable {
             MqttTransport transport = null;
             try {
                 transport = new MqttTransport(broker, prefix, name);
-                options.setSocketFactory(Sockets.to(broker, transport::newSocket));
+                options.setSocketFactory(SocketFactories.to(broker, transport::newSocket));
                 transport.client.connect(options).waitForCompletion(ANSWER_WAIT_S * 2000L);
                 return transport;
             } catch (MqttException e) {
                 if (transport != null) {
                     transport.close();
                 }
-                Refusal refusal = Refusal.of(e, broker);
+                ConnectFailure refusal = ConnectFailure.of(e, broker);
                 if (!refusal.passing() || !keepTrying.getAsBoolean()) {
                     throw new RunFailure(refusal.cause(), e);
                 }
@@ -122,31 +122,31 @@ public final class MqttTransport implements Transport, AutoCloseable {
     }
 
     private Socket newSocket() {
-        var socket = new ExpressSocket(arrivals);
+        var socket = new DirectPublishSocket(arrivals);
         express = socket;
         return socket;
     }
 
     @Override
     public long publish(String topic, Object message) {
-        byte[] bytes = Codec.encode(message);
-        if (message instanceof Packet && bytes.length > Parts.MOST_BYTES) {
+        byte[] bytes = MessageCodec.encode(message);
+        if (message instanceof Packet && bytes.length > MessageFragments.MOST_BYTES) {
             throw new RunFailure(
                     "a message on " + topic + " has " + bytes.length + " bytes, but the radio's limit is 256 KB.");
         }
-        for (byte[] part : Parts.split(bytes)) {
+        for (byte[] part : MessageFragments.split(bytes)) {
             queue(prefix + topic, part);
         }
         // These come in batches, which end with a report or with the next poll.
-        if (!(message instanceof Packet || message instanceof Emu.Step || message instanceof Emu.Frame)) {
+        if (!(message instanceof Packet || message instanceof EmuMessage.Step || message instanceof EmuMessage.Frame)) {
             flush();
         }
-        return Codec.fingerprint(bytes);
+        return MessageCodec.fingerprint(bytes);
     }
 
     /** Sends bytes as they are, by the next {@link #flush} or {@link #poll}. The topic is a whole one. */
     public void queue(String topic, byte[] bytes) {
-        ExpressSocket socket = express;
+        DirectPublishSocket socket = express;
         if (socket != null) {
             socket.publish(topic, bytes);
             return;
@@ -159,7 +159,7 @@ public final class MqttTransport implements Transport, AutoCloseable {
     }
 
     public void flush() {
-        ExpressSocket socket = express;
+        DirectPublishSocket socket = express;
         if (socket != null) {
             socket.flush();
         }
@@ -186,7 +186,7 @@ public final class MqttTransport implements Transport, AutoCloseable {
     }
 
     private void leaveReadingToPaho() {
-        ExpressSocket socket = express;
+        DirectPublishSocket socket = express;
         if (socket != null) {
             socket.intake().standBack();
         }
@@ -227,12 +227,12 @@ public final class MqttTransport implements Transport, AutoCloseable {
     }
 
     /** The next message of any content, or null if none comes in time. */
-    public @Nullable Arrival arrival(long waitMicros) throws InterruptedException {
+    public @Nullable RawMessage arrival(long waitMicros) throws InterruptedException {
         if (mustResubscribe.get() && client.isConnected() && mustResubscribe.getAndSet(false)) {
             subscribe(List.copyOf(filters));
         }
         flush();
-        ExpressSocket socket = express;
+        DirectPublishSocket socket = express;
         return socket == null || readAhead
                 ? arrivals.poll(waitMicros, TimeUnit.MICROSECONDS)
                 : socket.intake().next(TimeUnit.MICROSECONDS.toNanos(waitMicros));
@@ -245,7 +245,7 @@ public final class MqttTransport implements Transport, AutoCloseable {
 
     /** The run's next message, or null if none comes in time. */
     public @Nullable Envelope poll(long waitMicros) throws InterruptedException {
-        Arrival arrival = arrival(waitMicros);
+        RawMessage arrival = arrival(waitMicros);
         if (arrival == null || !arrival.topic().startsWith(prefix)) {
             return null;
         }
@@ -255,7 +255,8 @@ public final class MqttTransport implements Transport, AutoCloseable {
             return null;
         }
         // No process of ours retains a message.
-        return new Envelope(topic, arrival.retained() ? null : Codec.decode(topic, bytes), Codec.fingerprint(bytes));
+        return new Envelope(
+                topic, arrival.retained() ? null : MessageCodec.decode(topic, bytes), MessageCodec.fingerprint(bytes));
     }
 
     @Override
@@ -287,7 +288,7 @@ public final class MqttTransport implements Transport, AutoCloseable {
         @Override
         public void messageArrived(String topic, MqttMessage message) {
             if (express == null) {
-                arrivals.add(new Arrival(topic, message.getPayload(), message.isRetained()));
+                arrivals.add(new RawMessage(topic, message.getPayload(), message.isRetained()));
             }
         }
 

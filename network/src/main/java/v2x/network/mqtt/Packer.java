@@ -15,16 +15,16 @@ import v2x.core.node.Outlook;
 import v2x.core.node.Truth;
 import v2x.core.scenario.LiveEvent;
 import v2x.core.topology.Row;
-import v2x.network.channel.Positions;
+import v2x.network.channel.NodePositions;
 import v2x.network.channel.Reception;
 import v2x.network.protocol.Collision;
-import v2x.network.protocol.Cue;
-import v2x.network.protocol.Emu;
+import v2x.network.protocol.EmuMessage;
 import v2x.network.protocol.Gap;
+import v2x.network.protocol.NodeChanges;
+import v2x.network.protocol.NodeInput;
 import v2x.network.protocol.NodeReport;
-import v2x.network.protocol.Sent;
+import v2x.network.protocol.SentMessage;
 import v2x.network.protocol.Timekeeping;
-import v2x.network.protocol.Turnover;
 
 /**
  * Writes the messages that cross the broker every round: a record's components in order, with numbers as their bits.
@@ -40,16 +40,16 @@ final class Packer {
     /** Null for a kind of message that is not packed. */
     static byte @Nullable [] pack(Object message) throws IOException {
         var out = new Packer();
-        if (message instanceof Emu.Report report) {
+        if (message instanceof EmuMessage.Report report) {
             out.report(report);
-        } else if (message instanceof Emu.Step step) {
+        } else if (message instanceof EmuMessage.Step step) {
             out.step(step);
-        } else if (message instanceof Emu.Frame frame) {
+        } else if (message instanceof EmuMessage.Frame frame) {
             out.frame(frame);
-        } else if (message instanceof Emu.TimedStep timed) {
+        } else if (message instanceof EmuMessage.TimedStep timed) {
             out.step(timed.step());
             out.real(timed.speed()).number(timed.zeroNanos()).number(timed.reportsHeld());
-        } else if (message instanceof Emu.TimedReport timed) {
+        } else if (message instanceof EmuMessage.TimedReport timed) {
             out.report(timed.report());
             out.number(timed.stepsHeld()).timing(timed.timing());
         } else {
@@ -63,18 +63,18 @@ final class Packer {
         return quoted;
     }
 
-    private void step(Emu.Step step) throws IOException {
+    private void step(EmuMessage.Step step) throws IOException {
         number(step.border());
-        for (Cue cue : counted(step.cues())) {
-            readings(cue.readings());
-            row(cue.row());
-            flag(cue.entry() != null);
-            if (cue.entry() != null) {
-                real(cue.entry().positionM()).real(cue.entry().speedMps());
+        for (NodeInput input : counted(step.inputs())) {
+            readings(input.readings());
+            row(input.row());
+            flag(input.entry() != null);
+            if (input.entry() != null) {
+                real(input.entry().positionM()).real(input.entry().speedMps());
             }
         }
         names(step.expected());
-        for (Positions.Place place : counted(step.positions())) {
+        for (NodePositions.NodePosition place : counted(step.positions())) {
             text(place.id()).flag(place.vehicle()).flag(place.onRoad());
             real(place.positionM()).real(place.xM()).real(place.yM());
         }
@@ -139,26 +139,26 @@ final class Packer {
         }
     }
 
-    private void names(List<Sent> names) {
-        for (Sent sent : counted(names)) {
+    private void names(List<SentMessage> names) {
+        for (SentMessage sent : counted(names)) {
             text(sent.topic()).number(sent.seq()).number(sent.fingerprint());
         }
     }
 
-    private void turnover(Turnover turnover) {
-        for (Turnover.Admission arrival : counted(turnover.admitted())) {
+    private void turnover(NodeChanges changes) {
+        for (NodeChanges.Admission arrival : counted(changes.admitted())) {
             number(arrival.slot())
                     .text(arrival.id())
                     .text(arrival.type())
                     .text(arrival.lane())
                     .real(arrival.arrivalS());
         }
-        for (Turnover.Removal gone : counted(turnover.removed())) {
+        for (NodeChanges.Removal gone : counted(changes.removed())) {
             number(gone.slot()).text(gone.id());
         }
     }
 
-    private void report(Emu.Report report) {
+    private void report(EmuMessage.Report report) {
         number(report.border()).nodes(report.nodes());
         flag(report.filters() != null);
         if (report.filters() != null) {
@@ -168,7 +168,7 @@ final class Packer {
         }
     }
 
-    private void frame(Emu.Frame frame) {
+    private void frame(EmuMessage.Frame frame) {
         number(frame.border()).nodes(frame.nodes());
         number(frame.gaps().size());
         for (Gap gap : frame.gaps()) {

@@ -26,7 +26,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import v2x.core.message.Packet;
 import v2x.core.message.Payload;
-import v2x.core.scenario.Parcel;
+import v2x.core.scenario.SerializedScenario;
 import v2x.network.protocol.Status;
 
 /**
@@ -36,21 +36,21 @@ import v2x.network.protocol.Status;
 final class RecordJson {
     private static final JsonFactory JSON = newFactory();
 
-    private static final ClassValue<Layout> LAYOUTS = new ClassValue<>() {
+    private static final ClassValue<RecordLayout> LAYOUTS = new ClassValue<>() {
         @Override
-        protected Layout computeValue(Class<?> type) {
-            return new Layout(type);
+        protected RecordLayout computeValue(Class<?> type) {
+            return new RecordLayout(type);
         }
     };
 
     /** A record's components. They are read as fields, which unlike their accessors needs no generated class. */
-    private static final class Layout {
+    private static final class RecordLayout {
         final List<Component> components = new ArrayList<>();
         final Constructor<?> constructor;
         /** An annotation on the record may change its JSON. */
         final boolean plain;
 
-        Layout(Class<?> type) {
+        RecordLayout(Class<?> type) {
             plain = type.getAnnotations().length == 0;
             RecordComponent[] declared = type.getRecordComponents();
             var types = new Class<?>[declared.length];
@@ -143,7 +143,7 @@ final class RecordJson {
             out.writeString(status.word());
         } else {
             out.writeStartObject();
-            writeFields(value instanceof Parcel parcel ? parcel.wrapped() : value, out);
+            writeFields(value instanceof SerializedScenario serialized ? serialized.content() : value, out);
         }
     }
 
@@ -172,7 +172,7 @@ final class RecordJson {
     }
 
     private static Object readFields(Class<?> type, JsonParser in) throws IOException, ReflectiveOperationException {
-        Layout layout = layoutOf(type);
+        RecordLayout layout = layoutOf(type);
         @Nullable Object[] values = new Object[layout.components.size()];
         for (int i = 0; i < values.length; i++) {
             Component component = layout.components.get(i);
@@ -212,8 +212,9 @@ final class RecordJson {
             return list;
         }
         expect(token == JsonToken.START_OBJECT);
-        if (type == Parcel.class) {
-            return Parcel.received((Parcel.Wrapped) readFields(Parcel.Wrapped.class, in));
+        if (type == SerializedScenario.class) {
+            return SerializedScenario.received(
+                    (SerializedScenario.Content) readFields(SerializedScenario.Content.class, in));
         } else if (!free && type instanceof Class<?> record) {
             return readFields(record, in);
         }
@@ -248,7 +249,7 @@ final class RecordJson {
         return type;
     }
 
-    private static Layout layoutOf(Class<?> type) throws IOException {
+    private static RecordLayout layoutOf(Class<?> type) throws IOException {
         expect(type.isRecord() && LAYOUTS.get(type).plain);
         return LAYOUTS.get(type);
     }

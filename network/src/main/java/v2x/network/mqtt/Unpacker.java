@@ -20,16 +20,16 @@ import v2x.core.scenario.LiveEvent;
 import v2x.core.scenario.Stale;
 import v2x.core.topology.Row;
 import v2x.core.topology.Topology;
-import v2x.network.channel.Positions;
+import v2x.network.channel.NodePositions;
 import v2x.network.channel.Reception;
 import v2x.network.protocol.Collision;
-import v2x.network.protocol.Cue;
-import v2x.network.protocol.Emu;
+import v2x.network.protocol.EmuMessage;
 import v2x.network.protocol.Gap;
+import v2x.network.protocol.NodeChanges;
+import v2x.network.protocol.NodeInput;
 import v2x.network.protocol.NodeReport;
-import v2x.network.protocol.Sent;
+import v2x.network.protocol.SentMessage;
 import v2x.network.protocol.Timekeeping;
-import v2x.network.protocol.Turnover;
 
 /** Reads what {@link Packer} wrote. It relies on Java's evaluating arguments from left to right. */
 final class Unpacker {
@@ -48,7 +48,7 @@ final class Unpacker {
     }
 
     /** Null for a kind of message that is not packed. It throws, unchecked too, if the text is no such message. */
-    static @Nullable Emu unpack(String kind, byte[] text) throws IOException {
+    static @Nullable EmuMessage unpack(String kind, byte[] text) throws IOException {
         return switch (kind) {
             case "step", "report", "frame", "timedstep", "timedreport" ->
                 new Unpacker(Base64.getDecoder().decode(Arrays.copyOfRange(text, 1, text.length - 1))).whole(kind);
@@ -56,14 +56,14 @@ final class Unpacker {
         };
     }
 
-    private Emu whole(String kind) throws IOException {
-        Emu message = switch (kind) {
+    private EmuMessage whole(String kind) throws IOException {
+        EmuMessage message = switch (kind) {
             case "step" -> step();
             case "report" -> report();
-            case "frame" -> new Emu.Frame(number(), nodes(), gaps(), collisions(), turnover(), numbers());
-            case "timedstep" -> new Emu.TimedStep(step(), real(), number(), number());
+            case "frame" -> new EmuMessage.Frame(number(), nodes(), gaps(), collisions(), turnover(), numbers());
+            case "timedstep" -> new EmuMessage.TimedStep(step(), real(), number(), number());
             default ->
-                new Emu.TimedReport(
+                new EmuMessage.TimedReport(
                         report(), number(), new Timekeeping.Round(number(), number(), number(), number(), numbers()));
         };
         if (at < bytes.length) {
@@ -72,13 +72,15 @@ final class Unpacker {
         return message;
     }
 
-    private Emu.Step step() throws IOException {
-        return new Emu.Step(number(), cues(), names(), positions(), turnover(), flag() ? events() : null);
+    private EmuMessage.Step step() throws IOException {
+        return new EmuMessage.Step(number(), cues(), names(), positions(), turnover(), flag() ? events() : null);
     }
 
-    private List<Cue> cues() throws IOException {
-        return list(() -> new Cue(
-                flag() ? readings() : null, flag() ? row() : null, flag() ? new Cue.Entry(real(), real()) : null));
+    private List<NodeInput> cues() throws IOException {
+        return list(() -> new NodeInput(
+                flag() ? readings() : null,
+                flag() ? row() : null,
+                flag() ? new NodeInput.Entry(real(), real()) : null));
     }
 
     private Readings readings() throws IOException {
@@ -104,32 +106,32 @@ final class Unpacker {
         return list(() -> new Row.Neighbour(text(), text(), (int) number()));
     }
 
-    private List<Sent> names() throws IOException {
-        return list(() -> new Sent(text(), number(), number()));
+    private List<SentMessage> names() throws IOException {
+        return list(() -> new SentMessage(text(), number(), number()));
     }
 
-    private List<Positions.Place> positions() throws IOException {
-        return list(() -> new Positions.Place(text(), flag(), flag(), real(), real(), real()));
+    private List<NodePositions.NodePosition> positions() throws IOException {
+        return list(() -> new NodePositions.NodePosition(text(), flag(), flag(), real(), real(), real()));
     }
 
-    private Turnover turnover() throws IOException {
-        return new Turnover(admitted(), removed());
+    private NodeChanges turnover() throws IOException {
+        return new NodeChanges(admitted(), removed());
     }
 
-    private List<Turnover.Admission> admitted() throws IOException {
-        return list(() -> new Turnover.Admission((int) number(), text(), text(), text(), real()));
+    private List<NodeChanges.Admission> admitted() throws IOException {
+        return list(() -> new NodeChanges.Admission((int) number(), text(), text(), text(), real()));
     }
 
-    private List<Turnover.Removal> removed() throws IOException {
-        return list(() -> new Turnover.Removal((int) number(), text()));
+    private List<NodeChanges.Removal> removed() throws IOException {
+        return list(() -> new NodeChanges.Removal((int) number(), text()));
     }
 
     private List<LiveEvent> events() throws IOException {
         return list(() -> FullJson.read(text().getBytes(UTF_8), LiveEvent.class));
     }
 
-    private Emu.Report report() throws IOException {
-        return new Emu.Report(number(), nodes(), flag() ? list(this::text) : null);
+    private EmuMessage.Report report() throws IOException {
+        return new EmuMessage.Report(number(), nodes(), flag() ? list(this::text) : null);
     }
 
     private List<NodeReport> nodes() throws IOException {

@@ -13,7 +13,7 @@ import v2x.network.channel.Reception;
 public record NodeReport(
         @Nullable Truth truth,
         List<Reception> receptions,
-        List<Sent> sent,
+        List<SentMessage> sent,
         long solveNanos,
         @Nullable Map<String, Double> log,
         @Nullable Outlook outlook) {
@@ -21,14 +21,14 @@ public record NodeReport(
     public NodeReport(
             @Nullable Truth truth,
             List<Reception> receptions,
-            List<Sent> sent,
+            List<SentMessage> sent,
             long solveNanos,
             @Nullable Map<String, Double> log) {
         this(truth, receptions, sent, solveNanos, log, null);
     }
 
     /** Of a node whose program, if it has one, gave no numbers to record as the round began. */
-    public NodeReport(@Nullable Truth truth, List<Reception> receptions, List<Sent> sent, long solveNanos) {
+    public NodeReport(@Nullable Truth truth, List<Reception> receptions, List<SentMessage> sent, long solveNanos) {
         this(truth, receptions, sent, solveNanos, null);
     }
 

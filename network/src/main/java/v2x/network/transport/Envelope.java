@@ -2,7 +2,7 @@ package v2x.network.transport;
 
 import org.jspecify.annotations.Nullable;
 import v2x.core.message.Packet;
-import v2x.network.protocol.Emu;
+import v2x.network.protocol.EmuMessage;
 
-/** A message as it arrived. The body is a {@link Packet}, an {@link Emu}, or null for junk. */
+/** A message as it arrived. The body is a {@link Packet}, an {@link EmuMessage}, or null for junk. */
 public record Envelope(String topic, @Nullable Object body, long fingerprint) {}

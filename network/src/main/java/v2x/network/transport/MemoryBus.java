@@ -24,7 +24,7 @@ public final class MemoryBus {
     /** A message on its way to one connection. */
     public record Delivery(Connection to, Envelope envelope) {}
 
-    private final FilterIndex<Connection> subscribers = new FilterIndex<>();
+    private final SubscriptionIndex<Connection> subscribers = new SubscriptionIndex<>();
     private final List<Participant> participants = new ArrayList<>();
     private final Queue<Delivery> queue;
     private long nowMs;

@@ -1,7 +1,7 @@
 package v2x.network.transport;
 
 import org.jspecify.annotations.Nullable;
-import v2x.network.protocol.Emu;
+import v2x.network.protocol.EmuMessage;
 import v2x.network.protocol.Status;
 
 /** A process's part in a run, as a state machine that one thread drives. Times are on that thread's own clock. */
@@ -22,5 +22,5 @@ public interface Participant {
     void stop(Status status, String cause);
 
     /** How the run ended for it, or null while it goes on. */
-    Emu.@Nullable End end();
+    EmuMessage.@Nullable End end();
 }

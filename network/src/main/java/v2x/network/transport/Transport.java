@@ -3,11 +3,11 @@ package v2x.network.transport;
 import java.util.Collection;
 import java.util.Optional;
 import v2x.core.message.Packet;
-import v2x.network.protocol.Emu;
+import v2x.network.protocol.EmuMessage;
 
 /** One connection to a run's topics, which are given without {@code v2x/{run}/}. It may lose messages. */
 public interface Transport {
-    /** Sends a {@link Packet} or an {@link Emu}, and returns the fingerprint that its receivers will see. */
+    /** Sends a {@link Packet} or an {@link EmuMessage}, and returns the fingerprint that its receivers will see. */
     long publish(String topic, Object message);
 
     /** Returns once the broker has confirmed, or cannot be reached; the filters are renewed on reconnecting. */
@@ -24,7 +24,7 @@ public interface Transport {
     }
 
     /** Publishes under {@code prefix} followed by the message's kind. */
-    default void send(String prefix, Emu message) {
-        publish(prefix + Emu.KINDS.get(message.getClass()), message);
+    default void send(String prefix, EmuMessage message) {
+        publish(prefix + EmuMessage.KINDS.get(message.getClass()), message);
     }
 }

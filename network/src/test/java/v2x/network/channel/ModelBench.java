@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import v2x.core.CoreTypes;
 import v2x.core.channel.Transmission;
-import v2x.core.config.Binder;
-import v2x.core.config.Catalogue;
-import v2x.core.config.Documents;
-import v2x.core.config.Problems;
-import v2x.core.config.Value;
+import v2x.core.config.ConfigBinder;
+import v2x.core.config.InputErrors;
+import v2x.core.config.TypeCatalogue;
+import v2x.core.config.YamlParser;
+import v2x.core.config.YamlValue;
 import v2x.core.scenario.Network;
 
 /** Builds channel models from their scenario keys, and messages to offer them. */
@@ -29,17 +29,18 @@ final class ModelBench {
     }
 
     static Network network(String keys) {
-        var problems = new Problems();
-        return bind(Documents.parse(keys, new Value.Origin("test", 1, ""), problems), problems);
+        var problems = new InputErrors();
+        return bind(YamlParser.parse(keys, new YamlValue.Location("test", 1, ""), problems), problems);
     }
 
     static Network network(Map<String, Object> keys) {
-        return bind(Value.of(keys, new Value.Origin("test", 1, "")), new Problems());
+        return bind(YamlValue.of(keys, new YamlValue.Location("test", 1, "")), new InputErrors());
     }
 
-    private static Network bind(Value keys, Problems problems) {
-        Network network = new Binder(new Catalogue(List.of(new CoreTypes(), new ChannelTypes())), null, problems)
-                .bind(Network.class, (Value.Fields) keys, List.of());
+    private static Network bind(YamlValue keys, InputErrors problems) {
+        Network network = new ConfigBinder(
+                        new TypeCatalogue(List.of(new CoreTypes(), new ChannelTypes())), null, problems)
+                .bind(Network.class, (YamlValue.Fields) keys, List.of());
         problems.throwIfAny();
         return network;
     }

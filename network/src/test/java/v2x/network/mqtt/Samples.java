@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
-import v2x.core.scenario.Parcel;
+import v2x.core.scenario.SerializedScenario;
 
 /** Fills every component of any message at random, so that no test has to be told of a new one. */
 final class Samples {
@@ -43,8 +43,8 @@ final class Samples {
             return new byte[] {(byte) random.nextInt(), 0, -1};
         } else if (type == JsonNode.class) {
             return JsonNodeFactory.instance.objectNode().put("hazard", random.nextBoolean());
-        } else if (type == Parcel.class) {
-            return Parcel.received((Parcel.Wrapped) of(Parcel.Wrapped.class));
+        } else if (type == SerializedScenario.class) {
+            return SerializedScenario.received((SerializedScenario.Content) of(SerializedScenario.Content.class));
         } else if (type.isEnum()) {
             return type.getEnumConstants()[random.nextInt(type.getEnumConstants().length)];
         }

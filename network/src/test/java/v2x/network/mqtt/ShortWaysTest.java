@@ -16,22 +16,26 @@ import v2x.core.message.Packet;
 import v2x.core.message.Payload;
 import v2x.core.message.RoadMap;
 import v2x.core.message.VehicleState;
-import v2x.network.protocol.Emu;
+import v2x.network.protocol.EmuMessage;
 
 /** The codec's short ways against Jackson's data binding, for every kind of message. */
 class ShortWaysTest {
-    private static final Set<Class<?>> PACKED =
-            Set.of(Emu.Step.class, Emu.Report.class, Emu.Frame.class, Emu.TimedStep.class, Emu.TimedReport.class);
+    private static final Set<Class<?>> PACKED = Set.of(
+            EmuMessage.Step.class,
+            EmuMessage.Report.class,
+            EmuMessage.Frame.class,
+            EmuMessage.TimedStep.class,
+            EmuMessage.TimedReport.class);
 
     /** These can hold what only data binding writes. */
-    private static final Set<Class<?>> RARE = Set.of(Emu.Lack.class, Emu.Steer.class, Broadcast.class);
+    private static final Set<Class<?>> RARE = Set.of(EmuMessage.Lack.class, EmuMessage.Steer.class, Broadcast.class);
 
     private static final byte[] TYPOS = "019.-+Ee\",:{}[] \\nfx".getBytes(UTF_8);
 
     /** A random road would be no road. The scenarios with a path send real ones. */
     static List<Class<?>> types() {
         return Stream.<Class<?>>concat(
-                        Arrays.stream(Emu.class.getPermittedSubclasses()),
+                        Arrays.stream(EmuMessage.class.getPermittedSubclasses()),
                         Arrays.stream(Payload.class.getPermittedSubclasses()))
                 .filter(type -> type != RoadMap.class)
                 .toList();
@@ -55,7 +59,7 @@ class ShortWaysTest {
     private static String topicOf(Object message) {
         return message instanceof Packet packet
                 ? "vehicle/m1/" + packet.payload().kind()
-                : "emu/all/" + Emu.KINDS.get(message.getClass());
+                : "emu/all/" + EmuMessage.KINDS.get(message.getClass());
     }
 
     private static String inFull(Object message) throws IOException {
@@ -68,7 +72,7 @@ class ShortWaysTest {
         for (int seed = 0; seed < 60; seed++) {
             Object message = sample(type, seed);
 
-            assertThat(inFull(Codec.decode(topicOf(message), Codec.encode(message))))
+            assertThat(inFull(MessageCodec.decode(topicOf(message), MessageCodec.encode(message))))
                     .isEqualTo(inFull(message));
         }
     }
@@ -80,7 +84,7 @@ class ShortWaysTest {
             Object message = sample(type, seed);
 
             assertThat(new String(RecordJson.write(message), UTF_8)).isEqualTo(inFull(message));
-            assertThat(new String(Codec.encode(message), UTF_8)).isEqualTo(inFull(message));
+            assertThat(new String(MessageCodec.encode(message), UTF_8)).isEqualTo(inFull(message));
             assertThat(inFull(RecordJson.read(FullJson.write(message), type))).isEqualTo(inFull(message));
         }
     }
@@ -91,10 +95,10 @@ class ShortWaysTest {
         var random = new SplittableRandom(1);
         for (int seed = 0; seed < (type == VehicleState.class ? 5000 : 200); seed++) {
             Object message = sample(type, seed);
-            byte[] bytes = Codec.encode(message);
+            byte[] bytes = MessageCodec.encode(message);
             bytes[random.nextInt(bytes.length)] = TYPOS[random.nextInt(TYPOS.length)];
 
-            assertThat(inFull(Codec.decode(topicOf(message), bytes)))
+            assertThat(inFull(MessageCodec.decode(topicOf(message), bytes)))
                     .as(new String(bytes, UTF_8))
                     .isEqualTo(inFull(readInFull(bytes, type)));
         }

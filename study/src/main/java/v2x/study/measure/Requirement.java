@@ -9,19 +9,19 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import v2x.core.InputException;
-import v2x.core.config.Problems;
+import v2x.core.config.InputErrors;
 import v2x.core.units.Dimension;
-import v2x.monitor.files.Decimals;
+import v2x.monitor.files.DecimalWriter;
 
 /** A bound on one of a run's numbers, such as {@code min_gap_m > 2}. */
 public record Requirement(String measure, String relation, double bound) {
-    public static final Requirement NO_COLLISION = new Requirement(Measures.COLLISIONS, "==", 0);
+    public static final Requirement NO_COLLISION = new Requirement(SummaryValues.COLLISIONS, "==", 0);
 
     private static final Pattern FORM = Pattern.compile("([^\\s<>=!]+)\\s*(<=|>=|==|!=|<|>|=)\\s*([^<>=]+)");
 
     /** {@code where} is the flag, or the file and line. */
     public static Requirement parse(String text, String where) {
-        String context = where + " " + Problems.quote(text);
+        String context = where + " " + InputErrors.quote(text);
         Matcher parts = FORM.matcher(text.replace("≥", ">=")
                 .replace("≤", "<=")
                 .replace('\u00a0', ' ')
@@ -31,12 +31,13 @@ public record Requirement(String measure, String relation, double bound) {
                     + " shell, and may use <, <=, >, >=, == or !=.");
         }
         String measure = parts.group(1);
-        Measures.check(measure, context, List.of());
+        SummaryValues.check(measure, context, List.of());
         double bound = inUnitOf(measure, parts.group(3))
                 .map(BigDecimal::doubleValue)
                 .filter(Double::isFinite)
-                .orElseThrow(() -> new InputException(context + ": " + Problems.quote(parts.group(3))
-                        + " is no number" + (Labels.unit(measure).isEmpty() ? "" : " of " + Labels.unit(measure))
+                .orElseThrow(() -> new InputException(context + ": " + InputErrors.quote(parts.group(3))
+                        + " is no number"
+                        + (MetricLabels.unit(measure).isEmpty() ? "" : " of " + MetricLabels.unit(measure))
                         + ". Write one such as 2.5, with a point."));
         return new Requirement(measure, parts.group(2).equals("=") ? "==" : parts.group(2), bound);
     }
@@ -47,7 +48,7 @@ public record Requirement(String measure, String relation, double bound) {
             return Dimension.NUMBER.parse(quantity);
         }
         return Stream.of(Dimension.values())
-                .flatMap(dimension -> dimension.parse("1 " + Labels.unit(measure)).stream()
+                .flatMap(dimension -> dimension.parse("1 " + MetricLabels.unit(measure)).stream()
                         .flatMap(one ->
                                 dimension.parse(quantity).stream().map(si -> si.divide(one, MathContext.DECIMAL128))))
                 .findFirst();
@@ -76,9 +77,9 @@ public record Requirement(String measure, String relation, double bound) {
     /** Whether a run that has come this far must miss, whatever it does next. */
     boolean lostWith(long collisions, double minGapM) {
         return switch (measure) {
-            case Measures.COLLISIONS ->
+            case SummaryValues.COLLISIONS ->
                 (double) collisions >= bound && relation.matches("<=?|==") && !holdsAt((double) collisions);
-            case Measures.MIN_GAP -> relation.startsWith(">") && !holdsAt(minGapM);
+            case SummaryValues.MIN_GAP -> relation.startsWith(">") && !holdsAt(minGapM);
             default -> false;
         };
     }
@@ -86,7 +87,8 @@ public record Requirement(String measure, String relation, double bound) {
     /** "min_gap_m > 2 (it is 1.3)". */
     public String outcome(Map<String, Double> numbers) {
         Double value = numbers.get(measure);
-        return this + (value == null ? " (the run has no such figure)" : " (it is " + Decimals.format(value, 6) + ")");
+        return this
+                + (value == null ? " (the run has no such figure)" : " (it is " + DecimalWriter.format(value, 6) + ")");
     }
 
     @Override

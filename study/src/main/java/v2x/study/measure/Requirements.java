@@ -75,7 +75,7 @@ public record Requirements(List<Requirement> stated) {
 
     /** Each one that the run missed, with the run's figure. */
     public List<String> missedBy(Summary summary) {
-        Map<String, Double> numbers = Measures.of(summary, measures());
+        Map<String, Double> numbers = SummaryValues.of(summary, measures());
         return all().stream()
                 .filter(requirement -> !requirement.heldBy(numbers))
                 .map(requirement -> requirement.outcome(numbers))

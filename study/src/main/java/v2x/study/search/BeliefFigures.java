@@ -8,15 +8,15 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.stream.Collectors;
 import v2x.core.message.VehicleState;
-import v2x.monitor.metrics.Range;
+import v2x.monitor.metrics.MinMax;
 import v2x.monitor.plot.Colours;
 import v2x.monitor.plot.Curve;
 import v2x.monitor.plot.Figure.Series;
 import v2x.monitor.plot.Figure.Style;
-import v2x.monitor.plot.Plate;
-import v2x.monitor.plot.Scale;
-import v2x.study.print.Exhibit;
-import v2x.study.search.Witness.Burst;
+import v2x.monitor.plot.PrintAxis;
+import v2x.monitor.plot.PrintFigure;
+import v2x.study.print.CaptionedFigure;
+import v2x.study.search.BeliefRecorder.Burst;
 
 /** Belief against truth, and the two vehicles' speeds, on the links that lost most. */
 final class BeliefFigures {
@@ -36,30 +36,31 @@ final class BeliefFigures {
         return stems;
     }
 
-    static List<Exhibit> of(Witness witness, double missAtS) {
-        Map<List<String>, List<Burst>> byLink = witness.bursts().stream()
-                .filter(burst -> !witness.errorM(burst.from(), burst.to()).isEmpty())
+    static List<CaptionedFigure> of(BeliefRecorder beliefs, double missAtS) {
+        Map<List<String>, List<Burst>> byLink = beliefs.bursts().stream()
+                .filter(burst -> !beliefs.errorM(burst.from(), burst.to()).isEmpty())
                 .collect(Collectors.groupingBy(
                         burst -> List.of(burst.from(), burst.to()), LinkedHashMap::new, Collectors.toList()));
-        var exhibits = new ArrayList<Exhibit>();
+        var captioneds = new ArrayList<CaptionedFigure>();
         byLink.values().stream()
                 .sorted(Comparator.comparingInt(
                         bursts -> -bursts.stream().mapToInt(Burst::messages).sum()))
                 .limit(MOST_LINKS)
-                .forEach(bursts -> exhibits.addAll(ofLink(bursts, witness, missAtS, exhibits.size() / 2 + 1)));
-        return exhibits;
+                .forEach(bursts -> captioneds.addAll(ofLink(bursts, beliefs, missAtS, captioneds.size() / 2 + 1)));
+        return captioneds;
     }
 
-    private static List<Exhibit> ofLink(List<Burst> bursts, Witness witness, double missAtS, int number) {
+    private static List<CaptionedFigure> ofLink(
+            List<Burst> bursts, BeliefRecorder beliefs, double missAtS, int number) {
         String sender = bursts.get(0).from();
         String receiver = bursts.get(0).to();
-        NavigableMap<Double, Double> errorM = witness.errorM(sender, receiver);
+        NavigableMap<Double, Double> errorM = beliefs.errorM(sender, receiver);
         List<Curve> curves = List.of(new Curve(), new Curve(), new Curve(), new Curve());
         var rows = new ArrayList<List<Object>>();
-        witness.truthOf(receiver)
+        beliefs.truthOf(receiver)
                 .subMap(bursts.get(0).firstS() - MARGIN_S, missAtS + MARGIN_S)
                 .forEach((timeS, own) -> {
-                    VehicleState other = witness.truthOf(sender).get(timeS);
+                    VehicleState other = beliefs.truthOf(sender).get(timeS);
                     if (other != null) {
                         double distanceM = other.positionM() - own.positionM();
                         double believedM = distanceM + errorM.getOrDefault(timeS, Double.NaN);
@@ -70,25 +71,25 @@ final class BeliefFigures {
                         rows.add(List.copyOf(row));
                     }
                 });
-        Plate belief = plate(
+        PrintFigure belief = plate(
                 "Where " + receiver + " believed " + sender + " to be",
                 "Distance of " + sender + " ahead (m)",
                 new Series("True", Colours.category(0), Style.LINE, curves.get(0)),
                 new Series("As " + receiver + " believed", Colours.ALARM, Style.DASHED, curves.get(1)),
                 bursts);
-        Plate speeds = plate(
+        PrintFigure speeds = plate(
                 "Speeds of " + sender + " and " + receiver,
                 "Speed (m/s)",
                 new Series(sender, Colours.category(0), Style.LINE, curves.get(2)),
                 new Series(receiver, Colours.ALARM, Style.DASHED, curves.get(3)),
                 bursts);
         return List.of(
-                new Exhibit("belief-" + number, belief, "Front to front, along the road.", HEADER, rows),
-                new Exhibit("speeds-" + number, speeds, "The true speeds.", HEADER, rows));
+                new CaptionedFigure("belief-" + number, belief, "Front to front, along the road.", HEADER, rows),
+                new CaptionedFigure("speeds-" + number, speeds, "The true speeds.", HEADER, rows));
     }
 
-    private static Plate plate(String title, String quantity, Series first, Series second, List<Burst> bursts) {
-        var range = new Range();
+    private static PrintFigure plate(String title, String quantity, Series first, Series second, List<Burst> bursts) {
+        var range = new MinMax();
         for (Curve curve : List.of(first.curve(), second.curve())) {
             for (int point = 0; point < curve.size(); point++) {
                 range.add(curve.y(point));
@@ -106,8 +107,11 @@ final class BeliefFigures {
             low.add(fromS, range.min()).add(toS, range.min()).add(toS, Double.NaN);
             high.add(fromS, range.max()).add(toS, range.max()).add(toS, Double.NaN);
         }
-        var lost = new Series("Messages lost", "#707780", Style.AREA, Plate.band(low, high));
-        return new Plate(
-                title, Scale.of("Time (s)", List.of()), Scale.of(quantity, List.of()), List.of(lost, first, second));
+        var lost = new Series("Messages lost", "#707780", Style.AREA, PrintFigure.band(low, high));
+        return new PrintFigure(
+                title,
+                PrintAxis.of("Time (s)", List.of()),
+                PrintAxis.of(quantity, List.of()),
+                List.of(lost, first, second));
     }
 }

@@ -11,7 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
-import v2x.core.config.Shape;
+import v2x.core.config.RecordKeys;
 import v2x.core.scenario.Network;
 import v2x.core.scenario.Network.Drop;
 import v2x.core.scenario.Scenario;
@@ -19,9 +19,9 @@ import v2x.monitor.metrics.Summary;
 import v2x.network.channel.IndependentLoss;
 import v2x.network.channel.Reception;
 import v2x.network.transport.RunFailure;
-import v2x.study.Lab;
+import v2x.study.ParallelRuns;
 import v2x.study.measure.Requirements;
-import v2x.study.search.Trial.Miss;
+import v2x.study.search.RequirementWatcher.Miss;
 
 /** Shrinks the messages that a failing run lost to a set from which none can be let through. */
 public final class Explainer {
@@ -35,21 +35,21 @@ public final class Explainer {
 
     private final Scenario scenario;
     private final Requirements requirements;
-    private final Lab lab;
+    private final ParallelRuns runs;
     private double certainAtS;
-    private long runs;
+    private long runCount;
 
-    public Explainer(Scenario scenario, Requirements requirements, Lab lab) {
+    public Explainer(Scenario scenario, Requirements requirements, ParallelRuns runs) {
         this.scenario = scenario;
         this.requirements = requirements;
-        this.lab = lab;
+        this.runs = runs;
     }
 
     /** {@code digest} is that of the run in question, if it is known. */
     public Explanation explain(@Nullable String digest) {
         var lost = new LinkedHashSet<Drop>();
-        var trial = new Trial(scenario, requirements);
-        Summary original = lab.run(scenario, trial.andThen(new Offers(scenario, (receiver, message) -> {
+        var trial = new RequirementWatcher(scenario, requirements);
+        Summary original = runs.run(scenario, trial.andThen(new OfferedMessages(scenario, (receiver, message) -> {
             if (message.outcome() == Reception.Outcome.LOST) {
                 Duration at = scenario.tick().multipliedBy(message.sentTick());
                 lost.add(new Drop(message.sender(), receiver, message.kind(), at));
@@ -65,7 +65,7 @@ public final class Explainer {
             throw new InputException("there is nothing to explain, as the run meets its requirement: " + requirements
                     + ". Name a run that misses it, or state another with --require.");
         }
-        Summary lossless = lab.run(losing(List.of(), true), frame -> {});
+        Summary lossless = runs.run(losing(List.of(), true), frame -> {});
         List<Drop> blamed = requirements.missedBy(lossless).isEmpty()
                 ? shrink(lost.stream().sorted(BY_LINK).toList(), miss.get())
                 : List.of();
@@ -74,9 +74,9 @@ public final class Explainer {
 
     private List<Drop> shrink(List<Drop> lost, Miss miss) {
         certainAtS = miss.certainAtS();
-        var shrinker = new Shrinker<>(upTo(lost, certainAtS));
+        var shrinker = new DeltaDebugger<>(upTo(lost, certainAtS));
         // As long as possible, hold on to the very collision that the user saw.
-        Shrinker.Judge<Drop> same =
+        DeltaDebugger.Judge<Drop> same =
                 judge(found -> found.pair().equals(miss.pair()) || !requirements.usual(), PATIENCE_S);
         shrinker.byGroups(Drop::to, same);
         shrinker.byGroups(drop -> List.of(drop.from(), drop.to(), drop.kind()), same);
@@ -88,20 +88,21 @@ public final class Explainer {
                 .toList();
     }
 
-    private Shrinker.Judge<Drop> judge(Predicate<Miss> counts, double patienceS) {
+    private DeltaDebugger.Judge<Drop> judge(Predicate<Miss> counts, double patienceS) {
         record Found(int place, Miss miss) {}
         return (candidates, candidate) -> {
             double horizonS = certainAtS + patienceS;
-            lab.watcher().begin("Shrinking " + candidate.apply(0).size() + " losses", candidates);
-            Optional<Found> found = lab.first(
+            runs.watcher().begin("Shrinking " + candidate.apply(0).size() + " losses", candidates);
+            Optional<Found> found = runs.first(
                     IntStream.range(0, candidates).iterator(),
-                    (place, bench) -> Trial.of(bench, losing(candidate.apply(place), true), requirements, horizonS)
+                    (place, worker) -> RequirementWatcher.of(
+                                    worker, losing(candidate.apply(place), true), requirements, horizonS)
                             .filter(counts)
                             .map(miss -> new Found(place, miss)));
-            runs += found.map(first -> first.place() + 1).orElse(candidates);
+            runCount += found.map(first -> first.place() + 1).orElse(candidates);
             found.ifPresent(first -> certainAtS = first.miss().certainAtS());
-            return found.map(
-                    first -> new Shrinker.Smaller<>(first.place(), upTo(candidate.apply(first.place()), certainAtS)));
+            return found.map(first ->
+                    new DeltaDebugger.Smaller<>(first.place(), upTo(candidate.apply(first.place()), certainAtS)));
         };
     }
 
@@ -116,22 +117,22 @@ public final class Explainer {
         // Where only the loss model lost anything, the scenario does without drop_only, so that --loss still works on
         // it.
         boolean onlyModel = requireNonNull(lossless.digest())
-                        .equals(lab.run(losing(List.of(), false), frame -> {}).digest())
+                        .equals(runs.run(losing(List.of(), false), frame -> {}).digest())
                 && scenario.network().links().isEmpty()
                 && scenario.events().isEmpty();
         Scenario minimal = losing(blamed, !onlyModel);
-        var witness = new Witness(minimal);
-        var trial = new Trial(minimal, requirements);
-        Summary outcome = lab.watch(minimal, trial.andThen(witness));
+        var beliefs = new BeliefRecorder(minimal);
+        var trial = new RequirementWatcher(minimal, requirements);
+        Summary outcome = runs.watch(minimal, trial.andThen(beliefs));
         Miss miss = trial.missIn(outcome)
                 .orElseThrow(() -> new RunFailure("the same losses gave two different results. A controller must"
                         + " depend on its observations alone, and start afresh with each run."));
-        return new Explanation(requirements, original, minimal, outcome, miss.certainAtS(), witness, runs);
+        return new Explanation(requirements, original, minimal, outcome, miss.certainAtS(), beliefs, runCount);
     }
 
     private Scenario losing(List<Drop> drops, boolean nothingElse) {
-        Network network = Shape.with(scenario.network(), "loss", new IndependentLoss(0));
-        network = Shape.with(Shape.with(network, "drop", drops), "drop_only", nothingElse);
-        return Shape.with(scenario, "network", network);
+        Network network = RecordKeys.with(scenario.network(), "loss", new IndependentLoss(0));
+        network = RecordKeys.with(RecordKeys.with(network, "drop", drops), "drop_only", nothingElse);
+        return RecordKeys.with(scenario, "network", network);
     }
 }

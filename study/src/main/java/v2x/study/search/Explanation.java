@@ -10,18 +10,18 @@ import v2x.core.scenario.Scenario;
 import v2x.core.scenario.ScenarioWriter;
 import v2x.monitor.files.SummaryFile;
 import v2x.monitor.metrics.Summary;
-import v2x.monitor.report.Page;
+import v2x.monitor.report.HtmlPage;
 import v2x.study.OutFolder;
 import v2x.study.measure.Requirements;
-import v2x.study.print.Exhibit;
-import v2x.study.search.Witness.Burst;
+import v2x.study.print.CaptionedFigure;
+import v2x.study.search.BeliefRecorder.Burst;
 
 /** Why a run missed its requirements: in words, in figures, and as a scenario that loses only what is to blame. */
 public final class Explanation {
     private static final String FILE = "explanation.json";
 
     /** The content of explanation.json. */
-    private record Facts(
+    private record ExplanationFacts(
             int format,
             List<String> requirements,
             @Nullable String originalDigest,
@@ -38,7 +38,7 @@ public final class Explanation {
     private final Scenario minimal;
     private final Summary outcome;
     private final double missAtS;
-    private final Witness witness;
+    private final BeliefRecorder beliefs;
     private final long searchRuns;
 
     Explanation(
@@ -47,21 +47,21 @@ public final class Explanation {
             Scenario minimal,
             Summary outcome,
             double missAtS,
-            Witness witness,
+            BeliefRecorder beliefs,
             long searchRuns) {
         this.requirements = requirements;
         this.original = original;
         this.minimal = minimal;
         this.outcome = outcome;
         this.missAtS = missAtS;
-        this.witness = witness;
+        this.beliefs = beliefs;
         this.searchRuns = searchRuns;
     }
 
     /** The folder, if an explanation of this scenario can use it. */
     public static OutFolder folder(Path path, boolean force, Scenario scenario) {
         var names = new ArrayList<>(ScenarioWriter.files(scenario).keySet());
-        names.addAll(List.of(RunFiles.REPORT, Exhibit.FOLDER));
+        names.addAll(List.of(RunFiles.REPORT, CaptionedFigure.FOLDER));
         return OutFolder.at(path, force, FILE, names);
     }
 
@@ -91,7 +91,9 @@ public final class Explanation {
 
     /** One for each burst of blamed messages, in order of time. */
     public List<String> sentences() {
-        return witness.bursts().stream().map(burst -> Story.of(burst, witness)).toList();
+        return beliefs.bursts().stream()
+                .map(burst -> LossBurstText.of(burst, beliefs))
+                .toList();
     }
 
     private String happened(Summary summary) {
@@ -106,7 +108,7 @@ public final class Explanation {
         // It marks the folder as an explanation's, so it comes first.
         folder.write(
                 FILE,
-                SummaryFile.json(new Facts(
+                SummaryFile.json(new ExplanationFacts(
                         1,
                         requirements.texts(),
                         original.digest(),
@@ -116,17 +118,17 @@ public final class Explanation {
                         outcome.digest(),
                         searchRuns,
                         Stream.concat(findings.stream(), sentences.stream()).toList(),
-                        witness.bursts())));
+                        beliefs.bursts())));
         ScenarioWriter.files(minimal).forEach(folder::write);
         String title = "Why " + minimal.name() + " fails";
-        Page page = new Page().element("h1", "", title).element("p", "verdict bad", findings.get(0));
+        HtmlPage page = new HtmlPage().element("h1", "", title).element("p", "verdict bad", findings.get(0));
         findings.stream().skip(1).forEach(line -> page.element("p", "verdict", line));
         if (!sentences.isEmpty()) {
             page.element("h2", "", "The messages");
             sentences.forEach(sentence -> page.element("p", "", sentence));
         }
-        BeliefFigures.stems().forEach(stem -> Exhibit.remove(folder, stem));
-        BeliefFigures.of(witness, missAtS).forEach(exhibit -> exhibit.publish(folder, page));
+        BeliefFigures.stems().forEach(stem -> CaptionedFigure.remove(folder, stem));
+        BeliefFigures.of(beliefs, missAtS).forEach(captioned -> captioned.publish(folder, page));
         page.element("h2", "", "Repeat it")
                 .element("p", "note", "network.drop in scenario.yaml lists the messages, one a line.")
                 .element("pre", "", command);

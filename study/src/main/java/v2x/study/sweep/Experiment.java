@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import v2x.core.InputException;
-import v2x.core.config.Problems;
-import v2x.core.scenario.Setting;
-import v2x.study.Shell;
-import v2x.study.measure.Measures;
+import v2x.core.config.InputErrors;
+import v2x.core.scenario.KeyOverride;
+import v2x.study.ShellQuoting;
 import v2x.study.measure.Requirements;
+import v2x.study.measure.SummaryValues;
 
 /**
  * What a sweep runs: the seeds 1 to {@code seeds} of each point, which is one level of every factor. Runs are numbered
@@ -24,7 +24,7 @@ import v2x.study.measure.Requirements;
  */
 public record Experiment(
         String scenario,
-        List<Setting> settings,
+        List<KeyOverride> settings,
         List<String> flags,
         List<Factor> factors,
         int seeds,
@@ -34,12 +34,12 @@ public record Experiment(
     private static final int MOST_SEEDS = 1_000_000;
 
     /** One combination of levels. */
-    record Point(String scenario, List<Setting> settings, List<String> labels) {
+    record Point(String scenario, List<KeyOverride> settings, List<String> labels) {
         /** In the order in which {@code v2x run} applies them: flags such as --loss come after every --set. */
-        List<Setting> settings(int seed) {
+        List<KeyOverride> settings(int seed) {
             return Stream.concat(
-                            settings.stream().sorted(Comparator.comparing(Setting::keepsType)),
-                            Stream.of(Setting.ofFlag("--seed", "seed", Integer.toString(seed))))
+                            settings.stream().sorted(Comparator.comparing(KeyOverride::keepsType)),
+                            Stream.of(KeyOverride.ofFlag("--seed", "seed", Integer.toString(seed))))
                     .toList();
         }
     }
@@ -54,16 +54,16 @@ public record Experiment(
             points *= factor.levels().size();
             if (!names.add(factor.name())) {
                 throw new InputException(
-                        Problems.quote(factor.name()) + " is varied twice. Put its values in one list.");
+                        InputErrors.quote(factor.name()) + " is varied twice. Put its values in one list.");
             }
         }
-        if (points > Values.MOST) {
+        if (points > ValueRanges.MOST) {
             throw new InputException("the values make more than 100,000 combinations. Vary fewer keys or values.");
         }
         if (settings.stream().anyMatch(setting -> setting.path().equalsIgnoreCase("seed"))) {
             throw new InputException("every point runs the seeds 1 to N, so none can be set. Use --seeds N.");
         }
-        plots.forEach(plot -> Measures.check(plot, "--plot", PointSummary.RATES));
+        plots.forEach(plot -> SummaryValues.check(plot, "--plot", PointSummary.RATES));
     }
 
     public int points() {
@@ -83,7 +83,7 @@ public record Experiment(
     }
 
     /** The first run that is not needed, given this one. */
-    long endAfter(Outcome outcome) {
+    long endAfter(SweepRunResult outcome) {
         boolean last = endsAtFirstMiss && !(outcome.finished() && requirements.heldBy(outcome.numbers()));
         return last ? (pointOf(outcome.run()) + 1L) * seeds : runs();
     }
@@ -137,14 +137,14 @@ public record Experiment(
         point(point)
                 .labels()
                 .forEach(label -> assignments.add(
-                        Problems.quote(factors.get(assignments.size()).name() + "=" + label)));
+                        InputErrors.quote(factors.get(assignments.size()).name() + "=" + label)));
         return assignments;
     }
 
     /** The figures of single vehicles that a plot or a requirement names. */
     List<String> vehicleMeasures() {
         return Stream.concat(plots.stream(), requirements.measures().stream())
-                .filter(Measures::ofOneVehicle)
+                .filter(SummaryValues::ofOneVehicle)
                 .distinct()
                 .sorted()
                 .toList();
@@ -154,7 +154,7 @@ public record Experiment(
     String command(int index, int seed) {
         Point point = point(index);
         var words = new ArrayList<>(List.of("v2x", "run", point.scenario()));
-        for (Setting setting : point.settings(seed)) {
+        for (KeyOverride setting : point.settings(seed)) {
             words.addAll(
                     setting.keepsType()
                             ? List.of("--" + setting.path().replaceFirst(".*\\.", ""), setting.value())
@@ -162,6 +162,6 @@ public record Experiment(
         }
         words.addAll(flags);
         words.addAll(requirements.flags());
-        return Shell.line(words);
+        return ShellQuoting.line(words);
     }
 }

@@ -9,18 +9,18 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
-import v2x.core.config.Documents;
-import v2x.core.config.Problems;
-import v2x.core.config.Shape;
-import v2x.core.config.Spelling;
-import v2x.core.config.Value;
-import v2x.core.config.Value.Fields;
+import v2x.core.config.InputErrors;
+import v2x.core.config.RecordKeys;
+import v2x.core.config.SpellingHint;
+import v2x.core.config.YamlParser;
+import v2x.core.config.YamlValue;
+import v2x.core.config.YamlValue.Fields;
+import v2x.core.scenario.KeyOverride;
 import v2x.core.scenario.LocalFiles;
 import v2x.core.scenario.Scenario;
-import v2x.core.scenario.Setting;
 import v2x.study.ScenarioText;
-import v2x.study.measure.Measures;
 import v2x.study.measure.Requirement;
+import v2x.study.measure.SummaryValues;
 import v2x.study.sweep.Factor.Level;
 
 /** A file that holds what the flags of {@code v2x sweep} would. docs/studies.md has its keys. */
@@ -30,24 +30,25 @@ public final class ExperimentFile {
     private static final List<String> SECTIONS =
             List.of("network", "sensors", "record", "defaults", "platoon", "chain");
 
-    private final Problems problems;
+    private final InputErrors problems;
     private final Path folder;
-    private final List<Setting> settings = new ArrayList<>();
+    private final List<KeyOverride> settings = new ArrayList<>();
     private final List<Factor> factors = new ArrayList<>();
     private final List<Requirement> requirements = new ArrayList<>();
     private final List<String> plots = new ArrayList<>();
     private String scenario = "";
     private @Nullable Integer seeds;
 
-    private ExperimentFile(Path folder, Problems problems) {
+    private ExperimentFile(Path folder, InputErrors problems) {
         this.folder = folder;
         this.problems = problems;
     }
 
     /** Nothing, if the text is a scenario. All of an experiment's mistakes are reported together. */
     public static Optional<ExperimentFile> read(ScenarioText text) {
-        var problems = new Problems();
-        if (!(Documents.parse(text.text(), new Value.Origin(text.fileName(), 1, ""), problems) instanceof Fields top)
+        var problems = new InputErrors();
+        if (!(YamlParser.parse(text.text(), new YamlValue.Location(text.fileName(), 1, ""), problems)
+                        instanceof Fields top)
                 || (top.get(Factor.SCENARIO) == null && top.get("vary") == null)) {
             return Optional.empty();
         }
@@ -71,7 +72,7 @@ public final class ExperimentFile {
         return seeds;
     }
 
-    public List<Setting> settings() {
+    public List<KeyOverride> settings() {
         return settings;
     }
 
@@ -87,7 +88,7 @@ public final class ExperimentFile {
         return plots;
     }
 
-    private void noting(Value value, Runnable reading) {
+    private void noting(YamlValue value, Runnable reading) {
         try {
             reading.run();
         } catch (InputException e) {
@@ -97,12 +98,12 @@ public final class ExperimentFile {
         }
     }
 
-    private void take(String key, Value value) {
+    private void take(String key, YamlValue value) {
         switch (key.toLowerCase(Locale.ROOT)) {
             case Factor.SCENARIO -> scenario = locate(text(value));
             case "seeds" -> {
                 if (!text(value).matches("[1-9]\\d{0,5}|1000000")) {
-                    throw new InputException("seeds is " + Problems.quote(text(value))
+                    throw new InputException("seeds is " + InputErrors.quote(text(value))
                             + ", but must be a whole number from 1 to 1000000.");
                 }
                 seeds = Integer.valueOf(text(value));
@@ -124,16 +125,16 @@ public final class ExperimentFile {
             case "plot" ->
                 items(value)
                         .forEach(item -> noting(item, () -> {
-                            Measures.check(text(item), "plot", PointSummary.RATES);
+                            SummaryValues.check(text(item), "plot", PointSummary.RATES);
                             plots.add(text(item));
                         }));
             default ->
-                throw new InputException(
-                        "unknown key " + Problems.quote(key) + " in an experiment. " + Spelling.hint(key, "", KEYS));
+                throw new InputException("unknown key " + InputErrors.quote(key) + " in an experiment. "
+                        + SpellingHint.hint(key, "", KEYS));
         }
     }
 
-    private List<Level> levels(String name, Value value) {
+    private List<Level> levels(String name, YamlValue value) {
         var levels = new ArrayList<Level>();
         if (value instanceof Fields blocks) {
             blocks.fields()
@@ -141,11 +142,13 @@ public final class ExperimentFile {
                             levels.add(isKey(name) ? level(label, name, block) : block(label, block)));
             return levels;
         }
-        for (Value item : items(value)) {
+        for (YamlValue item : items(value)) {
             String where = item.origin().toString();
-            if (item instanceof Value.Text text) {
-                (value instanceof Value.Text ? Values.parse(text.text(), where) : Values.expand(text.text(), where))
-                        .forEach(one -> levels.add(level(one, name, new Value.Text(item.origin(), one))));
+            if (item instanceof YamlValue.Text text) {
+                (value instanceof YamlValue.Text
+                                ? ValueRanges.parse(text.text(), where)
+                                : ValueRanges.expand(text.text(), where))
+                        .forEach(one -> levels.add(level(one, name, new YamlValue.Text(item.origin(), one))));
             } else {
                 levels.add(level(flow(name, item), name, item));
             }
@@ -157,28 +160,28 @@ public final class ExperimentFile {
         return name.contains(".")
                 || name.equals(Factor.SCENARIO)
                 || SECTIONS.contains(name)
-                || Shape.of(Scenario.class).names().contains(name);
+                || RecordKeys.of(Scenario.class).names().contains(name);
     }
 
-    private Level level(String label, String path, Value value) {
+    private Level level(String label, String path, YamlValue value) {
         return path.equals(Factor.SCENARIO)
                 ? new Level(label, locate(text(value)), List.of())
                 : new Level(label, null, settingsAt(path, value));
     }
 
-    private Level block(String label, Value value) {
-        if (value instanceof Value.Empty) {
+    private Level block(String label, YamlValue value) {
+        if (value instanceof YamlValue.Empty) {
             return new Level(label, null, List.of());
         }
         Fields block = fields(value, "{defaults.guard: true}");
-        Value own = block.get(Factor.SCENARIO);
+        YamlValue own = block.get(Factor.SCENARIO);
         return new Level(label, own == null ? null : locate(text(own)), settingsOf(block.without(Factor.SCENARIO)));
     }
 
-    private List<Setting> settingsOf(Fields block) {
+    private List<KeyOverride> settingsOf(Fields block) {
         block.fields().forEach((path, value) -> {
-            if (value instanceof Value.Empty) {
-                problems.add(value.origin(), Problems.quote(path) + " has no value. Give it one, or leave it out.");
+            if (value instanceof YamlValue.Empty) {
+                problems.add(value.origin(), InputErrors.quote(path) + " has no value. Give it one, or leave it out.");
             }
         });
         return block.fields().entrySet().stream()
@@ -186,7 +189,7 @@ public final class ExperimentFile {
                 .toList();
     }
 
-    private List<Setting> settingsAt(String path, Value value) {
+    private List<KeyOverride> settingsAt(String path, YamlValue value) {
         if (value instanceof Fields section && SECTIONS.contains(path)) {
             return section.fields().entrySet().stream()
                     .flatMap(entry -> settingsAt(path + "." + entry.getKey(), entry.getValue()).stream())
@@ -196,16 +199,16 @@ public final class ExperimentFile {
     }
 
     /** A value as --set takes it, where a file's path starts from the working directory. */
-    private String flow(String key, Value value) {
+    private String flow(String key, YamlValue value) {
         if (value instanceof Fields fields) {
             return fields.fields().entrySet().stream()
                     .map(entry -> word(entry.getKey()) + ": " + flow(entry.getKey(), entry.getValue()))
                     .collect(Collectors.joining(", ", "{", "}"));
         }
-        if (value instanceof Value.Items list) {
+        if (value instanceof YamlValue.Items list) {
             return list.items().stream().map(item -> flow(key, item)).collect(Collectors.joining(", ", "[", "]"));
         }
-        if (value instanceof Value.Text text) {
+        if (value instanceof YamlValue.Text text) {
             return word(
                     key.matches("(.*\\.)?file")
                             ? LocalFiles.resolve(folder, text.text()).toString()
@@ -226,20 +229,20 @@ public final class ExperimentFile {
         return Files.isRegularFile(beside) || name.matches(".*[./\\\\].*") ? beside.toString() : name;
     }
 
-    private static List<Value> items(Value value) {
-        return value instanceof Value.Items list
+    private static List<YamlValue> items(YamlValue value) {
+        return value instanceof YamlValue.Items list
                 ? list.items()
-                : value instanceof Value.Empty ? List.of() : List.of(value);
+                : value instanceof YamlValue.Empty ? List.of() : List.of(value);
     }
 
-    private static String text(Value value) {
-        if (value instanceof Value.Text text) {
+    private static String text(YamlValue value) {
+        if (value instanceof YamlValue.Text text) {
             return text.text().strip();
         }
         throw new InputException(value.origin().name() + " must be a single value.");
     }
 
-    private static Fields fields(Value value, String example) {
+    private static Fields fields(YamlValue value, String example) {
         if (value instanceof Fields fields) {
             return fields;
         }

@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
-import v2x.core.config.Problems;
-import v2x.core.scenario.Setting;
-import v2x.study.sweep.Values.Quantity;
+import v2x.core.config.InputErrors;
+import v2x.core.scenario.KeyOverride;
+import v2x.study.sweep.ValueRanges.Quantity;
 
 /** Something that a sweep varies: a key, or a named choice of settings. */
 public record Factor(String name, List<Level> levels) {
@@ -17,7 +17,7 @@ public record Factor(String name, List<Level> levels) {
     static final String SCENARIO = "scenario";
 
     /** One value of a factor, and what it changes. */
-    public record Level(String label, @Nullable String scenario, List<Setting> settings) {
+    public record Level(String label, @Nullable String scenario, List<KeyOverride> settings) {
         static Level of(String label, String path, String value, String where) {
             return path.equals(SCENARIO)
                     ? new Level(label, value, List.of())
@@ -27,15 +27,15 @@ public record Factor(String name, List<Level> levels) {
 
     /** Reads {@code PATH=VALUES}. */
     public static Factor parse(String assignment, String flag) {
-        String where = flag + " " + Problems.quote(assignment);
+        String where = flag + " " + InputErrors.quote(assignment);
         int equals = assignment.indexOf('=');
         if (equals <= 0) {
             throw new InputException(
                     where + ": write PATH=VALUES, such as network.loss=0%,30%,60% or network.loss=0%..90%:10%.");
         }
         String path = assignment.substring(0, equals).strip();
-        List<Level> levels = Values.parse(assignment.substring(equals + 1), where).stream()
-                .map(value -> Level.of(value, path, value, flag + " " + Problems.quote(path + "=" + value)))
+        List<Level> levels = ValueRanges.parse(assignment.substring(equals + 1), where).stream()
+                .map(value -> Level.of(value, path, value, flag + " " + InputErrors.quote(path + "=" + value)))
                 .toList();
         return checked(path, levels, where);
     }
@@ -44,23 +44,24 @@ public record Factor(String name, List<Level> levels) {
         var seen = new HashSet<String>();
         for (Level level : levels) {
             if (!seen.add(level.label())) {
-                throw new InputException(where + ": " + Problems.quote(level.label()) + " is there twice. Keep one.");
+                throw new InputException(
+                        where + ": " + InputErrors.quote(level.label()) + " is there twice. Keep one.");
             }
         }
         if (levels.isEmpty()) {
-            throw new InputException(where + ": " + Problems.quote(name) + " has no values. List at least one.");
+            throw new InputException(where + ": " + InputErrors.quote(name) + " has no values. List at least one.");
         }
         return new Factor(name, levels);
     }
 
     /** A number for the loss or the delay acts as --loss and --delay do, so that bursts stay bursts as their mean varies. */
-    static Setting setting(String path, String value, String where) {
+    static KeyOverride setting(String path, String value, String where) {
         if (path.equalsIgnoreCase("seed")) {
             throw new InputException(where + ": every point runs the seeds 1 to N. Use --seeds N.");
         }
         boolean mean =
                 path.matches("network\\.(loss|delay)") && Quantity.of(value).isPresent();
-        return new Setting(where, path, value, mean);
+        return new KeyOverride(where, path, value, mean);
     }
 
     /** The unit in which the levels are plotted: the last that any of them is written in. */

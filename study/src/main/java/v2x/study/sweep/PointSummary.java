@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
-import v2x.study.measure.Estimate;
-import v2x.study.measure.Measures;
+import v2x.study.measure.IntervalEstimate;
+import v2x.study.measure.SummaryValues;
 
 /** The statistics of one point over its seeds. Runs that failed are counted, and enter nothing else. */
 final class PointSummary {
@@ -21,15 +21,21 @@ final class PointSummary {
      * @param firstMiss the least seed that missed the requirements, or 0
      * @param estimates the rates, and the means of what is plotted
      */
-    record Brief(int finished, int failed, int collided, int missed, int firstMiss, Map<String, Estimate> estimates) {
-        Estimate of(String measure) {
-            return estimates.getOrDefault(measure, Estimate.NONE);
+    record Brief(
+            int finished,
+            int failed,
+            int collided,
+            int missed,
+            int firstMiss,
+            Map<String, IntervalEstimate> estimates) {
+        IntervalEstimate of(String measure) {
+            return estimates.getOrDefault(measure, IntervalEstimate.NONE);
         }
     }
 
     private final Experiment experiment;
     private final Map<String, DoubleStream.Builder> samples = new HashMap<>();
-    private final Map<String, Estimate> means = new HashMap<>();
+    private final Map<String, IntervalEstimate> means = new HashMap<>();
     private int finished;
     private int failed;
     private int collided;
@@ -40,13 +46,13 @@ final class PointSummary {
         this.experiment = experiment;
     }
 
-    void add(Outcome outcome) {
+    void add(SweepRunResult outcome) {
         if (!outcome.finished()) {
             failed++;
             return;
         }
         finished++;
-        collided += outcome.numbers().getOrDefault(Measures.COLLISIONS, 0.0) > 0 ? 1 : 0;
+        collided += outcome.numbers().getOrDefault(SummaryValues.COLLISIONS, 0.0) > 0 ? 1 : 0;
         if (!experiment.requirements().heldBy(outcome.numbers()) && missed++ == 0) {
             firstMiss = experiment.seedOf(outcome.run());
         }
@@ -61,21 +67,21 @@ final class PointSummary {
         cells.put("runs", finished);
         cells.put("failed", failed);
         cells.put("collided", collided);
-        put(cells, COLLISION_RATE, Estimate.rate(collided, finished));
+        put(cells, COLLISION_RATE, IntervalEstimate.rate(collided, finished));
         cells.put("missed", missed);
-        put(cells, MISS_RATE, Estimate.rate(missed, finished));
+        put(cells, MISS_RATE, IntervalEstimate.rate(missed, finished));
         for (String measure : measures) {
             double[] sample = samples.getOrDefault(measure, DoubleStream.builder())
                     .build()
                     .toArray();
-            Estimate mean = Estimate.mean(sample);
+            IntervalEstimate mean = IntervalEstimate.mean(sample);
             means.put(measure, mean);
             cells.put(measure + "_n", sample.length);
             put(cells, measure + "_mean", mean);
             cells.put(measure + "_min", StatUtils.min(sample));
-            put(cells, measure + "_p05", Estimate.quantile(sample, 0.05));
-            put(cells, measure + "_median", Estimate.quantile(sample, 0.5));
-            put(cells, measure + "_p95", Estimate.quantile(sample, 0.95));
+            put(cells, measure + "_p05", IntervalEstimate.quantile(sample, 0.05));
+            put(cells, measure + "_median", IntervalEstimate.quantile(sample, 0.5));
+            put(cells, measure + "_p95", IntervalEstimate.quantile(sample, 0.95));
             cells.put(measure + "_max", StatUtils.max(sample));
         }
         return cells;
@@ -85,12 +91,12 @@ final class PointSummary {
     Brief brief(List<String> plotted) {
         var estimates = new HashMap<>(means);
         estimates.keySet().retainAll(plotted);
-        estimates.put(COLLISION_RATE, Estimate.rate(collided, finished));
-        estimates.put(MISS_RATE, Estimate.rate(missed, finished));
+        estimates.put(COLLISION_RATE, IntervalEstimate.rate(collided, finished));
+        estimates.put(MISS_RATE, IntervalEstimate.rate(missed, finished));
         return new Brief(finished, failed, collided, missed, firstMiss, Map.copyOf(estimates));
     }
 
-    private static void put(Map<String, Object> cells, String column, Estimate estimate) {
+    private static void put(Map<String, Object> cells, String column, IntervalEstimate estimate) {
         cells.put(column, estimate.value());
         cells.put(column + "_low", estimate.low());
         cells.put(column + "_high", estimate.high());

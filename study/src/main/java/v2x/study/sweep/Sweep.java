@@ -21,17 +21,17 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.codec.digest.DigestUtils;
 import v2x.core.InputException;
-import v2x.core.config.Problems;
-import v2x.core.scenario.Parcel;
+import v2x.core.config.InputErrors;
 import v2x.core.scenario.Scenario;
-import v2x.emulator.Provenance;
+import v2x.core.scenario.SerializedScenario;
+import v2x.emulator.ControllerProvenance;
 import v2x.monitor.metrics.Summary;
 import v2x.network.protocol.Status;
 import v2x.network.protocol.Version;
 import v2x.network.transport.RunFailure;
-import v2x.study.Lab;
+import v2x.study.ParallelRuns;
 import v2x.study.ScenarioText;
-import v2x.study.measure.Measures;
+import v2x.study.measure.SummaryValues;
 
 /** Validates an experiment, and does those of its runs that its folder lacks. */
 public final class Sweep {
@@ -39,7 +39,7 @@ public final class Sweep {
     private static final int MOST_FAILURES_SHOWN = 3;
 
     private final Experiment experiment;
-    private final Lab lab;
+    private final ParallelRuns runs;
     private final Function<String, ScenarioText> finder;
     private final Map<String, ScenarioText> textByName = new ConcurrentHashMap<>();
     private long failures;
@@ -47,9 +47,9 @@ public final class Sweep {
     private long end;
 
     /** {@code finder} gives the scenario that a name stands for. */
-    public Sweep(Experiment experiment, Lab lab, Function<String, ScenarioText> finder) {
+    public Sweep(Experiment experiment, ParallelRuns runs, Function<String, ScenarioText> finder) {
         this.experiment = experiment;
-        this.lab = lab;
+        this.runs = runs;
         this.finder = finder;
         end = experiment.runs();
     }
@@ -57,12 +57,12 @@ public final class Sweep {
     /** Read afresh for each seed, since a seed may decide where vehicles start. */
     Scenario scenario(int index, int seed) {
         Experiment.Point point = experiment.point(index);
-        return lab.read(textByName.computeIfAbsent(point.scenario(), finder), point.settings(seed));
+        return runs.read(textByName.computeIfAbsent(point.scenario(), finder), point.settings(seed));
     }
 
     /** Validates every point, and only then touches the folder. */
     public SweepFolder open(Path path) {
-        Provenance code = lab.provenance();
+        ControllerProvenance code = runs.provenance();
         MessageDigest sha = DigestUtils.getSha256Digest();
         List<?> plan = List.of(
                 Version.CURRENT,
@@ -78,16 +78,16 @@ public final class Sweep {
         int[] hashes = new int[experiment.points()];
         var notes = new LinkedHashSet<String>();
         for (int point = 0; point < experiment.points() && pointByMistake.size() < MOST_MISTAKES; point++) {
-            lab.stopIfInterrupted();
+            runs.stopIfInterrupted();
             try {
                 Scenario scenario = scenario(point, 1);
-                Measures.checkVehicles(experiment.vehicleMeasures(), scenario);
+                SummaryValues.checkVehicles(experiment.vehicleMeasures(), scenario);
                 notes.addAll(scenario.notes());
-                Parcel parcel = Parcel.of(scenario);
-                String document = parcel.document().toString();
+                SerializedScenario serialized = SerializedScenario.of(scenario);
+                String document = serialized.document().toString();
                 hashes[point] = document.hashCode();
                 sha.update(document.getBytes(UTF_8));
-                parcel.files().values().stream().filter(hashed::add).forEach(sha::update);
+                serialized.files().values().stream().filter(hashed::add).forEach(sha::update);
             } catch (InputException e) {
                 pointByMistake.putIfAbsent(e.getMessage(), point);
             }
@@ -96,10 +96,10 @@ public final class Sweep {
             throw refusal(pointByMistake);
         }
         experiment.factors().forEach(factor -> checkEffect(factor, hashes));
-        notes.forEach(lab.watcher()::warn);
+        notes.forEach(runs.watcher()::warn);
         SweepFolder folder =
                 SweepFolder.open(path, experiment, code, HexFormat.of().formatHex(sha.digest()));
-        lab.logIn(folder.out());
+        runs.logIn(folder.out());
         return folder;
     }
 
@@ -110,12 +110,12 @@ public final class Sweep {
         if (levels > 1
                 && IntStream.range(0, hashes.length)
                         .allMatch(point -> hashes[point] == hashes[point - point / stride % levels * stride])) {
-            String complaint = "every value of " + Problems.quote(factor.name()) + " gives the same scenario."
+            String complaint = "every value of " + InputErrors.quote(factor.name()) + " gives the same scenario."
                     + " Look for a flag, another varied key or a vehicle's own key that overrides it.";
             if (experiment.endsAtFirstMiss()) {
                 throw new InputException(complaint);
             }
-            lab.watcher().warn(complaint);
+            runs.watcher().warn(complaint);
         }
     }
 
@@ -134,7 +134,7 @@ public final class Sweep {
     /** Does the shard's missing runs, and returns how many those were. */
     public long run(SweepFolder folder, Shard shard, boolean retryFailed) {
         long missing = 0;
-        try (Recorded recorded = folder.recorded()) {
+        try (JournalReader recorded = folder.recorded()) {
             for (long run = shard.index(); run < end; run += shard.count()) {
                 missing += lacks(recorded, run, retryFailed) ? 1 : 0;
             }
@@ -142,20 +142,20 @@ public final class Sweep {
         if (missing == 0) {
             return 0;
         }
-        lab.watcher().begin(experiment.endsAtFirstMiss() ? "Runs, at most" : "Runs", missing);
+        runs.watcher().begin(experiment.endsAtFirstMiss() ? "Runs, at most" : "Runs", missing);
         long[] done = {0};
-        try (Recorded recorded = folder.recorded();
-                Journal journal = folder.newJournal(shard)) {
-            PrimitiveIterator.OfLong runs = LongStream.iterate(
+        try (JournalReader recorded = folder.recorded();
+                RunJournal journal = folder.newJournal(shard)) {
+            PrimitiveIterator.OfLong numbers = LongStream.iterate(
                             shard.index(), run -> run < end, run -> run + shard.count())
                     .filter(run -> lacks(recorded, run, retryFailed))
                     .iterator();
-            lab.each(runs, this::perform, (run, outcome) -> {
+            runs.each(numbers, this::perform, (run, outcome) -> {
                 journal.add(outcome);
                 done[0]++;
                 note(outcome);
                 if (!outcome.finished() && ++failures <= MOST_FAILURES_SHOWN) {
-                    lab.watcher().warn("the run of " + experiment.describe(run) + " failed: " + outcome.cause());
+                    runs.watcher().warn("the run of " + experiment.describe(run) + " failed: " + outcome.cause());
                 }
                 return run + 1 < end;
             });
@@ -168,29 +168,29 @@ public final class Sweep {
         return failures;
     }
 
-    private boolean lacks(Recorded recorded, long run, boolean retryFailed) {
-        Optional<Outcome> outcome = recorded.of(run).filter(held -> held.finished() || !retryFailed);
+    private boolean lacks(JournalReader recorded, long run, boolean retryFailed) {
+        Optional<SweepRunResult> outcome = recorded.of(run).filter(held -> held.finished() || !retryFailed);
         outcome.ifPresent(this::note);
         return outcome.isEmpty();
     }
 
-    private void note(Outcome outcome) {
+    private void note(SweepRunResult outcome) {
         end = Math.min(end, experiment.endAfter(outcome));
     }
 
-    private Outcome perform(long run, Lab.Bench bench) {
+    private SweepRunResult perform(long run, ParallelRuns.Worker worker) {
         try {
-            Summary summary = bench.run(scenario(experiment.pointOf(run), experiment.seedOf(run)));
+            Summary summary = worker.run(scenario(experiment.pointOf(run), experiment.seedOf(run)));
             return summary.status() == Status.FINISHED
-                    ? new Outcome(
+                    ? new SweepRunResult(
                             run,
                             Status.FINISHED,
                             summary.digest(),
                             null,
-                            Measures.of(summary, experiment.vehicleMeasures()))
-                    : Outcome.failed(run, String.valueOf(summary.cause()));
+                            SummaryValues.of(summary, experiment.vehicleMeasures()))
+                    : SweepRunResult.failed(run, String.valueOf(summary.cause()));
         } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
-            return Outcome.failed(run, RunFailure.describe(e));
+            return SweepRunResult.failed(run, RunFailure.describe(e));
         }
     }
 }

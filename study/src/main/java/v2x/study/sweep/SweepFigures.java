@@ -13,11 +13,11 @@ import v2x.monitor.plot.Curve;
 import v2x.monitor.plot.Figure.Series;
 import v2x.monitor.plot.Figure.Style;
 import v2x.monitor.plot.HeatMap;
-import v2x.monitor.plot.Plate;
-import v2x.monitor.plot.Scale;
-import v2x.study.measure.Estimate;
-import v2x.study.measure.Labels;
-import v2x.study.print.Exhibit;
+import v2x.monitor.plot.PrintAxis;
+import v2x.monitor.plot.PrintFigure;
+import v2x.study.measure.IntervalEstimate;
+import v2x.study.measure.MetricLabels;
+import v2x.study.print.CaptionedFigure;
 
 /**
  * A sweep's plots. The first factor of numbers runs along the x axis, the first other one gets a curve for each level,
@@ -36,7 +36,7 @@ final class SweepFigures {
             "network.beacon", "Beacon period");
 
     /** A factor as an axis, with its levels in the order in which they are drawn. */
-    private record Side(Factor factor, int stride, List<Integer> order, Scale scale) {
+    private record PlotAxis(Factor factor, int stride, List<Integer> order, PrintAxis scale) {
         int offset(int place) {
             return order.get(place) * stride;
         }
@@ -57,14 +57,14 @@ final class SweepFigures {
     /** The points that differ from {@code first} only along the two sides. */
     private record Panel(int first, String name) {}
 
-    private final Results results;
+    private final SweepResults results;
     private final Experiment experiment;
-    private final Side across;
-    private final @Nullable Side between;
+    private final PlotAxis across;
+    private final @Nullable PlotAxis between;
     private final List<Panel> panels = new ArrayList<>(List.of(new Panel(0, "")));
     private final Set<String> stems = new HashSet<>();
 
-    SweepFigures(Results results) {
+    SweepFigures(SweepResults results) {
         this.results = results;
         experiment = results.experiment();
         var sides = new ArrayList<>(experiment.factors().stream()
@@ -72,12 +72,12 @@ final class SweepFigures {
                 .map(this::side)
                 .toList());
         across = sides.stream()
-                .filter(Side::numeric)
+                .filter(PlotAxis::numeric)
                 .findFirst()
                 .orElseGet(() -> sides.isEmpty() ? lonePoint() : sides.get(0));
         sides.remove(across);
         between = sides.isEmpty() ? null : sides.remove(0);
-        for (Side side : sides) {
+        for (PlotAxis side : sides) {
             List<Panel> before = List.copyOf(panels);
             panels.clear();
             before.forEach(panel -> IntStream.range(0, side.size())
@@ -88,26 +88,26 @@ final class SweepFigures {
         }
     }
 
-    private Side side(Factor factor) {
+    private PlotAxis side(Factor factor) {
         // A search for a limit does not reach its last values.
         List<Integer> order = factor.rising().stream()
                 .filter(level -> level < results.points().size())
                 .toList();
         String words = WORDS.getOrDefault(factor.name(), factor.name());
         String unit = factor.unit();
-        Scale scale = factor.numbers(unit)
-                .map(numbers -> Scale.of(
+        PrintAxis scale = factor.numbers(unit)
+                .map(numbers -> PrintAxis.of(
                         words + (unit.isEmpty() ? "" : " (" + unit + ")"),
                         order.stream().map(numbers::get).toList()))
-                .orElseGet(() -> Scale.named(
+                .orElseGet(() -> PrintAxis.named(
                         words, factor.levels().stream().map(Factor.Level::label).toList()));
-        return new Side(factor, experiment.stride(factor), order, scale);
+        return new PlotAxis(factor, experiment.stride(factor), order, scale);
     }
 
-    private Side lonePoint() {
+    private PlotAxis lonePoint() {
         String name = experiment.point(0).scenario();
         var factor = new Factor(Factor.SCENARIO, List.of(new Factor.Level(name, name, List.of())));
-        return new Side(factor, 0, List.of(0), Scale.named("", List.of(name)));
+        return new PlotAxis(factor, 0, List.of(0), PrintAxis.named("", List.of(name)));
     }
 
     int panels() {
@@ -115,21 +115,21 @@ final class SweepFigures {
     }
 
     /** Empty if no run has that number. */
-    List<Exhibit> of(String measure) {
-        var exhibits = new ArrayList<Exhibit>();
+    List<CaptionedFigure> of(String measure) {
+        var captioneds = new ArrayList<CaptionedFigure>();
         if (results.points().stream()
                 .anyMatch(point -> !Double.isNaN(point.of(measure).value()))) {
             for (Panel panel : panels.subList(0, Math.min(panels.size(), MOST_PANELS))) {
-                exhibits.add(curves(measure, panel));
+                captioneds.add(curves(measure, panel));
                 if (between != null) {
-                    exhibits.add(map(measure, panel, between));
+                    captioneds.add(map(measure, panel, between));
                 }
             }
         }
-        return exhibits;
+        return captioneds;
     }
 
-    private Exhibit curves(String measure, Panel panel) {
+    private CaptionedFigure curves(String measure, Panel panel) {
         int levels = between == null ? 1 : between.size();
         // Numbers can be sampled, as the heat map shows those between them. Names cannot.
         int shown = between != null && between.numeric() ? Math.min(levels, MOST_CURVES) : levels;
@@ -153,7 +153,7 @@ final class SweepFigures {
             var bars = new Curve();
             for (int step = 0; step < across.size(); step++) {
                 double x = across.scale().values().get(step) + shift;
-                Estimate at = estimate(measure, panel, step, place);
+                IntervalEstimate at = estimate(measure, panel, step, place);
                 double scale = scale(measure);
                 middle.add(x, scale * at.value());
                 low.add(x, scale * at.low());
@@ -161,7 +161,7 @@ final class SweepFigures {
                 bars.add(x, scale * at.low()).add(x, scale * at.high()).add(x, Double.NaN);
             }
             if (across.numeric()) {
-                bands.add(new Series("", colour, Style.AREA, Plate.band(low, high)));
+                bands.add(new Series("", colour, Style.AREA, PrintFigure.band(low, high)));
                 // Every other line is dashed, which tells neighbours apart in grey and shows one that lies on another.
                 lines.add(new Series(name, colour, curve % 2 == 0 ? Style.LINE : Style.DASHED, middle));
             } else {
@@ -172,16 +172,17 @@ final class SweepFigures {
             }
         }
         bands.addAll(lines);
-        var plate = new Plate(Labels.title(measure) + panel.name(), across.scale(), valueScale(measure), bands);
+        var figure =
+                new PrintFigure(MetricLabels.title(measure) + panel.name(), across.scale(), valueScale(measure), bands);
         return exhibit(
                 measure,
                 panel,
                 "",
-                plate,
+                figure,
                 what(measure) + ", with " + (isRate(measure) ? "Wilson's" : "its") + " 95% interval.");
     }
 
-    private Exhibit map(String measure, Panel panel, Side up) {
+    private CaptionedFigure map(String measure, Panel panel, PlotAxis up) {
         List<Double> cells = IntStream.range(0, up.size() * across.size())
                 .mapToObj(cell -> scale(measure)
                         * estimate(measure, panel, cell % across.size(), cell / across.size())
@@ -192,11 +193,11 @@ final class SweepFigures {
                 measure,
                 panel,
                 "-map",
-                new Plate(Labels.title(measure) + panel.name() + ": map", map, List.of()),
+                new PrintFigure(MetricLabels.title(measure) + panel.name() + ": map", map, List.of()),
                 what(measure) + ".");
     }
 
-    private Exhibit exhibit(String measure, Panel panel, String kind, Plate plate, String caption) {
+    private CaptionedFigure exhibit(String measure, Panel panel, String kind, PrintFigure figure, String caption) {
         var header = new ArrayList<>(List.of(across.factor().name()));
         if (between != null) {
             header.add(between.factor().name());
@@ -209,20 +210,20 @@ final class SweepFigures {
                 if (between != null) {
                     row.add(between.label(place));
                 }
-                Estimate at = estimate(measure, panel, step, place);
+                IntervalEstimate at = estimate(measure, panel, step, place);
                 row.addAll(List.of(across.scale().values().get(step), at.value(), at.low(), at.high()));
                 rows.add(row);
             }
         }
-        String wanted = Exhibit.stemOf(measure + panel.name()) + kind;
+        String wanted = CaptionedFigure.stemOf(measure + panel.name()) + kind;
         String stem = wanted;
         for (int n = 2; !stems.add(stem.toLowerCase(Locale.ROOT)); n++) {
             stem = wanted + "-" + n;
         }
-        return new Exhibit(stem, plate, caption, header, rows);
+        return new CaptionedFigure(stem, figure, caption, header, rows);
     }
 
-    private Estimate estimate(String measure, Panel panel, int step, int place) {
+    private IntervalEstimate estimate(String measure, Panel panel, int step, int place) {
         return results.points()
                 .get(panel.first() + across.offset(step) + (between == null ? 0 : between.offset(place)))
                 .of(measure);
@@ -246,9 +247,9 @@ final class SweepFigures {
         return isRate(measure) ? 100 : 1;
     }
 
-    private static Scale valueScale(String measure) {
+    private static PrintAxis valueScale(String measure) {
         return isRate(measure)
-                ? Scale.of(Labels.title(measure) + " (%)", List.of(0.0, 100.0))
-                : Scale.of(Labels.axis(measure), List.of());
+                ? PrintAxis.of(MetricLabels.title(measure) + " (%)", List.of(0.0, 100.0))
+                : PrintAxis.of(MetricLabels.axis(measure), List.of());
     }
 }

@@ -11,12 +11,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import v2x.core.InputException;
 import v2x.core.scenario.RunFiles;
-import v2x.emulator.Provenance;
-import v2x.monitor.files.Disk;
+import v2x.emulator.ControllerProvenance;
+import v2x.monitor.files.SafeFiles;
 import v2x.monitor.files.SummaryFile;
 import v2x.network.protocol.Version;
 import v2x.study.OutFolder;
-import v2x.study.print.Exhibit;
+import v2x.study.print.CaptionedFigure;
 
 /** A sweep's folder: which experiment it holds, and the journals of its runs. Many processes may share one. */
 public final class SweepFolder {
@@ -30,7 +30,7 @@ public final class SweepFolder {
     private static final int FORMAT = 1;
 
     /** {@code fingerprint} is a hash of all that decides the results. */
-    record Manifest(int format, String version, String fingerprint, Provenance code, Experiment experiment) {}
+    record Manifest(int format, String version, String fingerprint, ControllerProvenance code, Experiment experiment) {}
 
     private final OutFolder out;
     private final Manifest manifest;
@@ -58,7 +58,7 @@ public final class SweepFolder {
     }
 
     /** Makes the folder of a new experiment, or returns to that of the same one. Any other is refused. */
-    static SweepFolder open(Path path, Experiment experiment, Provenance code, String fingerprint) {
+    static SweepFolder open(Path path, Experiment experiment, ControllerProvenance code, String fingerprint) {
         var out = new OutFolder(path);
         var manifest = new Manifest(FORMAT, Version.CURRENT, fingerprint, code, experiment);
         if (!holdsSweep(path)) {
@@ -77,7 +77,14 @@ public final class SweepFolder {
         Path draft = out.path().resolve("." + UUID.randomUUID() + ".part");
         try {
             out.refuseIfAnyExists(List.of(
-                    RUNS, SUMMARY, TOLERANCE, RunFiles.REPORT, RunFiles.CONTROLLERS, Exhibit.FOLDER, PARTS, SLURM));
+                    RUNS,
+                    SUMMARY,
+                    TOLERANCE,
+                    RunFiles.REPORT,
+                    RunFiles.CONTROLLERS,
+                    CaptionedFigure.FOLDER,
+                    PARTS,
+                    SLURM));
             out.create();
             try {
                 Files.move(
@@ -91,7 +98,7 @@ public final class SweepFolder {
                 throw e;
             }
         } catch (IOException e) {
-            throw Disk.failure(out.path().resolve(MANIFEST), e);
+            throw SafeFiles.failure(out.path().resolve(MANIFEST), e);
         }
     }
 
@@ -141,13 +148,13 @@ public final class SweepFolder {
     }
 
     /** No two processes write one file, so nothing needs a lock, which a cluster's file system may lack. */
-    Journal newJournal(Shard shard) {
+    RunJournal newJournal(Shard shard) {
         String name = shard.index() + "-of-" + shard.count() + "-" + UUID.randomUUID() + ".journal";
-        return new Journal(out.child(PARTS).path().resolve(name), manifest.fingerprint());
+        return new RunJournal(out.child(PARTS).path().resolve(name), manifest.fingerprint());
     }
 
-    Recorded recorded() {
-        return new Recorded(journals(), manifest.fingerprint());
+    JournalReader recorded() {
+        return new JournalReader(journals(), manifest.fingerprint());
     }
 
     /** Into how many shards the sweep was split, going by its journals. */
@@ -169,7 +176,7 @@ public final class SweepFolder {
                             JOURNAL.matcher(String.valueOf(path.getFileName())).matches())
                     .toList();
         } catch (IOException e) {
-            throw new InputException(parts + " cannot be read: " + Disk.reason(e) + ".");
+            throw new InputException(parts + " cannot be read: " + SafeFiles.reason(e) + ".");
         }
     }
 }

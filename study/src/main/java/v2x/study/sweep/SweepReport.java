@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import v2x.core.config.Problems;
+import v2x.core.config.InputErrors;
 import v2x.core.scenario.RunFiles;
-import v2x.monitor.report.Page;
+import v2x.monitor.report.HtmlPage;
 import v2x.network.protocol.Version;
-import v2x.study.measure.Estimate;
-import v2x.study.measure.Labels;
-import v2x.study.print.Exhibit;
+import v2x.study.measure.IntervalEstimate;
+import v2x.study.measure.MetricLabels;
+import v2x.study.print.CaptionedFigure;
 import v2x.study.sweep.PointSummary.Brief;
 
 /** A sweep's report.html and its figures. */
@@ -19,11 +19,11 @@ final class SweepReport {
 
     private SweepReport() {}
 
-    static void write(SweepFolder folder, Results results) {
+    static void write(SweepFolder folder, SweepResults results) {
         Experiment experiment = results.experiment();
         String title = (experiment.endsAtFirstMiss() ? "Tolerance" : "Sweep")
                 + (experiment.scenario().isEmpty() ? "" : " of " + experiment.scenario());
-        Page page = new Page().element("h1", "", title);
+        HtmlPage page = new HtmlPage().element("h1", "", title);
         boolean good = results.tolerance().map(found -> found.limit() != null).orElse(results.sum(Brief::missed) == 0);
         page.element("p", good ? "verdict good" : "verdict bad", results.verdict());
         results.missing().ifPresent(missing -> page.element("p", "verdict partial", missing));
@@ -42,14 +42,14 @@ final class SweepReport {
         folder.out().write(RunFiles.REPORT, page.html(title));
     }
 
-    private static void figures(SweepFolder folder, Results results, Page page) {
+    private static void figures(SweepFolder folder, SweepResults results, HtmlPage page) {
         var figures = new SweepFigures(results);
         for (String measure : results.plotted()) {
-            List<Exhibit> exhibits = figures.of(measure);
-            if (exhibits.isEmpty()) {
+            List<CaptionedFigure> captioneds = figures.of(measure);
+            if (captioneds.isEmpty()) {
                 page.element("p", "note", "No run has " + measure + ", so it is not plotted.");
             }
-            exhibits.forEach(exhibit -> exhibit.publish(folder.out(), page));
+            captioneds.forEach(captioned -> captioned.publish(folder.out(), page));
         }
         if (figures.panels() > SweepFigures.MOST_PANELS) {
             page.element(
@@ -60,7 +60,7 @@ final class SweepReport {
         }
     }
 
-    private static void table(Results results, Page page) {
+    private static void table(SweepResults results, HtmlPage page) {
         List<List<String>> overview = overview(results);
         int rows = Math.min(MOST_ROWS, results.points().size());
         page.element("h2", "", "Points");
@@ -85,17 +85,19 @@ final class SweepReport {
         page.element("pre", "", String.join("\n", commands));
     }
 
-    static List<List<String>> overview(Results results) {
+    static List<List<String>> overview(SweepResults results) {
         Experiment experiment = results.experiment();
         var header = new ArrayList<>(experiment.names());
         header.add("Runs");
         results.plotted()
                 .forEach(measure -> header.add(
-                        PointSummary.RATES.contains(measure) ? Labels.title(measure) + " (%)" : Labels.axis(measure)));
+                        PointSummary.RATES.contains(measure)
+                                ? MetricLabels.title(measure) + " (%)"
+                                : MetricLabels.axis(measure)));
         var rows = new ArrayList<List<String>>(List.of(header));
         for (Brief point : results.points()) {
             var row = new ArrayList<>(experiment.point(rows.size() - 1).labels().stream()
-                    .map(Problems::quote)
+                    .map(InputErrors::quote)
                     .toList());
             row.add(Integer.toString(point.finished()));
             results.plotted()
@@ -105,7 +107,7 @@ final class SweepReport {
         return rows;
     }
 
-    private static String cell(Estimate estimate, boolean rate) {
+    private static String cell(IntervalEstimate estimate, boolean rate) {
         if (Double.isNaN(estimate.value())) {
             return "-";
         }

@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
-import v2x.core.config.Problems;
-import v2x.monitor.files.Decimals;
+import v2x.core.config.InputErrors;
+import v2x.monitor.files.DecimalWriter;
 import v2x.monitor.files.SummaryFile;
-import v2x.study.measure.Estimate;
+import v2x.study.measure.IntervalEstimate;
 import v2x.study.sweep.PointSummary.Brief;
 
 /**
@@ -28,7 +28,7 @@ public record Tolerance(
         int seeds,
         @Nullable Double limit,
         @Nullable String limitText,
-        @Nullable Failure firstFailure,
+        @Nullable FirstFailure firstFailure,
         double failureRateBound,
         double confidence,
         List<String> valuesTried) {
@@ -40,7 +40,7 @@ public record Tolerance(
             "network.jitter", "0ms..3000ms:20ms",
             "network.beacon", "100ms..10000ms:100ms");
 
-    public record Failure(double value, String valueText, int seed, int failingSeeds, String command) {}
+    public record FirstFailure(double value, String valueText, int seed, int failingSeeds, String command) {}
 
     /**
      * The values to try, in rising order, for {@code PATH} or {@code PATH=VALUES}. Of a key's usual values, those that the
@@ -54,8 +54,8 @@ public record Tolerance(
         }
         String usual = USUAL_VALUES.get(of.strip());
         if (usual == null) {
-            throw new InputException("--of " + Problems.quote(of) + " needs the values to try, as in --of "
-                    + Problems.quote(of) + "=0..10:0.5. Only these have usual ones: "
+            throw new InputException("--of " + InputErrors.quote(of) + " needs the values to try, as in --of "
+                    + InputErrors.quote(of) + "=0..10:0.5. Only these have usual ones: "
                     + String.join(", ", USUAL_VALUES.keySet().stream().sorted().toList()) + ".");
         }
         Factor all = Factor.parse(of + "=" + usual, "--of");
@@ -81,7 +81,7 @@ public record Tolerance(
 
     private static Factor rising(Factor factor) {
         if (factor.numbers("").isEmpty()) {
-            throw new InputException("--of " + Problems.quote(factor.name())
+            throw new InputException("--of " + InputErrors.quote(factor.name())
                     + ": a limit needs values that are numbers. To compare other values, use v2x sweep.");
         }
         return new Factor(
@@ -109,14 +109,14 @@ public record Tolerance(
                 held < 0 ? null : tried.get(held),
                 top.missed() == 0
                         ? null
-                        : new Failure(
+                        : new FirstFailure(
                                 numbers.get(last),
                                 tried.get(last),
                                 top.firstMiss(),
                                 top.missed(),
                                 experiment.command(last, top.firstMiss())),
-                Estimate.failureRateBound(experiment.seeds()),
-                Estimate.CONFIDENCE,
+                IntervalEstimate.failureRateBound(experiment.seeds()),
+                IntervalEstimate.CONFIDENCE,
                 tried);
     }
 
@@ -135,6 +135,10 @@ public record Tolerance(
         }
         return "%s holds for %s up to %s. %s Up to the limit every seed held, so the failure rate is below %s%% with 95%% confidence."
                 .formatted(
-                        required, key, limitText, failure, Decimals.format(Math.ceil(1000 * failureRateBound) / 10, 1));
+                        required,
+                        key,
+                        limitText,
+                        failure,
+                        DecimalWriter.format(Math.ceil(1000 * failureRateBound) / 10, 1));
     }
 }

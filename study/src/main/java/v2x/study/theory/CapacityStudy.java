@@ -5,9 +5,9 @@ import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import v2x.control.capacity.Capacity;
+import v2x.control.capacity.CapacityEstimate;
 import v2x.control.capacity.CapacityModel;
-import v2x.control.capacity.Draws;
+import v2x.control.capacity.NormalSamples;
 import v2x.core.InputException;
 import v2x.core.config.Key;
 import v2x.core.scenario.RunFiles;
@@ -15,8 +15,8 @@ import v2x.monitor.plot.Colours;
 import v2x.monitor.plot.Curve;
 import v2x.monitor.plot.Figure.Series;
 import v2x.monitor.plot.Figure.Style;
-import v2x.monitor.plot.Plate;
-import v2x.monitor.plot.Scale;
+import v2x.monitor.plot.PrintAxis;
+import v2x.monitor.plot.PrintFigure;
 
 /** The stochastic capacity, at one point, as a curve or as a heat map. */
 public final class CapacityStudy {
@@ -41,30 +41,30 @@ public final class CapacityStudy {
             @Key(value = "seed", fallback = "1", doc = "decides the samples")
             long seed) {}
 
-    private final Grid grid;
+    private final ParameterGrid grid;
     private final List<CapacityModel> models;
     private final Sampling sampling;
-    private final Findings findings = new Findings("Stochastic capacity");
+    private final AnalysisResult findings = new AnalysisResult("Stochastic capacity");
 
-    public CapacityStudy(Grid grid) {
+    public CapacityStudy(ParameterGrid grid) {
         if (grid.varies("draws") || grid.varies("seed")) {
             throw new InputException(
                     "all points share their samples, so draws and seed cannot vary. Give them with --set.");
         }
         this.grid = grid;
-        List<Keys> keys = grid.bind(KEYS);
+        List<AnalysisKeys> keys = grid.bind(KEYS);
         models = keys.stream().map(point -> point.get(CapacityModel.class)).toList();
         sampling = keys.get(0).get(Sampling.class);
     }
 
-    public Findings run() {
+    public AnalysisResult run() {
         int count =
                 sampling.draws() != null ? sampling.draws() : grid.sides().size() == 2 ? DRAWS_IN_A_MAP : USUAL_DRAWS;
-        var draws = new Draws(
+        var draws = new NormalSamples(
                 sampling.seed(),
                 count,
                 models.stream().mapToInt(CapacityModel::interferers).max().orElseThrow());
-        List<Capacity> results =
+        List<CapacityEstimate> results =
                 models.parallelStream().map(model -> model.estimate(draws)).toList();
         findings.table(
                 POINTS,
@@ -86,7 +86,7 @@ public final class CapacityStudy {
         return findings;
     }
 
-    private static List<String> cells(Capacity one) {
+    private static List<String> cells(CapacityEstimate one) {
         return Stream.of(
                         one.followingVph(),
                         one.followingSdVph(),
@@ -94,11 +94,11 @@ public final class CapacityStudy {
                         one.mergingSdVph(),
                         one.mergingCountVph(),
                         one.timeGapS())
-                .map(Findings::cell)
+                .map(AnalysisResult::cell)
                 .toList();
     }
 
-    private void point(Capacity one) {
+    private void point(CapacityEstimate one) {
         findings.say(
                 "",
                 format(
@@ -124,14 +124,19 @@ public final class CapacityStudy {
                                 .toList());
     }
 
-    private void curves(List<Capacity> results) {
+    private void curves(List<CapacityEstimate> results) {
         extremes(results);
         List<Series> series = Stream.concat(
-                        banded("car following", 0, results, Capacity::followingVph, Capacity::followingSdVph),
-                        banded("merging", 1, results, Capacity::mergingVph, Capacity::mergingSdVph))
+                        banded(
+                                "car following",
+                                0,
+                                results,
+                                CapacityEstimate::followingVph,
+                                CapacityEstimate::followingSdVph),
+                        banded("merging", 1, results, CapacityEstimate::mergingVph, CapacityEstimate::mergingSdVph))
                 .toList();
         findings.plate(
-                new Plate("Capacity", grid.sides().get(0).scale(), Scale.of(FLOW, List.of()), series),
+                new PrintFigure("Capacity", grid.sides().get(0).scale(), PrintAxis.of(FLOW, List.of()), series),
                 "Each band spans one standard deviation either way, between vehicles that hear different numbers of"
                         + " leaders.");
     }
@@ -139,40 +144,45 @@ public final class CapacityStudy {
     private Stream<Series> banded(
             String name,
             int colour,
-            List<Capacity> results,
-            ToDoubleFunction<Capacity> mean,
-            ToDoubleFunction<Capacity> deviation) {
+            List<CapacityEstimate> results,
+            ToDoubleFunction<CapacityEstimate> mean,
+            ToDoubleFunction<CapacityEstimate> deviation) {
         List<Curve> curves = Stream.of(-1, 0, 1)
                 .map(side -> grid.curve(point ->
                         mean.applyAsDouble(results.get(point)) + side * deviation.applyAsDouble(results.get(point))))
                 .toList();
         return Stream.of(
-                new Series("", Colours.category(colour), Style.AREA, Plate.band(curves.get(0), curves.get(2))),
+                new Series("", Colours.category(colour), Style.AREA, PrintFigure.band(curves.get(0), curves.get(2))),
                 new Series(name, Colours.category(colour), Style.LINE, curves.get(1)));
     }
 
-    private void maps(List<Capacity> results) {
+    private void maps(List<CapacityEstimate> results) {
         extremes(results);
-        map("Car following", FLOW, results, Capacity::followingVph, "The flow at the mean headway.");
-        map("Merging", FLOW, results, Capacity::mergingVph, "The mean of the vehicles' flows.");
+        map("Car following", FLOW, results, CapacityEstimate::followingVph, "The flow at the mean headway.");
+        map("Merging", FLOW, results, CapacityEstimate::mergingVph, "The mean of the vehicles' flows.");
         String spread = "Between vehicles that hear different numbers of leaders.";
-        map("Spread in car following", "Deviation (vehicles/h)", results, Capacity::followingSdVph, spread);
-        map("Spread in merging", "Deviation (vehicles/h)", results, Capacity::mergingSdVph, spread);
+        map("Spread in car following", "Deviation (vehicles/h)", results, CapacityEstimate::followingSdVph, spread);
+        map("Spread in merging", "Deviation (vehicles/h)", results, CapacityEstimate::mergingSdVph, spread);
     }
 
     private void map(
-            String title, String label, List<Capacity> results, ToDoubleFunction<Capacity> value, String caption) {
+            String title,
+            String label,
+            List<CapacityEstimate> results,
+            ToDoubleFunction<CapacityEstimate> value,
+            String caption) {
         findings.plate(
-                new Plate(
+                new PrintFigure(
                         title,
-                        grid.map(Scale.of(label, List.of()), point -> value.applyAsDouble(results.get(point))),
+                        grid.map(PrintAxis.of(label, List.of()), point -> value.applyAsDouble(results.get(point))),
                         List.of()),
                 caption);
     }
 
-    private void extremes(List<Capacity> results) {
-        var following = results.stream().mapToDouble(Capacity::followingVph).summaryStatistics();
-        var merging = results.stream().mapToDouble(Capacity::mergingVph).summaryStatistics();
+    private void extremes(List<CapacityEstimate> results) {
+        var following =
+                results.stream().mapToDouble(CapacityEstimate::followingVph).summaryStatistics();
+        var merging = results.stream().mapToDouble(CapacityEstimate::mergingVph).summaryStatistics();
         findings.say(
                 "",
                 format(

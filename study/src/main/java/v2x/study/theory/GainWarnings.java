@@ -10,14 +10,14 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import v2x.control.chain.Ovm;
-import v2x.control.chain.TrafficControl;
+import v2x.control.chain.OptimalVelocityModel;
+import v2x.control.chain.TrafficControlLaw;
 import v2x.control.merge.MltLinear;
-import v2x.control.stability.Linearised;
-import v2x.control.stability.MixedString;
-import v2x.control.stability.MltString;
-import v2x.core.config.Catalogue;
-import v2x.core.config.Encoder;
+import v2x.control.stability.LinearisedString;
+import v2x.control.stability.MixedStringModel;
+import v2x.control.stability.MltStringModel;
+import v2x.core.config.ConfigEncoder;
+import v2x.core.config.TypeCatalogue;
 import v2x.core.message.Order;
 import v2x.core.message.Sighting;
 import v2x.core.scenario.Scenario;
@@ -35,16 +35,17 @@ public final class GainWarnings {
 
     private static final List<Integer> USUAL_AHEAD = List.of(3);
 
-    private final Ovm usualHuman = new Keys(List.of(Ovm.class), List.of()).get(Ovm.class);
+    private final OptimalVelocityModel usualHuman =
+            new AnalysisKeys(List.of(OptimalVelocityModel.class), List.of()).get(OptimalVelocityModel.class);
     private final double ageS;
     private final double tickS;
     private final double speedMps;
-    private final Ovm human;
+    private final OptimalVelocityModel human;
 
     private GainWarnings(Scenario scenario) {
         ageS = Dimension.TIME
                 .parse(String.valueOf(
-                        new Encoder().encode(scenario.network().delay()).get("mean")))
+                        new ConfigEncoder().encode(scenario.network().delay()).get("mean")))
                 .map(Number::doubleValue)
                 .orElse(0.0);
         double[] speedsMps = scenario.vehicles().stream()
@@ -55,8 +56,8 @@ public final class GainWarnings {
         tickS = Timing.of(scenario).seconds(1);
         human = scenario.vehicles().stream()
                 .map(VehicleSpec::controller)
-                .filter(Ovm.class::isInstance)
-                .map(Ovm.class::cast)
+                .filter(OptimalVelocityModel.class::isInstance)
+                .map(OptimalVelocityModel.class::cast)
                 .findFirst()
                 .orElse(usualHuman);
     }
@@ -66,18 +67,16 @@ public final class GainWarnings {
         var warnings = new GainWarnings(scenario);
         Map<String, VehicleSpec> byId =
                 scenario.vehicles().stream().collect(Collectors.toMap(VehicleSpec::id, Function.identity()));
-        var idsBySubject = new LinkedHashMap<Subject, List<String>>();
+        var idsBySubject = new LinkedHashMap<AnalysedLaw, List<String>>();
         scenario.orders().forEach((id, order) -> {
-            Subject subject = warnings.subject(requireNonNull(byId.get(id)), order);
-            if (subject != null) {
-                idsBySubject
-                        .computeIfAbsent(subject, unused -> new ArrayList<>())
-                        .add(id);
+            AnalysedLaw law = warnings.subject(requireNonNull(byId.get(id)), order);
+            if (law != null) {
+                idsBySubject.computeIfAbsent(law, unused -> new ArrayList<>()).add(id);
             }
         });
         var byLaw = new LinkedHashMap<Class<?>, Unstable>();
         idsBySubject.entrySet().stream().limit(MOST_ANALYSED).forEach(entry -> {
-            Linearised string = entry.getKey().linearised();
+            LinearisedString string = entry.getKey().linearised();
             if (!string.stringStable()) {
                 byLaw.merge(
                         entry.getKey().law().getClass(),
@@ -90,7 +89,7 @@ public final class GainWarnings {
     }
 
     /** Null for a vehicle that follows nobody, or that the theory does not cover. */
-    private @Nullable Subject subject(VehicleSpec vehicle, Order order) {
+    private @Nullable AnalysedLaw subject(VehicleSpec vehicle, Order order) {
         Row row = order.row();
         Set<String> senders = order.roster().stream().map(Sighting::id).collect(Collectors.toSet());
         List<Integer> places = row.listens().stream()
@@ -99,34 +98,36 @@ public final class GainWarnings {
                 .toList();
         if (vehicle.controller() instanceof MltLinear law) {
             int leaders = (int) places.stream().filter(place -> place > 0).count();
-            MltString.Policy policy = vehicle.stale().policy() == Stale.Policy.HOLD
-                    ? MltString.Policy.HOLD
-                    : MltString.Policy.EXTRAPOLATE;
+            MltStringModel.AgeHandling policy = vehicle.stale().policy() == Stale.Policy.HOLD
+                    ? MltStringModel.AgeHandling.HOLD
+                    : MltStringModel.AgeHandling.EXTRAPOLATE;
             return leaders == 0
                     ? null
-                    : new Subject(law, new MltString.Setting(leaders, ageS, policy, vehicle.lagS(), null));
+                    : new AnalysedLaw(
+                            law, new MltStringModel.MltConditions(leaders, ageS, policy, vehicle.lagS(), null));
         }
         if (speedMps == 0
-                || places.stream().anyMatch(place -> Math.abs(place) > MixedString.FARTHEST)
+                || places.stream().anyMatch(place -> Math.abs(place) > MixedStringModel.FARTHEST)
                 || row.predecessor() == null) {
             return null;
         }
-        if (vehicle.controller() instanceof Ovm law && speedMps < law.range().topMps()) {
-            return new Subject(
+        if (vehicle.controller() instanceof OptimalVelocityModel law
+                && speedMps < law.range().topMps()) {
+            return new AnalysedLaw(
                     law,
-                    new MixedString.Setting(
+                    new MixedStringModel.MixedConditions(
                             null, USUAL_AHEAD, speedMps, 0, vehicle.lagS(), tickS, null, 1, usualHuman));
         }
-        if (vehicle.controller() instanceof TrafficControl law
+        if (vehicle.controller() instanceof TrafficControlLaw law
                 && speedMps < Math.min(law.range().topMps(), human.range().topMps())) {
             List<Integer> ahead = places.stream()
                     .filter(place -> place > 1)
                     .limit(law.betaA().size())
                     .toList();
             Integer behind = law.looksBack() ? -places.stream().reduce(0, Math::min) : null;
-            return new Subject(
+            return new AnalysedLaw(
                     (Record) law,
-                    new MixedString.Setting(
+                    new MixedStringModel.MixedConditions(
                             behind,
                             law.betaA().isEmpty() ? USUAL_AHEAD : ahead,
                             speedMps,
@@ -141,7 +142,7 @@ public final class GainWarnings {
     }
 
     /** The vehicles of one law, and the worst of them. The peak is null where the plant is unstable. */
-    private record Unstable(Subject worst, Linearised.@Nullable Peak peak, List<String> ids) {
+    private record Unstable(AnalysedLaw worst, LinearisedString.@Nullable Peak peak, List<String> ids) {
         Unstable with(Unstable other) {
             ids.addAll(other.ids());
             return peak == null || (other.peak() != null && other.peak().gain() <= peak.gain())
@@ -150,15 +151,17 @@ public final class GainWarnings {
         }
 
         String message() {
-            String law = Catalogue.nameOf(worst.law().getClass());
+            String law = TypeCatalogue.nameOf(worst.law().getClass());
             var command = new ArrayList<>(List.of("v2x stability", law));
-            command.addAll(Keys.flags(worst.records()));
+            command.addAll(AnalysisKeys.flags(worst.records()));
             return "the %s gains of %s%s are string unstable: %s. See %s"
                     .formatted(
                             law,
                             String.join(", ", ids.subList(0, Math.min(MOST_NAMED, ids.size()))),
                             ids.size() > MOST_NAMED ? " and " + (ids.size() - MOST_NAMED) + " more" : "",
-                            peak == null ? "even the plant is unstable" : "the peak gain is " + Verdict.inWords(peak),
+                            peak == null
+                                    ? "even the plant is unstable"
+                                    : "the peak gain is " + StabilityVerdict.inWords(peak),
                             String.join(" ", command));
         }
     }

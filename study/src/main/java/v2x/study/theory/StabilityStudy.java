@@ -8,22 +8,22 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import v2x.control.stability.Complex;
-import v2x.control.stability.Linearised;
-import v2x.control.stability.MixedString;
-import v2x.control.stability.MltString;
+import v2x.control.stability.LinearisedString;
+import v2x.control.stability.MixedStringModel;
+import v2x.control.stability.MltStringModel;
 import v2x.core.InputException;
-import v2x.core.config.Catalogue;
-import v2x.core.config.Problems;
+import v2x.core.config.InputErrors;
+import v2x.core.config.TypeCatalogue;
 import v2x.core.driving.ControlLaw;
 import v2x.core.scenario.RunFiles;
-import v2x.monitor.files.Decimals;
+import v2x.monitor.files.DecimalWriter;
 import v2x.monitor.plot.Colours;
 import v2x.monitor.plot.Curve;
 import v2x.monitor.plot.Figure;
 import v2x.monitor.plot.Figure.Series;
 import v2x.monitor.plot.Figure.Style;
-import v2x.monitor.plot.Plate;
-import v2x.monitor.plot.Scale;
+import v2x.monitor.plot.PrintAxis;
+import v2x.monitor.plot.PrintFigure;
 
 /** The stability of a control law, for one set of gains or as a chart. */
 public final class StabilityStudy {
@@ -36,42 +36,43 @@ public final class StabilityStudy {
     /** Near the plant's border the peak has no bound, and would use up the whole scale. */
     private static final double HIGHEST_GAIN_SHOWN = 2;
 
-    private final Grid grid;
-    private final List<Subject> subjects;
-    private final List<Linearised> strings;
-    private final Findings findings;
+    private final ParameterGrid grid;
+    private final List<AnalysedLaw> laws;
+    private final List<LinearisedString> strings;
+    private final AnalysisResult findings;
 
-    public StabilityStudy(Catalogue catalogue, String lawName, Grid grid) {
+    public StabilityStudy(TypeCatalogue catalogue, String lawName, ParameterGrid grid) {
         Class<? extends Record> law = law(catalogue, lawName);
         this.grid = grid;
-        subjects = grid.bind(Subject.types(law)).stream()
-                .map(keys -> Subject.of(law, keys))
+        laws = grid.bind(AnalysedLaw.types(law)).stream()
+                .map(keys -> AnalysedLaw.of(law, keys))
                 .toList();
-        strings = subjects.stream().map(Subject::linearised).toList();
-        findings = new Findings("Stability of " + Catalogue.nameOf(law));
+        strings = laws.stream().map(AnalysedLaw::linearised).toList();
+        findings = new AnalysisResult("Stability of " + TypeCatalogue.nameOf(law));
     }
 
-    private static Class<? extends Record> law(Catalogue catalogue, String name) {
+    private static Class<? extends Record> law(TypeCatalogue catalogue, String name) {
         Map<String, Class<? extends Record>> laws = catalogue.options(ControlLaw.class);
-        laws.values().removeIf(type -> !Subject.analysable(type));
+        laws.values().removeIf(type -> !AnalysedLaw.analysable(type));
         Class<? extends Record> law = laws.get(name.toLowerCase(Locale.ROOT));
         if (law == null) {
-            throw new InputException(Problems.quote(name) + " is no controller that can be analysed. Name one of "
+            throw new InputException(InputErrors.quote(name) + " is no controller that can be analysed. Name one of "
                     + String.join(", ", laws.keySet()) + ". For a scenario, v2x check warns of unstable gains.");
         }
         return law;
     }
 
     /** The records whose keys the analysis of a law takes. */
-    public static List<Class<? extends Record>> keys(Catalogue catalogue, String lawName) {
-        return Subject.types(law(catalogue, lawName));
+    public static List<Class<? extends Record>> keys(TypeCatalogue catalogue, String lawName) {
+        return AnalysedLaw.types(law(catalogue, lawName));
     }
 
     /** {@code omegasRadPerS} are frequencies at which to give the gain too. */
-    public Findings run(List<Double> omegasRadPerS) {
-        List<Verdict> verdicts = strings.parallelStream().map(Verdict::of).toList();
-        var header = new ArrayList<>(Verdict.COLUMNS);
-        omegasRadPerS.forEach(omega -> header.add("gain_at_" + Findings.cell(omega)));
+    public AnalysisResult run(List<Double> omegasRadPerS) {
+        List<StabilityVerdict> verdicts =
+                strings.parallelStream().map(StabilityVerdict::of).toList();
+        var header = new ArrayList<>(StabilityVerdict.COLUMNS);
+        omegasRadPerS.forEach(omega -> header.add("gain_at_" + AnalysisResult.cell(omega)));
         findings.table(
                 POINTS,
                 grid,
@@ -79,19 +80,19 @@ public final class StabilityStudy {
                 point -> Stream.concat(
                                 verdicts.get(point).cells().stream(),
                                 omegasRadPerS.stream()
-                                        .map(omega ->
-                                                Findings.cell(strings.get(point).gain(omega))))
+                                        .map(omega -> AnalysisResult.cell(
+                                                strings.get(point).gain(omega))))
                         .toList());
         if (grid.sides().isEmpty()) {
             point(strings.get(0), verdicts.get(0), omegasRadPerS);
         } else {
             chart(verdicts);
         }
-        findings.keys(grid, subjects.get(0).records());
+        findings.keys(grid, laws.get(0).records());
         return findings;
     }
 
-    private void point(Linearised string, Verdict verdict, List<Double> omegasRadPerS) {
+    private void point(LinearisedString string, StabilityVerdict verdict, List<Double> omegasRadPerS) {
         List<Complex> roots = string.roots().stream().limit(MOST_ROOTS).toList();
         List<Complex> ringRoots = string.ringRoots().stream().limit(MOST_ROOTS).toList();
         findings.say(
@@ -99,7 +100,7 @@ public final class StabilityStudy {
                 "Open road" + company(string) + ": "
                         + (verdict.plantStable()
                                 ? "plant stable and string " + (verdict.stringStable() ? "stable" : "unstable")
-                                        + ". The peak gain is " + Verdict.inWords(verdict.peak())
+                                        + ". The peak gain is " + StabilityVerdict.inWords(verdict.peak())
                                 : "plant unstable, with " + verdict.unstableRoots() + " unstable root"
                                         + (verdict.unstableRoots() == 1 ? "" : "s") + ", and so string unstable")
                         + "." + rightmost(roots));
@@ -109,7 +110,8 @@ public final class StabilityStudy {
                         + rightmost(ringRoots));
         omegasRadPerS.forEach(omega -> findings.say(
                 "",
-                String.format(Locale.ROOT, "The gain at %s rad/s is %.4f.", Findings.cell(omega), string.gain(omega))));
+                String.format(
+                        Locale.ROOT, "The gain at %s rad/s is %.4f.", AnalysisResult.cell(omega), string.gain(omega))));
         response(string, verdict);
         findings.table(
                 ROOTS,
@@ -122,9 +124,9 @@ public final class StabilityStudy {
                 "The root at zero, which moves all vehicles alike, is left out.");
     }
 
-    private static String company(Linearised string) {
-        return string instanceof MixedString mixed
-                ? " at " + Decimals.format(mixed.speedMps(), 2) + " m/s"
+    private static String company(LinearisedString string) {
+        return string instanceof MixedStringModel mixed
+                ? " at " + DecimalWriter.format(mixed.speedMps(), 2) + " m/s"
                         + (mixed.behind() > 0 ? ", to the last of " + mixed.behind() + " behind" : "")
                 : "";
     }
@@ -139,10 +141,11 @@ public final class StabilityStudy {
     }
 
     private static Stream<List<String>> rows(String road, List<Complex> roots) {
-        return roots.stream().map(root -> List.of(road, Findings.cell(root.re()), Findings.cell(root.im())));
+        return roots.stream()
+                .map(root -> List.of(road, AnalysisResult.cell(root.re()), AnalysisResult.cell(root.im())));
     }
 
-    private void response(Linearised string, Verdict verdict) {
+    private void response(LinearisedString string, StabilityVerdict verdict) {
         double peakRadPerS = verdict.peak().omegaRadPerS();
         double[] omegas = DoubleStream.concat(
                         DoubleStream.of(string.frequenciesRadPerS()), DoubleStream.of(peakRadPerS))
@@ -153,7 +156,8 @@ public final class StabilityStudy {
                 RESPONSE,
                 List.of("omega_radps", "gain"),
                 DoubleStream.of(omegas)
-                        .mapToObj(omega -> List.of(Findings.cell(omega), Findings.cell(string.gain(omega)))));
+                        .mapToObj(
+                                omega -> List.of(AnalysisResult.cell(omega), AnalysisResult.cell(string.gain(omega)))));
         var gains = new Curve();
         DoubleStream.of(omegas)
                 .filter(omega -> omega <= Math.max(Math.PI, 2 * peakRadPerS))
@@ -200,7 +204,7 @@ public final class StabilityStudy {
                 caption + " A root to the right of the dashed line grows.");
     }
 
-    private void chart(List<Verdict> verdicts) {
+    private void chart(List<StabilityVerdict> verdicts) {
         findings.say(
                 "",
                 String.format(
@@ -208,18 +212,19 @@ public final class StabilityStudy {
                         "Of %d points, %d are plant stable and %d string stable on the open road, and %d stable on the"
                                 + " ring.",
                         verdicts.size(),
-                        verdicts.stream().filter(Verdict::plantStable).count(),
-                        verdicts.stream().filter(Verdict::stringStable).count(),
-                        verdicts.stream().filter(Verdict::ringStable).count()));
-        Scale gain = Scale.of("Peak gain", List.of(1.0));
-        String clipped = "Cut off at " + Findings.cell(HIGHEST_GAIN_SHOWN) + ", and blank where the plant is unstable.";
+                        verdicts.stream().filter(StabilityVerdict::plantStable).count(),
+                        verdicts.stream().filter(StabilityVerdict::stringStable).count(),
+                        verdicts.stream().filter(StabilityVerdict::ringStable).count()));
+        PrintAxis gain = PrintAxis.of("Peak gain", List.of(1.0));
+        String clipped =
+                "Cut off at " + AnalysisResult.cell(HIGHEST_GAIN_SHOWN) + ", and blank where the plant is unstable.";
         IntToDoubleFunction peakAt =
                 point -> Math.min(HIGHEST_GAIN_SHOWN, verdicts.get(point).peakGain());
         if (grid.sides().size() == 1) {
             Curve stable =
                     grid.curve(point -> verdicts.get(point).stringStable() ? peakAt.applyAsDouble(point) : Double.NaN);
             findings.plate(
-                    new Plate(
+                    new PrintFigure(
                             "Peak gain",
                             grid.sides().get(0).scale(),
                             gain,
@@ -230,32 +235,32 @@ public final class StabilityStudy {
             return;
         }
         findings.plate(
-                new Plate(
+                new PrintFigure(
                         "On the open road",
                         grid.map(
-                                Scale.named("", List.of("string stable", "plant stable only")),
+                                PrintAxis.named("", List.of("string stable", "plant stable only")),
                                 point -> verdicts.get(point).stringStable()
                                         ? 0
                                         : verdicts.get(point).plantStable() ? 1 : Double.NaN),
                         border()),
                 "Blank where the plant is unstable.");
         findings.plate(
-                new Plate(
+                new PrintFigure(
                         "On the ring",
                         grid.map(
-                                Scale.named("", List.of("stable", "unstable")),
+                                PrintAxis.named("", List.of("stable", "unstable")),
                                 point -> verdicts.get(point).ringStable() ? 0 : 1),
                         List.of()),
                 "On a stable ring, a wave that goes round dies out.");
-        findings.plate(new Plate("Peak gain", grid.map(gain, peakAt), List.of()), clipped);
+        findings.plate(new PrintFigure("Peak gain", grid.map(gain, peakAt), List.of()), clipped);
     }
 
     /** The closed form for fresh states and no lag, to hold against the cells. */
     private List<Series> border() {
-        if (!(strings.get(0) instanceof MltString)) {
+        if (!(strings.get(0) instanceof MltStringModel)) {
             return List.of();
         }
-        Curve line = grid.zeroLine(point -> ((MltString) strings.get(point)).marginPerS());
+        Curve line = grid.zeroLine(point -> ((MltStringModel) strings.get(point)).marginPerS());
         return line.size() == 0 ? List.of() : List.of(new Series("we·tau·theta = 2·wv", "#000000", Style.DASHED, line));
     }
 }

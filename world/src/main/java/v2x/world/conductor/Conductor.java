@@ -6,16 +6,16 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import v2x.core.config.Encoder;
+import v2x.core.config.ConfigEncoder;
 import v2x.core.message.Order;
 import v2x.core.message.Packet;
 import v2x.core.node.Briefing;
-import v2x.core.scenario.Parcel;
+import v2x.core.scenario.SerializedScenario;
 import v2x.core.scenario.Timing;
-import v2x.network.protocol.Attendant;
-import v2x.network.protocol.Emu;
+import v2x.network.protocol.ConductorClient;
+import v2x.network.protocol.EmuMessage;
 import v2x.network.protocol.Ending;
-import v2x.network.protocol.Retry;
+import v2x.network.protocol.RetryTimer;
 import v2x.network.protocol.Status;
 import v2x.network.transport.Envelope;
 import v2x.network.transport.Participant;
@@ -28,7 +28,7 @@ public final class Conductor implements Participant {
     private static final long NEWS_MS = 10_000;
     private static final long PARTING_MS = 2000;
 
-    private enum Phase {
+    private enum RunPhase {
         GATHERING,
         RUNNING,
         CLOSING,
@@ -37,20 +37,20 @@ public final class Conductor implements Participant {
     }
 
     private final Transport transport;
-    private final Plan plan;
-    private final Audience audience;
+    private final RunPlan plan;
+    private final ProgressListener listener;
     private final World world;
     private final Timing timing;
-    private final Crew crew;
+    private final ProcessRegistry registry;
     private final Watchdog watchdog;
-    private final Pacer pacer;
-    private final Helm helm;
+    private final RoundPacer pacer;
+    private final RunControl control;
     private final Set<String> refused = new HashSet<>();
-    private final Retry farewell = new Retry();
-    private Phase phase = Phase.GATHERING;
-    private @Nullable Feed feed;
-    private @Nullable LockStep rounds;
-    private @Nullable RealTime realTime;
+    private final RetryTimer endRetry = new RetryTimer();
+    private RunPhase phase = RunPhase.GATHERING;
+    private @Nullable FrameSender frameSender;
+    private @Nullable LockStepBarrier rounds;
+    private @Nullable RealTimeRounds realTime;
     private @Nullable Ending ending;
     private boolean filesClosed;
     private long nowMs;
@@ -60,23 +60,24 @@ public final class Conductor implements Participant {
     private long loopStartNanos;
     private long junk;
 
-    public Conductor(Transport transport, Plan plan, Audience audience) {
+    public Conductor(Transport transport, RunPlan plan, ProgressListener listener) {
         this.transport = transport;
         this.plan = plan;
-        this.audience = audience;
+        this.listener = listener;
         world = new World(plan.scenario());
         timing = world.briefing().timing();
-        crew = new Crew(transport, plan.scenario());
-        watchdog = new Watchdog(transport, crew, plan.nodeTimeout());
-        pacer = new Pacer(plan.pace().realtime() ? Pacer.UNPACED : plan.pace().speed());
-        helm = new Helm(pacer, timing, plan.pace().realtime());
+        registry = new ProcessRegistry(transport, plan.scenario());
+        watchdog = new Watchdog(transport, registry, plan.nodeTimeout());
+        pacer = new RoundPacer(
+                plan.pace().realtime() ? RoundPacer.UNPACED : plan.pace().speed());
+        control = new RunControl(pacer, timing, plan.pace().realtime());
     }
 
     @Override
     public void start(long atMs) {
         nowMs = atMs;
-        enter(Phase.GATHERING);
-        transport.subscribe(List.of(Emu.from("+") + "+"));
+        enter(RunPhase.GATHERING);
+        transport.subscribe(List.of(EmuMessage.from("+") + "+"));
         transport.subscribe(plan.bridge().filters());
     }
 
@@ -84,23 +85,25 @@ public final class Conductor implements Participant {
     public void onMessage(Envelope envelope, long atMs) {
         nowMs = atMs;
         if (envelope.body() instanceof Packet packet) {
-            if (phase == Phase.RUNNING) {
+            if (phase == RunPhase.RUNNING) {
                 plan.bridge().hear(envelope.topic(), packet);
             }
             return;
         }
-        if (!(envelope.body() instanceof Emu message) || !envelope.topic().startsWith("emu/from/")) {
+        if (!(envelope.body() instanceof EmuMessage message)
+                || !envelope.topic().startsWith("emu/from/")) {
             junk++;
             return;
         }
-        String name = Emu.senderOf(envelope.topic());
-        Peer peer = crew.named(name);
-        if (message instanceof Emu.Hello hello) {
+        String name = EmuMessage.senderOf(envelope.topic());
+        RemoteProcess peer = registry.named(name);
+        if (message instanceof EmuMessage.Hello hello) {
             greet(name, peer, hello);
         } else if (peer == null) {
             junk++;
-        } else if (peer.gone && phase == Phase.RUNNING) {
-            peer.tell(new Emu.Refuse(peer.hello.instance(), "the conductor took it for dead, and went on without it."));
+        } else if (peer.gone && phase == RunPhase.RUNNING) {
+            peer.tell(new EmuMessage.Refuse(
+                    peer.hello.instance(), "the conductor took it for dead, and went on without it."));
         } else {
             peer.heardAtMs = nowMs;
             hear(peer, message);
@@ -108,34 +111,39 @@ public final class Conductor implements Participant {
         }
     }
 
-    private void greet(String name, @Nullable Peer known, Emu.Hello hello) {
-        if (phase.compareTo(Phase.RUNNING) > 0
+    private void greet(String name, @Nullable RemoteProcess known, EmuMessage.Hello hello) {
+        if (phase.compareTo(RunPhase.RUNNING) > 0
                 || (known != null && known.hello.instance().equals(hello.instance()))) {
             return;
         }
-        String objection = crew.objection(name, hello).orElse(null);
+        String objection = registry.objection(name, hello).orElse(null);
         if (objection != null) {
-            transport.send(Emu.to(name), new Emu.Refuse(hello.instance(), objection));
+            transport.send(EmuMessage.to(name), new EmuMessage.Refuse(hello.instance(), objection));
             if (refused.add(objection)) {
-                audience.warn("refused a process: " + objection);
+                listener.warn("refused a process: " + objection);
             }
             return;
         }
-        Peer peer = crew.admit(name, hello);
+        RemoteProcess peer = registry.admit(name, hello);
         peer.heardAtMs = nowMs;
         long timeoutMs = plan.nodeTimeout().toMillis();
         if (peer.isMonitor()) {
-            feed = new Feed(peer, plan.pace().realtime());
+            frameSender = new FrameSender(peer, plan.pace().realtime());
             peer.ask(
-                    new Emu.Open(hello.instance(), Parcel.of(plan.scenario()), plan.mode(), plan.messages(), timeoutMs),
+                    new EmuMessage.Open(
+                            hello.instance(),
+                            SerializedScenario.of(plan.scenario()),
+                            plan.mode(),
+                            plan.messages(),
+                            timeoutMs),
                     nowMs);
             return;
         }
         Briefing briefing = world.briefing();
-        Parcel own = Parcel.of(plan.scenario().only(Set.copyOf(crew.idsOn(peer))));
+        SerializedScenario own = SerializedScenario.of(plan.scenario().only(Set.copyOf(registry.idsOn(peer))));
         List<Order> starts = peer.nodes.stream().map(world::start).toList();
         peer.ask(
-                new Emu.Assign(
+                new EmuMessage.Assign(
                         hello.instance(),
                         own,
                         timing,
@@ -147,48 +155,48 @@ public final class Conductor implements Participant {
                 nowMs);
     }
 
-    private void hear(Peer peer, Emu message) {
+    private void hear(RemoteProcess peer, EmuMessage message) {
         boolean monitor = peer.isMonitor();
-        if (message instanceof Emu.Report report && !monitor && (rounds == null || rounds.fits(peer, report))) {
-            if (phase == Phase.RUNNING) {
+        if (message instanceof EmuMessage.Report report && !monitor && (rounds == null || rounds.fits(peer, report))) {
+            if (phase == RunPhase.RUNNING) {
                 requireNonNull(rounds).take(peer, report, nowMs);
             }
-        } else if (message instanceof Emu.TimedReport timed && !monitor && realTime != null) {
+        } else if (message instanceof EmuMessage.TimedReport timed && !monitor && realTime != null) {
             realTime.take(peer, timed, nowMs);
-        } else if (message instanceof Emu.Ping ping) {
-            peer.tell(new Emu.Pong(ping.askedNanos(), transport.clockNanos()));
-        } else if (message instanceof Emu.Confirm confirm && monitor) {
+        } else if (message instanceof EmuMessage.Ping ping) {
+            peer.tell(new EmuMessage.Pong(ping.askedNanos(), transport.clockNanos()));
+        } else if (message instanceof EmuMessage.Confirm confirm && monitor) {
             becomeReady(peer, List.of());
-            if (requireNonNull(feed).confirm(confirm.frames(), nowMs)) {
+            if (requireNonNull(frameSender).confirm(confirm.frames(), nowMs)) {
                 watchdog.moved(nowMs);
             }
-        } else if (message instanceof Emu.Steer steer && monitor) {
+        } else if (message instanceof EmuMessage.Steer steer && monitor) {
             becomeReady(peer, List.of());
-            peer.tell(helm.take(steer, rounds == null ? 0 : rounds.border(), ending != null));
-        } else if (message instanceof Emu.Ready ready && !monitor) {
+            peer.tell(control.take(steer, rounds == null ? 0 : rounds.border(), ending != null));
+        } else if (message instanceof EmuMessage.Ready ready && !monitor) {
             becomeReady(peer, ready.filters());
-        } else if (message instanceof Emu.Lack lack && rounds != null) {
+        } else if (message instanceof EmuMessage.Lack lack && rounds != null) {
             rounds.forward(peer, lack);
-        } else if (message instanceof Emu.Heartbeat beat) {
+        } else if (message instanceof EmuMessage.Heartbeat beat) {
             peer.junk = Math.max(peer.junk, beat.junk());
-        } else if (message instanceof Emu.Waiting) {
+        } else if (message instanceof EmuMessage.Waiting) {
             watchdog.moved(nowMs); // the controller has a timeout of its own
-        } else if (message instanceof Emu.Closed && monitor && ending != null) {
+        } else if (message instanceof EmuMessage.Closed && monitor && ending != null) {
             filesClosed = true;
-        } else if (message instanceof Emu.Bye && ending != null) {
+        } else if (message instanceof EmuMessage.Bye && ending != null) {
             peer.gone = true;
-        } else if (message instanceof Emu.Failure failure) {
+        } else if (message instanceof EmuMessage.Failure failure) {
             // Naming all the nodes of the only host would point at none.
             boolean onlyHost =
-                    !monitor && crew.hosts().size() == 1 && peer.nodes.size() != 1 && phase != Phase.GATHERING;
-            lost(peer.name, (onlyHost ? "" : crew.describe(peer) + " failed: ") + failure.cause());
+                    !monitor && registry.hosts().size() == 1 && peer.nodes.size() != 1 && phase != RunPhase.GATHERING;
+            lost(peer.name, (onlyHost ? "" : registry.describe(peer) + " failed: ") + failure.cause());
         } else {
             junk++;
         }
     }
 
-    private void becomeReady(Peer peer, List<String> filters) {
-        if (!peer.ready && phase == Phase.GATHERING) {
+    private void becomeReady(RemoteProcess peer, List<String> filters) {
+        if (!peer.ready && phase == RunPhase.GATHERING) {
             peer.ready = true;
             peer.filters = filters;
             peer.answered();
@@ -197,88 +205,88 @@ public final class Conductor implements Participant {
 
     /** Takes whichever step has become possible. */
     private void proceed() {
-        if (phase == Phase.RUNNING && realTime != null) {
+        if (phase == RunPhase.RUNNING && realTime != null) {
             boolean waiting = !realTime.started();
             realTime.gather(requireNonNull(rounds), nowMs);
             if (waiting && realTime.started()) {
                 plan.bridge().begin(realTime.zeroNanos());
             }
         }
-        if (phase == Phase.GATHERING && crew.allReady()) {
-            enter(Phase.RUNNING);
+        if (phase == RunPhase.GATHERING && registry.allReady()) {
+            enter(RunPhase.RUNNING);
             loopStartNanos = System.nanoTime();
-            audience.started();
+            listener.started();
             if (!plan.pace().realtime()) {
                 plan.bridge().begin(WallClock.nanos());
             }
             if (plan.pace().realtime()) {
-                realTime = new RealTime(
-                        transport, plan.scenario(), timing, plan.pace().speed(), crew.hosts());
+                realTime = new RealTimeRounds(
+                        transport, plan.scenario(), timing, plan.pace().speed(), registry.hosts());
             }
-            rounds = new LockStep(
-                    crew,
+            rounds = new LockStepBarrier(
+                    registry,
                     world,
-                    requireNonNull(feed),
+                    requireNonNull(frameSender),
                     plan.scenario().nodes().size(),
-                    realTime == null ? Peer::ask : realTime::send);
-            rounds.begin(helm.handOver(), nowMs);
-        } else if (phase == Phase.RUNNING && requireNonNull(rounds).allReported()) {
+                    realTime == null ? RemoteProcess::ask : realTime::send);
+            rounds.begin(control.takeEvents(), nowMs);
+        } else if (phase == RunPhase.RUNNING && requireNonNull(rounds).allReported()) {
             if (rounds.border() == timing.rounds()) {
                 close(Status.FINISHED, null);
-            } else if (!requireNonNull(feed).full()) {
+            } else if (!requireNonNull(frameSender).full()) {
                 watchdog.moved(nowMs); // waiting for the pacer is no standstill
                 if (pacer.admits(timing.seconds(timing.roundTicks()), nowMs)) {
-                    audience.reached(timing.seconds(timing.borderTick(rounds.border())));
-                    rounds.next(helm.handOver(), nowMs);
+                    listener.reached(timing.seconds(timing.borderTick(rounds.border())));
+                    rounds.next(control.takeEvents(), nowMs);
                 }
             }
         }
-        Peer monitor = crew.named(Emu.MONITOR);
-        if (phase == Phase.CLOSING && (filesClosed || monitor == null || monitor.gone || !monitor.ready)) {
-            enter(Phase.PARTING);
-            crew.all().forEach(Peer::answered);
-            sayFarewell();
-            farewell.reset(nowMs);
+        RemoteProcess monitor = registry.named(EmuMessage.MONITOR);
+        if (phase == RunPhase.CLOSING && (filesClosed || monitor == null || monitor.gone || !monitor.ready)) {
+            enter(RunPhase.PARTING);
+            registry.all().forEach(RemoteProcess::answered);
+            sendEnd();
+            endRetry.reset(nowMs);
         }
-        if (phase == Phase.PARTING
-                && (nowMs - phaseAtMs > PARTING_MS || crew.all().stream().allMatch(peer -> peer.gone))) {
-            enter(Phase.OVER);
+        if (phase == RunPhase.PARTING
+                && (nowMs - phaseAtMs > PARTING_MS || registry.all().stream().allMatch(peer -> peer.gone))) {
+            enter(RunPhase.OVER);
         }
     }
 
     @Override
     public void onTime(long atMs) {
         nowMs = atMs;
-        if (nowMs - beatAtMs >= Attendant.HEARTBEAT_MS) {
+        if (nowMs - beatAtMs >= ConductorClient.HEARTBEAT_MS) {
             beatAtMs = nowMs;
-            transport.send(Emu.TO_ALL, new Emu.Heartbeat(junk));
+            transport.send(EmuMessage.TO_ALL, new EmuMessage.Heartbeat(junk));
         }
-        crew.all().forEach(peer -> peer.askAgainIfDue(nowMs));
-        if (phase == Phase.PARTING) {
-            if (farewell.due(nowMs)) {
-                sayFarewell();
+        registry.all().forEach(peer -> peer.askAgainIfDue(nowMs));
+        if (phase == RunPhase.PARTING) {
+            if (endRetry.due(nowMs)) {
+                sendEnd();
             }
-        } else if (phase == Phase.GATHERING) {
+        } else if (phase == RunPhase.GATHERING) {
             if (nowMs - phaseAtMs > plan.startTimeout().toMillis()) {
-                audience.blame(crew.all().stream()
+                listener.blame(registry.all().stream()
                         .filter(peer -> !peer.ready)
                         .map(peer -> peer.name)
                         .toList());
                 stop(
                         Status.FAILED,
-                        transport.outage().orElse("still waiting for " + crew.missing()) + " after "
-                                + Encoder.format(plan.startTimeout())
+                        transport.outage().orElse("still waiting for " + registry.missing()) + " after "
+                                + ConfigEncoder.format(plan.startTimeout())
                                 + ". Check that all use this broker and run name, or raise --start-timeout.");
             } else if (nowMs - toldAtMs >= NEWS_MS) {
                 toldAtMs = nowMs;
-                audience.waitingFor(crew.missing());
+                listener.waitingFor(registry.missing());
             }
-        } else if (feed != null) {
-            feed.repeatIfDue(nowMs);
-            if (realTime != null && phase == Phase.RUNNING) {
+        } else if (frameSender != null) {
+            frameSender.repeatIfDue(nowMs);
+            if (realTime != null && phase == RunPhase.RUNNING) {
                 realTime.repeatIfDue(nowMs);
-                plan.bridge().takeFixes(crew::locate);
-                watchdog.deadHosts(nowMs).forEach(host -> lost(host.name, watchdog.obituary(host)));
+                plan.bridge().takeFixes(registry::locate);
+                watchdog.deadHosts(nowMs).forEach(host -> lost(host.name, watchdog.silenceCause(host)));
             }
             watchForSilence();
         }
@@ -286,13 +294,13 @@ public final class Conductor implements Participant {
     }
 
     private void watchForSilence() {
-        if (phase == Phase.CLOSING) {
+        if (phase == RunPhase.CLOSING) {
             watchdog.whileClosing(ending().status() == Status.FINISHED, nowMs)
-                    .ifPresent(cause -> lost(Emu.MONITOR, cause));
-        } else if (phase == Phase.RUNNING) {
+                    .ifPresent(cause -> lost(EmuMessage.MONITOR, cause));
+        } else if (phase == RunPhase.RUNNING) {
             Watchdog.Alarm alarm = watchdog.whileRunning(requireNonNull(rounds), nowMs);
             if (alarm != null) {
-                audience.blame(alarm.blamed());
+                listener.blame(alarm.blamed());
                 stop(Status.FAILED, alarm.cause());
             }
         }
@@ -300,28 +308,28 @@ public final class Conductor implements Participant {
 
     /** A process has ended before its time. In real time, the run goes on for as long as any host is left. */
     public void lost(String process, String cause) {
-        Peer peer = crew.named(process);
+        RemoteProcess peer = registry.named(process);
         boolean news = peer != null && !peer.gone;
         if (peer != null) {
             peer.gone = true;
         }
-        if (phase == Phase.RUNNING
+        if (phase == RunPhase.RUNNING
                 && realTime != null
                 && realTime.started()
                 && peer != null
                 && !peer.isMonitor()
-                && crew.hosts().stream().anyMatch(host -> !host.gone)) {
+                && registry.hosts().stream().anyMatch(host -> !host.gone)) {
             if (news) {
-                double timeS = realTime.bury(crew.idsOn(peer), cause);
-                audience.warn("at " + timeS + " s, " + cause + " The run goes on without it.");
+                double timeS = realTime.recordDeaths(registry.idsOn(peer), cause);
+                listener.warn("at " + timeS + " s, " + cause + " The run goes on without it.");
             }
-        } else if (phase.compareTo(Phase.CLOSING) < 0) {
-            audience.blame(List.of(process));
+        } else if (phase.compareTo(RunPhase.CLOSING) < 0) {
+            listener.blame(List.of(process));
             close(Status.FAILED, cause);
-        } else if (phase == Phase.CLOSING
-                && process.equals(Emu.MONITOR)
+        } else if (phase == RunPhase.CLOSING
+                && process.equals(EmuMessage.MONITOR)
                 && requireNonNull(ending).status() == Status.FINISHED) {
-            audience.blame(List.of(process));
+            listener.blame(List.of(process));
             ending = ending.failed(cause);
         }
         proceed();
@@ -329,7 +337,7 @@ public final class Conductor implements Participant {
 
     @Override
     public void stop(Status status, String cause) {
-        if (phase.compareTo(Phase.CLOSING) < 0) {
+        if (phase.compareTo(RunPhase.CLOSING) < 0) {
             close(status, cause);
             proceed();
         }
@@ -344,31 +352,32 @@ public final class Conductor implements Participant {
                 status == Status.FINISHED && realTime == null ? world.digest() : null,
                 (double) (nanos - plan.startedAtNanos()) / 1e9,
                 rounds == null ? 0 : (double) (nanos - loopStartNanos) / 1e9,
-                junk + crew.all().stream().mapToLong(peer -> peer.junk).sum(),
-                crew.processes(),
+                junk + registry.all().stream().mapToLong(peer -> peer.junk).sum(),
+                registry.processes(),
                 realTime == null ? null : realTime.figures(),
                 plan.bridge().counts());
-        enter(Phase.CLOSING);
-        crew.all().forEach(Peer::answered);
-        Peer monitor = crew.named(Emu.MONITOR);
+        enter(RunPhase.CLOSING);
+        registry.all().forEach(RemoteProcess::answered);
+        RemoteProcess monitor = registry.named(EmuMessage.MONITOR);
         if (monitor != null && !monitor.gone) {
-            monitor.ask(new Emu.Close(requireNonNull(feed).frames(), ending), nowMs);
+            monitor.ask(new EmuMessage.Close(requireNonNull(frameSender).frames(), ending), nowMs);
         }
     }
 
-    private void sayFarewell() {
-        transport.send(Emu.TO_ALL, new Emu.End(requireNonNull(ending).status(), ending.cause()));
+    private void sendEnd() {
+        transport.send(
+                EmuMessage.TO_ALL, new EmuMessage.End(requireNonNull(ending).status(), ending.cause()));
     }
 
-    private void enter(Phase next) {
+    private void enter(RunPhase next) {
         phase = next;
         phaseAtMs = nowMs;
         watchdog.moved(nowMs);
     }
 
     @Override
-    public Emu.@Nullable End end() {
-        return phase == Phase.OVER ? new Emu.End(ending().status(), ending().cause()) : null;
+    public EmuMessage.@Nullable End end() {
+        return phase == RunPhase.OVER ? new EmuMessage.End(ending().status(), ending().cause()) : null;
     }
 
     /** How the run ended, once it has. */

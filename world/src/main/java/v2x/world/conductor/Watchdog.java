@@ -6,9 +6,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import v2x.core.config.Encoder;
-import v2x.network.protocol.Attendant;
-import v2x.network.protocol.Emu;
+import v2x.core.config.ConfigEncoder;
+import v2x.network.protocol.ConductorClient;
+import v2x.network.protocol.EmuMessage;
 import v2x.network.transport.Transport;
 
 /** Decides when a process has been silent, or the run has stood still, for too long. So nothing hangs. */
@@ -17,22 +17,22 @@ final class Watchdog {
     private static final long CLOSE_SILENCE_MS = 2500;
 
     /** One heartbeat may be late. */
-    private static final long USUAL_SILENCE_MS = 2 * Attendant.HEARTBEAT_MS;
+    private static final long USUAL_SILENCE_MS = 2 * ConductorClient.HEARTBEAT_MS;
 
     /** Why the run must end. {@code blamed} is empty if the broker is the likelier cause. */
     record Alarm(String cause, List<String> blamed) {}
 
     private final Transport transport;
-    private final Crew crew;
+    private final ProcessRegistry registry;
     private final long timeoutMs;
     private final String during;
     private long movedAtMs;
 
-    Watchdog(Transport transport, Crew crew, Duration timeout) {
+    Watchdog(Transport transport, ProcessRegistry registry, Duration timeout) {
         this.transport = transport;
-        this.crew = crew;
+        this.registry = registry;
         timeoutMs = timeout.toMillis();
-        during = " for " + Encoder.format(timeout) + ".";
+        during = " for " + ConfigEncoder.format(timeout) + ".";
     }
 
     /** The run has got further, or has a good reason to wait. */
@@ -41,25 +41,27 @@ final class Watchdog {
     }
 
     /** The hosts whose silence is their own: while the monitor is heard, the broker works. */
-    List<Peer> deadHosts(long nowMs) {
-        return nowMs - monitor().heardAtMs > USUAL_SILENCE_MS ? List.of() : silent(crew.hosts(), nowMs, timeoutMs);
+    List<RemoteProcess> deadHosts(long nowMs) {
+        return nowMs - monitor().heardAtMs > USUAL_SILENCE_MS ? List.of() : silent(registry.hosts(), nowMs, timeoutMs);
     }
 
-    String obituary(Peer host) {
-        return "nothing was heard from " + crew.describe(host) + during;
+    String silenceCause(RemoteProcess host) {
+        return "nothing was heard from " + registry.describe(host) + during;
     }
 
     /** Gives up on whoever is silent, if anybody has been for too long. */
     @Nullable
-    Alarm whileRunning(LockStep rounds, long nowMs) {
-        List<Peer> living = crew.all().stream().filter(peer -> !peer.gone).toList();
+    Alarm whileRunning(LockStepBarrier rounds, long nowMs) {
+        List<RemoteProcess> living =
+                registry.all().stream().filter(peer -> !peer.gone).toList();
         if (!silent(living, nowMs, timeoutMs).isEmpty()) {
-            List<Peer> silent = silent(living, nowMs, timeoutMs - USUAL_SILENCE_MS);
+            List<RemoteProcess> silent = silent(living, nowMs, timeoutMs - USUAL_SILENCE_MS);
             silent.forEach(peer -> peer.gone = true);
             boolean everybody = silent.size() == living.size();
             String who = everybody
                     ? "any process, so the broker may have stopped,"
-                    : Crew.some(silent.stream().map(crew::describe).toList());
+                    : ProcessRegistry.some(
+                            silent.stream().map(registry::describe).toList());
             return new Alarm(
                     transport
                             .outage()
@@ -91,11 +93,11 @@ final class Watchdog {
                 : Optional.empty();
     }
 
-    private Peer monitor() {
-        return requireNonNull(crew.named(Emu.MONITOR));
+    private RemoteProcess monitor() {
+        return requireNonNull(registry.named(EmuMessage.MONITOR));
     }
 
-    private static List<Peer> silent(List<Peer> peers, long nowMs, long forMs) {
+    private static List<RemoteProcess> silent(List<RemoteProcess> peers, long nowMs, long forMs) {
         return peers.stream()
                 .filter(peer -> !peer.gone && nowMs - peer.heardAtMs > forMs)
                 .toList();

@@ -1,0 +1,91 @@
+package v2x.cli;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import v2x.core.InputException;
+import v2x.core.config.InputErrors;
+import v2x.core.config.SpellingHint;
+import v2x.core.scenario.NodeSpec;
+import v2x.core.scenario.Scenario;
+import v2x.world.conductor.ClockMode;
+import v2x.world.conductor.RunPlan;
+
+/** The flags of whoever conducts a run. */
+final class ConductorOptions {
+    /** Heartbeats come once a second, and one may be late. */
+    private static final Duration LEAST_NODE_TIMEOUT = Duration.ofSeconds(3);
+
+    @Option(names = "--messages", description = "Also write messages.csv.")
+    private boolean messages;
+
+    @Option(
+            names = "--tap",
+            paramLabel = "ID",
+            description = "Republish what that node's radio delivers, under v2x/RUN/heard/ID/. Repeatable.")
+    List<String> taps = new ArrayList<>();
+
+    @Option(
+            names = "--node-timeout",
+            paramLabel = "TIME",
+            description = "The silence after which a process counts as lost (10s).")
+    private String nodeTimeout = "10s";
+
+    @Option(
+            names = "--speed",
+            paramLabel = "X",
+            description = "Simulated seconds for each second on the wall. It does not change a lock-step result.")
+    private @Nullable String speed;
+
+    @Option(
+            names = "--clock",
+            paramLabel = "CLOCK",
+            description =
+                    "lockstep (the default): repeatable. realtime: hosts follow the wall clock and wait for nothing.")
+    private String clock = "lockstep";
+
+    ClockMode pace() {
+        String word = clock.toLowerCase(Locale.ROOT).replace("-", "");
+        boolean realtime = word.equals("realtime");
+        if (!realtime && !word.equals("lockstep")) {
+            throw new InputException("--clock is " + InputErrors.quote(clock) + ", but must be lockstep or realtime.");
+        }
+        if (speed == null) {
+            return realtime ? new ClockMode(true, 1) : ClockMode.FLAT_OUT;
+        }
+        double factor = speed.matches("\\d*\\.?\\d+x?") ? Double.parseDouble(speed.replace("x", "")) : 0;
+        if (factor < 0.001 || factor > 1e6) {
+            throw new InputException("--speed is " + InputErrors.quote(speed)
+                    + ", but must be a number from 0.001 to 1000000, such as 0.5 for half the speed of the"
+                    + " wall clock.");
+        }
+        return new ClockMode(realtime, factor);
+    }
+
+    RunPlan plan(Scenario scenario, String mode, Duration startTimeout, long startedAtNanos) {
+        List<String> ids = scenario.nodes().stream().map(NodeSpec::id).toList();
+        if (scenario.demand() != null && pace().realtime()) {
+            throw new InputException(
+                    "--clock realtime cannot run a scenario with demand, whose vehicles enter only once every host has"
+                            + " reported. For a run at the pace of the wall clock, use --speed 1.");
+        }
+        for (String tap : taps) {
+            if (!ids.contains(tap) && !scenario.expects(tap)) {
+                throw new InputException("--tap is " + InputErrors.quote(tap) + ", which is no vehicle or RSU. "
+                        + SpellingHint.hint(tap, "", ids));
+            }
+        }
+        return new RunPlan(
+                scenario,
+                mode,
+                messages,
+                taps,
+                startTimeout,
+                BrokerOptions.time("--node-timeout", nodeTimeout, LEAST_NODE_TIMEOUT),
+                startedAtNanos,
+                pace());
+    }
+}

@@ -1,0 +1,23 @@
+package v2x.cli;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import v2x.core.InputException;
+import v2x.core.config.InputErrors;
+
+/** One of several equal parts, counted from 1 and typed as I/N. */
+record ShareArgument(int index, int count) {
+    private static final Pattern FORM = Pattern.compile("\\s*(\\d{1,6})\\s*/\\s*(\\d{1,6})\\s*");
+
+    static ShareArgument parse(String flag, String typed) {
+        Matcher parts = FORM.matcher(typed);
+        if (parts.matches()) {
+            var fraction = new ShareArgument(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
+            if (fraction.index >= 1 && fraction.index <= fraction.count) {
+                return fraction;
+            }
+        }
+        throw new InputException(
+                flag + " is " + InputErrors.quote(typed) + ", but must be I/N with I from 1 to N, such as 1/2.");
+    }
+}

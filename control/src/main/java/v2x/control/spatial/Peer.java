@@ -1,4 +1,0 @@
-package v2x.control.spatial;
-
-/** Another vehicle, as a planner sees it. */
-public record Peer(Trajectory trajectory, Body body) {}

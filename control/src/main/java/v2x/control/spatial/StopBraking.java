@@ -1,0 +1,39 @@
+package v2x.control.spatial;
+
+/** Brings a vehicle to rest at a point. Once it has begun to brake, it goes on until that point is lifted. */
+final class StopBraking {
+    /** This close to the point, {@code v^2 / 2D} is mostly round-off. */
+    private static final double ARRIVED_M = 0.01;
+
+    private final double brakeMps2;
+    private double pointM = Double.POSITIVE_INFINITY;
+
+    StopBraking(double brakeMps2) {
+        this.brakeMps2 = brakeMps2;
+    }
+
+    boolean isLatched() {
+        return pointM < Double.POSITIVE_INFINITY;
+    }
+
+    /** Where to look for stop lines from: overshooting the latched one must not lift it. */
+    double lookoutM(RoadState state) {
+        return Math.min(state.positionM(), pointM);
+    }
+
+    /** Takes the nearest stop point now in force, which is infinity if there is none. */
+    void update(RoadState state, double nearestM) {
+        boolean due = state.speedMps() * state.speedMps() >= 2 * brakeMps2 * (nearestM - state.positionM());
+        pointM = due || nearestM == pointM ? nearestM : Double.POSITIVE_INFINITY;
+    }
+
+    double maxAccelMps2(RoadState state) {
+        if (!isLatched()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double distanceM = pointM - state.positionM();
+        return distanceM <= ARRIVED_M
+                ? Double.NEGATIVE_INFINITY
+                : -state.speedMps() * state.speedMps() / (2 * distanceM);
+    }
+}

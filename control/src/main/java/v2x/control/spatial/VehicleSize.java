@@ -1,0 +1,24 @@
+package v2x.control.spatial;
+
+/** A vehicle's size. Its position is that of its front bumper, and its offset that of its centre. */
+public record VehicleSize(double lengthM, double widthM) {
+    public static final VehicleSize POINT = new VehicleSize(0, 0);
+
+    /** A waiting vehicle sits exactly on its line, so round-off must not count as crossing it. */
+    private static final double CROSSING_MARGIN_M = 0.01;
+
+    public VehicleSize {
+        RangeChecks.nonNegative("lengthM", lengthM);
+        RangeChecks.nonNegative("widthM", widthM);
+    }
+
+    /** The offset at which this vehicle just clears the through lane, and where it waits for a gap. */
+    public double lineM(PlannerRoad course) {
+        return course.halfLaneM() + widthM / 2;
+    }
+
+    /** Whether this vehicle, at that offset, takes up room in the through lane. */
+    public boolean isInner(PlannerRoad course, double offsetM) {
+        return offsetM < lineM(course) - CROSSING_MARGIN_M;
+    }
+}

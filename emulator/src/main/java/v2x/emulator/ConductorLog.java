@@ -1,0 +1,94 @@
+package v2x.emulator;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import v2x.network.protocol.Ending;
+import v2x.network.protocol.Status;
+import v2x.network.protocol.Version;
+import v2x.world.conductor.ProgressListener;
+
+/** Keeps the conductor's log, and passes everything on to the user. */
+final class ConductorLog implements ProgressListener {
+    private static final int MOST_TAILS = 3;
+
+    private final ProgressListener user;
+    private final Consumer<String> log;
+    private final Consumer<String> news;
+    private final UnaryOperator<String> lastLinesOf;
+    private List<String> blamed = List.of();
+
+    ConductorLog(ProgressListener user, LogFolder logs) {
+        this(user, writingTo(logs.open(StandaloneProcess.CONDUCTOR, "conductor")), line -> {}, logs::tail);
+        log("the conductor is process " + ProcessHandle.current().pid() + ", v2x " + Version.CURRENT);
+    }
+
+    /** {@code news} is for a user who starts the other processes, and has to know which are missing. */
+    ConductorLog(
+            ProgressListener user, Consumer<String> log, Consumer<String> news, UnaryOperator<String> lastLinesOf) {
+        this.user = user;
+        this.log = log;
+        this.news = news;
+        this.lastLinesOf = lastLinesOf;
+    }
+
+    private static Consumer<String> writingTo(Path file) {
+        return line -> LogFolder.append(file, LogFolder.stamped(line));
+    }
+
+    void log(String line) {
+        log.accept(line);
+    }
+
+    void log(Throwable problem) {
+        log(LogFolder.trace(problem));
+    }
+
+    @Override
+    public void waitingFor(String missing) {
+        announce("waiting for " + missing);
+    }
+
+    private void announce(String line) {
+        log(line);
+        news.accept(line);
+    }
+
+    @Override
+    public void started() {
+        announce("all are ready");
+        user.started();
+    }
+
+    @Override
+    public void reached(double timeS) {
+        user.reached(timeS);
+    }
+
+    @Override
+    public void warn(String message) {
+        log(message);
+        user.warn(message);
+    }
+
+    @Override
+    public void blame(List<String> processes) {
+        blamed = processes;
+    }
+
+    /** Logs the end, and adds to its cause the last words of whoever caused it. */
+    Ending conclude(Ending ending) {
+        log(ending.status().word() + (ending.cause() == null ? "" : ": " + ending.cause()));
+        // A cause of several lines holds a controller's last words already.
+        String tails = blamed.stream()
+                .filter(process -> ending.cause() == null || !ending.cause().contains("\n"))
+                .limit(MOST_TAILS)
+                .map(lastLinesOf)
+                .filter(tail -> !tail.isEmpty())
+                .map(tail -> "\n" + tail)
+                .collect(Collectors.joining());
+        return ending.status() == Status.FAILED ? ending.failed(ending.cause() + tails) : ending;
+    }
+}

@@ -1,0 +1,45 @@
+package v2x.emulator;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import v2x.core.message.Topics;
+import v2x.core.scenario.Scenario;
+import v2x.network.mqtt.BrokerAddress;
+import v2x.network.program.ProgramSettings;
+
+/** What somebody needs to connect a controller to a run. */
+public final class ControllerConnectionInfo {
+    private static final int MOST_NAMED = 12;
+
+    private ControllerConnectionInfo() {}
+
+    /** Nothing if no node waits for one. Only a {@code guest}'s password is shown, never the user's own. */
+    public static Optional<String> of(
+            Scenario scenario,
+            ProgramSettings programSettings,
+            BrokerAddress broker,
+            @Nullable BrokerAddress guest,
+            String run) {
+        List<String> ids = ControllerOverrides.unserved(scenario, programSettings);
+        if (ids.isEmpty()) {
+            return Optional.empty();
+        }
+        String id = ids.size() == 1 && scenario.nodes().stream().anyMatch(node -> ids.contains(node.id()))
+                ? ids.get(0)
+                : "+";
+        String settings = "V2X_BROKER=" + broker + " V2X_RUN=" + run
+                + (guest == null
+                        ? ""
+                        : " " + BrokerAddress.USERNAME + "=" + guest.username() + " " + BrokerAddress.PASSWORD + "="
+                                + guest.password());
+        return Optional.of(String.join(
+                System.lineSeparator(),
+                "Waiting for a controller for " + String.join(", ", ids.subList(0, Math.min(MOST_NAMED, ids.size())))
+                        + (ids.size() > MOST_NAMED ? " and more" : "") + ". Start it with these settings"
+                        + (guest == null && broker.username() != null ? " and your broker's credentials:" : ":"),
+                "  " + settings,
+                "It reads v2x/" + run + "/" + Topics.observation(id)
+                        + ", and answers on the same topic with command as its last level."));
+    }
+}

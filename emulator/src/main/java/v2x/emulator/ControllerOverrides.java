@@ -1,0 +1,161 @@
+package v2x.emulator;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import v2x.core.InputException;
+import v2x.core.config.InputErrors;
+import v2x.core.config.Key;
+import v2x.core.config.RecordKeys;
+import v2x.core.config.SpellingHint;
+import v2x.core.external.ExternalSpec;
+import v2x.core.message.Sighting;
+import v2x.core.scenario.Demand;
+import v2x.core.scenario.NodeSpec;
+import v2x.core.scenario.RsuSpec;
+import v2x.core.scenario.Scenario;
+import v2x.core.scenario.VehicleSpec;
+import v2x.core.topology.VirtualOrder;
+import v2x.network.program.ProgramSettings;
+import v2x.network.program.ProgramSpec;
+import v2x.rsu.ExternalRsu;
+import v2x.vehicle.ExternalLaw;
+
+/** Makes external the nodes that {@code --controller} names, so that the saved scenario says who really drove. */
+public final class ControllerOverrides {
+    private final List<ProgramSpec> programs;
+    private final String leader;
+    private final Set<String> unmatched = new LinkedHashSet<>();
+
+    private ControllerOverrides(Scenario scenario, List<ProgramSpec> programs) {
+        this.programs = programs;
+        leader = scenario.roster().stream()
+                .min(VirtualOrder.FRONT_FIRST)
+                .map(Sighting::id)
+                .orElse("");
+        programs.forEach(program -> unmatched.addAll(program.nodes()));
+    }
+
+    /** Where two programs name one node, the later has it. A name that fits no node is an error. */
+    public static Scenario apply(Scenario scenario, ProgramSettings programSettings) {
+        if (programSettings.programs().isEmpty()) {
+            return scenario;
+        }
+        var takeover = new ControllerOverrides(scenario, programSettings.programs());
+        Scenario changed = RecordKeys.with(
+                scenario,
+                "vehicles",
+                scenario.vehicles().stream().map(takeover::vehicle).toList());
+        changed = RecordKeys.with(
+                changed, "rsus", scenario.rsus().stream().map(takeover::rsu).toList());
+        Demand demand = scenario.demand();
+        if (demand != null) {
+            changed = RecordKeys.with(
+                    changed,
+                    "demand",
+                    RecordKeys.with(
+                            demand,
+                            "types",
+                            demand.types().stream().map(takeover::vehicle).toList()));
+        }
+        takeover.refuseUnmatched(scenario);
+        return changed;
+    }
+
+    /** The external nodes that no program serves, so that somebody must connect to them over MQTT. */
+    public static List<String> unserved(Scenario scenario, ProgramSettings programSettings) {
+        var ids = new ArrayList<String>();
+        for (NodeSpec node : candidates(scenario)) {
+            ExternalSpec external = vacancyOf(node);
+            if (external != null && programSettings.programOf(node.id(), external.program()) == null) {
+                ids.add(node.id());
+            }
+        }
+        return ids;
+    }
+
+    /** Refuses a run without a broker if somebody would have to connect to it. */
+    public static void requireServed(Scenario scenario, ProgramSettings programSettings) {
+        List<String> ids = unserved(scenario, programSettings);
+        if (!ids.isEmpty()) {
+            NodeSpec first = candidates(scenario).stream()
+                    .filter(node -> node.id().equals(ids.get(0)))
+                    .findFirst()
+                    .orElseThrow();
+            ExternalSpec external = vacancyOf(first);
+            String name = external == null || external.program() == null ? first.id() : external.program();
+            throw new InputException(first.id() + " is external, and there is no broker for a program to connect to."
+                    + " Add --controller \"" + InputErrors.quote(name)
+                    + "=python3 my.py\", or use v2x run in processes.");
+        }
+    }
+
+    /** A type of the demand stands for all of its vehicles. */
+    private static List<NodeSpec> candidates(Scenario scenario) {
+        var nodes = new ArrayList<>(scenario.nodes());
+        if (scenario.demand() != null) {
+            nodes.addAll(scenario.demand().types());
+        }
+        return nodes;
+    }
+
+    private static @Nullable ExternalSpec vacancyOf(NodeSpec node) {
+        Object law = node instanceof VehicleSpec vehicle ? vehicle.controller() : ((RsuSpec) node).strategy();
+        return law instanceof ExternalSpec external ? external : null;
+    }
+
+    private VehicleSpec vehicle(VehicleSpec spec) {
+        String name = programOf(spec);
+        return name == null ? spec : RecordKeys.with(spec, "controller", new ExternalLaw(name, paramsOf(spec)));
+    }
+
+    private RsuSpec rsu(RsuSpec spec) {
+        String name = programOf(spec);
+        return name == null
+                ? spec
+                : RecordKeys.with(
+                        spec, Key.INLINE, new ExternalRsu(spec.strategy().givesOrders(), name, paramsOf(spec)));
+    }
+
+    private static @Nullable Map<String, Object> paramsOf(NodeSpec node) {
+        ExternalSpec external = vacancyOf(node);
+        return external == null ? null : external.params();
+    }
+
+    private @Nullable String programOf(NodeSpec node) {
+        ExternalSpec external = vacancyOf(node);
+        String name = null;
+        for (ProgramSpec program : programs) {
+            for (String pattern : program.nodes()) {
+                if (names(pattern, node) || (external != null && pattern.equals(external.program()))) {
+                    unmatched.remove(pattern);
+                    name = program.name();
+                }
+            }
+        }
+        return name;
+    }
+
+    /** Only its very id names a roadside unit, or a vehicle that has no radio. */
+    private boolean names(String pattern, NodeSpec node) {
+        if (!(node instanceof VehicleSpec vehicle && vehicle.connected())) {
+            return pattern.equals(node.id());
+        }
+        return pattern.equals(ProgramSpec.FOLLOWERS) ? !node.id().equals(leader) : ProgramSpec.fits(pattern, node.id());
+    }
+
+    private void refuseUnmatched(Scenario scenario) {
+        if (!unmatched.isEmpty()) {
+            String pattern = unmatched.iterator().next();
+            var known = new TreeSet<String>(Set.of(ProgramSpec.FOLLOWERS));
+            candidates(scenario).forEach(node -> known.add(node.id()));
+            known.remove(pattern);
+            throw new InputException("--controller names " + InputErrors.quote(pattern)
+                    + ", which fits no vehicle or RSU. " + SpellingHint.hint(pattern, "", known));
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package v2x.emulator;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import v2x.core.InputException;
+import v2x.core.config.PluginJars;
+import v2x.core.scenario.RunFiles;
+import v2x.monitor.files.SafeFiles;
+import v2x.network.program.ProgramSettings;
+import v2x.network.program.ProgramSpec;
+
+/** The user's own code in a result, as controllers.json holds it. It is a record only: nothing is ever run from it. */
+public record ControllerProvenance(List<ProgramRecord> controllers, Map<String, String> plugins) {
+    public static final ControllerProvenance NONE = new ControllerProvenance(List.of(), Map.of());
+
+    /** {@code files} has the SHA-256 of each file that the command names. */
+    public record ProgramRecord(String nodes, String command, Map<String, String> files) {}
+
+    /** Hashes the programs' files and the plugin jars in use, as they are now. */
+    public static ControllerProvenance of(ProgramSettings programSettings) {
+        var plugins = new LinkedHashMap<String, String>();
+        PluginJars.inUse().forEach(jar -> plugins.put(jar.toString(), sha256(jar)));
+        return new ControllerProvenance(
+                programSettings.programs().stream()
+                        .map(program -> new ProgramRecord(program.name(), program.command(), filesOf(program)))
+                        .toList(),
+                plugins);
+    }
+
+    private static Map<String, String> filesOf(ProgramSpec program) {
+        var files = new LinkedHashMap<String, String>();
+        for (String word : program.words()) {
+            for (String name : List.of(word, word.substring(word.indexOf('=') + 1))) {
+                try {
+                    if (Files.isRegularFile(Path.of(name))) {
+                        files.computeIfAbsent(name, unused -> sha256(Path.of(name)));
+                    }
+                } catch (InvalidPathException e) {
+                    // The word is no file name.
+                }
+            }
+        }
+        return files;
+    }
+
+    private static String sha256(Path file) {
+        try {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
+                in.transferTo(OutputStream.nullOutputStream());
+            }
+            return HexFormat.of().formatHex(digest.digest());
+        } catch (IOException e) {
+            throw new InputException(file + " cannot be read: " + SafeFiles.reason(e) + ".");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** The same in words, for a log. */
+    public List<String> lines() {
+        var lines = new ArrayList<String>();
+        controllers.forEach(
+                each -> lines.add("controller " + each.nodes() + "=" + each.command() + ", SHA-256 " + each.files()));
+        plugins.forEach((jar, hash) -> lines.add("plugin " + jar + ", SHA-256 " + hash));
+        return lines;
+    }
+
+    /** Writes the file, if there is any code to record. */
+    public void write(Path folder) {
+        if (controllers.isEmpty() && plugins.isEmpty()) {
+            return;
+        }
+        String text = new ObjectMapper().valueToTree(this).toPrettyString().replace("\r", "");
+        SafeFiles.replace(folder.resolve(RunFiles.CONTROLLERS), (text + "\n").getBytes(UTF_8));
+    }
+}

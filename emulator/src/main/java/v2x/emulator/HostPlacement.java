@@ -1,0 +1,58 @@
+package v2x.emulator;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import v2x.core.scenario.NodeSpec;
+import v2x.core.scenario.Scenario;
+import v2x.core.scenario.VehicleSpec;
+import v2x.network.host.HostMain;
+import v2x.network.protocol.HostClaim;
+import v2x.rsu.RsuMain;
+import v2x.vehicle.VehicleMain;
+
+/** One host of a run: the nodes that it claims, and what to call it. */
+public record HostPlacement(HostClaim claim, String role, String name) {
+    /** Beyond this many nodes, a JVM each would cost more than it shows. */
+    public static final int MOST_SEPARATE_NODES = 32;
+
+    /** Spreads the nodes over {@code processes} hosts, or over the usual number if that is null. */
+    public static List<HostPlacement> of(Scenario scenario, @Nullable Integer processes) {
+        if (scenario.demand() != null) {
+            return shares(
+                    processes == null
+                            ? Runtime.getRuntime().availableProcessors()
+                            : Math.min(
+                                    processes,
+                                    MOST_SEPARATE_NODES * Runtime.getRuntime().availableProcessors()));
+        }
+        List<NodeSpec> nodes = scenario.nodes();
+        int usual = nodes.size() <= MOST_SEPARATE_NODES
+                ? nodes.size()
+                : Runtime.getRuntime().availableProcessors();
+        int hosts = Math.min(nodes.size(), processes == null ? usual : processes);
+        if (hosts == nodes.size()) {
+            return nodes.stream()
+                    .map(node -> new HostPlacement(
+                            HostClaim.of(List.of(node.id())),
+                            node instanceof VehicleSpec ? "vehicle" : "rsu",
+                            node.id()))
+                    .toList();
+        }
+        return shares(hosts);
+    }
+
+    private static List<HostPlacement> shares(int hosts) {
+        return IntStream.rangeClosed(1, hosts)
+                .mapToObj(share -> new HostPlacement(HostClaim.ofShare(share, hosts), "host", Integer.toString(share)))
+                .toList();
+    }
+
+    Class<?> main() {
+        return switch (role) {
+            case "vehicle" -> VehicleMain.class;
+            case "rsu" -> RsuMain.class;
+            default -> HostMain.class;
+        };
+    }
+}

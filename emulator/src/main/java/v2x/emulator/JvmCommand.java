@@ -1,0 +1,112 @@
+package v2x.emulator;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import v2x.monitor.MonitorMain;
+
+/** The command line of a child JVM. A dozen of them share few cores, so the flags favour a quick start and a small heap. */
+public final class JvmCommand {
+    private static final List<String> ALWAYS =
+            List.of("-XX:+UseSerialGC", "-XX:-UsePerfData", "-Xlog:cds*=off", "-Djava.awt.headless=true");
+    private static final List<String> LIGHT = List.of(
+            "-XX:TieredStopAtLevel=1",
+            // The heap starts small but has no limit of ours, since a node may carry a long trace.
+            "-Xss512k",
+            "-Xms16m",
+            "-Xmn6m",
+            // What runs each round is compiled after 20 rounds rather than 200, and what serves only the start not at
+            // all.
+            "-XX:CompileCommand=quiet",
+            "-XX:CompileCommand=CompileThresholdScaling,v2x.*::*,0.1",
+            "-XX:CompileCommand=CompileThresholdScaling,sun.nio.ch.*::*,0.1",
+            "-XX:CompileCommand=CompileThresholdScaling,java.lang.invoke.*::*,10.0",
+            "-XX:CompileCommand=CompileThresholdScaling,jdk.internal.org.*::*,10.0",
+            "-Dsun.reflect.inflationThreshold=10000");
+
+    /** They spare page faults and misses of the TLB. Only Linux has them, and it may give them unasked, or never. */
+    private static final List<String> HUGE_PAGES =
+            hugePagesOnRequest() ? List.of("-XX:+UseTransparentHugePages") : List.of();
+
+    private final String classPath = System.getProperty("java.class.path");
+
+    /** The archives that this run's children are recording, and the drafts that they write to. */
+    private final Map<Path, Path> drafts = new HashMap<>();
+
+    private static boolean hugePagesOnRequest() {
+        try {
+            return Files.readString(Path.of("/sys/kernel/mm/transparent_hugepage/enabled"))
+                    .contains("[madvise]");
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    /** Class data that the children of one role share. It lies beside the jar, and is valid for one jar and one JDK. */
+    private @Nullable Path archiveFor(String role) {
+        File jar = new File(classPath).getAbsoluteFile();
+        int key = Objects.hash(
+                jar.getPath(),
+                jar.lastModified(),
+                jar.length(),
+                System.getProperty("java.home"),
+                Runtime.version().toString());
+        return jar.isFile() ? Path.of(jar + "-" + Integer.toHexString(key) + "-" + role + ".jsa") : null;
+    }
+
+    /** A {@code light} JVM has little to compute. */
+    public static List<String> flags(boolean light) {
+        return Stream.of(ALWAYS, HUGE_PAGES, light ? LIGHT : List.<String>of())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** The first of each role in a fresh build records its archive as it exits. */
+    List<String> command(Class<?> main, boolean light, List<String> arguments) {
+        var command = new ArrayList<String>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(flags(light));
+        Path archive = archiveFor(main == MonitorMain.class ? "monitor" : "host");
+        if (archive != null && Files.exists(archive)) {
+            command.add("-XX:SharedArchiveFile=" + archive);
+        } else if (archive != null && !drafts.containsKey(archive) && canRecord(archive)) {
+            drafts.put(archive, Path.of(archive + "." + ProcessHandle.current().pid()));
+            command.add("-XX:ArchiveClassesAtExit=" + drafts.get(archive));
+        }
+        command.addAll(List.of("-cp", classPath, main.getName()));
+        command.addAll(arguments);
+        return command;
+    }
+
+    /** Recording builds on the JDK's own archive, which a trimmed runtime may lack. */
+    private static boolean canRecord(Path archive) {
+        return System.getProperty("java.vm.info", "").contains("sharing")
+                && Files.isWritable(requireNonNull(archive.getParent()));
+    }
+
+    /** Call once all children have ended. A child that was killed may have left half an archive. */
+    void keepArchives(boolean complete) {
+        drafts.forEach((archive, draft) -> {
+            try {
+                if (complete) {
+                    Files.move(draft, archive, StandardCopyOption.ATOMIC_MOVE);
+                } else {
+                    Files.deleteIfExists(draft);
+                }
+            } catch (IOException e) {
+                // Runs work without it, and only start more slowly.
+            }
+        });
+    }
+}

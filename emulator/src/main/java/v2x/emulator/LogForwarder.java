@@ -1,0 +1,74 @@
+package v2x.emulator;
+
+import java.util.UUID;
+import v2x.network.protocol.EmuMessage;
+import v2x.network.protocol.RetransmitQueue;
+import v2x.network.transport.Transport;
+
+/** The log of a process that has no folder of its own. It travels to the monitor, piece by piece. */
+final class LogForwarder {
+    private static final int MOST_PIECE_CHARS = 16_384;
+    private static final int MOST_UNCONFIRMED = 16;
+    private static final int MOST_WAITING_CHARS = 1 << 22;
+    private static final String CUT = "\n[lines are missing here: they came faster than the monitor took them]\n";
+
+    private final String instance = UUID.randomUUID().toString();
+    private final String title;
+    private final StringBuilder waiting = new StringBuilder();
+
+    LogForwarder(String title) {
+        this.title = title;
+    }
+
+    /** Any thread may call this. The newest text is kept, since it is what explains a failure. */
+    synchronized void add(String text) {
+        waiting.append(text);
+        if (waiting.length() > MOST_WAITING_CHARS) {
+            waiting.replace(0, waiting.length() - MOST_WAITING_CHARS / 2, CUT);
+        }
+    }
+
+    private synchronized String nextPiece() {
+        int end = Math.min(waiting.length(), MOST_PIECE_CHARS);
+        end += end < waiting.length() && Character.isLowSurrogate(waiting.charAt(end)) ? 1 : 0;
+        String piece = waiting.substring(0, end);
+        waiting.delete(0, end);
+        return piece;
+    }
+
+    /** The journal's way over one connection. */
+    final class LogSender {
+        private final RetransmitQueue<EmuMessage.Log> pieces;
+
+        LogSender(Transport transport, String process) {
+            pieces = new RetransmitQueue<>(piece -> transport.send(EmuMessage.from(process), piece));
+        }
+
+        void confirm(EmuMessage.Logged logged, long nowMs) {
+            if (logged.instance().equals(instance)) {
+                pieces.confirm(logged.pieces(), nowMs);
+            }
+        }
+
+        void sendNews(long nowMs) {
+            pieces.repeatIfDue(nowMs);
+            send(MOST_UNCONFIRMED, nowMs);
+        }
+
+        /** Sends all that the monitor may lack, for there will be no later chance. */
+        void sendRest(long nowMs) {
+            pieces.repeat();
+            send(Integer.MAX_VALUE, nowMs);
+        }
+
+        private void send(int mostUnconfirmed, long nowMs) {
+            while (pieces.unconfirmed() < mostUnconfirmed) {
+                String text = nextPiece();
+                if (text.isEmpty()) {
+                    return;
+                }
+                pieces.send(new EmuMessage.Log(instance, title, pieces.sent(), text), nowMs);
+            }
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package v2x.emulator;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import v2x.network.mqtt.BrokerChecks;
+import v2x.network.mqtt.NagleProbe;
+import v2x.network.protocol.EmuMessage;
+import v2x.network.protocol.Ending;
+import v2x.network.transport.Envelope;
+import v2x.world.conductor.Conductor;
+import v2x.world.conductor.ProgressListener;
+import v2x.world.conductor.RunPlan;
+
+/** A conductor whose hosts and monitor somebody else starts. */
+public final class StandaloneConductor {
+    private final RunPlan plan;
+    private final BrokerSettings settings;
+    private final StandaloneProcess role;
+    private final Consumer<String> console;
+    private final Map<String, Tail> tailByProcess = new HashMap<>();
+
+    private record Tail(long piece, String text) {}
+
+    public StandaloneConductor(RunPlan plan, BrokerSettings settings, Consumer<String> console) {
+        this.plan = plan;
+        this.settings = settings;
+        this.console = console;
+        role = new StandaloneProcess(settings, StandaloneProcess.CONDUCTOR, "conductor", console);
+    }
+
+    public Ending perform(ProgressListener listener) {
+        try (var transport = role.connect()) {
+            BrokerChecks.requireEcho(transport, settings.run(), EmuMessage.TO_ALL);
+            BrokerChecks.requireNoConductor(transport, settings.run());
+            var conductorLog = new ConductorLog(listener, role::log, console, this::lastLines);
+            if (!plan.pace().realtime()) {
+                NagleProbe.warning(transport).ifPresent(conductorLog::warn);
+            }
+            var conductor = new Conductor(transport, plan, conductorLog);
+            role.play(transport, conductor, this::overhear);
+            return conductorLog.conclude(conductor.ending());
+        }
+    }
+
+    /** Logs are for the monitor, but their ends explain a failure. */
+    private boolean overhear(Envelope envelope) {
+        if (!(envelope.body() instanceof EmuMessage.Log log)
+                || !envelope.topic().startsWith("emu/from/")) {
+            return false;
+        }
+        tailByProcess.merge(EmuMessage.senderOf(envelope.topic()), new Tail(log.piece(), log.text()), (old, next) -> {
+            String text = old.text() + next.text();
+            return next.piece() <= old.piece()
+                    ? old
+                    : new Tail(next.piece(), text.substring(Math.max(0, text.length() - LogFolder.TAIL_BYTES)));
+        });
+        return true;
+    }
+
+    private String lastLines(String process) {
+        Tail tail = tailByProcess.get(process);
+        return tail == null ? "" : LogFolder.lastLines("the log of " + process, tail.text());
+    }
+
+    /** Any thread may call this. */
+    public void interrupt() {
+        role.interrupt();
+    }
+}

@@ -1,0 +1,102 @@
+package v2x.emulator;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import v2x.core.InputException;
+import v2x.core.config.TypeCatalogue;
+import v2x.core.scenario.Scenario;
+import v2x.core.scenario.ScenarioWriter;
+import v2x.monitor.Monitor;
+import v2x.monitor.RunObserver;
+import v2x.monitor.files.SummaryFile;
+import v2x.monitor.metrics.Summary;
+import v2x.network.mqtt.MqttTransport;
+import v2x.network.protocol.EmuMessage;
+import v2x.network.protocol.Ending;
+import v2x.network.protocol.Status;
+import v2x.network.transport.Envelope;
+import v2x.network.transport.RunFailure;
+
+/** A monitor that is started by hand. It owns the run's folder, and gathers everybody's logs there. */
+public final class StandaloneMonitor {
+    /** The others send their last lines as they leave. */
+    private static final long QUIET_MICROS = 500_000;
+
+    private static final long LONGEST_LINGER_NANOS = 3_000_000_000L;
+
+    private final RunFolder folder;
+    private final BrokerSettings settings;
+    private final StandaloneProcess role;
+
+    public StandaloneMonitor(RunFolder folder, BrokerSettings settings, Consumer<String> console) {
+        this.folder = folder;
+        this.settings = settings;
+        role = new StandaloneProcess(settings, EmuMessage.MONITOR, "monitor", console);
+    }
+
+    /** Returns when the folder says how the run ended. Throws if no run began, and then leaves the folder as it was. */
+    public Ending perform(TypeCatalogue catalogue, @Nullable RunObserver observer) {
+        Path path = folder.reserve();
+        try (var transport = role.connect()) {
+            var monitor = new Monitor(
+                    transport, path, catalogue, settings.startTimeout().toMillis(), observer);
+            var desk = new LogCollector(transport);
+            EmuMessage.End end = role.play(transport, monitor, envelope -> {
+                if (envelope.body() instanceof EmuMessage.Open open
+                        && !desk.isOpen()
+                        && monitor.welcomedAs(open.instance())) {
+                    Scenario scenario = open.scenario().open(catalogue);
+                    desk.open(RunFolder.at(path, true, () -> ScenarioWriter.files(scenario))
+                            .open(scenario, open.mode()));
+                    role.say("writing to " + path);
+                }
+                return desk.take(envelope);
+            });
+            if (!desk.isOpen()) {
+                throw new RunFailure(Objects.requireNonNullElse(end.cause(), "the run ended without this monitor."));
+            }
+            linger(transport, desk);
+            return settle(path, end);
+        } finally {
+            folder.releaseIfUnused();
+        }
+    }
+
+    private static void linger(MqttTransport transport, LogCollector desk) {
+        long untilNanos = System.nanoTime() + LONGEST_LINGER_NANOS;
+        try {
+            Envelope envelope = transport.poll(QUIET_MICROS);
+            for (; envelope != null && System.nanoTime() < untilNanos; envelope = transport.poll(QUIET_MICROS)) {
+                desk.take(envelope);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Complete files make a finished run, whatever happened after: Compose stops the monitor once a node has left. */
+    private static Ending settle(Path path, EmuMessage.End end) {
+        var cutShort = Ending.without(
+                end.status() == Status.FINISHED ? Status.FAILED : end.status(),
+                Objects.requireNonNullElse(end.cause(), "the monitor's files are incomplete."));
+        try {
+            Summary summary = SummaryFile.read(path);
+            if (summary.status() != Status.INTERRUPTED) {
+                return Ending.without(summary.status(), Objects.requireNonNullElse(summary.cause(), ""));
+            }
+            if (cutShort.status() == Status.FAILED) {
+                SummaryFile.amend(path, cutShort);
+            }
+        } catch (RunFailure | InputException e) {
+            // The disk has failed, which is what the ending says, and no summary says "finished".
+        }
+        return cutShort;
+    }
+
+    /** Any thread may call this. */
+    public void interrupt() {
+        role.interrupt();
+    }
+}

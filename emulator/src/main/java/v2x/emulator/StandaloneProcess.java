@@ -1,0 +1,181 @@
+package v2x.emulator;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import v2x.core.config.ConfigEncoder;
+import v2x.monitor.files.SafeFiles;
+import v2x.network.mqtt.BrokerChecks;
+import v2x.network.mqtt.EventLoop;
+import v2x.network.mqtt.MqttTransport;
+import v2x.network.protocol.EmuMessage;
+import v2x.network.protocol.Status;
+import v2x.network.protocol.Version;
+import v2x.network.transport.Envelope;
+import v2x.network.transport.Participant;
+import v2x.network.transport.RunFailure;
+import v2x.network.transport.Transport;
+
+/** What every process that is started by hand does: wait for the broker, show its health, and send its log. */
+final class StandaloneProcess {
+    /** The conductor's name in the topics of its log. */
+    static final String CONDUCTOR = "@conductor";
+
+    private final BrokerSettings settings;
+    private final String name;
+    private final String title;
+    private final Consumer<String> console;
+    private final LogForwarder log;
+    private final EventLoop loop = new EventLoop();
+    private boolean waitAnnounced;
+
+    /** {@code name} is the process's level in topics, and {@code title} the name of its log. */
+    StandaloneProcess(BrokerSettings settings, String name, String title, Consumer<String> console) {
+        this.settings = settings;
+        this.name = name;
+        this.title = title;
+        this.console = console;
+        log = new LogForwarder(title);
+    }
+
+    LogForwarder journal() {
+        return log;
+    }
+
+    void log(String line) {
+        log.add(LogFolder.stamped(line));
+    }
+
+    /** Logs a line and shows it too. */
+    void say(String line) {
+        log(line);
+        console.accept(line);
+    }
+
+    void interrupt() {
+        loop.stop(Status.INTERRUPTED, RunLauncher.INTERRUPTED);
+    }
+
+    MqttTransport connect() {
+        log(title + " is process " + ProcessHandle.current().pid() + ", v2x " + Version.CURRENT);
+        MqttTransport transport = reachBroker();
+        try {
+            BrokerChecks.requireEcho(transport, settings.run(), EmuMessage.from(name));
+            say("connected to " + settings.broker() + " for the run " + settings.run());
+            return transport;
+        } catch (RunFailure e) {
+            transport.close();
+            throw e;
+        }
+    }
+
+    /** The broker may come later, but a mistyped address should show at once. */
+    private MqttTransport reachBroker() {
+        long giveUpNanos = System.nanoTime() + settings.startTimeout().toNanos();
+        try {
+            return MqttTransport.connect(settings.broker(), settings.run(), name, () -> false);
+        } catch (RunFailure first) {
+            return MqttTransport.connect(settings.broker(), settings.run(), name, () -> {
+                if (!waitAnnounced) {
+                    waitAnnounced = true;
+                    say(first.getMessage() + " Trying again for " + ConfigEncoder.format(settings.startTimeout())
+                            + ".");
+                }
+                return !loop.stopping() && System.nanoTime() < giveUpNanos;
+            });
+        }
+    }
+
+    /** Runs a participant to its end. {@code aside} sees each message first, and says whether it has dealt with it. */
+    EmuMessage.End play(MqttTransport transport, Participant participant, Predicate<Envelope> aside) {
+        var attended = new Attended(transport, participant, aside);
+        try {
+            EmuMessage.End end = loop.run(transport, attended, problem -> log(LogFolder.trace(problem)));
+            log(end.status().word() + (end.cause() == null ? "" : ": " + end.cause()));
+            attended.post.sendRest(0);
+            return end;
+        } finally {
+            showHealth(false);
+        }
+    }
+
+    private void showHealth(boolean connected) {
+        Path file = settings.healthFile();
+        try {
+            if (file != null && connected) {
+                Files.writeString(file, "");
+            } else if (file != null) {
+                Files.deleteIfExists(file);
+            }
+        } catch (IOException e) {
+            say("cannot write --health-file " + file + ": " + SafeFiles.reason(e) + ".");
+        }
+    }
+
+    private final class Attended implements Participant {
+        final Transport transport;
+        final Participant participant;
+        final Predicate<Envelope> aside;
+        final LogForwarder.LogSender post;
+        boolean connected = true;
+        long lastMs;
+
+        Attended(Transport transport, Participant participant, Predicate<Envelope> aside) {
+            this.transport = transport;
+            this.participant = participant;
+            this.aside = aside;
+            post = log.new LogSender(transport, name);
+        }
+
+        @Override
+        public void start(long nowMs) {
+            if (name.equals(CONDUCTOR)) {
+                transport.subscribe(List.of(EmuMessage.to(name) + "+"));
+            }
+            participant.start(nowMs);
+            showHealth(true);
+        }
+
+        @Override
+        public void onMessage(Envelope envelope, long nowMs) {
+            if (envelope.body() instanceof EmuMessage.Logged logged) {
+                post.confirm(logged, nowMs);
+            } else if (!aside.test(envelope)) {
+                participant.onMessage(envelope, nowMs);
+            }
+        }
+
+        @Override
+        public void onTime(long nowMs) {
+            lastMs = nowMs;
+            participant.onTime(nowMs);
+            if (connected != transport.outage().isEmpty()) {
+                connected = !connected;
+                say(connected ? "connected again" : "lost the connection to the broker, and trying again");
+                showHealth(connected);
+            }
+            post.sendNews(nowMs);
+        }
+
+        @Override
+        public long untilDueNanos() {
+            return participant.untilDueNanos();
+        }
+
+        /** The log goes first, so that the conductor has the last lines when it hears of the failure. */
+        @Override
+        public void stop(Status status, String cause) {
+            post.sendRest(lastMs);
+            participant.stop(status, cause);
+        }
+
+        @Override
+        public EmuMessage.@Nullable End end() {
+            return participant.end();
+        }
+    }
+}

@@ -1,0 +1,132 @@
+package v2x.gateway;
+
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import v2x.core.config.InputErrors;
+import v2x.gateway.cam.Cam;
+import v2x.gateway.cam.CamDialect;
+import v2x.gateway.cam.MalformedCamException;
+import v2x.gateway.station.CamOutcome;
+import v2x.network.mqtt.MqttTransport;
+import v2x.network.transport.RunFailure;
+
+/** The connection to the CAMs' broker, on a thread of its own with bounded queues, so that it cannot hold up a run. */
+final class CamConnection {
+    private static final int MOST_OUTGOING = 50_000;
+    private static final int MOST_INCOMING = 2000;
+    private static final long POLL_MICROS = 5000;
+    private static final long PARTING_MS = 2500;
+
+    record Incoming(Cam cam, long arrivedMs, boolean retained) {}
+
+    private final MqttTransport connection;
+    private final CamDialect dialect;
+    private final Consumer<String> warn;
+    private final BlockingQueue<Supplier<CamDialect.Publication>> outgoing = new ArrayBlockingQueue<>(MOST_OUTGOING);
+    private final BlockingQueue<Incoming> incoming = new ArrayBlockingQueue<>(MOST_INCOMING);
+    private final AtomicLong published = new AtomicLong();
+    private final AtomicLong malformed = new AtomicLong();
+    private final AtomicLong dropped = new AtomicLong();
+    private final Thread thread = new Thread(this::run, "cam-line");
+    private volatile boolean closing;
+    private long offered;
+    private boolean away;
+
+    /** Takes over the connection. */
+    CamConnection(MqttTransport connection, CamDialect dialect, Consumer<String> warn) {
+        this.connection = connection;
+        this.dialect = dialect;
+        this.warn = warn;
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    /** The message is made on this line's thread. */
+    void send(Supplier<CamDialect.Publication> message) {
+        offered++;
+        var unused = outgoing.offer(message);
+    }
+
+    @Nullable
+    Incoming next() {
+        return incoming.poll();
+    }
+
+    private void run() {
+        try (connection) {
+            while (!closing) {
+                sendAll();
+                MqttTransport.RawMessage arrival = connection.arrival(POLL_MICROS);
+                if (arrival != null) {
+                    take(arrival);
+                }
+            }
+            sendAll();
+        } catch (InterruptedException | RuntimeException e) {
+            warn.accept("the run goes on without CAMs: " + RunFailure.describe(e));
+        }
+    }
+
+    private void sendAll() {
+        String outage = connection.outage().orElse(null);
+        if (outage != null && !away) {
+            warn.accept("CAMs are not getting through: " + outage + ". The run goes on, and reconnects when it can.");
+        }
+        away = outage != null;
+        for (int left = outgoing.size(); left > 0; left--) {
+            Supplier<CamDialect.Publication> next = outgoing.poll();
+            if (next != null && !away) {
+                CamDialect.Publication message = next.get();
+                connection.queue(message.topic(), message.payload());
+                published.incrementAndGet();
+            }
+        }
+    }
+
+    /** What is malformed stops here, so that it takes no room from a station's CAMs. */
+    private void take(MqttTransport.RawMessage arrival) {
+        try {
+            if (!incoming.offer(
+                    new Incoming(dialect.read(arrival.payload()), arrival.atNanos() / 1_000_000, arrival.retained()))) {
+                dropped.incrementAndGet();
+            }
+        } catch (MalformedCamException e) {
+            if (malformed.incrementAndGet() == 1) {
+                warn.accept(CamOutcome.explanation(
+                        "on " + InputErrors.quote(arrival.topic()), "malformed", String.valueOf(e.getMessage())));
+            }
+        }
+    }
+
+    long malformed() {
+        return malformed.get();
+    }
+
+    long published() {
+        return published.get();
+    }
+
+    long unsent() {
+        return offered - published.get();
+    }
+
+    long dropped() {
+        return dropped.get();
+    }
+
+    void close() {
+        if (!closing) {
+            closing = true;
+            try {
+                thread.join(PARTING_MS);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+            outgoing.clear();
+        }
+    }
+}

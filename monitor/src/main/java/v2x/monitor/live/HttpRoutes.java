@@ -1,0 +1,215 @@
+package v2x.monitor.live;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.vertx.core.Future;
+import io.vertx.core.Handler;
+import io.vertx.core.Vertx;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpServerResponse;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import v2x.core.InputException;
+import v2x.core.scenario.RunFiles;
+import v2x.network.transport.RunFailure;
+
+/** Answers each request. No path of a request ever becomes a path on disk: files are picked from fixed lists. */
+final class HttpRoutes implements Handler<HttpServerRequest> {
+    private static final int MOST_COMMAND_BYTES = 4096;
+    private static final double FARTHEST_M = 1e10;
+    private static final String FILES = "/files/";
+    private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/dist/";
+    private static final Map<String, String> ALIASES =
+            Map.of("/", "page/index.html", "/uplot.js", UPLOT + "uPlot.esm.js", "/uplot.css", UPLOT + "uPlot.min.css");
+    private static final Map<String, String> TYPES = Map.of(
+            "html",
+            "text/html",
+            "js",
+            "text/javascript",
+            "css",
+            "text/css",
+            "json",
+            "application/json",
+            "csv",
+            "text/csv");
+
+    private static final String PAGE_POLICY = "default-src 'self'; img-src data:; frame-ancestors 'none'";
+
+    /** A run's folder may have come from anybody, so its report runs as a stranger, out of reach of the token. */
+    private static final String FILE_POLICY = "sandbox allow-scripts allow-downloads";
+
+    private final Vertx vertx;
+    private final PageView view;
+    private final AccessControl access;
+
+    HttpRoutes(Vertx vertx, PageView view, AccessControl access) {
+        this.vertx = vertx;
+        this.view = view;
+        this.access = access;
+    }
+
+    @Override
+    public void handle(HttpServerRequest request) {
+        if (request.response().writeQueueFull()) {
+            var unused = request.connection().close(); // it asks for more without reading what it was sent
+            return;
+        }
+        request.response()
+                .putHeader("Cache-Control", "no-store")
+                .putHeader("X-Content-Type-Options", "nosniff")
+                .putHeader("Referrer-Policy", "same-origin")
+                .putHeader("Content-Security-Policy", PAGE_POLICY);
+        String path = String.valueOf(request.path());
+        Optional<String> objection = access.objectionToLooking(request);
+        if (objection.isPresent()) {
+            say(request, 403, objection.get());
+        } else if (path.equals("/control") && request.method().equals(HttpMethod.POST)) {
+            access.objectionToSteering(request).ifPresentOrElse(why -> say(request, 403, why), () -> control(request));
+        } else if (!List.of(HttpMethod.GET, HttpMethod.HEAD).contains(request.method())) {
+            say(request, 405, "only /control takes POST. Use GET.");
+        } else if (path.startsWith(FILES)) {
+            file(request, path.substring(FILES.length()));
+        } else {
+            switch (path) {
+                case "/state" -> answer(request, type(".json"), () -> state(request));
+                case "/scenery" -> answer(request, type(".json"), () -> scenery(request));
+                case "/health" -> answer(request, type(".json"), this::health);
+                case "/metrics" -> answer(request, "text/plain; version=0.0.4; charset=utf-8", this::metrics);
+                default -> asset(request, path);
+            }
+        }
+    }
+
+    private Buffer state(HttpServerRequest request) {
+        PageStatus standing = view.standing();
+        Buffer json = Buffer.buffer("{\"maySteer\":" + access.holdsToken(request) + ",\"standing\":")
+                .appendBytes(PageJson.write(standing))
+                .appendString(",\"scenes\":[");
+        String comma = "";
+        for (byte[] scene :
+                view.reel().between(number(request, "after", -1), number(request, "until", standing.endS()))) {
+            json.appendString(comma).appendBytes(scene);
+            comma = ",";
+        }
+        return json.appendString("]}");
+    }
+
+    private Buffer scenery(HttpServerRequest request) {
+        PageView.ViewedRun viewed = view.subject();
+        double fromM = number(request, "from", 0);
+        double toM = number(request, "to", 1000);
+        if (!(-FARTHEST_M <= fromM && fromM + 1 <= toM && toM <= FARTHEST_M)) {
+            throw new InputException("from and to must be positions in metres, in that order.");
+        }
+        return Buffer.buffer(
+                PageJson.write(viewed == null ? RoadScenery.NONE : RoadScenery.of(viewed.scenario(), fromM, toM)));
+    }
+
+    private Buffer health() {
+        PageStatus standing = view.standing();
+        return Buffer.buffer(PageJson.write(Map.of("status", standing.phase(), "simulated_s", standing.endS())));
+    }
+
+    private Buffer metrics() {
+        return Buffer.buffer(PrometheusMetric.exposition(view.gauges()));
+    }
+
+    private void asset(HttpServerRequest request, String path) {
+        String name = path.matches("/[a-z]+\\.(js|css)") ? "page" + path : "";
+        String resource = ALIASES.getOrDefault(path, name);
+        answer(request, type(resource), () -> resource.isEmpty() ? null : resource(resource));
+    }
+
+    private static @Nullable Buffer resource(String name) throws IOException {
+        try (InputStream in = HttpRoutes.class.getResourceAsStream(name)) {
+            return in == null ? null : Buffer.buffer(in.readAllBytes());
+        }
+    }
+
+    private void file(HttpServerRequest request, String name) {
+        PageView.ViewedRun viewed = view.subject();
+        Path file = viewed == null || !RunFiles.ALL.contains(name)
+                ? null
+                : viewed.folder().resolve(name);
+        if (file == null || !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+            say(request, 404, "the run's folder has no such file.");
+            return;
+        }
+        var unused = request.response()
+                .putHeader("Content-Type", type(name))
+                .putHeader("Content-Security-Policy", FILE_POLICY)
+                .sendFile(file.toAbsolutePath().toString())
+                .onFailure(problem -> fail(request, problem));
+    }
+
+    private void control(HttpServerRequest request) {
+        String length = String.valueOf(request.getHeader("Content-Length"));
+        if (!length.matches("\\d{1,9}") || Integer.parseInt(length) > MOST_COMMAND_BYTES) {
+            say(request, 413, "a command needs a Content-Length of at most " + MOST_COMMAND_BYTES + ".");
+            return;
+        }
+        var unused = request.body()
+                .compose(body -> {
+                    PageCommand command = PageJson.read(body.getBytes(), PageCommand.class);
+                    if (command == null) {
+                        throw new InputException(
+                                "that is no command. Post JSON such as {\"action\": \"loss\", \"value\": 0.3}.");
+                    }
+                    return Future.fromCompletionStage(view.carryOut(command), vertx.getOrCreateContext());
+                })
+                .onComplete(done -> say(request, 200, "done."), problem -> fail(request, problem));
+    }
+
+    /** {@code work} may block, and gives null for what does not exist. */
+    private void answer(HttpServerRequest request, String type, Callable<@Nullable Buffer> work) {
+        var unused = vertx.executeBlocking(work)
+                .onComplete(
+                        body -> {
+                            if (body == null) {
+                                say(request, 404, "there is nothing at this address.");
+                            } else {
+                                send(request.response(), type, body);
+                            }
+                        },
+                        problem -> fail(request, problem));
+    }
+
+    private static double number(HttpServerRequest request, String name, double fallback) {
+        try {
+            String text = request.getParam(name);
+            return text == null ? fallback : Double.parseDouble(text);
+        } catch (IllegalArgumentException e) {
+            throw new InputException(name + " must be a number.");
+        }
+    }
+
+    private static String type(String name) {
+        return TYPES.getOrDefault(name.substring(name.lastIndexOf('.') + 1), "text/plain") + "; charset=utf-8";
+    }
+
+    private static void fail(HttpServerRequest request, Throwable problem) {
+        say(request, problem instanceof InputException ? 400 : 500, RunFailure.describe(problem));
+    }
+
+    private static void say(HttpServerRequest request, int status, String text) {
+        if (!request.response().headWritten()) {
+            send(request.response().setStatusCode(status), type(".txt"), Buffer.buffer((text + "\n").getBytes(UTF_8)));
+        }
+    }
+
+    private static void send(HttpServerResponse response, String type, Buffer body) {
+        if (!response.closed()) {
+            var unused = response.putHeader("Content-Type", type).end(body);
+        }
+    }
+}

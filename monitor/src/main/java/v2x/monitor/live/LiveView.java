@@ -1,0 +1,221 @@
+package v2x.monitor.live;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import v2x.core.InputException;
+import v2x.core.config.TypeCatalogue;
+import v2x.core.scenario.Scenario;
+import v2x.monitor.RunObserver;
+import v2x.monitor.metrics.Summary;
+import v2x.network.channel.Reception;
+import v2x.network.protocol.ControlRequest;
+import v2x.network.protocol.EmuMessage;
+import v2x.network.protocol.NodeReport;
+import v2x.network.protocol.Status;
+
+/** A run under way, between its monitor and the page. It outlives the run, and can look on at the next. */
+public final class LiveView extends PageView implements RunObserver {
+    private static final int MOST_WAITING_REQUESTS = 64;
+
+    private record PendingRequest(ControlRequest request, CompletableFuture<Void> done) {}
+
+    private final ControlRequest.Operation opening;
+    private final @Nullable Runnable restart;
+    private final ArrayDeque<PendingRequest> pendings = new ArrayDeque<>();
+    private final List<PageStatus.TimelineMark> marks = new ArrayList<>();
+    private RecentScenes scenes = new RecentScenes();
+    private @Nullable ViewedRun viewed;
+    private @Nullable SceneBuilder maker;
+    private @Nullable Scene latest;
+    private @Nullable PendingRequest underWay;
+    private EmuMessage.@Nullable Steered clock;
+    private @Nullable Status ended;
+    private @Nullable String note;
+    private long delivered;
+    private long lost;
+
+    /**
+     * A show that has no run yet.
+     *
+     * @param attended whether the run waits, paused, for somebody at the page
+     * @param restart asks for the run to begin again, where that can be done
+     */
+    public LiveView(boolean attended, @Nullable Runnable restart) {
+        opening = attended ? ControlRequest.Operation.ATTEND : ControlRequest.Operation.LOOK;
+        this.restart = restart;
+    }
+
+    /** Forgets the last run, while the next one starts. */
+    public synchronized void clear() {
+        refuseErrands();
+        viewed = null;
+        latest = null;
+        clock = null;
+        ended = null;
+        note = null;
+        scenes = new RecentScenes();
+        marks.clear();
+        delivered = 0;
+        lost = 0;
+    }
+
+    @Override
+    public synchronized ControlRequest opened(Path folder, Scenario scenario) {
+        clear();
+        viewed = new ViewedRun(UUID.randomUUID().toString(), folder, scenario);
+        maker = new SceneBuilder(scenario);
+        return ControlRequest.of(opening);
+    }
+
+    @Override
+    public void see(EmuMessage.Frame frame) {
+        Scene scene = requireNonNull(maker).take(frame);
+        if (scene != null) {
+            reel().add(scene.timeS(), PageJson.write(scene));
+        }
+        synchronized (this) {
+            latest = scene == null ? latest : scene;
+            frame.collisions().forEach(collision -> marks.add(PageStatus.TimelineMark.of(collision)));
+            marks.subList(0, Math.max(0, marks.size() - PageStatus.MOST_MARKS)).clear();
+            for (NodeReport node : frame.nodes()) {
+                node.receptions().forEach(message -> count(message.outcome()));
+            }
+        }
+    }
+
+    private void count(Reception.Outcome outcome) {
+        delivered += outcome == Reception.Outcome.DELIVERED ? 1 : 0;
+        lost += outcome == Reception.Outcome.LOST ? 1 : 0;
+    }
+
+    @Override
+    public synchronized @Nullable ControlRequest nextRequest() {
+        underWay = pendings.poll();
+        return underWay == null ? null : underWay.request();
+    }
+
+    @Override
+    public synchronized void answered(EmuMessage.Steered answer) {
+        clock = answer;
+        if (answer.event() != null) {
+            requireNonNull(maker).learn(answer.event().open(TypeCatalogue.installed()));
+        }
+        if (underWay != null && answer.refusal() != null) {
+            underWay.done().completeExceptionally(new InputException(answer.refusal()));
+        } else if (underWay != null) {
+            underWay.done().complete(null);
+        }
+        underWay = null;
+    }
+
+    @Override
+    public synchronized void closed(Summary summary) {
+        ended = summary.status();
+        note = summary.status() == Status.FAILED ? "The run failed: " + summary.cause() : summary.verdict();
+        refuseErrands();
+    }
+
+    /** The run is over, whether or not its monitor got as far as closing its files. */
+    public synchronized void over() {
+        if (ended == null) {
+            ended = Status.FAILED;
+            note = "The run failed. The terminal says why.";
+            refuseErrands();
+        }
+    }
+
+    private void refuseErrands() {
+        if (underWay != null) {
+            pendings.add(underWay);
+            underWay = null;
+        }
+        pendings.forEach(pending -> pending.done().completeExceptionally(new InputException("the run is over.")));
+        pendings.clear();
+    }
+
+    @Override
+    synchronized CompletableFuture<Void> carryOut(PageCommand command) {
+        if (PageCommand.RESTART.equals(command.action())) {
+            if (restart == null) {
+                throw new InputException("this run's processes were started by hand. Start them again.");
+            }
+            restart.run();
+            return CompletableFuture.completedFuture(null);
+        }
+        if (viewed == null || latest == null || ended != null) {
+            throw new InputException(ended == null ? "the run has not begun yet." : "the run is over.");
+        }
+        if (pendings.size() >= MOST_WAITING_REQUESTS) {
+            throw new InputException("too many requests are waiting for the conductor. Try again.");
+        }
+        var pending = new PendingRequest(command.request(viewed.scenario(), latest.cars()), new CompletableFuture<>());
+        pendings.add(pending);
+        return pending.done();
+    }
+
+    @Override
+    synchronized @Nullable ViewedRun subject() {
+        return viewed;
+    }
+
+    @Override
+    synchronized RecentScenes reel() {
+        return scenes;
+    }
+
+    @Override
+    synchronized PageStatus standing() {
+        String going = latest == null || clock == null ? "starting" : clock.paused() ? "paused" : "running";
+        return new PageStatus(
+                viewed == null ? null : PageStatus.Title.of(viewed),
+                ended == null ? going : ended.word(),
+                clock == null ? null : clock.speed(),
+                clock != null && clock.pausable(),
+                restart != null,
+                latest == null ? 0 : latest.timeS(),
+                List.copyOf(marks),
+                note);
+    }
+
+    @Override
+    synchronized List<PrometheusMetric> gauges() {
+        List<Scene.Car> cars = latest == null ? List.of() : latest.cars();
+        List<Scene.LinkState> links = latest == null ? List.of() : latest.links();
+        return List.of(
+                new PrometheusMetric("simulated_seconds", "The run's time.", latest == null ? 0 : latest.timeS()),
+                new PrometheusMetric(
+                        "running",
+                        "1 while the run's time moves.",
+                        standing().phase().equals("running") ? 1 : 0),
+                new PrometheusMetric("vehicles", "Vehicles on the road.", cars.size()),
+                new PrometheusMetric(
+                        "collisions_total", "Collisions so far.", latest == null ? 0 : (double) latest.collisions()),
+                new PrometheusMetric(
+                        "messages_delivered_total", "Messages that a radio delivered.", (double) delivered),
+                new PrometheusMetric("messages_lost_total", "Messages that the channel lost.", (double) lost),
+                new PrometheusMetric(
+                        "min_gap_meters",
+                        "The least gap now.",
+                        known(cars.stream().map(Scene.Car::gapM)).min().orElse(Double.NaN)),
+                new PrometheusMetric(
+                        "max_age_seconds",
+                        "The age of the oldest belief now.",
+                        known(links.stream().map(Scene.LinkState::ageS)).max().orElse(Double.NaN)),
+                new PrometheusMetric(
+                        "scene_bytes", "The memory that holds scenes for browsers.", (double) scenes.bytes()));
+    }
+
+    private static DoubleStream known(Stream<@Nullable Double> values) {
+        return values.filter(Objects::nonNull).mapToDouble(Double::doubleValue);
+    }
+}

@@ -1,0 +1,66 @@
+package v2x.monitor.live;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import v2x.core.scenario.Conditions;
+import v2x.core.scenario.Event;
+import v2x.core.scenario.Links;
+import v2x.core.scenario.Scenario;
+import v2x.core.scenario.Timing;
+import v2x.network.channel.ConstantDelay;
+
+/** Where the page's sliders stand at a tick, and which links are cut, as the scenario and its events have it. */
+final class PageControlState {
+    private final Conditions usual;
+    private final Timing timing;
+    private final List<Event> events;
+
+    PageControlState(Scenario scenario) {
+        usual = scenario.network().conditions();
+        timing = Timing.of(scenario);
+        events = new ArrayList<>(scenario.timeline());
+    }
+
+    void add(Event event) {
+        events.add(event);
+        events.sort(Comparator.comparing(Event::at));
+    }
+
+    @Nullable
+    Double loss(long tick) {
+        return latest(tick, Conditions::loss)
+                .flatMap(model -> model.expectedLoss().stream().boxed().findFirst())
+                .orElse(null);
+    }
+
+    @Nullable
+    Double delayS(long tick) {
+        return latest(tick, Conditions::delay).orElse(null) instanceof ConstantDelay delay ? delay.meanS() : null;
+    }
+
+    /** The events that cut or mend links at this tick. The last that names a link decides. */
+    List<Event> cuts(long tick) {
+        return holding(tick).filter(event -> event.link() != null).toList();
+    }
+
+    private <T> Optional<T> latest(long tick, Function<Conditions, @Nullable T> part) {
+        Stream<Conditions> changes = holding(tick)
+                .filter(event -> event.stretch() == null && event.include(Links.ANY, Links.ANY, Links.ANY))
+                .map(Event::network)
+                .filter(Objects::nonNull);
+        return Stream.concat(Stream.of(usual), changes)
+                .map(part)
+                .filter(Objects::nonNull)
+                .reduce((earlier, later) -> later);
+    }
+
+    private Stream<Event> holding(long tick) {
+        return events.stream().filter(event -> event.startTick(timing) <= tick && tick < event.endTick(timing));
+    }
+}

@@ -1,0 +1,89 @@
+package v2x.monitor.live;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import v2x.core.road.Road;
+import v2x.core.scenario.Scenario;
+import v2x.core.scenario.VehicleSpec;
+import v2x.monitor.files.DecimalWriter;
+import v2x.monitor.metrics.Summary;
+import v2x.network.protocol.Collision;
+
+/**
+ * How a run stands, which goes with every answer to the page.
+ *
+ * @param phase starting, paused, running, replay, or the status in summary.json
+ * @param speed null for as fast as it can go
+ * @param note the verdict of a run that is over, or what a replay lacks
+ */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+record PageStatus(
+        @Nullable Title title,
+        String phase,
+        @Nullable Double speed,
+        boolean pausable,
+        boolean restartable,
+        double endS,
+        List<TimelineMark> marks,
+        @Nullable String note) {
+    static final int MOST_MARKS = 200;
+
+    /**
+     * What does not change during a run.
+     *
+     * @param roster the vehicles from the front, if they are few enough to have a colour each
+     * @param watchAt where the camera stands, at a merge whose vehicles come and go
+     * @param lapM the length of a ring
+     */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record Title(
+            String key,
+            String name,
+            double durationS,
+            List<String> roster,
+            Scene.@Nullable Spot watchAt,
+            @Nullable Double lapM) {
+        private static final int MOST_COLOURS = 16;
+
+        static Title of(PageView.ViewedRun viewed) {
+            Scenario scenario = viewed.scenario();
+            boolean few = scenario.demand() == null && scenario.vehicles().size() <= MOST_COLOURS;
+            List<String> roster = scenario.vehicles().stream()
+                    .limit(few ? MOST_COLOURS : 0)
+                    .sorted(Comparator.comparingDouble(vehicle -> 0.0 - vehicle.positionM()))
+                    .map(VehicleSpec::id)
+                    .toList();
+            Road road = scenario.road();
+            return new Title(
+                    viewed.key(),
+                    scenario.name(),
+                    (double) scenario.duration().toNanos() / 1e9,
+                    roster,
+                    scenario.demand() != null && Double.isFinite(road.mergeAtM())
+                            ? Scene.Spot.of(road.centreAt(Road.MAIN, Math.min(road.mergeAtM(), road.laneChangeFromM())))
+                            : null,
+                    road.closed() ? road.lapM() : null);
+        }
+    }
+
+    /** A moment worth jumping to: a collision, or the closest call. */
+    record TimelineMark(double timeS, String vehicle, boolean collision, String text) {
+        static TimelineMark of(Collision collision) {
+            return new TimelineMark(
+                    collision.timeS(),
+                    collision.behind(),
+                    true,
+                    collision.behind() + " runs into " + collision.ahead());
+        }
+
+        static TimelineMark closestCall(Summary.Moment moment, double gapM) {
+            return new TimelineMark(
+                    moment.timeS(),
+                    moment.vehicle(),
+                    false,
+                    "least gap, " + DecimalWriter.format(gapM, 2) + " m ahead of " + moment.vehicle());
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package v2x.monitor.live;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import v2x.core.InputException;
+import v2x.core.scenario.Scenario;
+
+/** What a {@link PageServer} puts on the page. Any thread may ask. */
+public abstract class PageView {
+    /** The run that is shown. Its {@code key} is new for each, which tells the page to start afresh. */
+    record ViewedRun(String key, Path folder, Scenario scenario) {}
+
+    PageView() {}
+
+    /** Null until there is a run. */
+    abstract @Nullable ViewedRun subject();
+
+    abstract PageStatus standing();
+
+    abstract SceneStore reel();
+
+    abstract List<PrometheusMetric> gauges();
+
+    /** Completes once the command has taken effect, or fails with an {@link InputException} that says why not. */
+    CompletableFuture<Void> carryOut(PageCommand command) {
+        throw new InputException("a replay cannot be steered. Use v2x run with --watch.");
+    }
+}

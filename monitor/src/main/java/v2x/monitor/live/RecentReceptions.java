@@ -1,0 +1,61 @@
+package v2x.monitor.live;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import v2x.network.channel.Reception;
+
+/** What lately became of the messages offered to one receiver, by sender. */
+final class RecentReceptions {
+    /** Five seconds of beacons: short enough to follow a slider, long enough to read. */
+    private static final int WINDOW = 50;
+
+    private final Map<String, SenderCounts> bySender = new LinkedHashMap<>();
+
+    static final class SenderCounts {
+        /** One bit for each message in the window, set if it was lost. */
+        private long losses;
+
+        private int offered;
+        private long lastTick;
+
+        /** Since the last scene. */
+        int delivered;
+
+        int lost;
+
+        long newestSentTick = -1;
+
+        @Nullable
+        Double loss() {
+            return offered == 0 ? null : Scene.round((double) Long.bitCount(losses) / offered);
+        }
+    }
+
+    void add(Reception reception) {
+        SenderCounts counts = of(reception.sender(), reception.tick());
+        boolean lost = reception.outcome() == Reception.Outcome.LOST;
+        if (reception.first()) {
+            counts.losses = (counts.losses << 1 | (lost ? 1 : 0)) & ((1L << WINDOW) - 1);
+            counts.offered = Math.min(WINDOW, counts.offered + 1);
+        }
+        counts.lost += lost ? 1 : 0;
+        if (reception.outcome() == Reception.Outcome.DELIVERED) {
+            counts.delivered++;
+            counts.newestSentTick = Math.max(counts.newestSentTick, reception.sentTick());
+        }
+    }
+
+    /** The tally of a sender that is listened to at this tick. */
+    SenderCounts of(String sender, long tick) {
+        SenderCounts counts = bySender.computeIfAbsent(sender, unused -> new SenderCounts());
+        counts.lastTick = tick;
+        return counts;
+    }
+
+    /** The senders that were listened to at this tick or later. The others are forgotten. */
+    Map<String, SenderCounts> since(long tick) {
+        bySender.values().removeIf(counts -> counts.lastTick < tick);
+        return bySender;
+    }
+}

@@ -1,0 +1,70 @@
+package v2x.monitor.live;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import v2x.monitor.files.SavedRun;
+import v2x.monitor.metrics.Summary;
+
+/** A run that is over. It shows the recorded motion at once, and messages and beliefs too when it is given a film. */
+public final class ReplayView extends PageView implements AutoCloseable {
+    private final ViewedRun viewed;
+    private final RecordedScenes recorded;
+    private final List<PageStatus.TimelineMark> marks = new ArrayList<>();
+    private volatile @Nullable SceneFile sceneFile;
+    private volatile @Nullable String lack = "Repeating the run, to recover its messages and beliefs…";
+
+    public ReplayView(SavedRun run) {
+        viewed = new ViewedRun(UUID.randomUUID().toString(), run.folder(), run.scenario());
+        recorded = RecordedScenes.of(run);
+        Summary summary = run.summary();
+        summary.firstCollisions().forEach(collision -> marks.add(PageStatus.TimelineMark.of(collision)));
+        if (summary.minGapAt() != null && summary.minGapM() != null) {
+            marks.add(PageStatus.TimelineMark.closestCall(summary.minGapAt(), summary.minGapM()));
+        }
+        marks.sort(Comparator.comparingDouble(PageStatus.TimelineMark::timeS));
+    }
+
+    /** Takes over a film of the same run. */
+    public void show(SceneFile complete) {
+        sceneFile = complete;
+        lack = null;
+    }
+
+    /** There will be no film. */
+    public void doWithout(String reason) {
+        lack = "Only the recorded motion is shown: " + reason;
+    }
+
+    @Override
+    ViewedRun subject() {
+        return viewed;
+    }
+
+    @Override
+    PageStatus standing() {
+        return new PageStatus(PageStatus.Title.of(viewed), "replay", null, true, true, reel().endS(), marks, lack);
+    }
+
+    @Override
+    SceneStore reel() {
+        SceneFile complete = sceneFile;
+        return complete == null ? recorded : complete;
+    }
+
+    @Override
+    List<PrometheusMetric> gauges() {
+        return List.of(new PrometheusMetric("simulated_seconds", "The run's time.", recorded.endS()));
+    }
+
+    @Override
+    public void close() {
+        SceneFile complete = sceneFile;
+        try (recorded;
+                complete) {
+            sceneFile = null;
+        }
+    }
+}

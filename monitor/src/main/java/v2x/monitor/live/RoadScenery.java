@@ -1,0 +1,101 @@
+package v2x.monitor.live;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import v2x.core.road.PathRoad;
+import v2x.core.road.Pose;
+import v2x.core.road.Road;
+import v2x.core.scenario.Event;
+import v2x.core.scenario.Scenario;
+import v2x.core.scenario.Timing;
+import v2x.monitor.files.DecimalWriter;
+import v2x.monitor.plot.Curve;
+import v2x.monitor.plot.RoadShape;
+
+/** All that stands still along a stretch of road. An outline lists x and y in turn. */
+record RoadScenery(
+        List<List<Double>> surfaces,
+        List<List<Double>> markings,
+        List<List<Double>> obstacles,
+        List<Zone> zones,
+        List<Sign> signs) {
+    static final RoadScenery NONE = new RoadScenery(List.of(), List.of(), List.of(), List.of(), List.of());
+    private static final int MOST_POINTS = 2000;
+    private static final int MOST_POSTS = 1000;
+    private static final double POST_EVERY_M = 50;
+    private static final double JAMMED_MARGIN_M = 6;
+
+    /** A jammed stretch or a stop line, and when it is there. */
+    record Zone(String kind, List<Double> outline, double fromS, double untilS) {}
+
+    /** Something on the right-hand edge of the road: a distance post, a speed limit or a roadside unit. */
+    record Sign(String kind, String text, double x, double y, double headingRad) {}
+
+    static RoadScenery of(Scenario scenario, double fromM, double toM) {
+        var shape = new RoadShape(scenario.road(), fromM, toM, false, MOST_POINTS);
+        return new RoadScenery(
+                flat(shape.surfaces()),
+                flat(shape.markings()),
+                flat(shape.obstacles()),
+                zones(scenario, shape),
+                signs(scenario, shape));
+    }
+
+    private static List<Zone> zones(Scenario scenario, RoadShape shape) {
+        Timing timing = Timing.of(scenario);
+        double neverS = timing.seconds(timing.endTick() + 1);
+        var zones = new ArrayList<Zone>();
+        for (Event event : scenario.events()) {
+            if (event.stretch() != null) {
+                double startM = Math.max(shape.fromM(), event.stretch().fromM());
+                double endM =
+                        Math.max(startM, Math.min(shape.toM(), event.stretch().toM()));
+                zones.add(new Zone(
+                        "jammed",
+                        flat(shape.across(startM, endM, JAMMED_MARGIN_M)),
+                        timing.seconds(event.startTick(timing)),
+                        event.lasting() == null ? neverS : timing.seconds(event.endTick(timing))));
+            }
+        }
+        if (scenario.road() instanceof PathRoad path) {
+            for (PathRoad.StopLine line : path.stopLines()) {
+                Curve outline = shape.across(line.atM(), line.atM() + 0.5, 0);
+                zones.add(new Zone("stop", flat(outline), 0, line.untilS() == null ? neverS : line.untilS()));
+            }
+        }
+        return zones;
+    }
+
+    private static List<Sign> signs(Scenario scenario, RoadShape shape) {
+        var signs = new ArrayList<Sign>();
+        double everyM = POST_EVERY_M * Math.ceil((shape.toM() - shape.fromM()) / POST_EVERY_M / MOST_POSTS);
+        for (double atM = Math.ceil(shape.fromM() / everyM) * everyM; atM < shape.toM(); atM += everyM) {
+            signs.add(sign(shape, "post", DecimalWriter.format(atM, 0) + " m", atM));
+        }
+        if (scenario.road() instanceof PathRoad path) {
+            path.speedLimits()
+                    .forEach(limit -> signs.add(
+                            sign(shape, "limit", DecimalWriter.format(limit.speedMps(), 1) + " m/s", limit.fromM())));
+        }
+        scenario.rsus().forEach(rsu -> signs.add(sign(shape, "rsu", rsu.id(), rsu.positionM())));
+        return signs;
+    }
+
+    private static Sign sign(RoadShape shape, String kind, String text, double atM) {
+        boolean rampBeside =
+                shape.road().laneChangeFromM() <= atM && atM < shape.road().mergeAtM();
+        Pose pose = shape.place(Road.MAIN, atM, (rampBeside ? -3 : -1) * shape.halfLaneM());
+        return new Sign(kind, text, Scene.round(pose.xM()), Scene.round(pose.yM()), Scene.round(pose.headingRad()));
+    }
+
+    private static List<List<Double>> flat(List<Curve> curves) {
+        return curves.stream().map(RoadScenery::flat).toList();
+    }
+
+    private static List<Double> flat(Curve curve) {
+        return IntStream.range(0, 2 * curve.size())
+                .mapToObj(i -> Scene.round(i % 2 == 0 ? curve.x(i / 2) : curve.y(i / 2)))
+                .toList();
+    }
+}

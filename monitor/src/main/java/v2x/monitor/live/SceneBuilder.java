@@ -1,0 +1,227 @@
+package v2x.monitor.live;
+
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import v2x.core.config.RecordKeys;
+import v2x.core.driving.Equipment;
+import v2x.core.message.Topics;
+import v2x.core.message.VehicleState;
+import v2x.core.node.Outlook;
+import v2x.core.node.Truth;
+import v2x.core.road.Pose;
+import v2x.core.road.Road;
+import v2x.core.scenario.Event;
+import v2x.core.scenario.Scenario;
+import v2x.core.scenario.Timing;
+import v2x.core.scenario.VehicleSpec;
+import v2x.network.channel.Reception;
+import v2x.network.protocol.EmuMessage;
+import v2x.network.protocol.Gap;
+import v2x.network.protocol.NodeReport;
+import v2x.network.protocol.SlotTable;
+
+/** Turns a run's frames into scenes. */
+final class SceneBuilder {
+    /** Where everybody hears everybody, a scene keeps each vehicle's first few links, and this many in all. */
+    private static final int MOST_LINKS = 3000;
+
+    private static final int MOST_PATH_POINTS = 16;
+    private static final int CARRY_ON_STEPS = 3;
+    private static final double CARRY_ON_STEP_S = 0.5;
+    private static final Duration FORGET_LINK_AFTER = Duration.ofSeconds(2);
+
+    private static final int SCENES_OF_RECENT_LOSS = 40;
+
+    private record Count(int offered, int lost) {}
+
+    private final Road road;
+    private final Timing timing;
+    private final SlotTable slots;
+    private final PageControlState dials;
+    private final Map<String, RecentReceptions> receptionss = new HashMap<>();
+    private final Set<String> guarding = new HashSet<>();
+    private final ArrayDeque<Count> recent = new ArrayDeque<>();
+    private long collisions;
+    private int offered;
+    private int lost;
+
+    SceneBuilder(Scenario scenario) {
+        road = scenario.road();
+        timing = Timing.of(scenario);
+        slots = new SlotTable(scenario);
+        dials = new PageControlState(scenario);
+    }
+
+    void learn(Event added) {
+        dials.add(added);
+    }
+
+    /** Takes every frame in turn, and gives a scene where one is due. */
+    @Nullable
+    Scene take(EmuMessage.Frame frame) {
+        slots.apply(frame.turnover());
+        frame.turnover().removed().forEach(removal -> receptionss.remove(removal.id()));
+        collisions += frame.collisions().size();
+        for (int slot = 0; slot < frame.nodes().size(); slot++) {
+            NodeReport report = frame.nodes().get(slot);
+            if (!report.receptions().isEmpty()) {
+                RecentReceptions receptions = earshot(slots.id(slot));
+                for (Reception reception : report.receptions()) {
+                    receptions.add(reception);
+                    offered += reception.first() ? 1 : 0;
+                    lost += reception.outcome() == Reception.Outcome.LOST ? 1 : 0;
+                }
+            }
+            Truth.Conduct conduct =
+                    report.truth() == null ? null : report.truth().conduct();
+            if (conduct != null && conduct.guardS() > 0) {
+                guarding.add(slots.id(slot));
+            }
+        }
+        boolean due = frame.border() % Scene.roundsBetween(timing) == 0 || frame.border() == timing.rounds();
+        return due ? scene(frame, timing.borderTick(frame.border())) : null;
+    }
+
+    private RecentReceptions earshot(String receiver) {
+        return receptionss.computeIfAbsent(receiver, unused -> new RecentReceptions());
+    }
+
+    private Scene scene(EmuMessage.Frame frame, long tick) {
+        var cars = new ArrayList<Scene.Car>();
+        var links = new ArrayList<Scene.LinkState>();
+        List<Event> cuts = dials.cuts(tick);
+        for (int slot = 0; slot < frame.nodes().size(); slot++) {
+            NodeReport report = frame.nodes().get(slot);
+            if (report.truth() != null) {
+                cars.add(car(
+                        slots.vehicle(slot),
+                        report.truth(),
+                        report.outlook(),
+                        frame.gaps().get(slot)));
+            }
+            if (report.truth() != null || (slot < slots.listed() && !slots.holdsVehicle(slot))) {
+                int most = report.truth() == null ? MOST_LINKS : Math.max(2, MOST_LINKS / slots.size());
+                linksTo(slots.id(slot), report.outlook(), tick, cuts).stream()
+                        .limit(most)
+                        .forEach(links::add);
+            }
+        }
+        guarding.clear();
+        return new Scene(
+                timing.seconds(tick), cars, links, recentLoss(), dials.loss(tick), dials.delayS(tick), collisions);
+    }
+
+    /** Call once for each scene. */
+    private @Nullable Double recentLoss() {
+        recent.add(new Count(offered, lost));
+        offered = 0;
+        lost = 0;
+        if (recent.size() > SCENES_OF_RECENT_LOSS) {
+            recent.remove();
+        }
+        double all = recent.stream().mapToDouble(Count::offered).sum();
+        return all == 0
+                ? null
+                : Scene.round(recent.stream().mapToDouble(Count::lost).sum() / all);
+    }
+
+    private Scene.Car car(VehicleSpec spec, Truth truth, @Nullable Outlook outlook, @Nullable Gap gap) {
+        VehicleState state = truth.state();
+        List<Outlook.Place> plan = outlook == null ? List.of() : outlook.plan();
+        return new Scene.Car(
+                spec.id(),
+                Scene.Spot.of(road.poseOf(state)),
+                Scene.round(state.positionM()),
+                spec.lengthM(),
+                spec.widthM(),
+                Scene.round(state.speedMps()),
+                Scene.round(state.accelMps2()),
+                gap == null ? null : Scene.round(gap.gapM()),
+                spec.equipment() != Equipment.NONE,
+                truth.mode(),
+                outlook == null ? null : RecordKeys.wordFor(outlook.policy()),
+                outlook == null ? null : outlook.guarded(),
+                guarding.contains(spec.id()),
+                !plan.isEmpty(),
+                path(state, plan.isEmpty() ? carriedOn(state) : plan),
+                spec.maxBrakeMps2());
+    }
+
+    /** Where its present acceleration takes it, which is what a neighbour that extrapolates predicts. */
+    private static List<Outlook.Place> carriedOn(VehicleState state) {
+        var places = new ArrayList<Outlook.Place>();
+        double stopS = state.accelMps2() < 0 ? -state.speedMps() / state.accelMps2() : Double.POSITIVE_INFINITY;
+        for (int step = 1; step <= CARRY_ON_STEPS; step++) {
+            double inS = Math.min(stopS, step * CARRY_ON_STEP_S);
+            double travelM = (state.speedMps() + state.accelMps2() * inS / 2) * inS;
+            places.add(new Outlook.Place(state.positionM() + travelM, state.offsetM()));
+        }
+        return places;
+    }
+
+    private List<Double> path(VehicleState state, List<Outlook.Place> places) {
+        // A driver who changed lane beside the ramp is no longer on the carriageway that it started on.
+        String lane = Double.isFinite(road.laneChangeFromM()) ? state.lane() : state.originLane();
+        var path = new ArrayList<Double>();
+        int every = (places.size() - 1) / MOST_PATH_POINTS + 1;
+        for (int i = (places.size() - 1) % every; i < places.size(); i += every) {
+            Pose pose = poseAt(lane, places.get(i));
+            path.add(Scene.round(pose.xM()));
+            path.add(Scene.round(pose.yM()));
+        }
+        return path;
+    }
+
+    private Pose poseAt(String lane, Outlook.Place place) {
+        return road.centreAt(lane, place.positionM()).beside(place.offsetM());
+    }
+
+    private List<Scene.LinkState> linksTo(String receiver, @Nullable Outlook outlook, long tick, List<Event> cuts) {
+        RecentReceptions receptions = earshot(receiver);
+        var beliefs = new HashMap<String, Outlook.Belief>();
+        for (Outlook.Belief belief : outlook == null ? List.<Outlook.Belief>of() : outlook.beliefs()) {
+            beliefs.put(belief.id(), belief);
+            receptions.of(belief.id(), tick);
+        }
+        var links = new ArrayList<Scene.LinkState>();
+        receptions.since(tick - timing.ticks(FORGET_LINK_AFTER)).forEach((sender, counts) -> {
+            Outlook.Belief belief = beliefs.get(sender);
+            links.add(new Scene.LinkState(
+                    sender,
+                    receiver,
+                    counts.delivered,
+                    counts.lost,
+                    counts.loss(),
+                    isCut(sender, receiver, cuts),
+                    belief == null ? null : Scene.Spot.of(poseAt(belief.originLane(), belief.place())),
+                    ageS(belief, counts, tick),
+                    belief != null && belief.timedOut()));
+            counts.delivered = 0;
+            counts.lost = 0;
+        });
+        return links;
+    }
+
+    /** Where the receiver reports no belief, it is the age of the newest message that it got. */
+    private @Nullable Double ageS(Outlook.@Nullable Belief belief, RecentReceptions.SenderCounts counts, long tick) {
+        if (belief != null) {
+            return Scene.round(belief.ageS());
+        }
+        return counts.newestSentTick < 0 ? null : Scene.round(timing.seconds(tick - counts.newestSentTick));
+    }
+
+    private static boolean isCut(String sender, String receiver, List<Event> cuts) {
+        boolean cut = false;
+        for (Event event : cuts) {
+            cut = event.include(sender, receiver, Topics.STATE) ? Boolean.FALSE.equals(event.link()) : cut;
+        }
+        return cut;
+    }
+}

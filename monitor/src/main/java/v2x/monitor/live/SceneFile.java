@@ -1,0 +1,58 @@
+package v2x.monitor.live;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import v2x.core.scenario.Scenario;
+import v2x.monitor.files.SafeFiles;
+import v2x.network.protocol.EmuMessage;
+import v2x.network.transport.RunFailure;
+
+/** Every scene of a run, in a temporary file. */
+public final class SceneFile extends FileSceneStore {
+    private final SceneBuilder maker;
+
+    public SceneFile(Scenario scenario) {
+        super(temporaryFile());
+        maker = new SceneBuilder(scenario);
+    }
+
+    private static FileChannel temporaryFile() {
+        try {
+            return FileChannel.open(
+                    Files.createTempFile("v2x-", ".scenes"),
+                    StandardOpenOption.READ,
+                    StandardOpenOption.WRITE,
+                    StandardOpenOption.DELETE_ON_CLOSE);
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    /** Takes every frame in turn. */
+    public void add(EmuMessage.Frame frame) {
+        Scene scene = maker.take(frame);
+        if (scene != null) {
+            try {
+                long startByte = file.position();
+                for (ByteBuffer bytes = ByteBuffer.wrap(PageJson.write(scene)); bytes.hasRemaining(); ) {
+                    file.write(bytes);
+                }
+                index(scene.timeS(), startByte, file.position());
+            } catch (IOException e) {
+                throw failure(e);
+            }
+        }
+    }
+
+    private static RunFailure failure(IOException cause) {
+        return new RunFailure("cannot write a temporary file: " + SafeFiles.reason(cause) + ".", cause);
+    }
+
+    @Override
+    byte[] scene(int index) {
+        return piece(index);
+    }
+}

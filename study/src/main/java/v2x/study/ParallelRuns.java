@@ -1,0 +1,222 @@
+package v2x.study;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayDeque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import v2x.core.config.TypeCatalogue;
+import v2x.core.scenario.KeyOverride;
+import v2x.core.scenario.RunFiles;
+import v2x.core.scenario.Scenario;
+import v2x.emulator.ControllerOverrides;
+import v2x.emulator.ControllerProvenance;
+import v2x.emulator.MemoryRun;
+import v2x.monitor.metrics.Summary;
+import v2x.network.program.ProgramPool;
+import v2x.network.program.ProgramSettings;
+import v2x.network.protocol.EmuMessage;
+import v2x.network.protocol.Status;
+import v2x.network.transport.RunFailure;
+
+/** Does runs on several threads, and hands back their results in order, so that no study depends on how many there are. */
+public final class ParallelRuns implements AutoCloseable {
+    /** How far the threads may get ahead of the slowest run. A killed sweep loses at most these. */
+    private static final int WAITING_PER_JOB = 8;
+
+    /** One task's way to run scenarios. A run whose result is no longer wanted ends early. */
+    public interface Worker {
+        Summary run(Scenario scenario, Consumer<EmuMessage.Frame> onlooker, BooleanSupplier enough);
+
+        default Summary run(Scenario scenario) {
+            return run(scenario, frame -> {}, () -> false);
+        }
+    }
+
+    /** Whoever waits for a study. */
+    public interface Watcher {
+        /** A stage of at most so many runs begins. */
+        default void begin(String stage, long runs) {}
+
+        default void step() {}
+
+        default void warn(String message) {}
+    }
+
+    private record Pending<I, R>(I input, CompletableFuture<R> result) {}
+
+    private final TypeCatalogue catalogue;
+    private final ProgramSettings programSettings;
+    private final ProgramPool programs;
+    private final MemoryRun runner;
+    private final int jobs;
+    private final Watcher watcher;
+    private volatile @Nullable Path log;
+    private volatile boolean interrupted;
+
+    /** {@code roles} are the user's programs, of which each thread keeps one running. */
+    public ParallelRuns(TypeCatalogue catalogue, ProgramSettings programSettings, int jobs, Watcher watcher) {
+        this.catalogue = catalogue;
+        this.programSettings = programSettings;
+        this.jobs = jobs;
+        this.watcher = watcher;
+        programs = new ProgramPool(programSettings, this::log);
+        runner = new MemoryRun(catalogue, programs);
+    }
+
+    /** The scenario with these settings, and with the user's programs in their seats. */
+    public Scenario read(ScenarioText text, List<KeyOverride> settings) {
+        Scenario scenario = ControllerOverrides.apply(text.read(catalogue, settings), programSettings);
+        ControllerOverrides.requireServed(scenario, programSettings);
+        return scenario;
+    }
+
+    public ControllerProvenance provenance() {
+        return ControllerProvenance.of(programSettings);
+    }
+
+    /** From now on, the programs' standard error goes to logs/ in this folder. */
+    public void logIn(OutFolder folder) {
+        if (!programSettings.programs().isEmpty()) {
+            log = folder.child(RunFiles.LOGS).path().resolve("controller.log");
+        }
+    }
+
+    private void log(String line) {
+        Path file = log;
+        try {
+            if (file != null) {
+                Files.writeString(file, line + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+            }
+        } catch (IOException e) {
+            // A run that fails quotes its program's last lines anyway.
+        }
+    }
+
+    public TypeCatalogue catalogue() {
+        return catalogue;
+    }
+
+    public Watcher watcher() {
+        return watcher;
+    }
+
+    /** Makes whatever is under way throw a {@link CancellationException}. Any thread may call this. */
+    public void interrupt() {
+        interrupted = true;
+    }
+
+    public void stopIfInterrupted() {
+        if (interrupted) {
+            throw new CancellationException();
+        }
+    }
+
+    /** Does {@code work} for each input, and shows {@code goOn} the results in order, in this thread, until it says no. */
+    public <I, R> void each(Iterator<I> inputs, BiFunction<I, Worker, R> work, BiPredicate<I, R> goOn) {
+        var over = new AtomicBoolean();
+        Worker worker = (scenario, onlooker, enough) ->
+                runner.run(scenario, onlooker, () -> interrupted || over.get() || enough.getAsBoolean());
+        var waiting = new ArrayDeque<Pending<I, R>>();
+        ExecutorService pool = Executors.newFixedThreadPool(jobs);
+        try {
+            boolean more = true;
+            while (more && (inputs.hasNext() || !waiting.isEmpty())) {
+                while (waiting.size() < WAITING_PER_JOB * jobs && inputs.hasNext()) {
+                    I input = inputs.next();
+                    waiting.add(
+                            new Pending<>(input, CompletableFuture.supplyAsync(() -> work.apply(input, worker), pool)));
+                }
+                Pending<I, R> next = waiting.remove();
+                R result = await(next.result());
+                watcher.step();
+                more = goOn.test(next.input(), result);
+            }
+        } finally {
+            waiting.forEach(pending -> pending.result().cancel(false));
+            over.set(true);
+            drain(pool);
+        }
+    }
+
+    private static void drain(ExecutorService pool) {
+        pool.shutdown();
+        try {
+            pool.awaitTermination(Long.MAX_VALUE, TimeUnit.NANOSECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** The result of the first input, in their order, that has one. */
+    public <I, R> Optional<R> first(Iterator<I> inputs, BiFunction<I, Worker, Optional<R>> work) {
+        var found = new AtomicReference<Optional<R>>(Optional.empty());
+        each(inputs, work, (input, result) -> {
+            found.set(result);
+            return result.isEmpty();
+        });
+        return requireNonNull(found.get());
+    }
+
+    /** For runs in the caller's thread. One that fails throws. */
+    public Worker bench() {
+        return (scenario, onlooker, enough) ->
+                checked(runner.run(scenario, onlooker, () -> interrupted || enough.getAsBoolean()));
+    }
+
+    /** One whole run, in this thread. */
+    public Summary run(Scenario scenario, Consumer<EmuMessage.Frame> onlooker) {
+        return bench().run(scenario, onlooker, () -> false);
+    }
+
+    /** The same, with what the vehicles believe in the frames. */
+    public Summary watch(Scenario scenario, Consumer<EmuMessage.Frame> onlooker) {
+        return checked(runner.watch(scenario, onlooker, () -> interrupted));
+    }
+
+    private Summary checked(Summary summary) {
+        stopIfInterrupted();
+        if (summary.status() == Status.FAILED) {
+            throw new RunFailure("the run failed: " + summary.cause());
+        }
+        return summary;
+    }
+
+    /** What ends after an interruption may have been cut short by it, so it does not count. */
+    private <R> R await(CompletableFuture<R> future) {
+        try {
+            R result = future.join();
+            stopIfInterrupted();
+            return result;
+        } catch (CompletionException e) {
+            stopIfInterrupted();
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
+    @Override
+    public void close() {
+        programs.close();
+    }
+}

@@ -1,0 +1,140 @@
+package v2x.study.measure;
+
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import v2x.core.InputException;
+import v2x.core.config.InputErrors;
+import v2x.core.config.SpellingHint;
+import v2x.core.scenario.Scenario;
+import v2x.core.scenario.VehicleSpec;
+import v2x.monitor.metrics.Summary;
+import v2x.study.OutFolder;
+
+/** The numbers in a run's summary, by their dotted paths in summary.json. */
+public final class SummaryValues {
+    public static final String COLLISIONS = "collisions";
+    public static final String MIN_GAP = "min_gap_m";
+    private static final String VEHICLES = "vehicles.";
+    /** Stands for any key of a map, such as a vehicle's id. */
+    private static final String ANY = "ID";
+
+    /** These identify the run or depend on the machine, and a study's tables must repeat byte for byte. */
+    private static final Pattern LEFT_OUT =
+            Pattern.compile("format|seed|junk|(loop_)?wall_s|realtime\\..*|.*_solve_ms");
+
+    private static final List<String> NAMES = names();
+    private static final List<Pattern> PATTERNS = NAMES.stream()
+            .map(name -> Pattern.compile(name.replace(".", "\\.").replace(ANY, ".+")))
+            .toList();
+
+    private SummaryValues() {}
+
+    /** Every number of the run as a whole, and those of single vehicles that are {@code wanted}. */
+    public static Map<String, Double> of(Summary summary, Collection<String> wanted) {
+        var numbers = new LinkedHashMap<String, Double>();
+        flatten("", OutFolder.JSON.valueToTree(summary), numbers);
+        numbers.keySet()
+                .removeIf(name -> ofOneVehicle(name)
+                        ? !wanted.contains(name)
+                        : LEFT_OUT.matcher(name).matches());
+        return numbers;
+    }
+
+    public static boolean ofOneVehicle(String name) {
+        return name.startsWith(VEHICLES);
+    }
+
+    /** Whether it is a number of one lane, type or vehicle. */
+    public static boolean ofOnePart(String name) {
+        return !NAMES.contains(name);
+    }
+
+    /** The columns for a table of runs that have these numbers between them: always the main ones, and in one order. */
+    public static List<String> columns(Collection<String> present) {
+        Set<String> columns = new LinkedHashSet<>(List.of(COLLISIONS, MIN_GAP));
+        NAMES.stream().filter(name -> !name.contains(".")).forEach(columns::add);
+        present.stream()
+                .sorted(Comparator.comparing(SummaryValues::ofOneVehicle)
+                        .thenComparing(SummaryValues::ofOnePart)
+                        .thenComparingInt(SummaryValues::place)
+                        .thenComparing(Comparator.naturalOrder()))
+                .forEach(columns::add);
+        return List.copyOf(columns);
+    }
+
+    /** Refuses a name that no run can have. {@code where} says how the user gave it. */
+    public static void check(String name, String where, Collection<String> alsoValid) {
+        if (place(name) >= 0 || alsoValid.contains(name)) {
+            return;
+        }
+        String vehicle = name.replaceFirst("^vehicles\\.(.+)\\.[^.]*$", "$1");
+        var valid = new ArrayList<>(alsoValid);
+        NAMES.forEach(
+                known -> valid.add(ofOneVehicle(name) ? known.replace(VEHICLES + ANY, VEHICLES + vehicle) : known));
+        throw new InputException(where + ": " + InputErrors.quote(name) + " is no repeatable number of summary.json. "
+                + SpellingHint.hint(name, "", valid));
+    }
+
+    /** Refuses the figure of a vehicle that the scenario does not have. */
+    public static void checkVehicles(Collection<String> names, Scenario scenario) {
+        List<String> ids = scenario.vehicles().stream().map(VehicleSpec::id).toList();
+        for (String name : names) {
+            if (ofOneVehicle(name) && ids.stream().noneMatch(id -> name.startsWith(VEHICLES + id + "."))) {
+                String id = name.split("\\.", -1)[1];
+                throw new InputException(InputErrors.quote(name) + " names " + InputErrors.quote(id)
+                        + ", which is no vehicle of the scenario. " + SpellingHint.hint(id, "", ids));
+            }
+        }
+    }
+
+    private static int place(String name) {
+        return IntStream.range(0, PATTERNS.size())
+                .filter(index -> PATTERNS.get(index).matcher(name).matches())
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private static void flatten(String prefix, JsonNode node, Map<String, Double> numbers) {
+        for (Map.Entry<String, JsonNode> field : node.properties()) {
+            JsonNode value = field.getValue();
+            if (value.isObject()) {
+                flatten(prefix + field.getKey() + ".", value, numbers);
+            } else if ((value.isNumber() || value.isBoolean()) && Double.isFinite(value.asDouble())) {
+                numbers.put(prefix + field.getKey(), value.asDouble());
+            }
+        }
+    }
+
+    private static List<String> names() {
+        var names = new ArrayList<String>();
+        describe("", OutFolder.JSON.constructType(Summary.class), names);
+        return names.stream().filter(name -> !LEFT_OUT.matcher(name).matches()).toList();
+    }
+
+    private static void describe(String path, JavaType type, List<String> names) {
+        String prefix = path.isEmpty() ? "" : path + ".";
+        if (type.isPrimitive() || type.isTypeOrSubTypeOf(Number.class) || type.hasRawClass(Boolean.class)) {
+            names.add(path);
+        } else if (type.isMapLikeType()
+                && !(path.contains(ANY) && type.getContentType().isRecordType())) {
+            // A part, such as one lane's traffic, has no parts of its own.
+            describe(prefix + ANY, type.getContentType(), names);
+        } else if (type.isRecordType()) {
+            for (BeanPropertyDefinition part :
+                    OutFolder.JSON.getSerializationConfig().introspect(type).findProperties()) {
+                describe(prefix + part.getName(), part.getPrimaryType(), names);
+            }
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package v2x.study.search;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import v2x.core.message.VehicleState;
+import v2x.core.node.Outlook;
+import v2x.core.scenario.Scenario;
+import v2x.core.scenario.Timing;
+import v2x.network.channel.Reception;
+import v2x.network.protocol.EmuMessage;
+import v2x.network.protocol.NodeReport;
+
+/** Watches a run with listed drops, and keeps what those nodes did and believed that the drops concern. */
+final class BeliefRecorder implements Consumer<EmuMessage.Frame> {
+    /** Messages of one link that were lost one after the other, with the times at which the first and last were sent. */
+    record Burst(String from, String to, String kind, int messages, double firstS, double lastS) {}
+
+    private final Timing timing;
+    private final OfferedMessages offers;
+    private final Set<String> concerned = new LinkedHashSet<>();
+    private final Set<List<String>> links = new LinkedHashSet<>();
+    private final Map<String, NavigableMap<Double, VehicleState>> truthById = new HashMap<>();
+    private final Map<List<String>, NavigableMap<Double, Double>> believedByLink = new HashMap<>();
+    private final Map<List<String>, NavigableMap<Long, Reception>> lostByLink = new HashMap<>();
+
+    BeliefRecorder(Scenario scenario) {
+        timing = Timing.of(scenario);
+        scenario.network().drop().forEach(drop -> links.add(List.of(drop.from(), drop.to())));
+        links.forEach(concerned::addAll);
+        offers = new OfferedMessages(scenario, (receiver, message) -> {
+            if (message.outcome() == Reception.Outcome.LOST && links.contains(List.of(message.sender(), receiver))) {
+                lostByLink
+                        .computeIfAbsent(List.of(message.sender(), receiver, message.kind()), link -> new TreeMap<>())
+                        .put(message.seq(), message);
+            }
+        });
+    }
+
+    @Override
+    public void accept(EmuMessage.Frame frame) {
+        offers.accept(frame);
+        double timeS = timing.seconds(timing.borderTick(frame.border()));
+        for (String id : concerned) {
+            int slot = offers.cast().slotOf(id);
+            NodeReport report = slot < 0 ? NodeReport.VACANT : frame.nodes().get(slot);
+            if (report.truth() != null) {
+                truthById
+                        .computeIfAbsent(id, unused -> new TreeMap<>())
+                        .put(timeS, report.truth().state());
+            }
+            for (Outlook.Belief belief : report.outlook() == null
+                    ? List.<Outlook.Belief>of()
+                    : report.outlook().beliefs()) {
+                List<String> link = List.of(belief.id(), id);
+                if (links.contains(link)) {
+                    believedByLink
+                            .computeIfAbsent(link, unused -> new TreeMap<>())
+                            .put(timeS, belief.place().positionM());
+                }
+            }
+        }
+    }
+
+    /** In order of time. */
+    List<Burst> bursts() {
+        var bursts = new ArrayList<Burst>();
+        lostByLink.forEach((link, bySeq) -> {
+            Reception first = bySeq.firstEntry().getValue();
+            for (Reception message : bySeq.values()) {
+                first = bySeq.containsKey(message.seq() - 1) ? first : message;
+                if (!bySeq.containsKey(message.seq() + 1)) {
+                    bursts.add(new Burst(
+                            link.get(0),
+                            link.get(1),
+                            link.get(2),
+                            (int) (message.seq() - first.seq() + 1),
+                            timing.seconds(first.sentTick()),
+                            timing.seconds(message.sentTick())));
+                }
+            }
+        });
+        bursts.sort(Comparator.comparingDouble(Burst::firstS)
+                .thenComparing(Burst::to)
+                .thenComparing(Burst::from)
+                .thenComparing(Burst::kind));
+        return bursts;
+    }
+
+    /** By time. Empty for a roadside unit. */
+    NavigableMap<Double, VehicleState> truthOf(String id) {
+        return truthById.getOrDefault(id, new TreeMap<>());
+    }
+
+    /** By time, how much further along than it was the receiver took the sender to be. */
+    NavigableMap<Double, Double> errorM(String sender, String receiver) {
+        var errors = new TreeMap<Double, Double>();
+        NavigableMap<Double, VehicleState> truth = truthOf(sender);
+        believedByLink.getOrDefault(List.of(sender, receiver), new TreeMap<>()).forEach((timeS, believedM) -> {
+            VehicleState state = truth.get(timeS);
+            if (state != null) {
+                errors.put(timeS, believedM - state.positionM());
+            }
+        });
+        return errors;
+    }
+}

@@ -1,0 +1,36 @@
+package v2x.study.search;
+
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import v2x.core.scenario.Scenario;
+import v2x.network.channel.Reception;
+import v2x.network.protocol.EmuMessage;
+import v2x.network.protocol.SlotTable;
+
+/** Picks out of frames each offered message, with its receiver's id. */
+final class OfferedMessages implements Consumer<EmuMessage.Frame> {
+    private final SlotTable slots;
+    private final BiConsumer<String, Reception> taker;
+
+    OfferedMessages(Scenario scenario, BiConsumer<String, Reception> taker) {
+        slots = new SlotTable(scenario);
+        this.taker = taker;
+    }
+
+    /** Who is where, as of the last frame. */
+    SlotTable cast() {
+        return slots;
+    }
+
+    @Override
+    public void accept(EmuMessage.Frame frame) {
+        slots.apply(frame.turnover());
+        for (int slot = 0; slot < frame.nodes().size(); slot++) {
+            for (Reception reception : frame.nodes().get(slot).receptions()) {
+                if (reception.first()) {
+                    taker.accept(slots.id(slot), reception);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package v2x.study.search;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import v2x.core.scenario.Scenario;
+import v2x.core.scenario.Timing;
+import v2x.monitor.metrics.Summary;
+import v2x.network.protocol.Collision;
+import v2x.network.protocol.EmuMessage;
+import v2x.network.protocol.Gap;
+import v2x.network.protocol.Status;
+import v2x.network.transport.RunFailure;
+import v2x.study.ParallelRuns;
+import v2x.study.measure.Requirements;
+
+/** Follows one run, to learn whether and when it misses the requirements. */
+final class RequirementWatcher implements Consumer<EmuMessage.Frame> {
+    /**
+     * @param certainAtS from when nothing could have saved the run; its end, for a figure that only the whole run has
+     * @param pair the first two to collide, or empty
+     */
+    record Miss(double certainAtS, List<String> pair) {}
+
+    private final Requirements requirements;
+    private final Timing timing;
+    private List<String> pair = List.of();
+    private long collisions;
+    private double minGapM = Double.POSITIVE_INFINITY;
+    private double timeS;
+    private boolean lost;
+
+    RequirementWatcher(Scenario scenario, Requirements requirements) {
+        this.requirements = requirements;
+        timing = Timing.of(scenario);
+    }
+
+    /** Runs until a miss is certain. One that is not by {@code horizonS} does not count. */
+    static Optional<Miss> of(
+            ParallelRuns.Worker worker, Scenario scenario, Requirements requirements, double horizonS) {
+        var trial = new RequirementWatcher(scenario, requirements);
+        return trial.missIn(worker.run(scenario, trial, () -> trial.lost || trial.timeS > horizonS));
+    }
+
+    @Override
+    public void accept(EmuMessage.Frame frame) {
+        if (lost) {
+            return;
+        }
+        timeS = timing.seconds(timing.borderTick(frame.border()));
+        if (collisions == 0 && !frame.collisions().isEmpty()) {
+            Collision first = frame.collisions().get(0);
+            pair = List.of(first.behind(), first.ahead());
+        }
+        collisions += frame.collisions().size();
+        for (Gap gap : frame.gaps()) {
+            minGapM = gap == null ? minGapM : Math.min(minGapM, gap.gapM());
+        }
+        lost = requirements.lostWith(collisions, minGapM);
+    }
+
+    /** The verdict, once the run is over. */
+    Optional<Miss> missIn(Summary summary) {
+        if (summary.status() == Status.FAILED) {
+            throw new RunFailure("a run of the search failed: " + summary.cause());
+        }
+        boolean missed = lost
+                || (summary.status() == Status.FINISHED
+                        && !requirements.missedBy(summary).isEmpty());
+        return missed ? Optional.of(new Miss(timeS, pair)) : Optional.empty();
+    }
+}

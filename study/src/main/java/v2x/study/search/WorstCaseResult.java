@@ -1,0 +1,108 @@
+package v2x.study.search;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import v2x.core.scenario.Scenario;
+import v2x.core.scenario.ScenarioWriter;
+import v2x.monitor.files.SummaryFile;
+import v2x.monitor.metrics.Summary;
+import v2x.study.OutFolder;
+import v2x.study.measure.Requirements;
+
+/** What the search for the worst blackout found. */
+public final class WorstCaseResult {
+    private static final String FILE = "worst-case.json";
+
+    /** What was searched. */
+    record Extent(int links, Duration step, Duration longest) {}
+
+    private record Cut(String from, String to, double atS, double forS) {}
+
+    /** The content of worst-case.json. */
+    private record WorstCaseFacts(
+            int format,
+            List<String> requirements,
+            long seed,
+            @Nullable Cut blackout,
+            List<String> missed,
+            @Nullable String digest,
+            int links,
+            double stepS,
+            double longestS) {}
+
+    private final Requirements requirements;
+    private final Extent extent;
+    private final @Nullable Blackout blackout;
+    private final Scenario scenario;
+    private final Summary outcome;
+
+    /** The scenario and its outcome include the blackout, if there is one. */
+    WorstCaseResult(
+            Requirements requirements, Extent extent, @Nullable Blackout blackout, Scenario scenario, Summary outcome) {
+        this.requirements = requirements;
+        this.extent = extent;
+        this.blackout = blackout;
+        this.scenario = scenario;
+        this.outcome = outcome;
+    }
+
+    /** The folder, if a finding about this scenario can use it. */
+    public static OutFolder folder(Path path, boolean force, Scenario scenario) {
+        return OutFolder.at(path, force, FILE, ScenarioWriter.files(scenario).keySet());
+    }
+
+    public List<String> lines() {
+        String searched = "Searched: %s link%s, with a start every %s and lengths up to %s."
+                .formatted(
+                        extent.links(), extent.links() == 1 ? "" : "s", words(extent.step()), words(extent.longest()));
+        if (blackout == null) {
+            return requirements.missedBy(outcome).isEmpty()
+                    ? List.of(
+                            "No blackout of a single link was found to break the requirement: " + requirements + ".",
+                            searched)
+                    : List.of(
+                            "It needs no blackout to break the requirement: " + requirements + ".", outcome.verdict());
+        }
+        return List.of(
+                "The shortest blackout found to break the requirement (%s) lasts %s: %s hears nothing from %s from %s to %s."
+                        .formatted(
+                                requirements,
+                                words(blackout.length()),
+                                blackout.to(),
+                                blackout.from(),
+                                words(blackout.at()),
+                                words(blackout.at().plus(blackout.length()))),
+                outcome.verdict(),
+                "As an event: " + blackout.event(),
+                searched);
+    }
+
+    public void write(OutFolder folder) {
+        Cut cut = blackout == null
+                ? null
+                : new Cut(blackout.from(), blackout.to(), seconds(blackout.at()), seconds(blackout.length()));
+        folder.write(
+                FILE,
+                SummaryFile.json(new WorstCaseFacts(
+                        1,
+                        requirements.texts(),
+                        scenario.seed(),
+                        cut,
+                        requirements.missedBy(outcome),
+                        outcome.digest(),
+                        extent.links(),
+                        seconds(extent.step()),
+                        seconds(extent.longest()))));
+        ScenarioWriter.files(scenario).forEach(folder::write);
+    }
+
+    private static String words(Duration time) {
+        return LossBurstText.seconds(seconds(time));
+    }
+
+    private static double seconds(Duration time) {
+        return (double) time.toNanos() / 1e9;
+    }
+}

@@ -1,0 +1,83 @@
+package v2x.study.sweep;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import v2x.monitor.files.SafeFiles;
+import v2x.network.transport.RunFailure;
+
+/** The runs in a sweep's journals, merged as they are read. It holds one line of each journal. */
+final class JournalReader implements AutoCloseable {
+    private record Head(SweepRunResult outcome, Path path, BufferedReader rest) {}
+
+    /** Of two records of one run, one that finished comes first. */
+    private final PriorityQueue<Head> heads = new PriorityQueue<>(
+            Comparator.comparingLong((Head head) -> head.outcome().run())
+                    .thenComparing(head -> !head.outcome().finished())
+                    .thenComparing(Head::path));
+
+    private final List<BufferedReader> readers = new ArrayList<>();
+    private final String fingerprint;
+
+    JournalReader(List<Path> journals, String fingerprint) {
+        this.fingerprint = fingerprint;
+        for (Path path : journals) {
+            try {
+                // This reader replaces a torn character, where that of Files would throw.
+                var reader = new BufferedReader(new InputStreamReader(Files.newInputStream(path), UTF_8));
+                readers.add(reader);
+                advance(path, reader);
+            } catch (IOException e) {
+                close();
+                throw failure(path, e);
+            }
+        }
+    }
+
+    /** The record of a run, if there is one. Runs must be asked for in order. */
+    Optional<SweepRunResult> of(long run) {
+        while (!heads.isEmpty() && heads.element().outcome().run() < run) {
+            Head passed = heads.remove();
+            advance(passed.path(), passed.rest());
+        }
+        return Optional.ofNullable(heads.peek()).map(Head::outcome).filter(outcome -> outcome.run() == run);
+    }
+
+    private void advance(Path path, BufferedReader reader) {
+        try {
+            for (String line = reader.readLine(); line != null; line = reader.readLine()) {
+                Optional<SweepRunResult> outcome = RunJournal.parse(line, fingerprint);
+                if (outcome.isPresent()) {
+                    heads.add(new Head(outcome.get(), path, reader));
+                    return;
+                }
+            }
+        } catch (IOException e) {
+            throw failure(path, e);
+        }
+    }
+
+    private static RunFailure failure(Path path, IOException cause) {
+        return new RunFailure("cannot read " + path + ": " + SafeFiles.reason(cause) + ".", cause);
+    }
+
+    @Override
+    public void close() {
+        for (BufferedReader reader : readers) {
+            try {
+                reader.close();
+            } catch (IOException e) {
+                // It was only read, so nothing is lost.
+            }
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package v2x.study.sweep;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import v2x.network.transport.RunFailure;
+import v2x.study.OutFolder;
+import v2x.study.ShellQuoting;
+
+/** Hands a sweep to Slurm: a job array of shards, and a job that joins them however they ended. */
+public final class SlurmSubmitter {
+    /** The ids that Slurm gave the two. */
+    public record Jobs(String array, String join, Path logs) {}
+
+    private final SweepFolder folder;
+    private final List<String> v2x;
+    private final List<String> options;
+
+    /**
+     * @param v2x the words that start v2x on any node
+     * @param options the user's own for sbatch
+     */
+    public SlurmSubmitter(SweepFolder folder, List<String> v2x, List<String> options) {
+        this.folder = folder;
+        this.v2x = v2x;
+        this.options = options;
+    }
+
+    /** {@code sweep} is the arguments of the command that each shard runs. */
+    public Jobs submit(List<String> sweep, int shards, int coresPerShard) {
+        folder.remember();
+        String array = sbatch(
+                "shard",
+                ShellQuoting.line(sweep) + " --jobs \"${SLURM_CPUS_PER_TASK:-1}\" --shard \"$SLURM_ARRAY_TASK_ID/"
+                        + shards + "\"",
+                "%a",
+                List.of("--array=0-" + (shards - 1), "--cpus-per-task=" + coresPerShard));
+        try {
+            String report = ShellQuoting.line(
+                    List.of("report", folder.path().toAbsolutePath().toString()));
+            return new Jobs(
+                    array,
+                    sbatch("join", report, "%j", List.of("--dependency=afterany:" + array)),
+                    folder.path().resolve(SweepFolder.SLURM));
+        } catch (RunFailure e) {
+            throw new RunFailure(
+                    e.getMessage() + "\nThe shards are job " + array + ". When it ends, run v2x report "
+                            + folder.path(),
+                    e);
+        }
+    }
+
+    private String sbatch(String name, String arguments, String logNumber, List<String> own) {
+        OutFolder scripts = folder.out().child(SweepFolder.SLURM);
+        Path here = scripts.path().toAbsolutePath();
+        scripts.write(
+                name + ".sh",
+                "#!/bin/sh\ncd "
+                        + ShellQuoting.quote(Path.of("").toAbsolutePath().toString()) + " || exit 3\nexec "
+                        + ShellQuoting.line(v2x) + " " + arguments + "\n");
+        var command = new ArrayList<>(List.of(
+                "sbatch",
+                "--parsable",
+                "--job-name=v2x-" + name,
+                "--chdir=" + here,
+                "--output=" + name + "-" + logNumber + ".log"));
+        command.addAll(own);
+        command.addAll(options);
+        command.add(here.resolve(name + ".sh").toString());
+        try {
+            Process process =
+                    new ProcessBuilder(command).redirectErrorStream(true).start();
+            process.getOutputStream().close();
+            String answer = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
+            // The id may be followed by the cluster's name, and have a site's warnings around it.
+            return answer.lines()
+                    .filter(line -> line.matches("\\d+(;.*)?"))
+                    .map(line -> line.replaceFirst(";.*", ""))
+                    .findFirst()
+                    .orElseThrow(() -> new RunFailure("Slurm refused the " + name + " job: " + answer
+                            + "\nPass what your cluster needs with --sbatch, as in --sbatch=--partition=short."));
+        } catch (IOException e) {
+            throw new RunFailure(
+                    "cannot start sbatch. Use --slurm on a Slurm cluster's login node, or --shard I/N elsewhere.", e);
+        }
+    }
+}

@@ -1,0 +1,197 @@
+package v2x.study.sweep;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import v2x.core.scenario.RunFiles;
+import v2x.study.measure.SummaryValues;
+import v2x.study.print.CsvTableWriter;
+import v2x.study.sweep.PointSummary.Brief;
+
+/** Joins a sweep's journals into its tables, figures and report. It holds the runs of one point at a time. */
+public final class SweepResults {
+    private static final int MOST_LISTED = 20;
+
+    private final SweepFolder folder;
+    private final Experiment experiment;
+    private final int shards;
+    private final SortedMap<Integer, Long> missingByShard = new TreeMap<>();
+    private final List<String> failures = new ArrayList<>();
+    private final List<Brief> points = new ArrayList<>();
+    private long end;
+
+    private SweepResults(SweepFolder folder) {
+        this.folder = folder;
+        experiment = folder.experiment();
+        shards = folder.shards();
+        end = experiment.runs();
+    }
+
+    /** Writes all that the journals hold so far. */
+    public static SweepResults join(SweepFolder folder) {
+        var results = new SweepResults(folder);
+        folder.remember();
+        results.writeTables(results.survey());
+        results.tolerance().ifPresent(limit -> limit.write(folder));
+        SweepReport.write(folder, results);
+        return results;
+    }
+
+    /** Finds where the sweep ends, and which numbers its runs have. */
+    private List<String> survey() {
+        var present = new HashSet<>(experiment.vehicleMeasures());
+        try (JournalReader recorded = folder.recorded()) {
+            for (long run = 0; run < end; run++) {
+                recorded.of(run).ifPresent(outcome -> {
+                    present.addAll(outcome.numbers().keySet());
+                    end = Math.min(end, experiment.endAfter(outcome));
+                });
+            }
+        }
+        return SummaryValues.columns(present);
+    }
+
+    private void writeTables(List<String> measures) {
+        List<String> names = experiment.names();
+        List<String> runColumns =
+                joined(names, List.of("seed", "status", "digest"), measures, List.of("passed", "cause"));
+        // Each takes fifteen columns, so those of single lanes and types are summed up only on request.
+        List<String> summed = measures.stream()
+                .filter(name -> !SummaryValues.ofOnePart(name)
+                        || experiment.plots().contains(name)
+                        || experiment.requirements().measures().contains(name))
+                .toList();
+        List<String> pointColumns =
+                joined(names, new PointSummary(experiment).cells(summed).keySet());
+        try (JournalReader recorded = folder.recorded();
+                var runs = new CsvTableWriter(folder.path().resolve(SweepFolder.RUNS), runColumns);
+                var summary = new CsvTableWriter(folder.path().resolve(SweepFolder.SUMMARY), pointColumns)) {
+            for (long run = 0; run < end; ) {
+                List<String> labels = experiment.point(experiment.pointOf(run)).labels();
+                var point = new PointSummary(experiment);
+                for (long next = run + experiment.seeds(); run < next; run++) {
+                    SweepRunResult outcome = recorded.of(run).orElse(null);
+                    if (outcome == null) {
+                        missingByShard.merge((int) (run % shards), 1L, Long::sum);
+                        continue;
+                    }
+                    runs.row(row(labels, outcome, measures));
+                    point.add(outcome);
+                    if (!outcome.finished() && failures.size() < MOST_LISTED) {
+                        failures.add(experiment.describe(run) + ": " + outcome.cause());
+                    }
+                }
+                summary.row(joined(labels, point.cells(summed).values()));
+                points.add(point.brief(plotted()));
+            }
+            runs.finish();
+            summary.finish();
+        }
+    }
+
+    private List<Object> row(List<String> labels, SweepRunResult outcome, List<String> measures) {
+        var row = new ArrayList<Object>(labels);
+        row.add(experiment.seedOf(outcome.run()));
+        row.add(outcome.status().word());
+        row.add(Objects.requireNonNullElse(outcome.digest(), ""));
+        measures.forEach(measure -> row.add(outcome.numbers().getOrDefault(measure, Double.NaN)));
+        row.add(outcome.finished() && experiment.requirements().heldBy(outcome.numbers()));
+        // One line for each run keeps the table easy to grep. The journal and the report have the whole cause.
+        row.add(Objects.requireNonNullElse(outcome.cause(), "")
+                .lines()
+                .findFirst()
+                .orElse(""));
+        return row;
+    }
+
+    @SafeVarargs
+    private static <T> List<T> joined(Collection<? extends T>... parts) {
+        var all = new ArrayList<T>();
+        for (Collection<? extends T> part : parts) {
+            all.addAll(part);
+        }
+        return all;
+    }
+
+    List<String> plotted() {
+        return Stream.of(
+                        List.of(PointSummary.COLLISION_RATE),
+                        experiment.requirements().usual() ? List.<String>of() : List.of(PointSummary.MISS_RATE),
+                        List.of(SummaryValues.MIN_GAP, "rms_accel_mps2"),
+                        experiment.plots())
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+    }
+
+    Experiment experiment() {
+        return experiment;
+    }
+
+    /** In order, and only as far as the sweep goes. */
+    List<Brief> points() {
+        return points;
+    }
+
+    /** The first few, each with its cause. */
+    public List<String> failures() {
+        return failures;
+    }
+
+    public long failed() {
+        return sum(Brief::failed);
+    }
+
+    long sum(ToLongFunction<Brief> count) {
+        return points.stream().mapToLong(count).sum();
+    }
+
+    /** Says which runs have no record, if any. */
+    public Optional<String> missing() {
+        long runs = missingByShard.values().stream().mapToLong(Long::longValue).sum();
+        if (runs == 0) {
+            return Optional.empty();
+        }
+        String parts = missingByShard.entrySet().stream()
+                .map(entry -> new Shard(entry.getKey(), shards) + " (" + entry.getValue() + ")")
+                .collect(Collectors.joining(", "));
+        return Optional.of(runs + " of " + end + " runs are missing"
+                + (shards == 1 ? "" : ", from shard" + (missingByShard.size() == 1 ? " " : "s ") + parts)
+                + ". Repeat the command" + (shards == 1 ? "" : " for those, or with no --shard,") + " to add them.");
+    }
+
+    /** The limit that a search for one has found, once all of its runs have finished. */
+    public Optional<Tolerance> tolerance() {
+        return experiment.endsAtFirstMiss() && missingByShard.isEmpty() && failed() == 0
+                ? Optional.of(Tolerance.of(experiment, points))
+                : Optional.empty();
+    }
+
+    /** The outcome in a sentence or two. */
+    public String verdict() {
+        return tolerance()
+                .map(Tolerance::verdict)
+                .orElseGet(() -> sum(Brief::collided) + " of " + sum(Brief::finished) + " runs collided"
+                        + (experiment.requirements().usual()
+                                ? "."
+                                : ", and " + sum(Brief::missed) + " missed " + experiment.requirements() + "."));
+    }
+
+    /** A header, and a row for each point. */
+    public List<List<String>> overview() {
+        return SweepReport.overview(this);
+    }
+
+    public Path report() {
+        return folder.path().resolve(RunFiles.REPORT);
+    }
+}

@@ -1,0 +1,146 @@
+package v2x.vehicle;
+
+import java.util.ArrayDeque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import v2x.control.dynamics.PointMass;
+import v2x.core.driving.Contact;
+import v2x.core.driving.Readings;
+import v2x.core.driving.Situation;
+import v2x.core.node.Briefing;
+import v2x.core.road.Road;
+import v2x.core.scenario.Scenario;
+import v2x.core.scenario.Timing;
+
+/** The {@link Situation} that a vehicle shows to its controller: its own motion, its sensors and its neighbour table. */
+final class VehicleSituation implements Situation {
+    private final VehicleDynamics dynamics;
+    private final PointMass body;
+    private final Road actualRoad;
+    private final double rangeM;
+    private final long latencyTicks;
+    /** Where it was at each sample that is still on its way, if the sensors have a latency. */
+    private final @Nullable ArrayDeque<Double> sampledFromM;
+
+    private final long samplesUnderWay;
+    private @Nullable Road road;
+    private boolean roadHeard;
+    private final NeighbourTable table;
+    private final Timing timing;
+    private final double tickS;
+    private Readings readings = Readings.NOTHING;
+    private long sampledTick;
+    private double sampledAtM;
+    private long tick;
+
+    VehicleSituation(VehicleDynamics dynamics, NeighbourTable table, Briefing briefing) {
+        this.dynamics = dynamics;
+        body = dynamics.mass();
+        this.table = table;
+        timing = briefing.timing();
+        actualRoad = briefing.scenario().road();
+        Scenario.Sensors sensors = briefing.scenario().sensors();
+        rangeM = sensors.rangeM();
+        latencyTicks = timing.ticks(sensors.latency());
+        samplesUnderWay = sensors.latency().dividedBy(sensors.period());
+        sampledFromM = samplesUnderWay == 0 ? null : new ArrayDeque<>();
+        tickS = timing.seconds(1);
+        sampledAtM = body.positionM();
+    }
+
+    void advanceTo(long now) {
+        tick = now;
+        table.advanceTo(now);
+    }
+
+    void sense(long now, Readings sample) {
+        readings = sample;
+        if (sampledFromM == null) {
+            sampledTick = now - latencyTicks;
+            sampledAtM = body.positionM();
+        } else {
+            sampledFromM.add(body.positionM());
+            // Until the latency has passed, the world repeats its first sample.
+            boolean caughtUp = sampledFromM.size() > samplesUnderWay;
+            sampledTick = caughtUp ? now - latencyTicks : sampledFromM.size() == 1 ? now : sampledTick;
+            sampledAtM = caughtUp ? sampledFromM.remove() : sampledFromM.element();
+        }
+        if (!roadHeard) {
+            road = null;
+        }
+    }
+
+    void learn(Road broadcast) {
+        if (!roadHeard) {
+            road = broadcast;
+            roadHeard = true;
+        }
+    }
+
+    @Override
+    public Road road() {
+        if (road == null) {
+            road = actualRoad.seenUpTo(body.positionM() + rangeM);
+        }
+        return road;
+    }
+
+    @Override
+    public double offsetM() {
+        return dynamics.offsetM();
+    }
+
+    @Override
+    public double headingRad() {
+        return dynamics.headingRad();
+    }
+
+    double sampledAtM() {
+        return sampledAtM;
+    }
+
+    @Override
+    public double timeS() {
+        return timing.seconds(tick);
+    }
+
+    @Override
+    public double tickS() {
+        return tickS;
+    }
+
+    @Override
+    public double positionM() {
+        return body.positionM();
+    }
+
+    @Override
+    public double speedMps() {
+        return body.speedMps();
+    }
+
+    @Override
+    public double accelMps2() {
+        return body.accelMps2();
+    }
+
+    @Override
+    public List<Contact> ahead() {
+        return table.ahead();
+    }
+
+    @Override
+    public List<Contact> behind() {
+        return table.behind();
+    }
+
+    @Override
+    public Readings readings() {
+        return readings;
+    }
+
+    @Override
+    public double readingsAgeS() {
+        return timing.seconds(tick - sampledTick);
+    }
+}

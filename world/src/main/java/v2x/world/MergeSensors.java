@@ -1,0 +1,91 @@
+package v2x.world;
+
+import org.jspecify.annotations.Nullable;
+import v2x.core.driving.Surroundings;
+import v2x.core.driving.Surroundings.Seen;
+import v2x.core.road.Road;
+import v2x.core.scenario.Scenario;
+
+/** Finds every driver's {@link Surroundings} in two passes along the road. */
+final class MergeSensors {
+    private final TrafficState traffic;
+    private final double rangeM;
+    private final @Nullable RampMeter meter;
+
+    // By place in the traffic.
+    private Seen[] seen = {};
+    private int[] ahead = {};
+    private int[] behind = {};
+    private int[] streamAhead = {};
+    private int[] streamBehind = {};
+    private int waiting;
+    private long surveyedTick = -1;
+
+    MergeSensors(Scenario scenario, TrafficState traffic, @Nullable RampMeter meter) {
+        this.traffic = traffic;
+        this.meter = meter;
+        rangeM = scenario.sensors().rangeM();
+    }
+
+    Surroundings from(int place, long tick) {
+        if (tick != surveyedTick) {
+            surveyedTick = tick;
+            survey();
+        }
+        Double lightM = meter == null ? null : meter.redLightM(traffic.at(place));
+        return new Surroundings(
+                sight(place, ahead[place]),
+                sight(place, behind[place]),
+                sight(place, streamAhead[place]),
+                sight(place, streamBehind[place]),
+                sight(place, waiting < place ? waiting : TrafficState.NOBODY),
+                lightM != null && lightM - positionM(place) <= rangeM ? lightM : null);
+    }
+
+    private void survey() {
+        int size = traffic.size();
+        if (seen.length < size) {
+            seen = new Seen[2 * size];
+            ahead = new int[2 * size];
+            behind = new int[2 * size];
+            streamAhead = new int[2 * size];
+            streamBehind = new int[2 * size];
+        }
+        int[] lastOnMainAndRamp = {TrafficState.NOBODY, TrafficState.NOBODY};
+        int lastInStream = TrafficState.NOBODY;
+        waiting = TrafficState.NOBODY;
+        for (int place = 0; place < size; place++) {
+            int vehicle = traffic.at(place);
+            seen[place] =
+                    new Seen(traffic.reading(vehicle), traffic.spec(vehicle).connected(), traffic.merging(vehicle));
+            int way = traffic.carriageway(vehicle).equals(Road.MAIN) ? 0 : 1;
+            ahead[place] = lastOnMainAndRamp[way];
+            behind[place] = TrafficState.NOBODY;
+            if (ahead[place] != TrafficState.NOBODY) {
+                behind[ahead[place]] = place;
+            }
+            lastOnMainAndRamp[way] = place;
+            streamAhead[place] = lastInStream;
+            if (traffic.inStream(vehicle)) {
+                lastInStream = place;
+            } else if (waiting == TrafficState.NOBODY) {
+                waiting = place;
+            }
+        }
+        lastInStream = TrafficState.NOBODY;
+        for (int place = size - 1; place >= 0; place--) {
+            streamBehind[place] = lastInStream;
+            lastInStream = traffic.inStream(traffic.at(place)) ? place : lastInStream;
+        }
+    }
+
+    private @Nullable Seen sight(int place, int other) {
+        return other != TrafficState.NOBODY && Math.abs(positionM(other) - positionM(place)) <= rangeM
+                ? seen[other]
+                : null;
+    }
+
+    private double positionM(int place) {
+        return seen[place].reading().positionM();
+    }
+}

@@ -1,0 +1,78 @@
+package v2x.world;
+
+import java.nio.ByteBuffer;
+import java.nio.LongBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import v2x.core.message.VehicleState;
+import v2x.core.node.Truth;
+import v2x.core.speed.BackgroundTasks;
+import v2x.network.channel.Reception;
+import v2x.network.protocol.NodeReport;
+
+/** A SHA-256 over the exact bits of every vehicle's state, and of every message's fate, at every border. */
+final class RunDigest {
+    private final BackgroundTasks background = new BackgroundTasks();
+    private final MessageDigest sha;
+    private final byte[] bytes = new byte[4096];
+    private final LongBuffer pending = ByteBuffer.wrap(bytes).asLongBuffer();
+
+    RunDigest() {
+        try {
+            sha = MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    void add(List<NodeReport> nodes) {
+        background.add(nodes.size(), () -> take(nodes));
+    }
+
+    private void take(List<NodeReport> nodes) {
+        for (NodeReport node : nodes) {
+            take(node);
+        }
+    }
+
+    private void take(NodeReport node) {
+        Truth truth = node.truth();
+        add(truth == null ? 0 : 1, node.receptions().size());
+        if (truth != null) {
+            VehicleState state = truth.state();
+            add(bits(state.positionM()), bits(state.speedMps()));
+            add(bits(state.accelMps2()), bits(state.commandMps2()));
+            add(bits(state.offsetM()), bits(state.headingRad()));
+        }
+        for (int i = 0; i < node.receptions().size(); i++) {
+            Reception reception = node.receptions().get(i);
+            add(31L * reception.sender().hashCode() + reception.kind().hashCode(), reception.seq());
+            add(reception.outcome().name().hashCode(), reception.delayNanos());
+        }
+    }
+
+    /** Ends the digest. */
+    String hex() {
+        background.finish();
+        flush();
+        return HexFormat.of().formatHex(sha.digest());
+    }
+
+    private static long bits(double value) {
+        return Double.doubleToLongBits(value);
+    }
+
+    private void add(long first, long second) {
+        if (!pending.hasRemaining()) {
+            flush();
+        }
+        pending.put(first).put(second);
+    }
+
+    private void flush() {
+        sha.update(bytes, 0, pending.position() * Long.BYTES);
+        pending.clear();
+    }
+}

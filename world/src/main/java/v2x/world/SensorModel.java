@@ -1,0 +1,132 @@
+package v2x.world;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import v2x.core.channel.Dice;
+import v2x.core.driving.Reading;
+import v2x.core.driving.Readings;
+import v2x.core.driving.Surroundings;
+import v2x.core.message.VehicleState;
+import v2x.core.scenario.Scenario;
+
+/** What a driver could see: the vehicle ahead and, near a merge or on a road with two lanes, the other lane. */
+final class SensorModel {
+    private final TrafficState traffic;
+    private final MergeSensors view;
+    private final double rangeM;
+    private final double mergeAtM;
+    private final boolean severalLanes;
+    private final Scenario.Sensors settings;
+    private final long seed;
+    private final long samplesUnderWay;
+    private final Map<Integer, ArrayDeque<Readings>> underWay = new HashMap<>();
+
+    SensorModel(Scenario scenario, TrafficState traffic, @Nullable RampMeter meter) {
+        view = new MergeSensors(scenario, traffic, meter);
+        this.traffic = traffic;
+        settings = scenario.sensors();
+        seed = scenario.seed();
+        samplesUnderWay = settings.latency().dividedBy(settings.period());
+        rangeM = scenario.sensors().rangeM();
+        mergeAtM = scenario.road().mergeAtM();
+        severalLanes = scenario.road().lanes().size() > 1;
+    }
+
+    /** What reaches the vehicle at a place in the traffic. Until the latency has passed, that is its first sample. */
+    Readings sample(int place, long tick) {
+        Readings taken = exact(place, tick);
+        if (settings.noiseM() > 0 || settings.speedNoiseMps() > 0) {
+            String viewer = traffic.spec(traffic.at(place)).id();
+            taken = new Readings(
+                    taken.ahead() == null ? null : noisy(viewer, taken.ahead(), tick),
+                    taken.beside() == null
+                            ? null
+                            : taken.beside().stream()
+                                    .map(other -> noisy(viewer, other, tick))
+                                    .toList(),
+                    taken.around() == null ? null : noisy(viewer, taken.around(), tick));
+        }
+        if (samplesUnderWay == 0) {
+            return taken;
+        }
+        ArrayDeque<Readings> queue = underWay.computeIfAbsent(traffic.at(place), vehicle -> new ArrayDeque<>());
+        queue.add(taken);
+        return queue.size() > samplesUnderWay ? queue.remove() : queue.element();
+    }
+
+    /** Clears a slot for its next vehicle. */
+    void forget(int vehicle) {
+        underWay.remove(vehicle);
+    }
+
+    private Surroundings noisy(String viewer, Surroundings around, long tick) {
+        return new Surroundings(
+                noisy(viewer, around.ahead(), tick),
+                noisy(viewer, around.behind(), tick),
+                noisy(viewer, around.streamAhead(), tick),
+                noisy(viewer, around.streamBehind(), tick),
+                noisy(viewer, around.waiting(), tick),
+                around.redLightM());
+    }
+
+    private Surroundings.@Nullable Seen noisy(String viewer, Surroundings.@Nullable Seen seen, long tick) {
+        return seen == null
+                ? null
+                : new Surroundings.Seen(noisy(viewer, seen.reading(), tick), seen.connected(), seen.merging());
+    }
+
+    private Reading noisy(String viewer, Reading seen, long tick) {
+        Dice dice = Dice.of(seed, viewer, seen.id(), "sensor");
+        return new Reading(
+                seen.id(),
+                seen.lane(),
+                seen.positionM() + settings.noiseM() * error(dice.forPurpose("position"), tick),
+                Math.max(0, seen.speedMps() + settings.speedNoiseMps() * error(dice.forPurpose("speed"), tick)),
+                seen.accelMps2(),
+                seen.lengthM());
+    }
+
+    private static double error(Dice dice, long tick) {
+        return Math.max(-Scenario.Sensors.NOISE_LIMIT, Math.min(Scenario.Sensors.NOISE_LIMIT, dice.normal(tick)));
+    }
+
+    private Readings exact(int place, long tick) {
+        VehicleState own = traffic.state(traffic.at(place));
+        int vehicle = traffic.at(place);
+        Reading ahead = traffic.ahead(vehicle) != TrafficState.NOBODY && inRange(own, traffic.stateAhead(vehicle))
+                ? traffic.readingAhead(vehicle)
+                : null;
+        if (mergeAtM < Double.POSITIVE_INFINITY
+                && traffic.spec(traffic.at(place)).controller().looksAround()) {
+            return new Readings(ahead, null, view.from(place, tick));
+        }
+        boolean otherLaneInSight = mergeAtM == Double.POSITIVE_INFINITY
+                ? severalLanes
+                : own.positionM() < mergeAtM && mergeAtM - own.positionM() <= rangeM;
+        return new Readings(ahead, otherLaneInSight ? beside(place, own) : null);
+    }
+
+    private List<Reading> beside(int place, VehicleState own) {
+        int first = place;
+        while (first > 0 && inRange(own, traffic.state(traffic.at(first - 1)))) {
+            first--;
+        }
+        var beside = new ArrayList<Reading>();
+        for (int at = first; at < traffic.size() && inRange(own, traffic.state(traffic.at(at))); at++) {
+            VehicleState other = traffic.state(traffic.at(at));
+            if (!other.lane().equals(own.lane()) && other.positionM() < mergeAtM) {
+                beside.add(traffic.reading(traffic.at(at)));
+            }
+        }
+        return beside;
+    }
+
+    private boolean inRange(VehicleState own, VehicleState other) {
+        return other.positionM() - other.lengthM() - own.positionM() <= rangeM
+                && own.positionM() - other.positionM() <= rangeM;
+    }
+}
