@@ -13,6 +13,7 @@ import v2x.network.protocol.Ending;
 import v2x.network.protocol.HostClaim;
 import v2x.network.protocol.Status;
 import v2x.network.transport.MemoryBus;
+import v2x.world.World;
 import v2x.world.conductor.ClockMode;
 import v2x.world.conductor.Conductor;
 import v2x.world.conductor.ProgressListener;
@@ -55,7 +56,8 @@ public final class LocalRun implements RunLauncher {
         if (observer != null || !plan.pace().equals(ClockMode.FLAT_OUT)) {
             bus.followWallClock();
         }
-        Conductor conductor = bus.join(transport -> new Conductor(transport, plan, conductorLog));
+        Conductor conductor =
+                bus.join(transport -> new Conductor(transport, plan, new World(plan.scenario()), conductorLog));
         bus.join(transport -> new Monitor(transport, path, catalogue, timeoutMs, observer));
         bus.join(transport -> new Host(transport, HostClaim.ofShare(1, 1), catalogue, timeoutMs, router));
         bus.run(() -> {

@@ -20,6 +20,7 @@ import v2x.network.protocol.HostClaim;
 import v2x.network.protocol.Status;
 import v2x.network.transport.MemoryBus;
 import v2x.network.transport.Transport;
+import v2x.world.World;
 import v2x.world.conductor.Conductor;
 import v2x.world.conductor.ProgressListener;
 import v2x.world.conductor.RunPlan;
@@ -81,7 +82,8 @@ public final class MemoryRun {
         var plan = new RunPlan(scenario, MODE, false, List.of(), TIMEOUT, TIMEOUT, System.nanoTime());
         var metrics = new RunMetrics(scenario);
         var bus = new MemoryBus();
-        Conductor conductor = bus.join(transport -> new Conductor(transport, plan, new ProgressListener() {}));
+        Conductor conductor = bus.join(
+                transport -> new Conductor(transport, plan, new World(plan.scenario()), new ProgressListener() {}));
         bus.join(transport -> new FrameTaker(transport, opening, onlooker.andThen(metrics::add)));
         bus.join(transport -> new Host(transport, HostClaim.ofShare(1, 1), catalogue, TIMEOUT.toMillis(), router));
         bus.run(() -> {

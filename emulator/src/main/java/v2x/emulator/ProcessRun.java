@@ -18,6 +18,7 @@ import v2x.network.protocol.EmuMessage;
 import v2x.network.protocol.Ending;
 import v2x.network.protocol.HostClaim;
 import v2x.network.protocol.Status;
+import v2x.world.World;
 import v2x.world.conductor.Conductor;
 import v2x.world.conductor.ProgressListener;
 import v2x.world.conductor.RunPlan;
@@ -94,7 +95,7 @@ public final class ProcessRun implements RunLauncher {
             }
             ControllerConnectionInfo.of(plan.scenario(), programSettings, broker, guest, name.text())
                     .ifPresent(listener::invite);
-            var conductor = new Conductor(transport, plan, conductorLog);
+            var conductor = new Conductor(transport, plan, new World(plan.scenario()), conductorLog);
             BiConsumer<String, String> onExit = (process, news) -> loop.post(() -> conductor.lost(process, news));
             var monitor = new ChildArguments(
                     broker,

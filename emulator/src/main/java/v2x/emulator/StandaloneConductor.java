@@ -8,6 +8,7 @@ import v2x.network.mqtt.NagleProbe;
 import v2x.network.protocol.EmuMessage;
 import v2x.network.protocol.Ending;
 import v2x.network.transport.Envelope;
+import v2x.world.World;
 import v2x.world.conductor.Conductor;
 import v2x.world.conductor.ProgressListener;
 import v2x.world.conductor.RunPlan;
@@ -37,7 +38,7 @@ public final class StandaloneConductor {
             if (!plan.pace().realtime()) {
                 NagleProbe.warning(transport).ifPresent(conductorLog::warn);
             }
-            var conductor = new Conductor(transport, plan, conductorLog);
+            var conductor = new Conductor(transport, plan, new World(plan.scenario()), conductorLog);
             role.play(transport, conductor, this::overhear);
             return conductorLog.conclude(conductor.ending());
         }

@@ -10,9 +10,11 @@ import java.util.List;
 import v2x.core.scenario.Scenario;
 import v2x.monitor.Monitor;
 import v2x.network.host.Host;
+import v2x.network.program.ProgramRouter;
 import v2x.network.protocol.HostClaim;
 import v2x.network.protocol.Status;
 import v2x.network.transport.MemoryBus;
+import v2x.world.World;
 import v2x.world.conductor.Conductor;
 import v2x.world.conductor.ProgressListener;
 import v2x.world.conductor.RunPlan;
@@ -24,11 +26,12 @@ final class BusRun {
     /** Its digest and tables. It must finish, and meet no junk. */
     static String outcome(Scenario scenario, MemoryBus bus, int hosts, Path folder) throws IOException {
         var plan = new RunPlan(scenario, "local", false, List.of(), Duration.ofMinutes(2), Duration.ofMinutes(1), 0);
-        Conductor conductor = bus.join(transport -> new Conductor(transport, plan, new ProgressListener() {}));
+        Conductor conductor = bus.join(
+                transport -> new Conductor(transport, plan, new World(plan.scenario()), new ProgressListener() {}));
         bus.join(transport -> new Monitor(transport, folder, Scenarios.CATALOGUE, 120_000));
         for (int share = 1; share <= hosts; share++) {
             HostClaim claim = HostClaim.ofShare(share, hosts);
-            bus.join(transport -> new Host(transport, claim, Scenarios.CATALOGUE, 120_000));
+            bus.join(transport -> new Host(transport, claim, Scenarios.CATALOGUE, 120_000, ProgramRouter.none()));
         }
         bus.run(() -> {});
         assertThat(conductor.ending().status()).as(conductor.ending().cause()).isEqualTo(Status.FINISHED);

@@ -21,10 +21,12 @@ import v2x.monitor.Monitor;
 import v2x.monitor.files.SummaryFile;
 import v2x.monitor.metrics.Summary;
 import v2x.network.host.Host;
+import v2x.network.program.ProgramRouter;
 import v2x.network.protocol.GatewayBridge;
 import v2x.network.protocol.HostClaim;
 import v2x.network.protocol.Status;
 import v2x.network.transport.MemoryBus;
+import v2x.world.World;
 import v2x.world.conductor.ClockMode;
 import v2x.world.conductor.Conductor;
 import v2x.world.conductor.ProgressListener;
@@ -85,9 +87,11 @@ class OutsideStationTest {
         bus.join(transport -> new Conductor(
                 transport,
                 plan.bridged(new Station(transport::clockNanos, sendsAt), List.of()),
+                new World(plan.scenario()),
                 new ProgressListener() {}));
         bus.join(transport -> new Monitor(transport, scratch, Scenarios.CATALOGUE, 60_000));
-        bus.join(transport -> new Host(transport, HostClaim.ofShare(1, 1), Scenarios.CATALOGUE, 60_000));
+        bus.join(transport ->
+                new Host(transport, HostClaim.ofShare(1, 1), Scenarios.CATALOGUE, 60_000, ProgramRouter.none()));
         bus.run(() -> {});
         Summary summary = SummaryFile.read(scratch);
         assertThat(summary.status()).as(summary.cause()).isEqualTo(Status.FINISHED);

@@ -20,11 +20,13 @@ import v2x.monitor.Monitor;
 import v2x.monitor.files.SummaryFile;
 import v2x.monitor.metrics.Summary;
 import v2x.network.host.Host;
+import v2x.network.program.ProgramRouter;
 import v2x.network.protocol.HostClaim;
 import v2x.network.protocol.Status;
 import v2x.network.protocol.Timekeeping;
 import v2x.network.transport.MemoryBus;
 import v2x.network.transport.Transport;
+import v2x.world.World;
 import v2x.world.conductor.ClockMode;
 import v2x.world.conductor.Conductor;
 import v2x.world.conductor.ProgressListener;
@@ -97,14 +99,15 @@ class RealTimeTest {
         var plan =
                 new RunPlan(PLATOON, "local", false, List.of(), Duration.ofMinutes(1), Duration.ofSeconds(3), 0, pace);
         var bus = new MemoryBus();
-        bus.join(transport -> new Conductor(transport, plan, new ProgressListener() {}));
+        bus.join(transport -> new Conductor(transport, plan, new World(plan.scenario()), new ProgressListener() {}));
         bus.join(transport -> new Monitor(transport, scratch, Scenarios.CATALOGUE, 60_000));
         for (String id : List.of("a", "b", "c")) {
             bus.join(transport -> new Host(
                     id.equals("b") ? ofB.apply(transport) : transport,
                     HostClaim.of(List.of(id)),
                     Scenarios.CATALOGUE,
-                    60_000));
+                    60_000,
+                    ProgramRouter.none()));
         }
         bus.run(() -> {});
         Summary summary = SummaryFile.read(scratch);

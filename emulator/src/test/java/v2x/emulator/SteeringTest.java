@@ -17,10 +17,12 @@ import v2x.monitor.Monitor;
 import v2x.monitor.RunObserver;
 import v2x.monitor.files.SavedRun;
 import v2x.network.host.Host;
+import v2x.network.program.ProgramRouter;
 import v2x.network.protocol.ControlRequest;
 import v2x.network.protocol.EmuMessage;
 import v2x.network.protocol.HostClaim;
 import v2x.network.transport.MemoryBus;
+import v2x.world.World;
 import v2x.world.conductor.Conductor;
 import v2x.world.conductor.ProgressListener;
 import v2x.world.conductor.RunPlan;
@@ -94,10 +96,12 @@ class SteeringTest {
 
     private SavedRun steered(MemoryBus bus, Meddler meddler) {
         var plan = new RunPlan(SCENARIO, "local", false, List.of(), Duration.ofMinutes(2), Duration.ofMinutes(1), 0);
-        bus.join(transport -> new Conductor(transport, plan, new ProgressListener() {}));
+        bus.join(transport -> new Conductor(transport, plan, new World(plan.scenario()), new ProgressListener() {}));
         bus.join(transport -> new Monitor(transport, scratch, Scenarios.CATALOGUE, 120_000, meddler));
-        bus.join(transport -> new Host(transport, HostClaim.ofShare(1, 2), Scenarios.CATALOGUE, 120_000));
-        bus.join(transport -> new Host(transport, HostClaim.ofShare(2, 2), Scenarios.CATALOGUE, 120_000));
+        bus.join(transport ->
+                new Host(transport, HostClaim.ofShare(1, 2), Scenarios.CATALOGUE, 120_000, ProgramRouter.none()));
+        bus.join(transport ->
+                new Host(transport, HostClaim.ofShare(2, 2), Scenarios.CATALOGUE, 120_000, ProgramRouter.none()));
         bus.run(() -> {});
         return SavedRun.read(scratch, Scenarios.CATALOGUE);
     }

@@ -28,9 +28,10 @@ import v2x.network.protocol.NodeChanges;
 import v2x.network.protocol.NodeInput;
 import v2x.network.protocol.NodeReport;
 import v2x.network.protocol.SlotTable;
+import v2x.world.conductor.GroundTruth;
 
 /** Takes the nodes' reports at each border in turn, and answers with all that follows from their true states. */
-public final class World {
+public final class World implements GroundTruth {
     private static final NodeInput NO_INPUT = new NodeInput(null, null, null);
 
     private final Scenario scenario;
@@ -78,21 +79,22 @@ public final class World {
         scenario.rsus().forEach(rsu -> starts.add(everybody));
     }
 
+    @Override
     public Briefing briefing() {
         return briefing;
     }
 
-    /** What a node knows at time zero. Ask before the first {@link #advance}. */
+    @Override
     public Order start(int node) {
         return starts.get(node);
     }
 
-    /** The nodes to start and to end before the next round. */
+    @Override
     public NodeChanges nodeChanges() {
         return nodeChanges;
     }
 
-    /** {@code reports} holds one for each slot, after the last {@link #nodeChanges}. */
+    @Override
     public EmuMessage.Frame advance(long border, List<NodeReport> reports) {
         long tick = timing.borderTick(border);
         boolean sample = tick % timing.ticks(scenario.sensors().period()) == 0;
@@ -177,13 +179,13 @@ public final class World {
         }
     }
 
-    /** What a node is told of the last border. */
+    @Override
     public NodeInput input(int node) {
         return node < inputs.length ? inputs[node] : NO_INPUT;
     }
 
-    /** Where everybody was at the last border, if the channel depends on it. */
-    public List<NodePositions.NodePosition> places() {
+    @Override
+    public List<NodePositions.NodePosition> positions() {
         var places = new ArrayList<NodePositions.NodePosition>();
         if (needsPositions) {
             for (int vehicle = 0; vehicle < rows.length; vehicle++) {
@@ -209,7 +211,7 @@ public final class World {
         return places;
     }
 
-    /** Call once, at the end. */
+    @Override
     public String digest() {
         return digest.hex();
     }

@@ -26,12 +26,12 @@ import v2x.core.config.YamlValue.Location;
  */
 public final class ConfigBinder {
     private final TypeCatalogue catalogue;
-    private final DataFile.Source files;
+    private final DataFileSource files;
     private final InputErrors problems;
     private final IdentityHashMap<Object, Fields> sourceOf = new IdentityHashMap<>();
     private final Map<Class<?>, Map<String, Class<? extends Record>>> optionsByChoice = new HashMap<>();
 
-    public ConfigBinder(TypeCatalogue catalogue, DataFile.Source files, InputErrors problems) {
+    public ConfigBinder(TypeCatalogue catalogue, DataFileSource files, InputErrors problems) {
         this.catalogue = catalogue;
         this.files = files;
         this.problems = problems;

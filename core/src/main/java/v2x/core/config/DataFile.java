@@ -11,7 +11,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import v2x.core.InputException;
 
 /** A file that a scenario names, loaded by the reader. It travels with the scenario, so nobody else opens a path. */
 public final class DataFile {
@@ -77,11 +76,5 @@ public final class DataFile {
     /** Like {@link #parse}, for a parser that opens the file itself. */
     public <T> T once(Class<T> type, String options, Supplier<T> parser) {
         return type.cast(parsed.computeIfAbsent(List.of(type, options), unused -> parser.get()));
-    }
-
-    /** Where the reader finds files. */
-    public interface Source {
-        /** Loads the file named at {@code origin}, or throws {@link InputException}. */
-        DataFile load(String name, YamlValue.Location origin);
     }
 }

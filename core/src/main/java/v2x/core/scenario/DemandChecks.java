@@ -46,7 +46,7 @@ final class DemandChecks {
 
     private void types() {
         for (VehicleSpec type : demand.types()) {
-            if (!ScenarioChecks.ID.matcher(type.id()).matches()) {
+            if (!NodeSpec.isId(type.id())) {
                 errors.refuse(type, "id", ScenarioChecks.noId(type.id()));
             }
             if (!typeIds.add(type.id())) {

@@ -10,7 +10,7 @@ import java.util.Map;
 import v2x.core.InputException;
 import v2x.core.config.ConfigBinder;
 import v2x.core.config.ConfigEncoder;
-import v2x.core.config.DataFile;
+import v2x.core.config.DataFileSource;
 import v2x.core.config.InputErrors;
 import v2x.core.config.TypeCatalogue;
 import v2x.core.config.YamlValue;
@@ -36,7 +36,7 @@ public record LiveEvent(Map<String, Object> keys) {
     /** Refuses what would have changed the run before its time, since the saved scenario could not repeat that. */
     public Event open(TypeCatalogue catalogue) {
         var problems = new InputErrors();
-        DataFile.Source noFiles = (name, origin) -> {
+        DataFileSource noFiles = (name, origin) -> {
             throw new InputException("an event that is added during a run cannot name a file.");
         };
         var fields = (YamlValue.Fields) YamlValue.of(keys, new YamlValue.Location("the request", 0, "event"));

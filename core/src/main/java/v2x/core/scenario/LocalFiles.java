@@ -16,11 +16,12 @@ import java.util.Objects;
 import java.util.Set;
 import v2x.core.InputException;
 import v2x.core.config.DataFile;
+import v2x.core.config.DataFileSource;
 import v2x.core.config.InputErrors;
 import v2x.core.config.YamlValue;
 
 /** Loads the files that a scenario names: beside the scenario, or in the working directory when a flag names them. */
-public final class LocalFiles implements DataFile.Source {
+public final class LocalFiles implements DataFileSource {
     private static final long MOST_BYTES = 1L << 30;
     private static final long LARGE_BYTES = 1L << 20;
 

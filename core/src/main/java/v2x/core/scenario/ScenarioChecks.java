@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import v2x.core.config.ConfigBinder;
@@ -25,7 +24,7 @@ import v2x.core.units.Dimension;
 
 /** The checks that need more than one key. */
 final class ScenarioChecks {
-    static final Pattern ID = Pattern.compile("[\\p{L}\\p{Nd}][\\p{L}\\p{M}\\p{Nd}_.-]{0,63}");
+
     private static final long MOST_TICKS = 1_000_000_000;
     private static final long MOST_LINKS = 5_000_000;
 
@@ -127,7 +126,7 @@ final class ScenarioChecks {
         var seen = new HashMap<String, NodeSpec>();
         for (NodeSpec node : scenario.nodes()) {
             NodeSpec first = seen.putIfAbsent(node.id(), node);
-            if (!ID.matcher(node.id()).matches()) {
+            if (!NodeSpec.isId(node.id())) {
                 refuse(node, "id", noId(node.id()));
             } else if (first != null) {
                 refuse(

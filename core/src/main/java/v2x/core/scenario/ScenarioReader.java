@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import v2x.core.InputException;
 import v2x.core.config.ConfigBinder;
 import v2x.core.config.ConfigEncoder;
-import v2x.core.config.DataFile;
+import v2x.core.config.DataFileSource;
 import v2x.core.config.InputErrors;
 import v2x.core.config.RecordKeys;
 import v2x.core.config.TypeCatalogue;
@@ -38,12 +38,12 @@ public final class ScenarioReader {
         return read(file, LocalFiles.beside(file), settings);
     }
 
-    public Scenario read(Path file, DataFile.Source files, List<KeyOverride> settings) {
+    public Scenario read(Path file, DataFileSource files, List<KeyOverride> settings) {
         byte[] bytes = LocalFiles.read(file, YamlParser.MOST_BYTES, "16 MB");
         return read(file.toString(), TextDecoder.decode(file.toString(), bytes), files, settings);
     }
 
-    public Scenario read(String fileName, String text, DataFile.Source files, List<KeyOverride> settings) {
+    public Scenario read(String fileName, String text, DataFileSource files, List<KeyOverride> settings) {
         var problems = new InputErrors();
         var top = new Location(fileName, 1, "");
         if (!(YamlParser.parse(text, top, problems) instanceof Fields written)) {
@@ -82,13 +82,21 @@ public final class ScenarioReader {
     private static Scenario withAlikeShared(Scenario scenario) {
         var vehicles = new ArrayList<VehicleSpec>();
         for (VehicleSpec vehicle : scenario.vehicles()) {
-            vehicles.add(vehicles.isEmpty() ? vehicle : vehicle.sharingWith(vehicles.get(vehicles.size() - 1)));
+            vehicles.add(vehicles.isEmpty() ? vehicle : sharing(vehicle, vehicles.get(vehicles.size() - 1)));
         }
         return RecordKeys.with(scenario, "vehicles", List.copyOf(vehicles));
     }
 
     /** A chain or a platoon is laid out after the flags that shape it, and before those that name one of its vehicles. */
-    private Fields expanded(Fields written, List<KeyOverride> settings, DataFile.Source files, InputErrors problems) {
+    /** An equal vehicle, which saves memory by holding the other's copy of any settings that both have. */
+    private static VehicleSpec sharing(VehicleSpec vehicle, VehicleSpec other) {
+        VehicleSpec shared = vehicle.controller().equals(other.controller())
+                ? RecordKeys.with(vehicle, "controller", other.controller())
+                : vehicle;
+        return vehicle.stale().equals(other.stale()) ? RecordKeys.with(shared, "stale", other.stale()) : shared;
+    }
+
+    private Fields expanded(Fields written, List<KeyOverride> settings, DataFileSource files, InputErrors problems) {
         Fields document = NetemShorthand.expand(written, problems);
         Map<Boolean, List<KeyOverride>> namesVehicle = settings.stream()
                 .collect(Collectors.partitioningBy(setting -> setting.path().startsWith("vehicles.")));

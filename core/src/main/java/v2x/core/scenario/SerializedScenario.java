@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import v2x.core.config.ConfigBinder;
 import v2x.core.config.ConfigEncoder;
 import v2x.core.config.DataFile;
+import v2x.core.config.DataFileSource;
 import v2x.core.config.InputErrors;
 import v2x.core.config.TypeCatalogue;
 import v2x.core.config.YamlValue;
@@ -60,7 +61,7 @@ public final class SerializedScenario {
         }
         var problems = new InputErrors();
         var opened = new HashMap<String, DataFile>();
-        DataFile.Source source = (name, origin) ->
+        DataFileSource source = (name, origin) ->
                 opened.computeIfAbsent(name, unused -> new DataFile(name, name, requireNonNull(files().get(name))));
         var fields =
                 (YamlValue.Fields) YamlValue.of(document(), new YamlValue.Location("the conductor's scenario", 0, ""));

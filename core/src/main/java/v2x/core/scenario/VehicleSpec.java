@@ -3,7 +3,6 @@ package v2x.core.scenario;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import v2x.core.config.Key;
-import v2x.core.config.RecordKeys;
 import v2x.core.driving.ControlLaw;
 import v2x.core.driving.Equipment;
 import v2x.core.driving.SteeringLaw;
@@ -178,13 +177,6 @@ public record VehicleSpec(
                 radio,
                 stale,
                 guard);
-    }
-
-    /** An equal vehicle, which holds the other's copy of any settings that both have. */
-    VehicleSpec sharingWith(VehicleSpec other) {
-        VehicleSpec shared =
-                controller.equals(other.controller) ? RecordKeys.with(this, "controller", other.controller) : this;
-        return stale.equals(other.stale) ? RecordKeys.with(shared, "stale", other.stale) : shared;
     }
 
     public VehicleState startState(Road road) {

@@ -1,6 +1,7 @@
 package v2x.core.trace;
 
 import java.util.List;
+import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
 
@@ -13,14 +14,19 @@ public final class NetworkTrace {
     private final String unit;
     private final List<String> notes;
 
-    private NetworkTrace(
-            TraceFile source, TimeSeries delaysS, String timeColumn, String timeUnit, String column, ColumnUnit unit) {
+    /** Reads the files. It is not for plugins to implement: v2x.jar holds the only one. */
+    public interface Reader {
+        NetworkTrace read(String fileName, byte[] bytes, @Nullable String column, @Nullable String unit);
+    }
+
+    public NetworkTrace(
+            TimeSeries delaysS, String timeColumn, String timeUnit, String column, String unit, List<String> notes) {
         this.delaysS = delaysS;
         this.timeColumn = timeColumn;
         this.timeUnit = timeUnit;
         this.column = column;
-        this.unit = unit.symbol;
-        this.notes = source.notes();
+        this.unit = unit;
+        this.notes = notes;
     }
 
     /**
@@ -32,29 +38,10 @@ public final class NetworkTrace {
      * @throws InputException if the file is faulty, or leaves the column or unit open
      */
     public static NetworkTrace read(String fileName, byte[] bytes, @Nullable String column, @Nullable String unit) {
-        var source = new TraceFile(fileName, bytes);
-        return PingLogReader.matches(source)
-                ? fromPing(source, column, unit)
-                : fromTable(new TraceTable(source), column, unit);
-    }
-
-    static NetworkTrace fromPing(TraceFile source, @Nullable String column, @Nullable String unit) {
-        TimeSeries delaysS = PingLogReader.readDelaysS(source, column, unit);
-        return new NetworkTrace(
-                source, delaysS, "request", ColumnUnit.SECONDS.symbol, PingLogReader.COLUMN, ColumnUnit.MILLISECONDS);
-    }
-
-    static NetworkTrace fromTable(TraceTable table, @Nullable String column, @Nullable String unit) {
-        var time = new TimeColumn(table, TimeColumn.choose(table));
-        var delay = new ValueColumn(table, TraceQuantity.DELAY, time.column(), column, unit);
-        TimeSeries delaysS = DelayTableReader.readS(table, time, delay);
-        return new NetworkTrace(
-                table.source(),
-                delaysS,
-                time.column().name(),
-                time.unitSymbol(),
-                delay.column().name(),
-                delay.unit());
+        return ServiceLoader.load(Reader.class, Reader.class.getClassLoader())
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("reading a trace needs v2x.jar on the class path"))
+                .read(fileName, bytes, column, unit);
     }
 
     /** The delay of the latest record at this time, or NaN if that packet was lost. Repeats every {@link #periodS}. */

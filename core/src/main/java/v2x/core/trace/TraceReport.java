@@ -35,12 +35,12 @@ public final class TraceReport {
             String fileName, byte[] bytes, @Nullable String column, @Nullable String unit) {
         var source = new TraceFile(fileName, bytes);
         if (PingLogReader.matches(source)) {
-            return describe(NetworkTrace.fromPing(source, column, unit));
+            return describe(NetworkTraceReader.fromPing(source, column, unit));
         }
         var table = new TraceTable(source);
         return quantity(table, column, unit) == TraceQuantity.SPEED
                 ? describe(new SpeedTrace(table, column, unit))
-                : describe(NetworkTrace.fromTable(table, column, unit));
+                : describe(NetworkTraceReader.fromTable(table, column, unit));
     }
 
     private static TraceQuantity quantity(

@@ -15,7 +15,6 @@ import v2x.core.message.Packet;
 import v2x.core.node.Briefing;
 import v2x.core.scenario.Timing;
 import v2x.network.channel.NodePositions;
-import v2x.network.program.ProgramRouter;
 import v2x.network.protocol.ConductorClient;
 import v2x.network.protocol.EmuMessage;
 import v2x.network.protocol.HostClaim;
@@ -38,7 +37,7 @@ public final class Host extends ConductorClient {
     /** Whether it is the run's only host. */
     private final boolean alone;
 
-    private final ProgramRouter router;
+    private final ExternalPrograms programs;
     private final RetryTimer retry = new RetryTimer();
 
     /** Radio messages of the current border, and of the next from hosts that are ahead of this one. */
@@ -56,16 +55,16 @@ public final class Host extends ConductorClient {
     private EmuMessage.@Nullable Report lastReport;
     private long border = -1;
 
-    public Host(Transport transport, HostClaim claim, TypeCatalogue catalogue, long startTimeoutMs) {
-        this(transport, claim, catalogue, startTimeoutMs, ProgramRouter.none());
-    }
-
-    /** The caller closes {@code switchboard} once the host has ended. */
+    /** The caller closes {@code programs} once the host has ended. */
     public Host(
-            Transport transport, HostClaim claim, TypeCatalogue catalogue, long startTimeoutMs, ProgramRouter router) {
+            Transport transport,
+            HostClaim claim,
+            TypeCatalogue catalogue,
+            long startTimeoutMs,
+            ExternalPrograms programs) {
         super(transport, claim.hostName(), claim, startTimeoutMs);
         this.catalogue = catalogue;
-        this.router = router;
+        this.programs = programs;
         alone = claim.shares() == 1;
     }
 
@@ -111,7 +110,7 @@ public final class Host extends ConductorClient {
                     assign.ordersByRadio());
             // Several hosts keep the cores busy between them.
             int cores = alone ? Runtime.getRuntime().availableProcessors() : 1;
-            hostedNodes = new HostedNodes(transport, briefing, assign.starts(), assign.taps(), router, cores);
+            hostedNodes = new HostedNodes(transport, briefing, assign.starts(), assign.taps(), programs, cores);
             assignment = new HostSettings(assign.timing(), assign.timeoutMs());
         }
         if (border < 0) {

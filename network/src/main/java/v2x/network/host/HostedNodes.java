@@ -21,7 +21,6 @@ import v2x.core.scenario.NodeSpec;
 import v2x.core.scenario.Timing;
 import v2x.core.speed.ParallelNodes;
 import v2x.network.channel.NodePositions;
-import v2x.network.program.ProgramRouter;
 import v2x.network.protocol.EmuMessage;
 import v2x.network.protocol.NodeChanges;
 import v2x.network.protocol.NodeReport;
@@ -48,7 +47,7 @@ final class HostedNodes {
     private final List<Event> events;
     private final List<String> taps;
     private final List<NodeFactory> kinds;
-    private final ProgramRouter router;
+    private final ExternalPrograms programs;
 
     /** The nodes that programs control, by id. */
     private final Map<String, Remote> remotes = new LinkedHashMap<>();
@@ -62,11 +61,11 @@ final class HostedNodes {
             Briefing briefing,
             List<Order> starts,
             List<String> taps,
-            ProgramRouter router,
+            ExternalPrograms programs,
             int cores) {
         threads = taps.isEmpty() ? cores : 1; // a tap publishes in the midst of a round
         this.transport = transport;
-        this.router = router;
+        this.programs = programs;
         timing = briefing.timing();
         this.briefing = briefing;
         this.taps = taps;
@@ -77,7 +76,7 @@ final class HostedNodes {
         for (NodeSpec spec : briefing.scenario().nodes()) {
             add(spec, starts.get(nodes.size()));
         }
-        router.connect(remotes);
+        programs.connect(remotes);
         nodes.forEach(this::noteSubscriptions);
         subscribeAsWanted();
         putChangesInForce();
@@ -137,7 +136,7 @@ final class HostedNodes {
     /** Gets the programs' commands for the round that ends at a border. Call it just before {@link #run}. */
     void askPrograms(long border, long patienceNanos, Runnable pulse) {
         if (border > 0 && !remotes.isEmpty()) {
-            router.askPrograms(remotes, timing.borderTick(border - 1), patienceNanos, pulse);
+            programs.askPrograms(remotes, timing.borderTick(border - 1), patienceNanos, pulse);
         }
     }
 

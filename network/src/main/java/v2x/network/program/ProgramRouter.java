@@ -12,13 +12,14 @@ import org.jspecify.annotations.Nullable;
 import v2x.core.config.ConfigEncoder;
 import v2x.core.external.Observation;
 import v2x.core.external.Remote;
+import v2x.network.host.ExternalPrograms;
 import v2x.network.mqtt.MqttTransport;
 import v2x.network.transport.RunFailure;
 
 /** Connects one host's external nodes to their controllers, for one run. */
-public final class ProgramRouter implements AutoCloseable {
+public final class ProgramRouter implements ExternalPrograms, AutoCloseable {
     private static final long SLICE_NANOS = 50_000_000;
-    private static final long PULSE_NANOS = 500_000_000;
+    private static final long HEARTBEAT_NANOS = 500_000_000;
 
     private final ProgramPool programs;
     private final String run;
@@ -46,24 +47,21 @@ public final class ProgramRouter implements AutoCloseable {
         return new ProgramRouter(ProgramPool.none(), "", null);
     }
 
-    /** Starts the programs of these nodes, so that they are ready by the first round. */
+    @Override
     public void connect(Map<String, Remote> nodes) {
         nodes.forEach(this::connectionTo);
     }
 
-    /**
-     * Asks for the round from this tick, and takes the answers that come within {@code patienceNanos}. A node whose answer is late keeps its last
-     * command, and is not asked again until a later call has taken that answer. {@code pulse} is called during a long wait.
-     */
-    public void askPrograms(Map<String, Remote> nodes, long tick, long patienceNanos, Runnable pulse) {
+    @Override
+    public void askPrograms(Map<String, Remote> nodes, long tick, long patienceNanos, Runnable heartbeat) {
         long startNanos = System.nanoTime();
         try {
             for (ProgramConnection connection : silentNanos.keySet()) {
-                collect(connection, startNanos, 0, pulse);
+                collect(connection, startNanos, 0, heartbeat);
             }
             ask(nodes, tick);
             for (ProgramConnection connection : silentNanos.keySet()) {
-                collect(connection, startNanos, patienceNanos, pulse);
+                collect(connection, startNanos, patienceNanos, heartbeat);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -103,15 +101,15 @@ public final class ProgramRouter implements AutoCloseable {
         return mqtt;
     }
 
-    private void collect(ProgramConnection connection, long startNanos, long patienceNanos, Runnable pulse)
+    private void collect(ProgramConnection connection, long startNanos, long patienceNanos, Runnable heartbeat)
             throws InterruptedException {
-        long pulseAtNanos = System.nanoTime() - PULSE_NANOS;
+        long heartbeatAtNanos = System.nanoTime() - HEARTBEAT_NANOS;
         for (Observation owed = connection.unanswered(); owed != null; owed = connection.unanswered()) {
             long leftNanos = Math.max(0, patienceNanos) - (System.nanoTime() - startNanos);
             ProgramConnection.Answer answer = connection.next(Math.max(0, Math.min(SLICE_NANOS, leftNanos)) / 1000);
             long nowNanos = System.nanoTime();
             // A longer step means that this process was held up, which is not the controller's silence.
-            long stepNanos = Math.min(nowNanos - clockNanos, 2 * PULSE_NANOS);
+            long stepNanos = Math.min(nowNanos - clockNanos, 2 * HEARTBEAT_NANOS);
             clockNanos = nowNanos;
             if (answer != null) {
                 silentNanos.put(connection, 0L);
@@ -122,9 +120,9 @@ public final class ProgramRouter implements AutoCloseable {
                     return;
                 }
             }
-            if (nowNanos - startNanos >= PULSE_NANOS && nowNanos - pulseAtNanos >= PULSE_NANOS) {
-                pulseAtNanos = nowNanos;
-                pulse.run();
+            if (nowNanos - startNanos >= HEARTBEAT_NANOS && nowNanos - heartbeatAtNanos >= HEARTBEAT_NANOS) {
+                heartbeatAtNanos = nowNanos;
+                heartbeat.run();
             }
         }
     }

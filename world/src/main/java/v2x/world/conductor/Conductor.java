@@ -21,7 +21,6 @@ import v2x.network.transport.Envelope;
 import v2x.network.transport.Participant;
 import v2x.network.transport.Transport;
 import v2x.network.transport.WallClock;
-import v2x.world.World;
 
 /** Takes a run through its phases. */
 public final class Conductor implements Participant {
@@ -39,7 +38,7 @@ public final class Conductor implements Participant {
     private final Transport transport;
     private final RunPlan plan;
     private final ProgressListener listener;
-    private final World world;
+    private final GroundTruth world;
     private final Timing timing;
     private final ProcessRegistry registry;
     private final Watchdog watchdog;
@@ -60,11 +59,11 @@ public final class Conductor implements Participant {
     private long loopStartNanos;
     private long junk;
 
-    public Conductor(Transport transport, RunPlan plan, ProgressListener listener) {
+    public Conductor(Transport transport, RunPlan plan, GroundTruth world, ProgressListener listener) {
         this.transport = transport;
         this.plan = plan;
         this.listener = listener;
-        world = new World(plan.scenario());
+        this.world = world;
         timing = world.briefing().timing();
         registry = new ProcessRegistry(transport, plan.scenario());
         watchdog = new Watchdog(transport, registry, plan.nodeTimeout());

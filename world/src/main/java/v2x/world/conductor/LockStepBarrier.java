@@ -18,7 +18,6 @@ import v2x.network.protocol.NodeInput;
 import v2x.network.protocol.NodeReport;
 import v2x.network.protocol.SentMessage;
 import v2x.network.transport.SubscriptionIndex;
-import v2x.world.World;
 
 /** The barrier between rounds: no host starts a round until every host has reported the one before. */
 final class LockStepBarrier {
@@ -29,7 +28,7 @@ final class LockStepBarrier {
 
     private final StepSender sender;
     private final ProcessRegistry registry;
-    private final World world;
+    private final GroundTruth world;
     private final FrameSender frameSender;
     private final SubscriptionIndex<RemoteProcess> listeners = new SubscriptionIndex<>();
     private final Map<RemoteProcess, List<String>> newFilters = new LinkedHashMap<>();
@@ -38,7 +37,8 @@ final class LockStepBarrier {
     private int awaited;
     private @Nullable String lacking;
 
-    LockStepBarrier(ProcessRegistry registry, World world, FrameSender frameSender, int nodes, StepSender sender) {
+    LockStepBarrier(
+            ProcessRegistry registry, GroundTruth world, FrameSender frameSender, int nodes, StepSender sender) {
         this.sender = sender;
         this.registry = registry;
         this.world = world;
@@ -136,7 +136,7 @@ final class LockStepBarrier {
         turnOver();
         border++;
         awaited = registry.hosts().size();
-        List<NodePositions.NodePosition> places = world.places();
+        List<NodePositions.NodePosition> places = world.positions();
         for (RemoteProcess host : registry.hosts()) {
             var inputs = new ArrayList<NodeInput>(host.slots.size());
             host.slots.forEach(node -> inputs.add(world.input(node)));
