@@ -16,11 +16,15 @@
 
   <modules>
     <module>core</module>
+    <module>input</module>
     <module>control</module>
-    <module>network</module>
+    <module>radio</module>
+    <module>protocol</module>
+    <module>mqtt</module>
     <module>vehicle-node</module>
     <module>rsu-node</module>
     <module>world</module>
+    <module>results</module>
     <module>monitor</module>
     <module>gateway</module>
     <module>emulator</module>

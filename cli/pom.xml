@@ -158,12 +158,6 @@
           <artifactId>awaitility</artifactId>
           <scope>test</scope>
         </dependency>
-        <dependency>
-          <groupId>com.tngtech.archunit</groupId>
-          <artifactId>archunit</artifactId>
-          <version>1.5.0</version>
-          <scope>test</scope>
-        </dependency>
       </dependencies>
       <build>
         <plugins>

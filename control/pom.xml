@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>v2x</groupId>
-      <artifactId>v2x-core</artifactId>
+      <artifactId>v2x-input</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -8,27 +8,12 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>v2x-core</artifactId>
-  <description>The vocabulary: units, roads, messages, topologies, the scenario and its reader.</description>
+  <description>The public Java API: units, messages, the records of a scenario, and the interfaces that a plugin implements.</description>
 
   <dependencies>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.yaml</groupId>
-      <artifactId>snakeyaml</artifactId>
-      <version>2.7</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-text</artifactId>
-      <version>1.15.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
     </dependency>
     <dependency>
       <groupId>net.sf.geographiclib</groupId>

@@ -8,7 +8,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>v2x-emulator</artifactId>
-  <description>Puts a run together, in one JVM or as processes with the embedded broker.</description>
+  <description>Puts a run together: in one JVM, as processes, or in containers.</description>
 
   <dependencies>
     <dependency>
@@ -23,11 +23,6 @@
     </dependency>
     <dependency>
       <groupId>v2x</groupId>
-      <artifactId>v2x-gateway</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>v2x</groupId>
       <artifactId>v2x-world</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -37,20 +32,9 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.apache.artemis</groupId>
-      <artifactId>artemis-server</artifactId>
-      <version>2.57.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.artemis</groupId>
-      <artifactId>artemis-mqtt-protocol</artifactId>
-      <version>2.57.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <version>2.0.20</version>
-      <scope>runtime</scope>
+      <groupId>v2x</groupId>
+      <artifactId>v2x-gateway</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 </project>

@@ -8,12 +8,12 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>v2x-gateway</artifactId>
-  <description>ETSI Cooperative Awareness Messages as JSON over MQTT, to and from outside software.</description>
+  <description>Outside software: users' programs, and ETSI Cooperative Awareness Messages as JSON over MQTT.</description>
 
   <dependencies>
     <dependency>
       <groupId>v2x</groupId>
-      <artifactId>v2x-network</artifactId>
+      <artifactId>v2x-mqtt</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

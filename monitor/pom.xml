@@ -8,23 +8,18 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>v2x-monitor</artifactId>
-  <description>Metrics, the run's files, the report and the live page.</description>
+  <description>The monitor's process and the live page.</description>
 
   <dependencies>
     <dependency>
       <groupId>v2x</groupId>
-      <artifactId>v2x-control</artifactId>
+      <artifactId>v2x-mqtt</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>v2x</groupId>
-      <artifactId>v2x-network</artifactId>
+      <artifactId>v2x-results</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hdrhistogram</groupId>
-      <artifactId>HdrHistogram</artifactId>
-      <version>2.2.2</version>
     </dependency>
     <dependency>
       <groupId>io.vertx</groupId>

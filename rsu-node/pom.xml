@@ -16,10 +16,5 @@
       <artifactId>v2x-control</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>v2x</groupId>
-      <artifactId>v2x-network</artifactId>
-      <version>${project.version}</version>
-    </dependency>
   </dependencies>
 </project>

@@ -8,7 +8,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>v2x-study</artifactId>
-  <description>Many runs: sweeps, tolerance limits and explanations.</description>
+  <description>Many runs: sweeps, tolerance limits, explanations and analyses.</description>
 
   <dependencies>
     <dependency>
@@ -18,25 +18,8 @@
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
       <version>3.6.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.pdfbox</groupId>
-      <artifactId>pdfbox</artifactId>
-      <version>3.0.8</version>
-      <exclusions>
-        <!-- Only needed to sign and encrypt. -->
-        <exclusion>
-          <groupId>org.bouncycastle</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
   </dependencies>
 </project>

@@ -8,18 +8,13 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>v2x-world</artifactId>
-  <description>Ground truth: the conductor and its clock, sensors, collisions and the digest.</description>
+  <description>Ground truth: sensors, collisions, arrivals and the digest.</description>
 
   <dependencies>
     <dependency>
       <groupId>v2x</groupId>
-      <artifactId>v2x-network</artifactId>
+      <artifactId>v2x-protocol</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hdrhistogram</groupId>
-      <artifactId>HdrHistogram</artifactId>
-      <version>2.2.2</version>
     </dependency>
   </dependencies>
 </project>

@@ -2,8 +2,8 @@ package v2x.bench;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import v2x.emulator.EmbeddedBroker;
-import v2x.network.mqtt.BrokerAddress;
+import v2x.mqtt.BrokerAddress;
+import v2x.mqtt.broker.EmbeddedBroker;
 
 /** The embedded broker with no run. It prints its port, user and password, and serves until its input ends. */
 public final class BareBroker {

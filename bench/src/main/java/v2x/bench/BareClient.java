@@ -17,8 +17,8 @@ import org.eclipse.paho.client.mqttv3.MqttException;
 import org.eclipse.paho.client.mqttv3.MqttMessage;
 import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 import org.jspecify.annotations.Nullable;
-import v2x.network.mqtt.BrokerAddress;
-import v2x.network.mqtt.MqttTransport;
+import v2x.mqtt.BrokerAddress;
+import v2x.mqtt.MqttTransport;
 
 /** Bytes in and out of a broker on loopback, at QoS 0. */
 interface BareClient {

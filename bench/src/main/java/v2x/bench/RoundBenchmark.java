@@ -20,17 +20,17 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import v2x.core.config.TypeCatalogue;
 import v2x.core.message.Packet;
 import v2x.core.message.VehicleState;
-import v2x.core.scenario.LocalFiles;
 import v2x.core.scenario.Scenario;
-import v2x.core.scenario.ScenarioReader;
 import v2x.emulator.MemoryRun;
-import v2x.monitor.files.DecimalWriter;
+import v2x.input.config.TypeCatalogue;
+import v2x.input.scenario.LocalFiles;
+import v2x.input.scenario.ScenarioReader;
 import v2x.monitor.metrics.Summary;
-import v2x.network.mqtt.MessageCodec;
-import v2x.network.protocol.EmuMessage;
+import v2x.mqtt.codec.MessageCodec;
+import v2x.protocol.EmuMessage;
+import v2x.results.files.DecimalWriter;
 
 /** What one vehicle costs in one round, warm. A method named "plain" is the baseline of the one before it. */
 @State(Scope.Thread)

@@ -7,14 +7,14 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import v2x.core.InputException;
-import v2x.core.config.InputErrors;
-import v2x.core.scenario.KeyOverride;
-import v2x.core.scenario.RunFiles;
 import v2x.emulator.RunFolder;
+import v2x.input.config.InputErrors;
+import v2x.input.scenario.KeyOverride;
+import v2x.input.scenario.RunFiles;
 import v2x.study.OutFolder;
+import v2x.study.analysis.AnalysisResult;
+import v2x.study.analysis.ParameterGrid;
 import v2x.study.sweep.ValueRanges;
-import v2x.study.theory.AnalysisResult;
-import v2x.study.theory.ParameterGrid;
 
 /** The keys of an analysis, and where its results go. */
 final class AnalysisOptions {

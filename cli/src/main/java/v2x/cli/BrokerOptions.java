@@ -6,10 +6,10 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import v2x.core.InputException;
-import v2x.core.config.ConfigEncoder;
-import v2x.core.config.InputErrors;
 import v2x.core.units.Dimension;
-import v2x.network.mqtt.BrokerAddress;
+import v2x.input.config.ConfigEncoder;
+import v2x.input.config.InputErrors;
+import v2x.mqtt.BrokerAddress;
 
 /** The flags by which a run's processes find each other. */
 final class BrokerOptions {

@@ -11,8 +11,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import v2x.core.InputException;
-import v2x.core.config.InputErrors;
-import v2x.core.config.SpellingHint;
 import v2x.core.driving.OutsideStation;
 import v2x.core.earth.Origin;
 import v2x.core.scenario.NodeSpec;
@@ -20,11 +18,13 @@ import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
 import v2x.gateway.CamGateway;
 import v2x.gateway.cam.CamDialect;
-import v2x.network.mqtt.BrokerAddress;
+import v2x.input.config.InputErrors;
+import v2x.input.config.SpellingHint;
+import v2x.mqtt.BrokerAddress;
 import v2x.network.protocol.CamCounts;
 import v2x.network.transport.RunFailure;
-import v2x.world.conductor.ClockMode;
-import v2x.world.conductor.RunPlan;
+import v2x.protocol.conductor.ClockMode;
+import v2x.protocol.conductor.RunPlan;
 
 /** The flags of the CAM gateway. */
 final class CamOptions {

@@ -2,7 +2,7 @@ package v2x.cli;
 
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
-import v2x.study.theory.CapacityStudy;
+import v2x.study.analysis.CapacityStudy;
 
 /** {@code v2x capacity}. */
 @CommandLine.Command(

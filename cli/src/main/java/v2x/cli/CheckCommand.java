@@ -8,15 +8,15 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
-import v2x.core.config.ConfigEncoder;
-import v2x.core.config.InputErrors;
-import v2x.core.config.TypeCatalogue;
 import v2x.core.scenario.Demand;
 import v2x.core.scenario.Event;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
 import v2x.core.topology.Row;
-import v2x.study.theory.GainWarnings;
+import v2x.input.config.ConfigEncoder;
+import v2x.input.config.InputErrors;
+import v2x.input.config.TypeCatalogue;
+import v2x.study.analysis.GainWarnings;
 
 /** {@code v2x check}. */
 @CommandLine.Command(

@@ -10,16 +10,16 @@ import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import v2x.core.InputException;
-import v2x.core.config.InputErrors;
-import v2x.core.config.TypeCatalogue;
-import v2x.core.scenario.LocalFiles;
 import v2x.core.scenario.Scenario;
-import v2x.core.scenario.ScenarioWriter;
 import v2x.emulator.HostPlacement;
 import v2x.emulator.deploy.ComposeFile;
 import v2x.emulator.deploy.Deployment;
 import v2x.emulator.deploy.KubernetesFile;
-import v2x.network.mqtt.BrokerAddress;
+import v2x.input.config.InputErrors;
+import v2x.input.config.TypeCatalogue;
+import v2x.input.scenario.LocalFiles;
+import v2x.input.scenario.ScenarioWriter;
+import v2x.mqtt.BrokerAddress;
 
 /** {@code v2x compose}. */
 @CommandLine.Command(

@@ -2,16 +2,16 @@ package v2x.cli;
 
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
-import v2x.core.config.TypeCatalogue;
 import v2x.core.scenario.Scenario;
 import v2x.emulator.BrokerSettings;
 import v2x.emulator.ControllerConnectionInfo;
 import v2x.emulator.ControllerOverrides;
 import v2x.emulator.StandaloneConductor;
-import v2x.network.program.ProgramSettings;
+import v2x.gateway.program.ProgramSettings;
+import v2x.input.config.TypeCatalogue;
 import v2x.network.protocol.Ending;
 import v2x.network.protocol.Status;
-import v2x.world.conductor.RunPlan;
+import v2x.protocol.conductor.RunPlan;
 
 /** {@code v2x conduct}. */
 @CommandLine.Command(

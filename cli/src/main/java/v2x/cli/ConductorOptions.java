@@ -7,12 +7,12 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import v2x.core.InputException;
-import v2x.core.config.InputErrors;
-import v2x.core.config.SpellingHint;
 import v2x.core.scenario.NodeSpec;
 import v2x.core.scenario.Scenario;
-import v2x.world.conductor.ClockMode;
-import v2x.world.conductor.RunPlan;
+import v2x.input.config.InputErrors;
+import v2x.input.config.SpellingHint;
+import v2x.protocol.conductor.ClockMode;
+import v2x.protocol.conductor.RunPlan;
 
 /** The flags of whoever conducts a run. */
 final class ConductorOptions {

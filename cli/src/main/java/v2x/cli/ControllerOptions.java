@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import v2x.network.program.ProgramSettings;
-import v2x.network.program.ProgramSpec;
+import v2x.gateway.program.ProgramSettings;
+import v2x.gateway.program.ProgramSpec;
 
 /** The flags that hand nodes to programs of the user's. */
 final class ControllerOptions {

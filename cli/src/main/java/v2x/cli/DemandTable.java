@@ -3,13 +3,13 @@ package v2x.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import v2x.core.config.ConfigEncoder;
-import v2x.core.config.TypeCatalogue;
 import v2x.core.scenario.Demand;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
 import v2x.core.units.Dimension;
-import v2x.monitor.files.DecimalWriter;
+import v2x.input.config.ConfigEncoder;
+import v2x.input.config.TypeCatalogue;
+import v2x.results.files.DecimalWriter;
 
 /** What {@code v2x check} says of a scenario's demand. */
 final class DemandTable {

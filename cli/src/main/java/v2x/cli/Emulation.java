@@ -6,13 +6,13 @@ import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import v2x.core.InputException;
-import v2x.core.config.TypeCatalogue;
 import v2x.core.scenario.Scenario;
 import v2x.emulator.ControllerOverrides;
 import v2x.emulator.MemoryRun;
+import v2x.gateway.program.ProgramPool;
+import v2x.gateway.program.ProgramSettings;
+import v2x.input.config.TypeCatalogue;
 import v2x.monitor.metrics.Summary;
-import v2x.network.program.ProgramPool;
-import v2x.network.program.ProgramSettings;
 import v2x.network.protocol.Status;
 import v2x.network.transport.RunFailure;
 

@@ -14,21 +14,21 @@ import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import v2x.core.InputException;
-import v2x.core.config.ConfigBinder;
-import v2x.core.config.InputErrors;
-import v2x.core.config.RecordKeys;
-import v2x.core.config.TypeCatalogue;
-import v2x.core.config.YamlValue;
 import v2x.core.earth.Origin;
-import v2x.core.scenario.LocalFiles;
-import v2x.core.scenario.RunFiles;
-import v2x.core.scenario.ScenarioWriter;
-import v2x.monitor.export.FcdExport;
-import v2x.monitor.export.GeoJsonExport;
-import v2x.monitor.export.TrajectoryExport;
-import v2x.monitor.files.SavedRun;
+import v2x.input.config.ConfigBinder;
+import v2x.input.config.InputErrors;
+import v2x.input.config.RecordKeys;
+import v2x.input.config.TypeCatalogue;
+import v2x.input.config.YamlValue;
+import v2x.input.scenario.LocalFiles;
+import v2x.input.scenario.RunFiles;
+import v2x.input.scenario.ScenarioWriter;
 import v2x.network.protocol.Status;
 import v2x.network.transport.RunFailure;
+import v2x.results.export.FcdExport;
+import v2x.results.export.GeoJsonExport;
+import v2x.results.export.TrajectoryExport;
+import v2x.results.files.SavedRun;
 
 /** {@code v2x export}. */
 @CommandLine.Command(

@@ -11,8 +11,8 @@ import java.util.LinkedHashMap;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import v2x.core.config.TypeCatalogue;
-import v2x.core.schema.Schemas;
+import v2x.input.config.TypeCatalogue;
+import v2x.input.schema.Schemas;
 
 /** {@code v2x init}. */
 @CommandLine.Command(

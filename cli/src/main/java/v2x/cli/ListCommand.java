@@ -19,21 +19,21 @@ import v2x.core.channel.BeaconRule;
 import v2x.core.channel.DelayModel;
 import v2x.core.channel.LossModel;
 import v2x.core.config.Choice;
-import v2x.core.config.InputErrors;
 import v2x.core.config.Key;
-import v2x.core.config.RecordKeys;
-import v2x.core.config.SpellingHint;
-import v2x.core.config.TypeCatalogue;
 import v2x.core.config.TypeName;
 import v2x.core.driving.ControlLaw;
 import v2x.core.driving.SteeringLaw;
 import v2x.core.node.RsuStrategy;
 import v2x.core.road.Road;
-import v2x.core.scenario.ChainSection;
-import v2x.core.scenario.PlatoonShorthand;
 import v2x.core.scenario.Scenario;
 import v2x.core.topology.Topology;
 import v2x.core.units.Dimension;
+import v2x.input.config.InputErrors;
+import v2x.input.config.RecordKeys;
+import v2x.input.config.SpellingHint;
+import v2x.input.config.TypeCatalogue;
+import v2x.input.scenario.ChainSection;
+import v2x.input.scenario.PlatoonShorthand;
 
 /** {@code v2x list}. */
 @CommandLine.Command(

@@ -8,10 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine;
 import v2x.core.InputException;
-import v2x.core.config.PluginJars;
+import v2x.input.config.PluginJars;
 import v2x.network.protocol.Status;
-import v2x.network.protocol.Version;
 import v2x.network.transport.RunFailure;
+import v2x.protocol.Version;
 
 /** The entry point. It turns every failure into a message and an exit status. */
 @CommandLine.Command(

@@ -3,10 +3,10 @@ package v2x.cli;
 import java.util.Map;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
-import v2x.core.config.TypeCatalogue;
 import v2x.emulator.BrokerSettings;
 import v2x.emulator.RunFolder;
 import v2x.emulator.StandaloneMonitor;
+import v2x.input.config.TypeCatalogue;
 
 /** {@code v2x monitor}. */
 @CommandLine.Command(

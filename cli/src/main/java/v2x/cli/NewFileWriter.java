@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import v2x.core.InputException;
-import v2x.monitor.files.SafeFiles;
+import v2x.results.files.SafeFiles;
 
 /** Writes a few text files: all of them, or none if one would replace something else. */
 final class NewFileWriter {

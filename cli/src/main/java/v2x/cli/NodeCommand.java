@@ -7,13 +7,13 @@ import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import v2x.core.InputException;
-import v2x.core.config.InputErrors;
-import v2x.core.config.TypeCatalogue;
 import v2x.core.scenario.NodeSpec;
 import v2x.emulator.StandaloneHost;
-import v2x.network.program.ProgramSettings;
-import v2x.network.protocol.EmuMessage;
-import v2x.network.protocol.HostClaim;
+import v2x.gateway.program.ProgramSettings;
+import v2x.input.config.InputErrors;
+import v2x.input.config.TypeCatalogue;
+import v2x.protocol.EmuMessage;
+import v2x.protocol.HostClaim;
 
 /** {@code v2x node}. */
 @CommandLine.Command(

@@ -4,11 +4,11 @@ import java.util.concurrent.CompletableFuture;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import v2x.core.config.TypeCatalogue;
 import v2x.emulator.ReplayRerun;
-import v2x.monitor.files.SavedRun;
+import v2x.input.config.TypeCatalogue;
 import v2x.monitor.live.PageServer;
 import v2x.monitor.live.ReplayView;
+import v2x.results.files.SavedRun;
 
 /** {@code v2x replay}. */
 @CommandLine.Command(

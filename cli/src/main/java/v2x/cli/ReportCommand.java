@@ -4,11 +4,11 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Parameters;
 import v2x.core.InputException;
-import v2x.core.config.TypeCatalogue;
-import v2x.core.scenario.RunFiles;
-import v2x.monitor.files.SavedRun;
-import v2x.monitor.report.ComparisonReport;
-import v2x.monitor.report.RunReport;
+import v2x.input.config.TypeCatalogue;
+import v2x.input.scenario.RunFiles;
+import v2x.results.files.SavedRun;
+import v2x.results.report.ComparisonReport;
+import v2x.results.report.RunReport;
 import v2x.study.sweep.SweepFolder;
 
 /** {@code v2x report}. */

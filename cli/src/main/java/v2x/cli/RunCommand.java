@@ -6,8 +6,6 @@ import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import v2x.core.InputException;
-import v2x.core.config.InputErrors;
-import v2x.core.config.TypeCatalogue;
 import v2x.core.scenario.Scenario;
 import v2x.emulator.ControllerOverrides;
 import v2x.emulator.HostPlacement;
@@ -15,10 +13,12 @@ import v2x.emulator.LocalRun;
 import v2x.emulator.ProcessRun;
 import v2x.emulator.RunFolder;
 import v2x.emulator.RunLauncher;
-import v2x.network.mqtt.BrokerAddress;
-import v2x.network.program.ProgramSettings;
+import v2x.gateway.program.ProgramSettings;
+import v2x.input.config.InputErrors;
+import v2x.input.config.TypeCatalogue;
+import v2x.mqtt.BrokerAddress;
 import v2x.network.protocol.Ending;
-import v2x.world.conductor.RunPlan;
+import v2x.protocol.conductor.RunPlan;
 
 /** {@code v2x run}. */
 @CommandLine.Command(

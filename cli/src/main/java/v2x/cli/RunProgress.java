@@ -1,7 +1,7 @@
 package v2x.cli;
 
 import v2x.core.scenario.Scenario;
-import v2x.world.conductor.ProgressListener;
+import v2x.protocol.conductor.ProgressListener;
 
 /** A progress bar, if standard error is a terminal, and the run's warnings. */
 final class RunProgress implements ProgressListener, AutoCloseable {

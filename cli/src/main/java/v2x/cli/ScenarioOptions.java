@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import v2x.core.InputException;
-import v2x.core.config.InputErrors;
-import v2x.core.config.SpellingHint;
-import v2x.core.config.TypeCatalogue;
-import v2x.core.scenario.KeyOverride;
-import v2x.core.scenario.RunFiles;
 import v2x.core.scenario.Scenario;
+import v2x.input.config.InputErrors;
+import v2x.input.config.SpellingHint;
+import v2x.input.config.TypeCatalogue;
+import v2x.input.scenario.KeyOverride;
+import v2x.input.scenario.RunFiles;
 import v2x.study.ScenarioText;
 
 /** A scenario, and the flags that override it. */

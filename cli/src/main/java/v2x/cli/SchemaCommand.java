@@ -10,10 +10,10 @@ import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import v2x.core.InputException;
-import v2x.core.config.InputErrors;
-import v2x.core.config.SpellingHint;
-import v2x.core.config.TypeCatalogue;
-import v2x.core.schema.Schemas;
+import v2x.input.config.InputErrors;
+import v2x.input.config.SpellingHint;
+import v2x.input.config.TypeCatalogue;
+import v2x.input.schema.Schemas;
 
 /** {@code v2x schema}. */
 @CommandLine.Command(

@@ -3,7 +3,7 @@ package v2x.cli;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import v2x.core.InputException;
-import v2x.core.config.InputErrors;
+import v2x.input.config.InputErrors;
 
 /** One of several equal parts, counted from 1 and typed as I/N. */
 record ShareArgument(int index, int count) {

@@ -7,10 +7,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import v2x.core.InputException;
-import v2x.core.config.InputErrors;
-import v2x.core.config.TypeCatalogue;
 import v2x.core.units.Dimension;
-import v2x.study.theory.StabilityStudy;
+import v2x.input.config.InputErrors;
+import v2x.input.config.TypeCatalogue;
+import v2x.study.analysis.StabilityStudy;
 
 /** {@code v2x stability}. */
 @CommandLine.Command(

@@ -5,7 +5,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import v2x.core.InputException;
 import v2x.emulator.BrokerSettings;
-import v2x.network.mqtt.BrokerAddress;
+import v2x.mqtt.BrokerAddress;
 
 /** The flags of a role that is started by hand. */
 final class StandaloneOptions {

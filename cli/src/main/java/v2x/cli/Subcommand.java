@@ -10,7 +10,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
-import v2x.core.scenario.LocalFiles;
+import v2x.input.scenario.LocalFiles;
 import v2x.network.protocol.Status;
 
 /** What every subcommand needs. */

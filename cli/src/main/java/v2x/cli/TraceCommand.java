@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import v2x.core.scenario.LocalFiles;
-import v2x.core.trace.TraceReport;
+import v2x.input.scenario.LocalFiles;
+import v2x.input.trace.TraceReport;
 
 /** {@code v2x trace}. */
 @CommandLine.Command(

@@ -14,13 +14,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import v2x.core.config.TypeCatalogue;
-import v2x.core.scenario.KeyOverride;
-import v2x.core.scenario.LocalFiles;
-import v2x.core.scenario.ScenarioReader;
+import v2x.core.frame.Gap;
 import v2x.emulator.MemoryRun;
-import v2x.network.protocol.EmuMessage;
-import v2x.network.protocol.Gap;
+import v2x.input.config.TypeCatalogue;
+import v2x.input.scenario.KeyOverride;
+import v2x.input.scenario.LocalFiles;
+import v2x.input.scenario.ScenarioReader;
+import v2x.protocol.EmuMessage;
 
 /** Follows the script in docs/demo.md. */
 class DemoTest {

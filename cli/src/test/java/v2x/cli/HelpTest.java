@@ -9,7 +9,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import v2x.network.program.ProgramSpec;
+import v2x.gateway.program.ProgramSpec;
 
 /** What helps a new user: examples, completion and the starter. */
 class HelpTest extends CommandTest {

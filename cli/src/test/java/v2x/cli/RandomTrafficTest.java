@@ -11,14 +11,14 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import v2x.core.config.TypeCatalogue;
-import v2x.core.scenario.KeyOverride;
-import v2x.core.scenario.LocalFiles;
 import v2x.core.scenario.Scenario;
-import v2x.core.scenario.ScenarioReader;
 import v2x.emulator.MemoryRun;
+import v2x.input.config.TypeCatalogue;
+import v2x.input.scenario.KeyOverride;
+import v2x.input.scenario.LocalFiles;
+import v2x.input.scenario.ScenarioReader;
 import v2x.monitor.metrics.Summary;
-import v2x.network.protocol.EmuMessage;
+import v2x.protocol.EmuMessage;
 
 /** Random mixes, demands and channels. V2X_RANDOM_RUNS sets how many; the seed of a run replays it. */
 class RandomTrafficTest {

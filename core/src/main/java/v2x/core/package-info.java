@@ -1,4 +1,5 @@
 /**
- * The vocabulary that every other module shares. Start with {@link v2x.core.scenario.Scenario}.
+ * The API that a plugin compiles against. Start with {@link v2x.core.driving.ControlLaw} or {@link
+ * v2x.core.scenario.Scenario}.
  */
 package v2x.core;

@@ -13,8 +13,8 @@ import v2x.cli.Emulation;
 import v2x.cli.Python;
 import v2x.cli.Results;
 import v2x.cli.Started;
-import v2x.emulator.EmbeddedBroker;
-import v2x.network.mqtt.BrokerAddress;
+import v2x.mqtt.BrokerAddress;
+import v2x.mqtt.broker.EmbeddedBroker;
 
 /** Programs on the pipes of real hosts, and over MQTT. */
 class ControllerIT extends ProcessTest {

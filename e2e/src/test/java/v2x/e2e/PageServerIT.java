@@ -61,8 +61,8 @@ class PageServerIT extends ProcessTest {
             "/files/" + scratch + "/secret.txt",
             "/files/messages.csv",
             "/files/logs",
-            "/../Routes.class",
-            "/../../report/report.js"
+            "/../HttpRoutes.class",
+            "/../../../results/report/report.js"
         }) {
             assertThat(site.get(path).status()).as(path).isEqualTo(404);
         }

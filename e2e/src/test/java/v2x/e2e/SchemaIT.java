@@ -15,11 +15,11 @@ import org.junit.jupiter.api.Test;
 import v2x.cli.CommandTest;
 import v2x.cli.Python;
 import v2x.cli.Started;
-import v2x.core.config.TypeCatalogue;
-import v2x.core.scenario.KeyOverride;
 import v2x.core.scenario.Scenario;
-import v2x.core.scenario.ScenarioReader;
-import v2x.core.scenario.ScenarioWriter;
+import v2x.input.config.TypeCatalogue;
+import v2x.input.scenario.KeyOverride;
+import v2x.input.scenario.ScenarioReader;
+import v2x.input.scenario.ScenarioWriter;
 
 /** The schemas, under a validator that knows nothing of v2x. */
 class SchemaIT extends CommandTest {

@@ -3,7 +3,7 @@ package v2x.emulator;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
-import v2x.network.mqtt.BrokerAddress;
+import v2x.mqtt.BrokerAddress;
 
 /**
  * Where processes that are started by hand meet.

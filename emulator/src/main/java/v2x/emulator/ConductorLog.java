@@ -7,8 +7,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import v2x.network.protocol.Ending;
 import v2x.network.protocol.Status;
-import v2x.network.protocol.Version;
-import v2x.world.conductor.ProgressListener;
+import v2x.protocol.Version;
+import v2x.protocol.conductor.ProgressListener;
 
 /** Keeps the conductor's log, and passes everything on to the user. */
 final class ConductorLog implements ProgressListener {

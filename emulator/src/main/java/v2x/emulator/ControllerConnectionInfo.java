@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import v2x.core.message.Topics;
 import v2x.core.scenario.Scenario;
-import v2x.network.mqtt.BrokerAddress;
-import v2x.network.program.ProgramSettings;
+import v2x.gateway.program.ProgramSettings;
+import v2x.mqtt.BrokerAddress;
 
 /** What somebody needs to connect a controller to a run. */
 public final class ControllerConnectionInfo {

@@ -18,11 +18,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import v2x.core.InputException;
-import v2x.core.config.PluginJars;
-import v2x.core.scenario.RunFiles;
-import v2x.monitor.files.SafeFiles;
-import v2x.network.program.ProgramSettings;
-import v2x.network.program.ProgramSpec;
+import v2x.gateway.program.ProgramSettings;
+import v2x.gateway.program.ProgramSpec;
+import v2x.input.config.PluginJars;
+import v2x.input.scenario.RunFiles;
+import v2x.results.files.SafeFiles;
 
 /** The user's own code in a result, as controllers.json holds it. It is a record only: nothing is ever run from it. */
 public record ControllerProvenance(List<ProgramRecord> controllers, Map<String, String> plugins) {

@@ -6,10 +6,7 @@ import org.jspecify.annotations.Nullable;
 import v2x.core.scenario.NodeSpec;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
-import v2x.network.host.HostMain;
-import v2x.network.protocol.HostClaim;
-import v2x.rsu.RsuMain;
-import v2x.vehicle.VehicleMain;
+import v2x.protocol.HostClaim;
 
 /** One host of a run: the nodes that it claims, and what to call it. */
 public record HostPlacement(HostClaim claim, String role, String name) {

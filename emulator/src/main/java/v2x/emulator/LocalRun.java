@@ -2,22 +2,22 @@ package v2x.emulator;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import v2x.core.config.TypeCatalogue;
+import v2x.gateway.program.ProgramPool;
+import v2x.gateway.program.ProgramRouter;
+import v2x.gateway.program.ProgramSettings;
+import v2x.input.config.TypeCatalogue;
 import v2x.monitor.Monitor;
 import v2x.monitor.RunObserver;
-import v2x.network.host.Host;
-import v2x.network.program.ProgramPool;
-import v2x.network.program.ProgramRouter;
-import v2x.network.program.ProgramSettings;
 import v2x.network.protocol.Ending;
-import v2x.network.protocol.HostClaim;
 import v2x.network.protocol.Status;
-import v2x.network.transport.MemoryBus;
+import v2x.protocol.HostClaim;
+import v2x.protocol.conductor.ClockMode;
+import v2x.protocol.conductor.Conductor;
+import v2x.protocol.conductor.ProgressListener;
+import v2x.protocol.conductor.RunPlan;
+import v2x.protocol.host.Host;
+import v2x.protocol.transport.MemoryBus;
 import v2x.world.World;
-import v2x.world.conductor.ClockMode;
-import v2x.world.conductor.Conductor;
-import v2x.world.conductor.ProgressListener;
-import v2x.world.conductor.RunPlan;
 
 /** A run in this thread, with no broker. */
 public final class LocalRun implements RunLauncher {

@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import v2x.network.protocol.EmuMessage;
-import v2x.network.protocol.ReorderBuffer;
-import v2x.network.transport.Envelope;
-import v2x.network.transport.Transport;
+import v2x.protocol.EmuMessage;
+import v2x.protocol.ReorderBuffer;
+import v2x.protocol.transport.Envelope;
+import v2x.protocol.transport.Transport;
 
 /** Writes the {@link LogForwarder}s of a run's processes into its folder. */
 final class LogCollector {

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import v2x.core.scenario.RunFiles;
+import v2x.input.scenario.RunFiles;
 
 /** The folder logs/, with one file for each process. */
 final class LogFolder {

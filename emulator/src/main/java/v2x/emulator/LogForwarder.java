@@ -1,9 +1,9 @@
 package v2x.emulator;
 
 import java.util.UUID;
-import v2x.network.protocol.EmuMessage;
-import v2x.network.protocol.RetransmitQueue;
-import v2x.network.transport.Transport;
+import v2x.protocol.EmuMessage;
+import v2x.protocol.RetransmitQueue;
+import v2x.protocol.transport.Transport;
 
 /** The log of a process that has no folder of its own. It travels to the monitor, piece by piece. */
 final class LogForwarder {

@@ -2,15 +2,15 @@ package v2x.emulator;
 
 import java.nio.file.Path;
 import java.util.function.BiConsumer;
-import v2x.core.config.TypeCatalogue;
+import v2x.input.config.TypeCatalogue;
 import v2x.monitor.Monitor;
 import v2x.monitor.RunObserver;
-import v2x.network.mqtt.ChildArguments;
-import v2x.network.mqtt.EventLoop;
-import v2x.network.mqtt.MqttTransport;
-import v2x.network.protocol.EmuMessage;
+import v2x.mqtt.EventLoop;
+import v2x.mqtt.MqttTransport;
+import v2x.mqtt.process.ChildArguments;
 import v2x.network.protocol.Status;
 import v2x.network.transport.RunFailure;
+import v2x.protocol.EmuMessage;
 
 /** The monitor of a watched run, on a connection of its own. It stays in this JVM, where the page outlives the run. */
 final class MonitorThread implements AutoCloseable {

@@ -5,23 +5,24 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import v2x.gateway.program.ProgramSettings;
 import v2x.monitor.MonitorMain;
 import v2x.monitor.RunObserver;
-import v2x.network.mqtt.BrokerAddress;
-import v2x.network.mqtt.BrokerChecks;
-import v2x.network.mqtt.ChildArguments;
-import v2x.network.mqtt.EventLoop;
-import v2x.network.mqtt.MqttTransport;
-import v2x.network.mqtt.NagleProbe;
-import v2x.network.program.ProgramSettings;
-import v2x.network.protocol.EmuMessage;
+import v2x.mqtt.BrokerAddress;
+import v2x.mqtt.BrokerChecks;
+import v2x.mqtt.EventLoop;
+import v2x.mqtt.MqttTransport;
+import v2x.mqtt.NagleProbe;
+import v2x.mqtt.broker.EmbeddedBroker;
+import v2x.mqtt.process.ChildArguments;
 import v2x.network.protocol.Ending;
-import v2x.network.protocol.HostClaim;
 import v2x.network.protocol.Status;
+import v2x.protocol.EmuMessage;
+import v2x.protocol.HostClaim;
+import v2x.protocol.conductor.Conductor;
+import v2x.protocol.conductor.ProgressListener;
+import v2x.protocol.conductor.RunPlan;
 import v2x.world.World;
-import v2x.world.conductor.Conductor;
-import v2x.world.conductor.ProgressListener;
-import v2x.world.conductor.RunPlan;
 
 /** A run with the conductor in this JVM, and the monitor and each host in one of their own. */
 public final class ProcessRun implements RunLauncher {

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
-import v2x.core.config.PluginJars;
-import v2x.network.mqtt.ChildArguments;
-import v2x.network.program.ProgramSettings;
+import v2x.gateway.program.ProgramSettings;
+import v2x.input.config.PluginJars;
+import v2x.mqtt.process.ChildArguments;
 
 /** The processes that a run starts. None outlives {@link #close}. */
 final class ProcessSupervisor implements AutoCloseable {

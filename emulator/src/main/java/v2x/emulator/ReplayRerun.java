@@ -6,19 +6,19 @@ import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
-import v2x.core.config.TypeCatalogue;
-import v2x.core.scenario.RunFiles;
 import v2x.core.scenario.Timing;
-import v2x.monitor.files.RunRecorder;
-import v2x.monitor.files.SavedRun;
+import v2x.gateway.program.ProgramSettings;
+import v2x.input.config.TypeCatalogue;
+import v2x.input.scenario.RunFiles;
 import v2x.monitor.live.ReplayView;
 import v2x.monitor.live.SceneFile;
-import v2x.monitor.metrics.RunMetrics;
 import v2x.monitor.metrics.Summary;
-import v2x.network.program.ProgramSettings;
-import v2x.network.protocol.EmuMessage;
 import v2x.network.protocol.Status;
 import v2x.network.transport.RunFailure;
+import v2x.protocol.EmuMessage;
+import v2x.results.files.RunRecorder;
+import v2x.results.files.SavedRun;
+import v2x.results.metrics.RunMetrics;
 
 /** Recovers a saved run's messages and beliefs, which its files do not hold, by running it again. */
 public final class ReplayRerun {

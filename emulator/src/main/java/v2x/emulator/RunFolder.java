@@ -18,15 +18,15 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
-import v2x.core.scenario.RunFiles;
 import v2x.core.scenario.Scenario;
-import v2x.monitor.files.RunRecorder;
-import v2x.monitor.files.SafeFiles;
-import v2x.monitor.files.SummaryFile;
-import v2x.monitor.metrics.RunMetrics;
+import v2x.input.scenario.RunFiles;
 import v2x.network.protocol.Ending;
 import v2x.network.transport.RunFailure;
-import v2x.world.conductor.Conductor;
+import v2x.protocol.conductor.Conductor;
+import v2x.results.files.RunRecorder;
+import v2x.results.files.SafeFiles;
+import v2x.results.files.SummaryFile;
+import v2x.results.metrics.RunMetrics;
 
 /** The folder for a run's results. It replaces nothing but an earlier run's files, and those only when told to. */
 public final class RunFolder {

@@ -3,7 +3,7 @@ package v2x.emulator;
 import org.jspecify.annotations.Nullable;
 import v2x.monitor.RunObserver;
 import v2x.network.protocol.Ending;
-import v2x.world.conductor.ProgressListener;
+import v2x.protocol.conductor.ProgressListener;
 
 /** One way of carrying out a plan. */
 public interface RunLauncher {

@@ -3,15 +3,15 @@ package v2x.emulator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
-import v2x.network.mqtt.BrokerChecks;
-import v2x.network.mqtt.NagleProbe;
-import v2x.network.protocol.EmuMessage;
+import v2x.mqtt.BrokerChecks;
+import v2x.mqtt.NagleProbe;
 import v2x.network.protocol.Ending;
-import v2x.network.transport.Envelope;
+import v2x.protocol.EmuMessage;
+import v2x.protocol.conductor.Conductor;
+import v2x.protocol.conductor.ProgressListener;
+import v2x.protocol.conductor.RunPlan;
+import v2x.protocol.transport.Envelope;
 import v2x.world.World;
-import v2x.world.conductor.Conductor;
-import v2x.world.conductor.ProgressListener;
-import v2x.world.conductor.RunPlan;
 
 /** A conductor whose hosts and monitor somebody else starts. */
 public final class StandaloneConductor {

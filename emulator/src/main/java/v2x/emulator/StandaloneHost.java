@@ -2,14 +2,14 @@ package v2x.emulator;
 
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import v2x.core.config.TypeCatalogue;
-import v2x.network.host.Host;
-import v2x.network.mqtt.MqttTransport;
-import v2x.network.program.ProgramPool;
-import v2x.network.program.ProgramRouter;
-import v2x.network.program.ProgramSettings;
-import v2x.network.protocol.EmuMessage;
-import v2x.network.protocol.HostClaim;
+import v2x.gateway.program.ProgramPool;
+import v2x.gateway.program.ProgramRouter;
+import v2x.gateway.program.ProgramSettings;
+import v2x.input.config.TypeCatalogue;
+import v2x.mqtt.MqttTransport;
+import v2x.protocol.EmuMessage;
+import v2x.protocol.HostClaim;
+import v2x.protocol.host.Host;
 
 /** A host that is started by hand. It gets its nodes from the conductor. */
 public final class StandaloneHost {

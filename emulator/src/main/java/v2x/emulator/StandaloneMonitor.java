@@ -5,19 +5,19 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
-import v2x.core.config.TypeCatalogue;
 import v2x.core.scenario.Scenario;
-import v2x.core.scenario.ScenarioWriter;
+import v2x.input.config.TypeCatalogue;
+import v2x.input.scenario.ScenarioWriter;
 import v2x.monitor.Monitor;
 import v2x.monitor.RunObserver;
-import v2x.monitor.files.SummaryFile;
 import v2x.monitor.metrics.Summary;
-import v2x.network.mqtt.MqttTransport;
-import v2x.network.protocol.EmuMessage;
+import v2x.mqtt.MqttTransport;
 import v2x.network.protocol.Ending;
 import v2x.network.protocol.Status;
-import v2x.network.transport.Envelope;
 import v2x.network.transport.RunFailure;
+import v2x.protocol.EmuMessage;
+import v2x.protocol.transport.Envelope;
+import v2x.results.files.SummaryFile;
 
 /** A monitor that is started by hand. It owns the run's folder, and gathers everybody's logs there. */
 public final class StandaloneMonitor {

@@ -7,18 +7,18 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import v2x.core.config.ConfigEncoder;
-import v2x.monitor.files.SafeFiles;
-import v2x.network.mqtt.BrokerChecks;
-import v2x.network.mqtt.EventLoop;
-import v2x.network.mqtt.MqttTransport;
-import v2x.network.protocol.EmuMessage;
+import v2x.input.config.ConfigEncoder;
+import v2x.mqtt.BrokerChecks;
+import v2x.mqtt.EventLoop;
+import v2x.mqtt.MqttTransport;
 import v2x.network.protocol.Status;
-import v2x.network.protocol.Version;
-import v2x.network.transport.Envelope;
-import v2x.network.transport.Participant;
 import v2x.network.transport.RunFailure;
-import v2x.network.transport.Transport;
+import v2x.protocol.EmuMessage;
+import v2x.protocol.Version;
+import v2x.protocol.transport.Envelope;
+import v2x.protocol.transport.Participant;
+import v2x.protocol.transport.Transport;
+import v2x.results.files.SafeFiles;
 
 /** What every process that is started by hand does: wait for the broker, show its health, and send its log. */
 final class StandaloneProcess {

@@ -8,16 +8,16 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import v2x.core.scenario.Scenario;
+import v2x.gateway.program.ProgramRouter;
 import v2x.monitor.Monitor;
-import v2x.network.host.Host;
-import v2x.network.program.ProgramRouter;
-import v2x.network.protocol.HostClaim;
 import v2x.network.protocol.Status;
-import v2x.network.transport.MemoryBus;
+import v2x.protocol.HostClaim;
+import v2x.protocol.conductor.Conductor;
+import v2x.protocol.conductor.ProgressListener;
+import v2x.protocol.conductor.RunPlan;
+import v2x.protocol.host.Host;
+import v2x.protocol.transport.MemoryBus;
 import v2x.world.World;
-import v2x.world.conductor.Conductor;
-import v2x.world.conductor.ProgressListener;
-import v2x.world.conductor.RunPlan;
 
 /** A whole run on a bus in memory, with any number of hosts. */
 final class BusRun {

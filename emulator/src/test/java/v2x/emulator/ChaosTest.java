@@ -13,7 +13,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import v2x.core.scenario.Scenario;
-import v2x.network.transport.MemoryBus;
+import v2x.protocol.transport.MemoryBus;
 
 /** The protocol against a broker that does all that MQTT allows at QoS 0. */
 class ChaosTest {

@@ -10,14 +10,14 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import v2x.core.frame.NodeChanges;
+import v2x.core.frame.NodeReport;
 import v2x.core.scenario.Demand;
-import v2x.monitor.metrics.MinMax;
 import v2x.monitor.metrics.Summary;
 import v2x.monitor.traffic.TrafficFigures;
-import v2x.network.protocol.EmuMessage;
-import v2x.network.protocol.NodeChanges;
-import v2x.network.protocol.NodeReport;
 import v2x.network.protocol.Status;
+import v2x.protocol.EmuMessage;
+import v2x.results.metrics.MinMax;
 
 class DemandTest {
     private static Summary run(String yaml, Consumer<EmuMessage.Frame> onlooker) {

@@ -16,21 +16,21 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import v2x.core.message.Packet;
 import v2x.core.scenario.Scenario;
+import v2x.gateway.program.ProgramRouter;
 import v2x.monitor.Monitor;
-import v2x.monitor.files.SummaryFile;
 import v2x.monitor.metrics.Summary;
-import v2x.network.host.Host;
-import v2x.network.program.ProgramRouter;
-import v2x.network.protocol.HostClaim;
 import v2x.network.protocol.Status;
 import v2x.network.protocol.Timekeeping;
-import v2x.network.transport.MemoryBus;
-import v2x.network.transport.Transport;
+import v2x.protocol.HostClaim;
+import v2x.protocol.conductor.ClockMode;
+import v2x.protocol.conductor.Conductor;
+import v2x.protocol.conductor.ProgressListener;
+import v2x.protocol.conductor.RunPlan;
+import v2x.protocol.host.Host;
+import v2x.protocol.transport.MemoryBus;
+import v2x.protocol.transport.Transport;
+import v2x.results.files.SummaryFile;
 import v2x.world.World;
-import v2x.world.conductor.ClockMode;
-import v2x.world.conductor.Conductor;
-import v2x.world.conductor.ProgressListener;
-import v2x.world.conductor.RunPlan;
 
 /** The real-time protocol on the in-memory bus, whose wall clock moves in steps of 50 ms and never by chance. */
 class RealTimeTest {

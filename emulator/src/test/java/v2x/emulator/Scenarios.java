@@ -2,10 +2,10 @@ package v2x.emulator;
 
 import java.nio.file.Path;
 import java.util.List;
-import v2x.core.config.TypeCatalogue;
-import v2x.core.scenario.LocalFiles;
 import v2x.core.scenario.Scenario;
-import v2x.core.scenario.ScenarioReader;
+import v2x.input.config.TypeCatalogue;
+import v2x.input.scenario.LocalFiles;
+import v2x.input.scenario.ScenarioReader;
 
 final class Scenarios {
     static final TypeCatalogue CATALOGUE = TypeCatalogue.installed();

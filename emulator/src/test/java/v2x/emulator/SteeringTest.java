@@ -11,21 +11,21 @@ import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import v2x.core.scenario.LiveEvent;
 import v2x.core.scenario.Scenario;
+import v2x.gateway.program.ProgramRouter;
+import v2x.input.scenario.LiveEvent;
 import v2x.monitor.Monitor;
 import v2x.monitor.RunObserver;
-import v2x.monitor.files.SavedRun;
-import v2x.network.host.Host;
-import v2x.network.program.ProgramRouter;
-import v2x.network.protocol.ControlRequest;
-import v2x.network.protocol.EmuMessage;
-import v2x.network.protocol.HostClaim;
-import v2x.network.transport.MemoryBus;
+import v2x.protocol.ControlRequest;
+import v2x.protocol.EmuMessage;
+import v2x.protocol.HostClaim;
+import v2x.protocol.conductor.Conductor;
+import v2x.protocol.conductor.ProgressListener;
+import v2x.protocol.conductor.RunPlan;
+import v2x.protocol.host.Host;
+import v2x.protocol.transport.MemoryBus;
+import v2x.results.files.SavedRun;
 import v2x.world.World;
-import v2x.world.conductor.Conductor;
-import v2x.world.conductor.ProgressListener;
-import v2x.world.conductor.RunPlan;
 
 /** Events that are added during a run, against the same events written down beforehand. */
 class SteeringTest {

@@ -6,13 +6,13 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import v2x.core.driving.Reading;
 import v2x.core.driving.Readings;
+import v2x.core.frame.Gap;
+import v2x.core.frame.NodeReport;
 import v2x.core.message.VehicleState;
 import v2x.core.node.Truth;
 import v2x.core.scenario.Scenario;
 import v2x.network.protocol.Collision;
-import v2x.network.protocol.EmuMessage;
-import v2x.network.protocol.Gap;
-import v2x.network.protocol.NodeReport;
+import v2x.protocol.EmuMessage;
 import v2x.world.World;
 
 class WorldTest {

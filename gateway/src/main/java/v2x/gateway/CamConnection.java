@@ -6,12 +6,12 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import v2x.core.config.InputErrors;
 import v2x.gateway.cam.Cam;
 import v2x.gateway.cam.CamDialect;
 import v2x.gateway.cam.MalformedCamException;
 import v2x.gateway.station.CamOutcome;
-import v2x.network.mqtt.MqttTransport;
+import v2x.input.config.InputErrors;
+import v2x.mqtt.MqttTransport;
 import v2x.network.transport.RunFailure;
 
 /** The connection to the CAMs' broker, on a thread of its own with bounded queues, so that it cannot hold up a run. */

@@ -21,11 +21,11 @@ import v2x.gateway.cam.CamDialect;
 import v2x.gateway.cam.MalformedCamException;
 import v2x.gateway.station.CamOutcome;
 import v2x.gateway.station.StationMatcher;
-import v2x.network.mqtt.BrokerAddress;
-import v2x.network.mqtt.MqttTransport;
+import v2x.mqtt.BrokerAddress;
+import v2x.mqtt.MqttTransport;
 import v2x.network.protocol.CamCounts;
-import v2x.network.protocol.GatewayBridge;
-import v2x.network.transport.WallClock;
+import v2x.protocol.GatewayBridge;
+import v2x.protocol.transport.WallClock;
 
 /** Publishes a run's states as CAMs, and passes the CAMs of outside stations to the vehicles that stand for them. */
 public final class CamGateway implements GatewayBridge {

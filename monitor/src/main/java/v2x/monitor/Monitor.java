@@ -7,22 +7,22 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import v2x.core.config.TypeCatalogue;
-import v2x.core.scenario.RunFiles;
 import v2x.core.scenario.Scenario;
-import v2x.core.scenario.ScenarioWriter;
-import v2x.core.speed.BackgroundTasks;
-import v2x.monitor.files.RunRecorder;
-import v2x.monitor.files.SafeFiles;
-import v2x.monitor.files.SummaryFile;
+import v2x.input.config.TypeCatalogue;
+import v2x.input.scenario.RunFiles;
+import v2x.input.scenario.ScenarioWriter;
 import v2x.monitor.metrics.Summary;
-import v2x.monitor.report.RunReport;
-import v2x.network.protocol.ConductorClient;
-import v2x.network.protocol.EmuMessage;
 import v2x.network.protocol.Ending;
-import v2x.network.protocol.HostClaim;
 import v2x.network.protocol.Status;
-import v2x.network.transport.Transport;
+import v2x.protocol.EmuMessage;
+import v2x.protocol.HostClaim;
+import v2x.protocol.parallel.BackgroundTasks;
+import v2x.protocol.transport.ConductorClient;
+import v2x.protocol.transport.Transport;
+import v2x.results.files.RunRecorder;
+import v2x.results.files.SafeFiles;
+import v2x.results.files.SummaryFile;
+import v2x.results.report.RunReport;
 
 /** The monitor's side of the protocol: it takes frames in order, confirms them, and closes the files at the end. */
 public final class Monitor extends ConductorClient {

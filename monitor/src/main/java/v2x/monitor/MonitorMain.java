@@ -1,10 +1,10 @@
 package v2x.monitor;
 
 import java.nio.file.Path;
-import v2x.core.config.TypeCatalogue;
-import v2x.network.mqtt.ChildArguments;
-import v2x.network.mqtt.ChildProcess;
-import v2x.network.protocol.EmuMessage;
+import v2x.input.config.TypeCatalogue;
+import v2x.mqtt.process.ChildArguments;
+import v2x.mqtt.process.ChildProcess;
+import v2x.protocol.EmuMessage;
 
 /** The monitor's own process. */
 public final class MonitorMain {

@@ -2,9 +2,9 @@ package v2x.monitor;
 
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import v2x.network.protocol.ControlRequest;
-import v2x.network.protocol.EmuMessage;
-import v2x.network.protocol.RetryTimer;
+import v2x.protocol.ControlRequest;
+import v2x.protocol.EmuMessage;
+import v2x.protocol.RetryTimer;
 
 /** Takes an onlooker's requests to the conductor one at a time, and repeats each until it is answered. */
 final class RequestSender {

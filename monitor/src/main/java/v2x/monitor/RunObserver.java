@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import v2x.core.scenario.Scenario;
 import v2x.monitor.metrics.Summary;
-import v2x.network.protocol.ControlRequest;
-import v2x.network.protocol.EmuMessage;
+import v2x.protocol.ControlRequest;
+import v2x.protocol.EmuMessage;
 
 /** Whoever watches a run through its monitor. All calls come from the monitor's thread, and none may block. */
 public interface RunObserver {

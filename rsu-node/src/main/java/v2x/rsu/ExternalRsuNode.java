@@ -10,8 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
-import v2x.core.config.InputErrors;
-import v2x.core.config.UntypedValues;
 import v2x.core.external.BroadcastBuffer;
 import v2x.core.external.Command;
 import v2x.core.external.Observation;
@@ -32,6 +30,8 @@ import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
 import v2x.core.topology.Row;
 import v2x.core.topology.Topology;
+import v2x.input.config.InputErrors;
+import v2x.input.config.UntypedValues;
 
 /** Once a period, shows a program the vehicles that it has heard, and sends the order or broadcast that comes back. */
 final class ExternalRsuNode implements Node, Remote {

@@ -2,10 +2,10 @@ package v2x.rsu;
 
 import java.time.Duration;
 import java.util.Optional;
-import v2x.core.config.ConfigEncoder;
 import v2x.core.node.RsuStrategy;
 import v2x.core.scenario.RsuSpec;
 import v2x.core.scenario.Scenario;
+import v2x.input.config.ConfigEncoder;
 
 /** A roadside unit that guides vehicles through a merge, by their reports. */
 public interface MergeStrategy extends RsuStrategy {

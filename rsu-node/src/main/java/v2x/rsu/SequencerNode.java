@@ -23,9 +23,9 @@ import v2x.core.road.PathRoad;
 import v2x.core.scenario.RsuSpec;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
+import v2x.core.scenario.VirtualOrder;
 import v2x.core.topology.Row;
 import v2x.core.topology.Topology;
-import v2x.core.topology.VirtualOrder;
 
 /** Keeps the virtual order as vehicles come and go, and repeats each one's row, and the road, every period. */
 final class SequencerNode implements Node {

@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import v2x.core.InputException;
-import v2x.monitor.files.SafeFiles;
+import v2x.results.files.SafeFiles;
 
 /** The folder for a study's results. It replaces nothing but an earlier study's files, and those only when told to. */
 public final class OutFolder {

@@ -23,19 +23,19 @@ import java.util.function.BiPredicate;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import v2x.core.config.TypeCatalogue;
-import v2x.core.scenario.KeyOverride;
-import v2x.core.scenario.RunFiles;
 import v2x.core.scenario.Scenario;
 import v2x.emulator.ControllerOverrides;
 import v2x.emulator.ControllerProvenance;
 import v2x.emulator.MemoryRun;
+import v2x.gateway.program.ProgramPool;
+import v2x.gateway.program.ProgramSettings;
+import v2x.input.config.TypeCatalogue;
+import v2x.input.scenario.KeyOverride;
+import v2x.input.scenario.RunFiles;
 import v2x.monitor.metrics.Summary;
-import v2x.network.program.ProgramPool;
-import v2x.network.program.ProgramSettings;
-import v2x.network.protocol.EmuMessage;
 import v2x.network.protocol.Status;
 import v2x.network.transport.RunFailure;
+import v2x.protocol.EmuMessage;
 
 /** Does runs on several threads, and hands back their results in order, so that no study depends on how many there are. */
 public final class ParallelRuns implements AutoCloseable {

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.config.DataFile;
-import v2x.core.config.TypeCatalogue;
-import v2x.core.config.YamlParser;
-import v2x.core.config.YamlValue;
-import v2x.core.scenario.KeyOverride;
-import v2x.core.scenario.LocalFiles;
 import v2x.core.scenario.Scenario;
-import v2x.core.scenario.ScenarioReader;
-import v2x.core.text.TextDecoder;
+import v2x.input.config.TypeCatalogue;
+import v2x.input.config.YamlParser;
+import v2x.input.config.YamlValue;
+import v2x.input.scenario.KeyOverride;
+import v2x.input.scenario.LocalFiles;
+import v2x.input.scenario.ScenarioReader;
+import v2x.input.text.TextDecoder;
 
 /** A scenario's text and the files that it names, each loaded once, so that an edit cannot change a study halfway. */
 public final class ScenarioText {

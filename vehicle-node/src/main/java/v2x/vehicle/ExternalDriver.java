@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import v2x.core.config.UntypedValues;
 import v2x.core.driving.Contact;
 import v2x.core.driving.Controller;
 import v2x.core.driving.Situation;
@@ -22,6 +21,7 @@ import v2x.core.node.Briefing;
 import v2x.core.scenario.Timing;
 import v2x.core.scenario.VehicleSpec;
 import v2x.core.topology.Row;
+import v2x.input.config.UntypedValues;
 
 /** Shows a program what any controller may know, and holds its last command. */
 final class ExternalDriver implements Controller {

@@ -5,15 +5,15 @@ import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import v2x.core.frame.NodeChanges;
+import v2x.core.frame.NodeReport;
+import v2x.core.frame.SlotTable;
 import v2x.core.message.VehicleState;
 import v2x.core.road.Road;
 import v2x.core.scenario.Demand;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
 import v2x.core.scenario.VehicleSpec;
-import v2x.network.protocol.NodeChanges;
-import v2x.network.protocol.NodeReport;
-import v2x.network.protocol.SlotTable;
 
 /**
  * Carries out the demand. Only the first in each lane's queue is a node, and the rest are a count, so even a queue

@@ -6,13 +6,13 @@ import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import v2x.core.frame.Gap;
 import v2x.core.message.VehicleState;
 import v2x.core.scenario.Event;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
 import v2x.core.scenario.VehicleSpec;
-import v2x.network.protocol.Gap;
-import v2x.network.protocol.NodeInput;
+import v2x.protocol.NodeInput;
 
 /** Places the vehicles that join during the run. Only the world knows where a gap truly is. */
 final class JoinEvents {

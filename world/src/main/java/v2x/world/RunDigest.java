@@ -6,11 +6,11 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import v2x.core.frame.NodeReport;
+import v2x.core.frame.Reception;
 import v2x.core.message.VehicleState;
 import v2x.core.node.Truth;
-import v2x.core.speed.BackgroundTasks;
-import v2x.network.channel.Reception;
-import v2x.network.protocol.NodeReport;
+import v2x.protocol.parallel.BackgroundTasks;
 
 /** A SHA-256 over the exact bits of every vehicle's state, and of every message's fate, at every border. */
 final class RunDigest {

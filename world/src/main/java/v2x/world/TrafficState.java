@@ -8,16 +8,16 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.driving.Reading;
+import v2x.core.frame.Gap;
+import v2x.core.frame.NodeReport;
+import v2x.core.frame.SlotTable;
 import v2x.core.message.Sighting;
 import v2x.core.message.VehicleState;
 import v2x.core.node.Truth;
 import v2x.core.road.Road;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
-import v2x.core.topology.VirtualOrder;
-import v2x.network.protocol.Gap;
-import v2x.network.protocol.NodeReport;
-import v2x.network.protocol.SlotTable;
+import v2x.core.scenario.VirtualOrder;
 
 /**
  * The vehicles on the road at one border, front first, and who is physically ahead of whom. On a ring, positions here are

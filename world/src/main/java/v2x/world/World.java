@@ -5,6 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import v2x.core.frame.Gap;
+import v2x.core.frame.NodeChanges;
+import v2x.core.frame.NodeReport;
+import v2x.core.frame.SlotTable;
 import v2x.core.message.Order;
 import v2x.core.message.Sighting;
 import v2x.core.message.VehicleState;
@@ -20,15 +24,11 @@ import v2x.core.scenario.Timing;
 import v2x.core.scenario.VehicleSpec;
 import v2x.core.topology.Row;
 import v2x.core.topology.Topology;
-import v2x.network.channel.NodePositions;
 import v2x.network.protocol.Collision;
-import v2x.network.protocol.EmuMessage;
-import v2x.network.protocol.Gap;
-import v2x.network.protocol.NodeChanges;
-import v2x.network.protocol.NodeInput;
-import v2x.network.protocol.NodeReport;
-import v2x.network.protocol.SlotTable;
-import v2x.world.conductor.GroundTruth;
+import v2x.protocol.EmuMessage;
+import v2x.protocol.NodeInput;
+import v2x.protocol.conductor.GroundTruth;
+import v2x.radio.NodePositions;
 
 /** Takes the nodes' reports at each border in turn, and answers with all that follows from their true states. */
 public final class World implements GroundTruth {

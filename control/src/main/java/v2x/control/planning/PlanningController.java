@@ -12,7 +12,6 @@ import v2x.control.spatial.RoadState;
 import v2x.control.spatial.SampledTrajectory;
 import v2x.control.spatial.SpatialDriver;
 import v2x.control.spatial.VehicleSize;
-import v2x.core.config.RecordKeys;
 import v2x.core.driving.Contact;
 import v2x.core.driving.Controller;
 import v2x.core.driving.Situation;
@@ -20,6 +19,7 @@ import v2x.core.message.PlannedPath;
 import v2x.core.message.VehicleState;
 import v2x.core.node.Briefing;
 import v2x.core.scenario.VehicleSpec;
+import v2x.input.config.RecordKeys;
 
 /** Shows a {@link SpatialDriver} what the vehicle knows, and passes on its plans and commands. */
 final class PlanningController implements Controller {

@@ -9,8 +9,8 @@ import v2x.core.driving.ControlLaw;
 import v2x.core.driving.Controller;
 import v2x.core.node.Briefing;
 import v2x.core.scenario.VehicleSpec;
-import v2x.core.trace.FcdReader;
-import v2x.core.trace.SpeedTrace;
+import v2x.input.trace.FcdReader;
+import v2x.input.trace.SpeedTrace;
 
 /** Follows a drive cycle or a recorded trip. */
 @TypeName(

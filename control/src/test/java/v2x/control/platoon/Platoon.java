@@ -6,11 +6,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import v2x.control.ControlTypes;
 import v2x.control.dynamics.PointMass;
-import v2x.core.config.ConfigBinder;
-import v2x.core.config.InputErrors;
-import v2x.core.config.TypeCatalogue;
-import v2x.core.config.YamlParser;
-import v2x.core.config.YamlValue;
 import v2x.core.driving.Contact;
 import v2x.core.driving.Controller;
 import v2x.core.driving.Reading;
@@ -18,6 +13,11 @@ import v2x.core.driving.Readings;
 import v2x.core.message.VehicleState;
 import v2x.core.scenario.Stale;
 import v2x.core.scenario.VehicleSpec;
+import v2x.input.config.ConfigBinder;
+import v2x.input.config.InputErrors;
+import v2x.input.config.TypeCatalogue;
+import v2x.input.config.YamlParser;
+import v2x.input.config.YamlValue;
 
 /**
  * One lane of cars on a perfect network, with the emulator's timing: a beacon holds the position and speed of its

@@ -1,6 +1,5 @@
 /**
- * Turns YAML or JSON into records and back. A record declares its keys with {@link v2x.core.config.Key}, and gets
- * reading, range checks, error messages, saving and {@code v2x list} from that one declaration. Start with {@link
- * v2x.core.config.ConfigBinder}.
+ * How a record declares its keys in a scenario. From {@link v2x.core.config.Key} and {@link v2x.core.config.TypeName}
+ * it gets reading, range checks, error messages, saving, a schema and {@code v2x list}.
  */
 package v2x.core.config;

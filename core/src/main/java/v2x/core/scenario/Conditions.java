@@ -16,7 +16,7 @@ public record Conditions(
 
         @Key(value = "jitter", fallback = Key.ABSENT, needsUnit = true, doc = "the jitter meanwhile") @Nullable
         Duration jitter) {
-    boolean needsPositions() {
+    public boolean needsPositions() {
         return (loss != null && loss.needsPositions()) || (delay != null && delay.needsPositions());
     }
 }

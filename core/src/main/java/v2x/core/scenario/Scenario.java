@@ -18,7 +18,6 @@ import v2x.core.message.Order;
 import v2x.core.message.Sighting;
 import v2x.core.road.Road;
 import v2x.core.topology.Topology;
-import v2x.core.topology.VirtualOrder;
 import v2x.core.units.Dimension;
 
 /** A whole experiment, with every default filled in. */

@@ -1,5 +1,2 @@
-/**
- * The scenario: its records, and how they are read, overridden, checked and saved. Start with {@link
- * v2x.core.scenario.Scenario} and {@link v2x.core.scenario.ScenarioReader}.
- */
+/** The records of a scenario. Start with {@link v2x.core.scenario.Scenario}. */
 package v2x.core.scenario;

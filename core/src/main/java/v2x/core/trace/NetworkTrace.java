@@ -15,7 +15,7 @@ public final class NetworkTrace {
     private final List<String> notes;
 
     /** Reads the files. It is not for plugins to implement: v2x.jar holds the only one. */
-    public interface Reader {
+    public interface FileFormat {
         NetworkTrace read(String fileName, byte[] bytes, @Nullable String column, @Nullable String unit);
     }
 
@@ -38,7 +38,7 @@ public final class NetworkTrace {
      * @throws InputException if the file is faulty, or leaves the column or unit open
      */
     public static NetworkTrace read(String fileName, byte[] bytes, @Nullable String column, @Nullable String unit) {
-        return ServiceLoader.load(Reader.class, Reader.class.getClassLoader())
+        return ServiceLoader.load(FileFormat.class, FileFormat.class.getClassLoader())
                 .findFirst()
                 .orElseThrow(() -> new IllegalStateException("reading a trace needs v2x.jar on the class path"))
                 .read(fileName, bytes, column, unit);

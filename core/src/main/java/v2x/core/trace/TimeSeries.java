@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Values at times that start at zero and never decrease. */
-final class TimeSeries {
+public final class TimeSeries {
     private final double[] timesS;
     private final double[] values;
 
@@ -16,28 +16,28 @@ final class TimeSeries {
         this.values = values;
     }
 
-    int size() {
+    public int size() {
         return timesS.length;
     }
 
-    double timeS(int index) {
+    public double timeS(int index) {
         return timesS[index];
     }
 
-    double value(int index) {
+    public double value(int index) {
         return values[index];
     }
 
-    DoubleStream values() {
+    public DoubleStream values() {
         return DoubleStream.of(values);
     }
 
-    double durationS() {
+    public double durationS() {
         return timesS[timesS.length - 1];
     }
 
     /** The last index whose time is not after this one, or 0 if there is none. */
-    int indexAt(double timeS) {
+    public int indexAt(double timeS) {
         int low = 0;
         int high = timesS.length - 1;
         while (low < high) {
@@ -52,14 +52,14 @@ final class TimeSeries {
     }
 
     /** Collects values in order of time, and counts time from the first. */
-    static final class Builder {
+    public static final class Builder {
         private final DoubleStream.Builder timesS = DoubleStream.builder();
         private final DoubleStream.Builder values = DoubleStream.builder();
         private @Nullable BigDecimal startS;
         private final BitSet withdrawn = new BitSet();
         private int size;
 
-        void add(BigDecimal timeS, double value) {
+        public void add(BigDecimal timeS, double value) {
             if (startS == null) {
                 startS = timeS;
             }
@@ -69,16 +69,16 @@ final class TimeSeries {
         }
 
         /** Takes back the value that was added when {@link #size} was this index. It must not be the first. */
-        void withdraw(int index) {
+        public void withdraw(int index) {
             withdrawn.set(index);
         }
 
         /** The number of values added, withdrawn ones included. */
-        int size() {
+        public int size() {
             return size;
         }
 
-        TimeSeries build() {
+        public TimeSeries build() {
             return new TimeSeries(kept(timesS), kept(values));
         }
 

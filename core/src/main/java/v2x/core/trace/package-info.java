@@ -1,9 +1,2 @@
-/**
- * Measured speeds and network delays, read from files as they come.
- *
- * <p>A column or unit that a file leaves open is refused with the option that settles it, and every smaller assumption
- * is listed in the trace's notes. Start with {@link v2x.core.trace.SpeedTrace} or {@link
- * v2x.core.trace.NetworkTrace}; {@code Layout} finds the table in a file, and {@code Quantity} chooses
- * the column and its unit.
- */
+/** Recorded series of values against time, once they are read. */
 package v2x.core.trace;

@@ -7,7 +7,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import v2x.network.mqtt.BrokerAddress;
+import v2x.mqtt.BrokerAddress;
 
 /** A deployment as a Docker Compose file, to be saved in the working directory. */
 public final class ComposeFile {

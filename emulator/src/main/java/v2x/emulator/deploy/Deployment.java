@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
 import v2x.emulator.HostPlacement;
-import v2x.network.mqtt.BrokerAddress;
+import v2x.mqtt.BrokerAddress;
 
 /**
  * One machine's share of a run, in containers. The first part has the conductor and the monitor.

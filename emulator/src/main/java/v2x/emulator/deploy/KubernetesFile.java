@@ -9,8 +9,8 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import v2x.core.InputException;
-import v2x.core.scenario.LocalFiles;
-import v2x.core.scenario.RunFiles;
+import v2x.input.scenario.LocalFiles;
+import v2x.input.scenario.RunFiles;
 
 /** A deployment as Kubernetes manifests: a Job for each process, and the scenario in a ConfigMap. */
 public final class KubernetesFile {

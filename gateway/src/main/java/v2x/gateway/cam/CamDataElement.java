@@ -3,7 +3,7 @@ package v2x.gateway.cam;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import v2x.core.config.InputErrors;
+import v2x.input.config.InputErrors;
 
 /** The data elements of ETSI TS 102 894-2: whole steps within a range, and one step above it for "unavailable". */
 enum CamDataElement {

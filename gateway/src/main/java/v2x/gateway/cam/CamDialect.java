@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
-import v2x.core.config.InputErrors;
-import v2x.core.config.SpellingHint;
+import v2x.input.config.InputErrors;
+import v2x.input.config.SpellingHint;
 
 /** One way to write CAMs as JSON and to name their topics. */
 public interface CamDialect {

@@ -10,9 +10,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import v2x.core.CoreTypes;
 import v2x.core.config.Plugin;
-import v2x.core.config.TypeCatalogue;
 import v2x.core.config.TypeName;
 import v2x.core.driving.ControlLaw;
 import v2x.core.driving.Controller;
@@ -22,13 +20,15 @@ import v2x.core.message.Fix;
 import v2x.core.message.VehicleState;
 import v2x.core.node.Briefing;
 import v2x.core.road.Pose;
-import v2x.core.scenario.LocalFiles;
 import v2x.core.scenario.Scenario;
-import v2x.core.scenario.ScenarioReader;
 import v2x.core.scenario.VehicleSpec;
 import v2x.gateway.cam.Cam;
 import v2x.gateway.station.CamOutcome.Kind;
-import v2x.network.channel.ChannelTypes;
+import v2x.input.CoreTypes;
+import v2x.input.config.TypeCatalogue;
+import v2x.input.scenario.LocalFiles;
+import v2x.input.scenario.ScenarioReader;
+import v2x.radio.ChannelTypes;
 
 public class StationMatcherTest {
     /** A scenario needs one vehicle of its own, and this module has no controllers. */

@@ -20,7 +20,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
-import v2x.core.scenario.RunFiles;
+import v2x.input.scenario.RunFiles;
 import v2x.network.transport.RunFailure;
 
 /** Answers each request. No path of a request ever becomes a path on disk: files are picked from fixed lists. */

@@ -13,15 +13,15 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
-import v2x.core.config.TypeCatalogue;
+import v2x.core.frame.NodeReport;
+import v2x.core.frame.Reception;
 import v2x.core.scenario.Scenario;
+import v2x.input.config.TypeCatalogue;
 import v2x.monitor.RunObserver;
 import v2x.monitor.metrics.Summary;
-import v2x.network.channel.Reception;
-import v2x.network.protocol.ControlRequest;
-import v2x.network.protocol.EmuMessage;
-import v2x.network.protocol.NodeReport;
 import v2x.network.protocol.Status;
+import v2x.protocol.ControlRequest;
+import v2x.protocol.EmuMessage;
 
 /** A run under way, between its monitor and the page. It outlives the run, and can look on at the next. */
 public final class LiveView extends PageView implements RunObserver {

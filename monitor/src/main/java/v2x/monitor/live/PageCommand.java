@@ -6,14 +6,14 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
-import v2x.core.config.InputErrors;
-import v2x.core.config.SpellingHint;
 import v2x.core.scenario.Links;
-import v2x.core.scenario.LiveEvent;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
-import v2x.monitor.files.DecimalWriter;
-import v2x.network.protocol.ControlRequest;
+import v2x.input.config.InputErrors;
+import v2x.input.config.SpellingHint;
+import v2x.input.scenario.LiveEvent;
+import v2x.protocol.ControlRequest;
+import v2x.results.files.DecimalWriter;
 
 /** The use of one of the page's controls, as it is posted. docs/live.md lists the actions. */
 record PageCommand(

@@ -13,7 +13,7 @@ import v2x.core.scenario.Event;
 import v2x.core.scenario.Links;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
-import v2x.network.channel.ConstantDelay;
+import v2x.radio.delay.ConstantDelay;
 
 /** Where the page's sliders stand at a tick, and which links are cut, as the scenario and its events have it. */
 final class PageControlState {

@@ -16,7 +16,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
-import v2x.core.config.InputErrors;
+import v2x.input.config.InputErrors;
 
 /** The HTTP server of the page. Nothing else loads Vert.x. */
 public final class PageServer implements AutoCloseable {

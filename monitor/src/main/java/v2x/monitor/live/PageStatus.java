@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 import v2x.core.road.Road;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
-import v2x.monitor.files.DecimalWriter;
 import v2x.monitor.metrics.Summary;
 import v2x.network.protocol.Collision;
+import v2x.results.files.DecimalWriter;
 
 /**
  * How a run stands, which goes with every answer to the page.

@@ -3,7 +3,7 @@ package v2x.monitor.live;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import v2x.network.channel.Reception;
+import v2x.core.frame.Reception;
 
 /** What lately became of the messages offered to one receiver, by sender. */
 final class RecentReceptions {

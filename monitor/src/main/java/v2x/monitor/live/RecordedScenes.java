@@ -16,12 +16,12 @@ import java.util.Map;
 import v2x.core.InputException;
 import v2x.core.driving.Equipment;
 import v2x.core.road.Pose;
-import v2x.core.scenario.RunFiles;
 import v2x.core.scenario.Timing;
 import v2x.core.scenario.VehicleSpec;
-import v2x.monitor.files.SafeFiles;
-import v2x.monitor.files.SavedRun;
-import v2x.monitor.report.ResultCsvReader;
+import v2x.input.scenario.RunFiles;
+import v2x.results.files.SafeFiles;
+import v2x.results.files.SavedRun;
+import v2x.results.report.ResultCsvReader;
 
 /** The scenes that trajectories.csv gives: the vehicles' motion, without messages or beliefs. */
 final class RecordedScenes extends FileSceneStore {

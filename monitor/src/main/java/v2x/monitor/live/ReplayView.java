@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import v2x.monitor.files.SavedRun;
 import v2x.monitor.metrics.Summary;
+import v2x.results.files.SavedRun;
 
 /** A run that is over. It shows the recorded motion at once, and messages and beliefs too when it is given a film. */
 public final class ReplayView extends PageView implements AutoCloseable {

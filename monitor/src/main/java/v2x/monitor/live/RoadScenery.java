@@ -9,9 +9,9 @@ import v2x.core.road.Road;
 import v2x.core.scenario.Event;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
-import v2x.monitor.files.DecimalWriter;
-import v2x.monitor.plot.Curve;
-import v2x.monitor.plot.RoadShape;
+import v2x.results.files.DecimalWriter;
+import v2x.results.plot.Curve;
+import v2x.results.plot.RoadShape;
 
 /** All that stands still along a stretch of road. An outline lists x and y in turn. */
 record RoadScenery(

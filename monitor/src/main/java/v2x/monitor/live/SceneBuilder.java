@@ -9,8 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import v2x.core.config.RecordKeys;
 import v2x.core.driving.Equipment;
+import v2x.core.frame.Gap;
+import v2x.core.frame.NodeReport;
+import v2x.core.frame.Reception;
+import v2x.core.frame.SlotTable;
 import v2x.core.message.Topics;
 import v2x.core.message.VehicleState;
 import v2x.core.node.Outlook;
@@ -21,11 +24,8 @@ import v2x.core.scenario.Event;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
 import v2x.core.scenario.VehicleSpec;
-import v2x.network.channel.Reception;
-import v2x.network.protocol.EmuMessage;
-import v2x.network.protocol.Gap;
-import v2x.network.protocol.NodeReport;
-import v2x.network.protocol.SlotTable;
+import v2x.input.config.RecordKeys;
+import v2x.protocol.EmuMessage;
 
 /** Turns a run's frames into scenes. */
 final class SceneBuilder {

@@ -6,9 +6,9 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import v2x.core.scenario.Scenario;
-import v2x.monitor.files.SafeFiles;
-import v2x.network.protocol.EmuMessage;
 import v2x.network.transport.RunFailure;
+import v2x.protocol.EmuMessage;
+import v2x.results.files.SafeFiles;
 
 /** Every scene of a run, in a temporary file. */
 public final class SceneFile extends FileSceneStore {

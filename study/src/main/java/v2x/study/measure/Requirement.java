@@ -9,9 +9,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import v2x.core.InputException;
-import v2x.core.config.InputErrors;
 import v2x.core.units.Dimension;
-import v2x.monitor.files.DecimalWriter;
+import v2x.input.config.InputErrors;
+import v2x.results.files.DecimalWriter;
 
 /** A bound on one of a run's numbers, such as {@code min_gap_m > 2}. */
 public record Requirement(String measure, String relation, double bound) {

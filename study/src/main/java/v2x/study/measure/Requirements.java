@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import v2x.core.InputException;
-import v2x.core.scenario.RunFiles;
-import v2x.monitor.files.SummaryFile;
+import v2x.input.scenario.RunFiles;
 import v2x.monitor.metrics.Summary;
+import v2x.results.files.SummaryFile;
 import v2x.study.OutFolder;
 
 /** What a run must meet: each of those stated, or else that nothing collides. */

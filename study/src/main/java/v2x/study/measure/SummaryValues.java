@@ -14,10 +14,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import v2x.core.InputException;
-import v2x.core.config.InputErrors;
-import v2x.core.config.SpellingHint;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
+import v2x.input.config.InputErrors;
+import v2x.input.config.SpellingHint;
 import v2x.monitor.metrics.Summary;
 import v2x.study.OutFolder;
 

@@ -8,14 +8,14 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.stream.Collectors;
 import v2x.core.message.VehicleState;
-import v2x.monitor.metrics.MinMax;
-import v2x.monitor.plot.Colours;
-import v2x.monitor.plot.Curve;
-import v2x.monitor.plot.Figure.Series;
-import v2x.monitor.plot.Figure.Style;
-import v2x.monitor.plot.PrintAxis;
-import v2x.monitor.plot.PrintFigure;
-import v2x.study.print.CaptionedFigure;
+import v2x.results.metrics.MinMax;
+import v2x.results.plot.Colours;
+import v2x.results.plot.Curve;
+import v2x.results.plot.Figure.Series;
+import v2x.results.plot.Figure.Style;
+import v2x.results.plot.PrintAxis;
+import v2x.results.plot.PrintFigure;
+import v2x.study.CaptionedFigure;
 import v2x.study.search.BeliefRecorder.Burst;
 
 /** Belief against truth, and the two vehicles' speeds, on the links that lost most. */

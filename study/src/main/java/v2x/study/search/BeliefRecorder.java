@@ -10,13 +10,13 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import v2x.core.frame.NodeReport;
+import v2x.core.frame.Reception;
 import v2x.core.message.VehicleState;
 import v2x.core.node.Outlook;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
-import v2x.network.channel.Reception;
-import v2x.network.protocol.EmuMessage;
-import v2x.network.protocol.NodeReport;
+import v2x.protocol.EmuMessage;
 
 /** Watches a run with listed drops, and keeps what those nodes did and believed that the drops concern. */
 final class BeliefRecorder implements Consumer<EmuMessage.Frame> {

@@ -7,15 +7,15 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import v2x.core.config.ConfigBinder;
-import v2x.core.config.ConfigEncoder;
-import v2x.core.config.InputErrors;
-import v2x.core.config.RecordKeys;
-import v2x.core.config.TypeCatalogue;
-import v2x.core.config.YamlValue;
 import v2x.core.scenario.Event;
-import v2x.core.scenario.LocalFiles;
 import v2x.core.scenario.Scenario;
+import v2x.input.config.ConfigBinder;
+import v2x.input.config.ConfigEncoder;
+import v2x.input.config.InputErrors;
+import v2x.input.config.RecordKeys;
+import v2x.input.config.TypeCatalogue;
+import v2x.input.config.YamlValue;
+import v2x.input.scenario.LocalFiles;
 
 /** A time in which one node hears nothing that another sends. */
 record Blackout(String from, String to, Duration at, Duration length) {

@@ -5,15 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import v2x.core.scenario.RunFiles;
 import v2x.core.scenario.Scenario;
-import v2x.core.scenario.ScenarioWriter;
-import v2x.monitor.files.SummaryFile;
+import v2x.input.scenario.RunFiles;
+import v2x.input.scenario.ScenarioWriter;
 import v2x.monitor.metrics.Summary;
-import v2x.monitor.report.HtmlPage;
+import v2x.results.files.SummaryFile;
+import v2x.results.report.HtmlPage;
+import v2x.study.CaptionedFigure;
 import v2x.study.OutFolder;
 import v2x.study.measure.Requirements;
-import v2x.study.print.CaptionedFigure;
 import v2x.study.search.BeliefRecorder.Burst;
 
 /** Why a run missed its requirements: in words, in figures, and as a scenario that loses only what is to blame. */

@@ -8,7 +8,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import v2x.core.message.Topics;
 import v2x.core.message.VehicleState;
-import v2x.monitor.files.DecimalWriter;
+import v2x.results.files.DecimalWriter;
 import v2x.study.search.BeliefRecorder.Burst;
 
 /** Says in plain words what a burst of losses hid. */

@@ -2,10 +2,10 @@ package v2x.study.search;
 
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import v2x.core.frame.Reception;
+import v2x.core.frame.SlotTable;
 import v2x.core.scenario.Scenario;
-import v2x.network.channel.Reception;
-import v2x.network.protocol.EmuMessage;
-import v2x.network.protocol.SlotTable;
+import v2x.protocol.EmuMessage;
 
 /** Picks out of frames each offered message, with its receiver's id. */
 final class OfferedMessages implements Consumer<EmuMessage.Frame> {

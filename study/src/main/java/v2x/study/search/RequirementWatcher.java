@@ -3,14 +3,14 @@ package v2x.study.search;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import v2x.core.frame.Gap;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
 import v2x.monitor.metrics.Summary;
 import v2x.network.protocol.Collision;
-import v2x.network.protocol.EmuMessage;
-import v2x.network.protocol.Gap;
 import v2x.network.protocol.Status;
 import v2x.network.transport.RunFailure;
+import v2x.protocol.EmuMessage;
 import v2x.study.ParallelRuns;
 import v2x.study.measure.Requirements;
 

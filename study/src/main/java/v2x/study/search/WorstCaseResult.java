@@ -5,9 +5,9 @@ import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import v2x.core.scenario.Scenario;
-import v2x.core.scenario.ScenarioWriter;
-import v2x.monitor.files.SummaryFile;
+import v2x.input.scenario.ScenarioWriter;
 import v2x.monitor.metrics.Summary;
+import v2x.results.files.SummaryFile;
 import v2x.study.OutFolder;
 import v2x.study.measure.Requirements;
 

@@ -14,13 +14,13 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
-import v2x.core.config.InputErrors;
+import v2x.core.frame.NodeReport;
 import v2x.core.scenario.Links;
 import v2x.core.scenario.Scenario;
-import v2x.monitor.metrics.MinMax;
+import v2x.input.config.InputErrors;
 import v2x.monitor.metrics.Summary;
-import v2x.network.protocol.EmuMessage;
-import v2x.network.protocol.NodeReport;
+import v2x.protocol.EmuMessage;
+import v2x.results.metrics.MinMax;
 import v2x.study.ParallelRuns;
 import v2x.study.measure.Requirements;
 

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
-import v2x.core.config.InputErrors;
-import v2x.core.scenario.KeyOverride;
+import v2x.input.config.InputErrors;
+import v2x.input.scenario.KeyOverride;
 import v2x.study.sweep.ValueRanges.Quantity;
 
 /** Something that a sweep varies: a key, or a named choice of settings. */

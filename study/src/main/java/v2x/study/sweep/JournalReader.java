@@ -12,8 +12,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
-import v2x.monitor.files.SafeFiles;
 import v2x.network.transport.RunFailure;
+import v2x.results.files.SafeFiles;
 
 /** The runs in a sweep's journals, merged as they are read. It holds one line of each journal. */
 final class JournalReader implements AutoCloseable {

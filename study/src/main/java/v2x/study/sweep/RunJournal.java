@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.zip.CRC32;
-import v2x.monitor.files.SafeFiles;
+import v2x.results.files.SafeFiles;
 import v2x.study.OutFolder;
 
 /**

@@ -1,7 +1,7 @@
 package v2x.study.sweep;
 
 import v2x.core.InputException;
-import v2x.core.config.InputErrors;
+import v2x.input.config.InputErrors;
 
 /** Every {@code count}th run, starting with run {@code index}. Slow and quick points are thus shared evenly. */
 public record Shard(int index, int count) {

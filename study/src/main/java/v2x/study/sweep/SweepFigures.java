@@ -8,16 +8,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import v2x.monitor.plot.Colours;
-import v2x.monitor.plot.Curve;
-import v2x.monitor.plot.Figure.Series;
-import v2x.monitor.plot.Figure.Style;
-import v2x.monitor.plot.HeatMap;
-import v2x.monitor.plot.PrintAxis;
-import v2x.monitor.plot.PrintFigure;
+import v2x.results.plot.Colours;
+import v2x.results.plot.Curve;
+import v2x.results.plot.Figure.Series;
+import v2x.results.plot.Figure.Style;
+import v2x.results.plot.HeatMap;
+import v2x.results.plot.PrintAxis;
+import v2x.results.plot.PrintFigure;
+import v2x.study.CaptionedFigure;
 import v2x.study.measure.IntervalEstimate;
 import v2x.study.measure.MetricLabels;
-import v2x.study.print.CaptionedFigure;
 
 /**
  * A sweep's plots. The first factor of numbers runs along the x axis, the first other one gets a curve for each level,

@@ -10,13 +10,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import v2x.core.InputException;
-import v2x.core.scenario.RunFiles;
 import v2x.emulator.ControllerProvenance;
-import v2x.monitor.files.SafeFiles;
-import v2x.monitor.files.SummaryFile;
-import v2x.network.protocol.Version;
+import v2x.input.scenario.RunFiles;
+import v2x.protocol.Version;
+import v2x.results.files.SafeFiles;
+import v2x.results.files.SummaryFile;
+import v2x.study.CaptionedFigure;
 import v2x.study.OutFolder;
-import v2x.study.print.CaptionedFigure;
 
 /** A sweep's folder: which experiment it holds, and the journals of its runs. Many processes may share one. */
 public final class SweepFolder {

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import v2x.core.config.InputErrors;
-import v2x.core.scenario.RunFiles;
-import v2x.monitor.report.HtmlPage;
-import v2x.network.protocol.Version;
+import v2x.input.config.InputErrors;
+import v2x.input.scenario.RunFiles;
+import v2x.protocol.Version;
+import v2x.results.report.HtmlPage;
+import v2x.study.CaptionedFigure;
 import v2x.study.measure.IntervalEstimate;
 import v2x.study.measure.MetricLabels;
-import v2x.study.print.CaptionedFigure;
 import v2x.study.sweep.PointSummary.Brief;
 
 /** A sweep's report.html and its figures. */

@@ -12,9 +12,9 @@ import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import v2x.core.scenario.RunFiles;
+import v2x.input.scenario.RunFiles;
+import v2x.results.files.CsvTableWriter;
 import v2x.study.measure.SummaryValues;
-import v2x.study.print.CsvTableWriter;
 import v2x.study.sweep.PointSummary.Brief;
 
 /** Joins a sweep's journals into its tables, figures and report. It holds the runs of one point at a time. */

@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
-import v2x.core.config.InputErrors;
-import v2x.monitor.files.DecimalWriter;
-import v2x.monitor.files.SummaryFile;
+import v2x.input.config.InputErrors;
+import v2x.results.files.DecimalWriter;
+import v2x.results.files.SummaryFile;
 import v2x.study.measure.IntervalEstimate;
 import v2x.study.sweep.PointSummary.Brief;
 

@@ -9,8 +9,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import v2x.core.InputException;
-import v2x.core.config.InputErrors;
 import v2x.core.units.Dimension;
+import v2x.input.config.InputErrors;
 
 /** Lists and ranges of values, as in {@code 0%,5%,10%..90%:10%}. */
 public final class ValueRanges {

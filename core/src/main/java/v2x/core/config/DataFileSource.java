@@ -1,9 +1,0 @@
-package v2x.core.config;
-
-import v2x.core.InputException;
-
-/** Where the reader finds the files that a scenario names. */
-public interface DataFileSource {
-    /** Loads the file named at {@code origin}, or throws {@link InputException}. */
-    DataFile load(String name, YamlValue.Location origin);
-}

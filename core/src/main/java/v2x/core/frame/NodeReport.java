@@ -1,0 +1,40 @@
+package v2x.core.frame;
+
+import com.fasterxml.jackson.annotation.JsonFormat;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import v2x.core.node.Outlook;
+import v2x.core.node.Truth;
+
+/** One node at a border: its truth if it is a vehicle, what its radio did in the round, and what it sent just now. */
+@JsonFormat(shape = JsonFormat.Shape.ARRAY)
+public record NodeReport(
+        @Nullable Truth truth,
+        List<Reception> receptions,
+        List<SentMessage> sent,
+        long solveNanos,
+        @Nullable Map<String, Double> log,
+        @Nullable Outlook outlook) {
+    /** In a run that nobody watches. */
+    public NodeReport(
+            @Nullable Truth truth,
+            List<Reception> receptions,
+            List<SentMessage> sent,
+            long solveNanos,
+            @Nullable Map<String, Double> log) {
+        this(truth, receptions, sent, solveNanos, log, null);
+    }
+
+    /** Of a node whose program, if it has one, gave no numbers to record as the round began. */
+    public NodeReport(@Nullable Truth truth, List<Reception> receptions, List<SentMessage> sent, long solveNanos) {
+        this(truth, receptions, sent, solveNanos, null);
+    }
+
+    public NodeReport with(@Nullable Outlook seen) {
+        return new NodeReport(truth, receptions, sent, solveNanos, log, seen);
+    }
+
+    /** Stands in a slot that no node has. */
+    public static final NodeReport VACANT = new NodeReport(null, List.of(), List.of(), 0);
+}

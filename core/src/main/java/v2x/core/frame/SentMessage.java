@@ -1,0 +1,22 @@
+package v2x.core.frame;
+
+import com.fasterxml.jackson.annotation.JsonFormat;
+import org.jspecify.annotations.Nullable;
+
+/** Names one radio message. The fingerprint of its bytes keeps an outsider's look-alike from passing for it. */
+@JsonFormat(shape = JsonFormat.Shape.ARRAY)
+public record SentMessage(String topic, long seq, long fingerprint) {
+    // Spelt out, because a JVM takes longer to generate a record's own than a node takes for a hundred rounds.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SentMessage that
+                && seq == that.seq
+                && fingerprint == that.fingerprint
+                && topic.equals(that.topic);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * topic.hashCode() + Long.hashCode(seq ^ fingerprint);
+    }
+}

@@ -1,0 +1,52 @@
+package v2x.core.scenario;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import v2x.core.message.Order;
+import v2x.core.message.Sighting;
+import v2x.core.road.Road;
+import v2x.core.topology.Row;
+import v2x.core.topology.Topology;
+
+/** Virtual rotation: both lanes lie on one axis, and vehicles are numbered along it from the front. */
+public final class VirtualOrder {
+    /** Front first. Ties go to the main line, then to the lower id. */
+    public static final Comparator<Sighting> FRONT_FIRST = Comparator.comparingDouble(
+                    (Sighting vehicle) -> 0.0 - vehicle.state().positionM())
+            .thenComparing(vehicle -> !vehicle.state().originLane().equals(Road.MAIN))
+            .thenComparing(Sighting::id);
+
+    private VirtualOrder() {}
+
+    public static List<Topology.Member> of(Collection<Sighting> vehicles) {
+        return vehicles.stream()
+                .sorted(FRONT_FIRST)
+                .map(vehicle ->
+                        new Topology.Member(vehicle.id(), vehicle.state().originLane()))
+                .toList();
+    }
+
+    /** Each vehicle's place and row, with the states of those in it that are not {@code silent}, by id and front first. */
+    public static Map<String, Order> orders(
+            List<Sighting> vehicles, Topology topology, boolean ring, Set<String> silent) {
+        Map<String, Sighting> byId = vehicles.stream().collect(Collectors.toMap(Sighting::id, vehicle -> vehicle));
+        List<Topology.Member> order = of(vehicles);
+        var orders = new LinkedHashMap<String, Order>();
+        for (int index = 0; index < order.size(); index++) {
+            Row row = topology.row(index, order, ring);
+            List<Sighting> roster = row.listens().stream()
+                    .filter(neighbour -> !silent.contains(neighbour.id()))
+                    .map(neighbour -> requireNonNull(byId.get(neighbour.id())))
+                    .toList();
+            orders.put(order.get(index).id(), new Order(index + 1, row, roster));
+        }
+        return orders;
+    }
+}

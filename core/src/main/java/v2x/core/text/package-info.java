@@ -1,2 +1,0 @@
-/** From the bytes of a user's file to its text, whichever program saved it. Start with {@link v2x.core.text.TextDecoder}. */
-package v2x.core.text;

@@ -1,0 +1,112 @@
+package v2x.monitor.metrics;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import v2x.monitor.traffic.TrafficFigures;
+import v2x.network.protocol.CamCounts;
+import v2x.network.protocol.Collision;
+import v2x.network.protocol.Ending;
+import v2x.network.protocol.Status;
+import v2x.network.protocol.Timekeeping;
+
+/** The content of summary.json, which docs/results.md explains. A figure that a run does not have is null. */
+public record Summary(
+        int format,
+        Status status,
+        @Nullable String cause,
+        String version,
+        String scenario,
+        long seed,
+        String mode,
+        @Nullable String digest,
+        double simulatedS,
+        double wallS,
+        double loopWallS,
+        long collisions,
+        List<Collision> firstCollisions,
+        @Nullable Double minGapM,
+        @Nullable Moment minGapAt,
+        @Nullable Double settlingTimeS,
+        @Nullable Double settlingDistanceM,
+        @Nullable Double rmsAccelMps2,
+        @Nullable Double rmsJerkMps3,
+        @Nullable Double energyJpkg,
+        @Nullable Double minTtcS,
+        @Nullable Double meanGapM,
+        @Nullable Double stringStabilityRatio,
+        double fallbackTimeS,
+        long arrivals,
+        TrafficFigures traffic,
+        Messages messages,
+        long junk,
+        @Nullable Timekeeping realtime,
+        @Nullable CamCounts cam,
+        List<Ending.NodeProcess> nodes,
+        Map<String, Vehicle> vehicles) {
+    public static final int FORMAT = 1;
+
+    public record Moment(double timeS, String vehicle) {}
+
+    public record Messages(
+            long sent,
+            long offered,
+            long delivered,
+            long lost,
+            long inFlight,
+            @Nullable Double meanAgeMs,
+            double maxAgeMs,
+            long maxBurst) {}
+
+    public record Vehicle(
+            double distanceM,
+            @Nullable Double minGapM,
+            @Nullable Double meanGapM,
+            @Nullable Double minSpeedMps,
+            @Nullable Double maxSpeedMps,
+            @Nullable Double speedAmplitudeMps,
+            double speedSquaredIntegralM2ps,
+            double energyJpkg,
+            @Nullable Double rmsAccelMps2,
+            @Nullable Double rmsJerkMps3,
+            @Nullable Double settlingTimeS,
+            @Nullable Double settlingDistanceM,
+            @Nullable Double mergeTimeS,
+            @Nullable Double minTtcS,
+            double maxInverseTtcPerS,
+            double maxLateralErrorM,
+            @Nullable Double rmsLateralErrorM,
+            @Nullable Double laneChangeAtM,
+            @Nullable Double exitTimeS,
+            Map<String, Double> timeInModeS,
+            long modeChanges,
+            double guardTimeS,
+            @Nullable Planning planning) {}
+
+    /** Solve times are wall time, so they differ from run to run and stay out of the digest. */
+    public record Planning(
+            long plans, long infeasible, @Nullable Double maxHeadwayErrorS, double meanSolveMs, double maxSolveMs) {}
+
+    /** The outcome in one sentence. */
+    public String verdict() {
+        if (firstCollisions.isEmpty()) {
+            return minGapM == null || minGapAt == null
+                    ? "No collision."
+                    : String.format(
+                            Locale.ROOT,
+                            "No collision. The least gap was %.2f m, ahead of %s at %.1f s.",
+                            minGapM,
+                            minGapAt.vehicle(),
+                            minGapAt.timeS());
+        }
+        Collision first = firstCollisions.get(0);
+        return String.format(
+                Locale.ROOT,
+                "%s %s ran into %s at %.2f s.",
+                collisions == 1 ? "1 collision:" : collisions + " collisions. First,",
+                first.behind(),
+                first.ahead(),
+                first.timeS());
+    }
+}

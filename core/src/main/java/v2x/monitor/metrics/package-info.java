@@ -1,0 +1,2 @@
+/** The result of a run. It is released API, and so keeps this package. */
+package v2x.monitor.metrics;

@@ -1,0 +1,34 @@
+package v2x.emulator;
+
+import v2x.gateway.program.ProgramPool;
+import v2x.gateway.program.ProgramRouter;
+import v2x.gateway.program.ProgramSettings;
+import v2x.input.config.TypeCatalogue;
+import v2x.mqtt.MqttTransport;
+import v2x.mqtt.process.ChildArguments;
+import v2x.mqtt.process.ChildProcess;
+import v2x.protocol.host.Host;
+
+/** A process that hosts nodes of any kind. */
+public final class HostMain {
+    private HostMain() {}
+
+    public static void main(String[] arguments) {
+        ChildArguments launch = ChildArguments.parse(arguments);
+        var programs = new ProgramPool(ProgramSettings.from(System.getenv()), ChildProcess::log);
+        var router = new ProgramRouter(
+                programs,
+                launch.run(),
+                () -> MqttTransport.connect(
+                        launch.broker(), launch.run(), launch.claim().hostName() + "-controllers", () -> false));
+        ChildProcess.run(
+                launch,
+                launch.claim().hostName(),
+                transport ->
+                        new Host(transport, launch.claim(), TypeCatalogue.installed(), launch.startTimeoutMs(), router),
+                () -> {
+                    router.close();
+                    programs.close();
+                });
+    }
+}

@@ -1,0 +1,251 @@
+package v2x.gateway.program;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import v2x.core.external.Command;
+import v2x.core.external.Observation;
+import v2x.mqtt.BrokerAddress;
+import v2x.network.transport.RunFailure;
+
+/** A running program, which answers in the order of asking. Each pipe has a thread, so that none can block the host. */
+final class PipeProgramConnection implements ProgramConnection, AutoCloseable {
+    private static final int MOST_LINE_BYTES = 4 << 20;
+    private static final int MOST_UNREAD_LINES = 1024;
+    private static final long EXIT_MS = 2000;
+
+    /** Ctrl-C reaches the program too. This pause lets the run learn that it was interrupted, and not let down. */
+    private static final long SIGNAL_LEAD_MS = 300;
+
+    /** Python would hold its answers back, and would order sets differently in each process. */
+    private static final Map<String, String> ENVIRONMENT =
+            Map.of("PYTHONUNBUFFERED", "1", "PYTHONHASHSEED", "0", "PYTHONIOENCODING", "utf-8");
+
+    /** In either queue, the end of the pipe. */
+    private static final byte[] END = {};
+
+    private final ProgramSpec program;
+    private final Process process;
+    private final BlockingQueue<byte[]> toWrite = new LinkedBlockingQueue<>();
+    private final BlockingQueue<byte[]> lines = new LinkedBlockingQueue<>(MOST_UNREAD_LINES);
+    private final Queue<Observation> asked = new ArrayDeque<>();
+    private final Queue<String> tail = new ArrayDeque<>();
+    private final Thread outputReader;
+    private final Thread errorReader;
+    private final Consumer<String> log;
+    private final StartupOutput preamble = new StartupOutput();
+    private boolean failed;
+
+    private interface Pump {
+        void run() throws IOException, InterruptedException;
+    }
+
+    private interface Sink {
+        void accept(byte[] line) throws InterruptedException;
+    }
+
+    /** Starts the program. {@code log} gets each line of its standard error, on another thread. */
+    PipeProgramConnection(ProgramSpec program, Consumer<String> log) {
+        this.program = program;
+        this.log = log;
+        var builder = new ProcessBuilder(program.words());
+        ENVIRONMENT.forEach(builder.environment()::putIfAbsent);
+        builder.environment().put("V2X_PIPE", "1");
+        builder.environment()
+                .keySet()
+                .removeAll(Set.of(BrokerAddress.USERNAME, BrokerAddress.PASSWORD, BrokerAddress.PASSWORD_FILE));
+        try {
+            process = builder.start();
+        } catch (IOException e) {
+            throw new RunFailure("the controller " + program.command() + " could not be started: " + e.getMessage(), e);
+        }
+        pump("input", this::write);
+        outputReader = pump("output", () -> {
+            try {
+                split(process.getInputStream(), lines::put);
+            } finally {
+                lines.put(END);
+            }
+        });
+        errorReader = pump("errors", () -> split(process.getErrorStream(), line -> note(line, log)));
+    }
+
+    private static Thread pump(String pipe, Pump work) {
+        var thread = new Thread(
+                () -> {
+                    try {
+                        work.run();
+                    } catch (IOException | InterruptedException e) {
+                        // The program has gone, which the end of its output shows.
+                    }
+                },
+                "controller " + pipe);
+        thread.setDaemon(true);
+        thread.start();
+        return thread;
+    }
+
+    private void write() throws IOException, InterruptedException {
+        try (OutputStream input = process.getOutputStream()) {
+            for (byte[] batch = toWrite.take(); batch.length > 0; batch = toWrite.take()) {
+                input.write(batch);
+                input.flush();
+            }
+        }
+    }
+
+    /** Passes on each line that is not blank, and cuts one that never ends. */
+    private static void split(InputStream stream, Sink sink) throws IOException, InterruptedException {
+        var line = new ByteArrayOutputStream();
+        var buffer = new byte[1 << 14];
+        boolean blank = true;
+        for (int count = stream.read(buffer); count >= 0; count = stream.read(buffer)) {
+            int from = 0;
+            for (int at = 0; at < count; at++) {
+                blank &= buffer[at] >= 0 && buffer[at] <= ' ';
+                if (buffer[at] == '\n' || line.size() > MOST_LINE_BYTES) {
+                    line.write(buffer, from, at - from);
+                    if (!blank) {
+                        sink.accept(line.toByteArray());
+                    }
+                    line.reset();
+                    from = at + 1;
+                    blank = true;
+                }
+            }
+            line.write(buffer, from, count - from);
+        }
+        if (!blank) {
+            sink.accept(line.toByteArray());
+        }
+    }
+
+    private void note(byte[] bytes, Consumer<String> log) {
+        String line = new String(bytes, UTF_8).stripTrailing();
+        log.accept(line);
+        synchronized (tail) {
+            tail.add(line);
+            if (tail.size() > ProgramJson.TAIL_LINES) {
+                tail.remove();
+            }
+        }
+    }
+
+    @Override
+    public void ask(List<Observation> observations) {
+        byte[] extra = asked.isEmpty() && preamble.over() ? lines.peek() : null;
+        if (extra != null && extra.length > 0) {
+            throw failure(
+                    observations.get(0),
+                    ProgramJson.refusal(extra, "it had not been asked. Write one line for each observation"));
+        }
+        var batch = new ByteArrayOutputStream(observations.size() << 11);
+        for (Observation observation : observations) {
+            batch.writeBytes(ProgramJson.write(observation));
+            batch.write('\n');
+        }
+        asked.addAll(observations);
+        toWrite.add(batch.toByteArray());
+    }
+
+    @Override
+    public @Nullable Answer next(long waitMicros) throws InterruptedException {
+        byte[] line = lines.poll(waitMicros, TimeUnit.MICROSECONDS);
+        if (!preamble.over() && preamble.swallows(line, log)) {
+            return null;
+        }
+        line = preamble.orFirstStray(line);
+        if (line == null) {
+            return null;
+        }
+        Observation question = asked.remove();
+        if (line.length == 0) {
+            Thread.sleep(SIGNAL_LEAD_MS);
+            throw failure(
+                    question,
+                    process.waitFor(EXIT_MS, TimeUnit.MILLISECONDS)
+                            ? "ended with status " + process.exitValue() + " instead of answering"
+                            : "closed its standard output instead of answering");
+        }
+        try {
+            Command command = ProgramJson.read(line);
+            if ((command.round() != null && command.round() != question.round())
+                    || (command.vehicle() != null && !command.vehicle().equals(question.vehicle()))) {
+                throw new IllegalArgumentException("round " + question.round() + " of " + question.vehicle()
+                        + " was next. Answer each observation once, in order");
+            }
+            return new Answer(question, command);
+        } catch (IllegalArgumentException e) {
+            throw failure(question, ProgramJson.refusal(line, e));
+        }
+    }
+
+    @Override
+    public @Nullable Observation unanswered() {
+        return asked.peek();
+    }
+
+    @Override
+    public String advice() {
+        byte[] stray = preamble.orFirstStray(null);
+        return stray == null
+                ? "It must end each command with a newline and flush its output"
+                : "It " + ProgramJson.refusal(stray, "that is no JSON object");
+    }
+
+    @Override
+    public RunFailure failure(Observation about, String did) {
+        failed = true;
+        close();
+        synchronized (tail) {
+            return new RunFailure(ProgramRouter.blame(about, program.command(), did)
+                    + (tail.isEmpty()
+                            ? " It wrote nothing to standard error."
+                            : "\nIts standard error ends:" + ProgramJson.lastLines(List.copyOf(tail))));
+        }
+    }
+
+    /** Whether another run can have it. It then forgets this run's error output. */
+    boolean reusable() {
+        synchronized (tail) {
+            tail.clear();
+        }
+        return !failed && asked.isEmpty() && lines.isEmpty() && process.isAlive();
+    }
+
+    /** Closes its input, which asks it to end, and then makes sure of that. */
+    @Override
+    public void close() {
+        List<ProcessHandle> helpers = process.descendants().toList();
+        toWrite.add(END);
+        try {
+            // Through the handle, so that the pipes stay open. The Python package answers with where it hangs.
+            if (!process.waitFor(failed || !asked.isEmpty() ? SIGNAL_LEAD_MS : EXIT_MS, TimeUnit.MILLISECONDS)
+                    && process.toHandle().destroy()) {
+                process.waitFor(SIGNAL_LEAD_MS, TimeUnit.MILLISECONDS);
+            }
+            process.toHandle().destroyForcibly();
+            helpers.forEach(ProcessHandle::destroyForcibly);
+            errorReader.join(EXIT_MS);
+        } catch (InterruptedException e) {
+            process.destroyForcibly();
+            helpers.forEach(ProcessHandle::destroyForcibly);
+            Thread.currentThread().interrupt();
+        }
+        lines.clear();
+        outputReader.interrupt();
+    }
+}

@@ -1,0 +1,201 @@
+package v2x.gateway.program;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import v2x.core.external.Command;
+import v2x.core.external.Observation;
+import v2x.input.config.InputErrors;
+import v2x.input.config.SpellingHint;
+
+/** Observations and commands as JSON. An {@link IllegalArgumentException} says what is wrong with a command. */
+final class ProgramJson {
+    /** Leaves room for the header within a radio message's 256 KB. */
+    private static final int MOST_BROADCAST_BYTES = 255 * 1024;
+
+    static final int TAIL_LINES = 20;
+    private static final int TAIL_WIDTH = 300;
+    private static final int MOST_LEVELS = 50;
+    private static final List<String> KEYS = List.of(
+            "round",
+            "vehicle",
+            "accel_mps2",
+            "curvature_per_m",
+            "desired_spacing_m",
+            "order",
+            "broadcast",
+            "log",
+            "error");
+    private static final Pattern LOG_NAME = Pattern.compile("[\\p{L}\\p{Nd}_][\\p{L}\\p{M}\\p{Nd}_./ -]{0,63}");
+
+    // Lines are ASCII, so that a program reads them in any locale. NaN is read only to be refused by name.
+    private static final ObjectMapper JSON = JsonMapper.builder(JsonFactory.builder()
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxNestingDepth(MOST_LEVELS)
+                            .build())
+                    .build())
+            .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+            .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .build();
+
+    /** A controller has answered with an error of its own, as one over MQTT must if it is to be heard. */
+    private static final class ReportedError extends IllegalArgumentException {
+        private static final long serialVersionUID = 1L;
+
+        ReportedError(String text) {
+            super(text);
+        }
+    }
+
+    private ProgramJson() {}
+
+    static byte[] write(Observation observation) {
+        return bytesOf(observation);
+    }
+
+    private static byte[] bytesOf(Object value) {
+        try {
+            return JSON.writeValueAsBytes(value);
+        } catch (JsonProcessingException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** The words for a command that was refused. */
+    static String refusal(byte[] line, IllegalArgumentException problem) {
+        String why = String.valueOf(problem.getMessage());
+        return problem instanceof ReportedError
+                ? "failed:" + lastLines(why.lines().toList())
+                : refusal(line, why);
+    }
+
+    /** The end of a controller's own words, indented and safe to print. */
+    static String lastLines(List<String> lines) {
+        return lines.stream()
+                .skip(Math.max(0, lines.size() - TAIL_LINES))
+                .map(line -> "\n  "
+                        + line.substring(0, Math.min(line.length(), TAIL_WIDTH)).replaceAll("[\\p{Cc}&&[^\t]]", " "))
+                .collect(Collectors.joining());
+    }
+
+    static String refusal(byte[] line, String why) {
+        return "answered " + InputErrors.quote(new String(line, UTF_8).strip()) + ", but " + why;
+    }
+
+    static Command read(byte[] line) {
+        JsonNode fields;
+        try {
+            fields = JSON.readTree(line);
+        } catch (IOException e) {
+            fields = null;
+        }
+        if (fields == null || !fields.isObject()) {
+            throw new IllegalArgumentException("a command is one JSON object on one line, such as"
+                    + " {\"accel_mps2\": 0.5}. Anything else belongs on standard error");
+        }
+        if (fields.hasNonNull("error")) {
+            throw new ReportedError(fields.get("error").asText());
+        }
+        fields.fieldNames().forEachRemaining(key -> {
+            if (!KEYS.contains(key)) {
+                throw new IllegalArgumentException(
+                        "a command has no key " + InputErrors.quote(key) + ". " + SpellingHint.hint(key, "", KEYS));
+            }
+        });
+        JsonNode round = given(fields, "round");
+        JsonNode vehicle = given(fields, "vehicle");
+        require(round == null || round.canConvertToExactIntegral(), "round must be a whole number");
+        return new Command(
+                round == null ? null : round.longValue(),
+                vehicle == null ? null : vehicle.asText(),
+                number(fields, "accel_mps2"),
+                number(fields, "curvature_per_m"),
+                number(fields, "desired_spacing_m"),
+                order(given(fields, "order")),
+                broadcast(given(fields, "broadcast")),
+                log(given(fields, "log")));
+    }
+
+    private static @Nullable JsonNode given(JsonNode fields, String key) {
+        JsonNode value = fields.get(key);
+        return value == null || value.isNull() ? null : value;
+    }
+
+    private static @Nullable Double number(JsonNode fields, String key) {
+        JsonNode value = given(fields, key);
+        if (value != null && !(value.isNumber() && Double.isFinite(value.doubleValue()))) {
+            throw new IllegalArgumentException(key + " must be a finite number");
+        }
+        return value == null ? null : value.doubleValue();
+    }
+
+    private static @Nullable List<String> order(@Nullable JsonNode ids) {
+        if (ids == null) {
+            return null;
+        }
+        require(ids.isArray() && ids.valueStream().allMatch(JsonNode::isTextual), "order must be a list of ids");
+        var order = new ArrayList<String>();
+        ids.forEach(id -> order.add(id.textValue()));
+        return order;
+    }
+
+    private static @Nullable JsonNode broadcast(@Nullable JsonNode data) {
+        if (data != null) {
+            require(finite(data), "every number in broadcast must be finite");
+            require(bytesOf(data).length <= MOST_BROADCAST_BYTES, "a broadcast may have 255 KB at most");
+        }
+        return data;
+    }
+
+    private static boolean finite(JsonNode data) {
+        return data.isDouble()
+                ? Double.isFinite(data.doubleValue())
+                : data.valueStream().allMatch(ProgramJson::finite);
+    }
+
+    private static @Nullable Map<String, Double> log(@Nullable JsonNode entries) {
+        if (entries == null) {
+            return null;
+        }
+        require(entries.isObject(), "log must be names and numbers, such as {\"error_m\": 0.2}");
+        var log = new LinkedHashMap<String, Double>();
+        entries.fieldNames().forEachRemaining(name -> {
+            require(
+                    LOG_NAME.matcher(name).matches(),
+                    "a name in log must be up to 64 letters, digits, spaces, _, -, / or dots");
+            JsonNode value = entries.get(name);
+            log.computeIfAbsent(
+                    name, unused -> value.isBoolean() ? Double.valueOf(value.asInt()) : number(entries, name));
+        });
+        return log;
+    }
+
+    private static void require(boolean holds, String rule) {
+        if (!holds) {
+            throw new IllegalArgumentException(rule);
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package v2x.gateway.program;
+
+import java.io.File;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import v2x.core.InputException;
+import v2x.input.config.InputErrors;
+
+/**
+ * One {@code --controller NODES=COMMAND}.
+ *
+ * @param nodes ids, globs or {@value #FOLLOWERS}
+ * @param command as the user typed it
+ */
+public record ProgramSpec(List<String> nodes, String command) {
+    public static final String FOLLOWERS = "followers";
+
+    public static ProgramSpec parse(String flag) {
+        int equals = flag.indexOf('=');
+        List<String> nodes = Arrays.stream(
+                        flag.substring(0, Math.max(0, equals)).split(","))
+                .map(String::strip)
+                .toList();
+        String command = flag.substring(equals + 1).strip();
+        if (nodes.isEmpty() || nodes.stream().anyMatch(node -> !node.matches("\\S+")) || command.isEmpty()) {
+            throw new InputException("--controller " + InputErrors.quote(flag)
+                    + ": write NODES=COMMAND in quotes, such as --controller \"followers=python3 my.py\".");
+        }
+        var program = new ProgramSpec(nodes, command);
+        program.words();
+        return program;
+    }
+
+    /** What a scenario calls it. */
+    public String name() {
+        return String.join(",", nodes);
+    }
+
+    public List<String> words() {
+        return CommandSplitter.split(command);
+    }
+
+    /** Refuses a command whose first word is no program here, before anything has started. */
+    public void requireInstalled() {
+        String name = words().get(0);
+        boolean bare = !name.contains("/") && !name.contains(File.separator);
+        List<String> folders = bare
+                ? List.of(Objects.requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator))
+                : List.of();
+        // Windows also looks in places of its own, and adds an extension, so there only the start can tell.
+        if (File.separatorChar == '/'
+                && (bare
+                                ? folders.stream().map(folder -> new File(folder.isEmpty() ? "." : folder, name))
+                                : Stream.of(new File(name)))
+                        .noneMatch(file -> file.isFile() && file.canExecute())) {
+            throw new InputException("--controller " + InputErrors.quote(toString()) + ": "
+                    + (new File(name).isFile()
+                            ? InputErrors.quote(name)
+                                    + " is a file, but no program that can be found and run. Put its interpreter"
+                                    + " first, as in python3 my.py."
+                            : "there is no program " + InputErrors.quote(name) + (bare ? " on the PATH" : "")
+                                    + ". Check its name, and quote a path that holds a space."));
+        }
+    }
+
+    /** Whether an id or a glob, in which * stands for any text and ? for one character, fits an id. */
+    public static boolean fits(String pattern, String id) {
+        return id.matches(pattern.codePoints()
+                .mapToObj(c -> c == '*' ? ".*" : c == '?' ? "." : Pattern.quote(Character.toString(c)))
+                .collect(Collectors.joining()));
+    }
+
+    /** The flag's value again. */
+    @Override
+    public String toString() {
+        return name() + "=" + command;
+    }
+}

@@ -1,0 +1,51 @@
+package v2x.gateway.program;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a program prints before its first command. The Python package can divert prints only once it is imported, and
+ * then says so, which excuses the earlier ones. From any other program they are a wrong answer.
+ */
+final class StartupOutput {
+    private static final String EXCUSE = "v2x: commands follow";
+    private static final long PATIENCE_NANOS = 10_000_000_000L;
+    private static final int MOST_LINES = 1000;
+
+    private byte @Nullable [] firstStray;
+    private long strayAtNanos;
+    private int strays;
+    private boolean over;
+
+    boolean over() {
+        return over;
+    }
+
+    /** Whether a line, or with null a silence, is still part of it. */
+    boolean swallows(byte @Nullable [] line, Consumer<String> log) {
+        if (line == null) {
+            over = firstStray != null && System.nanoTime() - strayAtNanos > PATIENCE_NANOS;
+            return !over;
+        }
+        String text = new String(line, UTF_8).replace("\ufeff", "").strip();
+        if (text.equals(EXCUSE)) {
+            firstStray = null;
+            over = true;
+            return true;
+        }
+        over = line.length == 0 || text.startsWith("{") || ++strays > MOST_LINES;
+        if (!over) {
+            log.accept(text);
+            firstStray = firstStray == null ? line : firstStray;
+            strayAtNanos = System.nanoTime();
+        }
+        return !over;
+    }
+
+    /** The first line that nothing excused, if there is one. */
+    byte @Nullable [] orFirstStray(byte @Nullable [] line) {
+        return firstStray == null ? line : firstStray;
+    }
+}

@@ -1,0 +1,34 @@
+package v2x.input;
+
+import java.util.List;
+import v2x.core.channel.BeaconRule;
+import v2x.core.channel.CamRule;
+import v2x.core.config.Plugin;
+import v2x.core.driving.OutsideStation;
+import v2x.core.road.OnRamp;
+import v2x.core.road.PathRoad;
+import v2x.core.road.Ring;
+import v2x.core.road.Straight;
+import v2x.core.topology.Topologies;
+
+/** The roads and topologies that come with v2x. */
+public final class CoreTypes implements Plugin {
+    @Override
+    public List<Class<? extends Record>> types() {
+        return List.of(
+                Straight.class,
+                OnRamp.class,
+                PathRoad.class,
+                Ring.class,
+                BeaconRule.Fixed.class,
+                CamRule.class,
+                OutsideStation.class,
+                Topologies.MultiLeader.class,
+                Topologies.Predecessor.class,
+                Topologies.PredecessorLeader.class,
+                Topologies.Bidirectional.class,
+                Topologies.All.class,
+                Topologies.Window.class,
+                Topologies.Explicit.class);
+    }
+}

@@ -1,0 +1,263 @@
+package v2x.input.config;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import v2x.core.InputException;
+import v2x.core.config.Choice;
+import v2x.core.config.DataFile;
+import v2x.core.config.Key;
+import v2x.input.config.YamlValue.Fields;
+import v2x.input.config.YamlValue.Location;
+
+/**
+ * Builds records from {@link YamlValue}s. It notes each mistake and carries on, with the key's default or without the
+ * list item, so that one reading finds them all.
+ */
+public final class ConfigBinder {
+    private final TypeCatalogue catalogue;
+    private final DataFileSource files;
+    private final InputErrors problems;
+    private final IdentityHashMap<Object, Fields> sourceOf = new IdentityHashMap<>();
+    private final Map<Class<?>, Map<String, Class<? extends Record>>> optionsByChoice = new HashMap<>();
+
+    public ConfigBinder(TypeCatalogue catalogue, DataFileSource files, InputErrors problems) {
+        this.catalogue = catalogue;
+        this.files = files;
+        this.problems = problems;
+    }
+
+    /** The record, or null if a required key is missing or wrong. The caller handles {@code otherKeys} itself. */
+    public <T extends Record> @Nullable T bind(Class<T> type, Fields fields, List<String> otherKeys) {
+        return type.cast(record(type, fields, otherKeys));
+    }
+
+    /** Where a key of a bound record was written, or where the record was if the key was left out. */
+    public Location originOf(Object record, String key) {
+        Fields fields = requireNonNull(sourceOf.get(record));
+        YamlValue value = fields.get(key);
+        return value == null ? fields.origin().child(key) : value.origin();
+    }
+
+    private @Nullable Object record(Class<?> type, Fields fields, List<String> otherKeys) {
+        RecordKeys shape = RecordKeys.of(type);
+        var known = new ArrayList<>(otherKeys);
+        known.addAll(shape.names());
+        var arguments = new ArrayList<@Nullable Object>();
+        boolean complete = true;
+        for (RecordKeys.Part part : shape.parts()) {
+            Object argument = part.inline() ? choice((Class<?>) part.type(), fields, known) : part(part, fields);
+            complete &= argument != null || part.key().fallback().equals(Key.ABSENT);
+            arguments.add(argument);
+        }
+        if (shape.parts().stream().noneMatch(RecordKeys.Part::inline)) {
+            refuseUnknown(fields, known);
+        }
+        return complete ? construct(shape, arguments, fields) : null;
+    }
+
+    private @Nullable Object part(RecordKeys.Part part, Fields fields) {
+        Key key = part.key();
+        YamlValue given = fields.get(key.value());
+        Location origin = fields.origin().child(key.value());
+        boolean missing = given == null || given instanceof YamlValue.Empty;
+        Object bound = given == null || missing ? null : value(part.type(), key, given);
+        if (bound != null) {
+            return bound;
+        }
+        return switch (key.fallback()) {
+            case Key.ABSENT -> null;
+            case Key.REQUIRED -> {
+                if (missing) {
+                    problems.add(
+                            given == null ? origin : given.origin(),
+                            origin.path() + " is missing. Add it: " + key.doc() + ".");
+                }
+                yield null;
+            }
+            case "[]" -> List.of();
+            case "{}" -> value(part.type(), key, new Fields(origin, Map.of()));
+            default -> value(part.type(), key, new YamlValue.Text(origin, key.fallback()));
+        };
+    }
+
+    private @Nullable Object construct(RecordKeys shape, List<@Nullable Object> arguments, Fields fields) {
+        try {
+            Object record = shape.constructor().newInstance(arguments.toArray());
+            sourceOf.put(record, fields);
+            return record;
+        } catch (InvocationTargetException e) {
+            if (!(e.getCause() instanceof InputException || e.getCause() instanceof IllegalArgumentException)) {
+                throw new IllegalStateException(e);
+            }
+            problems.add(
+                    fields.origin(),
+                    fields.origin().name() + ": " + e.getCause().getMessage());
+            return null;
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private void refuseUnknown(Fields fields, List<String> known) {
+        var seen = new HashMap<String, Location>();
+        fields.fields().forEach((name, value) -> {
+            Location origin = value.origin();
+            String key = name.toLowerCase(Locale.ROOT);
+            Location first = seen.putIfAbsent(key, origin);
+            boolean unknown = known.stream().noneMatch(key::equalsIgnoreCase);
+            if (unknown && key.equals("mean") && origin.path().matches("network\\.(loss|delay)")) {
+                problems.add(
+                        origin,
+                        "the " + fields.text("type") + " model has no mean to set. Set one of its own keys (v2x list "
+                                + fields.text("type") + "), or replace the model with --set " + origin.path()
+                                + "=VALUE.");
+            } else if (unknown) {
+                String prefix = origin.path()
+                        .substring(
+                                0,
+                                Math.max(
+                                        0,
+                                        origin.path().length()
+                                                - InputErrors.quote(name).length()));
+                problems.add(origin, "unknown key " + origin.path() + ". " + SpellingHint.hint(name, prefix, known));
+            } else if (first != null) {
+                problems.add(origin, YamlParser.repeated(origin, first));
+            }
+        });
+    }
+
+    private @Nullable Object value(Type type, Key key, YamlValue value) {
+        if (type instanceof ParameterizedType generic) {
+            Type[] arguments = generic.getActualTypeArguments();
+            return generic.getRawType() == Map.class ? map(arguments[1], key, value) : list(arguments[0], key, value);
+        }
+        Class<?> plain = (Class<?>) type;
+        if (plain == Object.class) {
+            return UntypedValues.read(value, problems);
+        }
+        if (plain.isAnnotationPresent(Choice.class)) {
+            return choice(plain, value, List.of());
+        }
+        if (plain.isRecord()) {
+            List<String> names = RecordKeys.of(plain).names();
+            if (value instanceof YamlValue.Items row && row.items().size() == names.size()) {
+                var fields = new LinkedHashMap<String, YamlValue>();
+                names.forEach(name -> fields.put(name, row.items().get(fields.size())));
+                return record(plain, new Fields(row.origin(), fields), List.of());
+            }
+            return value instanceof Fields fields
+                    ? record(plain, fields, List.of())
+                    : wrongShape(value, "keys and values, as in {" + names.get(0) + ": ...}");
+        }
+        if (!(value instanceof YamlValue.Text text)) {
+            return wrongShape(value, "a single value");
+        }
+        try {
+            return plain == DataFile.class
+                    ? files.load(text.text(), text.origin())
+                    : ScalarParser.read(plain, key, text);
+        } catch (InputException e) {
+            problems.add(value.origin(), e.getMessage());
+            return null;
+        }
+    }
+
+    private @Nullable Object list(Type itemType, Key key, YamlValue value) {
+        if (value instanceof YamlValue.Text
+                && List.<Type>of(String.class, Double.class, Integer.class).contains(itemType)) {
+            return list(itemType, key, new YamlValue.Items(value.origin(), List.of(value)));
+        }
+        if (!(value instanceof YamlValue.Items list)) {
+            return wrongShape(value, "a list, as in [a, b] or with a dash before each item");
+        }
+        return list.items().stream()
+                .map(item -> value(itemType, key, item))
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    private @Nullable Object map(Type valueType, Key key, YamlValue value) {
+        if (!(value instanceof Fields fields)) {
+            return wrongShape(value, "keys and values, as in {a: b}");
+        }
+        var bound = new LinkedHashMap<String, Object>();
+        fields.fields().forEach((name, entry) -> {
+            Object item = value(valueType, key, entry);
+            if (item != null) {
+                bound.put(name, item);
+            }
+        });
+        return Collections.unmodifiableMap(bound);
+    }
+
+    private @Nullable Object choice(Class<?> type, YamlValue value, List<String> otherKeys) {
+        Choice choice = type.getAnnotation(Choice.class);
+        Map<String, Class<? extends Record>> options = optionsByChoice.computeIfAbsent(type, catalogue::options);
+        Fields fields = value instanceof Fields given ? given : new Fields(value.origin(), Map.of("type", value));
+        YamlValue named = fields.get("type");
+        Class<?> option = options.get(choice.shorthand());
+        if (named instanceof YamlValue.Text name) {
+            String word = name.text().strip().toLowerCase(Locale.ROOT);
+            if (option != null && !word.matches("\\p{L}.*")) {
+                String firstKey = RecordKeys.of(option).names().get(0);
+                fields = fields.get(firstKey) == null ? fields.with(firstKey, name) : fields;
+            } else {
+                option = options.get(word);
+            }
+            if (option == null) {
+                problems.add(
+                        name.origin(),
+                        "%s is %s, which is no %s. %s"
+                                .formatted(
+                                        name.origin().name(),
+                                        InputErrors.quote(name.text()),
+                                        choice.value(),
+                                        SpellingHint.hint(word, "", options.keySet())));
+                return null;
+            }
+        } else if (named != null) {
+            return wrongShape(named, "the name of a " + choice.value());
+        } else if (option == null && choice.inferred()) {
+            option = inferred(options.values(), fields);
+        }
+        if (option == null) {
+            problems.add(
+                    value.origin(),
+                    "%s needs a type: one of %s."
+                            .formatted(value.origin().name(), String.join(", ", options.keySet())));
+            return null;
+        }
+        var known = new ArrayList<>(otherKeys);
+        known.add("type");
+        return record(option, fields, known);
+    }
+
+    private static @Nullable Class<?> inferred(Collection<Class<? extends Record>> options, Fields fields) {
+        return options.stream()
+                .filter(option -> RecordKeys.of(option).names().stream().anyMatch(name -> fields.get(name) != null))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private @Nullable Object wrongShape(YamlValue value, String wanted) {
+        String found = value instanceof YamlValue.Text text
+                ? InputErrors.quote(text.text())
+                : value instanceof YamlValue.Empty ? "empty" : value instanceof Fields ? "a set of keys" : "a list";
+        problems.add(value.origin(), value.origin().name() + " is " + found + ", but must be " + wanted + ".");
+        return null;
+    }
+}

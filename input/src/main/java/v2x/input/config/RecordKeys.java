@@ -1,0 +1,78 @@
+package v2x.input.config;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import v2x.core.InputException;
+import v2x.core.config.Key;
+
+/** The keys that a record declares, looked up once. */
+public record RecordKeys(List<Part> parts, Constructor<?> constructor) {
+    private static final ClassValue<RecordKeys> BY_TYPE = new ClassValue<>() {
+        @Override
+        protected RecordKeys computeValue(Class<?> type) {
+            RecordComponent[] components = type.getRecordComponents();
+            var parts = new ArrayList<Part>();
+            for (RecordComponent component : components) {
+                Key key = component.getAnnotation(Key.class);
+                if (key == null) {
+                    throw new InputException(
+                            type.getName() + " needs a @Key on its component " + component.getName() + ".");
+                }
+                parts.add(new Part(key, component.getGenericType(), component.getAccessor()));
+            }
+            try {
+                return new RecordKeys(
+                        parts,
+                        type.getConstructor(Arrays.stream(components)
+                                .map(RecordComponent::getType)
+                                .toArray(Class<?>[]::new)));
+            } catch (NoSuchMethodException e) {
+                throw new InputException(type.getName() + " must be a public record.");
+            }
+        }
+    };
+
+    public record Part(Key key, Type type, Method accessor) {
+        public boolean inline() {
+            return key.value().equals(Key.INLINE);
+        }
+    }
+
+    public static RecordKeys of(Class<?> type) {
+        return BY_TYPE.get(type);
+    }
+
+    public List<String> names() {
+        return parts.stream()
+                .filter(part -> !part.inline())
+                .map(part -> part.key().value())
+                .toList();
+    }
+
+    /** A copy of a record with another value for one key. */
+    @SuppressWarnings("unchecked") // the constructor is that of the record's own class
+    public static <T extends Record> T with(T record, String key, Object value) {
+        RecordKeys shape = of(record.getClass());
+        try {
+            var arguments = new ArrayList<Object>();
+            for (Part part : shape.parts()) {
+                arguments.add(
+                        part.key().value().equals(key) ? value : part.accessor().invoke(record));
+            }
+            return (T) shape.constructor().newInstance(arguments.toArray());
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** How an enum constant is written in a scenario. */
+    public static String wordFor(Object constant) {
+        return ((Enum<?>) constant).name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,85 @@
+package v2x.input.config;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A piece of a document that remembers where it was written. Scalars stay text until their key gives them a type. */
+public sealed interface YamlValue {
+    Location origin();
+
+    /** A file and line, or a flag with line 0, and the dotted path of the key. */
+    record Location(String source, int line, String path) {
+        public Location child(String key) {
+            return new Location(source, line, path.isEmpty() ? key : path + "." + key);
+        }
+
+        public String name() {
+            return path.isEmpty() ? "the scenario" : path;
+        }
+
+        @Override
+        public String toString() {
+            return line > 0 ? source + ":" + line : source;
+        }
+    }
+
+    /** {@code quoted} marks what is text even if it looks like a number. Only {@link UntypedValues} has to ask. */
+    record Text(Location origin, String text, boolean quoted) implements YamlValue {
+        public Text(Location origin, String text) {
+            this(origin, text, false);
+        }
+    }
+
+    record Empty(Location origin) implements YamlValue {}
+
+    record Items(Location origin, List<YamlValue> items) implements YamlValue {}
+
+    record Fields(Location origin, Map<String, YamlValue> fields) implements YamlValue {
+        /** The value of a key, in whichever letter case it was written. */
+        public @Nullable YamlValue get(String key) {
+            return fields.get(spelling(key));
+        }
+
+        public @Nullable String text(String key) {
+            return get(key) instanceof Text text ? text.text() : null;
+        }
+
+        public Fields with(String key, YamlValue value) {
+            var changed = new LinkedHashMap<>(fields);
+            changed.put(spelling(key), value);
+            return new Fields(origin, changed);
+        }
+
+        public Fields without(String key) {
+            var changed = new LinkedHashMap<>(fields);
+            changed.remove(spelling(key));
+            return new Fields(origin, changed);
+        }
+
+        private String spelling(String key) {
+            if (!fields.containsKey(key)) {
+                for (String written : fields.keySet()) {
+                    if (written.equalsIgnoreCase(key)) {
+                        return written;
+                    }
+                }
+            }
+            return key;
+        }
+    }
+
+    /** Wraps the maps, lists and scalars that {@link ConfigEncoder} makes. */
+    static YamlValue of(@Nullable Object plain, Location origin) {
+        if (plain instanceof Map<?, ?> map) {
+            var fields = new LinkedHashMap<String, YamlValue>();
+            map.forEach((key, value) -> fields.put(String.valueOf(key), of(value, origin.child(String.valueOf(key)))));
+            return new Fields(origin, fields);
+        }
+        if (plain instanceof List<?> list) {
+            return new Items(origin, list.stream().map(item -> of(item, origin)).toList());
+        }
+        return plain == null ? new Empty(origin) : new Text(origin, plain.toString(), plain instanceof String);
+    }
+}

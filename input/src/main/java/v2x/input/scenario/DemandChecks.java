@@ -1,0 +1,154 @@
+package v2x.input.scenario;
+
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import v2x.core.road.OnRamp;
+import v2x.core.road.Road;
+import v2x.core.scenario.Demand;
+import v2x.core.scenario.NodeSpec;
+import v2x.core.scenario.Scenario;
+import v2x.core.scenario.VehicleSpec;
+import v2x.core.topology.Topologies;
+import v2x.core.units.Dimension;
+import v2x.input.config.InputErrors;
+import v2x.input.config.SpellingHint;
+
+/** Checks that a demand fits its road, and that its parts name each other rightly. */
+final class DemandChecks {
+    private final Scenario scenario;
+    private final Demand demand;
+    private final Road road;
+    private final ReferenceChecks.ErrorSink errors;
+    private final Set<String> typeIds = new LinkedHashSet<>();
+
+    DemandChecks(Scenario scenario, Demand demand, ReferenceChecks.ErrorSink errors) {
+        this.scenario = scenario;
+        this.demand = demand;
+        this.errors = errors;
+        road = scenario.road();
+    }
+
+    void run() {
+        types();
+        lanes();
+        meter();
+        for (NodeSpec node : scenario.nodes()) {
+            if (demand.gives(node.id(), road)) {
+                errors.refuse(
+                        node, "id", "is " + node.id() + ", which demand gives to an arriving vehicle. Choose another.");
+            }
+        }
+        if (scenario.topology() instanceof Topologies.Explicit
+                && demand.types().stream().anyMatch(VehicleSpec::beacons)) {
+            errors.refuse(
+                    scenario,
+                    "topology",
+                    "is written out, so arriving vehicles would hear nobody. Choose a rule, such as predecessor.");
+        }
+    }
+
+    private void types() {
+        for (VehicleSpec type : demand.types()) {
+            if (!NodeSpec.isId(type.id())) {
+                errors.refuse(type, "id", ScenarioChecks.noId(type.id()));
+            }
+            if (!typeIds.add(type.id())) {
+                errors.refuse(
+                        type, "id", "repeats the type " + InputErrors.quote(type.id()) + ". Give each its own id.");
+            }
+            if (type.speedMps() == 0
+                    && demand.fedLanes(road).stream()
+                            .anyMatch(lane -> demand.inflow(lane).speedMps() == null)) {
+                errors.refuse(type, "speed", "is zero, but vehicles enter at this speed. Write one such as 25m/s.");
+            }
+        }
+        demand.weights().keySet().forEach(type -> known(demand, "weights", type));
+        Double share = demand.cavShare();
+        if (share != null && share > 0 && demand.types().stream().noneMatch(VehicleSpec::connected)) {
+            errors.refuse(
+                    demand,
+                    "cav_share",
+                    "is above 0%, but no type has a radio. Add one to demand.types, such as {id: cav, controller:"
+                            + " scheduled}.");
+        }
+        if (share != null && share < 1 && demand.types().stream().allMatch(VehicleSpec::connected)) {
+            errors.refuse(
+                    demand,
+                    "cav_share",
+                    "is below 100%, but every type has a radio. Add a human to demand.types, such as {id: human,"
+                            + " controller: gipps}.");
+        }
+    }
+
+    private void known(Object owner, String key, @Nullable String type) {
+        if (type != null && !typeIds.contains(type)) {
+            errors.refuse(
+                    owner,
+                    key,
+                    "names " + InputErrors.quote(type) + ", which is not among demand.types. "
+                            + SpellingHint.hint(type, "", typeIds));
+        }
+    }
+
+    private void lanes() {
+        demand.lanes().forEach((lane, inflow) -> {
+            if (!road.lanes().contains(lane)) {
+                errors.refuse(
+                        demand,
+                        "lanes",
+                        "names %s, but the road has only %s. Choose from those, or change road."
+                                .formatted(InputErrors.quote(lane), String.join(" and ", road.lanes())));
+            }
+            inflow.arrivals().forEach(arrival -> known(arrival, "type", arrival.type()));
+        });
+        if (demand.fedLanes(road).isEmpty()
+                && road.lanes().containsAll(demand.lanes().keySet())) {
+            errors.refuse(
+                    demand, "rate", "is missing, and no lane has arrivals of its own. Write one such as 1200veh/h.");
+        }
+        double exitM = demand.exitAtM(road);
+        double limitM = Math.min(exitM, road.mergeAtM());
+        for (String lane : demand.fedLanes(road)) {
+            double entryM = demand.inflow(lane).entryM();
+            if (entryM >= limitM) {
+                errors.refuse(
+                        demand,
+                        "lanes",
+                        "has %s enter at %s, which is not before the %s at %s. Set its entry further back."
+                                .formatted(
+                                        lane,
+                                        Dimension.LENGTH.format(entryM),
+                                        limitM == exitM ? "exit" : "merge",
+                                        Dimension.LENGTH.format(limitM)));
+            }
+        }
+        Double countAtM = scenario.survey().countAtM();
+        if (countAtM != null && countAtM > exitM) {
+            errors.refuse(
+                    scenario.survey(),
+                    "count_at",
+                    "lies past the exit at " + Dimension.LENGTH.format(exitM)
+                            + ", so nobody would be counted. Move it back.");
+        }
+    }
+
+    private void meter() {
+        Demand.Meter meter = demand.meter();
+        if (meter == null) {
+            return;
+        }
+        if (!road.lanes().contains(OnRamp.RAMP)) {
+            errors.refuse(demand, "meter", "needs a ramp. Write road: on-ramp.");
+        } else if (meter.positionM() <= demand.inflow(OnRamp.RAMP).entryM()
+                || meter.positionM() >= Math.min(road.mergeAtM(), road.laneChangeFromM())) {
+            errors.refuse(meter, "position", "must lie between the ramp's entry and the merge. Move it there.");
+        }
+        demand.types().stream()
+                .filter(type -> !type.controller().looksAround())
+                .forEach(type -> errors.refuse(
+                        type,
+                        "controller",
+                        "does not stop at a meter. Choose one that does, such as idm-plus, or remove demand.meter."));
+    }
+}

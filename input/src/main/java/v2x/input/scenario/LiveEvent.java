@@ -1,0 +1,55 @@
+package v2x.input.scenario;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import v2x.core.InputException;
+import v2x.core.scenario.Event;
+import v2x.core.scenario.Scenario;
+import v2x.input.config.ConfigBinder;
+import v2x.input.config.ConfigEncoder;
+import v2x.input.config.DataFileSource;
+import v2x.input.config.InputErrors;
+import v2x.input.config.TypeCatalogue;
+import v2x.input.config.YamlValue;
+
+/** An event that is added during a run, with the keys that it would have in a scenario. */
+public record LiveEvent(Map<String, Object> keys) {
+    public LiveEvent at(Duration time) {
+        var timed = new LinkedHashMap<>(keys);
+        timed.put("at", ConfigEncoder.format(time));
+        return new LiveEvent(timed);
+    }
+
+    /** The scenario that repeats a run to which this was added. */
+    public Scenario addTo(Scenario scenario, TypeCatalogue catalogue) {
+        SerializedScenario serialized = SerializedScenario.of(scenario);
+        var events = new ArrayList<Object>(
+                (List<?>) requireNonNull(serialized.document().get("events")));
+        events.add(keys);
+        serialized.document().put("events", events);
+        return SerializedScenario.received(serialized.content()).open(catalogue);
+    }
+
+    /** Refuses what would have changed the run before its time, since the saved scenario could not repeat that. */
+    public Event open(TypeCatalogue catalogue) {
+        var problems = new InputErrors();
+        DataFileSource noFiles = (name, origin) -> {
+            throw new InputException("an event that is added during a run cannot name a file.");
+        };
+        var fields = (YamlValue.Fields) YamlValue.of(keys, new YamlValue.Location("the request", 0, "event"));
+        Event event = new ConfigBinder(catalogue, noFiles, problems).bind(Event.class, fields, List.of());
+        problems.throwIfAny();
+        if (requireNonNull(event).action() != null
+                || event.stretch() != null
+                || event.foreseenBrakeMps2() != null
+                || (event.network() != null && event.network().needsPositions())) {
+            throw new InputException("such an event must be in the scenario from the start.");
+        }
+        return event;
+    }
+}

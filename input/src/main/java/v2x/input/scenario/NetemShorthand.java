@@ -1,0 +1,40 @@
+package v2x.input.scenario;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+import v2x.core.InputException;
+import v2x.input.config.InputErrors;
+import v2x.input.config.YamlValue;
+
+/** Replaces {@code network.netem} by the keys that it stands for. */
+final class NetemShorthand {
+    private static final String KEY = "netem";
+
+    private NetemShorthand() {}
+
+    /** A line from a flag replaces the file's keys. Within a file, saying a thing twice is a mistake. */
+    static YamlValue.Fields expand(YamlValue.Fields document, InputErrors problems) {
+        if (!(document.get("network") instanceof YamlValue.Fields network) || network.get(KEY) == null) {
+            return document;
+        }
+        YamlValue line = requireNonNull(network.get(KEY));
+        YamlValue.Fields expanded = network.without(KEY);
+        try {
+            if (!(line instanceof YamlValue.Text text)) {
+                throw new InputException("write one line, such as \"delay 50ms 10ms loss 10%\".");
+            }
+            for (Map.Entry<String, Object> key : Netem.keys(text.text()).entrySet()) {
+                if (network.get(key.getKey()) != null && line.origin().line() > 0) {
+                    throw new InputException(
+                            "it sets network." + key.getKey() + ", which the file also does. Keep one of them.");
+                }
+                expanded = expanded.with(
+                        key.getKey(), YamlValue.of(key.getValue(), line.origin().child(key.getKey())));
+            }
+        } catch (InputException e) {
+            problems.add(line.origin(), "network.netem: " + e.getMessage());
+        }
+        return document.with("network", expanded);
+    }
+}

@@ -1,0 +1,155 @@
+package v2x.input.scenario;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import v2x.core.config.Key;
+import v2x.core.scenario.Scenario;
+import v2x.core.scenario.VehicleSpec;
+import v2x.core.units.Dimension;
+import v2x.input.config.ConfigBinder;
+import v2x.input.config.InputErrors;
+import v2x.input.config.RecordKeys;
+import v2x.input.config.TypeCatalogue;
+import v2x.input.config.YamlValue;
+
+/** The section {@code platoon}, which stands for a row of vehicles. Its other keys are those of each vehicle. */
+public record PlatoonShorthand(
+        @Key(value = "size", min = 1, max = 100_000, doc = "how many vehicles")
+        int size,
+
+        @Key(value = "prefix", fallback = "v", doc = "ids are this and a number, from 1 at the front")
+        String prefix,
+
+        @Key(value = "position", unit = Dimension.LENGTH, fallback = "0m", doc = "where the leader starts")
+        double positionM,
+
+        @Key(
+                value = "gap",
+                unit = Dimension.LENGTH,
+                fallback = Key.ABSENT,
+                min = 0,
+                doc = "bumper to bumper; the steady gap if left out")
+        @Nullable
+        Double gapM) {
+    static final String KEY = "platoon";
+    private static final String LEADER = "leader";
+
+    /** The document with the platoon's vehicles at the head of its list. {@code quiet} notes no mistakes. */
+    static YamlValue.Fields expand(
+            YamlValue.Fields document, ConfigBinder binder, ConfigBinder quiet, InputErrors problems) {
+        YamlValue written = requireNonNull(document.get(KEY));
+        YamlValue.Fields section = written instanceof YamlValue.Fields fields
+                ? fields
+                : new YamlValue.Fields(written.origin(), Map.of("size", written));
+        var otherKeys = new ArrayList<>(RecordKeys.of(VehicleSpec.class).names());
+        otherKeys.remove("id");
+        otherKeys.add(LEADER);
+        PlatoonShorthand platoon = binder.bind(PlatoonShorthand.class, section, otherKeys);
+        var shared =
+                new LinkedHashMap<>(section.without("position").without(LEADER).fields());
+        shared.keySet().removeIf(key -> !otherKeys.contains(key.toLowerCase(Locale.ROOT)));
+        var follower = new YamlValue.Fields(section.origin(), shared);
+        YamlValue own =
+                Objects.requireNonNullElse(section.get(LEADER), new YamlValue.Fields(section.origin(), Map.of()));
+        if (!(own instanceof YamlValue.Fields)) {
+            problems.add(own.origin(), "platoon.leader must be a vehicle's keys, as in {controller: sine}.");
+        }
+        YamlValue.Fields cruising = follower.with("controller", new YamlValue.Text(section.origin(), "cruise"));
+        YamlValue.Fields leader =
+                own instanceof YamlValue.Fields ? (YamlValue.Fields) Overrides.merge(cruising, own) : cruising;
+        List<YamlValue> vehicles = (platoon == null ? new PlatoonShorthand(1, "v", 0, 0.0) : platoon)
+                .place(document, leader, follower, quiet, problems);
+        return prepend(document.without(KEY), vehicles, section.origin());
+    }
+
+    /** The document with these vehicles at the head of its list. */
+    static YamlValue.Fields prepend(YamlValue.Fields document, List<YamlValue> first, YamlValue.Location origin) {
+        var vehicles = new ArrayList<>(first);
+        if (document.get("vehicles") instanceof YamlValue.Items others) {
+            vehicles.addAll(others.items());
+        }
+        return document.with(
+                "vehicles",
+                new YamlValue.Items(new YamlValue.Location(origin.source(), origin.line(), "vehicles"), vehicles));
+    }
+
+    private List<YamlValue> place(
+            YamlValue.Fields document,
+            YamlValue.Fields leader,
+            YamlValue.Fields follower,
+            ConfigBinder quiet,
+            InputErrors problems) {
+        VehicleSpec first = sample(document, leader, quiet);
+        VehicleSpec rest = sample(document, follower, quiet);
+        Scenario.Sensors sensors = requireNonNull(quiet.bind(
+                Scenario.Sensors.class,
+                document.get("sensors") instanceof YamlValue.Fields fields
+                        ? fields
+                        : new YamlValue.Fields(document.origin(), Map.of()),
+                List.of()));
+        var vehicles = new ArrayList<YamlValue>();
+        double atM = positionM;
+        for (int number = 1; number <= size; number++) {
+            if (number > 1) {
+                VehicleSpec ahead = number == 2 ? first : rest;
+                OptionalDouble steadyM = gapM == null ? steadyGapM(rest, ahead, sensors) : OptionalDouble.of(gapM);
+                if (steadyM.isEmpty()) {
+                    problems.add(
+                            follower.origin(),
+                            "platoon needs a gap, because the controller "
+                                    + TypeCatalogue.nameOf(rest.controller().getClass())
+                                    + " has no steady one. Add gap: 20m, or choose a controller such as path-cacc.");
+                }
+                atM -= ahead.lengthM() + steadyM.orElse(0);
+            }
+            YamlValue.Fields keys = number == 1 ? leader : follower;
+            vehicles.add(keys.with(
+                            "id",
+                            new YamlValue.Text(
+                                    keys.origin(),
+                                    keys.text("id") == null ? prefix + number : requireNonNull(keys.text("id"))))
+                    .with(
+                            "position",
+                            new YamlValue.Text(
+                                    keys.origin().child("position"),
+                                    Dimension.LENGTH.format(Math.rint(atM * 1e9) / 1e9))));
+        }
+        return vehicles;
+    }
+
+    static VehicleSpec sample(YamlValue.Fields document, YamlValue.Fields keys, ConfigBinder quiet) {
+        return requireNonNull(quiet.bind(VehicleSpec.class, filled(document, keys), List.of()));
+    }
+
+    /** A vehicle's keys over the defaults, with an id. */
+    static YamlValue.Fields filled(YamlValue.Fields document, YamlValue.Fields keys) {
+        YamlValue.Fields filled = document.get("defaults") instanceof YamlValue.Fields defaults
+                ? (YamlValue.Fields) Overrides.merge(defaults, keys)
+                : keys;
+        return filled.with("id", new YamlValue.Text(keys.origin(), "sample"));
+    }
+
+    /** A guard holds a vehicle further back than a tight law would. Starting inside that gap would set off hard braking. */
+    private static OptionalDouble steadyGapM(VehicleSpec own, VehicleSpec ahead, Scenario.Sensors sensors) {
+        OptionalDouble lawM = own.controller().steadyGapM(own.speedMps(), ahead.lengthM());
+        if (lawM.isEmpty() || !own.guard()) {
+            return lawM;
+        }
+        double speedMps = own.speedMps();
+        double blindS =
+                own.lagS() + (double) sensors.period().plus(sensors.latency()).toNanos() / 1e9;
+        double weakerBrakesM =
+                Math.max(0, speedMps * speedMps / 2 * (1 / own.maxBrakeMps2() - 1 / ahead.maxBrakeMps2()));
+        return OptionalDouble.of(Math.max(
+                lawM.getAsDouble(),
+                blindS * speedMps + weakerBrakesM + VehicleSpec.GUARD_MARGIN_M + sensors.worstErrorM()));
+    }
+}

@@ -1,0 +1,62 @@
+package v2x.input.scenario;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import v2x.core.message.Sighting;
+import v2x.core.scenario.Scenario;
+import v2x.core.scenario.VehicleSpec;
+import v2x.core.units.Dimension;
+import v2x.input.config.TypeCatalogue;
+
+/** What a ring cannot have. */
+record RingChecks(Scenario scenario, ReferenceChecks.ErrorSink refusal) {
+    void run() {
+        if (scenario.demand() != null) {
+            refusal.refuse(
+                    scenario,
+                    "demand",
+                    "needs an entry and an exit, and a ring has neither. List the vehicles, or use chain.");
+        }
+        scenario.rsus().stream()
+                .filter(rsu -> rsu.strategy().givesOrders())
+                .forEach(rsu -> refusal.refuse(
+                        rsu, "type", "hands out an order for merging, but a ring has one lane. Take this RSU away."));
+        scenario.vehicles().stream()
+                .filter(vehicle -> vehicle.controller().plans())
+                .limit(1)
+                .forEach(vehicle -> refusal.refuse(
+                        vehicle,
+                        "controller",
+                        "is " + TypeCatalogue.nameOf(vehicle.controller().getClass())
+                                + ", which plans along a road with two ends. Use a road of type path, or"
+                                + " another controller."));
+    }
+
+    /** The first vehicle must start behind the last, one lap on. */
+    void fit() {
+        Set<String> present = scenario.roster().stream().map(Sighting::id).collect(Collectors.toSet());
+        List<VehicleSpec> backFirst = scenario.vehicles().stream()
+                .filter(vehicle -> present.contains(vehicle.id()))
+                .sorted(Comparator.comparingDouble(VehicleSpec::positionM))
+                .toList();
+        if (backFirst.isEmpty()) {
+            return;
+        }
+        VehicleSpec last = backFirst.get(0);
+        VehicleSpec first = backFirst.get(backFirst.size() - 1);
+        double neededM = first.positionM() - last.positionM() + last.lengthM();
+        if (neededM > scenario.road().lapM() + 1e-9) {
+            refusal.refuse(
+                    scenario.road(),
+                    "length",
+                    "is %s, but from the front of %s to the rear of %s it is %s. Lengthen the ring, or start all vehicles within one lap."
+                            .formatted(
+                                    Dimension.LENGTH.format(scenario.road().lapM()),
+                                    first.id(),
+                                    last.id(),
+                                    Dimension.LENGTH.format(Math.ceil(neededM * 100) / 100)));
+        }
+    }
+}

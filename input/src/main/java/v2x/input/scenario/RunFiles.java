@@ -1,0 +1,34 @@
+package v2x.input.scenario;
+
+import java.util.List;
+
+/** The names in a run's folder. */
+public final class RunFiles {
+    public static final String SCENARIO = "scenario.yaml";
+    public static final String SUMMARY = "summary.json";
+    public static final String TRAJECTORIES = "trajectories.csv";
+    public static final String TRIPS = "trips.csv";
+    public static final String LINKS = "links.csv";
+    public static final String MESSAGES = "messages.csv";
+    public static final String MODES = "modes.csv";
+    public static final String LOG = "log.csv";
+    public static final String CONTROLLERS = "controllers.json";
+    public static final String REQUIREMENTS = "requirements.json";
+    public static final String REPORT = "report.html";
+    public static final String LOGS = "logs";
+    public static final List<String> ALL = List.of(
+            SCENARIO,
+            SUMMARY,
+            TRAJECTORIES,
+            TRIPS,
+            LINKS,
+            MESSAGES,
+            MODES,
+            LOG,
+            CONTROLLERS,
+            REQUIREMENTS,
+            REPORT,
+            LOGS);
+
+    private RunFiles() {}
+}

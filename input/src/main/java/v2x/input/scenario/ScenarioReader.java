@@ -1,0 +1,190 @@
+package v2x.input.scenario;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import v2x.core.InputException;
+import v2x.core.scenario.Scenario;
+import v2x.core.scenario.VehicleSpec;
+import v2x.core.units.Dimension;
+import v2x.input.config.ConfigBinder;
+import v2x.input.config.ConfigEncoder;
+import v2x.input.config.DataFileSource;
+import v2x.input.config.InputErrors;
+import v2x.input.config.RecordKeys;
+import v2x.input.config.TypeCatalogue;
+import v2x.input.config.YamlParser;
+import v2x.input.config.YamlValue;
+import v2x.input.config.YamlValue.Fields;
+import v2x.input.config.YamlValue.Location;
+import v2x.input.text.TextDecoder;
+
+/** Reads a scenario, lays the command line over it, and reports all of its mistakes in one {@link InputException}. */
+public final class ScenarioReader {
+    private static final int MOST_VEHICLES = 100_000;
+    private static final Duration USUAL_PERIOD = Duration.ofMillis(100);
+
+    private final TypeCatalogue catalogue;
+
+    public ScenarioReader(TypeCatalogue catalogue) {
+        this.catalogue = catalogue;
+    }
+
+    public Scenario read(Path file, List<KeyOverride> settings) {
+        return read(file, LocalFiles.beside(file), settings);
+    }
+
+    public Scenario read(Path file, DataFileSource files, List<KeyOverride> settings) {
+        byte[] bytes = LocalFiles.read(file, YamlParser.MOST_BYTES, "16 MB");
+        return read(file.toString(), TextDecoder.decode(file.toString(), bytes), files, settings);
+    }
+
+    public Scenario read(String fileName, String text, DataFileSource files, List<KeyOverride> settings) {
+        var problems = new InputErrors();
+        var top = new Location(fileName, 1, "");
+        if (!(YamlParser.parse(text, top, problems) instanceof Fields written)) {
+            throw new InputException(top + ": this is no scenario. One needs at least the keys duration and vehicles.");
+        }
+        Fields document = expanded(written, settings, files, problems);
+        refuseNewerFormat(document);
+        if (document.get("name") == null) {
+            document = document.with("name", new YamlValue.Text(top, fileName.replaceAll(".*[/\\\\]|\\.\\w+$", "")));
+        }
+        document = DemandShorthand.expand(withDefaults(withPeriodsOnTicks(document), problems));
+
+        var binder = new ConfigBinder(catalogue, files, problems);
+        Scenario scenario =
+                binder.bind(Scenario.class, document, List.of("defaults", PlatoonShorthand.KEY, ChainShorthand.KEY));
+        if (scenario == null) {
+            // Only the duration has no default. A stand-in lets the remaining checks speak too.
+            for (String standIn : List.of(Objects.requireNonNullElse(document.text("tick"), "10ms"), "10ms")) {
+                if (scenario == null) {
+                    binder = new ConfigBinder(catalogue, files, new InputErrors());
+                    scenario = binder.bind(
+                            Scenario.class,
+                            document.with("duration", new YamlValue.Text(top, standIn)),
+                            List.of("defaults"));
+                }
+            }
+        }
+        if (scenario != null) {
+            new ScenarioChecks(scenario, document, binder, problems).run();
+        }
+        problems.throwIfAny();
+        return withAlikeShared(requireNonNull(scenario));
+    }
+
+    /** Neighbours mostly have equal settings. One copy of them takes less memory, and stays in the processor's cache. */
+    private static Scenario withAlikeShared(Scenario scenario) {
+        var vehicles = new ArrayList<VehicleSpec>();
+        for (VehicleSpec vehicle : scenario.vehicles()) {
+            vehicles.add(vehicles.isEmpty() ? vehicle : sharing(vehicle, vehicles.get(vehicles.size() - 1)));
+        }
+        return RecordKeys.with(scenario, "vehicles", List.copyOf(vehicles));
+    }
+
+    /** A chain or a platoon is laid out after the flags that shape it, and before those that name one of its vehicles. */
+    /** An equal vehicle, which saves memory by holding the other's copy of any settings that both have. */
+    private static VehicleSpec sharing(VehicleSpec vehicle, VehicleSpec other) {
+        VehicleSpec shared = vehicle.controller().equals(other.controller())
+                ? RecordKeys.with(vehicle, "controller", other.controller())
+                : vehicle;
+        return vehicle.stale().equals(other.stale()) ? RecordKeys.with(shared, "stale", other.stale()) : shared;
+    }
+
+    private Fields expanded(Fields written, List<KeyOverride> settings, DataFileSource files, InputErrors problems) {
+        Fields document = NetemShorthand.expand(written, problems);
+        Map<Boolean, List<KeyOverride>> namesVehicle = settings.stream()
+                .collect(Collectors.partitioningBy(setting -> setting.path().startsWith("vehicles.")));
+        for (KeyOverride setting : namesVehicle.getOrDefault(false, List.of())) {
+            document = NetemShorthand.expand(Overrides.apply(document, setting, problems), problems);
+        }
+        if (document.get(ChainShorthand.KEY) != null) {
+            document = ChainShorthand.expand(
+                    document,
+                    new ConfigBinder(catalogue, files, problems),
+                    new ConfigBinder(catalogue, files, new InputErrors()),
+                    problems);
+        }
+        if (document.get(PlatoonShorthand.KEY) != null) {
+            document = PlatoonShorthand.expand(
+                    document,
+                    new ConfigBinder(catalogue, files, problems),
+                    new ConfigBinder(catalogue, files, new InputErrors()),
+                    problems);
+        }
+        for (KeyOverride setting : namesVehicle.getOrDefault(true, List.of())) {
+            document = Overrides.apply(document, setting, problems);
+        }
+        return document;
+    }
+
+    private static void refuseNewerFormat(Fields document) {
+        if (document.get("version") instanceof YamlValue.Text version
+                && Dimension.NUMBER
+                        .parse(version.text())
+                        .filter(n -> n.doubleValue() > Scenario.FORMAT)
+                        .isPresent()) {
+            throw new InputException(
+                    "%s: version is %s, but this v2x reads scenarios up to version %s. Upgrade v2x, or write version: %s."
+                            .formatted(version.origin(), version.text(), Scenario.FORMAT, Scenario.FORMAT));
+        }
+    }
+
+    /** With an unusual tick, the periods that the user left out move up to a whole number of ticks. */
+    private static Fields withPeriodsOnTicks(Fields document) {
+        long tickNanos = Dimension.TIME
+                .parse(String.valueOf(document.text("tick")))
+                .filter(seconds -> seconds.doubleValue() < 1e9)
+                .map(seconds -> seconds.movePointRight(9).longValue())
+                .orElse(0L);
+        if (tickNanos <= 0 || USUAL_PERIOD.toNanos() % tickNanos == 0) {
+            return document;
+        }
+        String period = ConfigEncoder.format(Duration.ofNanos((USUAL_PERIOD.toNanos() / tickNanos + 1) * tickNanos));
+        Map<String, ?> periods = Map.of(
+                "network",
+                Map.of("beacon", period),
+                "sensors",
+                Map.of("period", period),
+                "record",
+                Map.of("period", period));
+        return (Fields) Overrides.merge(YamlValue.of(periods, document.origin()), document);
+    }
+
+    private static Fields withDefaults(Fields document, InputErrors problems) {
+        YamlValue vehicles = document.get("vehicles");
+        YamlValue demand = document.get(DemandShorthand.KEY);
+        if ((demand == null || demand instanceof YamlValue.Empty)
+                && (vehicles == null
+                        || vehicles instanceof YamlValue.Empty
+                        || (vehicles instanceof YamlValue.Items none
+                                && none.items().isEmpty()))) {
+            problems.add(
+                    vehicles == null ? document.origin() : vehicles.origin(),
+                    "vehicles is missing or empty. List at least one, as in vehicles: [{id: v1, speed: 20m/s}], or add"
+                            + " demand: {rate: 1200veh/h}.");
+        }
+        if (vehicles instanceof YamlValue.Items list && list.items().size() > MOST_VEHICLES) {
+            throw new InputException(
+                    list.origin() + ": there are " + list.items().size() + " vehicles, but the limit is 100,000.");
+        }
+        YamlValue defaults = document.get("defaults");
+        if (defaults instanceof Fields shared && vehicles instanceof YamlValue.Items list) {
+            List<YamlValue> filled = list.items().stream()
+                    .map(vehicle -> vehicle instanceof Fields ? Overrides.merge(shared, vehicle) : vehicle)
+                    .toList();
+            return document.with("vehicles", new YamlValue.Items(list.origin(), filled));
+        }
+        if (defaults instanceof YamlValue.Text || defaults instanceof YamlValue.Items) {
+            problems.add(defaults.origin(), "defaults must be keys and values, as in {speed: 20m/s}.");
+        }
+        return document;
+    }
+}

@@ -1,0 +1,109 @@
+package v2x.input.scenario;
+
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.DumperOptions;
+import org.yaml.snakeyaml.Yaml;
+import v2x.core.scenario.RsuSpec;
+import v2x.core.scenario.Scenario;
+import v2x.core.scenario.VehicleSpec;
+import v2x.input.config.ConfigEncoder;
+import v2x.input.config.RecordKeys;
+
+/** Writes a scenario with every default filled in, so that it repeats its run even if the defaults change. */
+public final class ScenarioWriter {
+    private static final Set<String> NEVER_SHARED = Set.of("id", "position");
+
+    private ScenarioWriter() {}
+
+    /** The content of scenario.yaml and of each file that it names, by file name. */
+    public static Map<String, byte[]> files(Scenario scenario) {
+        var encoder = new ConfigEncoder();
+        List<Map<String, @Nullable Object>> vehicles =
+                scenario.vehiclesAndTypes().stream().map(encoder::encode).toList();
+        Map<String, @Nullable Object> shared = commonest(vehicles);
+        List<@Nullable Object> own = vehicles.stream()
+                .<@Nullable Object>map(vehicle -> difference(shared, vehicle))
+                .toList();
+        int listed = scenario.vehicles().size();
+        var document = new LinkedHashMap<String, @Nullable Object>();
+        encoder.encode(scenario.only(scenario.rsus().stream().map(RsuSpec::id).collect(Collectors.toSet())))
+                .forEach((key, value) -> {
+                    if (key.equals("vehicles")) {
+                        document.put("defaults", tidy(shared));
+                        document.put(key, own.subList(0, listed));
+                    } else if (key.equals(DemandShorthand.KEY) && tidy(value) instanceof Map<?, ?> demand) {
+                        var withTypes = new LinkedHashMap<Object, @Nullable Object>(demand);
+                        withTypes.put("types", own.subList(listed, own.size()));
+                        document.put(key, withTypes);
+                    } else if (value != null) {
+                        document.put(key, key.equals("params") ? value : tidy(value));
+                    }
+                });
+        var options = new DumperOptions();
+        options.setWidth(120);
+        options.setSplitLines(false);
+        options.setDereferenceAliases(true);
+        options.setNonPrintableStyle(DumperOptions.NonPrintableStyle.ESCAPE);
+        Map<String, byte[]> files = encoder.files();
+        files.put(RunFiles.SCENARIO, new Yaml(options).dump(document).getBytes(StandardCharsets.UTF_8));
+        return files;
+    }
+
+    private static Map<String, @Nullable Object> commonest(List<Map<String, @Nullable Object>> vehicles) {
+        var shared = new LinkedHashMap<String, @Nullable Object>();
+        for (String key : RecordKeys.of(VehicleSpec.class).names()) {
+            var counts = new HashMap<@Nullable Object, Integer>();
+            int most = 0;
+            for (Map<String, @Nullable Object> vehicle : vehicles) {
+                int count = counts.merge(vehicle.get(key), 1, Integer::sum);
+                if (count >= most && !NEVER_SHARED.contains(key)) {
+                    most = count;
+                    shared.put(key, vehicle.get(key));
+                }
+            }
+        }
+        return shared;
+    }
+
+    /** What must be laid over {@code shared} to give {@code own}; the reverse of {@link Overrides#merge}. */
+    private static @Nullable Object difference(@Nullable Object shared, @Nullable Object own) {
+        if (!(shared instanceof Map<?, ?> under && own instanceof Map<?, ?> over)
+                || !Objects.equals(under.get("type"), over.get("type"))) {
+            return tidy(own);
+        }
+        var changed = new LinkedHashMap<Object, @Nullable Object>();
+        over.forEach((key, value) -> {
+            if (key.equals("type") || !Objects.equals(under.get(key), value)) {
+                changed.put(key, difference(under.get(key), value));
+            }
+        });
+        // Free keys, unlike a record's, can be missing. An empty value takes the shared one away.
+        under.keySet().stream().filter(key -> !over.containsKey(key)).forEach(key -> changed.put(key, null));
+        return changed;
+    }
+
+    /** Drops absent keys, and shortens a type without parameters to its name. */
+    private static @Nullable Object tidy(@Nullable Object value) {
+        if (value instanceof List<?> list) {
+            return list.stream().map(ScenarioWriter::tidy).toList();
+        }
+        if (!(value instanceof Map<?, ?> map)) {
+            return value;
+        }
+        var kept = new LinkedHashMap<Object, @Nullable Object>();
+        map.forEach((key, item) -> {
+            if (item != null) {
+                kept.put(key, key.equals("params") ? item : tidy(item));
+            }
+        });
+        return kept.size() == 1 && kept.get("type") instanceof String name ? name : kept;
+    }
+}

@@ -1,0 +1,73 @@
+package v2x.input.scenario;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import v2x.core.config.DataFile;
+import v2x.core.scenario.Scenario;
+import v2x.input.config.ConfigBinder;
+import v2x.input.config.ConfigEncoder;
+import v2x.input.config.DataFileSource;
+import v2x.input.config.InputErrors;
+import v2x.input.config.TypeCatalogue;
+import v2x.input.config.YamlValue;
+
+/** A scenario in a form that can cross the broker, with the files that it names. Within one JVM it is never wrapped. */
+public final class SerializedScenario {
+    private final @Nullable Scenario original;
+    private @Nullable Content content;
+
+    /** What crosses the broker. */
+    public record Content(Map<String, @Nullable Object> document, Map<String, byte[]> files) {}
+
+    private SerializedScenario(@Nullable Scenario original, @Nullable Content wrapped) {
+        this.original = original;
+        this.content = wrapped;
+    }
+
+    public static SerializedScenario of(Scenario scenario) {
+        return new SerializedScenario(scenario, null);
+    }
+
+    @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+    public static SerializedScenario received(Content wrapped) {
+        return new SerializedScenario(null, wrapped);
+    }
+
+    @JsonValue
+    public Content content() {
+        if (content == null) {
+            var encoder = new ConfigEncoder();
+            content = new Content(encoder.encode(requireNonNull(original)), encoder.files());
+        }
+        return content;
+    }
+
+    public Map<String, @Nullable Object> document() {
+        return content().document();
+    }
+
+    public Map<String, byte[]> files() {
+        return content().files();
+    }
+
+    public Scenario open(TypeCatalogue catalogue) {
+        if (original != null) {
+            return original;
+        }
+        var problems = new InputErrors();
+        var opened = new HashMap<String, DataFile>();
+        DataFileSource source = (name, origin) ->
+                opened.computeIfAbsent(name, unused -> new DataFile(name, name, requireNonNull(files().get(name))));
+        var fields =
+                (YamlValue.Fields) YamlValue.of(document(), new YamlValue.Location("the conductor's scenario", 0, ""));
+        Scenario scenario = new ConfigBinder(catalogue, source, problems).bind(Scenario.class, fields, List.of());
+        problems.throwIfAny();
+        return requireNonNull(scenario);
+    }
+}

@@ -1,0 +1,57 @@
+package v2x.input.schema;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import v2x.core.external.Command;
+import v2x.core.external.Observation;
+import v2x.core.message.Payload;
+import v2x.input.config.TypeCatalogue;
+
+/** Every schema. */
+public final class Schemas {
+    public static final String SCENARIO = "scenario";
+
+    private Schemas() {}
+
+    /** By name: the scenario's, the two of a controller, and one for each kind of radio message, with radio- before a name that is taken. */
+    public static Map<String, ObjectNode> all(TypeCatalogue catalogue) {
+        var byName = new LinkedHashMap<String, ObjectNode>();
+        byName.put(SCENARIO, new ScenarioSchema(catalogue).build());
+        byName.put("observation", MessageSchema.of(Observation.class));
+        ObjectNode command = MessageSchema.of(Command.class).put("additionalProperties", false);
+        command.remove("required");
+        command.withObjectProperty("properties")
+                .set("error", typed("string").put("description", "Ends the run, and is shown to the user."));
+        byName.put("command", command);
+        new TreeMap<>(Payload.BY_KIND)
+                .forEach((kind, type) ->
+                        byName.put(byName.containsKey(kind) ? "radio-" + kind : kind, MessageSchema.ofRadio(type)));
+        byName.replaceAll((name, schema) -> object().put("$schema", "http://json-schema.org/draft-07/schema#")
+                .put("title", "v2x " + name)
+                .setAll(schema));
+        return byName;
+    }
+
+    static ObjectNode object() {
+        return JsonNodeFactory.instance.objectNode();
+    }
+
+    static ObjectNode typed(String... types) {
+        ObjectNode schema = object();
+        if (types.length == 1) {
+            return schema.put("type", types[0]);
+        }
+        List.of(types).forEach(schema.putArray("type")::add);
+        return schema;
+    }
+
+    static ObjectNode anyOf(ObjectNode... schemas) {
+        ObjectNode either = object();
+        either.putArray("anyOf").addAll(List.of(schemas));
+        return either;
+    }
+}

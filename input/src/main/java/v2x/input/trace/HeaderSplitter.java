@@ -1,0 +1,64 @@
+package v2x.input.trace;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Splits a header line into names, even where it is not separated like the rows below it. */
+final class HeaderSplitter {
+    private static final Pattern COMMENT_MARK = Pattern.compile("^\\s*(#+|//|%+) *");
+    private static final Pattern WIDE_GAP = Pattern.compile("\\h{2,}|\\t");
+
+    private HeaderSplitter() {}
+
+    /** The names for rows of this many cells. If no way of splitting fits, the rows' own separator decides. */
+    static List<String> split(String line, CellSeparator separator, int width) {
+        String text = COMMENT_MARK.matcher(line).replaceFirst("");
+        List<String> words = CellSeparator.SPACES.split(text);
+        List<String> plain = separator == CellSeparator.SPACES ? withUnitsAttached(words) : separator.split(text);
+        if (plain.size() == width || (separator != CellSeparator.SPACES && plain.size() > 1)) {
+            return plain;
+        }
+        List<List<String>> attempts = new ArrayList<>();
+        attempts.add(CellSeparator.cleaned(WIDE_GAP.split(text.strip(), -1)));
+        attempts.add(endingAtUnits(words));
+        for (CellSeparator other : CellSeparator.values()) {
+            attempts.add(other.split(text));
+        }
+        return attempts.stream()
+                .filter(names -> names.size() == width)
+                .findFirst()
+                .orElse(plain);
+    }
+
+    /** "time (s) speed (km/h)" has two names, and so has "date time speed": a date and its time are one cell. */
+    private static List<String> withUnitsAttached(List<String> words) {
+        List<String> names = new ArrayList<>();
+        for (String word : words) {
+            int last = names.size() - 1;
+            if (last >= 0
+                    && (word.startsWith("(")
+                            || word.startsWith("[")
+                            || ColumnUnit.named(word) != null
+                            || (names.get(last) + " " + word).equalsIgnoreCase("date time"))) {
+                names.set(last, names.get(last) + " " + word);
+            } else {
+                names.add(word);
+            }
+        }
+        return names;
+    }
+
+    /** "Test Time, secs Target Speed, mph" has two names. */
+    private static List<String> endingAtUnits(List<String> words) {
+        List<String> names = new ArrayList<>();
+        int from = 0;
+        for (int i = 0; i < words.size(); i++) {
+            if (i == words.size() - 1 || ColumnUnit.named(words.get(i)) != null) {
+                names.add(String.join(" ", words.subList(from, i + 1)));
+                from = i + 1;
+            }
+        }
+        return names;
+    }
+}

@@ -1,0 +1,239 @@
+package v2x.input.trace;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Where the table lies in a file, worked out from its first lines.
+ *
+ * @param headers empty if the table has no header
+ * @param startOffset where the first row of data starts in the text
+ * @param sample the first rows of data, at least one
+ */
+record TableLayout(CellSeparator separator, List<String> headers, int startOffset, List<TableRow> sample) {
+    private static final int SAMPLE_LINES = 1000;
+    private static final int MAX_LINE_CHARS = 1_000_000;
+    private static final int MAX_LINES_BELOW_HEADER = 20;
+    private static final int MAX_LINES_IN_CELL = 5;
+    private static final Pattern OPEN_QUOTE = Pattern.compile("(^|[,;\t|])\"[^\"]*$");
+
+    private record Line(int number, int offset, String text) {}
+
+    static TableLayout of(TraceFile source) {
+        List<Line> lines = firstLines(source);
+        if (lines.isEmpty()) {
+            throw source.error("the file is empty. A trace needs rows with a time and a speed or delay.");
+        }
+        Finder best = null;
+        for (CellSeparator separator : CellSeparator.values()) {
+            var finder = new Finder(source, lines, separator);
+            if (finder.digits > (best == null ? 0 : best.digits)) {
+                best = finder;
+            }
+        }
+        if (best == null) {
+            throw source.error(
+                    lines.get(0).number(),
+                    "found no rows with both a time and a value; the file starts with "
+                            + TraceFile.quote(lines.get(0).text())
+                            + ". Give a table with a header such as time_s,speed_kmh or time_s,delay_ms, or ping's output.");
+        }
+        return best.layout();
+    }
+
+    private static List<Line> firstLines(TraceFile source) {
+        String text = source.text();
+        List<Line> lines = new ArrayList<>();
+        int number = 1;
+        int uncommented = 0;
+        for (int offset = 0;
+                offset < text.length() && uncommented < SAMPLE_LINES && lines.size() < 20 * SAMPLE_LINES; ) {
+            int end = endOfLine(text, offset);
+            if (end - offset > MAX_LINE_CHARS) {
+                throw source.error(
+                        number, "the line has over a million characters. Put each record on a line of its own.");
+            }
+            String line = text.substring(offset, end);
+            if (!CellSyntax.isComment(line) && OPEN_QUOTE.matcher(line).find()) {
+                end = endOfQuotedCell(text, end);
+                line = text.substring(offset, end);
+            }
+            if (!line.isBlank()) {
+                lines.add(new Line(number, offset, line.replace('\n', ' ')));
+                uncommented += CellSyntax.isComment(line) ? 0 : 1;
+            }
+            number += 1 + (int) line.chars().filter(c -> c == '\n').count();
+            offset = end + 1;
+        }
+        return lines;
+    }
+
+    /** Spreadsheets break long headers into lines inside their quotes. A stray quote must not swallow the table. */
+    private static int endOfQuotedCell(String text, int firstEnd) {
+        int end = firstEnd;
+        for (int i = 0; i < MAX_LINES_IN_CELL && end < text.length(); i++) {
+            end = endOfLine(text, end + 1);
+            if (text.substring(firstEnd, end).chars().filter(c -> c == '"').count() % 2 == 1) {
+                return end;
+            }
+        }
+        return firstEnd;
+    }
+
+    static int endOfLine(String text, int offset) {
+        int end = text.indexOf('\n', offset);
+        return end < 0 ? text.length() : end;
+    }
+
+    /** The first lines as one separator sees them. */
+    private static final class Finder {
+        private final TraceFile source;
+        private final CellSeparator separator;
+        private final List<Line> lines = new ArrayList<>();
+        private final List<TableRow> rows = new ArrayList<>();
+        private final Map<Integer, Integer> rowsByFirstValueColumn = new TreeMap<>();
+
+        /** The right separator leaves the most digits in whole values: a wrong one cuts through "0,5;1,5". */
+        private long digits;
+
+        Finder(TraceFile source, List<Line> allLines, CellSeparator separator) {
+            this.source = source;
+            this.separator = separator;
+            for (Line line : allLines) {
+                var row = new TableRow(line.number(), separator.split(line.text()));
+                if (row.cells().stream().allMatch(cell -> cell.matches("[-=:_+ ]*"))) {
+                    continue; // an empty row, or a rule under the header
+                }
+                lines.add(line);
+                rows.add(row);
+                int[] values = valueColumns(row);
+                if (values.length >= 2) {
+                    rowsByFirstValueColumn.merge(values[0], 1, Integer::sum);
+                    for (int column : values) {
+                        digits += row.cell(column)
+                                .chars()
+                                .filter(Character::isDigit)
+                                .count();
+                    }
+                }
+            }
+        }
+
+        /** Metadata can look like data, so the first run of rows under a header with a time column is preferred. */
+        TableLayout layout() {
+            int keyColumn = Collections.max(rowsByFirstValueColumn.entrySet(), Map.Entry.comparingByValue())
+                    .getKey();
+            List<Integer> data = IntStream.range(0, rows.size())
+                    .filter(i -> !rows.get(i).isBlankOrComment()
+                            && CellSyntax.isValue(rows.get(i).cell(keyColumn)))
+                    .boxed()
+                    .toList();
+            int width = usualWidth(data);
+            int previous = -1;
+            for (int start : data) {
+                int header = headerAbove(start, previous, width);
+                if (header >= 0) {
+                    return layout(withUnits(names(header, width), header + 1, start, width), start, data);
+                }
+                previous = start;
+            }
+            int start = data.get(0);
+            List<String> names = start == 0 ? List.of() : names(start - 1, width);
+            boolean header = names.size() == width
+                    && !rows.get(start - 1).isBlankOrComment()
+                    && names.stream().noneMatch(CellSyntax::isValue);
+            return layout(header ? names : List.of(), start, data);
+        }
+
+        private TableLayout layout(List<String> headers, int start, List<Integer> data) {
+            List<TableRow> sample =
+                    data.stream().filter(i -> i >= start).map(rows::get).toList();
+            return new TableLayout(separator, headers, lines.get(start).offset(), sample);
+        }
+
+        /** The nearest header above a row of data, or -1. A comment serves only if no other line does. */
+        private int headerAbove(int start, int previousData, int width) {
+            return IntStream.range(Math.max(previousData + 1, start - MAX_LINES_BELOW_HEADER), start)
+                    .filter(i -> isHeader(names(i, width), i, width) && !isUnitRowUnderHeader(i, width))
+                    .boxed()
+                    .min(Comparator.<Integer, Boolean>comparing(i -> rows.get(i).isBlankOrComment())
+                            .thenComparing(Comparator.reverseOrder()))
+                    .orElse(-1);
+        }
+
+        private boolean isHeader(List<String> names, int index, int width) {
+            // Prose has many words, and a comment may mention the time without being a header.
+            boolean mustFit =
+                    separator == CellSeparator.SPACES || rows.get(index).isBlankOrComment();
+            boolean fits = mustFit ? names.size() == width : names.size() >= 2;
+            return fits
+                    && !(names.size() == 2 && CellSyntax.isValue(names.get(1)))
+                    && names.stream().anyMatch(name -> TraceColumn.of(0, name).namesTime());
+        }
+
+        private boolean isUnitRowUnderHeader(int index, int width) {
+            return index > 0 && isUnitRow(names(index, width)) && isHeader(names(index - 1, width), index - 1, width);
+        }
+
+        private static boolean isUnitRow(List<String> cells) {
+            return cells.stream().anyMatch(cell -> ColumnUnit.named(cell) != null)
+                    && cells.stream()
+                            .noneMatch(cell -> CellSyntax.isValue(cell)
+                                    || TraceColumn.of(0, cell).words().equals("time"));
+        }
+
+        private List<String> withUnits(List<String> names, int below, int start, int width) {
+            var units = new TableRow(0, below < start ? unitCells(below, width) : List.of());
+            boolean hasUnits = isUnitRow(units.cells());
+            for (int i = hasUnits ? below + 1 : below; i < start; i++) {
+                if (!rows.get(i).isBlankOrComment() && valueColumns(rows.get(i)).length > 0) {
+                    throw source.error(
+                            rows.get(i).line(),
+                            "cannot read the row "
+                                    + TraceFile.quote(lines.get(i).text()) + ". Correct or remove it.");
+                }
+            }
+            if (!hasUnits) {
+                return names;
+            }
+            return IntStream.range(0, names.size())
+                    .mapToObj(i -> units.cell(i).isEmpty()
+                            ? names.get(i)
+                            : names.get(i) + " (" + units.cell(i).replaceAll("[()\\[\\]]", "") + ")")
+                    .toList();
+        }
+
+        private List<String> unitCells(int index, int width) {
+            return rows.get(index).isBlankOrComment()
+                    ? names(index, width)
+                    : rows.get(index).cells();
+        }
+
+        private List<String> names(int index, int width) {
+            return HeaderSplitter.split(lines.get(index).text(), separator, width);
+        }
+
+        private int usualWidth(List<Integer> data) {
+            Map<Integer, Long> rowsByWidth = data.stream()
+                    .collect(Collectors.groupingBy(
+                            i -> rows.get(i).cells().size(), TreeMap::new, Collectors.counting()));
+            return rowsByWidth.keySet().stream()
+                    .filter(width -> width >= 2)
+                    .max(Comparator.<Integer, Long>comparing(rowsByWidth::get).thenComparing(width -> width))
+                    .orElseThrow();
+        }
+
+        private static int[] valueColumns(TableRow row) {
+            return IntStream.range(0, row.isBlankOrComment() ? 0 : row.cells().size())
+                    .filter(i -> CellSyntax.isValue(row.cell(i)))
+                    .toArray();
+        }
+    }
+}

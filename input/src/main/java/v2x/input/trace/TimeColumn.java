@@ -1,0 +1,148 @@
+package v2x.input.trace;
+
+import java.math.BigDecimal;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import v2x.core.units.Dimension;
+
+/** A column of times: plain numbers, Unix times or clock readings. Decimal arithmetic keeps their differences exact. */
+final class TimeColumn {
+    // Unix times from 2001 to 2128 fall in this range, whose multiples by 1000 do not overlap.
+    private static final double MIN_UNIX_S = 1e9;
+    private static final double MAX_UNIX_S = 5e9;
+
+    // Spreadsheets count days since 1900: these are the years 2000 to 2099.
+    private static final double MIN_SERIAL_DAYS = 36_526;
+    private static final double MAX_SERIAL_DAYS = 73_051;
+    // One row a minute as days, and over 1.4 kHz as seconds.
+    private static final double MAX_SERIAL_STEP_DAYS = 0.0007;
+
+    private final TraceColumn column;
+    private final NumberParser numbers;
+    private final TimestampParser clock;
+
+    /** Null for clock readings. */
+    private final @Nullable ColumnUnit unit;
+
+    TimeColumn(TraceTable table, TraceColumn column) {
+        this.column = column;
+        this.numbers = new NumberParser(table, column);
+        this.clock = new TimestampParser(table.source(), column);
+        this.unit = unit(table, column, numbers);
+    }
+
+    /** The column that orders the rows. In a packet log this is the time of sending. */
+    static TraceColumn choose(TraceTable table) {
+        List<TraceColumn> found = table.columns(
+                column -> column.namesTime() && !table.firstCell(column).isEmpty());
+        if (found.isEmpty()) {
+            found = table.columns(column -> TimestampParser.isReading(table.firstCell(column)));
+        }
+        if (found.isEmpty() && !table.hasHeader()) {
+            return table.columns(column -> !table.firstCell(column).isEmpty()).get(0);
+        }
+        if (found.isEmpty()) {
+            throw table.source()
+                    .error("found no time column among " + TraceTable.list(table.columns())
+                            + ". Head the column of times time_s or time_ms.");
+        }
+        List<TraceColumn> sending =
+                found.stream().filter(TraceColumn::namesSending).toList();
+        List<TraceColumn> best = sending.isEmpty() ? found : sending;
+        if (best.size() > 1) {
+            table.source()
+                    .note("took the time from " + best.get(0).label() + ", the first of " + TraceTable.list(best)
+                            + ".");
+        }
+        return best.get(0);
+    }
+
+    private static @Nullable ColumnUnit unit(TraceTable table, TraceColumn column, NumberParser numbers) {
+        CellSyntax.Numeral first = CellSyntax.numeral(table.firstCell(column));
+        if (first == null) {
+            return null;
+        }
+        if (first.unit() != null && first.unit().dimension == Dimension.TIME) {
+            return first.unit();
+        }
+        ColumnUnit unix = unixUnit(numbers.read(first, table.sample().get(0).line()));
+        ColumnUnit stated = column.unit();
+        if (stated != null && stated.dimension == Dimension.TIME) {
+            // Only a note, since a clock that counts from power-on reaches the same size.
+            if (unix != null && unix != stated) {
+                table.source()
+                        .note("read " + column.label() + " in " + stated.symbol
+                                + " as it says, though its size fits Unix time in " + unix.symbol
+                                + ". If it is that, correct the header.");
+            }
+            return stated;
+        }
+        if (unix != null) {
+            table.source()
+                    .note(column.label() + " states no unit; by its size it is Unix time in " + unix.symbol + ".");
+            return unix;
+        }
+        if (column.hasUnknownUnit()) {
+            throw table.source()
+                    .error("the unit of " + column.label()
+                            + " is not known. Give times in s, ms, us, ns, min or h, under a header such as time_s.");
+        }
+        if (looksLikeSpreadsheetDates(table, column, numbers)) {
+            throw table.source()
+                    .error(column.label() + " starts at " + first.digits()
+                            + " and barely moves, like a spreadsheet's dates in days. Save it formatted as"
+                            + " 2024-01-31 12:00:05.250, or head it time_s if it does hold seconds.");
+        }
+        table.source()
+                .note(column.label() + " states no unit; took it for the time in seconds. "
+                        + "A header such as time_s or time_ms settles it.");
+        return ColumnUnit.SECONDS;
+    }
+
+    private static @Nullable ColumnUnit unixUnit(BigDecimal time) {
+        for (ColumnUnit unit :
+                List.of(ColumnUnit.SECONDS, ColumnUnit.MILLISECONDS, ColumnUnit.MICROSECONDS, ColumnUnit.NANOSECONDS)) {
+            double unixS = unit.toSi(time).doubleValue();
+            if (unixS >= MIN_UNIX_S && unixS < MAX_UNIX_S) {
+                return unit;
+            }
+        }
+        return null;
+    }
+
+    private static boolean looksLikeSpreadsheetDates(TraceTable table, TraceColumn column, NumberParser numbers) {
+        var values = new DoubleSummaryStatistics();
+        for (TableRow row : table.sample()) {
+            CellSyntax.Numeral numeral = CellSyntax.numeral(row.cell(column));
+            if (numeral != null) {
+                values.accept(numbers.read(numeral, row.line()).doubleValue());
+            }
+        }
+        return values.getMin() >= MIN_SERIAL_DAYS
+                && values.getMax() < MAX_SERIAL_DAYS
+                && values.getMax() - values.getMin() < MAX_SERIAL_STEP_DAYS * (values.getCount() - 1);
+    }
+
+    TraceColumn column() {
+        return column;
+    }
+
+    String unitSymbol() {
+        return unit == null ? "clock" : unit.symbol;
+    }
+
+    /** The row's time on the column's own scale, or null if its cell holds no time. Rows must come in order. */
+    @Nullable
+    BigDecimal readS(TableRow row) {
+        if (unit == null) {
+            return clock.readS(row.cell(column), row.line());
+        }
+        CellSyntax.Numeral numeral = CellSyntax.numeral(row.cell(column));
+        if (numeral == null) {
+            return null;
+        }
+        ColumnUnit cellUnit = numeral.unit() == null ? unit : numeral.unit();
+        return cellUnit.dimension == Dimension.TIME ? cellUnit.toSi(numbers.read(numeral, row.line())) : null;
+    }
+}

@@ -1,0 +1,99 @@
+package v2x.input.trace;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import v2x.core.units.Dimension;
+
+/**
+ * A column and what its header says about it.
+ *
+ * @param index counted from zero
+ * @param header as written, or empty
+ * @param words the header in lower case, with single spaces between words and without its unit
+ */
+record TraceColumn(
+        int index, String header, String words, @Nullable ColumnUnit unit) {
+    private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
+    private static final Pattern GLUED_PREFIX = Pattern.compile(
+            "\\b(cyc|speed|velocity|timestamp|time|delay|latency|rtt)(?=(mps|mph|kmh|kph|secs?|[mun]s)\\b)");
+    private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^()\\[\\]]+)[)\\]]");
+    private static final Pattern TIME = Pattern.compile(
+            "\\b(time|timestamps?|datetime|stamp|elapsed|epoch|unixtime|simtime|clock|utc|zeit|zeitstempel|uhrzeit|temps"
+                    + "|tiempo|tempo|tijd)\\d*\\b|^(t|ts)$");
+    private static final Pattern SPEED =
+            Pattern.compile("speed|veloci|geschwindigkeit|vitesse|snelheid|\\b(v|vel|spd)\\d*\\b");
+    private static final Pattern DELAY =
+            Pattern.compile("delay|laten[cz]|round ?trip|response time|\\b(rtt|owd|ping|lag)\\d*\\b");
+    private static final Pattern SENT = Pattern.compile("\\b(pub|publish|send|sent|tx)(time)?\\b");
+    private static final Pattern RECEIVED = Pattern.compile("\\b(sub|recv|received?|rx|arrival)(time)?\\b");
+    private static final int MAX_UNIT_WORDS = 3;
+
+    static TraceColumn of(int index, String header) {
+        String spaced = WORD_BREAK
+                .matcher(header)
+                .replaceAll(" ")
+                .toLowerCase(Locale.ROOT)
+                .strip();
+        List<String> words =
+                List.of(GLUED_PREFIX.matcher(spaced).replaceAll("$1 ").split(" ", -1));
+        // The longest ending wins, so that "km h" is not read as hours.
+        for (int from = Math.max(0, words.size() - MAX_UNIT_WORDS); from < words.size(); from++) {
+            ColumnUnit unit = ColumnUnit.named(String.join(" ", words.subList(from, words.size())));
+            if (unit != null && !isPerUnit(header, unit)) {
+                return new TraceColumn(index, header, String.join(" ", words.subList(0, from)), unit);
+            }
+        }
+        Matcher brackets = BRACKETS.matcher(header);
+        ColumnUnit unit = brackets.find() ? ColumnUnit.named(brackets.group(1)) : null;
+        return new TraceColumn(index, header, String.join(" ", words), unit);
+    }
+
+    /** The "s" of "rad/s" is no time. */
+    private static boolean isPerUnit(String header, ColumnUnit unit) {
+        return unit.dimension == Dimension.TIME
+                && header.matches("(?is).*\\b(rad|deg|ft|[ckm]m|\\w*bits?|[km]b)/\\w+\\W*");
+    }
+
+    /** The header, or the column's number if it has none. Either selects the column. */
+    String name() {
+        return header.isEmpty() ? Integer.toString(index + 1) : header;
+    }
+
+    String label() {
+        return "column " + (header.isEmpty() ? name() : TraceFile.quote(header));
+    }
+
+    boolean namesTime() {
+        // A bare "s" is a distance as often as a time.
+        boolean onlyUnit = hasUnitOf(Dimension.TIME) && header.length() > 1 && (words.isEmpty() || words.equals("cyc"));
+        boolean sendTime = hasUnitOf(Dimension.TIME) && (namesSending() || namesReceiving());
+        return !namesDelay() && (onlyUnit || sendTime || TIME.matcher(words).find());
+    }
+
+    boolean namesSpeed() {
+        return hasUnitOf(Dimension.SPEED) || SPEED.matcher(words).find();
+    }
+
+    boolean namesDelay() {
+        return DELAY.matcher(words).find();
+    }
+
+    boolean namesSending() {
+        return SENT.matcher(words).find();
+    }
+
+    boolean namesReceiving() {
+        return RECEIVED.matcher(words).find();
+    }
+
+    boolean hasUnitOf(Dimension dimension) {
+        return unit != null && unit.dimension == dimension;
+    }
+
+    boolean hasUnknownUnit() {
+        return unit == null && BRACKETS.matcher(header).find();
+    }
+}

@@ -1,2 +1,0 @@
-/** The page report.html, made from the other files of a run's folder. Start with {@link v2x.monitor.report.RunReport}. */
-package v2x.monitor.report;

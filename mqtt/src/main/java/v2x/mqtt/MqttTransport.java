@@ -1,0 +1,310 @@
+package v2x.mqtt;
+
+import java.net.Socket;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.eclipse.paho.client.mqttv3.IMqttDeliveryToken;
+import org.eclipse.paho.client.mqttv3.IMqttToken;
+import org.eclipse.paho.client.mqttv3.MqttAsyncClient;
+import org.eclipse.paho.client.mqttv3.MqttCallbackExtended;
+import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
+import org.eclipse.paho.client.mqttv3.MqttException;
+import org.eclipse.paho.client.mqttv3.MqttMessage;
+import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
+import org.jspecify.annotations.Nullable;
+import v2x.core.message.Packet;
+import v2x.mqtt.codec.MessageCodec;
+import v2x.mqtt.codec.MessageFragments;
+import v2x.network.transport.RunFailure;
+import v2x.protocol.EmuMessage;
+import v2x.protocol.InstanceIds;
+import v2x.protocol.transport.Envelope;
+import v2x.protocol.transport.Transport;
+import v2x.protocol.transport.WallClock;
+
+/** A run's topics on a real broker, at QoS 0 with a clean session. Only one thread may use it. */
+public final class MqttTransport implements Transport, AutoCloseable {
+    private static final Logger PAHO_LOG = Logger.getLogger("org.eclipse.paho");
+    private static final int ANSWER_WAIT_S = 5;
+
+    /** A cut cable closes no socket. This finds it in time to reconnect within the usual --node-timeout. */
+    private static final int KEEP_ALIVE_S = 2;
+
+    private static final int FILTERS_PER_REQUEST = 500;
+    private static final int SUBSCRIPTION_REFUSED = 0x80;
+
+    /** A message as the broker sent it, with its whole topic and the time of day at which it came. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared, and too frequent to copy
+    public record RawMessage(String topic, byte[] payload, boolean retained, long atNanos) {
+        RawMessage(String topic, byte[] payload, boolean retained) {
+            this(topic, payload, retained, WallClock.nanos());
+        }
+    }
+
+    private final BrokerAddress broker;
+    final String prefix;
+    private final MqttAsyncClient client;
+    private final BlockingQueue<RawMessage> arrivals = new LinkedBlockingQueue<>();
+    private final AtomicBoolean mustResubscribe = new AtomicBoolean();
+    private final Set<String> filters = new LinkedHashSet<>();
+    private final MessageFragments parts = new MessageFragments();
+    private volatile @Nullable DirectPublishSocket express;
+    private @Nullable IMqttToken lastPublish;
+    private boolean readAhead;
+
+    private MqttTransport(BrokerAddress broker, String prefix, String name) throws MqttException {
+        PAHO_LOG.setLevel(Level.OFF);
+        this.broker = broker;
+        this.prefix = prefix;
+        // Paho refuses characters beyond U+FFFF; the suffix keeps a second process from displacing the first.
+        String clientId = "v2x-" + name.replaceAll("[^\\w.-]", "") + "-"
+                + InstanceIds.fresh().substring(0, 8);
+        client = new MqttAsyncClient(
+                (broker.tls() ? "ssl://" : "tcp://") + broker.host() + ":" + broker.port(),
+                clientId,
+                new MemoryPersistence());
+        client.setCallback(new Callback());
+    }
+
+    /** Connects, trying again for as long as {@code keepTrying} holds unless the broker itself says no. */
+    public static MqttTransport connect(BrokerAddress broker, String run, String process, BooleanSupplier keepTrying) {
+        return open(broker, "v2x/" + run + "/", run + "-" + process, keepTrying);
+    }
+
+    /** Connects at the first attempt or not at all, for topics that are no run's. Use {@link #queue} and {@link #arrival}. */
+    public static MqttTransport connectToAllTopics(BrokerAddress broker, String name) {
+        return open(broker, "", name, () -> false);
+    }
+
+    private static MqttTransport open(BrokerAddress broker, String prefix, String name, BooleanSupplier keepTrying) {
+        var options = new MqttConnectOptions();
+        options.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
+
+        options.setConnectionTimeout(ANSWER_WAIT_S);
+        options.setKeepAliveInterval(broker.onLoopback() ? 30 : KEEP_ALIVE_S);
+        options.setAutomaticReconnect(true);
+        options.setMaxReconnectDelay(1000);
+        options.setMaxInflight(60_000);
+        if (broker.username() != null) {
+            options.setUserName(broker.username());
+        }
+        if (broker.password() != null) {
+            options.setPassword(broker.password().toCharArray());
+        }
+        while (true) {
+            MqttTransport transport = null;
+            try {
+                transport = new MqttTransport(broker, prefix, name);
+                options.setSocketFactory(SocketFactories.to(broker, transport::newSocket));
+                transport.client.connect(options).waitForCompletion(ANSWER_WAIT_S * 2000L);
+                return transport;
+            } catch (MqttException e) {
+                if (transport != null) {
+                    transport.close();
+                }
+                ConnectFailure refusal = ConnectFailure.of(e, broker);
+                if (!refusal.passing() || !keepTrying.getAsBoolean()) {
+                    throw new RunFailure(refusal.cause(), e);
+                }
+                LockSupport.parkNanos(250_000_000);
+            }
+        }
+    }
+
+    private Socket newSocket() {
+        var socket = new DirectPublishSocket(arrivals);
+        express = socket;
+        return socket;
+    }
+
+    @Override
+    public long publish(String topic, Object message) {
+        byte[] bytes = MessageCodec.encode(message);
+        if (message instanceof Packet && bytes.length > MessageFragments.MOST_BYTES) {
+            throw new RunFailure(
+                    "a message on " + topic + " has " + bytes.length + " bytes, but the radio's limit is 256 KB.");
+        }
+        for (byte[] part : MessageFragments.split(bytes)) {
+            queue(prefix + topic, part);
+        }
+        // These come in batches, which end with a report or with the next poll.
+        if (!(message instanceof Packet || message instanceof EmuMessage.Step || message instanceof EmuMessage.Frame)) {
+            flush();
+        }
+        return MessageCodec.fingerprint(bytes);
+    }
+
+    /** Sends bytes as they are, by the next {@link #flush} or {@link #poll}. The topic is a whole one. */
+    public void queue(String topic, byte[] bytes) {
+        DirectPublishSocket socket = express;
+        if (socket != null) {
+            socket.publish(topic, bytes);
+            return;
+        }
+        try {
+            lastPublish = client.publish(topic, bytes, 0, false);
+        } catch (MqttException e) {
+            lastPublish = null; // Disconnected or backed up: whoever waits for this message will ask again.
+        }
+    }
+
+    public void flush() {
+        DirectPublishSocket socket = express;
+        if (socket != null) {
+            socket.flush();
+        }
+    }
+
+    @Override
+    public void subscribe(Collection<String> added) {
+        filters.addAll(added);
+        String[] all = added.stream().map(filter -> prefix + filter).toArray(String[]::new);
+        try {
+            for (int from = 0; from < all.length; from += FILTERS_PER_REQUEST) {
+                String[] some = Arrays.copyOfRange(all, from, Math.min(all.length, from + FILTERS_PER_REQUEST));
+                leaveReadingToPaho();
+                IMqttToken token = client.subscribe(some, new int[some.length]);
+                token.waitForCompletion(ANSWER_WAIT_S * 1000L);
+                refuseIfDenied(some, token.getGrantedQos());
+            }
+        } catch (MqttException e) {
+            if (e.getReasonCode() == MqttException.REASON_CODE_SUBSCRIBE_FAILED) {
+                refuseIfDenied(all, new int[] {SUBSCRIPTION_REFUSED});
+            }
+            mustResubscribe.set(true);
+        }
+    }
+
+    private void leaveReadingToPaho() {
+        DirectPublishSocket socket = express;
+        if (socket != null) {
+            socket.intake().standBack();
+        }
+    }
+
+    private void refuseIfDenied(String[] asked, int[] granted) {
+        for (int i = 0; i < granted.length; i++) {
+            if (granted[i] == SUBSCRIPTION_REFUSED) {
+                throw aclRefusal("subscribe to " + asked[i]);
+            }
+        }
+    }
+
+    RunFailure aclRefusal(String action) {
+        return new RunFailure("the ACL of the broker at " + broker + " does not let "
+                + (broker.username() == null ? "an anonymous client" : "user " + broker.username()) + " " + action
+                + ". Grant it, or connect as another user.");
+    }
+
+    @Override
+    public void unsubscribe(Collection<String> dropped) {
+        dropped.forEach(filters::remove);
+        try {
+            if (!dropped.isEmpty()) {
+                client.unsubscribe(
+                        dropped.stream().map(filter -> prefix + filter).toArray(String[]::new));
+            }
+        } catch (MqttException e) {
+            // Disconnected, and the next session starts without them.
+        }
+    }
+
+    @Override
+    public Optional<String> outage() {
+        return client.isConnected()
+                ? Optional.empty()
+                : Optional.of("the broker at " + broker + " has been out of reach");
+    }
+
+    /** The next message of any content, or null if none comes in time. */
+    public @Nullable RawMessage arrival(long waitMicros) throws InterruptedException {
+        if (mustResubscribe.get() && client.isConnected() && mustResubscribe.getAndSet(false)) {
+            subscribe(List.copyOf(filters));
+        }
+        flush();
+        DirectPublishSocket socket = express;
+        return socket == null || readAhead
+                ? arrivals.poll(waitMicros, TimeUnit.MICROSECONDS)
+                : socket.intake().next(TimeUnit.MICROSECONDS.toNanos(waitMicros));
+    }
+
+    /** Has another thread read all messages as they come, so that their times are true however many wait. */
+    public void readAhead() {
+        readAhead = true;
+    }
+
+    /** The run's next message, or null if none comes in time. */
+    public @Nullable Envelope poll(long waitMicros) throws InterruptedException {
+        RawMessage arrival = arrival(waitMicros);
+        if (arrival == null || !arrival.topic().startsWith(prefix)) {
+            return null;
+        }
+        String topic = arrival.topic().substring(prefix.length());
+        byte[] bytes = parts.join(topic, arrival.payload());
+        if (bytes == null) {
+            return null;
+        }
+        // No process of ours retains a message.
+        return new Envelope(
+                topic, arrival.retained() ? null : MessageCodec.decode(topic, bytes), MessageCodec.fingerprint(bytes));
+    }
+
+    @Override
+    public void close() {
+        flush();
+        leaveReadingToPaho();
+        try {
+            if (lastPublish != null && client.isConnected()) {
+                lastPublish.waitForCompletion(1000);
+            }
+            client.disconnect(0).waitForCompletion(1000);
+            client.close();
+        } catch (MqttException notConnected) {
+            abandon();
+        }
+    }
+
+    private void abandon() {
+        try {
+            client.disconnectForcibly(0, 1, false);
+            client.close(true);
+        } catch (MqttException | RuntimeException e) {
+            // There is no connection left to release.
+        }
+    }
+
+    /** Runs on Paho's thread, where waiting for a token would hang, so it only takes notes. */
+    private final class Callback implements MqttCallbackExtended {
+        @Override
+        public void messageArrived(String topic, MqttMessage message) {
+            if (express == null) {
+                arrivals.add(new RawMessage(topic, message.getPayload(), message.isRetained()));
+            }
+        }
+
+        @Override
+        public void connectComplete(boolean reconnect, String serverUri) {
+            if (reconnect) {
+                mustResubscribe.set(true);
+            }
+        }
+
+        @Override
+        public void connectionLost(Throwable cause) {}
+
+        @Override
+        public void deliveryComplete(IMqttDeliveryToken token) {}
+    }
+}

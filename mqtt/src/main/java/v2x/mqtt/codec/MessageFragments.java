@@ -1,0 +1,71 @@
+package v2x.mqtt.codec;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Splits a large message for the broker, and joins it again. A part is a zero byte, the whole message's fingerprint,
+ * the part's index, the number of parts, and its share of the bytes. A repeat therefore fills the gaps of the first try.
+ */
+public final class MessageFragments {
+    public static final int MOST_BYTES = 256 * 1024;
+    private static final int HEADER_BYTES = 1 + Long.BYTES + 2 * Integer.BYTES;
+    private static final int SHARE_BYTES = MOST_BYTES - HEADER_BYTES;
+    private static final int MOST_UNFINISHED = 256;
+
+    private record Whole(String topic, long fingerprint, int parts) {}
+
+    private final Map<Whole, Map<Integer, byte[]>> unfinished = new LinkedHashMap<>();
+
+    public static List<byte[]> split(byte[] message) {
+        if (message.length <= MOST_BYTES) {
+            return List.of(message);
+        }
+        long fingerprint = MessageCodec.fingerprint(message);
+        int count = (message.length - 1) / SHARE_BYTES + 1;
+        var parts = new ArrayList<byte[]>();
+        for (int index = 0; index < count; index++) {
+            int length = Math.min(SHARE_BYTES, message.length - index * SHARE_BYTES);
+            parts.add(ByteBuffer.allocate(HEADER_BYTES + length)
+                    .put((byte) 0)
+                    .putLong(fingerprint)
+                    .putInt(index)
+                    .putInt(count)
+                    .put(message, index * SHARE_BYTES, length)
+                    .array());
+        }
+        return parts;
+    }
+
+    /** The whole message, or null while parts are missing. Anything that is no part is passed through. */
+    public byte @Nullable [] join(String topic, byte[] bytes) {
+        if (bytes.length <= HEADER_BYTES || bytes[0] != 0) {
+            return bytes;
+        }
+        ByteBuffer part = ByteBuffer.wrap(bytes).position(1);
+        long fingerprint = part.getLong();
+        int index = part.getInt();
+        var whole = new Whole(topic, fingerprint, part.getInt());
+        if (index < 0 || index >= whole.parts() || (index < whole.parts() - 1 && bytes.length != MOST_BYTES)) {
+            return bytes;
+        }
+        Map<Integer, byte[]> held = unfinished.computeIfAbsent(whole, unused -> new TreeMap<>());
+        held.put(index, bytes);
+        if (held.size() < whole.parts()) {
+            if (unfinished.size() > MOST_UNFINISHED) {
+                unfinished.remove(unfinished.keySet().iterator().next());
+            }
+            return null;
+        }
+        unfinished.remove(whole);
+        var joined = new ByteArrayOutputStream();
+        held.values().forEach(each -> joined.write(each, HEADER_BYTES, each.length - HEADER_BYTES));
+        return joined.toByteArray();
+    }
+}

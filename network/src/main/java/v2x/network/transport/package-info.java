@@ -1,5 +1,0 @@
-/**
- * How messages travel: through an MQTT broker, or as objects within one JVM. Conductor, hosts and monitor are
- * {@link v2x.network.transport.Participant}s, which cannot tell the two apart.
- */
-package v2x.network.transport;

@@ -1,0 +1,173 @@
+package v2x.protocol;
+
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import v2x.core.frame.Gap;
+import v2x.core.frame.NodeChanges;
+import v2x.core.frame.NodeReport;
+import v2x.core.frame.SentMessage;
+import v2x.core.message.Fix;
+import v2x.core.message.Order;
+import v2x.core.scenario.Timing;
+import v2x.input.scenario.LiveEvent;
+import v2x.input.scenario.SerializedScenario;
+import v2x.network.protocol.Collision;
+import v2x.network.protocol.Ending;
+import v2x.network.protocol.Status;
+import v2x.network.protocol.Timekeeping;
+import v2x.radio.NodePositions;
+
+/** A message of the emulation plane. The record's name in lower case is the last level of its topic. */
+public sealed interface EmuMessage {
+    /** The monitor's name in topics. No node's id can start with this sign. */
+    String MONITOR = "@monitor";
+
+    String TO_ALL = "emu/all/";
+
+    static String to(String process) {
+        return "emu/to/" + process + "/";
+    }
+
+    static String from(String process) {
+        return "emu/from/" + process + "/";
+    }
+
+    /** The process that a topic made by {@link #from} names. */
+    static String senderOf(String topic) {
+        return topic.substring("emu/from/".length(), topic.lastIndexOf('/'));
+    }
+
+    ClassValue<String> KINDS = new ClassValue<>() {
+        @Override
+        protected String computeValue(Class<?> type) {
+            return type.getSimpleName().toLowerCase(Locale.ROOT);
+        }
+    };
+
+    /** A process is here. {@code instance} tells a second process of the same name from a repeated greeting. */
+    record Hello(String instance, String version, long pid, HostClaim claim) implements EmuMessage {}
+
+    /** The conductor will not work with the process of that instance. */
+    record Refuse(String instance, String cause) implements EmuMessage {}
+
+    /** A host's nodes, and what each knows at time zero, in the order of the scenario's nodes. */
+    record Assign(
+            String instance,
+            SerializedScenario scenario,
+            Timing timing,
+            double hardestBrakeMps2,
+            boolean ordersByRadio,
+            List<Order> starts,
+            List<String> taps,
+            long timeoutMs)
+            implements EmuMessage {}
+
+    /** The host has built its nodes and subscribed to these radio filters. */
+    record Ready(List<String> filters) implements EmuMessage {}
+
+    /**
+     * Run up to {@code border}. The rest describes the border before it.
+     *
+     * @param cues one for each of the host's nodes, or none
+     * @param expected every message that the host must hold first
+     * @param turnover the nodes that this host starts, which go last among its own, and all that end on any host
+     * @param added the events that begin with this round; null unless somebody watches, who then gets outlooks
+     */
+    record Step(
+            long border,
+            List<NodeInput> inputs,
+            List<SentMessage> expected,
+            List<NodePositions.NodePosition> positions,
+            NodeChanges turnover,
+            @Nullable List<LiveEvent> added)
+            implements EmuMessage {}
+
+    /** A host's nodes at a border, and its radio filters if they changed. */
+    record Report(
+            long border, List<NodeReport> nodes, @Nullable List<String> filters) implements EmuMessage {}
+
+    /** A step in real time, where each is sent once it is ready. Time zero is on the conductor's clock, from step 1 on. */
+    record TimedStep(Step step, double speed, long zeroNanos, long reportsHeld) implements EmuMessage {}
+
+    /** A report in real time, where each is sent when the clock says. */
+    record TimedReport(Report report, long stepsHeld, Timekeeping.Round timing) implements EmuMessage {}
+
+    /** A host asks for the conductor's time, and gives its own. */
+    record Ping(long askedNanos) implements EmuMessage {}
+
+    record Pong(long askedNanos, long conductorNanos) implements EmuMessage {}
+
+    /** The next piece of the log of a process that was started by hand, for the file {@code title}.log. */
+    record Log(String instance, String title, long piece, String text) implements EmuMessage {}
+
+    /** The monitor has written this many pieces of that log. */
+    record Logged(String instance, long pieces) implements EmuMessage {}
+
+    /** Where an outside station was, for the host of the vehicle that stands for it. The next makes up for a lost one. */
+    record Locate(String vehicle, Fix fix) implements EmuMessage {}
+
+    /** Radio messages that are missing: from a host to the conductor, and on to their senders' hosts. */
+    record Lack(List<SentMessage> messages) implements EmuMessage {}
+
+    /** Sent each second, with the count of messages that the process could not use. */
+    record Heartbeat(long junk) implements EmuMessage {}
+
+    /** A host is alive, but its round waits for a controller of the user's. */
+    record Waiting() implements EmuMessage {}
+
+    /** A process cannot go on. */
+    record Failure(String cause) implements EmuMessage {}
+
+    /** Tells the monitor what is about to run. */
+    record Open(String instance, SerializedScenario scenario, String mode, boolean messages, long timeoutMs)
+            implements EmuMessage {}
+
+    /**
+     * The truth at one border, for the monitor.
+     *
+     * @param nodes by slot, as {@code gaps} is; a {@link v2x.core.frame.SlotTable} that has had every turnover knows who is in which
+     * @param queued how many vehicles wait off the road for each of its lanes; empty without demand
+     */
+    record Frame(
+            long border,
+            List<NodeReport> nodes,
+            List<@Nullable Gap> gaps,
+            List<Collision> collisions,
+            NodeChanges turnover,
+            List<Long> queued)
+            implements EmuMessage {}
+
+    /** The monitor has opened its files and holds this many frames, with none missing. */
+    record Confirm(long frames) implements EmuMessage {}
+
+    /** A request of whoever watches the monitor. The first also says that the monitor has opened its files. */
+    record Steer(long number, ControlRequest request) implements EmuMessage {}
+
+    /**
+     * The answer to a request, and how the clock stands after it.
+     *
+     * @param speed null for as fast as it can go
+     * @param event what was added, with its time
+     */
+    record Steered(
+            long number,
+            boolean pausable,
+            boolean paused,
+            @Nullable Double speed,
+            @Nullable LiveEvent event,
+            @Nullable String refusal)
+            implements EmuMessage {}
+
+    /** The run is over after this many frames. */
+    record Close(long frames, Ending ending) implements EmuMessage {}
+
+    /** The monitor's files are complete. */
+    record Closed() implements EmuMessage {}
+
+    /** Everybody may leave. */
+    record End(Status status, @Nullable String cause) implements EmuMessage {}
+
+    /** A process has heard the end. */
+    record Bye() implements EmuMessage {}
+}

@@ -1,0 +1,11 @@
+package v2x.protocol;
+
+import java.util.Objects;
+
+/** The release of this program. Processes of one run must share it, or their results could differ. */
+public final class Version {
+    public static final String CURRENT =
+            Objects.requireNonNullElse(Version.class.getPackage().getImplementationVersion(), "unpackaged");
+
+    private Version() {}
+}

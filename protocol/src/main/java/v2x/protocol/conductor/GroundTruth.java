@@ -1,0 +1,33 @@
+package v2x.protocol.conductor;
+
+import java.util.List;
+import v2x.core.frame.NodeChanges;
+import v2x.core.frame.NodeReport;
+import v2x.core.message.Order;
+import v2x.core.node.Briefing;
+import v2x.protocol.EmuMessage;
+import v2x.protocol.NodeInput;
+import v2x.radio.NodePositions;
+
+/** What the conductor asks of the world: it hands in the nodes' reports at each border, and gets what follows. */
+public interface GroundTruth {
+    Briefing briefing();
+
+    /** What a node knows at time zero. Ask before the first {@link #advance}. */
+    Order start(int node);
+
+    /** The nodes to start and to end before the next round. */
+    NodeChanges nodeChanges();
+
+    /** {@code reports} holds one for each slot, after the last {@link #nodeChanges}. */
+    EmuMessage.Frame advance(long border, List<NodeReport> reports);
+
+    /** What a node is told of the last border. */
+    NodeInput input(int node);
+
+    /** Where every node was at the last border, if the channel depends on it. */
+    List<NodePositions.NodePosition> positions();
+
+    /** Call once, at the end. */
+    String digest();
+}

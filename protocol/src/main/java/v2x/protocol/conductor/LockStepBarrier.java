@@ -1,0 +1,172 @@
+package v2x.protocol.conductor;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import v2x.core.frame.NodeChanges;
+import v2x.core.frame.NodeReport;
+import v2x.core.frame.SentMessage;
+import v2x.input.config.InputErrors;
+import v2x.input.scenario.LiveEvent;
+import v2x.protocol.EmuMessage;
+import v2x.protocol.NodeInput;
+import v2x.protocol.transport.SubscriptionIndex;
+import v2x.radio.NodePositions;
+
+/** The barrier between rounds: no host starts a round until every host has reported the one before. */
+final class LockStepBarrier {
+    /** Gets a step to a host. */
+    interface StepSender {
+        void send(RemoteProcess host, EmuMessage.Step step, long nowMs);
+    }
+
+    private final StepSender sender;
+    private final ProcessRegistry registry;
+    private final GroundTruth world;
+    private final FrameSender frameSender;
+    private final SubscriptionIndex<RemoteProcess> listeners = new SubscriptionIndex<>();
+    private final Map<RemoteProcess, List<String>> newFilters = new LinkedHashMap<>();
+    private NodeReport[] reports;
+    private long border;
+    private int awaited;
+    private @Nullable String lacking;
+
+    LockStepBarrier(
+            ProcessRegistry registry, GroundTruth world, FrameSender frameSender, int nodes, StepSender sender) {
+        this.sender = sender;
+        this.registry = registry;
+        this.world = world;
+        this.frameSender = frameSender;
+        reports = new NodeReport[nodes];
+    }
+
+    void begin(@Nullable List<LiveEvent> added, long nowMs) {
+        turnOver();
+        awaited = registry.hosts().size();
+        for (RemoteProcess host : registry.hosts()) {
+            listeners.replace(List.of(), host.filters, host);
+            sender.send(host, new EmuMessage.Step(0, List.of(), List.of(), List.of(), turnoverOn(host), added), nowMs);
+        }
+    }
+
+    private void turnOver() {
+        NodeChanges changes = world.nodeChanges();
+        registry.turnOver(changes);
+
+        for (NodeChanges.Admission arrival : changes.admitted()) {
+            reports = Arrays.copyOf(reports, Math.max(reports.length, arrival.slot() + 1));
+        }
+    }
+
+    private NodeChanges turnoverOn(RemoteProcess host) {
+        NodeChanges all = world.nodeChanges();
+        return all.admitted().isEmpty()
+                ? all
+                : new NodeChanges(
+                        all.admitted().stream()
+                                .filter(arrival ->
+                                        registry.hostOf(arrival.slot()).equals(host))
+                                .toList(),
+                        all.removed());
+    }
+
+    /** Whether a report is a repeat, or speaks of as many nodes as its host now has. */
+    boolean fits(RemoteProcess host, EmuMessage.Report report) {
+        return report.border() < border || report.nodes().size() == host.slots.size();
+    }
+
+    /** Takes a host's report, unless it is a repeat. */
+    void take(RemoteProcess host, EmuMessage.Report report, long nowMs) {
+        if (report.border() == border && host.owesAnswer()) {
+            host.answered();
+            accept(host, report, nowMs);
+        }
+    }
+
+    /** Takes a host's one report on this border. With the last one in, the monitor gets its frame. */
+    void accept(RemoteProcess host, EmuMessage.Report report, long nowMs) {
+        for (int i = 0; i < host.slots.size(); i++) {
+            reports[host.slots.get(i)] = report.nodes().get(i);
+        }
+        if (report.filters() != null) {
+            newFilters.put(host, report.filters());
+        }
+        if (--awaited == 0) {
+            lacking = null;
+            frameSender.add(world.advance(border, List.of(reports)), nowMs);
+        }
+    }
+
+    /** Asks the senders' hosts for what another host lacks. */
+    void forward(RemoteProcess host, EmuMessage.Lack lack) {
+        var bySender = new LinkedHashMap<RemoteProcess, List<SentMessage>>();
+        for (SentMessage sent : lack.messages()) {
+            RemoteProcess sender = registry.senderOn(sent.topic());
+            if (sender != null) {
+                bySender.computeIfAbsent(sender, unused -> new ArrayList<>()).add(sent);
+                lacking = "a message on " + InputErrors.quote(sent.topic()) + " does not reach "
+                        + registry.describe(host);
+            }
+        }
+        bySender.forEach((sender, messages) -> sender.tell(new EmuMessage.Lack(messages)));
+    }
+
+    /** What the round is waiting for. */
+    String holdUp() {
+        return lacking == null ? "steps, reports or frames do not arrive" : lacking;
+    }
+
+    boolean allReported() {
+        return awaited == 0;
+    }
+
+    long border() {
+        return border;
+    }
+
+    void next(@Nullable List<LiveEvent> added, long nowMs) {
+        Map<RemoteProcess, List<SentMessage>> expected = expectedByHost();
+        Arrays.fill(reports, NodeReport.VACANT);
+        turnOver();
+        border++;
+        awaited = registry.hosts().size();
+        List<NodePositions.NodePosition> places = world.positions();
+        for (RemoteProcess host : registry.hosts()) {
+            var inputs = new ArrayList<NodeInput>(host.slots.size());
+            host.slots.forEach(node -> inputs.add(world.input(node)));
+            sender.send(
+                    host,
+                    new EmuMessage.Step(
+                            border, inputs, expected.getOrDefault(host, List.of()), places, turnoverOn(host), added),
+                    nowMs);
+        }
+        // Only now, because a change made at a border applies to messages sent at later ones.
+        newFilters.forEach((host, filters) -> {
+            listeners.replace(host.filters, filters, host);
+            host.filters = filters;
+        });
+        newFilters.clear();
+    }
+
+    /** In node order, so that a radio meets its messages in one order however the nodes are spread over hosts. */
+    private Map<RemoteProcess, List<SentMessage>> expectedByHost() {
+        var expected = new HashMap<RemoteProcess, List<SentMessage>>();
+        registry.hosts().forEach(host -> expected.put(host, new ArrayList<>(host.slots.size())));
+        for (NodeReport report : reports) {
+            for (int i = 0; i < report.sent().size(); i++) {
+                SentMessage sent = report.sent().get(i);
+                List<RemoteProcess> hearers = listeners.matching(sent.topic());
+                for (int k = 0; k < hearers.size(); k++) {
+                    requireNonNull(expected.get(hearers.get(k))).add(sent);
+                }
+            }
+        }
+        return expected;
+    }
+}

@@ -1,0 +1,216 @@
+package v2x.protocol.conductor;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import v2x.core.frame.NodeChanges;
+import v2x.core.message.Fix;
+import v2x.core.scenario.NodeSpec;
+import v2x.core.scenario.Scenario;
+import v2x.core.speed.SequentialMap;
+import v2x.input.config.InputErrors;
+import v2x.input.config.SpellingHint;
+import v2x.network.protocol.Ending;
+import v2x.protocol.EmuMessage;
+import v2x.protocol.Version;
+import v2x.protocol.transport.Transport;
+
+/** The processes that have joined: who runs which node, and who is missing or silent. */
+final class ProcessRegistry {
+    private static final int MOST_NAMED = 10;
+
+    private final Transport transport;
+    private final List<String> ids;
+    private final SequentialMap<Integer> indexById = new SequentialMap<>();
+    private final Map<String, RemoteProcess> byName = new LinkedHashMap<>();
+    private final List<@Nullable RemoteProcess> hostByNode = new ArrayList<>();
+    private final List<RemoteProcess> hosts = new ArrayList<>();
+    private final boolean underDemand;
+    /** The hosts that take arriving vehicles, by their share. */
+    private final TreeMap<Integer, RemoteProcess> sharers = new TreeMap<>();
+
+    ProcessRegistry(Transport transport, Scenario scenario) {
+        this.transport = transport;
+        ids = scenario.nodes().stream().map(NodeSpec::id).toList();
+        ids.forEach(id -> indexById.put(id, indexById.size()));
+        ids.forEach(id -> hostByNode.add(null));
+        underDemand = scenario.demand() != null;
+    }
+
+    /** Why a process cannot join, if it cannot. */
+    Optional<String> objection(String name, EmuMessage.Hello hello) {
+        if (!hello.version().equals(Version.CURRENT)) {
+            return Optional.of("%s runs v2x %s, but the conductor runs %s. Use one version everywhere."
+                    .formatted(label(name), InputErrors.quote(hello.version()), Version.CURRENT));
+        }
+        List<String> claimed = hello.claim().among(ids);
+        for (String id : claimed) {
+            Integer index = indexById.get(id);
+            if (index == null) {
+                return Optional.of(
+                        "the scenario has no node " + InputErrors.quote(id) + ". " + SpellingHint.hint(id, "", ids));
+            }
+            if (hosted(index)) {
+                return Optional.of(taken(id, hostOf(index)));
+            }
+        }
+        RemoteProcess namesake = byName.get(name);
+        if (namesake != null) {
+            return Optional.of(taken(label(name), namesake));
+        }
+        if (underDemand && hello.claim().hasShare()) {
+            return sharers.isEmpty() || shares() == hello.claim().shares()
+                    ? Optional.empty()
+                    : Optional.of("%s is one of %s hosts, but another is one of %s. Give all the same number."
+                            .formatted(label(name), hello.claim().shares(), shares()));
+        }
+        return claimed.isEmpty() == name.equals(EmuMessage.MONITOR)
+                ? Optional.empty()
+                : Optional.of(label(name) + " has no node to run. Start no more hosts than the scenario has nodes.");
+    }
+
+    private static String taken(String what, RemoteProcess holder) {
+        if (holder.gone) {
+            return what + " has died in this run, and cannot come back. Start a new run.";
+        }
+        return what + " is already running, as process " + holder.hello.pid()
+                + ". Start each only once, or use another --run name.";
+    }
+
+    RemoteProcess admit(String name, EmuMessage.Hello hello) {
+        List<Integer> nodes = hello.claim().among(ids).stream()
+                .map(id -> requireNonNull(indexById.get(id)))
+                .distinct()
+                .sorted()
+                .toList();
+        var peer = new RemoteProcess(transport, name, hello, nodes);
+        byName.put(name, peer);
+        nodes.forEach(node -> hostByNode.set(node, peer));
+        if (!peer.isMonitor()) {
+            hosts.add(peer);
+        }
+        if (underDemand && hello.claim().hasShare()) {
+            sharers.put(hello.claim().share(), peer);
+        }
+        return peer;
+    }
+
+    private int shares() {
+        return sharers.isEmpty()
+                ? 1
+                : sharers.firstEntry().getValue().hello.claim().shares();
+    }
+
+    /** Gives each arriving vehicle a host, and frees the slots of those that have left. */
+    void turnOver(NodeChanges changes) {
+        for (NodeChanges.Removal gone : changes.removed()) {
+            indexById.remove(gone.id());
+            requireNonNull(hostByNode.set(gone.slot(), null)).slots.remove(Integer.valueOf(gone.slot()));
+        }
+        for (NodeChanges.Admission arrival : changes.admitted()) {
+            RemoteProcess host = requireNonNull(sharers.get(arrival.slot() % shares() + 1));
+            indexById.put(arrival.id(), arrival.slot());
+            while (hostByNode.size() <= arrival.slot()) {
+                hostByNode.add(null);
+            }
+            hostByNode.set(arrival.slot(), host);
+            host.slots.add(arrival.slot());
+        }
+    }
+
+    @Nullable
+    RemoteProcess named(String name) {
+        return byName.get(name);
+    }
+
+    Collection<RemoteProcess> all() {
+        return byName.values();
+    }
+
+    List<RemoteProcess> hosts() {
+        return hosts;
+    }
+
+    /** Passes a fix to a listed vehicle. */
+    void locate(String vehicle, Fix fix) {
+        hostOf(requireNonNull(indexById.get(vehicle))).tell(new EmuMessage.Locate(vehicle, fix));
+    }
+
+    private boolean hosted(int node) {
+        return hostByNode.get(node) != null;
+    }
+
+    RemoteProcess hostOf(int node) {
+        return requireNonNull(hostByNode.get(node));
+    }
+
+    /** The host whose node sends on a radio topic, which has the sender's id as its second level. */
+    @Nullable
+    RemoteProcess senderOn(String topic) {
+        String[] levels = topic.split("/", 3);
+        Integer node = levels.length < 3 ? null : indexById.get(levels[1]);
+        return node == null ? null : hostByNode.get(node);
+    }
+
+    List<String> idsOn(RemoteProcess host) {
+        return host.nodes.stream().map(ids::get).toList();
+    }
+
+    boolean allReady() {
+        return IntStream.range(0, ids.size()).allMatch(this::hosted)
+                && (!underDemand || sharers.size() == shares())
+                && byName.containsKey(EmuMessage.MONITOR)
+                && all().stream().allMatch(peer -> peer.ready);
+    }
+
+    /** Names those who are not ready. */
+    String missing() {
+        var missing = new ArrayList<String>();
+        for (int node = 0; node < ids.size(); node++) {
+            if (!hosted(node) || !hostOf(node).ready) {
+                missing.add(ids.get(node));
+            }
+        }
+        for (int share = 1; underDemand && share <= shares(); share++) {
+            RemoteProcess host = sharers.get(share);
+            if (host == null || !host.ready) {
+                missing.add("host " + share + " of " + shares() + " for the arriving vehicles");
+            }
+        }
+        RemoteProcess monitor = named(EmuMessage.MONITOR);
+        if (monitor == null || !monitor.ready) {
+            missing.add(0, label(EmuMessage.MONITOR));
+        }
+        return some(missing);
+    }
+
+    String describe(RemoteProcess peer) {
+        return peer.nodes.isEmpty() ? label(peer.name) : some(idsOn(peer));
+    }
+
+    List<Ending.NodeProcess> processes() {
+        return IntStream.range(0, ids.size())
+                .filter(this::hosted)
+                .mapToObj(node ->
+                        new Ending.NodeProcess(ids.get(node), hostOf(node).hello.pid(), hostOf(node).name))
+                .toList();
+    }
+
+    private static String label(String name) {
+        return name.equals(EmuMessage.MONITOR) ? "the monitor" : InputErrors.quote(name);
+    }
+
+    static String some(List<String> names) {
+        return names.size() <= MOST_NAMED
+                ? String.join(", ", names)
+                : String.join(", ", names.subList(0, MOST_NAMED)) + " and " + (names.size() - MOST_NAMED) + " more";
+    }
+}

@@ -1,0 +1,68 @@
+package v2x.protocol.conductor;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import v2x.protocol.EmuMessage;
+import v2x.protocol.RetryTimer;
+import v2x.protocol.transport.Transport;
+
+/** One process of the run, as the conductor knows it. */
+final class RemoteProcess {
+    final String name;
+    final EmuMessage.Hello hello;
+    /** Indices into the scenario's nodes, ascending. The monitor has none, and under demand a host may have none. */
+    final List<Integer> nodes;
+
+    /** The slots of its nodes, in the order of its reports: those listed, then the arriving vehicles as they came. */
+    final List<Integer> slots;
+
+    long heardAtMs;
+    long junk;
+    boolean ready;
+    boolean gone;
+    List<String> filters = List.of();
+
+    private final Transport transport;
+    private final String downlink;
+    private final RetryTimer retry = new RetryTimer();
+    private @Nullable EmuMessage unanswered;
+
+    RemoteProcess(Transport transport, String name, EmuMessage.Hello hello, List<Integer> nodes) {
+        this.transport = transport;
+        this.name = name;
+        this.hello = hello;
+        this.nodes = nodes;
+        slots = new ArrayList<>(nodes);
+        downlink = EmuMessage.to(name);
+    }
+
+    boolean isMonitor() {
+        return name.equals(EmuMessage.MONITOR);
+    }
+
+    void tell(EmuMessage message) {
+        transport.send(downlink, message);
+    }
+
+    /** Sends a message now, and again until {@link #answered}. */
+    void ask(EmuMessage message, long nowMs) {
+        unanswered = message;
+        retry.reset(nowMs);
+        tell(message);
+    }
+
+    void answered() {
+        unanswered = null;
+    }
+
+    boolean owesAnswer() {
+        return unanswered != null;
+    }
+
+    void askAgainIfDue(long nowMs) {
+        if (unanswered != null && !gone && retry.due(nowMs)) {
+            tell(unanswered);
+        }
+    }
+}

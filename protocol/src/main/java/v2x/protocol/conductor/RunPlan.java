@@ -1,0 +1,66 @@
+package v2x.protocol.conductor;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import v2x.core.scenario.Scenario;
+import v2x.protocol.GatewayBridge;
+
+/**
+ * What to run, and how.
+ *
+ * @param mode the word for summary.json
+ * @param messages whether the monitor writes messages.csv
+ * @param taps the nodes whose deliveries are republished
+ * @param startedAtNanos the value of {@link System#nanoTime} at which wall time starts to count
+ */
+public record RunPlan(
+        Scenario scenario,
+        String mode,
+        boolean messages,
+        List<String> taps,
+        Duration startTimeout,
+        Duration nodeTimeout,
+        long startedAtNanos,
+        ClockMode pace,
+        GatewayBridge bridge) {
+
+    /** A run that no outside software takes part in. */
+    public RunPlan(
+            Scenario scenario,
+            String mode,
+            boolean messages,
+            List<String> taps,
+            Duration startTimeout,
+            Duration nodeTimeout,
+            long startedAtNanos,
+            ClockMode pace) {
+        this(scenario, mode, messages, taps, startTimeout, nodeTimeout, startedAtNanos, pace, GatewayBridge.NONE);
+    }
+
+    /** A run in lock-step, as fast as it can go. */
+    public RunPlan(
+            Scenario scenario,
+            String mode,
+            boolean messages,
+            List<String> taps,
+            Duration startTimeout,
+            Duration nodeTimeout,
+            long startedAtNanos) {
+        this(scenario, mode, messages, taps, startTimeout, nodeTimeout, startedAtNanos, ClockMode.FLAT_OUT);
+    }
+
+    /** The same run with a bridge, and the taps that it listens to. */
+    public RunPlan bridged(GatewayBridge outside, List<String> moreTaps) {
+        return new RunPlan(
+                scenario,
+                mode,
+                messages,
+                Stream.concat(taps.stream(), moreTaps.stream()).toList(),
+                startTimeout,
+                nodeTimeout,
+                startedAtNanos,
+                pace,
+                outside);
+    }
+}

@@ -1,0 +1,221 @@
+package v2x.protocol.host;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import v2x.core.frame.SentMessage;
+import v2x.core.message.Packet;
+import v2x.core.node.Briefing;
+import v2x.core.scenario.Timing;
+import v2x.input.config.TypeCatalogue;
+import v2x.protocol.EmuMessage;
+import v2x.protocol.HostClaim;
+import v2x.protocol.RetryTimer;
+import v2x.protocol.transport.ConductorClient;
+import v2x.protocol.transport.Envelope;
+import v2x.protocol.transport.Transport;
+import v2x.radio.NodePositions;
+
+/**
+ * A host. In lock-step it waits for a step and for every message that the step names, runs the round, and reports. In
+ * real time it leaves its rounds to {@link WallClockRounds}.
+ */
+public final class Host extends ConductorClient {
+    private record Published(SentMessage name, Packet packet) {}
+
+    /** What is kept of the assignment. The rest is large, and needed only to build the nodes. */
+    private record HostSettings(Timing timing, long timeoutMs) {}
+
+    private final TypeCatalogue catalogue;
+    /** Whether it is the run's only host. */
+    private final boolean alone;
+
+    private final ExternalPrograms programs;
+    private final RetryTimer retry = new RetryTimer();
+
+    /** Radio messages of the current border, and of the next from hosts that are ahead of this one. */
+    private final MessageInbox inbox = new MessageInbox();
+
+    /** The first of the messages that the waiting step names. */
+    private final List<Packet> held = new ArrayList<>();
+
+    private List<Published> output = new ArrayList<>();
+    private List<Published> earlierOutput = List.of();
+    private @Nullable HostSettings assignment;
+    private @Nullable HostedNodes hostedNodes;
+    private @Nullable WallClockRounds wall;
+    private EmuMessage.@Nullable Step waiting;
+    private EmuMessage.@Nullable Report lastReport;
+    private long border = -1;
+
+    /** The caller closes {@code programs} once the host has ended. */
+    public Host(
+            Transport transport,
+            HostClaim claim,
+            TypeCatalogue catalogue,
+            long startTimeoutMs,
+            ExternalPrograms programs) {
+        super(transport, claim.hostName(), claim, startTimeoutMs);
+        this.catalogue = catalogue;
+        this.programs = programs;
+        alone = claim.shares() == 1;
+    }
+
+    @Override
+    protected void onEmu(EmuMessage message, long nowMs) {
+        if (message instanceof EmuMessage.Assign assign && welcomedAs(assign.instance())) {
+            accept(assign);
+        } else if (message instanceof EmuMessage.Step step && hostedNodes != null) {
+            if (step.border() == border && lastReport != null) {
+                tell(lastReport);
+            } else if (step.border() == border + 1 && waiting == null) {
+                waiting = step;
+
+                retry.reset(nowMs);
+                runIfComplete();
+            }
+        } else if (message instanceof EmuMessage.TimedStep timed && hostedNodes != null && assignment != null) {
+            if (wall == null) {
+                wall = new WallClockRounds(
+                        transport, hostedNodes, assignment.timing(), timed.speed(), this::tell, this::countJunk);
+                inbox.contents().forEach((sent, packet) -> requireNonNull(wall).take(sent, packet, nowMs));
+                expectWordEvery(assignment.timeoutMs());
+            }
+            wall.take(timed, nowMs);
+        } else if (message instanceof EmuMessage.Pong answer && wall != null) {
+            wall.take(answer);
+        } else if (message instanceof EmuMessage.Locate news && wall != null) {
+            requireNonNull(hostedNodes).locate(news);
+        } else if (message instanceof EmuMessage.Lack lack) {
+            Set<SentMessage> lacking = Set.copyOf(lack.messages());
+            Stream.concat(earlierOutput.stream(), output.stream())
+                    .filter(published -> lacking.contains(published.name()))
+                    .forEach(published -> transport.publish(published.name().topic(), published.packet()));
+        }
+    }
+
+    private void accept(EmuMessage.Assign assign) {
+        if (hostedNodes == null) {
+            var briefing = new Briefing(
+                    assign.scenario().open(catalogue),
+                    assign.timing(),
+                    assign.hardestBrakeMps2(),
+                    assign.ordersByRadio());
+            // Several hosts keep the cores busy between them.
+            int cores = alone ? Runtime.getRuntime().availableProcessors() : 1;
+            hostedNodes = new HostedNodes(transport, briefing, assign.starts(), assign.taps(), programs, cores);
+            assignment = new HostSettings(assign.timing(), assign.timeoutMs());
+        }
+        if (border < 0) {
+            tell(new EmuMessage.Ready(hostedNodes.filters()));
+        }
+    }
+
+    @Override
+    protected void onPacket(Envelope envelope, Packet packet, long nowMs) {
+        if (wall != null) {
+            wall.take(new SentMessage(envelope.topic(), packet.seq(), envelope.fingerprint()), packet, nowMs);
+        } else if (assignment == null || packet.tick() > assignment.timing().borderTick(border + 1)) {
+            countJunk(1);
+        } else if (packet.tick() >= assignment.timing().borderTick(border)) {
+            inbox.add(envelope);
+            runIfComplete();
+        }
+    }
+
+    @Override
+    public long untilDueNanos() {
+        return wall == null ? Long.MAX_VALUE : wall.untilDueNanos();
+    }
+
+    @Override
+    protected void onWait(long nowMs) {
+        if (wall != null) {
+            wall.onTime(nowMs);
+        } else if (waiting != null && retry.due(nowMs)) {
+            tell(new EmuMessage.Lack(waiting.expected().stream()
+                    .skip(held.size())
+                    .filter(sent -> !inbox.contents().containsKey(sent))
+                    .toList()));
+        }
+    }
+
+    private void runIfComplete() {
+        EmuMessage.Step step = waiting;
+        if (step == null) {
+            return;
+        }
+        while (held.size() < step.expected().size()) {
+            Packet packet = inbox.take(step.expected().get(held.size()));
+            if (packet == null) {
+                return;
+            }
+            held.add(packet);
+        }
+        waiting = null;
+        run(step, requireNonNull(hostedNodes), requireNonNull(assignment));
+    }
+
+    private void run(EmuMessage.Step step, HostedNodes nodes, HostSettings assign) {
+        long fromTick = assign.timing().borderTick(Math.max(0, border));
+        nodes.addEvents(step);
+        if (step.border() > 0) {
+            offerExpected(step, nodes, fromTick);
+            expectWordEvery(assign.timeoutMs());
+        }
+        // Another host may still lack some of it.
+        earlierOutput = alone ? List.of() : output;
+        output = new ArrayList<>(output.size());
+        lastReport = null; // a large one had better be collected before the next is built
+        nodes.applyStep(step);
+        nodes.askPrograms(step.border(), Long.MAX_VALUE, () -> tell(new EmuMessage.Waiting()));
+        lastReport = nodes.run(step.border(), this::publish);
+        border = step.border();
+        tell(lastReport);
+    }
+
+    private void offerExpected(EmuMessage.Step step, HostedNodes nodes, long tick) {
+        NodePositions positions =
+                step.positions().isEmpty() ? NodePositions.UNKNOWN : new NodePositions(step.positions());
+        for (int i = 0; i < held.size(); i++) {
+            nodes.offer(step.expected().get(i).topic(), held.get(i), positions, 0);
+        }
+        held.clear();
+        dropLeftovers(step.expected(), tick);
+    }
+
+    /** What remains of a border is a repeat, or came on a subscription that is not in force yet, or is a look-alike. */
+    private void dropLeftovers(List<SentMessage> expected, long tick) {
+        Map<SentMessage, Packet> rest = inbox.contents();
+        if (rest.isEmpty()) {
+            return;
+        }
+        var over = new HashSet<SentMessage>();
+        rest.forEach((sent, packet) -> {
+            if (packet.tick() <= tick) {
+                over.add(sent);
+            }
+        });
+        if (!over.isEmpty()) {
+            rest.keySet().removeAll(over);
+            expected.forEach(over::remove);
+            Set<String> heardTopics = expected.stream().map(SentMessage::topic).collect(Collectors.toSet());
+            countJunk(over.stream()
+                    .filter(sent -> heardTopics.contains(sent.topic()))
+                    .count());
+        }
+    }
+
+    private SentMessage publish(String topic, Packet packet) {
+        var sent = new SentMessage(topic, packet.seq(), transport.publish(topic, packet));
+        output.add(new Published(sent, packet));
+        return sent;
+    }
+}

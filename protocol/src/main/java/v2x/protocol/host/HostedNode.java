@@ -1,0 +1,242 @@
+package v2x.protocol.host;
+
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import v2x.core.external.Command;
+import v2x.core.external.Observation;
+import v2x.core.external.Remote;
+import v2x.core.frame.NodeReport;
+import v2x.core.frame.Reception;
+import v2x.core.frame.SentMessage;
+import v2x.core.message.Packet;
+import v2x.core.message.PlannedPath;
+import v2x.core.message.Topics;
+import v2x.core.node.Briefing;
+import v2x.core.node.Node;
+import v2x.core.node.Truth;
+import v2x.core.scenario.Event;
+import v2x.core.scenario.Links;
+import v2x.core.scenario.Timing;
+import v2x.core.speed.SequentialMap;
+import v2x.core.speed.SmallLists;
+import v2x.protocol.NodeInput;
+import v2x.radio.NodePositions;
+import v2x.radio.RadioReceiver;
+
+/** One node on a host, with its radio and its sequence numbers. */
+final class HostedNode {
+    /** After this long without a message to one vehicle, that vehicle is taken to have left. */
+    private static final Duration IDLE = Duration.ofMinutes(10);
+
+    private static final class Counter {
+        long sent;
+        long lastTick;
+    }
+
+    private record Offer(String topic, Packet packet, NodePositions positions, long transportNanos) {}
+
+    private record OutgoingPacket(String topic, Packet packet) {}
+
+    /** The filters in force, and those that the node last asked for. The stage keeps both. */
+    List<String> inForce = List.of();
+
+    List<String> wanted = List.of();
+
+    private final String id;
+    private final Node node;
+    private final RadioReceiver radio;
+    private final Timing timing;
+    private final BiConsumer<String, Packet> handOver;
+    private final SequentialMap<Counter> sentByTopic = new SequentialMap<>();
+    private final List<Event> events;
+    /** Made with the first, since most nodes have none. */
+    private @Nullable PriorityQueue<Integer> ownEvents;
+
+    private int eventsSeen;
+    private @Nullable Map<String, Double> log;
+
+    // What came for it waits until its turn, so that a node's memory is fetched once a round, and by one core.
+    private List<Offer> offers = List.of();
+    private @Nullable NodeInput input;
+    private long inputTick;
+
+    // What its round gave, until it is reported.
+    private List<OutgoingPacket> outgoing = List.of();
+    private @Nullable Truth truth;
+    private List<Reception> receptions = List.of();
+    private List<String> asked;
+    private long solveNanos;
+
+    /** {@code tap} gets a copy of whatever the radio delivers. */
+    HostedNode(String id, Node node, Briefing briefing, List<Event> events, @Nullable BiConsumer<String, Packet> tap) {
+        this.id = id;
+        this.node = node;
+        timing = briefing.timing();
+        this.events = events;
+        radio = new RadioReceiver(id, briefing.scenario(), timing, events);
+        BiConsumer<String, Packet> toNode = (topic, packet) -> node.receive(packet);
+        handOver = tap == null ? toNode : toNode.andThen(tap);
+        asked = node.subscriptions();
+    }
+
+    String id() {
+        return id;
+    }
+
+    /** Frees what it holds about a node that has ended. The node itself is not told. */
+    void forget(String gone, long tick) {
+        applyPending();
+        radio.forget(gone);
+        long idleTick = tick - timing.ticks(IDLE);
+        sentByTopic.removeIf((topic, counter) -> counter.lastTick < idleTick && Topics.isAddressed(topic));
+    }
+
+    Node node() {
+        return node;
+    }
+
+    /** The filters that the node asked for at the last border. */
+    List<String> asked() {
+        return asked;
+    }
+
+    void offer(String topic, Packet packet, NodePositions positions, long transportNanos) {
+        offers = SmallLists.with(offers, new Offer(topic, packet, positions, transportNanos));
+    }
+
+    void input(long tick, NodeInput next) {
+        if (input != null) {
+            applyPending();
+        }
+        input = next;
+        inputTick = tick;
+    }
+
+    private void applyPending() {
+        for (int i = 0; i < offers.size(); i++) {
+            Offer offer = offers.get(i);
+            radio.offer(offer.topic(), offer.packet(), offer.positions(), offer.transportNanos());
+        }
+        offers = List.of();
+        NodeInput due = input;
+        if (due == null) {
+            return;
+        }
+        input = null;
+        if (due.entry() != null) {
+            node.enter(due.entry().positionM(), due.entry().speedMps());
+        }
+        if (due.readings() != null) {
+            node.sense(inputTick, due.readings());
+        }
+        if (due.row() != null) {
+            node.follow(due.row());
+        }
+    }
+
+    private long startTick(int event) {
+        return events.get(event).startTick(timing);
+    }
+
+    /** The node's side towards its program, if it has one. A program sees what is delivered at the round's first tick. */
+    @Nullable
+    Remote remote() {
+        Remote own = node.remote();
+        return own == null
+                ? null
+                : new Remote() {
+                    @Override
+                    public @Nullable String program() {
+                        return own.program();
+                    }
+
+                    @Override
+                    public @Nullable Observation observe(String run, long tick) {
+                        applyPending();
+                        noteEvents();
+                        prepare(tick);
+                        return own.observe(run, tick);
+                    }
+
+                    @Override
+                    public void obey(Command command) {
+                        own.obey(command);
+                        log = command.log();
+                    }
+                };
+    }
+
+    private void noteEvents() {
+        for (; eventsSeen < events.size(); eventsSeen++) {
+            if (Links.matches(events.get(eventsSeen).vehicle(), id)) {
+                if (ownEvents == null) {
+                    ownEvents = new PriorityQueue<>(
+                            Comparator.comparingLong(this::startTick).thenComparing(index -> index));
+                }
+                ownEvents.add(eventsSeen);
+            }
+        }
+    }
+
+    /** Runs a round. It touches nothing that other seats do, unless the node is tapped. */
+    void run(long fromTick, long toTick) {
+        applyPending();
+        noteEvents();
+        for (long tick = fromTick; tick < toTick; tick++) {
+            prepare(tick);
+            node.step(tick);
+        }
+        solveNanos = 0;
+        // At the run's end nothing is sent, since nobody could hear it.
+        if (toTick < timing.endTick()) {
+            send(toTick);
+        }
+        truth = node.truth();
+        receptions = radio.receptions(toTick);
+        asked = node.subscriptions();
+    }
+
+    private void prepare(long tick) {
+        while (ownEvents != null && !ownEvents.isEmpty() && startTick(ownEvents.element()) <= tick) {
+            node.undergo(events.get(ownEvents.remove()));
+        }
+        radio.deliver(tick, handOver);
+    }
+
+    private void send(long tick) {
+        long startNanos = node.plans() ? System.nanoTime() : 0;
+        node.send(tick, (topic, payload) -> {
+            if (payload instanceof PlannedPath) {
+                solveNanos = System.nanoTime() - startNanos;
+            }
+            Counter known = sentByTopic.get(topic);
+            Counter counter = known != null ? known : sentByTopic.put(topic, new Counter());
+            counter.lastTick = tick;
+            outgoing = SmallLists.with(
+                    outgoing,
+                    new OutgoingPacket(topic, new Packet(id, counter.sent++, tick, timing.seconds(tick), payload)));
+        });
+    }
+
+    /** Publishes what the node sent at the end of its round, and reports. */
+    NodeReport report(BiFunction<String, Packet, SentMessage> publisher) {
+        List<SentMessage> sent = List.of();
+        for (int i = 0; i < outgoing.size(); i++) {
+            sent = SmallLists.with(
+                    sent,
+                    publisher.apply(outgoing.get(i).topic(), outgoing.get(i).packet()));
+        }
+        var report = new NodeReport(truth, receptions, sent, solveNanos, log);
+        outgoing = List.of();
+        truth = null;
+        receptions = List.of();
+        log = null;
+        return report;
+    }
+}

@@ -1,0 +1,216 @@
+package v2x.protocol.host;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import v2x.core.external.Remote;
+import v2x.core.frame.NodeChanges;
+import v2x.core.frame.NodeReport;
+import v2x.core.frame.SentMessage;
+import v2x.core.message.Order;
+import v2x.core.message.Packet;
+import v2x.core.node.Briefing;
+import v2x.core.node.Node;
+import v2x.core.node.NodeFactory;
+import v2x.core.scenario.Event;
+import v2x.core.scenario.NodeSpec;
+import v2x.core.scenario.Timing;
+import v2x.input.config.TypeCatalogue;
+import v2x.network.transport.RunFailure;
+import v2x.protocol.EmuMessage;
+import v2x.protocol.parallel.ParallelNodes;
+import v2x.protocol.transport.SubscriptionIndex;
+import v2x.protocol.transport.Transport;
+import v2x.radio.NodePositions;
+
+/** A host's nodes and who among them listens to what. It knows nothing of the conductor. */
+final class HostedNodes {
+    private final Transport transport;
+    private final Timing timing;
+    private final List<HostedNode> nodes = new ArrayList<>();
+    private final SubscriptionIndex<HostedNode> listeners = new SubscriptionIndex<>();
+
+    /** The seats whose wanted filters are not in force yet. */
+    private final List<HostedNode> changing = new ArrayList<>();
+
+    /** Filters that some seat has given up, and that the broker may still hold. */
+    private final Set<String> dropped = new LinkedHashSet<>();
+
+    private final int threads;
+    private final Briefing briefing;
+    private final List<Event> events;
+    private final List<String> taps;
+    private final List<NodeFactory> kinds;
+    private final ExternalPrograms programs;
+
+    /** The nodes that programs control, by id. */
+    private final Map<String, Remote> remotes = new LinkedHashMap<>();
+
+    private boolean filtersDropped;
+
+    private boolean watched;
+
+    HostedNodes(
+            Transport transport,
+            Briefing briefing,
+            List<Order> starts,
+            List<String> taps,
+            ExternalPrograms programs,
+            int cores) {
+        threads = taps.isEmpty() ? cores : 1; // a tap publishes in the midst of a round
+        this.transport = transport;
+        this.programs = programs;
+        timing = briefing.timing();
+        this.briefing = briefing;
+        this.taps = taps;
+        events = new ArrayList<>(briefing.scenario().timeline());
+        kinds = ServiceLoader.load(NodeFactory.class).stream()
+                .map(ServiceLoader.Provider::get)
+                .toList();
+        for (NodeSpec spec : briefing.scenario().nodes()) {
+            add(spec, starts.get(nodes.size()));
+        }
+        programs.connect(remotes);
+        nodes.forEach(this::noteSubscriptions);
+        subscribeAsWanted();
+        putChangesInForce();
+    }
+
+    /** Starts and ends the nodes of the demand.  */
+    private void turnOver(NodeChanges changes, long tick) {
+        for (NodeChanges.Removal gone : changes.removed()) {
+            remotes.remove(gone.id());
+            for (int i = nodes.size() - 1; i >= 0; i--) {
+                if (nodes.get(i).id().equals(gone.id())) {
+                    release(nodes.remove(i));
+                } else {
+                    nodes.get(i).forget(gone.id(), tick);
+                }
+            }
+        }
+        changes.admitted().forEach(arrival -> add(arrival.spec(briefing.scenario()), Order.NONE));
+    }
+
+    private void add(NodeSpec spec, Order start) {
+        Node node = kinds.stream()
+                .flatMap(kind -> kind.create(spec, briefing, start).stream())
+                .findFirst()
+                .orElseThrow(() -> new RunFailure("this process has no code for the node " + spec.id() + "."));
+        BiConsumer<String, Packet> tap =
+                (topic, packet) -> transport.publish("heard/" + spec.id() + "/" + topic, packet);
+        nodes.add(new HostedNode(spec.id(), node, briefing, events, taps.contains(spec.id()) ? tap : null));
+        remotes.computeIfAbsent(spec.id(), unused -> nodes.get(nodes.size() - 1).remote());
+    }
+
+    private void release(HostedNode hosted) {
+        listeners.replace(hosted.inForce, List.of(), hosted);
+        changing.remove(hosted);
+        dropped.addAll(hosted.inForce);
+        dropped.addAll(hosted.wanted);
+        filtersDropped |= !hosted.wanted.isEmpty();
+    }
+
+    /** Gives the nodes what a step says of the border before it. In real time, they may be further on by now. */
+    void applyStep(EmuMessage.Step step) {
+        long tick = timing.borderTick(Math.max(0, step.border() - 1));
+        turnOver(step.turnover(), tick);
+        for (int i = 0; i < step.inputs().size(); i++) {
+            nodes.get(i).input(tick, step.inputs().get(i));
+        }
+    }
+
+    /** Takes the events that a step adds. They hold for the messages of the border before it, so call this first. */
+    void addEvents(EmuMessage.Step step) {
+        if (step.added() != null) {
+            watched = true;
+            step.added().forEach(event -> events.add(event.open(TypeCatalogue.installed())));
+        }
+    }
+
+    /** Gets the programs' commands for the round that ends at a border. Call it just before {@link #run}. */
+    void askPrograms(long border, long patienceNanos, Runnable pulse) {
+        if (border > 0 && !remotes.isEmpty()) {
+            programs.askPrograms(remotes, timing.borderTick(border - 1), patienceNanos, pulse);
+        }
+    }
+
+    /** Runs the round that ends at a border, once the messages of the border before have been offered. */
+    EmuMessage.Report run(long border, BiFunction<String, Packet, SentMessage> publisher) {
+        long fromTick = timing.borderTick(Math.max(0, border - 1));
+        long toTick = timing.borderTick(border);
+        putChangesInForce();
+        var reports = new ArrayList<NodeReport>(nodes.size());
+        ParallelNodes.run(nodes, threads, hosted -> hosted.run(fromTick, toTick), hosted -> {
+            NodeReport report = hosted.report(publisher);
+            reports.add(watched ? report.with(hosted.node().outlook()) : report);
+            noteSubscriptions(hosted);
+        });
+        return new EmuMessage.Report(border, reports, subscribeAsWanted() ? filters() : null);
+    }
+
+    void locate(EmuMessage.Locate news) {
+        nodes.stream()
+                .filter(hosted -> hosted.id().equals(news.vehicle()))
+                .forEach(hosted -> hosted.node().locate(news.fix()));
+    }
+
+    /** Hands a message once to each node whose own filter matches. */
+    void offer(String topic, Packet packet, NodePositions positions, long transportNanos) {
+        List<HostedNode> hearers = listeners.matching(topic);
+        for (int i = 0; i < hearers.size(); i++) {
+            hearers.get(i).offer(topic, packet, positions, transportNanos);
+        }
+    }
+
+    /** The union of the filters that the nodes ask for. */
+    List<String> filters() {
+        return nodes.stream()
+                .flatMap(hosted -> hosted.wanted.stream())
+                .distinct()
+                .toList();
+    }
+
+    @SuppressWarnings("ReferenceEquality") // a node returns the same list while nothing changes
+    private void noteSubscriptions(HostedNode hosted) {
+        if (hosted.asked() != hosted.wanted && !hosted.asked().equals(hosted.wanted)) {
+            changing.add(hosted);
+        }
+        hosted.wanted = hosted.asked();
+    }
+
+    /** Subscribes to what the nodes newly ask for, and says whether anything changed. The old filters stay in force. */
+    private boolean subscribeAsWanted() {
+        boolean changed = filtersDropped || !changing.isEmpty();
+        filtersDropped = false;
+        if (!changing.isEmpty()) {
+            transport.subscribe(changing.stream()
+                    .flatMap(hosted -> hosted.wanted.stream())
+                    .filter(filter -> !listeners.holds(filter))
+                    .distinct()
+                    .toList());
+        }
+        return changed;
+    }
+
+    /** Call after the messages of the border at which the change was made, so that it applies to later ones only. */
+    private void putChangesInForce() {
+        if (changing.isEmpty() && dropped.isEmpty()) {
+            return;
+        }
+        for (HostedNode hosted : changing) {
+            listeners.replace(hosted.inForce, hosted.wanted, hosted);
+            dropped.addAll(hosted.inForce);
+            hosted.inForce = hosted.wanted;
+        }
+        changing.clear();
+        transport.unsubscribe(
+                dropped.stream().filter(filter -> !listeners.holds(filter)).toList());
+        dropped.clear();
+    }
+}

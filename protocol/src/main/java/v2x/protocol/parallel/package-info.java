@@ -1,0 +1,2 @@
+/** Spreads a large run's work over several cores, without changing its order or result. */
+package v2x.protocol.parallel;

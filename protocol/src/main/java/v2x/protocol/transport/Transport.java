@@ -1,0 +1,30 @@
+package v2x.protocol.transport;
+
+import java.util.Collection;
+import java.util.Optional;
+import v2x.core.message.Packet;
+import v2x.protocol.EmuMessage;
+
+/** One connection to a run's topics, which are given without {@code v2x/{run}/}. It may lose messages. */
+public interface Transport {
+    /** Sends a {@link Packet} or an {@link EmuMessage}, and returns the fingerprint that its receivers will see. */
+    long publish(String topic, Object message);
+
+    /** Returns once the broker has confirmed, or cannot be reached; the filters are renewed on reconnecting. */
+    void subscribe(Collection<String> filters);
+
+    void unsubscribe(Collection<String> filters);
+
+    /** Says so if the connection is down. */
+    Optional<String> outage();
+
+    /** The time of day at this end of the connection, for the real-time clock. */
+    default long clockNanos() {
+        return WallClock.nanos();
+    }
+
+    /** Publishes under {@code prefix} followed by the message's kind. */
+    default void send(String prefix, EmuMessage message) {
+        publish(prefix + EmuMessage.KINDS.get(message.getClass()), message);
+    }
+}

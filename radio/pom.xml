@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>v2x</groupId>
+    <artifactId>v2x</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>v2x-radio</artifactId>
+  <description>What becomes of a message: loss and delay.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>v2x</groupId>
+      <artifactId>v2x-input</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

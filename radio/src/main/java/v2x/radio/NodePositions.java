@@ -1,0 +1,62 @@
+package v2x.radio;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonFormat;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Where all nodes were at a border, for channel models that depend on it. Nodes never see this. */
+public final class NodePositions {
+    public static final NodePositions UNKNOWN = new NodePositions(List.of());
+
+    @JsonFormat(shape = JsonFormat.Shape.ARRAY)
+    public record NodePosition(String id, boolean vehicle, boolean onRoad, double positionM, double xM, double yM) {}
+
+    private final Map<String, NodePosition> byId = new HashMap<>();
+    private final List<NodePosition> vehiclesBackFirst;
+
+    public NodePositions(List<NodePosition> places) {
+        places.forEach(place -> byId.put(place.id(), place));
+        vehiclesBackFirst = places.stream()
+                .filter(NodePosition::onRoad)
+                .sorted(Comparator.comparingDouble(NodePosition::positionM))
+                .toList();
+    }
+
+    NodePosition of(String id) {
+        return requireNonNull(byId.get(id), "a channel model that reads positions must say so in needsPositions()");
+    }
+
+    double distanceM(String from, String to) {
+        double dxM = of(from).xM() - of(to).xM();
+        double dyM = of(from).yM() - of(to).yM();
+        return Math.sqrt(dxM * dxM + dyM * dyM);
+    }
+
+    double[] othersAheadM(String receiver, String sender, int count, double lapM) {
+        double hereM = of(receiver).positionM();
+        int low = 0;
+        for (int high = vehiclesBackFirst.size(); low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (vehiclesBackFirst.get(middle).positionM() <= hereM) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        // On a ring the list goes on from its start, up to the receiver itself.
+        List<String> ends = List.of(sender, receiver);
+        int size = vehiclesBackFirst.size();
+        int end = lapM < Double.POSITIVE_INFINITY ? low + size : size;
+        return IntStream.range(low, Math.min(end, low + count))
+                .filter(index ->
+                        !ends.contains(vehiclesBackFirst.get(index % size).id()))
+                .mapToDouble(
+                        index -> vehiclesBackFirst.get(index % size).positionM() - hereM + (index < size ? 0 : lapM))
+                .toArray();
+    }
+}

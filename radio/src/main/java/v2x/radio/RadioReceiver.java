@@ -1,0 +1,155 @@
+package v2x.radio;
+
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import v2x.core.frame.Reception;
+import v2x.core.frame.Reception.Outcome;
+import v2x.core.message.Packet;
+import v2x.core.scenario.Event;
+import v2x.core.scenario.Scenario;
+import v2x.core.scenario.Timing;
+import v2x.core.speed.SequentialMap;
+import v2x.core.speed.SmallLists;
+
+/** One node's receiver: it decides whether and when the node gets each message offered to it. */
+public final class RadioReceiver {
+    private final String receiver;
+    private final Scenario scenario;
+    private final Timing timing;
+    private final List<Event> events;
+    private final SequentialMap<RadioLink> linkByTopic = new SequentialMap<>();
+
+    /** The flight that is due first. Most radios never have a second, and so no queue for the later ones. */
+    private @Nullable InFlight first;
+
+    private @Nullable PriorityQueue<InFlight> later;
+    private List<InFlight> launched = List.of();
+    private List<Reception> receptions = List.of();
+    private long offers;
+
+    private static final class InFlight implements Comparable<InFlight> {
+        final String topic;
+        final Packet packet;
+        final long delayNanos;
+        final long dueTick;
+        final long number;
+        boolean reported;
+
+        InFlight(String topic, Packet packet, long delayNanos, long dueTick, long number) {
+            this.topic = topic;
+            this.packet = packet;
+            this.delayNanos = delayNanos;
+            this.dueTick = dueTick;
+            this.number = number;
+        }
+
+        @Override
+        public int compareTo(InFlight other) {
+            return dueTick != other.dueTick ? Long.compare(dueTick, other.dueTick) : Long.compare(number, other.number);
+        }
+    }
+
+    /** {@code events} is in order of time, and its owner may add to it. */
+    public RadioReceiver(String receiver, Scenario scenario, Timing timing, List<Event> events) {
+        this.events = events;
+        this.receiver = receiver;
+        this.scenario = scenario;
+        this.timing = timing;
+    }
+
+    /**
+     * Takes a message that crossed the broker, unless it is the node's own. Those of one topic must come in send order.
+     *
+     * @param transportNanos how long the crossing took, which counts in real time only
+     */
+    public void offer(String topic, Packet packet, NodePositions positions, long transportNanos) {
+        RadioLink link = linkByTopic.get(topic);
+        // Comparing with the link's sender is quicker, since that is mostly the very same string.
+        if ((link == null || !link.sender().equals(packet.sender()))
+                && packet.sender().equals(receiver)) {
+            return;
+        }
+        if (link == null) {
+            link = new RadioLink(
+                    scenario,
+                    timing,
+                    packet.sender(),
+                    receiver,
+                    packet.payload().kind());
+            linkByTopic.put(topic, link);
+        }
+        long delayNanos = link.delayNanos(packet.tick(), positions, events);
+        if (delayNanos == RadioLink.LOST) {
+            report(packet, Outcome.LOST, packet.tick(), 0, true);
+            return;
+        }
+        launch(topic, packet, delayNanos, transportNanos);
+        long copyNanos = link.copyDelayNanos();
+        if (copyNanos != RadioLink.LOST) {
+            launch(topic, packet, copyNanos, transportNanos);
+        }
+    }
+
+    private void launch(String topic, Packet packet, long delayNanos, long transportNanos) {
+        long dueTick = packet.tick() + timing.tickAtOrAfter(delayNanos + transportNanos);
+        var message = new InFlight(topic, packet, delayNanos, dueTick, offers++);
+        launched = SmallLists.with(launched, message);
+        if (first == null) {
+            first = message;
+            return;
+        }
+        if (later == null) {
+            later = new PriorityQueue<>(2);
+        }
+        boolean sooner = dueTick < first.dueTick;
+        later.add(sooner ? first : message);
+        first = sooner ? message : first;
+    }
+
+    /** Drops what it remembers of a sender that has gone for good. Its messages in flight still arrive. */
+    public void forget(String sender) {
+        linkByTopic.removeIf((topic, link) -> link.sender().equals(sender));
+    }
+
+    /** Hands over, by topic, whatever is due by this tick. */
+    public void deliver(long tick, BiConsumer<String, Packet> node) {
+        while (first != null && first.dueTick <= tick) {
+            InFlight message = first;
+            first = later == null ? null : later.poll();
+            report(message.packet, Outcome.DELIVERED, tick, message.delayNanos, !message.reported);
+            message.reported = true;
+            node.accept(message.topic, message.packet);
+        }
+    }
+
+    /** What happened since the last call. */
+    public List<Reception> receptions(long tick) {
+        for (int i = 0; i < launched.size(); i++) {
+            InFlight message = launched.get(i);
+            if (!message.reported) {
+                report(message.packet, Outcome.IN_FLIGHT, tick, message.delayNanos, true);
+                message.reported = true;
+            }
+        }
+        launched = List.of();
+        List<Reception> taken = receptions;
+        receptions = List.of();
+        return taken;
+    }
+
+    private void report(Packet packet, Outcome outcome, long tick, long delayNanos, boolean news) {
+        receptions = SmallLists.with(
+                receptions,
+                new Reception(
+                        packet.sender(),
+                        packet.payload().kind(),
+                        packet.seq(),
+                        packet.tick(),
+                        outcome,
+                        tick,
+                        delayNanos,
+                        news));
+    }
+}

@@ -1,0 +1,34 @@
+package v2x.results.plot;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * One axis of a {@link PrintFigure}. With {@code names}, the values 0, 1, 2 and so on stand for those; without, it is numeric.
+ *
+ * @param label the quantity and its unit
+ */
+public record PrintAxis(String label, List<Double> values, List<String> names) {
+    /** A numeric axis that reaches at least these values. For a heat map they are the cells' middles, ascending. */
+    public static PrintAxis of(String label, List<Double> values) {
+        return new PrintAxis(label, values, List.of());
+    }
+
+    public static PrintAxis named(String label, List<String> names) {
+        return new PrintAxis(
+                label, IntStream.range(0, names.size()).asDoubleStream().boxed().toList(), names);
+    }
+
+    /** Where a cell begins, halfway to the one before it. The index one past the last gives the far end. */
+    double edge(int cell) {
+        int last = values.size() - 1;
+        if (last == 0) {
+            return values.get(0) + cell - 0.5;
+        }
+        if (cell == 0 || cell > last) {
+            double end = values.get(cell == 0 ? 0 : last);
+            return end + (end - values.get(cell == 0 ? 1 : last - 1)) / 2;
+        }
+        return (values.get(cell - 1) + values.get(cell)) / 2;
+    }
+}

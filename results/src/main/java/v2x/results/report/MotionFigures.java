@@ -1,0 +1,144 @@
+package v2x.results.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import v2x.core.road.PathRoad;
+import v2x.core.scenario.Scenario;
+import v2x.core.scenario.VehicleSpec;
+import v2x.monitor.metrics.Summary;
+import v2x.results.plot.Colours;
+import v2x.results.plot.Curve;
+import v2x.results.plot.Downsampler;
+import v2x.results.plot.Figure;
+
+/** The figures of how the listed vehicles moved. */
+record MotionFigures(Scenario scenario, Summary summary, ThinnedTrajectories tracks) {
+    private static final String TIME = "Time (s)";
+    static final String PLACE = "Place at the start, from the front";
+    private static final int MOST_PLACES = 1000;
+    private static final Figure.Guide CONTACT = new Figure.Guide("contact", 0);
+
+    List<ReportFigure> all() {
+        var figures = new ArrayList<ReportFigure>();
+        if (tracks.size() == 0) {
+            return figures;
+        }
+        figures.add(timeSpace());
+        figures.add(new ReportFigure(
+                new Figure("Speeds", TIME, "Speed (m/s)", false, tracks.overTime("speed_mps"), List.of()),
+                "In a string-stable platoon the swings shrink from dark to light."));
+        if (summary.minGapM() != null && summary.minGapAt() != null) {
+            figures.add(gaps(summary.minGapAt().timeS(), summary.minGapM()));
+        }
+        figures.add(new ReportFigure(
+                new Figure(
+                        "Accelerations", TIME, "Acceleration (m/s²)", false, tracks.overTime("accel_mps2"), List.of()),
+                "As applied, after guard, limits and lag."));
+        if (scenario.road() instanceof PathRoad
+                || summary.vehicles().values().stream().anyMatch(vehicle -> vehicle.maxLateralErrorM() > 0)) {
+            var road = new RoadFigures(scenario.road(), summary, tracks);
+            figures.add(new ReportFigure(
+                    road.across(),
+                    "The road drawn straight, with each vehicle's centre. A vehicle must clear an obstacle by half its"
+                            + " width."));
+            figures.add(new ReportFigure(road.map(), "To scale."));
+        }
+        if (scenario.vehicles().size() > 1) {
+            figures.add(stringStability());
+        }
+        if (scenario.vehicles().size() > 2 && summary.minGapM() != null) {
+            figures.add(leastGaps());
+        }
+        return figures;
+    }
+
+    private ReportFigure timeSpace() {
+        double mergeAtM = scenario.road().mergeAtM();
+        return new ReportFigure(
+                new Figure(
+                        "Time-space diagram",
+                        TIME,
+                        scenario.road().closed() ? "Position on the ring (m)" : "Position (m)",
+                        false,
+                        with(
+                                tracks.positions(scenario.road()),
+                                new Figure.Series(
+                                        "collision", Colours.ALARM, Figure.Style.CROSSES, tracks.collisions())),
+                        Double.isFinite(mergeAtM) ? List.of(new Figure.Guide("merge point", mergeAtM)) : List.of()),
+                "Colours run from dark at the front to light at the back."
+                        + (scenario.road().lanes().size() > 1 ? " Dashed vehicles did not start in the main lane." : "")
+                        + (tracks.size() < summary.vehicles().size()
+                                ? " " + tracks.size() + " of the vehicles are drawn."
+                                : ""));
+    }
+
+    private ReportFigure gaps(double leastAtS, double leastM) {
+        var least = new Figure.Series("least gap", Colours.ALARM, Figure.Style.DOTS, new Curve().add(leastAtS, leastM));
+        return new ReportFigure(
+                new Figure("Gaps", TIME, "Gap (m)", false, with(tracks.overTime("gap_m"), least), List.of(CONTACT)),
+                "Bumper to bumper, to the vehicle physically ahead. A gap jumps when another vehicle comes in"
+                        + " between.");
+    }
+
+    private ReportFigure stringStability() {
+        var series = new ArrayList<Figure.Series>();
+        series.addAll(alongTheString("whole run", Colours.category(1), Figure.Style.DASHED, MotionFigures::swingMps));
+        series.addAll(alongTheString(
+                "last 25 s", Colours.category(0), Figure.Style.LINE, Summary.Vehicle::speedAmplitudeMps));
+        Double ratio = summary.stringStabilityRatio();
+        return new ReportFigure(
+                new Figure(
+                        "String stability",
+                        PLACE,
+                        "Speed amplitude (m/s)",
+                        false,
+                        series,
+                        List.of(new Figure.Guide("steady", 0))),
+                "Half the range of each vehicle's speed. Where it rises from front to back, a disturbance grows."
+                        + (ratio == null
+                                ? ""
+                                : " In the last 25 s, the last vehicle's is " + RunReport.number(ratio, 2)
+                                        + " times the first's."));
+    }
+
+    private static @Nullable Double swingMps(Summary.Vehicle vehicle) {
+        return vehicle.minSpeedMps() == null || vehicle.maxSpeedMps() == null
+                ? null
+                : (vehicle.maxSpeedMps() - vehicle.minSpeedMps()) / 2;
+    }
+
+    private ReportFigure leastGaps() {
+        List<Figure.Series> series =
+                alongTheString("least gap", Colours.category(0), Figure.Style.LINE, Summary.Vehicle::minGapM);
+        return new ReportFigure(
+                new Figure("Least gaps", PLACE, "Least gap (m)", false, series, List.of(CONTACT)),
+                "Each vehicle's closest call, taken over every round and not only the recorded ones.");
+    }
+
+    /** A line, and a dot for each vehicle. */
+    private List<Figure.Series> alongTheString(
+            String name, String colour, Figure.Style style, Function<Summary.Vehicle, @Nullable Double> figure) {
+        var downsampler = new Downsampler((double) scenario.vehicles().size() / MOST_PLACES);
+        int place = 0;
+        for (VehicleSpec spec : ThinnedTrajectories.frontFirst(scenario)) {
+            Summary.Vehicle vehicle = summary.vehicles().get(spec.id());
+            Double value = vehicle == null ? null : figure.apply(vehicle);
+            downsampler.add(++place, value == null ? Double.NaN : value);
+        }
+        Curve curve = downsampler.curve();
+        return curve.size() == 0
+                ? List.of()
+                : List.of(
+                        new Figure.Series(name, colour, style, curve),
+                        new Figure.Series("", colour, Figure.Style.DOTS, curve));
+    }
+
+    private static List<Figure.Series> with(List<Figure.Series> series, Figure.Series marks) {
+        return marks.curve().size() == 0
+                ? series
+                : Stream.concat(series.stream(), Stream.of(marks)).toList();
+    }
+}

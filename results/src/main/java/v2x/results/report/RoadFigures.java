@@ -1,0 +1,72 @@
+package v2x.results.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import v2x.core.road.PathRoad;
+import v2x.core.road.Road;
+import v2x.monitor.metrics.Summary;
+import v2x.results.metrics.MinMax;
+import v2x.results.plot.Colours;
+import v2x.results.plot.Curve;
+import v2x.results.plot.Figure;
+import v2x.results.plot.RoadShape;
+
+/** The vehicles' paths: on the map, and across the road with its edges, obstacles and crossing points. */
+final class RoadFigures {
+    private static final int EDGE_POINTS = 400;
+    private static final String ASPHALT = "#c3c8cf";
+
+    private final Road road;
+    private final Summary summary;
+    private final ThinnedTrajectories tracks;
+
+    RoadFigures(Road road, Summary summary, ThinnedTrajectories tracks) {
+        this.road = road;
+        this.summary = summary;
+        this.tracks = tracks;
+    }
+
+    Figure across() {
+        List<Figure.Series> series = scenery(true);
+        series.addAll(tracks.series(track -> track.offsets().curve()));
+        var crossings = new Curve();
+        if (road instanceof PathRoad path) {
+            summary.vehicles().values().stream()
+                    .map(Summary.Vehicle::laneChangeAtM)
+                    .filter(Objects::nonNull)
+                    .forEach(atM -> crossings.add(atM, path.laneWidthM() / 2));
+        }
+        if (crossings.size() > 0) {
+            series.add(new Figure.Series("crossing", "#000000", Figure.Style.DOTS, crossings));
+        }
+        return new Figure("Paths across the road", "Position (m)", "Offset to the left (m)", false, series, List.of());
+    }
+
+    Figure map() {
+        List<Figure.Series> series = scenery(false);
+        series.addAll(tracks.series(ThinnedTrajectories.Track::map));
+        return new Figure("Paths on the map", "x (m)", "y (m)", true, series, List.of());
+    }
+
+    private List<Figure.Series> scenery(boolean straightened) {
+        var series = new ArrayList<Figure.Series>();
+        MinMax spanM = tracks.positionsM();
+        if (spanM.min() <= spanM.max()) {
+            double toM = road.closed() && !straightened ? spanM.min() + road.lapM() : spanM.max();
+            var shape = new RoadShape(road, spanM.min(), toM, straightened, EDGE_POINTS);
+            add(series, "road", ASPHALT, Figure.Style.AREA, shape.surfaces());
+            add(series, "", Colours.QUIET, Figure.Style.DASHED, shape.markings());
+            add(series, "obstacle", Colours.ALARM, Figure.Style.AREA, shape.obstacles());
+        }
+        return series;
+    }
+
+    /** Only the first of several goes into the legend. */
+    private static void add(
+            List<Figure.Series> series, String name, String colour, Figure.Style style, List<Curve> curves) {
+        for (int i = 0; i < curves.size(); i++) {
+            series.add(new Figure.Series(i == 0 ? name : "", colour, style, curves.get(i)));
+        }
+    }
+}

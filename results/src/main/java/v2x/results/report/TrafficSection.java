@@ -1,0 +1,229 @@
+package v2x.results.report;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import v2x.core.road.Road;
+import v2x.core.scenario.Demand;
+import v2x.core.scenario.Scenario;
+import v2x.core.units.Dimension;
+import v2x.input.config.ConfigEncoder;
+import v2x.input.scenario.RunFiles;
+import v2x.monitor.metrics.Summary;
+import v2x.monitor.traffic.TrafficFigures;
+import v2x.results.metrics.MinMax;
+import v2x.results.plot.Colours;
+import v2x.results.plot.Curve;
+import v2x.results.plot.Figure;
+import v2x.results.plot.PrintFigure;
+
+/** The report's part on traffic: its figures, a heat map of speed, and under demand trajectories and cumulative counts. */
+final class TrafficSection {
+    /** Fewer vehicles are better seen one by one. */
+    private static final int LEAST_VEHICLES = 10;
+
+    private static final double EXCERPT_S = 120;
+    private static final int MOST_DRAWN = 300;
+    private static final int COUNT_STEPS = 600;
+    private static final String TIME = "Time (s)";
+
+    private final Path folder;
+    private final Scenario scenario;
+    private final Summary summary;
+    private final Road road;
+    private final Map<String, SpeedGrid> gridByLane = new LinkedHashMap<>();
+    private final Map<String, Figure.Series> excerpt = new LinkedHashMap<>();
+    private final double excerptFromS;
+    private double topMps = 1;
+
+    private TrafficSection(Path folder, Scenario scenario, Summary summary) {
+        this.folder = folder;
+        this.scenario = scenario;
+        this.summary = summary;
+        road = scenario.road();
+        double aroundS = !summary.firstCollisions().isEmpty()
+                ? summary.firstCollisions().get(0).timeS()
+                : summary.simulatedS() / 2;
+        excerptFromS = Math.max(0, Math.rint(aroundS - EXCERPT_S / 2));
+    }
+
+    /** {@code listedM} spans the positions of the listed vehicles. */
+    static void write(HtmlPage page, Path folder, Scenario scenario, Summary summary, MinMax listedM, Runnable pulse) {
+        // A full disk can leave the table without a single row.
+        boolean crowd = scenario.vehicles().size() >= LEAST_VEHICLES && listedM.min() <= listedM.max();
+        if (summary.simulatedS() > 0 && (scenario.demand() != null || crowd)) {
+            var section = new TrafficSection(folder, scenario, summary);
+            section.read(listedM, pulse);
+            section.draw(page);
+        }
+    }
+
+    private void read(MinMax listedM, Runnable pulse) {
+        var spanM = new MinMax();
+        Demand demand = scenario.demand();
+        if (demand != null) {
+            demand.fedLanes(road).forEach(lane -> spanM.add(demand.inflow(lane).entryM()));
+            spanM.add(scenario.exitAtM());
+        }
+        if (listedM.min() <= listedM.max()) {
+            spanM.add(road.closed() ? 0 : listedM.min(), road.closed() ? road.lapM() : listedM.max());
+        }
+        double stepS = (double) scenario.recording().period().toNanos() / 1e9;
+        for (String lane : road.lanes()) {
+            gridByLane.put(
+                    lane,
+                    new SpeedGrid(
+                            summary.simulatedS(),
+                            stepS,
+                            spanM.min(),
+                            Math.max(spanM.max(), spanM.min() + 1),
+                            Math.max(10, 40 * stepS)));
+        }
+        ResultCsvReader.read(folder.resolve(RunFiles.TRAJECTORIES), row -> {
+            double timeS = row.finite("time_s");
+            double speedMps = row.finite("speed_mps");
+            topMps = Math.max(topMps, speedMps);
+            SpeedGrid grid = gridByLane.get(row.text("lane"));
+            if (grid != null) {
+                grid.add(timeS, road.withinLapM(row.finite("position_m")), speedMps);
+            }
+            if (demand != null && timeS >= excerptFromS && timeS <= excerptFromS + EXCERPT_S) {
+                addToExcerpt(row, timeS);
+            }
+            pulse.run();
+        });
+    }
+
+    private void addToExcerpt(ResultCsvReader row, double timeS) {
+        String id = row.text("vehicle");
+        Figure.Series series = excerpt.get(id);
+        if (series == null && excerpt.size() < MOST_DRAWN) {
+            String origin = road.lanes().stream()
+                    .filter(lane -> id.startsWith(lane + "-"))
+                    .findFirst()
+                    .orElse(row.text("lane"));
+            String colour = Colours.category(Math.max(0, road.lanes().indexOf(origin)));
+            boolean first =
+                    excerpt.values().stream().noneMatch(other -> other.colour().equals(colour));
+            series = new Figure.Series(first ? "from " + origin : "", colour, Figure.Style.LINE, new Curve());
+            excerpt.put(id, series);
+        }
+        if (series != null
+                && (series.curve().size() == 0
+                        || timeS - series.curve().x(series.curve().size() - 1) > 0.45)) {
+            series.curve().add(timeS, row.finite("position_m"));
+        }
+    }
+
+    private void draw(HtmlPage page) {
+        figures(page);
+        if (scenario.demand() != null) {
+            page.figure(
+                    counts(),
+                    "The horizontal distance between two curves is a travel time, and the vertical one a number of"
+                            + " vehicles. Those still off the road at the end are left out.");
+            List<Figure.Guide> merge = Double.isFinite(road.mergeAtM())
+                    ? List.of(new Figure.Guide("merge point", road.mergeAtM()))
+                    : List.of();
+            page.figure(
+                    new Figure("Trajectories", TIME, "Position (m)", false, List.copyOf(excerpt.values()), merge),
+                    "Up to two minutes around "
+                            + (summary.firstCollisions().isEmpty() ? "the middle of the run" : "the first collision")
+                            + ", and up to " + MOST_DRAWN + " vehicles.");
+        }
+        gridByLane.forEach((lane, grid) -> {
+            String title = gridByLane.size() == 1 ? "Speed over time and place" : "Speed in the " + lane + " lane";
+            // A plate is sized for a journal's column, so it is let grow to a size at which its text suits the page.
+            String svg = new PrintFigure("", grid.map(topMps), List.of())
+                    .svg()
+                    .replaceFirst("<svg ", "<svg style=\"height:auto;max-width:560px;margin:auto\" ");
+            page.figure(
+                    title,
+                    svg,
+                    "White where no vehicle was. A queue is a light patch, and a wave a light stripe that leans back.");
+        });
+    }
+
+    private void figures(HtmlPage page) {
+        TrafficFigures all = summary.traffic();
+        var rows = new ArrayList<List<String>>();
+        rows.add(row("all", all));
+        addParts("lane ", all.byLane(), rows);
+        addParts("type ", all.byType(), rows);
+        page.element("h2", "", "Traffic")
+                .table(
+                        List.of(
+                                "",
+                                "Vehicles",
+                                "Throughput (veh/h)",
+                                "Zone delay (s)",
+                                "Total delay (s)",
+                                "Longest queue",
+                                "Mobility (mph)",
+                                "Fuel (mL)",
+                                "mpg",
+                                "CO₂ (g)"),
+                        rows)
+                .element(
+                        "p",
+                        "note",
+                        (scenario.survey().warmUp().isZero()
+                                        ? ""
+                                        : "From "
+                                                + ConfigEncoder.format(
+                                                        scenario.survey().warmUp()) + " on. ")
+                                + "Delay, fuel and CO₂ are means for one vehicle. The emission tables come from a"
+                                + " secondary source, so use CO₂ for comparisons.");
+    }
+
+    private static void addParts(String prefix, @Nullable Map<String, TrafficFigures> parts, List<List<String>> rows) {
+        if (parts != null && parts.size() > 1) {
+            parts.forEach((name, part) -> rows.add(row(prefix + name, part)));
+        }
+    }
+
+    private static List<String> row(String name, TrafficFigures part) {
+        return List.of(
+                name,
+                Long.toString(part.vehicles()),
+                RunReport.number(part.throughputVph(), 0),
+                RunReport.number(part.zoneDelayS(), 2),
+                RunReport.number(part.totalDelayS(), 2),
+                Objects.toString(part.maxQueue(), "–"),
+                RunReport.number(part.mobilityMph(), 1),
+                RunReport.number(part.fuelMl(), 1),
+                RunReport.number(part.mpg(), 1),
+                RunReport.number(part.co2G(), 0));
+    }
+
+    private Figure counts() {
+        List<String> columns = List.of("arrived_s", "entered_s", "counted_s");
+        List<String> names = List.of("arrived", "entered", "passed " + Dimension.LENGTH.format(scenario.countAtM()));
+        double stepS = summary.simulatedS() / COUNT_STEPS;
+        long[][] counts = new long[columns.size()][COUNT_STEPS + 1];
+        ResultCsvReader.read(folder.resolve(RunFiles.TRIPS), row -> {
+            for (int i = 0; i < counts.length; i++) {
+                double timeS = row.number(columns.get(i));
+                if (timeS >= 0) {
+                    counts[i][(int) Math.min(COUNT_STEPS, Math.ceil(timeS / stepS))]++;
+                }
+            }
+        });
+        var series = new ArrayList<Figure.Series>();
+        for (int i = 0; i < counts.length; i++) {
+            var curve = new Curve();
+            long sum = 0;
+            for (int step = 0; step <= COUNT_STEPS; step++) {
+                sum += counts[i][step];
+                curve.add(step * stepS, (double) sum);
+            }
+            series.add(new Figure.Series(
+                    names.get(i), Colours.category(i), i == 1 ? Figure.Style.DASHED : Figure.Style.LINE, curve));
+        }
+        return new Figure("Cumulative counts", TIME, "Vehicles", false, series, List.of());
+    }
+}

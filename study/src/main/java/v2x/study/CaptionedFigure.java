@@ -1,0 +1,52 @@
+package v2x.study;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import v2x.results.files.CsvTableWriter;
+import v2x.results.files.SafeFiles;
+import v2x.results.plot.PdfCanvas;
+import v2x.results.plot.PrintFigure;
+import v2x.results.report.HtmlPage;
+
+/**
+ * A figure with its caption and the numbers behind it.
+ *
+ * @param stem the name of its files
+ */
+public record CaptionedFigure(
+        String stem, PrintFigure plate, String caption, List<String> header, List<List<Object>> rows) {
+    public static final String FOLDER = "figures";
+
+    /** Any text as part of a file's name on any system. */
+    public static String stemOf(String text) {
+        String safe = text.replaceAll("[^A-Za-z0-9_.]+", "-").replaceAll("^[-.]+|[-.]+$", "");
+        return safe.substring(0, Math.min(safe.length(), 80));
+    }
+
+    /** Takes away the files of an earlier figure, which would pass for a new one's. */
+    public static void remove(OutFolder study, String stem) {
+        for (String ending : List.of(".svg", ".pdf", ".csv")) {
+            Path file = study.path().resolve(FOLDER).resolve(stem + ending);
+            try {
+                Files.deleteIfExists(file);
+            } catch (IOException e) {
+                throw SafeFiles.failure(file, e);
+            }
+        }
+    }
+
+    /** Writes it as SVG, PDF and CSV under figures/, and adds it to the page. */
+    public void publish(OutFolder study, HtmlPage page) {
+        OutFolder figures = study.child(FOLDER);
+        String svg = plate.svg();
+        figures.write(stem + ".svg", svg);
+        figures.write(stem + ".pdf", PdfCanvas.of(plate));
+        try (var csv = new CsvTableWriter(figures.path().resolve(stem + ".csv"), header)) {
+            rows.forEach(csv::row);
+            csv.finish();
+        }
+        page.figure(plate.title(), svg, caption + " Files: " + FOLDER + "/" + stem + ".svg, .pdf and .csv.");
+    }
+}

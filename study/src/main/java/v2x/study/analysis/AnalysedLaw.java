@@ -1,0 +1,52 @@
+package v2x.study.analysis;
+
+import java.util.List;
+import v2x.control.chain.OptimalVelocityModel;
+import v2x.control.chain.TrafficControlLaw;
+import v2x.control.merge.MltLinear;
+import v2x.control.stability.LinearisedString;
+import v2x.control.stability.MixedStringModel;
+import v2x.control.stability.MltStringModel;
+import v2x.core.InputException;
+
+/** A control law with the setting in which it is analysed. */
+record AnalysedLaw(Record law, Record setting) {
+    static boolean analysable(Class<?> law) {
+        return law == MltLinear.class
+                || law == OptimalVelocityModel.class
+                || TrafficControlLaw.class.isAssignableFrom(law);
+    }
+
+    /** The records that hold the keys of this law's analysis. */
+    static List<Class<? extends Record>> types(Class<? extends Record> law) {
+        return List.of(
+                law,
+                law == MltLinear.class ? MltStringModel.MltConditions.class : MixedStringModel.MixedConditions.class);
+    }
+
+    static AnalysedLaw of(Class<? extends Record> law, AnalysisKeys keys) {
+        var analysed = new AnalysedLaw(keys.get(law), keys.get(types(law).get(1)));
+        if (analysed.law() instanceof TrafficControlLaw gains
+                && !gains.betaA().isEmpty()
+                && gains.betaA().size()
+                        != keys.get(MixedStringModel.MixedConditions.class)
+                                .ahead()
+                                .size()) {
+            throw new InputException("betaA and ahead must be equally long, as in betaA=[0.2,0.1] and ahead=[3,5].");
+        }
+        return analysed;
+    }
+
+    LinearisedString linearised() {
+        if (law instanceof MltLinear mlt) {
+            return new MltStringModel(mlt, (MltStringModel.MltConditions) setting);
+        }
+        return law instanceof OptimalVelocityModel human
+                ? MixedStringModel.of(human, (MixedStringModel.MixedConditions) setting)
+                : MixedStringModel.of((TrafficControlLaw) law, (MixedStringModel.MixedConditions) setting);
+    }
+
+    List<Record> records() {
+        return List.of(law, setting);
+    }
+}

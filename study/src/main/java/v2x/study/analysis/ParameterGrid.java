@@ -1,0 +1,149 @@
+package v2x.study.analysis;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import v2x.core.InputException;
+import v2x.core.units.Dimension;
+import v2x.input.scenario.KeyOverride;
+import v2x.results.files.DecimalWriter;
+import v2x.results.plot.Curve;
+import v2x.results.plot.HeatMap;
+import v2x.results.plot.PrintAxis;
+
+/** The points to look at: one, a row over one key, or a table over two with the first running fastest. */
+public final class ParameterGrid {
+    private static final int MOST_POINTS = 100_000;
+
+    /** One varied key. Quantities ascend, and words stay as they were given. */
+    record GridAxis(String path, List<String> values, PrintAxis scale) {
+        static GridAxis of(String path, List<String> values) {
+            for (Dimension dimension : Dimension.values()) {
+                List<Optional<BigDecimal>> numbers =
+                        values.stream().map(dimension::parse).toList();
+                if (numbers.stream().allMatch(Optional::isPresent)) {
+                    var byNumber = new TreeMap<Double, String>();
+                    IntStream.range(0, values.size())
+                            .forEach(i ->
+                                    byNumber.put(numbers.get(i).orElseThrow().doubleValue(), values.get(i)));
+                    String label = dimension.siUnit().isEmpty() ? path : path + " (" + dimension.siUnit() + ")";
+                    return new GridAxis(
+                            path, List.copyOf(byNumber.values()), PrintAxis.of(label, List.copyOf(byNumber.keySet())));
+                }
+            }
+            return new GridAxis(path, values, PrintAxis.named(path, values));
+        }
+
+        String cell(int index) {
+            return scale.names().isEmpty() ? DecimalWriter.format(scale.values().get(index), 6) : values.get(index);
+        }
+    }
+
+    private final List<KeyOverride> fixed;
+    private final List<GridAxis> sides = new ArrayList<>();
+
+    public ParameterGrid(List<KeyOverride> fixed) {
+        this.fixed = fixed;
+    }
+
+    public void vary(String path, List<String> values) {
+        if (sides.size() == 2 || sides.stream().anyMatch(side -> side.path().equalsIgnoreCase(path))) {
+            throw new InputException(
+                    "--vary takes one key for a curve, or two different ones for a chart. Fix the rest with --set.");
+        }
+        if ((long) size() * values.size() > MOST_POINTS) {
+            throw new InputException("that makes " + (long) size() * values.size()
+                    + " points, but the limit is 100,000. Take longer steps.");
+        }
+        sides.add(GridAxis.of(path, values));
+    }
+
+    List<GridAxis> sides() {
+        return sides;
+    }
+
+    int size() {
+        return sides.stream().mapToInt(side -> side.values().size()).reduce(1, (a, b) -> a * b);
+    }
+
+    private int index(int side, int point) {
+        int columns = sides.get(0).values().size();
+        return side == 0 ? point % columns : point / columns;
+    }
+
+    /** The keys of every point, so that a mistake in any shows before the work starts. */
+    List<AnalysisKeys> bind(List<Class<? extends Record>> types) {
+        return IntStream.range(0, size())
+                .mapToObj(point -> new AnalysisKeys(
+                        types,
+                        Stream.concat(
+                                        fixed.stream(),
+                                        IntStream.range(0, sides.size()).mapToObj(side -> setting(side, point)))
+                                .toList()))
+                .toList();
+    }
+
+    private KeyOverride setting(int side, int point) {
+        String path = sides.get(side).path();
+        return new KeyOverride("--vary " + path, path, sides.get(side).values().get(index(side, point)), false);
+    }
+
+    boolean varies(String path) {
+        return sides.stream().anyMatch(side -> side.path().equalsIgnoreCase(path));
+    }
+
+    /** The varied keys' values at a point, in SI units. */
+    List<String> cells(int point) {
+        return IntStream.range(0, sides.size())
+                .mapToObj(side -> sides.get(side).cell(index(side, point)))
+                .toList();
+    }
+
+    Curve curve(IntToDoubleFunction valueAt) {
+        var curve = new Curve();
+        IntStream.range(0, size())
+                .forEach(point -> curve.add(sides.get(0).scale().values().get(point), valueAt.applyAsDouble(point)));
+        return curve;
+    }
+
+    HeatMap map(PrintAxis colour, IntToDoubleFunction valueAt) {
+        return new HeatMap(
+                sides.get(0).scale(),
+                sides.get(1).scale(),
+                colour,
+                IntStream.range(0, size()).mapToDouble(valueAt).boxed().toList());
+    }
+
+    /** Where a quantity that is monotonic in both keys crosses zero on the table. */
+    Curve zeroLine(IntToDoubleFunction valueAt) {
+        List<Double> xs = sides.get(0).scale().values();
+        List<Double> ys = sides.get(1).scale().values();
+        var crossings = new ArrayList<double[]>();
+        for (int point = 0; point < size(); point++) {
+            int column = index(0, point);
+            int row = index(1, point);
+            for (int up = 0; up <= 1; up++) {
+                if (column + 1 - up < xs.size() && row + up < ys.size()) {
+                    double here = valueAt.applyAsDouble(point);
+                    double there = valueAt.applyAsDouble(point + 1 - up + up * xs.size());
+                    double share = here / (here - there);
+                    if ((here < 0) != (there < 0)) {
+                        crossings.add(new double[] {
+                            xs.get(column) + share * (xs.get(column + 1 - up) - xs.get(column)),
+                            ys.get(row) + share * (ys.get(row + up) - ys.get(row))
+                        });
+                    }
+                }
+            }
+        }
+        var line = new Curve();
+        crossings.stream().sorted(Comparator.comparingDouble(xy -> xy[0])).forEach(xy -> line.add(xy[0], xy[1]));
+        return line;
+    }
+}

@@ -1,0 +1,266 @@
+package v2x.study.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import v2x.control.stability.Complex;
+import v2x.control.stability.LinearisedString;
+import v2x.control.stability.MixedStringModel;
+import v2x.control.stability.MltStringModel;
+import v2x.core.InputException;
+import v2x.core.driving.ControlLaw;
+import v2x.input.config.InputErrors;
+import v2x.input.config.TypeCatalogue;
+import v2x.input.scenario.RunFiles;
+import v2x.results.files.DecimalWriter;
+import v2x.results.plot.Colours;
+import v2x.results.plot.Curve;
+import v2x.results.plot.Figure;
+import v2x.results.plot.Figure.Series;
+import v2x.results.plot.Figure.Style;
+import v2x.results.plot.PrintAxis;
+import v2x.results.plot.PrintFigure;
+
+/** The stability of a control law, for one set of gains or as a chart. */
+public final class StabilityStudy {
+    private static final String POINTS = "stability.csv";
+    private static final String RESPONSE = "response.csv";
+    private static final String ROOTS = "roots.csv";
+    public static final List<String> FILES = List.of(POINTS, RESPONSE, ROOTS, RunFiles.REPORT);
+
+    private static final int MOST_ROOTS = 12;
+    /** Near the plant's border the peak has no bound, and would use up the whole scale. */
+    private static final double HIGHEST_GAIN_SHOWN = 2;
+
+    private final ParameterGrid grid;
+    private final List<AnalysedLaw> laws;
+    private final List<LinearisedString> strings;
+    private final AnalysisResult findings;
+
+    public StabilityStudy(TypeCatalogue catalogue, String lawName, ParameterGrid grid) {
+        Class<? extends Record> law = law(catalogue, lawName);
+        this.grid = grid;
+        laws = grid.bind(AnalysedLaw.types(law)).stream()
+                .map(keys -> AnalysedLaw.of(law, keys))
+                .toList();
+        strings = laws.stream().map(AnalysedLaw::linearised).toList();
+        findings = new AnalysisResult("Stability of " + TypeCatalogue.nameOf(law));
+    }
+
+    private static Class<? extends Record> law(TypeCatalogue catalogue, String name) {
+        Map<String, Class<? extends Record>> laws = catalogue.options(ControlLaw.class);
+        laws.values().removeIf(type -> !AnalysedLaw.analysable(type));
+        Class<? extends Record> law = laws.get(name.toLowerCase(Locale.ROOT));
+        if (law == null) {
+            throw new InputException(InputErrors.quote(name) + " is no controller that can be analysed. Name one of "
+                    + String.join(", ", laws.keySet()) + ". For a scenario, v2x check warns of unstable gains.");
+        }
+        return law;
+    }
+
+    /** The records whose keys the analysis of a law takes. */
+    public static List<Class<? extends Record>> keys(TypeCatalogue catalogue, String lawName) {
+        return AnalysedLaw.types(law(catalogue, lawName));
+    }
+
+    /** {@code omegasRadPerS} are frequencies at which to give the gain too. */
+    public AnalysisResult run(List<Double> omegasRadPerS) {
+        List<StabilityVerdict> verdicts =
+                strings.parallelStream().map(StabilityVerdict::of).toList();
+        var header = new ArrayList<>(StabilityVerdict.COLUMNS);
+        omegasRadPerS.forEach(omega -> header.add("gain_at_" + AnalysisResult.cell(omega)));
+        findings.table(
+                POINTS,
+                grid,
+                header,
+                point -> Stream.concat(
+                                verdicts.get(point).cells().stream(),
+                                omegasRadPerS.stream()
+                                        .map(omega -> AnalysisResult.cell(
+                                                strings.get(point).gain(omega))))
+                        .toList());
+        if (grid.sides().isEmpty()) {
+            point(strings.get(0), verdicts.get(0), omegasRadPerS);
+        } else {
+            chart(verdicts);
+        }
+        findings.keys(grid, laws.get(0).records());
+        return findings;
+    }
+
+    private void point(LinearisedString string, StabilityVerdict verdict, List<Double> omegasRadPerS) {
+        List<Complex> roots = string.roots().stream().limit(MOST_ROOTS).toList();
+        List<Complex> ringRoots = string.ringRoots().stream().limit(MOST_ROOTS).toList();
+        findings.say(
+                verdict.stringStable() ? "good" : verdict.plantStable() ? "partial" : "bad",
+                "Open road" + company(string) + ": "
+                        + (verdict.plantStable()
+                                ? "plant stable and string " + (verdict.stringStable() ? "stable" : "unstable")
+                                        + ". The peak gain is " + StabilityVerdict.inWords(verdict.peak())
+                                : "plant unstable, with " + verdict.unstableRoots() + " unstable root"
+                                        + (verdict.unstableRoots() == 1 ? "" : "s") + ", and so string unstable")
+                        + "." + rightmost(roots));
+        findings.say(
+                verdict.ringStable() ? "good" : "bad",
+                "Ring of " + string.ring() + " vehicles: " + (verdict.ringStable() ? "stable." : "unstable.")
+                        + rightmost(ringRoots));
+        omegasRadPerS.forEach(omega -> findings.say(
+                "",
+                String.format(
+                        Locale.ROOT, "The gain at %s rad/s is %.4f.", AnalysisResult.cell(omega), string.gain(omega))));
+        response(string, verdict);
+        findings.table(
+                ROOTS,
+                List.of("road", "re_ps", "im_radps"),
+                Stream.concat(rows("open", roots), rows("ring", ringRoots)));
+        plotRoots("Rightmost roots on the open road", roots, "Those of the controller's own loop.");
+        plotRoots(
+                "Rightmost roots on the ring",
+                ringRoots,
+                "The root at zero, which moves all vehicles alike, is left out.");
+    }
+
+    private static String company(LinearisedString string) {
+        return string instanceof MixedStringModel mixed
+                ? " at " + DecimalWriter.format(mixed.speedMps(), 2) + " m/s"
+                        + (mixed.behind() > 0 ? ", to the last of " + mixed.behind() + " behind" : "")
+                : "";
+    }
+
+    private static String rightmost(List<Complex> roots) {
+        if (roots.isEmpty()) {
+            return "";
+        }
+        Complex root = roots.get(0);
+        return String.format(Locale.ROOT, " The rightmost root is %+.4f", root.re())
+                + (root.im() == 0 ? "." : String.format(Locale.ROOT, " ± %.4fi.", root.im()));
+    }
+
+    private static Stream<List<String>> rows(String road, List<Complex> roots) {
+        return roots.stream()
+                .map(root -> List.of(road, AnalysisResult.cell(root.re()), AnalysisResult.cell(root.im())));
+    }
+
+    private void response(LinearisedString string, StabilityVerdict verdict) {
+        double peakRadPerS = verdict.peak().omegaRadPerS();
+        double[] omegas = DoubleStream.concat(
+                        DoubleStream.of(string.frequenciesRadPerS()), DoubleStream.of(peakRadPerS))
+                .sorted()
+                .distinct()
+                .toArray();
+        findings.table(
+                RESPONSE,
+                List.of("omega_radps", "gain"),
+                DoubleStream.of(omegas)
+                        .mapToObj(
+                                omega -> List.of(AnalysisResult.cell(omega), AnalysisResult.cell(string.gain(omega)))));
+        var gains = new Curve();
+        DoubleStream.of(omegas)
+                .filter(omega -> omega <= Math.max(Math.PI, 2 * peakRadPerS))
+                .forEach(omega -> gains.add(omega, string.gain(omega)));
+        findings.page.figure(
+                new Figure(
+                        "Frequency response",
+                        "Frequency (rad/s)",
+                        "Gain in speed, head to tail",
+                        false,
+                        List.of(
+                                new Series("gain", Colours.category(0), Style.LINE, gains),
+                                new Series(
+                                        "peak",
+                                        Colours.ALARM,
+                                        Style.DOTS,
+                                        new Curve()
+                                                .add(peakRadPerS, verdict.peak().gain()))),
+                        List.of(new Figure.Guide("", 1))),
+                verdict.plantStable()
+                        ? "A swing in speed grows where the curve is above 1."
+                        : "The plant is unstable, so no steady swing sets in, whatever this curve says.");
+    }
+
+    private void plotRoots(String title, List<Complex> roots, String caption) {
+        var stable = new Curve();
+        var unstable = new Curve();
+        roots.stream()
+                .flatMap(root -> Stream.of(root, root.conjugate()))
+                .forEach(root -> (root.re() < 0 ? stable : unstable).add(root.re(), root.im()));
+        double topRadPerS = 1.1 * roots.stream().mapToDouble(Complex::im).reduce(0.5, Math::max);
+        List<Series> series = Stream.of(
+                        new Series(
+                                "",
+                                "#333333",
+                                Style.DASHED,
+                                new Curve().add(0, -topRadPerS).add(0, topRadPerS)),
+                        new Series("stable", Colours.category(0), Style.DOTS, stable),
+                        new Series("unstable", Colours.ALARM, Style.DOTS, unstable))
+                .filter(one -> one.curve().size() > 0)
+                .toList();
+        findings.page.figure(
+                new Figure(title, "Real part (1/s)", "Imaginary part (rad/s)", false, series, List.of()),
+                caption + " A root to the right of the dashed line grows.");
+    }
+
+    private void chart(List<StabilityVerdict> verdicts) {
+        findings.say(
+                "",
+                String.format(
+                        Locale.ROOT,
+                        "Of %d points, %d are plant stable and %d string stable on the open road, and %d stable on the"
+                                + " ring.",
+                        verdicts.size(),
+                        verdicts.stream().filter(StabilityVerdict::plantStable).count(),
+                        verdicts.stream().filter(StabilityVerdict::stringStable).count(),
+                        verdicts.stream().filter(StabilityVerdict::ringStable).count()));
+        PrintAxis gain = PrintAxis.of("Peak gain", List.of(1.0));
+        String clipped =
+                "Cut off at " + AnalysisResult.cell(HIGHEST_GAIN_SHOWN) + ", and blank where the plant is unstable.";
+        IntToDoubleFunction peakAt =
+                point -> Math.min(HIGHEST_GAIN_SHOWN, verdicts.get(point).peakGain());
+        if (grid.sides().size() == 1) {
+            Curve stable =
+                    grid.curve(point -> verdicts.get(point).stringStable() ? peakAt.applyAsDouble(point) : Double.NaN);
+            findings.plate(
+                    new PrintFigure(
+                            "Peak gain",
+                            grid.sides().get(0).scale(),
+                            gain,
+                            List.of(
+                                    new Series("", Colours.category(1), Style.LINE, grid.curve(peakAt)),
+                                    new Series("string stable", Colours.category(0), Style.DOTS, stable))),
+                    clipped);
+            return;
+        }
+        findings.plate(
+                new PrintFigure(
+                        "On the open road",
+                        grid.map(
+                                PrintAxis.named("", List.of("string stable", "plant stable only")),
+                                point -> verdicts.get(point).stringStable()
+                                        ? 0
+                                        : verdicts.get(point).plantStable() ? 1 : Double.NaN),
+                        border()),
+                "Blank where the plant is unstable.");
+        findings.plate(
+                new PrintFigure(
+                        "On the ring",
+                        grid.map(
+                                PrintAxis.named("", List.of("stable", "unstable")),
+                                point -> verdicts.get(point).ringStable() ? 0 : 1),
+                        List.of()),
+                "On a stable ring, a wave that goes round dies out.");
+        findings.plate(new PrintFigure("Peak gain", grid.map(gain, peakAt), List.of()), clipped);
+    }
+
+    /** The closed form for fresh states and no lag, to hold against the cells. */
+    private List<Series> border() {
+        if (!(strings.get(0) instanceof MltStringModel)) {
+            return List.of();
+        }
+        Curve line = grid.zeroLine(point -> ((MltStringModel) strings.get(point)).marginPerS());
+        return line.size() == 0 ? List.of() : List.of(new Series("we·tau·theta = 2·wv", "#000000", Style.DASHED, line));
+    }
+}
