@@ -1,5 +1,5 @@
 # A platoon for live demonstrations: calm with no loss, and crashing beyond about 50%. Use --watch.
-# docs/demo.md is its script. The gains are stiff on purpose, so that an old message does visible harm.
+# docs/start/demo.md is its script. The gains are stiff on purpose, so that an old message does visible harm.
 version: 1
 name: demo
 duration: 20min

@@ -1,5 +1,5 @@
 # As eco-ramp, but the ramp is busiest once the main line has eased.
-# Scenario 2 of Zhao et al., 2020; docs/traffic.md has the reference.
+# Scenario 2 of Zhao et al., 2020; docs/models/traffic.md has the reference.
 version: 1
 name: eco-ramp-2
 duration: 1200s

@@ -1,5 +1,5 @@
 # The traffic of eco-ramp under a traffic light on the ramp, with no roadside unit.
-# Scenario 1 of Zhao et al., 2020; docs/traffic.md has the reference.
+# Scenario 1 of Zhao et al., 2020; docs/models/traffic.md has the reference.
 version: 1
 name: eco-ramp-metering
 duration: 1200s

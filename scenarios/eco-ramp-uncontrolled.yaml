@@ -1,5 +1,5 @@
 # The traffic of eco-ramp with no control.
-# Scenario 1 of Zhao et al., 2020; docs/traffic.md has the reference.
+# Scenario 1 of Zhao et al., 2020; docs/models/traffic.md has the reference.
 version: 1
 name: eco-ramp-uncontrolled
 duration: 1200s

@@ -1,5 +1,5 @@
 # A roadside unit meters the ramp, and steers groups through the merge in the order of least fuel.
-# Scenario 1 of Zhao et al., 2020; docs/traffic.md has the reference.
+# Scenario 1 of Zhao et al., 2020; docs/models/traffic.md has the reference.
 version: 1
 name: eco-ramp
 duration: 1200s

@@ -1,5 +1,5 @@
 # Partial cooperation: a connected ramp vehicle is scheduled behind a human whom another vehicle reports.
-# After Ding et al., 2020; docs/traffic.md has the reference.
+# After Ding et al., 2020; docs/models/traffic.md has the reference.
 version: 1
 name: mixed-merge-partial
 duration: 25s

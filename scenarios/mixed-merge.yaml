@@ -1,5 +1,5 @@
 # A roadside unit schedules connected vehicles through a merge, at 0.25 vehicles a second in each lane.
-# Lower demand.cav_share to mix in human drivers. After Ding et al., 2020; docs/traffic.md has the reference.
+# Lower demand.cav_share to mix in human drivers. After Ding et al., 2020; docs/models/traffic.md has the reference.
 version: 1
 name: mixed-merge
 duration: 1020s

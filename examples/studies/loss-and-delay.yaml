@@ -1,4 +1,4 @@
-# Four ways to live with late and lost states, in eleven cases. docs/robustness.md has the results.
+# Four ways to live with late and lost states, in eleven cases. docs/studies/robustness.md has the results.
 #   v2x sweep examples/studies/loss-and-delay.yaml --out loss-and-delay
 scenario: mlt-merge
 seeds: 100

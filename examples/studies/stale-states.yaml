@@ -1,4 +1,4 @@
-# What should a vehicle do while it hears nothing? docs/robustness.md takes this from question to figure.
+# What should a vehicle do while it hears nothing? docs/studies/robustness.md takes this from question to figure.
 #   v2x sweep examples/studies/stale-states.yaml --out stale-states
 scenario: mlt-merge
 seeds: 20

@@ -22,7 +22,7 @@ import v2x.input.scenario.LocalFiles;
 import v2x.input.scenario.ScenarioReader;
 import v2x.protocol.EmuMessage;
 
-/** Follows the script in docs/demo.md. */
+/** Follows the script in docs/start/demo.md. */
 class DemoTest {
     private static final TypeCatalogue CATALOGUE = TypeCatalogue.installed();
     private static final int FRAMES_PER_S = 10;
@@ -30,7 +30,8 @@ class DemoTest {
     private final List<EmuMessage.Frame> frames = new ArrayList<>();
 
     private void perform(int seed, UnaryOperator<String> change) throws IOException {
-        String script = Files.readString(Started.ROOT.resolve("docs/demo.md")).split("```yaml\n|```\n$", -1)[1];
+        String script =
+                Files.readString(Started.ROOT.resolve("docs/start/demo.md")).split("```yaml\n|```\n$", -1)[1];
         new MemoryRun(CATALOGUE)
                 .run(
                         new ScenarioReader(CATALOGUE)

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -89,8 +88,9 @@ class ScenarioFileTest extends CommandTest {
     @Test
     void theManualNamesEveryKeyAndType() throws IOException {
         var manual = new StringBuilder();
-        try (DirectoryStream<Path> pages = Files.newDirectoryStream(Path.of("..", "docs"), "*.md")) {
-            for (Path page : pages) {
+        try (Stream<Path> files = Files.walk(Path.of("..", "docs"))) {
+            for (Path page :
+                    files.filter(file -> file.toString().endsWith(".md")).toList()) {
                 manual.append(Files.readString(page));
             }
         }

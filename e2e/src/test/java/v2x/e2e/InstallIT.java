@@ -170,7 +170,7 @@ class InstallIT extends ProcessTest {
                 .succeeds()
                 .strip();
         offer(bin.resolve("python3"), python);
-        String page = Files.readString(Started.ROOT.resolve("docs/tutorial.md"));
+        String page = Files.readString(Started.ROOT.resolve("docs/start/tutorial.md"));
         for (MatchResult saved : SAVED_FILE.matcher(page).results().toList()) {
             file(saved.group(1), saved.group(2));
         }

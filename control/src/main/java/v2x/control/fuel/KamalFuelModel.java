@@ -3,7 +3,7 @@ package v2x.control.fuel;
 import static v2x.core.speed.FastMinMax.max;
 
 /**
- * The polynomial fuel model of Kamal et al., in the form of equation 8 of Zhao et al. (docs/traffic.md has both
+ * The polynomial fuel model of Kamal et al., in the form of equation 8 of Zhao et al. (docs/models/traffic.md has both
  * references). Braking is charged the rate of steady driving.
  */
 public final class KamalFuelModel {

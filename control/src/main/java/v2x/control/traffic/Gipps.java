@@ -8,7 +8,7 @@ import v2x.core.node.Briefing;
 import v2x.core.scenario.VehicleSpec;
 import v2x.core.units.Dimension;
 
-/** A human driver by Gipps's model, with the gap acceptance of Ding et al.; docs/traffic.md has the references. */
+/** A human driver by Gipps's model, with the gap acceptance of Ding et al. See docs/models/traffic.md. */
 @TypeName(value = "gipps", doc = "a human without a radio: Gipps's safe speed, and gap acceptance on a ramp")
 public record Gipps(
         @Key(

@@ -10,7 +10,7 @@ import v2x.core.config.TypeName;
 public final class Topologies {
     private Topologies() {}
 
-    /** The multi-leader topology of Chen's merging control; docs/models.md has the reference. */
+    /** The multi-leader topology of Chen's merging control; docs/models/models.md has the reference. */
     @TypeName(value = "mlt", doc = "all vehicles ahead, up to and including the nearest from the same lane")
     public record MultiLeader() implements Topology {
         @Override

@@ -11,7 +11,7 @@ import v2x.network.protocol.Ending;
 import v2x.network.protocol.Status;
 import v2x.network.protocol.Timekeeping;
 
-/** The content of summary.json, which docs/results.md explains. A figure that a run does not have is null. */
+/** The content of summary.json, which docs/reference/results.md explains. A figure that a run does not have is null. */
 public record Summary(
         int format,
         Status status,

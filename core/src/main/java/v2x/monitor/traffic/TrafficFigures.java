@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The {@code traffic} part of summary.json, which docs/traffic.md explains. A figure that a run does not have is null.
+ * The {@code traffic} part of summary.json, which docs/models/traffic.md explains. A missing figure is null.
  * Only the whole has parts by lane and by type, and types have no queues.
  */
 public record TrafficFigures(

@@ -15,7 +15,7 @@ import v2x.input.scenario.LiveEvent;
 import v2x.protocol.ControlRequest;
 import v2x.results.files.DecimalWriter;
 
-/** The use of one of the page's controls, as it is posted. docs/live.md lists the actions. */
+/** The use of one of the page's controls, as it is posted. docs/start/live.md lists the actions. */
 record PageCommand(
         @Nullable String action,
         @Nullable Double value,

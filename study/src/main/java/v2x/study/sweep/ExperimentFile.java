@@ -23,7 +23,7 @@ import v2x.study.measure.Requirement;
 import v2x.study.measure.SummaryValues;
 import v2x.study.sweep.Factor.Level;
 
-/** A file that holds what the flags of {@code v2x sweep} would. docs/studies.md has its keys. */
+/** A file that holds what the flags of {@code v2x sweep} would. docs/studies/studies.md has its keys. */
 public final class ExperimentFile {
     private static final List<String> KEYS = List.of(Factor.SCENARIO, "seeds", "set", "vary", "require", "plot");
     /** Sections whose keys are set one by one, so that naming one of them does not reset the others. */
