@@ -1,7 +1,6 @@
 package v2x.cli;
 
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -9,7 +8,6 @@ import v2x.core.InputException;
 import v2x.core.scenario.Scenario;
 import v2x.emulator.ControllerOverrides;
 import v2x.emulator.MemoryRun;
-import v2x.gateway.program.ProgramPool;
 import v2x.gateway.program.ProgramSettings;
 import v2x.input.config.TypeCatalogue;
 import v2x.monitor.metrics.Summary;
@@ -88,9 +86,9 @@ public final class Emulation {
         Scenario scenario =
                 ControllerOverrides.apply(flags.scenario.read(catalogue, System.err::println), programSettings);
         ControllerOverrides.requireServed(scenario, programSettings);
-        Consumer<String> log = System.err::println;
-        try (var programs = new ProgramPool(programSettings, log)) {
-            Summary summary = new MemoryRun(catalogue, programs).run(scenario);
+        try (var runner = new MemoryRun(catalogue, programSettings)) {
+            runner.logProgramsTo(System.err::println);
+            Summary summary = runner.run(scenario);
             if (summary.status() != Status.FINISHED) {
                 throw new RunFailure(String.valueOf(summary.cause()));
             }

@@ -9,7 +9,7 @@ import v2x.core.InputException;
 import v2x.core.scenario.Scenario;
 import v2x.emulator.ControllerOverrides;
 import v2x.emulator.HostPlacement;
-import v2x.emulator.LocalRun;
+import v2x.emulator.MemoryRun;
 import v2x.emulator.ProcessRun;
 import v2x.emulator.RunFolder;
 import v2x.emulator.RunLauncher;
@@ -90,14 +90,13 @@ final class RunCommand extends Subcommand {
                     broker,
                     this::warn);
             RunLauncher run = mode.equals(LOCAL)
-                    ? new LocalRun(plan, folder, catalogue, programSettings)
-                    : new ProcessRun(
-                            plan, folder, HostPlacement.of(scenario, processes), broker, name, programSettings);
+                    ? new MemoryRun(catalogue, programSettings)
+                    : new ProcessRun(HostPlacement.of(scenario, processes), broker, name, programSettings);
             onInterrupt.accept(run::interrupt);
             Ending ending;
             try (var unused = plan.bridge();
                     var progress = new RunProgress(this, scenario)) {
-                ending = run.perform(progress, observer);
+                ending = run.perform(plan, folder, progress, observer);
             }
             return results.conclude(ending, folder.path(), this);
         });

@@ -1,6 +1,5 @@
 package v2x.emulator;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -21,7 +20,7 @@ final class ConductorLog implements ProgressListener {
     private List<String> blamed = List.of();
 
     ConductorLog(ProgressListener user, LogFolder logs) {
-        this(user, writingTo(logs.open(StandaloneProcess.CONDUCTOR, "conductor")), line -> {}, logs::tail);
+        this(user, logs.writer(StandaloneProcess.CONDUCTOR, "conductor"), line -> {}, logs::tail);
         log("the conductor is process " + ProcessHandle.current().pid() + ", v2x " + Version.CURRENT);
     }
 
@@ -32,10 +31,6 @@ final class ConductorLog implements ProgressListener {
         this.log = log;
         this.news = news;
         this.lastLinesOf = lastLinesOf;
-    }
-
-    private static Consumer<String> writingTo(Path file) {
-        return line -> LogFolder.append(file, LogFolder.stamped(line));
     }
 
     void log(String line) {

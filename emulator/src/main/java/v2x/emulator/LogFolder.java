@@ -17,10 +17,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import v2x.input.scenario.RunFiles;
 
 /** The folder logs/, with one file for each process. */
-final class LogFolder {
+public final class LogFolder {
     private static final int TAIL_LINES = 5;
     static final int TAIL_BYTES = 4096;
 
@@ -45,6 +46,12 @@ final class LogFolder {
         return file;
     }
 
+    /** Gives a process its file, and returns a writer that adds the time to each line. */
+    Consumer<String> writer(String process, String title) {
+        Path file = open(process, title);
+        return line -> append(file, stamped(line));
+    }
+
     static String stamped(String line) {
         return Instant.ofEpochMilli(System.currentTimeMillis()) + " " + line + "\n";
     }
@@ -65,7 +72,7 @@ final class LogFolder {
     }
 
     /** A log must never be why a run fails, so this gives up quietly. */
-    static void append(Path file, String text) {
+    public static void append(Path file, String text) {
         try {
             Files.write(file, text.getBytes(UTF_8), StandardOpenOption.CREATE, StandardOpenOption.APPEND);
         } catch (IOException e) {

@@ -1,106 +1,180 @@
 package v2x.emulator;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import v2x.core.scenario.Scenario;
 import v2x.gateway.program.ProgramPool;
 import v2x.gateway.program.ProgramRouter;
+import v2x.gateway.program.ProgramSettings;
 import v2x.input.config.TypeCatalogue;
 import v2x.monitor.Monitor;
+import v2x.monitor.RunObserver;
 import v2x.monitor.metrics.Summary;
+import v2x.network.protocol.Ending;
 import v2x.network.protocol.Status;
 import v2x.protocol.ControlRequest;
 import v2x.protocol.EmuMessage;
 import v2x.protocol.HostClaim;
+import v2x.protocol.conductor.ClockMode;
 import v2x.protocol.conductor.Conductor;
 import v2x.protocol.conductor.ProgressListener;
 import v2x.protocol.conductor.RunPlan;
 import v2x.protocol.host.Host;
 import v2x.protocol.transport.ConductorClient;
 import v2x.protocol.transport.MemoryBus;
+import v2x.protocol.transport.Participant;
 import v2x.protocol.transport.Transport;
 import v2x.results.metrics.RunMetrics;
 import v2x.world.World;
 
-/** Runs scenarios in the caller's thread, with no broker and no files. Several threads may share one. */
-public final class MemoryRun {
+/** Runs scenarios in the caller's thread, with no broker. Several threads may share one. */
+public final class MemoryRun implements RunLauncher, AutoCloseable {
     private static final String MODE = "local";
     private static final AtomicLong RUNS = new AtomicLong();
     /** On a bus in memory, time passes only while nobody has anything to do. */
     private static final Duration TIMEOUT = Duration.ofSeconds(10);
 
     private final TypeCatalogue catalogue;
+    private final ProgramSettings programSettings;
     private final ProgramPool programs;
+    private final Set<ProgramRouter> routersInUse = ConcurrentHashMap.newKeySet();
+    private volatile Consumer<String> programLog = line -> {};
+    private volatile boolean interrupted;
 
     public MemoryRun(TypeCatalogue catalogue) {
-        this(catalogue, ProgramPool.none());
+        this(catalogue, ProgramSettings.NONE);
     }
 
-    /** With programs for external nodes, which serve one run after another. The caller closes them. */
-    public MemoryRun(TypeCatalogue catalogue, ProgramPool programs) {
-        this.programs = programs;
+    /** With programs for external nodes, which serve one run after another until {@link #close}. */
+    public MemoryRun(TypeCatalogue catalogue, ProgramSettings programSettings) {
         this.catalogue = catalogue;
+        this.programSettings = programSettings;
+        programs = new ProgramPool(programSettings, line -> programLog.accept(line));
     }
 
-    /** The summary that {@code v2x run} would write. If the run fails, its status and cause say so. */
+    /** From now on, passes on each line of the programs' standard error. */
+    public void logProgramsTo(Consumer<String> log) {
+        programLog = log;
+    }
+
+    /** The summary that {@code v2x run} would write, with no files. If the run fails, its status and cause say so. */
     public Summary run(Scenario scenario) {
         return run(scenario, frame -> {}, () -> false);
     }
 
-    /** The same, showing each frame to {@code onlooker}. The run is interrupted once {@code enough} says so. */
-    public Summary run(Scenario scenario, Consumer<EmuMessage.Frame> onlooker, BooleanSupplier enough) {
-        return run(scenario, onlooker, enough, new EmuMessage.Confirm(0));
+    /** The same, passing each frame to {@code frames}. The run is interrupted once {@code stop} says so. */
+    public Summary run(Scenario scenario, Consumer<EmuMessage.Frame> frames, BooleanSupplier stop) {
+        return summarise(scenario, frames, stop, new EmuMessage.Confirm(0));
     }
 
-    /** The same, with the vehicles' outlooks in the frames. */
-    public Summary watch(Scenario scenario, Consumer<EmuMessage.Frame> onlooker, BooleanSupplier enough) {
-        return run(
-                scenario, onlooker, enough, new EmuMessage.Steer(0, ControlRequest.of(ControlRequest.Operation.LOOK)));
+    /** The same, with what the vehicles believe in the frames. */
+    public Summary watch(Scenario scenario, Consumer<EmuMessage.Frame> frames, BooleanSupplier stop) {
+        return summarise(
+                scenario, frames, stop, new EmuMessage.Steer(0, ControlRequest.of(ControlRequest.Operation.LOOK)));
     }
 
-    private Summary run(
-            Scenario scenario, Consumer<EmuMessage.Frame> onlooker, BooleanSupplier enough, EmuMessage opening) {
-        try (var router = new ProgramRouter(programs, newName(), null)) {
-            return run(scenario, onlooker, enough, opening, router);
+    private Summary summarise(
+            Scenario scenario, Consumer<EmuMessage.Frame> frames, BooleanSupplier stop, EmuMessage opening) {
+        var plan = new RunPlan(scenario, MODE, false, List.of(), TIMEOUT, TIMEOUT, System.nanoTime());
+        var metrics = new RunMetrics(scenario);
+        Function<Transport, Participant> receiver =
+                transport -> new FrameReceiver(transport, opening, frames.andThen(metrics::add));
+        return metrics.summary(
+                MODE,
+                conduct(plan, new MemoryBus(), 1, receiver, new ProgressListener() {}, stop)
+                        .ending());
+    }
+
+    /** {@code v2x run --mode local}. The programs end with the run. */
+    @Override
+    public Ending perform(RunPlan plan, RunFolder folder, ProgressListener listener, @Nullable RunObserver observer) {
+        ControllerOverrides.requireServed(plan.scenario(), programSettings);
+        Path path = folder.open(plan.scenario(), plan.mode());
+        ControllerProvenance.of(programSettings).write(path);
+        var logs = new LogFolder(path);
+        logProgramsTo(logs.writer("@controller", "controller"));
+        var log = new ConductorLog(listener, logs);
+        var bus = new MemoryBus();
+        if (observer != null || !plan.pace().equals(ClockMode.FLAT_OUT)) {
+            bus.followWallClock();
+        }
+        try (programs) {
+            return log.conclude(folder.settle(conduct(plan, bus, 1, monitor(plan, path, observer), log, () -> false)));
         }
     }
 
-    /** A program tells its runs apart by their names. */
-    static String newName() {
-        return "local-" + RUNS.incrementAndGet();
+    /** Records a run on a given bus, which may lose and reorder messages, with the nodes shared among several hosts. */
+    public Ending record(RunPlan plan, Path folder, @Nullable RunObserver observer, MemoryBus bus, int hosts) {
+        return conduct(plan, bus, hosts, monitor(plan, folder, observer), new ProgressListener() {}, () -> false)
+                .ending();
     }
 
-    private Summary run(
-            Scenario scenario,
-            Consumer<EmuMessage.Frame> onlooker,
-            BooleanSupplier enough,
-            EmuMessage opening,
-            ProgramRouter router) {
-        var plan = new RunPlan(scenario, MODE, false, List.of(), TIMEOUT, TIMEOUT, System.nanoTime());
-        var metrics = new RunMetrics(scenario);
-        var bus = new MemoryBus();
-        Conductor conductor = bus.join(
-                transport -> new Conductor(transport, plan, new World(plan.scenario()), new ProgressListener() {}));
-        bus.join(transport -> new FrameTaker(transport, opening, onlooker.andThen(metrics::add)));
-        bus.join(transport -> new Host(transport, HostClaim.ofShare(1, 1), catalogue, TIMEOUT.toMillis(), router));
-        bus.run(() -> {
-            if (enough.getAsBoolean()) {
-                conductor.stop(Status.INTERRUPTED, RunLauncher.INTERRUPTED);
+    private Function<Transport, Participant> monitor(RunPlan plan, Path folder, @Nullable RunObserver observer) {
+        return transport ->
+                new Monitor(transport, folder, catalogue, plan.startTimeout().toMillis(), observer);
+    }
+
+    private Conductor conduct(
+            RunPlan plan,
+            MemoryBus bus,
+            int hosts,
+            Function<Transport, Participant> monitor,
+            ProgressListener listener,
+            BooleanSupplier stop) {
+        // A program tells its runs apart by their names.
+        var router = new ProgramRouter(programs, "local-" + RUNS.incrementAndGet(), null);
+        routersInUse.add(router);
+        try (router) {
+            Conductor conductor =
+                    bus.join(transport -> new Conductor(transport, plan, new World(plan.scenario()), listener));
+            bus.join(monitor);
+            for (int share = 1; share <= hosts; share++) {
+                HostClaim claim = HostClaim.ofShare(share, hosts);
+                bus.join(transport -> new Host(
+                        transport, claim, catalogue, plan.startTimeout().toMillis(), router));
             }
-        });
-        return metrics.summary(MODE, conductor.ending());
+            bus.run(() -> {
+                if (interrupted || stop.getAsBoolean()) {
+                    conductor.stop(Status.INTERRUPTED, INTERRUPTED);
+                }
+            });
+            return conductor;
+        } finally {
+            routersInUse.remove(router);
+        }
+    }
+
+    /** Ends every run that is under way, and every later one. */
+    @Override
+    public void interrupt() {
+        interrupted = true;
+        routersInUse.forEach(ProgramRouter::cancel);
+    }
+
+    public boolean interrupted() {
+        return interrupted;
+    }
+
+    @Override
+    public void close() {
+        programs.close();
     }
 
     /** Takes the monitor's place. A bus in memory neither drops nor reorders, so each frame is the next. */
-    private static final class FrameTaker extends ConductorClient {
+    private static final class FrameReceiver extends ConductorClient {
 
         private final EmuMessage opening;
         private final Consumer<EmuMessage.Frame> consumer;
 
-        FrameTaker(Transport transport, EmuMessage opening, Consumer<EmuMessage.Frame> consumer) {
+        FrameReceiver(Transport transport, EmuMessage opening, Consumer<EmuMessage.Frame> consumer) {
             super(transport, EmuMessage.MONITOR, HostClaim.NOTHING, TIMEOUT.toMillis());
             this.opening = opening;
             this.consumer = consumer;

@@ -29,8 +29,6 @@ public final class ProcessRun implements RunLauncher {
     /** Long enough for a broker that was started a moment ago, short enough for a mistyped port. */
     private static final long BROKER_WAIT_NANOS = 4_000_000_000L;
 
-    private final RunPlan plan;
-    private final RunFolder folder;
     private final List<HostPlacement> hosts;
     private final @Nullable BrokerAddress outside;
     private final Name name;
@@ -47,32 +45,29 @@ public final class ProcessRun implements RunLauncher {
 
     /** With no broker given, the run starts its own. */
     public ProcessRun(
-            RunPlan plan,
-            RunFolder folder,
-            List<HostPlacement> hosts,
-            @Nullable BrokerAddress outside,
-            Name name,
-            ProgramSettings programSettings) {
+            List<HostPlacement> hosts, @Nullable BrokerAddress outside, Name name, ProgramSettings programSettings) {
         this.programSettings = programSettings;
-        this.plan = plan;
-        this.folder = folder;
+
         this.hosts = hosts;
         this.outside = outside;
         this.name = name;
     }
 
     @Override
-    public Ending perform(ProgressListener listener, @Nullable RunObserver observer) {
+    public Ending perform(RunPlan plan, RunFolder folder, ProgressListener listener, @Nullable RunObserver observer) {
         if (outside != null) {
-            return perform(outside, null, listener, observer);
+            return perform(plan, folder, outside, null, listener, observer);
         }
         try (var embedded = new EmbeddedBroker()) {
-            return perform(embedded.address(), embedded.admitControllers(name.text()), listener, observer);
+            return perform(
+                    plan, folder, embedded.address(), embedded.admitControllers(name.text()), listener, observer);
         }
     }
 
     /** {@code guest} is how controllers get into the embedded broker. */
     private Ending perform(
+            RunPlan plan,
+            RunFolder folder,
             BrokerAddress broker,
             @Nullable BrokerAddress guest,
             ProgressListener listener,
@@ -106,7 +101,7 @@ public final class ProcessRun implements RunLauncher {
                     folder.path().toString());
             try (var children = new ProcessSupervisor(logs, programSettings, onExit);
                     var watched = observer == null ? null : new MonitorThread(monitor, observer, logs, onExit)) {
-                loop.post(() -> launch(children, broker, watched == null ? monitor : null));
+                loop.post(() -> launch(plan, children, broker, watched == null ? monitor : null));
                 if (loop.run(transport, conductor, conductorLog::log).status() == Status.FINISHED) {
                     children.finished();
                 }
@@ -115,7 +110,8 @@ public final class ProcessRun implements RunLauncher {
         }
     }
 
-    private void launch(ProcessSupervisor children, BrokerAddress broker, @Nullable ChildArguments monitor) {
+    private void launch(
+            RunPlan plan, ProcessSupervisor children, BrokerAddress broker, @Nullable ChildArguments monitor) {
         long timeoutMs = plan.startTimeout().toMillis();
         boolean few =
                 plan.scenario().demand() == null && plan.scenario().nodes().size() <= HostPlacement.MOST_SEPARATE_NODES;

@@ -4,19 +4,19 @@ import org.jspecify.annotations.Nullable;
 import v2x.monitor.RunObserver;
 import v2x.network.protocol.Ending;
 import v2x.protocol.conductor.ProgressListener;
+import v2x.protocol.conductor.RunPlan;
 
-/** One way of carrying out a plan. */
+/** Carries out a run, in one JVM or in processes, and leaves its results in a folder. */
 public interface RunLauncher {
-    /** Returns when the run is over and its folder says how it ended. Throws if it could not even begin. */
-    default Ending perform(ProgressListener listener) {
-        return perform(listener, null);
-    }
+    String INTERRUPTED = "it was interrupted.";
 
-    /** The same with an {@code onlooker}, for whose sake the monitor then runs in this JVM. */
-    Ending perform(ProgressListener listener, @Nullable RunObserver observer);
+    /**
+     * Returns when the run is over and its folder says how it ended. Throws if it could not even begin.
+     *
+     * @param observer the live page, if any. The monitor then runs in this JVM
+     */
+    Ending perform(RunPlan plan, RunFolder folder, ProgressListener listener, @Nullable RunObserver observer);
 
     /** Ends the run early, in good order. Any thread may call this, at any time. */
     void interrupt();
-
-    String INTERRUPTED = "it was interrupted.";
 }

@@ -12,20 +12,13 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import v2x.core.scenario.Scenario;
-import v2x.gateway.program.ProgramRouter;
 import v2x.input.scenario.LiveEvent;
-import v2x.monitor.Monitor;
 import v2x.monitor.RunObserver;
 import v2x.protocol.ControlRequest;
 import v2x.protocol.EmuMessage;
-import v2x.protocol.HostClaim;
-import v2x.protocol.conductor.Conductor;
-import v2x.protocol.conductor.ProgressListener;
 import v2x.protocol.conductor.RunPlan;
-import v2x.protocol.host.Host;
 import v2x.protocol.transport.MemoryBus;
 import v2x.results.files.SavedRun;
-import v2x.world.World;
 
 /** Events that are added during a run, against the same events written down beforehand. */
 class SteeringTest {
@@ -96,13 +89,7 @@ class SteeringTest {
 
     private SavedRun steered(MemoryBus bus, Meddler meddler) {
         var plan = new RunPlan(SCENARIO, "local", false, List.of(), Duration.ofMinutes(2), Duration.ofMinutes(1), 0);
-        bus.join(transport -> new Conductor(transport, plan, new World(plan.scenario()), new ProgressListener() {}));
-        bus.join(transport -> new Monitor(transport, scratch, Scenarios.CATALOGUE, 120_000, meddler));
-        bus.join(transport ->
-                new Host(transport, HostClaim.ofShare(1, 2), Scenarios.CATALOGUE, 120_000, ProgramRouter.none()));
-        bus.join(transport ->
-                new Host(transport, HostClaim.ofShare(2, 2), Scenarios.CATALOGUE, 120_000, ProgramRouter.none()));
-        bus.run(() -> {});
+        new MemoryRun(Scenarios.CATALOGUE).record(plan, scratch, meddler, bus, 2);
         return SavedRun.read(scratch, Scenarios.CATALOGUE);
     }
 

@@ -2,10 +2,7 @@ package v2x.study;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
 import java.util.Iterator;
 import java.util.List;
@@ -22,12 +19,11 @@ import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import v2x.core.scenario.Scenario;
 import v2x.emulator.ControllerOverrides;
 import v2x.emulator.ControllerProvenance;
+import v2x.emulator.LogFolder;
 import v2x.emulator.MemoryRun;
-import v2x.gateway.program.ProgramPool;
 import v2x.gateway.program.ProgramSettings;
 import v2x.input.config.TypeCatalogue;
 import v2x.input.scenario.KeyOverride;
@@ -65,12 +61,10 @@ public final class ParallelRuns implements AutoCloseable {
 
     private final TypeCatalogue catalogue;
     private final ProgramSettings programSettings;
-    private final ProgramPool programs;
+
     private final MemoryRun runner;
     private final int jobs;
     private final Watcher watcher;
-    private volatile @Nullable Path log;
-    private volatile boolean interrupted;
 
     /** {@code roles} are the user's programs, of which each thread keeps one running. */
     public ParallelRuns(TypeCatalogue catalogue, ProgramSettings programSettings, int jobs, Watcher watcher) {
@@ -78,8 +72,7 @@ public final class ParallelRuns implements AutoCloseable {
         this.programSettings = programSettings;
         this.jobs = jobs;
         this.watcher = watcher;
-        programs = new ProgramPool(programSettings, this::log);
-        runner = new MemoryRun(catalogue, programs);
+        runner = new MemoryRun(catalogue, programSettings);
     }
 
     /** The scenario with these settings, and with the user's programs in their seats. */
@@ -96,18 +89,8 @@ public final class ParallelRuns implements AutoCloseable {
     /** From now on, the programs' standard error goes to logs/ in this folder. */
     public void logIn(OutFolder folder) {
         if (!programSettings.programs().isEmpty()) {
-            log = folder.child(RunFiles.LOGS).path().resolve("controller.log");
-        }
-    }
-
-    private void log(String line) {
-        Path file = log;
-        try {
-            if (file != null) {
-                Files.writeString(file, line + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
-            }
-        } catch (IOException e) {
-            // A run that fails quotes its program's last lines anyway.
+            Path log = folder.child(RunFiles.LOGS).path().resolve("controller.log");
+            runner.logProgramsTo(line -> LogFolder.append(log, line + "\n"));
         }
     }
 
@@ -121,11 +104,11 @@ public final class ParallelRuns implements AutoCloseable {
 
     /** Makes whatever is under way throw a {@link CancellationException}. Any thread may call this. */
     public void interrupt() {
-        interrupted = true;
+        runner.interrupt();
     }
 
     public void stopIfInterrupted() {
-        if (interrupted) {
+        if (runner.interrupted()) {
             throw new CancellationException();
         }
     }
@@ -134,7 +117,7 @@ public final class ParallelRuns implements AutoCloseable {
     public <I, R> void each(Iterator<I> inputs, BiFunction<I, Worker, R> work, BiPredicate<I, R> goOn) {
         var over = new AtomicBoolean();
         Worker worker = (scenario, onlooker, enough) ->
-                runner.run(scenario, onlooker, () -> interrupted || over.get() || enough.getAsBoolean());
+                runner.run(scenario, onlooker, () -> over.get() || enough.getAsBoolean());
         var waiting = new ArrayDeque<Pending<I, R>>();
         ExecutorService pool = Executors.newFixedThreadPool(jobs);
         try {
@@ -178,8 +161,7 @@ public final class ParallelRuns implements AutoCloseable {
 
     /** For runs in the caller's thread. One that fails throws. */
     public Worker bench() {
-        return (scenario, onlooker, enough) ->
-                checked(runner.run(scenario, onlooker, () -> interrupted || enough.getAsBoolean()));
+        return (scenario, onlooker, enough) -> checked(runner.run(scenario, onlooker, enough));
     }
 
     /** One whole run, in this thread. */
@@ -189,7 +171,7 @@ public final class ParallelRuns implements AutoCloseable {
 
     /** The same, with what the vehicles believe in the frames. */
     public Summary watch(Scenario scenario, Consumer<EmuMessage.Frame> onlooker) {
-        return checked(runner.watch(scenario, onlooker, () -> interrupted));
+        return checked(runner.watch(scenario, onlooker, () -> false));
     }
 
     private Summary checked(Summary summary) {
@@ -217,6 +199,6 @@ public final class ParallelRuns implements AutoCloseable {
 
     @Override
     public void close() {
-        programs.close();
+        runner.close();
     }
 }
