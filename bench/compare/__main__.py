@@ -17,12 +17,12 @@ def main() -> None:
     if arguments.repeats < 1:
         parser.error("--repeats must be at least 1.")
 
-    print("| Work | v2x | Beside | Ratio | Target | Met |\n|---|---|---|---|---|---|", flush=True)
+    print("| Row | Work | v2x | Beside | Ratio |\n|---|---|---|---|---|", flush=True)
     with tempfile.TemporaryDirectory(prefix="v2x-bench-") as folder:
         bench = Bench(Path(folder), arguments.repeats)
         for name in arguments.rows or ROWS:
-            for line in ROWS[name](bench):
-                print(line, flush=True)
+            for index, line in enumerate(ROWS[name](bench)):
+                print(f"| {'' if index else f'`{name}`'} | {line} |", flush=True)
 
 
 main()

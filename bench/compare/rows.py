@@ -32,19 +32,13 @@ class Bench:
         return [median(values) for values in zip(*turns)]
 
 
-def line(work: str, ours: str, beside: str, ratio: float | None, target: str, met: bool) -> str:
-    cells = [work, ours, beside, "" if ratio is None else f"{ratio:.2f}", target, "yes" if met else "no"]
-    return f"| {' | '.join(cells)} |"
+def line(work: str, ours: str, beside: str = "", ratio: float | None = None) -> str:
+    """The cells after the row's name, in the table of docs/deployment/performance.md."""
+    return " | ".join([work, ours, beside, "" if ratio is None else f"{ratio:.2f}"])
 
 
-def aside(work: str, ours: str, beside: str, ratio: float) -> str:
-    """A line that has no target, but shows how far one is within reach."""
-    return f"| {work} | {ours} | {beside} | {ratio:.2f} | | |"
-
-
-def _against_sumo(work: str, ours: float, peer: str, theirs: float, least: int) -> str:
-    rate, beside = f"{ours / 1e6:.1f} M steps/s", f"{peer}: {theirs / 1e6:.2f} M"
-    return line(work, rate, beside, ours / theirs, f"≥ {least}", ours >= least * theirs)
+def _against_sumo(work: str, ours: float, peer: str, theirs: float) -> str:
+    return line(work, f"{ours / 1e6:.1f} M steps/s", f"{peer}: {theirs / 1e6:.2f} M", ours / theirs)
 
 
 def steps(bench: Bench) -> Iterator[str]:
@@ -53,8 +47,8 @@ def steps(bench: Bench) -> Iterator[str]:
         lambda: sumo.steps_per_s(bench.folder, 1000, fcd=False),
         lambda: float(product.checked(product.benchmark("BareSteps"))),
     )
-    yield _against_sumo("1,000 vehicles, local, recorded every 10 s", ours, "SUMO", theirs, 15)
-    yield aside("Their arithmetic alone, on one core", f"{bare / 1e6:.1f} M steps/s", "SUMO", bare / theirs)
+    yield _against_sumo("1,000 vehicles, local, recorded every 10 s", ours, "SUMO", theirs)
+    yield _against_sumo("Their arithmetic alone, on one core", bare, "SUMO", theirs)
 
 
 def recording(bench: Bench) -> Iterator[str]:
@@ -62,7 +56,7 @@ def recording(bench: Bench) -> Iterator[str]:
         lambda: bench.run(*platoon(1000, 300), *LOCAL, "--set", "record.period=100ms").steps_per_s,
         lambda: sumo.steps_per_s(bench.folder, 1000, fcd=True),
     )
-    yield _against_sumo("1,000 vehicles, local, recorded every 100 ms", ours, "SUMO with FCD", theirs, 5)
+    yield _against_sumo("1,000 vehicles, local, recorded every 100 ms", ours, "SUMO with FCD", theirs)
 
 
 def scale(bench: Bench) -> Iterator[str]:
@@ -70,9 +64,8 @@ def scale(bench: Bench) -> Iterator[str]:
         return lambda: 1e9 / bench.run(*platoon(size, duration_s), *LOCAL).steps_per_s
 
     base_ns, *large_ns = bench.in_turn(cost_ns(1000, 300), cost_ns(10_000, 60), cost_ns(100_000, 10))
-    for size, ns, most in zip((10_000, 100_000), large_ns, (1.5, 3)):
-        beside = f"1,000: {base_ns:.0f} ns"
-        yield line(f"{size:,} vehicles", f"{ns:.0f} ns a step", beside, ns / base_ns, f"≤ {most}", ns <= most * base_ns)
+    for size, ns in zip((10_000, 100_000), large_ns):
+        yield line(f"{size:,} vehicles", f"{ns:.0f} ns a step", f"1,000: {base_ns:.0f} ns", ns / base_ns)
 
     def heap_bytes(size: int) -> int:
         return product.live_heap_bytes(bench.folder / f"heap-{size}", [*platoon(size, 360_000), *LOCAL])
@@ -82,7 +75,7 @@ def scale(bench: Bench) -> Iterator[str]:
         whole = heap_bytes(size)
         each = (whole - fixed) / (size - FEW)
         beside = f"With the {fixed / 1e6:.1f} MB that any run takes: {whole / size:,.0f} B"
-        yield line(f"{size:,} vehicles, live heap", f"{each:,.0f} B a vehicle", beside, None, "< 4,000", each < 4000)
+        yield line(f"{size:,} vehicles, live heap", f"{each:,.0f} B a vehicle", beside)
 
 
 def rounds(bench: Bench) -> Iterator[str]:
@@ -100,11 +93,11 @@ def rounds(bench: Bench) -> Iterator[str]:
         )
     work, rate = f"`mlt-merge`, {len(floor.processes)} JVMs on Mosquitto", f"{ours:.0f} rounds/s"
     for name, theirs in {"Floor on Paho": paho, "Floor on our transport": bare}.items():
-        yield line(work, rate, f"{name}: {theirs:.0f}", ours / theirs, "≥ 0.8", ours >= 0.8 * theirs)
-    yield line(work, rate, f"SUMO, 12 TraCI clients: {traci:.0f}", ours / traci, "> 1", ours > traci)
+        yield line(work, rate, f"{name}: {theirs:.0f}", ours / theirs)
+    yield line(work, rate, f"SUMO, 12 TraCI clients: {traci:.0f}", ours / traci)
     work, rate = f"The same, {LONGER} times as long", f"{ours_long:.0f} rounds/s"
-    yield aside(work, rate, f"Floor on our transport: {bare_long:.0f}", ours_long / bare_long)
-    yield aside(work, rate, f"SUMO, 12 TraCI clients: {traci:.0f}", ours_long / traci)
+    yield line(work, rate, f"Floor on our transport: {bare_long:.0f}", ours_long / bare_long)
+    yield line(work, rate, f"SUMO, 12 TraCI clients: {traci:.0f}", ours_long / traci)
 
 
 def command(bench: Bench) -> Iterator[str]:
@@ -119,9 +112,9 @@ def command(bench: Bench) -> Iterator[str]:
         )
     work, floor_s = "`v2x run mlt-merge`, command to report", start_s + rounds_s
     beside = f"Floor on Paho and Mosquitto: {start_s:.1f} s to start + {rounds_s:.1f} s"
-    yield line(work, f"{ours_s:.1f} s", beside, ours_s / floor_s, "< 1.5", ours_s < 1.5 * floor_s)
-    yield aside("The same with `--broker` on that Mosquitto", f"{outside_s:.1f} s", "The same", outside_s / floor_s)
-    yield aside(
+    yield line(work, f"{ours_s:.1f} s", beside, ours_s / floor_s)
+    yield line("The same with `--broker` on that Mosquitto", f"{outside_s:.1f} s", "The same", outside_s / floor_s)
+    yield line(
         "The floor on our transport and the embedded broker", f"{embedded_s:.1f} s", "The same", embedded_s / floor_s
     )
 
@@ -131,7 +124,7 @@ def start(bench: Bench) -> Iterator[str]:
     runs = [bench.run("mlt-merge", *LOCAL) for _ in range(bench.repeats)]
     wall_s, loop_s = median(run.wall_s for run in runs), median(run.loop_wall_s for run in runs)
     beside = f"Its rounds: {loop_s:.2f} s"
-    yield line("`v2x run mlt-merge --mode local`", f"{wall_s:.2f} s", beside, None, "< 2 s", 2 * loop_s < wall_s < 2)
+    yield line("`v2x run mlt-merge --mode local`", f"{wall_s:.2f} s", beside)
 
 
 def fleet(bench: Bench) -> Iterator[str]:
@@ -143,7 +136,7 @@ def fleet(bench: Bench) -> Iterator[str]:
 
         (thousand,) = bench.in_turn(lambda: pace(1000))
         work = "1,000 vehicles at 10 Hz, 2 hosts on Mosquitto"
-        yield line(work, f"{thousand:.1f} × real time", "Real time", thousand, "> 1", thousand > 1)
+        yield line(work, f"{thousand:.1f} × real time", "Real time", thousand)
         # The cost is nearly linear in the fleet, so the search starts where that puts the limit.
         size = max(1, int(1000 * thousand / FLEET_STEP)) * FLEET_STEP
         if pace(size) > 1:
@@ -153,7 +146,7 @@ def fleet(bench: Bench) -> Iterator[str]:
             size -= FLEET_STEP
             while size > 0 and pace(size) <= 1:
                 size -= FLEET_STEP
-        yield line(f"The most that keep up, by {FLEET_STEP}s", f"{size:,} vehicles", "", None, "≥ 1,000", size >= 1000)
+        yield line(f"The most that keep up, by {FLEET_STEP}s", f"{size:,} vehicles")
 
 
 def plan(bench: Bench) -> Iterator[str]:
@@ -167,7 +160,7 @@ def plan(bench: Bench) -> Iterator[str]:
     for drive in dict.fromkeys(drive for drive, _ in ms):
         ours, theirs = ms[drive, "planner"], ms[drive, "ojAlgo"]
         work = f"One MPC plan, {drive.lower().replace('_', ' ')}"
-        yield line(work, f"{ours:.3f} ms", f"ojAlgo: {theirs:.2f} ms", theirs / ours, "< 0.1 ms", ours < 0.1)
+        yield line(work, f"{ours:.3f} ms", f"ojAlgo: {theirs:.2f} ms", theirs / ours)
 
 
 ROWS = {row.__name__: row for row in (steps, recording, scale, rounds, command, start, fleet, plan)}
