@@ -21,4 +21,46 @@
       <version>2.1</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <finalName>v2x-core</finalName>
+  </build>
+
+  <profiles>
+    <!-- target/v2x-core-javadoc.jar. Off for the launchers' build, which needs only the classes. -->
+    <profile>
+      <id>release</id>
+      <activation>
+        <property>
+          <name>!v2x.jarOnly</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doctitle>The Java API of v2x ${project.version}</doctitle>
+              <doclint>html,reference,syntax</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <notimestamp>true</notimestamp>
+              <use>false</use>
+              <quiet>true</quiet>
+              <!-- A run of a few seconds gains nothing from the optimising compiler. -->
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

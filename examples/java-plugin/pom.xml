@@ -10,11 +10,14 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <!-- In a copy of this project, put the full path of your lib/v2x.jar here. -->
+    <!-- In a copy of this project, put the full paths of your lib/v2x.jar and lib/v2x-core.jar here. -->
     <v2x.jar>${project.basedir}/../../lib/v2x.jar</v2x.jar>
+    <!-- v2x.jar holds the API too, so it serves until the small jar is named. -->
+    <v2x.core.jar>${v2x.jar}</v2x.core.jar>
   </properties>
 
   <dependencies>
+    <!-- The whole emulator, which the tests run. -->
     <dependency>
       <groupId>v2x</groupId>
       <artifactId>v2x-all</artifactId>
@@ -36,6 +39,18 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <!-- The plugin itself sees only the API. If it needs another library, add that to this path. -->
+              <compilerArgs>
+                <arg>-classpath</arg>
+                <arg>${v2x.core.jar}</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
@@ -53,7 +68,18 @@
   </build>
 
   <profiles>
-    <!-- A checkout of v2x keeps the jar elsewhere than a release does. -->
+    <profile>
+      <id>release</id>
+      <activation>
+        <file>
+          <exists>${basedir}/../../lib/v2x-core.jar</exists>
+        </file>
+      </activation>
+      <properties>
+        <v2x.core.jar>${project.basedir}/../../lib/v2x-core.jar</v2x.core.jar>
+      </properties>
+    </profile>
+    <!-- A checkout of v2x keeps the jars elsewhere than a release does. -->
     <profile>
       <id>checkout</id>
       <activation>
@@ -63,6 +89,7 @@
       </activation>
       <properties>
         <v2x.jar>${project.basedir}/../../cli/target/v2x.jar</v2x.jar>
+        <v2x.core.jar>${project.basedir}/../../core/target/v2x-core.jar</v2x.core.jar>
       </properties>
     </profile>
   </profiles>

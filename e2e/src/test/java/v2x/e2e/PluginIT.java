@@ -80,6 +80,26 @@ class PluginIT extends ProcessTest {
     }
 
     @Test
+    void theExampleCompilesAgainstTheApiAndSeesNothingElse() throws IOException {
+        Path project = Trees.copy(Started.ROOT.resolve("examples/java-plugin"), scratch.resolve("my project"));
+        Files.writeString(project.resolve("src/main/java/Outside.java"), "class Outside { v2x.cli.Emulation run; }");
+
+        Started build = closing(new Started(
+                project,
+                Trees.QUICK_MAVEN,
+                List.of(
+                        Needs.program("mvn"),
+                        "-B",
+                        "-ntp",
+                        "-Dv2x.jar=" + Started.ROOT.resolve("cli/target/v2x.jar"),
+                        "-Dv2x.core.jar=" + Started.ROOT.resolve("core/target/v2x-core.jar"),
+                        "compile")));
+
+        assertThat(build.status()).isEqualTo(1);
+        assertThat(build.out()).contains("package v2x.cli does not exist", "] 1 error");
+    }
+
+    @Test
     void whatIsNoPluginIsRefused() throws IOException {
         Path empty = scratch.resolve("empty.jar");
         new ZipOutputStream(Files.newOutputStream(empty)).close();

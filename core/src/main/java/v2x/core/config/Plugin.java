@@ -2,7 +2,7 @@ package v2x.core.config;
 
 import java.util.List;
 
-/** Adds types to the {@link v2x.input.config.TypeCatalogue}. Found by {@link java.util.ServiceLoader}, so any jar can bring one. */
+/** Adds types to the catalogue. Found by {@link java.util.ServiceLoader}, so any jar can bring one. */
 public interface Plugin {
     /** Public records that carry a {@link TypeName} and implement a {@link Choice}. */
     List<Class<? extends Record>> types();
