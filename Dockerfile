@@ -3,8 +3,8 @@ ARG V2X_JRE_IMAGE=eclipse-temurin:17-jre
 FROM ${V2X_JRE_IMAGE}
 ENV LC_ALL=C.UTF-8
 
-# The jar of a checkout or of a release. The brackets let it be missing, so that the next step can say so.
-COPY docker/entrypoint cl[i]/target/v2x.jar li[b]/v2x.jar /opt/v2x/
+# The files of a checkout or of a release. The brackets let a path be missing; the next step reports a missing jar.
+COPY cl[i]/docker/entrypoint docke[r]/entrypoint cl[i]/target/v2x.jar li[b]/v2x.jar /opt/v2x/
 RUN test -f /opt/v2x/v2x.jar || { echo "v2x.jar is missing. Build it with ./v2x --version, then try again." >&2; exit 1; }
 
 # A short run records the classes that it loads, so that each of many containers starts sooner.

@@ -50,6 +50,17 @@ jobs:
           cmp local/trajectories.csv processes/trajectories.csv
           "$v2x" run mlt-merge --plugin examples/java-plugin/target/time-gap.jar --set defaults.controller=time-gap
 
+  lint:
+    runs-on: ubuntu-latest
+    timeout-minutes: 10
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-python@v5
+        with:
+          python-version: "3.12"
+      - run: pip install 'paho-mqtt==2.*' ruff mypy pytest
+      - run: .ci/lint
+
   test:
     runs-on: ubuntu-latest
     timeout-minutes: 45

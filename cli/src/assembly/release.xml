@@ -23,6 +23,19 @@
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>
+      <source>../core/target/v2x-core.jar</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
+      <source>../core/target/v2x-core-javadoc.jar</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
+      <source>docker/entrypoint</source>
+      <outputDirectory>docker</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
       <source>jvm.options</source>
       <outputDirectory>lib</outputDirectory>
     </file>
@@ -61,7 +74,6 @@
       <directory>..</directory>
       <outputDirectory/>
       <includes>
-        <include>docker/entrypoint</include>
         <include>broker-config/secured/prepare</include>
       </includes>
       <fileMode>0755</fileMode>

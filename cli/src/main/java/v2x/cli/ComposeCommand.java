@@ -129,7 +129,7 @@ final class ComposeCommand extends Subcommand {
     private static Path home() {
         Path code = BundledScenarios.code();
         for (Path folder = code; folder != null; folder = folder.getParent()) {
-            if (Files.exists(folder.resolve("docker/entrypoint"))) {
+            if (Files.exists(folder.resolve("broker-config/mosquitto.conf"))) {
                 return folder;
             }
         }

@@ -49,8 +49,9 @@ class ComposeIT extends ContainerTest {
 
     @Test
     void theCommittedFileRunsFifteenRolesToTheLocalDigestAndTheResultsBelongToTheUser() throws IOException {
-        Path project = copyOf(words(
-                "docker-compose.yml Dockerfile .dockerignore docker cli/target/v2x.jar broker-config/mosquitto.conf"));
+        Path project = copyOf(
+                words(
+                        "docker-compose.yml Dockerfile .dockerignore cli/docker cli/target/v2x.jar broker-config/mosquitto.conf"));
         if (owner(project).startsWith("0:")) {
             Started.of(scratch, "chown", "-R", "1234:2345", project.toString()).succeeds();
             Started.of(scratch, "chmod", "755", project.toString()).succeeds();
@@ -81,7 +82,7 @@ class ComposeIT extends ContainerTest {
 
     @Test
     void aMissingJarIsNamed() throws IOException {
-        Path project = copyOf(words("docker-compose.yml Dockerfile .dockerignore docker"));
+        Path project = copyOf(words("docker-compose.yml Dockerfile .dockerignore cli/docker"));
 
         Started build = compose(project, Map.of(), "no-jar", "build");
 
