@@ -154,14 +154,16 @@
       </activation>
       <dependencies>
         <dependency>
-          <groupId>org.awaitility</groupId>
-          <artifactId>awaitility</artifactId>
+          <groupId>v2x</groupId>
+          <artifactId>v2x-input</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
           <scope>test</scope>
         </dependency>
       </dependencies>
       <build>
         <plugins>
-          <!-- e2e shares the test helpers. -->
+          <!-- e2e shares CommandTest. -->
           <plugin>
             <artifactId>maven-jar-plugin</artifactId>
             <executions>

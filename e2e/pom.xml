@@ -29,6 +29,20 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>v2x</groupId>
+      <artifactId>v2x-input</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>v2x</groupId>
+      <artifactId>v2x-emulator</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
       <scope>test</scope>

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import v2x.testing.Results;
 
 /** {@code v2x stability} and {@code v2x capacity}, and how theory compares with the emulator. */
 class AnalysisTest extends CommandTest {

@@ -5,11 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import v2x.testing.Results;
 
 class BadInputTest extends CommandTest {
     private static final String ONE = "duration: 1s\nvehicles: [{id: a}]\n";
@@ -30,36 +29,10 @@ class BadInputTest extends CommandTest {
             delimiter = '|',
             value = {
                 "network: {loss: 30} | bad.yaml:3: network.loss | For 30 percent, write 30% or 0.3.",
-                "network: {loss: 101%} | network.loss | between 0 and 1",
-                "network: {delay: 50} | network.delay | Write 50ms or 50s.",
-                "network: {jitter: -1ms} | network.jitter | must not be negative",
-                "network: {beacon: 15ms} | whole number of ticks | Write 20ms",
-                "network: {dealy: 5ms} | bad.yaml:3: unknown key network.dealy | Did you mean network.delay?",
-                "duration: 2s | bad.yaml:3 | duration",
-                "tick: 0 | tick | above zero",
-                "tick: 5km | tick is 5km | must be a time",
-                "seed: 1.5 | seed | whole number",
-                "version: 2 | version is 2 | Upgrade",
-                "topology: mtl | which is no topology | Did you mean mlt?",
-                "topology: {listens: {a: [b]}} | names b | no vehicle",
-                "road: {type: on-ramp, merge_at: soon} | road.merge_at | must be a length",
                 "defaults: {controller: {type: mlt-linear, weights: heavy}} | weights | equal or geometric",
                 "defaults: {controller: {type: trace, file: none.csv}} | no file | none.csv",
-                "defaults: {lane: ramp} | ramp | straight road has only main",
-                "defaults: {speed: .nan} | speed | must be a speed",
-                "rsus: [{id: a, type: sequencer}] | repeats the id a | its own",
-                "rsus: [{id: a/b, type: sequencer}] | a/b | starts with a letter or digit",
-                "rsus: [{id: =1+1, type: sequencer}] | =1+1 | starts with a letter or digit",
-                "network: {links: [{from: b, loss: 1%}]} | network.links.1.from is b | Did you mean a?",
-                "network: {netem: loss 5%, loss: 1%} | network.netem | Keep one",
-                "events: [{at: 1s}] | does nothing | Add network",
-                "events: [{at: 1s, brake: 3}] | needs a vehicle | vehicle: ID",
-                "events: [{at: 1s, vehicle: a, action: cut-in}] | ahead_of | go together",
-                "platoon: 3 | platoon needs a gap | Add gap",
-                "road: {type: path, segments: [{length: 9, radius: 0}]} | radius | leave it out",
-                "network: [ | bad.yaml: | YAML"
             })
-    void aMistakeInAScenarioIsNamedWithItsFix(String line, String cause, String fix) {
+    void aMistakeInAScenarioEndsTheCommandBeforeItWritesAnything(String line, String cause, String fix) {
         assertRefused(run(file("bad.yaml", ONE + line + "\n"), ""), cause, fix);
     }
 
@@ -92,15 +65,6 @@ class BadInputTest extends CommandTest {
     }
 
     @Test
-    void allMistakesOfAFileAreReportedTogether() {
-        Outcome outcome =
-                run(file("bad.yaml", "netwrk: {}\ntick: x\nvehicles:\n  - {id: a, sped: 3}\n  - {id: a}\n"), "");
-
-        assertRefused(
-                outcome, ":1: duration is missing", ":1: unknown key netwrk", ":2: tick", ":4: unknown key", ":5: ");
-    }
-
-    @Test
     void whatIsNoScenarioIsRefused() {
         assertRefused(run("mlt-merg", ""), "Did you mean mlt-merge?");
         assertRefused(run(scratch.toString(), ""), "is a folder");
@@ -110,21 +74,6 @@ class BadInputTest extends CommandTest {
                 run(file("picture.yaml", new byte[] {(byte) 0x89, 'P', 'N', 'G', 13, 10, 26, 10, 0, 0, 0, 13}), ""),
                 "picture.yaml");
         assertRefused(v2x("list", "mlt-liner"), "Did you mean mlt-linear?");
-    }
-
-    @Test
-    void eachLimitIsRefusedByName() {
-        String laughs = IntStream.range(1, 12)
-                .mapToObj(i -> "a" + i + ": &a" + i + " [" + ("*a" + (i - 1) + ",").repeat(9) + "x]\n")
-                .collect(Collectors.joining());
-        String crowd = IntStream.rangeClosed(0, 100_000)
-                .mapToObj(i -> "- {id: v" + i + "}\n")
-                .collect(Collectors.joining());
-
-        assertRefused(run(file("big.yaml", ONE + "#".repeat(17 << 20)), ""), "16 MB");
-        assertRefused(run(file("deep.yaml", ONE + "road: " + "[".repeat(60) + "]".repeat(60)), ""), "50 levels");
-        assertRefused(run(file("laughs.yaml", ONE + "a0: &a0 [x, x]\n" + laughs), ""), "16 MB");
-        assertRefused(run(file("crowd.yaml", "duration: 1s\nvehicles:\n" + crowd), ""), "100,000");
     }
 
     @Test

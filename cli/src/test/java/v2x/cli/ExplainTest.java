@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import v2x.testing.Results;
 
 class ExplainTest extends CommandTest {
     /** The follower learns only by radio that its leader brakes. */

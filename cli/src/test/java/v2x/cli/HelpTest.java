@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import v2x.gateway.program.ProgramSpec;
 
-/** What helps a new user: examples, completion and the starter. */
+/** What helps a new user: examples and the starter. */
 class HelpTest extends CommandTest {
     static Set<String> commands() {
         return Main.everyCommand().getSubcommands().keySet();
@@ -35,19 +35,6 @@ class HelpTest extends CommandTest {
                     .parseArgs(new ProgramSpec(List.of(), example).words().toArray(String[]::new));
             assertThat(parsed.subcommand().commandSpec().name()).isEqualTo(command);
         }
-    }
-
-    @Test
-    void bashCompletesCommandsFlagsAndScenarios() {
-        String script = file("completion.bash", v2x("completion").out() + """
-            try() { COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1)); COMP_LINE="$*"; _complete_v2x 2>/dev/null; echo "${COMPREPLY[*]}"; }
-            try v2x ini
-            try v2x run --controller-t
-            try v2x run mlt-merge-ex
-            """);
-
-        assertThat(Started.of(scratch, Needs.program("bash"), script).succeeds().lines())
-                .containsExactly("init", "--controller-timeout", "mlt-merge-extreme");
     }
 
     @Test

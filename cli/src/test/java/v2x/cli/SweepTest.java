@@ -19,6 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.yaml.snakeyaml.Yaml;
+import v2x.testing.Results;
+import v2x.testing.Scenarios;
 
 class SweepTest extends CommandTest {
     private static final String SMALL = "mlt-merge-extreme";
@@ -98,34 +100,6 @@ class SweepTest extends CommandTest {
         assertThat(sweep(scenario, first.folder(), "--seeds 2").err()).contains("a file that they name has changed");
         assertThat(first.text("runs.csv")).isEqualTo(table);
         assertThat(sweep(scenario, local(scenario, "").folder(), "").err()).contains("would overwrite");
-    }
-
-    @Test
-    void aRunThatFailsIsRecordedAndTheRestGoOn() {
-        String script = file("picky.py", """
-            import json, sys
-            for line in sys.stdin:
-                if json.loads(line)["seed"] == 2:
-                    sys.exit("seed two is unlucky")
-                print('{"accel_mps2": 0}', flush=True)
-            """);
-        Results results = new Results(newFolder());
-        String[] command = words(
-                "--set duration=1s --seeds 3",
-                "sweep",
-                SMALL,
-                "--out=" + results.folder(),
-                "--controller=m2=" + Needs.program("python3") + " " + script);
-
-        Outcome outcome = v2x(command);
-
-        assertThat(outcome.status()).isEqualTo(3);
-        assertThat(outcome.err()).contains("seed two is unlucky");
-        assertThat(results.text("runs.csv").lines().skip(1).map(line -> line.split(",", -1)[1]))
-                .containsExactly("finished", "failed", "finished");
-        assertThat(results.text("summary.csv")).startsWith("runs,failed,").contains("\n2,1,");
-        file("picky.py", "# another controller");
-        assertThat(v2x(command).err()).contains("one of its files or a plugin has changed");
     }
 
     @Test
@@ -262,7 +236,7 @@ class SweepTest extends CommandTest {
     @Test
     void theKubernetesExamplesJobsMakeAWholeSweep() throws IOException {
         Results results = new Results(newFolder());
-        String manifests = Files.readString(Started.ROOT.resolve("examples/studies/kubernetes-sweep.yaml"));
+        String manifests = Files.readString(Scenarios.ROOT.resolve("examples/studies/kubernetes-sweep.yaml"));
         for (Object manifest : new Yaml().loadAll(manifests)) {
             JsonNode job = new ObjectMapper().valueToTree(manifest);
             String[] arguments = new ObjectMapper()

@@ -22,7 +22,6 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import v2x.cli.Started;
 
 class ArchitectureTest {
     /** A module uses only those before it. */

@@ -9,7 +9,7 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
-import v2x.cli.Needs;
+import v2x.testing.Needs;
 
 /** Headless Chromium, with its console. */
 final class Browser implements AutoCloseable {

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import v2x.cli.Started;
 
 /** The files in scenarios/, which the build bundles into the jar. */
 final class BundledScenarios {

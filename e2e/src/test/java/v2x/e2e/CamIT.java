@@ -11,12 +11,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import v2x.cli.CommandTest;
-import v2x.cli.Needs;
-import v2x.cli.Results;
-import v2x.cli.Started;
 import v2x.core.earth.GeoPose;
 import v2x.core.earth.Origin;
 import v2x.core.road.Pose;
+import v2x.testing.Needs;
+import v2x.testing.Results;
 
 /** The gateway against Mosquitto, with outside software on the other side. */
 class CamIT extends CommandTest {

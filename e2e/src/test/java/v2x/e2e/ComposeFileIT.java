@@ -15,7 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.yaml.snakeyaml.Yaml;
-import v2x.cli.Started;
 
 /** What {@code v2x compose} prints, and what the roles refuse. None of this needs Docker. */
 class ComposeFileIT extends ProcessTest {

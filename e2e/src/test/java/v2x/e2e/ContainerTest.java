@@ -16,8 +16,7 @@ import org.testcontainers.containers.BindMode;
 import org.testcontainers.containers.GenericContainer;
 import org.testcontainers.containers.startupcheck.StartupCheckStrategy;
 import org.testcontainers.containers.wait.strategy.Wait;
-import v2x.cli.Needs;
-import v2x.cli.Started;
+import v2x.testing.Needs;
 
 /** Runs Mosquitto and the project's image in containers. */
 abstract class ContainerTest extends ProcessTest {

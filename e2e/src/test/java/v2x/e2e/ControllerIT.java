@@ -10,11 +10,9 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import v2x.cli.Emulation;
-import v2x.cli.Python;
-import v2x.cli.Results;
-import v2x.cli.Started;
 import v2x.mqtt.BrokerAddress;
 import v2x.mqtt.broker.EmbeddedBroker;
+import v2x.testing.Results;
 
 /** Programs on the pipes of real hosts, and over MQTT. */
 class ControllerIT extends ProcessTest {

@@ -25,7 +25,6 @@ import org.commonmark.node.Text;
 import org.commonmark.parser.Parser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import v2x.cli.Started;
 
 /** Whatever points into the manual, or out of it to a file of the project, leads somewhere. */
 class DocsTest {

@@ -19,10 +19,8 @@ import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import v2x.cli.Needs;
-import v2x.cli.Python;
-import v2x.cli.Results;
-import v2x.cli.Started;
+import v2x.testing.Needs;
+import v2x.testing.Results;
 
 /** A new user's first steps, in German, in folders with a space: the release, a fresh checkout, and the manual. */
 class InstallIT extends ProcessTest {

@@ -8,8 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
-import v2x.cli.Results;
-import v2x.cli.Started;
+import v2x.testing.Results;
 
 /** The page in Chromium, on a run of real processes and then on its replay. */
 class LivePageIT extends ProcessTest {

@@ -9,8 +9,7 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.UUID;
-import v2x.cli.Needs;
-import v2x.cli.Started;
+import v2x.testing.Needs;
 
 /** A real Mosquitto on a free loopback port, which logs each subscription. */
 final class Mosquitto implements AutoCloseable {

@@ -7,8 +7,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
-import v2x.cli.Results;
-import v2x.cli.Started;
+import v2x.testing.Results;
 
 class MosquittoIT extends ProcessTest {
     private static List<JsonNode> payloads(Started subscriber) {

@@ -12,8 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import v2x.cli.Results;
-import v2x.cli.Started;
+import v2x.testing.Results;
 
 /** What the page's server allows and refuses, and what it costs a run. */
 class PageServerIT extends ProcessTest {

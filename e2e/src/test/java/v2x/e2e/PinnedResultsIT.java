@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import v2x.cli.Results;
+import v2x.testing.Results;
 
 /** Rows of release/pinned.csv in processes, over MQTT. With -Dv2x.everything, all of them. */
 class PinnedResultsIT extends ProcessTest {

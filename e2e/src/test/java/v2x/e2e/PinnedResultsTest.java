@@ -12,8 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import v2x.cli.CommandTest;
-import v2x.cli.Results;
-import v2x.cli.Started;
+import v2x.testing.Results;
 
 /** The rows of release/pinned.csv in local mode. -Dv2x.pinned=REGEX selects rows by name. */
 class PinnedResultsTest extends CommandTest {

@@ -13,8 +13,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import v2x.cli.Results;
-import v2x.cli.Started;
+import v2x.testing.Results;
 
 /**
  * A row of release/pinned.csv: the arguments of {@code v2x run}, and what the release made of them.

@@ -9,9 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
-import v2x.cli.Needs;
-import v2x.cli.Results;
-import v2x.cli.Started;
+import v2x.testing.Needs;
+import v2x.testing.Results;
 
 /** The example Maven project, built as a user would build a copy of it. */
 class PluginIT extends ProcessTest {

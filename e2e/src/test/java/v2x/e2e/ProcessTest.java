@@ -8,8 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import v2x.cli.CommandTest;
-import v2x.cli.Results;
-import v2x.cli.Started;
+import v2x.testing.Results;
 
 /** Runs the launcher as a user would, and ends whatever a failed test leaves behind. */
 abstract class ProcessTest extends CommandTest {

@@ -15,9 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import v2x.cli.MergeReference;
-import v2x.cli.Results;
-import v2x.cli.Started;
+import v2x.emulator.MergeReference;
+import v2x.testing.Results;
 
 /** Runs with a process for each node, on the embedded broker. */
 class ProcessesIT extends ProcessTest {

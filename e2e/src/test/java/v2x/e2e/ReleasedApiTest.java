@@ -28,7 +28,6 @@ import javassist.CtNewMethod;
 import javassist.Modifier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import v2x.cli.Started;
 
 /** The released types stay compatible in source and binary, in whichever module they now lie. */
 class ReleasedApiTest {

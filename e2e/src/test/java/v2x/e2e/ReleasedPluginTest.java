@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import v2x.cli.CommandTest;
-import v2x.cli.Results;
+import v2x.testing.Results;
 
 /** A plugin that was written for the release, and the user's test that comes with it, {@code example.Trial}. */
 class ReleasedPluginTest extends CommandTest {

@@ -3,8 +3,7 @@ package v2x.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
-import v2x.cli.Results;
-import v2x.cli.Started;
+import v2x.testing.Results;
 
 class ReportIT extends ProcessTest {
     @Test

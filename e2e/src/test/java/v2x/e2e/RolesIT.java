@@ -10,9 +10,8 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.testcontainers.containers.GenericContainer;
-import v2x.cli.Needs;
-import v2x.cli.Results;
-import v2x.cli.Started;
+import v2x.testing.Needs;
+import v2x.testing.Results;
 
 /** Conductor, nodes and monitor, each started by hand against a Mosquitto container. */
 class RolesIT extends ContainerTest {

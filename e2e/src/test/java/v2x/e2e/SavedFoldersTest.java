@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import v2x.cli.CommandTest;
-import v2x.cli.Results;
+import v2x.testing.Results;
 
 /** The run and sweep folders that the release saved. {@link SavedFoldersIT} replays and resumes them. */
 class SavedFoldersTest extends CommandTest {

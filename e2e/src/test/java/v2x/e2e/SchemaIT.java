@@ -13,8 +13,6 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import v2x.cli.CommandTest;
-import v2x.cli.Python;
-import v2x.cli.Started;
 import v2x.core.scenario.Scenario;
 import v2x.input.config.TypeCatalogue;
 import v2x.input.scenario.KeyOverride;

@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import v2x.cli.Started;
 import v2x.core.config.Key;
 
 /** The plugin in resources/seams, built as an outsider would build it: against the API's jar and nothing else of v2x. */

@@ -15,9 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.testcontainers.containers.BindMode;
 import org.testcontainers.containers.GenericContainer;
 import org.testcontainers.containers.wait.strategy.Wait;
-import v2x.cli.Needs;
-import v2x.cli.Results;
-import v2x.cli.Started;
+import v2x.testing.Needs;
+import v2x.testing.Results;
 
 /** The secured profile of broker-config/, in a Mosquitto container. */
 class SecuredBrokerIT extends ContainerTest {

@@ -10,8 +10,7 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import v2x.cli.Results;
-import v2x.cli.Started;
+import v2x.testing.Results;
 
 /** The page that a command serves, spoken to in plain HTTP so that any header and path can be sent as it is. */
 record Site(URI address) {

@@ -9,9 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import v2x.cli.Needs;
-import v2x.cli.Results;
-import v2x.cli.Started;
+import v2x.testing.Needs;
+import v2x.testing.Results;
 
 class SweepIT extends ProcessTest {
     private static final String GRID = "--vary network.loss=30%,90% --vary network.delay=0ms,490ms --seeds ";

@@ -12,6 +12,7 @@ import v2x.network.protocol.Ending;
 import v2x.network.protocol.Status;
 import v2x.protocol.conductor.RunPlan;
 import v2x.protocol.transport.MemoryBus;
+import v2x.testing.Scenarios;
 
 /** A whole run on a bus in memory, with any number of hosts. */
 final class BusRun {

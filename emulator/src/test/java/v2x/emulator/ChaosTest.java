@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import v2x.core.scenario.Scenario;
 import v2x.protocol.transport.MemoryBus;
+import v2x.testing.Scenarios;
 
 /** The protocol against a broker that does all that MQTT allows at QoS 0. */
 class ChaosTest {

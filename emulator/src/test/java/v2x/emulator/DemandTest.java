@@ -18,6 +18,7 @@ import v2x.monitor.traffic.TrafficFigures;
 import v2x.network.protocol.Status;
 import v2x.protocol.EmuMessage;
 import v2x.results.metrics.MinMax;
+import v2x.testing.Scenarios;
 
 class DemandTest {
     private static Summary run(String yaml, Consumer<EmuMessage.Frame> onlooker) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import v2x.rsu.EcoRamp;
+import v2x.testing.Scenarios;
 
 class EcoRampRateTest {
     @ParameterizedTest

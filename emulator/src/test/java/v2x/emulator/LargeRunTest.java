@@ -9,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import v2x.core.scenario.Scenario;
 import v2x.protocol.transport.MemoryBus;
+import v2x.testing.Scenarios;
 
 /** A run's only host shares its nodes among the cores. Each of several hosts runs its own one after the other. */
 class LargeRunTest {

@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import v2x.core.scenario.Scenario;
 import v2x.monitor.metrics.Summary;
 import v2x.network.protocol.Status;
+import v2x.testing.Scenarios;
 
 class MemoryRunTest {
     private static final Scenario REAR_END = Scenarios.of("""

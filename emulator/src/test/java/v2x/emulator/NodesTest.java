@@ -13,6 +13,7 @@ import v2x.core.node.Briefing;
 import v2x.core.node.Node;
 import v2x.core.scenario.RsuSpec;
 import v2x.core.scenario.Scenario;
+import v2x.testing.Scenarios;
 import v2x.vehicle.VehicleNode;
 import v2x.world.World;
 

@@ -30,6 +30,7 @@ import v2x.protocol.conductor.RunPlan;
 import v2x.protocol.host.Host;
 import v2x.protocol.transport.MemoryBus;
 import v2x.results.files.SummaryFile;
+import v2x.testing.Scenarios;
 import v2x.world.World;
 
 /** An outside station within a run, on the in-memory bus's clock, which never depends on chance. */

@@ -30,6 +30,7 @@ import v2x.protocol.host.Host;
 import v2x.protocol.transport.MemoryBus;
 import v2x.protocol.transport.Transport;
 import v2x.results.files.SummaryFile;
+import v2x.testing.Scenarios;
 import v2x.world.World;
 
 /** The real-time protocol on the in-memory bus, whose wall clock moves in steps of 50 ms and never by chance. */

@@ -19,6 +19,7 @@ import v2x.protocol.EmuMessage;
 import v2x.protocol.conductor.RunPlan;
 import v2x.protocol.transport.MemoryBus;
 import v2x.results.files.SavedRun;
+import v2x.testing.Scenarios;
 
 /** Events that are added during a run, against the same events written down beforehand. */
 class SteeringTest {

@@ -13,6 +13,7 @@ import v2x.core.node.Truth;
 import v2x.core.scenario.Scenario;
 import v2x.network.protocol.Collision;
 import v2x.protocol.EmuMessage;
+import v2x.testing.Scenarios;
 import v2x.world.World;
 
 class WorldTest {

@@ -1,4 +1,4 @@
-package v2x.cli;
+package v2x.testing;
 
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -17,6 +17,8 @@ import java.util.stream.IntStream;
 
 /** A run's folder, read as a user's script would read it. */
 public record Results(Path folder) {
+    private static final ObjectMapper JSON = new ObjectMapper();
+
     public record Line(Map<String, String> cells) {
         public String text(String column) {
             return requireNonNull(cells.get(column), column);
@@ -41,7 +43,7 @@ public record Results(Path folder) {
 
     public static JsonNode json(String text) {
         try {
-            return new ObjectMapper().readTree(text);
+            return JSON.readTree(text);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,4 +1,4 @@
-package v2x.cli;
+package v2x.emulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -12,9 +12,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import v2x.testing.Results;
 
-class ChannelTest extends CommandTest {
-    private static final String ROUGH = "--loss 30% --delay 50ms --jitter 40ms";
+/** The channel in whole runs: what flows where, and how the results count it. */
+class ChannelTest extends RunTest {
+    private static final String ROUGH = "network.loss=30%; network.delay=50ms; network.jitter=40ms";
 
     private static Set<String> lost(Results run, String sender, String receiver) {
         return run.table("messages.csv").stream()
@@ -32,7 +34,7 @@ class ChannelTest extends CommandTest {
 
     @Test
     void everyLinkLosesItsShareAndTwoLinksLoseIndependently() {
-        Results run = local("mlt-merge", ROUGH + " --messages");
+        Results run = withMessages("mlt-merge", ROUGH);
 
         assertThat(run.table("links.csv"))
                 .hasSize(45)
@@ -47,8 +49,8 @@ class ChannelTest extends CommandTest {
 
     @Test
     void aMessageLostAtTwentyPercentIsAlsoLostAtThirty() {
-        assertThat(lost(local("mlt-merge-extreme", "--loss 30% --messages"), "m1", "r1"))
-                .containsAll(lost(local("mlt-merge-extreme", "--loss 20% --messages"), "m1", "r1"))
+        assertThat(lost(withMessages("mlt-merge-extreme", "network.loss=30%"), "m1", "r1"))
+                .containsAll(lost(withMessages("mlt-merge-extreme", "network.loss=20%"), "m1", "r1"))
                 .isNotEmpty();
     }
 
@@ -56,7 +58,7 @@ class ChannelTest extends CommandTest {
     @CsvSource({"50, 40, 10, 90, 50", "10, 50, 0, 60, 18"}) // cut at zero, the mean is 60² / (2 × 100)
     void delaysFillTheirBoundsAndAreNeverNegative(
             int delayMs, int jitterMs, double leastMs, double mostMs, double meanMs) {
-        Results run = local("mlt-merge", "--messages --delay " + delayMs + "ms --jitter " + jitterMs + "ms");
+        Results run = withMessages("mlt-merge", " network.delay=" + delayMs + "ms; network.jitter=" + jitterMs + "ms");
 
         DoubleSummaryStatistics delays = run.table("messages.csv").stream()
                 .mapToDouble(row -> row.number("delay_ms"))
@@ -69,7 +71,7 @@ class ChannelTest extends CommandTest {
 
     @Test
     void everyOfferedMessageHasOneOutcome() {
-        Results run = local("mlt-merge-extreme", "--loss 10% --delay 450ms --jitter 300ms --messages");
+        Results run = withMessages("mlt-merge-extreme", "network.loss=10%; network.delay=450ms; network.jitter=300ms");
 
         Map<String, Long> outcomes = run.table("messages.csv").stream()
                 .collect(Collectors.groupingBy(row -> row.text("outcome"), Collectors.counting()));
@@ -82,8 +84,9 @@ class ChannelTest extends CommandTest {
 
     @Test
     void theAgeOfInformationIsTheDelayPlusTheWaitForTheNextBeacon() {
-        Results.Line link =
-                local("mlt-merge-extreme", "--delay 30ms").table("links.csv").get(0);
+        Results.Line link = local("mlt-merge-extreme", "network.delay=30ms")
+                .table("links.csv")
+                .get(0);
 
         assertThat(link.number("max_age_ms")).isEqualTo(130);
         assertThat(link.number("mean_age_ms")).isCloseTo(80, within(0.1));
@@ -91,12 +94,12 @@ class ChannelTest extends CommandTest {
 
     @Test
     void theSeedAloneDecidesTheDigestAndTheSavedScenarioRepeatsIt() {
-        Results first = local("mlt-merge-extreme", ROUGH + " --seed 7");
-        Results again = local(first.folder().resolve("scenario.yaml").toString(), "");
+        Results first = local("mlt-merge-extreme", ROUGH, "seed=7");
+        Results again = local(first.folder().resolve("scenario.yaml").toString());
 
         assertThat(again.digest()).isEqualTo(first.digest());
         assertThat(again.text("scenario.yaml")).isEqualTo(first.text("scenario.yaml"));
-        assertThat(local("mlt-merge-extreme", ROUGH + " --seed 8").digest()).isNotEqualTo(first.digest());
+        assertThat(local("mlt-merge-extreme", ROUGH, "seed=8").digest()).isNotEqualTo(first.digest());
     }
 
     @ParameterizedTest
@@ -117,7 +120,7 @@ class ChannelTest extends CommandTest {
                 vehicles: [{id: a, position: 90}, {id: b, position: 60}, {id: c, position: 30}, {id: d}]
                 """.formatted(topology));
 
-        assertThat(local(scenario, "").links("state")).containsExactly(words(links));
+        assertThat(local(scenario).links("state")).containsExactly(links.split(" "));
     }
 
     @ParameterizedTest
@@ -130,7 +133,7 @@ class ChannelTest extends CommandTest {
                 rsus: %s
                 """.formatted(rsus));
 
-        Map<String, Double> offered = local(scenario, "").table("links.csv").stream()
+        Map<String, Double> offered = local(scenario).table("links.csv").stream()
                 .collect(Collectors.toMap(
                         row -> row.text("sender") + ">" + row.text("receiver"), row -> row.number("offered")));
 

@@ -1,4 +1,4 @@
-package v2x.cli;
+package v2x.emulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -12,9 +12,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import v2x.testing.Results;
 
 /** The spatial MPC in the emulator. Reference values come from an independent implementation that has no rounds. */
-class PlanningTest extends CommandTest {
+class PlanningTest extends RunTest {
     static final List<String> GROUPS = List.of(
             "curved-platoon",
             "obstacle-platoon",
@@ -23,18 +24,18 @@ class PlanningTest extends CommandTest {
             "lane-change-congested",
             "lane-change-short");
     private static final int SEEDS = Integer.getInteger("v2x.seeds", 1);
-    private static final String FAULTY = "--delay 200ms " + set("network.loss={type: periodic, one_in: 5}");
+    private static final String FAULTY = "network.delay=200ms; network.loss={type: periodic, one_in: 5}";
 
     /** Point vehicles on a road that goes on, placed so that they reach the entry as the reference creates them. */
-    private Results withPoints(String scenario, String flags) {
-        Results bundled = local(scenario, "--set duration=1s");
+    private Results withPoints(String scenario, String overrides) {
+        Results bundled = local(scenario, "duration=1s");
         // The reference samples at every tick, which matters where a gap counts from the moment of a lane change.
-        String timing = scenario.startsWith("lane") ? "--set record.period=10ms" : "--set duration=85s";
+        String timing = scenario.startsWith("lane") ? "record.period=10ms" : "duration=85s";
         String places = IntStream.rangeClosed(2, 4)
-                .mapToObj(n -> " --set vehicles.v" + n + ".position="
+                .mapToObj(n -> "; vehicles.v" + n + ".position="
                         + (bundled.at("v" + n, 0).number("position_m") + 4.5 * (n - 1)))
                 .collect(Collectors.joining());
-        return local(scenario, "--set defaults.length=0 --set road.end=10km " + timing + places + " " + flags);
+        return local(scenario, "defaults.length=0; road.end=10km", timing, places, overrides);
     }
 
     private static double arrivalS(List<Results.Line> track, double atM) {
@@ -53,14 +54,11 @@ class PlanningTest extends CommandTest {
             value = {
                 "E1 | curved-platoon | 800 | false | '' | 58.645 59.779 60.913 62.047 | 0.05 | 11.44 | 0.5",
                 "E2 | curved-platoon | 800 | true | '' | 58.645 59.779 60.913 62.047 | 0.05 | 11.44 | 0.5",
-                "E3 | curved-platoon | 800 | false | events=[{at: 30s, for: 6s, network: {loss: 100%}}] | 58.65 66.31"
-                        + " 67.45 68.58 | 0.5 | 11.44 | 0.5",
-                "E4 | curved-platoon | 800 | true | road.stop_lines=[{at: 500m, until: 55s}] | 77.54 78.74 79.96 81.16"
-                        + " | 0.5 | 2.00 | 0.01",
+                "E3 | curved-platoon | 800 | false | events=[{at: 30s, for: 6s, network: {loss: 100%}}] | 58.65 66.31 67.45 68.58 | 0.5 | 11.44 | 0.5",
+                "E4 | curved-platoon | 800 | true | road.stop_lines=[{at: 500m, until: 55s}] | 77.54 78.74 79.96 81.16 | 0.5 | 2.00 | 0.01",
                 "E5 | obstacle-platoon | 156 | false | '' | 10.400 11.733 12.867 14.000 | 0.05 | 17.00 | 0.5",
                 "E6 | lane-change-congested | 180 | true | '' | 10.000 11.111 12.222 13.334 | 0.05 | 14.84 | 0.5",
-                "E7 | lane-change-congested | 180 | false | events=[{at: 3s, for: 9s, network: {loss: 100%}}] | 10.00"
-                        + " 20.28 21.88 22.98 | 0.5 | 14.46 | 0.5",
+                "E7 | lane-change-congested | 180 | false | events=[{at: 3s, for: 9s, network: {loss: 100%}}] | 10.00 20.28 21.88 22.98 | 0.5 | 14.46 | 0.5",
                 "E8 | lane-change-short | 180 | false | '' | 10.00 11.11 12.22 13.33 | 0.5 | 8.09 | 0.5"
             })
     void vehiclesArriveAsInTheReference(
@@ -73,7 +71,7 @@ class PlanningTest extends CommandTest {
             double toleranceS,
             double gapM,
             double toleranceM) {
-        Results run = withPoints(scenario, (faulty ? FAULTY : "") + (setting.isEmpty() ? "" : " " + set(setting)));
+        Results run = withPoints(scenario, (faulty ? FAULTY : "") + "; " + setting);
 
         double[] measuredS = IntStream.rangeClosed(1, 4)
                 .mapToDouble(n -> arrivalS(run.track("v" + n), lengthM))
@@ -87,7 +85,7 @@ class PlanningTest extends CommandTest {
         assertThat(measuredS)
                 .as(name)
                 .containsExactly(
-                        Stream.of(words(arrivalsS))
+                        Stream.of(arrivalsS.split(" "))
                                 .mapToDouble(Double::parseDouble)
                                 .toArray(),
                         within(toleranceS));
@@ -97,7 +95,7 @@ class PlanningTest extends CommandTest {
 
     @Test
     void trajectoriesFlowBothWaysBetweenNeighboursOnly() {
-        Results run = local("lane-change", "");
+        Results run = local("lane-change");
 
         assertThat(run.links("trajectory")).containsExactly("v1>v2", "v2>v1", "v2>v3", "v3>v2", "v3>v4", "v4>v3");
         assertThat(run.figure("/vehicles/v2/lane_change_at_m")).isCloseTo(51.56, within(1.0));
@@ -109,8 +107,7 @@ class PlanningTest extends CommandTest {
     void aVehicleThatCannotHearItsFollowerWaitsAtTheEndOfItsLane() {
         Results run = local(
                 "lane-change",
-                set("network.links=[{from: v2, to: v1, loss: 100%}, {from: v3, to: v2, loss: 100%}, {from: v4, to:"
-                        + " v3, loss: 100%}]"));
+                "network.links=[{from: v2, to: v1, loss: 100%}, {from: v3, to: v2, loss: 100%}, {from: v4, to: v3, loss: 100%}]");
 
         Results.Line last = run.at("v2", 35);
         assertThat(last.text("lane")).isEqualTo("outer");
@@ -126,7 +123,7 @@ class PlanningTest extends CommandTest {
             for (int seed = 1; seed <= SEEDS; seed++) {
                 Results run = local(
                         scenario,
-                        "--delay 200ms --loss " + lossPercent + "% --seed " + seed + " --set record.period=5s");
+                        "network.delay=200ms; network.loss=" + lossPercent + "%; seed=" + seed + "; record.period=5s");
 
                 assertThat(run.figure("/collisions"))
                         .as(scenario + ", seed " + seed)
@@ -142,8 +139,8 @@ class PlanningTest extends CommandTest {
 
     @Test
     void aPlatoonQueuesBeforeAnObstacleThatCannotBePassed() {
-        Results run =
-                local("obstacle-platoon", "--loss 30% --delay 200ms " + set("road.obstacles=[{from: 100m, to: 105m}]"));
+        Results run = local(
+                "obstacle-platoon", "network.loss=30%; network.delay=200ms; road.obstacles=[{from: 100m, to: 105m}]");
 
         assertThat(run.figure("/collisions")).isZero();
         assertThat(IntStream.rangeClosed(1, 4)
@@ -154,11 +151,11 @@ class PlanningTest extends CommandTest {
 
     @Test
     void aShortSightedVehicleHitsTheObstacleUnlessTheRsusBroadcastArrives() {
-        String flags = "--set sensors.range=1m --set vehicles.v1.offset=0 --set vehicles.v1.heading=0 "
-                + set("road.obstacles=[{from: 50m, to: 60m}]");
+        String overrides =
+                "sensors.range=1m; vehicles.v1.offset=0; vehicles.v1.heading=0; road.obstacles=[{from: 50m, to: 60m}]";
 
-        assertThat(local("obstacle", flags).figure("/collisions")).isZero();
-        assertThat(local("obstacle", flags + " " + set("network.links=[{from: *, kind: road, loss: 100%}]"))
+        assertThat(local("obstacle", overrides).figure("/collisions")).isZero();
+        assertThat(local("obstacle", overrides, "network.links=[{from: *, kind: road, loss: 100%}]")
                         .summary()
                         .at("/first_collisions/0/ahead")
                         .asText())
@@ -167,7 +164,7 @@ class PlanningTest extends CommandTest {
 
     @Test
     void aVehicleThatDoesNotSteerLeavesTheRoad() {
-        assertThat(local("obstacle", "--set defaults.controller=cruise")
+        assertThat(local("obstacle", "defaults.controller=cruise")
                         .summary()
                         .at("/first_collisions/0/ahead")
                         .asText())
@@ -183,14 +180,14 @@ class PlanningTest extends CommandTest {
             events: [{at: 3.5s, for: 6s, network: {loss: 100%}}]
             """);
 
-        assertThat(local(scenario, "").figure("/collisions")).isEqualTo(1);
-        assertThat(local(scenario, "--set platoon.stale.policy=plan").figure("/min_gap_m"))
+        assertThat(local(scenario).figure("/collisions")).isEqualTo(1);
+        assertThat(local(scenario, "platoon.stale.policy=plan").figure("/min_gap_m"))
                 .isGreaterThan(9);
     }
 
     @Test
     void theTemporalBaselineStraysWhereThePlannerDoesNot() {
-        Results run = local("spatial-vs-temporal", "");
+        Results run = local("spatial-vs-temporal");
 
         assertThat(run.figure("/vehicles/v2/max_lateral_error_m")).isLessThan(0.003);
         assertThat(run.figure("/vehicles/v3/max_lateral_error_m")).isCloseTo(0.4, within(0.1));
@@ -206,9 +203,8 @@ class PlanningTest extends CommandTest {
     @ParameterizedTest
     @CsvSource({"elqr-holonomic, -0.699, -0.887, -0.401, 0.021", "elqr-nonholonomic, -0.873, -0.800, 0.091, 0.003"})
     void aRampVehicleSteersBackToItsLane(String law, double halfM, double oneM, double twoM, double fiveM) {
-        Results run = local(
-                "mlt-merge-lateral",
-                "--set duration=5s --set vehicles.r1.controller=cruise --set defaults.steering=" + law);
+        Results run =
+                local("mlt-merge-lateral", "duration=5s; vehicles.r1.controller=cruise; defaults.steering=" + law);
 
         assertThat(DoubleStream.of(0.5, 1, 2, 5)
                         .map(timeS -> run.at("r1", timeS).number("offset_m"))

@@ -1,4 +1,4 @@
-package v2x.cli;
+package v2x.emulator;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -13,25 +13,30 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import v2x.core.driving.Equipment;
+import v2x.core.scenario.VehicleSpec;
+import v2x.input.config.TypeCatalogue;
+import v2x.testing.Results;
+import v2x.testing.Scenarios;
 
 /** Chains on the open road. The expected values are those of an independent implementation over an ideal channel. */
-class ChainTest extends CommandTest {
-    private static final String ACC = "--set chain.automated.controller=range-acc";
+class ChainTest extends RunTest {
+    private static final String ACC = "chain.automated.controller=range-acc";
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         human  | chain-human | 17.57664 | ''
-        fourth | chain-acc   | 19.23959 | --set chain.automated_at=[1,5,9]
+        fourth | chain-acc   | 19.23959 | chain.automated_at=[1,5,9]
         acc    | chain-acc   | 18.19    | ''
         atc    | chain-atc   | 19.53    | ''
-        cc     | chain-atc   | 18.43    | --set chain.automated.controller=cc
-        tc     | chain-atc   | 23.46    | --set chain.automated.controller=tc
-        ccc    | chain-ctc   | 19.13    | --set chain.automated.controller=ccc
+        cc     | chain-atc   | 18.43    | chain.automated.controller=cc
+        tc     | chain-atc   | 23.46    | chain.automated.controller=tc
+        ccc    | chain-ctc   | 19.13    | chain.automated.controller=ccc
         ctc    | chain-ctc   | 19.13    | ''
         """)
-    void everyVehicleMovesAsInTheReference(String chain, String scenario, double leastGapM, String flags)
+    void everyVehicleMovesAsInTheReference(String chain, String scenario, double leastGapM, String overrides)
             throws IOException {
-        Results run = local(scenario, flags + " --set record.period=100ms");
+        Results run = local(scenario, overrides, "record.period=100ms");
         Map<String, Results.Line> rows = run.table("trajectories.csv").stream()
                 .collect(Collectors.toMap(row -> row.text("vehicle") + "@" + row.text("time_s"), row -> row));
 
@@ -79,9 +84,9 @@ class ChainTest extends CommandTest {
         "20, 1.76, 5.82"
     })
     void listeningBehindSavesEnergy(int behind, double egoPercent, double tailPercent) {
-        String flags = "--set record.period=10s --set chain.size=" + (behind + 2);
-        Results with = local("chain-atc", flags);
-        Results without = local("chain-acc", flags);
+        String overrides = "record.period=10s; chain.size=" + (behind + 2);
+        Results with = local("chain-atc", overrides);
+        Results without = local("chain-acc", overrides);
 
         assertThat(savedPercent(with, without, 1)).isCloseTo(egoPercent, within(0.1));
         assertThat(savedPercent(with, without, behind + 1)).isCloseTo(tailPercent, within(0.2));
@@ -95,13 +100,13 @@ class ChainTest extends CommandTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         25.227 | 15.32 | 478.5 | ''
-        24.939 | 15.32 | 476.5 | --loss 100%
-        24.996 | 14.39 | 491.6 | --loss 100% --set chain.automated.controller.drop=true
-        24.996 | 14.36 | 491.5 | --set chain.automated.controller=range-acc
-        24.996 | 14.36 | 491.5 | --set vehicles.v11.radio=none
+        24.939 | 15.32 | 476.5 | network.loss=100%
+        24.996 | 14.39 | 491.6 | network.loss=100%; chain.automated.controller.drop=true
+        24.996 | 14.36 | 491.5 | chain.automated.controller=range-acc
+        24.996 | 14.36 | 491.5 | vehicles.v11.radio=none
         """)
-    void theBackwardLinkShowsInTheEgosSpeed(double egoMps, double tailMinMps, double egoJpkg, String flags) {
-        Results run = local("chain-atc", flags + " --set record.period=10s");
+    void theBackwardLinkShowsInTheEgosSpeed(double egoMps, double tailMinMps, double egoJpkg, String overrides) {
+        Results run = local("chain-atc", overrides, "record.period=10s");
 
         assertThat(run.at("v1", 40).number("speed_mps")).isCloseTo(egoMps, within(0.02));
         assertThat(run.figure("/vehicles/v11/min_speed_mps")).isCloseTo(tailMinMps, within(0.02));
@@ -110,7 +115,7 @@ class ChainTest extends CommandTest {
 
     @Test
     void aConnectedHumanOnlySendsAndAnyOtherIsSilent() {
-        Results run = local("chain-atc", "--set duration=1s --set topology=all");
+        Results run = local("chain-atc", "duration=1s; topology=all");
 
         assertThat(run.links("state")).containsExactly("v11>v1");
         assertThat(run.figure("/messages/sent"))
@@ -120,70 +125,70 @@ class ChainTest extends CommandTest {
 
     @Test
     void aFixedReferenceIsTrackedWhateverTheLeaderDoes() {
-        Results run = local(
-                "chain-acc",
-                "--set chain.automated.controller={type:\u00a0cc,reference:\u00a012m/s} --set chain.size=2");
+        Results run = local("chain-acc", "chain.automated.controller={type: cc,reference: 12m/s}; chain.size=2");
 
         assertThat(run.at("v1", 60).number("speed_mps")).isCloseTo(12, within(1e-3));
     }
 
-    private List<String> places(String controllerAndRadio, String flags) {
-        return v2x(words("--set chain.size=101 " + flags, "check", "chain-human"))
-                .out()
-                .lines()
-                .filter(line -> line.matches(" +v\\d+ +main +" + controllerAndRadio))
-                .map(line -> line.strip().split(" ", 2)[0])
+    private static List<String> places(String controller, Equipment radio, String... overrides) {
+        return Scenarios.named("chain-human", "chain.size=101; " + String.join("; ", overrides)).vehicles().stream()
+                .filter(vehicle ->
+                        TypeCatalogue.nameOf(vehicle.controller().getClass()).equals(controller)
+                                && vehicle.equipment() == radio)
+                .map(VehicleSpec::id)
                 .toList();
     }
 
     @Test
     void aPenetrationTakesAWholeNumberOfPlacesByLotFromTheSeed() {
-        String tenth = "--set chain.penetration.automated=10% --set chain.penetration.connected=20%";
-        List<String> automated = places("atc.*", tenth);
+        String tenth = "chain.penetration.automated=10%; chain.penetration.connected=20%";
+        List<String> automated = places("atc", Equipment.BEACONS, tenth);
 
-        assertThat(automated).hasSize(10).doesNotContain("v0").isEqualTo(places("atc.*", tenth));
-        assertThat(places("ovm +\\(only sends\\)", tenth)).hasSize(18);
-        assertThat(places("atc.*", tenth + " --seed 2")).hasSize(10).isNotEqualTo(automated);
-        assertThat(places("atc.*", "--set chain.penetration.automated=30%"))
+        assertThat(automated).hasSize(10).doesNotContain("v0").isEqualTo(places("atc", Equipment.BEACONS, tenth));
+        assertThat(places("ovm", Equipment.SEND_ONLY, tenth)).hasSize(18);
+        assertThat(places("atc", Equipment.BEACONS, tenth, "seed=2"))
+                .hasSize(10)
+                .isNotEqualTo(automated);
+        assertThat(places("atc", Equipment.BEACONS, "chain.penetration.automated=30%"))
                 .hasSize(30)
                 .containsAll(automated);
     }
 
     @Test
     void anAutomatedVehicleHearsTheFarthestSenderWithinReachAndNotPastAnother() {
-        String flags = "--set chain.size=30 --set chain.reach=8 --set chain.automated_at=[1,5] --set"
-                + " chain.connected_at=[3,7,12,14] --set duration=1s";
+        String overrides =
+                "chain.size=30; chain.reach=8; chain.automated_at=[1,5]; chain.connected_at=[3,7,12,14]; duration=1s";
 
-        assertThat(local("chain-atc", flags).links("state")).containsExactly("v5>v1", "v12>v5");
-        assertThat(local("chain-atc", flags + " " + ACC).links("state")).isEmpty();
+        assertThat(local("chain-atc", overrides).links("state")).containsExactly("v5>v1", "v12>v5");
+        assertThat(local("chain-atc", overrides, ACC).links("state")).isEmpty();
     }
 
     @Test
     void theSavedScenarioRepeatsAChainDrawnFromTheSeed() {
         Results run = local(
                 "chain-human",
-                "--set chain.penetration={automated:\u00a030%,connected:\u00a050%} --set"
-                        + " chain.automated.controller=ctc --loss 30% --set duration=10s --seed 7");
+                "chain.penetration={automated: 30%,connected: 50%}; chain.automated.controller=ctc; network.loss=30%; duration=10s; seed=7");
 
         assertThat(run.links("state")).isNotEmpty();
-        assertThat(local(run.folder().toString(), "").digest()).isEqualTo(run.digest());
+        assertThat(local(run.folder().toString()).digest()).isEqualTo(run.digest());
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        --set chain.automated_at=12                      | no place 12 among 12 vehicles
-        --set chain.penetration.automated=10             | For 10 percent, write 10%
-        --set chain.automated.controller.betaC=1         | Did you mean chain.automated.controller.beta
-        --set chain.human.controller=cruise              | the controller cruise has none
-        --set chain.human=ovm                            | must be a vehicle's keys
-        --set chain.human.controller.range.go=4m         | go must be a longer gap than stop
-        --set chain.human.position=3m                    | the chain sets
-        --set defaults.radio=off                         | two-way or send-only or none
+        chain.automated_at=12                      | no place 12 among 12 vehicles
+        chain.penetration.automated=10             | For 10 percent, write 10%
+        chain.automated.controller.betaC=1         | Did you mean chain.automated.controller.beta
+        chain.human.controller=cruise              | the controller cruise has none
+        chain.human=ovm                            | must be a vehicle's keys
+        chain.human.controller.range.go=4m         | go must be a longer gap than stop
+        chain.human.position=3m                    | the chain sets
+        defaults.radio=off                         | two-way or send-only or none
         """)
-    void aMistakeIsRefusedOnceWithItsFix(String flags, String fix) {
-        Outcome check = v2x(words(flags, "check", "chain-atc"));
-
-        assertThat(check.status()).isEqualTo(2);
-        assertThat(check.err().lines()).singleElement().asString().contains(fix);
+    void aMistakeIsRefusedOnceWithItsFix(String overrides, String fix) {
+        assertThat(Scenarios.refusal(() -> Scenarios.named("chain-atc", overrides))
+                        .lines())
+                .singleElement()
+                .asString()
+                .contains(fix);
     }
 }

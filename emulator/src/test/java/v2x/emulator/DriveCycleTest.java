@@ -1,4 +1,4 @@
-package v2x.cli;
+package v2x.emulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -12,8 +12,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import v2x.testing.Needs;
+import v2x.testing.Results;
 
-class DriveCycleTest extends CommandTest {
+class DriveCycleTest extends RunTest {
     private Results platoonFollowing(String trace, int cycleS) {
         String followers = IntStream.range(1, 30)
                 .mapToObj(i -> "  - {id: v" + i + ", position: " + -9.5 * i + "}\n")
@@ -25,7 +27,7 @@ class DriveCycleTest extends CommandTest {
                 defaults: {guard: true, controller: mlt-linear}
                 vehicles:
                   - {id: v0, controller: {type: trace, file: '%s'}}
-                %s""".formatted(cycleS + 90, trace, followers)), "");
+                %s""".formatted(cycleS + 90, trace, followers)));
 
         assertThat(run.figure("/collisions")).isZero();
         assertThat(run.summary().get("vehicles")).hasSize(30).allSatisfy(vehicle -> {
@@ -43,7 +45,7 @@ class DriveCycleTest extends CommandTest {
         Files.delete(Path.of(trace));
 
         assertThat(run.figure("/vehicles/v0/distance_m")).isCloseTo(100 + 200 + 50 + 75 + 37.5, within(0.01));
-        assertThat(local(run.folder().toString(), "").digest()).isEqualTo(run.digest());
+        assertThat(local(run.folder().toString()).digest()).isEqualTo(run.digest());
     }
 
     @ParameterizedTest

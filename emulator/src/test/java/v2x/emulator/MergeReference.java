@@ -1,4 +1,4 @@
-package v2x.cli;
+package v2x.emulator;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
 import java.util.stream.Collectors;
+import v2x.testing.Results;
 
 /** The merge's trajectories from an independent implementation of the same equations, over an ideal channel. */
 public final class MergeReference {

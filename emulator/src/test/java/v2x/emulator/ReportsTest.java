@@ -1,16 +1,23 @@
-package v2x.cli;
+package v2x.emulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import v2x.results.files.SavedRun;
+import v2x.results.report.ComparisonReport;
+import v2x.results.report.RunReport;
+import v2x.testing.Results;
+import v2x.testing.Scenarios;
 
-class ReportsTest extends CommandTest {
+/** The reports of whole runs. */
+class ReportsTest extends RunTest {
     private static String path(String report, String title) {
         Matcher path =
                 Pattern.compile(" d=\"([^\"]*)\"><title>" + title + "</title>").matcher(report);
@@ -18,13 +25,22 @@ class ReportsTest extends CommandTest {
         return path.group(1);
     }
 
+    private static SavedRun saved(Results run) {
+        return SavedRun.read(run.folder(), Scenarios.CATALOGUE);
+    }
+
+    private static void rebuild(Results run) {
+        SavedRun saved = saved(run);
+        RunReport.write(saved.folder(), saved.scenario(), saved.summary(), () -> {});
+    }
+
     @Test
     void aReportIsRebuiltFromTheFolderAlone() throws IOException {
-        Results run = local("platoon-blackout", "--set duration=12s");
+        Results run = local("platoon-blackout", "duration=12s");
         String first = run.text("report.html");
         Files.delete(run.folder().resolve("report.html"));
 
-        assertThat(v2x("report", run.folder().toString()).status()).isZero();
+        rebuild(run);
 
         assertThat(run.text("report.html"))
                 .isEqualTo(first)
@@ -45,25 +61,26 @@ class ReportsTest extends CommandTest {
     @ParameterizedTest
     @ValueSource(strings = {"mlt-merge", "mixed-merge", "lane-change", "ring-jam"})
     void aRunWhoseTableGotNoRowStillHasAReport(String scenario) throws IOException {
-        Results run = local(scenario, "--set duration=25s --set sensors.period=100ms");
+        Results run = local(scenario, "duration=25s; sensors.period=100ms");
         Files.writeString(
                 run.folder().resolve("trajectories.csv"),
                 run.text("trajectories.csv").lines().findFirst().orElseThrow() + "\n");
 
-        Outcome outcome = v2x("report", run.folder().toString());
+        Files.delete(run.folder().resolve("report.html"));
+        rebuild(run);
 
-        assertThat(outcome.status()).as(outcome.err()).isZero();
+        assertThat(run.text("report.html")).contains(scenario);
     }
 
     @Test
     void twoRunsAreLaidOverEachOtherWithWhatDiffers() {
-        Results calm = local("mlt-merge", "--set duration=40s");
-        Results lossy = local("mlt-merge", "--set duration=40s --loss 90% --set defaults.stale.policy=hold");
+        Results calm = local("mlt-merge", "duration=40s");
+        Results lossy = local("mlt-merge", "duration=40s; network.loss=90%; defaults.stale.policy=hold");
         String own = calm.text("report.html");
 
-        Outcome outcome = v2x("report", calm.folder().toString(), lossy.folder().toString());
+        Path written = ComparisonReport.write(saved(calm), saved(lossy));
 
-        assertThat(outcome.out()).contains("against-out-2.html");
+        assertThat(written).hasFileName("against-out-2.html");
         String page = calm.text("against-out-2.html");
         assertThat(page.replace("\n", ""))
                 .contains("A, out 1: No collision", "<td>network.loss</td><td>0%</td><td>90%</td>")
@@ -76,21 +93,6 @@ class ReportsTest extends CommandTest {
         assertThat(calm.text("report.html")).isEqualTo(own);
     }
 
-    @Test
-    void whatIsNoRunIsRefusedWithTheReason() throws IOException {
-        Results run = local("mlt-merge", "--set duration=1s");
-        Files.writeString(run.folder().resolve("trajectories.csv"), "time_s,vehicle\n0,m1\n");
-
-        for (String command : new String[] {"report", "replay"}) {
-            assertThat(v2x(command, scratch.resolve("nothing").toString()).err())
-                    .contains("there is no folder");
-            assertThat(v2x(command, scratch.toString()).err()).contains("no summary of a run");
-            Outcome damaged = v2x(command, run.folder().toString());
-            assertThat(damaged.err()).contains("trajectories.csv", "there is no column");
-            assertThat(damaged.status()).isEqualTo(2);
-        }
-    }
-
     /** A report's size depends on its vehicles and not on its rows, once each span of a curve holds several. */
     @Test
     void aThousandVehiclesOverTenMinutesFitInTenMegabytesWithTheirCollisions() {
@@ -101,7 +103,7 @@ class ReportsTest extends CommandTest {
             network: {beacon: 5s}
             sensors: {period: 500ms}
             platoon: {size: 1000, gap: 200m, speed: 20, controller: {type: sine, amplitude: 2, omega: 0.3}}
-            """), set("vehicles.v701.controller={type: cruise, speed: 21}"));
+            """), "vehicles.v701.controller={type: cruise, speed: 21}");
         String report = run.text("report.html");
 
         assertThat(report.length()).isLessThan(10_000_000);

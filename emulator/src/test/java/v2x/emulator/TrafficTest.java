@@ -1,4 +1,4 @@
-package v2x.cli;
+package v2x.emulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -9,8 +9,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import v2x.testing.Results;
+import v2x.testing.Scenarios;
 
-class TrafficTest extends CommandTest {
+class TrafficTest extends RunTest {
     /** The reference's tolerances: 0.1 s, 0.5 m/s and 3% of fuel. A lane's arrivals are times with a type. */
     @ParameterizedTest
     @CsvSource(
@@ -35,7 +37,7 @@ class TrafficTest extends CommandTest {
             double fuelMl) {
         Results results = local(
                 "mixed-merge-partial",
-                "--set demand.lanes.main.arrivals=" + main + " --set demand.lanes.ramp.arrivals=" + ramp + " --loss "
+                "demand.lanes.main.arrivals=" + main + "; demand.lanes.ramp.arrivals=" + ramp + "; network.loss="
                         + loss);
 
         Results.Line past = results.track(id).stream()
@@ -56,10 +58,10 @@ class TrafficTest extends CommandTest {
 
     @Test
     void withEveryMessageLostTheEcoRampIsTheUncontrolledOne() {
-        String brief = "--set duration=150s ";
+        String brief = "duration=150s";
         String uncontrolled = local("eco-ramp-uncontrolled", brief).text("trajectories.csv");
 
-        assertThat(local("eco-ramp", brief + "--loss 100%").text("trajectories.csv"))
+        assertThat(local("eco-ramp", brief, "network.loss=100%").text("trajectories.csv"))
                 .isEqualTo(uncontrolled);
         assertThat(local("eco-ramp", brief).text("trajectories.csv")).isNotEqualTo(uncontrolled);
     }
@@ -72,8 +74,8 @@ class TrafficTest extends CommandTest {
         "eco-ramp, 600ms, false"
     })
     void aMessageThatIsOlderThanItsLifetimeGuidesNobody(String scenario, String delay, boolean guided) {
-        Results results = local(
-                scenario, "--set duration=45s --set network.links=[{\"from\":\"rsu\",\"delay\":\"" + delay + "\"}]");
+        Results results =
+                local(scenario, "duration=45s; network.links=[{\"from\":\"rsu\",\"delay\":\"" + delay + "\"}]");
 
         assertThat(results.text("modes.csv").contains("guided")).isEqualTo(guided);
     }
@@ -82,8 +84,7 @@ class TrafficTest extends CommandTest {
     void theMeterLetsOneVehicleGoEveryEighteenSeconds() {
         Results results = local(
                 "eco-ramp-metering",
-                "--set duration=200s --set record.period=100ms --set demand.lanes.main.phases=[[1s,0]] --set"
-                        + " demand.meter.inflow.most=200veh/h");
+                "duration=200s; record.period=100ms; demand.lanes.main.phases=[[1s,0]]; demand.meter.inflow.most=200veh/h");
 
         var passedS = new LinkedHashMap<String, Double>();
         results.table("trajectories.csv").stream()
@@ -98,8 +99,8 @@ class TrafficTest extends CommandTest {
 
     @Test
     void theMultiLeaderMergeServesItsDemandUnderLoss() {
-        Results results = local(
-                "mlt-merge-flow", "--set duration=120s --loss 30% --delay 150ms --messages --set traffic.warm_up=0s");
+        Results results = withMessages(
+                "mlt-merge-flow", "duration=120s; network.loss=30%; network.delay=150ms ; traffic.warm_up=0s");
 
         assertThat(results.figure("/collisions")).isZero();
         assertThat(results.figure("/traffic/counted")).isGreaterThan(25);
@@ -122,9 +123,9 @@ class TrafficTest extends CommandTest {
               lanes: {Main: {rate: 1500 veh/h}, ramp: {arrivals: [3s, {at: 1s, type: lkw}]}}
               types: [{id: cav, controller: acc, guard: true}, {id: lkw, length: 12m}]
             events: [{at: 10s, for: 2s, vehicle: main-1, brake: 2}]
-            """), "");
+            """));
 
-        assertThat(local(first.folder().resolve("scenario.yaml").toString(), "").digest())
+        assertThat(local(first.folder().resolve("scenario.yaml").toString()).digest())
                 .isEqualTo(first.digest());
         assertThat(first.text("modes.csv")).contains("main-1,brake");
         assertThat(first.summary().at("/traffic/by_type").fieldNames())
@@ -153,16 +154,13 @@ class TrafficTest extends CommandTest {
                 "demand: {rate: 0.1}, vehicles: [{id: main-3}] | which demand gives",
                 "demand: {rate: 0.1, meter: {position: 10m}} | needs a ramp",
                 "demand: {rate: 0.1, meter: {position: 700m}}, road: on-ramp | between the ramp",
-                "demand: {rate: 0.1, meter: {position: 70m}}, road: on-ramp, defaults: {controller: acc} | does not"
-                        + " stop at a meter",
+                "demand: {rate: 0.1, meter: {position: 70m}}, road: on-ramp, defaults: {controller: acc} | does not stop at a meter",
                 "demand: {rate: 0.1}, rsus: [{type: scheduler}] | needs a road with a merge",
                 "demand: {rate: 0.1}, road: on-ramp, rsus: [{type: eco-ramp}] | Write period: 100ms",
                 "demand: {rate: 0.1}, defaults: {controller: {type: eco-guided, driver: gipps}} | idm or idm-plus"
             })
     void aMistakeInTheDemandIsNamedWithItsFix(String keys, String complaint) {
-        Outcome outcome = v2x("check", file("bad.yaml", "{duration: 10s, " + keys + "}"));
-
-        assertThat(outcome.status()).isEqualTo(2);
-        assertThat(outcome.err()).contains("bad.yaml:1", complaint);
+        assertThat(Scenarios.refusal(() -> Scenarios.of("{duration: 10s, " + keys + "}")))
+                .contains("test.yaml:1", complaint);
     }
 }

@@ -1,4 +1,4 @@
-package v2x.cli;
+package v2x.e2e;
 
 import java.io.File;
 import java.io.IOException;
@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import v2x.testing.Needs;
 
 /** The interpreters that tests use: those in V2X_PYTHONS, the system's, and the one on the PATH. */
 public final class Python {

@@ -1,9 +1,8 @@
-package v2x.cli;
+package v2x.emulator;
 
 import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -12,17 +11,12 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import v2x.core.scenario.Scenario;
-import v2x.emulator.MemoryRun;
-import v2x.input.config.TypeCatalogue;
-import v2x.input.scenario.KeyOverride;
-import v2x.input.scenario.LocalFiles;
-import v2x.input.scenario.ScenarioReader;
 import v2x.monitor.metrics.Summary;
 import v2x.protocol.EmuMessage;
+import v2x.testing.Scenarios;
 
 /** Random mixes, demands and channels. V2X_RANDOM_RUNS sets how many; the seed of a run replays it. */
 class RandomTrafficTest {
-    private static final TypeCatalogue CATALOGUE = TypeCatalogue.installed();
 
     static IntStream seeds() {
         return IntStream.rangeClosed(1, Integer.parseInt(requireNonNullElse(System.getenv("V2X_RANDOM_RUNS"), "9")));
@@ -48,15 +42,10 @@ class RandomTrafficTest {
             sets.add("demand.types=[{id: cav}, {id: human, controller: " + (random.nextBoolean() ? "idm" : "idm-plus")
                     + "}]");
         }
-        Scenario scenario = new ScenarioReader(CATALOGUE)
-                .read(
-                        name,
-                        BundledScenarios.all().get(name),
-                        new LocalFiles(Path.of("")),
-                        sets.stream().map(KeyOverride::parse).toList());
+        Scenario scenario = Scenarios.named(name, sets.toArray(String[]::new));
         var empty = new AtomicBoolean();
 
-        Summary summary = new MemoryRun(CATALOGUE)
+        Summary summary = new MemoryRun(Scenarios.CATALOGUE)
                 .run(
                         scenario,
                         frame -> empty.set(empty.get() || (frame.border() > 1500 && isEmpty(frame))),

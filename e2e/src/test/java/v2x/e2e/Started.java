@@ -1,4 +1,4 @@
-package v2x.cli;
+package v2x.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,11 +12,13 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.awaitility.Awaitility;
+import v2x.testing.Needs;
+import v2x.testing.Results;
+import v2x.testing.Scenarios;
 
 /** A process that a test started, with its output in files. Closing it ends it and its children. */
 public final class Started implements AutoCloseable {
-    public static final Path ROOT =
-            Path.of(System.getProperty("v2x.root", "..")).toAbsolutePath().normalize();
+    public static final Path ROOT = Scenarios.ROOT;
     public static final Duration PATIENCE = Duration.ofMinutes(3);
 
     private final Process process;

@@ -1,4 +1,4 @@
-package v2x.cli;
+package v2x.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -18,9 +18,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.xml.sax.SAXException;
+import v2x.cli.CommandTest;
+import v2x.testing.Needs;
+import v2x.testing.Results;
 
 /** Against a real SUMO: its schema and tools take our export, and our leader takes its output. */
-class SumoTest extends CommandTest {
+class SumoIT extends CommandTest {
     private static final Path SUMO_HOME = Path.of(System.getenv().getOrDefault("SUMO_HOME", "/usr/share/sumo"));
 
     private static Path installed(String name) {

@@ -1,4 +1,4 @@
-package v2x.cli;
+package v2x.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;

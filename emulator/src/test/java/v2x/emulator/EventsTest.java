@@ -1,4 +1,4 @@
-package v2x.cli;
+package v2x.emulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -12,12 +12,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import v2x.core.scenario.Scenario;
+import v2x.input.scenario.KeyOverride;
+import v2x.input.scenario.ScenarioReader;
+import v2x.testing.Results;
+import v2x.testing.Scenarios;
 
-class EventsTest extends CommandTest {
+class EventsTest extends RunTest {
     private Results three(String more) {
-        return local(
-                file("three.yaml", "duration: 20s\nplatoon: {size: 3, speed: 20, controller: mlt-linear}\n" + more),
-                "--messages");
+        return withMessages(
+                file("three.yaml", "duration: 20s\nplatoon: {size: 3, speed: 20, controller: mlt-linear}\n" + more));
     }
 
     private static List<Double> sentS(Results run, String link, String outcome) {
@@ -76,7 +80,7 @@ class EventsTest extends CommandTest {
               - {at: 5s, vehicle: cutter, action: cut-in, ahead_of: v2}
               - {at: 10s, vehicle: last, action: join, behind: v3, gap: 40m}
               - {at: 20s, vehicle: v2, action: leave}
-            """.formatted(rsus)), "");
+            """.formatted(rsus)));
 
         assertThat(run.links("state"))
                 .filteredOn(link -> !link.endsWith("rsu"))
@@ -86,7 +90,7 @@ class EventsTest extends CommandTest {
         assertThat(Stream.of("cutter", "v3", "last"))
                 .allSatisfy(id -> assertThat(run.at(id, 60).number("gap_m")).isCloseTo(20.5, within(0.01)));
         assertThat(run.figure("/collisions")).isZero();
-        assertThat(local(run.folder().toString(), "").digest()).isEqualTo(run.digest());
+        assertThat(local(run.folder().toString()).digest()).isEqualTo(run.digest());
     }
 
     @Test
@@ -115,7 +119,7 @@ class EventsTest extends CommandTest {
         String scenario =
                 file("cam.yaml", "{duration: 10s, network: {beacon: cam}, vehicles: [{id: a, speed: " + speed + "}]}");
 
-        assertThat(local(scenario, "").figure("/messages/sent")).isEqualTo(sent);
+        assertThat(local(scenario).figure("/messages/sent")).isEqualTo(sent);
     }
 
     @Test
@@ -127,18 +131,27 @@ class EventsTest extends CommandTest {
                 .doesNotContainAnyElementsOf(sentS(run, "v2>v3", "delivered"));
     }
 
+    private static Scenario withLossFlag(String scenario, String loss) {
+        return new ScenarioReader(Scenarios.CATALOGUE)
+                .read(
+                        Scenarios.file(scenario),
+                        List.of(
+                                KeyOverride.parse("duration=400s"),
+                                KeyOverride.ofFlag("--loss", "network.loss", loss)));
+    }
+
     @Test
     void aNetemLineIsItsKeysAndTheLossFlagKeepsAModelsType() {
-        Results netem = local("mlt-merge-extreme", set("network.netem=delay 50ms 10ms loss gemodel 2.222% 20%"));
-        Results heavier = local(netem.folder().toString(), "--loss 40% --set duration=400s");
+        Results netem = local("mlt-merge-extreme", "network.netem=delay 50ms 10ms loss gemodel 2.222% 20%");
+        Results heavier = local(withLossFlag(netem.folder().toString(), "40%"), false);
 
         assertThat(netem.text("scenario.yaml")).contains("gilbert-elliott", "delay: 50ms", "jitter: 10ms");
         assertThat(heavier.figure("/messages/lost") / heavier.figure("/messages/offered"))
                 .isCloseTo(0.4, within(0.02));
         assertThat(heavier.table("links.csv").get(0).number("mean_burst")).isCloseTo(5, within(0.8));
-        assertThat(v2x("check", "mlt-merge-sinr", "--loss", "10%").err()).contains("the sinr model has no mean");
-        assertThat(v2x("check", "mlt-merge", "--set", "network.netem=corrupt 1%")
-                        .err())
+        assertThat(Scenarios.refusal(() -> withLossFlag("mlt-merge-sinr", "10%")))
+                .contains("the sinr model has no mean");
+        assertThat(Scenarios.refusal(() -> Scenarios.named("mlt-merge", "network.netem=corrupt 1%")))
                 .contains("network.netem", "corrupt");
     }
 
@@ -158,24 +171,19 @@ class EventsTest extends CommandTest {
                         && link.number("mean_delay_ms") == 20
                         && link.number("max_burst") == 10);
         assertThat(sentS(run, "v1>v2", "lost")).isNotEqualTo(sentS(run, "v2>v3", "lost"));
-        assertThat(Results.json(v2x("trace", scratch.resolve("ping.txt").toString())
-                                .out())
-                        .get("loss")
-                        .asDouble())
-                .isCloseTo(0.1, within(1e-9));
     }
 
     @Test
     void aLateSensorMakesAFollowerReactThatMuchLater() {
-        String flags = "--set defaults.controller=acc --set duration=6s --set record.period=10ms";
+        String overrides = "defaults.controller=acc; duration=6s; record.period=10ms";
         ToDoubleFunction<Results> reactionS = run -> run.track("v2").stream()
                 .filter(row -> row.number("command_mps2") < -1e-5)
                 .findFirst()
                 .orElseThrow()
                 .number("time_s");
 
-        assertThat(reactionS.applyAsDouble(local("platoon-braking", flags + " --set sensors.latency=200ms"))
-                        - reactionS.applyAsDouble(local("platoon-braking", flags)))
+        assertThat(reactionS.applyAsDouble(local("platoon-braking", overrides, "sensors.latency=200ms"))
+                        - reactionS.applyAsDouble(local("platoon-braking", overrides)))
                 .isCloseTo(0.2, within(1e-9));
     }
 }

@@ -1,4 +1,4 @@
-package v2x.cli;
+package v2x.e2e;
 
 import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -13,11 +13,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import v2x.cli.CommandTest;
+import v2x.testing.Results;
 
 /** Real Python programs on pipes, in local mode. */
-class ControllerTest extends CommandTest {
+class LocalControllerIT extends CommandTest {
     private static final String PAIR = """
         duration: 3s
         defaults: {speed: 20}
@@ -179,24 +180,6 @@ class ControllerTest extends CommandTest {
                 () -> ProcessHandle.of(pid).filter(Started::running).isEmpty());
     }
 
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-        python3 my.py            | write NODES=COMMAND
-        car=                     | write NODES=COMMAND
-        carr=env                 | Did you mean car?
-        x*=env                   | fits no vehicle or RSU
-        car=no-such-program a.py | there is no program no-such-program on the PATH
-        car=env "my.py           | a quote is not closed
-        car=env > log            | no shell runs the command
-        """)
-    void aWrongFlagIsRefusedBeforeAnythingStarts(String flag, String message) {
-        Outcome outcome = attempt(file("pair.yaml", PAIR), "", flag);
-
-        assertThat(outcome.status()).isEqualTo(2);
-        assertThat(outcome.err()).contains(message);
-        assertThat(folder).doesNotExist();
-    }
-
     @Test
     void aProgramThatIsNoControllerIsToldFromOneThatMerelyPrintsAsItStarts() {
         Outcome outcome = attempt(file("pair.yaml", PAIR), "", "car=" + program("print('hello'); say(accel_mps2=0)"));
@@ -218,20 +201,6 @@ class ControllerTest extends CommandTest {
         Outcome outcome = attempt(file("pair.yaml", PAIR), "--controller-timeout 3s", "*=" + Python.command(script));
 
         assertThat(outcome.err()).contains("the controller of car", "no answer for 3s", "hang.py\", line 4 in step");
-    }
-
-    @Test
-    void aScenarioCanNeverStartAProgram() {
-        Path marker = scratch.resolve("started");
-        String scenario = file(
-                "pair.yaml",
-                PAIR.replace("id: car,", "id: car, controller: {type: external, program: 'touch " + marker + "'},"));
-
-        assertThat(attempt(scenario, "").err()).contains("car is external, and there is no broker");
-        assertThat(attempt(scenario, "--set vehicles.car.controller.command=true")
-                        .err())
-                .contains("unknown key");
-        assertThat(marker).doesNotExist();
     }
 
     @Test

@@ -1,4 +1,4 @@
-package v2x.cli;
+package v2x.emulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -8,9 +8,11 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import v2x.testing.Results;
+import v2x.testing.Scenarios;
 
-class RingTest extends CommandTest {
-    private static final String ACC = "--set chain.automated.controller=range-acc";
+class RingTest extends RunTest {
+    private static final String ACC = "chain.automated.controller=range-acc";
 
     /** The expected values are those of an independent implementation. */
     @ParameterizedTest
@@ -23,13 +25,13 @@ class RingTest extends CommandTest {
                 "20, fourth, 0.77331, 24.153"
     })
     void aWaveGrowsOrDiesAsInTheReference(int speedMps, String ring, double spreadMps, double leastGapM) {
-        String flags = "--set record.period=1s --set defaults.speed=" + speedMps + " "
+        String overrides = "record.period=1s; defaults.speed=" + speedMps + "; "
                 + switch (ring) {
                     case "acc" -> ACC;
-                    case "fourth" -> ACC + " --set chain.automated_at=[0,4,8,12,16,20]";
+                    case "fourth" -> ACC + "; chain.automated_at=[0,4,8,12,16,20]";
                     default -> "";
                 };
-        Results run = local(ring.equals("human") ? "ring-jam" : "ring-calmed", flags);
+        Results run = local(ring.equals("human") ? "ring-jam" : "ring-calmed", overrides);
 
         DoubleSummaryStatistics late = run.table("trajectories.csv").stream()
                 .filter(row -> row.number("time_s") >= 250)
@@ -41,7 +43,7 @@ class RingTest extends CommandTest {
     }
 
     private Results ring(String text) {
-        return local(file("ring.yaml", "road: {type: ring, length: 200m}\n" + text), "");
+        return local(file("ring.yaml", "road: {type: ring, length: 200m}\n" + text));
     }
 
     @Test
@@ -162,7 +164,7 @@ class RingTest extends CommandTest {
 
     @Test
     void aChainSpreadsTheSpareLengthEvenly() {
-        Results run = local("ring-jam", "--set road.length=1200m --set duration=1s");
+        Results run = local("ring-jam", "road.length=1200m; duration=1s");
 
         assertThat(List.of("v0", "v1", "v23"))
                 .allSatisfy(id -> assertThat(run.at(id, 0).number("gap_m")).isCloseTo(45, within(1e-6)));
@@ -177,9 +179,7 @@ class RingTest extends CommandTest {
         'vehicles: [{id: a}]\nrsus: [{type: sequencer}]' | a ring has one lane
         """)
     void whatARingCannotHaveIsRefused(String text, String fix) {
-        Outcome check = v2x("check", file("bad.yaml", "duration: 1s\nroad: {type: ring, length: 200m}\n" + text));
-
-        assertThat(check.status()).isEqualTo(2);
-        assertThat(check.err()).contains(fix);
+        assertThat(Scenarios.refusal(() -> Scenarios.of("duration: 1s\nroad: {type: ring, length: 200m}\n" + text)))
+                .contains(fix);
     }
 }

@@ -1,4 +1,4 @@
-package v2x.cli;
+package v2x.emulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -16,14 +16,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import v2x.testing.Results;
 
 /** The standard platooning experiments in the emulator, against SUMO 1.15.0, and what keeps a platoon safe. */
-class PlatoonTest extends CommandTest {
-    private static final String PROTECTED =
-            "--set defaults.guard=true " + set("defaults.stale={timeout: 500ms, fallback: acc}");
+class PlatoonTest extends RunTest {
+    private static final String PROTECTED = "defaults.guard=true; defaults.stale={timeout: 500ms, fallback: acc}";
 
     private static double[] numbers(String text) {
-        return Stream.of(words(text)).mapToDouble(Double::parseDouble).toArray();
+        return Stream.of(text.split(" ")).mapToDouble(Double::parseDouble).toArray();
     }
 
     /** From positions, since the reference keeps its pairs when cars pass through each other. */
@@ -55,7 +55,7 @@ class PlatoonTest extends CommandTest {
                 "defaults.controller={type: ploeg, feed_forward: actual} | -1.76 -3.90 -3.89 -3.86 -3.79 -3.72 -3.65"
             })
     void hardBrakingLeavesTheReferenceGaps(String setting, String gapsM) {
-        Results run = local("platoon-braking", set(setting));
+        Results run = local("platoon-braking", setting);
 
         assertThat(leastGapsM(run)).containsExactly(numbers(gapsM), within(0.2));
         assertThat(run.figure("/collisions") > 0).isEqualTo(gapsM.contains("-"));
@@ -71,7 +71,7 @@ class PlatoonTest extends CommandTest {
                 "ploeg | 1.290 1.130 0.769 0.532"
             })
     void aSwayingLeaderLeavesTheReferenceAmplitudes(String law, String amplitudesMps) {
-        Results run = local("platoon-sinusoid", set("defaults.controller=" + law));
+        Results run = local("platoon-sinusoid", "defaults.controller=" + law);
 
         double[] expectedMps = numbers(amplitudesMps);
         List<String> cars = List.of("v1", "v2", "v5", "v8");
@@ -90,7 +90,7 @@ class PlatoonTest extends CommandTest {
     void aBlackoutCrashesPathCaccUnlessItIsProtected() {
         Results safe = local("platoon-blackout", PROTECTED);
 
-        assertThat(local("platoon-blackout", "").figure("/collisions")).isPositive();
+        assertThat(local("platoon-blackout").figure("/collisions")).isPositive();
         assertThat(safe.figure("/collisions")).isZero();
         // The last state was sent at 4.9 s, and is too old from 5.41 s on.
         assertThat(safe.text("modes.csv")).contains("5.42,v2,fallback\n", "8.01,v1,brake\n");
@@ -100,10 +100,8 @@ class PlatoonTest extends CommandTest {
     void theFallbackOpensTheGapGentlyAndHandsBackOnlyAfterTwoGoodSeconds() {
         Results run = local(
                 "platoon-blackout",
-                "--set duration=150s --set platoon.size=2 " + set("defaults.stale={timeout: 500ms, fallback: acc}")
-                        + " "
-                        + set("events=[{at: 5s, for: 55s, network: {loss: 100%}}, {at: 61s, for: 1s, network: {loss:"
-                                + " 100%}}]"));
+                "duration=150s; platoon.size=2; defaults.stale={timeout: 500ms, fallback: acc}",
+                "events=[{at: 5s, for: 55s, network: {loss: 100%}}, {at: 61s, for: 1s, network: {loss: 100%}}]");
 
         assertThat(run.text("modes.csv")).matches("time_s,vehicle,mode\n5.42,v2,fallback\n64(\\.01)?,v2,normal\n");
         assertThat(run.at("v2", 60).number("gap_m")).isCloseTo(2 + 1.2 * 100 / 3.6, within(1.0));
@@ -149,7 +147,7 @@ class PlatoonTest extends CommandTest {
                     random.nextInt(10, 40),
                     random.nextInt(15));
 
-            assertThat(local(file("random.yaml", scenario), "").figure("/min_gap_m"))
+            assertThat(local(file("random.yaml", scenario)).figure("/min_gap_m"))
                     .as(scenario)
                     .isGreaterThan(0.4);
         }
@@ -160,8 +158,7 @@ class PlatoonTest extends CommandTest {
     void withNoRadioAtAllEveryVehicleStillGetsThroughTheMerge(String scenario) {
         Results run = local(
                 scenario,
-                "--loss 100% --set duration=300s --set record.period=5s --set defaults.guard=true "
-                        + set("defaults.stale={policy: hold, fallback: acc}"));
+                "network.loss=100%; duration=300s; record.period=5s; defaults.guard=true; defaults.stale={policy: hold, fallback: acc}");
 
         assertThat(run.figure("/collisions")).isZero();
         assertThat(run.summary().get("vehicles"))
@@ -171,28 +168,17 @@ class PlatoonTest extends CommandTest {
     @ParameterizedTest
     @ValueSource(strings = {"acc", "path-cacc", "ploeg", "consensus", "flatbed", "bidirectional-linear"})
     void theTailOfThirtyClosesAHundredMetres(String law) {
-        String flags = "--set events=[] --set platoon.size=30 --set sensors.period=100ms --set record.period=10s --set"
-                + " defaults.controller="
-                + law;
-        Results.Line steady =
-                local("platoon-braking", flags + " --set duration=1s").at("v30", 0);
+        String overrides =
+                "events=[]; platoon.size=30; sensors.period=100ms; record.period=10s; defaults.controller=" + law;
+        Results.Line steady = local("platoon-braking", overrides, "duration=1s").at("v30", 0);
 
         Results run = local(
                 "platoon-braking",
-                flags + " --set duration=120s --set vehicles.v30.position=" + (steady.number("position_m") - 100));
+                overrides,
+                "duration=120s; vehicles.v30.position=" + (steady.number("position_m") - 100));
 
         assertThat(run.at("v30", 120).number("gap_m")).isCloseTo(steady.number("gap_m"), within(1.0));
         assertThat(run.figure("/min_gap_m")).isGreaterThan(0.8 * steady.number("gap_m"));
         assertThat(run.figure("/vehicles/v30/max_speed_mps")).isLessThanOrEqualTo(130 / 3.6);
-    }
-
-    @Test
-    void checkWarnsOfLinksThatNoControllerReads() {
-        assertThat(v2x("check", "platoon-braking", "--set", "defaults.controller=ploeg")
-                        .err())
-                .contains("no controller reads 6 links: v1 to v3");
-        assertThat(v2x("check", "platoon-bidirectional", "--set", "defaults.controller=ploeg")
-                        .err())
-                .contains("no controller reads 7 links: v2 to v1");
     }
 }

@@ -1,10 +1,9 @@
-package v2x.cli;
+package v2x.emulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -15,35 +14,21 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import v2x.core.frame.Gap;
-import v2x.emulator.MemoryRun;
-import v2x.input.config.TypeCatalogue;
-import v2x.input.scenario.KeyOverride;
-import v2x.input.scenario.LocalFiles;
-import v2x.input.scenario.ScenarioReader;
 import v2x.protocol.EmuMessage;
+import v2x.testing.Scenarios;
 
 /** Follows the script in docs/start/demo.md. */
-class DemoTest {
-    private static final TypeCatalogue CATALOGUE = TypeCatalogue.installed();
+class DemoTest extends RunTest {
+
     private static final int FRAMES_PER_S = 10;
 
     private final List<EmuMessage.Frame> frames = new ArrayList<>();
 
     private void perform(int seed, UnaryOperator<String> change) throws IOException {
         String script =
-                Files.readString(Started.ROOT.resolve("docs/start/demo.md")).split("```yaml\n|```\n$", -1)[1];
-        new MemoryRun(CATALOGUE)
-                .run(
-                        new ScenarioReader(CATALOGUE)
-                                .read(
-                                        "demo.yaml",
-                                        BundledScenarios.all().get("demo") + change.apply(script),
-                                        new LocalFiles(Path.of("")),
-                                        List.of(
-                                                KeyOverride.parse("duration=10min"),
-                                                KeyOverride.parse("seed=" + seed))),
-                        frames::add,
-                        () -> false);
+                Files.readString(Scenarios.ROOT.resolve("docs/start/demo.md")).split("```yaml\n|```\n$", -1)[1];
+        String demo = Files.readString(Scenarios.file("demo"));
+        inMemory(Scenarios.of(demo + change.apply(script), "duration=10min", "seed=" + seed), frames::add);
     }
 
     private Stream<EmuMessage.Frame> during(int fromS, int untilS) {

@@ -1,0 +1,33 @@
+package v2x.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class CheckCommandTest extends CommandTest {
+    @Test
+    void checkPrintsWhoListensToWhom() {
+        assertThat(v2x("check", "mlt-merge").out())
+                .containsPattern("r2 .* m5, m4, m3, m2, r1\n")
+                .containsPattern("m1 .* nobody\n");
+        assertThat(v2x("check", "chain-atc").out()).containsPattern("v11 +main +ovm +\\(only sends\\)");
+    }
+
+    @Test
+    void checkWarnsOfLinksThatNoControllerReads() {
+        assertThat(v2x("check", "platoon-braking", "--set", "defaults.controller=ploeg")
+                        .err())
+                .contains("no controller reads 6 links: v1 to v3");
+        assertThat(v2x("check", "platoon-bidirectional", "--set", "defaults.controller=ploeg")
+                        .err())
+                .contains("no controller reads 7 links: v2 to v1");
+    }
+
+    @Test
+    void aMistakeGivesStatusTwo() {
+        Outcome check = v2x("check", "chain-atc", "--set", "chain.automated_at=12");
+
+        assertThat(check.status()).isEqualTo(2);
+        assertThat(check.err().lines()).singleElement().asString().contains("no place 12 among 12 vehicles");
+    }
+}
