@@ -1,36 +1,32 @@
 package v2x.input.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.ibm.icu.text.CharsetDetector;
 import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.Stream;
 import v2x.core.InputException;
 
-/** Decodes a text file without being told its encoding. */
+/** Turns the bytes of a user's file into text, and refuses a file that is not text. */
 public final class TextDecoder {
-    private record ByteOrderMark(String hex, Charset charset) {}
 
     private record BinaryFormat(String hex, String noun, String fix) {}
 
     private static final String EXPORT = "Save it as plain text (CSV for a table), in UTF-8.";
     private static final String UNPACK = "Unpack it first.";
-    private static final int SAMPLE_BYTES = 4096;
+
+    private static final String UTF_8_MARK_IN_1252 = "ï»¿";
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
-    // UTF-32LE comes first because its mark starts with that of UTF-16LE.
-    private static final List<ByteOrderMark> MARKS = List.of(
-            new ByteOrderMark("fffe0000", Charset.forName("UTF-32LE")),
-            new ByteOrderMark("0000feff", Charset.forName("UTF-32BE")),
-            new ByteOrderMark("efbbbf", UTF_8),
-            new ByteOrderMark("fffe", UTF_16LE),
-            new ByteOrderMark("feff", UTF_16BE));
+    /** ICU gives up to this to bytes that merely could be Unicode, such as plain ASCII. */
+    private static final int DOUBTFUL_CONFIDENCE = 25;
 
     private static final List<BinaryFormat> BINARY_FORMATS = List.of(
             new BinaryFormat(
@@ -50,17 +46,18 @@ public final class TextDecoder {
     private TextDecoder() {}
 
     /**
-     * The text of a file in UTF-8, UTF-16 or Windows-1252, with LF line ends and no byte-order mark.
+     * The text of a file in Unicode or Windows-1252, with LF line ends and no byte-order mark.
      *
-     * @throws InputException if the file is binary, or breaks the encoding that it announces
+     * @throws InputException if the file is binary, or damaged
      */
     public static String decode(String fileName, byte[] bytes) {
-        String text = characters(fileName, bytes)
+        refuseBinaryFormats(fileName, bytes);
+        String text = characters(fileName, bytes, encodingOf(bytes))
                 .replace("\r\r\n", "\n")
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');
         // Joining files leaves marks inside the text, and DOS programs end a file with Ctrl-Z.
-        text = text.replace("\uFEFF", "");
+        text = text.replace("\uFEFF", "").replace(UTF_8_MARK_IN_1252, "");
         if (text.endsWith("\u001A")) {
             text = text.substring(0, text.length() - 1);
         }
@@ -68,7 +65,36 @@ public final class TextDecoder {
         return text;
     }
 
-    private static String characters(String fileName, byte[] bytes) {
+    /** Takes only Unicode from ICU: its guess at a code page rests on the language, and a table has too few words. */
+    static Charset encodingOf(byte[] bytes) {
+        return Stream.of(new CharsetDetector().setText(bytes).detectAll())
+                .filter(match -> match.getName().startsWith("UTF-") && match.getConfidence() > DOUBTFUL_CONFIDENCE)
+                .map(match -> Charset.forName(match.getName()))
+                .findFirst()
+                .orElseGet(() -> undetectedEncodingOf(bytes));
+    }
+
+    /** ICU misses unmarked UTF-16 whose first 15 characters are not Latin, but its line ends still show it. */
+    private static Charset undetectedEncodingOf(byte[] bytes) {
+        int lineEnd = new String(bytes, ISO_8859_1).indexOf("\0\n\0");
+        return lineEnd < 0 ? WINDOWS_1252 : lineEnd % 2 == 0 ? UTF_16BE : UTF_16LE;
+    }
+
+    private static String characters(String fileName, byte[] bytes, Charset encoding) {
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        try {
+            // In these two a bad byte spoils one character only, and in the others all that follows.
+            return encoding.equals(UTF_8) || encoding.equals(WINDOWS_1252)
+                    ? new String(bytes, encoding)
+                    : encoding.newDecoder().decode(in).toString();
+        } catch (CharacterCodingException e) {
+            String before = new String(bytes, 0, in.position(), encoding);
+            throw new InputException(fileName + ":" + lineAt(before, before.length()) + ": the file starts as "
+                    + encoding.name() + " but is cut short or changes encoding here. Save it again as UTF-8.");
+        }
+    }
+
+    private static void refuseBinaryFormats(String fileName, byte[] bytes) {
         String head = HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 8));
         for (BinaryFormat format : BINARY_FORMATS) {
             if (head.startsWith(format.hex())) {
@@ -76,43 +102,6 @@ public final class TextDecoder {
                         fileName + ": this is " + format.noun() + ", not a text file. " + format.fix());
             }
         }
-        for (ByteOrderMark mark : MARKS) {
-            if (head.startsWith(mark.hex())) {
-                return strictly(fileName, bytes, mark.charset());
-            }
-        }
-        // In UTF-16, every digit, separator and line end has a zero byte, always on the same side.
-        int sampleBytes = Math.min(bytes.length, SAMPLE_BYTES);
-        int[] zeros = new int[2];
-        for (int i = 0; i < sampleBytes; i++) {
-            zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
-        }
-        int most = Math.max(zeros[0], zeros[1]);
-        if (most > sampleBytes / 16 && most > 8 * Math.min(zeros[0], zeros[1])) {
-            return strictly(fileName, bytes, zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE);
-        }
-        return new String(bytes, firstBadByte(bytes, UTF_8) < 0 ? UTF_8 : WINDOWS_1252);
-    }
-
-    private static String strictly(String fileName, byte[] bytes, Charset charset) {
-        int bad = firstBadByte(bytes, charset);
-        if (bad >= 0) {
-            String before = new String(bytes, 0, bad, charset);
-            throw new InputException(fileName + ":" + lineAt(before, before.length()) + ": the file starts as "
-                    + charset.name() + " but is cut short or changes encoding here. Save it again as UTF-8.");
-        }
-        return new String(bytes, charset);
-    }
-
-    private static int firstBadByte(byte[] bytes, Charset charset) {
-        CharsetDecoder decoder = charset.newDecoder();
-        ByteBuffer in = ByteBuffer.wrap(bytes);
-        CharBuffer discarded = CharBuffer.allocate(SAMPLE_BYTES);
-        CoderResult result;
-        do {
-            result = decoder.decode(in, discarded.clear(), true);
-        } while (result.isOverflow());
-        return result.isError() ? in.position() : -1;
     }
 
     private static void refuseControlCharacters(String fileName, String text) {

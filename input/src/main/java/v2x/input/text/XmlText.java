@@ -1,8 +1,6 @@
 package v2x.input.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
@@ -10,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.Charset;
+import java.util.HexFormat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
@@ -22,6 +21,7 @@ import javax.xml.stream.XMLStreamReader;
 public final class XmlText {
     private static final int BUFFER_BYTES = 1 << 16;
     private static final int HEAD_BYTES = 256;
+    private static final String GZIP_HEX = "1f8b";
     private static final Pattern START = Pattern.compile("(\uFEFF?\\s*)<[?!\\p{Alpha}]");
     private static final Pattern DECLARED = Pattern.compile("\\s*<\\?xml[^>]*encoding=[\"'](\\w[\\w.-]*)");
 
@@ -50,7 +50,9 @@ public final class XmlText {
 
     private static InputStream unpacked(InputStream raw) throws IOException {
         var in = new BufferedInputStream(raw, BUFFER_BYTES);
-        return startsWith(head(in), 0x1f, 0x8b) ? new BufferedInputStream(new GZIPInputStream(in, BUFFER_BYTES)) : in;
+        return HexFormat.of().formatHex(head(in)).startsWith(GZIP_HEX)
+                ? new BufferedInputStream(new GZIPInputStream(in, BUFFER_BYTES))
+                : in;
     }
 
     private static byte[] head(InputStream in) throws IOException {
@@ -61,11 +63,9 @@ public final class XmlText {
     }
 
     private static Charset charset(byte[] head) {
-        if (startsWith(head, 0xff, 0xfe) || startsWith(head, '<', 0)) {
-            return UTF_16LE;
-        }
-        if (startsWith(head, 0xfe, 0xff) || startsWith(head, 0, '<')) {
-            return UTF_16BE;
+        Charset detected = TextDecoder.encodingOf(head);
+        if (detected.name().startsWith("UTF-16")) {
+            return detected;
         }
         Matcher declared = DECLARED.matcher(new String(head, ISO_8859_1));
         return declared.lookingAt()
@@ -73,9 +73,5 @@ public final class XmlText {
                         && Charset.isSupported(declared.group(1))
                 ? Charset.forName(declared.group(1))
                 : UTF_8;
-    }
-
-    private static boolean startsWith(byte[] head, int first, int second) {
-        return head.length >= 2 && head[0] == (byte) first && head[1] == (byte) second;
     }
 }

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,6 +30,38 @@ class TextDecoderTest {
     void aByteOrderMarkIsObeyedAndDropped(String charset) {
         assertThat(TextDecoder.decode("a", ("\uFEFF" + TEXT).getBytes(Charset.forName(charset))))
                 .isEqualTo(TEXT);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"heading: 5°", "t,v,çn", "t,v,Größe", "name: Ação", "±5 é1", "pä55"})
+    void aFewAccentsAreNotTakenForAnotherScript(String text) {
+        for (String charset : List.of("UTF-8", "windows-1252")) {
+            assertThat(TextDecoder.decode("a", text.getBytes(Charset.forName(charset))))
+                    .as(charset)
+                    .isEqualTo(text);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-16LE", "UTF-16BE"})
+    void unmarkedUtf16MayStartInAnotherScript(String charset) {
+        String text = "Продолжительность;v\n0;1\n1;2\n";
+
+        assertThat(TextDecoder.decode("a", text.getBytes(Charset.forName(charset))))
+                .isEqualTo(text);
+    }
+
+    @Test
+    void theOnlyAccentMayComeLate() {
+        String text = "0,1\n".repeat(10_000) + "# Köln\n";
+
+        assertThat(TextDecoder.decode("a", text.getBytes(UTF_8))).isEqualTo(text);
+    }
+
+    @Test
+    void aMarkedFileThatAWindowsProgramAddedToLosesItsMark() {
+        assertThat(TextDecoder.decode("a", HexFormat.of().parseHex("efbbbf" + "610a" + "35b00a")))
+                .isEqualTo("a\n5°\n");
     }
 
     @Test
