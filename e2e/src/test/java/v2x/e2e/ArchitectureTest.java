@@ -22,6 +22,9 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import v2x.core.message.RoadMap;
+import v2x.core.road.Road;
+import v2x.input.CoreTypes;
 
 class ArchitectureTest {
     /** A module uses only those before it. */
@@ -114,6 +117,33 @@ class ArchitectureTest {
                 .noneMatch(use -> use.getTargetClass()
                         .getName()
                         .matches("java\\.(net\\..*|nio\\.file\\..*|lang\\.Thread|util\\.concurrent\\.Execut.*)"));
+    }
+
+    /** Only the list of built-in types, the released map message and the planner that reads it may name a road's class. */
+    @Test
+    void roadsAreAskedThroughTheirInterfaces() {
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideOutsideOfPackages("v2x.core.road", "v2x.control.planning")
+                .and()
+                .doNotBelongToAnyOf(CoreTypes.class, RoadMap.class)
+                .should()
+                .dependOnClassesThat(DescribedPredicate.describe(
+                        "are roads", type -> !type.isInterface() && type.isAssignableTo(Road.class)))
+                .check(CODE);
+    }
+
+    @Test
+    void aMergeIsNotReadFromTheDeprecatedMethodsOfRoad() {
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideOutsideOfPackage("v2x.core.road")
+                .should()
+                .callMethodWhere(DescribedPredicate.describe(
+                        "it is a road's, and deprecated",
+                        call -> call.getTargetOwner().isAssignableTo(Road.class)
+                                && call.getTarget().isAnnotatedWith(Deprecated.class)))
+                .check(CODE);
     }
 
     /** Arrivals are defined by this generator, whose first values DemandTest pins. */

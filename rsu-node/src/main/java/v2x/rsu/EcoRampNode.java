@@ -2,6 +2,7 @@ package v2x.rsu;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import v2x.control.eco.MergeOrderSearch;
@@ -12,6 +13,7 @@ import v2x.core.message.Payload;
 import v2x.core.message.Topics;
 import v2x.core.node.Briefing;
 import v2x.core.node.Node;
+import v2x.core.road.Merge;
 import v2x.core.road.Road;
 import v2x.core.scenario.Demand;
 import v2x.core.scenario.RsuSpec;
@@ -45,8 +47,9 @@ final class EcoRampNode implements Node {
         timing = briefing.timing();
         periodTicks = timing.ticks(rsu.period());
         demand = briefing.scenario().demand();
-        areaToM = briefing.scenario().road().mergeAtM();
-        areaFromM = Math.min(areaToM, briefing.scenario().road().laneChangeFromM());
+        Merge merge = Objects.requireNonNull(Merge.of(briefing.scenario().road()));
+        areaFromM = merge.mergeStartM();
+        areaToM = merge.mergeAtM();
         search = settings.search(Math.max(LEAST_STEP_S, timing.seconds(periodTicks)));
     }
 

@@ -23,7 +23,6 @@ import v2x.core.message.Topics;
 import v2x.core.message.VehicleState;
 import v2x.core.node.Briefing;
 import v2x.core.node.Node;
-import v2x.core.road.PathRoad;
 import v2x.core.road.Road;
 import v2x.core.scenario.RsuSpec;
 import v2x.core.scenario.Scenario;
@@ -148,8 +147,9 @@ final class ExternalRsuNode implements Node, Remote {
                     .toList();
             radio.accept(Topics.order(spec.id(), unsent.get(index).id()), new Order(index + 1, row, roster));
         }
-        if (!unsent.isEmpty() && scenario.road() instanceof PathRoad road) {
-            radio.accept(Topics.road(spec.id()), new RoadMap(road));
+        RoadMap map = unsent.isEmpty() ? null : RoadMap.of(scenario.road());
+        if (map != null) {
+            radio.accept(Topics.road(spec.id()), map);
         }
         unsent = List.of();
         broadcasts.send(radio);

@@ -3,6 +3,7 @@ package v2x.rsu;
 import java.time.Duration;
 import java.util.Optional;
 import v2x.core.node.RsuStrategy;
+import v2x.core.road.Merge;
 import v2x.core.scenario.RsuSpec;
 import v2x.core.scenario.Scenario;
 import v2x.input.config.ConfigEncoder;
@@ -19,7 +20,7 @@ public interface MergeStrategy extends RsuStrategy {
 
     @Override
     default Optional<String> objection(RsuSpec rsu, Scenario scenario) {
-        if (!Double.isFinite(scenario.road().mergeAtM())) {
+        if (Merge.of(scenario.road()) == null) {
             return Optional.of("needs a road with a merge. Write road: on-ramp.");
         }
         return rsu.period().compareTo(longestPeriod()) <= 0

@@ -3,6 +3,7 @@ package v2x.rsu;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import v2x.control.schedule.SlotPlanner;
 import v2x.core.message.Assignment;
@@ -11,6 +12,7 @@ import v2x.core.message.Payload;
 import v2x.core.message.Topics;
 import v2x.core.node.Briefing;
 import v2x.core.node.Node;
+import v2x.core.road.Merge;
 import v2x.core.scenario.RsuSpec;
 import v2x.core.scenario.Timing;
 import v2x.rsu.ReportedVehicles.ReportedVehicle;
@@ -23,7 +25,7 @@ final class SchedulerNode implements Node {
     private final String id;
     private final Timing timing;
     private final long periodTicks;
-    private final double lineM;
+    private final double mergeAtM;
     private final SlotPlanner planner;
     private final double lifetimeS;
     private final ReportedVehicles tracks = new ReportedVehicles();
@@ -32,7 +34,7 @@ final class SchedulerNode implements Node {
         id = rsu.id();
         timing = briefing.timing();
         periodTicks = timing.ticks(rsu.period());
-        lineM = briefing.scenario().road().mergeAtM();
+        mergeAtM = Objects.requireNonNull(Merge.of(briefing.scenario().road())).mergeAtM();
         this.planner = planner;
         this.lifetimeS = lifetimeS;
     }
@@ -53,13 +55,13 @@ final class SchedulerNode implements Node {
             return;
         }
         double nowS = timing.seconds(tick);
-        List<ReportedVehicle> order = inOrderOfEntry(tracks.shortOf(lineM, nowS, lifetimeS), nowS);
+        List<ReportedVehicle> order = inOrderOfEntry(tracks.shortOf(mergeAtM, nowS, lifetimeS), nowS);
         double[] timeS = planner.times(
                 order.stream()
                         .map(track -> new SlotPlanner.Approaching(
                                 track.onRamp,
                                 track.connected,
-                                lineM - track.positionM(nowS),
+                                mergeAtM - track.positionM(nowS),
                                 track.speedMps,
                                 track.committed,
                                 track.assignedS))

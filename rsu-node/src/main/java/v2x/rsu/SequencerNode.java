@@ -19,7 +19,6 @@ import v2x.core.message.Topics;
 import v2x.core.message.VehicleState;
 import v2x.core.node.Briefing;
 import v2x.core.node.Node;
-import v2x.core.road.PathRoad;
 import v2x.core.scenario.RsuSpec;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
@@ -82,8 +81,9 @@ final class SequencerNode implements Node {
                     .toList();
             radio.accept(Topics.order(id, order.get(index).id()), new Order(index + 1, row, roster));
         }
-        if (scenario.road() instanceof PathRoad road) {
-            radio.accept(Topics.road(id), new RoadMap(road));
+        RoadMap map = RoadMap.of(scenario.road());
+        if (map != null) {
+            radio.accept(Topics.road(id), map);
         }
     }
 

@@ -8,6 +8,7 @@ import v2x.core.driving.Reading;
 import v2x.core.driving.Situation;
 import v2x.core.message.VehicleState;
 import v2x.core.node.Briefing;
+import v2x.core.road.Merge;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
 import v2x.core.topology.Row;
@@ -22,7 +23,7 @@ final class SafetyGuard {
 
     private final StoppingEnvelope envelope;
     private final VehicleSpec vehicle;
-    private final double mergeAtM;
+    private final @Nullable Merge merge;
     private final double rangeM;
     private final double errorM;
     private final double errorMps;
@@ -33,7 +34,7 @@ final class SafetyGuard {
                 vehicle.maxBrakeMps2(),
                 briefing.hardestBrakeMps2(),
                 briefing.timing().seconds(1));
-        mergeAtM = briefing.scenario().road().mergeAtM();
+        merge = Merge.of(briefing.scenario().road());
         rangeM = briefing.scenario().sensors().rangeM();
         errorM = briefing.scenario().sensors().worstErrorM();
         errorMps = Scenario.Sensors.NOISE_LIMIT * briefing.scenario().sensors().speedNoiseMps();
@@ -41,7 +42,10 @@ final class SafetyGuard {
 
     /** {@code sampledAtM} is where this vehicle was when its sensors took the last sample. */
     double limitMps2(Situation now, Row row, double sampledAtM) {
-        double stopByM = Math.min(aheadBoundM(now, row, sampledAtM), mergeBoundM(now, row));
+        double stopByM = aheadBoundM(now, row, sampledAtM);
+        if (merge != null) {
+            stopByM = Math.min(stopByM, mergeBoundM(now, row, merge.mergeAtM()));
+        }
         if (stopByM == Double.POSITIVE_INFINITY) {
             return stopByM;
         }
@@ -63,9 +67,7 @@ final class SafetyGuard {
         // Somebody may stand just out of range, unless the predecessor is in this lane and its message says otherwise.
         double clearToM = sampledAtM + rangeM;
         Contact predecessor = heardPredecessor(now);
-        if (predecessor != null
-                && predecessor.originLane().equals(vehicle.lane())
-                && mergeAtM == Double.POSITIVE_INFINITY) {
+        if (predecessor != null && predecessor.originLane().equals(vehicle.lane()) && merge == null) {
             VehicleState last = predecessor.last();
             return Math.max(clearToM, envelope.earliestStopM(last.positionM(), last.speedMps()) - last.lengthM());
         }
@@ -73,13 +75,12 @@ final class SafetyGuard {
     }
 
     /** A predecessor from the same lane has waited for its own turn, so following it is enough. */
-    private double mergeBoundM(Situation now, Row row) {
+    private double mergeBoundM(Situation now, Row row, double mergeAtM) {
         Topology.Member first = row.predecessor();
         Reading seen = now.readings().ahead();
         if (first == null
                 || first.originLane().equals(vehicle.lane())
                 || now.positionM() >= mergeAtM
-                || mergeAtM == Double.POSITIVE_INFINITY
                 || (seen != null && seen.id().equals(first.id()))) {
             return Double.POSITIVE_INFINITY;
         }
@@ -89,6 +90,7 @@ final class SafetyGuard {
                 if (other.id().equals(first.id())) {
                     return yieldBoundM(
                             now,
+                            mergeAtM,
                             other.positionM() - errorM,
                             Math.max(0, other.speedMps() - errorMps),
                             other.lengthM(),
@@ -102,10 +104,11 @@ final class SafetyGuard {
             return mergeAtM - vehicle.lengthM();
         }
         VehicleState last = predecessor.last();
-        return yieldBoundM(now, last.positionM(), last.speedMps(), last.lengthM(), predecessor.ageS());
+        return yieldBoundM(now, mergeAtM, last.positionM(), last.speedMps(), last.lengthM(), predecessor.ageS());
     }
 
-    private double yieldBoundM(Situation now, double positionM, double speedMps, double lengthM, double ageS) {
+    private double yieldBoundM(
+            Situation now, double mergeAtM, double positionM, double speedMps, double lengthM, double ageS) {
         return envelope.mergeBoundM(now.positionM(), positionM, speedMps, ageS, lengthM + MARGIN_M, mergeAtM) - lengthM;
     }
 

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import v2x.control.dynamics.PointMass;
 import v2x.core.driving.SteeringLaw;
 import v2x.core.message.VehicleState;
+import v2x.core.road.Merge;
 import v2x.core.road.Pose;
 import v2x.core.road.Road;
 import v2x.core.scenario.VehicleSpec;
@@ -12,6 +13,7 @@ import v2x.core.scenario.VehicleSpec;
 final class VehicleDynamics {
     private final VehicleSpec spec;
     private final Road road;
+    private final @Nullable Merge merge;
     private final PointMass mass;
     private final SteeringLaw.@Nullable Steering steering;
     private final double laneOffsetM;
@@ -25,6 +27,7 @@ final class VehicleDynamics {
     VehicleDynamics(VehicleSpec spec, Road road, double tickS) {
         this.spec = spec;
         this.road = road;
+        merge = Merge.of(road);
         mass = new PointMass(spec, tickS);
         steering = spec.steering() == null ? null : spec.steering().start(spec.offsetM(), spec.headingRad(), tickS);
         laneOffsetM = road.laneOffsetM(spec.lane());
@@ -51,7 +54,7 @@ final class VehicleDynamics {
     /** Moves over to the main lane at once, if the ramp runs alongside here. */
     void leaveRamp() {
         stateOnRoad = null;
-        leftRamp |= mass.positionM() >= road.laneChangeFromM();
+        leftRamp |= merge != null && merge.reachedAccelerationLane(mass.positionM());
     }
 
     void place(double positionM, double speedMps) {

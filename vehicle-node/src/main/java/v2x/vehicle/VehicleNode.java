@@ -20,7 +20,6 @@ import v2x.core.node.Briefing;
 import v2x.core.node.Node;
 import v2x.core.node.Outlook;
 import v2x.core.node.Truth;
-import v2x.core.road.PathRoad;
 import v2x.core.scenario.Event;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Stale;
@@ -144,7 +143,7 @@ public final class VehicleNode implements Node {
         if (equipment == Equipment.ROADSIDE) {
             selector.controller().hear(packet);
         } else if (packet.payload() instanceof RoadMap map) {
-            situation.learn(map.road());
+            situation.learn(map);
         } else if (!(packet.payload() instanceof Order order)) {
             table.hear(packet);
         } else if (packet.tick() >= orderTick) {
@@ -260,7 +259,7 @@ public final class VehicleNode implements Node {
         }
         if (briefing.ordersByRadio()) {
             filters.add(Topics.order("+", spec.id()));
-            if (briefing.scenario().road() instanceof PathRoad) {
+            if (RoadMap.of(briefing.scenario().road()) != null) {
                 filters.add(Topics.road("+"));
             }
         }

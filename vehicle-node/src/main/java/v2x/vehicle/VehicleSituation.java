@@ -7,6 +7,7 @@ import v2x.control.dynamics.PointMass;
 import v2x.core.driving.Contact;
 import v2x.core.driving.Readings;
 import v2x.core.driving.Situation;
+import v2x.core.message.RoadMap;
 import v2x.core.node.Briefing;
 import v2x.core.road.Road;
 import v2x.core.scenario.Scenario;
@@ -70,9 +71,10 @@ final class VehicleSituation implements Situation {
         }
     }
 
-    void learn(Road broadcast) {
+    /** The road's own map reveals the whole road. Any other map is believed as it is. */
+    void learn(RoadMap map) {
         if (!roadHeard) {
-            road = broadcast;
+            road = map.equals(RoadMap.of(actualRoad)) ? actualRoad : map.road();
             roadHeard = true;
         }
     }

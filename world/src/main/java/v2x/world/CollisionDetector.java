@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import v2x.core.message.VehicleState;
+import v2x.core.road.Merge;
 import v2x.core.road.Road;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
@@ -25,16 +26,14 @@ final class CollisionDetector {
     private final TrafficState traffic;
     private final Timing timing;
     private final Road road;
-    private final double mergeAtM;
-    private final boolean rampEnds;
+    private final @Nullable Merge merge;
     private final Set<Long> collided = new HashSet<>();
 
     CollisionDetector(Scenario scenario, Timing timing, TrafficState traffic) {
         this.traffic = traffic;
         this.timing = timing;
         road = scenario.road();
-        mergeAtM = scenario.road().mergeAtM();
-        rampEnds = scenario.road().laneChangeFromM() < mergeAtM;
+        merge = Merge.of(road);
     }
 
     /** Clears a slot for its next vehicle. */
@@ -47,9 +46,9 @@ final class CollisionDetector {
         var found = new ArrayList<Collision>(0);
         for (int place = 0; place < traffic.size(); place++) {
             int front = traffic.at(place);
-            if (rampEnds && runsOffTheRamp(front)) {
+            if (merge != null && merge.hasAccelerationLane() && runsOffTheRamp(front)) {
                 found.add(new Collision(
-                        timing.seconds(toTick), traffic.spec(front).id(), "the end of the ramp", mergeAtM));
+                        timing.seconds(toTick), traffic.spec(front).id(), "the end of the ramp", merge.mergeAtM()));
             }
             double rearM = traffic.earlierPositionM(front) - traffic.spec(front).lengthM();
             // Nobody moves backwards, so only those who are now past where this rear was can have met it.
@@ -74,16 +73,15 @@ final class CollisionDetector {
     }
 
     private boolean runsOffTheRamp(int vehicle) {
-        return traffic.earlierState(vehicle).positionM() < mergeAtM
-                && traffic.state(vehicle).positionM() >= mergeAtM
+        return !traffic.pastMerge(traffic.earlierPositionM(vehicle))
+                && traffic.pastMerge(traffic.positionM(vehicle))
                 && !traffic.carriageway(vehicle).equals(Road.MAIN);
     }
 
     private @Nullable Collision firstOverlap(int a, int b, double lapM, long fromTick, long toTick) {
         long slices = Math.max(1, Math.min(MOST_SLICES, toTick - fromTick));
         double roundS = timing.seconds(toTick - fromTick);
-        boolean oneCarriageway =
-                mergeAtM == Double.POSITIVE_INFINITY || traffic.carriageway(a).equals(traffic.carriageway(b));
+        boolean oneCarriageway = merge == null || traffic.carriageway(a).equals(traffic.carriageway(b));
         double startLeadM =
                 traffic.earlierState(a).positionM() - traffic.earlierState(b).positionM() + lapM;
         double lastLeadM = startLeadM;
@@ -94,7 +92,7 @@ final class CollisionDetector {
             double leadM = aM - bM;
             if (Math.min(lastLeadM, leadM) < traffic.spec(a).lengthM() - TOUCH_M
                     && Math.max(lastLeadM, leadM) > TOUCH_M - traffic.spec(b).lengthM()
-                    && (oneCarriageway || Math.min(aM, bM) >= mergeAtM)
+                    && (oneCarriageway || traffic.pastMerge(Math.min(aM, bM)))
                     && Math.abs(offsetM(a, share) - offsetM(b, share))
                             <= (traffic.spec(a).widthM() + traffic.spec(b).widthM()) / 2) {
                 long tick = fromTick + (toTick - fromTick) * slice / slices;

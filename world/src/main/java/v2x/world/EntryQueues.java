@@ -110,9 +110,7 @@ final class EntryQueues {
             int other = traffic.at(place);
             VehicleState state = traffic.state(other);
             boolean sameWay = traffic.carriageway(other).equals(own.lane());
-            boolean inStream = onMain
-                    ? traffic.inStream(other)
-                    : state.positionM() >= scenario.road().mergeAtM();
+            boolean inStream = onMain ? traffic.inStream(other) : traffic.pastMerge(state.positionM());
             if (!sameWay && (streamSeen || !inStream)) {
                 continue;
             }

@@ -3,12 +3,15 @@ package v2x.world;
 import org.jspecify.annotations.Nullable;
 import v2x.core.driving.Surroundings;
 import v2x.core.driving.Surroundings.Seen;
+import v2x.core.road.Merge;
 import v2x.core.road.Road;
+import v2x.core.scenario.Demand;
 import v2x.core.scenario.Scenario;
 
-/** Finds every driver's {@link Surroundings} in two passes along the road. */
+/** What drivers see at a merge. It finds the {@link Surroundings} of all of them in two passes along the road. */
 final class MergeSensors {
     private final TrafficState traffic;
+    private final double mergeAtM;
     private final double rangeM;
     private final @Nullable RampMeter meter;
 
@@ -21,13 +24,26 @@ final class MergeSensors {
     private int waiting;
     private long surveyedTick = -1;
 
-    MergeSensors(Scenario scenario, TrafficState traffic, @Nullable RampMeter meter) {
+    MergeSensors(Scenario scenario, Merge merge, TrafficState traffic) {
         this.traffic = traffic;
-        this.meter = meter;
+        Demand demand = scenario.demand();
+        meter = demand == null || demand.meter() == null ? null : new RampMeter(demand, demand.meter(), traffic);
+        mergeAtM = merge.mergeAtM();
         rangeM = scenario.sensors().rangeM();
     }
 
-    Surroundings from(int place, long tick) {
+    void advance(double timeS) {
+        if (meter != null) {
+            meter.advance(timeS);
+        }
+    }
+
+    /** The other carriageway comes into sight with the merge. */
+    boolean seesOtherLane(double positionM) {
+        return positionM < mergeAtM && mergeAtM - positionM <= rangeM;
+    }
+
+    Surroundings surroundings(int place, long tick) {
         if (tick != surveyedTick) {
             surveyedTick = tick;
             survey();

@@ -4,7 +4,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import v2x.core.message.VehicleState;
-import v2x.core.road.PathRoad;
+import v2x.core.road.LaneLayout;
+import v2x.core.road.PathRoad.Obstacle;
 import v2x.core.scenario.VehicleSpec;
 import v2x.network.protocol.Collision;
 
@@ -13,11 +14,11 @@ final class ObstacleCollisions {
     /** A planner keeps its bounds at its nodes, and may pass them by a few millimetres in between. */
     private static final double SLACK_M = 0.01;
 
-    private final PathRoad road;
+    private final LaneLayout road;
     private final TrafficState traffic;
     private final Set<List<String>> counted = new HashSet<>();
 
-    ObstacleCollisions(PathRoad road, TrafficState traffic) {
+    ObstacleCollisions(LaneLayout road, TrafficState traffic) {
         this.road = road;
         this.traffic = traffic;
     }
@@ -27,7 +28,7 @@ final class ObstacleCollisions {
             VehicleSpec spec = traffic.spec(traffic.at(place));
             VehicleState from = traffic.earlierState(traffic.at(place));
             VehicleState to = traffic.state(traffic.at(place));
-            if (to.offsetM() < -road.laneWidthM() / 2 - SLACK_M
+            if (to.offsetM() < road.rightEdgeM(to.positionM()) - SLACK_M
                     || to.offsetM() > road.leftEdgeM(to.positionM()) + SLACK_M) {
                 add(new Collision(timeS, spec.id(), "the edge of the road", to.positionM()), found);
             }
@@ -40,7 +41,7 @@ final class ObstacleCollisions {
     }
 
     /** Looks at the part of the round's way on which the vehicle was level with the obstacle. */
-    private static boolean enters(PathRoad.Obstacle obstacle, VehicleSpec spec, VehicleState from, VehicleState to) {
+    private static boolean enters(Obstacle obstacle, VehicleSpec spec, VehicleState from, VehicleState to) {
         double firstM = Math.max(from.positionM(), obstacle.fromM());
         double lastM = Math.min(to.positionM(), obstacle.toM() + spec.lengthM());
         if (firstM > lastM) {

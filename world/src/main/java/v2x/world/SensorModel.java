@@ -11,29 +11,38 @@ import v2x.core.driving.Reading;
 import v2x.core.driving.Readings;
 import v2x.core.driving.Surroundings;
 import v2x.core.message.VehicleState;
+import v2x.core.road.Merge;
 import v2x.core.scenario.Scenario;
 
-/** What a driver could see: the vehicle ahead and, near a merge or on a road with two lanes, the other lane. */
+/** What a driver could see: the vehicle ahead and, near a merge or on a road with several lanes, the other lanes. */
 final class SensorModel {
     private final TrafficState traffic;
-    private final MergeSensors view;
+    private final @Nullable MergeSensors mergeSensors;
     private final double rangeM;
-    private final double mergeAtM;
+
     private final boolean severalLanes;
     private final Scenario.Sensors settings;
     private final long seed;
     private final long samplesUnderWay;
     private final Map<Integer, ArrayDeque<Readings>> underWay = new HashMap<>();
 
-    SensorModel(Scenario scenario, TrafficState traffic, @Nullable RampMeter meter) {
-        view = new MergeSensors(scenario, traffic, meter);
+    SensorModel(Scenario scenario, TrafficState traffic) {
+        Merge merge = Merge.of(scenario.road());
+        mergeSensors = merge == null ? null : new MergeSensors(scenario, merge, traffic);
         this.traffic = traffic;
         settings = scenario.sensors();
         seed = scenario.seed();
         samplesUnderWay = settings.latency().dividedBy(settings.period());
         rangeM = scenario.sensors().rangeM();
-        mergeAtM = scenario.road().mergeAtM();
+
         severalLanes = scenario.road().lanes().size() > 1;
+    }
+
+    /** Call at each border, before any sample. */
+    void advance(double timeS) {
+        if (mergeSensors != null) {
+            mergeSensors.advance(timeS);
+        }
     }
 
     /** What reaches the vehicle at a place in the traffic. Until the latency has passed, that is its first sample. */
@@ -95,18 +104,15 @@ final class SensorModel {
     }
 
     private Readings exact(int place, long tick) {
-        VehicleState own = traffic.state(traffic.at(place));
         int vehicle = traffic.at(place);
+        VehicleState own = traffic.state(vehicle);
         Reading ahead = traffic.ahead(vehicle) != TrafficState.NOBODY && inRange(own, traffic.stateAhead(vehicle))
                 ? traffic.readingAhead(vehicle)
                 : null;
-        if (mergeAtM < Double.POSITIVE_INFINITY
-                && traffic.spec(traffic.at(place)).controller().looksAround()) {
-            return new Readings(ahead, null, view.from(place, tick));
+        if (mergeSensors != null && traffic.spec(vehicle).controller().looksAround()) {
+            return new Readings(ahead, null, mergeSensors.surroundings(place, tick));
         }
-        boolean otherLaneInSight = mergeAtM == Double.POSITIVE_INFINITY
-                ? severalLanes
-                : own.positionM() < mergeAtM && mergeAtM - own.positionM() <= rangeM;
+        boolean otherLaneInSight = mergeSensors == null ? severalLanes : mergeSensors.seesOtherLane(own.positionM());
         return new Readings(ahead, otherLaneInSight ? beside(place, own) : null);
     }
 
@@ -118,7 +124,7 @@ final class SensorModel {
         var beside = new ArrayList<Reading>();
         for (int at = first; at < traffic.size() && inRange(own, traffic.state(traffic.at(at))); at++) {
             VehicleState other = traffic.state(traffic.at(at));
-            if (!other.lane().equals(own.lane()) && other.positionM() < mergeAtM) {
+            if (!other.lane().equals(own.lane()) && !traffic.pastMerge(other.positionM())) {
                 beside.add(traffic.reading(traffic.at(at)));
             }
         }

@@ -14,10 +14,12 @@ import v2x.core.frame.SlotTable;
 import v2x.core.message.Sighting;
 import v2x.core.message.VehicleState;
 import v2x.core.node.Truth;
+import v2x.core.road.Merge;
 import v2x.core.road.Road;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
 import v2x.core.scenario.VirtualOrder;
+import v2x.network.transport.RunFailure;
 
 /**
  * The vehicles on the road at one border, front first, and who is physically ahead of whom. On a ring, positions here are
@@ -27,10 +29,8 @@ final class TrafficState {
     static final int NOBODY = -1;
 
     private final SlotTable slots;
-    private final double mergeAtM;
-
-    private final boolean lanesAdjoin;
     private final Road road;
+    private final @Nullable Merge merge;
     private final List<String> laneNames;
 
     // By slot.
@@ -52,14 +52,11 @@ final class TrafficState {
         this.slots = slots;
         road = scenario.road();
         laneNames = road.lanes();
-        mergeAtM = scenario.road().mergeAtM();
-
-        lanesAdjoin =
-                mergeAtM == Double.POSITIVE_INFINITY && scenario.road().lanes().size() > 1;
+        merge = Merge.of(road);
         makeRoom();
     }
 
-    /** Grows with the cast. */
+    /** Grows with the slot table. */
     void makeRoom() {
         if (states.length < slots.size()) {
             ahead = Arrays.copyOf(ahead, slots.size());
@@ -110,13 +107,13 @@ final class TrafficState {
         }
         earlierM[vehicle] = positionsM[vehicle];
         put(vehicle, moved(state, lapsM[vehicle]));
-        if (!onMain[vehicle]) {
-            // Past the merge every lane is called main, so only an earlier change says that it has left the ramp.
-            onMain[vehicle] = state.lane().equals(Road.MAIN)
-                    && (state.positionM() < mergeAtM
-                            || state.originLane().equals(Road.MAIN)
-                            || (merging[vehicle] && road.laneChangeFromM() < mergeAtM));
-        }
+        // Past the merge every lane is called main, so only an earlier change says that it has left the ramp.
+        onMain[vehicle] = onMain[vehicle]
+                || (state.lane().equals(Road.MAIN)
+                        && (merge == null
+                                || !pastMerge(state.positionM())
+                                || state.originLane().equals(Road.MAIN)
+                                || (merging[vehicle] && merge.hasAccelerationLane())));
     }
 
     private void put(int vehicle, VehicleState state) {
@@ -178,7 +175,7 @@ final class TrafficState {
 
     private void findAhead() {
         Arrays.fill(ahead, NOBODY);
-        if (lanesAdjoin) {
+        if (merge == null && laneNames.size() > 1) {
             findAheadAcrossLanes();
             return;
         }
@@ -187,9 +184,13 @@ final class TrafficState {
         int lastMerged = NOBODY;
         for (int vehicle : frontFirst) {
             int lane = lanes[vehicle];
+            if (lane < 0) {
+                throw new RunFailure("the road puts " + spec(vehicle).id() + " in the lane "
+                        + state(vehicle).lane() + ". Let its laneAt() give one of its lanes(), " + laneNames + ".");
+            }
             ahead[vehicle] = lastInLane[lane] == NOBODY ? lastMerged : lastInLane[lane];
             lastInLane[lane] = vehicle;
-            if (positionsM[vehicle] >= mergeAtM) {
+            if (pastMerge(positionsM[vehicle])) {
                 lastMerged = vehicle;
             }
         }
@@ -198,14 +199,16 @@ final class TrafficState {
         }
     }
 
-    /** Where vehicles can straddle a marking, the one ahead is the nearest that is in the way. */
+    /** Where vehicles can straddle a marking, the road says who is in whose way. */
     private void findAheadAcrossLanes() {
         for (int place = 1; place < frontFirst.length; place++) {
             int own = frontFirst[place];
             for (int before = place - 1; before >= 0 && ahead[own] == NOBODY; before--) {
                 int other = frontFirst[before];
-                if (Math.abs(state(own).offsetM() - state(other).offsetM())
-                        <= (spec(own).widthM() + spec(other).widthM()) / 2) {
+                if (road.mustFollow(
+                        state(own),
+                        state(other),
+                        (spec(own).widthM() + spec(other).widthM()) / 2)) {
                     ahead[own] = other;
                 }
             }
@@ -232,13 +235,18 @@ final class TrafficState {
         return onMain[vehicle] ? Road.MAIN : spec(vehicle).lane();
     }
 
+    /** False on a road without a merge. */
+    boolean pastMerge(double positionM) {
+        return merge != null && positionM >= merge.mergeAtM();
+    }
+
     boolean merging(int vehicle) {
         return merging[vehicle];
     }
 
     /** Whether it is on the main line, or has decided to join it. */
     boolean inStream(int vehicle) {
-        return onMain[vehicle] || merging[vehicle] || state(vehicle).positionM() >= mergeAtM;
+        return onMain[vehicle] || merging[vehicle] || pastMerge(positionsM[vehicle]);
     }
 
     Reading reading(int vehicle) {
@@ -312,10 +320,11 @@ final class TrafficState {
         VehicleState other = stateAhead(vehicle);
         double rearM = other.positionM() - other.lengthM();
         // The tail of a vehicle that is just merging still lies in its own lane.
-        boolean beside = mergeAtM < Double.POSITIVE_INFINITY
-                && own.positionM() < mergeAtM
-                && !carriageway(vehicle).equals(carriageway(ahead[vehicle]));
-        return new Gap(
-                (beside ? Math.max(rearM, mergeAtM) : rearM) - own.positionM(), own.speedMps() - other.speedMps());
+        if (merge != null
+                && !pastMerge(own.positionM())
+                && !carriageway(vehicle).equals(carriageway(ahead[vehicle]))) {
+            rearM = Math.max(rearM, merge.mergeAtM());
+        }
+        return new Gap(rearM - own.positionM(), own.speedMps() - other.speedMps());
     }
 }

@@ -14,10 +14,9 @@ import v2x.core.message.Sighting;
 import v2x.core.message.VehicleState;
 import v2x.core.node.Briefing;
 import v2x.core.node.Truth;
-import v2x.core.road.PathRoad;
+import v2x.core.road.LaneLayout;
 import v2x.core.road.Pose;
 import v2x.core.road.Road;
-import v2x.core.scenario.Demand;
 import v2x.core.scenario.RsuSpec;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
@@ -47,7 +46,7 @@ public final class World implements GroundTruth {
     private final List<Order> starts = new ArrayList<>();
     private final SlotTable slots;
     private final EntryQueues entries;
-    private final @Nullable RampMeter meter;
+
     private NodeChanges nodeChanges;
 
     // By slot.
@@ -62,11 +61,10 @@ public final class World implements GroundTruth {
         traffic = new TrafficState(scenario, slots);
         entries = new EntryQueues(scenario, timing, slots, traffic);
         nodeChanges = entries.turnover(0, List.of());
-        Demand demand = scenario.demand();
-        meter = demand == null || demand.meter() == null ? null : new RampMeter(demand, demand.meter(), traffic);
-        sensors = new SensorModel(scenario, traffic, meter);
+        sensors = new SensorModel(scenario, traffic);
         collisions = new CollisionDetector(scenario, timing, traffic);
-        obstacles = scenario.road() instanceof PathRoad road ? new ObstacleCollisions(road, traffic) : null;
+        LaneLayout layout = LaneLayout.of(scenario.road());
+        obstacles = layout == null ? null : new ObstacleCollisions(layout, traffic);
         joins = new JoinEvents(scenario, timing, traffic);
         needsPositions = scenario.needsPositions();
         inputs = new NodeInput[scenario.nodes().size()];
@@ -105,9 +103,7 @@ public final class World implements GroundTruth {
         List<Integer> entered = entries.enter(tick, sample);
         List<NodeReport> nodes = entered.isEmpty() ? reports : withEntered(reports, entered);
         digest.add(nodes);
-        if (meter != null) {
-            meter.advance(timing.seconds(tick));
-        }
+        sensors.advance(timing.seconds(tick));
         @Nullable Gap[] gaps = new Gap[rows.length];
         survey(tick, sample, gaps, (reordered || !entered.isEmpty()) && !briefing.ordersByRadio());
         for (int vehicle : entered) {

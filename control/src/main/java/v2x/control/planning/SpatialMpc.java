@@ -10,7 +10,8 @@ import v2x.core.config.TypeName;
 import v2x.core.driving.ControlLaw;
 import v2x.core.driving.Controller;
 import v2x.core.node.Briefing;
-import v2x.core.road.PathRoad;
+import v2x.core.road.LaneLayout;
+import v2x.core.road.Road;
 import v2x.core.scenario.Stretch;
 import v2x.core.scenario.VehicleSpec;
 import v2x.core.units.Dimension;
@@ -107,7 +108,16 @@ public record SpatialMpc(
 
     @Override
     public Controller start(VehicleSpec vehicle, Briefing briefing) {
-        boolean laneEnds = briefing.scenario().road() instanceof PathRoad path && path.secondLane() != null;
+        Road road = briefing.scenario().road();
+        String endingLane = PlannerRoadAdapter.endingLane(road);
+        if (LaneLayout.of(road) != null
+                && !vehicle.lane().equals(Road.MAIN)
+                && !vehicle.lane().equals(endingLane)) {
+            throw new InputException(
+                    vehicle.id() + " starts in the lane " + vehicle.lane()
+                            + ", but spatial-mpc plans only in main and in a lane on its left that ends. Change its lane or its controller.");
+        }
+        boolean laneEnds = endingLane != null;
         MpcSettings usual = laneEnds ? MpcSettings.laneChange(maxSpeedMps) : MpcSettings.platoon(maxSpeedMps);
         var settings = new MpcSettings(
                 new MpcSettings.Horizon(

@@ -1,5 +1,6 @@
 package v2x.control.traffic;
 
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import v2x.core.driving.Reading;
@@ -7,6 +8,7 @@ import v2x.core.driving.Situation;
 import v2x.core.driving.Surroundings;
 import v2x.core.driving.Surroundings.Seen;
 import v2x.core.node.Briefing;
+import v2x.core.road.Merge;
 import v2x.core.road.Road;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
@@ -23,7 +25,9 @@ final class LeaderSelection {
     private static final double DECIDE_WITHIN_M = 20;
 
     private final GippsModel model;
-    private final Road road;
+    /** Null on a road without one. */
+    private final @Nullable Merge merge;
+
     private final double lengthM;
     private final boolean fromRamp;
     private final double rangeM;
@@ -34,10 +38,10 @@ final class LeaderSelection {
 
     LeaderSelection(GippsModel model, VehicleSpec vehicle, Briefing briefing) {
         this.model = model;
-        road = briefing.scenario().road();
+        merge = Merge.of(briefing.scenario().road());
         lengthM = vehicle.lengthM();
-        fromRamp = !vehicle.lane().equals(Road.MAIN) && Double.isFinite(road.mergeAtM());
-        committed = fromRamp && vehicle.positionM() >= road.mergeAtM();
+        fromRamp = !vehicle.lane().equals(Road.MAIN) && merge != null;
+        committed = fromRamp && vehicle.positionM() >= merge().mergeAtM();
         Scenario.Sensors sensors = briefing.scenario().sensors();
         rangeM = sensors.rangeM();
         errorM = sensors.worstErrorM();
@@ -46,6 +50,11 @@ final class LeaderSelection {
         // that moves its stopping point on by v t (1 + A/B), and a reaction time T keeps v T / 2 in hand.
         double unseenS = (double) sensors.period().toNanos() / 1e9 + 2 * latencyS;
         unseenReactionS = 2 * unseenS * (1 + model.accelMps2() / model.brakeMps2());
+    }
+
+    /** Only for a driver who comes from a ramp, or sees one. */
+    private Merge merge() {
+        return Objects.requireNonNull(merge);
     }
 
     /** Whether it is on the ramp and has not found a gap. */
@@ -58,15 +67,14 @@ final class LeaderSelection {
     }
 
     boolean inMergingZone(double positionM) {
-        return positionM
-                >= (Double.isFinite(road.laneChangeFromM())
-                        ? road.laneChangeFromM()
-                        : road.mergeAtM() - DECIDE_WITHIN_M);
+        return merge != null
+                && positionM
+                        >= (merge.hasAccelerationLane() ? merge.mergeStartM() : merge.mergeAtM() - DECIDE_WITHIN_M);
     }
 
     /** The most acceleration that still lets it stop before the end of the ramp. */
     double stopBoundMps2(Situation now) {
-        return model.boundMps2(road.mergeAtM() - STOP_SHORT_M - now.positionM(), now.speedMps(), 0);
+        return model.boundMps2(merge().mergeAtM() - STOP_SHORT_M - now.positionM(), now.speedMps(), 0);
     }
 
     /** Commits if it is first in line and the gap beside it is safe, and at least {@code headwayS} on either side. */
@@ -74,7 +82,8 @@ final class LeaderSelection {
         Surroundings around = now.readings().around();
         boolean justSampled = now.readingsAgeS() < latencyS + now.tickS() / 2;
         // From further back, somebody might be waiting out of sight.
-        boolean seesMerge = road.mergeAtM() - now.positionM() <= rangeM || now.positionM() >= road.laneChangeFromM();
+        boolean seesMerge =
+                merge().mergeAtM() - now.positionM() <= rangeM || merge().reachedAccelerationLane(now.positionM());
         if (around != null && around.waiting() == null && justSampled && seesMerge) {
             committed = fitsBehind(around.streamAhead(), now, headwayS)
                     && fitsAheadOf(around.streamBehind(), now, headwayS);
@@ -127,7 +136,7 @@ final class LeaderSelection {
         if (around == null
                 || around.waiting() == null
                 || waiting()
-                || around.waiting().reading().positionM() < road.laneChangeFromM()) {
+                || !merge().reachedAccelerationLane(around.waiting().reading().positionM())) {
             return null;
         }
         VehicleAhead other = VehicleAhead.of(around.waiting(), now);
@@ -144,6 +153,6 @@ final class LeaderSelection {
 
     /** Its own wish, or the ramp's limit where that is lower. */
     double wantedMps(Situation now) {
-        return waiting() ? Math.min(model.speedMps(), road.rampLimitMps(now.positionM())) : model.speedMps();
+        return waiting() ? merge().rampSpeedMps(now.positionM(), model.speedMps()) : model.speedMps();
     }
 }

@@ -1,5 +1,6 @@
 package v2x.control.traffic;
 
+import org.jspecify.annotations.Nullable;
 import v2x.control.schedule.ArrivalLaw;
 import v2x.core.driving.Controller;
 import v2x.core.driving.Situation;
@@ -7,6 +8,7 @@ import v2x.core.message.Assignment;
 import v2x.core.message.Packet;
 import v2x.core.message.Payload;
 import v2x.core.node.Briefing;
+import v2x.core.road.Merge;
 import v2x.core.scenario.VehicleSpec;
 
 /** One {@link ScheduledLaw} vehicle. Without a valid time it drives as fast as its bounds allow, and merges like a human. */
@@ -18,7 +20,7 @@ final class ScheduledController implements Controller {
     private final GippsDriver driver;
     private final ArrivalLaw arrival;
     private final MergeReporter reporter;
-    private final double lineM;
+    private final @Nullable Merge merge;
     private final NewestMessage<Assignment> assignment = new NewestMessage<>(Assignment.class);
     private boolean guided;
 
@@ -27,18 +29,18 @@ final class ScheduledController implements Controller {
         driver = new GippsDriver(law.model(), law.mergeHeadwayS(), vehicle, briefing);
         arrival = new ArrivalLaw(law.speedMps(), law.accelMps2(), law.brakeMps2());
         reporter = new MergeReporter(vehicle);
-        lineM = briefing.scenario().road().mergeAtM();
+        merge = Merge.of(briefing.scenario().road());
     }
 
     @Override
     public double commandMps2(Situation now) {
         reporter.drivesAt(now.timeS());
         Assignment valid = assignment.within(law.lifetimeS(), now.timeS());
-        Double arrivalS = valid == null || now.positionM() >= lineM ? null : valid.arrivalS();
+        double toMergeM = merge == null ? Double.POSITIVE_INFINITY : merge.mergeAtM() - now.positionM();
+        Double arrivalS = valid == null || toMergeM <= 0 ? null : valid.arrivalS();
         guided = arrivalS != null;
-        double wishMps2 = arrivalS == null
-                ? law.accelMps2()
-                : arrival.wishMps2(lineM - now.positionM(), now.speedMps(), arrivalS - now.timeS());
+        double wishMps2 =
+                arrivalS == null ? law.accelMps2() : arrival.wishMps2(toMergeM, now.speedMps(), arrivalS - now.timeS());
         double boundedMps2 = driver.commandMps2(now, wishMps2, guided);
         return Math.min(boundedMps2, driver.lookout().leastBehindLeaders(now, leader -> cruiseMps2(leader, now)));
     }

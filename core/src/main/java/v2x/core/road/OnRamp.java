@@ -9,6 +9,7 @@ import v2x.core.units.Dimension;
 
 /** A main line along the x axis, and a ramp that curves into it from the right at the map's origin. */
 @TypeName(value = "on-ramp", doc = "lanes main and ramp, which join at merge_at")
+@SuppressWarnings("deprecation") // Merge declares mergeAtM too, and there it is not deprecated
 public record OnRamp(
         @Key(
                 value = "merge_at",
@@ -35,7 +36,7 @@ public record OnRamp(
 
         @Key(value = "ramp_limit", fallback = Key.ABSENT, doc = "a speed limit on the first part of the ramp") @Nullable
         Limit rampLimit)
-        implements Road {
+        implements Road, Merge {
     public static final String RAMP = "ramp";
     private static final double LANE_WIDTH_M = 3.5;
 
@@ -53,13 +54,15 @@ public record OnRamp(
     }
 
     @Override
-    public double laneChangeFromM() {
-        return mergeFromM == null ? Double.POSITIVE_INFINITY : mergeFromM;
+    public double mergeStartM() {
+        return mergeFromM == null ? mergeAtM : mergeFromM;
     }
 
     @Override
-    public double rampLimitMps(double positionM) {
-        return rampLimit != null && positionM < rampLimit.untilM() ? rampLimit.speedMps() : Double.POSITIVE_INFINITY;
+    public double rampSpeedMps(double positionM, double wantedMps) {
+        return rampLimit != null && positionM < rampLimit.untilM()
+                ? Math.min(wantedMps, rampLimit.speedMps())
+                : wantedMps;
     }
 
     @Override
@@ -75,7 +78,7 @@ public record OnRamp(
 
     @Override
     public double curvaturePerM(String originLane, double positionM) {
-        double beforeM = curveEndM() - positionM;
+        double beforeM = mergeStartM() - positionM;
         return originLane.equals(RAMP) && beforeM > 0 && beforeM <= arcM() ? -1 / radiusM : 0;
     }
 
@@ -85,20 +88,16 @@ public record OnRamp(
             return new Pose(positionM - mergeAtM, 0, 0);
         }
         double besideM = mergeFromM == null ? 0 : -LANE_WIDTH_M;
-        double beforeM = curveEndM() - positionM;
+        double beforeM = mergeStartM() - positionM;
         if (beforeM <= 0) {
             return new Pose(positionM - mergeAtM, besideM, 0);
         }
-        Pose onArc = new Pose(curveEndM() - mergeAtM, besideM, 0).along(-Math.min(beforeM, arcM()), -1 / radiusM);
+        Pose onArc = new Pose(mergeStartM() - mergeAtM, besideM, 0).along(-Math.min(beforeM, arcM()), -1 / radiusM);
         return beforeM <= arcM() ? onArc : onArc.along(arcM() - beforeM, 0);
     }
 
     /** The ramp turns through a right angle at most, and is straight before that. */
     private double arcM() {
         return radiusM * Math.PI / 2;
-    }
-
-    private double curveEndM() {
-        return Math.min(mergeAtM, laneChangeFromM());
     }
 }

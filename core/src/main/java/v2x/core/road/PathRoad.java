@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
 import v2x.core.config.Key;
 import v2x.core.config.TypeName;
+import v2x.core.message.RoadMap;
 import v2x.core.units.Dimension;
 
 /**
@@ -54,8 +55,10 @@ public record PathRoad(
         @Key(value = "end", unit = Dimension.LENGTH, fallback = Key.ABSENT, doc = "where vehicles leave the road")
         @Nullable
         Double endM)
-        implements Road {
+        implements LaneLayout {
     public static final String OUTER = "outer";
+    private static final List<String> ONE_LANE = List.of(MAIN);
+    private static final List<String> TWO_LANES = List.of(MAIN, OUTER);
     private static final double FAR_M = 1e9;
 
     public record Segment(
@@ -141,9 +144,7 @@ public record PathRoad(
             @Key(value = "ends_at", unit = Dimension.LENGTH, doc = "where it is gone")
             double endsAtM) {
         public SecondLane {
-            if (changeFromM > taperFromM || taperFromM >= endsAtM) {
-                throw new InputException("change_from, taper_from and ends_at must follow each other along the road.");
-            }
+            LaneDrop.requireOrder(changeFromM, taperFromM, endsAtM);
         }
     }
 
@@ -159,7 +160,7 @@ public record PathRoad(
 
     @Override
     public List<String> lanes() {
-        return secondLane == null ? List.of(MAIN) : List.of(MAIN, OUTER);
+        return secondLane == null ? ONE_LANE : TWO_LANES;
     }
 
     @Override
@@ -177,6 +178,19 @@ public record PathRoad(
         return endM == null ? Double.POSITIVE_INFINITY : endM;
     }
 
+    @Override
+    public @Nullable LaneDrop laneDrop(String lane) {
+        return secondLane != null && lane.equals(OUTER)
+                ? new LaneDrop(secondLane.changeFromM(), secondLane.taperFromM(), secondLane.endsAtM())
+                : null;
+    }
+
+    @Override
+    public RoadMap map() {
+        return new RoadMap(this);
+    }
+
+    @Override
     public double leftEdgeM(double positionM) {
         double open = secondLane == null
                 ? 0
@@ -208,19 +222,9 @@ public record PathRoad(
         return pose.along(leftM, 0);
     }
 
-    /** The inverse of the speed limit, or zero where there is none. */
+    @Override
     public double limitPaceSPerM(double positionM) {
-        double paceSPerM = speedLimits.isEmpty() ? 0 : 1 / speedLimits.get(0).speedMps();
-        for (Limit limit : speedLimits) {
-            double toGoM = limit.fromM() - positionM;
-            if (toGoM > 0) {
-                return toGoM < limit.bufferM()
-                        ? paceSPerM + (1 / limit.speedMps() - paceSPerM) * (1 - toGoM / limit.bufferM())
-                        : paceSPerM;
-            }
-            paceSPerM = 1 / limit.speedMps();
-        }
-        return paceSPerM;
+        return LaneLayout.super.limitPaceSPerM(positionM);
     }
 
     /** What lies beyond is taken to go on as it was last seen. */

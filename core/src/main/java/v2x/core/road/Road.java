@@ -4,9 +4,15 @@ import java.util.List;
 import v2x.core.config.Choice;
 import v2x.core.message.VehicleState;
 
-/** The geometry of a road. A vehicle is known by the lane that it started in, its position and its lateral offset. */
+/**
+ * The geometry of a road. A vehicle is known by the lane that it started in, its position along the centre line and its
+ * offset to the left of it. A road may also be a {@link Merge} or a {@link LaneLayout}.
+ *
+ * <p>Every process has its own copy, so equal arguments must give equal bits: keep no state, and use {@link StrictMath}.
+ */
 @Choice("road")
 public interface Road {
+    /** The lane that every road has. */
     String MAIN = "main";
 
     /** The lanes that a vehicle can start in. */
@@ -14,22 +20,41 @@ public interface Road {
         return List.of(MAIN);
     }
 
-    /** Where separate carriageways join, or infinity if there is only one. */
+    /**
+     * Where separate carriageways join, or infinity if there is only one.
+     *
+     * @deprecated Implement {@link Merge}, and ask {@link Merge#of}.
+     */
+    @Deprecated
     default double mergeAtM() {
         return Double.POSITIVE_INFINITY;
     }
 
-    /** Where a ramp comes alongside, so that its vehicles must change lane before the merge; or infinity. */
+    /**
+     * Where a ramp comes alongside, so that its vehicles must change lane before the merge; or infinity.
+     *
+     * @deprecated Use {@link Merge#mergeStartM}.
+     */
+    @Deprecated
     default double laneChangeFromM() {
-        return Double.POSITIVE_INFINITY;
+        return this instanceof Merge merge && merge.hasAccelerationLane()
+                ? merge.mergeStartM()
+                : Double.POSITIVE_INFINITY;
     }
 
-    /** The speed limit on the ramp at a position, or infinity. */
+    /**
+     * The speed limit on the ramp at a position, or infinity.
+     *
+     * @deprecated Use {@link Merge#rampSpeedMps}.
+     */
+    @Deprecated
     default double rampLimitMps(double positionM) {
-        return Double.POSITIVE_INFINITY;
+        return this instanceof Merge merge
+                ? merge.rampSpeedMps(positionM, Double.POSITIVE_INFINITY)
+                : Double.POSITIVE_INFINITY;
     }
 
-    /** Where vehicles leave the road, or infinity. */
+    /** Where vehicles leave the road. An endless road ends at infinity. */
     default double exitAtM() {
         return Double.POSITIVE_INFINITY;
     }
@@ -39,6 +64,7 @@ public interface Road {
         return Double.POSITIVE_INFINITY;
     }
 
+    /** Whether the road is a ring. */
     default boolean closed() {
         return lapM() < Double.POSITIVE_INFINITY;
     }
@@ -66,6 +92,16 @@ public interface Road {
     /** The lane that a vehicle is in now. */
     default String laneAt(String originLane, double positionM, double offsetM) {
         return positionM >= mergeAtM() ? MAIN : originLane;
+    }
+
+    /**
+     * Whether a vehicle has to follow one that is level with it or further on. The nearest such is the vehicle ahead, for
+     * sensors and gaps. Only a road with several lanes and no merge is asked: on others, each follows its own lane.
+     *
+     * @param halfWidthsM half the sum of the two vehicles' widths
+     */
+    default boolean mustFollow(VehicleState behind, VehicleState ahead, double halfWidthsM) {
+        return Math.abs(behind.offsetM() - ahead.offsetM()) <= halfWidthsM;
     }
 
     /** The centre line's curvature, positive to the left. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import v2x.core.config.Key;
+import v2x.core.road.Merge;
 import v2x.core.road.Road;
 import v2x.core.units.Dimension;
 
@@ -176,8 +177,9 @@ public record Demand(
         if (Double.isFinite(road.exitAtM())) {
             return road.exitAtM();
         }
-        return Double.isFinite(road.mergeAtM())
-                ? road.mergeAtM() + PAST_MERGE_M
+        Merge merge = Merge.of(road);
+        return merge != null
+                ? merge.mergeAtM() + PAST_MERGE_M
                 : inflow(Road.MAIN).entryM() + USUAL_LENGTH_M;
     }
 

@@ -16,6 +16,7 @@ import v2x.core.driving.OutsideStation;
 import v2x.core.earth.Origin;
 import v2x.core.message.Order;
 import v2x.core.message.Sighting;
+import v2x.core.road.Merge;
 import v2x.core.road.Road;
 import v2x.core.topology.Topology;
 import v2x.core.units.Dimension;
@@ -141,7 +142,9 @@ public record Scenario(
     /** Where vehicles are counted for throughput and delay, or infinity. */
     public double countAtM() {
         // Without demand a vehicle leaves within a round, and is never seen past the exit.
-        return requireNonNullElse(survey.countAtM(), demand == null ? road.mergeAtM() : exitAtM());
+        Merge merge = Merge.of(road);
+        double mergeAtM = merge == null ? Double.POSITIVE_INFINITY : merge.mergeAtM();
+        return requireNonNullElse(survey.countAtM(), demand == null ? mergeAtM : exitAtM());
     }
 
     /** Whether demand could give this id to an arriving vehicle. */

@@ -3,7 +3,7 @@ package v2x.input.scenario;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import v2x.core.road.OnRamp;
+import v2x.core.road.Merge;
 import v2x.core.road.Road;
 import v2x.core.scenario.Demand;
 import v2x.core.scenario.NodeSpec;
@@ -19,6 +19,7 @@ final class DemandChecks {
     private final Scenario scenario;
     private final Demand demand;
     private final Road road;
+    private final @Nullable Merge merge;
     private final ReferenceChecks.ErrorSink errors;
     private final Set<String> typeIds = new LinkedHashSet<>();
 
@@ -27,6 +28,7 @@ final class DemandChecks {
         this.demand = demand;
         this.errors = errors;
         road = scenario.road();
+        merge = Merge.of(road);
     }
 
     void run() {
@@ -108,7 +110,7 @@ final class DemandChecks {
                     demand, "rate", "is missing, and no lane has arrivals of its own. Write one such as 1200veh/h.");
         }
         double exitM = demand.exitAtM(road);
-        double limitM = Math.min(exitM, road.mergeAtM());
+        double limitM = merge == null ? exitM : Math.min(exitM, merge.mergeAtM());
         for (String lane : demand.fedLanes(road)) {
             double entryM = demand.inflow(lane).entryM();
             if (entryM >= limitM) {
@@ -138,10 +140,12 @@ final class DemandChecks {
         if (meter == null) {
             return;
         }
-        if (!road.lanes().contains(OnRamp.RAMP)) {
+        if (merge == null) {
             errors.refuse(demand, "meter", "needs a ramp. Write road: on-ramp.");
-        } else if (meter.positionM() <= demand.inflow(OnRamp.RAMP).entryM()
-                || meter.positionM() >= Math.min(road.mergeAtM(), road.laneChangeFromM())) {
+        } else if (meter.positionM() >= merge.mergeStartM()
+                || road.lanes().stream()
+                        .anyMatch(lane -> !lane.equals(Road.MAIN)
+                                && meter.positionM() <= demand.inflow(lane).entryM())) {
             errors.refuse(meter, "position", "must lie between the ramp's entry and the merge. Move it there.");
         }
         demand.types().stream()

@@ -55,6 +55,14 @@ final class ScenarioChecks {
     }
 
     void run() {
+        String roadFault = RoadChecks.fault(scenario.road());
+        if (roadFault != null) {
+            refuse(
+                    scenario,
+                    "road",
+                    "is " + TypeCatalogue.nameOf(scenario.road().getClass()) + ", which " + roadFault);
+            return;
+        }
         times();
         ids();
         lanes();

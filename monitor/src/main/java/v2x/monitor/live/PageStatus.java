@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import v2x.core.road.Merge;
 import v2x.core.road.Road;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
@@ -56,13 +57,14 @@ record PageStatus(
                     .map(VehicleSpec::id)
                     .toList();
             Road road = scenario.road();
+            Merge merge = Merge.of(road);
             return new Title(
                     viewed.key(),
                     scenario.name(),
                     (double) scenario.duration().toNanos() / 1e9,
                     roster,
-                    scenario.demand() != null && Double.isFinite(road.mergeAtM())
-                            ? Scene.Spot.of(road.centreAt(Road.MAIN, Math.min(road.mergeAtM(), road.laneChangeFromM())))
+                    scenario.demand() != null && merge != null
+                            ? Scene.Spot.of(road.centreAt(Road.MAIN, merge.mergeStartM()))
                             : null,
                     road.closed() ? road.lapM() : null);
         }

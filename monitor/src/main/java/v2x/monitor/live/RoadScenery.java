@@ -3,7 +3,9 @@ package v2x.monitor.live;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import v2x.core.road.PathRoad;
+import v2x.core.road.LaneLayout;
+import v2x.core.road.Merge;
+import v2x.core.road.PathRoad.StopLine;
 import v2x.core.road.Pose;
 import v2x.core.road.Road;
 import v2x.core.scenario.Event;
@@ -58,8 +60,9 @@ record RoadScenery(
                         event.lasting() == null ? neverS : timing.seconds(event.endTick(timing))));
             }
         }
-        if (scenario.road() instanceof PathRoad path) {
-            for (PathRoad.StopLine line : path.stopLines()) {
+        LaneLayout layout = LaneLayout.of(scenario.road());
+        if (layout != null) {
+            for (StopLine line : layout.stopLines()) {
                 Curve outline = shape.across(line.atM(), line.atM() + 0.5, 0);
                 zones.add(new Zone("stop", flat(outline), 0, line.untilS() == null ? neverS : line.untilS()));
             }
@@ -73,8 +76,9 @@ record RoadScenery(
         for (double atM = Math.ceil(shape.fromM() / everyM) * everyM; atM < shape.toM(); atM += everyM) {
             signs.add(sign(shape, "post", DecimalWriter.format(atM, 0) + " m", atM));
         }
-        if (scenario.road() instanceof PathRoad path) {
-            path.speedLimits()
+        LaneLayout layout = LaneLayout.of(scenario.road());
+        if (layout != null) {
+            layout.speedLimits()
                     .forEach(limit -> signs.add(
                             sign(shape, "limit", DecimalWriter.format(limit.speedMps(), 1) + " m/s", limit.fromM())));
         }
@@ -83,9 +87,9 @@ record RoadScenery(
     }
 
     private static Sign sign(RoadShape shape, String kind, String text, double atM) {
-        boolean rampBeside =
-                shape.road().laneChangeFromM() <= atM && atM < shape.road().mergeAtM();
-        Pose pose = shape.place(Road.MAIN, atM, (rampBeside ? -3 : -1) * shape.halfLaneM());
+        Merge merge = Merge.of(shape.road());
+        boolean rampBeside = merge != null && merge.mergeStartM() <= atM && atM < merge.mergeAtM();
+        Pose pose = shape.place(Road.MAIN, atM, rampBeside ? -3 * shape.halfLaneM() : shape.edgeM(-1, atM));
         return new Sign(kind, text, Scene.round(pose.xM()), Scene.round(pose.yM()), Scene.round(pose.headingRad()));
     }
 

@@ -18,6 +18,7 @@ import v2x.core.message.Topics;
 import v2x.core.message.VehicleState;
 import v2x.core.node.Outlook;
 import v2x.core.node.Truth;
+import v2x.core.road.Merge;
 import v2x.core.road.Pose;
 import v2x.core.road.Road;
 import v2x.core.scenario.Event;
@@ -168,7 +169,8 @@ final class SceneBuilder {
 
     private List<Double> path(VehicleState state, List<Outlook.Place> places) {
         // A driver who changed lane beside the ramp is no longer on the carriageway that it started on.
-        String lane = Double.isFinite(road.laneChangeFromM()) ? state.lane() : state.originLane();
+        Merge merge = Merge.of(road);
+        String lane = merge != null && merge.hasAccelerationLane() ? state.lane() : state.originLane();
         var path = new ArrayList<Double>();
         int every = (places.size() - 1) / MOST_PATH_POINTS + 1;
         for (int i = (places.size() - 1) % every; i < places.size(); i += every) {

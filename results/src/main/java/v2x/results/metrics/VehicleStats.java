@@ -4,7 +4,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import v2x.core.message.VehicleState;
 import v2x.core.node.Truth;
-import v2x.core.road.PathRoad;
+import v2x.core.road.LaneLayout;
+import v2x.core.road.Merge;
 import v2x.core.road.Road;
 import v2x.monitor.metrics.Summary;
 
@@ -15,7 +16,7 @@ final class VehicleStats {
     final DrivingStats conduct = new DrivingStats();
 
     private final Road road;
-    private final double mergeAtM;
+    private final @Nullable Merge merge;
     private final MinMax speedsMps = new MinMax();
     private final MinMax lateSpeedsMps = new MinMax();
     private @Nullable VehicleState state;
@@ -45,7 +46,7 @@ final class VehicleStats {
     VehicleStats(Road road) {
         this.road = road;
         count = 1;
-        mergeAtM = road.mergeAtM();
+        merge = Merge.of(road);
     }
 
     /** Empty sums, for the vehicles that have left. */
@@ -102,9 +103,9 @@ final class VehicleStats {
         drivenS += roundS;
         lateralSquaredM2s += lateralErrorM * lateralErrorM * roundS;
         if (state.offsetM() != before.offsetM()
-                && road instanceof PathRoad
+                && LaneLayout.of(road) != null
                 && !state.lane().equals(before.lane())) {
-            double markingM = road.laneOffsetM(PathRoad.OUTER) / 2;
+            double markingM = (road.laneOffsetM(before.lane()) + road.laneOffsetM(state.lane())) / 2;
             double share =
                     Math.max(0, Math.min(1, (markingM - before.offsetM()) / (state.offsetM() - before.offsetM())));
             laneChangeAtM = earlierM + share * (state.positionM() - earlierM);
@@ -117,8 +118,8 @@ final class VehicleStats {
         if (late) {
             lateSpeedsMps.add(truth.sums().minSpeedMps(), truth.sums().maxSpeedMps());
         }
-        if (earlierM < mergeAtM && state.positionM() >= mergeAtM) {
-            mergedAtS = timeS - roundS * (state.positionM() - mergeAtM) / (state.positionM() - earlierM);
+        if (merge != null && earlierM < merge.mergeAtM() && state.positionM() >= merge.mergeAtM()) {
+            mergedAtS = timeS - roundS * (state.positionM() - merge.mergeAtM()) / (state.positionM() - earlierM);
         }
     }
 

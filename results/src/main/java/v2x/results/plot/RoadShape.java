@@ -3,7 +3,10 @@ package v2x.results.plot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import v2x.core.road.PathRoad;
+import java.util.stream.IntStream;
+import v2x.core.road.LaneDrop;
+import v2x.core.road.LaneLayout;
+import v2x.core.road.Merge;
 import v2x.core.road.Pose;
 import v2x.core.road.Road;
 
@@ -13,11 +16,24 @@ public record RoadShape(Road road, double fromM, double toM, boolean straightene
     private static final double USUAL_LANE_M = 3.5;
 
     public double halfLaneM() {
-        return (road instanceof PathRoad path ? path.laneWidthM() : USUAL_LANE_M) / 2;
+        LaneLayout layout = LaneLayout.of(road);
+        return (layout == null ? USUAL_LANE_M : layout.laneWidthM()) / 2;
     }
 
-    public double leftEdgeM(double positionM) {
-        return road instanceof PathRoad path ? path.leftEdgeM(positionM) : halfLaneM();
+    /** The offset of the main line's edge: on the left for a {@code side} of 1, on the right for -1. */
+    public double edgeM(int side, double positionM) {
+        LaneLayout layout = LaneLayout.of(road);
+        return layout == null
+                ? side * halfLaneM()
+                : side > 0 ? layout.leftEdgeM(positionM) : layout.rightEdgeM(positionM);
+    }
+
+    /** The offsets of the lines between a road's lanes, from right to left. */
+    public static List<Double> markingOffsetsM(Road road) {
+        List<String> lanes = road.lanes();
+        return IntStream.range(1, lanes.size())
+                .mapToObj(i -> (road.laneOffsetM(lanes.get(i - 1)) + road.laneOffsetM(lanes.get(i))) / 2)
+                .toList();
     }
 
     public Pose place(String lane, double positionM, double offsetM) {
@@ -29,12 +45,10 @@ public record RoadShape(Road road, double fromM, double toM, boolean straightene
     /** The main line, then each carriageway that joins it. */
     public List<Curve> surfaces() {
         var surfaces = new ArrayList<>(List.of(across(fromM, toM, 0)));
+        Merge merge = Merge.of(road);
         for (String lane : road.lanes()) {
-            if (!lane.equals(Road.MAIN)
-                    && !straightened
-                    && Double.isFinite(road.mergeAtM())
-                    && fromM < road.mergeAtM()) {
-                double endM = Math.min(toM, Math.nextDown(road.mergeAtM()));
+            if (merge != null && !lane.equals(Road.MAIN) && !straightened && fromM < merge.mergeAtM()) {
+                double endM = Math.min(toM, Math.nextDown(merge.mergeAtM()));
                 surfaces.add(outline(lane, fromM, endM, at -> -halfLaneM(), at -> halfLaneM()));
             }
         }
@@ -43,15 +57,25 @@ public record RoadShape(Road road, double fromM, double toM, boolean straightene
 
     /** The broken lines between lanes. */
     public List<Curve> markings() {
-        if (road instanceof PathRoad path && path.secondLane() != null) {
-            return line(fromM, Math.min(toM, path.secondLane().endsAtM()), halfLaneM());
+        Merge merge = Merge.of(road);
+        if (merge != null) {
+            return line(merge.mergeStartM(), merge.mergeAtM(), -halfLaneM());
         }
-        return line(Math.max(fromM, road.laneChangeFromM()), Math.min(toM, road.mergeAtM()), -halfLaneM());
+        var lines = new ArrayList<Curve>();
+        LaneLayout layout = LaneLayout.of(road);
+        List<Double> offsetsM = markingOffsetsM(road);
+        for (int i = 0; layout != null && i < offsetsM.size(); i++) {
+            // A line ends with the lane on its outer side.
+            LaneDrop drop = layout.laneDrop(road.lanes().get(offsetsM.get(i) < 0 ? i : i + 1));
+            lines.addAll(line(fromM, drop == null ? toM : drop.endsAtM(), offsetsM.get(i)));
+        }
+        return lines;
     }
 
     public List<Curve> obstacles() {
-        return road instanceof PathRoad path
-                ? path.obstacles().stream()
+        LaneLayout layout = LaneLayout.of(road);
+        return layout != null
+                ? layout.obstacles().stream()
                         .map(box -> outline(Road.MAIN, box.fromM(), box.toM(), at -> box.rightM(), at -> box.leftM()))
                         .toList()
                 : List.of();
@@ -59,10 +83,12 @@ public record RoadShape(Road road, double fromM, double toM, boolean straightene
 
     /** The main line between two positions, from edge to edge and {@code marginM} beyond. */
     public Curve across(double startM, double endM, double marginM) {
-        return outline(Road.MAIN, startM, endM, at -> -halfLaneM() - marginM, at -> leftEdgeM(at) + marginM);
+        return outline(Road.MAIN, startM, endM, at -> edgeM(-1, at) - marginM, at -> edgeM(1, at) + marginM);
     }
 
-    private List<Curve> line(double startM, double endM, double offsetM) {
+    private List<Curve> line(double lineFromM, double lineToM, double offsetM) {
+        double startM = Math.max(fromM, lineFromM);
+        double endM = Math.min(toM, lineToM);
         return startM < endM ? List.of(trace(new Curve(), Road.MAIN, startM, endM, at -> offsetM)) : List.of();
     }
 

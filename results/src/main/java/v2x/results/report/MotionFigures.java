@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import v2x.core.road.PathRoad;
+import v2x.core.road.LaneLayout;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
 import v2x.monitor.metrics.Summary;
@@ -37,7 +37,7 @@ record MotionFigures(Scenario scenario, Summary summary, ThinnedTrajectories tra
                 new Figure(
                         "Accelerations", TIME, "Acceleration (m/s²)", false, tracks.overTime("accel_mps2"), List.of()),
                 "As applied, after guard, limits and lag."));
-        if (scenario.road() instanceof PathRoad
+        if (LaneLayout.of(scenario.road()) != null
                 || summary.vehicles().values().stream().anyMatch(vehicle -> vehicle.maxLateralErrorM() > 0)) {
             var road = new RoadFigures(scenario.road(), summary, tracks);
             figures.add(new ReportFigure(
@@ -56,7 +56,7 @@ record MotionFigures(Scenario scenario, Summary summary, ThinnedTrajectories tra
     }
 
     private ReportFigure timeSpace() {
-        double mergeAtM = scenario.road().mergeAtM();
+
         return new ReportFigure(
                 new Figure(
                         "Time-space diagram",
@@ -67,7 +67,7 @@ record MotionFigures(Scenario scenario, Summary summary, ThinnedTrajectories tra
                                 tracks.positions(scenario.road()),
                                 new Figure.Series(
                                         "collision", Colours.ALARM, Figure.Style.CROSSES, tracks.collisions())),
-                        Double.isFinite(mergeAtM) ? List.of(new Figure.Guide("merge point", mergeAtM)) : List.of()),
+                        RoadFigures.mergeGuide(scenario.road())),
                 "Colours run from dark at the front to light at the back."
                         + (scenario.road().lanes().size() > 1 ? " Dashed vehicles did not start in the main lane." : "")
                         + (tracks.size() < summary.vehicles().size()

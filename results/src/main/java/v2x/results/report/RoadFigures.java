@@ -1,9 +1,9 @@
 package v2x.results.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import v2x.core.road.PathRoad;
+import v2x.core.road.Merge;
 import v2x.core.road.Road;
 import v2x.monitor.metrics.Summary;
 import v2x.results.metrics.MinMax;
@@ -27,16 +27,27 @@ final class RoadFigures {
         this.tracks = tracks;
     }
 
+    /** The line that marks a road's merge on an axis of position, if it has one. */
+    static List<Figure.Guide> mergeGuide(Road road) {
+        Merge merge = Merge.of(road);
+        return merge == null ? List.of() : List.of(new Figure.Guide("merge point", merge.mergeAtM()));
+    }
+
     Figure across() {
         List<Figure.Series> series = scenery(true);
         series.addAll(tracks.series(track -> track.offsets().curve()));
         var crossings = new Curve();
-        if (road instanceof PathRoad path) {
-            summary.vehicles().values().stream()
-                    .map(Summary.Vehicle::laneChangeAtM)
-                    .filter(Objects::nonNull)
-                    .forEach(atM -> crossings.add(atM, path.laneWidthM() / 2));
-        }
+        List<Double> markingsM = RoadShape.markingOffsetsM(road);
+        summary.vehicles().forEach((id, vehicle) -> {
+            Double atM = vehicle.laneChangeAtM();
+            if (atM != null) {
+                double offsetM = tracks.offsetM(id, atM);
+                markingsM.stream()
+                        .filter(markingM -> markingsM.size() == 1 || !Double.isNaN(offsetM))
+                        .min(Comparator.comparingDouble(markingM -> Math.abs(markingM - offsetM)))
+                        .ifPresent(markingM -> crossings.add(atM, markingM));
+            }
+        });
         if (crossings.size() > 0) {
             series.add(new Figure.Series("crossing", "#000000", Figure.Style.DOTS, crossings));
         }

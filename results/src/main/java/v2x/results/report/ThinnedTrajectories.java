@@ -107,6 +107,18 @@ final class ThinnedTrajectories {
         return collisions.curve();
     }
 
+    /** A vehicle's offset once it has reached a position, or NaN if it is not drawn. */
+    double offsetM(String id, double positionM) {
+        Track track = byId.get(id);
+        Curve offsets = track == null ? new Curve() : track.offsets().curve();
+        for (int point = 0; point < offsets.size(); point++) {
+            if (offsets.x(point) >= positionM || point == offsets.size() - 1) {
+                return offsets.y(point);
+            }
+        }
+        return Double.NaN;
+    }
+
     MinMax positionsM() {
         return positionsM;
     }

@@ -126,9 +126,7 @@ final class TrafficSection {
                     counts(),
                     "The horizontal distance between two curves is a travel time, and the vertical one a number of"
                             + " vehicles. Those still off the road at the end are left out.");
-            List<Figure.Guide> merge = Double.isFinite(road.mergeAtM())
-                    ? List.of(new Figure.Guide("merge point", road.mergeAtM()))
-                    : List.of();
+            List<Figure.Guide> merge = RoadFigures.mergeGuide(road);
             page.figure(
                     new Figure("Trajectories", TIME, "Position (m)", false, List.copyOf(excerpt.values()), merge),
                     "Up to two minutes around "
