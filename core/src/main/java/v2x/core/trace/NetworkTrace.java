@@ -5,28 +5,22 @@ import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
 
-/** Recorded delay and loss against the time since the first record. Delays are as recorded, one way or not. Immutable. */
-public final class NetworkTrace {
-    private final TimeSeries delaysS;
-    private final String timeColumn;
-    private final String timeUnit;
-    private final String column;
-    private final String unit;
-    private final List<String> notes;
+/**
+ * Recorded delay and loss against the time since the first record. Delays are as recorded, one way or not.
+ *
+ * @param delaysS a delay for each packet, and NaN for a lost one
+ * @param timeColumn the time column's header, its number from 1 if it has none, or {@code request} for ping's output
+ * @param timeUnit a unit's symbol, or {@code clock} for readings such as 12:00:05
+ * @param column the delay column's header or number
+ * @param unit the unit in which the file gives delays
+ * @param notes what the reader assumed or left out, as sentences for the user that name the file
+ */
+public record NetworkTrace(
+        TimeSeries delaysS, String timeColumn, String timeUnit, String column, String unit, List<String> notes) {
 
     /** Reads the files. It is not for plugins to implement: v2x.jar holds the only one. */
     public interface FileFormat {
         NetworkTrace read(String fileName, byte[] bytes, @Nullable String column, @Nullable String unit);
-    }
-
-    public NetworkTrace(
-            TimeSeries delaysS, String timeColumn, String timeUnit, String column, String unit, List<String> notes) {
-        this.delaysS = delaysS;
-        this.timeColumn = timeColumn;
-        this.timeUnit = timeUnit;
-        this.column = column;
-        this.unit = unit;
-        this.notes = notes;
     }
 
     /**
@@ -92,30 +86,5 @@ public final class NetworkTrace {
     /** The share of packets lost, from 0 to 1. */
     public double loss() {
         return (double) (rows() - received()) / rows();
-    }
-
-    /** The time column's header, its number from 1 if it has none, or {@code request} for ping's output. */
-    public String timeColumn() {
-        return timeColumn;
-    }
-
-    /** A unit's symbol, or {@code clock} for readings such as 12:00:05. */
-    public String timeUnit() {
-        return timeUnit;
-    }
-
-    /** The delay column's header, or its number from 1 if it has none. */
-    public String column() {
-        return column;
-    }
-
-    /** The unit in which the file gives delays. */
-    public String unit() {
-        return unit;
-    }
-
-    /** What the reader assumed or left out, as sentences that name the file. Show them to the user. */
-    public List<String> notes() {
-        return notes;
     }
 }

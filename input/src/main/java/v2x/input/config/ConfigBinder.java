@@ -31,13 +31,18 @@ public final class ConfigBinder {
     private final TypeCatalogue catalogue;
     private final DataFileSource files;
     private final InputErrors problems;
-    private final IdentityHashMap<Object, Fields> sourceOf = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Fields> fieldsByRecord = new IdentityHashMap<>();
     private final Map<Class<?>, Map<String, Class<? extends Record>>> optionsByChoice = new HashMap<>();
 
     public ConfigBinder(TypeCatalogue catalogue, DataFileSource files, InputErrors problems) {
         this.catalogue = catalogue;
         this.files = files;
         this.problems = problems;
+    }
+
+    /** A binder whose errors are discarded, for values that are checked elsewhere. */
+    public ConfigBinder silent() {
+        return new ConfigBinder(catalogue, files, new InputErrors());
     }
 
     /** The record, or null if a required key is missing or wrong. The caller handles {@code otherKeys} itself. */
@@ -47,26 +52,26 @@ public final class ConfigBinder {
 
     /** Where a key of a bound record was written, or where the record was if the key was left out. */
     public Location originOf(Object record, String key) {
-        Fields fields = requireNonNull(sourceOf.get(record));
+        Fields fields = requireNonNull(fieldsByRecord.get(record));
         YamlValue value = fields.get(key);
         return value == null ? fields.origin().child(key) : value.origin();
     }
 
     private @Nullable Object record(Class<?> type, Fields fields, List<String> otherKeys) {
-        RecordKeys shape = RecordKeys.of(type);
+        RecordKeys keys = RecordKeys.of(type);
         var known = new ArrayList<>(otherKeys);
-        known.addAll(shape.names());
+        known.addAll(keys.names());
         var arguments = new ArrayList<@Nullable Object>();
         boolean complete = true;
-        for (RecordKeys.Part part : shape.parts()) {
+        for (RecordKeys.Part part : keys.parts()) {
             Object argument = part.inline() ? choice((Class<?>) part.type(), fields, known) : part(part, fields);
             complete &= argument != null || part.key().fallback().equals(Key.ABSENT);
             arguments.add(argument);
         }
-        if (shape.parts().stream().noneMatch(RecordKeys.Part::inline)) {
+        if (keys.parts().stream().noneMatch(RecordKeys.Part::inline)) {
             refuseUnknown(fields, known);
         }
-        return complete ? construct(shape, arguments, fields) : null;
+        return complete ? construct(keys, arguments, fields) : null;
     }
 
     private @Nullable Object part(RecordKeys.Part part, Fields fields) {
@@ -94,10 +99,10 @@ public final class ConfigBinder {
         };
     }
 
-    private @Nullable Object construct(RecordKeys shape, List<@Nullable Object> arguments, Fields fields) {
+    private @Nullable Object construct(RecordKeys keys, List<@Nullable Object> arguments, Fields fields) {
         try {
-            Object record = shape.constructor().newInstance(arguments.toArray());
-            sourceOf.put(record, fields);
+            Object record = keys.constructor().newInstance(arguments.toArray());
+            fieldsByRecord.put(record, fields);
             return record;
         } catch (InvocationTargetException e) {
             if (!(e.getCause() instanceof InputException || e.getCause() instanceof IllegalArgumentException)) {
@@ -126,14 +131,10 @@ public final class ConfigBinder {
                                 + fields.text("type") + "), or replace the model with --set " + origin.path()
                                 + "=VALUE.");
             } else if (unknown) {
-                String prefix = origin.path()
-                        .substring(
-                                0,
-                                Math.max(
-                                        0,
-                                        origin.path().length()
-                                                - InputErrors.quote(name).length()));
-                problems.add(origin, "unknown key " + origin.path() + ". " + SpellingHint.hint(name, prefix, known));
+                String path = origin.path();
+                String prefix = path.substring(
+                        0, Math.max(0, path.length() - InputErrors.quote(name).length()));
+                problems.add(origin, "unknown key " + path + ". " + SpellingHint.hint(name, prefix, known));
             } else if (first != null) {
                 problems.add(origin, YamlParser.repeated(origin, first));
             }
@@ -207,7 +208,7 @@ public final class ConfigBinder {
     private @Nullable Object choice(Class<?> type, YamlValue value, List<String> otherKeys) {
         Choice choice = type.getAnnotation(Choice.class);
         Map<String, Class<? extends Record>> options = optionsByChoice.computeIfAbsent(type, catalogue::options);
-        Fields fields = value instanceof Fields given ? given : new Fields(value.origin(), Map.of("type", value));
+        Fields fields = value.asSection("type");
         YamlValue named = fields.get("type");
         Class<?> option = options.get(choice.shorthand());
         if (named instanceof YamlValue.Text name) {

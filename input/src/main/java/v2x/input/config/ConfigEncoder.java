@@ -20,7 +20,7 @@ import v2x.core.units.Dimension;
 public final class ConfigEncoder {
     private final Map<String, DataFile> files = new LinkedHashMap<>();
 
-    /** Thousands of vehicles can share one controller's settings. */
+    /** Encodes each record once, since thousands of vehicles can share one controller's settings. */
     private final IdentityHashMap<Object, Object> plainByRecord = new IdentityHashMap<>();
 
     /** Every key of the record; an absent one maps to null. */
@@ -86,7 +86,7 @@ public final class ConfigEncoder {
         return value instanceof Enum<?> ? RecordKeys.wordFor(value) : value;
     }
 
-    /** Whether its one value alone can stand for it, as in {@code loss: 10%}. */
+    /** Whether the type is written as its one value alone, as in {@code loss: 10%}. */
     private static boolean isShorthand(Class<?> type) {
         return Arrays.stream(type.getInterfaces())
                 .map(choice -> choice.getAnnotation(Choice.class))

@@ -11,7 +11,7 @@ import java.util.Locale;
 import v2x.core.InputException;
 import v2x.core.config.Key;
 
-/** The keys that a record declares, looked up once. */
+/** The {@link Key}s that a record declares, and its constructor. Each class is looked up once. */
 public record RecordKeys(List<Part> parts, Constructor<?> constructor) {
     private static final ClassValue<RecordKeys> BY_TYPE = new ClassValue<>() {
         @Override
@@ -38,6 +38,7 @@ public record RecordKeys(List<Part> parts, Constructor<?> constructor) {
         }
     };
 
+    /** One component of the record. */
     public record Part(Key key, Type type, Method accessor) {
         public boolean inline() {
             return key.value().equals(Key.INLINE);
@@ -58,14 +59,14 @@ public record RecordKeys(List<Part> parts, Constructor<?> constructor) {
     /** A copy of a record with another value for one key. */
     @SuppressWarnings("unchecked") // the constructor is that of the record's own class
     public static <T extends Record> T with(T record, String key, Object value) {
-        RecordKeys shape = of(record.getClass());
+        RecordKeys keys = of(record.getClass());
         try {
             var arguments = new ArrayList<Object>();
-            for (Part part : shape.parts()) {
+            for (Part part : keys.parts()) {
                 arguments.add(
                         part.key().value().equals(key) ? value : part.accessor().invoke(record));
             }
-            return (T) shape.constructor().newInstance(arguments.toArray());
+            return (T) keys.constructor().newInstance(arguments.toArray());
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);
         }

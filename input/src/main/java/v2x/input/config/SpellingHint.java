@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
-/** Finds what a misspelt name was meant to be. */
+/** Suggests the valid name that is nearest to a misspelt one. */
 public final class SpellingHint {
     private static final int MOST_LISTED = 20;
 

@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Values under keys that the user invents. No key gives them a type, so their spelling does. */
+/** Values under free keys such as {@code params}, whose type follows from how they are written. */
 public final class UntypedValues {
     private static final Pattern WHOLE = Pattern.compile("[-+]?(0|[1-9]\\d{0,17})");
     private static final Pattern DECIMAL =
@@ -48,7 +48,7 @@ public final class UntypedValues {
         return text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false") ? Boolean.valueOf(text) : text;
     }
 
-    /** The keys of {@code own} over those of {@code shared}. */
+    /** Both maps in one, in which {@code own} wins. */
     public static Map<String, Object> over(@Nullable Map<String, Object> shared, @Nullable Map<String, Object> own) {
         var merged = new LinkedHashMap<String, Object>(shared == null ? Map.of() : shared);
         merged.putAll(own == null ? Map.of() : own);

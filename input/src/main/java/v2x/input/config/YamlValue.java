@@ -5,9 +5,21 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A piece of a document that remembers where it was written. Scalars stay text until their key gives them a type. */
+/** A YAML node with the place where it was written. Scalars stay text until their key gives them a type. */
 public sealed interface YamlValue {
     Location origin();
+
+    /** This as keys and values, where a lone value is short for {@code {key: value}}. */
+    default Fields asSection(String key) {
+        return this instanceof Fields fields ? fields : new Fields(origin(), Map.of(key, this));
+    }
+
+    /** Whether a list is left out, left blank, or has no items. */
+    static boolean hasNoItems(@Nullable YamlValue list) {
+        return list == null
+                || list instanceof Empty
+                || (list instanceof Items given && given.items().isEmpty());
+    }
 
     /** A file and line, or a flag with line 0, and the dotted path of the key. */
     record Location(String source, int line, String path) {
@@ -25,7 +37,7 @@ public sealed interface YamlValue {
         }
     }
 
-    /** {@code quoted} marks what is text even if it looks like a number. Only {@link UntypedValues} has to ask. */
+    /** {@code quoted} marks what is text even if it looks like a number. Only {@link UntypedValues} needs it. */
     record Text(Location origin, String text, boolean quoted) implements YamlValue {
         public Text(Location origin, String text) {
             this(origin, text, false);
@@ -50,6 +62,15 @@ public sealed interface YamlValue {
             var changed = new LinkedHashMap<>(fields);
             changed.put(spelling(key), value);
             return new Fields(origin, changed);
+        }
+
+        public Fields withText(String key, String text) {
+            return with(key, new Text(origin.child(key), text));
+        }
+
+        /** The keys under a key, and none if it holds anything else. */
+        public Fields section(String key) {
+            return get(key) instanceof Fields section ? section : new Fields(origin, Map.of());
         }
 
         public Fields without(String key) {

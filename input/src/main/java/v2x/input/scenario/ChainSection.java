@@ -11,7 +11,7 @@ import v2x.core.config.Key;
 import v2x.core.driving.ControlLaw;
 import v2x.core.units.Dimension;
 
-/** The section {@code chain}: which places in a row of human drivers are connected or automated, and who hears whom. */
+/** The section {@code chain}: a string of human drivers, and the places that are connected or automated. */
 public record ChainSection(
         @Key(value = "size", min = 2, max = 100_000, doc = "how many vehicles; ids are v0, v1 and so on, by place")
         int size,
@@ -81,36 +81,38 @@ public record ChainSection(
     }
 
     /** Each place's role. A leader is never drawn. */
-    VehicleRole[] roles(long seed, boolean led) {
+    VehicleRole[] roles(long seed, boolean hasLeader) {
         var roles = new VehicleRole[size];
         Arrays.fill(roles, VehicleRole.HUMAN);
         automatedAt.forEach(place -> roles[Math.floorMod(place, size)] = VehicleRole.AUTOMATED);
-        draw(roles, VehicleRole.AUTOMATED, penetration.automated(), Dice.of(seed, "automated"), led);
+        draw(roles, VehicleRole.AUTOMATED, penetration.automated(), Dice.of(seed, "automated"), hasLeader);
         connectedAt.stream()
                 .map(place -> Math.floorMod(place, size))
                 .filter(place -> roles[place] == VehicleRole.HUMAN)
                 .forEach(place -> roles[place] = VehicleRole.CONNECTED);
-        draw(roles, VehicleRole.CONNECTED, penetration.connected(), Dice.of(seed, "connected"), led);
+        draw(roles, VehicleRole.CONNECTED, penetration.connected(), Dice.of(seed, "connected"), hasLeader);
         return roles;
     }
 
-    /** Takes a whole number of those still open, by lot, so that a larger share keeps all the places of a smaller one. */
-    private void draw(VehicleRole[] roles, VehicleRole role, double share, Dice dice, boolean led) {
-        List<Integer> open = IntStream.range(led ? 1 : 0, size)
+    /**
+     * Gives the role to a share of the humans, in a seeded order, so a larger share includes a smaller one's places.
+     */
+    private void draw(VehicleRole[] roles, VehicleRole role, double share, Dice dice, boolean hasLeader) {
+        List<Integer> humans = IntStream.range(hasLeader ? 1 : 0, size)
                 .filter(place -> roles[place] == VehicleRole.HUMAN)
                 .boxed()
                 .sorted(Comparator.comparingDouble(place -> dice.uniform(place)))
                 .toList();
-        open.subList(0, (int) Math.round(share * open.size())).forEach(place -> roles[place] = role);
+        humans.subList(0, (int) Math.round(share * humans.size())).forEach(place -> roles[place] = role);
     }
 
     /**
-     * The places that a law hears from {@code place}: the vehicle directly ahead, and the farthest sender each way, up to
-     * the next automated vehicle. Each counts only if it sends and the law reads it.
+     * The places that the vehicle at {@code place} listens to: the one directly ahead, and the farthest sender each
+     * way, up to the next automated vehicle. Each counts only if it sends and the law reads it.
      */
     IntStream sources(int place, ControlLaw law, VehicleRole[] roles, boolean ring) {
-        int ahead = farthest(place, -1, roles, ring);
-        int behind = farthest(place, 1, roles, ring);
+        int ahead = farthestSender(place, -1, roles, ring);
+        int behind = farthestSender(place, 1, roles, ring);
         boolean nextSends = (ring || place > 0) && roles[Math.floorMod(place - 1, size)] != VehicleRole.HUMAN;
         return IntStream.of(nextSends ? 1 : 0, ahead, -behind)
                 .filter(places -> places != 0 && law.reads(places, places == ahead))
@@ -118,7 +120,7 @@ public record ChainSection(
                 .distinct();
     }
 
-    private int farthest(int place, int step, VehicleRole[] roles, boolean ring) {
+    private int farthestSender(int place, int step, VehicleRole[] roles, boolean ring) {
         // More than half way round a ring, a vehicle behind counts as one ahead.
         int room = ring ? (size - 1) / 2 : step < 0 ? place : size - 1 - place;
         int found = 0;

@@ -1,8 +1,7 @@
 package v2x.input.scenario;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,14 +17,14 @@ import v2x.input.config.YamlValue;
 import v2x.input.config.YamlValue.Fields;
 import v2x.input.scenario.ChainSection.VehicleRole;
 
-/** Writes a {@link ChainSection} out as vehicles at their steady gaps, a topology, and the length of its ring. */
+/** Expands a {@link ChainSection} into vehicles at their steady gaps, a topology, and the length of its ring. */
 final class ChainShorthand {
     static final String KEY = "chain";
     private static final String LEADER = "leader";
     private static final String HUMAN = "human";
     private static final String AUTOMATED = "automated";
 
-    /** A vehicle's keys as written, and what they come to with the defaults. */
+    /** The keys of the leader, the humans or the automated vehicles, and the vehicle that they give. */
     private record VehicleTemplate(Fields keys, VehicleSpec spec) {}
 
     private final Fields document;
@@ -34,60 +33,49 @@ final class ChainShorthand {
     private final InputErrors problems;
     private final @Nullable Fields ring;
     private final VehicleRole[] roles;
-    private final List<VehicleTemplate> kinds;
+    private final List<VehicleTemplate> templates;
 
-    /** The document with the chain's vehicles at the head of its list. {@code quiet} notes no mistakes. */
-    static Fields expand(Fields document, ConfigBinder binder, ConfigBinder quiet, InputErrors problems) {
-        YamlValue written = requireNonNull(document.get(KEY));
-        Fields section =
-                written instanceof Fields fields ? fields : new Fields(written.origin(), Map.of("size", written));
+    /** The document with the chain's vehicles at the head of its list. */
+    static Fields expand(Fields document, ConfigBinder binder, InputErrors problems) {
+        YamlValue written = document.get(KEY);
+        if (written == null) {
+            return document;
+        }
+        Fields section = written.asSection("size");
         ChainSection chain = binder.bind(ChainSection.class, section, List.of(LEADER, HUMAN, AUTOMATED));
-        // A stand-in lets the other checks speak too.
+        // A placeholder lets the remaining checks run and report too.
         ChainSection usable = chain == null
                 ? new ChainSection(2, List.of(), List.of(), new ChainSection.Penetration(0, 0), 1, null)
                 : chain;
-        return new ChainShorthand(document, section, usable, binder, quiet, problems).expanded();
+        return new ChainShorthand(document, section, usable, binder, problems).expanded();
     }
 
     private ChainShorthand(
-            Fields document,
-            Fields section,
-            ChainSection chain,
-            ConfigBinder binder,
-            ConfigBinder quiet,
-            InputErrors problems) {
+            Fields document, Fields section, ChainSection chain, ConfigBinder binder, InputErrors problems) {
         this.document = document;
         this.section = section;
         this.chain = chain;
         this.problems = problems;
-        YamlValue road = document.get("road");
-        Fields typed = road instanceof YamlValue.Text word
-                ? new Fields(word.origin(), Map.of("type", word))
-                : road instanceof Fields fields ? fields : null;
-        ring = typed != null
-                        && "ring"
-                                .equalsIgnoreCase(
-                                        String.valueOf(typed.text("type")).strip())
-                ? typed
-                : null;
+        YamlValue written = document.get("road");
+        Fields road = written == null ? null : written.asSection("type");
+        ring = road != null && String.valueOf(road.text("type")).strip().equalsIgnoreCase("ring") ? road : null;
 
-        boolean led = ring == null || section.get(LEADER) != null;
-        roles = chain.roles(
-                Dimension.NUMBER
-                        .parse(String.valueOf(document.text("seed")))
-                        .map(Number::longValue)
-                        .orElse(1L),
-                led);
-        VehicleTemplate leader = kind(LEADER, "cruise", binder, quiet);
-        VehicleTemplate human = kind(HUMAN, "ovm", binder, quiet);
-        VehicleTemplate automated = kind(AUTOMATED, "atc", binder, quiet);
-        kinds = IntStream.range(0, chain.size())
-                .mapToObj(
-                        place -> roles[place] == VehicleRole.AUTOMATED ? automated : place == 0 && led ? leader : human)
+        boolean hasLeader = ring == null || section.get(LEADER) != null;
+        long seed = Dimension.NUMBER
+                .parse(String.valueOf(document.text("seed")))
+                .map(Number::longValue)
+                .orElse(1L);
+        roles = chain.roles(seed, hasLeader);
+        VehicleTemplate leader = template(LEADER, "cruise", binder);
+        VehicleTemplate human = template(HUMAN, "ovm", binder);
+        VehicleTemplate automated = template(AUTOMATED, "atc", binder);
+        templates = IntStream.range(0, chain.size())
+                .mapToObj(place ->
+                        roles[place] == VehicleRole.AUTOMATED ? automated : place == 0 && hasLeader ? leader : human)
                 .toList();
     }
 
-    private VehicleTemplate kind(String key, String controller, ConfigBinder binder, ConfigBinder quiet) {
+    private VehicleTemplate template(String key, String controller, ConfigBinder binder) {
         var keys = new Fields(
                 section.origin().child(key), Map.of("controller", new YamlValue.Text(section.origin(), controller)));
         YamlValue own = section.get(key);
@@ -101,14 +89,14 @@ final class ChainShorthand {
                 }
             }
             keys = (Fields) Overrides.merge(keys, given);
-            // A kind that no place has must still be right, or a sweep over penetration would fail half way.
-            binder.bind(VehicleSpec.class, PlatoonShorthand.filled(document, keys), List.of());
+            // An unused template must be valid too, or a sweep over penetration would fail half way.
+            binder.bind(VehicleSpec.class, PlatoonShorthand.withDefaults(document, keys), List.of());
         } else if (own != null) {
             problems.add(
                     own.origin(),
                     "chain." + key + " must be a vehicle's keys, as in {controller: " + controller + "}.");
         }
-        return new VehicleTemplate(keys, PlatoonShorthand.sample(document, keys, quiet));
+        return new VehicleTemplate(keys, PlatoonShorthand.sample(document, keys, binder.silent()));
     }
 
     private Fields expanded() {
@@ -120,22 +108,17 @@ final class ChainShorthand {
         Fields result = document.without(KEY);
         double slackM = 0;
         if (ring != null) {
-            double steadyM = IntStream.range(0, size)
-                    .mapToDouble(place -> spacingsM[place])
-                    .sum();
-            Fields road = ring.get("length") == null
-                    ? ring.with("length", metres(ring.origin().child("length"), steadyM))
-                    : ring;
+            double steadyM = Arrays.stream(spacingsM).sum();
+            Fields road = ring.get("length") == null ? ring.withText("length", PlatoonShorthand.metres(steadyM)) : ring;
             slackM = Dimension.LENGTH
                     .parse(String.valueOf(road.text("length")))
                     .map(lapM -> (lapM.doubleValue() - steadyM) / size)
                     .orElse(0.0);
-            if (IntStream.range(0, size)
-                                    .mapToDouble(place -> spacingsM[place] - lengthAheadM(place))
-                                    .min()
-                                    .orElseThrow()
-                            + slackM
-                    < 0) {
+            double leastGapM = IntStream.range(0, size)
+                    .mapToDouble(place -> spacingsM[place] - lengthAheadM(place))
+                    .min()
+                    .orElseThrow();
+            if (leastGapM + slackM < 0) {
                 problems.add(
                         road.origin(),
                         "the ring is too short for a chain of " + size
@@ -151,7 +134,7 @@ final class ChainShorthand {
             vehicles.add(vehicle(place, atM));
             List<String> sources = roles[place] != VehicleRole.AUTOMATED
                     ? List.of()
-                    : chain.sources(place, kinds.get(place).spec().controller(), roles, ring != null)
+                    : chain.sources(place, templates.get(place).spec().controller(), roles, ring != null)
                             .mapToObj(ChainShorthand::id)
                             .toList();
             if (!sources.isEmpty()) {
@@ -165,7 +148,7 @@ final class ChainShorthand {
     }
 
     private double steadySpacingM(int place) {
-        VehicleSpec own = kinds.get(place).spec();
+        VehicleSpec own = templates.get(place).spec();
         double lengthAheadM = lengthAheadM(place);
         OptionalDouble gapM = own.controller().steadyGapM(own.speedMps(), lengthAheadM);
         if (gapM.isEmpty() && place == 0) {
@@ -174,7 +157,7 @@ final class ChainShorthand {
         }
         if (gapM.isEmpty()) {
             problems.add(
-                    kinds.get(place).keys().origin(),
+                    templates.get(place).keys().origin(),
                     "a chain starts at steady gaps, but the controller "
                             + TypeCatalogue.nameOf(own.controller().getClass())
                             + " has none. Choose one such as ovm or atc.");
@@ -183,34 +166,21 @@ final class ChainShorthand {
     }
 
     private double lengthAheadM(int place) {
-        return kinds.get(Math.floorMod(place - 1, chain.size())).spec().lengthM();
+        return templates.get(Math.floorMod(place - 1, chain.size())).spec().lengthM();
     }
 
     private Fields vehicle(int place, double atM) {
-        VehicleTemplate kind = kinds.get(place);
-        YamlValue.Location origin = kind.keys().origin();
-        Fields keys = kind.keys()
-                .with("id", new YamlValue.Text(origin, id(place)))
-                .with("position", metres(origin.child("position"), atM));
+        VehicleTemplate template = templates.get(place);
+        Fields keys = PlatoonShorthand.placed(template.keys(), id(place), atM);
         if (roles[place] != VehicleRole.AUTOMATED && keys.get("radio") == null) {
-            keys = keys.with(
-                    "radio", new YamlValue.Text(origin, roles[place] == VehicleRole.CONNECTED ? "send-only" : "none"));
+            keys = keys.withText("radio", roles[place] == VehicleRole.CONNECTED ? "send-only" : "none");
         }
         double kickMps = chain.kickMps(place);
-        return kickMps == 0
-                ? keys
-                : keys.with(
-                        "speed",
-                        new YamlValue.Text(
-                                origin.child("speed"),
-                                Dimension.SPEED.format(Math.max(0, kind.spec().speedMps() + kickMps))));
+        double speedMps = Math.max(0, template.spec().speedMps() + kickMps);
+        return kickMps == 0 ? keys : keys.withText("speed", Dimension.SPEED.format(speedMps));
     }
 
     private static String id(int place) {
         return "v" + place;
-    }
-
-    private static YamlValue metres(YamlValue.Location origin, double lengthM) {
-        return new YamlValue.Text(origin, Dimension.LENGTH.format(Math.rint(lengthM * 1e9) / 1e9));
     }
 }

@@ -4,7 +4,12 @@ import v2x.core.InputException;
 import v2x.input.config.InputErrors;
 import v2x.input.config.YamlValue;
 
-/** A value from the command line that replaces the scenario's. {@code flag} is how the user wrote it. */
+/**
+ * A value from the command line that replaces the scenario's.
+ *
+ * @param flag how the user wrote it, for messages
+ * @param keepsType whether a model at the path keeps its type, and takes the value as its mean
+ */
 public record KeyOverride(String flag, String path, String value, boolean keepsType) {
     /** Reads {@code PATH=VALUE}. */
     public static KeyOverride parse(String assignment) {

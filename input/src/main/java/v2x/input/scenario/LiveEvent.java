@@ -25,7 +25,7 @@ public record LiveEvent(Map<String, Object> keys) {
         return new LiveEvent(timed);
     }
 
-    /** The scenario that repeats a run to which this was added. */
+    /** The scenario with this event in it, which repeats the run. */
     public Scenario addTo(Scenario scenario, TypeCatalogue catalogue) {
         SerializedScenario serialized = SerializedScenario.of(scenario);
         var events = new ArrayList<Object>(
@@ -35,7 +35,7 @@ public record LiveEvent(Map<String, Object> keys) {
         return SerializedScenario.received(serialized.content()).open(catalogue);
     }
 
-    /** Refuses what would have changed the run before its time, since the saved scenario could not repeat that. */
+    /** Binds the keys. An event that acts on the run before its time is refused, since no replay could match. */
     public Event open(TypeCatalogue catalogue) {
         var problems = new InputErrors();
         DataFileSource noFiles = (name, origin) -> {

@@ -73,7 +73,7 @@ public final class LocalFiles implements DataFileSource {
         return large ? new DataFile(name, savedName, file) : new DataFile(name, savedName, file.readAll());
     }
 
-    /** The path that a user typed, or an explanation of why it is none. */
+    /** The path that a user typed. Throws {@link InputException} if it cannot be one. */
     public static Path resolve(Path base, String name) {
         try {
             return base.resolve(name).normalize();
@@ -83,7 +83,7 @@ public final class LocalFiles implements DataFileSource {
         }
     }
 
-    /** A whole file, or an explanation of why it cannot be had. */
+    /** A whole file. Throws {@link InputException} if it is unreadable or too large. */
     public static byte[] read(Path path, long mostBytes, String limit) {
         if (Files.isDirectory(path)) {
             throw new InputException(path + " is a folder. Name a file.");

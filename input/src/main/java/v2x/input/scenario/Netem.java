@@ -106,7 +106,7 @@ public final class Netem {
         }
     }
 
-    /** Like tc, it takes the start of a name for the name. */
+    /** The option that a word names, or null. As in tc, a prefix is enough. */
     private static @Nullable String option(String word) {
         return OPTIONS.stream()
                 .filter(name -> word.length() >= 3 && name.startsWith(word))
@@ -228,22 +228,14 @@ public final class Netem {
                     "loss state with more than p13 and p31 needs four states, and there are two here. Write loss gemodel p r 1-h 1-k.");
         }
         BigDecimal p = percents.get(0);
-        keys.put(
-                "loss",
-                model(
-                        "gilbert-elliott",
-                        "p",
-                        write(p, "%"),
-                        "r",
-                        write(
-                                percents.size() > 1
-                                        ? percents.get(1)
-                                        : BigDecimal.valueOf(100).subtract(p),
-                                "%"),
-                        "loss_bad",
-                        percents.size() > 2 ? write(percents.get(2), "%") : "100%",
-                        "loss_good",
-                        percents.size() > 3 ? write(percents.get(3), "%") : "0%"));
+        BigDecimal all = BigDecimal.valueOf(100);
+        List<BigDecimal> defaults = List.of(p, all.subtract(p), all, BigDecimal.ZERO);
+        List<String> names = List.of("p", "r", "loss_bad", "loss_good");
+        Map<String, Object> model = model("gilbert-elliott");
+        for (int i = 0; i < names.size(); i++) {
+            model.put(names.get(i), write((i < percents.size() ? percents : defaults).get(i), "%"));
+        }
+        keys.put("loss", model);
     }
 
     private String uncorrelated(String option, String fix) {

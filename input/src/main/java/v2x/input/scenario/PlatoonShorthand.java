@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +18,7 @@ import v2x.input.config.InputErrors;
 import v2x.input.config.RecordKeys;
 import v2x.input.config.TypeCatalogue;
 import v2x.input.config.YamlValue;
+import v2x.input.config.YamlValue.Fields;
 
 /** The section {@code platoon}, which stands for a row of vehicles. Its other keys are those of each vehicle. */
 public record PlatoonShorthand(
@@ -42,36 +42,36 @@ public record PlatoonShorthand(
     static final String KEY = "platoon";
     private static final String LEADER = "leader";
 
-    /** The document with the platoon's vehicles at the head of its list. {@code quiet} notes no mistakes. */
-    static YamlValue.Fields expand(
-            YamlValue.Fields document, ConfigBinder binder, ConfigBinder quiet, InputErrors problems) {
-        YamlValue written = requireNonNull(document.get(KEY));
-        YamlValue.Fields section = written instanceof YamlValue.Fields fields
-                ? fields
-                : new YamlValue.Fields(written.origin(), Map.of("size", written));
+    /** The document with the platoon's vehicles at the head of its list. */
+    static Fields expand(Fields document, ConfigBinder binder, InputErrors problems) {
+        YamlValue written = document.get(KEY);
+        if (written == null) {
+            return document;
+        }
+        Fields section = written.asSection("size");
         var otherKeys = new ArrayList<>(RecordKeys.of(VehicleSpec.class).names());
         otherKeys.remove("id");
         otherKeys.add(LEADER);
         PlatoonShorthand platoon = binder.bind(PlatoonShorthand.class, section, otherKeys);
+
         var shared =
                 new LinkedHashMap<>(section.without("position").without(LEADER).fields());
         shared.keySet().removeIf(key -> !otherKeys.contains(key.toLowerCase(Locale.ROOT)));
-        var follower = new YamlValue.Fields(section.origin(), shared);
-        YamlValue own =
-                Objects.requireNonNullElse(section.get(LEADER), new YamlValue.Fields(section.origin(), Map.of()));
-        if (!(own instanceof YamlValue.Fields)) {
+        var follower = new Fields(section.origin(), shared);
+        YamlValue own = section.get(LEADER);
+        if (own != null && !(own instanceof Fields)) {
             problems.add(own.origin(), "platoon.leader must be a vehicle's keys, as in {controller: sine}.");
         }
-        YamlValue.Fields cruising = follower.with("controller", new YamlValue.Text(section.origin(), "cruise"));
-        YamlValue.Fields leader =
-                own instanceof YamlValue.Fields ? (YamlValue.Fields) Overrides.merge(cruising, own) : cruising;
+        Fields cruising = follower.with("controller", new YamlValue.Text(section.origin(), "cruise"));
+        var leader = (Fields) Overrides.merge(cruising, section.section(LEADER));
+
         List<YamlValue> vehicles = (platoon == null ? new PlatoonShorthand(1, "v", 0, 0.0) : platoon)
-                .place(document, leader, follower, quiet, problems);
+                .place(document, leader, follower, binder.silent(), problems);
         return prepend(document.without(KEY), vehicles, section.origin());
     }
 
     /** The document with these vehicles at the head of its list. */
-    static YamlValue.Fields prepend(YamlValue.Fields document, List<YamlValue> first, YamlValue.Location origin) {
+    static Fields prepend(Fields document, List<YamlValue> first, YamlValue.Location origin) {
         var vehicles = new ArrayList<>(first);
         if (document.get("vehicles") instanceof YamlValue.Items others) {
             vehicles.addAll(others.items());
@@ -82,19 +82,10 @@ public record PlatoonShorthand(
     }
 
     private List<YamlValue> place(
-            YamlValue.Fields document,
-            YamlValue.Fields leader,
-            YamlValue.Fields follower,
-            ConfigBinder quiet,
-            InputErrors problems) {
-        VehicleSpec first = sample(document, leader, quiet);
-        VehicleSpec rest = sample(document, follower, quiet);
-        Scenario.Sensors sensors = requireNonNull(quiet.bind(
-                Scenario.Sensors.class,
-                document.get("sensors") instanceof YamlValue.Fields fields
-                        ? fields
-                        : new YamlValue.Fields(document.origin(), Map.of()),
-                List.of()));
+            Fields document, Fields leader, Fields follower, ConfigBinder silent, InputErrors problems) {
+        VehicleSpec first = sample(document, leader, silent);
+        VehicleSpec rest = sample(document, follower, silent);
+        var sensors = requireNonNull(silent.bind(Scenario.Sensors.class, document.section("sensors"), List.of()));
         var vehicles = new ArrayList<YamlValue>();
         double atM = positionM;
         for (int number = 1; number <= size; number++) {
@@ -110,46 +101,45 @@ public record PlatoonShorthand(
                 }
                 atM -= ahead.lengthM() + steadyM.orElse(0);
             }
-            YamlValue.Fields keys = number == 1 ? leader : follower;
-            vehicles.add(keys.with(
-                            "id",
-                            new YamlValue.Text(
-                                    keys.origin(),
-                                    keys.text("id") == null ? prefix + number : requireNonNull(keys.text("id"))))
-                    .with(
-                            "position",
-                            new YamlValue.Text(
-                                    keys.origin().child("position"),
-                                    Dimension.LENGTH.format(Math.rint(atM * 1e9) / 1e9))));
+            Fields keys = number == 1 ? leader : follower;
+            vehicles.add(placed(keys, Objects.requireNonNullElse(keys.text("id"), prefix + number), atM));
         }
         return vehicles;
     }
 
-    static VehicleSpec sample(YamlValue.Fields document, YamlValue.Fields keys, ConfigBinder quiet) {
-        return requireNonNull(quiet.bind(VehicleSpec.class, filled(document, keys), List.of()));
+    static Fields placed(Fields vehicle, String id, double positionM) {
+        return vehicle.with("id", new YamlValue.Text(vehicle.origin(), id)).withText("position", metres(positionM));
+    }
+
+    /** To the nanometre, which hides the rounding errors of a sum of gaps. */
+    static String metres(double lengthM) {
+        return Dimension.LENGTH.format(Math.rint(lengthM * 1e9) / 1e9);
+    }
+
+    /** The vehicle that these keys and the defaults give. */
+    static VehicleSpec sample(Fields document, Fields keys, ConfigBinder silent) {
+        return requireNonNull(silent.bind(VehicleSpec.class, withDefaults(document, keys), List.of()));
     }
 
     /** A vehicle's keys over the defaults, with an id. */
-    static YamlValue.Fields filled(YamlValue.Fields document, YamlValue.Fields keys) {
-        YamlValue.Fields filled = document.get("defaults") instanceof YamlValue.Fields defaults
-                ? (YamlValue.Fields) Overrides.merge(defaults, keys)
-                : keys;
-        return filled.with("id", new YamlValue.Text(keys.origin(), "sample"));
+    static Fields withDefaults(Fields document, Fields keys) {
+        var merged = (Fields) Overrides.merge(document.section("defaults"), keys);
+        return merged.with("id", new YamlValue.Text(keys.origin(), "sample"));
     }
 
-    /** A guard holds a vehicle further back than a tight law would. Starting inside that gap would set off hard braking. */
+    /** The law's steady gap, or the guard's if that is longer: starting inside it would set off hard braking. */
     private static OptionalDouble steadyGapM(VehicleSpec own, VehicleSpec ahead, Scenario.Sensors sensors) {
         OptionalDouble lawM = own.controller().steadyGapM(own.speedMps(), ahead.lengthM());
         if (lawM.isEmpty() || !own.guard()) {
             return lawM;
         }
         double speedMps = own.speedMps();
-        double blindS =
+        double reactionS =
                 own.lagS() + (double) sensors.period().plus(sensors.latency()).toNanos() / 1e9;
         double weakerBrakesM =
                 Math.max(0, speedMps * speedMps / 2 * (1 / own.maxBrakeMps2() - 1 / ahead.maxBrakeMps2()));
         return OptionalDouble.of(Math.max(
                 lawM.getAsDouble(),
-                blindS * speedMps + weakerBrakesM + VehicleSpec.GUARD_MARGIN_M + sensors.worstErrorM()));
+                reactionS * speedMps + weakerBrakesM + VehicleSpec.GUARD_MARGIN_M + sensors.worstErrorM()));
     }
 }

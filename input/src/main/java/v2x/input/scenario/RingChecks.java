@@ -10,7 +10,7 @@ import v2x.core.scenario.VehicleSpec;
 import v2x.core.units.Dimension;
 import v2x.input.config.TypeCatalogue;
 
-/** What a ring cannot have. */
+/** Checks that a scenario suits a ring road. */
 record RingChecks(Scenario scenario, ReferenceChecks.ErrorSink refusal) {
     void run() {
         if (scenario.demand() != null) {

@@ -25,7 +25,7 @@ import v2x.input.config.YamlValue.Fields;
 import v2x.input.config.YamlValue.Location;
 import v2x.input.text.TextDecoder;
 
-/** Reads a scenario, lays the command line over it, and reports all of its mistakes in one {@link InputException}. */
+/** Reads a scenario, applies the command line's overrides, and reports all mistakes in one {@link InputException}. */
 public final class ScenarioReader {
     private static final int MOST_VEHICLES = 100_000;
     private static final Duration USUAL_PERIOD = Duration.ofMillis(100);
@@ -36,41 +36,36 @@ public final class ScenarioReader {
         this.catalogue = catalogue;
     }
 
-    public Scenario read(Path file, List<KeyOverride> settings) {
-        return read(file, LocalFiles.beside(file), settings);
+    public Scenario read(Path file, List<KeyOverride> overrides) {
+        return read(file, LocalFiles.beside(file), overrides);
     }
 
-    public Scenario read(Path file, DataFileSource files, List<KeyOverride> settings) {
+    public Scenario read(Path file, DataFileSource files, List<KeyOverride> overrides) {
         byte[] bytes = LocalFiles.read(file, YamlParser.MOST_BYTES, "16 MB");
-        return read(file.toString(), TextDecoder.decode(file.toString(), bytes), files, settings);
+        return read(file.toString(), TextDecoder.decode(file.toString(), bytes), files, overrides);
     }
 
-    public Scenario read(String fileName, String text, DataFileSource files, List<KeyOverride> settings) {
+    public Scenario read(String fileName, String text, DataFileSource files, List<KeyOverride> overrides) {
         var problems = new InputErrors();
         var top = new Location(fileName, 1, "");
         if (!(YamlParser.parse(text, top, problems) instanceof Fields written)) {
             throw new InputException(top + ": this is no scenario. One needs at least the keys duration and vehicles.");
         }
-        Fields document = expanded(written, settings, files, problems);
+        var binder = new ConfigBinder(catalogue, files, problems);
+        Fields document = expanded(written, overrides, binder, problems);
         refuseNewerFormat(document);
         if (document.get("name") == null) {
             document = document.with("name", new YamlValue.Text(top, fileName.replaceAll(".*[/\\\\]|\\.\\w+$", "")));
         }
         document = DemandShorthand.expand(withDefaults(withPeriodsOnTicks(document), problems));
 
-        var binder = new ConfigBinder(catalogue, files, problems);
         Scenario scenario =
                 binder.bind(Scenario.class, document, List.of("defaults", PlatoonShorthand.KEY, ChainShorthand.KEY));
-        if (scenario == null) {
-            // Only the duration has no default. A stand-in lets the remaining checks speak too.
-            for (String standIn : List.of(Objects.requireNonNullElse(document.text("tick"), "10ms"), "10ms")) {
-                if (scenario == null) {
-                    binder = new ConfigBinder(catalogue, files, new InputErrors());
-                    scenario = binder.bind(
-                            Scenario.class,
-                            document.with("duration", new YamlValue.Text(top, standIn)),
-                            List.of("defaults"));
-                }
+        // Only the duration has no default. A placeholder for it lets the remaining checks run and report too.
+        for (String duration : List.of(Objects.requireNonNullElse(document.text("tick"), "10ms"), "10ms")) {
+            if (scenario == null) {
+                binder = binder.silent();
+                scenario = binder.bind(Scenario.class, document.withText("duration", duration), List.of("defaults"));
             }
         }
         if (scenario != null) {
@@ -89,7 +84,6 @@ public final class ScenarioReader {
         return RecordKeys.with(scenario, "vehicles", List.copyOf(vehicles));
     }
 
-    /** A chain or a platoon is laid out after the flags that shape it, and before those that name one of its vehicles. */
     /** An equal vehicle, which saves memory by holding the other's copy of any settings that both have. */
     private static VehicleSpec sharing(VehicleSpec vehicle, VehicleSpec other) {
         VehicleSpec shared = vehicle.controller().equals(other.controller())
@@ -98,29 +92,20 @@ public final class ScenarioReader {
         return vehicle.stale().equals(other.stale()) ? RecordKeys.with(shared, "stale", other.stale()) : shared;
     }
 
-    private Fields expanded(Fields written, List<KeyOverride> settings, DataFileSource files, InputErrors problems) {
+    /**
+     * A chain or a platoon is expanded after the flags that shape it, and before those that name one of its vehicles.
+     */
+    private static Fields expanded(
+            Fields written, List<KeyOverride> overrides, ConfigBinder binder, InputErrors problems) {
         Fields document = NetemShorthand.expand(written, problems);
-        Map<Boolean, List<KeyOverride>> namesVehicle = settings.stream()
-                .collect(Collectors.partitioningBy(setting -> setting.path().startsWith("vehicles.")));
-        for (KeyOverride setting : namesVehicle.getOrDefault(false, List.of())) {
-            document = NetemShorthand.expand(Overrides.apply(document, setting, problems), problems);
+        Map<Boolean, List<KeyOverride>> namesVehicle = overrides.stream()
+                .collect(Collectors.partitioningBy(override -> override.path().startsWith("vehicles.")));
+        for (KeyOverride override : namesVehicle.getOrDefault(false, List.of())) {
+            document = NetemShorthand.expand(Overrides.apply(document, override, problems), problems);
         }
-        if (document.get(ChainShorthand.KEY) != null) {
-            document = ChainShorthand.expand(
-                    document,
-                    new ConfigBinder(catalogue, files, problems),
-                    new ConfigBinder(catalogue, files, new InputErrors()),
-                    problems);
-        }
-        if (document.get(PlatoonShorthand.KEY) != null) {
-            document = PlatoonShorthand.expand(
-                    document,
-                    new ConfigBinder(catalogue, files, problems),
-                    new ConfigBinder(catalogue, files, new InputErrors()),
-                    problems);
-        }
-        for (KeyOverride setting : namesVehicle.getOrDefault(true, List.of())) {
-            document = Overrides.apply(document, setting, problems);
+        document = PlatoonShorthand.expand(ChainShorthand.expand(document, binder, problems), binder, problems);
+        for (KeyOverride override : namesVehicle.getOrDefault(true, List.of())) {
+            document = Overrides.apply(document, override, problems);
         }
         return document;
     }
@@ -148,24 +133,15 @@ public final class ScenarioReader {
             return document;
         }
         String period = ConfigEncoder.format(Duration.ofNanos((USUAL_PERIOD.toNanos() / tickNanos + 1) * tickNanos));
-        Map<String, ?> periods = Map.of(
-                "network",
-                Map.of("beacon", period),
-                "sensors",
-                Map.of("period", period),
-                "record",
-                Map.of("period", period));
+        Map<String, String> section = Map.of("period", period);
+        Map<String, ?> periods = Map.of("network", Map.of("beacon", period), "sensors", section, "record", section);
         return (Fields) Overrides.merge(YamlValue.of(periods, document.origin()), document);
     }
 
     private static Fields withDefaults(Fields document, InputErrors problems) {
         YamlValue vehicles = document.get("vehicles");
         YamlValue demand = document.get(DemandShorthand.KEY);
-        if ((demand == null || demand instanceof YamlValue.Empty)
-                && (vehicles == null
-                        || vehicles instanceof YamlValue.Empty
-                        || (vehicles instanceof YamlValue.Items none
-                                && none.items().isEmpty()))) {
+        if ((demand == null || demand instanceof YamlValue.Empty) && YamlValue.hasNoItems(vehicles)) {
             problems.add(
                     vehicles == null ? document.origin() : vehicles.origin(),
                     "vehicles is missing or empty. List at least one, as in vehicles: [{id: v1, speed: 20m/s}], or add"

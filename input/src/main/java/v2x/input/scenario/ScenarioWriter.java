@@ -28,7 +28,7 @@ public final class ScenarioWriter {
         var encoder = new ConfigEncoder();
         List<Map<String, @Nullable Object>> vehicles =
                 scenario.vehiclesAndTypes().stream().map(encoder::encode).toList();
-        Map<String, @Nullable Object> shared = commonest(vehicles);
+        Map<String, @Nullable Object> shared = mostCommonValues(vehicles);
         List<@Nullable Object> own = vehicles.stream()
                 .<@Nullable Object>map(vehicle -> difference(shared, vehicle))
                 .toList();
@@ -37,14 +37,14 @@ public final class ScenarioWriter {
         encoder.encode(scenario.only(scenario.rsus().stream().map(RsuSpec::id).collect(Collectors.toSet())))
                 .forEach((key, value) -> {
                     if (key.equals("vehicles")) {
-                        document.put("defaults", tidy(shared));
+                        document.put("defaults", compact(shared));
                         document.put(key, own.subList(0, listed));
-                    } else if (key.equals(DemandShorthand.KEY) && tidy(value) instanceof Map<?, ?> demand) {
+                    } else if (key.equals(DemandShorthand.KEY) && compact(value) instanceof Map<?, ?> demand) {
                         var withTypes = new LinkedHashMap<Object, @Nullable Object>(demand);
                         withTypes.put("types", own.subList(listed, own.size()));
                         document.put(key, withTypes);
                     } else if (value != null) {
-                        document.put(key, key.equals("params") ? value : tidy(value));
+                        document.put(key, key.equals("params") ? value : compact(value));
                     }
                 });
         var options = new DumperOptions();
@@ -57,7 +57,7 @@ public final class ScenarioWriter {
         return files;
     }
 
-    private static Map<String, @Nullable Object> commonest(List<Map<String, @Nullable Object>> vehicles) {
+    private static Map<String, @Nullable Object> mostCommonValues(List<Map<String, @Nullable Object>> vehicles) {
         var shared = new LinkedHashMap<String, @Nullable Object>();
         for (String key : RecordKeys.of(VehicleSpec.class).names()) {
             var counts = new HashMap<@Nullable Object, Integer>();
@@ -77,7 +77,7 @@ public final class ScenarioWriter {
     private static @Nullable Object difference(@Nullable Object shared, @Nullable Object own) {
         if (!(shared instanceof Map<?, ?> under && own instanceof Map<?, ?> over)
                 || !Objects.equals(under.get("type"), over.get("type"))) {
-            return tidy(own);
+            return compact(own);
         }
         var changed = new LinkedHashMap<Object, @Nullable Object>();
         over.forEach((key, value) -> {
@@ -91,9 +91,9 @@ public final class ScenarioWriter {
     }
 
     /** Drops absent keys, and shortens a type without parameters to its name. */
-    private static @Nullable Object tidy(@Nullable Object value) {
+    private static @Nullable Object compact(@Nullable Object value) {
         if (value instanceof List<?> list) {
-            return list.stream().map(ScenarioWriter::tidy).toList();
+            return list.stream().map(ScenarioWriter::compact).toList();
         }
         if (!(value instanceof Map<?, ?> map)) {
             return value;
@@ -101,7 +101,7 @@ public final class ScenarioWriter {
         var kept = new LinkedHashMap<Object, @Nullable Object>();
         map.forEach((key, item) -> {
             if (item != null) {
-                kept.put(key, key.equals("params") ? item : tidy(item));
+                kept.put(key, key.equals("params") ? item : compact(item));
             }
         });
         return kept.size() == 1 && kept.get("type") instanceof String name ? name : kept;

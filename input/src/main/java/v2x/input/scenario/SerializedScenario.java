@@ -17,7 +17,7 @@ import v2x.input.config.InputErrors;
 import v2x.input.config.TypeCatalogue;
 import v2x.input.config.YamlValue;
 
-/** A scenario in a form that can cross the broker, with the files that it names. Within one JVM it is never wrapped. */
+/** A scenario and its files in a form that can cross the broker. It is encoded only if it leaves the JVM. */
 public final class SerializedScenario {
     private final @Nullable Scenario original;
     private @Nullable Content content;
@@ -25,9 +25,9 @@ public final class SerializedScenario {
     /** What crosses the broker. */
     public record Content(Map<String, @Nullable Object> document, Map<String, byte[]> files) {}
 
-    private SerializedScenario(@Nullable Scenario original, @Nullable Content wrapped) {
+    private SerializedScenario(@Nullable Scenario original, @Nullable Content content) {
         this.original = original;
-        this.content = wrapped;
+        this.content = content;
     }
 
     public static SerializedScenario of(Scenario scenario) {
@@ -35,8 +35,8 @@ public final class SerializedScenario {
     }
 
     @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
-    public static SerializedScenario received(Content wrapped) {
-        return new SerializedScenario(null, wrapped);
+    public static SerializedScenario received(Content content) {
+        return new SerializedScenario(null, content);
     }
 
     @JsonValue

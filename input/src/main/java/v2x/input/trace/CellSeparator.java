@@ -11,7 +11,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
-/** What stands between cells. Where two explain a file equally well, the earlier one wins. */
+/** The delimiter of a table. Where two fit a file equally well, the earlier one wins. */
 enum CellSeparator {
     TAB('\t'),
     SEMICOLON(';'),

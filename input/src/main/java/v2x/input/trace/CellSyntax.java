@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** What a single cell looks like, before its column is known. */
+/** Classifies a single cell as a number, a time, a gap or a comment, before its column is known. */
 final class CellSyntax {
     /** A number as it is written, with any decimal mark and grouping, and the unit after it if there is one. */
     record Numeral(String digits, @Nullable ColumnUnit unit) {}
@@ -23,22 +23,18 @@ final class CellSyntax {
 
     /** Folds typographic spaces, minus signs and full-width characters into their plain forms. */
     static String clean(String cell) {
-        for (int i = 0; i < cell.length(); i++) {
-            if (cell.charAt(i) > '~') {
-                return Normalizer.normalize(cell, Normalizer.Form.NFKC)
-                        .replace('\u2212', '-')
-                        .replace('\u2019', '\'')
-                        .replace("\u200B", "")
-                        .strip();
-            }
-        }
-        return cell.strip();
+        return Normalizer.normalize(cell, Normalizer.Form.NFKC)
+                .replace('\u2212', '-')
+                .replace('\u2019', '\'')
+                .replace("\u200B", "")
+                .strip();
     }
 
     static @Nullable Numeral numeral(String cell) {
         if (cell.length() > MAX_NUMBER_CHARS) {
             return null;
         }
+
         if (isPlainNumber(cell)) {
             return new Numeral(cell, null);
         }
@@ -58,7 +54,7 @@ final class CellSyntax {
     }
 
     static boolean isAbsent(String cell) {
-        return cell.length() <= 4 && ABSENT.contains(cell.toLowerCase(Locale.ROOT));
+        return ABSENT.contains(cell.toLowerCase(Locale.ROOT));
     }
 
     static boolean isComment(String line) {

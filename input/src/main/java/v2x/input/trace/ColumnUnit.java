@@ -1,7 +1,6 @@
 package v2x.input.trace;
 
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +18,6 @@ enum ColumnUnit {
     MINUTES("min", Dimension.TIME, "mins?|minutes?"),
     HOURS("h", Dimension.TIME, "h|hrs?|hours?");
 
-    private static final List<ColumnUnit> ALL = List.of(values());
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
 
     final String symbol;
@@ -40,7 +38,7 @@ enum ColumnUnit {
                 .matcher(CellSyntax.clean(text).toLowerCase(Locale.ROOT))
                 .replaceAll(" ")
                 .strip();
-        for (ColumnUnit unit : ALL) {
+        for (ColumnUnit unit : values()) {
             if (unit.spelling.matcher(words).matches()) {
                 return unit;
             }

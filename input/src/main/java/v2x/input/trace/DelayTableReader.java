@@ -8,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import v2x.core.trace.NetworkTrace;
 import v2x.core.trace.TimeSeries;
 
 /** Collects the delays of a table, with NaN for each packet that is marked as lost or missing from the numbering. */
@@ -38,23 +39,34 @@ final class DelayTableReader {
                         && countsInOnes(table, column));
     }
 
-    static TimeSeries readS(TraceTable table, TimeColumn time, ValueColumn delay) {
+    static NetworkTrace read(TraceTable table, @Nullable String columnOption, @Nullable String unitOption) {
+        var time = new TimeColumn(table);
+        var delay = new ValueColumn(table, TraceQuantity.DELAY, time.column(), columnOption, unitOption);
         var reader = new DelayTableReader(table, delay);
         TimedRows.forEach(table, time, reader::add);
-        reader.marks.report();
-        if (reader.missingPackets > 0) {
-            table.source()
-                    .note("took skipped sequence numbers for lost packets (" + reader.missingPackets + " in all).");
+        return new NetworkTrace(
+                reader.finish(),
+                time.column().name(),
+                time.unitSymbol(),
+                delay.column().name(),
+                delay.unit().symbol,
+                table.source().notes());
+    }
+
+    private TimeSeries finish() {
+        marks.report();
+        if (missingPackets > 0) {
+            source.note("took skipped sequence numbers for lost packets (" + missingPackets + " in all).");
         }
-        reader.restarts.report(table.source(), "counted no loss where the sequence numbers start again");
-        reader.repeatedTimes.report(table.source(), "where a time repeats, only its last row is replayed");
-        TimeSeries delaysS = reader.delaysS.build();
-        notePauses(table.source(), delaysS);
-        return delaysS;
+        restarts.report(source, "counted no loss where the sequence numbers start again");
+        repeatedTimes.report(source, "where a time repeats, only its last row is replayed");
+        TimeSeries series = delaysS.build();
+        notePauses(series);
+        return series;
     }
 
     /** A pause may be an outage or an idle sender, and the file does not say which. */
-    private static void notePauses(TraceFile source, TimeSeries series) {
+    private void notePauses(TimeSeries series) {
         double[] stepsS = IntStream.range(1, series.size())
                 .mapToDouble(i -> series.timeS(i) - series.timeS(i - 1))
                 .filter(stepS -> stepS > 0)

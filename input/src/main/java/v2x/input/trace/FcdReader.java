@@ -138,7 +138,7 @@ public final class FcdReader {
         }
         String vehicle = chosen();
         gaps.report(source, "interpolated over times at which the vehicle is off the road");
-        return new SpeedTrace(speedsMps.build(), vehicle, source.notes());
+        return new SpeedTrace(speedsMps.build(), "time", "s", "speed", "m/s", vehicle, source.notes());
     }
 
     private void startStep() {

@@ -15,12 +15,14 @@ final class NumberParser {
 
     private static final Pattern AMBIGUOUS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
 
-    private final TraceTable table;
+    private final TraceFile source;
+    private final boolean semicolons;
     private final Set<DecimalMark> marksInColumn = EnumSet.noneOf(DecimalMark.class);
     private final Set<DecimalMark> marksInTable = EnumSet.noneOf(DecimalMark.class);
 
     NumberParser(TraceTable table, TraceColumn column) {
-        this.table = table;
+        source = table.source();
+        semicolons = table.separator() == CellSeparator.SEMICOLON;
         for (TableRow row : table.sample()) {
             for (int i = 0; i < row.cells().size(); i++) {
                 CellSyntax.Numeral numeral = CellSyntax.numeral(row.cell(i));
@@ -45,7 +47,7 @@ final class NumberParser {
                             ? ungrouped.replace(".", "").replace(',', '.')
                             : ungrouped.replace(",", ""));
         } catch (NumberFormatException e) {
-            throw table.source().error(line, TraceFile.quote(digits) + " is not a number. Write it like 1234.5.");
+            throw source.error(line, TraceFile.quote(digits) + " is not a number. Write it like 1234.5.");
         }
     }
 
@@ -57,38 +59,28 @@ final class NumberParser {
                     : marksInColumn.iterator().next();
         }
         if (marksInTable.size() == 1 && !marksInTable.contains(written)) {
-            table.source()
-                    .note("took the "
-                            + (written == DecimalMark.COMMA
-                                    ? "comma in numbers like 1,234"
-                                    : "point in numbers like 1.234")
-                            + " to group thousands, since other columns use the other decimal mark.");
+            String example =
+                    written == DecimalMark.COMMA ? "comma in numbers like 1,234" : "point in numbers like 1.234";
+            source.note("took the " + example + " to group thousands, since other columns use the other decimal mark.");
             return marksInTable.iterator().next();
         }
-        if (written == DecimalMark.POINT && marksInTable.isEmpty() && table.separator() == CellSeparator.SEMICOLON) {
+        if (written == DecimalMark.POINT && marksInTable.isEmpty() && semicolons) {
             // Semicolons come from the countries where a point groups thousands.
-            table.source()
-                    .note("took the point in numbers like 1.234 for a decimal point. If it groups thousands,"
-                            + " save the file without thousands separators.");
+            source.note("took the point in numbers like 1.234 for a decimal point. If it groups thousands,"
+                    + " save the file without thousands separators.");
         }
-        if (written == DecimalMark.POINT
-                || marksInTable.contains(written)
-                || table.separator() == CellSeparator.SEMICOLON) {
+        if (written == DecimalMark.POINT || marksInTable.contains(written) || semicolons) {
             return written;
         }
-        throw table.source()
-                .error(
-                        line,
-                        TraceFile.quote(digits) + " may be " + digits.replace(',', '.') + " or "
-                                + digits.replace(",", "")
-                                + ". Save the file with decimal points and no thousands separators.");
+        throw source.error(
+                line,
+                TraceFile.quote(digits) + " may be " + digits.replace(',', '.') + " or "
+                        + digits.replace(",", "")
+                        + ". Save the file with decimal points and no thousands separators.");
     }
 
     static boolean isAmbiguous(String digits) {
-        int markAt = digits.length() - 4;
-        return markAt > 0
-                && digits.charAt(markAt) < '0'
-                && AMBIGUOUS.matcher(digits).matches();
+        return AMBIGUOUS.matcher(digits).matches();
     }
 
     /** The decimal mark that a number shows by itself, if it does. */

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import v2x.core.trace.NetworkTrace;
 import v2x.core.trace.TimeSeries;
 
 /**
@@ -15,7 +16,7 @@ import v2x.core.trace.TimeSeries;
  * losses are found from the sequence numbers and the closing count. Windows has no numbers and prints every outcome.
  */
 final class PingLogReader {
-    static final String COLUMN = "time";
+    private static final String COLUMN = "time";
 
     private static final int DETECTION_LINES = 200;
     private static final int MAX_LINE_CHARS = 1000;
@@ -32,7 +33,7 @@ final class PingLogReader {
     private static final Pattern SENT = Pattern.compile(
             "(\\d{1,9}) packets transmitted(?:.*time (\\d{1,12}) ?ms)?|(?:sent|gesendet|envoy.s|enviados) = (\\d{1,9})");
 
-    private record Sending(int sequence, BigDecimal unixS) {}
+    private record SentRequest(int sequence, BigDecimal unixS) {}
 
     private final TraceFile source;
     private final RowWarning belowResolution = new RowWarning();
@@ -47,8 +48,8 @@ final class PingLogReader {
     private boolean sawHeader;
     private boolean countsFromZero;
     private boolean sawSummary;
-    private @Nullable Sending firstSending;
-    private @Nullable Sending lastSending;
+    private @Nullable SentRequest firstSent;
+    private @Nullable SentRequest lastSent;
     private @Nullable BigDecimal summaryIntervalS;
 
     private PingLogReader(TraceFile source) {
@@ -66,7 +67,7 @@ final class PingLogReader {
                                 || ROUND_TRIP.matcher(line).find()));
     }
 
-    static TimeSeries readDelaysS(TraceFile source, @Nullable String columnOption, @Nullable String unitOption) {
+    static NetworkTrace read(TraceFile source, @Nullable String columnOption, @Nullable String unitOption) {
         if (columnOption != null && !columnOption.strip().equalsIgnoreCase(COLUMN)) {
             throw source.error(
                     "this is ping's output, which has no columns. Leave out " + TraceQuantity.COLUMN_OPTION + ".");
@@ -77,9 +78,9 @@ final class PingLogReader {
         var log = new PingLogReader(source);
         Iterator<String> lines = source.text().lines().iterator();
         for (int line = 1; lines.hasNext(); line++) {
-            log.read(normalised(lines.next()), line);
+            log.readLine(normalised(lines.next()), line);
         }
-        return log.finish();
+        return new NetworkTrace(log.finish(), "request", "s", COLUMN, "ms", source.notes());
     }
 
     private static String normalised(String line) {
@@ -87,7 +88,7 @@ final class PingLogReader {
                 .toLowerCase(Locale.ROOT);
     }
 
-    private void read(String text, int line) {
+    private void readLine(String text, int line) {
         if (text.isEmpty() || CellSyntax.isComment(text) || text.contains("dup!") || text.contains("redirect")) {
             return;
         }
@@ -145,8 +146,8 @@ final class PingLogReader {
         delaysS[sequence] = delayS.doubleValue() / (upperBound ? 2 : 1);
         Matcher stamp = UNIX_STAMP.matcher(text);
         if (stamp.find()) {
-            lastSending = new Sending(sequence, decimal(stamp.group(1)).subtract(delayS));
-            firstSending = firstSending == null ? lastSending : firstSending;
+            lastSent = new SentRequest(sequence, decimal(stamp.group(1)).subtract(delayS));
+            firstSent = firstSent == null ? lastSent : firstSent;
         }
     }
 
@@ -202,12 +203,11 @@ final class PingLogReader {
     }
 
     private BigDecimal intervalS() {
-        if (firstSending != null && lastSending != null && lastSending.sequence() > firstSending.sequence()) {
-            BigDecimal spanS = lastSending.unixS().subtract(firstSending.unixS());
+        if (firstSent != null && lastSent != null && lastSent.sequence() > firstSent.sequence()) {
+            BigDecimal spanS = lastSent.unixS().subtract(firstSent.unixS());
             if (spanS.signum() > 0) {
                 return spanS.divide(
-                        BigDecimal.valueOf((long) lastSending.sequence() - firstSending.sequence()),
-                        MathContext.DECIMAL64);
+                        BigDecimal.valueOf((long) lastSent.sequence() - firstSent.sequence()), MathContext.DECIMAL64);
             }
         }
         if (summaryIntervalS != null && summaryIntervalS.signum() > 0) {

@@ -1,6 +1,6 @@
 package v2x.input.trace;
 
-/** Counts the rows that share an oddity, so that they get one note between them. */
+/** Counts the rows that have the same irregularity, so that one note covers them all. */
 final class RowWarning {
     private int rows;
     private int firstLine;

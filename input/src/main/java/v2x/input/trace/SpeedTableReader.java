@@ -24,10 +24,19 @@ final class SpeedTableReader {
         this.vehicleColumns = table.columns(column -> column.words().matches("(vehicle|veh|car|track)( ?id)?|id"));
     }
 
-    static TimeSeries readMps(TraceTable table, TimeColumn time, ValueColumn speed) {
+    static SpeedTrace read(TraceTable table, @Nullable String columnOption, @Nullable String unitOption) {
+        var time = new TimeColumn(table);
+        var speed = new ValueColumn(table, TraceQuantity.SPEED, time.column(), columnOption, unitOption);
         var reader = new SpeedTableReader(table, speed);
         TimedRows.forEach(table, time, reader::add);
-        return reader.finish();
+        return new SpeedTrace(
+                reader.finish(),
+                time.column().name(),
+                time.unitSymbol(),
+                speed.column().name(),
+                speed.unit().symbol,
+                null,
+                table.source().notes());
     }
 
     private void add(TableRow row, BigDecimal timeS) {

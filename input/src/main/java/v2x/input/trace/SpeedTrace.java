@@ -6,37 +6,24 @@ import v2x.core.InputException;
 import v2x.core.config.DataFile;
 import v2x.core.trace.TimeSeries;
 
-/** A drive cycle or recorded trip: speed against the time since its first row. Immutable. */
-public final class SpeedTrace {
-    private final TimeSeries speedsMps;
-    private final String timeColumn;
-    private final String timeUnit;
-    private final String column;
-    private final String unit;
-    private final @Nullable String vehicle;
-    private final List<String> notes;
-
-    SpeedTrace(TraceTable table, @Nullable String columnOption, @Nullable String unitOption) {
-        var time = new TimeColumn(table, TimeColumn.choose(table));
-        var speed = new ValueColumn(table, TraceQuantity.SPEED, time.column(), columnOption, unitOption);
-        this.speedsMps = SpeedTableReader.readMps(table, time, speed);
-        this.timeColumn = time.column().name();
-        this.timeUnit = time.unitSymbol();
-        this.column = speed.column().name();
-        this.unit = speed.unit().symbol;
-        this.vehicle = null;
-        this.notes = table.source().notes();
-    }
-
-    SpeedTrace(TimeSeries speedsMps, String vehicle, List<String> notes) {
-        this.speedsMps = speedsMps;
-        this.timeColumn = "time";
-        this.timeUnit = "s";
-        this.column = "speed";
-        this.unit = "m/s";
-        this.vehicle = vehicle;
-        this.notes = notes;
-    }
+/**
+ * A drive cycle or recorded trip: speed against the time since its first row.
+ *
+ * @param timeColumn the time column's header, or its number from 1 if it has none
+ * @param timeUnit a unit's symbol, or {@code clock} for readings such as 12:00:05
+ * @param column the speed column's header or number
+ * @param unit the unit in which the file gives speeds
+ * @param vehicle the vehicle's id in floating-car data; a table has none
+ * @param notes what the reader assumed or left out, as sentences for the user that name the file
+ */
+public record SpeedTrace(
+        TimeSeries speedsMps,
+        String timeColumn,
+        String timeUnit,
+        String column,
+        String unit,
+        @Nullable String vehicle,
+        List<String> notes) {
 
     /** Reads a table, or else one vehicle of SUMO's floating-car data, which need not be named if it is alone. */
     public static SpeedTrace read(
@@ -68,7 +55,7 @@ public final class SpeedTrace {
             throw source.error(
                     "this is ping's output, which holds delays. A speed trace is a table of times and speeds.");
         }
-        return new SpeedTrace(new TraceTable(source), column, unit);
+        return SpeedTableReader.read(new TraceTable(source), column, unit);
     }
 
     /** Linear between rows. The first speed holds before the start, and the last one after the end. */
@@ -103,39 +90,5 @@ public final class SpeedTrace {
             distanceM += stepS * (speedsMps.value(row - 1) + speedsMps.value(row)) / 2;
         }
         return distanceM;
-    }
-
-    /** The time column's header, or its number from 1 if it has none. */
-    public String timeColumn() {
-        return timeColumn;
-    }
-
-    /** A unit's symbol, or {@code clock} for readings such as 12:00:05. */
-    public String timeUnit() {
-        return timeUnit;
-    }
-
-    /** The speed column's header, or its number from 1 if it has none. */
-    public String column() {
-        return column;
-    }
-
-    /** The unit in which the file gives speeds. */
-    public String unit() {
-        return unit;
-    }
-
-    /** The vehicle's id in floating-car data. A table has none. */
-    public @Nullable String vehicle() {
-        return vehicle;
-    }
-
-    TimeSeries speedsMps() {
-        return speedsMps;
-    }
-
-    /** What the reader assumed or left out, as sentences that name the file. Show them to the user. */
-    public List<String> notes() {
-        return notes;
     }
 }

@@ -31,11 +31,11 @@ record TableLayout(CellSeparator separator, List<String> headers, int startOffse
         if (lines.isEmpty()) {
             throw source.error("the file is empty. A trace needs rows with a time and a speed or delay.");
         }
-        Finder best = null;
+        LayoutCandidate best = null;
         for (CellSeparator separator : CellSeparator.values()) {
-            var finder = new Finder(source, lines, separator);
-            if (finder.digits > (best == null ? 0 : best.digits)) {
-                best = finder;
+            var candidate = new LayoutCandidate(source, lines, separator);
+            if (candidate.digits > (best == null ? 0 : best.digits)) {
+                best = candidate;
             }
         }
         if (best == null) {
@@ -92,8 +92,8 @@ record TableLayout(CellSeparator separator, List<String> headers, int startOffse
         return end < 0 ? text.length() : end;
     }
 
-    /** The first lines as one separator sees them. */
-    private static final class Finder {
+    /** The first lines, split by one separator. */
+    private static final class LayoutCandidate {
         private final TraceFile source;
         private final CellSeparator separator;
         private final List<Line> lines = new ArrayList<>();
@@ -103,7 +103,7 @@ record TableLayout(CellSeparator separator, List<String> headers, int startOffse
         /** The right separator leaves the most digits in whole values: a wrong one cuts through "0,5;1,5". */
         private long digits;
 
-        Finder(TraceFile source, List<Line> allLines, CellSeparator separator) {
+        LayoutCandidate(TraceFile source, List<Line> allLines, CellSeparator separator) {
             this.source = source;
             this.separator = separator;
             for (Line line : allLines) {

@@ -25,8 +25,8 @@ final class TimeColumn {
     /** Null for clock readings. */
     private final @Nullable ColumnUnit unit;
 
-    TimeColumn(TraceTable table, TraceColumn column) {
-        this.column = column;
+    TimeColumn(TraceTable table) {
+        this.column = choose(table);
         this.numbers = new NumberParser(table, column);
         this.clock = new TimestampParser(table.source(), column);
         this.unit = unit(table, column, numbers);
@@ -34,6 +34,7 @@ final class TimeColumn {
 
     /** The column that orders the rows. In a packet log this is the time of sending. */
     static TraceColumn choose(TraceTable table) {
+        TraceFile source = table.source();
         List<TraceColumn> found = table.columns(
                 column -> column.namesTime() && !table.firstCell(column).isEmpty());
         if (found.isEmpty()) {
@@ -43,22 +44,20 @@ final class TimeColumn {
             return table.columns(column -> !table.firstCell(column).isEmpty()).get(0);
         }
         if (found.isEmpty()) {
-            throw table.source()
-                    .error("found no time column among " + TraceTable.list(table.columns())
-                            + ". Head the column of times time_s or time_ms.");
+            throw source.error("found no time column among " + TraceTable.list(table.columns())
+                    + ". Head the column of times time_s or time_ms.");
         }
         List<TraceColumn> sending =
                 found.stream().filter(TraceColumn::namesSending).toList();
         List<TraceColumn> best = sending.isEmpty() ? found : sending;
         if (best.size() > 1) {
-            table.source()
-                    .note("took the time from " + best.get(0).label() + ", the first of " + TraceTable.list(best)
-                            + ".");
+            source.note("took the time from " + best.get(0).label() + ", the first of " + TraceTable.list(best) + ".");
         }
         return best.get(0);
     }
 
     private static @Nullable ColumnUnit unit(TraceTable table, TraceColumn column, NumberParser numbers) {
+        TraceFile source = table.source();
         CellSyntax.Numeral first = CellSyntax.numeral(table.firstCell(column));
         if (first == null) {
             return null;
@@ -71,32 +70,27 @@ final class TimeColumn {
         if (stated != null && stated.dimension == Dimension.TIME) {
             // Only a note, since a clock that counts from power-on reaches the same size.
             if (unix != null && unix != stated) {
-                table.source()
-                        .note("read " + column.label() + " in " + stated.symbol
-                                + " as it says, though its size fits Unix time in " + unix.symbol
-                                + ". If it is that, correct the header.");
+                source.note("read " + column.label() + " in " + stated.symbol
+                        + " as it says, though its size fits Unix time in " + unix.symbol
+                        + ". If it is that, correct the header.");
             }
             return stated;
         }
         if (unix != null) {
-            table.source()
-                    .note(column.label() + " states no unit; by its size it is Unix time in " + unix.symbol + ".");
+            source.note(column.label() + " states no unit; by its size it is Unix time in " + unix.symbol + ".");
             return unix;
         }
         if (column.hasUnknownUnit()) {
-            throw table.source()
-                    .error("the unit of " + column.label()
-                            + " is not known. Give times in s, ms, us, ns, min or h, under a header such as time_s.");
+            throw source.error("the unit of " + column.label()
+                    + " is not known. Give times in s, ms, us, ns, min or h, under a header such as time_s.");
         }
         if (looksLikeSpreadsheetDates(table, column, numbers)) {
-            throw table.source()
-                    .error(column.label() + " starts at " + first.digits()
-                            + " and barely moves, like a spreadsheet's dates in days. Save it formatted as"
-                            + " 2024-01-31 12:00:05.250, or head it time_s if it does hold seconds.");
+            throw source.error(column.label() + " starts at " + first.digits()
+                    + " and barely moves, like a spreadsheet's dates in days. Save it formatted as"
+                    + " 2024-01-31 12:00:05.250, or head it time_s if it does hold seconds.");
         }
-        table.source()
-                .note(column.label() + " states no unit; took it for the time in seconds. "
-                        + "A header such as time_s or time_ms settles it.");
+        source.note(column.label() + " states no unit; took it for the time in seconds. "
+                + "A header such as time_s or time_ms settles it.");
         return ColumnUnit.SECONDS;
     }
 

@@ -2,6 +2,7 @@ package v2x.input.trace;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -110,10 +111,8 @@ final class TimestampParser {
     }
 
     private static @Nullable LocalDate date(int year, int month, int day) {
-        boolean possible = month >= 1
-                && month <= 12
-                && day >= 1
-                && day <= LocalDate.of(year, month, 1).lengthOfMonth();
+        boolean possible =
+                month >= 1 && month <= 12 && YearMonth.of(year, month).isValidDay(day);
         return possible ? LocalDate.of(year, month, day) : null;
     }
 

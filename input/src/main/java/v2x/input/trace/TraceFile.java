@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import v2x.core.InputException;
 import v2x.input.text.TextDecoder;
 
-/** A file that is being read: its text, and the messages about it. */
+/** A trace file that is being read: its text, and the errors and notes that name it. */
 final class TraceFile {
     static final int MAX_ROWS = 10_000_000;
     private static final int MAX_QUOTED_CHARS = 60;
@@ -18,14 +18,12 @@ final class TraceFile {
     private final Set<String> notes = new LinkedHashSet<>();
 
     TraceFile(String fileName, byte[] bytes) {
-        String decoded = TextDecoder.decode(fileName, bytes);
+
         this.fileName = fileName;
-        this.text = decoded.indexOf('\u001B') < 0
-                ? decoded
-                : COLOUR_CODE.matcher(decoded).replaceAll("");
+        this.text = COLOUR_CODE.matcher(TextDecoder.decode(fileName, bytes)).replaceAll("");
     }
 
-    /** A file that is streamed, so that only the messages are here. */
+    /** For a file that is streamed: it has errors and notes, but no text. */
     TraceFile(String fileName) {
         this.fileName = fileName;
         this.text = "";

@@ -36,12 +36,12 @@ public final class TraceReport {
             String fileName, byte[] bytes, @Nullable String column, @Nullable String unit) {
         var source = new TraceFile(fileName, bytes);
         if (PingLogReader.matches(source)) {
-            return describe(NetworkTraceReader.fromPing(source, column, unit));
+            return describe(PingLogReader.read(source, column, unit));
         }
         var table = new TraceTable(source);
         return quantity(table, column, unit) == TraceQuantity.SPEED
-                ? describe(new SpeedTrace(table, column, unit))
-                : describe(NetworkTraceReader.fromTable(table, column, unit));
+                ? describe(SpeedTableReader.read(table, column, unit))
+                : describe(DelayTableReader.read(table, column, unit));
     }
 
     private static TraceQuantity quantity(
