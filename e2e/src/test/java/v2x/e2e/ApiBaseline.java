@@ -31,7 +31,7 @@ import java.util.zip.ZipOutputStream;
 
 /**
  * Records the API of the v2x on the class path, for {@code ReleasedApiTest}. It needs only the JDK, so it runs as a
- * source file beside any release's jar. The manual's page on contributing has the command.
+ * source file beside any release's jar. docs/contributing/contributing.md has the command.
  */
 final class ApiBaseline {
     private final Set<Type> seen = new HashSet<>();
