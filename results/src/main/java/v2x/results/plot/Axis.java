@@ -1,45 +1,39 @@
 package v2x.results.plot;
 
-import java.util.stream.DoubleStream;
-import java.util.stream.LongStream;
-import v2x.results.metrics.MinMax;
+import java.util.List;
+import java.util.stream.IntStream;
 
-/** Maps values to pixels, with ticks at round numbers. */
-record Axis(double min, double max, double fromPx, double toPx) {
-    /** An axis over a range, with {@code margin} of its span added at each end. */
-    static Axis over(MinMax range, double margin, double fromPx, double toPx) {
-        if (range.min() > range.max()) {
-            return new Axis(0, 1, fromPx, toPx);
+/**
+ * One axis of a {@link Figure}. With {@code names}, the values 0, 1, 2 and so on stand for those; without, it is numeric.
+ *
+ * @param label the quantity and its unit
+ */
+public record Axis(String label, List<Double> values, List<String> names) {
+    /** A numeric axis that fits whatever is drawn. */
+    public static Axis of(String label) {
+        return of(label, List.of());
+    }
+
+    /** A numeric axis that reaches at least these values. For a heat map they are the cells' middles, ascending. */
+    public static Axis of(String label, List<Double> values) {
+        return new Axis(label, values, List.of());
+    }
+
+    public static Axis named(String label, List<String> names) {
+        return new Axis(
+                label, IntStream.range(0, names.size()).asDoubleStream().boxed().toList(), names);
+    }
+
+    /** Where a cell begins, halfway to the one before it. The index one past the last gives the far end. */
+    double edge(int cell) {
+        int last = values.size() - 1;
+        if (last == 0) {
+            return values.get(0) + cell - 0.5;
         }
-        double span = range.max() - range.min();
-        double pad = span < 1e-4 ? 1 : span * margin;
-        return new Axis(range.min() - pad, range.max() + pad, fromPx, toPx);
-    }
-
-    double px(double value) {
-        return fromPx + (value - min) / (max - min) * (toPx - fromPx);
-    }
-
-    double unitsPerPx() {
-        return (max - min) / Math.abs(toPx - fromPx);
-    }
-
-    /** The same middle, at a coarser scale. */
-    Axis scaled(double unitsPerPx) {
-        double half = unitsPerPx * Math.abs(toPx - fromPx) / 2;
-        return new Axis((min + max) / 2 - half, (min + max) / 2 + half, fromPx, toPx);
-    }
-
-    double[] ticks(double leastSpacingPx) {
-        double least = unitsPerPx() * leastSpacingPx;
-        double decade = Math.pow(10, Math.floor(Math.log10(least)));
-        double step = DoubleStream.of(1, 2, 5)
-                .map(digit -> digit * decade)
-                .filter(size -> size >= least)
-                .findFirst()
-                .orElse(10 * decade);
-        return LongStream.rangeClosed((long) Math.ceil(min / step), (long) Math.floor(max / step))
-                .mapToDouble(n -> (double) n * step)
-                .toArray();
+        if (cell == 0 || cell > last) {
+            double end = values.get(cell == 0 ? 0 : last);
+            return end + (end - values.get(cell == 0 ? 1 : last - 1)) / 2;
+        }
+        return (values.get(cell - 1) + values.get(cell)) / 2;
     }
 }

@@ -2,8 +2,8 @@ package v2x.results.plot;
 
 import java.util.List;
 
-/** What a {@link PrintFigure} draws on. Lengths are in points from the top left corner, and colours are #rrggbb. */
-public interface Canvas {
+/** What a {@link FigureRenderer} draws on. Lengths are in points from the top left corner, and colours are #rrggbb. */
+interface Canvas {
     enum Anchor {
         START,
         MIDDLE,
@@ -13,16 +13,24 @@ public interface Canvas {
         /** Reading upwards, and ending at the point. */
         HANGING;
 
-        public boolean turned() {
+        boolean turned() {
             return this == UPRIGHT || this == HANGING;
         }
     }
 
-    /** Strokes each curve with round ends, so that a line of no length is a dot. {@code dashPt} is 0 for a solid line. */
-    void stroke(List<Curve> lines, String colour, double widthPt, double dashPt);
+    /** A line with round ends, or with no width a filled area. {@code dashPt} is 0 for a solid line. */
+    record Paint(String colour, double widthPt, double dashPt, double opacity) {
+        static Paint stroke(String colour, double widthPt, double dashPt) {
+            return new Paint(colour, widthPt, dashPt, 1);
+        }
 
-    /** Fills the outlines as one shape, which leaves no seam where they touch. */
-    void fill(List<Curve> outlines, String colour, double opacity);
+        static Paint fill(String colour, double opacity) {
+            return new Paint(colour, 0, 0, opacity);
+        }
+    }
+
+    /** Paints the curves as one shape, which leaves no seam where they touch. A curve of one point is a dot. */
+    void path(List<Curve> curves, Paint paint, String tooltip);
 
     void text(String text, double xPt, double baselinePt, Anchor anchor, double sizePt);
 }

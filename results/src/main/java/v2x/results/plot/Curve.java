@@ -7,6 +7,34 @@ public final class Curve {
     private double[] xy = new double[16];
     private int size;
 
+    static Curve line(double x1, double y1, double x2, double y2) {
+        return new Curve().add(x1, y1).add(x2, y2);
+    }
+
+    /** A closed rectangle. */
+    static Curve box(double x1, double y1, double x2, double y2) {
+        return line(x1, y1, x2, y1).add(x2, y2).add(x1, y2).add(x1, y1);
+    }
+
+    /** The outline of the area between two curves, for a series of style {@code AREA}. It has gaps where they do. */
+    public static Curve band(Curve low, Curve high) {
+        var outline = new Curve();
+        int from = 0;
+        for (int to = 0; to <= low.size(); to++) {
+            if (to == low.size() || !Double.isFinite(low.y(to) + high.y(to))) {
+                for (int point = from; point < to; point++) {
+                    outline.add(low.x(point), low.y(point));
+                }
+                for (int point = to - 1; point >= from; point--) {
+                    outline.add(high.x(point), high.y(point));
+                }
+                outline.add(Double.NaN, Double.NaN);
+                from = to + 1;
+            }
+        }
+        return outline;
+    }
+
     public Curve add(double x, double y) {
         if (2 * size == xy.length) {
             xy = Arrays.copyOf(xy, 2 * xy.length);

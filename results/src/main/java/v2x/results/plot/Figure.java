@@ -1,10 +1,24 @@
 package v2x.results.plot;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** One plot. Axis labels carry their units, and {@code toScale} gives both axes the same scale, as a map needs. */
+/**
+ * What a plot shows, whatever its size and format: curves and bands, over a heat map if there is one.
+ *
+ * @param toScale whether both axes have the same scale, as a map needs
+ * @param caption what a report says under it
+ */
 public record Figure(
-        String title, String xLabel, String yLabel, boolean toScale, List<Series> series, List<Guide> guides) {
+        String title,
+        Axis x,
+        Axis y,
+        List<Series> series,
+        @Nullable HeatMap heatMap,
+        List<Guide> guides,
+        boolean toScale,
+        String caption) {
     public enum Style {
         LINE,
         DASHED,
@@ -15,8 +29,42 @@ public record Figure(
     }
 
     /** A series without a name stays out of the legend. */
-    public record Series(String name, String colour, Style style, Curve curve) {}
+    public record Series(String name, String colour, Style style, Curve curve) {
+        public boolean isLine() {
+            return style == Style.LINE || style == Style.DASHED;
+        }
+    }
 
     /** A labelled level across the plot. */
     public record Guide(String label, double y) {}
+
+    /** Curves, whose axes grow to hold them. */
+    public static Figure of(String title, Axis x, Axis y, List<Series> series) {
+        return new Figure(title, x, y, series, null, List.of(), false, "");
+    }
+
+    /** The same on plain numeric axes, whose labels carry their units. */
+    public static Figure of(String title, String xLabel, String yLabel, List<Series> series) {
+        return of(title, Axis.of(xLabel), Axis.of(yLabel), series);
+    }
+
+    /** A heat map, with curves on top that lie within its grid. */
+    public static Figure of(String title, HeatMap map, Series... series) {
+        return new Figure(title, map.x(), map.y(), List.of(series), map, List.of(), false, "");
+    }
+
+    /** With one more guide, if its level is finite. */
+    public Figure withGuide(String label, double level) {
+        var all = new ArrayList<>(guides);
+        all.add(new Guide(label, level));
+        return Double.isFinite(level) ? new Figure(title, x, y, series, heatMap, all, toScale, caption) : this;
+    }
+
+    public Figure drawnToScale() {
+        return new Figure(title, x, y, series, heatMap, guides, true, caption);
+    }
+
+    public Figure withCaption(String text) {
+        return new Figure(title, x, y, series, heatMap, guides, toScale, text);
+    }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import v2x.results.metrics.MinMax;
+import v2x.results.plot.Canvas.Paint;
 
 /**
  * A value for each cell of a grid.
@@ -12,7 +13,7 @@ import v2x.results.metrics.MinMax;
  * @param colour the colour bar. It spans the cells and its own values; if it has names, each cell is an index into those
  * @param cells row by row from the bottom, {@code x} running fastest. NaN leaves a cell blank
  */
-public record HeatMap(PrintAxis x, PrintAxis y, PrintAxis colour, List<Double> cells) {
+public record HeatMap(Axis x, Axis y, Axis colour, List<Double> cells) {
     static final int SHADES = 64;
 
     public HeatMap {
@@ -21,11 +22,12 @@ public record HeatMap(PrintAxis x, PrintAxis y, PrintAxis colour, List<Double> c
         }
     }
 
-    MinMax range() {
+    /** The colour bar, which is as high as the plot. */
+    Scale colourScale(Scale up) {
         var range = new MinMax();
         colour.values().forEach(range::add);
         cells.stream().filter(Double::isFinite).forEach(range::add);
-        return range;
+        return Scale.over(range, 0, up.fromPt(), up.toPt());
     }
 
     /** Light for little and dark for much. */
@@ -34,7 +36,8 @@ public record HeatMap(PrintAxis x, PrintAxis y, PrintAxis colour, List<Double> c
     }
 
     /** Neighbours of one colour are joined, which keeps a fine grid's file small. */
-    void paint(Canvas canvas, Axis across, Axis up, Axis bar) {
+    void paint(Canvas canvas, Scale across, Scale up) {
+        Scale bar = colourScale(up);
         Map<String, List<Curve>> byColour = new LinkedHashMap<>();
         int columns = x.values().size();
         for (int row = 0; row < y.values().size(); row++) {
@@ -45,19 +48,19 @@ public record HeatMap(PrintAxis x, PrintAxis y, PrintAxis colour, List<Double> c
             for (int to = 1; to <= columns; to++) {
                 if (to == columns || !colours.get(to).equals(colours.get(from))) {
                     byColour.computeIfAbsent(colours.get(from), unused -> new ArrayList<>())
-                            .add(PrintFigure.box(
-                                    across.px(x.edge(from)),
-                                    up.px(y.edge(row)),
-                                    across.px(x.edge(to)),
-                                    up.px(y.edge(row + 1))));
+                            .add(Curve.box(
+                                    across.pt(x.edge(from)),
+                                    up.pt(y.edge(row)),
+                                    across.pt(x.edge(to)),
+                                    up.pt(y.edge(row + 1))));
                     from = to;
                 }
             }
         }
-        byColour.forEach((paint, boxes) -> canvas.fill(boxes, paint, 1));
+        byColour.forEach((fill, boxes) -> canvas.path(boxes, Paint.fill(fill, 1), ""));
     }
 
-    private String colourOf(double cell, Axis bar) {
+    private String colourOf(double cell, Scale bar) {
         if (!Double.isFinite(cell)) {
             return "#ffffff";
         }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.function.Consumer;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
@@ -19,15 +20,16 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
 import org.apache.pdfbox.util.Matrix;
+import v2x.results.plot.Canvas.Anchor;
 
-/** Draws a plate as a one-page vector PDF. Its font is embedded, as publishers demand. */
-public final class PdfCanvas implements Canvas {
+/** Collects a drawing as a one-page vector PDF. Its font is embedded, as publishers demand. */
+final class PdfCanvas implements Canvas {
     /** It comes with PDFBox, and has Helvetica's widths. */
     private static final String FONT = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
 
     private static final int ROUND = 1;
 
-    private interface Drawing {
+    private interface PageOperation {
         void draw() throws IOException;
     }
 
@@ -43,23 +45,20 @@ public final class PdfCanvas implements Canvas {
         this.heightPt = heightPt;
     }
 
-    public static byte[] of(PrintFigure figure) {
+    static byte[] of(String title, double widthPt, double heightPt, Consumer<Canvas> drawing) {
         try (var document = new PDDocument();
                 InputStream file = requireNonNull(PDDocument.class.getResourceAsStream(FONT));
                 TrueTypeFont face = new TTFParser().parse(new RandomAccessReadBuffer(file))) {
             face.setEnableGsub(false); // no ligatures, so that the text can be searched
-            var sheet = new PDPage(new PDRectangle((float) PrintFigure.WIDTH_PT, (float) figure.heightPt()));
+            var sheet = new PDPage(new PDRectangle((float) widthPt, (float) heightPt));
             document.addPage(sheet);
             document.setDocumentId(0L); // the default is the time, and equal figures should be equal files
-            document.getDocumentInformation().setTitle(figure.title());
+            document.getDocumentInformation().setTitle(title);
             try (var content = new PDPageContentStream(document, sheet)) {
                 content.setLineCapStyle(ROUND);
                 content.setLineJoinStyle(ROUND);
-                figure.draw(new PdfCanvas(
-                        content,
-                        PDType0Font.load(document, face, true),
-                        face.getUnicodeCmapLookup(),
-                        figure.heightPt()));
+                drawing.accept(new PdfCanvas(
+                        content, PDType0Font.load(document, face, true), face.getUnicodeCmapLookup(), heightPt));
             }
             var bytes = new ByteArrayOutputStream();
             // Object streams would make it PDF 1.6, which pdfTeX warns of.
@@ -71,27 +70,26 @@ public final class PdfCanvas implements Canvas {
     }
 
     @Override
-    public void stroke(List<Curve> lines, String colour, double widthPt, double dashPt) {
+    public void path(List<Curve> curves, Paint paint, String tooltip) {
+        if (curves.isEmpty()) {
+            return;
+        }
+        String colour = paint.colour();
         isolated(() -> {
-            page.setStrokingColor(part(colour, 0), part(colour, 1), part(colour, 2));
-            page.setLineWidth((float) widthPt);
-            page.setLineDashPattern(dashPt > 0 ? new float[] {(float) dashPt} : new float[0], 0);
-            if (trace(lines)) {
-                page.stroke();
-            }
-        });
-    }
-
-    @Override
-    public void fill(List<Curve> outlines, String colour, double opacity) {
-        isolated(() -> {
-            page.setNonStrokingColor(part(colour, 0), part(colour, 1), part(colour, 2));
-            if (opacity < 1) {
+            if (paint.opacity() < 1) {
                 var state = new PDExtendedGraphicsState();
-                state.setNonStrokingAlphaConstant((float) opacity);
+                state.setNonStrokingAlphaConstant((float) paint.opacity());
                 page.setGraphicsStateParameters(state);
             }
-            if (trace(outlines)) {
+            if (paint.widthPt() > 0) {
+                page.setStrokingColor(channel(colour, 0), channel(colour, 1), channel(colour, 2));
+                page.setLineWidth((float) paint.widthPt());
+                page.setLineDashPattern(paint.dashPt() > 0 ? new float[] {(float) paint.dashPt()} : new float[0], 0);
+                trace(curves);
+                page.stroke();
+            } else {
+                page.setNonStrokingColor(channel(colour, 0), channel(colour, 1), channel(colour, 2));
+                trace(curves);
                 page.fill();
             }
         });
@@ -119,18 +117,19 @@ public final class PdfCanvas implements Canvas {
         });
     }
 
-    /** Says whether there is anything to paint. */
-    private boolean trace(List<Curve> curves) throws IOException {
+    private void trace(List<Curve> curves) throws IOException {
         for (Curve curve : curves) {
             page.moveTo((float) curve.x(0), (float) (heightPt - curve.y(0)));
             for (int point = 1; point < curve.size(); point++) {
                 page.lineTo((float) curve.x(point), (float) (heightPt - curve.y(point)));
             }
+            if (curve.size() == 1) { // some viewers leave out a line of no length
+                page.lineTo((float) (curve.x(0) + 0.01), (float) (heightPt - curve.y(0)));
+            }
         }
-        return !curves.isEmpty();
     }
 
-    private void isolated(Drawing drawing) {
+    private void isolated(PageOperation drawing) {
         try {
             page.saveGraphicsState();
             drawing.draw();
@@ -140,7 +139,7 @@ public final class PdfCanvas implements Canvas {
         }
     }
 
-    private static float part(String colour, int index) {
+    private static float channel(String colour, int index) {
         return Integer.parseInt(colour, 1 + 2 * index, 3 + 2 * index, 16) / 255f;
     }
 }

@@ -1,5 +1,6 @@
 /**
- * Line and dot plots as SVG text. They need no fonts, graphics libraries or scripts, so they are drawn alike in a
- * bare container and shown by any browser. Start with {@link v2x.results.plot.Figure}.
+ * Plots as SVG and PDF. They need no installed fonts or scripts, so they are drawn alike in a bare container. A {@link
+ * v2x.results.plot.Figure} says what to show, and {@link v2x.results.plot.FigureRenderer} draws it. Only asking for a
+ * PDF loads PDFBox, which a run cannot afford.
  */
 package v2x.results.plot;

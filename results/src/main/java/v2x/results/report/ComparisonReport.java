@@ -23,6 +23,9 @@ import v2x.results.files.SavedRun;
 import v2x.results.metrics.MinMax;
 import v2x.results.plot.Colours;
 import v2x.results.plot.Figure;
+import v2x.results.plot.Figure.Guide;
+import v2x.results.plot.Figure.Series;
+import v2x.results.plot.Figure.Style;
 
 /** One page with two runs laid over each other: A in blue, B in orange. */
 public final class ComparisonReport {
@@ -50,7 +53,7 @@ public final class ComparisonReport {
         }
         page.table(List.of("", "A (blue)", "B (orange)"), sideBySide(facts(first), facts(second)));
         differences(page, first, second);
-        overlay(first, second).forEach(figure -> page.figure(figure, ""));
+        overlay(first, second).forEach(page::figure);
         for (int i = 0; i < runs.size(); i++) {
             SavedRun run = runs.get(i);
             if (run.scenario().demand() != null) {
@@ -137,8 +140,7 @@ public final class ComparisonReport {
         for (int i : unrest(first) < unrest(second) ? List.of(1, 0) : List.of(0, 1)) {
             SavedRun run = runs.get(i);
             var tracks = new ThinnedTrajectories(run.folder(), run.scenario(), run.summary(), () -> {});
-            var figures = new ArrayList<Figure>();
-            new MotionFigures(run.scenario(), run.summary(), tracks).all().forEach(each -> figures.add(each.figure()));
+            List<Figure> figures = new MotionFigures(run.scenario(), run.summary(), tracks).all();
             if (run.summary().messages().offered() > 0) {
                 figures.add(LossFigure.of(run.folder(), run.scenario()));
             }
@@ -154,24 +156,23 @@ public final class ComparisonReport {
     }
 
     private static Figure laidOver(@Nullable Figure under, Figure figure, int run) {
-        var series = new ArrayList<Figure.Series>(under == null ? List.of() : under.series());
-        var guides = new LinkedHashSet<Figure.Guide>(under == null ? List.of() : under.guides());
+        var series = new ArrayList<Series>(under == null ? List.of() : under.series());
+        var guides = new LinkedHashSet<Guide>(under == null ? List.of() : under.guides());
         guides.addAll(figure.guides());
         var named = new LinkedHashSet<String>();
-        for (Figure.Series own : figure.series()) {
-            if (own.style() == Figure.Style.AREA || own.colour().equals(Colours.QUIET)) {
-                series.add(under == null ? own : new Figure.Series("", own.colour(), own.style(), own.curve()));
+        for (Series own : figure.series()) {
+            if (own.style() == Style.AREA || own.colour().equals(Colours.QUIET)) {
+                series.add(under == null ? own : new Series("", own.colour(), own.style(), own.curve()));
             } else {
                 // The vehicles of a run share one entry in the legend.
-                boolean vehicle = (own.style() == Figure.Style.LINE || own.style() == Figure.Style.DASHED)
-                        && !figure.xLabel().equals(MotionFigures.PLACE);
+                boolean vehicle = own.isLine() && !figure.x().label().equals(MotionFigures.PLACE);
                 String name = own.name().isEmpty() ? "" : LETTERS.get(run) + (vehicle ? "" : " " + own.name());
                 String colour = own.colour().equals(Colours.ALARM) ? DARK.get(run) : Colours.category(run);
-                series.add(new Figure.Series(named.add(name) ? name : "", colour, own.style(), own.curve()));
+                series.add(new Series(named.add(name) ? name : "", colour, own.style(), own.curve()));
             }
         }
         series.sort(Comparator.comparing(each -> DARK.contains(each.colour())));
         return new Figure(
-                figure.title(), figure.xLabel(), figure.yLabel(), figure.toScale(), series, List.copyOf(guides));
+                figure.title(), figure.x(), figure.y(), series, null, List.copyOf(guides), figure.toScale(), "");
     }
 }

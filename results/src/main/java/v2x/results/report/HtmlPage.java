@@ -9,8 +9,9 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import v2x.results.plot.Figure;
+import v2x.results.plot.FigureRenderer;
+import v2x.results.plot.FigureSize;
 import v2x.results.plot.HtmlEscaper;
-import v2x.results.plot.SvgPlot;
 
 /** An HTML page under construction. Every method takes plain text and escapes it. */
 public final class HtmlPage {
@@ -39,16 +40,15 @@ public final class HtmlPage {
         return this;
     }
 
-    public HtmlPage figure(Figure figure, String caption) {
-        return figure(figure.title(), SvgPlot.of(figure), caption);
+    public HtmlPage figure(Figure figure) {
+        return figure(figure, FigureSize.REPORT_PAGE);
     }
 
-    /** {@code svg} is markup, and goes in as it is. */
-    public HtmlPage figure(String title, String svg, String caption) {
+    public HtmlPage figure(Figure figure, FigureSize size) {
         body.append("<figure><button type=\"button\">Download SVG</button>");
-        element("h2", "", title);
-        body.append(svg);
-        element("figcaption", "", caption);
+        element("h2", "", figure.title());
+        body.append(new FigureRenderer(figure, size).svg());
+        element("figcaption", "", figure.caption());
         body.append("</figure>\n");
         return this;
     }
@@ -65,15 +65,13 @@ public final class HtmlPage {
     }
 
     public String html(String title) {
-        return "<!doctype html>\n"
-                + "<html lang=\"en\">\n"
-                + "<meta charset=\"utf-8\">\n"
+        return "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n"
                 + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
-                + "<link rel=\"icon\""
-                + " href=\"data:,\">\n"
-                + "<title>" + HtmlEscaper.escape(title) + "</title>\n<style>\n" + resource("report.css")
-                + "</style>\n<main>\n"
-                + body + "</main>\n<script>\n" + resource("report.js") + "</script>\n</html>\n";
+                + "<link rel=\"icon\" href=\"data:,\">\n"
+                + "<title>" + HtmlEscaper.escape(title) + "</title>\n"
+                + "<style>\n" + resource("report.css") + "</style>\n"
+                + "<main>\n" + body + "</main>\n"
+                + "<script>\n" + resource("report.js") + "</script>\n</html>\n";
     }
 
     private static String resource(String name) {

@@ -3,7 +3,6 @@ package v2x.results.report;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;
 import java.util.TreeMap;
 import v2x.core.scenario.Scenario;
 import v2x.input.scenario.RunFiles;
@@ -11,6 +10,8 @@ import v2x.results.files.DecimalWriter;
 import v2x.results.plot.Colours;
 import v2x.results.plot.Curve;
 import v2x.results.plot.Figure;
+import v2x.results.plot.Figure.Series;
+import v2x.results.plot.Figure.Style;
 
 /** Each link's measured loss, with its sampling error, against the configured loss. */
 final class LossFigure {
@@ -31,7 +32,7 @@ final class LossFigure {
 
     private LossFigure() {}
 
-    /** Then no single figure is the configured loss. */
+    /** If an event changes the loss, no one value is the configured one. */
     private static boolean lossChanges(Scenario scenario) {
         return scenario.events().stream()
                 .anyMatch(event -> event.network() != null && event.network().loss() != null);
@@ -54,15 +55,16 @@ final class LossFigure {
                     .add(rank + 1, Double.NaN);
             dotsByKind.computeIfAbsent(link.kind(), kind -> new Curve()).add(rank + 1, 100 * link.share());
         }
-        var series = new ArrayList<Figure.Series>();
-        series.add(new Figure.Series("95% interval", Colours.QUIET, Figure.Style.LINE, whiskers));
-        dotsByKind.forEach((kind, dots) ->
-                series.add(new Figure.Series(kind, Colours.category(series.size() - 1), Figure.Style.DOTS, dots)));
-        List<Figure.Guide> guides = scenario.network().loss().expectedLoss().stream()
-                .filter(share -> !lossChanges(scenario))
-                .mapToObj(share ->
-                        new Figure.Guide("configured: " + DecimalWriter.format(100 * share, 2) + "%", 100 * share))
-                .toList();
-        return new Figure("Measured loss", "Link, in order of loss", "Messages lost (%)", false, series, guides);
+        var series = new ArrayList<Series>();
+        series.add(new Series("95% interval", Colours.QUIET, Style.LINE, whiskers));
+        dotsByKind.forEach(
+                (kind, dots) -> series.add(new Series(kind, Colours.category(series.size() - 1), Style.DOTS, dots)));
+        Figure figure = Figure.of("Measured loss", "Link, in order of loss", "Messages lost (%)", series)
+                .withCaption(
+                        "One dot for each sender, receiver and kind of message. The intervals assume independent losses.");
+        double percent = 100 * scenario.network().loss().expectedLoss().orElse(Double.NaN);
+        return lossChanges(scenario)
+                ? figure
+                : figure.withGuide("configured: " + DecimalWriter.format(percent, 2) + "%", percent);
     }
 }

@@ -13,38 +13,36 @@ import v2x.results.plot.Colours;
 import v2x.results.plot.Curve;
 import v2x.results.plot.Downsampler;
 import v2x.results.plot.Figure;
+import v2x.results.plot.Figure.Series;
+import v2x.results.plot.Figure.Style;
 
 /** The figures of how the listed vehicles moved. */
 record MotionFigures(Scenario scenario, Summary summary, ThinnedTrajectories tracks) {
     private static final String TIME = "Time (s)";
     static final String PLACE = "Place at the start, from the front";
     private static final int MOST_PLACES = 1000;
-    private static final Figure.Guide CONTACT = new Figure.Guide("contact", 0);
 
-    List<ReportFigure> all() {
-        var figures = new ArrayList<ReportFigure>();
+    List<Figure> all() {
+        var figures = new ArrayList<Figure>();
         if (tracks.size() == 0) {
             return figures;
         }
         figures.add(timeSpace());
-        figures.add(new ReportFigure(
-                new Figure("Speeds", TIME, "Speed (m/s)", false, tracks.overTime("speed_mps"), List.of()),
-                "In a string-stable platoon the swings shrink from dark to light."));
+        figures.add(Figure.of("Speeds", TIME, "Speed (m/s)", tracks.overTime("speed_mps"))
+                .withCaption("In a string-stable platoon the swings shrink from dark to light."));
         if (summary.minGapM() != null && summary.minGapAt() != null) {
             figures.add(gaps(summary.minGapAt().timeS(), summary.minGapM()));
         }
-        figures.add(new ReportFigure(
-                new Figure(
-                        "Accelerations", TIME, "Acceleration (m/s²)", false, tracks.overTime("accel_mps2"), List.of()),
-                "As applied, after guard, limits and lag."));
+        figures.add(Figure.of("Accelerations", TIME, "Acceleration (m/s²)", tracks.overTime("accel_mps2"))
+                .withCaption("As applied, after guard, limits and lag."));
         if (LaneLayout.of(scenario.road()) != null
                 || summary.vehicles().values().stream().anyMatch(vehicle -> vehicle.maxLateralErrorM() > 0)) {
             var road = new RoadFigures(scenario.road(), summary, tracks);
-            figures.add(new ReportFigure(
-                    road.across(),
-                    "The road drawn straight, with each vehicle's centre. A vehicle must clear an obstacle by half its"
-                            + " width."));
-            figures.add(new ReportFigure(road.map(), "To scale."));
+            figures.add(road.across()
+                    .withCaption(
+                            "The road drawn straight, with each vehicle's centre. A vehicle must clear an obstacle by half its"
+                                    + " width."));
+            figures.add(road.map().withCaption("To scale."));
         }
         if (scenario.vehicles().size() > 1) {
             figures.add(stringStability());
@@ -55,53 +53,41 @@ record MotionFigures(Scenario scenario, Summary summary, ThinnedTrajectories tra
         return figures;
     }
 
-    private ReportFigure timeSpace() {
-
-        return new ReportFigure(
-                new Figure(
-                        "Time-space diagram",
-                        TIME,
-                        scenario.road().closed() ? "Position on the ring (m)" : "Position (m)",
-                        false,
-                        with(
-                                tracks.positions(scenario.road()),
-                                new Figure.Series(
-                                        "collision", Colours.ALARM, Figure.Style.CROSSES, tracks.collisions())),
-                        RoadFigures.mergeGuide(scenario.road())),
-                "Colours run from dark at the front to light at the back."
+    private Figure timeSpace() {
+        String position = scenario.road().closed() ? "Position on the ring (m)" : "Position (m)";
+        var collisions = new Series("collision", Colours.ALARM, Style.CROSSES, tracks.collisions());
+        Figure figure =
+                Figure.of("Time-space diagram", TIME, position, with(tracks.positions(scenario.road()), collisions));
+        return RoadFigures.withMergePoint(figure, scenario.road())
+                .withCaption("Colours run from dark at the front to light at the back."
                         + (scenario.road().lanes().size() > 1 ? " Dashed vehicles did not start in the main lane." : "")
                         + (tracks.size() < summary.vehicles().size()
                                 ? " " + tracks.size() + " of the vehicles are drawn."
                                 : ""));
     }
 
-    private ReportFigure gaps(double leastAtS, double leastM) {
-        var least = new Figure.Series("least gap", Colours.ALARM, Figure.Style.DOTS, new Curve().add(leastAtS, leastM));
-        return new ReportFigure(
-                new Figure("Gaps", TIME, "Gap (m)", false, with(tracks.overTime("gap_m"), least), List.of(CONTACT)),
-                "Bumper to bumper, to the vehicle physically ahead. A gap jumps when another vehicle comes in"
-                        + " between.");
+    private Figure gaps(double leastAtS, double leastM) {
+        var least = new Series("least gap", Colours.ALARM, Style.DOTS, new Curve().add(leastAtS, leastM));
+        return Figure.of("Gaps", TIME, "Gap (m)", with(tracks.overTime("gap_m"), least))
+                .withGuide("contact", 0)
+                .withCaption(
+                        "Bumper to bumper, to the vehicle physically ahead. A gap jumps when another vehicle comes in"
+                                + " between.");
     }
 
-    private ReportFigure stringStability() {
-        var series = new ArrayList<Figure.Series>();
-        series.addAll(alongTheString("whole run", Colours.category(1), Figure.Style.DASHED, MotionFigures::swingMps));
-        series.addAll(alongTheString(
-                "last 25 s", Colours.category(0), Figure.Style.LINE, Summary.Vehicle::speedAmplitudeMps));
+    private Figure stringStability() {
+        var series = new ArrayList<Series>();
+        series.addAll(alongTheString("whole run", Colours.category(1), Style.DASHED, MotionFigures::swingMps));
+        series.addAll(alongTheString("last 25 s", Colours.category(0), Style.LINE, Summary.Vehicle::speedAmplitudeMps));
         Double ratio = summary.stringStabilityRatio();
-        return new ReportFigure(
-                new Figure(
-                        "String stability",
-                        PLACE,
-                        "Speed amplitude (m/s)",
-                        false,
-                        series,
-                        List.of(new Figure.Guide("steady", 0))),
-                "Half the range of each vehicle's speed. Where it rises from front to back, a disturbance grows."
-                        + (ratio == null
-                                ? ""
-                                : " In the last 25 s, the last vehicle's is " + RunReport.number(ratio, 2)
-                                        + " times the first's."));
+        return Figure.of("String stability", PLACE, "Speed amplitude (m/s)", series)
+                .withGuide("steady", 0)
+                .withCaption(
+                        "Half the range of each vehicle's speed. Where it rises from front to back, a disturbance grows."
+                                + (ratio == null
+                                        ? ""
+                                        : " In the last 25 s, the last vehicle's is " + RunReport.number(ratio, 2)
+                                                + " times the first's."));
     }
 
     private static @Nullable Double swingMps(Summary.Vehicle vehicle) {
@@ -110,17 +96,16 @@ record MotionFigures(Scenario scenario, Summary summary, ThinnedTrajectories tra
                 : (vehicle.maxSpeedMps() - vehicle.minSpeedMps()) / 2;
     }
 
-    private ReportFigure leastGaps() {
-        List<Figure.Series> series =
-                alongTheString("least gap", Colours.category(0), Figure.Style.LINE, Summary.Vehicle::minGapM);
-        return new ReportFigure(
-                new Figure("Least gaps", PLACE, "Least gap (m)", false, series, List.of(CONTACT)),
-                "Each vehicle's closest call, taken over every round and not only the recorded ones.");
+    private Figure leastGaps() {
+        List<Series> series = alongTheString("least gap", Colours.category(0), Style.LINE, Summary.Vehicle::minGapM);
+        return Figure.of("Least gaps", PLACE, "Least gap (m)", series)
+                .withGuide("contact", 0)
+                .withCaption("Each vehicle's closest call, taken over every round and not only the recorded ones.");
     }
 
     /** A line, and a dot for each vehicle. */
-    private List<Figure.Series> alongTheString(
-            String name, String colour, Figure.Style style, Function<Summary.Vehicle, @Nullable Double> figure) {
+    private List<Series> alongTheString(
+            String name, String colour, Style style, Function<Summary.Vehicle, @Nullable Double> figure) {
         var downsampler = new Downsampler((double) scenario.vehicles().size() / MOST_PLACES);
         int place = 0;
         for (VehicleSpec spec : ThinnedTrajectories.frontFirst(scenario)) {
@@ -131,12 +116,10 @@ record MotionFigures(Scenario scenario, Summary summary, ThinnedTrajectories tra
         Curve curve = downsampler.curve();
         return curve.size() == 0
                 ? List.of()
-                : List.of(
-                        new Figure.Series(name, colour, style, curve),
-                        new Figure.Series("", colour, Figure.Style.DOTS, curve));
+                : List.of(new Series(name, colour, style, curve), new Series("", colour, Style.DOTS, curve));
     }
 
-    private static List<Figure.Series> with(List<Figure.Series> series, Figure.Series marks) {
+    private static List<Series> with(List<Series> series, Series marks) {
         return marks.curve().size() == 0
                 ? series
                 : Stream.concat(series.stream(), Stream.of(marks)).toList();

@@ -27,10 +27,10 @@ final class RoadFigures {
         this.tracks = tracks;
     }
 
-    /** The line that marks a road's merge on an axis of position, if it has one. */
-    static List<Figure.Guide> mergeGuide(Road road) {
+    /** Marks a road's merge, if it has one, on a figure whose y axis is position. */
+    static Figure withMergePoint(Figure figure, Road road) {
         Merge merge = Merge.of(road);
-        return merge == null ? List.of() : List.of(new Figure.Guide("merge point", merge.mergeAtM()));
+        return merge == null ? figure : figure.withGuide("merge point", merge.mergeAtM());
     }
 
     Figure across() {
@@ -51,13 +51,13 @@ final class RoadFigures {
         if (crossings.size() > 0) {
             series.add(new Figure.Series("crossing", "#000000", Figure.Style.DOTS, crossings));
         }
-        return new Figure("Paths across the road", "Position (m)", "Offset to the left (m)", false, series, List.of());
+        return Figure.of("Paths across the road", "Position (m)", "Offset to the left (m)", series);
     }
 
     Figure map() {
         List<Figure.Series> series = scenery(false);
         series.addAll(tracks.series(ThinnedTrajectories.Track::map));
-        return new Figure("Paths on the map", "x (m)", "y (m)", true, series, List.of());
+        return Figure.of("Paths on the map", "x (m)", "y (m)", series).drawnToScale();
     }
 
     private List<Figure.Series> scenery(boolean straightened) {

@@ -41,14 +41,10 @@ public final class RunReport {
         verdict(report.page, "", summary);
         report.page.facts(facts(scenario, summary));
         var tracks = new ThinnedTrajectories(folder, scenario, summary, pulse);
-        new MotionFigures(scenario, summary, tracks)
-                .all()
-                .forEach(each -> report.page.figure(each.figure(), each.caption()));
+        new MotionFigures(scenario, summary, tracks).all().forEach(report.page::figure);
         TrafficSection.write(report.page, folder, scenario, summary, tracks.positionsM(), pulse);
         if (summary.messages().offered() > 0) {
-            report.page.figure(
-                    LossFigure.of(folder, scenario),
-                    "One dot for each sender, receiver and kind of message. The intervals assume independent losses.");
+            report.page.figure(LossFigure.of(folder, scenario));
         }
         report.incidents();
         if (!summary.vehicles().isEmpty()) {

@@ -2,8 +2,8 @@ package v2x.results.report;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import v2x.results.plot.Axis;
 import v2x.results.plot.HeatMap;
-import v2x.results.plot.PrintAxis;
 
 /** Mean speeds in cells of time and place. */
 final class SpeedGrid {
@@ -38,9 +38,9 @@ final class SpeedGrid {
 
     HeatMap map(double topMps) {
         return new HeatMap(
-                PrintAxis.of("Time (s)", middles(0, cellS, columns)),
-                PrintAxis.of("Position (m)", middles(fromM, cellM, rows)),
-                PrintAxis.of("Mean speed (m/s)", List.of(0.0, topMps)),
+                Axis.of("Time (s)", middles(0, cellS, columns)),
+                Axis.of("Position (m)", middles(fromM, cellM, rows)),
+                Axis.of("Mean speed (m/s)", List.of(0.0, topMps)),
                 IntStream.range(0, samples.length)
                         .mapToObj(cell -> sumsMps[cell] / (double) samples[cell])
                         .toList());

@@ -21,7 +21,8 @@ import v2x.results.metrics.MinMax;
 import v2x.results.plot.Colours;
 import v2x.results.plot.Curve;
 import v2x.results.plot.Downsampler;
-import v2x.results.plot.Figure;
+import v2x.results.plot.Figure.Series;
+import v2x.results.plot.Figure.Style;
 
 /** The vehicles' trajectories, thinned to what a page can hold. */
 final class ThinnedTrajectories {
@@ -128,7 +129,7 @@ final class ThinnedTrajectories {
     }
 
     /** Position against time. On a ring, a line leaves at the top after each lap and comes back at the bottom. */
-    List<Figure.Series> positions(Road road) {
+    List<Series> positions(Road road) {
         return series(track -> {
             Curve curve = requireNonNull(track.overTime().get("position_m")).curve();
             return road.closed() ? lapByLap(curve, road) : curve;
@@ -149,18 +150,18 @@ final class ThinnedTrajectories {
         return laps;
     }
 
-    List<Figure.Series> overTime(String column) {
+    List<Series> overTime(String column) {
         return series(track -> requireNonNull(track.overTime().get(column)).curve());
     }
 
-    List<Figure.Series> series(Function<Track, Curve> curve) {
-        var series = new ArrayList<Figure.Series>();
+    List<Series> series(Function<Track, Curve> curve) {
+        var series = new ArrayList<Series>();
         for (Track track : byId.values()) {
             boolean dashed = twoCarriageways && !track.vehicle().lane().equals(Road.MAIN);
-            series.add(new Figure.Series(
+            series.add(new Series(
                     track.vehicle().id(),
                     Colours.ordered(series.size(), byId.size()),
-                    dashed ? Figure.Style.DASHED : Figure.Style.LINE,
+                    dashed ? Style.DASHED : Style.LINE,
                     curve.apply(track)));
         }
         return series;

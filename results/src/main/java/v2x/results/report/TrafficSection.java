@@ -19,7 +19,8 @@ import v2x.results.metrics.MinMax;
 import v2x.results.plot.Colours;
 import v2x.results.plot.Curve;
 import v2x.results.plot.Figure;
-import v2x.results.plot.PrintFigure;
+import v2x.results.plot.Figure.Series;
+import v2x.results.plot.Figure.Style;
 
 /** The report's part on traffic: its figures, a heat map of speed, and under demand trajectories and cumulative counts. */
 final class TrafficSection {
@@ -36,7 +37,7 @@ final class TrafficSection {
     private final Summary summary;
     private final Road road;
     private final Map<String, SpeedGrid> gridByLane = new LinkedHashMap<>();
-    private final Map<String, Figure.Series> excerpt = new LinkedHashMap<>();
+    private final Map<String, Series> excerpt = new LinkedHashMap<>();
     private final double excerptFromS;
     private double topMps = 1;
 
@@ -100,7 +101,7 @@ final class TrafficSection {
 
     private void addToExcerpt(ResultCsvReader row, double timeS) {
         String id = row.text("vehicle");
-        Figure.Series series = excerpt.get(id);
+        Series series = excerpt.get(id);
         if (series == null && excerpt.size() < MOST_DRAWN) {
             String origin = road.lanes().stream()
                     .filter(lane -> id.startsWith(lane + "-"))
@@ -109,7 +110,7 @@ final class TrafficSection {
             String colour = Colours.category(Math.max(0, road.lanes().indexOf(origin)));
             boolean first =
                     excerpt.values().stream().noneMatch(other -> other.colour().equals(colour));
-            series = new Figure.Series(first ? "from " + origin : "", colour, Figure.Style.LINE, new Curve());
+            series = new Series(first ? "from " + origin : "", colour, Style.LINE, new Curve());
             excerpt.put(id, series);
         }
         if (series != null
@@ -120,33 +121,27 @@ final class TrafficSection {
     }
 
     private void draw(HtmlPage page) {
-        figures(page);
+        table(page);
         if (scenario.demand() != null) {
-            page.figure(
-                    counts(),
-                    "The horizontal distance between two curves is a travel time, and the vertical one a number of"
-                            + " vehicles. Those still off the road at the end are left out.");
-            List<Figure.Guide> merge = RoadFigures.mergeGuide(road);
-            page.figure(
-                    new Figure("Trajectories", TIME, "Position (m)", false, List.copyOf(excerpt.values()), merge),
-                    "Up to two minutes around "
+            page.figure(counts().withCaption(
+                            "The horizontal distance between two curves is a travel time, and the vertical one a number of"
+                                    + " vehicles. Those still off the road at the end are left out."));
+            Figure figure = Figure.of("Trajectories", TIME, "Position (m)", List.copyOf(excerpt.values()));
+            page.figure(RoadFigures.withMergePoint(figure, road)
+                    .withCaption("Up to two minutes around "
                             + (summary.firstCollisions().isEmpty() ? "the middle of the run" : "the first collision")
-                            + ", and up to " + MOST_DRAWN + " vehicles.");
+                            + ", and up to " + MOST_DRAWN + " vehicles."));
         }
         gridByLane.forEach((lane, grid) -> {
             String title = gridByLane.size() == 1 ? "Speed over time and place" : "Speed in the " + lane + " lane";
-            // A plate is sized for a journal's column, so it is let grow to a size at which its text suits the page.
-            String svg = new PrintFigure("", grid.map(topMps), List.of())
-                    .svg()
-                    .replaceFirst("<svg ", "<svg style=\"height:auto;max-width:560px;margin:auto\" ");
             page.figure(
-                    title,
-                    svg,
-                    "White where no vehicle was. A queue is a light patch, and a wave a light stripe that leans back.");
+                    Figure.of(title, grid.map(topMps))
+                            .withCaption(
+                                    "White where no vehicle was. A queue is a light patch, and a wave a light stripe that leans back."));
         });
     }
 
-    private void figures(HtmlPage page) {
+    private void table(HtmlPage page) {
         TrafficFigures all = summary.traffic();
         var rows = new ArrayList<List<String>>();
         rows.add(row("all", all));
@@ -211,7 +206,7 @@ final class TrafficSection {
                 }
             }
         });
-        var series = new ArrayList<Figure.Series>();
+        var series = new ArrayList<Series>();
         for (int i = 0; i < counts.length; i++) {
             var curve = new Curve();
             long sum = 0;
@@ -219,9 +214,8 @@ final class TrafficSection {
                 sum += counts[i][step];
                 curve.add(step * stepS, (double) sum);
             }
-            series.add(new Figure.Series(
-                    names.get(i), Colours.category(i), i == 1 ? Figure.Style.DASHED : Figure.Style.LINE, curve));
+            series.add(new Series(names.get(i), Colours.category(i), i == 1 ? Style.DASHED : Style.LINE, curve));
         }
-        return new Figure("Cumulative counts", TIME, "Vehicles", false, series, List.of());
+        return Figure.of("Cumulative counts", TIME, "Vehicles", series);
     }
 }

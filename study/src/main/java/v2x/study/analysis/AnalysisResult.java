@@ -14,7 +14,8 @@ import v2x.input.scenario.RunFiles;
 import v2x.results.files.CsvTableWriter;
 import v2x.results.files.DecimalWriter;
 import v2x.results.files.SafeFiles;
-import v2x.results.plot.PrintFigure;
+import v2x.results.plot.Figure;
+import v2x.results.plot.FigureSize;
 import v2x.results.report.HtmlPage;
 import v2x.study.OutFolder;
 
@@ -41,8 +42,8 @@ public final class AnalysisResult {
         page.element("p", "verdict " + style, line);
     }
 
-    void plate(PrintFigure figure, String caption) {
-        page.figure(figure.title(), figure.svg(), caption);
+    void chart(Figure figure, String caption) {
+        page.figure(figure.withCaption(caption), FigureSize.JOURNAL_COLUMN);
     }
 
     void table(String file, List<String> header, Stream<List<String>> rows) {

@@ -11,12 +11,13 @@ import v2x.control.capacity.NormalSamples;
 import v2x.core.InputException;
 import v2x.core.config.Key;
 import v2x.input.scenario.RunFiles;
+import v2x.results.plot.Axis;
 import v2x.results.plot.Colours;
 import v2x.results.plot.Curve;
+import v2x.results.plot.Figure;
 import v2x.results.plot.Figure.Series;
 import v2x.results.plot.Figure.Style;
-import v2x.results.plot.PrintAxis;
-import v2x.results.plot.PrintFigure;
+import v2x.results.plot.HeatMap;
 
 /** The stochastic capacity, at one point, as a curve or as a heat map. */
 public final class CapacityStudy {
@@ -135,8 +136,8 @@ public final class CapacityStudy {
                                 CapacityEstimate::followingSdVph),
                         banded("merging", 1, results, CapacityEstimate::mergingVph, CapacityEstimate::mergingSdVph))
                 .toList();
-        findings.plate(
-                new PrintFigure("Capacity", grid.sides().get(0).scale(), PrintAxis.of(FLOW, List.of()), series),
+        findings.chart(
+                Figure.of("Capacity", grid.sides().get(0).scale(), Axis.of(FLOW), series),
                 "Each band spans one standard deviation either way, between vehicles that hear different numbers of"
                         + " leaders.");
     }
@@ -152,7 +153,7 @@ public final class CapacityStudy {
                         mean.applyAsDouble(results.get(point)) + side * deviation.applyAsDouble(results.get(point))))
                 .toList();
         return Stream.of(
-                new Series("", Colours.category(colour), Style.AREA, PrintFigure.band(curves.get(0), curves.get(2))),
+                new Series("", Colours.category(colour), Style.AREA, Curve.band(curves.get(0), curves.get(2))),
                 new Series(name, Colours.category(colour), Style.LINE, curves.get(1)));
     }
 
@@ -171,12 +172,8 @@ public final class CapacityStudy {
             List<CapacityEstimate> results,
             ToDoubleFunction<CapacityEstimate> value,
             String caption) {
-        findings.plate(
-                new PrintFigure(
-                        title,
-                        grid.map(PrintAxis.of(label, List.of()), point -> value.applyAsDouble(results.get(point))),
-                        List.of()),
-                caption);
+        HeatMap map = grid.map(Axis.of(label), point -> value.applyAsDouble(results.get(point)));
+        findings.chart(Figure.of(title, map), caption);
     }
 
     private void extremes(List<CapacityEstimate> results) {

@@ -13,16 +13,16 @@ import v2x.core.InputException;
 import v2x.core.units.Dimension;
 import v2x.input.scenario.KeyOverride;
 import v2x.results.files.DecimalWriter;
+import v2x.results.plot.Axis;
 import v2x.results.plot.Curve;
 import v2x.results.plot.HeatMap;
-import v2x.results.plot.PrintAxis;
 
 /** The points to look at: one, a row over one key, or a table over two with the first running fastest. */
 public final class ParameterGrid {
     private static final int MOST_POINTS = 100_000;
 
     /** One varied key. Quantities ascend, and words stay as they were given. */
-    record GridAxis(String path, List<String> values, PrintAxis scale) {
+    record GridAxis(String path, List<String> values, Axis scale) {
         static GridAxis of(String path, List<String> values) {
             for (Dimension dimension : Dimension.values()) {
                 List<Optional<BigDecimal>> numbers =
@@ -34,10 +34,10 @@ public final class ParameterGrid {
                                     byNumber.put(numbers.get(i).orElseThrow().doubleValue(), values.get(i)));
                     String label = dimension.siUnit().isEmpty() ? path : path + " (" + dimension.siUnit() + ")";
                     return new GridAxis(
-                            path, List.copyOf(byNumber.values()), PrintAxis.of(label, List.copyOf(byNumber.keySet())));
+                            path, List.copyOf(byNumber.values()), Axis.of(label, List.copyOf(byNumber.keySet())));
                 }
             }
-            return new GridAxis(path, values, PrintAxis.named(path, values));
+            return new GridAxis(path, values, Axis.named(path, values));
         }
 
         String cell(int index) {
@@ -112,7 +112,7 @@ public final class ParameterGrid {
         return curve;
     }
 
-    HeatMap map(PrintAxis colour, IntToDoubleFunction valueAt) {
+    HeatMap map(Axis colour, IntToDoubleFunction valueAt) {
         return new HeatMap(
                 sides.get(0).scale(),
                 sides.get(1).scale(),

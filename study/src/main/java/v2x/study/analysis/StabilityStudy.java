@@ -17,13 +17,13 @@ import v2x.input.config.InputErrors;
 import v2x.input.config.TypeCatalogue;
 import v2x.input.scenario.RunFiles;
 import v2x.results.files.DecimalWriter;
+import v2x.results.plot.Axis;
 import v2x.results.plot.Colours;
 import v2x.results.plot.Curve;
 import v2x.results.plot.Figure;
 import v2x.results.plot.Figure.Series;
 import v2x.results.plot.Figure.Style;
-import v2x.results.plot.PrintAxis;
-import v2x.results.plot.PrintFigure;
+import v2x.results.plot.HeatMap;
 
 /** The stability of a control law, for one set of gains or as a chart. */
 public final class StabilityStudy {
@@ -162,24 +162,19 @@ public final class StabilityStudy {
         DoubleStream.of(omegas)
                 .filter(omega -> omega <= Math.max(Math.PI, 2 * peakRadPerS))
                 .forEach(omega -> gains.add(omega, string.gain(omega)));
-        findings.page.figure(
-                new Figure(
-                        "Frequency response",
-                        "Frequency (rad/s)",
-                        "Gain in speed, head to tail",
-                        false,
-                        List.of(
-                                new Series("gain", Colours.category(0), Style.LINE, gains),
-                                new Series(
-                                        "peak",
-                                        Colours.ALARM,
-                                        Style.DOTS,
-                                        new Curve()
-                                                .add(peakRadPerS, verdict.peak().gain()))),
-                        List.of(new Figure.Guide("", 1))),
-                verdict.plantStable()
-                        ? "A swing in speed grows where the curve is above 1."
-                        : "The plant is unstable, so no steady swing sets in, whatever this curve says.");
+        List<Series> series = List.of(
+                new Series("gain", Colours.category(0), Style.LINE, gains),
+                new Series(
+                        "peak",
+                        Colours.ALARM,
+                        Style.DOTS,
+                        new Curve().add(peakRadPerS, verdict.peak().gain())));
+        findings.page.figure(Figure.of("Frequency response", "Frequency (rad/s)", "Gain in speed, head to tail", series)
+                .withGuide("", 1)
+                .withCaption(
+                        verdict.plantStable()
+                                ? "A swing in speed grows where the curve is above 1."
+                                : "The plant is unstable, so no steady swing sets in, whatever this curve says."));
     }
 
     private void plotRoots(String title, List<Complex> roots, String caption) {
@@ -189,19 +184,15 @@ public final class StabilityStudy {
                 .flatMap(root -> Stream.of(root, root.conjugate()))
                 .forEach(root -> (root.re() < 0 ? stable : unstable).add(root.re(), root.im()));
         double topRadPerS = 1.1 * roots.stream().mapToDouble(Complex::im).reduce(0.5, Math::max);
+        Curve imaginaryAxis = new Curve().add(0, -topRadPerS).add(0, topRadPerS);
         List<Series> series = Stream.of(
-                        new Series(
-                                "",
-                                "#333333",
-                                Style.DASHED,
-                                new Curve().add(0, -topRadPerS).add(0, topRadPerS)),
+                        new Series("", "#333333", Style.DASHED, imaginaryAxis),
                         new Series("stable", Colours.category(0), Style.DOTS, stable),
                         new Series("unstable", Colours.ALARM, Style.DOTS, unstable))
                 .filter(one -> one.curve().size() > 0)
                 .toList();
-        findings.page.figure(
-                new Figure(title, "Real part (1/s)", "Imaginary part (rad/s)", false, series, List.of()),
-                caption + " A root to the right of the dashed line grows.");
+        findings.page.figure(Figure.of(title, "Real part (1/s)", "Imaginary part (rad/s)", series)
+                .withCaption(caption + " A root to the right of the dashed line grows."));
     }
 
     private void chart(List<StabilityVerdict> verdicts) {
@@ -215,7 +206,7 @@ public final class StabilityStudy {
                         verdicts.stream().filter(StabilityVerdict::plantStable).count(),
                         verdicts.stream().filter(StabilityVerdict::stringStable).count(),
                         verdicts.stream().filter(StabilityVerdict::ringStable).count()));
-        PrintAxis gain = PrintAxis.of("Peak gain", List.of(1.0));
+        Axis gain = Axis.of("Peak gain", List.of(1.0));
         String clipped =
                 "Cut off at " + AnalysisResult.cell(HIGHEST_GAIN_SHOWN) + ", and blank where the plant is unstable.";
         IntToDoubleFunction peakAt =
@@ -223,44 +214,30 @@ public final class StabilityStudy {
         if (grid.sides().size() == 1) {
             Curve stable =
                     grid.curve(point -> verdicts.get(point).stringStable() ? peakAt.applyAsDouble(point) : Double.NaN);
-            findings.plate(
-                    new PrintFigure(
-                            "Peak gain",
-                            grid.sides().get(0).scale(),
-                            gain,
-                            List.of(
-                                    new Series("", Colours.category(1), Style.LINE, grid.curve(peakAt)),
-                                    new Series("string stable", Colours.category(0), Style.DOTS, stable))),
-                    clipped);
+            List<Series> series = List.of(
+                    new Series("", Colours.category(1), Style.LINE, grid.curve(peakAt)),
+                    new Series("string stable", Colours.category(0), Style.DOTS, stable));
+            findings.chart(Figure.of("Peak gain", grid.sides().get(0).scale(), gain, series), clipped);
             return;
         }
-        findings.plate(
-                new PrintFigure(
-                        "On the open road",
-                        grid.map(
-                                PrintAxis.named("", List.of("string stable", "plant stable only")),
-                                point -> verdicts.get(point).stringStable()
-                                        ? 0
-                                        : verdicts.get(point).plantStable() ? 1 : Double.NaN),
-                        border()),
-                "Blank where the plant is unstable.");
-        findings.plate(
-                new PrintFigure(
-                        "On the ring",
-                        grid.map(
-                                PrintAxis.named("", List.of("stable", "unstable")),
-                                point -> verdicts.get(point).ringStable() ? 0 : 1),
-                        List.of()),
-                "On a stable ring, a wave that goes round dies out.");
-        findings.plate(new PrintFigure("Peak gain", grid.map(gain, peakAt), List.of()), clipped);
+        HeatMap open = grid.map(
+                Axis.named("", List.of("string stable", "plant stable only")),
+                point -> verdicts.get(point).stringStable()
+                        ? 0
+                        : verdicts.get(point).plantStable() ? 1 : Double.NaN);
+        HeatMap ring = grid.map(
+                Axis.named("", List.of("stable", "unstable")),
+                point -> verdicts.get(point).ringStable() ? 0 : 1);
+        findings.chart(Figure.of("On the open road", open, closedFormBorder()), "Blank where the plant is unstable.");
+        findings.chart(Figure.of("On the ring", ring), "On a stable ring, a wave that goes round dies out.");
+        findings.chart(Figure.of("Peak gain", grid.map(gain, peakAt)), clipped);
     }
 
     /** The closed form for fresh states and no lag, to hold against the cells. */
-    private List<Series> border() {
-        if (!(strings.get(0) instanceof MltStringModel)) {
-            return List.of();
-        }
-        Curve line = grid.zeroLine(point -> ((MltStringModel) strings.get(point)).marginPerS());
-        return line.size() == 0 ? List.of() : List.of(new Series("we·tau·theta = 2·wv", "#000000", Style.DASHED, line));
+    private Series closedFormBorder() {
+        Curve line = strings.get(0) instanceof MltStringModel
+                ? grid.zeroLine(point -> ((MltStringModel) strings.get(point)).marginPerS())
+                : new Curve();
+        return new Series(line.size() == 0 ? "" : "we·tau·theta = 2·wv", "#000000", Style.DASHED, line);
     }
 }

@@ -11,11 +11,10 @@ import v2x.core.message.VehicleState;
 import v2x.results.metrics.MinMax;
 import v2x.results.plot.Colours;
 import v2x.results.plot.Curve;
+import v2x.results.plot.Figure;
 import v2x.results.plot.Figure.Series;
 import v2x.results.plot.Figure.Style;
-import v2x.results.plot.PrintAxis;
-import v2x.results.plot.PrintFigure;
-import v2x.study.CaptionedFigure;
+import v2x.study.FigureFiles;
 import v2x.study.search.BeliefRecorder.Burst;
 
 /** Belief against truth, and the two vehicles' speeds, on the links that lost most. */
@@ -36,22 +35,21 @@ final class BeliefFigures {
         return stems;
     }
 
-    static List<CaptionedFigure> of(BeliefRecorder beliefs, double missAtS) {
+    static List<FigureFiles> of(BeliefRecorder beliefs, double missAtS) {
         Map<List<String>, List<Burst>> byLink = beliefs.bursts().stream()
                 .filter(burst -> !beliefs.errorM(burst.from(), burst.to()).isEmpty())
                 .collect(Collectors.groupingBy(
                         burst -> List.of(burst.from(), burst.to()), LinkedHashMap::new, Collectors.toList()));
-        var captioneds = new ArrayList<CaptionedFigure>();
+        var figures = new ArrayList<FigureFiles>();
         byLink.values().stream()
                 .sorted(Comparator.comparingInt(
                         bursts -> -bursts.stream().mapToInt(Burst::messages).sum()))
                 .limit(MOST_LINKS)
-                .forEach(bursts -> captioneds.addAll(ofLink(bursts, beliefs, missAtS, captioneds.size() / 2 + 1)));
-        return captioneds;
+                .forEach(bursts -> figures.addAll(ofLink(bursts, beliefs, missAtS, figures.size() / 2 + 1)));
+        return figures;
     }
 
-    private static List<CaptionedFigure> ofLink(
-            List<Burst> bursts, BeliefRecorder beliefs, double missAtS, int number) {
+    private static List<FigureFiles> ofLink(List<Burst> bursts, BeliefRecorder beliefs, double missAtS, int number) {
         String sender = bursts.get(0).from();
         String receiver = bursts.get(0).to();
         NavigableMap<Double, Double> errorM = beliefs.errorM(sender, receiver);
@@ -71,24 +69,25 @@ final class BeliefFigures {
                         rows.add(List.copyOf(row));
                     }
                 });
-        PrintFigure belief = plate(
+        Figure belief = figure(
                 "Where " + receiver + " believed " + sender + " to be",
                 "Distance of " + sender + " ahead (m)",
                 new Series("True", Colours.category(0), Style.LINE, curves.get(0)),
                 new Series("As " + receiver + " believed", Colours.ALARM, Style.DASHED, curves.get(1)),
                 bursts);
-        PrintFigure speeds = plate(
+        Figure speeds = figure(
                 "Speeds of " + sender + " and " + receiver,
                 "Speed (m/s)",
                 new Series(sender, Colours.category(0), Style.LINE, curves.get(2)),
                 new Series(receiver, Colours.ALARM, Style.DASHED, curves.get(3)),
                 bursts);
         return List.of(
-                new CaptionedFigure("belief-" + number, belief, "Front to front, along the road.", HEADER, rows),
-                new CaptionedFigure("speeds-" + number, speeds, "The true speeds.", HEADER, rows));
+                new FigureFiles(
+                        "belief-" + number, belief.withCaption("Front to front, along the road."), HEADER, rows),
+                new FigureFiles("speeds-" + number, speeds.withCaption("The true speeds."), HEADER, rows));
     }
 
-    private static PrintFigure plate(String title, String quantity, Series first, Series second, List<Burst> bursts) {
+    private static Figure figure(String title, String quantity, Series first, Series second, List<Burst> bursts) {
         var range = new MinMax();
         for (Curve curve : List.of(first.curve(), second.curve())) {
             for (int point = 0; point < curve.size(); point++) {
@@ -107,11 +106,7 @@ final class BeliefFigures {
             low.add(fromS, range.min()).add(toS, range.min()).add(toS, Double.NaN);
             high.add(fromS, range.max()).add(toS, range.max()).add(toS, Double.NaN);
         }
-        var lost = new Series("Messages lost", "#707780", Style.AREA, PrintFigure.band(low, high));
-        return new PrintFigure(
-                title,
-                PrintAxis.of("Time (s)", List.of()),
-                PrintAxis.of(quantity, List.of()),
-                List.of(lost, first, second));
+        var lost = new Series("Messages lost", "#707780", Style.AREA, Curve.band(low, high));
+        return Figure.of(title, "Time (s)", quantity, List.of(lost, first, second));
     }
 }

@@ -11,7 +11,7 @@ import v2x.input.scenario.ScenarioWriter;
 import v2x.monitor.metrics.Summary;
 import v2x.results.files.SummaryFile;
 import v2x.results.report.HtmlPage;
-import v2x.study.CaptionedFigure;
+import v2x.study.FigureFiles;
 import v2x.study.OutFolder;
 import v2x.study.measure.Requirements;
 import v2x.study.search.BeliefRecorder.Burst;
@@ -61,7 +61,7 @@ public final class Explanation {
     /** The folder, if an explanation of this scenario can use it. */
     public static OutFolder folder(Path path, boolean force, Scenario scenario) {
         var names = new ArrayList<>(ScenarioWriter.files(scenario).keySet());
-        names.addAll(List.of(RunFiles.REPORT, CaptionedFigure.FOLDER));
+        names.addAll(List.of(RunFiles.REPORT, FigureFiles.FOLDER));
         return OutFolder.at(path, force, FILE, names);
     }
 
@@ -127,8 +127,8 @@ public final class Explanation {
             page.element("h2", "", "The messages");
             sentences.forEach(sentence -> page.element("p", "", sentence));
         }
-        BeliefFigures.stems().forEach(stem -> CaptionedFigure.remove(folder, stem));
-        BeliefFigures.of(beliefs, missAtS).forEach(captioned -> captioned.publish(folder, page));
+        BeliefFigures.stems().forEach(stem -> FigureFiles.remove(folder, stem));
+        BeliefFigures.of(beliefs, missAtS).forEach(figure -> figure.publish(folder, page));
         page.element("h2", "", "Repeat it")
                 .element("p", "note", "network.drop in scenario.yaml lists the messages, one a line.")
                 .element("pre", "", command);

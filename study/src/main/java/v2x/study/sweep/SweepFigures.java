@@ -8,14 +8,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import v2x.results.plot.Axis;
 import v2x.results.plot.Colours;
 import v2x.results.plot.Curve;
+import v2x.results.plot.Figure;
 import v2x.results.plot.Figure.Series;
 import v2x.results.plot.Figure.Style;
 import v2x.results.plot.HeatMap;
-import v2x.results.plot.PrintAxis;
-import v2x.results.plot.PrintFigure;
-import v2x.study.CaptionedFigure;
+import v2x.study.FigureFiles;
 import v2x.study.measure.IntervalEstimate;
 import v2x.study.measure.MetricLabels;
 
@@ -36,7 +36,7 @@ final class SweepFigures {
             "network.beacon", "Beacon period");
 
     /** A factor as an axis, with its levels in the order in which they are drawn. */
-    private record PlotAxis(Factor factor, int stride, List<Integer> order, PrintAxis scale) {
+    private record PlotAxis(Factor factor, int stride, List<Integer> order, Axis scale) {
         int offset(int place) {
             return order.get(place) * stride;
         }
@@ -95,11 +95,11 @@ final class SweepFigures {
                 .toList();
         String words = WORDS.getOrDefault(factor.name(), factor.name());
         String unit = factor.unit();
-        PrintAxis scale = factor.numbers(unit)
-                .map(numbers -> PrintAxis.of(
+        Axis scale = factor.numbers(unit)
+                .map(numbers -> Axis.of(
                         words + (unit.isEmpty() ? "" : " (" + unit + ")"),
                         order.stream().map(numbers::get).toList()))
-                .orElseGet(() -> PrintAxis.named(
+                .orElseGet(() -> Axis.named(
                         words, factor.levels().stream().map(Factor.Level::label).toList()));
         return new PlotAxis(factor, experiment.stride(factor), order, scale);
     }
@@ -107,7 +107,7 @@ final class SweepFigures {
     private PlotAxis lonePoint() {
         String name = experiment.point(0).scenario();
         var factor = new Factor(Factor.SCENARIO, List.of(new Factor.Level(name, name, List.of())));
-        return new PlotAxis(factor, 0, List.of(0), PrintAxis.named("", List.of(name)));
+        return new PlotAxis(factor, 0, List.of(0), Axis.named("", List.of(name)));
     }
 
     int panels() {
@@ -115,21 +115,21 @@ final class SweepFigures {
     }
 
     /** Empty if no run has that number. */
-    List<CaptionedFigure> of(String measure) {
-        var captioneds = new ArrayList<CaptionedFigure>();
+    List<FigureFiles> of(String measure) {
+        var figures = new ArrayList<FigureFiles>();
         if (results.points().stream()
                 .anyMatch(point -> !Double.isNaN(point.of(measure).value()))) {
             for (Panel panel : panels.subList(0, Math.min(panels.size(), MOST_PANELS))) {
-                captioneds.add(curves(measure, panel));
+                figures.add(curves(measure, panel));
                 if (between != null) {
-                    captioneds.add(map(measure, panel, between));
+                    figures.add(map(measure, panel, between));
                 }
             }
         }
-        return captioneds;
+        return figures;
     }
 
-    private CaptionedFigure curves(String measure, Panel panel) {
+    private FigureFiles curves(String measure, Panel panel) {
         int levels = between == null ? 1 : between.size();
         // Numbers can be sampled, as the heat map shows those between them. Names cannot.
         int shown = between != null && between.numeric() ? Math.min(levels, MOST_CURVES) : levels;
@@ -161,7 +161,7 @@ final class SweepFigures {
                 bars.add(x, scale * at.low()).add(x, scale * at.high()).add(x, Double.NaN);
             }
             if (across.numeric()) {
-                bands.add(new Series("", colour, Style.AREA, PrintFigure.band(low, high)));
+                bands.add(new Series("", colour, Style.AREA, Curve.band(low, high)));
                 // Every other line is dashed, which tells neighbours apart in grey and shows one that lies on another.
                 lines.add(new Series(name, colour, curve % 2 == 0 ? Style.LINE : Style.DASHED, middle));
             } else {
@@ -172,9 +172,8 @@ final class SweepFigures {
             }
         }
         bands.addAll(lines);
-        var figure =
-                new PrintFigure(MetricLabels.title(measure) + panel.name(), across.scale(), valueScale(measure), bands);
-        return exhibit(
+        var figure = Figure.of(MetricLabels.title(measure) + panel.name(), across.scale(), valueScale(measure), bands);
+        return withTable(
                 measure,
                 panel,
                 "",
@@ -182,22 +181,22 @@ final class SweepFigures {
                 what(measure) + ", with " + (isRate(measure) ? "Wilson's" : "its") + " 95% interval.");
     }
 
-    private CaptionedFigure map(String measure, Panel panel, PlotAxis up) {
+    private FigureFiles map(String measure, Panel panel, PlotAxis up) {
         List<Double> cells = IntStream.range(0, up.size() * across.size())
                 .mapToObj(cell -> scale(measure)
                         * estimate(measure, panel, cell % across.size(), cell / across.size())
                                 .value())
                 .toList();
         var map = new HeatMap(across.scale(), up.scale(), valueScale(measure), cells);
-        return exhibit(
+        return withTable(
                 measure,
                 panel,
                 "-map",
-                new PrintFigure(MetricLabels.title(measure) + panel.name() + ": map", map, List.of()),
+                Figure.of(MetricLabels.title(measure) + panel.name() + ": map", map),
                 what(measure) + ".");
     }
 
-    private CaptionedFigure exhibit(String measure, Panel panel, String kind, PrintFigure figure, String caption) {
+    private FigureFiles withTable(String measure, Panel panel, String kind, Figure figure, String caption) {
         var header = new ArrayList<>(List.of(across.factor().name()));
         if (between != null) {
             header.add(between.factor().name());
@@ -215,12 +214,12 @@ final class SweepFigures {
                 rows.add(row);
             }
         }
-        String wanted = CaptionedFigure.stemOf(measure + panel.name()) + kind;
+        String wanted = FigureFiles.stemOf(measure + panel.name()) + kind;
         String stem = wanted;
         for (int n = 2; !stems.add(stem.toLowerCase(Locale.ROOT)); n++) {
             stem = wanted + "-" + n;
         }
-        return new CaptionedFigure(stem, figure, caption, header, rows);
+        return new FigureFiles(stem, figure.withCaption(caption), header, rows);
     }
 
     private IntervalEstimate estimate(String measure, Panel panel, int step, int place) {
@@ -247,9 +246,9 @@ final class SweepFigures {
         return isRate(measure) ? 100 : 1;
     }
 
-    private static PrintAxis valueScale(String measure) {
+    private static Axis valueScale(String measure) {
         return isRate(measure)
-                ? PrintAxis.of(MetricLabels.title(measure) + " (%)", List.of(0.0, 100.0))
-                : PrintAxis.of(MetricLabels.axis(measure), List.of());
+                ? Axis.of(MetricLabels.title(measure) + " (%)", List.of(0.0, 100.0))
+                : Axis.of(MetricLabels.axis(measure));
     }
 }

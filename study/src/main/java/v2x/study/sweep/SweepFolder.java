@@ -15,7 +15,7 @@ import v2x.input.scenario.RunFiles;
 import v2x.protocol.Version;
 import v2x.results.files.SafeFiles;
 import v2x.results.files.SummaryFile;
-import v2x.study.CaptionedFigure;
+import v2x.study.FigureFiles;
 import v2x.study.OutFolder;
 
 /** A sweep's folder: which experiment it holds, and the journals of its runs. Many processes may share one. */
@@ -77,14 +77,7 @@ public final class SweepFolder {
         Path draft = out.path().resolve("." + UUID.randomUUID() + ".part");
         try {
             out.refuseIfAnyExists(List.of(
-                    RUNS,
-                    SUMMARY,
-                    TOLERANCE,
-                    RunFiles.REPORT,
-                    RunFiles.CONTROLLERS,
-                    CaptionedFigure.FOLDER,
-                    PARTS,
-                    SLURM));
+                    RUNS, SUMMARY, TOLERANCE, RunFiles.REPORT, RunFiles.CONTROLLERS, FigureFiles.FOLDER, PARTS, SLURM));
             out.create();
             try {
                 Files.move(

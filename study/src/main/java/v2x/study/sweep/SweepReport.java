@@ -8,7 +8,7 @@ import v2x.input.config.InputErrors;
 import v2x.input.scenario.RunFiles;
 import v2x.protocol.Version;
 import v2x.results.report.HtmlPage;
-import v2x.study.CaptionedFigure;
+import v2x.study.FigureFiles;
 import v2x.study.measure.IntervalEstimate;
 import v2x.study.measure.MetricLabels;
 import v2x.study.sweep.PointSummary.Brief;
@@ -45,11 +45,11 @@ final class SweepReport {
     private static void figures(SweepFolder folder, SweepResults results, HtmlPage page) {
         var figures = new SweepFigures(results);
         for (String measure : results.plotted()) {
-            List<CaptionedFigure> captioneds = figures.of(measure);
-            if (captioneds.isEmpty()) {
+            List<FigureFiles> plots = figures.of(measure);
+            if (plots.isEmpty()) {
                 page.element("p", "note", "No run has " + measure + ", so it is not plotted.");
             }
-            captioneds.forEach(captioned -> captioned.publish(folder.out(), page));
+            plots.forEach(plot -> plot.publish(folder.out(), page));
         }
         if (figures.panels() > SweepFigures.MOST_PANELS) {
             page.element(

@@ -6,17 +6,17 @@ import java.nio.file.Path;
 import java.util.List;
 import v2x.results.files.CsvTableWriter;
 import v2x.results.files.SafeFiles;
-import v2x.results.plot.PdfCanvas;
-import v2x.results.plot.PrintFigure;
+import v2x.results.plot.Figure;
+import v2x.results.plot.FigureRenderer;
+import v2x.results.plot.FigureSize;
 import v2x.results.report.HtmlPage;
 
 /**
- * A figure with its caption and the numbers behind it.
+ * A figure of a study with the numbers behind it, as files that are ready for a paper.
  *
  * @param stem the name of its files
  */
-public record CaptionedFigure(
-        String stem, PrintFigure plate, String caption, List<String> header, List<List<Object>> rows) {
+public record FigureFiles(String stem, Figure figure, List<String> header, List<List<Object>> rows) {
     public static final String FOLDER = "figures";
 
     /** Any text as part of a file's name on any system. */
@@ -40,13 +40,14 @@ public record CaptionedFigure(
     /** Writes it as SVG, PDF and CSV under figures/, and adds it to the page. */
     public void publish(OutFolder study, HtmlPage page) {
         OutFolder figures = study.child(FOLDER);
-        String svg = plate.svg();
-        figures.write(stem + ".svg", svg);
-        figures.write(stem + ".pdf", PdfCanvas.of(plate));
+        var renderer = new FigureRenderer(figure, FigureSize.JOURNAL_COLUMN);
+        figures.write(stem + ".svg", renderer.svg() + "\n");
+        figures.write(stem + ".pdf", renderer.pdf());
         try (var csv = new CsvTableWriter(figures.path().resolve(stem + ".csv"), header)) {
             rows.forEach(csv::row);
             csv.finish();
         }
-        page.figure(plate.title(), svg, caption + " Files: " + FOLDER + "/" + stem + ".svg, .pdf and .csv.");
+        String files = " Files: " + FOLDER + "/" + stem + ".svg, .pdf and .csv.";
+        page.figure(figure.withCaption(figure.caption() + files), FigureSize.JOURNAL_COLUMN);
     }
 }
