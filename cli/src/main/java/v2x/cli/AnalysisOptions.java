@@ -7,11 +7,10 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import v2x.core.InputException;
-import v2x.emulator.RunFolder;
 import v2x.input.config.InputErrors;
 import v2x.input.scenario.KeyOverride;
 import v2x.input.scenario.RunFiles;
-import v2x.study.OutFolder;
+import v2x.results.files.OutputFolder;
 import v2x.study.analysis.AnalysisResult;
 import v2x.study.analysis.ParameterGrid;
 import v2x.study.sweep.ValueRanges;
@@ -55,12 +54,10 @@ final class AnalysisOptions {
 
     /** Makes sure of the folder first, then does the work, and writes and prints what it found. */
     void publish(String name, List<String> files, Supplier<AnalysisResult> work, Subcommand command) {
-        if (out != null && out.isBlank()) {
-            throw new InputException("--out is empty. Name a folder.");
-        }
-        OutFolder chosen = out == null
-                ? new OutFolder(RunFolder.under(Path.of("runs"), name).create())
-                : OutFolder.at(Subcommand.path(out), force, files.get(0), files);
+
+        OutputFolder chosen = out == null
+                ? OutputFolder.under(Path.of("runs"), name)
+                : OutputFolder.forStudy(Subcommand.folder(out), force, files.get(0), files);
         Path folder = chosen.create().path();
         AnalysisResult findings = work.get();
         findings.write(chosen, files);

@@ -11,8 +11,8 @@ import v2x.core.InputException;
 import v2x.core.scenario.Scenario;
 import v2x.input.scenario.RunFiles;
 import v2x.monitor.metrics.Summary;
+import v2x.results.files.OutputFolder;
 import v2x.results.files.SummaryFile;
-import v2x.study.OutFolder;
 import v2x.study.ParallelRuns;
 import v2x.study.ShellQuoting;
 import v2x.study.measure.Requirements;
@@ -46,7 +46,7 @@ final class ExplainCommand extends StudyCommand {
         }
         Requirements required = requirements.isEmpty() ? Requirements.savedIn(run) : Requirements.parse(requirements);
         Scenario failing = read(runs, required);
-        OutFolder folder = Explanation.folder(folder(out), force, failing).create();
+        OutputFolder folder = Explanation.folder(folder(out), force, failing).create();
         runs.logIn(folder);
         Summary recorded = scenario.settings().isEmpty() && Files.exists(run.resolve(RunFiles.SUMMARY))
                 ? SummaryFile.read(run)

@@ -4,9 +4,9 @@ import java.util.Map;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import v2x.emulator.BrokerSettings;
-import v2x.emulator.RunFolder;
 import v2x.emulator.StandaloneMonitor;
 import v2x.input.config.TypeCatalogue;
+import v2x.results.files.OutputFolder;
 
 /** {@code v2x monitor}. */
 @CommandLine.Command(
@@ -26,7 +26,7 @@ final class MonitorCommand extends Subcommand {
     @Override
     public Integer call() {
         BrokerSettings settings = venueOptions.venue();
-        RunFolder folder = results.folder(settings.run(), Map::of);
+        OutputFolder folder = results.folder(settings.run(), Map::of);
         var role = new StandaloneMonitor(folder, settings, this::note);
         return watch.perform(this, false, (again, observer, onInterrupt) -> {
             onInterrupt.accept(role::interrupt);

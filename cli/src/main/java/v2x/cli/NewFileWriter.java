@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Map;
 import v2x.core.InputException;
 import v2x.results.files.SafeFiles;
@@ -18,30 +17,18 @@ final class NewFileWriter {
 
     static void write(Map<Path, String> textByFile, boolean force, PrintWriter out) {
         textByFile.forEach((file, text) -> {
-            if (!force && Files.exists(file) && !holds(file, text)) {
+            if (!force && Files.exists(file) && !SafeFiles.holds(file, text.getBytes(UTF_8))) {
                 throw new InputException(file + " exists already. Name another place, or add --force to replace it.");
             }
         });
         textByFile.forEach((file, text) -> {
             try {
-                Path folder = requireNonNull(file.toAbsolutePath().getParent());
-                if (!Files.isDirectory(folder)) {
-                    Files.createDirectories(folder);
-                }
+                SafeFiles.makeFolder(requireNonNull(file.toAbsolutePath().getParent()));
                 Files.writeString(file, text);
             } catch (IOException e) {
                 throw new InputException("cannot write " + file + ": " + SafeFiles.reason(e) + ". Name another place.");
             }
             out.println("Wrote " + file);
         });
-    }
-
-    private static boolean holds(Path file, String text) {
-        byte[] bytes = text.getBytes(UTF_8);
-        try {
-            return Files.size(file) == bytes.length && Arrays.equals(Files.readAllBytes(file), bytes);
-        } catch (IOException e) {
-            return false;
-        }
     }
 }

@@ -9,9 +9,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import v2x.core.InputException;
 import v2x.core.scenario.Scenario;
-import v2x.emulator.RunFolder;
 import v2x.input.config.InputErrors;
 import v2x.input.scenario.RunFiles;
 import v2x.input.scenario.ScenarioWriter;
@@ -20,6 +18,7 @@ import v2x.network.protocol.Ending;
 import v2x.network.protocol.Status;
 import v2x.network.protocol.Timekeeping;
 import v2x.results.files.DecimalWriter;
+import v2x.results.files.OutputFolder;
 import v2x.results.files.SummaryFile;
 import v2x.study.measure.Requirements;
 import v2x.study.measure.SummaryValues;
@@ -46,21 +45,19 @@ final class ResultOptions {
 
     private @Nullable Requirements required;
 
-    RunFolder folder(Scenario scenario) {
+    OutputFolder folder(Scenario scenario) {
         if (!requirements.isEmpty()) {
             SummaryValues.checkVehicles(Requirements.parse(requirements).measures(), scenario);
         }
         return folder(scenario.name(), () -> ScenarioWriter.files(scenario));
     }
 
-    RunFolder folder(String name, Supplier<Map<String, byte[]>> scenarioFiles) {
+    OutputFolder folder(String name, Supplier<Map<String, byte[]>> scenarioFiles) {
         required = requirements.isEmpty() ? null : Requirements.parse(requirements);
-        if (out != null && out.isBlank()) {
-            throw new InputException("--out is empty. Name a folder.");
-        }
+
         return out == null
-                ? RunFolder.under(Path.of("runs"), name)
-                : RunFolder.at(Subcommand.path(out), force, scenarioFiles);
+                ? OutputFolder.under(Path.of("runs"), name)
+                : OutputFolder.forRun(Subcommand.folder(out), force, scenarioFiles);
     }
 
     /** Prints how the run went, and returns the exit status. */

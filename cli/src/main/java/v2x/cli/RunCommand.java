@@ -11,7 +11,6 @@ import v2x.emulator.ControllerOverrides;
 import v2x.emulator.HostPlacement;
 import v2x.emulator.MemoryRun;
 import v2x.emulator.ProcessRun;
-import v2x.emulator.RunFolder;
 import v2x.emulator.RunLauncher;
 import v2x.gateway.program.ProgramSettings;
 import v2x.input.config.InputErrors;
@@ -19,6 +18,7 @@ import v2x.input.config.TypeCatalogue;
 import v2x.mqtt.BrokerAddress;
 import v2x.network.protocol.Ending;
 import v2x.protocol.conductor.RunPlan;
+import v2x.results.files.OutputFolder;
 
 /** {@code v2x run}. */
 @CommandLine.Command(
@@ -78,13 +78,13 @@ final class RunCommand extends Subcommand {
         ProgramSettings programSettings = controllers.roles();
         Scenario scenario = ControllerOverrides.apply(scenarioOptions.read(catalogue, this::warn), programSettings);
         RunPlan planned = planOptions.plan(scenario, mode, brokerOptions.startTimeout(), startedAtNanos);
-        RunFolder first = results.folder(scenario);
+        OutputFolder first = results.folder(scenario);
         if (broker == null && !planned.taps().isEmpty()) {
             warn("nobody can listen to --tap " + (mode.equals(LOCAL) ? "in local mode" : "on the embedded broker")
                     + ". Use --broker with a broker of your own.");
         }
         return watch.perform(this, true, (again, observer, onInterrupt) -> {
-            RunFolder folder = again ? first.again() : first;
+            OutputFolder folder = again ? first.again() : first;
             RunPlan plan = cam.connect(
                     again ? planOptions.plan(scenario, mode, brokerOptions.startTimeout(), System.nanoTime()) : planned,
                     broker,

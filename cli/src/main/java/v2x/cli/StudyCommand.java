@@ -1,6 +1,5 @@
 package v2x.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -76,12 +75,5 @@ abstract class StudyCommand extends Subcommand {
         var flags = new ArrayList<>(typed("controllers"));
         PluginJars.inUse().forEach(jar -> flags.add("--plugin=" + jar));
         return flags;
-    }
-
-    static Path folder(String out) {
-        if (out.isBlank()) {
-            throw new InputException("--out is empty. Name a folder.");
-        }
-        return path(out);
     }
 }

@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import v2x.core.InputException;
 import v2x.input.scenario.LocalFiles;
 import v2x.network.protocol.Status;
 
@@ -57,6 +58,14 @@ abstract class Subcommand implements Callable<Integer> {
 
     static Path path(String typed) {
         return LocalFiles.resolve(Path.of(""), typed);
+    }
+
+    /** The folder that --out names. */
+    static Path folder(String out) {
+        if (out.isBlank()) {
+            throw new InputException("--out is empty. Name a folder.");
+        }
+        return path(out);
     }
 
     /** Prints rows with their columns lined up. */

@@ -8,7 +8,7 @@ import picocli.CommandLine.Option;
 import v2x.core.scenario.Links;
 import v2x.core.scenario.Scenario;
 import v2x.input.scenario.RunFiles;
-import v2x.study.OutFolder;
+import v2x.results.files.OutputFolder;
 import v2x.study.ParallelRuns;
 import v2x.study.measure.Requirements;
 import v2x.study.search.WorstCaseResult;
@@ -48,7 +48,7 @@ final class WorstCaseCommand extends StudyCommand {
         Duration between = BrokerOptions.time("--step", step, plain.tick());
         Duration most = longest == null ? plain.duration() : BrokerOptions.time("--longest", longest, plain.tick());
         var search = new WorstCaseSearch(plain, required, runs);
-        OutFolder folder = out == null
+        OutputFolder folder = out == null
                 ? null
                 : WorstCaseResult.folder(folder(out), force, plain).create();
         if (folder != null) {

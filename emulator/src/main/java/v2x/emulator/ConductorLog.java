@@ -1,13 +1,18 @@
 package v2x.emulator;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import v2x.core.InputException;
 import v2x.network.protocol.Ending;
 import v2x.network.protocol.Status;
+import v2x.network.transport.RunFailure;
 import v2x.protocol.Version;
+import v2x.protocol.conductor.Conductor;
 import v2x.protocol.conductor.ProgressListener;
+import v2x.results.files.SummaryFile;
 
 /** Keeps the conductor's log, and passes everything on to the user. */
 final class ConductorLog implements ProgressListener {
@@ -71,6 +76,18 @@ final class ConductorLog implements ProgressListener {
     @Override
     public void blame(List<String> processes) {
         blamed = processes;
+    }
+
+    /** Concludes a run with a folder, whose summary must say how it ended even if the monitor did not get that far. */
+    Ending conclude(Conductor conductor, Path folder) {
+        if (!conductor.filesClosed()) {
+            try {
+                SummaryFile.amend(folder, conductor.ending());
+            } catch (RunFailure | InputException e) {
+                // The run has failed already, and its summary does not say "finished".
+            }
+        }
+        return conclude(conductor.ending());
     }
 
     /** Logs the end, and adds to its cause the last words of whoever caused it. */

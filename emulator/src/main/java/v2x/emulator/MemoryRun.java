@@ -32,6 +32,7 @@ import v2x.protocol.transport.ConductorClient;
 import v2x.protocol.transport.MemoryBus;
 import v2x.protocol.transport.Participant;
 import v2x.protocol.transport.Transport;
+import v2x.results.files.OutputFolder;
 import v2x.results.metrics.RunMetrics;
 import v2x.world.World;
 
@@ -95,9 +96,10 @@ public final class MemoryRun implements RunLauncher, AutoCloseable {
 
     /** {@code v2x run --mode local}. The programs end with the run. */
     @Override
-    public Ending perform(RunPlan plan, RunFolder folder, ProgressListener listener, @Nullable RunObserver observer) {
+    public Ending perform(
+            RunPlan plan, OutputFolder folder, ProgressListener listener, @Nullable RunObserver observer) {
         ControllerOverrides.requireServed(plan.scenario(), programSettings);
-        Path path = folder.open(plan.scenario(), plan.mode());
+        Path path = folder.beginRun(plan.scenario(), plan.mode());
         ControllerProvenance.of(programSettings).write(path);
         var logs = new LogFolder(path);
         logProgramsTo(logs.writer("@controller", "controller"));
@@ -107,7 +109,7 @@ public final class MemoryRun implements RunLauncher, AutoCloseable {
             bus.followWallClock();
         }
         try (programs) {
-            return log.conclude(folder.settle(conduct(plan, bus, 1, monitor(plan, path, observer), log, () -> false)));
+            return log.conclude(conduct(plan, bus, 1, monitor(plan, path, observer), log, () -> false), path);
         }
     }
 

@@ -22,6 +22,7 @@ import v2x.protocol.HostClaim;
 import v2x.protocol.conductor.Conductor;
 import v2x.protocol.conductor.ProgressListener;
 import v2x.protocol.conductor.RunPlan;
+import v2x.results.files.OutputFolder;
 import v2x.world.World;
 
 /** A run with the conductor in this JVM, and the monitor and each host in one of their own. */
@@ -54,7 +55,8 @@ public final class ProcessRun implements RunLauncher {
     }
 
     @Override
-    public Ending perform(RunPlan plan, RunFolder folder, ProgressListener listener, @Nullable RunObserver observer) {
+    public Ending perform(
+            RunPlan plan, OutputFolder folder, ProgressListener listener, @Nullable RunObserver observer) {
         if (outside != null) {
             return perform(plan, folder, outside, null, listener, observer);
         }
@@ -67,7 +69,7 @@ public final class ProcessRun implements RunLauncher {
     /** {@code guest} is how controllers get into the embedded broker. */
     private Ending perform(
             RunPlan plan,
-            RunFolder folder,
+            OutputFolder folder,
             BrokerAddress broker,
             @Nullable BrokerAddress guest,
             ProgressListener listener,
@@ -82,7 +84,7 @@ public final class ProcessRun implements RunLauncher {
                     BrokerChecks.requireNoConductor(transport, name.text());
                 }
             }
-            var logs = new LogFolder(folder.open(plan.scenario(), plan.mode()));
+            var logs = new LogFolder(folder.beginRun(plan.scenario(), plan.mode()));
             ControllerProvenance.of(programSettings).write(folder.path());
             var conductorLog = new ConductorLog(listener, logs);
             conductorLog.log("run " + name.text() + " on " + broker);
@@ -106,7 +108,7 @@ public final class ProcessRun implements RunLauncher {
                     children.finished();
                 }
             }
-            return conductorLog.conclude(folder.settle(conductor));
+            return conductorLog.conclude(conductor, folder.path());
         }
     }
 

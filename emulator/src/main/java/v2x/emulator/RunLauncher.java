@@ -5,6 +5,7 @@ import v2x.monitor.RunObserver;
 import v2x.network.protocol.Ending;
 import v2x.protocol.conductor.ProgressListener;
 import v2x.protocol.conductor.RunPlan;
+import v2x.results.files.OutputFolder;
 
 /** Carries out a run, in one JVM or in processes, and leaves its results in a folder. */
 public interface RunLauncher {
@@ -15,7 +16,7 @@ public interface RunLauncher {
      *
      * @param observer the live page, if any. The monitor then runs in this JVM
      */
-    Ending perform(RunPlan plan, RunFolder folder, ProgressListener listener, @Nullable RunObserver observer);
+    Ending perform(RunPlan plan, OutputFolder folder, ProgressListener listener, @Nullable RunObserver observer);
 
     /** Ends the run early, in good order. Any thread may call this, at any time. */
     void interrupt();

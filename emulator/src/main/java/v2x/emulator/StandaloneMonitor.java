@@ -17,6 +17,7 @@ import v2x.network.protocol.Status;
 import v2x.network.transport.RunFailure;
 import v2x.protocol.EmuMessage;
 import v2x.protocol.transport.Envelope;
+import v2x.results.files.OutputFolder;
 import v2x.results.files.SummaryFile;
 
 /** A monitor that is started by hand. It owns the run's folder, and gathers everybody's logs there. */
@@ -26,11 +27,11 @@ public final class StandaloneMonitor {
 
     private static final long LONGEST_LINGER_NANOS = 3_000_000_000L;
 
-    private final RunFolder folder;
+    private final OutputFolder folder;
     private final BrokerSettings settings;
     private final StandaloneProcess role;
 
-    public StandaloneMonitor(RunFolder folder, BrokerSettings settings, Consumer<String> console) {
+    public StandaloneMonitor(OutputFolder folder, BrokerSettings settings, Consumer<String> console) {
         this.folder = folder;
         this.settings = settings;
         role = new StandaloneProcess(settings, EmuMessage.MONITOR, "monitor", console);
@@ -38,7 +39,7 @@ public final class StandaloneMonitor {
 
     /** Returns when the folder says how the run ended. Throws if no run began, and then leaves the folder as it was. */
     public Ending perform(TypeCatalogue catalogue, @Nullable RunObserver observer) {
-        Path path = folder.reserve();
+        Path path = folder.reserve().path();
         try (var transport = role.connect()) {
             var monitor = new Monitor(
                     transport, path, catalogue, settings.startTimeout().toMillis(), observer);
@@ -48,8 +49,8 @@ public final class StandaloneMonitor {
                         && !desk.isOpen()
                         && monitor.welcomedAs(open.instance())) {
                     Scenario scenario = open.scenario().open(catalogue);
-                    desk.open(RunFolder.at(path, true, () -> ScenarioWriter.files(scenario))
-                            .open(scenario, open.mode()));
+                    desk.open(OutputFolder.forRun(path, true, () -> ScenarioWriter.files(scenario))
+                            .beginRun(scenario, open.mode()));
                     role.say("writing to " + path);
                 }
                 return desk.take(envelope);

@@ -14,6 +14,7 @@ import v2x.network.protocol.Status;
 import v2x.protocol.EmuMessage;
 import v2x.protocol.conductor.ProgressListener;
 import v2x.protocol.conductor.RunPlan;
+import v2x.results.files.OutputFolder;
 import v2x.testing.Results;
 import v2x.testing.Scenarios;
 import v2x.testing.ScratchTest;
@@ -35,7 +36,7 @@ public abstract class RunTest extends ScratchTest {
         var plan = new RunPlan(scenario, "local", messages, List.of(), timeout, timeout, System.nanoTime());
         Path folder = newFolder();
         Ending ending = new MemoryRun(Scenarios.CATALOGUE)
-                .perform(plan, RunFolder.at(folder, false, Map::of), new ProgressListener() {}, null);
+                .perform(plan, OutputFolder.forRun(folder, false, Map::of), new ProgressListener() {}, null);
         assertThat(ending.status()).as(ending.cause()).isEqualTo(Status.FINISHED);
         return new Results(folder);
     }

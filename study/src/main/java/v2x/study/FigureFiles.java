@@ -1,11 +1,7 @@
 package v2x.study;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import v2x.results.files.CsvTableWriter;
-import v2x.results.files.SafeFiles;
+import v2x.results.files.OutputFolder;
 import v2x.results.plot.Figure;
 import v2x.results.plot.FigureRenderer;
 import v2x.results.plot.FigureSize;
@@ -26,27 +22,19 @@ public record FigureFiles(String stem, Figure figure, List<String> header, List<
     }
 
     /** Takes away the files of an earlier figure, which would pass for a new one's. */
-    public static void remove(OutFolder study, String stem) {
+    public static void remove(OutputFolder study, String stem) {
         for (String ending : List.of(".svg", ".pdf", ".csv")) {
-            Path file = study.path().resolve(FOLDER).resolve(stem + ending);
-            try {
-                Files.deleteIfExists(file);
-            } catch (IOException e) {
-                throw SafeFiles.failure(file, e);
-            }
+            study.delete(FOLDER + "/" + stem + ending);
         }
     }
 
     /** Writes it as SVG, PDF and CSV under figures/, and adds it to the page. */
-    public void publish(OutFolder study, HtmlPage page) {
-        OutFolder figures = study.child(FOLDER);
+    public void publish(OutputFolder study, HtmlPage page) {
+        OutputFolder figures = study.child(FOLDER);
         var renderer = new FigureRenderer(figure, FigureSize.JOURNAL_COLUMN);
         figures.write(stem + ".svg", renderer.svg() + "\n");
         figures.write(stem + ".pdf", renderer.pdf());
-        try (var csv = new CsvTableWriter(figures.path().resolve(stem + ".csv"), header)) {
-            rows.forEach(csv::row);
-            csv.finish();
-        }
+        figures.writeTable(stem + ".csv", header, rows);
         String files = " Files: " + FOLDER + "/" + stem + ".svg, .pdf and .csv.";
         page.figure(figure.withCaption(figure.caption() + files), FigureSize.JOURNAL_COLUMN);
     }

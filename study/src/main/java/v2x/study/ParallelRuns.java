@@ -32,6 +32,7 @@ import v2x.monitor.metrics.Summary;
 import v2x.network.protocol.Status;
 import v2x.network.transport.RunFailure;
 import v2x.protocol.EmuMessage;
+import v2x.results.files.OutputFolder;
 
 /** Does runs on several threads, and hands back their results in order, so that no study depends on how many there are. */
 public final class ParallelRuns implements AutoCloseable {
@@ -87,7 +88,7 @@ public final class ParallelRuns implements AutoCloseable {
     }
 
     /** From now on, the programs' standard error goes to logs/ in this folder. */
-    public void logIn(OutFolder folder) {
+    public void logIn(OutputFolder folder) {
         if (!programSettings.programs().isEmpty()) {
             Path log = folder.child(RunFiles.LOGS).path().resolve("controller.log");
             runner.logProgramsTo(line -> LogFolder.append(log, line + "\n"));

@@ -19,9 +19,9 @@ import v2x.core.road.Pose;
 import v2x.core.scenario.Timing;
 import v2x.core.scenario.VehicleSpec;
 import v2x.input.scenario.RunFiles;
+import v2x.results.files.ResultCsvReader;
 import v2x.results.files.SafeFiles;
 import v2x.results.files.SavedRun;
-import v2x.results.report.ResultCsvReader;
 
 /** The scenes that trajectories.csv gives: the vehicles' motion, without messages or beliefs. */
 final class RecordedScenes extends FileSceneStore {

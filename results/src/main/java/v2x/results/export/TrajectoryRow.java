@@ -3,8 +3,8 @@ package v2x.results.export;
 import java.util.function.Consumer;
 import v2x.core.road.Pose;
 import v2x.input.scenario.RunFiles;
+import v2x.results.files.ResultCsvReader;
 import v2x.results.files.SavedRun;
-import v2x.results.report.ResultCsvReader;
 
 /** A row of trajectories.csv, with the vehicle's direction on the map. */
 record TrajectoryRow(

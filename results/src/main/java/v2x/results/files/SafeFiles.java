@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import v2x.network.transport.RunFailure;
 
 /** Writing that either completes or says why it could not. */
@@ -33,6 +35,24 @@ public final class SafeFiles {
             throw failure(path, e);
         } finally {
             var unused = draft.toFile().delete();
+        }
+    }
+
+    /** Unlike {@link Files#createDirectories}, it accepts a link to a folder. */
+    public static void makeFolder(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+    }
+
+    /** Whether writing this content would leave the file as it is. */
+    public static boolean holds(Path file, byte @Nullable [] content) {
+        try {
+            return content != null
+                    && Files.size(file) == content.length
+                    && Arrays.equals(Files.readAllBytes(file), content);
+        } catch (IOException e) {
+            return false;
         }
     }
 

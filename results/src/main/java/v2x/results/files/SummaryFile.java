@@ -20,7 +20,8 @@ import v2x.network.protocol.Ending;
 
 /** Reads and writes summary.json. */
 public final class SummaryFile {
-    private static final ObjectMapper JSON = JsonMapper.builder()
+    /** For any record whose file has the style of summary.json. */
+    public static final ObjectMapper JSON = JsonMapper.builder()
             .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .build();

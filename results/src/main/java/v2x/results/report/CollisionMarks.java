@@ -6,6 +6,7 @@ import java.util.Set;
 import v2x.core.road.Road;
 import v2x.monitor.metrics.Summary;
 import v2x.network.protocol.Collision;
+import v2x.results.files.ResultCsvReader;
 import v2x.results.plot.Curve;
 
 /** When and where vehicles collided: the summary's list, and past its end each overlap that begins in the table. */

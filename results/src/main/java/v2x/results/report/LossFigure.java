@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import v2x.core.scenario.Scenario;
 import v2x.input.scenario.RunFiles;
 import v2x.results.files.DecimalWriter;
+import v2x.results.files.ResultCsvReader;
 import v2x.results.plot.Colours;
 import v2x.results.plot.Curve;
 import v2x.results.plot.Figure;

@@ -1,7 +1,5 @@
 package v2x.results.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,7 +17,7 @@ import v2x.input.config.TypeCatalogue;
 import v2x.input.scenario.RunFiles;
 import v2x.monitor.metrics.Summary;
 import v2x.network.protocol.Status;
-import v2x.results.files.SafeFiles;
+import v2x.results.files.OutputFolder;
 
 /** One self-contained page: the verdict, then the plots, then each vehicle's figures. */
 public final class RunReport {
@@ -60,9 +58,7 @@ public final class RunReport {
                                 + (summary.digest() == null
                                         ? ""
                                         : " In lock-step it gives the digest " + summary.digest() + "."));
-        SafeFiles.replace(
-                folder.resolve(RunFiles.REPORT),
-                report.page.html(scenario.name() + " - v2x report").getBytes(UTF_8));
+        OutputFolder.at(folder).write(RunFiles.REPORT, report.page.html(scenario.name() + " - v2x report"));
     }
 
     /** {@code lead} comes before each sentence. */

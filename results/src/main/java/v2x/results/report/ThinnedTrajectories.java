@@ -17,6 +17,7 @@ import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
 import v2x.input.scenario.RunFiles;
 import v2x.monitor.metrics.Summary;
+import v2x.results.files.ResultCsvReader;
 import v2x.results.metrics.MinMax;
 import v2x.results.plot.Colours;
 import v2x.results.plot.Curve;

@@ -15,6 +15,7 @@ import v2x.input.config.ConfigEncoder;
 import v2x.input.scenario.RunFiles;
 import v2x.monitor.metrics.Summary;
 import v2x.monitor.traffic.TrafficFigures;
+import v2x.results.files.ResultCsvReader;
 import v2x.results.metrics.MinMax;
 import v2x.results.plot.Colours;
 import v2x.results.plot.Curve;

@@ -1,8 +1,5 @@
 package v2x.study.analysis;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,13 +8,11 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import v2x.input.scenario.RunFiles;
-import v2x.results.files.CsvTableWriter;
 import v2x.results.files.DecimalWriter;
-import v2x.results.files.SafeFiles;
+import v2x.results.files.OutputFolder;
 import v2x.results.plot.Figure;
 import v2x.results.plot.FigureSize;
 import v2x.results.report.HtmlPage;
-import v2x.study.OutFolder;
 
 /** What an analysis has to say: some lines, some tables and a page. */
 public final class AnalysisResult {
@@ -73,21 +68,9 @@ public final class AnalysisResult {
     }
 
     /** Writes its files, in place of all {@code names} that an earlier analysis left in the folder. */
-    public void write(OutFolder out, List<String> names) {
-        Path folder = out.path();
-        for (String name : names) {
-            try {
-                Files.deleteIfExists(folder.resolve(name));
-            } catch (IOException e) {
-                throw SafeFiles.failure(folder.resolve(name), e);
-            }
-        }
-        tables.forEach((name, rows) -> {
-            try (var csv = new CsvTableWriter(folder.resolve(name), rows.get(0))) {
-                rows.stream().skip(1).forEach(csv::row);
-                csv.finish();
-            }
-        });
+    public void write(OutputFolder out, List<String> names) {
+        names.forEach(out::delete);
+        tables.forEach((name, rows) -> out.writeTable(name, rows.get(0), rows.subList(1, rows.size())));
         out.write(RunFiles.REPORT, page.html(title));
     }
 }

@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import v2x.core.InputException;
 import v2x.input.scenario.RunFiles;
 import v2x.monitor.metrics.Summary;
+import v2x.results.files.OutputFolder;
 import v2x.results.files.SummaryFile;
-import v2x.study.OutFolder;
 
 /** What a run must meet: each of those stated, or else that nothing collides. */
 public record Requirements(List<Requirement> stated) {
@@ -31,7 +31,7 @@ public record Requirements(List<Requirement> stated) {
         }
         try {
             var texts = new ArrayList<String>();
-            OutFolder.JSON.readTree(file.toFile()).forEach(text -> texts.add(text.asText()));
+            SummaryFile.JSON.readTree(file.toFile()).forEach(text -> texts.add(text.asText()));
             return new Requirements(texts.stream()
                     .map(text -> Requirement.parse(text, file + ":"))
                     .toList());
@@ -41,7 +41,7 @@ public record Requirements(List<Requirement> stated) {
     }
 
     public void saveIn(Path run) {
-        new OutFolder(run).write(RunFiles.REQUIREMENTS, SummaryFile.json(this));
+        OutputFolder.at(run).write(RunFiles.REQUIREMENTS, SummaryFile.json(this));
     }
 
     /** How to state them in a command, where they are not the usual one. */

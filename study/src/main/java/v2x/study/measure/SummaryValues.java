@@ -19,7 +19,7 @@ import v2x.core.scenario.VehicleSpec;
 import v2x.input.config.InputErrors;
 import v2x.input.config.SpellingHint;
 import v2x.monitor.metrics.Summary;
-import v2x.study.OutFolder;
+import v2x.results.files.SummaryFile;
 
 /** The numbers in a run's summary, by their dotted paths in summary.json. */
 public final class SummaryValues {
@@ -43,7 +43,7 @@ public final class SummaryValues {
     /** Every number of the run as a whole, and those of single vehicles that are {@code wanted}. */
     public static Map<String, Double> of(Summary summary, Collection<String> wanted) {
         var numbers = new LinkedHashMap<String, Double>();
-        flatten("", OutFolder.JSON.valueToTree(summary), numbers);
+        flatten("", SummaryFile.JSON.valueToTree(summary), numbers);
         numbers.keySet()
                 .removeIf(name -> ofOneVehicle(name)
                         ? !wanted.contains(name)
@@ -118,7 +118,7 @@ public final class SummaryValues {
 
     private static List<String> names() {
         var names = new ArrayList<String>();
-        describe("", OutFolder.JSON.constructType(Summary.class), names);
+        describe("", SummaryFile.JSON.constructType(Summary.class), names);
         return names.stream().filter(name -> !LEFT_OUT.matcher(name).matches()).toList();
     }
 
@@ -132,7 +132,7 @@ public final class SummaryValues {
             describe(prefix + ANY, type.getContentType(), names);
         } else if (type.isRecordType()) {
             for (BeanPropertyDefinition part :
-                    OutFolder.JSON.getSerializationConfig().introspect(type).findProperties()) {
+                    SummaryFile.JSON.getSerializationConfig().introspect(type).findProperties()) {
                 describe(prefix + part.getName(), part.getPrimaryType(), names);
             }
         }

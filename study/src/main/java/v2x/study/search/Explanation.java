@@ -9,10 +9,10 @@ import v2x.core.scenario.Scenario;
 import v2x.input.scenario.RunFiles;
 import v2x.input.scenario.ScenarioWriter;
 import v2x.monitor.metrics.Summary;
+import v2x.results.files.OutputFolder;
 import v2x.results.files.SummaryFile;
 import v2x.results.report.HtmlPage;
 import v2x.study.FigureFiles;
-import v2x.study.OutFolder;
 import v2x.study.measure.Requirements;
 import v2x.study.search.BeliefRecorder.Burst;
 
@@ -59,10 +59,10 @@ public final class Explanation {
     }
 
     /** The folder, if an explanation of this scenario can use it. */
-    public static OutFolder folder(Path path, boolean force, Scenario scenario) {
+    public static OutputFolder folder(Path path, boolean force, Scenario scenario) {
         var names = new ArrayList<>(ScenarioWriter.files(scenario).keySet());
         names.addAll(List.of(RunFiles.REPORT, FigureFiles.FOLDER));
-        return OutFolder.at(path, force, FILE, names);
+        return OutputFolder.forStudy(path, force, FILE, names);
     }
 
     /** What happened, and how much of the loss it took. */
@@ -102,7 +102,7 @@ public final class Explanation {
     }
 
     /** {@code command} is how to run the scenario that this writes. */
-    public void write(OutFolder folder, String command) {
+    public void write(OutputFolder folder, String command) {
         List<String> findings = findings();
         List<String> sentences = sentences();
         // It marks the folder as an explanation's, so it comes first.

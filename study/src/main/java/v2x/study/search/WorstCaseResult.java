@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import v2x.core.scenario.Scenario;
 import v2x.input.scenario.ScenarioWriter;
 import v2x.monitor.metrics.Summary;
+import v2x.results.files.OutputFolder;
 import v2x.results.files.SummaryFile;
-import v2x.study.OutFolder;
 import v2x.study.measure.Requirements;
 
 /** What the search for the worst blackout found. */
@@ -49,8 +49,9 @@ public final class WorstCaseResult {
     }
 
     /** The folder, if a finding about this scenario can use it. */
-    public static OutFolder folder(Path path, boolean force, Scenario scenario) {
-        return OutFolder.at(path, force, FILE, ScenarioWriter.files(scenario).keySet());
+    public static OutputFolder folder(Path path, boolean force, Scenario scenario) {
+        return OutputFolder.forStudy(
+                path, force, FILE, ScenarioWriter.files(scenario).keySet());
     }
 
     public List<String> lines() {
@@ -79,7 +80,7 @@ public final class WorstCaseResult {
                 searched);
     }
 
-    public void write(OutFolder folder) {
+    public void write(OutputFolder folder) {
         Cut cut = blackout == null
                 ? null
                 : new Cut(blackout.from(), blackout.to(), seconds(blackout.at()), seconds(blackout.length()));

@@ -9,7 +9,7 @@ import java.util.HexFormat;
 import java.util.Optional;
 import java.util.zip.CRC32;
 import v2x.results.files.SafeFiles;
-import v2x.study.OutFolder;
+import v2x.results.files.SummaryFile;
 
 /**
  * The runs that one process did, in order, a line each. A line starts with a checksum over itself and the experiment's
@@ -35,7 +35,7 @@ final class RunJournal implements AutoCloseable {
 
     void add(SweepRunResult outcome) {
         try {
-            String json = OutFolder.JSON.writeValueAsString(outcome);
+            String json = SummaryFile.JSON.writeValueAsString(outcome);
             file.write((checksum(fingerprint, json) + " " + json + "\n").getBytes(UTF_8));
             if (System.nanoTime() - syncedAtNanos > SYNC_NANOS) {
                 file.getFD().sync();
@@ -49,7 +49,7 @@ final class RunJournal implements AutoCloseable {
     static Optional<SweepRunResult> parse(String line, String fingerprint) throws IOException {
         String json = line.substring(line.indexOf(' ') + 1);
         return line.startsWith(checksum(fingerprint, json))
-                ? Optional.of(OutFolder.JSON.readValue(json, SweepRunResult.class))
+                ? Optional.of(SummaryFile.JSON.readValue(json, SweepRunResult.class))
                 : Optional.empty();
     }
 

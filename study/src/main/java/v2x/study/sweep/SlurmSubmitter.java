@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import v2x.network.transport.RunFailure;
-import v2x.study.OutFolder;
+import v2x.results.files.OutputFolder;
 import v2x.study.ShellQuoting;
 
 /** Hands a sweep to Slurm: a job array of shards, and a job that joins them however they ended. */
@@ -54,7 +54,7 @@ public final class SlurmSubmitter {
     }
 
     private String sbatch(String name, String arguments, String logNumber, List<String> own) {
-        OutFolder scripts = folder.out().child(SweepFolder.SLURM);
+        OutputFolder scripts = folder.out().child(SweepFolder.SLURM);
         Path here = scripts.path().toAbsolutePath();
         scripts.write(
                 name + ".sh",

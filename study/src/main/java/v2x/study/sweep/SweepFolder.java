@@ -1,5 +1,6 @@
 package v2x.study.sweep;
 
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -13,10 +14,10 @@ import v2x.core.InputException;
 import v2x.emulator.ControllerProvenance;
 import v2x.input.scenario.RunFiles;
 import v2x.protocol.Version;
+import v2x.results.files.OutputFolder;
 import v2x.results.files.SafeFiles;
 import v2x.results.files.SummaryFile;
 import v2x.study.FigureFiles;
-import v2x.study.OutFolder;
 
 /** A sweep's folder: which experiment it holds, and the journals of its runs. Many processes may share one. */
 public final class SweepFolder {
@@ -32,10 +33,10 @@ public final class SweepFolder {
     /** {@code fingerprint} is a hash of all that decides the results. */
     record Manifest(int format, String version, String fingerprint, ControllerProvenance code, Experiment experiment) {}
 
-    private final OutFolder out;
+    private final OutputFolder out;
     private final Manifest manifest;
 
-    private SweepFolder(OutFolder out, Manifest manifest) {
+    private SweepFolder(OutputFolder out, Manifest manifest) {
         this.out = out;
         this.manifest = manifest;
     }
@@ -46,9 +47,12 @@ public final class SweepFolder {
 
     public static SweepFolder read(Path path) {
         try {
-            Manifest manifest = OutFolder.JSON.readValue(path.resolve(MANIFEST).toFile(), Manifest.class);
+            Manifest manifest = SummaryFile.JSON
+                    .readerFor(Manifest.class)
+                    .with(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+                    .readValue(path.resolve(MANIFEST).toFile());
             if (manifest != null && manifest.format() == FORMAT && manifest.experiment() != null) {
-                return new SweepFolder(new OutFolder(path), manifest);
+                return new SweepFolder(OutputFolder.at(path), manifest);
             }
         } catch (IOException e) {
             // Reported below, like a file of another format.
@@ -59,7 +63,7 @@ public final class SweepFolder {
 
     /** Makes the folder of a new experiment, or returns to that of the same one. Any other is refused. */
     static SweepFolder open(Path path, Experiment experiment, ControllerProvenance code, String fingerprint) {
-        var out = new OutFolder(path);
+        var out = OutputFolder.at(path);
         var manifest = new Manifest(FORMAT, Version.CURRENT, fingerprint, code, experiment);
         if (!holdsSweep(path)) {
             begin(out, manifest);
@@ -73,12 +77,19 @@ public final class SweepFolder {
     }
 
     /** Shards that start together all come here, and whichever is first names the experiment. */
-    private static void begin(OutFolder out, Manifest manifest) {
+    private static void begin(OutputFolder out, Manifest manifest) {
         Path draft = out.path().resolve("." + UUID.randomUUID() + ".part");
         try {
-            out.refuseIfAnyExists(List.of(
-                    RUNS, SUMMARY, TOLERANCE, RunFiles.REPORT, RunFiles.CONTROLLERS, FigureFiles.FOLDER, PARTS, SLURM));
-            out.create();
+            out.without(List.of(
+                            RUNS,
+                            SUMMARY,
+                            TOLERANCE,
+                            RunFiles.REPORT,
+                            RunFiles.CONTROLLERS,
+                            FigureFiles.FOLDER,
+                            PARTS,
+                            SLURM))
+                    .create();
             try {
                 Files.move(
                         Files.writeString(draft, SummaryFile.json(manifest)),
@@ -130,7 +141,7 @@ public final class SweepFolder {
         return out.path();
     }
 
-    OutFolder out() {
+    OutputFolder out() {
         return out;
     }
 

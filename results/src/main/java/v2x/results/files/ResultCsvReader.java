@@ -1,4 +1,4 @@
-package v2x.results.report;
+package v2x.results.files;
 
 import com.fasterxml.jackson.core.io.NumberInput;
 import java.io.BufferedReader;
@@ -11,7 +11,6 @@ import java.util.function.Consumer;
 import v2x.core.InputException;
 import v2x.input.config.InputErrors;
 import v2x.network.transport.RunFailure;
-import v2x.results.files.SafeFiles;
 
 /** Streams one of a run's own CSV files, whose cells are never quoted. */
 public final class ResultCsvReader {
