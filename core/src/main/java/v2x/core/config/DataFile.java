@@ -12,7 +12,10 @@ import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A file that a scenario names, loaded by the reader. It travels with the scenario, so nobody else opens a path. */
+/**
+ * A file that a scenario names, as the type of a {@link Key}. Its content travels to every host with the scenario, so a
+ * plugin reads it from here and never from a path.
+ */
 public final class DataFile {
     private final String name;
     private final String savedName;
@@ -20,7 +23,7 @@ public final class DataFile {
     private final Map<List<?>, Object> parsed = new ConcurrentHashMap<>();
     private byte @Nullable [] bytes;
 
-    /** A large file, which stays where it is until its reader asks for all of it. */
+    /** The source of a large file, which is not read into memory until {@link #bytes} is called. */
     public interface OnDisk {
         InputStream open() throws IOException;
 
@@ -64,11 +67,17 @@ public final class DataFile {
         return onDisk == null ? new ByteArrayInputStream(bytes()) : onDisk.open();
     }
 
+    /** Whether it is large enough to be streamed from disk by {@link #open}. */
     public boolean large() {
         return onDisk != null;
     }
 
-    /** Parses the file once for each type and set of options, however many vehicles use it. */
+    /**
+     * Parses the file once, however many vehicles use it. All of them share the result, so it must be immutable.
+     *
+     * @param options whatever else the result depends on; each value is parsed separately
+     * @param parser takes the file's name and content
+     */
     public <T> T parse(Class<T> type, String options, BiFunction<String, byte[], T> parser) {
         return once(type, options, () -> parser.apply(name, bytes()));
     }

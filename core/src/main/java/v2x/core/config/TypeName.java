@@ -9,6 +9,7 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
 public @interface TypeName {
+    /** What a scenario writes after {@code type:}, such as {@code path-cacc}. */
     String value();
 
     /** One line for {@code v2x list}. */

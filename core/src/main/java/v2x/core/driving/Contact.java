@@ -4,21 +4,26 @@ import org.jspecify.annotations.Nullable;
 import v2x.core.message.PlannedPath;
 import v2x.core.message.VehicleState;
 
-/** A vehicle as the radio knows it. Position, speed and acceleration are estimates for now, by the stale policy. */
+/**
+ * A neighbour, as its messages describe it. Position, speed and acceleration are estimates for the present tick, made
+ * by the vehicle's {@link v2x.core.scenario.Stale.Policy}.
+ */
 public interface Contact {
     String id();
 
     /** 1 for the predecessor, -1 for the follower. */
     int placesAhead();
 
+    /** The lane that it started in, which a lane change does not alter. */
     String originLane();
 
-    /** Whether anything is known of it yet. The methods below need that. */
+    /** Whether its state is known yet. Until it is, do not ask for its state, age or motion. */
     boolean heard();
 
     /** Its newest state, as sent. */
     VehicleState last();
 
+    /** The time since its newest state was sent. */
     double ageS();
 
     /** Whether the age exceeds the vehicle's stale timeout. */
@@ -28,8 +33,10 @@ public interface Contact {
     @Nullable
     PlannedPath path();
 
+    /** The time since its newest trajectory was sent. */
     double pathAgeS();
 
+    /** Its front bumper, along the road. */
     double positionM();
 
     double speedMps();

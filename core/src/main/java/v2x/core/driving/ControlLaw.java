@@ -6,7 +6,10 @@ import v2x.core.config.Choice;
 import v2x.core.node.Briefing;
 import v2x.core.scenario.VehicleSpec;
 
-/** A controller's parameters, and its factory. */
+/**
+ * A kind of controller: a record of {@link v2x.core.config.Key}s with a {@link v2x.core.config.TypeName}. Vehicles can
+ * share one law, so whatever changes during a run belongs in the {@link Controller} that it starts.
+ */
 @Choice("controller")
 public interface ControlLaw {
     /** A controller for one vehicle and one run. */
@@ -27,7 +30,10 @@ public interface ControlLaw {
         return true;
     }
 
-    /** Whether it cannot do without a neighbour ahead, so that the silence of that one calls for the fallback. */
+    /**
+     * Whether the vehicle switches to its {@link v2x.core.scenario.Stale.Fallback} when this neighbour ahead times out.
+     * The parameters are those of {@link #reads}.
+     */
     default boolean needs(int placesAhead, boolean first) {
         return reads(placesAhead, first);
     }
@@ -37,11 +43,12 @@ public interface ControlLaw {
         return false;
     }
 
+    /** The radio that its vehicle has, unless the scenario says otherwise. */
     default Equipment equipment() {
         return Equipment.BEACONS;
     }
 
-    /** Whether its readings are to hold the {@link Surroundings} near a merge. */
+    /** Whether its {@link Readings} include the {@link Surroundings} on a road with a merge. */
     default boolean looksAround() {
         return false;
     }
@@ -53,7 +60,7 @@ public interface ControlLaw {
     default double entrySpeedMps(VehicleSpec vehicle, double gapM, double aheadMps, double lengthAheadM) {
         double matchedMps = Math.min(vehicle.speedMps(), aheadMps);
         double spareM = gapM - steadyGapM(matchedMps, lengthAheadM).orElse(2 + matchedMps);
-        // As fast as a third of its brakes can undo within the spare room.
+        // The speed from which a third of its braking slows it to the other's within the spare room.
         return spareM < 0
                 ? Double.NaN
                 : Math.min(

@@ -6,10 +6,11 @@ import v2x.core.message.Payload;
 import v2x.core.message.PlannedPath;
 
 /**
- * Drives one vehicle. It must use no clock, thread, socket or unseeded chance, or runs will not repeat. Nor may it share
+ * Drives one vehicle. It must use no clock, thread, socket or unseeded random numbers, or runs will not repeat. Nor may it share
  * anything that changes with another vehicle's controller, which can be in another process or on another thread.
  */
 public interface Controller {
+    /** The {@link #mode} of a controller that has nothing special to report. */
     String USUAL_MODE = "normal";
     /** The acceleration asked for in this tick. The vehicle applies its guard, limits and lag afterwards. */
     double commandMps2(Situation now);

@@ -2,7 +2,7 @@ package v2x.core.driving;
 
 /** What a vehicle does with a radio. */
 public enum Equipment {
-    /** It sends its state, and listens to those in its row. */
+    /** It sends its state, and listens to the neighbours that the topology gives it. */
     BEACONS,
     /** It sends its state, and listens to nobody. */
     SEND_ONLY,

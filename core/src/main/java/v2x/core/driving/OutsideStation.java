@@ -13,6 +13,7 @@ import v2x.core.units.Dimension;
 @TypeName(
         value = "station",
         doc = "an outside vehicle, which is wherever its CAMs say; needs --cam and --clock realtime")
+/** The controller type {@code station}: a vehicle outside the run, which is wherever its CAMs say. */
 public record OutsideStation(
         @Key(
                 value = "id",
@@ -50,7 +51,9 @@ public record OutsideStation(
         @Key(value = "timeout", fallback = "3s", positive = true, doc = "the silence after which it leaves the road")
         Duration timeout)
         implements ControlLaw {
+    /** The id that matches any station. */
     public static final long ANY = -1;
+    /** The greatest ETSI station id. */
     public static final long LAST_ID = 4_294_967_295L;
 
     public OutsideStation {
@@ -60,7 +63,7 @@ public record OutsideStation(
         }
     }
 
-    /** Null for a vehicle that the run itself drives. */
+    /** The vehicle's station, or null if the run itself drives it. */
     public static @Nullable OutsideStation of(VehicleSpec vehicle) {
         return vehicle.controller() instanceof OutsideStation station ? station : null;
     }

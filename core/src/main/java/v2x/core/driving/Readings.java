@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param around in place of {@code beside}, for a controller that looks around on a road with a merge
  */
 public record Readings(
+        /** A sample with no vehicle in sight. */
         @Nullable Reading ahead,
         @Nullable List<Reading> beside,
         @Nullable Surroundings around) {

@@ -5,10 +5,13 @@ import v2x.core.road.Road;
 
 /** All that a controller may know. It is a live view: read it during a call, and do not keep it. */
 public interface Situation {
+    /** The simulated time at the start of this tick. */
     double timeS();
 
+    /** How long a command is held. */
     double tickS();
 
+    /** Its front bumper, along the road. */
     double positionM();
 
     double speedMps();

@@ -9,7 +9,7 @@ import v2x.core.road.Pose;
 import v2x.core.units.Dimension;
 
 /**
- * Lays the map on the Earth by the azimuthal equidistant projection. Distance and bearing from the origin are exact, so
+ * Places the map on the Earth, by the azimuthal equidistant projection. Distance and bearing from the origin are exact, so
  * the x axis is a geodesic and a straight road keeps its length however far it goes.
  */
 public record Origin(
@@ -46,6 +46,7 @@ public record Origin(
         return new Origin(0, 0, 90);
     }
 
+    /** Where a pose on the scenario's map lies on the Earth. */
     public GeoPose toEarth(Pose pose) {
         double bearingDeg = headingDeg - Math.toDegrees(Math.atan2(pose.yM(), pose.xM()));
         GeodesicData line =
@@ -56,6 +57,7 @@ public record Origin(
                 compassDeg(headingDeg + convergenceDeg(line) - Math.toDegrees(pose.headingRad())));
     }
 
+    /** The inverse of {@link #toEarth}. */
     public Pose toMap(GeoPose place) {
         GeodesicData line =
                 Geodesic.WGS84.Inverse(latitudeDeg, longitudeDeg, place.latitudeDeg(), place.longitudeDeg());

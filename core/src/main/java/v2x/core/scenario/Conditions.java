@@ -6,7 +6,7 @@ import v2x.core.channel.DelayModel;
 import v2x.core.channel.LossModel;
 import v2x.core.config.Key;
 
-/** Loss, delay and jitter that replace a link's own. What is left out stays as it was. */
+/** The loss, delay and jitter that a rule or an event gives a link. Null leaves the link's own. */
 public record Conditions(
         @Key(value = "loss", fallback = Key.ABSENT, doc = "the loss meanwhile") @Nullable
         LossModel loss,
@@ -16,6 +16,7 @@ public record Conditions(
 
         @Key(value = "jitter", fallback = Key.ABSENT, needsUnit = true, doc = "the jitter meanwhile") @Nullable
         Duration jitter) {
+    /** Whether a model depends on where sender and receiver are. */
     public boolean needsPositions() {
         return (loss != null && loss.needsPositions()) || (delay != null && delay.needsPositions());
     }

@@ -109,6 +109,7 @@ public record Demand(
         }
     }
 
+    /** A span of time with Poisson arrivals at one rate. */
     public record Phase(
             @Key(value = "duration", positive = true, doc = "how long the phase lasts")
             Duration duration,
@@ -121,6 +122,7 @@ public record Demand(
                     doc = "its mean flow, such as 1600veh/h")
             double ratePerS) {}
 
+    /** One vehicle that arrives at a given time. */
     public record Arrival(
             @Key(value = "at", doc = "when the vehicle joins the queue")
             Duration at,
@@ -128,6 +130,7 @@ public record Demand(
             @Key(value = "type", fallback = Key.ABSENT, doc = "its type; drawn from the mix if left out") @Nullable
             String type) {}
 
+    /** A ramp meter: a traffic light that admits one vehicle at a time. */
     public record Meter(
             @Key(value = "position", unit = Dimension.LENGTH, doc = "where the stop line is")
             double positionM,
@@ -135,6 +138,7 @@ public record Demand(
             @Key(value = "inflow", fallback = "{}", doc = "how many vehicles it admits")
             RampInflow inflow) {}
 
+    /** A lane's arrivals, with the defaults for a lane that the scenario does not list. */
     public Inflow inflow(String lane) {
         return lanes.getOrDefault(lane, USUAL);
     }
@@ -170,6 +174,7 @@ public record Demand(
                 .toList();
     }
 
+    /** Where arriving vehicles leave the road. */
     public double exitAtM(Road road) {
         if (exitM != null) {
             return Math.min(exitM, road.exitAtM());

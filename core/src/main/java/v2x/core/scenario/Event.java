@@ -80,6 +80,7 @@ public record Event(
         Double gapM)
         implements Links {
 
+    /** How a vehicle enters or leaves the road during a run. */
     public enum Action {
         JOIN,
         CUT_IN,
@@ -118,6 +119,7 @@ public record Event(
         }
     }
 
+    /** Whether it puts its vehicle on the road, which is therefore absent until then. */
     public boolean brings() {
         return action == Action.JOIN || action == Action.CUT_IN;
     }
@@ -127,6 +129,7 @@ public record Event(
         return Boolean.TRUE.equals(unforeseen) ? null : brakeMps2;
     }
 
+    /** The first tick at which it holds. */
     public long startTick(Timing timing) {
         return timing.tickAtOrAfter(at.toNanos());
     }

@@ -2,7 +2,7 @@ package v2x.core.scenario;
 
 import org.jspecify.annotations.Nullable;
 
-/** Picks links by sender, receiver and kind of message. */
+/** A filter on radio links, by sender, receiver and kind of message. Each is a name or {@link #ANY}. */
 public interface Links {
     String ANY = "*";
 
@@ -12,6 +12,7 @@ public interface Links {
 
     String kind();
 
+    /** Whether a message on this link passes the filter. */
     default boolean include(String sender, String receiver, String messageKind) {
         return matches(from(), sender) && matches(to(), receiver) && matches(kind(), messageKind);
     }

@@ -76,7 +76,7 @@ public record Network(
         @Key(value = "drop_only", fallback = "false", doc = "let no model, event or trace lose anything else")
         boolean dropOnly) {
 
-    /** One message, at one receiver. */
+    /** One message that one receiver loses, whatever the loss model says. */
     public record Drop(
             @Key(value = "from", doc = "the sender") String from,
             @Key(value = "to", doc = "the receiver") String to,
@@ -88,6 +88,7 @@ public record Network(
             Duration at)
             implements Links {}
 
+    /** A file of recorded delay and loss to replay on the links. */
     public record Replay(
             @Key(value = "file", doc = "a table of delays, or the output of ping")
             DataFile file,
@@ -105,6 +106,7 @@ public record Network(
             read(file, column, unit); // so that a bad file is refused with the scenario's other mistakes
         }
 
+        /** The file's records, which are parsed only once. */
         public NetworkTrace samples() {
             return read(file, column, unit);
         }
@@ -117,6 +119,7 @@ public record Network(
         }
     }
 
+    /** Another loss, delay or jitter for some links. */
     public record LinkRule(
             @Key(value = "from", fallback = Links.ANY, doc = "the sender, or * for any")
             String from,
@@ -144,6 +147,7 @@ public record Network(
         }
     }
 
+    /** The conditions of a link that no rule or event changes. */
     public Conditions conditions() {
         return new Conditions(loss, delay, jitter);
     }

@@ -2,8 +2,9 @@ package v2x.core.scenario;
 
 import java.util.regex.Pattern;
 
-/** What vehicles and roadside units have in common. */
+/** A node of a scenario: a vehicle or a roadside unit. */
 public sealed interface NodeSpec permits VehicleSpec, RsuSpec {
+    /** A valid id, which can stand in an MQTT topic and a file name. */
     Pattern ID = Pattern.compile("[\\p{L}\\p{Nd}][\\p{L}\\p{M}\\p{Nd}_.-]{0,63}");
 
     String id();
@@ -12,5 +13,6 @@ public sealed interface NodeSpec permits VehicleSpec, RsuSpec {
         return ID.matcher(text).matches();
     }
 
+    /** Where it starts or stands, along the road. */
     double positionM();
 }

@@ -37,6 +37,7 @@ public record RampInflow(
         }
     }
 
+    /** The vehicles a second that the ramp may add to this flow on the main line. */
     public double admittedPerS(double mainPerS) {
         return Math.max(leastPerS, Math.min(mostPerS, capacityPerS - mainPerS));
     }

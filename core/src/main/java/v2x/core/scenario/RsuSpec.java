@@ -5,7 +5,7 @@ import v2x.core.config.Key;
 import v2x.core.node.RsuStrategy;
 import v2x.core.units.Dimension;
 
-/** One roadside unit. */
+/** One roadside unit, as the scenario describes it. */
 public record RsuSpec(
         @Key(value = "id", fallback = "rsu", doc = "the unit's name")
         String id,

@@ -74,8 +74,10 @@ public record Scenario(
 
         @Key(value = "events", fallback = "[]", doc = "what happens to links and vehicles, and when")
         List<Event> events) {
+    /** The newest scenario {@code version} that this v2x reads. */
     public static final int FORMAT = 1;
 
+    /** The period, range and errors of every vehicle's sensors. */
     public record Sensors(
             @Key(value = "period", fallback = "100ms", positive = true, doc = "the time between samples")
             Duration period,
@@ -109,11 +111,13 @@ public record Scenario(
         /** Noise is normal, but cut off at so many deviations, so that a guard can allow for it. */
         public static final double NOISE_LIMIT = 3;
 
+        /** The most that noise can move a measured position. */
         public double worstErrorM() {
             return NOISE_LIMIT * noiseM;
         }
     }
 
+    /** How often results are written. */
     public record Recording(
             @Key(
                     value = "period",
@@ -174,7 +178,7 @@ public record Scenario(
                 events);
     }
 
-    /** The events in order of time, and of writing where that is equal. */
+    /** The events in order of time. Simultaneous ones keep the order in which they were written. */
     public List<Event> timeline() {
         return events.stream().sorted(Comparator.comparing(Event::at)).toList();
     }
@@ -200,7 +204,7 @@ public record Scenario(
                 .toList();
     }
 
-    /** What each vehicle knows at time zero, by id and front first. */
+    /** Each vehicle's place and neighbours at time zero, by its id and front first. */
     public Map<String, Order> orders() {
         Set<String> silent = vehicles.stream()
                 .filter(vehicle -> !vehicle.beacons())

@@ -4,7 +4,7 @@ import v2x.core.InputException;
 import v2x.core.config.Key;
 import v2x.core.units.Dimension;
 
-/** A part of the road, with both its ends. */
+/** A closed interval of positions along the road. */
 public record Stretch(
         @Key(value = "from", unit = Dimension.LENGTH, doc = "where it starts")
         double fromM,

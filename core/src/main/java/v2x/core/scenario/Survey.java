@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import v2x.core.config.Key;
 import v2x.core.units.Dimension;
 
-/** How the traffic figures are taken. */
+/** The section {@code traffic}: when and where throughput and delay are measured. */
 public record Survey(
         @Key(value = "warm_up", fallback = "0s", doc = "the time at the start that the figures leave out")
         Duration warmUp,

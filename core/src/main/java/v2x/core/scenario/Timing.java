@@ -4,8 +4,14 @@ import java.math.BigInteger;
 import java.time.Duration;
 import java.util.stream.Stream;
 
-/** A run's clock. Time is counted in whole ticks, and nodes meet only at the borders between rounds. */
+/**
+ * A run's clock. Time is counted in whole ticks, and nodes exchange messages only at the borders between rounds.
+ *
+ * @param roundTicks the ticks in a round
+ * @param endTick the ticks in the run
+ */
 public record Timing(long tickNanos, long roundTicks, long endTick) {
+    /** A round is the greatest common divisor of the periods of beacons, sensors, recording and roadside units. */
     public static Timing of(Scenario scenario) {
         long tickNanos = scenario.tick().toNanos();
         long roundNanos = Stream.concat(
@@ -29,6 +35,7 @@ public record Timing(long tickNanos, long roundTicks, long endTick) {
         return (double) (ticks * tickNanos) / 1e9;
     }
 
+    /** The whole ticks in a time, rounded down. */
     public long ticks(Duration time) {
         return time.toNanos() / tickNanos;
     }
@@ -43,6 +50,7 @@ public record Timing(long tickNanos, long roundTicks, long endTick) {
         return (endTick + roundTicks - 1) / roundTicks;
     }
 
+    /** The tick at a border. Border 0 is the start of the run. */
     public long borderTick(long border) {
         return Math.min(border * roundTicks, endTick);
     }

@@ -10,7 +10,7 @@ import v2x.core.message.VehicleState;
 import v2x.core.road.Road;
 import v2x.core.units.Dimension;
 
-/** One vehicle. */
+/** One vehicle as the scenario describes it: where it starts, what it can do, and what drives it. */
 public record VehicleSpec(
         @Key(value = "id", doc = "the vehicle's name, such as m1")
         String id,
@@ -123,6 +123,7 @@ public record VehicleSpec(
      */
     public static final int GOODBYES = 200;
 
+    /** The key {@code radio}, which overrides the {@link Equipment} that the controller asks for. */
     public enum Radio {
         TWO_WAY,
         SEND_ONLY,
@@ -133,6 +134,7 @@ public record VehicleSpec(
         lane = lane.toLowerCase(Locale.ROOT);
     }
 
+    /** What its controller asks for, as changed by the key {@code radio}. */
     public Equipment equipment() {
         Equipment needed = controller.equipment();
         return radio == null
@@ -149,11 +151,12 @@ public record VehicleSpec(
         return equipment() == Equipment.BEACONS || equipment() == Equipment.ROADSIDE;
     }
 
+    /** Whether it broadcasts its state. */
     public boolean beacons() {
         return followsRow() || equipment() == Equipment.SEND_ONLY;
     }
 
-    /** Whether it listens to those in its row. */
+    /** Whether it listens to the neighbours that the topology gives it. */
     public boolean followsRow() {
         return equipment() == Equipment.BEACONS;
     }
@@ -179,6 +182,7 @@ public record VehicleSpec(
                 guard);
     }
 
+    /** Its state at time zero. */
     public VehicleState startState(Road road) {
         double fromCentreM = road.laneOffsetM(lane) + offsetM;
         return new VehicleState(

@@ -15,7 +15,7 @@ import v2x.core.road.Road;
 import v2x.core.topology.Row;
 import v2x.core.topology.Topology;
 
-/** Virtual rotation: both lanes lie on one axis, and vehicles are numbered along it from the front. */
+/** The order of a virtual platoon: vehicles of all lanes are projected onto one axis, and numbered from the front. */
 public final class VirtualOrder {
     /** Front first. Ties go to the main line, then to the lower id. */
     public static final Comparator<Sighting> FRONT_FIRST = Comparator.comparingDouble(
@@ -25,6 +25,7 @@ public final class VirtualOrder {
 
     private VirtualOrder() {}
 
+    /** The vehicles, front first. */
     public static List<Topology.Member> of(Collection<Sighting> vehicles) {
         return vehicles.stream()
                 .sorted(FRONT_FIRST)
@@ -33,7 +34,11 @@ public final class VirtualOrder {
                 .toList();
     }
 
-    /** Each vehicle's place and row, with the states of those in it that are not {@code silent}, by id and front first. */
+    /**
+     * Each vehicle's place and neighbours, by its id and front first.
+     *
+     * @param silent the vehicles that send no state, which their neighbours therefore do not know
+     */
     public static Map<String, Order> orders(
             List<Sighting> vehicles, Topology topology, boolean ring, Set<String> silent) {
         Map<String, Sighting> byId = vehicles.stream().collect(Collectors.toMap(Sighting::id, vehicle -> vehicle));

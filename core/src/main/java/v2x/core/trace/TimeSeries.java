@@ -32,6 +32,7 @@ public final class TimeSeries {
         return DoubleStream.of(values);
     }
 
+    /** The time of the last value. */
     public double durationS() {
         return timesS[timesS.length - 1];
     }

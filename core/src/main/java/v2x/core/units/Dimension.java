@@ -11,7 +11,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** What a number measures, with the units that it may be written in. The first unit is the one we write. */
+/**
+ * What a number measures, and the units that a scenario may write it in. A {@link v2x.core.config.Key} receives it in
+ * the first of them, which is the SI unit except for shares and for degrees on the Earth.
+ */
 public enum Dimension {
     NUMBER("a plain number", "0.5", "=1"),
     SHARE("a share", "30%", "=1", "%=0.01"),
@@ -113,6 +116,7 @@ public enum Dimension {
         return List.copyOf(factorByUnit.keySet());
     }
 
+    /** The unit of the values that {@link #parse} gives and {@link #format} takes. */
     public String siUnit() {
         return factorByUnit.keySet().iterator().next();
     }

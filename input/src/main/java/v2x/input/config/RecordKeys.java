@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
 import v2x.core.InputException;
 import v2x.core.config.Key;
 
@@ -19,11 +21,14 @@ public record RecordKeys(List<Part> parts, Constructor<?> constructor) {
             RecordComponent[] components = type.getRecordComponents();
             var parts = new ArrayList<Part>();
             for (RecordComponent component : components) {
-                Key key = component.getAnnotation(Key.class);
-                if (key == null) {
-                    throw new InputException(
-                            type.getName() + " needs a @Key on its component " + component.getName() + ".");
-                }
+                Key key = Stream.of(component.getAnnotations())
+                        .map(note -> note instanceof Key own
+                                ? own
+                                : note.annotationType().getAnnotation(Key.class))
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElseThrow(() -> new InputException(
+                                type.getName() + " needs a @Key on its component " + component.getName() + "."));
                 parts.add(new Part(key, component.getGenericType(), component.getAccessor()));
             }
             try {
