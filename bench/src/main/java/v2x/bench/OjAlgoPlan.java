@@ -50,18 +50,18 @@ record OjAlgoPlan(OjAlgoAxis along, OjAlgoAxis across) {
                 settings.horizon(), request.state().offsetM(), request.state().headingErrorRad());
         for (int node = 0; node <= settings.horizon().steps(); node++) {
             double s = request.state().positionM() + node * stepM;
-            if (settings.flexible().stream().noneMatch(stretch -> stretch.startM() <= s && s <= stretch.endM())) {
+            if (settings.flexible().stream().noneMatch(stretch -> stretch.contains(s))) {
                 axis.chargeSquare(axis.value(node), weightsAt(settings, node).offset());
                 axis.chargeSquare(axis.slope(node), weightsAt(settings, node).heading());
             }
             if (node > 0) {
-                double kappa = request.course().curvaturePerM(s - stepM);
+                double kappa = request.road().curvaturePerM(s - stepM);
                 axis.chargeSquare(axis.input(node - 1), settings.following().curvature());
                 axis.bound(axis.input(node - 1), -limits.maxCurvaturePerM() - kappa, limits.maxCurvaturePerM() - kappa);
                 axis.bound(
                         axis.value(node),
                         leastOffsetM(request, s),
-                        request.course().halfLaneM());
+                        request.road().halfLaneM());
                 axis.bound(axis.slope(node), -limits.maxHeadingRad(), limits.maxHeadingRad());
             }
         }
@@ -69,13 +69,13 @@ record OjAlgoPlan(OjAlgoAxis along, OjAlgoAxis across) {
     }
 
     private static double leastOffsetM(PlanRequest request, double positionM) {
-        return request.course().obstacles().stream()
+        return request.road().obstacles().stream()
                 .filter(obstacle -> obstacle.startM() <= positionM && positionM <= obstacle.endM())
                 .mapToDouble(BlockedArea::minOffsetM)
-                .reduce(-request.course().halfLaneM(), Math::max);
+                .reduce(-request.road().halfLaneM(), Math::max);
     }
 
-    private static MpcWeights.State weightsAt(MpcSettings settings, int node) {
+    private static MpcWeights.NodeWeights weightsAt(MpcSettings settings, int node) {
         MpcWeights weights = settings.following();
         return node < settings.horizon().steps() ? weights.stage() : weights.terminal();
     }

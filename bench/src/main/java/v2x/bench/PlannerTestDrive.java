@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import v2x.control.spatial.MpcPlan;
 import v2x.control.spatial.MpcSettings;
-import v2x.control.spatial.MpcSettings.FlexibleStretch;
 import v2x.control.spatial.ObstacleMargin;
 import v2x.control.spatial.OtherVehicle;
 import v2x.control.spatial.PlanRequest;
@@ -15,6 +14,7 @@ import v2x.control.spatial.SampledTrajectory;
 import v2x.control.spatial.SampledTrajectory.Sample;
 import v2x.control.spatial.SpatialPlanner;
 import v2x.control.spatial.VehicleSize;
+import v2x.core.scenario.Stretch;
 
 /** A follower's first 80 m on a bend, behind a vehicle at 15 m/s. It starts askew and 0.2 s too close. */
 public enum PlannerTestDrive {
@@ -50,8 +50,7 @@ public enum PlannerTestDrive {
     }
 
     MpcSettings settings() {
-        return MpcSettings.platoon(limitMps)
-                .withFlexible(obstructed ? List.of(new FlexibleStretch(45, 60)) : List.of());
+        return MpcSettings.platoon(limitMps).withFlexible(obstructed ? List.of(new Stretch(45, 60)) : List.of());
     }
 
     SpatialPlanner planner() {

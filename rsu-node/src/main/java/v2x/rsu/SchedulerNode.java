@@ -58,7 +58,7 @@ final class SchedulerNode implements Node {
         List<ReportedVehicle> order = inOrderOfEntry(tracks.shortOf(mergeAtM, nowS, lifetimeS), nowS);
         double[] timeS = planner.times(
                 order.stream()
-                        .map(track -> new SlotPlanner.Approaching(
+                        .map(track -> new SlotPlanner.ApproachingVehicle(
                                 track.onRamp,
                                 track.connected,
                                 mergeAtM - track.positionM(nowS),

@@ -85,9 +85,9 @@ public record CapacityModel(
     public CapacityEstimate estimate(NormalSamples draws) {
         double gapS = timeGapS(1);
         for (int step = 1; ; step++) {
-            List<LeaderLevel> levels = levels(reach(gapS, draws));
+            List<LeaderLevel> levels = levels(linkChances(gapS, draws));
             double nextS = sum(levels, level -> level.followingShare() * level.timeGapS());
-            // Few draws make the map a staircase, on which full steps can hop to and fro for ever.
+            // With few draws the map is a step function, on which undamped steps can oscillate for ever.
             double moveS = Math.scalb(nextS - gapS, -Math.max(0, step - FULL_STEPS));
             if (!(Math.abs(moveS) >= SETTLED_S)) {
                 return new CapacityEstimate(
@@ -103,7 +103,7 @@ public record CapacityModel(
         }
     }
 
-    /** The shortest at which the law is string stable: we tau theta = 2 wv. */
+    /** The shortest time gap at which the law is string stable: we tau theta = 2 wv. */
     private double timeGapS(int leaders) {
         return Math.max(safeGapS, 2 * wv / (we * weights.theta(leaders)));
     }
@@ -113,8 +113,8 @@ public record CapacityModel(
     }
 
     /** At index n, the chance that the nearest n links all deliver. The vehicle ahead is always known. */
-    private double[] reach(double gapS, NormalSamples draws) {
-        var reach = new double[interferers + 2];
+    private double[] linkChances(double gapS, NormalSamples draws) {
+        var linkChances = new double[interferers + 2];
         var signals = new double[interferers];
         for (int draw = 0; draw < draws.count(); draw++) {
             double distanceM = 0;
@@ -128,26 +128,32 @@ public record CapacityModel(
                     link < interferers
                             && signals[link] > threshold * (total - signals[link] + noise * draws.noise(draw, link));
                     link++) {
-                reach[link + 1]++;
+                linkChances[link + 1]++;
             }
         }
         for (int n = 2; n <= interferers; n++) {
-            reach[n] /= draws.count();
+            linkChances[n] /= draws.count();
         }
-        reach[1] = 1;
-        return reach;
+        linkChances[1] = 1;
+        return linkChances;
     }
 
-    private List<LeaderLevel> levels(double[] reach) {
+    private List<LeaderLevel> levels(double[] linkChances) {
         var levels = new ArrayList<LeaderLevel>();
         double rest = 1;
         for (int n = interferers; n >= 1; n--) {
             // A vehicle has n leaders if n - 1 from the other lane stand between it and one from its own.
-            double merging = n == 1 ? rest : (fromOneLane(mainShare, n) + fromOneLane(1 - mainShare, n)) * reach[n];
+            double merging =
+                    n == 1 ? rest : (fromOneLane(mainShare, n) + fromOneLane(1 - mainShare, n)) * linkChances[n];
             rest -= merging;
             levels.add(
                     0,
-                    new LeaderLevel(n, timeGapS(n), HOUR_S / headwayS(timeGapS(n)), reach[n] - reach[n + 1], merging));
+                    new LeaderLevel(
+                            n,
+                            timeGapS(n),
+                            HOUR_S / headwayS(timeGapS(n)),
+                            linkChances[n] - linkChances[n + 1],
+                            merging));
         }
         return List.copyOf(levels);
     }

@@ -6,7 +6,7 @@ import v2x.core.driving.Reading;
 import v2x.core.driving.Situation;
 import v2x.core.units.Dimension;
 
-/** The gaps between which a driver's wanted speed rises from nothing to its top speed. */
+/** A range policy: the desired speed rises from zero at one gap to the top speed at another. */
 public record RangePolicy(
         @Key(
                 value = "stop",

@@ -65,21 +65,21 @@ public interface TrafficControlLaw extends ControlLaw {
         int next = 0;
         for (Contact source : now.ahead()) {
             if (source.placesAhead() > 1 && source.heard() && next < betaA().size()) {
-                u += betaA().get(next++) * pullMps(source, now);
+                u += betaA().get(next++) * speedErrorMps(source, now);
             }
         }
-        double pullsMps = 0;
+        double errorsMps = 0;
         int senders = 0;
         for (Contact source : now.behind()) {
             if (source.heard()) {
-                pullsMps += pullMps(source, now);
+                errorsMps += speedErrorMps(source, now);
                 senders++;
             }
         }
-        return senders == 0 ? u : u + betaB() * pullsMps / senders;
+        return senders == 0 ? u : u + betaB() * errorsMps / senders;
     }
 
-    private double pullMps(Contact source, Situation now) {
+    private double speedErrorMps(Contact source, Situation now) {
         return drop() && source.timedOut() ? 0 : Math.min(range().topMps(), source.speedMps()) - now.speedMps();
     }
 
@@ -93,7 +93,7 @@ public interface TrafficControlLaw extends ControlLaw {
         return placesAhead < 0 ? looksBack() : placesAhead > 1 && !betaA().isEmpty();
     }
 
-    /** Its sensor is enough to drive by. */
+    /** It needs no neighbour, since it can drive by its sensor alone. */
     @Override
     default boolean needs(int placesAhead, boolean first) {
         return false;

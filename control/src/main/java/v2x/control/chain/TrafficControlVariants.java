@@ -24,7 +24,7 @@ public final class TrafficControlVariants {
     private TrafficControlVariants() {}
 
     /** A law that listens behind, even while its gain on that is zero. */
-    public interface Backward extends TrafficControlLaw {
+    public interface RearListeningLaw extends TrafficControlLaw {
         @Override
         default boolean looksBack() {
             return true;
@@ -32,7 +32,7 @@ public final class TrafficControlVariants {
     }
 
     /** A law with no term for the gap. With no reference and nobody in sight, it holds its speed. */
-    public interface Cruising extends TrafficControlLaw {
+    public interface CruisingLaw extends TrafficControlLaw {
         @Nullable
         Double referenceMps();
 
@@ -57,7 +57,7 @@ public final class TrafficControlVariants {
 
             @Key(value = "range", fallback = "{}", doc = RANGE)
             RangePolicy range)
-            implements Cruising {}
+            implements CruisingLaw {}
 
     @TypeName(value = "tc", doc = "traffic control: cc that also answers to a connected vehicle behind")
     public record Tc(
@@ -78,7 +78,7 @@ public final class TrafficControlVariants {
 
             @Key(value = "drop", fallback = "false", doc = DROP)
             boolean drop)
-            implements Cruising, Backward {}
+            implements CruisingLaw, RearListeningLaw {}
 
     @TypeName(value = "range-acc", doc = "adaptive cruise control by a range policy, with a delay")
     public record RangeAcc(
@@ -116,7 +116,7 @@ public final class TrafficControlVariants {
 
             @Key(value = "drop", fallback = "false", doc = DROP)
             boolean drop)
-            implements Backward {}
+            implements RearListeningLaw {}
 
     @TypeName(value = "ccc", doc = "connected cruise control: range-acc that also answers to connected vehicles ahead")
     public record Ccc(
@@ -161,5 +161,5 @@ public final class TrafficControlVariants {
 
             @Key(value = "drop", fallback = "false", doc = DROP)
             boolean drop)
-            implements Backward {}
+            implements RearListeningLaw {}
 }

@@ -10,7 +10,7 @@ import org.ejml.simple.SimpleMatrix;
  * unobserved, so an algebraic Riccati solver would not do.
  */
 public final class LqTracker {
-    /** The weights are against 1 for the square of each acceleration. */
+    /** The horizon, targets, weights and limits. The weights are relative to 1 on each squared acceleration. */
     public record Tuning(
             double stepS,
             int steps,
@@ -25,15 +25,15 @@ public final class LqTracker {
     /** u = feed - feedback x. */
     private record Gain(SimpleMatrix feedback, SimpleMatrix feed) {}
 
-    private final Tuning settings;
+    private final Tuning tuning;
     private final Map<Integer, Gain[]> gainsBySize = new HashMap<>();
 
-    public LqTracker(Tuning settings) {
-        this.settings = settings;
+    public LqTracker(Tuning tuning) {
+        this.tuning = tuning;
     }
 
-    public Tuning settings() {
-        return settings;
+    public Tuning tuning() {
+        return tuning;
     }
 
     /** The accelerations at a step of the horizon, before any limit. Live control always takes step 0. */
@@ -55,14 +55,14 @@ public final class LqTracker {
         double[] u = unlimitedMps2(step, x);
         for (int i = 0; i < u.length; i++) {
             double v = x[u.length + i];
-            double mostMps2 = Math.min(settings.accelMps2(), (settings.topSpeedMps() - v) / settings.stepS());
-            u[i] = Math.max(Math.max(-settings.brakeMps2(), -v / settings.stepS()), Math.min(mostMps2, u[i]));
+            double mostMps2 = Math.min(tuning.accelMps2(), (tuning.topSpeedMps() - v) / tuning.stepS());
+            u[i] = Math.max(Math.max(-tuning.brakeMps2(), -v / tuning.stepS()), Math.min(mostMps2, u[i]));
         }
         return u;
     }
 
     private Gain[] gains(int n) {
-        double dt = settings.stepS();
+        double dt = tuning.stepS();
         SimpleMatrix a = SimpleMatrix.identity(2 * n);
         var b = new SimpleMatrix(2 * n, n);
         var c = new SimpleMatrix(2 * n - 1, 2 * n);
@@ -75,18 +75,18 @@ public final class LqTracker {
             if (i < n - 1) {
                 c.set(i, i, 1);
                 c.set(i, i + 1, -1);
-                q.set(i, i, settings.spacingWeight());
-                r.set(i, 0, settings.spacingM());
+                q.set(i, i, tuning.spacingWeight());
+                r.set(i, 0, tuning.spacingM());
             }
             c.set(n - 1 + i, n + i, 1);
-            q.set(n - 1 + i, n - 1 + i, settings.speedWeight());
-            r.set(n - 1 + i, 0, settings.speedMps());
+            q.set(n - 1 + i, n - 1 + i, tuning.speedWeight());
+            r.set(n - 1 + i, 0, tuning.speedMps());
         }
         SimpleMatrix cqc = c.transpose().mult(q).mult(c);
         SimpleMatrix cqr = c.transpose().mult(q).mult(r);
         SimpleMatrix s = cqc;
         SimpleMatrix v = cqr;
-        var gains = new Gain[settings.steps()];
+        var gains = new Gain[tuning.steps()];
         for (int k = gains.length - 1; k >= 0; k--) {
             // Ky = (R + B'SB)^-1 B',  K = Ky S A,  f = Ky V
             SimpleMatrix ky =

@@ -70,11 +70,11 @@ public record MergeOrderSearch(LqTracker tracker, double leastSpacingM) {
 
     public Prediction predict(String order, List<Motion> main, List<Motion> ramp) {
         int n = order.length();
-        double dt = tracker.settings().stepS();
+        double dt = tracker.tuning().stepS();
         double[] x = stateOf(arrange(order, main, ramp));
         double fuelMl = 0;
         double leastM = Double.POSITIVE_INFINITY;
-        for (int step = 0; step < tracker.settings().steps(); step++) {
+        for (int step = 0; step < tracker.tuning().steps(); step++) {
             double[] u = tracker.commandsMps2(step, x);
             for (int i = 0; i < n; i++) {
                 fuelMl += KamalFuelModel.fuelMlPerS(x[n + i], u[i]) * dt;

@@ -1,10 +1,9 @@
 package v2x.control.lateral;
 
 /**
- * An extended LQR and the vehicle model it steers: LQR feedback, plus feed-forward of the road's curvature. From Tianyi
- * Chen,
- * <i>A Novel Approach of Connected and Automated Vehicle Control and Stochastic Capacity Analysis Under On-ramp Merging
- * Scenario</i> (2021). Speed is an input, and nothing feeds back into it.
+ * An extended LQR and the vehicle model that it steers: LQR feedback with Q = I and R = effort, plus feed-forward of
+ * the road's curvature. From Tianyi Chen, <i>A Novel Approach of Connected and Automated Vehicle Control and Stochastic
+ * Capacity Analysis Under On-ramp Merging Scenario</i> (2021). Speed is an input, and nothing feeds back into it.
  */
 public interface Elqr {
     /** The law's command: a yaw rate or a steering rate, as its model has it. */

@@ -29,7 +29,7 @@ public final class ElqrSteering implements SteeringLaw.Steering {
             implements SteeringLaw {
         @Override
         public Steering start(double offsetM, double headingRad, double tickS) {
-            return new ElqrSteering(new HolonomicElqr(new LateralWeights(1, 1, 1, effort), tickS), offsetM, headingRad);
+            return new ElqrSteering(new HolonomicElqr(effort, tickS), offsetM, headingRad);
         }
     }
 
@@ -54,8 +54,7 @@ public final class ElqrSteering implements SteeringLaw.Steering {
             implements SteeringLaw {
         @Override
         public Steering start(double offsetM, double headingRad, double tickS) {
-            return new ElqrSteering(
-                    new NonholonomicElqr(new LateralWeights(1, 1, 1, effort), wheelbaseM, tickS), offsetM, headingRad);
+            return new ElqrSteering(new NonholonomicElqr(effort, wheelbaseM, tickS), offsetM, headingRad);
         }
     }
 

@@ -4,13 +4,12 @@ import org.ejml.simple.SimpleMatrix;
 
 /** The ELQR of a kinematic bicycle that commands its steering rate. It caches gains, so give each thread its own. */
 public final class NonholonomicElqr implements Elqr {
-    public static final double DEFAULT_WHEELBASE_M = 2.7;
 
     private final double wheelbaseM;
     private final double tickS;
     private final GainSchedule gains;
 
-    public NonholonomicElqr(LateralWeights weights, double wheelbaseM, double tickS) {
+    public NonholonomicElqr(double effort, double wheelbaseM, double tickS) {
         if (!(wheelbaseM > 0 && tickS > 0) || !Double.isFinite(wheelbaseM + tickS)) {
             throw new IllegalArgumentException(
                     "need wheelbaseM > 0 and tickS > 0, got " + wheelbaseM + " m and " + tickS + " s");
@@ -20,8 +19,8 @@ public final class NonholonomicElqr implements Elqr {
         gains = new GainSchedule(v -> Riccati.gain(
                 new SimpleMatrix(new double[][] {{1, v * tickS, 0}, {0, 1, v * tickS / wheelbaseM}, {0, 0, 1}}),
                 new SimpleMatrix(new double[] {0, 0, tickS}),
-                SimpleMatrix.diag(weights.offset(), weights.heading(), weights.steering()),
-                weights.effort()));
+                SimpleMatrix.identity(3),
+                effort));
     }
 
     @Override

@@ -7,10 +7,14 @@ import org.ejml.simple.SimpleMatrix;
  * gains, so give each thread its own.
  */
 public final class YawRateLqr {
+    // The lateral weights of the spatial MPC, so that the two are tuned alike.
+    private static final double OFFSET_WEIGHT = 0.33;
+    private static final double HEADING_WEIGHT = 0.1;
+
     private final double maxYawRateRadPerS;
     private final GainSchedule gains;
 
-    public YawRateLqr(LateralWeights weights, double holdS, double maxYawRateRadPerS) {
+    public YawRateLqr(double holdS, double maxYawRateRadPerS) {
         if (!(holdS > 0 && maxYawRateRadPerS > 0) || !Double.isFinite(holdS)) {
             throw new IllegalArgumentException("need holdS > 0 and maxYawRateRadPerS > 0, got " + holdS + " s and "
                     + maxYawRateRadPerS + " rad/s");
@@ -20,8 +24,8 @@ public final class YawRateLqr {
         gains = new GainSchedule(v -> Riccati.gain(
                 new SimpleMatrix(new double[][] {{1, v * holdS}, {0, 1}}),
                 new SimpleMatrix(new double[] {v * holdS * holdS / 2, holdS}),
-                SimpleMatrix.diag(weights.offset(), weights.heading()),
-                weights.effort()));
+                SimpleMatrix.diag(OFFSET_WEIGHT, HEADING_WEIGHT),
+                1));
     }
 
     public double yawRateRadPerS(double offsetM, double headingErrorRad, double speedMps, double roadCurvaturePerM) {

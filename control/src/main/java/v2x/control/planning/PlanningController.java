@@ -4,12 +4,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import v2x.control.spatial.DriveCommand;
 import v2x.control.spatial.DriverInput;
-import v2x.control.spatial.DriverThresholds;
 import v2x.control.spatial.KnownNeighbour;
 import v2x.control.spatial.MpcSettings;
 import v2x.control.spatial.PlanMessage;
 import v2x.control.spatial.RoadState;
-import v2x.control.spatial.SampledTrajectory;
 import v2x.control.spatial.SpatialDriver;
 import v2x.control.spatial.VehicleSize;
 import v2x.core.driving.Contact;
@@ -21,21 +19,21 @@ import v2x.core.node.Briefing;
 import v2x.core.scenario.VehicleSpec;
 import v2x.input.config.RecordKeys;
 
-/** Shows a {@link SpatialDriver} what the vehicle knows, and passes on its plans and commands. */
+/** Adapts a {@link SpatialDriver} to the {@link Controller} interface. */
 final class PlanningController implements Controller {
     private final VehicleSpec vehicle;
     private final MpcSettings settings;
-    private final DriverThresholds rules;
+
     private final SpatialDriver driver;
-    private final Listener ahead = new Listener();
-    private final Listener behind = new Listener();
+    private final NeighbourCache ahead = new NeighbourCache();
+    private final NeighbourCache behind = new NeighbourCache();
     private final double hardestBrakeMps2;
-    private @Nullable PlannerRoadAdapter course;
+    private @Nullable PlannerRoadAdapter road;
     private boolean planned;
     private double curvaturePerM;
 
-    /** Turns one neighbour's newest messages into an announcement, and keeps it until there is news. */
-    private final class Listener {
+    /** Converts one neighbour's newest messages for the driver, and again only when another arrives. */
+    private final class NeighbourCache {
         private KnownNeighbour known = KnownNeighbour.NONE;
         private @Nullable VehicleState state;
         private @Nullable PlannedPath path;
@@ -52,7 +50,7 @@ final class PlanningController implements Controller {
             if (contact.last() != state || contact.path() != path) {
                 state = contact.last();
                 path = contact.path();
-                known = new KnownNeighbour(true, announcement(contact, timeS));
+                known = new KnownNeighbour(true, planMessageOf(contact, timeS));
             }
             return known;
         }
@@ -62,54 +60,48 @@ final class PlanningController implements Controller {
         this.settings = settings;
         this.vehicle = vehicle;
         hardestBrakeMps2 = briefing.hardestBrakeMps2();
-        rules = DriverThresholds.forTick(briefing.timing().seconds(1));
-        driver = new SpatialDriver(settings, new VehicleSize(vehicle.lengthM(), vehicle.widthM()), rules);
+
+        driver = new SpatialDriver(
+                settings,
+                new VehicleSize(vehicle.lengthM(), vehicle.widthM()),
+                briefing.timing().seconds(1));
     }
 
     /** A state that is newer than the last plan updates the position, and the plan still counts while it is fresh. */
-    private PlanMessage announcement(Contact contact, double timeS) {
+    private PlanMessage planMessageOf(Contact contact, double timeS) {
         VehicleState state = contact.last();
         PlannedPath path = contact.path();
-        if (path == null) {
-            return new PlanMessage(
-                    timeS - contact.ageS(),
-                    state.positionM(),
-                    state.speedMps(),
-                    state.offsetM(),
-                    new VehicleSize(state.lengthM(), vehicle.widthM()),
-                    hardestBrakeMps2,
-                    null,
-                    false);
-        }
-        var body = new VehicleSize(path.lengthM(), path.widthM());
-        if (contact.pathAgeS() <= contact.ageS()) {
+        VehicleSize size = path == null
+                ? new VehicleSize(state.lengthM(), vehicle.widthM())
+                : new VehicleSize(path.lengthM(), path.widthM());
+        if (path != null && contact.pathAgeS() <= contact.ageS()) {
             return new PlanMessage(
                     timeS - contact.pathAgeS(),
                     path.positionM(),
                     path.speedMps(),
                     path.offsetM(),
-                    body,
+                    size,
                     path.maxBrakeMps2(),
                     TrajectoryMessages.trajectoryOf(path),
                     false);
         }
-        SampledTrajectory trajectory =
-                contact.pathAgeS() <= rules.freshS() ? TrajectoryMessages.trajectoryOf(path) : null;
         return new PlanMessage(
                 timeS - contact.ageS(),
                 state.positionM(),
                 state.speedMps(),
                 state.offsetM(),
-                body,
-                path.maxBrakeMps2(),
-                trajectory,
+                size,
+                path == null ? hardestBrakeMps2 : path.maxBrakeMps2(),
+                path == null || contact.pathAgeS() > SpatialDriver.FRESH_S
+                        ? null
+                        : TrajectoryMessages.trajectoryOf(path),
                 false);
     }
 
     @Override
     public PlannedPath plan(Situation now) {
         planned = true;
-        return TrajectoryMessages.messageOf(driver.replan(view(now)));
+        return TrajectoryMessages.messageOf(driver.replan(inputOf(now)));
     }
 
     @Override
@@ -117,7 +109,7 @@ final class PlanningController implements Controller {
         if (!planned) {
             plan(now); // its first beacon is not due yet
         }
-        DriveCommand command = driver.command(view(now));
+        DriveCommand command = driver.command(inputOf(now));
         curvaturePerM = command.relativeCurvaturePerM();
         return command.accelMps2();
     }
@@ -144,14 +136,14 @@ final class PlanningController implements Controller {
                 : Double.NaN;
     }
 
-    private DriverInput view(Situation now) {
-        if (course == null || !course.isOf(now.road())) {
-            course = new PlannerRoadAdapter(now.road(), vehicle, settings.followerLimitMps());
+    private DriverInput inputOf(Situation now) {
+        if (road == null || !road.isOf(now.road())) {
+            road = new PlannerRoadAdapter(now.road(), vehicle, settings.followerLimitMps());
         }
         return new DriverInput(
                 now.timeS(),
                 stateOf(now),
-                course,
+                road,
                 ahead.of(now.ahead(), now.timeS()),
                 behind.of(now.behind(), now.timeS()));
     }

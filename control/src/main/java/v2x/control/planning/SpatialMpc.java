@@ -132,9 +132,7 @@ public record SpatialMpc(
                         1 / minRadiusM,
                         usual.limits().maxHeadingRad()),
                 maxSpeedMps,
-                flexible.stream()
-                        .map(stretch -> new MpcSettings.FlexibleStretch(stretch.fromM(), stretch.toM()))
-                        .toList());
+                flexible);
         return new PlanningController(settings, vehicle, briefing);
     }
 

@@ -44,7 +44,7 @@ public record TemporalBaseline(
         var law = new TemporalLqr(
                 new MpcSettings.SpacingPolicy(headwayS, 0, gapM), MpcSettings.Limits.DEFAULT, maxYawRateRadPerS);
         // It asks only for the curvature under its own wheels, so it needs no map.
-        var course = new PlannerRoadAdapter(briefing.scenario().road(), vehicle, Double.POSITIVE_INFINITY);
+        var road = new PlannerRoadAdapter(briefing.scenario().road(), vehicle, Double.POSITIVE_INFINITY);
         return new Controller() {
             private TemporalLqr.@Nullable Decision decision;
             private double decidedAtS;
@@ -62,11 +62,11 @@ public record TemporalBaseline(
                             : ahead.positionM() - ahead.last().lengthM() - now.positionM();
                     decision = law.decide(
                             PlanningController.stateOf(now),
-                            course,
+                            road,
                             seenGapM,
                             ahead == null ? now.speedMps() : ahead.speedMps());
                 }
-                DriveCommand command = decision.command(PlanningController.stateOf(now), course);
+                DriveCommand command = decision.command(PlanningController.stateOf(now), road);
                 curvaturePerM = command.relativeCurvaturePerM();
                 return command.accelMps2();
             }

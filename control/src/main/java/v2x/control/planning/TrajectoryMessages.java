@@ -36,8 +36,8 @@ public final class TrajectoryMessages {
                 own.positionM(),
                 own.speedMps(),
                 own.offsetM(),
-                own.body().lengthM(),
-                own.body().widthM(),
+                own.size().lengthM(),
+                own.size().widthM(),
                 own.maxBrakeMps2(),
                 history,
                 plan);

@@ -46,41 +46,27 @@ public record BidirectionalLinear(
         @Key(value = "kv", fallback = "1.6", positive = true, doc = "the gain on speed difference, in 1/s")
         double kv,
 
-        @Key(
-                value = "max_speed",
-                unit = Dimension.SPEED,
-                fallback = Key.ABSENT,
-                positive = true,
-                doc = PlatoonFollower.MAX_SPEED_DOC)
-        @Nullable
-        Double maxSpeedMps,
-
-        @Key(
-                value = "approach",
-                unit = Dimension.ACCELERATION,
-                fallback = "0.5m/s2",
-                positive = true,
-                doc = PlatoonFollower.APPROACH_DOC)
-        double approachMps2)
+        @PlatoonFollower.MaxSpeedKey @Nullable Double maxSpeedMps,
+        @PlatoonFollower.ApproachKey double approachMps2)
         implements ControlLaw {
     @Override
     public Controller start(VehicleSpec vehicle, Briefing briefing) {
         return new PlatoonFollower(this, vehicle, maxSpeedMps) {
             @Override
             double followMps2(Situation now, FollowedVehicle target) {
-                double aheadMps2 = pullMps2(target.gapM(), target.speedMps(), now.speedMps());
+                double aheadMps2 = springDamperMps2(target.gapM(), target.speedMps(), now.speedMps());
                 Contact follower = now.behind().isEmpty() ? null : now.behind().get(0);
-                // A silent follower is left out, or its ghost would push or hold this vehicle for ever.
+                // A silent follower is left out, or its outdated estimate would push or hold this vehicle for ever.
                 if (follower == null || follower.placesAhead() != -1 || !follower.heard() || follower.timedOut()) {
                     return aheadMps2;
                 }
                 double behindM = now.positionM() - vehicle.lengthM() - follower.positionM();
-                return aheadMps2 - rearWeight * pullMps2(behindM, now.speedMps(), follower.speedMps());
+                return aheadMps2 - rearWeight * springDamperMps2(behindM, now.speedMps(), follower.speedMps());
             }
         };
     }
 
-    private double pullMps2(double betweenM, double frontMps, double rearMps) {
+    private double springDamperMps2(double betweenM, double frontMps, double rearMps) {
         double errorM = PlatoonFollower.taperedM(betweenM - gapM - timeGapS * rearMps, kv / kp, approachMps2);
         return kp * errorM + kv * (frontMps - rearMps);
     }

@@ -51,22 +51,8 @@ public record ConsensusCacc(
                 doc = "the gain where the vehicle ahead is the leader, in 1/s2")
         double kFirst,
 
-        @Key(
-                value = "max_speed",
-                unit = Dimension.SPEED,
-                fallback = Key.ABSENT,
-                positive = true,
-                doc = PlatoonFollower.MAX_SPEED_DOC)
-        @Nullable
-        Double maxSpeedMps,
-
-        @Key(
-                value = "approach",
-                unit = Dimension.ACCELERATION,
-                fallback = "0.5m/s2",
-                positive = true,
-                doc = PlatoonFollower.APPROACH_DOC)
-        double approachMps2)
+        @PlatoonFollower.MaxSpeedKey @Nullable Double maxSpeedMps,
+        @PlatoonFollower.ApproachKey double approachMps2)
         implements ControlLaw {
     @Override
     public Controller start(VehicleSpec vehicle, Briefing briefing) {

@@ -44,22 +44,8 @@ public record FlatbedCacc(
         @Key(value = "kp", fallback = "12", positive = true, doc = "the gain on gap error, in 1/s2")
         double kp,
 
-        @Key(
-                value = "max_speed",
-                unit = Dimension.SPEED,
-                fallback = Key.ABSENT,
-                positive = true,
-                doc = PlatoonFollower.MAX_SPEED_DOC)
-        @Nullable
-        Double maxSpeedMps,
-
-        @Key(
-                value = "approach",
-                unit = Dimension.ACCELERATION,
-                fallback = "0.5m/s2",
-                positive = true,
-                doc = PlatoonFollower.APPROACH_DOC)
-        double approachMps2)
+        @PlatoonFollower.MaxSpeedKey @Nullable Double maxSpeedMps,
+        @PlatoonFollower.ApproachKey double approachMps2)
         implements ControlLaw {
     @Override
     public Controller start(VehicleSpec vehicle, Briefing briefing) {

@@ -9,7 +9,7 @@ import v2x.core.driving.Situation;
 /**
  * The vehicle to follow. Gap and speed are the sensor's where it sees that vehicle, and the radio's otherwise.
  *
- * @param predecessor its messages, or null if none has come or it is a stranger, such as one that has cut in
+ * @param predecessor its messages, or null if none has come or it is not in the order, as after a cut-in
  * @param leader the farthest vehicle listened to, or the predecessor until that is heard; null with the predecessor
  */
 record FollowedVehicle(

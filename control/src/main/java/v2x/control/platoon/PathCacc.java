@@ -46,22 +46,8 @@ public record PathCacc(
         @Key(value = "feed_forward", fallback = "command", doc = "which acceleration of the others it feeds forward")
         FeedForward feedForward,
 
-        @Key(
-                value = "max_speed",
-                unit = Dimension.SPEED,
-                fallback = Key.ABSENT,
-                positive = true,
-                doc = PlatoonFollower.MAX_SPEED_DOC)
-        @Nullable
-        Double maxSpeedMps,
-
-        @Key(
-                value = "approach",
-                unit = Dimension.ACCELERATION,
-                fallback = "0.5m/s2",
-                positive = true,
-                doc = PlatoonFollower.APPROACH_DOC)
-        double approachMps2)
+        @PlatoonFollower.MaxSpeedKey @Nullable Double maxSpeedMps,
+        @PlatoonFollower.ApproachKey double approachMps2)
         implements ControlLaw {
     @Override
     public Controller start(VehicleSpec vehicle, Briefing briefing) {

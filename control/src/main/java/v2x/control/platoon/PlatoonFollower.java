@@ -1,22 +1,42 @@
 package v2x.control.platoon;
 
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import org.jspecify.annotations.Nullable;
+import v2x.core.config.Key;
 import v2x.core.driving.Contact;
 import v2x.core.driving.ControlLaw;
 import v2x.core.driving.Controller;
 import v2x.core.driving.Situation;
 import v2x.core.scenario.Stale;
 import v2x.core.scenario.VehicleSpec;
+import v2x.core.units.Dimension;
 
-/** What the laws share: whom to follow, a top speed, and a calm approach from far behind. */
+/** What the platooning laws share: the vehicle to follow, a top speed, and a gentle approach from far behind. */
 abstract class PlatoonFollower implements Controller {
-    static final String MAX_SPEED_DOC =
-            "its top speed; if left out, 130km/h or 5m/s above its starting speed, whichever is more";
-    static final String APPROACH_DOC = "the braking that it plans on when closing a long gap";
+    /** The key {@code max_speed} of every platooning law. */
+    @Key(
+            value = "max_speed",
+            unit = Dimension.SPEED,
+            fallback = Key.ABSENT,
+            positive = true,
+            doc = "its top speed; if left out, 130km/h or 5m/s above its starting speed, whichever is more")
+    @Retention(RetentionPolicy.RUNTIME)
+    @interface MaxSpeedKey {}
+
+    /** The key {@code approach} of every platooning law. */
+    @Key(
+            value = "approach",
+            unit = Dimension.ACCELERATION,
+            fallback = "0.5m/s2",
+            positive = true,
+            doc = "the braking that it plans on when closing a long gap")
+    @Retention(RetentionPolicy.RUNTIME)
+    @interface ApproachKey {}
 
     private static final double USUAL_MAX_SPEED_MPS = 130 / 3.6;
     private static final double CATCH_UP_MPS = 5;
-    /** Brisk, so that the limit leaves a law alone until the last metre per second or so. */
+    /** High, so that the limit does not affect a law until the last metre per second or so. */
     private static final double LIMIT_GAIN_PER_S = 2;
 
     private final ControlLaw law;

@@ -39,22 +39,8 @@ public record PloegCacc(
         @Key(value = "feed_forward", fallback = "command", doc = "which acceleration of the others it feeds forward")
         FeedForward feedForward,
 
-        @Key(
-                value = "max_speed",
-                unit = Dimension.SPEED,
-                fallback = Key.ABSENT,
-                positive = true,
-                doc = PlatoonFollower.MAX_SPEED_DOC)
-        @Nullable
-        Double maxSpeedMps,
-
-        @Key(
-                value = "approach",
-                unit = Dimension.ACCELERATION,
-                fallback = "0.5m/s2",
-                positive = true,
-                doc = PlatoonFollower.APPROACH_DOC)
-        double approachMps2)
+        @PlatoonFollower.MaxSpeedKey @Nullable Double maxSpeedMps,
+        @PlatoonFollower.ApproachKey double approachMps2)
         implements ControlLaw {
     @Override
     public Controller start(VehicleSpec vehicle, Briefing briefing) {
@@ -65,8 +51,8 @@ public record PloegCacc(
             @Override
             double followMps2(Situation now, FollowedVehicle target) {
                 if (now.timeS() - lastTimeS > 1.5 * now.tickS()) {
-                    filteredMps2 =
-                            now.accelMps2(); // Something else drove the last tick, so the old state means nothing.
+                    // Another controller drove the last tick, so the filter starts again.
+                    filteredMps2 = now.accelMps2();
                 }
                 lastTimeS = now.timeS();
                 double errorM = taperedM(target.gapM() - gapM - timeGapS * now.speedMps(), kd / kp, approachMps2);
@@ -74,7 +60,7 @@ public record PloegCacc(
                 double inputMps2 = kp * errorM + kd * errorRateMps + feedForward.ofMps2(target.predecessor());
                 // Forward Euler, which would overshoot with a tick longer than the time gap.
                 filteredMps2 += Math.min(1, now.tickS() / timeGapS) * (inputMps2 - filteredMps2);
-                // It does not wind up against the top speed or at rest, or it would answer late.
+                // Anti-windup at the top speed and at rest, without which the law would react late.
                 double mostMps2 = Math.min(vehicle.maxAccelMps2(), ceilingMps2(now));
                 filteredMps2 = Math.max(-now.speedMps() / now.tickS(), Math.min(mostMps2, filteredMps2));
                 return filteredMps2;

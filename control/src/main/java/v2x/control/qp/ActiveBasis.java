@@ -37,10 +37,12 @@ final class ActiveBasis {
      *
      * @return how fast the row's value moves with it, or zero if the active rows already fix that value
      */
-    double aimAt(ConstraintMatrix.SparseRow row, int sign) {
+    double computeSteps(ConstraintMatrix.SparseRow row, int sign) {
         // d = J' normal
         Arrays.fill(d, 0);
-        Vectors.addRows(d, sign, row.values, j, row.from, row.to);
+        for (int i = row.from; i < row.to; i++) {
+            Vectors.addScaled(d, sign * row.values[i], j[i], 0, n);
+        }
         // dualStep = R^-1 d1
         System.arraycopy(d, 0, dualStep, 0, size);
         for (int i = size - 1; i >= 0; i--) {
@@ -64,7 +66,7 @@ final class ActiveBasis {
         Vectors.addScaled(x, length, primalStep, 0, n);
     }
 
-    /** Makes the normal last aimed at active, by a Householder reflection that folds d2 into its first entry. */
+    /** Activates the row of the last {@link #computeSteps}: a Householder reflection folds d2 into its first entry. */
     void add() {
         double diagonal = -Math.copySign(Math.sqrt(freeLengthSquared), d[size]);
         double[] column = Arrays.copyOf(d, size + 1);

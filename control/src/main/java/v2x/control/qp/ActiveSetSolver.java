@@ -107,7 +107,7 @@ public final class ActiveSetSolver {
         return worst;
     }
 
-    /** Moves to the optimum over the active rows and this one, dropping those that stop pushing on the way. */
+    /** Moves to the optimum over the active rows and this one, dropping those whose multipliers reach zero. */
     private Termination enforce(int index, ActiveBasis basis) {
         ConstraintMatrix.SparseRow row = rows.row(index);
         int sign = row.times(x) < lower[index] ? 1 : -1;
@@ -115,7 +115,7 @@ public final class ActiveSetSolver {
         double multiplier = 0;
         while (iterations < iterationLimit) {
             iterations++;
-            double rate = basis.aimAt(row, sign);
+            double rate = basis.computeSteps(row, sign);
             int blocking = firstMultiplierToVanish(basis);
             if (rate == 0 && blocking < 0) {
                 return Termination.INFEASIBLE;

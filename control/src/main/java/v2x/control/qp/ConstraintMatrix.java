@@ -35,7 +35,7 @@ public final class ConstraintMatrix {
         }
     }
 
-    private enum Form {
+    private enum RowPattern {
         /** Each row has one entry, one column after that of the row before. */
         DIAGONAL,
         /** Each row is the one before it and one more entry. */
@@ -43,13 +43,13 @@ public final class ConstraintMatrix {
         DENSE
     }
 
-    /** The rows [first, end), which have one form and no entry outside the columns [from, to). */
-    private record Band(Form form, int first, int end, int from, int to) {}
+    /** The rows [first, end), which have one pattern and no entry outside the columns [from, to). */
+    private record RowBlock(RowPattern pattern, int first, int end, int from, int to) {}
 
     private final SparseRow[] rows;
     private final double[][] entries;
 
-    private final List<Band> bands = new ArrayList<>();
+    private final List<RowBlock> blocks = new ArrayList<>();
     private final int columnCount;
 
     public ConstraintMatrix(DMatrixRMaj matrix) {
@@ -63,47 +63,49 @@ public final class ConstraintMatrix {
         }
         entries = Arrays.stream(rows).map(row -> row.values).toArray(double[][]::new);
         for (int i = 0; i < rows.length; i++) {
-            Band last = bands.isEmpty() ? null : bands.get(bands.size() - 1);
-            Form form = formOf(i);
+            RowBlock last = blocks.isEmpty() ? null : blocks.get(blocks.size() - 1);
+            RowPattern pattern = patternOf(i);
             if (last != null
-                    && last.form() == form
-                    && (form == Form.DENSE ? i - last.first() < Vectors.ABREAST : rows[i].to == last.to() + 1)) {
-                bands.set(
-                        bands.size() - 1,
-                        new Band(
-                                form,
+                    && last.pattern() == pattern
+                    && (pattern == RowPattern.DENSE
+                            ? i - last.first() < Vectors.ROWS_AT_ONCE
+                            : rows[i].to == last.to() + 1)) {
+                blocks.set(
+                        blocks.size() - 1,
+                        new RowBlock(
+                                pattern,
                                 last.first(),
                                 i + 1,
                                 Math.min(last.from(), rows[i].from),
                                 Math.max(last.to(), rows[i].to)));
             } else {
-                bands.add(new Band(form, i, i + 1, rows[i].from, rows[i].to));
+                blocks.add(new RowBlock(pattern, i, i + 1, rows[i].from, rows[i].to));
             }
         }
     }
 
-    private Form formOf(int i) {
+    private RowPattern patternOf(int i) {
         if (rows[i].to - rows[i].from == 1) {
-            return Form.DIAGONAL;
+            return RowPattern.DIAGONAL;
         }
         int shared = rows[i].to - 1;
         return i > 0 && rows[i - 1].to == shared && Arrays.equals(entries[i], 0, shared, entries[i - 1], 0, shared)
-                ? Form.RUNNING_SUM
-                : Form.DENSE;
+                ? RowPattern.RUNNING_SUM
+                : RowPattern.DENSE;
     }
 
     /** Fills {@code product} with A x. Each entry has the bits of that row's {@link SparseRow#times}. */
     void times(double[] x, double[] product) {
         Arrays.fill(product, 0);
-        for (Band band : bands) {
-            if (band.form() == Form.DENSE) {
-                Vectors.addDots(product, entries, band.first(), band.end(), x, band.from(), band.to());
+        for (RowBlock block : blocks) {
+            if (block.pattern() == RowPattern.DENSE) {
+                Vectors.addDots(product, entries, block.first(), block.end(), x, block.from(), block.to());
                 continue;
             }
-            boolean running = band.form() == Form.RUNNING_SUM;
-            double sum = running ? product[band.first() - 1] : 0;
-            for (int i = band.first(); i < band.end(); i++) {
-                int column = band.to() - band.end() + i;
+            boolean running = block.pattern() == RowPattern.RUNNING_SUM;
+            double sum = running ? product[block.first() - 1] : 0;
+            for (int i = block.first(); i < block.end(); i++) {
+                int column = block.to() - block.end() + i;
                 sum = (running ? sum : 0) + entries[i][column] * x[column];
                 product[i] = sum;
             }

@@ -54,9 +54,9 @@ public final class Hessian {
         double[] sums = new double[n];
         for (int column = 0; column < n; column++) {
             Arrays.fill(sums, 0);
-            for (int row = 0; row < column; row += Vectors.ABREAST) {
+            for (int row = 0; row < column; row += Vectors.ROWS_AT_ONCE) {
                 Vectors.addDots(
-                        sums, inverse, row, Math.min(column, row + Vectors.ABREAST), factor[column], row, column);
+                        sums, inverse, row, Math.min(column, row + Vectors.ROWS_AT_ONCE), factor[column], row, column);
             }
             for (int row = 0; row < column; row++) {
                 inverse[row][column] = -sums[row] / factor[column][column];

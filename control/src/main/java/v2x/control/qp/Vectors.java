@@ -3,7 +3,7 @@ package v2x.control.qp;
 /** The solver's inner loops. They take a range [from, to) because its matrices are triangular or banded. */
 final class Vectors {
     /** How many rows {@link #addDots} takes at a time. */
-    static final int ABREAST = 4;
+    static final int ROWS_AT_ONCE = 4;
 
     private Vectors() {}
 
@@ -17,10 +17,10 @@ final class Vectors {
 
     /**
      * Adds to {@code sums[r]} the product of {@code rows[r]} and {@code x}, term by term, for each r in [first, end). One
-     * sum alone would wait for each of its additions, so several go abreast. That changes no bit of any.
+     * sum alone would wait for each of its additions, so several are interleaved, with the same bits.
      */
     static void addDots(double[] sums, double[][] rows, int first, int end, double[] x, int from, int to) {
-        for (int r0 = first; r0 < end; r0 += ABREAST) {
+        for (int r0 = first; r0 < end; r0 += ROWS_AT_ONCE) {
             // A short last group does its last row more than once.
             int r1 = Math.min(r0 + 1, end - 1);
             int r2 = Math.min(r0 + 2, end - 1);
@@ -43,27 +43,6 @@ final class Vectors {
             sums[r1] = sum1;
             sums[r2] = sum2;
             sums[r3] = sum3;
-        }
-    }
-
-    /** Adds {@code factor * scales[r]} times {@code rows[r]} to the target, for each r in [first, end) in turn. */
-    static void addRows(double[] target, double factor, double[] scales, double[][] rows, int first, int end) {
-        int r = first;
-        for (; r + ABREAST <= end; r += ABREAST) {
-            double[] row0 = rows[r];
-            double[] row1 = rows[r + 1];
-            double[] row2 = rows[r + 2];
-            double[] row3 = rows[r + 3];
-            double scale0 = factor * scales[r];
-            double scale1 = factor * scales[r + 1];
-            double scale2 = factor * scales[r + 2];
-            double scale3 = factor * scales[r + 3];
-            for (int i = 0; i < target.length; i++) {
-                target[i] = target[i] + scale0 * row0[i] + scale1 * row1[i] + scale2 * row2[i] + scale3 * row3[i];
-            }
-        }
-        for (; r < end; r++) {
-            addScaled(target, factor * scales[r], rows[r], 0, target.length);
         }
     }
 

@@ -1,6 +1,6 @@
 package v2x.control.schedule;
 
-/** Reaching a line at a distance {@code d} from a speed {@code v}: equations 8 and 9 of Ding et al. */
+/** Timed arrival at a line at a distance {@code d}, from a speed {@code v}: equations 8 and 9 of Ding et al. */
 public record ArrivalLaw(double topMps, double accelMps2, double brakeMps2) {
     /** With less than this to spare, only full effort is on time. */
     private static final double SPARE_S = 0.05;
@@ -30,7 +30,7 @@ public record ArrivalLaw(double topMps, double accelMps2, double brakeMps2) {
                 end, 6 * d / (t * t) - (4 * v + 2 * end) / t, 6 * (v + end) / (t * t) - 12 * d / (t * t * t));
     }
 
-    public double wishMps2(double d, double v, double t) {
+    public double desiredMps2(double d, double v, double t) {
         return t <= leastTimeS(d, v) + SPARE_S ? accelMps2 : approach(d, v, t).startMps2();
     }
 }

@@ -23,34 +23,36 @@ public record SlotPlanner(ArrivalLaw law, double sameLegS, double acrossS, doubl
     private static final double LEAST_HUMAN_MPS = 1;
 
     /** A vehicle before the line. {@code oldS} is the time that it was given last. */
-    public record Approaching(
+    public record ApproachingVehicle(
             boolean onRamp, boolean connected, double toLineM, double speedMps, boolean committed, double oldS) {}
 
-    /** Each track's time at the line. The tracks come in order of entry; a human's time is an estimate. */
-    public double[] times(List<Approaching> tracks, double nowS) {
-        double[] timeS = new double[tracks.size()];
+    /** Each vehicle's time at the line. The vehicles come in order of entry; a human's time is an estimate. */
+    public double[] times(List<ApproachingVehicle> vehicles, double nowS) {
+        double[] timeS = new double[vehicles.size()];
         var placed = new ArrayList<Integer>();
         for (int i = 0; i < timeS.length; i++) {
-            Approaching track = tracks.get(i);
-            if (!track.connected()) {
-                timeS[i] = nowS + track.toLineM() / Math.max(track.speedMps(), LEAST_HUMAN_MPS);
-            } else if (frozen(track)) {
-                timeS[i] = Math.max(track.oldS() == NO_SLOT ? nowS : track.oldS(), earliestS(track, nowS));
+            ApproachingVehicle vehicle = vehicles.get(i);
+            if (!vehicle.connected()) {
+                timeS[i] = nowS + vehicle.toLineM() / Math.max(vehicle.speedMps(), LEAST_HUMAN_MPS);
+            } else if (frozen(vehicle)) {
+                timeS[i] = Math.max(vehicle.oldS() == NO_SLOT ? nowS : vehicle.oldS(), earliestS(vehicle, nowS));
             }
             // A human on the ramp yields, so it holds no slot until it has committed.
-            if (track.connected() ? frozen(track) : !track.onRamp() || track.committed()) {
+            if (vehicle.connected() ? frozen(vehicle) : !vehicle.onRamp() || vehicle.committed()) {
                 placed.add(i);
             }
         }
         double[] lastOnMainAndRampS = {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};
         for (int i = 0; i < timeS.length; i++) {
-            Approaching track = tracks.get(i);
-            int leg = track.onRamp() ? 1 : 0;
-            if (track.connected() && !frozen(track)) {
+            ApproachingVehicle vehicle = vehicles.get(i);
+            int leg = vehicle.onRamp() ? 1 : 0;
+            if (vehicle.connected() && !frozen(vehicle)) {
                 placed.sort(Comparator.comparingDouble(j -> timeS[j]));
-                double t = Math.max(earliestS(track, nowS), lastOnMainAndRampS[leg] + sameLegS);
+                double t = Math.max(earliestS(vehicle, nowS), lastOnMainAndRampS[leg] + sameLegS);
                 for (int j : placed) {
-                    t = tracks.get(j).onRamp() == track.onRamp() ? t : clearOf(tracks.get(j), timeS[j], track, t);
+                    t = vehicles.get(j).onRamp() == vehicle.onRamp()
+                            ? t
+                            : clearOf(vehicles.get(j), timeS[j], vehicle, t);
                 }
                 timeS[i] = t <= nowS + horizonS ? t : NO_SLOT;
                 if (timeS[i] != NO_SLOT) {
@@ -63,24 +65,24 @@ public record SlotPlanner(ArrivalLaw law, double sameLegS, double acrossS, doubl
     }
 
     /** {@code t}, or the first time after another's slot if the two would conflict. */
-    private double clearOf(Approaching other, double otherS, Approaching own, double t) {
+    private double clearOf(ApproachingVehicle other, double otherS, ApproachingVehicle own, double t) {
         double beforeS =
                 (other.connected() ? acrossS : beforeHumanS) + lossS(own) - (own.oldS() < otherS ? SLACK_S : 0);
         double afterS = otherS + acrossS + lossS(other);
         return otherS - beforeS + 1e-6 < t && t < afterS ? afterS : t;
     }
 
-    private boolean frozen(Approaching track) {
-        return track.onRamp()
-                ? track.committed()
-                : track.toLineM() < track.speedMps() * track.speedMps() / (2 * law.brakeMps2()) + FREEZE_M;
+    private boolean frozen(ApproachingVehicle vehicle) {
+        return vehicle.onRamp()
+                ? vehicle.committed()
+                : vehicle.toLineM() < vehicle.speedMps() * vehicle.speedMps() / (2 * law.brakeMps2()) + FREEZE_M;
     }
 
-    private double earliestS(Approaching track, double nowS) {
-        return nowS + law.leastTimeS(track.toLineM(), track.speedMps());
+    private double earliestS(ApproachingVehicle vehicle, double nowS) {
+        return nowS + law.leastTimeS(vehicle.toLineM(), vehicle.speedMps());
     }
 
-    private double lossS(Approaching track) {
-        return track.connected() ? law.startLossS(track.toLineM(), track.speedMps()) : 0;
+    private double lossS(ApproachingVehicle vehicle) {
+        return vehicle.connected() ? law.startLossS(vehicle.toLineM(), vehicle.speedMps()) : 0;
     }
 }

@@ -2,7 +2,7 @@ package v2x.control.spatial;
 
 import v2x.control.spatial.MpcSettings.Horizon;
 
-/** Motion along the road when another law sets the speed: the present pace, at no cost and under no bound. */
+/** The longitudinal plan when another law sets the speed: the present pace, with no cost and no bound. */
 final class ConstantPace implements LongitudinalPlan {
     private final Horizon horizon;
     private final SampledTrajectory.Sample now;

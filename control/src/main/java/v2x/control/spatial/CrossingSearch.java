@@ -25,14 +25,14 @@ final class CrossingSearch {
     private final LongitudinalPlan along;
     private final AxisSolver acrossSolver;
     private final AxisProblem across;
-    private final double lineM;
+    private final double laneBoundaryM;
     private @Nullable Crossing best;
 
-    CrossingSearch(LongitudinalPlan along, AxisSolver acrossSolver, AxisProblem across, double lineM) {
+    CrossingSearch(LongitudinalPlan along, AxisSolver acrossSolver, AxisProblem across, double laneBoundaryM) {
         this.along = along;
         this.acrossSolver = acrossSolver;
         this.across = across;
-        this.lineM = lineM;
+        this.laneBoundaryM = laneBoundaryM;
     }
 
     /** The cheapest plan whose first inner node lies in this closed range, or null if none is feasible. */
@@ -67,10 +67,10 @@ final class CrossingSearch {
     private AxisProblem acrossBetween(int first, int last) {
         AxisProblem branch = across.branch();
         for (int node = 1; node < first; node++) {
-            branch.values.narrow(node, lineM, Double.POSITIVE_INFINITY);
+            branch.values.narrow(node, laneBoundaryM, Double.POSITIVE_INFINITY);
         }
         for (int node = last; node < branch.values.max.length; node++) {
-            branch.values.narrow(node, Double.NEGATIVE_INFINITY, lineM);
+            branch.values.narrow(node, Double.NEGATIVE_INFINITY, laneBoundaryM);
         }
         return branch;
     }
@@ -79,7 +79,8 @@ final class CrossingSearch {
     private boolean obeys(int crossing, int first, int last, AxisPath alongPath, AxisPath acrossPath) {
         for (int node = first; node < last; node++) {
             boolean inner = node >= crossing;
-            double wrongSideM = inner ? acrossPath.values[node] - lineM : lineM - acrossPath.values[node];
+            double wrongSideM =
+                    inner ? acrossPath.values[node] - laneBoundaryM : laneBoundaryM - acrossPath.values[node];
             if (wrongSideM > TOLERANCE || alongPath.values[node] < along.leastErrorS(node, inner) - TOLERANCE) {
                 return false;
             }

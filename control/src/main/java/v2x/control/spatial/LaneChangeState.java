@@ -9,11 +9,11 @@ public enum LaneChangeState {
     /** In the through lane, having come from the one that ends. */
     MERGED;
 
-    public static LaneChangeState atStart(PlannerRoad course, VehicleSize body, double offsetM) {
-        return course.laneEnd() == null || body.isInner(course, offsetM) ? INNER : OUTER;
+    public static LaneChangeState atStart(PlannerRoad road, VehicleSize size, double offsetM) {
+        return road.laneEnd() == null || size.isInner(road, offsetM) ? INNER : OUTER;
     }
 
-    public LaneChangeState after(PlannerRoad course, VehicleSize body, double offsetM) {
-        return this == OUTER && body.isInner(course, offsetM) ? MERGED : this;
+    public LaneChangeState after(PlannerRoad road, VehicleSize size, double offsetM) {
+        return this == OUTER && size.isInner(road, offsetM) ? MERGED : this;
     }
 }

@@ -5,7 +5,7 @@ import v2x.control.spatial.PlannerRoad.BlockedArea;
 import v2x.control.spatial.PlannerRoad.LaneEnd;
 
 /** The offsets open to a vehicle on one part of the road: between its edges, and beside its obstacles. */
-record LateralCorridor(PlannerRoad course, VehicleSize body, ObstacleMargin margin, Side side) {
+record LateralCorridor(PlannerRoad road, VehicleSize size, ObstacleMargin margin, Side side) {
     /** A plan that enters an obstacle by more than this does not pass it. */
     private static final double INTRUSION_M = 0.1;
 
@@ -17,17 +17,17 @@ record LateralCorridor(PlannerRoad course, VehicleSize body, ObstacleMargin marg
     }
 
     double minOffsetM() {
-        return side == Side.OUTER ? body.lineM(course) : -course.halfLaneM();
+        return side == Side.OUTER ? size.laneBoundaryM(road) : -road.halfLaneM();
     }
 
     double maxOffsetM(double positionM) {
-        LaneEnd laneEnd = course.laneEnd();
-        double edgeM = course.halfLaneM() * (1 + (laneEnd == null ? 0 : 2 * laneEnd.openShare(positionM)));
+        LaneEnd laneEnd = road.laneEnd();
+        double edgeM = road.halfLaneM() * (1 + (laneEnd == null ? 0 : 2 * laneEnd.openShare(positionM)));
         return switch (side) {
             case EITHER -> edgeM;
-            case INNER -> Math.min(edgeM, body.lineM(course));
+            case INNER -> Math.min(edgeM, size.laneBoundaryM(road));
             // A vehicle that stays out stops before the taper, which must not squeeze its plan across the line.
-            case OUTER -> Math.max(edgeM, body.lineM(course));
+            case OUTER -> Math.max(edgeM, size.laneBoundaryM(road));
         };
     }
 
@@ -39,7 +39,7 @@ record LateralCorridor(PlannerRoad course, VehicleSize body, ObstacleMargin marg
         for (int node = 1; node <= horizon.steps(); node++) {
             offsetsM.narrow(node, minOffsetM(), maxOffsetM(horizon.nodeM(startM, node)));
         }
-        for (BlockedArea obstacle : course.obstacles()) {
+        for (BlockedArea obstacle : road.obstacles()) {
             if (isClosedBy(obstacle)) {
                 continue;
             }
@@ -60,7 +60,7 @@ record LateralCorridor(PlannerRoad course, VehicleSize body, ObstacleMargin marg
      */
     double impassableAtM(SampledTrajectory path) {
         double firstM = Double.POSITIVE_INFINITY;
-        for (BlockedArea obstacle : course.obstacles()) {
+        for (BlockedArea obstacle : road.obstacles()) {
             boolean closesLater = clearAtM(obstacle) >= path.last().positionM() && isClosedBy(obstacle);
             if (closesLater || enters(path, obstacle)) {
                 firstM = Math.min(firstM, obstacle.startM());
@@ -77,7 +77,7 @@ record LateralCorridor(PlannerRoad course, VehicleSize body, ObstacleMargin marg
 
     /** Where the front bumper is when the rear one leaves the obstacle behind. */
     private double clearAtM(BlockedArea obstacle) {
-        return obstacle.endM() + body.lengthM();
+        return obstacle.endM() + size.lengthM();
     }
 
     private boolean enters(SampledTrajectory path, BlockedArea obstacle) {

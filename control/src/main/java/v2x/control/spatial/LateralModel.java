@@ -1,9 +1,9 @@
 package v2x.control.spatial;
 
-import v2x.control.spatial.MpcSettings.FlexibleStretch;
 import v2x.control.spatial.MpcSettings.Horizon;
 import v2x.control.spatial.MpcSettings.Limits;
 import v2x.control.spatial.PlannerRoad.LaneEnd;
+import v2x.core.scenario.Stretch;
 
 /** The problem across the road for one plan. It holds no speed, so it works at rest too. */
 final class LateralModel {
@@ -16,52 +16,51 @@ final class LateralModel {
 
     private final Horizon horizon;
     private final PlanRequest request;
-    private final VehicleSize body;
+    private final VehicleSize size;
     private final ObstacleMargin margin;
     private final AxisProblem problem;
 
     LateralModel(
-            MpcSettings settings, MpcWeights weights, PlanRequest request, VehicleSize body, ObstacleMargin margin) {
+            MpcSettings settings, MpcWeights weights, PlanRequest request, VehicleSize size, ObstacleMargin margin) {
         this.horizon = settings.horizon();
         this.request = request;
-        this.body = body;
+        this.size = size;
         this.margin = margin;
         RoadState state = request.state();
         problem = new AxisProblem(horizon.steps(), state.offsetM(), state.headingErrorRad(), weights.curvature());
         if (request.lane() == LaneChangeState.OUTER && !hasReachedZone()) {
-            problem.targetValue = 2 * request.course().halfLaneM();
+            problem.targetValue = 2 * request.road().halfLaneM();
         }
         weigh(weights, settings);
         limit(settings.limits());
     }
 
     boolean hasReachedZone() {
-        LaneEnd laneEnd = request.course().laneEnd();
+        LaneEnd laneEnd = request.road().laneEnd();
         return laneEnd != null && request.state().positionM() >= laneEnd.zoneStartM();
     }
 
     /** Eq. 11a: charges for the path's whole curvature, {@code (k + kappa)^2}, so that a flexible leader cuts corners. */
     void chargeForRoadCurvature() {
         for (int step = 0; step < horizon.steps(); step++) {
-            problem.inputPrices[step] =
-                    2 * problem.inputWeight * request.course().curvaturePerM(nodeM(step));
+            problem.inputPrices[step] = 2 * problem.inputWeight * request.road().curvaturePerM(nodeM(step));
         }
     }
 
     AxisProblem within(LateralCorridor.Side side) {
         AxisProblem branch = problem.branch();
-        new LateralCorridor(request.course(), body, margin, side).bound(branch.values, nodeM(0), horizon);
+        new LateralCorridor(request.road(), size, margin, side).bound(branch.values, nodeM(0), horizon);
         return branch;
     }
 
     private void weigh(MpcWeights weights, MpcSettings settings) {
-        LaneEnd laneEnd = request.course().laneEnd();
+        LaneEnd laneEnd = request.road().laneEnd();
         for (int node = 0; node <= horizon.steps(); node++) {
             if (isFlexible(nodeM(node), settings)) {
                 continue;
             }
             boolean last = node == horizon.steps();
-            MpcWeights.State w = last ? weights.terminal() : weights.stage();
+            MpcWeights.NodeWeights w = last ? weights.terminal() : weights.stage();
             problem.slopeWeights[node] = w.heading();
             problem.valueWeights[node] = w.offset();
             if (laneEnd != null
@@ -76,7 +75,7 @@ final class LateralModel {
     }
 
     private static boolean isFlexible(double positionM, MpcSettings settings) {
-        for (FlexibleStretch stretch : settings.flexible()) {
+        for (Stretch stretch : settings.flexible()) {
             if (stretch.contains(positionM)) {
                 return true;
             }
@@ -86,7 +85,7 @@ final class LateralModel {
 
     private void limit(Limits limits) {
         for (int step = 0; step < horizon.steps(); step++) {
-            double kappa = request.course().curvaturePerM(nodeM(step));
+            double kappa = request.road().curvaturePerM(nodeM(step));
             problem.inputs.narrow(step, -limits.maxCurvaturePerM() - kappa, limits.maxCurvaturePerM() - kappa);
             problem.slopes.narrow(step + 1, -limits.maxHeadingRad(), limits.maxHeadingRad());
         }

@@ -28,7 +28,7 @@ final class LongitudinalModel implements LongitudinalPlan {
         OtherVehicle ahead = request.ahead();
         following = ahead != null;
         if (ahead != null) {
-            repeat(ahead, request);
+            followTrajectory(ahead, request);
         } else {
             keepToLimit(request);
         }
@@ -84,23 +84,23 @@ final class LongitudinalModel implements LongitudinalPlan {
     }
 
     /** Newell's rule. The paper prints {@code s - l_s}, with which the gap would vanish at low speed. */
-    private void repeat(OtherVehicle ahead, PlanRequest request) {
-        double shiftedM = startM + settings.spacing().shiftM(ahead.body());
-        PlannerRoad course = request.course();
-        boolean oneLane = course.laneEnd() == null;
+    private void followTrajectory(OtherVehicle ahead, PlanRequest request) {
+        double shiftedM = startM + settings.spacing().shiftM(ahead.size());
+        PlannerRoad road = request.road();
+        boolean oneLane = road.laneEnd() == null;
         for (int node = 0; node < aheadIsInner.length; node++) {
             SampledTrajectory.Sample sample =
                     ahead.trajectory().at(settings.horizon().nodeM(shiftedM, node));
             referenceTimesS[node] = sample.timeS() + settings.spacing().headwayS();
             referencePacesSPerM[node] = sample.paceSPerM();
-            aheadIsInner[node] = oneLane || ahead.body().isInner(course, sample.offsetM());
+            aheadIsInner[node] = oneLane || ahead.size().isInner(road, sample.offsetM());
         }
     }
 
     private void keepToLimit(PlanRequest request) {
         Horizon horizon = settings.horizon();
         for (int node = 0; node <= horizon.steps(); node++) {
-            referencePacesSPerM[node] = request.course().limitPaceSPerM(horizon.nodeM(startM, node));
+            referencePacesSPerM[node] = request.road().limitPaceSPerM(horizon.nodeM(startM, node));
         }
         referenceTimesS[0] = request.timeS();
         for (int step = 0; step < horizon.steps(); step++) {
@@ -115,7 +115,7 @@ final class LongitudinalModel implements LongitudinalPlan {
         var tracking = new AxisProblem(
                 steps, request.timeS() - referenceTimesS[0], pace - referencePacesSPerM[0], weights.paceSlope());
         for (int node = 0; node <= steps; node++) {
-            MpcWeights.State w = node < steps ? weights.stage() : weights.terminal();
+            MpcWeights.NodeWeights w = node < steps ? weights.stage() : weights.terminal();
             tracking.valueWeights[node] = following ? w.headway() : 0;
             tracking.slopeWeights[node] = w.pace();
             tracking.slopes.min[node] = following ? 1 / settings.followerLimitMps() - referencePacesSPerM[node] : 0;

@@ -1,9 +1,10 @@
 package v2x.control.spatial;
 
 import java.util.List;
+import v2x.core.scenario.Stretch;
 
 /**
- * Everything that can be chosen about a planner. Start from {@link #platoon} or {@link #laneChange}.
+ * A planner's horizon, weights and limits. Start from {@link #platoon} or {@link #laneChange}.
  *
  * @param leading the weights with nobody ahead
  * @param following the weights behind another vehicle
@@ -18,7 +19,7 @@ public record MpcSettings(
         SpacingPolicy spacing,
         Limits limits,
         double followerLimitMps,
-        List<FlexibleStretch> flexible) {
+        List<Stretch> flexible) {
 
     /** A plan has {@code steps} inputs, each held for {@code stepM}, and one node more. */
     public record Horizon(double stepM, int steps) {
@@ -75,17 +76,6 @@ public record MpcSettings(
         }
     }
 
-    /** A closed interval along the road. */
-    public record FlexibleStretch(double startM, double endM) {
-        public FlexibleStretch {
-            RangeChecks.ordered("startM", startM, "endM", endM);
-        }
-
-        boolean contains(double positionM) {
-            return startM <= positionM && positionM <= endM;
-        }
-    }
-
     public MpcSettings {
         RangeChecks.positive("followerLimitMps", followerLimitMps);
         flexible = List.copyOf(flexible);
@@ -101,7 +91,7 @@ public record MpcSettings(
         return withDefaults(new Horizon(1, 20), MpcWeights.LANE_CHANGE, MpcWeights.LANE_CHANGE, followerLimitMps);
     }
 
-    public MpcSettings withFlexible(List<FlexibleStretch> stretches) {
+    public MpcSettings withFlexible(List<Stretch> stretches) {
         return new MpcSettings(horizon, leading, following, spacing, limits, followerLimitMps, stretches);
     }
 

@@ -8,17 +8,17 @@ package v2x.control.spatial;
  * @param paceSlope the weight on the change of pace with distance, relative to the reference
  * @param curvature the weight on path curvature, relative to the road
  */
-public record MpcWeights(State stage, State terminal, double paceSlope, double curvature) {
+public record MpcWeights(NodeWeights stage, NodeWeights terminal, double paceSlope, double curvature) {
     public static final MpcWeights LEADER =
-            new MpcWeights(new State(0, 10, 0.33, 0.1), new State(0, 50, 1.65, 0.5), 500, 1);
+            new MpcWeights(new NodeWeights(0, 10, 0.33, 0.1), new NodeWeights(0, 50, 1.65, 0.5), 500, 1);
     public static final MpcWeights FOLLOWER =
-            new MpcWeights(new State(1, 10, 0.33, 0.1), new State(5, 50, 1.65, 0.5), 5000, 1);
+            new MpcWeights(new NodeWeights(1, 10, 0.33, 0.1), new NodeWeights(5, 50, 1.65, 0.5), 5000, 1);
     public static final MpcWeights LANE_CHANGE =
-            new MpcWeights(new State(1, 10, 1e-4, 0.1), new State(5, 50, 0.03, 0.5), 10_000, 1);
+            new MpcWeights(new NodeWeights(1, 10, 1e-4, 0.1), new NodeWeights(5, 50, 0.03, 0.5), 10_000, 1);
 
     /** The weights on the four errors at one node. A vehicle with nobody ahead ignores {@code headway}. */
-    public record State(double headway, double pace, double offset, double heading) {
-        public State {
+    public record NodeWeights(double headway, double pace, double offset, double heading) {
+        public NodeWeights {
             RangeChecks.nonNegative("the headway weight", headway);
             RangeChecks.nonNegative("the pace weight", pace);
             RangeChecks.nonNegative("the offset weight", offset);

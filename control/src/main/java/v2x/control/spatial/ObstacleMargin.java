@@ -1,6 +1,6 @@
 package v2x.control.spatial;
 
-/** How much larger than life a planner takes obstacles to be, because its bounds hold only at the nodes. */
+/** The margin that a planner adds around obstacles, because its bounds hold only at the nodes. */
 public record ObstacleMargin(double alongM, double acrossM) {
     /** The paper's problem, in which nodes fall on an obstacle's ends. */
     public static final ObstacleMargin NONE = new ObstacleMargin(0, 0);

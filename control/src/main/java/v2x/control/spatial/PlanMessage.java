@@ -14,7 +14,7 @@ public record PlanMessage(
         double positionM,
         double speedMps,
         double offsetM,
-        VehicleSize body,
+        VehicleSize size,
         double maxBrakeMps2,
         @Nullable SampledTrajectory trajectory,
         boolean departed) {

@@ -8,18 +8,18 @@ import org.jspecify.annotations.Nullable;
  * @param ahead the predecessor in the virtual platoon, whichever lane it is in; null for a leader
  */
 public record PlanRequest(
-        PlannerRoad course,
+        PlannerRoad road,
         double timeS,
         RoadState state,
         LaneChangeState lane,
         @Nullable OtherVehicle ahead,
-        LaneEntryLimit gate) {
+        LaneEntryLimit entryLimit) {
     public PlanRequest {
         RangeChecks.finite("timeS", timeS);
     }
 
     /** A request on a road with one lane. */
-    public PlanRequest(PlannerRoad course, double timeS, RoadState state, @Nullable OtherVehicle ahead) {
-        this(course, timeS, state, LaneChangeState.INNER, ahead, LaneEntryLimit.OPEN);
+    public PlanRequest(PlannerRoad road, double timeS, RoadState state, @Nullable OtherVehicle ahead) {
+        this(road, timeS, state, LaneChangeState.INNER, ahead, LaneEntryLimit.OPEN);
     }
 }

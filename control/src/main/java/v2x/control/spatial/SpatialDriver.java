@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import v2x.control.spatial.PlannerRoad.LaneEnd;
 
 /**
- * Drives one vehicle by spatial plans, in time, over a channel that may lose any announcement.
+ * Drives one vehicle by spatial plans, in time, over a channel that may lose any message.
  *
  * <p>Call {@link #replan} at the start and then periodically, and publish what it returns. Call {@link #command} at every
  * tick. Whatever is lost, a vehicle keeps the standstill gap to its predecessor, provided that it starts no faster than
@@ -14,6 +14,15 @@ public final class SpatialDriver {
     /** A follower waits for ever if it hears none of them. At 90% independent loss, that is 7 departures in 10^10. */
     public static final int GOODBYE_REPEATS = 200;
 
+    // The paper assumes moving vehicles and a perfect channel, so none of these thresholds is the paper's.
+    /** For how long after it was sent a neighbour's plan is used. */
+    public static final double FRESH_S = 1;
+    /** How much of its past a vehicle publishes. A follower reads about one headway of it. */
+    private static final double HISTORY_M = 60;
+    /** The spatial model is given up below this speed, and used again from the next. */
+    private static final double LEAST_SPATIAL_MPS = 5;
+
+    private static final double RESUME_SPATIAL_MPS = 6;
     /** In time mode, the speed closes on its limit with this time constant. */
     private static final double SPEED_RESPONSE_S = 1;
     /** Queued vehicles stand at the standstill gap exactly, and must still count as leaving room. */
@@ -30,36 +39,36 @@ public final class SpatialDriver {
     }
 
     private final MpcSettings settings;
-    private final VehicleSize body;
-    private final DriverThresholds rules;
+    private final VehicleSize size;
+    private final double tickS;
     private final SpatialPlanner planner;
     private final GapLaw gapLaw;
     private final DrivenPath history;
-    private final StopBraking stop;
+    private final StopBraking stop = new StopBraking();
 
     private Mode mode = Mode.APPROACH;
     private LaneChangeState lane = LaneChangeState.INNER;
     private @Nullable MpcPlan plan;
 
-    public SpatialDriver(MpcSettings settings, VehicleSize body, DriverThresholds rules) {
+    public SpatialDriver(MpcSettings settings, VehicleSize size, double tickS) {
+        RangeChecks.positive("tickS", tickS);
         this.settings = settings;
-        this.body = body;
-        this.rules = rules;
-        planner = new SpatialPlanner(settings, body, ObstacleMargin.forSlidingNodes(settings));
+        this.size = size;
+        this.tickS = tickS;
+        planner = new SpatialPlanner(settings, size, ObstacleMargin.forSlidingNodes(settings));
         gapLaw = new GapLaw(settings.spacing(), TemporalLqr.HOLD_S);
-        history = new DrivenPath(rules.historyM(), settings.horizon().stepM() / 2);
-        stop = new StopBraking(rules.stopBrakeMps2());
+        history = new DrivenPath(HISTORY_M, settings.horizon().stepM() / 2);
     }
 
     /** Chooses the mode, plans from the present state, and returns what to publish. */
     public PlanMessage replan(DriverInput now) {
         SampledTrajectory planned = makePlan(now).trajectory();
-        return announce(now.timeS(), now.state(), mode == Mode.SPATIAL ? history.followedBy(planned) : null, false);
+        return message(now.timeS(), now.state(), mode == Mode.SPATIAL ? history.followedBy(planned) : null, false);
     }
 
     /** What to publish in place of a plan once the vehicle has left the road: {@link #GOODBYE_REPEATS} times over. */
     public PlanMessage goodbye(double timeS, RoadState lastState) {
-        return announce(timeS, lastState, null, true);
+        return message(timeS, lastState, null, true);
     }
 
     /** The command for the tick that starts now. */
@@ -79,15 +88,15 @@ public final class SpatialDriver {
                         : -step.paceSlopeSPerM2() * v * v * v;
         };
         stop.update(state, nearestStopM(now));
-        double guardMps2 = (safeSpeedMps(state.positionM(), now.ahead()) - v) / rules.tickS();
+        double guardMps2 = (safeSpeedMps(state.positionM(), now.ahead()) - v) / tickS;
         double allowedMps2 = Math.min(wantedMps2, Math.min(stop.maxAccelMps2(state), guardMps2));
         return new DriveCommand(
-                Math.max(settings.limits().clipMps2(allowedMps2), -v / rules.tickS()), step.relativeCurvaturePerM());
+                Math.max(settings.limits().clipMps2(allowedMps2), -v / tickS), step.relativeCurvaturePerM());
     }
 
     /**
      * The highest speed from which this vehicle can still stop behind its predecessor, had that one braked as hard as it
-     * can ever since its last announcement. This holds in either lane, and is zero behind a vehicle never heard.
+     * can ever since its last message. This holds in either lane, and is zero behind a vehicle never heard.
      */
     public double safeSpeedMps(double positionM, KnownNeighbour ahead) {
         PlanMessage last = ahead.newest();
@@ -97,8 +106,8 @@ public final class SpatialDriver {
         double b = settings.limits().maxBrakeMps2();
         // Behind weaker brakes than its own, a vehicle could hit on the way to a stopping point that is itself safe.
         double restM = last.positionM() + last.speedMps() * last.speedMps() / (2 * Math.max(b, last.maxBrakeMps2()));
-        double roomM = Math.max(0, restM - settings.spacing().shiftM(last.body()) - positionM);
-        double tickLossMps = b * rules.tickS();
+        double roomM = Math.max(0, restM - settings.spacing().shiftM(last.size()) - positionM);
+        double tickLossMps = b * tickS;
         return Math.sqrt(tickLossMps * tickLossMps + 2 * b * roomM) - tickLossMps;
     }
 
@@ -120,15 +129,15 @@ public final class SpatialDriver {
 
     private MpcPlan makePlan(DriverInput now) {
         RoadState state = now.state();
-        PlannerRoad course = now.course();
+        PlannerRoad road = now.road();
         lane = plan == null
-                ? LaneChangeState.atStart(course, body, state.offsetM())
-                : lane.after(course, body, state.offsetM());
+                ? LaneChangeState.atStart(road, size, state.offsetM())
+                : lane.after(road, size, state.offsetM());
         OtherVehicle ahead = followable(now);
         boolean leading = !now.ahead().exists();
         mode = nextMode(now, leading || ahead != null);
 
-        var request = new PlanRequest(course, now.timeS(), state, lane, ahead, gate(now));
+        var request = new PlanRequest(road, now.timeS(), state, lane, ahead, entryLimit(now));
         plan = mode == Mode.SPATIAL ? planner.plan(request) : planner.planSteering(request, leading);
         history.add(plan.trajectory().first());
         return plan;
@@ -138,25 +147,26 @@ public final class SpatialDriver {
         if (mode == Mode.APPROACH && isApproaching(now)) {
             return Mode.APPROACH;
         }
-        double leastMps = mode == Mode.TIME ? rules.resumeSpatialMps() : rules.leastSpatialMps();
+        double leastMps = mode == Mode.TIME ? RESUME_SPATIAL_MPS : LEAST_SPATIAL_MPS;
         return now.state().speedMps() >= leastMps && !stop.isLatched() && hasReference ? Mode.SPATIAL : Mode.TIME;
     }
 
     /** A vehicle that is slow upstream takes control there, since cruising might never bring it to the entry. */
     private boolean isApproaching(DriverInput now) {
-        return now.state().positionM() < now.course().entryM() && now.state().speedMps() >= rules.leastSpatialMps();
+        return now.state().positionM() < now.road().entryM() && now.state().speedMps() >= LEAST_SPATIAL_MPS;
     }
 
-    private PlanMessage announce(
+    private PlanMessage message(
             double timeS, RoadState state, @Nullable SampledTrajectory trajectory, boolean departed) {
         double maxBrakeMps2 = settings.limits().maxBrakeMps2();
         return new PlanMessage(
-                timeS, state.positionM(), state.speedMps(), state.offsetM(), body, maxBrakeMps2, trajectory, departed);
+                timeS, state.positionM(), state.speedMps(), state.offsetM(), size, maxBrakeMps2, trajectory, departed);
     }
 
     private @Nullable PlanMessage fresh(KnownNeighbour neighbour, DriverInput now) {
         PlanMessage newest = neighbour.newest();
-        return newest != null && rules.isFresh(newest, now.timeS()) ? newest : null;
+        // Ages are whole ticks, and half of one keeps round-off from deciding an age of exactly FRESH_S.
+        return newest != null && now.timeS() - newest.sentS() < FRESH_S + tickS / 2 ? newest : null;
     }
 
     /** The predecessor, if its trajectory is fresh, reaches back to this vehicle, and is fast enough to repeat. */
@@ -168,13 +178,13 @@ public final class SpatialDriver {
         }
         double positionM = now.state().positionM();
         boolean usable =
-                trajectory.first().positionM() <= positionM + settings.spacing().shiftM(ahead.body())
-                        && trajectory.leastSpeedFromMps(positionM) >= rules.leastSpatialMps();
-        return usable ? new OtherVehicle(trajectory, ahead.body()) : null;
+                trajectory.first().positionM() <= positionM + settings.spacing().shiftM(ahead.size())
+                        && trajectory.leastSpeedFromMps(positionM) >= LEAST_SPATIAL_MPS;
+        return usable ? new OtherVehicle(trajectory, ahead.size()) : null;
     }
 
     /** Where trajectories are lacking, gaps decide. Without that, a vehicle stopped at the lane's end never merges. */
-    private LaneEntryLimit gate(DriverInput now) {
+    private LaneEntryLimit entryLimit(DriverInput now) {
         if (mode != Mode.SPATIAL && !hasRoomAhead(now)) {
             return LaneEntryLimit.CLOSED;
         }
@@ -184,10 +194,10 @@ public final class SpatialDriver {
         }
         SampledTrajectory trajectory = behind.trajectory();
         if (mode == Mode.SPATIAL && trajectory != null) {
-            return planner.gateAheadOf(new OtherVehicle(trajectory, behind.body()), now.course());
+            return planner.entryLimitAheadOf(new OtherVehicle(trajectory, behind.size()), now.road());
         }
         double distanceM = now.state().positionM() - behind.positionAtM(now.timeS());
-        return isRoom(distanceM, body, behind.speedMps()) ? LaneEntryLimit.OPEN : LaneEntryLimit.CLOSED;
+        return isRoom(distanceM, size, behind.speedMps()) ? LaneEntryLimit.OPEN : LaneEntryLimit.CLOSED;
     }
 
     private boolean hasRoomAhead(DriverInput now) {
@@ -196,7 +206,7 @@ public final class SpatialDriver {
             return !now.ahead().exists();
         }
         double distanceM = ahead.positionAtM(now.timeS()) - now.state().positionM();
-        return isRoom(distanceM, ahead.body(), now.state().speedMps());
+        return isRoom(distanceM, ahead.size(), now.state().speedMps());
     }
 
     private boolean isRoom(double distanceM, VehicleSize front, double rearSpeedMps) {
@@ -207,26 +217,26 @@ public final class SpatialDriver {
     private double feedbackMps2(DriverInput now) {
         RoadState state = now.state();
         if (!now.ahead().exists()) {
-            return (1 / now.course().limitPaceSPerM(state.positionM()) - state.speedMps()) / SPEED_RESPONSE_S;
+            return (1 / now.road().limitPaceSPerM(state.positionM()) - state.speedMps()) / SPEED_RESPONSE_S;
         }
         double freeMps2 = (settings.followerLimitMps() - state.speedMps()) / SPEED_RESPONSE_S;
         PlanMessage ahead = fresh(now.ahead(), now);
         if (ahead == null) {
             return Math.min(freeMps2, 0);
         }
-        double gapM = ahead.positionAtM(now.timeS()) - ahead.body().lengthM() - state.positionM();
+        double gapM = ahead.positionAtM(now.timeS()) - ahead.size().lengthM() - state.positionM();
         return Math.min(freeMps2, gapLaw.accelMps2(gapM, state.speedMps(), ahead.speedMps()));
     }
 
     private double nearestStopM(DriverInput now) {
-        PlannerRoad course = now.course();
+        PlannerRoad road = now.road();
         double nearestM = Math.min(
-                course.nextStopLineM(stop.lookoutM(now.state()), now.timeS()),
+                road.nextStopLineM(stop.searchFromM(now.state()), now.timeS()),
                 plan().impassableAtM() - settings.spacing().standstillGapM());
-        LaneEnd laneEnd = course.laneEnd();
+        LaneEnd laneEnd = road.laneEnd();
         boolean staysOut = mode != Mode.APPROACH
                 && lane == LaneChangeState.OUTER
-                && !body.isInner(course, plan().trajectory().last().offsetM());
+                && !size.isInner(road, plan().trajectory().last().offsetM());
         return laneEnd != null && staysOut ? Math.min(nearestM, laneEnd.taperStartM()) : nearestM;
     }
 }

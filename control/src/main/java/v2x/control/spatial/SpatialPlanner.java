@@ -17,14 +17,14 @@ public final class SpatialPlanner {
     private static final double HEADWAY_MARGIN_S = 1e-6;
 
     private final MpcSettings settings;
-    private final VehicleSize body;
+    private final VehicleSize size;
     private final ObstacleMargin margin;
     private final AxisSolver alongSolver;
     private final AxisSolver acrossSolver;
 
-    public SpatialPlanner(MpcSettings settings, VehicleSize body, ObstacleMargin margin) {
+    public SpatialPlanner(MpcSettings settings, VehicleSize size, ObstacleMargin margin) {
         this.settings = settings;
-        this.body = body;
+        this.size = size;
         this.margin = margin;
         alongSolver = new AxisSolver(settings.horizon());
         acrossSolver = new AxisSolver(settings.horizon());
@@ -42,12 +42,12 @@ public final class SpatialPlanner {
     }
 
     /** Eq. 45: the through lane is blocked wherever the vehicle behind plans to be in it and too close. */
-    public LaneEntryLimit gateAheadOf(OtherVehicle behind, PlannerRoad course) {
-        double shiftM = settings.spacing().shiftM(body);
+    public LaneEntryLimit entryLimitAheadOf(OtherVehicle behind, PlannerRoad road) {
+        double shiftM = settings.spacing().shiftM(size);
         double leastErrorS = settings.spacing().leastErrorS() - HEADWAY_MARGIN_S;
         return positionM -> {
             SampledTrajectory.Sample sample = behind.trajectory().at(positionM - shiftM);
-            return behind.body().isInner(course, sample.offsetM()) && sample.headwayErrorS() < leastErrorS;
+            return behind.size().isInner(road, sample.offsetM()) && sample.headwayErrorS() < leastErrorS;
         };
     }
 
@@ -56,8 +56,8 @@ public final class SpatialPlanner {
     }
 
     private MpcPlan plan(PlanRequest request, boolean leading, LongitudinalPlan along) {
-        var lateral = new LateralModel(settings, weights(leading), request, body, margin);
-        if (leading && request.course().laneEnd() == null) {
+        var lateral = new LateralModel(settings, weights(leading), request, size, margin);
+        if (leading && request.road().laneEnd() == null) {
             lateral.chargeForRoadCurvature();
         }
         if (request.lane() != LaneChangeState.OUTER) {
@@ -66,7 +66,7 @@ public final class SpatialPlanner {
         int stayOut = settings.horizon().steps() + 1;
         if (lateral.hasReachedZone()) {
             Crossing crossing = new CrossingSearch(
-                            along, acrossSolver, lateral.within(Side.EITHER), body.lineM(request.course()))
+                            along, acrossSolver, lateral.within(Side.EITHER), size.laneBoundaryM(request.road()))
                     .bestBetween(firstOpenNode(request), stayOut);
             if (crossing != null) {
                 return assemble(request, along, crossing, false, false);
@@ -79,7 +79,7 @@ public final class SpatialPlanner {
     private int firstOpenNode(PlanRequest request) {
         int node = settings.horizon().steps();
         double startM = request.state().positionM();
-        while (node >= 1 && !request.gate().isBlockedAt(settings.horizon().nodeM(startM, node))) {
+        while (node >= 1 && !request.entryLimit().isBlockedAt(settings.horizon().nodeM(startM, node))) {
             node--;
         }
         return node + 1;
@@ -107,8 +107,7 @@ public final class SpatialPlanner {
             steps.add(new MpcPlan.Inputs(along.paceSlopeSPerM2(paths.along(), step), paths.across().inputs[step]));
         }
         var trajectory = new SampledTrajectory(samples);
-        var finalLane =
-                new LateralCorridor(request.course(), body, margin, paths.node() <= n ? Side.INNER : Side.OUTER);
+        var finalLane = new LateralCorridor(request.road(), size, margin, paths.node() <= n ? Side.INNER : Side.OUTER);
         return new MpcPlan(
                 trajectory, steps, paths.cost(), paths.node(), braking, softened, finalLane.impassableAtM(trajectory));
     }

@@ -1,29 +1,27 @@
 package v2x.control.spatial;
 
-/** Brings a vehicle to rest at a point. Once it has begun to brake, it goes on until that point is lifted. */
+/** Brings a vehicle to rest at a point. Once it has begun to brake, it goes on until that point no longer applies. */
 final class StopBraking {
     /** This close to the point, {@code v^2 / 2D} is mostly round-off. */
     private static final double ARRIVED_M = 0.01;
 
-    private final double brakeMps2;
-    private double pointM = Double.POSITIVE_INFINITY;
+    /** The deceleration of a planned stop. */
+    private static final double BRAKE_MPS2 = 2;
 
-    StopBraking(double brakeMps2) {
-        this.brakeMps2 = brakeMps2;
-    }
+    private double pointM = Double.POSITIVE_INFINITY;
 
     boolean isLatched() {
         return pointM < Double.POSITIVE_INFINITY;
     }
 
-    /** Where to look for stop lines from: overshooting the latched one must not lift it. */
-    double lookoutM(RoadState state) {
+    /** Where to look for stop lines from: overshooting the latched one must not cancel it. */
+    double searchFromM(RoadState state) {
         return Math.min(state.positionM(), pointM);
     }
 
     /** Takes the nearest stop point now in force, which is infinity if there is none. */
     void update(RoadState state, double nearestM) {
-        boolean due = state.speedMps() * state.speedMps() >= 2 * brakeMps2 * (nearestM - state.positionM());
+        boolean due = state.speedMps() * state.speedMps() >= 2 * BRAKE_MPS2 * (nearestM - state.positionM());
         pointM = due || nearestM == pointM ? nearestM : Double.POSITIVE_INFINITY;
     }
 

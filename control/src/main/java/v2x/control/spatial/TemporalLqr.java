@@ -1,6 +1,5 @@
 package v2x.control.spatial;
 
-import v2x.control.lateral.LateralWeights;
 import v2x.control.lateral.YawRateLqr;
 import v2x.control.spatial.MpcSettings.Limits;
 import v2x.control.spatial.MpcSettings.SpacingPolicy;
@@ -16,9 +15,9 @@ public final class TemporalLqr {
     /** An acceleration and an absolute yaw rate, to be held for {@link #HOLD_S}. */
     public record Decision(double accelMps2, double yawRateRadPerS) {
         /** The command for one tick. The road may bend under a held yaw rate, so ask again at every tick. */
-        public DriveCommand command(RoadState state, PlannerRoad course) {
+        public DriveCommand command(RoadState state, PlannerRoad road) {
             return new DriveCommand(
-                    accelMps2, yawRateRadPerS * state.paceSPerM() - course.curvaturePerM(state.positionM()));
+                    accelMps2, yawRateRadPerS * state.paceSPerM() - road.curvaturePerM(state.positionM()));
         }
     }
 
@@ -29,17 +28,17 @@ public final class TemporalLqr {
     public TemporalLqr(SpacingPolicy spacing, Limits limits, double maxYawRateRadPerS) {
         this.limits = limits;
         gapLaw = new GapLaw(spacing, HOLD_S);
-        steering = new YawRateLqr(LateralWeights.BASELINE, HOLD_S, maxYawRateRadPerS);
+        steering = new YawRateLqr(HOLD_S, maxYawRateRadPerS);
     }
 
     /** Decides for the next {@link #HOLD_S}. The gap is bumper to bumper. */
-    public Decision decide(RoadState state, PlannerRoad course, double gapM, double aheadSpeedMps) {
+    public Decision decide(RoadState state, PlannerRoad road, double gapM, double aheadSpeedMps) {
         return new Decision(
                 limits.clipMps2(gapLaw.accelMps2(gapM, state.speedMps(), aheadSpeedMps)),
                 steering.yawRateRadPerS(
                         state.offsetM(),
                         state.headingErrorRad(),
                         state.speedMps(),
-                        course.curvaturePerM(state.positionM())));
+                        road.curvaturePerM(state.positionM())));
     }
 }

@@ -13,12 +13,12 @@ public record VehicleSize(double lengthM, double widthM) {
     }
 
     /** The offset at which this vehicle just clears the through lane, and where it waits for a gap. */
-    public double lineM(PlannerRoad course) {
-        return course.halfLaneM() + widthM / 2;
+    public double laneBoundaryM(PlannerRoad road) {
+        return road.halfLaneM() + widthM / 2;
     }
 
     /** Whether this vehicle, at that offset, takes up room in the through lane. */
-    public boolean isInner(PlannerRoad course, double offsetM) {
-        return offsetM < lineM(course) - CROSSING_MARGIN_M;
+    public boolean isInner(PlannerRoad road, double offsetM) {
+        return offsetM < laneBoundaryM(road) - CROSSING_MARGIN_M;
     }
 }

@@ -7,7 +7,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 
 /**
- * The roots of a characteristic function within a box. A delay gives it infinitely many, so a verdict never rests on
+ * The roots of a characteristic function within a box. A delay gives it infinitely many, so stability is never judged by
  * finding them: they are counted by the argument principle, and found only to be shown.
  *
  * @param reachPerS how far the box reaches to the right, upwards and downwards
@@ -32,7 +32,7 @@ record CharacteristicRoots(double reachPerS, double stepPerS) {
         for (int i = OUTER_STEPS; i > 0; i--) {
             path.add(new Complex(rePerS + (reachPerS - rePerS) * i / OUTER_STEPS, reachPerS));
         }
-        double[] heights = heightsPerS();
+        double[] heights = frequenciesPerS();
         for (int i = heights.length - 1; i >= 0; i--) {
             path.add(new Complex(rePerS, heights[i]));
         }
@@ -62,7 +62,7 @@ record CharacteristicRoots(double reachPerS, double stepPerS) {
     }
 
     /** Frequencies from 0.001 to the top of the box: fine near zero, where the long waves are, and growing at the top. */
-    double[] heightsPerS() {
+    double[] frequenciesPerS() {
         var heights = DoubleStream.builder();
         for (double w = 0.001; w < reachPerS; w += Math.min(0.2 * w, stepPerS * Math.max(1, w))) {
             heights.add(w);
@@ -73,11 +73,11 @@ record CharacteristicRoots(double reachPerS, double stepPerS) {
     /** The zeros that Newton's method reaches from all over the box, rightmost first and without their mirror images. */
     List<Complex> find(List<UnaryOperator<Complex>> factors) {
         var found = new ArrayList<Complex>();
-        double[] heights = heightsPerS();
+        double[] heights = frequenciesPerS();
         for (UnaryOperator<Complex> f : factors) {
             for (double rePerS : SEED_LINES_PER_S) {
                 for (double imPerS : heights) {
-                    polish(f, new Complex(rePerS, imPerS), found);
+                    addRootNear(f, new Complex(rePerS, imPerS), found);
                 }
             }
         }
@@ -85,7 +85,7 @@ record CharacteristicRoots(double reachPerS, double stepPerS) {
         return found;
     }
 
-    private void polish(UnaryOperator<Complex> f, Complex seed, List<Complex> found) {
+    private void addRootNear(UnaryOperator<Complex> f, Complex seed, List<Complex> found) {
         Complex s = seed;
         for (int i = 0; i < MOST_NEWTON_STEPS && s.abs() < 2 * reachPerS; i++) {
             Complex value = f.apply(s);

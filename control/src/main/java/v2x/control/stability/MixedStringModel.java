@@ -24,7 +24,7 @@ public final class MixedStringModel implements LinearisedString {
     /** How many places away a source can be. */
     public static final int FARTHEST = 200;
 
-    /** What the law's own keys do not say. */
+    /** The operating conditions of the analysis, which the law's own keys do not give. */
     public record MixedConditions(
             @Key(
                     value = "behind",
@@ -95,8 +95,8 @@ public final class MixedStringModel implements LinearisedString {
     private static final int USUAL_BEHIND = 10;
 
     /** A driver's linear terms. {@code slopePerS} is that of its range policy. */
-    private record Terms(double alpha, double beta, double slopePerS, double delayS) {
-        Terms(OptimalVelocityModel human, double speedMps) {
+    private record LinearDriver(double alpha, double beta, double slopePerS, double delayS) {
+        LinearDriver(OptimalVelocityModel human, double speedMps) {
             this(human.alpha(), human.beta(), human.slopePerS(speedMps), human.delayS());
         }
 
@@ -118,88 +118,95 @@ public final class MixedStringModel implements LinearisedString {
     /** The value at some s of a vehicle's transfer function from the head, and of its characteristic function. */
     private record Response(Complex transfer, Complex characteristic) {}
 
-    private final MixedConditions setting;
-    private final Terms own;
-    private final Terms human;
+    private final MixedConditions conditions;
+    private final LinearDriver own;
+    private final LinearDriver human;
     private final List<Double> betaA;
     private final double betaB;
     private final boolean hearsAhead;
     private final int behind;
     private final int head;
     private final int ring;
-    private final CharacteristicRoots box;
-    private final CharacteristicRoots ringBox;
+    private final CharacteristicRoots rootFinder;
+    private final CharacteristicRoots ringRootFinder;
 
-    public static MixedStringModel of(TrafficControlLaw law, MixedConditions setting) {
-        requireBelowTop(setting, law.range().topMps());
+    public static MixedStringModel of(TrafficControlLaw law, MixedConditions conditions) {
+        requireBelowTop(conditions, law.range().topMps());
         return new MixedStringModel(
-                new Terms(law.alpha(), law.beta(), law.range().slopePerS(), law.delayS()),
+                new LinearDriver(law.alpha(), law.beta(), law.range().slopePerS(), law.delayS()),
                 law.betaA(),
                 law.betaB(),
-                !(law instanceof TrafficControlVariants.Cruising cruising && cruising.referenceMps() != null),
-                setting.behind() != null ? setting.behind() : law.looksBack() ? USUAL_BEHIND : 0,
-                setting);
+                !(law instanceof TrafficControlVariants.CruisingLaw cruising && cruising.referenceMps() != null),
+                conditions.behind() != null ? conditions.behind() : law.looksBack() ? USUAL_BEHIND : 0,
+                conditions);
     }
 
     /** Humans only, all alike. */
-    public static MixedStringModel of(OptimalVelocityModel driver, MixedConditions setting) {
+    public static MixedStringModel of(OptimalVelocityModel driver, MixedConditions conditions) {
         return new MixedStringModel(
-                new Terms(driver, setting.speedMps()),
+                new LinearDriver(driver, conditions.speedMps()),
                 List.of(),
                 0,
                 true,
-                setting.behind() == null ? 0 : setting.behind(),
+                conditions.behind() == null ? 0 : conditions.behind(),
                 new MixedConditions(
-                        setting.behind(),
-                        setting.ahead(),
-                        setting.speedMps(),
+                        conditions.behind(),
+                        conditions.ahead(),
+                        conditions.speedMps(),
                         0,
-                        setting.lagS(),
-                        setting.tickS(),
-                        setting.ring(),
+                        conditions.lagS(),
+                        conditions.tickS(),
+                        conditions.ring(),
                         1,
                         driver));
     }
 
     private MixedStringModel(
-            Terms own, List<Double> betaA, double betaB, boolean hearsAhead, int behind, MixedConditions setting) {
-        requireBelowTop(setting, setting.human().range().topMps());
+            LinearDriver own,
+            List<Double> betaA,
+            double betaB,
+            boolean hearsAhead,
+            int behind,
+            MixedConditions conditions) {
+        requireBelowTop(conditions, conditions.human().range().topMps());
         this.own = own;
         // As in a run, a gain without a source has no effect.
-        this.betaA = betaA.subList(0, Math.min(betaA.size(), setting.ahead().size()));
+        this.betaA = betaA.subList(0, Math.min(betaA.size(), conditions.ahead().size()));
         this.betaB = betaB;
         this.hearsAhead = hearsAhead;
         this.behind = behind;
-        this.setting = setting;
-        human = new Terms(setting.human(), setting.speedMps());
-        head = setting.ahead().stream().limit(betaA.size()).reduce(1, Math::max);
-        int least = setting.automated() * (head + behind);
-        ring = setting.ring() == null
-                ? Math.max(least, (USUAL_RING + setting.automated() - 1) / setting.automated() * setting.automated())
-                : setting.ring();
-        if (ring < least || ring % setting.automated() != 0) {
+        this.conditions = conditions;
+        human = new LinearDriver(conditions.human(), conditions.speedMps());
+        head = conditions.ahead().stream().limit(betaA.size()).reduce(1, Math::max);
+        int least = conditions.automated() * (head + behind);
+        ring = conditions.ring() == null
+                ? Math.max(
+                        least,
+                        (USUAL_RING + conditions.automated() - 1) / conditions.automated() * conditions.automated())
+                : conditions.ring();
+        if (ring < least || ring % conditions.automated() != 0) {
             throw new InputException(
                     "a ring of %d cannot hold %d automated evenly, each in a string of %d vehicles. Set ring to a multiple of %d from %d on."
-                            .formatted(ring, setting.automated(), head + behind, setting.automated(), least));
+                            .formatted(ring, conditions.automated(), head + behind, conditions.automated(), least));
         }
         // Beyond this, s² outweighs every other term of every vehicle.
         double radioPerS =
                 Math.abs(betaB) + betaA.stream().mapToDouble(Math::abs).sum();
         double reachPerS =
-                Math.max(2 * Math.PI, 2 * Math.max(human.size(), own.size() + radioPerS * (2 + setting.ageS())));
-        box = new CharacteristicRoots(reachPerS, 0.2 / Math.max(10, head + behind));
-        ringBox = new CharacteristicRoots(reachPerS, 0.2 / Math.max(10, ring));
+                Math.max(2 * Math.PI, 2 * Math.max(human.size(), own.size() + radioPerS * (2 + conditions.ageS())));
+        rootFinder = new CharacteristicRoots(reachPerS, 0.2 / Math.max(10, head + behind));
+        ringRootFinder = new CharacteristicRoots(reachPerS, 0.2 / Math.max(10, ring));
     }
 
-    private static void requireBelowTop(MixedConditions setting, double topMps) {
-        if (setting.speedMps() >= topMps) {
+    private static void requireBelowTop(MixedConditions conditions, double topMps) {
+        if (conditions.speedMps() >= topMps) {
             throw new InputException("speed must lie below range.speed, which is " + Dimension.SPEED.format(topMps)
                     + ". At its top speed a driver does not follow.");
         }
     }
 
     public double speedMps() {
-        return setting.speedMps();
+        return conditions.speedMps();
     }
 
     /** How many humans follow. */
@@ -214,11 +221,11 @@ public final class MixedStringModel implements LinearisedString {
 
     /** From speed to the command that it takes. */
     private Complex inertia(Complex s) {
-        return s.times(setting.lagS()).plus(1).times(s);
+        return s.times(conditions.lagS()).plus(1).times(s);
     }
 
     private Response human(Complex s) {
-        Complex delay = s.delay(human.delayS() + setting.tickS() / 2);
+        Complex delay = s.delay(human.delayS() + conditions.tickS() / 2);
         Complex forward = human.gapTerm(s).plus(human.beta());
         Complex divided = inertia(s).plus(delay.times(forward.plus(human.alpha())));
         return new Response(delay.times(forward).over(divided), human.whole(s, divided));
@@ -226,20 +233,20 @@ public final class MixedStringModel implements LinearisedString {
 
     /** From the head to the vehicle itself, given the humans' transfer function. */
     private Response own(Complex s, Complex th) {
-        Complex radio = s.times(setting.ageS()).plus(1).times(s.delay(setting.ageS()));
+        Complex radio = s.times(conditions.ageS()).plus(1).times(s.delay(conditions.ageS()));
         Complex forward = own.gapTerm(s).plus(own.beta());
         Complex input = forward.times(th.power(head - 1));
         Complex feedback = forward.plus(own.alpha());
         for (int j = 0; j < betaA.size(); j++) {
             input = input.plus(
-                    radio.times(th.power(head - setting.ahead().get(j))).times(betaA.get(j)));
+                    radio.times(th.power(head - conditions.ahead().get(j))).times(betaA.get(j)));
             feedback = feedback.plus(betaA.get(j));
         }
         if (behind > 0) {
             feedback = feedback.plus(
                     Complex.ONE.minus(radio.times(th.power(behind))).times(betaB));
         }
-        Complex delay = s.delay(own.delayS() + setting.tickS() / 2);
+        Complex delay = s.delay(own.delayS() + conditions.tickS() / 2);
         Complex divided = inertia(s).plus(delay.times(feedback));
         return new Response(delay.times(input).over(divided), own.whole(s, divided));
     }
@@ -255,7 +262,7 @@ public final class MixedStringModel implements LinearisedString {
     }
 
     private Complex roundTheRing(Complex s) {
-        return through(s, ring / setting.automated() - head).power(setting.automated());
+        return through(s, ring / conditions.automated() - head).power(conditions.automated());
     }
 
     @Override
@@ -265,7 +272,7 @@ public final class MixedStringModel implements LinearisedString {
 
     @Override
     public double[] frequenciesRadPerS() {
-        return box.heightsPerS();
+        return rootFinder.frequenciesPerS();
     }
 
     @Override
@@ -277,21 +284,21 @@ public final class MixedStringModel implements LinearisedString {
     private int openRoots(double rightOfPerS, int humans) {
         int ofHuman = humans == 0
                 ? 0
-                : new CharacteristicRoots(box.reachPerS(), 0.1)
+                : new CharacteristicRoots(rootFinder.reachPerS(), 0.1)
                         .countRightOf(rightOfPerS, s -> human(s).characteristic());
-        return box.countRightOf(rightOfPerS, this::characteristic) + humans * ofHuman;
+        return rootFinder.countRightOf(rightOfPerS, this::characteristic) + humans * ofHuman;
     }
 
     @Override
     public List<Complex> roots() {
-        return box.find(List.of(this::characteristic));
+        return rootFinder.find(List.of(this::characteristic));
     }
 
     @Override
     public int unstableRingRoots() {
-        return setting.automated() * openRoots(CharacteristicRoots.MARGIN_PER_S, ring / setting.automated() - 1)
+        return conditions.automated() * openRoots(CharacteristicRoots.MARGIN_PER_S, ring / conditions.automated() - 1)
                 + (hearsAhead
-                        ? ringBox.countRightOf(
+                        ? ringRootFinder.countRightOf(
                                 CharacteristicRoots.MARGIN_PER_S, s -> Complex.ONE.minus(roundTheRing(s)))
                         : 0);
     }
@@ -300,12 +307,12 @@ public final class MixedStringModel implements LinearisedString {
     public List<Complex> ringRoots() {
         if (!hearsAhead) {
             // A fixed reference cuts the ring open.
-            return box.find(List.<UnaryOperator<Complex>>of(this::characteristic, s -> human(s).characteristic()));
+            return rootFinder.find(
+                    List.<UnaryOperator<Complex>>of(this::characteristic, s -> human(s).characteristic()));
         }
-        // The logarithm of a high power is nearly straight, which suits Newton's method. Where the loop's gain is tiny,
-        // its
-        // roots sit on its poles, and the logarithm cannot find those.
-        return CharacteristicRoots.withoutZero(ringBox.find(List.of(
+        // The logarithm of a high power is nearly straight, which suits Newton's method. Where the loop's gain is
+        // tiny, its roots sit on its poles, and the logarithm cannot find those.
+        return CharacteristicRoots.withoutZero(ringRootFinder.find(List.of(
                 s -> roundTheRing(s).log(),
                 s -> Complex.ONE.minus(roundTheRing(s)).times(characteristic(s)))));
     }

@@ -25,7 +25,7 @@ public final class MltStringModel implements LinearisedString {
         HOLD
     }
 
-    /** What the law's own keys do not say. */
+    /** The operating conditions of the analysis, which the law's own keys do not give. */
     public record MltConditions(
             @Key(value = "leaders", fallback = "1", min = 1, max = 400, doc = "how many vehicles ahead it hears")
             int leaders,
@@ -60,24 +60,24 @@ public final class MltStringModel implements LinearisedString {
             Integer ring) {}
 
     private final MltLinear law;
-    private final MltConditions setting;
+    private final MltConditions conditions;
     private final int ring;
     private final double dampingPerS;
-    private final CharacteristicRoots box;
-    private final CharacteristicRoots rootBox;
+    private final CharacteristicRoots band;
+    private final CharacteristicRoots rootFinder;
 
-    public MltStringModel(MltLinear law, MltConditions setting) {
+    public MltStringModel(MltLinear law, MltConditions conditions) {
         this.law = law;
-        this.setting = setting;
-        ring = setting.ring() == null ? Math.max(USUAL_RING, setting.leaders() + 1) : setting.ring();
-        if (ring <= setting.leaders()) {
-            throw new InputException("a ring of " + ring + " has no room for " + setting.leaders()
+        this.conditions = conditions;
+        ring = conditions.ring() == null ? Math.max(USUAL_RING, conditions.leaders() + 1) : conditions.ring();
+        if (ring <= conditions.leaders()) {
+            throw new InputException("a ring of " + ring + " has no room for " + conditions.leaders()
                     + " leaders. Raise ring, or lower leaders.");
         }
-        dampingPerS = law.we() * law.tauS() * law.weights().theta(setting.leaders()) - law.wv();
-        box = new CharacteristicRoots(
+        dampingPerS = law.we() * law.tauS() * law.weights().theta(conditions.leaders()) - law.wv();
+        band = new CharacteristicRoots(
                 Math.max(HIGHEST_RAD_PER_S, 2 * (Math.sqrt(Math.abs(law.we())) + Math.abs(law.wv()))), 0.02);
-        rootBox = new CharacteristicRoots(box.reachPerS(), 0.2 / Math.max(1, 4 * setting.ageS()));
+        rootFinder = new CharacteristicRoots(band.reachPerS(), 0.2 / Math.max(1, 4 * conditions.ageS()));
     }
 
     /** we tau theta - 2 wv. With fresh states, the string is stable where this is not negative. */
@@ -91,17 +91,17 @@ public final class MltStringModel implements LinearisedString {
     }
 
     private Complex numerator(Complex s) {
-        double t = setting.policy() == AgeHandling.HOLD ? 0 : setting.ageS();
+        double t = conditions.policy() == AgeHandling.HOLD ? 0 : conditions.ageS();
         // we (1 + s t + s² t²/2) - wv (s + s² t) + s²
         return s.times(1 - law.wv() * t + law.we() * t * t / 2)
                 .plus(law.we() * t - law.wv())
                 .times(s)
                 .plus(law.we())
-                .times(s.delay(setting.ageS()));
+                .times(s.delay(conditions.ageS()));
     }
 
     private Complex denominator(Complex s) {
-        return s.times(setting.lagS())
+        return s.times(conditions.lagS())
                 .plus(1)
                 .times(s)
                 .plus(dampingPerS)
@@ -117,25 +117,25 @@ public final class MltStringModel implements LinearisedString {
 
     @Override
     public double[] frequenciesRadPerS() {
-        return box.heightsPerS();
+        return band.frequenciesPerS();
     }
 
     @Override
     public int unstableRoots() {
-        return rootBox.countRightOf(-CharacteristicRoots.MARGIN_PER_S, this::denominator);
+        return rootFinder.countRightOf(-CharacteristicRoots.MARGIN_PER_S, this::denominator);
     }
 
     @Override
     public List<Complex> roots() {
-        return rootBox.find(List.of(this::denominator));
+        return rootFinder.find(List.of(this::denominator));
     }
 
     /** The leaders' weighted speed as a multiple of a vehicle's own, when so many waves go round the ring. */
     private Complex leaders(int waves) {
         Complex shift = Complex.polar(1, 2 * Math.PI * waves / ring);
         Complex sum = Complex.ZERO;
-        for (int k = setting.leaders(); k >= 1; k--) {
-            sum = sum.plus(law.weights().of(k, setting.leaders())).times(shift);
+        for (int k = conditions.leaders(); k >= 1; k--) {
+            sum = sum.plus(law.weights().of(k, conditions.leaders())).times(shift);
         }
         return sum;
     }
@@ -146,7 +146,7 @@ public final class MltStringModel implements LinearisedString {
         for (int waves = 0; 2 * waves <= ring; waves++) {
             Complex leaders = leaders(waves);
             // Waves that run forwards and backwards together make a function that is real on the real axis.
-            int ofPair = rootBox.countRightOf(CharacteristicRoots.MARGIN_PER_S, s -> {
+            int ofPair = rootFinder.countRightOf(CharacteristicRoots.MARGIN_PER_S, s -> {
                 Complex top = numerator(s);
                 Complex bottom = denominator(s);
                 return bottom.minus(top.times(leaders)).times(bottom.minus(top.times(leaders.conjugate())));
@@ -158,7 +158,7 @@ public final class MltStringModel implements LinearisedString {
 
     @Override
     public List<Complex> ringRoots() {
-        return CharacteristicRoots.withoutZero(rootBox.find(IntStream.range(0, ring)
+        return CharacteristicRoots.withoutZero(rootFinder.find(IntStream.range(0, ring)
                 .mapToObj(this::leaders)
                 .<UnaryOperator<Complex>>map(
                         leaders -> s -> denominator(s).minus(numerator(s).times(leaders)))

@@ -3,7 +3,7 @@ package v2x.control.traffic;
 import v2x.core.driving.ControlLaw;
 import v2x.core.driving.Equipment;
 
-/** A law that drives by its own eyes, and yields on a ramp. It reads no other vehicle's messages. */
+/** A law that drives by its sensors, as a human does, and yields on a ramp. It reads no other vehicle's messages. */
 public interface DriverLaw extends ControlLaw {
     @Override
     default Equipment equipment() {

@@ -70,13 +70,13 @@ public record Gipps(
         return new Controller() {
             @Override
             public double commandMps2(Situation now) {
-                double freeMps = model.freeMps(now.speedMps(), driver.lookout().wantedMps(now));
+                double freeMps = model.freeMps(now.speedMps(), driver.leaders().wantedMps(now));
                 return driver.commandMps2(now, (freeMps - now.speedMps()) / reactionS, false);
             }
 
             @Override
             public boolean merging() {
-                return driver.lookout().committed();
+                return driver.leaders().committed();
             }
         };
     }

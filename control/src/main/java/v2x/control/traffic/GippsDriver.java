@@ -4,7 +4,7 @@ import v2x.core.driving.Situation;
 import v2x.core.node.Briefing;
 import v2x.core.scenario.VehicleSpec;
 
-/** Gipps's bounds and the decision to merge, under whatever acceleration the driver or its computer wishes for. */
+/** Limits a desired acceleration by Gipps's safe speed, and decides when to merge. */
 final class GippsDriver {
     /** How far short of a red light it aims to stop. */
     private static final double SHORT_OF_LIGHT_M = 2;
@@ -19,15 +19,15 @@ final class GippsDriver {
         leaders = new LeaderSelection(model, vehicle, briefing);
     }
 
-    LeaderSelection lookout() {
+    LeaderSelection leaders() {
         return leaders;
     }
 
     /** A {@code guided} vehicle has a slot, so it takes any safe gap, as soon as it would have to brake without one. */
-    double commandMps2(Situation now, double wishMps2, boolean guided) {
+    double commandMps2(Situation now, double desiredMps2, boolean guided) {
         double v = now.speedMps();
         double topMps2 = Math.min(model.accelMps2(), (leaders.wantedMps(now) - v) / now.tickS());
-        double a = Math.max(-model.brakeMps2(), Math.min(wishMps2, topMps2));
+        double a = Math.max(-model.brakeMps2(), Math.min(desiredMps2, topMps2));
         double lightM = LeaderSelection.toRedLightM(now);
         if (lightM < Double.POSITIVE_INFINITY) {
             a = Math.min(a, model.boundMps2(lightM - SHORT_OF_LIGHT_M, v, 0));

@@ -29,7 +29,7 @@ public record GippsModel(double speedMps, double accelMps2, double brakeMps2, do
                         >= followerMps * (followerMps + brakeMps2 * followerReactionS);
     }
 
-    /** It enters at the speed that it could hold, unless that is below the leader's and its own wish; then NaN. */
+    /** It enters at the speed that it could hold, unless that is below the leader's and its desired speed; then NaN. */
     double entrySpeedMps(double wantedMps, double gapM, double leaderMps) {
         double spareM = gapM - restGapM;
         double h = 1.5 * brakeMps2 * reactionS;

@@ -30,7 +30,7 @@ final class IdmDriver implements Controller {
         return Math.min(law.combinedMps2(freeMps2, Math.min(law.accelMps2(), followMps2)), yieldBoundMps2(now));
     }
 
-    /** The same under another's command, which may take up to {@code topMps2} and so gets a following term to match. */
+    /** Bounds a roadside unit's command. The following term is scaled to that command's limit, {@code topMps2}. */
     double guidedMps2(Situation now, double commandMps2, double topMps2) {
         double followMps2 = mergeAndFollowMps2(now) * topMps2 / law.accelMps2();
         return Math.min(Math.min(commandMps2, followMps2), yieldBoundMps2(now));

@@ -13,7 +13,7 @@ import v2x.core.road.Road;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
 
-/** Whom one driver has to follow, and its decision to leave the ramp, which is final. */
+/** Selects the vehicles that one driver must stay behind, and makes its final decision to leave the ramp. */
 final class LeaderSelection {
     /** The reaction times that a driver expects of whoever would follow it. */
     static final double HUMAN_REACTION_S = 1;
@@ -151,7 +151,7 @@ final class LeaderSelection {
                 : around.redLightM() - now.positionM();
     }
 
-    /** Its own wish, or the ramp's limit where that is lower. */
+    /** Its desired speed, or the ramp's limit where that is lower. */
     double wantedMps(Situation now) {
         return waiting() ? merge().rampSpeedMps(now.positionM(), model.speedMps()) : model.speedMps();
     }

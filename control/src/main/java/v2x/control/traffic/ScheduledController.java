@@ -39,10 +39,11 @@ final class ScheduledController implements Controller {
         double toMergeM = merge == null ? Double.POSITIVE_INFINITY : merge.mergeAtM() - now.positionM();
         Double arrivalS = valid == null || toMergeM <= 0 ? null : valid.arrivalS();
         guided = arrivalS != null;
-        double wishMps2 =
-                arrivalS == null ? law.accelMps2() : arrival.wishMps2(toMergeM, now.speedMps(), arrivalS - now.timeS());
-        double boundedMps2 = driver.commandMps2(now, wishMps2, guided);
-        return Math.min(boundedMps2, driver.lookout().leastBehindLeaders(now, leader -> cruiseMps2(leader, now)));
+        double desiredMps2 = arrivalS == null
+                ? law.accelMps2()
+                : arrival.desiredMps2(toMergeM, now.speedMps(), arrivalS - now.timeS());
+        double boundedMps2 = driver.commandMps2(now, desiredMps2, guided);
+        return Math.min(boundedMps2, driver.leaders().leastBehindLeaders(now, leader -> cruiseMps2(leader, now)));
     }
 
     private double cruiseMps2(VehicleAhead leader, Situation now) {
@@ -64,7 +65,7 @@ final class ScheduledController implements Controller {
 
     @Override
     public boolean merging() {
-        return driver.lookout().committed();
+        return driver.leaders().committed();
     }
 
     @Override

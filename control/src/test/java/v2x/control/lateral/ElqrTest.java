@@ -13,13 +13,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Expected values and tolerances are those of an independent implementation of the same equations. */
 class ElqrTest {
     private static final double TICK_S = 0.01;
+    private static final double EFFORT = 100;
+    private static final double WHEELBASE_M = 2.7;
     private static final int MERGE_TICK = 3100;
 
-    private final Elqr holonomic = new HolonomicElqr(LateralWeights.ELQR, TICK_S);
+    private final Elqr holonomic = new HolonomicElqr(EFFORT, TICK_S);
     private final Elqr nonholonomic = bicycle();
 
     private static Elqr bicycle() {
-        return new NonholonomicElqr(LateralWeights.ELQR, NonholonomicElqr.DEFAULT_WHEELBASE_M, TICK_S);
+        return new NonholonomicElqr(EFFORT, WHEELBASE_M, TICK_S);
     }
 
     @ParameterizedTest

@@ -49,9 +49,9 @@ class ScheduleTest {
         "standing on the ramp, ramp cav 197.5 0; main cav 50 25, 1.29099445 6"
     })
     void eachVehicleGetsTheEarliestFreeSlot(String name, String tracks, String times) {
-        List<SlotPlanner.Approaching> inOrder = Stream.of(tracks.split("; ", -1))
+        List<SlotPlanner.ApproachingVehicle> inOrder = Stream.of(tracks.split("; ", -1))
                 .map(track -> track.split(" ", -1))
-                .map(words -> new SlotPlanner.Approaching(
+                .map(words -> new SlotPlanner.ApproachingVehicle(
                         words[0].equals("ramp"),
                         words[1].equals("cav"),
                         200 - Double.parseDouble(words[2]),

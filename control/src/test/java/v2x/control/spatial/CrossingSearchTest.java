@@ -70,7 +70,7 @@ class CrossingSearchTest {
             int bestNode = STAY_OUT;
             double bestCost = cost(request, STAY_OUT, STAY_OUT);
             for (int c = STAY_OUT - 1;
-                    c >= 1 && !request.gate().isBlockedAt(request.state().positionM() + c);
+                    c >= 1 && !request.entryLimit().isBlockedAt(request.state().positionM() + c);
                     c--) {
                 double cost = cost(request, c, c);
                 if (cost < bestCost - 1e-9) {

@@ -2,9 +2,9 @@ package v2x.control.spatial;
 
 import java.util.ArrayList;
 import java.util.List;
-import v2x.control.spatial.MpcSettings.FlexibleStretch;
 import v2x.control.spatial.PlannerRoad.BlockedArea;
 import v2x.control.spatial.PlannerRoad.LaneEnd;
+import v2x.core.scenario.Stretch;
 
 /** The paper's experiments, under the numbers of its sections. Where it gives no geometry, the geometry is ours. */
 record Experiment(TestCourse course, double lengthM, MpcSettings settings, RoadState leader, List<Start> followers) {
@@ -18,8 +18,8 @@ record Experiment(TestCourse course, double lengthM, MpcSettings settings, RoadS
     static Experiment named(String section) {
         return switch (section) {
             case "4.1" -> alone(longRoad().limitAt(0, 15), 1600, List.of());
-            case "4.2" -> alone(shortRoad(), 150, List.of(new FlexibleStretch(0, 1000)));
-            case "4.3" -> alone(shortRoad().with(OBSTACLE), 150, List.of(new FlexibleStretch(0, 60)));
+            case "4.2" -> alone(shortRoad(), 150, List.of(new Stretch(0, 1000)));
+            case "4.3" -> alone(shortRoad().with(OBSTACLE), 150, List.of(new Stretch(0, 60)));
             case "4.4" -> alone(longRoad().limitAt(1024, 15).limitAt(1104, 10), 1600, List.of());
             case "6.1" -> new Experiment(slowZone(), 800, MpcSettings.platoon(15), ASKEW, platoon(-0.2));
             case "6.2" -> obstaclePlatoon(15);
@@ -68,7 +68,7 @@ record Experiment(TestCourse course, double lengthM, MpcSettings settings, RoadS
                 VehicleSize.POINT);
     }
 
-    private static Experiment alone(TestCourse course, double lengthM, List<FlexibleStretch> flexible) {
+    private static Experiment alone(TestCourse course, double lengthM, List<Stretch> flexible) {
         return new Experiment(course, lengthM, MpcSettings.platoon(15).withFlexible(flexible), ASKEW, List.of());
     }
 
@@ -76,7 +76,7 @@ record Experiment(TestCourse course, double lengthM, MpcSettings settings, RoadS
         return new Experiment(
                 shortRoad().with(OBSTACLE),
                 156,
-                MpcSettings.platoon(followerLimitMps).withFlexible(List.of(new FlexibleStretch(45, 60))),
+                MpcSettings.platoon(followerLimitMps).withFlexible(List.of(new Stretch(45, 60))),
                 new RoadState(0, 15, 1, -Math.PI / 12),
                 platoon(0.2));
     }

@@ -87,7 +87,7 @@ final class SpaceSteppedRun {
         PlannerRoad course = experiment.course();
         OtherVehicle ahead = index == 0 ? null : vehicles.get(index - 1).published;
         OtherVehicle behind = index + 1 < vehicles.size() ? vehicles.get(index + 1).published : null;
-        LaneEntryLimit gate = behind == null ? LaneEntryLimit.OPEN : vehicle.planner.gateAheadOf(behind, course);
+        LaneEntryLimit gate = behind == null ? LaneEntryLimit.OPEN : vehicle.planner.entryLimitAheadOf(behind, course);
         vehicle.lane = vehicle.lane.after(course, VehicleSize.POINT, vehicle.state.offsetM());
         vehicle.follow(
                 vehicle.planner.plan(new PlanRequest(course, vehicle.timeS, vehicle.state, vehicle.lane, ahead, gate)));

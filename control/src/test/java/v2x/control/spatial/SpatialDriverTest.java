@@ -16,7 +16,7 @@ class SpatialDriverTest {
     private final SpatialDriver driver = newDriver();
 
     private static SpatialDriver newDriver() {
-        return new SpatialDriver(MpcSettings.platoon(15), CAR, DriverThresholds.forTick(0.01));
+        return new SpatialDriver(MpcSettings.platoon(15), CAR, 0.01);
     }
 
     private DriverInput alone(double timeS, double positionM, double speedMps) {
@@ -86,7 +86,7 @@ class SpatialDriverTest {
     @Test
     void aVehicleDoesNotCrossInFrontOfOneThatItCannotHear() {
         road.with(new LaneEnd(0, 60, 80));
-        var merging = new SpatialDriver(MpcSettings.laneChange(20), CAR, DriverThresholds.forTick(0.01));
+        var merging = new SpatialDriver(MpcSettings.laneChange(20), CAR, 0.01);
         var state = new RoadState(20, 10, 3.6, 0);
         KnownNeighbour farBehind = KnownNeighbour.atStart(new RoadState(-20, 10, 0, 0), CAR, 5);
 

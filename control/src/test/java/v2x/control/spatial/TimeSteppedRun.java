@@ -128,7 +128,7 @@ final class TimeSteppedRun {
     }
 
     final class Vehicle {
-        final SpatialDriver driver = new SpatialDriver(experiment.settings(), body, DriverThresholds.forTick(TICK_S));
+        final SpatialDriver driver = new SpatialDriver(experiment.settings(), body, TICK_S);
         final DoubleSummaryStatistics speedsMps = new DoubleSummaryStatistics();
         final DoubleSummaryStatistics offsetsBesideObstacleM = new DoubleSummaryStatistics();
         RoadState state;
