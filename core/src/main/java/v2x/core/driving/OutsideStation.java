@@ -9,11 +9,10 @@ import v2x.core.node.Briefing;
 import v2x.core.scenario.VehicleSpec;
 import v2x.core.units.Dimension;
 
-/** Keeps a place for a vehicle that drives outside the run. It is on the road for as long as its CAMs say where. */
+/** The controller type {@code station}: a vehicle outside the run, which is wherever its CAMs say. */
 @TypeName(
         value = "station",
         doc = "an outside vehicle, which is wherever its CAMs say; needs --cam and --clock realtime")
-/** The controller type {@code station}: a vehicle outside the run, which is wherever its CAMs say. */
 public record OutsideStation(
         @Key(
                 value = "id",
