@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import v2x.core.InputException;
+import v2x.core.metric.Metric;
 import v2x.core.scenario.Scenario;
 import v2x.emulator.ControllerOverrides;
 import v2x.emulator.MemoryRun;
@@ -25,7 +26,7 @@ import v2x.network.transport.RunFailure;
  */
 public final class Emulation {
     private final List<String> arguments;
-    private final List<Class<? extends Record>> types;
+    private final List<Class<?>> types;
 
     private static final class Flags {
         @Mixin
@@ -35,7 +36,7 @@ public final class Emulation {
         private ControllerOptions controllers = new ControllerOptions();
     }
 
-    private Emulation(List<String> arguments, List<Class<? extends Record>> types) {
+    private Emulation(List<String> arguments, List<Class<?>> types) {
         this.arguments = arguments;
         this.types = types;
     }
@@ -47,6 +48,15 @@ public final class Emulation {
 
     /** Lets the scenario name a type of your own, as {@code --plugin} does. */
     public Emulation with(Class<? extends Record> type) {
+        return adding(type);
+    }
+
+    /** Computes a metric of your own, whose figures are then in {@link Summary#metrics}. */
+    public Emulation withMetric(Class<? extends Metric> metric) {
+        return adding(metric);
+    }
+
+    private Emulation adding(Class<?> type) {
         return new Emulation(
                 arguments, Stream.concat(types.stream(), Stream.of(type)).toList());
     }

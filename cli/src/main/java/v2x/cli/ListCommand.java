@@ -34,11 +34,12 @@ import v2x.input.config.SpellingHint;
 import v2x.input.config.TypeCatalogue;
 import v2x.input.scenario.ChainSection;
 import v2x.input.scenario.PlatoonShorthand;
+import v2x.results.metrics.MetricType;
 
 /** {@code v2x list}. */
 @CommandLine.Command(
         name = "list",
-        description = "List the bundled scenarios, controllers, topologies and channel models, or show one.",
+        description = "List the bundled scenarios, controllers, topologies, channel models and metrics, or show one.",
         footer = {"%nExamples:", "  v2x list", "  v2x list mlt-linear", "  v2x list mlt-merge > mine.yaml"})
 final class ListCommand extends Subcommand {
     @Parameters(
@@ -84,12 +85,17 @@ final class ListCommand extends Subcommand {
             table(
                     "  ",
                     catalogue.options(choice).values().stream()
-                            .map(type -> List.of(
-                                    TypeCatalogue.nameOf(type),
-                                    type.getAnnotation(TypeName.class).doc()))
+                            .map(ListCommand::nameAndDoc)
                             .toList());
         });
+        out().printf("%nMetrics%n");
+        table("  ", catalogue.metrics().stream().map(ListCommand::nameAndDoc).toList());
         out().printf("%nv2x list NAME shows one of these, and v2x list scenario the keys of a scenario file.%n");
+    }
+
+    private static List<String> nameAndDoc(Class<?> type) {
+        return List.of(
+                TypeCatalogue.nameOf(type), type.getAnnotation(TypeName.class).doc());
     }
 
     private void show(String wanted, TypeCatalogue catalogue) {
@@ -114,6 +120,19 @@ final class ListCommand extends Subcommand {
                                 choice.getAnnotation(Choice.class).value(),
                                 type.getAnnotation(TypeName.class).doc());
                 keys(type);
+            }
+        }
+        for (MetricType metric : MetricType.allIn(catalogue)) {
+            known.add(TypeCatalogue.nameOf(metric.type()));
+            if (TypeCatalogue.nameOf(metric.type()).equals(wanted)) {
+                out().println(String.join(" (metric): ", nameAndDoc(metric.type())));
+                var rows = new ArrayList<>(List.of(List.of("figure", "unit", "meaning")));
+                metric.figures()
+                        .forEach(each -> rows.add(List.of(
+                                each.path(),
+                                each.declared().unit(),
+                                each.declared().label())));
+                table("  ", rows);
             }
         }
         if (!known.contains(wanted)) {

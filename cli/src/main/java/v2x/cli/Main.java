@@ -9,9 +9,11 @@ import java.util.List;
 import picocli.CommandLine;
 import v2x.core.InputException;
 import v2x.input.config.PluginJars;
+import v2x.input.config.TypeCatalogue;
 import v2x.network.protocol.Status;
 import v2x.network.transport.RunFailure;
 import v2x.protocol.Version;
+import v2x.results.metrics.MetricType;
 
 /** The entry point. It turns every failure into a message and an exit status. */
 @CommandLine.Command(
@@ -88,6 +90,9 @@ public final class Main {
         ClassLoader before = Thread.currentThread().getContextClassLoader();
         try {
             PluginJars.use(plugins.stream().map(Subcommand::path).distinct().toList());
+            if (!plugins.isEmpty()) {
+                MetricType.allIn(TypeCatalogue.installed()); // refuses a faulty metric before anything runs
+            }
             return new CommandLine.RunLast().execute(parsed);
         } catch (InputException e) {
             return fail(e, parsed.commandSpec().commandLine().getErr());

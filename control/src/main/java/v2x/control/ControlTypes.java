@@ -5,6 +5,8 @@ import v2x.control.chain.OptimalVelocityModel;
 import v2x.control.chain.TrafficControlVariants;
 import v2x.control.lateral.ElqrSteering;
 import v2x.control.merge.MltLinear;
+import v2x.control.merge.SettlingTime;
+import v2x.control.planning.PlanningEffort;
 import v2x.control.planning.SpatialMpc;
 import v2x.control.planning.TemporalBaseline;
 import v2x.control.platoon.Acc;
@@ -17,6 +19,7 @@ import v2x.control.speed.CruiseControl;
 import v2x.control.speed.RecordedSpeed;
 import v2x.control.speed.SineSpeed;
 import v2x.control.speed.SpeedProfile;
+import v2x.control.stability.SpeedAmplitudes;
 import v2x.control.traffic.EcoGuidedLaw;
 import v2x.control.traffic.Gipps;
 import v2x.control.traffic.Idm;
@@ -24,7 +27,7 @@ import v2x.control.traffic.IdmPlus;
 import v2x.control.traffic.ScheduledLaw;
 import v2x.core.config.Plugin;
 
-/** The controllers that come with v2x. */
+/** The controllers that come with v2x, and the metrics of their papers. */
 public final class ControlTypes implements Plugin {
     @Override
     public List<Class<? extends Record>> types() {
@@ -56,5 +59,10 @@ public final class ControlTypes implements Plugin {
                 TrafficControlVariants.Atc.class,
                 TrafficControlVariants.Ccc.class,
                 TrafficControlVariants.Ctc.class);
+    }
+
+    @Override
+    public List<Class<?>> metrics() {
+        return List.of(SettlingTime.class, PlanningEffort.class, SpeedAmplitudes.class);
     }
 }

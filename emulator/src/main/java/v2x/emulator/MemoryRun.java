@@ -33,6 +33,7 @@ import v2x.protocol.transport.MemoryBus;
 import v2x.protocol.transport.Participant;
 import v2x.protocol.transport.Transport;
 import v2x.results.files.OutputFolder;
+import v2x.results.metrics.MetricType;
 import v2x.results.metrics.RunMetrics;
 import v2x.world.World;
 
@@ -85,7 +86,7 @@ public final class MemoryRun implements RunLauncher, AutoCloseable {
     private Summary summarise(
             Scenario scenario, Consumer<EmuMessage.Frame> frames, BooleanSupplier stop, EmuMessage opening) {
         var plan = new RunPlan(scenario, MODE, false, List.of(), TIMEOUT, TIMEOUT, System.nanoTime());
-        var metrics = new RunMetrics(scenario);
+        var metrics = new RunMetrics(scenario, MetricType.allIn(catalogue), trip -> {});
         Function<Transport, Participant> receiver =
                 transport -> new FrameReceiver(transport, opening, frames.andThen(metrics::add));
         return metrics.summary(

@@ -71,7 +71,7 @@ public final class Monitor extends ConductorClient {
         if (message instanceof EmuMessage.Open open && welcomedAs(open.instance())) {
             if (scenario == null) {
                 scenario = open.scenario().open(catalogue);
-                recorder = new RunRecorder(folder, scenario, open.mode(), open.messages());
+                recorder = new RunRecorder(folder, scenario, catalogue, open.mode(), open.messages());
                 runTimeoutMs = open.timeoutMs();
                 if (observer != null) {
                     requireNonNull(requests).send(observer.opened(folder, scenario), nowMs);

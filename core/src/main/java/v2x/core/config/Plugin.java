@@ -6,4 +6,9 @@ import java.util.List;
 public interface Plugin {
     /** Public records that carry a {@link TypeName} and implement a {@link Choice}. */
     List<Class<? extends Record>> types();
+
+    /** Public classes that carry a {@link TypeName} and implement {@link v2x.core.metric.Metric}. */
+    default List<Class<?>> metrics() {
+        return List.of();
+    }
 }

@@ -16,7 +16,7 @@ public record NodeReport(
         long solveNanos,
         @Nullable Map<String, Double> log,
         @Nullable Outlook outlook) {
-    /** In a run that nobody watches. */
+    /** Without an outlook, which only a watched run asks for. */
     public NodeReport(
             @Nullable Truth truth,
             List<Reception> receptions,
@@ -26,15 +26,15 @@ public record NodeReport(
         this(truth, receptions, sent, solveNanos, log, null);
     }
 
-    /** Of a node whose program, if it has one, gave no numbers to record as the round began. */
+    /** Without numbers for log.csv either. */
     public NodeReport(@Nullable Truth truth, List<Reception> receptions, List<SentMessage> sent, long solveNanos) {
         this(truth, receptions, sent, solveNanos, null);
     }
 
-    public NodeReport with(@Nullable Outlook seen) {
-        return new NodeReport(truth, receptions, sent, solveNanos, log, seen);
+    public NodeReport with(@Nullable Outlook newOutlook) {
+        return new NodeReport(truth, receptions, sent, solveNanos, log, newOutlook);
     }
 
-    /** Stands in a slot that no node has. */
+    /** The report of a slot that holds no node. */
     public static final NodeReport VACANT = new NodeReport(null, List.of(), List.of(), 0);
 }

@@ -12,7 +12,7 @@ import v2x.core.scenario.VehicleSpec;
 import v2x.core.speed.SequentialMap;
 
 /**
- * Who is in which slot. The scenario's nodes keep the first slots, in its order. Arriving vehicles take those after
+ * The node in each slot of a frame. The scenario's nodes keep the first slots, in its order. Arriving vehicles take those after
  * them, and hand them on when they have left, so the table is only as long as the road has been full.
  */
 public final class SlotTable {
@@ -28,7 +28,7 @@ public final class SlotTable {
         scenario.nodes().forEach(node -> slotById.put(node.id(), slotById.size()));
     }
 
-    /** Call with each frame's turnover, before reading its nodes. */
+    /** Call with each frame's changes, before reading its nodes. */
     public void apply(NodeChanges changes) {
         for (NodeChanges.Removal removal : changes.removed()) {
             bySlot.set(removal.slot(), null);

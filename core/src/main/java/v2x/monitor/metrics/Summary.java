@@ -1,8 +1,10 @@
 package v2x.monitor.metrics;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import v2x.monitor.traffic.TrafficFigures;
 import v2x.network.protocol.CamCounts;
@@ -44,8 +46,92 @@ public record Summary(
         @Nullable Timekeeping realtime,
         @Nullable CamCounts cam,
         List<Ending.NodeProcess> nodes,
-        Map<String, Vehicle> vehicles) {
+        Map<String, Vehicle> vehicles,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, FigureValues> metrics) {
     public static final int FORMAT = 1;
+
+    public Summary {
+        metrics = Objects.requireNonNullElse(metrics, Map.of()); // a file leaves out an empty one
+    }
+
+    /** With no figures under {@code metrics}. */
+    public Summary(
+            int format,
+            Status status,
+            @Nullable String cause,
+            String version,
+            String scenario,
+            long seed,
+            String mode,
+            @Nullable String digest,
+            double simulatedS,
+            double wallS,
+            double loopWallS,
+            long collisions,
+            List<Collision> firstCollisions,
+            @Nullable Double minGapM,
+            @Nullable Moment minGapAt,
+            @Nullable Double settlingTimeS,
+            @Nullable Double settlingDistanceM,
+            @Nullable Double rmsAccelMps2,
+            @Nullable Double rmsJerkMps3,
+            @Nullable Double energyJpkg,
+            @Nullable Double minTtcS,
+            @Nullable Double meanGapM,
+            @Nullable Double stringStabilityRatio,
+            double fallbackTimeS,
+            long arrivals,
+            TrafficFigures traffic,
+            Messages messages,
+            long junk,
+            @Nullable Timekeeping realtime,
+            @Nullable CamCounts cam,
+            List<Ending.NodeProcess> nodes,
+            Map<String, Vehicle> vehicles) {
+        this(
+                format,
+                status,
+                cause,
+                version,
+                scenario,
+                seed,
+                mode,
+                digest,
+                simulatedS,
+                wallS,
+                loopWallS,
+                collisions,
+                firstCollisions,
+                minGapM,
+                minGapAt,
+                settlingTimeS,
+                settlingDistanceM,
+                rmsAccelMps2,
+                rmsJerkMps3,
+                energyJpkg,
+                minTtcS,
+                meanGapM,
+                stringStabilityRatio,
+                fallbackTimeS,
+                arrivals,
+                traffic,
+                messages,
+                junk,
+                realtime,
+                cam,
+                nodes,
+                vehicles,
+                Map.of());
+    }
+
+    /**
+     * A figure that a {@link v2x.core.metric.Metric} declares.
+     *
+     * @param value that of the whole run
+     * @param vehicles that of each listed vehicle by id, or empty if the metric gives none
+     */
+    public record FigureValues(
+            String label, String unit, @Nullable Double value, Map<String, @Nullable Double> vehicles) {}
 
     public record Moment(double timeS, String vehicle) {}
 

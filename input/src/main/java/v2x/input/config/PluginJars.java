@@ -19,9 +19,10 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import v2x.core.InputException;
 import v2x.core.config.TypeName;
+import v2x.core.metric.Metric;
 
 /**
- * The jars of {@code --plugin}, as the context class loader, which new threads inherit. Every record in them with a
+ * The jars of {@code --plugin}, as the context class loader, which new threads inherit. Every type in them with a
  * {@link TypeName} joins the {@link TypeCatalogue}, so a plugin needs no list of its own.
  */
 public final class PluginJars extends URLClassLoader {
@@ -30,7 +31,7 @@ public final class PluginJars extends URLClassLoader {
     private static final String VARIABLE = "V2X_HOST_PLUGINS";
 
     private final List<Path> jars;
-    private final List<Class<? extends Record>> types = new ArrayList<>();
+    private final List<Class<?>> types = new ArrayList<>();
 
     private PluginJars(List<Path> jars) {
         super(new URL[0], PluginJars.class.getClassLoader());
@@ -73,7 +74,7 @@ public final class PluginJars extends URLClassLoader {
         return Thread.currentThread().getContextClassLoader() instanceof PluginJars loader ? loader.jars : List.of();
     }
 
-    static List<Class<? extends Record>> typesInUse() {
+    static List<Class<?>> typesInUse() {
         return Thread.currentThread().getContextClassLoader() instanceof PluginJars loader ? loader.types : List.of();
     }
 
@@ -111,11 +112,12 @@ public final class PluginJars extends URLClassLoader {
             try {
                 Class<?> type = loadClass(name);
                 if (type.isAnnotationPresent(TypeName.class)) {
-                    if (!type.isRecord()) {
+                    if (type.isRecord()) {
+                        RecordKeys.of(type);
+                    } else if (!Metric.class.isAssignableFrom(type)) {
                         throw new InputException("--plugin " + jar + ": " + name + " must be a public record.");
                     }
-                    RecordKeys.of(type);
-                    types.add(type.asSubclass(Record.class));
+                    types.add(type);
                 }
             } catch (UnsupportedClassVersionError e) {
                 throw new InputException("--plugin " + jar + " was compiled for a newer Java than this one, "

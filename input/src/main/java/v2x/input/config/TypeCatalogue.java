@@ -1,6 +1,7 @@
 package v2x.input.config;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,13 +9,17 @@ import java.util.ServiceLoader;
 import v2x.core.InputException;
 import v2x.core.config.Plugin;
 import v2x.core.config.TypeName;
+import v2x.core.metric.Metric;
 
-/** Every type that a scenario can name. */
+/** Every type that a scenario can name, and every metric. */
 public final class TypeCatalogue {
-    private final List<Class<? extends Record>> types = new ArrayList<>();
+    private final List<Class<?>> types = new ArrayList<>();
 
     public TypeCatalogue(Iterable<Plugin> plugins) {
-        plugins.forEach(plugin -> types.addAll(plugin.types()));
+        for (Plugin plugin : plugins) {
+            types.addAll(plugin.types());
+            types.addAll(plugin.metrics());
+        }
     }
 
     /** The types of every plugin on the class path, and of the {@link PluginJars} in use. */
@@ -23,21 +28,32 @@ public final class TypeCatalogue {
     }
 
     /** These types and some more. */
-    public TypeCatalogue with(List<Class<? extends Record>> more) {
+    public TypeCatalogue with(List<? extends Class<?>> more) {
         for (Class<?> type : more) {
             if (!type.isAnnotationPresent(TypeName.class)) {
                 throw new InputException(type.getName() + " needs a @TypeName, by which a scenario can name it.");
             }
         }
-        return new TypeCatalogue(List.of(() -> types, () -> more));
+        var both = new TypeCatalogue(List.of());
+        both.types.addAll(types);
+        both.types.addAll(more);
+        return both;
     }
 
     /** The options of one {@link v2x.core.config.Choice}, by name. */
     public Map<String, Class<? extends Record>> options(Class<?> choice) {
-        var byName = new LinkedHashMap<String, Class<? extends Record>>();
-        for (Class<? extends Record> type : types) {
-            if (choice.isAssignableFrom(type)) {
-                Class<?> other = byName.put(nameOf(type), type);
+        return byName(choice, Record.class);
+    }
+
+    public Collection<Class<? extends Metric>> metrics() {
+        return byName(Metric.class, Metric.class).values();
+    }
+
+    private <T> Map<String, Class<? extends T>> byName(Class<?> choice, Class<T> base) {
+        var byName = new LinkedHashMap<String, Class<? extends T>>();
+        for (Class<?> type : types) {
+            if (choice.isAssignableFrom(type) && base.isAssignableFrom(type)) {
+                Class<?> other = byName.put(nameOf(type), type.asSubclass(base));
                 if (other != null && other != type) {
                     throw new InputException("Both %s and %s are named %s. Rename one, or take its jar away."
                             .formatted(other.getName(), type.getName(), nameOf(type)));

@@ -16,6 +16,7 @@ import v2x.core.node.Truth;
 import v2x.core.road.Pose;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
+import v2x.input.config.TypeCatalogue;
 import v2x.input.scenario.RunFiles;
 import v2x.input.scenario.ScenarioWriter;
 import v2x.monitor.metrics.Summary;
@@ -23,6 +24,7 @@ import v2x.network.protocol.Ending;
 import v2x.network.protocol.Status;
 import v2x.protocol.EmuMessage;
 import v2x.results.metrics.LinkStats;
+import v2x.results.metrics.MetricType;
 import v2x.results.metrics.RunMetrics;
 import v2x.results.traffic.Trip;
 
@@ -40,18 +42,18 @@ public final class RunRecorder {
     private final CsvFile trajectories;
     private final @Nullable MessageLog messages;
     private final CsvFile modes;
-    private final ProgramLog numbers;
+    private final ProgramLog programLog;
     private final @Nullable TripLog trips;
-    /** By slot; null is the usual mode. */
-    private @Nullable String[] modeByNode = {};
+    /** Null is the usual mode. */
+    private @Nullable String[] modeBySlot = {};
 
-    public RunRecorder(Path folder, Scenario scenario, String mode, boolean withMessages) {
+    public RunRecorder(Path folder, Scenario scenario, TypeCatalogue catalogue, String mode, boolean withMessages) {
         this.folder = folder;
         this.scenario = scenario;
         this.mode = mode;
 
         timing = Timing.of(scenario);
-        metrics = new RunMetrics(scenario, this::writeTrip);
+        metrics = new RunMetrics(scenario, MetricType.allIn(catalogue), this::writeTrip);
         SummaryFile.write(folder, metrics.summary(mode, UNFINISHED));
         ScenarioWriter.files(scenario).forEach((name, content) -> SafeFiles.replace(folder.resolve(name), content));
         writeLinks();
@@ -59,7 +61,7 @@ public final class RunRecorder {
                 folder.resolve(RunFiles.TRAJECTORIES),
                 "time_s,vehicle,lane,position_m,x_m,y_m,speed_mps,accel_mps2,command_mps2,gap_m,offset_m,heading_rad");
         modes = new CsvFile(folder.resolve(RunFiles.MODES), "time_s,vehicle,mode");
-        numbers = new ProgramLog(folder.resolve(RunFiles.LOG));
+        programLog = new ProgramLog(folder.resolve(RunFiles.LOG));
         trips = scenario.demand() == null ? null : new TripLog(folder.resolve(RunFiles.TRIPS));
         messages = withMessages ? new MessageLog(folder.resolve(RunFiles.MESSAGES), timing) : null;
     }
@@ -67,39 +69,39 @@ public final class RunRecorder {
     public void add(EmuMessage.Frame frame) {
         long tick = timing.borderTick(frame.border());
         boolean due = tick % timing.ticks(scenario.recording().period()) == 0;
-        if (modeByNode.length < frame.nodes().size()) {
-            modeByNode = Arrays.copyOf(modeByNode, frame.nodes().size());
+        if (modeBySlot.length < frame.nodes().size()) {
+            modeBySlot = Arrays.copyOf(modeBySlot, frame.nodes().size());
         }
         for (NodeChanges.Removal gone : frame.turnover().removed()) {
-            modeByNode[gone.slot()] = null;
+            modeBySlot[gone.slot()] = null;
             if (messages != null) {
                 messages.giveUpOn(gone.id());
             }
         }
         double timeS = timing.seconds(tick);
-        metrics.add(frame, node -> write(frame, node, timeS, due));
+        metrics.add(frame, slot -> write(frame, slot, timeS, due));
     }
 
-    private void write(EmuMessage.Frame frame, int node, double timeS, boolean rowDue) {
-        NodeReport report = frame.nodes().get(node);
+    private void write(EmuMessage.Frame frame, int slot, double timeS, boolean rowDue) {
+        NodeReport report = frame.nodes().get(slot);
         Truth truth = report.truth();
         if (truth == null && report.receptions().isEmpty()) {
             return;
         }
-        SlotTable slots = metrics.cast();
-        if (truth != null && !truth.mode().equals(requireNonNullElse(modeByNode[node], Controller.USUAL_MODE))) {
-            modeByNode[node] = truth.mode();
-            modes.cell(timeS).cell(slots.id(node)).cell(truth.mode()).endRow();
+        SlotTable slots = metrics.slots();
+        if (truth != null && !truth.mode().equals(requireNonNullElse(modeBySlot[slot], Controller.USUAL_MODE))) {
+            modeBySlot[slot] = truth.mode();
+            modes.cell(timeS).cell(slots.id(slot)).cell(truth.mode()).endRow();
         }
         if (rowDue && truth != null) {
-            writeRow(timeS, slots.id(node), truth.state(), frame.gaps().get(node));
+            writeRow(timeS, slots.id(slot), truth.state(), frame.gaps().get(slot));
         }
         if (report.log() != null) {
-            numbers.add(timing.seconds(timing.borderTick(frame.border() - 1)), slots.id(node), report.log());
+            programLog.add(timing.seconds(timing.borderTick(frame.border() - 1)), slots.id(slot), report.log());
         }
         if (messages != null) {
             for (Reception reception : report.receptions()) {
-                messages.add(slots.id(node), reception);
+                messages.add(slots.id(slot), reception);
             }
         }
     }
@@ -135,7 +137,7 @@ public final class RunRecorder {
         if (trips != null) {
             trips.flush();
         }
-        numbers.flush();
+        programLog.flush();
         if (messages != null) {
             messages.flush();
         }
@@ -143,11 +145,11 @@ public final class RunRecorder {
         SummaryFile.write(folder, metrics.summary(mode, UNFINISHED));
     }
 
-    /** Completes the tables. The caller writes the summary, last of all, so that "finished" vouches for every file. */
+    /** Completes the tables. The caller writes the summary last, so that "finished" means that all files are whole. */
     public Summary close(Ending ending) {
         try (trajectories;
                 modes;
-                numbers;
+                programLog;
                 trips;
                 messages) {
             writeLinks();

@@ -29,10 +29,6 @@ public final class LinkStats {
     private long oldestAgeTicks;
     private double ageIntegralTicks2;
 
-    LinkStats(String receiver, Reception first, Timing timing) {
-        this(first.sender(), receiver, first.kind(), first.sentTick(), timing);
-    }
-
     LinkStats(String sender, String receiver, String kind, long firstTick, Timing timing) {
         this.sender = sender;
         this.receiver = receiver;
@@ -44,11 +40,11 @@ public final class LinkStats {
     }
 
     void add(Reception message) {
-        boolean gone = message.outcome() == Reception.Outcome.LOST;
+        boolean isLost = message.outcome() == Reception.Outcome.LOST;
         if (message.first()) {
             offered++;
-            lost += gone ? 1 : 0;
-            burst = gone ? burst + 1 : 0;
+            lost += isLost ? 1 : 0;
+            burst = isLost ? burst + 1 : 0;
             bursts += burst == 1 ? 1 : 0;
             longestBurst = Math.max(longestBurst, burst);
         }
@@ -61,7 +57,7 @@ public final class LinkStats {
         }
     }
 
-    /** Makes this the pool of itself and another link. A pool takes no messages of its own. */
+    /** Adds another link's sums. A link that holds such sums takes no messages of its own. */
     void absorb(LinkStats other) {
         boolean uneven = other.delaysNanos != null || (delivered > 0 && other.longestDelayNanos != longestDelayNanos);
         if (other.delivered > 0 && (uneven || delaysNanos != null)) {

@@ -7,12 +7,17 @@ import java.util.List;
 import java.util.Map;
 import v2x.core.frame.Reception;
 import v2x.core.frame.SlotTable;
+import v2x.core.message.Topics;
+import v2x.core.metric.FrameView;
+import v2x.core.metric.Metric;
+import v2x.core.metric.NodeView;
 import v2x.core.scenario.Links;
 import v2x.core.scenario.Timing;
 import v2x.core.speed.SequentialMap;
+import v2x.monitor.metrics.Summary;
 
 /** The links of a run. Those of arriving vehicles are pooled under one name, so that their number stays bounded. */
-final class LinkTable {
+final class LinkTable implements Metric {
     private final SlotTable slots;
     private final Timing timing;
     /** For each receiver's slot: by kind, then by sender. */
@@ -20,12 +25,23 @@ final class LinkTable {
     /** The sums of links that have ended, by sender, receiver and kind. */
     private final Map<List<String>, LinkStats> ended = new HashMap<>();
 
+    private long sent;
+
     LinkTable(SlotTable slots, Timing timing) {
         this.slots = slots;
         this.timing = timing;
     }
 
-    void add(int receiver, Reception reception) {
+    @Override
+    public void onRadio(NodeView node) {
+        sent += node.sent();
+        List<Reception> receptions = node.receptions();
+        for (int i = 0; i < receptions.size(); i++) {
+            add(node.slot(), receptions.get(i));
+        }
+    }
+
+    private void add(int receiver, Reception reception) {
         while (linksTo.size() <= receiver) {
             linksTo.add(new SequentialMap<>());
         }
@@ -36,13 +52,19 @@ final class LinkTable {
         }
         LinkStats link = bySender.get(reception.sender());
         if (link == null) {
-            link = bySender.put(reception.sender(), new LinkStats(slots.id(receiver), reception, timing));
+            link = new LinkStats(
+                    reception.sender(), slots.id(receiver), reception.kind(), reception.sentTick(), timing);
+            bySender.put(reception.sender(), link);
         }
         link.add(reception);
     }
 
-    /** Ends the links to and from nodes that are no longer in the cast. */
-    void dropDeparted() {
+    /** Ends the links to and from nodes that are no longer in the run. */
+    @Override
+    public void beforeFrame(FrameView frame) {
+        if (frame.nodeChanges().removed().isEmpty()) {
+            return;
+        }
         for (SequentialMap<SequentialMap<LinkStats>> byKind : linksTo) {
             for (SequentialMap<LinkStats> bySender : byKind.values()) {
                 bySender.removeIf((sender, link) -> {
@@ -92,5 +114,27 @@ final class LinkTable {
                 .thenComparingInt(link -> rank(link.receiver()))
                 .thenComparing(LinkStats::kind));
         return all;
+    }
+
+    Summary.Messages messages() {
+        List<LinkStats> links = all();
+        long offered = links.stream().mapToLong(LinkStats::offered).sum();
+        long delivered = links.stream().mapToLong(LinkStats::delivered).sum();
+        long lost = links.stream().mapToLong(LinkStats::lost).sum();
+        List<LinkStats> states =
+                links.stream().filter(link -> link.kind().equals(Topics.STATE)).toList();
+        return new Summary.Messages(
+                sent,
+                offered,
+                delivered,
+                lost,
+                offered - delivered - lost,
+                MinMax.finite(states.stream()
+                        .mapToDouble(LinkStats::meanAgeMs)
+                        .filter(Double::isFinite)
+                        .average()
+                        .orElse(Double.NaN)),
+                states.stream().mapToDouble(LinkStats::maxAgeMs).max().orElse(0),
+                states.stream().mapToLong(LinkStats::maxBurst).max().orElse(0));
     }
 }

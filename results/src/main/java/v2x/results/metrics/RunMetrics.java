@@ -1,109 +1,69 @@
 package v2x.results.metrics;
 
-import static java.util.Objects.requireNonNull;
-
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import org.jspecify.annotations.Nullable;
-import v2x.core.frame.Gap;
-import v2x.core.frame.NodeChanges;
-import v2x.core.frame.NodeReport;
 import v2x.core.frame.SlotTable;
 import v2x.core.message.Sighting;
-import v2x.core.message.Topics;
-import v2x.core.node.Truth;
+import v2x.core.metric.Metric;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
 import v2x.core.scenario.VirtualOrder;
 import v2x.monitor.metrics.Summary;
-import v2x.network.protocol.Collision;
 import v2x.network.protocol.Ending;
+import v2x.network.protocol.Status;
 import v2x.protocol.EmuMessage;
 import v2x.protocol.Version;
+import v2x.results.traffic.QueueLengths;
 import v2x.results.traffic.TrafficMetrics;
 import v2x.results.traffic.Trip;
 
-/** Consumes a run's frames in order, and can sum them up at any time. */
+/** A run's metrics. It takes the frames in order, and can sum them up at any time. */
 public final class RunMetrics {
-    private static final Duration AMPLITUDE_WINDOW = Duration.ofSeconds(25);
-    private static final int MOST_COLLISIONS_LISTED = 1000;
-    /** Below this the leader is steady, and a ratio to its swing would be noise. */
-    private static final double LEAST_AMPLITUDE_MPS = 0.01;
-
     private final Scenario scenario;
-    private final Timing timing;
     private final SlotTable slots;
-    private final LinkTable linkTable;
+    private final int leaderSlot;
+    private final FrameDispatcher dispatcher;
+    // Summary has structured fields for these, so they are read by their types and not by names.
+    private final VehicleMetrics vehicles;
+    private final LinkTable links;
     private final TrafficMetrics traffic;
-    /** By slot. Only listed vehicles keep figures of their own: those of the demand end up in {@link #departed}. */
-    private final List<@Nullable VehicleStats> bySlot = new ArrayList<>();
 
-    private final VehicleStats departed;
-    private final List<VehicleStats> vehicles = new ArrayList<>();
+    private final Map<MetricType, Metric> named = new LinkedHashMap<>();
 
-    private final List<Collision> firstCollisions = new ArrayList<>();
-    private final VehicleStats leader;
-    private final VehicleStats tail;
-    private long collisions;
-    private long sent;
-    private long tick;
-    private double minGapM = Double.POSITIVE_INFINITY;
-    private Summary.@Nullable Moment minGapAt;
-    private double settledAtS;
-    private double tailTravelM;
-    private double nowS;
-
-    /** The share of this round after which the last vehicle so far settled, if one did. */
-    private double settledShare = Double.NaN;
-
+    /** Only the general metrics, which every run has. */
     public RunMetrics(Scenario scenario) {
-        this(scenario, trip -> {});
+        this(scenario, List.of(), trip -> {});
     }
 
-    /** {@code onTripEnd} gets each vehicle's trip as it leaves the road. */
-    public RunMetrics(Scenario scenario, Consumer<Trip> onTripEnd) {
+    /** Those of {@code types} too. {@code onTripEnd} gets each vehicle's trip as it leaves the road. */
+    public RunMetrics(Scenario scenario, List<MetricType> types, Consumer<Trip> onTripEnd) {
         this.scenario = scenario;
-        timing = Timing.of(scenario);
+        Timing timing = Timing.of(scenario);
         slots = new SlotTable(scenario);
-        linkTable = new LinkTable(slots, timing);
-        traffic = new TrafficMetrics(scenario, onTripEnd);
-        departed = VehicleStats.pool(scenario.road());
-        scenario.vehicles().forEach(vehicle -> vehicles.add(new VehicleStats(scenario.road())));
-        bySlot.addAll(vehicles);
-        scenario.rsus().forEach(rsu -> bySlot.add(null));
+        vehicles = new VehicleMetrics(scenario);
+        links = new LinkTable(slots, timing);
+        var queues = new QueueLengths(scenario);
+        traffic = new TrafficMetrics(scenario, queues, onTripEnd);
+        types.forEach(type -> named.put(type, type.newInstance(scenario)));
+        var all = new ArrayList<Metric>(List.of(vehicles, links, queues, traffic));
+        all.addAll(named.values());
         List<Sighting> roster = scenario.roster();
-        leader = statsOf(roster.stream().min(VirtualOrder.FRONT_FIRST));
-        tail = statsOf(roster.stream().max(VirtualOrder.FRONT_FIRST));
+        leaderSlot = slotOf(roster.stream().min(VirtualOrder.FRONT_FIRST));
+        int tailSlot = slotOf(roster.stream().max(VirtualOrder.FRONT_FIRST));
+        dispatcher = new FrameDispatcher(timing, slots, leaderSlot, tailSlot, all);
     }
 
-    private VehicleStats statsOf(Optional<Sighting> vehicle) {
-        return vehicle.map(one -> vehicles.get(slots.slotOf(one.id()))).orElse(new VehicleStats(scenario.road()));
+    private int slotOf(Optional<Sighting> vehicle) {
+        return vehicle.map(one -> slots.slotOf(one.id())).orElse(-1);
     }
 
-    private void turnOver(NodeChanges changes) {
-        slots.apply(changes);
-        for (NodeChanges.Removal gone : changes.removed()) {
-            departed.absorb(requireNonNull(bySlot.set(gone.slot(), null)));
-        }
-        if (!changes.removed().isEmpty()) {
-            linkTable.dropDeparted();
-        }
-        for (NodeChanges.Admission arrival : changes.admitted()) {
-            while (bySlot.size() <= arrival.slot()) {
-                bySlot.add(null);
-            }
-            bySlot.set(arrival.slot(), new VehicleStats(scenario.road()));
-        }
-    }
-
-    /** Who is in which slot of the last frame. */
-    public SlotTable cast() {
+    /** The nodes of the last frame. */
+    public SlotTable slots() {
         return slots;
     }
 
@@ -115,102 +75,28 @@ public final class RunMetrics {
         add(frame, slot -> {});
     }
 
-    /** A large frame fits no cache, so it is read only once, and {@code alongside} gets each slot in that pass. */
-    public void add(EmuMessage.Frame frame, IntConsumer alongside) {
-        boolean late = tick >= timing.endTick() - timing.ticks(AMPLITUDE_WINDOW);
-        double roundS = timing.seconds(timing.borderTick(frame.border()) - tick);
-        tick = timing.borderTick(frame.border());
-        nowS = timing.seconds(tick);
-        turnOver(frame.turnover());
-        traffic.begin(frame);
-        for (int node = 0; node < slots.size(); node++) {
-            addNode(node, frame, roundS, late);
-            alongside.accept(node);
-        }
-        traffic.end(frame);
-        if (!Double.isNaN(settledShare)) {
-            tailTravelM = tail.travelM(settledShare);
-            settledShare = Double.NaN;
-        }
-        collisions += frame.collisions().size();
-        firstCollisions.addAll(frame.collisions()
-                .subList(0, Math.min(frame.collisions().size(), MOST_COLLISIONS_LISTED - firstCollisions.size())));
-    }
-
-    private void addNode(int slot, EmuMessage.Frame frame, double roundS, boolean late) {
-        NodeReport report = frame.nodes().get(slot);
-        Truth truth = report.truth();
-        traffic.add(slot, truth);
-        sent += report.sent().size();
-        for (int i = 0; i < report.receptions().size(); i++) {
-            linkTable.add(slot, report.receptions().get(i));
-        }
-        VehicleStats vehicle = bySlot.get(slot);
-        if (vehicle != null && truth != null) {
-            vehicle.add(truth, nowS, roundS, late);
-            vehicle.conduct.add(truth, report.solveNanos(), roundS);
-            addGap(slot, vehicle, frame.gaps().get(slot), roundS);
-            if (slot < vehicles.size()) {
-                addSpacing(vehicle, truth, frame, roundS);
-            }
-        } else if (vehicle != null) {
-            vehicle.absentAt(nowS);
-        }
-    }
-
-    private void addGap(int slot, VehicleStats vehicle, @Nullable Gap gap, double roundS) {
-        if (gap != null) {
-            vehicle.addGap(gap.gapM(), gap.closingMps(), roundS);
-            if (gap.gapM() < minGapM) {
-                minGapM = gap.gapM();
-                minGapAt = new Summary.Moment(nowS, slots.id(slot));
-            }
-        }
-    }
-
-    private void addSpacing(VehicleStats vehicle, Truth truth, EmuMessage.Frame frame, double roundS) {
-        Truth.Spacing aim = truth.spacing();
-        int slot = aim == null ? -1 : slots.slotOf(aim.predecessor());
-        Truth ahead = slot < 0 ? null : frame.nodes().get(slot).truth();
-        if (aim == null || ahead == null) {
-            return;
-        }
-        double share = vehicle.settling.entry(scenario.road()
-                        .withinLapM(ahead.state().positionM() - truth.state().positionM())
-                - aim.desiredM());
-        if (!Double.isNaN(share)) {
-            double timeS = nowS - (1 - share) * roundS;
-            vehicle.settledAt(timeS, share);
-            if (timeS > settledAtS) {
-                settledAtS = timeS;
-                settledShare = share;
-            }
-        }
+    /** {@code afterSlot} gets each slot just after the metrics, while its part of the frame is in the cache. */
+    public void add(EmuMessage.Frame frame, IntConsumer afterSlot) {
+        dispatcher.dispatch(frame, afterSlot);
     }
 
     /** In the scenario's order of senders, then of receivers. */
     public List<LinkStats> links() {
-        return linkTable.all();
+        return links.all();
     }
 
     public Summary summary(String mode, Ending ending) {
-        var figures = new LinkedHashMap<String, Summary.Vehicle>();
-        vehicles.forEach(vehicle -> figures.put(slots.id(figures.size()), vehicle.figures()));
-        List<SettlingTime> judged = vehicles.stream()
-                .map(vehicle -> vehicle.settling)
-                .filter(SettlingTime::judged)
-                .toList();
-        boolean settled = !judged.isEmpty() && judged.stream().allMatch(SettlingTime::settled);
-        var all = new ArrayList<>(vehicles);
-        bySlot.stream()
-                .skip(slots.listed())
-                .filter(Objects::nonNull)
-                .filter(VehicleStats::hasDriven)
-                .forEach(all::add);
-        all.add(departed);
+        var readings = new MetricReadings(named, ending.status() == Status.FINISHED);
+        var byId = new LinkedHashMap<String, Summary.Vehicle>();
+        for (int slot = 0; slot < scenario.vehicles().size(); slot++) {
+            byId.put(slots.id(slot), vehicles.at(slot).figures(readings, slot));
+        }
+        List<VehicleStats> all = vehicles.all();
         // The first vehicle's motion is the experiment's input, so the means leave it out.
-        List<VehicleStats> followers =
-                all.stream().filter(vehicle -> !vehicle.equals(leader)).toList();
+        var followers = new ArrayList<>(all);
+        if (leaderSlot >= 0) {
+            followers.remove(leaderSlot);
+        }
         return new Summary(
                 Summary.FORMAT,
                 ending.status(),
@@ -220,54 +106,31 @@ public final class RunMetrics {
                 scenario.seed(),
                 mode,
                 ending.digest(),
-                timing.seconds(tick),
+                dispatcher.timeS(),
                 ending.wallS(),
                 ending.loopWallS(),
-                collisions,
-                List.copyOf(firstCollisions),
-                MinMax.finite(minGapM),
-                minGapAt,
-                settled ? settledAtS : null,
-                settled ? tailTravelM : null,
+                vehicles.collisions,
+                List.copyOf(vehicles.firstCollisions),
+                MinMax.finite(vehicles.minGapM),
+                vehicles.minGapAt,
+                readings.of("settling_time_s"),
+                readings.of("settling_distance_m"),
                 VehicleStats.rms(followers, false),
                 VehicleStats.rms(followers, true),
                 VehicleStats.meanEnergyJpkg(followers),
                 MinMax.finite(
                         all.stream().mapToDouble(VehicleStats::minTtcS).min().orElseThrow()),
                 VehicleStats.meanGapM(all),
-                leader.amplitudeMps() < LEAST_AMPLITUDE_MPS
-                        ? null
-                        : MinMax.finite(tail.amplitudeMps() / leader.amplitudeMps()),
+                readings.of("string_stability_ratio"),
                 all.stream().mapToDouble(VehicleStats::fallbackS).sum(),
                 traffic.entered(),
                 traffic.figures(),
-                messages(),
+                links.messages(),
                 ending.junk(),
                 ending.realtime(),
                 ending.cam(),
                 ending.nodes(),
-                figures);
-    }
-
-    private Summary.Messages messages() {
-        List<LinkStats> links = links();
-        long offered = links.stream().mapToLong(LinkStats::offered).sum();
-        long delivered = links.stream().mapToLong(LinkStats::delivered).sum();
-        long lost = links.stream().mapToLong(LinkStats::lost).sum();
-        List<LinkStats> states =
-                links.stream().filter(link -> link.kind().equals(Topics.STATE)).toList();
-        return new Summary.Messages(
-                sent,
-                offered,
-                delivered,
-                lost,
-                offered - delivered - lost,
-                MinMax.finite(states.stream()
-                        .mapToDouble(LinkStats::meanAgeMs)
-                        .filter(Double::isFinite)
-                        .average()
-                        .orElse(Double.NaN)),
-                states.stream().mapToDouble(LinkStats::maxAgeMs).max().orElse(0),
-                states.stream().mapToLong(LinkStats::maxBurst).max().orElse(0));
+                byId,
+                readings.others(scenario.vehicles()));
     }
 }

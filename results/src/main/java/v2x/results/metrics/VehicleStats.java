@@ -11,21 +11,16 @@ import v2x.monitor.metrics.Summary;
 
 /** One vehicle's running figures. */
 final class VehicleStats {
-    final SettlingTime settling = new SettlingTime();
-
-    final DrivingStats conduct = new DrivingStats();
-
+    private final ModeTimes modes = new ModeTimes();
     private final Road road;
     private final @Nullable Merge merge;
     private final MinMax speedsMps = new MinMax();
-    private final MinMax lateSpeedsMps = new MinMax();
-    private @Nullable VehicleState state;
     /** How many vehicles these are the sums of. */
     private long count;
 
     private double absorbedFallbackS;
     private double startM;
-    private double earlierM;
+    private double travelM;
     private double drivenS;
     private double speedSquaredM2ps;
     private double accelSquaredM2ps3;
@@ -39,8 +34,6 @@ final class VehicleStats {
     private double lateralSquaredM2s;
     private @Nullable Double laneChangeAtM;
     private @Nullable Double exitAtS;
-    private double settledAtS;
-    private double settledAfterM;
     private @Nullable Double mergedAtS;
 
     VehicleStats(Road road) {
@@ -56,7 +49,7 @@ final class VehicleStats {
         return pool;
     }
 
-    /** Takes over what the figures of the whole run need of another vehicle. */
+    /** Adds those sums of another vehicle that the figures of the whole run need. */
     void absorb(VehicleStats other) {
         count += other.count;
         drivenS += other.drivenS;
@@ -70,7 +63,7 @@ final class VehicleStats {
     }
 
     double fallbackS() {
-        return absorbedFallbackS + conduct.secondsByMode().getOrDefault("fallback", 0.0);
+        return absorbedFallbackS + modes.secondsByMode().getOrDefault("fallback", 0.0);
     }
 
     double minTtcS() {
@@ -81,25 +74,25 @@ final class VehicleStats {
         return drivenS > 0;
     }
 
-    void absentAt(double timeS) {
-        if (state != null && exitAtS == null) {
+    void exitedAt(double timeS) {
+        if (exitAtS == null) {
             exitAtS = timeS;
         }
     }
 
-    /** Adds the round that ends at {@code timeS}. A {@code late} one counts towards the amplitude. */
-    void add(Truth truth, double timeS, double roundS, boolean late) {
-        VehicleState before = state;
-        state = truth.state();
+    /** Adds the round that ends at {@code timeS}. {@code before} is null in its first frame. */
+    void add(Truth truth, @Nullable VehicleState before, double timeS, double roundS) {
+        VehicleState state = truth.state();
+        modes.add(truth, roundS);
         speedsMps.add(truth.sums().minSpeedMps(), truth.sums().maxSpeedMps());
         double lateralErrorM = state.offsetM() - road.laneOffsetM(state.lane());
         maxLateralErrorM = Math.max(maxLateralErrorM, Math.abs(lateralErrorM));
         if (before == null) {
             startM = state.positionM();
-            earlierM = startM;
             return;
         }
-        earlierM = before.positionM();
+        double earlierM = before.positionM();
+        travelM = earlierM + (state.positionM() - earlierM) - startM; // the order of the sums decides the last bit
         drivenS += roundS;
         lateralSquaredM2s += lateralErrorM * lateralErrorM * roundS;
         if (state.offsetM() != before.offsetM()
@@ -115,9 +108,6 @@ final class VehicleStats {
         energyJpkg += truth.sums().energyJpkg();
         jerkSquaredM2ps5 +=
                 (state.accelMps2() - before.accelMps2()) * (state.accelMps2() - before.accelMps2()) / roundS;
-        if (late) {
-            lateSpeedsMps.add(truth.sums().minSpeedMps(), truth.sums().maxSpeedMps());
-        }
         if (merge != null && earlierM < merge.mergeAtM() && state.positionM() >= merge.mergeAtM()) {
             mergedAtS = timeS - roundS * (state.positionM() - merge.mergeAtM()) / (state.positionM() - earlierM);
         }
@@ -130,16 +120,6 @@ final class VehicleStats {
         if (gapM > 0) {
             peakInverseTtcPerS = Math.max(peakInverseTtcPerS, closingMps / gapM);
         }
-    }
-
-    void settledAt(double timeS, double share) {
-        settledAtS = timeS;
-        settledAfterM = travelM(share);
-    }
-
-    /** The distance driven by a share of the last round. */
-    double travelM(double share) {
-        return state == null ? 0 : earlierM + share * (state.positionM() - earlierM) - startM;
     }
 
     /** The root of the mean square of a quantity over several vehicles' driving time. */
@@ -165,24 +145,20 @@ final class VehicleStats {
                 / (double) vehicles.stream().mapToLong(vehicle -> vehicle.count).sum());
     }
 
-    double amplitudeMps() {
-        return (lateSpeedsMps.max() - lateSpeedsMps.min()) / 2;
-    }
-
-    Summary.Vehicle figures() {
+    Summary.Vehicle figures(MetricReadings readings, int slot) {
         return new Summary.Vehicle(
-                travelM(1),
+                travelM,
                 MinMax.finite(minGapM),
                 MinMax.finite(gapIntegralMs / followingS),
                 MinMax.finite(speedsMps.min()),
                 MinMax.finite(speedsMps.max()),
-                MinMax.finite(amplitudeMps()),
+                readings.of("speed_amplitude_mps", slot),
                 speedSquaredM2ps,
                 energyJpkg,
                 MinMax.finite(Math.sqrt(accelSquaredM2ps3 / drivenS)),
                 MinMax.finite(Math.sqrt(jerkSquaredM2ps5 / drivenS)),
-                settling.settled() ? settledAtS : null,
-                settling.settled() ? settledAfterM : null,
+                readings.of("settling_time_s", slot),
+                readings.of("settling_distance_m", slot),
                 mergedAtS,
                 MinMax.finite(minTtcS()),
                 peakInverseTtcPerS,
@@ -190,9 +166,9 @@ final class VehicleStats {
                 MinMax.finite(Math.sqrt(lateralSquaredM2s / drivenS)),
                 laneChangeAtM,
                 exitAtS,
-                conduct.secondsByMode(),
-                conduct.modeChanges(),
-                conduct.guardS(),
-                conduct.planning());
+                modes.secondsByMode(),
+                modes.modeChanges(),
+                modes.guardS(),
+                readings.planning(slot));
     }
 }

@@ -1,5 +1,7 @@
 package v2x.results.report;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -95,6 +97,9 @@ public final class RunReport {
                     "Settled after",
                     number(summary.settlingTimeS(), 1) + " s, " + number(summary.settlingDistanceM(), 0) + " m");
         }
+        summary.metrics().values().stream()
+                .filter(figure -> figure.value() != null || figure.vehicles().isEmpty())
+                .forEach(figure -> facts.put(heading(figure), significant(figure.value())));
         facts.put("Seed", Long.toString(summary.seed()));
         facts.put("Mode", summary.mode());
         return facts;
@@ -139,10 +144,13 @@ public final class RunReport {
     }
 
     private void vehicles() {
+        List<Summary.FigureValues> declared = summary.metrics().values().stream()
+                .filter(figure -> !figure.vehicles().isEmpty())
+                .toList();
         var rows = new ArrayList<List<String>>();
         summary.vehicles().entrySet().stream().limit(MOST_TABLE_ROWS).forEach(entry -> {
             Summary.Vehicle vehicle = entry.getValue();
-            rows.add(List.of(
+            var row = new ArrayList<>(List.of(
                     entry.getKey(),
                     number(vehicle.distanceM(), 1),
                     number(vehicle.minGapM(), 2),
@@ -153,24 +161,36 @@ public final class RunReport {
                     number(vehicle.speedSquaredIntegralM2ps(), 0),
                     number(vehicle.energyJpkg(), 1),
                     number(vehicle.settlingTimeS(), 2)));
+            declared.forEach(figure -> row.add(significant(figure.vehicles().get(entry.getKey()))));
+            rows.add(row);
         });
-        page.element("h2", "", "Vehicles")
-                .table(
-                        List.of(
-                                "Vehicle",
-                                "Distance (m)",
-                                "Least gap (m)",
-                                "Least speed (m/s)",
-                                "Top speed (m/s)",
-                                "Amplitude (m/s)",
-                                "RMS accel. (m/s²)",
-                                "∫v² dt (m²/s)",
-                                "Energy (J/kg)",
-                                "Settled (s)"),
-                        rows);
+        var header = new ArrayList<>(List.of(
+                "Vehicle",
+                "Distance (m)",
+                "Least gap (m)",
+                "Least speed (m/s)",
+                "Top speed (m/s)",
+                "Amplitude (m/s)",
+                "RMS accel. (m/s²)",
+                "∫v² dt (m²/s)",
+                "Energy (J/kg)",
+                "Settled (s)"));
+        declared.forEach(figure -> header.add(heading(figure)));
+        page.element("h2", "", "Vehicles").table(header, rows);
         if (rows.size() < summary.vehicles().size()) {
             page.element("p", "note", "The first " + rows.size() + " vehicles; " + RunFiles.SUMMARY + " has all.");
         }
+    }
+
+    private static String heading(Summary.FigureValues figure) {
+        return figure.label() + (figure.unit().isEmpty() ? "" : " (" + figure.unit() + ")");
+    }
+
+    /** Five digits, since nothing is known of a declared figure's scale. */
+    private static String significant(@Nullable Double value) {
+        return value == null
+                ? "–"
+                : new BigDecimal(value, new MathContext(5)).stripTrailingZeros().toPlainString();
     }
 
     static String number(@Nullable Double value, int places) {

@@ -5,7 +5,7 @@ import v2x.control.fuel.VtMicroEmissions;
 import v2x.core.message.VehicleState;
 import v2x.core.node.Truth;
 
-/** What a stretch of driving took and gave off. */
+/** The distance, time, fuel and emissions of a stretch of driving. */
 final class FuelAndEmissions {
     static final List<VtMicroEmissions> POLLUTANTS = List.of(VtMicroEmissions.values());
 
@@ -15,7 +15,7 @@ final class FuelAndEmissions {
     double fuelMl;
     private final double[] emittedMg = new double[POLLUTANTS.size()];
 
-    /** Becomes one round, in which the pollutants are those of the speed at its start and its mean acceleration. */
+    /** Sets these to one round. Its emissions follow from the speed at its start and its mean acceleration. */
     void set(VehicleState from, Truth to, double roundS) {
         distanceM = to.state().positionM() - from.positionM();
         timeS = roundS;

@@ -3,7 +3,6 @@ package v2x.results.traffic;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,45 +12,38 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import v2x.core.frame.NodeChanges;
-import v2x.core.node.Truth;
+import v2x.core.metric.FrameView;
+import v2x.core.metric.Metric;
+import v2x.core.metric.NodeView;
+import v2x.core.metric.VehicleView;
 import v2x.core.scenario.Scenario;
-import v2x.core.scenario.Timing;
 import v2x.core.scenario.VehicleSpec;
 import v2x.input.config.TypeCatalogue;
 import v2x.monitor.traffic.TrafficFigures;
-import v2x.protocol.EmuMessage;
 
 /** Follows each vehicle's trip through the frames, and keeps only sums of those that have ended. */
-public final class TrafficMetrics {
-    /** A vehicle on the road is in a queue below 5 km/h. */
-    private static final double QUEUING_MPS = 5 / 3.6;
-
+public final class TrafficMetrics implements Metric {
     private record TripGroup(String lane, String type) {}
 
     private final Scenario scenario;
-    private final Timing timing;
     private final Consumer<Trip> onEnd;
     private final List<String> lanes;
     private final double warmUpS;
     private final double countAtM;
     private final List<@Nullable Trip> bySlot = new ArrayList<>();
     private final Map<TripGroup, TripTotals> ended = new LinkedHashMap<>();
-    private final QueueLength queue = new QueueLength();
-    private final List<QueueLength> queueByLane;
+    private final QueueLengths queues;
     private final FuelAndEmissions round = new FuelAndEmissions();
-    private final long[] queuing;
     private boolean warm;
     private double timeS;
     private long entered;
 
     /** {@code onEnd} gets each trip as its vehicle leaves the road. */
-    public TrafficMetrics(Scenario scenario, Consumer<Trip> onEnd) {
+    public TrafficMetrics(Scenario scenario, QueueLengths queues, Consumer<Trip> onEnd) {
         this.scenario = scenario;
         this.onEnd = onEnd;
-        timing = Timing.of(scenario);
+        this.queues = queues;
         lanes = scenario.road().lanes();
-        queuing = new long[lanes.size()];
-        queueByLane = lanes.stream().map(lane -> new QueueLength()).toList();
         warmUpS = (double) scenario.survey().warmUp().toNanos() / 1e9;
         countAtM = scenario.countAtM();
         for (VehicleSpec vehicle : scenario.vehicles()) {
@@ -68,48 +60,34 @@ public final class TrafficMetrics {
                 requireNonNullElse(scenario.survey().freeSpeedMps(), vehicle.speedMps()));
     }
 
-    /** Begins a frame. Then {@link #add} each of its slots, and {@link #end} it. */
-    public void begin(EmuMessage.Frame frame) {
-        for (NodeChanges.Admission arrival : frame.turnover().admitted()) {
+    @Override
+    public void beforeFrame(FrameView frame) {
+        for (NodeChanges.Admission arrival : frame.nodeChanges().admitted()) {
             while (bySlot.size() <= arrival.slot()) {
                 bySlot.add(null);
             }
             bySlot.set(arrival.slot(), trip(arrival.spec(scenario), arrival.type(), arrival.arrivalS()));
         }
         warm = timeS >= warmUpS;
-        timeS = timing.seconds(timing.borderTick(frame.border()));
-        Arrays.fill(queuing, 0);
+        timeS = frame.timeS();
     }
 
-    public void add(int slot, @Nullable Truth truth) {
-        Trip trip = slot < bySlot.size() ? bySlot.get(slot) : null;
-        if (trip != null && truth != null) {
-            entered += trip.started() || slot < scenario.vehicles().size() ? 0 : 1;
-            trip.add(truth, timeS, warm, round);
-            if (truth.state().speedMps() < QUEUING_MPS) {
-                queuing[lanes.indexOf(trip.lane())]++;
-            }
-        } else if (trip != null && trip.started()) {
+    @Override
+    public void onVehicle(VehicleView vehicle) {
+        Trip trip = bySlot.get(vehicle.slot());
+        if (trip != null) {
+            entered += trip.started() || vehicle.listed() ? 0 : 1;
+            trip.add(vehicle.truth(), vehicle.previous(), timeS, warm, round);
+        }
+    }
+
+    @Override
+    public void onExit(NodeView vehicle) {
+        Trip trip = bySlot.set(vehicle.slot(), null);
+        if (trip != null) {
             totalsOf(trip, ended).add(trip, warmUpS, true);
             onEnd.accept(trip);
-            bySlot.set(slot, null);
         }
-    }
-
-    public void end(EmuMessage.Frame frame) {
-        if (timeS >= warmUpS) {
-            addQueues(queuing, frame.queued());
-        }
-    }
-
-    private void addQueues(long[] onRoad, List<Long> offRoad) {
-        long all = 0;
-        for (int lane = 0; lane < onRoad.length; lane++) {
-            long length = onRoad[lane] + (offRoad.isEmpty() ? 0 : offRoad.get(lane));
-            queueByLane.get(lane).add(length);
-            all += length;
-        }
-        queue.add(all);
     }
 
     private static TripTotals totalsOf(Trip trip, Map<TripGroup, TripTotals> groups) {
@@ -138,7 +116,7 @@ public final class TrafficMetrics {
             byLane.put(
                     lane,
                     sum(groups, group -> group.lane().equals(lane))
-                            .figures(window, queueByLane.get(byLane.size()), null, null));
+                            .figures(window, queues.byLane.get(byLane.size()), null, null));
         }
         // Every type of the demand is there, so that the runs of a sweep have the same columns.
         var types = new LinkedHashSet<String>();
@@ -149,7 +127,7 @@ public final class TrafficMetrics {
         var byType = new LinkedHashMap<String, TrafficFigures>();
         types.forEach(type ->
                 byType.put(type, sum(groups, group -> group.type().equals(type)).figures(window, null, null, null)));
-        return sum(groups, group -> true).figures(window, queue, byLane, byType);
+        return sum(groups, group -> true).figures(window, queues.total, byLane, byType);
     }
 
     private static TripTotals sum(Map<TripGroup, TripTotals> groups, Predicate<TripGroup> wanted) {

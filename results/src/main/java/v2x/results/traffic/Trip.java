@@ -6,12 +6,12 @@ import v2x.core.message.VehicleState;
 import v2x.core.node.Truth;
 import v2x.core.scenario.VehicleSpec;
 
-/** One vehicle's way through the road. A time is NaN until it has come. */
+/** One vehicle's trip along the road. The time of what has not happened yet is NaN. */
 public final class Trip {
     private static final double STOPPED_MPS = 1;
 
     final FuelAndEmissions whole = new FuelAndEmissions();
-    // Each is the whole itself, until a round does not count for it.
+    // To save memory, each of these is the object of the whole trip until a round does not count for it.
     FuelAndEmissions inZone = whole;
     FuelAndEmissions afterWarmUp = whole;
     boolean stopped;
@@ -20,7 +20,6 @@ public final class Trip {
     private final String type;
     private final double countAtM;
     private final double freeMps;
-    private @Nullable VehicleState last;
     private double arrivalS;
     private double enteredS = Double.NaN;
     private double enteredAtM;
@@ -37,8 +36,7 @@ public final class Trip {
     }
 
     /** Adds the round that ends at {@code timeS}. {@code round} is scratch space. */
-    void add(Truth truth, double timeS, boolean warm, FuelAndEmissions round) {
-        VehicleState from = last;
+    void add(Truth truth, @Nullable VehicleState from, double timeS, boolean warm, FuelAndEmissions round) {
         VehicleState to = truth.state();
         stopped |= truth.sums().minSpeedMps() < STOPPED_MPS;
         if (from == null) {
@@ -55,7 +53,6 @@ public final class Trip {
                 countedS = lastS + round.timeS * (countAtM - from.positionM()) / round.distanceM;
             }
         }
-        last = to;
         lastS = timeS;
     }
 
@@ -74,7 +71,7 @@ public final class Trip {
     }
 
     boolean started() {
-        return last != null;
+        return !Double.isNaN(enteredS);
     }
 
     public String id() {

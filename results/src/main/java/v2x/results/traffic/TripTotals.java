@@ -1,5 +1,6 @@
 package v2x.results.traffic;
 
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import v2x.control.fuel.VtMicroEmissions;
@@ -64,7 +65,7 @@ final class TripTotals {
 
     TrafficFigures figures(
             TimeWindow window,
-            @Nullable QueueLength queue,
+            @Nullable LongSummaryStatistics queue,
             @Nullable Map<String, TrafficFigures> byLane,
             @Nullable Map<String, TrafficFigures> byType) {
         double miles = driven.distanceM / MILE_M;
@@ -77,8 +78,8 @@ final class TripTotals {
                 window.counting() ? ratio(3600.0 * (double) counted, window.toS() - window.fromS()) : null,
                 ratio(zoneDelayS, (double) counted),
                 ratio(zoneDelayS + entryWaitS, (double) counted),
-                queue == null ? null : ratio(queue.mean(), 1),
-                queue == null ? null : queue.longest(),
+                queue == null ? null : ratio((double) queue.getSum(), (double) queue.getCount()),
+                queue == null ? null : Math.max(0, queue.getMax()),
                 miles,
                 hours,
                 ratio(miles, hours),

@@ -3,9 +3,17 @@ package v2x.study.measure;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import v2x.input.config.TypeCatalogue;
+import v2x.results.metrics.MetricType;
 
-/** Words and units for a number's name, which ends in its unit. */
-public final class MetricLabels {
+/**
+ * The label and unit of each number. A metric declares those of its figures, and the others follow from their names.
+ *
+ * @param declared by the figure's path, with ID for any vehicle's id
+ */
+public record MetricLabels(Map<String, FigureLabel> declared) {
     private static final Map<String, String> UNIT_BY_SUFFIX = new LinkedHashMap<>();
 
     static {
@@ -17,7 +25,25 @@ public final class MetricLabels {
         }
     }
 
-    private MetricLabels() {}
+    public record FigureLabel(String label, String unit) {}
+
+    /** With those of the built-in metrics and of the plugins in use. */
+    public static MetricLabels installed() {
+        var declared = new TreeMap<String, FigureLabel>();
+        MetricType.allIn(TypeCatalogue.installed()).stream()
+                .flatMap(metric -> metric.figures().stream())
+                .filter(figure -> !figure.hasOwnField())
+                .forEach(figure -> declared.put(
+                        figure.path(),
+                        new FigureLabel(
+                                figure.declared().label(), figure.declared().unit())));
+        return new MetricLabels(declared);
+    }
+
+    @Nullable
+    FigureLabel declaredFor(String name) {
+        return declared.get(name.replaceFirst("^vehicles\\..+\\.", "vehicles.ID."));
+    }
 
     private static String suffix(String name) {
         return UNIT_BY_SUFFIX.keySet().stream()
@@ -27,26 +53,30 @@ public final class MetricLabels {
     }
 
     /** Empty for a count, a ratio or a unit that is not known here. */
-    static String unit(String name) {
-        return UNIT_BY_SUFFIX.getOrDefault(suffix(name), "");
+    String unit(String name) {
+        FigureLabel own = declaredFor(name);
+        return own != null ? own.unit() : UNIT_BY_SUFFIX.getOrDefault(suffix(name), "");
     }
 
     /** "RMS acceleration" for rms_accel_mps2. */
-    public static String title(String name) {
-        String stem = name.substring(0, name.length() - suffix(name).length());
-        int dot = stem.lastIndexOf('.');
-        String words = stem.substring(dot + 1)
+    public String title(String name) {
+        int dot = name.lastIndexOf('.');
+        String owner = dot < 0 ? "" : ", " + name.substring(0, dot).replaceFirst("^vehicles\\.", "");
+        FigureLabel own = declaredFor(name);
+        if (own != null) {
+            return own.label() + owner;
+        }
+        String words = name.substring(dot + 1, name.length() - suffix(name).length())
                 .replace('_', ' ')
                 .replaceAll("\\b(min|max)\\b", "$1imum")
                 .replaceAll("\\baccel\\b", "acceleration")
                 .replaceAll("\\brms\\b", "RMS")
                 .replaceAll("\\bttc\\b", "time to collision");
-        String owner = dot < 0 ? "" : ", " + stem.substring(0, dot).replaceFirst("^vehicles\\.", "");
         return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1) + owner;
     }
 
     /** "RMS acceleration (m/s²)". */
-    public static String axis(String name) {
+    public String axis(String name) {
         return title(name) + (unit(name).isEmpty() ? "" : " (" + unit(name) + ")");
     }
 }

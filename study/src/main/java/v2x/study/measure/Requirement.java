@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -21,6 +22,7 @@ public record Requirement(String measure, String relation, double bound) {
 
     /** {@code where} is the flag, or the file and line. */
     public static Requirement parse(String text, String where) {
+        MetricLabels labels = MetricLabels.installed();
         String context = where + " " + InputErrors.quote(text);
         Matcher parts = FORM.matcher(text.replace("≥", ">=")
                 .replace("≤", "<=")
@@ -31,30 +33,37 @@ public record Requirement(String measure, String relation, double bound) {
                     + " shell, and may use <, <=, >, >=, == or !=.");
         }
         String measure = parts.group(1);
-        SummaryValues.check(measure, context, List.of());
-        double bound = inUnitOf(measure, parts.group(3))
+        SummaryValues.check(measure, context, labels, List.of());
+        String unit = labels.unit(measure);
+        double bound = inUnitOf(unit, parts.group(3))
                 .map(BigDecimal::doubleValue)
                 .filter(Double::isFinite)
                 .orElseThrow(() -> new InputException(context + ": " + InputErrors.quote(parts.group(3))
                         + " is no number"
-                        + (MetricLabels.unit(measure).isEmpty() ? "" : " of " + MetricLabels.unit(measure))
+                        + (unit.isEmpty() ? "" : " of " + unit)
                         + ". Write one such as 2.5, with a point."));
         return new Requirement(measure, parts.group(2).equals("=") ? "==" : parts.group(2), bound);
     }
 
-    /** A bare number is in the unit that the name ends with. */
-    private static Optional<BigDecimal> inUnitOf(String measure, String quantity) {
+    /** One that {@link #toString} wrote. Its figure may be that of a plugin which is not loaded now. */
+    static Requirement restore(String text) {
+        MatchResult parts = FORM.matcher(text).results().findFirst().orElseThrow();
+        return new Requirement(parts.group(1), parts.group(2), Double.parseDouble(parts.group(3)));
+    }
+
+    /** A bare number is in the figure's own unit. */
+    private static Optional<BigDecimal> inUnitOf(String unit, String quantity) {
         if (Dimension.isBare(quantity)) {
             return Dimension.NUMBER.parse(quantity);
         }
         return Stream.of(Dimension.values())
-                .flatMap(dimension -> dimension.parse("1 " + MetricLabels.unit(measure)).stream()
+                .flatMap(dimension -> dimension.parse("1 " + unit).stream()
                         .flatMap(one ->
                                 dimension.parse(quantity).stream().map(si -> si.divide(one, MathContext.DECIMAL128))))
                 .findFirst();
     }
 
-    /** A run that lacks the number misses, except that the least of nothing, such as no gap at all, is endless. */
+    /** A run that lacks the number misses, except that a missing minimum, as with no gap at all, is infinite. */
     public boolean heldBy(Map<String, Double> numbers) {
         Double value = numbers.get(measure);
         if (value == null) {

@@ -18,6 +18,10 @@ import v2x.results.files.SummaryFile;
 /** What a run must meet: each of those stated, or else that nothing collides. */
 public record Requirements(List<Requirement> stated) {
     @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+    static Requirements restore(List<String> texts) {
+        return new Requirements(texts.stream().map(Requirement::restore).toList());
+    }
+
     public static Requirements parse(List<String> texts) {
         return new Requirements(
                 texts.stream().map(text -> Requirement.parse(text, "--require")).toList());
@@ -64,7 +68,7 @@ public record Requirements(List<Requirement> stated) {
         return all().stream().map(Requirement::measure).toList();
     }
 
-    /** Whether there is no other than that nothing collides. */
+    /** Whether the only requirement is that nothing collides. */
     public boolean usual() {
         return all().equals(List.of(Requirement.NO_COLLISION));
     }

@@ -3,6 +3,7 @@ package v2x.study.measure;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import v2x.core.InputException;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
@@ -21,17 +23,21 @@ import v2x.input.config.SpellingHint;
 import v2x.monitor.metrics.Summary;
 import v2x.results.files.SummaryFile;
 
-/** The numbers in a run's summary, by their dotted paths in summary.json. */
+/**
+ * The numbers in a run's summary, by their dotted paths in summary.json. A figure under "metrics" is named as if it
+ * were a field of the run or of the vehicle.
+ */
 public final class SummaryValues {
     public static final String COLLISIONS = "collisions";
     public static final String MIN_GAP = "min_gap_m";
     private static final String VEHICLES = "vehicles.";
+    private static final String METRICS = "metrics";
     /** Stands for any key of a map, such as a vehicle's id. */
     private static final String ANY = "ID";
 
     /** These identify the run or depend on the machine, and a study's tables must repeat byte for byte. */
     private static final Pattern LEFT_OUT =
-            Pattern.compile("format|seed|junk|(loop_)?wall_s|realtime\\..*|.*_solve_ms");
+            Pattern.compile("format|seed|junk|(loop_)?wall_s|realtime\\..*|.*\\.planning\\..*_solve_ms");
 
     private static final List<String> NAMES = names();
     private static final List<Pattern> PATTERNS = NAMES.stream()
@@ -43,7 +49,13 @@ public final class SummaryValues {
     /** Every number of the run as a whole, and those of single vehicles that are {@code wanted}. */
     public static Map<String, Double> of(Summary summary, Collection<String> wanted) {
         var numbers = new LinkedHashMap<String, Double>();
-        flatten("", SummaryFile.JSON.valueToTree(summary), numbers);
+        ObjectNode fields = SummaryFile.JSON.valueToTree(summary);
+        fields.remove(METRICS);
+        summary.metrics().forEach((name, figure) -> {
+            fields.put(name, figure.value());
+            figure.vehicles().forEach((id, value) -> fields.put(VEHICLES + id + "." + name, value));
+        });
+        flatten("", fields, numbers);
         numbers.keySet()
                 .removeIf(name -> ofOneVehicle(name)
                         ? !wanted.contains(name)
@@ -57,7 +69,7 @@ public final class SummaryValues {
 
     /** Whether it is a number of one lane, type or vehicle. */
     public static boolean ofOnePart(String name) {
-        return !NAMES.contains(name);
+        return name.contains(".") && !NAMES.contains(name);
     }
 
     /** The columns for a table of runs that have these numbers between them: always the main ones, and in one order. */
@@ -74,15 +86,17 @@ public final class SummaryValues {
     }
 
     /** Refuses a name that no run can have. {@code where} says how the user gave it. */
-    public static void check(String name, String where, Collection<String> alsoValid) {
-        if (place(name) >= 0 || alsoValid.contains(name)) {
+    public static void check(String name, String where, MetricLabels labels, Collection<String> alsoValid) {
+        if (place(name) >= 0 || labels.declaredFor(name) != null || alsoValid.contains(name)) {
             return;
         }
         String vehicle = name.replaceFirst("^vehicles\\.(.+)\\.[^.]*$", "$1");
         var valid = new ArrayList<>(alsoValid);
-        NAMES.forEach(
-                known -> valid.add(ofOneVehicle(name) ? known.replace(VEHICLES + ANY, VEHICLES + vehicle) : known));
-        throw new InputException(where + ": " + InputErrors.quote(name) + " is no repeatable number of summary.json. "
+        Stream.concat(NAMES.stream(), labels.declared().keySet().stream())
+                .forEach(known ->
+                        valid.add(ofOneVehicle(name) ? known.replace(VEHICLES + ANY, VEHICLES + vehicle) : known));
+        throw new InputException(where + ": " + InputErrors.quote(name)
+                + " is no repeatable number of summary.json, or of a metric that --plugin brings. "
                 + SpellingHint.hint(name, "", valid));
     }
 
@@ -119,7 +133,9 @@ public final class SummaryValues {
     private static List<String> names() {
         var names = new ArrayList<String>();
         describe("", SummaryFile.JSON.constructType(Summary.class), names);
-        return names.stream().filter(name -> !LEFT_OUT.matcher(name).matches()).toList();
+        return names.stream()
+                .filter(name -> !LEFT_OUT.matcher(name).matches() && !name.startsWith(METRICS + "."))
+                .toList();
     }
 
     private static void describe(String path, JavaType type, List<String> names) {

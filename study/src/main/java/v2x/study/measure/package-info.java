@@ -1,7 +1,7 @@
 /**
  * The numbers of a run by name, requirements on them, and their statistics over seeds.
  *
- * <p>The names are those of summary.json, found from the {@code Summary} record, so a new figure there needs no change
- * here. Start with {@code Measures}.
+ * <p>The names come from the {@code Summary} record and from the metrics' declarations, so a new figure needs no change
+ * here. Start with {@link v2x.study.measure.SummaryValues}.
  */
 package v2x.study.measure;

@@ -10,6 +10,7 @@ import v2x.core.InputException;
 import v2x.input.config.InputErrors;
 import v2x.input.scenario.KeyOverride;
 import v2x.study.ShellQuoting;
+import v2x.study.measure.MetricLabels;
 import v2x.study.measure.Requirements;
 import v2x.study.measure.SummaryValues;
 
@@ -63,7 +64,12 @@ public record Experiment(
         if (settings.stream().anyMatch(setting -> setting.path().equalsIgnoreCase("seed"))) {
             throw new InputException("every point runs the seeds 1 to N, so none can be set. Use --seeds N.");
         }
-        plots.forEach(plot -> SummaryValues.check(plot, "--plot", PointSummary.RATES));
+    }
+
+    /** Refuses a plot or a requirement of a number that no run has. */
+    void checkMeasures(MetricLabels labels) {
+        plots.forEach(plot -> SummaryValues.check(plot, "--plot", labels, PointSummary.RATES));
+        requirements.measures().forEach(name -> SummaryValues.check(name, "--require", labels, List.of()));
     }
 
     public int points() {

@@ -19,6 +19,7 @@ import v2x.input.config.YamlValue.Fields;
 import v2x.input.scenario.KeyOverride;
 import v2x.input.scenario.LocalFiles;
 import v2x.study.ScenarioText;
+import v2x.study.measure.MetricLabels;
 import v2x.study.measure.Requirement;
 import v2x.study.measure.SummaryValues;
 import v2x.study.sweep.Factor.Level;
@@ -125,7 +126,7 @@ public final class ExperimentFile {
             case "plot" ->
                 items(value)
                         .forEach(item -> noting(item, () -> {
-                            SummaryValues.check(text(item), "plot", PointSummary.RATES);
+                            SummaryValues.check(text(item), "plot", MetricLabels.installed(), PointSummary.RATES);
                             plots.add(text(item));
                         }));
             default ->

@@ -31,6 +31,7 @@ import v2x.network.transport.RunFailure;
 import v2x.protocol.Version;
 import v2x.study.ParallelRuns;
 import v2x.study.ScenarioText;
+import v2x.study.measure.MetricLabels;
 import v2x.study.measure.SummaryValues;
 
 /** Validates an experiment, and does those of its runs that its folder lacks. */
@@ -62,6 +63,7 @@ public final class Sweep {
 
     /** Validates every point, and only then touches the folder. */
     public SweepFolder open(Path path) {
+        experiment.checkMeasures(MetricLabels.installed());
         ControllerProvenance code = runs.provenance();
         MessageDigest sha = DigestUtils.getSha256Digest();
         List<?> plan = List.of(

@@ -17,7 +17,6 @@ import v2x.results.plot.Figure.Style;
 import v2x.results.plot.HeatMap;
 import v2x.study.FigureFiles;
 import v2x.study.measure.IntervalEstimate;
-import v2x.study.measure.MetricLabels;
 
 /**
  * A sweep's plots. The first factor of numbers runs along the x axis, the first other one gets a curve for each level,
@@ -172,7 +171,8 @@ final class SweepFigures {
             }
         }
         bands.addAll(lines);
-        var figure = Figure.of(MetricLabels.title(measure) + panel.name(), across.scale(), valueScale(measure), bands);
+        var figure =
+                Figure.of(results.labels().title(measure) + panel.name(), across.scale(), valueScale(measure), bands);
         return withTable(
                 measure,
                 panel,
@@ -192,7 +192,7 @@ final class SweepFigures {
                 measure,
                 panel,
                 "-map",
-                Figure.of(MetricLabels.title(measure) + panel.name() + ": map", map),
+                Figure.of(results.labels().title(measure) + panel.name() + ": map", map),
                 what(measure) + ".");
     }
 
@@ -246,9 +246,9 @@ final class SweepFigures {
         return isRate(measure) ? 100 : 1;
     }
 
-    private static Axis valueScale(String measure) {
+    private Axis valueScale(String measure) {
         return isRate(measure)
-                ? Axis.of(MetricLabels.title(measure) + " (%)", List.of(0.0, 100.0))
-                : Axis.of(MetricLabels.axis(measure));
+                ? Axis.of(results.labels().title(measure) + " (%)", List.of(0.0, 100.0))
+                : Axis.of(results.labels().axis(measure));
     }
 }

@@ -1,15 +1,19 @@
 package v2x.study.sweep;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
 import v2x.emulator.ControllerProvenance;
 import v2x.input.scenario.RunFiles;
@@ -18,6 +22,7 @@ import v2x.results.files.OutputFolder;
 import v2x.results.files.SafeFiles;
 import v2x.results.files.SummaryFile;
 import v2x.study.FigureFiles;
+import v2x.study.measure.MetricLabels;
 
 /** A sweep's folder: which experiment it holds, and the journals of its runs. Many processes may share one. */
 public final class SweepFolder {
@@ -30,8 +35,19 @@ public final class SweepFolder {
     private static final Pattern JOURNAL = Pattern.compile("\\d+-of-(\\d{1,5})-.*\\.journal");
     private static final int FORMAT = 1;
 
-    /** {@code fingerprint} is a hash of all that decides the results. */
-    record Manifest(int format, String version, String fingerprint, ControllerProvenance code, Experiment experiment) {}
+    /**
+     * @param fingerprint a hash of all that decides the results
+     * @param metrics the labels of the plugins' figures, so that the runs can be joined without the plugins
+     */
+    record Manifest(
+            int format,
+            String version,
+            String fingerprint,
+            ControllerProvenance code,
+            Experiment experiment,
+
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) @Nullable
+            Map<String, MetricLabels.FigureLabel> metrics) {}
 
     private final OutputFolder out;
     private final Manifest manifest;
@@ -52,9 +68,11 @@ public final class SweepFolder {
                     .with(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
                     .readValue(path.resolve(MANIFEST).toFile());
             if (manifest != null && manifest.format() == FORMAT && manifest.experiment() != null) {
-                return new SweepFolder(OutputFolder.at(path), manifest);
+                var folder = new SweepFolder(OutputFolder.at(path), manifest);
+                manifest.experiment().checkMeasures(folder.labels());
+                return folder;
             }
-        } catch (IOException e) {
+        } catch (IOException | InputException e) {
             // Reported below, like a file of another format.
         }
         throw new InputException(path.resolve(MANIFEST)
@@ -64,7 +82,13 @@ public final class SweepFolder {
     /** Makes the folder of a new experiment, or returns to that of the same one. Any other is refused. */
     static SweepFolder open(Path path, Experiment experiment, ControllerProvenance code, String fingerprint) {
         var out = OutputFolder.at(path);
-        var manifest = new Manifest(FORMAT, Version.CURRENT, fingerprint, code, experiment);
+        var manifest = new Manifest(
+                FORMAT,
+                Version.CURRENT,
+                fingerprint,
+                code,
+                experiment,
+                MetricLabels.installed().declared());
         if (!holdsSweep(path)) {
             begin(out, manifest);
         }
@@ -135,6 +159,10 @@ public final class SweepFolder {
 
     public Experiment experiment() {
         return manifest.experiment();
+    }
+
+    MetricLabels labels() {
+        return new MetricLabels(Objects.requireNonNullElse(manifest.metrics(), Map.of()));
     }
 
     public Path path() {

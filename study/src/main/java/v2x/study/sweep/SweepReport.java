@@ -10,7 +10,6 @@ import v2x.protocol.Version;
 import v2x.results.report.HtmlPage;
 import v2x.study.FigureFiles;
 import v2x.study.measure.IntervalEstimate;
-import v2x.study.measure.MetricLabels;
 import v2x.study.sweep.PointSummary.Brief;
 
 /** A sweep's report.html and its figures. */
@@ -92,8 +91,8 @@ final class SweepReport {
         results.plotted()
                 .forEach(measure -> header.add(
                         PointSummary.RATES.contains(measure)
-                                ? MetricLabels.title(measure) + " (%)"
-                                : MetricLabels.axis(measure)));
+                                ? results.labels().title(measure) + " (%)"
+                                : results.labels().axis(measure)));
         var rows = new ArrayList<List<String>>(List.of(header));
         for (Brief point : results.points()) {
             var row = new ArrayList<>(experiment.point(rows.size() - 1).labels().stream()

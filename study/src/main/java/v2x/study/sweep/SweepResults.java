@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import v2x.input.scenario.RunFiles;
 import v2x.results.files.CsvTableWriter;
+import v2x.study.measure.MetricLabels;
 import v2x.study.measure.SummaryValues;
 import v2x.study.sweep.PointSummary.Brief;
 
@@ -49,6 +50,9 @@ public final class SweepResults {
     /** Finds where the sweep ends, and which numbers its runs have. */
     private List<String> survey() {
         var present = new HashSet<>(experiment.vehicleMeasures());
+        labels().declared().keySet().stream()
+                .filter(name -> !SummaryValues.ofOneVehicle(name))
+                .forEach(present::add);
         try (JournalReader recorded = folder.recorded()) {
             for (long run = 0; run < end; run++) {
                 recorded.of(run).ifPresent(outcome -> {
@@ -131,6 +135,10 @@ public final class SweepResults {
                 .flatMap(List::stream)
                 .distinct()
                 .toList();
+    }
+
+    MetricLabels labels() {
+        return folder.labels();
     }
 
     Experiment experiment() {

@@ -1,0 +1,58 @@
+package v2x.control.stability;
+
+import java.time.Duration;
+import java.util.DoubleSummaryStatistics;
+import v2x.core.config.TypeName;
+import v2x.core.metric.FrameView;
+import v2x.core.metric.Metric;
+import v2x.core.metric.MetricFigure;
+import v2x.core.metric.PerVehicle;
+import v2x.core.metric.VehicleView;
+import v2x.core.scenario.Scenario;
+import v2x.core.scenario.Timing;
+
+/** String stability as a run shows it: how far each vehicle's speed swings once the start has died away. */
+@TypeName(value = "string-stability", doc = "How a swing of speed grows along the string in the last 25 s")
+public final class SpeedAmplitudes implements Metric {
+    private static final Duration WINDOW = Duration.ofSeconds(25);
+    /** Below this the leader is steady, and a ratio to its swing would be noise. */
+    private static final double LEAST_AMPLITUDE_MPS = 0.01;
+
+    private final long windowStartTick;
+    private final PerVehicle<DoubleSummaryStatistics> speedsMps = new PerVehicle<>(DoubleSummaryStatistics::new);
+    private boolean inWindow;
+    private int leaderSlot;
+    private int tailSlot;
+
+    public SpeedAmplitudes(Scenario scenario) {
+        Timing timing = Timing.of(scenario);
+        windowStartTick = timing.endTick() - timing.ticks(WINDOW);
+    }
+
+    @Override
+    public void onVehicle(VehicleView vehicle) {
+        if (inWindow && vehicle.listed() && vehicle.previous() != null) {
+            DoubleSummaryStatistics own = speedsMps.of(vehicle);
+            own.accept(vehicle.truth().sums().minSpeedMps());
+            own.accept(vehicle.truth().sums().maxSpeedMps());
+        }
+    }
+
+    @Override
+    public void afterFrame(FrameView frame) {
+        inWindow = frame.tick() >= windowStartTick;
+        leaderSlot = frame.leaderSlot();
+        tailSlot = frame.tailSlot();
+    }
+
+    @MetricFigure(name = "speed_amplitude_mps", label = "Speed amplitude", unit = "m/s")
+    public double amplitudeMps(int slot) {
+        return (speedsMps.at(slot).getMax() - speedsMps.at(slot).getMin()) / 2;
+    }
+
+    @MetricFigure(name = "string_stability_ratio", label = "String stability ratio")
+    public double ratio() {
+        double leaderMps = amplitudeMps(leaderSlot);
+        return leaderMps < LEAST_AMPLITUDE_MPS ? Double.NaN : amplitudeMps(tailSlot) / leaderMps;
+    }
+}
