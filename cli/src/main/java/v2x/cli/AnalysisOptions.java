@@ -57,7 +57,7 @@ final class AnalysisOptions {
 
         OutputFolder chosen = out == null
                 ? OutputFolder.under(Path.of("runs"), name)
-                : OutputFolder.forStudy(Subcommand.folder(out), force, files.get(0), files);
+                : OutputFolder.forStudy(FlagValues.outFolder(out), force, files.get(0), files);
         Path folder = chosen.create().path();
         AnalysisResult findings = work.get();
         findings.write(chosen, files);

@@ -6,9 +6,6 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import v2x.core.InputException;
-import v2x.core.units.Dimension;
-import v2x.input.config.ConfigEncoder;
-import v2x.input.config.InputErrors;
 import v2x.mqtt.BrokerAddress;
 
 /** The flags by which a run's processes find each other. */
@@ -43,27 +40,17 @@ final class BrokerOptions {
         }
         return url == null
                 ? null
-                : BrokerAddress.parse(url, caFile == null ? null : Subcommand.path(caFile), System.getenv());
+                : BrokerAddress.parse(url, caFile == null ? null : FlagValues.path(caFile), System.getenv());
     }
 
     Optional<String> runName() {
         if (run != null && !RUN_NAME.matcher(run).matches()) {
-            throw new InputException("--run is " + InputErrors.quote(run)
-                    + ", but must be up to 64 ASCII letters, digits, -, _ or dots, such as trial-1.");
+            throw FlagValues.invalid("--run", run, "up to 64 ASCII letters, digits, -, _ or dots, such as trial-1");
         }
         return Optional.ofNullable(run);
     }
 
     Duration startTimeout() {
-        return time("--start-timeout", startTimeout, Duration.ofSeconds(1));
-    }
-
-    static Duration time(String flag, String typed, Duration least) {
-        return Dimension.TIME
-                .parse(typed)
-                .map(seconds -> Duration.ofMillis((long) (Math.min(seconds.doubleValue(), 1e9) * 1000)))
-                .filter(time -> time.compareTo(least) >= 0)
-                .orElseThrow(() -> new InputException(flag + " is " + InputErrors.quote(typed)
-                        + ", but must be a time of at least " + ConfigEncoder.format(least) + ", such as 30s."));
+        return FlagValues.time("--start-timeout", startTimeout, Duration.ofSeconds(1));
     }
 }

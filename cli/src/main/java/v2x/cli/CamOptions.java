@@ -2,10 +2,10 @@ package v2x.cli;
 
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -99,7 +99,7 @@ final class CamOptions {
         try {
             BrokerAddress broker = url == null
                     ? Objects.requireNonNull(runsBroker)
-                    : BrokerAddress.parse(url, caFile == null ? null : Subcommand.path(caFile), credentials());
+                    : BrokerAddress.parse(url, caFile == null ? null : FlagValues.path(caFile), credentials());
             return plan.bridged(
                     new CamGateway(scenario, origin, broker, settings, warn),
                     heardBy == null ? List.of() : List.of(heardBy));
@@ -112,20 +112,16 @@ final class CamOptions {
 
     private @Nullable String prefix() {
         if (prefix != null && !PREFIX.matcher(prefix).matches()) {
-            throw new InputException("--cam-prefix is " + InputErrors.quote(prefix)
-                    + ", but must be topic levels of letters, digits, -, _, : or dots, such as lab/obu1.");
+            throw FlagValues.invalid(
+                    "--cam-prefix", prefix, "topic levels of letters, digits, -, _, : or dots, such as lab/obu1");
         }
         return prefix;
     }
 
     private CamDialect.TopicQueue queue() {
-        return switch (queue == null ? "out" : queue.toLowerCase(Locale.ROOT)) {
-            case "out" -> CamDialect.TopicQueue.OUT;
-            case "in" -> CamDialect.TopicQueue.IN;
-            default ->
-                throw new InputException(
-                        "--cam-queue is " + InputErrors.quote(String.valueOf(queue)) + ", but must be out or in.");
-        };
+        boolean in = queue != null
+                && FlagValues.oneOf("--cam-queue", queue, "out", "in").equals("in");
+        return in ? CamDialect.TopicQueue.IN : CamDialect.TopicQueue.OUT;
     }
 
     private @Nullable String listener(Scenario scenario) {
@@ -161,21 +157,15 @@ final class CamOptions {
 
     static String describe(CamCounts counts) {
         var text = new StringBuilder("CAMs: " + counts.published() + " published");
-        List<String> names = List.of(
-                "unsent", "accepted", "malformed", "stale", "far away", "without a position", "ignored", "dropped");
-        long[] numbers = {
-            counts.unsent(),
-            counts.accepted(),
-            counts.malformed(),
-            counts.stale(),
-            counts.far(),
-            counts.noPosition(),
-            counts.ignored(),
-            counts.dropped()
-        };
-        for (int i = 0; i < numbers.length; i++) {
-            text.append(numbers[i] == 0 ? "" : ", " + numbers[i] + " " + names.get(i));
-        }
+        ObjLongConsumer<String> add = (name, number) -> text.append(number == 0 ? "" : ", " + number + " " + name);
+        add.accept("unsent", counts.unsent());
+        add.accept("accepted", counts.accepted());
+        add.accept("malformed", counts.malformed());
+        add.accept("stale", counts.stale());
+        add.accept("far away", counts.far());
+        add.accept("without a position", counts.noPosition());
+        add.accept("ignored", counts.ignored());
+        add.accept("dropped", counts.dropped());
         return text.toString();
     }
 }

@@ -12,11 +12,11 @@ import v2x.core.scenario.Demand;
 import v2x.core.scenario.Event;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
-import v2x.core.topology.Row;
 import v2x.input.config.ConfigEncoder;
 import v2x.input.config.InputErrors;
 import v2x.input.config.TypeCatalogue;
 import v2x.study.analysis.GainWarnings;
+import v2x.study.analysis.UnreadLinks;
 
 /** {@code v2x check}. */
 @CommandLine.Command(
@@ -33,34 +33,22 @@ final class CheckCommand extends Subcommand {
     public Integer call() {
         Scenario scenario = scenarioOptions.read(TypeCatalogue.installed(), this::warn);
         Demand demand = scenario.demand();
-        String listed = ResultOptions.count(scenario.vehicles().size(), "vehicle", "vehicles");
+        String listed = count(scenario.vehicles().size(), "vehicle", "vehicles");
         out().printf(
                         "%s is valid: %s and %s for %s, with the %s topology.%n",
                         InputErrors.quote(scenario.name()),
                         demand == null ? listed : scenario.vehicles().isEmpty() ? "demand" : "demand, " + listed,
-                        ResultOptions.count(scenario.rsus().size(), "RSU", "RSUs"),
+                        count(scenario.rsus().size(), "RSU", "RSUs"),
                         ConfigEncoder.format(scenario.duration()),
                         TypeCatalogue.nameOf(scenario.topology().getClass()));
         Map<String, VehicleSpec> byId =
                 scenario.vehicles().stream().collect(Collectors.toMap(VehicleSpec::id, vehicle -> vehicle));
-        boolean rearLinksAreRead = scenario.vehicles().stream()
-                .anyMatch(vehicle -> vehicle.controller().reads(-1, false));
-        var unread = new ArrayList<String>();
+
         var rows = new ArrayList<List<String>>();
         rows.add(List.of("vehicle", "lane", "controller", "listens to"));
         scenario.orders().forEach((id, order) -> {
             VehicleSpec vehicle = requireNonNull(byId.get(id));
-            int farthest = order.row().listens().stream()
-                    .mapToInt(Row.Neighbour::placesAhead)
-                    .max()
-                    .orElse(0);
-            // A topology that serves the followers' rear links gives the leader one too, which nobody can help.
-            boolean excused = !vehicle.followsRow() || (order.row().predecessor() == null && rearLinksAreRead);
-            order.row().listens().stream()
-                    .filter(other -> !excused
-                            && !vehicle.controller()
-                                    .reads(other.placesAhead(), other.placesAhead() == farthest && farthest > 0))
-                    .forEach(other -> unread.add(other.id() + " to " + id));
+
             String heard = order.row().listens().stream()
                     .map(other ->
                             other.id() + (requireNonNull(byId.get(other.id())).beacons() ? "" : " (sends no state)"))
@@ -91,8 +79,9 @@ final class CheckCommand extends Subcommand {
         if (rows.size() > 1) {
             table("  ", rows);
         }
+        List<String> unread = UnreadLinks.of(scenario);
         if (!unread.isEmpty()) {
-            warn("no controller reads " + ResultOptions.count(unread.size(), "link", "links") + ": "
+            warn("no controller reads " + count(unread.size(), "link", "links") + ": "
                     + String.join(", ", unread.subList(0, Math.min(MOST_NAMED, unread.size())))
                     + (unread.size() > MOST_NAMED ? " and more" : "")
                     + ". A narrower topology gives the same motion with fewer messages.");

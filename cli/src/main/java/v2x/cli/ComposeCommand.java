@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -15,7 +14,6 @@ import v2x.emulator.HostPlacement;
 import v2x.emulator.deploy.ComposeFile;
 import v2x.emulator.deploy.Deployment;
 import v2x.emulator.deploy.KubernetesFile;
-import v2x.input.config.InputErrors;
 import v2x.input.config.TypeCatalogue;
 import v2x.input.scenario.LocalFiles;
 import v2x.input.scenario.ScenarioWriter;
@@ -59,7 +57,7 @@ final class ComposeCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        target = target.toLowerCase(Locale.ROOT);
+        target = FlagValues.oneOf("--target", target, "compose", "kubernetes");
         ShareArgument machine = ShareArgument.parse("--part", part);
         BrokerAddress broker = brokerOptions.broker();
         checkFlags(machine, broker);
@@ -96,22 +94,15 @@ final class ComposeCommand extends Subcommand {
                 processes == null && packed ? Integer.valueOf(Math.max(USUAL_PACKED_HOSTS, machines)) : processes);
         if (hosts.size() < machines) {
             throw new InputException("--part asks for " + machines + " machines, but there are only "
-                    + ResultOptions.count(hosts.size(), "container", "containers") + " of nodes. Use fewer parts.");
+                    + count(hosts.size(), "container", "containers") + " of nodes. Use fewer parts.");
         }
         return hosts;
     }
 
     private void checkFlags(ShareArgument machine, @Nullable BrokerAddress broker) {
-        if (!target.equals("compose") && !target.equals("kubernetes")) {
-            throw new InputException(
-                    "--target is " + InputErrors.quote(target) + ", but must be compose or kubernetes.");
-        }
-        if (processes != null && processes < 1) {
-            throw new InputException("--processes is " + processes + ", but must be at least 1.");
-        }
+        FlagValues.requirePositive("--processes", processes);
         if (image != null && !image.matches("[A-Za-z0-9][\\w.:/@-]*")) {
-            throw new InputException(
-                    "--image is " + InputErrors.quote(image) + ", but must look like registry.example/lab/v2x:1.");
+            throw FlagValues.invalid("--image", image, "a name like registry.example/lab/v2x:1");
         }
         if (broker == null && machine.count() > 1) {
             throw new InputException("--part needs a broker that all machines reach. Add --broker mqtts://host:8883.");

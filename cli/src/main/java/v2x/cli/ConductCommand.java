@@ -51,7 +51,7 @@ final class ConductCommand extends Subcommand {
         InterruptHandler.onInterrupt(role::interrupt);
         Ending ending;
         try (var unused = plan.bridge();
-                var progress = new RunProgress(this, scenario)) {
+                var progress = new ProgressDisplay(this, scenario)) {
             ending = role.perform(progress);
         }
         if (ending.status() == Status.FINISHED) {

@@ -84,7 +84,7 @@ final class ConductorOptions {
                 messages,
                 taps,
                 startTimeout,
-                BrokerOptions.time("--node-timeout", nodeTimeout, LEAST_NODE_TIMEOUT),
+                FlagValues.time("--node-timeout", nodeTimeout, LEAST_NODE_TIMEOUT),
                 startedAtNanos,
                 pace());
     }

@@ -33,6 +33,6 @@ final class ControllerOptions {
     ProgramSettings rolesElsewhere() {
         return new ProgramSettings(
                 programs.stream().map(ProgramSpec::parse).toList(),
-                timeout == null ? null : BrokerOptions.time("--controller-timeout", timeout, Duration.ofMillis(100)));
+                timeout == null ? null : FlagValues.time("--controller-timeout", timeout, Duration.ofMillis(100)));
     }
 }

@@ -39,14 +39,15 @@ final class ExplainCommand extends StudyCommand {
 
     @Override
     IntSupplier study(ParallelRuns runs) {
-        Path run = path(scenario.name());
+        Path run = FlagValues.path(scenario.name());
         if (SweepFolder.holdsSweep(run)) {
             throw new InputException(run + " holds a sweep. Take one run's command from its report.html, and put"
                     + " explain in place of run.");
         }
         Requirements required = requirements.isEmpty() ? Requirements.savedIn(run) : Requirements.parse(requirements);
         Scenario failing = read(runs, required);
-        OutputFolder folder = Explanation.folder(folder(out), force, failing).create();
+        OutputFolder folder =
+                Explanation.folder(FlagValues.outFolder(out), force, failing).create();
         runs.logIn(folder);
         Summary recorded = scenario.settings().isEmpty() && Files.exists(run.resolve(RunFiles.SUMMARY))
                 ? SummaryFile.read(run)

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -40,7 +39,6 @@ import v2x.results.files.SavedRun;
             "  v2x export first --format geojson --origin 48.1,11.6"
         })
 final class ExportCommand extends Subcommand {
-    private static final List<String> FORMATS = List.of("fcd", "fcd-geo", "geojson");
 
     @Parameters(paramLabel = "RUN", description = "A run's folder.")
     private String folder = "";
@@ -70,16 +68,12 @@ final class ExportCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        format = format.toLowerCase(Locale.ROOT);
-        if (!FORMATS.contains(format)) {
-            throw new InputException(
-                    "--format is " + InputErrors.quote(format) + ", but must be " + String.join(" or ", FORMATS) + ".");
-        }
+        format = FlagValues.oneOf("--format", format, "fcd", "fcd-geo", "geojson");
         if (origin != null && format.equals("fcd")) {
             throw new InputException("--format fcd is in metres, so --origin has no effect. Use --format fcd-geo.");
         }
         TypeCatalogue catalogue = TypeCatalogue.installed();
-        SavedRun run = SavedRun.read(path(folder), catalogue);
+        SavedRun run = SavedRun.read(FlagValues.path(folder), catalogue);
         Path file = out == null ? null : target(out, run);
         TrajectoryExport export = switch (format) {
             case "fcd" -> new FcdExport(run, null);
@@ -102,7 +96,7 @@ final class ExportCommand extends Subcommand {
     }
 
     private Path target(String typed, SavedRun run) throws IOException {
-        Path file = path(typed);
+        Path file = FlagValues.path(typed);
         if (!Files.exists(file)) {
             if (!Files.isDirectory(file.toAbsolutePath().resolveSibling("."))) {
                 throw new InputException(
@@ -134,8 +128,7 @@ final class ExportCommand extends Subcommand {
         List<String> keys = RecordKeys.of(Origin.class).names();
         List<String> parts = List.of(origin.split(",", -1));
         if (parts.size() < 2 || parts.size() > keys.size()) {
-            throw new InputException("--origin is " + InputErrors.quote(origin)
-                    + ", but must be latitude, longitude and perhaps heading, as in 48.2,11.6,90.");
+            throw FlagValues.invalid("--origin", origin, "latitude, longitude and perhaps heading, as in 48.2,11.6,90");
         }
         var fields = new LinkedHashMap<String, String>();
         parts.forEach(part -> fields.put(keys.get(fields.size()), part));

@@ -39,8 +39,9 @@ final class InitCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Path scenario =
-                place.matches("(?i).*\\.ya?ml") ? path(place) : path(place).resolve("scenario.yaml");
+        Path scenario = place.matches("(?i).*\\.ya?ml")
+                ? FlagValues.path(place)
+                : FlagValues.path(place).resolve("scenario.yaml");
         var files = new LinkedHashMap<Path, String>();
         files.put(scenario, starter());
         files.put(

@@ -89,7 +89,7 @@ public final class Main {
     private int perform(CommandLine.ParseResult parsed) {
         ClassLoader before = Thread.currentThread().getContextClassLoader();
         try {
-            PluginJars.use(plugins.stream().map(Subcommand::path).distinct().toList());
+            PluginJars.use(plugins.stream().map(FlagValues::path).distinct().toList());
             if (!plugins.isEmpty()) {
                 MetricType.allIn(TypeCatalogue.installed()); // refuses a faulty metric before anything runs
             }

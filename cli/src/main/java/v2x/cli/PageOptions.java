@@ -32,7 +32,7 @@ final class PageOptions {
     /** Starts the server and prints its address, with the token if there is anything to steer. */
     PageServer serve(PageView view, boolean steerable, Subcommand command) {
         if (port != null && (port < 0 || port > LAST_PORT)) {
-            throw new InputException("--port is " + port + ", but must be from 0 to " + LAST_PORT + ".");
+            throw FlagValues.invalid("--port", port, "from 0 to " + LAST_PORT);
         }
         var server = new PageServer(view, bind == null ? "127.0.0.1" : bind, port, token());
         command.out().println("Page: " + (steerable ? server.addressWithToken() : server.address()));

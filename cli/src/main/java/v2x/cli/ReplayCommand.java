@@ -25,7 +25,7 @@ final class ReplayCommand extends Subcommand {
     @Override
     public Integer call() {
         TypeCatalogue catalogue = TypeCatalogue.installed();
-        SavedRun run = SavedRun.read(path(folder), catalogue);
+        SavedRun run = SavedRun.read(FlagValues.path(folder), catalogue);
         var quit = new CompletableFuture<Boolean>();
         InterruptHandler.onInterrupt(() -> quit.complete(true));
         try (var replay = new ReplayView(run);

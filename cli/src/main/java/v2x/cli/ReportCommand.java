@@ -29,19 +29,20 @@ final class ReportCommand extends Subcommand {
             out().println("Report: " + ComparisonReport.write(compared(first), compared(second)));
             return 0;
         }
-        if (SweepFolder.holdsSweep(path(first))) {
-            return SweepCommand.join(SweepFolder.read(path(first)), this);
+        if (SweepFolder.holdsSweep(FlagValues.path(first))) {
+            return SweepCommand.join(SweepFolder.read(FlagValues.path(first)), this);
         }
-        SavedRun run = SavedRun.read(path(first), TypeCatalogue.installed());
+        SavedRun run = SavedRun.read(FlagValues.path(first), TypeCatalogue.installed());
         RunReport.write(run.folder(), run.scenario(), run.summary(), () -> {});
         out().println("Report: " + run.folder().resolve(RunFiles.REPORT));
         return 0;
     }
 
     private static SavedRun compared(String typed) {
-        if (SweepFolder.holdsSweep(path(typed))) {
-            throw new InputException(path(typed) + " holds a sweep, and only runs can be compared. Name it alone.");
+        if (SweepFolder.holdsSweep(FlagValues.path(typed))) {
+            throw new InputException(
+                    FlagValues.path(typed) + " holds a sweep, and only runs can be compared. Name it alone.");
         }
-        return SavedRun.read(path(typed), TypeCatalogue.installed());
+        return SavedRun.read(FlagValues.path(typed), TypeCatalogue.installed());
     }
 }

@@ -57,7 +57,7 @@ final class ResultOptions {
 
         return out == null
                 ? OutputFolder.under(Path.of("runs"), name)
-                : OutputFolder.forRun(Subcommand.folder(out), force, scenarioFiles);
+                : OutputFolder.forRun(FlagValues.outFolder(out), force, scenarioFiles);
     }
 
     /** Prints how the run went, and returns the exit status. */
@@ -93,9 +93,9 @@ final class ResultOptions {
                 "%s: %s, %s s simulated in %.1f s%n",
                 InputErrors.quote(summary.scenario()),
                 arrivals > 0
-                        ? count(arrivals, "vehicle", "vehicles") + " entered"
-                        : count(summary.nodes().size(), "node", "nodes") + " in "
-                                + count(processes, "process", "processes"),
+                        ? Subcommand.count(arrivals, "vehicle", "vehicles") + " entered"
+                        : Subcommand.count(summary.nodes().size(), "node", "nodes") + " in "
+                                + Subcommand.count(processes, "process", "processes"),
                 DecimalWriter.format(summary.simulatedS(), 3),
                 summary.wallS());
         out.println(summary.verdict());
@@ -125,7 +125,7 @@ final class ResultOptions {
         out.printf(
                 Locale.ROOT,
                 "Real time: %s, at most %.0f ms late; clocks up to %.1f ms off, and corrected%n",
-                count(time.overruns(), "overrun", "overruns"),
+                Subcommand.count(time.overruns(), "overrun", "overruns"),
                 time.maxLateMs(),
                 time.hosts().stream()
                         .mapToDouble(host -> Math.abs(host.clockOffsetMs()))
@@ -146,9 +146,5 @@ final class ResultOptions {
         for (Timekeeping.Death death : time.deaths()) {
             out.println("Died: " + death.node() + " at " + DecimalWriter.format(death.timeS(), 3) + " s");
         }
-    }
-
-    static String count(long number, String one, String many) {
-        return number + " " + (number == 1 ? one : many);
     }
 }

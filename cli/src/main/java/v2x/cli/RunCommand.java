@@ -1,6 +1,5 @@
 package v2x.cli;
 
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -13,7 +12,6 @@ import v2x.emulator.MemoryRun;
 import v2x.emulator.ProcessRun;
 import v2x.emulator.RunLauncher;
 import v2x.gateway.program.ProgramSettings;
-import v2x.input.config.InputErrors;
 import v2x.input.config.TypeCatalogue;
 import v2x.mqtt.BrokerAddress;
 import v2x.network.protocol.Ending;
@@ -70,7 +68,7 @@ final class RunCommand extends Subcommand {
     @Override
     public Integer call() {
         long startedAtNanos = System.nanoTime();
-        mode = mode.toLowerCase(Locale.ROOT);
+        mode = FlagValues.oneOf("--mode", mode, PROCESSES, LOCAL);
         BrokerAddress broker = brokerOptions.broker();
         checkFlags(broker);
         ProcessRun.Name name = ProcessRun.Name.orDrawn(brokerOptions.runName());
@@ -95,7 +93,7 @@ final class RunCommand extends Subcommand {
             onInterrupt.accept(run::interrupt);
             Ending ending;
             try (var unused = plan.bridge();
-                    var progress = new RunProgress(this, scenario)) {
+                    var progress = new ProgressDisplay(this, scenario)) {
                 ending = run.perform(plan, folder, progress, observer);
             }
             return results.conclude(ending, folder.path(), this);
@@ -103,12 +101,7 @@ final class RunCommand extends Subcommand {
     }
 
     private void checkFlags(@Nullable BrokerAddress broker) {
-        if (!mode.equals(LOCAL) && !mode.equals(PROCESSES)) {
-            throw new InputException("--mode is " + InputErrors.quote(mode) + ", but must be processes or local.");
-        }
-        if (processes != null && processes < 1) {
-            throw new InputException("--processes is " + processes + ", but must be at least 1.");
-        }
+        FlagValues.requirePositive("--processes", processes);
         if (mode.equals(LOCAL) && (broker != null || processes != null)) {
             throw new InputException("--mode local uses one JVM and no broker. Leave out either it or "
                     + (broker != null ? "--broker." : "--processes."));

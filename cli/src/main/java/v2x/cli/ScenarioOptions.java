@@ -76,7 +76,7 @@ final class ScenarioOptions {
     }
 
     static ScenarioText find(String name) {
-        Path file = Subcommand.path(name);
+        Path file = FlagValues.path(name);
         if (Files.exists(file) && !Files.isDirectory(file)) {
             return ScenarioText.of(file);
         }

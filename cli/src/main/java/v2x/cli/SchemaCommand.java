@@ -51,7 +51,7 @@ final class SchemaCommand extends Subcommand {
         }
         var files = new LinkedHashMap<Path, String>();
         for (Map.Entry<String, ObjectNode> each : (name == null ? schemas : Map.of(wanted, schema)).entrySet()) {
-            files.put(path(folder).resolve(fileName(each.getKey())), text(each.getValue()));
+            files.put(FlagValues.path(folder).resolve(fileName(each.getKey())), text(each.getValue()));
         }
         NewFileWriter.write(files, force, out());
         return 0;

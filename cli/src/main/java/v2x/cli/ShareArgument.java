@@ -2,8 +2,6 @@ package v2x.cli;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import v2x.core.InputException;
-import v2x.input.config.InputErrors;
 
 /** One of several equal parts, counted from 1 and typed as I/N. */
 record ShareArgument(int index, int count) {
@@ -17,7 +15,6 @@ record ShareArgument(int index, int count) {
                 return fraction;
             }
         }
-        throw new InputException(
-                flag + " is " + InputErrors.quote(typed) + ", but must be I/N with I from 1 to N, such as 1/2.");
+        throw FlagValues.invalid(flag, typed, "I/N with I from 1 to N, such as 1/2");
     }
 }

@@ -6,9 +6,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import v2x.core.InputException;
 import v2x.core.units.Dimension;
-import v2x.input.config.InputErrors;
 import v2x.input.config.TypeCatalogue;
 import v2x.study.analysis.StabilityStudy;
 
@@ -54,7 +52,7 @@ final class StabilityCommand extends Subcommand {
                 .parse(text)
                 .map(Number::doubleValue)
                 .filter(omega -> omega >= 1e-6 && omega <= 1e6)
-                .orElseThrow(() -> new InputException("--omega is " + InputErrors.quote(text) + ", but must be "
-                        + Dimension.ANGULAR_RATE.description() + ", from 1e-6 to 1e6 rad/s."));
+                .orElseThrow(() -> FlagValues.invalid(
+                        "--omega", text, Dimension.ANGULAR_RATE.description() + ", from 1e-6 to 1e6 rad/s"));
     }
 }

@@ -26,10 +26,10 @@ final class StandaloneOptions {
             throw new InputException((broker == null ? "--broker" : "--run")
                     + " is missing. Give every role the same two, as in --broker mqtt://lab-pc:1883 --run trial-1.");
         }
-        if (healthFile != null && Subcommand.path(healthFile).toFile().length() > 0) {
+        if (healthFile != null && FlagValues.path(healthFile).toFile().length() > 0) {
             throw new InputException("--health-file " + healthFile + " is in use for something else. Name a new file.");
         }
         return new BrokerSettings(
-                broker, run, brokerOptions.startTimeout(), healthFile == null ? null : Subcommand.path(healthFile));
+                broker, run, brokerOptions.startTimeout(), healthFile == null ? null : FlagValues.path(healthFile));
     }
 }

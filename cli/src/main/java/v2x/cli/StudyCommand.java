@@ -51,7 +51,7 @@ abstract class StudyCommand extends Subcommand {
             throw new InputException("--jobs is " + threads + ", but must lie between 1 and " + MOST_JOBS + ".");
         }
         IntSupplier conclusion;
-        try (var progress = new StudyProgress(this);
+        try (var progress = new ProgressDisplay(this);
                 var runs = new ParallelRuns(TypeCatalogue.installed(), controllers.roles(), threads, progress)) {
             InterruptHandler.onInterrupt(runs::interrupt);
             conclusion = study(runs);

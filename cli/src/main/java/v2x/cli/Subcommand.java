@@ -3,15 +3,12 @@ package v2x.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
-import v2x.core.InputException;
-import v2x.input.scenario.LocalFiles;
 import v2x.network.protocol.Status;
 
 /** What every subcommand needs. */
@@ -56,16 +53,8 @@ abstract class Subcommand implements Callable<Integer> {
         return requireNonNull(spec).root().commandLine().getParseResult().originalArgs();
     }
 
-    static Path path(String typed) {
-        return LocalFiles.resolve(Path.of(""), typed);
-    }
-
-    /** The folder that --out names. */
-    static Path folder(String out) {
-        if (out.isBlank()) {
-            throw new InputException("--out is empty. Name a folder.");
-        }
-        return path(out);
+    static String count(long number, String one, String many) {
+        return number + " " + (number == 1 ? one : many);
     }
 
     /** Prints rows with their columns lined up. */
@@ -76,14 +65,8 @@ abstract class Subcommand implements Callable<Integer> {
         for (List<String> row : rows) {
             var line = new StringBuilder(indent);
             for (int column = 0; column < row.size(); column++) {
-                line.append(row.get(column))
-                        .append(" "
-                                .repeat(
-                                        column == row.size() - 1
-                                                ? 0
-                                                : widths.getOrDefault(column, 0)
-                                                        + 2
-                                                        - row.get(column).length()));
+                String cell = row.get(column);
+                line.append(cell).append(" ".repeat(widths.getOrDefault(column, 0) + 2 - cell.length()));
             }
             out().println(line.toString().stripTrailing());
         }

@@ -1,14 +1,9 @@
 package v2x.cli;
 
-import java.lang.management.ManagementFactory;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.IntSupplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -36,7 +31,7 @@ import v2x.study.sweep.SweepResults;
         footer = "%nExample: v2x sweep mlt-merge --vary network.loss=0%%..90%%:10%% --seeds 20 --out loss")
 final class SweepCommand extends StudyCommand {
     static final String RESUMABLE = " The runs that are done are saved, and the same command does the rest.";
-    private static final int USUAL_SEEDS = 10;
+
     private static final int MOST_ROWS = 50;
 
     @Option(
@@ -81,14 +76,14 @@ final class SweepCommand extends StudyCommand {
         checkFlags();
         Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
         var sweep = new Sweep(experiment(), runs, ScenarioOptions::find);
-        SweepFolder folder = sweep.open(folder(out));
+        SweepFolder folder = sweep.open(FlagValues.outFolder(out));
         if (slurm != null) {
             return submit(folder, slurm);
         }
         long done = sweep.run(folder, part, retryFailed);
         return () -> {
             if (shard != null) {
-                out().println("Shard " + part + " is complete after " + ResultOptions.count(done, "run", "runs")
+                out().println("Shard " + part + " is complete after " + count(done, "run", "runs")
                         + ". When all are, join them: " + ShellQuoting.line(List.of("v2x", "report", out)));
                 return sweep.failures() > 0 ? Status.FAILED.exitCode() : 0;
             }
@@ -101,7 +96,7 @@ final class SweepCommand extends StudyCommand {
 
     private void checkFlags() {
         if (slurm != null && (slurm < 1 || slurm > Shard.MOST)) {
-            throw new InputException("--slurm is " + slurm + ", but must be a number of shards from 1 to 10,000.");
+            throw FlagValues.invalid("--slurm", slurm, "a number of shards from 1 to 10,000");
         }
         if (slurm != null && shard != null) {
             throw new InputException("--slurm makes the shards itself. Leave out either it or --shard.");
@@ -111,58 +106,20 @@ final class SweepCommand extends StudyCommand {
         }
     }
 
-    /** The flags add to an experiment file, and replace its seeds and any factor of the same name. */
     private Experiment experiment() {
-        Optional<ExperimentFile> file = ExperimentFile.read(ScenarioOptions.find(scenario.name()));
-        var factors = new ArrayList<>(both(file, ExperimentFile::factors, List.of()));
-        List<String> written = factors.stream().map(Factor::name).toList();
-        for (String assignment : varied) {
-            Factor factor = Factor.parse(assignment, "--vary");
-            if (written.contains(factor.name())) {
-                factors.set(written.indexOf(factor.name()), factor);
-            } else {
-                factors.add(factor);
-            }
-        }
-        return new Experiment(
-                file.map(ExperimentFile::scenario).orElse(scenario.name()),
-                both(file, ExperimentFile::settings, scenario.settings()),
-                ownCode(),
-                factors,
-                seeds != null ? seeds : file.map(ExperimentFile::seeds).orElse(USUAL_SEEDS),
-                new Requirements(both(
-                        file,
-                        ExperimentFile::requirements,
-                        Requirements.parse(requirements).stated())),
-                both(file, ExperimentFile::plots, plots),
-                false);
-    }
-
-    private static <T> List<T> both(
-            Optional<ExperimentFile> file, Function<ExperimentFile, List<T>> part, List<T> typed) {
-        return Stream.concat(file.map(part).orElse(List.of()).stream(), typed.stream())
+        ExperimentFile file = ExperimentFile.read(ScenarioOptions.find(scenario.name()), scenario.name());
+        List<Factor> factors = varied.stream()
+                .map(assignment -> Factor.parse(assignment, "--vary"))
                 .toList();
+        return file.withFlags(scenario.settings(), ownCode(), factors, seeds, Requirements.parse(requirements), plots);
     }
 
     private IntSupplier submit(SweepFolder folder, int shards) {
-        var v2x = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-        v2x.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-        v2x.addAll(List.of("-Dv2x.terminal=false", "-cp", System.getProperty("java.class.path"), Main.class.getName()));
-        var words = new ArrayList<String>();
-        for (var typed = arguments().iterator(); typed.hasNext(); ) {
-            String word = typed.next();
-            if (word.matches("--(slurm|sbatch)")) {
-                typed.next();
-            } else if (!word.matches("(?s)--(slurm|sbatch)=.*")) {
-                words.add(word);
-            }
-        }
-        SlurmSubmitter.Jobs submitted =
-                new SlurmSubmitter(folder, v2x, sbatch).submit(words, shards, Objects.requireNonNullElse(jobs, 1));
+        SlurmSubmitter.Jobs submitted = new SlurmSubmitter(folder, Main.class, sbatch)
+                .submit(arguments(), shards, Objects.requireNonNullElse(jobs, 1));
         return () -> {
-            out().println("Submitted " + ResultOptions.count(shards, "shard", "shards") + " as job " + submitted.array()
-                    + ". Job " + submitted.join() + " then joins them in " + out + ". Logs: " + submitted.logs());
+            out().println("Submitted " + count(shards, "shard", "shards") + " as job " + submitted.array() + ". Job "
+                    + submitted.join() + " then joins them in " + out + ". Logs: " + submitted.logs());
             return 0;
         };
     }
@@ -186,7 +143,7 @@ final class SweepCommand extends StudyCommand {
         command.out().println("Report: " + results.report());
         results.missing().ifPresent(command::note);
         if (results.failed() > 0) {
-            command.note(ResultOptions.count(results.failed(), "run", "runs") + " failed, and runs.csv says why."
+            command.note(count(results.failed(), "run", "runs") + " failed, and runs.csv says why."
                     + (folder.experiment().endsAtFirstMiss()
                             ? " So there is no limit yet. The same command tries them again."
                             : " --retry-failed repeats them.")

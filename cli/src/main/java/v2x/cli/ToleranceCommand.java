@@ -35,7 +35,7 @@ final class ToleranceCommand extends StudyCommand {
     @Override
     IntSupplier study(ParallelRuns runs) {
         Sweep sweep = over(Tolerance.values(key, values -> over(values, runs)), runs);
-        SweepFolder folder = sweep.open(folder(out));
+        SweepFolder folder = sweep.open(FlagValues.outFolder(out));
         sweep.run(folder, Shard.WHOLE, true);
         return () -> SweepCommand.join(folder, this);
     }

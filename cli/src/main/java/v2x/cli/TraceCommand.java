@@ -33,7 +33,7 @@ final class TraceCommand extends Subcommand {
     @Override
     public Integer call() throws JsonProcessingException {
         Map<String, Object> report =
-                TraceReport.describe(LocalFiles.data(path(file), file, file), column, unit, vehicle);
+                TraceReport.describe(LocalFiles.data(FlagValues.path(file), file, file), column, unit, vehicle);
         out().println(new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(report));
         return 0;
     }

@@ -45,12 +45,13 @@ final class WorstCaseCommand extends StudyCommand {
     IntSupplier study(ParallelRuns runs) {
         Requirements required = Requirements.parse(requirements);
         Scenario plain = read(runs, required);
-        Duration between = BrokerOptions.time("--step", step, plain.tick());
-        Duration most = longest == null ? plain.duration() : BrokerOptions.time("--longest", longest, plain.tick());
+        Duration between = FlagValues.time("--step", step, plain.tick());
+        Duration most = longest == null ? plain.duration() : FlagValues.time("--longest", longest, plain.tick());
         var search = new WorstCaseSearch(plain, required, runs);
         OutputFolder folder = out == null
                 ? null
-                : WorstCaseResult.folder(folder(out), force, plain).create();
+                : WorstCaseResult.folder(FlagValues.outFolder(out), force, plain)
+                        .create();
         if (folder != null) {
             runs.logIn(folder);
         }

@@ -1,27 +1,22 @@
 package v2x.emulator;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.codec.digest.DigestUtils;
 import v2x.core.InputException;
 import v2x.gateway.program.ProgramSettings;
 import v2x.gateway.program.ProgramSpec;
 import v2x.input.config.PluginJars;
 import v2x.input.scenario.RunFiles;
+import v2x.results.files.OutputFolder;
 import v2x.results.files.SafeFiles;
 
 /** The user's own code in a result, as controllers.json holds it. It is a record only: nothing is ever run from it. */
@@ -59,16 +54,10 @@ public record ControllerProvenance(List<ProgramRecord> controllers, Map<String, 
     }
 
     private static String sha256(Path file) {
-        try {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
-                in.transferTo(OutputStream.nullOutputStream());
-            }
-            return HexFormat.of().formatHex(digest.digest());
+        try (InputStream in = Files.newInputStream(file)) {
+            return DigestUtils.sha256Hex(in);
         } catch (IOException e) {
             throw new InputException(file + " cannot be read: " + SafeFiles.reason(e) + ".");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
         }
     }
 
@@ -87,6 +76,6 @@ public record ControllerProvenance(List<ProgramRecord> controllers, Map<String, 
             return;
         }
         String text = new ObjectMapper().valueToTree(this).toPrettyString().replace("\r", "");
-        SafeFiles.replace(folder.resolve(RunFiles.CONTROLLERS), (text + "\n").getBytes(UTF_8));
+        OutputFolder.at(folder).write(RunFiles.CONTROLLERS, text + "\n");
     }
 }

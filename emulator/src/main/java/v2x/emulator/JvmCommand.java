@@ -18,6 +18,9 @@ import v2x.monitor.MonitorMain;
 
 /** The command line of a child JVM. A dozen of them share few cores, so the flags favour a quick start and a small heap. */
 public final class JvmCommand {
+    public static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
     private static final List<String> ALWAYS =
             List.of("-XX:+UseSerialGC", "-XX:-UsePerfData", "-Xlog:cds*=off", "-Djava.awt.headless=true");
     private static final List<String> LIGHT = List.of(
@@ -74,8 +77,7 @@ public final class JvmCommand {
 
     /** The first of each role in a fresh build records its archive as it exits. */
     List<String> command(Class<?> main, boolean light, List<String> arguments) {
-        var command = new ArrayList<String>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        var command = new ArrayList<>(List.of(JAVA));
         command.addAll(flags(light));
         Path archive = archiveFor(main == MonitorMain.class ? "monitor" : "host");
         if (archive != null && Files.exists(archive)) {

@@ -14,32 +14,28 @@ import v2x.protocol.transport.Envelope;
 import v2x.world.World;
 
 /** A conductor whose hosts and monitor somebody else starts. */
-public final class StandaloneConductor {
+public final class StandaloneConductor extends StandaloneProcess {
     private final RunPlan plan;
-    private final BrokerSettings settings;
-    private final StandaloneProcess role;
-    private final Consumer<String> console;
+
     private final Map<String, Tail> tailByProcess = new HashMap<>();
 
     private record Tail(long piece, String text) {}
 
     public StandaloneConductor(RunPlan plan, BrokerSettings settings, Consumer<String> console) {
+        super(settings, CONDUCTOR, "conductor", console);
         this.plan = plan;
-        this.settings = settings;
-        this.console = console;
-        role = new StandaloneProcess(settings, StandaloneProcess.CONDUCTOR, "conductor", console);
     }
 
     public Ending perform(ProgressListener listener) {
-        try (var transport = role.connect()) {
+        try (var transport = connect()) {
             BrokerChecks.requireEcho(transport, settings.run(), EmuMessage.TO_ALL);
             BrokerChecks.requireNoConductor(transport, settings.run());
-            var conductorLog = new ConductorLog(listener, role::log, console, this::lastLines);
+            var conductorLog = new ConductorLog(listener, this::log, console, this::lastLines);
             if (!plan.pace().realtime()) {
                 NagleProbe.warning(transport).ifPresent(conductorLog::warn);
             }
             var conductor = new Conductor(transport, plan, new World(plan.scenario()), conductorLog);
-            role.play(transport, conductor, this::overhear);
+            play(transport, conductor, this::overhear);
             return conductorLog.conclude(conductor.ending());
         }
     }
@@ -62,10 +58,5 @@ public final class StandaloneConductor {
     private String lastLines(String process) {
         Tail tail = tailByProcess.get(process);
         return tail == null ? "" : LogFolder.lastLines("the log of " + process, tail.text());
-    }
-
-    /** Any thread may call this. */
-    public void interrupt() {
-        role.interrupt();
     }
 }

@@ -12,39 +12,40 @@ import v2x.protocol.HostClaim;
 import v2x.protocol.host.Host;
 
 /** A host that is started by hand. It gets its nodes from the conductor. */
-public final class StandaloneHost {
+public final class StandaloneHost extends StandaloneProcess {
     private final HostClaim claim;
-    private final BrokerSettings settings;
-    private final StandaloneProcess role;
+
     private volatile @Nullable ProgramRouter inUse;
 
     public StandaloneHost(HostClaim claim, BrokerSettings settings, Consumer<String> console) {
+        super(
+                settings,
+                claim.hostName(),
+                claim.ids().isEmpty() ? "host-" + claim.share() : "node-" + claim.hostName(),
+                console);
         this.claim = claim;
-        this.settings = settings;
-        String title = claim.ids().isEmpty() ? "host-" + claim.share() : "node-" + claim.hostName();
-        role = new StandaloneProcess(settings, claim.hostName(), title, console);
     }
 
     public EmuMessage.End perform(TypeCatalogue catalogue, ProgramSettings programSettings) {
-        try (var transport = role.connect();
-                var unused = new StandardErrorCopy(role.journal()::add);
-                var programs = new ProgramPool(programSettings, role::log);
+        try (var transport = connect();
+                var unused = new StandardErrorCopy(log::add);
+                var programs = new ProgramPool(programSettings, this::log);
                 var router = new ProgramRouter(
                         programs,
                         settings.run(),
                         () -> MqttTransport.connect(
                                 settings.broker(), settings.run(), claim.hostName() + "-controllers", () -> false))) {
             inUse = router;
-            ControllerProvenance.of(programSettings).lines().forEach(role::log);
+            ControllerProvenance.of(programSettings).lines().forEach(this::log);
             var host = new Host(
                     transport, claim, catalogue, settings.startTimeout().toMillis(), router);
-            return role.play(transport, host, envelope -> false);
+            return play(transport, host, envelope -> false);
         }
     }
 
-    /** Any thread may call this. */
+    @Override
     public void interrupt() {
-        role.interrupt();
+        super.interrupt();
         ProgramRouter router = inUse;
         if (router != null) {
             router.cancel();

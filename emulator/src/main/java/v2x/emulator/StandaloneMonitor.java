@@ -21,37 +21,34 @@ import v2x.results.files.OutputFolder;
 import v2x.results.files.SummaryFile;
 
 /** A monitor that is started by hand. It owns the run's folder, and gathers everybody's logs there. */
-public final class StandaloneMonitor {
+public final class StandaloneMonitor extends StandaloneProcess {
     /** The others send their last lines as they leave. */
     private static final long QUIET_MICROS = 500_000;
 
     private static final long LONGEST_LINGER_NANOS = 3_000_000_000L;
 
     private final OutputFolder folder;
-    private final BrokerSettings settings;
-    private final StandaloneProcess role;
 
     public StandaloneMonitor(OutputFolder folder, BrokerSettings settings, Consumer<String> console) {
+        super(settings, EmuMessage.MONITOR, "monitor", console);
         this.folder = folder;
-        this.settings = settings;
-        role = new StandaloneProcess(settings, EmuMessage.MONITOR, "monitor", console);
     }
 
     /** Returns when the folder says how the run ended. Throws if no run began, and then leaves the folder as it was. */
     public Ending perform(TypeCatalogue catalogue, @Nullable RunObserver observer) {
         Path path = folder.reserve().path();
-        try (var transport = role.connect()) {
+        try (var transport = connect()) {
             var monitor = new Monitor(
                     transport, path, catalogue, settings.startTimeout().toMillis(), observer);
             var desk = new LogCollector(transport);
-            EmuMessage.End end = role.play(transport, monitor, envelope -> {
+            EmuMessage.End end = play(transport, monitor, envelope -> {
                 if (envelope.body() instanceof EmuMessage.Open open
                         && !desk.isOpen()
                         && monitor.welcomedAs(open.instance())) {
                     Scenario scenario = open.scenario().open(catalogue);
                     desk.open(OutputFolder.forRun(path, true, () -> ScenarioWriter.files(scenario))
                             .beginRun(scenario, open.mode()));
-                    role.say("writing to " + path);
+                    say("writing to " + path);
                 }
                 return desk.take(envelope);
             });
@@ -94,10 +91,5 @@ public final class StandaloneMonitor {
             // The disk has failed, which is what the ending says, and no summary says "finished".
         }
         return cutShort;
-    }
-
-    /** Any thread may call this. */
-    public void interrupt() {
-        role.interrupt();
     }
 }

@@ -21,15 +21,15 @@ import v2x.protocol.transport.Transport;
 import v2x.results.files.SafeFiles;
 
 /** What every process that is started by hand does: wait for the broker, show its health, and send its log. */
-final class StandaloneProcess {
+public abstract class StandaloneProcess {
     /** The conductor's name in the topics of its log. */
     static final String CONDUCTOR = "@conductor";
 
-    private final BrokerSettings settings;
+    final BrokerSettings settings;
     private final String name;
     private final String title;
-    private final Consumer<String> console;
-    private final LogForwarder log;
+    final Consumer<String> console;
+    final LogForwarder log;
     private final EventLoop loop = new EventLoop();
     private boolean waitAnnounced;
 
@@ -42,10 +42,6 @@ final class StandaloneProcess {
         log = new LogForwarder(title);
     }
 
-    LogForwarder journal() {
-        return log;
-    }
-
     void log(String line) {
         log.add(LogFolder.stamped(line));
     }
@@ -56,7 +52,8 @@ final class StandaloneProcess {
         console.accept(line);
     }
 
-    void interrupt() {
+    /** Ends it early, in good order. Any thread may call this. */
+    public void interrupt() {
         loop.stop(Status.INTERRUPTED, RunLauncher.INTERRUPTED);
     }
 

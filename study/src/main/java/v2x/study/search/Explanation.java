@@ -16,8 +16,20 @@ import v2x.study.FigureFiles;
 import v2x.study.measure.Requirements;
 import v2x.study.search.BeliefRecorder.Burst;
 
-/** Why a run missed its requirements: in words, in figures, and as a scenario that loses only what is to blame. */
-public final class Explanation {
+/**
+ * Why a run missed its requirements: in words, in figures, and as a scenario that loses only what is to blame.
+ *
+ * @param minimal that scenario
+ * @param outcome its result
+ */
+public record Explanation(
+        Requirements requirements,
+        Summary original,
+        Scenario minimal,
+        Summary outcome,
+        double missAtS,
+        BeliefRecorder beliefs,
+        long searchRuns) {
     private static final String FILE = "explanation.json";
 
     /** The content of explanation.json. */
@@ -32,31 +44,6 @@ public final class Explanation {
             long searchRuns,
             List<String> text,
             List<Burst> bursts) {}
-
-    private final Requirements requirements;
-    private final Summary original;
-    private final Scenario minimal;
-    private final Summary outcome;
-    private final double missAtS;
-    private final BeliefRecorder beliefs;
-    private final long searchRuns;
-
-    Explanation(
-            Requirements requirements,
-            Summary original,
-            Scenario minimal,
-            Summary outcome,
-            double missAtS,
-            BeliefRecorder beliefs,
-            long searchRuns) {
-        this.requirements = requirements;
-        this.original = original;
-        this.minimal = minimal;
-        this.outcome = outcome;
-        this.missAtS = missAtS;
-        this.beliefs = beliefs;
-        this.searchRuns = searchRuns;
-    }
 
     /** The folder, if an explanation of this scenario can use it. */
     public static OutputFolder folder(Path path, boolean force, Scenario scenario) {

@@ -11,8 +11,9 @@ import v2x.results.files.OutputFolder;
 import v2x.results.files.SummaryFile;
 import v2x.study.measure.Requirements;
 
-/** What the search for the worst blackout found. */
-public final class WorstCaseResult {
+/** What the search for the worst blackout found. The scenario and its outcome include the blackout, if there is one. */
+public record WorstCaseResult(
+        Requirements requirements, Extent extent, @Nullable Blackout blackout, Scenario scenario, Summary outcome) {
     private static final String FILE = "worst-case.json";
 
     /** What was searched. */
@@ -31,22 +32,6 @@ public final class WorstCaseResult {
             int links,
             double stepS,
             double longestS) {}
-
-    private final Requirements requirements;
-    private final Extent extent;
-    private final @Nullable Blackout blackout;
-    private final Scenario scenario;
-    private final Summary outcome;
-
-    /** The scenario and its outcome include the blackout, if there is one. */
-    WorstCaseResult(
-            Requirements requirements, Extent extent, @Nullable Blackout blackout, Scenario scenario, Summary outcome) {
-        this.requirements = requirements;
-        this.extent = extent;
-        this.blackout = blackout;
-        this.scenario = scenario;
-        this.outcome = outcome;
-    }
 
     /** The folder, if a finding about this scenario can use it. */
     public static OutputFolder folder(Path path, boolean force, Scenario scenario) {

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
@@ -21,6 +20,7 @@ import v2x.input.scenario.LocalFiles;
 import v2x.study.ScenarioText;
 import v2x.study.measure.MetricLabels;
 import v2x.study.measure.Requirement;
+import v2x.study.measure.Requirements;
 import v2x.study.measure.SummaryValues;
 import v2x.study.sweep.Factor.Level;
 
@@ -31,65 +31,71 @@ public final class ExperimentFile {
     private static final List<String> SECTIONS =
             List.of("network", "sensors", "record", "defaults", "platoon", "chain");
 
-    private final InputErrors problems;
+    private static final int USUAL_SEEDS = 10;
+
+    private final InputErrors problems = new InputErrors();
     private final Path folder;
     private final List<KeyOverride> settings = new ArrayList<>();
     private final List<Factor> factors = new ArrayList<>();
     private final List<Requirement> requirements = new ArrayList<>();
     private final List<String> plots = new ArrayList<>();
     private String scenario = "";
-    private @Nullable Integer seeds;
+    private int seeds = USUAL_SEEDS;
 
-    private ExperimentFile(Path folder, InputErrors problems) {
+    private ExperimentFile(Path folder) {
         this.folder = folder;
-        this.problems = problems;
     }
 
-    /** Nothing, if the text is a scenario. All of an experiment's mistakes are reported together. */
-    public static Optional<ExperimentFile> read(ScenarioText text) {
-        var problems = new InputErrors();
-        if (!(YamlParser.parse(text.text(), new YamlValue.Location(text.fileName(), 1, ""), problems)
-                        instanceof Fields top)
-                || (top.get(Factor.SCENARIO) == null && top.get("vary") == null)) {
-            return Optional.empty();
+    /** A scenario counts as an experiment that only names it. All of an experiment's mistakes are reported together. */
+    public static ExperimentFile read(ScenarioText text, String typedName) {
+        var file = new ExperimentFile(text.folder());
+        YamlValue parsed = YamlParser.parse(text.text(), new YamlValue.Location(text.fileName(), 1, ""), file.problems);
+        if (!(parsed instanceof Fields top) || (top.get(Factor.SCENARIO) == null && top.get("vary") == null)) {
+            file.scenario = typedName;
+            return file;
         }
-        var file = new ExperimentFile(text.folder(), problems);
-        top.fields().forEach((key, value) -> file.noting(value, () -> file.take(key, value)));
+        top.fields().forEach((key, value) -> file.collectingErrors(value, () -> file.take(key, value)));
         boolean named = !file.scenario.isEmpty()
                 || file.factors.stream()
                         .anyMatch(factor -> factor.levels().stream().allMatch(level -> level.scenario() != null));
         if (!named) {
-            problems.add(top.origin(), "scenario is missing. Add it: a file, or the name of a bundled scenario.");
+            file.problems.add(top.origin(), "scenario is missing. Add it: a file, or the name of a bundled scenario.");
         }
-        problems.throwIfAny();
-        return Optional.of(file);
+        file.problems.throwIfAny();
+        return file;
     }
 
-    public String scenario() {
-        return scenario;
+    /** The command's flags add to the file, and replace its seeds and any factor of the same name. */
+    public Experiment withFlags(
+            List<KeyOverride> moreSettings,
+            List<String> runFlags,
+            List<Factor> varied,
+            @Nullable Integer otherSeeds,
+            Requirements required,
+            List<String> morePlots) {
+        List<String> written = factors.stream().map(Factor::name).toList();
+        for (Factor factor : varied) {
+            if (written.contains(factor.name())) {
+                factors.set(written.indexOf(factor.name()), factor);
+            } else {
+                factors.add(factor);
+            }
+        }
+        settings.addAll(moreSettings);
+        requirements.addAll(required.stated());
+        plots.addAll(morePlots);
+        return new Experiment(
+                scenario,
+                settings,
+                runFlags,
+                factors,
+                otherSeeds == null ? seeds : otherSeeds,
+                new Requirements(requirements),
+                plots,
+                false);
     }
 
-    public @Nullable Integer seeds() {
-        return seeds;
-    }
-
-    public List<KeyOverride> settings() {
-        return settings;
-    }
-
-    public List<Factor> factors() {
-        return factors;
-    }
-
-    public List<Requirement> requirements() {
-        return requirements;
-    }
-
-    public List<String> plots() {
-        return plots;
-    }
-
-    private void noting(YamlValue value, Runnable reading) {
+    private void collectingErrors(YamlValue value, Runnable reading) {
         try {
             reading.run();
         } catch (InputException e) {
@@ -107,13 +113,13 @@ public final class ExperimentFile {
                     throw new InputException("seeds is " + InputErrors.quote(text(value))
                             + ", but must be a whole number from 1 to 1000000.");
                 }
-                seeds = Integer.valueOf(text(value));
+                seeds = Integer.parseInt(text(value));
             }
             case "set" -> settings.addAll(settingsOf(fields(value, "{network.delay: 50ms}")));
             case "vary" ->
                 fields(value, "{network.loss: [0%, 30%]}")
                         .fields()
-                        .forEach((name, levels) -> noting(
+                        .forEach((name, levels) -> collectingErrors(
                                 levels,
                                 () -> factors.add(Factor.checked(
                                         name,
@@ -121,11 +127,11 @@ public final class ExperimentFile {
                                         levels.origin().toString()))));
             case "require" ->
                 items(value)
-                        .forEach(item ->
-                                noting(item, () -> requirements.add(Requirement.parse(text(item), "require"))));
+                        .forEach(item -> collectingErrors(
+                                item, () -> requirements.add(Requirement.parse(text(item), "require"))));
             case "plot" ->
                 items(value)
-                        .forEach(item -> noting(item, () -> {
+                        .forEach(item -> collectingErrors(item, () -> {
                             SummaryValues.check(text(item), "plot", MetricLabels.installed(), PointSummary.RATES);
                             plots.add(text(item));
                         }));

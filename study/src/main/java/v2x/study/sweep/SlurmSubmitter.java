@@ -3,34 +3,36 @@ package v2x.study.sweep;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import v2x.emulator.JvmCommand;
 import v2x.network.transport.RunFailure;
 import v2x.results.files.OutputFolder;
 import v2x.study.ShellQuoting;
 
-/** Hands a sweep to Slurm: a job array of shards, and a job that joins them however they ended. */
-public final class SlurmSubmitter {
-    /** The ids that Slurm gave the two. */
+/**
+ * Hands a sweep to Slurm: a job array of shards, and a job that joins them however they ended.
+ *
+ * @param main the class that starts v2x, which the jobs do with this JVM's flags and class path
+ * @param options the user's own for sbatch
+ */
+public record SlurmSubmitter(SweepFolder folder, Class<?> main, List<String> options) {
+    /** The ids that Slurm gave the two jobs, and the folder of their logs. */
     public record Jobs(String array, String join, Path logs) {}
 
-    private final SweepFolder folder;
-    private final List<String> v2x;
-    private final List<String> options;
-
-    /**
-     * @param v2x the words that start v2x on any node
-     * @param options the user's own for sbatch
-     */
-    public SlurmSubmitter(SweepFolder folder, List<String> v2x, List<String> options) {
-        this.folder = folder;
-        this.v2x = v2x;
-        this.options = options;
-    }
-
-    /** {@code sweep} is the arguments of the command that each shard runs. */
-    public Jobs submit(List<String> sweep, int shards, int coresPerShard) {
+    /** {@code arguments} are those of this command, which each shard repeats without the flags for Slurm. */
+    public Jobs submit(List<String> arguments, int shards, int coresPerShard) {
+        var sweep = new ArrayList<String>();
+        for (var words = arguments.iterator(); words.hasNext(); ) {
+            String word = words.next();
+            if (word.matches("--(slurm|sbatch)")) {
+                words.next();
+            } else if (!word.matches("(?s)--(slurm|sbatch)=.*")) {
+                sweep.add(word);
+            }
+        }
         folder.remember();
         String array = sbatch(
                 "shard",
@@ -54,6 +56,9 @@ public final class SlurmSubmitter {
     }
 
     private String sbatch(String name, String arguments, String logNumber, List<String> own) {
+        var v2x = new ArrayList<>(List.of(JvmCommand.JAVA));
+        v2x.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        v2x.addAll(List.of("-Dv2x.terminal=false", "-cp", System.getProperty("java.class.path"), main.getName()));
         OutputFolder scripts = folder.out().child(SweepFolder.SLURM);
         Path here = scripts.path().toAbsolutePath();
         scripts.write(
