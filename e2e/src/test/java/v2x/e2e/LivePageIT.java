@@ -136,8 +136,8 @@ class LivePageIT extends ProcessTest {
         click("#vehicle option[value=v2]");
         advance(15);
         shows(LINK, "✕");
-        shows("#mind-title", "What v2 believes");
-        shows("#mind-mode", "holds the last message");
+        shows("#belief-title", "What v2 believes");
+        shows("#belief-mode", "holds the last message");
         shows("#beliefs", "v11.6 s16.0 m"); // v1 has gone on at 10 m/s since its last message
         assertThat(figure(OTHER_LINK)).isZero();
         click("#beliefs button");
@@ -156,7 +156,7 @@ class LivePageIT extends ProcessTest {
         click("#brake");
         awaitsEvent("brake: 6");
         advance(2);
-        shows("#mind-mode", "mode: brake");
+        shows("#belief-mode", "mode: brake");
     }
 
     private void recoversFromADroppedConnection(Wire wire) throws IOException {
@@ -181,7 +181,7 @@ class LivePageIT extends ProcessTest {
         browser.driver.get(Site.of(start("--port 0", "replay", steered.folder().toString()))
                 .address()
                 .toString());
-        shows("#story", "Messages follow the arrows");
+        shows("#explanation", "Messages follow the arrows");
 
         List<String> marks = browser.texts("#marks option");
         int closest = marks.indexOf(marks.stream()
@@ -189,7 +189,7 @@ class LivePageIT extends ProcessTest {
                 .findFirst()
                 .orElseThrow());
         click("#marks option:nth-child(" + (closest + 1) + ")");
-        shows("#mind-title", steered.summary().at("/min_gap_at/vehicle").asText());
+        shows("#belief-title", steered.summary().at("/min_gap_at/vehicle").asText());
         Started.until("the closest call", () -> Math.abs(figure("#gap") - steered.figure("/min_gap_m")) < 0.06);
         assertThat(figure("#time")).isEqualTo(steered.figure("/min_gap_at/time_s"));
 

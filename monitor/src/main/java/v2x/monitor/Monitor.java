@@ -46,13 +46,13 @@ public final class Monitor extends ConductorClient {
     private long confirmed;
     private long confirmedAtMs;
     private long checkpointAtMs;
-    private long pulseAtNanos;
+    private long heartbeatAtNanos;
 
     public Monitor(Transport transport, Path folder, TypeCatalogue catalogue, long startTimeoutMs) {
         this(transport, folder, catalogue, startTimeoutMs, null);
     }
 
-    /** With an {@code onlooker}, the run is watched and can be steered. */
+    /** With an {@code observer}, the run is watched and can be steered. */
     public Monitor(
             Transport transport,
             Path folder,
@@ -171,7 +171,7 @@ public final class Monitor extends ConductorClient {
         background.finish();
         recorder = null;
         Summary summary = files.close(ending);
-        RunReport.write(folder, requireNonNull(scenario), summary, this::pulse);
+        RunReport.write(folder, requireNonNull(scenario), summary, this::heartbeat);
         SummaryFile.write(folder, summary);
         if (observer != null) {
             observer.closed(summary);
@@ -179,9 +179,9 @@ public final class Monitor extends ConductorClient {
     }
 
     /** A large report takes longer than the conductor waits in silence. */
-    private void pulse() {
-        if (System.nanoTime() - pulseAtNanos > HEARTBEAT_MS * 500_000) {
-            pulseAtNanos = System.nanoTime();
+    private void heartbeat() {
+        if (System.nanoTime() - heartbeatAtNanos > HEARTBEAT_MS * 500_000) {
+            heartbeatAtNanos = System.nanoTime();
             tell(new EmuMessage.Confirm(frames));
         }
     }

@@ -6,7 +6,7 @@ import v2x.protocol.ControlRequest;
 import v2x.protocol.EmuMessage;
 import v2x.protocol.RetryTimer;
 
-/** Takes an onlooker's requests to the conductor one at a time, and repeats each until it is answered. */
+/** Takes an observer's requests to the conductor one at a time, and repeats each until it is answered. */
 final class RequestSender {
     private final RunObserver observer;
     private final Consumer<EmuMessage> conductor;
@@ -36,7 +36,7 @@ final class RequestSender {
         }
     }
 
-    /** Says whether the answer is news. */
+    /** Returns whether the answer is to the pending request, and not a repeat. */
     boolean take(EmuMessage.Steered answer) {
         if (unanswered == null || unanswered.number() != answer.number()) {
             return false;

@@ -7,7 +7,7 @@ import v2x.monitor.metrics.Summary;
 import v2x.protocol.ControlRequest;
 import v2x.protocol.EmuMessage;
 
-/** Whoever watches a run through its monitor. All calls come from the monitor's thread, and none may block. */
+/** Watches a run through its monitor. All calls come from the monitor's thread, and none may block. */
 public interface RunObserver {
     /** A run is about to begin. Returns the request that it starts with. */
     ControlRequest opened(Path folder, Scenario scenario);

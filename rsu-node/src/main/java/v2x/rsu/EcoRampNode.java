@@ -20,7 +20,7 @@ import v2x.core.scenario.RsuSpec;
 import v2x.core.scenario.Timing;
 import v2x.rsu.ReportedVehicles.ReportedVehicle;
 
-/** Works the gate and the groups. Leaving a group needs no message, because commands expire. */
+/** Meters the ramp, and forms and commands groups. Leaving a group needs no message, because commands expire. */
 final class EcoRampNode implements Node {
     private static final double GROUP_LIFE_S = 45;
     /** The tracker's gains hardly depend on its step, but the cost of a search does. */

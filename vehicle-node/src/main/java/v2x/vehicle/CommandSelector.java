@@ -40,7 +40,7 @@ final class CommandSelector {
         guarded = spec.guard();
     }
 
-    /** The controller, if it stands for a program. */
+    /** The controller if it is an external program, or null. */
     @Nullable
     ExternalDriver external() {
         return controller instanceof ExternalDriver driver ? driver : null;

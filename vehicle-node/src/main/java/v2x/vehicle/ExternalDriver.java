@@ -48,7 +48,7 @@ final class ExternalDriver implements Controller {
         broadcasts = new BroadcastBuffer(Topics.ofVehicle(spec.id(), Topics.BROADCAST), timing);
     }
 
-    BroadcastBuffer mailbox() {
+    BroadcastBuffer broadcasts() {
         return broadcasts;
     }
 

@@ -69,7 +69,7 @@ final class NeighbourTable {
         return true;
     }
 
-    /** A roster counts only as a first message, so a roadside unit is no relay round a lossy link. */
+    /** A roster only fills in neighbours not heard yet, so that a roadside unit cannot relay past a lossy link. */
     void introduce(List<Sighting> roster) {
         for (Sighting sighting : roster) {
             NeighbourEntry neighbour = byId.get(sighting.id());

@@ -16,7 +16,7 @@ import v2x.core.road.Road;
 import v2x.core.scenario.Timing;
 import v2x.core.scenario.VehicleSpec;
 
-/** The body and the radio of an outside station. It beacons only after a new fix, so its silence is the station's. */
+/** The node of an outside station. It beacons only after a new fix, so it falls silent when the station does. */
 final class OutsideVehicle implements Node {
     private final String stateTopic;
     private final Road road;
@@ -25,13 +25,13 @@ final class OutsideVehicle implements Node {
     private final double timeoutS;
     private final boolean ordersByRadio;
     private @Nullable Fix fix;
-    private boolean news;
+    private boolean newFix;
     private @Nullable VehicleState state;
 
     /** Null while it is off the road. */
     private @Nullable TickAccumulator accumulator;
 
-    private int goodbyes;
+    private int offRoadBeacons;
 
     OutsideVehicle(VehicleSpec spec, OutsideStation station, Briefing briefing) {
         stateTopic = Topics.ofVehicle(spec.id(), Topics.STATE);
@@ -53,7 +53,7 @@ final class OutsideVehicle implements Node {
     @Override
     public void locate(Fix newest) {
         fix = newest;
-        news = true;
+        newFix = true;
     }
 
     @Override
@@ -64,8 +64,9 @@ final class OutsideVehicle implements Node {
         }
         state = fix.at(timeS, road);
         if (timeS - fix.timeS() > timeoutS || state.positionM() >= road.exitAtM()) {
-            // A goodbye is final for all who hear it, so it is kept for an RSU, which has no other way to know.
-            goodbyes = accumulator != null && ordersByRadio ? VehicleSpec.GOODBYES : goodbyes;
+            // An off-road beacon is final for all who hear it, so it is sent only for an RSU, which has no other way to
+            // know.
+            offRoadBeacons = accumulator != null && ordersByRadio ? VehicleSpec.GOODBYES : offRoadBeacons;
             accumulator = null;
             fix = null;
             return;
@@ -81,11 +82,11 @@ final class OutsideVehicle implements Node {
         if (state == null || tick % beaconTicks != 0) {
             return;
         }
-        if (accumulator != null && news) {
-            news = false;
+        if (accumulator != null && newFix) {
+            newFix = false;
             radio.accept(stateTopic, state);
-        } else if (accumulator == null && goodbyes > 0) {
-            goodbyes--;
+        } else if (accumulator == null && offRoadBeacons > 0) {
+            offRoadBeacons--;
             radio.accept(
                     stateTopic,
                     new VehicleState(

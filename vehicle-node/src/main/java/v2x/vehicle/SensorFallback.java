@@ -66,7 +66,7 @@ final class SensorFallback {
         return false;
     }
 
-    /** ACC starts out content with the gap that it finds, so that the switch causes no jolt. */
+    /** ACC takes the present gap as its first target, so that the switch causes no jolt. */
     private void takeOver(Situation now) {
         Reading seen = now.readings().ahead();
         double gapM = seen == null

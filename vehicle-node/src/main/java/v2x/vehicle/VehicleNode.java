@@ -54,7 +54,7 @@ public final class VehicleNode implements Node {
     private Presence presence;
     private List<String> subscriptions;
     private long orderTick;
-    private int goodbyes;
+    private int offRoadBeacons;
 
     public VehicleNode(VehicleSpec spec, Briefing briefing, Order start) {
         this.spec = spec;
@@ -138,7 +138,7 @@ public final class VehicleNode implements Node {
     @Override
     public void receive(Packet packet) {
         if (external != null) {
-            external.mailbox().hear(packet);
+            external.broadcasts().hear(packet);
         }
         if (equipment == Equipment.ROADSIDE) {
             selector.controller().hear(packet);
@@ -173,7 +173,7 @@ public final class VehicleNode implements Node {
     }
 
     private void leave() {
-        goodbyes = presence == Presence.ON_ROAD && spec.beacons() ? VehicleSpec.GOODBYES : goodbyes;
+        offRoadBeacons = presence == Presence.ON_ROAD && spec.beacons() ? VehicleSpec.GOODBYES : offRoadBeacons;
         presence = Presence.GONE;
         subscriptions = List.of();
     }
@@ -182,7 +182,7 @@ public final class VehicleNode implements Node {
     public void send(long tick, BiConsumer<String, Payload> radio) {
         situation.advanceTo(tick);
         if (external != null) {
-            external.mailbox().send(radio);
+            external.broadcasts().send(radio);
         }
         if (tick % beaconTicks != phaseTicks) {
             return;
@@ -203,8 +203,8 @@ public final class VehicleNode implements Node {
             if (beacon.fires(state)) {
                 radio.accept(stateTopic, state);
             }
-        } else if (goodbyes > 0) {
-            goodbyes--;
+        } else if (offRoadBeacons > 0) {
+            offRoadBeacons--;
             radio.accept(stateTopic, dynamics.stateIn(VehicleState.OFF_ROAD));
         }
     }

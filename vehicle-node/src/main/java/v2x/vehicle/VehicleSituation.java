@@ -20,10 +20,10 @@ final class VehicleSituation implements Situation {
     private final Road actualRoad;
     private final double rangeM;
     private final long latencyTicks;
-    /** Where it was at each sample that is still on its way, if the sensors have a latency. */
+    /** Where it was at each sample that has not arrived yet, if the sensors have a latency. */
     private final @Nullable ArrayDeque<Double> sampledFromM;
 
-    private final long samplesUnderWay;
+    private final long delayedSamples;
     private @Nullable Road road;
     private boolean roadHeard;
     private final NeighbourTable table;
@@ -43,8 +43,8 @@ final class VehicleSituation implements Situation {
         Scenario.Sensors sensors = briefing.scenario().sensors();
         rangeM = sensors.rangeM();
         latencyTicks = timing.ticks(sensors.latency());
-        samplesUnderWay = sensors.latency().dividedBy(sensors.period());
-        sampledFromM = samplesUnderWay == 0 ? null : new ArrayDeque<>();
+        delayedSamples = sensors.latency().dividedBy(sensors.period());
+        sampledFromM = delayedSamples == 0 ? null : new ArrayDeque<>();
         tickS = timing.seconds(1);
         sampledAtM = body.positionM();
     }
@@ -62,7 +62,7 @@ final class VehicleSituation implements Situation {
         } else {
             sampledFromM.add(body.positionM());
             // Until the latency has passed, the world repeats its first sample.
-            boolean caughtUp = sampledFromM.size() > samplesUnderWay;
+            boolean caughtUp = sampledFromM.size() > delayedSamples;
             sampledTick = caughtUp ? now - latencyTicks : sampledFromM.size() == 1 ? now : sampledTick;
             sampledAtM = caughtUp ? sampledFromM.remove() : sampledFromM.element();
         }

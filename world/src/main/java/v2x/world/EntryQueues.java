@@ -54,7 +54,7 @@ final class EntryQueues {
     private final Timing timing;
     private final SlotTable slots;
     private final TrafficState traffic;
-    private final long goodbyeTicks;
+    private final long offRoadBeaconTicks;
     private final List<LaneQueue> queues = new ArrayList<>();
     private final List<EnteredVehicle> vehicles = new ArrayList<>();
     private final BitSet taken = new BitSet();
@@ -64,7 +64,7 @@ final class EntryQueues {
         this.timing = timing;
         this.slots = slots;
         this.traffic = traffic;
-        goodbyeTicks =
+        offRoadBeaconTicks =
                 VehicleSpec.GOODBYES * timing.ticks(scenario.network().beacon().period());
         Demand demand = scenario.demand();
         if (demand != null) {
@@ -101,7 +101,7 @@ final class EntryQueues {
         return entered;
     }
 
-    /** NaN if it must wait, for the nearest on its own carriageway or for the nearest that it would follow otherwise. */
+    /** NaN if it must wait: for the nearest vehicle on its carriageway, or the nearest that it would follow after the merge. */
     private double entrySpeedMps(VehicleSpec own) {
         double speedMps = own.controller().entrySpeedMps(own, Double.POSITIVE_INFINITY, own.speedMps(), 0);
         boolean onMain = own.lane().equals(Road.MAIN);
@@ -109,9 +109,9 @@ final class EntryQueues {
         for (int place = traffic.size() - 1; place >= 0; place--) {
             int other = traffic.at(place);
             VehicleState state = traffic.state(other);
-            boolean sameWay = traffic.carriageway(other).equals(own.lane());
+            boolean sameCarriageway = traffic.carriageway(other).equals(own.lane());
             boolean inStream = onMain ? traffic.inStream(other) : traffic.pastMerge(state.positionM());
-            if (!sameWay && (streamSeen || !inStream)) {
+            if (!sameCarriageway && (streamSeen || !inStream)) {
                 continue;
             }
             if (state.positionM() < own.positionM()) {
@@ -127,7 +127,7 @@ final class EntryQueues {
             double gapM = state.positionM() - state.lengthM() - own.positionM();
             speedMps = Math.min(speedMps, own.controller().entrySpeedMps(own, gapM, state.speedMps(), state.lengthM()));
             streamSeen = true;
-            if (sameWay) {
+            if (sameCarriageway) {
                 break;
             }
         }
@@ -135,7 +135,7 @@ final class EntryQueues {
     }
 
     /** The nodes to start and to end before the round that begins at a tick. */
-    NodeChanges turnover(long tick, List<NodeReport> reports) {
+    NodeChanges nodeChanges(long tick, List<NodeReport> reports) {
         if (queues.isEmpty()) {
             return NodeChanges.NONE;
         }
@@ -166,10 +166,10 @@ final class EntryQueues {
         return new NodeChanges(admitted, removed);
     }
 
-    /** Whether a vehicle that has left has also finished saying so. */
+    /** Whether a vehicle that has left has sent its last off-road beacon. */
     private boolean silent(EnteredVehicle vehicle, long tick) {
         vehicle.leftTick = vehicle.leftTick == NOT_LEFT ? tick : vehicle.leftTick;
-        return !slots.vehicle(vehicle.slot).beacons() || tick - vehicle.leftTick >= goodbyeTicks;
+        return !slots.vehicle(vehicle.slot).beacons() || tick - vehicle.leftTick >= offRoadBeaconTicks;
     }
 
     /** How many wait off the road, for each of the road's lanes. Empty without demand. */

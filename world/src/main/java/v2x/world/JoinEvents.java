@@ -34,12 +34,12 @@ final class JoinEvents {
         }
     }
 
-    /** Tells {@code cue} of each vehicle that is due by this border. */
-    void due(long tick, BiConsumer<Integer, NodeInput.Entry> cue) {
+    /** Gives {@code onEntry} each vehicle that is due by this border. */
+    void due(long tick, BiConsumer<Integer, NodeInput.Entry> onEntry) {
         while (!waiting.isEmpty() && waiting.element().startTick(timing) <= tick) {
             Event event = waiting.remove();
             int vehicle = requireNonNull(indexById.get(event.vehicle()));
-            cue.accept(vehicle, entry(event, traffic.spec(vehicle)));
+            onEntry.accept(vehicle, entry(event, traffic.spec(vehicle)));
         }
     }
 

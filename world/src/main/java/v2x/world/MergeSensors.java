@@ -22,7 +22,7 @@ final class MergeSensors {
     private int[] streamAhead = {};
     private int[] streamBehind = {};
     private int waiting;
-    private long surveyedTick = -1;
+    private long scannedTick = -1;
 
     MergeSensors(Scenario scenario, Merge merge, TrafficState traffic) {
         this.traffic = traffic;
@@ -44,21 +44,21 @@ final class MergeSensors {
     }
 
     Surroundings surroundings(int place, long tick) {
-        if (tick != surveyedTick) {
-            surveyedTick = tick;
-            survey();
+        if (tick != scannedTick) {
+            scannedTick = tick;
+            scan();
         }
         Double lightM = meter == null ? null : meter.redLightM(traffic.at(place));
         return new Surroundings(
-                sight(place, ahead[place]),
-                sight(place, behind[place]),
-                sight(place, streamAhead[place]),
-                sight(place, streamBehind[place]),
-                sight(place, waiting < place ? waiting : TrafficState.NOBODY),
+                inRange(place, ahead[place]),
+                inRange(place, behind[place]),
+                inRange(place, streamAhead[place]),
+                inRange(place, streamBehind[place]),
+                inRange(place, waiting < place ? waiting : TrafficState.NOBODY),
                 lightM != null && lightM - positionM(place) <= rangeM ? lightM : null);
     }
 
-    private void survey() {
+    private void scan() {
         int size = traffic.size();
         if (seen.length < size) {
             seen = new Seen[2 * size];
@@ -74,13 +74,13 @@ final class MergeSensors {
             int vehicle = traffic.at(place);
             seen[place] =
                     new Seen(traffic.reading(vehicle), traffic.spec(vehicle).connected(), traffic.merging(vehicle));
-            int way = traffic.carriageway(vehicle).equals(Road.MAIN) ? 0 : 1;
-            ahead[place] = lastOnMainAndRamp[way];
+            int carriageway = traffic.carriageway(vehicle).equals(Road.MAIN) ? 0 : 1;
+            ahead[place] = lastOnMainAndRamp[carriageway];
             behind[place] = TrafficState.NOBODY;
             if (ahead[place] != TrafficState.NOBODY) {
                 behind[ahead[place]] = place;
             }
-            lastOnMainAndRamp[way] = place;
+            lastOnMainAndRamp[carriageway] = place;
             streamAhead[place] = lastInStream;
             if (traffic.inStream(vehicle)) {
                 lastInStream = place;
@@ -95,7 +95,7 @@ final class MergeSensors {
         }
     }
 
-    private @Nullable Seen sight(int place, int other) {
+    private @Nullable Seen inRange(int place, int other) {
         return other != TrafficState.NOBODY && Math.abs(positionM(other) - positionM(place)) <= rangeM
                 ? seen[other]
                 : null;

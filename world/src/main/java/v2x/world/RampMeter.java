@@ -7,7 +7,7 @@ import v2x.core.message.VehicleState;
 import v2x.core.road.Road;
 import v2x.core.scenario.Demand;
 
-/** A light on the ramp, worked by a detector at its stop line. It uses no radio, so it is part of the world. */
+/** A light on the ramp, switched by a detector at its stop line. It uses no radio, so it is part of the world. */
 final class RampMeter {
     private static final double DETECTOR_M = 10;
     private static final double STANDING_MPS = 1;

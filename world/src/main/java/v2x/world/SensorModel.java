@@ -23,8 +23,8 @@ final class SensorModel {
     private final boolean severalLanes;
     private final Scenario.Sensors settings;
     private final long seed;
-    private final long samplesUnderWay;
-    private final Map<Integer, ArrayDeque<Readings>> underWay = new HashMap<>();
+    private final long delayedSamples;
+    private final Map<Integer, ArrayDeque<Readings>> delayed = new HashMap<>();
 
     SensorModel(Scenario scenario, TrafficState traffic) {
         Merge merge = Merge.of(scenario.road());
@@ -32,7 +32,7 @@ final class SensorModel {
         this.traffic = traffic;
         settings = scenario.sensors();
         seed = scenario.seed();
-        samplesUnderWay = settings.latency().dividedBy(settings.period());
+        delayedSamples = settings.latency().dividedBy(settings.period());
         rangeM = scenario.sensors().rangeM();
 
         severalLanes = scenario.road().lanes().size() > 1;
@@ -59,17 +59,17 @@ final class SensorModel {
                                     .toList(),
                     taken.around() == null ? null : noisy(viewer, taken.around(), tick));
         }
-        if (samplesUnderWay == 0) {
+        if (delayedSamples == 0) {
             return taken;
         }
-        ArrayDeque<Readings> queue = underWay.computeIfAbsent(traffic.at(place), vehicle -> new ArrayDeque<>());
+        ArrayDeque<Readings> queue = delayed.computeIfAbsent(traffic.at(place), vehicle -> new ArrayDeque<>());
         queue.add(taken);
-        return queue.size() > samplesUnderWay ? queue.remove() : queue.element();
+        return queue.size() > delayedSamples ? queue.remove() : queue.element();
     }
 
     /** Clears a slot for its next vehicle. */
     void forget(int vehicle) {
-        underWay.remove(vehicle);
+        delayed.remove(vehicle);
     }
 
     private Surroundings noisy(String viewer, Surroundings around, long tick) {

@@ -215,7 +215,7 @@ final class TrafficState {
         }
     }
 
-    /** Lets go of the earlier states, once all that needs them has been worked out. */
+    /** Drops the earlier states, once all that needs them has been worked out. */
     void closeBorder() {
         Arrays.fill(earlier, null);
     }

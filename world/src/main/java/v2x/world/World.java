@@ -29,7 +29,7 @@ import v2x.protocol.NodeInput;
 import v2x.protocol.conductor.GroundTruth;
 import v2x.radio.NodePositions;
 
-/** Takes the nodes' reports at each border in turn, and answers with all that follows from their true states. */
+/** Turns the nodes' reports at each border into sensor readings, rows, gaps, collisions, arrivals and the digest. */
 public final class World implements GroundTruth {
     private static final NodeInput NO_INPUT = new NodeInput(null, null, null);
 
@@ -60,7 +60,7 @@ public final class World implements GroundTruth {
         slots = new SlotTable(scenario);
         traffic = new TrafficState(scenario, slots);
         entries = new EntryQueues(scenario, timing, slots, traffic);
-        nodeChanges = entries.turnover(0, List.of());
+        nodeChanges = entries.nodeChanges(0, List.of());
         sensors = new SensorModel(scenario, traffic);
         collisions = new CollisionDetector(scenario, timing, traffic);
         LaneLayout layout = LaneLayout.of(scenario.road());
@@ -70,11 +70,11 @@ public final class World implements GroundTruth {
         inputs = new NodeInput[scenario.nodes().size()];
         List<Sighting> roster = scenario.roster();
         Map<String, Order> orderById = scenario.orders();
-        var everybody = new Order(0, new Row(null, List.of()), roster);
+        var wholeRoster = new Order(0, new Row(null, List.of()), roster);
 
         scenario.vehicles().forEach(vehicle -> starts.add(orderById.getOrDefault(vehicle.id(), Order.NONE)));
         rows = Arrays.copyOf(starts.stream().map(Order::row).toArray(Row[]::new), slots.size());
-        scenario.rsus().forEach(rsu -> starts.add(everybody));
+        scenario.rsus().forEach(rsu -> starts.add(wholeRoster));
     }
 
     @Override
@@ -105,7 +105,7 @@ public final class World implements GroundTruth {
         digest.add(nodes);
         sensors.advance(timing.seconds(tick));
         @Nullable Gap[] gaps = new Gap[rows.length];
-        survey(tick, sample, gaps, (reordered || !entered.isEmpty()) && !briefing.ordersByRadio());
+        fillInputs(tick, sample, gaps, (reordered || !entered.isEmpty()) && !briefing.ordersByRadio());
         for (int vehicle : entered) {
             VehicleState state = traffic.state(vehicle);
             inputs[vehicle] = new NodeInput(
@@ -113,7 +113,7 @@ public final class World implements GroundTruth {
                     inputs[vehicle].row(),
                     new NodeInput.Entry(state.positionM(), state.speedMps()));
         }
-        nodeChanges = entries.turnover(tick, nodes);
+        nodeChanges = entries.nodeChanges(tick, nodes);
         joins.due(tick, (vehicle, entry) -> inputs[vehicle] = new NodeInput(null, null, entry));
 
         List<Collision> found = collisions.between(timing.borderTick(Math.max(0, border - 1)), tick);
@@ -153,8 +153,8 @@ public final class World implements GroundTruth {
         return nodes;
     }
 
-    /** Fills in each vehicle's cue and gap, in one pass. */
-    private void survey(long tick, boolean sample, @Nullable Gap[] gaps, boolean newRows) {
+    /** Fills in each vehicle's input and gap, in one pass. */
+    private void fillInputs(long tick, boolean sample, @Nullable Gap[] gaps, boolean newRows) {
         Arrays.fill(inputs, NO_INPUT);
         var order = new ArrayList<Topology.Member>();
         for (int place = 0; newRows && place < traffic.size(); place++) {
@@ -182,7 +182,7 @@ public final class World implements GroundTruth {
 
     @Override
     public List<NodePositions.NodePosition> positions() {
-        var places = new ArrayList<NodePositions.NodePosition>();
+        var positions = new ArrayList<NodePositions.NodePosition>();
         if (needsPositions) {
             for (int vehicle = 0; vehicle < rows.length; vehicle++) {
                 if (!slots.holdsVehicle(vehicle)) {
@@ -190,7 +190,7 @@ public final class World implements GroundTruth {
                 }
                 VehicleState state = traffic.lastKnown(vehicle);
                 Pose pose = scenario.road().poseOf(state);
-                places.add(new NodePositions.NodePosition(
+                positions.add(new NodePositions.NodePosition(
                         traffic.spec(vehicle).id(),
                         true,
                         traffic.onRoad(vehicle),
@@ -200,11 +200,11 @@ public final class World implements GroundTruth {
             }
             for (RsuSpec rsu : scenario.rsus()) {
                 Pose pose = scenario.road().centreAt(Road.MAIN, rsu.positionM());
-                places.add(new NodePositions.NodePosition(
+                positions.add(new NodePositions.NodePosition(
                         rsu.id(), false, false, scenario.road().withinLapM(rsu.positionM()), pose.xM(), pose.yM()));
             }
         }
-        return places;
+        return positions;
     }
 
     @Override

@@ -7,13 +7,13 @@ import java.security.MessageDigest;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Decides who may look, and who may steer. */
+/** Decides who may view the page, and who may control the run. */
 record AccessControl(boolean loopbackOnly, String token) {
     private static final Pattern LOOPBACK =
             Pattern.compile("(?i)(([\\w-]+\\.)*localhost|127(\\.\\d{1,3}){3}|\\[[0:]+1])(:\\d+)?");
 
-    /** Another site can make its own name point at this machine, and a browser then takes us for that site. */
-    Optional<String> objectionToLooking(HttpServerRequest request) {
+    /** Guards against DNS rebinding, in which another site points its own name at this machine. */
+    Optional<String> whyNotView(HttpServerRequest request) {
         return loopbackOnly
                         && !LOOPBACK.matcher(String.valueOf(request.getHeader("Host")))
                                 .matches()
@@ -22,7 +22,7 @@ record AccessControl(boolean loopbackOnly, String token) {
                 : Optional.empty();
     }
 
-    Optional<String> objectionToSteering(HttpServerRequest request) {
+    Optional<String> whyNotControl(HttpServerRequest request) {
         String origin = request.getHeader("Origin");
         if (origin != null && !origin.replaceFirst("^https?://", "").equalsIgnoreCase(request.getHeader("Host"))) {
             return Optional.of("controls are refused from pages of another origin.");

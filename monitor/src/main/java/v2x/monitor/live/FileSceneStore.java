@@ -7,27 +7,27 @@ import java.nio.channels.FileChannel;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A reel whose scenes each come from one piece of a file, so that only their places are in memory. */
+/** Scenes that are each read from a range of a file, so that only their offsets are in memory. */
 public abstract class FileSceneStore extends SceneStore implements AutoCloseable {
-    private record Piece(double timeS, long startByte, int bytes) {}
+    private record ByteRange(double timeS, long startByte, int bytes) {}
 
     final FileChannel file;
-    private final List<Piece> pieces = new ArrayList<>();
+    private final List<ByteRange> ranges = new ArrayList<>();
 
     FileSceneStore(FileChannel file) {
         this.file = file;
     }
 
     final void index(double timeS, long startByte, long endByte) {
-        pieces.add(new Piece(timeS, startByte, Math.toIntExact(endByte - startByte)));
+        ranges.add(new ByteRange(timeS, startByte, Math.toIntExact(endByte - startByte)));
     }
 
-    final byte[] piece(int index) {
-        Piece piece = pieces.get(index);
-        ByteBuffer bytes = ByteBuffer.allocate(piece.bytes());
+    final byte[] read(int index) {
+        ByteRange range = ranges.get(index);
+        ByteBuffer bytes = ByteBuffer.allocate(range.bytes());
         try {
             while (bytes.hasRemaining()) {
-                if (file.read(bytes, piece.startByte() + bytes.position()) < 0) {
+                if (file.read(bytes, range.startByte() + bytes.position()) < 0) {
                     throw new IOException("the file has become shorter");
                 }
             }
@@ -39,12 +39,12 @@ public abstract class FileSceneStore extends SceneStore implements AutoCloseable
 
     @Override
     final int size() {
-        return pieces.size();
+        return ranges.size();
     }
 
     @Override
     final double timeS(int index) {
-        return pieces.get(index).timeS();
+        return ranges.get(index).timeS();
     }
 
     @Override

@@ -45,7 +45,7 @@ final class HttpRoutes implements Handler<HttpServerRequest> {
 
     private static final String PAGE_POLICY = "default-src 'self'; img-src data:; frame-ancestors 'none'";
 
-    /** A run's folder may have come from anybody, so its report runs as a stranger, out of reach of the token. */
+    /** A run's folder may have come from anybody, so its report runs in a sandbox that cannot read the token. */
     private static final String FILE_POLICY = "sandbox allow-scripts allow-downloads";
 
     private final Vertx vertx;
@@ -70,13 +70,13 @@ final class HttpRoutes implements Handler<HttpServerRequest> {
                 .putHeader("Referrer-Policy", "same-origin")
                 .putHeader("Content-Security-Policy", PAGE_POLICY);
         String path = String.valueOf(request.path());
-        Optional<String> objection = access.objectionToLooking(request);
+        Optional<String> objection = access.whyNotView(request);
         if (objection.isPresent()) {
-            say(request, 403, objection.get());
+            sendText(request, 403, objection.get());
         } else if (path.equals("/control") && request.method().equals(HttpMethod.POST)) {
-            access.objectionToSteering(request).ifPresentOrElse(why -> say(request, 403, why), () -> control(request));
+            access.whyNotControl(request).ifPresentOrElse(why -> sendText(request, 403, why), () -> control(request));
         } else if (!List.of(HttpMethod.GET, HttpMethod.HEAD).contains(request.method())) {
-            say(request, 405, "only /control takes POST. Use GET.");
+            sendText(request, 405, "only /control takes POST. Use GET.");
         } else if (path.startsWith(FILES)) {
             file(request, path.substring(FILES.length()));
         } else {
@@ -91,13 +91,13 @@ final class HttpRoutes implements Handler<HttpServerRequest> {
     }
 
     private Buffer state(HttpServerRequest request) {
-        PageStatus standing = view.standing();
+        PageStatus status = view.status();
         Buffer json = Buffer.buffer("{\"maySteer\":" + access.holdsToken(request) + ",\"standing\":")
-                .appendBytes(PageJson.write(standing))
+                .appendBytes(PageJson.write(status))
                 .appendString(",\"scenes\":[");
         String comma = "";
         for (byte[] scene :
-                view.reel().between(number(request, "after", -1), number(request, "until", standing.endS()))) {
+                view.scenes().between(number(request, "after", -1), number(request, "until", status.endS()))) {
             json.appendString(comma).appendBytes(scene);
             comma = ",";
         }
@@ -105,7 +105,7 @@ final class HttpRoutes implements Handler<HttpServerRequest> {
     }
 
     private Buffer scenery(HttpServerRequest request) {
-        PageView.ViewedRun viewed = view.subject();
+        PageView.ViewedRun viewed = view.viewedRun();
         double fromM = number(request, "from", 0);
         double toM = number(request, "to", 1000);
         if (!(-FARTHEST_M <= fromM && fromM + 1 <= toM && toM <= FARTHEST_M)) {
@@ -116,8 +116,8 @@ final class HttpRoutes implements Handler<HttpServerRequest> {
     }
 
     private Buffer health() {
-        PageStatus standing = view.standing();
-        return Buffer.buffer(PageJson.write(Map.of("status", standing.phase(), "simulated_s", standing.endS())));
+        PageStatus status = view.status();
+        return Buffer.buffer(PageJson.write(Map.of("status", status.phase(), "simulated_s", status.endS())));
     }
 
     private Buffer metrics() {
@@ -137,12 +137,12 @@ final class HttpRoutes implements Handler<HttpServerRequest> {
     }
 
     private void file(HttpServerRequest request, String name) {
-        PageView.ViewedRun viewed = view.subject();
+        PageView.ViewedRun viewed = view.viewedRun();
         Path file = viewed == null || !RunFiles.ALL.contains(name)
                 ? null
                 : viewed.folder().resolve(name);
         if (file == null || !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
-            say(request, 404, "the run's folder has no such file.");
+            sendText(request, 404, "the run's folder has no such file.");
             return;
         }
         var unused = request.response()
@@ -155,7 +155,7 @@ final class HttpRoutes implements Handler<HttpServerRequest> {
     private void control(HttpServerRequest request) {
         String length = String.valueOf(request.getHeader("Content-Length"));
         if (!length.matches("\\d{1,9}") || Integer.parseInt(length) > MOST_COMMAND_BYTES) {
-            say(request, 413, "a command needs a Content-Length of at most " + MOST_COMMAND_BYTES + ".");
+            sendText(request, 413, "a command needs a Content-Length of at most " + MOST_COMMAND_BYTES + ".");
             return;
         }
         var unused = request.body()
@@ -165,9 +165,9 @@ final class HttpRoutes implements Handler<HttpServerRequest> {
                         throw new InputException(
                                 "that is no command. Post JSON such as {\"action\": \"loss\", \"value\": 0.3}.");
                     }
-                    return Future.fromCompletionStage(view.carryOut(command), vertx.getOrCreateContext());
+                    return Future.fromCompletionStage(view.execute(command), vertx.getOrCreateContext());
                 })
-                .onComplete(done -> say(request, 200, "done."), problem -> fail(request, problem));
+                .onComplete(done -> sendText(request, 200, "done."), problem -> fail(request, problem));
     }
 
     /** {@code work} may block, and gives null for what does not exist. */
@@ -176,7 +176,7 @@ final class HttpRoutes implements Handler<HttpServerRequest> {
                 .onComplete(
                         body -> {
                             if (body == null) {
-                                say(request, 404, "there is nothing at this address.");
+                                sendText(request, 404, "there is nothing at this address.");
                             } else {
                                 send(request.response(), type, body);
                             }
@@ -198,10 +198,10 @@ final class HttpRoutes implements Handler<HttpServerRequest> {
     }
 
     private static void fail(HttpServerRequest request, Throwable problem) {
-        say(request, problem instanceof InputException ? 400 : 500, RunFailure.describe(problem));
+        sendText(request, problem instanceof InputException ? 400 : 500, RunFailure.describe(problem));
     }
 
-    private static void say(HttpServerRequest request, int status, String text) {
+    private static void sendText(HttpServerRequest request, int status, String text) {
         if (!request.response().headWritten()) {
             send(request.response().setStatusCode(status), type(".txt"), Buffer.buffer((text + "\n").getBytes(UTF_8)));
         }

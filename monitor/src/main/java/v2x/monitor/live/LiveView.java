@@ -23,7 +23,7 @@ import v2x.network.protocol.Status;
 import v2x.protocol.ControlRequest;
 import v2x.protocol.EmuMessage;
 
-/** A run under way, between its monitor and the page. It outlives the run, and can look on at the next. */
+/** A run under way, between its monitor and the page. It outlives the run, and can show the next. */
 public final class LiveView extends PageView implements RunObserver {
     private static final int MOST_WAITING_REQUESTS = 64;
 
@@ -31,11 +31,11 @@ public final class LiveView extends PageView implements RunObserver {
 
     private final ControlRequest.Operation opening;
     private final @Nullable Runnable restart;
-    private final ArrayDeque<PendingRequest> pendings = new ArrayDeque<>();
+    private final ArrayDeque<PendingRequest> queue = new ArrayDeque<>();
     private final List<PageStatus.TimelineMark> marks = new ArrayList<>();
     private RecentScenes scenes = new RecentScenes();
     private @Nullable ViewedRun viewed;
-    private @Nullable SceneBuilder maker;
+    private @Nullable SceneBuilder sceneBuilder;
     private @Nullable Scene latest;
     private @Nullable PendingRequest underWay;
     private EmuMessage.@Nullable Steered clock;
@@ -45,7 +45,7 @@ public final class LiveView extends PageView implements RunObserver {
     private long lost;
 
     /**
-     * A show that has no run yet.
+     * A view that has no run yet.
      *
      * @param attended whether the run waits, paused, for somebody at the page
      * @param restart asks for the run to begin again, where that can be done
@@ -57,7 +57,7 @@ public final class LiveView extends PageView implements RunObserver {
 
     /** Forgets the last run, while the next one starts. */
     public synchronized void clear() {
-        refuseErrands();
+        refusePendingRequests();
         viewed = null;
         latest = null;
         clock = null;
@@ -73,15 +73,15 @@ public final class LiveView extends PageView implements RunObserver {
     public synchronized ControlRequest opened(Path folder, Scenario scenario) {
         clear();
         viewed = new ViewedRun(UUID.randomUUID().toString(), folder, scenario);
-        maker = new SceneBuilder(scenario);
+        sceneBuilder = new SceneBuilder(scenario);
         return ControlRequest.of(opening);
     }
 
     @Override
     public void see(EmuMessage.Frame frame) {
-        Scene scene = requireNonNull(maker).take(frame);
+        Scene scene = requireNonNull(sceneBuilder).take(frame);
         if (scene != null) {
-            reel().add(scene.timeS(), PageJson.write(scene));
+            scenes().add(scene.timeS(), PageJson.write(scene));
         }
         synchronized (this) {
             latest = scene == null ? latest : scene;
@@ -100,7 +100,7 @@ public final class LiveView extends PageView implements RunObserver {
 
     @Override
     public synchronized @Nullable ControlRequest nextRequest() {
-        underWay = pendings.poll();
+        underWay = queue.poll();
         return underWay == null ? null : underWay.request();
     }
 
@@ -108,7 +108,7 @@ public final class LiveView extends PageView implements RunObserver {
     public synchronized void answered(EmuMessage.Steered answer) {
         clock = answer;
         if (answer.event() != null) {
-            requireNonNull(maker).learn(answer.event().open(TypeCatalogue.installed()));
+            requireNonNull(sceneBuilder).learn(answer.event().open(TypeCatalogue.installed()));
         }
         if (underWay != null && answer.refusal() != null) {
             underWay.done().completeExceptionally(new InputException(answer.refusal()));
@@ -122,7 +122,7 @@ public final class LiveView extends PageView implements RunObserver {
     public synchronized void closed(Summary summary) {
         ended = summary.status();
         note = summary.status() == Status.FAILED ? "The run failed: " + summary.cause() : summary.verdict();
-        refuseErrands();
+        refusePendingRequests();
     }
 
     /** The run is over, whether or not its monitor got as far as closing its files. */
@@ -130,21 +130,21 @@ public final class LiveView extends PageView implements RunObserver {
         if (ended == null) {
             ended = Status.FAILED;
             note = "The run failed. The terminal says why.";
-            refuseErrands();
+            refusePendingRequests();
         }
     }
 
-    private void refuseErrands() {
+    private void refusePendingRequests() {
         if (underWay != null) {
-            pendings.add(underWay);
+            queue.add(underWay);
             underWay = null;
         }
-        pendings.forEach(pending -> pending.done().completeExceptionally(new InputException("the run is over.")));
-        pendings.clear();
+        queue.forEach(pending -> pending.done().completeExceptionally(new InputException("the run is over.")));
+        queue.clear();
     }
 
     @Override
-    synchronized CompletableFuture<Void> carryOut(PageCommand command) {
+    synchronized CompletableFuture<Void> execute(PageCommand command) {
         if (PageCommand.RESTART.equals(command.action())) {
             if (restart == null) {
                 throw new InputException("this run's processes were started by hand. Start them again.");
@@ -155,30 +155,30 @@ public final class LiveView extends PageView implements RunObserver {
         if (viewed == null || latest == null || ended != null) {
             throw new InputException(ended == null ? "the run has not begun yet." : "the run is over.");
         }
-        if (pendings.size() >= MOST_WAITING_REQUESTS) {
+        if (queue.size() >= MOST_WAITING_REQUESTS) {
             throw new InputException("too many requests are waiting for the conductor. Try again.");
         }
         var pending = new PendingRequest(command.request(viewed.scenario(), latest.cars()), new CompletableFuture<>());
-        pendings.add(pending);
+        queue.add(pending);
         return pending.done();
     }
 
     @Override
-    synchronized @Nullable ViewedRun subject() {
+    synchronized @Nullable ViewedRun viewedRun() {
         return viewed;
     }
 
     @Override
-    synchronized RecentScenes reel() {
+    synchronized RecentScenes scenes() {
         return scenes;
     }
 
     @Override
-    synchronized PageStatus standing() {
-        String going = latest == null || clock == null ? "starting" : clock.paused() ? "paused" : "running";
+    synchronized PageStatus status() {
+        String phase = latest == null || clock == null ? "starting" : clock.paused() ? "paused" : "running";
         return new PageStatus(
                 viewed == null ? null : PageStatus.Title.of(viewed),
-                ended == null ? going : ended.word(),
+                ended == null ? phase : ended.word(),
                 clock == null ? null : clock.speed(),
                 clock != null && clock.pausable(),
                 restart != null,
@@ -196,7 +196,7 @@ public final class LiveView extends PageView implements RunObserver {
                 new PrometheusMetric(
                         "running",
                         "1 while the run's time moves.",
-                        standing().phase().equals("running") ? 1 : 0),
+                        status().phase().equals("running") ? 1 : 0),
                 new PrometheusMetric("vehicles", "Vehicles on the road.", cars.size()),
                 new PrometheusMetric(
                         "collisions_total", "Collisions so far.", latest == null ? 0 : (double) latest.collisions()),

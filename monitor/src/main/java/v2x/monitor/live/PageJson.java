@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** JSON as the page speaks it, with fields named as in Java. */
+/** The page's JSON, with fields named as in Java. */
 final class PageJson {
     private static final ObjectMapper MAPPER =
             new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
@@ -21,7 +21,7 @@ final class PageJson {
         }
     }
 
-    /** Null if the bytes are no such thing. */
+    /** Null if the bytes do not hold that type. */
     static <T> @Nullable T read(byte[] bytes, Class<T> type) {
         try {
             return MAPPER.readValue(bytes, type);

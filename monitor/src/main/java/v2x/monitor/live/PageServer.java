@@ -71,7 +71,7 @@ public final class PageServer implements AutoCloseable {
                 .listen(wanted, bound.getHostAddress());
     }
 
-    /** Where to look on from this machine. */
+    /** The view-only address on this machine. */
     public String address() {
         return addressOn(bound.isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : bound);
     }
@@ -81,7 +81,7 @@ public final class PageServer implements AutoCloseable {
         return address() + "?token=" + token;
     }
 
-    /** Where others can look on, if the page is open to them. */
+    /** The view-only addresses for other machines, if the page is open to them. */
     public List<String> addressesForOthers() {
         if (!bound.isAnyLocalAddress()) {
             return bound.isLoopbackAddress() ? List.of() : List.of(address());

@@ -13,7 +13,7 @@ import v2x.network.protocol.Collision;
 import v2x.results.files.DecimalWriter;
 
 /**
- * How a run stands, which goes with every answer to the page.
+ * A run's status, sent with every answer to the page under the name {@code standing}.
  *
  * @param phase starting, paused, running, replay, or the status in summary.json
  * @param speed null for as fast as it can go

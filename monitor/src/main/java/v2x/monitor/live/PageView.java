@@ -15,16 +15,16 @@ public abstract class PageView {
     PageView() {}
 
     /** Null until there is a run. */
-    abstract @Nullable ViewedRun subject();
+    abstract @Nullable ViewedRun viewedRun();
 
-    abstract PageStatus standing();
+    abstract PageStatus status();
 
-    abstract SceneStore reel();
+    abstract SceneStore scenes();
 
     abstract List<PrometheusMetric> gauges();
 
     /** Completes once the command has taken effect, or fails with an {@link InputException} that says why not. */
-    CompletableFuture<Void> carryOut(PageCommand command) {
+    CompletableFuture<Void> execute(PageCommand command) {
         throw new InputException("a replay cannot be steered. Use v2x run with --watch.");
     }
 }

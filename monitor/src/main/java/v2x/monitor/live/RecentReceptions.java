@@ -46,7 +46,7 @@ final class RecentReceptions {
         }
     }
 
-    /** The tally of a sender that is listened to at this tick. */
+    /** The counts of a sender that is listened to at this tick. */
     SenderCounts of(String sender, long tick) {
         SenderCounts counts = bySender.computeIfAbsent(sender, unused -> new SenderCounts());
         counts.lastTick = tick;

@@ -32,7 +32,7 @@ final class RecordedScenes extends FileSceneStore {
 
     private final SavedRun run;
     private final Timing timing;
-    private final PageControlState dials;
+    private final PageControlState controls;
     private final Map<String, VehicleSpec> specs = new HashMap<>();
     private final ResultCsvReader row;
 
@@ -40,14 +40,14 @@ final class RecordedScenes extends FileSceneStore {
         super(FileChannel.open(path));
         this.run = run;
         timing = Timing.of(run.scenario());
-        dials = new PageControlState(run.scenario());
+        controls = new PageControlState(run.scenario());
         run.scenario().vehicles().forEach(vehicle -> specs.put(vehicle.id(), vehicle));
         row = new ResultCsvReader(path, header);
     }
 
     static RecordedScenes of(SavedRun run) {
         Path path = run.folder().resolve(RunFiles.TRAJECTORIES);
-        // One character for each byte, so that the lines' lengths add up to places in the file.
+        // One character for each byte, so that the lines' lengths add up to offsets in the file.
         try (BufferedReader lines = Files.newBufferedReader(path, ISO_8859_1)) {
             String header = String.valueOf(lines.readLine());
             var scenes = new RecordedScenes(run, path, new String(header.getBytes(ISO_8859_1), UTF_8));
@@ -93,7 +93,7 @@ final class RecordedScenes extends FileSceneStore {
     byte[] scene(int index) {
         double timeS = timeS(index);
         var cars = new ArrayList<Scene.Car>();
-        new String(piece(index), UTF_8)
+        new String(read(index), UTF_8)
                 .lines()
                 .filter(line -> !line.isBlank())
                 .forEach(line -> cars.add(car(row.at(line))));
@@ -102,7 +102,7 @@ final class RecordedScenes extends FileSceneStore {
                 .filter(collision -> collision.timeS() <= timeS)
                 .count();
         return PageJson.write(
-                new Scene(timeS, cars, List.of(), null, dials.loss(tick), dials.delayS(tick), collisions));
+                new Scene(timeS, cars, List.of(), null, controls.loss(tick), controls.delayS(tick), collisions));
     }
 
     private Scene.Car car(ResultCsvReader cells) {

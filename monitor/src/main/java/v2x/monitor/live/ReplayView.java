@@ -8,13 +8,13 @@ import org.jspecify.annotations.Nullable;
 import v2x.monitor.metrics.Summary;
 import v2x.results.files.SavedRun;
 
-/** A run that is over. It shows the recorded motion at once, and messages and beliefs too when it is given a film. */
+/** A run that is over. It shows the recorded motion at once, and messages and beliefs too once the run has been repeated. */
 public final class ReplayView extends PageView implements AutoCloseable {
     private final ViewedRun viewed;
     private final RecordedScenes recorded;
     private final List<PageStatus.TimelineMark> marks = new ArrayList<>();
     private volatile @Nullable SceneFile sceneFile;
-    private volatile @Nullable String lack = "Repeating the run, to recover its messages and beliefs…";
+    private volatile @Nullable String note = "Repeating the run, to recover its messages and beliefs…";
 
     public ReplayView(SavedRun run) {
         viewed = new ViewedRun(UUID.randomUUID().toString(), run.folder(), run.scenario());
@@ -27,29 +27,29 @@ public final class ReplayView extends PageView implements AutoCloseable {
         marks.sort(Comparator.comparingDouble(PageStatus.TimelineMark::timeS));
     }
 
-    /** Takes over a film of the same run. */
+    /** Switches to the complete scenes of the repeated run. */
     public void show(SceneFile complete) {
         sceneFile = complete;
-        lack = null;
+        note = null;
     }
 
-    /** There will be no film. */
+    /** The run could not be repeated. */
     public void doWithout(String reason) {
-        lack = "Only the recorded motion is shown: " + reason;
+        note = "Only the recorded motion is shown: " + reason;
     }
 
     @Override
-    ViewedRun subject() {
+    ViewedRun viewedRun() {
         return viewed;
     }
 
     @Override
-    PageStatus standing() {
-        return new PageStatus(PageStatus.Title.of(viewed), "replay", null, true, true, reel().endS(), marks, lack);
+    PageStatus status() {
+        return new PageStatus(PageStatus.Title.of(viewed), "replay", null, true, true, scenes().endS(), marks, note);
     }
 
     @Override
-    SceneStore reel() {
+    SceneStore scenes() {
         SceneFile complete = sceneFile;
         return complete == null ? recorded : complete;
     }

@@ -15,7 +15,7 @@ import v2x.results.files.DecimalWriter;
 import v2x.results.plot.Curve;
 import v2x.results.plot.RoadShape;
 
-/** All that stands still along a stretch of road. An outline lists x and y in turn. */
+/** The static drawing of a stretch of road. An outline lists x and y in turn. */
 record RoadScenery(
         List<List<Double>> surfaces,
         List<List<Double>> markings,

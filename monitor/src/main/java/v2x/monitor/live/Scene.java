@@ -36,7 +36,7 @@ record Scene(
     /**
      * A vehicle. {@code policy} and {@code guard} are null where it does not report them.
      *
-     * @param path x and y in turn, of its plan if it is {@code planning}, else of its motion carried on
+     * @param path x and y in turn, of its plan if it is {@code planning}, else of its extrapolated motion
      * @param guarding whether the guard has overridden its controller since the last scene
      */
     @JsonInclude(JsonInclude.Include.NON_NULL)

@@ -34,8 +34,8 @@ final class SceneBuilder {
     private static final int MOST_LINKS = 3000;
 
     private static final int MOST_PATH_POINTS = 16;
-    private static final int CARRY_ON_STEPS = 3;
-    private static final double CARRY_ON_STEP_S = 0.5;
+    private static final int EXTRAPOLATION_STEPS = 3;
+    private static final double EXTRAPOLATION_STEP_S = 0.5;
     private static final Duration FORGET_LINK_AFTER = Duration.ofSeconds(2);
 
     private static final int SCENES_OF_RECENT_LOSS = 40;
@@ -45,8 +45,8 @@ final class SceneBuilder {
     private final Road road;
     private final Timing timing;
     private final SlotTable slots;
-    private final PageControlState dials;
-    private final Map<String, RecentReceptions> receptionss = new HashMap<>();
+    private final PageControlState controls;
+    private final Map<String, RecentReceptions> receptionsByNode = new HashMap<>();
     private final Set<String> guarding = new HashSet<>();
     private final ArrayDeque<Count> recent = new ArrayDeque<>();
     private long collisions;
@@ -57,23 +57,23 @@ final class SceneBuilder {
         road = scenario.road();
         timing = Timing.of(scenario);
         slots = new SlotTable(scenario);
-        dials = new PageControlState(scenario);
+        controls = new PageControlState(scenario);
     }
 
     void learn(Event added) {
-        dials.add(added);
+        controls.add(added);
     }
 
     /** Takes every frame in turn, and gives a scene where one is due. */
     @Nullable
     Scene take(EmuMessage.Frame frame) {
         slots.apply(frame.turnover());
-        frame.turnover().removed().forEach(removal -> receptionss.remove(removal.id()));
+        frame.turnover().removed().forEach(removal -> receptionsByNode.remove(removal.id()));
         collisions += frame.collisions().size();
         for (int slot = 0; slot < frame.nodes().size(); slot++) {
             NodeReport report = frame.nodes().get(slot);
             if (!report.receptions().isEmpty()) {
-                RecentReceptions receptions = earshot(slots.id(slot));
+                RecentReceptions receptions = receptionsOf(slots.id(slot));
                 for (Reception reception : report.receptions()) {
                     receptions.add(reception);
                     offered += reception.first() ? 1 : 0;
@@ -90,14 +90,14 @@ final class SceneBuilder {
         return due ? scene(frame, timing.borderTick(frame.border())) : null;
     }
 
-    private RecentReceptions earshot(String receiver) {
-        return receptionss.computeIfAbsent(receiver, unused -> new RecentReceptions());
+    private RecentReceptions receptionsOf(String receiver) {
+        return receptionsByNode.computeIfAbsent(receiver, unused -> new RecentReceptions());
     }
 
     private Scene scene(EmuMessage.Frame frame, long tick) {
         var cars = new ArrayList<Scene.Car>();
         var links = new ArrayList<Scene.LinkState>();
-        List<Event> cuts = dials.cuts(tick);
+        List<Event> cuts = controls.cuts(tick);
         for (int slot = 0; slot < frame.nodes().size(); slot++) {
             NodeReport report = frame.nodes().get(slot);
             if (report.truth() != null) {
@@ -116,7 +116,13 @@ final class SceneBuilder {
         }
         guarding.clear();
         return new Scene(
-                timing.seconds(tick), cars, links, recentLoss(), dials.loss(tick), dials.delayS(tick), collisions);
+                timing.seconds(tick),
+                cars,
+                links,
+                recentLoss(),
+                controls.loss(tick),
+                controls.delayS(tick),
+                collisions);
     }
 
     /** Call once for each scene. */
@@ -151,16 +157,16 @@ final class SceneBuilder {
                 outlook == null ? null : outlook.guarded(),
                 guarding.contains(spec.id()),
                 !plan.isEmpty(),
-                path(state, plan.isEmpty() ? carriedOn(state) : plan),
+                path(state, plan.isEmpty() ? extrapolated(state) : plan),
                 spec.maxBrakeMps2());
     }
 
     /** Where its present acceleration takes it, which is what a neighbour that extrapolates predicts. */
-    private static List<Outlook.Place> carriedOn(VehicleState state) {
+    private static List<Outlook.Place> extrapolated(VehicleState state) {
         var places = new ArrayList<Outlook.Place>();
         double stopS = state.accelMps2() < 0 ? -state.speedMps() / state.accelMps2() : Double.POSITIVE_INFINITY;
-        for (int step = 1; step <= CARRY_ON_STEPS; step++) {
-            double inS = Math.min(stopS, step * CARRY_ON_STEP_S);
+        for (int step = 1; step <= EXTRAPOLATION_STEPS; step++) {
+            double inS = Math.min(stopS, step * EXTRAPOLATION_STEP_S);
             double travelM = (state.speedMps() + state.accelMps2() * inS / 2) * inS;
             places.add(new Outlook.Place(state.positionM() + travelM, state.offsetM()));
         }
@@ -186,7 +192,7 @@ final class SceneBuilder {
     }
 
     private List<Scene.LinkState> linksTo(String receiver, @Nullable Outlook outlook, long tick, List<Event> cuts) {
-        RecentReceptions receptions = earshot(receiver);
+        RecentReceptions receptions = receptionsOf(receiver);
         var beliefs = new HashMap<String, Outlook.Belief>();
         for (Outlook.Belief belief : outlook == null ? List.<Outlook.Belief>of() : outlook.beliefs()) {
             beliefs.put(belief.id(), belief);

@@ -12,11 +12,11 @@ import v2x.results.files.SafeFiles;
 
 /** Every scene of a run, in a temporary file. */
 public final class SceneFile extends FileSceneStore {
-    private final SceneBuilder maker;
+    private final SceneBuilder sceneBuilder;
 
     public SceneFile(Scenario scenario) {
         super(temporaryFile());
-        maker = new SceneBuilder(scenario);
+        sceneBuilder = new SceneBuilder(scenario);
     }
 
     private static FileChannel temporaryFile() {
@@ -33,7 +33,7 @@ public final class SceneFile extends FileSceneStore {
 
     /** Takes every frame in turn. */
     public void add(EmuMessage.Frame frame) {
-        Scene scene = maker.take(frame);
+        Scene scene = sceneBuilder.take(frame);
         if (scene != null) {
             try {
                 long startByte = file.position();
@@ -53,6 +53,6 @@ public final class SceneFile extends FileSceneStore {
 
     @Override
     byte[] scene(int index) {
-        return piece(index);
+        return read(index);
     }
 }

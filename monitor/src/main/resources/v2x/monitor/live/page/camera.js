@@ -5,12 +5,12 @@ import { remPx } from "./dom.js";
 
 const LEAST_SPAN_M = 70;
 const PLATOON_REACH_M = 330;
-const CROWD_REACH_M = 200;
+const TRAFFIC_REACH_M = 200;
 const SETTLE_PER_S = 2.5;
 const LEVEL_RAD = 0.08;
 
 /** A roadside unit is kept in view while the cars keep this share of their size. */
-const WORTH_A_UNIT = 0.75;
+const LEAST_SCALE_WITH_RSU = 0.75;
 
 export class Camera {
   x = 0;
@@ -74,7 +74,7 @@ export class Camera {
     this.pxPerM *= applied;
   }
 
-  /** The view that holds these points, with room above them for the arrows. @param {Point[]} points @param {Title} title */
+  /** The view that holds these points, with space above them for the arrows. @param {Point[]} points @param {Title} title */
   #fit(points, title) {
     const [left, right, bottom, top] = bounds(points.map((point) => turned(point, -this.turnRad)));
     const rem = remPx();
@@ -94,32 +94,32 @@ export class Camera {
    */
   follow(moment, title, scenery, chosen, wallS) {
     const close = chosen && this.#zoom > 1.1;
-    const { points, carrier, alongRad = 0 } = subject(moment, title, scenery, chosen);
+    const { points, centreCar, alongRad = 0 } = viewTarget(moment, title, scenery, chosen);
     if (!this.following || points.length === 0) {
       return false;
     }
     const share = this.#placed ? Math.min(1, wallS * SETTLE_PER_S) : 1;
     this.#placed = true;
-    const askewRad = Math.atan2(Math.sin(alongRad - this.turnRad), Math.cos(alongRad - this.turnRad));
-    this.turnRad += askewRad * share;
+    const turnErrorRad = Math.atan2(Math.sin(alongRad - this.turnRad), Math.cos(alongRad - this.turnRad));
+    this.turnRad += turnErrorRad * share;
     const bare = this.#fit(points, title);
-    const withUnits = this.#fit([...points, ...scenery.signs.filter(({ kind }) => kind === "rsu")], title);
-    const fit = withUnits.pxPerM > WORTH_A_UNIT * bare.pxPerM ? withUnits : bare;
+    const withRsus = this.#fit([...points, ...scenery.signs.filter(({ kind }) => kind === "rsu")], title);
+    const fit = withRsus.pxPerM > LEAST_SCALE_WITH_RSU * bare.pxPerM ? withRsus : bare;
     const pxPerM = this.#zoom * fit.pxPerM;
     const goal = close ? chosen.at : fit;
 
-    // It rides with one car and eases only the rest, so it never trails a fast platoon.
-    const ridden = this.#anchor && moment.cars.get(this.#anchor.id);
-    if (this.#anchor && ridden) {
-      this.x += ridden.at.x - this.#anchor.x;
-      this.y += ridden.at.y - this.#anchor.y;
+    // The camera moves with one car and eases only the remaining offset, so it never lags behind a fast platoon.
+    const anchorCar = this.#anchor && moment.cars.get(this.#anchor.id);
+    if (this.#anchor && anchorCar) {
+      this.x += anchorCar.at.x - this.#anchor.x;
+      this.y += anchorCar.at.y - this.#anchor.y;
     }
-    const next = close ? chosen : carrier;
+    const next = close ? chosen : centreCar;
     this.#anchor = next ? { id: next.id, x: next.at.x, y: next.at.y } : null;
     this.x += (goal.x - this.x) * share;
     this.y += (goal.y - this.y) * share;
     this.pxPerM += (pxPerM - this.pxPerM) * share;
-    const offPx = Math.hypot(goal.x - this.x, goal.y - this.y) * this.pxPerM + Math.abs(askewRad) * this.widthPx;
+    const offPx = Math.hypot(goal.x - this.x, goal.y - this.y) * this.pxPerM + Math.abs(turnErrorRad) * this.widthPx;
     return offPx > 0.5 || Math.abs(pxPerM / this.pxPerM - 1) > 0.002;
   }
 }
@@ -130,28 +130,28 @@ export class Camera {
  * @param {Title} title
  * @param {Scenery} scenery
  * @param {Car | undefined} chosen
- * @returns {{ points: Point[], carrier?: Car, alongRad?: number }}
+ * @returns {{ points: Point[], centreCar?: Car, alongRad?: number }}
  */
-function subject(moment, title, scenery, chosen) {
+function viewTarget(moment, title, scenery, chosen) {
   if (title.lapM) {
     return { points: (scenery.surfaces[0] ?? []).flatMap((x, i, xy) => (i % 2 ? [] : [{ x, y: xy[i + 1] }])) };
   }
   if (title.watchAt && !chosen) {
     const { x, y } = title.watchAt;
-    return { points: [{ x: x - 1.2 * CROWD_REACH_M, y: y - 30 }, { x: x + 0.7 * CROWD_REACH_M, y }] };
+    return { points: [{ x: x - 1.2 * TRAFFIC_REACH_M, y: y - 30 }, { x: x + 0.7 * TRAFFIC_REACH_M, y }] };
   }
   const cars = [...moment.cars.values()].sort((a, b) => b.positionM - a.positionM);
   const few = title.roster.length > 0;
-  const carrier = chosen ?? cars[few ? cars.length >> 1 : 0];
-  const reachM = few ? PLATOON_REACH_M : chosen ? CROWD_REACH_M / 2 : 1.5 * CROWD_REACH_M;
-  const near = cars.filter((car) => Math.abs(car.positionM - carrier.positionM) <= reachM);
+  const centreCar = chosen ?? cars[few ? cars.length >> 1 : 0];
+  const reachM = few ? PLATOON_REACH_M : chosen ? TRAFFIC_REACH_M / 2 : 1.5 * TRAFFIC_REACH_M;
+  const near = cars.filter((car) => Math.abs(car.positionM - centreCar.positionM) <= reachM);
   const front = near[0];
   const planEnd = front?.planning ? [{ x: front.path[front.path.length - 2], y: front.path[front.path.length - 1] }] : [];
   const points = [...planEnd, ...near.flatMap((car) => [car.at, rear(car.at, car.lengthM)])];
   const [head, tail] = [points[0], points[points.length - 1]];
   // A merge stays level, and so does a straight road on which somebody swerves.
   const chordRad = front && scenery.surfaces.length === 1 ? Math.atan2(head.y - tail.y, head.x - tail.x) : 0;
-  return { points, carrier, alongRad: Math.abs(chordRad) < LEVEL_RAD ? 0 : chordRad };
+  return { points, centreCar, alongRad: Math.abs(chordRad) < LEVEL_RAD ? 0 : chordRad };
 }
 
 /** @param {Point} point @param {number} angleRad anticlockwise about the origin @returns {Point} */

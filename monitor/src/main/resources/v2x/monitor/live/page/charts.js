@@ -1,6 +1,6 @@
 // Speed, gap and age of information over the last half minute.
 
-import { ALARM, INK, LINE, ofPlace, QUIET } from "./colours.js";
+import { ALARM, TEXT, LINE, ofPlace, MUTED } from "./colours.js";
 import { element, FONT, remPx } from "./dom.js";
 import { HISTORY_S } from "./player.js";
 import uPlot from "./uplot.js";
@@ -89,7 +89,7 @@ export class Charts {
   #series() {
     const width = remPx() / 10;
     if (!this.#roster.length) {
-      return [{ stroke: "#56b4e9", width }, { stroke: "#56b4e9", width }, { stroke: INK, width }, { stroke: "#f5e14b", width: 2 * width }];
+      return [{ stroke: "#56b4e9", width }, { stroke: "#56b4e9", width }, { stroke: TEXT, width }, { stroke: "#f5e14b", width: 2 * width }];
     }
     return this.#roster.map((id, place) => ({
       stroke: ofPlace(place, this.#roster.length),
@@ -100,13 +100,13 @@ export class Charts {
 
   #build() {
     const rem = remPx();
-    const axis = { stroke: QUIET, font: `${Math.round(0.8 * rem)}px ${FONT}`, grid: { stroke: LINE, width: 1 }, ticks: { show: false }, gap: 3 };
+    const axis = { stroke: MUTED, font: `${Math.round(0.8 * rem)}px ${FONT}`, grid: { stroke: LINE, width: 1 }, ticks: { show: false }, gap: 3 };
     this.#plots.forEach((plot) => plot.destroy());
     this.#plots = QUANTITIES.map((quantity) => {
-      const home = element(`chart-${quantity}`);
+      const container = element(`chart-${quantity}`);
       return new uPlot({
-        width: home.clientWidth,
-        height: home.clientHeight,
+        width: container.clientWidth,
+        height: container.clientHeight,
         padding: [0.5 * rem, rem, 0, 0],
         legend: { show: false },
         cursor: { show: false },
@@ -121,14 +121,14 @@ export class Charts {
         series: [{}, ...this.#series().map((series) => ({ ...series, points: { show: false } }))],
         bands: this.#roster.length ? [] : [{ series: [1, 2], fill: "#56b4e930" }],
         hooks: quantity === "gap" ? { draw: [markContact] } : {},
-      }, [[]], home);
+      }, [[]], container);
     });
     this.draw(this.#untilS);
   }
 }
 
 /**
- * The axis moves in whole steps, or it would tremble. Gaps and ages start at zero.
+ * The axis moves in whole steps, or it would jitter. Gaps and ages start at zero.
  * @param {keyof LEAST_SPAN} quantity @param {number} least @param {number} most
  * @returns {[number, number]}
  */

@@ -1,13 +1,13 @@
-// Orange means trouble and nothing else. Vehicles take a ramp without it, which colour-blind viewers can follow too.
+// Orange is kept for alarms. Vehicles use a colour scale without it, which colour-blind viewers can follow too.
 
-export const GROUND = "#0d141c";
-export const INK = "#eef3f8";
-export const QUIET = "#9db0c4";
+export const BACKGROUND = "#0d141c";
+export const TEXT = "#eef3f8";
+export const MUTED = "#9db0c4";
 export const LINE = "#2b3a4b";
 export const ALARM = "#ff7a33";
 export const GUARD = "#7dffd4";
 
-const RAMP = [[245, 225, 75], [165, 224, 90], [63, 214, 176], [86, 180, 233], [180, 140, 255]];
+const COLOUR_SCALE = [[245, 225, 75], [165, 224, 90], [63, 214, 176], [86, 180, 233], [180, 140, 255]];
 
 /**
  * @param {number[][]} stops
@@ -23,10 +23,10 @@ function blend(stops, share) {
  * @param {number} place from 0 at the front
  * @param {number} count
  */
-export const ofPlace = (place, count) => blend(RAMP, place / Math.max(1, count - 1));
+export const ofPlace = (place, count) => blend(COLOUR_SCALE, place / Math.max(1, count - 1));
 
 /** @param {number} share of the top speed */
-export const ofSpeed = (share) => blend(RAMP, 1 - share);
+export const ofSpeed = (share) => blend(COLOUR_SCALE, 1 - share);
 
 /** @param {number} loss */
 export const ofLink = (loss) => blend([[111, 138, 166], [255, 122, 51]], loss);

@@ -1,26 +1,26 @@
-// Buttons and sliders. Each shows what the run says, and asks the server for a change.
+// Buttons and sliders. Each shows the run's current setting, and asks the server for a change.
 
 import { button, element, find, percent, write } from "./dom.js";
 import * as server from "./server.js";
 
 /** @typedef {import("./player.js").Player} Player */
 
-const COMPLAINT_MS = 5000;
+const ERROR_SHOWN_MS = 5000;
 
 /** Each position that is sent becomes an event, so a drag sends only a few. */
 const SLIDER_MS = 300;
 
-let complaintTimer = 0;
+let errorTimer = 0;
 
 /** @param {Command} command */
 async function send(command) {
   try {
     await server.control(command);
   } catch (problem) {
-    write(element("complaint"), `That was not done: ${problem instanceof Error ? problem.message : problem}`);
-    element("complaint").hidden = false;
-    clearTimeout(complaintTimer);
-    complaintTimer = setTimeout(() => (element("complaint").hidden = true), COMPLAINT_MS);
+    write(element("control-error"), `That was not done: ${problem instanceof Error ? problem.message : problem}`);
+    element("control-error").hidden = false;
+    clearTimeout(errorTimer);
+    errorTimer = setTimeout(() => (element("control-error").hidden = true), ERROR_SHOWN_MS);
   }
 }
 
@@ -31,7 +31,7 @@ class Slider {
   #format;
   #sending = false;
 
-  /** What the user chose, until a later scene than `#chosenAtS` can have the last word. @type {number | null} */
+  /** What the user chose, until a later scene than `#chosenAtS` overrides it. @type {number | null} */
   #chosen = null;
   #chosenAtS = 0;
 
@@ -177,15 +177,15 @@ export class Controls {
     if (scene.timeS > this.#pressedAtS) {
       this.#pressed = {};
     }
-    const told = scene.cars.filter((car) => car.policy);
+    const reporting = scene.cars.filter((car) => car.policy);
     /** @param {(car: Car) => boolean} holds */
-    const all = (holds) => told.length > 0 && told.every(holds);
+    const all = (holds) => reporting.length > 0 && reporting.every(holds);
     for (const policy of ["hold", "extrapolate"]) {
       button(policy).ariaPressed = String(all((car) => (this.#pressed.policy ?? car.policy) === policy));
     }
     const guarded = all((car) => Boolean(this.#pressed.guard ?? car.guard));
     button("guard").ariaPressed = String(guarded);
-    write(button("guard"), guarded ? "Guard on" : told.some((car) => car.guard) ? "Guard on some" : "Guard off");
+    write(button("guard"), guarded ? "Guard on" : reporting.some((car) => car.guard) ? "Guard on some" : "Guard off");
     const front = scene.cars.reduce((a, b) => (b.positionM > a.positionM ? b : a), scene.cars[0]);
     this.#brakeId = scene.cars.some(({ id }) => id === chosen) ? chosen : (front?.id ?? "");
     write(button("brake"), `Brake ${this.#brakeId}`);

@@ -20,7 +20,7 @@ export const element = (id) => find(id, HTMLElement);
 export const button = (id) => find(id, HTMLButtonElement);
 
 /**
- * Leaves an element alone that already says so, which spares the browser a layout.
+ * Sets the text only if it differs, which spares the browser a layout.
  * @param {Element} target
  * @param {string} text
  */

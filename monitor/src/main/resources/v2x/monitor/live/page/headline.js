@@ -3,12 +3,12 @@
 import { element, percent, write } from "./dom.js";
 import { errorM, indexed } from "./player.js";
 
-const CRASH_TOLD_S = 4;
+const CRASH_SHOWN_S = 4;
 const NOTABLE_ERROR_M = 1;
 
-/** A sentence stands this long, so that it can be read. */
+/** A sentence is shown this long, so that it can be read. */
 const SENTENCE_MS = 1500;
-let toldAtMs = -Infinity;
+let shownAtMs = -Infinity;
 
 /** @param {string} id @param {string} text @param {boolean} alarming */
 function show(id, text, alarming) {
@@ -16,7 +16,7 @@ function show(id, text, alarming) {
   element(id).classList.toggle("alarm", alarming);
 }
 
-/** @param {Moment} moment @param {Standing} standing @param {boolean} running */
+/** @param {Moment} moment @param {PageStatus} standing @param {boolean} running */
 export function drawHeadline({ scene, timeS }, standing, running) {
   const gapM = scene.cars.reduce((least, car) => Math.min(least, car.gapM ?? Infinity), Infinity);
   show("time", `${timeS.toFixed(1)} s`, false);
@@ -29,16 +29,16 @@ export function drawHeadline({ scene, timeS }, standing, running) {
   element("key-human").hidden = scene.cars.every((car) => car.radio);
 
   const crash = crashes.at(-1);
-  if (crash && timeS - crash.timeS < CRASH_TOLD_S) {
-    show("story", `Collision at ${crash.timeS.toFixed(1)} s: ${crash.text}.`, true);
-  } else if (!running || performance.now() - toldAtMs > SENTENCE_MS) {
-    toldAtMs = performance.now();
-    show("story", story(scene), false);
+  if (crash && timeS - crash.timeS < CRASH_SHOWN_S) {
+    show("explanation", `Collision at ${crash.timeS.toFixed(1)} s: ${crash.text}.`, true);
+  } else if (!running || performance.now() - shownAtMs > SENTENCE_MS) {
+    shownAtMs = performance.now();
+    show("explanation", explain(scene), false);
   }
 }
 
 /** @param {Scene} scene */
-function story(scene) {
+function explain(scene) {
   if (!scene.links.length) {
     return scene.cars.some((car) => car.mode) ? "Nobody is listening to the radio. Each vehicle follows by sight." : "";
   }

@@ -5,7 +5,7 @@ import { Controls } from "./controls.js";
 import { button, element, find, write } from "./dom.js";
 import { drawHeadline } from "./headline.js";
 import { Matrix } from "./matrix.js";
-import { Mind } from "./mind.js";
+import { BeliefPanel } from "./beliefs.js";
 import { Player } from "./player.js";
 import { RoadView } from "./road.js";
 import { Timeline } from "./timeline.js";
@@ -32,7 +32,7 @@ const player = new Player({
     road.camera.jump();
   },
   scene: (scene) => charts.add(scene),
-  news() {
+  polled() {
     charts.forgetBefore(player.timeS);
     controls.drawClock();
     write(element("note"), note());
@@ -41,7 +41,7 @@ const player = new Player({
 const controls = new Controls(player);
 const timeline = new Timeline(player, choose);
 const matrix = new Matrix((link) => controls.toggleLink(link));
-const mind = new Mind((link) => controls.toggleLink(link));
+const beliefs = new BeliefPanel((link) => controls.toggleLink(link));
 
 let chosen = "";
 let frameAtMs = 0;
@@ -101,7 +101,7 @@ function frame(nowMs) {
   if (panels) {
     panelsAtMs = nowMs;
     controls.draw(scene, chosen);
-    mind.draw(moment, chosen, controls.steerable);
+    beliefs.draw(moment, chosen, controls.steerable);
     if (panelsDue) {
       drawHeadline(moment, standing, player.running);
       drawPicker(standing.title.roster);
@@ -114,7 +114,7 @@ function frame(nowMs) {
 }
 
 picker.onchange = () => choose(picker.value);
-button("mind-close").onclick = () => choose("");
+button("belief-close").onclick = () => choose("");
 addEventListener("keydown", ({ key }) => key === "Escape" && choose(""));
 requestAnimationFrame(frame);
 player.fetchForEver();

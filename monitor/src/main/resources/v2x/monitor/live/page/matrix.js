@@ -4,7 +4,7 @@ import { ofCell } from "./colours.js";
 import { find, percent, write } from "./dom.js";
 import { indexed, keyOf } from "./player.js";
 
-const MOST_IN_CROWD = 10;
+const MOST_VEHICLES = 10;
 
 export class Matrix {
   #table = find("matrix", HTMLTableElement);
@@ -23,16 +23,16 @@ export class Matrix {
     };
   }
 
-  /** Of a crowd it shows those in view that have a radio. @param {Scene} scene @param {string[]} roster @param {Car[]} inView @param {string} chosen */
+  /** Without a roster it shows the vehicles in view that have a radio. @param {Scene} scene @param {string[]} roster @param {Car[]} inView @param {string} chosen */
   draw(scene, roster, inView, chosen) {
     const { cars, links } = indexed(scene);
     this.#links = links;
     const near = inView.filter((car) => car.radio).sort((a, b) => b.positionM - a.positionM).map((car) => car.id);
-    const first = Math.max(0, Math.min(near.indexOf(chosen) - MOST_IN_CROWD / 2, near.length - MOST_IN_CROWD));
+    const first = Math.max(0, Math.min(near.indexOf(chosen) - MOST_VEHICLES / 2, near.length - MOST_VEHICLES));
     const units = new Set(scene.links.map(({ to }) => to).filter((id) => !cars.has(id)));
-    const ids = [...(roster.length ? roster : near.slice(first, first + MOST_IN_CROWD)), ...[...units].slice(0, 3)];
+    const ids = [...(roster.length ? roster : near.slice(first, first + MOST_VEHICLES)), ...[...units].slice(0, 3)];
     if (String(ids) !== String(this.#ids)) {
-      this.#lay(ids);
+      this.#layOut(ids);
     }
     for (const cell of this.#table.querySelectorAll("td")) {
       const link = links.get(cell.dataset.link ?? "");
@@ -47,7 +47,7 @@ export class Matrix {
   }
 
   /** @param {string[]} ids */
-  #lay(ids) {
+  #layOut(ids) {
     this.#ids = ids;
     /** A long id keeps its first letter and its number. @param {string} id */
     const head = (id) =>

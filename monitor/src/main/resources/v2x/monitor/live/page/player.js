@@ -11,7 +11,7 @@ const SCENE_S = 0.1;
 const MAX_REPLAY_SPEED = 100;
 
 export class Player {
-  /** @type {Standing | null} */
+  /** @type {PageStatus | null} */
   standing = null;
   connected = false;
   maySteer = false;
@@ -30,7 +30,7 @@ export class Player {
   #arrivedMs = 0;
   #listener;
 
-  /** @param {{ reset(title: Title | undefined): void, rewound(): void, scene(scene: Scene): void, news(): void }} listener */
+  /** @param {{ reset(title: Title | undefined): void, rewound(): void, scene(scene: Scene): void, polled(): void }} listener */
   constructor(listener) {
     this.#listener = listener;
   }
@@ -53,7 +53,7 @@ export class Player {
       if (answer) {
         waitMs = seeks === this.#seeks && this.#take(answer) ? (this.running || this.replay ? POLL_MS : IDLE_POLL_MS) : 0;
       }
-      this.#listener.news();
+      this.#listener.polled();
       await new Promise((resolve) => setTimeout(resolve, document.hidden ? RETRY_MS : waitMs));
     }
   }
@@ -162,7 +162,7 @@ export class Player {
   }
 }
 
-/** No id holds this sign. @param {{ from: string, to: string }} link */
+/** No id contains the separator. @param {{ from: string, to: string }} link */
 export const keyOf = (link) => `${link.from}>${link.to}`;
 
 /** @type {WeakMap<Scene, { cars: Map<string, Car>, links: Map<string, Link> }>} */

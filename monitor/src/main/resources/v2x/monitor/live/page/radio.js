@@ -2,47 +2,47 @@
 
 import { rear } from "./camera.js";
 import { ALARM, ofLink } from "./colours.js";
-import { beside } from "./pen.js";
+import { beside } from "./canvas.js";
 import { indexed, keyOf, MESSAGE_LIFE_S } from "./player.js";
-import { aerial } from "./scenery.js";
+import { antenna } from "./scenery.js";
 
-/** @typedef {import("./pen.js").Pen} Pen */
+/** @typedef {import("./canvas.js").MapCanvas} MapCanvas */
 /** @typedef {{ link: Link, from: Point, via: Point, to: Point, strength: number }} Arc */
 
-/** A message is drawn far slower than it travels, and from when its fate is known. */
+/** A message is animated far slower than it travels, starting when it is delivered or lost. */
 const FLIGHT_S = 0.55;
 const LOST_AT = 0.55;
 const MOST_ARCS_WITH_MESSAGES = 250;
 
-/** @param {Pen} pen @param {Moment} moment @param {Scenery} scenery @param {string} chosen */
-export function drawRadio(pen, moment, scenery, chosen) {
-  const aerials = new Map(scenery.signs.filter(({ kind }) => kind === "rsu").map((sign) => [sign.text, aerial(pen, sign)]));
-  // Where cars talk to each other, that is the story, and the roadside is background.
+/** @param {MapCanvas} canvas @param {Moment} moment @param {Scenery} scenery @param {string} chosen */
+export function drawRadio(canvas, moment, scenery, chosen) {
+  const antennas = new Map(scenery.signs.filter(({ kind }) => kind === "rsu").map((sign) => [sign.text, antenna(canvas, sign)]));
+  // Where cars talk to each other, links to roadside units are drawn faintly.
   const roadsideStrength = moment.links.some((link) => link.ghost) ? 0.22 : 0.65;
-  const arcs = moment.links.flatMap((link) => arcOf(pen, link, moment, aerials, chosen, roadsideStrength) ?? []);
-  // Many messages must not outshine the cars.
-  const room = Math.max(0.55, Math.min(1, 10 / arcs.filter(({ strength }) => strength > 0.3).length));
+  const arcs = moment.links.flatMap((link) => arcOf(canvas, link, moment, antennas, chosen, roadsideStrength) ?? []);
+  // With many links, messages are drawn smaller so that the cars stay visible.
+  const scale = Math.max(0.55, Math.min(1, 10 / arcs.filter(({ strength }) => strength > 0.3).length));
   for (const arc of arcs.sort((a, b) => a.strength - b.strength)) {
-    pen.ink.globalAlpha = arc.strength;
-    drawArrow(pen, arc);
+    canvas.context.globalAlpha = arc.strength;
+    drawArrow(canvas, arc);
     if (arcs.length <= MOST_ARCS_WITH_MESSAGES || arc.link.to === chosen) {
-      drawMessages(pen, arc, moment, arc.link.to === chosen ? 1 : room);
+      drawMessages(canvas, arc, moment, arc.link.to === chosen ? 1 : scale);
     }
   }
-  pen.ink.globalAlpha = 1;
+  canvas.context.globalAlpha = 1;
 }
 
 /**
  * Links from ahead bow out to the left of the road and those from behind to the right. Null if it is not in view.
- * @param {Pen} pen @param {Link} link @param {Moment} moment @param {Map<string, Point>} aerials @param {string} chosen
+ * @param {MapCanvas} canvas @param {Link} link @param {Moment} moment @param {Map<string, Point>} antennas @param {string} chosen
  * @param {number} roadsideStrength
  * @returns {Arc | null}
  */
-function arcOf(pen, link, moment, aerials, chosen, roadsideStrength) {
-  const { camera, rem } = pen;
+function arcOf(canvas, link, moment, antennas, chosen, roadsideStrength) {
+  const { camera, rem } = canvas;
   const [sender, receiver] = [moment.cars.get(link.from), moment.cars.get(link.to)];
   /** @param {Car | undefined} car @param {string} id */
-  const place = (car, id) => (car ? camera.toScreen(rear(car.at, car.lengthM / 2)) : aerials.get(id));
+  const place = (car, id) => (car ? camera.toScreen(rear(car.at, car.lengthM / 2)) : antennas.get(id));
   const [from, to] = [place(sender, link.from), place(receiver, link.to)];
   if (!from || !to) {
     return null;
@@ -79,48 +79,48 @@ function along({ from, via, to }, share) {
   return { x: a * from.x + b * via.x + c * to.x, y: a * from.y + b * via.y + c * to.y };
 }
 
-/** @param {Pen} pen @param {Arc} arc */
-function drawArrow(pen, arc) {
-  const { ink, rem } = pen;
+/** @param {MapCanvas} canvas @param {Arc} arc */
+function drawArrow(canvas, arc) {
+  const { context, rem } = canvas;
   const { link, from, via, to } = arc;
   const colour = link.cut ? ALARM : ofLink(link.loss ?? 0);
-  ink.beginPath();
-  ink.moveTo(from.x, from.y);
-  ink.quadraticCurveTo(via.x, via.y, to.x, to.y);
-  pen.stroke(colour, 0.1, link.cut ? [0.3 * rem, 0.4 * rem] : []);
+  context.beginPath();
+  context.moveTo(from.x, from.y);
+  context.quadraticCurveTo(via.x, via.y, to.x, to.y);
+  canvas.stroke(colour, 0.1, link.cut ? [0.3 * rem, 0.4 * rem] : []);
   const backRad = Math.atan2(via.y - to.y, via.x - to.x);
   const headPx = Math.min(0.7 * rem, 0.25 * Math.hypot(to.x - from.x, to.y - from.y));
-  ink.beginPath();
-  ink.moveTo(to.x, to.y);
+  context.beginPath();
+  context.moveTo(to.x, to.y);
   for (const turnRad of [-0.38, 0.38]) {
-    ink.lineTo(to.x + headPx * Math.cos(backRad + turnRad), to.y + headPx * Math.sin(backRad + turnRad));
+    context.lineTo(to.x + headPx * Math.cos(backRad + turnRad), to.y + headPx * Math.sin(backRad + turnRad));
   }
-  pen.fill(colour);
+  canvas.fill(colour);
   if (link.cut) {
     const top = along(arc, 0.5);
-    pen.label("cut", { x: top.x, y: top.y - 1.1 * rem }, ALARM, 1, 700);
+    canvas.label("cut", { x: top.x, y: top.y - 1.1 * rem }, ALARM, 1, 700);
   }
 }
 
-/** @param {Pen} pen @param {Arc} arc @param {Moment} moment @param {number} room the share of their full size */
-function drawMessages(pen, arc, moment, room) {
+/** @param {MapCanvas} canvas @param {Arc} arc @param {Moment} moment @param {number} scale the share of their full size */
+function drawMessages(canvas, arc, moment, scale) {
   const key = keyOf(arc.link);
-  const size = 0.4 + Math.min(0.6, Math.hypot(arc.to.x - arc.from.x, arc.to.y - arc.from.y) / (12 * pen.rem));
+  const size = 0.4 + Math.min(0.6, Math.hypot(arc.to.x - arc.from.x, arc.to.y - arc.from.y) / (12 * canvas.rem));
   for (const scene of moment.recent) {
     const then = indexed(scene).links.get(key);
     const ageS = moment.timeS - scene.timeS;
     const share = ageS / FLIGHT_S;
     if (then?.delivered && share < 1) {
-      pen.circle(along(arc, share), 0.24 * room * size * pen.rem);
-      pen.fill("#fff");
+      canvas.circle(along(arc, share), 0.24 * scale * size * canvas.rem);
+      canvas.fill("#fff");
     }
     if (then?.lost && ageS < MESSAGE_LIFE_S) {
-      // It stops short, falls and fades.
-      const dying = Math.max(0, (ageS - LOST_AT * FLIGHT_S) / (MESSAGE_LIFE_S - LOST_AT * FLIGHT_S));
+      // A lost message stops short, falls and fades.
+      const faded = Math.max(0, (ageS - LOST_AT * FLIGHT_S) / (MESSAGE_LIFE_S - LOST_AT * FLIGHT_S));
       const at = along(arc, Math.min(share, LOST_AT) - (then.delivered ? 0.04 : 0));
-      pen.ink.globalAlpha = arc.strength * (1 - dying);
-      pen.cross({ x: at.x, y: at.y + 2 * dying * size * pen.rem }, 0.3 * Math.sqrt(room) * size, ALARM);
-      pen.ink.globalAlpha = arc.strength;
+      canvas.context.globalAlpha = arc.strength * (1 - faded);
+      canvas.cross({ x: at.x, y: at.y + 2 * faded * size * canvas.rem }, 0.3 * Math.sqrt(scale) * size, ALARM);
+      canvas.context.globalAlpha = arc.strength;
     }
   }
 }

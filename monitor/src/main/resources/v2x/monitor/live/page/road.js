@@ -1,12 +1,12 @@
-// The view from above: its canvas, its camera, and the pointer that works them.
+// The view from above: its canvas, its camera, and the pointer events that move it.
 
 import { Camera } from "./camera.js";
 import { carsInView, drawCars, drawCrashes, drawGhosts, drawPaths, middleOf } from "./cars.js";
-import { GROUND, ofPlace, ofSpeed } from "./colours.js";
+import { BACKGROUND, ofPlace, ofSpeed } from "./colours.js";
 import { button, find } from "./dom.js";
-import { Pen } from "./pen.js";
+import { MapCanvas } from "./canvas.js";
 import { drawRadio } from "./radio.js";
-import { drawScenery, Surroundings } from "./scenery.js";
+import { drawScenery, SceneryCache } from "./scenery.js";
 
 const ZOOM_STEP = 1.5;
 const CLICK_SLACK_PX = 5;
@@ -17,8 +17,8 @@ export class RoadView {
   inView = [];
 
   #canvas = find("road", HTMLCanvasElement);
-  #ink = /** @type {CanvasRenderingContext2D} */ (this.#canvas.getContext("2d", { alpha: false }));
-  #surroundings = new Surroundings();
+  #context = /** @type {CanvasRenderingContext2D} */ (this.#canvas.getContext("2d", { alpha: false }));
+  #sceneryCache = new SceneryCache();
   /** @type {Scenery | null} */
   #drawnScenery = null;
   #unsettled = true;
@@ -47,33 +47,33 @@ export class RoadView {
       }
       draggedPx += Math.hypot(x - last.x, y - last.y);
       if (draggedPx > CLICK_SLACK_PX) {
-        this.#steer((camera) => camera.pan(x - last.x, y - last.y));
+        this.#moveCamera((camera) => camera.pan(x - last.x, y - last.y));
       }
       last = { x, y };
     });
     canvas.addEventListener("pointerup", () => draggedPx <= CLICK_SLACK_PX && choose(this.#carAt(last)?.id ?? ""));
     canvas.addEventListener("wheel", (event) => {
       event.preventDefault();
-      this.#steer((camera) => camera.zoom(Math.exp(-event.deltaY / 500), { x: event.offsetX, y: event.offsetY }));
+      this.#moveCamera((camera) => camera.zoom(Math.exp(-event.deltaY / 500), { x: event.offsetX, y: event.offsetY }));
     }, { passive: false });
-    button("zoom-in").onclick = () => this.#steer((camera) => camera.zoom(ZOOM_STEP));
-    button("zoom-out").onclick = () => this.#steer((camera) => camera.zoom(1 / ZOOM_STEP));
-    button("follow").onclick = () => this.#steer((camera) => camera.reset());
+    button("zoom-in").onclick = () => this.#moveCamera((camera) => camera.zoom(ZOOM_STEP));
+    button("zoom-out").onclick = () => this.#moveCamera((camera) => camera.zoom(1 / ZOOM_STEP));
+    button("follow").onclick = () => this.#moveCamera((camera) => camera.reset());
   }
 
   reset() {
-    this.#surroundings = new Surroundings();
+    this.#sceneryCache = new SceneryCache();
     this.#topSpeedMps = 1;
-    this.#steer((camera) => camera.reset());
+    this.#moveCamera((camera) => camera.reset());
   }
 
   /** Whether it would look different now even at the same moment. */
   get stale() {
-    return this.#unsettled || this.#drawnScenery !== this.#surroundings.scenery;
+    return this.#unsettled || this.#drawnScenery !== this.#sceneryCache.scenery;
   }
 
   /** @param {(camera: Camera) => void} change */
-  #steer(change) {
+  #moveCamera(change) {
     change(this.camera);
     button("follow").ariaPressed = String(this.camera.following);
     this.#unsettled = true;
@@ -81,18 +81,18 @@ export class RoadView {
 
   /** @param {Point} pointer */
   #carAt(pointer) {
-    const pen = new Pen(this.#ink, this.camera);
+    const canvas = new MapCanvas(this.#context, this.camera);
     /** @param {Car} car */
-    const distancePx = (car) => Math.hypot(middleOf(pen, car).x - pointer.x, middleOf(pen, car).y - pointer.y);
+    const distancePx = (car) => Math.hypot(middleOf(canvas, car).x - pointer.x, middleOf(canvas, car).y - pointer.y);
     return this.inView
-      .filter((car) => distancePx(car) < 2 * pen.rem + (car.lengthM / 2) * this.camera.pxPerM)
+      .filter((car) => distancePx(car) < 2 * canvas.rem + (car.lengthM / 2) * this.camera.pxPerM)
       .sort((a, b) => distancePx(a) - distancePx(b))[0];
   }
 
   /** @param {Moment} moment @param {Title} title @param {Mark[]} marks @param {string} chosen @param {number} wallS */
   draw(moment, title, marks, chosen, wallS) {
-    this.#surroundings.cover(moment.scene, title);
-    const scenery = (this.#drawnScenery = this.#surroundings.scenery);
+    this.#sceneryCache.cover(moment.scene, title);
+    const scenery = (this.#drawnScenery = this.#sceneryCache.scenery);
     this.#unsettled = this.camera.follow(moment, title, scenery, moment.cars.get(chosen), wallS);
     this.#topSpeedMps = moment.scene.cars.reduce((top, car) => Math.max(top, car.speedMps), this.#topSpeedMps);
     const { roster } = title;
@@ -100,18 +100,18 @@ export class RoadView {
     const paint = (car) =>
       roster.length ? ofPlace(roster.indexOf(car.id), roster.length) : ofSpeed(car.speedMps / this.#topSpeedMps);
 
-    const ink = this.#ink;
-    ink.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
-    ink.lineCap = ink.lineJoin = "round";
-    ink.fillStyle = GROUND;
-    ink.fillRect(0, 0, this.camera.widthPx, this.camera.heightPx);
-    const pen = new Pen(ink, this.camera);
-    this.inView = carsInView(pen, moment);
-    drawScenery(pen, scenery, moment.timeS);
-    drawPaths(pen, this.inView, paint, chosen);
-    drawRadio(pen, moment, scenery, chosen);
-    drawCars(pen, this.inView, paint, chosen);
-    drawGhosts(pen, moment, chosen, paint);
-    drawCrashes(pen, moment, marks);
+    const context = this.#context;
+    context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+    context.lineCap = context.lineJoin = "round";
+    context.fillStyle = BACKGROUND;
+    context.fillRect(0, 0, this.camera.widthPx, this.camera.heightPx);
+    const canvas = new MapCanvas(context, this.camera);
+    this.inView = carsInView(canvas, moment);
+    drawScenery(canvas, scenery, moment.timeS);
+    drawPaths(canvas, this.inView, paint, chosen);
+    drawRadio(canvas, moment, scenery, chosen);
+    drawCars(canvas, this.inView, paint, chosen);
+    drawGhosts(canvas, moment, chosen, paint);
+    drawCrashes(canvas, moment, marks);
   }
 }

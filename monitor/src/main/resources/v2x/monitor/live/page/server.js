@@ -1,8 +1,8 @@
-// All that the page asks of its server.
+// The page's HTTP requests.
 
-const PATIENCE_MS = 8000;
+const TIMEOUT_MS = 8000;
 
-// The token leaves the address bar, which the whole room can read.
+// The token is taken out of the address bar, where anybody who sees the screen could read it.
 const given = new URLSearchParams(location.search).get("token");
 if (given) {
   sessionStorage.setItem("token", given);
@@ -13,11 +13,11 @@ if (given) {
  * @param {string} path
  * @param {RequestInit} [options]
  */
-async function ask(path, options) {
+async function request(path, options) {
   const response = await fetch(path, {
     ...options,
     headers: { Authorization: `Bearer ${encodeURIComponent(sessionStorage.getItem("token") ?? "")}` },
-    signal: AbortSignal.timeout(PATIENCE_MS),
+    signal: AbortSignal.timeout(TIMEOUT_MS),
   });
   if (!response.ok) {
     throw new Error(await response.text());
@@ -30,14 +30,14 @@ async function ask(path, options) {
  * @param {number} untilS
  * @returns {Promise<Answer>}
  */
-export const state = async (afterS, untilS) => (await ask(`state?after=${afterS}&until=${untilS}`)).json();
+export const state = async (afterS, untilS) => (await request(`state?after=${afterS}&until=${untilS}`)).json();
 
 /**
  * @param {number} fromM
  * @param {number} toM
  * @returns {Promise<Scenery>}
  */
-export const scenery = async (fromM, toM) => (await ask(`scenery?from=${fromM}&to=${toM}`)).json();
+export const scenery = async (fromM, toM) => (await request(`scenery?from=${fromM}&to=${toM}`)).json();
 
 /** @param {Command} command */
-export const control = (command) => ask("control", { method: "POST", body: JSON.stringify(command) });
+export const control = (command) => request("control", { method: "POST", body: JSON.stringify(command) });

@@ -1,4 +1,4 @@
-// What the server sends. Scene.java, Scenery.java and Standing.java say what the fields mean.
+// What the server sends. Scene.java, RoadScenery.java and PageStatus.java say what the fields mean.
 
 interface Point { x: number; y: number }
 
@@ -58,7 +58,7 @@ interface Mark { timeS: number; vehicle: string; collision: boolean; text: strin
 
 interface Title { key: string; name: string; durationS: number; roster: string[]; watchAt?: Spot; lapM?: number }
 
-interface Standing {
+interface PageStatus {
   title?: Title;
   phase: "starting" | "paused" | "running" | "replay" | "finished" | "interrupted" | "failed";
   speed?: number;
@@ -69,11 +69,11 @@ interface Standing {
   note?: string;
 }
 
-interface Answer { maySteer: boolean; standing: Standing; scenes: Scene[] }
+interface Answer { maySteer: boolean; standing: PageStatus; scenes: Scene[] }
 
 interface Command { action: string; value?: number; vehicle?: string; from?: string; to?: string }
 
-// What the page makes of it.
+// What the page derives from it.
 
 /** One instant: the scene at or before it, with its cars and ghosts moved part of the way to the next. */
 interface Moment {

@@ -6,7 +6,7 @@ import { errorM, indexed } from "./player.js";
 /** @type {Record<string, string>} */
 const POLICIES = { hold: "holds the last message", extrapolate: "extrapolates", plan: "reads their plans" };
 
-export class Mind {
+export class BeliefPanel {
   #rows = find("beliefs", HTMLTableSectionElement);
   /** @type {Link[]} */
   #links = [];
@@ -20,12 +20,12 @@ export class Mind {
   /** @param {Moment} moment @param {string} chosen @param {boolean} steerable */
   draw(moment, chosen, steerable) {
     const car = indexed(moment.scene).cars.get(chosen);
-    element("mind").hidden = !car;
+    element("belief-panel").hidden = !car;
     if (!car) {
       return;
     }
-    write(element("mind-title"), `What ${car.id} believes`);
-    write(element("mind-mode"), [
+    write(element("belief-title"), `What ${car.id} believes`);
+    write(element("belief-mode"), [
       car.mode && `mode: ${car.guarding ? "guard" : car.mode}`,
       car.radio ? car.policy && POLICIES[car.policy] : "no radio",
     ].filter(Boolean).join(" · "));
