@@ -21,6 +21,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import v2x.core.message.Packet;
+import v2x.core.message.Payload;
 import v2x.core.message.VehicleState;
 import v2x.core.scenario.Scenario;
 import v2x.emulator.MemoryRun;
@@ -43,6 +44,7 @@ public class RoundBenchmark {
     private static final int VEHICLES = 100;
     private static final int ROUNDS = 300;
 
+    private final MessageCodec codec = new MessageCodec(Payload.BY_KIND);
     private final ObjectMapper json = new ObjectMapper();
     private final MemoryRun runs = new MemoryRun(TypeCatalogue.installed());
     private final Scenario platoon = new ScenarioReader(TypeCatalogue.installed())
@@ -74,7 +76,7 @@ public class RoundBenchmark {
 
     @Benchmark
     public @Nullable Object state() {
-        return MessageCodec.decode("vehicle/v2/state", MessageCodec.encode(new Packet("v2", 299, 2990, 29.9, state)));
+        return codec.decode("vehicle/v2/state", MessageCodec.encode(new Packet("v2", 299, 2990, 29.9, state)));
     }
 
     /** It leaves out the four fields of the header, which favours it. */
@@ -86,7 +88,7 @@ public class RoundBenchmark {
     @Benchmark
     @OperationsPerInvocation(VEHICLES)
     public @Nullable Object frame() {
-        return MessageCodec.decode("emu/to/monitor/frame", MessageCodec.encode(frame));
+        return codec.decode("emu/to/monitor/frame", MessageCodec.encode(frame));
     }
 
     @Benchmark

@@ -25,6 +25,7 @@ import org.eclipse.paho.client.mqttv3.MqttMessage;
 import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 import org.jspecify.annotations.Nullable;
 import v2x.core.message.Packet;
+import v2x.core.message.Payload;
 import v2x.mqtt.codec.MessageCodec;
 import v2x.mqtt.codec.MessageFragments;
 import v2x.network.transport.RunFailure;
@@ -59,6 +60,7 @@ public final class MqttTransport implements Transport, AutoCloseable {
     private final BlockingQueue<RawMessage> arrivals = new LinkedBlockingQueue<>();
     private final AtomicBoolean mustResubscribe = new AtomicBoolean();
     private final Set<String> filters = new LinkedHashSet<>();
+    private final MessageCodec codec = new MessageCodec(Payload.BY_KIND);
     private final MessageFragments parts = new MessageFragments();
     private volatile @Nullable DirectPublishSocket express;
     private @Nullable IMqttToken lastPublish;
@@ -258,7 +260,7 @@ public final class MqttTransport implements Transport, AutoCloseable {
         }
         // No process of ours retains a message.
         return new Envelope(
-                topic, arrival.retained() ? null : MessageCodec.decode(topic, bytes), MessageCodec.fingerprint(bytes));
+                topic, arrival.retained() ? null : codec.decode(topic, bytes), MessageCodec.fingerprint(bytes));
     }
 
     @Override

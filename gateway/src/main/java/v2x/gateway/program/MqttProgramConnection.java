@@ -99,7 +99,7 @@ final class MqttProgramConnection implements ProgramConnection, AutoCloseable {
     /** Tells the controllers that they may leave. */
     @Override
     public void close() {
-        served.forEach(id -> transport.publish(Topics.end(id), Map.of()));
+        served.forEach(id -> transport.queue(prefix + Topics.end(id), new byte[] {'{', '}'}));
         transport.close();
     }
 }

@@ -8,13 +8,10 @@ import org.jspecify.annotations.Nullable;
 import v2x.core.message.Packet;
 import v2x.core.message.Payload;
 import v2x.core.message.Topics;
-import v2x.core.message.VehicleState;
+import v2x.input.message.MessageJson;
 import v2x.protocol.EmuMessage;
 
-/**
- * Messages as JSON, each by the quickest way that fits it. Doubles are written with enough digits to come back bit for
- * bit. The emulation plane's messages of every round are {@link Packer packed}.
- */
+/** Messages as bytes: {@link MessageJson JSON} on the radio plane, and {@link PackedWriter packed} on the emulation plane. */
 public final class MessageCodec {
     private static final Map<String, Class<?>> EMU_BY_KIND = new HashMap<>();
 
@@ -24,49 +21,38 @@ public final class MessageCodec {
         }
     }
 
-    private MessageCodec() {}
+    private final Map<String, ? extends Class<?>> radioByKind;
 
+    /** {@code radioByKind} has the {@link Payload} record of each kind of radio message. */
+    public MessageCodec(Map<String, ? extends Class<?>> radioByKind) {
+        this.radioByKind = radioByKind;
+    }
+
+    /** Takes a {@link Packet} or an {@link EmuMessage}. */
     public static byte[] encode(Object message) {
-        try {
-            byte[] bytes = message instanceof Packet packet ? StateJson.write(packet) : Packer.pack(message);
-            bytes = bytes != null ? bytes : RecordJson.write(message);
-            return bytes != null ? bytes : FullJson.write(message);
-        } catch (IOException e) {
-            throw new IllegalStateException(e);
-        }
+        return isPacked(message.getClass()) ? PackedWriter.write(message) : MessageJson.write(message);
     }
 
     /** The message, or null if the bytes are not what belongs on that topic. */
-    public static @Nullable Object decode(String topic, byte[] bytes) {
+    public @Nullable Object decode(String topic, byte[] bytes) {
+        if (topic.startsWith(Topics.CONTROLLER)) {
+            return bytes; // their reader explains what is wrong with them
+        }
+        Class<?> type = (topic.startsWith("emu/") ? EMU_BY_KIND : radioByKind).get(Topics.kindOf(topic));
         try {
-            if (topic.startsWith(Topics.CONTROLLER)) {
-                return bytes; // their reader explains what is wrong with them
-            }
-            String kind = Topics.kindOf(topic);
-            return topic.startsWith("emu/") ? emu(kind, bytes) : packet(kind, bytes);
-        } catch (IOException | RuntimeException e) {
+            return type == null
+                    ? null
+                    : isPacked(type) ? PackedReader.read(bytes, type) : MessageJson.read(bytes, type);
+        } catch (IOException | RuntimeException | StackOverflowError junk) {
             return null;
         }
     }
 
-    private static @Nullable Object emu(String kind, byte[] bytes) throws IOException {
-        Object message = Unpacker.unpack(kind, bytes);
-        Class<?> type = EMU_BY_KIND.get(kind);
-        if (message != null || type == null) {
-            return message;
-        }
-        message = RecordJson.read(bytes, type);
-        return message != null ? message : FullJson.read(bytes, type);
-    }
-
-    private static @Nullable Object packet(String kind, byte[] bytes) throws IOException {
-        Class<? extends Payload> type = Payload.BY_KIND.get(kind);
-        if (type == null) {
-            return null;
-        }
-        Object packet = type == VehicleState.class ? StateJson.read(bytes) : null;
-        packet = packet != null ? packet : RecordJson.read(bytes, type);
-        return packet != null ? packet : FullJson.readPacket(bytes, type);
+    /** The handshake is JSON in every release, so that a process of another release can be told why it is refused. */
+    private static boolean isPacked(Class<?> type) {
+        return EmuMessage.class.isAssignableFrom(type)
+                && type != EmuMessage.Hello.class
+                && type != EmuMessage.Refuse.class;
     }
 
     public static long fingerprint(byte[] bytes) {

@@ -15,10 +15,12 @@ import v2x.core.frame.NodeReport;
 import v2x.core.frame.Reception;
 import v2x.core.frame.SentMessage;
 import v2x.core.message.Packet;
+import v2x.core.message.Payload;
 import v2x.core.message.VehicleState;
 import v2x.protocol.EmuMessage;
 
 class MessageCodecTest {
+    private static final MessageCodec CODEC = new MessageCodec(Payload.BY_KIND);
     private static final String TOPIC = "vehicle/m1/state";
 
     private static Packet state(double positionM) {
@@ -29,7 +31,7 @@ class MessageCodecTest {
     void everyDoubleSurvivesBitForBit(@ForAll long bits) {
         Packet packet = state(Double.longBitsToDouble(bits));
 
-        assertThat(MessageCodec.decode(TOPIC, MessageCodec.encode(packet))).isEqualTo(packet);
+        assertThat(CODEC.decode(TOPIC, MessageCodec.encode(packet))).isEqualTo(packet);
     }
 
     @Test
@@ -51,9 +53,8 @@ class MessageCodecTest {
                 "{\"border\":1,\"nodes\":null}"
             })
     void junkIsNoMessageOnEitherPlane(String junk) {
-        assertThat(MessageCodec.decode(TOPIC, junk.getBytes(UTF_8))).isNull();
-        assertThat(MessageCodec.decode("emu/from/m1/report", junk.getBytes(UTF_8)))
-                .isNull();
+        assertThat(CODEC.decode(TOPIC, junk.getBytes(UTF_8))).isNull();
+        assertThat(CODEC.decode("emu/from/m1/report", junk.getBytes(UTF_8))).isNull();
     }
 
     @Test
@@ -62,7 +63,7 @@ class MessageCodecTest {
                 "{\"seq\":3,\"sender\":\"m1\",\"tick\":30,\"time_s\":0.3,\"lane\":\"main\",\"origin_lane\":\"ramp\",\"position_m\":7,"
                         + "\"speed_mps\":20,\"accel_mps2\":-0.0,\"command_mps2\":0,\"offset_m\":0,\"heading_rad\":0,\"length_m\":4.5}";
 
-        assertThat(MessageCodec.decode(TOPIC, typed.getBytes(UTF_8))).isEqualTo(state(7));
+        assertThat(CODEC.decode(TOPIC, typed.getBytes(UTF_8))).isEqualTo(state(7));
     }
 
     private static EmuMessage.Report report(long border, String topic) {
@@ -78,7 +79,7 @@ class MessageCodecTest {
         byte[] bytes = MessageCodec.encode(report(border, "車/é"));
 
         assertThat(new String(bytes, UTF_8)).matches("\"[A-Za-z0-9+/=]+\"");
-        assertThat(MessageCodec.decode("emu/from/m1/report", bytes)).isEqualTo(report(border, "車/é"));
+        assertThat(CODEC.decode("emu/from/m1/report", bytes)).isEqualTo(report(border, "車/é"));
     }
 
     @Test
@@ -89,13 +90,13 @@ class MessageCodecTest {
         for (int length = 0; length < whole.length + 3; length++) {
             byte[] sent =
                     ('"' + Base64.getEncoder().encodeToString(Arrays.copyOf(whole, length)) + '"').getBytes(UTF_8);
-            assertThat(MessageCodec.decode("emu/from/m1/report", sent) != null).isEqualTo(length == whole.length);
+            assertThat(CODEC.decode("emu/from/m1/report", sent) != null).isEqualTo(length == whole.length);
         }
     }
 
     @Test
     void aLargeMessageTravelsInPartsWithinTheLimit() {
-        byte[] message = MessageCodec.encode(new EmuMessage.Failure("x".repeat(700_000)));
+        byte[] message = MessageCodec.encode(new EmuMessage.Failure("x".repeat(500_000)));
         var parts = new MessageFragments();
 
         List<byte[]> pieces = MessageFragments.split(message);

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
+import v2x.core.InputException;
 import v2x.input.scenario.SerializedScenario;
 
 /** Fills every component of any message at random, so that no test has to be told of a new one. */
@@ -38,7 +39,7 @@ final class Samples {
         } else if (type == String.class) {
             return TEXTS.get(random.nextInt(random.nextInt(4) == 0 ? TEXTS.size() : 4));
         } else if (type == Object.class) {
-            return List.of(of(String.class), of(double.class), of(int.class), Map.of("on", true));
+            return List.of(of(String.class), of(double.class), of(int.class), Map.of("on", true), 1L << 40);
         } else if (type == byte[].class) {
             return new byte[] {(byte) random.nextInt(), 0, -1};
         } else if (type == JsonNode.class) {
@@ -57,6 +58,9 @@ final class Samples {
                             .map(each -> of(each.getAnnotatedType()))
                             .toArray());
         } catch (ReflectiveOperationException e) {
+            if (e.getCause() instanceof InputException) {
+                return of(type); // a road refuses most random values
+            }
             throw new IllegalStateException(e);
         }
     }
