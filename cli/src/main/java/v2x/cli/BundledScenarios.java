@@ -21,7 +21,7 @@ final class BundledScenarios {
 
     private BundledScenarios() {}
 
-    /** Each one's text, by name. */
+    /** Every scenario's text, by name. */
     static SortedMap<String, String> all() {
         try {
             Path code = code();
@@ -36,7 +36,7 @@ final class BundledScenarios {
         }
     }
 
-    /** One's text, without opening the jar as a file system. */
+    /** One scenario's text, without opening the jar as a file system. */
     static Optional<String> named(String name) {
         if (!name.matches("[a-z0-9-]+")) {
             return Optional.empty();

@@ -104,9 +104,9 @@ final class CamOptions {
                     new CamGateway(scenario, origin, broker, settings, warn),
                     heardBy == null ? List.of() : List.of(heardBy));
         } catch (InputException e) {
-            throw new InputException(inOwnWords(e));
+            throw new InputException(withCamFlags(e));
         } catch (RunFailure e) {
-            throw new RunFailure(inOwnWords(e), e);
+            throw new RunFailure(withCamFlags(e), e);
         }
     }
 
@@ -147,9 +147,9 @@ final class CamOptions {
         return own;
     }
 
-    /** Complaints about a broker name the flags and variables of the run's. */
-    private String inOwnWords(RuntimeException complaint) {
-        String text = String.valueOf(complaint.getMessage());
+    /** An error about a broker names the flags and variables of the run's broker, but this one has its own. */
+    private String withCamFlags(RuntimeException problem) {
+        String text = String.valueOf(problem.getMessage());
         return url == null
                 ? text
                 : text.replaceAll("--(broker|ca-file)", "--cam-$1").replaceAll("V2X_(USERNAME|PASSWORD)", "V2X_CAM_$1");

@@ -53,16 +53,16 @@ final class ComposeCommand extends Subcommand {
     private BrokerOptions brokerOptions = new BrokerOptions();
 
     @Mixin
-    private ConductorOptions planOptions = new ConductorOptions();
+    private ConductorOptions conductorOptions = new ConductorOptions();
 
     @Override
     public Integer call() {
         target = FlagValues.oneOf("--target", target, "compose", "kubernetes");
-        ShareArgument machine = ShareArgument.parse("--part", part);
+        FractionArgument machine = FractionArgument.parse("--part", part);
         BrokerAddress broker = brokerOptions.broker();
         checkFlags(machine, broker);
         Scenario scenario = scenarioOptions.read(TypeCatalogue.installed(), this::warn);
-        var unusedButChecked = planOptions.plan(scenario, target, brokerOptions.startTimeout(), 0);
+        var unusedButChecked = conductorOptions.plan(scenario, target, brokerOptions.startTimeout(), 0);
         List<HostPlacement> hosts = hosts(scenario, machine.count());
         var deployment = new Deployment(
                 brokerOptions.runName().orElseGet(() -> Deployment.label(scenario.name())),
@@ -75,7 +75,7 @@ final class ComposeCommand extends Subcommand {
                 typed("brokerOptions").stream()
                         .filter(flag -> flag.startsWith("--start-timeout"))
                         .toList(),
-                typed("planOptions"),
+                typed("conductorOptions"),
                 failOnCollision ? List.of("--fail-on-collision") : List.of());
         var named = new ArrayList<>(List.of(scenarioOptions.name()));
         named.addAll(typed("scenarioOptions"));
@@ -99,7 +99,7 @@ final class ComposeCommand extends Subcommand {
         return hosts;
     }
 
-    private void checkFlags(ShareArgument machine, @Nullable BrokerAddress broker) {
+    private void checkFlags(FractionArgument machine, @Nullable BrokerAddress broker) {
         FlagValues.requirePositive("--processes", processes);
         if (image != null && !image.matches("[A-Za-z0-9][\\w.:/@-]*")) {
             throw FlagValues.invalid("--image", image, "a name like registry.example/lab/v2x:1");

@@ -26,10 +26,10 @@ final class ConductCommand extends Subcommand {
     private ControllerOptions controllers = new ControllerOptions();
 
     @Mixin
-    private StandaloneOptions venueOptions = new StandaloneOptions();
+    private StandaloneOptions standaloneOptions = new StandaloneOptions();
 
     @Mixin
-    private ConductorOptions planOptions = new ConductorOptions();
+    private ConductorOptions conductorOptions = new ConductorOptions();
 
     @Mixin
     private CamOptions cam = new CamOptions();
@@ -37,22 +37,22 @@ final class ConductCommand extends Subcommand {
     @Override
     public Integer call() {
         long startedAtNanos = System.nanoTime();
-        BrokerSettings settings = venueOptions.venue();
-        ProgramSettings programSettings = controllers.rolesElsewhere();
+        BrokerSettings settings = standaloneOptions.settings();
+        ProgramSettings programSettings = controllers.programs();
         Scenario scenario =
                 ControllerOverrides.apply(scenarioOptions.read(TypeCatalogue.installed(), this::warn), programSettings);
         ControllerConnectionInfo.of(scenario, programSettings, settings.broker(), null, settings.run())
                 .ifPresent(err()::println);
         RunPlan plan = cam.connect(
-                planOptions.plan(scenario, "distributed", settings.startTimeout(), startedAtNanos),
+                conductorOptions.plan(scenario, "distributed", settings.startTimeout(), startedAtNanos),
                 settings.broker(),
                 this::warn);
-        var role = new StandaloneConductor(plan, settings, this::note);
-        InterruptHandler.onInterrupt(role::interrupt);
+        var process = new StandaloneConductor(plan, settings, this::note);
+        InterruptHandler.onInterrupt(process::interrupt);
         Ending ending;
         try (var unused = plan.bridge();
                 var progress = new ProgressDisplay(this, scenario)) {
-            ending = role.perform(progress);
+            ending = process.perform(progress);
         }
         if (ending.status() == Status.FINISHED) {
             out().println(ending.digest() == null ? "Finished." : "Digest: " + ending.digest());

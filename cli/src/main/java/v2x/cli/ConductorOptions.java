@@ -14,7 +14,7 @@ import v2x.input.config.SpellingHint;
 import v2x.protocol.conductor.ClockMode;
 import v2x.protocol.conductor.RunPlan;
 
-/** The flags of whoever conducts a run. */
+/** The flags of the conductor, in {@code v2x run} and {@code v2x conduct}. */
 final class ConductorOptions {
     /** Heartbeats come once a second, and one may be late. */
     private static final Duration LEAST_NODE_TIMEOUT = Duration.ofSeconds(3);

@@ -24,13 +24,14 @@ final class ControllerOptions {
     private @Nullable String timeout;
 
     /** For programs that will start on this machine. */
-    ProgramSettings roles() {
-        ProgramSettings programSettings = rolesElsewhere();
+    ProgramSettings installedPrograms() {
+        ProgramSettings programSettings = programs();
         programSettings.programs().forEach(ProgramSpec::requireInstalled);
         return programSettings;
     }
 
-    ProgramSettings rolesElsewhere() {
+    /** For programs that may start on another machine. */
+    ProgramSettings programs() {
         return new ProgramSettings(
                 programs.stream().map(ProgramSpec::parse).toList(),
                 timeout == null ? null : FlagValues.time("--controller-timeout", timeout, Duration.ofMillis(100)));

@@ -50,7 +50,7 @@ final class DemandTable {
         return rows;
     }
 
-    /** {@code row} says whom it hears if it follows a row. */
+    /** Whom a vehicle hears. {@code row} is the answer for one that follows its row in the topology. */
     static String listensTo(VehicleSpec vehicle, String row) {
         return switch (vehicle.equipment()) {
             case BEACONS -> row;

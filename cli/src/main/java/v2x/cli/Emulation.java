@@ -92,7 +92,7 @@ public final class Emulation {
                 .setOverwrittenOptionsAllowed(true)
                 .parseArgs(arguments.toArray(String[]::new));
         TypeCatalogue catalogue = TypeCatalogue.installed().with(types);
-        ProgramSettings programSettings = flags.controllers.roles();
+        ProgramSettings programSettings = flags.controllers.installedPrograms();
         Scenario scenario =
                 ControllerOverrides.apply(flags.scenario.read(catalogue, System.err::println), programSettings);
         ControllerOverrides.requireServed(scenario, programSettings);

@@ -16,8 +16,8 @@ import v2x.results.files.SummaryFile;
 import v2x.study.ParallelRuns;
 import v2x.study.ShellQuoting;
 import v2x.study.measure.Requirements;
-import v2x.study.search.Explainer;
-import v2x.study.search.Explanation;
+import v2x.study.search.LossExplainer;
+import v2x.study.search.LossExplanation;
 import v2x.study.sweep.SweepFolder;
 
 /** {@code v2x explain}. */
@@ -46,8 +46,8 @@ final class ExplainCommand extends StudyCommand {
         }
         Requirements required = requirements.isEmpty() ? Requirements.savedIn(run) : Requirements.parse(requirements);
         Scenario failing = read(runs, required);
-        OutputFolder folder =
-                Explanation.folder(FlagValues.outFolder(out), force, failing).create();
+        OutputFolder folder = LossExplanation.folder(FlagValues.outFolder(out), force, failing)
+                .create();
         runs.logIn(folder);
         Summary recorded = scenario.settings().isEmpty() && Files.exists(run.resolve(RunFiles.SUMMARY))
                 ? SummaryFile.read(run)
@@ -56,8 +56,8 @@ final class ExplainCommand extends StudyCommand {
             throw new InputException(run + " ran in real time, so it cannot be repeated. To explain its scenario in"
                     + " lock-step, name " + run.resolve(RunFiles.SCENARIO) + ".");
         }
-        Explanation explanation =
-                new Explainer(failing, required, runs).explain(recorded == null ? null : recorded.digest());
+        LossExplanation explanation =
+                new LossExplainer(failing, required, runs).explain(recorded == null ? null : recorded.digest());
         var command = new ArrayList<>(
                 List.of("v2x", "run", folder.path().resolve(RunFiles.SCENARIO).toString()));
         command.addAll(ownCode());
@@ -71,7 +71,7 @@ final class ExplainCommand extends StudyCommand {
         };
     }
 
-    private void print(Explanation explanation) {
+    private void print(LossExplanation explanation) {
         explanation.findings().forEach(out()::println);
         List<String> sentences = explanation.sentences();
         sentences.stream().limit(MOST_SENTENCES).forEach(sentence -> out().println("  " + sentence));

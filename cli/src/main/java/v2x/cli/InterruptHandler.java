@@ -7,29 +7,29 @@ import v2x.network.protocol.Status;
 
 /** Lets Ctrl-C end a command in good order: the JVM stays up until the main thread has its exit status. */
 final class InterruptHandler {
-    private static final long PATIENCE_S = 60;
+    private static final long TIMEOUT_S = 60;
     private static final CompletableFuture<Integer> STATUS = new CompletableFuture<>();
     private static volatile @Nullable Runnable action;
     private static volatile boolean received;
 
     private InterruptHandler() {}
 
-    /** Only the real entry point calls this, so that a JVM which merely borrows a command ends as usual. */
+    /** Only the real entry point calls this, so that a test's JVM, which runs commands too, ends as usual. */
     static void install() {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-            Runnable windUp = action;
-            if (windUp != null && !STATUS.isDone()) {
+            Runnable stop = action;
+            if (stop != null && !STATUS.isDone()) {
                 received = true;
-                windUp.run();
+                stop.run();
                 Runtime.getRuntime()
-                        .halt(STATUS.completeOnTimeout(Status.INTERRUPTED.exitCode(), PATIENCE_S, TimeUnit.SECONDS)
+                        .halt(STATUS.completeOnTimeout(Status.INTERRUPTED.exitCode(), TIMEOUT_S, TimeUnit.SECONDS)
                                 .join());
             }
         }));
     }
 
-    static void onInterrupt(Runnable windUp) {
-        action = windUp;
+    static void onInterrupt(Runnable stop) {
+        action = stop;
     }
 
     static void exit(int status) {

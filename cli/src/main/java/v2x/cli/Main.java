@@ -24,7 +24,7 @@ import v2x.results.metrics.MetricType;
         sortOptions = false,
         abbreviateSynopsis = true,
         usageHelpWidth = 100,
-        versionProvider = Main.Release.class,
+        versionProvider = Main.VersionText.class,
         footer = "%nExit status: 0 finished, 1 a requested check failed, 2 bad input,%n3 the broker or a process"
                 + " failed, 130 interrupted.")
 public final class Main {
@@ -53,7 +53,7 @@ public final class Main {
             SchemaCommand.class,
             CompletionCommand.class);
 
-    static final class Release implements CommandLine.IVersionProvider {
+    static final class VersionText implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
             return new String[] {"v2x " + Version.CURRENT};

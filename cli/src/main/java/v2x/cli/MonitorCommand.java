@@ -15,7 +15,7 @@ import v2x.results.files.OutputFolder;
         footer = "%nExample: v2x monitor --broker mqtt://lab-pc --run trial-1")
 final class MonitorCommand extends Subcommand {
     @Mixin
-    private StandaloneOptions venueOptions = new StandaloneOptions();
+    private StandaloneOptions standaloneOptions = new StandaloneOptions();
 
     @Mixin
     private ResultOptions results = new ResultOptions();
@@ -25,12 +25,12 @@ final class MonitorCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        BrokerSettings settings = venueOptions.venue();
+        BrokerSettings settings = standaloneOptions.settings();
         OutputFolder folder = results.folder(settings.run(), Map::of);
-        var role = new StandaloneMonitor(folder, settings, this::note);
+        var process = new StandaloneMonitor(folder, settings, this::note);
         return watch.perform(this, false, (again, observer, onInterrupt) -> {
-            onInterrupt.accept(role::interrupt);
-            return results.conclude(role.perform(TypeCatalogue.installed(), observer), folder.path(), this);
+            onInterrupt.accept(process::interrupt);
+            return results.conclude(process.perform(TypeCatalogue.installed(), observer), folder.path(), this);
         });
     }
 }

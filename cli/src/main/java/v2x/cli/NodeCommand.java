@@ -34,14 +34,14 @@ final class NodeCommand extends Subcommand {
     private ControllerOptions controllers = new ControllerOptions();
 
     @Mixin
-    private StandaloneOptions venueOptions = new StandaloneOptions();
+    private StandaloneOptions standaloneOptions = new StandaloneOptions();
 
     @Override
     public Integer call() {
-        ProgramSettings programSettings = controllers.roles();
-        var role = new StandaloneHost(claim(), venueOptions.venue(), this::note);
-        InterruptHandler.onInterrupt(role::interrupt);
-        EmuMessage.End end = role.perform(TypeCatalogue.installed(), programSettings);
+        ProgramSettings programSettings = controllers.installedPrograms();
+        var process = new StandaloneHost(claim(), standaloneOptions.settings(), this::note);
+        InterruptHandler.onInterrupt(process::interrupt);
+        EmuMessage.End end = process.perform(TypeCatalogue.installed(), programSettings);
         return exitAs(end.status(), end.cause());
     }
 
@@ -50,7 +50,7 @@ final class NodeCommand extends Subcommand {
             throw new InputException("say which nodes to run, either with --id m3 or with --share 1/4.");
         }
         if (share != null) {
-            ShareArgument fraction = ShareArgument.parse("--share", share);
+            FractionArgument fraction = FractionArgument.parse("--share", share);
             return HostClaim.ofShare(fraction.index(), fraction.count());
         }
         for (String id : ids) {

@@ -11,7 +11,7 @@ import v2x.protocol.conductor.ProgressListener;
 import v2x.study.ParallelRuns;
 
 /** Shows how far a run or a study has come: as a bar on a terminal, and for a study as a line now and then in a log. */
-final class ProgressDisplay implements ProgressListener, ParallelRuns.Watcher, AutoCloseable {
+final class ProgressDisplay implements ProgressListener, ParallelRuns.StudyListener, AutoCloseable {
     private static final int WIDTH = 78;
     private static final Duration LINE_EVERY = Duration.ofSeconds(30);
 

@@ -4,7 +4,7 @@ import java.util.concurrent.CompletableFuture;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import v2x.emulator.ReplayRerun;
+import v2x.emulator.ReplayRecovery;
 import v2x.input.config.TypeCatalogue;
 import v2x.monitor.live.PageServer;
 import v2x.monitor.live.ReplayView;
@@ -20,7 +20,7 @@ final class ReplayCommand extends Subcommand {
     private String folder = "";
 
     @Mixin
-    private PageOptions page = new PageOptions();
+    private LivePageOptions page = new LivePageOptions();
 
     @Override
     public Integer call() {
@@ -30,7 +30,7 @@ final class ReplayCommand extends Subcommand {
         InterruptHandler.onInterrupt(() -> quit.complete(true));
         try (var replay = new ReplayView(run);
                 PageServer unused = page.serve(replay, false, this)) {
-            ReplayRerun.film(run, catalogue, replay, quit::isDone);
+            ReplayRecovery.recoverScenes(run, catalogue, replay, quit::isDone);
             quit.join();
         }
         return 0;

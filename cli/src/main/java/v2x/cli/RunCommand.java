@@ -57,7 +57,7 @@ final class RunCommand extends Subcommand {
     private ResultOptions results = new ResultOptions();
 
     @Mixin
-    private ConductorOptions planOptions = new ConductorOptions();
+    private ConductorOptions conductorOptions = new ConductorOptions();
 
     @Mixin
     private BrokerOptions brokerOptions = new BrokerOptions();
@@ -71,11 +71,11 @@ final class RunCommand extends Subcommand {
         mode = FlagValues.oneOf("--mode", mode, PROCESSES, LOCAL);
         BrokerAddress broker = brokerOptions.broker();
         checkFlags(broker);
-        ProcessRun.Name name = ProcessRun.Name.orDrawn(brokerOptions.runName());
+        ProcessRun.RunName name = ProcessRun.RunName.orRandom(brokerOptions.runName());
         TypeCatalogue catalogue = TypeCatalogue.installed();
-        ProgramSettings programSettings = controllers.roles();
+        ProgramSettings programSettings = controllers.installedPrograms();
         Scenario scenario = ControllerOverrides.apply(scenarioOptions.read(catalogue, this::warn), programSettings);
-        RunPlan planned = planOptions.plan(scenario, mode, brokerOptions.startTimeout(), startedAtNanos);
+        RunPlan planned = conductorOptions.plan(scenario, mode, brokerOptions.startTimeout(), startedAtNanos);
         OutputFolder first = results.folder(scenario);
         if (broker == null && !planned.taps().isEmpty()) {
             warn("nobody can listen to --tap " + (mode.equals(LOCAL) ? "in local mode" : "on the embedded broker")
@@ -84,7 +84,9 @@ final class RunCommand extends Subcommand {
         return watch.perform(this, true, (again, observer, onInterrupt) -> {
             OutputFolder folder = again ? first.again() : first;
             RunPlan plan = cam.connect(
-                    again ? planOptions.plan(scenario, mode, brokerOptions.startTimeout(), System.nanoTime()) : planned,
+                    again
+                            ? conductorOptions.plan(scenario, mode, brokerOptions.startTimeout(), System.nanoTime())
+                            : planned,
                     broker,
                     this::warn);
             RunLauncher run = mode.equals(LOCAL)

@@ -19,7 +19,7 @@ final class StandaloneOptions {
                     "A new file that is to exist while this process is connected, for a container's health check.")
     private @Nullable String healthFile;
 
-    BrokerSettings venue() {
+    BrokerSettings settings() {
         BrokerAddress broker = brokerOptions.broker();
         String run = brokerOptions.runName().orElse(null);
         if (broker == null || run == null) {

@@ -39,7 +39,7 @@ abstract class StudyCommand extends Subcommand {
     /** Does the runs. What it returns is called once the progress bar is gone, to print and give the exit status. */
     abstract IntSupplier study(ParallelRuns runs);
 
-    /** What is left after Ctrl-C. */
+    /** What to tell the user after Ctrl-C. */
     String afterInterruption() {
         return "";
     }
@@ -52,7 +52,8 @@ abstract class StudyCommand extends Subcommand {
         }
         IntSupplier conclusion;
         try (var progress = new ProgressDisplay(this);
-                var runs = new ParallelRuns(TypeCatalogue.installed(), controllers.roles(), threads, progress)) {
+                var runs = new ParallelRuns(
+                        TypeCatalogue.installed(), controllers.installedPrograms(), threads, progress)) {
             InterruptHandler.onInterrupt(runs::interrupt);
             conclusion = study(runs);
         } catch (CancellationException e) {

@@ -115,7 +115,7 @@ final class SweepCommand extends StudyCommand {
     }
 
     private IntSupplier submit(SweepFolder folder, int shards) {
-        SlurmSubmitter.Jobs submitted = new SlurmSubmitter(folder, Main.class, sbatch)
+        SlurmSubmitter.SlurmJobs submitted = new SlurmSubmitter(folder, Main.class, sbatch)
                 .submit(arguments(), shards, Objects.requireNonNullElse(jobs, 1));
         return () -> {
             out().println("Submitted " + count(shards, "shard", "shards") + " as job " + submitted.array() + ". Job "

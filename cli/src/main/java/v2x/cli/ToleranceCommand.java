@@ -11,7 +11,7 @@ import v2x.study.sweep.Factor;
 import v2x.study.sweep.Shard;
 import v2x.study.sweep.Sweep;
 import v2x.study.sweep.SweepFolder;
-import v2x.study.sweep.Tolerance;
+import v2x.study.sweep.ToleranceLimit;
 
 /** {@code v2x tolerance}. */
 @CommandLine.Command(
@@ -34,7 +34,7 @@ final class ToleranceCommand extends StudyCommand {
 
     @Override
     IntSupplier study(ParallelRuns runs) {
-        Sweep sweep = over(Tolerance.values(key, values -> over(values, runs)), runs);
+        Sweep sweep = over(ToleranceLimit.values(key, values -> over(values, runs)), runs);
         SweepFolder folder = sweep.open(FlagValues.outFolder(out));
         sweep.run(folder, Shard.WHOLE, true);
         return () -> SweepCommand.join(folder, this);

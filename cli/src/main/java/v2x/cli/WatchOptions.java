@@ -14,7 +14,7 @@ final class WatchOptions {
     /** A run that can be carried out, perhaps more than once. */
     interface WatchedRun {
         /** Returns the exit status. {@code onInterrupt} takes the means to end the run early. */
-        int give(boolean again, @Nullable RunObserver observer, Consumer<Runnable> onInterrupt);
+        int perform(boolean again, @Nullable RunObserver observer, Consumer<Runnable> onInterrupt);
     }
 
     @Option(
@@ -23,47 +23,47 @@ final class WatchOptions {
     private boolean watch;
 
     @Mixin
-    private PageOptions page = new PageOptions();
+    private LivePageOptions page = new LivePageOptions();
 
-    private final Semaphore wishes = new Semaphore(0);
+    private final Semaphore stopRequests = new Semaphore(0);
     private volatile Runnable interruption = () -> {};
     private volatile boolean quitting;
 
-    int perform(Subcommand command, boolean restartable, WatchedRun performance) {
+    int perform(Subcommand command, boolean restartable, WatchedRun run) {
         if (!watch && !page.given()) {
-            return performance.give(false, null, InterruptHandler::onInterrupt);
+            return run.perform(false, null, InterruptHandler::onInterrupt);
         }
-        var show = new LiveView(watch, watch && restartable ? this::cutShort : null);
+        var view = new LiveView(watch, watch && restartable ? this::cutShort : null);
         InterruptHandler.onInterrupt(() -> {
             quitting = true;
             cutShort();
         });
-        try (PageServer unused = page.serve(show, true, command)) {
+        try (PageServer unused = page.serve(view, true, command)) {
             for (boolean again = false; ; again = true) {
-                int status = performance.give(again, show, this::onInterrupt);
-                if (watch && wishes.availablePermits() == 0) {
-                    show.over();
+                int status = run.perform(again, view, this::onInterrupt);
+                if (watch && stopRequests.availablePermits() == 0) {
+                    view.over();
                     command.err().println("The page stays up until Ctrl-C.");
-                    wishes.acquireUninterruptibly();
+                    stopRequests.acquireUninterruptibly();
                 }
-                wishes.drainPermits();
+                stopRequests.drainPermits();
                 if (quitting || !watch) {
                     return status;
                 }
-                show.clear();
+                view.clear();
             }
         }
     }
 
     private void cutShort() {
-        wishes.release();
+        stopRequests.release();
         interruption.run();
     }
 
-    /** The wish to end a run may come before the run does. */
+    /** A request to stop may come before the run has begun. */
     private void onInterrupt(Runnable interrupt) {
         interruption = interrupt;
-        if (quitting || wishes.availablePermits() > 0) {
+        if (quitting || stopRequests.availablePermits() > 0) {
             interrupt.run();
         }
     }

@@ -55,11 +55,11 @@ final class WorstCaseCommand extends StudyCommand {
         if (folder != null) {
             runs.logIn(folder);
         }
-        WorstCaseResult finding = search.search(from, to, between, most);
+        WorstCaseResult result = search.search(from, to, between, most);
         return () -> {
-            finding.lines().forEach(out()::println);
+            result.lines().forEach(out()::println);
             if (folder != null) {
-                finding.write(folder);
+                result.write(folder);
                 out().println("Scenario: " + folder.path().resolve(RunFiles.SCENARIO));
             }
             return 0;

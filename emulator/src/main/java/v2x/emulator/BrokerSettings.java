@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import v2x.mqtt.BrokerAddress;
 
 /**
- * Where processes that are started by hand meet.
+ * The broker and the run name by which processes that are started by hand find each other.
  *
  * @param healthFile a file that is to exist for as long as this process is connected
  */

@@ -20,7 +20,7 @@ final class ConductorLog implements ProgressListener {
 
     private final ProgressListener user;
     private final Consumer<String> log;
-    private final Consumer<String> news;
+    private final Consumer<String> console;
     private final UnaryOperator<String> lastLinesOf;
     private List<String> blamed = List.of();
 
@@ -29,12 +29,12 @@ final class ConductorLog implements ProgressListener {
         log("the conductor is process " + ProcessHandle.current().pid() + ", v2x " + Version.CURRENT);
     }
 
-    /** {@code news} is for a user who starts the other processes, and has to know which are missing. */
+    /** {@code console} tells a user who starts the other processes by hand which are still missing. */
     ConductorLog(
-            ProgressListener user, Consumer<String> log, Consumer<String> news, UnaryOperator<String> lastLinesOf) {
+            ProgressListener user, Consumer<String> log, Consumer<String> console, UnaryOperator<String> lastLinesOf) {
         this.user = user;
         this.log = log;
-        this.news = news;
+        this.console = console;
         this.lastLinesOf = lastLinesOf;
     }
 
@@ -53,7 +53,7 @@ final class ConductorLog implements ProgressListener {
 
     private void announce(String line) {
         log(line);
-        news.accept(line);
+        console.accept(line);
     }
 
     @Override
@@ -90,10 +90,10 @@ final class ConductorLog implements ProgressListener {
         return conclude(conductor.ending());
     }
 
-    /** Logs the end, and adds to its cause the last words of whoever caused it. */
+    /** Logs the end, and adds to a failure the last log lines of the processes that caused it. */
     Ending conclude(Ending ending) {
         log(ending.status().word() + (ending.cause() == null ? "" : ": " + ending.cause()));
-        // A cause of several lines holds a controller's last words already.
+        // A cause of several lines holds a controller's last lines already.
         String tails = blamed.stream()
                 .filter(process -> ending.cause() == null || !ending.cause().contains("\n"))
                 .limit(MOST_TAILS)

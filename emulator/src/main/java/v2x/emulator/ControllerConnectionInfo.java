@@ -8,13 +8,13 @@ import v2x.core.scenario.Scenario;
 import v2x.gateway.program.ProgramSettings;
 import v2x.mqtt.BrokerAddress;
 
-/** What somebody needs to connect a controller to a run. */
+/** The instructions for connecting a controller to a run over MQTT. */
 public final class ControllerConnectionInfo {
     private static final int MOST_NAMED = 12;
 
     private ControllerConnectionInfo() {}
 
-    /** Nothing if no node waits for one. Only a {@code guest}'s password is shown, never the user's own. */
+    /** Empty if no node waits for one. It shows the password of the embedded broker's {@code guest}, never the user's. */
     public static Optional<String> of(
             Scenario scenario,
             ProgramSettings programSettings,

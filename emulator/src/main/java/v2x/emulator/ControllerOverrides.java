@@ -25,7 +25,7 @@ import v2x.input.config.SpellingHint;
 import v2x.rsu.ExternalRsu;
 import v2x.vehicle.ExternalLaw;
 
-/** Makes external the nodes that {@code --controller} names, so that the saved scenario says who really drove. */
+/** Makes external the nodes that {@code --controller} names, so that the saved scenario says what controlled them. */
 public final class ControllerOverrides {
     private final List<ProgramSpec> programs;
     private final String leader;
@@ -45,13 +45,13 @@ public final class ControllerOverrides {
         if (programSettings.programs().isEmpty()) {
             return scenario;
         }
-        var takeover = new ControllerOverrides(scenario, programSettings.programs());
+        var overrides = new ControllerOverrides(scenario, programSettings.programs());
         Scenario changed = RecordKeys.with(
                 scenario,
                 "vehicles",
-                scenario.vehicles().stream().map(takeover::vehicle).toList());
+                scenario.vehicles().stream().map(overrides::vehicle).toList());
         changed = RecordKeys.with(
-                changed, "rsus", scenario.rsus().stream().map(takeover::rsu).toList());
+                changed, "rsus", scenario.rsus().stream().map(overrides::rsu).toList());
         Demand demand = scenario.demand();
         if (demand != null) {
             changed = RecordKeys.with(
@@ -60,9 +60,9 @@ public final class ControllerOverrides {
                     RecordKeys.with(
                             demand,
                             "types",
-                            demand.types().stream().map(takeover::vehicle).toList()));
+                            demand.types().stream().map(overrides::vehicle).toList()));
         }
-        takeover.refuseUnmatched(scenario);
+        overrides.refuseUnmatched(scenario);
         return changed;
     }
 
@@ -70,7 +70,7 @@ public final class ControllerOverrides {
     public static List<String> unserved(Scenario scenario, ProgramSettings programSettings) {
         var ids = new ArrayList<String>();
         for (NodeSpec node : candidates(scenario)) {
-            ExternalSpec external = vacancyOf(node);
+            ExternalSpec external = externalSpecOf(node);
             if (external != null && programSettings.programOf(node.id(), external.program()) == null) {
                 ids.add(node.id());
             }
@@ -86,7 +86,7 @@ public final class ControllerOverrides {
                     .filter(node -> node.id().equals(ids.get(0)))
                     .findFirst()
                     .orElseThrow();
-            ExternalSpec external = vacancyOf(first);
+            ExternalSpec external = externalSpecOf(first);
             String name = external == null || external.program() == null ? first.id() : external.program();
             throw new InputException(first.id() + " is external, and there is no broker for a program to connect to."
                     + " Add --controller \"" + InputErrors.quote(name)
@@ -94,7 +94,7 @@ public final class ControllerOverrides {
         }
     }
 
-    /** A type of the demand stands for all of its vehicles. */
+    /** The nodes, and the demand's vehicle types, each of which stands for all of its vehicles. */
     private static List<NodeSpec> candidates(Scenario scenario) {
         var nodes = new ArrayList<>(scenario.nodes());
         if (scenario.demand() != null) {
@@ -103,7 +103,7 @@ public final class ControllerOverrides {
         return nodes;
     }
 
-    private static @Nullable ExternalSpec vacancyOf(NodeSpec node) {
+    private static @Nullable ExternalSpec externalSpecOf(NodeSpec node) {
         Object law = node instanceof VehicleSpec vehicle ? vehicle.controller() : ((RsuSpec) node).strategy();
         return law instanceof ExternalSpec external ? external : null;
     }
@@ -122,12 +122,12 @@ public final class ControllerOverrides {
     }
 
     private static @Nullable Map<String, Object> paramsOf(NodeSpec node) {
-        ExternalSpec external = vacancyOf(node);
+        ExternalSpec external = externalSpecOf(node);
         return external == null ? null : external.params();
     }
 
     private @Nullable String programOf(NodeSpec node) {
-        ExternalSpec external = vacancyOf(node);
+        ExternalSpec external = externalSpecOf(node);
         String name = null;
         for (ProgramSpec program : programs) {
             for (String pattern : program.nodes()) {
@@ -140,7 +140,7 @@ public final class ControllerOverrides {
         return name;
     }
 
-    /** Only its very id names a roadside unit, or a vehicle that has no radio. */
+    /** A roadside unit, or a vehicle with no radio, is matched by its exact id only. */
     private boolean names(String pattern, NodeSpec node) {
         if (!(node instanceof VehicleSpec vehicle && vehicle.connected())) {
             return pattern.equals(node.id());

@@ -14,18 +14,18 @@ public final class HostMain {
     private HostMain() {}
 
     public static void main(String[] arguments) {
-        ChildArguments launch = ChildArguments.parse(arguments);
+        ChildArguments child = ChildArguments.parse(arguments);
         var programs = new ProgramPool(ProgramSettings.from(System.getenv()), ChildProcess::log);
         var router = new ProgramRouter(
                 programs,
-                launch.run(),
+                child.run(),
                 () -> MqttTransport.connect(
-                        launch.broker(), launch.run(), launch.claim().hostName() + "-controllers", () -> false));
+                        child.broker(), child.run(), child.claim().hostName() + "-controllers", () -> false));
         ChildProcess.run(
-                launch,
-                launch.claim().hostName(),
+                child,
+                child.claim().hostName(),
                 transport ->
-                        new Host(transport, launch.claim(), TypeCatalogue.installed(), launch.startTimeoutMs(), router),
+                        new Host(transport, child.claim(), TypeCatalogue.installed(), child.startTimeoutMs(), router),
                 () -> {
                     router.close();
                     programs.close();

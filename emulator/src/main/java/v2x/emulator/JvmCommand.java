@@ -38,7 +38,7 @@ public final class JvmCommand {
             "-XX:CompileCommand=CompileThresholdScaling,jdk.internal.org.*::*,10.0",
             "-Dsun.reflect.inflationThreshold=10000");
 
-    /** They spare page faults and misses of the TLB. Only Linux has them, and it may give them unasked, or never. */
+    /** Huge pages spare page faults and TLB misses. The flag helps only on a Linux that gives them on request. */
     private static final List<String> HUGE_PAGES =
             hugePagesOnRequest() ? List.of("-XX:+UseTransparentHugePages") : List.of();
 

@@ -22,7 +22,7 @@ final class LogCollector {
         this.transport = transport;
     }
 
-    /** What was sent before now is sent again, since nobody has confirmed it. */
+    /** Nothing is lost by subscribing late: a sender repeats each piece until it is confirmed. */
     void open(Path runFolder) {
         logs = new LogFolder(runFolder);
         transport.subscribe(List.of(EmuMessage.from("+") + "log"));
@@ -34,23 +34,24 @@ final class LogCollector {
 
     /** Says whether the message was a piece of a log. */
     boolean take(Envelope envelope) {
-        LogFolder folder = logs;
+        LogFolder logFolder = logs;
         if (!(envelope.body() instanceof EmuMessage.Log log)
-                || folder == null
+                || logFolder == null
                 || !envelope.topic().startsWith("emu/from/")) {
             return false;
         }
-        ProcessLog book = byInstance.computeIfAbsent(
-                log.instance(), instance -> new ProcessLog(folder.open(instance, log.title()), new ReorderBuffer<>()));
-        book.pieces().put(log.piece(), log.text());
-        for (String text = book.pieces().takeUpTo(Long.MAX_VALUE);
+        ProcessLog processLog = byInstance.computeIfAbsent(
+                log.instance(),
+                instance -> new ProcessLog(logFolder.open(instance, log.title()), new ReorderBuffer<>()));
+        processLog.pieces().put(log.piece(), log.text());
+        for (String text = processLog.pieces().takeUpTo(Long.MAX_VALUE);
                 text != null;
-                text = book.pieces().takeUpTo(Long.MAX_VALUE)) {
-            LogFolder.append(book.file(), text);
+                text = processLog.pieces().takeUpTo(Long.MAX_VALUE)) {
+            LogFolder.append(processLog.file(), text);
         }
         transport.send(
                 EmuMessage.to(EmuMessage.senderOf(envelope.topic())),
-                new EmuMessage.Logged(log.instance(), book.pieces().held()));
+                new EmuMessage.Logged(log.instance(), processLog.pieces().held()));
         return true;
     }
 }

@@ -36,7 +36,7 @@ final class LogForwarder {
         return piece;
     }
 
-    /** The journal's way over one connection. */
+    /** Sends the log over one connection, and repeats each piece until the monitor confirms it. */
     final class LogSender {
         private final RetransmitQueue<EmuMessage.Log> pieces;
 
@@ -50,7 +50,7 @@ final class LogForwarder {
             }
         }
 
-        void sendNews(long nowMs) {
+        void sendNew(long nowMs) {
             pieces.repeatIfDue(nowMs);
             send(MOST_UNCONFIRMED, nowMs);
         }

@@ -17,27 +17,31 @@ final class MonitorThread implements AutoCloseable {
     private final EventLoop loop = new EventLoop();
     private final Thread thread;
 
-    /** {@code onExit} is as for {@link ProcessSupervisor}. */
-    MonitorThread(ChildArguments launch, RunObserver observer, LogFolder logs, BiConsumer<String, String> onExit) {
+    /** {@code onExit} gets the monitor's name in topics and how it ended. */
+    MonitorThread(ChildArguments arguments, RunObserver observer, LogFolder logs, BiConsumer<String, String> onExit) {
         Path log = logs.open(EmuMessage.MONITOR, "monitor");
         thread = new Thread(
-                () -> onExit.accept(EmuMessage.MONITOR, "the monitor " + run(launch, observer, log)), "monitor");
+                () -> onExit.accept(EmuMessage.MONITOR, "the monitor " + run(arguments, observer, log)), "monitor");
         thread.start();
     }
 
-    private String run(ChildArguments launch, RunObserver observer, Path log) {
+    private String run(ChildArguments arguments, RunObserver observer, Path log) {
         EmuMessage.End end;
-        try (var transport =
-                MqttTransport.connect(launch.broker(), launch.run(), EmuMessage.MONITOR, () -> !loop.stopping())) {
+        try (var transport = MqttTransport.connect(
+                arguments.broker(), arguments.run(), EmuMessage.MONITOR, () -> !loop.stopping())) {
             var monitor = new Monitor(
-                    transport, Path.of(launch.folder()), TypeCatalogue.installed(), launch.startTimeoutMs(), observer);
+                    transport,
+                    Path.of(arguments.folder()),
+                    TypeCatalogue.installed(),
+                    arguments.startTimeoutMs(),
+                    observer);
             end = loop.run(transport, monitor, problem -> LogFolder.append(log, problem.toString()));
         } catch (RunFailure e) {
             end = new EmuMessage.End(Status.FAILED, e.getMessage());
         }
-        String fate = end.status().word() + (end.cause() == null ? "" : ": " + end.cause());
-        LogFolder.append(log, fate);
-        return fate;
+        String outcome = end.status().word() + (end.cause() == null ? "" : ": " + end.cause());
+        LogFolder.append(log, outcome);
+        return outcome;
     }
 
     @Override

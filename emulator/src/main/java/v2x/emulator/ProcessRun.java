@@ -31,34 +31,37 @@ public final class ProcessRun implements RunLauncher {
     private static final long BROKER_WAIT_NANOS = 4_000_000_000L;
 
     private final List<HostPlacement> hosts;
-    private final @Nullable BrokerAddress outside;
-    private final Name name;
+    private final @Nullable BrokerAddress externalBroker;
+    private final RunName name;
     private final ProgramSettings programSettings;
     private final EventLoop loop = new EventLoop();
 
-    /** The run's level in every topic. Nobody else can have one that was drawn at random. */
-    public record Name(String text, boolean drawn) {
-        public static Name orDrawn(Optional<String> given) {
-            return new Name(
+    /** The run's level in every topic. A random one needs no check that another run has it. */
+    public record RunName(String text, boolean random) {
+        public static RunName orRandom(Optional<String> given) {
+            return new RunName(
                     given.orElseGet(() -> "run-" + UUID.randomUUID().toString().substring(0, 8)), given.isEmpty());
         }
     }
 
     /** With no broker given, the run starts its own. */
     public ProcessRun(
-            List<HostPlacement> hosts, @Nullable BrokerAddress outside, Name name, ProgramSettings programSettings) {
+            List<HostPlacement> hosts,
+            @Nullable BrokerAddress externalBroker,
+            RunName name,
+            ProgramSettings programSettings) {
         this.programSettings = programSettings;
 
         this.hosts = hosts;
-        this.outside = outside;
+        this.externalBroker = externalBroker;
         this.name = name;
     }
 
     @Override
     public Ending perform(
             RunPlan plan, OutputFolder folder, ProgressListener listener, @Nullable RunObserver observer) {
-        if (outside != null) {
-            return perform(plan, folder, outside, null, listener, observer);
+        if (externalBroker != null) {
+            return perform(plan, folder, externalBroker, null, listener, observer);
         }
         try (var embedded = new EmbeddedBroker()) {
             return perform(
@@ -77,10 +80,10 @@ public final class ProcessRun implements RunLauncher {
         long giveUpNanos = System.nanoTime() + BROKER_WAIT_NANOS;
         try (var transport = MqttTransport.connect(
                 broker, name.text(), "conductor", () -> !loop.stopping() && System.nanoTime() < giveUpNanos)) {
-            if (outside != null) {
+            if (externalBroker != null) {
                 BrokerChecks.requireEcho(transport, name.text(), EmuMessage.TO_ALL);
                 BrokerChecks.requireEcho(transport, name.text(), EmuMessage.from(EmuMessage.MONITOR));
-                if (!name.drawn()) {
+                if (!name.random()) {
                     BrokerChecks.requireNoConductor(transport, name.text());
                 }
             }
@@ -88,13 +91,13 @@ public final class ProcessRun implements RunLauncher {
             ControllerProvenance.of(programSettings).write(folder.path());
             var conductorLog = new ConductorLog(listener, logs);
             conductorLog.log("run " + name.text() + " on " + broker);
-            if (outside != null && !plan.pace().realtime()) {
+            if (externalBroker != null && !plan.pace().realtime()) {
                 NagleProbe.warning(transport).ifPresent(conductorLog::warn);
             }
             ControllerConnectionInfo.of(plan.scenario(), programSettings, broker, guest, name.text())
                     .ifPresent(listener::invite);
             var conductor = new Conductor(transport, plan, new World(plan.scenario()), conductorLog);
-            BiConsumer<String, String> onExit = (process, news) -> loop.post(() -> conductor.lost(process, news));
+            BiConsumer<String, String> onExit = (process, cause) -> loop.post(() -> conductor.lost(process, cause));
             var monitor = new ChildArguments(
                     broker,
                     name.text(),

@@ -26,18 +26,18 @@ final class ProcessSupervisor implements AutoCloseable {
     private final ProgramSettings programSettings;
     private boolean finished;
 
-    /** {@code onExit} gets a child's name in topics and the news of its end, on any thread. */
+    /** {@code onExit} gets a child's name in topics and how it ended, on any thread. */
     ProcessSupervisor(LogFolder logs, ProgramSettings programSettings, BiConsumer<String, String> onExit) {
         this.programSettings = programSettings;
         this.logs = logs;
         this.onExit = onExit;
     }
 
-    void start(String name, String title, Class<?> main, boolean light, ChildArguments launch) {
-        var builder = new ProcessBuilder(jvm.command(main, light, launch.arguments()))
+    void start(String name, String title, Class<?> main, boolean light, ChildArguments arguments) {
+        var builder = new ProcessBuilder(jvm.command(main, light, arguments.arguments()))
                 .redirectErrorStream(true)
                 .redirectOutput(logs.open(name, title.replace(' ', '-')).toFile());
-        launch.broker().export(builder.environment());
+        arguments.broker().export(builder.environment());
         programSettings.export(builder.environment());
         PluginJars.export(builder.environment());
         try {
@@ -46,7 +46,7 @@ final class ProcessSupervisor implements AutoCloseable {
             var unused = process.onExit()
                     .thenRunAsync(
                             () -> onExit.accept(
-                                    name, title + " (process " + process.pid() + ") " + fate(process.exitValue())),
+                                    name, title + " (process " + process.pid() + ") " + outcome(process.exitValue())),
                             CompletableFuture.delayedExecutor(SIGNAL_LEAD_MS, TimeUnit.MILLISECONDS));
         } catch (IOException e) {
             onExit.accept(name, title + " could not be started: " + e.getMessage() + ". Try fewer --processes.");
@@ -69,7 +69,7 @@ final class ProcessSupervisor implements AutoCloseable {
         controllers.forEach(ProcessHandle::destroyForcibly);
     }
 
-    private static String fate(int status) {
+    private static String outcome(int status) {
         return status > KILLED_BY_SIGNAL
                 ? "was killed by signal " + (status - KILLED_BY_SIGNAL) + "."
                 : "ended early, with status " + status + ".";

@@ -13,13 +13,13 @@ import v2x.protocol.conductor.RunPlan;
 import v2x.protocol.transport.Envelope;
 import v2x.world.World;
 
-/** A conductor whose hosts and monitor somebody else starts. */
+/** A conductor whose hosts and monitor are started by hand or by a container engine. */
 public final class StandaloneConductor extends StandaloneProcess {
     private final RunPlan plan;
 
-    private final Map<String, Tail> tailByProcess = new HashMap<>();
+    private final Map<String, LogTail> tailByProcess = new HashMap<>();
 
-    private record Tail(long piece, String text) {}
+    private record LogTail(long piece, String text) {}
 
     public StandaloneConductor(RunPlan plan, BrokerSettings settings, Consumer<String> console) {
         super(settings, CONDUCTOR, "conductor", console);
@@ -35,28 +35,30 @@ public final class StandaloneConductor extends StandaloneProcess {
                 NagleProbe.warning(transport).ifPresent(conductorLog::warn);
             }
             var conductor = new Conductor(transport, plan, new World(plan.scenario()), conductorLog);
-            play(transport, conductor, this::overhear);
+            run(transport, conductor, this::keepLogTail);
             return conductorLog.conclude(conductor.ending());
         }
     }
 
     /** Logs are for the monitor, but their ends explain a failure. */
-    private boolean overhear(Envelope envelope) {
+    private boolean keepLogTail(Envelope envelope) {
         if (!(envelope.body() instanceof EmuMessage.Log log)
                 || !envelope.topic().startsWith("emu/from/")) {
             return false;
         }
-        tailByProcess.merge(EmuMessage.senderOf(envelope.topic()), new Tail(log.piece(), log.text()), (old, next) -> {
-            String text = old.text() + next.text();
-            return next.piece() <= old.piece()
-                    ? old
-                    : new Tail(next.piece(), text.substring(Math.max(0, text.length() - LogFolder.TAIL_BYTES)));
-        });
+        tailByProcess.merge(
+                EmuMessage.senderOf(envelope.topic()), new LogTail(log.piece(), log.text()), (old, next) -> {
+                    String text = old.text() + next.text();
+                    return next.piece() <= old.piece()
+                            ? old
+                            : new LogTail(
+                                    next.piece(), text.substring(Math.max(0, text.length() - LogFolder.TAIL_BYTES)));
+                });
         return true;
     }
 
     private String lastLines(String process) {
-        Tail tail = tailByProcess.get(process);
+        LogTail tail = tailByProcess.get(process);
         return tail == null ? "" : LogFolder.lastLines("the log of " + process, tail.text());
     }
 }

@@ -39,7 +39,7 @@ public final class StandaloneHost extends StandaloneProcess {
             ControllerProvenance.of(programSettings).lines().forEach(this::log);
             var host = new Host(
                     transport, claim, catalogue, settings.startTimeout().toMillis(), router);
-            return play(transport, host, envelope -> false);
+            return run(transport, host, envelope -> false);
         }
     }
 

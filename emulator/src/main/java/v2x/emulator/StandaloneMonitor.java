@@ -20,9 +20,9 @@ import v2x.protocol.transport.Envelope;
 import v2x.results.files.OutputFolder;
 import v2x.results.files.SummaryFile;
 
-/** A monitor that is started by hand. It owns the run's folder, and gathers everybody's logs there. */
+/** A monitor that is started by hand. It owns the run's folder, and gathers every process's log there. */
 public final class StandaloneMonitor extends StandaloneProcess {
-    /** The others send their last lines as they leave. */
+    /** The other processes send their last log lines as they exit. */
     private static final long QUIET_MICROS = 500_000;
 
     private static final long LONGEST_LINGER_NANOS = 3_000_000_000L;
@@ -40,34 +40,34 @@ public final class StandaloneMonitor extends StandaloneProcess {
         try (var transport = connect()) {
             var monitor = new Monitor(
                     transport, path, catalogue, settings.startTimeout().toMillis(), observer);
-            var desk = new LogCollector(transport);
-            EmuMessage.End end = play(transport, monitor, envelope -> {
+            var collector = new LogCollector(transport);
+            EmuMessage.End end = run(transport, monitor, envelope -> {
                 if (envelope.body() instanceof EmuMessage.Open open
-                        && !desk.isOpen()
+                        && !collector.isOpen()
                         && monitor.welcomedAs(open.instance())) {
                     Scenario scenario = open.scenario().open(catalogue);
-                    desk.open(OutputFolder.forRun(path, true, () -> ScenarioWriter.files(scenario))
+                    collector.open(OutputFolder.forRun(path, true, () -> ScenarioWriter.files(scenario))
                             .beginRun(scenario, open.mode()));
                     say("writing to " + path);
                 }
-                return desk.take(envelope);
+                return collector.take(envelope);
             });
-            if (!desk.isOpen()) {
+            if (!collector.isOpen()) {
                 throw new RunFailure(Objects.requireNonNullElse(end.cause(), "the run ended without this monitor."));
             }
-            linger(transport, desk);
-            return settle(path, end);
+            collectLastLines(transport, collector);
+            return finalEnding(path, end);
         } finally {
             folder.releaseIfUnused();
         }
     }
 
-    private static void linger(MqttTransport transport, LogCollector desk) {
+    private static void collectLastLines(MqttTransport transport, LogCollector collector) {
         long untilNanos = System.nanoTime() + LONGEST_LINGER_NANOS;
         try {
             Envelope envelope = transport.poll(QUIET_MICROS);
             for (; envelope != null && System.nanoTime() < untilNanos; envelope = transport.poll(QUIET_MICROS)) {
-                desk.take(envelope);
+                collector.take(envelope);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -75,7 +75,7 @@ public final class StandaloneMonitor extends StandaloneProcess {
     }
 
     /** Complete files make a finished run, whatever happened after: Compose stops the monitor once a node has left. */
-    private static Ending settle(Path path, EmuMessage.End end) {
+    private static Ending finalEnding(Path path, EmuMessage.End end) {
         var cutShort = Ending.without(
                 end.status() == Status.FINISHED ? Status.FAILED : end.status(),
                 Objects.requireNonNullElse(end.cause(), "the monitor's files are incomplete."));

@@ -87,13 +87,13 @@ public abstract class StandaloneProcess {
         }
     }
 
-    /** Runs a participant to its end. {@code aside} sees each message first, and says whether it has dealt with it. */
-    EmuMessage.End play(MqttTransport transport, Participant participant, Predicate<Envelope> aside) {
-        var attended = new Attended(transport, participant, aside);
+    /** Runs a participant to its end. {@code intercept} sees each message first, and says whether it has dealt with it. */
+    EmuMessage.End run(MqttTransport transport, Participant participant, Predicate<Envelope> intercept) {
+        var logged = new LoggedParticipant(transport, participant, intercept);
         try {
-            EmuMessage.End end = loop.run(transport, attended, problem -> log(LogFolder.trace(problem)));
+            EmuMessage.End end = loop.run(transport, logged, problem -> log(LogFolder.trace(problem)));
             log(end.status().word() + (end.cause() == null ? "" : ": " + end.cause()));
-            attended.post.sendRest(0);
+            logged.logSender.sendRest(0);
             return end;
         } finally {
             showHealth(false);
@@ -113,19 +113,19 @@ public abstract class StandaloneProcess {
         }
     }
 
-    private final class Attended implements Participant {
+    private final class LoggedParticipant implements Participant {
         final Transport transport;
         final Participant participant;
-        final Predicate<Envelope> aside;
-        final LogForwarder.LogSender post;
+        final Predicate<Envelope> intercept;
+        final LogForwarder.LogSender logSender;
         boolean connected = true;
         long lastMs;
 
-        Attended(Transport transport, Participant participant, Predicate<Envelope> aside) {
+        LoggedParticipant(Transport transport, Participant participant, Predicate<Envelope> intercept) {
             this.transport = transport;
             this.participant = participant;
-            this.aside = aside;
-            post = log.new LogSender(transport, name);
+            this.intercept = intercept;
+            logSender = log.new LogSender(transport, name);
         }
 
         @Override
@@ -140,8 +140,8 @@ public abstract class StandaloneProcess {
         @Override
         public void onMessage(Envelope envelope, long nowMs) {
             if (envelope.body() instanceof EmuMessage.Logged logged) {
-                post.confirm(logged, nowMs);
-            } else if (!aside.test(envelope)) {
+                logSender.confirm(logged, nowMs);
+            } else if (!intercept.test(envelope)) {
                 participant.onMessage(envelope, nowMs);
             }
         }
@@ -155,7 +155,7 @@ public abstract class StandaloneProcess {
                 say(connected ? "connected again" : "lost the connection to the broker, and trying again");
                 showHealth(connected);
             }
-            post.sendNews(nowMs);
+            logSender.sendNew(nowMs);
         }
 
         @Override
@@ -166,7 +166,7 @@ public abstract class StandaloneProcess {
         /** The log goes first, so that the conductor has the last lines when it hears of the failure. */
         @Override
         public void stop(Status status, String cause) {
-            post.sendRest(lastMs);
+            logSender.sendRest(lastMs);
             participant.stop(status, cause);
         }
 

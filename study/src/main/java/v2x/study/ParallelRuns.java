@@ -39,17 +39,17 @@ public final class ParallelRuns implements AutoCloseable {
     /** How far the threads may get ahead of the slowest run. A killed sweep loses at most these. */
     private static final int WAITING_PER_JOB = 8;
 
-    /** One task's way to run scenarios. A run whose result is no longer wanted ends early. */
-    public interface Worker {
-        Summary run(Scenario scenario, Consumer<EmuMessage.Frame> onlooker, BooleanSupplier enough);
+    /** Runs a scenario for one task. A run whose result is no longer wanted ends early. */
+    public interface ScenarioRunner {
+        Summary run(Scenario scenario, Consumer<EmuMessage.Frame> frames, BooleanSupplier stop);
 
         default Summary run(Scenario scenario) {
             return run(scenario, frame -> {}, () -> false);
         }
     }
 
-    /** Whoever waits for a study. */
-    public interface Watcher {
+    /** Is told of a study's progress and warnings. */
+    public interface StudyListener {
         /** A stage of at most so many runs begins. */
         default void begin(String stage, long runs) {}
 
@@ -58,25 +58,25 @@ public final class ParallelRuns implements AutoCloseable {
         default void warn(String message) {}
     }
 
-    private record Pending<I, R>(I input, CompletableFuture<R> result) {}
+    private record PendingResult<I, R>(I input, CompletableFuture<R> result) {}
 
     private final TypeCatalogue catalogue;
     private final ProgramSettings programSettings;
 
     private final MemoryRun runner;
     private final int jobs;
-    private final Watcher watcher;
+    private final StudyListener listener;
 
-    /** {@code roles} are the user's programs, of which each thread keeps one running. */
-    public ParallelRuns(TypeCatalogue catalogue, ProgramSettings programSettings, int jobs, Watcher watcher) {
+    /** Each thread keeps one copy of each of the user's programs running. */
+    public ParallelRuns(TypeCatalogue catalogue, ProgramSettings programSettings, int jobs, StudyListener listener) {
         this.catalogue = catalogue;
         this.programSettings = programSettings;
         this.jobs = jobs;
-        this.watcher = watcher;
+        this.listener = listener;
         runner = new MemoryRun(catalogue, programSettings);
     }
 
-    /** The scenario with these settings, and with the user's programs in their seats. */
+    /** The scenario with these settings, and with the nodes that the user's programs control made external. */
     public Scenario read(ScenarioText text, List<KeyOverride> settings) {
         Scenario scenario = ControllerOverrides.apply(text.read(catalogue, settings), programSettings);
         ControllerOverrides.requireServed(scenario, programSettings);
@@ -99,8 +99,8 @@ public final class ParallelRuns implements AutoCloseable {
         return catalogue;
     }
 
-    public Watcher watcher() {
-        return watcher;
+    public StudyListener listener() {
+        return listener;
     }
 
     /** Makes whatever is under way throw a {@link CancellationException}. Any thread may call this. */
@@ -115,23 +115,23 @@ public final class ParallelRuns implements AutoCloseable {
     }
 
     /** Does {@code work} for each input, and shows {@code goOn} the results in order, in this thread, until it says no. */
-    public <I, R> void each(Iterator<I> inputs, BiFunction<I, Worker, R> work, BiPredicate<I, R> goOn) {
+    public <I, R> void each(Iterator<I> inputs, BiFunction<I, ScenarioRunner, R> work, BiPredicate<I, R> goOn) {
         var over = new AtomicBoolean();
-        Worker worker = (scenario, onlooker, enough) ->
-                runner.run(scenario, onlooker, () -> over.get() || enough.getAsBoolean());
-        var waiting = new ArrayDeque<Pending<I, R>>();
+        ScenarioRunner worker =
+                (scenario, frames, stop) -> runner.run(scenario, frames, () -> over.get() || stop.getAsBoolean());
+        var waiting = new ArrayDeque<PendingResult<I, R>>();
         ExecutorService pool = Executors.newFixedThreadPool(jobs);
         try {
             boolean more = true;
             while (more && (inputs.hasNext() || !waiting.isEmpty())) {
                 while (waiting.size() < WAITING_PER_JOB * jobs && inputs.hasNext()) {
                     I input = inputs.next();
-                    waiting.add(
-                            new Pending<>(input, CompletableFuture.supplyAsync(() -> work.apply(input, worker), pool)));
+                    waiting.add(new PendingResult<>(
+                            input, CompletableFuture.supplyAsync(() -> work.apply(input, worker), pool)));
                 }
-                Pending<I, R> next = waiting.remove();
+                PendingResult<I, R> next = waiting.remove();
                 R result = await(next.result());
-                watcher.step();
+                listener.step();
                 more = goOn.test(next.input(), result);
             }
         } finally {
@@ -151,7 +151,7 @@ public final class ParallelRuns implements AutoCloseable {
     }
 
     /** The result of the first input, in their order, that has one. */
-    public <I, R> Optional<R> first(Iterator<I> inputs, BiFunction<I, Worker, Optional<R>> work) {
+    public <I, R> Optional<R> first(Iterator<I> inputs, BiFunction<I, ScenarioRunner, Optional<R>> work) {
         var found = new AtomicReference<Optional<R>>(Optional.empty());
         each(inputs, work, (input, result) -> {
             found.set(result);
@@ -161,18 +161,18 @@ public final class ParallelRuns implements AutoCloseable {
     }
 
     /** For runs in the caller's thread. One that fails throws. */
-    public Worker bench() {
-        return (scenario, onlooker, enough) -> checked(runner.run(scenario, onlooker, enough));
+    public ScenarioRunner inThisThread() {
+        return (scenario, frames, stop) -> checked(runner.run(scenario, frames, stop));
     }
 
     /** One whole run, in this thread. */
-    public Summary run(Scenario scenario, Consumer<EmuMessage.Frame> onlooker) {
-        return bench().run(scenario, onlooker, () -> false);
+    public Summary run(Scenario scenario, Consumer<EmuMessage.Frame> frames) {
+        return inThisThread().run(scenario, frames, () -> false);
     }
 
     /** The same, with what the vehicles believe in the frames. */
-    public Summary watch(Scenario scenario, Consumer<EmuMessage.Frame> onlooker) {
-        return checked(runner.watch(scenario, onlooker, () -> false));
+    public Summary watch(Scenario scenario, Consumer<EmuMessage.Frame> frames) {
+        return checked(runner.watch(scenario, frames, () -> false));
     }
 
     private Summary checked(Summary summary) {

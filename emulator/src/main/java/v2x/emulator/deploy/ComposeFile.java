@@ -88,7 +88,7 @@ public final class ComposeFile {
             """.formatted(readOnly(config, "/mosquitto/config/mosquitto.conf")));
     }
 
-    /** Its files lie at the paths that they have on the host, so that the names by which they call each other hold. */
+    /** Its files lie at the paths that they have on the host, so that relative paths between them hold. */
     private void conductor(List<String> scenario, List<Path> files) {
         service("conductor");
         List<String> role = joined(joined(List.of("conduct"), scenario), deployment.conductorFlags());

@@ -17,7 +17,7 @@ import v2x.mqtt.BrokerAddress;
 /**
  * One machine's share of a run, in containers. The first part has the conductor and the monitor.
  *
- * @param hosts those of the whole run
+ * @param hosts the hosts of the whole run, of which this part takes its share
  * @param broker null if the run is to bring its own
  * @param image null if it is to be built from {@code home}
  * @param home the folder that holds the Dockerfile and broker-config/

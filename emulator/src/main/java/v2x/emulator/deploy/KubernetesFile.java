@@ -24,7 +24,7 @@ public final class KubernetesFile {
             new StringBuilder("# Written by v2x compose. Start it with: kubectl create -f FILE\n");
 
     /** A volume of a pod, and the folder in which its container finds it. */
-    private record Mount(String name, String source, String folder) {}
+    private record VolumeMount(String name, String source, String folder) {}
 
     private KubernetesFile(Deployment deployment, String image) {
         this.deployment = deployment;
@@ -40,7 +40,7 @@ public final class KubernetesFile {
         }
         var file = new KubernetesFile(deployment, deployment.image());
         Path caFile = deployment.caFile();
-        List<Mount> shared = caFile == null
+        List<VolumeMount> shared = caFile == null
                 ? List.of()
                 : List.of(file.configMap("ca-" + deployment.part(), Map.of("ca.pem", read(caFile)), "/etc/v2x"));
         if (deployment.broker() == null) {
@@ -64,7 +64,7 @@ public final class KubernetesFile {
         return LocalFiles.read(file, MOST_BYTES, "1 MB");
     }
 
-    private static List<Mount> with(List<Mount> shared, Mount own) {
+    private static List<VolumeMount> with(List<VolumeMount> shared, VolumeMount own) {
         var all = new ArrayList<>(shared);
         all.add(own);
         return all;
@@ -82,7 +82,7 @@ public final class KubernetesFile {
     }
 
     /** The keys are numbered, since they allow fewer characters than file names do. */
-    private Mount configMap(String name, Map<String, byte[]> files, String folder) {
+    private VolumeMount configMap(String name, Map<String, byte[]> files, String folder) {
         if (files.values().stream().mapToLong(bytes -> bytes.length).sum() > MOST_BYTES) {
             throw new InputException("the scenario and its files exceed the 1 MB that a ConfigMap holds. Shorten the"
                     + " traces, or print --part 2/2 only and run v2x conduct outside the cluster.");
@@ -94,19 +94,19 @@ public final class KubernetesFile {
             text.append("  file-" + items.size() + ": \"" + Base64.getEncoder().encodeToString(bytes) + "\"\n");
             items.add("{key: file-" + items.size() + ", path: " + quoted(path) + "}");
         });
-        return new Mount(
+        return new VolumeMount(
                 name, "configMap: {name: " + prefix + name + ", items: [" + String.join(", ", items) + "]}", folder);
     }
 
-    private Mount results() {
+    private VolumeMount results() {
         begin("v1", "PersistentVolumeClaim", "runs");
         text.append("spec: {accessModes: [ReadWriteOnce], resources: {requests: {storage: 1Gi}}}\n");
-        return new Mount("runs", "persistentVolumeClaim: {claimName: " + prefix + "runs}", "/data/runs");
+        return new VolumeMount("runs", "persistentVolumeClaim: {claimName: " + prefix + "runs}", "/data/runs");
     }
 
     private void broker() {
         Path file = deployment.shipped(Deployment.BROKER_CONFIG, "Name a broker of your own with --broker.");
-        Mount config = configMap("mosquitto", Map.of("mosquitto.conf", read(file)), "/mosquitto/config");
+        VolumeMount config = configMap("mosquitto", Map.of("mosquitto.conf", read(file)), "/mosquitto/config");
         String selector = "{v2x-role: " + prefix + "broker}";
         begin("v1", "Service", "broker");
         text.append("spec: {selector: " + selector + ", ports: [{port: 1883}]}\n");
@@ -120,7 +120,7 @@ public final class KubernetesFile {
     }
 
     /** A process that has lost its state cannot rejoin, so nothing is restarted. */
-    private void job(String name, List<String> role, List<Mount> mounts) {
+    private void job(String name, List<String> role, List<VolumeMount> mounts) {
         begin("batch/v1", "Job", name);
         text.append("spec:\n  backoffLimit: 0\n");
         pod(name, 65532, "Never", mounts);
@@ -134,7 +134,7 @@ public final class KubernetesFile {
     }
 
     /** A pod's template, up to its one container's own keys. */
-    private void pod(String name, int user, String restart, List<Mount> mounts) {
+    private void pod(String name, int user, String restart, List<VolumeMount> mounts) {
         text.append("""
               template:
                 metadata: {labels: {v2x-role: %s}}

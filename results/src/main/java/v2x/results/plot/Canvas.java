@@ -4,7 +4,7 @@ import java.util.List;
 
 /** What a {@link FigureRenderer} draws on. Lengths are in points from the top left corner, and colours are #rrggbb. */
 interface Canvas {
-    enum Anchor {
+    enum TextAnchor {
         START,
         MIDDLE,
         END,
@@ -32,5 +32,5 @@ interface Canvas {
     /** Paints the curves as one shape, which leaves no seam where they touch. A curve of one point is a dot. */
     void path(List<Curve> curves, Paint paint, String tooltip);
 
-    void text(String text, double xPt, double baselinePt, Anchor anchor, double sizePt);
+    void text(String text, double xPt, double baselinePt, TextAnchor anchor, double sizePt);
 }

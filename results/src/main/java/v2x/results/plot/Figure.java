@@ -16,7 +16,7 @@ public record Figure(
         Axis y,
         List<Series> series,
         @Nullable HeatMap heatMap,
-        List<Guide> guides,
+        List<ReferenceLine> referenceLines,
         boolean toScale,
         String caption) {
     public enum Style {
@@ -36,7 +36,7 @@ public record Figure(
     }
 
     /** A labelled level across the plot. */
-    public record Guide(String label, double y) {}
+    public record ReferenceLine(String label, double y) {}
 
     /** Curves, whose axes grow to hold them. */
     public static Figure of(String title, Axis x, Axis y, List<Series> series) {
@@ -54,17 +54,17 @@ public record Figure(
     }
 
     /** With one more guide, if its level is finite. */
-    public Figure withGuide(String label, double level) {
-        var all = new ArrayList<>(guides);
-        all.add(new Guide(label, level));
+    public Figure withReferenceLine(String label, double level) {
+        var all = new ArrayList<>(referenceLines);
+        all.add(new ReferenceLine(label, level));
         return Double.isFinite(level) ? new Figure(title, x, y, series, heatMap, all, toScale, caption) : this;
     }
 
     public Figure drawnToScale() {
-        return new Figure(title, x, y, series, heatMap, guides, true, caption);
+        return new Figure(title, x, y, series, heatMap, referenceLines, true, caption);
     }
 
     public Figure withCaption(String text) {
-        return new Figure(title, x, y, series, heatMap, guides, toScale, text);
+        return new Figure(title, x, y, series, heatMap, referenceLines, toScale, text);
     }
 }

@@ -5,9 +5,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import v2x.results.files.DecimalWriter;
 import v2x.results.metrics.MinMax;
-import v2x.results.plot.Canvas.Anchor;
 import v2x.results.plot.Canvas.Paint;
-import v2x.results.plot.Figure.Guide;
+import v2x.results.plot.Canvas.TextAnchor;
+import v2x.results.plot.Figure.ReferenceLine;
 import v2x.results.plot.Figure.Series;
 import v2x.results.plot.Figure.Style;
 
@@ -30,7 +30,7 @@ public final class FigureRenderer {
     private static final int MOST_PAGE_LEGEND_ENTRIES = 18;
     private static final String INK = "#333333";
 
-    private record Tick(double value, String text) {}
+    private record AxisTick(double value, String text) {}
 
     private record LegendEntry(Series series, double xPt, double yPt) {}
 
@@ -38,22 +38,22 @@ public final class FigureRenderer {
     private final FigureSize size;
     private final @Nullable HeatMap heat;
     private final List<LegendEntry> legend = new ArrayList<>();
-    private final Scale x;
-    private final Scale y;
+    private final AxisScale x;
+    private final AxisScale y;
 
     public FigureRenderer(Figure figure, FigureSize size) {
         this.figure = figure;
         this.size = size;
         heat = figure.heatMap();
         double topPt = layLegend() + 6;
-        Scale up = scale(figure.y(), true, topPt + size.plotHeightPt, topPt);
+        AxisScale up = scale(figure.y(), true, topPt + size.plotHeightPt, topPt);
         double leftPt = Math.max(
                 size == FigureSize.REPORT_PAGE ? LEAST_PAGE_MARGIN_PT : 0,
                 17 + widestPt(ticks(figure.y(), up, Y_TICK_SPACING_PT)));
         double rightPt = heat == null || !heat.colour().names().isEmpty()
                 ? 9
                 : 29 + widestPt(ticks(heat.colour(), heat.colourScale(up), Y_TICK_SPACING_PT));
-        Scale across = scale(figure.x(), false, leftPt, size.widthPt - rightPt);
+        AxisScale across = scale(figure.x(), false, leftPt, size.widthPt - rightPt);
         double coarser = Math.max(across.unitsPerPt(), up.unitsPerPt());
         x = figure.toScale() ? across.zoomedOutTo(coarser) : across;
         y = figure.toScale() ? up.zoomedOutTo(coarser) : up;
@@ -86,7 +86,7 @@ public final class FigureRenderer {
         }
         axes(canvas);
         figure.series().forEach(series -> paint(canvas, series, pieces(series.curve())));
-        figure.guides().forEach(guide -> guide(canvas, guide));
+        figure.referenceLines().forEach(referenceLine -> referenceLine(canvas, referenceLine));
         for (LegendEntry entry : legend) {
             double left = entry.xPt();
             double middle = entry.yPt() - 2.5;
@@ -100,7 +100,7 @@ public final class FigureRenderer {
                     cut(entry.series().name(), MOST_LETTERS),
                     left + SWATCH_PT + 3,
                     entry.yPt(),
-                    Anchor.START,
+                    TextAnchor.START,
                     SMALL_PT);
         }
     }
@@ -134,9 +134,9 @@ public final class FigureRenderer {
         return yPt;
     }
 
-    private Scale scale(Axis axis, boolean upright, double fromPt, double toPt) {
+    private AxisScale scale(Axis axis, boolean upright, double fromPt, double toPt) {
         if (heat != null || !axis.names().isEmpty()) {
-            return new Scale(axis.edge(0), axis.edge(axis.values().size()), fromPt, toPt);
+            return new AxisScale(axis.edge(0), axis.edge(axis.values().size()), fromPt, toPt);
         }
         var range = new MinMax();
         axis.values().forEach(range::add);
@@ -149,49 +149,50 @@ public final class FigureRenderer {
             }
         }
         if (upright) {
-            figure.guides().forEach(guide -> range.add(guide.y()));
+            figure.referenceLines().forEach(referenceLine -> range.add(referenceLine.y()));
         }
-        return Scale.over(range, upright ? 0.04 : 0.02, fromPt, toPt);
+        return AxisScale.over(range, upright ? 0.04 : 0.02, fromPt, toPt);
     }
 
     private void axes(Canvas canvas) {
         var grid = new ArrayList<Curve>();
         var frame = new ArrayList<>(List.of(Curve.box(x.fromPt(), y.fromPt(), x.toPt(), y.toPt())));
         double spacingPt = Math.max(size.xTickSpacingPt, 6 + widestPt(ticks(figure.x(), x, size.xTickSpacingPt)));
-        for (Tick tick : ticks(figure.x(), x, spacingPt)) {
+        for (AxisTick tick : ticks(figure.x(), x, spacingPt)) {
             double at = x.pt(tick.value());
             grid.add(Curve.line(at, y.fromPt(), at, y.toPt()));
             frame.add(Curve.line(at, y.fromPt(), at, y.fromPt() + 2));
             if (namesHang()) {
-                canvas.text(tick.text(), at + 2.5, y.fromPt() + 4, Anchor.HANGING, SMALL_PT);
+                canvas.text(tick.text(), at + 2.5, y.fromPt() + 4, TextAnchor.HANGING, SMALL_PT);
             } else {
-                canvas.text(tick.text(), at, y.fromPt() + 10, Anchor.MIDDLE, SMALL_PT);
+                canvas.text(tick.text(), at, y.fromPt() + 10, TextAnchor.MIDDLE, SMALL_PT);
             }
         }
-        for (Tick tick : ticks(figure.y(), y, Y_TICK_SPACING_PT)) {
+        for (AxisTick tick : ticks(figure.y(), y, Y_TICK_SPACING_PT)) {
             double at = y.pt(tick.value());
             grid.add(Curve.line(x.fromPt(), at, x.toPt(), at));
             frame.add(Curve.line(x.fromPt(), at, x.fromPt() - 2, at));
-            canvas.text(tick.text(), x.fromPt() - 4, at + 2.5, Anchor.END, SMALL_PT);
+            canvas.text(tick.text(), x.fromPt() - 4, at + 2.5, TextAnchor.END, SMALL_PT);
         }
         if (heat == null) {
             canvas.path(grid, Paint.stroke("#e8eaed", 0.4, 0), "");
         }
         canvas.path(frame, Paint.stroke(INK, 0.5, 0), "");
-        canvas.text(cut(figure.x().label(), 48), (x.fromPt() + x.toPt()) / 2, heightPt() - 5, Anchor.MIDDLE, FONT_PT);
+        canvas.text(
+                cut(figure.x().label(), 48), (x.fromPt() + x.toPt()) / 2, heightPt() - 5, TextAnchor.MIDDLE, FONT_PT);
         upright(canvas, figure.y().label(), 9);
     }
 
     /** Its label lies on white, to be legible among the curves, and below a guide at the very top. */
-    private void guide(Canvas canvas, Guide guide) {
-        double at = y.pt(guide.y());
+    private void referenceLine(Canvas canvas, ReferenceLine referenceLine) {
+        double at = y.pt(referenceLine.y());
         canvas.path(List.of(Curve.line(x.fromPt(), at, x.toPt(), at)), Paint.stroke(INK, 0.5, 1.5), "");
-        if (!guide.label().isEmpty()) {
+        if (!referenceLine.label().isEmpty()) {
             double left = x.fromPt() + 3;
             double baseline = at - y.toPt() < ROW_PT ? at + 8 : at - 3;
-            Curve patch = Curve.box(left, baseline - 6, left + smallTextPt(guide.label()), baseline + 2);
+            Curve patch = Curve.box(left, baseline - 6, left + smallTextPt(referenceLine.label()), baseline + 2);
             canvas.path(List.of(patch), Paint.fill("#ffffff", 0.75), "");
-            canvas.text(guide.label(), left + 1, baseline, Anchor.START, SMALL_PT);
+            canvas.text(referenceLine.label(), left + 1, baseline, TextAnchor.START, SMALL_PT);
         }
     }
 
@@ -206,9 +207,9 @@ public final class FigureRenderer {
             Curve band = Curve.box(left, y.fromPt() - step * stepPt, left + 7, y.toPt());
             canvas.path(List.of(band), Paint.fill(HeatMap.shade(step), 1), "");
         }
-        Scale bar = map.colourScale(y);
-        for (Tick tick : ticks(map.colour(), bar, Y_TICK_SPACING_PT)) {
-            canvas.text(tick.text(), left + 9, bar.pt(tick.value()) + 2.5, Anchor.START, SMALL_PT);
+        AxisScale bar = map.colourScale(y);
+        for (AxisTick tick : ticks(map.colour(), bar, Y_TICK_SPACING_PT)) {
+            canvas.text(tick.text(), left + 9, bar.pt(tick.value()) + 2.5, TextAnchor.START, SMALL_PT);
         }
         upright(canvas, map.colour().label(), size.widthPt - 3);
     }
@@ -217,24 +218,24 @@ public final class FigureRenderer {
     private void upright(Canvas canvas, String label, double xPt) {
         String shown = cut(label, 44);
         double sizePt = Math.min(FONT_PT, (size.plotHeightPt + 10) / (LETTER * shown.length()));
-        canvas.text(shown, xPt, (y.fromPt() + y.toPt()) / 2, Anchor.UPRIGHT, sizePt);
+        canvas.text(shown, xPt, (y.fromPt() + y.toPt()) / 2, TextAnchor.UPRIGHT, sizePt);
     }
 
-    private static List<Tick> ticks(Axis axis, Scale scale, double leastSpacingPt) {
-        var ticks = new ArrayList<Tick>();
+    private static List<AxisTick> ticks(Axis axis, AxisScale scale, double leastSpacingPt) {
+        var ticks = new ArrayList<AxisTick>();
         if (axis.names().isEmpty()) {
             for (double value : scale.ticks(leastSpacingPt)) {
-                ticks.add(new Tick(value, DecimalWriter.format(value, 6)));
+                ticks.add(new AxisTick(value, DecimalWriter.format(value, 6)));
             }
         }
         int every = (int) Math.ceil(SMALL_PT * scale.unitsPerPt());
         for (int index = 0; index < axis.names().size(); index += every) {
-            ticks.add(new Tick(index, cut(axis.names().get(index), MOST_TICK_LETTERS)));
+            ticks.add(new AxisTick(index, cut(axis.names().get(index), MOST_TICK_LETTERS)));
         }
         return ticks;
     }
 
-    private static double widestPt(List<Tick> ticks) {
+    private static double widestPt(List<AxisTick> ticks) {
         return ticks.stream().mapToDouble(tick -> smallTextPt(tick.text())).reduce(0, Math::max);
     }
 

@@ -23,11 +23,11 @@ public record HeatMap(Axis x, Axis y, Axis colour, List<Double> cells) {
     }
 
     /** The colour bar, which is as high as the plot. */
-    Scale colourScale(Scale up) {
+    AxisScale colourScale(AxisScale up) {
         var range = new MinMax();
         colour.values().forEach(range::add);
         cells.stream().filter(Double::isFinite).forEach(range::add);
-        return Scale.over(range, 0, up.fromPt(), up.toPt());
+        return AxisScale.over(range, 0, up.fromPt(), up.toPt());
     }
 
     /** Light for little and dark for much. */
@@ -36,8 +36,8 @@ public record HeatMap(Axis x, Axis y, Axis colour, List<Double> cells) {
     }
 
     /** Neighbours of one colour are joined, which keeps a fine grid's file small. */
-    void paint(Canvas canvas, Scale across, Scale up) {
-        Scale bar = colourScale(up);
+    void paint(Canvas canvas, AxisScale across, AxisScale up) {
+        AxisScale bar = colourScale(up);
         Map<String, List<Curve>> byColour = new LinkedHashMap<>();
         int columns = x.values().size();
         for (int row = 0; row < y.values().size(); row++) {
@@ -60,7 +60,7 @@ public record HeatMap(Axis x, Axis y, Axis colour, List<Double> cells) {
         byColour.forEach((fill, boxes) -> canvas.path(boxes, Paint.fill(fill, 1), ""));
     }
 
-    private String colourOf(double cell, Scale bar) {
+    private String colourOf(double cell, AxisScale bar) {
         if (!Double.isFinite(cell)) {
             return "#ffffff";
         }

@@ -20,7 +20,7 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
 import org.apache.pdfbox.util.Matrix;
-import v2x.results.plot.Canvas.Anchor;
+import v2x.results.plot.Canvas.TextAnchor;
 
 /** Collects a drawing as a one-page vector PDF. Its font is embedded, as publishers demand. */
 final class PdfCanvas implements Canvas {
@@ -96,7 +96,7 @@ final class PdfCanvas implements Canvas {
     }
 
     @Override
-    public void text(String text, double xPt, double baselinePt, Anchor anchor, double sizePt) {
+    public void text(String text, double xPt, double baselinePt, TextAnchor anchor, double sizePt) {
         var shown = new StringBuilder();
         text.codePoints().forEach(letter -> shown.appendCodePoint(glyphs.getGlyphId(letter) == 0 ? '?' : letter));
         isolated(() -> {

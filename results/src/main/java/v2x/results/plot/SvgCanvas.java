@@ -2,7 +2,7 @@ package v2x.results.plot;
 
 import java.util.List;
 import v2x.results.files.DecimalWriter;
-import v2x.results.plot.Canvas.Anchor;
+import v2x.results.plot.Canvas.TextAnchor;
 
 /** Collects a drawing as an SVG element that also stands alone as a file. */
 final class SvgCanvas implements Canvas {
@@ -59,7 +59,7 @@ final class SvgCanvas implements Canvas {
     }
 
     @Override
-    public void text(String text, double xPt, double baselinePt, Anchor anchor, double sizePt) {
+    public void text(String text, double xPt, double baselinePt, TextAnchor anchor, double sizePt) {
         String alignment = switch (anchor) {
             case START -> "start";
             case END, HANGING -> "end";

@@ -23,7 +23,7 @@ import v2x.results.files.SavedRun;
 import v2x.results.metrics.MinMax;
 import v2x.results.plot.Colours;
 import v2x.results.plot.Figure;
-import v2x.results.plot.Figure.Guide;
+import v2x.results.plot.Figure.ReferenceLine;
 import v2x.results.plot.Figure.Series;
 import v2x.results.plot.Figure.Style;
 
@@ -106,7 +106,7 @@ public final class ComparisonReport {
         }
     }
 
-    /** As the scenario is saved, where what the vehicles share stands once. */
+    /** The keys of the saved scenario, in which what all vehicles share appears once. */
     private static Map<String, String> keys(SavedRun run) {
         byte[] saved = requireNonNull(ScenarioWriter.files(run.scenario()).get(RunFiles.SCENARIO));
         var keys = new LinkedHashMap<String, String>();
@@ -137,7 +137,7 @@ public final class ComparisonReport {
         var byTitle = new LinkedHashMap<String, Figure>();
         List<SavedRun> runs = List.of(first, second);
         // The calmer run goes on top, where the other cannot bury it.
-        for (int i : unrest(first) < unrest(second) ? List.of(1, 0) : List.of(0, 1)) {
+        for (int i : rmsAccelMps2(first) < rmsAccelMps2(second) ? List.of(1, 0) : List.of(0, 1)) {
             SavedRun run = runs.get(i);
             var tracks = new ThinnedTrajectories(run.folder(), run.scenario(), run.summary(), () -> {});
             List<Figure> figures = new MotionFigures(run.scenario(), run.summary(), tracks).all();
@@ -151,14 +151,14 @@ public final class ComparisonReport {
         return List.copyOf(byTitle.values());
     }
 
-    private static double unrest(SavedRun run) {
+    private static double rmsAccelMps2(SavedRun run) {
         return Objects.requireNonNullElse(run.summary().rmsAccelMps2(), 0.0);
     }
 
     private static Figure laidOver(@Nullable Figure under, Figure figure, int run) {
         var series = new ArrayList<Series>(under == null ? List.of() : under.series());
-        var guides = new LinkedHashSet<Guide>(under == null ? List.of() : under.guides());
-        guides.addAll(figure.guides());
+        var referenceLines = new LinkedHashSet<ReferenceLine>(under == null ? List.of() : under.referenceLines());
+        referenceLines.addAll(figure.referenceLines());
         var named = new LinkedHashSet<String>();
         for (Series own : figure.series()) {
             if (own.style() == Style.AREA || own.colour().equals(Colours.QUIET)) {
@@ -173,6 +173,13 @@ public final class ComparisonReport {
         }
         series.sort(Comparator.comparing(each -> DARK.contains(each.colour())));
         return new Figure(
-                figure.title(), figure.x(), figure.y(), series, null, List.copyOf(guides), figure.toScale(), "");
+                figure.title(),
+                figure.x(),
+                figure.y(),
+                series,
+                null,
+                List.copyOf(referenceLines),
+                figure.toScale(),
+                "");
     }
 }

@@ -66,6 +66,6 @@ final class LossFigure {
         double percent = 100 * scenario.network().loss().expectedLoss().orElse(Double.NaN);
         return lossChanges(scenario)
                 ? figure
-                : figure.withGuide("configured: " + DecimalWriter.format(percent, 2) + "%", percent);
+                : figure.withReferenceLine("configured: " + DecimalWriter.format(percent, 2) + "%", percent);
     }
 }

@@ -69,7 +69,7 @@ record MotionFigures(Scenario scenario, Summary summary, ThinnedTrajectories tra
     private Figure gaps(double leastAtS, double leastM) {
         var least = new Series("least gap", Colours.ALARM, Style.DOTS, new Curve().add(leastAtS, leastM));
         return Figure.of("Gaps", TIME, "Gap (m)", with(tracks.overTime("gap_m"), least))
-                .withGuide("contact", 0)
+                .withReferenceLine("contact", 0)
                 .withCaption(
                         "Bumper to bumper, to the vehicle physically ahead. A gap jumps when another vehicle comes in"
                                 + " between.");
@@ -81,7 +81,7 @@ record MotionFigures(Scenario scenario, Summary summary, ThinnedTrajectories tra
         series.addAll(alongTheString("last 25 s", Colours.category(0), Style.LINE, Summary.Vehicle::speedAmplitudeMps));
         Double ratio = summary.stringStabilityRatio();
         return Figure.of("String stability", PLACE, "Speed amplitude (m/s)", series)
-                .withGuide("steady", 0)
+                .withReferenceLine("steady", 0)
                 .withCaption(
                         "Half the range of each vehicle's speed. Where it rises from front to back, a disturbance grows."
                                 + (ratio == null
@@ -99,7 +99,7 @@ record MotionFigures(Scenario scenario, Summary summary, ThinnedTrajectories tra
     private Figure leastGaps() {
         List<Series> series = alongTheString("least gap", Colours.category(0), Style.LINE, Summary.Vehicle::minGapM);
         return Figure.of("Least gaps", PLACE, "Least gap (m)", series)
-                .withGuide("contact", 0)
+                .withReferenceLine("contact", 0)
                 .withCaption("Each vehicle's closest call, taken over every round and not only the recorded ones.");
     }
 

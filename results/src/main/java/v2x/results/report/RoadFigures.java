@@ -30,7 +30,7 @@ final class RoadFigures {
     /** Marks a road's merge, if it has one, on a figure whose y axis is position. */
     static Figure withMergePoint(Figure figure, Road road) {
         Merge merge = Merge.of(road);
-        return merge == null ? figure : figure.withGuide("merge point", merge.mergeAtM());
+        return merge == null ? figure : figure.withReferenceLine("merge point", merge.mergeAtM());
     }
 
     Figure across() {
@@ -56,7 +56,7 @@ final class RoadFigures {
 
     Figure map() {
         List<Figure.Series> series = scenery(false);
-        series.addAll(tracks.series(ThinnedTrajectories.Track::map));
+        series.addAll(tracks.series(ThinnedTrajectories.VehicleTrack::map));
         return Figure.of("Paths on the map", "x (m)", "y (m)", series).drawnToScale();
     }
 

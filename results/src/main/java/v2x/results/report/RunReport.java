@@ -34,15 +34,15 @@ public final class RunReport {
         this.summary = summary;
     }
 
-    /** {@code pulse} is called often while the work goes on. */
-    public static void write(Path folder, Scenario scenario, Summary summary, Runnable pulse) {
+    /** {@code heartbeat} is called often while the work goes on. */
+    public static void write(Path folder, Scenario scenario, Summary summary, Runnable heartbeat) {
         var report = new RunReport(scenario, summary);
         report.page.element("h1", "", scenario.name());
         verdict(report.page, "", summary);
         report.page.facts(facts(scenario, summary));
-        var tracks = new ThinnedTrajectories(folder, scenario, summary, pulse);
+        var tracks = new ThinnedTrajectories(folder, scenario, summary, heartbeat);
         new MotionFigures(scenario, summary, tracks).all().forEach(report.page::figure);
-        TrafficSection.write(report.page, folder, scenario, summary, tracks.positionsM(), pulse);
+        TrafficSection.write(report.page, folder, scenario, summary, tracks.positionsM(), heartbeat);
         if (summary.messages().offered() > 0) {
             report.page.figure(LossFigure.of(folder, scenario));
         }
@@ -63,13 +63,13 @@ public final class RunReport {
         OutputFolder.at(folder).write(RunFiles.REPORT, report.page.html(scenario.name() + " - v2x report"));
     }
 
-    /** {@code lead} comes before each sentence. */
-    static void verdict(HtmlPage page, String lead, Summary summary) {
+    /** {@code prefix} comes before each sentence. */
+    static void verdict(HtmlPage page, String prefix, Summary summary) {
         if (summary.status() != Status.FINISHED) {
             page.element(
                     "p",
                     "verdict partial",
-                    lead + "This run did not finish (" + summary.status().word() + " at "
+                    prefix + "This run did not finish (" + summary.status().word() + " at "
                             + number(summary.simulatedS(), 2) + " s): " + summary.cause());
         }
         page.element(
@@ -77,7 +77,7 @@ public final class RunReport {
                 summary.collisions() > 0
                         ? "verdict bad"
                         : summary.status() == Status.FINISHED ? "verdict good" : "verdict",
-                lead + summary.verdict());
+                prefix + summary.verdict());
     }
 
     static Map<String, String> facts(Scenario scenario, Summary summary) {
@@ -114,8 +114,9 @@ public final class RunReport {
                                         (double) event.at().toNanos() / 1e9,
                                         inWords(new ConfigEncoder().encode(event)))),
                         summary.firstCollisions().stream()
-                                .map(crash -> new Incident(
-                                        crash.timeS(), "collision: " + crash.behind() + " ran into " + crash.ahead())))
+                                .map(collision -> new Incident(
+                                        collision.timeS(),
+                                        "collision: " + collision.behind() + " ran into " + collision.ahead())))
                 .filter(incident -> incident.timeS() <= summary.simulatedS())
                 .sorted(Comparator.comparingDouble(Incident::timeS))
                 .toList();

@@ -33,14 +33,14 @@ final class ThinnedTrajectories {
     private static final List<String> COLUMNS = List.of("position_m", "speed_mps", "accel_mps2", "gap_m");
 
     /** One vehicle's series against time, by column, and its way across the road and the map. */
-    record Track(VehicleSpec vehicle, Map<String, Downsampler> overTime, Downsampler offsets, Curve map) {}
+    record VehicleTrack(VehicleSpec vehicle, Map<String, Downsampler> overTime, Downsampler offsets, Curve map) {}
 
-    private final Map<String, Track> byId = new LinkedHashMap<>();
+    private final Map<String, VehicleTrack> byId = new LinkedHashMap<>();
     private final CollisionMarks collisions;
     private final boolean twoCarriageways;
     private final MinMax positionsM = new MinMax();
 
-    ThinnedTrajectories(Path folder, Scenario scenario, Summary summary, Runnable pulse) {
+    ThinnedTrajectories(Path folder, Scenario scenario, Summary summary, Runnable heartbeat) {
         twoCarriageways = scenario.road().lanes().size() > 1;
         List<VehicleSpec> shown = shown(scenario, summary);
         int spans = Math.min(MOST_SPANS, SPANS_PER_FIGURE / Math.max(1, shown.size()));
@@ -52,24 +52,25 @@ final class ThinnedTrajectories {
         for (VehicleSpec vehicle : shown) {
             Map<String, Downsampler> overTime =
                     COLUMNS.stream().collect(Collectors.toMap(column -> column, column -> new Downsampler(spanS)));
-            byId.put(vehicle.id(), new Track(vehicle, overTime, new Downsampler(farthestM / spans), new Curve()));
+            byId.put(
+                    vehicle.id(), new VehicleTrack(vehicle, overTime, new Downsampler(farthestM / spans), new Curve()));
         }
         double lengthM = shown.isEmpty()
                 ? 0
                 : shown.get(0).positionM() - shown.get(shown.size() - 1).positionM();
         collisions = new CollisionMarks(summary, scenario.road(), lengthM + farthestM);
         ResultCsvReader.read(folder.resolve(RunFiles.TRAJECTORIES), row -> {
-            Track track = byId.get(row.text("vehicle"));
+            VehicleTrack track = byId.get(row.text("vehicle"));
             if (track != null) {
                 add(track, row, farthestM / spans);
                 positionsM.add(row.number("position_m"));
             }
             collisions.add(row);
-            pulse.run();
+            heartbeat.run();
         });
     }
 
-    private static void add(Track track, ResultCsvReader row, double stepM) {
+    private static void add(VehicleTrack track, ResultCsvReader row, double stepM) {
         double timeS = row.number("time_s");
         track.overTime().forEach((column, series) -> series.add(timeS, row.number(column)));
         track.offsets().add(row.number("position_m"), row.number("offset_m"));
@@ -111,7 +112,7 @@ final class ThinnedTrajectories {
 
     /** A vehicle's offset once it has reached a position, or NaN if it is not drawn. */
     double offsetM(String id, double positionM) {
-        Track track = byId.get(id);
+        VehicleTrack track = byId.get(id);
         Curve offsets = track == null ? new Curve() : track.offsets().curve();
         for (int point = 0; point < offsets.size(); point++) {
             if (offsets.x(point) >= positionM || point == offsets.size() - 1) {
@@ -155,9 +156,9 @@ final class ThinnedTrajectories {
         return series(track -> requireNonNull(track.overTime().get(column)).curve());
     }
 
-    List<Series> series(Function<Track, Curve> curve) {
+    List<Series> series(Function<VehicleTrack, Curve> curve) {
         var series = new ArrayList<Series>();
-        for (Track track : byId.values()) {
+        for (VehicleTrack track : byId.values()) {
             boolean dashed = twoCarriageways && !track.vehicle().lane().equals(Road.MAIN);
             series.add(new Series(
                     track.vehicle().id(),

@@ -54,17 +54,18 @@ final class TrafficSection {
     }
 
     /** {@code listedM} spans the positions of the listed vehicles. */
-    static void write(HtmlPage page, Path folder, Scenario scenario, Summary summary, MinMax listedM, Runnable pulse) {
+    static void write(
+            HtmlPage page, Path folder, Scenario scenario, Summary summary, MinMax listedM, Runnable heartbeat) {
         // A full disk can leave the table without a single row.
-        boolean crowd = scenario.vehicles().size() >= LEAST_VEHICLES && listedM.min() <= listedM.max();
-        if (summary.simulatedS() > 0 && (scenario.demand() != null || crowd)) {
+        boolean many = scenario.vehicles().size() >= LEAST_VEHICLES && listedM.min() <= listedM.max();
+        if (summary.simulatedS() > 0 && (scenario.demand() != null || many)) {
             var section = new TrafficSection(folder, scenario, summary);
-            section.read(listedM, pulse);
+            section.read(listedM, heartbeat);
             section.draw(page);
         }
     }
 
-    private void read(MinMax listedM, Runnable pulse) {
+    private void read(MinMax listedM, Runnable heartbeat) {
         var spanM = new MinMax();
         Demand demand = scenario.demand();
         if (demand != null) {
@@ -96,7 +97,7 @@ final class TrafficSection {
             if (demand != null && timeS >= excerptFromS && timeS <= excerptFromS + EXCERPT_S) {
                 addToExcerpt(row, timeS);
             }
-            pulse.run();
+            heartbeat.run();
         });
     }
 

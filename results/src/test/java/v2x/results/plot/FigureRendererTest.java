@@ -67,8 +67,8 @@ class FigureRendererTest {
     @Test
     void theAxisGrowsToHoldAGuideButNotAnInfiniteOne() {
         Figure figure = Figure.of("Gaps", "x", "y", List.of(line("car", Curve.line(0, 50, 1, 51))))
-                .withGuide("limit", 100)
-                .withGuide("nowhere", Double.POSITIVE_INFINITY);
+                .withReferenceLine("limit", 100)
+                .withReferenceLine("nowhere", Double.POSITIVE_INFINITY);
 
         assertThat(svg(figure, FigureSize.REPORT_PAGE))
                 .contains(">limit</text>", ">100</text>")

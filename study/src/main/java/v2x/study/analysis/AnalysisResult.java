@@ -14,7 +14,7 @@ import v2x.results.plot.Figure;
 import v2x.results.plot.FigureSize;
 import v2x.results.report.HtmlPage;
 
-/** What an analysis has to say: some lines, some tables and a page. */
+/** The output of an analysis: lines for the terminal, CSV tables and an HTML page. */
 public final class AnalysisResult {
     final HtmlPage page = new HtmlPage();
 
@@ -49,7 +49,7 @@ public final class AnalysisResult {
     void table(String file, ParameterGrid grid, List<String> header, IntFunction<List<String>> row) {
         table(
                 file,
-                Stream.concat(grid.sides().stream().map(ParameterGrid.GridAxis::path), header.stream())
+                Stream.concat(grid.axes().stream().map(ParameterGrid.GridAxis::path), header.stream())
                         .toList(),
                 IntStream.range(0, grid.size())
                         .mapToObj(point -> Stream.concat(grid.cells(point).stream(), row.apply(point).stream())

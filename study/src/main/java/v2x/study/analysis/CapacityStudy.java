@@ -23,13 +23,13 @@ import v2x.results.plot.HeatMap;
 public final class CapacityStudy {
     private static final String POINTS = "capacity.csv";
     public static final List<String> FILES = List.of(POINTS, RunFiles.REPORT);
-    public static final List<Class<? extends Record>> KEYS = List.of(CapacityModel.class, Sampling.class);
+    public static final List<Class<? extends Record>> KEYS = List.of(CapacityModel.class, MonteCarloSampling.class);
 
     private static final int USUAL_DRAWS = 100_000;
     private static final int DRAWS_IN_A_MAP = 10_000;
     private static final String FLOW = "Capacity (vehicles/h)";
 
-    public record Sampling(
+    public record MonteCarloSampling(
             @Key(
                     value = "draws",
                     fallback = Key.ABSENT,
@@ -44,8 +44,8 @@ public final class CapacityStudy {
 
     private final ParameterGrid grid;
     private final List<CapacityModel> models;
-    private final Sampling sampling;
-    private final AnalysisResult findings = new AnalysisResult("Stochastic capacity");
+    private final MonteCarloSampling sampling;
+    private final AnalysisResult result = new AnalysisResult("Stochastic capacity");
 
     public CapacityStudy(ParameterGrid grid) {
         if (grid.varies("draws") || grid.varies("seed")) {
@@ -55,19 +55,19 @@ public final class CapacityStudy {
         this.grid = grid;
         List<AnalysisKeys> keys = grid.bind(KEYS);
         models = keys.stream().map(point -> point.get(CapacityModel.class)).toList();
-        sampling = keys.get(0).get(Sampling.class);
+        sampling = keys.get(0).get(MonteCarloSampling.class);
     }
 
     public AnalysisResult run() {
         int count =
-                sampling.draws() != null ? sampling.draws() : grid.sides().size() == 2 ? DRAWS_IN_A_MAP : USUAL_DRAWS;
+                sampling.draws() != null ? sampling.draws() : grid.axes().size() == 2 ? DRAWS_IN_A_MAP : USUAL_DRAWS;
         var draws = new NormalSamples(
                 sampling.seed(),
                 count,
                 models.stream().mapToInt(CapacityModel::interferers).max().orElseThrow());
         List<CapacityEstimate> results =
                 models.parallelStream().map(model -> model.estimate(draws)).toList();
-        findings.table(
+        result.table(
                 POINTS,
                 grid,
                 List.of(
@@ -78,13 +78,13 @@ public final class CapacityStudy {
                         "merging_count_vph",
                         "time_gap_s"),
                 point -> cells(results.get(point)));
-        switch (grid.sides().size()) {
+        switch (grid.axes().size()) {
             case 0 -> point(results.get(0));
             case 1 -> curves(results);
             default -> maps(results);
         }
-        findings.keys(grid, List.of(models.get(0), new Sampling(count, sampling.seed())));
-        return findings;
+        result.keys(grid, List.of(models.get(0), new MonteCarloSampling(count, sampling.seed())));
+        return result;
     }
 
     private static List<String> cells(CapacityEstimate one) {
@@ -100,18 +100,18 @@ public final class CapacityStudy {
     }
 
     private void point(CapacityEstimate one) {
-        findings.say(
+        result.say(
                 "",
                 format(
                         "Car following: %.0f vehicles/h, with a standard deviation of %.0f, at a mean time gap of %.3f"
                                 + " s.",
                         one.followingVph(), one.followingSdVph(), one.timeGapS()));
-        findings.say(
+        result.say(
                 "",
                 format(
                         "Merging: %.0f vehicles/h, with a standard deviation of %.0f. A detector would count %.0f.",
                         one.mergingVph(), one.mergingSdVph(), one.mergingCountVph()));
-        findings.page
+        result.page
                 .element("h2", "", "By the number of leaders heard")
                 .table(
                         List.of("Leaders", "Time gap (s)", FLOW, "Share in car following (%)", "Share in merging (%)"),
@@ -136,8 +136,8 @@ public final class CapacityStudy {
                                 CapacityEstimate::followingSdVph),
                         banded("merging", 1, results, CapacityEstimate::mergingVph, CapacityEstimate::mergingSdVph))
                 .toList();
-        findings.chart(
-                Figure.of("Capacity", grid.sides().get(0).scale(), Axis.of(FLOW), series),
+        result.chart(
+                Figure.of("Capacity", grid.axes().get(0).plotAxis(), Axis.of(FLOW), series),
                 "Each band spans one standard deviation either way, between vehicles that hear different numbers of"
                         + " leaders.");
     }
@@ -149,8 +149,8 @@ public final class CapacityStudy {
             ToDoubleFunction<CapacityEstimate> mean,
             ToDoubleFunction<CapacityEstimate> deviation) {
         List<Curve> curves = Stream.of(-1, 0, 1)
-                .map(side -> grid.curve(point ->
-                        mean.applyAsDouble(results.get(point)) + side * deviation.applyAsDouble(results.get(point))))
+                .map(sign -> grid.curve(point ->
+                        mean.applyAsDouble(results.get(point)) + sign * deviation.applyAsDouble(results.get(point))))
                 .toList();
         return Stream.of(
                 new Series("", Colours.category(colour), Style.AREA, Curve.band(curves.get(0), curves.get(2))),
@@ -173,14 +173,14 @@ public final class CapacityStudy {
             ToDoubleFunction<CapacityEstimate> value,
             String caption) {
         HeatMap map = grid.map(Axis.of(label), point -> value.applyAsDouble(results.get(point)));
-        findings.chart(Figure.of(title, map), caption);
+        result.chart(Figure.of(title, map), caption);
     }
 
     private void extremes(List<CapacityEstimate> results) {
         var following =
                 results.stream().mapToDouble(CapacityEstimate::followingVph).summaryStatistics();
         var merging = results.stream().mapToDouble(CapacityEstimate::mergingVph).summaryStatistics();
-        findings.say(
+        result.say(
                 "",
                 format(
                         "Over %d points, car following carries %.0f to %.0f vehicles/h, and merging %.0f to %.0f.",

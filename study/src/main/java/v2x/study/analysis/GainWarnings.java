@@ -67,29 +67,29 @@ public final class GainWarnings {
         var warnings = new GainWarnings(scenario);
         Map<String, VehicleSpec> byId =
                 scenario.vehicles().stream().collect(Collectors.toMap(VehicleSpec::id, Function.identity()));
-        var idsBySubject = new LinkedHashMap<AnalysedLaw, List<String>>();
+        var idsByLaw = new LinkedHashMap<AnalysedLaw, List<String>>();
         scenario.orders().forEach((id, order) -> {
-            AnalysedLaw law = warnings.subject(requireNonNull(byId.get(id)), order);
+            AnalysedLaw law = warnings.analysedLaw(requireNonNull(byId.get(id)), order);
             if (law != null) {
-                idsBySubject.computeIfAbsent(law, unused -> new ArrayList<>()).add(id);
+                idsByLaw.computeIfAbsent(law, unused -> new ArrayList<>()).add(id);
             }
         });
-        var byLaw = new LinkedHashMap<Class<?>, Unstable>();
-        idsBySubject.entrySet().stream().limit(MOST_ANALYSED).forEach(entry -> {
+        var byLaw = new LinkedHashMap<Class<?>, UnstableVehicles>();
+        idsByLaw.entrySet().stream().limit(MOST_ANALYSED).forEach(entry -> {
             LinearisedString string = entry.getKey().linearised();
             if (!string.stringStable()) {
                 byLaw.merge(
                         entry.getKey().law().getClass(),
-                        new Unstable(
+                        new UnstableVehicles(
                                 entry.getKey(), string.unstableRoots() == 0 ? string.peak() : null, entry.getValue()),
-                        Unstable::with);
+                        UnstableVehicles::with);
             }
         });
-        return byLaw.values().stream().map(Unstable::message).toList();
+        return byLaw.values().stream().map(UnstableVehicles::message).toList();
     }
 
     /** Null for a vehicle that follows nobody, or that the theory does not cover. */
-    private @Nullable AnalysedLaw subject(VehicleSpec vehicle, Order order) {
+    private @Nullable AnalysedLaw analysedLaw(VehicleSpec vehicle, Order order) {
         Row row = order.row();
         Set<String> senders = order.roster().stream().map(Sighting::id).collect(Collectors.toSet());
         List<Integer> places = row.listens().stream()
@@ -142,12 +142,12 @@ public final class GainWarnings {
     }
 
     /** The vehicles of one law, and the worst of them. The peak is null where the plant is unstable. */
-    private record Unstable(AnalysedLaw worst, LinearisedString.@Nullable Peak peak, List<String> ids) {
-        Unstable with(Unstable other) {
+    private record UnstableVehicles(AnalysedLaw worst, LinearisedString.@Nullable Peak peak, List<String> ids) {
+        UnstableVehicles with(UnstableVehicles other) {
             ids.addAll(other.ids());
             return peak == null || (other.peak() != null && other.peak().gain() <= peak.gain())
                     ? this
-                    : new Unstable(other.worst(), other.peak(), ids);
+                    : new UnstableVehicles(other.worst(), other.peak(), ids);
         }
 
         String message() {

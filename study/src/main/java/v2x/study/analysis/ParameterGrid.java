@@ -22,7 +22,7 @@ public final class ParameterGrid {
     private static final int MOST_POINTS = 100_000;
 
     /** One varied key. Quantities ascend, and words stay as they were given. */
-    record GridAxis(String path, List<String> values, Axis scale) {
+    record GridAxis(String path, List<String> values, Axis plotAxis) {
         static GridAxis of(String path, List<String> values) {
             for (Dimension dimension : Dimension.values()) {
                 List<Optional<BigDecimal>> numbers =
@@ -41,19 +41,21 @@ public final class ParameterGrid {
         }
 
         String cell(int index) {
-            return scale.names().isEmpty() ? DecimalWriter.format(scale.values().get(index), 6) : values.get(index);
+            return plotAxis.names().isEmpty()
+                    ? DecimalWriter.format(plotAxis.values().get(index), 6)
+                    : values.get(index);
         }
     }
 
     private final List<KeyOverride> fixed;
-    private final List<GridAxis> sides = new ArrayList<>();
+    private final List<GridAxis> axes = new ArrayList<>();
 
     public ParameterGrid(List<KeyOverride> fixed) {
         this.fixed = fixed;
     }
 
     public void vary(String path, List<String> values) {
-        if (sides.size() == 2 || sides.stream().anyMatch(side -> side.path().equalsIgnoreCase(path))) {
+        if (axes.size() == 2 || axes.stream().anyMatch(axis -> axis.path().equalsIgnoreCase(path))) {
             throw new InputException(
                     "--vary takes one key for a curve, or two different ones for a chart. Fix the rest with --set.");
         }
@@ -61,20 +63,20 @@ public final class ParameterGrid {
             throw new InputException("that makes " + (long) size() * values.size()
                     + " points, but the limit is 100,000. Take longer steps.");
         }
-        sides.add(GridAxis.of(path, values));
+        axes.add(GridAxis.of(path, values));
     }
 
-    List<GridAxis> sides() {
-        return sides;
+    List<GridAxis> axes() {
+        return axes;
     }
 
     int size() {
-        return sides.stream().mapToInt(side -> side.values().size()).reduce(1, (a, b) -> a * b);
+        return axes.stream().mapToInt(axis -> axis.values().size()).reduce(1, (a, b) -> a * b);
     }
 
-    private int index(int side, int point) {
-        int columns = sides.get(0).values().size();
-        return side == 0 ? point % columns : point / columns;
+    private int index(int axisIndex, int point) {
+        int columns = axes.get(0).values().size();
+        return axisIndex == 0 ? point % columns : point / columns;
     }
 
     /** The keys of every point, so that a mistake in any shows before the work starts. */
@@ -84,46 +86,48 @@ public final class ParameterGrid {
                         types,
                         Stream.concat(
                                         fixed.stream(),
-                                        IntStream.range(0, sides.size()).mapToObj(side -> setting(side, point)))
+                                        IntStream.range(0, axes.size())
+                                                .mapToObj(axisIndex -> setting(axisIndex, point)))
                                 .toList()))
                 .toList();
     }
 
-    private KeyOverride setting(int side, int point) {
-        String path = sides.get(side).path();
-        return new KeyOverride("--vary " + path, path, sides.get(side).values().get(index(side, point)), false);
+    private KeyOverride setting(int axisIndex, int point) {
+        String path = axes.get(axisIndex).path();
+        return new KeyOverride(
+                "--vary " + path, path, axes.get(axisIndex).values().get(index(axisIndex, point)), false);
     }
 
     boolean varies(String path) {
-        return sides.stream().anyMatch(side -> side.path().equalsIgnoreCase(path));
+        return axes.stream().anyMatch(axis -> axis.path().equalsIgnoreCase(path));
     }
 
     /** The varied keys' values at a point, in SI units. */
     List<String> cells(int point) {
-        return IntStream.range(0, sides.size())
-                .mapToObj(side -> sides.get(side).cell(index(side, point)))
+        return IntStream.range(0, axes.size())
+                .mapToObj(axisIndex -> axes.get(axisIndex).cell(index(axisIndex, point)))
                 .toList();
     }
 
     Curve curve(IntToDoubleFunction valueAt) {
         var curve = new Curve();
         IntStream.range(0, size())
-                .forEach(point -> curve.add(sides.get(0).scale().values().get(point), valueAt.applyAsDouble(point)));
+                .forEach(point -> curve.add(axes.get(0).plotAxis().values().get(point), valueAt.applyAsDouble(point)));
         return curve;
     }
 
     HeatMap map(Axis colour, IntToDoubleFunction valueAt) {
         return new HeatMap(
-                sides.get(0).scale(),
-                sides.get(1).scale(),
+                axes.get(0).plotAxis(),
+                axes.get(1).plotAxis(),
                 colour,
                 IntStream.range(0, size()).mapToDouble(valueAt).boxed().toList());
     }
 
     /** Where a quantity that is monotonic in both keys crosses zero on the table. */
     Curve zeroLine(IntToDoubleFunction valueAt) {
-        List<Double> xs = sides.get(0).scale().values();
-        List<Double> ys = sides.get(1).scale().values();
+        List<Double> xs = axes.get(0).plotAxis().values();
+        List<Double> ys = axes.get(1).plotAxis().values();
         var crossings = new ArrayList<double[]>();
         for (int point = 0; point < size(); point++) {
             int column = index(0, point);

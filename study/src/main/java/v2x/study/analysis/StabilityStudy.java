@@ -39,7 +39,7 @@ public final class StabilityStudy {
     private final ParameterGrid grid;
     private final List<AnalysedLaw> laws;
     private final List<LinearisedString> strings;
-    private final AnalysisResult findings;
+    private final AnalysisResult result;
 
     public StabilityStudy(TypeCatalogue catalogue, String lawName, ParameterGrid grid) {
         Class<? extends Record> law = law(catalogue, lawName);
@@ -48,7 +48,7 @@ public final class StabilityStudy {
                 .map(keys -> AnalysedLaw.of(law, keys))
                 .toList();
         strings = laws.stream().map(AnalysedLaw::linearised).toList();
-        findings = new AnalysisResult("Stability of " + TypeCatalogue.nameOf(law));
+        result = new AnalysisResult("Stability of " + TypeCatalogue.nameOf(law));
     }
 
     private static Class<? extends Record> law(TypeCatalogue catalogue, String name) {
@@ -73,7 +73,7 @@ public final class StabilityStudy {
                 strings.parallelStream().map(StabilityVerdict::of).toList();
         var header = new ArrayList<>(StabilityVerdict.COLUMNS);
         omegasRadPerS.forEach(omega -> header.add("gain_at_" + AnalysisResult.cell(omega)));
-        findings.table(
+        result.table(
                 POINTS,
                 grid,
                 header,
@@ -83,37 +83,37 @@ public final class StabilityStudy {
                                         .map(omega -> AnalysisResult.cell(
                                                 strings.get(point).gain(omega))))
                         .toList());
-        if (grid.sides().isEmpty()) {
+        if (grid.axes().isEmpty()) {
             point(strings.get(0), verdicts.get(0), omegasRadPerS);
         } else {
             chart(verdicts);
         }
-        findings.keys(grid, laws.get(0).records());
-        return findings;
+        result.keys(grid, laws.get(0).records());
+        return result;
     }
 
     private void point(LinearisedString string, StabilityVerdict verdict, List<Double> omegasRadPerS) {
         List<Complex> roots = string.roots().stream().limit(MOST_ROOTS).toList();
         List<Complex> ringRoots = string.ringRoots().stream().limit(MOST_ROOTS).toList();
-        findings.say(
+        result.say(
                 verdict.stringStable() ? "good" : verdict.plantStable() ? "partial" : "bad",
-                "Open road" + company(string) + ": "
+                "Open road" + conditions(string) + ": "
                         + (verdict.plantStable()
                                 ? "plant stable and string " + (verdict.stringStable() ? "stable" : "unstable")
                                         + ". The peak gain is " + StabilityVerdict.inWords(verdict.peak())
                                 : "plant unstable, with " + verdict.unstableRoots() + " unstable root"
                                         + (verdict.unstableRoots() == 1 ? "" : "s") + ", and so string unstable")
                         + "." + rightmost(roots));
-        findings.say(
+        result.say(
                 verdict.ringStable() ? "good" : "bad",
                 "Ring of " + string.ring() + " vehicles: " + (verdict.ringStable() ? "stable." : "unstable.")
                         + rightmost(ringRoots));
-        omegasRadPerS.forEach(omega -> findings.say(
+        omegasRadPerS.forEach(omega -> result.say(
                 "",
                 String.format(
                         Locale.ROOT, "The gain at %s rad/s is %.4f.", AnalysisResult.cell(omega), string.gain(omega))));
         response(string, verdict);
-        findings.table(
+        result.table(
                 ROOTS,
                 List.of("road", "re_ps", "im_radps"),
                 Stream.concat(rows("open", roots), rows("ring", ringRoots)));
@@ -124,7 +124,7 @@ public final class StabilityStudy {
                 "The root at zero, which moves all vehicles alike, is left out.");
     }
 
-    private static String company(LinearisedString string) {
+    private static String conditions(LinearisedString string) {
         return string instanceof MixedStringModel mixed
                 ? " at " + DecimalWriter.format(mixed.speedMps(), 2) + " m/s"
                         + (mixed.behind() > 0 ? ", to the last of " + mixed.behind() + " behind" : "")
@@ -152,7 +152,7 @@ public final class StabilityStudy {
                 .sorted()
                 .distinct()
                 .toArray();
-        findings.table(
+        result.table(
                 RESPONSE,
                 List.of("omega_radps", "gain"),
                 DoubleStream.of(omegas)
@@ -169,8 +169,8 @@ public final class StabilityStudy {
                         Colours.ALARM,
                         Style.DOTS,
                         new Curve().add(peakRadPerS, verdict.peak().gain())));
-        findings.page.figure(Figure.of("Frequency response", "Frequency (rad/s)", "Gain in speed, head to tail", series)
-                .withGuide("", 1)
+        result.page.figure(Figure.of("Frequency response", "Frequency (rad/s)", "Gain in speed, head to tail", series)
+                .withReferenceLine("", 1)
                 .withCaption(
                         verdict.plantStable()
                                 ? "A swing in speed grows where the curve is above 1."
@@ -191,12 +191,12 @@ public final class StabilityStudy {
                         new Series("unstable", Colours.ALARM, Style.DOTS, unstable))
                 .filter(one -> one.curve().size() > 0)
                 .toList();
-        findings.page.figure(Figure.of(title, "Real part (1/s)", "Imaginary part (rad/s)", series)
+        result.page.figure(Figure.of(title, "Real part (1/s)", "Imaginary part (rad/s)", series)
                 .withCaption(caption + " A root to the right of the dashed line grows."));
     }
 
     private void chart(List<StabilityVerdict> verdicts) {
-        findings.say(
+        result.say(
                 "",
                 String.format(
                         Locale.ROOT,
@@ -211,13 +211,13 @@ public final class StabilityStudy {
                 "Cut off at " + AnalysisResult.cell(HIGHEST_GAIN_SHOWN) + ", and blank where the plant is unstable.";
         IntToDoubleFunction peakAt =
                 point -> Math.min(HIGHEST_GAIN_SHOWN, verdicts.get(point).peakGain());
-        if (grid.sides().size() == 1) {
+        if (grid.axes().size() == 1) {
             Curve stable =
                     grid.curve(point -> verdicts.get(point).stringStable() ? peakAt.applyAsDouble(point) : Double.NaN);
             List<Series> series = List.of(
                     new Series("", Colours.category(1), Style.LINE, grid.curve(peakAt)),
                     new Series("string stable", Colours.category(0), Style.DOTS, stable));
-            findings.chart(Figure.of("Peak gain", grid.sides().get(0).scale(), gain, series), clipped);
+            result.chart(Figure.of("Peak gain", grid.axes().get(0).plotAxis(), gain, series), clipped);
             return;
         }
         HeatMap open = grid.map(
@@ -228,9 +228,9 @@ public final class StabilityStudy {
         HeatMap ring = grid.map(
                 Axis.named("", List.of("stable", "unstable")),
                 point -> verdicts.get(point).ringStable() ? 0 : 1);
-        findings.chart(Figure.of("On the open road", open, closedFormBorder()), "Blank where the plant is unstable.");
-        findings.chart(Figure.of("On the ring", ring), "On a stable ring, a wave that goes round dies out.");
-        findings.chart(Figure.of("Peak gain", grid.map(gain, peakAt)), clipped);
+        result.chart(Figure.of("On the open road", open, closedFormBorder()), "Blank where the plant is unstable.");
+        result.chart(Figure.of("On the ring", ring), "On a stable ring, a wave that goes round dies out.");
+        result.chart(Figure.of("Peak gain", grid.map(gain, peakAt)), clipped);
     }
 
     /** The closed form for fresh states and no lag, to hold against the cells. */

@@ -15,9 +15,9 @@ import v2x.results.plot.Figure;
 import v2x.results.plot.Figure.Series;
 import v2x.results.plot.Figure.Style;
 import v2x.study.FigureFiles;
-import v2x.study.search.BeliefRecorder.Burst;
+import v2x.study.search.BeliefRecorder.LossBurst;
 
-/** Belief against truth, and the two vehicles' speeds, on the links that lost most. */
+/** Plots, for the links that lost most, where the receiver believed the sender to be, where it was, and both speeds. */
 final class BeliefFigures {
     static final int MOST_LINKS = 4;
     private static final double MARGIN_S = 2;
@@ -36,20 +36,21 @@ final class BeliefFigures {
     }
 
     static List<FigureFiles> of(BeliefRecorder beliefs, double missAtS) {
-        Map<List<String>, List<Burst>> byLink = beliefs.bursts().stream()
+        Map<List<String>, List<LossBurst>> byLink = beliefs.bursts().stream()
                 .filter(burst -> !beliefs.errorM(burst.from(), burst.to()).isEmpty())
                 .collect(Collectors.groupingBy(
                         burst -> List.of(burst.from(), burst.to()), LinkedHashMap::new, Collectors.toList()));
         var figures = new ArrayList<FigureFiles>();
         byLink.values().stream()
                 .sorted(Comparator.comparingInt(
-                        bursts -> -bursts.stream().mapToInt(Burst::messages).sum()))
+                        bursts -> -bursts.stream().mapToInt(LossBurst::messages).sum()))
                 .limit(MOST_LINKS)
                 .forEach(bursts -> figures.addAll(ofLink(bursts, beliefs, missAtS, figures.size() / 2 + 1)));
         return figures;
     }
 
-    private static List<FigureFiles> ofLink(List<Burst> bursts, BeliefRecorder beliefs, double missAtS, int number) {
+    private static List<FigureFiles> ofLink(
+            List<LossBurst> bursts, BeliefRecorder beliefs, double missAtS, int number) {
         String sender = bursts.get(0).from();
         String receiver = bursts.get(0).to();
         NavigableMap<Double, Double> errorM = beliefs.errorM(sender, receiver);
@@ -87,7 +88,7 @@ final class BeliefFigures {
                 new FigureFiles("speeds-" + number, speeds.withCaption("The true speeds."), HEADER, rows));
     }
 
-    private static Figure figure(String title, String quantity, Series first, Series second, List<Burst> bursts) {
+    private static Figure figure(String title, String quantity, Series first, Series second, List<LossBurst> bursts) {
         var range = new MinMax();
         for (Curve curve : List.of(first.curve(), second.curve())) {
             for (int point = 0; point < curve.size(); point++) {
@@ -100,7 +101,7 @@ final class BeliefFigures {
                 : (first.curve().x(1) - first.curve().x(0)) / 2;
         var low = new Curve();
         var high = new Curve();
-        for (Burst burst : bursts) {
+        for (LossBurst burst : bursts) {
             double fromS = burst.firstS() - halfS;
             double toS = burst.lastS() + halfS;
             low.add(fromS, range.min()).add(toS, range.min()).add(toS, Double.NaN);

@@ -18,10 +18,10 @@ import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
 import v2x.protocol.EmuMessage;
 
-/** Watches a run with listed drops, and keeps what those nodes did and believed that the drops concern. */
+/** For each link with a listed drop, records both ends' true states and where the receiver believed the sender to be. */
 final class BeliefRecorder implements Consumer<EmuMessage.Frame> {
     /** Messages of one link that were lost one after the other, with the times at which the first and last were sent. */
-    record Burst(String from, String to, String kind, int messages, double firstS, double lastS) {}
+    record LossBurst(String from, String to, String kind, int messages, double firstS, double lastS) {}
 
     private final Timing timing;
     private final OfferedMessages offers;
@@ -49,7 +49,7 @@ final class BeliefRecorder implements Consumer<EmuMessage.Frame> {
         offers.accept(frame);
         double timeS = timing.seconds(timing.borderTick(frame.border()));
         for (String id : concerned) {
-            int slot = offers.cast().slotOf(id);
+            int slot = offers.slots().slotOf(id);
             NodeReport report = slot < 0 ? NodeReport.VACANT : frame.nodes().get(slot);
             if (report.truth() != null) {
                 truthById
@@ -70,14 +70,14 @@ final class BeliefRecorder implements Consumer<EmuMessage.Frame> {
     }
 
     /** In order of time. */
-    List<Burst> bursts() {
-        var bursts = new ArrayList<Burst>();
+    List<LossBurst> bursts() {
+        var bursts = new ArrayList<LossBurst>();
         lostByLink.forEach((link, bySeq) -> {
             Reception first = bySeq.firstEntry().getValue();
             for (Reception message : bySeq.values()) {
                 first = bySeq.containsKey(message.seq() - 1) ? first : message;
                 if (!bySeq.containsKey(message.seq() + 1)) {
-                    bursts.add(new Burst(
+                    bursts.add(new LossBurst(
                             link.get(0),
                             link.get(1),
                             link.get(2),
@@ -87,10 +87,10 @@ final class BeliefRecorder implements Consumer<EmuMessage.Frame> {
                 }
             }
         });
-        bursts.sort(Comparator.comparingDouble(Burst::firstS)
-                .thenComparing(Burst::to)
-                .thenComparing(Burst::from)
-                .thenComparing(Burst::kind));
+        bursts.sort(Comparator.comparingDouble(LossBurst::firstS)
+                .thenComparing(LossBurst::to)
+                .thenComparing(LossBurst::from)
+                .thenComparing(LossBurst::kind));
         return bursts;
     }
 

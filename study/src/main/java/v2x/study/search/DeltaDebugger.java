@@ -16,11 +16,11 @@ import java.util.stream.IntStream;
  */
 final class DeltaDebugger<T> {
     /** A candidate that still fails, by its place among those offered, and as much of it as can have mattered. */
-    record Smaller<T>(int place, List<T> items) {}
+    record Reduction<T>(int place, List<T> items) {}
 
     /** Finds the first of these candidates that still fails. */
-    interface Judge<T> {
-        Optional<Smaller<T>> firstFailing(int candidates, IntFunction<List<T>> candidate);
+    interface FailureTest<T> {
+        Optional<Reduction<T>> firstFailing(int candidates, IntFunction<List<T>> candidate);
     }
 
     private List<T> items;
@@ -34,27 +34,27 @@ final class DeltaDebugger<T> {
     }
 
     /** Tries to do without each group of items that share a key. */
-    void byGroups(Function<T, ?> key, Judge<T> judge) {
+    void byGroups(Function<T, ?> key, FailureTest<T> failureTest) {
         pass(
                 List.copyOf(items.stream()
                         .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
                         .values()),
-                judge);
+                failureTest);
     }
 
     /** Tries to do without halves, then quarters, and so on down to pairs. */
-    void byHalves(Judge<T> judge) {
+    void byHalves(FailureTest<T> failureTest) {
         for (int size = items.size() / 2; size >= 2; size = Math.min(size, items.size()) / 2) {
-            pass(parts(size), judge);
+            pass(parts(size), failureTest);
         }
     }
 
-    /** Goes on until no single item can go. Losing less can do harm, so one item's going may free an earlier one. */
-    void toMinimum(Judge<T> judge) {
+    /** Goes on until no single item can go. Failure is not monotonic, so removing one item may make an earlier one removable. */
+    void toMinimum(FailureTest<T> failureTest) {
         int before;
         do {
             before = items.size();
-            pass(parts(1), judge);
+            pass(parts(1), failureTest);
         } while (items.size() < before);
     }
 
@@ -65,23 +65,23 @@ final class DeltaDebugger<T> {
                 .toList();
     }
 
-    private void pass(List<List<T>> parts, Judge<T> judge) {
+    private void pass(List<List<T>> parts, FailureTest<T> failureTest) {
         List<List<T>> left = parts;
         while (!left.isEmpty()) {
             List<List<T>> untried = left;
             List<T> now = items;
-            Optional<Smaller<T>> smaller = judge.firstFailing(untried.size(), place -> {
+            Optional<Reduction<T>> reduction = failureTest.firstFailing(untried.size(), place -> {
                 var rest = new ArrayList<>(now);
                 rest.removeAll(Set.copyOf(untried.get(place)));
                 return rest;
             });
-            if (smaller.isEmpty()) {
+            if (reduction.isEmpty()) {
                 return;
             }
-            items = smaller.get().items();
+            items = reduction.get().items();
             Set<T> kept = Set.copyOf(items);
             left = untried.stream()
-                    .skip(smaller.get().place() + 1L)
+                    .skip(reduction.get().place() + 1L)
                     .filter(part -> part.stream().anyMatch(kept::contains))
                     .toList();
         }

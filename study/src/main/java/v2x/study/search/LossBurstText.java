@@ -9,7 +9,7 @@ import java.util.Objects;
 import v2x.core.message.Topics;
 import v2x.core.message.VehicleState;
 import v2x.results.files.DecimalWriter;
-import v2x.study.search.BeliefRecorder.Burst;
+import v2x.study.search.BeliefRecorder.LossBurst;
 
 /** Says in plain words what a burst of losses hid. */
 final class LossBurstText {
@@ -20,7 +20,7 @@ final class LossBurstText {
 
     private LossBurstText() {}
 
-    static String of(Burst burst, BeliefRecorder beliefs) {
+    static String of(LossBurst burst, BeliefRecorder beliefs) {
         String noun =
                 List.of(Topics.STATE, Topics.ORDER).contains(burst.kind()) ? burst.kind() : burst.kind() + " message";
         String missed = burst.messages() == 1
@@ -62,7 +62,7 @@ final class LossBurstText {
         return states.stream().allMatch(state -> state.speedMps() == 0) ? "stood still" : "kept its speed";
     }
 
-    private static String belief(Burst burst, BeliefRecorder beliefs) {
+    private static String belief(LossBurst burst, BeliefRecorder beliefs) {
         NavigableMap<Double, Double> errorsM = beliefs.errorM(burst.from(), burst.to());
         // The belief stands until the next message, which comes no sooner than the next border.
         double untilS = Objects.requireNonNullElse(errorsM.higherKey(burst.lastS()), burst.lastS());

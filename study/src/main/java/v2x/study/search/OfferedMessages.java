@@ -10,15 +10,15 @@ import v2x.protocol.EmuMessage;
 /** Picks out of frames each offered message, with its receiver's id. */
 final class OfferedMessages implements Consumer<EmuMessage.Frame> {
     private final SlotTable slots;
-    private final BiConsumer<String, Reception> taker;
+    private final BiConsumer<String, Reception> consumer;
 
-    OfferedMessages(Scenario scenario, BiConsumer<String, Reception> taker) {
+    OfferedMessages(Scenario scenario, BiConsumer<String, Reception> consumer) {
         slots = new SlotTable(scenario);
-        this.taker = taker;
+        this.consumer = consumer;
     }
 
-    /** Who is where, as of the last frame. */
-    SlotTable cast() {
+    /** Which node is in which slot, as of the last frame. */
+    SlotTable slots() {
         return slots;
     }
 
@@ -28,7 +28,7 @@ final class OfferedMessages implements Consumer<EmuMessage.Frame> {
         for (int slot = 0; slot < frame.nodes().size(); slot++) {
             for (Reception reception : frame.nodes().get(slot).receptions()) {
                 if (reception.first()) {
-                    taker.accept(slots.id(slot), reception);
+                    consumer.accept(slots.id(slot), reception);
                 }
             }
         }

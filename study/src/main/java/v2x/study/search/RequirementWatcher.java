@@ -20,7 +20,7 @@ final class RequirementWatcher implements Consumer<EmuMessage.Frame> {
      * @param certainAtS from when nothing could have saved the run; its end, for a figure that only the whole run has
      * @param pair the first two to collide, or empty
      */
-    record Miss(double certainAtS, List<String> pair) {}
+    record MissedRequirement(double certainAtS, List<String> pair) {}
 
     private final Requirements requirements;
     private final Timing timing;
@@ -36,10 +36,10 @@ final class RequirementWatcher implements Consumer<EmuMessage.Frame> {
     }
 
     /** Runs until a miss is certain. One that is not by {@code horizonS} does not count. */
-    static Optional<Miss> of(
-            ParallelRuns.Worker worker, Scenario scenario, Requirements requirements, double horizonS) {
-        var trial = new RequirementWatcher(scenario, requirements);
-        return trial.missIn(worker.run(scenario, trial, () -> trial.lost || trial.timeS > horizonS));
+    static Optional<MissedRequirement> of(
+            ParallelRuns.ScenarioRunner worker, Scenario scenario, Requirements requirements, double horizonS) {
+        var watcher = new RequirementWatcher(scenario, requirements);
+        return watcher.missIn(worker.run(scenario, watcher, () -> watcher.lost || watcher.timeS > horizonS));
     }
 
     @Override
@@ -60,13 +60,13 @@ final class RequirementWatcher implements Consumer<EmuMessage.Frame> {
     }
 
     /** The verdict, once the run is over. */
-    Optional<Miss> missIn(Summary summary) {
+    Optional<MissedRequirement> missIn(Summary summary) {
         if (summary.status() == Status.FAILED) {
             throw new RunFailure("a run of the search failed: " + summary.cause());
         }
         boolean missed = lost
                 || (summary.status() == Status.FINISHED
                         && !requirements.missedBy(summary).isEmpty());
-        return missed ? Optional.of(new Miss(timeS, pair)) : Optional.empty();
+        return missed ? Optional.of(new MissedRequirement(timeS, pair)) : Optional.empty();
     }
 }

@@ -13,20 +13,24 @@ import v2x.study.measure.Requirements;
 
 /** What the search for the worst blackout found. The scenario and its outcome include the blackout, if there is one. */
 public record WorstCaseResult(
-        Requirements requirements, Extent extent, @Nullable Blackout blackout, Scenario scenario, Summary outcome) {
+        Requirements requirements,
+        SearchExtent extent,
+        @Nullable Blackout blackout,
+        Scenario scenario,
+        Summary outcome) {
     private static final String FILE = "worst-case.json";
 
     /** What was searched. */
-    record Extent(int links, Duration step, Duration longest) {}
+    record SearchExtent(int links, Duration step, Duration longest) {}
 
-    private record Cut(String from, String to, double atS, double forS) {}
+    private record BlackoutJson(String from, String to, double atS, double forS) {}
 
     /** The content of worst-case.json. */
-    private record WorstCaseFacts(
+    private record WorstCaseJson(
             int format,
             List<String> requirements,
             long seed,
-            @Nullable Cut blackout,
+            @Nullable BlackoutJson blackout,
             List<String> missed,
             @Nullable String digest,
             int links,
@@ -66,16 +70,16 @@ public record WorstCaseResult(
     }
 
     public void write(OutputFolder folder) {
-        Cut cut = blackout == null
+        BlackoutJson json = blackout == null
                 ? null
-                : new Cut(blackout.from(), blackout.to(), seconds(blackout.at()), seconds(blackout.length()));
+                : new BlackoutJson(blackout.from(), blackout.to(), seconds(blackout.at()), seconds(blackout.length()));
         folder.write(
                 FILE,
-                SummaryFile.json(new WorstCaseFacts(
+                SummaryFile.json(new WorstCaseJson(
                         1,
                         requirements.texts(),
                         scenario.seed(),
-                        cut,
+                        json,
                         requirements.missedBy(outcome),
                         outcome.digest(),
                         extent.links(),

@@ -30,10 +30,10 @@ import v2x.study.measure.Requirements;
  */
 public final class WorstCaseSearch {
     /** Where a blackout may begin. Times are counted in beacon periods. */
-    private record Start(String from, String to, long at) {}
+    private record BlackoutStart(String from, String to, long at) {}
 
     /** Tells whether two runs moved alike. */
-    private static final class VehicleMotion implements Consumer<EmuMessage.Frame> {
+    private static final class MotionHash implements Consumer<EmuMessage.Frame> {
         private long hash;
 
         @Override
@@ -50,7 +50,7 @@ public final class WorstCaseSearch {
     private final ParallelRuns runs;
     private final Duration period;
     private final long endPeriods;
-    private @Nullable Start best;
+    private @Nullable BlackoutStart best;
     private long bestPeriods;
 
     public WorstCaseSearch(Scenario scenario, Requirements requirements, ParallelRuns runs) {
@@ -73,9 +73,9 @@ public final class WorstCaseSearch {
      */
     public WorstCaseResult search(String from, String to, Duration step, Duration longest) {
         var usedByLink = new HashMap<List<String>, MinMax>();
-        var motion = new VehicleMotion();
+        var motion = new MotionHash();
         double ticksPerPeriod = (double) period.dividedBy(scenario.tick());
-        Summary plain = runs.run(
+        Summary undisturbed = runs.run(
                 scenario,
                 motion.andThen(new OfferedMessages(
                         scenario,
@@ -85,25 +85,25 @@ public final class WorstCaseSearch {
         List<List<String>> links = chosen(usedByLink, from, to);
         long stride = Math.max(1, step.dividedBy(period));
         bestPeriods = Math.min(endPeriods, Math.max(1, longest.dividedBy(period))) + 1;
-        var extent = new WorstCaseResult.Extent(
+        var extent = new WorstCaseResult.SearchExtent(
                 links.size(), period.multipliedBy(stride), period.multipliedBy(bestPeriods - 1));
-        if (!requirements.missedBy(plain).isEmpty()) {
-            return new WorstCaseResult(requirements, extent, null, scenario, plain);
+        if (!requirements.missedBy(undisturbed).isEmpty()) {
+            return new WorstCaseResult(requirements, extent, null, scenario, undisturbed);
         }
-        var starts = new ArrayList<Start>();
+        var starts = new ArrayList<BlackoutStart>();
         for (List<String> link : thatMatter(links, motion.hash)) {
             MinMax used = requireNonNull(usedByLink.get(link));
             LongStream.iterate((long) used.min(), at -> (double) at <= used.max(), at -> at + stride)
-                    .forEach(at -> starts.add(new Start(link.get(0), link.get(1), at)));
+                    .forEach(at -> starts.add(new BlackoutStart(link.get(0), link.get(1), at)));
         }
         improve(starts, "Blackouts");
         if (best == null) {
-            return new WorstCaseResult(requirements, extent, null, scenario, plain);
+            return new WorstCaseResult(requirements, extent, null, scenario, undisturbed);
         }
-        Start coarse = best;
+        BlackoutStart coarse = best;
         improve(
                 LongStream.range(Math.max(0, coarse.at() - stride + 1), coarse.at() + stride)
-                        .mapToObj(at -> new Start(coarse.from(), coarse.to(), at))
+                        .mapToObj(at -> new BlackoutStart(coarse.from(), coarse.to(), at))
                         .toList(),
                 "Starts near the best");
         Blackout blackout = shortestFrom(requireNonNull(best));
@@ -124,17 +124,17 @@ public final class WorstCaseSearch {
     }
 
     /** Leaves out a link that can be dead throughout with no effect on any vehicle. */
-    private List<List<String>> thatMatter(List<List<String>> links, long plainMotion) {
+    private List<List<String>> thatMatter(List<List<String>> links, long undisturbedHash) {
         var matter = new ArrayList<List<String>>();
-        runs.watcher().begin("Links", links.size());
+        runs.listener().begin("Links", links.size());
         runs.each(
                 links.iterator(),
                 (link, worker) -> {
-                    Scenario dead = with(new Start(link.get(0), link.get(1), 0), endPeriods);
-                    var motion = new VehicleMotion();
-                    var trial = new RequirementWatcher(dead, requirements);
-                    Summary summary = worker.run(dead, motion.andThen(trial), () -> false);
-                    return trial.missIn(summary).isPresent() || motion.hash != plainMotion;
+                    Scenario dead = with(new BlackoutStart(link.get(0), link.get(1), 0), endPeriods);
+                    var motion = new MotionHash();
+                    var watcher = new RequirementWatcher(dead, requirements);
+                    Summary summary = worker.run(dead, motion.andThen(watcher), () -> false);
+                    return watcher.missIn(summary).isPresent() || motion.hash != undisturbedHash;
                 },
                 (link, matters) -> {
                     if (matters) {
@@ -145,8 +145,8 @@ public final class WorstCaseSearch {
         return matter;
     }
 
-    private void improve(List<Start> starts, String stage) {
-        runs.watcher().begin(stage, starts.size());
+    private void improve(List<BlackoutStart> starts, String stage) {
+        runs.listener().begin(stage, starts.size());
         for (int next = 0; next < starts.size() && bestPeriods > 1; next++) {
             long shorter = bestPeriods - 1;
             next = runs.first(
@@ -161,12 +161,12 @@ public final class WorstCaseSearch {
         }
     }
 
-    private long bisect(Start start, long breaking) {
+    private long bisect(BlackoutStart start, long breaking) {
         long safe = 0;
         long broken = breaking;
         while (broken - safe > 1) {
             long middle = (safe + broken) / 2;
-            if (breaks(runs.bench(), start, middle)) {
+            if (breaks(runs.inThisThread(), start, middle)) {
                 broken = middle;
             } else {
                 safe = middle;
@@ -175,9 +175,9 @@ public final class WorstCaseSearch {
         return broken;
     }
 
-    /** For the winner nothing is assumed: every shorter length is tried. */
-    private Blackout shortestFrom(Start start) {
-        runs.watcher().begin("Shorter ones", bestPeriods - 1);
+    /** For the best start, every shorter length is tried, in case bisection stepped over one. */
+    private Blackout shortestFrom(BlackoutStart start) {
+        runs.listener().begin("Shorter ones", bestPeriods - 1);
         long periods = runs.first(
                         LongStream.range(1, bestPeriods).iterator(),
                         (length, worker) -> Optional.of(length).filter(unused -> breaks(worker, start, length)))
@@ -185,16 +185,16 @@ public final class WorstCaseSearch {
         return blackout(start, periods);
     }
 
-    private boolean breaks(ParallelRuns.Worker worker, Start start, long periods) {
+    private boolean breaks(ParallelRuns.ScenarioRunner worker, BlackoutStart start, long periods) {
         return RequirementWatcher.of(worker, with(start, periods), requirements, Double.POSITIVE_INFINITY)
                 .isPresent();
     }
 
-    private Scenario with(Start start, long periods) {
+    private Scenario with(BlackoutStart start, long periods) {
         return blackout(start, periods).addTo(scenario, runs.catalogue());
     }
 
-    private Blackout blackout(Start start, long periods) {
+    private Blackout blackout(BlackoutStart start, long periods) {
         return new Blackout(start.from(), start.to(), period.multipliedBy(start.at()), period.multipliedBy(periods));
     }
 }

@@ -35,7 +35,7 @@ public record Experiment(
     private static final int MOST_SEEDS = 1_000_000;
 
     /** One combination of levels. */
-    record Point(String scenario, List<KeyOverride> settings, List<String> labels) {
+    record SweepPoint(String scenario, List<KeyOverride> settings, List<String> labels) {
         /** In the order in which {@code v2x run} applies them: flags such as --loss come after every --set. */
         List<KeyOverride> settings(int seed) {
             return Stream.concat(
@@ -102,7 +102,7 @@ public record Experiment(
                 .reduce(1, Math::multiplyExact);
     }
 
-    Point point(int index) {
+    SweepPoint point(int index) {
         String name = scenario;
         var all = new ArrayList<>(settings);
         var labels = new ArrayList<String>();
@@ -115,7 +115,7 @@ public record Experiment(
             all.addAll(level.settings());
             labels.add(level.label());
         }
-        return new Point(name, all, labels);
+        return new SweepPoint(name, all, labels);
     }
 
     List<String> names() {
@@ -158,7 +158,7 @@ public record Experiment(
 
     /** The command that repeats one run, in processes. */
     String command(int index, int seed) {
-        Point point = point(index);
+        SweepPoint point = point(index);
         var words = new ArrayList<>(List.of("v2x", "run", point.scenario()));
         for (KeyOverride setting : point.settings(seed)) {
             words.addAll(

@@ -17,13 +17,13 @@ import v2x.results.files.SafeFiles;
 
 /** The runs in a sweep's journals, merged as they are read. It holds one line of each journal. */
 final class JournalReader implements AutoCloseable {
-    private record Head(SweepRunResult outcome, Path path, BufferedReader rest) {}
+    private record NextEntry(SweepRunResult outcome, Path path, BufferedReader rest) {}
 
     /** Of two records of one run, one that finished comes first. */
-    private final PriorityQueue<Head> heads = new PriorityQueue<>(
-            Comparator.comparingLong((Head head) -> head.outcome().run())
-                    .thenComparing(head -> !head.outcome().finished())
-                    .thenComparing(Head::path));
+    private final PriorityQueue<NextEntry> nextEntries = new PriorityQueue<>(
+            Comparator.comparingLong((NextEntry entry) -> entry.outcome().run())
+                    .thenComparing(entry -> !entry.outcome().finished())
+                    .thenComparing(NextEntry::path));
 
     private final List<BufferedReader> readers = new ArrayList<>();
     private final String fingerprint;
@@ -45,11 +45,11 @@ final class JournalReader implements AutoCloseable {
 
     /** The record of a run, if there is one. Runs must be asked for in order. */
     Optional<SweepRunResult> of(long run) {
-        while (!heads.isEmpty() && heads.element().outcome().run() < run) {
-            Head passed = heads.remove();
+        while (!nextEntries.isEmpty() && nextEntries.element().outcome().run() < run) {
+            NextEntry passed = nextEntries.remove();
             advance(passed.path(), passed.rest());
         }
-        return Optional.ofNullable(heads.peek()).map(Head::outcome).filter(outcome -> outcome.run() == run);
+        return Optional.ofNullable(nextEntries.peek()).map(NextEntry::outcome).filter(outcome -> outcome.run() == run);
     }
 
     private void advance(Path path, BufferedReader reader) {
@@ -57,7 +57,7 @@ final class JournalReader implements AutoCloseable {
             for (String line = reader.readLine(); line != null; line = reader.readLine()) {
                 Optional<SweepRunResult> outcome = RunJournal.parse(line, fingerprint);
                 if (outcome.isPresent()) {
-                    heads.add(new Head(outcome.get(), path, reader));
+                    nextEntries.add(new NextEntry(outcome.get(), path, reader));
                     return;
                 }
             }

@@ -21,7 +21,7 @@ final class PointSummary {
      * @param firstMiss the least seed that missed the requirements, or 0
      * @param estimates the rates, and the means of what is plotted
      */
-    record Brief(
+    record PointEstimates(
             int finished,
             int failed,
             int collided,
@@ -88,12 +88,12 @@ final class PointSummary {
     }
 
     /** Call it after {@link #cells}. */
-    Brief brief(List<String> plotted) {
+    PointEstimates estimates(List<String> plotted) {
         var estimates = new HashMap<>(means);
         estimates.keySet().retainAll(plotted);
         estimates.put(COLLISION_RATE, IntervalEstimate.rate(collided, finished));
         estimates.put(MISS_RATE, IntervalEstimate.rate(missed, finished));
-        return new Brief(finished, failed, collided, missed, firstMiss, Map.copyOf(estimates));
+        return new PointEstimates(finished, failed, collided, missed, firstMiss, Map.copyOf(estimates));
     }
 
     private static void put(Map<String, Object> cells, String column, IntervalEstimate estimate) {

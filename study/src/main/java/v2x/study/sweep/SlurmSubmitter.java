@@ -20,10 +20,10 @@ import v2x.study.ShellQuoting;
  */
 public record SlurmSubmitter(SweepFolder folder, Class<?> main, List<String> options) {
     /** The ids that Slurm gave the two jobs, and the folder of their logs. */
-    public record Jobs(String array, String join, Path logs) {}
+    public record SlurmJobs(String array, String join, Path logs) {}
 
     /** {@code arguments} are those of this command, which each shard repeats without the flags for Slurm. */
-    public Jobs submit(List<String> arguments, int shards, int coresPerShard) {
+    public SlurmJobs submit(List<String> arguments, int shards, int coresPerShard) {
         var sweep = new ArrayList<String>();
         for (var words = arguments.iterator(); words.hasNext(); ) {
             String word = words.next();
@@ -43,7 +43,7 @@ public record SlurmSubmitter(SweepFolder folder, Class<?> main, List<String> opt
         try {
             String report = ShellQuoting.line(
                     List.of("report", folder.path().toAbsolutePath().toString()));
-            return new Jobs(
+            return new SlurmJobs(
                     array,
                     sbatch("join", report, "%j", List.of("--dependency=afterany:" + array)),
                     folder.path().resolve(SweepFolder.SLURM));

@@ -57,7 +57,7 @@ public final class Sweep {
 
     /** Read afresh for each seed, since a seed may decide where vehicles start. */
     Scenario scenario(int index, int seed) {
-        Experiment.Point point = experiment.point(index);
+        Experiment.SweepPoint point = experiment.point(index);
         return runs.read(textByName.computeIfAbsent(point.scenario(), finder), point.settings(seed));
     }
 
@@ -98,7 +98,7 @@ public final class Sweep {
             throw refusal(pointByMistake);
         }
         experiment.factors().forEach(factor -> checkEffect(factor, hashes));
-        notes.forEach(runs.watcher()::warn);
+        notes.forEach(runs.listener()::warn);
         SweepFolder folder =
                 SweepFolder.open(path, experiment, code, HexFormat.of().formatHex(sha.digest()));
         runs.logIn(folder.out());
@@ -112,12 +112,12 @@ public final class Sweep {
         if (levels > 1
                 && IntStream.range(0, hashes.length)
                         .allMatch(point -> hashes[point] == hashes[point - point / stride % levels * stride])) {
-            String complaint = "every value of " + InputErrors.quote(factor.name()) + " gives the same scenario."
+            String problem = "every value of " + InputErrors.quote(factor.name()) + " gives the same scenario."
                     + " Look for a flag, another varied key or a vehicle's own key that overrides it.";
             if (experiment.endsAtFirstMiss()) {
-                throw new InputException(complaint);
+                throw new InputException(problem);
             }
-            runs.watcher().warn(complaint);
+            runs.listener().warn(problem);
         }
     }
 
@@ -144,7 +144,7 @@ public final class Sweep {
         if (missing == 0) {
             return 0;
         }
-        runs.watcher().begin(experiment.endsAtFirstMiss() ? "Runs, at most" : "Runs", missing);
+        runs.listener().begin(experiment.endsAtFirstMiss() ? "Runs, at most" : "Runs", missing);
         long[] done = {0};
         try (JournalReader recorded = folder.recorded();
                 RunJournal journal = folder.newJournal(shard)) {
@@ -155,9 +155,9 @@ public final class Sweep {
             runs.each(numbers, this::perform, (run, outcome) -> {
                 journal.add(outcome);
                 done[0]++;
-                note(outcome);
+                shortenAfter(outcome);
                 if (!outcome.finished() && ++failures <= MOST_FAILURES_SHOWN) {
-                    runs.watcher().warn("the run of " + experiment.describe(run) + " failed: " + outcome.cause());
+                    runs.listener().warn("the run of " + experiment.describe(run) + " failed: " + outcome.cause());
                 }
                 return run + 1 < end;
             });
@@ -172,15 +172,15 @@ public final class Sweep {
 
     private boolean lacks(JournalReader recorded, long run, boolean retryFailed) {
         Optional<SweepRunResult> outcome = recorded.of(run).filter(held -> held.finished() || !retryFailed);
-        outcome.ifPresent(this::note);
+        outcome.ifPresent(this::shortenAfter);
         return outcome.isEmpty();
     }
 
-    private void note(SweepRunResult outcome) {
+    private void shortenAfter(SweepRunResult outcome) {
         end = Math.min(end, experiment.endAfter(outcome));
     }
 
-    private SweepRunResult perform(long run, ParallelRuns.Worker worker) {
+    private SweepRunResult perform(long run, ParallelRuns.ScenarioRunner worker) {
         try {
             Summary summary = worker.run(scenario(experiment.pointOf(run), experiment.seedOf(run)));
             return summary.status() == Status.FINISHED

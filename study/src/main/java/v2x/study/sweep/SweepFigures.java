@@ -35,7 +35,7 @@ final class SweepFigures {
             "network.beacon", "Beacon period");
 
     /** A factor as an axis, with its levels in the order in which they are drawn. */
-    private record PlotAxis(Factor factor, int stride, List<Integer> order, Axis scale) {
+    private record FactorAxis(Factor factor, int stride, List<Integer> order, Axis axis) {
         int offset(int place) {
             return order.get(place) * stride;
         }
@@ -49,64 +49,64 @@ final class SweepFigures {
         }
 
         boolean numeric() {
-            return scale.names().isEmpty();
+            return axis.names().isEmpty();
         }
     }
 
-    /** The points that differ from {@code first} only along the two sides. */
+    /** The points that differ from {@code first} only in the factors of the x axis and the curves. */
     private record Panel(int first, String name) {}
 
     private final SweepResults results;
     private final Experiment experiment;
-    private final PlotAxis across;
-    private final @Nullable PlotAxis between;
+    private final FactorAxis xFactor;
+    private final @Nullable FactorAxis curveFactor;
     private final List<Panel> panels = new ArrayList<>(List.of(new Panel(0, "")));
     private final Set<String> stems = new HashSet<>();
 
     SweepFigures(SweepResults results) {
         this.results = results;
         experiment = results.experiment();
-        var sides = new ArrayList<>(experiment.factors().stream()
+        var factorAxes = new ArrayList<>(experiment.factors().stream()
                 .filter(factor -> factor.levels().size() > 1)
-                .map(this::side)
+                .map(this::factorAxis)
                 .toList());
-        across = sides.stream()
-                .filter(PlotAxis::numeric)
+        xFactor = factorAxes.stream()
+                .filter(FactorAxis::numeric)
                 .findFirst()
-                .orElseGet(() -> sides.isEmpty() ? lonePoint() : sides.get(0));
-        sides.remove(across);
-        between = sides.isEmpty() ? null : sides.remove(0);
-        for (PlotAxis side : sides) {
+                .orElseGet(() -> factorAxes.isEmpty() ? lonePoint() : factorAxes.get(0));
+        factorAxes.remove(xFactor);
+        curveFactor = factorAxes.isEmpty() ? null : factorAxes.remove(0);
+        for (FactorAxis factorAxis : factorAxes) {
             List<Panel> before = List.copyOf(panels);
             panels.clear();
-            before.forEach(panel -> IntStream.range(0, side.size())
+            before.forEach(panel -> IntStream.range(0, factorAxis.size())
                     .mapToObj(place -> new Panel(
-                            panel.first() + side.offset(place),
-                            panel.name() + ", " + side.factor().name() + " " + side.label(place)))
+                            panel.first() + factorAxis.offset(place),
+                            panel.name() + ", " + factorAxis.factor().name() + " " + factorAxis.label(place)))
                     .forEach(panels::add));
         }
     }
 
-    private PlotAxis side(Factor factor) {
+    private FactorAxis factorAxis(Factor factor) {
         // A search for a limit does not reach its last values.
         List<Integer> order = factor.rising().stream()
                 .filter(level -> level < results.points().size())
                 .toList();
         String words = WORDS.getOrDefault(factor.name(), factor.name());
         String unit = factor.unit();
-        Axis scale = factor.numbers(unit)
+        Axis axis = factor.numbers(unit)
                 .map(numbers -> Axis.of(
                         words + (unit.isEmpty() ? "" : " (" + unit + ")"),
                         order.stream().map(numbers::get).toList()))
                 .orElseGet(() -> Axis.named(
                         words, factor.levels().stream().map(Factor.Level::label).toList()));
-        return new PlotAxis(factor, experiment.stride(factor), order, scale);
+        return new FactorAxis(factor, experiment.stride(factor), order, axis);
     }
 
-    private PlotAxis lonePoint() {
+    private FactorAxis lonePoint() {
         String name = experiment.point(0).scenario();
         var factor = new Factor(Factor.SCENARIO, List.of(new Factor.Level(name, name, List.of())));
-        return new PlotAxis(factor, 0, List.of(0), Axis.named("", List.of(name)));
+        return new FactorAxis(factor, 0, List.of(0), Axis.named("", List.of(name)));
     }
 
     int panels() {
@@ -120,8 +120,8 @@ final class SweepFigures {
                 .anyMatch(point -> !Double.isNaN(point.of(measure).value()))) {
             for (Panel panel : panels.subList(0, Math.min(panels.size(), MOST_PANELS))) {
                 figures.add(curves(measure, panel));
-                if (between != null) {
-                    figures.add(map(measure, panel, between));
+                if (curveFactor != null) {
+                    figures.add(map(measure, panel, curveFactor));
                 }
             }
         }
@@ -129,88 +129,89 @@ final class SweepFigures {
     }
 
     private FigureFiles curves(String measure, Panel panel) {
-        int levels = between == null ? 1 : between.size();
+        int levels = curveFactor == null ? 1 : curveFactor.size();
         // Numbers can be sampled, as the heat map shows those between them. Names cannot.
-        int shown = between != null && between.numeric() ? Math.min(levels, MOST_CURVES) : levels;
+        int shown = curveFactor != null && curveFactor.numeric() ? Math.min(levels, MOST_CURVES) : levels;
         var bands = new ArrayList<Series>();
         var lines = new ArrayList<Series>();
         for (int curve = 0; curve < shown; curve++) {
             int place = shown == 1 ? 0 : Math.round((float) curve * (levels - 1) / (shown - 1));
-            String colour =
-                    between != null && between.numeric() ? Colours.ordered(curve, shown) : Colours.category(curve);
-            String name = between == null
+            String colour = curveFactor != null && curveFactor.numeric()
+                    ? Colours.ordered(curve, shown)
+                    : Colours.category(curve);
+            String name = curveFactor == null
                     ? ""
-                    : between.numeric() && curve == 0
+                    : curveFactor.numeric() && curve == 0
                             ? WORDS.getOrDefault(
-                                            between.factor().name(),
-                                            between.factor().name()) + " " + between.label(place)
-                            : between.label(place);
-            double shift = across.numeric() ? 0 : 0.6 * ((curve + 0.5) / shown - 0.5);
+                                            curveFactor.factor().name(),
+                                            curveFactor.factor().name()) + " " + curveFactor.label(place)
+                            : curveFactor.label(place);
+            double shift = xFactor.numeric() ? 0 : 0.6 * ((curve + 0.5) / shown - 0.5);
             var middle = new Curve();
             var low = new Curve();
             var high = new Curve();
             var bars = new Curve();
-            for (int step = 0; step < across.size(); step++) {
-                double x = across.scale().values().get(step) + shift;
+            for (int step = 0; step < xFactor.size(); step++) {
+                double x = xFactor.axis().values().get(step) + shift;
                 IntervalEstimate at = estimate(measure, panel, step, place);
-                double scale = scale(measure);
-                middle.add(x, scale * at.value());
-                low.add(x, scale * at.low());
-                high.add(x, scale * at.high());
-                bars.add(x, scale * at.low()).add(x, scale * at.high()).add(x, Double.NaN);
+                double factor = percentFactor(measure);
+                middle.add(x, factor * at.value());
+                low.add(x, factor * at.low());
+                high.add(x, factor * at.high());
+                bars.add(x, factor * at.low()).add(x, factor * at.high()).add(x, Double.NaN);
             }
-            if (across.numeric()) {
+            if (xFactor.numeric()) {
                 bands.add(new Series("", colour, Style.AREA, Curve.band(low, high)));
                 // Every other line is dashed, which tells neighbours apart in grey and shows one that lies on another.
                 lines.add(new Series(name, colour, curve % 2 == 0 ? Style.LINE : Style.DASHED, middle));
             } else {
                 bands.add(new Series("", colour, Style.LINE, bars));
             }
-            if (!across.numeric() || across.size() <= MOST_DOTS) {
-                lines.add(new Series(across.numeric() ? "" : name, colour, Style.DOTS, middle));
+            if (!xFactor.numeric() || xFactor.size() <= MOST_DOTS) {
+                lines.add(new Series(xFactor.numeric() ? "" : name, colour, Style.DOTS, middle));
             }
         }
         bands.addAll(lines);
         var figure =
-                Figure.of(results.labels().title(measure) + panel.name(), across.scale(), valueScale(measure), bands);
+                Figure.of(results.labels().title(measure) + panel.name(), xFactor.axis(), valueAxis(measure), bands);
         return withTable(
                 measure,
                 panel,
                 "",
                 figure,
-                what(measure) + ", with " + (isRate(measure) ? "Wilson's" : "its") + " 95% interval.");
+                caption(measure) + ", with " + (isRate(measure) ? "Wilson's" : "its") + " 95% interval.");
     }
 
-    private FigureFiles map(String measure, Panel panel, PlotAxis up) {
-        List<Double> cells = IntStream.range(0, up.size() * across.size())
-                .mapToObj(cell -> scale(measure)
-                        * estimate(measure, panel, cell % across.size(), cell / across.size())
+    private FigureFiles map(String measure, Panel panel, FactorAxis up) {
+        List<Double> cells = IntStream.range(0, up.size() * xFactor.size())
+                .mapToObj(cell -> percentFactor(measure)
+                        * estimate(measure, panel, cell % xFactor.size(), cell / xFactor.size())
                                 .value())
                 .toList();
-        var map = new HeatMap(across.scale(), up.scale(), valueScale(measure), cells);
+        var map = new HeatMap(xFactor.axis(), up.axis(), valueAxis(measure), cells);
         return withTable(
                 measure,
                 panel,
                 "-map",
                 Figure.of(results.labels().title(measure) + panel.name() + ": map", map),
-                what(measure) + ".");
+                caption(measure) + ".");
     }
 
     private FigureFiles withTable(String measure, Panel panel, String kind, Figure figure, String caption) {
-        var header = new ArrayList<>(List.of(across.factor().name()));
-        if (between != null) {
-            header.add(between.factor().name());
+        var header = new ArrayList<>(List.of(xFactor.factor().name()));
+        if (curveFactor != null) {
+            header.add(curveFactor.factor().name());
         }
         header.addAll(List.of("x", isRate(measure) ? measure : measure + "_mean", "low", "high"));
         var rows = new ArrayList<List<Object>>();
-        for (int place = 0; place < (between == null ? 1 : between.size()); place++) {
-            for (int step = 0; step < across.size(); step++) {
-                var row = new ArrayList<Object>(List.of(across.label(step)));
-                if (between != null) {
-                    row.add(between.label(place));
+        for (int place = 0; place < (curveFactor == null ? 1 : curveFactor.size()); place++) {
+            for (int step = 0; step < xFactor.size(); step++) {
+                var row = new ArrayList<Object>(List.of(xFactor.label(step)));
+                if (curveFactor != null) {
+                    row.add(curveFactor.label(place));
                 }
                 IntervalEstimate at = estimate(measure, panel, step, place);
-                row.addAll(List.of(across.scale().values().get(step), at.value(), at.low(), at.high()));
+                row.addAll(List.of(xFactor.axis().values().get(step), at.value(), at.low(), at.high()));
                 rows.add(row);
             }
         }
@@ -224,11 +225,11 @@ final class SweepFigures {
 
     private IntervalEstimate estimate(String measure, Panel panel, int step, int place) {
         return results.points()
-                .get(panel.first() + across.offset(step) + (between == null ? 0 : between.offset(place)))
+                .get(panel.first() + xFactor.offset(step) + (curveFactor == null ? 0 : curveFactor.offset(place)))
                 .of(measure);
     }
 
-    private String what(String measure) {
+    private String caption(String measure) {
         String seeds = experiment.seeds() + (experiment.seeds() == 1 ? " seed" : " seeds");
         return switch (measure) {
             case PointSummary.COLLISION_RATE -> "The share of runs with a collision, over " + seeds;
@@ -242,11 +243,11 @@ final class SweepFigures {
         return PointSummary.RATES.contains(measure);
     }
 
-    private static double scale(String measure) {
+    private static double percentFactor(String measure) {
         return isRate(measure) ? 100 : 1;
     }
 
-    private Axis valueScale(String measure) {
+    private Axis valueAxis(String measure) {
         return isRate(measure)
                 ? Axis.of(results.labels().title(measure) + " (%)", List.of(0.0, 100.0))
                 : Axis.of(results.labels().axis(measure));

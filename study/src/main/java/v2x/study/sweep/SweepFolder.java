@@ -39,7 +39,7 @@ public final class SweepFolder {
      * @param fingerprint a hash of all that decides the results
      * @param metrics the labels of the plugins' figures, so that the runs can be joined without the plugins
      */
-    record Manifest(
+    record SweepManifest(
             int format,
             String version,
             String fingerprint,
@@ -50,9 +50,9 @@ public final class SweepFolder {
             Map<String, MetricLabels.FigureLabel> metrics) {}
 
     private final OutputFolder out;
-    private final Manifest manifest;
+    private final SweepManifest manifest;
 
-    private SweepFolder(OutputFolder out, Manifest manifest) {
+    private SweepFolder(OutputFolder out, SweepManifest manifest) {
         this.out = out;
         this.manifest = manifest;
     }
@@ -63,8 +63,8 @@ public final class SweepFolder {
 
     public static SweepFolder read(Path path) {
         try {
-            Manifest manifest = SummaryFile.JSON
-                    .readerFor(Manifest.class)
+            SweepManifest manifest = SummaryFile.JSON
+                    .readerFor(SweepManifest.class)
                     .with(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
                     .readValue(path.resolve(MANIFEST).toFile());
             if (manifest != null && manifest.format() == FORMAT && manifest.experiment() != null) {
@@ -82,7 +82,7 @@ public final class SweepFolder {
     /** Makes the folder of a new experiment, or returns to that of the same one. Any other is refused. */
     static SweepFolder open(Path path, Experiment experiment, ControllerProvenance code, String fingerprint) {
         var out = OutputFolder.at(path);
-        var manifest = new Manifest(
+        var manifest = new SweepManifest(
                 FORMAT,
                 Version.CURRENT,
                 fingerprint,
@@ -92,7 +92,7 @@ public final class SweepFolder {
         if (!holdsSweep(path)) {
             begin(out, manifest);
         }
-        Manifest held = read(path).manifest;
+        SweepManifest held = read(path).manifest;
         if (!held.fingerprint().equals(fingerprint)) {
             throw new InputException(path + " holds a different experiment: " + difference(held, manifest)
                     + ". Repeat its command to resume it, or choose another --out.");
@@ -100,8 +100,8 @@ public final class SweepFolder {
         return new SweepFolder(out, manifest);
     }
 
-    /** Shards that start together all come here, and whichever is first names the experiment. */
-    private static void begin(OutputFolder out, Manifest manifest) {
+    /** Shards that start together all come here, and whichever is first writes the manifest. */
+    private static void begin(OutputFolder out, SweepManifest manifest) {
         Path draft = out.path().resolve("." + UUID.randomUUID() + ".part");
         try {
             out.without(List.of(
@@ -130,7 +130,7 @@ public final class SweepFolder {
         }
     }
 
-    private static String difference(Manifest held, Manifest now) {
+    private static String difference(SweepManifest held, SweepManifest now) {
         Experiment wanted = now.experiment();
         Experiment old = held.experiment();
         if (!held.version().equals(Version.CURRENT)) {

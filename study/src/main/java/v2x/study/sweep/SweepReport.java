@@ -10,7 +10,7 @@ import v2x.protocol.Version;
 import v2x.results.report.HtmlPage;
 import v2x.study.FigureFiles;
 import v2x.study.measure.IntervalEstimate;
-import v2x.study.sweep.PointSummary.Brief;
+import v2x.study.sweep.PointSummary.PointEstimates;
 
 /** A sweep's report.html and its figures. */
 final class SweepReport {
@@ -23,7 +23,9 @@ final class SweepReport {
         String title = (experiment.endsAtFirstMiss() ? "Tolerance" : "Sweep")
                 + (experiment.scenario().isEmpty() ? "" : " of " + experiment.scenario());
         HtmlPage page = new HtmlPage().element("h1", "", title);
-        boolean good = results.tolerance().map(found -> found.limit() != null).orElse(results.sum(Brief::missed) == 0);
+        boolean good = results.tolerance()
+                .map(found -> found.limit() != null)
+                .orElse(results.sum(PointEstimates::missed) == 0);
         page.element("p", good ? "verdict good" : "verdict bad", results.verdict());
         results.missing().ifPresent(missing -> page.element("p", "verdict partial", missing));
         if (results.failed() > 0) {
@@ -94,7 +96,7 @@ final class SweepReport {
                                 ? results.labels().title(measure) + " (%)"
                                 : results.labels().axis(measure)));
         var rows = new ArrayList<List<String>>(List.of(header));
-        for (Brief point : results.points()) {
+        for (PointEstimates point : results.points()) {
             var row = new ArrayList<>(experiment.point(rows.size() - 1).labels().stream()
                     .map(InputErrors::quote)
                     .toList());

@@ -16,7 +16,7 @@ import v2x.input.scenario.RunFiles;
 import v2x.results.files.CsvTableWriter;
 import v2x.study.measure.MetricLabels;
 import v2x.study.measure.SummaryValues;
-import v2x.study.sweep.PointSummary.Brief;
+import v2x.study.sweep.PointSummary.PointEstimates;
 
 /** Joins a sweep's journals into its tables, figures and report. It holds the runs of one point at a time. */
 public final class SweepResults {
@@ -27,7 +27,7 @@ public final class SweepResults {
     private final int shards;
     private final SortedMap<Integer, Long> missingByShard = new TreeMap<>();
     private final List<String> failures = new ArrayList<>();
-    private final List<Brief> points = new ArrayList<>();
+    private final List<PointEstimates> points = new ArrayList<>();
     private long end;
 
     private SweepResults(SweepFolder folder) {
@@ -41,14 +41,14 @@ public final class SweepResults {
     public static SweepResults join(SweepFolder folder) {
         var results = new SweepResults(folder);
         folder.remember();
-        results.writeTables(results.survey());
+        results.writeTables(results.findColumns());
         results.tolerance().ifPresent(limit -> limit.write(folder));
         SweepReport.write(folder, results);
         return results;
     }
 
     /** Finds where the sweep ends, and which numbers its runs have. */
-    private List<String> survey() {
+    private List<String> findColumns() {
         var present = new HashSet<>(experiment.vehicleMeasures());
         labels().declared().keySet().stream()
                 .filter(name -> !SummaryValues.ofOneVehicle(name))
@@ -95,7 +95,7 @@ public final class SweepResults {
                     }
                 }
                 summary.row(joined(labels, point.cells(summed).values()));
-                points.add(point.brief(plotted()));
+                points.add(point.estimates(plotted()));
             }
             runs.finish();
             summary.finish();
@@ -146,7 +146,7 @@ public final class SweepResults {
     }
 
     /** In order, and only as far as the sweep goes. */
-    List<Brief> points() {
+    List<PointEstimates> points() {
         return points;
     }
 
@@ -156,10 +156,10 @@ public final class SweepResults {
     }
 
     public long failed() {
-        return sum(Brief::failed);
+        return sum(PointEstimates::failed);
     }
 
-    long sum(ToLongFunction<Brief> count) {
+    long sum(ToLongFunction<PointEstimates> count) {
         return points.stream().mapToLong(count).sum();
     }
 
@@ -178,20 +178,22 @@ public final class SweepResults {
     }
 
     /** The limit that a search for one has found, once all of its runs have finished. */
-    public Optional<Tolerance> tolerance() {
+    public Optional<ToleranceLimit> tolerance() {
         return experiment.endsAtFirstMiss() && missingByShard.isEmpty() && failed() == 0
-                ? Optional.of(Tolerance.of(experiment, points))
+                ? Optional.of(ToleranceLimit.of(experiment, points))
                 : Optional.empty();
     }
 
     /** The outcome in a sentence or two. */
     public String verdict() {
         return tolerance()
-                .map(Tolerance::verdict)
-                .orElseGet(() -> sum(Brief::collided) + " of " + sum(Brief::finished) + " runs collided"
-                        + (experiment.requirements().usual()
-                                ? "."
-                                : ", and " + sum(Brief::missed) + " missed " + experiment.requirements() + "."));
+                .map(ToleranceLimit::verdict)
+                .orElseGet(
+                        () -> sum(PointEstimates::collided) + " of " + sum(PointEstimates::finished) + " runs collided"
+                                + (experiment.requirements().usual()
+                                        ? "."
+                                        : ", and " + sum(PointEstimates::missed) + " missed "
+                                                + experiment.requirements() + "."));
     }
 
     /** A header, and a row for each point. */

@@ -14,14 +14,14 @@ class DeltaDebuggerTest {
     private int tests;
 
     private List<Integer> shrink(int items, Predicate<List<Integer>> fails) {
-        DeltaDebugger.Judge<Integer> judge = (candidates, candidate) -> IntStream.range(0, candidates)
-                .mapToObj(place -> new DeltaDebugger.Smaller<>(place, candidate.apply(place)))
-                .filter(smaller -> ++tests > 0 && fails.test(smaller.items()))
+        DeltaDebugger.FailureTest<Integer> failureTest = (candidates, candidate) -> IntStream.range(0, candidates)
+                .mapToObj(place -> new DeltaDebugger.Reduction<>(place, candidate.apply(place)))
+                .filter(reduction -> ++tests > 0 && fails.test(reduction.items()))
                 .findFirst();
         var shrinker = new DeltaDebugger<>(IntStream.range(0, items).boxed().toList());
-        shrinker.byGroups(item -> item % 3, judge);
-        shrinker.byHalves(judge);
-        shrinker.toMinimum(judge);
+        shrinker.byGroups(item -> item % 3, failureTest);
+        shrinker.byHalves(failureTest);
+        shrinker.toMinimum(failureTest);
         return shrinker.items();
     }
 

@@ -21,8 +21,8 @@ import v2x.results.files.SavedRun;
 import v2x.results.metrics.RunMetrics;
 
 /** Recovers a saved run's messages and beliefs, which its files do not hold, by running it again. */
-public final class ReplayRerun {
-    /** A film is some six times the size of the table. */
+public final class ReplayRecovery {
+    /** A scene file is some six times the size of trajectories.csv. */
     private static final long MOST_TABLE_BYTES = 100_000_000;
 
     private final SavedRun run;
@@ -31,25 +31,26 @@ public final class ReplayRerun {
     private final SceneFile sceneFile;
     private boolean caughtUp;
 
-    private ReplayRerun(SavedRun run) {
+    private ReplayRecovery(SavedRun run) {
         this.run = run;
         timing = Timing.of(run.scenario());
         metrics = new RunMetrics(run.scenario());
         sceneFile = new SceneFile(run.scenario());
     }
 
-    /** Gives the replay its film, or tells it why there is none. */
-    public static void film(SavedRun run, TypeCatalogue catalogue, ReplayView replay, BooleanSupplier cancelled) {
+    /** Gives the replay its scenes, or tells it why there are none. */
+    public static void recoverScenes(
+            SavedRun run, TypeCatalogue catalogue, ReplayView replay, BooleanSupplier cancelled) {
         if (run.summary().realtime() != null) {
             replay.doWithout("a run in real time cannot be repeated.");
         } else if (!ControllerOverrides.unserved(run.scenario(), ProgramSettings.NONE)
                 .isEmpty()) {
             replay.doWithout("outside programs drove it, and a replay starts none.");
         } else if (run.folder().resolve(RunFiles.TRAJECTORIES).toFile().length() > MOST_TABLE_BYTES) {
-            replay.doWithout("the run is too large to film.");
+            replay.doWithout("the run is too large to repeat for this page.");
         } else {
             try {
-                new ReplayRerun(run).perform(catalogue, replay, cancelled);
+                new ReplayRecovery(run).perform(catalogue, replay, cancelled);
             } catch (RunFailure | InputException e) {
                 replay.doWithout(RunFailure.describe(e));
             }
@@ -60,7 +61,7 @@ public final class ReplayRerun {
         Summary saved = run.summary();
         boolean cutShort = saved.digest() == null;
         Summary again = new MemoryRun(catalogue)
-                .watch(run.scenario(), this::see, () -> cancelled.getAsBoolean() || (cutShort && caughtUp));
+                .watch(run.scenario(), this::addFrame, () -> cancelled.getAsBoolean() || (cutShort && caughtUp));
         boolean same = cutShort
                 ? fingerprint(saved).equals(fingerprint(metrics.summary(saved.mode(), RunRecorder.UNFINISHED)))
                 : Objects.equals(saved.digest(), again.digest());
@@ -75,7 +76,7 @@ public final class ReplayRerun {
         }
     }
 
-    private void see(EmuMessage.Frame frame) {
+    private void addFrame(EmuMessage.Frame frame) {
         if (!caughtUp) {
             metrics.add(frame);
             sceneFile.add(frame);

@@ -14,7 +14,7 @@ import v2x.results.files.SummaryFile;
 import v2x.results.report.HtmlPage;
 import v2x.study.FigureFiles;
 import v2x.study.measure.Requirements;
-import v2x.study.search.BeliefRecorder.Burst;
+import v2x.study.search.BeliefRecorder.LossBurst;
 
 /**
  * Why a run missed its requirements: in words, in figures, and as a scenario that loses only what is to blame.
@@ -22,7 +22,7 @@ import v2x.study.search.BeliefRecorder.Burst;
  * @param minimal that scenario
  * @param outcome its result
  */
-public record Explanation(
+public record LossExplanation(
         Requirements requirements,
         Summary original,
         Scenario minimal,
@@ -33,7 +33,7 @@ public record Explanation(
     private static final String FILE = "explanation.json";
 
     /** The content of explanation.json. */
-    private record ExplanationFacts(
+    private record ExplanationJson(
             int format,
             List<String> requirements,
             @Nullable String originalDigest,
@@ -43,7 +43,7 @@ public record Explanation(
             @Nullable String digest,
             long searchRuns,
             List<String> text,
-            List<Burst> bursts) {}
+            List<LossBurst> bursts) {}
 
     /** The folder, if an explanation of this scenario can use it. */
     public static OutputFolder folder(Path path, boolean force, Scenario scenario) {
@@ -95,7 +95,7 @@ public record Explanation(
         // It marks the folder as an explanation's, so it comes first.
         folder.write(
                 FILE,
-                SummaryFile.json(new ExplanationFacts(
+                SummaryFile.json(new ExplanationJson(
                         1,
                         requirements.texts(),
                         original.digest(),

@@ -5,15 +5,15 @@ import java.util.stream.LongStream;
 import v2x.results.metrics.MinMax;
 
 /** Maps the values of an axis to points on the canvas, with ticks at round numbers. */
-record Scale(double min, double max, double fromPt, double toPt) {
+record AxisScale(double min, double max, double fromPt, double toPt) {
     /** A scale over a range, with {@code margin} of its span added at each end. */
-    static Scale over(MinMax range, double margin, double fromPt, double toPt) {
+    static AxisScale over(MinMax range, double margin, double fromPt, double toPt) {
         if (range.min() > range.max()) {
-            return new Scale(0, 1, fromPt, toPt);
+            return new AxisScale(0, 1, fromPt, toPt);
         }
         double span = range.max() - range.min();
         double pad = span < 1e-4 ? 1 : span * margin;
-        return new Scale(range.min() - pad, range.max() + pad, fromPt, toPt);
+        return new AxisScale(range.min() - pad, range.max() + pad, fromPt, toPt);
     }
 
     double pt(double value) {
@@ -25,9 +25,9 @@ record Scale(double min, double max, double fromPt, double toPt) {
     }
 
     /** The same middle, at a coarser scale. */
-    Scale zoomedOutTo(double unitsPerPt) {
+    AxisScale zoomedOutTo(double unitsPerPt) {
         double half = unitsPerPt * Math.abs(toPt - fromPt) / 2;
-        return new Scale((min + max) / 2 - half, (min + max) / 2 + half, fromPt, toPt);
+        return new AxisScale((min + max) / 2 - half, (min + max) / 2 + half, fromPt, toPt);
     }
 
     double[] ticks(double leastSpacingPt) {

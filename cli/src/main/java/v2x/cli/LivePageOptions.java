@@ -9,7 +9,7 @@ import v2x.monitor.live.PageServer;
 import v2x.monitor.live.PageView;
 
 /** Where the live page is served. */
-final class PageOptions {
+final class LivePageOptions {
     private static final int TOKEN_BYTES = 16;
     private static final int LAST_PORT = 65_535;
 

@@ -10,7 +10,7 @@ import v2x.input.config.InputErrors;
 import v2x.results.files.DecimalWriter;
 import v2x.results.files.SummaryFile;
 import v2x.study.measure.IntervalEstimate;
-import v2x.study.sweep.PointSummary.Brief;
+import v2x.study.sweep.PointSummary.PointEstimates;
 
 /**
  * The content of tolerance.json. Every value is tried from the least upwards, with every seed, until one fails: bisection
@@ -20,7 +20,7 @@ import v2x.study.sweep.PointSummary.Brief;
  * @param firstFailure null if no value fails
  * @param failureRateBound what the failure rate is below, with that confidence, at a value where every seed held
  */
-public record Tolerance(
+public record ToleranceLimit(
         int format,
         String scenario,
         String key,
@@ -89,7 +89,7 @@ public record Tolerance(
                 factor.rising().stream().map(factor.levels()::get).toList());
     }
 
-    static Tolerance of(Experiment experiment, List<Brief> points) {
+    static ToleranceLimit of(Experiment experiment, List<PointEstimates> points) {
         Factor factor = experiment.factors().get(0);
         List<Double> numbers = factor.numbers("").orElseThrow();
         List<String> tried = factor.levels().stream()
@@ -97,9 +97,9 @@ public record Tolerance(
                 .map(Factor.Level::label)
                 .toList();
         int last = points.size() - 1;
-        Brief top = points.get(last);
+        PointEstimates top = points.get(last);
         int held = top.missed() == 0 ? last : last - 1;
-        return new Tolerance(
+        return new ToleranceLimit(
                 1,
                 experiment.scenario(),
                 factor.name(),

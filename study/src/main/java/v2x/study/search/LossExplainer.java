@@ -21,16 +21,16 @@ import v2x.network.transport.RunFailure;
 import v2x.radio.loss.IndependentLoss;
 import v2x.study.ParallelRuns;
 import v2x.study.measure.Requirements;
-import v2x.study.search.RequirementWatcher.Miss;
+import v2x.study.search.RequirementWatcher.MissedRequirement;
 
 /** Shrinks the messages that a failing run lost to a set from which none can be let through. */
-public final class Explainer {
+public final class LossExplainer {
     private static final Comparator<Drop> BY_LINK = Comparator.comparing(Drop::to)
             .thenComparing(Drop::from)
             .thenComparing(Drop::kind)
             .thenComparing(Drop::at);
 
-    /** While much is left, a candidate that has not failed this long after the last one did is given up. */
+    /** Until the last pass, a candidate counts as passing if it has not failed this long after the previous one did. */
     private static final double PATIENCE_S = 5;
 
     private final Scenario scenario;
@@ -39,23 +39,23 @@ public final class Explainer {
     private double certainAtS;
     private long runCount;
 
-    public Explainer(Scenario scenario, Requirements requirements, ParallelRuns runs) {
+    public LossExplainer(Scenario scenario, Requirements requirements, ParallelRuns runs) {
         this.scenario = scenario;
         this.requirements = requirements;
         this.runs = runs;
     }
 
     /** {@code digest} is that of the run in question, if it is known. */
-    public Explanation explain(@Nullable String digest) {
+    public LossExplanation explain(@Nullable String digest) {
         var lost = new LinkedHashSet<Drop>();
-        var trial = new RequirementWatcher(scenario, requirements);
-        Summary original = runs.run(scenario, trial.andThen(new OfferedMessages(scenario, (receiver, message) -> {
+        var watcher = new RequirementWatcher(scenario, requirements);
+        Summary original = runs.run(scenario, watcher.andThen(new OfferedMessages(scenario, (receiver, message) -> {
             if (message.outcome() == Reception.Outcome.LOST) {
                 Duration at = scenario.tick().multipliedBy(message.sentTick());
                 lost.add(new Drop(message.sender(), receiver, message.kind(), at));
             }
         })));
-        Optional<Miss> miss = trial.missIn(original);
+        Optional<MissedRequirement> miss = watcher.missIn(original);
         if (digest != null && !digest.equals(original.digest())) {
             throw new InputException("its scenario does not repeat the run's digest. Give the same --controller and"
                     + " --plugin as the run had, and a controller that depends on its observations alone. To explain"
@@ -72,37 +72,37 @@ public final class Explainer {
         return conclude(original, lossless, blamed);
     }
 
-    private List<Drop> shrink(List<Drop> lost, Miss miss) {
+    private List<Drop> shrink(List<Drop> lost, MissedRequirement miss) {
         certainAtS = miss.certainAtS();
         var shrinker = new DeltaDebugger<>(upTo(lost, certainAtS));
         // As long as possible, hold on to the very collision that the user saw.
-        DeltaDebugger.Judge<Drop> same =
-                judge(found -> found.pair().equals(miss.pair()) || !requirements.usual(), PATIENCE_S);
+        DeltaDebugger.FailureTest<Drop> same =
+                failureTest(found -> found.pair().equals(miss.pair()) || !requirements.usual(), PATIENCE_S);
         shrinker.byGroups(Drop::to, same);
         shrinker.byGroups(drop -> List.of(drop.from(), drop.to(), drop.kind()), same);
         shrinker.byHalves(same);
         shrinker.toMinimum(same);
-        shrinker.toMinimum(judge(found -> true, Double.POSITIVE_INFINITY));
+        shrinker.toMinimum(failureTest(found -> true, Double.POSITIVE_INFINITY));
         return shrinker.items().stream()
                 .sorted(Comparator.comparing(Drop::at).thenComparing(BY_LINK))
                 .toList();
     }
 
-    private DeltaDebugger.Judge<Drop> judge(Predicate<Miss> counts, double patienceS) {
-        record Found(int place, Miss miss) {}
+    private DeltaDebugger.FailureTest<Drop> failureTest(Predicate<MissedRequirement> accepted, double patienceS) {
+        record FailingCandidate(int place, MissedRequirement miss) {}
         return (candidates, candidate) -> {
             double horizonS = certainAtS + patienceS;
-            runs.watcher().begin("Shrinking " + candidate.apply(0).size() + " losses", candidates);
-            Optional<Found> found = runs.first(
+            runs.listener().begin("Shrinking " + candidate.apply(0).size() + " losses", candidates);
+            Optional<FailingCandidate> found = runs.first(
                     IntStream.range(0, candidates).iterator(),
                     (place, worker) -> RequirementWatcher.of(
                                     worker, losing(candidate.apply(place), true), requirements, horizonS)
-                            .filter(counts)
-                            .map(miss -> new Found(place, miss)));
+                            .filter(accepted)
+                            .map(miss -> new FailingCandidate(place, miss)));
             runCount += found.map(first -> first.place() + 1).orElse(candidates);
             found.ifPresent(first -> certainAtS = first.miss().certainAtS());
             return found.map(first ->
-                    new DeltaDebugger.Smaller<>(first.place(), upTo(candidate.apply(first.place()), certainAtS)));
+                    new DeltaDebugger.Reduction<>(first.place(), upTo(candidate.apply(first.place()), certainAtS)));
         };
     }
 
@@ -113,7 +113,7 @@ public final class Explainer {
                 .toList();
     }
 
-    private Explanation conclude(Summary original, Summary lossless, List<Drop> blamed) {
+    private LossExplanation conclude(Summary original, Summary lossless, List<Drop> blamed) {
         // Where only the loss model lost anything, the scenario does without drop_only, so that --loss still works on
         // it.
         boolean onlyModel = requireNonNull(lossless.digest())
@@ -122,12 +122,12 @@ public final class Explainer {
                 && scenario.events().isEmpty();
         Scenario minimal = losing(blamed, !onlyModel);
         var beliefs = new BeliefRecorder(minimal);
-        var trial = new RequirementWatcher(minimal, requirements);
-        Summary outcome = runs.watch(minimal, trial.andThen(beliefs));
-        Miss miss = trial.missIn(outcome)
+        var watcher = new RequirementWatcher(minimal, requirements);
+        Summary outcome = runs.watch(minimal, watcher.andThen(beliefs));
+        MissedRequirement miss = watcher.missIn(outcome)
                 .orElseThrow(() -> new RunFailure("the same losses gave two different results. A controller must"
                         + " depend on its observations alone, and start afresh with each run."));
-        return new Explanation(requirements, original, minimal, outcome, miss.certainAtS(), beliefs, runCount);
+        return new LossExplanation(requirements, original, minimal, outcome, miss.certainAtS(), beliefs, runCount);
     }
 
     private Scenario losing(List<Drop> drops, boolean nothingElse) {
