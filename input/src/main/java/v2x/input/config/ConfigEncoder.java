@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,9 +18,6 @@ import v2x.core.units.Dimension;
 /** The reverse of {@link ConfigBinder}: turns records into maps, lists and scalars that bind to equal records. */
 public final class ConfigEncoder {
     private final Map<String, DataFile> files = new LinkedHashMap<>();
-
-    /** Encodes each record once, since thousands of vehicles can share one controller's settings. */
-    private final IdentityHashMap<Object, Object> plainByRecord = new IdentityHashMap<>();
 
     /** Every key of the record; an absent one maps to null. */
     public Map<String, @Nullable Object> encode(Object record) {
@@ -72,16 +68,11 @@ public final class ConfigEncoder {
             return fields;
         }
         if (value instanceof Record) {
-            Object known = plainByRecord.get(value);
-            if (known == null) {
-                Map<String, @Nullable Object> fields = encode(value);
-                known = isShorthand(value.getClass())
-                        ? requireNonNull(fields.get(
-                                RecordKeys.of(value.getClass()).names().get(0)))
-                        : fields;
-                plainByRecord.put(value, known);
-            }
-            return known;
+            Map<String, @Nullable Object> fields = encode(value);
+            return isShorthand(value.getClass())
+                    ? requireNonNull(
+                            fields.get(RecordKeys.of(value.getClass()).names().get(0)))
+                    : fields;
         }
         return value instanceof Enum<?> ? RecordKeys.wordFor(value) : value;
     }
