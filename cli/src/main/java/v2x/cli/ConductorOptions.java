@@ -72,6 +72,11 @@ final class ConductorOptions {
                     "--clock realtime cannot run a scenario with demand, whose vehicles enter only once every host has"
                             + " reported. For a run at the pace of the wall clock, use --speed 1.");
         }
+        if (scenario.network().radio() != null && pace().realtime()) {
+            throw new InputException(
+                    "--clock realtime cannot run a scenario with network.radio, which decides on messages only once"
+                            + " every host has reported. For a run at the pace of the wall clock, use --speed 1.");
+        }
         for (String tap : taps) {
             if (!ids.contains(tap) && !scenario.expects(tap)) {
                 throw new InputException("--tap is " + InputErrors.quote(tap) + ", which is no vehicle or RSU. "

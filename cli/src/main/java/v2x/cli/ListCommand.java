@@ -18,6 +18,7 @@ import v2x.core.InputException;
 import v2x.core.channel.BeaconRule;
 import v2x.core.channel.DelayModel;
 import v2x.core.channel.LossModel;
+import v2x.core.channel.RadioModel;
 import v2x.core.config.Choice;
 import v2x.core.config.Key;
 import v2x.core.config.TypeName;
@@ -57,6 +58,7 @@ final class ListCommand extends Subcommand {
         headings.put(Topology.class, "Topologies");
         headings.put(Road.class, "Roads");
         headings.put(RsuStrategy.class, "Roadside units");
+        headings.put(RadioModel.class, "Shared radios");
         headings.put(LossModel.class, "Loss models");
         headings.put(DelayModel.class, "Delay models");
         headings.put(BeaconRule.class, "Beacon rules");
@@ -81,6 +83,9 @@ final class ListCommand extends Subcommand {
                         .map(each -> List.of(each.getKey(), BundledScenarios.summary(each.getValue())))
                         .toList());
         headings().forEach((choice, heading) -> {
+            if (catalogue.options(choice).isEmpty()) {
+                return;
+            }
             out().printf("%n%s%n", heading);
             table(
                     "  ",

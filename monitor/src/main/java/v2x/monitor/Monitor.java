@@ -121,7 +121,7 @@ public final class Monitor extends ConductorClient {
             if (observer != null) {
                 observer.see(next);
             }
-            expectWordEvery(runTimeoutMs);
+            setConductorTimeoutMs(runTimeoutMs);
         }
         if (requests != null) {
             requests.poll(nowMs); // a run at full speed in one JVM never waits

@@ -2,7 +2,9 @@ package v2x.protocol;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import v2x.core.channel.NodePosition;
 import v2x.core.frame.Gap;
 import v2x.core.frame.NodeChanges;
 import v2x.core.frame.NodeReport;
@@ -16,7 +18,6 @@ import v2x.network.protocol.Collision;
 import v2x.network.protocol.Ending;
 import v2x.network.protocol.Status;
 import v2x.network.protocol.Timekeeping;
-import v2x.radio.NodePositions;
 
 /** A message of the emulation plane. The record's name in lower case is the last level of its topic. */
 public sealed interface EmuMessage {
@@ -69,8 +70,9 @@ public sealed interface EmuMessage {
     /**
      * Run up to {@code border}. The rest describes the border before it.
      *
-     * @param cues one for each of the host's nodes, or none
+     * @param inputs one for each of the host's nodes, or none
      * @param expected every message that the host must hold first
+     * @param mediumNanos for each of those, a shared radio's verdict by receiver; empty where there is none
      * @param turnover the nodes that this host starts, which go last among its own, and all that end on any host
      * @param added the events that begin with this round; null unless somebody watches, who then gets outlooks
      */
@@ -78,14 +80,21 @@ public sealed interface EmuMessage {
             long border,
             List<NodeInput> inputs,
             List<SentMessage> expected,
-            List<NodePositions.NodePosition> positions,
+            List<Map<String, Long>> mediumNanos,
+            List<NodePosition> positions,
             NodeChanges turnover,
             @Nullable List<LiveEvent> added)
             implements EmuMessage {}
 
-    /** A host's nodes at a border, and its radio filters if they changed. */
+    /**
+     * A host's nodes at a border.
+     *
+     * @param filters the host's radio filters, if they changed
+     * @param nodeFilters for a shared radio, the filters in force at this border of each node whose filters changed
+     */
     record Report(
-            long border, List<NodeReport> nodes, @Nullable List<String> filters) implements EmuMessage {}
+            long border, List<NodeReport> nodes, @Nullable List<String> filters, Map<String, List<String>> nodeFilters)
+            implements EmuMessage {}
 
     /** A step in real time, where each is sent once it is ready. Time zero is on the conductor's clock, from step 1 on. */
     record TimedStep(Step step, double speed, long zeroNanos, long reportsHeld) implements EmuMessage {}

@@ -21,7 +21,7 @@ public interface GatewayBridge extends AutoCloseable {
     /** The run's clock starts, with time zero at this time of day. Messages of time zero may have come already. */
     default void begin(long zeroNanos) {}
 
-    /** Hands over the fixes that have come, each with its vehicle's id. It is called often on the real-time clock. */
+    /** Hands over the position fixes of outside stations that have come, each with its vehicle's id. It is called often on the real-time clock. */
     default void takeFixes(BiConsumer<String, Fix> locate) {}
 
     /** Ends the exchange. It may wait a moment for its last messages to leave. */

@@ -22,7 +22,7 @@ public final class RetransmitQueue<T> {
         sender.accept(message);
     }
 
-    /** The receiver holds the first {@code held} messages. Says whether that is news. */
+    /** The receiver holds the first {@code held} messages. Says whether that is more than before. */
     public boolean confirm(long held, long nowMs) {
         boolean news = false;
         for (; confirmed < held && !unconfirmed.isEmpty(); confirmed++) {

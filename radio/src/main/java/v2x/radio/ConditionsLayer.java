@@ -17,7 +17,7 @@ final class ConditionsLayer {
     private final long startTick;
     private final long endTick;
 
-    /** Every layer of a link rolls the same dice, so an event at 30% loses all that the link would have at 20%. */
+    /** Every layer of a link draws the same numbers, so an event at 30% loses all that the link would have at 20%. */
     ConditionsLayer(Conditions conditions, Dice dice, @Nullable Stretch stretch, long startTick, long endTick) {
         loss = conditions.loss() == null ? null : conditions.loss().open(dice.forPurpose("loss"));
         delay = conditions.delay() == null ? null : conditions.delay().open(dice.forPurpose("delay"));

@@ -2,26 +2,23 @@ package v2x.radio;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.annotation.JsonFormat;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import v2x.core.channel.NodePosition;
 
 /** Where all nodes were at a border, for channel models that depend on it. Nodes never see this. */
 public final class NodePositions {
     public static final NodePositions UNKNOWN = new NodePositions(List.of());
 
-    @JsonFormat(shape = JsonFormat.Shape.ARRAY)
-    public record NodePosition(String id, boolean vehicle, boolean onRoad, double positionM, double xM, double yM) {}
-
     private final Map<String, NodePosition> byId = new HashMap<>();
     private final List<NodePosition> vehiclesBackFirst;
 
-    public NodePositions(List<NodePosition> places) {
-        places.forEach(place -> byId.put(place.id(), place));
-        vehiclesBackFirst = places.stream()
+    public NodePositions(List<NodePosition> positions) {
+        positions.forEach(position -> byId.put(position.id(), position));
+        vehiclesBackFirst = positions.stream()
                 .filter(NodePosition::onRoad)
                 .sorted(Comparator.comparingDouble(NodePosition::positionM))
                 .toList();
@@ -29,12 +26,6 @@ public final class NodePositions {
 
     NodePosition of(String id) {
         return requireNonNull(byId.get(id), "a channel model that reads positions must say so in needsPositions()");
-    }
-
-    double distanceM(String from, String to) {
-        double dxM = of(from).xM() - of(to).xM();
-        double dyM = of(from).yM() - of(to).yM();
-        return Math.sqrt(dxM * dxM + dyM * dyM);
     }
 
     double[] othersAheadM(String receiver, String sender, int count, double lapM) {

@@ -1,6 +1,7 @@
 package v2x.radio;
 
 import static java.util.Objects.requireNonNull;
+import static v2x.radio.RadioReceiver.LOST;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,7 +20,6 @@ import v2x.core.trace.NetworkTrace;
 
 /** The messages of one kind from one sender to one receiver, and the channel's verdict on each. */
 final class RadioLink implements Transmission {
-    static final long LOST = -1;
 
     private static final long[] NO_TICKS = {};
 
@@ -77,29 +77,35 @@ final class RadioLink implements Transmission {
                         .toArray();
     }
 
-    /** The next message's delay, or {@link #LOST}. {@code events} only ever grows. */
-    long delayNanos(long tick, NodePositions places, List<Event> events) {
+    /** The next message's delay, or {@link RadioReceiver#LOST}. {@code events} only ever grows. */
+    long delayNanos(long tick, NodePositions where, long mediumNanos, List<Event> events) {
         sentTick = tick;
-        positions = places;
+        positions = where;
         while (eventsSeen < events.size()) {
-            learn(events.get(eventsSeen++));
+            addEvent(events.get(eventsSeen++));
         }
         for (int i = 0; i < layers.size(); i++) {
             layers.get(i).judge(this);
         }
         delayS += recordedDelayS();
-        boolean failed = lost || Double.isNaN(delayS) || isCut() || radioIsOff(sender) || radioIsOff(receiver);
+        boolean failed = lost
+                || mediumNanos == LOST
+                || Double.isNaN(delayS)
+                || isCut()
+                || isOff(sender, tick, radioEvents, timing)
+                || isOff(receiver, tick, radioEvents, timing);
         if ((failed && !network.dropOnly()) || Arrays.binarySearch(dropTicks, tick) >= 0) {
             return LOST;
         }
-        steadyNanos = rateLimiter == null ? 0 : rateLimiter.passNanos(tick * timing.tickNanos());
+        long queuedNanos = rateLimiter == null ? 0 : rateLimiter.passNanos(tick * timing.tickNanos());
+        steadyNanos = queuedNanos + Math.max(0, mediumNanos);
         if (jitterNanos != 0 && jitterDice == null) {
             jitterDice = dice.forPurpose("jitter");
         }
-        return steadyNanos == LOST ? LOST : jittered(jitterDice);
+        return queuedNanos == LOST ? LOST : jittered(jitterDice);
     }
 
-    /** The delay of a second copy of the message just delivered, or {@link #LOST} if there is none. */
+    /** The delay of a second copy of the message just delivered, or {@link RadioReceiver#LOST} if there is none. */
     long copyDelayNanos() {
         boolean copied =
                 network.duplicate() > 0 && dice.forPurpose("duplicate").uniform(sentTick) < network.duplicate();
@@ -121,7 +127,7 @@ final class RadioLink implements Transmission {
                 / (requireNonNull(network.trace()).roundTrip() ? 2 : 1);
     }
 
-    private void learn(Event event) {
+    private void addEvent(Event event) {
         if (event.network() != null && event.include(sender, receiver, kind)) {
             layers = inserted(
                     layers,
@@ -149,28 +155,28 @@ final class RadioLink implements Transmission {
         return inOrder;
     }
 
-    private boolean holds(Event event) {
-        return event.startTick(timing) <= sentTick && sentTick < event.endTick(timing);
+    private static boolean holds(Event event, long tick, Timing timing) {
+        return event.startTick(timing) <= tick && tick < event.endTick(timing);
     }
 
     private boolean isCut() {
         for (int i = cuts.size() - 1; i >= 0; i--) {
-            if (holds(cuts.get(i))) {
+            if (holds(cuts.get(i), sentTick, timing)) {
                 return Boolean.FALSE.equals(cuts.get(i).link());
             }
         }
         return false;
     }
 
-    private boolean radioIsOff(String node) {
-        boolean off = false;
-        for (int i = 0; i < radioEvents.size(); i++) {
+    /** Whether a node's radio is switched off, by events in the order of their start. */
+    static boolean isOff(String node, long tick, List<Event> radioEvents, Timing timing) {
+        for (int i = radioEvents.size() - 1; i >= 0; i--) {
             Event event = radioEvents.get(i);
-            if (Links.matches(event.vehicle(), node) && holds(event)) {
-                off = Boolean.FALSE.equals(event.radio());
+            if (Links.matches(event.vehicle(), node) && holds(event, tick, timing)) {
+                return Boolean.FALSE.equals(event.radio());
             }
         }
-        return off;
+        return false;
     }
 
     String sender() {
@@ -188,7 +194,7 @@ final class RadioLink implements Transmission {
 
     @Override
     public double distanceM() {
-        return positions.distanceM(sender, receiver);
+        return positions.of(sender).distanceM(positions.of(receiver));
     }
 
     @Override

@@ -15,17 +15,20 @@ import v2x.core.speed.SmallLists;
 
 /** One node's receiver: it decides whether and when the node gets each message offered to it. */
 public final class RadioReceiver {
+    /** Stands for the delay of a message that never arrives. */
+    public static final long LOST = -1;
+
     private final String receiver;
     private final Scenario scenario;
     private final Timing timing;
     private final List<Event> events;
     private final SequentialMap<RadioLink> linkByTopic = new SequentialMap<>();
 
-    /** The flight that is due first. Most radios never have a second, and so no queue for the later ones. */
+    /** The message that is due first. Most radios never have a second, and so no queue for the later ones. */
     private @Nullable InFlight first;
 
     private @Nullable PriorityQueue<InFlight> later;
-    private List<InFlight> launched = List.of();
+    private List<InFlight> unreported = List.of();
     private List<Reception> receptions = List.of();
     private long offers;
 
@@ -62,9 +65,10 @@ public final class RadioReceiver {
     /**
      * Takes a message that crossed the broker, unless it is the node's own. Those of one topic must come in send order.
      *
+     * @param mediumNanos the delay on a shared radio, {@link #LOST}, or zero where there is none
      * @param transportNanos how long the crossing took, which counts in real time only
      */
-    public void offer(String topic, Packet packet, NodePositions positions, long transportNanos) {
+    public void offer(String topic, Packet packet, NodePositions positions, long mediumNanos, long transportNanos) {
         RadioLink link = linkByTopic.get(topic);
         // Comparing with the link's sender is quicker, since that is mostly the very same string.
         if ((link == null || !link.sender().equals(packet.sender()))
@@ -80,22 +84,22 @@ public final class RadioReceiver {
                     packet.payload().kind());
             linkByTopic.put(topic, link);
         }
-        long delayNanos = link.delayNanos(packet.tick(), positions, events);
-        if (delayNanos == RadioLink.LOST) {
+        long delayNanos = link.delayNanos(packet.tick(), positions, mediumNanos, events);
+        if (delayNanos == LOST) {
             report(packet, Outcome.LOST, packet.tick(), 0, true);
             return;
         }
-        launch(topic, packet, delayNanos, transportNanos);
+        schedule(topic, packet, delayNanos, transportNanos);
         long copyNanos = link.copyDelayNanos();
-        if (copyNanos != RadioLink.LOST) {
-            launch(topic, packet, copyNanos, transportNanos);
+        if (copyNanos != LOST) {
+            schedule(topic, packet, copyNanos, transportNanos);
         }
     }
 
-    private void launch(String topic, Packet packet, long delayNanos, long transportNanos) {
+    private void schedule(String topic, Packet packet, long delayNanos, long transportNanos) {
         long dueTick = packet.tick() + timing.tickAtOrAfter(delayNanos + transportNanos);
         var message = new InFlight(topic, packet, delayNanos, dueTick, offers++);
-        launched = SmallLists.with(launched, message);
+        unreported = SmallLists.with(unreported, message);
         if (first == null) {
             first = message;
             return;
@@ -126,20 +130,20 @@ public final class RadioReceiver {
 
     /** What happened since the last call. */
     public List<Reception> receptions(long tick) {
-        for (int i = 0; i < launched.size(); i++) {
-            InFlight message = launched.get(i);
+        for (int i = 0; i < unreported.size(); i++) {
+            InFlight message = unreported.get(i);
             if (!message.reported) {
                 report(message.packet, Outcome.IN_FLIGHT, tick, message.delayNanos, true);
                 message.reported = true;
             }
         }
-        launched = List.of();
+        unreported = List.of();
         List<Reception> taken = receptions;
         receptions = List.of();
         return taken;
     }
 
-    private void report(Packet packet, Outcome outcome, long tick, long delayNanos, boolean news) {
+    private void report(Packet packet, Outcome outcome, long tick, long delayNanos, boolean firstReport) {
         receptions = SmallLists.with(
                 receptions,
                 new Reception(
@@ -150,6 +154,6 @@ public final class RadioReceiver {
                         outcome,
                         tick,
                         delayNanos,
-                        news));
+                        firstReport));
     }
 }

@@ -11,11 +11,11 @@ final class RateLimiter {
         this.capacity = capacity;
     }
 
-    /** The time until a message has waited and been sent, or {@link RadioLink#LOST} if the queue is full. */
+    /** The time until a message has waited and been sent, or {@link RadioReceiver#LOST} if the queue is full. */
     long passNanos(long nowNanos) {
         long waitNanos = Math.max(0, freeAtNanos - nowNanos);
         if ((waitNanos + serviceNanos - 1) / serviceNanos >= capacity) {
-            return RadioLink.LOST;
+            return RadioReceiver.LOST;
         }
         freeAtNanos = nowNanos + waitNanos + serviceNanos;
         return waitNanos + serviceNanos;

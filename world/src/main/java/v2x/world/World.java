@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import v2x.core.channel.NodePosition;
 import v2x.core.frame.Gap;
 import v2x.core.frame.NodeChanges;
 import v2x.core.frame.NodeReport;
@@ -27,7 +28,6 @@ import v2x.network.protocol.Collision;
 import v2x.protocol.EmuMessage;
 import v2x.protocol.NodeInput;
 import v2x.protocol.conductor.GroundTruth;
-import v2x.radio.NodePositions;
 
 /** Turns the nodes' reports at each border into sensor readings, rows, gaps, collisions, arrivals and the digest. */
 public final class World implements GroundTruth {
@@ -41,7 +41,6 @@ public final class World implements GroundTruth {
     private final CollisionDetector collisions;
     private final @Nullable ObstacleCollisions obstacles;
     private final JoinEvents joins;
-    private final boolean needsPositions;
     private final RunDigest digest = new RunDigest();
     private final List<Order> starts = new ArrayList<>();
     private final SlotTable slots;
@@ -66,7 +65,6 @@ public final class World implements GroundTruth {
         LaneLayout layout = LaneLayout.of(scenario.road());
         obstacles = layout == null ? null : new ObstacleCollisions(layout, traffic);
         joins = new JoinEvents(scenario, timing, traffic);
-        needsPositions = scenario.needsPositions();
         inputs = new NodeInput[scenario.nodes().size()];
         List<Sighting> roster = scenario.roster();
         Map<String, Order> orderById = scenario.orders();
@@ -141,7 +139,7 @@ public final class World implements GroundTruth {
         }
     }
 
-    /** The world places an entering vehicle itself, so it is seen and recorded at this border already. */
+    /** The world positions an entering vehicle itself, so it is seen and recorded at this border already. */
     private List<NodeReport> withEntered(List<NodeReport> reports, List<Integer> entered) {
         var nodes = new ArrayList<>(reports);
         for (int vehicle : entered) {
@@ -181,28 +179,26 @@ public final class World implements GroundTruth {
     }
 
     @Override
-    public List<NodePositions.NodePosition> positions() {
-        var positions = new ArrayList<NodePositions.NodePosition>();
-        if (needsPositions) {
-            for (int vehicle = 0; vehicle < rows.length; vehicle++) {
-                if (!slots.holdsVehicle(vehicle)) {
-                    continue;
-                }
-                VehicleState state = traffic.lastKnown(vehicle);
-                Pose pose = scenario.road().poseOf(state);
-                positions.add(new NodePositions.NodePosition(
-                        traffic.spec(vehicle).id(),
-                        true,
-                        traffic.onRoad(vehicle),
-                        scenario.road().withinLapM(state.positionM()),
-                        pose.xM(),
-                        pose.yM()));
+    public List<NodePosition> positions() {
+        var positions = new ArrayList<NodePosition>();
+        for (int vehicle = 0; vehicle < rows.length; vehicle++) {
+            if (!slots.holdsVehicle(vehicle)) {
+                continue;
             }
-            for (RsuSpec rsu : scenario.rsus()) {
-                Pose pose = scenario.road().centreAt(Road.MAIN, rsu.positionM());
-                positions.add(new NodePositions.NodePosition(
-                        rsu.id(), false, false, scenario.road().withinLapM(rsu.positionM()), pose.xM(), pose.yM()));
-            }
+            VehicleState state = traffic.lastKnown(vehicle);
+            Pose pose = scenario.road().poseOf(state);
+            positions.add(new NodePosition(
+                    traffic.spec(vehicle).id(),
+                    true,
+                    traffic.onRoad(vehicle),
+                    scenario.road().withinLapM(state.positionM()),
+                    pose.xM(),
+                    pose.yM()));
+        }
+        for (RsuSpec rsu : scenario.rsus()) {
+            Pose pose = scenario.road().centreAt(Road.MAIN, rsu.positionM());
+            positions.add(new NodePosition(
+                    rsu.id(), false, false, scenario.road().withinLapM(rsu.positionM()), pose.xM(), pose.yM()));
         }
         return positions;
     }

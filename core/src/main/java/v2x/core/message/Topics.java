@@ -1,5 +1,7 @@
 package v2x.core.message;
 
+import org.jspecify.annotations.Nullable;
+
 /** The radio topics, without the leading {@code v2x/{run}/}. */
 public final class Topics {
     public static final String STATE = "state";
@@ -57,5 +59,11 @@ public final class Topics {
 
     public static String kindOf(String topic) {
         return topic.substring(topic.lastIndexOf('/') + 1);
+    }
+
+    /** The id of the node that sends on a radio topic, or null for any other topic. */
+    public static @Nullable String senderOf(String topic) {
+        String[] levels = topic.split("/", 3);
+        return levels.length < 3 ? null : levels[1];
     }
 }

@@ -3,18 +3,25 @@ package v2x.core.node;
 import java.util.Objects;
 import java.util.stream.Stream;
 import v2x.core.scenario.Event;
+import v2x.core.scenario.NodeSpec;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
 import v2x.core.scenario.VehicleSpec;
 
 /**
- * What every node is told about the run.
+ * What a node is told about the run. It is the same in every mode, however the nodes are spread over hosts.
  *
- * @param scenario the settings; of the vehicles and roadside units it need hold only those of this host
+ * @param scenario the settings and the node's own entry, with no other node and no events
  * @param hardestBrakeMps2 the hardest that any vehicle in the run can brake, which a guard must assume of others
  * @param ordersByRadio whether a roadside unit hands out the rows, rather than the conductor
  */
 public record Briefing(Scenario scenario, Timing timing, double hardestBrakeMps2, boolean ordersByRadio) {
+    /** The same, cut down to what one node may know. */
+    public Briefing forNode(NodeSpec node) {
+        return new Briefing(scenario.knownTo(node), timing, hardestBrakeMps2, ordersByRadio);
+    }
+
+    /** For the whole scenario, before {@link #forNode}. */
     public static Briefing of(Scenario whole) {
         return new Briefing(
                 whole,

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import v2x.core.channel.BeaconRule;
 import v2x.core.channel.DelayModel;
 import v2x.core.channel.LossModel;
+import v2x.core.channel.RadioModel;
 import v2x.core.config.DataFile;
 import v2x.core.config.Key;
 import v2x.core.trace.NetworkTrace;
@@ -54,7 +55,7 @@ public record Network(
                 fallback = "200B",
                 positive = true,
                 max = 262_144,
-                doc = "what a message counts as against the rate")
+                doc = "what a message counts as, against the rate or on a radio")
         double messageBytes,
 
         @Key(
@@ -74,7 +75,45 @@ public record Network(
         List<Drop> drop,
 
         @Key(value = "drop_only", fallback = "false", doc = "let no model, event or trace lose anything else")
-        boolean dropOnly) {
+        boolean dropOnly,
+
+        @Key(
+                value = "radio",
+                fallback = Key.ABSENT,
+                doc = "a medium that all nodes share; without one, each link is alone")
+        @Nullable
+        RadioModel radio) {
+    /** Without a shared radio. */
+    public Network(
+            BeaconRule beacon,
+            boolean stagger,
+            LossModel loss,
+            DelayModel delay,
+            Duration jitter,
+            double duplicate,
+            @Nullable Double rateBitsPerS,
+            double messageBytes,
+            int queue,
+            @Nullable Replay trace,
+            List<LinkRule> links,
+            List<Drop> drop,
+            boolean dropOnly) {
+        this(
+                beacon,
+                stagger,
+                loss,
+                delay,
+                jitter,
+                duplicate,
+                rateBitsPerS,
+                messageBytes,
+                queue,
+                trace,
+                links,
+                drop,
+                dropOnly,
+                null);
+    }
 
     /** One message that one receiver loses, whatever the loss model says. */
     public record Drop(

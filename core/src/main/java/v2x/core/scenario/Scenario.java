@@ -158,6 +158,15 @@ public record Scenario(
 
     /** The same settings with only some of the nodes. */
     public Scenario only(Set<String> ids) {
+        return with(nodes().stream().filter(node -> ids.contains(node.id())).toList(), events);
+    }
+
+    /** What a node may know: the settings and its own entry, with no other node and no events. */
+    public Scenario knownTo(NodeSpec node) {
+        return with(List.of(node), List.of());
+    }
+
+    private Scenario with(List<NodeSpec> nodes, List<Event> kept) {
         return new Scenario(
                 version,
                 name,
@@ -171,11 +180,16 @@ public record Scenario(
                 sensors,
                 recording,
                 params,
-                vehicles.stream().filter(vehicle -> ids.contains(vehicle.id())).toList(),
+                ofType(VehicleSpec.class, nodes),
                 demand,
                 survey,
-                rsus.stream().filter(rsu -> ids.contains(rsu.id())).toList(),
-                events);
+                ofType(RsuSpec.class, nodes),
+                kept);
+    }
+
+    private static <T> List<T> ofType(Class<T> type, List<NodeSpec> nodes) {
+        return List.copyOf(
+                nodes.stream().filter(type::isInstance).map(type::cast).toList());
     }
 
     /** The events in order of time. Simultaneous ones keep the order in which they were written. */

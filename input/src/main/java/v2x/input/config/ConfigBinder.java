@@ -208,6 +208,13 @@ public final class ConfigBinder {
     private @Nullable Object choice(Class<?> type, YamlValue value, List<String> otherKeys) {
         Choice choice = type.getAnnotation(Choice.class);
         Map<String, Class<? extends Record>> options = optionsByChoice.computeIfAbsent(type, catalogue::options);
+        if (options.isEmpty()) {
+            problems.add(
+                    value.origin(),
+                    "%s is set, but no %s is installed. Name the jar that holds it with --plugin."
+                            .formatted(value.origin().name(), choice.value()));
+            return null;
+        }
         Fields fields = value.asSection("type");
         YamlValue named = fields.get("type");
         Class<?> option = options.get(choice.shorthand());

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -71,7 +72,8 @@ class MessageCodecTest {
         return new EmuMessage.Report(
                 border,
                 List.of(new NodeReport(null, List.of(reception), List.of(new SentMessage(topic, 4, ~border)), 0)),
-                null);
+                null,
+                Map.of());
     }
 
     @Property(seed = "2", tries = 200)

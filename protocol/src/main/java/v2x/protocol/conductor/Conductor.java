@@ -24,14 +24,14 @@ import v2x.protocol.transport.WallClock;
 
 /** Takes a run through its phases. */
 public final class Conductor implements Participant {
-    private static final long NEWS_MS = 10_000;
-    private static final long PARTING_MS = 2000;
+    private static final long PROGRESS_MS = 10_000;
+    private static final long SHUTDOWN_MS = 2000;
 
     private enum RunPhase {
         GATHERING,
         RUNNING,
         CLOSING,
-        PARTING,
+        SHUTDOWN,
         OVER
     }
 
@@ -95,22 +95,22 @@ public final class Conductor implements Participant {
             return;
         }
         String name = EmuMessage.senderOf(envelope.topic());
-        RemoteProcess peer = registry.named(name);
+        RemoteProcess remote = registry.named(name);
         if (message instanceof EmuMessage.Hello hello) {
-            greet(name, peer, hello);
-        } else if (peer == null) {
+            onHello(name, remote, hello);
+        } else if (remote == null) {
             junk++;
-        } else if (peer.gone && phase == RunPhase.RUNNING) {
-            peer.tell(new EmuMessage.Refuse(
-                    peer.hello.instance(), "the conductor took it for dead, and went on without it."));
+        } else if (remote.gone && phase == RunPhase.RUNNING) {
+            remote.tell(new EmuMessage.Refuse(
+                    remote.hello.instance(), "the conductor took it for dead, and went on without it."));
         } else {
-            peer.heardAtMs = nowMs;
-            hear(peer, message);
+            remote.heardAtMs = nowMs;
+            onEmu(remote, message);
             proceed();
         }
     }
 
-    private void greet(String name, @Nullable RemoteProcess known, EmuMessage.Hello hello) {
+    private void onHello(String name, @Nullable RemoteProcess known, EmuMessage.Hello hello) {
         if (phase.compareTo(RunPhase.RUNNING) > 0
                 || (known != null && known.hello.instance().equals(hello.instance()))) {
             return;
@@ -123,12 +123,12 @@ public final class Conductor implements Participant {
             }
             return;
         }
-        RemoteProcess peer = registry.admit(name, hello);
-        peer.heardAtMs = nowMs;
+        RemoteProcess remote = registry.admit(name, hello);
+        remote.heardAtMs = nowMs;
         long timeoutMs = plan.nodeTimeout().toMillis();
-        if (peer.isMonitor()) {
-            frameSender = new FrameSender(peer, plan.pace().realtime());
-            peer.ask(
+        if (remote.isMonitor()) {
+            frameSender = new FrameSender(remote, plan.pace().realtime());
+            remote.ask(
                     new EmuMessage.Open(
                             hello.instance(),
                             SerializedScenario.of(plan.scenario()),
@@ -139,9 +139,9 @@ public final class Conductor implements Participant {
             return;
         }
         Briefing briefing = world.briefing();
-        SerializedScenario own = SerializedScenario.of(plan.scenario().only(Set.copyOf(registry.idsOn(peer))));
-        List<Order> starts = peer.nodes.stream().map(world::start).toList();
-        peer.ask(
+        SerializedScenario own = SerializedScenario.of(plan.scenario().only(Set.copyOf(registry.idsOn(remote))));
+        List<Order> starts = remote.nodes.stream().map(world::start).toList();
+        remote.ask(
                 new EmuMessage.Assign(
                         hello.instance(),
                         own,
@@ -154,51 +154,53 @@ public final class Conductor implements Participant {
                 nowMs);
     }
 
-    private void hear(RemoteProcess peer, EmuMessage message) {
-        boolean monitor = peer.isMonitor();
-        if (message instanceof EmuMessage.Report report && !monitor && (rounds == null || rounds.fits(peer, report))) {
+    private void onEmu(RemoteProcess remote, EmuMessage message) {
+        boolean monitor = remote.isMonitor();
+        if (message instanceof EmuMessage.Report report
+                && !monitor
+                && (rounds == null || rounds.fits(remote, report))) {
             if (phase == RunPhase.RUNNING) {
-                requireNonNull(rounds).take(peer, report, nowMs);
+                requireNonNull(rounds).take(remote, report, nowMs);
             }
         } else if (message instanceof EmuMessage.TimedReport timed && !monitor && realTime != null) {
-            realTime.take(peer, timed, nowMs);
+            realTime.take(remote, timed, nowMs);
         } else if (message instanceof EmuMessage.Ping ping) {
-            peer.tell(new EmuMessage.Pong(ping.askedNanos(), transport.clockNanos()));
+            remote.tell(new EmuMessage.Pong(ping.askedNanos(), transport.clockNanos()));
         } else if (message instanceof EmuMessage.Confirm confirm && monitor) {
-            becomeReady(peer, List.of());
+            becomeReady(remote, List.of());
             if (requireNonNull(frameSender).confirm(confirm.frames(), nowMs)) {
                 watchdog.moved(nowMs);
             }
         } else if (message instanceof EmuMessage.Steer steer && monitor) {
-            becomeReady(peer, List.of());
-            peer.tell(control.take(steer, rounds == null ? 0 : rounds.border(), ending != null));
+            becomeReady(remote, List.of());
+            remote.tell(control.take(steer, rounds == null ? 0 : rounds.border(), ending != null));
         } else if (message instanceof EmuMessage.Ready ready && !monitor) {
-            becomeReady(peer, ready.filters());
+            becomeReady(remote, ready.filters());
         } else if (message instanceof EmuMessage.Lack lack && rounds != null) {
-            rounds.forward(peer, lack);
+            rounds.forward(remote, lack);
         } else if (message instanceof EmuMessage.Heartbeat beat) {
-            peer.junk = Math.max(peer.junk, beat.junk());
+            remote.junk = Math.max(remote.junk, beat.junk());
         } else if (message instanceof EmuMessage.Waiting) {
             watchdog.moved(nowMs); // the controller has a timeout of its own
         } else if (message instanceof EmuMessage.Closed && monitor && ending != null) {
             filesClosed = true;
         } else if (message instanceof EmuMessage.Bye && ending != null) {
-            peer.gone = true;
+            remote.gone = true;
         } else if (message instanceof EmuMessage.Failure failure) {
             // Naming all the nodes of the only host would point at none.
             boolean onlyHost =
-                    !monitor && registry.hosts().size() == 1 && peer.nodes.size() != 1 && phase != RunPhase.GATHERING;
-            lost(peer.name, (onlyHost ? "" : registry.describe(peer) + " failed: ") + failure.cause());
+                    !monitor && registry.hosts().size() == 1 && remote.nodes.size() != 1 && phase != RunPhase.GATHERING;
+            lost(remote.name, (onlyHost ? "" : registry.describe(remote) + " failed: ") + failure.cause());
         } else {
             junk++;
         }
     }
 
-    private void becomeReady(RemoteProcess peer, List<String> filters) {
-        if (!peer.ready && phase == RunPhase.GATHERING) {
-            peer.ready = true;
-            peer.filters = filters;
-            peer.answered();
+    private void becomeReady(RemoteProcess remote, List<String> filters) {
+        if (!remote.ready && phase == RunPhase.GATHERING) {
+            remote.ready = true;
+            remote.filters = filters;
+            remote.answered();
         }
     }
 
@@ -226,7 +228,7 @@ public final class Conductor implements Participant {
                     registry,
                     world,
                     requireNonNull(frameSender),
-                    plan.scenario().nodes().size(),
+                    plan.scenario(),
                     realTime == null ? RemoteProcess::ask : realTime::send);
             rounds.begin(control.takeEvents(), nowMs);
         } else if (phase == RunPhase.RUNNING && requireNonNull(rounds).allReported()) {
@@ -242,13 +244,13 @@ public final class Conductor implements Participant {
         }
         RemoteProcess monitor = registry.named(EmuMessage.MONITOR);
         if (phase == RunPhase.CLOSING && (filesClosed || monitor == null || monitor.gone || !monitor.ready)) {
-            enter(RunPhase.PARTING);
+            enter(RunPhase.SHUTDOWN);
             registry.all().forEach(RemoteProcess::answered);
             sendEnd();
             endRetry.reset(nowMs);
         }
-        if (phase == RunPhase.PARTING
-                && (nowMs - phaseAtMs > PARTING_MS || registry.all().stream().allMatch(peer -> peer.gone))) {
+        if (phase == RunPhase.SHUTDOWN
+                && (nowMs - phaseAtMs > SHUTDOWN_MS || registry.all().stream().allMatch(remote -> remote.gone))) {
             enter(RunPhase.OVER);
         }
     }
@@ -260,23 +262,23 @@ public final class Conductor implements Participant {
             beatAtMs = nowMs;
             transport.send(EmuMessage.TO_ALL, new EmuMessage.Heartbeat(junk));
         }
-        registry.all().forEach(peer -> peer.askAgainIfDue(nowMs));
-        if (phase == RunPhase.PARTING) {
+        registry.all().forEach(remote -> remote.askAgainIfDue(nowMs));
+        if (phase == RunPhase.SHUTDOWN) {
             if (endRetry.due(nowMs)) {
                 sendEnd();
             }
         } else if (phase == RunPhase.GATHERING) {
             if (nowMs - phaseAtMs > plan.startTimeout().toMillis()) {
                 listener.blame(registry.all().stream()
-                        .filter(peer -> !peer.ready)
-                        .map(peer -> peer.name)
+                        .filter(remote -> !remote.ready)
+                        .map(remote -> remote.name)
                         .toList());
                 stop(
                         Status.FAILED,
                         transport.outage().orElse("still waiting for " + registry.missing()) + " after "
                                 + ConfigEncoder.format(plan.startTimeout())
                                 + ". Check that all use this broker and run name, or raise --start-timeout.");
-            } else if (nowMs - toldAtMs >= NEWS_MS) {
+            } else if (nowMs - toldAtMs >= PROGRESS_MS) {
                 toldAtMs = nowMs;
                 listener.waitingFor(registry.missing());
             }
@@ -307,19 +309,19 @@ public final class Conductor implements Participant {
 
     /** A process has ended before its time. In real time, the run goes on for as long as any host is left. */
     public void lost(String process, String cause) {
-        RemoteProcess peer = registry.named(process);
-        boolean news = peer != null && !peer.gone;
-        if (peer != null) {
-            peer.gone = true;
+        RemoteProcess remote = registry.named(process);
+        boolean newlyLost = remote != null && !remote.gone;
+        if (remote != null) {
+            remote.gone = true;
         }
         if (phase == RunPhase.RUNNING
                 && realTime != null
                 && realTime.started()
-                && peer != null
-                && !peer.isMonitor()
+                && remote != null
+                && !remote.isMonitor()
                 && registry.hosts().stream().anyMatch(host -> !host.gone)) {
-            if (news) {
-                double timeS = realTime.recordDeaths(registry.idsOn(peer), cause);
+            if (newlyLost) {
+                double timeS = realTime.recordDeaths(registry.idsOn(remote), cause);
                 listener.warn("at " + timeS + " s, " + cause + " The run goes on without it.");
             }
         } else if (phase.compareTo(RunPhase.CLOSING) < 0) {
@@ -351,7 +353,7 @@ public final class Conductor implements Participant {
                 status == Status.FINISHED && realTime == null ? world.digest() : null,
                 (double) (nanos - plan.startedAtNanos()) / 1e9,
                 rounds == null ? 0 : (double) (nanos - loopStartNanos) / 1e9,
-                junk + registry.all().stream().mapToLong(peer -> peer.junk).sum(),
+                junk + registry.all().stream().mapToLong(remote -> remote.junk).sum(),
                 registry.processes(),
                 realTime == null ? null : realTime.figures(),
                 plan.bridge().counts());

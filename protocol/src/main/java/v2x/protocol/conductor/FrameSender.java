@@ -8,7 +8,7 @@ final class FrameSender {
     private final RetransmitQueue<EmuMessage.Frame> frames;
     private final int mostUnconfirmed;
 
-    /** In real time a full feed holds up the sensors but not the vehicles, so the monitor gets far more slack. */
+    /** In real time a full queue of frames holds up the sensors but not the vehicles, so the monitor gets far more slack. */
     FrameSender(RemoteProcess monitor, boolean realtime) {
         frames = new RetransmitQueue<>(monitor::tell);
         mostUnconfirmed = realtime ? 2048 : 64;

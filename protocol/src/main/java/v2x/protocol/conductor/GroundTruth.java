@@ -1,13 +1,13 @@
 package v2x.protocol.conductor;
 
 import java.util.List;
+import v2x.core.channel.NodePosition;
 import v2x.core.frame.NodeChanges;
 import v2x.core.frame.NodeReport;
 import v2x.core.message.Order;
 import v2x.core.node.Briefing;
 import v2x.protocol.EmuMessage;
 import v2x.protocol.NodeInput;
-import v2x.radio.NodePositions;
 
 /** What the conductor asks of the world: it hands in the nodes' reports at each border, and gets what follows. */
 public interface GroundTruth {
@@ -25,8 +25,8 @@ public interface GroundTruth {
     /** What a node is told of the last border. */
     NodeInput input(int node);
 
-    /** Where every node was at the last border, if the channel depends on it. */
-    List<NodePositions.NodePosition> positions();
+    /** Where every node was at the last border. */
+    List<NodePosition> positions();
 
     /** Call once, at the end. */
     String digest();

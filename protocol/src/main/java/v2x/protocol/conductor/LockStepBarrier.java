@@ -9,15 +9,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import v2x.core.channel.NodePosition;
+import v2x.core.channel.RadioModel;
 import v2x.core.frame.NodeChanges;
 import v2x.core.frame.NodeReport;
 import v2x.core.frame.SentMessage;
+import v2x.core.scenario.Scenario;
+import v2x.core.scenario.Timing;
 import v2x.input.config.InputErrors;
 import v2x.input.scenario.LiveEvent;
 import v2x.protocol.EmuMessage;
 import v2x.protocol.NodeInput;
 import v2x.protocol.transport.SubscriptionIndex;
-import v2x.radio.NodePositions;
+import v2x.radio.SharedMedium;
 
 /** The barrier between rounds: no host starts a round until every host has reported the one before. */
 final class LockStepBarrier {
@@ -30,41 +34,62 @@ final class LockStepBarrier {
     private final ProcessRegistry registry;
     private final GroundTruth world;
     private final FrameSender frameSender;
-    private final SubscriptionIndex<RemoteProcess> listeners = new SubscriptionIndex<>();
+    private final SubscriptionIndex<RemoteProcess> subscribers = new SubscriptionIndex<>();
     private final Map<RemoteProcess, List<String>> newFilters = new LinkedHashMap<>();
+    private final Timing timing;
+    private final boolean hostsNeedPositions;
+    private final @Nullable SharedRadioRounds radio;
     private NodeReport[] reports;
     private long border;
     private int awaited;
     private @Nullable String lacking;
 
     LockStepBarrier(
-            ProcessRegistry registry, GroundTruth world, FrameSender frameSender, int nodes, StepSender sender) {
+            ProcessRegistry registry,
+            GroundTruth world,
+            FrameSender frameSender,
+            Scenario scenario,
+            StepSender sender) {
         this.sender = sender;
         this.registry = registry;
         this.world = world;
         this.frameSender = frameSender;
-        reports = new NodeReport[nodes];
+        timing = world.briefing().timing();
+        hostsNeedPositions = scenario.needsPositions();
+        RadioModel model = scenario.network().radio();
+        radio = model == null ? null : new SharedRadioRounds(new SharedMedium(model, scenario, timing), registry);
+        reports = new NodeReport[scenario.nodes().size()];
     }
 
     void begin(@Nullable List<LiveEvent> added, long nowMs) {
-        turnOver();
+        addEvents(added);
+        applyNodeChanges();
         awaited = registry.hosts().size();
         for (RemoteProcess host : registry.hosts()) {
-            listeners.replace(List.of(), host.filters, host);
-            sender.send(host, new EmuMessage.Step(0, List.of(), List.of(), List.of(), turnoverOn(host), added), nowMs);
+            subscribers.replace(List.of(), host.filters, host);
+            sender.send(
+                    host,
+                    new EmuMessage.Step(0, List.of(), List.of(), List.of(), List.of(), nodeChangesOn(host), added),
+                    nowMs);
         }
     }
 
-    private void turnOver() {
+    private void addEvents(@Nullable List<LiveEvent> added) {
+        if (radio != null && added != null) {
+            added.forEach(radio::addEvent);
+        }
+    }
+
+    private void applyNodeChanges() {
         NodeChanges changes = world.nodeChanges();
-        registry.turnOver(changes);
+        registry.applyNodeChanges(changes);
 
         for (NodeChanges.Admission arrival : changes.admitted()) {
             reports = Arrays.copyOf(reports, Math.max(reports.length, arrival.slot() + 1));
         }
     }
 
-    private NodeChanges turnoverOn(RemoteProcess host) {
+    private NodeChanges nodeChangesOn(RemoteProcess host) {
         NodeChanges all = world.nodeChanges();
         return all.admitted().isEmpty()
                 ? all
@@ -97,6 +122,9 @@ final class LockStepBarrier {
         if (report.filters() != null) {
             newFilters.put(host, report.filters());
         }
+        if (radio != null) {
+            report.nodeFilters().forEach(radio::subscribe);
+        }
         if (--awaited == 0) {
             lacking = null;
             frameSender.add(world.advance(border, List.of(reports)), nowMs);
@@ -118,7 +146,7 @@ final class LockStepBarrier {
     }
 
     /** What the round is waiting for. */
-    String holdUp() {
+    String waitingFor() {
         return lacking == null ? "steps, reports or frames do not arrive" : lacking;
     }
 
@@ -131,24 +159,38 @@ final class LockStepBarrier {
     }
 
     void next(@Nullable List<LiveEvent> added, long nowMs) {
+        addEvents(added);
         Map<RemoteProcess, List<SentMessage>> expected = expectedByHost();
+        List<NodePosition> positions = hostsNeedPositions || radio != null ? world.positions() : List.of();
+        var verdicts = new HashMap<RemoteProcess, List<Map<String, Long>>>();
+        if (radio != null) {
+
+            radio.transmit(timing.borderTick(border), reports, positions, world.nodeChanges());
+            expected.forEach((host, messages) -> verdicts.put(host, radio.verdictsFor(host, messages)));
+        }
         Arrays.fill(reports, NodeReport.VACANT);
-        turnOver();
+        applyNodeChanges();
         border++;
         awaited = registry.hosts().size();
-        List<NodePositions.NodePosition> places = world.positions();
+
         for (RemoteProcess host : registry.hosts()) {
             var inputs = new ArrayList<NodeInput>(host.slots.size());
             host.slots.forEach(node -> inputs.add(world.input(node)));
             sender.send(
                     host,
                     new EmuMessage.Step(
-                            border, inputs, expected.getOrDefault(host, List.of()), places, turnoverOn(host), added),
+                            border,
+                            inputs,
+                            expected.getOrDefault(host, List.of()),
+                            verdicts.getOrDefault(host, List.of()),
+                            hostsNeedPositions ? positions : List.of(),
+                            nodeChangesOn(host),
+                            added),
                     nowMs);
         }
         // Only now, because a change made at a border applies to messages sent at later ones.
         newFilters.forEach((host, filters) -> {
-            listeners.replace(host.filters, filters, host);
+            subscribers.replace(host.filters, filters, host);
             host.filters = filters;
         });
         newFilters.clear();
@@ -161,9 +203,9 @@ final class LockStepBarrier {
         for (NodeReport report : reports) {
             for (int i = 0; i < report.sent().size(); i++) {
                 SentMessage sent = report.sent().get(i);
-                List<RemoteProcess> hearers = listeners.matching(sent.topic());
-                for (int k = 0; k < hearers.size(); k++) {
-                    requireNonNull(expected.get(hearers.get(k))).add(sent);
+                List<RemoteProcess> receivers = subscribers.matching(sent.topic());
+                for (int k = 0; k < receivers.size(); k++) {
+                    requireNonNull(expected.get(receivers.get(k))).add(sent);
                 }
             }
         }

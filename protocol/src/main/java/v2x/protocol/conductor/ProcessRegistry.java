@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.frame.NodeChanges;
 import v2x.core.message.Fix;
+import v2x.core.message.Topics;
 import v2x.core.scenario.NodeSpec;
 import v2x.core.scenario.Scenario;
 import v2x.core.speed.SequentialMap;
@@ -35,7 +36,7 @@ final class ProcessRegistry {
     private final List<RemoteProcess> hosts = new ArrayList<>();
     private final boolean underDemand;
     /** The hosts that take arriving vehicles, by their share. */
-    private final TreeMap<Integer, RemoteProcess> sharers = new TreeMap<>();
+    private final TreeMap<Integer, RemoteProcess> hostsByShare = new TreeMap<>();
 
     ProcessRegistry(Transport transport, Scenario scenario) {
         this.transport = transport;
@@ -62,12 +63,12 @@ final class ProcessRegistry {
                 return Optional.of(taken(id, hostOf(index)));
             }
         }
-        RemoteProcess namesake = byName.get(name);
-        if (namesake != null) {
-            return Optional.of(taken(label(name), namesake));
+        RemoteProcess sameName = byName.get(name);
+        if (sameName != null) {
+            return Optional.of(taken(label(name), sameName));
         }
         if (underDemand && hello.claim().hasShare()) {
-            return sharers.isEmpty() || shares() == hello.claim().shares()
+            return hostsByShare.isEmpty() || shares() == hello.claim().shares()
                     ? Optional.empty()
                     : Optional.of("%s is one of %s hosts, but another is one of %s. Give all the same number."
                             .formatted(label(name), hello.claim().shares(), shares()));
@@ -91,32 +92,32 @@ final class ProcessRegistry {
                 .distinct()
                 .sorted()
                 .toList();
-        var peer = new RemoteProcess(transport, name, hello, nodes);
-        byName.put(name, peer);
-        nodes.forEach(node -> hostByNode.set(node, peer));
-        if (!peer.isMonitor()) {
-            hosts.add(peer);
+        var process = new RemoteProcess(transport, name, hello, nodes);
+        byName.put(name, process);
+        nodes.forEach(node -> hostByNode.set(node, process));
+        if (!process.isMonitor()) {
+            hosts.add(process);
         }
         if (underDemand && hello.claim().hasShare()) {
-            sharers.put(hello.claim().share(), peer);
+            hostsByShare.put(hello.claim().share(), process);
         }
-        return peer;
+        return process;
     }
 
     private int shares() {
-        return sharers.isEmpty()
+        return hostsByShare.isEmpty()
                 ? 1
-                : sharers.firstEntry().getValue().hello.claim().shares();
+                : hostsByShare.firstEntry().getValue().hello.claim().shares();
     }
 
     /** Gives each arriving vehicle a host, and frees the slots of those that have left. */
-    void turnOver(NodeChanges changes) {
+    void applyNodeChanges(NodeChanges changes) {
         for (NodeChanges.Removal gone : changes.removed()) {
             indexById.remove(gone.id());
             requireNonNull(hostByNode.set(gone.slot(), null)).slots.remove(Integer.valueOf(gone.slot()));
         }
         for (NodeChanges.Admission arrival : changes.admitted()) {
-            RemoteProcess host = requireNonNull(sharers.get(arrival.slot() % shares() + 1));
+            RemoteProcess host = requireNonNull(hostsByShare.get(arrival.slot() % shares() + 1));
             indexById.put(arrival.id(), arrival.slot());
             while (hostByNode.size() <= arrival.slot()) {
                 hostByNode.add(null);
@@ -141,22 +142,26 @@ final class ProcessRegistry {
 
     /** Passes a fix to a listed vehicle. */
     void locate(String vehicle, Fix fix) {
-        hostOf(requireNonNull(indexById.get(vehicle))).tell(new EmuMessage.Locate(vehicle, fix));
+        hostOf(vehicle).tell(new EmuMessage.Locate(vehicle, fix));
     }
 
     private boolean hosted(int node) {
         return hostByNode.get(node) != null;
     }
 
+    RemoteProcess hostOf(String id) {
+        return hostOf(requireNonNull(indexById.get(id)));
+    }
+
     RemoteProcess hostOf(int node) {
         return requireNonNull(hostByNode.get(node));
     }
 
-    /** The host whose node sends on a radio topic, which has the sender's id as its second level. */
+    /** The host whose node sends on a radio topic. */
     @Nullable
     RemoteProcess senderOn(String topic) {
-        String[] levels = topic.split("/", 3);
-        Integer node = levels.length < 3 ? null : indexById.get(levels[1]);
+        String sender = Topics.senderOf(topic);
+        Integer node = sender == null ? null : indexById.get(sender);
         return node == null ? null : hostByNode.get(node);
     }
 
@@ -166,9 +171,9 @@ final class ProcessRegistry {
 
     boolean allReady() {
         return IntStream.range(0, ids.size()).allMatch(this::hosted)
-                && (!underDemand || sharers.size() == shares())
+                && (!underDemand || hostsByShare.size() == shares())
                 && byName.containsKey(EmuMessage.MONITOR)
-                && all().stream().allMatch(peer -> peer.ready);
+                && all().stream().allMatch(process -> process.ready);
     }
 
     /** Names those who are not ready. */
@@ -180,7 +185,7 @@ final class ProcessRegistry {
             }
         }
         for (int share = 1; underDemand && share <= shares(); share++) {
-            RemoteProcess host = sharers.get(share);
+            RemoteProcess host = hostsByShare.get(share);
             if (host == null || !host.ready) {
                 missing.add("host " + share + " of " + shares() + " for the arriving vehicles");
             }
@@ -192,8 +197,8 @@ final class ProcessRegistry {
         return some(missing);
     }
 
-    String describe(RemoteProcess peer) {
-        return peer.nodes.isEmpty() ? label(peer.name) : some(idsOn(peer));
+    String describe(RemoteProcess process) {
+        return process.nodes.isEmpty() ? label(process.name) : some(idsOn(process));
     }
 
     List<Ending.NodeProcess> processes() {

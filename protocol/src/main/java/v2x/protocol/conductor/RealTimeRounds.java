@@ -92,17 +92,17 @@ final class RealTimeRounds {
 
     void send(RemoteProcess host, EmuMessage.Step step, long nowMs) {
         if (!host.gone) {
-            followerOf(host).steps.send(step, nowMs);
+            stateOf(host).steps.send(step, nowMs);
         }
     }
 
     void take(RemoteProcess host, EmuMessage.TimedReport timed, long nowMs) {
-        HostState state = followerOf(host);
+        HostState state = stateOf(host);
         state.steps.confirm(timed.stepsHeld(), nowMs);
         state.reports.put(timed.report().border(), timed);
     }
 
-    private HostState followerOf(RemoteProcess host) {
+    private HostState stateOf(RemoteProcess host) {
         return requireNonNull(states.get(host));
     }
 
@@ -128,7 +128,7 @@ final class RealTimeRounds {
 
     private boolean allHaveReported() {
         return states.keySet().stream()
-                .allMatch(host -> host.gone || followerOf(host).reports.held() > border);
+                .allMatch(host -> host.gone || stateOf(host).reports.held() > border);
     }
 
     /** The first border comes before the clock starts, and the last has no readings to hold up. */
@@ -161,7 +161,7 @@ final class RealTimeRounds {
             estimatedStates += !host.gone && estimator.lacks(tick) ? 1 : 0;
             nodes.add(estimator.at(tick, host.gone));
         }
-        return new EmuMessage.Report(border, nodes, filters);
+        return new EmuMessage.Report(border, nodes, filters, Map.of());
     }
 
     private void count(HostState state, EmuMessage.TimedReport timed) {

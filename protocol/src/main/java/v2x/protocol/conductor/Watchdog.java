@@ -53,10 +53,10 @@ final class Watchdog {
     @Nullable
     Alarm whileRunning(LockStepBarrier rounds, long nowMs) {
         List<RemoteProcess> living =
-                registry.all().stream().filter(peer -> !peer.gone).toList();
+                registry.all().stream().filter(process -> !process.gone).toList();
         if (!silent(living, nowMs, timeoutMs).isEmpty()) {
             List<RemoteProcess> silent = silent(living, nowMs, timeoutMs - USUAL_SILENCE_MS);
-            silent.forEach(peer -> peer.gone = true);
+            silent.forEach(process -> process.gone = true);
             boolean everybody = silent.size() == living.size();
             String who = everybody
                     ? "any process, so the broker may have stopped,"
@@ -70,7 +70,7 @@ final class Watchdog {
                                     + " If that is only slowness, raise --node-timeout."),
                     everybody
                             ? List.of()
-                            : silent.stream().map(peer -> peer.name).toList());
+                            : silent.stream().map(process -> process.name).toList());
         }
         if (!silent(living, nowMs, USUAL_SILENCE_MS).isEmpty()) {
             moved(nowMs); // somebody is slow or away, which explains a standstill
@@ -78,7 +78,7 @@ final class Watchdog {
         return nowMs - movedAtMs <= timeoutMs
                 ? null
                 : new Alarm(
-                        "all processes are connected, but " + rounds.holdUp()
+                        "all processes are connected, but " + rounds.waitingFor()
                                 + ". The broker's ACL or its limit on message size may refuse it; see the broker's"
                                 + " log.",
                         List.of());
@@ -97,9 +97,9 @@ final class Watchdog {
         return requireNonNull(registry.named(EmuMessage.MONITOR));
     }
 
-    private static List<RemoteProcess> silent(List<RemoteProcess> peers, long nowMs, long forMs) {
-        return peers.stream()
-                .filter(peer -> !peer.gone && nowMs - peer.heardAtMs > forMs)
+    private static List<RemoteProcess> silent(List<RemoteProcess> processes, long nowMs, long forMs) {
+        return processes.stream()
+                .filter(process -> !process.gone && nowMs - process.heardAtMs > forMs)
                 .toList();
     }
 }

@@ -86,7 +86,7 @@ public final class Host extends ConductorClient {
                 wall = new WallClockRounds(
                         transport, hostedNodes, assignment.timing(), timed.speed(), this::tell, this::countJunk);
                 inbox.contents().forEach((sent, packet) -> requireNonNull(wall).take(sent, packet, nowMs));
-                expectWordEvery(assignment.timeoutMs());
+                setConductorTimeoutMs(assignment.timeoutMs());
             }
             wall.take(timed, nowMs);
         } else if (message instanceof EmuMessage.Pong answer && wall != null) {
@@ -168,7 +168,7 @@ public final class Host extends ConductorClient {
         nodes.addEvents(step);
         if (step.border() > 0) {
             offerExpected(step, nodes, fromTick);
-            expectWordEvery(assign.timeoutMs());
+            setConductorTimeoutMs(assign.timeoutMs());
         }
         // Another host may still lack some of it.
         earlierOutput = alone ? List.of() : output;
@@ -185,7 +185,12 @@ public final class Host extends ConductorClient {
         NodePositions positions =
                 step.positions().isEmpty() ? NodePositions.UNKNOWN : new NodePositions(step.positions());
         for (int i = 0; i < held.size(); i++) {
-            nodes.offer(step.expected().get(i).topic(), held.get(i), positions, 0);
+            nodes.offer(
+                    step.expected().get(i).topic(),
+                    held.get(i),
+                    positions,
+                    step.mediumNanos().isEmpty() ? null : step.mediumNanos().get(i),
+                    0);
         }
         held.clear();
         dropLeftovers(step.expected(), tick);

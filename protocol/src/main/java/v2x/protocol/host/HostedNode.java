@@ -39,11 +39,11 @@ final class HostedNode {
         long lastTick;
     }
 
-    private record Offer(String topic, Packet packet, NodePositions positions, long transportNanos) {}
+    private record Offer(String topic, Packet packet, NodePositions positions, long mediumNanos, long transportNanos) {}
 
     private record OutgoingPacket(String topic, Packet packet) {}
 
-    /** The filters in force, and those that the node last asked for. The stage keeps both. */
+    /** The filters in force, and those that the node last asked for. {@link HostedNodes} keeps both. */
     List<String> inForce = List.of();
 
     List<String> wanted = List.of();
@@ -61,7 +61,7 @@ final class HostedNode {
     private int eventsSeen;
     private @Nullable Map<String, Double> log;
 
-    // What came for it waits until its turn, so that a node's memory is fetched once a round, and by one core.
+    // Input waits until the node's round is run, so that a node's memory is fetched once a round, and by one core.
     private List<Offer> offers = List.of();
     private @Nullable NodeInput input;
     private long inputTick;
@@ -106,8 +106,8 @@ final class HostedNode {
         return asked;
     }
 
-    void offer(String topic, Packet packet, NodePositions positions, long transportNanos) {
-        offers = SmallLists.with(offers, new Offer(topic, packet, positions, transportNanos));
+    void offer(String topic, Packet packet, NodePositions positions, long mediumNanos, long transportNanos) {
+        offers = SmallLists.with(offers, new Offer(topic, packet, positions, mediumNanos, transportNanos));
     }
 
     void input(long tick, NodeInput next) {
@@ -121,7 +121,7 @@ final class HostedNode {
     private void applyPending() {
         for (int i = 0; i < offers.size(); i++) {
             Offer offer = offers.get(i);
-            radio.offer(offer.topic(), offer.packet(), offer.positions(), offer.transportNanos());
+            radio.offer(offer.topic(), offer.packet(), offer.positions(), offer.mediumNanos(), offer.transportNanos());
         }
         offers = List.of();
         NodeInput due = input;
@@ -144,7 +144,7 @@ final class HostedNode {
         return events.get(event).startTick(timing);
     }
 
-    /** The node's side towards its program, if it has one. A program sees what is delivered at the round's first tick. */
+    /** The node's interface to its external program, if it has one. A program sees what is delivered at the round's first tick. */
     @Nullable
     Remote remote() {
         Remote own = node.remote();
@@ -184,7 +184,7 @@ final class HostedNode {
         }
     }
 
-    /** Runs a round. It touches nothing that other seats do, unless the node is tapped. */
+    /** Runs a round. It touches nothing that other nodes do, unless the node is tapped. */
     void run(long fromTick, long toTick) {
         applyPending();
         noteEvents();

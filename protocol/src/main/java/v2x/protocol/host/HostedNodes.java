@@ -1,6 +1,7 @@
 package v2x.protocol.host;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 import v2x.core.external.Remote;
 import v2x.core.frame.NodeChanges;
 import v2x.core.frame.NodeReport;
@@ -28,29 +30,33 @@ import v2x.protocol.parallel.ParallelNodes;
 import v2x.protocol.transport.SubscriptionIndex;
 import v2x.protocol.transport.Transport;
 import v2x.radio.NodePositions;
+import v2x.radio.RadioReceiver;
 
-/** A host's nodes and who among them listens to what. It knows nothing of the conductor. */
+/** The nodes that a host runs, and their subscriptions. It knows nothing of the conductor. */
 final class HostedNodes {
     private final Transport transport;
     private final Timing timing;
     private final List<HostedNode> nodes = new ArrayList<>();
-    private final SubscriptionIndex<HostedNode> listeners = new SubscriptionIndex<>();
+    private final SubscriptionIndex<HostedNode> subscribers = new SubscriptionIndex<>();
 
-    /** The seats whose wanted filters are not in force yet. */
+    /** The nodes whose wanted filters are not in force yet. */
     private final List<HostedNode> changing = new ArrayList<>();
 
-    /** Filters that some seat has given up, and that the broker may still hold. */
+    /** Filters that some node has given up, and that the broker may still hold. */
     private final Set<String> dropped = new LinkedHashSet<>();
 
     private final int threads;
     private final Briefing briefing;
     private final List<Event> events;
     private final List<String> taps;
-    private final List<NodeFactory> kinds;
+    private final List<NodeFactory> factories;
     private final ExternalPrograms programs;
 
     /** The nodes that programs control, by id. */
     private final Map<String, Remote> remotes = new LinkedHashMap<>();
+
+    /** For a shared radio: the filters that have come into force since the last report, by node. */
+    private final Map<String, List<String>> newlyInForce = new HashMap<>();
 
     private boolean filtersDropped;
 
@@ -70,7 +76,7 @@ final class HostedNodes {
         this.briefing = briefing;
         this.taps = taps;
         events = new ArrayList<>(briefing.scenario().timeline());
-        kinds = ServiceLoader.load(NodeFactory.class).stream()
+        factories = ServiceLoader.load(NodeFactory.class).stream()
                 .map(ServiceLoader.Provider::get)
                 .toList();
         for (NodeSpec spec : briefing.scenario().nodes()) {
@@ -83,7 +89,7 @@ final class HostedNodes {
     }
 
     /** Starts and ends the nodes of the demand.  */
-    private void turnOver(NodeChanges changes, long tick) {
+    private void applyNodeChanges(NodeChanges changes, long tick) {
         for (NodeChanges.Removal gone : changes.removed()) {
             remotes.remove(gone.id());
             for (int i = nodes.size() - 1; i >= 0; i--) {
@@ -98,8 +104,9 @@ final class HostedNodes {
     }
 
     private void add(NodeSpec spec, Order start) {
-        Node node = kinds.stream()
-                .flatMap(kind -> kind.create(spec, briefing, start).stream())
+        Briefing own = briefing.forNode(spec);
+        Node node = factories.stream()
+                .flatMap(factory -> factory.create(spec, own, start).stream())
                 .findFirst()
                 .orElseThrow(() -> new RunFailure("this process has no code for the node " + spec.id() + "."));
         BiConsumer<String, Packet> tap =
@@ -109,7 +116,7 @@ final class HostedNodes {
     }
 
     private void release(HostedNode hosted) {
-        listeners.replace(hosted.inForce, List.of(), hosted);
+        subscribers.replace(hosted.inForce, List.of(), hosted);
         changing.remove(hosted);
         dropped.addAll(hosted.inForce);
         dropped.addAll(hosted.wanted);
@@ -119,7 +126,7 @@ final class HostedNodes {
     /** Gives the nodes what a step says of the border before it. In real time, they may be further on by now. */
     void applyStep(EmuMessage.Step step) {
         long tick = timing.borderTick(Math.max(0, step.border() - 1));
-        turnOver(step.turnover(), tick);
+        applyNodeChanges(step.turnover(), tick);
         for (int i = 0; i < step.inputs().size(); i++) {
             nodes.get(i).input(tick, step.inputs().get(i));
         }
@@ -134,9 +141,9 @@ final class HostedNodes {
     }
 
     /** Gets the programs' commands for the round that ends at a border. Call it just before {@link #run}. */
-    void askPrograms(long border, long patienceNanos, Runnable pulse) {
+    void askPrograms(long border, long patienceNanos, Runnable heartbeat) {
         if (border > 0 && !remotes.isEmpty()) {
-            programs.askPrograms(remotes, timing.borderTick(border - 1), patienceNanos, pulse);
+            programs.askPrograms(remotes, timing.borderTick(border - 1), patienceNanos, heartbeat);
         }
     }
 
@@ -151,7 +158,10 @@ final class HostedNodes {
             reports.add(watched ? report.with(hosted.node().outlook()) : report);
             noteSubscriptions(hosted);
         });
-        return new EmuMessage.Report(border, reports, subscribeAsWanted() ? filters() : null);
+        var report = new EmuMessage.Report(
+                border, reports, subscribeAsWanted() ? filters() : null, Map.copyOf(newlyInForce));
+        newlyInForce.clear();
+        return report;
     }
 
     void locate(EmuMessage.Locate news) {
@@ -160,11 +170,22 @@ final class HostedNodes {
                 .forEach(hosted -> hosted.node().locate(news.fix()));
     }
 
-    /** Hands a message once to each node whose own filter matches. */
-    void offer(String topic, Packet packet, NodePositions positions, long transportNanos) {
-        List<HostedNode> hearers = listeners.matching(topic);
-        for (int i = 0; i < hearers.size(); i++) {
-            hearers.get(i).offer(topic, packet, positions, transportNanos);
+    /**
+     * Hands a message once to each node whose own filter matches.
+     *
+     * @param mediumNanos a shared radio's verdict for each of them by id, or null where there is none
+     */
+    void offer(
+            String topic,
+            Packet packet,
+            NodePositions positions,
+            @Nullable Map<String, Long> mediumNanos,
+            long transportNanos) {
+        List<HostedNode> receivers = subscribers.matching(topic);
+        for (int i = 0; i < receivers.size(); i++) {
+            HostedNode receiver = receivers.get(i);
+            long nanos = mediumNanos == null ? 0 : mediumNanos.getOrDefault(receiver.id(), RadioReceiver.LOST);
+            receiver.offer(topic, packet, positions, nanos, transportNanos);
         }
     }
 
@@ -191,7 +212,7 @@ final class HostedNodes {
         if (!changing.isEmpty()) {
             transport.subscribe(changing.stream()
                     .flatMap(hosted -> hosted.wanted.stream())
-                    .filter(filter -> !listeners.holds(filter))
+                    .filter(filter -> !subscribers.holds(filter))
                     .distinct()
                     .toList());
         }
@@ -204,13 +225,16 @@ final class HostedNodes {
             return;
         }
         for (HostedNode hosted : changing) {
-            listeners.replace(hosted.inForce, hosted.wanted, hosted);
+            subscribers.replace(hosted.inForce, hosted.wanted, hosted);
             dropped.addAll(hosted.inForce);
             hosted.inForce = hosted.wanted;
+            if (briefing.scenario().network().radio() != null) {
+                newlyInForce.put(hosted.id(), hosted.inForce);
+            }
         }
         changing.clear();
         transport.unsubscribe(
-                dropped.stream().filter(filter -> !listeners.holds(filter)).toList());
+                dropped.stream().filter(filter -> !subscribers.holds(filter)).toList());
         dropped.clear();
     }
 }

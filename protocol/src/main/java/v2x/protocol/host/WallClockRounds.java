@@ -162,7 +162,7 @@ final class WallClockRounds {
                 nowMs);
     }
 
-    /** Offers a message to the radios or discards it, unless it has to wait for the conductor's word. */
+    /** Offers a message to the radios or discards it, unless it has to wait until the conductor names its topic. */
     private boolean settle(TimedPacket arrival, List<Long> transportMicros) {
         long tick = arrival.packet().tick();
         Long lastTick = lastTickByTopic.get(arrival.topic());
@@ -178,7 +178,7 @@ final class WallClockRounds {
                 delayNanos = Math.max(0, arrival.atNanos() - wallNanosAt(tick));
                 transportMicros.add(delayNanos / 1000);
             }
-            hostedNodes.offer(arrival.topic(), arrival.packet(), positions, (long) ((double) delayNanos * speed));
+            hostedNodes.offer(arrival.topic(), arrival.packet(), positions, null, (long) ((double) delayNanos * speed));
         }
         return true;
     }

@@ -119,7 +119,7 @@ public abstract class ConductorClient implements Participant {
     }
 
     /** Once the run is under way, silence means trouble sooner. */
-    protected final void expectWordEvery(long ms) {
+    protected final void setConductorTimeoutMs(long ms) {
         timeoutMs = ms;
     }
 
