@@ -10,6 +10,7 @@ import v2x.core.config.TypeName;
 import v2x.core.driving.ControlLaw;
 import v2x.core.driving.Controller;
 import v2x.core.message.RoadMap;
+import v2x.core.message.VehicleState;
 import v2x.core.node.Briefing;
 import v2x.core.road.LaneLayout;
 import v2x.core.road.Merge;
@@ -158,6 +159,18 @@ public class PluginRoadTest {
         assertThat(road.laneChangeFromM()).isEqualTo(300);
         assertThat(road.rampLimitMps(99)).isEqualTo(15);
         assertThat(road.rampLimitMps(100)).isEqualTo(Double.POSITIVE_INFINITY);
+    }
+
+    @Test
+    void aVehicleThatHasLeftTheRampIsOnTheMainLine() {
+        assertThat(new Ramp()
+                        .poseOf(new VehicleState("ramp", "ramp", 400, 20, 0, 0, 0, 0, 5))
+                        .yM())
+                .isEqualTo(-10);
+        assertThat(new Ramp()
+                        .poseOf(new VehicleState("main", "ramp", 400, 20, 0, 0, 0, 0, 5))
+                        .yM())
+                .isZero();
     }
 
     @Test

@@ -4,7 +4,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import v2x.core.config.Key;
 import v2x.core.config.TypeName;
-import v2x.core.message.VehicleState;
 import v2x.core.units.Dimension;
 
 /** A main line along the x axis, and a ramp that curves into it from the right at the map's origin. */
@@ -63,12 +62,6 @@ public record OnRamp(
         return rampLimit != null && positionM < rampLimit.untilM()
                 ? Math.min(wantedMps, rampLimit.speedMps())
                 : wantedMps;
-    }
-
-    @Override
-    public Pose poseOf(VehicleState vehicle) {
-        Pose pose = centreAt(vehicle.lane(), vehicle.positionM()).beside(vehicle.offsetM());
-        return new Pose(pose.xM(), pose.yM(), pose.headingRad() + vehicle.headingRad());
     }
 
     @Override
