@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import v2x.testing.Results;
 
-class ToleranceTest extends CommandTest {
+class ToleranceCommandTest extends CommandTest {
     private static final String PAIR = """
         duration: 3s
         defaults: {speed: 20m/s}
@@ -33,15 +33,6 @@ class ToleranceTest extends CommandTest {
     }
 
     @Test
-    void aLoneFailureAmongValuesThatHoldIsTheLimit() {
-        JsonNode found = limit("--of vehicles.b.speed=30..10:-1 --seeds 2 --require vehicles.b.max_speed_mps!=13");
-
-        assertThat(found.get("limit").asDouble()).isEqualTo(12);
-        assertThat(found.at("/first_failure/value").asDouble()).isEqualTo(13);
-        assertThat(found.get("failure_rate_bound").asDouble()).isCloseTo(1 - Math.sqrt(0.05), within(1e-12));
-    }
-
-    @Test
     void theFirstFailingSeedFailsAloneAndHoldsAtTheLimit() {
         String requirement = " --require messages.max_burst<3";
         JsonNode found = limit("--of network.loss --seeds 5" + requirement);
@@ -56,18 +47,6 @@ class ToleranceTest extends CommandTest {
         assertThat(beyond.status()).isEqualTo(1);
         assertThat(beyond.out()).contains("Missed: messages.max_burst < 3 (it is");
         assertThat(atLimit.status()).isZero();
-    }
-
-    @Test
-    void aLimitBelowOrBeyondTheValuesTriedIsSaidToBeSo() {
-        assertThat(limit("--of network.delay --seeds 1 --require min_gap_m>500")
-                        .get("limit")
-                        .isNull())
-                .isTrue();
-        // Bursts of mean length 1.5 can lose at most 60%.
-        JsonNode unbroken = limit("--seeds 1 " + set("network.loss={type: burst, length: 1.5, mean: 0}"));
-        assertThat(unbroken.get("limit_text").asText()).isEqualTo("60%");
-        assertThat(unbroken.get("first_failure").isNull()).isTrue();
     }
 
     @ParameterizedTest

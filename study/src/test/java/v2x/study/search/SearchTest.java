@@ -1,0 +1,150 @@
+package v2x.study.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import v2x.core.scenario.Links;
+import v2x.core.scenario.Scenario;
+import v2x.study.ParallelRuns;
+import v2x.study.StudyTest;
+import v2x.study.measure.Requirements;
+import v2x.testing.Results;
+import v2x.testing.Scenarios;
+
+/** The searches for the messages, and for the blackout, that make a run fail. */
+class SearchTest extends StudyTest {
+    /** The follower learns only by radio that its leader brakes. */
+    private static final String STOP = """
+        duration: 12s
+        defaults: {speed: 20m/s}
+        vehicles:
+          - {id: a, position: 25m, controller: {type: profile, points: [[2s, 20m/s], [7s, 8m/s]]}}
+          - {id: b, controller: mlt-linear}
+          - {id: c, position: -200m}
+        """;
+
+    private String scenario() {
+        return file("stop.yaml", STOP);
+    }
+
+    private static List<String> drops(Results explanation) {
+        return explanation
+                .text("scenario.yaml")
+                .lines()
+                .filter(line -> line.contains("kind: state, at:"))
+                .toList();
+    }
+
+    /** Explains a saved run into a folder, and returns all that it says. */
+    private String explain(Results run, Results why, String... requirements) {
+        Scenario failing = Scenarios.named(run.folder().toString());
+        try (ParallelRuns runs = runs(2)) {
+            LossExplanation explanation =
+                    new LossExplainer(failing, Requirements.parse(List.of(requirements)), runs).explain(run.digest());
+            explanation.write(
+                    LossExplanation.folder(why.folder(), false, failing).create(), "v2x run scenario.yaml");
+            return String.join("\n", explanation.findings()) + "\n" + String.join("\n", explanation.sentences());
+        }
+    }
+
+    private WorstCaseResult worstCase(String from, int stepS, String... overrides) {
+        Scenario scenario = Scenarios.named(scenario(), overrides);
+        try (ParallelRuns runs = runs(2)) {
+            return new WorstCaseSearch(scenario, new Requirements(List.of()), runs)
+                    .search(from, Links.ANY, Duration.ofSeconds(stepS), scenario.duration());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "network.loss=99%; network.delay=50ms; network.jitter=40ms",
+                "events=[{\"at\":1s,\"for\":8s,\"vehicle\":a,\"radio\":off}]",
+                "network.trace.file=OUTAGE"
+            })
+    void theListedMessagesAloneCauseTheCollisionAndEachIsNeeded(String cause) {
+        String outage = file(
+                "outage.csv",
+                IntStream.range(1, 1000)
+                        .mapToObj(second -> second + ",lost\n")
+                        .collect(Collectors.joining("", "time_s,delay_ms\n0,20\n", "")));
+        Results run = local(scenario(), cause.replace("OUTAGE", outage));
+        Results why = new Results(newFolder());
+
+        assertThat(explain(run, why))
+                .containsPattern(
+                        "b missed \\d+ states in a row from a, from .*, while a was braking. It believed a up to .* m further ahead");
+        List<String> drops = drops(why);
+        Results again = local(why.folder().toString());
+        assertThat(again.figure("/collisions")).isPositive();
+        assertThat(again.figure("/messages/lost")).isEqualTo(drops.size()).isLessThan(run.figure("/messages/lost") / 3);
+        for (String drop : drops) {
+            String spared = why.text("scenario.yaml").replace(drop + "\n", "");
+            assertThat(inMemory(file("spared.yaml", spared)).collisions())
+                    .as(drop)
+                    .isZero();
+        }
+        assertThat(why.table("figures/belief-1.csv"))
+                .anyMatch(row -> row.number("believed_distance_m") > row.number("true_distance_m") + 3);
+    }
+
+    @Test
+    void theMessagesOfVehiclesThatArriveLaterCanBeBlamedToo() {
+        Results why = new Results(newFolder());
+
+        explain(
+                local(
+                        "mixed-merge-partial",
+                        "duration=60s; network.loss=30%",
+                        "demand.lanes.main.arrivals=[[1s, cav], [50s, cav]]; demand.lanes.ramp.arrivals=[[25s, cav]]"),
+                why,
+                "messages.lost<3");
+
+        assertThat(local(why.folder().toString()).figure("/messages/lost")).isEqualTo(3);
+    }
+
+    @Test
+    void aCollisionThatNeedsNoLossIsSaidToNeedNone() {
+        Results why = new Results(newFolder());
+
+        assertThat(explain(local(scenario(), "network.loss=50%; vehicles.b.controller=cruise"), why))
+                .contains("needs no loss at all");
+        assertThat(drops(why)).isEmpty();
+    }
+
+    @Test
+    void theWorstBlackoutCollidesAndNoShorterOneFromAnyStartDoes() {
+        Results worst = new Results(newFolder());
+
+        WorstCaseResult found = worstCase(Links.ANY, 1);
+        found.write(WorstCaseResult.folder(worst.folder(), false, Scenarios.named(scenario()))
+                .create());
+
+        assertThat(found.lines()).anyMatch(line -> line.contains("b hears nothing from a"));
+        assertThat(local(worst.folder().toString()).figure("/collisions")).isPositive();
+        JsonNode blackout = Results.json(worst.text("worst-case.json")).get("blackout");
+        long shorterMs = Math.round(1000 * blackout.get("for_s").asDouble()) - 100;
+        for (int startMs = 0; startMs < 12_000; startMs += 100) {
+            String event = "[{at: %sms, for: %sms, network: {loss: 100%%}}]".formatted(startMs, shorterMs);
+            assertThat(inMemory(scenario(), "events=" + event).collisions())
+                    .as(event)
+                    .isZero();
+        }
+    }
+
+    @Test
+    void aSearchThatFindsNoBlackoutSaysWhy() {
+        assertThat(worstCase(Links.ANY, 4, "defaults.guard=true").lines())
+                .anyMatch(line -> line.contains("No blackout of a single link"));
+        assertThat(worstCase(Links.ANY, 1, "network.loss=100%").lines())
+                .anyMatch(line -> line.contains("needs no blackout"));
+        assertThat(Scenarios.refusal(() -> worstCase("c", 1))).contains("no link from c");
+    }
+}
