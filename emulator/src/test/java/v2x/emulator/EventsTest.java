@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import v2x.core.scenario.Scenario;
 import v2x.input.scenario.KeyOverride;
@@ -111,24 +110,6 @@ class EventsTest extends RunTest {
         assertThat(link.number("delivered")).isEqualTo(99);
         assertThat(link.number("lost")).isEqualTo(200 - 99 - 5);
         assertThat(link.number("p99_delay_ms")).isEqualTo(1000);
-    }
-
-    @ParameterizedTest
-    @CsvSource({"0, 10", "1m/s, 10", "100km/h, 50", "50m/s, 100"})
-    void camsComeAsOftenAsTheVehicleMoves(String speed, int sent) {
-        String scenario =
-                file("cam.yaml", "{duration: 10s, network: {beacon: cam}, vehicles: [{id: a, speed: " + speed + "}]}");
-
-        assertThat(local(scenario).figure("/messages/sent")).isEqualTo(sent);
-    }
-
-    @Test
-    void staggeredVehiclesKeepTheirPeriodAtPhasesOfTheirOwn() {
-        Results run = three("network: {stagger: true}");
-
-        assertThat(sentS(run, "v1>v2", "delivered"))
-                .hasSize(200)
-                .doesNotContainAnyElementsOf(sentS(run, "v2>v3", "delivered"));
     }
 
     private static Scenario withLossFlag(String scenario, String loss) {

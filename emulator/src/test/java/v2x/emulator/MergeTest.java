@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import v2x.monitor.metrics.Summary;
 import v2x.testing.Results;
 
 /** The merge against an independent implementation of the same equations, over an ideal channel. */
@@ -59,13 +60,13 @@ class MergeTest extends RunTest {
     void theGuardPreventsEveryCollision(String loss, String delay) {
         for (String scenario : List.of("mlt-merge", "mlt-merge-extreme")) {
             for (String policy : List.of("hold", "extrapolate")) {
-                Results run = local(
+                Summary run = inMemory(
                         scenario,
                         "network.loss=" + loss + "; network.delay=" + delay
                                 + "; defaults.guard=true; defaults.stale.policy=" + policy);
 
-                assertThat(run.figure("/collisions")).isZero();
-                assertThat(run.figure("/min_gap_m")).isGreaterThan(0.499);
+                assertThat(run.collisions()).isZero();
+                assertThat(run.minGapM()).isGreaterThan(0.499);
             }
         }
     }

@@ -147,7 +147,7 @@ class PlatoonTest extends RunTest {
                     random.nextInt(10, 40),
                     random.nextInt(15));
 
-            assertThat(local(file("random.yaml", scenario)).figure("/min_gap_m"))
+            assertThat(inMemory(file("random.yaml", scenario)).minGapM())
                     .as(scenario)
                     .isGreaterThan(0.4);
         }

@@ -8,6 +8,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import v2x.core.scenario.Scenario;
+import v2x.core.scenario.Timing;
+import v2x.monitor.metrics.Summary;
 import v2x.testing.Results;
 import v2x.testing.Scenarios;
 
@@ -25,21 +28,24 @@ class RingTest extends RunTest {
                 "20, fourth, 0.77331, 24.153"
     })
     void aWaveGrowsOrDiesAsInTheReference(int speedMps, String ring, double spreadMps, double leastGapM) {
-        String overrides = "record.period=1s; defaults.speed=" + speedMps + "; "
+        String overrides = "defaults.speed=" + speedMps + "; "
                 + switch (ring) {
                     case "acc" -> ACC;
                     case "fourth" -> ACC + "; chain.automated_at=[0,4,8,12,16,20]";
                     default -> "";
                 };
-        Results run = local(ring.equals("human") ? "ring-jam" : "ring-calmed", overrides);
-
-        DoubleSummaryStatistics late = run.table("trajectories.csv").stream()
-                .filter(row -> row.number("time_s") >= 250)
-                .mapToDouble(row -> row.number("speed_mps"))
-                .summaryStatistics();
+        var late = new DoubleSummaryStatistics();
+        Scenario scenario = Scenarios.named(ring.equals("human") ? "ring-jam" : "ring-calmed", overrides);
+        Timing timing = Timing.of(scenario);
+        Summary run = inMemory(scenario, frame -> {
+            double timeS = timing.seconds(timing.borderTick(frame.border()));
+            if (timeS >= 250 && timeS == Math.rint(timeS)) {
+                frame.nodes().forEach(node -> late.accept(node.truth().state().speedMps()));
+            }
+        });
         assertThat(late.getMax() - late.getMin()).isCloseTo(spreadMps, within(0.03 * spreadMps + 0.01));
-        assertThat(run.figure("/min_gap_m")).isCloseTo(leastGapM, within(0.1));
-        assertThat(run.figure("/collisions") > 0).isEqualTo(leastGapM < 0);
+        assertThat(run.minGapM()).isCloseTo(leastGapM, within(0.1));
+        assertThat(run.collisions() > 0).isEqualTo(leastGapM < 0);
     }
 
     private Results ring(String text) {

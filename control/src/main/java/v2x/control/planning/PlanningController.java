@@ -82,8 +82,7 @@ final class PlanningController implements Controller {
                     path.offsetM(),
                     size,
                     path.maxBrakeMps2(),
-                    TrajectoryMessages.trajectoryOf(path),
-                    false);
+                    TrajectoryMessages.trajectoryOf(path));
         }
         return new PlanMessage(
                 timeS - contact.ageS(),
@@ -94,8 +93,7 @@ final class PlanningController implements Controller {
                 path == null ? hardestBrakeMps2 : path.maxBrakeMps2(),
                 path == null || contact.pathAgeS() > SpatialDriver.FRESH_S
                         ? null
-                        : TrajectoryMessages.trajectoryOf(path),
-                false);
+                        : TrajectoryMessages.trajectoryOf(path));
     }
 
     @Override

@@ -15,21 +15,4 @@ public record KnownNeighbour(boolean exists, @Nullable PlanMessage newest) {
             throw new IllegalArgumentException("a neighbour that does not exist has no message");
         }
     }
-
-    /** A neighbour whose state at time zero is known without any message. */
-    public static KnownNeighbour atStart(RoadState state, VehicleSize size, double maxBrakeMps2) {
-        return new KnownNeighbour(
-                true,
-                new PlanMessage(
-                        0, state.positionM(), state.speedMps(), state.offsetM(), size, maxBrakeMps2, null, false));
-    }
-
-    /** This neighbour after a delivery. A late message never replaces a newer one, or revives a departed sender. */
-    public KnownNeighbour hearing(PlanMessage message) {
-        if (!exists || message.departed()) {
-            return NONE;
-        }
-        // A tie goes to the delivery, so that the first plan replaces the bare state known at the start.
-        return newest == null || message.sentS() >= newest.sentS() ? new KnownNeighbour(true, message) : this;
-    }
 }

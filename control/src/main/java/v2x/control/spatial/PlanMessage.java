@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param maxBrakeMps2 the hardest that the sender will ever brake, which its follower's guard relies on
  * @param trajectory recent history and then the plan, or null unless the sender is in spatial mode
- * @param departed the sender has left the road, and nobody need wait for it
  */
 public record PlanMessage(
         double sentS,
@@ -16,8 +15,7 @@ public record PlanMessage(
         double offsetM,
         VehicleSize size,
         double maxBrakeMps2,
-        @Nullable SampledTrajectory trajectory,
-        boolean departed) {
+        @Nullable SampledTrajectory trajectory) {
     public PlanMessage {
         RangeChecks.finite("sentS", sentS);
         RangeChecks.finite("positionM", positionM);

@@ -11,9 +11,6 @@ import v2x.control.spatial.PlannerRoad.LaneEnd;
  * {@link #safeSpeedMps} and that its commands act without lag.
  */
 public final class SpatialDriver {
-    /** A follower waits for ever if it hears none of them. At 90% independent loss, that is 7 departures in 10^10. */
-    public static final int GOODBYE_REPEATS = 200;
-
     // The paper assumes moving vehicles and a perfect channel, so none of these thresholds is the paper's.
     /** For how long after it was sent a neighbour's plan is used. */
     public static final double FRESH_S = 1;
@@ -63,12 +60,15 @@ public final class SpatialDriver {
     /** Chooses the mode, plans from the present state, and returns what to publish. */
     public PlanMessage replan(DriverInput now) {
         SampledTrajectory planned = makePlan(now).trajectory();
-        return message(now.timeS(), now.state(), mode == Mode.SPATIAL ? history.followedBy(planned) : null, false);
-    }
-
-    /** What to publish in place of a plan once the vehicle has left the road: {@link #GOODBYE_REPEATS} times over. */
-    public PlanMessage goodbye(double timeS, RoadState lastState) {
-        return message(timeS, lastState, null, true);
+        RoadState state = now.state();
+        return new PlanMessage(
+                now.timeS(),
+                state.positionM(),
+                state.speedMps(),
+                state.offsetM(),
+                size,
+                settings.limits().maxBrakeMps2(),
+                mode == Mode.SPATIAL ? history.followedBy(planned) : null);
     }
 
     /** The command for the tick that starts now. */
@@ -154,13 +154,6 @@ public final class SpatialDriver {
     /** A vehicle that is slow upstream takes control there, since cruising might never bring it to the entry. */
     private boolean isApproaching(DriverInput now) {
         return now.state().positionM() < now.road().entryM() && now.state().speedMps() >= LEAST_SPATIAL_MPS;
-    }
-
-    private PlanMessage message(
-            double timeS, RoadState state, @Nullable SampledTrajectory trajectory, boolean departed) {
-        double maxBrakeMps2 = settings.limits().maxBrakeMps2();
-        return new PlanMessage(
-                timeS, state.positionM(), state.speedMps(), state.offsetM(), size, maxBrakeMps2, trajectory, departed);
     }
 
     private @Nullable PlanMessage fresh(KnownNeighbour neighbour, DriverInput now) {

@@ -1,6 +1,5 @@
 package v2x.control.spatial;
 
-import java.util.ArrayList;
 import java.util.List;
 import v2x.control.spatial.PlannerRoad.BlockedArea;
 import v2x.control.spatial.PlannerRoad.LaneEnd;
@@ -43,22 +42,6 @@ record Experiment(TestCourse course, double lengthM, MpcSettings settings, RoadS
             case "8.3-short" -> laneChange(bend().with(new LaneEnd(0, 60, 80)), -0.7, -0.7, 0.2, 0);
             default -> throw new IllegalArgumentException(section);
         };
-    }
-
-    /**
-     * Where the vehicles are at time zero: each follower so far upstream that it cruises to the start of the road at the
-     * time and speed of the space-stepped run, and farther back by the lengths of those ahead.
-     */
-    static List<RoadState> startsOf(String section, VehicleSize body) {
-        var run = new SpaceSteppedRun(section);
-        Experiment experiment = named(section);
-        List<RoadState> starts = new ArrayList<>(List.of(experiment.leader()));
-        for (int ahead = 1; ahead <= experiment.followers().size(); ahead++) {
-            SampledTrajectory.Sample entry = run.vehicle(ahead + 1).driven().first();
-            double speedMps = 1 / entry.paceSPerM();
-            starts.add(new RoadState(-speedMps * entry.timeS() - ahead * body.lengthM(), speedMps, entry.offsetM(), 0));
-        }
-        return starts;
     }
 
     /** A vehicle at a steady speed and offset, which passes the start of the road at time zero. */

@@ -3,8 +3,6 @@ package v2x.control.spatial;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import v2x.control.spatial.PlannerRoad.LaneEnd;
 import v2x.control.spatial.SpatialDriver.Mode;
@@ -24,6 +22,10 @@ class SpatialDriverTest {
                 timeS, new RoadState(positionM, speedMps, 0, 0), road, KnownNeighbour.NONE, KnownNeighbour.NONE);
     }
 
+    private static KnownNeighbour withoutPlan(double positionM, double speedMps) {
+        return new KnownNeighbour(true, new PlanMessage(0, positionM, speedMps, 0, CAR, 5, null));
+    }
+
     private Mode modeAfter(DriverInput now) {
         driver.replan(now);
         return driver.mode();
@@ -39,7 +41,7 @@ class SpatialDriverTest {
 
     @Test
     void aTrajectoryIsFollowedForOneSecondAndNoLonger() {
-        KnownNeighbour ahead = KnownNeighbour.UNHEARD.hearing(newDriver().replan(alone(0, 40, 15)));
+        KnownNeighbour ahead = new KnownNeighbour(true, newDriver().replan(alone(0, 40, 15)));
         var state = new RoadState(20, 15, 0, 0);
 
         assertThat(modeAfter(new DriverInput(1, state, road, ahead, KnownNeighbour.NONE)))
@@ -64,7 +66,7 @@ class SpatialDriverTest {
 
     @Test
     void theSafeSpeedLeavesRoomToStopBehindAPredecessorThatBrakesAtOnce() {
-        KnownNeighbour ahead = KnownNeighbour.atStart(new RoadState(36.5, 10, 0, 0), CAR, 5);
+        KnownNeighbour ahead = withoutPlan(36.5, 10);
 
         // 30 m to spare and 10 m of its braking give 20 m/s at 5 m/s2, less one tick of braking.
         assertThat(driver.safeSpeedMps(0, ahead)).isCloseTo(19.95, within(1e-4));
@@ -72,23 +74,11 @@ class SpatialDriverTest {
     }
 
     @Test
-    void aLateAnnouncementNeitherReplacesANewerOneNorRevivesItsSender() {
-        PlanMessage older = driver.replan(alone(0, 0, 15));
-        PlanMessage newer = driver.replan(alone(0.1, 1.5, 15));
-        PlanMessage goodbye = driver.goodbye(0.2, new RoadState(3, 15, 0, 0));
-
-        KnownNeighbour heard = KnownNeighbour.UNHEARD.hearing(newer).hearing(older);
-
-        assertThat(heard.newest()).isEqualTo(newer);
-        assertThat(heard.hearing(goodbye).hearing(newer)).isEqualTo(KnownNeighbour.NONE);
-    }
-
-    @Test
     void aVehicleDoesNotCrossInFrontOfOneThatItCannotHear() {
         road.with(new LaneEnd(0, 60, 80));
         var merging = new SpatialDriver(MpcSettings.laneChange(20), CAR, 0.01);
         var state = new RoadState(20, 10, 3.6, 0);
-        KnownNeighbour farBehind = KnownNeighbour.atStart(new RoadState(-20, 10, 0, 0), CAR, 5);
+        KnownNeighbour farBehind = withoutPlan(-20, 10);
 
         merging.replan(new DriverInput(0, state, road, KnownNeighbour.NONE, KnownNeighbour.UNHEARD));
         assertThat(merging.plan().trajectory().last().offsetM()).isGreaterThan(2.7 - 1e-9);
@@ -98,13 +88,10 @@ class SpatialDriverTest {
     }
 
     @Test
-    void anAnnouncementHoldsHistoryAndPlanAndSurvivesJsonExactly() throws IOException {
+    void aMessageHoldsHistoryAndPlan() {
         PlanMessage sent = driver.replan(alone(1.0 / 3, 100, 14.1));
-        var json = new ObjectMapper();
 
         assertThat(sent.trajectory().first().positionM()).isEqualTo(100 - 60);
         assertThat(sent.trajectory().last().positionM()).isEqualTo(100 + 80);
-        assertThat(json.readValue(json.writeValueAsBytes(sent), PlanMessage.class))
-                .isEqualTo(sent);
     }
 }

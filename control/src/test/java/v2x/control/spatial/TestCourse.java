@@ -12,8 +12,6 @@ final class TestCourse implements PlannerRoad {
     private final NavigableMap<Double, Double> paces = new TreeMap<>();
     private List<BlockedArea> obstacles = List.of();
     private @Nullable LaneEnd laneEnd;
-    private double stopLineM = Double.POSITIVE_INFINITY;
-    private double stopUntilS;
 
     TestCourse arcFrom(double positionM, double curvaturePerM) {
         curvatures.put(positionM, curvaturePerM);
@@ -32,12 +30,6 @@ final class TestCourse implements PlannerRoad {
 
     TestCourse with(LaneEnd end) {
         laneEnd = end;
-        return this;
-    }
-
-    TestCourse stopLine(double positionM, double untilS) {
-        stopLineM = positionM;
-        stopUntilS = untilS;
         return this;
     }
 
@@ -74,6 +66,6 @@ final class TestCourse implements PlannerRoad {
 
     @Override
     public double nextStopLineM(double positionM, double timeS) {
-        return timeS < stopUntilS && positionM <= stopLineM ? stopLineM : Double.POSITIVE_INFINITY;
+        return Double.POSITIVE_INFINITY;
     }
 }

@@ -1,11 +1,10 @@
-package v2x.emulator;
+package v2x.rsu;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import v2x.rsu.EcoRamp;
 import v2x.testing.Scenarios;
 
 class EcoRampRateTest {
