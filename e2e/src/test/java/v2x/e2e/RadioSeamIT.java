@@ -38,7 +38,8 @@ class RadioSeamIT extends ProcessTest {
     @Test
     void vehiclesThatComeAndGoAndChangeSubscriptionsGiveOneDigestInEveryMode() {
         String flags =
-                plugin + " --set network.radio=slotted-aloha --set duration=60s --set traffic.warm_up=0s --loss 10%";
+                plugin + " --set network.radio=slotted-aloha --set duration=25s --set traffic.warm_up=0s --loss 10%"
+                        + " --set road.merge_at=200m --set rsus.rsu.position=200m --set demand.exit=300m";
 
         Results inOneJvm = local("mlt-merge-flow", flags);
         Results overMqtt = run("mlt-merge-flow", flags + " --processes 3").finished();
