@@ -7,8 +7,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 
 /**
- * The roots of a characteristic function within a box. A delay gives it infinitely many, so stability is never judged by
- * finding them: they are counted by the argument principle, and found only to be shown.
+ * The roots of a characteristic function within a box. A delay gives it infinitely many, so stability is judged by
+ * counting them with the argument principle. They are located only for display.
  *
  * @param reachPerS how far the box reaches to the right, upwards and downwards
  * @param stepPerS a step along the imaginary axis in which the function cannot turn full circle

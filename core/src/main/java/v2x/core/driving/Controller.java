@@ -6,8 +6,8 @@ import v2x.core.message.Payload;
 import v2x.core.message.PlannedPath;
 
 /**
- * Drives one vehicle. It must use no clock, thread, socket or unseeded random numbers, or runs will not repeat. Nor may it share
- * anything that changes with another vehicle's controller, which can be in another process or on another thread.
+ * Drives one vehicle. It must use no clock, thread, socket or unseeded random numbers, or runs will not repeat. Nor
+ * may it share mutable state with another vehicle's controller, which can be in another process or on another thread.
  */
 public interface Controller {
     /** The {@link #mode} of a controller that has nothing special to report. */

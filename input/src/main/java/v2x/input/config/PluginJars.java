@@ -38,7 +38,7 @@ public final class PluginJars extends URLClassLoader {
         this.jars = jars;
     }
 
-    /** Has this thread, and those that it starts, use these jars. */
+    /** Loads the jars for this thread and the threads that it starts. */
     public static void use(List<Path> jars) {
         if (jars.isEmpty()) {
             return;
@@ -56,7 +56,7 @@ public final class PluginJars extends URLClassLoader {
         Thread.currentThread().setContextClassLoader(loader);
     }
 
-    /** Has a child process {@link #inherit} the jars in use. */
+    /** Adds the jars in use to a child process's environment, where {@link #inherit} finds them. */
     public static void export(Map<String, String> environment) {
         environment.put(
                 VARIABLE,

@@ -14,7 +14,7 @@ import v2x.core.units.Dimension;
 import v2x.input.config.InputErrors;
 import v2x.input.config.SpellingHint;
 
-/** Checks that a demand fits its road, and that its parts name each other rightly. */
+/** Checks that a demand fits its road, and that the vehicle types which it names exist. */
 final class DemandChecks {
     private final Scenario scenario;
     private final Demand demand;

@@ -18,7 +18,7 @@ import v2x.input.config.SpellingHint;
 
 /** Checks that link rules and events name nodes and kinds that exist. */
 final class ReferenceChecks {
-    /** Notes a complaint about one key of a record. */
+    /** Records an error at the line of one key of a record. */
     interface ErrorSink {
         void refuse(Object owner, String key, String complaint);
     }

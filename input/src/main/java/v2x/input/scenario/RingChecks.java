@@ -11,22 +11,22 @@ import v2x.core.units.Dimension;
 import v2x.input.config.TypeCatalogue;
 
 /** Checks that a scenario suits a ring road. */
-record RingChecks(Scenario scenario, ReferenceChecks.ErrorSink refusal) {
+record RingChecks(Scenario scenario, ReferenceChecks.ErrorSink errors) {
     void run() {
         if (scenario.demand() != null) {
-            refusal.refuse(
+            errors.refuse(
                     scenario,
                     "demand",
                     "needs an entry and an exit, and a ring has neither. List the vehicles, or use chain.");
         }
         scenario.rsus().stream()
                 .filter(rsu -> rsu.strategy().givesOrders())
-                .forEach(rsu -> refusal.refuse(
+                .forEach(rsu -> errors.refuse(
                         rsu, "type", "hands out an order for merging, but a ring has one lane. Take this RSU away."));
         scenario.vehicles().stream()
                 .filter(vehicle -> vehicle.controller().plans())
                 .limit(1)
-                .forEach(vehicle -> refusal.refuse(
+                .forEach(vehicle -> errors.refuse(
                         vehicle,
                         "controller",
                         "is " + TypeCatalogue.nameOf(vehicle.controller().getClass())
@@ -48,7 +48,7 @@ record RingChecks(Scenario scenario, ReferenceChecks.ErrorSink refusal) {
         VehicleSpec first = backFirst.get(backFirst.size() - 1);
         double neededM = first.positionM() - last.positionM() + last.lengthM();
         if (neededM > scenario.road().lapM() + 1e-9) {
-            refusal.refuse(
+            errors.refuse(
                     scenario.road(),
                     "length",
                     "is %s, but from the front of %s to the rear of %s it is %s. Lengthen the ring, or start all vehicles within one lap."
