@@ -21,7 +21,7 @@ final class PlannerRoadAdapter implements PlannerRoad {
     private final String originLane;
     private final double freePaceSPerM;
     private final List<PlannerRoad.BlockedArea> obstacles;
-    private final @Nullable LaneEnd laneEnd;
+    private final @Nullable LaneDrop laneEnd;
 
     /** {@code freeSpeedMps} stands in where the road has no limit. */
     PlannerRoadAdapter(Road road, VehicleSpec vehicle, double freeSpeedMps) {
@@ -30,8 +30,7 @@ final class PlannerRoadAdapter implements PlannerRoad {
         originLane = vehicle.lane();
         freePaceSPerM = 1 / freeSpeedMps;
         String endingLane = endingLane(layout);
-        LaneDrop drop = endingLane == null ? null : layout.laneDrop(endingLane);
-        laneEnd = drop == null ? null : new LaneEnd(drop.changeFromM(), drop.taperFromM(), drop.endsAtM());
+        laneEnd = endingLane == null ? null : layout.laneDrop(endingLane);
         obstacles = layout.obstacles().stream()
                 .map(obstacle -> passage(obstacle, vehicle.widthM() / 2))
                 .toList();
@@ -82,7 +81,7 @@ final class PlannerRoadAdapter implements PlannerRoad {
     }
 
     @Override
-    public @Nullable LaneEnd laneEnd() {
+    public @Nullable LaneDrop laneEnd() {
         return laneEnd;
     }
 

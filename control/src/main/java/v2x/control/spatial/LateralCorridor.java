@@ -2,7 +2,7 @@ package v2x.control.spatial;
 
 import v2x.control.spatial.MpcSettings.Horizon;
 import v2x.control.spatial.PlannerRoad.BlockedArea;
-import v2x.control.spatial.PlannerRoad.LaneEnd;
+import v2x.core.road.LaneDrop;
 
 /** The offsets open to a vehicle on one part of the road: between its edges, and beside its obstacles. */
 record LateralCorridor(PlannerRoad road, VehicleSize size, ObstacleMargin margin, Side side) {
@@ -21,7 +21,7 @@ record LateralCorridor(PlannerRoad road, VehicleSize size, ObstacleMargin margin
     }
 
     double maxOffsetM(double positionM) {
-        LaneEnd laneEnd = road.laneEnd();
+        LaneDrop laneEnd = road.laneEnd();
         double edgeM = road.halfLaneM() * (1 + (laneEnd == null ? 0 : 2 * laneEnd.openShare(positionM)));
         return switch (side) {
             case EITHER -> edgeM;

@@ -2,7 +2,7 @@ package v2x.control.spatial;
 
 import v2x.control.spatial.MpcSettings.Horizon;
 import v2x.control.spatial.MpcSettings.Limits;
-import v2x.control.spatial.PlannerRoad.LaneEnd;
+import v2x.core.road.LaneDrop;
 import v2x.core.scenario.Stretch;
 
 /** The problem across the road for one plan. It holds no speed, so it works at rest too. */
@@ -36,8 +36,8 @@ final class LateralModel {
     }
 
     boolean hasReachedZone() {
-        LaneEnd laneEnd = request.road().laneEnd();
-        return laneEnd != null && request.state().positionM() >= laneEnd.zoneStartM();
+        LaneDrop laneEnd = request.road().laneEnd();
+        return laneEnd != null && request.state().positionM() >= laneEnd.changeFromM();
     }
 
     /** Eq. 11a: charges for the path's whole curvature, {@code (k + kappa)^2}, so that a flexible leader cuts corners. */
@@ -54,7 +54,7 @@ final class LateralModel {
     }
 
     private void weigh(MpcWeights weights, MpcSettings settings) {
-        LaneEnd laneEnd = request.road().laneEnd();
+        LaneDrop laneEnd = request.road().laneEnd();
         for (int node = 0; node <= horizon.steps(); node++) {
             if (isFlexible(nodeM(node), settings)) {
                 continue;
@@ -66,8 +66,8 @@ final class LateralModel {
             if (laneEnd != null
                     && request.lane() != LaneChangeState.INNER
                     && hasReachedZone()
-                    && nodeM(0) < laneEnd.taperEndM()) {
-                double middleM = (laneEnd.taperStartM() + laneEnd.taperEndM()) / 2;
+                    && nodeM(0) < laneEnd.endsAtM()) {
+                double middleM = (laneEnd.taperFromM() + laneEnd.endsAtM()) / 2;
                 double urgency = Math.min(MAX_URGENCY, StrictMath.exp(URGENCY_PER_M * (nodeM(node) - middleM)));
                 problem.valueWeights[node] = last ? TERMINAL_URGENCY * urgency : urgency;
             }

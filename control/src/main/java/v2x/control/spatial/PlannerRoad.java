@@ -2,6 +2,7 @@ package v2x.control.spatial;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import v2x.core.road.LaneDrop;
 
 /**
  * What a vehicle knows of the road. Every method must answer for any position, also before the start and past the end.
@@ -30,8 +31,8 @@ public interface PlannerRoad {
         return Double.NEGATIVE_INFINITY;
     }
 
-    /** The second lane, if there is one. */
-    default @Nullable LaneEnd laneEnd() {
+    /** Where a second lane ends, if there is one. It is as wide as the through lane, and on its positive side. */
+    default @Nullable LaneDrop laneEnd() {
         return null;
     }
 
@@ -42,23 +43,6 @@ public interface PlannerRoad {
     /** The first stop line at or after a position that is in force at this time, or infinity. */
     default double nextStopLineM(double positionM, double timeS) {
         return Double.POSITIVE_INFINITY;
-    }
-
-    /**
-     * A second lane, as wide as the through lane and on its positive side, whose outer edge closes in linearly along the
-     * taper. Vehicles may leave it from {@code zoneStartM} on.
-     */
-    record LaneEnd(double zoneStartM, double taperStartM, double taperEndM) {
-        public LaneEnd {
-            RangeChecks.finite("zoneStartM", zoneStartM);
-            RangeChecks.ordered("zoneStartM", zoneStartM, "taperStartM", taperStartM);
-            RangeChecks.positive("taperEndM - taperStartM", taperEndM - taperStartM);
-        }
-
-        /** How much of the lane's width is left, from 1 down to 0. */
-        public double openShare(double positionM) {
-            return Math.max(0, Math.min(1, (taperEndM - positionM) / (taperEndM - taperStartM)));
-        }
     }
 
     /** A stretch that a vehicle's centre can pass only between two offsets. Either offset may be infinite. */

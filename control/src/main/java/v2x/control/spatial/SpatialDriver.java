@@ -1,7 +1,7 @@
 package v2x.control.spatial;
 
 import org.jspecify.annotations.Nullable;
-import v2x.control.spatial.PlannerRoad.LaneEnd;
+import v2x.core.road.LaneDrop;
 
 /**
  * Drives one vehicle by spatial plans, in time, over a channel that may lose any message.
@@ -226,10 +226,10 @@ public final class SpatialDriver {
         double nearestM = Math.min(
                 road.nextStopLineM(stop.searchFromM(now.state()), now.timeS()),
                 plan().impassableAtM() - settings.spacing().standstillGapM());
-        LaneEnd laneEnd = road.laneEnd();
+        LaneDrop laneEnd = road.laneEnd();
         boolean staysOut = mode != Mode.APPROACH
                 && lane == LaneChangeState.OUTER
                 && !size.isInner(road, plan().trajectory().last().offsetM());
-        return laneEnd != null && staysOut ? Math.min(nearestM, laneEnd.taperStartM()) : nearestM;
+        return laneEnd != null && staysOut ? Math.min(nearestM, laneEnd.taperFromM()) : nearestM;
     }
 }

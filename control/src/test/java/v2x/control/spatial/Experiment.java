@@ -2,7 +2,7 @@ package v2x.control.spatial;
 
 import java.util.List;
 import v2x.control.spatial.PlannerRoad.BlockedArea;
-import v2x.control.spatial.PlannerRoad.LaneEnd;
+import v2x.core.road.LaneDrop;
 import v2x.core.scenario.Stretch;
 
 /** The paper's experiments, under the numbers of its sections. Where it gives no geometry, the geometry is ours. */
@@ -12,7 +12,7 @@ record Experiment(TestCourse course, double lengthM, MpcSettings settings, RoadS
 
     private static final RoadState ASKEW = new RoadState(0, 10, 1, -Math.PI / 6);
     private static final BlockedArea OBSTACLE = new BlockedArea(50, 60, 0.5, Double.POSITIVE_INFINITY);
-    private static final LaneEnd LANE_END = new LaneEnd(30, 126, 146);
+    private static final LaneDrop LANE_END = new LaneDrop(30, 126, 146);
 
     static Experiment named(String section) {
         return switch (section) {
@@ -39,7 +39,7 @@ record Experiment(TestCourse course, double lengthM, MpcSettings settings, RoadS
                         0,
                         0.005);
             case "8.3" -> laneChange(bend().with(LANE_END), -0.7, -0.7, 0.2, 0);
-            case "8.3-short" -> laneChange(bend().with(new LaneEnd(0, 60, 80)), -0.7, -0.7, 0.2, 0);
+            case "8.3-short" -> laneChange(bend().with(new LaneDrop(0, 60, 80)), -0.7, -0.7, 0.2, 0);
             default -> throw new IllegalArgumentException(section);
         };
     }

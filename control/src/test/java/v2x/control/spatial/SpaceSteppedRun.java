@@ -57,7 +57,7 @@ final class SpaceSteppedRun {
         double peakPerS = 0;
         for (double t = own.first().timeS(); t < own.last().timeS(); t += 0.01) {
             Sample self = own.atTime(t);
-            boolean inZone = self.positionM() >= experiment.course().laneEnd().zoneStartM();
+            boolean inZone = self.positionM() >= experiment.course().laneEnd().changeFromM();
             Sample other = (inZone ? predecessor : sameLane).atTime(t);
             if (Math.abs(self.offsetM() - other.offsetM()) <= 0.5) {
                 double closingMps = 1 / self.paceSPerM() - 1 / other.paceSPerM();
@@ -149,7 +149,7 @@ final class SpaceSteppedRun {
             MpcPlan.Inputs step = plan.steps().get(0);
             double speedMps = 1 / (state.paceSPerM() + step.paceSlopeSPerM2() * h);
             for (int i = 1; i <= SUBSTEPS; i++) {
-                RoadState point = state.afterArc(h * i / SUBSTEPS, step.relativeCurvaturePerM(), speedMps);
+                RoadState point = ExactMotion.afterArc(state, h * i / SUBSTEPS, step.relativeCurvaturePerM(), speedMps);
                 if (path.get(path.size() - 1).offsetM() > 1.8 && point.offsetM() <= 1.8) {
                     crossingM = point.positionM();
                 }

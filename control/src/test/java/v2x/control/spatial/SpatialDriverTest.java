@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
-import v2x.control.spatial.PlannerRoad.LaneEnd;
 import v2x.control.spatial.SpatialDriver.Mode;
+import v2x.core.road.LaneDrop;
 
 class SpatialDriverTest {
     private static final VehicleSize CAR = new VehicleSize(4.5, 1.8);
@@ -75,7 +75,7 @@ class SpatialDriverTest {
 
     @Test
     void aVehicleDoesNotCrossInFrontOfOneThatItCannotHear() {
-        road.with(new LaneEnd(0, 60, 80));
+        road.with(new LaneDrop(0, 60, 80));
         var merging = new SpatialDriver(MpcSettings.laneChange(20), CAR, 0.01);
         var state = new RoadState(20, 10, 3.6, 0);
         KnownNeighbour farBehind = withoutPlan(-20, 10);

@@ -6,7 +6,7 @@ import static v2x.control.spatial.Experiment.cruising;
 
 import org.junit.jupiter.api.Test;
 import v2x.control.spatial.PlannerRoad.BlockedArea;
-import v2x.control.spatial.PlannerRoad.LaneEnd;
+import v2x.core.road.LaneDrop;
 
 /** Single plans. The costs are those of an independent solver on the sparse form, and good to 1e-6. */
 class SpatialPlannerTest {
@@ -72,7 +72,7 @@ class SpatialPlannerTest {
 
     @Test
     void aBlockedVehicleNearTheTaperIsNotSqueezedAcrossTheLine() {
-        straight.with(new LaneEnd(0, 60, 80));
+        straight.with(new LaneDrop(0, 60, 80));
         var car = new SpatialPlanner(MpcSettings.laneChange(20), new VehicleSize(4.5, 1.8), ObstacleMargin.NONE);
         var waiting = new RoadState(60, 0, 2.7, 0);
 

@@ -44,7 +44,7 @@ class TemporalLqrTest {
             peakGapErrorM = Math.max(peakGapErrorM, Math.abs(gapM - 2 - state.speedMps()));
             TemporalLqr.Decision decision = lqr.decide(state, slalom, gapM, 1 / ahead.paceSPerM());
             for (int tick = 0; tick < 10; tick++) {
-                state = state.after(decision.command(state, slalom), 0.01);
+                state = ExactMotion.after(state, decision.command(state, slalom), 0.01);
                 peakOffsetM = Math.max(peakOffsetM, Math.abs(state.offsetM()));
             }
         }

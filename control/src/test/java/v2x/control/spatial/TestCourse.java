@@ -5,13 +5,14 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import v2x.core.road.LaneDrop;
 
 /** A road of arcs, entered at zero, whose limit is linear in pace between knots. It starts out straight and clear. */
 final class TestCourse implements PlannerRoad {
     private final NavigableMap<Double, Double> curvatures = new TreeMap<>(Map.of(Double.NEGATIVE_INFINITY, 0.0));
     private final NavigableMap<Double, Double> paces = new TreeMap<>();
     private List<BlockedArea> obstacles = List.of();
-    private @Nullable LaneEnd laneEnd;
+    private @Nullable LaneDrop laneEnd;
 
     TestCourse arcFrom(double positionM, double curvaturePerM) {
         curvatures.put(positionM, curvaturePerM);
@@ -28,7 +29,7 @@ final class TestCourse implements PlannerRoad {
         return this;
     }
 
-    TestCourse with(LaneEnd end) {
+    TestCourse with(LaneDrop end) {
         laneEnd = end;
         return this;
     }
@@ -55,7 +56,7 @@ final class TestCourse implements PlannerRoad {
     }
 
     @Override
-    public @Nullable LaneEnd laneEnd() {
+    public @Nullable LaneDrop laneEnd() {
         return laneEnd;
     }
 
