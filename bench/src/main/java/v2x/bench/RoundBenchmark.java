@@ -21,7 +21,6 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import v2x.core.message.Packet;
-import v2x.core.message.Payload;
 import v2x.core.message.VehicleState;
 import v2x.core.scenario.Scenario;
 import v2x.emulator.MemoryRun;
@@ -44,7 +43,8 @@ public class RoundBenchmark {
     private static final int VEHICLES = 100;
     private static final int ROUNDS = 300;
 
-    private final MessageCodec codec = new MessageCodec(Payload.BY_KIND);
+    private final MessageCodec codec =
+            new MessageCodec(TypeCatalogue.installed().messageKinds());
     private final ObjectMapper json = new ObjectMapper();
     private final MemoryRun runs = new MemoryRun(TypeCatalogue.installed());
     private final Scenario platoon = new ScenarioReader(TypeCatalogue.installed())

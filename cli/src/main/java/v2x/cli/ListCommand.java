@@ -93,9 +93,16 @@ final class ListCommand extends Subcommand {
                             .map(ListCommand::nameAndDoc)
                             .toList());
         });
+        out().printf("%nKinds of radio message, whose fields v2x schema prints%n");
+        table(
+                "  ",
+                catalogue.messageKinds().values().stream()
+                        .map(ListCommand::nameAndDoc)
+                        .toList());
         out().printf("%nMetrics%n");
         table("  ", catalogue.metrics().stream().map(ListCommand::nameAndDoc).toList());
-        out().printf("%nv2x list NAME shows one of these, and v2x list scenario the keys of a scenario file.%n");
+        out().printf(
+                        "%nv2x list NAME shows a scenario, type or metric, and v2x list scenario the keys of a scenario file.%n");
     }
 
     private static List<String> nameAndDoc(Class<?> type) {

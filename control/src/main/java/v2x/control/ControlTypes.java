@@ -26,6 +26,10 @@ import v2x.control.traffic.Idm;
 import v2x.control.traffic.IdmPlus;
 import v2x.control.traffic.ScheduledLaw;
 import v2x.core.config.Plugin;
+import v2x.core.message.Assignment;
+import v2x.core.message.GateTime;
+import v2x.core.message.GroupCommand;
+import v2x.core.message.MergeReport;
 
 /** The controllers that come with v2x, and the metrics of their papers. */
 public final class ControlTypes implements Plugin {
@@ -58,7 +62,11 @@ public final class ControlTypes implements Plugin {
                 TrafficControlVariants.RangeAcc.class,
                 TrafficControlVariants.Atc.class,
                 TrafficControlVariants.Ccc.class,
-                TrafficControlVariants.Ctc.class);
+                TrafficControlVariants.Ctc.class,
+                MergeReport.class,
+                Assignment.class,
+                GroupCommand.class,
+                GateTime.class);
     }
 
     @Override

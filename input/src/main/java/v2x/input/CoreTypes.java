@@ -5,13 +5,18 @@ import v2x.core.channel.BeaconRule;
 import v2x.core.channel.CamRule;
 import v2x.core.config.Plugin;
 import v2x.core.driving.OutsideStation;
+import v2x.core.message.Broadcast;
+import v2x.core.message.Order;
+import v2x.core.message.PlannedPath;
+import v2x.core.message.RoadMap;
+import v2x.core.message.VehicleState;
 import v2x.core.road.OnRamp;
 import v2x.core.road.PathRoad;
 import v2x.core.road.Ring;
 import v2x.core.road.Straight;
 import v2x.core.topology.Topologies;
 
-/** The roads and topologies that come with v2x. */
+/** The roads, topologies and general messages that come with v2x. */
 public final class CoreTypes implements Plugin {
     @Override
     public List<Class<? extends Record>> types() {
@@ -29,6 +34,11 @@ public final class CoreTypes implements Plugin {
                 Topologies.Bidirectional.class,
                 Topologies.All.class,
                 Topologies.Window.class,
-                Topologies.Explicit.class);
+                Topologies.Explicit.class,
+                VehicleState.class,
+                PlannedPath.class,
+                Order.class,
+                RoadMap.class,
+                Broadcast.class);
     }
 }

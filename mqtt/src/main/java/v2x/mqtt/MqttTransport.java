@@ -25,7 +25,7 @@ import org.eclipse.paho.client.mqttv3.MqttMessage;
 import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 import org.jspecify.annotations.Nullable;
 import v2x.core.message.Packet;
-import v2x.core.message.Payload;
+import v2x.input.config.TypeCatalogue;
 import v2x.mqtt.codec.MessageCodec;
 import v2x.mqtt.codec.MessageFragments;
 import v2x.network.transport.RunFailure;
@@ -60,7 +60,8 @@ public final class MqttTransport implements Transport, AutoCloseable {
     private final BlockingQueue<RawMessage> arrivals = new LinkedBlockingQueue<>();
     private final AtomicBoolean mustResubscribe = new AtomicBoolean();
     private final Set<String> filters = new LinkedHashSet<>();
-    private final MessageCodec codec = new MessageCodec(Payload.BY_KIND);
+    private final MessageCodec codec =
+            new MessageCodec(TypeCatalogue.installed().messageKinds());
     private final MessageFragments parts = new MessageFragments();
     private volatile @Nullable DirectPublishSocket express;
     private @Nullable IMqttToken lastPublish;

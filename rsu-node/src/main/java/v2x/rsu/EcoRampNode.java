@@ -75,7 +75,7 @@ final class EcoRampNode implements Node {
                 candidates.stream().filter(track -> track.onRamp).findFirst().orElse(null);
         double triggerAtM = areaFromM - settings.triggerM();
         if (rampLeader != null && rampLeader.positionM(nowS) < triggerAtM) {
-            radio.accept(Topics.addressed(id, rampLeader.id, Topics.GATE), new GateTime(triggerAtM, gateOpensS));
+            radio.accept(Topics.addressed(id, rampLeader.id, GateTime.KIND), new GateTime(triggerAtM, gateOpensS));
         } else if (rampLeader != null) {
             formGroup(candidates, nowS);
         }
@@ -85,7 +85,7 @@ final class EcoRampNode implements Node {
             double[] u = search.tracker().commandsMps2(0, MergeOrderSearch.stateOf(motions(group.members(), nowS)));
             for (int i = 0; i < u.length; i++) {
                 radio.accept(
-                        Topics.addressed(id, group.members().get(i).id, Topics.COMMAND),
+                        Topics.addressed(id, group.members().get(i).id, GroupCommand.KIND),
                         new GroupCommand(group.number(), u[i]));
             }
         }

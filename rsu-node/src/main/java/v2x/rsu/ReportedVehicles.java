@@ -13,7 +13,7 @@ import v2x.core.road.Road;
 
 /** The newest that a roadside unit has heard of each vehicle at a merge. */
 final class ReportedVehicles {
-    static final List<String> ALL_REPORTS = List.of(Topics.ofVehicle("+", Topics.REPORT));
+    static final List<String> ALL_REPORTS = List.of(Topics.ofVehicle("+", MergeReport.KIND));
 
     /** Longer than any group lasts, since a group's members are moved on however old their reports are. */
     private static final double FORGET_AFTER_S = 60;

@@ -72,7 +72,7 @@ final class SchedulerNode implements Node {
             if (track.connected) {
                 track.assignedS = timeS[i];
                 radio.accept(
-                        Topics.addressed(id, track.id, Topics.ASSIGNMENT),
+                        Topics.addressed(id, track.id, Assignment.KIND),
                         new Assignment(timeS[i] == SlotPlanner.NO_SLOT ? null : timeS[i]));
             }
         }

@@ -3,6 +3,8 @@ package v2x.vehicle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.channel.BeaconRule;
 import v2x.core.channel.Dice;
@@ -26,6 +28,7 @@ import v2x.core.scenario.Stale;
 import v2x.core.scenario.Timing;
 import v2x.core.scenario.VehicleSpec;
 import v2x.core.topology.Row;
+import v2x.network.transport.RunFailure;
 
 /** A vehicle, as a state machine. */
 public final class VehicleNode implements Node {
@@ -45,6 +48,7 @@ public final class VehicleNode implements Node {
     private final double exitAtM;
     private final boolean underDemand;
     private final Equipment equipment;
+    private final boolean connected;
     private final VehicleDynamics dynamics;
     private final NeighbourTable table;
     private final VehicleSituation situation;
@@ -53,6 +57,7 @@ public final class VehicleNode implements Node {
     private TickAccumulator accumulator;
     private Presence presence;
     private List<String> subscriptions;
+    private boolean controllerHears;
     private long orderTick;
     private int offRoadBeacons;
 
@@ -70,6 +75,7 @@ public final class VehicleNode implements Node {
         exitAtM = scenario.exitAtM();
         underDemand = scenario.demand() != null;
         equipment = spec.equipment();
+        connected = spec.connected();
         dynamics = new VehicleDynamics(spec, scenario.road(), timing.seconds(1));
         table = new NeighbourTable(spec.stale(), timing, scenario.road(), dynamics.mass()::positionM);
         situation = new VehicleSituation(dynamics, table, briefing);
@@ -140,9 +146,13 @@ public final class VehicleNode implements Node {
         if (external != null) {
             external.broadcasts().hear(packet);
         }
-        if (equipment == Equipment.ROADSIDE) {
+        if (controllerHears) {
             selector.controller().hear(packet);
-        } else if (packet.payload() instanceof RoadMap map) {
+        }
+        if (equipment == Equipment.ROADSIDE) {
+            return;
+        }
+        if (packet.payload() instanceof RoadMap map) {
             situation.learn(map);
         } else if (!(packet.payload() instanceof Order order)) {
             table.hear(packet);
@@ -187,14 +197,10 @@ public final class VehicleNode implements Node {
         if (tick % beaconTicks != phaseTicks) {
             return;
         }
-        if (!spec.beacons()) {
-            Payload report = presence == Presence.ON_ROAD && spec.connected()
-                    ? selector.controller().report(situation)
-                    : null;
-            if (report != null) {
-                radio.accept(Topics.ofVehicle(spec.id(), report.kind()), report);
-            }
-        } else if (presence == Presence.ON_ROAD) {
+        if (presence == Presence.ON_ROAD && connected) {
+            sendControllerMessages(radio);
+        }
+        if (presence == Presence.ON_ROAD && spec.beacons()) {
             PlannedPath path = selector.plan(situation);
             if (path != null) {
                 radio.accept(Topics.ofVehicle(spec.id(), Topics.TRAJECTORY), path);
@@ -206,6 +212,17 @@ public final class VehicleNode implements Node {
         } else if (offRoadBeacons > 0) {
             offRoadBeacons--;
             radio.accept(stateTopic, dynamics.stateIn(VehicleState.OFF_ROAD));
+        }
+    }
+
+    private void sendControllerMessages(BiConsumer<String, Payload> radio) {
+        Payload report = equipment == Equipment.ROADSIDE ? selector.controller().report(situation) : null;
+        if (report != null) {
+            radio.accept(Topics.ofVehicle(spec.id(), report.kind()), report);
+        }
+        List<Payload> messages = selector.controller().messages(situation);
+        for (int i = 0; i < messages.size(); i++) {
+            radio.accept(Topics.ofVehicle(spec.id(), messages.get(i).kind()), messages.get(i));
         }
     }
 
@@ -241,12 +258,30 @@ public final class VehicleNode implements Node {
 
     private List<String> filters() {
         boolean listening = presence == Presence.ON_ROAD || (underDemand && presence == Presence.NOT_YET);
-        if (!listening || !spec.connected()) {
+        if (!listening || !connected) {
             return List.of();
         }
-        if (equipment == Equipment.ROADSIDE) {
-            return List.of(Topics.addressed("+", spec.id(), "+"));
+        List<String> own = selector.controller().subscriptions(table.row());
+        own.forEach(this::requireRadioFilter);
+        controllerHears |= !own.isEmpty() || equipment == Equipment.ROADSIDE;
+        List<String> usual =
+                equipment == Equipment.ROADSIDE ? List.of(Topics.addressed("+", spec.id(), "+")) : beaconFilters();
+        return own.isEmpty()
+                ? usual
+                : Stream.concat(usual.stream(), own.stream()).distinct().toList();
+    }
+
+    /** A controller may hear any broadcast, but not what is addressed to another vehicle, nor the emulation plane. */
+    private void requireRadioFilter(String filter) {
+        String level = "(\\+|[^/+#]+)";
+        if (!filter.matches("(vehicle|rsu)/" + level + "/" + level)
+                && !filter.matches("rsu/" + level + "/to/" + Pattern.quote(spec.id()) + "/" + level)) {
+            throw new RunFailure("the controller of " + spec.id() + " cannot subscribe to " + filter
+                    + ". Use Topics.ofVehicle, Topics.ofRsu, or Topics.addressed with the vehicle's own id.");
         }
+    }
+
+    private List<String> beaconFilters() {
         var filters = new ArrayList<String>();
         for (Row.Neighbour neighbour : table.row().listens()) {
             filters.add(stateTopicOf(neighbour.id()));

@@ -1,9 +1,11 @@
 package v2x.core.driving;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import v2x.core.message.Packet;
 import v2x.core.message.Payload;
 import v2x.core.message.PlannedPath;
+import v2x.core.topology.Row;
 
 /**
  * Drives one vehicle. It must use no clock, thread, socket or unseeded random numbers, or runs will not repeat. Nor
@@ -35,7 +37,23 @@ public interface Controller {
         return null;
     }
 
-    /** Takes what a roadside unit addressed to this vehicle. It may be older than the last. */
+    /** Messages to send at a beacon's border, each on {@code vehicle/{id}/{kind}}, if the vehicle's radio also listens. */
+    default List<Payload> messages(Situation now) {
+        return List.of();
+    }
+
+    /**
+     * Topic filters to listen to besides those of its {@link Equipment}, as {@link v2x.core.message.Topics} makes them. It
+     * is asked as the vehicle comes onto the road, and whenever its row changes.
+     */
+    default List<String> subscriptions(Row row) {
+        return List.of();
+    }
+
+    /**
+     * Takes each message that the radio delivers, if it has {@link #subscriptions} or its law's equipment is
+     * {@link Equipment#ROADSIDE}. A message may be older than the last.
+     */
     default void hear(Packet packet) {}
 
     /** Whether it has decided to leave the ramp. Others see its signal, and where the road allows it changes lane. */

@@ -2,6 +2,7 @@ package v2x.core.message;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
+import v2x.core.config.TypeName;
 
 /**
  * Where a vehicle has been and means to go. Both lists are empty while it drives without a plan.
@@ -9,6 +10,7 @@ import java.util.List;
  * @param maxBrakeMps2 the hardest that it will ever brake, which its follower relies on
  * @param plan starts with the vehicle's present place
  */
+@TypeName(value = Topics.TRAJECTORY, doc = "a vehicle's past and planned path")
 public record PlannedPath(
         double positionM,
         double speedMps,

@@ -13,15 +13,23 @@ public final class Topics {
     /** Under this, a host talks to controllers that it did not start. It is no part of the radio. */
     public static final String CONTROLLER = "controller/";
 
+    /** Kept for released plugins, like the next three. The record of each has it as {@code KIND}. */
     public static final String REPORT = "report";
+
     public static final String ASSIGNMENT = "assignment";
     public static final String COMMAND = "command";
     public static final String GATE = "gate";
 
     private Topics() {}
 
+    /** From a vehicle to whoever subscribes. In a filter, {@code +} stands for any id or kind, here and below. */
     public static String ofVehicle(String vehicle, String kind) {
         return "vehicle/" + vehicle + "/" + kind;
+    }
+
+    /** From a roadside unit to whoever subscribes. */
+    public static String ofRsu(String rsu, String kind) {
+        return "rsu/" + rsu + "/" + kind;
     }
 
     public static String order(String rsu, String vehicle) {
@@ -38,11 +46,11 @@ public final class Topics {
     }
 
     public static String road(String rsu) {
-        return "rsu/" + rsu + "/" + ROAD;
+        return ofRsu(rsu, ROAD);
     }
 
     public static String broadcastOfRsu(String rsu) {
-        return "rsu/" + rsu + "/" + BROADCAST;
+        return ofRsu(rsu, BROADCAST);
     }
 
     public static String observation(String node) {

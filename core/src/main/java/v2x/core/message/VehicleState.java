@@ -1,9 +1,12 @@
 package v2x.core.message;
 
+import v2x.core.config.TypeName;
+
 /**
  * A vehicle at one instant. The position is its front bumper, the accelerations are those of the tick just ended, and
  * offset and heading are measured from the road's centre line.
  */
+@TypeName(value = Topics.STATE, doc = "a vehicle's position, speed and acceleration")
 public record VehicleState(
         String lane,
         String originLane,

@@ -19,6 +19,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import v2x.core.InputException;
 import v2x.core.config.TypeName;
+import v2x.core.message.Payload;
 import v2x.core.metric.Metric;
 
 /**
@@ -112,9 +113,9 @@ public final class PluginJars extends URLClassLoader {
             try {
                 Class<?> type = loadClass(name);
                 if (type.isAnnotationPresent(TypeName.class)) {
-                    if (type.isRecord()) {
+                    if (type.isRecord() && !Payload.class.isAssignableFrom(type)) {
                         RecordKeys.of(type);
-                    } else if (!Metric.class.isAssignableFrom(type)) {
+                    } else if (!type.isRecord() && !Metric.class.isAssignableFrom(type)) {
                         throw new InputException("--plugin " + jar + ": " + name + " must be a public record.");
                     }
                     types.add(type);

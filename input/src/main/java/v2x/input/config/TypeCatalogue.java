@@ -9,9 +9,11 @@ import java.util.ServiceLoader;
 import v2x.core.InputException;
 import v2x.core.config.Plugin;
 import v2x.core.config.TypeName;
+import v2x.core.message.Payload;
 import v2x.core.metric.Metric;
+import v2x.input.message.MessageChecks;
 
-/** Every type that a scenario can name, and every metric. */
+/** Every type that a scenario can name, and every metric and kind of message. */
 public final class TypeCatalogue {
     private final List<Class<?>> types = new ArrayList<>();
 
@@ -43,6 +45,13 @@ public final class TypeCatalogue {
     /** The options of one {@link v2x.core.config.Choice}, by name. */
     public Map<String, Class<? extends Record>> options(Class<?> choice) {
         return byName(choice, Record.class);
+    }
+
+    /** The record of each kind of radio message. A faulty one is refused. */
+    public Map<String, Class<? extends Record>> messageKinds() {
+        Map<String, Class<? extends Record>> kinds = options(Payload.class);
+        kinds.forEach(MessageChecks::requireValidKind);
+        return kinds;
     }
 
     public Collection<Class<? extends Metric>> metrics() {

@@ -8,7 +8,6 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import v2x.core.driving.OutsideStation;
-import v2x.core.message.Payload;
 import v2x.core.scenario.Event;
 import v2x.core.scenario.Links;
 import v2x.core.scenario.RsuSpec;
@@ -25,10 +24,13 @@ final class ReferenceChecks {
 
     private final Set<String> vehicles;
     private final Set<String> nodes;
+    private final Set<String> kinds;
     private final Predicate<String> arriving;
     private final ErrorSink errors;
 
-    ReferenceChecks(Set<String> vehicles, List<RsuSpec> rsus, Predicate<String> arriving, ErrorSink errors) {
+    ReferenceChecks(
+            Set<String> vehicles, List<RsuSpec> rsus, Set<String> kinds, Predicate<String> arriving, ErrorSink errors) {
+        this.kinds = new TreeSet<>(kinds);
         this.arriving = arriving;
         this.vehicles = vehicles;
         this.errors = errors;
@@ -77,7 +79,7 @@ final class ReferenceChecks {
     private void links(Links links) {
         pattern(links, "from", links.from(), nodes, "vehicle or RSU");
         pattern(links, "to", links.to(), nodes, "vehicle or RSU");
-        pattern(links, "kind", links.kind(), new TreeSet<>(Payload.BY_KIND.keySet()), "kind of message");
+        pattern(links, "kind", links.kind(), kinds, "kind of message");
     }
 
     private void pattern(Object owner, String key, @Nullable String written, Set<String> valid, String what) {

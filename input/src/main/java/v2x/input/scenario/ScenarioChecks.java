@@ -54,7 +54,7 @@ final class ScenarioChecks {
         }
     }
 
-    void run() {
+    void run(Set<String> messageKinds) {
         String roadFault = RoadChecks.fault(scenario.road());
         if (roadFault != null) {
             refuse(
@@ -81,7 +81,7 @@ final class ScenarioChecks {
         if (scenario.road().closed()) {
             ring.run();
         }
-        new ReferenceChecks(vehicleIds, scenario.rsus(), scenario::expects, this::refuse).run(scenario);
+        new ReferenceChecks(vehicleIds, scenario.rsus(), messageKinds, scenario::expects, this::refuse).run(scenario);
         // A wrong position falls back to zero, which would show up again as an overlap.
         if (problems.isEmpty()) {
             overlaps();

@@ -66,7 +66,8 @@ public final class ScenarioReader {
             }
         }
         if (scenario != null) {
-            new ScenarioChecks(scenario, document, binder, problems).run();
+            new ScenarioChecks(scenario, document, binder, problems)
+                    .run(catalogue.messageKinds().keySet());
         }
         problems.throwIfAny();
         return requireNonNull(scenario);

@@ -4,107 +4,61 @@ import static v2x.input.schema.Schemas.anyOf;
 import static v2x.input.schema.Schemas.object;
 import static v2x.input.schema.Schemas.typed;
 
-import com.fasterxml.jackson.annotation.JsonFormat;
-import com.fasterxml.jackson.databind.BeanDescription;
-import com.fasterxml.jackson.databind.JavaType;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.PropertyNamingStrategies;
-import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
-import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-import v2x.core.message.Packet;
+import java.util.List;
+import java.util.stream.Stream;
+import v2x.input.message.FieldType;
+import v2x.input.message.MessageLayout.MessageField;
 
-/** The schema of a message, as Jackson sees its record. Later versions may add fields, so none is forbidden. */
+/** The JSON Schema of a message. Later versions may add fields, so none is forbidden. */
 final class MessageSchema {
-    private static final ObjectMapper JSON =
-            new ObjectMapper().setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE);
-
     private MessageSchema() {}
 
-    static ObjectNode of(Class<?> message) {
-        return of(JSON.constructType(message));
+    static ObjectNode of(List<MessageField> fields) {
+        return addFields(typed("object"), fields, List.of());
     }
 
-    /** A radio message is one flat object: the packet's fields, then the payload's. */
-    static ObjectNode ofRadio(Class<?> payload) {
-        ObjectNode schema = of(Packet.class);
-        schema.withObjectProperty("properties").remove("payload");
-        schema.withArrayProperty("required").removeIf(name -> name.asText().equals("payload"));
-        addFields(schema, JSON.constructType(payload));
+    /** {@code outer} has the types of the records that hold these fields. */
+    private static ObjectNode addFields(ObjectNode schema, List<MessageField> fields, List<FieldType> outer) {
+        for (MessageField field : fields) {
+            if (field.javaField().isAnnotationPresent(JsonUnwrapped.class)) {
+                addFields(schema, field.type().layout().fields(), outer);
+                continue;
+            }
+            ObjectNode value = of(field.type(), outer);
+            JsonPropertyDescription description = field.javaField().getAnnotation(JsonPropertyDescription.class);
+            if (description != null) {
+                value.put("description", description.value());
+            }
+            schema.withObjectProperty("properties").set(field.name(), value);
+            schema.withArrayProperty("required").add(field.name());
+        }
         return schema;
     }
 
-    private static ObjectNode of(JavaType type) {
-        if (type.isTypeOrSubTypeOf(JsonNode.class)) {
-            return object();
-        }
-        if (type.isMapLikeType()) {
-            return typed("object").set("additionalProperties", of(type.getContentType()));
-        }
-        if (type.isContainerType()) {
-            return typed("array").set("items", of(type.getContentType()));
-        }
-        if (type.isEnumType()) {
-            return object().set("enum", JSON.valueToTree(type.getRawClass().getEnumConstants()));
-        }
-        if (type.isRecordType()) {
-            return record(type);
-        }
-        return switch (type.getRawClass().getSimpleName()) {
-            case "double", "Double" -> typed("number");
-            case "int", "Integer", "long", "Long" -> typed("integer");
-            case "boolean", "Boolean" -> typed("boolean");
-            case "String" -> typed("string");
-            case "Object", "Payload" -> object();
-            default -> record(type);
+    private static ObjectNode of(FieldType type, List<FieldType> outer) {
+        ObjectNode schema = switch (type.form()) {
+            case BOOLEAN -> typed("boolean");
+            case INT, LONG -> typed("integer");
+            case DOUBLE -> typed("number");
+            case STRING, BYTES -> typed("string");
+            case ENUM -> {
+                ObjectNode names = object();
+                Stream.of(type.constants()).map(Enum::name).forEach(names.putArray("enum")::add);
+                yield names;
+            }
+            // A record that holds its own type is spelt out only once.
+            case RECORD ->
+                addFields(
+                        typed("object"),
+                        outer.contains(type) ? List.of() : type.layout().fields(),
+                        Stream.concat(outer.stream(), Stream.of(type)).toList());
+            case LIST -> typed("array").set("items", of(type.item(), outer));
+            case MAP -> typed("object").set("additionalProperties", of(type.item(), outer));
+            case ANY, OTHER -> object();
         };
-    }
-
-    private static ObjectNode record(JavaType type) {
-        ObjectNode schema = typed("object");
-        addFields(schema, type);
-        JsonFormat format = type.getRawClass().getAnnotation(JsonFormat.class);
-        if (format == null || format.shape() != JsonFormat.Shape.ARRAY) {
-            return schema;
-        }
-        ObjectNode row = typed("array");
-        ArrayNode items = row.putArray("items");
-        schema.path("properties")
-                .properties()
-                .forEach(field -> items.add(((ObjectNode) field.getValue()).put("title", field.getKey())));
-        return row.put("minItems", items.size());
-    }
-
-    private static void addFields(ObjectNode schema, JavaType type) {
-        BeanDescription bean = JSON.getSerializationConfig().introspect(type);
-        for (BeanPropertyDefinition field : bean.findProperties()) {
-            if (!field.couldSerialize()) {
-                continue;
-            }
-            if (JSON.getSerializationConfig()
-                            .getAnnotationIntrospector()
-                            .findUnwrappingNameTransformer(field.getAccessor())
-                    != null) {
-                addFields(schema, field.getPrimaryType());
-                continue;
-            }
-            ObjectNode value = of(field.getAccessor().getType());
-            value = nullable(type, field) ? anyOf(value, typed("null")) : value;
-            if (field.getMetadata().getDescription() != null) {
-                value.put("description", field.getMetadata().getDescription());
-            }
-            schema.withObjectProperty("properties").set(field.getName(), value);
-            schema.withArrayProperty("required").add(field.getName());
-        }
-    }
-
-    private static boolean nullable(JavaType type, BeanPropertyDefinition field) {
-        return type.isRecordType()
-                && Arrays.stream(type.getRawClass().getRecordComponents())
-                        .anyMatch(component -> component.getName().equals(field.getInternalName())
-                                && component.getAnnotatedType().isAnnotationPresent(Nullable.class));
+        return type.nullable() ? anyOf(schema, typed("null")) : schema;
     }
 }

@@ -8,28 +8,33 @@ import java.util.Map;
 import java.util.TreeMap;
 import v2x.core.external.Command;
 import v2x.core.external.Observation;
-import v2x.core.message.Payload;
 import v2x.input.config.TypeCatalogue;
+import v2x.input.message.MessageJson;
+import v2x.input.message.MessageLayout;
 
-/** Every schema. */
+/** The JSON Schemas that {@code v2x schema} prints. */
 public final class Schemas {
     public static final String SCENARIO = "scenario";
 
     private Schemas() {}
 
-    /** By name: the scenario's, the two of a controller, and one for each kind of radio message, with radio- before a name that is taken. */
+    /** By name. A kind of radio message whose name another schema has gets the prefix {@code radio-}. */
     public static Map<String, ObjectNode> all(TypeCatalogue catalogue) {
         var byName = new LinkedHashMap<String, ObjectNode>();
         byName.put(SCENARIO, new ScenarioSchema(catalogue).build());
-        byName.put("observation", MessageSchema.of(Observation.class));
-        ObjectNode command = MessageSchema.of(Command.class).put("additionalProperties", false);
+        byName.put(
+                "observation",
+                MessageSchema.of(MessageLayout.of(Observation.class).fields()));
+        ObjectNode command =
+                MessageSchema.of(MessageLayout.of(Command.class).fields()).put("additionalProperties", false);
         command.remove("required");
         command.withObjectProperty("properties")
                 .set("error", typed("string").put("description", "Ends the run, and is shown to the user."));
         byName.put("command", command);
-        new TreeMap<>(Payload.BY_KIND)
-                .forEach((kind, type) ->
-                        byName.put(byName.containsKey(kind) ? "radio-" + kind : kind, MessageSchema.ofRadio(type)));
+        new TreeMap<>(catalogue.messageKinds())
+                .forEach((kind, type) -> byName.put(
+                        byName.containsKey(kind) ? "radio-" + kind : kind,
+                        MessageSchema.of(MessageJson.packetFields(type))));
         byName.replaceAll((name, schema) -> object().put("$schema", "http://json-schema.org/draft-07/schema#")
                 .put("title", "v2x " + name)
                 .setAll(schema));

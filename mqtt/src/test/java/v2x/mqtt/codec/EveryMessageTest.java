@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import v2x.core.message.Packet;
 import v2x.core.message.Payload;
 import v2x.core.message.VehicleState;
+import v2x.input.config.TypeCatalogue;
 import v2x.protocol.EmuMessage;
 
 /** The codec against Jackson's data binding, for every kind of message. */
@@ -33,7 +34,8 @@ class EveryMessageTest {
             .disable(SerializationFeature.FAIL_ON_EMPTY_BEANS)
             .build();
 
-    private static final Map<String, ? extends Class<?>> KINDS = Payload.BY_KIND;
+    private static final Map<String, ? extends Class<?>> KINDS =
+            TypeCatalogue.installed().messageKinds();
     private static final MessageCodec CODEC = new MessageCodec(KINDS);
     private static final List<String> HEADER = List.of("sender", "seq", "tick", "time_s");
     private static final byte[] TYPOS = "019.-+Ee\",:{}[] \\nfx".getBytes(UTF_8);

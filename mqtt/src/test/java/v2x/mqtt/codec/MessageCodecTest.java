@@ -16,12 +16,13 @@ import v2x.core.frame.NodeReport;
 import v2x.core.frame.Reception;
 import v2x.core.frame.SentMessage;
 import v2x.core.message.Packet;
-import v2x.core.message.Payload;
 import v2x.core.message.VehicleState;
+import v2x.input.config.TypeCatalogue;
 import v2x.protocol.EmuMessage;
 
 class MessageCodecTest {
-    private static final MessageCodec CODEC = new MessageCodec(Payload.BY_KIND);
+    private static final MessageCodec CODEC =
+            new MessageCodec(TypeCatalogue.installed().messageKinds());
     private static final String TOPIC = "vehicle/m1/state";
 
     private static Packet state(double positionM) {

@@ -110,7 +110,8 @@ public final class Host extends ConductorClient {
                     assign.ordersByRadio());
             // Several hosts keep the cores busy between them.
             int cores = alone ? Runtime.getRuntime().availableProcessors() : 1;
-            hostedNodes = new HostedNodes(transport, briefing, assign.starts(), assign.taps(), programs, cores);
+            hostedNodes = new HostedNodes(
+                    transport, briefing, assign.starts(), assign.taps(), programs, catalogue.messageKinds(), cores);
             assignment = new HostSettings(assign.timing(), assign.timeoutMs());
         }
         if (border < 0) {

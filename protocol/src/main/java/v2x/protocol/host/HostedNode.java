@@ -25,6 +25,7 @@ import v2x.core.scenario.Links;
 import v2x.core.scenario.Timing;
 import v2x.core.speed.SequentialMap;
 import v2x.core.speed.SmallLists;
+import v2x.input.message.MessageChecks;
 import v2x.protocol.NodeInput;
 import v2x.radio.NodePositions;
 import v2x.radio.RadioReceiver;
@@ -37,6 +38,10 @@ final class HostedNode {
     private static final class Counter {
         long sent;
         long lastTick;
+
+        /** The built-in kind that has passed the checks on this topic. */
+        @Nullable
+        Class<?> checked;
     }
 
     private record Offer(String topic, Packet packet, NodePositions positions, long mediumNanos, long transportNanos) {}
@@ -55,6 +60,7 @@ final class HostedNode {
     private final BiConsumer<String, Packet> handOver;
     private final SequentialMap<Counter> sentByTopic = new SequentialMap<>();
     private final List<Event> events;
+    private final Map<String, ? extends Class<?>> messageKinds;
     /** Made with the first, since most nodes have none. */
     private @Nullable PriorityQueue<Integer> ownEvents;
 
@@ -74,9 +80,16 @@ final class HostedNode {
     private long solveNanos;
 
     /** {@code tap} gets a copy of whatever the radio delivers. */
-    HostedNode(String id, Node node, Briefing briefing, List<Event> events, @Nullable BiConsumer<String, Packet> tap) {
+    HostedNode(
+            String id,
+            Node node,
+            Briefing briefing,
+            List<Event> events,
+            Map<String, ? extends Class<?>> messageKinds,
+            @Nullable BiConsumer<String, Packet> tap) {
         this.id = id;
         this.node = node;
+        this.messageKinds = messageKinds;
         timing = briefing.timing();
         this.events = events;
         radio = new RadioReceiver(id, briefing.scenario(), timing, events);
@@ -218,9 +231,12 @@ final class HostedNode {
             Counter known = sentByTopic.get(topic);
             Counter counter = known != null ? known : sentByTopic.put(topic, new Counter());
             counter.lastTick = tick;
-            outgoing = SmallLists.with(
-                    outgoing,
-                    new OutgoingPacket(topic, new Packet(id, counter.sent++, tick, timing.seconds(tick), payload)));
+            var packet = new Packet(id, counter.sent++, tick, timing.seconds(tick), payload);
+            if (payload.getClass() != counter.checked) {
+                MessageChecks.requireSendable(topic, packet, messageKinds);
+                counter.checked = MessageChecks.isBuiltIn(payload.getClass()) ? payload.getClass() : null;
+            }
+            outgoing = SmallLists.with(outgoing, new OutgoingPacket(topic, packet));
         });
     }
 

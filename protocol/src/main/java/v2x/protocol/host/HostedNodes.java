@@ -51,6 +51,7 @@ final class HostedNodes {
     private final List<String> taps;
     private final List<NodeFactory> factories;
     private final ExternalPrograms programs;
+    private final Map<String, ? extends Class<?>> messageKinds;
 
     /** The nodes that programs control, by id. */
     private final Map<String, Remote> remotes = new LinkedHashMap<>();
@@ -68,10 +69,12 @@ final class HostedNodes {
             List<Order> starts,
             List<String> taps,
             ExternalPrograms programs,
+            Map<String, ? extends Class<?>> messageKinds,
             int cores) {
         threads = taps.isEmpty() ? cores : 1; // a tap publishes in the midst of a round
         this.transport = transport;
         this.programs = programs;
+        this.messageKinds = messageKinds;
         timing = briefing.timing();
         this.briefing = briefing;
         this.taps = taps;
@@ -111,7 +114,8 @@ final class HostedNodes {
                 .orElseThrow(() -> new RunFailure("this process has no code for the node " + spec.id() + "."));
         BiConsumer<String, Packet> tap =
                 (topic, packet) -> transport.publish("heard/" + spec.id() + "/" + topic, packet);
-        nodes.add(new HostedNode(spec.id(), node, briefing, events, taps.contains(spec.id()) ? tap : null));
+        nodes.add(
+                new HostedNode(spec.id(), node, briefing, events, messageKinds, taps.contains(spec.id()) ? tap : null));
         remotes.computeIfAbsent(spec.id(), unused -> nodes.get(nodes.size() - 1).remote());
     }
 
