@@ -35,6 +35,10 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- Most modules' tests end before the optimising compiler has paid for itself. -->
+    <tests.jit>-XX:TieredStopAtLevel=1</tests.jit>
+    <!-- A module whose tests share no static state, port or broker may say concurrent. -->
+    <tests.mode>same_thread</tests.mode>
   </properties>
 
   <dependencyManagement>
@@ -105,6 +109,13 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
+          <configuration>
+            <argLine>-XX:+UseParallelGC ${tests.jit}</argLine>
+            <systemPropertyVariables>
+              <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
+              <junit.jupiter.execution.parallel.mode.default>${tests.mode}</junit.jupiter.execution.parallel.mode.default>
+            </systemPropertyVariables>
+          </configuration>
         </plugin>
       </plugins>
     </pluginManagement>

@@ -10,6 +10,10 @@
   <artifactId>v2x-control</artifactId>
   <description>Vehicle dynamics, control laws and planners, as pure mathematics.</description>
 
+  <properties>
+    <tests.mode>concurrent</tests.mode>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>v2x</groupId>

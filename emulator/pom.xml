@@ -10,6 +10,11 @@
   <artifactId>v2x-emulator</artifactId>
   <description>Puts a run together: in one JVM, as processes, or in containers.</description>
 
+  <properties>
+    <tests.jit>-XX:TieredStopAtLevel=4</tests.jit>
+    <tests.mode>concurrent</tests.mode>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>v2x</groupId>

@@ -10,6 +10,10 @@
   <artifactId>v2x-input</artifactId>
   <description>Turns users' files and flags into the records of a scenario.</description>
 
+  <properties>
+    <tests.mode>concurrent</tests.mode>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>v2x</groupId>

@@ -10,6 +10,10 @@
   <artifactId>v2x-study</artifactId>
   <description>Many runs: sweeps, tolerance limits, explanations and analyses.</description>
 
+  <properties>
+    <tests.mode>concurrent</tests.mode>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>v2x</groupId>

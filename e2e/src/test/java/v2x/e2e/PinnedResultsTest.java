@@ -5,10 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import v2x.cli.CommandTest;
@@ -16,8 +22,9 @@ import v2x.testing.Results;
 
 /** The rows of release/pinned.csv in local mode. -Dv2x.pinned=REGEX selects rows by name. */
 class PinnedResultsTest extends CommandTest {
-    private static final List<String> found = new ArrayList<>(List.of(PinnedRun.HEADER));
+    private static final Map<String, String> found = new ConcurrentHashMap<>();
 
+    @Execution(ExecutionMode.CONCURRENT)
     @ParameterizedTest(name = "{0}")
     @MethodSource("v2x.e2e.PinnedRun#selected")
     void aRunGivesTheResultsOfTheRelease(PinnedRun pinned) {
@@ -26,7 +33,7 @@ class PinnedResultsTest extends CommandTest {
         Outcome outcome = v2x(words("--mode local", pinned.command(results.folder())));
 
         assertThat(outcome.status()).as(outcome.err()).isZero();
-        found.add(pinned.with(results).line());
+        found.put(pinned.name(), pinned.with(results).line());
         pinned.assertMatches(results);
     }
 
@@ -54,6 +61,9 @@ class PinnedResultsTest extends CommandTest {
     @AfterAll
     static void writeTheRowsAsFound() throws IOException {
         Path target = Files.createDirectories(Started.ROOT.resolve("e2e/target"));
-        Files.writeString(target.resolve("pinned.csv"), String.join("\n", found) + "\n");
+        Stream<String> rows =
+                PinnedRun.all().stream().map(pinned -> found.get(pinned.name())).filter(Objects::nonNull);
+        Files.writeString(
+                target.resolve("pinned.csv"), rows.collect(Collectors.joining("\n", PinnedRun.HEADER + "\n", "\n")));
     }
 }

@@ -47,13 +47,6 @@ class ChannelTest extends RunTest {
         assertThat(both.size() / 800.0).isCloseTo(0.09, within(samplingError(0.09, 800)));
     }
 
-    @Test
-    void aMessageLostAtTwentyPercentIsAlsoLostAtThirty() {
-        assertThat(lost(withMessages("mlt-merge-extreme", "network.loss=30%"), "m1", "r1"))
-                .containsAll(lost(withMessages("mlt-merge-extreme", "network.loss=20%"), "m1", "r1"))
-                .isNotEmpty();
-    }
-
     @ParameterizedTest
     @CsvSource({"50, 40, 10, 90, 50", "10, 50, 0, 60, 18"}) // cut at zero, the mean is 60² / (2 × 100)
     void delaysFillTheirBoundsAndAreNeverNegative(

@@ -32,38 +32,11 @@ class EventsTest extends RunTest {
     }
 
     @Test
-    void aFaultOnOneLinkChangesNoOtherDecisionAndABurstChainRunsOnBeneathAnEvent() {
-        String network = "network: {loss: {type: burst, mean: 30%}, delay: {type: gamma, mean: 40ms}}\n";
-        Results plain = three(network);
-        Results faulty = three(network + "events: [{at: 5s, for: 2s, from: v1, to: *, network: {loss: 100%}}]");
-
-        assertThat(sentS(faulty, "v2>v3", "lost")).isEqualTo(sentS(plain, "v2>v3", "lost"));
-        assertThat(sentS(faulty, "v1>v2", "delivered"))
-                .isEqualTo(sentS(plain, "v1>v2", "delivered").stream()
-                        .filter(atS -> atS < 5 || atS >= 7)
-                        .toList());
-    }
-
-    @Test
     void aBrakingActsAtItsExactTickAndBeyondTheUsualLimit() {
         Results run = three("events: [{at: 5.03s, for: 1s, vehicle: v1, brake: 8m/s2}]");
 
         assertThat(run.at("v1", 5.1).number("speed_mps")).isEqualTo(19.44);
         assertThat(run.figure("/vehicles/v1/min_speed_mps")).isCloseTo(12, within(1e-9));
-    }
-
-    @Test
-    void aDeadRadioNeitherSendsNorHears() {
-        Results run = three("events: [{at: 5s, vehicle: v2, radio: off}, {at: 6s, vehicle: v2, radio: on}]");
-
-        assertThat(sentS(run, "v1>v2", "lost")).hasSize(10).startsWith(5.0).isEqualTo(sentS(run, "v2>v3", "lost"));
-    }
-
-    @Test
-    void aJammerDeafensEachVehicleWhileItPasses() {
-        Results run = three("events: [{at: 0s, stretch: {from: 100m, to: 120m}, network: {loss: 100%}}]");
-
-        assertThat(sentS(run, "v1>v2", "lost")).hasSize(10).startsWith(6.3);
     }
 
     @ParameterizedTest

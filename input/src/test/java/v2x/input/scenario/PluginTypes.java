@@ -2,7 +2,6 @@ package v2x.input.scenario;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.commonmark.node.Link;
 import v2x.core.channel.DelayModel;
 import v2x.core.channel.Dice;
 import v2x.core.channel.LossModel;
@@ -48,7 +47,7 @@ final class PluginTypes {
             @Key(value = "mean", unit = Dimension.SHARE, doc = "the share")
             double mean) implements LossModel {
         @Override
-        public Link open(Dice dice) {
+        public LossModel.Link open(Dice dice) {
             return message -> dice.uniform(message.sentTick()) < mean;
         }
 
@@ -63,7 +62,7 @@ final class PluginTypes {
             @Key(value = "mean", unit = Dimension.TIME, needsUnit = true, doc = "the delay")
             double meanS) implements DelayModel {
         @Override
-        public Link open(Dice dice) {
+        public DelayModel.Link open(Dice dice) {
             return message -> meanS;
         }
     }
