@@ -53,20 +53,11 @@ final class CheckCommand extends Subcommand {
                     .map(other ->
                             other.id() + (requireNonNull(byId.get(other.id())).beacons() ? "" : " (sends no state)"))
                     .collect(Collectors.joining(", "));
-            rows.add(List.of(
-                    id,
-                    vehicle.lane(),
-                    TypeCatalogue.nameOf(vehicle.controller().getClass()),
-                    DemandTable.listensTo(vehicle, heard.isEmpty() ? "nobody" : heard)));
+            rows.add(row(vehicle, DemandTable.listensTo(vehicle, heard.isEmpty() ? "nobody" : heard)));
         });
         scenario.timeline().stream()
                 .filter(Event::brings)
-                .map(event -> requireNonNull(byId.get(event.vehicle())))
-                .forEach(vehicle -> rows.add(List.of(
-                        vehicle.id(),
-                        vehicle.lane(),
-                        TypeCatalogue.nameOf(vehicle.controller().getClass()),
-                        "(joins later)")));
+                .forEach(event -> rows.add(row(requireNonNull(byId.get(event.vehicle())), "(joins later)")));
         scenario.rsus()
                 .forEach(rsu -> rows.add(List.of(
                         rsu.id(), "", TypeCatalogue.nameOf(rsu.strategy().getClass()), "every vehicle")));
@@ -88,5 +79,10 @@ final class CheckCommand extends Subcommand {
         }
         GainWarnings.of(scenario).forEach(this::warn);
         return 0;
+    }
+
+    private static List<String> row(VehicleSpec vehicle, String listensTo) {
+        String controller = TypeCatalogue.nameOf(vehicle.controller().getClass());
+        return List.of(vehicle.id(), vehicle.lane(), controller, listensTo);
     }
 }

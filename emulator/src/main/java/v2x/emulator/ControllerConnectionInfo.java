@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import v2x.core.message.Topics;
+import v2x.core.scenario.NodeSpec;
 import v2x.core.scenario.Scenario;
 import v2x.gateway.program.ProgramSettings;
 import v2x.mqtt.BrokerAddress;
@@ -21,7 +22,9 @@ public final class ControllerConnectionInfo {
             BrokerAddress broker,
             @Nullable BrokerAddress guest,
             String run) {
-        List<String> ids = ControllerOverrides.unserved(scenario, programSettings);
+        List<String> ids = ControllerOverrides.unserved(scenario, programSettings).stream()
+                .map(NodeSpec::id)
+                .toList();
         if (ids.isEmpty()) {
             return Optional.empty();
         }

@@ -54,38 +54,29 @@ public final class ControllerOverrides {
                 changed, "rsus", scenario.rsus().stream().map(overrides::rsu).toList());
         Demand demand = scenario.demand();
         if (demand != null) {
-            changed = RecordKeys.with(
-                    changed,
-                    "demand",
-                    RecordKeys.with(
-                            demand,
-                            "types",
-                            demand.types().stream().map(overrides::vehicle).toList()));
+            List<VehicleSpec> types =
+                    demand.types().stream().map(overrides::vehicle).toList();
+            changed = RecordKeys.with(changed, "demand", RecordKeys.with(demand, "types", types));
         }
         overrides.refuseUnmatched(scenario);
         return changed;
     }
 
     /** The external nodes that no program serves, so that somebody must connect to them over MQTT. */
-    public static List<String> unserved(Scenario scenario, ProgramSettings programSettings) {
-        var ids = new ArrayList<String>();
-        for (NodeSpec node : candidates(scenario)) {
+    public static List<NodeSpec> unserved(Scenario scenario, ProgramSettings programSettings) {
+        List<NodeSpec> nodes = candidates(scenario);
+        nodes.removeIf(node -> {
             ExternalSpec external = externalSpecOf(node);
-            if (external != null && programSettings.programOf(node.id(), external.program()) == null) {
-                ids.add(node.id());
-            }
-        }
-        return ids;
+            return external == null || programSettings.programOf(node.id(), external.program()) != null;
+        });
+        return nodes;
     }
 
     /** Refuses a run without a broker if somebody would have to connect to it. */
     public static void requireServed(Scenario scenario, ProgramSettings programSettings) {
-        List<String> ids = unserved(scenario, programSettings);
-        if (!ids.isEmpty()) {
-            NodeSpec first = candidates(scenario).stream()
-                    .filter(node -> node.id().equals(ids.get(0)))
-                    .findFirst()
-                    .orElseThrow();
+        List<NodeSpec> waiting = unserved(scenario, programSettings);
+        if (!waiting.isEmpty()) {
+            NodeSpec first = waiting.get(0);
             ExternalSpec external = externalSpecOf(first);
             String name = external == null || external.program() == null ? first.id() : external.program();
             throw new InputException(first.id() + " is external, and there is no broker for a program to connect to."

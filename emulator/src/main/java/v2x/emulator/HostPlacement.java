@@ -15,18 +15,12 @@ public record HostPlacement(HostClaim claim, String role, String name) {
 
     /** Spreads the nodes over {@code processes} hosts, or over the usual number if that is null. */
     public static List<HostPlacement> of(Scenario scenario, @Nullable Integer processes) {
+        int cores = Runtime.getRuntime().availableProcessors();
         if (scenario.demand() != null) {
-            return shares(
-                    processes == null
-                            ? Runtime.getRuntime().availableProcessors()
-                            : Math.min(
-                                    processes,
-                                    MOST_SEPARATE_NODES * Runtime.getRuntime().availableProcessors()));
+            return shares(processes == null ? cores : Math.min(processes, MOST_SEPARATE_NODES * cores));
         }
         List<NodeSpec> nodes = scenario.nodes();
-        int usual = nodes.size() <= MOST_SEPARATE_NODES
-                ? nodes.size()
-                : Runtime.getRuntime().availableProcessors();
+        int usual = nodes.size() <= MOST_SEPARATE_NODES ? nodes.size() : cores;
         int hosts = Math.min(nodes.size(), processes == null ? usual : processes);
         if (hosts == nodes.size()) {
             return nodes.stream()

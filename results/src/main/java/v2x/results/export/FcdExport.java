@@ -1,7 +1,6 @@
 package v2x.results.export;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.DoubleSummaryStatistics;
 import org.jspecify.annotations.Nullable;
@@ -43,11 +42,7 @@ public final class FcdExport implements TrajectoryExport {
             line.setLength(0);
             startStep(sample);
             addVehicle(sample, laneStartM);
-            try {
-                out.append(line);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+            out.append(line);
         });
         out.write((previous == null ? "" : END_OF_STEP) + "</fcd-export>\n");
     }

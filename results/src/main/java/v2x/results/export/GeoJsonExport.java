@@ -1,9 +1,11 @@
 package v2x.results.export;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,6 +21,8 @@ public final class GeoJsonExport implements TrajectoryExport {
     /** A millimetre on the ground. */
     static final int DEGREE_DECIMALS = 8;
 
+    private static final ObjectMapper JSON = new ObjectMapper();
+
     private record PathPoint(double timeS, double longitudeDeg, double latitudeDeg, double speedMps) {}
 
     private final SavedRun run;
@@ -33,7 +37,7 @@ public final class GeoJsonExport implements TrajectoryExport {
 
     @Override
     public void writeTo(Writer out) throws IOException {
-        JsonGenerator json = new JsonFactory().createGenerator(out);
+        JsonGenerator json = JSON.createGenerator(out);
         json.writeStartObject();
         json.writeStringField("type", "FeatureCollection");
         json.writeArrayFieldStart("features");
@@ -54,60 +58,34 @@ public final class GeoJsonExport implements TrajectoryExport {
         json.flush();
     }
 
-    private void writePathsEndedBefore(double timeS, JsonGenerator json) {
+    private void writePathsEndedBefore(double timeS, JsonGenerator json) throws IOException {
         for (var paths = openPaths.entrySet().iterator(); paths.hasNext(); ) {
             Map.Entry<String, List<PathPoint>> path = paths.next();
             if (path.getValue().get(path.getValue().size() - 1).timeS() < timeS) {
-                try {
-                    writeFeature(path.getKey(), path.getValue(), json);
-                } catch (IOException e) {
-                    throw new UncheckedIOException(e);
-                }
+                writeFeature(path.getKey(), path.getValue(), json);
                 paths.remove();
             }
         }
     }
 
     private static void writeFeature(String vehicle, List<PathPoint> path, JsonGenerator json) throws IOException {
-        json.writeStartObject();
-        json.writeStringField("type", "Feature");
-        json.writeObjectFieldStart("properties");
-        json.writeStringField("vehicle", vehicle);
-        json.writeArrayFieldStart("times_s");
+        ObjectNode feature = JSON.createObjectNode().put("type", "Feature");
+        ObjectNode properties = feature.putObject("properties").put("vehicle", vehicle);
+        ArrayNode times = properties.putArray("times_s");
+        ArrayNode speeds = properties.putArray("speeds_mps");
+        ObjectNode geometry = feature.putObject("geometry").put("type", path.size() == 1 ? "Point" : "LineString");
+        ArrayNode coordinates = geometry.putArray("coordinates");
         for (PathPoint point : path) {
-            json.writeNumber(DecimalWriter.format(point.timeS(), 6));
+            add(times, point.timeS(), 6);
+            add(speeds, point.speedMps(), 3);
+            ArrayNode position = path.size() == 1 ? coordinates : coordinates.addArray();
+            add(position, point.longitudeDeg(), DEGREE_DECIMALS);
+            add(position, point.latitudeDeg(), DEGREE_DECIMALS);
         }
-        json.writeEndArray();
-        json.writeArrayFieldStart("speeds_mps");
-        for (PathPoint point : path) {
-            json.writeNumber(DecimalWriter.format(point.speedMps(), 3));
-        }
-        json.writeEndArray();
-        json.writeEndObject();
-        writeGeometry(path, json);
-        json.writeEndObject();
+        json.writeTree(feature);
     }
 
-    private static void writeGeometry(List<PathPoint> path, JsonGenerator json) throws IOException {
-        json.writeObjectFieldStart("geometry");
-        json.writeStringField("type", path.size() == 1 ? "Point" : "LineString");
-        json.writeFieldName("coordinates");
-        if (path.size() == 1) {
-            writePosition(path.get(0), json);
-        } else {
-            json.writeStartArray();
-            for (PathPoint point : path) {
-                writePosition(point, json);
-            }
-            json.writeEndArray();
-        }
-        json.writeEndObject();
-    }
-
-    private static void writePosition(PathPoint point, JsonGenerator json) throws IOException {
-        json.writeStartArray();
-        json.writeNumber(DecimalWriter.format(point.longitudeDeg(), DEGREE_DECIMALS));
-        json.writeNumber(DecimalWriter.format(point.latitudeDeg(), DEGREE_DECIMALS));
-        json.writeEndArray();
+    private static void add(ArrayNode array, double number, int places) {
+        array.addRawValue(new RawValue(DecimalWriter.format(number, places)));
     }
 }

@@ -96,12 +96,8 @@ public final class FigureRenderer {
                 case AREA -> Curve.box(left, middle - 3, left + SWATCH_PT, middle + 3);
             };
             paint(canvas, entry.series(), List.of(sample));
-            canvas.text(
-                    cut(entry.series().name(), MOST_LETTERS),
-                    left + SWATCH_PT + 3,
-                    entry.yPt(),
-                    TextAnchor.START,
-                    SMALL_PT);
+            String name = cut(entry.series().name(), MOST_LETTERS);
+            canvas.text(name, left + SWATCH_PT + 3, entry.yPt(), TextAnchor.START, SMALL_PT);
         }
     }
 

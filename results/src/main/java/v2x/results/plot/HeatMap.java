@@ -44,15 +44,14 @@ public record HeatMap(Axis x, Axis y, Axis colour, List<Double> cells) {
             List<String> colours = cells.subList(row * columns, (row + 1) * columns).stream()
                     .map(cell -> colourOf(cell, bar))
                     .toList();
+            double bottomPt = up.pt(y.edge(row));
+            double topPt = up.pt(y.edge(row + 1));
             int from = 0;
             for (int to = 1; to <= columns; to++) {
                 if (to == columns || !colours.get(to).equals(colours.get(from))) {
+                    Curve cell = Curve.box(across.pt(x.edge(from)), bottomPt, across.pt(x.edge(to)), topPt);
                     byColour.computeIfAbsent(colours.get(from), unused -> new ArrayList<>())
-                            .add(Curve.box(
-                                    across.pt(x.edge(from)),
-                                    up.pt(y.edge(row)),
-                                    across.pt(x.edge(to)),
-                                    up.pt(y.edge(row + 1))));
+                            .add(cell);
                     from = to;
                 }
             }

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Consumer;
+import org.apache.commons.io.function.IORunnable;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
@@ -28,10 +29,6 @@ final class PdfCanvas implements Canvas {
     private static final String FONT = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
 
     private static final int ROUND = 1;
-
-    private interface PageOperation {
-        void draw() throws IOException;
-    }
 
     private final PDPageContentStream page;
     private final PDType0Font font;
@@ -129,10 +126,10 @@ final class PdfCanvas implements Canvas {
         }
     }
 
-    private void isolated(PageOperation drawing) {
+    private void isolated(IORunnable drawing) {
         try {
             page.saveGraphicsState();
-            drawing.draw();
+            drawing.run();
             page.restoreGraphicsState();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -44,12 +44,10 @@ public final class ComparisonReport {
     public static Path write(SavedRun first, SavedRun second) {
         List<SavedRun> runs = List.of(first, second);
         String title = name(first) + " against " + name(second);
-        var page = new HtmlPage().element("h1", "", title);
+        var page = new HtmlPage().title(title);
         for (int i = 0; i < runs.size(); i++) {
-            RunReport.verdict(
-                    page,
-                    LETTERS.get(i) + ", " + name(runs.get(i)) + ": ",
-                    runs.get(i).summary());
+            SavedRun run = runs.get(i);
+            RunReport.verdict(page, LETTERS.get(i) + ", " + name(run) + ": ", run.summary());
         }
         page.table(List.of("", "A (blue)", "B (orange)"), sideBySide(facts(first), facts(second)));
         differences(page, first, second);
@@ -57,11 +55,11 @@ public final class ComparisonReport {
         for (int i = 0; i < runs.size(); i++) {
             SavedRun run = runs.get(i);
             if (run.scenario().demand() != null) {
-                page.element("h1", "", "The traffic of " + LETTERS.get(i));
+                page.title("The traffic of " + LETTERS.get(i));
                 TrafficSection.write(page, run.folder(), run.scenario(), run.summary(), new MinMax(), () -> {});
             }
         }
-        page.element("h2", "", "Repeat these runs");
+        page.heading("Repeat these runs");
         for (SavedRun run : runs) {
             page.element("pre", "", "v2x run '" + name(run).replace("'", "'\\''") + "/" + RunFiles.SCENARIO + "'");
         }
@@ -96,13 +94,12 @@ public final class ComparisonReport {
         List<List<String>> rows = sideBySide(keys(first), keys(second)).stream()
                 .filter(row -> !row.get(1).equals(row.get(2)))
                 .toList();
-        page.element("h2", "", "What differs in the scenarios");
+        page.heading("What differs in the scenarios");
         if (!rows.isEmpty()) {
             page.table(List.of("Key", "A", "B"), rows.subList(0, Math.min(MOST_DIFFERENCES, rows.size())));
         }
         if (rows.isEmpty() || rows.size() > MOST_DIFFERENCES) {
-            page.element(
-                    "p", "note", rows.isEmpty() ? "Nothing." : "And " + (rows.size() - MOST_DIFFERENCES) + " more.");
+            page.note(rows.isEmpty() ? "Nothing." : "And " + (rows.size() - MOST_DIFFERENCES) + " more.");
         }
     }
 
@@ -110,11 +107,8 @@ public final class ComparisonReport {
     private static Map<String, String> keys(SavedRun run) {
         byte[] saved = requireNonNull(ScenarioWriter.files(run.scenario()).get(RunFiles.SCENARIO));
         var keys = new LinkedHashMap<String, String>();
-        flatten(
-                "",
-                YamlParser.parse(
-                        new String(saved, UTF_8), new YamlValue.Location(RunFiles.SCENARIO, 1, ""), new InputErrors()),
-                keys);
+        var origin = new YamlValue.Location(RunFiles.SCENARIO, 1, "");
+        flatten("", YamlParser.parse(new String(saved, UTF_8), origin, new InputErrors()), keys);
         return keys;
     }
 
@@ -172,14 +166,7 @@ public final class ComparisonReport {
             }
         }
         series.sort(Comparator.comparing(each -> DARK.contains(each.colour())));
-        return new Figure(
-                figure.title(),
-                figure.x(),
-                figure.y(),
-                series,
-                null,
-                List.copyOf(referenceLines),
-                figure.toScale(),
-                "");
+        List<ReferenceLine> lines = List.copyOf(referenceLines);
+        return new Figure(figure.title(), figure.x(), figure.y(), series, null, lines, figure.toScale(), "");
     }
 }

@@ -17,15 +17,26 @@ import v2x.results.plot.HtmlEscaper;
 public final class HtmlPage {
     private final StringBuilder body = new StringBuilder();
 
+    public HtmlPage title(String text) {
+        return element("h1", "", text);
+    }
+
+    public HtmlPage heading(String text) {
+        return element("h2", "", text);
+    }
+
+    /** A sentence in a box. {@code tone} is good, partial, bad or empty. */
+    public HtmlPage verdict(String tone, String text) {
+        return element("p", ("verdict " + tone).strip(), text);
+    }
+
+    public HtmlPage note(String text) {
+        return element("p", "note", text);
+    }
+
     public HtmlPage element(String tag, String cssClass, String text) {
-        body.append('<')
-                .append(tag)
-                .append(cssClass.isEmpty() ? "" : " class=\"" + cssClass + "\"")
-                .append('>')
-                .append(HtmlEscaper.escape(text))
-                .append("</")
-                .append(tag)
-                .append(">\n");
+        String attributes = cssClass.isEmpty() ? "" : " class=\"" + cssClass + "\"";
+        body.append("<" + tag + attributes + ">" + HtmlEscaper.escape(text) + "</" + tag + ">\n");
         return this;
     }
 
@@ -46,11 +57,16 @@ public final class HtmlPage {
 
     public HtmlPage figure(Figure figure, FigureSize size) {
         body.append("<figure><button type=\"button\">Download SVG</button>");
-        element("h2", "", figure.title());
+        heading(figure.title());
         body.append(new FigureRenderer(figure, size).svg());
         element("figcaption", "", figure.caption());
         body.append("</figure>\n");
         return this;
+    }
+
+    /** At least one row. */
+    public HtmlPage table(List<LabelledRow> rows) {
+        return table(rows.get(0).header(), rows.stream().map(LabelledRow::cells).toList());
     }
 
     public HtmlPage table(List<String> header, List<List<String>> rows) {

@@ -10,14 +10,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import v2x.core.scenario.Event;
 import v2x.core.scenario.Links;
 import v2x.core.scenario.Scenario;
 import v2x.input.config.ConfigEncoder;
 import v2x.input.config.TypeCatalogue;
 import v2x.input.scenario.RunFiles;
 import v2x.monitor.metrics.Summary;
+import v2x.network.protocol.Collision;
 import v2x.network.protocol.Status;
 import v2x.results.files.OutputFolder;
 
@@ -37,7 +38,7 @@ public final class RunReport {
     /** {@code heartbeat} is called often while the work goes on. */
     public static void write(Path folder, Scenario scenario, Summary summary, Runnable heartbeat) {
         var report = new RunReport(scenario, summary);
-        report.page.element("h1", "", scenario.name());
+        report.page.title(scenario.name());
         verdict(report.page, "", summary);
         report.page.facts(facts(scenario, summary));
         var tracks = new ThinnedTrajectories(folder, scenario, summary, heartbeat);
@@ -50,34 +51,20 @@ public final class RunReport {
         if (!summary.vehicles().isEmpty()) {
             report.vehicles();
         }
-        report.page
-                .element("h2", "", "Repeat this run")
-                .element("pre", "", "v2x run " + RunFiles.SCENARIO)
-                .element(
-                        "p",
-                        "note",
-                        "Run it in this folder."
-                                + (summary.digest() == null
-                                        ? ""
-                                        : " In lock-step it gives the digest " + summary.digest() + "."));
+        String digest = summary.digest() == null ? "" : " In lock-step it gives the digest " + summary.digest() + ".";
+        report.page.heading("Repeat this run").element("pre", "", "v2x run " + RunFiles.SCENARIO);
+        report.page.note("Run it in this folder." + digest);
         OutputFolder.at(folder).write(RunFiles.REPORT, report.page.html(scenario.name() + " - v2x report"));
     }
 
     /** {@code prefix} comes before each sentence. */
     static void verdict(HtmlPage page, String prefix, Summary summary) {
-        if (summary.status() != Status.FINISHED) {
-            page.element(
-                    "p",
-                    "verdict partial",
-                    prefix + "This run did not finish (" + summary.status().word() + " at "
-                            + number(summary.simulatedS(), 2) + " s): " + summary.cause());
+        boolean finished = summary.status() == Status.FINISHED;
+        if (!finished) {
+            String end = summary.status().word() + " at " + number(summary.simulatedS(), 2) + " s";
+            page.verdict("partial", prefix + "This run did not finish (" + end + "): " + summary.cause());
         }
-        page.element(
-                "p",
-                summary.collisions() > 0
-                        ? "verdict bad"
-                        : summary.status() == Status.FINISHED ? "verdict good" : "verdict",
-                prefix + summary.verdict());
+        page.verdict(summary.collisions() > 0 ? "bad" : finished ? "good" : "", prefix + summary.verdict());
     }
 
     static Map<String, String> facts(Scenario scenario, Summary summary) {
@@ -86,12 +73,8 @@ public final class RunReport {
         facts.put("Vehicles", Long.toString(summary.vehicles().size() + summary.arrivals()));
         facts.put("Simulated", number(summary.simulatedS(), 2) + " s");
         facts.put("Topology", TypeCatalogue.nameOf(scenario.topology().getClass()));
-        facts.put(
-                "Messages lost",
-                messages.offered() == 0
-                        ? "none offered"
-                        : number(100.0 * (double) messages.lost() / (double) messages.offered(), 1) + "% of "
-                                + messages.offered());
+        String lost = number(100.0 * (double) messages.lost() / (double) messages.offered(), 1);
+        facts.put("Messages lost", messages.offered() == 0 ? "none offered" : lost + "% of " + messages.offered());
         if (summary.settlingTimeS() != null) {
             facts.put(
                     "Settled after",
@@ -108,29 +91,24 @@ public final class RunReport {
     /** Collisions and events, in order of time. */
     private void incidents() {
         record Incident(double timeS, String what) {}
-        List<Incident> all = Stream.concat(
-                        scenario.events().stream()
-                                .map(event -> new Incident(
-                                        (double) event.at().toNanos() / 1e9,
-                                        inWords(new ConfigEncoder().encode(event)))),
-                        summary.firstCollisions().stream()
-                                .map(collision -> new Incident(
-                                        collision.timeS(),
-                                        "collision: " + collision.behind() + " ran into " + collision.ahead())))
-                .filter(incident -> incident.timeS() <= summary.simulatedS())
+        var all = new ArrayList<Incident>();
+        for (Event event : scenario.events()) {
+            all.add(new Incident((double) event.at().toNanos() / 1e9, inWords(new ConfigEncoder().encode(event))));
+        }
+        for (Collision hit : summary.firstCollisions()) {
+            all.add(new Incident(hit.timeS(), "collision: " + hit.behind() + " ran into " + hit.ahead()));
+        }
+        all.removeIf(incident -> incident.timeS() > summary.simulatedS());
+        List<LabelledRow> rows = all.stream()
                 .sorted(Comparator.comparingDouble(Incident::timeS))
+                .limit(MOST_TABLE_ROWS)
+                .map(incident -> new LabelledRow().add("What", incident.what()).add("Time (s)", incident.timeS(), 2))
                 .toList();
-        if (!all.isEmpty()) {
-            page.element("h2", "", "Events and collisions")
-                    .table(
-                            List.of("What", "Time (s)"),
-                            all.stream()
-                                    .limit(MOST_TABLE_ROWS)
-                                    .map(each -> List.of(each.what(), number(each.timeS(), 2)))
-                                    .toList());
+        if (!rows.isEmpty()) {
+            page.heading("Events and collisions").table(rows);
         }
         if (all.size() > MOST_TABLE_ROWS) {
-            page.element("p", "note", "The first " + MOST_TABLE_ROWS + ".");
+            page.note("The first " + MOST_TABLE_ROWS + ".");
         }
     }
 
@@ -148,38 +126,28 @@ public final class RunReport {
         List<Summary.FigureValues> declared = summary.metrics().values().stream()
                 .filter(figure -> !figure.vehicles().isEmpty())
                 .toList();
-        var rows = new ArrayList<List<String>>();
+        var rows = new ArrayList<LabelledRow>();
         summary.vehicles().entrySet().stream().limit(MOST_TABLE_ROWS).forEach(entry -> {
             Summary.Vehicle vehicle = entry.getValue();
-            var row = new ArrayList<>(List.of(
-                    entry.getKey(),
-                    number(vehicle.distanceM(), 1),
-                    number(vehicle.minGapM(), 2),
-                    number(vehicle.minSpeedMps(), 2),
-                    number(vehicle.maxSpeedMps(), 2),
-                    number(vehicle.speedAmplitudeMps(), 3),
-                    number(vehicle.rmsAccelMps2(), 2),
-                    number(vehicle.speedSquaredIntegralM2ps(), 0),
-                    number(vehicle.energyJpkg(), 1),
-                    number(vehicle.settlingTimeS(), 2)));
-            declared.forEach(figure -> row.add(significant(figure.vehicles().get(entry.getKey()))));
+            LabelledRow row = new LabelledRow()
+                    .add("Vehicle", entry.getKey())
+                    .add("Distance (m)", vehicle.distanceM(), 1)
+                    .add("Least gap (m)", vehicle.minGapM(), 2)
+                    .add("Least speed (m/s)", vehicle.minSpeedMps(), 2)
+                    .add("Top speed (m/s)", vehicle.maxSpeedMps(), 2)
+                    .add("Amplitude (m/s)", vehicle.speedAmplitudeMps(), 3)
+                    .add("RMS accel. (m/s²)", vehicle.rmsAccelMps2(), 2)
+                    .add("∫v² dt (m²/s)", vehicle.speedSquaredIntegralM2ps(), 0)
+                    .add("Energy (J/kg)", vehicle.energyJpkg(), 1)
+                    .add("Settled (s)", vehicle.settlingTimeS(), 2);
+            for (Summary.FigureValues figure : declared) {
+                row.add(heading(figure), significant(figure.vehicles().get(entry.getKey())));
+            }
             rows.add(row);
         });
-        var header = new ArrayList<>(List.of(
-                "Vehicle",
-                "Distance (m)",
-                "Least gap (m)",
-                "Least speed (m/s)",
-                "Top speed (m/s)",
-                "Amplitude (m/s)",
-                "RMS accel. (m/s²)",
-                "∫v² dt (m²/s)",
-                "Energy (J/kg)",
-                "Settled (s)"));
-        declared.forEach(figure -> header.add(heading(figure)));
-        page.element("h2", "", "Vehicles").table(header, rows);
+        page.heading("Vehicles").table(rows);
         if (rows.size() < summary.vehicles().size()) {
-            page.element("p", "note", "The first " + rows.size() + " vehicles; " + RunFiles.SUMMARY + " has all.");
+            page.note("The first " + rows.size() + " vehicles; " + RunFiles.SUMMARY + " has all.");
         }
     }
 

@@ -1,6 +1,7 @@
 package v2x.results.report;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -76,15 +77,10 @@ final class TrafficSection {
             spanM.add(road.closed() ? 0 : listedM.min(), road.closed() ? road.lapM() : listedM.max());
         }
         double stepS = (double) scenario.recording().period().toNanos() / 1e9;
+        double toM = Math.max(spanM.max(), spanM.min() + 1);
+        double stepM = Math.max(10, 40 * stepS);
         for (String lane : road.lanes()) {
-            gridByLane.put(
-                    lane,
-                    new SpeedGrid(
-                            summary.simulatedS(),
-                            stepS,
-                            spanM.min(),
-                            Math.max(spanM.max(), spanM.min() + 1),
-                            Math.max(10, 40 * stepS)));
+            gridByLane.put(lane, new SpeedGrid(summary.simulatedS(), stepS, spanM.min(), toM, stepM));
         }
         ResultCsvReader.read(folder.resolve(RunFiles.TRAJECTORIES), row -> {
             double timeS = row.finite("time_s");
@@ -145,54 +141,35 @@ final class TrafficSection {
 
     private void table(HtmlPage page) {
         TrafficFigures all = summary.traffic();
-        var rows = new ArrayList<List<String>>();
+        var rows = new ArrayList<LabelledRow>();
         rows.add(row("all", all));
         addParts("lane ", all.byLane(), rows);
         addParts("type ", all.byType(), rows);
-        page.element("h2", "", "Traffic")
-                .table(
-                        List.of(
-                                "",
-                                "Vehicles",
-                                "Throughput (veh/h)",
-                                "Zone delay (s)",
-                                "Total delay (s)",
-                                "Longest queue",
-                                "Mobility (mph)",
-                                "Fuel (mL)",
-                                "mpg",
-                                "CO₂ (g)"),
-                        rows)
-                .element(
-                        "p",
-                        "note",
-                        (scenario.survey().warmUp().isZero()
-                                        ? ""
-                                        : "From "
-                                                + ConfigEncoder.format(
-                                                        scenario.survey().warmUp()) + " on. ")
-                                + "Delay, fuel and CO₂ are means for one vehicle. The emission tables come from a"
-                                + " secondary source, so use CO₂ for comparisons.");
+        Duration warmUp = scenario.survey().warmUp();
+        page.heading("Traffic").table(rows);
+        page.note((warmUp.isZero() ? "" : "From " + ConfigEncoder.format(warmUp) + " on. ")
+                + "Delay, fuel and CO₂ are means for one vehicle. The emission tables come from a"
+                + " secondary source, so use CO₂ for comparisons.");
     }
 
-    private static void addParts(String prefix, @Nullable Map<String, TrafficFigures> parts, List<List<String>> rows) {
+    private static void addParts(String prefix, @Nullable Map<String, TrafficFigures> parts, List<LabelledRow> rows) {
         if (parts != null && parts.size() > 1) {
             parts.forEach((name, part) -> rows.add(row(prefix + name, part)));
         }
     }
 
-    private static List<String> row(String name, TrafficFigures part) {
-        return List.of(
-                name,
-                Long.toString(part.vehicles()),
-                RunReport.number(part.throughputVph(), 0),
-                RunReport.number(part.zoneDelayS(), 2),
-                RunReport.number(part.totalDelayS(), 2),
-                Objects.toString(part.maxQueue(), "–"),
-                RunReport.number(part.mobilityMph(), 1),
-                RunReport.number(part.fuelMl(), 1),
-                RunReport.number(part.mpg(), 1),
-                RunReport.number(part.co2G(), 0));
+    private static LabelledRow row(String name, TrafficFigures part) {
+        return new LabelledRow()
+                .add("", name)
+                .add("Vehicles", part.vehicles())
+                .add("Throughput (veh/h)", part.throughputVph(), 0)
+                .add("Zone delay (s)", part.zoneDelayS(), 2)
+                .add("Total delay (s)", part.totalDelayS(), 2)
+                .add("Longest queue", Objects.toString(part.maxQueue(), "–"))
+                .add("Mobility (mph)", part.mobilityMph(), 1)
+                .add("Fuel (mL)", part.fuelMl(), 1)
+                .add("mpg", part.mpg(), 1)
+                .add("CO₂ (g)", part.co2G(), 0);
     }
 
     private Figure counts() {

@@ -6,7 +6,9 @@ import v2x.control.chain.TrafficControlLaw;
 import v2x.control.merge.MltLinear;
 import v2x.control.stability.LinearisedString;
 import v2x.control.stability.MixedStringModel;
+import v2x.control.stability.MixedStringModel.MixedConditions;
 import v2x.control.stability.MltStringModel;
+import v2x.control.stability.MltStringModel.MltConditions;
 import v2x.core.InputException;
 
 /** A control law with the setting in which it is analysed. */
@@ -19,9 +21,7 @@ record AnalysedLaw(Record law, Record setting) {
 
     /** The records that hold the keys of this law's analysis. */
     static List<Class<? extends Record>> types(Class<? extends Record> law) {
-        return List.of(
-                law,
-                law == MltLinear.class ? MltStringModel.MltConditions.class : MixedStringModel.MixedConditions.class);
+        return List.of(law, law == MltLinear.class ? MltConditions.class : MixedConditions.class);
     }
 
     static AnalysedLaw of(Class<? extends Record> law, AnalysisKeys keys) {
@@ -29,9 +29,7 @@ record AnalysedLaw(Record law, Record setting) {
         if (analysed.law() instanceof TrafficControlLaw gains
                 && !gains.betaA().isEmpty()
                 && gains.betaA().size()
-                        != keys.get(MixedStringModel.MixedConditions.class)
-                                .ahead()
-                                .size()) {
+                        != keys.get(MixedConditions.class).ahead().size()) {
             throw new InputException("betaA and ahead must be equally long, as in betaA=[0.2,0.1] and ahead=[3,5].");
         }
         return analysed;
@@ -39,11 +37,11 @@ record AnalysedLaw(Record law, Record setting) {
 
     LinearisedString linearised() {
         if (law instanceof MltLinear mlt) {
-            return new MltStringModel(mlt, (MltStringModel.MltConditions) setting);
+            return new MltStringModel(mlt, (MltConditions) setting);
         }
         return law instanceof OptimalVelocityModel human
-                ? MixedStringModel.of(human, (MixedStringModel.MixedConditions) setting)
-                : MixedStringModel.of((TrafficControlLaw) law, (MixedStringModel.MixedConditions) setting);
+                ? MixedStringModel.of(human, (MixedConditions) setting)
+                : MixedStringModel.of((TrafficControlLaw) law, (MixedConditions) setting);
     }
 
     List<Record> records() {

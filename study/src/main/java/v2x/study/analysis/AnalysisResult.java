@@ -1,18 +1,18 @@
 package v2x.study.analysis;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import v2x.input.scenario.RunFiles;
 import v2x.results.files.DecimalWriter;
 import v2x.results.files.OutputFolder;
 import v2x.results.plot.Figure;
 import v2x.results.plot.FigureSize;
 import v2x.results.report.HtmlPage;
+import v2x.results.report.LabelledRow;
 
 /** The output of an analysis: lines for the terminal, CSV tables and an HTML page. */
 public final class AnalysisResult {
@@ -20,47 +20,54 @@ public final class AnalysisResult {
 
     private final String title;
     private final List<String> lines = new ArrayList<>();
-    private final Map<String, List<List<String>>> tables = new LinkedHashMap<>();
+    private final List<Consumer<OutputFolder>> tables = new ArrayList<>();
 
     AnalysisResult(String title) {
         this.title = title;
-        page.element("h1", "", title);
+        page.title(title);
     }
 
     public List<String> lines() {
         return lines;
     }
 
-    /** Says it in the terminal, and on the page in a box of this style. */
-    void say(String style, String line) {
+    /** Says it in the terminal, and on the page in a box of this tone. */
+    void say(String tone, String line) {
         lines.add(line);
-        page.element("p", "verdict " + style, line);
+        page.verdict(tone, line);
     }
 
     void chart(Figure figure, String caption) {
         page.figure(figure.withCaption(caption), FigureSize.JOURNAL_COLUMN);
     }
 
-    void table(String file, List<String> header, Stream<List<String>> rows) {
-        tables.put(file, Stream.concat(Stream.of(header), rows).toList());
+    /** A line with numbers, in any locale alike. */
+    @SuppressWarnings("AnnotateFormatMethod") // that annotation would be a library of its own
+    void sayf(String pattern, Object... values) {
+        say("", String.format(Locale.ROOT, pattern, values));
     }
 
-    /** A row for each point of the grid, after the varied keys. */
-    void table(String file, ParameterGrid grid, List<String> header, IntFunction<List<String>> row) {
-        table(
-                file,
-                Stream.concat(grid.axes().stream().map(ParameterGrid.GridAxis::path), header.stream())
-                        .toList(),
-                IntStream.range(0, grid.size())
-                        .mapToObj(point -> Stream.concat(grid.cells(point).stream(), row.apply(point).stream())
-                                .toList()));
+    void table(String file, List<String> header, List<List<String>> rows) {
+        tables.add(folder -> folder.writeTable(file, header, rows));
+    }
+
+    /** A row for each point of the grid. {@code columns} adds its cells to those of the varied keys. */
+    void table(String file, ParameterGrid grid, ObjIntConsumer<LabelledRow> columns) {
+        var rows = new ArrayList<List<String>>();
+        var row = new LabelledRow();
+        for (int point = 0; point < grid.size(); point++) {
+            row = grid.row(point);
+            columns.accept(row, point);
+            rows.add(row.cells());
+        }
+        table(file, row.header(), rows);
     }
 
     /** Ends the page with the value of every key that stayed the same. */
     void keys(ParameterGrid grid, List<?> records) {
         Map<String, String> values = AnalysisKeys.of(records);
         values.keySet().removeIf(grid::varies);
-        page.element("h2", "", "Keys").facts(values);
+        page.heading("Keys").facts(values);
     }
 
     static String cell(double number) {
@@ -70,7 +77,7 @@ public final class AnalysisResult {
     /** Writes its files, in place of all {@code names} that an earlier analysis left in the folder. */
     public void write(OutputFolder out, List<String> names) {
         names.forEach(out::delete);
-        tables.forEach((name, rows) -> out.writeTable(name, rows.get(0), rows.subList(1, rows.size())));
+        tables.forEach(table -> table.accept(out));
         out.write(RunFiles.REPORT, page.html(title));
     }
 }

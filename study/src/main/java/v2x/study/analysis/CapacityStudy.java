@@ -1,7 +1,9 @@
 package v2x.study.analysis;
 
+import static v2x.study.analysis.AnalysisResult.cell;
+
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,7 @@ import v2x.results.plot.Figure;
 import v2x.results.plot.Figure.Series;
 import v2x.results.plot.Figure.Style;
 import v2x.results.plot.HeatMap;
+import v2x.results.report.LabelledRow;
 
 /** The stochastic capacity, at one point, as a curve or as a heat map. */
 public final class CapacityStudy {
@@ -45,6 +48,7 @@ public final class CapacityStudy {
     private final ParameterGrid grid;
     private final List<CapacityModel> models;
     private final MonteCarloSampling sampling;
+    private List<CapacityEstimate> results = List.of();
     private final AnalysisResult result = new AnalysisResult("Stochastic capacity");
 
     public CapacityStudy(ParameterGrid grid) {
@@ -65,130 +69,90 @@ public final class CapacityStudy {
                 sampling.seed(),
                 count,
                 models.stream().mapToInt(CapacityModel::interferers).max().orElseThrow());
-        List<CapacityEstimate> results =
-                models.parallelStream().map(model -> model.estimate(draws)).toList();
-        result.table(
-                POINTS,
-                grid,
-                List.of(
-                        "following_vph",
-                        "following_sd_vph",
-                        "merging_vph",
-                        "merging_sd_vph",
-                        "merging_count_vph",
-                        "time_gap_s"),
-                point -> cells(results.get(point)));
+        results = models.parallelStream().map(model -> model.estimate(draws)).toList();
+        result.table(POINTS, grid, (row, point) -> addCells(row, results.get(point)));
         switch (grid.axes().size()) {
             case 0 -> point(results.get(0));
-            case 1 -> curves(results);
-            default -> maps(results);
+            case 1 -> curves();
+            default -> maps();
         }
         result.keys(grid, List.of(models.get(0), new MonteCarloSampling(count, sampling.seed())));
         return result;
     }
 
-    private static List<String> cells(CapacityEstimate one) {
-        return Stream.of(
-                        one.followingVph(),
-                        one.followingSdVph(),
-                        one.mergingVph(),
-                        one.mergingSdVph(),
-                        one.mergingCountVph(),
-                        one.timeGapS())
-                .map(AnalysisResult::cell)
-                .toList();
+    private static void addCells(LabelledRow row, CapacityEstimate one) {
+        row.add("following_vph", cell(one.followingVph()))
+                .add("following_sd_vph", cell(one.followingSdVph()))
+                .add("merging_vph", cell(one.mergingVph()))
+                .add("merging_sd_vph", cell(one.mergingSdVph()))
+                .add("merging_count_vph", cell(one.mergingCountVph()))
+                .add("time_gap_s", cell(one.timeGapS()));
     }
 
     private void point(CapacityEstimate one) {
-        result.say(
-                "",
-                format(
-                        "Car following: %.0f vehicles/h, with a standard deviation of %.0f, at a mean time gap of %.3f"
-                                + " s.",
-                        one.followingVph(), one.followingSdVph(), one.timeGapS()));
-        result.say(
-                "",
-                format(
-                        "Merging: %.0f vehicles/h, with a standard deviation of %.0f. A detector would count %.0f.",
-                        one.mergingVph(), one.mergingSdVph(), one.mergingCountVph()));
-        result.page
-                .element("h2", "", "By the number of leaders heard")
-                .table(
-                        List.of("Leaders", "Time gap (s)", FLOW, "Share in car following (%)", "Share in merging (%)"),
-                        one.levels().stream()
-                                .map(level -> List.of(
-                                        Integer.toString(level.leaders()),
-                                        format("%.3f", level.timeGapS()),
-                                        format("%.0f", level.flowVph()),
-                                        format("%.2f", 100 * level.followingShare()),
-                                        format("%.2f", 100 * level.mergingShare())))
-                                .toList());
+        result.sayf(
+                "Car following: %.0f vehicles/h, with a standard deviation of %.0f, at a mean time gap of %.3f s.",
+                one.followingVph(), one.followingSdVph(), one.timeGapS());
+        result.sayf(
+                "Merging: %.0f vehicles/h, with a standard deviation of %.0f. A detector would count %.0f.",
+                one.mergingVph(), one.mergingSdVph(), one.mergingCountVph());
+        List<LabelledRow> rows = one.levels().stream()
+                .map(level -> new LabelledRow()
+                        .add("Leaders", level.leaders())
+                        .add("Time gap (s)", level.timeGapS(), 3)
+                        .add(FLOW, level.flowVph(), 0)
+                        .add("Share in car following (%)", 100 * level.followingShare(), 2)
+                        .add("Share in merging (%)", 100 * level.mergingShare(), 2))
+                .toList();
+        result.page.heading("By the number of leaders heard").table(rows);
     }
 
-    private void curves(List<CapacityEstimate> results) {
-        extremes(results);
-        List<Series> series = Stream.concat(
-                        banded(
-                                "car following",
-                                0,
-                                results,
-                                CapacityEstimate::followingVph,
-                                CapacityEstimate::followingSdVph),
-                        banded("merging", 1, results, CapacityEstimate::mergingVph, CapacityEstimate::mergingSdVph))
-                .toList();
+    private void curves() {
+        extremes();
+        var series = new ArrayList<Series>();
+        series.addAll(banded("car following", 0, CapacityEstimate::followingVph, CapacityEstimate::followingSdVph));
+        series.addAll(banded("merging", 1, CapacityEstimate::mergingVph, CapacityEstimate::mergingSdVph));
         result.chart(
                 Figure.of("Capacity", grid.axes().get(0).plotAxis(), Axis.of(FLOW), series),
                 "Each band spans one standard deviation either way, between vehicles that hear different numbers of"
                         + " leaders.");
     }
 
-    private Stream<Series> banded(
+    private List<Series> banded(
             String name,
             int colour,
-            List<CapacityEstimate> results,
             ToDoubleFunction<CapacityEstimate> mean,
             ToDoubleFunction<CapacityEstimate> deviation) {
         List<Curve> curves = Stream.of(-1, 0, 1)
                 .map(sign -> grid.curve(point ->
                         mean.applyAsDouble(results.get(point)) + sign * deviation.applyAsDouble(results.get(point))))
                 .toList();
-        return Stream.of(
+        return List.of(
                 new Series("", Colours.category(colour), Style.AREA, Curve.band(curves.get(0), curves.get(2))),
                 new Series(name, Colours.category(colour), Style.LINE, curves.get(1)));
     }
 
-    private void maps(List<CapacityEstimate> results) {
-        extremes(results);
-        map("Car following", FLOW, results, CapacityEstimate::followingVph, "The flow at the mean headway.");
-        map("Merging", FLOW, results, CapacityEstimate::mergingVph, "The mean of the vehicles' flows.");
+    private void maps() {
+        extremes();
+        map("Car following", FLOW, CapacityEstimate::followingVph, "The flow at the mean headway.");
+        map("Merging", FLOW, CapacityEstimate::mergingVph, "The mean of the vehicles' flows.");
         String spread = "Between vehicles that hear different numbers of leaders.";
-        map("Spread in car following", "Deviation (vehicles/h)", results, CapacityEstimate::followingSdVph, spread);
-        map("Spread in merging", "Deviation (vehicles/h)", results, CapacityEstimate::mergingSdVph, spread);
+        map("Spread in car following", "Deviation (vehicles/h)", CapacityEstimate::followingSdVph, spread);
+        map("Spread in merging", "Deviation (vehicles/h)", CapacityEstimate::mergingSdVph, spread);
     }
 
-    private void map(
-            String title,
-            String label,
-            List<CapacityEstimate> results,
-            ToDoubleFunction<CapacityEstimate> value,
-            String caption) {
+    private void map(String title, String label, ToDoubleFunction<CapacityEstimate> value, String caption) {
+
         HeatMap map = grid.map(Axis.of(label), point -> value.applyAsDouble(results.get(point)));
         result.chart(Figure.of(title, map), caption);
     }
 
-    private void extremes(List<CapacityEstimate> results) {
+    private void extremes() {
         var following =
                 results.stream().mapToDouble(CapacityEstimate::followingVph).summaryStatistics();
         var merging = results.stream().mapToDouble(CapacityEstimate::mergingVph).summaryStatistics();
-        result.say(
-                "",
-                format(
-                        "Over %d points, car following carries %.0f to %.0f vehicles/h, and merging %.0f to %.0f.",
-                        results.size(), following.getMin(), following.getMax(), merging.getMin(), merging.getMax()));
-    }
-
-    @SuppressWarnings("AnnotateFormatMethod") // that annotation would be a library of its own
-    private static String format(String pattern, Object... values) {
-        return String.format(Locale.ROOT, pattern, values);
+        result.sayf(
+                "Over %d points, car following carries %.0f to %.0f vehicles/h, and merging %.0f to %.0f.",
+                results.size(), following.getMin(), following.getMax(), merging.getMin(), merging.getMax());
     }
 }

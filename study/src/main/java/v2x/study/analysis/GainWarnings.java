@@ -15,7 +15,9 @@ import v2x.control.chain.TrafficControlLaw;
 import v2x.control.merge.MltLinear;
 import v2x.control.stability.LinearisedString;
 import v2x.control.stability.MixedStringModel;
-import v2x.control.stability.MltStringModel;
+import v2x.control.stability.MixedStringModel.MixedConditions;
+import v2x.control.stability.MltStringModel.AgeHandling;
+import v2x.control.stability.MltStringModel.MltConditions;
 import v2x.core.message.Order;
 import v2x.core.message.Sighting;
 import v2x.core.scenario.Scenario;
@@ -98,13 +100,11 @@ public final class GainWarnings {
                 .toList();
         if (vehicle.controller() instanceof MltLinear law) {
             int leaders = (int) places.stream().filter(place -> place > 0).count();
-            MltStringModel.AgeHandling policy = vehicle.stale().policy() == Stale.Policy.HOLD
-                    ? MltStringModel.AgeHandling.HOLD
-                    : MltStringModel.AgeHandling.EXTRAPOLATE;
+            AgeHandling policy =
+                    vehicle.stale().policy() == Stale.Policy.HOLD ? AgeHandling.HOLD : AgeHandling.EXTRAPOLATE;
             return leaders == 0
                     ? null
-                    : new AnalysedLaw(
-                            law, new MltStringModel.MltConditions(leaders, ageS, policy, vehicle.lagS(), null));
+                    : new AnalysedLaw(law, new MltConditions(leaders, ageS, policy, vehicle.lagS(), null));
         }
         if (speedMps == 0
                 || places.stream().anyMatch(place -> Math.abs(place) > MixedStringModel.FARTHEST)
@@ -115,8 +115,7 @@ public final class GainWarnings {
                 && speedMps < law.range().topMps()) {
             return new AnalysedLaw(
                     law,
-                    new MixedStringModel.MixedConditions(
-                            null, USUAL_AHEAD, speedMps, 0, vehicle.lagS(), tickS, null, 1, usualHuman));
+                    new MixedConditions(null, USUAL_AHEAD, speedMps, 0, vehicle.lagS(), tickS, null, 1, usualHuman));
         }
         if (vehicle.controller() instanceof TrafficControlLaw law
                 && speedMps < Math.min(law.range().topMps(), human.range().topMps())) {
@@ -125,18 +124,9 @@ public final class GainWarnings {
                     .limit(law.betaA().size())
                     .toList();
             Integer behind = law.looksBack() ? -places.stream().reduce(0, Math::min) : null;
-            return new AnalysedLaw(
-                    (Record) law,
-                    new MixedStringModel.MixedConditions(
-                            behind,
-                            law.betaA().isEmpty() ? USUAL_AHEAD : ahead,
-                            speedMps,
-                            ageS,
-                            vehicle.lagS(),
-                            tickS,
-                            null,
-                            1,
-                            human));
+            List<Integer> heard = law.betaA().isEmpty() ? USUAL_AHEAD : ahead;
+            var conditions = new MixedConditions(behind, heard, speedMps, ageS, vehicle.lagS(), tickS, null, 1, human);
+            return new AnalysedLaw((Record) law, conditions);
         }
         return null;
     }

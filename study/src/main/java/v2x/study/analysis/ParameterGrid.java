@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import v2x.core.InputException;
 import v2x.core.units.Dimension;
 import v2x.input.scenario.KeyOverride;
@@ -16,6 +15,7 @@ import v2x.results.files.DecimalWriter;
 import v2x.results.plot.Axis;
 import v2x.results.plot.Curve;
 import v2x.results.plot.HeatMap;
+import v2x.results.report.LabelledRow;
 
 /** The points to look at: one, a row over one key, or a table over two with the first running fastest. */
 public final class ParameterGrid {
@@ -74,28 +74,23 @@ public final class ParameterGrid {
         return axes.stream().mapToInt(axis -> axis.values().size()).reduce(1, (a, b) -> a * b);
     }
 
-    private int index(int axisIndex, int point) {
+    private int index(GridAxis axis, int point) {
         int columns = axes.get(0).values().size();
-        return axisIndex == 0 ? point % columns : point / columns;
+        return axis.path().equals(axes.get(0).path()) ? point % columns : point / columns;
     }
 
     /** The keys of every point, so that a mistake in any shows before the work starts. */
     List<AnalysisKeys> bind(List<Class<? extends Record>> types) {
-        return IntStream.range(0, size())
-                .mapToObj(point -> new AnalysisKeys(
-                        types,
-                        Stream.concat(
-                                        fixed.stream(),
-                                        IntStream.range(0, axes.size())
-                                                .mapToObj(axisIndex -> setting(axisIndex, point)))
-                                .toList()))
-                .toList();
-    }
-
-    private KeyOverride setting(int axisIndex, int point) {
-        String path = axes.get(axisIndex).path();
-        return new KeyOverride(
-                "--vary " + path, path, axes.get(axisIndex).values().get(index(axisIndex, point)), false);
+        var keys = new ArrayList<AnalysisKeys>();
+        for (int point = 0; point < size(); point++) {
+            var settings = new ArrayList<>(fixed);
+            for (GridAxis axis : axes) {
+                settings.add(new KeyOverride(
+                        "--vary " + axis.path(), axis.path(), axis.values().get(index(axis, point)), false));
+            }
+            keys.add(new AnalysisKeys(types, settings));
+        }
+        return keys;
     }
 
     boolean varies(String path) {
@@ -103,10 +98,10 @@ public final class ParameterGrid {
     }
 
     /** The varied keys' values at a point, in SI units. */
-    List<String> cells(int point) {
-        return IntStream.range(0, axes.size())
-                .mapToObj(axisIndex -> axes.get(axisIndex).cell(index(axisIndex, point)))
-                .toList();
+    LabelledRow row(int point) {
+        var row = new LabelledRow();
+        axes.forEach(axis -> row.add(axis.path(), axis.cell(index(axis, point))));
+        return row;
     }
 
     Curve curve(IntToDoubleFunction valueAt) {
@@ -130,8 +125,8 @@ public final class ParameterGrid {
         List<Double> ys = axes.get(1).plotAxis().values();
         var crossings = new ArrayList<double[]>();
         for (int point = 0; point < size(); point++) {
-            int column = index(0, point);
-            int row = index(1, point);
+            int column = point % xs.size();
+            int row = point / xs.size();
             for (int up = 0; up <= 1; up++) {
                 if (column + 1 - up < xs.size() && row + up < ys.size()) {
                     double here = valueAt.applyAsDouble(point);

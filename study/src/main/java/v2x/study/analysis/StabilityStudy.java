@@ -1,5 +1,7 @@
 package v2x.study.analysis;
 
+import static v2x.study.analysis.AnalysisResult.cell;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -71,18 +73,12 @@ public final class StabilityStudy {
     public AnalysisResult run(List<Double> omegasRadPerS) {
         List<StabilityVerdict> verdicts =
                 strings.parallelStream().map(StabilityVerdict::of).toList();
-        var header = new ArrayList<>(StabilityVerdict.COLUMNS);
-        omegasRadPerS.forEach(omega -> header.add("gain_at_" + AnalysisResult.cell(omega)));
-        result.table(
-                POINTS,
-                grid,
-                header,
-                point -> Stream.concat(
-                                verdicts.get(point).cells().stream(),
-                                omegasRadPerS.stream()
-                                        .map(omega -> AnalysisResult.cell(
-                                                strings.get(point).gain(omega))))
-                        .toList());
+        result.table(POINTS, grid, (row, point) -> {
+            verdicts.get(point).addTo(row);
+            for (double omega : omegasRadPerS) {
+                row.add("gain_at_" + cell(omega), cell(strings.get(point).gain(omega)));
+            }
+        });
         if (grid.axes().isEmpty()) {
             point(strings.get(0), verdicts.get(0), omegasRadPerS);
         } else {
@@ -108,15 +104,12 @@ public final class StabilityStudy {
                 verdict.ringStable() ? "good" : "bad",
                 "Ring of " + string.ring() + " vehicles: " + (verdict.ringStable() ? "stable." : "unstable.")
                         + rightmost(ringRoots));
-        omegasRadPerS.forEach(omega -> result.say(
-                "",
-                String.format(
-                        Locale.ROOT, "The gain at %s rad/s is %.4f.", AnalysisResult.cell(omega), string.gain(omega))));
+        omegasRadPerS.forEach(omega -> result.sayf("The gain at %s rad/s is %.4f.", cell(omega), string.gain(omega)));
         response(string, verdict);
-        result.table(
-                ROOTS,
-                List.of("road", "re_ps", "im_radps"),
-                Stream.concat(rows("open", roots), rows("ring", ringRoots)));
+        var rows = new ArrayList<List<String>>();
+        roots.forEach(root -> rows.add(List.of("open", cell(root.re()), cell(root.im()))));
+        ringRoots.forEach(root -> rows.add(List.of("ring", cell(root.re()), cell(root.im()))));
+        result.table(ROOTS, List.of("road", "re_ps", "im_radps"), rows);
         plotRoots("Rightmost roots on the open road", roots, "Those of the controller's own loop.");
         plotRoots(
                 "Rightmost roots on the ring",
@@ -140,11 +133,6 @@ public final class StabilityStudy {
                 + (root.im() == 0 ? "." : String.format(Locale.ROOT, " ± %.4fi.", root.im()));
     }
 
-    private static Stream<List<String>> rows(String road, List<Complex> roots) {
-        return roots.stream()
-                .map(root -> List.of(road, AnalysisResult.cell(root.re()), AnalysisResult.cell(root.im())));
-    }
-
     private void response(LinearisedString string, StabilityVerdict verdict) {
         double peakRadPerS = verdict.peak().omegaRadPerS();
         double[] omegas = DoubleStream.concat(
@@ -152,23 +140,20 @@ public final class StabilityStudy {
                 .sorted()
                 .distinct()
                 .toArray();
-        result.table(
-                RESPONSE,
-                List.of("omega_radps", "gain"),
-                DoubleStream.of(omegas)
-                        .mapToObj(
-                                omega -> List.of(AnalysisResult.cell(omega), AnalysisResult.cell(string.gain(omega)))));
+        var rows = new ArrayList<List<String>>();
         var gains = new Curve();
-        DoubleStream.of(omegas)
-                .filter(omega -> omega <= Math.max(Math.PI, 2 * peakRadPerS))
-                .forEach(omega -> gains.add(omega, string.gain(omega)));
+        for (double omega : omegas) {
+            double gain = string.gain(omega);
+            rows.add(List.of(cell(omega), cell(gain)));
+            if (omega <= Math.max(Math.PI, 2 * peakRadPerS)) {
+                gains.add(omega, gain);
+            }
+        }
+        result.table(RESPONSE, List.of("omega_radps", "gain"), rows);
+        Curve peak = new Curve().add(peakRadPerS, verdict.peak().gain());
         List<Series> series = List.of(
                 new Series("gain", Colours.category(0), Style.LINE, gains),
-                new Series(
-                        "peak",
-                        Colours.ALARM,
-                        Style.DOTS,
-                        new Curve().add(peakRadPerS, verdict.peak().gain())));
+                new Series("peak", Colours.ALARM, Style.DOTS, peak));
         result.page.figure(Figure.of("Frequency response", "Frequency (rad/s)", "Gain in speed, head to tail", series)
                 .withReferenceLine("", 1)
                 .withCaption(
@@ -196,19 +181,14 @@ public final class StabilityStudy {
     }
 
     private void chart(List<StabilityVerdict> verdicts) {
-        result.say(
-                "",
-                String.format(
-                        Locale.ROOT,
-                        "Of %d points, %d are plant stable and %d string stable on the open road, and %d stable on the"
-                                + " ring.",
-                        verdicts.size(),
-                        verdicts.stream().filter(StabilityVerdict::plantStable).count(),
-                        verdicts.stream().filter(StabilityVerdict::stringStable).count(),
-                        verdicts.stream().filter(StabilityVerdict::ringStable).count()));
+        result.sayf(
+                "Of %d points, %d are plant stable and %d string stable on the open road, and %d stable on the ring.",
+                verdicts.size(),
+                verdicts.stream().filter(StabilityVerdict::plantStable).count(),
+                verdicts.stream().filter(StabilityVerdict::stringStable).count(),
+                verdicts.stream().filter(StabilityVerdict::ringStable).count());
         Axis gain = Axis.of("Peak gain", List.of(1.0));
-        String clipped =
-                "Cut off at " + AnalysisResult.cell(HIGHEST_GAIN_SHOWN) + ", and blank where the plant is unstable.";
+        String clipped = "Cut off at " + cell(HIGHEST_GAIN_SHOWN) + ", and blank where the plant is unstable.";
         IntToDoubleFunction peakAt =
                 point -> Math.min(HIGHEST_GAIN_SHOWN, verdicts.get(point).peakGain());
         if (grid.axes().size() == 1) {

@@ -1,13 +1,11 @@
 package v2x.study.analysis;
 
-import java.util.List;
 import java.util.Locale;
 import v2x.control.stability.LinearisedString;
+import v2x.results.report.LabelledRow;
 
 /** The stability of one set of gains. */
 record StabilityVerdict(int unstableRoots, LinearisedString.Peak peak, boolean ringStable) {
-    static final List<String> COLUMNS =
-            List.of("unstable_roots", "plant_stable", "string_stable", "peak_gain", "peak_radps", "ring_stable");
 
     static StabilityVerdict of(LinearisedString string) {
         return new StabilityVerdict(string.unstableRoots(), string.peak(), string.unstableRingRoots() == 0);
@@ -26,14 +24,13 @@ record StabilityVerdict(int unstableRoots, LinearisedString.Peak peak, boolean r
         return plantStable() ? peak.gain() : Double.NaN;
     }
 
-    List<String> cells() {
-        return List.of(
-                Integer.toString(unstableRoots),
-                Boolean.toString(plantStable()),
-                Boolean.toString(stringStable()),
-                AnalysisResult.cell(peakGain()),
-                AnalysisResult.cell(plantStable() ? peak.omegaRadPerS() : Double.NaN),
-                Boolean.toString(ringStable));
+    void addTo(LabelledRow row) {
+        row.add("unstable_roots", unstableRoots)
+                .add("plant_stable", plantStable())
+                .add("string_stable", stringStable())
+                .add("peak_gain", AnalysisResult.cell(peakGain()))
+                .add("peak_radps", AnalysisResult.cell(plantStable() ? peak.omegaRadPerS() : Double.NaN))
+                .add("ring_stable", ringStable);
     }
 
     /** With enough digits that a slight amplification does not read as 1. */

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import v2x.core.scenario.Event;
 import v2x.core.scenario.Scenario;
 import v2x.input.config.ConfigBinder;
@@ -20,27 +20,17 @@ import v2x.input.scenario.LocalFiles;
 /** A time in which one node hears nothing that another sends. */
 record Blackout(String from, String to, Duration at, Duration length) {
     Scenario addTo(Scenario scenario, TypeCatalogue catalogue) {
-        Map<String, String> keys = Map.of(
-                "at",
-                ConfigEncoder.format(at),
-                "for",
-                ConfigEncoder.format(length),
-                "from",
-                from,
-                "to",
-                to,
-                "link",
-                "off");
+        var keys = (YamlValue.Fields) YamlValue.of(keys(), new YamlValue.Location("a blackout", 0, ""));
         Event event = new ConfigBinder(catalogue, new LocalFiles(Path.of("")), new InputErrors())
-                .bind(
-                        Event.class,
-                        (YamlValue.Fields) YamlValue.of(keys, new YamlValue.Location("a blackout", 0, "")),
-                        List.of());
-        return RecordKeys.with(
-                scenario,
-                "events",
-                Stream.concat(scenario.events().stream(), Stream.of(requireNonNull(event)))
-                        .toList());
+                .bind(Event.class, keys, List.of());
+        var events = new ArrayList<>(scenario.events());
+        events.add(requireNonNull(event));
+        return RecordKeys.with(scenario, "events", events);
+    }
+
+    private Map<String, String> keys() {
+        String start = ConfigEncoder.format(at);
+        return Map.of("at", start, "for", ConfigEncoder.format(length), "from", from, "to", to, "link", "off");
     }
 
     /** As an item of a scenario's events. */

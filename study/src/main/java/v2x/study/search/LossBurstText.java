@@ -23,16 +23,11 @@ final class LossBurstText {
     static String of(LossBurst burst, BeliefRecorder beliefs) {
         String noun =
                 List.of(Topics.STATE, Topics.ORDER).contains(burst.kind()) ? burst.kind() : burst.kind() + " message";
-        String missed = burst.messages() == 1
-                ? "%s missed 1 %s from %s, at %s".formatted(burst.to(), noun, burst.from(), seconds(burst.firstS()))
-                : "%s missed %s %ss in a row from %s, from %s to %s"
-                        .formatted(
-                                burst.to(),
-                                burst.messages(),
-                                noun,
-                                burst.from(),
-                                seconds(burst.firstS()),
-                                seconds(burst.lastS()));
+        String missed = burst.to() + " missed " + burst.messages() + " " + noun
+                + (burst.messages() == 1
+                        ? " from " + burst.from() + ", at " + seconds(burst.firstS())
+                        : "s in a row from " + burst.from() + ", from " + seconds(burst.firstS()) + " to "
+                                + seconds(burst.lastS()));
         Collection<VehicleState> meanwhile = beliefs.truthOf(burst.from())
                 .subMap(burst.firstS(), true, burst.lastS(), true)
                 .values();

@@ -108,16 +108,16 @@ public record LossExplanation(
                         beliefs.bursts())));
         ScenarioWriter.files(minimal).forEach(folder::write);
         String title = "Why " + minimal.name() + " fails";
-        HtmlPage page = new HtmlPage().element("h1", "", title).element("p", "verdict bad", findings.get(0));
-        findings.stream().skip(1).forEach(line -> page.element("p", "verdict", line));
+        HtmlPage page = new HtmlPage().title(title).verdict("bad", findings.get(0));
+        findings.stream().skip(1).forEach(line -> page.verdict("", line));
         if (!sentences.isEmpty()) {
-            page.element("h2", "", "The messages");
+            page.heading("The messages");
             sentences.forEach(sentence -> page.element("p", "", sentence));
         }
         BeliefFigures.stems().forEach(stem -> FigureFiles.remove(folder, stem));
         BeliefFigures.of(beliefs, missAtS).forEach(figure -> figure.publish(folder, page));
-        page.element("h2", "", "Repeat it")
-                .element("p", "note", "network.drop in scenario.yaml lists the messages, one a line.")
+        page.heading("Repeat it")
+                .note("network.drop in scenario.yaml lists the messages, one a line.")
                 .element("pre", "", command);
         folder.write(RunFiles.REPORT, page.html(title));
     }

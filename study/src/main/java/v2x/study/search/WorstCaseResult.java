@@ -47,26 +47,17 @@ public record WorstCaseResult(
         String searched = "Searched: %s link%s, with a start every %s and lengths up to %s."
                 .formatted(
                         extent.links(), extent.links() == 1 ? "" : "s", words(extent.step()), words(extent.longest()));
-        if (blackout == null) {
-            return requirements.missedBy(outcome).isEmpty()
-                    ? List.of(
-                            "No blackout of a single link was found to break the requirement: " + requirements + ".",
-                            searched)
-                    : List.of(
-                            "It needs no blackout to break the requirement: " + requirements + ".", outcome.verdict());
+        if (blackout == null && !requirements.missedBy(outcome).isEmpty()) {
+            return List.of("It needs no blackout to break the requirement: " + requirements + ".", outcome.verdict());
         }
-        return List.of(
-                "The shortest blackout found to break the requirement (%s) lasts %s: %s hears nothing from %s from %s to %s."
-                        .formatted(
-                                requirements,
-                                words(blackout.length()),
-                                blackout.to(),
-                                blackout.from(),
-                                words(blackout.at()),
-                                words(blackout.at().plus(blackout.length()))),
-                outcome.verdict(),
-                "As an event: " + blackout.event(),
-                searched);
+        if (blackout == null) {
+            return List.of(
+                    "No blackout of a single link was found to break the requirement: " + requirements + ".", searched);
+        }
+        String found = "The shortest blackout found to break the requirement (" + requirements + ") lasts "
+                + words(blackout.length()) + ": " + blackout.to() + " hears nothing from " + blackout.from() + " from "
+                + words(blackout.at()) + " to " + words(blackout.at().plus(blackout.length())) + ".";
+        return List.of(found, outcome.verdict(), "As an event: " + blackout.event(), searched);
     }
 
     public void write(OutputFolder folder) {

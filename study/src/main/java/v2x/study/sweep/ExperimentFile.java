@@ -116,15 +116,7 @@ public final class ExperimentFile {
                 seeds = Integer.parseInt(text(value));
             }
             case "set" -> settings.addAll(settingsOf(fields(value, "{network.delay: 50ms}")));
-            case "vary" ->
-                fields(value, "{network.loss: [0%, 30%]}")
-                        .fields()
-                        .forEach((name, levels) -> collectingErrors(
-                                levels,
-                                () -> factors.add(Factor.checked(
-                                        name,
-                                        levels(name, levels),
-                                        levels.origin().toString()))));
+            case "vary" -> fields(value, "{network.loss: [0%, 30%]}").fields().forEach(this::addFactor);
             case "require" ->
                 items(value)
                         .forEach(item -> collectingErrors(
@@ -139,6 +131,11 @@ public final class ExperimentFile {
                 throw new InputException("unknown key " + InputErrors.quote(key) + " in an experiment. "
                         + SpellingHint.hint(key, "", KEYS));
         }
+    }
+
+    private void addFactor(String name, YamlValue levels) {
+        String where = levels.origin().toString();
+        collectingErrors(levels, () -> factors.add(Factor.checked(name, levels(name, levels), where)));
     }
 
     private List<Level> levels(String name, YamlValue value) {

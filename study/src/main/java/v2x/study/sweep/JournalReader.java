@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import org.apache.commons.io.IOUtils;
 import v2x.network.transport.RunFailure;
 import v2x.results.files.SafeFiles;
 
@@ -72,12 +73,6 @@ final class JournalReader implements AutoCloseable {
 
     @Override
     public void close() {
-        for (BufferedReader reader : readers) {
-            try {
-                reader.close();
-            } catch (IOException e) {
-                // It was only read, so nothing is lost.
-            }
-        }
+        readers.forEach(IOUtils::closeQuietly); // they were only read, so nothing is lost
     }
 }

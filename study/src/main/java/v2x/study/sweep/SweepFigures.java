@@ -44,6 +44,11 @@ final class SweepFigures {
             return factor.levels().get(order.get(place)).label();
         }
 
+        /** A bare number says nothing, so the first in a legend comes with the factor's name. */
+        String legendName(int place, boolean first) {
+            return (first && numeric() ? words(factor) + " " : "") + label(place);
+        }
+
         int size() {
             return order.size();
         }
@@ -92,7 +97,7 @@ final class SweepFigures {
         List<Integer> order = factor.rising().stream()
                 .filter(level -> level < results.points().size())
                 .toList();
-        String words = WORDS.getOrDefault(factor.name(), factor.name());
+        String words = words(factor);
         String unit = factor.unit();
         Axis axis = factor.numbers(unit)
                 .map(numbers -> Axis.of(
@@ -101,6 +106,10 @@ final class SweepFigures {
                 .orElseGet(() -> Axis.named(
                         words, factor.levels().stream().map(Factor.Level::label).toList()));
         return new FactorAxis(factor, experiment.stride(factor), order, axis);
+    }
+
+    private static String words(Factor factor) {
+        return WORDS.getOrDefault(factor.name(), factor.name());
     }
 
     private FactorAxis lonePoint() {
@@ -139,13 +148,7 @@ final class SweepFigures {
             String colour = curveFactor != null && curveFactor.numeric()
                     ? Colours.ordered(curve, shown)
                     : Colours.category(curve);
-            String name = curveFactor == null
-                    ? ""
-                    : curveFactor.numeric() && curve == 0
-                            ? WORDS.getOrDefault(
-                                            curveFactor.factor().name(),
-                                            curveFactor.factor().name()) + " " + curveFactor.label(place)
-                            : curveFactor.label(place);
+            String name = curveFactor == null ? "" : curveFactor.legendName(place, curve == 0);
             double shift = xFactor.numeric() ? 0 : 0.6 * ((curve + 0.5) / shown - 0.5);
             var middle = new Curve();
             var low = new Curve();
@@ -172,14 +175,9 @@ final class SweepFigures {
             }
         }
         bands.addAll(lines);
-        var figure =
-                Figure.of(results.labels().title(measure) + panel.name(), xFactor.axis(), valueAxis(measure), bands);
-        return withTable(
-                measure,
-                panel,
-                "",
-                figure,
-                caption(measure) + ", with " + (isRate(measure) ? "Wilson's" : "its") + " 95% interval.");
+        String caption = caption(measure) + ", with " + (isRate(measure) ? "Wilson's" : "its") + " 95% interval.";
+        Figure figure = Figure.of(title(measure, panel), xFactor.axis(), valueAxis(measure), bands);
+        return withTable(measure, panel, "", figure.withCaption(caption));
     }
 
     private FigureFiles map(String measure, Panel panel, FactorAxis up) {
@@ -189,15 +187,15 @@ final class SweepFigures {
                                 .value())
                 .toList();
         var map = new HeatMap(xFactor.axis(), up.axis(), valueAxis(measure), cells);
-        return withTable(
-                measure,
-                panel,
-                "-map",
-                Figure.of(results.labels().title(measure) + panel.name() + ": map", map),
-                caption(measure) + ".");
+        Figure figure = Figure.of(title(measure, panel) + ": map", map);
+        return withTable(measure, panel, "-map", figure.withCaption(caption(measure) + "."));
     }
 
-    private FigureFiles withTable(String measure, Panel panel, String kind, Figure figure, String caption) {
+    private String title(String measure, Panel panel) {
+        return results.labels().title(measure) + panel.name();
+    }
+
+    private FigureFiles withTable(String measure, Panel panel, String kind, Figure figure) {
         var header = new ArrayList<>(List.of(xFactor.factor().name()));
         if (curveFactor != null) {
             header.add(curveFactor.factor().name());
@@ -220,7 +218,7 @@ final class SweepFigures {
         for (int n = 2; !stems.add(stem.toLowerCase(Locale.ROOT)); n++) {
             stem = wanted + "-" + n;
         }
-        return new FigureFiles(stem, figure.withCaption(caption), header, rows);
+        return new FigureFiles(stem, figure, header, rows);
     }
 
     private IntervalEstimate estimate(String measure, Panel panel, int step, int place) {

@@ -22,14 +22,14 @@ final class SweepReport {
         Experiment experiment = results.experiment();
         String title = (experiment.endsAtFirstMiss() ? "Tolerance" : "Sweep")
                 + (experiment.scenario().isEmpty() ? "" : " of " + experiment.scenario());
-        HtmlPage page = new HtmlPage().element("h1", "", title);
+        HtmlPage page = new HtmlPage().title(title);
         boolean good = results.tolerance()
                 .map(found -> found.limit() != null)
                 .orElse(results.sum(PointEstimates::missed) == 0);
-        page.element("p", good ? "verdict good" : "verdict bad", results.verdict());
-        results.missing().ifPresent(missing -> page.element("p", "verdict partial", missing));
+        page.verdict(good ? "good" : "bad", results.verdict());
+        results.missing().ifPresent(missing -> page.verdict("partial", missing));
         if (results.failed() > 0) {
-            page.element("p", "verdict partial", "Runs that failed, and enter no statistic: " + results.failed() + ".");
+            page.verdict("partial", "Runs that failed, and enter no statistic: " + results.failed() + ".");
             page.element("pre", "", String.join("\n", results.failures()));
         }
         var facts = new LinkedHashMap<String, String>();
@@ -48,36 +48,27 @@ final class SweepReport {
         for (String measure : results.plotted()) {
             List<FigureFiles> plots = figures.of(measure);
             if (plots.isEmpty()) {
-                page.element("p", "note", "No run has " + measure + ", so it is not plotted.");
+                page.note("No run has " + measure + ", so it is not plotted.");
             }
             plots.forEach(plot -> plot.publish(folder.out(), page));
         }
         if (figures.panels() > SweepFigures.MOST_PANELS) {
-            page.element(
-                    "p",
-                    "note",
-                    "The figures show the first %s of %s combinations of the further keys. summary.csv has them all."
-                            .formatted(SweepFigures.MOST_PANELS, figures.panels()));
+            page.note("The figures show the first %s of %s combinations of the further keys. summary.csv has them all."
+                    .formatted(SweepFigures.MOST_PANELS, figures.panels()));
         }
     }
 
     private static void table(SweepResults results, HtmlPage page) {
         List<List<String>> overview = overview(results);
         int rows = Math.min(MOST_ROWS, results.points().size());
-        page.element("h2", "", "Points");
-        page.element(
-                "p",
-                "note",
-                "Brackets hold 95% intervals. summary.csv has every metric, with quantiles."
-                        + (rows < results.points().size() ? " These are its first " + rows + " rows." : ""));
+        page.heading("Points");
+        page.note("Brackets hold 95% intervals. summary.csv has every metric, with quantiles."
+                + (rows < results.points().size() ? " These are its first " + rows + " rows." : ""));
         page.table(overview.get(0), overview.subList(1, rows + 1));
-        page.element("h2", "", "Repeat a run");
-        page.element(
-                "p",
-                "note",
-                "Each command repeats a row of runs.csv in processes, with the same digest, from the folder in which"
-                        + " the sweep was started. It has the first seed of its point that missed, or else 1: for another"
-                        + " row, change --seed. v2x explain then says why that run missed.");
+        page.heading("Repeat a run");
+        page.note("Each command repeats a row of runs.csv in processes, with the same digest, from the folder in which"
+                + " the sweep was started. It has the first seed of its point that missed, or else 1: for another"
+                + " row, change --seed. v2x explain then says why that run missed.");
         var commands = new ArrayList<String>();
         for (int point = 0; point < rows; point++) {
             commands.add(results.experiment()

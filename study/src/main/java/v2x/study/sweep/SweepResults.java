@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -11,10 +12,11 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import v2x.input.scenario.RunFiles;
 import v2x.results.files.CsvTableWriter;
+import v2x.results.files.SummaryFile;
 import v2x.study.measure.MetricLabels;
+import v2x.study.measure.Requirements;
 import v2x.study.measure.SummaryValues;
 import v2x.study.sweep.PointSummary.PointEstimates;
 
@@ -42,7 +44,7 @@ public final class SweepResults {
         var results = new SweepResults(folder);
         folder.remember();
         results.writeTables(results.findColumns());
-        results.tolerance().ifPresent(limit -> limit.write(folder));
+        results.tolerance().ifPresent(limit -> folder.out().write(SweepFolder.TOLERANCE, SummaryFile.json(limit)));
         SweepReport.write(folder, results);
         return results;
     }
@@ -127,14 +129,12 @@ public final class SweepResults {
     }
 
     List<String> plotted() {
-        return Stream.of(
-                        List.of(PointSummary.COLLISION_RATE),
-                        experiment.requirements().usual() ? List.<String>of() : List.of(PointSummary.MISS_RATE),
-                        List.of(SummaryValues.MIN_GAP, "rms_accel_mps2"),
-                        experiment.plots())
-                .flatMap(List::stream)
-                .distinct()
-                .toList();
+        var plotted = new LinkedHashSet<>(List.of(PointSummary.COLLISION_RATE));
+        if (!experiment.requirements().usual()) {
+            plotted.add(PointSummary.MISS_RATE);
+        }
+        plotted.addAll(joined(List.of(SummaryValues.MIN_GAP, "rms_accel_mps2"), experiment.plots()));
+        return List.copyOf(plotted);
     }
 
     MetricLabels labels() {
@@ -186,14 +186,10 @@ public final class SweepResults {
 
     /** The outcome in a sentence or two. */
     public String verdict() {
-        return tolerance()
-                .map(ToleranceLimit::verdict)
-                .orElseGet(
-                        () -> sum(PointEstimates::collided) + " of " + sum(PointEstimates::finished) + " runs collided"
-                                + (experiment.requirements().usual()
-                                        ? "."
-                                        : ", and " + sum(PointEstimates::missed) + " missed "
-                                                + experiment.requirements() + "."));
+        Requirements required = experiment.requirements();
+        String collided = sum(PointEstimates::collided) + " of " + sum(PointEstimates::finished) + " runs collided";
+        String missed = required.usual() ? "" : ", and " + sum(PointEstimates::missed) + " missed " + required;
+        return tolerance().map(ToleranceLimit::verdict).orElse(collided + missed + ".");
     }
 
     /** A header, and a row for each point. */

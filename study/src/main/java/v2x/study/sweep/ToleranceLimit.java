@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
 import v2x.input.config.InputErrors;
 import v2x.results.files.DecimalWriter;
-import v2x.results.files.SummaryFile;
 import v2x.study.measure.IntervalEstimate;
 import v2x.study.sweep.PointSummary.PointEstimates;
 
@@ -99,6 +98,11 @@ public record ToleranceLimit(
         int last = points.size() - 1;
         PointEstimates top = points.get(last);
         int held = top.missed() == 0 ? last : last - 1;
+        int seed = top.firstMiss();
+        FirstFailure failure = top.missed() == 0
+                ? null
+                : new FirstFailure(
+                        numbers.get(last), tried.get(last), seed, top.missed(), experiment.command(last, seed));
         return new ToleranceLimit(
                 1,
                 experiment.scenario(),
@@ -107,21 +111,10 @@ public record ToleranceLimit(
                 experiment.seeds(),
                 held < 0 ? null : numbers.get(held),
                 held < 0 ? null : tried.get(held),
-                top.missed() == 0
-                        ? null
-                        : new FirstFailure(
-                                numbers.get(last),
-                                tried.get(last),
-                                top.firstMiss(),
-                                top.missed(),
-                                experiment.command(last, top.firstMiss())),
+                failure,
                 IntervalEstimate.failureRateBound(experiment.seeds()),
                 IntervalEstimate.CONFIDENCE,
                 tried);
-    }
-
-    void write(SweepFolder folder) {
-        folder.out().write(SweepFolder.TOLERANCE, SummaryFile.json(this));
     }
 
     String verdict() {
