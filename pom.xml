@@ -35,8 +35,6 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <!-- Most modules' tests end before the optimising compiler has paid for itself. -->
-    <tests.jit>-XX:TieredStopAtLevel=1</tests.jit>
     <!-- A module whose tests share no static state, port or broker may say concurrent. -->
     <tests.mode>same_thread</tests.mode>
   </properties>
@@ -110,7 +108,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-XX:+UseParallelGC ${tests.jit}</argLine>
+            <!-- A module's tests end before the optimising compiler, or growing the heap in steps, has paid off. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC -Xms2g</argLine>
             <systemPropertyVariables>
               <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
               <junit.jupiter.execution.parallel.mode.default>${tests.mode}</junit.jupiter.execution.parallel.mode.default>

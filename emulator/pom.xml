@@ -11,7 +11,6 @@
   <description>Puts a run together: in one JVM, as processes, or in containers.</description>
 
   <properties>
-    <tests.jit>-XX:TieredStopAtLevel=4</tests.jit>
     <tests.mode>concurrent</tests.mode>
   </properties>
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -18,6 +19,8 @@ import v2x.testing.Scenarios;
 
 /** The reports of whole runs. */
 class ReportsTest extends RunTest {
+    private static final int STROKES_PER_CROSS = 2;
+
     private static String path(String report, String title) {
         Matcher path =
                 Pattern.compile(" d=\"([^\"]*)\"><title>" + title + "</title>").matcher(report);
@@ -42,20 +45,23 @@ class ReportsTest extends RunTest {
 
         rebuild(run);
 
-        assertThat(run.text("report.html"))
-                .isEqualTo(first)
-                .containsSubsequence(
-                        "verdict bad",
-                        "Time-space diagram",
-                        "Speeds",
-                        "Gaps",
-                        "Accelerations",
-                        "String stability",
-                        "Measured loss",
-                        "network: {loss: 100%}",
-                        "collision: v2 ran into v1",
-                        "v2x run scenario.yaml")
-                .doesNotContain("configured: 0%");
+        assertThat(run.text("report.html")).isEqualTo(first).doesNotContain("configured: 0%");
+        // containsSubsequence takes seconds on a page of this size.
+        int at = 0;
+        for (String part : List.of(
+                "verdict bad",
+                "Time-space diagram",
+                "Speeds",
+                "Gaps",
+                "Accelerations",
+                "String stability",
+                "Measured loss",
+                "network: {loss: 100%}",
+                "collision: v2 ran into v1",
+                "v2x run scenario.yaml")) {
+            at = first.indexOf(part, at);
+            assertThat(at).as(part).isNotNegative();
+        }
     }
 
     @ParameterizedTest
@@ -89,7 +95,8 @@ class ReportsTest extends RunTest {
         for (String colour : new String[] {"#0072b2", "#e69f00"}) {
             assertThat(speeds.split(colour, -1)).as("12 lines and a legend").hasSize(1 + 13);
         }
-        assertThat(path(page, "B collision").split("M")).hasSize(1 + (int) lossy.figure("/collisions"));
+        assertThat(path(page, "B collision").split("M"))
+                .hasSize(1 + STROKES_PER_CROSS * (int) lossy.figure("/collisions"));
         assertThat(calm.text("report.html")).isEqualTo(own);
     }
 
@@ -108,7 +115,8 @@ class ReportsTest extends RunTest {
 
         assertThat(report.length()).isLessThan(10_000_000);
         assertThat(run.figure("/collisions")).isPositive();
-        assertThat(path(report, "collision").split("M")).hasSize(1 + (int) run.figure("/collisions"));
+        assertThat(path(report, "collision").split("M"))
+                .hasSize(1 + STROKES_PER_CROSS * (int) run.figure("/collisions"));
         assertThat(report).contains("collision: v701 ran into v700", "<title>least gap</title>");
     }
 }

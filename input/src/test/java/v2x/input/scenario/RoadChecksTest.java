@@ -68,7 +68,7 @@ public class RoadChecksTest {
     }
 
     private static Scenario on(String road) {
-        return new ScenarioReader(Scenarios.CATALOGUE.with(List.of(Wide.class, Late.class)))
+        return new ScenarioReader(PluginTypes.CATALOGUE.with(List.of(Wide.class, Late.class)))
                 .read(
                         "test.yaml",
                         "duration: 1s\nroad: " + road + "\nvehicles: [{id: a}]",
