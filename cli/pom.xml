@@ -10,6 +10,10 @@
   <artifactId>v2x-cli</artifactId>
   <description>The v2x command.</description>
 
+  <properties>
+    <tests.mode>concurrent</tests.mode>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>v2x</groupId>

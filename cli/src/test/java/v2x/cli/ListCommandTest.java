@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -31,11 +32,11 @@ class ListCommandTest extends CommandTest {
 
     @Test
     void theManualNamesEveryKeyAndType() throws IOException {
-        var manual = new StringBuilder();
+        var manual = new ArrayList<String>();
         try (Stream<Path> files = Files.walk(Scenarios.ROOT.resolve("docs"))) {
             for (Path page :
                     files.filter(file -> file.toString().endsWith(".md")).toList()) {
-                manual.append(Files.readString(page));
+                manual.addAll(Files.readAllLines(page));
             }
         }
         Stream<String> names = Stream.concat(
@@ -43,9 +44,10 @@ class ListCommandTest extends CommandTest {
                         v2x("list").out().lines().filter(line -> line.startsWith("  ")))
                 .map(line -> line.strip().replaceFirst(" .*", "").replaceFirst(".*\\.", ""));
 
-        assertThat(names.filter(name -> !Pattern.compile("(`|`[^`\\n]*[ .])" + name + "[`.:]")
-                        .matcher(manual)
-                        .find()))
+        assertThat(names.filter(name -> manual.stream()
+                        .filter(line -> line.contains(name))
+                        .noneMatch(Pattern.compile("(`|`[^`\\n]*[ .])" + name + "[`.:]")
+                                .asPredicate())))
                 .isEmpty();
     }
 }
