@@ -1,7 +1,6 @@
 package v2x.control.stability;
 
 import java.time.Duration;
-import java.util.DoubleSummaryStatistics;
 import v2x.core.config.TypeName;
 import v2x.core.metric.FrameView;
 import v2x.core.metric.Metric;
@@ -10,6 +9,7 @@ import v2x.core.metric.PerVehicle;
 import v2x.core.metric.VehicleView;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
+import v2x.core.speed.FastMinMax;
 
 /** String stability as a run shows it: how far each vehicle's speed swings once the start has died away. */
 @TypeName(value = "string-stability", doc = "How a swing of speed grows along the string in the last 25 s")
@@ -19,10 +19,15 @@ public final class SpeedAmplitudes implements Metric {
     private static final double LEAST_AMPLITUDE_MPS = 0.01;
 
     private final long windowStartTick;
-    private final PerVehicle<DoubleSummaryStatistics> speedsMps = new PerVehicle<>(DoubleSummaryStatistics::new);
+    private final PerVehicle<SpeedRange> speeds = new PerVehicle<>(SpeedRange::new);
     private boolean inWindow;
     private int leaderSlot;
     private int tailSlot;
+
+    private static final class SpeedRange {
+        double minMps = Double.POSITIVE_INFINITY;
+        double maxMps = Double.NEGATIVE_INFINITY;
+    }
 
     public SpeedAmplitudes(Scenario scenario) {
         Timing timing = Timing.of(scenario);
@@ -32,9 +37,9 @@ public final class SpeedAmplitudes implements Metric {
     @Override
     public void onVehicle(VehicleView vehicle) {
         if (inWindow && vehicle.listed() && vehicle.previous() != null) {
-            DoubleSummaryStatistics own = speedsMps.of(vehicle);
-            own.accept(vehicle.truth().sums().minSpeedMps());
-            own.accept(vehicle.truth().sums().maxSpeedMps());
+            SpeedRange own = speeds.of(vehicle);
+            own.minMps = FastMinMax.min(own.minMps, vehicle.truth().sums().minSpeedMps());
+            own.maxMps = FastMinMax.max(own.maxMps, vehicle.truth().sums().maxSpeedMps());
         }
     }
 
@@ -47,7 +52,7 @@ public final class SpeedAmplitudes implements Metric {
 
     @MetricFigure(name = "speed_amplitude_mps", label = "Speed amplitude", unit = "m/s")
     public double amplitudeMps(int slot) {
-        return (speedsMps.at(slot).getMax() - speedsMps.at(slot).getMin()) / 2;
+        return (speeds.at(slot).maxMps - speeds.at(slot).minMps) / 2;
     }
 
     @MetricFigure(name = "string_stability_ratio", label = "String stability ratio")

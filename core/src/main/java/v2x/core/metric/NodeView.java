@@ -18,6 +18,6 @@ public interface NodeView {
     /** How many messages it sent at the end of the round. */
     int sent();
 
-    /** What became of the messages on their way to it in the round. */
+    /** What became of the messages on their way to it in the round. The list is valid only during the call. */
     List<Reception> receptions();
 }

@@ -1,8 +1,8 @@
 package v2x.results.metrics;
 
-import static java.util.Collections.unmodifiableList;
 import static java.util.Objects.requireNonNull;
 
+import java.util.AbstractList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import v2x.core.frame.Gap;
@@ -20,6 +20,18 @@ final class FrameCursor implements VehicleView {
     private final FrameView frame;
     private final SlotTable slots;
     private final List<@Nullable Gap> gaps;
+    private final List<Reception> receptions = new AbstractList<>() {
+        @Override
+        public Reception get(int index) {
+            return report.receptions().get(index);
+        }
+
+        @Override
+        public int size() {
+            return report.receptions().size();
+        }
+    };
+
     private int slot;
     private NodeReport report = NodeReport.VACANT;
     private @Nullable VehicleState previous;
@@ -63,7 +75,7 @@ final class FrameCursor implements VehicleView {
 
     @Override
     public List<Reception> receptions() {
-        return unmodifiableList(report.receptions());
+        return receptions;
     }
 
     @Override

@@ -17,6 +17,7 @@ import v2x.core.metric.Metric;
 import v2x.core.node.Truth;
 import v2x.core.scenario.Timing;
 import v2x.network.protocol.Collision;
+import v2x.network.transport.RunFailure;
 import v2x.protocol.EmuMessage;
 
 /** Shows each frame to a run's metrics. A large frame fits no cache, so all of them see a slot before the next. */
@@ -108,7 +109,14 @@ final class FrameDispatcher {
     private void dispatchSlot(FrameCursor cursor, int slot, NodeReport report) {
         cursor.moveTo(slot, report, lastStates.get(slot));
         if (report.truth() != null) {
-            call(vehicleMetrics, Metric::onVehicle, cursor);
+            // Spelt out, since this loop runs for every vehicle and a method reference would double its calls.
+            for (Metric metric : vehicleMetrics) {
+                try {
+                    metric.onVehicle(cursor);
+                } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+                    throw failure(metric, e);
+                }
+            }
             lastStates.set(slot, report.truth().state());
             exited.clear(slot);
         } else if (cursor.previous() != null && !exited.get(slot)) {
@@ -125,11 +133,15 @@ final class FrameDispatcher {
             try {
                 method.accept(metric, view);
             } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-                if (metric.getClass().isAnnotationPresent(TypeName.class)) {
-                    throw MetricType.failure(metric.getClass(), "at " + timeS() + " s", e);
-                }
-                throw e;
+                throw failure(metric, e);
             }
         }
+    }
+
+    /** A general metric has no name. It fails only when a file does, and then its own message says so. */
+    private RuntimeException failure(Metric metric, Throwable problem) {
+        return metric.getClass().isAnnotationPresent(TypeName.class)
+                ? MetricType.failure(metric.getClass(), "at " + timeS() + " s", problem)
+                : new RunFailure(RunFailure.describe(problem), problem);
     }
 }
