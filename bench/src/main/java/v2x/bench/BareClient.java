@@ -19,6 +19,7 @@ import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 import org.jspecify.annotations.Nullable;
 import v2x.mqtt.BrokerAddress;
 import v2x.mqtt.MqttTransport;
+import v2x.mqtt.socket.RawMessage;
 
 /** Bytes in and out of a broker on loopback, at QoS 0. */
 interface BareClient {
@@ -54,7 +55,7 @@ interface BareClient {
 
         @Override
         public byte @Nullable [] next() throws InterruptedException {
-            MqttTransport.RawMessage arrival = transport.arrival(PATIENCE_MICROS);
+            RawMessage arrival = transport.arrival(PATIENCE_MICROS);
             return arrival == null ? null : arrival.payload();
         }
 

@@ -12,6 +12,7 @@ import v2x.gateway.cam.MalformedCamException;
 import v2x.gateway.station.CamOutcome;
 import v2x.input.config.InputErrors;
 import v2x.mqtt.MqttTransport;
+import v2x.mqtt.socket.RawMessage;
 import v2x.network.transport.RunFailure;
 
 /** The connection to the CAMs' broker, on a thread of its own with bounded queues, so that it cannot hold up a run. */
@@ -60,7 +61,7 @@ final class CamConnection {
         try (connection) {
             while (!closing) {
                 sendAll();
-                MqttTransport.RawMessage arrival = connection.arrival(POLL_MICROS);
+                RawMessage arrival = connection.arrival(POLL_MICROS);
                 if (arrival != null) {
                     take(arrival);
                 }
@@ -88,7 +89,7 @@ final class CamConnection {
     }
 
     /** What is malformed stops here, so that it takes no room from a station's CAMs. */
-    private void take(MqttTransport.RawMessage arrival) {
+    private void take(RawMessage arrival) {
         try {
             if (!incoming.offer(
                     new Incoming(dialect.read(arrival.payload()), arrival.atNanos() / 1_000_000, arrival.retained()))) {

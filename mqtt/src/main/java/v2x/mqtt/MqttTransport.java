@@ -28,12 +28,15 @@ import v2x.core.message.Packet;
 import v2x.input.config.TypeCatalogue;
 import v2x.mqtt.codec.MessageCodec;
 import v2x.mqtt.codec.MessageFragments;
+import v2x.mqtt.socket.DirectPublishSocket;
+import v2x.mqtt.socket.PahoPath;
+import v2x.mqtt.socket.PublishPath;
+import v2x.mqtt.socket.RawMessage;
 import v2x.network.transport.RunFailure;
 import v2x.protocol.EmuMessage;
 import v2x.protocol.InstanceIds;
 import v2x.protocol.transport.Envelope;
 import v2x.protocol.transport.Transport;
-import v2x.protocol.transport.WallClock;
 
 /** A run's topics on a real broker, at QoS 0 with a clean session. Only one thread may use it. */
 public final class MqttTransport implements Transport, AutoCloseable {
@@ -46,14 +49,6 @@ public final class MqttTransport implements Transport, AutoCloseable {
     private static final int FILTERS_PER_REQUEST = 500;
     private static final int SUBSCRIPTION_REFUSED = 0x80;
 
-    /** A message as the broker sent it, with its whole topic and the time of day at which it came. */
-    @SuppressWarnings("ArrayRecordComponent") // never compared, and too frequent to copy
-    public record RawMessage(String topic, byte[] payload, boolean retained, long atNanos) {
-        RawMessage(String topic, byte[] payload, boolean retained) {
-            this(topic, payload, retained, WallClock.nanos());
-        }
-    }
-
     private final BrokerAddress broker;
     final String prefix;
     private final MqttAsyncClient client;
@@ -62,9 +57,8 @@ public final class MqttTransport implements Transport, AutoCloseable {
     private final Set<String> filters = new LinkedHashSet<>();
     private final MessageCodec codec =
             new MessageCodec(TypeCatalogue.installed().messageKinds());
-    private final MessageFragments parts = new MessageFragments();
-    private volatile @Nullable DirectPublishSocket express;
-    private @Nullable IMqttToken lastPublish;
+    private final MessageFragments fragments = new MessageFragments();
+    private volatile PublishPath path;
     private boolean readAhead;
 
     private MqttTransport(BrokerAddress broker, String prefix, String name) throws MqttException {
@@ -78,6 +72,7 @@ public final class MqttTransport implements Transport, AutoCloseable {
                 (broker.tls() ? "ssl://" : "tcp://") + broker.host() + ":" + broker.port(),
                 clientId,
                 new MemoryPersistence());
+        path = new PahoPath(client, arrivals);
         client.setCallback(new Callback());
     }
 
@@ -94,7 +89,6 @@ public final class MqttTransport implements Transport, AutoCloseable {
     private static MqttTransport open(BrokerAddress broker, String prefix, String name, BooleanSupplier keepTrying) {
         var options = new MqttConnectOptions();
         options.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
-
         options.setConnectionTimeout(ANSWER_WAIT_S);
         options.setKeepAliveInterval(broker.onLoopback() ? 30 : KEEP_ALIVE_S);
         options.setAutomaticReconnect(true);
@@ -117,18 +111,19 @@ public final class MqttTransport implements Transport, AutoCloseable {
                 if (transport != null) {
                     transport.close();
                 }
-                ConnectFailure refusal = ConnectFailure.of(e, broker);
-                if (!refusal.passing() || !keepTrying.getAsBoolean()) {
-                    throw new RunFailure(refusal.cause(), e);
+                ConnectFailure failure = ConnectFailure.of(e, broker);
+                if (!failure.passing() || !keepTrying.getAsBoolean()) {
+                    throw new RunFailure(failure.cause(), e);
                 }
                 LockSupport.parkNanos(250_000_000);
             }
         }
     }
 
+    /** Paho asks for one at each attempt to connect without TLS. */
     private Socket newSocket() {
         var socket = new DirectPublishSocket(arrivals);
-        express = socket;
+        path = socket;
         return socket;
     }
 
@@ -151,23 +146,11 @@ public final class MqttTransport implements Transport, AutoCloseable {
 
     /** Sends bytes as they are, by the next {@link #flush} or {@link #poll}. The topic is a whole one. */
     public void queue(String topic, byte[] bytes) {
-        DirectPublishSocket socket = express;
-        if (socket != null) {
-            socket.publish(topic, bytes);
-            return;
-        }
-        try {
-            lastPublish = client.publish(topic, bytes, 0, false);
-        } catch (MqttException e) {
-            lastPublish = null; // Disconnected or backed up: whoever waits for this message will ask again.
-        }
+        path.publish(topic, bytes);
     }
 
     public void flush() {
-        DirectPublishSocket socket = express;
-        if (socket != null) {
-            socket.flush();
-        }
+        path.flush();
     }
 
     @Override
@@ -177,7 +160,7 @@ public final class MqttTransport implements Transport, AutoCloseable {
         try {
             for (int from = 0; from < all.length; from += FILTERS_PER_REQUEST) {
                 String[] some = Arrays.copyOfRange(all, from, Math.min(all.length, from + FILTERS_PER_REQUEST));
-                leaveReadingToPaho();
+                path.leaveReadingToPaho();
                 IMqttToken token = client.subscribe(some, new int[some.length]);
                 token.waitForCompletion(ANSWER_WAIT_S * 1000L);
                 refuseIfDenied(some, token.getGrantedQos());
@@ -187,13 +170,6 @@ public final class MqttTransport implements Transport, AutoCloseable {
                 refuseIfDenied(all, new int[] {SUBSCRIPTION_REFUSED});
             }
             mustResubscribe.set(true);
-        }
-    }
-
-    private void leaveReadingToPaho() {
-        DirectPublishSocket socket = express;
-        if (socket != null) {
-            socket.intake().standBack();
         }
     }
 
@@ -237,10 +213,9 @@ public final class MqttTransport implements Transport, AutoCloseable {
             subscribe(List.copyOf(filters));
         }
         flush();
-        DirectPublishSocket socket = express;
-        return socket == null || readAhead
+        return readAhead
                 ? arrivals.poll(waitMicros, TimeUnit.MICROSECONDS)
-                : socket.intake().next(TimeUnit.MICROSECONDS.toNanos(waitMicros));
+                : path.next(TimeUnit.MICROSECONDS.toNanos(waitMicros));
     }
 
     /** Has another thread read all messages as they come, so that their times are true however many wait. */
@@ -255,7 +230,7 @@ public final class MqttTransport implements Transport, AutoCloseable {
             return null;
         }
         String topic = arrival.topic().substring(prefix.length());
-        byte[] bytes = parts.join(topic, arrival.payload());
+        byte[] bytes = fragments.join(topic, arrival.payload());
         if (bytes == null) {
             return null;
         }
@@ -266,12 +241,8 @@ public final class MqttTransport implements Transport, AutoCloseable {
 
     @Override
     public void close() {
-        flush();
-        leaveReadingToPaho();
         try {
-            if (lastPublish != null && client.isConnected()) {
-                lastPublish.waitForCompletion(1000);
-            }
+            path.finish();
             client.disconnect(0).waitForCompletion(1000);
             client.close();
         } catch (MqttException notConnected) {
@@ -288,13 +259,11 @@ public final class MqttTransport implements Transport, AutoCloseable {
         }
     }
 
-    /** Runs on Paho's thread, where waiting for a token would hang, so it only takes notes. */
+    /** Runs on Paho's thread, where waiting for a token would hang, so it only queues messages and sets a flag. */
     private final class Callback implements MqttCallbackExtended {
         @Override
         public void messageArrived(String topic, MqttMessage message) {
-            if (express == null) {
-                arrivals.add(new RawMessage(topic, message.getPayload(), message.isRetained()));
-            }
+            path.onPahoMessage(topic, message);
         }
 
         @Override

@@ -1,4 +1,4 @@
-package v2x.mqtt;
+package v2x.mqtt.socket;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -10,13 +10,14 @@ import java.net.Socket;
 import java.net.SocketTimeoutException;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A socket for Paho that carries PUBLISH packets of QoS 0 past it. Paho keeps the session: connecting, subscribing,
  * pings and reconnecting. Those packets have no state (MQTT 3.1.1, section 3.3), and on Paho's own path each costs
  * several system calls and changes of thread, which is most of the time of a round.
  */
-final class DirectPublishSocket extends Socket {
+public final class DirectPublishSocket extends Socket implements PublishPath {
     static final int PUBLISH = 0x30;
     private static final int BATCH_BYTES = 32 * 1024;
     /** A broker that takes no bytes for this long counts as gone, so that the writer does not hang. */
@@ -26,19 +27,35 @@ final class DirectPublishSocket extends Socket {
     private final ByteArrayOutputStream batch = new ByteArrayOutputStream();
 
     private final MqttPacketReader reader;
-    private final OutputStream fromPaho = new Outgoing();
+    private final OutputStream fromPaho = new PahoOutput();
 
     private volatile boolean writing;
     private volatile long writeStartNanos;
     private int readTimeoutMs;
 
     /** Messages go to {@code arrivals}. */
-    DirectPublishSocket(BlockingQueue<MqttTransport.RawMessage> arrivals) {
+    public DirectPublishSocket(BlockingQueue<RawMessage> arrivals) {
         reader = new MqttPacketReader(this::readWithin, arrivals);
     }
 
-    MqttPacketReader intake() {
-        return reader;
+    boolean inSession() {
+        return reader.inSession();
+    }
+
+    @Override
+    public @Nullable RawMessage next(long waitNanos) throws InterruptedException {
+        return reader.next(waitNanos);
+    }
+
+    @Override
+    public void leaveReadingToPaho() {
+        reader.leaveReadingToPaho();
+    }
+
+    @Override
+    public void finish() {
+        flush();
+        leaveReadingToPaho();
     }
 
     private int readWithin(int timeoutMs, byte[] into, int from) throws IOException {
@@ -59,13 +76,13 @@ final class DirectPublishSocket extends Socket {
         }
     }
 
-    /** Each read brings its own. */
+    /** Ignored, since each read sets its own timeout. */
     @Override
     public void setSoTimeout(int timeoutMs) {}
 
-    /** Queues a message until {@link #flush}. It is dropped while there is no session. */
-    void publish(String topic, byte[] payload) {
-        if (!reader.inSession()) {
+    @Override
+    public void publish(String topic, byte[] payload) {
+        if (!inSession()) {
             return;
         }
         byte[] name = topic.getBytes(UTF_8);
@@ -93,7 +110,8 @@ final class DirectPublishSocket extends Socket {
     }
 
     /** Sends what is queued. A failure closes the socket, and Paho then reconnects. */
-    void flush() {
+    @Override
+    public void flush() {
         synchronized (batch) {
             if (batch.size() == 0) {
                 return;
@@ -131,7 +149,7 @@ final class DirectPublishSocket extends Socket {
     }
 
     /** Paho flushes after each whole packet, so none of ours can land inside one of its own. */
-    private final class Outgoing extends ByteArrayOutputStream {
+    private final class PahoOutput extends ByteArrayOutputStream {
         @Override
         public void flush() {
             synchronized (batch) {

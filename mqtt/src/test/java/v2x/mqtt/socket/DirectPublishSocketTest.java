@@ -1,4 +1,4 @@
-package v2x.mqtt;
+package v2x.mqtt.socket;
 
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -20,7 +20,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import v2x.mqtt.MqttTransport.RawMessage;
 
 /** The test plays the broker on one end and Paho on the other, with bytes worked out from MQTT 3.1.1. */
 @Timeout(60)
@@ -73,7 +72,7 @@ class DirectPublishSocketTest {
     }
 
     private String ownerGets() throws InterruptedException {
-        RawMessage arrival = requireNonNull(socket.intake().next(TimeUnit.MINUTES.toNanos(1)));
+        RawMessage arrival = requireNonNull(socket.next(TimeUnit.MINUTES.toNanos(1)));
         return arrival.topic() + " " + arrival.payload().length + " " + arrival.retained();
     }
 
@@ -108,12 +107,12 @@ class DirectPublishSocketTest {
     void anOwnerWithNoTimeToWaitStillGetsItsMessages() throws IOException, InterruptedException {
         brokerSends(CONNACK);
         pahoReads(CONNACK);
-        assertThat(socket.intake().next(0)).isNull();
+        assertThat(socket.next(0)).isNull();
 
         brokerSends("3004000161ff");
         RawMessage arrival = null;
         while (arrival == null) {
-            arrival = socket.intake().next(0);
+            arrival = socket.next(0);
         }
 
         assertThat(arrival.topic()).isEqualTo("a");
@@ -139,8 +138,8 @@ class DirectPublishSocketTest {
         pahoReads(CONNACK);
 
         broker.close();
-        while (socket.intake().inSession()) {
-            assertThat(socket.intake().next(1_000_000)).isNull();
+        while (socket.inSession()) {
+            assertThat(socket.next(1_000_000)).isNull();
         }
 
         assertThatThrownBy(() -> socket.getInputStream().read()).isInstanceOf(EOFException.class);

@@ -1,4 +1,4 @@
-package v2x.mqtt;
+package v2x.mqtt.socket;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
@@ -15,26 +15,25 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
-import v2x.mqtt.MqttTransport.RawMessage;
 
 /**
  * Splits a broker's bytes into messages, for the connection's owner, and all other packets, which Paho reads from this
  * stream. While the owner keeps asking for messages it reads the socket itself, which spares each a change of thread.
- * When it is busy, Paho's thread stands in, so that pings are answered and the broker's queue is drained.
+ * When it is busy, Paho's thread reads instead, so that pings are answered and the broker's queue is drained.
  */
 final class MqttPacketReader extends InputStream {
     private static final int CONNACK = 0x20;
     private static final int RETAIN = 1;
 
-    /** No read lasts longer. An owner that has not asked for twice as long counts as busy. */
-    private static final int TURN_MS = 100;
+    /** An owner that has not polled for twice as long counts as busy. */
+    private static final int LONGEST_READ_MS = 100;
 
-    private static final long BUSY_NANOS = MILLISECONDS.toNanos(2 * TURN_MS);
+    private static final long BUSY_NANOS = MILLISECONDS.toNanos(2 * LONGEST_READ_MS);
 
-    /** An empty message on the topic "-". Paho gets one now and then while messages flow, as a sign of the broker's life. */
-    private static final byte[] SIGN_OF_LIFE = {DirectPublishSocket.PUBLISH, 3, 0, 1, '-'};
+    /** An empty message on the topic "-". Paho gets one while messages bypass it, or it would take the broker for dead. */
+    private static final byte[] KEEP_ALIVE_MESSAGE = {DirectPublishSocket.PUBLISH, 3, 0, 1, '-'};
 
-    private static final long SIGN_EVERY_NANOS = MILLISECONDS.toNanos(500);
+    private static final long KEEP_ALIVE_EVERY_NANOS = MILLISECONDS.toNanos(500);
 
     interface ByteSource {
         /** Returns the number of bytes: 0 if none came in time, and -1 at the end. */
@@ -44,7 +43,7 @@ final class MqttPacketReader extends InputStream {
     private final ByteSource source;
     private final BlockingQueue<RawMessage> arrivals;
     private final BlockingQueue<byte[]> forPaho = new LinkedBlockingQueue<>();
-    private volatile long askedNanos = System.nanoTime() - BUSY_NANOS;
+    private volatile long ownerPolledNanos = System.nanoTime() - BUSY_NANOS;
     private volatile boolean inSession;
     private volatile @Nullable IOException failure;
 
@@ -54,7 +53,7 @@ final class MqttPacketReader extends InputStream {
     private byte[] bytes = new byte[32 * 1024];
     private int start;
     private int end;
-    private long signedNanos = System.nanoTime();
+    private long lastKeepAliveNanos = System.nanoTime();
 
     // For Paho's thread alone.
     private byte[] packet = {};
@@ -72,16 +71,16 @@ final class MqttPacketReader extends InputStream {
 
     void endSession() {
         inSession = false;
-        standBack();
+        leaveReadingToPaho();
     }
 
     /** The owner is about to wait for Paho, which must therefore read for itself. */
-    void standBack() {
-        askedNanos = System.nanoTime() - BUSY_NANOS;
+    void leaveReadingToPaho() {
+        ownerPolledNanos = System.nanoTime() - BUSY_NANOS;
         forPaho.add(new byte[0]);
     }
 
-    /** Reads whatever has come, unless Paho's thread is at it. */
+    /** Reads whatever has come, unless Paho's thread is reading. */
     void drain() {
         boolean more = inSession;
         while (more && reading.tryLock()) {
@@ -98,16 +97,16 @@ final class MqttPacketReader extends InputStream {
     RawMessage next(long waitNanos) throws InterruptedException {
         long nowNanos = System.nanoTime();
         long untilNanos = nowNanos + waitNanos;
-        askedNanos = nowNanos;
+        ownerPolledNanos = nowNanos;
         RawMessage arrival = arrivals.poll();
         while (arrival == null) {
             long leftNanos = untilNanos - nowNanos;
             if (!inSession) {
-                standBack();
+                leaveReadingToPaho();
                 return arrivals.poll(leftNanos, NANOSECONDS);
             }
             // A socket counts whole milliseconds, so the last fraction is slept.
-            int timeoutMs = (int) Math.max(0, Math.min(TURN_MS, (leftNanos + 50_000) / 1_000_000));
+            int timeoutMs = (int) Math.max(0, Math.min(LONGEST_READ_MS, (leftNanos + 50_000) / 1_000_000));
             if (reading.tryLock(leftNanos, NANOSECONDS)) {
                 try {
                     if (arrivals.isEmpty() && !receive(timeoutMs) && timeoutMs == 0) {
@@ -119,7 +118,7 @@ final class MqttPacketReader extends InputStream {
             }
             arrival = arrivals.poll();
             nowNanos = System.nanoTime();
-            askedNanos = nowNanos;
+            ownerPolledNanos = nowNanos;
             if (nowNanos - untilNanos >= 0) {
                 break;
             }
@@ -153,13 +152,13 @@ final class MqttPacketReader extends InputStream {
         try {
             while (true) {
                 IOException failed = failure;
-                boolean ownerReads = failed == null && System.nanoTime() - askedNanos < BUSY_NANOS;
+                boolean ownerReads = failed == null && System.nanoTime() - ownerPolledNanos < BUSY_NANOS;
                 byte[] next = forPaho.poll(ownerReads ? BUSY_NANOS : 0, NANOSECONDS);
                 if (next != null) {
                     return next;
                 } else if (failed != null) {
                     throw failed;
-                } else if (!ownerReads && !standIn()) {
+                } else if (!ownerReads && !readOnPahoThread()) {
                     throw new SocketTimeoutException();
                 }
             }
@@ -169,16 +168,16 @@ final class MqttPacketReader extends InputStream {
         }
     }
 
-    private boolean standIn() throws InterruptedException {
+    private boolean readOnPahoThread() throws InterruptedException {
         reading.lockInterruptibly();
         try {
-            return !forPaho.isEmpty() || receive(TURN_MS);
+            return !forPaho.isEmpty() || receive(LONGEST_READ_MS);
         } finally {
             reading.unlock();
         }
     }
 
-    /** Reads once, and hands out the packets that are then whole. Says whether anything happened. */
+    /** Reads once, and dispatches the packets that are then whole. Says whether anything happened. */
     private boolean receive(int timeoutMs) {
         if (start > 0) {
             System.arraycopy(bytes, start, bytes, 0, end - start);
@@ -218,12 +217,12 @@ final class MqttPacketReader extends InputStream {
             if (end - body < length) {
                 return;
             }
-            handOut(bytes[start] & 0xff, body, length);
+            dispatch(bytes[start] & 0xff, body, length);
             start = body + length;
         }
     }
 
-    private void handOut(int type, int body, int length) throws IOException {
+    private void dispatch(int type, int body, int length) throws IOException {
         if ((type & ~RETAIN) != DirectPublishSocket.PUBLISH) {
             if (type == CONNACK && length == 2 && bytes[body + 1] == 0) {
                 inSession = true;
@@ -239,9 +238,9 @@ final class MqttPacketReader extends InputStream {
                 new String(bytes, body + 2, nameLength, UTF_8),
                 Arrays.copyOfRange(bytes, body + 2 + nameLength, body + length),
                 (type & RETAIN) != 0));
-        if (System.nanoTime() - signedNanos > SIGN_EVERY_NANOS) {
-            signedNanos = System.nanoTime();
-            forPaho.add(SIGN_OF_LIFE);
+        if (System.nanoTime() - lastKeepAliveNanos > KEEP_ALIVE_EVERY_NANOS) {
+            lastKeepAliveNanos = System.nanoTime();
+            forPaho.add(KEEP_ALIVE_MESSAGE);
         }
     }
 }
