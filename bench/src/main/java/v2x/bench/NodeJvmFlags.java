@@ -2,7 +2,7 @@ package v2x.bench;
 
 import v2x.emulator.JvmCommand;
 
-/** Prints the flags of a node's JVM, so that the floor runs with the same. */
+/** Prints the flags of a node's JVM, so that the baseline processes run with the same. */
 public final class NodeJvmFlags {
     private NodeJvmFlags() {}
 

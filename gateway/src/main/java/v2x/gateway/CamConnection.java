@@ -20,7 +20,7 @@ final class CamConnection {
     private static final int MOST_OUTGOING = 50_000;
     private static final int MOST_INCOMING = 2000;
     private static final long POLL_MICROS = 5000;
-    private static final long PARTING_MS = 2500;
+    private static final long CLOSE_WAIT_MS = 2500;
 
     record Incoming(Cam cam, long arrivedMs, boolean retained) {}
 
@@ -32,10 +32,10 @@ final class CamConnection {
     private final AtomicLong published = new AtomicLong();
     private final AtomicLong malformed = new AtomicLong();
     private final AtomicLong dropped = new AtomicLong();
-    private final Thread thread = new Thread(this::run, "cam-line");
+    private final Thread thread = new Thread(this::run, "cam-connection");
     private volatile boolean closing;
     private long offered;
-    private boolean away;
+    private boolean disconnected;
 
     /** Takes over the connection. */
     CamConnection(MqttTransport connection, CamDialect dialect, Consumer<String> warn) {
@@ -46,7 +46,7 @@ final class CamConnection {
         thread.start();
     }
 
-    /** The message is made on this line's thread. */
+    /** The message is made on the connection's thread. */
     void send(Supplier<CamDialect.Publication> message) {
         offered++;
         var unused = outgoing.offer(message);
@@ -74,13 +74,13 @@ final class CamConnection {
 
     private void sendAll() {
         String outage = connection.outage().orElse(null);
-        if (outage != null && !away) {
+        if (outage != null && !disconnected) {
             warn.accept("CAMs are not getting through: " + outage + ". The run goes on, and reconnects when it can.");
         }
-        away = outage != null;
+        disconnected = outage != null;
         for (int left = outgoing.size(); left > 0; left--) {
             Supplier<CamDialect.Publication> next = outgoing.poll();
-            if (next != null && !away) {
+            if (next != null && !disconnected) {
                 CamDialect.Publication message = next.get();
                 connection.queue(message.topic(), message.payload());
                 published.incrementAndGet();
@@ -123,7 +123,7 @@ final class CamConnection {
         if (!closing) {
             closing = true;
             try {
-                thread.join(PARTING_MS);
+                thread.join(CLOSE_WAIT_MS);
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
             }

@@ -50,11 +50,11 @@ public final class CamGateway implements GatewayBridge {
     private final Consumer<String> warn;
     private final StationTable stationTable;
     private final StationMatcher stations;
-    private final CamConnection line;
-    private final Map<CamOutcome.Kind, Long> verdicts = new EnumMap<>(CamOutcome.Kind.class);
+    private final CamConnection camConnection;
+    private final Map<CamOutcome.Kind, Long> outcomeCounts = new EnumMap<>(CamOutcome.Kind.class);
 
     /** The states of time zero, which are sent before anybody knows when that will be. */
-    private final List<Packet> early = new ArrayList<>();
+    private final List<Packet> timeZeroStates = new ArrayList<>();
 
     private @Nullable Long zeroMs;
 
@@ -65,7 +65,7 @@ public final class CamGateway implements GatewayBridge {
         this.warn = warn;
         stationTable = new StationTable(scenario, origin);
         stations = new StationMatcher(scenario, origin);
-        rehearse(scenario, origin);
+        warmUp(scenario, origin);
         MqttTransport connection = MqttTransport.connectToAllTopics(broker, "cam");
         connection.readAhead();
         try {
@@ -74,11 +74,11 @@ public final class CamGateway implements GatewayBridge {
             connection.close();
             throw e;
         }
-        line = new CamConnection(connection, settings.dialect(), warn);
+        camConnection = new CamConnection(connection, settings.dialect(), warn);
     }
 
     /** Loads the code of both directions, which would otherwise make the first CAMs late. */
-    private void rehearse(Scenario scenario, Origin origin) {
+    private void warmUp(Scenario scenario, Origin origin) {
         VehicleSpec vehicle = scenario.vehiclesAndTypes().get(0);
         Cam cam = new StationTable(scenario, origin)
                 .cam(vehicle.id(), vehicle.startState(scenario.road()), 0)
@@ -115,7 +115,7 @@ public final class CamGateway implements GatewayBridge {
         }
         if (heard || (settings.heardBy() == null && stationTable.isNew(packet.sender(), packet.seq()))) {
             if (zeroMs == null) {
-                early.add(packet);
+                timeZeroStates.add(packet);
             } else {
                 publish(packet, zeroMs);
             }
@@ -127,20 +127,20 @@ public final class CamGateway implements GatewayBridge {
         long heardMs = settings.onWallClock() ? Math.max(sentMs, WallClock.nanos() / 1_000_000) : sentMs;
         Supplier<Cam> cam = stationTable.cam(packet.sender(), (VehicleState) packet.payload(), sentMs);
         CamDialect.Receipt receipt = stationTable.receipt(settings.heardBy(), heardMs);
-        line.send(() -> settings.dialect().write(cam.get(), packet.sender(), settings.queue(), receipt));
+        camConnection.send(() -> settings.dialect().write(cam.get(), packet.sender(), settings.queue(), receipt));
     }
 
     @Override
     public void begin(long zeroNanos) {
         zeroMs = zeroNanos / 1_000_000;
-        early.forEach(packet -> publish(packet, zeroNanos / 1_000_000));
-        early.clear();
+        timeZeroStates.forEach(packet -> publish(packet, zeroNanos / 1_000_000));
+        timeZeroStates.clear();
     }
 
     @Override
     public void takeFixes(BiConsumer<String, Fix> locate) {
         for (int i = 0; i < MOST_AT_ONCE && zeroMs != null; i++) {
-            CamConnection.Incoming incoming = line.next();
+            CamConnection.Incoming incoming = camConnection.next();
             if (incoming == null) {
                 return;
             }
@@ -155,7 +155,7 @@ public final class CamGateway implements GatewayBridge {
 
     /** The first refusal of each kind is explained, since a wrong origin or clock would otherwise be silent. */
     private void count(Cam cam, CamOutcome outcome) {
-        if (verdicts.merge(outcome.kind(), 1L, Long::sum) == 1 && outcome.kind() != CamOutcome.Kind.ACCEPTED) {
+        if (outcomeCounts.merge(outcome.kind(), 1L, Long::sum) == 1 && outcome.kind() != CamOutcome.Kind.ACCEPTED) {
             warn.accept(CamOutcome.explanation(
                     "of station " + cam.station(), outcome.kind().name().toLowerCase(Locale.ROOT), outcome.why()));
         }
@@ -163,20 +163,20 @@ public final class CamGateway implements GatewayBridge {
 
     @Override
     public void close() {
-        line.close();
+        camConnection.close();
     }
 
     @Override
     public CamCounts counts() {
         return new CamCounts(
-                line.published(),
-                line.unsent(),
-                verdicts.getOrDefault(CamOutcome.Kind.ACCEPTED, 0L),
-                line.malformed(),
-                verdicts.getOrDefault(CamOutcome.Kind.STALE, 0L),
-                verdicts.getOrDefault(CamOutcome.Kind.FAR, 0L),
-                verdicts.getOrDefault(CamOutcome.Kind.NO_POSITION, 0L),
-                verdicts.getOrDefault(CamOutcome.Kind.IGNORED, 0L),
-                line.dropped());
+                camConnection.published(),
+                camConnection.unsent(),
+                outcomeCounts.getOrDefault(CamOutcome.Kind.ACCEPTED, 0L),
+                camConnection.malformed(),
+                outcomeCounts.getOrDefault(CamOutcome.Kind.STALE, 0L),
+                outcomeCounts.getOrDefault(CamOutcome.Kind.FAR, 0L),
+                outcomeCounts.getOrDefault(CamOutcome.Kind.NO_POSITION, 0L),
+                outcomeCounts.getOrDefault(CamOutcome.Kind.IGNORED, 0L),
+                camConnection.dropped());
     }
 }

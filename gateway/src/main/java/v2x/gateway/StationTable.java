@@ -25,12 +25,12 @@ final class StationTable {
     private static final int MOST_ARRIVALS_REMEMBERED = 100_000;
 
     private static final class Station {
-        final long station;
+        final long id;
         final @Nullable NodeSpec spec;
         long lastSeq = -1;
 
-        Station(long station, @Nullable NodeSpec spec) {
-            this.station = station;
+        Station(long id, @Nullable NodeSpec spec) {
+            this.id = id;
             this.spec = spec;
         }
     }
@@ -57,31 +57,31 @@ final class StationTable {
 
     /** Whether the run itself drives a vehicle of this id. */
     boolean drives(String id) {
-        Station member = listed.get(id);
-        return member == null
+        Station station = listed.get(id);
+        return station == null
                 ? scenario.expects(id)
-                : member.spec instanceof VehicleSpec vehicle && OutsideStation.of(vehicle) == null;
+                : station.spec instanceof VehicleSpec vehicle && OutsideStation.of(vehicle) == null;
     }
 
     boolean owns(long station) {
         return station >= FIRST_STATION && station < nextStation;
     }
 
-    /** False for a message that a host has sent again, which is one of its last two. */
+    /** False for a message that a host has sent repeated, which is one of its last two. */
     boolean isNew(String vehicle, long seq) {
-        Station member = member(vehicle);
-        boolean again = seq == member.lastSeq || seq == member.lastSeq - 1;
-        member.lastSeq = again ? member.lastSeq : seq;
-        return !again;
+        Station station = stationOf(vehicle);
+        boolean repeated = seq == station.lastSeq || seq == station.lastSeq - 1;
+        station.lastSeq = repeated ? station.lastSeq : seq;
+        return !repeated;
     }
 
     /** The geodesy is left to whichever thread asks for the CAM. */
     Supplier<Cam> cam(String vehicle, VehicleState state, long unixMs) {
-        Station member = member(vehicle);
+        Station station = stationOf(vehicle);
         return () -> {
             GeoPose place = origin.toEarth(scenario.road().poseOf(state));
             return new Cam(
-                    member.station,
+                    station.id,
                     Cam.PASSENGER_CAR,
                     unixMs,
                     Cam.deltaTimeAt(unixMs),
@@ -91,7 +91,7 @@ final class StationTable {
                     state.speedMps(),
                     state.accelMps2(),
                     state.lengthM(),
-                    member.spec instanceof VehicleSpec spec ? Double.valueOf(spec.widthM()) : arrivalsWidthM);
+                    station.spec instanceof VehicleSpec spec ? Double.valueOf(spec.widthM()) : arrivalsWidthM);
         };
     }
 
@@ -99,16 +99,16 @@ final class StationTable {
         if (node == null) {
             return new CamDialect.Receipt(0, 0, unixMs);
         }
-        Station member = member(node);
+        Station station = stationOf(node);
         return new CamDialect.Receipt(
-                member.station, member.spec instanceof RsuSpec ? Cam.ROADSIDE_UNIT : Cam.PASSENGER_CAR, unixMs);
+                station.id, station.spec instanceof RsuSpec ? Cam.ROADSIDE_UNIT : Cam.PASSENGER_CAR, unixMs);
     }
 
-    private Station member(String id) {
+    private Station stationOf(String id) {
         if (arrived.size() > MOST_ARRIVALS_REMEMBERED) {
             arrived.remove(arrived.keySet().iterator().next());
         }
-        Station member = listed.get(id);
-        return member != null ? member : arrived.computeIfAbsent(id, unused -> new Station(nextStation++, null));
+        Station station = listed.get(id);
+        return station != null ? station : arrived.computeIfAbsent(id, unused -> new Station(nextStation++, null));
     }
 }

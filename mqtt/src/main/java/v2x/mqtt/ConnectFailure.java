@@ -5,8 +5,8 @@ import java.security.cert.CertificateException;
 import javax.net.ssl.SSLException;
 import org.eclipse.paho.client.mqttv3.MqttException;
 
-/** Why a connection failed, in the user's terms. Only a {@code passing} failure is worth another try. */
-record ConnectFailure(String cause, boolean passing) {
+/** Why a connection failed, in the user's terms. Only a {@code temporary} failure is worth another try. */
+record ConnectFailure(String cause, boolean temporary) {
     static ConnectFailure of(MqttException failure, BrokerAddress broker) {
         String at = "the broker at " + broker;
         int code = failure.getReasonCode();

@@ -39,11 +39,11 @@ public final class EventLoop {
 
     /** {@code log} gets the stack trace of anything unexpected. */
     public EmuMessage.End run(MqttTransport transport, Participant participant, Consumer<Throwable> log) {
-        var turns = new Turns(transport, participant);
+        var body = new LoopBody(transport, participant);
         participant.start(0);
         while (participant.end() == null) {
             try {
-                turns.takeOne();
+                body.runOnce();
             } catch (InterruptedException e) {
                 participant.stop(Status.INTERRUPTED, "interrupted.");
             } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
@@ -57,19 +57,19 @@ public final class EventLoop {
     }
 
     /** The loop's body is a method, which the JVM compiles far sooner than a loop that it is still in. */
-    private final class Turns {
+    private final class LoopBody {
         private final MqttTransport transport;
         private final Participant participant;
         private long lastNanos = System.nanoTime();
         private long clockNanos;
         private long timedAtMs;
 
-        Turns(MqttTransport transport, Participant participant) {
+        LoopBody(MqttTransport transport, Participant participant) {
             this.transport = transport;
             this.participant = participant;
         }
 
-        void takeOne() throws InterruptedException {
+        void runOnce() throws InterruptedException {
             Envelope envelope = transport.poll(Math.min(TIME_STEP_MS * 1000, participant.untilDueNanos() / 1000));
             long wallNanos = System.nanoTime();
             clockNanos += Math.min(wallNanos - lastNanos, LONGEST_STEP_NANOS);

@@ -112,7 +112,7 @@ public final class MqttTransport implements Transport, AutoCloseable {
                     transport.close();
                 }
                 ConnectFailure failure = ConnectFailure.of(e, broker);
-                if (!failure.passing() || !keepTrying.getAsBoolean()) {
+                if (!failure.temporary() || !keepTrying.getAsBoolean()) {
                     throw new RunFailure(failure.cause(), e);
                 }
                 LockSupport.parkNanos(250_000_000);

@@ -10,7 +10,7 @@ import v2x.protocol.EmuMessage;
 public final class NagleProbe {
     private static final String TOPIC = "emu/probe/heartbeat";
     private static final int TRIALS = 9;
-    private static final byte[] ECHO = MessageCodec.encode(new EmuMessage.Heartbeat(0));
+    private static final byte[] PROBE = MessageCodec.encode(new EmuMessage.Heartbeat(0));
 
     /** Few, and sent in one write, so that a busy machine takes no longer over them than over one. */
     private static final int BURST = 4;
@@ -54,7 +54,7 @@ public final class NagleProbe {
     private static long echoNanos(MqttTransport transport, int messages) throws InterruptedException {
         long startNanos = System.nanoTime();
         for (int i = 0; i < messages; i++) {
-            transport.queue(transport.prefix + TOPIC, ECHO);
+            transport.queue(transport.prefix + TOPIC, PROBE);
         }
         for (int i = 0; i < messages; i++) {
             if (transport.arrival(1_000_000) == null) {

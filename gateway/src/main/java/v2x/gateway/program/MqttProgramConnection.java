@@ -93,7 +93,7 @@ final class MqttProgramConnection implements ProgramConnection, AutoCloseable {
 
     @Override
     public RunFailure failure(Observation about, String did) {
-        return new RunFailure(ProgramRouter.blame(about, "over MQTT", did));
+        return new RunFailure(ProgramRouter.describeFault(about, "over MQTT", did));
     }
 
     /** Tells the controllers that they may leave. */

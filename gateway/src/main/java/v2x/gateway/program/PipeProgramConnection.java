@@ -27,7 +27,7 @@ final class PipeProgramConnection implements ProgramConnection, AutoCloseable {
     private static final int MOST_UNREAD_LINES = 1024;
     private static final long EXIT_MS = 2000;
 
-    /** Ctrl-C reaches the program too. This pause lets the run learn that it was interrupted, and not let down. */
+    /** Ctrl-C reaches the program too. This pause lets the run learn that it was interrupted, and not that the program failed. */
     private static final long SIGNAL_LEAD_MS = 300;
 
     /** Python would hold its answers back, and would order sets differently in each process. */
@@ -211,7 +211,7 @@ final class PipeProgramConnection implements ProgramConnection, AutoCloseable {
         failed = true;
         close();
         synchronized (tail) {
-            return new RunFailure(ProgramRouter.blame(about, program.command(), did)
+            return new RunFailure(ProgramRouter.describeFault(about, program.command(), did)
                     + (tail.isEmpty()
                             ? " It wrote nothing to standard error."
                             : "\nIts standard error ends:" + ProgramJson.lastLines(List.copyOf(tail))));

@@ -42,14 +42,14 @@ public final class ProgramPool implements AutoCloseable {
         return started;
     }
 
-    void giveBack(ProgramSpec program, PipeProgramConnection line) {
-        if (!line.reusable()) {
-            line.close();
-            running.remove(line);
+    void giveBack(ProgramSpec program, PipeProgramConnection connection) {
+        if (!connection.reusable()) {
+            connection.close();
+            running.remove(connection);
             return;
         }
         synchronized (idle) {
-            idle.computeIfAbsent(program, unused -> new ArrayDeque<>()).push(line);
+            idle.computeIfAbsent(program, unused -> new ArrayDeque<>()).push(connection);
         }
     }
 

@@ -28,7 +28,7 @@ public final class ProgramRouter implements ExternalPrograms, AutoCloseable {
 
     private final Map<String, Remote> waiting = new HashMap<>();
 
-    /** For each line in use, how long it has owed an answer. */
+    /** For each connection in use, how long an answer has been outstanding. */
     private final Map<ProgramConnection, Long> silentNanos = new LinkedHashMap<>();
 
     private @Nullable MqttProgramConnection mqtt;
@@ -104,7 +104,9 @@ public final class ProgramRouter implements ExternalPrograms, AutoCloseable {
     private void collect(ProgramConnection connection, long startNanos, long patienceNanos, Runnable heartbeat)
             throws InterruptedException {
         long heartbeatAtNanos = System.nanoTime() - HEARTBEAT_NANOS;
-        for (Observation owed = connection.unanswered(); owed != null; owed = connection.unanswered()) {
+        for (Observation unanswered = connection.unanswered();
+                unanswered != null;
+                unanswered = connection.unanswered()) {
             long leftNanos = Math.max(0, patienceNanos) - (System.nanoTime() - startNanos);
             ProgramConnection.Answer answer = connection.next(Math.max(0, Math.min(SLICE_NANOS, leftNanos)) / 1000);
             long nowNanos = System.nanoTime();
@@ -115,7 +117,7 @@ public final class ProgramRouter implements ExternalPrograms, AutoCloseable {
                 silentNanos.put(connection, 0L);
                 pass(connection, answer);
             } else {
-                watch(connection, owed, silentNanos.merge(connection, stepNanos, Long::sum));
+                checkTimeout(connection, unanswered, silentNanos.merge(connection, stepNanos, Long::sum));
                 if (leftNanos <= 0) {
                     return;
                 }
@@ -138,21 +140,21 @@ public final class ProgramRouter implements ExternalPrograms, AutoCloseable {
         }
     }
 
-    private void watch(ProgramConnection connection, Observation owed, long forNanos) {
+    private void checkTimeout(ProgramConnection connection, Observation unanswered, long forNanos) {
         if (cancelled) {
-            throw new RunFailure("it was stopped while waiting for the controller of " + owed.vehicle() + ".");
+            throw new RunFailure("it was stopped while waiting for the controller of " + unanswered.vehicle() + ".");
         }
         Duration timeout = programs.settings().timeout(connection instanceof MqttProgramConnection);
         if (forNanos > timeout.toNanos()) {
             throw connection.failure(
-                    owed,
+                    unanswered,
                     "gave no answer for " + ConfigEncoder.format(timeout) + ". " + connection.advice()
                             + ". If it is only slow, raise --controller-timeout");
         }
     }
 
     /** The sentence that names a controller and what it did. */
-    static String blame(Observation about, String controller, String did) {
+    static String describeFault(Observation about, String controller, String did) {
         return "at " + BigDecimal.valueOf(about.timeS()).stripTrailingZeros().toPlainString() + " s the controller of "
                 + about.vehicle() + " (" + controller + ") " + did + (did.matches("(?s).*([.?]|\n.*)") ? "" : ".");
     }

@@ -7,10 +7,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a program prints before its first command. The Python package can divert prints only once it is imported, and
- * then says so, which excuses the earlier ones. From any other program they are a wrong answer.
+ * then prints a marker, so earlier lines are only logged. From any other program they are a wrong answer.
  */
 final class StartupOutput {
-    private static final String EXCUSE = "v2x: commands follow";
+    private static final String START_MARKER = "v2x: commands follow";
     private static final long PATIENCE_NANOS = 10_000_000_000L;
     private static final int MOST_LINES = 1000;
 
@@ -23,14 +23,14 @@ final class StartupOutput {
         return over;
     }
 
-    /** Whether a line, or with null a silence, is still part of it. */
+    /** Whether a line, or with null a silence, still belongs to the start-up output. */
     boolean swallows(byte @Nullable [] line, Consumer<String> log) {
         if (line == null) {
             over = firstStray != null && System.nanoTime() - strayAtNanos > PATIENCE_NANOS;
             return !over;
         }
         String text = new String(line, UTF_8).replace("\ufeff", "").strip();
-        if (text.equals(EXCUSE)) {
+        if (text.equals(START_MARKER)) {
             firstStray = null;
             over = true;
             return true;
@@ -44,7 +44,7 @@ final class StartupOutput {
         return !over;
     }
 
-    /** The first line that nothing excused, if there is one. */
+    /** The first stray line that no marker followed, if there is one. */
     byte @Nullable [] orFirstStray(byte @Nullable [] line) {
         return firstStray == null ? line : firstStray;
     }

@@ -19,12 +19,12 @@ import v2x.gateway.cam.Cam;
 
 /** Gives each outside station that drives on the scenario's road one of the vehicles that are kept for such. */
 public final class StationMatcher {
-    private record Landmark(double positionM, Pose pose) {}
+    private record VehiclePlace(double positionM, Pose pose) {}
 
     private final Road road;
     private final Origin origin;
     private final List<StationSlot> slots;
-    private final Map<String, Landmark> landmarks = new HashMap<>();
+    private final Map<String, VehiclePlace> vehiclePlaces = new HashMap<>();
 
     public StationMatcher(Scenario scenario, Origin origin) {
         this.origin = origin;
@@ -42,7 +42,7 @@ public final class StationMatcher {
 
     /** Notes where a vehicle is, since a new station must turn up near one. */
     public void see(String vehicle, VehicleState state) {
-        landmarks.put(vehicle, new Landmark(state.positionM(), road.poseOf(state)));
+        vehiclePlaces.put(vehicle, new VehiclePlace(state.positionM(), road.poseOf(state)));
     }
 
     /** Judges a CAM that arrived at a time of day, and passes it on as a fix if it is to be believed. */
@@ -80,12 +80,12 @@ public final class StationMatcher {
     private double nearestM(Pose pose) {
         double positionM = 0;
         double leastM = Double.POSITIVE_INFINITY;
-        for (Landmark landmark : landmarks.values()) {
+        for (VehiclePlace place : vehiclePlaces.values()) {
             double distanceM =
-                    Math.hypot(landmark.pose().xM() - pose.xM(), landmark.pose().yM() - pose.yM());
+                    Math.hypot(place.pose().xM() - pose.xM(), place.pose().yM() - pose.yM());
             if (distanceM < leastM) {
                 leastM = distanceM;
-                positionM = landmark.positionM();
+                positionM = place.positionM();
             }
         }
         return positionM;

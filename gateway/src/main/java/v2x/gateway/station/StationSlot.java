@@ -13,7 +13,7 @@ import v2x.core.road.Road;
 import v2x.core.scenario.VehicleSpec;
 import v2x.gateway.cam.Cam;
 
-/** A vehicle that the scenario keeps for an outside station, and the last CAM that it believed. */
+/** A vehicle that the scenario keeps for an outside station, and the last CAM that it accepted. */
 final class StationSlot {
     /** A station may be this far from where its last CAM leads, for errors of positioning, and what 1 g adds. */
     private static final double JUMP_M = 10;
@@ -67,7 +67,7 @@ final class StationSlot {
         return limits.id() == OutsideStation.ANY && last == null;
     }
 
-    /** Judges a CAM as if it had a right to this berth, and passes it on if it has. */
+    /** Judges a CAM for this slot, and passes it on as a fix if the slot is free or its station's. */
     CamOutcome offer(ReceivedCam arrival, BiConsumer<String, Fix> locate) {
         Cam cam = arrival.cam();
         AcceptedCam before = last != null && last.cam().station() == cam.station() ? last : null;

@@ -16,28 +16,28 @@ import org.jspecify.annotations.Nullable;
 public final class MessageFragments {
     public static final int MOST_BYTES = 256 * 1024;
     private static final int HEADER_BYTES = 1 + Long.BYTES + 2 * Integer.BYTES;
-    private static final int SHARE_BYTES = MOST_BYTES - HEADER_BYTES;
+    private static final int BODY_BYTES = MOST_BYTES - HEADER_BYTES;
     private static final int MOST_UNFINISHED = 256;
 
-    private record Whole(String topic, long fingerprint, int parts) {}
+    private record MessageKey(String topic, long fingerprint, int parts) {}
 
-    private final Map<Whole, Map<Integer, byte[]>> unfinished = new LinkedHashMap<>();
+    private final Map<MessageKey, Map<Integer, byte[]>> unfinished = new LinkedHashMap<>();
 
     public static List<byte[]> split(byte[] message) {
         if (message.length <= MOST_BYTES) {
             return List.of(message);
         }
         long fingerprint = MessageCodec.fingerprint(message);
-        int count = (message.length - 1) / SHARE_BYTES + 1;
+        int count = (message.length - 1) / BODY_BYTES + 1;
         var parts = new ArrayList<byte[]>();
         for (int index = 0; index < count; index++) {
-            int length = Math.min(SHARE_BYTES, message.length - index * SHARE_BYTES);
+            int length = Math.min(BODY_BYTES, message.length - index * BODY_BYTES);
             parts.add(ByteBuffer.allocate(HEADER_BYTES + length)
                     .put((byte) 0)
                     .putLong(fingerprint)
                     .putInt(index)
                     .putInt(count)
-                    .put(message, index * SHARE_BYTES, length)
+                    .put(message, index * BODY_BYTES, length)
                     .array());
         }
         return parts;
@@ -51,19 +51,19 @@ public final class MessageFragments {
         ByteBuffer part = ByteBuffer.wrap(bytes).position(1);
         long fingerprint = part.getLong();
         int index = part.getInt();
-        var whole = new Whole(topic, fingerprint, part.getInt());
-        if (index < 0 || index >= whole.parts() || (index < whole.parts() - 1 && bytes.length != MOST_BYTES)) {
+        var key = new MessageKey(topic, fingerprint, part.getInt());
+        if (index < 0 || index >= key.parts() || (index < key.parts() - 1 && bytes.length != MOST_BYTES)) {
             return bytes;
         }
-        Map<Integer, byte[]> held = unfinished.computeIfAbsent(whole, unused -> new TreeMap<>());
+        Map<Integer, byte[]> held = unfinished.computeIfAbsent(key, unused -> new TreeMap<>());
         held.put(index, bytes);
-        if (held.size() < whole.parts()) {
+        if (held.size() < key.parts()) {
             if (unfinished.size() > MOST_UNFINISHED) {
                 unfinished.remove(unfinished.keySet().iterator().next());
             }
             return null;
         }
-        unfinished.remove(whole);
+        unfinished.remove(key);
         var joined = new ByteArrayOutputStream();
         held.values().forEach(each -> joined.write(each, HEADER_BYTES, each.length - HEADER_BYTES));
         return joined.toByteArray();

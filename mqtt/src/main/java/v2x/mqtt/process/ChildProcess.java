@@ -18,7 +18,7 @@ import v2x.protocol.EmuMessage;
 import v2x.protocol.transport.Participant;
 import v2x.protocol.transport.Transport;
 
-/** The life of a host or monitor that {@code v2x run} started. Its standard error is its log. */
+/** Runs a host or monitor that {@code v2x run} started. Its standard error is its log. */
 public final class ChildProcess {
     /** Ctrl-C reaches the whole process group. The conductor gets this long to end the run in good order. */
     private static final long SIGNAL_GRACE_S = 4;
@@ -31,11 +31,12 @@ public final class ChildProcess {
     }
 
     /** The same, with something to do before the exit. */
-    public static void run(ChildArguments launch, String name, Function<Transport, Participant> role, Runnable tidyUp) {
+    public static void run(
+            ChildArguments launch, String name, Function<Transport, Participant> role, Runnable cleanUp) {
         PluginJars.inherit(System.getenv());
         var loop = new EventLoop();
         var finished = new CountDownLatch(1);
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> windUp(loop, finished)));
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> awaitEndAfterSignal(loop, finished)));
         watchParent(loop);
         EmuMessage.End end;
         log(name + " is process " + ProcessHandle.current().pid() + " of run " + launch.run() + " on "
@@ -49,7 +50,7 @@ public final class ChildProcess {
             end = new EmuMessage.End(Status.FAILED, e.getMessage());
         }
         log(end.status().word() + (end.cause() == null ? "" : ": " + end.cause()));
-        tidyUp.run();
+        cleanUp.run();
         finished.countDown();
         System.exit(end.status().exitCode());
     }
@@ -60,7 +61,7 @@ public final class ChildProcess {
         System.err.write(bytes, 0, bytes.length);
     }
 
-    private static void windUp(EventLoop loop, CountDownLatch finished) {
+    private static void awaitEndAfterSignal(EventLoop loop, CountDownLatch finished) {
         try {
             if (!finished.await(SIGNAL_GRACE_S, TimeUnit.SECONDS)) {
                 loop.stop(Status.INTERRUPTED, "it was told to stop by a signal.");
@@ -73,7 +74,7 @@ public final class ChildProcess {
         }
     }
 
-    /** The parent holds our standard input open, so its end is news at once, even after kill -9. */
+    /** The parent holds our standard input open, so its exit shows at once, even after kill -9. */
     private static void watchParent(EventLoop loop) {
         var watcher = new Thread(() -> {
             try {
