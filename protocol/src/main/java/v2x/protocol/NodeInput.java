@@ -1,12 +1,10 @@
 package v2x.protocol;
 
-import com.fasterxml.jackson.annotation.JsonFormat;
 import org.jspecify.annotations.Nullable;
 import v2x.core.driving.Readings;
 import v2x.core.topology.Row;
 
 /** What the world tells one node at a border: a sensor sample, a new row, where it comes onto the road; each if any. */
-@JsonFormat(shape = JsonFormat.Shape.ARRAY)
 public record NodeInput(
         @Nullable Readings readings,
         @Nullable Row row,

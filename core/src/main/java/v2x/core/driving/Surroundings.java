@@ -1,6 +1,5 @@
 package v2x.core.driving;
 
-import com.fasterxml.jackson.annotation.JsonFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +11,6 @@ import org.jspecify.annotations.Nullable;
  * @param waiting the foremost ramp vehicle that has not decided, for a driver behind it
  * @param redLightM the stop line of a meter that holds this driver
  */
-@JsonFormat(shape = JsonFormat.Shape.ARRAY)
 public record Surroundings(
         @Nullable Seen ahead,
         @Nullable Seen behind,
@@ -21,6 +19,5 @@ public record Surroundings(
         @Nullable Seen waiting,
         @Nullable Double redLightM) {
     /** A vehicle, whether it is visibly an automated one, and whether it has decided to merge. */
-    @JsonFormat(shape = JsonFormat.Shape.ARRAY)
     public record Seen(Reading reading, boolean connected, boolean merging) {}
 }

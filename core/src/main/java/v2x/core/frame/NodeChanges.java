@@ -2,13 +2,11 @@ package v2x.core.frame;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.annotation.JsonFormat;
 import java.util.List;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
 
 /** The nodes that demand adds and takes away before a round. A slot is a node's index in reports and frames. */
-@JsonFormat(shape = JsonFormat.Shape.ARRAY)
 public record NodeChanges(List<Admission> admitted, List<Removal> removed) {
     public static final NodeChanges NONE = new NodeChanges(List.of(), List.of());
 

@@ -1,6 +1,5 @@
 package v2x.core.frame;
 
-import com.fasterxml.jackson.annotation.JsonFormat;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +7,6 @@ import v2x.core.node.Outlook;
 import v2x.core.node.Truth;
 
 /** One node at a border: its truth if it is a vehicle, what its radio did in the round, and what it sent just now. */
-@JsonFormat(shape = JsonFormat.Shape.ARRAY)
 public record NodeReport(
         @Nullable Truth truth,
         List<Reception> receptions,

@@ -1,7 +1,5 @@
 package v2x.core.frame;
 
-import com.fasterxml.jackson.annotation.JsonFormat;
-
 /**
  * What became of one message at one receiver. A message that is still in flight at the end of its round is reported
  * then, and again on delivery.
@@ -10,7 +8,6 @@ import com.fasterxml.jackson.annotation.JsonFormat;
  * @param delayNanos the channel's delay, before it is rounded up to a tick
  * @param first whether this is the first report of the message, so that it counts as offered
  */
-@JsonFormat(shape = JsonFormat.Shape.ARRAY)
 public record Reception(
         String sender,
         String kind,

@@ -1,10 +1,8 @@
 package v2x.core.frame;
 
-import com.fasterxml.jackson.annotation.JsonFormat;
 import org.jspecify.annotations.Nullable;
 
 /** Identifies one radio message. The hash of its bytes tells it from a foreign one with the same topic and number. */
-@JsonFormat(shape = JsonFormat.Shape.ARRAY)
 public record SentMessage(String topic, long seq, long fingerprint) {
     // Spelt out, because a JVM takes longer to generate a record's own than a node takes for a hundred rounds.
     @Override

@@ -1,6 +1,5 @@
 package v2x.core.node;
 
-import com.fasterxml.jackson.annotation.JsonFormat;
 import java.util.List;
 import v2x.core.scenario.Stale;
 
@@ -10,13 +9,10 @@ import v2x.core.scenario.Stale;
  * @param beliefs one for each neighbour in its row that it has heard of
  * @param plan the rest of its last plan, or nothing if it does not plan
  */
-@JsonFormat(shape = JsonFormat.Shape.ARRAY)
 public record Outlook(List<Belief> beliefs, List<Place> plan, Stale.Policy policy, boolean guarded) {
 
     /** Where it takes a neighbour to be now, from a message of this age. */
-    @JsonFormat(shape = JsonFormat.Shape.ARRAY)
     public record Belief(String id, String originLane, Place place, double lengthM, double ageS, boolean timedOut) {}
 
-    @JsonFormat(shape = JsonFormat.Shape.ARRAY)
     public record Place(double positionM, double offsetM) {}
 }

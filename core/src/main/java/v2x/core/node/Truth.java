@@ -1,6 +1,5 @@
 package v2x.core.node;
 
-import com.fasterxml.jackson.annotation.JsonFormat;
 import org.jspecify.annotations.Nullable;
 import v2x.core.driving.Controller;
 import v2x.core.message.VehicleState;
@@ -11,7 +10,6 @@ import v2x.core.message.VehicleState;
  * @param spacing what its controller aims for, if it aims for a distance
  * @param merging whether it signals that it is leaving the ramp
  */
-@JsonFormat(shape = JsonFormat.Shape.ARRAY)
 public record Truth(
         VehicleState state,
         TickSums sums,
@@ -28,7 +26,6 @@ public record Truth(
     }
 
     /** How it was driven, where there is something to say. {@code guardS} is how long the guard overrode the command. */
-    @JsonFormat(shape = JsonFormat.Shape.ARRAY)
     public record Conduct(
             String mode,
             double guardS,
@@ -36,7 +33,6 @@ public record Truth(
             int infeasiblePlans,
             @Nullable Double headwayErrorS) {}
     /** Integrals and extremes over the round's ticks. */
-    @JsonFormat(shape = JsonFormat.Shape.ARRAY)
     public record TickSums(
             double speedSquaredM2ps,
             double accelSquaredM2ps3,
@@ -46,6 +42,5 @@ public record Truth(
             double fuelMl) {}
 
     /** The wanted front-to-front distance to the predecessor in the order. */
-    @JsonFormat(shape = JsonFormat.Shape.ARRAY)
     public record Spacing(String predecessor, double desiredM) {}
 }
