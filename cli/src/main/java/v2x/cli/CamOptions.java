@@ -92,7 +92,7 @@ final class CamOptions {
                     + ". Add --cam-broker mqtt://localhost:1883.");
         }
         Origin origin = Origin.orNullIsland(scenario.origin(), "Add origin: {latitude: 48.2, longitude: 11.6}.", warn);
-        if (plan.pace().equals(ClockMode.FLAT_OUT)) {
+        if (plan.pace().equals(ClockMode.UNPACED)) {
             warn.accept(
                     "the CAMs come as fast as the run goes. For their true rate, add --speed 1 or --clock realtime.");
         }

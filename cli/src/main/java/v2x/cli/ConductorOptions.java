@@ -54,7 +54,7 @@ final class ConductorOptions {
             throw new InputException("--clock is " + InputErrors.quote(clock) + ", but must be lockstep or realtime.");
         }
         if (speed == null) {
-            return realtime ? new ClockMode(true, 1) : ClockMode.FLAT_OUT;
+            return realtime ? new ClockMode(true, 1) : ClockMode.UNPACED;
         }
         double factor = speed.matches("\\d*\\.?\\d+x?") ? Double.parseDouble(speed.replace("x", "")) : 0;
         if (factor < 0.001 || factor > 1e6) {

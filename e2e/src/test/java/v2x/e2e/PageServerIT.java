@@ -18,7 +18,7 @@ import v2x.testing.Results;
 class PageServerIT extends ProcessTest {
     private static final String WATCH = "--mode local --watch --port 0";
     private static final String PAUSE = "{\"action\": \"pause\"}";
-    private static final String[] FLAT_OUT = {"{'action': 'speed'}", "{'action': 'resume'}"};
+    private static final String[] UNPACED = {"{'action': 'speed'}", "{'action': 'resume'}"};
 
     @Test
     void itGuardsItsControlsAndFilesAndRestartsIntoANewFolder() throws IOException {
@@ -76,7 +76,7 @@ class PageServerIT extends ProcessTest {
         site.order("{'action': 'loss', 'value': 0.5}", "{'action': 'step'}", "{'action': 'restart'}");
         var again = new Results(folder.resolveSibling(folder.getFileName() + "-2"));
         Started.until("the second run", () -> again.text("trajectories.csv").startsWith("time_s"));
-        site.awaits("paused").order(FLAT_OUT);
+        site.awaits("paused").order(UNPACED);
         site.awaits("finished");
         assertThat(run.results().status()).isEqualTo("interrupted");
         assertThat(run.results().text("scenario.yaml")).contains("loss: 50%");
@@ -95,7 +95,7 @@ class PageServerIT extends ProcessTest {
                         Map.of("JAVA_TOOL_OPTIONS", "-Xmx96m -XX:MaxDirectMemorySize=64m"),
                         words(WATCH, "run", scenario, "--out", folder.toString()))))
                 .awaits("paused");
-        site.order(FLAT_OUT);
+        site.order(UNPACED);
         Started.until("a full answer", () -> site.metric("simulated_seconds") > 3);
         for (int stalled = 0; stalled < 5; stalled++) {
             closing(site.connect())

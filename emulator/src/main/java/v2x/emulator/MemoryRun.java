@@ -106,7 +106,7 @@ public final class MemoryRun implements RunLauncher, AutoCloseable {
         logProgramsTo(logs.writer("@controller", "controller"));
         var log = new ConductorLog(listener, logs);
         var bus = new MemoryBus();
-        if (observer != null || !plan.pace().equals(ClockMode.FLAT_OUT)) {
+        if (observer != null || !plan.pace().equals(ClockMode.UNPACED)) {
             bus.followWallClock();
         }
         try (programs) {

@@ -122,7 +122,7 @@ class RealTimeTest {
 
     @Test
     void withNoTransportDelayAClockThatIsHalfASecondOffGivesTheResultOfLockStep() throws IOException {
-        run(ClockMode.FLAT_OUT, bus -> bus);
+        run(ClockMode.UNPACED, bus -> bus);
         String lockStep = tables();
 
         Summary summary = run(REAL_TIME, bus -> new Wire(bus) {

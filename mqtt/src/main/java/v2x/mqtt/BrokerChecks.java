@@ -52,7 +52,7 @@ public final class BrokerChecks {
     public static void requireNoConductor(MqttTransport transport, String run) {
         var own = new EmuMessage.Hello(
                 UUID.randomUUID().toString(),
-                Version.CURRENT,
+                Version.WITH_PROTOCOL,
                 ProcessHandle.current().pid(),
                 HostClaim.NOTHING);
         List<String> filters = List.of(EmuMessage.TO_ALL + "heartbeat", EmuMessage.TO_ALL + "candidate/+");

@@ -24,13 +24,13 @@ public final class RetransmitQueue<T> {
 
     /** The receiver holds the first {@code held} messages. Says whether that is more than before. */
     public boolean confirm(long held, long nowMs) {
-        boolean news = false;
+        boolean progress = false;
         for (; confirmed < held && !unconfirmed.isEmpty(); confirmed++) {
             unconfirmed.remove();
             retry.reset(nowMs);
-            news = true;
+            progress = true;
         }
-        return news;
+        return progress;
     }
 
     public void repeatIfDue(long nowMs) {

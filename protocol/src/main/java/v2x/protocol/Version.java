@@ -7,5 +7,8 @@ public final class Version {
     public static final String CURRENT =
             Objects.requireNonNullElse(Version.class.getPackage().getImplementationVersion(), "unpackaged");
 
+    /** What processes compare as they greet. Raise the number when a record of the emulation plane changes. */
+    public static final String WITH_PROTOCOL = CURRENT + " (protocol 2)";
+
     private Version() {}
 }

@@ -7,5 +7,5 @@ package v2x.protocol.conductor;
  * @param speed simulated seconds for each second on the wall
  */
 public record ClockMode(boolean realtime, double speed) {
-    public static final ClockMode FLAT_OUT = new ClockMode(false, RoundPacer.UNPACED);
+    public static final ClockMode UNPACED = new ClockMode(false, RoundPacer.UNPACED);
 }

@@ -13,7 +13,7 @@ import v2x.core.node.Truth;
 import v2x.core.road.Road;
 import v2x.core.scenario.Timing;
 
-/** Speaks for one node at each border in real time: with its own report if that has come, or else with an estimate. */
+/** One node's report at each border in real time: its own if that has come, or else an estimate. */
 final class LateReportEstimator {
     private static final Truth.Conduct DEAD = new Truth.Conduct("dead", 0, 0, 0, null);
 

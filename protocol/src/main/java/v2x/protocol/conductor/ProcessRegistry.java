@@ -48,9 +48,9 @@ final class ProcessRegistry {
 
     /** Why a process cannot join, if it cannot. */
     Optional<String> objection(String name, EmuMessage.Hello hello) {
-        if (!hello.version().equals(Version.CURRENT)) {
+        if (!hello.version().equals(Version.WITH_PROTOCOL)) {
             return Optional.of("%s runs v2x %s, but the conductor runs %s. Use one version everywhere."
-                    .formatted(label(name), InputErrors.quote(hello.version()), Version.CURRENT));
+                    .formatted(label(name), InputErrors.quote(hello.version()), Version.WITH_PROTOCOL));
         }
         List<String> claimed = hello.claim().among(ids);
         for (String id : claimed) {

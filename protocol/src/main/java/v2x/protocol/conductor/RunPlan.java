@@ -47,7 +47,7 @@ public record RunPlan(
             Duration startTimeout,
             Duration nodeTimeout,
             long startedAtNanos) {
-        this(scenario, mode, messages, taps, startTimeout, nodeTimeout, startedAtNanos, ClockMode.FLAT_OUT);
+        this(scenario, mode, messages, taps, startTimeout, nodeTimeout, startedAtNanos, ClockMode.UNPACED);
     }
 
     /** The same run with a bridge, and the taps that it listens to. */

@@ -33,7 +33,10 @@ public abstract class ConductorClient implements Participant {
         this.name = name;
         uplink = EmuMessage.from(name);
         hello = new EmuMessage.Hello(
-                InstanceIds.fresh(), Version.CURRENT, ProcessHandle.current().pid(), claim);
+                InstanceIds.fresh(),
+                Version.WITH_PROTOCOL,
+                ProcessHandle.current().pid(),
+                claim);
         timeoutMs = startTimeoutMs;
     }
 

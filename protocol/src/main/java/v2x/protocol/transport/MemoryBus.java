@@ -17,7 +17,7 @@ import v2x.network.transport.RunFailure;
 /** A broker within one thread. Messages pass as objects, and time moves only when nobody has anything to read. */
 public final class MemoryBus {
     private static final long IDLE_STEP_MS = 50;
-    private static final long NAP_NANOS = 2_000_000;
+    private static final long IDLE_SLEEP_NANOS = 2_000_000;
 
     /** A longer pause means that this process was held up, which must not count as anybody's silence. */
     private static final long LONGEST_STEP_MS = 1000;
@@ -66,7 +66,7 @@ public final class MemoryBus {
                 return;
             } else {
                 if (onWallClock) {
-                    LockSupport.parkNanos(NAP_NANOS);
+                    LockSupport.parkNanos(IDLE_SLEEP_NANOS);
                     long beforeMs = wallMs;
                     wallMs = System.nanoTime() / 1_000_000;
                     nowMs += Math.min(wallMs - beforeMs, LONGEST_STEP_MS);
@@ -100,9 +100,9 @@ public final class MemoryBus {
         @Override
         public long publish(String topic, Object message) {
             var envelope = new Envelope(topic, message, 0);
-            List<Connection> hearers = subscribers.matching(topic);
-            for (int i = 0; i < hearers.size(); i++) {
-                queue.add(new Delivery(hearers.get(i), envelope));
+            List<Connection> receivers = subscribers.matching(topic);
+            for (int i = 0; i < receivers.size(); i++) {
+                queue.add(new Delivery(receivers.get(i), envelope));
             }
             return 0;
         }
