@@ -88,10 +88,9 @@ final class ComposeCommand extends Subcommand {
     }
 
     private List<HostPlacement> hosts(Scenario scenario, int machines) {
-        boolean packed = scenario.demand() != null || scenario.nodes().size() > HostPlacement.MOST_SEPARATE_NODES;
-        List<HostPlacement> hosts = HostPlacement.of(
-                scenario,
-                processes == null && packed ? Integer.valueOf(Math.max(USUAL_PACKED_HOSTS, machines)) : processes);
+        boolean usual = processes == null && HostPlacement.packed(scenario);
+        List<HostPlacement> hosts =
+                HostPlacement.of(scenario, usual ? Integer.valueOf(Math.max(USUAL_PACKED_HOSTS, machines)) : processes);
         if (hosts.size() < machines) {
             throw new InputException("--part asks for " + machines + " machines, but there are only "
                     + count(hosts.size(), "container", "containers") + " of nodes. Use fewer parts.");

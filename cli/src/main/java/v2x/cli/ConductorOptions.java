@@ -11,6 +11,7 @@ import v2x.core.scenario.NodeSpec;
 import v2x.core.scenario.Scenario;
 import v2x.input.config.InputErrors;
 import v2x.input.config.SpellingHint;
+import v2x.protocol.GatewayBridge;
 import v2x.protocol.conductor.ClockMode;
 import v2x.protocol.conductor.RunPlan;
 
@@ -91,6 +92,7 @@ final class ConductorOptions {
                 startTimeout,
                 FlagValues.time("--node-timeout", nodeTimeout, LEAST_NODE_TIMEOUT),
                 startedAtNanos,
-                pace());
+                pace(),
+                GatewayBridge.NONE);
     }
 }

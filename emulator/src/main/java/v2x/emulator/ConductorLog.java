@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import v2x.core.InputException;
 import v2x.network.protocol.Ending;
 import v2x.network.protocol.Status;
@@ -43,7 +44,7 @@ final class ConductorLog implements ProgressListener {
     }
 
     void log(Throwable problem) {
-        log(LogFolder.trace(problem));
+        log(ExceptionUtils.getStackTrace(problem));
     }
 
     @Override

@@ -11,7 +11,12 @@ import v2x.protocol.HostClaim;
 /** One host of a run: the nodes that it claims, and what to call it. */
 public record HostPlacement(HostClaim claim, String role, String name) {
     /** Beyond this many nodes, a JVM each would cost more than it shows. */
-    public static final int MOST_SEPARATE_NODES = 32;
+    private static final int MOST_SEPARATE_NODES = 32;
+
+    /** Whether the scenario's nodes share hosts unless the user says otherwise. */
+    public static boolean packed(Scenario scenario) {
+        return scenario.demand() != null || scenario.nodes().size() > MOST_SEPARATE_NODES;
+    }
 
     /** Spreads the nodes over {@code processes} hosts, or over the usual number if that is null. */
     public static List<HostPlacement> of(Scenario scenario, @Nullable Integer processes) {
@@ -20,7 +25,7 @@ public record HostPlacement(HostClaim claim, String role, String name) {
             return shares(processes == null ? cores : Math.min(processes, MOST_SEPARATE_NODES * cores));
         }
         List<NodeSpec> nodes = scenario.nodes();
-        int usual = nodes.size() <= MOST_SEPARATE_NODES ? nodes.size() : cores;
+        int usual = packed(scenario) ? cores : nodes.size();
         int hosts = Math.min(nodes.size(), processes == null ? usual : processes);
         if (hosts == nodes.size()) {
             return nodes.stream()

@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,12 +52,6 @@ public final class LogFolder {
 
     static String stamped(String line) {
         return Instant.ofEpochMilli(System.currentTimeMillis()) + " " + line + "\n";
-    }
-
-    static String trace(Throwable problem) {
-        var trace = new StringWriter();
-        problem.printStackTrace(new PrintWriter(trace));
-        return trace.toString();
     }
 
     /** The end of a log's text, without stack frames. */

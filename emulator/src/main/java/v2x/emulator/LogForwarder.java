@@ -1,11 +1,11 @@
 package v2x.emulator;
 
 import java.util.UUID;
+import java.util.function.Consumer;
 import v2x.protocol.EmuMessage;
 import v2x.protocol.RetransmitQueue;
-import v2x.protocol.transport.Transport;
 
-/** The log of a process that has no folder of its own. It travels to the monitor, piece by piece. */
+/** The log of a process that has no folder of its own. Each piece is repeated until the monitor confirms it. */
 final class LogForwarder {
     private static final int MOST_PIECE_CHARS = 16_384;
     private static final int MOST_UNCONFIRMED = 16;
@@ -15,9 +15,11 @@ final class LogForwarder {
     private final String instance = UUID.randomUUID().toString();
     private final String title;
     private final StringBuilder waiting = new StringBuilder();
+    private final RetransmitQueue<EmuMessage.Log> pieces;
 
-    LogForwarder(String title) {
+    LogForwarder(String title, Consumer<EmuMessage.Log> send) {
         this.title = title;
+        pieces = new RetransmitQueue<>(send);
     }
 
     /** Any thread may call this. The newest text is kept, since it is what explains a failure. */
@@ -36,39 +38,30 @@ final class LogForwarder {
         return piece;
     }
 
-    /** Sends the log over one connection, and repeats each piece until the monitor confirms it. */
-    final class LogSender {
-        private final RetransmitQueue<EmuMessage.Log> pieces;
-
-        LogSender(Transport transport, String process) {
-            pieces = new RetransmitQueue<>(piece -> transport.send(EmuMessage.from(process), piece));
+    void confirm(EmuMessage.Logged logged, long nowMs) {
+        if (logged.instance().equals(instance)) {
+            pieces.confirm(logged.pieces(), nowMs);
         }
+    }
 
-        void confirm(EmuMessage.Logged logged, long nowMs) {
-            if (logged.instance().equals(instance)) {
-                pieces.confirm(logged.pieces(), nowMs);
+    void sendNew(long nowMs) {
+        pieces.repeatIfDue(nowMs);
+        send(MOST_UNCONFIRMED, nowMs);
+    }
+
+    /** Sends all that the monitor may lack, for there will be no later chance. */
+    void sendRest(long nowMs) {
+        pieces.repeat();
+        send(Integer.MAX_VALUE, nowMs);
+    }
+
+    private void send(int mostUnconfirmed, long nowMs) {
+        while (pieces.unconfirmed() < mostUnconfirmed) {
+            String text = nextPiece();
+            if (text.isEmpty()) {
+                return;
             }
-        }
-
-        void sendNew(long nowMs) {
-            pieces.repeatIfDue(nowMs);
-            send(MOST_UNCONFIRMED, nowMs);
-        }
-
-        /** Sends all that the monitor may lack, for there will be no later chance. */
-        void sendRest(long nowMs) {
-            pieces.repeat();
-            send(Integer.MAX_VALUE, nowMs);
-        }
-
-        private void send(int mostUnconfirmed, long nowMs) {
-            while (pieces.unconfirmed() < mostUnconfirmed) {
-                String text = nextPiece();
-                if (text.isEmpty()) {
-                    return;
-                }
-                pieces.send(new EmuMessage.Log(instance, title, pieces.sent(), text), nowMs);
-            }
+            pieces.send(new EmuMessage.Log(instance, title, pieces.sent(), text), nowMs);
         }
     }
 }

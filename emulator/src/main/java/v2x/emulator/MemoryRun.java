@@ -1,5 +1,7 @@
 package v2x.emulator;
 
+import static v2x.protocol.conductor.ClockMode.UNPACED;
+
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -22,8 +24,8 @@ import v2x.network.protocol.Ending;
 import v2x.network.protocol.Status;
 import v2x.protocol.ControlRequest;
 import v2x.protocol.EmuMessage;
+import v2x.protocol.GatewayBridge;
 import v2x.protocol.HostClaim;
-import v2x.protocol.conductor.ClockMode;
 import v2x.protocol.conductor.Conductor;
 import v2x.protocol.conductor.ProgressListener;
 import v2x.protocol.conductor.RunPlan;
@@ -85,14 +87,13 @@ public final class MemoryRun implements RunLauncher, AutoCloseable {
 
     private Summary summarise(
             Scenario scenario, Consumer<EmuMessage.Frame> frames, BooleanSupplier stop, EmuMessage opening) {
-        var plan = new RunPlan(scenario, MODE, false, List.of(), TIMEOUT, TIMEOUT, System.nanoTime());
+        var plan = new RunPlan(
+                scenario, MODE, false, List.of(), TIMEOUT, TIMEOUT, System.nanoTime(), UNPACED, GatewayBridge.NONE);
         var metrics = new RunMetrics(scenario, MetricType.allIn(catalogue), trip -> {});
         Function<Transport, Participant> receiver =
                 transport -> new FrameReceiver(transport, opening, frames.andThen(metrics::add));
-        return metrics.summary(
-                MODE,
-                conduct(plan, new MemoryBus(), 1, receiver, new ProgressListener() {}, stop)
-                        .ending());
+        Conductor conductor = conduct(plan, new MemoryBus(), 1, receiver, new ProgressListener() {}, stop);
+        return metrics.summary(MODE, conductor.ending());
     }
 
     /** {@code v2x run --mode local}. The programs end with the run. */
@@ -106,26 +107,18 @@ public final class MemoryRun implements RunLauncher, AutoCloseable {
         logProgramsTo(logs.writer("@controller", "controller"));
         var log = new ConductorLog(listener, logs);
         var bus = new MemoryBus();
-        if (observer != null || !plan.pace().equals(ClockMode.UNPACED)) {
+        if (observer != null || !plan.pace().equals(UNPACED)) {
             bus.followWallClock();
         }
+        Function<Transport, Participant> monitor = transport ->
+                new Monitor(transport, path, catalogue, plan.startTimeout().toMillis(), observer);
         try (programs) {
-            return log.conclude(conduct(plan, bus, 1, monitor(plan, path, observer), log, () -> false), path);
+            return log.conclude(conduct(plan, bus, 1, monitor, log, () -> false), path);
         }
     }
 
-    /** Records a run on a given bus, which may lose and reorder messages, with the nodes shared among several hosts. */
-    public Ending record(RunPlan plan, Path folder, @Nullable RunObserver observer, MemoryBus bus, int hosts) {
-        return conduct(plan, bus, hosts, monitor(plan, folder, observer), new ProgressListener() {}, () -> false)
-                .ending();
-    }
-
-    private Function<Transport, Participant> monitor(RunPlan plan, Path folder, @Nullable RunObserver observer) {
-        return transport ->
-                new Monitor(transport, folder, catalogue, plan.startTimeout().toMillis(), observer);
-    }
-
-    private Conductor conduct(
+    /** Carries out a run on a given bus, which may lose and reorder messages, with the nodes shared among several hosts. */
+    Conductor conduct(
             RunPlan plan,
             MemoryBus bus,
             int hosts,
@@ -173,7 +166,6 @@ public final class MemoryRun implements RunLauncher, AutoCloseable {
 
     /** Takes the monitor's place. A bus in memory neither drops nor reorders, so each frame is the next. */
     private static final class FrameReceiver extends ConductorClient {
-
         private final EmuMessage opening;
         private final Consumer<EmuMessage.Frame> consumer;
 

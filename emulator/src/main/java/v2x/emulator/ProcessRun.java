@@ -50,11 +50,10 @@ public final class ProcessRun implements RunLauncher {
             @Nullable BrokerAddress externalBroker,
             RunName name,
             ProgramSettings programSettings) {
-        this.programSettings = programSettings;
-
         this.hosts = hosts;
         this.externalBroker = externalBroker;
         this.name = name;
+        this.programSettings = programSettings;
     }
 
     @Override
@@ -118,8 +117,7 @@ public final class ProcessRun implements RunLauncher {
     private void launch(
             RunPlan plan, ProcessSupervisor children, BrokerAddress broker, @Nullable ChildArguments monitor) {
         long timeoutMs = plan.startTimeout().toMillis();
-        boolean few =
-                plan.scenario().demand() == null && plan.scenario().nodes().size() <= HostPlacement.MOST_SEPARATE_NODES;
+        boolean few = !HostPlacement.packed(plan.scenario());
         if (monitor != null) {
             children.start(EmuMessage.MONITOR, "monitor", MonitorMain.class, few, monitor);
         }

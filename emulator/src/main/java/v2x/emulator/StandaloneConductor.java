@@ -3,6 +3,7 @@ package v2x.emulator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.apache.commons.lang3.StringUtils;
 import v2x.mqtt.BrokerChecks;
 import v2x.mqtt.NagleProbe;
 import v2x.network.protocol.Ending;
@@ -16,10 +17,16 @@ import v2x.world.World;
 /** A conductor whose hosts and monitor are started by hand or by a container engine. */
 public final class StandaloneConductor extends StandaloneProcess {
     private final RunPlan plan;
-
     private final Map<String, LogTail> tailByProcess = new HashMap<>();
 
-    private record LogTail(long piece, String text) {}
+    private record LogTail(long piece, String text) {
+        /** A piece that is repeated adds nothing. */
+        LogTail then(LogTail next) {
+            return next.piece <= piece
+                    ? this
+                    : new LogTail(next.piece, StringUtils.right(text + next.text, LogFolder.TAIL_BYTES));
+        }
+    }
 
     public StandaloneConductor(RunPlan plan, BrokerSettings settings, Consumer<String> console) {
         super(settings, CONDUCTOR, "conductor", console);
@@ -46,14 +53,7 @@ public final class StandaloneConductor extends StandaloneProcess {
                 || !envelope.topic().startsWith("emu/from/")) {
             return false;
         }
-        tailByProcess.merge(
-                EmuMessage.senderOf(envelope.topic()), new LogTail(log.piece(), log.text()), (old, next) -> {
-                    String text = old.text() + next.text();
-                    return next.piece() <= old.piece()
-                            ? old
-                            : new LogTail(
-                                    next.piece(), text.substring(Math.max(0, text.length() - LogFolder.TAIL_BYTES)));
-                });
+        tailByProcess.merge(EmuMessage.senderOf(envelope.topic()), new LogTail(log.piece(), log.text()), LogTail::then);
         return true;
     }
 

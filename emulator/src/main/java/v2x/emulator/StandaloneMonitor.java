@@ -28,6 +28,7 @@ public final class StandaloneMonitor extends StandaloneProcess {
     private static final long LONGEST_LINGER_NANOS = 3_000_000_000L;
 
     private final OutputFolder folder;
+    private @Nullable LogCollector collector;
 
     public StandaloneMonitor(OutputFolder folder, BrokerSettings settings, Consumer<String> console) {
         super(settings, EmuMessage.MONITOR, "monitor", console);
@@ -40,19 +41,19 @@ public final class StandaloneMonitor extends StandaloneProcess {
         try (var transport = connect()) {
             var monitor = new Monitor(
                     transport, path, catalogue, settings.startTimeout().toMillis(), observer);
-            var collector = new LogCollector(transport);
             EmuMessage.End end = run(transport, monitor, envelope -> {
                 if (envelope.body() instanceof EmuMessage.Open open
-                        && !collector.isOpen()
+                        && collector == null
                         && monitor.welcomedAs(open.instance())) {
                     Scenario scenario = open.scenario().open(catalogue);
-                    collector.open(OutputFolder.forRun(path, true, () -> ScenarioWriter.files(scenario))
-                            .beginRun(scenario, open.mode()));
+                    OutputFolder.forRun(path, true, () -> ScenarioWriter.files(scenario))
+                            .beginRun(scenario, open.mode());
+                    collector = new LogCollector(transport, path);
                     say("writing to " + path);
                 }
-                return collector.take(envelope);
+                return collector != null && collector.take(envelope);
             });
-            if (!collector.isOpen()) {
+            if (collector == null) {
                 throw new RunFailure(Objects.requireNonNullElse(end.cause(), "the run ended without this monitor."));
             }
             collectLastLines(transport, collector);

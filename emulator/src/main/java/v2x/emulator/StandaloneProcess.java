@@ -1,11 +1,14 @@
 package v2x.emulator;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 import v2x.input.config.ConfigEncoder;
 import v2x.mqtt.BrokerChecks;
@@ -31,6 +34,7 @@ public abstract class StandaloneProcess {
     final Consumer<String> console;
     final LogForwarder log;
     private final EventLoop loop = new EventLoop();
+    private @Nullable MqttTransport connection;
     private boolean waitAnnounced;
 
     /** {@code name} is the process's level in topics, and {@code title} the name of its log. */
@@ -39,7 +43,7 @@ public abstract class StandaloneProcess {
         this.name = name;
         this.title = title;
         this.console = console;
-        log = new LogForwarder(title);
+        log = new LogForwarder(title, piece -> requireNonNull(connection).send(EmuMessage.from(name), piece));
     }
 
     void log(String line) {
@@ -89,11 +93,12 @@ public abstract class StandaloneProcess {
 
     /** Runs a participant to its end. {@code intercept} sees each message first, and says whether it has dealt with it. */
     EmuMessage.End run(MqttTransport transport, Participant participant, Predicate<Envelope> intercept) {
+        connection = transport;
         var logged = new LoggedParticipant(transport, participant, intercept);
         try {
-            EmuMessage.End end = loop.run(transport, logged, problem -> log(LogFolder.trace(problem)));
+            EmuMessage.End end = loop.run(transport, logged, problem -> log(ExceptionUtils.getStackTrace(problem)));
             log(end.status().word() + (end.cause() == null ? "" : ": " + end.cause()));
-            logged.logSender.sendRest(0);
+            log.sendRest(0);
             return end;
         } finally {
             showHealth(false);
@@ -113,11 +118,11 @@ public abstract class StandaloneProcess {
         }
     }
 
+    /** Adds the forwarding of the log, and the health file, to a participant. */
     private final class LoggedParticipant implements Participant {
         final Transport transport;
         final Participant participant;
         final Predicate<Envelope> intercept;
-        final LogForwarder.LogSender logSender;
         boolean connected = true;
         long lastMs;
 
@@ -125,7 +130,6 @@ public abstract class StandaloneProcess {
             this.transport = transport;
             this.participant = participant;
             this.intercept = intercept;
-            logSender = log.new LogSender(transport, name);
         }
 
         @Override
@@ -140,7 +144,7 @@ public abstract class StandaloneProcess {
         @Override
         public void onMessage(Envelope envelope, long nowMs) {
             if (envelope.body() instanceof EmuMessage.Logged logged) {
-                logSender.confirm(logged, nowMs);
+                log.confirm(logged, nowMs);
             } else if (!intercept.test(envelope)) {
                 participant.onMessage(envelope, nowMs);
             }
@@ -155,7 +159,7 @@ public abstract class StandaloneProcess {
                 say(connected ? "connected again" : "lost the connection to the broker, and trying again");
                 showHealth(connected);
             }
-            logSender.sendNew(nowMs);
+            log.sendNew(nowMs);
         }
 
         @Override
@@ -166,7 +170,7 @@ public abstract class StandaloneProcess {
         /** The log goes first, so that the conductor has the last lines when it hears of the failure. */
         @Override
         public void stop(Status status, String cause) {
-            logSender.sendRest(lastMs);
+            log.sendRest(lastMs);
             participant.stop(status, cause);
         }
 

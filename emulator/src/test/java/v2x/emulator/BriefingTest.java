@@ -3,7 +3,6 @@ package v2x.emulator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,7 +19,6 @@ import v2x.input.scenario.LocalFiles;
 import v2x.input.scenario.ScenarioReader;
 import v2x.network.protocol.Ending;
 import v2x.network.protocol.Status;
-import v2x.protocol.conductor.RunPlan;
 import v2x.protocol.transport.MemoryBus;
 import v2x.testing.Scenarios;
 
@@ -46,10 +44,9 @@ class BriefingTest {
             rsus: [{type: sequencer}]
             events: [{at: 500ms, vehicle: a, brake: 3}, {at: 500ms, vehicle: b, radio: off}]
             """, new LocalFiles(folder), List.of());
-        var plan = new RunPlan(scenario, "local", false, List.of(), Duration.ofMinutes(2), Duration.ofMinutes(1), 0);
         shown.clear();
 
-        Ending ending = new MemoryRun(catalogue).record(plan, folder, null, new MemoryBus(), hosts);
+        Ending ending = BusRun.record(scenario, catalogue, folder, null, new MemoryBus(), hosts);
 
         assertThat(ending.status()).as(ending.cause()).isEqualTo(Status.FINISHED);
         assertThat(shown).singleElement().satisfies(known -> {

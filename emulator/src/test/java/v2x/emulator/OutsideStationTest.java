@@ -26,7 +26,6 @@ import v2x.protocol.HostClaim;
 import v2x.protocol.conductor.ClockMode;
 import v2x.protocol.conductor.Conductor;
 import v2x.protocol.conductor.ProgressListener;
-import v2x.protocol.conductor.RunPlan;
 import v2x.protocol.host.Host;
 import v2x.protocol.transport.MemoryBus;
 import v2x.results.files.SummaryFile;
@@ -75,15 +74,7 @@ class OutsideStationTest {
               - {id: car, controller: {type: station, timeout: 1s}}
               - {id: follower, speed: 20, controller: {type: ploeg, time_gap: 1s}}
             """.formatted(loss));
-        var plan = new RunPlan(
-                scenario,
-                "local",
-                false,
-                List.of(),
-                Duration.ofMinutes(1),
-                Duration.ofSeconds(3),
-                0,
-                new ClockMode(true, 1));
+        var plan = BusRun.plan(scenario, false, Duration.ofMinutes(1), Duration.ofSeconds(3), new ClockMode(true, 1));
         var bus = new MemoryBus();
         bus.join(transport -> new Conductor(
                 transport,

@@ -25,7 +25,6 @@ import v2x.protocol.HostClaim;
 import v2x.protocol.conductor.ClockMode;
 import v2x.protocol.conductor.Conductor;
 import v2x.protocol.conductor.ProgressListener;
-import v2x.protocol.conductor.RunPlan;
 import v2x.protocol.host.Host;
 import v2x.protocol.transport.MemoryBus;
 import v2x.protocol.transport.Transport;
@@ -97,8 +96,7 @@ class RealTimeTest {
     }
 
     private Summary run(ClockMode pace, UnaryOperator<Transport> ofB) {
-        var plan =
-                new RunPlan(PLATOON, "local", false, List.of(), Duration.ofMinutes(1), Duration.ofSeconds(3), 0, pace);
+        var plan = BusRun.plan(PLATOON, false, Duration.ofMinutes(1), Duration.ofSeconds(3), pace);
         var bus = new MemoryBus();
         bus.join(transport -> new Conductor(transport, plan, new World(plan.scenario()), new ProgressListener() {}));
         bus.join(transport -> new Monitor(transport, scratch, Scenarios.CATALOGUE, 60_000));

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import v2x.core.scenario.Scenario;
@@ -12,6 +11,7 @@ import v2x.monitor.metrics.Summary;
 import v2x.network.protocol.Ending;
 import v2x.network.protocol.Status;
 import v2x.protocol.EmuMessage;
+import v2x.protocol.conductor.ClockMode;
 import v2x.protocol.conductor.ProgressListener;
 import v2x.protocol.conductor.RunPlan;
 import v2x.results.files.OutputFolder;
@@ -33,7 +33,7 @@ public abstract class RunTest extends ScratchTest {
 
     protected Results local(Scenario scenario, boolean messages) {
         Duration timeout = Duration.ofMinutes(1);
-        var plan = new RunPlan(scenario, "local", messages, List.of(), timeout, timeout, System.nanoTime());
+        RunPlan plan = BusRun.plan(scenario, messages, timeout, timeout, ClockMode.UNPACED);
         Path folder = newFolder();
         Ending ending = new MemoryRun(Scenarios.CATALOGUE)
                 .perform(plan, OutputFolder.forRun(folder, false, Map::of), new ProgressListener() {}, null);

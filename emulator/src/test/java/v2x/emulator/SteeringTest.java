@@ -3,7 +3,6 @@ package v2x.emulator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +15,6 @@ import v2x.input.scenario.LiveEvent;
 import v2x.monitor.RunObserver;
 import v2x.protocol.ControlRequest;
 import v2x.protocol.EmuMessage;
-import v2x.protocol.conductor.RunPlan;
 import v2x.protocol.transport.MemoryBus;
 import v2x.results.files.SavedRun;
 import v2x.testing.Scenarios;
@@ -89,8 +87,7 @@ class SteeringTest {
     }
 
     private SavedRun steered(MemoryBus bus, Meddler meddler) {
-        var plan = new RunPlan(SCENARIO, "local", false, List.of(), Duration.ofMinutes(2), Duration.ofMinutes(1), 0);
-        new MemoryRun(Scenarios.CATALOGUE).record(plan, scratch, meddler, bus, 2);
+        BusRun.record(SCENARIO, Scenarios.CATALOGUE, scratch, meddler, bus, 2);
         return SavedRun.read(scratch, Scenarios.CATALOGUE);
     }
 

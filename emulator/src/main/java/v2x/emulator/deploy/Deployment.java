@@ -111,7 +111,7 @@ public record Deployment(
         return words.stream().map(Deployment::quoted).collect(Collectors.joining(", ", "[", "]"));
     }
 
-    static List<String> joined(List<String> first, List<String> second) {
+    static <T> List<T> joined(List<T> first, List<T> second) {
         return Stream.concat(first.stream(), second.stream()).toList();
     }
 }

@@ -50,11 +50,11 @@ public final class KubernetesFile {
             file.job(
                     "conductor",
                     joined(List.of("conduct", "/scenario/" + RunFiles.SCENARIO), deployment.conductorFlags()),
-                    with(shared, file.configMap("scenario", files, "/scenario")));
+                    joined(shared, List.of(file.configMap("scenario", files, "/scenario"))));
             file.job(
                     "monitor",
                     joined(List.of("monitor", "--port=8080"), deployment.monitorFlags()),
-                    with(shared, file.results()));
+                    joined(shared, List.of(file.results())));
         }
         deployment.services().forEach(service -> file.job(service.name(), service.command(), shared));
         return file.text.toString();
@@ -62,12 +62,6 @@ public final class KubernetesFile {
 
     private static byte[] read(Path file) {
         return LocalFiles.read(file, MOST_BYTES, "1 MB");
-    }
-
-    private static List<VolumeMount> with(List<VolumeMount> shared, VolumeMount own) {
-        var all = new ArrayList<>(shared);
-        all.add(own);
-        return all;
     }
 
     private void begin(String apiVersion, String kind, String name) {

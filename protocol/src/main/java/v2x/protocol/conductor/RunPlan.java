@@ -25,31 +25,6 @@ public record RunPlan(
         ClockMode pace,
         GatewayBridge bridge) {
 
-    /** A run that no outside software takes part in. */
-    public RunPlan(
-            Scenario scenario,
-            String mode,
-            boolean messages,
-            List<String> taps,
-            Duration startTimeout,
-            Duration nodeTimeout,
-            long startedAtNanos,
-            ClockMode pace) {
-        this(scenario, mode, messages, taps, startTimeout, nodeTimeout, startedAtNanos, pace, GatewayBridge.NONE);
-    }
-
-    /** A run in lock-step, as fast as it can go. */
-    public RunPlan(
-            Scenario scenario,
-            String mode,
-            boolean messages,
-            List<String> taps,
-            Duration startTimeout,
-            Duration nodeTimeout,
-            long startedAtNanos) {
-        this(scenario, mode, messages, taps, startTimeout, nodeTimeout, startedAtNanos, ClockMode.UNPACED);
-    }
-
     /** The same run with a bridge, and the taps that it listens to. */
     public RunPlan bridged(GatewayBridge outside, List<String> moreTaps) {
         return new RunPlan(
