@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import v2x.core.InputException;
+import v2x.input.scenario.RunFiles;
 import v2x.network.protocol.Status;
 import v2x.study.ParallelRuns;
 import v2x.study.ShellQuoting;
@@ -19,6 +20,7 @@ import v2x.study.sweep.Shard;
 import v2x.study.sweep.SlurmSubmitter;
 import v2x.study.sweep.Sweep;
 import v2x.study.sweep.SweepFolder;
+import v2x.study.sweep.SweepReport;
 import v2x.study.sweep.SweepResults;
 
 /** {@code v2x sweep}. */
@@ -132,7 +134,7 @@ final class SweepCommand extends StudyCommand {
     /** Writes a sweep's tables and report, prints the gist, and returns the exit status. */
     static int join(SweepFolder folder, Subcommand command) {
         SweepResults results = SweepResults.join(folder);
-        List<List<String>> overview = results.overview();
+        List<List<String>> overview = SweepReport.overview(results);
         if (overview.size() <= MOST_ROWS + 1 && !folder.experiment().endsAtFirstMiss()) {
             command.table("", overview);
         }
@@ -140,7 +142,7 @@ final class SweepCommand extends StudyCommand {
         results.tolerance()
                 .map(found -> found.firstFailure())
                 .ifPresent(failure -> command.out().println("Repeat that run: " + failure.command()));
-        command.out().println("Report: " + results.report());
+        command.out().println("Report: " + folder.path().resolve(RunFiles.REPORT));
         results.missing().ifPresent(command::note);
         if (results.failed() > 0) {
             command.note(count(results.failed(), "run", "runs") + " failed, and runs.csv says why."

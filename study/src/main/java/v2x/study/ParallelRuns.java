@@ -1,7 +1,5 @@
 package v2x.study;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Iterator;
@@ -14,11 +12,10 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
-import java.util.function.BiPredicate;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import v2x.core.scenario.Scenario;
 import v2x.emulator.ControllerOverrides;
 import v2x.emulator.ControllerProvenance;
@@ -42,10 +39,6 @@ public final class ParallelRuns implements AutoCloseable {
     /** Runs a scenario for one task. A run whose result is no longer wanted ends early. */
     public interface ScenarioRunner {
         Summary run(Scenario scenario, Consumer<EmuMessage.Frame> frames, BooleanSupplier stop);
-
-        default Summary run(Scenario scenario) {
-            return run(scenario, frame -> {}, () -> false);
-        }
     }
 
     /** Is told of a study's progress and warnings. */
@@ -58,11 +51,8 @@ public final class ParallelRuns implements AutoCloseable {
         default void warn(String message) {}
     }
 
-    private record PendingResult<I, R>(I input, CompletableFuture<R> result) {}
-
     private final TypeCatalogue catalogue;
     private final ProgramSettings programSettings;
-
     private final MemoryRun runner;
     private final int jobs;
     private final StudyListener listener;
@@ -114,28 +104,32 @@ public final class ParallelRuns implements AutoCloseable {
         }
     }
 
-    /** Does {@code work} for each input, and shows {@code goOn} the results in order, in this thread, until it says no. */
-    public <I, R> void each(Iterator<I> inputs, BiFunction<I, ScenarioRunner, R> work, BiPredicate<I, R> goOn) {
+    /**
+     * Does {@code work} for each input, and shows {@code goOn} the results in order, in this thread.
+     *
+     * @return the result at which it said no, if any
+     */
+    public <I, R> Optional<R> each(Iterator<I> inputs, BiFunction<I, ScenarioRunner, R> work, Predicate<R> goOn) {
         var over = new AtomicBoolean();
         ScenarioRunner worker =
                 (scenario, frames, stop) -> runner.run(scenario, frames, () -> over.get() || stop.getAsBoolean());
-        var waiting = new ArrayDeque<PendingResult<I, R>>();
+        var waiting = new ArrayDeque<CompletableFuture<R>>();
         ExecutorService pool = Executors.newFixedThreadPool(jobs);
         try {
-            boolean more = true;
-            while (more && (inputs.hasNext() || !waiting.isEmpty())) {
+            while (inputs.hasNext() || !waiting.isEmpty()) {
                 while (waiting.size() < WAITING_PER_JOB * jobs && inputs.hasNext()) {
                     I input = inputs.next();
-                    waiting.add(new PendingResult<>(
-                            input, CompletableFuture.supplyAsync(() -> work.apply(input, worker), pool)));
+                    waiting.add(CompletableFuture.supplyAsync(() -> work.apply(input, worker), pool));
                 }
-                PendingResult<I, R> next = waiting.remove();
-                R result = await(next.result());
+                R result = await(waiting.remove());
                 listener.step();
-                more = goOn.test(next.input(), result);
+                if (!goOn.test(result)) {
+                    return Optional.of(result);
+                }
             }
+            return Optional.empty();
         } finally {
-            waiting.forEach(pending -> pending.result().cancel(false));
+            waiting.forEach(pending -> pending.cancel(false));
             over.set(true);
             drain(pool);
         }
@@ -152,22 +146,17 @@ public final class ParallelRuns implements AutoCloseable {
 
     /** The result of the first input, in their order, that has one. */
     public <I, R> Optional<R> first(Iterator<I> inputs, BiFunction<I, ScenarioRunner, Optional<R>> work) {
-        var found = new AtomicReference<Optional<R>>(Optional.empty());
-        each(inputs, work, (input, result) -> {
-            found.set(result);
-            return result.isEmpty();
-        });
-        return requireNonNull(found.get());
+        return each(inputs, work, Optional::isEmpty).flatMap(found -> found);
     }
 
-    /** For runs in the caller's thread. One that fails throws. */
-    public ScenarioRunner inThisThread() {
-        return (scenario, frames, stop) -> checked(runner.run(scenario, frames, stop));
+    /** One run in the caller's thread, which ends early once {@code stop} says so. It throws if the run fails. */
+    public Summary run(Scenario scenario, Consumer<EmuMessage.Frame> frames, BooleanSupplier stop) {
+        return checked(runner.run(scenario, frames, stop));
     }
 
-    /** One whole run, in this thread. */
+    /** The same, to its end. */
     public Summary run(Scenario scenario, Consumer<EmuMessage.Frame> frames) {
-        return inThisThread().run(scenario, frames, () -> false);
+        return run(scenario, frames, () -> false);
     }
 
     /** The same, with what the vehicles believe in the frames. */

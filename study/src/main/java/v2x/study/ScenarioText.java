@@ -14,40 +14,25 @@ import v2x.input.scenario.LocalFiles;
 import v2x.input.scenario.ScenarioReader;
 import v2x.input.text.TextDecoder;
 
-/** A scenario's text and the files that it names, each loaded once, so that an edit cannot change a study halfway. */
-public final class ScenarioText {
-    private final String fileName;
-    private final String text;
-    private final @Nullable Path file;
-    private final LocalFiles files;
-
-    private ScenarioText(String fileName, String text, @Nullable Path file) {
-        this.fileName = fileName;
-        this.text = text;
-        this.file = file;
-        files = new LocalFiles(folder());
-    }
-
+/**
+ * A scenario's text and the files that it names, each loaded once, so that an edit cannot change a study halfway.
+ *
+ * @param file null for a bundled scenario
+ */
+public record ScenarioText(
+        String fileName, String text, @Nullable Path file, LocalFiles files) {
     public static ScenarioText of(Path file) {
-        byte[] bytes = LocalFiles.read(file, YamlParser.MOST_BYTES, "16 MB");
-        return new ScenarioText(file.toString(), TextDecoder.decode(file.toString(), bytes), file);
+        String text = TextDecoder.decode(file.toString(), LocalFiles.read(file, YamlParser.MOST_BYTES, "16 MB"));
+        return new ScenarioText(file.toString(), text, file, new LocalFiles(file.resolveSibling("")));
     }
 
     public static ScenarioText bundled(String name, String text) {
-        return new ScenarioText(name + ".yaml", text, null);
+        return new ScenarioText(name + ".yaml", text, null, new LocalFiles(Path.of("")));
     }
 
     /** The files that were read: the scenario's own, unless it is bundled, and then those that it names. */
     public synchronized List<Path> sources() {
         return Stream.concat(Stream.ofNullable(file), files.paths().stream()).toList();
-    }
-
-    public String fileName() {
-        return fileName;
-    }
-
-    public String text() {
-        return text;
     }
 
     /** Where the paths in the text start. */

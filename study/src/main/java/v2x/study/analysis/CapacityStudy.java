@@ -142,7 +142,6 @@ public final class CapacityStudy {
     }
 
     private void map(String title, String label, ToDoubleFunction<CapacityEstimate> value, String caption) {
-
         HeatMap map = grid.map(Axis.of(label), point -> value.applyAsDouble(results.get(point)));
         result.chart(Figure.of(title, map), caption);
     }

@@ -55,7 +55,7 @@ public final class ParameterGrid {
     }
 
     public void vary(String path, List<String> values) {
-        if (axes.size() == 2 || axes.stream().anyMatch(axis -> axis.path().equalsIgnoreCase(path))) {
+        if (axes.size() == 2 || varies(path)) {
             throw new InputException(
                     "--vary takes one key for a curve, or two different ones for a chart. Fix the rest with --set.");
         }

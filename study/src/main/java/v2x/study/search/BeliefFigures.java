@@ -8,49 +8,44 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.stream.Collectors;
 import v2x.core.message.VehicleState;
+import v2x.results.files.OutputFolder;
 import v2x.results.metrics.MinMax;
 import v2x.results.plot.Colours;
 import v2x.results.plot.Curve;
 import v2x.results.plot.Figure;
 import v2x.results.plot.Figure.Series;
 import v2x.results.plot.Figure.Style;
+import v2x.results.report.HtmlPage;
 import v2x.study.FigureFiles;
 import v2x.study.search.BeliefRecorder.LossBurst;
 
 /** Plots, for the links that lost most, where the receiver believed the sender to be, where it was, and both speeds. */
-final class BeliefFigures {
-    static final int MOST_LINKS = 4;
+record BeliefFigures(BeliefRecorder beliefs, double missAtS, OutputFolder folder, HtmlPage page) {
+    private static final int MOST_LINKS = 4;
     private static final double MARGIN_S = 2;
     private static final List<String> HEADER =
             List.of("time_s", "true_distance_m", "believed_distance_m", "sender_speed_mps", "receiver_speed_mps");
 
-    private BeliefFigures() {}
-
-    /** The stems of all the figures that an explanation can have. */
-    static List<String> stems() {
-        var stems = new ArrayList<String>();
-        for (int number = 1; number <= MOST_LINKS; number++) {
-            stems.addAll(List.of("belief-" + number, "speeds-" + number));
-        }
-        return stems;
-    }
-
-    static List<FigureFiles> of(BeliefRecorder beliefs, double missAtS) {
+    /** Writes them in place of an earlier explanation's, and adds them to the page. */
+    void publish() {
         Map<List<String>, List<LossBurst>> byLink = beliefs.bursts().stream()
                 .filter(burst -> !beliefs.errorM(burst.from(), burst.to()).isEmpty())
                 .collect(Collectors.groupingBy(
                         burst -> List.of(burst.from(), burst.to()), LinkedHashMap::new, Collectors.toList()));
-        var figures = new ArrayList<FigureFiles>();
-        byLink.values().stream()
+        List<List<LossBurst>> mostLostFirst = byLink.values().stream()
                 .sorted(Comparator.comparingInt(
                         bursts -> -bursts.stream().mapToInt(LossBurst::messages).sum()))
-                .limit(MOST_LINKS)
-                .forEach(bursts -> figures.addAll(ofLink(bursts, beliefs, missAtS, figures.size() / 2 + 1)));
-        return figures;
+                .toList();
+        for (int number = 1; number <= MOST_LINKS; number++) {
+            FigureFiles.remove(folder, "belief-" + number);
+            FigureFiles.remove(folder, "speeds-" + number);
+            if (number <= mostLostFirst.size()) {
+                publish(mostLostFirst.get(number - 1), number);
+            }
+        }
     }
 
-    private static List<FigureFiles> ofLink(
-            List<LossBurst> bursts, BeliefRecorder beliefs, double missAtS, int number) {
+    private void publish(List<LossBurst> bursts, int number) {
         String sender = bursts.get(0).from();
         String receiver = bursts.get(0).to();
         NavigableMap<Double, Double> errorM = beliefs.errorM(sender, receiver);
@@ -82,10 +77,9 @@ final class BeliefFigures {
                 new Series(sender, Colours.category(0), Style.LINE, curves.get(2)),
                 new Series(receiver, Colours.ALARM, Style.DASHED, curves.get(3)),
                 bursts);
-        return List.of(
-                new FigureFiles(
-                        "belief-" + number, belief.withCaption("Front to front, along the road."), HEADER, rows),
-                new FigureFiles("speeds-" + number, speeds.withCaption("The true speeds."), HEADER, rows));
+        new FigureFiles("belief-" + number, belief.withCaption("Front to front, along the road."), HEADER, rows)
+                .publish(folder, page);
+        new FigureFiles("speeds-" + number, speeds.withCaption("The true speeds."), HEADER, rows).publish(folder, page);
     }
 
     private static Figure figure(String title, String quantity, Series first, Series second, List<LossBurst> bursts) {

@@ -25,16 +25,14 @@ final class BeliefRecorder implements Consumer<EmuMessage.Frame> {
 
     private final Timing timing;
     private final OfferedMessages offers;
-    private final Set<String> concerned = new LinkedHashSet<>();
     private final Set<List<String>> links = new LinkedHashSet<>();
     private final Map<String, NavigableMap<Double, VehicleState>> truthById = new HashMap<>();
-    private final Map<List<String>, NavigableMap<Double, Double>> believedByLink = new HashMap<>();
+    private final Map<List<String>, NavigableMap<Double, Double>> errorMByLink = new HashMap<>();
     private final Map<List<String>, NavigableMap<Long, Reception>> lostByLink = new HashMap<>();
 
     BeliefRecorder(Scenario scenario) {
         timing = Timing.of(scenario);
         scenario.network().drop().forEach(drop -> links.add(List.of(drop.from(), drop.to())));
-        links.forEach(concerned::addAll);
         offers = new OfferedMessages(scenario, (receiver, message) -> {
             if (message.outcome() == Reception.Outcome.LOST && links.contains(List.of(message.sender(), receiver))) {
                 lostByLink
@@ -48,25 +46,34 @@ final class BeliefRecorder implements Consumer<EmuMessage.Frame> {
     public void accept(EmuMessage.Frame frame) {
         offers.accept(frame);
         double timeS = timing.seconds(timing.borderTick(frame.border()));
-        for (String id : concerned) {
-            int slot = offers.slots().slotOf(id);
-            NodeReport report = slot < 0 ? NodeReport.VACANT : frame.nodes().get(slot);
-            if (report.truth() != null) {
-                truthById
-                        .computeIfAbsent(id, unused -> new TreeMap<>())
-                        .put(timeS, report.truth().state());
+        for (List<String> link : links) {
+            NodeReport sender = record(link.get(0), frame, timeS);
+            Outlook outlook = record(link.get(1), frame, timeS).outlook();
+            if (sender.truth() == null || outlook == null) {
+                continue;
             }
-            for (Outlook.Belief belief : report.outlook() == null
-                    ? List.<Outlook.Belief>of()
-                    : report.outlook().beliefs()) {
-                List<String> link = List.of(belief.id(), id);
-                if (links.contains(link)) {
-                    believedByLink
+            for (Outlook.Belief belief : outlook.beliefs()) {
+                if (belief.id().equals(link.get(0))) {
+                    double errorM =
+                            belief.place().positionM() - sender.truth().state().positionM();
+                    errorMByLink
                             .computeIfAbsent(link, unused -> new TreeMap<>())
-                            .put(timeS, belief.place().positionM());
+                            .put(timeS, errorM);
                 }
             }
         }
+    }
+
+    /** Keeps a node's true state, and returns its report. */
+    private NodeReport record(String id, EmuMessage.Frame frame, double timeS) {
+        int slot = offers.slots().slotOf(id);
+        NodeReport report = slot < 0 ? NodeReport.VACANT : frame.nodes().get(slot);
+        if (report.truth() != null) {
+            truthById
+                    .computeIfAbsent(id, unused -> new TreeMap<>())
+                    .put(timeS, report.truth().state());
+        }
+        return report;
     }
 
     /** In order of time. */
@@ -101,14 +108,6 @@ final class BeliefRecorder implements Consumer<EmuMessage.Frame> {
 
     /** By time, how much further along than it was the receiver took the sender to be. */
     NavigableMap<Double, Double> errorM(String sender, String receiver) {
-        var errors = new TreeMap<Double, Double>();
-        NavigableMap<Double, VehicleState> truth = truthOf(sender);
-        believedByLink.getOrDefault(List.of(sender, receiver), new TreeMap<>()).forEach((timeS, believedM) -> {
-            VehicleState state = truth.get(timeS);
-            if (state != null) {
-                errors.put(timeS, believedM - state.positionM());
-            }
-        });
-        return errors;
+        return errorMByLink.getOrDefault(List.of(sender, receiver), new TreeMap<>());
     }
 }

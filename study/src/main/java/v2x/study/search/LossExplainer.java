@@ -114,8 +114,7 @@ public final class LossExplainer {
     }
 
     private LossExplanation conclude(Summary original, Summary lossless, List<Drop> blamed) {
-        // Where only the loss model lost anything, the scenario does without drop_only, so that --loss still works on
-        // it.
+        // If only the loss model lost anything, drop_only is left out, so that --loss still works on the scenario.
         boolean onlyModel = requireNonNull(lossless.digest())
                         .equals(runs.run(losing(List.of(), false), frame -> {}).digest())
                 && scenario.network().links().isEmpty()

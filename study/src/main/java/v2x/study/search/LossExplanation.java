@@ -1,10 +1,10 @@
 package v2x.study.search;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import v2x.core.scenario.Scenario;
 import v2x.input.scenario.RunFiles;
 import v2x.input.scenario.ScenarioWriter;
@@ -14,7 +14,6 @@ import v2x.results.files.SummaryFile;
 import v2x.results.report.HtmlPage;
 import v2x.study.FigureFiles;
 import v2x.study.measure.Requirements;
-import v2x.study.search.BeliefRecorder.LossBurst;
 
 /**
  * Why a run missed its requirements: in words, in figures, and as a scenario that loses only what is to blame.
@@ -31,19 +30,6 @@ public record LossExplanation(
         BeliefRecorder beliefs,
         long searchRuns) {
     private static final String FILE = "explanation.json";
-
-    /** The content of explanation.json. */
-    private record ExplanationJson(
-            int format,
-            List<String> requirements,
-            @Nullable String originalDigest,
-            long lostMessages,
-            boolean needsLoss,
-            int blamedMessages,
-            @Nullable String digest,
-            long searchRuns,
-            List<String> text,
-            List<LossBurst> bursts) {}
 
     /** The folder, if an explanation of this scenario can use it. */
     public static OutputFolder folder(Path path, boolean force, Scenario scenario) {
@@ -92,20 +78,22 @@ public record LossExplanation(
     public void write(OutputFolder folder, String command) {
         List<String> findings = findings();
         List<String> sentences = sentences();
+        ObjectNode content = SummaryFile.JSON
+                .createObjectNode()
+                .put("format", 1)
+                .putPOJO("requirements", requirements)
+                .put("original_digest", original.digest())
+                .put("lost_messages", original.messages().lost())
+                .put("needs_loss", !minimal.network().drop().isEmpty())
+                .put("blamed_messages", minimal.network().drop().size())
+                .put("digest", outcome.digest())
+                .put("search_runs", searchRuns)
+                .putPOJO(
+                        "text",
+                        Stream.concat(findings.stream(), sentences.stream()).toList())
+                .putPOJO("bursts", beliefs.bursts());
         // It marks the folder as an explanation's, so it comes first.
-        folder.write(
-                FILE,
-                SummaryFile.json(new ExplanationJson(
-                        1,
-                        requirements.texts(),
-                        original.digest(),
-                        original.messages().lost(),
-                        !minimal.network().drop().isEmpty(),
-                        minimal.network().drop().size(),
-                        outcome.digest(),
-                        searchRuns,
-                        Stream.concat(findings.stream(), sentences.stream()).toList(),
-                        beliefs.bursts())));
+        folder.write(FILE, SummaryFile.json(content));
         ScenarioWriter.files(minimal).forEach(folder::write);
         String title = "Why " + minimal.name() + " fails";
         HtmlPage page = new HtmlPage().title(title).verdict("bad", findings.get(0));
@@ -114,8 +102,7 @@ public record LossExplanation(
             page.heading("The messages");
             sentences.forEach(sentence -> page.element("p", "", sentence));
         }
-        BeliefFigures.stems().forEach(stem -> FigureFiles.remove(folder, stem));
-        BeliefFigures.of(beliefs, missAtS).forEach(figure -> figure.publish(folder, page));
+        new BeliefFigures(beliefs, missAtS, folder, page).publish();
         page.heading("Repeat it")
                 .note("network.drop in scenario.yaml lists the messages, one a line.")
                 .element("pre", "", command);

@@ -1,5 +1,6 @@
 package v2x.study.search;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -24,18 +25,6 @@ public record WorstCaseResult(
     record SearchExtent(int links, Duration step, Duration longest) {}
 
     private record BlackoutJson(String from, String to, double atS, double forS) {}
-
-    /** The content of worst-case.json. */
-    private record WorstCaseJson(
-            int format,
-            List<String> requirements,
-            long seed,
-            @Nullable BlackoutJson blackout,
-            List<String> missed,
-            @Nullable String digest,
-            int links,
-            double stepS,
-            double longestS) {}
 
     /** The folder, if a finding about this scenario can use it. */
     public static OutputFolder folder(Path path, boolean force, Scenario scenario) {
@@ -64,18 +53,18 @@ public record WorstCaseResult(
         BlackoutJson json = blackout == null
                 ? null
                 : new BlackoutJson(blackout.from(), blackout.to(), seconds(blackout.at()), seconds(blackout.length()));
-        folder.write(
-                FILE,
-                SummaryFile.json(new WorstCaseJson(
-                        1,
-                        requirements.texts(),
-                        scenario.seed(),
-                        json,
-                        requirements.missedBy(outcome),
-                        outcome.digest(),
-                        extent.links(),
-                        seconds(extent.step()),
-                        seconds(extent.longest()))));
+        ObjectNode content = SummaryFile.JSON
+                .createObjectNode()
+                .put("format", 1)
+                .putPOJO("requirements", requirements)
+                .put("seed", scenario.seed())
+                .putPOJO("blackout", json)
+                .putPOJO("missed", requirements.missedBy(outcome))
+                .put("digest", outcome.digest())
+                .put("links", extent.links())
+                .put("step_s", seconds(extent.step()))
+                .put("longest_s", seconds(extent.longest()));
+        folder.write(FILE, SummaryFile.json(content));
         ScenarioWriter.files(scenario).forEach(folder::write);
     }
 

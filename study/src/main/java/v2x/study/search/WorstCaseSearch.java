@@ -75,28 +75,25 @@ public final class WorstCaseSearch {
         var usedByLink = new HashMap<List<String>, MinMax>();
         var motion = new MotionHash();
         double ticksPerPeriod = (double) period.dividedBy(scenario.tick());
-        Summary undisturbed = runs.run(
-                scenario,
-                motion.andThen(new OfferedMessages(
-                        scenario,
-                        (receiver, message) -> usedByLink
-                                .computeIfAbsent(List.of(message.sender(), receiver), link -> new MinMax())
-                                .add((double) message.sentTick() / ticksPerPeriod))));
+        var offers = new OfferedMessages(scenario, (receiver, message) -> {
+            MinMax used = usedByLink.computeIfAbsent(List.of(message.sender(), receiver), link -> new MinMax());
+            used.add((double) message.sentTick() / ticksPerPeriod);
+        });
+        Summary undisturbed = runs.run(scenario, motion.andThen(offers));
         List<List<String>> links = chosen(usedByLink, from, to);
         long stride = Math.max(1, step.dividedBy(period));
         bestPeriods = Math.min(endPeriods, Math.max(1, longest.dividedBy(period))) + 1;
         var extent = new WorstCaseResult.SearchExtent(
                 links.size(), period.multipliedBy(stride), period.multipliedBy(bestPeriods - 1));
-        if (!requirements.missedBy(undisturbed).isEmpty()) {
-            return new WorstCaseResult(requirements, extent, null, scenario, undisturbed);
+        if (requirements.missedBy(undisturbed).isEmpty()) {
+            var starts = new ArrayList<BlackoutStart>();
+            for (List<String> link : thatMatter(links, motion.hash)) {
+                MinMax used = requireNonNull(usedByLink.get(link));
+                LongStream.iterate((long) used.min(), at -> (double) at <= used.max(), at -> at + stride)
+                        .forEach(at -> starts.add(new BlackoutStart(link.get(0), link.get(1), at)));
+            }
+            improve(starts, "Blackouts");
         }
-        var starts = new ArrayList<BlackoutStart>();
-        for (List<String> link : thatMatter(links, motion.hash)) {
-            MinMax used = requireNonNull(usedByLink.get(link));
-            LongStream.iterate((long) used.min(), at -> (double) at <= used.max(), at -> at + stride)
-                    .forEach(at -> starts.add(new BlackoutStart(link.get(0), link.get(1), at)));
-        }
-        improve(starts, "Blackouts");
         if (best == null) {
             return new WorstCaseResult(requirements, extent, null, scenario, undisturbed);
         }
@@ -134,12 +131,11 @@ public final class WorstCaseSearch {
                     var motion = new MotionHash();
                     var watcher = new RequirementWatcher(dead, requirements);
                     Summary summary = worker.run(dead, motion.andThen(watcher), () -> false);
-                    return watcher.missIn(summary).isPresent() || motion.hash != undisturbedHash;
+                    boolean matters = watcher.missIn(summary).isPresent() || motion.hash != undisturbedHash;
+                    return Optional.of(link).filter(unused -> matters);
                 },
-                (link, matters) -> {
-                    if (matters) {
-                        matter.add(link);
-                    }
+                link -> {
+                    link.ifPresent(matter::add);
                     return true;
                 });
         return matter;
@@ -166,7 +162,7 @@ public final class WorstCaseSearch {
         long broken = breaking;
         while (broken - safe > 1) {
             long middle = (safe + broken) / 2;
-            if (breaks(runs.inThisThread(), start, middle)) {
+            if (breaks(runs::run, start, middle)) {
                 broken = middle;
             } else {
                 safe = middle;

@@ -147,6 +147,15 @@ public record Experiment(
         return assignments;
     }
 
+    /** The usual rates and numbers, and then those that were asked for. */
+    List<String> plotted() {
+        List<String> rates = requirements.usual() ? List.of(PointSummary.COLLISION_RATE) : PointSummary.RATES;
+        return Stream.of(rates, List.of(SummaryValues.MIN_GAP, "rms_accel_mps2"), plots)
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+    }
+
     /** The figures of single vehicles that a plot or a requirement names. */
     List<String> vehicleMeasures() {
         return Stream.concat(plots.stream(), requirements.measures().stream())

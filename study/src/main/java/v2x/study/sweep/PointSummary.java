@@ -15,32 +15,15 @@ final class PointSummary {
     static final String MISS_RATE = "miss_rate";
     static final List<String> RATES = List.of(COLLISION_RATE, MISS_RATE);
 
-    /**
-     * What the report keeps of a point.
-     *
-     * @param firstMiss the least seed that missed the requirements, or 0
-     * @param estimates the rates, and the means of what is plotted
-     */
-    record PointEstimates(
-            int finished,
-            int failed,
-            int collided,
-            int missed,
-            int firstMiss,
-            Map<String, IntervalEstimate> estimates) {
-        IntervalEstimate of(String measure) {
-            return estimates.getOrDefault(measure, IntervalEstimate.NONE);
-        }
-    }
-
     private final Experiment experiment;
-    private final Map<String, DoubleStream.Builder> samples = new HashMap<>();
-    private final Map<String, IntervalEstimate> means = new HashMap<>();
-    private int finished;
-    private int failed;
-    private int collided;
-    private int missed;
-    private int firstMiss;
+    private Map<String, DoubleStream.Builder> samples = new HashMap<>();
+    private Map<String, IntervalEstimate> estimates = new HashMap<>();
+    int finished;
+    int failed;
+    int collided;
+    int missed;
+    /** The least seed that missed the requirements, or 0. */
+    int firstMiss;
 
     PointSummary(Experiment experiment) {
         this.experiment = experiment;
@@ -61,39 +44,39 @@ final class PointSummary {
                         .add(value));
     }
 
-    /** Its cells of summary.csv, by column. Call it once, after the last run. */
-    Map<String, Object> cells(List<String> measures) {
+    /** Its cells of summary.csv, by column. It then forgets its runs, and keeps the estimates that are plotted. */
+    Map<String, Object> finish(List<String> measures) {
+        estimates.put(COLLISION_RATE, IntervalEstimate.rate(collided, finished));
+        estimates.put(MISS_RATE, IntervalEstimate.rate(missed, finished));
         var cells = new LinkedHashMap<String, Object>();
         cells.put("runs", finished);
         cells.put("failed", failed);
         cells.put("collided", collided);
-        put(cells, COLLISION_RATE, IntervalEstimate.rate(collided, finished));
+        put(cells, COLLISION_RATE, estimate(COLLISION_RATE));
         cells.put("missed", missed);
-        put(cells, MISS_RATE, IntervalEstimate.rate(missed, finished));
+        put(cells, MISS_RATE, estimate(MISS_RATE));
         for (String measure : measures) {
             double[] sample = samples.getOrDefault(measure, DoubleStream.builder())
                     .build()
                     .toArray();
-            IntervalEstimate mean = IntervalEstimate.mean(sample);
-            means.put(measure, mean);
+            estimates.put(measure, IntervalEstimate.mean(sample));
             cells.put(measure + "_n", sample.length);
-            put(cells, measure + "_mean", mean);
+            put(cells, measure + "_mean", estimate(measure));
             cells.put(measure + "_min", StatUtils.min(sample));
             put(cells, measure + "_p05", IntervalEstimate.quantile(sample, 0.05));
             put(cells, measure + "_median", IntervalEstimate.quantile(sample, 0.5));
             put(cells, measure + "_p95", IntervalEstimate.quantile(sample, 0.95));
             cells.put(measure + "_max", StatUtils.max(sample));
         }
+        samples = Map.of();
+        estimates.keySet().retainAll(experiment.plotted());
+        estimates = Map.copyOf(estimates);
         return cells;
     }
 
-    /** Call it after {@link #cells}. */
-    PointEstimates estimates(List<String> plotted) {
-        var estimates = new HashMap<>(means);
-        estimates.keySet().retainAll(plotted);
-        estimates.put(COLLISION_RATE, IntervalEstimate.rate(collided, finished));
-        estimates.put(MISS_RATE, IntervalEstimate.rate(missed, finished));
-        return new PointEstimates(finished, failed, collided, missed, firstMiss, Map.copyOf(estimates));
+    /** A rate, or the mean of a number that is plotted. */
+    IntervalEstimate estimate(String measure) {
+        return estimates.getOrDefault(measure, IntervalEstimate.NONE);
     }
 
     private static void put(Map<String, Object> cells, String column, IntervalEstimate estimate) {

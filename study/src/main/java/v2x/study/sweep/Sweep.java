@@ -12,7 +12,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.PrimitiveIterator;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -135,11 +134,9 @@ public final class Sweep {
 
     /** Does the shard's missing runs, and returns how many those were. */
     public long run(SweepFolder folder, Shard shard, boolean retryFailed) {
-        long missing = 0;
+        long missing;
         try (JournalReader recorded = folder.recorded()) {
-            for (long run = shard.index(); run < end; run += shard.count()) {
-                missing += lacks(recorded, run, retryFailed) ? 1 : 0;
-            }
+            missing = missing(recorded, shard, retryFailed).count();
         }
         if (missing == 0) {
             return 0;
@@ -148,18 +145,15 @@ public final class Sweep {
         long[] done = {0};
         try (JournalReader recorded = folder.recorded();
                 RunJournal journal = folder.newJournal(shard)) {
-            PrimitiveIterator.OfLong numbers = LongStream.iterate(
-                            shard.index(), run -> run < end, run -> run + shard.count())
-                    .filter(run -> lacks(recorded, run, retryFailed))
-                    .iterator();
-            runs.each(numbers, this::perform, (run, outcome) -> {
+            runs.each(missing(recorded, shard, retryFailed).iterator(), this::perform, outcome -> {
                 journal.add(outcome);
                 done[0]++;
                 shortenAfter(outcome);
                 if (!outcome.finished() && ++failures <= MOST_FAILURES_SHOWN) {
-                    runs.listener().warn("the run of " + experiment.describe(run) + " failed: " + outcome.cause());
+                    runs.listener()
+                            .warn("the run of " + experiment.describe(outcome.run()) + " failed: " + outcome.cause());
                 }
-                return run + 1 < end;
+                return outcome.run() + 1 < end;
             });
         }
         return done[0];
@@ -170,10 +164,14 @@ public final class Sweep {
         return failures;
     }
 
-    private boolean lacks(JournalReader recorded, long run, boolean retryFailed) {
-        Optional<SweepRunResult> outcome = recorded.of(run).filter(held -> held.finished() || !retryFailed);
-        outcome.ifPresent(this::shortenAfter);
-        return outcome.isEmpty();
+    /** The shard's runs that the journals lack. A recorded run may bring the sweep's end forward on the way. */
+    private LongStream missing(JournalReader recorded, Shard shard, boolean retryFailed) {
+        return LongStream.iterate(shard.index(), run -> run < end, run -> run + shard.count())
+                .filter(run -> {
+                    Optional<SweepRunResult> outcome = recorded.of(run).filter(held -> held.finished() || !retryFailed);
+                    outcome.ifPresent(this::shortenAfter);
+                    return outcome.isEmpty();
+                });
     }
 
     private void shortenAfter(SweepRunResult outcome) {
@@ -182,15 +180,13 @@ public final class Sweep {
 
     private SweepRunResult perform(long run, ParallelRuns.ScenarioRunner worker) {
         try {
-            Summary summary = worker.run(scenario(experiment.pointOf(run), experiment.seedOf(run)));
-            return summary.status() == Status.FINISHED
-                    ? new SweepRunResult(
-                            run,
-                            Status.FINISHED,
-                            summary.digest(),
-                            null,
-                            SummaryValues.of(summary, experiment.vehicleMeasures()))
-                    : SweepRunResult.failed(run, String.valueOf(summary.cause()));
+            Scenario scenario = scenario(experiment.pointOf(run), experiment.seedOf(run));
+            Summary summary = worker.run(scenario, frame -> {}, () -> false);
+            if (summary.status() != Status.FINISHED) {
+                return SweepRunResult.failed(run, String.valueOf(summary.cause()));
+            }
+            Map<String, Double> numbers = SummaryValues.of(summary, experiment.vehicleMeasures());
+            return new SweepRunResult(run, Status.FINISHED, summary.digest(), null, numbers);
         } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
             return SweepRunResult.failed(run, RunFailure.describe(e));
         }

@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import v2x.results.plot.Axis;
 import v2x.results.plot.Colours;
 import v2x.results.plot.Curve;
@@ -17,6 +16,7 @@ import v2x.results.plot.Figure.Style;
 import v2x.results.plot.HeatMap;
 import v2x.study.FigureFiles;
 import v2x.study.measure.IntervalEstimate;
+import v2x.study.measure.MetricLabels;
 
 /**
  * A sweep's plots. The first factor of numbers runs along the x axis, the first other one gets a curve for each level,
@@ -64,7 +64,7 @@ final class SweepFigures {
     private final SweepResults results;
     private final Experiment experiment;
     private final FactorAxis xFactor;
-    private final @Nullable FactorAxis curveFactor;
+    private final FactorAxis curveFactor;
     private final List<Panel> panels = new ArrayList<>(List.of(new Panel(0, "")));
     private final Set<String> stems = new HashSet<>();
 
@@ -78,9 +78,10 @@ final class SweepFigures {
         xFactor = factorAxes.stream()
                 .filter(FactorAxis::numeric)
                 .findFirst()
-                .orElseGet(() -> factorAxes.isEmpty() ? lonePoint() : factorAxes.get(0));
+                .orElseGet(() ->
+                        factorAxes.isEmpty() ? oneLevel(experiment.point(0).scenario()) : factorAxes.get(0));
         factorAxes.remove(xFactor);
-        curveFactor = factorAxes.isEmpty() ? null : factorAxes.remove(0);
+        curveFactor = factorAxes.isEmpty() ? oneLevel("") : factorAxes.remove(0);
         for (FactorAxis factorAxis : factorAxes) {
             List<Panel> before = List.copyOf(panels);
             panels.clear();
@@ -112,8 +113,8 @@ final class SweepFigures {
         return WORDS.getOrDefault(factor.name(), factor.name());
     }
 
-    private FactorAxis lonePoint() {
-        String name = experiment.point(0).scenario();
+    /** Stands in where no factor is left for the x axis or for the curves. */
+    private static FactorAxis oneLevel(String name) {
         var factor = new Factor(Factor.SCENARIO, List.of(new Factor.Level(name, name, List.of())));
         return new FactorAxis(factor, 0, List.of(0), Axis.named("", List.of(name)));
     }
@@ -126,11 +127,11 @@ final class SweepFigures {
     List<FigureFiles> of(String measure) {
         var figures = new ArrayList<FigureFiles>();
         if (results.points().stream()
-                .anyMatch(point -> !Double.isNaN(point.of(measure).value()))) {
+                .anyMatch(point -> !Double.isNaN(point.estimate(measure).value()))) {
             for (Panel panel : panels.subList(0, Math.min(panels.size(), MOST_PANELS))) {
                 figures.add(curves(measure, panel));
-                if (curveFactor != null) {
-                    figures.add(map(measure, panel, curveFactor));
+                if (curveFactor.size() > 1) {
+                    figures.add(map(measure, panel));
                 }
             }
         }
@@ -138,17 +139,15 @@ final class SweepFigures {
     }
 
     private FigureFiles curves(String measure, Panel panel) {
-        int levels = curveFactor == null ? 1 : curveFactor.size();
+        int levels = curveFactor.size();
         // Numbers can be sampled, as the heat map shows those between them. Names cannot.
-        int shown = curveFactor != null && curveFactor.numeric() ? Math.min(levels, MOST_CURVES) : levels;
+        int shown = curveFactor.numeric() ? Math.min(levels, MOST_CURVES) : levels;
         var bands = new ArrayList<Series>();
         var lines = new ArrayList<Series>();
         for (int curve = 0; curve < shown; curve++) {
             int place = shown == 1 ? 0 : Math.round((float) curve * (levels - 1) / (shown - 1));
-            String colour = curveFactor != null && curveFactor.numeric()
-                    ? Colours.ordered(curve, shown)
-                    : Colours.category(curve);
-            String name = curveFactor == null ? "" : curveFactor.legendName(place, curve == 0);
+            String colour = curveFactor.numeric() ? Colours.ordered(curve, shown) : Colours.category(curve);
+            String name = curveFactor.legendName(place, curve == 0);
             double shift = xFactor.numeric() ? 0 : 0.6 * ((curve + 0.5) / shown - 0.5);
             var middle = new Curve();
             var low = new Curve();
@@ -180,13 +179,13 @@ final class SweepFigures {
         return withTable(measure, panel, "", figure.withCaption(caption));
     }
 
-    private FigureFiles map(String measure, Panel panel, FactorAxis up) {
-        List<Double> cells = IntStream.range(0, up.size() * xFactor.size())
+    private FigureFiles map(String measure, Panel panel) {
+        List<Double> cells = IntStream.range(0, curveFactor.size() * xFactor.size())
                 .mapToObj(cell -> percentFactor(measure)
                         * estimate(measure, panel, cell % xFactor.size(), cell / xFactor.size())
                                 .value())
                 .toList();
-        var map = new HeatMap(xFactor.axis(), up.axis(), valueAxis(measure), cells);
+        var map = new HeatMap(xFactor.axis(), curveFactor.axis(), valueAxis(measure), cells);
         Figure figure = Figure.of(title(measure, panel) + ": map", map);
         return withTable(measure, panel, "-map", figure.withCaption(caption(measure) + "."));
     }
@@ -197,15 +196,15 @@ final class SweepFigures {
 
     private FigureFiles withTable(String measure, Panel panel, String kind, Figure figure) {
         var header = new ArrayList<>(List.of(xFactor.factor().name()));
-        if (curveFactor != null) {
+        if (curveFactor.size() > 1) {
             header.add(curveFactor.factor().name());
         }
         header.addAll(List.of("x", isRate(measure) ? measure : measure + "_mean", "low", "high"));
         var rows = new ArrayList<List<Object>>();
-        for (int place = 0; place < (curveFactor == null ? 1 : curveFactor.size()); place++) {
+        for (int place = 0; place < curveFactor.size(); place++) {
             for (int step = 0; step < xFactor.size(); step++) {
                 var row = new ArrayList<Object>(List.of(xFactor.label(step)));
-                if (curveFactor != null) {
+                if (curveFactor.size() > 1) {
                     row.add(curveFactor.label(place));
                 }
                 IntervalEstimate at = estimate(measure, panel, step, place);
@@ -222,9 +221,8 @@ final class SweepFigures {
     }
 
     private IntervalEstimate estimate(String measure, Panel panel, int step, int place) {
-        return results.points()
-                .get(panel.first() + xFactor.offset(step) + (curveFactor == null ? 0 : curveFactor.offset(place)))
-                .of(measure);
+        int point = panel.first() + xFactor.offset(step) + curveFactor.offset(place);
+        return results.points().get(point).estimate(measure);
     }
 
     private String caption(String measure) {
@@ -245,9 +243,12 @@ final class SweepFigures {
         return isRate(measure) ? 100 : 1;
     }
 
+    static String valueLabel(MetricLabels labels, String measure) {
+        return isRate(measure) ? labels.title(measure) + " (%)" : labels.axis(measure);
+    }
+
     private Axis valueAxis(String measure) {
-        return isRate(measure)
-                ? Axis.of(results.labels().title(measure) + " (%)", List.of(0.0, 100.0))
-                : Axis.of(results.labels().axis(measure));
+        String label = valueLabel(results.labels(), measure);
+        return isRate(measure) ? Axis.of(label, List.of(0.0, 100.0)) : Axis.of(label);
     }
 }

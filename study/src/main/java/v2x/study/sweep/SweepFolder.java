@@ -25,13 +25,15 @@ import v2x.study.FigureFiles;
 import v2x.study.measure.MetricLabels;
 
 /** A sweep's folder: which experiment it holds, and the journals of its runs. Many processes may share one. */
-public final class SweepFolder {
+public record SweepFolder(OutputFolder out, SweepManifest manifest) {
     static final String RUNS = "runs.csv";
     static final String SUMMARY = "summary.csv";
     static final String TOLERANCE = "tolerance.json";
     static final String SLURM = "slurm";
     private static final String MANIFEST = "sweep.json";
     private static final String PARTS = "parts";
+    private static final List<String> RESULTS =
+            List.of(RUNS, SUMMARY, TOLERANCE, RunFiles.REPORT, RunFiles.CONTROLLERS, FigureFiles.FOLDER, PARTS, SLURM);
     private static final Pattern JOURNAL = Pattern.compile("\\d+-of-(\\d{1,5})-.*\\.journal");
     private static final int FORMAT = 1;
 
@@ -48,14 +50,6 @@ public final class SweepFolder {
 
             @JsonInclude(JsonInclude.Include.NON_EMPTY) @Nullable
             Map<String, MetricLabels.FigureLabel> metrics) {}
-
-    private final OutputFolder out;
-    private final SweepManifest manifest;
-
-    private SweepFolder(OutputFolder out, SweepManifest manifest) {
-        this.out = out;
-        this.manifest = manifest;
-    }
 
     public static boolean holdsSweep(Path path) {
         return Files.exists(path.resolve(MANIFEST));
@@ -82,13 +76,8 @@ public final class SweepFolder {
     /** Makes the folder of a new experiment, or returns to that of the same one. Any other is refused. */
     static SweepFolder open(Path path, Experiment experiment, ControllerProvenance code, String fingerprint) {
         var out = OutputFolder.at(path);
-        var manifest = new SweepManifest(
-                FORMAT,
-                Version.CURRENT,
-                fingerprint,
-                code,
-                experiment,
-                MetricLabels.installed().declared());
+        Map<String, MetricLabels.FigureLabel> labels = MetricLabels.installed().declared();
+        var manifest = new SweepManifest(FORMAT, Version.CURRENT, fingerprint, code, experiment, labels);
         if (!holdsSweep(path)) {
             begin(out, manifest);
         }
@@ -104,16 +93,7 @@ public final class SweepFolder {
     private static void begin(OutputFolder out, SweepManifest manifest) {
         Path draft = out.path().resolve("." + UUID.randomUUID() + ".part");
         try {
-            out.without(List.of(
-                            RUNS,
-                            SUMMARY,
-                            TOLERANCE,
-                            RunFiles.REPORT,
-                            RunFiles.CONTROLLERS,
-                            FigureFiles.FOLDER,
-                            PARTS,
-                            SLURM))
-                    .create();
+            out.without(RESULTS).create();
             try {
                 Files.move(
                         Files.writeString(draft, SummaryFile.json(manifest)),
@@ -167,10 +147,6 @@ public final class SweepFolder {
 
     public Path path() {
         return out.path();
-    }
-
-    OutputFolder out() {
-        return out;
     }
 
     /** Keeps this command's plots and paths for a later {@code v2x report}. Only one process may do so at a time. */

@@ -10,10 +10,9 @@ import v2x.protocol.Version;
 import v2x.results.report.HtmlPage;
 import v2x.study.FigureFiles;
 import v2x.study.measure.IntervalEstimate;
-import v2x.study.sweep.PointSummary.PointEstimates;
 
 /** A sweep's report.html and its figures. */
-final class SweepReport {
+public final class SweepReport {
     private static final int MOST_ROWS = 2000;
 
     private SweepReport() {}
@@ -23,9 +22,8 @@ final class SweepReport {
         String title = (experiment.endsAtFirstMiss() ? "Tolerance" : "Sweep")
                 + (experiment.scenario().isEmpty() ? "" : " of " + experiment.scenario());
         HtmlPage page = new HtmlPage().title(title);
-        boolean good = results.tolerance()
-                .map(found -> found.limit() != null)
-                .orElse(results.sum(PointEstimates::missed) == 0);
+        boolean good =
+                results.tolerance().map(found -> found.limit() != null).orElse(results.sum(point -> point.missed) == 0);
         page.verdict(good ? "good" : "bad", results.verdict());
         results.missing().ifPresent(missing -> page.verdict("partial", missing));
         if (results.failed() > 0) {
@@ -45,7 +43,7 @@ final class SweepReport {
 
     private static void figures(SweepFolder folder, SweepResults results, HtmlPage page) {
         var figures = new SweepFigures(results);
-        for (String measure : results.plotted()) {
+        for (String measure : results.experiment().plotted()) {
             List<FigureFiles> plots = figures.of(measure);
             if (plots.isEmpty()) {
                 page.note("No run has " + measure + ", so it is not plotted.");
@@ -72,28 +70,24 @@ final class SweepReport {
         var commands = new ArrayList<String>();
         for (int point = 0; point < rows; point++) {
             commands.add(results.experiment()
-                    .command(point, Math.max(1, results.points().get(point).firstMiss())));
+                    .command(point, Math.max(1, results.points().get(point).firstMiss)));
         }
         page.element("pre", "", String.join("\n", commands));
     }
 
-    static List<List<String>> overview(SweepResults results) {
+    /** A header, and a row for each point. */
+    public static List<List<String>> overview(SweepResults results) {
         Experiment experiment = results.experiment();
+        List<String> plotted = experiment.plotted();
         var header = new ArrayList<>(experiment.names());
         header.add("Runs");
-        results.plotted()
-                .forEach(measure -> header.add(
-                        PointSummary.RATES.contains(measure)
-                                ? results.labels().title(measure) + " (%)"
-                                : results.labels().axis(measure)));
+        plotted.forEach(measure -> header.add(SweepFigures.valueLabel(results.labels(), measure)));
         var rows = new ArrayList<List<String>>(List.of(header));
-        for (PointEstimates point : results.points()) {
-            var row = new ArrayList<>(experiment.point(rows.size() - 1).labels().stream()
-                    .map(InputErrors::quote)
-                    .toList());
-            row.add(Integer.toString(point.finished()));
-            results.plotted()
-                    .forEach(measure -> row.add(cell(point.of(measure), PointSummary.RATES.contains(measure))));
+        for (PointSummary point : results.points()) {
+            var row = new ArrayList<>(experiment.point(rows.size() - 1).labels());
+            row.replaceAll(InputErrors::quote);
+            row.add(Integer.toString(point.finished));
+            plotted.forEach(measure -> row.add(cell(point.estimate(measure), PointSummary.RATES.contains(measure))));
             rows.add(row);
         }
         return rows;

@@ -1,10 +1,8 @@
 package v2x.study.sweep;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,13 +10,11 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
-import v2x.input.scenario.RunFiles;
 import v2x.results.files.CsvTableWriter;
 import v2x.results.files.SummaryFile;
 import v2x.study.measure.MetricLabels;
 import v2x.study.measure.Requirements;
 import v2x.study.measure.SummaryValues;
-import v2x.study.sweep.PointSummary.PointEstimates;
 
 /** Joins a sweep's journals into its tables, figures and report. It holds the runs of one point at a time. */
 public final class SweepResults {
@@ -29,7 +25,7 @@ public final class SweepResults {
     private final int shards;
     private final SortedMap<Integer, Long> missingByShard = new TreeMap<>();
     private final List<String> failures = new ArrayList<>();
-    private final List<PointEstimates> points = new ArrayList<>();
+    private final List<PointSummary> points = new ArrayList<>();
     private long end;
 
     private SweepResults(SweepFolder folder) {
@@ -77,7 +73,7 @@ public final class SweepResults {
                         || experiment.requirements().measures().contains(name))
                 .toList();
         List<String> pointColumns =
-                joined(names, new PointSummary(experiment).cells(summed).keySet());
+                joined(names, new PointSummary(experiment).finish(summed).keySet());
         try (JournalReader recorded = folder.recorded();
                 var runs = new CsvTableWriter(folder.path().resolve(SweepFolder.RUNS), runColumns);
                 var summary = new CsvTableWriter(folder.path().resolve(SweepFolder.SUMMARY), pointColumns)) {
@@ -96,8 +92,8 @@ public final class SweepResults {
                         failures.add(experiment.describe(run) + ": " + outcome.cause());
                     }
                 }
-                summary.row(joined(labels, point.cells(summed).values()));
-                points.add(point.estimates(plotted()));
+                summary.row(joined(labels, point.finish(summed).values()));
+                points.add(point);
             }
             runs.finish();
             summary.finish();
@@ -128,15 +124,6 @@ public final class SweepResults {
         return all;
     }
 
-    List<String> plotted() {
-        var plotted = new LinkedHashSet<>(List.of(PointSummary.COLLISION_RATE));
-        if (!experiment.requirements().usual()) {
-            plotted.add(PointSummary.MISS_RATE);
-        }
-        plotted.addAll(joined(List.of(SummaryValues.MIN_GAP, "rms_accel_mps2"), experiment.plots()));
-        return List.copyOf(plotted);
-    }
-
     MetricLabels labels() {
         return folder.labels();
     }
@@ -146,7 +133,7 @@ public final class SweepResults {
     }
 
     /** In order, and only as far as the sweep goes. */
-    List<PointEstimates> points() {
+    List<PointSummary> points() {
         return points;
     }
 
@@ -156,10 +143,10 @@ public final class SweepResults {
     }
 
     public long failed() {
-        return sum(PointEstimates::failed);
+        return sum(point -> point.failed);
     }
 
-    long sum(ToLongFunction<PointEstimates> count) {
+    long sum(ToLongFunction<PointSummary> count) {
         return points.stream().mapToLong(count).sum();
     }
 
@@ -187,17 +174,8 @@ public final class SweepResults {
     /** The outcome in a sentence or two. */
     public String verdict() {
         Requirements required = experiment.requirements();
-        String collided = sum(PointEstimates::collided) + " of " + sum(PointEstimates::finished) + " runs collided";
-        String missed = required.usual() ? "" : ", and " + sum(PointEstimates::missed) + " missed " + required;
+        String collided = sum(point -> point.collided) + " of " + sum(point -> point.finished) + " runs collided";
+        String missed = required.usual() ? "" : ", and " + sum(point -> point.missed) + " missed " + required;
         return tolerance().map(ToleranceLimit::verdict).orElse(collided + missed + ".");
-    }
-
-    /** A header, and a row for each point. */
-    public List<List<String>> overview() {
-        return SweepReport.overview(this);
-    }
-
-    public Path report() {
-        return folder.path().resolve(RunFiles.REPORT);
     }
 }

@@ -9,7 +9,6 @@ import v2x.core.InputException;
 import v2x.input.config.InputErrors;
 import v2x.results.files.DecimalWriter;
 import v2x.study.measure.IntervalEstimate;
-import v2x.study.sweep.PointSummary.PointEstimates;
 
 /**
  * The content of tolerance.json. Every value is tried from the least upwards, with every seed, until one fails: bisection
@@ -88,7 +87,7 @@ public record ToleranceLimit(
                 factor.rising().stream().map(factor.levels()::get).toList());
     }
 
-    static ToleranceLimit of(Experiment experiment, List<PointEstimates> points) {
+    static ToleranceLimit of(Experiment experiment, List<PointSummary> points) {
         Factor factor = experiment.factors().get(0);
         List<Double> numbers = factor.numbers("").orElseThrow();
         List<String> tried = factor.levels().stream()
@@ -96,13 +95,13 @@ public record ToleranceLimit(
                 .map(Factor.Level::label)
                 .toList();
         int last = points.size() - 1;
-        PointEstimates top = points.get(last);
-        int held = top.missed() == 0 ? last : last - 1;
-        int seed = top.firstMiss();
-        FirstFailure failure = top.missed() == 0
+        PointSummary top = points.get(last);
+        int held = top.missed == 0 ? last : last - 1;
+        int seed = top.firstMiss;
+        FirstFailure failure = top.missed == 0
                 ? null
                 : new FirstFailure(
-                        numbers.get(last), tried.get(last), seed, top.missed(), experiment.command(last, seed));
+                        numbers.get(last), tried.get(last), seed, top.missed, experiment.command(last, seed));
         return new ToleranceLimit(
                 1,
                 experiment.scenario(),
