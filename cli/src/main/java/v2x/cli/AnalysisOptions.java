@@ -54,7 +54,6 @@ final class AnalysisOptions {
 
     /** Makes sure of the folder first, then does the work, and writes and prints what it found. */
     void publish(String name, List<String> files, Supplier<AnalysisResult> work, Subcommand command) {
-
         OutputFolder chosen = out == null
                 ? OutputFolder.under(Path.of("runs"), name)
                 : OutputFolder.forStudy(FlagValues.outFolder(out), force, files.get(0), files);

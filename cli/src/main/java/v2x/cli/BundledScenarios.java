@@ -10,6 +10,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.CodeSource;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -23,14 +24,15 @@ final class BundledScenarios {
 
     /** Every scenario's text, by name. */
     static SortedMap<String, String> all() {
-        try {
-            Path code = code();
-            if (Files.isDirectory(code)) {
-                return read(Path.of(code + FOLDER));
+        Path code = code();
+        var textByName = new TreeMap<String, String>();
+        try (FileSystem jar = Files.isDirectory(code) ? null : FileSystems.newFileSystem(code);
+                DirectoryStream<Path> files = Files.newDirectoryStream(
+                        jar == null ? Path.of(code + FOLDER) : jar.getPath(FOLDER), "*" + SUFFIX)) {
+            for (Path file : files) {
+                textByName.put(String.valueOf(file.getFileName()).replace(SUFFIX, ""), Files.readString(file));
             }
-            try (FileSystem jar = FileSystems.newFileSystem(code)) {
-                return read(jar.getPath(FOLDER));
-            }
+            return textByName;
         } catch (IOException e) {
             throw new IllegalStateException(e);
         }
@@ -51,24 +53,11 @@ final class BundledScenarios {
     /** The jar, or the folder of classes, that this runs from. */
     static Path code() {
         try {
-            return Path.of(BundledScenarios.class
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation()
-                    .toURI());
+            CodeSource source = BundledScenarios.class.getProtectionDomain().getCodeSource();
+            return Path.of(source.getLocation().toURI());
         } catch (URISyntaxException e) {
             throw new IllegalStateException(e);
         }
-    }
-
-    private static SortedMap<String, String> read(Path folder) throws IOException {
-        var textByName = new TreeMap<String, String>();
-        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*" + SUFFIX)) {
-            for (Path file : files) {
-                textByName.put(String.valueOf(file.getFileName()).replace(SUFFIX, ""), Files.readString(file));
-            }
-        }
-        return textByName;
     }
 
     static String summary(String text) {

@@ -48,7 +48,6 @@ final class CheckCommand extends Subcommand {
         rows.add(List.of("vehicle", "lane", "controller", "listens to"));
         scenario.orders().forEach((id, order) -> {
             VehicleSpec vehicle = requireNonNull(byId.get(id));
-
             String heard = order.row().listens().stream()
                     .map(other ->
                             other.id() + (requireNonNull(byId.get(other.id())).beacons() ? "" : " (sends no state)"))

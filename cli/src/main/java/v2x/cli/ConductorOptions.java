@@ -52,31 +52,30 @@ final class ConductorOptions {
         String word = clock.toLowerCase(Locale.ROOT).replace("-", "");
         boolean realtime = word.equals("realtime");
         if (!realtime && !word.equals("lockstep")) {
-            throw new InputException("--clock is " + InputErrors.quote(clock) + ", but must be lockstep or realtime.");
+            throw FlagValues.invalid("--clock", clock, "lockstep or realtime");
         }
         if (speed == null) {
             return realtime ? new ClockMode(true, 1) : ClockMode.UNPACED;
         }
         double factor = speed.matches("\\d*\\.?\\d+x?") ? Double.parseDouble(speed.replace("x", "")) : 0;
         if (factor < 0.001 || factor > 1e6) {
-            throw new InputException("--speed is " + InputErrors.quote(speed)
-                    + ", but must be a number from 0.001 to 1000000, such as 0.5 for half the speed of the"
-                    + " wall clock.");
+            throw FlagValues.invalid(
+                    "--speed",
+                    speed,
+                    "a number from 0.001 to 1000000, such as 0.5 for half the speed of the wall clock");
         }
         return new ClockMode(realtime, factor);
     }
 
     RunPlan plan(Scenario scenario, String mode, Duration startTimeout, long startedAtNanos) {
         List<String> ids = scenario.nodes().stream().map(NodeSpec::id).toList();
-        if (scenario.demand() != null && pace().realtime()) {
-            throw new InputException(
-                    "--clock realtime cannot run a scenario with demand, whose vehicles enter only once every host has"
-                            + " reported. For a run at the pace of the wall clock, use --speed 1.");
-        }
-        if (scenario.network().radio() != null && pace().realtime()) {
-            throw new InputException(
-                    "--clock realtime cannot run a scenario with network.radio, which decides on messages only once"
-                            + " every host has reported. For a run at the pace of the wall clock, use --speed 1.");
+        if (pace().realtime()
+                && (scenario.demand() != null || scenario.network().radio() != null)) {
+            String obstacle = scenario.demand() != null
+                    ? "demand, whose vehicles enter"
+                    : "network.radio, which decides on messages";
+            throw new InputException("--clock realtime cannot run a scenario with " + obstacle
+                    + " only once every host has reported. For a run at the pace of the wall clock, use --speed 1.");
         }
         for (String tap : taps) {
             if (!ids.contains(tap) && !scenario.expects(tap)) {
@@ -84,15 +83,8 @@ final class ConductorOptions {
                         + SpellingHint.hint(tap, "", ids));
             }
         }
+        Duration silence = FlagValues.time("--node-timeout", nodeTimeout, LEAST_NODE_TIMEOUT);
         return new RunPlan(
-                scenario,
-                mode,
-                messages,
-                taps,
-                startTimeout,
-                FlagValues.time("--node-timeout", nodeTimeout, LEAST_NODE_TIMEOUT),
-                startedAtNanos,
-                pace(),
-                GatewayBridge.NONE);
+                scenario, mode, messages, taps, startTimeout, silence, startedAtNanos, pace(), GatewayBridge.NONE);
     }
 }

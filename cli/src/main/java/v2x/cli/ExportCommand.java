@@ -39,7 +39,6 @@ import v2x.results.files.SavedRun;
             "  v2x export first --format geojson --origin 48.1,11.6"
         })
 final class ExportCommand extends Subcommand {
-
     @Parameters(paramLabel = "RUN", description = "A run's folder.")
     private String folder = "";
 

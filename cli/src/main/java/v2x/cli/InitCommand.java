@@ -3,11 +3,10 @@ package v2x.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import org.apache.commons.io.IOUtils;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -29,21 +28,13 @@ final class InitCommand extends Subcommand {
     @Option(names = "--force", description = "Replace files that differ.")
     private boolean force;
 
-    private static String starter() {
-        try (InputStream in = requireNonNull(InitCommand.class.getResourceAsStream("starter.yaml"))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         Path scenario = place.matches("(?i).*\\.ya?ml")
                 ? FlagValues.path(place)
                 : FlagValues.path(place).resolve("scenario.yaml");
         var files = new LinkedHashMap<Path, String>();
-        files.put(scenario, starter());
+        files.put(scenario, IOUtils.resourceToString("/v2x/cli/starter.yaml", StandardCharsets.UTF_8));
         files.put(
                 scenario.resolveSibling(SchemaCommand.fileName(Schemas.SCENARIO)),
                 SchemaCommand.text(

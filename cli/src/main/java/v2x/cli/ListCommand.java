@@ -4,6 +4,7 @@ import java.lang.reflect.ParameterizedType;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -24,6 +25,7 @@ import v2x.core.config.Key;
 import v2x.core.config.TypeName;
 import v2x.core.driving.ControlLaw;
 import v2x.core.driving.SteeringLaw;
+import v2x.core.metric.MetricFigure;
 import v2x.core.node.RsuStrategy;
 import v2x.core.road.Road;
 import v2x.core.scenario.Scenario;
@@ -77,32 +79,25 @@ final class ListCommand extends Subcommand {
 
     private void listAll(TypeCatalogue catalogue) {
         out().println("Scenarios");
-        table(
-                "  ",
-                BundledScenarios.all().entrySet().stream()
-                        .map(each -> List.of(each.getKey(), BundledScenarios.summary(each.getValue())))
-                        .toList());
-        headings().forEach((choice, heading) -> {
-            if (catalogue.options(choice).isEmpty()) {
-                return;
-            }
-            out().printf("%n%s%n", heading);
-            table(
-                    "  ",
-                    catalogue.options(choice).values().stream()
-                            .map(ListCommand::nameAndDoc)
-                            .toList());
-        });
-        out().printf("%nKinds of radio message, whose fields v2x schema prints%n");
-        table(
-                "  ",
-                catalogue.messageKinds().values().stream()
-                        .map(ListCommand::nameAndDoc)
-                        .toList());
-        out().printf("%nMetrics%n");
-        table("  ", catalogue.metrics().stream().map(ListCommand::nameAndDoc).toList());
+        var scenarios = new ArrayList<List<String>>();
+        BundledScenarios.all().forEach((title, text) -> scenarios.add(List.of(title, BundledScenarios.summary(text))));
+        table("  ", scenarios);
+        headings()
+                .forEach((choice, heading) ->
+                        section(heading, catalogue.options(choice).values()));
+        section(
+                "Kinds of radio message, whose fields v2x schema prints",
+                catalogue.messageKinds().values());
+        section("Metrics", catalogue.metrics());
         out().printf(
                         "%nv2x list NAME shows a scenario, type or metric, and v2x list scenario the keys of a scenario file.%n");
+    }
+
+    private void section(String heading, Collection<? extends Class<?>> types) {
+        if (!types.isEmpty()) {
+            out().printf("%n%s%n", heading);
+            table("  ", types.stream().map(ListCommand::nameAndDoc).toList());
+        }
     }
 
     private static List<String> nameAndDoc(Class<?> type) {
@@ -126,24 +121,19 @@ final class ListCommand extends Subcommand {
             known.addAll(options.keySet());
             Class<?> type = options.get(wanted);
             if (type != null) {
-                out().printf(
-                                "%s (%s): %s%n",
-                                wanted,
-                                choice.getAnnotation(Choice.class).value(),
-                                type.getAnnotation(TypeName.class).doc());
+                introduce(type, choice.getAnnotation(Choice.class).value());
                 keys(type);
             }
         }
         for (MetricType metric : MetricType.allIn(catalogue)) {
             known.add(TypeCatalogue.nameOf(metric.type()));
             if (TypeCatalogue.nameOf(metric.type()).equals(wanted)) {
-                out().println(String.join(" (metric): ", nameAndDoc(metric.type())));
+                introduce(metric.type(), "metric");
                 var rows = new ArrayList<>(List.of(List.of("figure", "unit", "meaning")));
-                metric.figures()
-                        .forEach(each -> rows.add(List.of(
-                                each.path(),
-                                each.declared().unit(),
-                                each.declared().label())));
+                for (var figure : metric.figures()) {
+                    MetricFigure declared = figure.declared();
+                    rows.add(List.of(figure.path(), declared.unit(), declared.label()));
+                }
                 table("  ", rows);
             }
         }
@@ -151,6 +141,10 @@ final class ListCommand extends Subcommand {
             throw new InputException(
                     "nothing is named " + InputErrors.quote(wanted) + ". " + SpellingHint.hint(wanted, "", known));
         }
+    }
+
+    private void introduce(Class<?> type, String kind) {
+        out().println(String.join(" (" + kind + "): ", nameAndDoc(type)));
     }
 
     private void keys(Class<?> type) {

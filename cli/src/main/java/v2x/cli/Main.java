@@ -24,7 +24,6 @@ import v2x.results.metrics.MetricType;
         sortOptions = false,
         abbreviateSynopsis = true,
         usageHelpWidth = 100,
-        versionProvider = Main.VersionText.class,
         footer = "%nExit status: 0 finished, 1 a requested check failed, 2 bad input,%n3 the broker or a process"
                 + " failed, 130 interrupted.")
 public final class Main {
@@ -53,13 +52,6 @@ public final class Main {
             SchemaCommand.class,
             CompletionCommand.class);
 
-    static final class VersionText implements CommandLine.IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            return new String[] {"v2x " + Version.CURRENT};
-        }
-    }
-
     @CommandLine.Option(
             names = "--plugin",
             paramLabel = "JAR",
@@ -76,6 +68,7 @@ public final class Main {
     /** Setting up a subcommand takes some 10 ms, so if the first argument names one, the others are left out. */
     private CommandLine commandFor(String... arguments) {
         var command = new CommandLine(this);
+        command.getCommandSpec().version("v2x " + Version.CURRENT);
         SUBCOMMANDS.stream()
                 .filter(type -> arguments.length > 0
                         && type.getAnnotation(CommandLine.Command.class).name().equals(arguments[0]))

@@ -54,7 +54,6 @@ final class ResultOptions {
 
     OutputFolder folder(String name, Supplier<Map<String, byte[]>> scenarioFiles) {
         required = requirements.isEmpty() ? null : Requirements.parse(requirements);
-
         return out == null
                 ? OutputFolder.under(Path.of("runs"), name)
                 : OutputFolder.forRun(FlagValues.outFolder(out), force, scenarioFiles);
