@@ -5,7 +5,7 @@ import v2x.control.spatial.MpcSettings;
 import v2x.control.spatial.MpcWeights;
 import v2x.control.spatial.PlanRequest;
 import v2x.control.spatial.PlannerRoad.BlockedArea;
-import v2x.control.spatial.SampledTrajectory.Sample;
+import v2x.core.message.PlannedPath.Waypoint;
 
 /** The two QPs of a point vehicle that follows one at constant speed, written out apart from the planner. */
 record OjAlgoPlan(OjAlgoAxis along, OjAlgoAxis across) {
@@ -20,7 +20,7 @@ record OjAlgoPlan(OjAlgoAxis along, OjAlgoAxis across) {
     private static OjAlgoAxis along(MpcSettings settings, PlanRequest request) {
         MpcSettings.SpacingPolicy spacing = settings.spacing();
         MpcSettings.Limits limits = settings.limits();
-        Sample ahead = Objects.requireNonNull(request.ahead())
+        Waypoint ahead = Objects.requireNonNull(request.ahead())
                 .trajectory()
                 .at(request.state().positionM() + spacing.standstillGapM());
         double pace = request.state().paceSPerM();

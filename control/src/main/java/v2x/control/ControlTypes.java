@@ -3,18 +3,19 @@ package v2x.control;
 import java.util.List;
 import v2x.control.chain.OptimalVelocityModel;
 import v2x.control.chain.TrafficControlVariants;
-import v2x.control.lateral.ElqrSteering;
+import v2x.control.lateral.HolonomicElqr;
+import v2x.control.lateral.NonholonomicElqr;
 import v2x.control.merge.MltLinear;
 import v2x.control.merge.SettlingTime;
-import v2x.control.planning.PlanningEffort;
-import v2x.control.planning.SpatialMpc;
-import v2x.control.planning.TemporalBaseline;
 import v2x.control.platoon.Acc;
 import v2x.control.platoon.BidirectionalLinear;
 import v2x.control.platoon.ConsensusCacc;
 import v2x.control.platoon.FlatbedCacc;
 import v2x.control.platoon.PathCacc;
 import v2x.control.platoon.PloegCacc;
+import v2x.control.spatial.PlanningEffort;
+import v2x.control.spatial.SpatialMpc;
+import v2x.control.spatial.TemporalBaseline;
 import v2x.control.speed.CruiseControl;
 import v2x.control.speed.RecordedSpeed;
 import v2x.control.speed.SineSpeed;
@@ -43,8 +44,8 @@ public final class ControlTypes implements Plugin {
                 MltLinear.class,
                 SpatialMpc.class,
                 TemporalBaseline.class,
-                ElqrSteering.Holonomic.class,
-                ElqrSteering.Nonholonomic.class,
+                HolonomicElqr.class,
+                NonholonomicElqr.class,
                 Acc.class,
                 PathCacc.class,
                 PloegCacc.class,

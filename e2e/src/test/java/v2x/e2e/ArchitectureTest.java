@@ -124,7 +124,7 @@ class ArchitectureTest {
     void roadsAreAskedThroughTheirInterfaces() {
         ArchRuleDefinition.noClasses()
                 .that()
-                .resideOutsideOfPackages("v2x.core.road", "v2x.control.planning")
+                .resideOutsideOfPackages("v2x.core.road", "v2x.control.spatial")
                 .and()
                 .doNotBelongToAnyOf(CoreTypes.class, RoadMap.class)
                 .should()

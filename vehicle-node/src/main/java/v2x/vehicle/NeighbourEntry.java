@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static v2x.core.speed.FastMinMax.max;
 
 import org.jspecify.annotations.Nullable;
-import v2x.control.planning.TrajectoryMessages;
 import v2x.control.spatial.SampledTrajectory;
 import v2x.core.driving.Contact;
 import v2x.core.message.PlannedPath;
@@ -58,7 +57,7 @@ final class NeighbourEntry implements Contact {
             return null;
         }
         if (planned == null) {
-            planned = TrajectoryMessages.trajectoryOf(path);
+            planned = SampledTrajectory.of(path);
         }
         return planned;
     }

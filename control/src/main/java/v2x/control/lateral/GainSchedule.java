@@ -8,7 +8,7 @@ import java.util.function.DoubleFunction;
  * Gains as a function of speed: solved on a grid when first needed, and interpolated. A gain depends on the speed alone,
  * never on which speeds were asked for before. Not thread-safe.
  */
-final class GainSchedule {
+public final class GainSchedule {
     /** Steering has no effect at rest, where the Riccati equation has no solution. */
     static final double LEAST_SPEED_MPS = 1;
 
@@ -18,11 +18,11 @@ final class GainSchedule {
     private final DoubleFunction<double[]> exactGain;
     private final Map<Integer, double[]> solved = new HashMap<>();
 
-    GainSchedule(DoubleFunction<double[]> exactGain) {
+    public GainSchedule(DoubleFunction<double[]> exactGain) {
         this.exactGain = exactGain;
     }
 
-    double[] at(double speedMps) {
+    public double[] at(double speedMps) {
         double place = Math.max(speedMps, LEAST_SPEED_MPS) / GRID_MPS;
         int index = (int) place;
         double[] below = gridPoint(index);

@@ -1,6 +1,6 @@
 package v2x.control.qp;
 
-import v2x.control.qp.QpSolution.Termination;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Minimises {@code x'Hx/2 + q'x} subject to {@code lower <= A x <= upper}.
@@ -20,50 +20,55 @@ public final class ActiveSetSolver {
     private final ConstraintMatrix rows;
     private final double[] lower;
     private final double[] upper;
-    private final int iterationLimit;
 
     private final double[] x;
     private final double[] rowValues;
     private final boolean[] isActive;
     private final int[] activeRows;
     private final double[] multipliers;
-    private double objective;
-    private int iterations;
+    private int iterationsLeft;
 
-    private ActiveSetSolver(
-            Hessian hessian, double[] q, ConstraintMatrix rows, double[] lower, double[] upper, int iterationLimit) {
-        this.hessian = hessian;
-        this.rows = rows;
-        this.lower = lower;
-        this.upper = upper;
-        this.iterationLimit = iterationLimit;
-        x = hessian.minimiser(q);
-        objective = Vectors.dot(q, x, 0, x.length) / 2;
-        rowValues = new double[rows.rowCount()];
-        isActive = new boolean[rows.rowCount()];
-        activeRows = new int[x.length];
-        multipliers = new double[x.length];
-    }
-
-    /** Solves one problem. A bound may be infinite, and equal bounds make an equality. */
-    public static QpSolution solve(Hessian hessian, double[] q, ConstraintMatrix rows, double[] lower, double[] upper) {
-        return solve(hessian, q, rows, lower, upper, ITERATIONS_PER_ROW * rows.rowCount());
-    }
-
-    /** Solves one problem, and gives up once it has added or dropped {@code iterationLimit} constraints. */
-    public static QpSolution solve(
-            Hessian hessian, double[] q, ConstraintMatrix rows, double[] lower, double[] upper, int iterationLimit) {
+    ActiveSetSolver(Hessian hessian, double[] q, ConstraintMatrix rows, double[] lower, double[] upper) {
         int n = hessian.size();
         int m = rows.rowCount();
         if (q.length != n || rows.columnCount() != n || lower.length != m || upper.length != m) {
             throw new IllegalArgumentException("need " + n + " entries in q and in each row, and " + m + " bounds");
         }
-        var solver = new ActiveSetSolver(hessian, q, rows, lower, upper, iterationLimit);
-        if (!Double.isFinite(solver.objective)) {
+        this.hessian = hessian;
+        this.rows = rows;
+        this.lower = lower;
+        this.upper = upper;
+        x = hessian.minimiser(q);
+        if (!Double.isFinite(Vectors.dot(q, x, 0, n))) {
             throw new IllegalArgumentException("q must be finite");
         }
-        Termination status = solver.hasEmptyRange() ? Termination.INFEASIBLE : solver.run();
-        return new QpSolution(status, solver.x, solver.objective, solver.iterations);
+        rowValues = new double[m];
+        isActive = new boolean[m];
+        activeRows = new int[n];
+        multipliers = new double[n];
+    }
+
+    /** The minimiser, or null if none is found. A bound may be infinite, and equal bounds make an equality. */
+    public static double @Nullable [] solve(
+            Hessian hessian, double[] q, ConstraintMatrix rows, double[] lower, double[] upper) {
+        return new ActiveSetSolver(hessian, q, rows, lower, upper).solveWithin(ITERATIONS_PER_ROW * rows.rowCount());
+    }
+
+    /** Gives up once it has added or dropped so many constraints. */
+    double @Nullable [] solveWithin(int iterations) {
+        if (hasEmptyRange()) {
+            return null;
+        }
+        iterationsLeft = iterations;
+        ActiveBasis basis = null;
+        for (int row = mostViolatedRow(); row >= 0; row = mostViolatedRow()) {
+            // The basis copies the factor, which a problem with idle bounds does not need.
+            basis = basis == null ? new ActiveBasis(hessian) : basis;
+            if (!enforce(row, basis)) {
+                return null;
+            }
+        }
+        return x;
     }
 
     private boolean hasEmptyRange() {
@@ -75,20 +80,6 @@ public final class ActiveSetSolver {
             empty |= lower[i] > upper[i] + FEASIBILITY_TOLERANCE;
         }
         return empty;
-    }
-
-    private Termination run() {
-        int row = mostViolatedRow();
-        if (row < 0) {
-            return Termination.OPTIMAL;
-        }
-        var basis = new ActiveBasis(hessian);
-        Termination status = Termination.OPTIMAL;
-        while (row >= 0 && status == Termination.OPTIMAL) {
-            status = enforce(row, basis);
-            row = mostViolatedRow();
-        }
-        return status;
     }
 
     /** The inactive row that x is farthest outside, or -1. */
@@ -107,18 +98,18 @@ public final class ActiveSetSolver {
         return worst;
     }
 
-    /** Moves to the optimum over the active rows and this one, dropping those whose multipliers reach zero. */
-    private Termination enforce(int index, ActiveBasis basis) {
+    /** Moves to the optimum over the active rows and this one if it can, dropping those whose multipliers vanish. */
+    private boolean enforce(int index, ActiveBasis basis) {
         ConstraintMatrix.SparseRow row = rows.row(index);
         int sign = row.times(x) < lower[index] ? 1 : -1;
         double bound = sign > 0 ? lower[index] : upper[index];
         double multiplier = 0;
-        while (iterations < iterationLimit) {
-            iterations++;
+        while (iterationsLeft > 0) {
+            iterationsLeft--;
             double rate = basis.computeSteps(row, sign);
             int blocking = firstMultiplierToVanish(basis);
             if (rate == 0 && blocking < 0) {
-                return Termination.INFEASIBLE;
+                return false;
             }
             double full = rate == 0 ? Double.POSITIVE_INFINITY : sign * (bound - row.times(x)) / rate;
             double partial = blocking < 0 ? Double.POSITIVE_INFINITY : multipliers[blocking] / basis.dualStep(blocking);
@@ -126,7 +117,6 @@ public final class ActiveSetSolver {
 
             if (rate > 0) {
                 basis.move(x, step);
-                objective += step * rate * (multiplier + step / 2);
             }
             for (int k = 0; k < basis.size(); k++) {
                 multipliers[k] -= step * basis.dualStep(k);
@@ -138,11 +128,11 @@ public final class ActiveSetSolver {
                 activeRows[basis.size()] = index;
                 multipliers[basis.size()] = multiplier;
                 basis.add();
-                return Termination.OPTIMAL;
+                return true;
             }
             drop(blocking, basis);
         }
-        return Termination.ITERATION_LIMIT;
+        return false;
     }
 
     /** Its position in the active set, or -1. The multiplier of an equality may take either sign. */

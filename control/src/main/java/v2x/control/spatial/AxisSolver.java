@@ -1,12 +1,12 @@
 package v2x.control.spatial;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 import v2x.control.qp.ActiveSetSolver;
 import v2x.control.qp.ConstraintMatrix;
 import v2x.control.qp.Hessian;
-import v2x.control.qp.QpSolution;
 import v2x.control.spatial.MpcSettings.Horizon;
 
 /**
@@ -43,8 +43,8 @@ final class AxisSolver {
         System.arraycopy(problem.inputs.max, 0, upper, 0, n);
         putStateBounds(problem, problem.values.min, problem.slopes.min, lower, n);
         putStateBounds(problem, problem.values.max, problem.slopes.max, upper, n);
-        QpSolution solution = ActiveSetSolver.solve(hessian(problem), gradient(problem, n), rows, lower, upper);
-        return solution.isOptimal() ? new AxisPath(problem, solution.x(), stepM) : null;
+        double[] inputs = ActiveSetSolver.solve(hessian(problem), gradient(problem, n), rows, lower, upper);
+        return inputs == null ? null : new AxisPath(problem, inputs, stepM);
     }
 
     /** The optimum with every state bound widened by one costly slack, which is an extra variable. */
@@ -56,10 +56,9 @@ final class AxisSolver {
         putStateBounds(problem, problem.values.max, problem.slopes.max, bounds.max, 3 * n);
         DMatrixRMaj matrix = hessianMatrix(problem, n + 1);
         matrix.set(n, n, 2 * SLACK_WEIGHT);
-        QpSolution solution = ActiveSetSolver.solve(
+        double[] inputs = ActiveSetSolver.solve(
                 new Hessian(matrix), gradient(problem, n + 1), softRows(), bounds.min, bounds.max);
-        // The slack makes every problem feasible, so x() fails only on a defect in the solver.
-        return new AxisPath(problem, solution.x(), stepM);
+        return new AxisPath(problem, Objects.requireNonNull(inputs, "a slack makes every problem feasible"), stepM);
     }
 
     /** The path with every input at its upper bound. */

@@ -22,13 +22,13 @@ final class CrossingSearch {
         }
     }
 
-    private final LongitudinalPlan along;
+    private final LongitudinalModel along;
     private final AxisSolver acrossSolver;
     private final AxisProblem across;
     private final double laneBoundaryM;
     private @Nullable Crossing best;
 
-    CrossingSearch(LongitudinalPlan along, AxisSolver acrossSolver, AxisProblem across, double laneBoundaryM) {
+    CrossingSearch(LongitudinalModel along, AxisSolver acrossSolver, AxisProblem across, double laneBoundaryM) {
         this.along = along;
         this.acrossSolver = acrossSolver;
         this.across = across;

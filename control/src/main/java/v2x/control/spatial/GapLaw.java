@@ -5,19 +5,20 @@ import v2x.control.lateral.Riccati;
 import v2x.control.spatial.MpcSettings.SpacingPolicy;
 
 /** Car following in time: a discrete LQR with Q = I and R = 1 on the gap error and the speed difference. */
-public final class GapLaw {
+final class GapLaw {
+    /** How long a command is held. The gains are computed for it. */
+    static final double HOLD_S = 0.1;
+
     private final SpacingPolicy spacing;
     private final double gapGainPerS2;
     private final double speedGainPerS;
 
-    /** The law for a command that is held for {@code holdS}. */
-    public GapLaw(SpacingPolicy spacing, double holdS) {
-        RangeChecks.positive("holdS", holdS);
+    GapLaw(SpacingPolicy spacing) {
         this.spacing = spacing;
         // The zero-order hold of A = [0 1; 0 0], B = [-tau; -1].
         double[] gain = Riccati.gain(
-                new SimpleMatrix(new double[][] {{1, holdS}, {0, 1}}),
-                new SimpleMatrix(new double[] {-spacing.headwayS() * holdS - holdS * holdS / 2, -holdS}),
+                new SimpleMatrix(new double[][] {{1, HOLD_S}, {0, 1}}),
+                new SimpleMatrix(new double[] {-spacing.headwayS() * HOLD_S - HOLD_S * HOLD_S / 2, -HOLD_S}),
                 SimpleMatrix.identity(2),
                 1);
         gapGainPerS2 = -gain[0];
@@ -25,7 +26,7 @@ public final class GapLaw {
     }
 
     /** The acceleration, before any limit. The gap is bumper to bumper. */
-    public double accelMps2(double gapM, double speedMps, double aheadSpeedMps) {
+    double accelMps2(double gapM, double speedMps, double aheadSpeedMps) {
         double gapErrorM = gapM - spacing.standstillGapM() - spacing.headwayS() * speedMps;
         return gapGainPerS2 * gapErrorM + speedGainPerS * (aheadSpeedMps - speedMps);
     }

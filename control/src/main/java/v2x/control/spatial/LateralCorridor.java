@@ -2,6 +2,7 @@ package v2x.control.spatial;
 
 import v2x.control.spatial.MpcSettings.Horizon;
 import v2x.control.spatial.PlannerRoad.BlockedArea;
+import v2x.core.message.PlannedPath.Waypoint;
 import v2x.core.road.LaneDrop;
 
 /** The offsets open to a vehicle on one part of the road: between its edges, and beside its obstacles. */
@@ -87,13 +88,13 @@ record LateralCorridor(PlannerRoad road, VehicleSize size, ObstacleMargin margin
             return false;
         }
         boolean inside = isInside(path.at(fromM), obstacle) || isInside(path.at(toM), obstacle);
-        for (SampledTrajectory.Sample sample : path.samples()) {
+        for (Waypoint sample : path.samples()) {
             inside |= fromM < sample.positionM() && sample.positionM() < toM && isInside(sample, obstacle);
         }
         return inside;
     }
 
-    private static boolean isInside(SampledTrajectory.Sample sample, BlockedArea obstacle) {
+    private static boolean isInside(Waypoint sample, BlockedArea obstacle) {
         return sample.offsetM() < obstacle.minOffsetM() - INTRUSION_M
                 || sample.offsetM() > obstacle.maxOffsetM() + INTRUSION_M;
     }

@@ -3,9 +3,10 @@ package v2x.control.spatial;
 import org.jspecify.annotations.Nullable;
 import v2x.control.spatial.MpcSettings.Horizon;
 import v2x.control.spatial.MpcSettings.Limits;
+import v2x.core.message.PlannedPath.Waypoint;
 
 /** The reference along the road for one plan, and the problem of tracking it. */
-final class LongitudinalModel implements LongitudinalPlan {
+final class LongitudinalModel {
     private final double[] referenceTimesS;
     private final double[] referencePacesSPerM;
     /** Which nodes have the predecessor in the through lane. */
@@ -17,7 +18,9 @@ final class LongitudinalModel implements LongitudinalPlan {
     private final boolean following;
     private final AxisProblem problem;
 
-    LongitudinalModel(MpcSettings settings, MpcWeights weights, PlanRequest request, AxisSolver solver) {
+    /** With {@code holdsPace} another law sets the speed, so the plan is the present pace, with no cost and no bound. */
+    LongitudinalModel(
+            MpcSettings settings, MpcWeights weights, PlanRequest request, AxisSolver solver, boolean holdsPace) {
         this.settings = settings;
         this.solver = solver;
         startM = request.state().positionM();
@@ -26,18 +29,19 @@ final class LongitudinalModel implements LongitudinalPlan {
         referencePacesSPerM = new double[steps + 1];
         aheadIsInner = new boolean[steps + 1];
         OtherVehicle ahead = request.ahead();
-        following = ahead != null;
-        if (ahead != null) {
+        following = ahead != null && !holdsPace;
+        if (holdsPace) {
+            holdPace(request);
+        } else if (ahead != null) {
             followTrajectory(ahead, request);
         } else {
             keepToLimit(request);
         }
-        problem = trackingProblem(weights, request);
+        problem = holdsPace ? new AxisProblem(steps, 0, 0, weights.paceSlope()) : trackingProblem(weights, request);
     }
 
-    @Override
-    public SampledTrajectory.Sample sample(AxisPath path, int node, double offsetM) {
-        return new SampledTrajectory.Sample(
+    Waypoint sample(AxisPath path, int node, double offsetM) {
+        return new Waypoint(
                 settings.horizon().nodeM(startM, node),
                 referenceTimesS[node] + path.values[node],
                 referencePacesSPerM[node] + path.slopes[node],
@@ -45,8 +49,7 @@ final class LongitudinalModel implements LongitudinalPlan {
                 following ? path.values[node] : 0);
     }
 
-    @Override
-    public double paceSlopeSPerM2(AxisPath path, int step) {
+    double paceSlopeSPerM2(AxisPath path, int step) {
         return referenceSlopeSPerM2(step) + path.inputs[step];
     }
 
@@ -56,8 +59,7 @@ final class LongitudinalModel implements LongitudinalPlan {
     }
 
     /** The least headway error at a node: the full margin in the predecessor's lane, and no overtaking in the other. */
-    @Override
-    public double leastErrorS(int node, boolean inner) {
+    double leastErrorS(int node, boolean inner) {
         if (!following) {
             return Double.NEGATIVE_INFINITY;
         }
@@ -66,8 +68,9 @@ final class LongitudinalModel implements LongitudinalPlan {
                 : -settings.spacing().headwayS();
     }
 
-    @Override
-    public @Nullable AxisPath solve(int firstCrossing, int lastCrossing) {
+    /** The optimum for a vehicle that is outer before one node and inner from another on, or null if there is none. */
+    @Nullable
+    AxisPath solve(int firstCrossing, int lastCrossing) {
         AxisProblem branch = problem.branch();
         for (int node = 1; node < aheadIsInner.length; node++) {
             // An undecided node gets the looser bound, which is that of the lane without the predecessor.
@@ -77,9 +80,8 @@ final class LongitudinalModel implements LongitudinalPlan {
         return solver.solve(branch);
     }
 
-    /** Every bound means "too close" or "too fast", so the best that can be done is to brake. */
-    @Override
-    public AxisPath fallback() {
+    /** For when there is no optimum. Every bound means "too close" or "too fast", so the best is to brake. */
+    AxisPath fallback() {
         return solver.saturated(problem);
     }
 
@@ -89,11 +91,19 @@ final class LongitudinalModel implements LongitudinalPlan {
         PlannerRoad road = request.road();
         boolean oneLane = road.laneEnd() == null;
         for (int node = 0; node < aheadIsInner.length; node++) {
-            SampledTrajectory.Sample sample =
-                    ahead.trajectory().at(settings.horizon().nodeM(shiftedM, node));
+            Waypoint sample = ahead.trajectory().at(settings.horizon().nodeM(shiftedM, node));
             referenceTimesS[node] = sample.timeS() + settings.spacing().headwayS();
             referencePacesSPerM[node] = sample.paceSPerM();
             aheadIsInner[node] = oneLane || ahead.size().isInner(road, sample.offsetM());
+        }
+    }
+
+    private void holdPace(PlanRequest request) {
+        double paceSPerM = request.state().paceSPerM();
+        for (int node = 0; node < referenceTimesS.length; node++) {
+            referencePacesSPerM[node] = paceSPerM;
+            referenceTimesS[node] =
+                    request.timeS() + paceSPerM * (settings.horizon().nodeM(startM, node) - startM);
         }
     }
 

@@ -17,17 +17,5 @@ public record MpcWeights(NodeWeights stage, NodeWeights terminal, double paceSlo
             new MpcWeights(new NodeWeights(1, 10, 1e-4, 0.1), new NodeWeights(5, 50, 0.03, 0.5), 10_000, 1);
 
     /** The weights on the four errors at one node. A vehicle with nobody ahead ignores {@code headway}. */
-    public record NodeWeights(double headway, double pace, double offset, double heading) {
-        public NodeWeights {
-            RangeChecks.nonNegative("the headway weight", headway);
-            RangeChecks.nonNegative("the pace weight", pace);
-            RangeChecks.nonNegative("the offset weight", offset);
-            RangeChecks.nonNegative("the heading weight", heading);
-        }
-    }
-
-    public MpcWeights {
-        RangeChecks.positive("the paceSlope weight", paceSlope);
-        RangeChecks.positive("the curvature weight", curvature);
-    }
+    public record NodeWeights(double headway, double pace, double offset, double heading) {}
 }

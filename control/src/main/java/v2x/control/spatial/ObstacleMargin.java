@@ -5,11 +5,6 @@ public record ObstacleMargin(double alongM, double acrossM) {
     /** The paper's problem, in which nodes fall on an obstacle's ends. */
     public static final ObstacleMargin NONE = new ObstacleMargin(0, 0);
 
-    public ObstacleMargin {
-        RangeChecks.nonNegative("alongM", alongM);
-        RangeChecks.nonNegative("acrossM", acrossM);
-    }
-
     /** For nodes that fall anywhere: one step at each end, and the sag of the tightest arc between two nodes. */
     public static ObstacleMargin forSlidingNodes(MpcSettings settings) {
         double stepM = settings.horizon().stepM();

@@ -13,13 +13,4 @@ public record PlanRequest(
         RoadState state,
         LaneChangeState lane,
         @Nullable OtherVehicle ahead,
-        LaneEntryLimit entryLimit) {
-    public PlanRequest {
-        RangeChecks.finite("timeS", timeS);
-    }
-
-    /** A request on a road with one lane. */
-    public PlanRequest(PlannerRoad road, double timeS, RoadState state, @Nullable OtherVehicle ahead) {
-        this(road, timeS, state, LaneChangeState.INNER, ahead, LaneEntryLimit.OPEN);
-    }
-}
+        LaneEntryLimit entryLimit) {}

@@ -1,6 +1,6 @@
 package v2x.control.spatial;
 
-/** Range checks for this package's records. Each refuses NaN and infinity too. */
+/** Range checks for what comes from a road or a neighbour, which can be a plugin's. Each refuses NaN and infinity too. */
 final class RangeChecks {
     private RangeChecks() {}
 
@@ -14,13 +14,6 @@ final class RangeChecks {
 
     static void nonNegative(String name, double value) {
         check(value >= 0, name, "zero or more", value);
-    }
-
-    static void ordered(String lowName, double low, String highName, double high) {
-        if (!(low <= high)) {
-            throw new IllegalArgumentException(
-                    lowName + " must not exceed " + highName + ", got " + low + " and " + high);
-        }
     }
 
     private static void check(boolean inRange, String name, String range, double value) {

@@ -1,65 +1,69 @@
 package v2x.control.spatial;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import v2x.core.message.PlannedPath;
+import v2x.core.message.PlannedPath.Waypoint;
 
-/** Where a vehicle has been and means to go, as samples in order of position. */
-public record SampledTrajectory(List<Sample> samples) {
-    /**
-     * One place on a trajectory.
-     *
-     * @param timeS the time of arrival, on the clock that all vehicles share
-     * @param headwayErrorS how much later that is than the vehicle ahead allows: negative is too close
-     */
-    public record Sample(double positionM, double timeS, double paceSPerM, double offsetM, double headwayErrorS) {
-        public Sample {
-            RangeChecks.finite("positionM", positionM);
-            RangeChecks.finite("timeS", timeS);
-            RangeChecks.positive("paceSPerM", paceSPerM);
-            RangeChecks.finite("offsetM", offsetM);
-            RangeChecks.finite("headwayErrorS", headwayErrorS);
-        }
-
-        Sample heldTo(double otherM) {
-            return new Sample(otherM, timeS + paceSPerM * (otherM - positionM), paceSPerM, offsetM, headwayErrorS);
-        }
-    }
-
+/** Where a vehicle has been and means to go, as samples in order of position. Times are on the clock that all share. */
+public record SampledTrajectory(List<Waypoint> samples) {
     public SampledTrajectory {
         samples = List.copyOf(samples);
         if (samples.isEmpty()) {
             throw new IllegalArgumentException("a trajectory needs at least one sample");
         }
-        for (int i = 1; i < samples.size(); i++) {
-            if (samples.get(i).positionM() <= samples.get(i - 1).positionM()) {
-                throw new IllegalArgumentException("positions must increase, but sample " + i + " is at "
-                        + samples.get(i).positionM() + " m");
+        for (int i = 0; i < samples.size(); i++) {
+            Waypoint sample = samples.get(i);
+            RangeChecks.finite("positionM", sample.positionM());
+            RangeChecks.finite("timeS", sample.timeS());
+            RangeChecks.positive("paceSPerM", sample.paceSPerM());
+            RangeChecks.finite("offsetM", sample.offsetM());
+            RangeChecks.finite("headwayErrorS", sample.headwayErrorS());
+            if (i > 0 && sample.positionM() <= samples.get(i - 1).positionM()) {
+                throw new IllegalArgumentException(
+                        "positions must increase, but sample " + i + " is at " + sample.positionM() + " m");
             }
         }
     }
 
-    public Sample first() {
+    /** A message's history and plan as one trajectory, or null if the sender drove without a plan. */
+    public static @Nullable SampledTrajectory of(PlannedPath path) {
+        return path.plan().isEmpty()
+                ? null
+                : new SampledTrajectory(Stream.concat(path.history().stream(), path.plan().stream())
+                        .toList());
+    }
+
+    /** Where going on from a sample at its pace and offset leads, forwards or backwards. */
+    static Waypoint heldTo(Waypoint from, double positionM) {
+        double timeS = from.timeS() + from.paceSPerM() * (positionM - from.positionM());
+        return new Waypoint(positionM, timeS, from.paceSPerM(), from.offsetM(), from.headwayErrorS());
+    }
+
+    public Waypoint first() {
         return samples.get(0);
     }
 
-    public Sample last() {
+    public Waypoint last() {
         return samples.get(samples.size() - 1);
     }
 
     /** Interpolates between the samples, and goes on at a constant pace beyond them. */
-    public Sample at(double positionM) {
+    public Waypoint at(double positionM) {
         if (positionM <= first().positionM()) {
-            return first().heldTo(positionM);
+            return heldTo(first(), positionM);
         }
         if (positionM >= last().positionM()) {
-            return last().heldTo(positionM);
+            return heldTo(last(), positionM);
         }
         int next = firstIndexBeyond(positionM, false);
-        Sample a = samples.get(next - 1);
-        Sample b = samples.get(next);
+        Waypoint a = samples.get(next - 1);
+        Waypoint b = samples.get(next);
         double share = (positionM - a.positionM()) / (b.positionM() - a.positionM());
         // Time is the integral of a linear pace, so it sags below the chord.
         double sagS = (b.paceSPerM() - a.paceSPerM()) * share * (b.positionM() - positionM) / 2;
-        return new Sample(
+        return new Waypoint(
                 positionM,
                 mix(a.timeS(), b.timeS(), share) - sagS,
                 mix(a.paceSPerM(), b.paceSPerM(), share),
@@ -68,14 +72,14 @@ public record SampledTrajectory(List<Sample> samples) {
     }
 
     /** The place reached at a time: the inverse of {@link #at}, for finding a silent vehicle from its last plan. */
-    public Sample atTime(double timeS) {
+    public Waypoint atTime(double timeS) {
         if (timeS <= first().timeS() || timeS >= last().timeS()) {
-            Sample end = timeS <= first().timeS() ? first() : last();
-            return end.heldTo(end.positionM() + (timeS - end.timeS()) / end.paceSPerM());
+            Waypoint end = timeS <= first().timeS() ? first() : last();
+            return heldTo(end, end.positionM() + (timeS - end.timeS()) / end.paceSPerM());
         }
         int next = firstIndexBeyond(timeS, true);
-        Sample a = samples.get(next - 1);
-        Sample b = samples.get(next);
+        Waypoint a = samples.get(next - 1);
+        Waypoint b = samples.get(next);
         // The root of  t - t_a = slope h + bend h^2,  in the form that survives bend = 0.
         double spanM = b.positionM() - a.positionM();
         double bend = (b.paceSPerM() - a.paceSPerM()) / (2 * spanM);
@@ -100,7 +104,7 @@ public record SampledTrajectory(List<Sample> samples) {
         int high = samples.size() - 1;
         while (high - low > 1) {
             int middle = (low + high) >>> 1;
-            Sample sample = samples.get(middle);
+            Waypoint sample = samples.get(middle);
             if ((byTime ? sample.timeS() : sample.positionM()) > value) {
                 high = middle;
             } else {

@@ -1,19 +1,24 @@
 package v2x.control.spatial;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import v2x.control.spatial.PlatoonNeighbour.KnownMotion;
+import v2x.core.driving.Controller;
+import v2x.core.driving.Situation;
+import v2x.core.message.PlannedPath;
 import v2x.core.road.LaneDrop;
+import v2x.core.road.Road;
+import v2x.core.scenario.VehicleSpec;
+import v2x.input.config.RecordKeys;
 
 /**
  * Drives one vehicle by spatial plans, in time, over a channel that may lose any message.
  *
- * <p>Call {@link #replan} at the start and then periodically, and publish what it returns. Call {@link #command} at every
- * tick. Whatever is lost, a vehicle keeps the standstill gap to its predecessor, provided that it starts no faster than
+ * <p>Whatever is lost, a vehicle keeps the standstill gap to its predecessor, provided that it starts no faster than
  * {@link #safeSpeedMps} and that its commands act without lag.
  */
-public final class SpatialDriver {
+final class SpatialDriver implements Controller {
     // The paper assumes moving vehicles and a perfect channel, so none of these thresholds is the paper's.
-    /** For how long after it was sent a neighbour's plan is used. */
-    public static final double FRESH_S = 1;
     /** How much of its past a vehicle publishes. A follower reads about one headway of it. */
     private static final double HISTORY_M = 60;
     /** The spatial model is given up below this speed, and used again from the next. */
@@ -26,7 +31,7 @@ public final class SpatialDriver {
     private static final double GAP_ALLOWANCE_M = 0.1;
 
     /** What sets the speed. Steering always follows the plan. */
-    public enum Mode {
+    private enum Mode {
         /** Nothing: the vehicle cruises towards {@link PlannerRoad#entryM}, and brakes only to stay safe. */
         APPROACH,
         /** The plan. */
@@ -36,140 +41,151 @@ public final class SpatialDriver {
     }
 
     private final MpcSettings settings;
+    private final String originLane;
     private final VehicleSize size;
-    private final double tickS;
     private final SpatialPlanner planner;
     private final GapLaw gapLaw;
     private final DrivenPath history;
     private final StopBraking stop = new StopBraking();
+    private final PlatoonNeighbour predecessor;
+    private final PlatoonNeighbour follower;
 
+    private PlannerRoad road;
     private Mode mode = Mode.APPROACH;
     private LaneChangeState lane = LaneChangeState.INNER;
     private @Nullable MpcPlan plan;
+    private double curvaturePerM;
 
-    public SpatialDriver(MpcSettings settings, VehicleSize size, double tickS) {
-        RangeChecks.positive("tickS", tickS);
+    SpatialDriver(MpcSettings settings, VehicleSpec vehicle, Road startRoad, double hardestBrakeMps2) {
         this.settings = settings;
-        this.size = size;
-        this.tickS = tickS;
+        originLane = vehicle.lane();
+        size = new VehicleSize(vehicle.lengthM(), vehicle.widthM());
         planner = new SpatialPlanner(settings, size, ObstacleMargin.forSlidingNodes(settings));
-        gapLaw = new GapLaw(settings.spacing(), TemporalLqr.HOLD_S);
+        gapLaw = new GapLaw(settings.spacing());
         history = new DrivenPath(HISTORY_M, settings.horizon().stepM() / 2);
+        predecessor = new PlatoonNeighbour(vehicle.widthM(), hardestBrakeMps2);
+        follower = new PlatoonNeighbour(vehicle.widthM(), hardestBrakeMps2);
+        road = new PlannerRoad(startRoad, originLane, size.widthM(), settings.followerLimitMps());
     }
 
     /** Chooses the mode, plans from the present state, and returns what to publish. */
-    public PlanMessage replan(DriverInput now) {
+    @Override
+    public PlannedPath plan(Situation now) {
+        observe(now);
         SampledTrajectory planned = makePlan(now).trajectory();
-        RoadState state = now.state();
-        return new PlanMessage(
-                now.timeS(),
-                state.positionM(),
-                state.speedMps(),
-                state.offsetM(),
-                size,
+        return new PlannedPath(
+                now.positionM(),
+                now.speedMps(),
+                now.offsetM(),
+                size.lengthM(),
+                size.widthM(),
                 settings.limits().maxBrakeMps2(),
-                mode == Mode.SPATIAL ? history.followedBy(planned) : null);
+                mode == Mode.SPATIAL ? history.before(now.positionM()) : List.of(),
+                mode == Mode.SPATIAL ? planned.samples() : List.of());
     }
 
-    /** The command for the tick that starts now. */
-    public DriveCommand command(DriverInput now) {
-        if (mode == Mode.APPROACH && !isApproaching(now)) {
-            makePlan(now);
-        }
-        RoadState state = now.state();
-        double v = state.speedMps();
-        MpcPlan.Inputs step = plan().stepAt(state.positionM());
+    @Override
+    public double commandMps2(Situation now) {
+        observe(now);
+        // Neither the first plan nor the one at the entry waits for a beacon to be due.
+        MpcPlan current = plan == null || (mode == Mode.APPROACH && !isApproaching(now)) ? makePlan(now) : plan;
+        double v = now.speedMps();
+        MpcPlan.Inputs step = current.stepAt(now.positionM());
+        curvaturePerM = step.relativeCurvaturePerM();
         double wantedMps2 = switch (mode) {
             case APPROACH -> 0;
             case TIME -> feedbackMps2(now);
             case SPATIAL ->
-                plan().longitudinalInfeasible()
+                current.longitudinalInfeasible()
                         ? -settings.limits().maxBrakeMps2()
                         : -step.paceSlopeSPerM2() * v * v * v;
         };
-        stop.update(state, nearestStopM(now));
-        double guardMps2 = (safeSpeedMps(state.positionM(), now.ahead()) - v) / tickS;
-        double allowedMps2 = Math.min(wantedMps2, Math.min(stop.maxAccelMps2(state), guardMps2));
-        return new DriveCommand(
-                Math.max(settings.limits().clipMps2(allowedMps2), -v / tickS), step.relativeCurvaturePerM());
+        stop.update(now, nearestStopM(now, current));
+        double guardMps2 = (safeSpeedMps(now) - v) / now.tickS();
+        double allowedMps2 = Math.min(wantedMps2, Math.min(stop.maxAccelMps2(now), guardMps2));
+        return Math.max(settings.limits().clipMps2(allowedMps2), -v / now.tickS());
+    }
+
+    @Override
+    public double curvaturePerM() {
+        return curvaturePerM;
+    }
+
+    @Override
+    public String mode() {
+        return RecordKeys.wordFor(mode);
+    }
+
+    @Override
+    public boolean infeasible() {
+        return plan != null && (plan.longitudinalInfeasible() || plan.lateralInfeasible());
+    }
+
+    @Override
+    public double headwayErrorS() {
+        return plan != null && mode == Mode.SPATIAL ? plan.trajectory().first().headwayErrorS() : Double.NaN;
+    }
+
+    private void observe(Situation now) {
+        if (!road.isOf(now.road())) {
+            road = new PlannerRoad(now.road(), originLane, size.widthM(), settings.followerLimitMps());
+        }
+        predecessor.update(now.ahead(), now.timeS());
+        follower.update(now.behind(), now.timeS());
     }
 
     /**
      * The highest speed from which this vehicle can still stop behind its predecessor, had that one braked as hard as it
      * can ever since its last message. This holds in either lane, and is zero behind a vehicle never heard.
      */
-    public double safeSpeedMps(double positionM, KnownNeighbour ahead) {
-        PlanMessage last = ahead.newest();
+    double safeSpeedMps(Situation now) {
+        KnownMotion last = predecessor.newest();
         if (last == null) {
-            return ahead.exists() ? 0 : Double.POSITIVE_INFINITY;
+            return predecessor.exists() ? 0 : Double.POSITIVE_INFINITY;
         }
         double b = settings.limits().maxBrakeMps2();
         // Behind weaker brakes than its own, a vehicle could hit on the way to a stopping point that is itself safe.
         double restM = last.positionM() + last.speedMps() * last.speedMps() / (2 * Math.max(b, last.maxBrakeMps2()));
-        double roomM = Math.max(0, restM - settings.spacing().shiftM(last.size()) - positionM);
-        double tickLossMps = b * tickS;
+        double roomM = Math.max(0, restM - settings.spacing().shiftM(last.size()) - now.positionM());
+        double tickLossMps = b * now.tickS();
         return Math.sqrt(tickLossMps * tickLossMps + 2 * b * roomM) - tickLossMps;
     }
 
-    public Mode mode() {
-        return mode;
-    }
-
-    public LaneChangeState lane() {
-        return lane;
-    }
-
-    /** The newest plan, for its flags and its headway error. */
-    public MpcPlan plan() {
-        if (plan == null) {
-            throw new IllegalStateException("there is no plan before the first call of replan");
-        }
-        return plan;
-    }
-
-    private MpcPlan makePlan(DriverInput now) {
-        RoadState state = now.state();
-        PlannerRoad road = now.road();
+    private MpcPlan makePlan(Situation now) {
         lane = plan == null
-                ? LaneChangeState.atStart(road, size, state.offsetM())
-                : lane.after(road, size, state.offsetM());
+                ? LaneChangeState.atStart(road, size, now.offsetM())
+                : lane.after(road, size, now.offsetM());
         OtherVehicle ahead = followable(now);
-        boolean leading = !now.ahead().exists();
+        boolean leading = !predecessor.exists();
         mode = nextMode(now, leading || ahead != null);
 
-        var request = new PlanRequest(road, now.timeS(), state, lane, ahead, entryLimit(now));
+        var request = new PlanRequest(road, now.timeS(), RoadState.of(now), lane, ahead, entryLimit(now));
         plan = mode == Mode.SPATIAL ? planner.plan(request) : planner.planSteering(request, leading);
         history.add(plan.trajectory().first());
         return plan;
     }
 
-    private Mode nextMode(DriverInput now, boolean hasReference) {
+    private Mode nextMode(Situation now, boolean hasReference) {
         if (mode == Mode.APPROACH && isApproaching(now)) {
             return Mode.APPROACH;
         }
         double leastMps = mode == Mode.TIME ? RESUME_SPATIAL_MPS : LEAST_SPATIAL_MPS;
-        return now.state().speedMps() >= leastMps && !stop.isLatched() && hasReference ? Mode.SPATIAL : Mode.TIME;
+        return now.speedMps() >= leastMps && !stop.isLatched() && hasReference ? Mode.SPATIAL : Mode.TIME;
     }
 
     /** A vehicle that is slow upstream takes control there, since cruising might never bring it to the entry. */
-    private boolean isApproaching(DriverInput now) {
-        return now.state().positionM() < now.road().entryM() && now.state().speedMps() >= LEAST_SPATIAL_MPS;
-    }
-
-    private @Nullable PlanMessage fresh(KnownNeighbour neighbour, DriverInput now) {
-        PlanMessage newest = neighbour.newest();
-        // Ages are whole ticks, and half of one keeps round-off from deciding an age of exactly FRESH_S.
-        return newest != null && now.timeS() - newest.sentS() < FRESH_S + tickS / 2 ? newest : null;
+    private boolean isApproaching(Situation now) {
+        return now.positionM() < road.entryM() && now.speedMps() >= LEAST_SPATIAL_MPS;
     }
 
     /** The predecessor, if its trajectory is fresh, reaches back to this vehicle, and is fast enough to repeat. */
-    private @Nullable OtherVehicle followable(DriverInput now) {
-        PlanMessage ahead = fresh(now.ahead(), now);
+    private @Nullable OtherVehicle followable(Situation now) {
+        KnownMotion ahead = predecessor.fresh(now);
         SampledTrajectory trajectory = ahead == null ? null : ahead.trajectory();
         if (ahead == null || trajectory == null) {
             return null;
         }
-        double positionM = now.state().positionM();
+        double positionM = now.positionM();
         boolean usable =
                 trajectory.first().positionM() <= positionM + settings.spacing().shiftM(ahead.size())
                         && trajectory.leastSpeedFromMps(positionM) >= LEAST_SPATIAL_MPS;
@@ -177,29 +193,29 @@ public final class SpatialDriver {
     }
 
     /** Where trajectories are lacking, gaps decide. Without that, a vehicle stopped at the lane's end never merges. */
-    private LaneEntryLimit entryLimit(DriverInput now) {
+    private LaneEntryLimit entryLimit(Situation now) {
         if (mode != Mode.SPATIAL && !hasRoomAhead(now)) {
             return LaneEntryLimit.CLOSED;
         }
-        PlanMessage behind = fresh(now.behind(), now);
+        KnownMotion behind = follower.fresh(now);
         if (behind == null) {
-            return now.behind().exists() ? LaneEntryLimit.CLOSED : LaneEntryLimit.OPEN;
+            return follower.exists() ? LaneEntryLimit.CLOSED : LaneEntryLimit.OPEN;
         }
         SampledTrajectory trajectory = behind.trajectory();
         if (mode == Mode.SPATIAL && trajectory != null) {
-            return planner.entryLimitAheadOf(new OtherVehicle(trajectory, behind.size()), now.road());
+            return planner.entryLimitAheadOf(new OtherVehicle(trajectory, behind.size()), road);
         }
-        double distanceM = now.state().positionM() - behind.positionAtM(now.timeS());
+        double distanceM = now.positionM() - behind.positionAtM(now.timeS());
         return isRoom(distanceM, size, behind.speedMps()) ? LaneEntryLimit.OPEN : LaneEntryLimit.CLOSED;
     }
 
-    private boolean hasRoomAhead(DriverInput now) {
-        PlanMessage ahead = fresh(now.ahead(), now);
+    private boolean hasRoomAhead(Situation now) {
+        KnownMotion ahead = predecessor.fresh(now);
         if (ahead == null) {
-            return !now.ahead().exists();
+            return !predecessor.exists();
         }
-        double distanceM = ahead.positionAtM(now.timeS()) - now.state().positionM();
-        return isRoom(distanceM, ahead.size(), now.state().speedMps());
+        double distanceM = ahead.positionAtM(now.timeS()) - now.positionM();
+        return isRoom(distanceM, ahead.size(), now.speedMps());
     }
 
     private boolean isRoom(double distanceM, VehicleSize front, double rearSpeedMps) {
@@ -207,29 +223,27 @@ public final class SpatialDriver {
         return distanceM >= spacing.shiftM(front) - GAP_ALLOWANCE_M + spacing.minHeadwayS() * rearSpeedMps;
     }
 
-    private double feedbackMps2(DriverInput now) {
-        RoadState state = now.state();
-        if (!now.ahead().exists()) {
-            return (1 / now.road().limitPaceSPerM(state.positionM()) - state.speedMps()) / SPEED_RESPONSE_S;
+    private double feedbackMps2(Situation now) {
+        if (!predecessor.exists()) {
+            return (1 / road.limitPaceSPerM(now.positionM()) - now.speedMps()) / SPEED_RESPONSE_S;
         }
-        double freeMps2 = (settings.followerLimitMps() - state.speedMps()) / SPEED_RESPONSE_S;
-        PlanMessage ahead = fresh(now.ahead(), now);
+        double freeMps2 = (settings.followerLimitMps() - now.speedMps()) / SPEED_RESPONSE_S;
+        KnownMotion ahead = predecessor.fresh(now);
         if (ahead == null) {
             return Math.min(freeMps2, 0);
         }
-        double gapM = ahead.positionAtM(now.timeS()) - ahead.size().lengthM() - state.positionM();
-        return Math.min(freeMps2, gapLaw.accelMps2(gapM, state.speedMps(), ahead.speedMps()));
+        double gapM = ahead.positionAtM(now.timeS()) - ahead.size().lengthM() - now.positionM();
+        return Math.min(freeMps2, gapLaw.accelMps2(gapM, now.speedMps(), ahead.speedMps()));
     }
 
-    private double nearestStopM(DriverInput now) {
-        PlannerRoad road = now.road();
+    private double nearestStopM(Situation now, MpcPlan current) {
         double nearestM = Math.min(
-                road.nextStopLineM(stop.searchFromM(now.state()), now.timeS()),
-                plan().impassableAtM() - settings.spacing().standstillGapM());
+                road.nextStopLineM(stop.searchFromM(now), now.timeS()),
+                current.impassableAtM() - settings.spacing().standstillGapM());
         LaneDrop laneEnd = road.laneEnd();
         boolean staysOut = mode != Mode.APPROACH
                 && lane == LaneChangeState.OUTER
-                && !size.isInner(road, plan().trajectory().last().offsetM());
+                && !size.isInner(road, current.trajectory().last().offsetM());
         return laneEnd != null && staysOut ? Math.min(nearestM, laneEnd.taperFromM()) : nearestM;
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import v2x.control.spatial.CrossingSearch.Crossing;
 import v2x.control.spatial.LateralCorridor.Side;
+import v2x.core.message.PlannedPath.Waypoint;
 
 /**
  * Plans one vehicle's way along and across the road. With nobody ahead it tracks the speed limit; behind another vehicle
@@ -32,13 +33,12 @@ public final class SpatialPlanner {
 
     /** Plans both axes. The model cannot stop or start, and is of little use below walking pace. */
     public MpcPlan plan(PlanRequest request) {
-        boolean leading = request.ahead() == null;
-        return plan(request, leading, new LongitudinalModel(settings, weights(leading), request, alongSolver));
+        return plan(request, request.ahead() == null, false);
     }
 
     /** Plans only the steering, at any speed. The result holds the present pace, and ignores the vehicle ahead. */
     public MpcPlan planSteering(PlanRequest request, boolean leading) {
-        return plan(request, leading, new ConstantPace(settings.horizon(), request));
+        return plan(request, leading, true);
     }
 
     /** Eq. 45: the through lane is blocked wherever the vehicle behind plans to be in it and too close. */
@@ -46,17 +46,15 @@ public final class SpatialPlanner {
         double shiftM = settings.spacing().shiftM(size);
         double leastErrorS = settings.spacing().leastErrorS() - HEADWAY_MARGIN_S;
         return positionM -> {
-            SampledTrajectory.Sample sample = behind.trajectory().at(positionM - shiftM);
+            Waypoint sample = behind.trajectory().at(positionM - shiftM);
             return behind.size().isInner(road, sample.offsetM()) && sample.headwayErrorS() < leastErrorS;
         };
     }
 
-    private MpcWeights weights(boolean leading) {
-        return leading ? settings.leading() : settings.following();
-    }
-
-    private MpcPlan plan(PlanRequest request, boolean leading, LongitudinalPlan along) {
-        var lateral = new LateralModel(settings, weights(leading), request, size, margin);
+    private MpcPlan plan(PlanRequest request, boolean leading, boolean holdsPace) {
+        MpcWeights weights = leading ? settings.leading() : settings.following();
+        var along = new LongitudinalModel(settings, weights, request, alongSolver, holdsPace);
+        var lateral = new LateralModel(settings, weights, request, size, margin);
         if (leading && request.road().laneEnd() == null) {
             lateral.chargeForRoadCurvature();
         }
@@ -85,7 +83,7 @@ public final class SpatialPlanner {
         return node + 1;
     }
 
-    private MpcPlan stayInLane(PlanRequest request, LongitudinalPlan along, AxisProblem across, int crossingNode) {
+    private MpcPlan stayInLane(PlanRequest request, LongitudinalModel along, AxisProblem across, int crossingNode) {
         AxisPath alongPath = along.solve(crossingNode, crossingNode);
         AxisPath acrossPath = acrossSolver.solve(across);
         var paths = new Crossing(
@@ -96,9 +94,9 @@ public final class SpatialPlanner {
     }
 
     private MpcPlan assemble(
-            PlanRequest request, LongitudinalPlan along, Crossing paths, boolean braking, boolean softened) {
+            PlanRequest request, LongitudinalModel along, Crossing paths, boolean braking, boolean softened) {
         int n = settings.horizon().steps();
-        List<SampledTrajectory.Sample> samples = new ArrayList<>(n + 1);
+        List<Waypoint> samples = new ArrayList<>(n + 1);
         List<MpcPlan.Inputs> steps = new ArrayList<>(n);
         for (int node = 0; node <= n; node++) {
             samples.add(along.sample(paths.along(), node, paths.across().values[node]));

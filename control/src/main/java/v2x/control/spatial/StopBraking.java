@@ -1,5 +1,7 @@
 package v2x.control.spatial;
 
+import v2x.core.driving.Situation;
+
 /** Brings a vehicle to rest at a point. Once it has begun to brake, it goes on until that point no longer applies. */
 final class StopBraking {
     /** This close to the point, {@code v^2 / 2D} is mostly round-off. */
@@ -15,23 +17,21 @@ final class StopBraking {
     }
 
     /** Where to look for stop lines from: overshooting the latched one must not cancel it. */
-    double searchFromM(RoadState state) {
-        return Math.min(state.positionM(), pointM);
+    double searchFromM(Situation now) {
+        return Math.min(now.positionM(), pointM);
     }
 
     /** Takes the nearest stop point now in force, which is infinity if there is none. */
-    void update(RoadState state, double nearestM) {
-        boolean due = state.speedMps() * state.speedMps() >= 2 * BRAKE_MPS2 * (nearestM - state.positionM());
+    void update(Situation now, double nearestM) {
+        boolean due = now.speedMps() * now.speedMps() >= 2 * BRAKE_MPS2 * (nearestM - now.positionM());
         pointM = due || nearestM == pointM ? nearestM : Double.POSITIVE_INFINITY;
     }
 
-    double maxAccelMps2(RoadState state) {
+    double maxAccelMps2(Situation now) {
         if (!isLatched()) {
             return Double.POSITIVE_INFINITY;
         }
-        double distanceM = pointM - state.positionM();
-        return distanceM <= ARRIVED_M
-                ? Double.NEGATIVE_INFINITY
-                : -state.speedMps() * state.speedMps() / (2 * distanceM);
+        double distanceM = pointM - now.positionM();
+        return distanceM <= ARRIVED_M ? Double.NEGATIVE_INFINITY : -now.speedMps() * now.speedMps() / (2 * distanceM);
     }
 }

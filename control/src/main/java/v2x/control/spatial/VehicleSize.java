@@ -2,8 +2,6 @@ package v2x.control.spatial;
 
 /** A vehicle's size. Its position is that of its front bumper, and its offset that of its centre. */
 public record VehicleSize(double lengthM, double widthM) {
-    public static final VehicleSize POINT = new VehicleSize(0, 0);
-
     /** A waiting vehicle sits exactly on its line, so round-off must not count as crossing it. */
     private static final double CROSSING_MARGIN_M = 0.01;
 

@@ -7,7 +7,7 @@
  * place, and a late plan needs no shifting. <i>Pace</i> is the inverse of speed. Offsets, headings and curvatures are
  * positive towards the lane that ends, where there is one. Equal inputs give equal bits.
  *
- * <p>{@link v2x.control.spatial.SpatialPlanner} makes one plan. {@link v2x.control.spatial.SpatialDriver} drives by such
- * plans in time, over a channel that loses them; start there.
+ * <p>{@link v2x.control.spatial.SpatialMpc} holds a scenario's keys, and {@link v2x.control.spatial.SpatialPlanner} makes
+ * one plan. {@link v2x.control.spatial.SpatialDriver} drives by such plans, over a channel that loses them; start there.
  */
 package v2x.control.spatial;

@@ -1,36 +1,32 @@
 package v2x.control.traffic;
 
-import v2x.core.driving.Controller;
 import v2x.core.driving.Situation;
 import v2x.core.message.GateTime;
 import v2x.core.message.GroupCommand;
 import v2x.core.message.Packet;
-import v2x.core.message.Payload;
 import v2x.core.node.Briefing;
 import v2x.core.scenario.VehicleSpec;
 
 /** One {@link EcoGuidedLaw} vehicle. If it hears nothing, it drives exactly as it would with no roadside unit. */
-final class EcoController implements Controller {
+final class EcoController extends GuidedController {
     private static final double GATE_GAIN_PER_S = 0.5;
 
     private final EcoGuidedLaw law;
     private final double comfortMps2;
     private final IdmDriver driver;
-    private final MergeReporter reporter;
     private final NewestMessage<GroupCommand> command = new NewestMessage<>(GroupCommand.class);
     private final NewestMessage<GateTime> gate = new NewestMessage<>(GateTime.class);
-    private boolean guided;
 
     EcoController(EcoGuidedLaw law, IdmLaw idm, VehicleSpec vehicle, Briefing briefing) {
+        super(vehicle);
         this.law = law;
         comfortMps2 = idm.brakeMps2();
         driver = new IdmDriver(idm, law.brakeMps2(), LeaderSelection.AUTOMATED_REACTION_S, vehicle, briefing);
-        reporter = new MergeReporter(vehicle);
     }
 
     @Override
     public double commandMps2(Situation now) {
-        reporter.drivesAt(now.timeS());
+        drivesAt(now.timeS());
         GroupCommand valid = command.within(law.lifetimeS(), now.timeS());
         guided = valid != null;
         double a = valid == null
@@ -53,11 +49,6 @@ final class EcoController implements Controller {
     }
 
     @Override
-    public Payload report(Situation now) {
-        return reporter.report(now, merging());
-    }
-
-    @Override
     public void hear(Packet packet) {
         command.offer(packet);
         gate.offer(packet);
@@ -66,10 +57,5 @@ final class EcoController implements Controller {
     @Override
     public boolean merging() {
         return driver.merging();
-    }
-
-    @Override
-    public String mode() {
-        return guided ? "guided" : USUAL_MODE;
     }
 }

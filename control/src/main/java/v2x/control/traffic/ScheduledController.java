@@ -2,39 +2,35 @@ package v2x.control.traffic;
 
 import org.jspecify.annotations.Nullable;
 import v2x.control.schedule.ArrivalLaw;
-import v2x.core.driving.Controller;
 import v2x.core.driving.Situation;
 import v2x.core.message.Assignment;
 import v2x.core.message.Packet;
-import v2x.core.message.Payload;
 import v2x.core.node.Briefing;
 import v2x.core.road.Merge;
 import v2x.core.scenario.VehicleSpec;
 
 /** One {@link ScheduledLaw} vehicle. Without a valid time it drives as fast as its bounds allow, and merges like a human. */
-final class ScheduledController implements Controller {
+final class ScheduledController extends GuidedController {
     /** Closer than this behind a human, front to front, it cruises adaptively: the decaying part of equation 11. */
     private static final double CRUISE_SPACING_M = 10;
 
     private final ScheduledLaw law;
     private final GippsDriver driver;
     private final ArrivalLaw arrival;
-    private final MergeReporter reporter;
     private final @Nullable Merge merge;
     private final NewestMessage<Assignment> assignment = new NewestMessage<>(Assignment.class);
-    private boolean guided;
 
     ScheduledController(ScheduledLaw law, VehicleSpec vehicle, Briefing briefing) {
+        super(vehicle);
         this.law = law;
         driver = new GippsDriver(law.model(), law.mergeHeadwayS(), vehicle, briefing);
         arrival = new ArrivalLaw(law.speedMps(), law.accelMps2(), law.brakeMps2());
-        reporter = new MergeReporter(vehicle);
         merge = Merge.of(briefing.scenario().road());
     }
 
     @Override
     public double commandMps2(Situation now) {
-        reporter.drivesAt(now.timeS());
+        drivesAt(now.timeS());
         Assignment valid = assignment.within(law.lifetimeS(), now.timeS());
         double toMergeM = merge == null ? Double.POSITIVE_INFINITY : merge.mergeAtM() - now.positionM();
         Double arrivalS = valid == null || toMergeM <= 0 ? null : valid.arrivalS();
@@ -54,11 +50,6 @@ final class ScheduledController implements Controller {
     }
 
     @Override
-    public Payload report(Situation now) {
-        return reporter.report(now, merging());
-    }
-
-    @Override
     public void hear(Packet packet) {
         assignment.offer(packet);
     }
@@ -66,10 +57,5 @@ final class ScheduledController implements Controller {
     @Override
     public boolean merging() {
         return driver.leaders().committed();
-    }
-
-    @Override
-    public String mode() {
-        return guided ? "guided" : USUAL_MODE;
     }
 }

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,17 +19,18 @@ class ElqrTest {
     private static final double WHEELBASE_M = 2.7;
     private static final int MERGE_TICK = 3100;
 
-    private final Elqr holonomic = new HolonomicElqr(EFFORT, TICK_S);
+    private final Elqr holonomic = (Elqr) new HolonomicElqr(EFFORT).start(0, 0, TICK_S);
     private final Elqr nonholonomic = bicycle();
 
     private static Elqr bicycle() {
-        return new NonholonomicElqr(EFFORT, WHEELBASE_M, TICK_S);
+        return (Elqr) new NonholonomicElqr(EFFORT, WHEELBASE_M).start(0, 0, TICK_S);
     }
 
     @ParameterizedTest
     @CsvSource({"0, 0.45826", "1, 0.45826", "10, 1.41774", "20, 2.0025", "30, 2.45153"})
     void theHolonomicHeadingGainGrowsWithSpeed(double speedMps, double headingGain) {
-        assertThat(gains(holonomic, speedMps)).containsExactly(new double[] {0.1, headingGain, 0}, within(0.001));
+        assertThat(gains(holonomic, speedMps, LateralState::headingErrorRad))
+                .containsExactly(new double[] {0.1, headingGain, 0}, within(0.001));
     }
 
     @ParameterizedTest
@@ -39,15 +42,15 @@ class ElqrTest {
         "30, 0.09683, 1.85264, 6.44332"
     })
     void theNonholonomicGainsSolveTheRiccatiEquation(double speedMps, double offset, double heading, double steering) {
-        assertThat(gains(nonholonomic, speedMps))
+        assertThat(steeringGains(nonholonomic, speedMps))
                 .containsExactly(new double[] {offset, heading, steering}, within(0.001));
     }
 
     @Test
     void aGainDoesNotDependOnTheSpeedsDrivenBefore() {
-        gains(nonholonomic, 17.29);
+        steeringGains(nonholonomic, 17.29);
 
-        assertThat(gains(nonholonomic, 17.3)).containsExactly(gains(bicycle(), 17.3));
+        assertThat(steeringGains(nonholonomic, 17.3)).containsExactly(steeringGains(bicycle(), 17.3));
     }
 
     @Test
@@ -71,19 +74,24 @@ class ElqrTest {
         assertThat(run.get(3000).steeringRad()).isCloseTo(-0.0027, within(0.0002));
     }
 
-    private static double[] gains(Elqr law, double speedMps) {
-        return new double[] {
-            -law.commandRadPerS(new LateralState(1, 0, 0), speedMps, 0),
-            -law.commandRadPerS(new LateralState(0, 1, 0), speedMps, 0),
-            -law.commandRadPerS(new LateralState(0, 0, 1), speedMps, 0)
-        };
+    private static double[] steeringGains(Elqr law, double speedMps) {
+        return gains(law, speedMps, LateralState::steeringRad);
+    }
+
+    /** On a straight, the command is the rate of the angle that it drives, and a unit error reveals its gain. */
+    private static double[] gains(Elqr law, double speedMps, ToDoubleFunction<LateralState> drivenRad) {
+        return Stream.of(new LateralState(1, 0, 0), new LateralState(0, 1, 0), new LateralState(0, 0, 1))
+                .mapToDouble(error ->
+                        (drivenRad.applyAsDouble(error) - drivenRad.applyAsDouble(law.next(error, speedMps, 0)))
+                                / TICK_S)
+                .toArray();
     }
 
     /** 40 s at 20 m/s, the first 31 of them on a right-hand arc of 1000 m radius. */
     private static List<LateralState> driveTheRamp(Elqr law) {
         List<LateralState> run = new ArrayList<>(List.of(new LateralState(0.4, Math.toRadians(-10), 0)));
         for (int tick = 0; tick < 4000; tick++) {
-            run.add(law.step(run.get(tick), 20, tick < MERGE_TICK ? -0.001 : 0));
+            run.add(law.next(run.get(tick), 20, tick < MERGE_TICK ? -0.001 : 0));
         }
         return run;
     }

@@ -11,65 +11,60 @@ import org.junit.jupiter.api.Test;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
-import v2x.control.qp.QpSolution.Termination;
 
 class ActiveSetSolverTest {
     private static final double INF = Double.POSITIVE_INFINITY;
 
     /** Minimises the squared distance to (1, 2), less a constant. */
-    private static QpSolution nearestPoint(double[][] rows, double[] lower, double[] upper, int iterationLimit) {
-        return ActiveSetSolver.solve(
-                new Hessian(SimpleMatrix.diag(2, 2).getDDRM()),
-                new double[] {-2, -4},
-                new ConstraintMatrix(new DMatrixRMaj(rows)),
-                lower,
-                upper,
-                iterationLimit);
+    private static double[] nearestPoint(double[][] rows, double[] lower, double[] upper, int iterationLimit) {
+        return new ActiveSetSolver(
+                        new Hessian(SimpleMatrix.diag(2, 2).getDDRM()),
+                        new double[] {-2, -4},
+                        new ConstraintMatrix(new DMatrixRMaj(rows)),
+                        lower,
+                        upper)
+                .solveWithin(iterationLimit);
     }
 
     @Test
     void idleBoundsCostNoIteration() {
-        QpSolution solution = nearestPoint(new double[][] {{1, 1}}, new double[] {0}, new double[] {4}, 10);
+        double[] solution = nearestPoint(new double[][] {{1, 1}}, new double[] {0}, new double[] {4}, 0);
 
-        assertThat(solution.x()).containsExactly(new double[] {1, 2}, within(1e-14));
-        assertThat(solution.iterations()).isZero();
+        assertThat(solution).containsExactly(new double[] {1, 2}, within(1e-14));
     }
 
     @Test
     void aRowGivenSeveralTimesActsOnce() {
-        QpSolution solution = nearestPoint(
+        double[] solution = nearestPoint(
                 new double[][] {{1, 1}, {1, 1}, {-3, -3}}, new double[] {1, -INF, -3}, new double[] {1, 1, -3}, 10);
 
-        assertThat(solution.x()).containsExactly(new double[] {0, 1}, within(1e-14));
-        assertThat(solution.objective()).isCloseTo(2 - 5, within(1e-14));
+        assertThat(solution).containsExactly(new double[] {0, 1}, within(1e-14));
     }
 
     @Test
     void contradictoryRowsAreInfeasibleAndYieldNoPoint() {
-        QpSolution solution = nearestPoint(
+        double[] solution = nearestPoint(
                 new double[][] {{1, 0}, {0, 1}, {1, 1}}, new double[] {-INF, -INF, 1}, new double[] {0, 0, INF}, 10);
 
-        assertThat(solution.status()).isEqualTo(Termination.INFEASIBLE);
-        assertThatThrownBy(solution::x).isInstanceOf(IllegalStateException.class);
+        assertThat(solution).isNull();
     }
 
     @Test
     void crossedBoundsAndAViolatedRowOfZerosAreInfeasible() {
-        assertThat(nearestPoint(new double[][] {{1, 0}}, new double[] {3}, new double[] {2}, 10)
-                        .status())
-                .isEqualTo(Termination.INFEASIBLE);
-        assertThat(nearestPoint(new double[][] {{0, 0}}, new double[] {1}, new double[] {2}, 10)
-                        .status())
-                .isEqualTo(Termination.INFEASIBLE);
+        assertThat(nearestPoint(new double[][] {{1, 0}}, new double[] {3}, new double[] {2}, 10))
+                .isNull();
+        assertThat(nearestPoint(new double[][] {{0, 0}}, new double[] {1}, new double[] {2}, 10))
+                .isNull();
     }
 
     @Test
-    void runningOutOfIterationsIsNotMistakenForInfeasibility() {
+    void runningOutOfIterationsYieldsNoPoint() {
         double[][] rows = {{1, 0}, {0, 1}};
 
-        assertThat(nearestPoint(rows, new double[] {5, 5}, new double[] {INF, INF}, 1)
-                        .status())
-                .isEqualTo(Termination.ITERATION_LIMIT);
+        assertThat(nearestPoint(rows, new double[] {5, 5}, new double[] {INF, INF}, 1))
+                .isNull();
+        assertThat(nearestPoint(rows, new double[] {5, 5}, new double[] {INF, INF}, 2))
+                .containsExactly(new double[] {5, 5}, within(1e-14));
     }
 
     @Test
@@ -86,14 +81,15 @@ class ActiveSetSolverTest {
         int problems = 400;
         for (int seed = 0; seed < problems; seed++) {
             var problem = new RandomProblem(new Random(seed));
-            QpSolution ours = problem.solve();
+            double[] ours = problem.solve();
             Optimisation.Result theirs = problem.solveWithOjAlgo();
 
-            Termination expected = theirs.getState().isFeasible() ? Termination.OPTIMAL : Termination.INFEASIBLE;
-            assertThat(ours.status()).as("seed %d", seed).isEqualTo(expected);
-            if (ours.isOptimal()) {
-                assertThat(ours.x()).as("seed %d", seed).containsExactly(theirs.toRawCopy1D(), within(1e-6));
-                assertThat(ours.objective()).as("seed %d", seed).isCloseTo(theirs.getValue(), within(1e-6));
+            assertThat(ours != null)
+                    .as("seed %d", seed)
+                    .isEqualTo(theirs.getState().isFeasible());
+            if (ours != null) {
+                assertThat(ours).as("seed %d", seed).containsExactly(theirs.toRawCopy1D(), within(1e-6));
+                assertThat(problem.objective(ours)).as("seed %d", seed).isCloseTo(theirs.getValue(), within(1e-6));
             } else {
                 infeasible++;
             }
@@ -127,9 +123,14 @@ class ActiveSetSolverTest {
             }
         }
 
-        QpSolution solve() {
+        double[] solve() {
             return ActiveSetSolver.solve(
                     new Hessian(h.getDDRM()), q.getDDRM().data, new ConstraintMatrix(a.getDDRM()), lower, upper);
+        }
+
+        double objective(double[] point) {
+            var x = new SimpleMatrix(point);
+            return x.dot(h.mult(x)) / 2 + x.dot(q);
         }
 
         Optimisation.Result solveWithOjAlgo() {

@@ -34,18 +34,19 @@ class ReferenceFilesTest {
         int equalities = 4 * (file.get("N").asInt() + 1);
         SimpleMatrix e = a.rows(0, equalities);
         SimpleMatrix b = new SimpleMatrix(lower).rows(0, equalities);
-        QpSolution solution = ActiveSetSolver.solve(
+        double[] solution = ActiveSetSolver.solve(
                 new Hessian(p.plus(e.transpose().mult(e)).getDDRM()),
                 q.minus(e.transpose().mult(b)).getDDRM().data,
                 new ConstraintMatrix(a.getDDRM()),
                 lower,
                 vector(file.get("u")));
 
-        assertThat(solution.status().name())
+        assertThat(solution == null ? "infeasible" : "optimal")
                 .isEqualToIgnoringCase(file.get("status").asText());
-        if (solution.isOptimal()) {
-            assertThat(solution.x()).containsExactly(vector(file.get("x")), within(1e-6));
-            assertThat(solution.objective() + b.dot(b) / 2)
+        if (solution != null) {
+            assertThat(solution).containsExactly(vector(file.get("x")), within(1e-6));
+            var x = new SimpleMatrix(solution);
+            assertThat(x.dot(p.mult(x)) / 2 + x.dot(q))
                     .isCloseTo(file.get("objective").asDouble(), within(1e-6));
         }
     }

@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import v2x.control.spatial.SampledTrajectory.Sample;
+import v2x.core.message.PlannedPath.Waypoint;
 
 class CrossingSearchTest {
     private static final int STAY_OUT = 21;
 
-    private final MpcSettings settings = MpcSettings.laneChange(20);
-    private final PlannerRoad course = Experiment.named("8.3-short").course();
-    private final SpatialPlanner planner = new SpatialPlanner(settings, VehicleSize.POINT, ObstacleMargin.NONE);
+    private final MpcSettings settings = Experiment.settings(true, 20, List.of());
+    private final PlannerRoad course = Experiment.named("8.3-short").road();
+    private final SpatialPlanner planner = new SpatialPlanner(settings, Experiment.POINT, ObstacleMargin.NONE);
 
     /** 0.65 s too close behind an inner vehicle at 18 m/s, and already heading for the line. */
     private final PlanRequest tooClose = new PlanRequest(
@@ -96,9 +96,10 @@ class CrossingSearchTest {
     /** The optimum with nodes before {@code first} outer and those from {@code last} on inner, or infinity. */
     private double cost(PlanRequest request, int first, int last) {
         var solver = new AxisSolver(settings.horizon());
-        AxisPath along = new LongitudinalModel(settings, MpcWeights.LANE_CHANGE, request, solver).solve(first, last);
+        AxisPath along =
+                new LongitudinalModel(settings, MpcWeights.LANE_CHANGE, request, solver, false).solve(first, last);
         AxisProblem lateral = new LateralModel(
-                        settings, MpcWeights.LANE_CHANGE, request, VehicleSize.POINT, ObstacleMargin.NONE)
+                        settings, MpcWeights.LANE_CHANGE, request, Experiment.POINT, ObstacleMargin.NONE)
                 .within(LateralCorridor.Side.EITHER);
         for (int node = 1; node < STAY_OUT; node++) {
             lateral.values.narrow(
@@ -113,9 +114,9 @@ class CrossingSearchTest {
         double startM = random.nextDouble(0, 65);
         double aheadMps = random.nextDouble(12, 19);
         double aheadCrossesM = startM + random.nextDouble(-30, 30);
-        List<Sample> samples = new ArrayList<>();
+        List<Waypoint> samples = new ArrayList<>();
         for (int s = 0; s <= 100; s++) {
-            samples.add(new Sample(s, s / aheadMps, 1 / aheadMps, s < aheadCrossesM ? 3.6 : 0, 0));
+            samples.add(new Waypoint(s, s / aheadMps, 1 / aheadMps, s < aheadCrossesM ? 3.6 : 0, 0));
         }
         double blockedToM = startM + random.nextDouble(-20, 22);
         return new PlanRequest(
@@ -124,7 +125,7 @@ class CrossingSearchTest {
                 new RoadState(
                         startM, random.nextDouble(11, 19), random.nextDouble(1.9, 3.6), random.nextDouble(-0.25, 0.1)),
                 LaneChangeState.OUTER,
-                new OtherVehicle(new SampledTrajectory(samples), VehicleSize.POINT),
+                new OtherVehicle(new SampledTrajectory(samples), Experiment.POINT),
                 positionM -> positionM > blockedToM - 6 && positionM < blockedToM);
     }
 }

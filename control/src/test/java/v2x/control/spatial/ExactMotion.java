@@ -5,12 +5,11 @@ final class ExactMotion {
     private ExactMotion() {}
 
     /** The state after holding a command for a time. A vehicle that brakes to rest stays there. */
-    static RoadState after(RoadState state, DriveCommand command, double durationS) {
+    static RoadState after(RoadState state, double a, double relativeCurvaturePerM, double durationS) {
         double v = state.speedMps();
-        double a = command.accelMps2();
         double movingS = v + a * durationS < 0 ? -v / a : durationS;
         double distanceM = v * movingS + a * movingS * movingS / 2;
-        return afterArc(state, distanceM, command.relativeCurvaturePerM(), Math.max(0, v + a * durationS));
+        return afterArc(state, distanceM, relativeCurvaturePerM, Math.max(0, v + a * durationS));
     }
 
     static RoadState afterArc(RoadState state, double distanceM, double relativeCurvaturePerM, double finalSpeedMps) {

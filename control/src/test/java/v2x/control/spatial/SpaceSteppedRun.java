@@ -6,7 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import v2x.control.spatial.SampledTrajectory.Sample;
+import v2x.core.message.PlannedPath.Waypoint;
 
 /** The paper's setting: whoever is earliest plans, publishes over a perfect channel, and drives one step of distance. */
 final class SpaceSteppedRun {
@@ -56,9 +56,9 @@ final class SpaceSteppedRun {
         SampledTrajectory sameLane = number > 2 ? vehicle(number - 2).driven() : predecessor;
         double peakPerS = 0;
         for (double t = own.first().timeS(); t < own.last().timeS(); t += 0.01) {
-            Sample self = own.atTime(t);
-            boolean inZone = self.positionM() >= experiment.course().laneEnd().changeFromM();
-            Sample other = (inZone ? predecessor : sameLane).atTime(t);
+            Waypoint self = own.atTime(t);
+            boolean inZone = self.positionM() >= experiment.road().laneEnd().changeFromM();
+            Waypoint other = (inZone ? predecessor : sameLane).atTime(t);
             if (Math.abs(self.offsetM() - other.offsetM()) <= 0.5) {
                 double closingMps = 1 / self.paceSPerM() - 1 / other.paceSPerM();
                 peakPerS = Math.max(peakPerS, closingMps / (other.positionM() - self.positionM()));
@@ -76,7 +76,7 @@ final class SpaceSteppedRun {
             return;
         }
         Experiment.Start start = experiment.followers().get(vehicles.size() - 1);
-        Sample reference = ahead.trajectory().at(startM + 2);
+        Waypoint reference = ahead.trajectory().at(startM + 2);
         double speedMps = 1 / (reference.paceSPerM() + start.paceErrorSPerM());
         vehicles.add(new Vehicle(
                 reference.timeS() + 1 + start.headwayErrorS(), new RoadState(startM, speedMps, start.offsetM(), 0)));
@@ -84,11 +84,11 @@ final class SpaceSteppedRun {
 
     private void step(int index) {
         Vehicle vehicle = vehicles.get(index);
-        PlannerRoad course = experiment.course();
+        PlannerRoad course = experiment.road();
         OtherVehicle ahead = index == 0 ? null : vehicles.get(index - 1).published;
         OtherVehicle behind = index + 1 < vehicles.size() ? vehicles.get(index + 1).published : null;
         LaneEntryLimit gate = behind == null ? LaneEntryLimit.OPEN : vehicle.planner.entryLimitAheadOf(behind, course);
-        vehicle.lane = vehicle.lane.after(course, VehicleSize.POINT, vehicle.state.offsetM());
+        vehicle.lane = vehicle.lane.after(course, Experiment.POINT, vehicle.state.offsetM());
         vehicle.follow(
                 vehicle.planner.plan(new PlanRequest(course, vehicle.timeS, vehicle.state, vehicle.lane, ahead, gate)));
     }
@@ -100,8 +100,8 @@ final class SpaceSteppedRun {
         double crossingM = Double.NaN;
 
         private final SpatialPlanner planner =
-                new SpatialPlanner(experiment.settings(), VehicleSize.POINT, ObstacleMargin.NONE);
-        private final List<Sample> nodes = new ArrayList<>();
+                new SpatialPlanner(experiment.settings(), Experiment.POINT, ObstacleMargin.NONE);
+        private final List<Waypoint> nodes = new ArrayList<>();
         private final List<RoadState> path = new ArrayList<>();
         private RoadState state;
         private LaneChangeState lane;
@@ -110,7 +110,7 @@ final class SpaceSteppedRun {
         private Vehicle(double timeS, RoadState state) {
             this.timeS = timeS;
             this.state = state;
-            lane = LaneChangeState.atStart(experiment.course(), VehicleSize.POINT, state.offsetM());
+            lane = LaneChangeState.atStart(experiment.road(), Experiment.POINT, state.offsetM());
             path.add(state);
         }
 
@@ -160,11 +160,11 @@ final class SpaceSteppedRun {
         }
 
         private void publish(MpcPlan plan) {
-            List<Sample> samples = new ArrayList<>(nodes.subList(Math.max(0, nodes.size() - 60), nodes.size()));
+            List<Waypoint> samples = new ArrayList<>(nodes.subList(Math.max(0, nodes.size() - 60), nodes.size()));
             samples.addAll(plan.trajectory().samples());
-            samples.replaceAll(s -> new Sample(
+            samples.replaceAll(s -> new Waypoint(
                     s.positionM() + readingOffsetM, s.timeS(), s.paceSPerM(), s.offsetM(), s.headwayErrorS()));
-            published = new OtherVehicle(new SampledTrajectory(samples), VehicleSize.POINT);
+            published = new OtherVehicle(new SampledTrajectory(samples), Experiment.POINT);
         }
     }
 }

@@ -3,95 +3,128 @@ package v2x.control.spatial;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
-import v2x.control.spatial.SpatialDriver.Mode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import v2x.core.driving.Contact;
+import v2x.core.driving.Situation;
+import v2x.core.message.PlannedPath;
+import v2x.core.message.PlannedPath.Waypoint;
 import v2x.core.road.LaneDrop;
+import v2x.core.road.Road;
+import v2x.core.scenario.VehicleSpec;
 
 class SpatialDriverTest {
-    private static final VehicleSize CAR = new VehicleSize(4.5, 1.8);
+    private static final List<Contact> NOBODY = List.of();
+    private static final VehicleSpec CAR =
+            new VehicleSpec("car", Road.MAIN, 0, 0, 0, 0, 4.5, 1.8, 4, 5, 0, null, null, null, null, false);
 
-    private final TestCourse road = new TestCourse().limitAt(0, 15);
-    private final SpatialDriver driver = newDriver();
+    private final TestCourse course = new TestCourse().limitAt(0, 15);
+    private final SpatialDriver driver = newDriver(Experiment.settings(false, 15, List.of()));
 
-    private static SpatialDriver newDriver() {
-        return new SpatialDriver(MpcSettings.platoon(15), CAR, 0.01);
+    /** A car of 4.5 m by 1.8 m, among others that brake at 5 m/s2. */
+    private SpatialDriver newDriver(MpcSettings settings) {
+        return new SpatialDriver(settings, CAR, course.road(), 5);
     }
 
-    private DriverInput alone(double timeS, double positionM, double speedMps) {
-        return new DriverInput(
-                timeS, new RoadState(positionM, speedMps, 0, 0), road, KnownNeighbour.NONE, KnownNeighbour.NONE);
+    private Situation at(double timeS, RoadState state, List<Contact> ahead, List<Contact> behind) {
+        return new TestSituation(timeS, state, course.road(), ahead, behind);
     }
 
-    private static KnownNeighbour withoutPlan(double positionM, double speedMps) {
-        return new KnownNeighbour(true, new PlanMessage(0, positionM, speedMps, 0, CAR, 5, null));
+    private Situation alone(double timeS, double positionM, double speedMps) {
+        return at(timeS, new RoadState(positionM, speedMps, 0, 0), NOBODY, NOBODY);
     }
 
-    private Mode modeAfter(DriverInput now) {
-        driver.replan(now);
+    private static List<Contact> withoutPlan(int placesAhead, double positionM, double speedMps) {
+        return List.of(new TestContact(placesAhead, TestContact.state(positionM, speedMps, 4.5), null, 0));
+    }
+
+    private static List<Contact> unheard(int placesAhead) {
+        return List.of(new TestContact(placesAhead, null, null, 0));
+    }
+
+    private String modeAfter(Situation now) {
+        driver.plan(now);
         return driver.mode();
+    }
+
+    private double safeSpeedMps(List<Contact> ahead) {
+        Situation now = at(0, new RoadState(0, 10, 0, 0), ahead, NOBODY);
+        driver.plan(now);
+        return driver.safeSpeedMps(now);
     }
 
     @Test
     void spatialModeIsLeftBelowFiveMetresASecondAndResumedFromSix() {
-        assertThat(modeAfter(alone(0, 0, 5.5))).isEqualTo(Mode.SPATIAL);
-        assertThat(modeAfter(alone(1, 5, 4.9))).isEqualTo(Mode.TIME);
-        assertThat(modeAfter(alone(2, 10, 5.5))).isEqualTo(Mode.TIME);
-        assertThat(modeAfter(alone(3, 15, 6))).isEqualTo(Mode.SPATIAL);
+        assertThat(modeAfter(alone(0, 0, 5.5))).isEqualTo("spatial");
+        assertThat(modeAfter(alone(1, 5, 4.9))).isEqualTo("time");
+        assertThat(modeAfter(alone(2, 10, 5.5))).isEqualTo("time");
+        assertThat(modeAfter(alone(3, 15, 6))).isEqualTo("spatial");
     }
 
-    @Test
-    void aTrajectoryIsFollowedForOneSecondAndNoLonger() {
-        KnownNeighbour ahead = new KnownNeighbour(true, newDriver().replan(alone(0, 40, 15)));
-        var state = new RoadState(20, 15, 0, 0);
+    @ParameterizedTest
+    @CsvSource({"1, spatial", "1.01, time"})
+    void aTrajectoryIsFollowedForOneSecondAndNoLonger(double ageS, String mode) {
+        PlannedPath sent = newDriver(Experiment.settings(false, 15, List.of())).plan(alone(0, 40, 15));
+        var ahead = new TestContact(1, TestContact.state(40, 15, 4.5), sent, ageS);
 
-        assertThat(modeAfter(new DriverInput(1, state, road, ahead, KnownNeighbour.NONE)))
-                .isEqualTo(Mode.SPATIAL);
-        assertThat(modeAfter(new DriverInput(1.01, state, road, ahead, KnownNeighbour.NONE)))
-                .isEqualTo(Mode.TIME);
+        assertThat(modeAfter(at(ageS, new RoadState(20, 15, 0, 0), List.of(ahead), NOBODY)))
+                .isEqualTo(mode);
     }
 
     @Test
     void aVehicleCruisesToTheEntryAndTakesControlThereWithoutWaitingForABorder() {
-        assertThat(driver.replan(alone(0, -0.5, 10)).trajectory()).isNull();
-        assertThat(driver.command(alone(0.04, -0.1, 10)).accelMps2()).isZero();
-        assertThat(driver.command(alone(0.05, 0, 10)).accelMps2()).isCloseTo(3, within(1e-6));
+        assertThat(driver.plan(alone(0, -0.5, 10)).plan()).isEmpty();
+        assertThat(driver.commandMps2(alone(0.04, -0.1, 10))).isZero();
+        assertThat(driver.commandMps2(alone(0.05, 0, 10))).isCloseTo(3, within(1e-6));
     }
 
     @Test
     void aVehicleAtRestUpstreamDrivesOff() {
-        driver.replan(alone(0, -50, 0));
-
-        assertThat(driver.command(alone(0, -50, 0)).accelMps2()).isEqualTo(3);
+        assertThat(driver.commandMps2(alone(0, -50, 0))).isEqualTo(3);
     }
 
     @Test
     void theSafeSpeedLeavesRoomToStopBehindAPredecessorThatBrakesAtOnce() {
-        KnownNeighbour ahead = withoutPlan(36.5, 10);
-
         // 30 m to spare and 10 m of its braking give 20 m/s at 5 m/s2, less one tick of braking.
-        assertThat(driver.safeSpeedMps(0, ahead)).isCloseTo(19.95, within(1e-4));
-        assertThat(driver.safeSpeedMps(0, KnownNeighbour.UNHEARD)).isZero();
+        assertThat(safeSpeedMps(withoutPlan(1, 36.5, 10))).isCloseTo(19.95, within(1e-4));
+        assertThat(safeSpeedMps(unheard(1))).isZero();
     }
 
     @Test
     void aVehicleDoesNotCrossInFrontOfOneThatItCannotHear() {
-        road.with(new LaneDrop(0, 60, 80));
-        var merging = new SpatialDriver(MpcSettings.laneChange(20), CAR, 0.01);
+        course.with(new LaneDrop(0, 60, 80));
+        SpatialDriver merging = newDriver(Experiment.settings(true, 20, List.of()));
         var state = new RoadState(20, 10, 3.6, 0);
-        KnownNeighbour farBehind = withoutPlan(-20, 10);
 
-        merging.replan(new DriverInput(0, state, road, KnownNeighbour.NONE, KnownNeighbour.UNHEARD));
-        assertThat(merging.plan().trajectory().last().offsetM()).isGreaterThan(2.7 - 1e-9);
-
-        merging.replan(new DriverInput(0, state, road, KnownNeighbour.NONE, farBehind));
-        assertThat(merging.plan().trajectory().last().offsetM()).isLessThan(1.8);
+        assertThat(SampledTrajectory.of(merging.plan(at(0, state, NOBODY, unheard(-1))))
+                        .last()
+                        .offsetM())
+                .isGreaterThan(2.7 - 1e-9);
+        assertThat(SampledTrajectory.of(merging.plan(at(0, state, NOBODY, withoutPlan(-1, -20, 10))))
+                        .last()
+                        .offsetM())
+                .isLessThan(1.8);
     }
 
     @Test
-    void aMessageHoldsHistoryAndPlan() {
-        PlanMessage sent = driver.replan(alone(1.0 / 3, 100, 14.1));
+    void aMessageHoldsHistoryAndPlanSplitAtTheVehicleAndSurvivesJsonExactly() throws IOException {
+        PlannedPath sent = driver.plan(alone(1.0 / 3, 100, 14.1));
+        var json = new ObjectMapper();
+        PlannedPath heard = json.readValue(json.writeValueAsBytes(sent), PlannedPath.class);
 
-        assertThat(sent.trajectory().first().positionM()).isEqualTo(100 - 60);
-        assertThat(sent.trajectory().last().positionM()).isEqualTo(100 + 80);
+        assertThat(heard).isEqualTo(sent);
+        assertThat(heard.history()).extracting(Waypoint::positionM).containsExactly(100.0 - 60);
+        assertThat(heard.plan())
+                .extracting(Waypoint::positionM)
+                .startsWith(100.0)
+                .endsWith(100.0 + 80);
+        assertThat(SampledTrajectory.of(heard).samples())
+                .startsWith(sent.history().get(0))
+                .hasSize(1 + 41)
+                .containsSequence(sent.plan());
     }
 }

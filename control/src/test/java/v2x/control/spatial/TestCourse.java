@@ -1,72 +1,54 @@
 package v2x.control.spatial;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import v2x.core.road.LaneDrop;
+import v2x.core.road.PathRoad;
+import v2x.core.road.Road;
 
 /** A road of arcs, entered at zero, whose limit is linear in pace between knots. It starts out straight and clear. */
-final class TestCourse implements PlannerRoad {
-    private final NavigableMap<Double, Double> curvatures = new TreeMap<>(Map.of(Double.NEGATIVE_INFINITY, 0.0));
-    private final NavigableMap<Double, Double> paces = new TreeMap<>();
-    private List<BlockedArea> obstacles = List.of();
-    private @Nullable LaneDrop laneEnd;
+final class TestCourse {
+    private static final double END_M = 1e6;
 
+    private final NavigableMap<Double, Double> curvatures = new TreeMap<>();
+    private final List<PathRoad.Limit> limits = new ArrayList<>();
+    private List<PathRoad.Obstacle> obstacles = List.of();
+    private PathRoad.SecondLane secondLane;
+
+    /** The first arc must start at zero. */
     TestCourse arcFrom(double positionM, double curvaturePerM) {
         curvatures.put(positionM, curvaturePerM);
         return this;
     }
 
     TestCourse limitAt(double positionM, double speedMps) {
-        paces.put(positionM, 1 / speedMps);
+        double bufferM =
+                limits.isEmpty() ? 0 : positionM - limits.get(limits.size() - 1).fromM();
+        limits.add(new PathRoad.Limit(positionM, speedMps, bufferM));
         return this;
     }
 
-    TestCourse with(BlockedArea obstacle) {
+    TestCourse with(PathRoad.Obstacle obstacle) {
         obstacles = List.of(obstacle);
         return this;
     }
 
     TestCourse with(LaneDrop end) {
-        laneEnd = end;
+        secondLane = new PathRoad.SecondLane(end.changeFromM(), end.taperFromM(), end.endsAtM());
         return this;
     }
 
-    @Override
-    public double curvaturePerM(double positionM) {
-        return curvatures.floorEntry(positionM).getValue();
+    PathRoad road() {
+        List<PathRoad.Segment> arcs = new ArrayList<>();
+        curvatures.forEach((fromM, curvaturePerM) -> arcs.add(new PathRoad.Segment(
+                Objects.requireNonNullElse(curvatures.higherKey(fromM), END_M) - fromM, 1 / curvaturePerM)));
+        return new PathRoad(arcs, 3.6, List.copyOf(limits), obstacles, List.of(), secondLane, 0.0, null);
     }
 
-    @Override
-    public double limitPaceSPerM(double positionM) {
-        var before = paces.floorEntry(positionM);
-        var after = paces.higherEntry(positionM);
-        if (before == null || after == null) {
-            return (before == null ? after : before).getValue();
-        }
-        double share = (positionM - before.getKey()) / (after.getKey() - before.getKey());
-        return before.getValue() + share * (after.getValue() - before.getValue());
-    }
-
-    @Override
-    public double entryM() {
-        return 0;
-    }
-
-    @Override
-    public @Nullable LaneDrop laneEnd() {
-        return laneEnd;
-    }
-
-    @Override
-    public List<BlockedArea> obstacles() {
-        return obstacles;
-    }
-
-    @Override
-    public double nextStopLineM(double positionM, double timeS) {
-        return Double.POSITIVE_INFINITY;
+    PlannerRoad seenBy(VehicleSize size) {
+        return new PlannerRoad(road(), Road.MAIN, size.widthM(), Double.POSITIVE_INFINITY);
     }
 }

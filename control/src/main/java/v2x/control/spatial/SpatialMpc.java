@@ -1,9 +1,9 @@
-package v2x.control.planning;
+package v2x.control.spatial;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import v2x.control.spatial.MpcSettings;
 import v2x.core.InputException;
 import v2x.core.config.Key;
 import v2x.core.config.TypeName;
@@ -109,7 +109,7 @@ public record SpatialMpc(
     @Override
     public Controller start(VehicleSpec vehicle, Briefing briefing) {
         Road road = briefing.scenario().road();
-        String endingLane = PlannerRoadAdapter.endingLane(road);
+        String endingLane = PlannerRoad.endingLane(road);
         if (LaneLayout.of(road) != null
                 && !vehicle.lane().equals(Road.MAIN)
                 && !vehicle.lane().equals(endingLane)) {
@@ -117,23 +117,26 @@ public record SpatialMpc(
                     vehicle.id() + " starts in the lane " + vehicle.lane()
                             + ", but spatial-mpc plans only in main and in a lane on its left that ends. Change its lane or its controller.");
         }
-        boolean laneEnds = endingLane != null;
-        MpcSettings usual = laneEnds ? MpcSettings.laneChange(maxSpeedMps) : MpcSettings.platoon(maxSpeedMps);
-        var settings = new MpcSettings(
+        MpcSettings settings = settings(endingLane != null, vehicle.maxAccelMps2(), vehicle.maxBrakeMps2());
+        return new SpatialDriver(settings, vehicle, road, briefing.hardestBrakeMps2());
+    }
+
+    /** The planner's settings for a road with or without a lane that ends, within what the vehicle can do. */
+    public MpcSettings settings(boolean laneEnds, double maxAccelMps2, double maxBrakeMps2) {
+        return new MpcSettings(
                 new MpcSettings.Horizon(
-                        stepM == null ? usual.horizon().stepM() : stepM,
-                        steps == null ? usual.horizon().steps() : steps),
-                usual.leading(),
-                usual.following(),
+                        Objects.requireNonNullElse(stepM, laneEnds ? 1.0 : 2.0),
+                        Objects.requireNonNullElse(steps, laneEnds ? 20 : 40)),
+                laneEnds ? MpcWeights.LANE_CHANGE : MpcWeights.LEADER,
+                laneEnds ? MpcWeights.LANE_CHANGE : MpcWeights.FOLLOWER,
                 new MpcSettings.SpacingPolicy(headwayS, minHeadwayS, gapM),
                 new MpcSettings.Limits(
-                        Math.min(accelMps2, vehicle.maxAccelMps2()),
-                        Math.min(brakeMps2, vehicle.maxBrakeMps2()),
+                        Math.min(accelMps2, maxAccelMps2),
+                        Math.min(brakeMps2, maxBrakeMps2),
                         1 / minRadiusM,
-                        usual.limits().maxHeadingRad()),
+                        MpcSettings.Limits.DEFAULT.maxHeadingRad()),
                 maxSpeedMps,
                 flexible);
-        return new PlanningController(settings, vehicle, briefing);
     }
 
     @Override

@@ -1,4 +1,4 @@
-package v2x.control.planning;
+package v2x.control.spatial;
 
 import v2x.core.config.TypeName;
 import v2x.core.metric.Metric;
