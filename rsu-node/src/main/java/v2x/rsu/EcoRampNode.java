@@ -2,91 +2,59 @@ package v2x.rsu;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import v2x.control.eco.MergeOrderSearch;
 import v2x.core.message.GateTime;
 import v2x.core.message.GroupCommand;
-import v2x.core.message.Packet;
 import v2x.core.message.Payload;
-import v2x.core.message.Topics;
 import v2x.core.node.Briefing;
-import v2x.core.node.Node;
-import v2x.core.road.Merge;
 import v2x.core.road.Road;
 import v2x.core.scenario.Demand;
 import v2x.core.scenario.RsuSpec;
-import v2x.core.scenario.Timing;
-import v2x.rsu.ReportedVehicles.ReportedVehicle;
 
 /** Meters the ramp, and forms and commands groups. Leaving a group needs no message, because commands expire. */
-final class EcoRampNode implements Node {
+final class EcoRampNode extends MergeNode {
     private static final double GROUP_LIFE_S = 45;
     /** The tracker's gains hardly depend on its step, but the cost of a search does. */
     private static final double LEAST_STEP_S = 0.1;
 
     private record Group(long number, double formedS, List<ReportedVehicle> members) {}
 
-    private final String id;
     private final EcoRamp settings;
-    private final Timing timing;
-    private final long periodTicks;
     private final @Nullable Demand demand;
     private final double areaFromM;
-    private final double areaToM;
     private final MergeOrderSearch search;
-    private final ReportedVehicles tracks = new ReportedVehicles();
     private final List<Group> groups = new ArrayList<>();
     private long groupsFormed;
     private double gateOpensS;
 
     EcoRampNode(RsuSpec rsu, Briefing briefing, EcoRamp settings) {
-        id = rsu.id();
+        super(rsu, briefing);
         this.settings = settings;
-        timing = briefing.timing();
-        periodTicks = timing.ticks(rsu.period());
         demand = briefing.scenario().demand();
-        Merge merge = Objects.requireNonNull(Merge.of(briefing.scenario().road()));
         areaFromM = merge.mergeStartM();
-        areaToM = merge.mergeAtM();
-        search = settings.search(Math.max(LEAST_STEP_S, timing.seconds(periodTicks)));
+        search = settings.search(Math.max(LEAST_STEP_S, (double) rsu.period().toNanos() / 1e9));
     }
 
     @Override
-    public List<String> subscriptions() {
-        return ReportedVehicles.ALL_REPORTS;
-    }
-
-    @Override
-    public void receive(Packet packet) {
-        tracks.hear(packet);
-    }
-
-    @Override
-    public void send(long tick, BiConsumer<String, Payload> radio) {
-        if (tick % periodTicks != 0) {
-            return;
-        }
-        double nowS = timing.seconds(tick);
-        List<ReportedVehicle> candidates = tracks.shortOf(areaFromM, nowS, settings.lifetimeS());
+    void guide(double nowS, BiConsumer<ReportedVehicle, Payload> tell) {
+        List<ReportedVehicle> candidates = shortOf(areaFromM, nowS, settings.lifetimeS());
         candidates.removeIf(track -> !track.connected || track.grouped);
         ReportedVehicle rampLeader =
                 candidates.stream().filter(track -> track.onRamp).findFirst().orElse(null);
         double triggerAtM = areaFromM - settings.triggerM();
         if (rampLeader != null && rampLeader.positionM(nowS) < triggerAtM) {
-            radio.accept(Topics.addressed(id, rampLeader.id, GateTime.KIND), new GateTime(triggerAtM, gateOpensS));
+            tell.accept(rampLeader, new GateTime(triggerAtM, gateOpensS));
         } else if (rampLeader != null) {
             formGroup(candidates, nowS);
         }
-        groups.forEach(group -> group.members().removeIf(member -> member.positionM(nowS) >= areaToM));
+        groups.forEach(group -> group.members().removeIf(member -> member.positionM(nowS) >= merge.mergeAtM()));
         groups.removeIf(group -> group.members().isEmpty() || nowS - group.formedS() > GROUP_LIFE_S);
         for (Group group : groups) {
             double[] u = search.tracker().commandsMps2(0, MergeOrderSearch.stateOf(motions(group.members(), nowS)));
             for (int i = 0; i < u.length; i++) {
-                radio.accept(
-                        Topics.addressed(id, group.members().get(i).id, GroupCommand.KIND),
-                        new GroupCommand(group.number(), u[i]));
+                tell.accept(group.members().get(i), new GroupCommand(group.number(), u[i]));
             }
         }
     }

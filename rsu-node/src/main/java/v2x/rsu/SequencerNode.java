@@ -1,54 +1,35 @@
 package v2x.rsu;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import v2x.core.message.Order;
 import v2x.core.message.Packet;
 import v2x.core.message.Payload;
-import v2x.core.message.RoadMap;
 import v2x.core.message.Sighting;
 import v2x.core.message.Topics;
 import v2x.core.message.VehicleState;
 import v2x.core.node.Briefing;
-import v2x.core.node.Node;
 import v2x.core.scenario.RsuSpec;
-import v2x.core.scenario.Scenario;
-import v2x.core.scenario.Timing;
 import v2x.core.scenario.VirtualOrder;
-import v2x.core.topology.Row;
 import v2x.core.topology.Topology;
 
 /** Keeps the virtual order as vehicles come and go, and repeats each one's row, and the road, every period. */
-final class SequencerNode implements Node {
+final class SequencerNode extends OrderingNode {
     private static final List<String> ALL_STATES = List.of(Topics.ofVehicle("+", Topics.STATE));
 
     /** Under demand, a vehicle that has been silent for this long is forgotten. */
     private static final double FORGET_AFTER_S = 60;
 
-    private final String id;
-    private final Scenario scenario;
-    private final Timing timing;
-    private final long periodTicks;
     private final boolean reorder;
-    private final Map<String, Sighting> newest = new HashMap<>();
     private final Set<String> newcomers = new LinkedHashSet<>();
     private final List<Topology.Member> order = new ArrayList<>();
 
     SequencerNode(RsuSpec rsu, Briefing briefing, List<Sighting> roster, boolean reorder) {
-        id = rsu.id();
-        scenario = briefing.scenario();
-        timing = briefing.timing();
-        periodTicks = timing.ticks(rsu.period());
+        super(rsu, briefing, roster);
         this.reorder = reorder;
-        roster.forEach(sighting -> newest.put(sighting.id(), sighting));
         order.addAll(VirtualOrder.of(roster));
     }
 
@@ -59,31 +40,17 @@ final class SequencerNode implements Node {
 
     @Override
     public void receive(Packet packet) {
-        Sighting known = newest.get(packet.sender());
-        if (packet.payload() instanceof VehicleState state && (known == null || packet.tick() > known.tick())) {
-            newest.put(packet.sender(), new Sighting(packet.sender(), packet.tick(), state));
-            if (known == null) {
-                newcomers.add(packet.sender());
-            }
+        if (packet.payload() instanceof VehicleState && !newest.containsKey(packet.sender())) {
+            newcomers.add(packet.sender());
         }
+        super.receive(packet);
     }
 
     @Override
     public void send(long tick, BiConsumer<String, Payload> radio) {
-        if (tick % periodTicks != 0) {
-            return;
-        }
-        updateOrder(tick);
-        for (int index = 0; index < order.size(); index++) {
-            Row row = scenario.topology().row(index, order);
-            List<Sighting> roster = row.listens().stream()
-                    .map(neighbour -> sighting(neighbour.id()))
-                    .toList();
-            radio.accept(Topics.order(id, order.get(index).id()), new Order(index + 1, row, roster));
-        }
-        RoadMap map = RoadMap.of(scenario.road());
-        if (map != null) {
-            radio.accept(Topics.road(id), map);
+        if (startsPeriod(tick)) {
+            updateOrder(tick);
+            sendOrder(order, radio);
         }
     }
 
@@ -109,10 +76,6 @@ final class SequencerNode implements Node {
         if (reorder) {
             order.sort(Comparator.comparing(member -> advanced(member.id(), tick), VirtualOrder.FRONT_FIRST));
         }
-    }
-
-    private Sighting sighting(String vehicle) {
-        return requireNonNull(newest.get(vehicle));
     }
 
     /** Loss leaves states of different ages, which can only be compared at one instant. */

@@ -1,6 +1,7 @@
 package v2x.vehicle;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import v2x.core.driving.Controller;
 import v2x.core.driving.Situation;
@@ -8,6 +9,7 @@ import v2x.core.message.PlannedPath;
 import v2x.core.node.Briefing;
 import v2x.core.node.Outlook;
 import v2x.core.node.Truth;
+import v2x.core.scenario.Event;
 import v2x.core.scenario.Stale;
 import v2x.core.scenario.VehicleSpec;
 import v2x.core.topology.Row;
@@ -40,18 +42,17 @@ final class CommandSelector {
         guarded = spec.guard();
     }
 
-    /** The controller if it is an external program, or null. */
-    @Nullable
-    ExternalDriver external() {
-        return controller instanceof ExternalDriver driver ? driver : null;
-    }
-
     Controller controller() {
         return controller;
     }
 
-    void switchGuard(boolean on) {
-        guarded = on;
+    /** Starts a scripted braking or switches the guard, if the event says so. */
+    void undergo(Event event) {
+        if (event.brakeMps2() != null) {
+            scriptedBrakeMps2 = event.brakeMps2();
+            brakeEndTick = event.endTick(briefing.timing());
+        }
+        guarded = Objects.requireNonNullElse(event.guard(), guarded);
     }
 
     private SafetyGuard guard() {
@@ -75,11 +76,6 @@ final class CommandSelector {
                         .toList();
     }
 
-    void brake(double brakeMps2, long endTick) {
-        scriptedBrakeMps2 = brakeMps2;
-        brakeEndTick = endTick;
-    }
-
     void drive(long tick, VehicleSituation now, Row row, VehicleDynamics dynamics) {
         double commandMps2 = fallback == null ? controller.commandMps2(now) : fallback.commandMps2(now, controller);
         if (Double.isNaN(commandMps2)) {
@@ -90,8 +86,7 @@ final class CommandSelector {
         if (braking) {
             commandMps2 = -scriptedBrakeMps2;
         }
-        double limitMps2 =
-                guarded ? Math.max(-spec.maxBrakeMps2(), guard().limitMps2(now, row, now.sampledAtM())) : commandMps2;
+        double limitMps2 = guarded ? Math.max(-spec.maxBrakeMps2(), guard().limitMps2(now, row)) : commandMps2;
         if (limitMps2 < commandMps2) {
             guardActedS += limitMps2 < spec.maxAccelMps2() ? now.tickS() : 0;
             commandMps2 = limitMps2;

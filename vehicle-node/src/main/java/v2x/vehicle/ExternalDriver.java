@@ -3,25 +3,25 @@ package v2x.vehicle;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import v2x.core.driving.Contact;
 import v2x.core.driving.Controller;
 import v2x.core.driving.Situation;
-import v2x.core.external.BroadcastBuffer;
 import v2x.core.external.Command;
 import v2x.core.external.Observation;
+import v2x.core.external.ProgramExchange;
 import v2x.core.external.Remote;
+import v2x.core.message.Packet;
+import v2x.core.message.Payload;
 import v2x.core.message.PlannedPath;
 import v2x.core.message.Topics;
 import v2x.core.message.VehicleState;
 import v2x.core.node.Briefing;
-import v2x.core.scenario.Timing;
 import v2x.core.scenario.VehicleSpec;
 import v2x.core.topology.Row;
-import v2x.input.config.UntypedValues;
 
 /** Shows a program what any controller may know, and holds its last command. */
 final class ExternalDriver implements Controller {
@@ -30,30 +30,29 @@ final class ExternalDriver implements Controller {
             contact -> 2 * Math.abs(contact.placesAhead()) - Integer.signum(contact.placesAhead()));
 
     private final VehicleSpec spec;
-    private final Timing timing;
-    private final long seed;
-    private final @Nullable String program;
-    private final Map<String, Object> params;
-    private final BroadcastBuffer broadcasts;
+    private final ExternalLaw settings;
+    private final ProgramExchange exchange;
     private double accelMps2;
     private double curvaturePerM;
     private double desiredSpacingM = Double.NaN;
 
     ExternalDriver(VehicleSpec spec, Briefing briefing, ExternalLaw settings) {
-        program = settings.program();
         this.spec = spec;
-        timing = briefing.timing();
-        seed = briefing.scenario().seed();
-        params = UntypedValues.over(briefing.scenario().params(), settings.params());
-        broadcasts = new BroadcastBuffer(Topics.ofVehicle(spec.id(), Topics.BROADCAST), timing);
+        this.settings = settings;
+        exchange = new ProgramExchange(spec, settings, briefing);
     }
 
-    BroadcastBuffer broadcasts() {
-        return broadcasts;
+    void sendBroadcast(BiConsumer<String, Payload> radio) {
+        exchange.send(radio);
     }
 
-    /** What it listens to besides states. */
-    static List<String> filters(Row row) {
+    @Override
+    public void hear(Packet packet) {
+        exchange.hear(packet);
+    }
+
+    @Override
+    public List<String> subscriptions(Row row) {
         var filters = new ArrayList<>(List.of(Topics.broadcastOfRsu("+")));
         for (Row.Neighbour neighbour : row.listens()) {
             filters.add(Topics.ofVehicle(neighbour.id(), Topics.TRAJECTORY));
@@ -67,7 +66,7 @@ final class ExternalDriver implements Controller {
         return new Remote() {
             @Override
             public @Nullable String program() {
-                return program;
+                return settings.program();
             }
 
             @Override
@@ -96,23 +95,9 @@ final class ExternalDriver implements Controller {
                 neighbours.add(asDelivered(contact));
             }
         }
-        return new Observation(
-                run,
-                spec.id(),
-                "vehicle",
-                tick / timing.roundTicks(),
-                timing.seconds(tick),
-                timing.seconds(timing.roundTicks()),
-                seed,
-                params,
-                self,
-                new Observation.Sensor(
-                        now.readingsAgeS(),
-                        now.readings().ahead(),
-                        now.readings().beside()),
-                ids,
-                neighbours,
-                broadcasts.collect(tick));
+        var sensor = new Observation.Sensor(
+                now.readingsAgeS(), now.readings().ahead(), now.readings().beside());
+        return exchange.observe(run, tick, self, sensor, ids, neighbours);
     }
 
     private static Observation.Neighbour asDelivered(Contact contact) {
@@ -142,7 +127,7 @@ final class ExternalDriver implements Controller {
         }
         accelMps2 = command.accelMps2();
         desiredSpacingM = Objects.requireNonNullElse(command.desiredSpacingM(), Double.NaN);
-        broadcasts.post(command.broadcast());
+        exchange.post(command.broadcast());
     }
 
     @Override

@@ -10,7 +10,7 @@ import v2x.core.external.ExternalSpec;
 import v2x.core.node.Briefing;
 import v2x.core.scenario.VehicleSpec;
 
-/** Leaves the driving to a program.  */
+/** Leaves the driving to a program. */
 @TypeName(value = "external", doc = ExternalSpec.DOC)
 public record ExternalLaw(
         @Key(value = "program", fallback = Key.ABSENT, doc = PROGRAM_DOC) @Nullable

@@ -98,8 +98,7 @@ final class NeighbourTable {
 
     List<Outlook.Belief> beliefs() {
         return Stream.concat(ahead.stream(), behind.stream())
-                .map(NeighbourEntry.class::cast)
-                .filter(NeighbourEntry::heard)
+                .filter(Contact::heard)
                 .map(each -> new Outlook.Belief(
                         each.id(),
                         each.originLane(),

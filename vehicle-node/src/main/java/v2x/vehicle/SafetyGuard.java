@@ -40,9 +40,8 @@ final class SafetyGuard {
         errorMps = Scenario.Sensors.NOISE_LIMIT * briefing.scenario().sensors().speedNoiseMps();
     }
 
-    /** {@code sampledAtM} is where this vehicle was when its sensors took the last sample. */
-    double limitMps2(Situation now, Row row, double sampledAtM) {
-        double stopByM = aheadBoundM(now, row, sampledAtM);
+    double limitMps2(VehicleSituation now, Row row) {
+        double stopByM = aheadBoundM(now, row, now.sampledAtM());
         if (merge != null) {
             stopByM = Math.min(stopByM, mergeBoundM(now, row, merge.mergeAtM()));
         }

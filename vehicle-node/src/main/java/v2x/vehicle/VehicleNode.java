@@ -31,8 +31,7 @@ import v2x.core.topology.Row;
 import v2x.network.transport.RunFailure;
 
 /** A vehicle, as a state machine. */
-public final class VehicleNode implements Node {
-
+final class VehicleNode implements Node {
     private enum Presence {
         NOT_YET,
         ON_ROAD,
@@ -61,7 +60,7 @@ public final class VehicleNode implements Node {
     private long orderTick;
     private int offRoadBeacons;
 
-    public VehicleNode(VehicleSpec spec, Briefing briefing, Order start) {
+    VehicleNode(VehicleSpec spec, Briefing briefing, Order start) {
         this.spec = spec;
         this.briefing = briefing;
         Scenario scenario = briefing.scenario();
@@ -80,7 +79,7 @@ public final class VehicleNode implements Node {
         table = new NeighbourTable(spec.stale(), timing, scenario.road(), dynamics.mass()::positionM);
         situation = new VehicleSituation(dynamics, table, briefing);
         selector = new CommandSelector(spec, briefing);
-        external = selector.external();
+        external = selector.controller() instanceof ExternalDriver driver ? driver : null;
         accumulator = new TickAccumulator(spec.speedMps());
         presence = start.place() > 0 ? Presence.ON_ROAD : Presence.NOT_YET;
         if (spec.followsRow()) {
@@ -119,12 +118,7 @@ public final class VehicleNode implements Node {
 
     @Override
     public void undergo(Event event) {
-        if (event.brakeMps2() != null) {
-            selector.brake(event.brakeMps2(), event.endTick(briefing.timing()));
-        }
-        if (event.guard() != null) {
-            selector.switchGuard(event.guard());
-        }
+        selector.undergo(event);
         if (event.policy() != null) {
             table.switchPolicy(event.policy());
             subscriptions = filters();
@@ -143,9 +137,7 @@ public final class VehicleNode implements Node {
 
     @Override
     public void receive(Packet packet) {
-        if (external != null) {
-            external.broadcasts().hear(packet);
-        }
+
         if (controllerHears) {
             selector.controller().hear(packet);
         }
@@ -192,7 +184,7 @@ public final class VehicleNode implements Node {
     public void send(long tick, BiConsumer<String, Payload> radio) {
         situation.advanceTo(tick);
         if (external != null) {
-            external.broadcasts().send(radio);
+            external.sendBroadcast(radio);
         }
         if (tick % beaconTicks != phaseTicks) {
             return;
@@ -289,17 +281,13 @@ public final class VehicleNode implements Node {
                 filters.add(Topics.ofVehicle(neighbour.id(), Topics.TRAJECTORY));
             }
         }
-        if (external != null) {
-            filters.addAll(ExternalDriver.filters(table.row()));
-        }
+
         if (briefing.ordersByRadio()) {
             filters.add(Topics.order("+", spec.id()));
             if (RoadMap.of(briefing.scenario().road()) != null) {
                 filters.add(Topics.road("+"));
             }
         }
-        return external == null
-                ? List.copyOf(filters)
-                : filters.stream().distinct().toList();
+        return List.copyOf(filters);
     }
 }

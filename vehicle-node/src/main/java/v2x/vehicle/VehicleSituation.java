@@ -97,6 +97,7 @@ final class VehicleSituation implements Situation {
         return dynamics.headingRad();
     }
 
+    /** Where the vehicle was when its sensors took the last sample. */
     double sampledAtM() {
         return sampledAtM;
     }

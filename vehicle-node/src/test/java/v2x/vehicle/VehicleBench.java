@@ -51,8 +51,7 @@ final class VehicleBench {
                 .findFirst()
                 .orElseThrow();
         node = new VehicleFactory()
-                .create(spec, Briefing.of(scenario), scenario.orders().getOrDefault(id, Order.NONE))
-                .orElseThrow();
+                .create(spec, Briefing.of(scenario), scenario.orders().getOrDefault(id, Order.NONE));
         closeRound();
     }
 

@@ -96,17 +96,9 @@ final class CollisionDetector {
                     && Math.abs(offsetM(a, share) - offsetM(b, share))
                             <= (traffic.spec(a).widthM() + traffic.spec(b).widthM()) / 2) {
                 long tick = fromTick + (toTick - fromTick) * slice / slices;
-                return startLeadM >= 0
-                        ? new Collision(
-                                timing.seconds(tick),
-                                traffic.spec(b).id(),
-                                traffic.spec(a).id(),
-                                road.withinLapM(bM))
-                        : new Collision(
-                                timing.seconds(tick),
-                                traffic.spec(a).id(),
-                                traffic.spec(b).id(),
-                                road.withinLapM(aM));
+                String behind = traffic.spec(startLeadM >= 0 ? b : a).id();
+                String ahead = traffic.spec(startLeadM >= 0 ? a : b).id();
+                return new Collision(timing.seconds(tick), behind, ahead, road.withinLapM(startLeadM >= 0 ? bM : aM));
             }
             lastLeadM = leadM;
         }

@@ -28,13 +28,7 @@ final class RunDigest {
     }
 
     void add(List<NodeReport> nodes) {
-        background.add(nodes.size(), () -> take(nodes));
-    }
-
-    private void take(List<NodeReport> nodes) {
-        for (NodeReport node : nodes) {
-            take(node);
-        }
+        background.add(nodes.size(), () -> nodes.forEach(this::take));
     }
 
     private void take(NodeReport node) {

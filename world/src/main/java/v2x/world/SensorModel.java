@@ -18,8 +18,6 @@ import v2x.core.scenario.Scenario;
 final class SensorModel {
     private final TrafficState traffic;
     private final @Nullable MergeSensors mergeSensors;
-    private final double rangeM;
-
     private final boolean severalLanes;
     private final Scenario.Sensors settings;
     private final long seed;
@@ -33,8 +31,6 @@ final class SensorModel {
         settings = scenario.sensors();
         seed = scenario.seed();
         delayedSamples = settings.latency().dividedBy(settings.period());
-        rangeM = scenario.sensors().rangeM();
-
         severalLanes = scenario.road().lanes().size() > 1;
     }
 
@@ -132,7 +128,7 @@ final class SensorModel {
     }
 
     private boolean inRange(VehicleState own, VehicleState other) {
-        return other.positionM() - other.lengthM() - own.positionM() <= rangeM
-                && own.positionM() - other.positionM() <= rangeM;
+        return other.positionM() - other.lengthM() - own.positionM() <= settings.rangeM()
+                && own.positionM() - other.positionM() <= settings.rangeM();
     }
 }

@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
  * @param around in place of {@code beside}, for a controller that looks around on a road with a merge
  */
 public record Readings(
-        /** A sample with no vehicle in sight. */
         @Nullable Reading ahead,
         @Nullable List<Reading> beside,
         @Nullable Surroundings around) {
+    /** A sample with no vehicle in sight. */
     public static final Readings NOTHING = new Readings(null, null);
 
     public Readings(@Nullable Reading ahead, @Nullable List<Reading> beside) {

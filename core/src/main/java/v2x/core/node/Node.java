@@ -38,7 +38,7 @@ public interface Node {
         return false;
     }
 
-    /** Its side towards the program that controls it, if one does.  */
+    /** Its side towards the program that controls it, if one does. */
     default @Nullable Remote remote() {
         return null;
     }

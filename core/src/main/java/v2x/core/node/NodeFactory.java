@@ -1,11 +1,10 @@
 package v2x.core.node;
 
-import java.util.Optional;
 import v2x.core.message.Order;
-import v2x.core.scenario.NodeSpec;
+import v2x.core.scenario.VehicleSpec;
 
-/** Builds the nodes of one kind. Hosts find these by {@link java.util.ServiceLoader}. */
+/** Builds the node of a vehicle, as a {@link RsuStrategy} does for a roadside unit. Hosts find it by {@link java.util.ServiceLoader}. */
 public interface NodeFactory {
-    /** The node, or nothing if the spec is of another kind. {@code start} is what the node knows at time zero. */
-    Optional<Node> create(NodeSpec spec, Briefing briefing, Order start);
+    /** {@code start} is what the vehicle knows at time zero. */
+    Node create(VehicleSpec vehicle, Briefing briefing, Order start);
 }

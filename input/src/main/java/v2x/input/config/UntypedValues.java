@@ -2,13 +2,12 @@ package v2x.input.config;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Values under free keys such as {@code params}, whose type follows from how they are written. */
-public final class UntypedValues {
+final class UntypedValues {
     private static final Pattern WHOLE = Pattern.compile("[-+]?(0|[1-9]\\d{0,17})");
     private static final Pattern DECIMAL =
             Pattern.compile("[-+]?((\\d+\\.\\d*|\\.\\d+)([eE][-+]?\\d+)?|\\d+[eE][-+]?\\d+)");
@@ -46,12 +45,5 @@ public final class UntypedValues {
             return Double.valueOf(text);
         }
         return text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false") ? Boolean.valueOf(text) : text;
-    }
-
-    /** Both maps in one, in which {@code own} wins. */
-    public static Map<String, Object> over(@Nullable Map<String, Object> shared, @Nullable Map<String, Object> own) {
-        var merged = new LinkedHashMap<String, Object>(shared == null ? Map.of() : shared);
-        merged.putAll(own == null ? Map.of() : own);
-        return Collections.unmodifiableMap(merged);
     }
 }

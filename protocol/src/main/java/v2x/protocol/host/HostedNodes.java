@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -22,7 +23,9 @@ import v2x.core.node.Node;
 import v2x.core.node.NodeFactory;
 import v2x.core.scenario.Event;
 import v2x.core.scenario.NodeSpec;
+import v2x.core.scenario.RsuSpec;
 import v2x.core.scenario.Timing;
+import v2x.core.scenario.VehicleSpec;
 import v2x.input.config.TypeCatalogue;
 import v2x.network.transport.RunFailure;
 import v2x.protocol.EmuMessage;
@@ -49,7 +52,8 @@ final class HostedNodes {
     private final Briefing briefing;
     private final List<Event> events;
     private final List<String> taps;
-    private final List<NodeFactory> factories;
+    private final Optional<NodeFactory> vehicles =
+            ServiceLoader.load(NodeFactory.class).findFirst();
     private final ExternalPrograms programs;
     private final Map<String, ? extends Class<?>> messageKinds;
 
@@ -79,9 +83,6 @@ final class HostedNodes {
         this.briefing = briefing;
         this.taps = taps;
         events = new ArrayList<>(briefing.scenario().timeline());
-        factories = ServiceLoader.load(NodeFactory.class).stream()
-                .map(ServiceLoader.Provider::get)
-                .toList();
         for (NodeSpec spec : briefing.scenario().nodes()) {
             add(spec, starts.get(nodes.size()));
         }
@@ -108,10 +109,10 @@ final class HostedNodes {
 
     private void add(NodeSpec spec, Order start) {
         Briefing own = briefing.forNode(spec);
-        Node node = factories.stream()
-                .flatMap(factory -> factory.create(spec, own, start).stream())
-                .findFirst()
-                .orElseThrow(() -> new RunFailure("this process has no code for the node " + spec.id() + "."));
+        Node node = spec instanceof RsuSpec rsu
+                ? rsu.strategy().start(rsu, own, start.roster())
+                : vehicles.orElseThrow(() -> new RunFailure("this process has no code for the node " + spec.id() + "."))
+                        .create((VehicleSpec) spec, own, start);
         BiConsumer<String, Packet> tap =
                 (topic, packet) -> transport.publish("heard/" + spec.id() + "/" + topic, packet);
         nodes.add(

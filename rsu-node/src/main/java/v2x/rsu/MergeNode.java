@@ -1,19 +1,28 @@
 package v2x.rsu;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import v2x.control.schedule.SlotPlanner;
 import v2x.core.message.MergeReport;
 import v2x.core.message.Packet;
+import v2x.core.message.Payload;
 import v2x.core.message.Topics;
+import v2x.core.node.Briefing;
+import v2x.core.node.Node;
+import v2x.core.road.Merge;
 import v2x.core.road.Road;
+import v2x.core.scenario.RsuSpec;
+import v2x.core.scenario.Timing;
 
-/** The newest that a roadside unit has heard of each vehicle at a merge. */
-final class ReportedVehicles {
-    static final List<String> ALL_REPORTS = List.of(Topics.ofVehicle("+", MergeReport.KIND));
+/** The node of a {@link MergeStrategy}: it keeps the newest report of each vehicle, and guides them once a period. */
+abstract class MergeNode implements Node {
+    private static final List<String> ALL_REPORTS = List.of(Topics.ofVehicle("+", MergeReport.KIND));
 
     /** Longer than any group lasts, since a group's members are moved on however old their reports are. */
     private static final double FORGET_AFTER_S = 60;
@@ -52,18 +61,47 @@ final class ReportedVehicles {
         }
     }
 
+    final Merge merge;
+    private final String id;
+    private final Timing timing;
+    private final long periodTicks;
     private final Map<String, ReportedVehicle> byId = new LinkedHashMap<>();
 
-    void hear(Packet packet) {
+    MergeNode(RsuSpec rsu, Briefing briefing) {
+        merge = requireNonNull(Merge.of(briefing.scenario().road()));
+        id = rsu.id();
+        timing = briefing.timing();
+        periodTicks = timing.ticks(rsu.period());
+    }
+
+    /** Decides for one period. {@code tell} addresses a message to a vehicle. */
+    abstract void guide(double nowS, BiConsumer<ReportedVehicle, Payload> tell);
+
+    @Override
+    public void send(long tick, BiConsumer<String, Payload> radio) {
+        if (tick % periodTicks == 0) {
+            guide(
+                    timing.seconds(tick),
+                    (to, message) -> radio.accept(Topics.addressed(id, to.id, message.kind()), message));
+        }
+    }
+
+    @Override
+    public List<String> subscriptions() {
+        return ALL_REPORTS;
+    }
+
+    @Override
+    public void receive(Packet packet) {
         if (!(packet.payload() instanceof MergeReport report)) {
             return;
         }
         boolean onRamp = !report.leg().equals(Road.MAIN);
-        ReportedVehicle sender = byId.computeIfAbsent(packet.sender(), id -> new ReportedVehicle(id, true, onRamp));
+        ReportedVehicle sender = byId.computeIfAbsent(packet.sender(), key -> new ReportedVehicle(key, true, onRamp));
         sender.enteredS = report.enteredS();
         sender.update(packet.timeS(), report.positionM(), report.speedMps(), report.committed());
         for (MergeReport.Human human : report.humans()) {
-            byId.computeIfAbsent(human.id(), id -> new ReportedVehicle(id, false, onRamp))
+            byId.computeIfAbsent(human.id(), key -> new ReportedVehicle(key, false, onRamp))
                     .update(packet.timeS(), human.positionM(), human.speedMps(), human.committed());
         }
     }
