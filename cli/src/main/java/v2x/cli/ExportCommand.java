@@ -1,7 +1,5 @@
 package v2x.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -131,13 +129,7 @@ final class ExportCommand extends Subcommand {
         }
         var fields = new LinkedHashMap<String, String>();
         parts.forEach(part -> fields.put(keys.get(fields.size()), part));
-        var problems = new InputErrors();
-        Origin bound = new ConfigBinder(catalogue, new LocalFiles(Path.of("")), problems)
-                .bind(
-                        Origin.class,
-                        (YamlValue.Fields) YamlValue.of(fields, new YamlValue.Location("--origin", 0, "")),
-                        List.of());
-        problems.throwIfAny();
-        return requireNonNull(bound);
+        var flag = new YamlValue.Location("--origin", 0, "");
+        return ConfigBinder.bindOrThrow(Origin.class, fields, flag, catalogue, new LocalFiles(Path.of("")));
     }
 }

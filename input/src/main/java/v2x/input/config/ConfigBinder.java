@@ -40,6 +40,16 @@ public final class ConfigBinder {
         this.problems = problems;
     }
 
+    /** Binds what {@link ConfigEncoder} or a request gives, or throws its mistakes as those of {@code origin}. */
+    public static <T extends Record> T bindOrThrow(
+            Class<T> type, Map<String, ?> keys, Location origin, TypeCatalogue catalogue, DataFileSource files) {
+        var problems = new InputErrors();
+        T bound =
+                new ConfigBinder(catalogue, files, problems).bind(type, (Fields) YamlValue.of(keys, origin), List.of());
+        problems.throwIfAny();
+        return requireNonNull(bound);
+    }
+
     /** A binder whose errors are discarded, for values that are checked elsewhere. */
     public ConfigBinder silent() {
         return new ConfigBinder(catalogue, files, new InputErrors());
@@ -170,7 +180,7 @@ public final class ConfigBinder {
         try {
             return plain == DataFile.class
                     ? files.load(text.text(), text.origin())
-                    : ScalarParser.read(plain, key, text);
+                    : new ScalarParser(key, text).read(plain);
         } catch (InputException e) {
             problems.add(value.origin(), e.getMessage());
             return null;
@@ -209,11 +219,9 @@ public final class ConfigBinder {
         Choice choice = type.getAnnotation(Choice.class);
         Map<String, Class<? extends Record>> options = optionsByChoice.computeIfAbsent(type, catalogue::options);
         if (options.isEmpty()) {
-            problems.add(
-                    value.origin(),
-                    "%s is set, but no %s is installed. Name the jar that holds it with --plugin."
-                            .formatted(value.origin().name(), choice.value()));
-            return null;
+            return refuse(
+                    value,
+                    "is set, but no " + choice.value() + " is installed. Name the jar that holds it with --plugin.");
         }
         Fields fields = value.asSection("type");
         YamlValue named = fields.get("type");
@@ -227,15 +235,10 @@ public final class ConfigBinder {
                 option = options.get(word);
             }
             if (option == null) {
-                problems.add(
-                        name.origin(),
-                        "%s is %s, which is no %s. %s"
-                                .formatted(
-                                        name.origin().name(),
-                                        InputErrors.quote(name.text()),
-                                        choice.value(),
-                                        SpellingHint.hint(word, "", options.keySet())));
-                return null;
+                return refuse(
+                        name,
+                        "is " + InputErrors.quote(name.text()) + ", which is no " + choice.value() + ". "
+                                + SpellingHint.hint(word, "", options.keySet()));
             }
         } else if (named != null) {
             return wrongShape(named, "the name of a " + choice.value());
@@ -243,11 +246,7 @@ public final class ConfigBinder {
             option = inferred(options.values(), fields);
         }
         if (option == null) {
-            problems.add(
-                    value.origin(),
-                    "%s needs a type: one of %s."
-                            .formatted(value.origin().name(), String.join(", ", options.keySet())));
-            return null;
+            return refuse(value, "needs a type: one of " + String.join(", ", options.keySet()) + ".");
         }
         var known = new ArrayList<>(otherKeys);
         known.add("type");
@@ -265,7 +264,12 @@ public final class ConfigBinder {
         String found = value instanceof YamlValue.Text text
                 ? InputErrors.quote(text.text())
                 : value instanceof YamlValue.Empty ? "empty" : value instanceof Fields ? "a set of keys" : "a list";
-        problems.add(value.origin(), value.origin().name() + " is " + found + ", but must be " + wanted + ".");
+        return refuse(value, "is " + found + ", but must be " + wanted + ".");
+    }
+
+    /** Notes a mistake in a value, which then binds to nothing. */
+    private @Nullable Object refuse(YamlValue value, String complaint) {
+        problems.add(value.origin(), value.origin().name() + " " + complaint);
         return null;
     }
 }

@@ -16,46 +16,52 @@ final class ScalarParser {
             Map.of("true", true, "yes", true, "on", true, "false", false, "no", false, "off", false);
     private static final double LONGEST_TIME_S = 1e9;
 
-    private ScalarParser() {}
+    private final Key key;
+    private final YamlValue.Text written;
+    private final String text;
 
-    static Object read(Class<?> type, Key key, YamlValue.Text value) {
-        String text = value.text().strip();
-        String subject = value.origin().name() + " is " + InputErrors.quote(text);
+    ScalarParser(Key key, YamlValue.Text written) {
+        this.key = key;
+        this.written = written;
+        text = written.text().strip();
+    }
+
+    Object read(Class<?> type) {
         if (type == String.class) {
-            return value.text();
+            return written.text();
         }
         if (type == boolean.class || type == Boolean.class) {
             Boolean truth = BOOLEANS.get(text.toLowerCase(Locale.ROOT));
             if (truth == null) {
-                throw new InputException(subject + ", but must be true or false.");
+                throw refusal("must be true or false.");
             }
             return truth;
         }
         if (type.isEnum()) {
-            return constant(type, text, subject);
+            return constant(type);
         }
         if (type == long.class) {
-            return wholeNumber(text, subject);
+            return wholeNumber();
         }
         if (type == int.class || type == Integer.class) {
-            long number = wholeNumber(text, subject);
-            checkRange(key, Dimension.NUMBER, (double) number, Math.min(key.max(), 1e9), subject);
+            long number = wholeNumber();
+            checkRange(Dimension.NUMBER, (double) number, Math.min(key.max(), 1e9));
             return (int) Math.max(number, Integer.MIN_VALUE);
         }
         if (type == Duration.class) {
-            BigDecimal seconds = quantity(key, Dimension.TIME, text, subject);
+            BigDecimal seconds = quantity(Dimension.TIME);
             long nanos = seconds.movePointRight(9)
                     .setScale(0, RoundingMode.HALF_EVEN)
                     .longValue();
             if (nanos == 0 && key.positive()) {
-                throw new InputException(subject + ", but must be at least 1ns.");
+                throw refusal("must be at least 1ns.");
             }
             return Duration.ofNanos(nanos);
         }
-        return quantity(key, key.unit(), text, subject).doubleValue();
+        return quantity(key.unit()).doubleValue();
     }
 
-    private static Object constant(Class<?> type, String text, String subject) {
+    private Object constant(Class<?> type) {
         var words = new ArrayList<String>();
         for (Object constant : type.getEnumConstants()) {
             if (RecordKeys.wordFor(constant).equalsIgnoreCase(text)) {
@@ -63,63 +69,55 @@ final class ScalarParser {
             }
             words.add(RecordKeys.wordFor(constant));
         }
-        throw new InputException(subject + ", but must be " + String.join(" or ", words) + ".");
+        throw refusal("must be " + String.join(" or ", words) + ".");
     }
 
-    private static long wholeNumber(String text, String subject) {
+    private long wholeNumber() {
         try {
             return Dimension.NUMBER
                     .parse(text)
                     .orElseThrow(ArithmeticException::new)
                     .longValueExact();
         } catch (ArithmeticException e) {
-            throw new InputException(subject + ", but must be a whole number of at most 18 digits, such as 7.");
+            throw refusal("must be a whole number of at most 18 digits, such as 7.");
         }
     }
 
-    private static BigDecimal quantity(Key key, Dimension dimension, String text, String subject) {
+    private BigDecimal quantity(Dimension dimension) {
         BigDecimal value = dimension
                 .parse(text)
-                .orElseThrow(() -> new InputException(subject + ", but must be " + dimension.description()
+                .orElseThrow(() -> refusal("must be " + dimension.description()
                         + (text.matches(".*\\d,\\d.*") ? ". Write decimals with a point." : ".")));
         double number = value.doubleValue();
         if (dimension == Dimension.SHARE && (number < 0 || number > 1)) {
-            throw new InputException(subject + ", but must lie between 0 and 1"
-                    + (number > 1 && number <= 100 && Dimension.isBare(text)
-                            ? ". For %s percent, write %s%% or %s."
-                                    .formatted(
-                                            text,
-                                            text,
-                                            value.movePointLeft(2)
-                                                    .stripTrailingZeros()
-                                                    .toPlainString())
+            String share = value.movePointLeft(2).stripTrailingZeros().toPlainString();
+            boolean meansPercent = number > 1 && number <= 100 && Dimension.isBare(text);
+            throw refusal("must lie between 0 and 1"
+                    + (meansPercent
+                            ? ". For %s percent, write %s%% or %s.".formatted(text, text, share)
                             : " (0% and 100%)."));
         }
-        checkRange(
-                key,
-                dimension,
-                number,
-                dimension == Dimension.TIME ? Math.min(key.max(), LONGEST_TIME_S) : key.max(),
-                subject);
+        checkRange(dimension, number, dimension == Dimension.TIME ? Math.min(key.max(), LONGEST_TIME_S) : key.max());
         if (key.needsUnit() && number != 0 && Dimension.isBare(text)) {
-            throw new InputException(subject + ", but needs a unit. Write " + text + "ms or " + text + "s.");
+            throw refusal("needs a unit. Write " + text + "ms or " + text + "s.");
         }
         return value;
     }
 
-    private static void checkRange(Key key, Dimension dimension, double number, double max, String subject) {
+    private void checkRange(Dimension dimension, double number, double max) {
         double min = dimension == Dimension.TIME ? Math.max(0, key.min()) : key.min();
         if (key.positive() && number <= 0) {
-            throw new InputException(subject + ", but must be above zero.");
+            throw refusal("must be above zero.");
         }
         if (number < min) {
-            throw new InputException(subject
-                    + (min == 0
-                            ? ", but must not be negative."
-                            : ", but must be at least " + dimension.format(min) + "."));
+            throw refusal(min == 0 ? "must not be negative." : "must be at least " + dimension.format(min) + ".");
         }
         if (number > max) {
-            throw new InputException(subject + ", but must be at most " + dimension.format(max) + ".");
+            throw refusal("must be at most " + dimension.format(max) + ".");
         }
+    }
+
+    private InputException refusal(String demand) {
+        return new InputException(written.origin().name() + " is " + InputErrors.quote(text) + ", but " + demand);
     }
 }

@@ -1,9 +1,13 @@
 package v2x.input.config;
 
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import v2x.core.units.Dimension;
 
 /** A YAML node with the place where it was written. Scalars stay text until their key gives them a type. */
 public sealed interface YamlValue {
@@ -19,6 +23,31 @@ public sealed interface YamlValue {
         return list == null
                 || list instanceof Empty
                 || (list instanceof Items given && given.items().isEmpty());
+    }
+
+    /** {@code own} over {@code shared}. Sections merge key by key, unless they name different types. */
+    private static YamlValue merge(YamlValue shared, YamlValue own) {
+        YamlValue base = shared instanceof Text word && own instanceof Fields ? word.asSection("type") : shared;
+        YamlValue top = own instanceof Text word && shared instanceof Fields section && section.text("type") != null
+                ? word.asSection("type")
+                : own;
+        if (!(base instanceof Fields under && top instanceof Fields over)) {
+            return own;
+        }
+        String type = over.text("type");
+        if (type != null && under.text("type") != null && !type.equalsIgnoreCase(under.text("type"))) {
+            return own;
+        }
+        var merged = new LinkedHashMap<>(over.fields());
+        under.fields().forEach((key, value) -> {
+            YamlValue ownValue = over.get(key);
+            if (ownValue == null) {
+                merged.put(key, value);
+            } else {
+                merged.replaceAll((name, old) -> name.equalsIgnoreCase(key) ? merge(value, old) : old);
+            }
+        });
+        return new Fields(over.origin(), merged);
     }
 
     /** A file and line, or a flag with line 0, and the dotted path of the key. */
@@ -66,6 +95,27 @@ public sealed interface YamlValue {
 
         public Fields withText(String key, String text) {
             return with(key, new Text(origin.child(key), text));
+        }
+
+        /** These keys over {@code shared}, such as a vehicle's over the defaults. */
+        public Fields over(Fields shared) {
+            return (Fields) merge(shared, this);
+        }
+
+        /** The same with each item changed, if the key holds a list. */
+        public Fields withEach(String key, UnaryOperator<YamlValue> change) {
+            return get(key) instanceof Items list
+                    ? with(
+                            key,
+                            new Items(
+                                    list.origin(),
+                                    list.items().stream().map(change).toList()))
+                    : this;
+        }
+
+        /** A key's value in SI units before it is bound, if it is such a quantity. */
+        public Optional<BigDecimal> quantity(String key, Dimension dimension) {
+            return Optional.ofNullable(text(key)).flatMap(dimension::parse);
         }
 
         /** The keys under a key, and none if it holds anything else. */

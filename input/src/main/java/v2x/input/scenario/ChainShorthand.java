@@ -61,8 +61,7 @@ final class ChainShorthand {
         ring = road != null && String.valueOf(road.text("type")).strip().equalsIgnoreCase("ring") ? road : null;
 
         boolean hasLeader = ring == null || section.get(LEADER) != null;
-        long seed = Dimension.NUMBER
-                .parse(String.valueOf(document.text("seed")))
+        long seed = document.quantity("seed", Dimension.NUMBER)
                 .map(Number::longValue)
                 .orElse(1L);
         roles = chain.roles(seed, hasLeader);
@@ -88,7 +87,7 @@ final class ChainShorthand {
                                     + value.origin().path() + " away.");
                 }
             }
-            keys = (Fields) Overrides.merge(keys, given);
+            keys = given.over(keys);
             // An unused template must be valid too, or a sweep over penetration would fail half way.
             binder.bind(VehicleSpec.class, PlatoonShorthand.withDefaults(document, keys), List.of());
         } else if (own != null) {
@@ -110,8 +109,7 @@ final class ChainShorthand {
         if (ring != null) {
             double steadyM = Arrays.stream(spacingsM).sum();
             Fields road = ring.get("length") == null ? ring.withText("length", PlatoonShorthand.metres(steadyM)) : ring;
-            slackM = Dimension.LENGTH
-                    .parse(String.valueOf(road.text("length")))
+            slackM = road.quantity("length", Dimension.LENGTH)
                     .map(lapM -> (lapM.doubleValue() - steadyM) / size)
                     .orElse(0.0);
             double leastGapM = IntStream.range(0, size)

@@ -2,7 +2,6 @@ package v2x.input.scenario;
 
 import java.util.LinkedHashSet;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import v2x.core.road.Merge;
 import v2x.core.road.Road;
 import v2x.core.scenario.Demand;
@@ -12,29 +11,16 @@ import v2x.core.scenario.VehicleSpec;
 import v2x.core.topology.Topologies;
 import v2x.core.units.Dimension;
 import v2x.input.config.InputErrors;
-import v2x.input.config.SpellingHint;
 
 /** Checks that a demand fits its road, and that the vehicle types which it names exist. */
-final class DemandChecks {
-    private final Scenario scenario;
-    private final Demand demand;
-    private final Road road;
-    private final @Nullable Merge merge;
-    private final ReferenceChecks.ErrorSink errors;
-    private final Set<String> typeIds = new LinkedHashSet<>();
-
-    DemandChecks(Scenario scenario, Demand demand, ReferenceChecks.ErrorSink errors) {
-        this.scenario = scenario;
-        this.demand = demand;
-        this.errors = errors;
-        road = scenario.road();
-        merge = Merge.of(road);
-    }
+record DemandChecks(Scenario scenario, Demand demand, KeyErrors errors) {
+    private static final String NO_TYPE = "names %s, which is not among demand.types.";
 
     void run() {
-        types();
-        lanes();
-        meter();
+        Road road = scenario.road();
+        Set<String> typeIds = types(road);
+        lanes(road, typeIds);
+        meter(road);
         for (NodeSpec node : scenario.nodes()) {
             if (demand.gives(node.id(), road)) {
                 errors.refuse(
@@ -50,11 +36,11 @@ final class DemandChecks {
         }
     }
 
-    private void types() {
+    /** Returns their ids. */
+    private Set<String> types(Road road) {
+        var typeIds = new LinkedHashSet<String>();
         for (VehicleSpec type : demand.types()) {
-            if (!NodeSpec.isId(type.id())) {
-                errors.refuse(type, "id", ScenarioChecks.noId(type.id()));
-            }
+            errors.checkId(type);
             if (!typeIds.add(type.id())) {
                 errors.refuse(
                         type, "id", "repeats the type " + InputErrors.quote(type.id()) + ". Give each its own id.");
@@ -65,7 +51,7 @@ final class DemandChecks {
                 errors.refuse(type, "speed", "is zero, but vehicles enter at this speed. Write one such as 25m/s.");
             }
         }
-        demand.weights().keySet().forEach(type -> known(demand, "weights", type));
+        demand.weights().keySet().forEach(type -> errors.refuseUnknown(demand, "weights", type, typeIds, NO_TYPE));
         Double share = demand.cavShare();
         if (share != null && share > 0 && demand.types().stream().noneMatch(VehicleSpec::connected)) {
             errors.refuse(
@@ -81,19 +67,10 @@ final class DemandChecks {
                     "is below 100%, but every type has a radio. Add a human to demand.types, such as {id: human,"
                             + " controller: gipps}.");
         }
+        return typeIds;
     }
 
-    private void known(Object owner, String key, @Nullable String type) {
-        if (type != null && !typeIds.contains(type)) {
-            errors.refuse(
-                    owner,
-                    key,
-                    "names " + InputErrors.quote(type) + ", which is not among demand.types. "
-                            + SpellingHint.hint(type, "", typeIds));
-        }
-    }
-
-    private void lanes() {
+    private void lanes(Road road, Set<String> typeIds) {
         demand.lanes().forEach((lane, inflow) -> {
             if (!road.lanes().contains(lane)) {
                 errors.refuse(
@@ -102,13 +79,15 @@ final class DemandChecks {
                         "names %s, but the road has only %s. Choose from those, or change road."
                                 .formatted(InputErrors.quote(lane), String.join(" and ", road.lanes())));
             }
-            inflow.arrivals().forEach(arrival -> known(arrival, "type", arrival.type()));
+            inflow.arrivals()
+                    .forEach(arrival -> errors.refuseUnknown(arrival, "type", arrival.type(), typeIds, NO_TYPE));
         });
         if (demand.fedLanes(road).isEmpty()
                 && road.lanes().containsAll(demand.lanes().keySet())) {
             errors.refuse(
                     demand, "rate", "is missing, and no lane has arrivals of its own. Write one such as 1200veh/h.");
         }
+        Merge merge = Merge.of(road);
         double exitM = demand.exitAtM(road);
         double limitM = merge == null ? exitM : Math.min(exitM, merge.mergeAtM());
         for (String lane : demand.fedLanes(road)) {
@@ -135,11 +114,12 @@ final class DemandChecks {
         }
     }
 
-    private void meter() {
+    private void meter(Road road) {
         Demand.Meter meter = demand.meter();
         if (meter == null) {
             return;
         }
+        Merge merge = Merge.of(road);
         if (merge == null) {
             errors.refuse(demand, "meter", "needs a ramp. Write road: on-ramp.");
         } else if (meter.positionM() >= merge.mergeStartM()

@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import v2x.input.config.YamlValue;
 import v2x.input.config.YamlValue.Fields;
 
@@ -18,7 +17,16 @@ final class DemandShorthand {
         if (!(document.get(KEY) instanceof Fields demand)) {
             return document;
         }
-        Fields filled = withTypes(demand, document.get("defaults"));
+        // With no types, the defaults are the only one.
+        Fields typed = YamlValue.hasNoItems(demand.get("types"))
+                ? demand.with(
+                        "types",
+                        YamlValue.of(
+                                List.of(Map.of("id", "car")), demand.origin().child("types")))
+                : demand;
+        Fields filled = typed.withEach(
+                "types",
+                type -> type instanceof Fields keys ? completed(keys.over(document.section("defaults"))) : type);
         if (demand.get("lanes") instanceof Fields lanes) {
             var byLane = new LinkedHashMap<String, YamlValue>();
             lanes.fields().forEach((lane, inflow) -> byLane.put(lane.toLowerCase(Locale.ROOT), withArrivals(inflow)));
@@ -27,35 +35,15 @@ final class DemandShorthand {
         return document.with(KEY, filled);
     }
 
-    /** Merges each vehicle type into the defaults. With no types, the defaults are the only one. */
-    private static Fields withTypes(Fields demand, @Nullable YamlValue defaults) {
-        YamlValue types = demand.get("types");
-        if (YamlValue.hasNoItems(types)) {
-            types = YamlValue.of(List.of(Map.of("id", "car")), demand.origin().child("types"));
-        }
-        if (!(types instanceof YamlValue.Items list)) {
-            return demand;
-        }
-        List<YamlValue> filled = list.items().stream()
-                .map(type -> type instanceof Fields keys ? completed(keys, defaults) : type)
-                .toList();
-        return demand.with("types", new YamlValue.Items(list.origin(), filled));
-    }
-
-    private static Fields completed(Fields type, @Nullable YamlValue defaults) {
-        Fields keys = defaults instanceof Fields ? (Fields) Overrides.merge(defaults, type) : type;
-        keys = keys.get("controller") == null ? keys.withText("controller", "idm-plus") : keys;
-        return keys.get("speed") == null ? keys.withText("speed", "25m/s") : keys;
+    private static Fields completed(Fields type) {
+        Fields driven = type.get("controller") == null ? type.withText("controller", "idm-plus") : type;
+        return driven.get("speed") == null ? driven.withText("speed", "25m/s") : driven;
     }
 
     /** A lone time is short for {at: time}. */
     private static YamlValue withArrivals(YamlValue inflow) {
-        if (!(inflow instanceof Fields fields && fields.get("arrivals") instanceof YamlValue.Items list)) {
-            return inflow;
-        }
-        List<YamlValue> arrivals = list.items().stream()
-                .map(item -> item instanceof YamlValue.Text ? item.asSection("at") : item)
-                .toList();
-        return fields.with("arrivals", new YamlValue.Items(list.origin(), arrivals));
+        return inflow instanceof Fields keys
+                ? keys.withEach("arrivals", item -> item instanceof YamlValue.Text ? item.asSection("at") : item)
+                : inflow;
     }
 }

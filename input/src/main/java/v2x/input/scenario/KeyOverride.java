@@ -1,8 +1,18 @@
 package v2x.input.scenario;
 
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
 import v2x.input.config.InputErrors;
+import v2x.input.config.SpellingHint;
+import v2x.input.config.YamlParser;
 import v2x.input.config.YamlValue;
+import v2x.input.config.YamlValue.Fields;
+import v2x.input.config.YamlValue.Location;
 
 /**
  * A value from the command line that replaces the scenario's.
@@ -25,13 +35,70 @@ public record KeyOverride(String flag, String path, String value, boolean keepsT
                 false);
     }
 
-    /** The keys with this value laid over them. */
-    public YamlValue.Fields over(YamlValue.Fields keys, InputErrors problems) {
-        return Overrides.apply(keys, this, problems);
-    }
-
     /** A flag such as --loss. Where the path holds a model, it sets the model's mean and keeps its type. */
     public static KeyOverride ofFlag(String flag, String path, String value) {
         return new KeyOverride(flag + " " + InputErrors.quote(value), path, value, true);
+    }
+
+    /** The keys with this value laid over them. */
+    public Fields over(Fields document, InputErrors problems) {
+        var origin = new Location(flag, 0, "");
+        try {
+            return (Fields) set(document, path, origin, problems);
+        } catch (InputException e) {
+            problems.add(origin, e.getMessage().replaceFirst("^" + Pattern.quote(flag + ": "), ""));
+            return document;
+        }
+    }
+
+    /** {@code rest} is the part of the path that lies below {@code current}. */
+    private YamlValue set(@Nullable YamlValue current, String rest, Location origin, InputErrors problems) {
+        if (current instanceof YamlValue.Items list) {
+            return setItem(list, rest, origin, problems);
+        }
+        Fields fields = current instanceof Fields section
+                ? section
+                : current instanceof YamlValue.Text word ? word.asSection("type") : new Fields(origin, Map.of());
+        String key = firstKey(fields, rest);
+        if (key.isEmpty() || origin.path().length() > 1000) {
+            throw new InputException("this is no path of keys. Write one such as network.beacon.");
+        }
+        YamlValue old = fields.get(key);
+        if (key.length() < rest.length()) {
+            return fields.with(key, set(old, rest.substring(key.length() + 1), origin.child(key), problems));
+        }
+        YamlValue given = YamlParser.parse(value, origin.child(key), problems);
+        if (given instanceof YamlValue.Empty && keepsType) {
+            throw new InputException("it needs a value.");
+        }
+        boolean setsMean = keepsType && given instanceof YamlValue.Text;
+        YamlValue named =
+                old instanceof YamlValue.Text word && word.text().matches("\\p{L}.*") ? word.asSection("type") : old;
+        return fields.with(key, setsMean && named instanceof Fields model ? model.with("mean", given) : given);
+    }
+
+    /** Ids may hold dots, so an existing key wins over splitting at the first one. */
+    private static String firstKey(Fields fields, String rest) {
+        return fields.fields().keySet().stream()
+                .filter(key -> rest.equals(key) || rest.startsWith(key + "."))
+                .max(Comparator.comparingInt(String::length))
+                .orElse(rest.split("\\.", -1)[0]);
+    }
+
+    private YamlValue setItem(YamlValue.Items list, String rest, Location origin, InputErrors problems) {
+        var byLabel = new LinkedHashMap<String, YamlValue>();
+        for (YamlValue item : list.items()) {
+            String id = item instanceof Fields fields ? fields.text("id") : null;
+            String number = Integer.toString(byLabel.size() + 1);
+            byLabel.put(id == null ? number : byLabel.containsKey(id) ? id + " " + number : id, item);
+        }
+        var labelled = new Fields(list.origin(), byLabel);
+        String label = firstKey(labelled, rest);
+        if (!byLabel.containsKey(label)) {
+            throw new InputException(origin.path() + " has no " + InputErrors.quote(label) + ". "
+                    + SpellingHint.hint(label, "", byLabel.keySet()));
+        }
+        var changed = (Fields) set(labelled, rest, origin, problems);
+        return new YamlValue.Items(list.origin(), List.copyOf(changed.fields().values()));
     }
 }

@@ -13,7 +13,6 @@ import v2x.core.scenario.Scenario;
 import v2x.input.config.ConfigBinder;
 import v2x.input.config.ConfigEncoder;
 import v2x.input.config.DataFileSource;
-import v2x.input.config.InputErrors;
 import v2x.input.config.TypeCatalogue;
 import v2x.input.config.YamlValue;
 
@@ -37,14 +36,12 @@ public record LiveEvent(Map<String, Object> keys) {
 
     /** Binds the keys. An event that acts on the run before its time is refused, since no replay could match. */
     public Event open(TypeCatalogue catalogue) {
-        var problems = new InputErrors();
-        DataFileSource noFiles = (name, origin) -> {
+        DataFileSource noFiles = (name, where) -> {
             throw new InputException("an event that is added during a run cannot name a file.");
         };
-        var fields = (YamlValue.Fields) YamlValue.of(keys, new YamlValue.Location("the request", 0, "event"));
-        Event event = new ConfigBinder(catalogue, noFiles, problems).bind(Event.class, fields, List.of());
-        problems.throwIfAny();
-        if (requireNonNull(event).action() != null
+        var origin = new YamlValue.Location("the request", 0, "event");
+        Event event = ConfigBinder.bindOrThrow(Event.class, keys, origin, catalogue, noFiles);
+        if (event.action() != null
                 || event.stretch() != null
                 || event.foreseenBrakeMps2() != null
                 || (event.network() != null && event.network().needsPositions())) {

@@ -12,7 +12,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import v2x.core.InputException;
 import v2x.core.config.DataFile;
@@ -43,10 +42,6 @@ public final class LocalFiles implements DataFileSource {
 
     public LocalFiles(Path folder) {
         this.folder = folder;
-    }
-
-    public static LocalFiles beside(Path scenario) {
-        return new LocalFiles(Objects.requireNonNullElse(scenario.getParent(), Path.of("")));
     }
 
     /** The files that have been loaded so far. */

@@ -63,7 +63,7 @@ public record PlatoonShorthand(
             problems.add(own.origin(), "platoon.leader must be a vehicle's keys, as in {controller: sine}.");
         }
         Fields cruising = follower.with("controller", new YamlValue.Text(section.origin(), "cruise"));
-        var leader = (Fields) Overrides.merge(cruising, section.section(LEADER));
+        Fields leader = section.section(LEADER).over(cruising);
 
         List<YamlValue> vehicles = (platoon == null ? new PlatoonShorthand(1, "v", 0, 0.0) : platoon)
                 .place(document, leader, follower, binder.silent(), problems);
@@ -123,8 +123,7 @@ public record PlatoonShorthand(
 
     /** A vehicle's keys over the defaults, with an id. */
     static Fields withDefaults(Fields document, Fields keys) {
-        var merged = (Fields) Overrides.merge(document.section("defaults"), keys);
-        return merged.with("id", new YamlValue.Text(keys.origin(), "sample"));
+        return keys.over(document.section("defaults")).with("id", new YamlValue.Text(keys.origin(), "sample"));
     }
 
     /** The law's steady gap, or the guard's if that is longer: starting inside it would set off hard braking. */

@@ -2,43 +2,64 @@ package v2x.input.scenario;
 
 import java.util.HashSet;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.driving.OutsideStation;
 import v2x.core.scenario.Event;
 import v2x.core.scenario.Links;
-import v2x.core.scenario.RsuSpec;
 import v2x.core.scenario.Scenario;
+import v2x.core.topology.Topologies;
 import v2x.input.config.InputErrors;
-import v2x.input.config.SpellingHint;
+import v2x.input.config.YamlValue;
 
-/** Checks that link rules and events name nodes and kinds that exist. */
+/** Checks that topologies, link rules and events name nodes and kinds that exist. */
 final class ReferenceChecks {
-    /** Records an error at the line of one key of a record. */
-    interface ErrorSink {
-        void refuse(Object owner, String key, String complaint);
-    }
+    private static final String NO_VEHICLE = "is %s, which is no vehicle.";
+    private static final String NO_NODE = "is %s, which is no vehicle or RSU.";
 
-    private final Set<String> vehicles;
-    private final Set<String> nodes;
+    private final Scenario scenario;
+    private final KeyErrors errors;
     private final Set<String> kinds;
-    private final Predicate<String> arriving;
-    private final ErrorSink errors;
+    private final Set<String> nodes;
 
-    ReferenceChecks(
-            Set<String> vehicles, List<RsuSpec> rsus, Set<String> kinds, Predicate<String> arriving, ErrorSink errors) {
-        this.kinds = new TreeSet<>(kinds);
-        this.arriving = arriving;
-        this.vehicles = vehicles;
+    /** Includes vehicles that failed to bind, so that naming one is not reported as a second mistake. */
+    private final Set<String> vehicles = new LinkedHashSet<>();
+
+    ReferenceChecks(Scenario scenario, YamlValue.Fields document, Set<String> kinds, KeyErrors errors) {
+        this.scenario = scenario;
         this.errors = errors;
+        this.kinds = new TreeSet<>(kinds);
+        if (document.get("vehicles") instanceof YamlValue.Items list) {
+            for (YamlValue item : list.items()) {
+                if (item instanceof YamlValue.Fields vehicle && vehicle.text("id") != null) {
+                    vehicles.add(vehicle.text("id"));
+                }
+            }
+        }
         nodes = new LinkedHashSet<>(vehicles);
-        rsus.forEach(rsu -> nodes.add(rsu.id()));
+        scenario.rsus().forEach(rsu -> nodes.add(rsu.id()));
     }
 
-    void run(Scenario scenario) {
+    void topology() {
+        if (scenario.topology() instanceof Topologies.Explicit explicit) {
+            explicit.listens().forEach((listener, senders) -> {
+                for (String id :
+                        Stream.concat(Stream.of(listener), senders.stream()).toList()) {
+                    errors.refuseUnknown(explicit, "listens", id, vehicles, "names %s, which is no vehicle.");
+                }
+                if (senders.contains(listener)) {
+                    errors.refuse(
+                            explicit,
+                            "listens",
+                            "has " + InputErrors.quote(listener) + " listen to itself. Take it out of its own list.");
+                }
+            });
+        }
+    }
+
+    void linksAndEvents() {
         scenario.network().links().forEach(this::links);
         scenario.network().drop().forEach(this::links);
         var moved = new HashSet<String>();
@@ -48,15 +69,15 @@ final class ReferenceChecks {
                     && event.guard() == null
                     && event.policy() == null
                     && event.action() == null;
-            pattern(event, "vehicle", event.vehicle(), onlyRadio ? nodes : vehicles, "vehicle");
-            if (event.brings() && arriving.test(String.valueOf(event.vehicle()))) {
+            errors.refuseUnknown(event, "vehicle", listed(event.vehicle()), onlyRadio ? nodes : vehicles, NO_VEHICLE);
+            if (event.brings() && scenario.expects(String.valueOf(event.vehicle()))) {
                 errors.refuse(
                         event,
                         "vehicle",
                         "comes with the demand, so it cannot join by an event. Name a listed vehicle.");
             }
-            name(event, "ahead_of", event.aheadOf(), vehicles, "vehicle");
-            name(event, "behind", event.behind(), vehicles, "vehicle");
+            errors.refuseUnknown(event, "ahead_of", event.aheadOf(), vehicles, NO_VEHICLE);
+            errors.refuseUnknown(event, "behind", event.behind(), vehicles, NO_VEHICLE);
             if (event.action() != null && !moved.add(event.brings() + event.vehicle())) {
                 errors.refuse(
                         event,
@@ -77,23 +98,15 @@ final class ReferenceChecks {
     }
 
     private void links(Links links) {
-        pattern(links, "from", links.from(), nodes, "vehicle or RSU");
-        pattern(links, "to", links.to(), nodes, "vehicle or RSU");
-        pattern(links, "kind", links.kind(), kinds, "kind of message");
-    }
-
-    private void pattern(Object owner, String key, @Nullable String written, Set<String> valid, String what) {
-        boolean mayArrive = written != null && !key.equals("kind") && arriving.test(written);
-        name(owner, key, mayArrive || Links.ANY.equals(written) ? null : written, valid, what);
-    }
-
-    private void name(Object owner, String key, @Nullable String written, Set<String> valid, String what) {
-        if (written != null && !valid.contains(written)) {
-            errors.refuse(
-                    owner,
-                    key,
-                    "is " + InputErrors.quote(written) + ", which is no " + what + ". "
-                            + SpellingHint.hint(written, "", valid));
+        errors.refuseUnknown(links, "from", listed(links.from()), nodes, NO_NODE);
+        errors.refuseUnknown(links, "to", listed(links.to()), nodes, NO_NODE);
+        if (!links.kind().equals(Links.ANY)) {
+            errors.refuseUnknown(links, "kind", links.kind(), kinds, "is %s, which is no kind of message.");
         }
+    }
+
+    /** The id if the scenario has to list it, and null for any node or for one that may arrive. */
+    private @Nullable String listed(@Nullable String id) {
+        return id == null || id.equals(Links.ANY) || scenario.expects(id) ? null : id;
     }
 }

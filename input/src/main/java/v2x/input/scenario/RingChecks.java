@@ -2,16 +2,13 @@ package v2x.input.scenario;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import v2x.core.message.Sighting;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
 import v2x.core.units.Dimension;
 import v2x.input.config.TypeCatalogue;
 
 /** Checks that a scenario suits a ring road. */
-record RingChecks(Scenario scenario, ReferenceChecks.ErrorSink errors) {
+record RingChecks(Scenario scenario, KeyErrors errors) {
     void run() {
         if (scenario.demand() != null) {
             errors.refuse(
@@ -35,10 +32,8 @@ record RingChecks(Scenario scenario, ReferenceChecks.ErrorSink errors) {
     }
 
     /** The first vehicle must start behind the last, one lap on. */
-    void fit() {
-        Set<String> present = scenario.roster().stream().map(Sighting::id).collect(Collectors.toSet());
-        List<VehicleSpec> backFirst = scenario.vehicles().stream()
-                .filter(vehicle -> present.contains(vehicle.id()))
+    void fit(List<VehicleSpec> onRoad) {
+        List<VehicleSpec> backFirst = onRoad.stream()
                 .sorted(Comparator.comparingDouble(VehicleSpec::positionM))
                 .toList();
         if (backFirst.isEmpty()) {

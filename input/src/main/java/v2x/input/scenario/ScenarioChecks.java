@@ -1,105 +1,81 @@
 package v2x.input.scenario;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import v2x.core.channel.BeaconRule;
 import v2x.core.message.Sighting;
 import v2x.core.node.Briefing;
 import v2x.core.scenario.NodeSpec;
+import v2x.core.scenario.RsuSpec;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
 import v2x.core.scenario.VirtualOrder;
-import v2x.core.topology.Topologies;
 import v2x.core.topology.Topology;
 import v2x.core.units.Dimension;
-import v2x.input.config.ConfigBinder;
 import v2x.input.config.ConfigEncoder;
 import v2x.input.config.InputErrors;
-import v2x.input.config.SpellingHint;
 import v2x.input.config.TypeCatalogue;
 import v2x.input.config.YamlValue;
-import v2x.input.config.YamlValue.Location;
 
 /** The checks that need more than one key. */
-final class ScenarioChecks {
-
+record ScenarioChecks(Scenario scenario, KeyErrors errors) {
     private static final long MOST_TICKS = 1_000_000_000;
     private static final long MOST_LINKS = 5_000_000;
 
     /** An order of 256 KB has room for this many neighbours, each with its state and the longest id. */
     private static final int MOST_NEIGHBOURS_IN_ORDER = 400;
 
-    private final Scenario scenario;
-    private final ConfigBinder binder;
-    private final InputErrors problems;
-
-    /** Includes vehicles that failed to bind, so that naming one is not reported as a second mistake. */
-    private final Set<String> vehicleIds = new LinkedHashSet<>();
-
-    ScenarioChecks(Scenario scenario, YamlValue.Fields document, ConfigBinder binder, InputErrors problems) {
-        this.scenario = scenario;
-        this.binder = binder;
-        this.problems = problems;
-        if (document.get("vehicles") instanceof YamlValue.Items list) {
-            for (YamlValue item : list.items()) {
-                if (item instanceof YamlValue.Fields vehicle && vehicle.text("id") != null) {
-                    vehicleIds.add(vehicle.text("id"));
-                }
-            }
-        }
-    }
-
-    void run(Set<String> messageKinds) {
+    void run(YamlValue.Fields document, Set<String> messageKinds) {
         String roadFault = RoadChecks.fault(scenario.road());
         if (roadFault != null) {
-            refuse(
-                    scenario,
-                    "road",
-                    "is " + TypeCatalogue.nameOf(scenario.road().getClass()) + ", which " + roadFault);
+            refuseType(scenario, "road", scenario.road(), roadFault);
             return;
         }
         times();
         ids();
         lanes();
-        topology();
-        scenario.rsus()
-                .forEach(rsu -> rsu.strategy()
-                        .objection(rsu, scenario)
-                        .ifPresent(why -> refuse(
-                                rsu,
-                                "type",
-                                "is " + TypeCatalogue.nameOf(rsu.strategy().getClass()) + ", which " + why)));
-        if (scenario.demand() != null) {
-            new DemandChecks(scenario, scenario.demand(), this::refuse).run();
+        var references = new ReferenceChecks(scenario, document, messageKinds, errors);
+        references.topology();
+        for (RsuSpec rsu : scenario.rsus()) {
+            rsu.strategy().objection(rsu, scenario).ifPresent(why -> refuseType(rsu, "type", rsu.strategy(), why));
         }
-        var ring = new RingChecks(scenario, this::refuse);
+        if (scenario.demand() != null) {
+            new DemandChecks(scenario, scenario.demand(), errors).run();
+        }
+        var ring = new RingChecks(scenario, errors);
         if (scenario.road().closed()) {
             ring.run();
         }
-        new ReferenceChecks(vehicleIds, scenario.rsus(), messageKinds, scenario::expects, this::refuse).run(scenario);
+        references.linksAndEvents();
         // A wrong position falls back to zero, which would show up again as an overlap.
-        if (problems.isEmpty()) {
-            overlaps();
-            ring.fit();
+        if (errors.problems().isEmpty()) {
+            Set<String> ids = scenario.roster().stream().map(Sighting::id).collect(Collectors.toSet());
+            List<VehicleSpec> onRoad = scenario.vehicles().stream()
+                    .filter(vehicle -> ids.contains(vehicle.id()))
+                    .toList();
+            overlaps(onRoad);
+            ring.fit(onRoad);
             size();
         }
     }
 
+    private void refuseType(Object owner, String key, Object option, String why) {
+        errors.refuse(owner, key, "is " + TypeCatalogue.nameOf(option.getClass()) + ", which " + why);
+    }
+
     private void times() {
         wholeTicks(scenario, "duration", scenario.duration());
-        wholeTicks(
-                scenario.network().beacon(),
-                "period",
-                scenario.network().beacon().period());
+        BeaconRule beacon = scenario.network().beacon();
+        wholeTicks(beacon, "period", beacon.period());
         scenario.events().forEach(event -> wholeTicks(event, "at", event.at()));
         scenario.network().drop().forEach(drop -> wholeTicks(drop, "at", drop.at()));
         if (scenario.sensors().latency().toNanos() % scenario.sensors().period().toNanos() != 0) {
-            refuse(
+            errors.refuse(
                     scenario.sensors(),
                     "latency",
                     "must be a whole number of sensor periods of "
@@ -111,7 +87,7 @@ final class ScenarioChecks {
         scenario.rsus().forEach(rsu -> wholeTicks(rsu, "period", rsu.period()));
         long ticks = scenario.duration().toNanos() / scenario.tick().toNanos();
         if (ticks > MOST_TICKS) {
-            refuse(
+            errors.refuse(
                     scenario,
                     "duration",
                     "is " + ticks + " ticks, but the limit is 10^9. Shorten it, or lengthen tick.");
@@ -122,7 +98,7 @@ final class ScenarioChecks {
         long tickNanos = scenario.tick().toNanos();
         if (time.toNanos() % tickNanos != 0) {
             Duration nearest = Duration.ofNanos((time.toNanos() / tickNanos + 1) * tickNanos);
-            refuse(
+            errors.refuse(
                     owner,
                     key,
                     "is %s, but must be a whole number of ticks of %s. Write %s, or change tick."
@@ -137,28 +113,21 @@ final class ScenarioChecks {
         var seen = new HashMap<String, NodeSpec>();
         for (NodeSpec node : scenario.nodes()) {
             NodeSpec first = seen.putIfAbsent(node.id(), node);
-            if (!NodeSpec.isId(node.id())) {
-                refuse(node, "id", noId(node.id()));
-            } else if (first != null) {
-                refuse(
+            if (errors.checkId(node) && first != null) {
+                errors.refuse(
                         node,
                         "id",
-                        "repeats the id " + node.id() + " (first at " + binder.originOf(first, "id")
-                                + "). Give each vehicle and RSU its own.");
+                        "repeats the id " + node.id() + " (first at "
+                                + errors.binder().originOf(first, "id") + "). Give each vehicle and RSU its own.");
             }
         }
-    }
-
-    static String noId(String text) {
-        return "is " + InputErrors.quote(text)
-                + ", but an id starts with a letter or digit and goes on with up to 63 of those, -, _ or dots.";
     }
 
     private void lanes() {
         List<String> lanes = scenario.road().lanes();
         for (VehicleSpec vehicle : scenario.vehicles()) {
             if (!lanes.contains(vehicle.lane())) {
-                refuse(
+                errors.refuse(
                         vehicle,
                         "lane",
                         "is %s, but the %s road has only %s. Choose from those, or change road."
@@ -170,46 +139,22 @@ final class ScenarioChecks {
         }
     }
 
-    private void topology() {
-        if (scenario.topology() instanceof Topologies.Explicit explicit) {
-            explicit.listens().forEach((listener, senders) -> {
-                Stream.concat(Stream.of(listener), senders.stream())
-                        .filter(id -> !vehicleIds.contains(id))
-                        .forEach(id -> refuse(
-                                explicit,
-                                "listens",
-                                "names " + InputErrors.quote(id) + ", which is no vehicle. "
-                                        + SpellingHint.hint(id, "", vehicleIds)));
-                if (senders.contains(listener)) {
-                    refuse(
-                            explicit,
-                            "listens",
-                            "has " + InputErrors.quote(listener) + " listen to itself. Take it out of its own list.");
-                }
-            });
-        }
-    }
-
-    private void overlaps() {
+    private void overlaps(List<VehicleSpec> onRoad) {
         var lastByLane = new HashMap<String, VehicleSpec>();
-        Set<String> present = scenario.roster().stream().map(Sighting::id).collect(Collectors.toSet());
-        scenario.vehicles().stream()
-                .filter(vehicle -> present.contains(vehicle.id()))
-                .sorted(Comparator.comparingDouble(vehicle -> -vehicle.positionM()))
-                .forEach(vehicle -> {
-                    VehicleSpec ahead =
-                            lastByLane.put(vehicle.startState(scenario.road()).lane(), vehicle);
-                    if (ahead != null && ahead.positionM() - ahead.lengthM() < vehicle.positionM() - 1e-9) {
-                        refuse(
-                                vehicle,
-                                "position",
-                                "puts %s inside %s at the start. A position is the front bumper, so write %s or less."
-                                        .formatted(
-                                                vehicle.id(),
-                                                ahead.id(),
-                                                Dimension.LENGTH.format(ahead.positionM() - ahead.lengthM())));
-                    }
-                });
+        var frontFirst = new ArrayList<>(onRoad);
+        frontFirst.sort(Comparator.comparingDouble(vehicle -> -vehicle.positionM()));
+        for (VehicleSpec vehicle : frontFirst) {
+            VehicleSpec ahead =
+                    lastByLane.put(vehicle.startState(scenario.road()).lane(), vehicle);
+            if (ahead != null && ahead.positionM() - ahead.lengthM() < vehicle.positionM() - 1e-9) {
+                errors.refuse(
+                        vehicle,
+                        "position",
+                        "puts " + vehicle.id() + " inside " + ahead.id()
+                                + " at the start. A position is the front bumper, so write "
+                                + Dimension.LENGTH.format(ahead.positionM() - ahead.lengthM()) + " or less.");
+            }
+        }
     }
 
     private void size() {
@@ -225,14 +170,14 @@ final class ScenarioChecks {
                             .count());
             links += neighbours;
             if (links > MOST_LINKS) {
-                refuse(
+                errors.refuse(
                         scenario,
                         "topology",
                         "makes more than the limit of 5 million links. Use a narrower one, such as {ahead: 5}.");
                 return;
             }
             if (byRadio && neighbours > MOST_NEIGHBOURS_IN_ORDER) {
-                refuse(
+                errors.refuse(
                         scenario,
                         "topology",
                         "gives " + order.get(index).id() + " more than " + MOST_NEIGHBOURS_IN_ORDER
@@ -241,10 +186,5 @@ final class ScenarioChecks {
                 return;
             }
         }
-    }
-
-    private void refuse(Object owner, String key, String complaint) {
-        Location origin = binder.originOf(owner, key);
-        problems.add(origin, origin.path() + " " + complaint);
     }
 }

@@ -2,6 +2,7 @@ package v2x.input.scenario;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -34,10 +35,7 @@ public final class ScenarioReader {
     }
 
     public Scenario read(Path file, List<KeyOverride> overrides) {
-        return read(file, LocalFiles.beside(file), overrides);
-    }
-
-    public Scenario read(Path file, DataFileSource files, List<KeyOverride> overrides) {
+        var files = new LocalFiles(Objects.requireNonNullElse(file.getParent(), Path.of("")));
         byte[] bytes = LocalFiles.read(file, YamlParser.MOST_BYTES, "16 MB");
         return read(file.toString(), TextDecoder.decode(file.toString(), bytes), files, overrides);
     }
@@ -66,8 +64,8 @@ public final class ScenarioReader {
             }
         }
         if (scenario != null) {
-            new ScenarioChecks(scenario, document, binder, problems)
-                    .run(catalogue.messageKinds().keySet());
+            new ScenarioChecks(scenario, new KeyErrors(binder, problems))
+                    .run(document, catalogue.messageKinds().keySet());
         }
         problems.throwIfAny();
         return requireNonNull(scenario);
@@ -82,21 +80,21 @@ public final class ScenarioReader {
         Map<Boolean, List<KeyOverride>> namesVehicle = overrides.stream()
                 .collect(Collectors.partitioningBy(override -> override.path().startsWith("vehicles.")));
         for (KeyOverride override : namesVehicle.getOrDefault(false, List.of())) {
-            document = NetemShorthand.expand(Overrides.apply(document, override, problems), problems);
+            document = NetemShorthand.expand(override.over(document, problems), problems);
         }
         document = PlatoonShorthand.expand(ChainShorthand.expand(document, binder, problems), binder, problems);
         for (KeyOverride override : namesVehicle.getOrDefault(true, List.of())) {
-            document = Overrides.apply(document, override, problems);
+            document = override.over(document, problems);
         }
         return document;
     }
 
     private static void refuseNewerFormat(Fields document) {
         if (document.get("version") instanceof YamlValue.Text version
-                && Dimension.NUMBER
-                        .parse(version.text())
-                        .filter(n -> n.doubleValue() > Scenario.FORMAT)
-                        .isPresent()) {
+                && document.quantity("version", Dimension.NUMBER)
+                                .orElse(BigDecimal.ZERO)
+                                .doubleValue()
+                        > Scenario.FORMAT) {
             throw new InputException(
                     "%s: version is %s, but this v2x reads scenarios up to version %s. Upgrade v2x, or write version: %s."
                             .formatted(version.origin(), version.text(), Scenario.FORMAT, Scenario.FORMAT));
@@ -105,8 +103,7 @@ public final class ScenarioReader {
 
     /** With an unusual tick, the periods that the user left out move up to a whole number of ticks. */
     private static Fields withPeriodsOnTicks(Fields document) {
-        long tickNanos = Dimension.TIME
-                .parse(String.valueOf(document.text("tick")))
+        long tickNanos = document.quantity("tick", Dimension.TIME)
                 .filter(seconds -> seconds.doubleValue() < 1e9)
                 .map(seconds -> seconds.movePointRight(9).longValue())
                 .orElse(0L);
@@ -116,7 +113,7 @@ public final class ScenarioReader {
         String period = ConfigEncoder.format(Duration.ofNanos((USUAL_PERIOD.toNanos() / tickNanos + 1) * tickNanos));
         Map<String, String> section = Map.of("period", period);
         Map<String, ?> periods = Map.of("network", Map.of("beacon", period), "sensors", section, "record", section);
-        return (Fields) Overrides.merge(YamlValue.of(periods, document.origin()), document);
+        return document.over((Fields) YamlValue.of(periods, document.origin()));
     }
 
     private static Fields withDefaults(Fields document, InputErrors problems) {
@@ -133,11 +130,8 @@ public final class ScenarioReader {
                     list.origin() + ": there are " + list.items().size() + " vehicles, but the limit is 100,000.");
         }
         YamlValue defaults = document.get("defaults");
-        if (defaults instanceof Fields shared && vehicles instanceof YamlValue.Items list) {
-            List<YamlValue> filled = list.items().stream()
-                    .map(vehicle -> vehicle instanceof Fields ? Overrides.merge(shared, vehicle) : vehicle)
-                    .toList();
-            return document.with("vehicles", new YamlValue.Items(list.origin(), filled));
+        if (defaults instanceof Fields shared) {
+            return document.withEach("vehicles", item -> item instanceof Fields vehicle ? vehicle.over(shared) : item);
         }
         if (defaults instanceof YamlValue.Text || defaults instanceof YamlValue.Items) {
             problems.add(defaults.origin(), "defaults must be keys and values, as in {speed: 20m/s}.");

@@ -73,7 +73,7 @@ public final class ScenarioWriter {
         return shared;
     }
 
-    /** What must be laid over {@code shared} to give {@code own}; the reverse of {@link Overrides#merge}. */
+    /** What must be laid over {@code shared} to give {@code own}; the reverse of {@code Fields.over}. */
     private static @Nullable Object difference(@Nullable Object shared, @Nullable Object own) {
         if (!(shared instanceof Map<?, ?> under && own instanceof Map<?, ?> over)
                 || !Objects.equals(under.get("type"), over.get("type"))) {

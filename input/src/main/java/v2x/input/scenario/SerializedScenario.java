@@ -2,10 +2,7 @@ package v2x.input.scenario;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.annotation.JsonCreator;
-import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import v2x.core.config.DataFile;
@@ -13,7 +10,6 @@ import v2x.core.scenario.Scenario;
 import v2x.input.config.ConfigBinder;
 import v2x.input.config.ConfigEncoder;
 import v2x.input.config.DataFileSource;
-import v2x.input.config.InputErrors;
 import v2x.input.config.TypeCatalogue;
 import v2x.input.config.YamlValue;
 
@@ -34,12 +30,10 @@ public final class SerializedScenario {
         return new SerializedScenario(scenario, null);
     }
 
-    @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
     public static SerializedScenario received(Content content) {
         return new SerializedScenario(null, content);
     }
 
-    @JsonValue
     public Content content() {
         if (content == null) {
             var encoder = new ConfigEncoder();
@@ -60,14 +54,10 @@ public final class SerializedScenario {
         if (original != null) {
             return original;
         }
-        var problems = new InputErrors();
         var opened = new HashMap<String, DataFile>();
-        DataFileSource source = (name, origin) ->
+        DataFileSource source = (name, where) ->
                 opened.computeIfAbsent(name, unused -> new DataFile(name, name, requireNonNull(files().get(name))));
-        var fields =
-                (YamlValue.Fields) YamlValue.of(document(), new YamlValue.Location("the conductor's scenario", 0, ""));
-        Scenario scenario = new ConfigBinder(catalogue, source, problems).bind(Scenario.class, fields, List.of());
-        problems.throwIfAny();
-        return requireNonNull(scenario);
+        var origin = new YamlValue.Location("the conductor's scenario", 0, "");
+        return ConfigBinder.bindOrThrow(Scenario.class, document(), origin, catalogue, source);
     }
 }

@@ -54,19 +54,16 @@ final class ScenarioSchema {
         ObjectNode platoon = section(PlatoonShorthand.class);
         vehicle.path(PROPERTIES).properties().forEach(key -> keysOf(platoon).putIfAbsent(key.getKey(), key.getValue()));
         keysOf(platoon).without(List.of("id"));
-        keysOf(platoon).set("leader", described(vehicle, "vehicle keys for the first alone, which cruises by default"));
+        addKey(platoon, "leader", vehicle, "vehicle keys for the first alone, which cruises by default");
         platoon.putArray("type").add("object").add("integer");
-        keysOf(schema)
-                .set("defaults", described(vehicle, "vehicle keys for every vehicle that does not say otherwise"));
-        keysOf(schema)
-                .set("platoon", described(platoon, "a row of vehicles; it also takes vehicle keys, for all of them"));
+        addKey(schema, "defaults", vehicle, "vehicle keys for every vehicle that does not say otherwise");
+        addKey(schema, "platoon", platoon, "a row of vehicles; it also takes vehicle keys, for all of them");
         ObjectNode chain = section(ChainSection.class);
         for (String kind : List.of("leader", "human", "automated")) {
-            keysOf(chain).set(kind, described(vehicle, "vehicle keys for this kind of vehicle"));
+            addKey(chain, kind, vehicle, "vehicle keys for this kind of vehicle");
         }
         chain.putArray("type").add("object").add("integer");
-        keysOf(schema)
-                .set("chain", described(chain, "a row of human drivers at steady gaps, some connected or automated"));
+        addKey(schema, "chain", chain, "a row of human drivers at steady gaps, some connected or automated");
         return schema.set("definitions", definitions);
     }
 
@@ -74,8 +71,8 @@ final class ScenarioSchema {
         return section.withObjectProperty(PROPERTIES);
     }
 
-    private static ObjectNode described(ObjectNode schema, String description) {
-        return schema.deepCopy().put("description", description);
+    private static void addKey(ObjectNode section, String key, ObjectNode value, String description) {
+        keysOf(section).set(key, value.deepCopy().put("description", description));
     }
 
     /** A record's keys. An empty value stands for the default. */
@@ -94,17 +91,10 @@ final class ScenarioSchema {
                 orEmpty(value);
             }
             boolean plain = !Set.of(Key.REQUIRED, Key.ABSENT, "{}", "[]").contains(key.fallback());
-            keysOf(schema)
-                    .set(
-                            key.value(),
-                            value.put("description", key.doc() + (plain ? " (default: " + key.fallback() + ")" : "")));
+            addKey(schema, key.value(), value, key.doc() + (plain ? " (default: " + key.fallback() + ")" : ""));
         }
         if (type == Network.class) {
-            keysOf(schema)
-                    .set(
-                            "netem",
-                            typed("string")
-                                    .put("description", "a line of netem options, in place of the keys that it sets"));
+            addKey(schema, "netem", typed("string"), "a line of netem options, in place of the keys that it sets");
         }
         return RecordKeys.of(type).parts().stream()
                 .filter(RecordKeys.Part::inline)
