@@ -25,6 +25,7 @@ import v2x.core.config.Key;
 import v2x.core.config.TypeName;
 import v2x.core.driving.ControlLaw;
 import v2x.core.driving.SteeringLaw;
+import v2x.core.metric.Metric;
 import v2x.core.metric.MetricFigure;
 import v2x.core.node.RsuStrategy;
 import v2x.core.road.Road;
@@ -37,7 +38,7 @@ import v2x.input.config.SpellingHint;
 import v2x.input.config.TypeCatalogue;
 import v2x.input.scenario.ChainSection;
 import v2x.input.scenario.PlatoonShorthand;
-import v2x.results.metrics.MetricType;
+import v2x.results.metrics.DeclaredMetrics;
 
 /** {@code v2x list}. */
 @CommandLine.Command(
@@ -125,14 +126,14 @@ final class ListCommand extends Subcommand {
                 keys(type);
             }
         }
-        for (MetricType metric : MetricType.allIn(catalogue)) {
-            known.add(TypeCatalogue.nameOf(metric.type()));
-            if (TypeCatalogue.nameOf(metric.type()).equals(wanted)) {
-                introduce(metric.type(), "metric");
+        for (Class<? extends Metric> metric : catalogue.metrics()) {
+            known.add(TypeCatalogue.nameOf(metric));
+            if (TypeCatalogue.nameOf(metric).equals(wanted)) {
+                introduce(metric, "metric");
                 var rows = new ArrayList<>(List.of(List.of("figure", "unit", "meaning")));
-                for (var figure : metric.figures()) {
-                    MetricFigure declared = figure.declared();
-                    rows.add(List.of(figure.path(), declared.unit(), declared.label()));
+                for (MetricFigure figure : new DeclaredMetrics(List.of(metric)).figures()) {
+                    DeclaredMetrics.paths(figure)
+                            .forEach(path -> rows.add(List.of(path, figure.unit(), figure.label())));
                 }
                 table("  ", rows);
             }

@@ -13,7 +13,7 @@ import v2x.input.config.TypeCatalogue;
 import v2x.network.protocol.Status;
 import v2x.network.transport.RunFailure;
 import v2x.protocol.Version;
-import v2x.results.metrics.MetricType;
+import v2x.results.metrics.DeclaredMetrics;
 
 /** The entry point. It turns every failure into a message and an exit status. */
 @CommandLine.Command(
@@ -84,7 +84,8 @@ public final class Main {
         try {
             PluginJars.use(plugins.stream().map(FlagValues::path).distinct().toList());
             if (!plugins.isEmpty()) {
-                MetricType.allIn(TypeCatalogue.installed()); // refuses a faulty metric before anything runs
+                // Refuses a faulty metric before anything runs.
+                new DeclaredMetrics(TypeCatalogue.installed().metrics());
             }
             return new CommandLine.RunLast().execute(parsed);
         } catch (InputException e) {

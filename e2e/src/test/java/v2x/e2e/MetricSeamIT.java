@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import v2x.cli.Emulation;
 import v2x.core.config.TypeName;
@@ -34,9 +35,9 @@ class MetricSeamIT extends ProcessTest {
             frames++;
         }
 
-        @MetricFigure(name = "frames", label = "Frames")
-        public int frames() {
-            return frames;
+        @Override
+        public List<MetricFigure> figures() {
+            return List.of(new MetricFigure("frames", "Frames", "", () -> frames, null));
         }
     }
 

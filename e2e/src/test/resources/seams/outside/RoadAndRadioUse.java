@@ -1,5 +1,6 @@
 package outside;
 
+import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
 import v2x.core.config.TypeName;
 import v2x.core.frame.Reception;
@@ -7,7 +8,6 @@ import v2x.core.metric.Metric;
 import v2x.core.metric.MetricFigure;
 import v2x.core.metric.NodeView;
 import v2x.core.metric.PerVehicle;
-import v2x.core.metric.VehicleView;
 
 /** A metric whose figures a test can check against the run's other files. */
 @TypeName(value = "road-and-radio", doc = "The distance driven and the messages missed")
@@ -17,7 +17,7 @@ public final class RoadAndRadioUse implements Metric {
     private double drivenM;
 
     @Override
-    public void onVehicle(VehicleView vehicle) {
+    public void onVehicle(NodeView vehicle) {
         if (vehicle.previous() != null) {
             drivenM += vehicle.state().positionM() - vehicle.previous().positionM();
         }
@@ -33,18 +33,11 @@ public final class RoadAndRadioUse implements Metric {
         }
     }
 
-    @MetricFigure(name = "driven_km", label = "Distance of the fleet", unit = "km")
-    public double drivenKm() {
-        return drivenM / 1000;
-    }
-
-    @MetricFigure(name = "unheard", label = "Messages not heard")
-    public long unheard() {
-        return missed;
-    }
-
-    @MetricFigure(name = "unheard", label = "Messages not heard")
-    public long unheard(int slot) {
-        return missedByVehicle.at(slot).sum();
+    @Override
+    public List<MetricFigure> figures() {
+        return List.of(
+                new MetricFigure("driven_km", "Distance of the fleet", "km", () -> drivenM / 1000, null),
+                new MetricFigure(
+                        "unheard", "Messages not heard", "", () -> missed, slot -> missedByVehicle.at(slot).sum()));
     }
 }

@@ -35,7 +35,6 @@ import v2x.protocol.transport.MemoryBus;
 import v2x.protocol.transport.Participant;
 import v2x.protocol.transport.Transport;
 import v2x.results.files.OutputFolder;
-import v2x.results.metrics.MetricType;
 import v2x.results.metrics.RunMetrics;
 import v2x.world.World;
 
@@ -89,7 +88,7 @@ public final class MemoryRun implements RunLauncher, AutoCloseable {
             Scenario scenario, Consumer<EmuMessage.Frame> frames, BooleanSupplier stop, EmuMessage opening) {
         var plan = new RunPlan(
                 scenario, MODE, false, List.of(), TIMEOUT, TIMEOUT, System.nanoTime(), UNPACED, GatewayBridge.NONE);
-        var metrics = new RunMetrics(scenario, MetricType.allIn(catalogue), trip -> {});
+        var metrics = new RunMetrics(scenario, catalogue.metrics(), trip -> {});
         Function<Transport, Participant> receiver =
                 transport -> new FrameReceiver(transport, opening, frames.andThen(metrics::add));
         Conductor conductor = conduct(plan, new MemoryBus(), 1, receiver, new ProgressListener() {}, stop);

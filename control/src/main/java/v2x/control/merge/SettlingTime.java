@@ -1,22 +1,20 @@
 package v2x.control.merge;
 
+import java.util.List;
 import v2x.core.config.TypeName;
 import v2x.core.message.VehicleState;
 import v2x.core.metric.FrameView;
 import v2x.core.metric.Metric;
 import v2x.core.metric.MetricFigure;
+import v2x.core.metric.NodeView;
 import v2x.core.metric.PerVehicle;
-import v2x.core.metric.VehicleView;
 import v2x.core.node.Truth;
-import v2x.core.road.Road;
-import v2x.core.scenario.Scenario;
 
 /** When the listed vehicles' spacing errors last came within a band, found between frames by interpolation. */
 @TypeName(value = "settling", doc = "When the spacing errors last came within 3 m")
 public final class SettlingTime implements Metric {
     private static final double BAND_M = 3;
 
-    private final Road road;
     private final PerVehicle<SettlingState> vehicles = new PerVehicle<>(SettlingState::new);
     private int aiming;
     private int outsideBand;
@@ -44,12 +42,15 @@ public final class SettlingTime implements Metric {
         }
     }
 
-    public SettlingTime(Scenario scenario) {
-        road = scenario.road();
+    @Override
+    public List<MetricFigure> figures() {
+        return List.of(
+                new MetricFigure("settling_time_s", "Settling time", "s", this::timeS, this::timeS),
+                new MetricFigure("settling_distance_m", "Settling distance", "m", this::distanceM, this::distanceM));
     }
 
     @Override
-    public void onVehicle(VehicleView vehicle) {
+    public void onVehicle(NodeView vehicle) {
         if (!vehicle.listed()) {
             return;
         }
@@ -60,10 +61,12 @@ public final class SettlingTime implements Metric {
         }
         own.previousM = own.positionM;
         own.positionM = vehicle.state().positionM();
+        FrameView frame = vehicle.frame();
         Truth.Spacing aim = vehicle.truth().spacing();
-        VehicleState ahead = aim == null ? null : vehicle.frame().stateOf(aim.predecessor());
+        VehicleState ahead = aim == null ? null : frame.stateById().apply(aim.predecessor());
         if (aim != null && ahead != null) {
-            addError(own, road.withinLapM(ahead.positionM() - own.positionM) - aim.desiredM(), vehicle.frame());
+            addError(
+                    own, frame.scenario().road().withinLapM(ahead.positionM() - own.positionM) - aim.desiredM(), frame);
         }
     }
 
@@ -93,25 +96,21 @@ public final class SettlingTime implements Metric {
         }
     }
 
-    @MetricFigure(name = "settling_time_s", label = "Settling time", unit = "s")
-    public double timeS() {
+    private double timeS() {
         return aiming > 0 && outsideBand == 0 ? lastEntryS : Double.NaN;
     }
 
-    @MetricFigure(name = "settling_time_s", label = "Settling time", unit = "s")
-    public double timeS(int slot) {
+    private double timeS(int slot) {
         SettlingState own = vehicles.at(slot);
         return own.aiming && own.inBand() ? own.entryS : Double.NaN;
     }
 
     /** How far the last vehicle had driven when all had settled. */
-    @MetricFigure(name = "settling_distance_m", label = "Settling distance", unit = "m")
-    public double distanceM() {
+    private double distanceM() {
         return Double.isNaN(timeS()) ? Double.NaN : tailTravelM;
     }
 
-    @MetricFigure(name = "settling_distance_m", label = "Settling distance", unit = "m")
-    public double distanceM(int slot) {
+    private double distanceM(int slot) {
         return Double.isNaN(timeS(slot)) ? Double.NaN : vehicles.at(slot).entryTravelM;
     }
 }

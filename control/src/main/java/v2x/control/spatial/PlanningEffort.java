@@ -1,10 +1,12 @@
 package v2x.control.spatial;
 
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import v2x.core.config.TypeName;
 import v2x.core.metric.Metric;
 import v2x.core.metric.MetricFigure;
+import v2x.core.metric.NodeView;
 import v2x.core.metric.PerVehicle;
-import v2x.core.metric.VehicleView;
 import v2x.core.node.Truth;
 
 /** How often each listed vehicle planned, how well it kept its headway, and how long its solver took. */
@@ -21,7 +23,7 @@ public final class PlanningEffort implements Metric {
     }
 
     @Override
-    public void onVehicle(VehicleView vehicle) {
+    public void onVehicle(NodeView vehicle) {
         Truth.Conduct conduct = vehicle.truth().conduct();
         if (conduct != null && vehicle.listed()) {
             PlanTotals own = vehicles.of(vehicle);
@@ -35,28 +37,21 @@ public final class PlanningEffort implements Metric {
         }
     }
 
-    @MetricFigure(name = "planning.plans", label = "Plans")
-    public long plans(int slot) {
-        return vehicles.at(slot).plans;
+    @Override
+    public List<MetricFigure> figures() {
+        return List.of(
+                figure("plans", "Plans", "", own -> (double) own.plans),
+                figure("infeasible", "Infeasible plans", "", own -> (double) own.infeasible),
+                figure("max_headway_error_s", "Maximum headway error", "s", own -> own.maxHeadwayErrorS),
+                figure(
+                        "mean_solve_ms",
+                        "Mean solve time",
+                        "ms",
+                        own -> (double) own.solveNanos / (double) own.plans / 1e6),
+                figure("max_solve_ms", "Maximum solve time", "ms", own -> (double) own.maxSolveNanos / 1e6));
     }
 
-    @MetricFigure(name = "planning.infeasible", label = "Infeasible plans")
-    public long infeasible(int slot) {
-        return vehicles.at(slot).infeasible;
-    }
-
-    @MetricFigure(name = "planning.max_headway_error_s", label = "Maximum headway error", unit = "s")
-    public double maxHeadwayErrorS(int slot) {
-        return vehicles.at(slot).maxHeadwayErrorS;
-    }
-
-    @MetricFigure(name = "planning.mean_solve_ms", label = "Mean solve time", unit = "ms")
-    public double meanSolveMs(int slot) {
-        return (double) vehicles.at(slot).solveNanos / (double) plans(slot) / 1e6;
-    }
-
-    @MetricFigure(name = "planning.max_solve_ms", label = "Maximum solve time", unit = "ms")
-    public double maxSolveMs(int slot) {
-        return (double) vehicles.at(slot).maxSolveNanos / 1e6;
+    private MetricFigure figure(String name, String label, String unit, ToDoubleFunction<PlanTotals> value) {
+        return new MetricFigure("planning." + name, label, unit, null, slot -> value.applyAsDouble(vehicles.at(slot)));
     }
 }

@@ -1,14 +1,13 @@
 package v2x.control.stability;
 
 import java.time.Duration;
+import java.util.List;
 import v2x.core.config.TypeName;
 import v2x.core.metric.FrameView;
 import v2x.core.metric.Metric;
 import v2x.core.metric.MetricFigure;
+import v2x.core.metric.NodeView;
 import v2x.core.metric.PerVehicle;
-import v2x.core.metric.VehicleView;
-import v2x.core.scenario.Scenario;
-import v2x.core.scenario.Timing;
 import v2x.core.speed.FastMinMax;
 
 /** String stability as a run shows it: how far each vehicle's speed swings once the start has died away. */
@@ -18,7 +17,6 @@ public final class SpeedAmplitudes implements Metric {
     /** Below this the leader is steady, and a ratio to its swing would be noise. */
     private static final double LEAST_AMPLITUDE_MPS = 0.01;
 
-    private final long windowStartTick;
     private final PerVehicle<SpeedRange> speeds = new PerVehicle<>(SpeedRange::new);
     private boolean inWindow;
     private int leaderSlot;
@@ -29,13 +27,15 @@ public final class SpeedAmplitudes implements Metric {
         double maxMps = Double.NEGATIVE_INFINITY;
     }
 
-    public SpeedAmplitudes(Scenario scenario) {
-        Timing timing = Timing.of(scenario);
-        windowStartTick = timing.endTick() - timing.ticks(WINDOW);
+    @Override
+    public List<MetricFigure> figures() {
+        return List.of(
+                new MetricFigure("speed_amplitude_mps", "Speed amplitude", "m/s", null, this::amplitudeMps),
+                new MetricFigure("string_stability_ratio", "String stability ratio", "", this::ratio, null));
     }
 
     @Override
-    public void onVehicle(VehicleView vehicle) {
+    public void onVehicle(NodeView vehicle) {
         if (inWindow && vehicle.listed() && vehicle.previous() != null) {
             SpeedRange own = speeds.of(vehicle);
             own.minMps = FastMinMax.min(own.minMps, vehicle.truth().sums().minSpeedMps());
@@ -45,18 +45,16 @@ public final class SpeedAmplitudes implements Metric {
 
     @Override
     public void afterFrame(FrameView frame) {
-        inWindow = frame.tick() >= windowStartTick;
+        inWindow = frame.tick() >= frame.timing().endTick() - frame.timing().ticks(WINDOW);
         leaderSlot = frame.leaderSlot();
         tailSlot = frame.tailSlot();
     }
 
-    @MetricFigure(name = "speed_amplitude_mps", label = "Speed amplitude", unit = "m/s")
-    public double amplitudeMps(int slot) {
+    private double amplitudeMps(int slot) {
         return (speeds.at(slot).maxMps - speeds.at(slot).minMps) / 2;
     }
 
-    @MetricFigure(name = "string_stability_ratio", label = "String stability ratio")
-    public double ratio() {
+    private double ratio() {
         double leaderMps = amplitudeMps(leaderSlot);
         return leaderMps < LEAST_AMPLITUDE_MPS ? Double.NaN : amplitudeMps(tailSlot) / leaderMps;
     }

@@ -10,6 +10,11 @@ import v2x.core.scenario.VehicleSpec;
 public record NodeChanges(List<Admission> admitted, List<Removal> removed) {
     public static final NodeChanges NONE = new NodeChanges(List.of(), List.of());
 
+    public NodeChanges {
+        admitted = List.copyOf(admitted);
+        removed = List.copyOf(removed);
+    }
+
     /** A node starts, with its radio on and its vehicle off the road. {@code arrivalS} is when it joins the queue. */
     public record Admission(int slot, String id, String type, String lane, double arrivalS) {
         public VehicleSpec spec(Scenario scenario) {

@@ -57,12 +57,16 @@ public final class SlotTable {
         return bySlot.get(slot) instanceof VehicleSpec;
     }
 
+    public NodeSpec node(int slot) {
+        return requireNonNull(bySlot.get(slot));
+    }
+
     public VehicleSpec vehicle(int slot) {
-        return (VehicleSpec) requireNonNull(bySlot.get(slot));
+        return (VehicleSpec) node(slot);
     }
 
     public String id(int slot) {
-        return requireNonNull(bySlot.get(slot)).id();
+        return node(slot).id();
     }
 
     /** -1 for a node that has gone, or never was. */

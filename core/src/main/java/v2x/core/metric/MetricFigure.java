@@ -1,24 +1,21 @@
 package v2x.core.metric;
 
-import java.lang.annotation.ElementType;
-import java.lang.annotation.Retention;
-import java.lang.annotation.RetentionPolicy;
-import java.lang.annotation.Target;
+import java.util.function.DoubleSupplier;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Marks a public method of a {@link Metric} that returns a figure, as a double, long or int. One with no parameter
- * gives the run's figure, and one that takes an {@code int} slot gives a listed vehicle's. It is called at any time
- * between frames, so it must change nothing. NaN or an infinity means that there is no such figure.
+ * A number that a {@link Metric} gives for the run, for each listed vehicle, or for both. It is read at any time
+ * between frames, so reading must change nothing. NaN or an infinity means that there is no value.
+ *
+ * @param name in lower case with underscores, and ending in its unit, as in {@code hard_braking_s}
+ * @param label for axes and tables, as in "Time braking hard"
+ * @param unit as in "m/s". Empty for a count or a ratio
+ * @param ofVehicle takes the vehicle's slot
  */
-@Retention(RetentionPolicy.RUNTIME)
-@Target(ElementType.METHOD)
-public @interface MetricFigure {
-    /** In lower case with underscores, and ending in its unit, as in {@code hard_braking_s}. */
-    String name();
-
-    /** For axes and tables, as in "Time braking hard". */
-    String label();
-
-    /** As in "m/s". Empty for a count or a ratio. */
-    String unit() default "";
-}
+public record MetricFigure(
+        String name,
+        String label,
+        String unit,
+        @Nullable DoubleSupplier ofRun,
+        @Nullable IntToDoubleFunction ofVehicle) {}

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 
 /** A CSV file that ends in a whole line at all times. Its cells are numbers, ids and fixed words, which need no quotes. */
 final class CsvFile implements AutoCloseable {
@@ -51,6 +52,18 @@ final class CsvFile implements AutoCloseable {
         }
         pending[size++] = ',';
         return this;
+    }
+
+    /** A whole row of words, counts and doubles. */
+    void row(List<?> cells) {
+        for (Object cell : cells) {
+            if (cell instanceof Double number) {
+                cell(number);
+            } else {
+                cell(cell.toString());
+            }
+        }
+        endRow();
     }
 
     /** For a cell and its comma. */

@@ -1,6 +1,5 @@
 package v2x.results.files;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,15 +10,17 @@ import v2x.core.scenario.Timing;
 
 /** Writes messages.csv: one row for each offered message, once its outcome is known. */
 final class MessageLog implements AutoCloseable {
+    static final String COLUMNS = "sent_s,sender,receiver,kind,seq,outcome,delay_ms";
+
     private record MessageId(String sender, String receiver, String kind, long seq, long delayNanos) {}
 
     private final CsvFile file;
     private final Timing timing;
     private final Map<MessageId, List<Reception>> inFlight = new LinkedHashMap<>();
 
-    MessageLog(Path path, Timing timing) {
+    MessageLog(CsvFile file, Timing timing) {
+        this.file = file;
         this.timing = timing;
-        file = new CsvFile(path, "sent_s,sender,receiver,kind,seq,outcome,delay_ms");
     }
 
     void add(String receiver, Reception message) {
@@ -51,10 +52,6 @@ final class MessageLog implements AutoCloseable {
             }
         });
         inFlight.keySet().removeIf(key -> key.receiver().equals(receiver));
-    }
-
-    void flush() {
-        file.flush();
     }
 
     @Override

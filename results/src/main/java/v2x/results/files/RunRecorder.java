@@ -2,16 +2,19 @@ package v2x.results.files;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import v2x.core.driving.Controller;
 import v2x.core.frame.Gap;
 import v2x.core.frame.NodeChanges;
-import v2x.core.frame.NodeReport;
 import v2x.core.frame.Reception;
-import v2x.core.frame.SlotTable;
 import v2x.core.message.VehicleState;
+import v2x.core.metric.NodeView;
 import v2x.core.node.Truth;
 import v2x.core.road.Pose;
 import v2x.core.scenario.Scenario;
@@ -24,7 +27,6 @@ import v2x.network.protocol.Ending;
 import v2x.network.protocol.Status;
 import v2x.protocol.EmuMessage;
 import v2x.results.metrics.LinkStats;
-import v2x.results.metrics.MetricType;
 import v2x.results.metrics.RunMetrics;
 import v2x.results.traffic.Trip;
 
@@ -35,15 +37,16 @@ public final class RunRecorder {
 
     private final Path folder;
     private final Scenario scenario;
-
     private final Timing timing;
     private final String mode;
     private final RunMetrics metrics;
+    private final List<CsvFile> tables = new ArrayList<>();
     private final CsvFile trajectories;
     private final @Nullable MessageLog messages;
     private final CsvFile modes;
-    private final ProgramLog programLog;
-    private final @Nullable TripLog trips;
+    private final @Nullable CsvFile trips;
+    /** The numbers that programs return under {@code log}. The file appears with the first of them. */
+    private @Nullable CsvFile programLog;
     /** Null is the usual mode. */
     private @Nullable String[] modeBySlot = {};
 
@@ -51,19 +54,23 @@ public final class RunRecorder {
         this.folder = folder;
         this.scenario = scenario;
         this.mode = mode;
-
         timing = Timing.of(scenario);
-        metrics = new RunMetrics(scenario, MetricType.allIn(catalogue), this::writeTrip);
+        metrics = new RunMetrics(scenario, catalogue.metrics(), trip -> writeTrip(trip, true));
         SummaryFile.write(folder, metrics.summary(mode, UNFINISHED));
         ScenarioWriter.files(scenario).forEach((name, content) -> SafeFiles.replace(folder.resolve(name), content));
         writeLinks();
-        trajectories = new CsvFile(
-                folder.resolve(RunFiles.TRAJECTORIES),
+        trajectories = open(
+                RunFiles.TRAJECTORIES,
                 "time_s,vehicle,lane,position_m,x_m,y_m,speed_mps,accel_mps2,command_mps2,gap_m,offset_m,heading_rad");
-        modes = new CsvFile(folder.resolve(RunFiles.MODES), "time_s,vehicle,mode");
-        programLog = new ProgramLog(folder.resolve(RunFiles.LOG));
-        trips = scenario.demand() == null ? null : new TripLog(folder.resolve(RunFiles.TRIPS));
-        messages = withMessages ? new MessageLog(folder.resolve(RunFiles.MESSAGES), timing) : null;
+        modes = open(RunFiles.MODES, "time_s,vehicle,mode");
+        trips = scenario.demand() == null ? null : open(RunFiles.TRIPS, Trip.COLUMNS);
+        messages = withMessages ? new MessageLog(open(RunFiles.MESSAGES, MessageLog.COLUMNS), timing) : null;
+    }
+
+    private CsvFile open(String name, String columns) {
+        var table = new CsvFile(folder.resolve(name), columns);
+        tables.add(table);
+        return table;
     }
 
     public void add(EmuMessage.Frame frame) {
@@ -78,37 +85,46 @@ public final class RunRecorder {
                 messages.giveUpOn(gone.id());
             }
         }
-        double timeS = timing.seconds(tick);
-        metrics.add(frame, slot -> write(frame, slot, timeS, due));
+        metrics.add(frame, node -> write(node, frame, due));
     }
 
-    private void write(EmuMessage.Frame frame, int slot, double timeS, boolean rowDue) {
-        NodeReport report = frame.nodes().get(slot);
-        Truth truth = report.truth();
-        if (truth == null && report.receptions().isEmpty()) {
+    private void write(NodeView node, EmuMessage.Frame frame, boolean rowDue) {
+        double timeS = node.frame().timeS();
+        Truth truth = node.truthIfOnRoad();
+        if (truth == null && node.receptions().isEmpty()) {
             return;
         }
-        SlotTable slots = metrics.slots();
-        if (truth != null && !truth.mode().equals(requireNonNullElse(modeBySlot[slot], Controller.USUAL_MODE))) {
-            modeBySlot[slot] = truth.mode();
-            modes.cell(timeS).cell(slots.id(slot)).cell(truth.mode()).endRow();
+        if (truth != null && !truth.mode().equals(requireNonNullElse(modeBySlot[node.slot()], Controller.USUAL_MODE))) {
+            modeBySlot[node.slot()] = truth.mode();
+            modes.cell(timeS).cell(node.id()).cell(truth.mode()).endRow();
         }
         if (rowDue && truth != null) {
-            writeRow(timeS, slots.id(slot), truth.state(), frame.gaps().get(slot));
+            writeRow(timeS, node.id(), truth.state(), node.gap());
         }
-        if (report.log() != null) {
-            programLog.add(timing.seconds(timing.borderTick(frame.border() - 1)), slots.id(slot), report.log());
+        Map<String, Double> logged = frame.nodes().get(node.slot()).log();
+        if (logged != null) {
+            writeLog(timing.seconds(timing.borderTick(frame.border() - 1)), node.id(), logged);
         }
         if (messages != null) {
-            for (Reception reception : report.receptions()) {
-                messages.add(slots.id(slot), reception);
+            for (Reception reception : node.receptions()) {
+                messages.add(node.id(), reception);
             }
         }
     }
 
-    private void writeTrip(Trip trip) {
+    private void writeLog(double timeS, String id, Map<String, Double> numbers) {
+        if (programLog == null) {
+            programLog = open(RunFiles.LOG, "time_s,vehicle,name,value");
+        }
+        for (Map.Entry<String, Double> number : numbers.entrySet()) {
+            // All digits, since nothing is known of the number's scale.
+            programLog.row(List.of(timeS, id, number.getKey(), NumberOutput.toString(number.getValue(), true)));
+        }
+    }
+
+    private void writeTrip(Trip trip, boolean left) {
         if (trips != null) {
-            trips.add(trip, true);
+            trips.row(trip.cells(left));
         }
     }
 
@@ -132,53 +148,28 @@ public final class RunRecorder {
 
     /** Brings the files up to date, in case this process is killed. */
     public void checkpoint() {
-        trajectories.flush();
-        modes.flush();
-        if (trips != null) {
-            trips.flush();
-        }
-        programLog.flush();
-        if (messages != null) {
-            messages.flush();
-        }
+        tables.forEach(CsvFile::flush);
         writeLinks();
         SummaryFile.write(folder, metrics.summary(mode, UNFINISHED));
     }
 
     /** Completes the tables. The caller writes the summary last, so that "finished" means that all files are whole. */
     public Summary close(Ending ending) {
+        CsvFile log = programLog;
         try (trajectories;
                 modes;
-                programLog;
+                log;
                 trips;
                 messages) {
             writeLinks();
-            if (trips != null) {
-                metrics.tripsUnderWay().forEach(trip -> trips.add(trip, false));
-            }
+            metrics.tripsUnderWay().forEach(trip -> writeTrip(trip, false));
         }
         return metrics.summary(mode, ending);
     }
 
     private void writeLinks() {
-        try (var file = new CsvFile(
-                folder.resolve(RunFiles.LINKS),
-                "sender,receiver,kind,offered,delivered,lost,mean_delay_ms,p99_delay_ms,max_age_ms,mean_age_ms,mean_burst,max_burst")) {
-            for (LinkStats link : metrics.links()) {
-                file.cell(link.sender())
-                        .cell(link.receiver())
-                        .cell(link.kind())
-                        .cell(link.offered())
-                        .cell(link.delivered())
-                        .cell(link.lost())
-                        .cell(link.meanDelayMs())
-                        .cell(link.p99DelayMs())
-                        .cell(link.maxAgeMs())
-                        .cell(link.meanAgeMs())
-                        .cell(link.meanBurst())
-                        .cell(link.maxBurst())
-                        .endRow();
-            }
+        try (var file = new CsvFile(folder.resolve(RunFiles.LINKS), LinkStats.COLUMNS)) {
+            metrics.links().forEach(link -> file.row(link.cells()));
         }
     }
 }

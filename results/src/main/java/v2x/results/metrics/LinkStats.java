@@ -1,5 +1,6 @@
 package v2x.results.metrics;
 
+import java.util.List;
 import org.HdrHistogram.Histogram;
 import org.HdrHistogram.PackedHistogram;
 import org.jspecify.annotations.Nullable;
@@ -8,16 +9,19 @@ import v2x.core.scenario.Timing;
 
 /** The messages of one kind from one sender to one receiver. */
 public final class LinkStats {
-    private final String sender;
-    private final String receiver;
-    private final String kind;
+    public static final String COLUMNS =
+            "sender,receiver,kind,offered,delivered,lost,mean_delay_ms,p99_delay_ms,max_age_ms,mean_age_ms,mean_burst,max_burst";
+
+    final String sender;
+    final String receiver;
+    final String kind;
+    long offered;
+    long delivered;
+    long lost;
+    long longestBurst;
     private final double tickMs;
-    private long offered;
-    private long delivered;
-    private long lost;
     private long burst;
     private long bursts;
-    private long longestBurst;
     private double delaySumNanos;
     private long longestDelayNanos;
     /** Made only once two delays differ, since a run can have millions of links. */
@@ -105,37 +109,27 @@ public final class LinkStats {
         longestDelayNanos = Math.max(longestDelayNanos, nanos);
     }
 
-    public String sender() {
-        return sender;
+    /** Its row of links.csv. The delays are NaN if nothing was delivered, and the mean burst if nothing was lost. */
+    public List<Object> cells() {
+        double meanDelayMs = delaySumNanos / (double) delivered / 1e6;
+        double meanBurst = (double) lost / (double) bursts;
+        return List.of(
+                sender,
+                receiver,
+                kind,
+                offered,
+                delivered,
+                lost,
+                meanDelayMs,
+                p99DelayMs(),
+                maxAgeMs(),
+                meanAgeMs(),
+                meanBurst,
+                longestBurst);
     }
 
-    public String receiver() {
-        return receiver;
-    }
-
-    public String kind() {
-        return kind;
-    }
-
-    public long offered() {
-        return offered;
-    }
-
-    public long delivered() {
-        return delivered;
-    }
-
-    public long lost() {
-        return lost;
-    }
-
-    /** NaN if nothing was delivered. */
-    public double meanDelayMs() {
-        return delaySumNanos / (double) delivered / 1e6;
-    }
-
-    /** Within 1%, and never above the longest delay. NaN if nothing was delivered. */
-    public double p99DelayMs() {
+    /** Within 1%, and never above the longest delay. */
+    private double p99DelayMs() {
         long nanos = delaysNanos == null
                 ? longestDelayNanos
                 : Math.min(longestDelayNanos, delaysNanos.getValueAtPercentile(99));
@@ -143,20 +137,11 @@ public final class LinkStats {
     }
 
     /** The age of information is the time since the newest delivered message was sent. */
-    public double maxAgeMs() {
+    double maxAgeMs() {
         return (double) oldestAgeTicks * tickMs;
     }
 
-    public double meanAgeMs() {
+    double meanAgeMs() {
         return ageIntegralTicks2 / (double) (lastTick - firstTick) * tickMs;
-    }
-
-    /** The mean number of messages lost in a row, or NaN if none was lost. */
-    public double meanBurst() {
-        return (double) lost / (double) bursts;
-    }
-
-    public long maxBurst() {
-        return longestBurst;
     }
 }

@@ -1,39 +1,59 @@
 package v2x.results.metrics;
 
+import static java.util.Objects.requireNonNull;
+import static v2x.results.metrics.MinMax.finite;
+
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.IntConsumer;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import v2x.core.frame.NodeChanges;
+import v2x.core.frame.NodeReport;
 import v2x.core.frame.SlotTable;
 import v2x.core.message.Sighting;
+import v2x.core.message.VehicleState;
+import v2x.core.metric.FrameView;
 import v2x.core.metric.Metric;
+import v2x.core.metric.NodeView;
+import v2x.core.node.Truth;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
 import v2x.core.scenario.VirtualOrder;
 import v2x.monitor.metrics.Summary;
+import v2x.network.protocol.Collision;
 import v2x.network.protocol.Ending;
 import v2x.network.protocol.Status;
 import v2x.protocol.EmuMessage;
 import v2x.protocol.Version;
-import v2x.results.traffic.QueueLengths;
 import v2x.results.traffic.TrafficMetrics;
 import v2x.results.traffic.Trip;
 
 /** A run's metrics. It takes the frames in order, and can sum them up at any time. */
 public final class RunMetrics {
+    private static final int MOST_COLLISIONS_LISTED = 1000;
+
     private final Scenario scenario;
+    private final Timing timing;
     private final SlotTable slots;
     private final int leaderSlot;
-    private final FrameDispatcher dispatcher;
-    // Summary has structured fields for these, so they are read by their types and not by names.
-    private final VehicleMetrics vehicles;
+    private final int tailSlot;
     private final LinkTable links;
     private final TrafficMetrics traffic;
+    private final DeclaredMetrics declared;
+    private final List<@Nullable VehicleStats> bySlot = new ArrayList<>();
+    /** The sums over the vehicles of the demand that have left. */
+    private final VehicleStats departed;
 
-    private final Map<MetricType, Metric> named = new LinkedHashMap<>();
+    private final List<Collision> firstCollisions = new ArrayList<>();
+    private long collisions;
+    private double minGapM = Double.POSITIVE_INFINITY;
+    private Summary.@Nullable Moment minGapAt;
+    private long tick;
 
     /** Only the general metrics, which every run has. */
     public RunMetrics(Scenario scenario) {
@@ -41,43 +61,26 @@ public final class RunMetrics {
     }
 
     /** Those of {@code types} too. {@code onTripEnd} gets each vehicle's trip as it leaves the road. */
-    public RunMetrics(Scenario scenario, List<MetricType> types, Consumer<Trip> onTripEnd) {
+    public RunMetrics(Scenario scenario, Collection<Class<? extends Metric>> types, Consumer<Trip> onTripEnd) {
         this.scenario = scenario;
-        Timing timing = Timing.of(scenario);
+        timing = Timing.of(scenario);
         slots = new SlotTable(scenario);
-        vehicles = new VehicleMetrics(scenario);
         links = new LinkTable(slots, timing);
-        var queues = new QueueLengths(scenario);
-        traffic = new TrafficMetrics(scenario, queues, onTripEnd);
-        types.forEach(type -> named.put(type, type.newInstance(scenario)));
-        var all = new ArrayList<Metric>(List.of(vehicles, links, queues, traffic));
-        all.addAll(named.values());
+        traffic = new TrafficMetrics(scenario, onTripEnd);
+        declared = new DeclaredMetrics(types);
+        departed = new VehicleStats(scenario.road(), 0);
+        scenario.vehicles().forEach(vehicle -> bySlot.add(new VehicleStats(scenario.road(), 1)));
         List<Sighting> roster = scenario.roster();
         leaderSlot = slotOf(roster.stream().min(VirtualOrder.FRONT_FIRST));
-        int tailSlot = slotOf(roster.stream().max(VirtualOrder.FRONT_FIRST));
-        dispatcher = new FrameDispatcher(timing, slots, leaderSlot, tailSlot, all);
+        tailSlot = slotOf(roster.stream().max(VirtualOrder.FRONT_FIRST));
     }
 
     private int slotOf(Optional<Sighting> vehicle) {
         return vehicle.map(one -> slots.slotOf(one.id())).orElse(-1);
     }
 
-    /** The nodes of the last frame. */
-    public SlotTable slots() {
-        return slots;
-    }
-
     public List<Trip> tripsUnderWay() {
         return traffic.underWay();
-    }
-
-    public void add(EmuMessage.Frame frame) {
-        add(frame, slot -> {});
-    }
-
-    /** {@code afterSlot} gets each slot just after the metrics, while its part of the frame is in the cache. */
-    public void add(EmuMessage.Frame frame, IntConsumer afterSlot) {
-        dispatcher.dispatch(frame, afterSlot);
     }
 
     /** In the scenario's order of senders, then of receivers. */
@@ -85,18 +88,108 @@ public final class RunMetrics {
         return links.all();
     }
 
-    public Summary summary(String mode, Ending ending) {
-        var readings = new MetricReadings(named, ending.status() == Status.FINISHED);
-        var byId = new LinkedHashMap<String, Summary.Vehicle>();
-        for (int slot = 0; slot < scenario.vehicles().size(); slot++) {
-            byId.put(slots.id(slot), vehicles.at(slot).figures(readings, slot));
+    public void add(EmuMessage.Frame frame) {
+        add(frame, node -> {});
+    }
+
+    /** A large frame fits no cache, so it is read only once, and {@code afterNode} gets each node in that pass. */
+    public void add(EmuMessage.Frame frame, Consumer<NodeView> afterNode) {
+        long previousTick = tick;
+        tick = timing.borderTick(frame.border());
+        var view = new FrameView(
+                scenario,
+                timing,
+                tick,
+                timing.seconds(tick),
+                timing.seconds(tick - previousTick),
+                List.copyOf(frame.collisions()),
+                frame.turnover(),
+                List.copyOf(frame.queued()),
+                leaderSlot,
+                tailSlot,
+                id -> stateOf(id, frame));
+        apply(frame.turnover());
+        traffic.beginFrame(view);
+        for (int slot = 0; slot < slots.size(); slot++) {
+            addNode(view, slot, frame, afterNode);
         }
-        List<VehicleStats> all = vehicles.all();
+        traffic.endFrame(view);
+        declared.endFrame(view);
+        collisions += frame.collisions().size();
+        int room = MOST_COLLISIONS_LISTED - firstCollisions.size();
+        firstCollisions.addAll(
+                frame.collisions().subList(0, Math.min(frame.collisions().size(), room)));
+    }
+
+    private @Nullable VehicleState stateOf(String id, EmuMessage.Frame frame) {
+        int slot = slots.slotOf(id);
+        Truth truth = slot < 0 ? null : frame.nodes().get(slot).truth();
+        return truth == null ? null : truth.state();
+    }
+
+    private void apply(NodeChanges changes) {
+        slots.apply(changes);
+        bySlot.addAll(Collections.nCopies(slots.size() - bySlot.size(), null));
+        changes.removed().forEach(gone -> departed.absorb(requireNonNull(bySlot.set(gone.slot(), null))));
+        changes.admitted().forEach(arrival -> bySlot.set(arrival.slot(), new VehicleStats(scenario.road(), 1)));
+        if (!changes.removed().isEmpty()) {
+            links.endThoseOfDeparted();
+        }
+    }
+
+    private void addNode(FrameView view, int slot, EmuMessage.Frame frame, Consumer<NodeView> afterNode) {
+        VehicleStats vehicle = bySlot.get(slot);
+        if (vehicle == null && slot >= slots.listed()) {
+            return; // a vacant slot
+        }
+        NodeReport report = frame.nodes().get(slot);
+        var node = new NodeView(
+                view,
+                slot,
+                slots.node(slot),
+                slot < slots.listed(),
+                report.truth(),
+                vehicle == null ? null : vehicle.lastState,
+                frame.gaps().get(slot),
+                report.sent().size(),
+                List.copyOf(report.receptions()),
+                report.solveNanos());
+        boolean exited = vehicle != null && report.truth() == null && vehicle.leaveRoad(view.timeS());
+        if (exited) {
+            traffic.endTrip(slot);
+        } else if (vehicle != null && report.truth() != null) {
+            vehicle.add(node);
+            traffic.add(node);
+            if (node.gap() != null && node.gap().gapM() < minGapM) {
+                minGapM = node.gap().gapM();
+                minGapAt = new Summary.Moment(view.timeS(), node.id());
+            }
+        }
+        links.add(node);
+        declared.add(node, exited);
+        afterNode.accept(node);
+    }
+
+    public Summary summary(String mode, Ending ending) {
+        boolean finished = ending.status() == Status.FINISHED;
+        var byId = new LinkedHashMap<String, Summary.Vehicle>();
+        var all = new ArrayList<VehicleStats>();
+        for (VehicleStats vehicle : bySlot) {
+            if (vehicle != null && byId.size() < scenario.vehicles().size()) {
+                int slot = byId.size();
+                byId.put(slots.id(slot), vehicle.figures(name -> declared.read(name, slot, finished)));
+                all.add(vehicle);
+            } else if (vehicle != null && vehicle.drivenS > 0) {
+                all.add(vehicle);
+            }
+        }
+        all.add(departed);
         // The first vehicle's motion is the experiment's input, so the means leave it out.
         var followers = new ArrayList<>(all);
         if (leaderSlot >= 0) {
             followers.remove(leaderSlot);
         }
+        double drivenS = sum(followers, each -> each.drivenS);
         return new Summary(
                 Summary.FORMAT,
                 ending.status(),
@@ -106,23 +199,22 @@ public final class RunMetrics {
                 scenario.seed(),
                 mode,
                 ending.digest(),
-                dispatcher.timeS(),
+                timing.seconds(tick),
                 ending.wallS(),
                 ending.loopWallS(),
-                vehicles.collisions,
-                List.copyOf(vehicles.firstCollisions),
-                MinMax.finite(vehicles.minGapM),
-                vehicles.minGapAt,
-                readings.of("settling_time_s"),
-                readings.of("settling_distance_m"),
-                VehicleStats.rms(followers, false),
-                VehicleStats.rms(followers, true),
-                VehicleStats.meanEnergyJpkg(followers),
-                MinMax.finite(
-                        all.stream().mapToDouble(VehicleStats::minTtcS).min().orElseThrow()),
-                VehicleStats.meanGapM(all),
-                readings.of("string_stability_ratio"),
-                all.stream().mapToDouble(VehicleStats::fallbackS).sum(),
+                collisions,
+                List.copyOf(firstCollisions),
+                finite(minGapM),
+                minGapAt,
+                declared.read("settling_time_s", DeclaredMetrics.RUN, finished),
+                declared.read("settling_distance_m", DeclaredMetrics.RUN, finished),
+                finite(Math.sqrt(sum(followers, each -> each.accelSquaredM2ps3) / drivenS)),
+                finite(Math.sqrt(sum(followers, each -> each.jerkSquaredM2ps5) / drivenS)),
+                finite(sum(followers, each -> each.energyJpkg) / sum(followers, each -> each.count)),
+                finite(all.stream().mapToDouble(VehicleStats::minTtcS).min().orElseThrow()),
+                finite(sum(all, each -> each.gapIntegralMs) / sum(all, each -> each.followingS)),
+                declared.read("string_stability_ratio", DeclaredMetrics.RUN, finished),
+                sum(all, VehicleStats::fallbackS),
                 traffic.entered(),
                 traffic.figures(),
                 links.messages(),
@@ -131,6 +223,10 @@ public final class RunMetrics {
                 ending.cam(),
                 ending.nodes(),
                 byId,
-                readings.others(scenario.vehicles()));
+                declared.values(scenario.vehicles(), finished));
+    }
+
+    private static double sum(List<VehicleStats> vehicles, ToDoubleFunction<VehicleStats> part) {
+        return vehicles.stream().mapToDouble(part).sum();
     }
 }

@@ -1,8 +1,11 @@
 package v2x.results.metrics;
 
-import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import v2x.core.message.VehicleState;
+import v2x.core.metric.NodeView;
 import v2x.core.node.Truth;
 import v2x.core.road.LaneLayout;
 import v2x.core.road.Merge;
@@ -12,23 +15,29 @@ import v2x.monitor.metrics.Summary;
 /** One vehicle's running figures. */
 final class VehicleStats {
     private final ModeTimes modes = new ModeTimes();
+    private final MinMax speedsMps = new MinMax();
     private final Road road;
     private final @Nullable Merge merge;
-    private final MinMax speedsMps = new MinMax();
-    /** How many vehicles these are the sums of. */
-    private long count;
 
+    /** How many vehicles these are the sums of. */
+    int count;
+
+    /** The last one on the road. */
+    @Nullable
+    VehicleState lastState;
+
+    double drivenS;
+    double accelSquaredM2ps3;
+    double jerkSquaredM2ps5;
+    double energyJpkg;
+    double gapIntegralMs;
+    double followingS;
+    private boolean onRoad;
     private double absorbedFallbackS;
     private double startM;
     private double travelM;
-    private double drivenS;
     private double speedSquaredM2ps;
-    private double accelSquaredM2ps3;
-    private double energyJpkg;
-    private double jerkSquaredM2ps5;
     private double minGapM = Double.POSITIVE_INFINITY;
-    private double gapIntegralMs;
-    private double followingS;
     private double peakInverseTtcPerS;
     private double maxLateralErrorM;
     private double lateralSquaredM2s;
@@ -36,17 +45,11 @@ final class VehicleStats {
     private @Nullable Double exitAtS;
     private @Nullable Double mergedAtS;
 
-    VehicleStats(Road road) {
+    /** {@code count} is 1, or 0 for sums that only absorb those of others. */
+    VehicleStats(Road road, int count) {
         this.road = road;
-        count = 1;
+        this.count = count;
         merge = Merge.of(road);
-    }
-
-    /** Empty sums, for the vehicles that have left. */
-    static VehicleStats pool(Road road) {
-        var pool = new VehicleStats(road);
-        pool.count = 0;
-        return pool;
     }
 
     /** Adds those sums of another vehicle that the figures of the whole run need. */
@@ -70,19 +73,27 @@ final class VehicleStats {
         return 1 / peakInverseTtcPerS;
     }
 
-    boolean hasDriven() {
-        return drivenS > 0;
-    }
-
-    void exitedAt(double timeS) {
-        if (exitAtS == null) {
+    /** Notes that it is off the road, and returns whether it was on it until now. */
+    boolean leaveRoad(double timeS) {
+        boolean left = onRoad;
+        onRoad = false;
+        if (left && exitAtS == null) {
             exitAtS = timeS;
         }
+        return left;
     }
 
-    /** Adds the round that ends at {@code timeS}. {@code before} is null in its first frame. */
-    void add(Truth truth, @Nullable VehicleState before, double timeS, double roundS) {
+    /** Adds a round on the road. */
+    void add(NodeView vehicle) {
+        Truth truth = vehicle.truth();
         VehicleState state = truth.state();
+        VehicleState before = vehicle.previous();
+        double roundS = vehicle.frame().roundS();
+        lastState = state;
+        onRoad = true;
+        if (vehicle.gap() != null) {
+            addGap(vehicle.gap().gapM(), vehicle.gap().closingMps(), roundS);
+        }
         modes.add(truth, roundS);
         speedsMps.add(truth.sums().minSpeedMps(), truth.sums().maxSpeedMps());
         double lateralErrorM = state.offsetM() - road.laneOffsetM(state.lane());
@@ -109,11 +120,12 @@ final class VehicleStats {
         jerkSquaredM2ps5 +=
                 (state.accelMps2() - before.accelMps2()) * (state.accelMps2() - before.accelMps2()) / roundS;
         if (merge != null && earlierM < merge.mergeAtM() && state.positionM() >= merge.mergeAtM()) {
-            mergedAtS = timeS - roundS * (state.positionM() - merge.mergeAtM()) / (state.positionM() - earlierM);
+            mergedAtS = vehicle.frame().timeS()
+                    - roundS * (state.positionM() - merge.mergeAtM()) / (state.positionM() - earlierM);
         }
     }
 
-    void addGap(double gapM, double closingMps, double roundS) {
+    private void addGap(double gapM, double closingMps, double roundS) {
         minGapM = Math.min(minGapM, gapM);
         gapIntegralMs += gapM * roundS;
         followingS += roundS;
@@ -122,43 +134,21 @@ final class VehicleStats {
         }
     }
 
-    /** The root of the mean square of a quantity over several vehicles' driving time. */
-    static @Nullable Double rms(List<VehicleStats> vehicles, boolean jerk) {
-        double squared = vehicles.stream()
-                .mapToDouble(vehicle -> jerk ? vehicle.jerkSquaredM2ps5 : vehicle.accelSquaredM2ps3)
-                .sum();
-        return MinMax.finite(Math.sqrt(squared
-                / vehicles.stream().mapToDouble(vehicle -> vehicle.drivenS).sum()));
-    }
-
-    static @Nullable Double meanGapM(List<VehicleStats> vehicles) {
-        return MinMax.finite(vehicles.stream()
-                        .mapToDouble(vehicle -> vehicle.gapIntegralMs)
-                        .sum()
-                / vehicles.stream().mapToDouble(vehicle -> vehicle.followingS).sum());
-    }
-
-    static @Nullable Double meanEnergyJpkg(List<VehicleStats> vehicles) {
-        return MinMax.finite(vehicles.stream()
-                        .mapToDouble(vehicle -> vehicle.energyJpkg)
-                        .sum()
-                / (double) vehicles.stream().mapToLong(vehicle -> vehicle.count).sum());
-    }
-
-    Summary.Vehicle figures(MetricReadings readings, int slot) {
+    /** {@code declared} gives its figures of the declared metrics, by name. */
+    Summary.Vehicle figures(Function<String, @Nullable Double> declared) {
         return new Summary.Vehicle(
                 travelM,
                 MinMax.finite(minGapM),
                 MinMax.finite(gapIntegralMs / followingS),
                 MinMax.finite(speedsMps.min()),
                 MinMax.finite(speedsMps.max()),
-                readings.of("speed_amplitude_mps", slot),
+                declared.apply("speed_amplitude_mps"),
                 speedSquaredM2ps,
                 energyJpkg,
                 MinMax.finite(Math.sqrt(accelSquaredM2ps3 / drivenS)),
                 MinMax.finite(Math.sqrt(jerkSquaredM2ps5 / drivenS)),
-                readings.of("settling_time_s", slot),
-                readings.of("settling_distance_m", slot),
+                declared.apply("settling_time_s"),
+                declared.apply("settling_distance_m"),
                 mergedAtS,
                 MinMax.finite(minTtcS()),
                 peakInverseTtcPerS,
@@ -169,6 +159,19 @@ final class VehicleStats {
                 modes.secondsByMode(),
                 modes.modeChanges(),
                 modes.guardS(),
-                readings.planning(slot));
+                planning(declared));
+    }
+
+    private static Summary.@Nullable Planning planning(Function<String, @Nullable Double> declared) {
+        ToDoubleFunction<String> orZero = name -> Objects.requireNonNullElse(declared.apply(name), 0.0);
+        long plans = (long) orZero.applyAsDouble("planning.plans");
+        return plans == 0
+                ? null
+                : new Summary.Planning(
+                        plans,
+                        (long) orZero.applyAsDouble("planning.infeasible"),
+                        declared.apply("planning.max_headway_error_s"),
+                        orZero.applyAsDouble("planning.mean_solve_ms"),
+                        orZero.applyAsDouble("planning.max_solve_ms"));
     }
 }

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import v2x.core.metric.FrameView;
-import v2x.core.metric.Metric;
-import v2x.core.metric.VehicleView;
+import v2x.core.metric.NodeView;
 import v2x.core.scenario.Scenario;
+import v2x.core.scenario.VehicleSpec;
 
 /** How many vehicles queue, on the road or before it, in each frame after the warm-up. */
-public final class QueueLengths implements Metric {
+final class QueueLengths {
     /** A vehicle on the road is in a queue below 5 km/h. */
     private static final double QUEUING_MPS = 5 / 3.6;
 
@@ -21,22 +21,20 @@ public final class QueueLengths implements Metric {
     private final double warmUpS;
     private final long[] slowVehicles;
 
-    public QueueLengths(Scenario scenario) {
+    QueueLengths(Scenario scenario) {
         lanes = scenario.road().lanes();
         warmUpS = (double) scenario.survey().warmUp().toNanos() / 1e9;
         slowVehicles = new long[lanes.size()];
         byLane = lanes.stream().map(lane -> new LongSummaryStatistics()).toList();
     }
 
-    @Override
-    public void onVehicle(VehicleView vehicle) {
+    void add(NodeView vehicle) {
         if (vehicle.state().speedMps() < QUEUING_MPS) {
-            slowVehicles[lanes.indexOf(vehicle.spec().lane())]++;
+            slowVehicles[lanes.indexOf(((VehicleSpec) vehicle.spec()).lane())]++;
         }
     }
 
-    @Override
-    public void afterFrame(FrameView frame) {
+    void endFrame(FrameView frame) {
         if (frame.timeS() >= warmUpS) {
             long all = 0;
             for (int lane = 0; lane < slowVehicles.length; lane++) {

@@ -13,16 +13,14 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import v2x.core.frame.NodeChanges;
 import v2x.core.metric.FrameView;
-import v2x.core.metric.Metric;
 import v2x.core.metric.NodeView;
-import v2x.core.metric.VehicleView;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
 import v2x.input.config.TypeCatalogue;
 import v2x.monitor.traffic.TrafficFigures;
 
 /** Follows each vehicle's trip through the frames, and keeps only sums of those that have ended. */
-public final class TrafficMetrics implements Metric {
+public final class TrafficMetrics {
     private record TripGroup(String lane, String type) {}
 
     private final Scenario scenario;
@@ -39,10 +37,10 @@ public final class TrafficMetrics implements Metric {
     private long entered;
 
     /** {@code onEnd} gets each trip as its vehicle leaves the road. */
-    public TrafficMetrics(Scenario scenario, QueueLengths queues, Consumer<Trip> onEnd) {
+    public TrafficMetrics(Scenario scenario, Consumer<Trip> onEnd) {
         this.scenario = scenario;
         this.onEnd = onEnd;
-        this.queues = queues;
+        queues = new QueueLengths(scenario);
         lanes = scenario.road().lanes();
         warmUpS = (double) scenario.survey().warmUp().toNanos() / 1e9;
         countAtM = scenario.countAtM();
@@ -60,8 +58,7 @@ public final class TrafficMetrics implements Metric {
                 requireNonNullElse(scenario.survey().freeSpeedMps(), vehicle.speedMps()));
     }
 
-    @Override
-    public void beforeFrame(FrameView frame) {
+    public void beginFrame(FrameView frame) {
         for (NodeChanges.Admission arrival : frame.nodeChanges().admitted()) {
             while (bySlot.size() <= arrival.slot()) {
                 bySlot.add(null);
@@ -72,8 +69,9 @@ public final class TrafficMetrics implements Metric {
         timeS = frame.timeS();
     }
 
-    @Override
-    public void onVehicle(VehicleView vehicle) {
+    /** Takes each vehicle on the road. */
+    public void add(NodeView vehicle) {
+        queues.add(vehicle);
         Trip trip = bySlot.get(vehicle.slot());
         if (trip != null) {
             entered += trip.started() || vehicle.listed() ? 0 : 1;
@@ -81,9 +79,13 @@ public final class TrafficMetrics implements Metric {
         }
     }
 
-    @Override
-    public void onExit(NodeView vehicle) {
-        Trip trip = bySlot.set(vehicle.slot(), null);
+    public void endFrame(FrameView frame) {
+        queues.endFrame(frame);
+    }
+
+    /** The vehicle in this slot has left the road. */
+    public void endTrip(int slot) {
+        Trip trip = bySlot.set(slot, null);
         if (trip != null) {
             totalsOf(trip, ended).add(trip, warmUpS, true);
             onEnd.accept(trip);
@@ -91,7 +93,7 @@ public final class TrafficMetrics implements Metric {
     }
 
     private static TripTotals totalsOf(Trip trip, Map<TripGroup, TripTotals> groups) {
-        return groups.computeIfAbsent(new TripGroup(trip.lane(), trip.type()), group -> new TripTotals());
+        return groups.computeIfAbsent(new TripGroup(trip.spec.lane(), trip.type), group -> new TripTotals());
     }
 
     /** How many vehicles of the demand have come onto the road, the warm-up included. */

@@ -1,13 +1,16 @@
 package v2x.results.traffic;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import v2x.control.fuel.VtMicroEmissions;
 import v2x.core.message.VehicleState;
 import v2x.core.node.Truth;
 import v2x.core.scenario.VehicleSpec;
 
 /** One vehicle's trip along the road. The time of what has not happened yet is NaN. */
 public final class Trip {
+    public static final String COLUMNS =
+            "vehicle,type,lane,arrived_s,entered_s,counted_s,left_s,zone_delay_s,distance_m,fuel_ml,co2_g,co_g,hc_g,nox_g";
     private static final double STOPPED_MPS = 1;
 
     final FuelAndEmissions whole = new FuelAndEmissions();
@@ -15,15 +18,16 @@ public final class Trip {
     FuelAndEmissions inZone = whole;
     FuelAndEmissions afterWarmUp = whole;
     boolean stopped;
+    final VehicleSpec spec;
+    final String type;
+    double arrivalS;
+    double enteredS = Double.NaN;
+    /** When it passed the counting line. */
+    double countedS = Double.NaN;
 
-    private final VehicleSpec spec;
-    private final String type;
     private final double countAtM;
     private final double freeMps;
-    private double arrivalS;
-    private double enteredS = Double.NaN;
     private double enteredAtM;
-    private double countedS = Double.NaN;
     private double lastS;
 
     /** {@code arrivalS} is NaN for a listed vehicle, which never queues. */
@@ -74,50 +78,16 @@ public final class Trip {
         return !Double.isNaN(enteredS);
     }
 
-    public String id() {
-        return spec.id();
-    }
-
-    public String type() {
-        return type;
-    }
-
-    public String lane() {
-        return spec.lane();
-    }
-
-    public double arrivalS() {
-        return arrivalS;
-    }
-
-    public double enteredS() {
-        return enteredS;
-    }
-
-    /** When it passed the counting line. */
-    public double countedS() {
-        return countedS;
-    }
-
-    /** The last border at which it was on the road. */
-    public double lastSeenS() {
-        return lastS;
-    }
-
     /** Its time from entry to the counting line, less that at the free speed. */
-    public double zoneDelayS() {
+    double zoneDelayS() {
         return freeMps > 0 ? countedS - enteredS - (countAtM - enteredAtM) / freeMps : Double.NaN;
     }
 
-    public double distanceM() {
-        return whole.distanceM;
-    }
-
-    public double fuelMl() {
-        return whole.fuelMl;
-    }
-
-    public double emittedG(VtMicroEmissions pollutant) {
-        return whole.emittedG(pollutant);
+    /** Its row of trips.csv. If it has {@code left}, that was after the last border at which it was on the road. */
+    public List<Object> cells(boolean left) {
+        var cells = new ArrayList<Object>(List.of(spec.id(), type, spec.lane(), arrivalS, enteredS, countedS));
+        cells.addAll(List.of(left ? lastS : Double.NaN, zoneDelayS(), whole.distanceM, whole.fuelMl));
+        FuelAndEmissions.POLLUTANTS.forEach(pollutant -> cells.add(whole.emittedG(pollutant)));
+        return cells;
     }
 }

@@ -37,11 +37,11 @@ final class TripTotals {
         vehicles++;
         stopped += trip.stopped ? 1 : 0;
         driven.add(trip.afterWarmUp);
-        if (trip.countedS() > warmUpS) {
+        if (trip.countedS > warmUpS) {
             counted++;
             countedStopped += trip.stopped ? 1 : 0;
             zoneDelayS += trip.zoneDelayS();
-            entryWaitS += trip.enteredS() - trip.arrivalS();
+            entryWaitS += trip.enteredS - trip.arrivalS;
             inZone.add(trip.inZone);
             if (ended) {
                 wholeTrips++;

@@ -47,7 +47,7 @@ final class ScriptedRun {
         metrics = new RunMetrics(
                 new ScenarioReader(catalogue)
                         .read("test.yaml", SCENARIO + moreKeys, (name, origin) -> fail("no files"), List.of()),
-                MetricType.allIn(catalogue),
+                catalogue.metrics(),
                 trip -> {});
     }
 

@@ -5,8 +5,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import v2x.core.metric.MetricFigure;
 import v2x.input.config.TypeCatalogue;
-import v2x.results.metrics.MetricType;
+import v2x.results.metrics.DeclaredMetrics;
 
 /**
  * The label and unit of each number. A metric declares those of its figures, and the others follow from their names.
@@ -30,13 +31,10 @@ public record MetricLabels(Map<String, FigureLabel> declared) {
     /** With those of the built-in metrics and of the plugins in use. */
     public static MetricLabels installed() {
         var declared = new TreeMap<String, FigureLabel>();
-        MetricType.allIn(TypeCatalogue.installed()).stream()
-                .flatMap(metric -> metric.figures().stream())
-                .filter(figure -> !figure.hasOwnField())
-                .forEach(figure -> declared.put(
-                        figure.path(),
-                        new FigureLabel(
-                                figure.declared().label(), figure.declared().unit())));
+        for (MetricFigure figure : new DeclaredMetrics(TypeCatalogue.installed().metrics()).figuresWithoutField()) {
+            var label = new FigureLabel(figure.label(), figure.unit());
+            DeclaredMetrics.paths(figure).forEach(path -> declared.put(path, label));
+        }
         return new MetricLabels(declared);
     }
 

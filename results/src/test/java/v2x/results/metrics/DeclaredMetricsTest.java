@@ -24,22 +24,20 @@ import v2x.core.metric.Metric;
 import v2x.core.metric.MetricFigure;
 import v2x.core.metric.NodeView;
 import v2x.core.metric.PerVehicle;
-import v2x.core.metric.VehicleView;
-import v2x.core.scenario.Scenario;
 import v2x.monitor.metrics.Summary;
 import v2x.network.protocol.Status;
 import v2x.network.transport.RunFailure;
 import v2x.results.files.SummaryFile;
 
 /** Metrics that declare their figures, as a plugin's do. */
-public class MetricTypeTest {
+public class DeclaredMetricsTest {
     @TypeName(value = "stay", doc = "")
     public static class Stay implements Metric {
         private final PerVehicle<AtomicInteger> frames = new PerVehicle<>(AtomicInteger::new);
         private double lastStay = Double.NaN;
 
         @Override
-        public void onVehicle(VehicleView vehicle) {
+        public void onVehicle(NodeView vehicle) {
             frames.of(vehicle).incrementAndGet();
         }
 
@@ -48,14 +46,16 @@ public class MetricTypeTest {
             lastStay = frames.of(vehicle).get();
         }
 
-        @MetricFigure(name = "last_stay", label = "Frames of the last to leave")
-        public double lastStay() {
-            return lastStay;
-        }
-
-        @MetricFigure(name = "rate_hz", label = "Rate", unit = "Hz")
-        public double rateHz(int slot) {
-            return 1.0 / frames.at(slot).get();
+        @Override
+        public List<MetricFigure> figures() {
+            return List.of(
+                    new MetricFigure("last_stay", "Frames of the last to leave", "", () -> lastStay, null),
+                    new MetricFigure(
+                            "rate_hz",
+                            "Rate",
+                            "Hz",
+                            null,
+                            slot -> 1.0 / frames.at(slot).get()));
         }
     }
 
@@ -67,43 +67,45 @@ public class MetricTypeTest {
 
     @TypeName(value = "bad", doc = "")
     public static final class Reserved implements Metric {
-        @MetricFigure(name = "rms_accel_mps2", label = "")
-        public double figure() {
-            return 0;
+        @Override
+        public List<MetricFigure> figures() {
+            return List.of(new MetricFigure("rms_accel_mps2", "", "", () -> 0, null));
         }
     }
 
     @TypeName(value = "bad", doc = "")
     public static final class Dotted implements Metric {
-        @MetricFigure(name = "a.b", label = "")
-        public double figure() {
-            return 0;
+        @Override
+        public List<MetricFigure> figures() {
+            return List.of(new MetricFigure("a.b", "", "", () -> 0, null));
         }
     }
 
     @TypeName(value = "bad", doc = "")
-    public static final class Hidden implements Metric {
-        @MetricFigure(name = "hidden", label = "")
-        double figure() {
-            return 0;
+    public static final class Twice implements Metric {
+        @Override
+        public List<MetricFigure> figures() {
+            return List.of(
+                    new MetricFigure("turns", "", "", () -> 0, null),
+                    new MetricFigure("turns", "", "", null, slot -> 0));
         }
     }
 
     @TypeName(value = "bad", doc = "")
-    public static final class Twice extends Stay {
-        @MetricFigure(name = "rate_hz", label = "Rate", unit = "kHz")
-        public double figure() {
-            return 0;
+    public static final class NoValue implements Metric {
+        @Override
+        public List<MetricFigure> figures() {
+            return List.of(new MetricFigure("turns", "", "", null, null));
         }
     }
 
     @TypeName(value = "bad", doc = "")
-    public static final class NoFigure implements Metric {}
+    static final class Hidden extends Stay {}
 
     @TypeName(value = "unready", doc = "")
     public static final class FailsToStart extends Stay {
-        public FailsToStart(Scenario scenario) {
-            throw new InputException("it needs more than " + scenario.vehicles().size() + " vehicles.");
+        public FailsToStart() {
+            throw new InputException("its table is missing.");
         }
     }
 
@@ -114,9 +116,10 @@ public class MetricTypeTest {
             throw new IllegalStateException("gone");
         }
 
-        @MetricFigure(name = "mean", label = "Mean")
-        public double mean() {
-            return OptionalDouble.empty().orElseThrow();
+        @Override
+        public List<MetricFigure> figures() {
+            return List.of(new MetricFigure(
+                    "mean", "Mean", "", () -> OptionalDouble.empty().orElseThrow(), null));
         }
     }
 
@@ -161,9 +164,9 @@ public class MetricTypeTest {
                 Arguments.of(SameName.class, "are named stay"),
                 Arguments.of(Reserved.class, "a name that v2x uses itself"),
                 Arguments.of(Dotted.class, "lower-case letters"),
-                Arguments.of(Hidden.class, "needs a public method"),
+                Arguments.of(Hidden.class, "must be a public class"),
                 Arguments.of(Twice.class, "is declared twice"),
-                Arguments.of(NoFigure.class, "a method with a @MetricFigure"));
+                Arguments.of(NoValue.class, "a value for the run or for a vehicle"));
     }
 
     @ParameterizedTest
@@ -179,7 +182,7 @@ public class MetricTypeTest {
         ScriptedRun run = new ScriptedRun(Careless.class).frame(at(100, 10), at(0, 10));
 
         assertThatThrownBy(() -> new ScriptedRun(FailsToStart.class))
-                .hasMessage("the metric unready failed to start: it needs more than 2 vehicles.");
+                .hasMessage("the metric unready failed to start: its table is missing.");
         assertThat(run.summary(Status.INTERRUPTED).metrics().get("mean").value())
                 .isNull();
         assertThatThrownBy(run::summary)
@@ -187,6 +190,6 @@ public class MetricTypeTest {
                 .hasMessageStartingWith("the metric careless failed to give mean: java.util.NoSuchElementException");
         assertThatThrownBy(() -> run.frame(ABSENT, at(10, 10)))
                 .isInstanceOf(RunFailure.class)
-                .hasMessageContainingAll("the metric careless failed at 1.0 s", "gone", "MetricTypeTest.java");
+                .hasMessageContainingAll("the metric careless failed at 1.0 s", "gone", "DeclaredMetricsTest.java");
     }
 }
