@@ -33,7 +33,7 @@ final class ReportCommand extends Subcommand {
             return SweepCommand.join(SweepFolder.read(FlagValues.path(first)), this);
         }
         SavedRun run = SavedRun.read(FlagValues.path(first), TypeCatalogue.installed());
-        RunReport.write(run.folder(), run.scenario(), run.summary(), () -> {});
+        RunReport.write(run, () -> {});
         out().println("Report: " + run.folder().resolve(RunFiles.REPORT));
         return 0;
     }

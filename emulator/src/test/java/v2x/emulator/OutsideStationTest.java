@@ -81,7 +81,7 @@ class OutsideStationTest {
                 plan.bridged(new Station(transport::clockNanos, sendsAt), List.of()),
                 new World(plan.scenario()),
                 new ProgressListener() {}));
-        bus.join(transport -> new Monitor(transport, scratch, Scenarios.CATALOGUE, 60_000));
+        bus.join(transport -> new Monitor(transport, scratch, Scenarios.CATALOGUE, 60_000, null));
         bus.join(transport ->
                 new Host(transport, HostClaim.ofShare(1, 1), Scenarios.CATALOGUE, 60_000, ProgramRouter.none()));
         bus.run(() -> {});

@@ -99,7 +99,7 @@ class RealTimeTest {
         var plan = BusRun.plan(PLATOON, false, Duration.ofMinutes(1), Duration.ofSeconds(3), pace);
         var bus = new MemoryBus();
         bus.join(transport -> new Conductor(transport, plan, new World(plan.scenario()), new ProgressListener() {}));
-        bus.join(transport -> new Monitor(transport, scratch, Scenarios.CATALOGUE, 60_000));
+        bus.join(transport -> new Monitor(transport, scratch, Scenarios.CATALOGUE, 60_000, null));
         for (String id : List.of("a", "b", "c")) {
             bus.join(transport -> new Host(
                     id.equals("b") ? ofB.apply(transport) : transport,

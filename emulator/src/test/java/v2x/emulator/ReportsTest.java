@@ -34,7 +34,7 @@ class ReportsTest extends RunTest {
 
     private static void rebuild(Results run) {
         SavedRun saved = saved(run);
-        RunReport.write(saved.folder(), saved.scenario(), saved.summary(), () -> {});
+        RunReport.write(saved, () -> {});
     }
 
     @Test

@@ -21,6 +21,7 @@ import v2x.protocol.transport.ConductorClient;
 import v2x.protocol.transport.Transport;
 import v2x.results.files.RunRecorder;
 import v2x.results.files.SafeFiles;
+import v2x.results.files.SavedRun;
 import v2x.results.files.SummaryFile;
 import v2x.results.report.RunReport;
 
@@ -47,10 +48,6 @@ public final class Monitor extends ConductorClient {
     private long confirmedAtMs;
     private long checkpointAtMs;
     private long heartbeatAtNanos;
-
-    public Monitor(Transport transport, Path folder, TypeCatalogue catalogue, long startTimeoutMs) {
-        this(transport, folder, catalogue, startTimeoutMs, null);
-    }
 
     /** With an {@code observer}, the run is watched and can be steered. */
     public Monitor(
@@ -171,7 +168,7 @@ public final class Monitor extends ConductorClient {
         background.finish();
         recorder = null;
         Summary summary = files.close(ending);
-        RunReport.write(folder, requireNonNull(scenario), summary, this::heartbeat);
+        RunReport.write(new SavedRun(folder, requireNonNull(scenario), summary), this::heartbeat);
         SummaryFile.write(folder, summary);
         if (observer != null) {
             observer.closed(summary);

@@ -16,6 +16,6 @@ public final class MonitorMain {
                 launch,
                 EmuMessage.MONITOR,
                 transport -> new Monitor(
-                        transport, Path.of(launch.folder()), TypeCatalogue.installed(), launch.startTimeoutMs()));
+                        transport, Path.of(launch.folder()), TypeCatalogue.installed(), launch.startTimeoutMs(), null));
     }
 }

@@ -4,30 +4,20 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.util.ArrayList;
-import java.util.List;
 
 /** Scenes that are each read from a range of a file, so that only their offsets are in memory. */
 public abstract class FileSceneStore extends SceneStore implements AutoCloseable {
-    private record ByteRange(double timeS, long startByte, int bytes) {}
-
     final FileChannel file;
-    private final List<ByteRange> ranges = new ArrayList<>();
 
     FileSceneStore(FileChannel file) {
         this.file = file;
     }
 
-    final void index(double timeS, long startByte, long endByte) {
-        ranges.add(new ByteRange(timeS, startByte, Math.toIntExact(endByte - startByte)));
-    }
-
-    final byte[] read(int index) {
-        ByteRange range = ranges.get(index);
-        ByteBuffer bytes = ByteBuffer.allocate(range.bytes());
+    final byte[] read(long startByte, long endByte) {
+        ByteBuffer bytes = ByteBuffer.allocate(Math.toIntExact(endByte - startByte));
         try {
             while (bytes.hasRemaining()) {
-                if (file.read(bytes, range.startByte() + bytes.position()) < 0) {
+                if (file.read(bytes, startByte + bytes.position()) < 0) {
                     throw new IOException("the file has become shorter");
                 }
             }
@@ -35,16 +25,6 @@ public abstract class FileSceneStore extends SceneStore implements AutoCloseable
             throw new UncheckedIOException(e);
         }
         return bytes.array();
-    }
-
-    @Override
-    final int size() {
-        return ranges.size();
-    }
-
-    @Override
-    final double timeS(int index) {
-        return ranges.get(index).timeS();
     }
 
     @Override

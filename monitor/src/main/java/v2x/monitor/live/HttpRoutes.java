@@ -31,17 +31,6 @@ final class HttpRoutes implements Handler<HttpServerRequest> {
     private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/dist/";
     private static final Map<String, String> ALIASES =
             Map.of("/", "page/index.html", "/uplot.js", UPLOT + "uPlot.esm.js", "/uplot.css", UPLOT + "uPlot.min.css");
-    private static final Map<String, String> TYPES = Map.of(
-            "html",
-            "text/html",
-            "js",
-            "text/javascript",
-            "css",
-            "text/css",
-            "json",
-            "application/json",
-            "csv",
-            "text/csv");
 
     private static final String PAGE_POLICY = "default-src 'self'; img-src data:; frame-ancestors 'none'";
 
@@ -121,7 +110,7 @@ final class HttpRoutes implements Handler<HttpServerRequest> {
     }
 
     private Buffer metrics() {
-        return Buffer.buffer(PrometheusMetric.exposition(view.gauges()));
+        return Buffer.buffer(view.gauges());
     }
 
     private void asset(HttpServerRequest request, String path) {
@@ -194,7 +183,14 @@ final class HttpRoutes implements Handler<HttpServerRequest> {
     }
 
     private static String type(String name) {
-        return TYPES.getOrDefault(name.substring(name.lastIndexOf('.') + 1), "text/plain") + "; charset=utf-8";
+        String extension = name.substring(name.lastIndexOf('.') + 1);
+        String type = switch (extension) {
+            case "html", "css", "csv" -> "text/" + extension;
+            case "js" -> "text/javascript";
+            case "json" -> "application/json";
+            default -> "text/plain";
+        };
+        return type + "; charset=utf-8";
     }
 
     private static void fail(HttpServerRequest request, Throwable problem) {

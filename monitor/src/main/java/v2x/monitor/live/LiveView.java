@@ -188,31 +188,23 @@ public final class LiveView extends PageView implements RunObserver {
     }
 
     @Override
-    synchronized List<PrometheusMetric> gauges() {
-        List<Scene.Car> cars = latest == null ? List.of() : latest.cars();
-        List<Scene.LinkState> links = latest == null ? List.of() : latest.links();
-        return List.of(
-                new PrometheusMetric("simulated_seconds", "The run's time.", latest == null ? 0 : latest.timeS()),
-                new PrometheusMetric(
+    synchronized String gauges() {
+        Scene now = latest == null ? new Scene(0, List.of(), List.of(), null, null, null, 0) : latest;
+        double minGapM = known(now.cars().stream().map(Scene.Car::gapM)).min().orElse(Double.NaN);
+        double maxAgeS =
+                known(now.links().stream().map(Scene.LinkState::ageS)).max().orElse(Double.NaN);
+        return gauge("simulated_seconds", "The run's time.", now.timeS())
+                + gauge(
                         "running",
                         "1 while the run's time moves.",
-                        status().phase().equals("running") ? 1 : 0),
-                new PrometheusMetric("vehicles", "Vehicles on the road.", cars.size()),
-                new PrometheusMetric(
-                        "collisions_total", "Collisions so far.", latest == null ? 0 : (double) latest.collisions()),
-                new PrometheusMetric(
-                        "messages_delivered_total", "Messages that a radio delivered.", (double) delivered),
-                new PrometheusMetric("messages_lost_total", "Messages that the channel lost.", (double) lost),
-                new PrometheusMetric(
-                        "min_gap_meters",
-                        "The least gap now.",
-                        known(cars.stream().map(Scene.Car::gapM)).min().orElse(Double.NaN)),
-                new PrometheusMetric(
-                        "max_age_seconds",
-                        "The age of the oldest belief now.",
-                        known(links.stream().map(Scene.LinkState::ageS)).max().orElse(Double.NaN)),
-                new PrometheusMetric(
-                        "scene_bytes", "The memory that holds scenes for browsers.", (double) scenes.bytes()));
+                        status().phase().equals("running") ? 1 : 0)
+                + gauge("vehicles", "Vehicles on the road.", now.cars().size())
+                + gauge("collisions_total", "Collisions so far.", (double) now.collisions())
+                + gauge("messages_delivered_total", "Messages that a radio delivered.", (double) delivered)
+                + gauge("messages_lost_total", "Messages that the channel lost.", (double) lost)
+                + gauge("min_gap_meters", "The least gap now.", minGapM)
+                + gauge("max_age_seconds", "The age of the oldest belief now.", maxAgeS)
+                + gauge("scene_bytes", "The memory that holds scenes for browsers.", (double) scenes.bytes());
     }
 
     private static DoubleStream known(Stream<@Nullable Double> values) {

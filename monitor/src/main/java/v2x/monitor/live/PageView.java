@@ -1,7 +1,6 @@
 package v2x.monitor.live;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
@@ -21,7 +20,14 @@ public abstract class PageView {
 
     abstract SceneStore scenes();
 
-    abstract List<PrometheusMetric> gauges();
+    /** The figures for Prometheus, in its text exposition format 0.0.4. */
+    abstract String gauges();
+
+    /** A name that ends in _total is a counter. */
+    static String gauge(String name, String help, double value) {
+        return "# HELP v2x_%1$s %2$s\n# TYPE v2x_%1$s %3$s\nv2x_%1$s %4$s\n"
+                .formatted(name, help, name.endsWith("_total") ? "counter" : "gauge", value);
+    }
 
     /** Completes once the command has taken effect, or fails with an {@link InputException} that says why not. */
     CompletableFuture<Void> execute(PageCommand command) {

@@ -15,13 +15,13 @@ import java.util.List;
 import java.util.Map;
 import v2x.core.InputException;
 import v2x.core.driving.Equipment;
-import v2x.core.road.Pose;
 import v2x.core.scenario.Timing;
 import v2x.core.scenario.VehicleSpec;
 import v2x.input.scenario.RunFiles;
 import v2x.results.files.ResultCsvReader;
 import v2x.results.files.SafeFiles;
 import v2x.results.files.SavedRun;
+import v2x.results.files.TrajectoryRow;
 
 /** The scenes that trajectories.csv gives: the vehicles' motion, without messages or beliefs. */
 final class RecordedScenes extends FileSceneStore {
@@ -53,10 +53,11 @@ final class RecordedScenes extends FileSceneStore {
             var scenes = new RecordedScenes(run, path, new String(header.getBytes(ISO_8859_1), UTF_8));
             long lineEndBytes = scenes.endsInReturn(header.length()) ? 2 : 1;
             scenes.indexRows(lines, header.length() + lineEndBytes, lineEndBytes);
-            if (scenes.size() == 0) {
+            if (scenes.byTimeS.isEmpty()) {
                 throw new InputException(path + " has no rows, so there is nothing to replay.");
             }
-            scenes.scene(0); // so that a table of the wrong shape is refused at once
+            // Read now, so that a table of the wrong shape is refused at once.
+            var unused = scenes.byTimeS.firstEntry().getValue().get();
             return scenes;
         } catch (IOException e) {
             throw new InputException("cannot read " + path + ": " + SafeFiles.reason(e) + ".");
@@ -89,14 +90,13 @@ final class RecordedScenes extends FileSceneStore {
         }
     }
 
-    @Override
-    byte[] scene(int index) {
-        double timeS = timeS(index);
+    private void index(double timeS, long startByte, long endByte) {
+        byTimeS.put(timeS, () -> scene(timeS, read(startByte, endByte)));
+    }
+
+    private byte[] scene(double timeS, byte[] rows) {
         var cars = new ArrayList<Scene.Car>();
-        new String(read(index), UTF_8)
-                .lines()
-                .filter(line -> !line.isBlank())
-                .forEach(line -> cars.add(car(row.at(line))));
+        new String(rows, UTF_8).lines().filter(line -> !line.isBlank()).forEach(line -> cars.add(car(row.at(line))));
         long tick = Math.round(timeS / timing.seconds(1));
         long collisions = run.summary().firstCollisions().stream()
                 .filter(collision -> collision.timeS() <= timeS)
@@ -106,20 +106,17 @@ final class RecordedScenes extends FileSceneStore {
     }
 
     private Scene.Car car(ResultCsvReader cells) {
-        VehicleSpec spec = specs.get(cells.text("vehicle"));
-        double positionM = cells.finite("position_m");
-        double roadRad =
-                run.scenario().road().centreAt(cells.text("lane"), positionM).headingRad();
+        var sample = TrajectoryRow.of(cells, run.scenario().road());
+        VehicleSpec spec = specs.get(sample.vehicle());
         double gapM = cells.number("gap_m");
         return new Scene.Car(
-                cells.text("vehicle"),
-                Scene.Spot.of(
-                        new Pose(cells.finite("x_m"), cells.finite("y_m"), roadRad + cells.finite("heading_rad"))),
-                positionM,
+                sample.vehicle(),
+                Scene.Spot.of(sample.pose()),
+                sample.positionM(),
                 spec == null ? USUAL_LENGTH_M : spec.lengthM(),
                 spec == null ? USUAL_WIDTH_M : spec.widthM(),
-                Scene.round(cells.finite("speed_mps")),
-                Scene.round(cells.finite("accel_mps2")),
+                Scene.round(sample.speedMps()),
+                Scene.round(sample.accelMps2()),
                 Double.isNaN(gapM) ? null : Scene.round(gapM),
                 spec == null || spec.equipment() != Equipment.NONE,
                 null,

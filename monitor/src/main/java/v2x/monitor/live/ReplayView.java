@@ -55,8 +55,8 @@ public final class ReplayView extends PageView implements AutoCloseable {
     }
 
     @Override
-    List<PrometheusMetric> gauges() {
-        return List.of(new PrometheusMetric("simulated_seconds", "The run's time.", recorded.endS()));
+    String gauges() {
+        return gauge("simulated_seconds", "The run's time.", recorded.endS());
     }
 
     @Override

@@ -40,7 +40,8 @@ public final class SceneFile extends FileSceneStore {
                 for (ByteBuffer bytes = ByteBuffer.wrap(PageJson.write(scene)); bytes.hasRemaining(); ) {
                     file.write(bytes);
                 }
-                index(scene.timeS(), startByte, file.position());
+                long endByte = file.position();
+                byTimeS.put(scene.timeS(), () -> read(startByte, endByte));
             } catch (IOException e) {
                 throw failure(e);
             }
@@ -49,10 +50,5 @@ public final class SceneFile extends FileSceneStore {
 
     private static RunFailure failure(IOException cause) {
         return new RunFailure("cannot write a temporary file: " + SafeFiles.reason(cause) + ".", cause);
-    }
-
-    @Override
-    byte[] scene(int index) {
-        return read(index);
     }
 }

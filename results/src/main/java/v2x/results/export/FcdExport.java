@@ -8,6 +8,7 @@ import v2x.core.earth.GeoPose;
 import v2x.core.earth.Origin;
 import v2x.results.files.DecimalWriter;
 import v2x.results.files.SavedRun;
+import v2x.results.files.TrajectoryRow;
 import v2x.results.plot.HtmlEscaper;
 
 /** SUMO's floating-car XML. Some of its tools match lines with patterns, so the layout and order are SUMO's own. */

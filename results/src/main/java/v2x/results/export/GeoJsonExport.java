@@ -15,6 +15,7 @@ import v2x.core.earth.GeoPose;
 import v2x.core.earth.Origin;
 import v2x.results.files.DecimalWriter;
 import v2x.results.files.SavedRun;
+import v2x.results.files.TrajectoryRow;
 
 /** A feature for each vehicle's path (RFC 7946). A path is written when it ends, so memory follows those on the road. */
 public final class GeoJsonExport implements TrajectoryExport {

@@ -3,6 +3,7 @@ package v2x.results.files;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import v2x.core.InputException;
 import v2x.core.scenario.Scenario;
 import v2x.input.config.TypeCatalogue;
@@ -28,5 +29,10 @@ public record SavedRun(Path folder, Scenario scenario, Summary summary) {
         }
         return new SavedRun(
                 folder, new ScenarioReader(catalogue).read(folder.resolve(RunFiles.SCENARIO), List.of()), summary);
+    }
+
+    /** Calls {@code reader} for each row of one of its CSV files. */
+    public void readTable(String name, Consumer<ResultCsvReader> reader) {
+        ResultCsvReader.read(folder.resolve(name), reader);
     }
 }

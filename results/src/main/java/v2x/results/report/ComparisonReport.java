@@ -56,7 +56,7 @@ public final class ComparisonReport {
             SavedRun run = runs.get(i);
             if (run.scenario().demand() != null) {
                 page.title("The traffic of " + LETTERS.get(i));
-                TrafficSection.write(page, run.folder(), run.scenario(), run.summary(), new MinMax(), () -> {});
+                TrafficSection.write(page, run, new MinMax(), () -> {});
             }
         }
         page.heading("Repeat these runs");
@@ -133,10 +133,10 @@ public final class ComparisonReport {
         // The calmer run goes on top, where the other cannot bury it.
         for (int i : rmsAccelMps2(first) < rmsAccelMps2(second) ? List.of(1, 0) : List.of(0, 1)) {
             SavedRun run = runs.get(i);
-            var tracks = new ThinnedTrajectories(run.folder(), run.scenario(), run.summary(), () -> {});
+            var tracks = new ThinnedTrajectories(run, () -> {});
             List<Figure> figures = new MotionFigures(run.scenario(), run.summary(), tracks).all();
             if (run.summary().messages().offered() > 0) {
-                figures.add(LossFigure.of(run.folder(), run.scenario()));
+                figures.add(LossFigure.of(run));
             }
             for (Figure figure : figures) {
                 byTitle.put(figure.title(), laidOver(byTitle.get(figure.title()), figure, i));

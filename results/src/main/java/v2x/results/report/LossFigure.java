@@ -1,13 +1,12 @@
 package v2x.results.report;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.TreeMap;
 import v2x.core.scenario.Scenario;
 import v2x.input.scenario.RunFiles;
 import v2x.results.files.DecimalWriter;
-import v2x.results.files.ResultCsvReader;
+import v2x.results.files.SavedRun;
 import v2x.results.plot.Colours;
 import v2x.results.plot.Curve;
 import v2x.results.plot.Figure;
@@ -39,10 +38,10 @@ final class LossFigure {
                 .anyMatch(event -> event.network() != null && event.network().loss() != null);
     }
 
-    static Figure of(Path folder, Scenario scenario) {
+    static Figure of(SavedRun run) {
         var links = new ArrayList<LossCount>();
-        ResultCsvReader.read(
-                folder.resolve(RunFiles.LINKS),
+        run.readTable(
+                RunFiles.LINKS,
                 row -> links.add(new LossCount(row.text("kind"), row.number("offered"), row.number("lost"))));
         links.sort(Comparator.comparingDouble(LossCount::share).thenComparing(LossCount::kind));
         var whiskers = new Curve();
@@ -63,8 +62,8 @@ final class LossFigure {
         Figure figure = Figure.of("Measured loss", "Link, in order of loss", "Messages lost (%)", series)
                 .withCaption(
                         "One dot for each sender, receiver and kind of message. The intervals assume independent losses.");
-        double percent = 100 * scenario.network().loss().expectedLoss().orElse(Double.NaN);
-        return lossChanges(scenario)
+        double percent = 100 * run.scenario().network().loss().expectedLoss().orElse(Double.NaN);
+        return lossChanges(run.scenario())
                 ? figure
                 : figure.withReferenceLine("configured: " + DecimalWriter.format(percent, 2) + "%", percent);
     }

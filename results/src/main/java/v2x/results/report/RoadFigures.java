@@ -13,19 +13,9 @@ import v2x.results.plot.Figure;
 import v2x.results.plot.RoadShape;
 
 /** The vehicles' paths: on the map, and across the road with its edges, obstacles and crossing points. */
-final class RoadFigures {
+record RoadFigures(Road road, Summary summary, ThinnedTrajectories tracks) {
     private static final int EDGE_POINTS = 400;
     private static final String ASPHALT = "#c3c8cf";
-
-    private final Road road;
-    private final Summary summary;
-    private final ThinnedTrajectories tracks;
-
-    RoadFigures(Road road, Summary summary, ThinnedTrajectories tracks) {
-        this.road = road;
-        this.summary = summary;
-        this.tracks = tracks;
-    }
 
     /** Marks a road's merge, if it has one, on a figure whose y axis is position. */
     static Figure withMergePoint(Figure figure, Road road) {

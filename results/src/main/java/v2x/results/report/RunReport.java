@@ -2,7 +2,6 @@ package v2x.results.report;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -21,40 +20,35 @@ import v2x.monitor.metrics.Summary;
 import v2x.network.protocol.Collision;
 import v2x.network.protocol.Status;
 import v2x.results.files.OutputFolder;
+import v2x.results.files.SavedRun;
 
 /** One self-contained page: the verdict, then the plots, then each vehicle's figures. */
 public final class RunReport {
     private static final int MOST_TABLE_ROWS = 200;
 
-    private final Scenario scenario;
-    private final Summary summary;
-    private final HtmlPage page = new HtmlPage();
-
-    private RunReport(Scenario scenario, Summary summary) {
-        this.scenario = scenario;
-        this.summary = summary;
-    }
+    private RunReport() {}
 
     /** {@code heartbeat} is called often while the work goes on. */
-    public static void write(Path folder, Scenario scenario, Summary summary, Runnable heartbeat) {
-        var report = new RunReport(scenario, summary);
-        report.page.title(scenario.name());
-        verdict(report.page, "", summary);
-        report.page.facts(facts(scenario, summary));
-        var tracks = new ThinnedTrajectories(folder, scenario, summary, heartbeat);
-        new MotionFigures(scenario, summary, tracks).all().forEach(report.page::figure);
-        TrafficSection.write(report.page, folder, scenario, summary, tracks.positionsM(), heartbeat);
+    public static void write(SavedRun run, Runnable heartbeat) {
+        Scenario scenario = run.scenario();
+        Summary summary = run.summary();
+        var page = new HtmlPage().title(scenario.name());
+        verdict(page, "", summary);
+        page.facts(facts(scenario, summary));
+        var tracks = new ThinnedTrajectories(run, heartbeat);
+        new MotionFigures(scenario, summary, tracks).all().forEach(page::figure);
+        TrafficSection.write(page, run, tracks.positionsM(), heartbeat);
         if (summary.messages().offered() > 0) {
-            report.page.figure(LossFigure.of(folder, scenario));
+            page.figure(LossFigure.of(run));
         }
-        report.incidents();
+        incidents(page, scenario, summary);
         if (!summary.vehicles().isEmpty()) {
-            report.vehicles();
+            vehicles(page, summary);
         }
         String digest = summary.digest() == null ? "" : " In lock-step it gives the digest " + summary.digest() + ".";
-        report.page.heading("Repeat this run").element("pre", "", "v2x run " + RunFiles.SCENARIO);
-        report.page.note("Run it in this folder." + digest);
-        OutputFolder.at(folder).write(RunFiles.REPORT, report.page.html(scenario.name() + " - v2x report"));
+        page.heading("Repeat this run").element("pre", "", "v2x run " + RunFiles.SCENARIO);
+        page.note("Run it in this folder." + digest);
+        OutputFolder.at(run.folder()).write(RunFiles.REPORT, page.html(scenario.name() + " - v2x report"));
     }
 
     /** {@code prefix} comes before each sentence. */
@@ -89,7 +83,7 @@ public final class RunReport {
     }
 
     /** Collisions and events, in order of time. */
-    private void incidents() {
+    private static void incidents(HtmlPage page, Scenario scenario, Summary summary) {
         record Incident(double timeS, String what) {}
         var all = new ArrayList<Incident>();
         for (Event event : scenario.events()) {
@@ -122,7 +116,7 @@ public final class RunReport {
                 .collect(Collectors.joining(", "));
     }
 
-    private void vehicles() {
+    private static void vehicles(HtmlPage page, Summary summary) {
         List<Summary.FigureValues> declared = summary.metrics().values().stream()
                 .filter(figure -> !figure.vehicles().isEmpty())
                 .toList();

@@ -2,7 +2,6 @@ package v2x.results.report;
 
 import static java.util.Objects.requireNonNull;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -18,6 +17,7 @@ import v2x.core.scenario.VehicleSpec;
 import v2x.input.scenario.RunFiles;
 import v2x.monitor.metrics.Summary;
 import v2x.results.files.ResultCsvReader;
+import v2x.results.files.SavedRun;
 import v2x.results.metrics.MinMax;
 import v2x.results.plot.Colours;
 import v2x.results.plot.Curve;
@@ -40,7 +40,9 @@ final class ThinnedTrajectories {
     private final boolean twoCarriageways;
     private final MinMax positionsM = new MinMax();
 
-    ThinnedTrajectories(Path folder, Scenario scenario, Summary summary, Runnable heartbeat) {
+    ThinnedTrajectories(SavedRun run, Runnable heartbeat) {
+        Scenario scenario = run.scenario();
+        Summary summary = run.summary();
         twoCarriageways = scenario.road().lanes().size() > 1;
         List<VehicleSpec> shown = shown(scenario, summary);
         int spans = Math.min(MOST_SPANS, SPANS_PER_FIGURE / Math.max(1, shown.size()));
@@ -59,7 +61,7 @@ final class ThinnedTrajectories {
                 ? 0
                 : shown.get(0).positionM() - shown.get(shown.size() - 1).positionM();
         collisions = new CollisionMarks(summary, scenario.road(), lengthM + farthestM);
-        ResultCsvReader.read(folder.resolve(RunFiles.TRAJECTORIES), row -> {
+        run.readTable(RunFiles.TRAJECTORIES, row -> {
             VehicleTrack track = byId.get(row.text("vehicle"));
             if (track != null) {
                 add(track, row, farthestM / spans);

@@ -1,6 +1,5 @@
 package v2x.results.report;
 
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -17,6 +16,7 @@ import v2x.input.scenario.RunFiles;
 import v2x.monitor.metrics.Summary;
 import v2x.monitor.traffic.TrafficFigures;
 import v2x.results.files.ResultCsvReader;
+import v2x.results.files.SavedRun;
 import v2x.results.metrics.MinMax;
 import v2x.results.plot.Colours;
 import v2x.results.plot.Curve;
@@ -34,7 +34,7 @@ final class TrafficSection {
     private static final int COUNT_STEPS = 600;
     private static final String TIME = "Time (s)";
 
-    private final Path folder;
+    private final SavedRun run;
     private final Scenario scenario;
     private final Summary summary;
     private final Road road;
@@ -43,10 +43,10 @@ final class TrafficSection {
     private final double excerptFromS;
     private double topMps = 1;
 
-    private TrafficSection(Path folder, Scenario scenario, Summary summary) {
-        this.folder = folder;
-        this.scenario = scenario;
-        this.summary = summary;
+    private TrafficSection(SavedRun run) {
+        this.run = run;
+        scenario = run.scenario();
+        summary = run.summary();
         road = scenario.road();
         double aroundS = !summary.firstCollisions().isEmpty()
                 ? summary.firstCollisions().get(0).timeS()
@@ -55,12 +55,11 @@ final class TrafficSection {
     }
 
     /** {@code listedM} spans the positions of the listed vehicles. */
-    static void write(
-            HtmlPage page, Path folder, Scenario scenario, Summary summary, MinMax listedM, Runnable heartbeat) {
+    static void write(HtmlPage page, SavedRun run, MinMax listedM, Runnable heartbeat) {
         // A full disk can leave the table without a single row.
-        boolean many = scenario.vehicles().size() >= LEAST_VEHICLES && listedM.min() <= listedM.max();
-        if (summary.simulatedS() > 0 && (scenario.demand() != null || many)) {
-            var section = new TrafficSection(folder, scenario, summary);
+        boolean many = run.scenario().vehicles().size() >= LEAST_VEHICLES && listedM.min() <= listedM.max();
+        if (run.summary().simulatedS() > 0 && (run.scenario().demand() != null || many)) {
+            var section = new TrafficSection(run);
             section.read(listedM, heartbeat);
             section.draw(page);
         }
@@ -82,7 +81,7 @@ final class TrafficSection {
         for (String lane : road.lanes()) {
             gridByLane.put(lane, new SpeedGrid(summary.simulatedS(), stepS, spanM.min(), toM, stepM));
         }
-        ResultCsvReader.read(folder.resolve(RunFiles.TRAJECTORIES), row -> {
+        run.readTable(RunFiles.TRAJECTORIES, row -> {
             double timeS = row.finite("time_s");
             double speedMps = row.finite("speed_mps");
             topMps = Math.max(topMps, speedMps);
@@ -177,7 +176,7 @@ final class TrafficSection {
         List<String> names = List.of("arrived", "entered", "passed " + Dimension.LENGTH.format(scenario.countAtM()));
         double stepS = summary.simulatedS() / COUNT_STEPS;
         long[][] counts = new long[columns.size()][COUNT_STEPS + 1];
-        ResultCsvReader.read(folder.resolve(RunFiles.TRIPS), row -> {
+        run.readTable(RunFiles.TRIPS, row -> {
             for (int i = 0; i < counts.length; i++) {
                 double timeS = row.number(columns.get(i));
                 if (timeS >= 0) {
