@@ -14,19 +14,9 @@ public record NodeReport(
         long solveNanos,
         @Nullable Map<String, Double> log,
         @Nullable Outlook outlook) {
-    /** Without an outlook, which only a watched run asks for. */
-    public NodeReport(
-            @Nullable Truth truth,
-            List<Reception> receptions,
-            List<SentMessage> sent,
-            long solveNanos,
-            @Nullable Map<String, Double> log) {
-        this(truth, receptions, sent, solveNanos, log, null);
-    }
-
-    /** Without numbers for log.csv either. */
+    /** Without numbers for log.csv, and without an outlook, which only a watched run asks for. */
     public NodeReport(@Nullable Truth truth, List<Reception> receptions, List<SentMessage> sent, long solveNanos) {
-        this(truth, receptions, sent, solveNanos, null);
+        this(truth, receptions, sent, solveNanos, null, null);
     }
 
     public NodeReport with(@Nullable Outlook newOutlook) {

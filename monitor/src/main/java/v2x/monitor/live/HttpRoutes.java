@@ -73,7 +73,8 @@ final class HttpRoutes implements Handler<HttpServerRequest> {
                 case "/state" -> answer(request, type(".json"), () -> state(request));
                 case "/scenery" -> answer(request, type(".json"), () -> scenery(request));
                 case "/health" -> answer(request, type(".json"), this::health);
-                case "/metrics" -> answer(request, "text/plain; version=0.0.4; charset=utf-8", this::metrics);
+                case "/metrics" ->
+                    answer(request, "text/plain; version=0.0.4; charset=utf-8", () -> Buffer.buffer(view.gauges()));
                 default -> asset(request, path);
             }
         }
@@ -107,10 +108,6 @@ final class HttpRoutes implements Handler<HttpServerRequest> {
     private Buffer health() {
         PageStatus status = view.status();
         return Buffer.buffer(PageJson.write(Map.of("status", status.phase(), "simulated_s", status.endS())));
-    }
-
-    private Buffer metrics() {
-        return Buffer.buffer(view.gauges());
     }
 
     private void asset(HttpServerRequest request, String path) {
@@ -148,14 +145,8 @@ final class HttpRoutes implements Handler<HttpServerRequest> {
             return;
         }
         var unused = request.body()
-                .compose(body -> {
-                    PageCommand command = PageJson.read(body.getBytes(), PageCommand.class);
-                    if (command == null) {
-                        throw new InputException(
-                                "that is no command. Post JSON such as {\"action\": \"loss\", \"value\": 0.3}.");
-                    }
-                    return Future.fromCompletionStage(view.execute(command), vertx.getOrCreateContext());
-                })
+                .map(body -> view.execute(PageJson.command(body.getBytes())))
+                .compose(effect -> Future.fromCompletionStage(effect, vertx.getOrCreateContext()))
                 .onComplete(done -> sendText(request, 200, "done."), problem -> fail(request, problem));
     }
 

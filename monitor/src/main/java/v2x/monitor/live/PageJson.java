@@ -4,7 +4,8 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import v2x.core.InputException;
 
 /** The page's JSON, with fields named as in Java. */
 final class PageJson {
@@ -21,12 +22,12 @@ final class PageJson {
         }
     }
 
-    /** Null if the bytes do not hold that type. */
-    static <T> @Nullable T read(byte[] bytes, Class<T> type) {
+    static PageCommand command(byte[] posted) {
         try {
-            return MAPPER.readValue(bytes, type);
+            return Optional.ofNullable(MAPPER.readValue(posted, PageCommand.class))
+                    .orElseThrow(IOException::new);
         } catch (IOException e) {
-            return null;
+            throw new InputException("that is no command. Post JSON such as {\"action\": \"loss\", \"value\": 0.3}.");
         }
     }
 }

@@ -57,7 +57,7 @@ final class LateReportEstimator {
             truthTick = tick;
             solveNanos = 0;
         }
-        var report = new NodeReport(truth, List.copyOf(receptions), List.copyOf(sent), solveNanos, log).with(outlook);
+        var report = new NodeReport(truth, List.copyOf(receptions), List.copyOf(sent), solveNanos, log, outlook);
         receptions.clear();
         sent.clear();
         log = null;

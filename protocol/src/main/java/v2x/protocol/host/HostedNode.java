@@ -248,7 +248,7 @@ final class HostedNode {
                     sent,
                     publisher.apply(outgoing.get(i).topic(), outgoing.get(i).packet()));
         }
-        var report = new NodeReport(truth, receptions, sent, solveNanos, log);
+        var report = new NodeReport(truth, receptions, sent, solveNanos, log, null);
         outgoing = List.of();
         truth = null;
         receptions = List.of();

@@ -85,15 +85,14 @@ public final class FcdExport implements TrajectoryExport {
     }
 
     private void text(String name, String value) {
-        line.append(' ')
-                .append(name)
-                .append("=\"")
-                .append(HtmlEscaper.escape(value))
-                .append('"');
+        attribute(name, HtmlEscaper.escape(value));
     }
 
     private void number(String name, double value, int places) {
-        DecimalWriter.append(line.append(' ').append(name).append("=\""), value, places)
-                .append('"');
+        attribute(name, DecimalWriter.format(value, places));
+    }
+
+    private void attribute(String name, String value) {
+        line.append(' ').append(name).append("=\"").append(value).append('"');
     }
 }

@@ -40,10 +40,6 @@ final class CsvFile implements AutoCloseable {
         return this;
     }
 
-    CsvFile cell(long count) {
-        return cell(Long.toString(count));
-    }
-
     /** NaN leaves the cell empty. */
     CsvFile cell(double number) {
         makeRoom(DecimalWriter.MOST_BYTES);

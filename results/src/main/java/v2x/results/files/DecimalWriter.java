@@ -14,12 +14,8 @@ public final class DecimalWriter {
     private DecimalWriter() {}
 
     public static String format(double number, int places) {
-        return append(new StringBuilder(), number, places).toString();
-    }
-
-    public static StringBuilder append(StringBuilder text, double number, int places) {
         byte[] digits = new byte[MOST_BYTES];
-        return text.append(new String(digits, 0, write(digits, 0, number, places), US_ASCII));
+        return new String(digits, 0, write(digits, 0, number, places), US_ASCII);
     }
 
     /** Writes up to {@link #MOST_BYTES} from {@code start} on, and returns where they end. */

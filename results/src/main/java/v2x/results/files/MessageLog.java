@@ -38,7 +38,7 @@ final class MessageLog implements AutoCloseable {
                 .cell(message.sender())
                 .cell(receiver)
                 .cell(message.kind())
-                .cell(message.seq())
+                .cell(Long.toString(message.seq()))
                 .cell(message.outcome().name().toLowerCase(Locale.ROOT))
                 .cell(message.outcome() == Reception.Outcome.LOST ? Double.NaN : (double) message.delayNanos() / 1e6)
                 .endRow();

@@ -50,8 +50,8 @@ final class SvgCanvas implements Canvas {
         for (int point = 0; point < curve.size(); point++) {
             double x = Math.rint(curve.x(point) * perPt) / perPt;
             double y = Math.rint(curve.y(point) * perPt) / perPt;
-            DecimalWriter.append(out.append(point == 0 ? 'M' : point == 1 ? 'l' : ' '), x - lastX, decimals);
-            DecimalWriter.append(out.append(','), y - lastY, decimals);
+            out.append(point == 0 ? 'M' : point == 1 ? 'l' : ' ').append(DecimalWriter.format(x - lastX, decimals));
+            out.append(',').append(DecimalWriter.format(y - lastY, decimals));
             lastX = x;
             lastY = y;
         }
