@@ -88,7 +88,7 @@ public final class Main {
                 new DeclaredMetrics(TypeCatalogue.installed().metrics());
             }
             return new CommandLine.RunLast().execute(parsed);
-        } catch (InputException e) {
+        } catch (InputException | RunFailure e) {
             return fail(e, parsed.commandSpec().commandLine().getErr());
         } finally {
             Thread.currentThread().setContextClassLoader(before);
