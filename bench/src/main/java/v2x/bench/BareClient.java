@@ -1,8 +1,6 @@
 package v2x.bench;
 
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.Socket;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -15,6 +13,8 @@ import org.eclipse.paho.client.mqttv3.MqttCallback;
 import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
 import org.eclipse.paho.client.mqttv3.MqttException;
 import org.eclipse.paho.client.mqttv3.MqttMessage;
+import org.eclipse.paho.client.mqttv3.internal.NetworkModule;
+import org.eclipse.paho.client.mqttv3.internal.TCPNetworkModule;
 import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 import org.jspecify.annotations.Nullable;
 import v2x.mqtt.BrokerAddress;
@@ -72,11 +72,22 @@ interface BareClient {
         private IMqttToken last;
 
         Paho(int port, String name) throws MqttException {
-            client = new MqttAsyncClient("tcp://127.0.0.1:" + port, name, new MemoryPersistence());
+            var connection = new TCPNetworkModule(SocketFactory.getDefault(), "127.0.0.1", port, name) {
+                @Override
+                public void start() throws IOException, MqttException {
+                    super.start();
+                    socket.setTcpNoDelay(true);
+                }
+            };
+            client = new MqttAsyncClient("tcp://127.0.0.1:" + port, name, new MemoryPersistence()) {
+                @Override
+                protected NetworkModule[] createNetworkModules(String address, MqttConnectOptions options) {
+                    return new NetworkModule[] {connection};
+                }
+            };
             client.setCallback(this);
             var options = new MqttConnectOptions();
             options.setMaxInflight(60_000);
-            options.setSocketFactory(new NoDelay());
             last = client.connect(options);
             last.waitForCompletion();
         }
@@ -112,35 +123,5 @@ interface BareClient {
 
         @Override
         public void deliveryComplete(IMqttDeliveryToken token) {}
-    }
-
-    /** Paho asks for an unconnected socket only. */
-    final class NoDelay extends SocketFactory {
-        @Override
-        public Socket createSocket() throws IOException {
-            var socket = new Socket();
-            socket.setTcpNoDelay(true);
-            return socket;
-        }
-
-        @Override
-        public Socket createSocket(String host, int port) {
-            throw new UnsupportedOperationException();
-        }
-
-        @Override
-        public Socket createSocket(InetAddress host, int port) {
-            throw new UnsupportedOperationException();
-        }
-
-        @Override
-        public Socket createSocket(String host, int port, InetAddress local, int localPort) {
-            throw new UnsupportedOperationException();
-        }
-
-        @Override
-        public Socket createSocket(InetAddress host, int port, InetAddress local, int localPort) {
-            throw new UnsupportedOperationException();
-        }
     }
 }

@@ -11,15 +11,8 @@ import v2x.control.spatial.MpcSettings.Horizon;
 /** One double integrator as a dense QP in its inputs, {@code min u'Qu/2 - c'u} with {@code A u <= b}, for ojAlgo. */
 final class OjAlgoAxis {
     /** A quantity that is {@code constant + row . u}. */
-    static final class Linear {
-        private final double constant;
-        private final double[] row;
-
-        private Linear(double constant, double[] row) {
-            this.constant = constant;
-            this.row = row;
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    record Linear(double constant, double[] row) {}
 
     private final int n;
     private final double stepM;

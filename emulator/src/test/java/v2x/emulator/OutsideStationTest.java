@@ -17,7 +17,9 @@ import v2x.core.message.Fix;
 import v2x.core.message.VehicleState;
 import v2x.core.road.Straight;
 import v2x.core.scenario.Scenario;
+import v2x.gateway.program.ProgramPool;
 import v2x.gateway.program.ProgramRouter;
+import v2x.gateway.program.ProgramSettings;
 import v2x.monitor.Monitor;
 import v2x.monitor.metrics.Summary;
 import v2x.network.protocol.Status;
@@ -82,8 +84,12 @@ class OutsideStationTest {
                 new World(plan.scenario()),
                 new ProgressListener() {}));
         bus.join(transport -> new Monitor(transport, scratch, Scenarios.CATALOGUE, 60_000, null));
-        bus.join(transport ->
-                new Host(transport, HostClaim.ofShare(1, 1), Scenarios.CATALOGUE, 60_000, ProgramRouter.none()));
+        bus.join(transport -> new Host(
+                transport,
+                HostClaim.ofShare(1, 1),
+                Scenarios.CATALOGUE,
+                60_000,
+                new ProgramRouter(new ProgramPool(ProgramSettings.NONE, line -> {}), "", null)));
         bus.run(() -> {});
         Summary summary = SummaryFile.read(scratch);
         assertThat(summary.status()).as(summary.cause()).isEqualTo(Status.FINISHED);

@@ -16,7 +16,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import v2x.core.message.Packet;
 import v2x.core.scenario.Scenario;
+import v2x.gateway.program.ProgramPool;
 import v2x.gateway.program.ProgramRouter;
+import v2x.gateway.program.ProgramSettings;
 import v2x.monitor.Monitor;
 import v2x.monitor.metrics.Summary;
 import v2x.network.protocol.Status;
@@ -106,7 +108,7 @@ class RealTimeTest {
                     HostClaim.of(List.of(id)),
                     Scenarios.CATALOGUE,
                     60_000,
-                    ProgramRouter.none()));
+                    new ProgramRouter(new ProgramPool(ProgramSettings.NONE, line -> {}), "", null)));
         }
         bus.run(() -> {});
         Summary summary = SummaryFile.read(scratch);

@@ -1,5 +1,6 @@
 package v2x.gateway;
 
+import java.util.Map;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.atomic.AtomicLong;
@@ -13,6 +14,7 @@ import v2x.gateway.station.CamOutcome;
 import v2x.input.config.InputErrors;
 import v2x.mqtt.MqttTransport;
 import v2x.mqtt.socket.RawMessage;
+import v2x.network.protocol.CamCounts;
 import v2x.network.transport.RunFailure;
 
 /** The connection to the CAMs' broker, on a thread of its own with bounded queues, so that it cannot hold up a run. */
@@ -103,20 +105,18 @@ final class CamConnection {
         }
     }
 
-    long malformed() {
-        return malformed.get();
-    }
-
-    long published() {
-        return published.get();
-    }
-
-    long unsent() {
-        return offered - published.get();
-    }
-
-    long dropped() {
-        return dropped.get();
+    /** The connection's own counts, with the {@code outcomes} of the CAMs that it passed on. */
+    CamCounts counts(Map<CamOutcome.Kind, Long> outcomes) {
+        return new CamCounts(
+                published.get(),
+                offered - published.get(),
+                outcomes.getOrDefault(CamOutcome.Kind.ACCEPTED, 0L),
+                malformed.get(),
+                outcomes.getOrDefault(CamOutcome.Kind.STALE, 0L),
+                outcomes.getOrDefault(CamOutcome.Kind.FAR, 0L),
+                outcomes.getOrDefault(CamOutcome.Kind.NO_POSITION, 0L),
+                outcomes.getOrDefault(CamOutcome.Kind.IGNORED, 0L),
+                dropped.get());
     }
 
     void close() {

@@ -168,15 +168,6 @@ public final class CamGateway implements GatewayBridge {
 
     @Override
     public CamCounts counts() {
-        return new CamCounts(
-                camConnection.published(),
-                camConnection.unsent(),
-                outcomeCounts.getOrDefault(CamOutcome.Kind.ACCEPTED, 0L),
-                camConnection.malformed(),
-                outcomeCounts.getOrDefault(CamOutcome.Kind.STALE, 0L),
-                outcomeCounts.getOrDefault(CamOutcome.Kind.FAR, 0L),
-                outcomeCounts.getOrDefault(CamOutcome.Kind.NO_POSITION, 0L),
-                outcomeCounts.getOrDefault(CamOutcome.Kind.IGNORED, 0L),
-                camConnection.dropped());
+        return camConnection.counts(outcomeCounts);
     }
 }

@@ -67,7 +67,7 @@ final class StationTable {
         return station >= FIRST_STATION && station < nextStation;
     }
 
-    /** False for a message that a host has sent repeated, which is one of its last two. */
+    /** False for a message that a host has sent again, which is one of its last two. */
     boolean isNew(String vehicle, long seq) {
         Station station = stationOf(vehicle);
         boolean repeated = seq == station.lastSeq || seq == station.lastSeq - 1;

@@ -16,6 +16,7 @@ public final class MonitorMain {
                 launch,
                 EmuMessage.MONITOR,
                 transport -> new Monitor(
-                        transport, Path.of(launch.folder()), TypeCatalogue.installed(), launch.startTimeoutMs(), null));
+                        transport, Path.of(launch.folder()), TypeCatalogue.installed(), launch.startTimeoutMs(), null),
+                () -> {});
     }
 }

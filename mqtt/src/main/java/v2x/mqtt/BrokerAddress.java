@@ -1,6 +1,5 @@
 package v2x.mqtt;
 
-import java.net.URL;
 import java.nio.file.Path;
 import java.security.Security;
 import java.util.Locale;

@@ -21,6 +21,9 @@ public final class EventLoop {
 
     private final Queue<Consumer<Participant>> tasks = new ConcurrentLinkedQueue<>();
     private volatile boolean stopping;
+    private long lastNanos;
+    private long clockNanos;
+    private long timedAtMs;
 
     /** Passes a reason to stop to the participant. Any thread may call this, before or during {@link #run}. */
     public void stop(Status status, String cause) {
@@ -37,13 +40,13 @@ public final class EventLoop {
         return stopping;
     }
 
-    /** {@code log} gets the stack trace of anything unexpected. */
+    /** Call it once. {@code log} gets the stack trace of anything unexpected. */
     public EmuMessage.End run(MqttTransport transport, Participant participant, Consumer<Throwable> log) {
-        var body = new LoopBody(transport, participant);
+        lastNanos = System.nanoTime();
         participant.start(0);
         while (participant.end() == null) {
             try {
-                body.runOnce();
+                runOnce(transport, participant);
             } catch (InterruptedException e) {
                 participant.stop(Status.INTERRUPTED, "interrupted.");
             } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
@@ -57,34 +60,21 @@ public final class EventLoop {
     }
 
     /** The loop's body is a method, which the JVM compiles far sooner than a loop that it is still in. */
-    private final class LoopBody {
-        private final MqttTransport transport;
-        private final Participant participant;
-        private long lastNanos = System.nanoTime();
-        private long clockNanos;
-        private long timedAtMs;
-
-        LoopBody(MqttTransport transport, Participant participant) {
-            this.transport = transport;
-            this.participant = participant;
+    private void runOnce(MqttTransport transport, Participant participant) throws InterruptedException {
+        Envelope envelope = transport.poll(Math.min(TIME_STEP_MS * 1000, participant.untilDueNanos() / 1000));
+        long wallNanos = System.nanoTime();
+        clockNanos += Math.min(wallNanos - lastNanos, LONGEST_STEP_NANOS);
+        lastNanos = wallNanos;
+        long nowMs = clockNanos / 1_000_000;
+        for (Consumer<Participant> task = tasks.poll(); task != null; task = tasks.poll()) {
+            task.accept(participant);
         }
-
-        void runOnce() throws InterruptedException {
-            Envelope envelope = transport.poll(Math.min(TIME_STEP_MS * 1000, participant.untilDueNanos() / 1000));
-            long wallNanos = System.nanoTime();
-            clockNanos += Math.min(wallNanos - lastNanos, LONGEST_STEP_NANOS);
-            lastNanos = wallNanos;
-            long nowMs = clockNanos / 1_000_000;
-            for (Consumer<Participant> task = tasks.poll(); task != null; task = tasks.poll()) {
-                task.accept(participant);
-            }
-            if (envelope != null && participant.end() == null) {
-                participant.onMessage(envelope, nowMs);
-            }
-            if ((nowMs - timedAtMs >= TIME_STEP_MS || participant.untilDueNanos() <= 0) && participant.end() == null) {
-                timedAtMs = nowMs;
-                participant.onTime(nowMs);
-            }
+        if (envelope != null && participant.end() == null) {
+            participant.onMessage(envelope, nowMs);
+        }
+        if ((nowMs - timedAtMs >= TIME_STEP_MS || participant.untilDueNanos() <= 0) && participant.end() == null) {
+            timedAtMs = nowMs;
+            participant.onTime(nowMs);
         }
     }
 }

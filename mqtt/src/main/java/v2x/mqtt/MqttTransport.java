@@ -15,6 +15,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import javax.net.ssl.SSLSocketFactory;
 import org.eclipse.paho.client.mqttv3.IMqttDeliveryToken;
 import org.eclipse.paho.client.mqttv3.IMqttToken;
 import org.eclipse.paho.client.mqttv3.MqttAsyncClient;
@@ -22,6 +23,7 @@ import org.eclipse.paho.client.mqttv3.MqttCallbackExtended;
 import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
 import org.eclipse.paho.client.mqttv3.MqttException;
 import org.eclipse.paho.client.mqttv3.MqttMessage;
+import org.eclipse.paho.client.mqttv3.internal.NetworkModule;
 import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 import org.jspecify.annotations.Nullable;
 import v2x.core.message.Packet;
@@ -68,10 +70,18 @@ public final class MqttTransport implements Transport, AutoCloseable {
         // Paho refuses characters beyond U+FFFF; the suffix keeps a second process from displacing the first.
         String clientId = "v2x-" + name.replaceAll("[^\\w.-]", "") + "-"
                 + InstanceIds.fresh().substring(0, 8);
-        client = new MqttAsyncClient(
-                (broker.tls() ? "ssl://" : "tcp://") + broker.host() + ":" + broker.port(),
-                clientId,
-                new MemoryPersistence());
+        SSLSocketFactory tls = broker.tls() ? BrokerSockets.trusting(broker.caFile()) : null;
+        String uri = (broker.tls() ? "ssl://" : "tcp://") + broker.host() + ":" + broker.port();
+        client = new MqttAsyncClient(uri, clientId, new MemoryPersistence()) {
+            @Override
+            protected NetworkModule[] createNetworkModules(String address, MqttConnectOptions options) {
+                return new NetworkModule[] {
+                    tls == null
+                            ? BrokerSockets.plain(broker, ANSWER_WAIT_S, MqttTransport.this::newSocket)
+                            : BrokerSockets.secure(broker, ANSWER_WAIT_S, tls)
+                };
+            }
+        };
         path = new PahoPath(client, arrivals);
         client.setCallback(new Callback());
     }
@@ -89,7 +99,6 @@ public final class MqttTransport implements Transport, AutoCloseable {
     private static MqttTransport open(BrokerAddress broker, String prefix, String name, BooleanSupplier keepTrying) {
         var options = new MqttConnectOptions();
         options.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
-        options.setConnectionTimeout(ANSWER_WAIT_S);
         options.setKeepAliveInterval(broker.onLoopback() ? 30 : KEEP_ALIVE_S);
         options.setAutomaticReconnect(true);
         options.setMaxReconnectDelay(1000);
@@ -104,7 +113,6 @@ public final class MqttTransport implements Transport, AutoCloseable {
             MqttTransport transport = null;
             try {
                 transport = new MqttTransport(broker, prefix, name);
-                options.setSocketFactory(SocketFactories.to(broker, transport::newSocket));
                 transport.client.connect(options).waitForCompletion(ANSWER_WAIT_S * 2000L);
                 return transport;
             } catch (MqttException e) {

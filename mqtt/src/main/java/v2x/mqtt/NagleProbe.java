@@ -23,15 +23,14 @@ public final class NagleProbe {
     /** What to tell the user, if the broker stalls. */
     public static Optional<String> warning(MqttTransport transport) {
         try {
-            return stalls(transport)
-                    ? Optional.of(
-                            "the broker holds small messages back (Nagle's algorithm), which slows lock-step to about"
-                                    + " 20 rounds a second. In Mosquitto's configuration, add set_tcp_nodelay true.")
-                    : Optional.empty();
+            if (stalls(transport)) {
+                return Optional.of("the broker holds small messages back (Nagle's algorithm), which slows lock-step to"
+                        + " about 20 rounds a second. In Mosquitto's configuration, add set_tcp_nodelay true.");
+            }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            return Optional.empty();
         }
+        return Optional.empty();
     }
 
     /** Whether a burst of small messages comes back much later than a single one. */

@@ -68,16 +68,10 @@ record ItsClientDialect(String context, boolean firstVersion) implements CamDial
         measured(position, "altitude", CamDataElement.NO_ALTITUDE, CamDataElement.NO_ALTITUDE_CONFIDENCE);
         measured(motion, "heading", CamDataElement.HEADING.steps(cam.headingDeg()), CamDataElement.NO_CONFIDENCE);
         measured(motion, "speed", CamDataElement.SPEED.steps(cam.speedMps()), CamDataElement.NO_CONFIDENCE);
-        measured(
-                motion,
-                "longitudinal_acceleration",
-                CamDataElement.ACCELERATION.steps(cam.accelMps2()),
-                CamDataElement.NO_ACCELERATION_CONFIDENCE);
-        measured(
-                motion,
-                "vehicle_length",
-                CamDataElement.LENGTH.steps(cam.lengthM()),
-                CamDataElement.NO_TRAILER_INDICATION);
+        long acceleration = CamDataElement.ACCELERATION.steps(cam.accelMps2());
+        measured(motion, "longitudinal_acceleration", acceleration, CamDataElement.NO_ACCELERATION_CONFIDENCE);
+        long length = CamDataElement.LENGTH.steps(cam.lengthM());
+        measured(motion, "vehicle_length", length, CamDataElement.NO_TRAILER_INDICATION);
         measured(motion, "curvature", CamDataElement.NO_CURVATURE, CamDataElement.NO_CURVATURE_CONFIDENCE);
         measured(motion, "yaw_rate", CamDataElement.NO_YAW_RATE, CamDataElement.NO_YAW_RATE_CONFIDENCE);
         motion.put("drive_direction", 0)

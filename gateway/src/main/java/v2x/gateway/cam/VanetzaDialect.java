@@ -30,12 +30,8 @@ record VanetzaDialect(String prefix) implements CamDialect {
     public Publication write(Cam cam, String vehicle, TopicQueue queue, Receipt receipt) {
         ObjectNode body = CamJson.object().put("generationDeltaTime", cam.deltaTimeMs());
         ObjectNode parameters = body.putObject("camParameters");
-        fillPosition(
-                cam,
-                parameters
-                        .putObject("basicContainer")
-                        .put("stationType", cam.stationType())
-                        .putObject("referencePosition"));
+        ObjectNode basic = parameters.putObject("basicContainer").put("stationType", cam.stationType());
+        fillPosition(cam, basic.putObject("referencePosition"));
         fillMotion(cam, parameters.putObject("highFrequencyContainer").putObject("basicVehicleContainerHighFrequency"));
         if (queue == TopicQueue.IN) {
             return new Publication(topic(queue), CamJson.bytes(body.put("stationId", cam.station())));

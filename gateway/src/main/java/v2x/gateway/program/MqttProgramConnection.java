@@ -81,9 +81,7 @@ final class MqttProgramConnection implements ProgramConnection, AutoCloseable {
 
     @Override
     public @Nullable Observation unanswered() {
-        return askedByCommandTopic.isEmpty()
-                ? null
-                : askedByCommandTopic.values().iterator().next();
+        return askedByCommandTopic.values().stream().findFirst().orElse(null);
     }
 
     @Override

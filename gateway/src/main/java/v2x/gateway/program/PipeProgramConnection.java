@@ -46,10 +46,10 @@ final class PipeProgramConnection implements ProgramConnection, AutoCloseable {
     private final Thread outputReader;
     private final Thread errorReader;
     private final Consumer<String> log;
-    private final StartupOutput preamble = new StartupOutput();
+    private final StartupOutput startup = new StartupOutput();
     private boolean failed;
 
-    private interface Pump {
+    private interface PipeWork {
         void run() throws IOException, InterruptedException;
     }
 
@@ -72,18 +72,18 @@ final class PipeProgramConnection implements ProgramConnection, AutoCloseable {
         } catch (IOException e) {
             throw new RunFailure("the controller " + program.command() + " could not be started: " + e.getMessage(), e);
         }
-        pump("input", this::write);
-        outputReader = pump("output", () -> {
+        startThread("input", this::write);
+        outputReader = startThread("output", () -> {
             try {
                 split(process.getInputStream(), lines::put);
             } finally {
                 lines.put(END);
             }
         });
-        errorReader = pump("errors", () -> split(process.getErrorStream(), line -> note(line, log)));
+        errorReader = startThread("errors", () -> split(process.getErrorStream(), this::noteError));
     }
 
-    private static Thread pump(String pipe, Pump work) {
+    private static Thread startThread(String pipe, PipeWork work) {
         var thread = new Thread(
                 () -> {
                     try {
@@ -133,7 +133,7 @@ final class PipeProgramConnection implements ProgramConnection, AutoCloseable {
         }
     }
 
-    private void note(byte[] bytes, Consumer<String> log) {
+    private void noteError(byte[] bytes) {
         String line = new String(bytes, UTF_8).stripTrailing();
         log.accept(line);
         synchronized (tail) {
@@ -146,7 +146,7 @@ final class PipeProgramConnection implements ProgramConnection, AutoCloseable {
 
     @Override
     public void ask(List<Observation> observations) {
-        byte[] extra = asked.isEmpty() && preamble.over() ? lines.peek() : null;
+        byte[] extra = asked.isEmpty() && startup.over() ? lines.peek() : null;
         if (extra != null && extra.length > 0) {
             throw failure(
                     observations.get(0),
@@ -164,10 +164,10 @@ final class PipeProgramConnection implements ProgramConnection, AutoCloseable {
     @Override
     public @Nullable Answer next(long waitMicros) throws InterruptedException {
         byte[] line = lines.poll(waitMicros, TimeUnit.MICROSECONDS);
-        if (!preamble.over() && preamble.swallows(line, log)) {
+        if (!startup.over() && startup.swallows(line, log)) {
             return null;
         }
-        line = preamble.orFirstStray(line);
+        line = startup.orFirstStray(line);
         if (line == null) {
             return null;
         }
@@ -200,7 +200,7 @@ final class PipeProgramConnection implements ProgramConnection, AutoCloseable {
 
     @Override
     public String advice() {
-        byte[] stray = preamble.orFirstStray(null);
+        byte[] stray = startup.orFirstStray(null);
         return stray == null
                 ? "It must end each command with a newline and flush its output"
                 : "It " + ProgramJson.refusal(stray, "that is no JSON object");
@@ -229,7 +229,7 @@ final class PipeProgramConnection implements ProgramConnection, AutoCloseable {
     /** Closes its input, which asks it to end, and then makes sure of that. */
     @Override
     public void close() {
-        List<ProcessHandle> helpers = process.descendants().toList();
+        List<ProcessHandle> descendants = process.descendants().toList();
         toWrite.add(END);
         try {
             // Through the handle, so that the pipes stay open. The Python package answers with where it hangs.
@@ -238,11 +238,11 @@ final class PipeProgramConnection implements ProgramConnection, AutoCloseable {
                 process.waitFor(SIGNAL_LEAD_MS, TimeUnit.MILLISECONDS);
             }
             process.toHandle().destroyForcibly();
-            helpers.forEach(ProcessHandle::destroyForcibly);
+            descendants.forEach(ProcessHandle::destroyForcibly);
             errorReader.join(EXIT_MS);
         } catch (InterruptedException e) {
             process.destroyForcibly();
-            helpers.forEach(ProcessHandle::destroyForcibly);
+            descendants.forEach(ProcessHandle::destroyForcibly);
             Thread.currentThread().interrupt();
         }
         lines.clear();

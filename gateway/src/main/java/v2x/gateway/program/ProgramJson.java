@@ -15,17 +15,18 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.external.Command;
-import v2x.core.external.Observation;
 import v2x.input.config.InputErrors;
 import v2x.input.config.SpellingHint;
+import v2x.input.message.MessageLayout;
+import v2x.input.message.MessageLayout.MessageField;
 
 /** Observations and commands as JSON. An {@link IllegalArgumentException} says what is wrong with a command. */
 final class ProgramJson {
@@ -35,16 +36,9 @@ final class ProgramJson {
     static final int TAIL_LINES = 20;
     private static final int TAIL_WIDTH = 300;
     private static final int MOST_LEVELS = 50;
-    private static final List<String> KEYS = List.of(
-            "round",
-            "vehicle",
-            "accel_mps2",
-            "curvature_per_m",
-            "desired_spacing_m",
-            "order",
-            "broadcast",
-            "log",
-            "error");
+    private static final List<String> KEYS = Stream.concat(
+                    MessageLayout.of(Command.class).fields().stream().map(MessageField::name), Stream.of("error"))
+            .toList();
     private static final Pattern LOG_NAME = Pattern.compile("[\\p{L}\\p{Nd}_][\\p{L}\\p{M}\\p{Nd}_./ -]{0,63}");
 
     // Lines are ASCII, so that a program reads them in any locale. NaN is read only to be refused by name.
@@ -72,11 +66,7 @@ final class ProgramJson {
 
     private ProgramJson() {}
 
-    static byte[] write(Observation observation) {
-        return bytesOf(observation);
-    }
-
-    private static byte[] bytesOf(Object value) {
+    static byte[] write(Object value) {
         try {
             return JSON.writeValueAsBytes(value);
         } catch (JsonProcessingException e) {
@@ -140,8 +130,7 @@ final class ProgramJson {
     }
 
     private static @Nullable JsonNode given(JsonNode fields, String key) {
-        JsonNode value = fields.get(key);
-        return value == null || value.isNull() ? null : value;
+        return fields.hasNonNull(key) ? fields.get(key) : null;
     }
 
     private static @Nullable Double number(JsonNode fields, String key) {
@@ -157,15 +146,13 @@ final class ProgramJson {
             return null;
         }
         require(ids.isArray() && ids.valueStream().allMatch(JsonNode::isTextual), "order must be a list of ids");
-        var order = new ArrayList<String>();
-        ids.forEach(id -> order.add(id.textValue()));
-        return order;
+        return ids.valueStream().map(JsonNode::textValue).toList();
     }
 
     private static @Nullable JsonNode broadcast(@Nullable JsonNode data) {
         if (data != null) {
             require(finite(data), "every number in broadcast must be finite");
-            require(bytesOf(data).length <= MOST_BROADCAST_BYTES, "a broadcast may have 255 KB at most");
+            require(write(data).length <= MOST_BROADCAST_BYTES, "a broadcast may have 255 KB at most");
         }
         return data;
     }

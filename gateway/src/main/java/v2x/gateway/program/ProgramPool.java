@@ -17,13 +17,9 @@ public final class ProgramPool implements AutoCloseable {
     private final Set<PipeProgramConnection> running = ConcurrentHashMap.newKeySet();
 
     /** {@code log} gets each line of their standard error, on any thread. */
-    public ProgramPool(ProgramSettings programSettings, Consumer<String> log) {
-        this.settings = programSettings;
+    public ProgramPool(ProgramSettings settings, Consumer<String> log) {
+        this.settings = settings;
         this.log = log;
-    }
-
-    public static ProgramPool none() {
-        return new ProgramPool(ProgramSettings.NONE, line -> {});
     }
 
     ProgramSettings settings() {

@@ -42,11 +42,6 @@ public final class ProgramRouter implements ExternalPrograms, AutoCloseable {
         this.broker = broker;
     }
 
-    /** For a host that has neither programs nor a broker. */
-    public static ProgramRouter none() {
-        return new ProgramRouter(ProgramPool.none(), "", null);
-    }
-
     @Override
     public void connect(Map<String, Remote> nodes) {
         nodes.forEach(this::connectionTo);
@@ -104,9 +99,8 @@ public final class ProgramRouter implements ExternalPrograms, AutoCloseable {
     private void collect(ProgramConnection connection, long startNanos, long patienceNanos, Runnable heartbeat)
             throws InterruptedException {
         long heartbeatAtNanos = System.nanoTime() - HEARTBEAT_NANOS;
-        for (Observation unanswered = connection.unanswered();
-                unanswered != null;
-                unanswered = connection.unanswered()) {
+        Observation unanswered;
+        while ((unanswered = connection.unanswered()) != null) {
             long leftNanos = Math.max(0, patienceNanos) - (System.nanoTime() - startNanos);
             ProgramConnection.Answer answer = connection.next(Math.max(0, Math.min(SLICE_NANOS, leftNanos)) / 1000);
             long nowNanos = System.nanoTime();

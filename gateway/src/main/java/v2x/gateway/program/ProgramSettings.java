@@ -27,15 +27,10 @@ public record ProgramSettings(
 
     /** The program of an external node: the one that it asks for by {@code name}, or else one that names its id. */
     public @Nullable ProgramSpec programOf(String id, @Nullable String name) {
-        ProgramSpec found = null;
-        for (ProgramSpec program : programs) {
-            found = (name == null
-                            ? program.nodes().contains(id)
-                            : program.name().equals(name))
-                    ? program
-                    : found;
-        }
-        return found;
+        return programs.stream()
+                .filter(program -> name == null ? program.nodes().contains(id) : name.equals(program.name()))
+                .reduce((earlier, later) -> later)
+                .orElse(null);
     }
 
     Duration timeout(boolean overMqtt) {

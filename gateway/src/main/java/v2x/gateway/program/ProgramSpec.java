@@ -3,7 +3,6 @@ package v2x.gateway.program;
 import java.io.File;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -48,15 +47,12 @@ public record ProgramSpec(List<String> nodes, String command) {
     public void requireInstalled() {
         String name = words().get(0);
         boolean bare = !name.contains("/") && !name.contains(File.separator);
-        List<String> folders = bare
-                ? List.of(Objects.requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator))
-                : List.of();
+        Stream<File> candidates = bare
+                ? Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+                        .map(folder -> new File(folder.isEmpty() ? "." : folder, name))
+                : Stream.of(new File(name));
         // Windows also looks in places of its own, and adds an extension, so there only the start can tell.
-        if (File.separatorChar == '/'
-                && (bare
-                                ? folders.stream().map(folder -> new File(folder.isEmpty() ? "." : folder, name))
-                                : Stream.of(new File(name)))
-                        .noneMatch(file -> file.isFile() && file.canExecute())) {
+        if (File.separatorChar == '/' && candidates.noneMatch(file -> file.isFile() && file.canExecute())) {
             throw new InputException("--controller " + InputErrors.quote(toString()) + ": "
                     + (new File(name).isFile()
                             ? InputErrors.quote(name)

@@ -13,7 +13,7 @@ record RoadPoint(double positionM, double offsetM, double headingRad) {
     private static final double TIE_M = 0.01;
 
     /**
-     * The nearest point of the centre line within {@code reachM} of {@code aroundM} that has the pose square beside it.
+     * The nearest point of the centre line within {@code reachM} of {@code aroundM} from which the pose lies at a right angle.
      * Where the road passes a place twice, it is the one nearer to {@code aroundM}.
      */
     static @Nullable RoadPoint of(Pose pose, Road road, String lane, double aroundM, double reachM) {

@@ -25,12 +25,7 @@ public final class ChildProcess {
 
     private ChildProcess() {}
 
-    /** Runs the participant and exits with its status. */
-    public static void run(ChildArguments launch, String name, Function<Transport, Participant> role) {
-        run(launch, name, role, () -> {});
-    }
-
-    /** The same, with something to do before the exit. */
+    /** Runs the participant, then {@code cleanUp}, and exits with the participant's status. */
     public static void run(
             ChildArguments launch, String name, Function<Transport, Participant> role, Runnable cleanUp) {
         PluginJars.inherit(System.getenv());
