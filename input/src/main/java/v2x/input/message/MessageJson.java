@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.message.Packet;
-import v2x.core.message.Payload;
 import v2x.input.message.MessageLayout.MessageField;
 
 /**
@@ -32,14 +31,16 @@ public final class MessageJson {
             .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
             .build();
 
-    /** The fields of a packet, without its payload. */
-    private static final List<MessageField> HEADER =
-            List.copyOf(MessageLayout.of(Packet.class).fields().subList(0, 4));
+    private static final MessageLayout PACKET = MessageLayout.of(Packet.class);
+
+    /** How many fields of a packet come before its payload. */
+    private static final int HEADER_SIZE = PACKET.size() - 1;
 
     private static final ClassValue<List<MessageField>> PACKET_FIELDS = new ClassValue<>() {
         @Override
         protected List<MessageField> computeValue(Class<?> payload) {
-            return Stream.concat(HEADER.stream(), MessageLayout.of(payload).fields().stream())
+            return Stream.concat(
+                            PACKET.fields().stream().limit(HEADER_SIZE), MessageLayout.of(payload).fields().stream())
                     .toList();
         }
     };
@@ -63,10 +64,11 @@ public final class MessageJson {
             out.writeStartObject();
             Object body = message;
             if (message instanceof Packet packet) {
-                writeFields(packet, HEADER, out);
+                writeFields(packet, PACKET, HEADER_SIZE, out);
                 body = packet.payload();
             }
-            writeFields(body, MessageLayout.of(body.getClass()).fields(), out);
+            MessageLayout layout = MessageLayout.of(body.getClass());
+            writeFields(body, layout, layout.size(), out);
             out.writeEndObject();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -74,8 +76,10 @@ public final class MessageJson {
         return bytes.toByteArray();
     }
 
-    private static void writeFields(Object record, List<MessageField> fields, JsonGenerator out) throws IOException {
-        for (MessageField field : fields) {
+    private static void writeFields(Object record, MessageLayout layout, int count, JsonGenerator out)
+            throws IOException {
+        for (int i = 0; i < count; i++) {
+            MessageField field = layout.field(i);
             out.writeFieldName(field.jsonName());
             writeValue(field.valueIn(record), field.type(), out);
         }
@@ -94,7 +98,7 @@ public final class MessageJson {
             case ENUM -> out.writeString(((Enum<?>) value).name());
             case RECORD -> {
                 out.writeStartObject();
-                writeFields(value, type.layout().fields(), out);
+                writeFields(value, type.layout(), type.layout().size(), out);
                 out.writeEndObject();
             }
             case LIST -> {
@@ -108,23 +112,26 @@ public final class MessageJson {
         }
     }
 
-    /**
-     * Reads a record, or for the type of a payload the packet that carries it. Fields may come in any order. It throws,
-     * unchecked too, if the bytes are no such message.
-     */
+    /** Reads a record, whose fields may come in any order. It throws, unchecked too, if the bytes are no such record. */
     public static Object read(byte[] bytes, Class<?> type) throws IOException {
+        MessageLayout layout = MessageLayout.of(type);
+        return layout.create(readWhole(bytes, layout.fields()));
+    }
+
+    /** The same for the packet that carries this type of payload. */
+    public static Object readPacket(byte[] bytes, Class<?> payload) throws IOException {
+        @Nullable Object[] values = readWhole(bytes, packetFields(payload));
+        @Nullable Object[] packet = Arrays.copyOf(values, PACKET.size());
+        packet[HEADER_SIZE] = MessageLayout.of(payload).create(Arrays.copyOfRange(values, HEADER_SIZE, values.length));
+        return PACKET.create(packet);
+    }
+
+    private static @Nullable Object[] readWhole(byte[] bytes, List<MessageField> fields) throws IOException {
         try (JsonParser in = JSON.createParser(bytes)) {
             in.nextToken();
-            MessageLayout layout = MessageLayout.of(type);
-            boolean radio = Payload.class.isAssignableFrom(type);
-            @Nullable Object[] values = readFields(radio ? packetFields(type) : layout.fields(), in);
+            @Nullable Object[] values = readFields(fields, in);
             expect(in.nextToken() == null);
-            if (!radio) {
-                return layout.create(values);
-            }
-            @Nullable Object[] packet = Arrays.copyOf(values, HEADER.size() + 1);
-            packet[HEADER.size()] = layout.create(Arrays.copyOfRange(values, HEADER.size(), values.length));
-            return MessageLayout.of(Packet.class).create(packet);
+            return values;
         }
     }
 

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.PropertyNamingStrategies.SnakeCaseStrategy
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.RecordComponent;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -38,12 +37,14 @@ public final class MessageLayout {
         }
     }
 
-    private final List<MessageField> fields;
+    /** An array, since a host reads it for each message, and its quick compiler inlines no call of a list. */
+    private final MessageField[] fields;
+
     private final Constructor<?> constructor;
 
     private MessageLayout(Class<?> type) throws ReflectiveOperationException {
         RecordComponent[] components = type.getRecordComponents();
-        var found = new ArrayList<MessageField>();
+        fields = new MessageField[components.length];
         var parameters = new Class<?>[components.length];
         for (int i = 0; i < components.length; i++) {
             Field field = type.getDeclaredField(components[i].getName());
@@ -52,10 +53,9 @@ public final class MessageLayout {
             String name = renamed == null || renamed.value().isEmpty()
                     ? SnakeCaseStrategy.INSTANCE.translate(field.getName())
                     : renamed.value();
-            found.add(new MessageField(new SerializedString(name), FieldType.of(field.getAnnotatedType()), field));
+            fields[i] = new MessageField(new SerializedString(name), FieldType.of(field.getAnnotatedType()), field);
             parameters[i] = field.getType();
         }
-        fields = List.copyOf(found);
         constructor = type.getDeclaredConstructor(parameters);
         constructor.setAccessible(true);
     }
@@ -65,7 +65,15 @@ public final class MessageLayout {
     }
 
     public List<MessageField> fields() {
-        return fields;
+        return List.of(fields);
+    }
+
+    public int size() {
+        return fields.length;
+    }
+
+    public MessageField field(int index) {
+        return fields[index];
     }
 
     /** A record with one value for each field. An {@link IllegalArgumentException} means that it refuses them. */

@@ -30,7 +30,9 @@ public final class MessageCodec {
 
     /** Takes a {@link Packet} or an {@link EmuMessage}. */
     public static byte[] encode(Object message) {
-        return isPacked(message.getClass()) ? PackedWriter.write(message) : MessageJson.write(message);
+        return message instanceof EmuMessage && isPacked(message.getClass())
+                ? PackedWriter.write(message)
+                : MessageJson.write(message);
     }
 
     /** The message, or null if the bytes are not what belongs on that topic. */
@@ -38,8 +40,12 @@ public final class MessageCodec {
         if (topic.startsWith(Topics.CONTROLLER)) {
             return bytes; // their reader explains what is wrong with them
         }
-        Class<?> type = (topic.startsWith("emu/") ? EMU_BY_KIND : radioByKind).get(Topics.kindOf(topic));
         try {
+            if (!topic.startsWith("emu/")) {
+                Class<?> payload = radioByKind.get(Topics.kindOf(topic));
+                return payload == null ? null : MessageJson.readPacket(bytes, payload);
+            }
+            Class<?> type = EMU_BY_KIND.get(Topics.kindOf(topic));
             return type == null
                     ? null
                     : isPacked(type) ? PackedReader.read(bytes, type) : MessageJson.read(bytes, type);
@@ -50,9 +56,7 @@ public final class MessageCodec {
 
     /** The handshake is JSON in every release, so that a process of another release can be told why it is refused. */
     private static boolean isPacked(Class<?> type) {
-        return EmuMessage.class.isAssignableFrom(type)
-                && type != EmuMessage.Hello.class
-                && type != EmuMessage.Refuse.class;
+        return type != EmuMessage.Hello.class && type != EmuMessage.Refuse.class;
     }
 
     public static long fingerprint(byte[] bytes) {

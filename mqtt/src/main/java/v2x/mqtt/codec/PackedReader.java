@@ -7,11 +7,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.LinkedHashMap;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import v2x.input.message.FieldType;
 import v2x.input.message.MessageLayout;
-import v2x.input.message.MessageLayout.MessageField;
 import v2x.input.scenario.SerializedScenario;
 
 /** Reads what {@link PackedWriter} wrote. */
@@ -37,10 +35,9 @@ final class PackedReader {
     }
 
     private Object readRecord(MessageLayout layout) throws IOException {
-        List<MessageField> fields = layout.fields();
-        @Nullable Object[] values = new Object[fields.size()];
+        @Nullable Object[] values = new Object[layout.size()];
         for (int i = 0; i < values.length; i++) {
-            values[i] = readValue(fields.get(i).type());
+            values[i] = readValue(layout.field(i).type());
         }
         return layout.create(values);
     }
@@ -77,8 +74,7 @@ final class PackedReader {
                 yield entries;
             }
             case ANY -> readValue(PackedWriter.ANY_TYPES.get((int) readLong()));
-            case OTHER ->
-                SerializedScenario.received((SerializedScenario.Content) readRecord(PackedWriter.SCENARIO.layout()));
+            case OTHER -> SerializedScenario.received((SerializedScenario.Content) readRecord(PackedWriter.SCENARIO));
         };
     }
 

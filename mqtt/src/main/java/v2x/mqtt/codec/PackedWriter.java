@@ -10,7 +10,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import v2x.input.message.FieldType;
 import v2x.input.message.FieldType.Form;
-import v2x.input.message.MessageLayout.MessageField;
+import v2x.input.message.MessageLayout;
 import v2x.input.scenario.SerializedScenario;
 
 /**
@@ -30,7 +30,7 @@ final class PackedWriter {
             new FieldType(Form.MAP, Map.class, false, ANY),
             FieldType.of(String.class));
 
-    static final FieldType SCENARIO = FieldType.of(SerializedScenario.Content.class);
+    static final MessageLayout SCENARIO = MessageLayout.of(SerializedScenario.Content.class);
 
     private byte[] bytes = new byte[512];
     private int size;
@@ -39,13 +39,19 @@ final class PackedWriter {
 
     static byte[] write(Object message) {
         var out = new PackedWriter();
-        out.writeValue(message, FieldType.of(message.getClass()));
+        out.writeRecord(message, MessageLayout.of(message.getClass()));
         byte[] text = Base64.getEncoder().encode(Arrays.copyOf(out.bytes, out.size));
         byte[] quoted = new byte[text.length + 2];
         System.arraycopy(text, 0, quoted, 1, text.length);
         quoted[0] = '"';
         quoted[quoted.length - 1] = '"';
         return quoted;
+    }
+
+    private void writeRecord(Object record, MessageLayout layout) {
+        for (int i = 0; i < layout.size(); i++) {
+            writeNullable(layout.field(i).valueIn(record), layout.field(i).type());
+        }
     }
 
     private void writeNullable(@Nullable Object value, FieldType type) {
@@ -66,11 +72,7 @@ final class PackedWriter {
             case STRING -> writeBytes(value.toString().getBytes(UTF_8));
             case BYTES -> writeBytes((byte[]) value);
             case ENUM -> writeLong(((Enum<?>) value).ordinal());
-            case RECORD -> {
-                for (MessageField field : type.layout().fields()) {
-                    writeNullable(field.valueIn(value), field.type());
-                }
-            }
+            case RECORD -> writeRecord(value, type.layout());
             case LIST -> {
                 writeLong(((List<?>) value).size());
                 for (Object item : (List<?>) value) {
@@ -85,7 +87,7 @@ final class PackedWriter {
                 }
             }
             case ANY -> writeAny(value);
-            case OTHER -> writeValue(((SerializedScenario) value).content(), SCENARIO);
+            case OTHER -> writeRecord(((SerializedScenario) value).content(), SCENARIO);
         }
     }
 
