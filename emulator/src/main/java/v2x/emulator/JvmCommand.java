@@ -29,14 +29,22 @@ public final class JvmCommand {
             "-Xss512k",
             "-Xms16m",
             "-Xmn6m",
-            // What runs each round is compiled after 20 rounds rather than 200, and what serves only the start not at
-            // all.
+            // The shared class data stays at its own address, so that all nodes share its pages and none patches it.
+            "-XX:+UnlockDiagnosticVMOptions",
+            "-XX:ArchiveRelocationMode=0",
+            // What runs each round is compiled after 20 rounds rather than 200, and what serves only the start hardly.
             "-XX:CompileCommand=quiet",
-            "-XX:CompileCommand=CompileThresholdScaling,v2x.*::*,0.1",
-            "-XX:CompileCommand=CompileThresholdScaling,sun.nio.ch.*::*,0.1",
-            "-XX:CompileCommand=CompileThresholdScaling,java.lang.invoke.*::*,10.0",
-            "-XX:CompileCommand=CompileThresholdScaling,jdk.internal.org.*::*,10.0",
-            "-Dsun.reflect.inflationThreshold=10000");
+            compileThreshold(0.1, "v2x.*"),
+            compileThreshold(0.1, "sun.nio.ch.*"),
+            compileThreshold(0.1, "com.fasterxml.*"),
+            compileThreshold(0.1, "java.util.Base64*"),
+            compileThreshold(0.1, "jdk.internal.reflect.Unsafe*"),
+            compileThreshold(0.1, "jdk.internal.reflect.Generated*"),
+            compileThreshold(2, "v2x.input.config.*"),
+            compileThreshold(10, "java.lang.invoke.*"),
+            compileThreshold(10, "jdk.internal.org.*"),
+            // Reflection generates code for the constructors of each round's messages, but not for a scenario's.
+            "-Dsun.reflect.inflationThreshold=100");
 
     /** Huge pages spare page faults and TLB misses. The flag helps only on a Linux that gives them on request. */
     private static final List<String> HUGE_PAGES =
@@ -46,6 +54,10 @@ public final class JvmCommand {
 
     /** The archives that this run's children are recording, and the drafts that they write to. */
     private final Map<Path, Path> drafts = new HashMap<>();
+
+    private static String compileThreshold(double factor, String classes) {
+        return "-XX:CompileCommand=CompileThresholdScaling," + classes + "::*," + factor;
+    }
 
     private static boolean hugePagesOnRequest() {
         try {

@@ -3,6 +3,7 @@ package v2x.input.message;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
@@ -26,7 +27,8 @@ import v2x.input.message.MessageLayout.MessageField;
  * back bit for bit. It uses Jackson's streaming API, since data binding takes longer to start than a short run's rounds.
  */
 public final class MessageJson {
-    private static final JsonFactory JSON = JsonFactory.builder()
+    private static final JsonFactory JSON = new JsonFactoryBuilder()
+            .rootValueSeparator("")
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
             .build();
@@ -50,6 +52,11 @@ public final class MessageJson {
         static final ObjectMapper MAPPER = new ObjectMapper();
     }
 
+    /** A thread keeps its generator, since a new one costs a short-lived host more than a message does. */
+    private record ReusedGenerator(JsonGenerator out, ByteArrayOutputStream bytes) {}
+
+    private static final ThreadLocal<@Nullable ReusedGenerator> GENERATOR = new ThreadLocal<>();
+
     private MessageJson() {}
 
     /** All fields of a radio message with this type of payload. */
@@ -59,8 +66,9 @@ public final class MessageJson {
 
     /** Writes a {@link Packet}, or any other record. */
     public static byte[] write(Object message) {
-        var bytes = new ByteArrayOutputStream(512);
-        try (JsonGenerator out = JSON.createGenerator(bytes)) {
+        try {
+            ReusedGenerator generator = emptyGenerator();
+            JsonGenerator out = generator.out();
             out.writeStartObject();
             Object body = message;
             if (message instanceof Packet packet) {
@@ -70,10 +78,23 @@ public final class MessageJson {
             MessageLayout layout = MessageLayout.of(body.getClass());
             writeFields(body, layout, layout.size(), out);
             out.writeEndObject();
+            out.flush();
+            return generator.bytes().toByteArray();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return bytes.toByteArray();
+    }
+
+    private static ReusedGenerator emptyGenerator() throws IOException {
+        ReusedGenerator generator = GENERATOR.get();
+        // One that is not at its root has failed within a message.
+        if (generator == null || !generator.out().getOutputContext().inRoot()) {
+            var bytes = new ByteArrayOutputStream();
+            generator = new ReusedGenerator(JSON.createGenerator(bytes), bytes);
+            GENERATOR.set(generator);
+        }
+        generator.bytes().reset();
+        return generator;
     }
 
     private static void writeFields(Object record, MessageLayout layout, int count, JsonGenerator out)

@@ -2,6 +2,7 @@ package v2x.mqtt.codec;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.Base64;
@@ -41,6 +42,16 @@ class MessageCodecTest {
         assertThat(new String(MessageCodec.encode(state(1.5)), UTF_8))
                 .startsWith(
                         "{\"sender\":\"m1\",\"seq\":3,\"tick\":30,\"time_s\":0.3,\"lane\":\"main\",\"origin_lane\":\"ramp\",\"position_m\":1.5,\"speed_mps\":20.0,");
+    }
+
+    @Test
+    void aMessageThatFailsHalfWrittenLeavesNoTraceInTheNext() {
+        byte[] before = MessageCodec.encode(state(1.5));
+
+        assertThatThrownBy(() -> MessageCodec.encode(new Packet("m1", 3, 30, 0.3, null)))
+                .isInstanceOf(NullPointerException.class);
+
+        assertThat(MessageCodec.encode(state(1.5))).isEqualTo(before);
     }
 
     @ParameterizedTest
