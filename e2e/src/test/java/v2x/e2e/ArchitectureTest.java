@@ -40,8 +40,7 @@ class ArchitectureTest {
     /** Released types keep their names too. */
     private static final List<Set<String>> RELEASED_NAMESAKES = List.of(
             Set.of("v2x.core.channel.LossModel$Link", "v2x.core.channel.DelayModel$Link"),
-            Set.of("v2x.core.external.Observation$Neighbour", "v2x.core.topology.Row$Neighbour"),
-            Set.of("v2x.core.road.PathRoad$Limit", "v2x.core.road.OnRamp$Limit"));
+            Set.of("v2x.core.external.Observation$Neighbour", "v2x.core.topology.Row$Neighbour"));
 
     private static final JavaClasses CODE = new ClassFileImporter()
             .importPackages("v2x")

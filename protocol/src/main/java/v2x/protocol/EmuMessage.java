@@ -73,7 +73,7 @@ public sealed interface EmuMessage {
      * @param inputs one for each of the host's nodes, or none
      * @param expected every message that the host must hold first
      * @param mediumNanos for each of those, a shared radio's verdict by receiver; empty where there is none
-     * @param turnover the nodes that this host starts, which go last among its own, and all that end on any host
+     * @param nodeChanges the nodes that this host starts, which go last among its own, and all that end on any host
      * @param added the events that begin with this round; null unless somebody watches, who then gets outlooks
      */
     record Step(
@@ -82,7 +82,7 @@ public sealed interface EmuMessage {
             List<SentMessage> expected,
             List<Map<String, Long>> mediumNanos,
             List<NodePosition> positions,
-            NodeChanges turnover,
+            NodeChanges nodeChanges,
             @Nullable List<LiveEvent> added)
             implements EmuMessage {}
 
@@ -135,7 +135,7 @@ public sealed interface EmuMessage {
     /**
      * The truth at one border, for the monitor.
      *
-     * @param nodes by slot, as {@code gaps} is; a {@link v2x.core.frame.SlotTable} that has had every turnover knows who is in which
+     * @param nodes by slot, as {@code gaps} is; a {@link v2x.core.frame.SlotTable} that has applied all node changes gives the node in each
      * @param queued how many vehicles wait off the road for each of its lanes; empty without demand
      */
     record Frame(
@@ -143,7 +143,7 @@ public sealed interface EmuMessage {
             List<NodeReport> nodes,
             List<@Nullable Gap> gaps,
             List<Collision> collisions,
-            NodeChanges turnover,
+            NodeChanges nodeChanges,
             List<Long> queued)
             implements EmuMessage {}
 

@@ -15,7 +15,7 @@ class DemandTest {
     private static List<NodeChanges.Admission> arrivals(String demand) {
         return new WorldBench("{duration: 30s, tick: 100ms, road: on-ramp, demand: " + demand + "}")
                 .until(30).frames.stream()
-                        .flatMap(frame -> frame.turnover().admitted().stream())
+                        .flatMap(frame -> frame.nodeChanges().admitted().stream())
                         .sorted(Comparator.comparingDouble(NodeChanges.Admission::arrivalS))
                         .toList();
     }

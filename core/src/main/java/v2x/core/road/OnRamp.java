@@ -34,12 +34,12 @@ public record OnRamp(
         Double mergeFromM,
 
         @Key(value = "ramp_limit", fallback = Key.ABSENT, doc = "a speed limit on the first part of the ramp") @Nullable
-        Limit rampLimit)
+        RampLimit rampLimit)
         implements Road, Merge {
     public static final String RAMP = "ramp";
     private static final double LANE_WIDTH_M = 3.5;
 
-    public record Limit(
+    public record RampLimit(
             @Key(value = "speed", unit = Dimension.SPEED, positive = true, doc = "the limit")
             double speedMps,
 

@@ -67,8 +67,8 @@ final class SceneBuilder {
     /** Takes every frame in turn, and gives a scene where one is due. */
     @Nullable
     Scene take(EmuMessage.Frame frame) {
-        slots.apply(frame.turnover());
-        frame.turnover().removed().forEach(removal -> receptionsByNode.remove(removal.id()));
+        slots.apply(frame.nodeChanges());
+        frame.nodeChanges().removed().forEach(removal -> receptionsByNode.remove(removal.id()));
         collisions += frame.collisions().size();
         for (int slot = 0; slot < frame.nodes().size(); slot++) {
             NodeReport report = frame.nodes().get(slot);

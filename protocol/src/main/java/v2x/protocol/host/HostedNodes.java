@@ -131,7 +131,7 @@ final class HostedNodes {
     /** Gives the nodes what a step says of the border before it. In real time, they may be further on by now. */
     void applyStep(EmuMessage.Step step) {
         long tick = timing.borderTick(Math.max(0, step.border() - 1));
-        applyNodeChanges(step.turnover(), tick);
+        applyNodeChanges(step.nodeChanges(), tick);
         for (int i = 0; i < step.inputs().size(); i++) {
             nodes.get(i).input(tick, step.inputs().get(i));
         }

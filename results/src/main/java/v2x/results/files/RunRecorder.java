@@ -79,7 +79,7 @@ public final class RunRecorder {
         if (modeBySlot.length < frame.nodes().size()) {
             modeBySlot = Arrays.copyOf(modeBySlot, frame.nodes().size());
         }
-        for (NodeChanges.Removal gone : frame.turnover().removed()) {
+        for (NodeChanges.Removal gone : frame.nodeChanges().removed()) {
             modeBySlot[gone.slot()] = null;
             if (messages != null) {
                 messages.giveUpOn(gone.id());

@@ -103,12 +103,12 @@ public final class RunMetrics {
                 timing.seconds(tick),
                 timing.seconds(tick - previousTick),
                 List.copyOf(frame.collisions()),
-                frame.turnover(),
+                frame.nodeChanges(),
                 List.copyOf(frame.queued()),
                 leaderSlot,
                 tailSlot,
                 id -> stateOf(id, frame));
-        apply(frame.turnover());
+        apply(frame.nodeChanges());
         traffic.beginFrame(view);
         for (int slot = 0; slot < slots.size(); slot++) {
             addNode(view, slot, frame, afterNode);

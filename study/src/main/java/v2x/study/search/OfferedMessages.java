@@ -24,7 +24,7 @@ final class OfferedMessages implements Consumer<EmuMessage.Frame> {
 
     @Override
     public void accept(EmuMessage.Frame frame) {
-        slots.apply(frame.turnover());
+        slots.apply(frame.nodeChanges());
         for (int slot = 0; slot < frame.nodes().size(); slot++) {
             for (Reception reception : frame.nodes().get(slot).receptions()) {
                 if (reception.first()) {
