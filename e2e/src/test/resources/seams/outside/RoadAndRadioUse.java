@@ -7,12 +7,12 @@ import v2x.core.frame.Reception;
 import v2x.core.metric.Metric;
 import v2x.core.metric.MetricFigure;
 import v2x.core.metric.NodeView;
-import v2x.core.metric.PerVehicle;
+import v2x.core.metric.PerVehicleState;
 
 /** A metric whose figures a test can check against the run's other files. */
 @TypeName(value = "road-and-radio", doc = "The distance driven and the messages missed")
 public final class RoadAndRadioUse implements Metric {
-    private final PerVehicle<LongAdder> missedByVehicle = new PerVehicle<>(LongAdder::new);
+    private final PerVehicleState<LongAdder> missedByVehicle = new PerVehicleState<>(LongAdder::new);
     private long missed;
     private double drivenM;
 

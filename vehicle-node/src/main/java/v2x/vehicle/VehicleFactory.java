@@ -12,7 +12,7 @@ public final class VehicleFactory implements NodeFactory {
     @Override
     public Node create(VehicleSpec vehicle, Briefing briefing, Order start) {
         return vehicle.controller() instanceof OutsideStation station
-                ? new OutsideVehicle(vehicle, station, briefing)
+                ? new OutsideStationNode(vehicle, station, briefing)
                 : new VehicleNode(vehicle, briefing, start);
     }
 }

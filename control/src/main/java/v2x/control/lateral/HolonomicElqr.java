@@ -7,10 +7,10 @@ import v2x.core.driving.SteeringLaw;
 @TypeName(
         value = "elqr-holonomic",
         doc = "LQR on offset and heading that commands the yaw rate, with the road's curvature fed forward")
-public record HolonomicElqr(@Elqr.EffortKey double effort) implements SteeringLaw {
+public record HolonomicElqr(@ExtendedLqr.EffortKey double effort) implements SteeringLaw {
     @Override
     public Steering start(double offsetM, double headingRad, double tickS) {
-        return new Elqr(offsetM, headingRad) {
+        return new ExtendedLqr(offsetM, headingRad) {
             @Override
             LateralState next(LateralState now, double speedMps, double roadCurvaturePerM) {
                 // The continuous Riccati equation of a double integrator has this closed form.

@@ -9,7 +9,7 @@ import v2x.core.units.Dimension;
 /** The ELQR of a kinematic bicycle that commands its steering rate. */
 @TypeName(value = "elqr-nonholonomic", doc = "the same for a car with front wheels, commanding their steering rate")
 public record NonholonomicElqr(
-        @Elqr.EffortKey double effort,
+        @ExtendedLqr.EffortKey double effort,
 
         @Key(
                 value = "wheelbase",
@@ -27,7 +27,7 @@ public record NonholonomicElqr(
                 new SimpleMatrix(new double[] {0, 0, tickS}),
                 SimpleMatrix.identity(3),
                 effort));
-        return new Elqr(offsetM, headingRad) {
+        return new ExtendedLqr(offsetM, headingRad) {
             @Override
             LateralState next(LateralState now, double speedMps, double roadCurvaturePerM) {
                 double r = now.offsetM();

@@ -7,7 +7,7 @@ import v2x.core.metric.FrameView;
 import v2x.core.metric.Metric;
 import v2x.core.metric.MetricFigure;
 import v2x.core.metric.NodeView;
-import v2x.core.metric.PerVehicle;
+import v2x.core.metric.PerVehicleState;
 import v2x.core.node.Truth;
 
 /** When the listed vehicles' spacing errors last came within a band, found between frames by interpolation. */
@@ -15,7 +15,7 @@ import v2x.core.node.Truth;
 public final class SettlingTime implements Metric {
     private static final double BAND_M = 3;
 
-    private final PerVehicle<SettlingState> vehicles = new PerVehicle<>(SettlingState::new);
+    private final PerVehicleState<SettlingState> vehicles = new PerVehicleState<>(SettlingState::new);
     private int aiming;
     private int outsideBand;
     private double lastEntryS;

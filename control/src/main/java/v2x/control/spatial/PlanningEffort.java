@@ -6,13 +6,13 @@ import v2x.core.config.TypeName;
 import v2x.core.metric.Metric;
 import v2x.core.metric.MetricFigure;
 import v2x.core.metric.NodeView;
-import v2x.core.metric.PerVehicle;
+import v2x.core.metric.PerVehicleState;
 import v2x.core.node.Truth;
 
 /** How often each listed vehicle planned, how well it kept its headway, and how long its solver took. */
 @TypeName(value = "planning", doc = "Each planner's plans, headway error and solve times")
 public final class PlanningEffort implements Metric {
-    private final PerVehicle<PlanTotals> vehicles = new PerVehicle<>(PlanTotals::new);
+    private final PerVehicleState<PlanTotals> vehicles = new PerVehicleState<>(PlanTotals::new);
 
     private static final class PlanTotals {
         long plans;

@@ -7,7 +7,7 @@ import v2x.core.metric.FrameView;
 import v2x.core.metric.Metric;
 import v2x.core.metric.MetricFigure;
 import v2x.core.metric.NodeView;
-import v2x.core.metric.PerVehicle;
+import v2x.core.metric.PerVehicleState;
 import v2x.core.speed.FastMinMax;
 
 /** String stability as a run shows it: how far each vehicle's speed swings once the start has died away. */
@@ -17,7 +17,7 @@ public final class SpeedAmplitudes implements Metric {
     /** Below this the leader is steady, and a ratio to its swing would be noise. */
     private static final double LEAST_AMPLITUDE_MPS = 0.01;
 
-    private final PerVehicle<SpeedRange> speeds = new PerVehicle<>(SpeedRange::new);
+    private final PerVehicleState<SpeedRange> speeds = new PerVehicleState<>(SpeedRange::new);
     private boolean inWindow;
     private int leaderSlot;
     private int tailSlot;

@@ -19,11 +19,11 @@ class ElqrTest {
     private static final double WHEELBASE_M = 2.7;
     private static final int MERGE_TICK = 3100;
 
-    private final Elqr holonomic = (Elqr) new HolonomicElqr(EFFORT).start(0, 0, TICK_S);
-    private final Elqr nonholonomic = bicycle();
+    private final ExtendedLqr holonomic = (ExtendedLqr) new HolonomicElqr(EFFORT).start(0, 0, TICK_S);
+    private final ExtendedLqr nonholonomic = bicycle();
 
-    private static Elqr bicycle() {
-        return (Elqr) new NonholonomicElqr(EFFORT, WHEELBASE_M).start(0, 0, TICK_S);
+    private static ExtendedLqr bicycle() {
+        return (ExtendedLqr) new NonholonomicElqr(EFFORT, WHEELBASE_M).start(0, 0, TICK_S);
     }
 
     @ParameterizedTest
@@ -74,12 +74,12 @@ class ElqrTest {
         assertThat(run.get(3000).steeringRad()).isCloseTo(-0.0027, within(0.0002));
     }
 
-    private static double[] steeringGains(Elqr law, double speedMps) {
+    private static double[] steeringGains(ExtendedLqr law, double speedMps) {
         return gains(law, speedMps, LateralState::steeringRad);
     }
 
     /** On a straight, the command is the rate of the angle that it drives, and a unit error reveals its gain. */
-    private static double[] gains(Elqr law, double speedMps, ToDoubleFunction<LateralState> drivenRad) {
+    private static double[] gains(ExtendedLqr law, double speedMps, ToDoubleFunction<LateralState> drivenRad) {
         return Stream.of(new LateralState(1, 0, 0), new LateralState(0, 1, 0), new LateralState(0, 0, 1))
                 .mapToDouble(error ->
                         (drivenRad.applyAsDouble(error) - drivenRad.applyAsDouble(law.next(error, speedMps, 0)))
@@ -88,7 +88,7 @@ class ElqrTest {
     }
 
     /** 40 s at 20 m/s, the first 31 of them on a right-hand arc of 1000 m radius. */
-    private static List<LateralState> driveTheRamp(Elqr law) {
+    private static List<LateralState> driveTheRamp(ExtendedLqr law) {
         List<LateralState> run = new ArrayList<>(List.of(new LateralState(0.4, Math.toRadians(-10), 0)));
         for (int tick = 0; tick < 4000; tick++) {
             run.add(law.next(run.get(tick), 20, tick < MERGE_TICK ? -0.001 : 0));

@@ -40,7 +40,7 @@ public record ProgramSpec(List<String> nodes, String command) {
     }
 
     public List<String> words() {
-        return CommandSplitter.split(command);
+        return CommandLineSplitter.split(command);
     }
 
     /** Refuses a command whose first word is no program here, before anything has started. */

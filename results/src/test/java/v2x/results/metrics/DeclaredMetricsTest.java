@@ -23,7 +23,7 @@ import v2x.core.frame.NodeChanges;
 import v2x.core.metric.Metric;
 import v2x.core.metric.MetricFigure;
 import v2x.core.metric.NodeView;
-import v2x.core.metric.PerVehicle;
+import v2x.core.metric.PerVehicleState;
 import v2x.monitor.metrics.Summary;
 import v2x.network.protocol.Status;
 import v2x.network.transport.RunFailure;
@@ -33,7 +33,7 @@ import v2x.results.files.SummaryFile;
 public class DeclaredMetricsTest {
     @TypeName(value = "stay", doc = "")
     public static class Stay implements Metric {
-        private final PerVehicle<AtomicInteger> frames = new PerVehicle<>(AtomicInteger::new);
+        private final PerVehicleState<AtomicInteger> frames = new PerVehicleState<>(AtomicInteger::new);
         private double lastStay = Double.NaN;
 
         @Override

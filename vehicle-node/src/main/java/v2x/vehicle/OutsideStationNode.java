@@ -17,7 +17,7 @@ import v2x.core.scenario.Timing;
 import v2x.core.scenario.VehicleSpec;
 
 /** The node of an outside station. It beacons only after a new fix, so it falls silent when the station does. */
-final class OutsideVehicle implements Node {
+final class OutsideStationNode implements Node {
     private final String stateTopic;
     private final Road road;
     private final Timing timing;
@@ -33,7 +33,7 @@ final class OutsideVehicle implements Node {
 
     private int offRoadBeacons;
 
-    OutsideVehicle(VehicleSpec spec, OutsideStation station, Briefing briefing) {
+    OutsideStationNode(VehicleSpec spec, OutsideStation station, Briefing briefing) {
         stateTopic = Topics.ofVehicle(spec.id(), Topics.STATE);
         road = briefing.scenario().road();
         timing = briefing.timing();

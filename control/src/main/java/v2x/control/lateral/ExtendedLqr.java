@@ -10,7 +10,7 @@ import v2x.core.driving.SteeringLaw;
  * the road's curvature. From Tianyi Chen, <i>A Novel Approach of Connected and Automated Vehicle Control and Stochastic
  * Capacity Analysis Under On-ramp Merging Scenario</i> (2021). Speed is an input, and nothing feeds back into it.
  */
-abstract class Elqr implements SteeringLaw.Steering {
+abstract class ExtendedLqr implements SteeringLaw.Steering {
     /** The key {@code effort} of both laws. */
     @Key(
             value = "effort",
@@ -23,7 +23,7 @@ abstract class Elqr implements SteeringLaw.Steering {
 
     private LateralState state;
 
-    Elqr(double offsetM, double headingRad) {
+    ExtendedLqr(double offsetM, double headingRad) {
         state = new LateralState(offsetM, headingRad, 0);
     }
 

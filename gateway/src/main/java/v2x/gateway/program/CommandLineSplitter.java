@@ -9,13 +9,13 @@ import v2x.core.InputException;
 import v2x.input.config.InputErrors;
 
 /** Splits a command into words without a shell. Quotes group words, and a backslash stays, as Windows paths need. */
-final class CommandSplitter {
+final class CommandLineSplitter {
     private static final boolean POSIX = File.separatorChar == '/';
     private static final Pattern PIECE =
             Pattern.compile("\"([^\"]*)\"|'([^']*)'|" + (POSIX ? "\\\\([ '\"])" : "(?!)()") + "|([^\\s'\"])");
     private static final Pattern SHELL = Pattern.compile("[|;&]+|\\d?[<>].*");
 
-    private CommandSplitter() {}
+    private CommandLineSplitter() {}
 
     static List<String> split(String command) {
         var words = new ArrayList<String>();

@@ -6,13 +6,13 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A metric's state for each vehicle. It is kept by slot, so memory follows the number of vehicles on the road. */
-public final class PerVehicle<T> {
+public final class PerVehicleState<T> {
     private final Supplier<T> initial;
     private final List<@Nullable T> bySlot = new ArrayList<>();
     private final List<@Nullable String> idBySlot = new ArrayList<>();
 
     /** {@code initial} makes the state of a vehicle that has none yet. */
-    public PerVehicle(Supplier<T> initial) {
+    public PerVehicleState(Supplier<T> initial) {
         this.initial = initial;
     }
 
