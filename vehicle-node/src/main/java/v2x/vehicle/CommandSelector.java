@@ -36,7 +36,7 @@ final class CommandSelector {
 
     CommandSelector(VehicleSpec spec, Briefing briefing) {
         this.spec = spec;
-        controller = spec.controller().start(spec, briefing);
+        controller = spec.controller().start(spec, briefing.forNode(spec));
         fallback = spec.stale().fallback() == Stale.Fallback.ACC ? new SensorFallback(spec) : null;
         this.briefing = briefing;
         guarded = spec.guard();

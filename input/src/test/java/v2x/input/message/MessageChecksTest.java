@@ -130,7 +130,7 @@ class MessageChecksTest {
         for (Payload payload : List.of(tree, new Empty())) {
             Packet packet = send("rsu/m1/" + payload.kind(), payload);
 
-            assertThat(MessageJson.read(MessageJson.write(packet), payload.getClass()))
+            assertThat(MessageJson.readPacket(MessageJson.write(packet), payload.getClass()))
                     .isEqualTo(packet);
         }
         assertThat(Schemas.all(CATALOGUE).get("tree").at("/properties/branches/items/required"))

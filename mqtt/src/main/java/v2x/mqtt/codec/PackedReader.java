@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.LinkedHashMap;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import v2x.input.message.FieldType;
 import v2x.input.message.MessageLayout;
@@ -60,8 +61,9 @@ final class PackedReader {
             case ENUM -> type.constants()[(int) readLong()];
             case RECORD -> readRecord(type.layout());
             case LIST -> {
-                var items = new ArrayList<@Nullable Object>();
-                for (int left = readCount(); left > 0; left--) {
+                int count = readCount();
+                List<@Nullable Object> items = count == 0 ? List.of() : new ArrayList<>(count);
+                while (items.size() < count) {
                     items.add(readValue(type.item()));
                 }
                 yield items;

@@ -108,11 +108,11 @@ final class HostedNodes {
     }
 
     private void add(NodeSpec spec, Order start) {
-        Briefing own = briefing.forNode(spec);
+
         Node node = spec instanceof RsuSpec rsu
-                ? rsu.strategy().start(rsu, own, start.roster())
+                ? rsu.strategy().start(rsu, briefing.forNode(rsu), start.roster())
                 : vehicles.orElseThrow(() -> new RunFailure("this process has no code for the node " + spec.id() + "."))
-                        .create((VehicleSpec) spec, own, start);
+                        .create((VehicleSpec) spec, briefing, start);
         BiConsumer<String, Packet> tap =
                 (topic, packet) -> transport.publish("heard/" + spec.id() + "/" + topic, packet);
         nodes.add(
