@@ -1,5 +1,6 @@
 package v2x.e2e;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.github.dockerjava.api.model.ContainerNetwork;
@@ -12,12 +13,14 @@ import org.awaitility.Awaitility;
 import org.junit.jupiter.api.Test;
 import org.testcontainers.containers.GenericContainer;
 import org.testcontainers.containers.Network;
+import v2x.mqtt.codec.MessageCodec;
+import v2x.protocol.EmuMessage;
 import v2x.testing.Results;
 
 /** Lock-step runs in containers, while the things around them break. */
 class FaultsIT extends ContainerTest {
     private static final int VEHICLES = 110;
-    private static final String VENUE = " --broker mqtt://broker --run t";
+    private static final String BROKER_FLAGS = " --broker mqtt://broker --run t";
 
     /** The RSU hears every vehicle, so one missed round is a backlog of 110 messages. */
     private static final String CROWD = """
@@ -82,16 +85,16 @@ class FaultsIT extends ContainerTest {
         GenericContainer<?> broker = started(openBroker().withNetworkAliases("broker"), network);
         // On a busy machine the engine's own calls lengthen each fault by seconds.
         GenericContainer<?> conductor =
-                started(role("conduct crowd.yaml --speed 2 --node-timeout 25s" + VENUE), network);
-        GenericContainer<?> monitor = started(role("monitor --out out" + VENUE), network);
-        GenericContainer<?> vehicles = started(role("node --id " + eachVehicle("v%d") + VENUE), network);
+                started(role("conduct crowd.yaml --speed 2 --node-timeout 25s" + BROKER_FLAGS), network);
+        GenericContainer<?> monitor = started(role("monitor --out out" + BROKER_FLAGS), network);
+        GenericContainer<?> vehicles = started(role("node --id " + eachVehicle("v%d") + BROKER_FLAGS), network);
         GenericContainer<?> squatter =
                 closing(new GenericContainer<>(BROKER_IMAGE)).withCommand("sleep", "600");
         squatter.start();
 
         Started.until("the conductor", () -> conductor.getLogs().contains("connected"));
         lasts(10, conductor);
-        GenericContainer<?> rsu = started(role("node --id rsu" + VENUE), network);
+        GenericContainer<?> rsu = started(role("node --id rsu" + BROKER_FLAGS), network);
         goesOn(broker, conductor);
 
         engine().killContainerCmd(broker.getContainerId()).exec();
@@ -124,10 +127,10 @@ class FaultsIT extends ContainerTest {
         for (GenericContainer<?> role : List.of(conductor, monitor, vehicles, rsu)) {
             assertThat(status(role)).as(role.getLogs()).isZero();
         }
-        assertThat(lacks.out()
-                        .lines()
-                        .map(line -> Results.json(line).get("messages").size()))
-                .anyMatch(backlog -> backlog >= 100);
+        var codec = new MessageCodec(Map.of());
+        assertThat(lacks.out().lines().map(line -> codec.decode("emu/from/rsu/lack", line.getBytes(UTF_8))))
+                .anyMatch(message -> message instanceof EmuMessage.Lack lack
+                        && lack.messages().size() >= 100);
         var results = new Results(scratch.resolve("out"));
         assertThat(results.digest()).isEqualTo(local(scenario, "").digest());
         assertThat(results.text("logs/node-rsu.log")).contains("lost the connection", "connected again", "finished");
@@ -138,12 +141,12 @@ class FaultsIT extends ContainerTest {
     void aBrokerThatStaysAwayEndsEveryRoleWithStatus3AndLeavesReadableResults() {
         GenericContainer<?> broker = openBroker();
         broker.start();
-        String venue = " --run t --broker " + url(broker);
+        String brokerFlags = " --run t --broker " + url(broker);
         var results = new Results(scratch.resolve("out"));
         List<Started> roles = List.of(
-                start("conduct " + SMALL + " --set duration=10h --node-timeout 5s" + venue),
-                start("monitor --out out" + venue),
-                start("node --share 1/1" + venue));
+                start("conduct " + SMALL + " --set duration=10h --node-timeout 5s" + brokerFlags),
+                start("monitor --out out" + brokerFlags),
+                start("node --share 1/1" + brokerFlags));
         Started.until("some rows", () -> results.text("trajectories.csv").length() > 1000);
 
         broker.stop();
@@ -162,11 +165,12 @@ class FaultsIT extends ContainerTest {
         Network network = Network.newNetwork();
         started(openBroker().withNetworkAliases("broker"), network);
         Map<String, String> disks = Map.of("/small", "size=96k,mode=1777", "/fixed", "ro");
-        GenericContainer<?> conductor = started(role("conduct mlt-merge" + VENUE), network);
-        started(role("node --share 1/1" + VENUE), network);
+        GenericContainer<?> conductor = started(role("conduct mlt-merge" + BROKER_FLAGS), network);
+        started(role("node --share 1/1" + BROKER_FLAGS), network);
         GenericContainer<?> readOnly =
-                started(role("monitor --out /fixed" + VENUE).withTmpFs(disks), network);
-        GenericContainer<?> full = started(role("monitor --out /small" + VENUE).withTmpFs(disks), network);
+                started(role("monitor --out /fixed" + BROKER_FLAGS).withTmpFs(disks), network);
+        GenericContainer<?> full =
+                started(role("monitor --out /small" + BROKER_FLAGS).withTmpFs(disks), network);
         GenericContainer<?> alone = started(
                 role("-c")
                         .withTmpFs(disks)
