@@ -16,34 +16,34 @@ import v2x.testing.Results;
 /** Conductor, nodes and monitor, each started by hand against a Mosquitto container. */
 class RolesIT extends ContainerTest {
     private GenericContainer<?> broker;
-    private String venue;
+    private String brokerFlags;
     private Results results;
 
     @BeforeEach
     void startBroker() {
         broker = openBroker();
         broker.start();
-        venue = " --run t --broker " + url(broker);
+        brokerFlags = " --run t --broker " + url(broker);
         results = new Results(scratch.resolve("out"));
     }
 
     @Test
     void aSecondProcessOfOneNameOrAnotherVersionIsRefusedAndTheRunGoesOn() throws IOException, InterruptedException {
         String flags = ROUGH + " --set duration=10s";
-        Started first = start("node --id m1,m2" + venue);
-        Started monitor = start("monitor --out out" + venue);
-        Started conductor = start("conduct " + SMALL + " " + flags + venue);
+        Started first = start("node --id m1,m2" + brokerFlags);
+        Started monitor = start("monitor --out out" + brokerFlags);
+        Started conductor = start("conduct " + SMALL + " " + flags + brokerFlags);
         Started.until("the first node", () -> results.text("logs/node-m1.log").contains("connected"));
 
         Map<String, Started> byMessage = Map.of(
                 "a conductor of the run t is already running",
-                start("conduct " + SMALL + venue),
+                start("conduct " + SMALL + brokerFlags),
                 "m2 is already running, as process " + first.pid(),
-                start("node --id m2" + venue),
+                start("node --id m2" + brokerFlags),
                 "the scenario has no node r7",
-                start("node --id r7" + venue),
+                start("node --id r7" + brokerFlags),
                 "the monitor is already running",
-                start("monitor --out second" + venue));
+                start("monitor --out second" + brokerFlags));
         byMessage.forEach((message, second) -> {
             assertThat(second.status()).isEqualTo(3);
             assertThat(second.err()).contains(message);
@@ -52,7 +52,7 @@ class RolesIT extends ContainerTest {
                 "-h 127.0.0.1 -t v2x/t/emu/from/r1/hello -m {\"instance\":\"old\",\"version\":\"0.0.1\","
                         + "\"pid\":1,\"claim\":{\"ids\":[\"r1\"],\"share\":0,\"shares\":0}}",
                 "mosquitto_pub"));
-        start("node --id r1 --id r2 --id rsu" + venue).succeeds();
+        start("node --id r1 --id r2 --id rsu" + brokerFlags).succeeds();
 
         String digest = local(SMALL, flags).digest();
         assertThat(List.of(monitor.succeeds(), conductor.succeeds())).allMatch(out -> out.contains(digest));
@@ -62,9 +62,9 @@ class RolesIT extends ContainerTest {
 
     @Test
     void aKilledNodeIsNamedWithItsLastLines() {
-        Started node = start("node --share 1/1" + venue);
-        Started monitor = start("monitor --out out" + venue);
-        Started conductor = start("conduct " + SMALL + " --set duration=10h --node-timeout 5s" + venue);
+        Started node = start("node --share 1/1" + brokerFlags);
+        Started monitor = start("monitor --out out" + brokerFlags);
+        Started conductor = start("conduct " + SMALL + " --set duration=10h --node-timeout 5s" + brokerFlags);
         Started.until("some rows", () -> results.text("trajectories.csv").length() > 1000);
 
         node.close();
@@ -83,10 +83,10 @@ class RolesIT extends ContainerTest {
             defaults: {speed: 20, max_brake: 5, controller: mlt-linear}
             vehicles: [{id: a, position: 60, controller: cruise}, {id: b, position: 30}, {id: c}]
             """);
-        start("conduct three.yaml --clock realtime" + venue);
-        Started monitor = start("monitor --out out" + venue);
-        start("node --id a" + venue);
-        Started last = start("node --id c" + venue);
+        start("conduct three.yaml --clock realtime" + brokerFlags);
+        Started monitor = start("monitor --out out" + brokerFlags);
+        start("node --id a" + brokerFlags);
+        Started last = start("node --id c" + brokerFlags);
         Started states = closing(Started.of(
                 scratch,
                 words("-C 10 -t v2x/t/vehicle/c/state -L " + url(broker) + "/x", Needs.program("mosquitto_sub"))));
@@ -94,7 +94,7 @@ class RolesIT extends ContainerTest {
                 scratch,
                 Map.of("FAKETIME_DONT_FAKE_MONOTONIC", "1", "FAKETIME_FORCE_MONOTONIC_FIX", "0"),
                 List.of(words(
-                        "node --id b" + venue,
+                        "node --id b" + brokerFlags,
                         Needs.program("faketime"),
                         "-f",
                         "+0.5s",

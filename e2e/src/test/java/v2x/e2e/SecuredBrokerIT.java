@@ -48,12 +48,12 @@ class SecuredBrokerIT extends ContainerTest {
         broker.start();
     }
 
-    private String venue(String host) {
+    private String brokerFlags(String host) {
         return " --run t --broker mqtts://" + host + ":" + broker.getFirstMappedPort();
     }
 
     private String trusting() {
-        return venue("127.0.0.1") + " --ca-file " + scratch.relativize(secrets.resolve("ca.pem"));
+        return brokerFlags("127.0.0.1") + " --ca-file " + scratch.relativize(secrets.resolve("ca.pem"));
     }
 
     private Started as(String user, String arguments) {
@@ -134,9 +134,9 @@ class SecuredBrokerIT extends ContainerTest {
                 "refused the password of user m1",
                 closing(Started.v2x(scratch, wrong, words(node + trusting()))),
                 "has an untrusted certificate",
-                as("m1", node + venue("127.0.0.1")),
+                as("m1", node + brokerFlags("127.0.0.1")),
                 "has a certificate for another host name",
-                as("m1", node + trusting() + venue("localhost")),
+                as("m1", node + trusting() + brokerFlags("localhost")),
                 "does not let user m2 publish and read v2x/t/emu/from/m1/#",
                 as("m2", node + trusting()),
                 "does not let user m1 publish and read v2x/t/emu/all/#",

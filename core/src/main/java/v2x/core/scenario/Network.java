@@ -7,6 +7,7 @@ import v2x.core.channel.BeaconRule;
 import v2x.core.channel.DelayModel;
 import v2x.core.channel.LossModel;
 import v2x.core.channel.RadioModel;
+import v2x.core.config.AddedKey;
 import v2x.core.config.DataFile;
 import v2x.core.config.Key;
 import v2x.core.trace.NetworkTrace;
@@ -77,6 +78,7 @@ public record Network(
         @Key(value = "drop_only", fallback = "false", doc = "let no model, event or trace lose anything else")
         boolean dropOnly,
 
+        @AddedKey
         @Key(
                 value = "radio",
                 fallback = Key.ABSENT,

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import v2x.core.config.AddedKey;
 import v2x.core.config.Choice;
 import v2x.core.config.DataFile;
 import v2x.core.config.Key;
@@ -19,7 +20,7 @@ import v2x.core.units.Dimension;
 public final class ConfigEncoder {
     private final Map<String, DataFile> files = new LinkedHashMap<>();
 
-    /** Every key of the record; an absent one maps to null. */
+    /** Every key of the record; an absent one maps to null, or is left out if it is an {@link AddedKey}. */
     public Map<String, @Nullable Object> encode(Object record) {
         var fields = new LinkedHashMap<String, @Nullable Object>();
         if (record.getClass().isAnnotationPresent(TypeName.class)) {
@@ -34,7 +35,7 @@ public final class ConfigEncoder {
             }
             if (part.inline()) {
                 fields.putAll(encode(value));
-            } else {
+            } else if (value != null || !part.accessor().isAnnotationPresent(AddedKey.class)) {
                 fields.put(part.key().value(), value == null ? null : plain(value, part.key()));
             }
         }
