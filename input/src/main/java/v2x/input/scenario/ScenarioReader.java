@@ -5,17 +5,20 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import v2x.core.InputException;
 import v2x.core.scenario.Scenario;
+import v2x.core.scenario.VehicleSpec;
 import v2x.core.units.Dimension;
 import v2x.input.config.ConfigBinder;
 import v2x.input.config.ConfigEncoder;
 import v2x.input.config.DataFileSource;
 import v2x.input.config.InputErrors;
+import v2x.input.config.RecordKeys;
 import v2x.input.config.TypeCatalogue;
 import v2x.input.config.YamlParser;
 import v2x.input.config.YamlValue;
@@ -68,7 +71,24 @@ public final class ScenarioReader {
                     .run(document, catalogue.messageKinds().keySet());
         }
         problems.throwIfAny();
-        return requireNonNull(scenario);
+        return withEqualSettingsShared(requireNonNull(scenario));
+    }
+
+    /** Neighbours mostly have equal settings. One copy of them takes less memory, and stays in the processor's cache. */
+    private static Scenario withEqualSettingsShared(Scenario scenario) {
+        var vehicles = new ArrayList<VehicleSpec>();
+        for (VehicleSpec vehicle : scenario.vehicles()) {
+            vehicles.add(vehicles.isEmpty() ? vehicle : sharing(vehicle, vehicles.get(vehicles.size() - 1)));
+        }
+        return RecordKeys.with(scenario, "vehicles", List.copyOf(vehicles));
+    }
+
+    /** An equal vehicle, which saves memory by holding the other's copy of any settings that both have. */
+    private static VehicleSpec sharing(VehicleSpec vehicle, VehicleSpec other) {
+        VehicleSpec shared = vehicle.controller().equals(other.controller())
+                ? RecordKeys.with(vehicle, "controller", other.controller())
+                : vehicle;
+        return vehicle.stale().equals(other.stale()) ? RecordKeys.with(shared, "stale", other.stale()) : shared;
     }
 
     /**
