@@ -32,7 +32,7 @@ final class RecordedScenes extends FileSceneStore {
 
     private final SavedRun run;
     private final Timing timing;
-    private final PageControlState controls;
+    private final NetworkSliderState controls;
     private final Map<String, VehicleSpec> specs = new HashMap<>();
     private final ResultCsvReader row;
 
@@ -40,7 +40,7 @@ final class RecordedScenes extends FileSceneStore {
         super(FileChannel.open(path));
         this.run = run;
         timing = Timing.of(run.scenario());
-        controls = new PageControlState(run.scenario());
+        controls = new NetworkSliderState(run.scenario());
         run.scenario().vehicles().forEach(vehicle -> specs.put(vehicle.id(), vehicle));
         row = new ResultCsvReader(path, header);
     }

@@ -45,7 +45,7 @@ final class SceneBuilder {
     private final Road road;
     private final Timing timing;
     private final SlotTable slots;
-    private final PageControlState controls;
+    private final NetworkSliderState controls;
     private final Map<String, RecentReceptions> receptionsByNode = new HashMap<>();
     private final Set<String> guarding = new HashSet<>();
     private final ArrayDeque<Count> recent = new ArrayDeque<>();
@@ -57,7 +57,7 @@ final class SceneBuilder {
         road = scenario.road();
         timing = Timing.of(scenario);
         slots = new SlotTable(scenario);
-        controls = new PageControlState(scenario);
+        controls = new NetworkSliderState(scenario);
     }
 
     void learn(Event added) {

@@ -16,12 +16,12 @@ import v2x.core.scenario.Timing;
 import v2x.radio.delay.ConstantDelay;
 
 /** Where the page's sliders stand at a tick, and which links are cut, as the scenario and its events have it. */
-final class PageControlState {
+final class NetworkSliderState {
     private final Conditions usual;
     private final Timing timing;
     private final List<Event> events;
 
-    PageControlState(Scenario scenario) {
+    NetworkSliderState(Scenario scenario) {
         usual = scenario.network().conditions();
         timing = Timing.of(scenario);
         events = new ArrayList<>(scenario.timeline());
