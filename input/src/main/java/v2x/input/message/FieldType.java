@@ -9,11 +9,7 @@ import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 
 /** The declared type of a message's field. {@code content} is that of a list's items or of a map's values. */
-public record FieldType(
-        Form form,
-        Type javaType,
-        boolean nullable,
-        @Nullable FieldType content) {
+public final class FieldType {
     /** The cases that an encoding tells apart. {@code ANY} is a field of the type Object. */
     public enum Form {
         BOOLEAN,
@@ -28,6 +24,21 @@ public record FieldType(
         MAP,
         ANY,
         OTHER
+    }
+
+    private final Form form;
+    private final Type javaType;
+    private final boolean nullable;
+    private final @Nullable FieldType content;
+
+    /** Kept, since a host needs it for each message. Found late, since a record may hold its own type. */
+    private @Nullable MessageLayout layout;
+
+    public FieldType(Form form, Type javaType, boolean nullable, @Nullable FieldType content) {
+        this.form = form;
+        this.javaType = javaType;
+        this.nullable = nullable;
+        this.content = content;
     }
 
     public static FieldType of(Class<?> type) {
@@ -62,6 +73,18 @@ public record FieldType(
         };
     }
 
+    public Form form() {
+        return form;
+    }
+
+    public Type javaType() {
+        return javaType;
+    }
+
+    public boolean nullable() {
+        return nullable;
+    }
+
     /** The type of the items of a list or a map. */
     public FieldType item() {
         return requireNonNull(content);
@@ -69,7 +92,10 @@ public record FieldType(
 
     /** The fields of a record. */
     public MessageLayout layout() {
-        return MessageLayout.of((Class<?>) javaType);
+        if (layout == null) {
+            layout = MessageLayout.of((Class<?>) javaType);
+        }
+        return layout;
     }
 
     /** The constants of an enum. */

@@ -7,6 +7,7 @@ import static v2x.input.schema.Schemas.typed;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.lang.reflect.Type;
 import java.util.List;
 import java.util.stream.Stream;
 import v2x.input.message.FieldType;
@@ -21,7 +22,7 @@ final class MessageSchema {
     }
 
     /** {@code outer} has the types of the records that hold these fields. */
-    private static ObjectNode addFields(ObjectNode schema, List<MessageField> fields, List<FieldType> outer) {
+    private static ObjectNode addFields(ObjectNode schema, List<MessageField> fields, List<Type> outer) {
         for (MessageField field : fields) {
             if (field.javaField().isAnnotationPresent(JsonUnwrapped.class)) {
                 addFields(schema, field.type().layout().fields(), outer);
@@ -38,7 +39,7 @@ final class MessageSchema {
         return schema;
     }
 
-    private static ObjectNode of(FieldType type, List<FieldType> outer) {
+    private static ObjectNode of(FieldType type, List<Type> outer) {
         ObjectNode schema = switch (type.form()) {
             case BOOLEAN -> typed("boolean");
             case INT, LONG -> typed("integer");
@@ -53,8 +54,11 @@ final class MessageSchema {
             case RECORD ->
                 addFields(
                         typed("object"),
-                        outer.contains(type) ? List.of() : type.layout().fields(),
-                        Stream.concat(outer.stream(), Stream.of(type)).toList());
+                        outer.contains(type.javaType())
+                                ? List.of()
+                                : type.layout().fields(),
+                        Stream.concat(outer.stream(), Stream.of(type.javaType()))
+                                .toList());
             case LIST -> typed("array").set("items", of(type.item(), outer));
             case MAP -> typed("object").set("additionalProperties", of(type.item(), outer));
             case ANY, OTHER -> object();

@@ -104,11 +104,12 @@ final class HostedNodes {
                 }
             }
         }
-        changes.admitted().forEach(arrival -> add(arrival.spec(briefing.scenario()), Order.NONE));
+        for (var arrival : changes.admitted()) {
+            add(arrival.spec(briefing.scenario()), Order.NONE);
+        }
     }
 
     private void add(NodeSpec spec, Order start) {
-
         Node node = spec instanceof RsuSpec rsu
                 ? rsu.strategy().start(rsu, briefing.forNode(rsu), start.roster())
                 : vehicles.orElseThrow(() -> new RunFailure("this process has no code for the node " + spec.id() + "."))
