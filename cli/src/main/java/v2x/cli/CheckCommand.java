@@ -16,6 +16,7 @@ import v2x.input.config.ConfigEncoder;
 import v2x.input.config.InputErrors;
 import v2x.input.config.TypeCatalogue;
 import v2x.study.analysis.GainWarnings;
+import v2x.study.analysis.UnheardNeighbours;
 import v2x.study.analysis.UnreadLinks;
 
 /** {@code v2x check}. */
@@ -76,6 +77,7 @@ final class CheckCommand extends Subcommand {
                     + (unread.size() > MOST_NAMED ? " and more" : "")
                     + ". A narrower topology gives the same motion with fewer messages.");
         }
+        UnheardNeighbours.of(scenario).forEach(this::warn);
         GainWarnings.of(scenario).forEach(this::warn);
         return 0;
     }

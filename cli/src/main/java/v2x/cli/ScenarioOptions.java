@@ -17,6 +17,7 @@ import v2x.input.config.TypeCatalogue;
 import v2x.input.scenario.KeyOverride;
 import v2x.input.scenario.RunFiles;
 import v2x.study.ScenarioText;
+import v2x.study.analysis.SpeedWarnings;
 
 /** A scenario, and the flags that override it. */
 final class ScenarioOptions {
@@ -72,6 +73,7 @@ final class ScenarioOptions {
         Scenario scenario = text.read(catalogue, settings());
         sources = text.sources();
         scenario.notes().forEach(warn);
+        SpeedWarnings.of(scenario).forEach(warn);
         return scenario;
     }
 

@@ -13,6 +13,7 @@ import v2x.input.config.PluginJars;
 import v2x.input.config.TypeCatalogue;
 import v2x.network.protocol.Status;
 import v2x.study.ParallelRuns;
+import v2x.study.analysis.SpeedWarnings;
 import v2x.study.measure.Requirements;
 import v2x.study.measure.SummaryValues;
 
@@ -68,6 +69,7 @@ abstract class StudyCommand extends Subcommand {
         Scenario read = runs.read(ScenarioOptions.find(scenario.name()), scenario.settings());
         SummaryValues.checkVehicles(required.measures(), read);
         read.notes().forEach(this::warn);
+        SpeedWarnings.of(read).forEach(this::warn);
         return read;
     }
 

@@ -4,7 +4,6 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import v2x.core.config.Key;
 import v2x.core.config.TypeName;
-import v2x.core.driving.ControlLaw;
 import v2x.core.driving.Controller;
 import v2x.core.driving.Situation;
 import v2x.core.node.Briefing;
@@ -44,7 +43,7 @@ public record Acc(
 
         @PlatoonFollower.MaxSpeedKey @Nullable Double maxSpeedMps,
         @PlatoonFollower.ApproachKey double approachMps2)
-        implements ControlLaw {
+        implements PlatoonLaw {
 
     /** The law with the default of every key. */
     public static final Acc STANDARD = new Acc(1.2, 2, 0.1, null, null, 0.5);

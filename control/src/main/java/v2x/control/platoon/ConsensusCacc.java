@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import v2x.core.config.Key;
 import v2x.core.config.TypeName;
 import v2x.core.driving.Contact;
-import v2x.core.driving.ControlLaw;
 import v2x.core.driving.Controller;
 import v2x.core.driving.Situation;
 import v2x.core.node.Briefing;
@@ -53,7 +52,7 @@ public record ConsensusCacc(
 
         @PlatoonFollower.MaxSpeedKey @Nullable Double maxSpeedMps,
         @PlatoonFollower.ApproachKey double approachMps2)
-        implements ControlLaw {
+        implements PlatoonLaw {
     @Override
     public Controller start(VehicleSpec vehicle, Briefing briefing) {
         return new PlatoonFollower(this, vehicle, maxSpeedMps) {

@@ -4,7 +4,6 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import v2x.core.config.Key;
 import v2x.core.config.TypeName;
-import v2x.core.driving.ControlLaw;
 import v2x.core.driving.Controller;
 import v2x.core.driving.Situation;
 import v2x.core.node.Briefing;
@@ -48,7 +47,7 @@ public record PathCacc(
 
         @PlatoonFollower.MaxSpeedKey @Nullable Double maxSpeedMps,
         @PlatoonFollower.ApproachKey double approachMps2)
-        implements ControlLaw {
+        implements PlatoonLaw {
     @Override
     public Controller start(VehicleSpec vehicle, Briefing briefing) {
         return new PlatoonFollower(this, vehicle, maxSpeedMps) {

@@ -46,10 +46,13 @@ abstract class PlatoonFollower implements Controller {
 
     PlatoonFollower(ControlLaw law, VehicleSpec vehicle, @Nullable Double maxSpeedMps) {
         this.law = law;
-        this.maxSpeedMps =
-                maxSpeedMps != null ? maxSpeedMps : Math.max(USUAL_MAX_SPEED_MPS, vehicle.speedMps() + CATCH_UP_MPS);
+        this.maxSpeedMps = topSpeedMps(vehicle, maxSpeedMps);
         lagS = vehicle.lagS();
         extrapolates = vehicle.stale().policy() != Stale.Policy.HOLD;
+    }
+
+    static double topSpeedMps(VehicleSpec vehicle, @Nullable Double maxSpeedMps) {
+        return maxSpeedMps != null ? maxSpeedMps : Math.max(USUAL_MAX_SPEED_MPS, vehicle.speedMps() + CATCH_UP_MPS);
     }
 
     /** The law itself. */

@@ -1,14 +1,17 @@
 package v2x.control.speed;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import v2x.core.config.DataFile;
 import v2x.core.config.Key;
 import v2x.core.config.TypeName;
 import v2x.core.driving.ControlLaw;
 import v2x.core.driving.Controller;
+import v2x.core.driving.PrescribedSpeed;
 import v2x.core.node.Briefing;
 import v2x.core.scenario.VehicleSpec;
+import v2x.core.trace.TimeSeries;
 import v2x.input.trace.FcdReader;
 import v2x.input.trace.SpeedTrace;
 
@@ -30,7 +33,7 @@ public record RecordedSpeed(
         @Key(value = "vehicle", fallback = Key.ABSENT, doc = "the vehicle's id in FCD output, where there are several")
         @Nullable
         String recorded)
-        implements ControlLaw {
+        implements ControlLaw, PrescribedSpeed {
     public RecordedSpeed {
         // Read now, so that a bad file is refused with the scenario's other mistakes.
         file = FcdReader.excerpt(file, read(file, column, unit, recorded));
@@ -43,12 +46,27 @@ public record RecordedSpeed(
 
     @Override
     public Controller start(VehicleSpec vehicle, Briefing briefing) {
-        return new SpeedTracker(read(file, column, unit, recorded)::speedMps, vehicle);
+        return new SpeedTracker(trace()::speedMps, vehicle);
+    }
+
+    @Override
+    public OptionalDouble startMps() {
+        return OptionalDouble.of(trace().speedMps(0));
+    }
+
+    @Override
+    public Peaks peaks(double ownMps, double untilS) {
+        TimeSeries speedsMps = trace().speedsMps();
+        return Peaks.ofLines(speedsMps.size(), speedsMps::timeS, speedsMps::value, untilS);
+    }
+
+    private SpeedTrace trace() {
+        return read(file, column, unit, recorded);
     }
 
     @Override
     public List<String> notes() {
-        return read(file, column, unit, recorded).notes();
+        return trace().notes();
     }
 
     private static SpeedTrace read(

@@ -2,11 +2,13 @@ package v2x.control.speed;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import v2x.core.InputException;
 import v2x.core.config.Key;
 import v2x.core.config.TypeName;
 import v2x.core.driving.ControlLaw;
 import v2x.core.driving.Controller;
+import v2x.core.driving.PrescribedSpeed;
 import v2x.core.node.Briefing;
 import v2x.core.scenario.VehicleSpec;
 import v2x.core.units.Dimension;
@@ -16,7 +18,7 @@ import v2x.core.units.Dimension;
 public record SpeedProfile(
         @Key(value = "points", doc = "pairs of time and speed, as in [[0s, 20m/s], [5s, 10m/s]]")
         List<SpeedPoint> points)
-        implements ControlLaw {
+        implements ControlLaw, PrescribedSpeed {
     public record SpeedPoint(
             @Key(value = "at", unit = Dimension.TIME, doc = "the time")
             double timeS,
@@ -45,6 +47,17 @@ public record SpeedProfile(
     public Controller start(VehicleSpec vehicle, Briefing briefing) {
         double[] timesS = points.stream().mapToDouble(SpeedPoint::timeS).toArray();
         return new SpeedTracker(timeS -> speedMps(timesS, timeS), vehicle);
+    }
+
+    @Override
+    public OptionalDouble startMps() {
+        return OptionalDouble.of(points.get(0).speedMps());
+    }
+
+    @Override
+    public Peaks peaks(double ownMps, double untilS) {
+        return Peaks.ofLines(
+                points.size(), i -> points.get(i).timeS(), i -> points.get(i).speedMps(), untilS);
     }
 
     private double speedMps(double[] timesS, double timeS) {

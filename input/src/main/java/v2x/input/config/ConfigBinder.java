@@ -67,6 +67,12 @@ public final class ConfigBinder {
         return value == null ? fields.origin().child(key) : value.origin();
     }
 
+    /** Whether a key of a bound record was given a value. */
+    public boolean isWritten(Object record, String key) {
+        YamlValue value = requireNonNull(fieldsByRecord.get(record)).get(key);
+        return value != null && !(value instanceof YamlValue.Empty);
+    }
+
     private @Nullable Object record(Class<?> type, Fields fields, List<String> otherKeys) {
         RecordKeys keys = RecordKeys.of(type);
         var known = new ArrayList<>(otherKeys);

@@ -30,13 +30,18 @@ final class ChainShorthand {
     private final Fields document;
     private final Fields section;
     private final ChainSection chain;
+    private final Map<String, Double> lengthsM;
     private final InputErrors problems;
     private final @Nullable Fields ring;
     private final VehicleRole[] roles;
     private final List<VehicleTemplate> templates;
 
-    /** The document with the chain's vehicles at the head of its list. */
-    static Fields expand(Fields document, ConfigBinder binder, InputErrors problems) {
+    /**
+     * The document with the chain's vehicles at the head of its list.
+     *
+     * @param lengthsM the lengths that single vehicles will be given, by id
+     */
+    static Fields expand(Fields document, Map<String, Double> lengthsM, ConfigBinder binder, InputErrors problems) {
         YamlValue written = document.get(KEY);
         if (written == null) {
             return document;
@@ -47,14 +52,20 @@ final class ChainShorthand {
         ChainSection usable = chain == null
                 ? new ChainSection(2, List.of(), List.of(), new ChainSection.Penetration(0, 0), 1, null)
                 : chain;
-        return new ChainShorthand(document, section, usable, binder, problems).expanded();
+        return new ChainShorthand(document, section, usable, lengthsM, binder, problems).expanded();
     }
 
     private ChainShorthand(
-            Fields document, Fields section, ChainSection chain, ConfigBinder binder, InputErrors problems) {
+            Fields document,
+            Fields section,
+            ChainSection chain,
+            Map<String, Double> lengthsM,
+            ConfigBinder binder,
+            InputErrors problems) {
         this.document = document;
         this.section = section;
         this.chain = chain;
+        this.lengthsM = lengthsM;
         this.problems = problems;
         YamlValue written = document.get("road");
         Fields road = written == null ? null : written.asSection("type");
@@ -65,16 +76,17 @@ final class ChainShorthand {
                 .map(Number::longValue)
                 .orElse(1L);
         roles = chain.roles(seed, hasLeader);
-        VehicleTemplate leader = template(LEADER, "cruise", binder);
-        VehicleTemplate human = template(HUMAN, "ovm", binder);
-        VehicleTemplate automated = template(AUTOMATED, "atc", binder);
+        VehicleTemplate leader = template(LEADER, "cruise", null, binder);
+        VehicleTemplate human = template(HUMAN, "ovm", hasLeader ? leader : null, binder);
+        VehicleTemplate automated = template(AUTOMATED, "atc", hasLeader ? leader : null, binder);
         templates = IntStream.range(0, chain.size())
                 .mapToObj(place ->
                         roles[place] == VehicleRole.AUTOMATED ? automated : place == 0 && hasLeader ? leader : human)
                 .toList();
     }
 
-    private VehicleTemplate template(String key, String controller, ConfigBinder binder) {
+    private VehicleTemplate template(
+            String key, String controller, @Nullable VehicleTemplate leader, ConfigBinder binder) {
         var keys = new Fields(
                 section.origin().child(key), Map.of("controller", new YamlValue.Text(section.origin(), controller)));
         YamlValue own = section.get(key);
@@ -94,6 +106,9 @@ final class ChainShorthand {
             problems.add(
                     own.origin(),
                     "chain." + key + " must be a vehicle's keys, as in {controller: " + controller + "}.");
+        }
+        if (leader != null) {
+            keys = StartSpeeds.behind(leader.keys(), keys, document, binder.silent());
         }
         return new VehicleTemplate(keys, PlatoonShorthand.sample(document, keys, binder.silent()));
     }
@@ -164,7 +179,8 @@ final class ChainShorthand {
     }
 
     private double lengthAheadM(int place) {
-        return templates.get(Math.floorMod(place - 1, chain.size())).spec().lengthM();
+        int ahead = Math.floorMod(place - 1, chain.size());
+        return lengthsM.getOrDefault(id(ahead), templates.get(ahead).spec().lengthM());
     }
 
     private Fields vehicle(int place, double atM) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -42,8 +43,12 @@ public record PlatoonShorthand(
     static final String KEY = "platoon";
     private static final String LEADER = "leader";
 
-    /** The document with the platoon's vehicles at the head of its list. */
-    static Fields expand(Fields document, ConfigBinder binder, InputErrors problems) {
+    /**
+     * The document with the platoon's vehicles at the head of its list.
+     *
+     * @param lengthsM the lengths that single vehicles will be given, by id
+     */
+    static Fields expand(Fields document, Map<String, Double> lengthsM, ConfigBinder binder, InputErrors problems) {
         YamlValue written = document.get(KEY);
         if (written == null) {
             return document;
@@ -64,9 +69,10 @@ public record PlatoonShorthand(
         }
         Fields cruising = follower.with("controller", new YamlValue.Text(section.origin(), "cruise"));
         Fields leader = section.section(LEADER).over(cruising);
+        follower = StartSpeeds.behind(leader, follower, document, binder.silent());
 
         List<YamlValue> vehicles = (platoon == null ? new PlatoonShorthand(1, "v", 0, 0.0) : platoon)
-                .place(document, leader, follower, binder.silent(), problems);
+                .place(document, leader, follower, lengthsM, binder.silent(), problems);
         return prepend(document.without(KEY), vehicles, section.origin());
     }
 
@@ -82,16 +88,23 @@ public record PlatoonShorthand(
     }
 
     private List<YamlValue> place(
-            Fields document, Fields leader, Fields follower, ConfigBinder silent, InputErrors problems) {
+            Fields document,
+            Fields leader,
+            Fields follower,
+            Map<String, Double> lengthsM,
+            ConfigBinder silent,
+            InputErrors problems) {
         VehicleSpec first = sample(document, leader, silent);
         VehicleSpec rest = sample(document, follower, silent);
         var sensors = requireNonNull(silent.bind(Scenario.Sensors.class, document.section("sensors"), List.of()));
         var vehicles = new ArrayList<YamlValue>();
         double atM = positionM;
+        double lengthAheadM = 0;
         for (int number = 1; number <= size; number++) {
             if (number > 1) {
                 VehicleSpec ahead = number == 2 ? first : rest;
-                OptionalDouble steadyM = gapM == null ? steadyGapM(rest, ahead, sensors) : OptionalDouble.of(gapM);
+                OptionalDouble steadyM =
+                        gapM == null ? steadyGapM(rest, ahead, lengthAheadM, sensors) : OptionalDouble.of(gapM);
                 if (steadyM.isEmpty()) {
                     problems.add(
                             follower.origin(),
@@ -99,10 +112,12 @@ public record PlatoonShorthand(
                                     + TypeCatalogue.nameOf(rest.controller().getClass())
                                     + " has no steady one. Add gap: 20m, or choose a controller such as path-cacc.");
                 }
-                atM -= ahead.lengthM() + steadyM.orElse(0);
+                atM -= lengthAheadM + steadyM.orElse(0);
             }
             Fields keys = number == 1 ? leader : follower;
-            vehicles.add(placed(keys, Objects.requireNonNullElse(keys.text("id"), prefix + number), atM));
+            String id = Objects.requireNonNullElse(keys.text("id"), prefix + number);
+            vehicles.add(placed(keys, id, atM));
+            lengthAheadM = lengthsM.getOrDefault(id, (number == 1 ? first : rest).lengthM());
         }
         return vehicles;
     }
@@ -127,8 +142,9 @@ public record PlatoonShorthand(
     }
 
     /** The law's steady gap, or the guard's if that is longer: starting inside it would set off hard braking. */
-    private static OptionalDouble steadyGapM(VehicleSpec own, VehicleSpec ahead, Scenario.Sensors sensors) {
-        OptionalDouble lawM = own.controller().steadyGapM(own.speedMps(), ahead.lengthM());
+    private static OptionalDouble steadyGapM(
+            VehicleSpec own, VehicleSpec ahead, double lengthAheadM, Scenario.Sensors sensors) {
+        OptionalDouble lawM = own.controller().steadyGapM(own.speedMps(), lengthAheadM);
         if (lawM.isEmpty() || !own.guard()) {
             return lawM;
         }

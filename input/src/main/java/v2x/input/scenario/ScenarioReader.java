@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -71,16 +72,18 @@ public final class ScenarioReader {
                     .run(document, catalogue.messageKinds().keySet());
         }
         problems.throwIfAny();
-        return withEqualSettingsShared(requireNonNull(scenario));
+        List<VehicleSpec> vehicles =
+                StartSpeeds.filledIn(requireNonNull(scenario).vehicles(), binder);
+        return RecordKeys.with(scenario, "vehicles", withEqualSettingsShared(vehicles));
     }
 
     /** Neighbours mostly have equal settings. One copy of them takes less memory, and stays in the processor's cache. */
-    private static Scenario withEqualSettingsShared(Scenario scenario) {
+    private static List<VehicleSpec> withEqualSettingsShared(List<VehicleSpec> bound) {
         var vehicles = new ArrayList<VehicleSpec>();
-        for (VehicleSpec vehicle : scenario.vehicles()) {
+        for (VehicleSpec vehicle : bound) {
             vehicles.add(vehicles.isEmpty() ? vehicle : sharing(vehicle, vehicles.get(vehicles.size() - 1)));
         }
-        return RecordKeys.with(scenario, "vehicles", List.copyOf(vehicles));
+        return List.copyOf(vehicles);
     }
 
     /** An equal vehicle, which saves memory by holding the other's copy of any settings that both have. */
@@ -102,11 +105,46 @@ public final class ScenarioReader {
         for (KeyOverride override : namesVehicle.getOrDefault(false, List.of())) {
             document = NetemShorthand.expand(override.over(document, problems), problems);
         }
-        document = PlatoonShorthand.expand(ChainShorthand.expand(document, binder, problems), binder, problems);
-        for (KeyOverride override : namesVehicle.getOrDefault(true, List.of())) {
+        List<KeyOverride> ofVehicles = namesVehicle.getOrDefault(true, List.of());
+        Map<String, Double> lengthsM = lengthsSetBy(ofVehicles, document, binder.silent());
+        document = withRows(document, lengthsM, binder, problems);
+        for (KeyOverride override : ofVehicles) {
             document = override.over(document, problems);
         }
         return document;
+    }
+
+    private static Fields withRows(
+            Fields document, Map<String, Double> lengthsM, ConfigBinder binder, InputErrors problems) {
+        return PlatoonShorthand.expand(
+                ChainShorthand.expand(document, lengthsM, binder, problems), lengthsM, binder, problems);
+    }
+
+    /** The lengths that flags give to single vehicles, by id, since those behind must be placed by them. */
+    private static Map<String, Double> lengthsSetBy(List<KeyOverride> overrides, Fields document, ConfigBinder silent) {
+        if (overrides.stream().noneMatch(override -> override.path().matches("(?i).*\\.length"))) {
+            return Map.of();
+        }
+        var reportedLater = new InputErrors();
+        Fields before = withRows(document, Map.of(), silent, reportedLater);
+        Fields after = before;
+        for (KeyOverride override : overrides) {
+            after = override.over(after, reportedLater);
+        }
+        var lengthsM = new HashMap<String, Double>();
+        if (before.get("vehicles") instanceof YamlValue.Items plain
+                && after.get("vehicles") instanceof YamlValue.Items changed) {
+            for (int i = 0; i < plain.items().size(); i++) {
+                if (plain.items().get(i) instanceof Fields old
+                        && changed.items().get(i) instanceof Fields own
+                        && !Objects.equals(old.get("length"), own.get("length"))) {
+                    lengthsM.put(
+                            old.text("id"),
+                            PlatoonShorthand.sample(after, own, silent).lengthM());
+                }
+            }
+        }
+        return lengthsM;
     }
 
     private static void refuseNewerFormat(Fields document) {

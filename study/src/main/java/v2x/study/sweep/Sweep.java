@@ -30,6 +30,7 @@ import v2x.network.transport.RunFailure;
 import v2x.protocol.Version;
 import v2x.study.ParallelRuns;
 import v2x.study.ScenarioText;
+import v2x.study.analysis.SpeedWarnings;
 import v2x.study.measure.MetricLabels;
 import v2x.study.measure.SummaryValues;
 
@@ -84,6 +85,7 @@ public final class Sweep {
                 Scenario scenario = scenario(point, 1);
                 SummaryValues.checkVehicles(experiment.vehicleMeasures(), scenario);
                 notes.addAll(scenario.notes());
+                notes.addAll(SpeedWarnings.of(scenario));
                 SerializedScenario serialized = SerializedScenario.of(scenario);
                 String document = serialized.document().toString();
                 hashes[point] = document.hashCode();
