@@ -40,6 +40,7 @@ final class RadioLink implements Transmission {
     private List<Event> radioEvents = List.of();
     private List<Event> cuts = List.of();
     private final @Nullable RateLimiter rateLimiter;
+    private final @Nullable InFlightLimit limit;
     private final @Nullable NetworkTrace trace;
     private final double traceOffsetS;
     private final long[] dropTicks;
@@ -65,6 +66,7 @@ final class RadioLink implements Transmission {
         rateLimiter = network.rateBitsPerS() == null
                 ? null
                 : new RateLimiter(network.rateBitsPerS(), network.messageBytes(), network.queue());
+        limit = network.limit() == null ? null : new InFlightLimit(network.limit());
         trace = network.trace() == null ? null : network.trace().samples();
         traceOffsetS =
                 trace == null ? 0 : trace.periodS() * dice.forPurpose("trace").uniform(0);
@@ -94,7 +96,7 @@ final class RadioLink implements Transmission {
                 || isCut()
                 || isOff(sender, tick, radioEvents, timing)
                 || isOff(receiver, tick, radioEvents, timing);
-        if ((failed && !network.dropOnly()) || Arrays.binarySearch(dropTicks, tick) >= 0) {
+        if ((failed && !network.dropOnly()) || Arrays.binarySearch(dropTicks, tick) >= 0 || isFull()) {
             return LOST;
         }
         long queuedNanos = rateLimiter == null ? 0 : rateLimiter.passNanos(tick * timing.tickNanos());
@@ -102,14 +104,26 @@ final class RadioLink implements Transmission {
         if (jitterNanos != 0 && jitterDice == null) {
             jitterDice = dice.forPurpose("jitter");
         }
-        return queuedNanos == LOST ? LOST : jittered(jitterDice);
+        return queuedNanos == LOST ? LOST : held(jittered(jitterDice));
     }
 
     /** The delay of a second copy of the message just delivered, or {@link RadioReceiver#LOST} if there is none. */
     long copyDelayNanos() {
         boolean copied =
                 network.duplicate() > 0 && dice.forPurpose("duplicate").uniform(sentTick) < network.duplicate();
-        return copied ? jittered(dice.forPurpose("copy's jitter")) : LOST;
+        return copied && !isFull() ? held(jittered(dice.forPurpose("copy's jitter"))) : LOST;
+    }
+
+    private boolean isFull() {
+        return limit != null && limit.isFull(sentTick * timing.tickNanos());
+    }
+
+    /** Counts a message with this delay against the limit, and returns the delay. */
+    private long held(long delayNanos) {
+        if (limit != null) {
+            limit.hold(sentTick * timing.tickNanos() + delayNanos);
+        }
+        return delayNanos;
     }
 
     private long jittered(@Nullable Dice draws) {

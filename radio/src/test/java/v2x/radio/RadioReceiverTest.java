@@ -124,4 +124,36 @@ class RadioReceiverTest {
     void aNodeDoesNotHearItself() {
         assertThat(receptions("", "v1", "v1")).isEmpty();
     }
+
+    @Test
+    void aDelayedMessageCountsAgainstTheLimitUntilItArrives() {
+        assertThat(deliveredS("network: {netem: delay 350ms limit 3}")).startsWith(0.0, 0.1, 0.2, 0.4, 0.5, 0.6, 0.8);
+        assertThat(lostS("network: {delay: 300ms, limit: 3}", "v1", "v2")).isEmpty();
+        assertThat(lostS("network: {delay: 350ms, queue: 3}", "v1", "v2")).isEmpty();
+    }
+
+    @Test
+    void aCopyTakesAPlaceAndALostMessageNone() {
+        assertThat(deliveredS("network: {delay: 250ms, duplicate: 100%, limit: 3}"))
+                .startsWith(0.0, 0.0, 0.1, 0.3, 0.3, 0.4);
+        assertThat(deliveredS("network: {delay: 150ms, loss: {type: periodic, one_in: 2}, limit: 1}"))
+                .startsWith(0.0, 0.2, 0.4);
+    }
+
+    /** Sending takes 100 ms, so each message holds the one place for 250 ms. */
+    @Test
+    void withARateTheLimitCountsBothSendingAndDelay() {
+        assertThat(deliveredS("network: {netem: rate 16kbit delay 150ms limit 1}"))
+                .startsWith(0.0, 0.3, 0.6);
+    }
+
+    @Test
+    void aNewNetemLineReplacesTheOldOneWholeAndLeavesOtherKeys() {
+        String old = THREE + "network: {netem: delay 80ms 9ms loss 5% limit 7 rate 1mbit, duplicate: 2%}";
+
+        assertThat(Scenarios.of(old, "network.netem=loss 9%; network.netem=delay 30ms")
+                        .network())
+                .isEqualTo(Scenarios.of(THREE + "network: {delay: 30ms, duplicate: 2%}")
+                        .network());
+    }
 }

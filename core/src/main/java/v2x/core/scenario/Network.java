@@ -84,8 +84,17 @@ public record Network(
                 fallback = Key.ABSENT,
                 doc = "a medium that all nodes share; without one, each link is alone")
         @Nullable
-        RadioModel radio) {
-    /** Without a shared radio. */
+        RadioModel radio,
+
+        @AddedKey
+        @Key(
+                value = "limit",
+                fallback = Key.ABSENT,
+                min = 1,
+                doc = "how many messages a link holds, delayed ones included, as in netem; more are lost")
+        @Nullable
+        Integer limit) {
+    /** Without a shared radio or a limit. */
     public Network(
             BeaconRule beacon,
             boolean stagger,
@@ -114,6 +123,7 @@ public record Network(
                 links,
                 drop,
                 dropOnly,
+                null,
                 null);
     }
 

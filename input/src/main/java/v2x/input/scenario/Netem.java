@@ -12,7 +12,6 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -39,7 +38,13 @@ public final class Netem {
             "ecn",
             "seed");
     private static final Pattern VALUE = Pattern.compile("[-+.\\d].*");
-    private static final String USUAL_QUEUE = "1000";
+    private static final String USUAL_LIMIT = "1000";
+
+    /** Under a shorter delay, not even a message each millisecond reaches the usual limit. */
+    private static final BigDecimal FILLS_USUAL_LIMIT_MS = BigDecimal.valueOf(1000);
+
+    private static final List<String> GEMODEL_NAMES = List.of("p", "r", "1-h", "1-k");
+    private static final List<String> STATE_NAMES = List.of("p13", "p31", "p32", "p23", "p14");
     private static final int MOST_REFUSALS = 10;
 
     private final Deque<String> words = new ArrayDeque<>();
@@ -50,15 +55,11 @@ public final class Netem {
     private @Nullable String distribution;
 
     private Netem(String line) {
-        // A backslash continues a shell line.
-        Pattern.compile("[\\s\\h\\\\]+")
-                .splitAsStream(line.toLowerCase(Locale.ROOT))
-                .filter(word -> !word.isEmpty())
-                .forEach(words::add);
+        words.addAll(TcText.netemOptions(line));
     }
 
     /**
-     * Those of loss, delay, jitter, duplicate, rate and queue that the line sets. A value is a string, or for a model a
+     * Those of loss, delay, jitter, duplicate, rate, queue and limit that the line sets. A value is a string, or for a model a
      * map of strings.
      *
      * @throws InputException naming each option that has no equivalent, and what to write instead
@@ -68,12 +69,11 @@ public final class Netem {
     }
 
     private Map<String, Object> read() {
-        skipCommand();
-        if (words.isEmpty()) {
+        if (words.isEmpty() || atComment()) {
             throw new InputException("the line has no netem option. Write some, as in delay 50ms 10ms loss 1%.");
         }
         var refusals = new ArrayList<String>();
-        while (!words.isEmpty() && refusals.size() < MOST_REFUSALS) {
+        while (!words.isEmpty() && !atComment() && refusals.size() < MOST_REFUSALS) {
             try {
                 readOption(words.remove());
             } catch (InputException e) {
@@ -88,22 +88,17 @@ public final class Netem {
         }
         putDelay();
         if (keys.containsKey("rate")) {
-            keys.putIfAbsent("queue", USUAL_QUEUE);
+            keys.putIfAbsent("queue", USUAL_LIMIT);
+        }
+        if (delayMs.add(jitterMs).compareTo(FILLS_USUAL_LIMIT_MS) >= 0) {
+            keys.putIfAbsent("limit", USUAL_LIMIT);
         }
         return keys;
     }
 
-    /** Device, parent and handle say where the qdisc sits, and here it acts on every link. */
-    private void skipCommand() {
-        if (words.contains("netem")) {
-            String word;
-            do {
-                word = words.remove();
-            } while (!word.equals("netem"));
-        } else if (words.contains("qdisc")) {
-            throw new InputException(
-                    "this tc command sets up no netem. Give one that does, or only its options, as in delay 50ms loss 1%.");
-        }
+    /** Whether the rest is a shell's comment. One that names an option may have swallowed the next line. */
+    private boolean atComment() {
+        return words.element().startsWith("#") && words.stream().allMatch(word -> option(word) == null);
     }
 
     /** The option that a word names, or null. As in tc, a prefix is enough. */
@@ -124,6 +119,10 @@ public final class Netem {
         }
         if (!given.add(option)) {
             throw new InputException(option + " is given twice. Keep one.");
+        }
+        if (List.of("corrupt", "reorder", "gap").contains(option) && isZero(words.peek())) {
+            values(option, 2, option + " 0"); // switched off, so that any correlation has no effect
+            return;
         }
         switch (option) {
             case "delay" -> readDelay();
@@ -220,12 +219,17 @@ public final class Netem {
             throw NetemUnits.refusal("loss", kind, "a percentage, random, gemodel or state");
         }
         String option = "loss " + kind;
-        List<BigDecimal> percents = values(option, kind.equals("state") ? 5 : 4, option + " 2% 20%").stream()
+        List<BigDecimal> percents = chainValues(option, kind.equals("state") ? STATE_NAMES : GEMODEL_NAMES).stream()
                 .map(value -> percent(option, value))
                 .toList();
         if (kind.equals("state") && percents.size() > 2) {
-            throw new InputException(
-                    "loss state with more than p13 and p31 needs four states, and there are two here. Write loss gemodel p r 1-h 1-k.");
+            // With p32 and p14 at zero the other two states are never entered, whatever p23 is.
+            if (percents.get(2).signum() != 0
+                    || (percents.size() > 4 && percents.get(4).signum() != 0)) {
+                throw new InputException(
+                        "loss state with p32 or p14 above zero needs four states, and there are two here. Write loss gemodel p r 1-h 1-k.");
+            }
+            percents = percents.subList(0, 2);
         }
         BigDecimal p = percents.get(0);
         BigDecimal all = BigDecimal.valueOf(100);
@@ -236,6 +240,26 @@ public final class Netem {
             model.put(names.get(i), write((i < percents.size() ? percents : defaults).get(i), "%"));
         }
         keys.put("loss", model);
+    }
+
+    /** A chain's chances: bare as tc takes them, or each after its name as tc prints them. */
+    private List<String> chainValues(String option, List<String> names) {
+        if (!names.get(0).equals(words.peek())) {
+            return values(option, names.size(), option + " 2% 20%");
+        }
+        var values = new ArrayList<String>();
+        while (!words.isEmpty() && names.contains(words.element())) {
+            if (names.indexOf(words.remove()) != values.size() || words.isEmpty()) {
+                throw new InputException(
+                        option + " needs a value after each of " + String.join(", ", names) + ", in that order.");
+            }
+            values.add(words.remove());
+        }
+        return values;
+    }
+
+    private static boolean isZero(@Nullable String word) {
+        return word != null && word.matches("0+(\\.0*)?%?");
     }
 
     private String uncorrelated(String option, String fix) {
@@ -251,7 +275,8 @@ public final class Netem {
     private void readRate() {
         List<String> values = values("rate", 4, "rate 6mbit");
         BigDecimal bitsPerS = NetemUnits.bitsPerS(values.get(0));
-        if (values.stream().skip(1).anyMatch(value -> !value.equals("0"))) {
+        boolean printsOverhead = !words.isEmpty() && words.element().matches("packetoverhead|cellsize|celloverhead");
+        if (printsOverhead || values.stream().skip(1).anyMatch(value -> !value.equals("0"))) {
             throw new InputException(
                     "the overheads after rate have no equivalent, since all messages have one size. Remove them, and count them in that size.");
         }
@@ -266,6 +291,7 @@ public final class Netem {
             throw NetemUnits.refusal("limit", count, "a whole number of messages above zero");
         }
         keys.put("queue", count);
+        keys.put("limit", count);
     }
 
     /** The numbers that follow an option. */

@@ -2,6 +2,8 @@ package v2x.input.scenario;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import v2x.core.InputException;
 import v2x.input.config.InputErrors;
@@ -13,16 +15,26 @@ final class NetemShorthand {
 
     private NetemShorthand() {}
 
-    /** A line from a flag replaces the file's keys. Within a file, saying a thing twice is a mistake. */
+    /**
+     * A line from a flag replaces an earlier line whole, as {@code tc qdisc replace} does, and those of the file's own
+     * keys that it sets. Within a file, saying a thing twice is a mistake.
+     */
     static YamlValue.Fields expand(YamlValue.Fields document, InputErrors problems) {
         if (!(document.get("network") instanceof YamlValue.Fields network) || network.get(KEY) == null) {
             return document;
         }
         YamlValue line = requireNonNull(network.get(KEY));
-        YamlValue.Fields expanded = network.without(KEY);
+        var own = new LinkedHashMap<>(network.without(KEY).fields());
+        own.values()
+                .removeIf(
+                        value -> value.origin().path().toLowerCase(Locale.ROOT).startsWith("network.netem."));
+        var expanded = new YamlValue.Fields(network.origin(), own);
+        if (line instanceof YamlValue.Empty) {
+            return document.with("network", expanded);
+        }
         try {
             if (!(line instanceof YamlValue.Text text)) {
-                throw new InputException("write one line, such as \"delay 50ms 10ms loss 10%\".");
+                throw new InputException("write one line in quotes, such as \"delay 50ms 10ms loss 10%\".");
             }
             for (Map.Entry<String, Object> key : Netem.keys(text.text()).entrySet()) {
                 if (network.get(key.getKey()) != null && line.origin().line() > 0) {
