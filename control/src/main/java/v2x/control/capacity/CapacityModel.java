@@ -51,9 +51,10 @@ public record CapacityModel(
 
         @Key(
                 value = "threshold",
+                unit = Dimension.POWER_RATIO,
                 fallback = "0.45",
                 positive = true,
-                doc = "the least ratio of signal to interference and noise; not in dB")
+                doc = "the least ratio of signal to interference and noise; -3dB also works")
         double threshold,
 
         @Key(

@@ -51,7 +51,11 @@ public record CruiseControl(
         @Key(value = "from", fallback = "0s", doc = "when the swing starts")
         Duration from,
 
-        @Key(value = "update", fallback = "0s", doc = "the time between steps of the swing; 0s moves it every tick")
+        @Key(
+                value = "update",
+                unit = Dimension.PERIOD,
+                fallback = "0s",
+                doc = "the time between steps of the swing; 0s moves it every tick")
         Duration update)
         implements ControlLaw {
     @Override

@@ -6,6 +6,7 @@ import v2x.core.config.Key;
 import v2x.core.config.TypeName;
 import v2x.core.message.VehicleState;
 import v2x.core.road.Road;
+import v2x.core.units.Dimension;
 
 /** Decides when a vehicle sends its state. */
 @Choice(value = "beacon rule", shorthand = "fixed")
@@ -23,8 +24,14 @@ public interface BeaconRule {
 
     @TypeName(value = "fixed", doc = "a state in every period; written beacon: 100ms")
     record Fixed(
-            @Key(value = "period", positive = true, needsUnit = true, doc = "the time between states")
-            Duration period) implements BeaconRule {
+            @Key(
+                    value = "period",
+                    unit = Dimension.PERIOD,
+                    positive = true,
+                    needsUnit = true,
+                    doc = "the time between states")
+            Duration period)
+            implements BeaconRule {
         @Override
         public Trigger start(Road road) {
             return state -> true;

@@ -7,12 +7,14 @@ import v2x.core.config.TypeName;
 import v2x.core.message.VehicleState;
 import v2x.core.road.Pose;
 import v2x.core.road.Road;
+import v2x.core.units.Dimension;
 
 /** The generation rules for Cooperative Awareness Messages: ETSI EN 302 637-2, section 6.1.3. */
 @TypeName(value = "cam", doc = "ETSI's rules: after 4m, 4deg or 0.5m/s of change, between 1 and 10 Hz")
 public record CamRule(
         @Key(
                 value = "period",
+                unit = Dimension.PERIOD,
                 fallback = "100ms",
                 positive = true,
                 needsUnit = true,

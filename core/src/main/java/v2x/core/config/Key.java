@@ -34,7 +34,7 @@ public @interface Key {
     /** The default, as a user would type it. An empty list is {@code []}, and a section of defaults {@code {}}. */
     String fallback() default REQUIRED;
 
-    /** What a {@code double} measures. It is converted to SI from the unit that the user wrote. */
+    /** What a {@code double} measures. It is converted to SI from the unit that the user wrote. A {@code Duration} is a time, or with {@link Dimension#PERIOD} also a frequency. */
     Dimension unit() default Dimension.NUMBER;
 
     /** The least value allowed, in SI units. */

@@ -15,6 +15,11 @@ public record RsuSpec(
         @Key(value = "position", unit = Dimension.LENGTH, fallback = "0m", doc = "where it stands along the main line")
         double positionM,
 
-        @Key(value = "period", fallback = "1s", positive = true, doc = "the time between its messages")
+        @Key(
+                value = "period",
+                unit = Dimension.PERIOD,
+                fallback = "1s",
+                positive = true,
+                doc = "the time between its messages")
         Duration period)
         implements NodeSpec {}

@@ -32,7 +32,12 @@ public record Scenario(
         @Key(value = "duration", positive = true, doc = "how long to simulate, such as 60s")
         Duration duration,
 
-        @Key(value = "tick", fallback = "10ms", positive = true, doc = "the step of dynamics and control")
+        @Key(
+                value = "tick",
+                unit = Dimension.PERIOD,
+                fallback = "10ms",
+                positive = true,
+                doc = "the step of dynamics and control")
         Duration tick,
 
         @Key(value = "seed", fallback = "1", doc = "decides every loss and delay")
@@ -79,7 +84,12 @@ public record Scenario(
 
     /** The period, range and errors of every vehicle's sensors. */
     public record Sensors(
-            @Key(value = "period", fallback = "100ms", positive = true, doc = "the time between samples")
+            @Key(
+                    value = "period",
+                    unit = Dimension.PERIOD,
+                    fallback = "100ms",
+                    positive = true,
+                    doc = "the time between samples")
             Duration period,
 
             @Key(value = "range", unit = Dimension.LENGTH, fallback = "150m", positive = true, doc = "how far they see")
@@ -121,6 +131,7 @@ public record Scenario(
     public record Recording(
             @Key(
                     value = "period",
+                    unit = Dimension.PERIOD,
                     fallback = "100ms",
                     positive = true,
                     doc = "the time between rows of trajectories.csv")

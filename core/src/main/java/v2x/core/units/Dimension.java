@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a number measures, and the units that a scenario may write it in. A {@link v2x.core.config.Key} receives it in
@@ -50,7 +52,18 @@ public enum Dimension {
             "/h=1:3600",
             "vph=1:3600"),
     ANGULAR_RATE(
-            "an angular rate", "0.5rad/s", "rad/s=1", "deg/s=3.14159265358979323846:180", "hz=6.28318530717958647692");
+            "an angular rate", "0.5rad/s", "rad/s=1", "deg/s=3.14159265358979323846:180", "hz=6.28318530717958647692"),
+    // A level in decibels is its own number, with or without its unit.
+    POWER_LEVEL("a power in dBm", "20dBm", "dbm=1"),
+    ATTENUATION("a level in dB", "47dB", "db=1"),
+    /** The time between repetitions, which may also be written as their frequency. */
+    PERIOD("a time or a frequency", "100ms or 10Hz", TIME, List.of("hz=1", "khz=1000")),
+    /** A ratio of two powers, which may also be written in decibels. */
+    POWER_RATIO("a ratio", "0.5 or -3dB", NUMBER, List.of("db=1"));
+
+    /** Those whose units are all multiples of each other, so that any two convert by a factor. */
+    public static final List<Dimension> LINEAR =
+            Stream.of(values()).filter(dimension -> dimension.base == null).toList();
 
     private static final Pattern QUANTITY =
             Pattern.compile("([-+]?(?:\\d[\\d_]{0,39}\\.?\\d{0,40}|\\.\\d{1,40})(?:e[-+]?\\d{1,3})?)\\h*(\\D.*)?");
@@ -58,11 +71,19 @@ public enum Dimension {
     private final String noun;
     private final String example;
 
+    /** What this measures, if its own units are no multiples of the SI unit. */
+    private final @Nullable Dimension base;
+
     @SuppressWarnings("ImmutableEnumChecker") // filled in the constructor and never handed out
     private final Map<String, String> factorByUnit = new LinkedHashMap<>();
 
     /** Each unit is {@code name=factor} or {@code name=numerator:denominator}, so that 72 km/h is exactly 20 m/s. */
     Dimension(String noun, String example, String... units) {
+        this(noun, example, null, List.of(units));
+    }
+
+    Dimension(String noun, String example, @Nullable Dimension base, List<String> units) {
+        this.base = base;
         this.noun = noun;
         this.example = example;
         for (String unit : units) {
@@ -73,6 +94,23 @@ public enum Dimension {
 
     /** The SI value of a quantity, or nothing if the text is no quantity of this dimension. A bare number is SI. */
     public Optional<BigDecimal> parse(String text) {
+        return base == null
+                ? scaled(text)
+                : base.parse(text).or(() -> scaled(text).flatMap(this::inBaseUnit));
+    }
+
+    private Optional<BigDecimal> inBaseUnit(BigDecimal value) {
+        if (this == PERIOD) {
+            return Optional.of(value)
+                    .filter(hertz -> hertz.signum() != 0)
+                    .map(hertz -> BigDecimal.ONE.divide(hertz, MathContext.DECIMAL128));
+        }
+        return Optional.of(StrictMath.pow(10, value.doubleValue() / 10))
+                .filter(Double::isFinite)
+                .map(BigDecimal::valueOf);
+    }
+
+    private Optional<BigDecimal> scaled(String text) {
         Matcher matcher = QUANTITY.matcher(normalised(text));
         if (!matcher.matches()) {
             return Optional.empty();
@@ -91,6 +129,11 @@ public enum Dimension {
                                 .divide(new BigDecimal(factor.substring(colon + 1)), MathContext.DECIMAL128));
     }
 
+    /** Whether a saved scenario writes the value as a number with no unit. */
+    public boolean isSavedBare() {
+        return this == NUMBER || this == POWER_RATIO || this == POWER_LEVEL || this == ATTENUATION;
+    }
+
     /** Whether the text is a number with no unit after it. */
     public static boolean isBare(String text) {
         return NUMBER.parse(text).isPresent();
@@ -98,6 +141,9 @@ public enum Dimension {
 
     /** Text that {@link #parse} reads back to the same double. */
     public String format(double valueSi) {
+        if (base != null) {
+            return base.format(valueSi);
+        }
         BigDecimal value = BigDecimal.valueOf(valueSi);
         if (this == SHARE) {
             return plain(value.movePointRight(2)) + "%";
@@ -113,17 +159,18 @@ public enum Dimension {
 
     /** Every unit, in lower case. A plain number has the empty one. */
     public List<String> units() {
-        return List.copyOf(factorByUnit.keySet());
+        return Stream.concat(base == null ? Stream.empty() : base.units().stream(), factorByUnit.keySet().stream())
+                .toList();
     }
 
     /** The unit of the values that {@link #parse} gives and {@link #format} takes. */
     public String siUnit() {
-        return factorByUnit.keySet().iterator().next();
+        return base == null ? factorByUnit.keySet().iterator().next() : base.siUnit();
     }
 
     /** For messages: "a speed such as 72km/h (units: m/s, km/h, ...)". */
     public String description() {
-        String units = factorByUnit.keySet().stream()
+        String units = units().stream()
                 .filter(unit -> !unit.isEmpty() && unit.chars().allMatch(c -> c < 128))
                 .collect(Collectors.joining(", "));
         return noun + " such as " + example + (units.length() < 2 ? "" : " (units: " + units + ")");

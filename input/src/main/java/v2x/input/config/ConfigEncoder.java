@@ -14,7 +14,6 @@ import v2x.core.config.Choice;
 import v2x.core.config.DataFile;
 import v2x.core.config.Key;
 import v2x.core.config.TypeName;
-import v2x.core.units.Dimension;
 
 /** The reverse of {@link ConfigBinder}: turns records into maps, lists and scalars that bind to equal records. */
 public final class ConfigEncoder {
@@ -51,7 +50,7 @@ public final class ConfigEncoder {
 
     private Object plain(Object value, Key key) {
         if (value instanceof Double number) {
-            return key.unit() == Dimension.NUMBER ? number : key.unit().format(number);
+            return key.unit().isSavedBare() ? number : key.unit().format(number);
         }
         if (value instanceof Duration time) {
             return format(time);

@@ -49,7 +49,7 @@ final class ScalarParser {
             return (int) Math.max(number, Integer.MIN_VALUE);
         }
         if (type == Duration.class) {
-            BigDecimal seconds = quantity(Dimension.TIME);
+            BigDecimal seconds = quantity(key.unit() == Dimension.PERIOD ? Dimension.PERIOD : Dimension.TIME);
             long nanos = seconds.movePointRight(9)
                     .setScale(0, RoundingMode.HALF_EVEN)
                     .longValue();
@@ -97,15 +97,16 @@ final class ScalarParser {
                             ? ". For %s percent, write %s%% or %s.".formatted(text, text, share)
                             : " (0% and 100%)."));
         }
-        checkRange(dimension, number, dimension == Dimension.TIME ? Math.min(key.max(), LONGEST_TIME_S) : key.max());
+        checkRange(dimension, number, isTime(dimension) ? Math.min(key.max(), LONGEST_TIME_S) : key.max());
         if (key.needsUnit() && number != 0 && Dimension.isBare(text)) {
-            throw refusal("needs a unit. Write " + text + "ms or " + text + "s.");
+            throw refusal("needs a unit. Write " + text + "ms or " + text + "s"
+                    + (dimension == Dimension.PERIOD ? ", or " + text + "Hz." : "."));
         }
         return value;
     }
 
     private void checkRange(Dimension dimension, double number, double max) {
-        double min = dimension == Dimension.TIME ? Math.max(0, key.min()) : key.min();
+        double min = isTime(dimension) ? Math.max(0, key.min()) : key.min();
         if (key.positive() && number <= 0) {
             throw refusal("must be above zero.");
         }
@@ -115,6 +116,10 @@ final class ScalarParser {
         if (number > max) {
             throw refusal("must be at most " + dimension.format(max) + ".");
         }
+    }
+
+    private static boolean isTime(Dimension dimension) {
+        return dimension == Dimension.TIME || dimension == Dimension.PERIOD;
     }
 
     private InputException refusal(String demand) {

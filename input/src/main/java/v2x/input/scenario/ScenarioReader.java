@@ -161,7 +161,7 @@ public final class ScenarioReader {
 
     /** With an unusual tick, the periods that the user left out move up to a whole number of ticks. */
     private static Fields withPeriodsOnTicks(Fields document) {
-        long tickNanos = document.quantity("tick", Dimension.TIME)
+        long tickNanos = document.quantity("tick", Dimension.PERIOD)
                 .filter(seconds -> seconds.doubleValue() < 1e9)
                 .map(seconds -> seconds.movePointRight(9).longValue())
                 .orElse(0L);

@@ -166,7 +166,8 @@ final class ScenarioSchema {
             return words(words, words.contains("off")); // YAML 1.1 reads off as false
         }
         boolean whole = type == long.class || type == int.class || type == Integer.class || type == Long.class;
-        return quantity(type == Duration.class ? Dimension.TIME : key.unit(), key, whole);
+        return quantity(
+                type == Duration.class && key.unit() != Dimension.PERIOD ? Dimension.TIME : key.unit(), key, whole);
     }
 
     private static ObjectNode words(List<String> words, boolean orTruth) {
@@ -187,7 +188,7 @@ final class ScenarioSchema {
         ObjectNode schema = typed(whole ? "integer" : "number", "string")
                 .put("pattern", "^ *" + NUMBER + (units.isEmpty() ? "" : " *(" + units + ")?") + " *$")
                 .put("patternErrorMessage", "Write " + dimension.description() + ".");
-        boolean signed = dimension != Dimension.TIME && dimension != Dimension.SHARE;
+        boolean signed = dimension != Dimension.TIME && dimension != Dimension.PERIOD && dimension != Dimension.SHARE;
         if (key.positive()) {
             schema.put("exclusiveMinimum", 0);
         } else if (!signed || key.min() > -1e12) {

@@ -34,11 +34,18 @@ public record DistanceLoss(
                 doc = "the fading's shape: 1 is Rayleigh, and more is steadier")
         double m,
 
-        @Key(value = "power_dbm", fallback = "20", min = -300, max = 300, doc = "the power sent, in dBm")
+        @Key(
+                value = "power_dbm",
+                unit = Dimension.POWER_LEVEL,
+                fallback = "20",
+                min = -300,
+                max = 300,
+                doc = "the power sent, in dBm")
         double powerDbm,
 
         @Key(
                 value = "threshold_dbm",
+                unit = Dimension.POWER_LEVEL,
                 fallback = "-85",
                 min = -300,
                 max = 300,
@@ -47,6 +54,7 @@ public record DistanceLoss(
 
         @Key(
                 value = "loss_at_1m_db",
+                unit = Dimension.ATTENUATION,
                 fallback = "47.85",
                 min = 0,
                 max = 300,

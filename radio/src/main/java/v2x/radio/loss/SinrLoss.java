@@ -19,9 +19,10 @@ import v2x.core.units.Dimension;
 public record SinrLoss(
         @Key(
                 value = "threshold",
+                unit = Dimension.POWER_RATIO,
                 fallback = "0.45",
                 positive = true,
-                doc = "the least ratio of signal to interference and noise; not in dB")
+                doc = "the least ratio of signal to interference and noise; -3dB also works")
         double threshold,
 
         @Key(

@@ -24,7 +24,9 @@ public final class ParameterGrid {
     /** One varied key. Quantities ascend, and words stay as they were given. */
     record GridAxis(String path, List<String> values, Axis plotAxis) {
         static GridAxis of(String path, List<String> values) {
-            for (Dimension dimension : Dimension.values()) {
+            // The analyses have no key in decibels, so a value in those is a ratio.
+            boolean decibels = values.stream().anyMatch(value -> value.matches("(?i).*db"));
+            for (Dimension dimension : decibels ? List.of(Dimension.POWER_RATIO) : Dimension.LINEAR) {
                 List<Optional<BigDecimal>> numbers =
                         values.stream().map(dimension::parse).toList();
                 if (numbers.stream().allMatch(Optional::isPresent)) {

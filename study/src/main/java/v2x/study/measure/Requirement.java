@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import v2x.core.InputException;
 import v2x.core.units.Dimension;
 import v2x.input.config.InputErrors;
@@ -56,7 +55,7 @@ public record Requirement(String measure, String relation, double bound) {
         if (Dimension.isBare(quantity)) {
             return Dimension.NUMBER.parse(quantity);
         }
-        return Stream.of(Dimension.values())
+        return Dimension.LINEAR.stream()
                 .flatMap(dimension -> dimension.parse("1 " + unit).stream()
                         .flatMap(one ->
                                 dimension.parse(quantity).stream().map(si -> si.divide(one, MathContext.DECIMAL128))))

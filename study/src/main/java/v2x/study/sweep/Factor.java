@@ -1,5 +1,6 @@
 package v2x.study.sweep;
 
+import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
+import v2x.core.units.Dimension;
 import v2x.input.config.InputErrors;
 import v2x.input.scenario.KeyOverride;
 import v2x.study.sweep.ValueRanges.Quantity;
@@ -75,15 +77,34 @@ public record Factor(String name, List<Level> levels) {
     /** The levels as numbers of that unit, if they all are. */
     Optional<List<Double>> numbers(String unit) {
         List<Double> numbers = levels.stream()
-                .flatMap(level -> Quantity.of(level.label()).flatMap(quantity -> quantity.in(unit)).stream())
+                .flatMap(level -> Quantity.of(level.label()).flatMap(quantity -> number(quantity, unit)).stream())
                 .map(Number::doubleValue)
                 .toList();
         return numbers.size() == levels.size() ? Optional.of(numbers) : Optional.empty();
     }
 
+    /** Hertz are an angular rate for omega, and stand for a period anywhere else. Decibels are a threshold's ratio. */
+    private Optional<BigDecimal> number(Quantity quantity, String unit) {
+        if (quantity.unit().equalsIgnoreCase(unit)) {
+            return Optional.of(quantity.number());
+        }
+        if (quantity.unit().matches("(?i)k?hz") && !name.matches(".*(omega|rate)")) {
+            return Dimension.PERIOD.parse(quantity.toString()).flatMap(seconds -> new Quantity(seconds, "s").in(unit));
+        }
+        if (name.endsWith("threshold")) {
+            return unit.isEmpty() ? Dimension.POWER_RATIO.parse(quantity.toString()) : Optional.empty();
+        }
+        return quantity.in(unit);
+    }
+
     /** The levels' indices: by size if they are numbers, and else as written. */
     List<Integer> rising() {
-        Optional<List<Double>> numbers = numbers(unit());
+        return rising(unit());
+    }
+
+    /** The same by their numbers in a unit, since a larger frequency is a smaller period. */
+    List<Integer> rising(String unit) {
+        Optional<List<Double>> numbers = numbers(unit);
         return IntStream.range(0, levels.size())
                 .boxed()
                 .sorted(Comparator.comparing(

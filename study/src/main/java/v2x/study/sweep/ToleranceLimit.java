@@ -84,7 +84,7 @@ public record ToleranceLimit(
         }
         return new Factor(
                 factor.name(),
-                factor.rising().stream().map(factor.levels()::get).toList());
+                factor.rising("").stream().map(factor.levels()::get).toList());
     }
 
     static ToleranceLimit of(Experiment experiment, List<PointSummary> points) {

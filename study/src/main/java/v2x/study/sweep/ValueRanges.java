@@ -37,7 +37,7 @@ public final class ValueRanges {
             if (unit.equals(other)) {
                 return Optional.of(number);
             }
-            return Stream.of(Dimension.values())
+            return Dimension.LINEAR.stream()
                     .flatMap(dimension -> dimension.parse(toString()).stream()
                             .flatMap(si -> dimension.parse("1" + other).stream()
                                     .map(one -> si.divide(one, MathContext.DECIMAL64))))

@@ -3,6 +3,8 @@ package v2x.study.sweep;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import v2x.core.InputException;
@@ -39,5 +41,15 @@ class ValueRangesTest {
         assertThatThrownBy(() -> ValueRanges.parse(text, "--vary"))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(complaint);
+    }
+
+    @Test
+    void frequenciesRiseAsTheirPeriodsDo() {
+        Factor beacon = Factor.parse("network.beacon=2Hz,10Hz,200ms", "--of");
+
+        assertThat(beacon.numbers("")).contains(List.of(0.5, 0.1, 0.2));
+        assertThat(beacon.rising()).containsExactly(1, 2, 0);
+        assertThat(Factor.parse("network.beacon=2Hz,10Hz", "--vary").numbers("Hz"))
+                .contains(List.of(2.0, 10.0));
     }
 }
