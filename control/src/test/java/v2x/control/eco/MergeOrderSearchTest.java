@@ -11,14 +11,19 @@ import org.junit.jupiter.params.provider.CsvSource;
 import v2x.control.eco.MergeOrderSearch.Motion;
 
 class MergeOrderSearchTest {
-    static final MergeOrderSearch SEARCH = new MergeOrderSearch(
-            new LqTracker(new LqTracker.Tuning(0.1, 300, 32.991552, 65.983104, 0.01, 0.2, 2.49936, 2.98704, 36)),
-            29.95168);
-
     private static final List<Motion> FOUR_MAIN = string(33, -400, -466, -532, -598);
     private static final List<Motion> TWO_RAMP = string(15, -300, -330);
     private static final List<Motion> TWO_MAIN = string(33, -410, -560);
     private static final List<Motion> ONE_RAMP = string(15, -300);
+
+    private final MergeOrderSearch search = newSearch();
+
+    /** A tracker keeps its gains, so tests that run at once cannot share one. */
+    static MergeOrderSearch newSearch() {
+        return new MergeOrderSearch(
+                new LqTracker(new LqTracker.Tuning(0.1, 300, 32.991552, 65.983104, 0.01, 0.2, 2.49936, 2.98704, 36)),
+                29.95168);
+    }
 
     private static List<Motion> string(double speedMps, double... positionsM) {
         return Arrays.stream(positionsM)
@@ -28,12 +33,12 @@ class MergeOrderSearchTest {
 
     @Test
     void theGainsOfAPairAreThoseOfTheRecursion() {
-        double[] feed = SEARCH.tracker().unlimitedMps2(0, new double[4]);
+        double[] feed = search.tracker().unlimitedMps2(0, new double[4]);
         double[] firstRow = new double[4];
         for (int j = 0; j < 4; j++) {
             double[] unit = new double[4];
             unit[j] = 1;
-            firstRow[j] = feed[0] - SEARCH.tracker().unlimitedMps2(0, unit)[0];
+            firstRow[j] = feed[0] - search.tracker().unlimitedMps2(0, unit)[0];
         }
 
         assertThat(feed).containsExactly(new double[] {18.9344459, 9.92164043}, within(1e-6));
@@ -45,9 +50,9 @@ class MergeOrderSearchTest {
     void commandsAreTheTrackersWithinTheLimits() {
         double[] x = {-300, -320, -400, 15, 33, 30};
 
-        assertThat(SEARCH.tracker().unlimitedMps2(0, x))
+        assertThat(search.tracker().unlimitedMps2(0, x))
                 .containsExactly(new double[] {13.4307811, -5.32662406, 1.0685925}, within(1e-6));
-        assertThat(SEARCH.tracker().commandsMps2(0, x))
+        assertThat(search.tracker().commandsMps2(0, x))
                 .containsExactly(new double[] {2.49936, -2.98704, 1.0685925}, within(1e-6));
     }
 
@@ -85,8 +90,8 @@ class MergeOrderSearchTest {
     })
     void eachOrderHasItsFuelAndSpacing(String order, double fuelMl, double leastSpacingM) {
         MergeOrderSearch.Prediction prediction = order.length() == 6
-                ? SEARCH.predict(order, FOUR_MAIN, TWO_RAMP)
-                : SEARCH.predict(order, TWO_MAIN, ONE_RAMP);
+                ? search.predict(order, FOUR_MAIN, TWO_RAMP)
+                : search.predict(order, TWO_MAIN, ONE_RAMP);
 
         assertThat(prediction.fuelMl()).isCloseTo(fuelMl, within(0.01));
         assertThat(prediction.leastSpacingM()).isCloseTo(leastSpacingM, within(0.01));
@@ -94,13 +99,13 @@ class MergeOrderSearchTest {
 
     @Test
     void aThriftierOrderLosesIfItIsTooTightOrEndsOnTheRamp() {
-        assertThat(SEARCH.best(FOUR_MAIN, TWO_RAMP).order()).isEqualTo("RMRMMM");
-        assertThat(SEARCH.best(TWO_MAIN, ONE_RAMP).order()).isEqualTo("RMM");
+        assertThat(search.best(FOUR_MAIN, TWO_RAMP).order()).isEqualTo("RMRMMM");
+        assertThat(search.best(TWO_MAIN, ONE_RAMP).order()).isEqualTo("RMM");
     }
 
     @Test
     void ifNoOrderKeepsTheSpacingTheWidestWins() {
-        assertThat(new MergeOrderSearch(SEARCH.tracker(), 50)
+        assertThat(new MergeOrderSearch(search.tracker(), 50)
                         .best(FOUR_MAIN, TWO_RAMP)
                         .order())
                 .isEqualTo("RRMMMM");

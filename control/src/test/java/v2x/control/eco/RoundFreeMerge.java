@@ -20,6 +20,8 @@ final class RoundFreeMerge {
     private static final IdmPlus IDM = new IdmPlus(FREE_MPS, 1.4, 2, 1.2, 2);
     private static final GippsModel STOP = new GippsModel(FREE_MPS, 1.4, BRAKE_MPS2, 0.4, 2.5);
 
+    private final MergeOrderSearch search = MergeOrderSearchTest.newSearch();
+
     private static final class Car {
         boolean fromRamp;
         boolean onRamp;
@@ -171,17 +173,14 @@ final class RoundFreeMerge {
             List<Car> ramp = candidates(true, -450, 0, 3);
             double closedS = 3600.0 * ramp.size() / (nowS < 600 ? 200 : 600);
             List<Car> main = candidates(false, -400 - FREE_MPS * closedS, -400, 8);
-            String order =
-                    MergeOrderSearchTest.SEARCH.best(known(main), known(ramp)).order();
+            String order = search.best(known(main), known(ramp)).order();
             groups.add(new Group(nowS, new ArrayList<>(MergeOrderSearch.arrange(order, main, ramp))));
             gateS = nowS + closedS;
         }
         groups.forEach(group -> group.members().removeIf(car -> knownM(car) >= 200));
         groups.removeIf(group -> group.members().isEmpty() || nowS - group.formedS() > 45);
         for (Group group : groups) {
-            double[] u = MergeOrderSearchTest.SEARCH
-                    .tracker()
-                    .commandsMps2(0, MergeOrderSearch.stateOf(known(group.members())));
+            double[] u = search.tracker().commandsMps2(0, MergeOrderSearch.stateOf(known(group.members())));
             for (int i = 0; i < u.length; i++) {
                 Car car = group.members().get(i);
                 car.grouped = true;
