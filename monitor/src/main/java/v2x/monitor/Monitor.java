@@ -16,7 +16,6 @@ import v2x.network.protocol.Ending;
 import v2x.network.protocol.Status;
 import v2x.protocol.EmuMessage;
 import v2x.protocol.HostClaim;
-import v2x.protocol.parallel.BackgroundTasks;
 import v2x.protocol.transport.ConductorClient;
 import v2x.protocol.transport.Transport;
 import v2x.results.files.RunRecorder;
@@ -36,7 +35,6 @@ public final class Monitor extends ConductorClient {
     private final Path folder;
     private final TypeCatalogue catalogue;
     private final Map<Long, EmuMessage.Frame> early = new HashMap<>();
-    private final BackgroundTasks background = new BackgroundTasks();
     private final @Nullable RunObserver observer;
     private final @Nullable RequestSender requests;
     private @Nullable Scenario scenario;
@@ -113,8 +111,7 @@ public final class Monitor extends ConductorClient {
             early.put(frame.border(), frame);
         }
         for (EmuMessage.Frame next = early.remove(frames); next != null; next = early.remove(++frames)) {
-            EmuMessage.Frame due = next;
-            background.add(due.nodes().size(), () -> files.add(due));
+            files.add(next);
             if (observer != null) {
                 observer.see(next);
             }
@@ -138,7 +135,6 @@ public final class Monitor extends ConductorClient {
         }
         if (recorder != null && nowMs - checkpointAtMs >= CHECKPOINT_MS) {
             checkpointAtMs = nowMs;
-            background.finish();
             recorder.checkpoint();
         }
     }
@@ -165,7 +161,6 @@ public final class Monitor extends ConductorClient {
         if (files == null) {
             return;
         }
-        background.finish();
         recorder = null;
         Summary summary = files.close(ending);
         RunReport.write(new SavedRun(folder, requireNonNull(scenario), summary), this::heartbeat);

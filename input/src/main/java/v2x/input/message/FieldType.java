@@ -6,10 +6,16 @@ import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** The declared type of a message's field. {@code content} is that of a list's items or of a map's values. */
-public final class FieldType {
+public record FieldType(
+        Form form,
+        Type javaType,
+        boolean nullable,
+        @Nullable FieldType content,
+        AtomicReference<@Nullable MessageLayout> knownLayout) {
     /** The cases that an encoding tells apart. {@code ANY} is a field of the type Object. */
     public enum Form {
         BOOLEAN,
@@ -26,19 +32,8 @@ public final class FieldType {
         OTHER
     }
 
-    private final Form form;
-    private final Type javaType;
-    private final boolean nullable;
-    private final @Nullable FieldType content;
-
-    /** Kept, since a host needs it for each message. Found late, since a record may hold its own type. */
-    private @Nullable MessageLayout layout;
-
     public FieldType(Form form, Type javaType, boolean nullable, @Nullable FieldType content) {
-        this.form = form;
-        this.javaType = javaType;
-        this.nullable = nullable;
-        this.content = content;
+        this(form, javaType, nullable, content, new AtomicReference<>());
     }
 
     public static FieldType of(Class<?> type) {
@@ -73,29 +68,17 @@ public final class FieldType {
         };
     }
 
-    public Form form() {
-        return form;
-    }
-
-    public Type javaType() {
-        return javaType;
-    }
-
-    public boolean nullable() {
-        return nullable;
-    }
-
     /** The type of the items of a list or a map. */
     public FieldType item() {
         return requireNonNull(content);
     }
 
-    /** The fields of a record. */
+    /** The fields of a record. They are looked up late, since a record may hold its own type, and then kept. */
     public MessageLayout layout() {
-        if (layout == null) {
-            layout = MessageLayout.of((Class<?>) javaType);
+        if (knownLayout.get() == null) {
+            knownLayout.set(MessageLayout.of((Class<?>) javaType));
         }
-        return layout;
+        return requireNonNull(knownLayout.get());
     }
 
     /** The constants of an enum. */

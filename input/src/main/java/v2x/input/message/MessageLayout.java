@@ -41,6 +41,7 @@ public final class MessageLayout {
     private final MessageField[] fields;
 
     private final Constructor<?> constructor;
+    private final @Nullable RecordAccess direct;
 
     private MessageLayout(Class<?> type) throws ReflectiveOperationException {
         RecordComponent[] components = type.getRecordComponents();
@@ -56,6 +57,7 @@ public final class MessageLayout {
             fields[i] = new MessageField(new SerializedString(name), FieldType.of(field.getAnnotatedType()), field);
             parameters[i] = field.getType();
         }
+        direct = RecordAccess.BY_TYPE.get(type);
         constructor = type.getDeclaredConstructor(parameters);
         constructor.setAccessible(true);
     }
@@ -76,10 +78,24 @@ public final class MessageLayout {
         return fields[index];
     }
 
+    /** A record's value for each field. */
+    public @Nullable Object[] valuesIn(Object record) {
+        if (direct != null) {
+            return direct.split().apply(record);
+        }
+        @Nullable Object[] values = new Object[fields.length];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = fields[i].valueIn(record);
+        }
+        return values;
+    }
+
     /** A record with one value for each field. An {@link IllegalArgumentException} means that it refuses them. */
     public Object create(@Nullable Object[] values) {
         try {
-            return constructor.newInstance(values);
+            return direct == null
+                    ? constructor.newInstance(values)
+                    : direct.create().apply(values);
         } catch (ReflectiveOperationException e) {
             throw new IllegalArgumentException(e);
         }

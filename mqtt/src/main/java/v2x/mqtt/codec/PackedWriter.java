@@ -49,8 +49,9 @@ final class PackedWriter {
     }
 
     private void writeRecord(Object record, MessageLayout layout) {
-        for (int i = 0; i < layout.size(); i++) {
-            writeNullable(layout.field(i).valueIn(record), layout.field(i).type());
+        @Nullable Object[] values = layout.valuesIn(record);
+        for (int i = 0; i < values.length; i++) {
+            writeNullable(values[i], layout.field(i).type());
         }
     }
 

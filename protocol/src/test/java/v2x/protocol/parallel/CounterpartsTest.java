@@ -21,7 +21,7 @@ class CounterpartsTest {
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 5, 300})
-    void aRotaHoldsWhatAMapHolds(int keys) {
+    void aSequentialMapHoldsWhatAMapHolds(int keys) {
         var random = new SplittableRandom(1);
         var rota = new SequentialMap<Integer>();
         var map = new HashMap<String, Integer>();
@@ -62,7 +62,7 @@ class CounterpartsTest {
 
     @Test
     @Timeout(60)
-    void shiftsWorkAtOnceAndFinishInOrderOnTheCallersThread() {
+    void nodesWorkAtOnceAndFinishInOrderOnTheCallersThread() {
         List<Integer> nodes = IntStream.range(0, 1000).boxed().toList();
         var lastIsWorkedOn = new CompletableFuture<Void>();
         int[] worked = new int[nodes.size()];
@@ -91,7 +91,7 @@ class CounterpartsTest {
 
     @Test
     @Timeout(60)
-    void shiftsThrowTheFailureOfTheFirstNodeEvenIfALaterOneFailsSooner() {
+    void parallelNodesThrowTheFailureOfTheFirstNodeEvenIfALaterOneFailsSooner() {
         var laterFails = new CompletableFuture<Void>();
 
         assertThatThrownBy(() -> ParallelNodes.run(
@@ -109,30 +109,5 @@ class CounterpartsTest {
                         node -> {}))
                 .isInstanceOf(IllegalArgumentException.class)
                 .hasMessage("first");
-    }
-
-    @Test
-    void aSidelineKeepsTheOrderOfLargeAndSmallTasks() {
-        var background = new BackgroundTasks();
-        var done = new ArrayList<Integer>();
-        IntStream.range(0, 1000).forEach(task -> background.add(task % 97 * 300, () -> done.add(task)));
-        background.finish();
-
-        assertThat(done).isEqualTo(IntStream.range(0, 1000).boxed().toList());
-    }
-
-    @Test
-    void aSidelineThrowsWhatATaskThrewOnceAndDoesNoLaterTask() {
-        var background = new BackgroundTasks();
-        var done = new ArrayList<String>();
-        var failure = new IllegalStateException("the disk is full");
-        background.add(1000, () -> {
-            throw failure;
-        });
-        background.add(1000, () -> done.add("later"));
-
-        assertThatThrownBy(background::finish).isSameAs(failure);
-        background.finish();
-        assertThat(done).isEmpty();
     }
 }
