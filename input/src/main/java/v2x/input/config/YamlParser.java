@@ -22,9 +22,11 @@ public final class YamlParser {
     public static final int MOST_BYTES = 16 << 20;
     public static final int MOST_LEVELS = 50;
 
+    /** A path in a message grows no further, or each value under long keys would hold a copy of them all. */
+    private static final int MOST_PATH_CHARS = 200;
+
     private final Location root;
     private final InputErrors problems;
-    private long expandedSize;
 
     private YamlParser(Location root, InputErrors problems) {
         this.root = root;
@@ -38,7 +40,9 @@ public final class YamlParser {
         options.setNestingDepthLimit(MOST_LEVELS);
         options.setMaxAliasesForCollections(Integer.MAX_VALUE); // the expanded size is limited instead
         try {
-            Node node = new Yaml(options).compose(new StringReader(asYaml(text)));
+            String yaml = asYaml(text);
+            YamlLimits.check(yaml, root, options);
+            Node node = new Yaml(options).compose(new StringReader(yaml));
             return node == null ? new YamlValue.Empty(root) : new YamlParser(root, problems).convert(node, root, 1);
         } catch (MarkedYAMLException e) {
             int line = root.line() == 0 || e.getProblemMark() == null
@@ -47,12 +51,14 @@ public final class YamlParser {
             String opened = e.getContextMark() == null || root.line() == 0
                     ? ""
                     : " (" + e.getContext() + " at line " + (e.getContextMark().getLine() + 1) + ")";
-            throw new InputException(
-                    "%s: this is not valid YAML: %s%s. Check indentation (spaces, no tabs), brackets and quotes."
-                            .formatted(new Location(root.source(), line, ""), e.getProblem(), opened));
+            String fix = String.valueOf(e.getProblem()).startsWith("mapping values")
+                    ? "Check indentation, and put a text that holds a colon in quotes."
+                    : "Check indentation (spaces, no tabs), brackets and quotes.";
+            throw new InputException("%s: this is not valid YAML: %s%s. %s"
+                    .formatted(new Location(root.source(), line, ""), e.getProblem(), opened, fix));
         } catch (YAMLException e) {
             if (String.valueOf(e.getMessage()).contains("Nesting Depth")) {
-                throw tooDeep(root);
+                throw YamlLimits.tooDeep(root);
             }
             throw new InputException(
                     root.source() + ": this is not valid YAML: " + e.getMessage() + ". Save it as plain text.");
@@ -71,13 +77,7 @@ public final class YamlParser {
 
     private YamlValue convert(Node node, Location origin, int level) {
         if (level > MOST_LEVELS) {
-            throw tooDeep(origin);
-        }
-        expandedSize += node instanceof ScalarNode scalar ? scalar.getValue().length() + 1 : 2;
-        if (expandedSize > MOST_BYTES) {
-            throw new InputException(
-                    root.source() + ": with its aliases expanded the scenario exceeds the limit of 16 MB."
-                            + " Put what vehicles share under defaults.");
+            throw YamlLimits.tooDeep(origin);
         }
         if (node instanceof ScalarNode scalar) {
             return scalar.getTag().equals(Tag.NULL)
@@ -87,7 +87,7 @@ public final class YamlParser {
         if (node instanceof SequenceNode sequence) {
             var items = new ArrayList<YamlValue>();
             for (Node item : sequence.getValue()) {
-                items.add(convert(item, at(item, origin.child(label(item, items.size()))), level + 1));
+                items.add(convert(item, at(item, child(origin, label(item, items.size()))), level + 1));
             }
             return new YamlValue.Items(origin, items);
         }
@@ -106,7 +106,7 @@ public final class YamlParser {
                 YamlValue source = convert(entry.getValueNode(), origin, level + 1);
                 merged.addAll(source instanceof YamlValue.Items list ? list.items() : List.of(source));
             } else {
-                Location child = at(key, origin.child(InputErrors.quote(key.getValue())));
+                Location child = at(key, child(origin, InputErrors.quote(key.getValue())));
                 YamlValue first = fields.putIfAbsent(key.getValue(), convert(entry.getValueNode(), child, level + 1));
                 if (first != null) {
                     problems.add(child, repeated(child, first.origin()));
@@ -149,8 +149,7 @@ public final class YamlParser {
                 : new Location(origin.source(), node.getStartMark().getLine() + 1, origin.path());
     }
 
-    private static InputException tooDeep(Location origin) {
-        return new InputException(origin.source() + ": the scenario nests deeper than the limit of " + MOST_LEVELS
-                + " levels. Look for stray brackets, or an alias that contains itself.");
+    private static Location child(Location parent, String key) {
+        return parent.path().length() > MOST_PATH_CHARS ? parent : parent.child(key);
     }
 }

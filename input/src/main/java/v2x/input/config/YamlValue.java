@@ -3,9 +3,11 @@ package v2x.input.config;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import v2x.core.units.Dimension;
 
@@ -39,12 +41,14 @@ public sealed interface YamlValue {
             return own;
         }
         var merged = new LinkedHashMap<>(over.fields());
+        Map<String, List<String>> spellings =
+                over.fields().keySet().stream().collect(Collectors.groupingBy(key -> key.toLowerCase(Locale.ROOT)));
         under.fields().forEach((key, value) -> {
-            YamlValue ownValue = over.get(key);
-            if (ownValue == null) {
+            List<String> written = spellings.get(key.toLowerCase(Locale.ROOT));
+            if (written == null) {
                 merged.put(key, value);
             } else {
-                merged.replaceAll((name, old) -> name.equalsIgnoreCase(key) ? merge(value, old) : old);
+                written.forEach(name -> merged.computeIfPresent(name, (unused, old) -> merge(value, old)));
             }
         });
         return new Fields(over.origin(), merged);
