@@ -6,9 +6,11 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine;
 import v2x.core.InputException;
 import v2x.input.config.PluginJars;
+import v2x.input.config.SpellingHint;
 import v2x.input.config.TypeCatalogue;
 import v2x.network.protocol.Status;
 import v2x.network.transport.RunFailure;
@@ -76,7 +78,17 @@ public final class Main {
                 .map(List::<Class<?>>of)
                 .orElse(SUBCOMMANDS)
                 .forEach(command::addSubcommand);
+        command.getSubcommands().values().stream()
+                .filter(study -> study.getCommandSpec().findOption("--seeds") != null)
+                .forEach(study -> hideSeed(study.getCommandSpec()));
         return command;
+    }
+
+    /** A study with --seeds refuses --seed. It still knows the flag, so as to say why. */
+    private static void hideSeed(CommandLine.Model.CommandSpec study) {
+        CommandLine.Model.OptionSpec seed = study.findOption("--seed");
+        study.remove(seed);
+        study.addOption(seed.toBuilder().hidden(true).build());
     }
 
     private int perform(CommandLine.ParseResult parsed) {
@@ -130,11 +142,24 @@ public final class Main {
     private static int explain(CommandLine.ParameterException mistake, PrintWriter err) {
         err.println("v2x: " + mistake.getMessage());
         if (mistake instanceof CommandLine.UnmatchedArgumentException unmatched
-                && !unmatched.getSuggestions().isEmpty()) {
-            err.println("Did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?");
+                && !unmatched.getUnmatched().isEmpty()) {
+            meant(unmatched.getUnmatched().get(0), mistake.getCommandLine())
+                    .ifPresent(name -> err.println("Did you mean " + name + "?"));
         }
         err.println("See " + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
         return BAD_INPUT;
+    }
+
+    /** The flag or subcommand that an unknown argument is near to. */
+    private static Optional<String> meant(String typed, CommandLine command) {
+        if (!typed.startsWith("-")) {
+            return SpellingHint.nearest(typed, command.getSubcommands().keySet());
+        }
+        List<String> flags = command.getCommandSpec().options().stream()
+                .filter(option -> !option.hidden())
+                .map(option -> option.longestName().replaceFirst("^-+", ""))
+                .toList();
+        return SpellingHint.nearest(typed.replaceAll("^-+|=.*", ""), flags).map(flag -> "--" + flag);
     }
 
     private static int fail(Throwable problem, PrintWriter err) {

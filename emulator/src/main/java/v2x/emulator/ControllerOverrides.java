@@ -136,12 +136,35 @@ public final class ControllerOverrides {
         if (!(node instanceof VehicleSpec vehicle && vehicle.connected())) {
             return pattern.equals(node.id());
         }
-        return pattern.equals(ProgramSpec.FOLLOWERS) ? !node.id().equals(leader) : ProgramSpec.fits(pattern, node.id());
+        return fits(pattern, node.id());
+    }
+
+    private boolean fits(String pattern, String id) {
+        return pattern.equals(ProgramSpec.FOLLOWERS) ? !id.equals(leader) : ProgramSpec.fits(pattern, id);
+    }
+
+    /** Says why a pattern that matched nobody passed over the vehicles that it fits. */
+    private void refuseVehiclesWithoutRadio(String pattern, Scenario scenario) {
+        List<String> ids = scenario.vehiclesAndTypes().stream()
+                .map(VehicleSpec::id)
+                .filter(id -> fits(pattern, id))
+                .toList();
+        if (!ids.isEmpty()) {
+            throw new InputException(
+                    ("--controller names %s, but those vehicles (%s%s) have no radio, or one that only sends. Name such"
+                                    + " a vehicle by its id, as in --controller \"%s=COMMAND\", or give it radio: two-way.")
+                            .formatted(
+                                    InputErrors.quote(pattern),
+                                    ids.get(0),
+                                    ids.size() > 1 ? " and " + (ids.size() - 1) + " more" : "",
+                                    ids.get(0)));
+        }
     }
 
     private void refuseUnmatched(Scenario scenario) {
         if (!unmatched.isEmpty()) {
             String pattern = unmatched.iterator().next();
+            refuseVehiclesWithoutRadio(pattern, scenario);
             var known = new TreeSet<String>(Set.of(ProgramSpec.FOLLOWERS));
             candidates(scenario).forEach(node -> known.add(node.id()));
             known.remove(pattern);

@@ -31,10 +31,17 @@ public final class ConfigBinder {
     private final TypeCatalogue catalogue;
     private final DataFileSource files;
     private final InputErrors problems;
+    private final @Nullable KeyIndex index;
     private final IdentityHashMap<Object, Fields> fieldsByRecord = new IdentityHashMap<>();
     private final Map<Class<?>, Map<String, Class<? extends Record>>> optionsByChoice = new HashMap<>();
 
     public ConfigBinder(TypeCatalogue catalogue, DataFileSource files, InputErrors problems) {
+        this(catalogue, files, problems, null);
+    }
+
+    /** With an index, the error for an unknown key says where else a key of that name is. */
+    public ConfigBinder(TypeCatalogue catalogue, DataFileSource files, InputErrors problems, @Nullable KeyIndex index) {
+        this.index = index;
         this.catalogue = catalogue;
         this.files = files;
         this.problems = problems;
@@ -60,6 +67,12 @@ public final class ConfigBinder {
         return type.cast(record(type, fields, otherKeys));
     }
 
+    /** Whether these keys give a record with no mistake. None is reported. */
+    public boolean isSound(Class<? extends Record> type, Fields fields) {
+        ConfigBinder trial = silent();
+        return trial.bind(type, fields, List.of()) != null && trial.problems.isEmpty();
+    }
+
     /** Where a key of a bound record was written, or where the record was if the key was left out. */
     public Location originOf(Object record, String key) {
         Fields fields = requireNonNull(fieldsByRecord.get(record));
@@ -79,6 +92,7 @@ public final class ConfigBinder {
         known.addAll(keys.names());
         var arguments = new ArrayList<@Nullable Object>();
         boolean complete = true;
+        int notedBefore = problems.noted();
         for (RecordKeys.Part part : keys.parts()) {
             Object argument = part.inline() ? choice((Class<?>) part.type(), fields, known) : part(part, fields);
             complete &= argument != null || part.key().fallback().equals(Key.ABSENT);
@@ -87,7 +101,7 @@ public final class ConfigBinder {
         if (keys.parts().stream().noneMatch(RecordKeys.Part::inline)) {
             refuseUnknown(fields, known);
         }
-        return complete ? construct(keys, arguments, fields) : null;
+        return complete ? construct(keys, arguments, fields, problems.noted() == notedBefore) : null;
     }
 
     private @Nullable Object part(RecordKeys.Part part, Fields fields) {
@@ -115,7 +129,9 @@ public final class ConfigBinder {
         };
     }
 
-    private @Nullable Object construct(RecordKeys keys, List<@Nullable Object> arguments, Fields fields) {
+    /** Unless the keys are {@code sound}, a default stands in for one, and the record's objection may be to that. */
+    private @Nullable Object construct(
+            RecordKeys keys, List<@Nullable Object> arguments, Fields fields, boolean sound) {
         try {
             Object record = keys.constructor().newInstance(arguments.toArray());
             fieldsByRecord.put(record, fields);
@@ -124,9 +140,11 @@ public final class ConfigBinder {
             if (!(e.getCause() instanceof InputException || e.getCause() instanceof IllegalArgumentException)) {
                 throw new IllegalStateException(e);
             }
-            problems.add(
-                    fields.origin(),
-                    fields.origin().name() + ": " + e.getCause().getMessage());
+            if (sound) {
+                problems.add(
+                        fields.origin(),
+                        fields.origin().name() + ": " + e.getCause().getMessage());
+            }
             return null;
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);
@@ -150,11 +168,23 @@ public final class ConfigBinder {
                 String path = origin.path();
                 String prefix = path.substring(
                         0, Math.max(0, path.length() - InputErrors.quote(name).length()));
-                problems.add(origin, "unknown key " + path + ". " + SpellingHint.hint(name, prefix, known));
+                problems.add(
+                        origin,
+                        "unknown key " + path + "." + (problems.isFull() ? "" : " " + hint(name, prefix, known)));
+                SpellingHint.nearest(name, known).ifPresent(meant -> problems.markFaulty(prefix + meant));
             } else if (first != null) {
                 problems.add(origin, YamlParser.repeated(origin, first));
             }
         });
+    }
+
+    /** A key that is spelt right but misplaced is likelier than one that is misspelt by more than a letter. */
+    private String hint(String name, String prefix, List<String> known) {
+        List<String> elsewhere = index == null ? List.of() : index.elsewhere(name, prefix);
+        if (elsewhere.isEmpty() || known.stream().anyMatch(key -> SpellingHint.isSlip(name, key))) {
+            return SpellingHint.hint(name, prefix, known);
+        }
+        return "That key exists as " + String.join(" or ", elsewhere) + ". " + SpellingHint.choices(known);
     }
 
     private @Nullable Object value(Type type, Key key, YamlValue value) {

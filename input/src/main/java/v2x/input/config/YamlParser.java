@@ -65,6 +65,23 @@ public final class YamlParser {
         }
     }
 
+    /** A flag's value for a key that takes text: as it was typed, unless it is null or one text in quotes. */
+    public static YamlValue parseText(String typed, Location origin) {
+        String text = typed.replace('\u00a0', ' ').strip();
+        if (text.length() > YamlLimits.MOST_VALUE_CHARS) {
+            throw YamlLimits.tooLong(origin);
+        }
+        if (!text.matches("(?s)null|Null|NULL|~|'.*'|\".*\"")) {
+            return new YamlValue.Text(origin, text);
+        }
+        try {
+            YamlValue value = parse(text, origin, new InputErrors());
+            return value instanceof YamlValue.Fields ? new YamlValue.Text(origin, text) : value;
+        } catch (InputException quotesArePartOfIt) {
+            return new YamlValue.Text(origin, text);
+        }
+    }
+
     /** Removes what ordinary files hold but the YAML parser refuses: JSON's tabs and escaped slashes, pasted spaces. */
     private static String asYaml(String text) {
         // A lone * means any node, where YAML would see an alias without a name.

@@ -131,7 +131,7 @@ final class ChainShorthand {
                     .mapToDouble(place -> spacingsM[place] - lengthAheadM(place))
                     .min()
                     .orElseThrow();
-            if (leastGapM + slackM < 0) {
+            if (leastGapM + slackM < 0 && !problems.concern(KEY, "defaults")) {
                 problems.add(
                         road.origin(),
                         "the ring is too short for a chain of " + size
@@ -168,7 +168,7 @@ final class ChainShorthand {
             // A leader on a ring keeps no gap of its own, so it starts with its follower's.
             return steadySpacingM(1);
         }
-        if (gapM.isEmpty()) {
+        if (gapM.isEmpty() && !problems.concern(KEY, "defaults")) {
             problems.add(
                     templates.get(place).keys().origin(),
                     "a chain starts at steady gaps, but the controller "

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
 import v2x.input.config.InputErrors;
+import v2x.input.config.KeyIndex;
 import v2x.input.config.SpellingHint;
 import v2x.input.config.YamlParser;
 import v2x.input.config.YamlValue;
@@ -21,6 +22,9 @@ import v2x.input.config.YamlValue.Location;
  * @param keepsType whether a model at the path keeps its type, and takes the value as its mean
  */
 public record KeyOverride(String flag, String path, String value, boolean keepsType) {
+    /** What means the same as YAML and as text, so that the key's type need not be looked up. */
+    private static final Pattern PLAIN_WORDS = Pattern.compile("[\\w./][\\w./% -]*");
+
     /** Reads {@code PATH=VALUE}. */
     public static KeyOverride parse(String assignment) {
         int equals = assignment.indexOf('=');
@@ -40,21 +44,46 @@ public record KeyOverride(String flag, String path, String value, boolean keepsT
         return new KeyOverride(flag + " " + InputErrors.quote(value), path, value, true);
     }
 
-    /** The keys with this value laid over them. */
+    /** The keys with this value laid over them, where none takes text. */
     public Fields over(Fields document, InputErrors problems) {
-        var origin = new Location(flag, 0, "");
+        return over(document, false, problems);
+    }
+
+    /** A scenario's keys with this value laid over them. A key that takes text gets it as it was typed. */
+    Fields over(Fields document, KeyIndex keys, InputErrors problems) {
+        return over(document, !PLAIN_WORDS.matcher(value).matches() && isText(keys), problems);
+    }
+
+    /** Under params, which has no types, a list or a map must open with its bracket. */
+    private boolean isText(KeyIndex keys) {
+        if (isUnderParams(path)) {
+            return !value.strip().matches("(?s)\\[.*]|\\{.*}");
+        }
+        return path.equalsIgnoreCase("network.netem")
+                || path.equalsIgnoreCase("platoon.prefix")
+                || keys.takesText(path.substring(path.lastIndexOf('.') + 1));
+    }
+
+    /** Whether the path leads to one of the free keys for users' own controllers. */
+    public static boolean isUnderParams(String path) {
+        return path.matches("(?is)(.*\\.)?params\\..*");
+    }
+
+    private Fields over(Fields document, boolean asText, InputErrors problems) {
         try {
-            return (Fields) set(document, path, origin, problems);
+            return (Fields) set(document, path, new Location(flag, 0, ""), asText, problems);
         } catch (InputException e) {
-            problems.add(origin, e.getMessage().replaceFirst("^" + Pattern.quote(flag + ": "), ""));
+            problems.add(
+                    new Location(flag, 0, path), e.getMessage().replaceFirst("^" + Pattern.quote(flag + ": "), ""));
             return document;
         }
     }
 
     /** {@code rest} is the part of the path that lies below {@code current}. */
-    private YamlValue set(@Nullable YamlValue current, String rest, Location origin, InputErrors problems) {
+    private YamlValue set(
+            @Nullable YamlValue current, String rest, Location origin, boolean asText, InputErrors problems) {
         if (current instanceof YamlValue.Items list) {
-            return setItem(list, rest, origin, problems);
+            return setItem(list, rest, origin, asText, problems);
         }
         Fields fields = current instanceof Fields section
                 ? section
@@ -65,9 +94,11 @@ public record KeyOverride(String flag, String path, String value, boolean keepsT
         }
         YamlValue old = fields.get(key);
         if (key.length() < rest.length()) {
-            return fields.with(key, set(old, rest.substring(key.length() + 1), origin.child(key), problems));
+            return fields.with(key, set(old, rest.substring(key.length() + 1), origin.child(key), asText, problems));
         }
-        YamlValue given = YamlParser.parse(value, origin.child(key), problems);
+        YamlValue given = asText
+                ? YamlParser.parseText(value, origin.child(key))
+                : YamlParser.parse(value, origin.child(key), problems);
         if (given instanceof YamlValue.Empty && keepsType) {
             throw new InputException("it needs a value.");
         }
@@ -85,7 +116,8 @@ public record KeyOverride(String flag, String path, String value, boolean keepsT
                 .orElse(rest.split("\\.", -1)[0]);
     }
 
-    private YamlValue setItem(YamlValue.Items list, String rest, Location origin, InputErrors problems) {
+    private YamlValue setItem(
+            YamlValue.Items list, String rest, Location origin, boolean asText, InputErrors problems) {
         var byLabel = new LinkedHashMap<String, YamlValue>();
         for (YamlValue item : list.items()) {
             String id = item instanceof Fields fields ? fields.text("id") : null;
@@ -98,7 +130,7 @@ public record KeyOverride(String flag, String path, String value, boolean keepsT
             throw new InputException(origin.path() + " has no " + InputErrors.quote(label) + ". "
                     + SpellingHint.hint(label, "", byLabel.keySet()));
         }
-        var changed = (Fields) set(labelled, rest, origin, problems);
+        var changed = (Fields) set(labelled, rest, origin, asText, problems);
         return new YamlValue.Items(list.origin(), List.copyOf(changed.fields().values()));
     }
 }

@@ -97,6 +97,8 @@ public record PlatoonShorthand(
         VehicleSpec first = sample(document, leader, silent);
         VehicleSpec rest = sample(document, follower, silent);
         var sensors = requireNonNull(silent.bind(Scenario.Sensors.class, document.section("sensors"), List.of()));
+        // A mistake in the keys is reported as itself, and not as the lack of a gap.
+        boolean sound = !problems.concern(KEY) && silent.isSound(VehicleSpec.class, withDefaults(document, follower));
         var vehicles = new ArrayList<YamlValue>();
         double atM = positionM;
         double lengthAheadM = 0;
@@ -105,7 +107,7 @@ public record PlatoonShorthand(
                 VehicleSpec ahead = number == 2 ? first : rest;
                 OptionalDouble steadyM =
                         gapM == null ? steadyGapM(rest, ahead, lengthAheadM, sensors) : OptionalDouble.of(gapM);
-                if (steadyM.isEmpty()) {
+                if (steadyM.isEmpty() && sound) {
                     problems.add(
                             follower.origin(),
                             "platoon needs a gap, because the controller "

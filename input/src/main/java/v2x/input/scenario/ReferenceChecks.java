@@ -87,6 +87,7 @@ final class ReferenceChecks {
             }
         }
         if (scenario.demand() == null
+                && errors.areSound("vehicles")
                 && !scenario.vehicles().isEmpty()
                 && scenario.roster().isEmpty()) {
             if (scenario.vehicles().stream().allMatch(vehicle -> OutsideStation.of(vehicle) != null)) {

@@ -36,22 +36,36 @@ record ScenarioChecks(Scenario scenario, KeyErrors errors) {
             refuseType(scenario, "road", scenario.road(), roadFault);
             return;
         }
-        times();
-        ids();
-        lanes();
-        var references = new ReferenceChecks(scenario, document, messageKinds, errors);
-        references.topology();
-        for (RsuSpec rsu : scenario.rsus()) {
-            rsu.strategy().objection(rsu, scenario).ifPresent(why -> refuseType(rsu, "type", rsu.strategy(), why));
+        if (errors.areSound("tick")) {
+            times();
         }
-        if (scenario.demand() != null) {
+        ids();
+        if (errors.areSound("road")) {
+            lanes();
+        }
+        var references = new ReferenceChecks(scenario, document, messageKinds, errors);
+        boolean idsKnown = errors.areSound("platoon.size", "platoon.prefix", "chain")
+                && !scenario.vehiclesAndTypes().isEmpty();
+        if (idsKnown) {
+            references.topology();
+        }
+        boolean trafficKnown = errors.areSound("road", "demand", "defaults");
+        if (trafficKnown && errors.areSound("rsus", "vehicles", "platoon", "chain")) {
+            for (RsuSpec rsu : scenario.rsus()) {
+                rsu.strategy().objection(rsu, scenario).ifPresent(why -> refuseType(rsu, "type", rsu.strategy(), why));
+            }
+        }
+        if (trafficKnown && scenario.demand() != null) {
             new DemandChecks(scenario, scenario.demand(), errors).run();
         }
         var ring = new RingChecks(scenario, errors);
         if (scenario.road().closed()) {
             ring.run();
         }
-        references.linksAndEvents();
+        // Under demand, the road's lanes and their arrivals decide which ids there will be.
+        if (idsKnown && errors.areSound("rsus", "demand") && (trafficKnown || scenario.demand() == null)) {
+            references.linksAndEvents();
+        }
         // A wrong position falls back to zero, which would show up again as an overlap.
         if (errors.problems().isEmpty()) {
             Set<String> ids = scenario.roster().stream().map(Sighting::id).collect(Collectors.toSet());
@@ -74,7 +88,10 @@ record ScenarioChecks(Scenario scenario, KeyErrors errors) {
         wholeTicks(beacon, "period", beacon.period());
         scenario.events().forEach(event -> wholeTicks(event, "at", event.at()));
         scenario.network().drop().forEach(drop -> wholeTicks(drop, "at", drop.at()));
-        if (scenario.sensors().latency().toNanos() % scenario.sensors().period().toNanos() != 0) {
+        if (errors.areSound("sensors.period")
+                && scenario.sensors().latency().toNanos()
+                                % scenario.sensors().period().toNanos()
+                        != 0) {
             errors.refuse(
                     scenario.sensors(),
                     "latency",

@@ -19,6 +19,7 @@ import v2x.input.config.ConfigBinder;
 import v2x.input.config.ConfigEncoder;
 import v2x.input.config.DataFileSource;
 import v2x.input.config.InputErrors;
+import v2x.input.config.KeyIndex;
 import v2x.input.config.RecordKeys;
 import v2x.input.config.TypeCatalogue;
 import v2x.input.config.YamlParser;
@@ -50,8 +51,9 @@ public final class ScenarioReader {
         if (!(YamlParser.parse(text, top, problems) instanceof Fields written)) {
             throw new InputException(top + ": this is no scenario. One needs at least the keys duration and vehicles.");
         }
-        var binder = new ConfigBinder(catalogue, files, problems);
-        Fields document = expanded(written, overrides, binder, problems);
+        var keys = new KeyIndex(catalogue, Scenario.class);
+        var binder = new ConfigBinder(catalogue, files, problems, keys);
+        Fields document = expanded(written, overrides, keys, binder, problems);
         refuseNewerFormat(document);
         if (document.get("name") == null) {
             document = document.with("name", new YamlValue.Text(top, fileName.replaceAll(".*[/\\\\]|\\.\\w+$", "")));
@@ -98,18 +100,21 @@ public final class ScenarioReader {
      * A chain or a platoon is expanded after the flags that shape it, and before those that name one of its vehicles.
      */
     private static Fields expanded(
-            Fields written, List<KeyOverride> overrides, ConfigBinder binder, InputErrors problems) {
+            Fields written, List<KeyOverride> overrides, KeyIndex keys, ConfigBinder binder, InputErrors problems) {
         Fields document = NetemShorthand.expand(written, problems);
         Map<Boolean, List<KeyOverride>> namesVehicle = overrides.stream()
                 .collect(Collectors.partitioningBy(override -> override.path().startsWith("vehicles.")));
         for (KeyOverride override : namesVehicle.getOrDefault(false, List.of())) {
-            document = NetemShorthand.expand(override.over(document, problems), problems);
+            document = NetemShorthand.expand(override.over(document, keys, problems), problems);
         }
         List<KeyOverride> ofVehicles = namesVehicle.getOrDefault(true, List.of());
-        Map<String, Double> lengthsM = lengthsSetBy(ofVehicles, document, binder.silent());
+        Map<String, Double> lengthsM = lengthsSetBy(ofVehicles, keys, document, binder.silent());
         document = withRows(document, lengthsM, binder, problems);
+        // A faulty row has a placeholder's vehicles, which the flags need not find.
+        InputErrors ofFlags =
+                problems.concern("platoon.size", "platoon.prefix", ChainShorthand.KEY) ? new InputErrors() : problems;
         for (KeyOverride override : ofVehicles) {
-            document = override.over(document, problems);
+            document = override.over(document, keys, ofFlags);
         }
         return document;
     }
@@ -121,7 +126,8 @@ public final class ScenarioReader {
     }
 
     /** The lengths that flags give to single vehicles, by id, since those behind must be placed by them. */
-    private static Map<String, Double> lengthsSetBy(List<KeyOverride> overrides, Fields document, ConfigBinder silent) {
+    private static Map<String, Double> lengthsSetBy(
+            List<KeyOverride> overrides, KeyIndex keys, Fields document, ConfigBinder silent) {
         if (overrides.stream().noneMatch(override -> override.path().matches("(?i).*\\.length"))) {
             return Map.of();
         }
@@ -129,7 +135,7 @@ public final class ScenarioReader {
         Fields before = withRows(document, Map.of(), silent, reportedLater);
         Fields after = before;
         for (KeyOverride override : overrides) {
-            after = override.over(after, reportedLater);
+            after = override.over(after, keys, reportedLater);
         }
         var lengthsM = new HashMap<String, Double>();
         if (before.get("vehicles") instanceof YamlValue.Items plain

@@ -152,7 +152,10 @@ public final class ExperimentFile {
                 (value instanceof YamlValue.Text
                                 ? ValueRanges.parse(text.text(), where)
                                 : ValueRanges.expand(text.text(), where))
-                        .forEach(one -> levels.add(level(one, name, new YamlValue.Text(item.origin(), one))));
+                        .forEach(one -> levels.add(level(
+                                one,
+                                name,
+                                new YamlValue.Text(item.origin(), one, text.quoted() && one.equals(text.text())))));
             } else {
                 levels.add(level(flow(name, item), name, item));
             }
@@ -206,17 +209,21 @@ public final class ExperimentFile {
     private String flow(String key, YamlValue value) {
         if (value instanceof Fields fields) {
             return fields.fields().entrySet().stream()
-                    .map(entry -> word(entry.getKey()) + ": " + flow(entry.getKey(), entry.getValue()))
+                    .map(entry -> word(entry.getKey()) + ": " + flow(key + "." + entry.getKey(), entry.getValue()))
                     .collect(Collectors.joining(", ", "{", "}"));
         }
         if (value instanceof YamlValue.Items list) {
             return list.items().stream().map(item -> flow(key, item)).collect(Collectors.joining(", ", "[", "]"));
         }
         if (value instanceof YamlValue.Text text) {
-            return word(
-                    key.matches("(.*\\.)?file")
-                            ? LocalFiles.resolve(folder, text.text()).toString()
-                            : text.text());
+            if (key.matches("(.*\\.)?file")) {
+                return word(LocalFiles.resolve(folder, text.text()).toString());
+            }
+            // Under params, only its quotes keep a text such as "12" from being a number.
+            boolean looksTyped = text.text().matches("(?i)[-+.\\de]+|true|false");
+            return text.quoted() && looksTyped && KeyOverride.isUnderParams(key)
+                    ? quoted(text.text())
+                    : word(text.text());
         }
         return "null";
     }
@@ -224,7 +231,12 @@ public final class ExperimentFile {
     private static String word(String text) {
         boolean plain = text.matches("-?[\\p{L}\\d./+]([\\p{L}\\d./+%_²°^ -]*[^\\s:,\\[\\]{}#])?")
                 && !text.equalsIgnoreCase("null");
-        return plain ? text : "'" + text.replace("'", "''") + "'";
+        return plain ? text : quoted(text);
+    }
+
+    /** In single quotes a lone line end would be folded into a space. */
+    private static String quoted(String text) {
+        return "'" + text.replace("'", "''").replaceAll("\n+", "$0\n") + "'";
     }
 
     /** A file beside the experiment, or else the name of a bundled scenario. */

@@ -55,7 +55,7 @@ public final class ValueRanges {
     /** Each value as text, with ranges written out. {@code where} says how the user gave them. */
     public static List<String> parse(String text, String where) {
         var values = new ArrayList<String>();
-        for (String item : split(text)) {
+        for (String item : split(text, where)) {
             if (item.isEmpty()) {
                 throw new InputException(where + ": a value is empty. Write a list such as 0%,30%,60%.");
             }
@@ -68,7 +68,7 @@ public final class ValueRanges {
     }
 
     /** Commas within brackets or quotes belong to their value. */
-    private static List<String> split(String text) {
+    private static List<String> split(String text, String where) {
         var items = new ArrayList<String>();
         int depth = 0;
         char quote = 0;
@@ -80,11 +80,15 @@ public final class ValueRanges {
             } else if ((letter == '"' || letter == '\'') && (at == 0 || !Character.isLetter(text.charAt(at - 1)))) {
                 quote = letter;
             } else if ("[{}]".indexOf(letter) >= 0) {
-                depth += letter == '[' || letter == '{' ? 1 : -1;
+                depth = Math.max(0, depth + (letter == '[' || letter == '{' ? 1 : -1));
             } else if (letter == ',' && depth == 0) {
                 items.add(text.substring(from, at).strip());
                 from = at + 1;
             }
+        }
+        if ((depth > 0 || quote != 0) && text.indexOf(',', from) >= 0) {
+            throw new InputException(where + ": a bracket or quote is not closed, so the commas after it are unclear."
+                    + " Close it, or put each value in quotes.");
         }
         items.add(text.substring(from).strip());
         return items;
