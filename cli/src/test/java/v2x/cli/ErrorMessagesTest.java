@@ -21,6 +21,8 @@ class ErrorMessagesTest extends CommandTest {
         demand.rate=fast; events=[{at: 1s, vehicle: main-1, brake: 3}]            | must be a flow
         road=on-rmap; defaults.lane=ramp                                          | Did you mean on-ramp?
         raod=on-ramp; defaults.lane=ramp                                          | Did you mean road?
+        events=[{att: 1s, link: off}]                                             | Did you mean events.1.at?
+        network.loss={tpye: burst, mean: 5%, length: 3}                           | Did you mean network.loss.type?
         tick=5km; network.beacon=5ms                                              | must be a time
         tick=30ms; network.beacon=soon                                            | no beacon rule
         sensors={period: brief, latency: 30ms}                                    | must be a time

@@ -31,7 +31,7 @@ public final class ConfigBinder {
     private final TypeCatalogue catalogue;
     private final DataFileSource files;
     private final InputErrors problems;
-    private final @Nullable KeyIndex index;
+    private final UnknownKeys unknownKeys;
     private final IdentityHashMap<Object, Fields> fieldsByRecord = new IdentityHashMap<>();
     private final Map<Class<?>, Map<String, Class<? extends Record>>> optionsByChoice = new HashMap<>();
 
@@ -41,7 +41,7 @@ public final class ConfigBinder {
 
     /** With an index, the error for an unknown key says where else a key of that name is. */
     public ConfigBinder(TypeCatalogue catalogue, DataFileSource files, InputErrors problems, @Nullable KeyIndex index) {
-        this.index = index;
+        unknownKeys = new UnknownKeys(problems, index);
         this.catalogue = catalogue;
         this.files = files;
         this.problems = problems;
@@ -93,13 +93,13 @@ public final class ConfigBinder {
         var arguments = new ArrayList<@Nullable Object>();
         boolean complete = true;
         int notedBefore = problems.noted();
+        if (keys.parts().stream().noneMatch(RecordKeys.Part::inline)) {
+            unknownKeys.refuse(fields, known);
+        }
         for (RecordKeys.Part part : keys.parts()) {
             Object argument = part.inline() ? choice((Class<?>) part.type(), fields, known) : part(part, fields);
             complete &= argument != null || part.key().fallback().equals(Key.ABSENT);
             arguments.add(argument);
-        }
-        if (keys.parts().stream().noneMatch(RecordKeys.Part::inline)) {
-            refuseUnknown(fields, known);
         }
         return complete ? construct(keys, arguments, fields, problems.noted() == notedBefore) : null;
     }
@@ -116,7 +116,8 @@ public final class ConfigBinder {
         return switch (key.fallback()) {
             case Key.ABSENT -> null;
             case Key.REQUIRED -> {
-                if (missing) {
+                // A key that is there, but misspelt, has been reported as that.
+                if (missing && !problems.concern(origin.path().toLowerCase(Locale.ROOT))) {
                     problems.add(
                             given == null ? origin : given.origin(),
                             origin.path() + " is missing. Add it: " + key.doc() + ".");
@@ -149,42 +150,6 @@ public final class ConfigBinder {
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);
         }
-    }
-
-    private void refuseUnknown(Fields fields, List<String> known) {
-        var seen = new HashMap<String, Location>();
-        fields.fields().forEach((name, value) -> {
-            Location origin = value.origin();
-            String key = name.toLowerCase(Locale.ROOT);
-            Location first = seen.putIfAbsent(key, origin);
-            boolean unknown = known.stream().noneMatch(key::equalsIgnoreCase);
-            if (unknown && key.equals("mean") && origin.path().matches("network\\.(loss|delay)")) {
-                problems.add(
-                        origin,
-                        "the " + fields.text("type") + " model has no mean to set. Set one of its own keys (v2x list "
-                                + fields.text("type") + "), or replace the model with --set " + origin.path()
-                                + "=VALUE.");
-            } else if (unknown) {
-                String path = origin.path();
-                String prefix = path.substring(
-                        0, Math.max(0, path.length() - InputErrors.quote(name).length()));
-                problems.add(
-                        origin,
-                        "unknown key " + path + "." + (problems.isFull() ? "" : " " + hint(name, prefix, known)));
-                SpellingHint.nearest(name, known).ifPresent(meant -> problems.markFaulty(prefix + meant));
-            } else if (first != null) {
-                problems.add(origin, YamlParser.repeated(origin, first));
-            }
-        });
-    }
-
-    /** A key that is spelt right but misplaced is likelier than one that is misspelt by more than a letter. */
-    private String hint(String name, String prefix, List<String> known) {
-        List<String> elsewhere = index == null ? List.of() : index.elsewhere(name, prefix);
-        if (elsewhere.isEmpty() || known.stream().anyMatch(key -> SpellingHint.isSlip(name, key))) {
-            return SpellingHint.hint(name, prefix, known);
-        }
-        return "That key exists as " + String.join(" or ", elsewhere) + ". " + SpellingHint.choices(known);
     }
 
     private @Nullable Object value(Type type, Key key, YamlValue value) {

@@ -69,7 +69,9 @@ public final class SpellingHint {
     }
 
     private static boolean isPart(String part, String whole) {
-        return part.length() > 2 && (whole.startsWith(part) || words(whole).containsAll(words(part)));
+        return part.length() > 2
+                && part.length() < whole.length()
+                && (whole.startsWith(part) || words(whole).containsAll(words(part)));
     }
 
     private static List<String> words(String name) {

@@ -84,12 +84,19 @@ public final class YamlParser {
 
     /** Removes what ordinary files hold but the YAML parser refuses: JSON's tabs and escaped slashes, pasted spaces. */
     private static String asYaml(String text) {
-        // A lone * means any node, where YAML would see an alias without a name.
-        String spaced = text.replace('\u00a0', ' ')
-                .replaceAll("(?m)(\\b(?:from|to|kind|vehicle):\\h+)\\*(?=\\h*(?:[,}#]|$))", "$1'*'");
-        return spaced.stripLeading().startsWith("{")
-                ? spaced.replace('\t', ' ').replaceAll("(?<!\\\\)\\\\/", "/")
-                : spaced.replaceAll("(?m)(?<=[^ \t\n])[ \t]*\t[ \t]*|^[ \t]+$", " ");
+        // Each pattern runs only where it can match, since a search is far quicker on a large file.
+        String spaced = text.replace('\u00a0', ' ');
+        if (spaced.contains("*")) {
+            // A lone * means any node, where YAML would see an alias without a name.
+            spaced = spaced.replaceAll("(?m)(\\b(?:from|to|kind|vehicle):\\h+)\\*(?=\\h*(?:[,}#]|$))", "$1'*'");
+        }
+        if (spaced.stripLeading().startsWith("{")) {
+            spaced = spaced.replace('\t', ' ');
+            return spaced.contains("\\/") ? spaced.replaceAll("(?<!\\\\)\\\\/", "/") : spaced;
+        }
+        return spaced.contains("\t") || spaced.contains(" \n") || spaced.endsWith(" ")
+                ? spaced.replaceAll("(?m)(?<=[^ \t\n])[ \t]*\t[ \t]*|^[ \t]+$", " ")
+                : spaced;
     }
 
     private YamlValue convert(Node node, Location origin, int level) {
