@@ -14,6 +14,9 @@ import v2x.monitor.metrics.Summary;
 
 /** One vehicle's running figures. */
 final class VehicleStats {
+    /** Equal speeds differ by rounding errors far below this, which must not give a time to collision. */
+    private static final double LEAST_CLOSING_MPS = 1e-6;
+
     private final ModeTimes modes = new ModeTimes();
     private final MinMax speedsMps = new MinMax();
     private final Road road;
@@ -129,7 +132,7 @@ final class VehicleStats {
         minGapM = Math.min(minGapM, gapM);
         gapIntegralMs += gapM * roundS;
         followingS += roundS;
-        if (gapM > 0) {
+        if (gapM > 0 && closingMps > LEAST_CLOSING_MPS) {
             peakInverseTtcPerS = Math.max(peakInverseTtcPerS, closingMps / gapM);
         }
     }

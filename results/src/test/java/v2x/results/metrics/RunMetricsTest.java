@@ -36,6 +36,16 @@ class RunMetricsTest {
     }
 
     @Test
+    void aRoundingErrorInEqualSpeedsGivesNoTimeToCollision() {
+        run.gapOfB(15, Math.ulp(27.8)).frame(at(100, 10), at(0, 10));
+        run.gapOfB(15, 2e-11).frame(at(110, 10), at(10, 10));
+
+        Summary summary = run.summary();
+        assertThat(summary.minTtcS()).isNull();
+        assertThat(summary.vehicles().get("b").maxInverseTtcPerS()).isZero();
+    }
+
+    @Test
     void aVehicleThatLeavesKeepsItsDistanceAndTheTimeOfItsFirstAbsence() {
         run.frame(at(100, 10), ABSENT).frame(at(110, 10), ABSENT);
         run.frame(ABSENT, at(0, 10)).frame(ABSENT, at(7, 10));
