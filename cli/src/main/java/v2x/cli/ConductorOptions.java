@@ -20,7 +20,7 @@ final class ConductorOptions {
     /** Heartbeats come once a second, and one may be late. */
     private static final Duration LEAST_NODE_TIMEOUT = Duration.ofSeconds(3);
 
-    @Option(names = "--messages", description = "Also write messages.csv.")
+    @Option(names = "--messages", description = "Also write messages.csv, messages_sent.csv and link_spans.csv.")
     private boolean messages;
 
     @Option(

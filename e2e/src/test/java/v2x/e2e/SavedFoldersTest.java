@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,12 +33,27 @@ class SavedFoldersTest extends CommandTest {
         Results again = local(saved.folder().resolve("scenario.yaml").toString(), "");
 
         assertThat(again.digest()).isEqualTo(saved.digest());
-        assertThat(PinnedRun.figures(again)).containsExactlyElementsOf(PinnedRun.figures(saved));
+        assertThat(figuresButAges(again)).containsExactlyElementsOf(figuresButAges(saved));
+        assertThat(linksButAges(again)).containsExactlyElementsOf(linksButAges(saved));
         assertThat(PinnedRun.FILES)
-                .filteredOn(file ->
-                        file.endsWith(".csv") && Files.exists(saved.folder().resolve(file)))
+                .filteredOn(file -> file.endsWith(".csv") && !file.equals("links.csv"))
+                .filteredOn(file -> Files.exists(saved.folder().resolve(file)))
                 .isNotEmpty()
                 .allSatisfy(file -> assertThat(again.text(file)).as(file).isEqualTo(saved.text(file)));
+    }
+
+    /** The release stopped a link's age at its last message. */
+    private static List<String> figuresButAges(Results run) {
+        return PinnedRun.figures(run).stream()
+                .filter(figure -> !figure.contains("_age_ms="))
+                .toList();
+    }
+
+    private static List<Map<String, String>> linksButAges(Results run) {
+        List<Map<String, String>> links =
+                run.table("links.csv").stream().map(Results.Line::cells).toList();
+        links.forEach(link -> link.keySet().removeAll(List.of("max_age_ms", "mean_age_ms", "open_s")));
+        return links;
     }
 
     @ParameterizedTest

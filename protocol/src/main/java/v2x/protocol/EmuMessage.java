@@ -90,11 +90,9 @@ public sealed interface EmuMessage {
      * A host's nodes at a border.
      *
      * @param filters the host's radio filters, if they changed
-     * @param nodeFilters for a shared radio, the filters in force at this border of each node whose filters changed
      */
     record Report(
-            long border, List<NodeReport> nodes, @Nullable List<String> filters, Map<String, List<String>> nodeFilters)
-            implements EmuMessage {}
+            long border, List<NodeReport> nodes, @Nullable List<String> filters) implements EmuMessage {}
 
     /** A step in real time, where each is sent once it is ready. Time zero is on the conductor's clock, from step 1 on. */
     record TimedStep(Step step, double speed, long zeroNanos, long reportsHeld) implements EmuMessage {}

@@ -146,7 +146,14 @@ public final class World implements GroundTruth {
             NodeReport report = nodes.get(vehicle);
             nodes.set(
                     vehicle,
-                    new NodeReport(Truth.atStart(traffic.state(vehicle)), report.receptions(), report.sent(), 0));
+                    new NodeReport(
+                            Truth.atStart(traffic.state(vehicle)),
+                            report.receptions(),
+                            report.sent(),
+                            0,
+                            null,
+                            null,
+                            report.filters()));
         }
         return nodes;
     }

@@ -6,21 +6,27 @@ import org.jspecify.annotations.Nullable;
 import v2x.core.node.Outlook;
 import v2x.core.node.Truth;
 
-/** One node at a border: its truth if it is a vehicle, what its radio did in the round, and what it sent just now. */
+/**
+ * One node at a border: its truth if it is a vehicle, what its radio did in the round, and what it sent just now.
+ *
+ * @param filters its radio filters for the messages of this border and later ones, or null if they have not changed
+ */
 public record NodeReport(
         @Nullable Truth truth,
         List<Reception> receptions,
         List<SentMessage> sent,
         long solveNanos,
         @Nullable Map<String, Double> log,
-        @Nullable Outlook outlook) {
-    /** Without numbers for log.csv, and without an outlook, which only a watched run asks for. */
+        @Nullable Outlook outlook,
+        @Nullable List<String> filters) {
+
+    /** With no new filters, no numbers for log.csv, and no outlook, which only a watched run asks for. */
     public NodeReport(@Nullable Truth truth, List<Reception> receptions, List<SentMessage> sent, long solveNanos) {
-        this(truth, receptions, sent, solveNanos, null, null);
+        this(truth, receptions, sent, solveNanos, null, null, null);
     }
 
     public NodeReport with(@Nullable Outlook newOutlook) {
-        return new NodeReport(truth, receptions, sent, solveNanos, log, newOutlook);
+        return new NodeReport(truth, receptions, sent, solveNanos, log, newOutlook, filters);
     }
 
     /** The report of a slot that holds no node. */

@@ -10,6 +10,8 @@ public final class RunFiles {
     public static final String TRIPS = "trips.csv";
     public static final String LINKS = "links.csv";
     public static final String MESSAGES = "messages.csv";
+    public static final String MESSAGES_SENT = "messages_sent.csv";
+    public static final String LINK_SPANS = "link_spans.csv";
     public static final String MODES = "modes.csv";
     public static final String LOG = "log.csv";
     public static final String CONTROLLERS = "controllers.json";
@@ -23,6 +25,8 @@ public final class RunFiles {
             TRIPS,
             LINKS,
             MESSAGES,
+            MESSAGES_SENT,
+            LINK_SPANS,
             MODES,
             LOG,
             CONTROLLERS,

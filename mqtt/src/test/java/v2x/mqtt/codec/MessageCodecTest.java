@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
-import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -84,8 +83,7 @@ class MessageCodecTest {
         return new EmuMessage.Report(
                 border,
                 List.of(new NodeReport(null, List.of(reception), List.of(new SentMessage(topic, 4, ~border)), 0)),
-                null,
-                Map.of());
+                null);
     }
 
     @Property(seed = "2", tries = 200)

@@ -27,6 +27,7 @@ final class LateReportEstimator {
     private @Nullable Outlook outlook;
     private long solveNanos;
     private @Nullable Map<String, Double> log;
+    private @Nullable List<String> filters;
 
     LateReportEstimator(Road road, Timing timing, double maxBrakeMps2) {
         this.road = road;
@@ -41,6 +42,7 @@ final class LateReportEstimator {
         receptions.addAll(report.receptions());
         sent.addAll(report.sent());
         log = report.log();
+        filters = report.filters() == null ? filters : report.filters();
         solveNanos = report.solveNanos();
         outlook = report.outlook();
     }
@@ -57,10 +59,12 @@ final class LateReportEstimator {
             truthTick = tick;
             solveNanos = 0;
         }
-        var report = new NodeReport(truth, List.copyOf(receptions), List.copyOf(sent), solveNanos, log, outlook);
+        var report =
+                new NodeReport(truth, List.copyOf(receptions), List.copyOf(sent), solveNanos, log, outlook, filters);
         receptions.clear();
         sent.clear();
         log = null;
+        filters = null;
         return report;
     }
 

@@ -14,6 +14,7 @@ import v2x.core.channel.RadioModel;
 import v2x.core.frame.NodeChanges;
 import v2x.core.frame.NodeReport;
 import v2x.core.frame.SentMessage;
+import v2x.core.frame.SlotTable;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
 import v2x.input.config.InputErrors;
@@ -57,7 +58,9 @@ final class LockStepBarrier {
         timing = world.briefing().timing();
         hostsNeedPositions = scenario.needsPositions();
         RadioModel model = scenario.network().radio();
-        radio = model == null ? null : new SharedRadioRounds(new SharedMedium(model, scenario, timing), registry);
+        radio = model == null
+                ? null
+                : new SharedRadioRounds(new SharedMedium(model, scenario, timing), registry, new SlotTable(scenario));
         reports = new NodeReport[scenario.nodes().size()];
     }
 
@@ -83,6 +86,9 @@ final class LockStepBarrier {
     private void applyNodeChanges() {
         NodeChanges changes = world.nodeChanges();
         registry.applyNodeChanges(changes);
+        if (radio != null) {
+            radio.applyNodeChanges(changes);
+        }
 
         for (NodeChanges.Admission arrival : changes.admitted()) {
             reports = Arrays.copyOf(reports, Math.max(reports.length, arrival.slot() + 1));
@@ -121,9 +127,6 @@ final class LockStepBarrier {
         }
         if (report.filters() != null) {
             newFilters.put(host, report.filters());
-        }
-        if (radio != null) {
-            report.nodeFilters().forEach(radio::subscribe);
         }
         if (--awaited == 0) {
             lacking = null;
@@ -165,7 +168,7 @@ final class LockStepBarrier {
         var verdicts = new HashMap<RemoteProcess, List<Map<String, Long>>>();
         if (radio != null) {
 
-            radio.transmit(timing.borderTick(border), reports, positions, world.nodeChanges());
+            radio.transmit(timing.borderTick(border), reports, positions);
             expected.forEach((host, messages) -> verdicts.put(host, radio.verdictsFor(host, messages)));
         }
         Arrays.fill(reports, NodeReport.VACANT);

@@ -161,7 +161,7 @@ final class RealTimeRounds {
             estimatedStates += !host.gone && estimator.lacks(tick) ? 1 : 0;
             nodes.add(estimator.at(tick, host.gone));
         }
-        return new EmuMessage.Report(border, nodes, filters, Map.of());
+        return new EmuMessage.Report(border, nodes, filters);
     }
 
     private void count(HostState state, EmuMessage.TimedReport timed) {

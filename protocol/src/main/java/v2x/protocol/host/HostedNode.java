@@ -52,6 +52,8 @@ final class HostedNode {
     List<String> inForce = List.of();
 
     List<String> wanted = List.of();
+    /** Whether the filters in force have changed since the last report. */
+    boolean newlyInForce;
 
     private final String id;
     private final Node node;
@@ -248,7 +250,8 @@ final class HostedNode {
                     sent,
                     publisher.apply(outgoing.get(i).topic(), outgoing.get(i).packet()));
         }
-        var report = new NodeReport(truth, receptions, sent, solveNanos, log, null);
+        var report = new NodeReport(truth, receptions, sent, solveNanos, log, null, newlyInForce ? inForce : null);
+        newlyInForce = false;
         outgoing = List.of();
         truth = null;
         receptions = List.of();

@@ -1,7 +1,6 @@
 package v2x.protocol.host;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -59,9 +58,6 @@ final class HostedNodes {
 
     /** The nodes that programs control, by id. */
     private final Map<String, Remote> remotes = new LinkedHashMap<>();
-
-    /** For a shared radio: the filters that have come into force since the last report, by node. */
-    private final Map<String, List<String>> newlyInForce = new HashMap<>();
 
     private boolean filtersDropped;
 
@@ -164,10 +160,7 @@ final class HostedNodes {
             reports.add(watched ? report.with(hosted.node().outlook()) : report);
             noteSubscriptions(hosted);
         });
-        var report = new EmuMessage.Report(
-                border, reports, subscribeAsWanted() ? filters() : null, Map.copyOf(newlyInForce));
-        newlyInForce.clear();
-        return report;
+        return new EmuMessage.Report(border, reports, subscribeAsWanted() ? filters() : null);
     }
 
     void locate(EmuMessage.Locate news) {
@@ -234,9 +227,7 @@ final class HostedNodes {
             subscribers.replace(hosted.inForce, hosted.wanted, hosted);
             dropped.addAll(hosted.inForce);
             hosted.inForce = hosted.wanted;
-            if (briefing.scenario().network().radio() != null) {
-                newlyInForce.put(hosted.id(), hosted.inForce);
-            }
+            hosted.newlyInForce = true;
         }
         changing.clear();
         transport.unsubscribe(

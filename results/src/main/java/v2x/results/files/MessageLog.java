@@ -5,26 +5,50 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiFunction;
 import v2x.core.frame.Reception;
+import v2x.core.frame.SentMessage;
 import v2x.core.scenario.Timing;
+import v2x.input.scenario.RunFiles;
+import v2x.results.metrics.LinkSpan;
 
-/** Writes messages.csv: one row for each offered message, once its outcome is known. */
+/**
+ * Writes the tables of {@code --messages}, from which every figure of the links can be worked out again. A row of
+ * messages.csv is written once the message's outcome is known.
+ */
 final class MessageLog implements AutoCloseable {
-    static final String COLUMNS = "sent_s,sender,receiver,kind,seq,outcome,delay_ms";
-
-    private record MessageId(String sender, String receiver, String kind, long seq, long delayNanos) {}
+    private record MessageId(String sender, String receiver, String kind, long seq, long sentTick, long delayNanos) {}
 
     private final CsvFile file;
+    private final CsvFile sent;
+    private final CsvFile spans;
     private final Timing timing;
     private final Map<MessageId, List<Reception>> inFlight = new LinkedHashMap<>();
 
-    MessageLog(CsvFile file, Timing timing) {
-        this.file = file;
+    /** {@code open} makes a table from its name and its header. */
+    MessageLog(BiFunction<String, String, CsvFile> open, Timing timing) {
+        file = open.apply(RunFiles.MESSAGES, "sent_s,sender,receiver,kind,seq,outcome,delay_ms,received_s");
+        sent = open.apply(RunFiles.MESSAGES_SENT, "sent_s,sender,topic,seq");
+        spans = open.apply(RunFiles.LINK_SPANS, "sender,receiver,kind,start_s,end_s");
         this.timing = timing;
     }
 
+    void addSent(double timeS, String sender, List<SentMessage> messages) {
+        messages.forEach(message -> sent.row(List.of(timeS, sender, message.topic(), message.seq())));
+    }
+
+    void addSpan(LinkSpan span) {
+        spans.row(List.of(
+                span.sender(),
+                span.receiver(),
+                span.kind(),
+                timing.seconds(span.startTick()),
+                timing.seconds(span.endTick())));
+    }
+
     void add(String receiver, Reception message) {
-        var key = new MessageId(message.sender(), receiver, message.kind(), message.seq(), message.delayNanos());
+        var key = new MessageId(
+                message.sender(), receiver, message.kind(), message.seq(), message.sentTick(), message.delayNanos());
         if (message.outcome() == Reception.Outcome.IN_FLIGHT) {
             inFlight.computeIfAbsent(key, unused -> new ArrayList<>(1)).add(message);
         } else {
@@ -41,6 +65,7 @@ final class MessageLog implements AutoCloseable {
                 .cell(Long.toString(message.seq()))
                 .cell(message.outcome().name().toLowerCase(Locale.ROOT))
                 .cell(message.outcome() == Reception.Outcome.LOST ? Double.NaN : (double) message.delayNanos() / 1e6)
+                .cell(message.outcome() == Reception.Outcome.DELIVERED ? timing.seconds(message.tick()) : Double.NaN)
                 .endRow();
     }
 
@@ -56,7 +81,9 @@ final class MessageLog implements AutoCloseable {
 
     @Override
     public void close() {
-        try (file) {
+        try (file;
+                sent;
+                spans) {
             inFlight.forEach((key, copies) -> copies.forEach(message -> write(key.receiver(), message)));
         }
     }

@@ -26,6 +26,7 @@ import v2x.monitor.metrics.Summary;
 import v2x.network.protocol.Ending;
 import v2x.network.protocol.Status;
 import v2x.protocol.EmuMessage;
+import v2x.results.metrics.LinkSpan;
 import v2x.results.metrics.LinkStats;
 import v2x.results.metrics.RunMetrics;
 import v2x.results.traffic.Trip;
@@ -55,7 +56,7 @@ public final class RunRecorder {
         this.scenario = scenario;
         this.mode = mode;
         timing = Timing.of(scenario);
-        metrics = new RunMetrics(scenario, catalogue.metrics(), trip -> writeTrip(trip, true));
+        metrics = new RunMetrics(scenario, catalogue.metrics(), trip -> writeTrip(trip, true), this::writeSpan);
         SummaryFile.write(folder, metrics.summary(mode, UNFINISHED));
         ScenarioWriter.files(scenario).forEach((name, content) -> SafeFiles.replace(folder.resolve(name), content));
         writeLinks();
@@ -64,7 +65,7 @@ public final class RunRecorder {
                 "time_s,vehicle,lane,position_m,x_m,y_m,speed_mps,accel_mps2,command_mps2,gap_m,offset_m,heading_rad");
         modes = open(RunFiles.MODES, "time_s,vehicle,mode");
         trips = scenario.demand() == null ? null : open(RunFiles.TRIPS, Trip.COLUMNS);
-        messages = withMessages ? new MessageLog(open(RunFiles.MESSAGES, MessageLog.COLUMNS), timing) : null;
+        messages = withMessages ? new MessageLog(this::open, timing) : null;
     }
 
     private CsvFile open(String name, String columns) {
@@ -91,9 +92,6 @@ public final class RunRecorder {
     private void write(NodeView node, EmuMessage.Frame frame, boolean rowDue) {
         double timeS = node.frame().timeS();
         Truth truth = node.truthIfOnRoad();
-        if (truth == null && node.receptions().isEmpty()) {
-            return;
-        }
         if (truth != null && !truth.mode().equals(requireNonNullElse(modeBySlot[node.slot()], Controller.USUAL_MODE))) {
             modeBySlot[node.slot()] = truth.mode();
             modes.cell(timeS).cell(node.id()).cell(truth.mode()).endRow();
@@ -109,6 +107,7 @@ public final class RunRecorder {
             for (Reception reception : node.receptions()) {
                 messages.add(node.id(), reception);
             }
+            messages.addSent(timeS, node.id(), frame.nodes().get(node.slot()).sent());
         }
     }
 
@@ -125,6 +124,12 @@ public final class RunRecorder {
     private void writeTrip(Trip trip, boolean left) {
         if (trips != null) {
             trips.row(trip.cells(left));
+        }
+    }
+
+    private void writeSpan(LinkSpan span) {
+        if (messages != null) {
+            messages.addSpan(span);
         }
     }
 
@@ -163,13 +168,16 @@ public final class RunRecorder {
                 messages) {
             writeLinks();
             metrics.tripsUnderWay().forEach(trip -> writeTrip(trip, false));
+            if (messages != null) {
+                metrics.remainingSpans().forEach(messages::addSpan);
+            }
         }
         return metrics.summary(mode, ending);
     }
 
     private void writeLinks() {
         try (var file = new CsvFile(folder.resolve(RunFiles.LINKS), LinkStats.COLUMNS)) {
-            metrics.links().forEach(link -> file.row(link.cells()));
+            metrics.linkRows().forEach(file::row);
         }
     }
 }

@@ -1,16 +1,22 @@
 package v2x.results.metrics;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.HdrHistogram.Histogram;
 import org.HdrHistogram.PackedHistogram;
 import org.jspecify.annotations.Nullable;
 import v2x.core.frame.Reception;
 import v2x.core.scenario.Timing;
 
-/** The messages of one kind from one sender to one receiver. */
+/**
+ * The messages of one kind from one sender to one receiver. Its age of information is the time since the newest
+ * delivered message was sent, or since the link opened if that is later. Sums are brought up to date only at a delivery,
+ * so each figure takes the tick up to which it is wanted.
+ */
 public final class LinkStats {
     public static final String COLUMNS =
-            "sender,receiver,kind,offered,delivered,lost,mean_delay_ms,p99_delay_ms,max_age_ms,mean_age_ms,mean_burst,max_burst";
+            "sender,receiver,kind,offered,delivered,lost,mean_delay_ms,p99_delay_ms,max_age_ms,mean_age_ms,mean_burst,max_burst,open_s";
 
     final String sender;
     final String receiver;
@@ -19,7 +25,7 @@ public final class LinkStats {
     long delivered;
     long lost;
     long longestBurst;
-    private final double tickMs;
+    private final Timing timing;
     private long burst;
     private long bursts;
     private double delaySumNanos;
@@ -27,20 +33,51 @@ public final class LinkStats {
     /** Made only once two delays differ, since a run can have millions of links. */
     private @Nullable Histogram delaysNanos;
 
-    private final long firstTick;
+    /** That of the span that has not been ended yet, if there is one. */
+    private @Nullable SenderPresence presence;
+
+    private long startTick;
     private long newestTick;
+    /** Up to where the age has been summed. */
     private long lastTick;
+
+    private long endedSpansTicks;
     private long oldestAgeTicks;
     private double ageIntegralTicks2;
 
-    LinkStats(String sender, String receiver, String kind, long firstTick, Timing timing) {
+    LinkStats(String sender, String receiver, String kind, Timing timing) {
         this.sender = sender;
         this.receiver = receiver;
         this.kind = kind;
-        tickMs = (double) timing.tickNanos() / 1e6;
-        this.firstTick = firstTick;
-        newestTick = firstTick;
-        lastTick = firstTick;
+        this.timing = timing;
+    }
+
+    boolean isOpen() {
+        return presence != null && presence.endTick == Long.MAX_VALUE;
+    }
+
+    void open(long tick, SenderPresence ofSender) {
+        presence = ofSender;
+        startTick = Math.max(tick, lastTick); // in real time, a message can be reported late
+        newestTick = startTick;
+        lastTick = startTick;
+    }
+
+    /** Ends its span, if it has one: at this tick, or when the sender left if that was earlier. */
+    void end(long tick, Consumer<LinkSpan> onSpanEnd) {
+        if (presence != null) {
+            ageUntil(tick);
+            endedSpansTicks += lastTick - startTick;
+            spanUntil(tick).ifPresent(onSpanEnd);
+            presence = null;
+        }
+    }
+
+    /** The span that has not been ended yet. */
+    Optional<LinkSpan> spanUntil(long tick) {
+        return presence == null
+                ? Optional.empty()
+                : Optional.of(new LinkSpan(sender, receiver, kind, startTick, spanEnd(tick)));
     }
 
     void add(Reception message) {
@@ -52,17 +89,15 @@ public final class LinkStats {
             bursts += burst == 1 ? 1 : 0;
             longestBurst = Math.max(longestBurst, burst);
         }
-        if (message.outcome() != Reception.Outcome.IN_FLIGHT) {
-            ageUntil(message.tick());
-        }
         if (message.outcome() == Reception.Outcome.DELIVERED) {
+            ageUntil(message.tick());
             newestTick = Math.max(newestTick, message.sentTick());
             addDelay(message.delayNanos());
         }
     }
 
     /** Adds another link's sums. A link that holds such sums takes no messages of its own. */
-    void absorb(LinkStats other) {
+    void absorb(LinkStats other, long tick) {
         boolean uneven = other.delaysNanos != null || (delivered > 0 && other.longestDelayNanos != longestDelayNanos);
         if (other.delivered > 0 && (uneven || delaysNanos != null)) {
             Histogram delays = histogram();
@@ -75,13 +110,17 @@ public final class LinkStats {
         offered += other.offered;
         delivered += other.delivered;
         lost += other.lost;
-        bursts += other.bursts;
-        longestBurst = Math.max(longestBurst, other.longestBurst);
         delaySumNanos += other.delaySumNanos;
         longestDelayNanos = Math.max(longestDelayNanos, other.longestDelayNanos);
-        lastTick += other.lastTick - other.firstTick;
-        oldestAgeTicks = Math.max(oldestAgeTicks, other.oldestAgeTicks);
-        ageIntegralTicks2 += other.ageIntegralTicks2;
+        absorbAgesAndBursts(other, tick);
+    }
+
+    void absorbAgesAndBursts(LinkStats other, long tick) {
+        bursts += other.bursts;
+        longestBurst = Math.max(longestBurst, other.longestBurst);
+        endedSpansTicks += other.openTicks(tick);
+        oldestAgeTicks = Math.max(oldestAgeTicks, other.oldestAgeTicks(tick));
+        ageIntegralTicks2 += other.ageIntegralTicks2(tick);
     }
 
     private Histogram histogram() {
@@ -93,11 +132,26 @@ public final class LinkStats {
     }
 
     private void ageUntil(long tick) {
-        if (tick > lastTick) {
-            ageIntegralTicks2 += (double) (tick - lastTick) * ((double) (tick + lastTick) / 2 - (double) newestTick);
-            oldestAgeTicks = Math.max(oldestAgeTicks, tick - newestTick);
-            lastTick = tick;
-        }
+        ageIntegralTicks2 = ageIntegralTicks2(tick);
+        oldestAgeTicks = oldestAgeTicks(tick);
+        lastTick = spanEnd(tick);
+    }
+
+    private long spanEnd(long tick) {
+        return presence == null ? lastTick : Math.max(lastTick, Math.min(tick, presence.endTick));
+    }
+
+    private double ageIntegralTicks2(long tick) {
+        long end = spanEnd(tick);
+        return ageIntegralTicks2 + (double) (end - lastTick) * ((double) (end + lastTick) / 2 - (double) newestTick);
+    }
+
+    private long oldestAgeTicks(long tick) {
+        return presence == null ? oldestAgeTicks : Math.max(oldestAgeTicks, spanEnd(tick) - newestTick);
+    }
+
+    private long openTicks(long tick) {
+        return endedSpansTicks + (presence == null ? 0 : spanEnd(tick) - startTick);
     }
 
     private void addDelay(long nanos) {
@@ -110,7 +164,7 @@ public final class LinkStats {
     }
 
     /** Its row of links.csv. The delays are NaN if nothing was delivered, and the mean burst if nothing was lost. */
-    public List<Object> cells() {
+    List<Object> cells(long tick) {
         double meanDelayMs = delaySumNanos / (double) delivered / 1e6;
         double meanBurst = (double) lost / (double) bursts;
         return List.of(
@@ -122,10 +176,11 @@ public final class LinkStats {
                 lost,
                 meanDelayMs,
                 p99DelayMs(),
-                maxAgeMs(),
-                meanAgeMs(),
+                maxAgeMs(tick),
+                meanAgeMs(tick),
                 meanBurst,
-                longestBurst);
+                longestBurst,
+                timing.seconds(openTicks(tick)));
     }
 
     /** Within 1%, and never above the longest delay. */
@@ -136,12 +191,12 @@ public final class LinkStats {
         return delivered == 0 ? Double.NaN : (double) nanos / 1e6;
     }
 
-    /** The age of information is the time since the newest delivered message was sent. */
-    double maxAgeMs() {
-        return (double) oldestAgeTicks * tickMs;
+    double maxAgeMs(long tick) {
+        return (double) (oldestAgeTicks(tick) * timing.tickNanos()) / 1e6;
     }
 
-    double meanAgeMs() {
-        return ageIntegralTicks2 / (double) (lastTick - firstTick) * tickMs;
+    /** The mean over the time for which it was open, or NaN if that is none. */
+    double meanAgeMs(long tick) {
+        return ageIntegralTicks2(tick) / (double) openTicks(tick) * ((double) timing.tickNanos() / 1e6);
     }
 }

@@ -5,10 +5,11 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import v2x.core.frame.Reception;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import v2x.core.frame.SlotTable;
 import v2x.core.message.Topics;
-import v2x.core.metric.NodeView;
 import v2x.core.scenario.Links;
 import v2x.core.scenario.Timing;
 import v2x.core.speed.SequentialMap;
@@ -16,12 +17,15 @@ import v2x.monitor.metrics.Summary;
 
 /** The links of a run. Those of arriving vehicles are pooled under one name, so that their number stays bounded. */
 final class LinkTable {
+    /** The kinds that the summary's ages and bursts cover. Orders and warnings are sent when needed, so their age says little. */
+    private static final Set<String> AGED_KINDS = Set.of(Topics.STATE, Topics.BROADCAST);
+
     private final SlotTable slots;
     private final Timing timing;
     /** By kind, then by the receiver's slot, then by sender. */
-    private final Map<String, List<SequentialMap<LinkStats>>> open = new HashMap<>();
-    /** The sums of links that have ended, by sender, receiver and kind. */
-    private final Map<List<String>, LinkStats> ended = new HashMap<>();
+    private final Map<String, List<SequentialMap<LinkStats>>> current = new HashMap<>();
+    /** The sums of the links of nodes that have left the run, by sender, receiver and kind. */
+    private final Map<List<String>, LinkStats> departed = new HashMap<>();
 
     private long sent;
 
@@ -30,45 +34,54 @@ final class LinkTable {
         this.timing = timing;
     }
 
-    void add(NodeView node) {
-        sent += node.sent();
-        for (int i = 0; i < node.receptions().size(); i++) {
-            Reception reception = node.receptions().get(i);
-            List<SequentialMap<LinkStats>> byReceiver =
-                    open.computeIfAbsent(reception.kind(), kind -> new ArrayList<>());
-            while (byReceiver.size() <= node.slot()) {
-                byReceiver.add(new SequentialMap<>());
+    void countSent(int messages) {
+        sent += messages;
+    }
+
+    /** Makes the link if it is new. */
+    LinkStats link(String sender, int receiverSlot, String kind) {
+        List<SequentialMap<LinkStats>> byReceiver = current.computeIfAbsent(kind, unused -> new ArrayList<>());
+        while (byReceiver.size() <= receiverSlot) {
+            byReceiver.add(new SequentialMap<>());
+        }
+        SequentialMap<LinkStats> bySender = byReceiver.get(receiverSlot);
+        LinkStats link = bySender.get(sender);
+        return link != null ? link : bySender.put(sender, new LinkStats(sender, slots.id(receiverSlot), kind, timing));
+    }
+
+    void forEachTo(int receiverSlot, Consumer<LinkStats> action) {
+        for (List<SequentialMap<LinkStats>> byReceiver : current.values()) {
+            if (receiverSlot < byReceiver.size()) {
+                byReceiver.get(receiverSlot).values().forEach(action);
             }
-            SequentialMap<LinkStats> bySender = byReceiver.get(node.slot());
-            LinkStats link = bySender.get(reception.sender());
-            if (link == null) {
-                link = new LinkStats(reception.sender(), node.id(), reception.kind(), reception.sentTick(), timing);
-                bySender.put(reception.sender(), link);
-            }
-            link.add(reception);
         }
     }
 
-    /** Ends the links to and from nodes that are no longer in the run. */
-    void endThoseOfDeparted() {
-        open.values().stream()
+    /** The links between nodes that are still in the run, open or not. */
+    Stream<LinkStats> current() {
+        return current.values().stream().flatMap(List::stream).flatMap(bySender -> bySender.values().stream());
+    }
+
+    /** Keeps only the sums of the links to and from nodes that are no longer in the run. {@code end} gets each first. */
+    void poolThoseOfDeparted(long tick, Consumer<LinkStats> end) {
+        current.values().stream()
                 .flatMap(List::stream)
                 .forEach(bySender -> bySender.removeIf((sender, link) -> {
                     boolean over = slots.slotOf(sender) < 0 || slots.slotOf(link.receiver) < 0;
                     if (over) {
-                        pool(link, ended);
+                        end.accept(link);
+                        pool(link, departed, tick);
                     }
                     return over;
                 }));
     }
 
-    private void pool(LinkStats link, Map<List<String>, LinkStats> pools) {
+    private void pool(LinkStats link, Map<List<String>, LinkStats> pools, long tick) {
         String sender = listed(link.sender) ? link.sender : Links.ANY;
         String receiver = listed(link.receiver) ? link.receiver : Links.ANY;
         pools.computeIfAbsent(
-                        List.of(sender, receiver, link.kind),
-                        key -> new LinkStats(sender, receiver, link.kind, 0, timing))
-                .absorb(link);
+                        List.of(sender, receiver, link.kind), key -> new LinkStats(sender, receiver, link.kind, timing))
+                .absorb(link, tick);
     }
 
     private boolean listed(String id) {
@@ -81,20 +94,17 @@ final class LinkTable {
     }
 
     /** In the scenario's order of senders, then of receivers. */
-    List<LinkStats> all() {
+    List<LinkStats> all(long tick) {
         var all = new ArrayList<LinkStats>();
         var pools = new HashMap<List<String>, LinkStats>();
-        ended.values().forEach(link -> pool(link, pools));
-        open.values().stream()
-                .flatMap(List::stream)
-                .flatMap(bySender -> bySender.values().stream())
-                .forEach(link -> {
-                    if (listed(link.sender) && listed(link.receiver)) {
-                        all.add(link);
-                    } else {
-                        pool(link, pools);
-                    }
-                });
+        departed.values().forEach(link -> pool(link, pools, tick));
+        current().forEach(link -> {
+            if (listed(link.sender) && listed(link.receiver)) {
+                all.add(link);
+            } else {
+                pool(link, pools, tick);
+            }
+        });
         all.addAll(pools.values());
         all.sort(Comparator.comparingInt((LinkStats link) -> rank(link.sender))
                 .thenComparingInt(link -> rank(link.receiver))
@@ -102,25 +112,24 @@ final class LinkTable {
         return all;
     }
 
-    Summary.Messages messages() {
-        List<LinkStats> links = all();
+    Summary.Messages messages(long tick) {
+        List<LinkStats> links =
+                Stream.concat(departed.values().stream(), current()).toList();
         long offered = links.stream().mapToLong(link -> link.offered).sum();
         long delivered = links.stream().mapToLong(link -> link.delivered).sum();
         long lost = links.stream().mapToLong(link -> link.lost).sum();
-        List<LinkStats> states =
-                links.stream().filter(link -> link.kind.equals(Topics.STATE)).toList();
+        var aged = new LinkStats(Links.ANY, Links.ANY, Links.ANY, timing);
+        links.stream()
+                .filter(link -> AGED_KINDS.contains(link.kind))
+                .forEach(link -> aged.absorbAgesAndBursts(link, tick));
         return new Summary.Messages(
                 sent,
                 offered,
                 delivered,
                 lost,
                 offered - delivered - lost,
-                MinMax.finite(states.stream()
-                        .mapToDouble(LinkStats::meanAgeMs)
-                        .filter(Double::isFinite)
-                        .average()
-                        .orElse(Double.NaN)),
-                states.stream().mapToDouble(LinkStats::maxAgeMs).max().orElse(0),
-                states.stream().mapToLong(link -> link.longestBurst).max().orElse(0));
+                MinMax.finite(aged.meanAgeMs(tick)),
+                aged.maxAgeMs(tick),
+                aged.longestBurst);
     }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.frame.NodeChanges;
 import v2x.core.frame.NodeReport;
@@ -43,6 +44,7 @@ public final class RunMetrics {
     private final int leaderSlot;
     private final int tailSlot;
     private final LinkTable links;
+    private final LinkTracker linkTracker;
     private final TrafficMetrics traffic;
     private final DeclaredMetrics declared;
     private final List<@Nullable VehicleStats> bySlot = new ArrayList<>();
@@ -62,10 +64,20 @@ public final class RunMetrics {
 
     /** Those of {@code types} too. {@code onTripEnd} gets each vehicle's trip as it leaves the road. */
     public RunMetrics(Scenario scenario, Collection<Class<? extends Metric>> types, Consumer<Trip> onTripEnd) {
+        this(scenario, types, onTripEnd, span -> {});
+    }
+
+    /** {@code onSpanEnd} gets each span of a link at some time after its end. */
+    public RunMetrics(
+            Scenario scenario,
+            Collection<Class<? extends Metric>> types,
+            Consumer<Trip> onTripEnd,
+            Consumer<LinkSpan> onSpanEnd) {
         this.scenario = scenario;
         timing = Timing.of(scenario);
         slots = new SlotTable(scenario);
         links = new LinkTable(slots, timing);
+        linkTracker = new LinkTracker(slots, links, onSpanEnd);
         traffic = new TrafficMetrics(scenario, onTripEnd);
         declared = new DeclaredMetrics(types);
         departed = new VehicleStats(scenario.road(), 0);
@@ -83,9 +95,14 @@ public final class RunMetrics {
         return traffic.underWay();
     }
 
-    /** In the scenario's order of senders, then of receivers. */
-    public List<LinkStats> links() {
-        return links.all();
+    /** The rows of links.csv, in the scenario's order of senders, then of receivers. */
+    public Stream<List<Object>> linkRows() {
+        return links.all(tick).stream().map(link -> link.cells(tick));
+    }
+
+    /** The spans that {@code onSpanEnd} has not had, up to now. */
+    public Stream<LinkSpan> remainingSpans() {
+        return links.current().flatMap(link -> link.spanUntil(tick).stream());
     }
 
     public void add(EmuMessage.Frame frame) {
@@ -113,6 +130,7 @@ public final class RunMetrics {
         for (int slot = 0; slot < slots.size(); slot++) {
             addNode(view, slot, frame, afterNode);
         }
+        linkTracker.endFrame(tick);
         traffic.endFrame(view);
         declared.endFrame(view);
         collisions += frame.collisions().size();
@@ -132,9 +150,7 @@ public final class RunMetrics {
         bySlot.addAll(Collections.nCopies(slots.size() - bySlot.size(), null));
         changes.removed().forEach(gone -> departed.absorb(requireNonNull(bySlot.set(gone.slot(), null))));
         changes.admitted().forEach(arrival -> bySlot.set(arrival.slot(), new VehicleStats(scenario.road(), 1)));
-        if (!changes.removed().isEmpty()) {
-            links.endThoseOfDeparted();
-        }
+        linkTracker.apply(changes, tick);
     }
 
     private void addNode(FrameView view, int slot, EmuMessage.Frame frame, Consumer<NodeView> afterNode) {
@@ -165,7 +181,7 @@ public final class RunMetrics {
                 minGapAt = new Summary.Moment(view.timeS(), node.id());
             }
         }
-        links.add(node);
+        linkTracker.add(node, report.filters());
         declared.add(node, exited);
         afterNode.accept(node);
     }
@@ -217,7 +233,7 @@ public final class RunMetrics {
                 sum(all, VehicleStats::fallbackS),
                 traffic.entered(),
                 traffic.figures(),
-                links.messages(),
+                links.messages(tick),
                 ending.junk(),
                 ending.realtime(),
                 ending.cam(),

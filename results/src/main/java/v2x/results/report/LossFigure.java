@@ -43,6 +43,7 @@ final class LossFigure {
         run.readTable(
                 RunFiles.LINKS,
                 row -> links.add(new LossCount(row.text("kind"), row.number("offered"), row.number("lost"))));
+        links.removeIf(link -> link.offered() == 0);
         links.sort(Comparator.comparingDouble(LossCount::share).thenComparing(LossCount::kind));
         var whiskers = new Curve();
         var dotsByKind = new TreeMap<String, Curve>(Comparator.reverseOrder());

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static v2x.results.metrics.ScriptedRun.ABSENT;
 import static v2x.results.metrics.ScriptedRun.at;
 import static v2x.results.metrics.ScriptedRun.driven;
+import static v2x.results.metrics.ScriptedRun.subscribed;
 
 import java.util.List;
 import java.util.Map;
@@ -100,11 +101,49 @@ class RunMetricsTest {
     void twoLossesInARowAgeTheStateByThreeRounds() {
         List<Outcome> outcomes = List.of(Outcome.DELIVERED, Outcome.LOST, Outcome.LOST, Outcome.DELIVERED);
         for (int tick = 0; tick < outcomes.size(); tick++) {
-            run.frame(
-                    at(100, 10), at(0, 10, new Reception("a", "state", tick, tick, outcomes.get(tick), tick, 0, true)));
+            var message = new Reception("a", "state", tick, tick, outcomes.get(tick), tick, 0, true);
+            run.frame(at(100, 10), tick == 0 ? subscribed(at(0, 10, message), "vehicle/a/state") : at(0, 10, message));
         }
 
         assertThat(run.summary().messages()).isEqualTo(new Summary.Messages(0, 4, 2, 2, 0, 1500.0, 3000, 2));
+    }
+
+    @Test
+    void aLinkThatCarriesNothingAgesUntilTheRunEnds() {
+        run.frame(at(100, 10), subscribed(at(0, 10), "vehicle/a/state", "vehicle/a/broadcast"));
+        run.frame(at(110, 10), at(10, 10)).frame(at(120, 10), at(20, 10));
+
+        assertThat(run.summary().messages()).isEqualTo(new Summary.Messages(0, 0, 0, 0, 0, 1000.0, 2000, 0));
+    }
+
+    @Test
+    void aLinkAgesOnlyWhileItsSenderIsOnTheRoad() {
+        // a is on the road from 1 s to 3 s of five.
+        run.frame(ABSENT, subscribed(at(0, 10), "vehicle/a/state"));
+        run.frame(at(100, 10), at(10, 10)).frame(at(110, 10), at(20, 10));
+        run.frame(ABSENT, at(30, 10)).frame(ABSENT, at(40, 10)).frame(ABSENT, at(50, 10));
+
+        assertThat(run.summary().messages()).isEqualTo(new Summary.Messages(0, 0, 0, 0, 0, 1000.0, 2000, 0));
+    }
+
+    @Test
+    void aLinkThatOpensAgainStartsAtAnAgeOfZero() {
+        // Open from 0 s to 1 s and from 3 s to 6 s: triangles of 0.5 and 4.5 square seconds, over 4 s.
+        run.frame(at(100, 10), subscribed(at(0, 10), "vehicle/+/state"));
+        run.frame(at(110, 10), subscribed(at(10, 10), "rsu/+/state")).frame(at(120, 10), at(20, 10));
+        run.frame(at(130, 10), subscribed(at(30, 10), "vehicle/#"));
+        run.frame(at(140, 10), at(40, 10)).frame(at(150, 10), at(50, 10)).frame(at(160, 10), at(60, 10));
+
+        assertThat(run.summary().messages()).isEqualTo(new Summary.Messages(0, 0, 0, 0, 0, 1250.0, 3000, 0));
+    }
+
+    @Test
+    void aBroadcastAgesFromTheFirstThatIsOffered() {
+        run.frame(at(100, 10), subscribed(at(0, 10), "vehicle/a/broadcast")).frame(at(110, 10), at(10, 10));
+        run.frame(at(120, 10), at(20, 10, new Reception("a", "broadcast", 0, 1, Outcome.LOST, 1, 0, true)));
+        run.frame(at(130, 10), at(30, 10));
+
+        assertThat(run.summary().messages()).isEqualTo(new Summary.Messages(0, 1, 0, 1, 0, 1000.0, 2000, 1));
     }
 
     @Test

@@ -29,7 +29,7 @@ final class ScriptedRun {
             sensors: {period: 1s}
             record: {period: 1s}
             defaults: {speed: 10m/s, controller: idm}
-            vehicles: [{id: a, position: 100m}, {id: b, position: 0m}]
+            vehicles: [{id: a, position: 100m, controller: acc}, {id: b, position: 0m}]
             """;
 
     private final RunMetrics metrics;
@@ -53,6 +53,10 @@ final class ScriptedRun {
 
     static NodeReport at(double positionM, double speedMps, Reception... receptions) {
         return new NodeReport(truth(positionM, speedMps, null, null), List.of(receptions), List.of(), 0);
+    }
+
+    static NodeReport subscribed(NodeReport node, String... filters) {
+        return new NodeReport(node.truth(), node.receptions(), node.sent(), 0, null, null, List.of(filters));
     }
 
     static NodeReport driven(double positionM, Truth.Spacing spacing, Truth.Conduct conduct, long solveNanos) {

@@ -56,6 +56,9 @@ public final class SummaryValues {
             figure.vehicles().forEach((id, value) -> fields.put(VEHICLES + id + "." + name, value));
         });
         flatten("", fields, numbers);
+        if (summary.messages().meanAgeMs() == null) {
+            numbers.remove("messages.max_age_ms"); // a run with no link has a 0 there, which must meet no bound
+        }
         numbers.keySet()
                 .removeIf(name -> ofOneVehicle(name)
                         ? !wanted.contains(name)
