@@ -79,10 +79,11 @@ final class NeighbourTable {
         }
     }
 
-    void hear(Packet packet) {
+    /** Says whether the row has changed, as it does when a neighbour says that it has left the road. */
+    boolean hear(Packet packet) {
         NeighbourEntry neighbour = byId.get(packet.sender());
         if (neighbour == null) {
-            return;
+            return false;
         }
         if (packet.payload() instanceof PlannedPath path) {
             neighbour.hear(packet.tick(), path);
@@ -91,9 +92,10 @@ final class NeighbourTable {
             if (state.lane().equals(VehicleState.OFF_ROAD)) {
                 departed = departed.isEmpty() ? new HashSet<>() : departed;
                 departed.add(packet.sender());
-                follow(row);
+                return follow(row);
             }
         }
+        return false;
     }
 
     List<Outlook.Belief> beliefs() {

@@ -58,6 +58,9 @@ final class VehicleNode implements Node {
     private List<String> subscriptions;
     private boolean controllerHears;
     private long orderTick;
+    /** When to unsubscribe from neighbours that have left, or 0. Their goodbyes enter the digest, so it hears them out. */
+    private long resubscribeTick;
+
     private int offRoadBeacons;
 
     VehicleNode(VehicleSpec spec, Briefing briefing, Order start) {
@@ -147,7 +150,9 @@ final class VehicleNode implements Node {
         if (packet.payload() instanceof RoadMap map) {
             situation.learn(map);
         } else if (!(packet.payload() instanceof Order order)) {
-            table.hear(packet);
+            if (table.hear(packet)) {
+                resubscribeTick = Math.max(resubscribeTick, packet.tick() + VehicleSpec.GOODBYES * beaconTicks);
+            }
         } else if (packet.tick() >= orderTick) {
             orderTick = packet.tick();
             follow(order.row());
@@ -183,6 +188,10 @@ final class VehicleNode implements Node {
     @Override
     public void send(long tick, BiConsumer<String, Payload> radio) {
         situation.advanceTo(tick);
+        if (resubscribeTick > 0 && tick >= resubscribeTick) {
+            resubscribeTick = 0;
+            subscriptions = filters();
+        }
         if (external != null) {
             external.sendBroadcast(radio);
         }

@@ -139,6 +139,15 @@ class NeighbourTableTest {
     }
 
     @Test
+    void aVehicleUnsubscribesFromANeighbourOnceItsGoodbyesAreOver() {
+        var car = new VehicleBench(PAIR).until(2).hear("lead", 2, GOODBYE);
+
+        // 200 goodbyes, 100 ms apart, last from 2 s to 21.9 s.
+        assertThat(car.until(21.8).node.subscriptions()).contains("vehicle/lead/state");
+        assertThat(car.until(22.2).node.subscriptions()).isEmpty();
+    }
+
+    @Test
     void subscriptionsFollowTheNewestOrderAndNotTheLastToArrive() {
         var car = new VehicleBench(PAIR)
                 .until(2)
