@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import v2x.core.scenario.Demand;
 import v2x.core.scenario.Scenario;
 
@@ -20,13 +21,21 @@ final class ArrivalStream {
 
     ArrivalStream(Scenario scenario, Demand demand, String lane) {
         this.demand = demand;
-        random = new SplittableRandom(
-                2 * scenario.seed() + scenario.road().lanes().indexOf(lane));
+        random = randomFor(scenario.seed(), scenario.road().lanes().indexOf(lane));
         phases = demand.phases(lane);
         listed = demand.inflow(lane).arrivals().stream()
                 .sorted(Comparator.comparing(Demand.Arrival::at))
                 .iterator();
         advance();
+    }
+
+    /** A third lane cannot take 2·seed + 2, which the next seed's first lane has. */
+    static SplittableRandom randomFor(long seed, int lane) {
+        if (lane < 2) {
+            return new SplittableRandom(2 * seed + lane);
+        }
+        var first = new SplittableRandom(2 * seed);
+        return Stream.generate(first::split).skip(lane - 2L).findFirst().orElseThrow();
     }
 
     /** When the next vehicle arrives, or infinity. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import v2x.core.frame.NodeChanges;
@@ -34,6 +35,13 @@ class DemandTest {
                 .containsExactly(
                         new double[] {0.481672557, 3.57801651, 4.27873323, 5.25435924, 5.83513688, 7.19979637},
                         within(1e-6));
+    }
+
+    @Test
+    void noTwoLanesOfAnySeedsShareTheirArrivals() {
+        assertThat(IntStream.range(0, 500)
+                        .mapToObj(i -> ArrivalStream.randomFor(i / 5, i % 5).nextLong()))
+                .doesNotHaveDuplicates();
     }
 
     @Test
