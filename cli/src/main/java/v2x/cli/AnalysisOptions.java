@@ -3,6 +3,7 @@ package v2x.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -56,10 +57,14 @@ final class AnalysisOptions {
     void publish(String name, List<String> files, Supplier<AnalysisResult> work, Subcommand command) {
         OutputFolder chosen = out == null
                 ? OutputFolder.under(Path.of("runs"), name)
-                : OutputFolder.forStudy(FlagValues.outFolder(out), force, files.get(0), files);
-        Path folder = chosen.create().path();
-        AnalysisResult findings = work.get();
-        findings.write(chosen, files);
+                : OutputFolder.forStudy(FlagValues.outFolder(out), force, files.get(0), files, Map.of());
+        AnalysisResult findings;
+        try (chosen) {
+            chosen.claim();
+            findings = work.get();
+            findings.write(chosen, files);
+        }
+        Path folder = chosen.path();
         findings.lines().forEach(command.out()::println);
         command.out().println("Table: " + folder.resolve(files.get(0)));
         command.out().println("Report: " + folder.resolve(RunFiles.REPORT));

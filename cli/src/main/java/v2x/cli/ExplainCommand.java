@@ -46,9 +46,8 @@ final class ExplainCommand extends StudyCommand {
         }
         Requirements required = requirements.isEmpty() ? Requirements.savedIn(run) : Requirements.parse(requirements);
         Scenario failing = read(runs, required);
-        OutputFolder folder = LossExplanation.folder(FlagValues.outFolder(out), force, failing)
-                .create();
-        runs.logIn(folder);
+        OutputFolder folder = claim(LossExplanation.folder(FlagValues.outFolder(out), force, failing));
+        runs.logAfreshIn(folder);
         Summary recorded = scenario.settings().isEmpty() && Files.exists(run.resolve(RunFiles.SUMMARY))
                 ? SummaryFile.read(run)
                 : null;

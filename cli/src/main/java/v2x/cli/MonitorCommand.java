@@ -30,7 +30,9 @@ final class MonitorCommand extends Subcommand {
         var process = new StandaloneMonitor(folder, settings, this::note);
         return watch.perform(this, false, (again, observer, onInterrupt) -> {
             onInterrupt.accept(process::interrupt);
-            return results.conclude(process.perform(TypeCatalogue.installed(), observer), folder.path(), this);
+            try (folder) {
+                return results.conclude(process.perform(TypeCatalogue.installed(), observer), folder.path(), this);
+            }
         });
     }
 }

@@ -93,12 +93,14 @@ final class RunCommand extends Subcommand {
                     ? new MemoryRun(catalogue, programSettings)
                     : new ProcessRun(HostPlacement.of(scenario, processes), broker, name, programSettings);
             onInterrupt.accept(run::interrupt);
-            Ending ending;
-            try (var unused = plan.bridge();
-                    var progress = new ProgressDisplay(this, scenario)) {
-                ending = run.perform(plan, folder, progress, observer);
+            try (folder) {
+                Ending ending;
+                try (var unused = plan.bridge();
+                        var progress = new ProgressDisplay(this, scenario)) {
+                    ending = run.perform(plan, folder, progress, observer);
+                }
+                return results.conclude(ending, folder.path(), this);
             }
-            return results.conclude(ending, folder.path(), this);
         });
     }
 

@@ -12,6 +12,7 @@ import v2x.core.scenario.Scenario;
 import v2x.input.config.PluginJars;
 import v2x.input.config.TypeCatalogue;
 import v2x.network.protocol.Status;
+import v2x.results.files.OutputFolder;
 import v2x.study.ParallelRuns;
 import v2x.study.analysis.SpeedWarnings;
 import v2x.study.measure.Requirements;
@@ -37,6 +38,14 @@ abstract class StudyCommand extends Subcommand {
     @Mixin
     private ControllerOptions controllers = new ControllerOptions();
 
+    private @Nullable OutputFolder claimed;
+
+    /** Takes the folder for this command alone, until it ends. */
+    final OutputFolder claim(OutputFolder folder) {
+        claimed = folder;
+        return folder.claim();
+    }
+
     /** Does the runs. What it returns is called once the progress bar is gone, to print and give the exit status. */
     abstract IntSupplier study(ParallelRuns runs);
 
@@ -47,6 +56,16 @@ abstract class StudyCommand extends Subcommand {
 
     @Override
     public final Integer call() {
+        try {
+            return perform();
+        } finally {
+            if (claimed != null) {
+                claimed.close();
+            }
+        }
+    }
+
+    private int perform() {
         int threads = jobs == null ? Runtime.getRuntime().availableProcessors() : jobs;
         if (threads < 1 || threads > MOST_JOBS) {
             throw new InputException("--jobs is " + threads + ", but must lie between 1 and " + MOST_JOBS + ".");

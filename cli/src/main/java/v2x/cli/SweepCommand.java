@@ -82,6 +82,9 @@ final class SweepCommand extends StudyCommand {
         if (slurm != null) {
             return submit(folder, slurm);
         }
+        if (shard == null) {
+            claim(folder.out());
+        }
         long done = sweep.run(folder, part, retryFailed);
         return () -> {
             if (shard != null) {

@@ -36,6 +36,7 @@ final class ToleranceCommand extends StudyCommand {
     IntSupplier study(ParallelRuns runs) {
         Sweep sweep = over(ToleranceLimit.values(key, values -> over(values, runs)), runs);
         SweepFolder folder = sweep.open(FlagValues.outFolder(out));
+        claim(folder.out());
         sweep.run(folder, Shard.WHOLE, true);
         return () -> SweepCommand.join(folder, this);
     }

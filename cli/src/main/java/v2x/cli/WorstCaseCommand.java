@@ -48,12 +48,10 @@ final class WorstCaseCommand extends StudyCommand {
         Duration between = FlagValues.time("--step", step, plain.tick());
         Duration most = longest == null ? plain.duration() : FlagValues.time("--longest", longest, plain.tick());
         var search = new WorstCaseSearch(plain, required, runs);
-        OutputFolder folder = out == null
-                ? null
-                : WorstCaseResult.folder(FlagValues.outFolder(out), force, plain)
-                        .create();
+        OutputFolder folder =
+                out == null ? null : claim(WorstCaseResult.folder(FlagValues.outFolder(out), force, plain));
         if (folder != null) {
-            runs.logIn(folder);
+            runs.logAfreshIn(folder);
         }
         WorstCaseResult result = search.search(from, to, between, most);
         return () -> {

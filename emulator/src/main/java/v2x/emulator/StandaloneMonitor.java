@@ -37,7 +37,7 @@ public final class StandaloneMonitor extends StandaloneProcess {
 
     /** Returns when the folder says how the run ended. Throws if no run began, and then leaves the folder as it was. */
     public Ending perform(TypeCatalogue catalogue, @Nullable RunObserver observer) {
-        Path path = folder.reserve().path();
+        Path path = folder.claim().reserve().path();
         try (var transport = connect()) {
             var monitor = new Monitor(
                     transport, path, catalogue, settings.startTimeout().toMillis(), observer);
@@ -46,8 +46,9 @@ public final class StandaloneMonitor extends StandaloneProcess {
                         && collector == null
                         && monitor.welcomedAs(open.instance())) {
                     Scenario scenario = open.scenario().open(catalogue);
-                    OutputFolder.forRun(path, true, () -> ScenarioWriter.files(scenario))
-                            .beginRun(scenario, open.mode());
+                    // Only now is it known which files the scenario brings.
+                    OutputFolder.forRun(path, true, () -> ScenarioWriter.files(scenario));
+                    folder.beginRun(scenario, open.mode());
                     collector = new LogCollector(transport, path);
                     say("writing to " + path);
                 }

@@ -11,7 +11,6 @@ import static v2x.emulator.RecomputedLinks.ms;
 
 import com.fasterxml.jackson.databind.node.IntNode;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -40,12 +39,6 @@ import v2x.emulator.RecomputedLinks.LinkName;
 import v2x.input.config.TypeCatalogue;
 import v2x.input.scenario.LocalFiles;
 import v2x.input.scenario.ScenarioReader;
-import v2x.network.protocol.Ending;
-import v2x.network.protocol.Status;
-import v2x.protocol.conductor.ClockMode;
-import v2x.protocol.conductor.ProgressListener;
-import v2x.protocol.conductor.RunPlan;
-import v2x.results.files.OutputFolder;
 import v2x.testing.Results;
 import v2x.testing.Results.Line;
 
@@ -109,7 +102,7 @@ class MessageFiguresTest extends RunTest {
         String yaml = draw(seed);
         Scenario scenario =
                 new ScenarioReader(CATALOGUE).read("test.yaml", yaml, new LocalFiles(Path.of("")), List.of());
-        Results run = record(scenario);
+        Results run = local(scenario, true, CATALOGUE);
 
         assertSummary(run);
         assertLinks(run, scenario);
@@ -166,15 +159,6 @@ class MessageFiguresTest extends RunTest {
 
     private static String oneOf(SplittableRandom random, String... choices) {
         return choices[random.nextInt(choices.length)];
-    }
-
-    private Results record(Scenario scenario) {
-        RunPlan plan = BusRun.plan(scenario, true, Duration.ofMinutes(1), Duration.ofMinutes(1), ClockMode.UNPACED);
-        Path folder = newFolder();
-        Ending ending =
-                new MemoryRun(CATALOGUE).perform(plan, OutputFolder.at(folder), new ProgressListener() {}, null);
-        assertThat(ending.status()).as(ending.cause()).isEqualTo(Status.FINISHED);
-        return new Results(folder);
     }
 
     private static void assertSummary(Results run) {

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.function.Consumer;
 import v2x.core.scenario.Scenario;
+import v2x.input.config.TypeCatalogue;
 import v2x.monitor.metrics.Summary;
 import v2x.network.protocol.Ending;
 import v2x.network.protocol.Status;
@@ -32,12 +33,17 @@ public abstract class RunTest extends ScratchTest {
     }
 
     protected Results local(Scenario scenario, boolean messages) {
+        return local(scenario, messages, Scenarios.CATALOGUE);
+    }
+
+    protected Results local(Scenario scenario, boolean messages, TypeCatalogue catalogue) {
         Duration timeout = Duration.ofMinutes(1);
         RunPlan plan = BusRun.plan(scenario, messages, timeout, timeout, ClockMode.UNPACED);
         Path folder = newFolder();
-        Ending ending = new MemoryRun(Scenarios.CATALOGUE)
-                .perform(plan, OutputFolder.forRun(folder, false, Map::of), new ProgressListener() {}, null);
-        assertThat(ending.status()).as(ending.cause()).isEqualTo(Status.FINISHED);
+        try (var out = OutputFolder.forRun(folder, false, Map::of)) {
+            Ending ending = new MemoryRun(catalogue).perform(plan, out, new ProgressListener() {}, null);
+            assertThat(ending.status()).as(ending.cause()).isEqualTo(Status.FINISHED);
+        }
         return new Results(folder);
     }
 

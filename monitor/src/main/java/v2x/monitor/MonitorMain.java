@@ -5,6 +5,7 @@ import v2x.input.config.TypeCatalogue;
 import v2x.mqtt.process.ChildArguments;
 import v2x.mqtt.process.ChildProcess;
 import v2x.protocol.EmuMessage;
+import v2x.results.files.FolderLock;
 
 /** The monitor's own process. */
 public final class MonitorMain {
@@ -12,6 +13,7 @@ public final class MonitorMain {
 
     public static void main(String[] arguments) {
         ChildArguments launch = ChildArguments.parse(arguments);
+        FolderLock.holdUntilExit(Path.of(launch.folder()));
         ChildProcess.run(
                 launch,
                 EmuMessage.MONITOR,

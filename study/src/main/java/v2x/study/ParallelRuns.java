@@ -1,5 +1,6 @@
 package v2x.study;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Iterator;
@@ -35,6 +36,8 @@ import v2x.results.files.OutputFolder;
 public final class ParallelRuns implements AutoCloseable {
     /** How far the threads may get ahead of the slowest run. A killed sweep loses at most these. */
     private static final int WAITING_PER_JOB = 8;
+
+    private static final String PROGRAM_LOG = "controller.log";
 
     /** Runs a scenario for one task. A run whose result is no longer wanted ends early. */
     public interface ScenarioRunner {
@@ -77,10 +80,18 @@ public final class ParallelRuns implements AutoCloseable {
         return ControllerProvenance.of(programSettings);
     }
 
+    /** {@link #logIn}, and if the study replaces an earlier one, in place of that one's log. */
+    public void logAfreshIn(OutputFolder folder) {
+        if (folder.replacesEarlier() && Files.isDirectory(folder.path().resolve(RunFiles.LOGS))) {
+            folder.delete(RunFiles.LOGS + "/" + PROGRAM_LOG);
+        }
+        logIn(folder);
+    }
+
     /** From now on, the programs' standard error goes to logs/ in this folder. */
     public void logIn(OutputFolder folder) {
         if (!programSettings.programs().isEmpty()) {
-            Path log = folder.child(RunFiles.LOGS).path().resolve("controller.log");
+            Path log = folder.child(RunFiles.LOGS).path().resolve(PROGRAM_LOG);
             runner.logProgramsTo(line -> LogFolder.append(log, line + "\n"));
         }
     }

@@ -18,6 +18,9 @@ public final class RunFiles {
     public static final String REQUIREMENTS = "requirements.json";
     public static final String REPORT = "report.html";
     public static final String LOGS = "logs";
+    /** Marks the folder of a sweep, which no run may use. */
+    public static final String SWEEP = "sweep.json";
+
     public static final List<String> ALL = List.of(
             SCENARIO,
             SUMMARY,

@@ -21,7 +21,7 @@ public final class CsvTableWriter implements AutoCloseable {
 
     public CsvTableWriter(Path path, List<String> header) {
         this.path = path;
-        draft = path.resolveSibling("." + path.getFileName() + ".part");
+        draft = SafeFiles.draftOf(path);
         try {
             writer = Files.newBufferedWriter(draft);
             printer = new CSVPrinter(writer, FORMAT);

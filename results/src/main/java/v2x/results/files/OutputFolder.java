@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,19 +14,23 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
 import v2x.core.scenario.Scenario;
 import v2x.input.scenario.RunFiles;
+import v2x.input.scenario.ScenarioWriter;
+import v2x.monitor.metrics.Summary;
 import v2x.results.metrics.RunMetrics;
 
 /**
  * The folder for the results of a run or a study. It replaces nothing but the files of an earlier one of the same kind,
- * and those only when told to. Choosing a folder changes nothing on disk.
+ * and those only when told to. Choosing a folder changes nothing on disk. From {@link #claim} to {@link #close}, no
+ * other command can claim it.
  */
-public final class OutputFolder {
+public final class OutputFolder implements AutoCloseable {
     private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT);
     private static final int LONGEST_STEM = 60;
 
@@ -36,6 +39,12 @@ public final class OutputFolder {
     private boolean mustBeNew;
 
     private boolean madeHere;
+    private boolean force;
+    private boolean replacesEarlier;
+    /** Throws if the folder holds something that is in the way. */
+    private Runnable check = () -> {};
+
+    private @Nullable FolderLock lock;
 
     private OutputFolder(Path path, boolean mustBeNew) {
         this.path = path;
@@ -57,29 +66,46 @@ public final class OutputFolder {
 
     /** This folder, if a run can use it. It may hold the scenario's files already, as the run would save them. */
     public static OutputFolder forRun(Path path, boolean force, Supplier<Map<String, byte[]>> scenarioFiles) {
-        if (!Files.exists(path)) {
-            return at(path);
-        }
-        if (holdsRun(path)) {
-            return at(path).replacing("a run", force);
-        }
-        Map<String, byte[]> saved = scenarioFiles.get();
-        return at(path).without(Stream.concat(RunFiles.ALL.stream(), saved.keySet().stream())
-                .filter(name -> !SafeFiles.holds(path.resolve(name), saved.get(name)))
-                .toList());
+        return at(path).checked(force, folder -> {
+            if (!Files.exists(path)) {
+                return;
+            }
+            Map<String, byte[]> saved = scenarioFiles.get();
+            // Looked for first, since those of a run that begins just now appear after its summary.
+            List<String> present = Stream.of(RunFiles.ALL, saved.keySet(), List.of(RunFiles.SWEEP))
+                    .flatMap(Collection::stream)
+                    .filter(name -> Files.exists(path.resolve(name)))
+                    .filter(name -> !SafeFiles.holds(path.resolve(name), saved.get(name)))
+                    .toList();
+            folder.without(holdsRun(path) ? folder.replacing("a run", saved) : present);
+        });
     }
 
     /**
      * This folder, if a study can use it.
      *
      * @param mark the file by which a folder is known to hold a study of this kind
-     * @param others the other files and folders that it will write
+     * @param others the other files and folders that it will write, but for the scenario's
      */
-    public static OutputFolder forStudy(Path path, boolean force, String mark, Collection<String> others) {
-        return Files.exists(path.resolve(mark)) ? at(path).replacing(mark, force) : at(path).without(others);
+    public static OutputFolder forStudy(
+            Path path, boolean force, String mark, Collection<String> others, Map<String, byte[]> scenarioFiles) {
+        List<String> all = Stream.of(others, scenarioFiles.keySet(), List.of(RunFiles.SWEEP))
+                .flatMap(Collection::stream)
+                .toList();
+        return at(path).checked(
+                        force,
+                        folder -> folder.without(
+                                Files.exists(path.resolve(mark)) ? folder.replacing(mark, scenarioFiles) : all));
     }
 
-    private static boolean holdsRun(Path path) {
+    private OutputFolder checked(boolean mayReplace, Consumer<OutputFolder> rule) {
+        force = mayReplace;
+        check = () -> rule.accept(this);
+        check.run();
+        return this;
+    }
+
+    public static boolean holdsRun(Path path) {
         try {
             return SummaryFile.read(path).format() > 0;
         } catch (InputException noRun) {
@@ -87,12 +113,56 @@ public final class OutputFolder {
         }
     }
 
-    private OutputFolder replacing(String earlier, boolean force) {
+    /** Returns the names that are in the way even so. */
+    private List<String> replacing(String earlier, Map<String, byte[]> scenarioFiles) {
         if (!force) {
+            throw alreadyHolds(earlier);
+        }
+        replacesEarlier = true;
+        return ScenarioCopies.conflicts(path, scenarioFiles);
+    }
+
+    /** Whether it holds earlier results, which are to be replaced. */
+    public boolean replacesEarlier() {
+        return replacesEarlier;
+    }
+
+    private InputException alreadyHolds(String earlier) {
+        return new InputException(
+                path + " already holds " + earlier + ". Choose another --out, or add --force to replace it.");
+    }
+
+    /** Makes the folder and takes it for this command alone, unless another has it or has filled it since it was chosen. */
+    public OutputFolder claim() {
+        if (lock != null) {
+            return this;
+        }
+        try {
+            make();
+            lock = FolderLock.acquire(path);
+        } catch (IOException e) {
+            throw unwritable(e);
+        }
+        if (lock == null) {
             throw new InputException(
-                    path + " already holds " + earlier + ". Choose another --out, or add --force to replace it.");
+                    "another v2x is writing to " + path + ". Wait for it to end, or choose another --out.");
+        }
+        try {
+            check.run();
+        } catch (RuntimeException e) {
+            close();
+            throw e;
         }
         return this;
+    }
+
+    /** Ends the claim. */
+    @Override
+    public void close() {
+        if (lock != null) {
+            lock.close();
+            lock = null;
+        }
     }
 
     /** Refuses the folder if it holds any of these. */
@@ -146,27 +216,28 @@ public final class OutputFolder {
 
     /** Takes back a folder that this made, if nothing has been put in it. */
     public void releaseIfUnused() {
-        if (madeHere) {
+        String[] names = path.toFile().list();
+        if (madeHere && names != null && Stream.of(names).allMatch(FolderLock.FILE::equals)) {
+            close();
             var unused = path.toFile().delete();
         }
     }
 
-    /** Makes the folder, or empties it of the earlier run, and marks it as a run that has not finished. */
+    /** Claims the folder, empties it of the earlier run, and marks it as a run that has not finished. */
     public Path beginRun(Scenario scenario, String mode) {
+        claim();
+        Summary unfinished = new RunMetrics(scenario).summary(mode, RunRecorder.UNFINISHED);
+        if (replacesEarlier) {
+            SummaryFile.write(path, unfinished);
+        } else if (!SummaryFile.createNew(path, unfinished)) {
+            throw alreadyHolds("a run"); // on a file system without locks, this is what keeps a second run out
+        }
         try {
-            make();
-            SummaryFile.write(path, new RunMetrics(scenario).summary(mode, RunRecorder.UNFINISHED));
-            for (String name : RunFiles.ALL) {
-                if (!Set.of(RunFiles.SCENARIO, RunFiles.SUMMARY, RunFiles.TRIPS, RunFiles.LOGS)
-                        .contains(name)) {
-                    Files.deleteIfExists(path.resolve(name));
-                }
-            }
-            Path logFolder = Files.createDirectories(path.resolve(RunFiles.LOGS));
-            try (DirectoryStream<Path> logs = Files.newDirectoryStream(logFolder, "*.log")) {
-                for (Path log : logs) {
-                    Files.delete(log);
-                }
+            EarlierResults.removeRun(path);
+            Files.createDirectories(path.resolve(RunFiles.LOGS));
+            if (replacesEarlier) {
+                // Now, since the run may fail before its monitor starts.
+                ScenarioCopies.save(path, ScenarioWriter.files(scenario));
             }
             return path;
         } catch (IOException e) {
@@ -214,10 +285,6 @@ public final class OutputFolder {
     }
 
     public void delete(String name) {
-        try {
-            Files.deleteIfExists(path.resolve(name));
-        } catch (IOException e) {
-            throw SafeFiles.failure(path.resolve(name), e);
-        }
+        SafeFiles.delete(path.resolve(name));
     }
 }

@@ -58,7 +58,7 @@ public final class RunRecorder {
         timing = Timing.of(scenario);
         metrics = new RunMetrics(scenario, catalogue.metrics(), trip -> writeTrip(trip, true), this::writeSpan);
         SummaryFile.write(folder, metrics.summary(mode, UNFINISHED));
-        ScenarioWriter.files(scenario).forEach((name, content) -> SafeFiles.replace(folder.resolve(name), content));
+        ScenarioCopies.save(folder, ScenarioWriter.files(scenario));
         writeLinks();
         trajectories = open(
                 RunFiles.TRAJECTORIES,

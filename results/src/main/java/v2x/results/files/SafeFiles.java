@@ -11,6 +11,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import v2x.network.transport.RunFailure;
+import v2x.protocol.InstanceIds;
 
 /** Writing that either completes or says why it could not. */
 public final class SafeFiles {
@@ -27,7 +28,7 @@ public final class SafeFiles {
 
     /** Replaces a file in one step, so that no reader meets half of it. */
     public static void replace(Path path, ContentWriter writer) {
-        Path draft = path.resolveSibling("." + path.getFileName() + ".part");
+        Path draft = draftOf(path);
         try {
             writer.write(draft);
             Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
@@ -35,6 +36,45 @@ public final class SafeFiles {
             throw failure(path, e);
         } finally {
             var unused = draft.toFile().delete();
+        }
+    }
+
+    /** Writes a whole file unless there is one, and says whether it did. Of several processes, exactly one does. */
+    public static boolean createNew(Path path, byte[] content) {
+        Path draft = draftOf(path);
+        try {
+            Files.write(draft, content);
+            try {
+                // A rename would replace a file that has only just appeared. A link never does, on NFS either.
+                Files.createLink(path, draft);
+            } catch (FileSystemException | UnsupportedOperationException takenOrNoLinksHere) {
+                Files.move(draft, path);
+            }
+            return true;
+        } catch (FileAlreadyExistsException anotherWasFirst) {
+            return false;
+        } catch (IOException e) {
+            throw failure(path, e);
+        } finally {
+            var unused = draft.toFile().delete();
+        }
+    }
+
+    /** A hidden file beside it, which no other process writes. */
+    static Path draftOf(Path path) {
+        return path.resolveSibling(
+                "." + path.getFileName() + "." + InstanceIds.fresh().substring(0, 8) + ".v2x.part");
+    }
+
+    static boolean isDraft(Path path) {
+        return path.toString().endsWith(".v2x.part");
+    }
+
+    static void delete(Path path) {
+        try {
+            Files.deleteIfExists(path);
+        } catch (IOException e) {
+            throw failure(path, e);
         }
     }
 

@@ -32,6 +32,12 @@ public final class SummaryFile {
         SafeFiles.replace(folder.resolve(RunFiles.SUMMARY), json(summary).getBytes(UTF_8));
     }
 
+    /** Says whether the folder had none. */
+    static boolean createNew(Path folder, Summary summary) {
+        return SafeFiles.createNew(
+                folder.resolve(RunFiles.SUMMARY), json(summary).getBytes(UTF_8));
+    }
+
     /** Any record in the style of summary.json. */
     public static String json(Object value) {
         var lines = new DefaultIndenter("  ", "\n");

@@ -10,6 +10,7 @@ import v2x.input.scenario.RunFiles;
 import v2x.input.scenario.ScenarioWriter;
 import v2x.monitor.metrics.Summary;
 import v2x.results.files.OutputFolder;
+import v2x.results.files.ScenarioCopies;
 import v2x.results.files.SummaryFile;
 import v2x.results.report.HtmlPage;
 import v2x.study.FigureFiles;
@@ -33,9 +34,8 @@ public record LossExplanation(
 
     /** The folder, if an explanation of this scenario can use it. */
     public static OutputFolder folder(Path path, boolean force, Scenario scenario) {
-        var names = new ArrayList<>(ScenarioWriter.files(scenario).keySet());
-        names.addAll(List.of(RunFiles.REPORT, FigureFiles.FOLDER));
-        return OutputFolder.forStudy(path, force, FILE, names);
+        return OutputFolder.forStudy(
+                path, force, FILE, List.of(RunFiles.REPORT, FigureFiles.FOLDER), ScenarioWriter.files(scenario));
     }
 
     /** What happened, and how much of the loss it took. */
@@ -94,7 +94,7 @@ public record LossExplanation(
                 .putPOJO("bursts", beliefs.bursts());
         // It marks the folder as an explanation's, so it comes first.
         folder.write(FILE, SummaryFile.json(content));
-        ScenarioWriter.files(minimal).forEach(folder::write);
+        ScenarioCopies.save(folder.path(), ScenarioWriter.files(minimal));
         String title = "Why " + minimal.name() + " fails";
         HtmlPage page = new HtmlPage().title(title).verdict("bad", findings.get(0));
         findings.stream().skip(1).forEach(line -> page.verdict("", line));

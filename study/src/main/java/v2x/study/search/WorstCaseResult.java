@@ -9,6 +9,7 @@ import v2x.core.scenario.Scenario;
 import v2x.input.scenario.ScenarioWriter;
 import v2x.monitor.metrics.Summary;
 import v2x.results.files.OutputFolder;
+import v2x.results.files.ScenarioCopies;
 import v2x.results.files.SummaryFile;
 import v2x.study.measure.Requirements;
 
@@ -28,8 +29,7 @@ public record WorstCaseResult(
 
     /** The folder, if a finding about this scenario can use it. */
     public static OutputFolder folder(Path path, boolean force, Scenario scenario) {
-        return OutputFolder.forStudy(
-                path, force, FILE, ScenarioWriter.files(scenario).keySet());
+        return OutputFolder.forStudy(path, force, FILE, List.of(), ScenarioWriter.files(scenario));
     }
 
     public List<String> lines() {
@@ -65,7 +65,7 @@ public record WorstCaseResult(
                 .put("step_s", seconds(extent.step()))
                 .put("longest_s", seconds(extent.longest()));
         folder.write(FILE, SummaryFile.json(content));
-        ScenarioWriter.files(scenario).forEach(folder::write);
+        ScenarioCopies.save(folder.path(), ScenarioWriter.files(scenario));
     }
 
     private static String words(Duration time) {

@@ -1,9 +1,10 @@
 package v2x.study.sweep;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import java.io.IOException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,7 +31,7 @@ public record SweepFolder(OutputFolder out, SweepManifest manifest) {
     static final String SUMMARY = "summary.csv";
     static final String TOLERANCE = "tolerance.json";
     static final String SLURM = "slurm";
-    private static final String MANIFEST = "sweep.json";
+    private static final String MANIFEST = RunFiles.SWEEP;
     private static final String PARTS = "parts";
     private static final List<String> RESULTS =
             List.of(RUNS, SUMMARY, TOLERANCE, RunFiles.REPORT, RunFiles.CONTROLLERS, FigureFiles.FOLDER, PARTS, SLURM);
@@ -91,22 +92,18 @@ public record SweepFolder(OutputFolder out, SweepManifest manifest) {
 
     /** Shards that start together all come here, and whichever is first writes the manifest. */
     private static void begin(OutputFolder out, SweepManifest manifest) {
-        Path draft = out.path().resolve("." + UUID.randomUUID() + ".part");
         try {
-            out.without(RESULTS).create();
-            try {
-                Files.move(
-                        Files.writeString(draft, SummaryFile.json(manifest)),
-                        out.path().resolve(MANIFEST));
-            } catch (FileAlreadyExistsException anotherWasFirst) {
-                Files.delete(draft);
+            out.without(RESULTS);
+            if (OutputFolder.holdsRun(out.path())) {
+                throw new InputException(out.path() + " holds a run that has no report yet. Choose another --out.");
             }
+            out.create();
+            SafeFiles.createNew(
+                    out.path().resolve(MANIFEST), SummaryFile.json(manifest).getBytes(UTF_8));
         } catch (InputException e) {
             if (!holdsSweep(out.path())) {
                 throw e;
             }
-        } catch (IOException e) {
-            throw SafeFiles.failure(out.path().resolve(MANIFEST), e);
         }
     }
 
@@ -149,7 +146,7 @@ public record SweepFolder(OutputFolder out, SweepManifest manifest) {
         return out.path();
     }
 
-    /** Keeps this command's plots and paths for a later {@code v2x report}. Only one process may do so at a time. */
+    /** Keeps this command's plots and paths for a later {@code v2x report}. */
     void remember() {
         out.write(MANIFEST, SummaryFile.json(manifest));
         manifest.code().write(out.path());
