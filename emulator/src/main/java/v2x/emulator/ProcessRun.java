@@ -79,9 +79,12 @@ public final class ProcessRun implements RunLauncher {
         long giveUpNanos = System.nanoTime() + BROKER_WAIT_NANOS;
         try (var transport = MqttTransport.connect(
                 broker, name.text(), "conductor", () -> !loop.stopping() && System.nanoTime() < giveUpNanos)) {
+            var world = new World(plan.scenario());
+            Optional<String> slowBroker = Optional.empty();
             if (externalBroker != null) {
                 BrokerChecks.requireEcho(transport, name.text(), EmuMessage.TO_ALL);
                 BrokerChecks.requireEcho(transport, name.text(), EmuMessage.from(EmuMessage.MONITOR));
+                slowBroker = plan.pace().realtime() ? slowBroker : NagleProbe.warning(transport);
                 if (!name.random()) {
                     BrokerChecks.requireNoConductor(transport, name.text());
                 }
@@ -90,12 +93,10 @@ public final class ProcessRun implements RunLauncher {
             ControllerProvenance.of(programSettings).write(folder.path());
             var conductorLog = new ConductorLog(listener, logs);
             conductorLog.log("run " + name.text() + " on " + broker);
-            if (externalBroker != null && !plan.pace().realtime()) {
-                NagleProbe.warning(transport).ifPresent(conductorLog::warn);
-            }
+            slowBroker.ifPresent(conductorLog::warn);
             ControllerConnectionInfo.of(plan.scenario(), programSettings, broker, guest, name.text())
                     .ifPresent(listener::invite);
-            var conductor = new Conductor(transport, plan, new World(plan.scenario()), conductorLog);
+            var conductor = new Conductor(transport, plan, world, conductorLog);
             BiConsumer<String, String> onExit = (process, cause) -> loop.post(() -> conductor.lost(process, cause));
             var monitor = new ChildArguments(
                     broker,

@@ -2,6 +2,7 @@ package v2x.emulator;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.commons.lang3.StringUtils;
 import v2x.mqtt.BrokerChecks;
@@ -36,12 +37,12 @@ public final class StandaloneConductor extends StandaloneProcess {
     public Ending perform(ProgressListener listener) {
         try (var transport = connect()) {
             BrokerChecks.requireEcho(transport, settings.run(), EmuMessage.TO_ALL);
+            var world = new World(plan.scenario());
+            Optional<String> slowBroker = plan.pace().realtime() ? Optional.empty() : NagleProbe.warning(transport);
             BrokerChecks.requireNoConductor(transport, settings.run());
             var conductorLog = new ConductorLog(listener, this::log, console, this::lastLines);
-            if (!plan.pace().realtime()) {
-                NagleProbe.warning(transport).ifPresent(conductorLog::warn);
-            }
-            var conductor = new Conductor(transport, plan, new World(plan.scenario()), conductorLog);
+            slowBroker.ifPresent(conductorLog::warn);
+            var conductor = new Conductor(transport, plan, world, conductorLog);
             run(transport, conductor, this::keepLogTail);
             return conductorLog.conclude(conductor.ending());
         }

@@ -48,7 +48,10 @@ public final class BrokerChecks {
                 + ". Check that its ACL lets this user publish and read there, and that it still runs.");
     }
 
-    /** Fails if another conductor has this run's name, since either could end the other's run. */
+    /**
+     * Fails if another conductor has this run's name, since either could end the other's run. Of several that start
+     * together, the one with the least random id goes on. Start the conductor soon after, so that its heartbeat is heard.
+     */
     public static void requireNoConductor(MqttTransport transport, String run) {
         var own = new EmuMessage.Hello(
                 UUID.randomUUID().toString(),
@@ -60,10 +63,19 @@ public final class BrokerChecks {
         for (long waitedMs = 0; waitedMs <= ConductorClient.HEARTBEAT_MS; waitedMs += REPEAT_MICROS / 1000) {
             transport.send(EmuMessage.TO_ALL + "candidate/", own);
             for (Envelope heard = next(transport); heard != null; heard = next(transport)) {
-                if (heard.body() instanceof EmuMessage other && !other.equals(own)) {
+                if (heard.body() instanceof EmuMessage.Heartbeat
+                        || (heard.body() instanceof EmuMessage.Hello other
+                                && other.instance().compareTo(own.instance()) < 0)) {
                     throw new RunFailure("a conductor of the run " + run
                             + " is already running on this broker. Stop it, or use another --run name.");
                 }
+            }
+        }
+        // A candidate that has only just come may have a lesser id, and must hear that it is too late.
+        transport.send(EmuMessage.TO_ALL, new EmuMessage.Heartbeat(0));
+        for (Envelope heard = next(transport); heard != null; heard = next(transport)) {
+            if (heard.body() instanceof EmuMessage.Hello) {
+                transport.send(EmuMessage.TO_ALL, new EmuMessage.Heartbeat(0));
             }
         }
         transport.unsubscribe(filters);

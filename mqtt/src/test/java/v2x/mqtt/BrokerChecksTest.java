@@ -1,0 +1,44 @@
+package v2x.mqtt;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.junit.jupiter.api.Test;
+import v2x.mqtt.broker.EmbeddedBroker;
+import v2x.network.transport.RunFailure;
+
+class BrokerChecksTest {
+    @Test
+    void ofFourConductorsThatStartTogetherUnderOneNameExactlyOneGoesOn() throws Exception {
+        var outcomes = new ArrayList<String>();
+        var connected = new CyclicBarrier(4);
+        ExecutorService threads = Executors.newFixedThreadPool(4);
+        try (var broker = new EmbeddedBroker()) {
+            Callable<String> conductor = () -> {
+                try (var transport = MqttTransport.connect(broker.address(), "t", "conductor", () -> false)) {
+                    connected.await();
+                    BrokerChecks.requireNoConductor(transport, "t");
+                    return "goes on";
+                } catch (RunFailure refusal) {
+                    return refusal.getMessage();
+                }
+            };
+            for (Future<String> outcome : threads.invokeAll(Collections.nCopies(4, conductor))) {
+                outcomes.add(outcome.get());
+            }
+        } finally {
+            threads.shutdown();
+        }
+
+        assertThat(outcomes)
+                .containsOnlyOnce("goes on")
+                .filteredOn(outcome -> outcome.contains("already running"))
+                .hasSize(3);
+    }
+}
