@@ -2,6 +2,9 @@ package v2x.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -113,8 +116,20 @@ public final class Main {
         InterruptHandler.install();
         int status = execute(out, err, arguments);
         out.flush();
+        if (status == 0 && System.out.checkError() && outputIsAFile()) {
+            status = fail(new RunFailure("cannot write standard output. Free some space, or send it elsewhere."), err);
+        }
         err.flush();
         InterruptHandler.exit(status);
+    }
+
+    /** A pipe has no position. Its reader may close it early, as head does, and that is no failure. */
+    private static boolean outputIsAFile() {
+        try {
+            return new FileOutputStream(FileDescriptor.out).getChannel().position() >= 0;
+        } catch (IOException e) {
+            return false;
+        }
     }
 
     static int execute(PrintWriter out, PrintWriter err, String... arguments) {

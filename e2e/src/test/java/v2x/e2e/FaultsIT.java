@@ -187,7 +187,9 @@ class FaultsIT extends ContainerTest {
             assertThat(status(role)).as(role.getLogs()).isEqualTo(3);
             assertThat(role.getLogs()).contains("No space left on device").doesNotContain("Digest", "\tat ");
         }
-        assertThat(alone.getLogs()).containsPattern("\"status\": \"(failed|interrupted)\"");
+        assertThat(alone.getLogs())
+                .contains("\"status\": \"failed\"")
+                .doesNotContain("\"simulated_s\": 0.0", "\"collisions\"");
         closing(network);
     }
 }

@@ -14,6 +14,7 @@ import v2x.input.scenario.ScenarioWriter;
 import v2x.monitor.metrics.Summary;
 import v2x.network.protocol.Ending;
 import v2x.network.protocol.Status;
+import v2x.network.transport.RunFailure;
 import v2x.protocol.EmuMessage;
 import v2x.protocol.HostClaim;
 import v2x.protocol.transport.ConductorClient;
@@ -162,9 +163,15 @@ public final class Monitor extends ConductorClient {
             return;
         }
         recorder = null;
-        Summary summary = files.close(ending);
-        RunReport.write(new SavedRun(folder, requireNonNull(scenario), summary), this::heartbeat);
-        SummaryFile.write(folder, summary);
+        Summary summary;
+        try {
+            summary = files.close(ending);
+            RunReport.write(new SavedRun(folder, requireNonNull(scenario), summary), this::heartbeat);
+            SummaryFile.write(folder, summary);
+        } catch (RunFailure e) {
+            files.giveUp(e);
+            throw e;
+        }
         if (observer != null) {
             observer.closed(summary);
         }

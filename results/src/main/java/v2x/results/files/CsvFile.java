@@ -7,6 +7,7 @@ import java.io.RandomAccessFile;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A CSV file that ends in a whole line at all times. Its cells are numbers, ids and fixed words, which need no quotes. */
 final class CsvFile implements AutoCloseable {
@@ -18,6 +19,8 @@ final class CsvFile implements AutoCloseable {
     private byte[] pending = new byte[1024];
     private int size;
     private long wholeBytes;
+    /** Rows are missing after a failed write, so no later one may succeed. */
+    private @Nullable IOException failure;
 
     CsvFile(Path path, String header) {
         this.path = path;
@@ -77,12 +80,16 @@ final class CsvFile implements AutoCloseable {
     }
 
     void flush() {
+        if (failure != null) {
+            throw SafeFiles.failure(path, failure);
+        }
         int length = size;
         size = 0;
         try {
             file.write(pending, 0, length);
             wholeBytes += length;
         } catch (IOException e) {
+            failure = e;
             try {
                 file.setLength(wholeBytes);
             } catch (IOException alsoThis) {

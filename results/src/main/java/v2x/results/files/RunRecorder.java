@@ -25,6 +25,7 @@ import v2x.input.scenario.ScenarioWriter;
 import v2x.monitor.metrics.Summary;
 import v2x.network.protocol.Ending;
 import v2x.network.protocol.Status;
+import v2x.network.transport.RunFailure;
 import v2x.protocol.EmuMessage;
 import v2x.results.metrics.LinkSpan;
 import v2x.results.metrics.LinkStats;
@@ -173,6 +174,12 @@ public final class RunRecorder {
             }
         }
         return metrics.summary(mode, ending);
+    }
+
+    /** For when a file could not be written. */
+    public void giveUp(RunFailure cause) {
+        SummaryFile.writeWithoutFigures(
+                folder, metrics.summary(mode, Ending.without(Status.FAILED, RunFailure.describe(cause))));
     }
 
     private void writeLinks() {

@@ -22,6 +22,9 @@ public record SavedRun(Path folder, Scenario scenario, Summary summary) {
                 ? named.resolveSibling("")
                 : named;
         Summary summary = SummaryFile.read(folder);
+        if (!SummaryFile.hasFigures(summary)) {
+            throw new InputException("the run in " + folder + " has no results, since it failed: " + summary.cause());
+        }
         for (String name : List.of(RunFiles.SCENARIO, RunFiles.TRAJECTORIES, RunFiles.LINKS)) {
             if (!Files.isRegularFile(folder.resolve(name))) {
                 throw new InputException(folder.resolve(name) + " is missing. Run the scenario again.");

@@ -12,11 +12,14 @@ import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Path;
+import java.util.List;
 import v2x.core.InputException;
 import v2x.input.scenario.RunFiles;
 import v2x.monitor.metrics.Summary;
 import v2x.network.protocol.Ending;
+import v2x.network.transport.RunFailure;
 
 /** Reads and writes summary.json. */
 public final class SummaryFile {
@@ -25,6 +28,9 @@ public final class SummaryFile {
             .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .build();
+
+    private static final List<String> WITHOUT_FIGURES =
+            List.of("format", "status", "cause", "version", "scenario", "seed", "mode", "digest", "simulated_s");
 
     private SummaryFile() {}
 
@@ -61,12 +67,40 @@ public final class SummaryFile {
 
     /** Records how a run ended whose monitor could not do so itself. The figures stay those last written. */
     public static void amend(Path folder, Ending ending) {
-        ObjectNode fields = JSON.valueToTree(read(folder));
+        Summary last = read(folder);
+        if (!hasFigures(last)) {
+            return;
+        }
+        ObjectNode fields = JSON.valueToTree(last);
         fields.put("status", ending.status().word())
                 .put("cause", ending.cause())
                 .put("wall_s", ending.wallS())
                 .putNull("digest");
         fields.set("nodes", JSON.valueToTree(ending.nodes()));
-        write(folder, JSON.convertValue(fields, Summary.class));
+        Summary amended = JSON.convertValue(fields, Summary.class);
+        try {
+            write(folder, amended);
+        } catch (RunFailure noRoom) {
+            writeWithoutFigures(folder, amended);
+        }
+    }
+
+    /**
+     * For a run whose files could not be completed: says how it ended and how far it came, in place of figures that are
+     * out of date. This takes no room on the disk, since it overwrites a longer text.
+     */
+    static void writeWithoutFigures(Path folder, Summary summary) {
+        ObjectNode fields = JSON.valueToTree(summary);
+        byte[] text = json(fields.retain(WITHOUT_FIGURES)).getBytes(UTF_8);
+        try (var file = new RandomAccessFile(folder.resolve(RunFiles.SUMMARY).toFile(), "rw")) {
+            file.write(text);
+            file.setLength(text.length);
+        } catch (IOException e) {
+            // The summary that is there does not say "finished", and the run's own error says why.
+        }
+    }
+
+    static boolean hasFigures(Summary summary) {
+        return summary.messages() != null;
     }
 }
