@@ -58,6 +58,9 @@ final class SweepCommand extends StudyCommand {
     @Option(names = "--retry-failed", description = "On resuming, repeat the runs that failed.")
     private boolean retryFailed;
 
+    @Option(names = "--rerun-outdated", description = "On resuming, repeat the runs of a build with earlier results.")
+    private boolean rerunOutdated;
+
     @Option(names = "--shard", paramLabel = "I/N", description = "Do part I of N, from 0. v2x report DIR joins them.")
     private @Nullable String shard;
 
@@ -85,11 +88,13 @@ final class SweepCommand extends StudyCommand {
         if (shard == null) {
             claim(folder.out());
         }
+        sweep.rerunOutdated(rerunOutdated);
         long done = sweep.run(folder, part, retryFailed);
         return () -> {
             if (shard != null) {
                 out().println("Shard " + part + " is complete after " + count(done, "run", "runs")
                         + ". When all are, join them: " + ShellQuoting.line(List.of("v2x", "report", out)));
+                sweep.outdated().ifPresent(this::warn);
                 return sweep.failures() > 0 ? Status.FAILED.exitCode() : 0;
             }
             if (done < folder.experiment().runs()) {
@@ -146,6 +151,7 @@ final class SweepCommand extends StudyCommand {
                 .map(found -> found.firstFailure())
                 .ifPresent(failure -> command.out().println("Repeat that run: " + failure.command()));
         command.out().println("Report: " + folder.path().resolve(RunFiles.REPORT));
+        results.outdated().ifPresent(command::warn);
         results.missing().ifPresent(command::note);
         if (results.failed() > 0) {
             command.note(count(results.failed(), "run", "runs") + " failed, and runs.csv says why."

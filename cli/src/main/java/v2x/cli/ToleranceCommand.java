@@ -32,11 +32,15 @@ final class ToleranceCommand extends StudyCommand {
     @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder for the results.")
     private String out = "";
 
+    @Option(names = "--rerun-outdated", description = "On resuming, repeat the runs of a build with earlier results.")
+    private boolean rerunOutdated;
+
     @Override
     IntSupplier study(ParallelRuns runs) {
         Sweep sweep = over(ToleranceLimit.values(key, values -> over(values, runs)), runs);
         SweepFolder folder = sweep.open(FlagValues.outFolder(out));
         claim(folder.out());
+        sweep.rerunOutdated(rerunOutdated);
         sweep.run(folder, Shard.WHOLE, true);
         return () -> SweepCommand.join(folder, this);
     }

@@ -40,11 +40,19 @@ class SavedFoldersIT extends ProcessTest {
         Files.delete(journals(half).get(1));
         String flags = "--set duration=3s --vary network.loss=0%,50% --seeds 2 --plot vehicles.r1.min_speed_mps";
 
-        start(flags, "sweep", "mlt-merge-extreme", "--out", half.folder().toString())
-                .succeeds();
+        Started resumed = start(
+                flags, "sweep", "mlt-merge-extreme", "--out", half.folder().toString());
+        resumed.succeeds();
 
-        SavedFoldersTest.assertIsTheSavedSweep(half);
+        assertThat(resumed.err()).contains("An earlier build of v2x did 2 of the 4 runs", "--rerun-outdated");
+        assertThat(column(half, "outdated")).containsExactly("true", "false", "true", "false");
+        assertThat(column(half, "digest"))
+                .isEqualTo(column(new Results(SavedFoldersTest.SAVED.resolve("sweep")), "digest"));
         assertThat(journals(half)).flatMap(Files::readAllLines).hasSize(4);
+    }
+
+    private static List<String> column(Results sweep, String name) {
+        return sweep.table("runs.csv").stream().map(row -> row.text(name)).toList();
     }
 
     private static List<Path> journals(Results sweep) throws IOException {

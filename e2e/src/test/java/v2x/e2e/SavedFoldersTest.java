@@ -94,8 +94,12 @@ class SavedFoldersTest extends CommandTest {
     void savedShardsAreJoinedToTheWholeSweep() throws IOException {
         Results shards = copyOf("shards");
 
-        succeeds("report", shards.folder().toString());
+        Outcome joined = v2x("report", shards.folder().toString());
 
+        assertThat(joined.status()).isZero();
+        assertThat(List.of(joined.err(), shards.text("report.html")))
+                .allSatisfy(text ->
+                        assertThat(text).contains("An earlier build of v2x did 4 of the 4 runs", "--rerun-outdated"));
         assertIsTheSavedSweep(shards);
     }
 

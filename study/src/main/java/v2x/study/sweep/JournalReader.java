@@ -20,9 +20,10 @@ import v2x.results.files.SafeFiles;
 final class JournalReader implements AutoCloseable {
     private record NextEntry(SweepRunResult outcome, Path path, BufferedReader rest) {}
 
-    /** Of two records of one run, one that finished comes first. */
+    /** Of two records of one run, that of the later build comes first, and then one that finished. */
     private final PriorityQueue<NextEntry> nextEntries = new PriorityQueue<>(
             Comparator.comparingLong((NextEntry entry) -> entry.outcome().run())
+                    .thenComparingInt(entry -> -entry.outcome().revision())
                     .thenComparing(entry -> !entry.outcome().finished())
                     .thenComparing(NextEntry::path));
 

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -43,7 +44,9 @@ public final class Sweep {
     private final ParallelRuns runs;
     private final Function<String, ScenarioText> finder;
     private final Map<String, ScenarioText> textByName = new ConcurrentHashMap<>();
+    private boolean rerunOutdated;
     private long failures;
+    private long outdated;
     /** The first run that is not needed. */
     private long end;
 
@@ -134,11 +137,22 @@ public final class Sweep {
                         : "\nNothing was run. The first point with a mistake is " + String.join(", ", first) + "."));
     }
 
+    /** Whether runs that an earlier build did count as missing. */
+    public void rerunOutdated(boolean wanted) {
+        rerunOutdated = wanted;
+    }
+
+    /** Says how many of the shard's runs were kept although an earlier build did them, if any were. */
+    public Optional<String> outdated() {
+        return OutdatedRuns.warning(outdated, "this shard's runs");
+    }
+
     /** Does the shard's missing runs, and returns how many those were. */
     public long run(SweepFolder folder, Shard shard, boolean retryFailed) {
         long missing;
         try (JournalReader recorded = folder.recorded()) {
-            missing = missing(recorded, shard, retryFailed).count();
+            missing = missing(recorded, shard, retryFailed, kept -> outdated += kept.outdated() ? 1 : 0)
+                    .count();
         }
         if (missing == 0) {
             return 0;
@@ -147,7 +161,7 @@ public final class Sweep {
         long[] done = {0};
         try (JournalReader recorded = folder.recorded();
                 RunJournal journal = folder.newJournal(shard)) {
-            runs.each(missing(recorded, shard, retryFailed).iterator(), this::perform, outcome -> {
+            runs.each(missing(recorded, shard, retryFailed, kept -> {}).iterator(), this::perform, outcome -> {
                 journal.add(outcome);
                 done[0]++;
                 shortenAfter(outcome);
@@ -167,11 +181,13 @@ public final class Sweep {
     }
 
     /** The shard's runs that the journals lack. A recorded run may bring the sweep's end forward on the way. */
-    private LongStream missing(JournalReader recorded, Shard shard, boolean retryFailed) {
+    private LongStream missing(
+            JournalReader recorded, Shard shard, boolean retryFailed, Consumer<SweepRunResult> onKept) {
         return LongStream.iterate(shard.index(), run -> run < end, run -> run + shard.count())
                 .filter(run -> {
-                    Optional<SweepRunResult> outcome = recorded.of(run).filter(held -> held.finished() || !retryFailed);
-                    outcome.ifPresent(this::shortenAfter);
+                    Optional<SweepRunResult> outcome = recorded.of(run)
+                            .filter(held -> held.finished() ? !(rerunOutdated && held.outdated()) : !retryFailed);
+                    outcome.ifPresent(onKept.andThen(this::shortenAfter));
                     return outcome.isEmpty();
                 });
     }
@@ -188,7 +204,7 @@ public final class Sweep {
                 return SweepRunResult.failed(run, String.valueOf(summary.cause()));
             }
             Map<String, Double> numbers = SummaryValues.of(summary, experiment.vehicleMeasures());
-            return new SweepRunResult(run, Status.FINISHED, summary.digest(), null, numbers);
+            return SweepRunResult.finished(run, summary.digest(), numbers);
         } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
             return SweepRunResult.failed(run, RunFailure.describe(e));
         }

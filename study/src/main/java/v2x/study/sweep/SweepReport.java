@@ -26,6 +26,7 @@ public final class SweepReport {
                 results.tolerance().map(found -> found.limit() != null).orElse(results.sum(point -> point.missed) == 0);
         page.verdict(good ? "good" : "bad", results.verdict());
         results.missing().ifPresent(missing -> page.verdict("partial", missing));
+        results.outdated().ifPresent(warning -> page.verdict("partial", warning));
         if (results.failed() > 0) {
             page.verdict("partial", "Runs that failed, and enter no statistic: " + results.failed() + ".");
             page.element("pre", "", String.join("\n", results.failures()));

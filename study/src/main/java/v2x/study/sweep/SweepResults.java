@@ -27,6 +27,8 @@ public final class SweepResults {
     private final List<String> failures = new ArrayList<>();
     private final List<PointSummary> points = new ArrayList<>();
     private long end;
+    private long outdated;
+    private long current;
 
     private SweepResults(SweepFolder folder) {
         this.folder = folder;
@@ -40,7 +42,10 @@ public final class SweepResults {
         var results = new SweepResults(folder);
         folder.remember();
         results.writeTables(results.findColumns());
-        results.tolerance().ifPresent(limit -> folder.out().write(SweepFolder.TOLERANCE, SummaryFile.json(limit)));
+        results.tolerance()
+                .ifPresentOrElse(
+                        limit -> folder.out().write(SweepFolder.TOLERANCE, SummaryFile.json(limit)),
+                        () -> folder.out().delete(SweepFolder.TOLERANCE));
         SweepReport.write(folder, results);
         return results;
     }
@@ -54,6 +59,8 @@ public final class SweepResults {
         try (JournalReader recorded = folder.recorded()) {
             for (long run = 0; run < end; run++) {
                 recorded.of(run).ifPresent(outcome -> {
+                    outdated += outcome.outdated() ? 1 : 0;
+                    current += outcome.outdated() ? 0 : 1;
                     present.addAll(outcome.numbers().keySet());
                     end = Math.min(end, experiment.endAfter(outcome));
                 });
@@ -64,8 +71,12 @@ public final class SweepResults {
 
     private void writeTables(List<String> measures) {
         List<String> names = experiment.names();
-        List<String> runColumns =
-                joined(names, List.of("seed", "status", "digest"), measures, List.of("passed", "cause"));
+        List<String> runColumns = joined(
+                names,
+                List.of("seed", "status", "digest"),
+                measures,
+                List.of("passed", "cause"),
+                mixed() ? List.of("outdated") : List.of());
         // Each takes fifteen columns, so those of single lanes and types are summed up only on request.
         List<String> summed = measures.stream()
                 .filter(name -> !SummaryValues.ofOnePart(name)
@@ -112,6 +123,9 @@ public final class SweepResults {
                 .lines()
                 .findFirst()
                 .orElse(""));
+        if (mixed()) {
+            row.add(outcome.outdated());
+        }
         return row;
     }
 
@@ -148,6 +162,18 @@ public final class SweepResults {
 
     long sum(ToLongFunction<PointSummary> count) {
         return points.stream().mapToLong(count).sum();
+    }
+
+    private boolean mixed() {
+        return outdated > 0 && current > 0;
+    }
+
+    /** Says how many runs an earlier build did, if any. */
+    public Optional<String> outdated() {
+        return OutdatedRuns.warning(outdated, "the " + (outdated + current) + " runs")
+                .map(warning -> mixed()
+                        ? warning + " The statistics mix both builds, and runs.csv has a column outdated."
+                        : warning);
     }
 
     /** Says which runs have no record, if any. */

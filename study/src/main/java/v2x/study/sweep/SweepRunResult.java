@@ -3,16 +3,32 @@ package v2x.study.sweep;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import v2x.network.protocol.Status;
+import v2x.protocol.Version;
 
-/** One run of a sweep, by its number. A run that failed has a cause, and neither digest nor numbers. */
+/**
+ * One run of a sweep, by its number. A run that failed has a cause, and neither digest nor numbers.
+ *
+ * @param revision the {@link Version#RESULTS_REVISION} of the build that did it, or 0 if that had none
+ */
 record SweepRunResult(
         long run,
         Status status,
         @Nullable String digest,
         @Nullable String cause,
-        Map<String, Double> numbers) {
+        Map<String, Double> numbers,
+        int revision) {
+
+    static SweepRunResult finished(long run, @Nullable String digest, Map<String, Double> numbers) {
+        return new SweepRunResult(run, Status.FINISHED, digest, null, numbers, Version.RESULTS_REVISION);
+    }
+
     static SweepRunResult failed(long run, String cause) {
-        return new SweepRunResult(run, Status.FAILED, null, cause, Map.of());
+        return new SweepRunResult(run, Status.FAILED, null, cause, Map.of(), Version.RESULTS_REVISION);
+    }
+
+    /** Whether it has figures that this build may have corrected. */
+    boolean outdated() {
+        return finished() && revision < Version.RESULTS_REVISION;
     }
 
     boolean finished() {

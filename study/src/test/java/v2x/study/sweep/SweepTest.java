@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -15,6 +16,7 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import v2x.network.protocol.Status;
 import v2x.study.ParallelRuns;
 import v2x.study.StudyTest;
 import v2x.study.measure.Requirements;
@@ -54,6 +56,29 @@ class SweepTest extends StudyTest {
         try (ParallelRuns runs = runs(jobs)) {
             var sweep = new Sweep(experiment, runs, StudyTest::text);
             return sweep.run(sweep.open(folder), shard, false);
+        }
+    }
+
+    @Test
+    void runsOfAnEarlierBuildAreKeptAndNamedUntilTheyAreRunAgain() {
+        try (ParallelRuns runs = runs(1)) {
+            var sweep = new Sweep(experiment(SMALL, 2, "duration=1s", List.of()), runs, StudyTest::text);
+            SweepFolder folder = sweep.open(newFolder());
+            var files = new Results(folder.path());
+            try (RunJournal journal = folder.newJournal(Shard.WHOLE)) {
+                journal.add(new SweepRunResult(0, Status.FINISHED, "old", null, Map.of("collisions", 0.0), 0));
+            }
+
+            assertThat(sweep.run(folder, Shard.WHOLE, false)).isEqualTo(1);
+            assertThat(sweep.outdated().orElseThrow()).contains("1 of this shard's runs");
+            assertThat(SweepResults.join(folder).outdated().orElseThrow())
+                    .contains("1 of the 2 runs", "--rerun-outdated");
+            assertThat(files.table("runs.csv")).map(row -> row.text("outdated")).containsExactly("true", "false");
+
+            sweep.rerunOutdated(true);
+            assertThat(sweep.run(folder, Shard.WHOLE, false)).isEqualTo(1);
+            assertThat(SweepResults.join(folder).outdated()).isEmpty();
+            assertThat(files.text("runs.csv")).doesNotContain("old", "outdated");
         }
     }
 
