@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import v2x.core.units.FixedPoint;
 import v2x.monitor.traffic.TrafficFigures;
 import v2x.network.protocol.CamCounts;
 import v2x.network.protocol.Collision;
@@ -181,8 +182,8 @@ public record Summary(
                     ? "No collision."
                     : String.format(
                             Locale.ROOT,
-                            "No collision. The least gap was %.2f m, ahead of %s at %.1f s.",
-                            minGapM,
+                            "No collision. The least gap was %s m, ahead of %s at %.1f s.",
+                            FixedPoint.format(minGapM, 2),
                             minGapAt.vehicle(),
                             minGapAt.timeS());
         }

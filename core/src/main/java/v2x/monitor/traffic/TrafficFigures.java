@@ -1,12 +1,12 @@
 package v2x.monitor.traffic;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import v2x.core.units.FixedPoint;
 
 /**
  * The {@code traffic} part of summary.json, which docs/models/traffic.md explains. A missing figure is null.
@@ -37,16 +37,16 @@ public record TrafficFigures(
     /** The main figures in one line. */
     public String inBrief() {
         String line = Stream.of(
-                        phrase("%.0f vehicles/h", throughputVph),
-                        phrase("%.2f s of delay", zoneDelayS),
-                        phrase("%.1f mph", mobilityMph),
-                        phrase("%.1f mpg", mpg))
+                        phrase(throughputVph, 0, "vehicles/h"),
+                        phrase(zoneDelayS, 2, "s of delay"),
+                        phrase(mobilityMph, 1, "mph"),
+                        phrase(mpg, 1, "mpg"))
                 .flatMap(Optional::stream)
                 .collect(Collectors.joining(", "));
         return line.isEmpty() ? "nobody drove after the warm-up (traffic.warm_up)" : line;
     }
 
-    private static Optional<String> phrase(String format, @Nullable Double figure) {
-        return Optional.ofNullable(figure).map(value -> String.format(Locale.ROOT, format, value));
+    private static Optional<String> phrase(@Nullable Double figure, int places, String unit) {
+        return Optional.ofNullable(figure).map(value -> FixedPoint.format(value, places) + " " + unit);
     }
 }

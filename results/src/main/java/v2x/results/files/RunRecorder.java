@@ -117,8 +117,8 @@ public final class RunRecorder {
             programLog = open(RunFiles.LOG, "time_s,vehicle,name,value");
         }
         for (Map.Entry<String, Double> number : numbers.entrySet()) {
-            // All digits, since nothing is known of the number's scale.
-            programLog.row(List.of(timeS, id, number.getKey(), NumberOutput.toString(number.getValue(), true)));
+            // All digits, since nothing is known of the number's scale. Adding zero turns -0.0 into 0.0.
+            programLog.row(List.of(timeS, id, number.getKey(), NumberOutput.toString(number.getValue() + 0.0, true)));
         }
     }
 

@@ -2,14 +2,18 @@ package v2x.results.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -27,10 +31,21 @@ public final class SummaryFile {
     public static final ObjectMapper JSON = JsonMapper.builder()
             .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .addModule(new SimpleModule()
+                    .addSerializer(Double.class, new UnsignedZero())
+                    .addSerializer(double.class, new UnsignedZero()))
             .build();
 
     private static final List<String> WITHOUT_FIGURES =
             List.of("format", "status", "cause", "version", "scenario", "seed", "mode", "digest", "simulated_s");
+
+    /** Writes -0.0 as 0.0. */
+    private static final class UnsignedZero extends JsonSerializer<Double> {
+        @Override
+        public void serialize(Double number, JsonGenerator json, SerializerProvider unused) throws IOException {
+            json.writeNumber(number + 0.0);
+        }
+    }
 
     private SummaryFile() {}
 

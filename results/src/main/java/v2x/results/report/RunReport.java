@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import v2x.core.scenario.Event;
 import v2x.core.scenario.Links;
 import v2x.core.scenario.Scenario;
+import v2x.core.units.FixedPoint;
 import v2x.input.config.ConfigEncoder;
 import v2x.input.config.TypeCatalogue;
 import v2x.input.scenario.RunFiles;
@@ -157,6 +157,6 @@ public final class RunReport {
     }
 
     static String number(@Nullable Double value, int places) {
-        return value == null ? "–" : String.format(Locale.ROOT, "%." + places + "f", value);
+        return value == null ? "–" : FixedPoint.format(value, places);
     }
 }

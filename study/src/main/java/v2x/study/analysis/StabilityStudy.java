@@ -15,6 +15,7 @@ import v2x.control.stability.MixedStringModel;
 import v2x.control.stability.MltStringModel;
 import v2x.core.InputException;
 import v2x.core.driving.ControlLaw;
+import v2x.core.units.FixedPoint;
 import v2x.input.config.InputErrors;
 import v2x.input.config.TypeCatalogue;
 import v2x.input.scenario.RunFiles;
@@ -129,7 +130,8 @@ public final class StabilityStudy {
             return "";
         }
         Complex root = roots.get(0);
-        return String.format(Locale.ROOT, " The rightmost root is %+.4f", root.re())
+        String real = FixedPoint.format(root.re(), 4);
+        return " The rightmost root is " + (Double.parseDouble(real) > 0 ? "+" : "") + real
                 + (root.im() == 0 ? "." : String.format(Locale.ROOT, " ± %.4fi.", root.im()));
     }
 

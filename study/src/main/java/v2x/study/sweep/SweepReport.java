@@ -3,7 +3,8 @@ package v2x.study.sweep;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.DoubleFunction;
+import v2x.core.units.FixedPoint;
 import v2x.input.config.InputErrors;
 import v2x.input.scenario.RunFiles;
 import v2x.protocol.Version;
@@ -99,13 +100,11 @@ public final class SweepReport {
             return "-";
         }
         double scale = rate ? 100 : 1;
-        String number =
-                rate || Math.abs(estimate.value()) >= 100 ? "%.1f" : Math.abs(estimate.value()) >= 1 ? "%.2f" : "%.3f";
-        return String.format(
-                Locale.ROOT,
-                Double.isNaN(estimate.low()) ? number : number + " [" + number + ", " + number + "]",
-                scale * estimate.value(),
-                scale * estimate.low(),
-                scale * estimate.high());
+        int places = rate || Math.abs(estimate.value()) >= 100 ? 1 : Math.abs(estimate.value()) >= 1 ? 2 : 3;
+        DoubleFunction<String> text = number -> FixedPoint.format(scale * number, places);
+        return text.apply(estimate.value())
+                + (Double.isNaN(estimate.low())
+                        ? ""
+                        : " [" + text.apply(estimate.low()) + ", " + text.apply(estimate.high()) + "]");
     }
 }
