@@ -128,6 +128,19 @@ class EventsTest extends RunTest {
     }
 
     @Test
+    void aRecordedLossRateIsTheChanceOfLosingEachMessage() {
+        file("rates.csv", "tx_id,delay_ms,verloren\n1,20,30\n2,50,0\n1,20,30\n2,50,0\n");
+
+        Results run = three("network: {trace: {file: rates.csv, sender: 1, step: 1s, loss_column: verloren,"
+                + " loss_unit: percent}}");
+
+        // Of a link's 200 messages 60 are lost, give or take 6.5; the tolerance is four times that.
+        assertThat(run.table("links.csv"))
+                .isNotEmpty()
+                .allMatch(link -> Math.abs(link.number("lost") - 60) <= 26 && link.number("mean_delay_ms") == 20);
+    }
+
+    @Test
     void aLateSensorMakesAFollowerReactThatMuchLater() {
         String overrides = "defaults.controller=acc; duration=6s; record.period=10ms";
         ToDoubleFunction<Results> reactionS = run -> run.track("v2").stream()

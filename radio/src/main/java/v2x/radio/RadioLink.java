@@ -137,6 +137,10 @@ final class RadioLink implements Transmission {
             return 0;
         }
         double timeS = timing.seconds(sentTick) + traceOffsetS;
+        double lossRate = network.dropOnly() ? 0 : trace.lossRate(timeS);
+        if (lossRate > 0 && dice.forPurpose("trace's loss").uniform(sentTick) < lossRate) {
+            return Double.NaN;
+        }
         return (network.dropOnly() ? trace.lastDelayS(timeS) : trace.delayS(timeS))
                 / (requireNonNull(network.trace()).roundTrip() ? 2 : 1);
     }

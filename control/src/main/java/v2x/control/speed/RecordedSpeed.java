@@ -1,8 +1,11 @@
 package v2x.control.speed;
 
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import v2x.core.config.AddedKey;
 import v2x.core.config.DataFile;
 import v2x.core.config.Key;
 import v2x.core.config.TypeName;
@@ -12,15 +15,17 @@ import v2x.core.driving.PrescribedSpeed;
 import v2x.core.node.Briefing;
 import v2x.core.scenario.VehicleSpec;
 import v2x.core.trace.TimeSeries;
+import v2x.core.trace.TraceOption;
+import v2x.core.trace.TraceOptions;
 import v2x.input.trace.FcdReader;
 import v2x.input.trace.SpeedTrace;
 
 /** Follows a drive cycle or a recorded trip. */
 @TypeName(
         value = "trace",
-        doc = "follows a table of time and speed, or a vehicle of a SUMO run, then holds the last speed")
+        doc = "follows a table of time and speed, a GPX track or a vehicle of a SUMO run, then holds the last speed")
 public record RecordedSpeed(
-        @Key(value = "file", doc = "the table or SUMO's FCD output, relative to the scenario")
+        @Key(value = "file", doc = "the table, GPX track or SUMO's FCD output, relative to the scenario")
         DataFile file,
 
         @Key(value = "column", fallback = Key.ABSENT, doc = "the speed column, where there are several") @Nullable
@@ -30,13 +35,60 @@ public record RecordedSpeed(
         @Nullable
         String unit,
 
-        @Key(value = "vehicle", fallback = Key.ABSENT, doc = "the vehicle's id in FCD output, where there are several")
+        @Key(
+                value = "vehicle",
+                fallback = Key.ABSENT,
+                doc = "the vehicle's id or the track's name, where there are several")
         @Nullable
-        String recorded)
+        String recorded,
+
+        @AddedKey
+        @Key(
+                value = "components",
+                fallback = Key.ABSENT,
+                doc = "the columns of a velocity's components, such as [vx, vy]")
+        @Nullable
+        List<String> components,
+
+        @AddedKey
+        @Key(value = "where", fallback = Key.ABSENT, doc = "only the rows with these cells, as in {column: value}")
+        @Nullable
+        Map<String, String> where,
+
+        @AddedKey
+        @Key(value = "time_column", fallback = Key.ABSENT, doc = "the column of times, where there are several")
+        @Nullable
+        String timeColumn,
+
+        @AddedKey
+        @Key(value = "time_unit", fallback = Key.ABSENT, doc = "the times' unit, where the file does not state it")
+        @Nullable
+        String timeUnit,
+
+        @AddedKey
+        @Key(
+                value = "step",
+                fallback = Key.ABSENT,
+                positive = true,
+                doc = "the time from one row to the next, where the file has no times")
+        @Nullable
+        Duration step,
+
+        @AddedKey
+        @Key(
+                value = "decimal_mark",
+                fallback = Key.ABSENT,
+                doc = "point or comma, where numbers such as 1,234 leave it open")
+        @Nullable
+        String decimalMark)
         implements ControlLaw, PrescribedSpeed {
     public RecordedSpeed {
         // Read now, so that a bad file is refused with the scenario's other mistakes.
-        file = FcdReader.excerpt(file, read(file, column, unit, recorded));
+        file = FcdReader.excerpt(
+                file,
+                read(
+                        file,
+                        options(column, unit, recorded, components, where, timeColumn, timeUnit, step, decimalMark)));
     }
 
     @Override
@@ -60,20 +112,36 @@ public record RecordedSpeed(
         return Peaks.ofLines(speedsMps.size(), speedsMps::timeS, speedsMps::value, untilS);
     }
 
-    private SpeedTrace trace() {
-        return read(file, column, unit, recorded);
-    }
-
     @Override
     public List<String> notes() {
         return trace().notes();
     }
 
-    private static SpeedTrace read(
-            DataFile file, @Nullable String column, @Nullable String unit, @Nullable String vehicle) {
-        return file.once(
-                SpeedTrace.class,
-                column + "\n" + unit + "\n" + vehicle,
-                () -> SpeedTrace.read(file, column, unit, vehicle));
+    private SpeedTrace trace() {
+        return read(file, options(column, unit, recorded, components, where, timeColumn, timeUnit, step, decimalMark));
+    }
+
+    private static TraceOptions options(
+            @Nullable String column,
+            @Nullable String unit,
+            @Nullable String vehicle,
+            @Nullable List<String> components,
+            @Nullable Map<String, String> where,
+            @Nullable String timeColumn,
+            @Nullable String timeUnit,
+            @Nullable Duration step,
+            @Nullable String decimalMark) {
+        return TraceOptions.of(column, unit)
+                .with(TraceOption.VEHICLE, vehicle)
+                .withComponents(components)
+                .withWhere(where)
+                .with(TraceOption.TIME_COLUMN, timeColumn)
+                .with(TraceOption.TIME_UNIT, timeUnit)
+                .withStep(step)
+                .with(TraceOption.DECIMAL_MARK, decimalMark);
+    }
+
+    private static SpeedTrace read(DataFile file, TraceOptions options) {
+        return file.once(SpeedTrace.class, options.toString(), () -> SpeedTrace.read(file, options));
     }
 }

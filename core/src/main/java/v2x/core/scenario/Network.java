@@ -2,6 +2,7 @@ package v2x.core.scenario;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import v2x.core.channel.BeaconRule;
 import v2x.core.channel.DelayModel;
@@ -11,6 +12,8 @@ import v2x.core.config.AddedKey;
 import v2x.core.config.DataFile;
 import v2x.core.config.Key;
 import v2x.core.trace.NetworkTrace;
+import v2x.core.trace.TraceOption;
+import v2x.core.trace.TraceOptions;
 import v2x.core.units.Dimension;
 
 /** The radio channel. */
@@ -152,21 +155,163 @@ public record Network(
             String unit,
 
             @Key(value = "round_trip", fallback = "false", doc = "halve each delay")
-            boolean roundTrip) {
+            boolean roundTrip,
+
+            @AddedKey
+            @Key(value = "sender", fallback = Key.ABSENT, doc = "the sender's id, where the table has several")
+            @Nullable
+            String sender,
+
+            @AddedKey
+            @Key(value = "where", fallback = Key.ABSENT, doc = "only the rows with these cells, as in {column: value}")
+            @Nullable
+            Map<String, String> where,
+
+            @AddedKey
+            @Key(value = "time_column", fallback = Key.ABSENT, doc = "the column of times, where there are several")
+            @Nullable
+            String timeColumn,
+
+            @AddedKey
+            @Key(value = "time_unit", fallback = Key.ABSENT, doc = "the times' unit, where the file does not state it")
+            @Nullable
+            String timeUnit,
+
+            @AddedKey
+            @Key(
+                    value = "step",
+                    fallback = Key.ABSENT,
+                    positive = true,
+                    doc = "the time from one row to the next, where the file has no times")
+            @Nullable
+            Duration step,
+
+            @AddedKey
+            @Key(
+                    value = "decimal_mark",
+                    fallback = Key.ABSENT,
+                    doc = "point or comma, where numbers such as 1,234 leave it open")
+            @Nullable
+            String decimalMark,
+
+            @AddedKey
+            @Key(
+                    value = "receive_column",
+                    fallback = Key.ABSENT,
+                    doc = "the times of arrival, where the table has no delays")
+            @Nullable
+            String receiveColumn,
+
+            @AddedKey
+            @Key(
+                    value = "sequence_column",
+                    fallback = Key.ABSENT,
+                    doc = "the packets' numbers, whose gaps are losses; or none")
+            @Nullable
+            String sequenceColumn,
+
+            @AddedKey
+            @Key(value = "loss_column", fallback = Key.ABSENT, doc = "the flags or rates of loss; or none")
+            @Nullable
+            String lossColumn,
+
+            @AddedKey
+            @Key(value = "delivery_column", fallback = Key.ABSENT, doc = "the flags or rates of delivery")
+            @Nullable
+            String deliveryColumn,
+
+            @AddedKey
+            @Key(value = "loss_unit", fallback = Key.ABSENT, doc = "percent or share, for a rate of loss or delivery")
+            @Nullable
+            String lossUnit,
+
+            @AddedKey
+            @Key(
+                    value = "ignore_totals",
+                    fallback = Key.ABSENT,
+                    doc = "read ping's lines even if its closing totals disagree")
+            @Nullable
+            Boolean ignoreTotals) {
         public Replay {
-            read(file, column, unit); // so that a bad file is refused with the scenario's other mistakes
+            // Read now, so that a bad file is refused with the scenario's other mistakes.
+            read(
+                    file,
+                    options(
+                            column,
+                            unit,
+                            sender,
+                            where,
+                            timeColumn,
+                            timeUnit,
+                            step,
+                            decimalMark,
+                            receiveColumn,
+                            sequenceColumn,
+                            lossColumn,
+                            deliveryColumn,
+                            lossUnit,
+                            ignoreTotals));
+        }
+
+        /** With the reader's own choices for all else. */
+        public Replay(DataFile file, @Nullable String column, @Nullable String unit, boolean roundTrip) {
+            this(file, column, unit, roundTrip, null, null, null, null, null, null, null, null, null, null, null, null);
         }
 
         /** The file's records, which are parsed only once. */
         public NetworkTrace samples() {
-            return read(file, column, unit);
+            return read(
+                    file,
+                    options(
+                            column,
+                            unit,
+                            sender,
+                            where,
+                            timeColumn,
+                            timeUnit,
+                            step,
+                            decimalMark,
+                            receiveColumn,
+                            sequenceColumn,
+                            lossColumn,
+                            deliveryColumn,
+                            lossUnit,
+                            ignoreTotals));
         }
 
-        private static NetworkTrace read(DataFile file, @Nullable String column, @Nullable String unit) {
+        private static TraceOptions options(
+                @Nullable String column,
+                @Nullable String unit,
+                @Nullable String sender,
+                @Nullable Map<String, String> where,
+                @Nullable String timeColumn,
+                @Nullable String timeUnit,
+                @Nullable Duration step,
+                @Nullable String decimalMark,
+                @Nullable String receiveColumn,
+                @Nullable String sequenceColumn,
+                @Nullable String lossColumn,
+                @Nullable String deliveryColumn,
+                @Nullable String lossUnit,
+                @Nullable Boolean ignoreTotals) {
+            return TraceOptions.of(column, unit)
+                    .with(TraceOption.SENDER, sender)
+                    .withWhere(where)
+                    .with(TraceOption.TIME_COLUMN, timeColumn)
+                    .with(TraceOption.TIME_UNIT, timeUnit)
+                    .withStep(step)
+                    .with(TraceOption.DECIMAL_MARK, decimalMark)
+                    .with(TraceOption.RECEIVE_COLUMN, receiveColumn)
+                    .with(TraceOption.SEQUENCE_COLUMN, sequenceColumn)
+                    .with(TraceOption.LOSS_COLUMN, lossColumn)
+                    .with(TraceOption.DELIVERY_COLUMN, deliveryColumn)
+                    .with(TraceOption.LOSS_UNIT, lossUnit)
+                    .with(TraceOption.IGNORE_TOTALS, Boolean.TRUE.equals(ignoreTotals) ? "true" : null);
+        }
+
+        private static NetworkTrace read(DataFile file, TraceOptions options) {
             return file.parse(
-                    NetworkTrace.class,
-                    column + "\n" + unit,
-                    (name, bytes) -> NetworkTrace.read(name, bytes, column, unit));
+                    NetworkTrace.class, options.toString(), (name, bytes) -> NetworkTrace.read(name, bytes, options));
         }
     }
 

@@ -9,6 +9,7 @@ import v2x.core.InputException;
  * Recorded delay and loss against the time since the first record. Delays are as recorded, one way or not.
  *
  * @param delaysS a delay for each packet, and NaN for a lost one
+ * @param lossRates where each record sums up an interval, the share of its packets that were lost
  * @param timeColumn the time column's header, its number from 1 if it has none, or {@code request} for ping's output
  * @param timeUnit a unit's symbol, or {@code clock} for readings such as 12:00:05
  * @param column the delay column's header or number
@@ -16,11 +17,17 @@ import v2x.core.InputException;
  * @param notes what the reader assumed or left out, as sentences for the user that name the file
  */
 public record NetworkTrace(
-        TimeSeries delaysS, String timeColumn, String timeUnit, String column, String unit, List<String> notes) {
+        TimeSeries delaysS,
+        @Nullable TimeSeries lossRates,
+        String timeColumn,
+        String timeUnit,
+        String column,
+        String unit,
+        List<String> notes) {
 
     /** Reads the files. It is not for plugins to implement: v2x.jar holds the only one. */
     public interface FileFormat {
-        NetworkTrace read(String fileName, byte[] bytes, @Nullable String column, @Nullable String unit);
+        NetworkTrace read(String fileName, byte[] bytes, TraceOptions options);
     }
 
     /**
@@ -32,10 +39,15 @@ public record NetworkTrace(
      * @throws InputException if the file is faulty, or leaves the column or unit open
      */
     public static NetworkTrace read(String fileName, byte[] bytes, @Nullable String column, @Nullable String unit) {
+        return read(fileName, bytes, TraceOptions.of(column, unit));
+    }
+
+    /** The same, with any of the options. */
+    public static NetworkTrace read(String fileName, byte[] bytes, TraceOptions options) {
         return ServiceLoader.load(FileFormat.class, FileFormat.class.getClassLoader())
                 .findFirst()
                 .orElseThrow(() -> new IllegalStateException("reading a trace needs v2x.jar on the class path"))
-                .read(fileName, bytes, column, unit);
+                .read(fileName, bytes, options);
     }
 
     /** The delay of the latest record at this time, or NaN if that packet was lost. Repeats every {@link #periodS}. */
@@ -50,6 +62,11 @@ public record NetworkTrace(
             row--;
         }
         return row < 0 ? 0 : delaysS.value(row);
+    }
+
+    /** The chance of losing a packet that {@link #delayS} lets through, which is 0 unless the file gives rates. */
+    public double lossRate(double timeS) {
+        return lossRates == null ? 0 : lossRates.value(rowAt(timeS));
     }
 
     private int rowAt(double timeS) {
@@ -83,8 +100,8 @@ public record NetworkTrace(
         return 1000 * delaysS.values().filter(Double::isFinite).average().orElse(Double.NaN);
     }
 
-    /** The share of packets lost, from 0 to 1. */
+    /** The share of packets lost, from 0 to 1: with rates, their mean. */
     public double loss() {
-        return (double) (rows() - received()) / rows();
+        return lossRates != null ? lossRates.values().average().orElse(0) : (double) (rows() - received()) / rows();
     }
 }

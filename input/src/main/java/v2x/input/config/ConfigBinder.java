@@ -166,9 +166,11 @@ public final class ConfigBinder {
         }
         if (plain.isRecord()) {
             List<String> names = RecordKeys.of(plain).names();
-            if (value instanceof YamlValue.Items row && row.items().size() == names.size()) {
+            if (value instanceof YamlValue.Items row
+                    && row.items().size() >= RecordKeys.of(plain).leastInRow()
+                    && row.items().size() <= names.size()) {
                 var fields = new LinkedHashMap<String, YamlValue>();
-                names.forEach(name -> fields.put(name, row.items().get(fields.size())));
+                row.items().forEach(item -> fields.put(names.get(fields.size()), item));
                 return record(plain, new Fields(row.origin(), fields), List.of());
             }
             return value instanceof Fields fields

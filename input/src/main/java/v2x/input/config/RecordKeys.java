@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import v2x.core.InputException;
+import v2x.core.config.AddedKey;
 import v2x.core.config.Key;
 
 /** The {@link Key}s that a record declares, and its constructor. Each class is looked up once. */
@@ -59,6 +60,13 @@ public record RecordKeys(List<Part> parts, Constructor<?> constructor) {
                 .filter(part -> !part.inline())
                 .map(part -> part.key().value())
                 .toList();
+    }
+
+    /** How many values a record needs when it is written as a row. Keys that it gained later may follow. */
+    public int leastInRow() {
+        return (int) parts.stream()
+                .filter(part -> !part.inline() && !part.accessor().isAnnotationPresent(AddedKey.class))
+                .count();
     }
 
     /** A copy of a record with another value for one key. */

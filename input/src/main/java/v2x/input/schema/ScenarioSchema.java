@@ -136,7 +136,7 @@ final class ScenarioSchema {
             // A record can be written as a row of all its values, and an arrival as its time alone.
             ObjectNode schema = section(plain);
             int size = RecordKeys.of(plain).names().size();
-            ArrayNode types = schema.put("minItems", size)
+            ArrayNode types = schema.put("minItems", RecordKeys.of(plain).leastInRow())
                     .put("maxItems", size)
                     .putArray("type")
                     .add("object")

@@ -15,6 +15,7 @@ final class CellSyntax {
     private static final int MAX_NUMBER_CHARS = 100;
     private static final Pattern NUMERAL = Pattern.compile("([-+]?(?:\\d{1,3}(?:[,.' ]\\d{3})+(?:[.,]\\d+)?"
             + "|\\d+(?:\\.\\d*|,\\d+)?|[.,]\\d+)(?:[eE][-+]?\\d{1,3})?) ?(\\p{L}[\\p{L}/]*)?");
+    private static final Pattern WHOLE = Pattern.compile("\\d{1,15}(\\.0*|,00?)?");
     private static final Set<String> ABSENT = Set.of("", "-", "--", "na", "n/a", "#n/a", "null", "none");
     private static final Pattern SPREADSHEET_ERROR =
             Pattern.compile("#(N/A|NAME\\?|(DIV/0|NULL|NUM|REF|VALUE)!)", Pattern.CASE_INSENSITIVE);
@@ -51,6 +52,11 @@ final class CellSyntax {
 
     static boolean isValue(String cell) {
         return numeral(cell) != null || TimestampParser.isReading(cell);
+    }
+
+    /** The whole number from 0 that a cell holds, or -1. Data frames write 7 as 7.0. */
+    static long wholeNumber(String cell) {
+        return WHOLE.matcher(cell).matches() ? (long) Double.parseDouble(cell.replace(',', '.')) : -1;
     }
 
     static boolean isAbsent(String cell) {

@@ -1,68 +1,179 @@
 package v2x.input.trace;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
-import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.NavigableMap;
-import java.util.TreeMap;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.trace.NetworkTrace;
 import v2x.core.trace.TimeSeries;
+import v2x.core.trace.TraceOption;
 
 /** Collects the delays of a table, with NaN for each packet that is marked as lost or missing from the numbering. */
 final class DelayTableReader {
-    /** A number further back than this is a counter that starts again; the shortest in use wraps at 128. */
-    private static final int MAX_LATE_PACKETS = 64;
-
     private static final int PAUSE_IN_MEDIAN_STEPS = 10;
 
+    /** By how many rows a packet may be overtaken, in a log that is in order of arrival. */
+    private static final int MAX_OVERTAKING_ROWS = 1000;
+
+    private record PacketRow(TableRow row, BigDecimal sentS, double delayS) {}
+
     private final TraceFile source;
-    private final ValueColumn delay;
-    private final LossMarks marks;
-    private final List<TraceColumn> sequenceColumns;
-    private final TimeSeries.Builder delaysS = new TimeSeries.Builder();
-    private final NavigableMap<Long, Integer> indexByAwaitedSequence = new TreeMap<>();
-    private final RowWarning restarts = new RowWarning();
+    private final TimedRows rows;
+    private final NumberedPackets packets;
+    private final LossRates rates;
+    private final @Nullable TraceColumn sequence;
+    private final List<TraceColumn> otherCounters;
+    private final Map<TraceColumn, Long> previousByCounter = new HashMap<>();
+    private final Queue<PacketRow> unsorted = new PriorityQueue<>(Comparator.comparing(PacketRow::sentS)
+            .thenComparingInt(packet -> packet.row().line()));
     private final RowWarning repeatedTimes = new RowWarning();
-    private @Nullable BigDecimal previousS;
-    private long highestSequence = -1;
-    private int missingPackets;
+    private final RowWarning overtaken = new RowWarning();
+    private @Nullable PacketRow latest;
+    private @Nullable PacketRow lastTaken;
 
-    private DelayTableReader(TraceTable table, ValueColumn delay) {
+    private DelayTableReader(TraceTable table, TimedRows rows, List<TraceColumn> used, LossRates rates) {
         this.source = table.source();
-        this.delay = delay;
-        this.marks = new LossMarks(table);
-        this.sequenceColumns =
-                table.columns(column -> column.words().matches("(icmp )?(seq|sequence) ?(no|nr|num|number|id)?")
-                        && countsInOnes(table, column));
+        this.rows = rows;
+        this.rates = rates;
+        this.packets = new NumberedPackets(source);
+        boolean intervals = rates.wasAskedFor() && source.option(TraceOption.SEQUENCE_COLUMN) == null;
+        this.sequence = intervals ? null : SequenceColumn.of(table, used);
+        this.otherCounters = intervals || sequence != null ? List.of() : SequenceColumn.unnamed(table, used);
     }
 
-    static NetworkTrace read(TraceTable table, @Nullable String columnOption, @Nullable String unitOption) {
-        var time = new TimeColumn(table);
-        var delay = new ValueColumn(table, TraceQuantity.DELAY, time.column(), columnOption, unitOption);
-        var reader = new DelayTableReader(table, delay);
-        TimedRows.forEach(table, time, reader::add);
-        return new NetworkTrace(
-                reader.finish(),
-                time.column().name(),
-                time.unitSymbol(),
-                delay.column().name(),
-                delay.unit().symbol,
-                table.source().notes());
+    static NetworkTrace read(TraceTable whole) {
+        TraceFile source = whole.source();
+        source.refuse("a table of delays", TraceOption.COMPONENTS, TraceOption.IGNORE_TOTALS);
+        TraceColumn time = TimeColumnChoice.of(whole);
+        TraceColumn received = ArrivalTimes.column(whole, time);
+        return received == null
+                ? readDelays(SignalRows.narrowed(whole, TraceQuantity.DELAY, time), time)
+                : readArrivals(whole, requireNonNull(time), received);
     }
 
-    private TimeSeries finish() {
-        marks.report();
-        if (missingPackets > 0) {
-            source.note("took skipped sequence numbers for lost packets (" + missingPackets + " in all).");
+    private static NetworkTrace readDelays(TraceTable table, @Nullable TraceColumn time) {
+        TraceColumn column = TraceQuantity.DELAY.column(table, time);
+        var rows = new TimedRows(table, time);
+        var marks = new LossMarks(table);
+        var numbers = new NumberParser(table, column);
+        SeriesCheck.run(table, rows, TraceQuantity.DELAY, with(marks.flags(), column), row -> {
+            double delay = numbers.readOrNaN(row.cell(column), row.line());
+            return delay > 0 ? delay : Double.NaN;
+        });
+        var delay = new ValueColumn(table, TraceQuantity.DELAY, time, column);
+        marks.refuseUnknownFlag(table, column);
+        DelayTableReader reader = collect(table, rows, marks, column, (row, sentS) -> delay.readSi(row));
+        return reader.finish(marks, column.name(), delay.unit().symbol);
+    }
+
+    private static NetworkTrace readArrivals(TraceTable table, TraceColumn sent, TraceColumn received) {
+        var rows = new TimedRows(table, sent, column -> ArrivalTimes.times(table, column));
+        var marks = new LossMarks(table);
+        SeriesCheck.run(table, rows, TraceQuantity.DELAY, with(marks.flags(), received), row -> 0);
+        var arrivals = new ArrivalTimes(table, sent, received);
+        DelayTableReader reader = collect(table, rows, marks, received, arrivals::delayS);
+        table.source().note("took each delay as " + received.label() + " less " + sent.label() + ".");
+        arrivals.report();
+        return reader.finish(marks, received.name() + " - " + sent.name(), arrivals.unitSymbol());
+    }
+
+    private static List<TraceColumn> with(List<TraceColumn> some, @Nullable TraceColumn another) {
+        List<TraceColumn> all = new ArrayList<>(some);
+        if (another != null) {
+            all.add(another);
         }
-        restarts.report(source, "counted no loss where the sequence numbers start again");
+        return all;
+    }
+
+    private static DelayTableReader collect(
+            TraceTable table,
+            TimedRows rows,
+            LossMarks marks,
+            TraceColumn column,
+            ToDoubleBiFunction<TableRow, BigDecimal> delayS) {
+        List<TraceColumn> used = with(with(marks.flags(), column), rows.column());
+        var rates = new LossRates(table, used);
+        used.addAll(rates.columns());
+        var reader = new DelayTableReader(table, rows, used, rates);
+        rows.forEach((row, sentS) -> reader.add(new PacketRow(
+                row, sentS, marks.isLost(row, row.cell(column)) ? Double.NaN : delayS.applyAsDouble(row, sentS))));
+        while (!reader.unsorted.isEmpty()) {
+            reader.take(reader.unsorted.remove());
+        }
+        return reader;
+    }
+
+    /** A time of sending may step back only for a packet that was still on its way when the later one was sent. */
+    private void add(PacketRow packet) {
+        if (latest == null || packet.sentS().compareTo(latest.sentS()) >= 0) {
+            latest = packet;
+        } else if (packet.delayS() >= latest.sentS().subtract(packet.sentS()).doubleValue()
+                && (lastTaken == null || packet.sentS().compareTo(lastTaken.sentS()) >= 0)) {
+            overtaken.add(packet.row().line());
+        } else {
+            throw rows.backwards(latest.row(), packet.row());
+        }
+        unsorted.add(packet);
+        if (unsorted.size() > MAX_OVERTAKING_ROWS) {
+            take(unsorted.remove());
+        }
+    }
+
+    private void take(PacketRow packet) {
+        TableRow row = packet.row();
+        if (lastTaken != null && packet.sentS().compareTo(lastTaken.sentS()) == 0) {
+            repeatedTimes.add(row.line());
+        }
+        for (TraceColumn counter : otherCounters) {
+            long number = CellSyntax.wholeNumber(row.cell(counter));
+            Long before = previousByCounter.put(counter, number);
+            // A count of the rows in order of arrival is shuffled by sorting them, and has lost nothing.
+            if (before != null && before >= 0 && number > before + 1 && overtaken.isEmpty()) {
+                throw SequenceColumn.doubt(source, counter, row.line(), "it skips from " + before + " to " + number);
+            }
+        }
+        long number = sequence == null ? -1 : CellSyntax.wholeNumber(row.cell(sequence));
+        packets.add(row.line(), packet.sentS(), number, packet.delayS());
+        rates.add(row, Double.isNaN(packet.delayS()));
+        lastTaken = packet;
+    }
+
+    private NetworkTrace finish(LossMarks marks, String column, String unit) {
+        marks.report();
+        TimeSeries delaysS = packets.build(sequence);
+        BigDecimal stepS = source.stepS();
+        if (rows.column() == null && stepS != null) {
+            // A lost packet takes its step too.
+            TimeSeries unspaced = delaysS;
+            delaysS = series(unspaced.size(), i -> stepS.multiply(BigDecimal.valueOf(i)), unspaced::value);
+        }
+        overtaken.report(source, "sorted packets that were overtaken by their time of sending");
         repeatedTimes.report(source, "where a time repeats, only its last row is replayed");
-        TimeSeries series = delaysS.build();
-        notePauses(series);
-        return series;
+        rows.refuseStandstill(delaysS.size(), delaysS.durationS());
+        notePauses(delaysS);
+        double[] shares = rates.shares(packets.missing() > 0 || !marks.flags().isEmpty());
+        TimeSeries times = delaysS;
+        TimeSeries lossRates =
+                shares == null ? null : series(shares.length, i -> new BigDecimal(times.timeS(i)), i -> shares[i]);
+        return new NetworkTrace(delaysS, lossRates, rows.columnName(), rows.unitSymbol(), column, unit, source.notes());
+    }
+
+    private static TimeSeries series(int size, IntFunction<BigDecimal> timeS, IntToDoubleFunction value) {
+        var series = new TimeSeries.Builder();
+        IntStream.range(0, size).forEach(i -> series.add(timeS.apply(i), value.applyAsDouble(i)));
+        return series.build();
     }
 
     /** A pause may be an outage or an idle sender, and the file does not say which. */
@@ -78,76 +189,6 @@ final class DelayTableReader {
                     "the rows pause for up to %.3f s. A pause holds the row before it and is not counted as loss;"
                             + " for an outage, add a row with the delay 'lost'.",
                     stepsS[stepsS.length - 1]));
-        }
-    }
-
-    /** A log of every tenth packet, or of several senders in turn, skips numbers without having lost anything. */
-    private static boolean countsInOnes(TraceTable table, TraceColumn column) {
-        int ones = 0;
-        int others = 0;
-        for (int i = 1; i < table.sample().size(); i++) {
-            long step = sequence(table.sample().get(i), column)
-                    - sequence(table.sample().get(i - 1), column);
-            ones += step == 1 ? 1 : 0;
-            others += step < 1 ? 1 : 0;
-        }
-        if (ones <= 10 * others) {
-            table.source()
-                    .note("left out " + column.label() + ": it does not count up in ones, so its gaps show no loss.");
-            return false;
-        }
-        return true;
-    }
-
-    private static long sequence(TableRow row, TraceColumn column) {
-        String cell = row.cell(column);
-        return cell.matches("\\d{1,15}(\\.0*)?") ? (long) Double.parseDouble(cell) : -1;
-    }
-
-    private void add(TableRow row, BigDecimal timeS) {
-        long sequence = sequenceColumns.isEmpty() ? -1 : sequence(row, sequenceColumns.get(0));
-        followNumbering(row, timeS, sequence);
-        if (previousS != null && timeS.compareTo(previousS) == 0) {
-            repeatedTimes.add(row.line());
-        }
-        delaysS.add(timeS, marks.isLost(row, row.cell(delay.column())) ? Double.NaN : delay.readSi(row));
-        previousS = timeS;
-    }
-
-    private void followNumbering(TableRow row, BigDecimal timeS, long sequence) {
-        if (sequence >= 0 && sequence <= highestSequence && sequence >= highestSequence - MAX_LATE_PACKETS) {
-            // A receiver logs packets as they arrive, so a skipped number may still turn up.
-            Integer index = indexByAwaitedSequence.remove(sequence);
-            if (index != null) {
-                delaysS.withdraw(index);
-                missingPackets--;
-            }
-            return;
-        }
-        if (sequence >= 0 && sequence < highestSequence) {
-            restarts.add(row.line());
-            indexByAwaitedSequence.clear();
-        } else if (previousS != null && highestSequence >= 0 && sequence > highestSequence + 1) {
-            addLost(row, previousS, timeS, sequence - highestSequence);
-        }
-        highestSequence = sequence;
-    }
-
-    private void addLost(TableRow row, BigDecimal fromS, BigDecimal toS, long steps) {
-        if (delaysS.size() + steps > TraceFile.MAX_ROWS) {
-            throw source.error(
-                    row.line(),
-                    "the sequence numbers skip so far that the trace has more than 10 million"
-                            + " packets. Correct the number, or remove the column.");
-        }
-        indexByAwaitedSequence.headMap(highestSequence - MAX_LATE_PACKETS).clear();
-        BigDecimal stepS = toS.subtract(fromS).divide(BigDecimal.valueOf(steps), MathContext.DECIMAL64);
-        for (long step = 1; step < steps; step++) {
-            if (steps - step <= MAX_LATE_PACKETS) {
-                indexByAwaitedSequence.put(highestSequence + step, delaysS.size());
-            }
-            missingPackets++;
-            delaysS.add(fromS.add(stepS.multiply(BigDecimal.valueOf(step))), Double.NaN);
         }
     }
 }

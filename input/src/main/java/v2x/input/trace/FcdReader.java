@@ -3,12 +3,9 @@ package v2x.input.trace;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
@@ -21,16 +18,13 @@ import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
 import v2x.core.config.DataFile;
 import v2x.core.trace.TimeSeries;
+import v2x.core.trace.TraceOption;
 import v2x.input.config.SpellingHint;
-import v2x.input.text.XmlText;
 
 /** One vehicle's speeds in SUMO's floating-car data. Memory follows that vehicle's rows, whatever the file's size. */
 public final class FcdReader {
-    private static final String OPTION = "`vehicle:` in a scenario, or --vehicle for v2x trace";
     private static final int MOST_REMEMBERED_IDS = 10_000;
-    private static final int MOST_LISTED_IDS = 10;
-    private static final Pattern NUMBER =
-            Pattern.compile("[-+]?(\\d{1,18}\\.?\\d{0,30}|\\.\\d{1,30})([eE][-+]?\\d{1,2})?");
+    static final Pattern NUMBER = Pattern.compile("[-+]?(\\d{1,18}\\.?\\d{0,30}|\\.\\d{1,30})([eE][-+]?\\d{1,2})?");
 
     /** With --human-readable-time, SUMO writes [days:]hours:minutes:seconds. */
     private static final int[] SECONDS_PER_FIELD = {1, 60, 3600, 86_400};
@@ -51,31 +45,10 @@ public final class FcdReader {
         this.wanted = wanted;
     }
 
-    /** Whether the file is XML. Reading it then says whether it is the right kind. */
-    static boolean matches(DataFile file) {
-        try (InputStream in = file.open()) {
-            return XmlText.matches(in);
-        } catch (IOException e) {
-            throw unreadable(new TraceFile(file.name()), e);
-        }
-    }
-
-    static SpeedTrace read(DataFile file, @Nullable String vehicle) {
-        var source = new TraceFile(file.name());
-        try (InputStream in = file.open()) {
-            return new FcdReader(source, XmlText.open(in), vehicle).read();
-        } catch (IOException e) {
-            throw unreadable(source, e);
-        } catch (XMLStreamException e) {
-            if (e.getNestedException() instanceof IOException cause) {
-                throw unreadable(source, cause);
-            }
-            throw source.error(
-                    e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber()),
-                    "the XML is broken or cut short: "
-                            + String.valueOf(e.getMessage()).replaceFirst("(?s).*?Message: ", "")
-                            + " Let SUMO finish writing it. Entities are never read.");
-        }
+    /** {@code xml} stands at the root element. */
+    static SpeedTrace read(TraceFile source, XMLStreamReader xml) throws XMLStreamException {
+        source.allowOnly("SUMO's floating-car data, which is in m/s and has no columns", TraceOption.VEHICLE);
+        return new FcdReader(source, xml, source.option(TraceOption.VEHICLE)).read();
     }
 
     /** A small file with only what {@code trace} holds, if {@code file} is floating-car data too large to pass around. */
@@ -114,22 +87,12 @@ public final class FcdReader {
         xml.flush();
     }
 
-    private static InputException unreadable(TraceFile source, IOException cause) {
-        return source.error("it cannot be read to its end: " + cause.getMessage() + ". Copy or write it again.");
-    }
-
     private SpeedTrace read() throws XMLStreamException {
-        boolean atRoot = true;
         while (xml.hasNext()) {
             if (xml.next() != XMLStreamConstants.START_ELEMENT) {
                 continue;
             }
             String element = xml.getLocalName();
-            if (atRoot && !element.equals("fcd-export")) {
-                throw error("this XML holds " + TraceFile.quote(element)
-                        + ", not floating-car data. Have SUMO write that with --fcd-output FILE.");
-            }
-            atRoot = false;
             if (element.equals("timestep")) {
                 startStep();
             } else if (element.equals("vehicle")) {
@@ -186,10 +149,8 @@ public final class FcdReader {
             throw source.error("it holds no vehicle. Check that one departs within SUMO's run.");
         }
         if (wanted == null && ids.size() > 1) {
-            List<String> some =
-                    ids.stream().limit(MOST_LISTED_IDS).map(TraceFile::quote).toList();
-            throw source.error("it holds the vehicles " + String.join(", ", some)
-                    + (ids.size() > some.size() ? " and more" : "") + ". Choose one with " + OPTION + ".");
+            throw source.error("it holds the vehicles " + TraceFile.quoteSome(ids) + ". Choose one with "
+                    + TraceOption.VEHICLE.usage() + ".");
         }
         if (speedsMps.size() == 0) {
             throw source.error("it holds no vehicle " + TraceFile.quote(requireNonNull(wanted)) + ". "

@@ -19,6 +19,10 @@ final class HeaderSplitter {
         if (plain.size() == width || (separator != CellSeparator.SPACES && plain.size() > 1)) {
             return plain;
         }
+        if (plain.size() == 1 && !plain.get(0).equals(text)) {
+            text = plain.get(0); // a spreadsheet has put the whole header into one quoted cell
+            words = CellSeparator.SPACES.split(text);
+        }
         List<List<String>> attempts = new ArrayList<>();
         attempts.add(CellSeparator.cleaned(WIDE_GAP.split(text.strip(), -1)));
         attempts.add(endingAtUnits(words));

@@ -2,9 +2,12 @@ package v2x.input.trace;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import v2x.core.trace.TraceOption;
 
 /** The ways in which a row says that its packet was lost: in place of the delay, or in a column of flags. */
 final class LossMarks {
@@ -19,24 +22,61 @@ final class LossMarks {
     private static final Set<String> NO = Set.of("0", "0.0", "0,0", "false", "no", "n");
 
     private final TraceFile source;
+    private final @Nullable TraceColumn asked;
     private final List<TraceColumn> flags;
     private final List<TraceColumn> outcomes;
+    private boolean flagged;
     private final RowWarning minusOnes = new RowWarning();
     private final RowWarning absentDelays = new RowWarning();
 
     LossMarks(TraceTable table) {
         this.source = table.source();
-        this.outcomes =
-                table.columns(column -> OUTCOME_HEADER.matcher(column.words()).matches());
-        this.flags = table.columns(column -> (saysLost(column) || saysDelivered(column))
+        source.refuseBoth(TraceOption.LOSS_COLUMN, TraceOption.DELIVERY_COLUMN);
+        boolean declined = table.declines(TraceOption.LOSS_COLUMN);
+        TraceColumn losses = declined ? null : table.column(TraceOption.LOSS_COLUMN);
+        this.asked = losses == null ? table.column(TraceOption.DELIVERY_COLUMN) : losses;
+        this.outcomes = table.columns(
+                column -> !declined && OUTCOME_HEADER.matcher(column.words()).matches());
+        this.flags = table.columns(column -> !declined
+                && source.option(TraceOption.LOSS_UNIT) == null
+                && (asked == null ? saysLost(column) || saysDelivered(column) : column.equals(asked))
                 && !column.header().contains("%")
-                && table.sample().stream()
-                        .allMatch(row -> row.cell(column).isEmpty() || flag(row.cell(column)) != null));
-        for (TraceColumn column : table.columns(c ->
-                c.words().matches(".*\\b(loss|lost|pdr|plr)\\b.*") && !c.words().contains("path"))) {
-            if (!flags.contains(column)) {
-                source.note("left out " + column.label()
-                        + ": only a flag for each packet (0 or 1) can be replayed as loss.");
+                && holdsFlags(table, column));
+    }
+
+    static boolean isLossOrAbsent(String cell) {
+        return CellSyntax.isAbsent(cell)
+                || LOST.matcher(cell.toLowerCase(Locale.ROOT)).matches();
+    }
+
+    private static boolean holdsFlags(TraceTable table, TraceColumn column) {
+        return table.sample().stream().allMatch(row -> row.cell(column).isEmpty() || flag(row.cell(column)) != null);
+    }
+
+    List<TraceColumn> flags() {
+        return flags;
+    }
+
+    /** A flag of any name that is set exactly where the delay is 0 says that those packets never arrived. */
+    void refuseUnknownFlag(TraceTable table, TraceColumn delay) {
+        if (asked != null || table.declines(TraceOption.LOSS_COLUMN) || !flags.isEmpty() || !outcomes.isEmpty()) {
+            return;
+        }
+        Map<Boolean, List<TableRow>> byZeroDelay = table.sample().stream()
+                .filter(row -> CellSyntax.isValue(row.cell(delay)))
+                .collect(Collectors.partitioningBy(row -> row.cell(delay).matches("0([.,]0*)?")));
+        for (TraceColumn column : table.columns(column -> !column.namesMeasurement() && !column.equals(delay))) {
+            List<List<String>> cells = byZeroDelay.values().stream()
+                    .map(rows -> rows.stream()
+                            .map(row -> row.cell(column))
+                            .distinct()
+                            .toList())
+                    .toList();
+            if (cells.stream().allMatch(some -> some.size() == 1 && flag(some.get(0)) != null)
+                    && !cells.get(0).equals(cells.get(1))) {
+                throw source.error(column.label() + " marks the rows whose delay is 0. If it flags lost packets, name"
+                        + " it with " + TraceOption.LOSS_COLUMN.usage() + "; if delivered ones, with "
+                        + TraceOption.DELIVERY_COLUMN.usage() + "; if neither, give none as the loss column.");
             }
         }
     }
@@ -61,6 +101,9 @@ final class LossMarks {
     }
 
     void report() {
+        if (flagged && asked == null) {
+            source.note("took the losses from " + TraceTable.list(flags) + ".");
+        }
         minusOnes.report(source, "took -1 for a lost packet");
         absentDelays.report(source, "took a missing delay for a lost packet");
     }
@@ -70,9 +113,15 @@ final class LossMarks {
         Boolean flag = flag(cell);
         if (flag == null && !cell.isEmpty()) {
             throw source.error(
-                    row.line(), TraceFile.quote(cell) + " in " + column.label() + " is no flag. Write 0 or 1.");
+                    row.line(),
+                    TraceFile.quote(cell) + " in " + column.label()
+                            + " is no flag. Write 0 or 1, or for a rate give % or share with "
+                            + TraceOption.LOSS_UNIT.usage() + ".");
         }
-        return flag != null && flag == saysLost(column);
+        boolean setIfLost = asked == null ? saysLost(column) : source.option(TraceOption.LOSS_COLUMN) != null;
+        boolean lost = flag != null && flag == setIfLost;
+        flagged |= lost;
+        return lost;
     }
 
     private static @Nullable Boolean flag(String cell) {

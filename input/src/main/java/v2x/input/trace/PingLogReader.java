@@ -1,223 +1,188 @@
 package v2x.input.trace;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import v2x.core.trace.NetworkTrace;
 import v2x.core.trace.TimeSeries;
+import v2x.core.trace.TraceOption;
+import v2x.core.trace.TraceOptions;
 
-/**
- * Reads the output of {@code ping}, giving one record for each request. Linux reports no loss unless asked to, so
- * losses are found from the sequence numbers and the closing count. Windows has no numbers and prints every outcome.
- */
+/** Reads the output of {@code ping} in any language: splits it into runs, and gives one record for each request. */
 final class PingLogReader {
     private static final String COLUMN = "time";
-
+    private static final String RUN = "run";
     private static final int DETECTION_LINES = 200;
-    private static final int MAX_LINE_CHARS = 1000;
-    private static final int SEQUENCE_RANGE = 1 << 16;
-    private static final Pattern HEADER = Pattern.compile("^ping6?[ (].*bytes|^pinging ");
-    private static final Pattern HEADER_COUNTING_FROM_ZERO = Pattern.compile("^ping6\\(|\\): \\d+ data bytes");
-    private static final Pattern SEQUENCE = Pattern.compile("(?:icmp_[sr]eq[= ]|: seq=)(\\d{1,9})\\b");
-    private static final Pattern ROUND_TRIP =
-            Pattern.compile("\\b(?:time|zeit|temps|tiempo|tempo|durata|tijd)([=<]) ?(\\d{1,9}(?:[.,]\\d{1,9})?) ?ms");
-    private static final Pattern FAILURE = Pattern.compile(
-            "timed out|unreachable|general failure|transmit failed"
-                    + "|expired in transit|berschreitung|nicht erreichbar|lai d.attente|impossible de joindre|agotado|inaccesible");
-    private static final Pattern UNIX_STAMP = Pattern.compile("^\\[(\\d{9,10}[.,]\\d{1,9})]");
-    private static final Pattern SENT = Pattern.compile(
-            "(\\d{1,9}) packets transmitted(?:.*time (\\d{1,12}) ?ms)?|(?:sent|gesendet|envoy.s|enviados) = (\\d{1,9})");
-
-    private record SentRequest(int sequence, BigDecimal unixS) {}
+    private static final PingLine END = new PingLine(0, "", null);
 
     private final TraceFile source;
-    private final RowWarning belowResolution = new RowWarning();
-    private final RowWarning unknownLines = new RowWarning();
-
-    /** By sequence number, with NaN for no reply. */
-    private double[] delaysS = new double[0];
-
-    private int firstSequence = -1;
-    private int lastSequence = -1;
-    private boolean numbered;
-    private boolean sawHeader;
-    private boolean countsFromZero;
-    private boolean sawSummary;
-    private @Nullable SentRequest firstSent;
-    private @Nullable SentRequest lastSent;
-    private @Nullable BigDecimal summaryIntervalS;
+    private final List<PingRun> runs = new ArrayList<>();
+    private PingRun run;
 
     private PingLogReader(TraceFile source) {
         this.source = source;
+        this.run = new PingRun(source, 1);
+        runs.add(run);
     }
 
     static boolean matches(TraceFile source) {
-        return source.text()
+        List<PingLine> lines = source.text()
                 .lines()
                 .limit(DETECTION_LINES)
-                .map(PingLogReader::normalised)
-                .anyMatch(line -> !CellSyntax.isComment(line)
-                        && (HEADER.matcher(line).find()
-                                || SEQUENCE.matcher(line).find()
-                                || ROUND_TRIP.matcher(line).find()));
+                .map(line -> PingLine.of(0, line))
+                .filter(line -> !line.isBlankOrComment())
+                .toList();
+        for (int i = 0; i < lines.size(); i++) {
+            PingLine line = lines.get(i);
+            boolean headsTotals = line.isTitle()
+                    && !line.address().isEmpty()
+                    && i + 1 < lines.size()
+                    && lines.get(i + 1).windowsTotals(i + 2 < lines.size() ? lines.get(i + 2) : END) != null;
+            if (headsTotals
+                    || line.isUnixHeader()
+                    || line.text().startsWith("pinging ")
+                    || line.sequence() >= 0
+                    || line.roundTrip(false) != null) {
+                return true;
+            }
+        }
+        return false;
     }
 
-    static NetworkTrace read(TraceFile source, @Nullable String columnOption, @Nullable String unitOption) {
-        if (columnOption != null && !columnOption.strip().equalsIgnoreCase(COLUMN)) {
-            throw source.error(
-                    "this is ping's output, which has no columns. Leave out " + TraceQuantity.COLUMN_OPTION + ".");
-        }
-        if (unitOption != null && ColumnUnit.named(unitOption) != ColumnUnit.MILLISECONDS) {
-            throw source.error("this is ping's output, which is in ms. Leave out " + TraceQuantity.UNIT_OPTION + ".");
-        }
+    static NetworkTrace read(TraceFile source) {
+        refuseOtherOptions(source);
         var log = new PingLogReader(source);
-        Iterator<String> lines = source.text().lines().iterator();
-        for (int line = 1; lines.hasNext(); line++) {
-            log.readLine(normalised(lines.next()), line);
-        }
-        return new NetworkTrace(log.finish(), "request", "s", COLUMN, "ms", source.notes());
-    }
-
-    private static String normalised(String line) {
-        return CellSyntax.clean(line.substring(0, Math.min(line.length(), MAX_LINE_CHARS)))
-                .toLowerCase(Locale.ROOT);
-    }
-
-    private void readLine(String text, int line) {
-        if (text.isEmpty() || CellSyntax.isComment(text) || text.contains("dup!") || text.contains("redirect")) {
-            return;
-        }
-        Matcher sequence = SEQUENCE.matcher(text);
-        Matcher sent = SENT.matcher(text);
-        if (sequence.find()) {
-            numbered = true;
-            record(unwrapped(Integer.parseInt(sequence.group(1))), text, line);
-        } else if (HEADER.matcher(text).find()) {
-            if (lastSequence >= 0) {
-                throw source.error(line, "a second run of ping starts here. Keep one run in a file.");
+        log.readLines();
+        List<PingRun> chosen = log.chosenRuns();
+        List<double[]> requestsS = chosen.stream().map(PingRun::requestsS).toList();
+        BigDecimal intervalS = log.intervalS(chosen);
+        var series = new TimeSeries.Builder();
+        for (double[] delaysS : requestsS) {
+            if (series.size() + delaysS.length > TraceFile.MAX_ROWS) {
+                throw source.tooManyRows(chosen.get(chosen.size() - 1).firstLine());
             }
-            sawHeader = true;
-            countsFromZero = HEADER_COUNTING_FROM_ZERO.matcher(text).find();
-        } else if (sent.find()) {
-            readSummary(sent, line);
-        } else if (!numbered
-                && (ROUND_TRIP.matcher(text).find() || FAILURE.matcher(text).find())
-                && !text.startsWith("ping: send")) {
-            record(lastSequence + 1, text, line);
-        } else if (lastSequence >= 0
-                && !numbered
-                && !sawSummary
-                && !text.contains("statisti")
-                && !text.contains("sticas")) {
-            unknownLines.add(line);
-        }
-    }
-
-    /** Sequence numbers have 16 bits, and a late reply can arrive from before the wrap. */
-    private int unwrapped(int sequence) {
-        long wraps = Math.max(0, Math.round((lastSequence - sequence) / (double) SEQUENCE_RANGE));
-        return (int) (sequence + wraps * SEQUENCE_RANGE);
-    }
-
-    private void record(int sequence, String text, int line) {
-        extendTo(sequence, line);
-        firstSequence = firstSequence < 0 ? sequence : Math.min(firstSequence, sequence);
-        Matcher roundTrip = ROUND_TRIP.matcher(text);
-        if (!roundTrip.find()) {
-            if (text.contains("bytes from")) {
-                throw source.error(line, "the reply has no readable time=... ms. Correct or remove the line.");
+            for (double delayS : delaysS) {
+                series.add(intervalS.multiply(BigDecimal.valueOf(series.size())), delayS);
             }
-            return;
         }
-        if (!Double.isNaN(delaysS[sequence])) {
-            throw source.error(
-                    line, "request " + sequence + " is answered a second time. Keep one run of ping in a file.");
-        }
-        BigDecimal delayS = ColumnUnit.MILLISECONDS.toSi(decimal(roundTrip.group(2)));
-        boolean upperBound = roundTrip.group(1).equals("<");
-        if (upperBound) {
-            belowResolution.add(line);
-        }
-        delaysS[sequence] = delayS.doubleValue() / (upperBound ? 2 : 1);
-        Matcher stamp = UNIX_STAMP.matcher(text);
-        if (stamp.find()) {
-            lastSent = new SentRequest(sequence, decimal(stamp.group(1)).subtract(delayS));
-            firstSent = firstSent == null ? lastSent : firstSent;
-        }
-    }
-
-    private void extendTo(int sequence, int line) {
-        if (sequence > TraceFile.MAX_ROWS) {
-            throw source.tooManyRows(line);
-        }
-        if (sequence >= delaysS.length) {
-            int known = delaysS.length;
-            delaysS = Arrays.copyOf(delaysS, Math.max(sequence + 1, 2 * known));
-            Arrays.fill(delaysS, known, delaysS.length, Double.NaN);
-        }
-        lastSequence = Math.max(lastSequence, sequence);
-    }
-
-    private void readSummary(Matcher summary, int line) {
-        sawSummary = true;
-        int sent = Integer.parseInt(summary.group(summary.group(1) == null ? 3 : 1));
-        if (summary.group(2) != null && sent > 1) {
-            BigDecimal spanS = ColumnUnit.MILLISECONDS.toSi(decimal(summary.group(2)));
-            summaryIntervalS = spanS.divide(BigDecimal.valueOf(sent - 1L), MathContext.DECIMAL128);
-        }
-        boolean windows = summary.group(3) != null;
-        if (windows && sent != lastSequence + 1) {
-            source.note(
-                    "ping sent " + sent + " requests, but the file shows the outcome of " + (lastSequence + 1) + ".");
-        } else if (!windows && sawHeader && sent > 0) {
-            numbered = true;
-            extendTo(start() + sent - 1, line);
-        }
-    }
-
-    /** Without the header the log may be an excerpt, so it starts at its first number. */
-    private int start() {
-        if (!sawHeader || !numbered || firstSequence == 0) {
-            return Math.max(firstSequence, 0);
-        }
-        return countsFromZero ? 0 : 1;
-    }
-
-    private TimeSeries finish() {
-        if (lastSequence < 0) {
+        if (series.size() == 0) {
             throw source.error("this is ping's output, but it shows no request. Record it again, without -q.");
         }
-        belowResolution.report(source, "took half the bound where ping gives only one, as in time<1ms");
-        unknownLines.report(source, "left out lines that are neither a reply nor a known failure");
-        BigDecimal intervalS = intervalS();
-        var series = new TimeSeries.Builder();
-        for (int sequence = start(); sequence <= lastSequence; sequence++) {
-            series.add(intervalS.multiply(BigDecimal.valueOf(sequence)), delaysS[sequence]);
-        }
-        return series.build();
+        return new NetworkTrace(series.build(), null, "request", "s", COLUMN, "ms", source.notes());
     }
 
-    private BigDecimal intervalS() {
-        if (firstSent != null && lastSent != null && lastSent.sequence() > firstSent.sequence()) {
-            BigDecimal spanS = lastSent.unixS().subtract(firstSent.unixS());
-            if (spanS.signum() > 0) {
-                return spanS.divide(
-                        BigDecimal.valueOf((long) lastSent.sequence() - firstSent.sequence()), MathContext.DECIMAL64);
+    private static void refuseOtherOptions(TraceFile source) {
+        source.allowOnly(
+                "ping's output",
+                TraceOption.COLUMN,
+                TraceOption.UNIT,
+                TraceOption.STEP,
+                TraceOption.WHERE,
+                TraceOption.IGNORE_TOTALS);
+        String column = source.option(TraceOption.COLUMN);
+        if (column != null && !column.strip().equalsIgnoreCase(COLUMN)) {
+            throw source.error(
+                    "this is ping's output, which has no columns. Leave out " + TraceOption.COLUMN.usage() + ".");
+        }
+        String unit = source.option(TraceOption.UNIT);
+        if (unit != null && ColumnUnit.named(unit) != ColumnUnit.MILLISECONDS) {
+            throw source.error("this is ping's output, which is in ms. Leave out " + TraceOption.UNIT.usage() + ".");
+        }
+    }
+
+    /** A line is read once the two after it are known, since they tell a run's heading from that of its totals. */
+    private void readLines() {
+        PingLine line = END;
+        PingLine next = END;
+        Iterator<String> lines = source.text().lines().iterator();
+        for (int number = 1; lines.hasNext(); number++) {
+            PingLine afterNext = PingLine.of(number, lines.next());
+            if (!afterNext.isBlankOrComment()) {
+                readLine(line, next, afterNext);
+                line = next;
+                next = afterNext;
             }
         }
-        if (summaryIntervalS != null && summaryIntervalS.signum() > 0) {
-            return summaryIntervalS;
-        }
-        source.note("the file does not show how often ping sent; took its default of once a second.");
-        return BigDecimal.ONE;
+        readLine(line, next, END);
+        readLine(next, END, END);
     }
 
-    private static BigDecimal decimal(String digits) {
-        return new BigDecimal(digits.replace(',', '.'));
+    private void readLine(PingLine line, PingLine next, PingLine afterNext) {
+        if (line.isBlankOrComment()) {
+            return;
+        }
+        int sequence = line.sequence();
+        if (sequence >= 0) {
+            if (run.endsBefore(line, sequence)) {
+                startRun(line);
+            }
+            run.addNumbered(line, sequence);
+        } else if (line.isUnixHeader() || isWindowsHeader(line, next, afterNext)) {
+            if (run.hasRequests()) {
+                startRun(line);
+            }
+            run.open(line);
+        } else if (!line.isTitle()) {
+            PingLine.Totals totals = line.windowsTotals(next);
+            totals = totals == null ? line.unixTotals() : totals;
+            if (totals == null) {
+                run.addUnnumbered(line);
+            } else {
+                run.close(totals);
+            }
+        }
+    }
+
+    /** It names the address and the size of the data, where the heading of the totals has only the address. */
+    private boolean isWindowsHeader(PingLine line, PingLine next, PingLine afterNext) {
+        return line.isTitle()
+                && !run.isNumbered()
+                && next.windowsTotals(afterNext) == null
+                && (!line.address().isEmpty() || line.text().contains("ping"))
+                && line.text().replace(line.address(), "").chars().anyMatch(Character::isDigit);
+    }
+
+    private void startRun(PingLine line) {
+        run = new PingRun(source, line.number());
+        runs.add(run);
+    }
+
+    private List<PingRun> chosenRuns() {
+        Map<String, String> where = source.options().where();
+        String choice = "Choose one, from 1 to " + runs.size() + ", with " + RowSelection.usage(RUN, "1")
+                + ". To join them, give '" + TraceOptions.ANY + "' for the number.";
+        if (where.isEmpty()) {
+            if (runs.size() > 1) {
+                throw source.error(runs.get(1).firstLine(), "a second run of ping starts here. " + choice);
+            }
+            return runs;
+        }
+        String wanted = where.size() == 1 ? where.getOrDefault(RUN, "").strip() : "";
+        if (wanted.equals(TraceOptions.ANY)) {
+            return runs;
+        }
+        if (!wanted.matches("[1-9]\\d{0,8}") || Integer.parseInt(wanted) > runs.size()) {
+            throw source.error("this is ping's output, where only a run can be chosen. " + choice);
+        }
+        return List.of(runs.get(Integer.parseInt(wanted) - 1));
+    }
+
+    private BigDecimal intervalS(List<PingRun> chosen) {
+        BigDecimal stepS = source.stepS();
+        if (stepS != null) {
+            return stepS;
+        }
+        return chosen.stream()
+                .map(PingRun::intervalS)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElseGet(() -> {
+                    source.note("the file does not show how often ping sent; took its default of once a second."
+                            + " For another interval, use " + TraceOption.STEP.usage() + ".");
+                    return BigDecimal.ONE;
+                });
     }
 }

@@ -11,6 +11,10 @@ final class RowWarning {
         }
     }
 
+    boolean isEmpty() {
+        return rows == 0;
+    }
+
     /** Notes "what (3 rows, from line 7).", unless there were no such rows. */
     void report(TraceFile source, String what) {
         if (rows > 0) {

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
 import v2x.core.config.DataFile;
 import v2x.core.trace.TimeSeries;
+import v2x.core.trace.TraceOptions;
 
 /**
  * A drive cycle or recorded trip: speed against the time since its first row.
@@ -13,7 +14,7 @@ import v2x.core.trace.TimeSeries;
  * @param timeUnit a unit's symbol, or {@code clock} for readings such as 12:00:05
  * @param column the speed column's header or number
  * @param unit the unit in which the file gives speeds
- * @param vehicle the vehicle's id in floating-car data; a table has none
+ * @param vehicle the vehicle's id in floating-car data; other files have none
  * @param notes what the reader assumed or left out, as sentences for the user that name the file
  */
 public record SpeedTrace(
@@ -25,37 +26,21 @@ public record SpeedTrace(
         @Nullable String vehicle,
         List<String> notes) {
 
-    /** Reads a table, or else one vehicle of SUMO's floating-car data, which need not be named if it is alone. */
-    public static SpeedTrace read(
-            DataFile file, @Nullable String column, @Nullable String unit, @Nullable String vehicle) {
-        boolean fcd = FcdReader.matches(file);
-        if (fcd && (column != null || unit != null)) {
-            throw new TraceFile(file.name())
-                    .error("SUMO's floating-car data is in m/s and has no columns. Leave out column and unit.");
-        }
-        if (!fcd && vehicle != null) {
-            throw new TraceFile(file.name())
-                    .error("this is not SUMO's floating-car XML, so it has no vehicle to choose. In a table, choose a "
-                            + "column with " + TraceQuantity.COLUMN_OPTION + ".");
-        }
-        return fcd ? FcdReader.read(file, vehicle) : read(file.name(), file.bytes(), column, unit);
-    }
-
     /**
-     * Reads a table of times and speeds.
+     * Reads a table, a GPX track, or one vehicle of SUMO's floating-car data.
      *
-     * @param fileName for messages only
-     * @param column the speed column's name or its number from 1, or null to go by the header
-     * @param unit the speed's unit, or null to go by the file
-     * @throws InputException if the file is faulty, or leaves the column or unit open
+     * @throws InputException if the file is faulty, or leaves open something that an option settles
      */
-    public static SpeedTrace read(String fileName, byte[] bytes, @Nullable String column, @Nullable String unit) {
-        var source = new TraceFile(fileName, bytes);
+    public static SpeedTrace read(DataFile file, TraceOptions options) {
+        if (XmlTraceReader.matches(file)) {
+            return XmlTraceReader.read(file, options);
+        }
+        var source = new TraceFile(file.name(), file.bytes(), options);
         if (PingLogReader.matches(source)) {
             throw source.error(
                     "this is ping's output, which holds delays. A speed trace is a table of times and speeds.");
         }
-        return SpeedTableReader.read(new TraceTable(source), column, unit);
+        return SpeedTableReader.read(RowSelection.asAsked(new TraceTable(source)));
     }
 
     /** Linear between rows. The first speed holds before the start, and the last one after the end. */

@@ -9,18 +9,23 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import v2x.core.trace.TraceOption;
 
 /**
  * Where the table lies in a file, worked out from its first lines.
  *
  * @param headers empty if the table has no header
  * @param startOffset where the first row of data starts in the text
+ * @param startLine that row's line
  * @param sample the first rows of data, at least one
  */
-record TableLayout(CellSeparator separator, List<String> headers, int startOffset, List<TableRow> sample) {
-    private static final int SAMPLE_LINES = 1000;
+record TableLayout(
+        CellSeparator separator, List<String> headers, int startOffset, int startLine, List<TableRow> sample) {
+    static final int SAMPLE_LINES = 1000;
     private static final int MAX_LINE_CHARS = 1_000_000;
     private static final int MAX_LINES_BELOW_HEADER = 20;
+    private static final int MAX_UNIT_CHARS = 8;
     private static final int MAX_LINES_IN_CELL = 5;
     private static final Pattern OPEN_QUOTE = Pattern.compile("(^|[,;\t|])\"[^\"]*$");
 
@@ -31,21 +36,57 @@ record TableLayout(CellSeparator separator, List<String> headers, int startOffse
         if (lines.isEmpty()) {
             throw source.error("the file is empty. A trace needs rows with a time and a speed or delay.");
         }
-        LayoutCandidate best = null;
-        for (CellSeparator separator : CellSeparator.values()) {
-            var candidate = new LayoutCandidate(source, lines, separator);
-            if (candidate.digits > (best == null ? 0 : best.digits)) {
-                best = candidate;
-            }
+        TableLayout wide = best(source, lines, 2);
+        if (wide != null && !wide.headers().isEmpty()) {
+            return wide;
         }
-        if (best == null) {
+        if (isOneColumn(source, lines, wide)) {
+            return new LayoutCandidate(source, lines, CellSeparator.TAB, 1).layout();
+        }
+        TableLayout layout = wide == null ? best(source, lines, 1) : wide;
+        if (layout == null || (wide == null && layout.headers().isEmpty())) {
             throw source.error(
                     lines.get(0).number(),
                     "found no rows with both a time and a value; the file starts with "
                             + TraceFile.quote(lines.get(0).text())
                             + ". Give a table with a header such as time_s,speed_kmh or time_s,delay_ms, or ping's output.");
         }
-        return best.layout();
+        return layout;
+    }
+
+    /** The layout that fits best, if any has rows with that many values. */
+    private static @Nullable TableLayout best(TraceFile source, List<Line> lines, int leastValues) {
+        LayoutCandidate best = null;
+        for (CellSeparator separator : CellSeparator.values()) {
+            var candidate = new LayoutCandidate(source, lines, separator, leastValues);
+            if (candidate.digits > (best == null ? 0 : best.digits)) {
+                best = candidate;
+            }
+        }
+        return best == null ? null : best.layout();
+    }
+
+    /** "3,6" on every line is one column with decimal commas, unless what is before them rises like a time. */
+    private static boolean isOneColumn(TraceFile source, List<Line> lines, @Nullable TableLayout wide) {
+        long numbers = lines.stream()
+                .filter(line ->
+                        !line.text().contains("\t") && !line.text().strip().matches(".*\\d +\\d.*"))
+                .filter(line -> CellSyntax.numeral(CellSyntax.clean(line.text().replace("\"", ""))) != null)
+                .count();
+        if (wide == null || numbers < wide.sample().size()) {
+            return wide == null && numbers > 0;
+        }
+        List<TableRow> rows = wide.sample();
+        boolean rising = IntStream.range(1, rows.size())
+                .mapToLong(i -> CellSyntax.wholeNumber(rows.get(i).cell(0))
+                        - CellSyntax.wholeNumber(rows.get(i - 1).cell(0)))
+                .allMatch(step -> step > 0);
+        boolean asked = source.stepS() != null;
+        boolean headed = lines.stream()
+                .filter(line -> line.number() < wide.startLine())
+                .map(line -> TraceColumn.of(0, CellSyntax.clean(line.text())))
+                .anyMatch(title -> (title.namesSpeed() || title.namesDelay()) && title.unit() != null);
+        return asked || (headed && !rising);
     }
 
     private static List<Line> firstLines(TraceFile source) {
@@ -96,6 +137,7 @@ record TableLayout(CellSeparator separator, List<String> headers, int startOffse
     private static final class LayoutCandidate {
         private final TraceFile source;
         private final CellSeparator separator;
+        private final int leastValues;
         private final List<Line> lines = new ArrayList<>();
         private final List<TableRow> rows = new ArrayList<>();
         private final Map<Integer, Integer> rowsByFirstValueColumn = new TreeMap<>();
@@ -103,7 +145,8 @@ record TableLayout(CellSeparator separator, List<String> headers, int startOffse
         /** The right separator leaves the most digits in whole values: a wrong one cuts through "0,5;1,5". */
         private long digits;
 
-        LayoutCandidate(TraceFile source, List<Line> allLines, CellSeparator separator) {
+        LayoutCandidate(TraceFile source, List<Line> allLines, CellSeparator separator, int leastValues) {
+            this.leastValues = leastValues;
             this.source = source;
             this.separator = separator;
             for (Line line : allLines) {
@@ -114,7 +157,7 @@ record TableLayout(CellSeparator separator, List<String> headers, int startOffse
                 lines.add(line);
                 rows.add(row);
                 int[] values = valueColumns(row);
-                if (values.length >= 2) {
+                if (values.length >= leastValues) {
                     rowsByFirstValueColumn.merge(values[0], 1, Integer::sum);
                     for (int column : values) {
                         digits += row.cell(column)
@@ -145,17 +188,83 @@ record TableLayout(CellSeparator separator, List<String> headers, int startOffse
                 previous = start;
             }
             int start = data.get(0);
-            List<String> names = start == 0 ? List.of() : names(start - 1, width);
-            boolean header = names.size() == width
-                    && !rows.get(start - 1).isBlankOrComment()
-                    && names.stream().noneMatch(CellSyntax::isValue);
-            return layout(header ? names : List.of(), start, data);
+            while (start > 0 && isLossAlone(rows.get(start - 1), keyColumn, width)) {
+                start--;
+            }
+            if (start == 0 || rows.get(start - 1).isBlankOrComment()) {
+                return layout(List.of(), start, data);
+            }
+            List<String> names = names(start - 1, width);
+            if (start > 1 && isUnitRow(names) && names(start - 2, width).size() == width && isOnlyUnits(names)) {
+                return layout(withUnits(names(start - 2, width), start - 1, start, width), start, data);
+            }
+            boolean fits = names.size() == width || namesFirstColumns(names, width, data);
+            return layout(fits && names.stream().noneMatch(CellSyntax::isValue) ? names : List.of(), start, data);
         }
 
-        private TableLayout layout(List<String> headers, int start, List<Integer> data) {
-            List<TableRow> sample =
-                    data.stream().filter(i -> i >= start).map(rows::get).toList();
-            return new TableLayout(separator, headers, lines.get(start).offset(), sample);
+        private static boolean isOnlyUnits(List<String> cells) {
+            return cells.stream()
+                    .allMatch(cell -> cell.length() <= MAX_UNIT_CHARS
+                            && TraceColumn.of(0, cell).words().isEmpty());
+        }
+
+        /** Without a time beside it, a lost packet's row holds no value at all. */
+        private static boolean isLossAlone(TableRow row, int keyColumn, int width) {
+            String cell = row.cell(keyColumn);
+            return row.cells().size() == width && !cell.isEmpty() && LossMarks.isLossOrAbsent(cell);
+        }
+
+        /**
+         * Whether the names fit the first columns, where a logger has gained columns since its header was written.
+         * Spaces also lie inside names and titles, so no bare word may stand before the time or the value.
+         */
+        private boolean namesFirstColumns(List<String> names, int width, List<Integer> data) {
+            boolean time = false;
+            boolean value = false;
+            for (int i = 0; i < names.size() && !(time && value); i++) {
+                var column = TraceColumn.of(i, names.get(i));
+                time |= column.namesTime();
+                value |= column.namesSpeed() || column.namesDelay();
+                boolean bare = column.header().matches("\\p{L}+") && !column.namesMeasurement();
+                if (bare && !SequenceColumn.isNamedBy(column)) {
+                    return false;
+                }
+            }
+            return time && value && names.size() < width && !startsWithRowNumbers(names, width, data);
+        }
+
+        /** R writes a number before each row, and no name above it. */
+        private boolean startsWithRowNumbers(List<String> names, int width, List<Integer> data) {
+            return names.size() == width - 1
+                    && IntStream.range(0, data.size())
+                            .allMatch(i ->
+                                    CellSyntax.wholeNumber(rows.get(data.get(i)).cell(0)) == i + 1);
+        }
+
+        private TableLayout layout(List<String> names, int start, List<Integer> data) {
+            List<Integer> below = data.stream().filter(i -> i >= start).toList();
+            List<TableRow> sample = below.stream().map(rows::get).toList();
+            List<String> headers = new ArrayList<>(names);
+            int width =
+                    sample.stream().mapToInt(row -> row.cells().size()).min().orElseThrow();
+            // Between commas, a surplus cell may be half of a number, unless numbers have points.
+            boolean mayBeDecimals = separator == CellSeparator.COMMA
+                    && sample.stream()
+                            .flatMap(row -> row.cells().stream())
+                            .noneMatch(cell -> cell.matches("-?\\d+\\.\\d+"));
+            if (!names.isEmpty()
+                    && names.size() < width
+                    && !mayBeDecimals
+                    && !startsWithRowNumbers(names, width, below)) {
+                source.note("the header names " + names.size() + " of " + width + " columns; took them for the first.");
+                headers.addAll(Collections.nCopies(Math.max(width, usualWidth(data)) - names.size(), ""));
+            }
+            return new TableLayout(
+                    separator,
+                    headers,
+                    lines.get(start).offset(),
+                    lines.get(start).number(),
+                    sample);
         }
 
         /** The nearest header above a row of data, or -1. A comment serves only if no other line does. */
@@ -175,7 +284,13 @@ record TableLayout(CellSeparator separator, List<String> headers, int startOffse
             boolean fits = mustFit ? names.size() == width : names.size() >= 2;
             return fits
                     && !(names.size() == 2 && CellSyntax.isValue(names.get(1)))
-                    && names.stream().anyMatch(name -> TraceColumn.of(0, name).namesTime());
+                    && names.stream().map(name -> TraceColumn.of(0, name)).anyMatch(this::isTimeColumn);
+        }
+
+        private boolean isTimeColumn(TraceColumn column) {
+            return column.namesTime()
+                    || column.namesPacketTime()
+                    || column.header().equalsIgnoreCase(source.option(TraceOption.TIME_COLUMN));
         }
 
         private boolean isUnitRowUnderHeader(int index, int width) {
@@ -225,7 +340,7 @@ record TableLayout(CellSeparator separator, List<String> headers, int startOffse
                     .collect(Collectors.groupingBy(
                             i -> rows.get(i).cells().size(), TreeMap::new, Collectors.counting()));
             return rowsByWidth.keySet().stream()
-                    .filter(width -> width >= 2)
+                    .filter(width -> width >= leastValues)
                     .max(Comparator.<Integer, Long>comparing(rowsByWidth::get).thenComparing(width -> width))
                     .orElseThrow();
         }

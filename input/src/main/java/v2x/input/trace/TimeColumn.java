@@ -3,11 +3,15 @@ package v2x.input.trace;
 import java.math.BigDecimal;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import v2x.core.trace.TraceOption;
 import v2x.core.units.Dimension;
 
 /** A column of times: plain numbers, Unix times or clock readings. Decimal arithmetic keeps their differences exact. */
 final class TimeColumn {
+    private static final String UNITS = "s, ms, us, ns, min or h";
+
     // Unix times from 2001 to 2128 fall in this range, whose multiples by 1000 do not overlap.
     private static final double MIN_UNIX_S = 1e9;
     private static final double MAX_UNIX_S = 5e9;
@@ -25,38 +29,41 @@ final class TimeColumn {
     /** Null for clock readings. */
     private final @Nullable ColumnUnit unit;
 
-    TimeColumn(TraceTable table) {
-        this.column = choose(table);
+    /** {@code given} overrides what the header says. {@code fallback} stands in where nothing shows the unit. */
+    TimeColumn(TraceTable table, TraceColumn column, @Nullable ColumnUnit given, Supplier<ColumnUnit> fallback) {
+        this.column = column;
         this.numbers = new NumberParser(table, column);
-        this.clock = new TimestampParser(table.source(), column);
-        this.unit = unit(table, column, numbers);
+        this.clock = new TimestampParser(table.source(), column, given == ColumnUnit.MINUTES);
+        this.unit = unit(table, column, numbers, given, fallback);
     }
 
-    /** The column that orders the rows. In a packet log this is the time of sending. */
-    static TraceColumn choose(TraceTable table) {
-        TraceFile source = table.source();
-        List<TraceColumn> found = table.columns(
-                column -> column.namesTime() && !table.firstCell(column).isEmpty());
-        if (found.isEmpty()) {
-            found = table.columns(column -> TimestampParser.isReading(table.firstCell(column)));
+    /** The unit that the user gave for the times, if any. */
+    static @Nullable ColumnUnit givenUnit(TraceFile source) {
+        String option = source.option(TraceOption.TIME_UNIT);
+        ColumnUnit unit = option == null ? null : ColumnUnit.named(option);
+        if (option != null && (unit == null || unit.dimension != Dimension.TIME)) {
+            throw source.error(TraceFile.quote(option) + " is not a unit of time. Give " + UNITS + " with "
+                    + TraceOption.TIME_UNIT.usage() + ".");
         }
-        if (found.isEmpty() && !table.hasHeader()) {
-            return table.columns(column -> !table.firstCell(column).isEmpty()).get(0);
-        }
-        if (found.isEmpty()) {
-            throw source.error("found no time column among " + TraceTable.list(table.columns())
-                    + ". Head the column of times time_s or time_ms.");
-        }
-        List<TraceColumn> sending =
-                found.stream().filter(TraceColumn::namesSending).toList();
-        List<TraceColumn> best = sending.isEmpty() ? found : sending;
-        if (best.size() > 1) {
-            source.note("took the time from " + best.get(0).label() + ", the first of " + TraceTable.list(best) + ".");
-        }
-        return best.get(0);
+        return unit;
     }
 
-    private static @Nullable ColumnUnit unit(TraceTable table, TraceColumn column, NumberParser numbers) {
+    /** Times that only order the rows are taken for seconds where nothing shows their unit. */
+    static TimeColumn of(TraceTable table, TraceColumn column) {
+        return new TimeColumn(table, column, givenUnit(table.source()), () -> {
+            table.source()
+                    .note(column.label() + " states no unit; took it for the time in seconds. For another unit, use "
+                            + TraceOption.TIME_UNIT.usage() + ".");
+            return ColumnUnit.SECONDS;
+        });
+    }
+
+    private static @Nullable ColumnUnit unit(
+            TraceTable table,
+            TraceColumn column,
+            NumberParser numbers,
+            @Nullable ColumnUnit given,
+            Supplier<ColumnUnit> fallback) {
         TraceFile source = table.source();
         CellSyntax.Numeral first = CellSyntax.numeral(table.firstCell(column));
         if (first == null) {
@@ -67,12 +74,19 @@ final class TimeColumn {
         }
         ColumnUnit unix = unixUnit(numbers.read(first, table.sample().get(0).line()));
         ColumnUnit stated = column.unit();
+        if (given != null) {
+            if (stated != null && stated != given) {
+                source.note("read " + column.label() + " in " + given.symbol + " as asked, though it says "
+                        + stated.symbol + ".");
+            }
+            return given;
+        }
         if (stated != null && stated.dimension == Dimension.TIME) {
             // Only a note, since a clock that counts from power-on reaches the same size.
             if (unix != null && unix != stated) {
                 source.note("read " + column.label() + " in " + stated.symbol
                         + " as it says, though its size fits Unix time in " + unix.symbol
-                        + ". If it is that, correct the header.");
+                        + ". If it is that, use " + TraceOption.TIME_UNIT.usage() + ".");
             }
             return stated;
         }
@@ -81,17 +95,16 @@ final class TimeColumn {
             return unix;
         }
         if (column.hasUnknownUnit()) {
-            throw source.error("the unit of " + column.label()
-                    + " is not known. Give times in s, ms, us, ns, min or h, under a header such as time_s.");
+            throw source.error("the unit of " + column.label() + " is not known. Give " + UNITS + " with "
+                    + TraceOption.TIME_UNIT.usage() + ".");
         }
         if (looksLikeSpreadsheetDates(table, column, numbers)) {
             throw source.error(column.label() + " starts at " + first.digits()
                     + " and barely moves, like a spreadsheet's dates in days. Save it formatted as"
-                    + " 2024-01-31 12:00:05.250, or head it time_s if it does hold seconds.");
+                    + " 2024-01-31 12:00:05.250, or if it does hold seconds use " + TraceOption.TIME_UNIT.usage("s")
+                    + ".");
         }
-        source.note(column.label() + " states no unit; took it for the time in seconds. "
-                + "A header such as time_s or time_ms settles it.");
-        return ColumnUnit.SECONDS;
+        return fallback.get();
     }
 
     private static @Nullable ColumnUnit unixUnit(BigDecimal time) {
@@ -120,6 +133,12 @@ final class TimeColumn {
 
     TraceColumn column() {
         return column;
+    }
+
+    /** Null for clock readings. */
+    @Nullable
+    ColumnUnit unit() {
+        return unit;
     }
 
     String unitSymbol() {

@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import v2x.core.trace.TraceOption;
 
 /** Turns the successive readings of a clock, with or without dates, into seconds since the start of its first day. */
 final class TimestampParser {
@@ -30,9 +31,10 @@ final class TimestampParser {
     private long previousS;
     private long days;
 
-    TimestampParser(TraceFile source, TraceColumn column) {
+    TimestampParser(TraceFile source, TraceColumn column, boolean endsInMinutes) {
         this.source = source;
-        this.headerSaysHours = column.header().toLowerCase(Locale.ROOT).contains("h:m");
+        this.headerSaysHours =
+                endsInMinutes || column.header().toLowerCase(Locale.ROOT).contains("h:m");
     }
 
     static boolean isReading(String cell) {
@@ -69,7 +71,8 @@ final class TimestampParser {
             return first * HOUR_S + number(reading, "b") * 60L + number(reading, "c");
         }
         if (reading.group("fraction") == null) {
-            source.note("took times like 12:34 for minutes and seconds. For hours and minutes, write 12:34:00.");
+            source.note("took times like 12:34 for minutes and seconds. For hours and minutes, use "
+                    + TraceOption.TIME_UNIT.usage("min") + ".");
         }
         return first * 60 + number(reading, "b");
     }

@@ -27,8 +27,15 @@ record TraceColumn(
             Pattern.compile("speed|veloci|geschwindigkeit|vitesse|snelheid|\\b(v|vel|spd)\\d*\\b");
     private static final Pattern DELAY =
             Pattern.compile("delay|laten[cz]|round ?trip|response time|\\b(rtt|owd|ping|lag)\\d*\\b");
-    private static final Pattern SENT = Pattern.compile("\\b(pub|publish|send|sent|tx)(time)?\\b");
-    private static final Pattern RECEIVED = Pattern.compile("\\b(sub|recv|received?|rx|arrival)(time)?\\b");
+    private static final Pattern SENT = Pattern.compile("\\b(pub|publish|send|sent|tx)(time(stamp)?)?\\b");
+    private static final Pattern RECEIVED =
+            Pattern.compile("\\b(sub|recv|rcv|received?|rx|arrival|arrived)(time(stamp)?)?\\b");
+    private static final Pattern SHORT_TIME = Pattern.compile("time(stamp)?\\b|\\b(t|ts|at)\\b");
+    private static final Pattern PLAIN_TIME_FILLER =
+            Pattern.compile("\\b(cyc|date|unix|gps|sim|simulation|pub|publish|send|sent|tx)\\b");
+    private static final Pattern MEASUREMENT = Pattern.compile(
+            "\\b(size|bytes?|len|length|si?nr|rs[sr][ipq]|mcs|cqi|retries|hops?|ttl|lane|gear|rpm|cell|sats?|satellites"
+                    + "|[xyz]|pos|position|distance|heading|lost|loss|dropped|status|outcome|result|units?)\\b");
     private static final int MAX_UNIT_WORDS = 3;
 
     static TraceColumn of(int index, String header) {
@@ -74,7 +81,37 @@ record TraceColumn(
     }
 
     boolean namesSpeed() {
-        return hasUnitOf(Dimension.SPEED) || SPEED.matcher(words).find();
+        // Feet per second and knots are as often a climb or a wind, and kN is a force.
+        boolean roadUnit = unit != ColumnUnit.FEET_PER_SECOND && unit != ColumnUnit.KNOTS;
+        return (hasUnitOf(Dimension.SPEED) && (roadUnit || words.isEmpty()))
+                || SPEED.matcher(words).find();
+    }
+
+    /** A time of sending or arrival, even in such short forms as txtime and t_recv. */
+    boolean namesPacketTime() {
+        return (namesSending() || namesReceiving())
+                && !namesDelay()
+                && (namesTime() || SHORT_TIME.matcher(words).find());
+    }
+
+    /** A time and nothing more, unlike time_headway or lap_time. */
+    boolean namesPlainTime() {
+        return namesTime()
+                && PLAIN_TIME_FILLER
+                        .matcher(TIME.matcher(words).replaceAll(""))
+                        .replaceAll("")
+                        .isBlank();
+    }
+
+    /** A reading that is whole numbers, and may step up or go round by chance, but is neither an id nor a counter. */
+    boolean namesMeasurement() {
+        return unit != null
+                || BRACKETS.matcher(header).find()
+                || namesTime()
+                || namesPacketTime()
+                || namesSpeed()
+                || namesDelay()
+                || MEASUREMENT.matcher(words).find();
     }
 
     boolean namesDelay() {

@@ -10,78 +10,97 @@ import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
 import v2x.core.config.DataFile;
 import v2x.core.trace.NetworkTrace;
+import v2x.core.trace.TraceOption;
+import v2x.core.trace.TraceOptions;
 
 /** Tells how a file is read, so that users can check a trace before they rely on it. */
 public final class TraceReport {
     /** Enough for any measurement, and few enough to hide the rounding errors of sums. */
     private static final MathContext SHOWN_DIGITS = new MathContext(12);
 
-    private TraceReport() {}
+    private static final String UNITS = TraceQuantity.SPEED.unitList() + ", " + TraceQuantity.DELAY.unitList();
 
-    /** Describes one vehicle of SUMO's floating-car data, or else a table or log. */
-    public static Map<String, Object> describe(
-            DataFile file, @Nullable String column, @Nullable String unit, @Nullable String vehicle) {
-        return vehicle != null || FcdReader.matches(file)
-                ? describe(SpeedTrace.read(file, column, unit, vehicle))
-                : describe(file.name(), file.bytes(), column, unit);
-    }
+    private TraceReport() {}
 
     /**
      * Works out whether a file holds speeds or delays, reads it, and gives its figures in order, ready for JSON.
      * {@code mean_delay_ms} is left out if no packet arrived.
      *
-     * @throws InputException if the file is faulty, or leaves the column or unit open
+     * @throws InputException if the file is faulty, or leaves open something that an option settles
      */
-    public static Map<String, Object> describe(
-            String fileName, byte[] bytes, @Nullable String column, @Nullable String unit) {
-        var source = new TraceFile(fileName, bytes);
-        if (PingLogReader.matches(source)) {
-            return describe(PingLogReader.read(source, column, unit));
+    public static Map<String, Object> describe(DataFile file, TraceOptions options) {
+        if (XmlTraceReader.matches(file)) {
+            return describe(XmlTraceReader.read(file, options));
         }
-        var table = new TraceTable(source);
-        return quantity(table, column, unit) == TraceQuantity.SPEED
-                ? describe(SpeedTableReader.read(table, column, unit))
-                : describe(DelayTableReader.read(table, column, unit));
+        var source = new TraceFile(file.name(), file.bytes(), options);
+        if (PingLogReader.matches(source)) {
+            return describe(PingLogReader.read(source));
+        }
+        TraceTable table = RowSelection.asAsked(new TraceTable(source));
+        return quantity(table) == TraceQuantity.SPEED
+                ? describe(SpeedTableReader.read(table))
+                : describe(DelayTableReader.read(table));
     }
 
-    private static TraceQuantity quantity(
-            TraceTable table, @Nullable String columnOption, @Nullable String unitOption) {
+    private static TraceQuantity quantity(TraceTable table) {
         TraceFile source = table.source();
-        String units = TraceQuantity.SPEED.unitList() + ", " + TraceQuantity.DELAY.unitList();
+        String unitOption = source.option(TraceOption.UNIT);
         if (unitOption != null) {
             TraceQuantity measured = measuredIn(ColumnUnit.named(unitOption));
             if (measured == null) {
                 throw source.error(TraceFile.quote(unitOption) + " is not a unit of speed or delay. Give one of "
-                        + units + " with " + TraceQuantity.UNIT_OPTION + ".");
+                        + UNITS + " with " + TraceOption.UNIT.usage() + ".");
             }
             return measured;
         }
-        TraceColumn time = TimeColumn.choose(table);
-        List<TraceColumn> candidates = columnOption == null
-                ? table.columns(column -> !column.equals(time))
-                : List.of(TraceQuantity.requested(table, time, columnOption));
+        if (!source.options().components().isEmpty()) {
+            return TraceQuantity.SPEED;
+        }
+        if (source.option(TraceOption.RECEIVE_COLUMN) != null) {
+            return TraceQuantity.DELAY;
+        }
+        TraceColumn time = TimeColumnChoice.of(table);
+        TraceColumn requested = TraceQuantity.requested(table, time);
+        List<TraceColumn> candidates =
+                requested == null ? table.columns(column -> !column.equals(time)) : List.of(requested);
         List<TraceColumn> speeds =
                 candidates.stream().filter(TraceColumn::namesSpeed).toList();
         if (candidates.stream().anyMatch(TraceColumn::namesDelay)) {
             if (!speeds.isEmpty()) {
                 source.note("described the delays. For the speeds in " + TraceTable.list(speeds) + ", use "
-                        + TraceQuantity.COLUMN_OPTION + ".");
+                        + TraceOption.COLUMN.usage() + ".");
             }
             return TraceQuantity.DELAY;
         }
-        if (!speeds.isEmpty()) {
+        if (!speeds.isEmpty() || !VelocityComponents.of(table, time).isEmpty()) {
             return TraceQuantity.SPEED;
         }
-        if (candidates.size() != 1) {
+        if (ArrivalTimes.column(table, time) != null) {
+            return TraceQuantity.DELAY;
+        }
+        TraceColumn only = requested == null ? TraceQuantity.onlyValues(table, time) : requested;
+        if (only == null) {
             throw source.error(TraceQuantity.noColumn(table, time, "speed or delay"));
         }
-        TraceColumn only = candidates.get(0);
-        CellSyntax.Numeral first = CellSyntax.numeral(table.firstCell(only));
-        TraceQuantity measured = measuredIn(first == null || first.unit() == null ? only.unit() : first.unit());
-        if (measured == null) {
-            throw source.error(TraceQuantity.noUnit(only, units));
+        return quantityOfUnnamed(table, time, only);
+    }
+
+    /** A column whose header does not say what it holds: its unit may, or the signal that each row names. */
+    private static TraceQuantity quantityOfUnnamed(TraceTable table, @Nullable TraceColumn time, TraceColumn column) {
+        CellSyntax.Numeral first = CellSyntax.numeral(table.firstCell(column));
+        TraceQuantity measured = measuredIn(first == null || first.unit() == null ? column.unit() : first.unit());
+        measured = measured == null ? measuredIn(table.signalUnit()) : measured;
+        if (measured != null) {
+            return measured;
         }
-        return measured;
+        TraceColumn units = ValueColumn.unitColumn(table, column);
+        for (TraceQuantity quantity : TraceQuantity.values()) {
+            if (SignalRows.find(table, quantity, time) != null
+                    || (units != null && ValueColumn.firstUnit(table, units, quantity) != null)) {
+                return quantity;
+            }
+        }
+        throw table.source().error(TraceQuantity.noUnit(column, UNITS));
     }
 
     private static @Nullable TraceQuantity measuredIn(@Nullable ColumnUnit unit) {

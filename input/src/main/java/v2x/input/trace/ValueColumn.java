@@ -1,8 +1,8 @@
 package v2x.input.trace;
 
-import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
+import v2x.core.trace.TraceOption;
 
 /** The column that holds a trace's speeds or delays. */
 final class ValueColumn {
@@ -13,19 +13,44 @@ final class ValueColumn {
     private final TraceQuantity quantity;
     private final TraceColumn column;
     private final ColumnUnit unit;
+    private final @Nullable TraceColumn unitColumn;
     private final NumberParser numbers;
 
-    ValueColumn(
-            TraceTable table,
-            TraceQuantity quantity,
-            TraceColumn time,
-            @Nullable String columnOption,
-            @Nullable String unitOption) {
+    ValueColumn(TraceTable table, TraceQuantity quantity, @Nullable TraceColumn time, TraceColumn column) {
         this.source = table.source();
         this.quantity = quantity;
-        this.column = quantity.column(table, time, columnOption);
-        this.unit = quantity.unit(table, time, column, unitOption);
+        this.column = column;
+        TraceColumn units = quantity.isMeasuredIn(column.unit()) ? null : unitColumn(table, column);
+        ColumnUnit beside = units == null ? null : firstUnit(table, units, quantity);
+        ColumnUnit signalUnit = quantity.isMeasuredIn(table.signalUnit()) ? table.signalUnit() : null;
+        this.unit = quantity.unit(table, time, column, beside == null ? signalUnit : beside);
+        this.unitColumn = beside == null || source.option(TraceOption.UNIT) != null ? null : units;
         this.numbers = new NumberParser(table, column);
+    }
+
+    /** The column right after this one, if it gives the unit of each row's value. */
+    static @Nullable TraceColumn unitColumn(TraceTable table, TraceColumn values) {
+        return table
+                .columns(column ->
+                        column.index() == values.index() + 1 || column.words().matches("units?"))
+                .stream()
+                .filter(column -> table.firstCell(column).isEmpty()
+                        && table.sample().stream().map(row -> row.cell(column)).anyMatch(ValueColumn::isUnit))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** A capital S is south, or a gear. */
+    private static boolean isUnit(String cell) {
+        return !cell.matches("[SHh]") && ColumnUnit.named(cell) != null;
+    }
+
+    static @Nullable ColumnUnit firstUnit(TraceTable table, TraceColumn units, TraceQuantity quantity) {
+        return table.sample().stream()
+                .map(row -> ColumnUnit.named(row.cell(units)))
+                .filter(quantity::isMeasuredIn)
+                .findFirst()
+                .orElse(null);
     }
 
     TraceColumn column() {
@@ -38,18 +63,24 @@ final class ValueColumn {
 
     /** The row's value in SI units: finite and not negative. */
     double readSi(TableRow row) {
-        CellSyntax.Numeral numeral = CellSyntax.numeral(row.cell(column));
-        if (numeral == null || (numeral.unit() != null && !quantity.isMeasuredIn(numeral.unit()))) {
-            throw refusal(row, "is not a finite number in " + unit.symbol);
-        }
-        BigDecimal number = numbers.read(numeral, row.line());
-        if (number.signum() < 0) {
+        double valueSi = readSignedSi(row);
+        if (valueSi < 0) {
             throw refusal(row, "is negative");
         }
-        double valueSi =
-                (numeral.unit() == null ? unit : numeral.unit()).toSi(number).doubleValue();
-        if (valueSi > MAX_SI) {
-            throw refusal(row, "is impossibly large");
+        return valueSi;
+    }
+
+    double readSignedSi(TableRow row) {
+        CellSyntax.Numeral numeral = CellSyntax.numeral(row.cell(column));
+        ColumnUnit rowUnit = numeral != null && numeral.unit() != null
+                ? numeral.unit()
+                : unitColumn == null || row.cell(unitColumn).isEmpty() ? unit : ColumnUnit.named(row.cell(unitColumn));
+        if (numeral == null || rowUnit == null || !quantity.isMeasuredIn(rowUnit)) {
+            throw refusal(row, "is not a finite number in " + unit.symbol);
+        }
+        double valueSi = rowUnit.toSi(numbers.read(numeral, row.line())).doubleValue();
+        if (Math.abs(valueSi) > MAX_SI) {
+            throw refusal(row, valueSi < 0 ? "is negative" : "is impossibly large");
         }
         return valueSi;
     }

@@ -17,6 +17,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import v2x.core.InputException;
 import v2x.core.config.DataFile;
+import v2x.core.trace.TraceOption;
+import v2x.core.trace.TraceOptions;
 import v2x.input.scenario.LocalFiles;
 
 class FcdReaderTest {
@@ -36,7 +38,8 @@ class FcdReaderTest {
     Path folder;
 
     private static SpeedTrace read(byte[] bytes, String vehicle) {
-        return SpeedTrace.read(new DataFile("f.xml", "f.xml", bytes), null, null, vehicle);
+        return SpeedTrace.read(
+                new DataFile("f.xml", "f.xml", bytes), TraceOptions.NONE.with(TraceOption.VEHICLE, vehicle));
     }
 
     private static byte[] gzip(byte[] bytes) throws IOException {
@@ -117,7 +120,8 @@ class FcdReaderTest {
         Path path = Files.writeString(folder.resolve("large.xml"), TWO_CARS + " ".repeat(2 << 20));
         DataFile file = LocalFiles.data(path, "large.xml", "large.xml");
 
-        DataFile excerpt = FcdReader.excerpt(file, SpeedTrace.read(file, null, null, "ü&1"));
+        DataFile excerpt =
+                FcdReader.excerpt(file, SpeedTrace.read(file, TraceOptions.NONE.with(TraceOption.VEHICLE, "ü&1")));
 
         assertThat(excerpt.bytes().length).isLessThan(500);
         assertThat(read(excerpt.bytes(), "ü&1").distanceM()).isEqualTo(3 + 2 * 6);

@@ -147,8 +147,8 @@ class NetworkTraceTest {
     }
 
     @Test
-    void lossIsStillFoundAfterTheCounterWraps() {
-        NetworkTrace trace = read(numbered(IntStream.concat(IntStream.range(100, 128), IntStream.of(0, 1, 3))));
+    void lossIsStillFoundAfterTheCounterStartsAgain() {
+        NetworkTrace trace = read(numbered(IntStream.concat(IntStream.range(80, 100), IntStream.of(0, 1, 3))));
 
         assertThat(trace.rows() - trace.received()).isEqualTo(1);
         assertThat(trace.notes()).anyMatch(note -> note.contains("start again"));
@@ -191,7 +191,7 @@ class NetworkTraceTest {
                 "time_s,delay~0,1~1,2!f.txt:!--unit",
                 "time_s,rtt_min~0,1~1,2!f.txt:!--unit",
                 "time_s,up_delay_ms,down_delay_ms~0,1,1!f.txt:!--column",
-                "send_time_ms,recv_time_ms~0,20~50,75!f.txt:!--column",
+                "send_time,recv_time~0,20~50,75!f.txt:!--unit",
                 "time_s,delay_ms~0,1~1,-3!f.txt:3:!negative",
                 "time_s,delay_ms~0,1~1,slow!f.txt:3:!finite number",
                 "time_s,delay_ms~1,1~0,1!f.txt:3:!backwards",

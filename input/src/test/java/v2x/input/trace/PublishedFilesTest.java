@@ -12,10 +12,16 @@ import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import v2x.core.InputException;
+import v2x.core.config.DataFile;
+import v2x.core.trace.TraceOptions;
 
 /** Published recordings, which the repository does not hold. Each tolerance is half of the figure's last digit. */
 class PublishedFilesTest {
-    private static byte[] bytes(String file) throws IOException {
+    private static Map<String, Object> describe(String file, byte[] bytes, String column, String unit) {
+        return TraceReport.describe(new DataFile(file, file, bytes), TraceOptions.of(column, unit));
+    }
+
+    static byte[] bytes(String file) throws IOException {
         String folder = System.getenv("V2X_SHARED");
         assumeTrue(
                 folder != null && !folder.isBlank(),
@@ -42,7 +48,7 @@ class PublishedFilesTest {
     void aDriveCycleGivesItsKnownFigures(
             String file, String column, String unit, int rows, double durationS, double maxSpeedMps, double distanceM)
             throws IOException {
-        Map<String, Object> report = TraceReport.describe(file, bytes("speed/" + file), column, unit);
+        Map<String, Object> report = describe(file, bytes("speed/" + file), column, unit);
 
         assertThat(report).containsEntry("kind", "speed").containsEntry("rows", rows);
         assertThat((double) report.get("duration_s")).isCloseTo(durationS, within(0.05));
@@ -60,7 +66,7 @@ class PublishedFilesTest {
     })
     void aNetworkLogGivesItsKnownFigures(String file, int rows, double durationS, double meanDelayMs, double loss)
             throws IOException {
-        Map<String, Object> report = TraceReport.describe(file, bytes("network/" + file), null, null);
+        Map<String, Object> report = describe(file, bytes("network/" + file), null, null);
 
         assertThat(report)
                 .containsEntry("kind", "network")
@@ -83,7 +89,7 @@ class PublishedFilesTest {
     void aFileThatLeavesAChoiceOpenIsRefused(String file, String column, String unit, String cause) throws IOException {
         byte[] bytes = bytes(file);
 
-        assertThatThrownBy(() -> TraceReport.describe(file, bytes, column, unit))
+        assertThatThrownBy(() -> describe(file, bytes, column, unit))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(cause);
     }

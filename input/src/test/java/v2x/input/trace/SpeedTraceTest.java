@@ -9,6 +9,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import v2x.core.InputException;
+import v2x.core.config.DataFile;
+import v2x.core.trace.TraceOptions;
 
 class SpeedTraceTest {
     private static SpeedTrace read(String text) {
@@ -16,7 +18,8 @@ class SpeedTraceTest {
     }
 
     private static SpeedTrace read(String text, String column, String unit) {
-        return SpeedTrace.read("f.csv", text.replace('~', '\n').getBytes(UTF_8), column, unit);
+        return SpeedTrace.read(
+                new DataFile("f.csv", "f.csv", text.replace('~', '\n').getBytes(UTF_8)), TraceOptions.of(column, unit));
     }
 
     @Test
@@ -88,7 +91,7 @@ class SpeedTraceTest {
             value = {
                 "0,0~1,5!unit",
                 "time,speed,grade~0,0,0~1,5,0!unit",
-                "time,speed (knots)~0,0~1,5!unit",
+                "time,speed (furlongs)~0,0~1,5!unit",
                 "time,speed_ms~0,0~1,5!unit",
                 "time_s,Speed1,Speed2~0,0,0~1,5,4!column",
                 "time_s;WLTC;NEDC~0;0;0~1;5;4!column",

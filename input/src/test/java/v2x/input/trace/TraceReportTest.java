@@ -9,10 +9,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import v2x.core.config.DataFile;
+import v2x.core.trace.TraceOptions;
 
 class TraceReportTest {
     private static Map<String, Object> describe(String text, String column, String unit) {
-        return TraceReport.describe("f.csv", text.getBytes(UTF_8), column, unit);
+        return TraceReport.describe(
+                new DataFile("f.csv", "f.csv", text.getBytes(UTF_8)), TraceOptions.of(column, unit));
     }
 
     @Test

@@ -24,6 +24,8 @@ import v2x.core.message.VehicleState;
 import v2x.core.node.Truth;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
+import v2x.core.trace.TraceOption;
+import v2x.core.trace.TraceOptions;
 import v2x.input.scenario.LocalFiles;
 import v2x.input.trace.TraceReport;
 import v2x.network.protocol.Ending;
@@ -113,7 +115,8 @@ class ExportTest extends ScratchTest {
             assertThat(new String(in.readAllBytes(), UTF_8)).isEqualTo(text(fcd(null)));
         }
         assertThat(((Number) TraceReport.describe(
-                                        LocalFiles.data(packed, "run.xml.gz", "run.xml.gz"), null, null, "größe")
+                                        LocalFiles.data(packed, "run.xml.gz", "run.xml.gz"),
+                                        TraceOptions.NONE.with(TraceOption.VEHICLE, "größe"))
                                 .get("distance_m"))
                         .doubleValue())
                 .isEqualTo(100);
