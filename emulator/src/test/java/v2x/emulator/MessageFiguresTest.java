@@ -110,7 +110,10 @@ class MessageFiguresTest extends RunTest {
                 run, scenario, yaml.contains("topology: all") && scenario.rsus().isEmpty());
     }
 
-    /** Vehicles join, pass each other, leave and reach the exit. Slow beacons and the human leave links silent. */
+    /**
+     * Vehicles join, pass each other, leave and reach the exit, and slow beacons leave links silent. Every fourth run
+     * outlasts the 200 goodbyes after which the node of an arrival ends, and another takes its slot.
+     */
     private static String draw(int seed) {
         var random = new SplittableRandom(seed);
         boolean stagger = random.nextInt(3) == 0;
@@ -137,7 +140,7 @@ class MessageFiguresTest extends RunTest {
                 %s
                 """.formatted(
                 seed,
-                50 * random.nextInt(120, 200) + (seed % 4 == 0 ? 20_000 : 0),
+                50 * random.nextInt(120, 200) + (seed % 4 == 0 ? 30_000 : 0),
                 stagger ? "50ms" : "100ms",
                 oneOf(random, "all", "mlt", "predecessor", "bidirectional"),
                 seed % 4 == 0 ? "100ms" : oneOf(random, "100ms", "300ms", "2s", "40s"),
