@@ -2,6 +2,7 @@ package v2x.input.trace;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import v2x.core.trace.TraceOption;
 
@@ -9,6 +10,9 @@ import v2x.core.trace.TraceOption;
 final class ArrivalTimes {
     /** No packet takes this long, so the two clocks count from different starts. */
     private static final double MAX_DELAY_S = 3600;
+
+    /** From 2017 to 2033. Without a fraction, a count of microseconds since power-on is as likely. */
+    private static final Pattern UNIX_SECONDS = Pattern.compile("1[5-9]\\d{8}[.,]\\d+");
 
     private final TraceFile source;
     private final TimeColumn arrivals;
@@ -57,6 +61,16 @@ final class ArrivalTimes {
         ColumnUnit given = TimeColumn.givenUnit(source);
         if (option != null && given != null && ColumnUnit.named(option) != given) {
             source.refuseBoth(TraceOption.UNIT, TraceOption.TIME_UNIT);
+        }
+        boolean finerThanSeconds = column.unit() != null && column.unit() != ColumnUnit.SECONDS;
+        if (option == null
+                && given == null
+                && finerThanSeconds
+                && table.sample().stream()
+                        .anyMatch(row -> UNIX_SECONDS.matcher(row.cell(column)).matches())) {
+            throw source.error(
+                    column.label() + " starts at " + table.firstCell(column) + ", which looks like Unix time in s,"
+                            + " against its header. Give the unit with " + TraceOption.UNIT.usage() + ".");
         }
         return new TimeColumn(
                 table, column, option == null ? given : TraceQuantity.DELAY.requestedUnit(source, option), () -> {

@@ -14,6 +14,7 @@ import java.util.Queue;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.trace.NetworkTrace;
@@ -34,6 +35,7 @@ final class DelayTableReader {
     private final NumberedPackets packets;
     private final LossRates rates;
     private final @Nullable TraceColumn sequence;
+    private final ToLongFunction<TableRow> sequenceNumbers;
     private final List<TraceColumn> otherCounters;
     private final Map<TraceColumn, Long> previousByCounter = new HashMap<>();
     private final Queue<PacketRow> unsorted = new PriorityQueue<>(Comparator.comparing(PacketRow::sentS)
@@ -50,6 +52,7 @@ final class DelayTableReader {
         this.packets = new NumberedPackets(source);
         boolean intervals = rates.wasAskedFor() && source.option(TraceOption.SEQUENCE_COLUMN) == null;
         this.sequence = intervals ? null : SequenceColumn.of(table, used);
+        this.sequenceNumbers = sequence == null ? row -> -1 : SequenceColumn.numbers(table, sequence);
         this.otherCounters = intervals || sequence != null ? List.of() : SequenceColumn.unnamed(table, used);
     }
 
@@ -144,7 +147,7 @@ final class DelayTableReader {
                 throw SequenceColumn.doubt(source, counter, row.line(), "it skips from " + before + " to " + number);
             }
         }
-        long number = sequence == null ? -1 : CellSyntax.wholeNumber(row.cell(sequence));
+        long number = sequenceNumbers.applyAsLong(row);
         packets.add(row.line(), packet.sentS(), number, packet.delayS());
         rates.add(row, Double.isNaN(packet.delayS()));
         lastTaken = packet;
@@ -162,6 +165,7 @@ final class DelayTableReader {
         overtaken.report(source, "sorted packets that were overtaken by their time of sending");
         repeatedTimes.report(source, "where a time repeats, only its last row is replayed");
         rows.refuseStandstill(delaysS.size(), delaysS.durationS());
+        Alternation.refuseInDelays(source, rows, delaysS);
         notePauses(delaysS);
         double[] shares = rates.shares(packets.missing() > 0 || !marks.flags().isEmpty());
         TimeSeries times = delaysS;

@@ -10,7 +10,7 @@ import v2x.core.trace.TraceOption;
 /** A column that gives each row's share of packets lost or delivered, where a row sums up an interval. */
 final class LossRates {
     private static final Pattern LOSS = Pattern.compile(
-            "(\\b|packet)(loss|lost|plr)(\\b|rate)|\\b(drop|packet error) (rate|ratio)\\b|verlust|\\bpertes?\\b|p[eé]rdida");
+            "(\\b|packet)(loss|lost|plr)(\\b|rate)|\\b(drop|packet error) (rate|ratio)\\b|^per$|verlust|\\bpertes?\\b|p[eé]rdida");
     private static final Pattern DELIVERY =
             Pattern.compile("\\b(pdr|prr)\\b|\\b(delivery|reception|success) (rate|ratio)\\b");
     private static final Pattern SIGNAL_LOSS = Pattern.compile("path|propagation|\\bdb\\b");
@@ -18,6 +18,10 @@ final class LossRates {
     private static final Pattern RATE = Pattern.compile("rate|ratio|share|fraction|prob|\\b(plr|pdr|prr)\\b");
     private static final Pattern PERCENT_SIGN = Pattern.compile(" ?% ?");
 
+    private static final Pattern SENT_COUNT = count("sent|transmitted", "tx");
+    private static final Pattern RECEIVED_COUNT = count("received|recv|delivered", "rx");
+
+    private final TraceTable table;
     private final TraceFile source;
     private final List<TraceColumn> columns;
     private final @Nullable NumberParser numbers;
@@ -28,6 +32,7 @@ final class LossRates {
     private @Nullable TableRow firstUnreadable;
 
     LossRates(TraceTable table, List<TraceColumn> used) {
+        this.table = table;
         this.source = table.source();
         boolean declined = table.declines(TraceOption.LOSS_COLUMN);
         TraceColumn losses = declined ? null : table.column(TraceOption.LOSS_COLUMN);
@@ -39,6 +44,37 @@ final class LossRates {
         List<TraceColumn> rates = found.stream().filter(LossRates::saysRate).toList();
         this.columns = rates.isEmpty() ? found : rates;
         this.numbers = columns.isEmpty() ? null : new NumberParser(table, columns.get(0));
+    }
+
+    private static Pattern count(String word, String abbreviation) {
+        String packets = "(packets|pkts|count)";
+        return Pattern.compile("(%1$s )?(%2$s)( %1$s)?|%1$s %3$s|%3$s %1$s".formatted(packets, word, abbreviation));
+    }
+
+    /** A table with no rates that it names as such may still show losses, which must not vanish in silence. */
+    private void mentionOtherSignsOfLoss() {
+        List<TraceColumn> sent = table.columns(column ->
+                column.unit() == null && SENT_COUNT.matcher(column.words()).matches());
+        List<TraceColumn> received =
+                table.columns(column -> RECEIVED_COUNT.matcher(column.words()).matches());
+        if (!sent.isEmpty() && !received.isEmpty()) {
+            for (TableRow row : table.sample()) {
+                long arrived = CellSyntax.wholeNumber(row.cell(received.get(0)));
+                if (arrived >= 0 && arrived < CellSyntax.wholeNumber(row.cell(sent.get(0)))) {
+                    throw source.error(
+                            row.line(),
+                            received.get(0).label() + " counts fewer packets than "
+                                    + sent.get(0).label()
+                                    + ". Add a column with each row's rate, such as loss (%). To leave the losses out, use "
+                                    + TraceOption.LOSS_COLUMN.usage(TraceTable.NONE) + ".");
+                }
+            }
+        }
+        List<TraceColumn> percents = table.columns(column -> column.header().indexOf('%') > 0);
+        if (!percents.isEmpty()) {
+            source.note("left out " + TraceTable.list(percents) + ". For a rate of loss, use "
+                    + TraceOption.LOSS_COLUMN.usage() + ".");
+        }
     }
 
     private static boolean isNamedBy(TraceColumn column) {
@@ -84,6 +120,9 @@ final class LossRates {
     /** Each row's share lost, or null if there are no rates, or if the rows are {@code single} packets. */
     double @Nullable [] shares(boolean single) {
         if (columns.isEmpty()) {
+            if (!single && !asked && !table.declines(TraceOption.LOSS_COLUMN)) {
+                mentionOtherSignsOfLoss();
+            }
             return null;
         }
         TraceColumn column = columns.get(0);

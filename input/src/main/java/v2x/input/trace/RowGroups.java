@@ -92,10 +92,12 @@ final class RowGroups {
         ToDoubleBiFunction<TimedValue, TimedValue> step =
                 (from, to) -> CellSyntax.wholeNumber(to.row().cell(counter))
                         - CellSyntax.wholeNumber(from.row().cell(counter));
+        // Two senders may share a packet's number, but any slow reading repeats itself too.
+        int leastRise = SequenceColumn.isNamedBy(counter) ? 1 : 0;
         return returns >= MIN_RETURNS
                 && withinGroups(step).allMatch(change -> change > 0)
                 && 2 * withinGroups(step).filter(change -> change == 1).count() >= all.size() - byId.size()
-                && between(all, step).filter(change -> change <= 0).count() >= Math.max(2, all.size() / 8);
+                && between(all, step).filter(change -> change < leastRise).count() >= Math.max(2, all.size() / 8);
     }
 
     /** Each id comes back after its own usual step, as senders do. A state that merely recurs stays away longer. */

@@ -64,7 +64,9 @@ final class RowSelection {
                     .error("no row has " + TraceFile.quote(wanted) + " in " + column.label() + ", which holds "
                             + TraceFile.quoteSome(ids) + ".");
         }
-        table.source().note("took the rows with " + TraceFile.quote(wanted) + " in " + column.label() + ".");
+        table.source()
+                .note("took the rows with " + TraceFile.quote(wanted) + " in " + column.label() + ", of "
+                        + TraceFile.quoteSome(ids) + ".");
         unassigned.report(table.source(), "left out the rows where " + column.label() + " is empty");
         return chosen.without(column).withSignal(TraceColumn.of(column.index(), wanted));
     }

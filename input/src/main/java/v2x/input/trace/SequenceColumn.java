@@ -1,6 +1,7 @@
 package v2x.input.trace;
 
 import java.util.List;
+import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -22,6 +23,9 @@ final class SequenceColumn {
     /** A counter in ones that never steps by less than this has lost too much to be told from another kind. */
     private static final int MAX_SMALLEST_STEP = 3;
 
+    /** Up to here a double holds every whole number. */
+    private static final double MAX_NUMBER = 1e15;
+
     private SequenceColumn() {}
 
     static boolean isNamedBy(TraceColumn column) {
@@ -33,7 +37,8 @@ final class SequenceColumn {
         if (table.source().option(TraceOption.SEQUENCE_COLUMN) != null) {
             TraceColumn asked =
                     table.declines(TraceOption.SEQUENCE_COLUMN) ? null : table.column(TraceOption.SEQUENCE_COLUMN);
-            if (asked != null && table.sample().stream().allMatch(row -> CellSyntax.wholeNumber(row.cell(asked)) < 0)) {
+            if (asked != null
+                    && table.sample().stream().mapToLong(numbers(table, asked)).allMatch(number -> number < 0)) {
                 throw table.source()
                         .error(asked.label() + " holds no whole numbers. Choose another with "
                                 + TraceOption.SEQUENCE_COLUMN.usage() + ".");
@@ -58,6 +63,19 @@ final class SequenceColumn {
                             + ". Choose one with " + TraceOption.SEQUENCE_COLUMN.usage() + ".");
         }
         return !skipping.isEmpty() ? skipping.get(0) : counting.isEmpty() ? null : counting.get(0);
+    }
+
+    /** Each row's number, or -1 if it has none. A spreadsheet may have written it as 1,200 or 1.2E+03. */
+    static ToLongFunction<TableRow> numbers(TraceTable table, TraceColumn column) {
+        var parser = new NumberParser(table, column);
+        return row -> {
+            String cell = row.cell(column);
+            if (cell.matches("0[xX]\\p{XDigit}{1,12}")) {
+                return Long.parseLong(cell.substring(2), 16);
+            }
+            double number = parser.readOrNaN(cell, row.line());
+            return number >= 0 && number < MAX_NUMBER && number == Math.rint(number) ? (long) number : -1;
+        };
     }
 
     /** Counters of other names, whose first gap is to be asked about. */
@@ -125,7 +143,7 @@ final class SequenceColumn {
 
     private static long[] steps(TraceTable table, TraceColumn column) {
         long[] numbers = table.sample().stream()
-                .mapToLong(row -> CellSyntax.wholeNumber(row.cell(column)))
+                .mapToLong(isNamedBy(column) ? numbers(table, column) : row -> CellSyntax.wholeNumber(row.cell(column)))
                 .filter(number -> number >= 0)
                 .toArray();
         return IntStream.range(1, numbers.length)

@@ -9,14 +9,6 @@ import v2x.core.trace.TraceOption;
 
 /** Collects the speeds of a table, passing over the rows that have none. */
 final class SpeedTableReader {
-    /** Fewer jumps to and fro than this may be a step that someone wrote by hand. */
-    private static final int MIN_ZIGZAGS = 3;
-
-    /** More than a receiver's noise, and than any tyre gives in a second. */
-    private static final double MIN_JUMP_MPS = 1;
-
-    private static final double MAX_ACCEL_MPS2 = 15;
-
     private final TraceFile source;
     private final TimedRows rows;
 
@@ -128,26 +120,7 @@ final class SpeedTableReader {
         steps.report(source, "the speed jumps where a time repeats");
         TimeSeries series = speedsMps.build();
         rows.refuseStandstill(series.size(), series.durationS());
-        refuseZigzag(series);
+        Alternation.refuseInSpeeds(source, rows, series);
         return series;
-    }
-
-    /** Two vehicles with nothing to tell them apart: in most rows the speed jumps one way and straight back. */
-    private void refuseZigzag(TimeSeries series) {
-        int zigzags = 0;
-        for (int i = 2; i < series.size(); i++) {
-            double outMps = series.value(i - 1) - series.value(i - 2);
-            double backMps = series.value(i) - series.value(i - 1);
-            double jumpMps = Math.min(Math.abs(outMps), Math.abs(backMps));
-            double stepS = Math.min(series.timeS(i - 1) - series.timeS(i - 2), series.timeS(i) - series.timeS(i - 1));
-            zigzags += outMps * backMps < 0 && jumpMps > Math.max(MIN_JUMP_MPS, MAX_ACCEL_MPS2 * stepS) ? 1 : 0;
-        }
-        boolean confirmed = source.option(TraceOption.TIME_COLUMN) != null
-                || !source.options().where().isEmpty();
-        if (rows.column() != null && !confirmed && zigzags >= MIN_ZIGZAGS && 5 * zigzags >= 3 * (series.size() - 2)) {
-            throw source.error("the speed jumps to and fro from row to row, faster than a vehicle can, as if the rows"
-                    + " were several vehicles'. Choose one with " + TraceOption.WHERE.usage() + ". If they are one"
-                    + " vehicle's, confirm their times with " + TraceOption.TIME_COLUMN.usage(rows.columnName()) + ".");
-        }
     }
 }

@@ -183,12 +183,18 @@ record TableLayout(
             for (int start : data) {
                 int header = headerAbove(start, previous, width);
                 if (header >= 0) {
-                    return layout(withUnits(names(header, width), header + 1, start, width), start, data);
+                    int first = start;
+                    while (first > header + 1
+                            && valueColumns(rows.get(first - 1)).length > 0
+                            && startsWithLoss(rows.get(first - 1), keyColumn, width)) {
+                        first--;
+                    }
+                    return layout(withUnits(names(header, width), header + 1, first, width), first, data);
                 }
                 previous = start;
             }
             int start = data.get(0);
-            while (start > 0 && isLossAlone(rows.get(start - 1), keyColumn, width)) {
+            while (start > 0 && startsWithLoss(rows.get(start - 1), keyColumn, width)) {
                 start--;
             }
             if (start == 0 || rows.get(start - 1).isBlankOrComment()) {
@@ -208,10 +214,10 @@ record TableLayout(
                             && TraceColumn.of(0, cell).words().isEmpty());
         }
 
-        /** Without a time beside it, a lost packet's row holds no value at all. */
-        private static boolean isLossAlone(TableRow row, int keyColumn, int width) {
+        /** A lost packet's row has no value where the others have their first, if that is the delay or the arrival. */
+        private static boolean startsWithLoss(TableRow row, int keyColumn, int width) {
             String cell = row.cell(keyColumn);
-            return row.cells().size() == width && !cell.isEmpty() && LossMarks.isLossOrAbsent(cell);
+            return row.cells().size() == width && LossMarks.isLossOrAbsent(cell);
         }
 
         /**

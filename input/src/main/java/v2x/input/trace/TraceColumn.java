@@ -35,7 +35,7 @@ record TraceColumn(
             Pattern.compile("\\b(cyc|date|unix|gps|sim|simulation|pub|publish|send|sent|tx)\\b");
     private static final Pattern MEASUREMENT = Pattern.compile(
             "\\b(size|bytes?|len|length|si?nr|rs[sr][ipq]|mcs|cqi|retries|hops?|ttl|lane|gear|rpm|cell|sats?|satellites"
-                    + "|[xyz]|pos|position|distance|heading|lost|loss|dropped|status|outcome|result|units?)\\b");
+                    + "|[xyz]|pos|position|distance|odo(meter)?|heading|lost|loss|dropped|status|outcome|result|units?)\\b");
     private static final int MAX_UNIT_WORDS = 3;
 
     static TraceColumn of(int index, String header) {

@@ -114,7 +114,9 @@ final class TraceFile {
     }
 
     static String quoteSome(Collection<String> ids) {
-        return ids.stream().limit(MOST_QUOTED_IDS).map(TraceFile::quote).collect(Collectors.joining(", "))
-                + (ids.size() > MOST_QUOTED_IDS ? " and more" : "");
+        return ids.isEmpty()
+                ? "nothing"
+                : ids.stream().limit(MOST_QUOTED_IDS).map(TraceFile::quote).collect(Collectors.joining(", "))
+                        + (ids.size() > MOST_QUOTED_IDS ? " and more" : "");
     }
 }

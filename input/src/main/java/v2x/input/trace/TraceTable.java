@@ -164,11 +164,13 @@ final class TraceTable {
     }
 
     static String list(List<TraceColumn> columns) {
-        return columns.stream()
-                        .limit(MAX_LISTED_COLUMNS)
-                        .map(column -> TraceFile.quote(column.name()))
-                        .collect(Collectors.joining(", "))
-                + (columns.size() > MAX_LISTED_COLUMNS ? ", ..." : "");
+        return columns.isEmpty()
+                ? "none"
+                : columns.stream()
+                                .limit(MAX_LISTED_COLUMNS)
+                                .map(column -> TraceFile.quote(column.name()))
+                                .collect(Collectors.joining(", "))
+                        + (columns.size() > MAX_LISTED_COLUMNS ? ", ..." : "");
     }
 
     /** Visits every row from the first row of data on, except blank rows, comments and repeated headers. */

@@ -68,6 +68,8 @@ class ColumnChoiceTest {
         rx_time_us,tx_time_ms~1020000,1000~1140000,1100 !! mean_delay_ms 30
         t_send,t_recv~1750000000.0,1750000000.02~1750000001.0,1750000001.04 !! mean_delay_ms 30
         sent_at,received_at~2025-01-01 10:00:00.000,2025-01-01 10:00:00.020~2025-01-01 10:00:01.000,2025-01-01 10:00:01.040 !! mean_delay_ms 30
+        rx_time_ms,tx_time_ms~,0~120,100~NaN,200~340,300 !! rows 4, received 2, mean_delay_ms 30
+        tx_time_ms,rx_time_ms~1750000000.0,1750000000.02~1750000001.0,1750000001.04 !! refused: Unix time in s; --unit
         rxtime txtime~1.02 1~2.04 2 !! refused: --unit
         rxtime txtime~1.02 1~2.04 2 ! --unit s ! mean_delay_ms 30, duration_s 1
         ab,an~0,20~50,90 ! --time-column ab --receive-column an --time-unit ms ! mean_delay_ms 30
@@ -83,6 +85,12 @@ class ColumnChoiceTest {
     @CsvSource(delimiter = '!', quoteCharacter = '`', textBlock = """
         time_s,Sequenznummer,delay_ms~0,1,5~1,2,5~3,4,5 !! loss 0.25, notes Sequenznummer
         time_s,msgCnt,delay_ms~0,124,5~1,125,5~2,126,5~5,1,5~6,2,5 !! rows 7, received 5
+        time_s,seq,delay_ms~0,1.0E+01,5~1,1.1E+01,5~3,1.3E+01,5 !! loss 0.25
+        time_s,seq,delay_ms~0,0x09,5~1,0x0A,5~3,0x0C,5 !! loss 0.25
+        time_s;seq;delay_ms~0;999;5,5~1;1.000;5~3;1.002;5 !! loss 0.25
+        time_s,sent,received,rtt_ms~0,10,10,5~1,10,8,5 !! refused: f.txt:3:; fewer packets; --loss-column none
+        time_s,delay_ms,丢包率 (%)~0,5,10~1,5,30 !! notes --loss-column
+        time_s,delay_ms,丢包率 (%)~0,5,10~1,5,30 ! --loss-column 3 ! loss 0.2
         time_s,pkt_id,delay_ms~0,0,5~2,2,5~5,5,5~9,9,5 !! loss 0.6
         time_s,sn,delay_ms~0,0,5~1,1,5~2,2,5~3,3,5~4,4,5~5,5,5~9,0,5~10,1,5~12,3,5 !! rows 10, received 9
         time_s,序号,delay_ms~0,1,5~1,2,5~2,3,5~4,5,5 !! refused: f.txt:5:; --sequence-column 序号; none

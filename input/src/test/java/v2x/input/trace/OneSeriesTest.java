@@ -23,6 +23,7 @@ class OneSeriesTest {
         time_s,lane,vehicle_id,v_mps~0,2,1.0,5~0,1,2.0,7~1,2,1.0,5~1,1,2.0,7 ! --vehicle 2 ! distance_m 7
         time_s,v_mps~0,20~0,10~1,21~1,10~2,22~2,9 !! refused: to and fro; --time-column time_s
         time_s,v_mps~0,20~0,10~1,21~1,10~2,22~2,9 ! --time-column time_s ! rows 6
+        time_s,delay_ms~0,10~0,40~1,11~1,41~2,10~2,42 !! refused: every time has 2 rows; --time-column
         0 1 20~0 2 10~1 1 20~1 2 10 ! --column 3 --unit m/s ! refused: column 2; --where '2=1'
         time_s,from,delay_ms~0,a,5~0.5,b,9~1,a,5~1.5,b,9 !! refused: 'a', 'b'; --sender
         time_s,tx_id,rx_id,delay_ms~0,1,2,5~0,1,3,7~0.5,2,1,9~1,1,2,5~1,1,3,7 ! --sender 1 ! refused: 'rx_id' holds '2', '3'
@@ -50,6 +51,8 @@ class OneSeriesTest {
         time_s,phase,v_mps~0,a,10~5,a,10~5,b,20~10,b,20~10,a,10~15,a,10~15,b,20~20,b,20 !! distance_m 300
         time_s,x,phase~0,1,low speed~1,1,low speed~2,1,high speed~3,1,high speed ! --column x --unit m/s ! rows 4
         time_s,state,delay_ms~0,los,5~1,los,5~2,nlos,50~3,nlos,50~4,los,5~5,los,5~6,nlos,50~7,nlos,50~8,los,5~9,los,5~10,nlos,50~11,nlos,50 !! rows 12
+        time_s,delay_ms~0,10~0,14~1,19~1,11~2,10~2,17 !! rows 6
+        time_s,prio,alt,delay_ms~0,1,7,9~1,2,7,9~2,1,8,9~3,2,8,9~4,1,9,9~5,2,9,9 !! rows 6
         time_s,prio,delay_ms~0,1,10~1,2,11~2,1,12~3,2,10~4,1,11~5,2,12 !! rows 6
         """)
     void oneSeriesWithLabelsBesideItIsRead(String text, String flags, String outcome) {
