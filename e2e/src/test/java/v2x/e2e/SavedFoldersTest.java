@@ -122,4 +122,30 @@ class SavedFoldersTest extends CommandTest {
         assertThat(outcome.status()).as(outcome.err()).isZero();
         return outcome.out();
     }
+
+    /** The release took such tables for one series. Their runs are history, and only running them again is refused. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        vehicles: [{id: a, controller: {type: trace, file: t.csv}}]       | vehicle_id,speed_mps | `vehicle:`
+        {vehicles: [{id: a}], network: {trace: {file: t.csv}}}            | sender,delay_ms      | `sender:`
+        """)
+    void aRunWhoseTraceIsNowRefusedIsStillShown(String keys, String headers, String key) throws IOException {
+        Path inputs = Files.createDirectories(newFolder());
+        Files.writeString(inputs.resolve("t.csv"), "time_s," + headers + "\n0,a,10\n1,a,10\n");
+        Path scenario = Files.writeString(inputs.resolve("s.yaml"), keys);
+        Results run = local(scenario.toString(), "--set duration=1s");
+        String folder = run.folder().toString();
+        String report = run.text("report.html");
+        String export = succeeds("export", folder, "--format", "fcd");
+        Files.writeString(run.folder().resolve("t.csv"), "time_s," + headers + "\n0,a,10\n0.5,b,11\n1,a,10\n");
+
+        succeeds("report", folder);
+        succeeds("report", folder, folder);
+
+        assertThat(run.text("report.html")).isEqualTo(report);
+        assertThat(succeeds("export", folder, "--format", "fcd")).isEqualTo(export);
+        Outcome again = v2x("check", run.folder().resolve("scenario.yaml").toString());
+        assertThat(again.status()).isEqualTo(2);
+        assertThat(again.err()).contains(key);
+    }
 }

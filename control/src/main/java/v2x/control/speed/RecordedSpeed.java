@@ -15,6 +15,7 @@ import v2x.core.driving.PrescribedSpeed;
 import v2x.core.node.Briefing;
 import v2x.core.scenario.VehicleSpec;
 import v2x.core.trace.TimeSeries;
+import v2x.core.trace.TraceKeys;
 import v2x.core.trace.TraceOption;
 import v2x.core.trace.TraceOptions;
 import v2x.input.trace.FcdReader;
@@ -50,45 +51,34 @@ public record RecordedSpeed(
         @Nullable
         List<String> components,
 
-        @AddedKey
-        @Key(value = "where", fallback = Key.ABSENT, doc = "only the rows with these cells, as in {column: value}")
-        @Nullable
-        Map<String, String> where,
+        @AddedKey @TraceKeys.WhereKey @Nullable Map<String, String> where,
 
-        @AddedKey
-        @Key(value = "time_column", fallback = Key.ABSENT, doc = "the column of times, where there are several")
-        @Nullable
-        String timeColumn,
+        @AddedKey @TraceKeys.TimeColumnKey @Nullable String timeColumn,
 
-        @AddedKey
-        @Key(value = "time_unit", fallback = Key.ABSENT, doc = "the times' unit, where the file does not state it")
-        @Nullable
-        String timeUnit,
+        @AddedKey @TraceKeys.TimeUnitKey @Nullable String timeUnit,
 
-        @AddedKey
-        @Key(
-                value = "step",
-                fallback = Key.ABSENT,
-                positive = true,
-                doc = "the time from one row to the next, where the file has no times")
-        @Nullable
-        Duration step,
+        @AddedKey @TraceKeys.StepKey @Nullable Duration step,
 
-        @AddedKey
-        @Key(
-                value = "decimal_mark",
-                fallback = Key.ABSENT,
-                doc = "point or comma, where numbers such as 1,234 leave it open")
-        @Nullable
-        String decimalMark)
+        @AddedKey @TraceKeys.DecimalMarkKey @Nullable String decimalMark)
         implements ControlLaw, PrescribedSpeed {
     public RecordedSpeed {
         // Read now, so that a bad file is refused with the scenario's other mistakes.
-        file = FcdReader.excerpt(
-                file,
-                read(
-                        file,
-                        options(column, unit, recorded, components, where, timeColumn, timeUnit, step, decimalMark)));
+        if (!file.archived()) {
+            file = FcdReader.excerpt(
+                    file,
+                    read(
+                            file,
+                            options(
+                                    column,
+                                    unit,
+                                    recorded,
+                                    components,
+                                    where,
+                                    timeColumn,
+                                    timeUnit,
+                                    step,
+                                    decimalMark)));
+        }
     }
 
     @Override
@@ -134,11 +124,7 @@ public record RecordedSpeed(
         return TraceOptions.of(column, unit)
                 .with(TraceOption.VEHICLE, vehicle)
                 .withComponents(components)
-                .withWhere(where)
-                .with(TraceOption.TIME_COLUMN, timeColumn)
-                .with(TraceOption.TIME_UNIT, timeUnit)
-                .withStep(step)
-                .with(TraceOption.DECIMAL_MARK, decimalMark);
+                .withTableKeys(where, timeColumn, timeUnit, step, decimalMark);
     }
 
     private static SpeedTrace read(DataFile file, TraceOptions options) {

@@ -21,6 +21,7 @@ public final class DataFile {
     private final String savedName;
     private final @Nullable OnDisk onDisk;
     private final Map<List<?>, Object> parsed = new ConcurrentHashMap<>();
+    private boolean archived;
     private byte @Nullable [] bytes;
 
     /** The source of a large file, which is not read into memory until {@link #bytes} is called. */
@@ -42,6 +43,21 @@ public final class DataFile {
         this.name = name;
         this.savedName = savedName;
         this.onDisk = onDisk;
+    }
+
+    /** The same file, as the copy in the folder of a run that is over. */
+    public DataFile asArchived() {
+        var copy = onDisk == null ? new DataFile(name, savedName, bytes()) : new DataFile(name, savedName, onDisk);
+        copy.archived = true;
+        return copy;
+    }
+
+    /**
+     * Whether it belongs to a run that is only being shown. A record must then not check it as it is built: the build
+     * that made the run may have accepted what this one refuses.
+     */
+    public boolean archived() {
+        return archived;
     }
 
     /** As the user wrote it, for messages. */

@@ -12,6 +12,7 @@ import v2x.core.config.AddedKey;
 import v2x.core.config.DataFile;
 import v2x.core.config.Key;
 import v2x.core.trace.NetworkTrace;
+import v2x.core.trace.TraceKeys;
 import v2x.core.trace.TraceOption;
 import v2x.core.trace.TraceOptions;
 import v2x.core.units.Dimension;
@@ -162,37 +163,15 @@ public record Network(
             @Nullable
             String sender,
 
-            @AddedKey
-            @Key(value = "where", fallback = Key.ABSENT, doc = "only the rows with these cells, as in {column: value}")
-            @Nullable
-            Map<String, String> where,
+            @AddedKey @TraceKeys.WhereKey @Nullable Map<String, String> where,
 
-            @AddedKey
-            @Key(value = "time_column", fallback = Key.ABSENT, doc = "the column of times, where there are several")
-            @Nullable
-            String timeColumn,
+            @AddedKey @TraceKeys.TimeColumnKey @Nullable String timeColumn,
 
-            @AddedKey
-            @Key(value = "time_unit", fallback = Key.ABSENT, doc = "the times' unit, where the file does not state it")
-            @Nullable
-            String timeUnit,
+            @AddedKey @TraceKeys.TimeUnitKey @Nullable String timeUnit,
 
-            @AddedKey
-            @Key(
-                    value = "step",
-                    fallback = Key.ABSENT,
-                    positive = true,
-                    doc = "the time from one row to the next, where the file has no times")
-            @Nullable
-            Duration step,
+            @AddedKey @TraceKeys.StepKey @Nullable Duration step,
 
-            @AddedKey
-            @Key(
-                    value = "decimal_mark",
-                    fallback = Key.ABSENT,
-                    doc = "point or comma, where numbers such as 1,234 leave it open")
-            @Nullable
-            String decimalMark,
+            @AddedKey @TraceKeys.DecimalMarkKey @Nullable String decimalMark,
 
             @AddedKey
             @Key(
@@ -234,23 +213,25 @@ public record Network(
             Boolean ignoreTotals) {
         public Replay {
             // Read now, so that a bad file is refused with the scenario's other mistakes.
-            read(
-                    file,
-                    options(
-                            column,
-                            unit,
-                            sender,
-                            where,
-                            timeColumn,
-                            timeUnit,
-                            step,
-                            decimalMark,
-                            receiveColumn,
-                            sequenceColumn,
-                            lossColumn,
-                            deliveryColumn,
-                            lossUnit,
-                            ignoreTotals));
+            if (!file.archived()) {
+                read(
+                        file,
+                        options(
+                                column,
+                                unit,
+                                sender,
+                                where,
+                                timeColumn,
+                                timeUnit,
+                                step,
+                                decimalMark,
+                                receiveColumn,
+                                sequenceColumn,
+                                lossColumn,
+                                deliveryColumn,
+                                lossUnit,
+                                ignoreTotals));
+            }
         }
 
         /** With the reader's own choices for all else. */
@@ -296,11 +277,7 @@ public record Network(
                 @Nullable Boolean ignoreTotals) {
             return TraceOptions.of(column, unit)
                     .with(TraceOption.SENDER, sender)
-                    .withWhere(where)
-                    .with(TraceOption.TIME_COLUMN, timeColumn)
-                    .with(TraceOption.TIME_UNIT, timeUnit)
-                    .withStep(step)
-                    .with(TraceOption.DECIMAL_MARK, decimalMark)
+                    .withTableKeys(where, timeColumn, timeUnit, step, decimalMark)
                     .with(TraceOption.RECEIVE_COLUMN, receiveColumn)
                     .with(TraceOption.SEQUENCE_COLUMN, sequenceColumn)
                     .with(TraceOption.LOSS_COLUMN, lossColumn)

@@ -36,8 +36,18 @@ public record TraceOptions(Map<TraceOption, String> values, Map<String, String> 
         return new TraceOptions(Collections.unmodifiableMap(all), where, components);
     }
 
-    public TraceOptions withStep(@Nullable Duration step) {
-        return with(TraceOption.STEP, step == null ? null : step.toNanos() + "ns");
+    /** The values of the {@link TraceKeys}. */
+    public TraceOptions withTableKeys(
+            @Nullable Map<String, String> cells,
+            @Nullable String timeColumn,
+            @Nullable String timeUnit,
+            @Nullable Duration step,
+            @Nullable String decimalMark) {
+        return withWhere(cells)
+                .with(TraceOption.TIME_COLUMN, timeColumn)
+                .with(TraceOption.TIME_UNIT, timeUnit)
+                .with(TraceOption.STEP, step == null ? null : step.toNanos() + "ns")
+                .with(TraceOption.DECIMAL_MARK, decimalMark);
     }
 
     public TraceOptions withWhere(@Nullable Map<String, String> cells) {

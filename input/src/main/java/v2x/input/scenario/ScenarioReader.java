@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import v2x.core.InputException;
+import v2x.core.config.DataFile;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
 import v2x.core.units.Dimension;
@@ -40,7 +41,24 @@ public final class ScenarioReader {
     }
 
     public Scenario read(Path file, List<KeyOverride> overrides) {
-        var files = new LocalFiles(Objects.requireNonNullElse(file.getParent(), Path.of("")));
+        return read(file, filesBeside(file), overrides);
+    }
+
+    /** The scenario of a run that is over. Its traces are not read unless it is run again. */
+    public Scenario readArchived(Path file) {
+        LocalFiles files = filesBeside(file);
+        var archived = new HashMap<DataFile, DataFile>();
+        return read(
+                file,
+                (name, origin) -> archived.computeIfAbsent(files.load(name, origin), DataFile::asArchived),
+                List.of());
+    }
+
+    private static LocalFiles filesBeside(Path file) {
+        return new LocalFiles(Objects.requireNonNullElse(file.getParent(), Path.of("")));
+    }
+
+    private Scenario read(Path file, DataFileSource files, List<KeyOverride> overrides) {
         byte[] bytes = LocalFiles.read(file, YamlParser.MOST_BYTES, "16 MB");
         return read(file.toString(), TextDecoder.decode(file.toString(), bytes), files, overrides);
     }

@@ -31,7 +31,7 @@ public record SavedRun(Path folder, Scenario scenario, Summary summary) {
             }
         }
         return new SavedRun(
-                folder, new ScenarioReader(catalogue).read(folder.resolve(RunFiles.SCENARIO), List.of()), summary);
+                folder, new ScenarioReader(catalogue).readArchived(folder.resolve(RunFiles.SCENARIO)), summary);
     }
 
     /** Calls {@code reader} for each row of one of its CSV files. */
