@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
 import v2x.core.config.AddedKey;
 import v2x.core.config.Key;
@@ -71,10 +72,10 @@ public record RecordKeys(List<Part> parts, Constructor<?> constructor) {
 
     /** A copy of a record with another value for one key. */
     @SuppressWarnings("unchecked") // the constructor is that of the record's own class
-    public static <T extends Record> T with(T record, String key, Object value) {
+    public static <T extends Record> T with(T record, String key, @Nullable Object value) {
         RecordKeys keys = of(record.getClass());
         try {
-            var arguments = new ArrayList<Object>();
+            var arguments = new ArrayList<@Nullable Object>();
             for (Part part : keys.parts()) {
                 arguments.add(
                         part.key().value().equals(key) ? value : part.accessor().invoke(record));

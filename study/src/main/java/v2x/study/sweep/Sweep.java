@@ -1,30 +1,22 @@
 package v2x.study.sweep;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.file.Path;
-import java.security.MessageDigest;
 import java.util.Collections;
-import java.util.HexFormat;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.apache.commons.codec.digest.DigestUtils;
 import v2x.core.InputException;
 import v2x.core.scenario.Scenario;
 import v2x.emulator.ControllerProvenance;
 import v2x.input.config.InputErrors;
-import v2x.input.scenario.SerializedScenario;
 import v2x.monitor.metrics.Summary;
 import v2x.network.protocol.Status;
 import v2x.network.transport.RunFailure;
@@ -68,7 +60,6 @@ public final class Sweep {
     public SweepFolder open(Path path) {
         experiment.checkMeasures(MetricLabels.installed());
         ControllerProvenance code = runs.provenance();
-        MessageDigest sha = DigestUtils.getSha256Digest();
         List<?> plan = List.of(
                 Version.CURRENT,
                 code.lines(),
@@ -77,8 +68,7 @@ public final class Sweep {
                 experiment.requirements().texts(),
                 experiment.vehicleMeasures(),
                 experiment.endsAtFirstMiss());
-        sha.update(plan.toString().getBytes(UTF_8));
-        Set<byte[]> hashed = Collections.newSetFromMap(new IdentityHashMap<>());
+        var fingerprint = new SweepFingerprint(plan);
         var pointByMistake = new LinkedHashMap<String, Integer>();
         int[] hashes = new int[experiment.points()];
         var notes = new LinkedHashSet<String>();
@@ -89,11 +79,7 @@ public final class Sweep {
                 SummaryValues.checkVehicles(experiment.vehicleMeasures(), scenario);
                 notes.addAll(scenario.notes());
                 notes.addAll(SpeedWarnings.of(scenario));
-                SerializedScenario serialized = SerializedScenario.of(scenario);
-                String document = serialized.document().toString();
-                hashes[point] = document.hashCode();
-                sha.update(document.getBytes(UTF_8));
-                serialized.files().values().stream().filter(hashed::add).forEach(sha::update);
+                hashes[point] = fingerprint.add(scenario);
             } catch (InputException e) {
                 pointByMistake.putIfAbsent(e.getMessage(), point);
             }
@@ -103,8 +89,7 @@ public final class Sweep {
         }
         experiment.factors().forEach(factor -> checkEffect(factor, hashes));
         notes.forEach(runs.listener()::warn);
-        SweepFolder folder =
-                SweepFolder.open(path, experiment, code, HexFormat.of().formatHex(sha.digest()));
+        SweepFolder folder = SweepFolder.open(path, experiment, code, fingerprint.finish());
         runs.logIn(folder.out());
         return folder;
     }

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
@@ -37,6 +38,9 @@ public record SweepFolder(OutputFolder out, SweepManifest manifest) {
             List.of(RUNS, SUMMARY, TOLERANCE, RunFiles.REPORT, RunFiles.CONTROLLERS, FigureFiles.FOLDER, PARTS, SLURM);
     private static final Pattern JOURNAL = Pattern.compile("\\d+-of-(\\d{1,5})-.*\\.journal");
     private static final int FORMAT = 1;
+    private static final String EARLIER_BUILD =
+            " An earlier build began it, and may have read the same scenario otherwise. It"
+                    + " started a trace, profile or sine from rest if `speed` was left out; for that, add --set vehicles.ID.speed=0m/s.";
 
     /**
      * @param fingerprint a hash of all that decides the results
@@ -75,19 +79,34 @@ public record SweepFolder(OutputFolder out, SweepManifest manifest) {
     }
 
     /** Makes the folder of a new experiment, or returns to that of the same one. Any other is refused. */
-    static SweepFolder open(Path path, Experiment experiment, ControllerProvenance code, String fingerprint) {
+    static SweepFolder open(
+            Path path, Experiment experiment, ControllerProvenance code, SweepFingerprint.Hashes hashes) {
         var out = OutputFolder.at(path);
         Map<String, MetricLabels.FigureLabel> labels = MetricLabels.installed().declared();
-        var manifest = new SweepManifest(FORMAT, Version.CURRENT, fingerprint, code, experiment, labels);
+        var manifest = new SweepManifest(FORMAT, Version.CURRENT, hashes.current(), code, experiment, labels);
         if (!holdsSweep(path)) {
             begin(out, manifest);
         }
         SweepManifest held = read(path).manifest;
-        if (!held.fingerprint().equals(fingerprint)) {
+        if (held.fingerprint().equals(hashes.released())) {
+            // The journals carry the fingerprint with which the sweep began.
+            return new SweepFolder(
+                    out, new SweepManifest(FORMAT, Version.CURRENT, hashes.released(), code, experiment, labels));
+        }
+        if (!held.fingerprint().equals(hashes.current())) {
             throw new InputException(path + " holds a different experiment: " + difference(held, manifest)
-                    + ". Repeat its command to resume it, or choose another --out.");
+                    + ". Repeat its command to resume it, or choose another --out."
+                    + (new SweepFolder(out, held).hasOutdatedRuns() ? EARLIER_BUILD : ""));
         }
         return new SweepFolder(out, manifest);
+    }
+
+    private boolean hasOutdatedRuns() {
+        try (JournalReader recorded = recorded()) {
+            return LongStream.range(0, experiment().runs())
+                    .anyMatch(run ->
+                            recorded.of(run).filter(SweepRunResult::outdated).isPresent());
+        }
     }
 
     /** Shards that start together all come here, and whichever is first writes the manifest. */

@@ -1,6 +1,7 @@
 package v2x.study.sweep;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -10,13 +11,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import v2x.core.scenario.Scenario;
+import v2x.input.scenario.KeyOverride;
+import v2x.input.scenario.SerializedScenario;
 import v2x.network.protocol.Status;
+import v2x.protocol.Version;
 import v2x.study.ParallelRuns;
 import v2x.study.StudyTest;
 import v2x.study.measure.Requirements;
@@ -80,6 +86,52 @@ class SweepTest extends StudyTest {
             assertThat(SweepResults.join(folder).outdated()).isEmpty();
             assertThat(files.text("runs.csv")).doesNotContain("old", "outdated");
         }
+    }
+
+    @Test
+    void aSweepThatTheReleaseBeganIsResumedThoughItsNetemLineNowSetsALimit() {
+        try (ParallelRuns runs = runs(1)) {
+            // The release read the line as a delay and nothing else, and hashed this plan and then the scenario.
+            Experiment asReleased = with("network.delay=2s");
+            Scenario delayed = new Sweep(asReleased, runs, StudyTest::text).scenario(0, 1);
+            List<?> plan = List.of(
+                    Version.CURRENT,
+                    List.of(),
+                    asReleased.labels(),
+                    2,
+                    asReleased.requirements().texts(),
+                    asReleased.vehicleMeasures(),
+                    false);
+            String hash = DigestUtils.sha256Hex(
+                    plan.toString() + SerializedScenario.of(delayed).document());
+            SweepFolder begun =
+                    SweepFolder.open(newFolder(), asReleased, runs.provenance(), new SweepFingerprint.Hashes(hash, ""));
+            try (RunJournal journal = begun.newJournal(Shard.WHOLE)) {
+                journal.add(new SweepRunResult(0, Status.FINISHED, "old", null, Map.of("collisions", 0.0), 0));
+            }
+
+            assertThat(sweep(with("network.netem=delay 2s"), begun.path(), 1, Shard.WHOLE))
+                    .isEqualTo(1);
+            assertThat(sweep(with("network.netem=delay 2s"), begun.path(), 1, Shard.WHOLE))
+                    .isZero();
+            assertThatThrownBy(() -> sweep(with("network.netem=delay 3s"), begun.path(), 1, Shard.WHOLE))
+                    .hasMessageContainingAll("a different experiment", "An earlier build began it", "`speed`");
+        }
+    }
+
+    @Test
+    void aLimitThatIsAddedToASweepOfThisBuildMakesAnotherExperiment() {
+        Path folder = newFolder();
+        sweep(with("network.queue=1000"), folder, 1, Shard.WHOLE);
+
+        assertThatThrownBy(() -> sweep(with("network.limit=1000"), folder, 1, Shard.WHOLE))
+                .hasMessageContaining("a different experiment");
+    }
+
+    private static Experiment with(String setting) {
+        var settings = new ArrayList<>(Scenarios.overrides("duration=1s"));
+        settings.add(KeyOverride.parse(setting));
+        return new Experiment(SMALL, settings, List.of(), List.of(), 2, new Requirements(List.of()), List.of(), false);
     }
 
     private Results swept(Experiment experiment) {

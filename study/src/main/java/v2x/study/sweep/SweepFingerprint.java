@@ -1,0 +1,59 @@
+package v2x.study.sweep;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.security.MessageDigest;
+import java.util.Collections;
+import java.util.HexFormat;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.apache.commons.codec.digest.DigestUtils;
+import v2x.core.scenario.Network;
+import v2x.core.scenario.Scenario;
+import v2x.input.config.RecordKeys;
+import v2x.input.scenario.SerializedScenario;
+
+/** A hash of all that decides a sweep's results, and the hash that release 0.1.0 gave the same command. */
+final class SweepFingerprint {
+    private final MessageDigest current = DigestUtils.getSha256Digest();
+    private final MessageDigest released = DigestUtils.getSha256Digest();
+    private final Set<byte[]> hashedFiles = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    /** The two hashes always differ, so only a folder that the release began can hold the released one. */
+    record Hashes(String current, String released) {}
+
+    SweepFingerprint(List<?> plan) {
+        current.update("with network.limit".getBytes(UTF_8));
+        addToBoth(plan.toString().getBytes(UTF_8));
+    }
+
+    /** Adds a point's scenario, and returns a hash of its keys alone. */
+    int add(Scenario scenario) {
+        SerializedScenario serialized = SerializedScenario.of(scenario);
+        String document = serialized.document().toString();
+        current.update(document.getBytes(UTF_8));
+        Network network = scenario.network();
+        // A netem line sets the limit and the queue alike, and in the release it set only the queue.
+        if (Objects.equals(network.limit(), network.queue())) {
+            Scenario unlimited = RecordKeys.with(scenario, "network", RecordKeys.with(network, "limit", null));
+            released.update(
+                    SerializedScenario.of(unlimited).document().toString().getBytes(UTF_8));
+        } else {
+            released.update(document.getBytes(UTF_8));
+        }
+        serialized.files().values().stream().filter(hashedFiles::add).forEach(this::addToBoth);
+        return document.hashCode();
+    }
+
+    private void addToBoth(byte[] bytes) {
+        current.update(bytes);
+        released.update(bytes);
+    }
+
+    Hashes finish() {
+        return new Hashes(
+                HexFormat.of().formatHex(current.digest()), HexFormat.of().formatHex(released.digest()));
+    }
+}
