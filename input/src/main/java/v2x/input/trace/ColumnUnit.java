@@ -11,7 +11,7 @@ import v2x.core.units.Dimension;
 enum ColumnUnit {
     METRES_PER_SECOND("m/s", Dimension.SPEED, "mps|m (per )?s(ec)?|m s 1|met(er|re)s? (per )?sec(ond)?|м с"),
     KILOMETRES_PER_HOUR(
-            "km/h", Dimension.SPEED, "kmh|kph|kmph|km (per )?h(r|our)?( 1)?|kilomet(er|re)s? (per )?hour|км ч"),
+            "km/h", Dimension.SPEED, "kmh|kph|kmph|km (per )?h(r|our)?( 1)?|kilomet(er|re)s? (per )?hour|km [ut]|км ч"),
     MILES_PER_HOUR("mph", Dimension.SPEED, "mph|mi(les?)? (per )?h(r|our)?"),
     FEET_PER_SECOND("ft/s", "0.3048m/s", 1, "(ft|feet|foot) (per )?s(ec(ond)?)?( 1)?|ftps"),
     KNOTS("knots", "1852m/s", 3600, "knots?|kts?|kn"),

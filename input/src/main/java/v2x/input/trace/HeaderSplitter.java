@@ -1,8 +1,11 @@
 package v2x.input.trace;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Splits a header line into names, even where it is not separated like the rows below it. */
 final class HeaderSplitter {
@@ -16,6 +19,10 @@ final class HeaderSplitter {
         String text = COMMENT_MARK.matcher(line).replaceFirst("");
         List<String> words = CellSeparator.SPACES.split(text);
         List<String> plain = separator == CellSeparator.SPACES ? withUnitsAttached(words) : separator.split(text);
+        List<String> spread = separator == CellSeparator.SPACES ? null : withSharedCellSpread(plain, width);
+        if (spread != null) {
+            return spread;
+        }
         if (plain.size() == width || (separator != CellSeparator.SPACES && plain.size() > 1)) {
             return plain;
         }
@@ -33,6 +40,47 @@ final class HeaderSplitter {
                 .filter(names -> names.size() == width)
                 .findFirst()
                 .orElse(plain);
+    }
+
+    /**
+     * Where one cell names both the time and a value, its first name stays, and the others go to the columns without a
+     * name: those right after it, or else the only ones. Null if there is no such cell, or no such place.
+     */
+    private static @Nullable List<String> withSharedCellSpread(List<String> cells, int width) {
+        for (int shared = 0; shared < cells.size(); shared++) {
+            List<String> parts = endingAtUnits(CellSeparator.SPACES.split(cells.get(shared)));
+            if (parts.size() < 2 || !namesTimeAndValue(parts)) {
+                continue;
+            }
+            List<String> names = new ArrayList<>(cells);
+            names.addAll(Collections.nCopies(Math.max(0, width - cells.size()), ""));
+            List<Integer> unnamed = IntStream.range(0, names.size())
+                    .filter(i -> names.get(i).isEmpty())
+                    .boxed()
+                    .toList();
+            List<Integer> following =
+                    IntStream.range(shared + 1, shared + parts.size()).boxed().toList();
+            List<Integer> places = unnamed.containsAll(following) ? following : unnamed;
+            if (places.size() != following.size()) {
+                return null;
+            }
+            names.set(shared, parts.get(0));
+            for (int i = 0; i < places.size(); i++) {
+                names.set(places.get(i), parts.get(i + 1));
+            }
+            // Without its empty end, the header is noted as naming only the first columns.
+            return CellSeparator.cleaned(names.toArray(String[]::new));
+        }
+        return null;
+    }
+
+    private static boolean namesTimeAndValue(List<String> names) {
+        List<TraceColumn> columns = names.stream()
+                .map(name -> TraceColumn.of(0, name))
+                .filter(column -> column.unit() != null)
+                .toList();
+        return columns.stream().anyMatch(TraceColumn::namesTime)
+                && columns.stream().anyMatch(column -> column.namesSpeed() || column.namesDelay());
     }
 
     /** "time (s) speed (km/h)" has two names, and so has "date time speed": a date and its time are one cell. */
@@ -58,7 +106,9 @@ final class HeaderSplitter {
         List<String> names = new ArrayList<>();
         int from = 0;
         for (int i = 0; i < words.size(); i++) {
-            if (i == words.size() - 1 || ColumnUnit.named(words.get(i)) != null) {
+            if (i == words.size() - 1
+                    || ColumnUnit.named(words.get(i)) != null
+                    || words.get(i).equals("%")) {
                 names.add(String.join(" ", words.subList(from, i + 1)));
                 from = i + 1;
             }

@@ -1,5 +1,8 @@
 package v2x.input.trace;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -7,6 +10,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import v2x.core.InputException;
 import v2x.core.trace.TraceOption;
 
 /** The ways in which a row says that its packet was lost: in place of the delay, or in a column of flags. */
@@ -14,12 +18,14 @@ final class LossMarks {
     private static final Pattern LOST = Pattern.compile(
             "lost|loss|drop(ped)?|time ?out|timed out|fail(ed|ure)?|error|unreachable|nan|\\+?inf(inity)?|\\*");
     private static final Pattern MINUS_ONE = Pattern.compile("-1([.,]0*)?( ?[mun]?s)?");
-    private static final Pattern LOSS_HEADER = Pattern.compile("((is|packet|pkt) ?)?(lost|loss|drop|dropped|timeout)");
+    private static final Pattern LOSS_HEADER =
+            Pattern.compile("((is|packet|pkt) ?)?(lost|loss|drop|dropped|timeout|timed out)");
     private static final Pattern DELIVERY_HEADER =
-            Pattern.compile("((is|packet|pkt) ?)?(received|delivered|success|ok)");
+            Pattern.compile("((is|packet|pkt|crc) ?)?(received|delivered|success|ok)");
     private static final Pattern OUTCOME_HEADER = Pattern.compile("status|outcome|result");
-    private static final Set<String> YES = Set.of("1", "1.0", "1,0", "true", "yes", "y");
-    private static final Set<String> NO = Set.of("0", "0.0", "0,0", "false", "no", "n");
+    private static final Set<String> YES = Set.of("1", "1.0", "1,0", "true", "yes", "y", "ja", "wahr", "oui", "vrai");
+    private static final Set<String> NO =
+            Set.of("0", "0.0", "0,0", "false", "no", "n", "nein", "falsch", "non", "faux");
 
     private final TraceFile source;
     private final @Nullable TraceColumn asked;
@@ -57,28 +63,61 @@ final class LossMarks {
         return flags;
     }
 
-    /** A flag of any name that is set exactly where the delay is 0 says that those packets never arrived. */
+    /**
+     * A column of any name that changes exactly where the delay is 0, or at its ceiling as with a timeout, may say that
+     * those packets never arrived. Any other flag gets a note.
+     */
     void refuseUnknownFlag(TraceTable table, TraceColumn delay) {
-        if (asked != null || table.declines(TraceOption.LOSS_COLUMN) || !flags.isEmpty() || !outcomes.isEmpty()) {
+        if (asked != null || table.declines(TraceOption.LOSS_COLUMN) || !flags.isEmpty()) {
             return;
         }
-        Map<Boolean, List<TableRow>> byZeroDelay = table.sample().stream()
+        var numbers = new NumberParser(table, delay);
+        Map<Double, List<TableRow>> rowsByDelay = table.sample().stream()
                 .filter(row -> CellSyntax.isValue(row.cell(delay)))
-                .collect(Collectors.partitioningBy(row -> row.cell(delay).matches("0([.,]0*)?")));
-        for (TraceColumn column : table.columns(column -> !column.namesMeasurement() && !column.equals(delay))) {
-            List<List<String>> cells = byZeroDelay.values().stream()
-                    .map(rows -> rows.stream()
-                            .map(row -> row.cell(column))
-                            .distinct()
-                            .toList())
-                    .toList();
-            if (cells.stream().allMatch(some -> some.size() == 1 && flag(some.get(0)) != null)
-                    && !cells.get(0).equals(cells.get(1))) {
-                throw source.error(column.label() + " marks the rows whose delay is 0. If it flags lost packets, name"
-                        + " it with " + TraceOption.LOSS_COLUMN.usage() + "; if delivered ones, with "
-                        + TraceOption.DELIVERY_COLUMN.usage() + "; if neither, give none as the loss column.");
+                .collect(Collectors.groupingBy(row -> numbers.readOrNaN(row.cell(delay), row.line())));
+        List<TableRow> rows =
+                rowsByDelay.values().stream().flatMap(List::stream).toList();
+        List<TableRow> zeros = rowsByDelay.getOrDefault(0.0, List.of());
+        List<TableRow> ceiling = rowsByDelay.size() > 2
+                ? requireNonNull(rowsByDelay.get(Collections.max(rowsByDelay.keySet())))
+                : List.of();
+        for (TraceColumn column : table.columns(
+                column -> outcomes.contains(column) || !(column.namesMeasurement() || column.equals(delay)))) {
+            List<String> cells =
+                    rows.stream().map(row -> row.cell(column)).distinct().toList();
+            if (cells.size() != 2 || cells.stream().anyMatch(LossMarks::isLossOrAbsent)) {
+                continue;
+            }
+            boolean isFlag = cells.stream().allMatch(cell -> flag(cell) != null);
+            if (marks(column, zeros, rows)) {
+                throw doubt(column, isFlag, "0");
+            }
+            if (ceiling.size() > 1 && marks(column, ceiling, rows)) {
+                throw doubt(column, isFlag, ceiling.get(0).cell(delay));
+            }
+            if (isFlag) {
+                source.note("left out " + column.label() + ". If it flags lost packets, use "
+                        + TraceOption.LOSS_COLUMN.usage() + ".");
             }
         }
+    }
+
+    /** Whether some rows, and no others of all, share one cell in this column. */
+    private static boolean marks(TraceColumn column, List<TableRow> some, List<TableRow> all) {
+        return !some.isEmpty()
+                && some.equals(all.stream()
+                        .filter(row -> row.cell(column).equals(some.get(0).cell(column)))
+                        .toList());
+    }
+
+    private InputException doubt(TraceColumn column, boolean isFlag, String delay) {
+        String fix = isFlag
+                ? "If it flags lost packets, name it with " + TraceOption.LOSS_COLUMN.usage()
+                        + "; if delivered ones, with " + TraceOption.DELIVERY_COLUMN.usage()
+                        + "; if neither, give none as the loss column."
+                : "If those packets were lost, write lost for their delay. If not, use "
+                        + TraceOption.LOSS_COLUMN.usage(TraceTable.NONE) + ".";
+        return source.error(column.label() + " marks the rows whose delay is " + delay + ". " + fix);
     }
 
     /** Whether the row's packet was lost, given the cell that would otherwise hold its delay. */

@@ -180,8 +180,9 @@ final class PingLogReader {
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElseGet(() -> {
-                    source.note("the file does not show how often ping sent; took its default of once a second."
-                            + " For another interval, use " + TraceOption.STEP.usage() + ".");
+                    source.note(
+                            "neither totals nor timestamps of ping -D show how often it sent; took its default of once a second."
+                                    + " For another interval, use " + TraceOption.STEP.usage() + ".");
                     return BigDecimal.ONE;
                 });
     }

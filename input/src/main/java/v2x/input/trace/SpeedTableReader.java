@@ -9,6 +9,9 @@ import v2x.core.trace.TraceOption;
 
 /** Collects the speeds of a table, passing over the rows that have none. */
 final class SpeedTableReader {
+    /** Faster than any road vehicle. */
+    private static final int MOST_LIKELY_MPS = 200;
+
     private final TraceFile source;
     private final TimedRows rows;
 
@@ -18,6 +21,7 @@ final class SpeedTableReader {
     private final boolean components;
     private final TimeSeries.Builder speedsMps = new TimeSeries.Builder();
     private final RowWarning gaps = new RowWarning();
+    private final RowWarning tooFast = new RowWarning();
     private final RowWarning steps = new RowWarning();
     private final RowWarning lateStart = new RowWarning();
     private @Nullable TableRow previous;
@@ -94,7 +98,11 @@ final class SpeedTableReader {
         if (lastSpeedS != null && timeS.compareTo(lastSpeedS) == 0) {
             steps.add(row.line());
         }
-        speedsMps.add(timeS, speedMps(row));
+        double speedMps = speedMps(row);
+        if (speedMps > MOST_LIKELY_MPS) {
+            tooFast.add(row.line());
+        }
+        speedsMps.add(timeS, speedMps);
         lastSpeedS = timeS;
     }
 
@@ -117,6 +125,10 @@ final class SpeedTableReader {
         }
         lateStart.report(source, "left out the rows before the first speed");
         gaps.report(source, "interpolated over gaps in the speed");
+        tooFast.report(
+                source,
+                "kept speeds above " + MOST_LIKELY_MPS
+                        + " m/s; empty the cell if it is a logger's mark for no reading");
         steps.report(source, "the speed jumps where a time repeats");
         TimeSeries series = speedsMps.build();
         rows.refuseStandstill(series.size(), series.durationS());

@@ -27,6 +27,7 @@ record TableLayout(
     private static final int MAX_LINES_BELOW_HEADER = 20;
     private static final int MAX_UNIT_CHARS = 8;
     private static final int MAX_LINES_IN_CELL = 5;
+    private static final Pattern LOGGED_DELAY = Pattern.compile("= ?\\d[\\d.,]* ?ms\\b");
     private static final Pattern OPEN_QUOTE = Pattern.compile("(^|[,;\t|])\"[^\"]*$");
 
     private record Line(int number, int offset, String text) {}
@@ -51,7 +52,22 @@ record TableLayout(
                             + TraceFile.quote(lines.get(0).text())
                             + ". Give a table with a header such as time_s,speed_kmh or time_s,delay_ms, or ping's output.");
         }
+        refuseLogOfDelays(source, lines, layout);
         return layout;
+    }
+
+    /** In a program's log, a line of totals may pass for a table, and all the measurements for its title. */
+    private static void refuseLogOfDelays(TraceFile source, List<Line> lines, TableLayout layout) {
+        List<Line> passedOver = lines.stream()
+                .filter(line -> line.number() < layout.startLine()
+                        && !CellSyntax.isComment(line.text())
+                        && LOGGED_DELAY.matcher(line.text()).find())
+                .toList();
+        if (layout.headers().isEmpty() && passedOver.size() > layout.sample().size()) {
+            throw source.error(
+                    passedOver.get(0).number(),
+                    "this is neither a table nor ping's output. Write its delays as a table with the header time_s,delay_ms, and lost for a lost packet.");
+        }
     }
 
     /** The layout that fits best, if any has rows with that many values. */

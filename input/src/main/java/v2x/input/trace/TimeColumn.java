@@ -1,5 +1,7 @@
 package v2x.input.trace;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -25,6 +27,8 @@ final class TimeColumn {
     private final TraceColumn column;
     private final NumberParser numbers;
     private final TimestampParser clock;
+    private final boolean packed;
+    private final @Nullable TraceColumn fraction;
 
     /** Null for clock readings. */
     private final @Nullable ColumnUnit unit;
@@ -34,7 +38,37 @@ final class TimeColumn {
         this.column = column;
         this.numbers = new NumberParser(table, column);
         this.clock = new TimestampParser(table.source(), column, given == ColumnUnit.MINUTES);
-        this.unit = unit(table, column, numbers, given, fallback);
+        this.packed = given == null && PackedClock.fills(table, column);
+        this.unit = packed ? null : unit(table, column, numbers, given, fallback);
+        this.fraction = unit == ColumnUnit.SECONDS ? fractionOf(table, column) : null;
+        if (packed) {
+            table.source()
+                    .note("took " + column.label() + " for clock readings without colons. For plain numbers, use "
+                            + TraceOption.TIME_UNIT.usage() + ".");
+        }
+        if (fraction != null) {
+            table.source().note("added " + fraction.label() + " to the whole seconds of " + column.label() + ".");
+        }
+    }
+
+    /** The next column, if it holds the rest of each whole second, as with ROS's stamp.sec and stamp.nanosec. */
+    static @Nullable TraceColumn fractionOf(TraceTable table, TraceColumn seconds) {
+        for (TraceColumn next : table.columns(other -> other.index() == seconds.index() + 1)) {
+            ColumnUnit unit = next.unit();
+            if (seconds.unit() != ColumnUnit.SECONDS
+                    || unit == null
+                    || !next.hasUnitOf(Dimension.TIME)
+                    || !next.words().equals(seconds.words())) {
+                return null;
+            }
+            double perSecond = Math.rint(1 / unit.toSi(BigDecimal.ONE).doubleValue());
+            boolean fits = table.sample().stream().allMatch(row -> {
+                long rest = CellSyntax.wholeNumber(row.cell(next));
+                return CellSyntax.wholeNumber(row.cell(seconds)) >= 0 && rest >= 0 && rest < perSecond;
+            });
+            return fits && perSecond > 1 ? next : null;
+        }
+        return null;
     }
 
     /** The unit that the user gave for the times, if any. */
@@ -82,6 +116,13 @@ final class TimeColumn {
             return given;
         }
         if (stated != null && stated.dimension == Dimension.TIME) {
+            BigDecimal factor = column.factor();
+            if (factor != null) {
+                throw source.error(column.label() + " may count steps. If so, use "
+                        + TraceOption.STEP.usage(factor.toPlainString() + stated.symbol) + ", and name the column with "
+                        + TraceOption.TIME_COLUMN.usage() + ". If not, use "
+                        + TraceOption.TIME_UNIT.usage(stated.symbol) + ".");
+            }
             // Only a note, since a clock that counts from power-on reaches the same size.
             if (unix != null && unix != stated) {
                 source.note("read " + column.label() + " in " + stated.symbol
@@ -149,11 +190,18 @@ final class TimeColumn {
     @Nullable
     BigDecimal readS(TableRow row) {
         if (unit == null) {
-            return clock.readS(row.cell(column), row.line());
+            return clock.readS(packed ? PackedClock.unpacked(row.cell(column)) : row.cell(column), row.line());
         }
         CellSyntax.Numeral numeral = CellSyntax.numeral(row.cell(column));
         if (numeral == null) {
             return null;
+        }
+        if (fraction != null) {
+            long rest = CellSyntax.wholeNumber(row.cell(fraction));
+            return rest < 0
+                    ? null
+                    : numbers.read(numeral, row.line())
+                            .add(requireNonNull(fraction.unit()).toSi(BigDecimal.valueOf(rest)));
         }
         ColumnUnit cellUnit = numeral.unit() == null ? unit : numeral.unit();
         return cellUnit.dimension == Dimension.TIME ? cellUnit.toSi(numbers.read(numeral, row.line())) : null;

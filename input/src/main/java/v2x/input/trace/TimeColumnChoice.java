@@ -1,12 +1,14 @@
 package v2x.input.trace;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
 import v2x.core.trace.TraceOption;
+import v2x.core.units.Dimension;
 
 /** Chooses the column that orders a table's rows. In a packet log this is the time of sending. */
 final class TimeColumnChoice {
@@ -15,6 +17,9 @@ final class TimeColumnChoice {
 
     /** How far two clocks may differ over the same rows. */
     private static final double SPAN_TOLERANCE = 0.1;
+
+    /** Fewer delays may rise by chance. */
+    private static final int LEAST_RISING_ROWS = 5;
 
     private TimeColumnChoice() {}
 
@@ -26,7 +31,10 @@ final class TimeColumnChoice {
         if (asked != null || source.stepS() != null) {
             return asked;
         }
-        List<TraceColumn> found = candidates(table);
+        List<TraceColumn> found = new ArrayList<>(candidates(table));
+        found.removeAll(found.stream()
+                .map(column -> TimeColumn.fractionOf(table, column))
+                .toList());
         List<TraceColumn> running = orAll(
                 found, found.stream().filter(column -> runs(table, column)).toList());
         List<TraceColumn> best = orAll(
@@ -62,6 +70,9 @@ final class TimeColumnChoice {
         if (found.isEmpty() && !table.hasHeader() && filled.size() > 1) {
             return List.of(filled.get(0));
         }
+        if (found.isEmpty() && filled.size() > 1 && isClockByUnit(table, filled.get(0))) {
+            return List.of(filled.get(0));
+        }
         if (found.isEmpty()) {
             throw table.source()
                     .error("found no time column among " + TraceTable.list(table.columns())
@@ -72,6 +83,17 @@ final class TimeColumnChoice {
                                     : ""));
         }
         return found;
+    }
+
+    /** In any language, a first column in a unit of time that rises with every row is the time. */
+    private static boolean isClockByUnit(TraceTable table, TraceColumn column) {
+        double[] times = numbers(table, column);
+        return column.index() == 0
+                && column.hasUnitOf(Dimension.TIME)
+                && !column.words().isEmpty()
+                && !column.namesDelay()
+                && times.length >= LEAST_RISING_ROWS
+                && IntStream.range(1, times.length).allMatch(i -> times[i] > times[i - 1]);
     }
 
     private static List<TraceColumn> orAll(List<TraceColumn> all, List<TraceColumn> some) {

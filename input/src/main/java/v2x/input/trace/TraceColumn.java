@@ -1,5 +1,7 @@
 package v2x.input.trace;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -36,6 +38,9 @@ record TraceColumn(
     private static final Pattern MEASUREMENT = Pattern.compile(
             "\\b(size|bytes?|len|length|si?nr|rs[sr][ipq]|mcs|cqi|retries|hops?|ttl|lane|gear|rpm|cell|sats?|satellites"
                     + "|[xyz]|pos|position|distance|odo(meter)?|heading|lost|loss|dropped|status|outcome|result|units?)\\b");
+    private static final Pattern NO_UNIT = Pattern.compile("(?i)\\W*(1|n[or]?|count|id|int)?\\W*");
+    private static final Pattern FACTOR = Pattern.compile(
+            "[(\\[] *[x×*]? *(\\d{1,9}(?:[.,]\\d{1,9})?(?:[eE]-?\\d|/[1-9]\\d{0,8})?) *[x×*]? *(\\p{L}[^()\\[\\]]*)[)\\]]");
     private static final int MAX_UNIT_WORDS = 3;
 
     static TraceColumn of(int index, String header) {
@@ -106,7 +111,9 @@ record TraceColumn(
     /** A reading that is whole numbers, and may step up or go round by chance, but is neither an id nor a counter. */
     boolean namesMeasurement() {
         return unit != null
-                || BRACKETS.matcher(header).find()
+                || BRACKETS.matcher(header)
+                        .results()
+                        .anyMatch(text -> !NO_UNIT.matcher(text.group(1)).matches())
                 || namesTime()
                 || namesPacketTime()
                 || namesSpeed()
@@ -132,5 +139,17 @@ record TraceColumn(
 
     boolean hasUnknownUnit() {
         return unit == null && BRACKETS.matcher(header).find();
+    }
+
+    /** The number before the unit, as in "speed (0.01 m/s)" or "time [1/10 s]"; null if there is none, or it is 1. */
+    @Nullable
+    BigDecimal factor() {
+        Matcher matcher = FACTOR.matcher(header);
+        if (!matcher.find() || ColumnUnit.named(matcher.group(2)) == null) {
+            return null;
+        }
+        String[] fraction = (matcher.group(1).replace(',', '.') + "/1").split("/", -1);
+        BigDecimal factor = new BigDecimal(fraction[0]).divide(new BigDecimal(fraction[1]), MathContext.DECIMAL128);
+        return factor.signum() == 0 || factor.compareTo(BigDecimal.ONE) == 0 ? null : factor;
     }
 }

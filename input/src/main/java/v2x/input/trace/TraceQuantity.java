@@ -13,7 +13,7 @@ enum TraceQuantity {
 
     /** Named or measured like a speed or a delay, but not the vehicle's or the packet's. */
     private static final Pattern OTHER_THING = Pattern.compile(
-            "limit|engine|motor(?!way)|\\bwind\\b|accuracy|jitter|variation|\\brpm\\b|\\b(rad|deg) s\\b");
+            "limit|engine|motor(?!way)|\\bwind\\b|vertical|climb|accuracy|jitter|variation|\\brpm\\b|\\b(rad|deg) s\\b");
 
     final String noun;
     private final Pattern plainName;

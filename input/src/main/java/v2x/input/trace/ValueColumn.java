@@ -1,5 +1,6 @@
 package v2x.input.trace;
 
+import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
 import v2x.core.trace.TraceOption;
@@ -15,6 +16,7 @@ final class ValueColumn {
     private final ColumnUnit unit;
     private final @Nullable TraceColumn unitColumn;
     private final NumberParser numbers;
+    private final BigDecimal factor;
 
     ValueColumn(TraceTable table, TraceQuantity quantity, @Nullable TraceColumn time, TraceColumn column) {
         this.source = table.source();
@@ -26,6 +28,27 @@ final class ValueColumn {
         this.unit = quantity.unit(table, time, column, beside == null ? signalUnit : beside);
         this.unitColumn = beside == null || source.option(TraceOption.UNIT) != null ? null : units;
         this.numbers = new NumberParser(table, column);
+        this.factor = factor(source, column, unit);
+    }
+
+    /** A fraction before the header's unit is a resolution. A larger number may as well name a trial's speed or period. */
+    private static BigDecimal factor(TraceFile source, TraceColumn column, ColumnUnit unit) {
+        BigDecimal factor = column.factor();
+        if (factor == null) {
+            return BigDecimal.ONE;
+        }
+        String step = factor.toPlainString() + " " + unit.symbol;
+        if (source.option(TraceOption.UNIT) != null) {
+            source.note("read " + column.label() + " in " + unit.symbol + " as asked, without the header's factor.");
+            return BigDecimal.ONE;
+        }
+        String plain = " For plain " + unit.symbol + ", use " + TraceOption.UNIT.usage(unit.symbol) + ".";
+        if (factor.compareTo(BigDecimal.ONE) > 0) {
+            throw source.error(column.label() + " may count steps of " + step
+                    + ". If so, write the step in its header as a fraction of a larger unit, as in (0.1 ms)." + plain);
+        }
+        source.note("read " + column.label() + " in steps of " + step + "." + plain);
+        return factor;
     }
 
     /** The column right after this one, if it gives the unit of each row's value. */
@@ -78,7 +101,8 @@ final class ValueColumn {
         if (numeral == null || rowUnit == null || !quantity.isMeasuredIn(rowUnit)) {
             throw refusal(row, "is not a finite number in " + unit.symbol);
         }
-        double valueSi = rowUnit.toSi(numbers.read(numeral, row.line())).doubleValue();
+        double valueSi =
+                rowUnit.toSi(numbers.read(numeral, row.line()).multiply(factor)).doubleValue();
         if (Math.abs(valueSi) > MAX_SI) {
             throw refusal(row, valueSi < 0 ? "is negative" : "is impossibly large");
         }
