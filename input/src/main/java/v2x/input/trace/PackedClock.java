@@ -1,5 +1,6 @@
 package v2x.input.trace;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -18,7 +19,7 @@ final class PackedClock {
     /** Without a date or a header that says so, only the leaps from one minute to the next tell it from seconds. */
     static boolean fills(TraceTable table, TraceColumn column) {
         List<String> cells = table.sample().stream()
-                .map(row -> row.cell(column))
+                .map(row -> digits(row.cell(column)))
                 .filter(cell -> !cell.isEmpty())
                 .toList();
         if (cells.isEmpty() || column.unit() != null) {
@@ -46,13 +47,21 @@ final class PackedClock {
         return shortestAcrossS <= 2 * longestWithinMinuteS && 2 * longestWithinMinuteS < SKIPPED_PER_MINUTE;
     }
 
+    /** A spreadsheet takes a reading for a number, and may write it as 115 959 or 1.15959E+05. */
+    private static String digits(String cell) {
+        return cell.matches("\\d(\\.\\d{1,20})?[eE]\\+?\\d\\d?")
+                ? new BigDecimal(cell).stripTrailingZeros().toPlainString()
+                : cell.replace(" ", "");
+    }
+
     private static double seconds(double packed) {
         int minutes = (int) packed / 10_000 * 60 + (int) packed / 100 % 100;
         return minutes * 60 + packed % 100;
     }
 
     /** The reading with its separators; any other cell as it is. */
-    static String unpacked(String cell) {
+    static String unpacked(String written) {
+        String cell = digits(written);
         Matcher dated = DATE_AND_TIME.matcher(cell);
         if (dated.matches()) {
             return dated.replaceFirst("$1-$2-$3 $4:$5:$6");

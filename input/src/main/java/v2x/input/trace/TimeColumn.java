@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.trace.TraceOption;
 import v2x.core.units.Dimension;
@@ -29,6 +30,7 @@ final class TimeColumn {
     private final TimestampParser clock;
     private final boolean packed;
     private final @Nullable TraceColumn fraction;
+    private final NumberParser fractions;
 
     /** Null for clock readings. */
     private final @Nullable ColumnUnit unit;
@@ -41,6 +43,7 @@ final class TimeColumn {
         this.packed = given == null && PackedClock.fills(table, column);
         this.unit = packed ? null : unit(table, column, numbers, given, fallback);
         this.fraction = unit == ColumnUnit.SECONDS ? fractionOf(table, column) : null;
+        this.fractions = fraction == null ? numbers : new NumberParser(table, fraction);
         if (packed) {
             table.source()
                     .note("took " + column.label() + " for clock readings without colons. For plain numbers, use "
@@ -51,24 +54,42 @@ final class TimeColumn {
         }
     }
 
-    /** The next column, if it holds the rest of each whole second, as with ROS's stamp.sec and stamp.nanosec. */
+    /** The column that holds the rest of each whole second, if any, as with ROS's stamp.sec and stamp.nanosec. */
     static @Nullable TraceColumn fractionOf(TraceTable table, TraceColumn seconds) {
-        for (TraceColumn next : table.columns(other -> other.index() == seconds.index() + 1)) {
-            ColumnUnit unit = next.unit();
-            if (seconds.unit() != ColumnUnit.SECONDS
-                    || unit == null
-                    || !next.hasUnitOf(Dimension.TIME)
-                    || !next.words().equals(seconds.words())) {
-                return null;
-            }
-            double perSecond = Math.rint(1 / unit.toSi(BigDecimal.ONE).doubleValue());
-            boolean fits = table.sample().stream().allMatch(row -> {
-                long rest = CellSyntax.wholeNumber(row.cell(next));
-                return CellSyntax.wholeNumber(row.cell(seconds)) >= 0 && rest >= 0 && rest < perSecond;
-            });
-            return fits && perSecond > 1 ? next : null;
+        if (seconds.unit() != ColumnUnit.SECONDS) {
+            return null;
         }
-        return null;
+        TraceColumn values = table.column(TraceOption.COLUMN);
+        return table
+                .columns(other -> other.hasUnitOf(Dimension.TIME)
+                        && other.words().equals(seconds.words())
+                        && !other.equals(values))
+                .stream()
+                .filter(other -> completes(table, seconds, other))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static boolean completes(TraceTable table, TraceColumn seconds, TraceColumn rest) {
+        ColumnUnit unit = requireNonNull(rest.unit());
+        double perSecond = Math.rint(1 / unit.toSi(BigDecimal.ONE).doubleValue());
+        if (perSecond <= 1) {
+            return false;
+        }
+        double[] wholes = numbers(table, seconds);
+        // Beside seconds that never repeat, time_ms may as well be how long something took.
+        boolean repeats = DoubleStream.of(wholes).distinct().count() < wholes.length;
+        return (repeats || unit != ColumnUnit.MILLISECONDS)
+                && DoubleStream.of(wholes).allMatch(whole -> whole == Math.rint(whole))
+                && DoubleStream.of(numbers(table, rest))
+                        .allMatch(part -> part == Math.rint(part) && part >= 0 && part < perSecond);
+    }
+
+    private static double[] numbers(TraceTable table, TraceColumn column) {
+        var parser = new NumberParser(table, column);
+        return table.sample().stream()
+                .mapToDouble(row -> parser.readOrNaN(row.cell(column), row.line()))
+                .toArray();
     }
 
     /** The unit that the user gave for the times, if any. */
@@ -197,11 +218,11 @@ final class TimeColumn {
             return null;
         }
         if (fraction != null) {
-            long rest = CellSyntax.wholeNumber(row.cell(fraction));
-            return rest < 0
+            CellSyntax.Numeral rest = CellSyntax.numeral(row.cell(fraction));
+            return rest == null
                     ? null
                     : numbers.read(numeral, row.line())
-                            .add(requireNonNull(fraction.unit()).toSi(BigDecimal.valueOf(rest)));
+                            .add(requireNonNull(fraction.unit()).toSi(fractions.read(rest, row.line())));
         }
         ColumnUnit cellUnit = numeral.unit() == null ? unit : numeral.unit();
         return cellUnit.dimension == Dimension.TIME ? cellUnit.toSi(numbers.read(numeral, row.line())) : null;

@@ -33,6 +33,9 @@ class LoggerHabitsTest {
         time,v_mps~1000,1~1001,1~1200,1 !! duration_s 200
         stamp.sec,stamp.nanosec,v_mps~7,500000000,2~8,0,2~8,250000000,2 !! duration_s 0.75, distance_m 1.5
         secs,nsecs,v_mps~7,0,2~7,250000000,2~7,500000000,2 !! duration_s 0.5
+        nanosec,v_mps,sec~5e8,2,7~0,2,8~2.5e8,2,8 !! duration_s 0.75
+        time_s,time_ms~0,20~0,30~1,40 ! --column time_ms ! duration_s 1, mean_delay_ms 30
+        utc,v_mps~1.15958E+05,1~1.15959E+05,1~1.2E+05,1 !! duration_s 2
         time_s,time_ms,v_mps~0,0,2~1,1000,2 !! duration_s 1
         Czas [s];Prędkość [km/h]~0;36~1;36~2;36~3;36~4;36 !! distance_m 40
         Opóźnienie [ms];rssi~9;3~7;3~8;3~9;3~7;3 !! refused: --step
