@@ -6,12 +6,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 import v2x.core.message.Packet;
 import v2x.core.message.Payload;
 import v2x.core.message.Sighting;
 import v2x.core.message.Topics;
 import v2x.core.message.VehicleState;
 import v2x.core.node.Briefing;
+import v2x.core.road.Merge;
 import v2x.core.scenario.RsuSpec;
 import v2x.core.scenario.VirtualOrder;
 import v2x.core.topology.Topology;
@@ -24,12 +26,14 @@ final class SequencerNode extends OrderingNode {
     private static final double FORGET_AFTER_S = 60;
 
     private final boolean reorder;
+    private final @Nullable Merge merge;
     private final Set<String> newcomers = new LinkedHashSet<>();
     private final List<Topology.Member> order = new ArrayList<>();
 
     SequencerNode(RsuSpec rsu, Briefing briefing, List<Sighting> roster, boolean reorder) {
         super(rsu, briefing, roster);
         this.reorder = reorder;
+        merge = Merge.of(scenario.road());
         order.addAll(VirtualOrder.of(roster));
     }
 
@@ -73,9 +77,49 @@ final class SequencerNode extends OrderingNode {
             newest.values().removeIf(last -> timing.seconds(tick - last.tick()) > FORGET_AFTER_S);
             order.removeIf(member -> !newest.containsKey(member.id()));
         }
+        if (scenario.road().lanes().size() > 1 || scenario.demand() != null) {
+            followTheRoad();
+        }
         if (reorder) {
             order.sort(Comparator.comparing(member -> advanced(member.id(), tick), VirtualOrder.FRONT_FIRST));
         }
+    }
+
+    /** Moves each vehicle, with those ahead of it in its lane, before any that can no longer pass it. */
+    private void followTheRoad() {
+        for (int index = 1; index < order.size(); index++) {
+            Topology.Member own = order.get(index);
+            int first = 0;
+            while (first < index
+                    && !blocks(sighting(own.id()), sighting(order.get(first).id()))) {
+                first++;
+            }
+            if (first < index) {
+                Topology.Member passed = order.get(first);
+                order.subList(first, index + 1)
+                        .sort(Comparator.comparing(member -> !member.equals(own)
+                                && (!member.originLane().equals(own.originLane())
+                                        || passed.originLane().equals(own.originLane()))));
+            }
+        }
+    }
+
+    /** Whether one vehicle is surely ahead of another, on the way that the other must take. No state is extrapolated. */
+    private boolean blocks(Sighting front, Sighting back) {
+        VehicleState ahead = front.state();
+        VehicleState behind = back.state();
+        if (back.tick() < front.tick() || behind.positionM() >= ahead.positionM()) {
+            return false;
+        }
+        boolean merged = merge != null && ahead.positionM() >= merge.mergeAtM();
+        if (scenario.demand() != null) {
+            return merged || ahead.lane().equals(behind.lane());
+        }
+        // Listed vehicles start in their true order, so two in one lane can swap places only in a collision.
+        return !ahead.originLane().equals(behind.originLane())
+                && (merge == null
+                        ? ahead.lane().equals(behind.lane())
+                        : merged && behind.positionM() < merge.mergeAtM());
     }
 
     /** Loss leaves states of different ages, which can only be compared at one instant. */

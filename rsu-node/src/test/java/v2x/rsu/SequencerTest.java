@@ -94,4 +94,26 @@ class SequencerTest {
         assertThat(new RsuBench(MERGE, "road=path; vehicles=[{id: a}]").send(0))
                 .containsOnlyKeys("rsu/rsu/to/a/order", "rsu/rsu/road");
     }
+
+    @Test
+    void oneThatHasPassedTheMergeFirstGoesFirstWithThoseAheadOfItInItsLane() {
+        var merged = new VehicleState("main", "ramp", 601, 20, 0, 0, 0, 0, 4.5);
+        var rsu = new RsuBench(
+                MERGE, "vehicles=[{id: m1, position: 50}, {id: r1, lane: ramp, position: 25}, {id: r2, lane: ramp}]");
+
+        // An older state of m1 proves nothing, since it may have passed since.
+        assertThat(rsu.hear("m1", 0.5, state("main", 590))
+                        .hear("r2", 0.9, merged)
+                        .order(1))
+                .containsExactly("m1", "r1", "r2");
+        assertThat(rsu.hear("m1", 1.5, state("main", 595)).order(2)).containsExactly("r1", "r2", "m1");
+    }
+
+    @Test
+    void underDemandANewcomerThatWasPutAheadOfOneInItsOwnLaneIsMovedBack() {
+        var rsu = new RsuBench(MERGE, "vehicles=[]; demand={rate: 0.1}").hear("main-2", 1, state("main", 0));
+        assertThat(rsu.hear("main-1", 8, state("main", 50)).order(8)).containsExactly("main-2", "main-1");
+
+        assertThat(rsu.hear("main-2", 8.5, state("main", 40)).order(9)).containsExactly("main-1", "main-2");
+    }
 }
