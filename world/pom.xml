@@ -13,6 +13,11 @@
   <dependencies>
     <dependency>
       <groupId>v2x</groupId>
+      <artifactId>v2x-control</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>v2x</groupId>
       <artifactId>v2x-protocol</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -27,12 +32,6 @@
         </property>
       </activation>
       <dependencies>
-        <dependency>
-          <groupId>v2x</groupId>
-          <artifactId>v2x-control</artifactId>
-          <version>${project.version}</version>
-          <scope>test</scope>
-        </dependency>
         <dependency>
           <groupId>v2x</groupId>
           <artifactId>v2x-input</artifactId>

@@ -16,6 +16,7 @@ import v2x.input.config.ConfigEncoder;
 import v2x.input.config.InputErrors;
 import v2x.input.config.TypeCatalogue;
 import v2x.study.analysis.GainWarnings;
+import v2x.study.analysis.GuardWarnings;
 import v2x.study.analysis.UnheardNeighbours;
 import v2x.study.analysis.UnreadLinks;
 
@@ -79,6 +80,7 @@ final class CheckCommand extends Subcommand {
         }
         UnheardNeighbours.of(scenario).forEach(this::warn);
         GainWarnings.of(scenario).forEach(this::warn);
+        GuardWarnings.of(scenario).forEach(this::warn);
         return 0;
     }
 

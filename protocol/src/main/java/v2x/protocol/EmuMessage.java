@@ -11,6 +11,7 @@ import v2x.core.frame.NodeReport;
 import v2x.core.frame.SentMessage;
 import v2x.core.message.Fix;
 import v2x.core.message.Order;
+import v2x.core.node.FleetLimits;
 import v2x.core.scenario.Timing;
 import v2x.input.scenario.LiveEvent;
 import v2x.input.scenario.SerializedScenario;
@@ -59,6 +60,7 @@ public sealed interface EmuMessage {
             Timing timing,
             double hardestBrakeMps2,
             boolean ordersByRadio,
+            FleetLimits fleet,
             List<Order> starts,
             List<String> taps,
             long timeoutMs)

@@ -19,17 +19,21 @@ import v2x.network.transport.RunFailure;
 final class CommandSelector {
     private final VehicleSpec spec;
     private final Controller controller;
-    private final @Nullable SensorFallback fallback;
+    private @Nullable SensorFallback fallback;
     private final Briefing briefing;
 
     /** Made when it is first switched on. */
     private @Nullable SafetyGuard guard;
+
+    private @Nullable StandstillTimer standstill;
 
     private @Nullable PlannedPath lastPlan;
     private boolean guarded;
     private double scriptedBrakeMps2;
     private long brakeEndTick;
     private boolean braking;
+    private boolean changedLane;
+    private boolean steered;
     private double guardActedS;
     private int plans;
     private int infeasiblePlans;
@@ -37,7 +41,7 @@ final class CommandSelector {
     CommandSelector(VehicleSpec spec, Briefing briefing) {
         this.spec = spec;
         controller = spec.controller().start(spec, briefing.forNode(spec));
-        fallback = spec.stale().fallback() == Stale.Fallback.ACC ? new SensorFallback(spec) : null;
+        fallback = spec.stale().fallback() == Stale.Fallback.ACC ? new SensorFallback(spec, briefing) : null;
         this.briefing = briefing;
         guarded = spec.guard();
     }
@@ -55,11 +59,9 @@ final class CommandSelector {
         guarded = Objects.requireNonNullElse(event.guard(), guarded);
     }
 
-    private SafetyGuard guard() {
-        if (guard == null) {
-            guard = new SafetyGuard(spec, briefing);
-        }
-        return guard;
+    /** Whether it signals that it is leaving the ramp, or has left it. */
+    boolean merging() {
+        return changedLane || controller.merging();
     }
 
     boolean guarded() {
@@ -77,7 +79,7 @@ final class CommandSelector {
     }
 
     void drive(long tick, VehicleSituation now, Row row, VehicleDynamics dynamics) {
-        double commandMps2 = fallback == null ? controller.commandMps2(now) : fallback.commandMps2(now, controller);
+        double commandMps2 = controllerOrFallbackMps2(now);
         if (Double.isNaN(commandMps2)) {
             throw new RunFailure("the controller of " + spec.id()
                     + " asked for an acceleration that is not a number, at " + now.timeS() + " s. Check its gains.");
@@ -86,19 +88,45 @@ final class CommandSelector {
         if (braking) {
             commandMps2 = -scriptedBrakeMps2;
         }
-        double limitMps2 = guarded ? Math.max(-spec.maxBrakeMps2(), guard().limitMps2(now, row)) : commandMps2;
-        if (limitMps2 < commandMps2) {
-            guardActedS += limitMps2 < spec.maxAccelMps2() ? now.tickS() : 0;
-            commandMps2 = limitMps2;
-        }
-        if (controller.merging()) {
+        if (guarded) {
+            commandMps2 = guardedMps2(commandMps2, now, row, dynamics);
+        } else if (controller.merging()) {
             dynamics.leaveRamp();
         }
-        boolean steers = fallback == null || !fallback.active();
+        double curvaturePerM = controller.curvaturePerM();
+        steered |= curvaturePerM != 0;
         dynamics.step(
                 commandMps2,
                 braking ? Math.max(spec.maxBrakeMps2(), scriptedBrakeMps2) : spec.maxBrakeMps2(),
-                steers ? controller.curvaturePerM() : 0);
+                curvaturePerM);
+    }
+
+    private double controllerOrFallbackMps2(Situation now) {
+        boolean stuck = guarded && standstill != null && standstill.needsFallback(now);
+        if (stuck && fallback == null) {
+            fallback = new SensorFallback(spec, briefing);
+        }
+        return fallback == null ? controller.commandMps2(now) : fallback.commandMps2(now, controller, stuck, steered);
+    }
+
+    private double guardedMps2(double commandMps2, VehicleSituation now, Row row, VehicleDynamics dynamics) {
+        if (guard == null || standstill == null) {
+            guard = new SafetyGuard(spec, briefing);
+            standstill =
+                    new StandstillTimer(spec.controller(), briefing.scenario().road());
+        }
+        if (guard.changesLane(now, controller.merging())) {
+            changedLane = true;
+            dynamics.leaveRamp();
+        }
+        double stopByM = guard.ownLaneStopByM(now, row);
+        double limitMps2 = guard.limitMps2(now, stopByM, controller.merging());
+        standstill.advance(now, commandMps2, limitMps2, stopByM - now.positionM());
+        if (limitMps2 < commandMps2) {
+            guardActedS += limitMps2 < spec.maxAccelMps2() ? now.tickS() : 0;
+            return limitMps2;
+        }
+        return commandMps2;
     }
 
     @Nullable

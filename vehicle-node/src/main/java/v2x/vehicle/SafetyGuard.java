@@ -1,118 +1,105 @@
 package v2x.vehicle;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import v2x.control.merge.StoppingEnvelope;
+import v2x.control.guard.MergeLines;
+import v2x.control.guard.RoadHazards;
+import v2x.control.guard.StoppingEnvelope;
+import v2x.control.traffic.DriverLaw;
 import v2x.core.driving.Contact;
 import v2x.core.driving.Reading;
-import v2x.core.driving.Situation;
 import v2x.core.message.VehicleState;
 import v2x.core.node.Briefing;
 import v2x.core.road.Merge;
+import v2x.core.road.Road;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
 import v2x.core.topology.Row;
-import v2x.core.topology.Topology;
 
-/**
- * The safety envelope in its sensor form: it caps the command so that the vehicle can always stop behind whoever is
- * ahead, and short of a merge until its turn. It uses readings and messages as sampled, never extrapolated.
- */
+/** Says where a vehicle must stay able to stop, by its sensors' readings as they were sampled. */
 final class SafetyGuard {
     private static final double MARGIN_M = VehicleSpec.GUARD_MARGIN_M;
 
     private final StoppingEnvelope envelope;
     private final VehicleSpec vehicle;
-    private final @Nullable Merge merge;
     private final double rangeM;
-    private final double errorM;
-    private final double errorMps;
+    private final boolean mindsHazards;
+
+    /** Whether the row is the true order on the road, which no radio carries and no arrival or merge upsets. */
+    private final boolean rowIsTrue;
+
+    private final @Nullable MergeGuard merge;
+    private final @Nullable AccelerationLaneGuard accelerationLane;
+    private final @Nullable MergeCourtesy courtesy;
 
     SafetyGuard(VehicleSpec vehicle, Briefing briefing) {
         this.vehicle = vehicle;
-        envelope = new StoppingEnvelope(
-                vehicle.maxBrakeMps2(),
-                briefing.hardestBrakeMps2(),
-                briefing.timing().seconds(1));
-        merge = Merge.of(briefing.scenario().road());
-        rangeM = briefing.scenario().sensors().rangeM();
-        errorM = briefing.scenario().sensors().worstErrorM();
-        errorMps = Scenario.Sensors.NOISE_LIMIT * briefing.scenario().sensors().speedNoiseMps();
+        envelope = new StoppingEnvelope(vehicle, briefing);
+        Scenario scenario = briefing.scenario();
+        Road road = scenario.road();
+        rangeM = scenario.sensors().rangeM();
+        boolean hazards = RoadHazards.existOn(road);
+        // A planner passes obstacles on a path that its offset does not show yet, and stops where there is none.
+        mindsHazards = hazards && !vehicle.controller().plans();
+        MergeLines lines = MergeLines.of(briefing, envelope);
+        rowIsTrue = vehicle.followsRow()
+                && !briefing.ordersByRadio()
+                && scenario.demand() == null
+                && lines == null
+                && !mindsHazards;
+        Merge ramp = Merge.of(road);
+        accelerationLane = lines != null && ramp != null && ramp.hasAccelerationLane()
+                ? new AccelerationLaneGuard(envelope, lines, ramp, vehicle)
+                : null;
+        merge = lines == null || accelerationLane != null ? null : new MergeGuard(envelope, lines, road.lanes());
+        courtesy = lines == null ? null : new MergeCourtesy(envelope, lines, merge != null);
     }
 
-    double limitMps2(VehicleSituation now, Row row) {
-        double stopByM = aheadBoundM(now, row, now.sampledAtM());
-        if (merge != null) {
-            stopByM = Math.min(stopByM, mergeBoundM(now, row, merge.mergeAtM()));
-        }
-        if (stopByM == Double.POSITIVE_INFINITY) {
-            return stopByM;
-        }
-        // Under a first-order lag, x + lag * v moves like a point mass without lag whose speed is v + lag * a.
-        double lagS = vehicle.lagS();
-        double settlingMps = Math.max(0, now.speedMps() + lagS * now.accelMps2());
-        return envelope.limitMps2(now.positionM() + lagS * now.speedMps(), settlingMps, stopByM - MARGIN_M);
-    }
-
-    private double aheadBoundM(Situation now, Row row, double sampledAtM) {
+    /** For what lies ahead in its own lane. */
+    double ownLaneStopByM(VehicleSituation now, Row row) {
         Reading seen = now.readings().ahead();
-        if (seen != null) {
-            return envelope.earliestStopM(seen.positionM() - errorM, Math.max(0, seen.speedMps() - errorMps))
-                    - seen.lengthM();
+        double stopByM = seen == null ? unseenM(now, row) - MARGIN_M : envelope.behindM(seen);
+        return mindsHazards
+                ? Math.min(stopByM, RoadHazards.stopByM(now.road(), now.positionM(), now.offsetM(), vehicle.widthM()))
+                : stopByM;
+    }
+
+    /** The most acceleration in this tick, for its own lane and for a merge. Call it once a tick. */
+    double limitMps2(VehicleSituation now, double ownLaneStopByM, boolean signals) {
+        double stopByM = ownLaneStopByM;
+        if (merge != null) {
+            boolean undecided = vehicle.controller() instanceof DriverLaw
+                    && !signals
+                    && !now.lane().equals(Road.MAIN);
+            stopByM = Math.min(stopByM, merge.stopByM(now, undecided));
+        } else if (accelerationLane != null) {
+            stopByM = Math.min(stopByM, accelerationLane.stopByM(now));
+        }
+        stopByM = courtesy == null ? stopByM : courtesy.stopByM(now, stopByM);
+        return Math.max(-vehicle.maxBrakeMps2(), envelope.limitMps2(now, stopByM));
+    }
+
+    /** Whether the vehicle leaves an acceleration lane in this tick, given whether its controller wants to. */
+    boolean changesLane(VehicleSituation now, boolean signals) {
+        return accelerationLane != null && accelerationLane.changesLane(now, signals);
+    }
+
+    /** Somebody may stand just out of range, unless a true row and the predecessor's last message rule that out. */
+    private double unseenM(VehicleSituation now, Row row) {
+        double clearToM = now.sampledAtM() + rangeM;
+        if (!rowIsTrue) {
+            return clearToM;
         }
         if (row.predecessor() == null) {
             return Double.POSITIVE_INFINITY;
         }
-        // Somebody may stand just out of range, unless the predecessor is in this lane and its message says otherwise.
-        double clearToM = sampledAtM + rangeM;
-        Contact predecessor = heardPredecessor(now);
-        if (predecessor != null && predecessor.originLane().equals(vehicle.lane()) && merge == null) {
-            VehicleState last = predecessor.last();
-            return Math.max(clearToM, envelope.earliestStopM(last.positionM(), last.speedMps()) - last.lengthM());
-        }
-        return clearToM;
-    }
-
-    /** A predecessor from the same lane has waited for its own turn, so following it is enough. */
-    private double mergeBoundM(Situation now, Row row, double mergeAtM) {
-        Topology.Member first = row.predecessor();
-        Reading seen = now.readings().ahead();
-        if (first == null
-                || first.originLane().equals(vehicle.lane())
-                || now.positionM() >= mergeAtM
-                || (seen != null && seen.id().equals(first.id()))) {
-            return Double.POSITIVE_INFINITY;
-        }
-        List<Reading> beside = now.readings().beside();
-        if (beside != null) {
-            for (Reading other : beside) {
-                if (other.id().equals(first.id())) {
-                    return yieldBoundM(
-                            now,
-                            mergeAtM,
-                            other.positionM() - errorM,
-                            Math.max(0, other.speedMps() - errorMps),
-                            other.lengthM(),
-                            now.readingsAgeS());
-                }
-            }
-            return Double.POSITIVE_INFINITY; // It has merged, or is too far back to matter.
-        }
-        Contact predecessor = heardPredecessor(now);
-        if (predecessor == null) {
-            return mergeAtM - vehicle.lengthM();
-        }
-        VehicleState last = predecessor.last();
-        return yieldBoundM(now, mergeAtM, last.positionM(), last.speedMps(), last.lengthM(), predecessor.ageS());
-    }
-
-    private double yieldBoundM(
-            Situation now, double mergeAtM, double positionM, double speedMps, double lengthM, double ageS) {
-        return envelope.mergeBoundM(now.positionM(), positionM, speedMps, ageS, lengthM + MARGIN_M, mergeAtM) - lengthM;
-    }
-
-    private static @Nullable Contact heardPredecessor(Situation now) {
         Contact nearest = now.ahead().isEmpty() ? null : now.ahead().get(0);
-        return nearest != null && nearest.placesAhead() == 1 && nearest.heard() ? nearest : null;
+        if (nearest == null
+                || nearest.placesAhead() != 1
+                || !nearest.heard()
+                || !nearest.originLane().equals(vehicle.lane())) {
+            return clearToM;
+        }
+        VehicleState last = nearest.last();
+        return Math.max(clearToM, envelope.earliestStopM(last.positionM(), last.speedMps()) - last.lengthM());
     }
 }

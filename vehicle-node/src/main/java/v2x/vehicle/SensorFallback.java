@@ -1,15 +1,20 @@
 package v2x.vehicle;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import v2x.control.guard.RoadHazards;
+import v2x.control.guard.StoppingEnvelope;
 import v2x.control.platoon.Acc;
 import v2x.core.driving.Contact;
 import v2x.core.driving.ControlLaw;
 import v2x.core.driving.Controller;
 import v2x.core.driving.Reading;
 import v2x.core.driving.Situation;
+import v2x.core.node.Briefing;
+import v2x.core.scenario.Stale;
 import v2x.core.scenario.VehicleSpec;
 
-/** Drives by the sensor alone while a neighbour that the controller needs is silent, and for a while after. */
+/** Sets the speed by the sensors alone while a neighbour that the controller needs is silent, and for a while after. */
 final class SensorFallback {
     /** How fast the gap opens towards ACC's. Each vehicle in a string slows by this much more than the one ahead. */
     private static final double OPENING_MPS = 1;
@@ -23,20 +28,35 @@ final class SensorFallback {
     private static final double CATCH_UP_MPS = 5;
 
     private final ControlLaw law;
+    private final boolean onSilence;
     private final double freeMps;
+    private final double widthM;
+    private final boolean hazards;
+
+    /** Null for a planner, which minds the road itself. */
+    private final @Nullable StoppingEnvelope envelope;
+
     private boolean active;
     private double silentAtS;
     private double shortfallM;
     /** The sensor's share of the command. */
     private double share;
 
-    SensorFallback(VehicleSpec vehicle) {
+    SensorFallback(VehicleSpec vehicle, Briefing briefing) {
+        onSilence = vehicle.stale().fallback() == Stale.Fallback.ACC;
+        widthM = vehicle.widthM();
+        hazards = RoadHazards.existOn(briefing.scenario().road());
+        envelope = hazards && !vehicle.controller().plans() ? new StoppingEnvelope(vehicle, briefing) : null;
         law = vehicle.controller();
         freeMps = Math.max(LEAST_FREE_MPS, vehicle.speedMps());
     }
 
-    double commandMps2(Situation now, Controller controller) {
-        if (lacksNeighbour(now)) {
+    /**
+     * @param stuck whether to drive although no neighbour need be silent
+     * @param steered whether the controller has ever steered
+     */
+    double commandMps2(Situation now, Controller controller, boolean stuck, boolean steered) {
+        if (stuck || (onSilence && lacksNeighbour(now))) {
             if (share == 0) {
                 takeOver(now);
             }
@@ -49,7 +69,21 @@ final class SensorFallback {
         if (share == 0) {
             return controller.commandMps2(now);
         }
-        return active ? sensorMps2(now) : share * sensorMps2(now) + (1 - share) * controller.commandMps2(now);
+        if (active && (steered || hazards)) {
+            controller.commandMps2(now); // for its steering
+        }
+        double ownMps2 = Math.min(sensorMps2(now), roadLimitMps2(now, controller));
+        return active ? ownMps2 : share * ownMps2 + (1 - share) * controller.commandMps2(now);
+    }
+
+    private double roadLimitMps2(Situation now, Controller controller) {
+        double limitMps2 = controller.fallbackLimitMps2(now);
+        return envelope == null
+                ? limitMps2
+                : Math.min(
+                        limitMps2,
+                        envelope.limitMps2(
+                                now, RoadHazards.stopByM(now.road(), now.positionM(), now.offsetM(), widthM)));
     }
 
     boolean active() {

@@ -240,7 +240,8 @@ final class VehicleNode implements Node {
                         accumulator.take(),
                         selector.spacing(situation, table.predecessor()),
                         selector.conduct(),
-                        selector.controller().merging())
+                        selector.merging(),
+                        selector.guarded())
                 : null;
     }
 

@@ -97,6 +97,11 @@ final class VehicleSituation implements Situation {
         return dynamics.headingRad();
     }
 
+    /** The lane that it is in now. */
+    String lane() {
+        return dynamics.state().lane();
+    }
+
     /** Where the vehicle was when its sensors took the last sample. */
     double sampledAtM() {
         return sampledAtM;

@@ -8,7 +8,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import v2x.core.driving.Reading;
 import v2x.core.driving.Readings;
 
 /** The controller holds 20 m/s whatever is ahead, and the brakes give 6 m/s2. The guard keeps half a metre. */
@@ -81,10 +80,46 @@ class SafetyGuardTest {
     }
 
     @Test
-    void itWaitsALengthBeforeTheMergeForAPredecessorInTheOtherLane() {
-        var car = new VehicleBench(PAIR, GUARDED, "road={type: on-ramp, merge_at: 100m}; vehicles.car.lane=ramp")
-                .sensing(timeS -> new Readings(null, List.of(new Reading("lead", "main", 98, 0, 0, 4.5))));
+    void underDemandItTrustsNoRowToSayThatTheRoadIsFree() {
+        var car = new VehicleBench(PAIR, GUARDED, "sensors.range=10m; vehicles=[{id: car}]; demand={rate: 0.1}");
 
-        assertThat(car.until(10).state().positionM()).isCloseTo(100 - 4.5 - 0.5, within(0.001));
+        assertThat(car.until(20).state().speedMps()).isCloseTo(10.09, within(0.05));
+    }
+
+    /** The lane's edge passes its centre half way along the taper. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    road={type: path, obstacles: [{from: 100, to: 110, left: -0.8}]}                        | 99.5
+    road={type: path, obstacles: [{from: 100, to: 110, left: -1}]}                          | 160
+    road={type: path, second_lane: {taper_from: 90, ends_at: 110}}; vehicles.car.lane=outer | 99.5
+    """)
+    void itStopsBeforeWhatLiesInItsWay(String road, double positionM) {
+        var car = new VehicleBench(PAIR, GUARDED, road).sensing(timeS -> new Readings(null, List.of()));
+
+        assertThat(car.until(8).state().positionM()).isCloseTo(positionM, within(0.001));
+    }
+
+    @Test
+    void aCarThatWaitsForASilentLeaderDrivesOnByItsSensorsAfterThreeSeconds() {
+        var car = new VehicleBench(
+                PAIR, GUARDED, "defaults={speed: 0, controller: mlt-linear}; vehicles.lead.position=5", GUARDED);
+
+        assertThat(car.until(2.9).state().speedMps()).isZero();
+        assertThat(car.until(5).truth().mode()).isEqualTo("fallback");
+        assertThat(car.state().speedMps()).isCloseTo(2 * 1.5, within(0.05));
+    }
+
+    @Test
+    void aCarThatOnlyHoldsItsSpeedDrivesOnOnceTheRoadClearsButNotAfterAScriptedStop() {
+        String alone = "vehicles=[{id: car, controller: acc}]";
+        var blocked = new VehicleBench(PAIR, GUARDED, alone, "vehicles.car.speed=0")
+                .seeing(6.5, 0)
+                .until(5);
+        var scripted = new VehicleBench(PAIR, GUARDED, alone, "events=[{at: 0s, for: 5s, vehicle: car, brake: 5}]")
+                .undergoEvents();
+
+        assertThat(blocked.sensing(timeS -> Readings.NOTHING).until(15).state().speedMps())
+                .isGreaterThan(10);
+        assertThat(scripted.until(15).state().speedMps()).isZero();
     }
 }

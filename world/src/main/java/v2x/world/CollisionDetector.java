@@ -82,10 +82,13 @@ final class CollisionDetector {
         long slices = Math.max(1, Math.min(MOST_SLICES, toTick - fromTick));
         double roundS = timing.seconds(toTick - fromTick);
         boolean oneCarriageway = merge == null || traffic.carriageway(a).equals(traffic.carriageway(b));
-        double startLeadM =
-                traffic.earlierState(a).positionM() - traffic.earlierState(b).positionM() + lapM;
+        // One that has just come onto the road is known only at the round's end.
+        boolean justEntered = traffic.justEntered(a) || traffic.justEntered(b);
+        double startLeadM = justEntered
+                ? traffic.positionM(a) - traffic.positionM(b) + lapM
+                : traffic.earlierState(a).positionM() - traffic.earlierState(b).positionM() + lapM;
         double lastLeadM = startLeadM;
-        for (long slice = 1; slice <= slices; slice++) {
+        for (long slice = justEntered ? slices : 1; slice <= slices; slice++) {
             double share = (double) slice / (double) slices;
             double aM = positionM(a, share, roundS);
             double bM = positionM(b, share, roundS) - lapM;

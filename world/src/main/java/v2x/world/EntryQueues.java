@@ -9,6 +9,7 @@ import v2x.core.frame.NodeChanges;
 import v2x.core.frame.NodeReport;
 import v2x.core.frame.SlotTable;
 import v2x.core.message.VehicleState;
+import v2x.core.node.Briefing;
 import v2x.core.road.Road;
 import v2x.core.scenario.Demand;
 import v2x.core.scenario.Scenario;
@@ -50,6 +51,7 @@ final class EntryQueues {
         }
     }
 
+    private final Briefing briefing;
     private final Scenario scenario;
     private final Timing timing;
     private final SlotTable slots;
@@ -59,9 +61,10 @@ final class EntryQueues {
     private final List<EnteredVehicle> vehicles = new ArrayList<>();
     private final BitSet taken = new BitSet();
 
-    EntryQueues(Scenario scenario, Timing timing, SlotTable slots, TrafficState traffic) {
-        this.scenario = scenario;
-        this.timing = timing;
+    EntryQueues(Briefing briefing, SlotTable slots, TrafficState traffic) {
+        this.briefing = briefing;
+        scenario = briefing.scenario();
+        timing = briefing.timing();
         this.slots = slots;
         this.traffic = traffic;
         offRoadBeaconTicks =
@@ -87,6 +90,9 @@ final class EntryQueues {
             }
             VehicleSpec own = slots.vehicle(first.slot());
             double speedMps = entrySpeedMps(own);
+            if (own.guard() && !Double.isNaN(speedMps)) {
+                speedMps = Math.min(speedMps, GuardedEntry.safeSpeedMps(own, briefing, traffic));
+            }
             if (!Double.isNaN(speedMps)) {
                 traffic.enter(
                         first.slot(),

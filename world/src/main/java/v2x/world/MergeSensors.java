@@ -11,6 +11,7 @@ import v2x.core.scenario.Scenario;
 /** What drivers see at a merge. It finds the {@link Surroundings} of all of them in two passes along the road. */
 final class MergeSensors {
     private final TrafficState traffic;
+    private final double mergeStartM;
     private final double mergeAtM;
     private final double rangeM;
     private final @Nullable RampMeter meter;
@@ -28,6 +29,7 @@ final class MergeSensors {
         this.traffic = traffic;
         Demand demand = scenario.demand();
         meter = demand == null || demand.meter() == null ? null : new RampMeter(demand, demand.meter(), traffic);
+        mergeStartM = merge.mergeStartM();
         mergeAtM = merge.mergeAtM();
         rangeM = scenario.sensors().rangeM();
     }
@@ -38,9 +40,9 @@ final class MergeSensors {
         }
     }
 
-    /** The other carriageway comes into sight with the merge. */
-    boolean seesOtherLane(double positionM) {
-        return positionM < mergeAtM && mergeAtM - positionM <= rangeM;
+    /** The other carriageway comes into sight with the merge, and for a guard with the acceleration lane. */
+    boolean seesOtherLane(double positionM, boolean guarded) {
+        return positionM < mergeAtM && (guarded ? mergeStartM : mergeAtM) - positionM <= rangeM;
     }
 
     Surroundings surroundings(int place, long tick) {

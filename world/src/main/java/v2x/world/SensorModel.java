@@ -12,12 +12,14 @@ import v2x.core.driving.Readings;
 import v2x.core.driving.Surroundings;
 import v2x.core.message.VehicleState;
 import v2x.core.road.Merge;
+import v2x.core.road.Road;
 import v2x.core.scenario.Scenario;
 
 /** What a driver could see: the vehicle ahead and, near a merge or on a road with several lanes, the other lanes. */
 final class SensorModel {
     private final TrafficState traffic;
     private final @Nullable MergeSensors mergeSensors;
+    private final Road road;
     private final boolean severalLanes;
     private final Scenario.Sensors settings;
     private final long seed;
@@ -31,7 +33,8 @@ final class SensorModel {
         settings = scenario.sensors();
         seed = scenario.seed();
         delayedSamples = settings.latency().dividedBy(settings.period());
-        severalLanes = scenario.road().lanes().size() > 1;
+        road = scenario.road();
+        severalLanes = road.lanes().size() > 1;
     }
 
     /** Call at each border, before any sample. */
@@ -105,14 +108,18 @@ final class SensorModel {
         Reading ahead = traffic.ahead(vehicle) != TrafficState.NOBODY && inRange(own, traffic.stateAhead(vehicle))
                 ? traffic.readingAhead(vehicle)
                 : null;
-        if (mergeSensors != null && traffic.spec(vehicle).controller().looksAround()) {
-            return new Readings(ahead, null, mergeSensors.surroundings(place, tick));
-        }
-        boolean otherLaneInSight = mergeSensors == null ? severalLanes : mergeSensors.seesOtherLane(own.positionM());
-        return new Readings(ahead, otherLaneInSight ? beside(place, own) : null);
+        Surroundings around =
+                mergeSensors != null && traffic.spec(vehicle).controller().looksAround()
+                        ? mergeSensors.surroundings(place, tick)
+                        : null;
+        boolean guarded = traffic.guarded(vehicle);
+        boolean otherLaneInSight = mergeSensors == null
+                ? severalLanes
+                : (guarded || around == null) && mergeSensors.seesOtherLane(own.positionM(), guarded);
+        return new Readings(ahead, otherLaneInSight ? beside(place, own, guarded) : null, around);
     }
 
-    private List<Reading> beside(int place, VehicleState own) {
+    private List<Reading> beside(int place, VehicleState own, boolean guarded) {
         int first = place;
         while (first > 0 && inRange(own, traffic.state(traffic.at(first - 1)))) {
             first--;
@@ -120,11 +127,24 @@ final class SensorModel {
         var beside = new ArrayList<Reading>();
         for (int at = first; at < traffic.size() && inRange(own, traffic.state(traffic.at(at))); at++) {
             VehicleState other = traffic.state(traffic.at(at));
-            if (!other.lane().equals(own.lane()) && !traffic.pastMerge(other.positionM())) {
+            if ((!other.lane().equals(own.lane()) && !traffic.pastMerge(other.positionM()))
+                    || (guarded && at != place && isAlongside(traffic.at(place), traffic.at(at)))) {
                 beside.add(traffic.reading(traffic.at(at)));
             }
         }
         return beside;
+    }
+
+    /** A guard must also see a tail that is still in the other lane, and a vehicle that is between lanes. */
+    private boolean isAlongside(int vehicle, int other) {
+        VehicleState state = traffic.state(other);
+        return mergeSensors == null
+                ? !road.mustFollow(
+                        traffic.state(vehicle),
+                        state,
+                        (traffic.spec(vehicle).widthM() + traffic.spec(other).widthM()) / 2)
+                : !traffic.carriageway(other).equals(traffic.carriageway(vehicle))
+                        && !traffic.pastMerge(state.positionM() - state.lengthM());
     }
 
     private boolean inRange(VehicleState own, VehicleState other) {

@@ -37,6 +37,7 @@ final class TrafficState {
     private int[] ahead = {};
     private double[] lapsM = {};
     private boolean[] merging = {};
+    private boolean[] guarded = {};
     private boolean[] onMain = {};
     private @Nullable VehicleState[] lastKnown = {};
     private @Nullable VehicleState[] states = {};
@@ -62,6 +63,7 @@ final class TrafficState {
             ahead = Arrays.copyOf(ahead, slots.size());
             lapsM = Arrays.copyOf(lapsM, slots.size());
             merging = Arrays.copyOf(merging, slots.size());
+            guarded = Arrays.copyOf(guarded, slots.size());
             onMain = Arrays.copyOf(onMain, slots.size());
             lastKnown = Arrays.copyOf(lastKnown, slots.size());
             states = Arrays.copyOf(states, slots.size());
@@ -96,6 +98,7 @@ final class TrafficState {
 
     private void take(int vehicle, @Nullable Truth truth, double backM) {
         merging[vehicle] = truth != null && truth.merging();
+        guarded[vehicle] = truth != null && truth.guarded();
         if (truth == null) {
             states[vehicle] = null;
             lastKnown[vehicle] = earlier[vehicle] == null ? lastKnown[vehicle] : earlier[vehicle];
@@ -220,6 +223,10 @@ final class TrafficState {
         Arrays.fill(earlier, null);
     }
 
+    boolean justEntered(int vehicle) {
+        return earlier[vehicle] == null;
+    }
+
     boolean onRoad(int vehicle) {
         return states[vehicle] != null;
     }
@@ -242,6 +249,11 @@ final class TrafficState {
 
     boolean merging(int vehicle) {
         return merging[vehicle];
+    }
+
+    /** Whether its guard is on, or was at its start. */
+    boolean guarded(int vehicle) {
+        return guarded[vehicle] || spec(vehicle).guard();
     }
 
     /** Whether it is on the main line, or has decided to join it. */

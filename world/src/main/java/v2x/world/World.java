@@ -58,7 +58,7 @@ public final class World implements GroundTruth {
         timing = briefing.timing();
         slots = new SlotTable(scenario);
         traffic = new TrafficState(scenario, slots);
-        entries = new EntryQueues(scenario, timing, slots, traffic);
+        entries = new EntryQueues(briefing, slots, traffic);
         nodeChanges = entries.nodeChanges(0, List.of());
         sensors = new SensorModel(scenario, traffic);
         collisions = new CollisionDetector(scenario, timing, traffic);

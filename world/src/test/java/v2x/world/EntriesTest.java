@@ -84,4 +84,27 @@ class EntriesTest {
         bench.until(4.1);
         assertThat(redLightM.apply("b")).isNull();
     }
+
+    @Test
+    void aGuardedArrivalEntersNoFasterThanItCanWaitAtAMerge() {
+        // It waits 2.5 m before the merge, and 6 m/s2 undo 12 m/s in 12 m. The other is too near to be followed.
+        var bench = new WorldBench(
+                DEMAND,
+                "defaults.guard=true; road={type: on-ramp, merge_at: 14.5}",
+                "vehicles=[{id: other, lane: ramp, position: 2, speed: 0}]");
+
+        assertThat(bench.until(2).input("main-1").entry().speedMps()).isCloseTo(12, within(1e-9));
+    }
+
+    @Test
+    void anArrivalDoesNotCollideWithWhereTheVehicleAheadWasBeforeItCame() {
+        // The rear of the one ahead passes the entry in the round before: from -1 m to 1 m.
+        var bench = new WorldBench(
+                DEMAND,
+                "defaults.controller={type: path-cacc, gap: 0.5m}",
+                "vehicles=[{id: ahead, position: -34.5, speed: 20}]");
+
+        assertThat(bench.until(2).input("main-1").entry()).isNotNull();
+        assertThat(bench.last().collisions()).isEmpty();
+    }
 }

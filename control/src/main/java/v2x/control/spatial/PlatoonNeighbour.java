@@ -12,9 +12,6 @@ import v2x.core.message.VehicleState;
  * waits for a silent vehicle, and only its goodbye ends its existence.
  */
 final class PlatoonNeighbour {
-    /** For how long after it was sent a neighbour's plan is used. */
-    private static final double FRESH_S = 1;
-
     /**
      * A neighbour's newest state and plan, taken together.
      *
@@ -82,8 +79,8 @@ final class PlatoonNeighbour {
     @Nullable
     KnownMotion fresh(Situation now) {
         KnownMotion newest = newest();
-        // Ages are whole ticks, and half of one keeps round-off from deciding an age of exactly FRESH_S.
-        return newest != null && now.timeS() - newest.sentS() < FRESH_S + now.tickS() / 2 ? newest : null;
+        // Ages are whole ticks, and half of one keeps round-off from deciding an age of exactly SpatialMpc.FRESH_S.
+        return newest != null && now.timeS() - newest.sentS() < SpatialMpc.FRESH_S + now.tickS() / 2 ? newest : null;
     }
 
     /** A state that is newer than the last plan updates the position, and the plan still counts while it is fresh. */
@@ -102,6 +99,6 @@ final class PlatoonNeighbour {
                 planIsNewest ? path.speedMps() : state.speedMps(),
                 new VehicleSize(path.lengthM(), path.widthM()),
                 path.maxBrakeMps2(),
-                planIsNewest || contact.pathAgeS() <= FRESH_S ? SampledTrajectory.of(path) : null);
+                planIsNewest || contact.pathAgeS() <= SpatialMpc.FRESH_S ? SampledTrajectory.of(path) : null);
     }
 }

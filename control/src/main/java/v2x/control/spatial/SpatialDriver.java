@@ -45,6 +45,7 @@ final class SpatialDriver implements Controller {
     private final VehicleSize size;
     private final SpatialPlanner planner;
     private final GapLaw gapLaw;
+    private final SensedNeighbours sensed;
     private final DrivenPath history;
     private final StopBraking stop = new StopBraking();
     private final PlatoonNeighbour predecessor;
@@ -56,12 +57,16 @@ final class SpatialDriver implements Controller {
     private @Nullable MpcPlan plan;
     private double curvaturePerM;
 
+    /** Whether the fallback sets the speed, so that neighbours are known by the sensors alone. */
+    private boolean fallenBack;
+
     SpatialDriver(MpcSettings settings, VehicleSpec vehicle, Road startRoad, double hardestBrakeMps2) {
         this.settings = settings;
         originLane = vehicle.lane();
         size = new VehicleSize(vehicle.lengthM(), vehicle.widthM());
         planner = new SpatialPlanner(settings, size, ObstacleMargin.forSlidingNodes(settings));
         gapLaw = new GapLaw(settings.spacing());
+        sensed = new SensedNeighbours(settings, size, gapLaw);
         history = new DrivenPath(HISTORY_M, settings.horizon().stepM() / 2);
         predecessor = new PlatoonNeighbour(vehicle.widthM(), hardestBrakeMps2);
         follower = new PlatoonNeighbour(vehicle.widthM(), hardestBrakeMps2);
@@ -87,6 +92,7 @@ final class SpatialDriver implements Controller {
     @Override
     public double commandMps2(Situation now) {
         observe(now);
+        fallenBack = false;
         // Neither the first plan nor the one at the entry waits for a beacon to be due.
         MpcPlan current = plan == null || (mode == Mode.APPROACH && !isApproaching(now)) ? makePlan(now) : plan;
         double v = now.speedMps();
@@ -100,10 +106,22 @@ final class SpatialDriver implements Controller {
                         ? -settings.limits().maxBrakeMps2()
                         : -step.paceSlopeSPerM2() * v * v * v;
         };
-        stop.update(now, nearestStopM(now, current));
+        updateStop(now, current);
         double guardMps2 = (safeSpeedMps(now) - v) / now.tickS();
         double allowedMps2 = Math.min(wantedMps2, Math.min(stop.maxAccelMps2(now), guardMps2));
         return Math.max(settings.limits().clipMps2(allowedMps2), -v / now.tickS());
+    }
+
+    /** It keeps the speed limit and its stops, and stays behind whoever is ahead in a lane that it will share. */
+    @Override
+    public double fallbackLimitMps2(Situation now) {
+        observe(now);
+        fallenBack = true;
+        MpcPlan current = plan == null ? makePlan(now) : plan;
+        curvaturePerM = current.stepAt(now.positionM()).relativeCurvaturePerM();
+        updateStop(now, current);
+        double limitMps2 = Math.min(stop.maxAccelMps2(now), speedLimitMps2(now));
+        return settings.limits().clipMps2(Math.min(limitMps2, sensed.followMps2(now, road)));
     }
 
     @Override
@@ -155,9 +173,9 @@ final class SpatialDriver implements Controller {
         lane = plan == null
                 ? LaneChangeState.atStart(road, size, now.offsetM())
                 : lane.after(road, size, now.offsetM());
-        OtherVehicle ahead = followable(now);
+        OtherVehicle ahead = fallenBack ? null : followable(now);
         boolean leading = !predecessor.exists();
-        mode = nextMode(now, leading || ahead != null);
+        mode = nextMode(now, !fallenBack && (leading || ahead != null));
 
         var request = new PlanRequest(road, now.timeS(), RoadState.of(now), lane, ahead, entryLimit(now));
         plan = mode == Mode.SPATIAL ? planner.plan(request) : planner.planSteering(request, leading);
@@ -194,6 +212,9 @@ final class SpatialDriver implements Controller {
 
     /** Where trajectories are lacking, gaps decide. Without that, a vehicle stopped at the lane's end never merges. */
     private LaneEntryLimit entryLimit(Situation now) {
+        if (fallenBack) {
+            return sensed.leaveRoom(now, road) ? LaneEntryLimit.OPEN : LaneEntryLimit.CLOSED;
+        }
         if (mode != Mode.SPATIAL && !hasRoomAhead(now)) {
             return LaneEntryLimit.CLOSED;
         }
@@ -223,9 +244,13 @@ final class SpatialDriver implements Controller {
         return distanceM >= spacing.shiftM(front) - GAP_ALLOWANCE_M + spacing.minHeadwayS() * rearSpeedMps;
     }
 
+    private double speedLimitMps2(Situation now) {
+        return (1 / road.limitPaceSPerM(now.positionM()) - now.speedMps()) / SPEED_RESPONSE_S;
+    }
+
     private double feedbackMps2(Situation now) {
         if (!predecessor.exists()) {
-            return (1 / road.limitPaceSPerM(now.positionM()) - now.speedMps()) / SPEED_RESPONSE_S;
+            return speedLimitMps2(now);
         }
         double freeMps2 = (settings.followerLimitMps() - now.speedMps()) / SPEED_RESPONSE_S;
         KnownMotion ahead = predecessor.fresh(now);
@@ -234,6 +259,15 @@ final class SpatialDriver implements Controller {
         }
         double gapM = ahead.positionAtM(now.timeS()) - ahead.size().lengthM() - now.positionM();
         return Math.min(freeMps2, gapLaw.accelMps2(gapM, now.speedMps(), ahead.speedMps()));
+    }
+
+    private void updateStop(Situation now, MpcPlan current) {
+        stop.update(now, nearestStopM(now, current));
+        // A stop line is lifted in time, but the way out of a lane opens only further on.
+        LaneDrop laneEnd = road.laneEnd();
+        if (laneEnd != null) {
+            stop.resumeIfShortOf(laneEnd.taperFromM(), now);
+        }
     }
 
     private double nearestStopM(Situation now, MpcPlan current) {

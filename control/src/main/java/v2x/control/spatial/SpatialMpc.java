@@ -100,6 +100,9 @@ public record SpatialMpc(
                 doc = "stretches on which it uses the whole lane, as in [{from: 0m, to: 60m}]")
         List<Stretch> flexible)
         implements ControlLaw {
+    /** For how long after it was sent a neighbour's plan is used. */
+    public static final double FRESH_S = 1;
+
     public SpatialMpc {
         if (minHeadwayS > headwayS) {
             throw new InputException("min_headway exceeds headway. Lower it.");

@@ -10,6 +10,9 @@ final class StopBraking {
     /** The deceleration of a planned stop. */
     private static final double BRAKE_MPS2 = 2;
 
+    private static final double HALTED_MPS = 1;
+    private static final double SHORT_M = 10;
+
     private double pointM = Double.POSITIVE_INFINITY;
 
     boolean isLatched() {
@@ -25,6 +28,13 @@ final class StopBraking {
     void update(Situation now, double nearestM) {
         boolean due = now.speedMps() * now.speedMps() >= 2 * BRAKE_MPS2 * (nearestM - now.positionM());
         pointM = due || nearestM == pointM ? nearestM : Double.POSITIVE_INFINITY;
+    }
+
+    /** Lets a vehicle that something else has halted well short of a point drive up to it. */
+    void resumeIfShortOf(double atM, Situation now) {
+        if (pointM == atM && now.speedMps() < HALTED_MPS && atM - now.positionM() > SHORT_M) {
+            pointM = Double.POSITIVE_INFINITY;
+        }
     }
 
     double maxAccelMps2(Situation now) {

@@ -27,6 +27,14 @@ public interface Controller {
         return 0;
     }
 
+    /**
+     * The most acceleration that the road allows in a tick in which the {@link v2x.core.scenario.Stale.Fallback} sets the
+     * speed. The controller goes on steering, so {@link #curvaturePerM} is read after this.
+     */
+    default double fallbackLimitMps2(Situation now) {
+        return Double.POSITIVE_INFINITY;
+    }
+
     /** Plans at a beacon's border, and returns what to publish. Its law must say that it {@code plans}. */
     default @Nullable PlannedPath plan(Situation now) {
         return null;

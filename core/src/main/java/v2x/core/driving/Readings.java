@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param ahead the vehicle physically ahead, if one is in range
  * @param beside the vehicles in range in the other lane, or null where that lane is out of sight
- * @param around in place of {@code beside}, for a controller that looks around on a road with a merge
+ * @param around for a controller that looks around on a road with a merge, which gets {@code beside} only if guarded
  */
 public record Readings(
         @Nullable Reading ahead,

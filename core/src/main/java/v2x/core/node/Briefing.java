@@ -14,11 +14,18 @@ import v2x.core.scenario.VehicleSpec;
  * @param scenario the settings and the node's own entry, with no other node and no events
  * @param hardestBrakeMps2 the hardest that any vehicle in the run can brake, which a guard must assume of others
  * @param ordersByRadio whether a roadside unit hands out the rows, rather than the conductor
+ * @param fleet the extremes among all vehicles of the run
  */
-public record Briefing(Scenario scenario, Timing timing, double hardestBrakeMps2, boolean ordersByRadio) {
+public record Briefing(
+        Scenario scenario, Timing timing, double hardestBrakeMps2, boolean ordersByRadio, FleetLimits fleet) {
+    /** For a fleet of the scenario's own vehicles. */
+    public Briefing(Scenario scenario, Timing timing, double hardestBrakeMps2, boolean ordersByRadio) {
+        this(scenario, timing, hardestBrakeMps2, ordersByRadio, FleetLimits.of(scenario.vehiclesAndTypes()));
+    }
+
     /** The same, cut down to what one node may know. */
     public Briefing forNode(NodeSpec node) {
-        return new Briefing(scenario.knownTo(node), timing, hardestBrakeMps2, ordersByRadio);
+        return new Briefing(scenario.knownTo(node), timing, hardestBrakeMps2, ordersByRadio, fleet);
     }
 
     /** For the whole scenario, before {@link #forNode}. */

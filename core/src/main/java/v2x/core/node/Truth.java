@@ -9,13 +9,21 @@ import v2x.core.message.VehicleState;
  *
  * @param spacing what its controller aims for, if it aims for a distance
  * @param merging whether it signals that it is leaving the ramp
+ * @param guarded whether its guard is on, which needs more readings of other lanes
  */
 public record Truth(
         VehicleState state,
         TickSums sums,
         @Nullable Spacing spacing,
         @Nullable Conduct conduct,
-        boolean merging) {
+        boolean merging,
+        boolean guarded) {
+    /** Of a vehicle whose guard is off. */
+    public Truth(
+            VehicleState state, TickSums sums, @Nullable Spacing spacing, @Nullable Conduct conduct, boolean merging) {
+        this(state, sums, spacing, conduct, merging, false);
+    }
+
     /** Of a vehicle that has not driven yet. */
     public static Truth atStart(VehicleState state) {
         return new Truth(state, new TickSums(0, 0, 0, state.speedMps(), state.speedMps(), 0), null, null, false);

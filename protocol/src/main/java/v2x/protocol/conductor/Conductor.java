@@ -148,6 +148,7 @@ public final class Conductor implements Participant {
                         timing,
                         briefing.hardestBrakeMps2(),
                         briefing.ordersByRadio(),
+                        briefing.fleet(),
                         starts,
                         plan.taps(),
                         timeoutMs),

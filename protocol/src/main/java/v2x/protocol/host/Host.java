@@ -107,7 +107,8 @@ public final class Host extends ConductorClient {
                     assign.scenario().open(catalogue),
                     assign.timing(),
                     assign.hardestBrakeMps2(),
-                    assign.ordersByRadio());
+                    assign.ordersByRadio(),
+                    assign.fleet());
             // Several hosts keep the cores busy between them.
             int cores = alone ? Runtime.getRuntime().availableProcessors() : 1;
             hostedNodes = new HostedNodes(
