@@ -42,13 +42,6 @@
       </activation>
       <dependencies>
         <dependency>
-          <groupId>v2x</groupId>
-          <artifactId>v2x-input</artifactId>
-          <version>${project.version}</version>
-          <type>test-jar</type>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
           <groupId>org.ojalgo</groupId>
           <artifactId>ojalgo</artifactId>
           <version>57.1.0</version>

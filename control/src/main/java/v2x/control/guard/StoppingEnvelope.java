@@ -26,12 +26,27 @@ public final class StoppingEnvelope {
     private final double unseenS;
 
     public StoppingEnvelope(VehicleSpec vehicle, Briefing briefing) {
-        Scenario.Sensors sensors = briefing.scenario().sensors();
-        ownBrakeMps2 = vehicle.maxBrakeMps2();
-        lagS = vehicle.lagS();
-        hardestBrakeMps2 = briefing.hardestBrakeMps2();
-        fleet = briefing.fleet();
-        tickS = briefing.timing().seconds(1);
+        this(
+                vehicle.maxBrakeMps2(),
+                vehicle.lagS(),
+                briefing.hardestBrakeMps2(),
+                briefing.fleet(),
+                briefing.timing().seconds(1),
+                briefing.scenario().sensors());
+    }
+
+    StoppingEnvelope(
+            double ownBrakeMps2,
+            double lagS,
+            double hardestBrakeMps2,
+            FleetLimits fleet,
+            double tickS,
+            Scenario.Sensors sensors) {
+        this.ownBrakeMps2 = ownBrakeMps2;
+        this.lagS = lagS;
+        this.hardestBrakeMps2 = hardestBrakeMps2;
+        this.fleet = fleet;
+        this.tickS = tickS;
         errorM = sensors.worstErrorM();
         errorMps = Scenario.Sensors.NOISE_LIMIT * sensors.speedNoiseMps();
         unseenS = (double) sensors.period().plus(sensors.latency()).toNanos() / 1e9;
