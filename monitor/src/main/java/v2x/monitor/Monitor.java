@@ -17,6 +17,7 @@ import v2x.network.protocol.Status;
 import v2x.network.transport.RunFailure;
 import v2x.protocol.EmuMessage;
 import v2x.protocol.HostClaim;
+import v2x.protocol.parallel.BackgroundTasks;
 import v2x.protocol.transport.ConductorClient;
 import v2x.protocol.transport.Transport;
 import v2x.results.files.RunRecorder;
@@ -36,6 +37,7 @@ public final class Monitor extends ConductorClient {
     private final Path folder;
     private final TypeCatalogue catalogue;
     private final Map<Long, EmuMessage.Frame> early = new HashMap<>();
+    private final BackgroundTasks background = new BackgroundTasks();
     private final @Nullable RunObserver observer;
     private final @Nullable RequestSender requests;
     private @Nullable Scenario scenario;
@@ -112,7 +114,8 @@ public final class Monitor extends ConductorClient {
             early.put(frame.border(), frame);
         }
         for (EmuMessage.Frame next = early.remove(frames); next != null; next = early.remove(++frames)) {
-            files.add(next);
+            EmuMessage.Frame due = next;
+            background.add(due.nodes().size(), () -> files.add(due));
             if (observer != null) {
                 observer.see(next);
             }
@@ -136,6 +139,7 @@ public final class Monitor extends ConductorClient {
         }
         if (recorder != null && nowMs - checkpointAtMs >= CHECKPOINT_MS) {
             checkpointAtMs = nowMs;
+            background.finish();
             recorder.checkpoint();
         }
     }
@@ -162,6 +166,7 @@ public final class Monitor extends ConductorClient {
         if (files == null) {
             return;
         }
+        background.finish();
         recorder = null;
         Summary summary;
         try {

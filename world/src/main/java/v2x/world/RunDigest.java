@@ -10,9 +10,11 @@ import v2x.core.frame.NodeReport;
 import v2x.core.frame.Reception;
 import v2x.core.message.VehicleState;
 import v2x.core.node.Truth;
+import v2x.protocol.parallel.BackgroundTasks;
 
 /** A SHA-256 over the exact bits of every vehicle's state, and of every message's fate, at every border. */
 final class RunDigest {
+    private final BackgroundTasks background = new BackgroundTasks();
     private final MessageDigest sha;
     private final byte[] bytes = new byte[4096];
     private final LongBuffer pending = ByteBuffer.wrap(bytes).asLongBuffer();
@@ -26,7 +28,7 @@ final class RunDigest {
     }
 
     void add(List<NodeReport> nodes) {
-        nodes.forEach(this::take);
+        background.add(nodes.size(), () -> nodes.forEach(this::take));
     }
 
     private void take(NodeReport node) {
@@ -47,6 +49,7 @@ final class RunDigest {
 
     /** Ends the digest. */
     String hex() {
+        background.finish();
         flush();
         return HexFormat.of().formatHex(sha.digest());
     }

@@ -99,10 +99,10 @@ public final class MessageJson {
 
     private static void writeFields(Object record, MessageLayout layout, int count, JsonGenerator out)
             throws IOException {
-        @Nullable Object[] values = layout.valuesIn(record);
         for (int i = 0; i < count; i++) {
-            out.writeFieldName(layout.field(i).jsonName());
-            writeValue(values[i], layout.field(i).type(), out);
+            MessageField field = layout.field(i);
+            out.writeFieldName(field.jsonName());
+            writeValue(field.valueIn(record), field.type(), out);
         }
     }
 

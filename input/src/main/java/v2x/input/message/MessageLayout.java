@@ -41,7 +41,6 @@ public final class MessageLayout {
     private final MessageField[] fields;
 
     private final Constructor<?> constructor;
-    private final @Nullable RecordAccess direct;
 
     private MessageLayout(Class<?> type) throws ReflectiveOperationException {
         RecordComponent[] components = type.getRecordComponents();
@@ -57,7 +56,6 @@ public final class MessageLayout {
             fields[i] = new MessageField(new SerializedString(name), FieldType.of(field.getAnnotatedType()), field);
             parameters[i] = field.getType();
         }
-        direct = RecordAccess.BY_TYPE.get(type);
         constructor = type.getDeclaredConstructor(parameters);
         constructor.setAccessible(true);
     }
@@ -78,24 +76,10 @@ public final class MessageLayout {
         return fields[index];
     }
 
-    /** A record's value for each field. */
-    public @Nullable Object[] valuesIn(Object record) {
-        if (direct != null) {
-            return direct.split().apply(record);
-        }
-        @Nullable Object[] values = new Object[fields.length];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = fields[i].valueIn(record);
-        }
-        return values;
-    }
-
     /** A record with one value for each field. An {@link IllegalArgumentException} means that it refuses them. */
     public Object create(@Nullable Object[] values) {
         try {
-            return direct == null
-                    ? constructor.newInstance(values)
-                    : direct.create().apply(values);
+            return constructor.newInstance(values);
         } catch (ReflectiveOperationException e) {
             throw new IllegalArgumentException(e);
         }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import v2x.core.message.Packet;
 import v2x.core.message.Payload;
 import v2x.core.message.Topics;
+import v2x.core.message.VehicleState;
 import v2x.input.message.MessageJson;
 import v2x.protocol.EmuMessage;
 
@@ -30,6 +31,10 @@ public final class MessageCodec {
 
     /** Takes a {@link Packet} or an {@link EmuMessage}. */
     public static byte[] encode(Object message) {
+        byte[] state = message instanceof Packet packet ? StateJson.write(packet) : null;
+        if (state != null) {
+            return state;
+        }
         return message instanceof EmuMessage && isPacked(message.getClass())
                 ? PackedWriter.write(message)
                 : MessageJson.write(message);
@@ -43,7 +48,8 @@ public final class MessageCodec {
         try {
             if (!topic.startsWith("emu/")) {
                 Class<?> payload = radioByKind.get(Topics.kindOf(topic));
-                return payload == null ? null : MessageJson.readPacket(bytes, payload);
+                Packet state = payload == VehicleState.class ? StateJson.read(bytes) : null;
+                return (state != null || payload == null) ? state : MessageJson.readPacket(bytes, payload);
             }
             Class<?> type = EMU_BY_KIND.get(Topics.kindOf(topic));
             return type == null

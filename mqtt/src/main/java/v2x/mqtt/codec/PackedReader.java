@@ -28,7 +28,7 @@ final class PackedReader {
             throw new IOException("a packed message is a JSON string");
         }
         var in = new PackedReader(Base64.getDecoder().decode(Arrays.copyOfRange(text, 1, text.length - 1)));
-        Object message = in.readRecord(MessageLayout.of(type));
+        Object message = in.readFlag() ? new PlainRoundReader(in).read(type) : in.readRecord(MessageLayout.of(type));
         if (in.position < in.bytes.length) {
             throw new IOException("bytes follow the message");
         }
@@ -44,11 +44,11 @@ final class PackedReader {
     }
 
     private @Nullable Object readValue(FieldType type) throws IOException {
-        if (type.nullable() && readLong() == 0) {
+        if (type.nullable() && !readFlag()) {
             return null;
         }
         return switch (type.form()) {
-            case BOOLEAN -> readLong() != 0;
+            case BOOLEAN -> readFlag();
             case INT -> (int) readLong();
             case LONG -> readLong();
             case DOUBLE -> readDouble();
@@ -80,13 +80,17 @@ final class PackedReader {
         };
     }
 
-    private String readString() throws IOException {
+    boolean readFlag() {
+        return readLong() != 0;
+    }
+
+    String readString() throws IOException {
         int length = readCount();
         position += length;
         return new String(bytes, position - length, length, UTF_8);
     }
 
-    private double readDouble() {
+    double readDouble() {
         long bits = 0;
         for (int i = 0; i < Double.BYTES; i++) {
             bits = bits << Byte.SIZE | (bytes[position++] & 0xff);
@@ -95,7 +99,7 @@ final class PackedReader {
     }
 
     /** Whatever is counted takes a byte at least, so junk cannot ask for more memory than it fills. */
-    private int readCount() throws IOException {
+    int readCount() throws IOException {
         long count = readLong();
         if (count < 0 || count > bytes.length - position) {
             throw new IOException("a count runs past the end");
@@ -103,7 +107,7 @@ final class PackedReader {
         return (int) count;
     }
 
-    private long readLong() {
+    long readLong() {
         long value = 0;
         for (int shift = 0, digit = -1; digit < 0; shift += 7) {
             digit = bytes[position++];

@@ -39,7 +39,13 @@ final class PackedWriter {
 
     static byte[] write(Object message) {
         var out = new PackedWriter();
-        out.writeRecord(message, MessageLayout.of(message.getClass()));
+        boolean plain = PlainRoundWriter.isPlain(message);
+        out.writeFlag(plain);
+        if (plain) {
+            new PlainRoundWriter(out).write(message);
+        } else {
+            out.writeRecord(message, MessageLayout.of(message.getClass()));
+        }
         byte[] text = Base64.getEncoder().encode(Arrays.copyOf(out.bytes, out.size));
         byte[] quoted = new byte[text.length + 2];
         System.arraycopy(text, 0, quoted, 1, text.length);
@@ -49,15 +55,14 @@ final class PackedWriter {
     }
 
     private void writeRecord(Object record, MessageLayout layout) {
-        @Nullable Object[] values = layout.valuesIn(record);
-        for (int i = 0; i < values.length; i++) {
-            writeNullable(values[i], layout.field(i).type());
+        for (int i = 0; i < layout.size(); i++) {
+            writeNullable(layout.field(i).valueIn(record), layout.field(i).type());
         }
     }
 
     private void writeNullable(@Nullable Object value, FieldType type) {
         if (type.nullable()) {
-            writeLong(value == null ? 0 : 1);
+            writeFlag(value != null);
         }
         if (value != null || !type.nullable()) {
             writeValue(requireNonNull(value), type);
@@ -67,10 +72,10 @@ final class PackedWriter {
     @SuppressWarnings("EnumOrdinal") // all processes of a run have one version
     private void writeValue(Object value, FieldType type) {
         switch (type.form()) {
-            case BOOLEAN -> writeLong((Boolean) value ? 1 : 0);
+            case BOOLEAN -> writeFlag((Boolean) value);
             case INT, LONG -> writeLong(((Number) value).longValue());
             case DOUBLE -> writeDouble((Double) value);
-            case STRING -> writeBytes(value.toString().getBytes(UTF_8));
+            case STRING -> writeString(value.toString());
             case BYTES -> writeBytes((byte[]) value);
             case ENUM -> writeLong(((Enum<?>) value).ordinal());
             case RECORD -> writeRecord(value, type.layout());
@@ -83,7 +88,7 @@ final class PackedWriter {
             case MAP -> {
                 writeLong(((Map<?, ?>) value).size());
                 for (Map.Entry<?, ?> entry : ((Map<?, ?>) value).entrySet()) {
-                    writeBytes(entry.getKey().toString().getBytes(UTF_8));
+                    writeString(entry.getKey().toString());
                     writeNullable(entry.getValue(), type.item());
                 }
             }
@@ -102,6 +107,14 @@ final class PackedWriter {
         writeValue(value, ANY_TYPES.get(index));
     }
 
+    void writeFlag(boolean flag) {
+        writeLong(flag ? 1 : 0);
+    }
+
+    void writeString(String text) {
+        writeBytes(text.getBytes(UTF_8));
+    }
+
     private void writeBytes(byte[] block) {
         writeLong(block.length);
         makeRoom(block.length);
@@ -109,7 +122,7 @@ final class PackedWriter {
         size += block.length;
     }
 
-    private void writeDouble(double value) {
+    void writeDouble(double value) {
         makeRoom(Double.BYTES);
         long bits = Double.doubleToRawLongBits(value);
         for (int shift = Long.SIZE - Byte.SIZE; shift >= 0; shift -= Byte.SIZE) {
@@ -118,7 +131,7 @@ final class PackedWriter {
     }
 
     /** Seven bits a byte, since most numbers are small. */
-    private void writeLong(long value) {
+    void writeLong(long value) {
         makeRoom(10);
         long rest = value;
         for (; rest >>> 7 != 0; rest >>>= 7) {

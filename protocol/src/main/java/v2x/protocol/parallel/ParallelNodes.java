@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -13,15 +11,6 @@ import java.util.function.Consumer;
 /** Shares the nodes of one round among threads. The caller works too, so it never waits for a thread to start. */
 public final class ParallelNodes<T> {
     private static final int BLOCK = 64;
-
-    /** Below this, handing a round's work over costs more than doing it. */
-    private static final int LEAST_NODES = 256;
-
-    private static final Executor THREADS = Executors.newCachedThreadPool(work -> {
-        var thread = new Thread(work, "round-worker");
-        thread.setDaemon(true);
-        return thread;
-    });
 
     private final List<T> nodes;
     private final Consumer<T> work;
@@ -41,7 +30,7 @@ public final class ParallelNodes<T> {
      * order. If the work fails for several nodes, it throws what the first in the list threw.
      */
     public static <T> void run(List<T> nodes, int threads, Consumer<T> work, Consumer<T> finish) {
-        if (threads > 1 && nodes.size() >= LEAST_NODES) {
+        if (threads > 1 && nodes.size() >= WorkerThreads.LEAST_NODES) {
             new ParallelNodes<>(nodes, work).share(threads, finish);
             return;
         }
@@ -53,7 +42,7 @@ public final class ParallelNodes<T> {
 
     private void share(int threads, Consumer<T> finish) {
         for (int helper = 1; helper < Math.min(threads, blocks.size() / 2); helper++) {
-            THREADS.execute(() -> workWhile(() -> true));
+            WorkerThreads.THREADS.execute(() -> workWhile(() -> true));
         }
         try {
             for (int block = 0; block < blocks.size(); block++) {
@@ -63,10 +52,7 @@ public final class ParallelNodes<T> {
                 forEachOf(block, finish);
             }
         } catch (CompletionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+            throw WorkerThreads.causeOf(e);
         } finally {
             taken.set(blocks.size());
         }

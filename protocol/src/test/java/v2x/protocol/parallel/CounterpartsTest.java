@@ -110,4 +110,29 @@ class CounterpartsTest {
                 .isInstanceOf(IllegalArgumentException.class)
                 .hasMessage("first");
     }
+
+    @Test
+    void backgroundTasksKeepTheOrderOfLargeAndSmallTasks() {
+        var background = new BackgroundTasks();
+        var done = new ArrayList<Integer>();
+        IntStream.range(0, 1000).forEach(task -> background.add(task % 97 * 300, () -> done.add(task)));
+        background.finish();
+
+        assertThat(done).isEqualTo(IntStream.range(0, 1000).boxed().toList());
+    }
+
+    @Test
+    void backgroundTasksThrowWhatOneThrewOnceAndDoNoLaterTask() {
+        var background = new BackgroundTasks();
+        var done = new ArrayList<String>();
+        var failure = new IllegalStateException("the disk is full");
+        background.add(1000, () -> {
+            throw failure;
+        });
+        background.add(1000, () -> done.add("later"));
+
+        assertThatThrownBy(background::finish).isSameAs(failure);
+        background.finish();
+        assertThat(done).isEmpty();
+    }
 }
