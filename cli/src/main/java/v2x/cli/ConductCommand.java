@@ -5,7 +5,6 @@ import picocli.CommandLine.Mixin;
 import v2x.core.scenario.Scenario;
 import v2x.emulator.BrokerSettings;
 import v2x.emulator.ControllerConnectionInfo;
-import v2x.emulator.ControllerOverrides;
 import v2x.emulator.StandaloneConductor;
 import v2x.gateway.program.ProgramSettings;
 import v2x.input.config.TypeCatalogue;
@@ -39,8 +38,7 @@ final class ConductCommand extends Subcommand {
         long startedAtNanos = System.nanoTime();
         BrokerSettings settings = standaloneOptions.settings();
         ProgramSettings programSettings = controllers.programs();
-        Scenario scenario =
-                ControllerOverrides.apply(scenarioOptions.read(TypeCatalogue.installed(), this::warn), programSettings);
+        Scenario scenario = scenarioOptions.read(TypeCatalogue.installed(), programSettings, this::warn);
         ControllerConnectionInfo.of(scenario, programSettings, settings.broker(), null, settings.run())
                 .ifPresent(err()::println);
         RunPlan plan = cam.connect(

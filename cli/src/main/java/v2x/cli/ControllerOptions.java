@@ -14,7 +14,7 @@ final class ControllerOptions {
             names = "--controller",
             paramLabel = "NODES=COMMAND",
             description = "Start a program to control these nodes: ids, globs or followers, as in \"followers=python3"
-                    + " my.py\". Repeatable.")
+                    + " my.py\", or a name that --set or --vary gives as a controller. Repeatable.")
     private List<String> programs = new ArrayList<>();
 
     @Option(

@@ -93,8 +93,7 @@ public final class Emulation {
                 .parseArgs(arguments.toArray(String[]::new));
         TypeCatalogue catalogue = TypeCatalogue.installed().with(types);
         ProgramSettings programSettings = flags.controllers.installedPrograms();
-        Scenario scenario =
-                ControllerOverrides.apply(flags.scenario.read(catalogue, System.err::println), programSettings);
+        Scenario scenario = flags.scenario.read(catalogue, programSettings, System.err::println);
         ControllerOverrides.requireServed(scenario, programSettings);
         try (var runner = new MemoryRun(catalogue, programSettings)) {
             runner.logProgramsTo(System.err::println);

@@ -6,7 +6,6 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import v2x.core.InputException;
 import v2x.core.scenario.Scenario;
-import v2x.emulator.ControllerOverrides;
 import v2x.emulator.HostPlacement;
 import v2x.emulator.MemoryRun;
 import v2x.emulator.ProcessRun;
@@ -74,7 +73,7 @@ final class RunCommand extends Subcommand {
         ProcessRun.RunName name = ProcessRun.RunName.orRandom(brokerOptions.runName());
         TypeCatalogue catalogue = TypeCatalogue.installed();
         ProgramSettings programSettings = controllers.installedPrograms();
-        Scenario scenario = ControllerOverrides.apply(scenarioOptions.read(catalogue, this::warn), programSettings);
+        Scenario scenario = scenarioOptions.read(catalogue, programSettings, this::warn);
         RunPlan planned = conductorOptions.plan(scenario, mode, brokerOptions.startTimeout(), startedAtNanos);
         OutputFolder first = results.folder(scenario);
         if (broker == null && !planned.taps().isEmpty()) {

@@ -11,6 +11,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import v2x.core.InputException;
 import v2x.core.scenario.Scenario;
+import v2x.emulator.ControllerOverrides;
+import v2x.emulator.ProgramNames;
+import v2x.gateway.program.ProgramSettings;
 import v2x.input.config.InputErrors;
 import v2x.input.config.SpellingHint;
 import v2x.input.config.TypeCatalogue;
@@ -69,12 +72,17 @@ final class ScenarioOptions {
 
     /** Reads the scenario, and passes on what the user should know about how it was understood. */
     Scenario read(TypeCatalogue catalogue, Consumer<String> warn) {
+        return read(catalogue, ProgramSettings.NONE, warn);
+    }
+
+    /** The same, with the nodes that the user's programs control made external. */
+    Scenario read(TypeCatalogue catalogue, ProgramSettings programSettings, Consumer<String> warn) {
         ScenarioText text = find(name);
-        Scenario scenario = text.read(catalogue, settings());
+        Scenario scenario = text.read(catalogue, ProgramNames.resolve(settings(), programSettings, catalogue));
         sources = text.sources();
         scenario.notes().forEach(warn);
         SpeedWarnings.of(scenario).forEach(warn);
-        return scenario;
+        return ControllerOverrides.apply(scenario, programSettings);
     }
 
     static ScenarioText find(String name) {

@@ -52,7 +52,8 @@ final class SweepCommand extends StudyCommand {
             names = "--plot",
             paramLabel = "METRIC",
             split = ",",
-            description = "Also plot this number of summary.json, such as vehicles.m3.min_gap_m. Repeatable.")
+            description =
+                    "Also plot this number of summary.json, such as vehicles.m3.min_gap_m or log.error_m.max. Repeatable.")
     private List<String> plots = new ArrayList<>();
 
     @Option(names = "--retry-failed", description = "On resuming, repeat the runs that failed.")
@@ -153,6 +154,7 @@ final class SweepCommand extends StudyCommand {
         command.out().println("Report: " + folder.path().resolve(RunFiles.REPORT));
         results.outdated().ifPresent(command::warn);
         results.missing().ifPresent(command::note);
+        results.unlogged().ifPresent(command::note);
         if (results.failed() > 0) {
             command.note(count(results.failed(), "run", "runs") + " failed, and runs.csv says why."
                     + (folder.experiment().endsAtFirstMiss()
@@ -160,6 +162,9 @@ final class SweepCommand extends StudyCommand {
                             : " --retry-failed repeats them.")
                     + " The first is " + results.failures().get(0));
         }
-        return results.failed() > 0 || results.missing().isPresent() ? Status.FAILED.exitCode() : 0;
+        if (results.failed() > 0 || results.missing().isPresent()) {
+            return Status.FAILED.exitCode();
+        }
+        return results.unlogged().isPresent() ? Main.BAD_INPUT : 0;
     }
 }

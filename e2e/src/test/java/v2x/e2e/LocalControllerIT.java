@@ -339,6 +339,14 @@ class LocalControllerIT extends CommandTest {
                         .filter(row -> row.number("value") == 1)
                         .map(row -> row.text("vehicle")))
                 .containsExactly("main-1", "main-2", "main-3");
+        // The vehicles that have left count in the run's figures too.
+        assertThat(run.figure("/metrics/log.steps.mean/value"))
+                .isCloseTo(
+                        run.table("log.csv").stream()
+                                .mapToDouble(row -> row.number("value"))
+                                .average()
+                                .orElseThrow(),
+                        within(1e-9));
         assertThat(run.text("logs/controller.log")).contains("before the import", "before serving", "stray", "from C");
     }
 }

@@ -1,6 +1,7 @@
 package v2x.emulator;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,15 @@ public final class ControllerOverrides {
     private final List<ProgramSpec> programs;
     private final String leader;
     private final Set<String> unmatched = new LinkedHashSet<>();
+    private final Set<String> chosen = new LinkedHashSet<>();
+
+    /**
+     * A scenario with its programs in place.
+     *
+     * @param chosen the names that its nodes ask for as their {@code program}
+     * @param unmatched the names that fit none of its nodes, each with the message that refuses it
+     */
+    public record Overridden(Scenario scenario, Set<String> chosen, Map<String, String> unmatched) {}
 
     private ControllerOverrides(Scenario scenario, List<ProgramSpec> programs) {
         this.programs = programs;
@@ -42,8 +52,17 @@ public final class ControllerOverrides {
 
     /** Where two programs name one node, the later has it. A name that fits no node is an error. */
     public static Scenario apply(Scenario scenario, ProgramSettings programSettings) {
+        Overridden overridden = applyWhatFits(scenario, programSettings);
+        if (!overridden.unmatched().isEmpty()) {
+            throw new InputException(overridden.unmatched().values().iterator().next());
+        }
+        return overridden.scenario();
+    }
+
+    /** The same for a point of a sweep, which need not use every program. */
+    public static Overridden applyWhatFits(Scenario scenario, ProgramSettings programSettings) {
         if (programSettings.programs().isEmpty()) {
-            return scenario;
+            return new Overridden(scenario, Set.of(), Map.of());
         }
         var overrides = new ControllerOverrides(scenario, programSettings.programs());
         Scenario changed = RecordKeys.with(
@@ -58,8 +77,14 @@ public final class ControllerOverrides {
                     demand.types().stream().map(overrides::vehicle).toList();
             changed = RecordKeys.with(changed, "demand", RecordKeys.with(demand, "types", types));
         }
-        overrides.refuseUnmatched(scenario);
-        return changed;
+        var refusals = new LinkedHashMap<String, String>();
+        overrides.unmatched.forEach(pattern -> refusals.put(pattern, overrides.refusal(pattern, scenario)));
+        return new Overridden(changed, overrides.chosen, refusals);
+    }
+
+    /** Whether any node is left to a program. */
+    public static boolean hasExternalNode(Scenario scenario) {
+        return candidates(scenario).stream().anyMatch(node -> externalSpecOf(node) != null);
     }
 
     /** The external nodes that no program serves, so that somebody must connect to them over MQTT. */
@@ -122,7 +147,11 @@ public final class ControllerOverrides {
         String name = null;
         for (ProgramSpec program : programs) {
             for (String pattern : program.nodes()) {
-                if (names(pattern, node) || (external != null && pattern.equals(external.program()))) {
+                boolean askedFor = external != null && pattern.equals(external.program());
+                if (askedFor) {
+                    chosen.add(pattern);
+                }
+                if (askedFor || names(pattern, node)) {
                     unmatched.remove(pattern);
                     name = program.name();
                 }
@@ -143,33 +172,26 @@ public final class ControllerOverrides {
         return pattern.equals(ProgramSpec.FOLLOWERS) ? !id.equals(leader) : ProgramSpec.fits(pattern, id);
     }
 
-    /** Says why a pattern that matched nobody passed over the vehicles that it fits. */
-    private void refuseVehiclesWithoutRadio(String pattern, Scenario scenario) {
+    /** Says why a pattern matched nobody. */
+    private String refusal(String pattern, Scenario scenario) {
         List<String> ids = scenario.vehiclesAndTypes().stream()
                 .map(VehicleSpec::id)
                 .filter(id -> fits(pattern, id))
                 .toList();
         if (!ids.isEmpty()) {
-            throw new InputException(
-                    ("--controller names %s, but those vehicles (%s%s) have no radio, or one that only sends. Name such"
-                                    + " a vehicle by its id, as in --controller \"%s=COMMAND\", or give it radio: two-way.")
-                            .formatted(
-                                    InputErrors.quote(pattern),
-                                    ids.get(0),
-                                    ids.size() > 1 ? " and " + (ids.size() - 1) + " more" : "",
-                                    ids.get(0)));
+            return ("--controller names %s, but those vehicles (%s%s) have no radio, or one that only sends. Name such"
+                            + " a vehicle by its id, as in --controller \"%s=COMMAND\", or give it radio: two-way.")
+                    .formatted(
+                            InputErrors.quote(pattern),
+                            ids.get(0),
+                            ids.size() > 1 ? " and " + (ids.size() - 1) + " more" : "",
+                            ids.get(0));
         }
-    }
-
-    private void refuseUnmatched(Scenario scenario) {
-        if (!unmatched.isEmpty()) {
-            String pattern = unmatched.iterator().next();
-            refuseVehiclesWithoutRadio(pattern, scenario);
-            var known = new TreeSet<String>(Set.of(ProgramSpec.FOLLOWERS));
-            candidates(scenario).forEach(node -> known.add(node.id()));
-            known.remove(pattern);
-            throw new InputException("--controller names " + InputErrors.quote(pattern)
-                    + ", which fits no vehicle or RSU. " + SpellingHint.hint(pattern, "", known));
-        }
+        var known = new TreeSet<String>(Set.of(ProgramSpec.FOLLOWERS));
+        candidates(scenario).forEach(node -> known.add(node.id()));
+        known.remove(pattern);
+        return "--controller names " + InputErrors.quote(pattern) + ", which fits no vehicle or RSU. "
+                + SpellingHint.hint(pattern, "", known)
+                + " A name of your own must be chosen, as in --set defaults.controller=NAME, and be no built-in law's.";
     }
 }

@@ -22,6 +22,7 @@ import v2x.emulator.ControllerOverrides;
 import v2x.emulator.ControllerProvenance;
 import v2x.emulator.LogFolder;
 import v2x.emulator.MemoryRun;
+import v2x.emulator.ProgramNames;
 import v2x.gateway.program.ProgramSettings;
 import v2x.input.config.TypeCatalogue;
 import v2x.input.scenario.KeyOverride;
@@ -71,9 +72,21 @@ public final class ParallelRuns implements AutoCloseable {
 
     /** The scenario with these settings, and with the nodes that the user's programs control made external. */
     public Scenario read(ScenarioText text, List<KeyOverride> settings) {
-        Scenario scenario = ControllerOverrides.apply(text.read(catalogue, settings), programSettings);
+        Scenario scenario = ControllerOverrides.apply(asWritten(text, settings), programSettings);
         ControllerOverrides.requireServed(scenario, programSettings);
         return scenario;
+    }
+
+    /** The same for a point of a sweep, which need not use every program. */
+    public ControllerOverrides.Overridden readPoint(ScenarioText text, List<KeyOverride> settings) {
+        ControllerOverrides.Overridden point =
+                ControllerOverrides.applyWhatFits(asWritten(text, settings), programSettings);
+        ControllerOverrides.requireServed(point.scenario(), programSettings);
+        return point;
+    }
+
+    private Scenario asWritten(ScenarioText text, List<KeyOverride> settings) {
+        return text.read(catalogue, ProgramNames.resolve(settings, programSettings, catalogue));
     }
 
     public ControllerProvenance provenance() {

@@ -47,6 +47,7 @@ public final class RunMetrics {
     private final LinkTracker linkTracker;
     private final TrafficMetrics traffic;
     private final DeclaredMetrics declared;
+    private final LogMetrics logs = new LogMetrics();
     private final List<@Nullable VehicleStats> bySlot = new ArrayList<>();
     /** The sums over the vehicles of the demand that have left. */
     private final VehicleStats departed;
@@ -149,6 +150,7 @@ public final class RunMetrics {
         slots.apply(changes);
         bySlot.addAll(Collections.nCopies(slots.size() - bySlot.size(), null));
         changes.removed().forEach(gone -> departed.absorb(requireNonNull(bySlot.set(gone.slot(), null))));
+        changes.removed().forEach(gone -> logs.forget(gone.slot()));
         changes.admitted().forEach(arrival -> bySlot.set(arrival.slot(), new VehicleStats(scenario.road(), 1)));
         linkTracker.apply(changes, tick);
     }
@@ -183,6 +185,9 @@ public final class RunMetrics {
         }
         linkTracker.add(node, report.filters());
         declared.add(node, exited);
+        if (report.log() != null) {
+            logs.add(slot, report.log());
+        }
         afterNode.accept(node);
     }
 
@@ -206,6 +211,8 @@ public final class RunMetrics {
             followers.remove(leaderSlot);
         }
         double drivenS = sum(followers, each -> each.drivenS);
+        var metrics = new LinkedHashMap<>(declared.values(scenario.vehicles(), finished));
+        metrics.putAll(logs.values(slots));
         return new Summary(
                 Summary.FORMAT,
                 ending.status(),
@@ -239,7 +246,7 @@ public final class RunMetrics {
                 ending.cam(),
                 ending.nodes(),
                 byId,
-                declared.values(scenario.vehicles(), finished));
+                metrics);
     }
 
     private static double sum(List<VehicleStats> vehicles, ToDoubleFunction<VehicleStats> part) {

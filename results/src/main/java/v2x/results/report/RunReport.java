@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.scenario.Event;
 import v2x.core.scenario.Links;
@@ -21,6 +22,7 @@ import v2x.network.protocol.Collision;
 import v2x.network.protocol.Status;
 import v2x.results.files.OutputFolder;
 import v2x.results.files.SavedRun;
+import v2x.results.metrics.LoggedFigure;
 
 /** One self-contained page: the verdict, then the plots, then each vehicle's figures. */
 public final class RunReport {
@@ -45,6 +47,7 @@ public final class RunReport {
         if (!summary.vehicles().isEmpty()) {
             vehicles(page, summary);
         }
+        logged(page, summary);
         String digest = summary.digest() == null ? "" : " In lock-step it gives the digest " + summary.digest() + ".";
         page.heading("Repeat this run").element("pre", "", "v2x run " + RunFiles.SCENARIO);
         page.note("Run it in this folder." + digest);
@@ -74,7 +77,7 @@ public final class RunReport {
                     "Settled after",
                     number(summary.settlingTimeS(), 1) + " s, " + number(summary.settlingDistanceM(), 0) + " m");
         }
-        summary.metrics().values().stream()
+        declared(summary)
                 .filter(figure -> figure.value() != null || figure.vehicles().isEmpty())
                 .forEach(figure -> facts.put(heading(figure), significant(figure.value())));
         facts.put("Seed", Long.toString(summary.seed()));
@@ -117,9 +120,8 @@ public final class RunReport {
     }
 
     private static void vehicles(HtmlPage page, Summary summary) {
-        List<Summary.FigureValues> declared = summary.metrics().values().stream()
-                .filter(figure -> !figure.vehicles().isEmpty())
-                .toList();
+        List<Summary.FigureValues> declared =
+                declared(summary).filter(figure -> !figure.vehicles().isEmpty()).toList();
         var rows = new ArrayList<LabelledRow>();
         summary.vehicles().entrySet().stream().limit(MOST_TABLE_ROWS).forEach(entry -> {
             Summary.Vehicle vehicle = entry.getValue();
@@ -142,6 +144,30 @@ public final class RunReport {
         page.heading("Vehicles").table(rows);
         if (rows.size() < summary.vehicles().size()) {
             page.note("The first " + rows.size() + " vehicles; " + RunFiles.SUMMARY + " has all.");
+        }
+    }
+
+    /** The figures of Java metrics. */
+    private static Stream<Summary.FigureValues> declared(Summary summary) {
+        return summary.metrics().entrySet().stream()
+                .filter(entry -> LoggedFigure.parse(entry.getKey()) == null)
+                .map(Map.Entry::getValue);
+    }
+
+    /** A row for each name that programs have logged. */
+    private static void logged(HtmlPage page, Summary summary) {
+        var rowByName = new LinkedHashMap<String, LabelledRow>();
+        summary.metrics().forEach((path, values) -> {
+            LoggedFigure figure = LoggedFigure.parse(path);
+            if (figure != null) {
+                rowByName
+                        .computeIfAbsent(figure.name(), name -> new LabelledRow().add("Name", name))
+                        .add(figure.statisticInWords(), significant(values.value()));
+            }
+        });
+        if (!rowByName.isEmpty()) {
+            page.heading("Logged by programs").table(List.copyOf(rowByName.values()));
+            page.note("Over all nodes. Last is the mean of their last values.");
         }
     }
 

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import v2x.core.metric.MetricFigure;
 import v2x.input.config.TypeCatalogue;
 import v2x.results.metrics.DeclaredMetrics;
+import v2x.results.metrics.LoggedFigure;
 
 /**
  * The label and unit of each number. A metric declares those of its figures, and the others follow from their names.
@@ -52,12 +53,20 @@ public record MetricLabels(Map<String, FigureLabel> declared) {
 
     /** Empty for a count, a ratio or a unit that is not known here. */
     String unit(String name) {
+        LoggedFigure logged = LoggedFigure.parse(name);
+        if (logged != null) {
+            return UNIT_BY_SUFFIX.getOrDefault(suffix(logged.name()), "");
+        }
         FigureLabel own = declaredFor(name);
         return own != null ? own.unit() : UNIT_BY_SUFFIX.getOrDefault(suffix(name), "");
     }
 
     /** "RMS acceleration" for rms_accel_mps2. */
     public String title(String name) {
+        LoggedFigure logged = LoggedFigure.parse(name);
+        if (logged != null) {
+            return logged.label() + (logged.node() == null ? "" : ", " + logged.node());
+        }
         int dot = name.lastIndexOf('.');
         String owner = dot < 0 ? "" : ", " + name.substring(0, dot).replaceFirst("^vehicles\\.", "");
         FigureLabel own = declaredFor(name);

@@ -12,12 +12,15 @@ import v2x.core.InputException;
 import v2x.core.units.Dimension;
 import v2x.input.config.InputErrors;
 import v2x.results.files.DecimalWriter;
+import v2x.results.metrics.LoggedFigure;
 
 /** A bound on one of a run's numbers, such as {@code min_gap_m > 2}. */
 public record Requirement(String measure, String relation, double bound) {
     public static final Requirement NO_COLLISION = new Requirement(SummaryValues.COLLISIONS, "==", 0);
 
-    private static final Pattern FORM = Pattern.compile("([^\\s<>=!]+)\\s*(<=|>=|==|!=|<|>|=)\\s*([^<>=]+)");
+    /** Only a name under log may hold spaces. */
+    private static final Pattern FORM =
+            Pattern.compile("([^\\s<>=!]+|[^\\s<>=!]*log\\.[^<>=!]*?)\\s*(<=|>=|==|!=|<|>|=)\\s*([^<>=]+)");
 
     /** {@code where} is the flag, or the file and line. */
     public static Requirement parse(String text, String where) {
@@ -95,6 +98,10 @@ public record Requirement(String measure, String relation, double bound) {
     /** "min_gap_m > 2 (it is 1.3)". */
     public String outcome(Map<String, Double> numbers) {
         Double value = numbers.get(measure);
+        LoggedFigure logged = LoggedFigure.parse(measure);
+        if (value == null && logged != null) {
+            return this + " (" + UnloggedFigures.reason(logged, numbers.keySet()) + ")";
+        }
         return this
                 + (value == null ? " (the run has no such figure)" : " (it is " + DecimalWriter.format(value, 6) + ")");
     }

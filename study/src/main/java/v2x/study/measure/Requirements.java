@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import v2x.core.InputException;
 import v2x.input.scenario.RunFiles;
@@ -84,6 +85,15 @@ public record Requirements(List<Requirement> stated) {
                 .filter(requirement -> !requirement.heldBy(numbers))
                 .map(requirement -> requirement.outcome(numbers))
                 .toList();
+    }
+
+    /** Refuses a logged figure that this run lacks: a search would take that for the miss which it looks into. */
+    public void requireLoggedIn(Summary summary) {
+        Optional<String> problem = UnloggedFigures.first(
+                measures(), SummaryValues.of(summary, measures()).keySet());
+        if (problem.isPresent()) {
+            throw new InputException("the run lacks " + problem.get());
+        }
     }
 
     /** Whether a run that has come this far must miss one, whatever it does next. */

@@ -16,12 +16,13 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import v2x.core.InputException;
+import v2x.core.scenario.NodeSpec;
 import v2x.core.scenario.Scenario;
-import v2x.core.scenario.VehicleSpec;
 import v2x.input.config.InputErrors;
 import v2x.input.config.SpellingHint;
 import v2x.monitor.metrics.Summary;
 import v2x.results.files.SummaryFile;
+import v2x.results.metrics.LoggedFigure;
 
 /**
  * The numbers in a run's summary, by their dotted paths in summary.json. A figure under "metrics" is named as if it
@@ -90,8 +91,15 @@ public final class SummaryValues {
 
     /** Refuses a name that no run can have. {@code where} says how the user gave it. */
     public static void check(String name, String where, MetricLabels labels, Collection<String> alsoValid) {
-        if (place(name) >= 0 || labels.declaredFor(name) != null || alsoValid.contains(name)) {
+        if (place(name) >= 0
+                || labels.declaredFor(name) != null
+                || alsoValid.contains(name)
+                || LoggedFigure.parse(name) != null) {
             return;
+        }
+        if (name.matches("(vehicles\\..+\\.)?log\\..*")) {
+            throw new InputException(where + ": " + InputErrors.quote(name)
+                    + " must end in .last, .mean, .min or .max, as in log.error_m.max.");
         }
         String vehicle = name.replaceFirst("^vehicles\\.(.+)\\.[^.]*$", "$1");
         var valid = new ArrayList<>(alsoValid);
@@ -100,13 +108,16 @@ public final class SummaryValues {
                         valid.add(ofOneVehicle(name) ? known.replace(VEHICLES + ANY, VEHICLES + vehicle) : known));
         throw new InputException(where + ": " + InputErrors.quote(name)
                 + " is no repeatable number of summary.json, or of a metric that --plugin brings. "
-                + SpellingHint.hint(name, "", valid));
+                + SpellingHint.hint(name, "", valid)
+                + " For a number that a program logs, write log.NAME.max or the like.");
     }
 
     /** Refuses the figure of a vehicle that the scenario does not have. */
     public static void checkVehicles(Collection<String> names, Scenario scenario) {
-        List<String> ids = scenario.vehicles().stream().map(VehicleSpec::id).toList();
         for (String name : names) {
+            // A roadside unit's program logs too.
+            List<? extends NodeSpec> nodes = LoggedFigure.parse(name) == null ? scenario.vehicles() : scenario.nodes();
+            List<String> ids = nodes.stream().map(NodeSpec::id).toList();
             if (ofOneVehicle(name) && ids.stream().noneMatch(id -> name.startsWith(VEHICLES + id + "."))) {
                 String id = name.split("\\.", -1)[1];
                 throw new InputException(InputErrors.quote(name) + " names " + InputErrors.quote(id)

@@ -61,6 +61,7 @@ public final class LossExplainer {
                     + " --plugin as the run had, and a controller that depends on its observations alone. To explain"
                     + " the scenario as it is now, name its scenario.yaml.");
         }
+        requirements.requireLoggedIn(original);
         if (miss.isEmpty()) {
             throw new InputException("there is nothing to explain, as the run meets its requirement: " + requirements
                     + ". Name a run that misses it, or state another with --require.");

@@ -80,6 +80,7 @@ public final class WorstCaseSearch {
             used.add((double) message.sentTick() / ticksPerPeriod);
         });
         Summary undisturbed = runs.run(scenario, motion.andThen(offers));
+        requirements.requireLoggedIn(undisturbed);
         List<List<String>> links = chosen(usedByLink, from, to);
         long stride = Math.max(1, step.dividedBy(period));
         bestPeriods = Math.min(endPeriods, Math.max(1, longest.dividedBy(period))) + 1;

@@ -1,12 +1,14 @@
 package v2x.study.sweep;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import v2x.core.InputException;
+import v2x.gateway.program.ProgramSpec;
 import v2x.input.config.InputErrors;
 import v2x.input.scenario.KeyOverride;
 import v2x.study.ShellQuoting;
@@ -33,6 +35,7 @@ public record Experiment(
         List<String> plots,
         boolean endsAtFirstMiss) {
     private static final int MOST_SEEDS = 1_000_000;
+    private static final String CONTROLLER_FLAG = "--controller=";
 
     /** One combination of levels. */
     record SweepPoint(String scenario, List<KeyOverride> settings, List<String> labels) {
@@ -156,17 +159,22 @@ public record Experiment(
                 .toList();
     }
 
+    /** The figures that a plot or a requirement names. */
+    List<String> measures() {
+        return Stream.concat(plots.stream(), requirements.measures().stream()).toList();
+    }
+
     /** The figures of single vehicles that a plot or a requirement names. */
     List<String> vehicleMeasures() {
-        return Stream.concat(plots.stream(), requirements.measures().stream())
+        return measures().stream()
                 .filter(SummaryValues::ofOneVehicle)
                 .distinct()
                 .sorted()
                 .toList();
     }
 
-    /** The command that repeats one run, in processes. */
-    String command(int index, int seed) {
+    /** The command that repeats one run, in processes. It leaves out the {@code idle} programs, which it would refuse. */
+    String command(int index, int seed, Collection<String> idle) {
         SweepPoint point = point(index);
         var words = new ArrayList<>(List.of("v2x", "run", point.scenario()));
         for (KeyOverride setting : point.settings(seed)) {
@@ -175,8 +183,18 @@ public record Experiment(
                             ? List.of("--" + setting.path().replaceFirst(".*\\.", ""), setting.value())
                             : List.of("--set", setting.path() + "=" + setting.value()));
         }
-        words.addAll(flags);
+        flags.forEach(flag -> words.addAll(without(idle, flag)));
         words.addAll(requirements.flags());
         return ShellQuoting.line(words);
+    }
+
+    private static List<String> without(Collection<String> idle, String flag) {
+        if (idle.isEmpty() || !flag.startsWith(CONTROLLER_FLAG)) {
+            return List.of(flag);
+        }
+        ProgramSpec program = ProgramSpec.parse(flag.substring(CONTROLLER_FLAG.length()));
+        List<String> used =
+                program.nodes().stream().filter(name -> !idle.contains(name)).toList();
+        return used.isEmpty() ? List.of() : List.of(CONTROLLER_FLAG + new ProgramSpec(used, program.command()));
     }
 }

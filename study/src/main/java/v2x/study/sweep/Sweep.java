@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -15,17 +16,21 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import v2x.core.InputException;
 import v2x.core.scenario.Scenario;
+import v2x.emulator.ControllerOverrides;
 import v2x.emulator.ControllerProvenance;
+import v2x.gateway.program.ProgramSpec;
 import v2x.input.config.InputErrors;
 import v2x.monitor.metrics.Summary;
 import v2x.network.protocol.Status;
 import v2x.network.transport.RunFailure;
 import v2x.protocol.Version;
+import v2x.results.metrics.LoggedFigure;
 import v2x.study.ParallelRuns;
 import v2x.study.ScenarioText;
 import v2x.study.analysis.SpeedWarnings;
 import v2x.study.measure.MetricLabels;
 import v2x.study.measure.SummaryValues;
+import v2x.study.measure.UnloggedFigures;
 
 /** Validates an experiment, and does those of its runs that its folder lacks. */
 public final class Sweep {
@@ -37,6 +42,7 @@ public final class Sweep {
     private final Function<String, ScenarioText> finder;
     private final Map<String, ScenarioText> textByName = new ConcurrentHashMap<>();
     private boolean rerunOutdated;
+    private boolean loggedNamesChecked;
     private long failures;
     private long outdated;
     /** The first run that is not needed. */
@@ -52,8 +58,12 @@ public final class Sweep {
 
     /** Read afresh for each seed, since a seed may decide where vehicles start. */
     Scenario scenario(int index, int seed) {
+        return read(index, seed).scenario();
+    }
+
+    private ControllerOverrides.Overridden read(int index, int seed) {
         Experiment.SweepPoint point = experiment.point(index);
-        return runs.read(textByName.computeIfAbsent(point.scenario(), finder), point.settings(seed));
+        return runs.readPoint(textByName.computeIfAbsent(point.scenario(), finder), point.settings(seed));
     }
 
     /** Validates every point, and only then touches the folder. */
@@ -72,10 +82,15 @@ public final class Sweep {
         var pointByMistake = new LinkedHashMap<String, Integer>();
         int[] hashes = new int[experiment.points()];
         var notes = new LinkedHashSet<String>();
+        var programs = new ProgramUse();
+        boolean anyExternal = false;
         for (int point = 0; point < experiment.points() && pointByMistake.size() < MOST_MISTAKES; point++) {
             runs.stopIfInterrupted();
             try {
-                Scenario scenario = scenario(point, 1);
+                ControllerOverrides.Overridden overridden = read(point, 1);
+                programs.add(point, overridden);
+                Scenario scenario = overridden.scenario();
+                anyExternal |= ControllerOverrides.hasExternalNode(scenario);
                 SummaryValues.checkVehicles(experiment.vehicleMeasures(), scenario);
                 notes.addAll(scenario.notes());
                 notes.addAll(SpeedWarnings.of(scenario));
@@ -84,14 +99,48 @@ public final class Sweep {
                 pointByMistake.putIfAbsent(e.getMessage(), point);
             }
         }
+        if (pointByMistake.isEmpty()) {
+            pointByMistake.putAll(programs.pointByMistake());
+        }
         if (!pointByMistake.isEmpty()) {
             throw refusal(pointByMistake);
         }
+        if (!anyExternal) {
+            refuseLoggedFigures();
+        }
+        warnOfOverriddenLaws(code);
         experiment.factors().forEach(factor -> checkEffect(factor, hashes));
         notes.forEach(runs.listener()::warn);
-        SweepFolder folder = SweepFolder.open(path, experiment, code, fingerprint.finish());
+        SweepFolder folder =
+                SweepFolder.open(path, experiment, code, programs.idlePointsByName(), fingerprint.finish());
         runs.logIn(folder.out());
         return folder;
+    }
+
+    private void refuseLoggedFigures() {
+        Optional<LoggedFigure> logged =
+                UnloggedFigures.logged(experiment.measures().stream()).findFirst();
+        if (logged.isPresent()) {
+            throw new InputException(InputErrors.quote(logged.get().path())
+                    + " is a number that a program logs, but no point has a program. Add --controller.");
+        }
+    }
+
+    /** The leader's law would still differ between the points, so their scenarios do not give this away. */
+    private void warnOfOverriddenLaws(ControllerProvenance code) {
+        boolean variesLaw = experiment.factors().stream()
+                .flatMap(factor -> factor.levels().stream())
+                .flatMap(level -> level.settings().stream())
+                .anyMatch(setting -> setting.path().matches("(?i)(defaults|platoon)\\.controller(\\.type)?")
+                        && !setting.value().contains("external"));
+        if (variesLaw
+                && code.controllers().stream()
+                        .anyMatch(program -> program.nodes().equals(ProgramSpec.FOLLOWERS))) {
+            runs.listener()
+                    .warn("--controller followers=... drives the followers at every point, whichever law is chosen."
+                            + " To compare the program with laws, name it: --controller mine=COMMAND --vary"
+                            + " defaults.controller=acc,mine.");
+        }
     }
 
     /** A key that is overridden would give a flat curve, or a limit that means nothing. */
@@ -150,6 +199,7 @@ public final class Sweep {
                 journal.add(outcome);
                 done[0]++;
                 shortenAfter(outcome);
+                checkLoggedNames(outcome);
                 if (!outcome.finished() && ++failures <= MOST_FAILURES_SHOWN) {
                     runs.listener()
                             .warn("the run of " + experiment.describe(outcome.run()) + " failed: " + outcome.cause());
@@ -158,6 +208,18 @@ public final class Sweep {
             });
         }
         return done[0];
+    }
+
+    /** Warns at the first run that logs, so that nobody waits for a long sweep to learn of a misspelt name. */
+    private void checkLoggedNames(SweepRunResult outcome) {
+        Set<String> present = outcome.numbers().keySet();
+        if (!loggedNamesChecked
+                && UnloggedFigures.logged(present.stream()).findAny().isPresent()) {
+            loggedNamesChecked = true;
+            UnloggedFigures.first(experiment.measures(), present)
+                    .ifPresent(problem -> runs.listener()
+                            .warn("the run of " + experiment.describe(outcome.run()) + " lacks " + problem));
+        }
     }
 
     /** How many of the runs just done have failed. */

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -45,6 +46,7 @@ public record SweepFolder(OutputFolder out, SweepManifest manifest) {
     /**
      * @param fingerprint a hash of all that decides the results
      * @param metrics the labels of the plugins' figures, so that the runs can be joined without the plugins
+     * @param idlePrograms for each name of a program, the points that do not use it, in rising order
      */
     record SweepManifest(
             int format,
@@ -54,7 +56,10 @@ public record SweepFolder(OutputFolder out, SweepManifest manifest) {
             Experiment experiment,
 
             @JsonInclude(JsonInclude.Include.NON_EMPTY) @Nullable
-            Map<String, MetricLabels.FigureLabel> metrics) {}
+            Map<String, MetricLabels.FigureLabel> metrics,
+
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) @Nullable
+            Map<String, List<Integer>> idlePrograms) {}
 
     public static boolean holdsSweep(Path path) {
         return Files.exists(path.resolve(MANIFEST));
@@ -80,10 +85,15 @@ public record SweepFolder(OutputFolder out, SweepManifest manifest) {
 
     /** Makes the folder of a new experiment, or returns to that of the same one. Any other is refused. */
     static SweepFolder open(
-            Path path, Experiment experiment, ControllerProvenance code, SweepFingerprint.Hashes hashes) {
+            Path path,
+            Experiment experiment,
+            ControllerProvenance code,
+            Map<String, List<Integer>> idlePrograms,
+            SweepFingerprint.Hashes hashes) {
         var out = OutputFolder.at(path);
         Map<String, MetricLabels.FigureLabel> labels = MetricLabels.installed().declared();
-        var manifest = new SweepManifest(FORMAT, Version.CURRENT, hashes.current(), code, experiment, labels);
+        var manifest =
+                new SweepManifest(FORMAT, Version.CURRENT, hashes.current(), code, experiment, labels, idlePrograms);
         if (!holdsSweep(path)) {
             begin(out, manifest);
         }
@@ -91,7 +101,9 @@ public record SweepFolder(OutputFolder out, SweepManifest manifest) {
         if (held.fingerprint().equals(hashes.released())) {
             // The journals carry the fingerprint with which the sweep began.
             return new SweepFolder(
-                    out, new SweepManifest(FORMAT, Version.CURRENT, hashes.released(), code, experiment, labels));
+                    out,
+                    new SweepManifest(
+                            FORMAT, Version.CURRENT, hashes.released(), code, experiment, labels, idlePrograms));
         }
         if (!held.fingerprint().equals(hashes.current())) {
             throw new InputException(path + " holds a different experiment: " + difference(held, manifest)
@@ -155,6 +167,16 @@ public record SweepFolder(OutputFolder out, SweepManifest manifest) {
 
     public Experiment experiment() {
         return manifest.experiment();
+    }
+
+    /** The command that repeats one run, in processes. */
+    String command(int point, int seed) {
+        Map<String, List<Integer>> idlePoints = Objects.requireNonNullElse(manifest.idlePrograms(), Map.of());
+        List<String> idle = idlePoints.entrySet().stream()
+                .filter(program -> Collections.binarySearch(program.getValue(), point) >= 0)
+                .map(Map.Entry::getKey)
+                .toList();
+        return experiment().command(point, seed, idle);
     }
 
     MetricLabels labels() {

@@ -27,6 +27,7 @@ public final class SweepReport {
                 results.tolerance().map(found -> found.limit() != null).orElse(results.sum(point -> point.missed) == 0);
         page.verdict(good ? "good" : "bad", results.verdict());
         results.missing().ifPresent(missing -> page.verdict("partial", missing));
+        results.unlogged().ifPresent(problem -> page.verdict("partial", problem));
         results.outdated().ifPresent(warning -> page.verdict("partial", warning));
         if (results.failed() > 0) {
             page.verdict("partial", "Runs that failed, and enter no statistic: " + results.failed() + ".");
@@ -39,7 +40,7 @@ public final class SweepReport {
         facts.put("Release", "v2x " + Version.CURRENT);
         page.facts(facts);
         figures(folder, results, page);
-        table(results, page);
+        table(folder, results, page);
         folder.out().write(RunFiles.REPORT, page.html(title));
     }
 
@@ -58,7 +59,7 @@ public final class SweepReport {
         }
     }
 
-    private static void table(SweepResults results, HtmlPage page) {
+    private static void table(SweepFolder folder, SweepResults results, HtmlPage page) {
         List<List<String>> overview = overview(results);
         int rows = Math.min(MOST_ROWS, results.points().size());
         page.heading("Points");
@@ -71,8 +72,7 @@ public final class SweepReport {
                 + " row, change --seed. v2x explain then says why that run missed.");
         var commands = new ArrayList<String>();
         for (int point = 0; point < rows; point++) {
-            commands.add(results.experiment()
-                    .command(point, Math.max(1, results.points().get(point).firstMiss)));
+            commands.add(folder.command(point, Math.max(1, results.points().get(point).firstMiss)));
         }
         page.element("pre", "", String.join("\n", commands));
     }

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
@@ -15,6 +16,7 @@ import v2x.results.files.SummaryFile;
 import v2x.study.measure.MetricLabels;
 import v2x.study.measure.Requirements;
 import v2x.study.measure.SummaryValues;
+import v2x.study.measure.UnloggedFigures;
 
 /** Joins a sweep's journals into its tables, figures and report. It holds the runs of one point at a time. */
 public final class SweepResults {
@@ -26,6 +28,7 @@ public final class SweepResults {
     private final SortedMap<Integer, Long> missingByShard = new TreeMap<>();
     private final List<String> failures = new ArrayList<>();
     private final List<PointSummary> points = new ArrayList<>();
+    private final Set<String> recordedNumbers = new HashSet<>();
     private long end;
     private long outdated;
     private long current;
@@ -61,11 +64,12 @@ public final class SweepResults {
                 recorded.of(run).ifPresent(outcome -> {
                     outdated += outcome.outdated() ? 1 : 0;
                     current += outcome.outdated() ? 0 : 1;
-                    present.addAll(outcome.numbers().keySet());
+                    recordedNumbers.addAll(outcome.numbers().keySet());
                     end = Math.min(end, experiment.endAfter(outcome));
                 });
             }
         }
+        present.addAll(recordedNumbers);
         return SummaryValues.columns(present);
     }
 
@@ -190,10 +194,20 @@ public final class SweepResults {
                 + ". Repeat the command" + (shards == 1 ? "" : " for those, or with no --shard,") + " to add them.");
     }
 
+    /** Names a logged figure that is plotted or required, and that none of the finished runs has. */
+    public Optional<String> unlogged() {
+        return recordedNumbers.isEmpty()
+                ? Optional.empty()
+                : UnloggedFigures.first(experiment.measures(), recordedNumbers).map(problem -> "No run has " + problem);
+    }
+
     /** The limit that a search for one has found, once all of its runs have finished. */
     public Optional<ToleranceLimit> tolerance() {
-        return experiment.endsAtFirstMiss() && missingByShard.isEmpty() && failed() == 0
-                ? Optional.of(ToleranceLimit.of(experiment, points))
+        return experiment.endsAtFirstMiss()
+                        && missingByShard.isEmpty()
+                        && failed() == 0
+                        && unlogged().isEmpty()
+                ? Optional.of(ToleranceLimit.of(folder, points))
                 : Optional.empty();
     }
 

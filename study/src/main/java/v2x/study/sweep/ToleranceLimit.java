@@ -87,7 +87,8 @@ public record ToleranceLimit(
                 factor.rising("").stream().map(factor.levels()::get).toList());
     }
 
-    static ToleranceLimit of(Experiment experiment, List<PointSummary> points) {
+    static ToleranceLimit of(SweepFolder folder, List<PointSummary> points) {
+        Experiment experiment = folder.experiment();
         Factor factor = experiment.factors().get(0);
         List<Double> numbers = factor.numbers("").orElseThrow();
         List<String> tried = factor.levels().stream()
@@ -100,8 +101,7 @@ public record ToleranceLimit(
         int seed = top.firstMiss;
         FirstFailure failure = top.missed == 0
                 ? null
-                : new FirstFailure(
-                        numbers.get(last), tried.get(last), seed, top.missed, experiment.command(last, seed));
+                : new FirstFailure(numbers.get(last), tried.get(last), seed, top.missed, folder.command(last, seed));
         return new ToleranceLimit(
                 1,
                 experiment.scenario(),

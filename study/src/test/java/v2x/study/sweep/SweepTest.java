@@ -104,8 +104,8 @@ class SweepTest extends StudyTest {
                     false);
             String hash = DigestUtils.sha256Hex(
                     plan.toString() + SerializedScenario.of(delayed).document());
-            SweepFolder begun =
-                    SweepFolder.open(newFolder(), asReleased, runs.provenance(), new SweepFingerprint.Hashes(hash, ""));
+            SweepFolder begun = SweepFolder.open(
+                    newFolder(), asReleased, runs.provenance(), Map.of(), new SweepFingerprint.Hashes(hash, ""));
             try (RunJournal journal = begun.newJournal(Shard.WHOLE)) {
                 journal.add(new SweepRunResult(0, Status.FINISHED, "old", null, Map.of("collisions", 0.0), 0));
             }
