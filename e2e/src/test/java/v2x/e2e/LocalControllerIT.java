@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import v2x.cli.CommandTest;
 import v2x.testing.Results;
 
@@ -240,6 +241,25 @@ class LocalControllerIT extends CommandTest {
         assertThat(unguarded.at("car", 2).number("speed_mps")).isCloseTo(20 + 4 * 2, within(1e-6));
         assertThat(unguarded.figure("/collisions")).isEqualTo(1);
         assertThat(guarded.figure("/collisions")).isZero();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"straight", "{type: ring, length: 250m}"})
+    void theSensorKeepsReportingTheVehicleThatAProgramHasDrivenThrough(String road) {
+        Results run = drive(
+                file("pair.yaml", PAIR + "road: " + road + "\n"),
+                "--set duration=7s",
+                "car="
+                        + program(
+                                "say(accel_mps2=4, log={'lead_m': o['sensor']['ahead']['position_m'] - o['self']['position_m']})"),
+                "lead="
+                        + program(
+                                "say(accel_mps2=0, log={'sees': (o['sensor']['ahead'] or {'position_m': 1e9})['position_m'] - o['self']['position_m']})"));
+
+        assertThat(run.figure("/collisions")).isEqualTo(1);
+        // It gains 2 t² on a start of 40 m, and is last asked at 6.9 s.
+        assertThat(run.figure("/metrics/log.lead_m.last/value")).isCloseTo(40 - 2 * 6.9 * 6.9, within(1e-6));
+        assertThat(run.figure("/metrics/log.sees.min/value")).isNotNegative();
     }
 
     @Test

@@ -2,8 +2,10 @@ package v2x.world;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import v2x.core.message.VehicleState;
@@ -29,6 +31,9 @@ final class CollisionDetector {
     private final @Nullable Merge merge;
     private final Set<Long> collided = new HashSet<>();
 
+    /** For each vehicle's slot, the slots of those that it has run into from behind. */
+    private final Map<Integer, Set<Integer>> struckBy = new HashMap<>();
+
     CollisionDetector(Scenario scenario, Timing timing, TrafficState traffic) {
         this.traffic = traffic;
         this.timing = timing;
@@ -39,6 +44,13 @@ final class CollisionDetector {
     /** Clears a slot for its next vehicle. */
     void forget(int vehicle) {
         collided.removeIf(pair -> pair >> Integer.SIZE == vehicle || pair.intValue() == vehicle);
+        struckBy.remove(vehicle);
+        struckBy.values().forEach(struck -> struck.remove(vehicle));
+    }
+
+    /** The vehicles that this one has run into from behind. */
+    Set<Integer> struckBy(int vehicle) {
+        return struckBy.getOrDefault(vehicle, Set.of());
     }
 
     /** The pairs that first overlapped between two ticks. */
@@ -64,6 +76,10 @@ final class CollisionDetector {
                         collided.contains(pair) ? null : firstOverlap(front, back, lapM, fromTick, toTick);
                 if (collision != null) {
                     collided.add(pair);
+                    boolean passed =
+                            collision.behind().equals(traffic.spec(front).id());
+                    struckBy.computeIfAbsent(passed ? front : back, unused -> new HashSet<>())
+                            .add(passed ? back : front);
                     found.add(collision);
                 }
             }

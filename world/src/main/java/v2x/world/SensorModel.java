@@ -5,11 +5,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import v2x.core.channel.Dice;
 import v2x.core.driving.Reading;
 import v2x.core.driving.Readings;
 import v2x.core.driving.Surroundings;
+import v2x.core.external.ExternalSpec;
 import v2x.core.message.VehicleState;
 import v2x.core.road.Merge;
 import v2x.core.road.Road;
@@ -18,6 +20,7 @@ import v2x.core.scenario.Scenario;
 /** What a driver could see: the vehicle ahead and, near a merge or on a road with several lanes, the other lanes. */
 final class SensorModel {
     private final TrafficState traffic;
+    private final CollisionDetector collisions;
     private final @Nullable MergeSensors mergeSensors;
     private final Road road;
     private final boolean severalLanes;
@@ -26,10 +29,11 @@ final class SensorModel {
     private final long delayedSamples;
     private final Map<Integer, ArrayDeque<Readings>> delayed = new HashMap<>();
 
-    SensorModel(Scenario scenario, TrafficState traffic) {
+    SensorModel(Scenario scenario, TrafficState traffic, CollisionDetector collisions) {
         Merge merge = Merge.of(scenario.road());
         mergeSensors = merge == null ? null : new MergeSensors(scenario, merge, traffic);
         this.traffic = traffic;
+        this.collisions = collisions;
         settings = scenario.sensors();
         seed = scenario.seed();
         delayedSamples = settings.latency().dividedBy(settings.period());
@@ -107,7 +111,7 @@ final class SensorModel {
         VehicleState own = traffic.state(vehicle);
         Reading ahead = traffic.ahead(vehicle) != TrafficState.NOBODY && inRange(own, traffic.stateAhead(vehicle))
                 ? traffic.readingAhead(vehicle)
-                : null;
+                : drivenThrough(place, own);
         Surroundings around =
                 mergeSensors != null && traffic.spec(vehicle).controller().looksAround()
                         ? mergeSensors.surroundings(place, tick)
@@ -117,6 +121,31 @@ final class SensorModel {
                 ? severalLanes
                 : (guarded || around == null) && mergeSensors.seesOtherLane(own.positionM(), guarded);
         return new Readings(ahead, otherLaneInSight ? beside(place, own, guarded) : null, around);
+    }
+
+    /**
+     * For a program with nobody ahead: the nearest vehicle that it has driven through, or null. A program that lost its
+     * reading would fail, and a sweep would count a failed run in place of a collision. Java laws expect an empty road.
+     */
+    private @Nullable Reading drivenThrough(int place, VehicleState own) {
+        int vehicle = traffic.at(place);
+        if (!(traffic.spec(vehicle).controller() instanceof ExternalSpec)) {
+            return null;
+        }
+        Set<Integer> struck = collisions.struckBy(vehicle);
+        for (int next = place + 1; !struck.isEmpty() && next < (road.closed() ? place : 0) + traffic.size(); next++) {
+            int other = traffic.at(next % traffic.size());
+            VehicleState state = traffic.state(other);
+            // On a ring, those at the front come up behind the last, a lap back.
+            state = next < traffic.size() ? state : state.movedTo(state.positionM() - road.lapM());
+            if (!inRange(own, state)) {
+                break;
+            }
+            if (struck.contains(other) && (state.lane().equals(own.lane()) || traffic.pastMerge(own.positionM()))) {
+                return traffic.readingFrom(vehicle, other, state);
+            }
+        }
+        return null;
     }
 
     private List<Reading> beside(int place, VehicleState own, boolean guarded) {

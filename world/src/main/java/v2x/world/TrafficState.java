@@ -267,7 +267,12 @@ final class TrafficState {
 
     /** The vehicle ahead of this one, at a position that counts laps as this one does. */
     Reading readingAhead(int vehicle) {
-        return reading(ahead[vehicle], moved(stateAhead(vehicle), -lapsM[vehicle]));
+        return readingFrom(vehicle, ahead[vehicle], stateAhead(vehicle));
+    }
+
+    /** Another vehicle in this state, at a position that counts laps as the viewer does. */
+    Reading readingFrom(int viewer, int other, VehicleState state) {
+        return reading(other, moved(state, -lapsM[viewer]));
     }
 
     /** The state of the vehicle ahead of this one, which must have one. */

@@ -60,8 +60,8 @@ public final class World implements GroundTruth {
         traffic = new TrafficState(scenario, slots);
         entries = new EntryQueues(briefing, slots, traffic);
         nodeChanges = entries.nodeChanges(0, List.of());
-        sensors = new SensorModel(scenario, traffic);
         collisions = new CollisionDetector(scenario, timing, traffic);
+        sensors = new SensorModel(scenario, traffic, collisions);
         LaneLayout layout = LaneLayout.of(scenario.road());
         obstacles = layout == null ? null : new ObstacleCollisions(layout, traffic);
         joins = new JoinEvents(scenario, timing, traffic);
@@ -101,6 +101,7 @@ public final class World implements GroundTruth {
         List<Integer> entered = entries.enter(tick, sample);
         List<NodeReport> nodes = entered.isEmpty() ? reports : withEntered(reports, entered);
         digest.add(nodes);
+        List<Collision> found = collisions.between(timing.borderTick(Math.max(0, border - 1)), tick);
         sensors.advance(timing.seconds(tick));
         @Nullable Gap[] gaps = new Gap[rows.length];
         fillInputs(tick, sample, gaps, (reordered || !entered.isEmpty()) && !briefing.ordersByRadio());
@@ -114,7 +115,6 @@ public final class World implements GroundTruth {
         nodeChanges = entries.nodeChanges(tick, nodes);
         joins.due(tick, (vehicle, entry) -> inputs[vehicle] = new NodeInput(null, null, entry));
 
-        List<Collision> found = collisions.between(timing.borderTick(Math.max(0, border - 1)), tick);
         if (obstacles != null) {
             obstacles.check(timing.seconds(tick), found);
         }
