@@ -17,22 +17,33 @@ final class DemandShorthand {
         if (!(document.get(KEY) instanceof Fields demand)) {
             return document;
         }
-        // With no types, the defaults are the only one.
-        Fields typed = YamlValue.hasNoItems(demand.get("types"))
-                ? demand.with(
+        Fields filled = typed(demand)
+                .withEach(
                         "types",
-                        YamlValue.of(
-                                List.of(Map.of("id", "car")), demand.origin().child("types")))
-                : demand;
-        Fields filled = typed.withEach(
-                "types",
-                type -> type instanceof Fields keys ? completed(keys.over(document.section("defaults"))) : type);
+                        type -> type instanceof Fields keys
+                                ? completed(keys.over(document.section("defaults")))
+                                : type);
         if (demand.get("lanes") instanceof Fields lanes) {
             var byLane = new LinkedHashMap<String, YamlValue>();
             lanes.fields().forEach((lane, inflow) -> byLane.put(lane.toLowerCase(Locale.ROOT), withArrivals(inflow)));
             filled = filled.with("lanes", new Fields(lanes.origin(), byLane));
         }
         return document.with(KEY, filled);
+    }
+
+    /** Before a flag that names a type, so that it can name the one that a demand leaves out. */
+    static Fields withTypes(Fields document) {
+        return document.get(KEY) instanceof Fields demand ? document.with(KEY, typed(demand)) : document;
+    }
+
+    /** With no types, the defaults are the only one. */
+    private static Fields typed(Fields demand) {
+        return YamlValue.hasNoItems(demand.get("types"))
+                ? demand.with(
+                        "types",
+                        YamlValue.of(
+                                List.of(Map.of("id", "car")), demand.origin().child("types")))
+                : demand;
     }
 
     private static Fields completed(Fields type) {

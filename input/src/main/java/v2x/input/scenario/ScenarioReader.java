@@ -123,6 +123,9 @@ public final class ScenarioReader {
         Map<Boolean, List<KeyOverride>> namesVehicle = overrides.stream()
                 .collect(Collectors.partitioningBy(override -> override.path().startsWith("vehicles.")));
         for (KeyOverride override : namesVehicle.getOrDefault(false, List.of())) {
+            if (override.path().startsWith("demand.types.")) {
+                document = DemandShorthand.withTypes(document);
+            }
             document = NetemShorthand.expand(override.over(document, keys, problems), problems);
         }
         List<KeyOverride> ofVehicles = namesVehicle.getOrDefault(true, List.of());
