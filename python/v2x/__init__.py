@@ -1,11 +1,14 @@
-"""Write a controller for the v2x network emulator as one class.
+"""Write a controller for the v2x network emulator as one class, and run the emulator from Python.
 
 class Follow(v2x.Controller):
     def step(self, now: v2x.Observation) -> float:
         return 0.5 * (now.ahead[0].speed_mps - now.self.speed_mps) if now.ahead else 0.0
 
-v2x.serve(Follow)
+v2x.run("mlt-merge", controller={"followers": Follow}).summary   # or, as a program of its own: v2x.serve(Follow)
 """
+
+import importlib
+from typing import TYPE_CHECKING
 
 from ._controller import Controller
 from ._messages import Command, Message, Neighbour, Observation, Reading, Sensor, State, Trajectory, Waypoint
@@ -24,3 +27,43 @@ __all__ = [
     "Waypoint",
     "serve",
 ]
+
+# These load at first use, so that a controller's program starts quickly. For that reason __all__ leaves them out.
+_MODULE_OF = {
+    "Env": "_env",
+    "InputError": "_errors",
+    "ParallelEnv": "_env",
+    "Result": "_results",
+    "RunError": "_errors",
+    "SweepResult": "_results",
+    "Transition": "_learning",
+    "default_reward": "_learning",
+    "load": "_results",
+    "run": "_driver",
+    "sweep": "_driver",
+}
+
+if TYPE_CHECKING:
+    from ._driver import run as run
+    from ._driver import sweep as sweep
+    from ._env import Env as Env
+    from ._env import ParallelEnv as ParallelEnv
+    from ._errors import InputError as InputError
+    from ._errors import RunError as RunError
+    from ._learning import Transition as Transition
+    from ._learning import default_reward as default_reward
+    from ._results import Result as Result
+    from ._results import SweepResult as SweepResult
+    from ._results import load as load
+else:
+
+    def __getattr__(name):
+        if name not in _MODULE_OF:
+            raise AttributeError(f"module 'v2x' has no attribute {name!r}")
+        return getattr(importlib.import_module(f".{_MODULE_OF[name]}", __name__), name)
+
+    def __dir__():
+        from importlib.util import find_spec
+
+        # help() fetches every name that is listed.
+        return [*globals(), *(name for name, at in _MODULE_OF.items() if at != "_env" or find_spec("gymnasium"))]

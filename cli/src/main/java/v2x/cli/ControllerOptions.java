@@ -25,9 +25,7 @@ final class ControllerOptions {
 
     /** For programs that will start on this machine. */
     ProgramSettings installedPrograms() {
-        ProgramSettings programSettings = programs();
-        programSettings.programs().forEach(ProgramSpec::requireInstalled);
-        return programSettings;
+        return programs().requireInstalled();
     }
 
     /** For programs that may start on another machine. */

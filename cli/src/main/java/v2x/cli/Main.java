@@ -134,8 +134,17 @@ public final class Main {
 
     static int execute(PrintWriter out, PrintWriter err, String... arguments) {
         var main = new Main();
-        var command = main.commandFor(arguments)
-                .setExecutionStrategy(main::perform)
+        return main.execute(main.commandFor(arguments), out, err, arguments);
+    }
+
+    /** The same with this one subcommand, which the first argument names. */
+    static int execute(Subcommand only, PrintWriter out, PrintWriter err, String... arguments) {
+        var main = new Main();
+        return main.execute(new CommandLine(main).addSubcommand(only), out, err, arguments);
+    }
+
+    private int execute(CommandLine command, PrintWriter out, PrintWriter err, String... arguments) {
+        command.setExecutionStrategy(this::perform)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)

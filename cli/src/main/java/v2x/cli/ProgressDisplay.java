@@ -75,8 +75,9 @@ final class ProgressDisplay implements ProgressListener, ParallelRuns.StudyListe
         } else if (total > 0 && nanos - loggedAtNanos > LINE_EVERY.toNanos()) {
             loggedAtNanos = nanos;
             long leftS = Math.round((double) (nanos - begunAtNanos) / 1e9 * (double) (total - done) / (double) done);
-            command.note(stage + ": " + done + " of " + total + ", about "
-                    + (leftS < 120 ? leftS + " s" : leftS / 60 + " min") + " left.");
+            command.host()
+                    .progress(stage + ": " + done + " of " + total + ", about "
+                            + (leftS < 120 ? leftS + " s" : leftS / 60 + " min") + " left.");
         }
     }
 

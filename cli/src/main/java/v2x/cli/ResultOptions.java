@@ -45,6 +45,10 @@ final class ResultOptions {
 
     private @Nullable Requirements required;
 
+    boolean namesFolder() {
+        return out != null;
+    }
+
     OutputFolder folder(Scenario scenario) {
         if (!requirements.isEmpty()) {
             SummaryValues.checkVehicles(Requirements.parse(requirements).measures(), scenario);

@@ -72,9 +72,9 @@ abstract class StudyCommand extends Subcommand {
         }
         IntSupplier conclusion;
         try (var progress = new ProgressDisplay(this);
-                var runs = new ParallelRuns(
-                        TypeCatalogue.installed(), controllers.installedPrograms(), threads, progress)) {
-            InterruptHandler.onInterrupt(runs::interrupt);
+                var runs =
+                        new ParallelRuns(TypeCatalogue.installed(), host().programs(controllers), threads, progress)) {
+            host().onInterrupt(runs::interrupt);
             conclusion = study(runs);
         } catch (CancellationException e) {
             note("interrupted." + afterInterruption());

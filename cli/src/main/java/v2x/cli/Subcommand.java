@@ -16,6 +16,16 @@ abstract class Subcommand implements Callable<Integer> {
     @CommandLine.Spec
     private CommandLine.Model.@Nullable CommandSpec spec;
 
+    private CommandHost host = new TerminalHost(this);
+
+    final CommandHost host() {
+        return host;
+    }
+
+    final void hostedBy(CommandHost other) {
+        host = other;
+    }
+
     final PrintWriter out() {
         return requireNonNull(spec).commandLine().getOut();
     }
@@ -25,7 +35,7 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     final void warn(String message) {
-        err().println("v2x: warning: " + message);
+        host.warn(message);
     }
 
     final void note(String message) {

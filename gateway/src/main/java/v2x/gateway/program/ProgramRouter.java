@@ -26,6 +26,7 @@ public final class ProgramRouter implements ExternalPrograms, AutoCloseable {
     private final @Nullable Supplier<MqttTransport> broker;
     private final Map<ProgramSpec, PipeProgramConnection> pipes = new HashMap<>();
 
+    private final Map<ProgramSpec, CallerConnection> inCaller = new HashMap<>();
     private final Map<String, Remote> waiting = new HashMap<>();
 
     /** For each connection in use, how long an answer has been outstanding. */
@@ -84,6 +85,10 @@ public final class ProgramRouter implements ExternalPrograms, AutoCloseable {
 
     private ProgramConnection connectionTo(String id, Remote node) {
         ProgramSpec program = programs.settings().programOf(id, node.program());
+        CallerPrograms caller = programs.settings().caller();
+        if (program != null && caller != null && program.inCaller()) {
+            return inCaller.computeIfAbsent(program, caller::connect);
+        }
         if (program != null) {
             return pipes.computeIfAbsent(program, programs::borrow);
         }
@@ -162,6 +167,11 @@ public final class ProgramRouter implements ExternalPrograms, AutoCloseable {
     public void close() {
         pipes.forEach(programs::giveBack);
         pipes.clear();
+        CallerPrograms caller = programs.settings().caller();
+        if (caller != null) {
+            inCaller.values().forEach(caller::disconnect);
+            inCaller.clear();
+        }
         if (mqtt != null) {
             mqtt.close();
             mqtt = null;

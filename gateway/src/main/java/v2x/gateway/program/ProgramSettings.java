@@ -15,7 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The programs that the user has asked for, and the time to answer if the user chose one. */
 public record ProgramSettings(
-        List<ProgramSpec> programs, @Nullable Duration chosenTimeout) {
+        List<ProgramSpec> programs,
+        @Nullable Duration chosenTimeout,
+        @Nullable CallerPrograms caller) {
     public static final ProgramSettings NONE = new ProgramSettings(List.of(), null);
 
     private static final Duration PIPE_TIMEOUT = Duration.ofSeconds(30);
@@ -24,6 +26,23 @@ public record ProgramSettings(
     private static final Duration MQTT_TIMEOUT = Duration.ofMinutes(10);
 
     private static final String VARIABLE = "V2X_HOST_ROLES";
+
+    public ProgramSettings(List<ProgramSpec> programs, @Nullable Duration chosenTimeout) {
+        this(programs, chosenTimeout, null);
+    }
+
+    /** With somebody to answer for the programs that are {@link ProgramSpec#inCaller}. */
+    public ProgramSettings withCaller(CallerPrograms answering) {
+        return new ProgramSettings(programs, chosenTimeout, answering);
+    }
+
+    /** Refuses a program that would have to start on this machine, and cannot. */
+    public ProgramSettings requireInstalled() {
+        programs.stream()
+                .filter(program -> caller == null || !program.inCaller())
+                .forEach(ProgramSpec::requireInstalled);
+        return this;
+    }
 
     /** The program of an external node: the one that it asks for by {@code name}, or else one that names its id. */
     public @Nullable ProgramSpec programOf(String id, @Nullable String name) {

@@ -43,8 +43,18 @@ public record ProgramSpec(List<String> nodes, String command) {
         return CommandLineSplitter.split(command);
     }
 
+    /** Whether the command only names one of the {@link CallerPrograms}. */
+    boolean inCaller() {
+        return command.startsWith("python:");
+    }
+
     /** Refuses a command whose first word is no program here, before anything has started. */
     public void requireInstalled() {
+        if (inCaller()) {
+            throw new InputException(
+                    "--controller " + InputErrors.quote(toString()) + " names a class that only Python"
+                            + " has. Pass it to v2x.run there, or put it in a file with v2x.serve and name that file's command.");
+        }
         String name = words().get(0);
         boolean bare = !name.contains("/") && !name.contains(File.separator);
         Stream<File> candidates = bare

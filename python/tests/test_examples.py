@@ -1,0 +1,37 @@
+"""The examples that use the driver."""
+
+from __future__ import annotations
+
+import re
+import runpy
+import sys
+from pathlib import Path
+
+import nbformat
+import pytest
+from conftest import ENVIRONMENT, EXAMPLES
+from nbclient import NotebookClient
+
+import v2x
+
+
+def test_the_notebook_runs_in_a_kernel_and_draws_its_figure() -> None:
+    notebook = nbformat.read(EXAMPLES / "scenario_to_figure.ipynb", as_version=4)
+
+    NotebookClient(notebook).execute(env=ENVIRONMENT)
+
+    outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
+    assert sum("image/png" in output.get("data", {}) for output in outputs) == 1
+    assert not any("Warning" in output.get("text", "") for output in outputs)
+
+
+def test_a_follower_is_trained_and_compared_with_acc(
+    tmp_path: Path, monkeypatch: pytest.MonkeyPatch, capsys: pytest.CaptureFixture[str]
+) -> None:
+    monkeypatch.setattr(sys, "argv", ["train_follower.py", "--steps=1", "--trials=2", f"--out={tmp_path}"])
+
+    runpy.run_path(str(EXAMPLES / "train_follower.py"), run_name="__main__")
+
+    rates = re.findall(r"^(\w+) +at (\d+)% loss: \d of 2 collided", capsys.readouterr().out, re.MULTILINE)
+    assert rates == [("learned", "30"), ("acc", "30"), ("learned", "90"), ("acc", "90")]
+    assert v2x.load(tmp_path).summary["seed"] == 2**31 + 1
