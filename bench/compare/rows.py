@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from statistics import median
 
-from compare import product, sumo
+from compare import driver, product, sumo
 from compare.broker import mosquitto
 from compare.floor import Floor
 from compare.product import Run, platoon
@@ -163,4 +163,16 @@ def plan(bench: Bench) -> Iterator[str]:
         yield line(work, f"{ours:.3f} ms", f"ojAlgo: {theirs:.2f} ms", theirs / ours)
 
 
-ROWS = {row.__name__: row for row in (steps, recording, scale, rounds, command, start, fleet, plan)}
+def calls(bench: Bench) -> Iterator[str]:
+    ours_ms, sweep_ms = bench.in_turn(driver.call_ms, lambda: driver.sweep_ms(bench.folder))
+    work = f"{driver.CALLS} calls of `v2x.run` on `mlt-merge`"
+    yield line(work, f"{ours_ms:.0f} ms a call", f"A sweep with one job: {sweep_ms:.0f} ms a run", ours_ms / sweep_ms)
+
+
+def env(bench: Bench) -> Iterator[str]:
+    ours, as_class = bench.in_turn(lambda: driver.steps_per_s("env"), lambda: driver.steps_per_s("class"))
+    beside = f"The same law as a class in `v2x.run`: {as_class:,.0f}"
+    yield line("`v2x.Env` on `platoon-sinusoid`, one agent", f"{ours:,.0f} steps/s", beside, ours / as_class)
+
+
+ROWS = {row.__name__: row for row in (steps, recording, scale, rounds, command, start, fleet, plan, calls, env)}
