@@ -9,6 +9,7 @@ import v2x
 
 LIMIT_MPS2 = 3.0
 SILENT_AFTER_S = 3.0
+TICK_S = 0.01
 
 
 def extrapolated(leader: v2x.Neighbour, age_s: float) -> tuple[float, float, float]:
@@ -26,8 +27,8 @@ class MultiLeader(v2x.Controller):
         self.tau_s: float = now.params.get("tau_s", 1.0)
 
     def step(self, now: v2x.Observation) -> v2x.Command:
-        # The command is held for the round, so it is worked out for the round's middle.
-        half_s = now.period_s / 2
+        # mlt-linear decides anew in every tick, so a command that is held longer is worked out for the period's middle.
+        half_s = now.period_s / 2 if now.period_s > TICK_S else 0.0
         v = now.self.speed_mps + now.self.accel_mps2 * half_s
         x = now.self.position_m + now.self.speed_mps * half_s
         spacing_m = 5 + self.tau_s * v

@@ -8,9 +8,11 @@ import math
 import sys
 from typing import Any
 
+TICK_S = 0.01
+
 
 def command(now: dict[str, Any]) -> dict[str, float]:
-    own, half_s = now["self"], now["period_s"] / 2
+    own, half_s = now["self"], now["period_s"] / 2 if now["period_s"] > TICK_S else 0.0
     v = own["speed_mps"] + own["accel_mps2"] * half_s
     x = own["position_m"] + own["speed_mps"] * half_s
     spacing_m = 5 + v

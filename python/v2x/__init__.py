@@ -11,18 +11,28 @@ import importlib
 from typing import TYPE_CHECKING
 
 from ._controller import Controller
-from ._messages import Command, Message, Neighbour, Observation, Reading, Sensor, State, Trajectory, Waypoint
+from ._messages import Command, Message, Neighbour, Observation, Outgoing, Reading, Sensor, State, Trajectory, Waypoint
+from ._road import Lane, LaneDrop, Obstacle, RampLimit, Road, Segment, SpeedLimit, StopLine
 from ._serve import serve
 
 __all__ = [
     "Command",
     "Controller",
+    "Lane",
+    "LaneDrop",
     "Message",
     "Neighbour",
     "Observation",
+    "Obstacle",
+    "Outgoing",
+    "RampLimit",
     "Reading",
+    "Road",
+    "Segment",
     "Sensor",
+    "SpeedLimit",
     "State",
+    "StopLine",
     "Trajectory",
     "Waypoint",
     "serve",

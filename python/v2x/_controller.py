@@ -8,9 +8,9 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from ._messages import Command, Observation, observation_of
+from ._messages import Command, Observation, fields_of, observation_of
 
-# A vehicle on the road is asked in every round, so one that has not been for this long has left.
+# A vehicle on the road is asked in every period, so one that has not been for this long has left.
 _FORGET_AFTER_S = 600.0
 
 
@@ -22,7 +22,7 @@ class Controller(ABC):
 
     @abstractmethod
     def step(self, now: Observation) -> float | Command | None:
-        """Returns the acceleration for this round in m/s2, or a `Command`. A roadside unit may return None."""
+        """Returns the acceleration for this period in m/s2, or a `Command`. A roadside unit may return None."""
 
 
 def _plain(value: Any) -> Any:
@@ -76,7 +76,7 @@ class Fleet:
     def _command(now: Observation, result: float | Command | None) -> bytes:
         fields: dict[str, Any] = {"round": now.round}
         if isinstance(result, Command):
-            fields.update((key, value) for key, value in zip(Command._fields, result) if value is not None)
+            fields.update(fields_of(result))
         elif result is not None:
             try:
                 fields["accel_mps2"] = float(result)

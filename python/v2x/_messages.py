@@ -6,6 +6,8 @@ from collections.abc import Mapping, Sequence
 from operator import itemgetter
 from typing import Any, NamedTuple
 
+from ._road import STRAIGHT, Road, road_of
+
 
 class State(NamedTuple):
     """A vehicle at one instant. The position is its front bumper; offset and heading are relative to the road."""
@@ -41,13 +43,13 @@ class Sensor(NamedTuple):
 
 
 class Waypoint(NamedTuple):
-    """One place on a trajectory, and the time of arrival there."""
+    """One place on a trajectory, and the time of arrival there. The pace is the inverse of the speed."""
 
     position_m: float
     time_s: float
     pace_s_per_m: float
-    offset_m: float
-    headway_error_s: float
+    offset_m: float = 0.0
+    headway_error_s: float = 0.0
 
 
 class Trajectory(NamedTuple):
@@ -76,16 +78,29 @@ class Neighbour(NamedTuple):
     trajectory: Trajectory | None
 
 
-class Message(NamedTuple):
-    """What another program broadcast."""
-
+class _MessageFields(NamedTuple):
     sender: str
     age_s: float
     data: Any
 
 
+class Message(_MessageFields):
+    """What another node sent: a broadcast, a unicast, or a kind that the scenario says this node hears."""
+
+    # Outside the tuple, since released programs unpack that into three.
+    kind: str = "broadcast"
+
+
+class Outgoing(NamedTuple):
+    """A vehicle's message to the roadside, or a roadside unit's `to` one vehicle. A unicast's data is free."""
+
+    data: Any
+    to: str | None = None
+    kind: str = "unicast"
+
+
 class Observation(NamedTuple):
-    """All that a vehicle or roadside unit knows as a round begins."""
+    """All that a vehicle or roadside unit knows as a period begins."""
 
     run: str
     vehicle: str
@@ -100,6 +115,7 @@ class Observation(NamedTuple):
     sensor: Sensor
     neighbours: list[Neighbour]
     messages: list[Message]
+    road: Road = STRAIGHT
 
     @property
     def ahead(self) -> list[Neighbour]:
@@ -121,15 +137,42 @@ class Command(NamedTuple):
     order: Sequence[str] | None = None
     broadcast: Any = None
     log: Mapping[str, float | None] | None = None
+    plan: Sequence[Waypoint] | Trajectory | None = None
+    send_state: bool | None = None
+    send: Sequence[Outgoing] | None = None
+
+
+def fields_of(command: Command) -> dict[str, Any]:
+    """A command as it is in JSON, without what it leaves out."""
+    fields = {key: value for key, value in zip(Command._fields, command) if value is not None}
+    if isinstance(command.plan, Trajectory):
+        fields["plan"] = {"history": _named(command.plan.history), "plan": _named(command.plan.plan)}
+    elif isinstance(command.plan, (list, tuple)):
+        fields["plan"] = _named(command.plan)
+    if isinstance(command.send, Outgoing):
+        fields["send"] = _named([command.send])
+    elif isinstance(command.send, (list, tuple)):
+        fields["send"] = _named(command.send)
+    return fields
+
+
+def _named(items: Sequence[Any]) -> list[Any]:
+    """JSON would write a named tuple as a list."""
+    return [each._asdict() if isinstance(each, (Waypoint, Outgoing)) else each for each in items]
 
 
 # Picking by name leaves out whatever a later emulator adds. Nested fields come last, and are built apart.
 _state = itemgetter(*State._fields)
 _reading = itemgetter(*Reading._fields)
 _waypoint = itemgetter(*Waypoint._fields)
-_message = itemgetter(*Message._fields)
 _neighbour = itemgetter(*Neighbour._fields[:-1])
-_observation = itemgetter(*Observation._fields[:-4])
+_observation = itemgetter(*Observation._fields[:-5])
+
+
+def _message(fields: dict[str, Any]) -> Message:
+    message = Message(fields["sender"], fields["age_s"], fields["data"])
+    message.kind = fields.get("kind", Message.kind)
+    return message
 
 
 def _trajectory(fields: dict[str, Any] | None) -> Trajectory | None:
@@ -153,6 +196,7 @@ def observation_of(fields: dict[str, Any]) -> Observation:
                 None if beside is None else [Reading._make(_reading(each)) for each in beside],
             ),
             [Neighbour._make((*_neighbour(each), _trajectory(each["trajectory"]))) for each in fields["neighbours"]],
-            [Message._make(_message(each)) for each in fields["messages"]],
+            [_message(each) for each in fields["messages"]],
+            road_of(fields["road"]) if "road" in fields else STRAIGHT,
         )
     )

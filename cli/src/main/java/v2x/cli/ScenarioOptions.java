@@ -20,6 +20,7 @@ import v2x.input.config.TypeCatalogue;
 import v2x.input.scenario.KeyOverride;
 import v2x.input.scenario.RunFiles;
 import v2x.study.ScenarioText;
+import v2x.study.analysis.DelayWarnings;
 import v2x.study.analysis.SpeedWarnings;
 
 /** A scenario, and the flags that override it. */
@@ -82,7 +83,9 @@ final class ScenarioOptions {
         sources = text.sources();
         scenario.notes().forEach(warn);
         SpeedWarnings.of(scenario).forEach(warn);
-        return ControllerOverrides.apply(scenario, programSettings);
+        Scenario overridden = ControllerOverrides.apply(scenario, programSettings);
+        DelayWarnings.of(overridden).ifPresent(warn);
+        return overridden;
     }
 
     static ScenarioText find(String name) {

@@ -74,6 +74,34 @@ class ControllerIT extends ProcessTest {
     }
 
     @Test
+    void aProgramsPlanCrossesTheBrokerAndGivesOneDigestInEveryMode() throws IOException {
+        Path dmpc = Python.EXAMPLES.resolve("dmpc.py");
+        String flags = "--loss 30% --set duration=4s --processes 2";
+        String digest = Emulation.of("curved-platoon")
+                .set("network.loss", "30%")
+                .set("duration", "4s")
+                .controller("v1,v3", Python.command(dmpc))
+                .run()
+                .digest();
+        assertThat(drive("curved-platoon", flags, "v1,v3=" + python(dmpc))
+                        .finished()
+                        .digest())
+                .isEqualTo(digest);
+
+        Mosquitto broker = closing(new Mosquitto(scratch));
+        Started listener = closing(broker.subscribe("v2x/+/vehicle/v1/trajectory"));
+        Launched outside = run(
+                "curved-platoon",
+                flags + " --set vehicles.v1.controller=external --set vehicles.v3.controller=external --broker "
+                        + broker.url());
+        connect(outside, Python.withPaho(2), dmpc).succeeds();
+
+        assertThat(outside.finished().digest()).isEqualTo(digest);
+        Started.until(
+                "the leader's plan", () -> listener.out().contains("\"plan\":[{\"position_m\":0.0,\"time_s\":0.0,"));
+    }
+
+    @Test
     void aSlowControllerOutlastsTheNodeTimeoutAndACrashShowsItsTraceback() {
         String script = file("slow.py", """
             import time, v2x

@@ -15,53 +15,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import v2x.cli.CommandTest;
 import v2x.testing.Results;
 
 /** Real Python programs on pipes, in local mode. */
-class LocalControllerIT extends CommandTest {
-    private static final String PAIR = """
-        duration: 3s
-        defaults: {speed: 20}
-        vehicles: [{id: lead, position: 40m}, {id: car, position: 0m}]
-        """;
-
-    private int scripts;
-    private Path folder;
-
-    /** A program of the standard library that runs {@code body} for each observation {@code o}. */
-    private String program(String body) {
-        return Python.command(file("program " + ++scripts + ".py", """
-            import json, os, sys, time
-            def say(**command): print(json.dumps(command))
-            for line in sys.stdin:
-                o = json.loads(line)
-            """ + body.indent(4)));
-    }
-
-    private Outcome attempt(String scenario, String flags, String... controllers) {
-        folder = newFolder();
-        Stream<String> first = Stream.of("run", scenario, "--mode", "local", "--out", folder.toString());
-        return v2x(words(
-                flags,
-                Stream.concat(first, Stream.of(controllers).map(each -> "--controller=" + each))
-                        .toArray(String[]::new)));
-    }
-
-    private Results drive(String scenario, String flags, String... controllers) {
-        Outcome outcome = attempt(scenario, flags, controllers);
-        assertThat(outcome.status()).as(outcome.err()).isZero();
-        return new Results(folder);
-    }
-
-    /** Has a program copy its observations to its standard error, and reads them from the log. */
-    private static List<JsonNode> observations(Results run) {
-        return run.text("logs/controller.log")
-                .lines()
-                .map(line -> Results.json(line.substring(line.indexOf('{'))))
-                .toList();
-    }
-
+class LocalControllerIT extends ProgramTest {
     @Test
     void theLawInPythonDrivesTheMergeAsTheBuiltInLawDoes() {
         Results builtIn = local("mlt-merge", "--loss 30%");

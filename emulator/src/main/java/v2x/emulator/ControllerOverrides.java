@@ -84,14 +84,14 @@ public final class ControllerOverrides {
 
     /** Whether any node is left to a program. */
     public static boolean hasExternalNode(Scenario scenario) {
-        return candidates(scenario).stream().anyMatch(node -> externalSpecOf(node) != null);
+        return !ExternalSpec.nodesIn(scenario).isEmpty();
     }
 
     /** The external nodes that no program serves, so that somebody must connect to them over MQTT. */
     public static List<NodeSpec> unserved(Scenario scenario, ProgramSettings programSettings) {
         List<NodeSpec> nodes = candidates(scenario);
         nodes.removeIf(node -> {
-            ExternalSpec external = externalSpecOf(node);
+            ExternalSpec external = ExternalSpec.of(node);
             return external == null || programSettings.programOf(node.id(), external.program()) != null;
         });
         return nodes;
@@ -102,7 +102,7 @@ public final class ControllerOverrides {
         List<NodeSpec> waiting = unserved(scenario, programSettings);
         if (!waiting.isEmpty()) {
             NodeSpec first = waiting.get(0);
-            ExternalSpec external = externalSpecOf(first);
+            ExternalSpec external = ExternalSpec.of(first);
             String name = external == null || external.program() == null ? first.id() : external.program();
             throw new InputException(first.id() + " is external, and there is no broker for a program to connect to."
                     + " Add --controller \"" + InputErrors.quote(name)
@@ -119,31 +119,22 @@ public final class ControllerOverrides {
         return nodes;
     }
 
-    private static @Nullable ExternalSpec externalSpecOf(NodeSpec node) {
-        Object law = node instanceof VehicleSpec vehicle ? vehicle.controller() : ((RsuSpec) node).strategy();
-        return law instanceof ExternalSpec external ? external : null;
-    }
-
     private VehicleSpec vehicle(VehicleSpec spec) {
         String name = programOf(spec);
-        return name == null ? spec : RecordKeys.with(spec, "controller", new ExternalLaw(name, paramsOf(spec)));
+        ExternalLaw law = spec.controller() instanceof ExternalLaw own ? own : new ExternalLaw(null, null, null, null);
+        return name == null ? spec : RecordKeys.with(spec, "controller", RecordKeys.with(law, "program", name));
     }
 
     private RsuSpec rsu(RsuSpec spec) {
         String name = programOf(spec);
-        return name == null
-                ? spec
-                : RecordKeys.with(
-                        spec, Key.INLINE, new ExternalRsu(spec.strategy().givesOrders(), name, paramsOf(spec)));
-    }
-
-    private static @Nullable Map<String, Object> paramsOf(NodeSpec node) {
-        ExternalSpec external = externalSpecOf(node);
-        return external == null ? null : external.params();
+        ExternalRsu unit = spec.strategy() instanceof ExternalRsu own
+                ? own
+                : new ExternalRsu(spec.strategy().givesOrders(), null, null, null);
+        return name == null ? spec : RecordKeys.with(spec, Key.INLINE, RecordKeys.with(unit, "program", name));
     }
 
     private @Nullable String programOf(NodeSpec node) {
-        ExternalSpec external = externalSpecOf(node);
+        ExternalSpec external = ExternalSpec.of(node);
         String name = null;
         for (ProgramSpec program : programs) {
             for (String pattern : program.nodes()) {

@@ -9,6 +9,7 @@ import v2x.core.message.Broadcast;
 import v2x.core.message.Order;
 import v2x.core.message.PlannedPath;
 import v2x.core.message.RoadMap;
+import v2x.core.message.Unicast;
 import v2x.core.message.VehicleState;
 import v2x.core.road.OnRamp;
 import v2x.core.road.PathRoad;
@@ -39,6 +40,7 @@ public final class CoreTypes implements Plugin {
                 PlannedPath.class,
                 Order.class,
                 RoadMap.class,
-                Broadcast.class);
+                Broadcast.class,
+                Unicast.class);
     }
 }

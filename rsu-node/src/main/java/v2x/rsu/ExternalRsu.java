@@ -3,6 +3,7 @@ package v2x.rsu;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import v2x.core.config.AddedKey;
 import v2x.core.config.Key;
 import v2x.core.config.TypeName;
 import v2x.core.external.ExternalSpec;
@@ -22,7 +23,10 @@ public record ExternalRsu(
         String program,
 
         @Key(value = "params", fallback = Key.ABSENT, doc = PARAMS_DOC) @Nullable
-        Map<String, Object> params)
+        Map<String, Object> params,
+
+        @AddedKey @Key(value = "hears", fallback = Key.ABSENT, doc = HEARS_DOC) @Nullable
+        List<String> hears)
         implements RsuStrategy, ExternalSpec {
 
     @Override

@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.external.Command;
 import v2x.core.external.Observation;
+import v2x.core.external.Outgoing;
 import v2x.core.external.ProgramExchange;
 import v2x.core.external.Remote;
 import v2x.core.message.Packet;
@@ -21,24 +24,30 @@ import v2x.core.scenario.RsuSpec;
 import v2x.core.topology.Topology;
 import v2x.input.config.InputErrors;
 
-/** Once a period, shows a program the vehicles that it has heard, and sends the order or broadcast that comes back. */
+/** Once a period, shows a program the vehicles that it has heard, and sends the order and messages that come back. */
 final class ExternalRsuNode extends OrderingNode implements Remote {
-    private static final List<String> ALL_VEHICLES =
-            List.of(Topics.ofVehicle("+", Topics.STATE), Topics.ofVehicle("+", Topics.BROADCAST));
 
     private final ExternalRsu settings;
     private final ProgramExchange exchange;
+    private final List<String> subscriptions;
+
+    /** Those that have sent a message for the program and no state, as a vehicle with a roadside radio does. */
+    private final Set<String> otherSenders = new HashSet<>();
+
     private List<Topology.Member> unsent = List.of();
 
     ExternalRsuNode(RsuSpec spec, ExternalRsu settings, Briefing briefing, List<Sighting> roster) {
         super(spec, briefing, roster);
         this.settings = settings;
         exchange = new ProgramExchange(spec, settings, briefing);
+        subscriptions = Stream.concat(Stream.of(Topics.STATE, Topics.BROADCAST), exchange.furtherKinds().stream())
+                .map(kind -> Topics.ofVehicle("+", kind))
+                .toList();
     }
 
     @Override
     public List<String> subscriptions() {
-        return ALL_VEHICLES;
+        return subscriptions;
     }
 
     @Override
@@ -55,6 +64,9 @@ final class ExternalRsuNode extends OrderingNode implements Remote {
     public void receive(Packet packet) {
         exchange.hear(packet);
         super.receive(packet);
+        if (!newest.containsKey(packet.sender())) {
+            otherSenders.add(packet.sender());
+        }
     }
 
     @Override
@@ -72,18 +84,35 @@ final class ExternalRsuNode extends OrderingNode implements Remote {
                 .toList();
         var self = new VehicleState(Road.MAIN, Road.MAIN, spec.positionM(), 0, 0, 0, 0, 0, 0);
         List<String> ids = heard.stream().map(Observation.Neighbour::id).toList();
-        return exchange.observe(run, tick, self, new Observation.Sensor(0, null, null), ids, heard);
+        return exchange.observe(run, tick, self, new Observation.Sensor(0, null, null), ids, heard, scenario.road());
     }
 
     @Override
     public void obey(Command command) {
-        if (command.accelMps2() != null || command.curvaturePerM() != null || command.desiredSpacingM() != null) {
-            throw new IllegalArgumentException("a roadside unit cannot drive. Answer with order, broadcast, log or {}");
+        if (command.accelMps2() != null
+                || command.curvaturePerM() != null
+                || command.desiredSpacingM() != null
+                || command.plan() != null
+                || command.sendState() != null) {
+            throw new IllegalArgumentException(
+                    "a roadside unit cannot drive. Answer with order, broadcast, send, log or {}");
         }
         if (command.order() != null) {
             unsent = members(command.order());
         }
-        exchange.post(command.broadcast());
+        if (command.send() != null) {
+            command.send().forEach(this::requireHeard);
+        }
+        exchange.post(command);
+    }
+
+    /** Only an id that came over the radio is sure to be a vehicle's, and fit for a topic. */
+    private void requireHeard(Outgoing message) {
+        String to = message.to();
+        if (to != null && !newest.containsKey(to) && !otherSenders.contains(to)) {
+            throw new IllegalArgumentException(
+                    "send has a message to " + InputErrors.quote(to) + ", which it has never heard");
+        }
     }
 
     private List<Topology.Member> members(List<String> ids) {
@@ -106,10 +135,10 @@ final class ExternalRsuNode extends OrderingNode implements Remote {
 
     @Override
     public void send(long tick, BiConsumer<String, Payload> radio) {
-        if (!unsent.isEmpty()) {
+        if (!unsent.isEmpty() && exchange.replyDue(tick)) {
             sendOrder(unsent, radio);
+            unsent = List.of();
         }
-        unsent = List.of();
-        exchange.send(radio);
+        exchange.send(tick, radio);
     }
 }

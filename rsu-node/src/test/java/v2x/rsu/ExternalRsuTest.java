@@ -7,11 +7,14 @@ import static v2x.rsu.RsuBench.state;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import v2x.core.external.Command;
 import v2x.core.external.Observation;
+import v2x.core.external.Outgoing;
 import v2x.core.external.Remote;
 import v2x.core.message.Broadcast;
+import v2x.core.message.Unicast;
 import v2x.core.message.VehicleState;
 import v2x.testing.Results;
 
@@ -62,6 +65,23 @@ class ExternalRsuTest {
         program.obey(new Command(null, null, null, null, null, null, data, null));
 
         assertThat(rsu.send(0.1)).isEqualTo(Map.of("rsu/rsu/broadcast", new Broadcast(data)));
+    }
+
+    @Test
+    void aUnicastGoesToOneVehicleThatTheUnitHasHeard() {
+        var data = new Unicast(Results.json("1"));
+        Function<String, Command> to = id -> new Command(
+                null, null, null, null, null, null, null, null, null, null, List.of(new Outgoing(null, id, data)));
+
+        program.obey(to.apply("b"));
+
+        assertThat(rsu.send(0.1)).isEqualTo(Map.of("rsu/rsu/to/b/unicast", data));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> program.obey(to.apply("b/#")))
+                .withMessageContaining("never heard");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> program.obey(to.apply(null)))
+                .withMessageContaining("needs to");
     }
 
     @Test

@@ -32,6 +32,9 @@ final class ExternalDriver implements Controller {
     private final VehicleSpec spec;
     private final ExternalLaw settings;
     private final ProgramExchange exchange;
+    private final ProgramPlan plan;
+    private boolean stateWanted;
+    private boolean stateWithheld;
     private double accelMps2;
     private double curvaturePerM;
     private double desiredSpacingM = Double.NaN;
@@ -40,10 +43,28 @@ final class ExternalDriver implements Controller {
         this.spec = spec;
         this.settings = settings;
         exchange = new ProgramExchange(spec, settings, briefing);
+        plan = new ProgramPlan(spec);
     }
 
-    void sendBroadcast(BiConsumer<String, Payload> radio) {
-        exchange.send(radio);
+    void sendMessages(long tick, BiConsumer<String, Payload> radio) {
+        exchange.send(tick, radio);
+    }
+
+    /** Whether the program has asked for a state at this border. It says so once, and a staggered beacon keeps its phase. */
+    boolean takeStateRequest(long tick, boolean beaconBorder) {
+        boolean due = stateWanted && (beaconBorder || exchange.replyDue(tick));
+        stateWanted &= !due;
+        return due;
+    }
+
+    @Override
+    public boolean sendState(Situation now, boolean due) {
+        return due && !stateWithheld;
+    }
+
+    @Override
+    public @Nullable PlannedPath plan(Situation now) {
+        return plan.take(now);
     }
 
     @Override
@@ -58,6 +79,13 @@ final class ExternalDriver implements Controller {
             filters.add(Topics.ofVehicle(neighbour.id(), Topics.TRAJECTORY));
             filters.add(Topics.ofVehicle(neighbour.id(), Topics.BROADCAST));
         }
+        for (String kind : exchange.furtherKinds()) {
+            filters.add(Topics.addressed("+", spec.id(), kind));
+            if (!kind.equals(Topics.UNICAST)) {
+                filters.add(Topics.ofRsu("+", kind));
+                row.listens().forEach(neighbour -> filters.add(Topics.ofVehicle(neighbour.id(), kind)));
+            }
+        }
         return filters;
     }
 
@@ -71,7 +99,7 @@ final class ExternalDriver implements Controller {
 
             @Override
             public @Nullable Observation observe(String run, long tick) {
-                VehicleState state = self.get();
+                VehicleState state = exchange.observationDue(tick) ? self.get() : null;
                 now.advanceTo(tick);
                 return state == null ? null : observation(run, tick, state, now);
             }
@@ -97,7 +125,8 @@ final class ExternalDriver implements Controller {
         }
         var sensor = new Observation.Sensor(
                 now.readingsAgeS(), now.readings().ahead(), now.readings().beside());
-        return exchange.observe(run, tick, self, sensor, ids, neighbours);
+        plan.pass(now.timeS(), self);
+        return exchange.observe(run, tick, self, sensor, ids, neighbours, now.road());
     }
 
     private static Observation.Neighbour asDelivered(Contact contact) {
@@ -112,7 +141,7 @@ final class ExternalDriver implements Controller {
 
     private void hold(Command command) {
         if (command.accelMps2() == null) {
-            throw new IllegalArgumentException("it has no accel_mps2, which a vehicle needs in every round");
+            throw new IllegalArgumentException("it has no accel_mps2, which a vehicle needs in every command");
         }
         if (command.order() != null) {
             throw new IllegalArgumentException("only a roadside unit can give an order");
@@ -125,9 +154,18 @@ final class ExternalDriver implements Controller {
         if (Math.abs(curvaturePerM) > 1) {
             throw new IllegalArgumentException("curvature_per_m must lie between -1 and 1, a circle of 1 m radius");
         }
+        if (!spec.beacons() && (command.plan() != null || Boolean.TRUE.equals(command.sendState()))) {
+            throw new IllegalArgumentException(
+                    "the vehicle sends no beacons, so it can send no plan or state. Give it radio: two-way");
+        }
         accelMps2 = command.accelMps2();
         desiredSpacingM = Objects.requireNonNullElse(command.desiredSpacingM(), Double.NaN);
-        exchange.post(command.broadcast());
+        stateWanted = Boolean.TRUE.equals(command.sendState());
+        stateWithheld = Boolean.FALSE.equals(command.sendState());
+        if (command.plan() != null) {
+            plan.post(command.plan());
+        }
+        exchange.post(command);
     }
 
     @Override

@@ -165,7 +165,7 @@ final class VehicleNode implements Node {
         // Under demand it leaves only at a border, so that its last round is reported and counts.
         if (underDemand
                 && presence == Presence.ON_ROAD
-                && tick % briefing.timing().roundTicks() == 0
+                && briefing.timing().isControlBorder(tick)
                 && situation.positionM() >= exitAtM) {
             leave();
         }
@@ -192,10 +192,13 @@ final class VehicleNode implements Node {
             resubscribeTick = 0;
             subscriptions = filters();
         }
+        boolean beaconBorder = tick % beaconTicks == phaseTicks;
+        boolean requested = false;
         if (external != null) {
-            external.sendBroadcast(radio);
+            external.sendMessages(tick, radio);
+            requested = external.takeStateRequest(tick, beaconBorder) && presence == Presence.ON_ROAD;
         }
-        if (tick % beaconTicks != phaseTicks) {
+        if (!beaconBorder && !requested) {
             return;
         }
         if (presence == Presence.ON_ROAD && connected) {
@@ -207,7 +210,7 @@ final class VehicleNode implements Node {
                 radio.accept(Topics.ofVehicle(spec.id(), Topics.TRAJECTORY), path);
             }
             VehicleState state = dynamics.state();
-            if (beacon.fires(state)) {
+            if ((beaconBorder && selector.controller().sendState(situation, beacon.fires(state))) || requested) {
                 radio.accept(stateTopic, state);
             }
         } else if (offRoadBeacons > 0) {

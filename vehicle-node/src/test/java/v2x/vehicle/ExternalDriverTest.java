@@ -65,6 +65,33 @@ class ExternalDriverTest {
     }
 
     @Test
+    void aProgramIsAskedOnceAPeriodAndItsBroadcastWaitsForTheEndOfThat() {
+        var car = new VehicleBench(PAIR, EXTERNAL, "record.period=20ms");
+        Remote program = car.node.remote();
+
+        assertThat(program.observe("run", 0).periodS()).isEqualTo(0.1);
+        program.obey(new Command(null, null, 0.0, null, null, null, Results.json("1"), null));
+
+        assertThat(program.observe("run", 2)).isNull();
+        assertThat(car.until(0.1).sent)
+                .filteredOn(sent -> sent.payload() instanceof Broadcast)
+                .extracting(VehicleBench.Sent::tick)
+                .containsExactly(10L);
+        assertThat(program.observe("run", 10).round()).isEqualTo(1);
+    }
+
+    @Test
+    void aStateThatIsAskedForKeepsTheBeaconsPhaseAndGoesOnce() {
+        var usual = new VehicleBench(PAIR, EXTERNAL, "network.stagger=true");
+        var asking = new VehicleBench(PAIR, EXTERNAL, "network.stagger=true");
+
+        asking.node.remote().observe("run", 0);
+        asking.node.remote().obey(new Command(null, null, 0.0, null, null, null, null, null, null, true, null));
+
+        assertThat(asking.until(0.1).sent).isEqualTo(usual.until(0.1).sent).isNotEmpty();
+    }
+
+    @Test
     void aBroadcastThatArrivesIsShownOnce() {
         JsonNode data = Results.json("[1]");
         Remote program = new VehicleBench(PAIR, EXTERNAL)

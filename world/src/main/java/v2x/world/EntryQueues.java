@@ -146,7 +146,7 @@ final class EntryQueues {
             return NodeChanges.NONE;
         }
         var admitted = new ArrayList<NodeChanges.Admission>(0);
-        double horizonS = timing.seconds(tick + timing.roundTicks()) + LEAD_S;
+        double horizonS = timing.seconds(tick + timing.controlRoundTicks()) + LEAD_S;
         for (LaneQueue queue : queues) {
             ArrivalStream next = queue.toAdmit;
             if (queue.first == null && next.timeS() <= horizonS) {

@@ -48,6 +48,9 @@ public final class World implements GroundTruth {
 
     private NodeChanges nodeChanges;
 
+    /** Whether the vehicles' order has changed since the last control border. */
+    private boolean reordered;
+
     // By slot.
     private @Nullable Row[] rows;
     private NodeInput[] inputs;
@@ -97,14 +100,16 @@ public final class World implements GroundTruth {
         starts.clear();
         NodeChanges applied = nodeChanges;
         apply(applied);
-        boolean reordered = traffic.advance(reports);
+        boolean control = timing.isControlBorder(tick);
+        reordered |= traffic.advance(reports);
         List<Integer> entered = entries.enter(tick, sample);
         List<NodeReport> nodes = entered.isEmpty() ? reports : withEntered(reports, entered);
         digest.add(nodes);
         List<Collision> found = collisions.between(timing.borderTick(Math.max(0, border - 1)), tick);
         sensors.advance(timing.seconds(tick));
         @Nullable Gap[] gaps = new Gap[rows.length];
-        fillInputs(tick, sample, gaps, (reordered || !entered.isEmpty()) && !briefing.ordersByRadio());
+        fillInputs(tick, sample, gaps, control && (reordered || !entered.isEmpty()) && !briefing.ordersByRadio());
+        reordered &= !control;
         for (int vehicle : entered) {
             VehicleState state = traffic.state(vehicle);
             inputs[vehicle] = new NodeInput(
@@ -112,8 +117,10 @@ public final class World implements GroundTruth {
                     inputs[vehicle].row(),
                     new NodeInput.Entry(state.positionM(), state.speedMps()));
         }
-        nodeChanges = entries.nodeChanges(tick, nodes);
-        joins.due(tick, (vehicle, entry) -> inputs[vehicle] = new NodeInput(null, null, entry));
+        nodeChanges = control ? entries.nodeChanges(tick, nodes) : NodeChanges.NONE;
+        if (control) {
+            joins.due(tick, (vehicle, entry) -> inputs[vehicle] = new NodeInput(null, null, entry));
+        }
 
         if (obstacles != null) {
             obstacles.check(timing.seconds(tick), found);

@@ -6,17 +6,20 @@ import java.util.List;
 import v2x.core.message.PlannedPath.Waypoint;
 
 /** The stretch that a vehicle has just driven, which is where its follower is now. */
-final class DrivenPath {
+public final class DrivenPath {
+    /** How much of its past a vehicle publishes. A follower reads about one headway of it. */
+    public static final double PUBLISHED_M = 60;
+
     private final double lengthM;
     private final double spacingM;
     private final Deque<Waypoint> samples = new ArrayDeque<>();
 
-    DrivenPath(double lengthM, double spacingM) {
+    public DrivenPath(double lengthM, double spacingM) {
         this.lengthM = lengthM;
         this.spacingM = spacingM;
     }
 
-    void add(Waypoint now) {
+    public void add(Waypoint now) {
         if (samples.isEmpty()) {
             // A vehicle is taken to have cruised to its starting point, so that a follower placed behind can plan.
             samples.add(SampledTrajectory.heldTo(now, now.positionM() - lengthM));
@@ -32,7 +35,7 @@ final class DrivenPath {
         samples.addFirst(oldest);
     }
 
-    List<Waypoint> before(double positionM) {
+    public List<Waypoint> before(double positionM) {
         return samples.stream().filter(sample -> sample.positionM() < positionM).toList();
     }
 }

@@ -19,8 +19,7 @@ import v2x.input.config.RecordKeys;
  */
 final class SpatialDriver implements Controller {
     // The paper assumes moving vehicles and a perfect channel, so none of these thresholds is the paper's.
-    /** How much of its past a vehicle publishes. A follower reads about one headway of it. */
-    private static final double HISTORY_M = 60;
+
     /** The spatial model is given up below this speed, and used again from the next. */
     private static final double LEAST_SPATIAL_MPS = 5;
 
@@ -67,7 +66,7 @@ final class SpatialDriver implements Controller {
         planner = new SpatialPlanner(settings, size, ObstacleMargin.forSlidingNodes(settings));
         gapLaw = new GapLaw(settings.spacing());
         sensed = new SensedNeighbours(settings, size, gapLaw);
-        history = new DrivenPath(HISTORY_M, settings.horizon().stepM() / 2);
+        history = new DrivenPath(DrivenPath.PUBLISHED_M, settings.horizon().stepM() / 2);
         predecessor = new PlatoonNeighbour(vehicle.widthM(), hardestBrakeMps2);
         follower = new PlatoonNeighbour(vehicle.widthM(), hardestBrakeMps2);
         road = new PlannerRoad(startRoad, originLane, size.widthM(), settings.followerLimitMps());

@@ -40,6 +40,15 @@ public interface Controller {
         return null;
     }
 
+    /**
+     * Whether to send the vehicle's state at a beacon's border, for an event-triggered scheme.
+     *
+     * @param due whether the scenario's beacon rule would send it
+     */
+    default boolean sendState(Situation now, boolean due) {
+        return due;
+    }
+
     /** What to tell roadside units at a beacon's border, if its law's equipment is {@link Equipment#ROADSIDE}. */
     default @Nullable Payload report(Situation now) {
         return null;

@@ -8,9 +8,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import v2x.core.driving.Reading;
 import v2x.core.message.PlannedPath;
+import v2x.core.message.Topics;
 import v2x.core.message.VehicleState;
 
-/** All that a program may know about one node at the start of one round. */
+/** All that a program may know about one node at the start of one period. */
 public record Observation(
         @JsonPropertyDescription("The run's name. A new one calls for fresh state.")
         String run,
@@ -20,7 +21,7 @@ public record Observation(
 
         @JsonPropertyDescription("vehicle or rsu") String kind,
 
-        @JsonPropertyDescription("The round that begins, from 0.")
+        @JsonPropertyDescription("Rises with each observation, from 0.")
         long round,
 
         double timeS,
@@ -45,8 +46,42 @@ public record Observation(
         @JsonPropertyDescription("The newest state delivered from each, nearest first and never extrapolated.")
         List<Neighbour> neighbours,
 
-        @JsonPropertyDescription("The broadcasts delivered since the last observation.")
-        List<Message> messages) {
+        @JsonPropertyDescription("The broadcasts and other messages delivered since the last observation.")
+        List<Message> messages,
+
+        @JsonPropertyDescription("The road as far as the sensors see, or all of it once a roadside unit has sent it.")
+        KnownRoad road) {
+    /** On a straight road. */
+    public Observation(
+            String run,
+            String vehicle,
+            String kind,
+            long round,
+            double timeS,
+            double periodS,
+            long seed,
+            Map<String, Object> params,
+            VehicleState self,
+            Sensor sensor,
+            List<String> listensTo,
+            List<Neighbour> neighbours,
+            List<Message> messages) {
+        this(
+                run,
+                vehicle,
+                kind,
+                round,
+                timeS,
+                periodS,
+                seed,
+                params,
+                self,
+                sensor,
+                listensTo,
+                neighbours,
+                messages,
+                KnownRoad.STRAIGHT);
+    }
 
     /** The sensors' last sample. */
     public record Sensor(
@@ -75,6 +110,17 @@ public record Observation(
     /** A neighbour's plan, which travels and ages apart from its state. */
     public record Trajectory(double ageS, List<PlannedPath.Waypoint> history, List<PlannedPath.Waypoint> plan) {}
 
-    /** What another program broadcast. */
-    public record Message(String sender, double ageS, JsonNode data) {}
+    /** What another node sent. */
+    public record Message(
+            String sender,
+            double ageS,
+            JsonNode data,
+
+            @JsonPropertyDescription("broadcast, unicast, or a kind that the node hears.")
+            String kind) {
+        /** A broadcast. */
+        public Message(String sender, double ageS, JsonNode data) {
+            this(sender, ageS, data, Topics.BROADCAST);
+        }
+    }
 }

@@ -1,89 +1,167 @@
 package v2x.core.external;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.POJONode;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.message.Broadcast;
 import v2x.core.message.Packet;
 import v2x.core.message.Payload;
 import v2x.core.message.Topics;
+import v2x.core.message.Unicast;
 import v2x.core.message.VehicleState;
 import v2x.core.node.Briefing;
+import v2x.core.road.Road;
 import v2x.core.scenario.NodeSpec;
 import v2x.core.scenario.RsuSpec;
+import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
 
-/** What every external node does for its program: it makes the observations, and passes broadcasts both ways. */
+/** What every external node does for its program: it keeps its clock, makes the observations, and passes messages both ways. */
 public final class ProgramExchange {
     private final NodeSpec node;
     private final Timing timing;
     private final long seed;
     private final Map<String, Object> params = new LinkedHashMap<>();
+    private final List<String> furtherKinds;
+    private final long periodTicks;
+
+    /** How long after its observation a command's messages leave: a period, or the beacon's if that is shorter. */
+    private final long replyTicks;
+
     private final List<Packet> heard = new ArrayList<>();
-    private @Nullable JsonNode outgoing;
+    private final Map<String, Payload> outgoingByTopic = new LinkedHashMap<>();
+    private long observedTick = -1;
 
     public ProgramExchange(NodeSpec node, ExternalSpec settings, Briefing briefing) {
         this.node = node;
+        Scenario scenario = briefing.scenario();
         timing = briefing.timing();
-        seed = briefing.scenario().seed();
-        params.putAll(Objects.requireNonNullElse(briefing.scenario().params(), Map.of()));
+        seed = scenario.seed();
+        params.putAll(Objects.requireNonNullElse(scenario.params(), Map.of()));
         params.putAll(Objects.requireNonNullElse(settings.params(), Map.of()));
+        furtherKinds = Stream.concat(
+                        Stream.of(Topics.UNICAST),
+                        Objects.requireNonNullElse(settings.hears(), List.<String>of()).stream())
+                .distinct()
+                .toList();
+        periodTicks = timing.ticks(ExternalSpec.periodOf(node, scenario));
+        replyTicks =
+                Math.min(periodTicks, timing.ticks(scenario.network().beacon().period()));
     }
 
-    /** Keeps a packet if it is a broadcast. */
+    /** The kinds that the program is shown besides broadcasts: unicasts, and those that the scenario says it hears. */
+    public List<String> furtherKinds() {
+        return furtherKinds;
+    }
+
+    /** Keeps a packet if it is for the program. */
     public void hear(Packet packet) {
-        if (packet.payload() instanceof Broadcast) {
+        if (packet.payload() instanceof Broadcast
+                || furtherKinds.contains(packet.payload().kind())) {
             heard.add(packet);
         }
     }
 
-    /** The observation at a tick, with the broadcasts that have come since the last one, in order of arrival. */
+    /** Whether the program is to be asked at a border. A vehicle that has just come onto the road does not wait. */
+    public boolean observationDue(long tick) {
+        return observedTick < 0 || tick % periodTicks == 0;
+    }
+
+    /** Whether the last command's messages may leave at a border. */
+    public boolean replyDue(long tick) {
+        return tick >= observedTick + replyTicks || tick % periodTicks == 0;
+    }
+
+    /** The observation at a tick, with the messages that have come since the last one, in order of arrival. */
     public Observation observe(
             String run,
             long tick,
             VehicleState self,
             Observation.Sensor sensor,
             List<String> listensTo,
-            List<Observation.Neighbour> neighbours) {
+            List<Observation.Neighbour> neighbours,
+            Road road) {
+        observedTick = tick;
         var messages = new ArrayList<Observation.Message>(heard.size());
         for (Packet packet : heard) {
+            Payload payload = packet.payload();
             messages.add(new Observation.Message(
-                    packet.sender(), timing.seconds(tick - packet.tick()), ((Broadcast) packet.payload()).data()));
+                    packet.sender(), timing.seconds(tick - packet.tick()), dataOf(payload), payload.kind()));
         }
         heard.clear();
         return new Observation(
                 run,
                 node.id(),
                 node instanceof RsuSpec ? "rsu" : "vehicle",
-                tick / timing.roundTicks(),
+                // A roadside unit counts the beacons' periods too, as released programs expect.
+                tick / (node instanceof RsuSpec ? replyTicks : periodTicks),
                 timing.seconds(tick),
-                timing.seconds(node instanceof RsuSpec rsu ? timing.ticks(rsu.period()) : timing.roundTicks()),
+                timing.seconds(periodTicks),
                 seed,
                 Collections.unmodifiableMap(params),
                 self,
                 sensor,
                 listensTo,
                 neighbours,
-                messages);
+                messages,
+                KnownRoad.of(road, self.originLane(), self.positionM()));
     }
 
-    public void post(@Nullable JsonNode data) {
-        outgoing = data == null ? outgoing : data;
+    private static JsonNode dataOf(Payload payload) {
+        if (payload instanceof Broadcast broadcast) {
+            return broadcast.data();
+        }
+        return payload instanceof Unicast unicast ? unicast.data() : new POJONode(payload);
     }
 
-    public void send(BiConsumer<String, Payload> radio) {
-        if (outgoing != null) {
-            String topic = node instanceof RsuSpec
-                    ? Topics.broadcastOfRsu(node.id())
-                    : Topics.ofVehicle(node.id(), Topics.BROADCAST);
-            radio.accept(topic, new Broadcast(outgoing));
-            outgoing = null;
+    /** Takes a command's messages. An {@link IllegalArgumentException} says why this node cannot send one. */
+    public void post(Command command) {
+        if (command.broadcast() != null) {
+            outgoingByTopic.put(topicOf(Topics.BROADCAST, null), new Broadcast(command.broadcast()));
+        }
+        if (command.send() == null) {
+            return;
+        }
+        var topics = new HashSet<String>();
+        for (Outgoing message : command.send()) {
+            String kind = message.data().kind();
+            if (node instanceof RsuSpec && message.to() == null && kind.equals(Topics.UNICAST)) {
+                throw new IllegalArgumentException(
+                        "a roadside unit's unicast needs to, a vehicle's id. To reach all, use broadcast");
+            }
+            if (!(node instanceof RsuSpec) && message.to() != null) {
+                throw new IllegalArgumentException(
+                        "only a roadside unit can address a message. Leave out to: a vehicle's unicast reaches the roadside units");
+            }
+            String topic = topicOf(kind, message.to());
+            if (!topics.add(topic)) {
+                throw new IllegalArgumentException("send has two messages for " + topic + ". Put their data into one");
+            }
+            outgoingByTopic.put(topic, message.data());
+        }
+    }
+
+    private String topicOf(String kind, @Nullable String to) {
+        if (to != null) {
+            return Topics.addressed(node.id(), to, kind);
+        }
+        return node instanceof RsuSpec ? Topics.ofRsu(node.id(), kind) : Topics.ofVehicle(node.id(), kind);
+    }
+
+    /** Sends what was posted, once that is due. */
+    public void send(long tick, BiConsumer<String, Payload> radio) {
+        if (replyDue(tick)) {
+            outgoingByTopic.forEach(radio);
+            outgoingByTopic.clear();
         }
     }
 }

@@ -8,7 +8,7 @@ public interface Remote {
     @Nullable
     String program();
 
-    /** What the node knows as the round from this tick begins, or null if it has nothing to decide. */
+    /** What the node knows at this border, or null if it has nothing to decide. */
     @Nullable
     Observation observe(String run, long tick);
 

@@ -9,6 +9,7 @@ public final class Topics {
     public static final String ORDER = "order";
     public static final String ROAD = "road";
     public static final String BROADCAST = "broadcast";
+    public static final String UNICAST = "unicast";
 
     /** Under this, a host talks to controllers that it did not start. It is no part of the radio. */
     public static final String CONTROLLER = "controller/";

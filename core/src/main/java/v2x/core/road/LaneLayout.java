@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import v2x.core.message.RoadMap;
 import v2x.core.road.PathRoad.Limit;
 import v2x.core.road.PathRoad.Obstacle;
+import v2x.core.road.PathRoad.Segment;
 import v2x.core.road.PathRoad.StopLine;
 
 /**
@@ -18,6 +19,11 @@ public interface LaneLayout extends Road {
     /** The end of a lane, or null if it goes on. Lanes end from the outside in, and the main lane never does. */
     default @Nullable LaneDrop laneDrop(String lane) {
         return null;
+    }
+
+    /** The centre line's straights and arcs from position 0, for programs, or none if it is not made of those. */
+    default List<Segment> segments() {
+        return List.of();
     }
 
     /** The rectangles on the road that no vehicle may enter. */

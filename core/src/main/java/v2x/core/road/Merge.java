@@ -25,6 +25,11 @@ public interface Merge {
         return hasAccelerationLane() && positionM >= mergeStartM();
     }
 
+    /** The ramp's speed limit as programs are shown it, or null. */
+    default OnRamp.@Nullable RampLimit rampLimit() {
+        return null;
+    }
+
     /** The speed that a driver on the ramp wants, lowered to the speed limit there. */
     default double rampSpeedMps(double positionM, double wantedMps) {
         return wantedMps;

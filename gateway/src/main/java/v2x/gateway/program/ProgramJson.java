@@ -30,9 +30,6 @@ import v2x.input.message.MessageLayout.MessageField;
 
 /** Observations and commands as JSON. An {@link IllegalArgumentException} says what is wrong with a command. */
 final class ProgramJson {
-    /** Leaves room for the header within a radio message's 256 KB. */
-    private static final int MOST_BROADCAST_BYTES = 255 * 1024;
-
     static final int TAIL_LINES = 20;
     private static final int TAIL_WIDTH = 300;
     private static final int MOST_LEVELS = 50;
@@ -109,15 +106,15 @@ final class ProgramJson {
         if (fields.hasNonNull("error")) {
             throw new ReportedError(fields.get("error").asText());
         }
-        fields.fieldNames().forEachRemaining(key -> {
-            if (!KEYS.contains(key)) {
-                throw new IllegalArgumentException(
-                        "a command has no key " + InputErrors.quote(key) + ". " + SpellingHint.hint(key, "", KEYS));
-            }
-        });
+        requireKeys(fields, "a command", KEYS);
         JsonNode round = given(fields, "round");
         JsonNode vehicle = given(fields, "vehicle");
         require(round == null || round.canConvertToExactIntegral(), "round must be a whole number");
+        JsonNode broadcast = given(fields, "broadcast");
+        JsonNode plan = given(fields, "plan");
+        JsonNode sendState = given(fields, "send_state");
+        JsonNode send = given(fields, "send");
+        require(sendState == null || sendState.isBoolean(), "send_state must be true or false");
         return new Command(
                 round == null ? null : round.longValue(),
                 vehicle == null ? null : vehicle.asText(),
@@ -125,15 +122,27 @@ final class ProgramJson {
                 number(fields, "curvature_per_m"),
                 number(fields, "desired_spacing_m"),
                 order(given(fields, "order")),
-                broadcast(given(fields, "broadcast")),
-                log(given(fields, "log")));
+                broadcast == null ? null : CommandMessages.data(broadcast, "broadcast"),
+                log(given(fields, "log")),
+                plan == null ? null : CommandMessages.plan(plan),
+                sendState == null ? null : sendState.booleanValue(),
+                send == null ? null : CommandMessages.send(send));
     }
 
-    private static @Nullable JsonNode given(JsonNode fields, String key) {
+    static void requireKeys(JsonNode fields, String owner, List<String> known) {
+        fields.fieldNames().forEachRemaining(key -> {
+            if (!known.contains(key)) {
+                throw new IllegalArgumentException(
+                        owner + " has no key " + InputErrors.quote(key) + ". " + SpellingHint.hint(key, "", known));
+            }
+        });
+    }
+
+    static @Nullable JsonNode given(JsonNode fields, String key) {
         return fields.hasNonNull(key) ? fields.get(key) : null;
     }
 
-    private static @Nullable Double number(JsonNode fields, String key) {
+    static @Nullable Double number(JsonNode fields, String key) {
         JsonNode value = given(fields, key);
         if (value != null && !(value.isNumber() && Double.isFinite(value.doubleValue()))) {
             throw new IllegalArgumentException(key + " must be a finite number");
@@ -147,20 +156,6 @@ final class ProgramJson {
         }
         require(ids.isArray() && ids.valueStream().allMatch(JsonNode::isTextual), "order must be a list of ids");
         return ids.valueStream().map(JsonNode::textValue).toList();
-    }
-
-    private static @Nullable JsonNode broadcast(@Nullable JsonNode data) {
-        if (data != null) {
-            require(finite(data), "every number in broadcast must be finite");
-            require(write(data).length <= MOST_BROADCAST_BYTES, "a broadcast may have 255 KB at most");
-        }
-        return data;
-    }
-
-    private static boolean finite(JsonNode data) {
-        return data.isDouble()
-                ? Double.isFinite(data.doubleValue())
-                : data.valueStream().allMatch(ProgramJson::finite);
     }
 
     private static @Nullable Map<String, Double> log(@Nullable JsonNode entries) {
@@ -180,7 +175,7 @@ final class ProgramJson {
         return log;
     }
 
-    private static void require(boolean holds, String rule) {
+    static void require(boolean holds, String rule) {
         if (!holds) {
             throw new IllegalArgumentException(rule);
         }

@@ -1,14 +1,21 @@
 package v2x.input.scenario;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.driving.OutsideStation;
+import v2x.core.external.ExternalSpec;
+import v2x.core.external.Outgoing;
 import v2x.core.scenario.Event;
 import v2x.core.scenario.Links;
+import v2x.core.scenario.NodeSpec;
 import v2x.core.scenario.Scenario;
 import v2x.core.topology.Topologies;
 import v2x.input.config.InputErrors;
@@ -56,6 +63,18 @@ final class ReferenceChecks {
                             "has " + InputErrors.quote(listener) + " listen to itself. Take it out of its own list.");
                 }
             });
+        }
+    }
+
+    void heardKinds() {
+        var further = new TreeSet<>(kinds);
+        further.removeAll(Outgoing.KINDS_WITH_OWN_KEYS);
+        for (NodeSpec node : ExternalSpec.nodesIn(scenario)) {
+            ExternalSpec external = requireNonNull(ExternalSpec.of(node));
+            for (String kind : requireNonNullElse(external.hears(), List.<String>of())) {
+                errors.refuseUnknown(
+                        external, "hears", kind, further, "names %s, which is no further kind of message.");
+            }
         }
     }
 

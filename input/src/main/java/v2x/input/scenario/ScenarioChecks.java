@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import v2x.core.channel.BeaconRule;
+import v2x.core.external.ExternalSpec;
 import v2x.core.message.Sighting;
 import v2x.core.node.Briefing;
 import v2x.core.scenario.NodeSpec;
@@ -48,6 +49,7 @@ record ScenarioChecks(Scenario scenario, KeyErrors errors) {
                 && !scenario.vehiclesAndTypes().isEmpty();
         if (idsKnown) {
             references.topology();
+            references.heardKinds();
         }
         boolean trafficKnown = errors.areSound("road", "demand", "defaults");
         if (trafficKnown && errors.areSound("rsus", "vehicles", "platoon", "chain")) {
@@ -102,6 +104,11 @@ record ScenarioChecks(Scenario scenario, KeyErrors errors) {
         wholeTicks(scenario.sensors(), "period", scenario.sensors().period());
         wholeTicks(scenario.recording(), "period", scenario.recording().period());
         scenario.rsus().forEach(rsu -> wholeTicks(rsu, "period", rsu.period()));
+        for (VehicleSpec vehicle : scenario.vehiclesAndTypes()) {
+            if (vehicle.controller() instanceof ExternalSpec external && external.period() != null) {
+                wholeTicks(external, "period", external.period());
+            }
+        }
         long ticks = scenario.duration().toNanos() / scenario.tick().toNanos();
         if (ticks > MOST_TICKS) {
             errors.refuse(

@@ -27,7 +27,10 @@ public final class Schemas {
                 MessageSchema.of(MessageLayout.of(Observation.class).fields()));
         ObjectNode command =
                 MessageSchema.of(MessageLayout.of(Command.class).fields()).put("additionalProperties", false);
-        command.remove("required");
+        // A program may leave out what has a default, and give a plan as the list of its waypoints alone.
+        command.findParents("required").forEach(each -> ((ObjectNode) each).remove("required"));
+        ObjectNode plan = command.withObject("/properties/plan");
+        plan.withArrayProperty("anyOf").add(plan.at("/anyOf/0/properties/plan"));
         command.withObjectProperty("properties")
                 .set("error", typed("string").put("description", "Ends the run, and is shown to the user."));
         byName.put("command", command);

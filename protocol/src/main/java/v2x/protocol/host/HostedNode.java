@@ -227,7 +227,7 @@ final class HostedNode {
     private void send(long tick) {
         long startNanos = node.plans() ? System.nanoTime() : 0;
         node.send(tick, (topic, payload) -> {
-            if (payload instanceof PlannedPath) {
+            if (payload instanceof PlannedPath && node.plans()) {
                 solveNanos = System.nanoTime() - startNanos;
             }
             Counter known = sentByTopic.get(topic);

@@ -158,7 +158,9 @@ final class HostedNodes {
         ParallelNodes.run(nodes, threads, hosted -> hosted.run(fromTick, toTick), hosted -> {
             NodeReport report = hosted.report(publisher);
             reports.add(watched ? report.with(hosted.node().outlook()) : report);
-            noteSubscriptions(hosted);
+            if (timing.isControlBorder(toTick)) {
+                noteSubscriptions(hosted);
+            }
         });
         return new EmuMessage.Report(border, reports, subscribeAsWanted() ? filters() : null);
     }

@@ -1,6 +1,5 @@
 package v2x.radio.delay;
 
-import v2x.core.channel.DelayModel;
 import v2x.core.channel.Dice;
 import v2x.core.config.Key;
 import v2x.core.config.TypeName;
@@ -10,7 +9,7 @@ import v2x.core.units.Dimension;
 @TypeName(value = "constant", doc = "every message takes the same time; written delay: 20ms")
 public record ConstantDelay(
         @Key(value = "mean", unit = Dimension.TIME, needsUnit = true, doc = "the delay")
-        double meanS) implements DelayModel {
+        double meanS) implements MeanDelay {
     @Override
     public Link open(Dice dice) {
         return message -> meanS;

@@ -1,7 +1,6 @@
 package v2x.radio.delay;
 
 import v2x.core.InputException;
-import v2x.core.channel.DelayModel;
 import v2x.core.channel.Dice;
 import v2x.core.config.Key;
 import v2x.core.config.TypeName;
@@ -15,7 +14,7 @@ public record UniformDelay(
 
         @Key(value = "spread", unit = Dimension.TIME, needsUnit = true, doc = "how far it reaches to either side")
         double spreadS)
-        implements DelayModel {
+        implements MeanDelay {
     public UniformDelay {
         if (spreadS > meanS) {
             throw new InputException(

@@ -27,6 +27,7 @@ import v2x.protocol.Version;
 import v2x.results.metrics.LoggedFigure;
 import v2x.study.ParallelRuns;
 import v2x.study.ScenarioText;
+import v2x.study.analysis.DelayWarnings;
 import v2x.study.analysis.SpeedWarnings;
 import v2x.study.measure.MetricLabels;
 import v2x.study.measure.SummaryValues;
@@ -83,6 +84,7 @@ public final class Sweep {
         int[] hashes = new int[experiment.points()];
         var notes = new LinkedHashSet<String>();
         var programs = new ProgramUse();
+        var delays = new DelayWarnings();
         boolean anyExternal = false;
         for (int point = 0; point < experiment.points() && pointByMistake.size() < MOST_MISTAKES; point++) {
             runs.stopIfInterrupted();
@@ -94,6 +96,7 @@ public final class Sweep {
                 SummaryValues.checkVehicles(experiment.vehicleMeasures(), scenario);
                 notes.addAll(scenario.notes());
                 notes.addAll(SpeedWarnings.of(scenario));
+                delays.add(scenario);
                 hashes[point] = fingerprint.add(scenario);
             } catch (InputException e) {
                 pointByMistake.putIfAbsent(e.getMessage(), point);
@@ -110,6 +113,7 @@ public final class Sweep {
         }
         warnOfOverriddenLaws(code);
         experiment.factors().forEach(factor -> checkEffect(factor, hashes));
+        delays.warning().ifPresent(notes::add);
         notes.forEach(runs.listener()::warn);
         SweepFolder folder =
                 SweepFolder.open(path, experiment, code, programs.idlePointsByName(), fingerprint.finish());
