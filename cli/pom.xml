@@ -12,6 +12,8 @@
 
   <properties>
     <tests.mode>concurrent</tests.mode>
+    <!-- pip sets it, to leave out the archives. -->
+    <v2x.wheelOnly>false</v2x.wheelOnly>
   </properties>
 
   <dependencies>
@@ -107,7 +109,7 @@
   </build>
 
   <profiles>
-    <!-- target/v2x-VERSION.tar.gz and .zip. Off for the launchers' build, which needs only the jar. -->
+    <!-- target/v2x-VERSION.tar.gz, .zip and the Python wheel. Off for the launchers' build, which needs only the jar. -->
     <profile>
       <id>release</id>
       <activation>
@@ -153,6 +155,44 @@
                   <appendAssemblyId>false</appendAssemblyId>
                   <attach>false</attach>
                   <tarLongFileMode>posix</tarLongFileMode>
+                  <skipAssembly>${v2x.wheelOnly}</skipAssembly>
+                </configuration>
+              </execution>
+              <execution>
+                <id>wheel</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/assembly/wheel.xml</descriptor>
+                  </descriptors>
+                  <finalName>wheel</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>src/assembly/WheelRecord.java</argument>
+                    <argument>target/wheel.zip</argument>
+                    <argument>v2x-${project.version}.dist-info/RECORD</argument>
+                    <argument>../target/v2x-${project.version}-py3-none-any.whl</argument>
+                  </arguments>
                 </configuration>
               </execution>
             </executions>

@@ -49,6 +49,11 @@ jobs:
           done
           cmp local/trajectories.csv processes/trajectories.csv
           "$v2x" run mlt-merge --plugin examples/java-plugin/target/time-gap.jar --set defaults.controller=time-gap
+      - name: Run from the wheel
+        run: |
+          pip install target/v2x-*.whl
+          python -I -m v2x run mlt-merge --loss 30% --out wheel --controller "followers=python examples/python/mlt.py"
+          cmp local/trajectories.csv wheel/trajectories.csv
 
   lint:
     runs-on: ubuntu-latest

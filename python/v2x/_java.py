@@ -2,16 +2,21 @@
 
 from __future__ import annotations
 
+import contextlib
 import os
 import re
 import shutil
 import subprocess
 import sys
+import tempfile
+import zlib
 from pathlib import Path
 
 PACKAGE = Path(__file__).resolve().parent
 # Only a wheel has this folder.
 BUNDLED = PACKAGE / "_emulator"
+# Classes prepared for a quicker start. In the package, they would outlast pip uninstall and keep v2x importable.
+CLASS_DATA = PACKAGE.parent / ".v2x-class-data"
 WINDOWS = os.name == "nt"
 OLDEST_JAVA = 17
 
@@ -25,7 +30,7 @@ def java_command(main_class: str, *arguments: str) -> list[str]:
     java = find_java()
     jar, options = find_emulator()
     class_path = os.pathsep.join(filter(None, [str(jar), os.environ.get("V2X_CLASSPATH")]))
-    return [java, f"@{options}", *_huge_pages(), "-cp", class_path, main_class, *arguments]
+    return [java, f"@{options}", *_class_data_flags(java), *_huge_pages(), "-cp", class_path, main_class, *arguments]
 
 
 def java_environment() -> dict[str, str]:
@@ -61,18 +66,18 @@ def find_java() -> str:
 
 def find_emulator() -> tuple[Path, Path]:
     """The jar and the file of its JVM's flags. In a checkout, it first builds a jar that is missing or stale."""
-    folders = [BUNDLED, PACKAGE.parent.parent / "lib"]
+    if (BUNDLED / "v2x.jar").is_file():
+        return BUNDLED / "v2x.jar", BUNDLED / "jvm.options"
     roots = [PACKAGE.parent.parent]
     # A package that was installed without the jar uses that of the launcher on the PATH.
     launcher = shutil.which("v2x")
     if launcher:
-        roots.append(Path(launcher).resolve().parent)
-        folders.append(roots[-1].parent / "lib")
-    for folder, root in zip(folders, [None, *roots]):
-        if (folder / "v2x.jar").is_file():
-            return folder / "v2x.jar", folder / "jvm.options"
-        if root and (root / "pom.xml").is_file() and (root / "cli" / "jvm.options").is_file():
+        roots += list(Path(launcher).resolve().parents)[:2]
+    for root in roots:
+        if (root / "pom.xml").is_file() and (root / "cli" / "jvm.options").is_file():
             return _built_jar(root), root / "cli" / "jvm.options"
+        if (root / "lib" / "v2x.jar").is_file():
+            return root / "lib" / "v2x.jar", root / "lib" / "jvm.options"
     raise InstallationError(
         "this copy of the Python package has no emulator. Install the wheel of a release, "
         "or put the v2x launcher of a release or checkout on the PATH."
@@ -102,6 +107,48 @@ def _stale(jar: Path, checkout: Path) -> bool:
     for folder in [checkout / "scenarios", *(module / "src" / "main" for module in modules)]:
         sources += [folder, *folder.rglob("*")]
     return any(source.exists() and source.stat().st_mtime_ns > built for source in sources)
+
+
+def record_class_data(announce: bool) -> None:
+    """A short run records the classes that a wheel's jar loads. It is tried once for each JDK, and is not needed."""
+    archive = _class_archive(find_java())
+    if archive is None or archive.exists():
+        return
+    with contextlib.suppress(OSError):
+        for folder in CLASS_DATA.glob("*"):
+            if folder != archive.parent:
+                shutil.rmtree(folder)  # that of an earlier installation
+        archive.parent.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryDirectory(dir=archive.parent) as scratch:
+            if announce:
+                print("v2x: preparing a quicker start (only once) ...", file=sys.stderr, flush=True)
+            draft = Path(scratch, "classes")
+            java, *rest = java_command("v2x.cli.Main", "run", "mlt-merge", "--processes=1", "--set=duration=1s")
+            rest[rest.index("-cp") + 1] = str(BUNDLED / "v2x.jar")  # without V2X_CLASSPATH, which may change
+            command = [java, f"-XX:ArchiveClassesAtExit={draft}", *rest, "--out=run"]
+            trial = subprocess.run(command, cwd=scratch, env=java_environment(), input=b"", capture_output=True)
+            if trial.returncode != 0 or not draft.exists():
+                draft.unlink(missing_ok=True)
+                draft.touch()
+            draft.replace(archive)
+
+
+def _class_archive(java: str) -> Path | None:
+    """Its path is that of one installed jar and one JDK. Elsewhere the launcher keeps the class data."""
+    jar = BUNDLED / "v2x.jar"
+    return CLASS_DATA / _stamp(jar) / f"{_stamp(Path(java).resolve())}-command.jsa" if jar.is_file() else None
+
+
+def _stamp(file: Path) -> str:
+    return f"{zlib.crc32(os.fsencode(f'{file} {file.stat().st_mtime_ns}')):08x}"
+
+
+def _class_data_flags(java: str) -> list[str]:
+    archive = _class_archive(java)
+    if archive is None:
+        return []
+    recorded = archive.is_file() and archive.stat().st_size > 0
+    return [f"-Dv2x.classData={archive.parent}", *([f"-XX:SharedArchiveFile={archive}"] if recorded else [])]
 
 
 def _huge_pages() -> list[str]:

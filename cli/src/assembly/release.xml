@@ -63,6 +63,7 @@
         <include>scenarios/**</include>
         <include>python/pyproject.toml</include>
         <include>python/v2x/**</include>
+        <include>python/wheel-build/**</include>
       </includes>
       <excludes>
         <exclude>**/__pycache__/**</exclude>

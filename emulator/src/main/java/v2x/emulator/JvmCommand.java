@@ -68,7 +68,10 @@ public final class JvmCommand {
         }
     }
 
-    /** Class data that the children of one role share. It lies beside the jar, and is valid for one jar and one JDK. */
+    /**
+     * Class data that the children of one role share. It is valid for one jar and one JDK, and lies beside the jar
+     * unless the property v2x.classData names a folder.
+     */
     private @Nullable Path archiveFor(String role) {
         File jar = new File(classPath).getAbsoluteFile();
         int key = Objects.hash(
@@ -77,7 +80,8 @@ public final class JvmCommand {
                 jar.length(),
                 System.getProperty("java.home"),
                 Runtime.version().toString());
-        return jar.isFile() ? Path.of(jar + "-" + Integer.toHexString(key) + "-" + role + ".jsa") : null;
+        String name = jar.getName() + "-" + Integer.toHexString(key) + "-" + role + ".jsa";
+        return jar.isFile() ? Path.of(System.getProperty("v2x.classData", jar.getParent()), name) : null;
     }
 
     /** A {@code light} JVM has little to compute. */

@@ -1,0 +1,59 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- All of the Python wheel but its RECORD, which WheelRecord.java adds. -->
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+          xsi:schemaLocation="http://maven.apache.org/ASSEMBLY/2.2.0 https://maven.apache.org/xsd/assembly-2.2.0.xsd">
+  <id>wheel</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+  <includeBaseDirectory>false</includeBaseDirectory>
+  <files>
+    <file>
+      <source>target/v2x.jar</source>
+      <outputDirectory>v2x/_emulator</outputDirectory>
+    </file>
+    <file>
+      <source>jvm.options</source>
+      <outputDirectory>v2x/_emulator</outputDirectory>
+    </file>
+    <file>
+      <source>../LICENSE</source>
+      <outputDirectory>v2x-${project.version}.dist-info/licenses</outputDirectory>
+    </file>
+    <file>
+      <source>target/generated-sources/license/THIRD-PARTY.txt</source>
+      <outputDirectory>v2x-${project.version}.dist-info/licenses</outputDirectory>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>../python/v2x</directory>
+      <outputDirectory>v2x</outputDirectory>
+      <excludes>
+        <exclude>**/__pycache__/**</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>../python/wheel-build</directory>
+      <outputDirectory>v2x-${project.version}.dist-info</outputDirectory>
+      <includes>
+        <include>METADATA</include>
+        <include>WHEEL</include>
+        <include>entry_points.txt</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+  <!-- The same notices as in release.xml. -->
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>v2x-${project.version}.dist-info/licenses/${artifact.artifactId}</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>%regex[(?i)(?!.*\.class$).*(licen[cs]e|notice|about\.html).*]</include>
+        </includes>
+      </unpackOptions>
+    </dependencySet>
+  </dependencySets>
+</assembly>
