@@ -35,3 +35,17 @@ def test_a_follower_is_trained_and_compared_with_acc(
     rates = re.findall(r"^(\w+) +at (\d+)% loss: \d of 2 collided", capsys.readouterr().out, re.MULTILINE)
     assert rates == [("learned", "30"), ("acc", "30"), ("learned", "90"), ("acc", "90")]
     assert v2x.load(tmp_path).summary["seed"] == 2**31 + 1
+
+
+def test_event_triggered_cacc_trades_messages_for_gap_error(
+    tmp_path: Path, monkeypatch: pytest.MonkeyPatch, capsys: pytest.CaptureFixture[str]
+) -> None:
+    monkeypatch.setattr(sys, "argv", ["event_triggered.py", str(tmp_path / "curve.png"), "1"])
+
+    runpy.run_path(str(EXAMPLES / "event_triggered.py"), run_name="__main__")
+
+    rows = [line.replace("%", "").split() for line in capsys.readouterr().out.splitlines()[1:]]
+    saved, errors_m = ([float(row[column]) for row in rows if row[0] == "0"] for column in (2, 3))
+    assert saved == sorted(set(saved)) and saved[0] == 0
+    assert errors_m[-1] > errors_m[0]
+    assert (tmp_path / "curve.png").stat().st_size > 0
