@@ -7,9 +7,18 @@ import subprocess
 import sys
 from pathlib import Path
 
-from package_only import SOURCE, STEM, WHEEL_NAME, link_to_source, write_wheel
+from package_only import HERE, SOURCE, STEM, WHEEL_NAME, link_to_source, write_wheel
 
 CHECKOUT = SOURCE.parent
+
+
+def prepare_metadata_for_build_wheel(metadata_directory: str, config_settings: object = None) -> str:
+    """Spares an installer a whole build when it only wants to know the version and the extras."""
+    folder = Path(metadata_directory, f"{STEM}.dist-info")
+    folder.mkdir()
+    for name in ("METADATA", "entry_points.txt"):
+        shutil.copy(HERE / name, folder)
+    return folder.name
 
 
 def build_wheel(wheel_directory: str, config_settings: object = None, metadata_directory: object = None) -> str:
@@ -33,7 +42,7 @@ def build_editable(wheel_directory: str, config_settings: object = None, metadat
 def build_sdist(sdist_directory: str, config_settings: object = None) -> str:
     """The files of the last commit."""
     archive = Path(sdist_directory, f"{STEM}.tar.gz").resolve()
-    metadata = (SOURCE / "wheel-build" / "METADATA").read_text()
+    metadata = (HERE / "METADATA").read_text()
     flags = [f"--prefix={STEM}/", f"--add-virtual-file={STEM}/PKG-INFO:{metadata}", f"--output={archive}"]
     subprocess.run(["git", "archive", *flags, "HEAD"], cwd=CHECKOUT, check=True)
     return archive.name

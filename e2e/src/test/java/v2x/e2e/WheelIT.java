@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -30,12 +31,15 @@ class WheelIT extends ProcessTest {
         return file;
     }
 
-    /** Another Python's pip installs, which spares the seconds that copying pip into the environment takes. */
-    private void install(String what) {
-        String python = Python.that("import venv, pip; assert int(pip.__version__.split('.')[0]) >= 23");
+    /** The environment borrows the extras, and pip too, which would take seconds to copy. */
+    private void install(String what, String... extras) {
+        String python = Python.that("import venv, pip; assert int(pip.__version__.split('.')[0]) >= 23"
+                + Stream.of(extras).map(extra -> "; import " + extra).collect(Collectors.joining()));
         venv = scratch.resolve("meine Umgebung");
-        environment.put("PYTHONPATH", "");
-        command(python, "-m", "venv", "--without-pip", venv.toString()).succeeds();
+        environment.putAll(Map.of("PYTHONPATH", "", "JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1"));
+        String borrow = extras.length == 0 ? "" : "--system-site-packages";
+        command(words(borrow, python, "-m", "venv", "--without-pip", venv.toString()))
+                .succeeds();
         command(python, "-m", "pip", "--python", installed("python"), "install", "--no-index", "--no-cache-dir", what)
                 .succeeds();
     }
@@ -66,7 +70,6 @@ class WheelIT extends ProcessTest {
     void theWheelNeedsOnlyJavaAndItsCommandActsAsTheLauncherDoes() throws IOException {
         install(wheel().toString());
         environment.putAll(Map.of("PATH", "", "JAVA_HOME", System.getProperty("java.home"), "LC_ALL", "C"));
-        environment.put("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1");
         // This Python lies outside the environment, and so has v2x only from the command.
         String otherPython = Started.of(scratch, Python.any(), "-c", "import sys; print(sys.executable)")
                 .succeeds()
@@ -133,7 +136,7 @@ class WheelIT extends ProcessTest {
     }
 
     @Test
-    void aGitUrlGivesTheSameFilesAndResult() throws IOException {
+    void aGitUrlGivesTheSameFilesWhichPythonCanDrive() throws IOException {
         Needs.program("mvn");
         Path repository = Trees.copy(Started.ROOT, scratch.resolve("repository"));
         // InstallIT compiles a fresh checkout already, so this one brings the classes along.
@@ -149,13 +152,27 @@ class WheelIT extends ProcessTest {
         Needs.program("git");
         closing(Started.of(repository, Needs.program("sh"), "-c", commit)).succeeds();
 
-        install("git+" + repository.toUri());
+        install("git+" + repository.toUri(), "pandas", "gymnasium");
 
         assertThat(installedFiles()).containsAll(filesOfTheWheel());
-        // A sweep, since a first run would record its classes again.
-        command(words("sweep mlt-merge --seeds 1 --out one " + SHORT, installed("v2x")))
-                .succeeds();
-        assertThat(new Results(scratch.resolve("one")).text("runs.csv"))
+        assertThat(command(installed("v2x"), "--version").succeeds()).startsWith("v2x ");
+        String driver = """
+            import sys, v2x
+            assert v2x.__file__.startswith(sys.prefix), v2x.__file__
+            class Coast(v2x.Controller):
+                def step(self, now): return 0.0
+            short = {"network.loss": "30%", "duration": "2s"}
+            result = v2x.run("mlt-merge", set=short, seed=3, controller={"followers": Coast}, out="earlier")
+            assert result.summary["min_gap_m"] > 0 and len(result.table("trajectories")) == 12 * 21
+            assert v2x.load("earlier").digest == result.digest
+            swept = v2x.sweep("mlt-merge", set={"duration": "2s"}, vary={"network.loss": [0, 0.3]}, seeds=2)
+            assert len(swept.table("runs")) == 4
+            env = v2x.Env("platoon-sinusoid", vehicle="v3", set=short, reward=lambda step: 7.0)
+            env.reset(seed=1)
+            assert env.step(0.0)[1] == 7.0
+            print(v2x.run("mlt-merge", set=short).digest)
+            """;
+        assertThat(command(installed("python"), "-c", driver).succeeds())
                 .contains(local("mlt-merge", SHORT).digest());
     }
 
