@@ -116,7 +116,8 @@ class MessageSeamIT extends ProcessTest {
     @Test
     void theReleasedTableOfKindsStillHasThePapersMessages() {
         assertThat(Payload.BY_KIND)
-                .containsOnlyKeys(words("state trajectory order road broadcast report assignment command gate"));
+                .containsOnlyKeys(
+                        words("state trajectory order road broadcast unicast report assignment command gate"));
         assertThat(Payload.BY_KIND.get("gate").getName()).isEqualTo("v2x.core.message.GateTime");
     }
 }

@@ -57,6 +57,27 @@ class ProgramClockIT extends ProgramTest {
     }
 
     @Test
+    void recordingMovesNoGreenLightOfARampMeter() {
+        String program = "car=" + program("say(accel_mps2=0)");
+        // The meter admits what is left of 1,800 vehicles an hour: one every 7.23 s.
+        String metered = file("metered.yaml", """
+            duration: 60s
+            road: {type: on-ramp, merge_from: 0m, merge_at: 200m}
+            defaults: {controller: eco-guided}
+            vehicles: [{id: car, position: 300m, speed: 20}]
+            demand:
+              lanes:
+                main: {entry: -300m, speed: 25, rate: 1302veh/h}
+                ramp: {entry: -200m, speed: 10, rate: 900veh/h}
+              exit: 400m
+              meter: {position: -150m}
+            """);
+
+        assertThat(motion(drive(metered, "--set record.period=20ms", program)))
+                .isEqualTo(motion(drive(metered, "", program)));
+    }
+
+    @Test
     void askedEveryTickThePythonLawStaysWithinTwoCentimetresOfTheBuiltInOne() {
         List<Results.Line> wanted =
                 local("mlt-merge", "--loss 30% --set duration=8s").table("trajectories.csv");

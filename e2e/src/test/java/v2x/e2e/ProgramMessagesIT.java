@@ -118,6 +118,15 @@ class ProgramMessagesIT extends ProgramTest {
     }
 
     @Test
+    void aNumberThatIsNotFiniteIsRefusedAsTextToo() {
+        String gate =
+                program("say(accel_mps2=0, send=[{'kind': 'gate', 'data': {'position_m': 'NaN', 'opens_s': 1}}])");
+
+        assertThat(attempt(file("pair.yaml", PAIR), "", "car=" + gate).err())
+                .contains("every number in gate must be finite");
+    }
+
+    @Test
     void theRoadIsKnownAsFarAsTheSensorsSeeUntilARoadsideUnitSendsIt() {
         String echo = "car=" + program("sys.stderr.write(line); say(accel_mps2=0)");
         String path = PAIR + """

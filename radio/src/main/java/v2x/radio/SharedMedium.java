@@ -68,6 +68,10 @@ public final class SharedMedium {
             List<NodePosition> nodes,
             List<String> topics,
             Function<String, Collection<String>> subscribers) {
+        // Nothing is sent at a border that only recording adds, and the radio's own clock must not notice it.
+        if (topics.isEmpty() && !timing.isControlBorder(tick)) {
+            return List.of();
+        }
         var positions = new NodePositions(nodes);
         var verdicts = new ArrayList<Map<String, Long>>();
         var messages = new ArrayList<RadioModel.RadioMessage>();
@@ -90,7 +94,7 @@ public final class SharedMedium {
             medium.transmit(new RadioModel.Border(
                     tick,
                     timing.seconds(tick),
-                    timing.seconds(timing.roundTicks()),
+                    timing.seconds(timing.controlRoundTicks()),
                     List.copyOf(nodes),
                     List.copyOf(messages)));
         } catch (RuntimeException e) {

@@ -160,7 +160,8 @@ final class ExternalDriver implements Controller {
         }
         accelMps2 = command.accelMps2();
         desiredSpacingM = Objects.requireNonNullElse(command.desiredSpacingM(), Double.NaN);
-        stateWanted = Boolean.TRUE.equals(command.sendState());
+        // In real time a late command and the next can both come before a border.
+        stateWanted |= Boolean.TRUE.equals(command.sendState());
         stateWithheld = Boolean.FALSE.equals(command.sendState());
         if (command.plan() != null) {
             plan.post(command.plan());

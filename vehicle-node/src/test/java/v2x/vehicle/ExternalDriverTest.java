@@ -81,6 +81,24 @@ class ExternalDriverTest {
     }
 
     @Test
+    void aVehicleThatComesBetweenTwoPeriodsIsToldTheRestOfThatOne() {
+        var car = new VehicleBench(PAIR, "vehicles.car.controller={type: external, period: 1s}");
+
+        assertThat(car.node.remote().observe("run", 30).periodS()).isEqualTo(0.7);
+    }
+
+    @Test
+    void aLateRequestForAStateOutlastsTheNextCommand() {
+        var car = new VehicleBench(PAIR, EXTERNAL);
+
+        for (boolean send : List.of(true, false)) {
+            car.node.remote().obey(new Command(null, null, 0.0, null, null, null, null, null, null, send, null));
+        }
+
+        assertThat(car.until(0.3).sent).extracting(VehicleBench.Sent::tick).containsExactly(0L, 10L);
+    }
+
+    @Test
     void aStateThatIsAskedForKeepsTheBeaconsPhaseAndGoesOnce() {
         var usual = new VehicleBench(PAIR, EXTERNAL, "network.stagger=true");
         var asking = new VehicleBench(PAIR, EXTERNAL, "network.stagger=true");

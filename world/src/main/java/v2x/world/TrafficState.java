@@ -33,6 +33,8 @@ final class TrafficState {
     private final @Nullable Merge merge;
     private final List<String> laneNames;
 
+    private boolean lastKnownIsKept;
+
     // By slot.
     private int[] ahead = {};
     private double[] lapsM = {};
@@ -101,7 +103,7 @@ final class TrafficState {
         guarded[vehicle] = truth != null && truth.guarded();
         if (truth == null) {
             states[vehicle] = null;
-            lastKnown[vehicle] = earlier[vehicle] == null ? lastKnown[vehicle] : earlier[vehicle];
+            lastKnown[vehicle] = earlier[vehicle] == null || lastKnownIsKept ? lastKnown[vehicle] : earlier[vehicle];
             return;
         }
         VehicleState state = truth.state();
@@ -229,6 +231,14 @@ final class TrafficState {
 
     boolean onRoad(int vehicle) {
         return states[vehicle] != null;
+    }
+
+    /** From now on, a vehicle that leaves the road is last known by its state at the latest of these calls. */
+    void keepAsLastKnown() {
+        lastKnownIsKept = true;
+        for (int place = 0; place < size(); place++) {
+            lastKnown[at(place)] = states[at(place)];
+        }
     }
 
     /** Its state now, or as it left the road, or as the scenario gives it if it has not come yet. */

@@ -106,7 +106,9 @@ public final class World implements GroundTruth {
         List<NodeReport> nodes = entered.isEmpty() ? reports : withEntered(reports, entered);
         digest.add(nodes);
         List<Collision> found = collisions.between(timing.borderTick(Math.max(0, border - 1)), tick);
-        sensors.advance(timing.seconds(tick));
+        if (control) {
+            sensors.advance(timing.seconds(tick));
+        }
         @Nullable Gap[] gaps = new Gap[rows.length];
         fillInputs(tick, sample, gaps, control && (reordered || !entered.isEmpty()) && !briefing.ordersByRadio());
         reordered &= !control;
@@ -124,6 +126,10 @@ public final class World implements GroundTruth {
 
         if (obstacles != null) {
             obstacles.check(timing.seconds(tick), found);
+        }
+        // Where a vehicle left the road decides who hears its goodbyes, so recording must not move that either.
+        if (control && timing.controlRoundTicks() != timing.roundTicks()) {
+            traffic.keepAsLastKnown();
         }
         traffic.closeBorder();
         return new EmuMessage.Frame(

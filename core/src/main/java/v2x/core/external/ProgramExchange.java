@@ -105,7 +105,7 @@ public final class ProgramExchange {
                 // A roadside unit counts the beacons' periods too, as released programs expect.
                 tick / (node instanceof RsuSpec ? replyTicks : periodTicks),
                 timing.seconds(tick),
-                timing.seconds(periodTicks),
+                timing.seconds(periodTicks - tick % periodTicks),
                 seed,
                 Collections.unmodifiableMap(params),
                 self,

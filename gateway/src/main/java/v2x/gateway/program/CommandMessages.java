@@ -145,13 +145,17 @@ final class CommandMessages {
                     + SpellingHint.hint(kind, "", known));
         }
         byte[] bytes = ProgramJson.write(data(data, kind));
+        Payload payload;
         try {
-            return (Payload) MessageJson.read(bytes, type);
+            payload = (Payload) MessageJson.read(bytes, type);
         } catch (IOException | RuntimeException e) {
             throw new IllegalArgumentException(
                     "the data of a " + kind + " must have exactly the fields " + String.join(", ", keysOf(type))
                             + ", as v2x schema --out DIR describes them",
                     e);
         }
+        // The radio's encoding also reads a number from text, such as "NaN".
+        data(ProgramJson.treeOf(payload), kind);
+        return payload;
     }
 }

@@ -71,6 +71,10 @@ final class ProgramJson {
         }
     }
 
+    static JsonNode treeOf(Object value) {
+        return JSON.valueToTree(value);
+    }
+
     /** The words for a command that was refused. */
     static String refusal(byte[] line, IllegalArgumentException problem) {
         String why = String.valueOf(problem.getMessage());
