@@ -58,13 +58,13 @@ class ProgramClockIT extends ProgramTest {
 
     @Test
     void recordingMovesNoGreenLightOfARampMeter() {
-        String program = "car=" + program("say(accel_mps2=0)");
+        String program = "lead=" + program("say(accel_mps2=0)");
         // The meter admits what is left of 1,800 vehicles an hour: one every 7.23 s.
         String metered = file("metered.yaml", """
             duration: 60s
             road: {type: on-ramp, merge_from: 0m, merge_at: 200m}
             defaults: {controller: eco-guided}
-            vehicles: [{id: car, position: 300m, speed: 20}]
+            vehicles: [{id: lead, position: 300m, speed: 20}]
             demand:
               lanes:
                 main: {entry: -300m, speed: 25, rate: 1302veh/h}
