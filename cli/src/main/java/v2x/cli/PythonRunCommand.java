@@ -66,7 +66,10 @@ final class PythonRunCommand extends Subcommand {
                 return record(runner, conductorOptions.plan(scenario, "local", START_TIMEOUT, startedAtNanos));
             }
             runner.logProgramsTo(System.err::println);
-            Summary summary = episode ? runEpisode(runner, scenario) : runner.run(scenario);
+            if (episode) {
+                return runEpisode(runner, scenario);
+            }
+            Summary summary = runner.run(scenario);
             call.reply("summary", summary);
             return exitAs(summary.status(), summary.cause());
         }
@@ -93,11 +96,12 @@ final class PythonRunCommand extends Subcommand {
         }
     }
 
-    private Summary runEpisode(MemoryRun runner, Scenario scenario) {
+    private int runEpisode(MemoryRun runner, Scenario scenario) {
         Timing timing = Timing.of(scenario);
         call.reply("duration", timing.seconds(timing.endTick()));
         Duration longer = scenario.tick().multipliedBy(timing.endTick() + timing.tickAtOrAfter(OVERTIME.toNanos()));
-        return runner.run(RecordKeys.with(scenario, "duration", longer), this::sendCollisions, () -> false);
+        Ending ending = runner.passFrames(RecordKeys.with(scenario, "duration", longer), this::sendCollisions);
+        return exitAs(ending.status(), ending.cause());
     }
 
     private void sendCollisions(EmuMessage.Frame frame) {

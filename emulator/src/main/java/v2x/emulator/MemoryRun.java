@@ -86,13 +86,22 @@ public final class MemoryRun implements RunLauncher, AutoCloseable {
 
     private Summary summarise(
             Scenario scenario, Consumer<EmuMessage.Frame> frames, BooleanSupplier stop, EmuMessage opening) {
+        var metrics = new RunMetrics(scenario, catalogue.metrics(), trip -> {});
+        return metrics.summary(MODE, passFrames(scenario, frames.andThen(metrics::add), stop, opening));
+    }
+
+    /** A run whose frames are all that is wanted, which spares it the metrics. */
+    public Ending passFrames(Scenario scenario, Consumer<EmuMessage.Frame> frames) {
+        return passFrames(scenario, frames, () -> false, new EmuMessage.Confirm(0));
+    }
+
+    private Ending passFrames(
+            Scenario scenario, Consumer<EmuMessage.Frame> frames, BooleanSupplier stop, EmuMessage opening) {
         var plan = new RunPlan(
                 scenario, MODE, false, List.of(), TIMEOUT, TIMEOUT, System.nanoTime(), UNPACED, GatewayBridge.NONE);
-        var metrics = new RunMetrics(scenario, catalogue.metrics(), trip -> {});
-        Function<Transport, Participant> receiver =
-                transport -> new FrameReceiver(transport, opening, frames.andThen(metrics::add));
-        Conductor conductor = conduct(plan, new MemoryBus(), 1, receiver, new ProgressListener() {}, stop);
-        return metrics.summary(MODE, conductor.ending());
+        Function<Transport, Participant> receiver = transport -> new FrameReceiver(transport, opening, frames);
+        return conduct(plan, new MemoryBus(), 1, receiver, new ProgressListener() {}, stop)
+                .ending();
     }
 
     /** {@code v2x run --mode local}. The programs end with the run. */
