@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
+import itertools
 import sys
 import tempfile
 import time
+from collections.abc import Iterator
 from pathlib import Path
 
 import v2x
 from compare import product
 
 CALLS = 200
-STEPS = 60_000
+STEPS = 30_000
 LOSSY = {"network.loss": "30%"}
 
 
@@ -34,8 +36,9 @@ def sweep_ms(folder: Path) -> float:
     return _wall_ms([str(product.ROOT / "v2x"), "sweep", "mlt-merge", *flags]) / CALLS
 
 
-def steps_per_s(work: str) -> float:
-    return float(product.checked(_alone(work)))
+def steps_per_s(work: str) -> list[float]:
+    """Over the first steps, with the JVM's start, and over as many more."""
+    return [float(rate) for rate in product.checked(_alone(work)).split()]
 
 
 class Follow(v2x.Controller):
@@ -47,23 +50,29 @@ class Follow(v2x.Controller):
         return 0.3 * error_m + ahead.speed_mps - now.self.speed_mps + ahead.accel_mps2
 
 
-def _step_env() -> int:
-    env = v2x.Env("platoon-sinusoid", vehicle="v3", set=LOSSY, seed=1)
-    law, over = Follow(), True
-    for _ in range(STEPS):
-        if over:
-            env.reset()
-        _, _, terminated, truncated, _ = env.step([law.step(env.now)])
-        over = terminated or truncated
-    return STEPS
+def _env_episodes() -> Iterator[int]:
+    """Each episode's number of steps."""
+    env, law = v2x.Env("platoon-sinusoid", vehicle="v3", set=LOSSY, seed=1), Follow()
+    while True:
+        env.reset()
+        steps, over = 0, False
+        while not over:
+            _, _, terminated, truncated, _ = env.step([law.step(env.now)])
+            steps, over = steps + 1, terminated or truncated
+        yield steps
 
 
-def _step_class() -> int:
-    steps = 0
+def _class_runs() -> Iterator[int]:
+    for seed in itertools.count(1):
+        result = v2x.run("platoon-sinusoid", set=LOSSY, seed=seed, controller={"v3": Follow})
+        yield round(result.summary["simulated_s"] / product.ROUND_S)
+
+
+def _rate(episodes: Iterator[int]) -> float:
+    start_s, steps = time.perf_counter(), 0
     while steps < STEPS:
-        result = v2x.run("platoon-sinusoid", set=LOSSY, seed=steps, controller={"v3": Follow})
-        steps += round(result.summary["simulated_s"] / product.ROUND_S)
-    return steps
+        steps += next(episodes)
+    return steps / (time.perf_counter() - start_s)
 
 
 def main(work: str) -> None:
@@ -71,9 +80,8 @@ def main(work: str) -> None:
         for seed in range(1, CALLS + 1):
             v2x.run("mlt-merge", set=LOSSY, seed=seed)
     else:
-        start_s = time.perf_counter()
-        steps = _step_env() if work == "env" else _step_class()
-        print(steps / (time.perf_counter() - start_s))
+        episodes = _env_episodes() if work == "env" else _class_runs()
+        print(_rate(episodes), _rate(episodes))
 
 
 if __name__ == "__main__":

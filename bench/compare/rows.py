@@ -170,9 +170,13 @@ def calls(bench: Bench) -> Iterator[str]:
 
 
 def env(bench: Bench) -> Iterator[str]:
-    ours, as_class = bench.in_turn(lambda: driver.steps_per_s("env"), lambda: driver.steps_per_s("class"))
-    beside = f"The same law as a class in `v2x.run`: {as_class:,.0f}"
-    yield line("`v2x.Env` on `platoon-sinusoid`, one agent", f"{ours:,.0f} steps/s", beside, ours / as_class)
+    turns = [[*driver.steps_per_s("env"), *driver.steps_per_s("class")] for _ in range(bench.repeats)]
+    cold, warm, cold_class, warm_class = (median(rates) for rates in zip(*turns))
+    for work, ours, theirs in (
+        ("`v2x.Env` on `platoon-sinusoid`, one agent, warm", warm, warm_class),
+        (f"Its first {driver.STEPS:,} steps, with the JVM's start", cold, cold_class),
+    ):
+        yield line(work, f"{ours:,.0f} steps/s", f"The same law as a class in `v2x.run`: {theirs:,.0f}", ours / theirs)
 
 
 ROWS = {row.__name__: row for row in (steps, recording, scale, rounds, command, start, fleet, plan, calls, env)}

@@ -1,6 +1,6 @@
 """Trains a follower with stable-baselines3, and compares its collision rate with that of the built-in acc.
 
-python3 train_follower.py [--steps 150000] [--trials 100] [--out FOLDER]
+python3 train_follower.py [--steps 40000] [--trials 100] [--out FOLDER]
 
 The leader brakes to a stop, and the radio loses messages. Each seed decides the starting gap, and when and how hard the
 leader brakes. Both laws meet the same trials, whose seeds are not those of the training.
@@ -10,17 +10,20 @@ from __future__ import annotations
 
 import argparse
 import functools
+import math
 import random
 from statistics import mean
 from typing import Any
 
 import torch
-from stable_baselines3 import PPO
+from gymnasium.spaces import Box
+from stable_baselines3 import SAC
 from stable_baselines3.common.vec_env import DummyVecEnv, VecNormalize
 
 import v2x
 
 SCENARIO = "platoon-braking"
+MAX_BRAKE_MPS2 = 9.0
 LOSSES = ("30%", "90%")
 TRIAL_SEEDS_FROM = 2**31  # an Env draws its own seeds below this
 
@@ -38,28 +41,53 @@ def conditions(seed: int, loss: str) -> dict[str, Any]:
     }
 
 
+def reward(step: v2x.Transition) -> float:
+    """Pays for the gap that it would have in 2 s, so that braking pays at once and not only at the collision."""
+    own, ahead = step.now.self, step.now.sensor.ahead
+    if step.collided or ahead is None:
+        return -10.0 if step.collided else 0.0
+    gap_m = ahead.position_m - ahead.length_m - own.position_m + 2 * (ahead.speed_mps - own.speed_mps)
+    return math.exp(-abs(gap_m - (3 + 1.2 * own.speed_mps)) / 15)
+
+
 class Braking(v2x.Env):
-    """Gives each episode its own conditions."""
+    """Gives each episode its own conditions, and scales the action to the -1 to 1 that SAC explores."""
 
     def __init__(self, loss: str) -> None:
-        super().__init__(SCENARIO, vehicle="v2", set={"platoon.size": 2}, neighbours=1)
+        super().__init__(SCENARIO, vehicle="v2", set={"platoon.size": 2}, neighbours=1, reward=reward)
+        self.action_space = Box(-1, 1, (1,))
         self.loss = loss
 
     def reset(self, *, seed: int | None = None, options: dict[str, Any] | None = None) -> tuple[Any, dict[str, Any]]:
         drawn = int(self.np_random.integers(TRIAL_SEEDS_FROM)) if seed is None else seed
         return super().reset(seed=drawn, options={"set": conditions(drawn, self.loss)})
 
+    def step(self, action: Any) -> tuple[Any, float, bool, bool, dict[str, Any]]:
+        return super().step(MAX_BRAKE_MPS2 * action)  # the vehicle itself limits what is too much
 
-def train(steps: int) -> tuple[PPO, VecNormalize]:
+
+def train(steps: int) -> tuple[SAC, VecNormalize]:
     torch.set_num_threads(1)
     envs = VecNormalize(DummyVecEnv([functools.partial(Braking, loss) for loss in LOSSES * 4]))
-    model = PPO("MlpPolicy", envs, n_steps=256, batch_size=256, learning_rate=1e-3, seed=1, device="cpu")
+    model = SAC(
+        "MlpPolicy",
+        envs,
+        learning_rate=2e-3,
+        gamma=0.95,
+        gradient_steps=2,
+        learning_starts=1000,
+        ent_coef="auto_0.1",
+        policy_kwargs={"net_arch": [64, 64]},
+        batch_size=128,
+        seed=1,
+        device="cpu",
+    )
     model.learn(steps)
     envs.close()
     return model, envs
 
 
-def drive(env: Braking, model: PPO, scaling: VecNormalize, seed: int) -> v2x.Result:
+def drive(env: Braking, model: SAC, scaling: VecNormalize, seed: int) -> v2x.Result:
     seen, _ = env.reset(seed=seed)
     over = False
     while not over:
@@ -82,7 +110,7 @@ def report(law: str, loss: str, results: list[v2x.Result]) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description="Train a follower, and compare it with acc.")
-    parser.add_argument("--steps", type=int, default=150_000, help="how long to train (150000)")
+    parser.add_argument("--steps", type=int, default=40_000, help="how long to train (40000)")
     parser.add_argument("--trials", type=int, default=100, help="episodes for each law and loss (100)")
     parser.add_argument("--out", help="a new folder for the learned follower's last trial, for v2x replay")
     arguments = parser.parse_args()

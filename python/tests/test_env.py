@@ -17,7 +17,7 @@ from gymnasium.utils.env_checker import check_env
 import v2x
 from v2x._java import java_command
 
-PAIR = {"platoon.size": 2, "platoon.gap": "10m", "sensors.period": "100ms"}
+PAIR = {"platoon.size": 2, "platoon.gap": "10m"}
 
 
 def play(env: v2x.Env, accel_mps2: float, seed: int | None) -> list[Any]:
@@ -39,7 +39,7 @@ def test_gymnasium_accepts_it() -> None:
 
 
 def test_the_same_seed_and_actions_give_the_same_episodes() -> None:
-    env = v2x.Env("platoon-sinusoid", vehicle="v8", set={**SHORT, "sensors.period": "100ms"})
+    env = v2x.Env("platoon-sinusoid", vehicle="v8", set=SHORT)
     first, following = play(env, -0.1, 7), play(env, -0.1, None)
 
     copy = pickle.loads(pickle.dumps(env))
@@ -149,6 +149,20 @@ def test_several_vehicles_step_together_as_they_come_and_go() -> None:
 
     assert ends == {"m3": 1, "m2": 3, "m7": 3}
     assert env.result().digest == v2x.run("mlt-merge", set=settings, controller={"m2,m3,m7": Match}).digest
+
+
+def test_a_vehicle_with_a_longer_period_acts_at_its_own_turns() -> None:
+    settings = {**SHORT, "vehicles.m3.controller": {"type": "external", "period": "300ms"}}
+    env: Any = v2x.Env("mlt-merge", vehicle="m2,m3", set=settings)
+    env.reset(seed=1)
+
+    times_s = []
+    while env.agents:
+        env.step({name: Match().step(now) for name, now in env.now.items()})
+        times_s.append(env.now["m3"].time_s)
+
+    assert (len(times_s), times_s[:4]) == (30, [0, 0, 0.3, 0.3])
+    assert env.result().digest == v2x.run("mlt-merge", set=settings, controller={"m2,m3": Match}).digest
 
 
 def test_an_episode_is_truncated_when_its_vehicle_leaves() -> None:

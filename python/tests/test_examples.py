@@ -28,7 +28,7 @@ def test_the_notebook_runs_in_a_kernel_and_draws_its_figure() -> None:
 def test_a_follower_is_trained_and_compared_with_acc(
     tmp_path: Path, monkeypatch: pytest.MonkeyPatch, capsys: pytest.CaptureFixture[str]
 ) -> None:
-    monkeypatch.setattr(sys, "argv", ["train_follower.py", "--steps=1", "--trials=2", f"--out={tmp_path}"])
+    monkeypatch.setattr(sys, "argv", ["train_follower.py", "--steps=1040", "--trials=2", f"--out={tmp_path}"])
 
     runpy.run_path(str(EXAMPLES / "train_follower.py"), run_name="__main__")
 

@@ -61,7 +61,7 @@ class Fleet:
         if seat is None or now.round < seat.round:
             seat = self._admit(now)
         if now.round != seat.round:
-            seat.answer = self._command(now, seat.controller.step(now))
+            seat.answer = command_of(now, seat.controller.step(now))
             seat.round = now.round
             seat.time_s = now.time_s
         return seat.answer
@@ -72,16 +72,17 @@ class Fleet:
         seat.controller.start(now)
         return seat
 
-    @staticmethod
-    def _command(now: Observation, result: float | Command | None) -> bytes:
-        fields: dict[str, Any] = {"round": now.round}
-        if isinstance(result, Command):
-            fields.update(fields_of(result))
-        elif result is not None:
-            try:
-                fields["accel_mps2"] = float(result)
-            except (TypeError, ValueError):
-                raise TypeError(f"step must return a number or a v2x.Command, not {result!r}") from None
-        elif now.kind == "vehicle":
-            raise TypeError(f"step returned None for {now.vehicle}: return an acceleration on every path")
-        return _encode(fields).encode()
+
+def command_of(now: Observation, result: float | Command | None) -> bytes:
+    """What a step returned, as a line of JSON."""
+    fields: dict[str, Any] = {"round": now.round}
+    if isinstance(result, Command):
+        fields.update(fields_of(result))
+    elif result is not None:
+        try:
+            fields["accel_mps2"] = float(result)
+        except (TypeError, ValueError):
+            raise TypeError(f"step must return a number or a v2x.Command, not {result!r}") from None
+    elif now.kind == "vehicle":
+        raise TypeError(f"step returned None for {now.vehicle}: return an acceleration on every path")
+    return _encode(fields).encode()

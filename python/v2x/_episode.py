@@ -8,7 +8,7 @@ from typing import Any
 
 from ._answers import ClassAnswers, Recording
 from ._call import Call, Question
-from ._controller import Fleet
+from ._controller import command_of
 from ._errors import InputError
 from ._messages import Command, Observation, observation_of
 from ._repeat import Repeat
@@ -46,7 +46,7 @@ class Episode:
     def step(self, actions: Mapping[str, float | Command]) -> None:
         """A vehicle whose period is not up holds its last action."""
         assert self._question is not None
-        answer = b"\t".join([Fleet._command(self.now[name], actions.get(name, 0.0)) for name in self._asked])
+        answer = b"\t".join([command_of(self.now[name], actions.get(name, 0.0)) for name in self._asked])
         try:
             self._recordings[AGENTS].add(self._question, answer)
             self._call.reply(self._question, answer)
