@@ -1,5 +1,6 @@
 package v2x.radio.delay;
 
+import v2x.core.channel.DelayModel;
 import v2x.core.channel.Dice;
 import v2x.core.config.Key;
 import v2x.core.config.TypeName;
@@ -9,7 +10,7 @@ import v2x.core.units.Dimension;
 @TypeName(value = "constant", doc = "every message takes the same time; written delay: 20ms")
 public record ConstantDelay(
         @Key(value = "mean", unit = Dimension.TIME, needsUnit = true, doc = "the delay")
-        double meanS) implements MeanDelay {
+        double meanS) implements DelayModel, MeanDelay {
     @Override
     public Link open(Dice dice) {
         return message -> meanS;

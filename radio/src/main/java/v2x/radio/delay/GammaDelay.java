@@ -1,6 +1,7 @@
 package v2x.radio.delay;
 
 import v2x.core.InputException;
+import v2x.core.channel.DelayModel;
 import v2x.core.channel.Dice;
 import v2x.core.config.Key;
 import v2x.core.config.TypeName;
@@ -17,7 +18,7 @@ public record GammaDelay(
 
         @Key(value = "shape", fallback = "2", min = 0.01, max = 1e6, doc = "1 is exponential, and more is narrower")
         double shape)
-        implements MeanDelay {
+        implements DelayModel, MeanDelay {
     public GammaDelay {
         if (meanS < minS) {
             throw new InputException("a mean of %s lies below min, which is %s. Raise mean, or lower min."

@@ -1,8 +1,6 @@
 package v2x.radio.delay;
 
-import v2x.core.channel.DelayModel;
-
 /** A delay model that is given by its mean. */
-public interface MeanDelay extends DelayModel {
+public interface MeanDelay {
     double meanS();
 }

@@ -1,5 +1,6 @@
 package v2x.radio.delay;
 
+import v2x.core.channel.DelayModel;
 import v2x.core.channel.Dice;
 import v2x.core.config.Key;
 import v2x.core.config.TypeName;
@@ -13,7 +14,7 @@ public record NormalDelay(
 
         @Key(value = "deviation", unit = Dimension.TIME, needsUnit = true, doc = "the standard deviation")
         double deviationS)
-        implements MeanDelay {
+        implements DelayModel, MeanDelay {
     @Override
     public Link open(Dice dice) {
         return message -> meanS + deviationS * dice.normal(message.sentTick());

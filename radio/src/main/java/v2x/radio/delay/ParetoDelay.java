@@ -2,6 +2,7 @@ package v2x.radio.delay;
 
 import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
+import v2x.core.channel.DelayModel;
 import v2x.core.channel.Dice;
 import v2x.core.config.Key;
 import v2x.core.config.TypeName;
@@ -33,7 +34,7 @@ public record ParetoDelay(
                 doc = "longer delays are cut to this")
         @Nullable
         Double maxS)
-        implements MeanDelay {
+        implements DelayModel, MeanDelay {
     public ParetoDelay {
         if (shape <= 1) {
             throw new InputException("a shape of 1 or less has no finite mean. Raise it above 1, as in shape: 3.");

@@ -1,6 +1,7 @@
 package v2x.radio.delay;
 
 import v2x.core.InputException;
+import v2x.core.channel.DelayModel;
 import v2x.core.channel.Dice;
 import v2x.core.config.Key;
 import v2x.core.config.TypeName;
@@ -14,7 +15,7 @@ public record UniformDelay(
 
         @Key(value = "spread", unit = Dimension.TIME, needsUnit = true, doc = "how far it reaches to either side")
         double spreadS)
-        implements MeanDelay {
+        implements DelayModel, MeanDelay {
     public UniformDelay {
         if (spreadS > meanS) {
             throw new InputException(
