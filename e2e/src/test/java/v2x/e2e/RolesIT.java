@@ -66,6 +66,8 @@ class RolesIT extends ContainerTest {
         Started monitor = start("monitor --out out" + brokerFlags);
         Started conductor = start("conduct " + SMALL + " --set duration=10h --node-timeout 5s" + brokerFlags);
         Started.until("some rows", () -> results.text("trajectories.csv").length() > 1000);
+        // A node that started first repeats its log, so its first lines can come after the first rows.
+        Started.until("the node's log", () -> results.text("logs/host-1.log").contains("connected"));
 
         node.close();
 
