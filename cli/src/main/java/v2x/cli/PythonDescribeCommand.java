@@ -7,6 +7,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import v2x.core.driving.ControlLaw;
 import v2x.core.external.ExternalSpec;
+import v2x.core.scenario.NodeSpec;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
 import v2x.gateway.program.ProgramSettings;
@@ -55,19 +56,19 @@ final class PythonDescribeCommand extends Subcommand {
         if (scenario.demand() != null) {
             scenario.demand().types().forEach(type -> add(programs, "demand.types", type));
         }
-        scenario.rsus().forEach(rsu -> add(programs, "rsus", rsu.id(), rsu.strategy(), 0, 0));
+        scenario.rsus().forEach(rsu -> add(programs, "rsus", rsu, 0, 0));
     }
 
     private void add(ProgramSettings programs, String list, VehicleSpec vehicle) {
-        add(programs, list, vehicle.id(), vehicle.controller(), vehicle.maxAccelMps2(), vehicle.maxBrakeMps2());
+        add(programs, list, vehicle, vehicle.maxAccelMps2(), vehicle.maxBrakeMps2());
     }
 
-    private void add(
-            ProgramSettings programs, String list, String id, Object law, double maxAccelMps2, double maxBrakeMps2) {
-        ProgramSpec program = law instanceof ExternalSpec external ? programs.programOf(id, external.program()) : null;
+    private void add(ProgramSettings programs, String list, NodeSpec node, double maxAccelMps2, double maxBrakeMps2) {
+        ExternalSpec external = ExternalSpec.of(node);
+        ProgramSpec program = external == null ? null : programs.programOf(node.id(), external.program());
         if (program != null) {
-            nodes.add(
-                    new ControlledNode(id, list, programs.programs().lastIndexOf(program), maxAccelMps2, maxBrakeMps2));
+            nodes.add(new ControlledNode(
+                    node.id(), list, programs.programs().lastIndexOf(program), maxAccelMps2, maxBrakeMps2));
         }
     }
 }

@@ -82,11 +82,6 @@ public final class ControllerOverrides {
         return new Overridden(changed, overrides.chosen, refusals);
     }
 
-    /** Whether any node is left to a program. */
-    public static boolean hasExternalNode(Scenario scenario) {
-        return !ExternalSpec.nodesIn(scenario).isEmpty();
-    }
-
     /** The external nodes that no program serves, so that somebody must connect to them over MQTT. */
     public static List<NodeSpec> unserved(Scenario scenario, ProgramSettings programSettings) {
         List<NodeSpec> nodes = candidates(scenario);

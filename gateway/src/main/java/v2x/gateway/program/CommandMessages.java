@@ -1,6 +1,7 @@
 package v2x.gateway.program;
 
 import static v2x.gateway.program.ProgramJson.given;
+import static v2x.gateway.program.ProgramJson.keysOf;
 import static v2x.gateway.program.ProgramJson.number;
 import static v2x.gateway.program.ProgramJson.require;
 import static v2x.gateway.program.ProgramJson.requireKeys;
@@ -23,8 +24,6 @@ import v2x.input.config.InputErrors;
 import v2x.input.config.SpellingHint;
 import v2x.input.config.TypeCatalogue;
 import v2x.input.message.MessageJson;
-import v2x.input.message.MessageLayout;
-import v2x.input.message.MessageLayout.MessageField;
 
 /** Reads the parts of a command that go over the radio. An {@link IllegalArgumentException} says what is wrong. */
 final class CommandMessages {
@@ -41,12 +40,6 @@ final class CommandMessages {
     private static final List<String> MESSAGE_KEYS = keysOf(Outgoing.class);
 
     private CommandMessages() {}
-
-    private static List<String> keysOf(Class<?> record) {
-        return MessageLayout.of(record).fields().stream()
-                .map(MessageField::name)
-                .toList();
-    }
 
     /** Checks the free JSON of a message. */
     static JsonNode data(JsonNode data, String kind) {

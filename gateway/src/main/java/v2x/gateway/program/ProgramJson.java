@@ -33,9 +33,8 @@ final class ProgramJson {
     static final int TAIL_LINES = 20;
     private static final int TAIL_WIDTH = 300;
     private static final int MOST_LEVELS = 50;
-    private static final List<String> KEYS = Stream.concat(
-                    MessageLayout.of(Command.class).fields().stream().map(MessageField::name), Stream.of("error"))
-            .toList();
+    private static final List<String> KEYS =
+            Stream.concat(keysOf(Command.class).stream(), Stream.of("error")).toList();
     private static final Pattern LOG_NAME = Pattern.compile("[\\p{L}\\p{Nd}_][\\p{L}\\p{M}\\p{Nd}_./ -]{0,63}");
 
     // Lines are ASCII, so that a program reads them in any locale. NaN is read only to be refused by name.
@@ -131,6 +130,12 @@ final class ProgramJson {
                 plan == null ? null : CommandMessages.plan(plan),
                 sendState == null ? null : sendState.booleanValue(),
                 send == null ? null : CommandMessages.send(send));
+    }
+
+    static List<String> keysOf(Class<?> record) {
+        return MessageLayout.of(record).fields().stream()
+                .map(MessageField::name)
+                .toList();
     }
 
     static void requireKeys(JsonNode fields, String owner, List<String> known) {

@@ -153,12 +153,13 @@ final class HostedNodes {
     EmuMessage.Report run(long border, BiFunction<String, Packet, SentMessage> publisher) {
         long fromTick = timing.borderTick(Math.max(0, border - 1));
         long toTick = timing.borderTick(border);
+        boolean control = timing.isControlBorder(toTick);
         putChangesInForce();
         var reports = new ArrayList<NodeReport>(nodes.size());
         ParallelNodes.run(nodes, threads, hosted -> hosted.run(fromTick, toTick), hosted -> {
             NodeReport report = hosted.report(publisher);
             reports.add(watched ? report.with(hosted.node().outlook()) : report);
-            if (timing.isControlBorder(toTick)) {
+            if (control) {
                 noteSubscriptions(hosted);
             }
         });

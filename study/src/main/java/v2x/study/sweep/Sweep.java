@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import v2x.core.InputException;
+import v2x.core.external.ExternalSpec;
 import v2x.core.scenario.Scenario;
 import v2x.emulator.ControllerOverrides;
 import v2x.emulator.ControllerProvenance;
@@ -92,7 +93,7 @@ public final class Sweep {
                 ControllerOverrides.Overridden overridden = read(point, 1);
                 programs.add(point, overridden);
                 Scenario scenario = overridden.scenario();
-                anyExternal |= ControllerOverrides.hasExternalNode(scenario);
+                anyExternal |= !ExternalSpec.nodesIn(scenario).isEmpty();
                 SummaryValues.checkVehicles(experiment.vehicleMeasures(), scenario);
                 notes.addAll(scenario.notes());
                 notes.addAll(SpeedWarnings.of(scenario));
