@@ -15,7 +15,8 @@ public record SlottedAloha(
         double rangeM)
         implements RadioModel {
     @Override
-    public Medium open(Dice dice) {
+    public Medium open(RadioSetup setup) {
+ Dice dice = setup.dice();
         return border -> {
             int[] slot = border.messages().stream()
                     .mapToInt(sent -> (int) (slots * dice.forPurpose(sent.sender().id()).uniform(border.tick())))
@@ -29,7 +30,7 @@ public record SlottedAloha(
                         heard &= other.equals(message.sender()) || slot[k] != slot[i] || receiver.distanceM(other) > rangeM;
                     }
                     if (heard) {
-                        message.deliver(receiver, Duration.ofNanos(Math.round(1e9 * border.roundS() * slot[i] / slots)));
+                        message.deliver(receiver, setup.round().multipliedBy(slot[i]).dividedBy(slots));
                     }
                 }
             }

@@ -2,9 +2,9 @@ package v2x.protocol;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import v2x.core.channel.NodePosition;
+import v2x.core.channel.RadioSums;
 import v2x.core.frame.Gap;
 import v2x.core.frame.NodeChanges;
 import v2x.core.frame.NodeReport;
@@ -74,7 +74,7 @@ public sealed interface EmuMessage {
      *
      * @param inputs one for each of the host's nodes, or none
      * @param expected every message that the host must hold first
-     * @param mediumNanos for each of those, a shared radio's verdict by receiver; empty where there is none
+     * @param radio null without a shared radio
      * @param nodeChanges the nodes that this host starts, which go last among its own, and all that end on any host
      * @param added the events that begin with this round; null unless somebody watches, who then gets outlooks
      */
@@ -82,7 +82,7 @@ public sealed interface EmuMessage {
             long border,
             List<NodeInput> inputs,
             List<SentMessage> expected,
-            List<Map<String, Long>> mediumNanos,
+            @Nullable RadioRound radio,
             List<NodePosition> positions,
             NodeChanges nodeChanges,
             @Nullable List<LiveEvent> added)
@@ -137,6 +137,7 @@ public sealed interface EmuMessage {
      *
      * @param nodes by slot, as {@code gaps} is; a {@link v2x.core.frame.SlotTable} that has applied all node changes gives the node in each
      * @param queued how many vehicles wait off the road for each of its lanes; empty without demand
+     * @param radio what a shared radio counted in the round that ends here, if it counts
      */
     record Frame(
             long border,
@@ -144,8 +145,24 @@ public sealed interface EmuMessage {
             List<@Nullable Gap> gaps,
             List<Collision> collisions,
             NodeChanges nodeChanges,
-            List<Long> queued)
-            implements EmuMessage {}
+            List<Long> queued,
+            @Nullable RadioSums radio)
+            implements EmuMessage {
+        /** Without a shared radio. */
+        public Frame(
+                long border,
+                List<NodeReport> nodes,
+                List<@Nullable Gap> gaps,
+                List<Collision> collisions,
+                NodeChanges nodeChanges,
+                List<Long> queued) {
+            this(border, nodes, gaps, collisions, nodeChanges, queued, null);
+        }
+
+        public Frame with(@Nullable RadioSums sums) {
+            return new Frame(border, nodes, gaps, collisions, nodeChanges, queued, sums);
+        }
+    }
 
     /** The monitor has opened its files and holds this many frames, with none missing. */
     record Confirm(long frames) implements EmuMessage {}

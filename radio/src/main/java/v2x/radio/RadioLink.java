@@ -46,7 +46,7 @@ final class RadioLink implements Transmission {
     private final long[] dropTicks;
     private int eventsSeen;
     private long sentTick;
-    private long steadyNanos;
+    private long queuedNanos;
     private NodePositions positions = NodePositions.UNKNOWN;
 
     RadioLink(Scenario scenario, Timing timing, String sender, String receiver, String kind) {
@@ -80,7 +80,7 @@ final class RadioLink implements Transmission {
     }
 
     /** The next message's delay, or {@link RadioReceiver#LOST}. {@code events} only ever grows. */
-    long delayNanos(long tick, NodePositions where, long mediumNanos, List<Event> events) {
+    long delayNanos(long tick, NodePositions where, List<Event> events) {
         sentTick = tick;
         positions = where;
         while (eventsSeen < events.size()) {
@@ -91,7 +91,6 @@ final class RadioLink implements Transmission {
         }
         delayS += recordedDelayS();
         boolean failed = lost
-                || mediumNanos == LOST
                 || Double.isNaN(delayS)
                 || isCut()
                 || isOff(sender, tick, radioEvents, timing)
@@ -99,8 +98,7 @@ final class RadioLink implements Transmission {
         if ((failed && !network.dropOnly()) || Arrays.binarySearch(dropTicks, tick) >= 0 || isFull()) {
             return LOST;
         }
-        long queuedNanos = rateLimiter == null ? 0 : rateLimiter.passNanos(tick * timing.tickNanos());
-        steadyNanos = queuedNanos + Math.max(0, mediumNanos);
+        queuedNanos = rateLimiter == null ? 0 : rateLimiter.passNanos(tick * timing.tickNanos());
         if (jitterNanos != 0 && jitterDice == null) {
             jitterDice = dice.forPurpose("jitter");
         }
@@ -129,7 +127,7 @@ final class RadioLink implements Transmission {
     private long jittered(@Nullable Dice draws) {
         double nanos = delayS * 1e9
                 + (draws == null || jitterNanos == 0 ? 0 : (double) jitterNanos * (2 * draws.uniform(sentTick) - 1));
-        return steadyNanos + Math.round(Math.max(0, Math.min(nanos, 1e18)));
+        return queuedNanos + Math.round(Math.max(0, Math.min(nanos, 1e18)));
     }
 
     private double recordedDelayS() {
@@ -173,7 +171,7 @@ final class RadioLink implements Transmission {
         return inOrder;
     }
 
-    private static boolean holds(Event event, long tick, Timing timing) {
+    static boolean holds(Event event, long tick, Timing timing) {
         return event.startTick(timing) <= tick && tick < event.endTick(timing);
     }
 

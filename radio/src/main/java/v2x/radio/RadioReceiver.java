@@ -1,9 +1,15 @@
 package v2x.radio;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import v2x.core.channel.LossCause;
 import v2x.core.frame.Reception;
 import v2x.core.frame.Reception.Outcome;
 import v2x.core.message.Packet;
@@ -31,6 +37,15 @@ public final class RadioReceiver {
     private List<InFlight> unreported = List.of();
     private List<Reception> receptions = List.of();
     private long offers;
+    private long reportedTick;
+
+    /** The messages that wait for a shared radio's verdict, in the order of their offers. Null where there is none. */
+    private final @Nullable Map<OfferId, UndecidedOffer> undecided;
+
+    private record OfferId(String topic, long seq) {}
+
+    /** The link judges a message when it is offered, since its models must meet messages in send order. */
+    private record UndecidedOffer(Packet packet, long linkNanos, long copyNanos) {}
 
     private static final class InFlight implements Comparable<InFlight> {
         final String topic;
@@ -60,15 +75,16 @@ public final class RadioReceiver {
         this.receiver = receiver;
         this.scenario = scenario;
         this.timing = timing;
+        undecided = scenario.network().radio() == null ? null : new LinkedHashMap<>();
     }
 
     /**
      * Takes a message that crossed the broker, unless it is the node's own. Those of one topic must come in send order.
+     * On a shared radio it is then held until {@link #settle} brings its verdict.
      *
-     * @param mediumNanos the delay on a shared radio, {@link #LOST}, or zero where there is none
      * @param transportNanos how long the crossing took, which counts in real time only
      */
-    public void offer(String topic, Packet packet, NodePositions positions, long mediumNanos, long transportNanos) {
+    public void offer(String topic, Packet packet, NodePositions positions, long transportNanos) {
         RadioLink link = linkByTopic.get(topic);
         // Comparing with the link's sender is quicker, since that is mostly the very same string.
         if ((link == null || !link.sender().equals(packet.sender()))
@@ -84,21 +100,40 @@ public final class RadioReceiver {
                     packet.payload().kind());
             linkByTopic.put(topic, link);
         }
-        long delayNanos = link.delayNanos(packet.tick(), positions, mediumNanos, events);
-        if (delayNanos == LOST) {
-            report(packet, Outcome.LOST, packet.tick(), 0, true);
-            return;
-        }
-        schedule(topic, packet, delayNanos, transportNanos);
-        long copyNanos = link.copyDelayNanos();
-        if (copyNanos != LOST) {
-            schedule(topic, packet, copyNanos, transportNanos);
+        long delayNanos = link.delayNanos(packet.tick(), positions, events);
+        long copyNanos = delayNanos == LOST ? LOST : link.copyDelayNanos();
+        if (undecided != null) {
+            undecided.put(new OfferId(topic, packet.seq()), new UndecidedOffer(packet, delayNanos, copyNanos));
+        } else if (delayNanos == LOST) {
+            report(packet, Outcome.LOST, packet.tick(), 0, true, LossCause.LINK);
+        } else {
+            schedule(topic, packet, delayNanos, transportNanos, false);
+            if (copyNanos != LOST) {
+                schedule(topic, packet, copyNanos, transportNanos, false);
+            }
         }
     }
 
-    private void schedule(String topic, Packet packet, long delayNanos, long transportNanos) {
+    /** Takes a shared radio's verdict on a message that it holds, at the start of the round that settles it. */
+    public void settle(RadioVerdict verdict) {
+        UndecidedOffer offer =
+                requireNonNull(requireNonNull(undecided).remove(new OfferId(verdict.topic(), verdict.seq())));
+        boolean reported = offer.packet().tick() < reportedTick;
+        LossCause cause = scenario.network().dropOnly() && verdict.cause() != LossCause.QUEUE ? null : verdict.cause();
+        if (cause != null || offer.linkNanos() == LOST) {
+            report(offer.packet(), Outcome.LOST, reportedTick, 0, !reported, requireNonNullElse(cause, LossCause.LINK));
+            return;
+        }
+        schedule(verdict.topic(), offer.packet(), verdict.delayNanos() + offer.linkNanos(), 0, reported);
+        if (offer.copyNanos() != LOST) {
+            schedule(verdict.topic(), offer.packet(), verdict.delayNanos() + offer.copyNanos(), 0, false);
+        }
+    }
+
+    private void schedule(String topic, Packet packet, long delayNanos, long transportNanos, boolean reported) {
         long dueTick = packet.tick() + timing.tickAtOrAfter(delayNanos + transportNanos);
         var message = new InFlight(topic, packet, delayNanos, dueTick, offers++);
+        message.reported = reported;
         unreported = SmallLists.with(unreported, message);
         if (first == null) {
             first = message;
@@ -122,7 +157,7 @@ public final class RadioReceiver {
         while (first != null && first.dueTick <= tick) {
             InFlight message = first;
             first = later == null ? null : later.poll();
-            report(message.packet, Outcome.DELIVERED, tick, message.delayNanos, !message.reported);
+            report(message.packet, Outcome.DELIVERED, tick, message.delayNanos, !message.reported, null);
             message.reported = true;
             node.accept(message.topic, message.packet);
         }
@@ -133,17 +168,31 @@ public final class RadioReceiver {
         for (int i = 0; i < unreported.size(); i++) {
             InFlight message = unreported.get(i);
             if (!message.reported) {
-                report(message.packet, Outcome.IN_FLIGHT, tick, message.delayNanos, true);
+                report(message.packet, Outcome.IN_FLIGHT, tick, message.delayNanos, true, null);
                 message.reported = true;
             }
         }
         unreported = List.of();
+        if (undecided != null) {
+            for (UndecidedOffer offer : undecided.values()) {
+                if (offer.packet().tick() >= reportedTick) {
+                    report(offer.packet(), Outcome.IN_FLIGHT, tick, Reception.UNDECIDED, true, null);
+                }
+            }
+        }
+        reportedTick = tick;
         List<Reception> taken = receptions;
         receptions = List.of();
         return taken;
     }
 
-    private void report(Packet packet, Outcome outcome, long tick, long delayNanos, boolean firstReport) {
+    private void report(
+            Packet packet,
+            Outcome outcome,
+            long tick,
+            long delayNanos,
+            boolean firstReport,
+            @Nullable LossCause cause) {
         receptions = SmallLists.with(
                 receptions,
                 new Reception(
@@ -154,6 +203,7 @@ public final class RadioReceiver {
                         outcome,
                         tick,
                         delayNanos,
-                        firstReport));
+                        firstReport,
+                        cause));
     }
 }

@@ -6,13 +6,17 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Function;
-import v2x.core.channel.Dice;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import v2x.core.channel.NodePosition;
 import v2x.core.channel.RadioModel;
+import v2x.core.channel.RadioSums;
+import v2x.core.frame.SentMessage;
 import v2x.core.message.Topics;
 import v2x.core.scenario.Event;
 import v2x.core.scenario.Scenario;
@@ -20,87 +24,119 @@ import v2x.core.scenario.Timing;
 import v2x.input.config.TypeCatalogue;
 import v2x.network.transport.RunFailure;
 
-/** Shows each border to the scenario's {@link RadioModel}, and collects what it delivers. */
+/**
+ * Shows each border to the scenario's {@link RadioModel}, and collects its verdicts. A message from or to a node that is
+ * no station passes the medium untouched: its link loses it if a radio is off, and a vehicle's goodbyes still arrive.
+ */
 public final class SharedMedium {
-    private static final Duration LONGEST_DELAY = Duration.ofDays(1);
-
-    private final String name;
+    private final RadioModel model;
     private final RadioModel.Medium medium;
     private final Timing timing;
-    private final double sizeBytes;
+    private final double usualBytes;
     private final List<Event> radioEvents = new ArrayList<>();
-
-    private record MessageOnAir(
-            NodePosition sender,
-            String kind,
-            double sizeBytes,
-            List<NodePosition> receivers,
-            Map<String, Long> delaysNanos)
-            implements RadioModel.RadioMessage {
-        @Override
-        public void deliver(NodePosition receiver, Duration delay) {
-            if (delay.isNegative() || delay.compareTo(LONGEST_DELAY) > 0) {
-                throw new RunFailure("a delay must lie between zero and a day, but is " + delay + ".");
-            }
-            delaysNanos.replace(receiver.id(), delay.toNanos());
-        }
-    }
+    private final List<Event> backgroundEvents = new ArrayList<>();
+    private final List<RadioVerdict> verdicts = new ArrayList<>();
 
     public SharedMedium(RadioModel model, Scenario scenario, Timing timing) {
-        name = TypeCatalogue.nameOf(model.getClass());
-        medium = model.open(Dice.of(scenario.seed(), "radio"));
+        this.model = model;
         this.timing = timing;
-        sizeBytes = scenario.network().messageBytes();
+        medium = guarded(0, () -> model.open(scenario.radioSetup()));
+        usualBytes = scenario.network().messageBytes();
         scenario.timeline().forEach(this::addEvent);
     }
 
-    /** A node whose radio an event has switched off puts nothing on the air. */
     public void addEvent(Event event) {
-        if (event.radio() != null) {
-            radioEvents.add(event);
-            radioEvents.sort(Comparator.comparingLong(each -> each.startTick(timing)));
+        if (event.radio() != null || event.backgroundPerKm() != null) {
+            List<Event> events = event.radio() != null ? radioEvents : backgroundEvents;
+            events.add(event);
+            events.sort(Comparator.comparingLong(each -> each.startTick(timing)));
         }
     }
 
-    /** For the message on each topic, the delay to each subscriber by its id, or {@link RadioReceiver#LOST}. */
-    public List<Map<String, Long>> transmit(
+    /** Runs the medium from a border to the next. The verdicts that it gives may be on messages of earlier borders. */
+    public List<RadioVerdict> transmit(
             long tick,
             List<NodePosition> nodes,
-            List<String> topics,
+            List<SentMessage> sent,
             Function<String, Collection<String>> subscribers) {
         // Nothing is sent at a border that only recording adds, and the radio's own clock must not notice it.
-        if (topics.isEmpty() && !timing.isControlBorder(tick)) {
+        if (sent.isEmpty() && !timing.isControlBorder(tick)) {
             return List.of();
         }
-        var positions = new NodePositions(nodes);
-        var verdicts = new ArrayList<Map<String, Long>>();
-        var messages = new ArrayList<RadioModel.RadioMessage>();
-        for (String topic : topics) {
-            String sender = requireNonNull(Topics.senderOf(topic));
-            var delaysNanos = new HashMap<String, Long>();
-            subscribers.apply(topic).forEach(id -> delaysNanos.put(id, RadioReceiver.LOST));
-            delaysNanos.remove(sender);
-            verdicts.add(delaysNanos);
-            if (!RadioLink.isOff(sender, tick, radioEvents, timing)) {
-                List<NodePosition> receivers = delaysNanos.keySet().stream()
-                        .sorted()
-                        .map(positions::of)
-                        .toList();
-                messages.add(new MessageOnAir(
-                        positions.of(sender), Topics.kindOf(topic), sizeBytes, receivers, delaysNanos));
+        var stations = new LinkedHashMap<String, NodePosition>();
+        for (NodePosition node : nodes) {
+            if ((node.onRoad() || !node.vehicle()) && !RadioLink.isOff(node.id(), tick, radioEvents, timing)) {
+                stations.put(node.id(), node);
             }
         }
-        try {
+        long endTick = Math.min(tick + timing.controlRoundTicks(), timing.endTick());
+        return guarded(tick, () -> {
+            var messages = new ArrayList<MessageOnAir>();
+            sent.forEach(message -> putOnAir(message, subscribers.apply(message.topic()), stations, messages));
             medium.transmit(new RadioModel.Border(
                     tick,
-                    timing.seconds(tick),
-                    timing.seconds(timing.controlRoundTicks()),
-                    List.copyOf(nodes),
-                    List.copyOf(messages)));
+                    Duration.ofNanos(tick * timing.tickNanos()),
+                    Duration.ofNanos((endTick - tick) * timing.tickNanos()),
+                    List.copyOf(stations.values()),
+                    List.copyOf(messages),
+                    backgroundPerKm(tick)));
+            messages.forEach(MessageOnAir::loseUndecidedUnlessDeferred);
+            List<RadioVerdict> settled = List.copyOf(verdicts);
+            verdicts.clear();
+            return settled;
+        });
+    }
+
+    private void putOnAir(
+            SentMessage message,
+            Collection<String> subscribers,
+            Map<String, NodePosition> stations,
+            List<MessageOnAir> messages) {
+        String senderId = requireNonNull(Topics.senderOf(message.topic()));
+        NodePosition sender = stations.get(senderId);
+        var receivers = new ArrayList<NodePosition>();
+        for (String id : subscribers) {
+            if (id.equals(senderId)) {
+                continue;
+            }
+            NodePosition receiver = stations.get(id);
+            if (sender == null || receiver == null) {
+                verdicts.add(new RadioVerdict(id, message.topic(), message.seq(), 0, null));
+            } else {
+                receivers.add(receiver);
+            }
+        }
+        if (sender != null) {
+            receivers.sort(Comparator.comparing(NodePosition::id));
+            double sizeBytes = model.frameBytes(Topics.kindOf(message.topic()), usualBytes);
+            messages.add(new MessageOnAir(sender, message, sizeBytes, receivers, verdicts::add));
+        }
+    }
+
+    private OptionalDouble backgroundPerKm(long tick) {
+        return backgroundEvents.stream()
+                .filter(event -> RadioLink.holds(event, tick, timing))
+                .mapToDouble(event -> requireNonNull(event.backgroundPerKm()))
+                .reduce((earlier, later) -> later);
+    }
+
+    /** Ask before {@link #transmit}, which runs the medium into the nodes' future. */
+    public OptionalDouble busyRatio(long tick, String node) {
+        return guarded(tick, () -> medium.busyRatio(node));
+    }
+
+    public @Nullable RadioSums takeSums() {
+        return medium.takeSums();
+    }
+
+    private <T> T guarded(long tick, Supplier<T> call) {
+        try {
+            return call.get();
         } catch (RuntimeException e) {
             throw new RunFailure(
-                    "at " + timing.seconds(tick) + " s the radio " + name + " failed: " + RunFailure.describe(e), e);
+                    "at " + timing.seconds(tick) + " s the radio " + TypeCatalogue.nameOf(model.getClass())
+                            + " failed: " + RunFailure.describe(e),
+                    e);
         }
-        return verdicts;
     }
 }

@@ -33,7 +33,6 @@ class RadioReceiverTest {
                         Topics.ofVehicle(sender, Topics.STATE),
                         new Packet(sender, tick / 10, tick, timeS, state),
                         positions(scenario, timeS),
-                        0,
                         0);
             }
             radio.deliver(tick, (topic, packet) -> {});

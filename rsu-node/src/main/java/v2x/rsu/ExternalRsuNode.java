@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -35,6 +36,7 @@ final class ExternalRsuNode extends OrderingNode implements Remote {
     private final Set<String> otherSenders = new HashSet<>();
 
     private List<Topology.Member> unsent = List.of();
+    private OptionalDouble busyRatio = OptionalDouble.empty();
 
     ExternalRsuNode(RsuSpec spec, ExternalRsu settings, Briefing briefing, List<Sighting> roster) {
         super(spec, briefing, roster);
@@ -48,6 +50,11 @@ final class ExternalRsuNode extends OrderingNode implements Remote {
     @Override
     public List<String> subscriptions() {
         return subscriptions;
+    }
+
+    @Override
+    public void senseBusyRatio(double share) {
+        busyRatio = OptionalDouble.of(share);
     }
 
     @Override
@@ -84,7 +91,8 @@ final class ExternalRsuNode extends OrderingNode implements Remote {
                 .toList();
         var self = new VehicleState(Road.MAIN, Road.MAIN, spec.positionM(), 0, 0, 0, 0, 0, 0);
         List<String> ids = heard.stream().map(Observation.Neighbour::id).toList();
-        return exchange.observe(run, tick, self, new Observation.Sensor(0, null, null), ids, heard, scenario.road());
+        return exchange.observe(
+                run, tick, self, new Observation.Sensor(0, null, null), ids, heard, scenario.road(), busyRatio);
     }
 
     @Override

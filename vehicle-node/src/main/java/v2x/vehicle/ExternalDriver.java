@@ -126,7 +126,7 @@ final class ExternalDriver implements Controller {
         var sensor = new Observation.Sensor(
                 now.readingsAgeS(), now.readings().ahead(), now.readings().beside());
         plan.pass(now.timeS(), self);
-        return exchange.observe(run, tick, self, sensor, ids, neighbours, now.road());
+        return exchange.observe(run, tick, self, sensor, ids, neighbours, now.road(), now.busyRatio());
     }
 
     private static Observation.Neighbour asDelivered(Contact contact) {

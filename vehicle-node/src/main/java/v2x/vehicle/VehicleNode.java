@@ -103,6 +103,11 @@ final class VehicleNode implements Node {
     }
 
     @Override
+    public void senseBusyRatio(double share) {
+        situation.senseBusyRatio(share);
+    }
+
+    @Override
     public void follow(Row row) {
         if (table.follow(row)) {
             subscriptions = filters();

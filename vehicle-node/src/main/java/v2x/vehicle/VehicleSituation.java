@@ -2,6 +2,7 @@ package v2x.vehicle;
 
 import java.util.ArrayDeque;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import v2x.control.dynamics.PointMass;
 import v2x.core.driving.Contact;
@@ -33,6 +34,7 @@ final class VehicleSituation implements Situation {
     private long sampledTick;
     private double sampledAtM;
     private long tick;
+    private OptionalDouble busyRatio = OptionalDouble.empty();
 
     VehicleSituation(VehicleDynamics dynamics, NeighbourTable table, Briefing briefing) {
         this.dynamics = dynamics;
@@ -69,6 +71,15 @@ final class VehicleSituation implements Situation {
         if (!roadHeard) {
             road = null;
         }
+    }
+
+    void senseBusyRatio(double share) {
+        busyRatio = OptionalDouble.of(share);
+    }
+
+    @Override
+    public OptionalDouble busyRatio() {
+        return busyRatio;
     }
 
     /** The road's own map reveals the whole road. Any other map is believed as it is. */

@@ -2,45 +2,122 @@ package v2x.core.channel;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import v2x.core.config.Choice;
+import v2x.core.road.Road;
 
 /**
  * A radio on which links affect each other. A run has one {@link Medium}, which sees all that is sent at a border and
- * where every node is. What it delivers then meets the link's own loss, delay and events.
+ * where every station is. What it delivers then meets the link's own loss, delay and events.
  */
 @Choice("radio")
 public interface RadioModel {
-    /** A fresh medium, which may keep memory. It must draw all its chance from {@code dice}. */
-    Medium open(Dice dice);
+    /** A fresh medium, which may keep memory. */
+    Medium open(RadioSetup setup);
 
-    /** The air that all nodes share. */
+    /** Why it cannot run in this setup, and what to change. The refusal reads "network.radio is NAME, which ...". */
+    default Optional<String> objection(RadioSetup setup) {
+        return Optional.empty();
+    }
+
+    /** What the user should know about how it will behave in this setup. */
+    default List<String> warnings(RadioSetup setup) {
+        return List.of();
+    }
+
+    /** The whole frame of a message of this kind, where {@code network.message_size} is {@code usualBytes}. */
+    default double frameBytes(String kind, double usualBytes) {
+        return usualBytes;
+    }
+
+    /** Messages and busy ratios before this time stay out of the radio's figures. */
+    default Duration warmUp() {
+        return Duration.ZERO;
+    }
+
+    /** How many stations on each kilometre only load the channel, or nothing if it can have no such background. */
+    default OptionalDouble backgroundPerKm() {
+        return OptionalDouble.empty();
+    }
+
+    /**
+     * What a radio knows of its run.
+     *
+     * @param dice the source of all its chance
+     * @param round the time between borders
+     * @param stagger whether each vehicle sends in a tick of its own
+     */
+    record RadioSetup(
+            Dice dice,
+            Road road,
+            BeaconRule beacon,
+            Duration tick,
+            Duration round,
+            boolean stagger,
+            double messageBytes) {}
+
+    /** The air that all stations share. */
     interface Medium {
-        /** Decides what becomes of a border's messages. Those that it does not deliver before it returns are lost. */
+        /** Takes a border's messages, and runs up to the next border. */
         void transmit(Border border);
+
+        /** The busy ratio that a station last measured, up to where the medium has run, if it has measured one. */
+        default OptionalDouble busyRatio(String station) {
+            return OptionalDouble.empty();
+        }
+
+        /** What it has counted since the last call, or null if it keeps no figures. */
+        default @Nullable RadioSums takeSums() {
+            return null;
+        }
     }
 
     /**
      * A moment at which nodes send. Both lists have the same order in every mode.
      *
-     * @param roundS the time until the next border
-     * @param messages all that is sent now, whether or not anybody listens
+     * @param length the time until the next border, or until the run's end
+     * @param stations the roadside units and the vehicles on the road, unless an event has switched their radio off
+     * @param messages all that they send now, whether or not anybody listens
+     * @param backgroundPerKm the density that an event sets for now, in place of the radio's own
      */
-    record Border(long tick, double timeS, double roundS, List<NodePosition> nodes, List<RadioMessage> messages) {}
+    record Border(
+            long tick,
+            Duration time,
+            Duration length,
+            List<NodePosition> stations,
+            List<RadioMessage> messages,
+            OptionalDouble backgroundPerKm) {}
 
-    /** One message on the air. */
+    /**
+     * One message on the air. Each subscriber takes the first verdict on it. One that has none when {@link
+     * Medium#transmit} returns loses it to a collision, unless the message is deferred.
+     */
     interface RadioMessage {
         NodePosition sender();
+
+        String topic();
+
+        /** Its number among the messages on its topic. */
+        long seq();
 
         /** The last level of its topic, such as {@code state}. */
         String kind();
 
-        /** What it counts as, by {@code network.message_size}. */
+        /** By {@link RadioModel#frameBytes}. */
         double sizeBytes();
 
-        /** The nodes that subscribe to it, by id. */
+        /** The stations that subscribe to it, by id. */
         List<NodePosition> receivers();
 
-        /** Lets it reach a node so long after the border. This does nothing for a node that does not subscribe. */
+        /** Lets it reach a station so long after its border. This does nothing for one that does not subscribe. */
         void deliver(NodePosition receiver, Duration delay);
+
+        /** Loses it at a station. {@code delay} is what it would have taken, which {@code drop_only} then uses. */
+        void lose(NodePosition receiver, LossCause cause, Duration delay);
+
+        /** Lets its verdicts come at later borders. The medium then owes each subscriber one. */
+        void defer();
     }
 }

@@ -1,6 +1,7 @@
 package v2x.core.driving;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import v2x.core.road.Road;
 
 /** All that a controller may know. It is a live view: read it during a call, and do not keep it. */
@@ -39,4 +40,9 @@ public interface Situation {
 
     /** How long ago the sensors took that sample. */
     double readingsAgeS();
+
+    /** The share of the last 100 ms in which its radio found the channel busy. Empty without a shared radio, and until it has measured. */
+    default OptionalDouble busyRatio() {
+        return OptionalDouble.empty();
+    }
 }

@@ -50,8 +50,13 @@ public record Observation(
         List<Message> messages,
 
         @JsonPropertyDescription("The road as far as the sensors see, or all of it once a roadside unit has sent it.")
-        KnownRoad road) {
-    /** On a straight road. */
+        KnownRoad road,
+
+        @JsonPropertyDescription(
+                "The share of the last 100 ms in which its radio found the channel busy. Null without a shared radio, and until it has measured.")
+        @Nullable
+        Double busyRatio) {
+    /** On a straight road, with no shared radio. */
     public Observation(
             String run,
             String vehicle,
@@ -80,7 +85,8 @@ public record Observation(
                 listensTo,
                 neighbours,
                 messages,
-                KnownRoad.STRAIGHT);
+                KnownRoad.STRAIGHT,
+                null);
     }
 
     /** The sensors' last sample. */

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -89,7 +90,8 @@ public final class ProgramExchange {
             Observation.Sensor sensor,
             List<String> listensTo,
             List<Observation.Neighbour> neighbours,
-            Road road) {
+            Road road,
+            OptionalDouble busyRatio) {
         observedTick = tick;
         var messages = new ArrayList<Observation.Message>(heard.size());
         for (Packet packet : heard) {
@@ -113,7 +115,8 @@ public final class ProgramExchange {
                 listensTo,
                 neighbours,
                 messages,
-                KnownRoad.of(road, self.originLane(), self.positionM()));
+                KnownRoad.of(road, self.originLane(), self.positionM()),
+                busyRatio.isPresent() ? busyRatio.getAsDouble() : null);
     }
 
     private static JsonNode dataOf(Payload payload) {

@@ -21,6 +21,9 @@ public interface Node {
 
     default void sense(long tick, Readings readings) {}
 
+    /** Takes the busy ratio that its station last measured on a shared radio. */
+    default void senseBusyRatio(double share) {}
+
     /** Takes its row from the conductor, on a road with no roadside unit to give it. */
     default void follow(Row row) {}
 

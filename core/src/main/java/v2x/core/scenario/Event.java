@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
+import v2x.core.config.AddedKey;
 import v2x.core.config.Key;
 import v2x.core.units.Dimension;
 
@@ -77,8 +78,59 @@ public record Event(
 
         @Key(value = "gap", unit = Dimension.LENGTH, fallback = Key.ABSENT, min = 0, doc = "the gap to that vehicle")
         @Nullable
-        Double gapM)
+        Double gapM,
+
+        @AddedKey
+        @Key(
+                value = "background_per_km",
+                fallback = Key.ABSENT,
+                min = 0,
+                max = 2000,
+                doc = "the density of the radio's background stations meanwhile")
+        @Nullable
+        Double backgroundPerKm)
         implements Links {
+    /** With no change to a radio's background. */
+    public Event(
+            Duration at,
+            @Nullable Duration lasting,
+            @Nullable Conditions network,
+            String from,
+            String to,
+            String kind,
+            @Nullable Boolean link,
+            @Nullable Stretch stretch,
+            @Nullable String vehicle,
+            @Nullable Double brakeMps2,
+            @Nullable Boolean unforeseen,
+            @Nullable Boolean radio,
+            @Nullable Boolean guard,
+            Stale.@Nullable Policy policy,
+            @Nullable Action action,
+            @Nullable String aheadOf,
+            @Nullable String behind,
+            @Nullable Double gapM) {
+        this(
+                at,
+                lasting,
+                network,
+                from,
+                to,
+                kind,
+                link,
+                stretch,
+                vehicle,
+                brakeMps2,
+                unforeseen,
+                radio,
+                guard,
+                policy,
+                action,
+                aheadOf,
+                behind,
+                gapM,
+                null);
+    }
 
     /** How a vehicle enters or leaves the road during a run. */
     public enum Action {
@@ -92,8 +144,11 @@ public record Event(
         boolean picksLinks = network != null || link != null;
         boolean acts = switches || brakeMps2 != null || radio != null;
         require(
-                acts || picksLinks,
+                acts || picksLinks || backgroundPerKm != null,
                 "it does nothing. Add network or link, or a vehicle with brake, radio, guard, policy or action.");
+        require(
+                backgroundPerKm == null || (vehicle == null && !picksLinks),
+                "background_per_km is for the whole road, and goes only with at and for. Write two events.");
         require(!acts || vehicle != null, "it needs a vehicle to act on. Add vehicle: ID.");
         require(
                 !picksLinks || vehicle == null,

@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import v2x.core.channel.Dice;
+import v2x.core.channel.RadioModel;
 import v2x.core.config.Key;
 import v2x.core.driving.OutsideStation;
 import v2x.core.earth.Origin;
@@ -217,6 +219,18 @@ public record Scenario(
                                 || (event.network() != null && event.network().needsPositions()));
     }
 
+    /** What {@code network.radio} knows of the run. */
+    public RadioModel.RadioSetup radioSetup() {
+        return new RadioModel.RadioSetup(
+                Dice.of(seed, "radio"),
+                road,
+                network.beacon(),
+                tick,
+                tick.multipliedBy(Timing.of(this).controlRoundTicks()),
+                network.stagger(),
+                network.messageBytes());
+    }
+
     /** The state at time zero of every vehicle that is on the road then. */
     public List<Sighting> roster() {
         Set<String> later = events.stream()
@@ -241,8 +255,10 @@ public record Scenario(
     /** What the user should know about how the scenario was understood. */
     public List<String> notes() {
         Stream<String> channel = network.trace() == null ? Stream.of() : network.trace().samples().notes().stream();
+        Stream<String> radio = network.radio() == null ? Stream.of() : network.radio().warnings(radioSetup()).stream();
         return Stream.concat(
-                        channel, vehiclesAndTypes().stream().flatMap(vehicle -> vehicle.controller().notes().stream()))
+                        Stream.concat(channel, radio),
+                        vehiclesAndTypes().stream().flatMap(vehicle -> vehicle.controller().notes().stream()))
                 .distinct()
                 .toList();
     }

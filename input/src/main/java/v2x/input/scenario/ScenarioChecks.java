@@ -8,9 +8,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import v2x.core.channel.BeaconRule;
+import v2x.core.channel.RadioModel;
 import v2x.core.external.ExternalSpec;
 import v2x.core.message.Sighting;
 import v2x.core.node.Briefing;
+import v2x.core.scenario.Event;
+import v2x.core.scenario.Network;
 import v2x.core.scenario.NodeSpec;
 import v2x.core.scenario.RsuSpec;
 import v2x.core.scenario.Scenario;
@@ -77,6 +80,30 @@ record ScenarioChecks(Scenario scenario, KeyErrors errors) {
             overlaps(onRoad);
             ring.fit(onRoad);
             size();
+            radio();
+        }
+    }
+
+    private void radio() {
+        Network network = scenario.network();
+        RadioModel radio = network.radio();
+        if (radio != null) {
+            radio.objection(scenario.radioSetup()).ifPresent(why -> refuseType(network, "radio", radio, why));
+            if (network.rateBitsPerS() != null) {
+                errors.refuse(
+                        network,
+                        "rate",
+                        "limits each link alone, but network.radio shares one channel between them. Leave out one of the two.");
+            }
+        }
+        for (Event event : scenario.events()) {
+            if (event.backgroundPerKm() != null
+                    && (radio == null || radio.backgroundPerKm().isEmpty())) {
+                errors.refuse(
+                        event,
+                        "background_per_km",
+                        "needs a radio with background stations. Add one, as in network.radio: {type: its-g5}.");
+            }
         }
     }
 

@@ -3,6 +3,7 @@ package v2x.mqtt.codec;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import v2x.core.channel.LossCause;
 import v2x.core.driving.Reading;
 import v2x.core.driving.Readings;
 import v2x.core.frame.NodeChanges;
@@ -17,6 +18,7 @@ import v2x.protocol.NodeInput;
 /** Reads what {@link PlainRoundWriter} wrote. */
 record PlainRoundReader(PackedReader in) {
     private static final Reception.Outcome[] OUTCOMES = Reception.Outcome.values();
+    private static final LossCause[] CAUSES = LossCause.values();
 
     Object read(Class<?> type) throws IOException {
         long border = in.readLong();
@@ -26,7 +28,7 @@ record PlainRoundReader(PackedReader in) {
             while (inputs.size() < count) {
                 inputs.add(new NodeInput(in.readFlag() ? readings() : null, null, null));
             }
-            return new EmuMessage.Step(border, inputs, sent(), List.of(), List.of(), NodeChanges.NONE, null);
+            return new EmuMessage.Step(border, inputs, sent(), null, List.of(), NodeChanges.NONE, null);
         }
         if (type != EmuMessage.Report.class) {
             throw new IOException("only a step or a report can be plain");
@@ -69,15 +71,21 @@ record PlainRoundReader(PackedReader in) {
         int count = in.readCount();
         var receptions = new ArrayList<Reception>(count);
         while (receptions.size() < count) {
+            String sender = in.readString();
+            String kind = in.readString();
+            long seq = in.readLong();
+            long sentTick = in.readLong();
+            Reception.Outcome outcome = OUTCOMES[(int) in.readLong()];
             receptions.add(new Reception(
-                    in.readString(),
-                    in.readString(),
+                    sender,
+                    kind,
+                    seq,
+                    sentTick,
+                    outcome,
                     in.readLong(),
                     in.readLong(),
-                    OUTCOMES[(int) in.readLong()],
-                    in.readLong(),
-                    in.readLong(),
-                    in.readFlag()));
+                    in.readFlag(),
+                    outcome == Reception.Outcome.LOST ? CAUSES[(int) in.readLong()] : null));
         }
         return receptions;
     }

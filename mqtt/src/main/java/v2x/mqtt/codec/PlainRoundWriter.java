@@ -1,5 +1,7 @@
 package v2x.mqtt.codec;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import v2x.core.driving.Reading;
@@ -39,7 +41,7 @@ record PlainRoundWriter(PackedWriter out) {
                 return false;
             }
         }
-        return step.mediumNanos().isEmpty()
+        return step.radio() == null
                 && step.positions().isEmpty()
                 && step.nodeChanges().changesNothing()
                 && step.added() == null;
@@ -123,6 +125,9 @@ record PlainRoundWriter(PackedWriter out) {
             out.writeLong(heard.tick());
             out.writeLong(heard.delayNanos());
             out.writeFlag(heard.first());
+            if (heard.outcome() == Reception.Outcome.LOST) {
+                out.writeLong(requireNonNull(heard.cause()).ordinal());
+            }
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import v2x.core.channel.LossCause;
 import v2x.core.driving.Reading;
 import v2x.core.driving.Readings;
 import v2x.core.frame.NodeChanges;
@@ -30,7 +31,7 @@ class FastPathsTest {
         var reading = new Reading("a", "ramp", 1, 2, 3, 4);
         var truth = new Truth(
                 STATE, new Truth.TickSums(11, 12, 13, 14, 15, 16), new Truth.Spacing("b", 17), null, false, true);
-        var heard = new Reception("c", "state", 18, 19, Reception.Outcome.LOST, 20, 21, true);
+        var heard = new Reception("c", "state", 18, 19, Reception.Outcome.LOST, 20, 21, true, LossCause.HALF_DUPLEX);
         return List.of(
                 new EmuMessage.Report(
                         30, List.of(new NodeReport(truth, List.of(heard), SENT, 22), NodeReport.VACANT), null),
@@ -41,7 +42,7 @@ class FastPathsTest {
                                 new NodeInput(Readings.NOTHING, null, null),
                                 new NodeInput(null, null, null)),
                         SENT,
-                        List.of(),
+                        null,
                         List.of(),
                         NodeChanges.NONE,
                         null));

@@ -21,6 +21,7 @@ import v2x.input.config.InputErrors;
 import v2x.input.scenario.LiveEvent;
 import v2x.protocol.EmuMessage;
 import v2x.protocol.NodeInput;
+import v2x.protocol.RadioRound;
 import v2x.protocol.transport.SubscriptionIndex;
 import v2x.radio.SharedMedium;
 
@@ -72,7 +73,7 @@ final class LockStepBarrier {
             subscribers.replace(List.of(), host.filters, host);
             sender.send(
                     host,
-                    new EmuMessage.Step(0, List.of(), List.of(), List.of(), List.of(), nodeChangesOn(host), added),
+                    new EmuMessage.Step(0, List.of(), List.of(), null, List.of(), nodeChangesOn(host), added),
                     nowMs);
         }
     }
@@ -130,7 +131,8 @@ final class LockStepBarrier {
         }
         if (--awaited == 0) {
             lacking = null;
-            frameSender.add(world.advance(border, List.of(reports)), nowMs);
+            EmuMessage.Frame frame = world.advance(border, List.of(reports));
+            frameSender.add(radio == null ? frame : frame.with(radio.takeSums()), nowMs);
         }
     }
 
@@ -165,12 +167,8 @@ final class LockStepBarrier {
         addEvents(added);
         Map<RemoteProcess, List<SentMessage>> expected = expectedByHost();
         List<NodePosition> positions = hostsNeedPositions || radio != null ? world.positions() : List.of();
-        var verdicts = new HashMap<RemoteProcess, List<Map<String, Long>>>();
-        if (radio != null) {
-
-            radio.transmit(timing.borderTick(border), reports, positions);
-            expected.forEach((host, messages) -> verdicts.put(host, radio.verdictsFor(host, messages)));
-        }
+        Map<RemoteProcess, RadioRound> radioRounds =
+                radio == null ? Map.of() : radio.transmit(timing.borderTick(border), reports, positions);
         Arrays.fill(reports, NodeReport.VACANT);
         applyNodeChanges();
         border++;
@@ -185,7 +183,7 @@ final class LockStepBarrier {
                             border,
                             inputs,
                             expected.getOrDefault(host, List.of()),
-                            verdicts.getOrDefault(host, List.of()),
+                            radioRounds.get(host),
                             hostsNeedPositions ? positions : List.of(),
                             nodeChangesOn(host),
                             added),

@@ -3,20 +3,23 @@ package v2x.protocol.conductor;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import v2x.core.channel.NodePosition;
+import v2x.core.channel.RadioSums;
 import v2x.core.frame.NodeChanges;
 import v2x.core.frame.NodeReport;
 import v2x.core.frame.SentMessage;
 import v2x.core.frame.SlotTable;
 import v2x.input.config.TypeCatalogue;
 import v2x.input.scenario.LiveEvent;
+import v2x.protocol.RadioRound;
 import v2x.protocol.transport.SubscriptionIndex;
+import v2x.radio.RadioVerdict;
 import v2x.radio.SharedMedium;
 
 /** The conductor's side of a shared radio: it knows each node's subscriptions, and gives each host its verdicts. */
@@ -26,7 +29,6 @@ final class SharedRadioRounds {
     private final SlotTable slots;
     private final SubscriptionIndex<String> subscribers = new SubscriptionIndex<>();
     private final Map<String, List<String>> filtersByNode = new HashMap<>();
-    private final Map<SentMessage, Map<String, Long>> verdicts = new HashMap<>();
 
     SharedRadioRounds(SharedMedium medium, ProcessRegistry registry, SlotTable slots) {
         this.medium = medium;
@@ -50,8 +52,8 @@ final class SharedRadioRounds {
         medium.addEvent(event.open(TypeCatalogue.installed()));
     }
 
-    /** Decides on all that the nodes sent at a border. Those that end there still send and receive. */
-    void transmit(long tick, NodeReport[] reports, List<NodePosition> positions) {
+    /** Runs the medium to the next border. Call it before the registry forgets the nodes that end at this one. */
+    Map<RemoteProcess, RadioRound> transmit(long tick, NodeReport[] reports, List<NodePosition> positions) {
         for (int slot = 0; slot < reports.length; slot++) {
             List<String> filters = reports[slot].filters();
             if (filters != null) {
@@ -60,18 +62,26 @@ final class SharedRadioRounds {
         }
         List<SentMessage> sent =
                 Stream.of(reports).flatMap(report -> report.sent().stream()).toList();
-        List<Map<String, Long>> delaysNanos = medium.transmit(
-                tick, positions, sent.stream().map(SentMessage::topic).toList(), subscribers::matching);
-        verdicts.clear();
-        IntStream.range(0, sent.size()).forEach(i -> verdicts.put(sent.get(i), delaysNanos.get(i)));
+        var rounds = new HashMap<RemoteProcess, RadioRound>();
+        registry.hosts().forEach(host -> rounds.put(host, new RadioRound(new ArrayList<>(), new HashMap<>())));
+        for (NodePosition node : positions) {
+            RadioRound round = requireNonNull(rounds.get(registry.hostOf(node.id())));
+            medium.busyRatio(tick, node.id())
+                    .ifPresent(share -> round.busyRatios().put(node.id(), share));
+        }
+        for (RadioVerdict verdict : medium.transmit(tick, positions, sent, subscribers::matching)) {
+            // A late frame can outlast its receiver.
+            if (slots.slotOf(verdict.receiver()) >= 0) {
+                requireNonNull(rounds.get(registry.hostOf(verdict.receiver())))
+                        .verdicts()
+                        .add(verdict);
+            }
+        }
+        return rounds;
     }
 
-    /** The verdicts on these messages for one host's nodes. Ask before the registry forgets the nodes that end. */
-    List<Map<String, Long>> verdictsFor(RemoteProcess host, List<SentMessage> expected) {
-        return expected.stream()
-                .map(sent -> requireNonNull(verdicts.get(sent)).entrySet().stream()
-                        .filter(verdict -> host.equals(registry.hostOf(verdict.getKey())))
-                        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)))
-                .toList();
+    @Nullable
+    RadioSums takeSums() {
+        return medium.takeSums();
     }
 }

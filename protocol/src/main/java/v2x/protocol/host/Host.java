@@ -187,12 +187,7 @@ public final class Host extends ConductorClient {
         NodePositions positions =
                 step.positions().isEmpty() ? NodePositions.UNKNOWN : new NodePositions(step.positions());
         for (int i = 0; i < held.size(); i++) {
-            nodes.offer(
-                    step.expected().get(i).topic(),
-                    held.get(i),
-                    positions,
-                    step.mediumNanos().isEmpty() ? null : step.mediumNanos().get(i),
-                    0);
+            nodes.offer(step.expected().get(i).topic(), held.get(i), positions, 0);
         }
         held.clear();
         dropLeftovers(step.expected(), tick);

@@ -29,6 +29,7 @@ import v2x.input.message.MessageChecks;
 import v2x.protocol.NodeInput;
 import v2x.radio.NodePositions;
 import v2x.radio.RadioReceiver;
+import v2x.radio.RadioVerdict;
 
 /** One node on a host, with its radio and its sequence numbers. */
 final class HostedNode {
@@ -44,7 +45,7 @@ final class HostedNode {
         Class<?> checked;
     }
 
-    private record Offer(String topic, Packet packet, NodePositions positions, long mediumNanos, long transportNanos) {}
+    private record Offer(String topic, Packet packet, NodePositions positions, long transportNanos) {}
 
     private record OutgoingPacket(String topic, Packet packet) {}
 
@@ -121,8 +122,14 @@ final class HostedNode {
         return asked;
     }
 
-    void offer(String topic, Packet packet, NodePositions positions, long mediumNanos, long transportNanos) {
-        offers = SmallLists.with(offers, new Offer(topic, packet, positions, mediumNanos, transportNanos));
+    void offer(String topic, Packet packet, NodePositions positions, long transportNanos) {
+        offers = SmallLists.with(offers, new Offer(topic, packet, positions, transportNanos));
+    }
+
+    /** Takes a shared radio's verdicts, once the border's messages have been offered. */
+    void settle(List<RadioVerdict> verdicts) {
+        applyPending();
+        verdicts.forEach(radio::settle);
     }
 
     void input(long tick, NodeInput next) {
@@ -136,7 +143,7 @@ final class HostedNode {
     private void applyPending() {
         for (int i = 0; i < offers.size(); i++) {
             Offer offer = offers.get(i);
-            radio.offer(offer.topic(), offer.packet(), offer.positions(), offer.mediumNanos(), offer.transportNanos());
+            radio.offer(offer.topic(), offer.packet(), offer.positions(), offer.transportNanos());
         }
         offers = List.of();
         NodeInput due = input;

@@ -10,7 +10,7 @@ import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 import v2x.core.external.Remote;
 import v2x.core.frame.NodeChanges;
 import v2x.core.frame.NodeReport;
@@ -28,11 +28,12 @@ import v2x.core.scenario.VehicleSpec;
 import v2x.input.config.TypeCatalogue;
 import v2x.network.transport.RunFailure;
 import v2x.protocol.EmuMessage;
+import v2x.protocol.RadioRound;
 import v2x.protocol.parallel.ParallelNodes;
 import v2x.protocol.transport.SubscriptionIndex;
 import v2x.protocol.transport.Transport;
 import v2x.radio.NodePositions;
-import v2x.radio.RadioReceiver;
+import v2x.radio.RadioVerdict;
 
 /** The nodes that a host runs, and their subscriptions. It knows nothing of the conductor. */
 final class HostedNodes {
@@ -132,6 +133,21 @@ final class HostedNodes {
         for (int i = 0; i < step.inputs().size(); i++) {
             nodes.get(i).input(tick, step.inputs().get(i));
         }
+        if (step.radio() != null) {
+            applyRadio(step.radio());
+        }
+    }
+
+    private void applyRadio(RadioRound radio) {
+        Map<String, List<RadioVerdict>> verdicts =
+                radio.verdicts().stream().collect(Collectors.groupingBy(RadioVerdict::receiver));
+        for (HostedNode hosted : nodes) {
+            hosted.settle(verdicts.getOrDefault(hosted.id(), List.of()));
+            Double busyRatio = radio.busyRatios().get(hosted.id());
+            if (busyRatio != null) {
+                hosted.node().senseBusyRatio(busyRatio);
+            }
+        }
     }
 
     /** Takes the events that a step adds. They hold for the messages of the border before it, so call this first. */
@@ -172,22 +188,11 @@ final class HostedNodes {
                 .forEach(hosted -> hosted.node().locate(news.fix()));
     }
 
-    /**
-     * Hands a message once to each node whose own filter matches.
-     *
-     * @param mediumNanos a shared radio's verdict for each of them by id, or null where there is none
-     */
-    void offer(
-            String topic,
-            Packet packet,
-            NodePositions positions,
-            @Nullable Map<String, Long> mediumNanos,
-            long transportNanos) {
+    /** Hands a message once to each node whose own filter matches. */
+    void offer(String topic, Packet packet, NodePositions positions, long transportNanos) {
         List<HostedNode> receivers = subscribers.matching(topic);
         for (int i = 0; i < receivers.size(); i++) {
-            HostedNode receiver = receivers.get(i);
-            long nanos = mediumNanos == null ? 0 : mediumNanos.getOrDefault(receiver.id(), RadioReceiver.LOST);
-            receiver.offer(topic, packet, positions, nanos, transportNanos);
+            receivers.get(i).offer(topic, packet, positions, transportNanos);
         }
     }
 

@@ -178,7 +178,7 @@ final class WallClockRounds {
                 delayNanos = Math.max(0, arrival.atNanos() - wallNanosAt(tick));
                 transportMicros.add(delayNanos / 1000);
             }
-            hostedNodes.offer(arrival.topic(), arrival.packet(), positions, null, (long) ((double) delayNanos * speed));
+            hostedNodes.offer(arrival.topic(), arrival.packet(), positions, (long) ((double) delayNanos * speed));
         }
         return true;
     }
