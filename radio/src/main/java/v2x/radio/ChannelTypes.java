@@ -10,6 +10,7 @@ import v2x.radio.delay.ParetoDelay;
 import v2x.radio.delay.UniformDelay;
 import v2x.radio.loss.BurstLoss;
 import v2x.radio.loss.DistanceLoss;
+import v2x.radio.loss.FadingLoss;
 import v2x.radio.loss.GilbertElliottLoss;
 import v2x.radio.loss.IndependentLoss;
 import v2x.radio.loss.PeriodicLoss;
@@ -23,6 +24,7 @@ public final class ChannelTypes implements Plugin {
                 IndependentLoss.class,
                 PeriodicLoss.class,
                 BurstLoss.class,
+                FadingLoss.class,
                 GilbertElliottLoss.class,
                 DistanceLoss.class,
                 SinrLoss.class,

@@ -3,7 +3,6 @@ package v2x.radio;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import v2x.core.channel.DelayModel;
-import v2x.core.channel.Dice;
 import v2x.core.channel.LossModel;
 import v2x.core.scenario.Conditions;
 import v2x.core.scenario.Stretch;
@@ -18,9 +17,9 @@ final class ConditionsLayer {
     private final long endTick;
 
     /** Every layer of a link draws the same numbers, so an event at 30% loses all that the link would have at 20%. */
-    ConditionsLayer(Conditions conditions, Dice dice, @Nullable Stretch stretch, long startTick, long endTick) {
-        loss = conditions.loss() == null ? null : conditions.loss().open(dice.forPurpose("loss"));
-        delay = conditions.delay() == null ? null : conditions.delay().open(dice.forPurpose("delay"));
+    ConditionsLayer(Conditions conditions, RadioLink link, @Nullable Stretch stretch, long startTick, long endTick) {
+        loss = conditions.loss() == null ? null : conditions.loss().open(link.lossDice(conditions.loss()));
+        delay = conditions.delay() == null ? null : conditions.delay().open(link.delayDice());
         jitter = conditions.jitter();
         this.stretch = stretch;
         this.startTick = startTick;

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import v2x.core.channel.Dice;
+import v2x.core.channel.LossModel;
 import v2x.core.channel.Transmission;
 import v2x.core.scenario.Event;
 import v2x.core.scenario.Links;
@@ -28,6 +29,7 @@ final class RadioLink implements Transmission {
     double delayS;
     long jitterNanos;
 
+    private final long seed;
     private final Network network;
     private final double lapM;
     private final Timing timing;
@@ -50,17 +52,18 @@ final class RadioLink implements Transmission {
     private NodePositions positions = NodePositions.UNKNOWN;
 
     RadioLink(Scenario scenario, Timing timing, String sender, String receiver, String kind) {
+        seed = scenario.seed();
         network = scenario.network();
         lapM = scenario.road().lapM();
         this.timing = timing;
         this.sender = sender;
         this.receiver = receiver;
         this.kind = kind;
-        dice = Dice.of(scenario.seed(), sender, receiver, kind);
-        layers = List.of(new ConditionsLayer(network.conditions(), dice, null, 0, Long.MAX_VALUE));
+        dice = Dice.of(seed, sender, receiver, kind);
+        layers = List.of(new ConditionsLayer(network.conditions(), this, null, 0, Long.MAX_VALUE));
         for (Network.LinkRule rule : network.links()) {
             if (rule.include(sender, receiver, kind)) {
-                layers = SmallLists.with(layers, new ConditionsLayer(rule.conditions(), dice, null, 0, Long.MAX_VALUE));
+                layers = SmallLists.with(layers, new ConditionsLayer(rule.conditions(), this, null, 0, Long.MAX_VALUE));
             }
         }
         rateLimiter = network.rateBitsPerS() == null
@@ -148,7 +151,7 @@ final class RadioLink implements Transmission {
             layers = inserted(
                     layers,
                     new ConditionsLayer(
-                            event.network(), dice, event.stretch(), event.startTick(timing), event.endTick(timing)),
+                            event.network(), this, event.stretch(), event.startTick(timing), event.endTick(timing)),
                     ConditionsLayer::startTick);
         }
         if (event.link() != null && event.include(sender, receiver, kind)) {
@@ -195,6 +198,18 @@ final class RadioLink implements Transmission {
         return false;
     }
 
+    Dice lossDice(LossModel model) {
+        if (!model.sharedByPair()) {
+            return dice.forPurpose("loss");
+        }
+        Dice pair = sender.compareTo(receiver) < 0 ? Dice.of(seed, sender, receiver) : Dice.of(seed, receiver, sender);
+        return pair.forPurpose("pair's loss");
+    }
+
+    Dice delayDice() {
+        return dice.forPurpose("delay");
+    }
+
     String sender() {
         return sender;
     }
@@ -206,6 +221,11 @@ final class RadioLink implements Transmission {
     @Override
     public long sentTick() {
         return sentTick;
+    }
+
+    @Override
+    public double sentS() {
+        return timing.seconds(sentTick);
     }
 
     @Override

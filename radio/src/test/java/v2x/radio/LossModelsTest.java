@@ -128,6 +128,8 @@ class LossModelsTest {
             value = {
                 "{type: burst, mean: 90%, length: 5}|Lower mean to 83.3%, or raise length to 9.",
                 "{type: burst, mean: 100%}|write loss: 100%",
+                "{type: fading, mean: 100%}|write loss: 100%",
+                "{type: fading, mean: 10%, length: 5}|5ms",
                 "{type: gilbert-elliott, r: 20%}|needs p or mean",
                 "{type: gilbert-elliott, p: 0, r: 0}|Raise r",
                 "{type: gilbert-elliott, mean: 50%, r: 25%, loss_bad: 50%}|between 0% and 40%"

@@ -16,6 +16,14 @@ public interface LossModel {
         return false;
     }
 
+    /**
+     * Whether {@link #open} gets the same dice for all links between two nodes, of every kind and in both directions. If
+     * it then draws by {@link Transmission#sentS} alone, their messages share one fate.
+     */
+    default boolean sharedByPair() {
+        return false;
+    }
+
     interface Link {
         boolean loses(Transmission message);
     }

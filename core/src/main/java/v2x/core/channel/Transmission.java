@@ -4,6 +4,11 @@ package v2x.core.channel;
 public interface Transmission {
     long sentTick();
 
+    /** The time of {@link #sentTick}. A run knows its own tick; this default takes the usual one of 10 ms. */
+    default double sentS() {
+        return (double) sentTick() / 100;
+    }
+
     /** How far apart sender and receiver were. Known only if a model says that it {@code needsPositions}. */
     double distanceM();
 

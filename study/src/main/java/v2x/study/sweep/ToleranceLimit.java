@@ -38,6 +38,9 @@ public record ToleranceLimit(
             "network.jitter", "0ms..3000ms:20ms",
             "network.beacon", "100ms..10000ms:100ms");
 
+    /** The usual lengths under fading, whose spells are times where a burst's are counts. */
+    private static final String USUAL_SPELLS = "100ms..10000ms:100ms";
+
     public record FirstFailure(double value, String valueText, int seed, int failingSeeds, String command) {}
 
     /**
@@ -57,6 +60,22 @@ public record ToleranceLimit(
                     + String.join(", ", USUAL_VALUES.keySet().stream().sorted().toList()) + ".");
         }
         Factor all = Factor.parse(of + "=" + usual, "--of");
+        List<Factor.Level> possible = possible(all, sweepOf);
+        boolean lengths = all.name().equals("network.loss.length");
+        if (possible.isEmpty() && lengths) {
+            possible = possible(Factor.parse(of + "=" + USUAL_SPELLS, "--of"), sweepOf);
+        }
+        if (possible.isEmpty() && lengths) {
+            // Any mistake that the scenario has without this key comes first.
+            sweepOf.apply(new Factor(all.name(), List.of(new Factor.Level("", null, List.of()))))
+                    .scenario(0, 1);
+            throw new InputException("--of network.loss.length needs loss in bursts. Add, for example, --set"
+                    + " 'network.loss={type: burst, mean: 30%}'.");
+        }
+        return new Factor(all.name(), possible.isEmpty() ? all.levels().subList(0, 1) : possible);
+    }
+
+    private static List<Factor.Level> possible(Factor all, Function<Factor, Sweep> sweepOf) {
         Sweep sweep = sweepOf.apply(all);
         var possible = new ArrayList<Factor.Level>();
         for (int index = 0; index < all.levels().size(); index++) {
@@ -67,14 +86,7 @@ public record ToleranceLimit(
                 // If all are, the sweep reports why.
             }
         }
-        if (possible.isEmpty() && all.name().equals("network.loss.length")) {
-            // Any mistake that the scenario has without this key comes first.
-            sweepOf.apply(new Factor(all.name(), List.of(new Factor.Level("", null, List.of()))))
-                    .scenario(0, 1);
-            throw new InputException("--of network.loss.length needs loss in bursts. Add, for example, --set"
-                    + " 'network.loss={type: burst, mean: 30%}'.");
-        }
-        return new Factor(all.name(), possible.isEmpty() ? all.levels().subList(0, 1) : possible);
+        return possible;
     }
 
     private static Factor rising(Factor factor) {

@@ -54,6 +54,14 @@ class ToleranceTest extends StudyTest {
     }
 
     @Test
+    void theUsualLengthsOfFadingAreTimes() {
+        JsonNode found =
+                limit("network.loss.length", 1, List.of("min_gap_m>500"), "network.loss={type: fading, mean: 10%}");
+
+        assertThat(found.at("/first_failure/value").asDouble()).isEqualTo(0.1);
+    }
+
+    @Test
     void aLimitBelowOrBeyondTheValuesTriedIsSaidToBeSo() {
         assertThat(limit("network.delay", 1, List.of("min_gap_m>500"))
                         .get("limit")
