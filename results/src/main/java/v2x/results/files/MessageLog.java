@@ -47,24 +47,41 @@ final class MessageLog implements AutoCloseable {
     }
 
     void add(String receiver, Reception message) {
-        var key = new MessageId(
-                message.sender(), receiver, message.kind(), message.seq(), message.sentTick(), message.delayNanos());
         if (message.outcome() == Reception.Outcome.IN_FLIGHT) {
-            inFlight.computeIfAbsent(key, unused -> new ArrayList<>(1)).add(message);
-        } else {
-            inFlight.remove(key); // a duplicate with the same delay arrives in the same tick
-            write(receiver, message);
+            inFlight.computeIfAbsent(idOf(receiver, message, message.delayNanos()), unused -> new ArrayList<>(1))
+                    .add(message);
+            return;
         }
+        // The delay tells a message from its duplicate, but a late frame had none when it was first reported.
+        if (!message.first() && !forget(idOf(receiver, message, message.delayNanos()))) {
+            forget(idOf(receiver, message, Reception.UNDECIDED));
+        }
+        write(receiver, message);
+    }
+
+    private static MessageId idOf(String receiver, Reception message, long delayNanos) {
+        return new MessageId(message.sender(), receiver, message.kind(), message.seq(), message.sentTick(), delayNanos);
+    }
+
+    /** Says whether such a message was in flight. */
+    private boolean forget(MessageId id) {
+        List<Reception> copies = inFlight.get(id);
+        if (copies != null && copies.size() > 1) {
+            copies.remove(0);
+            return true;
+        }
+        return inFlight.remove(id) != null;
     }
 
     private void write(String receiver, Reception message) {
+        boolean hasDelay = message.outcome() != Reception.Outcome.LOST && message.delayNanos() != Reception.UNDECIDED;
         file.cell(timing.seconds(message.sentTick()))
                 .cell(message.sender())
                 .cell(receiver)
                 .cell(message.kind())
                 .cell(Long.toString(message.seq()))
                 .cell(message.outcome().name().toLowerCase(Locale.ROOT))
-                .cell(message.outcome() == Reception.Outcome.LOST ? Double.NaN : (double) message.delayNanos() / 1e6)
+                .cell(hasDelay ? (double) message.delayNanos() / 1e6 : Double.NaN)
                 .cell(message.outcome() == Reception.Outcome.DELIVERED ? timing.seconds(message.tick()) : Double.NaN)
                 .endRow();
     }

@@ -23,11 +23,10 @@ public final class LinkStats {
     final String kind;
     long offered;
     long delivered;
-    long lost;
-    long longestBurst;
     private final Timing timing;
-    private long burst;
-    private long bursts;
+    /** Made only once a message is lost or undecided. */
+    private @Nullable LinkLosses losses;
+
     private double delaySumNanos;
     private long longestDelayNanos;
     /** Made only once two delays differ, since a run can have millions of links. */
@@ -81,13 +80,9 @@ public final class LinkStats {
     }
 
     void add(Reception message) {
-        boolean isLost = message.outcome() == Reception.Outcome.LOST;
-        if (message.first()) {
-            offered++;
-            lost += isLost ? 1 : 0;
-            burst = isLost ? burst + 1 : 0;
-            bursts += burst == 1 ? 1 : 0;
-            longestBurst = Math.max(longestBurst, burst);
+        offered += message.first() ? 1 : 0;
+        if (losses != null || LinkLosses.beginWith(message)) {
+            losses().add(message);
         }
         if (message.outcome() == Reception.Outcome.DELIVERED) {
             ageUntil(message.tick());
@@ -109,18 +104,38 @@ public final class LinkStats {
         }
         offered += other.offered;
         delivered += other.delivered;
-        lost += other.lost;
         delaySumNanos += other.delaySumNanos;
         longestDelayNanos = Math.max(longestDelayNanos, other.longestDelayNanos);
-        absorbAgesAndBursts(other, tick);
+        absorbAgesAndLosses(other, tick);
     }
 
-    void absorbAgesAndBursts(LinkStats other, long tick) {
-        bursts += other.bursts;
-        longestBurst = Math.max(longestBurst, other.longestBurst);
+    void absorbAgesAndLosses(LinkStats other, long tick) {
+        if (other.losses != null) {
+            losses().absorb(other.losses);
+        }
         endedSpansTicks += other.openTicks(tick);
         oldestAgeTicks = Math.max(oldestAgeTicks, other.oldestAgeTicks(tick));
         ageIntegralTicks2 += other.ageIntegralTicks2(tick);
+    }
+
+    private LinkLosses losses() {
+        if (losses == null) {
+            losses = new LinkLosses();
+        }
+        return losses;
+    }
+
+    long lost() {
+        return losses == null ? 0 : losses.lost();
+    }
+
+    /** A copy that takes every undecided message to be in flight. */
+    LinkLosses lossesSoFar() {
+        var soFar = new LinkLosses();
+        if (losses != null) {
+            soFar.absorb(losses);
+        }
+        return soFar;
     }
 
     private Histogram histogram() {
@@ -166,20 +181,20 @@ public final class LinkStats {
     /** Its row of links.csv. The delays are NaN if nothing was delivered, and the mean burst if nothing was lost. */
     List<Object> cells(long tick) {
         double meanDelayMs = delaySumNanos / (double) delivered / 1e6;
-        double meanBurst = (double) lost / (double) bursts;
+        LinkLosses soFar = lossesSoFar();
         return List.of(
                 sender,
                 receiver,
                 kind,
                 offered,
                 delivered,
-                lost,
+                soFar.lost(),
                 meanDelayMs,
                 p99DelayMs(),
                 maxAgeMs(tick),
                 meanAgeMs(tick),
-                meanBurst,
-                longestBurst,
+                soFar.meanBurst(),
+                soFar.longestBurst(),
                 timing.seconds(openTicks(tick)));
     }
 

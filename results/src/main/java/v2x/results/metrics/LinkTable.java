@@ -117,11 +117,11 @@ final class LinkTable {
                 Stream.concat(departed.values().stream(), current()).toList();
         long offered = links.stream().mapToLong(link -> link.offered).sum();
         long delivered = links.stream().mapToLong(link -> link.delivered).sum();
-        long lost = links.stream().mapToLong(link -> link.lost).sum();
+        long lost = links.stream().mapToLong(LinkStats::lost).sum();
         var aged = new LinkStats(Links.ANY, Links.ANY, Links.ANY, timing);
         links.stream()
                 .filter(link -> AGED_KINDS.contains(link.kind))
-                .forEach(link -> aged.absorbAgesAndBursts(link, tick));
+                .forEach(link -> aged.absorbAgesAndLosses(link, tick));
         return new Summary.Messages(
                 sent,
                 offered,
@@ -130,6 +130,6 @@ final class LinkTable {
                 offered - delivered - lost,
                 MinMax.finite(aged.meanAgeMs(tick)),
                 aged.maxAgeMs(tick),
-                aged.longestBurst);
+                aged.lossesSoFar().longestBurst());
     }
 }

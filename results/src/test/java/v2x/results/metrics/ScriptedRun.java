@@ -1,10 +1,13 @@
 package v2x.results.metrics;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import v2x.core.frame.Gap;
 import v2x.core.frame.NodeChanges;
 import v2x.core.frame.NodeReport;
@@ -97,6 +100,17 @@ final class ScriptedRun {
         changes = NodeChanges.NONE;
         gapOfB = null;
         return this;
+    }
+
+    /** The only row of links.csv, by column. */
+    Map<String, Object> link() {
+        List<List<Object>> rows = metrics.linkRows().toList();
+        assertThat(rows).hasSize(1);
+        var cells = new LinkedHashMap<String, Object>();
+        for (String column : LinkStats.COLUMNS.split(",", -1)) {
+            cells.put(column, rows.get(0).get(cells.size()));
+        }
+        return cells;
     }
 
     Summary summary() {
