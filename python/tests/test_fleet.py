@@ -65,6 +65,11 @@ def test_fields_of_a_later_emulator_do_no_harm() -> None:
     assert ask(Fleet(Count), "a", "v1", 0, weather="rain")["accel_mps2"] == 1
 
 
+@pytest.mark.parametrize("accel_mps2", [0.1 + 0.2, -0.0, 5e-324, -1e22, float("inf"), float("nan")])
+def test_a_number_arrives_with_all_its_bits(accel_mps2: float) -> None:
+    assert ask(always(accel_mps2), "a", "v1", 0)["accel_mps2"].hex() == accel_mps2.hex()
+
+
 def test_arrays_become_lists_and_unset_keys_are_left_out() -> None:
     command = v2x.Command(0, broadcast={"plan": array.array("d", [1.5, 2])})
 

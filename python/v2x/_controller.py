@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -75,6 +76,8 @@ class Fleet:
 
 def command_of(now: Observation, result: float | Command | None) -> bytes:
     """What a step returned, as a line of JSON."""
+    if type(result) is float and math.isfinite(result):  # the usual answer, without the encoder's cost
+        return b'{"round":%d,"accel_mps2":%r}' % (now.round, result)
     fields: dict[str, Any] = {"round": now.round}
     if isinstance(result, Command):
         fields.update(fields_of(result))

@@ -223,9 +223,10 @@ class Env(gymnasium.Env[Any, Any]):
     @property
     def now(self) -> Observation:
         """The last observation in full."""
-        if not self._all.now:
+        now = self._all.now
+        if not now:
             raise gymnasium.error.ResetNeeded("there is no observation yet. Call reset() first.")
-        return self._all.now[self.vehicle]
+        return now[self.vehicle]
 
     def reset(self, *, seed: int | None = None, options: dict[str, Any] | None = None) -> tuple[Any, dict[str, Any]]:
         """Begins an episode. `seed` is the run's, and decides later episodes' seeds. `options["set"]` adds settings."""
