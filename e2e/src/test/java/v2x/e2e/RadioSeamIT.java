@@ -65,7 +65,7 @@ class RadioSeamIT extends ProcessTest {
                 newFolder().toString());
 
         assertThat(withoutJar.status()).isEqualTo(2);
-        assertThat(withoutJar.err()).contains("network.radio is set, but no radio is installed", "--plugin");
+        assertThat(withoutJar.err()).contains("which is no radio", "its-g5");
         assertThat(inRealTime.status()).isEqualTo(2);
         assertThat(inRealTime.err()).contains("network.radio", "--speed 1");
     }

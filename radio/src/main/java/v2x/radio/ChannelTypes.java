@@ -8,6 +8,7 @@ import v2x.radio.delay.GammaDelay;
 import v2x.radio.delay.NormalDelay;
 import v2x.radio.delay.ParetoDelay;
 import v2x.radio.delay.UniformDelay;
+import v2x.radio.itsg5.ItsG5Radio;
 import v2x.radio.loss.BurstLoss;
 import v2x.radio.loss.DistanceLoss;
 import v2x.radio.loss.FadingLoss;
@@ -15,8 +16,9 @@ import v2x.radio.loss.GilbertElliottLoss;
 import v2x.radio.loss.IndependentLoss;
 import v2x.radio.loss.PeriodicLoss;
 import v2x.radio.loss.SinrLoss;
+import v2x.radio.ltev2x.LteV2xRadio;
 
-/** The loss and delay models that come with v2x. */
+/** The loss models, delay models and shared radios that come with v2x. */
 public final class ChannelTypes implements Plugin {
     @Override
     public List<Class<? extends Record>> types() {
@@ -33,6 +35,8 @@ public final class ChannelTypes implements Plugin {
                 NormalDelay.class,
                 GammaDelay.class,
                 ParetoDelay.class,
-                DistanceDelay.class);
+                DistanceDelay.class,
+                ItsG5Radio.class,
+                LteV2xRadio.class);
     }
 }

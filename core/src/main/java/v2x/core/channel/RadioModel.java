@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import v2x.core.config.Choice;
 import v2x.core.road.Road;
@@ -30,6 +31,11 @@ public interface RadioModel {
     /** The whole frame of a message of this kind, where {@code network.message_size} is {@code usualBytes}. */
     default double frameBytes(String kind, double usualBytes) {
         return usualBytes;
+    }
+
+    /** The kinds of message that its key {@code sizes} names, if it has one. A kind that does not exist is refused. */
+    default Set<String> sizedKinds() {
+        return Set.of();
     }
 
     /** Messages and busy ratios before this time stay out of the radio's figures. */

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import v2x.core.channel.RadioModel;
 import v2x.core.driving.OutsideStation;
 import v2x.core.external.ExternalSpec;
 import v2x.core.external.Outgoing;
@@ -74,6 +75,15 @@ final class ReferenceChecks {
             for (String kind : requireNonNullElse(external.hears(), List.<String>of())) {
                 errors.refuseUnknown(
                         external, "hears", kind, further, "names %s, which is no further kind of message.");
+            }
+        }
+    }
+
+    void sizedKinds() {
+        RadioModel radio = scenario.network().radio();
+        if (radio != null) {
+            for (String kind : radio.sizedKinds()) {
+                errors.refuseUnknown(radio, "sizes", kind, kinds, "names %s, which is no kind of message.");
             }
         }
     }

@@ -48,6 +48,7 @@ record ScenarioChecks(Scenario scenario, KeyErrors errors) {
             lanes();
         }
         var references = new ReferenceChecks(scenario, document, messageKinds, errors);
+        references.sizedKinds();
         boolean idsKnown = errors.areSound("platoon.size", "platoon.prefix", "chain")
                 && !scenario.vehiclesAndTypes().isEmpty();
         if (idsKnown) {

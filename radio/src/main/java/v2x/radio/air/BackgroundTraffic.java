@@ -1,0 +1,62 @@
+package v2x.radio.air;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import v2x.core.channel.NodePosition;
+import v2x.core.channel.RadioModel.Border;
+import v2x.core.road.Pose;
+import v2x.core.road.Road;
+
+/**
+ * How many background stations there are, and where. Off a ring their pattern repeats along the main lane, and only the
+ * stretch around the vehicles exists: a station that falls off one end comes in at the other.
+ */
+final class BackgroundTraffic {
+    private final Background background;
+    private final Road road;
+    private final double stretchM;
+    private double centreM;
+
+    BackgroundTraffic(Background background, Road road) {
+        this.background = background;
+        this.road = road;
+        stretchM = background.stretchM(road);
+    }
+
+    int stationsAt(Border border) {
+        long wanted = background.stations(border.backgroundPerKm().orElse(background.perKm()), road);
+        return (int) Math.min(wanted, Background.MOST_STATIONS);
+    }
+
+    void move(List<? extends RadioStation> stations, Border border) {
+        if (stations.isEmpty()) {
+            return;
+        }
+        double fromM = road.closed() ? 0 : centreM(border) - stretchM / 2;
+        double drivenM = background.speedMps() * ((double) border.time().toNanos() / 1e9);
+        for (int i = 0; i < stations.size(); i++) {
+            RadioStation station = stations.get(i);
+            double startM = (i + station.placeDraw) * stretchM / stations.size();
+            double positionM = startM + (i % 2 == 0 ? drivenM : -drivenM);
+            positionM -= Math.floor((positionM - fromM) / stretchM) * stretchM;
+            if (road.closed()) {
+                station.moveTo(positionM, 0);
+            } else {
+                Pose pose = road.centreAt(Road.MAIN, positionM);
+                station.moveTo(pose.xM(), pose.yM());
+            }
+        }
+    }
+
+    /** Midway between the first and the last vehicle. On an empty road it stays where it was. */
+    private double centreM(Border border) {
+        DoubleSummaryStatistics vehicles = border.stations().stream()
+                .filter(NodePosition::vehicle)
+                .mapToDouble(NodePosition::positionM)
+                .summaryStatistics();
+        if (vehicles.getCount() > 0) {
+            centreM = (vehicles.getMin() + vehicles.getMax()) / 2;
+        }
+        return centreM;
+    }
+}
