@@ -39,6 +39,7 @@ import v2x.input.config.TypeCatalogue;
 import v2x.input.scenario.ChainSection;
 import v2x.input.scenario.PlatoonShorthand;
 import v2x.results.metrics.DeclaredMetrics;
+import v2x.results.metrics.RadioFigureLabel;
 
 /** {@code v2x list}. */
 @CommandLine.Command(
@@ -46,6 +47,9 @@ import v2x.results.metrics.DeclaredMetrics;
         description = "List the bundled scenarios, controllers, topologies, channel models and metrics, or show one.",
         footer = {"%nExamples:", "  v2x list", "  v2x list mlt-linear", "  v2x list mlt-merge > mine.yaml"})
 final class ListCommand extends Subcommand {
+    private static final String RADIO = "radio";
+    private static final String RADIO_DOC = "delivery by distance, throughput, inter-reception times and busy ratio";
+
     @Parameters(
             arity = "0..1",
             paramLabel = "NAME",
@@ -89,7 +93,11 @@ final class ListCommand extends Subcommand {
         section(
                 "Kinds of radio message, whose fields v2x schema prints",
                 catalogue.messageKinds().values());
-        section("Metrics", catalogue.metrics());
+        var metrics = new ArrayList<List<String>>();
+        catalogue.metrics().forEach(metric -> metrics.add(nameAndDoc(metric)));
+        metrics.add(List.of(RADIO, RADIO_DOC));
+        out().printf("%nMetrics%n");
+        table("  ", metrics);
         out().printf(
                         "%nv2x list NAME shows a scenario, type or metric, and v2x list scenario the keys of a scenario file.%n");
     }
@@ -137,6 +145,13 @@ final class ListCommand extends Subcommand {
                 }
                 table("  ", rows);
             }
+        }
+        known.add(RADIO);
+        if (wanted.equals(RADIO)) {
+            out().println(RADIO + " (metric): " + RADIO_DOC);
+            var rows = new ArrayList<>(List.of(List.of("figure", "unit", "meaning")));
+            RadioFigureLabel.ALL.forEach(figure -> rows.add(List.of(figure.path(), figure.unit(), figure.label())));
+            table("  ", rows);
         }
         if (!known.contains(wanted)) {
             throw new InputException(

@@ -42,6 +42,21 @@ class SweepCommandTest extends CommandTest {
     }
 
     @Test
+    void deliveryAtADistanceIsListedTabledRequiredAndPlotted() {
+        var results = new Results(newFolder());
+        String flags = "--set duration=1s --vary network.loss=0%,100% --seeds 1 --require radio.pdr_at.25m>90%";
+
+        Outcome outcome = sweep("mlt-merge", results.folder(), flags + " --plot radio.pdr_at.25m");
+
+        assertThat(outcome.status()).as(outcome.err()).isZero();
+        assertThat(v2x("list", "radio").out()).contains("radio.pdr_at.25m", "radio.cbr.mean");
+        assertThat(results.table("runs.csv"))
+                .map(row -> row.text("radio.pdr_at.25m") + " " + row.text("passed"))
+                .containsExactly("1 true", "0 false");
+        assertThat(results.text("figures/radio.pdr_at.25m.svg")).contains("Delivery ratio at 25 m");
+    }
+
+    @Test
     void flagsAddToAnExperimentFileAndItsWarningsArePrinted() {
         String experiment = file("all.yaml", """
     scenario: mlt-merge-extreme

@@ -10,6 +10,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,6 +30,9 @@ record PinnedRun(String name, String digest, List<String> hashes, String argumen
     /** The fields of summary.json that tell where, when and with which build a run was made. */
     private static final Pattern NO_RESULT =
             Pattern.compile("/(version|mode|(loop_)?wall_s|nodes/\\d+/(pid|host)|.*_solve_ms)");
+
+    /** How many columns a table had when it was pinned. Later ones stand at the end, and stay out of its hash. */
+    private static final Map<String, Integer> PINNED_COLUMNS = Map.of("links.csv", 13, "messages.csv", 8);
 
     static List<PinnedRun> all() {
         List<String> lines = new Results(FIXTURES).text("pinned.csv").lines().toList();
@@ -109,7 +113,7 @@ record PinnedRun(String name, String digest, List<String> hashes, String argumen
         if (!Files.exists(results.folder().resolve(file))) {
             return "";
         }
-        String text = file.equals("summary.json") ? String.join("\n", figures(results)) : results.text(file);
+        String text = file.equals("summary.json") ? String.join("\n", figures(results)) : pinnedColumns(results, file);
         try {
             return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)), 0, 6);
         } catch (NoSuchAlgorithmException e) {
@@ -117,9 +121,17 @@ record PinnedRun(String name, String digest, List<String> hashes, String argumen
         }
     }
 
-    /** Each result in summary.json as "pointer=value", in the file's order. */
+    private static String pinnedColumns(Results results, String file) {
+        Integer count = PINNED_COLUMNS.get(file);
+        String text = results.text(file);
+        return count == null ? text : text.replaceAll("(?m)^((?:[^,\n]*,){" + (count - 1) + "}[^,\n]*),.*$", "$1");
+    }
+
+    /** Each result in summary.json as "pointer=value", in the file's order, but for those under the later radio. */
     static List<String> figures(Results results) {
-        return leaves("", results.summary()).toList();
+        return leaves("", results.summary())
+                .filter(figure -> !figure.startsWith("/radio/"))
+                .toList();
     }
 
     private static Stream<String> leaves(String pointer, JsonNode node) {

@@ -52,7 +52,9 @@ class SavedFoldersTest extends CommandTest {
     private static List<Map<String, String>> linksButAges(Results run) {
         List<Map<String, String>> links =
                 run.table("links.csv").stream().map(Results.Line::cells).toList();
-        links.forEach(link -> link.keySet().removeAll(List.of("max_age_ms", "mean_age_ms", "open_s")));
+        // It also had no columns from open_s on.
+        links.forEach(link ->
+                link.keySet().removeIf(column -> column.matches(".*_age_ms|open_s|.*_inter_reception_ms|lost_.*")));
         return links;
     }
 

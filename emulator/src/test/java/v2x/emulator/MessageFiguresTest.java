@@ -9,7 +9,9 @@ import static org.assertj.core.api.Assertions.fail;
 import static org.assertj.core.api.Assertions.within;
 import static v2x.emulator.RecomputedLinks.ms;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.IntNode;
+import java.awt.geom.Point2D;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,6 +24,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import v2x.core.channel.LossCause;
 import v2x.core.config.Key;
 import v2x.core.config.TypeName;
 import v2x.core.driving.ControlLaw;
@@ -106,6 +109,7 @@ class MessageFiguresTest extends RunTest {
 
         assertSummary(run);
         assertLinks(run, scenario);
+        assertRadio(run, scenario);
         assertSpans(
                 run, scenario, yaml.contains("topology: all") && scenario.rsus().isEmpty());
     }
@@ -220,7 +224,61 @@ class MessageFiguresTest extends RunTest {
             assertThat(row.number("p99_delay_ms"))
                     .as("p99_delay_ms of %s", row)
                     .isCloseTo(link.p99DelayMs(), within(link.delaysMs.isEmpty() ? 0 : link.p99DelayMs() / 100));
+            link.interReceptionMs()
+                    .forEach((name, value) -> assertThat(row.number(name + "_inter_reception_ms"))
+                            .as("%s_inter_reception_ms of %s", name, row)
+                            .isCloseTo(value, within(ROUNDING)));
+            double lost = 0;
+            for (LossCause cause : LossCause.values()) {
+                double ofCause = row.number("lost_" + cause.label());
+                assertThat(ofCause).isEqualTo((double) link.lostByCause.getOrDefault(cause.label(), 0L));
+                lost += ofCause;
+            }
+            assertThat(lost).isEqualTo(row.number("lost"));
         }
+    }
+
+    private static void assertRadio(Results run, Scenario scenario) {
+        JsonNode radio = run.summary().get("radio");
+        RecomputedLinks.of(run, link -> link.kind().equals(Topics.STATE))
+                .interReceptionMs()
+                .forEach((name, value) -> assertThat(
+                                radio.at("/inter_reception_ms/" + name).asDouble(Double.NaN))
+                        .isCloseTo(value, within(ROUNDING)));
+        double bits = 8 * 200 * run.figure("/messages/delivered");
+        assertThat(radio.get("throughput_kbps").asDouble())
+                .isCloseTo(bits / (double) scenario.duration().toMillis(), within(ROUNDING));
+        if (scenario.network().radio() == null) {
+            assertDistances(run, radio.get("by_distance"));
+        }
+    }
+
+    private static void assertDistances(Results run, JsonNode bins) {
+        var places = new HashMap<String, Point2D>();
+        for (Line row : run.table("trajectories.csv")) {
+            var place = new Point2D.Double(row.number("x_m"), row.number("y_m"));
+            places.put(row.text("vehicle") + "@" + row.text("time_s"), place);
+            places.put("rsu@" + row.text("time_s"), new Point2D.Double(0, 0)); // at the merge, the map's origin
+        }
+        long[] offered = new long[bins.size()];
+        long[] lost = new long[bins.size()];
+        for (Line row : run.table("messages.csv")) {
+            Point2D from = places.get(row.text("sender") + "@" + row.text("sent_s"));
+            Point2D to = places.get(row.text("receiver") + "@" + row.text("sent_s"));
+            int bin = from == null || to == null ? bins.size() : (int) Math.round(from.distance(to) / 25);
+            if (bin < bins.size()) {
+                offered[bin]++;
+                lost[bin] += row.text("outcome").equals("lost") ? 1 : 0;
+            }
+        }
+        assertThat(bins.findValues("offered").stream()
+                        .mapToLong(JsonNode::asLong)
+                        .toArray())
+                .isEqualTo(offered);
+        assertThat(bins.findValues("lost_link").stream()
+                        .mapToLong(JsonNode::asLong)
+                        .toArray())
+                .isEqualTo(lost);
     }
 
     /** The spans themselves, against who was on the road, what was sent, and what was offered. */

@@ -20,6 +20,8 @@ final class RecomputedLinks {
     }
 
     final List<Double> delaysMs = new ArrayList<>();
+    final List<Double> interReceptionsMs = new ArrayList<>();
+    final Map<String, Long> lostByCause = new HashMap<>();
     long offered;
     long lost;
     long inFlight;
@@ -62,7 +64,10 @@ final class RecomputedLinks {
             bursts += burst == 1 ? 1 : 0;
             maxBurst = Math.max(maxBurst, burst);
             switch (row.text("outcome")) {
-                case "lost" -> lost++;
+                case "lost" -> {
+                    lost++;
+                    lostByCause.merge(row.text("cause"), 1L, Long::sum);
+                }
                 case "in_flight" -> inFlight++;
                 default -> delaysMs.add(row.number("delay_ms"));
             }
@@ -73,11 +78,17 @@ final class RecomputedLinks {
     private void age(Line span, List<Line> rows) {
         long startMs = ms(span, "start_s");
         long[] sentMsByArrival = new long[(int) (ms(span, "end_s") - startMs)];
+        var arrivals = new ArrayList<Long>();
         for (Line row : rows) {
             long at = row.text("received_s").isEmpty() ? -1 : ms(row, "received_s") - startMs;
             if (at >= 0 && at < sentMsByArrival.length) {
                 sentMsByArrival[(int) at] = Math.max(sentMsByArrival[(int) at], ms(row, "sent_s"));
+                arrivals.add(at);
             }
+        }
+        arrivals.sort(null);
+        for (int i = 1; i < arrivals.size(); i++) {
+            interReceptionsMs.add((double) (arrivals.get(i) - arrivals.get(i - 1)));
         }
         long newestMs = startMs;
         for (int at = 0; at < sentMsByArrival.length; at++) {
@@ -96,10 +107,22 @@ final class RecomputedLinks {
         return delays().average().orElse(Double.NaN);
     }
 
-    /** By nearest rank. */
     double p99DelayMs() {
-        return delays().sorted()
-                .skip(Math.max(0, (99L * delaysMs.size() + 99) / 100 - 1))
+        return percentile(delaysMs, 99);
+    }
+
+    /** The mean, p99 and max, by name. */
+    Map<String, Double> interReceptionMs() {
+        double mean = interReceptionsMs.stream().mapToDouble(ms -> ms).average().orElse(Double.NaN);
+        return Map.of(
+                "mean", mean, "p99", percentile(interReceptionsMs, 99), "max", percentile(interReceptionsMs, 100));
+    }
+
+    /** By nearest rank. */
+    private static double percentile(List<Double> values, long percent) {
+        return values.stream()
+                .sorted()
+                .skip(Math.max(0, (percent * values.size() + 99) / 100 - 1))
                 .findFirst()
                 .orElse(Double.NaN);
     }

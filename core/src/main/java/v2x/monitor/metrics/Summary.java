@@ -48,6 +48,7 @@ public record Summary(
         @Nullable CamCounts cam,
         List<Ending.NodeProcess> nodes,
         Map<String, Vehicle> vehicles,
+        @Nullable RadioFigures radio,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, FigureValues> metrics) {
     public static final int FORMAT = 1;
 
@@ -55,7 +56,7 @@ public record Summary(
         metrics = Objects.requireNonNullElse(metrics, Map.of()); // a file leaves out an empty one
     }
 
-    /** With no figures under {@code metrics}. */
+    /** With no figures under {@code radio} or {@code metrics}. */
     public Summary(
             int format,
             Status status,
@@ -122,6 +123,7 @@ public record Summary(
                 cam,
                 nodes,
                 vehicles,
+                null,
                 Map.of());
     }
 

@@ -12,6 +12,7 @@ public final class RunFiles {
     public static final String MESSAGES = "messages.csv";
     public static final String MESSAGES_SENT = "messages_sent.csv";
     public static final String LINK_SPANS = "link_spans.csv";
+    public static final String BUSY_RATIO = "busy_ratio.csv";
     public static final String MODES = "modes.csv";
     public static final String LOG = "log.csv";
     public static final String CONTROLLERS = "controllers.json";
@@ -30,6 +31,7 @@ public final class RunFiles {
             MESSAGES,
             MESSAGES_SENT,
             LINK_SPANS,
+            BUSY_RATIO,
             MODES,
             LOG,
             CONTROLLERS,

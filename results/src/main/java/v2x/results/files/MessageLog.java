@@ -27,7 +27,7 @@ final class MessageLog implements AutoCloseable {
 
     /** {@code open} makes a table from its name and its header. */
     MessageLog(BiFunction<String, String, CsvFile> open, Timing timing) {
-        file = open.apply(RunFiles.MESSAGES, "sent_s,sender,receiver,kind,seq,outcome,delay_ms,received_s");
+        file = open.apply(RunFiles.MESSAGES, "sent_s,sender,receiver,kind,seq,outcome,delay_ms,received_s,cause");
         sent = open.apply(RunFiles.MESSAGES_SENT, "sent_s,sender,topic,seq");
         spans = open.apply(RunFiles.LINK_SPANS, "sender,receiver,kind,start_s,end_s");
         this.timing = timing;
@@ -83,6 +83,7 @@ final class MessageLog implements AutoCloseable {
                 .cell(message.outcome().name().toLowerCase(Locale.ROOT))
                 .cell(hasDelay ? (double) message.delayNanos() / 1e6 : Double.NaN)
                 .cell(message.outcome() == Reception.Outcome.DELIVERED ? timing.seconds(message.tick()) : Double.NaN)
+                .cell(message.cause() == null ? "" : message.cause().label())
                 .endRow();
     }
 

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import v2x.core.channel.RadioSums;
 import v2x.core.driving.Controller;
 import v2x.core.frame.Gap;
 import v2x.core.frame.NodeChanges;
@@ -22,11 +23,13 @@ import v2x.core.scenario.Timing;
 import v2x.input.config.TypeCatalogue;
 import v2x.input.scenario.RunFiles;
 import v2x.input.scenario.ScenarioWriter;
+import v2x.monitor.metrics.RadioFigures.BusyRatioFigures;
 import v2x.monitor.metrics.Summary;
 import v2x.network.protocol.Ending;
 import v2x.network.protocol.Status;
 import v2x.network.transport.RunFailure;
 import v2x.protocol.EmuMessage;
+import v2x.results.metrics.BusyRatioSums;
 import v2x.results.metrics.LinkSpan;
 import v2x.results.metrics.LinkStats;
 import v2x.results.metrics.RunMetrics;
@@ -49,6 +52,8 @@ public final class RunRecorder {
     private final @Nullable CsvFile trips;
     /** The numbers that programs return under {@code log}. The file appears with the first of them. */
     private @Nullable CsvFile programLog;
+    /** The file appears with a shared radio's first window. */
+    private @Nullable CsvFile busyRatios;
     /** Null is the usual mode. */
     private @Nullable String[] modeBySlot = {};
 
@@ -88,6 +93,19 @@ public final class RunRecorder {
             }
         }
         metrics.add(frame, node -> write(node, frame, due));
+        if (frame.radio() != null) {
+            frame.radio().busy().forEach(this::writeBusyRatio);
+        }
+    }
+
+    private void writeBusyRatio(RadioSums.BusyWindow window) {
+        BusyRatioFigures cbr = new BusyRatioSums().add(window).figures();
+        if (cbr != null) {
+            if (busyRatios == null) {
+                busyRatios = open(RunFiles.BUSY_RATIO, "time_s,stations,mean,deviation,max");
+            }
+            busyRatios.row(List.of(window.endS(), window.stations(), cbr.mean(), cbr.deviation(), cbr.max()));
+        }
     }
 
     private void write(NodeView node, EmuMessage.Frame frame, boolean rowDue) {
@@ -162,9 +180,11 @@ public final class RunRecorder {
     /** Completes the tables. The caller writes the summary last, so that "finished" means that all files are whole. */
     public Summary close(Ending ending) {
         CsvFile log = programLog;
+        CsvFile busy = busyRatios;
         try (trajectories;
                 modes;
                 log;
+                busy;
                 trips;
                 messages) {
             writeLinks();

@@ -6,8 +6,10 @@ import java.util.function.Consumer;
 import org.HdrHistogram.Histogram;
 import org.HdrHistogram.PackedHistogram;
 import org.jspecify.annotations.Nullable;
+import v2x.core.channel.LossCause;
 import v2x.core.frame.Reception;
 import v2x.core.scenario.Timing;
+import v2x.monitor.metrics.RadioFigures.InterReceptionFigures;
 
 /**
  * The messages of one kind from one sender to one receiver. Its age of information is the time since the newest
@@ -16,11 +18,19 @@ import v2x.core.scenario.Timing;
  */
 public final class LinkStats {
     public static final String COLUMNS =
-            "sender,receiver,kind,offered,delivered,lost,mean_delay_ms,p99_delay_ms,max_age_ms,mean_age_ms,mean_burst,max_burst,open_s";
+            "sender,receiver,kind,offered,delivered,lost,mean_delay_ms,p99_delay_ms,max_age_ms,mean_age_ms,mean_burst,max_burst,open_s"
+                    + ",mean_inter_reception_ms,p99_inter_reception_ms,max_inter_reception_ms"
+                    + ",lost_queue,lost_range,lost_half_duplex,lost_collision,lost_link";
+
+    private static final long NO_DELIVERY = -1;
 
     final String sender;
     final String receiver;
     final String kind;
+    /** -1 if the sender has gone, and for sums of links. */
+    final int senderSlot;
+
+    final InterReceptionTimes interReceptions = new InterReceptionTimes();
     long offered;
     long delivered;
     private final Timing timing;
@@ -40,12 +50,21 @@ public final class LinkStats {
     /** Up to where the age has been summed. */
     private long lastTick;
 
+    /** Of the span that is open. */
+    private long lastDeliveryTick = NO_DELIVERY;
+
     private long endedSpansTicks;
     private long oldestAgeTicks;
     private double ageIntegralTicks2;
 
+    /** One that holds the sums of other links. */
     LinkStats(String sender, String receiver, String kind, Timing timing) {
+        this(sender, -1, receiver, kind, timing);
+    }
+
+    LinkStats(String sender, int senderSlot, String receiver, String kind, Timing timing) {
         this.sender = sender;
+        this.senderSlot = senderSlot;
         this.receiver = receiver;
         this.kind = kind;
         this.timing = timing;
@@ -60,6 +79,7 @@ public final class LinkStats {
         startTick = Math.max(tick, lastTick); // in real time, a message can be reported late
         newestTick = startTick;
         lastTick = startTick;
+        lastDeliveryTick = NO_DELIVERY;
     }
 
     /** Ends its span, if it has one: at this tick, or when the sender left if that was earlier. */
@@ -79,7 +99,8 @@ public final class LinkStats {
                 : Optional.of(new LinkSpan(sender, receiver, kind, startTick, spanEnd(tick)));
     }
 
-    void add(Reception message) {
+    /** The inter-reception times leave out the messages sent before {@code warmUpTicks}. */
+    void add(Reception message, long warmUpTicks) {
         offered += message.first() ? 1 : 0;
         if (losses != null || LinkLosses.beginWith(message)) {
             losses().add(message);
@@ -88,7 +109,17 @@ public final class LinkStats {
             ageUntil(message.tick());
             newestTick = Math.max(newestTick, message.sentTick());
             addDelay(message.delayNanos());
+            if (isOpen() && message.sentTick() >= warmUpTicks) {
+                addDelivery(message.tick());
+            }
         }
+    }
+
+    private void addDelivery(long tick) {
+        if (lastDeliveryTick != NO_DELIVERY) {
+            interReceptions.add(tick - lastDeliveryTick, 1);
+        }
+        lastDeliveryTick = tick;
     }
 
     /** Adds another link's sums. A link that holds such sums takes no messages of its own. */
@@ -105,6 +136,7 @@ public final class LinkStats {
         offered += other.offered;
         delivered += other.delivered;
         delaySumNanos += other.delaySumNanos;
+        interReceptions.absorb(other.interReceptions);
         longestDelayNanos = Math.max(longestDelayNanos, other.longestDelayNanos);
         absorbAgesAndLosses(other, tick);
     }
@@ -182,6 +214,7 @@ public final class LinkStats {
     List<Object> cells(long tick) {
         double meanDelayMs = delaySumNanos / (double) delivered / 1e6;
         LinkLosses soFar = lossesSoFar();
+        InterReceptionFigures between = interReceptions.figures(timing);
         return List.of(
                 sender,
                 receiver,
@@ -195,7 +228,15 @@ public final class LinkStats {
                 meanAgeMs(tick),
                 soFar.meanBurst(),
                 soFar.longestBurst(),
-                timing.seconds(openTicks(tick)));
+                timing.seconds(openTicks(tick)),
+                between == null ? Double.NaN : between.mean(),
+                between == null ? Double.NaN : between.p99(),
+                between == null ? Double.NaN : between.max(),
+                soFar.lost(LossCause.QUEUE),
+                soFar.lost(LossCause.RANGE),
+                soFar.lost(LossCause.HALF_DUPLEX),
+                soFar.lost(LossCause.COLLISION),
+                soFar.lost(LossCause.LINK));
     }
 
     /** Within 1%, and never above the longest delay. */

@@ -46,7 +46,10 @@ final class LinkTable {
         }
         SequentialMap<LinkStats> bySender = byReceiver.get(receiverSlot);
         LinkStats link = bySender.get(sender);
-        return link != null ? link : bySender.put(sender, new LinkStats(sender, slots.id(receiverSlot), kind, timing));
+        return link != null
+                ? link
+                : bySender.put(
+                        sender, new LinkStats(sender, slots.slotOf(sender), slots.id(receiverSlot), kind, timing));
     }
 
     void forEachTo(int receiverSlot, Consumer<LinkStats> action) {
@@ -109,6 +112,15 @@ final class LinkTable {
         all.sort(Comparator.comparingInt((LinkStats link) -> rank(link.sender))
                 .thenComparingInt(link -> rank(link.receiver))
                 .thenComparing(link -> link.kind));
+        return all;
+    }
+
+    /** Over all links that carry states. */
+    InterReceptionTimes interReceptionsOfStates() {
+        var all = new InterReceptionTimes();
+        Stream.concat(departed.values().stream(), current())
+                .filter(link -> link.kind.equals(Topics.STATE))
+                .forEach(link -> all.absorb(link.interReceptions));
         return all;
     }
 

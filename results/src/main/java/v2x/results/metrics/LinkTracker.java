@@ -25,6 +25,7 @@ final class LinkTracker {
 
     private final SlotTable slots;
     private final LinkTable table;
+    private final RadioMetrics radio;
     private final Consumer<LinkSpan> onSpanEnd;
     /** By slot. Null for a vehicle that is off the road. */
     private final List<@Nullable SenderPresence> presences = new ArrayList<>();
@@ -35,9 +36,10 @@ final class LinkTracker {
     private final List<Integer> enteredOrLeft = new ArrayList<>();
     private final List<NewFilters> newFilters = new ArrayList<>();
 
-    LinkTracker(SlotTable slots, LinkTable table, Consumer<LinkSpan> onSpanEnd) {
+    LinkTracker(SlotTable slots, LinkTable table, RadioMetrics radio, Consumer<LinkSpan> onSpanEnd) {
         this.slots = slots;
         this.table = table;
+        this.radio = radio;
         this.onSpanEnd = onSpanEnd;
         makeRoom();
     }
@@ -70,7 +72,8 @@ final class LinkTracker {
             if (message.first() && !link.isOpen()) {
                 open(link, slots.slotOf(message.sender()), message.sentTick());
             }
-            link.add(message);
+            link.add(message, radio.warmUpTicks());
+            radio.add(message, link, node.slot());
         }
         if ((node.truthIfOnRoad() == null) != (presences.get(node.slot()) == null) && slots.holdsVehicle(node.slot())) {
             enteredOrLeft.add(node.slot());

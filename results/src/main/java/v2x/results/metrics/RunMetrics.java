@@ -45,6 +45,7 @@ public final class RunMetrics {
     private final int tailSlot;
     private final LinkTable links;
     private final LinkTracker linkTracker;
+    private final RadioMetrics radio;
     private final TrafficMetrics traffic;
     private final DeclaredMetrics declared;
     private final LogMetrics logs = new LogMetrics();
@@ -78,7 +79,8 @@ public final class RunMetrics {
         timing = Timing.of(scenario);
         slots = new SlotTable(scenario);
         links = new LinkTable(slots, timing);
-        linkTracker = new LinkTracker(slots, links, onSpanEnd);
+        radio = new RadioMetrics(scenario, timing);
+        linkTracker = new LinkTracker(slots, links, radio, onSpanEnd);
         traffic = new TrafficMetrics(scenario, onTripEnd);
         declared = new DeclaredMetrics(types);
         departed = new VehicleStats(scenario.road(), 0);
@@ -127,6 +129,7 @@ public final class RunMetrics {
                 tailSlot,
                 id -> stateOf(id, frame));
         apply(frame.nodeChanges());
+        radio.beginFrame(slots.size(), frame.radio());
         traffic.beginFrame(view);
         for (int slot = 0; slot < slots.size(); slot++) {
             addNode(view, slot, frame, afterNode);
@@ -151,6 +154,7 @@ public final class RunMetrics {
         bySlot.addAll(Collections.nCopies(slots.size() - bySlot.size(), null));
         changes.removed().forEach(gone -> departed.absorb(requireNonNull(bySlot.set(gone.slot(), null))));
         changes.removed().forEach(gone -> logs.forget(gone.slot()));
+        changes.removed().forEach(gone -> radio.forget(gone.id()));
         changes.admitted().forEach(arrival -> bySlot.set(arrival.slot(), new VehicleStats(scenario.road(), 1)));
         linkTracker.apply(changes, tick);
     }
@@ -183,6 +187,7 @@ public final class RunMetrics {
                 minGapAt = new Summary.Moment(view.timeS(), node.id());
             }
         }
+        radio.add(node);
         linkTracker.add(node, report.filters());
         declared.add(node, exited);
         if (report.log() != null) {
@@ -246,6 +251,7 @@ public final class RunMetrics {
                 ending.cam(),
                 ending.nodes(),
                 byId,
+                radio.figures(tick, links.interReceptionsOfStates()),
                 metrics);
     }
 

@@ -138,6 +138,7 @@ public final class ComparisonReport {
             if (run.summary().messages().offered() > 0) {
                 figures.add(LossFigure.of(run));
             }
+            figures.addAll(RadioPlots.of(run, false));
             for (Figure figure : figures) {
                 byTitle.put(figure.title(), laidOver(byTitle.get(figure.title()), figure, i));
             }

@@ -17,6 +17,7 @@ import v2x.core.units.FixedPoint;
 import v2x.input.config.ConfigEncoder;
 import v2x.input.config.TypeCatalogue;
 import v2x.input.scenario.RunFiles;
+import v2x.monitor.metrics.RadioFigures;
 import v2x.monitor.metrics.Summary;
 import v2x.network.protocol.Collision;
 import v2x.network.protocol.Status;
@@ -43,6 +44,7 @@ public final class RunReport {
         if (summary.messages().offered() > 0) {
             page.figure(LossFigure.of(run));
         }
+        RadioPlots.of(run, true).forEach(page::figure);
         incidents(page, scenario, summary);
         if (!summary.vehicles().isEmpty()) {
             vehicles(page, summary);
@@ -72,6 +74,13 @@ public final class RunReport {
         facts.put("Topology", TypeCatalogue.nameOf(scenario.topology().getClass()));
         String lost = number(100.0 * (double) messages.lost() / (double) messages.offered(), 1);
         facts.put("Messages lost", messages.offered() == 0 ? "none offered" : lost + "% of " + messages.offered());
+        RadioFigures radio = summary.radio();
+        if (radio != null && radio.throughputKbps() != null && messages.offered() > 0) {
+            facts.put("Radio throughput", number(radio.throughputKbps(), 1) + " kbit/s");
+        }
+        if (radio != null && radio.cbr() != null) {
+            facts.put("Mean busy ratio", number(100 * radio.cbr().mean(), 1) + "%");
+        }
         if (summary.settlingTimeS() != null) {
             facts.put(
                     "Settled after",

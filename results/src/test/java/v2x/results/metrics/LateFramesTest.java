@@ -42,6 +42,11 @@ class LateFramesTest {
         assertThat(run.link())
                 .containsEntry("offered", 4L)
                 .containsEntry("lost", 3L)
+                .containsEntry("lost_queue", 1L)
+                .containsEntry("lost_range", 1L)
+                .containsEntry("lost_half_duplex", 0L)
+                .containsEntry("lost_collision", 1L)
+                .containsEntry("lost_link", 0L)
                 .containsEntry("mean_burst", 3.0);
         assertThat(run.summary().messages().maxBurst()).isEqualTo(3);
         assertThat(run.summary().messages().inFlight()).isZero();

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import v2x.core.channel.RadioSums;
 import v2x.core.frame.Gap;
 import v2x.core.frame.NodeChanges;
 import v2x.core.frame.NodeReport;
@@ -28,23 +29,26 @@ final class ScriptedRun {
     private static final String SCENARIO = """
             duration: 27s
             tick: 1s
-            network: {beacon: 1s}
             sensors: {period: 1s}
             record: {period: 1s}
             defaults: {speed: 10m/s, controller: idm}
             vehicles: [{id: a, position: 100m, controller: acc}, {id: b, position: 0m}]
+            network:
+              beacon: 1s
             """;
 
     private final RunMetrics metrics;
     private final List<Collision> collisions = new ArrayList<>();
     private NodeChanges changes = NodeChanges.NONE;
     private Gap gapOfB;
+    private RadioSums sums;
     private long border;
 
     ScriptedRun(Class<?>... moreMetrics) {
         this("", moreMetrics);
     }
 
+    /** Keys that are indented belong to {@code network}. */
     ScriptedRun(String moreKeys, Class<?>... moreMetrics) {
         TypeCatalogue catalogue = TypeCatalogue.installed().with(List.of(moreMetrics));
         metrics = new RunMetrics(
@@ -80,6 +84,11 @@ final class ScriptedRun {
         return this;
     }
 
+    ScriptedRun radio(RadioSums ofRound) {
+        sums = ofRound;
+        return this;
+    }
+
     ScriptedRun collision(Collision collision) {
         collisions.add(collision);
         return this;
@@ -95,10 +104,11 @@ final class ScriptedRun {
         var gaps = new Gap[nodes.length];
         gaps[1] = gapOfB;
         metrics.add(new EmuMessage.Frame(
-                border++, List.of(nodes), Arrays.asList(gaps), List.copyOf(collisions), changes, List.of()));
+                border++, List.of(nodes), Arrays.asList(gaps), List.copyOf(collisions), changes, List.of(), sums));
         collisions.clear();
         changes = NodeChanges.NONE;
         gapOfB = null;
+        sums = null;
         return this;
     }
 

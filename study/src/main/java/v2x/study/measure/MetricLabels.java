@@ -9,6 +9,7 @@ import v2x.core.metric.MetricFigure;
 import v2x.input.config.TypeCatalogue;
 import v2x.results.metrics.DeclaredMetrics;
 import v2x.results.metrics.LoggedFigure;
+import v2x.results.metrics.RadioFigureLabel;
 
 /**
  * The label and unit of each number. A metric declares those of its figures, and the others follow from their names.
@@ -51,13 +52,20 @@ public record MetricLabels(Map<String, FigureLabel> declared) {
                 .orElse("");
     }
 
+    /** Of a figure under {@code radio}, or one that a metric declares. */
+    private @Nullable FigureLabel givenFor(String name) {
+        return RadioFigureLabel.of(name)
+                .map(figure -> new FigureLabel(figure.label(), figure.unit()))
+                .orElse(declaredFor(name));
+    }
+
     /** Empty for a count, a ratio or a unit that is not known here. */
     String unit(String name) {
         LoggedFigure logged = LoggedFigure.parse(name);
         if (logged != null) {
             return UNIT_BY_SUFFIX.getOrDefault(suffix(logged.name()), "");
         }
-        FigureLabel own = declaredFor(name);
+        FigureLabel own = givenFor(name);
         return own != null ? own.unit() : UNIT_BY_SUFFIX.getOrDefault(suffix(name), "");
     }
 
@@ -68,8 +76,10 @@ public record MetricLabels(Map<String, FigureLabel> declared) {
             return logged.label() + (logged.node() == null ? "" : ", " + logged.node());
         }
         int dot = name.lastIndexOf('.');
-        String owner = dot < 0 ? "" : ", " + name.substring(0, dot).replaceFirst("^vehicles\\.", "");
-        FigureLabel own = declaredFor(name);
+        String owner = dot < 0 || RadioFigureLabel.of(name).isPresent()
+                ? ""
+                : ", " + name.substring(0, dot).replaceFirst("^vehicles\\.", "");
+        FigureLabel own = givenFor(name);
         if (own != null) {
             return own.label() + owner;
         }

@@ -23,6 +23,7 @@ import v2x.input.config.SpellingHint;
 import v2x.monitor.metrics.Summary;
 import v2x.results.files.SummaryFile;
 import v2x.results.metrics.LoggedFigure;
+import v2x.results.metrics.RadioFigureLabel;
 
 /**
  * The numbers in a run's summary, by their dotted paths in summary.json. A figure under "metrics" is named as if it
@@ -71,9 +72,9 @@ public final class SummaryValues {
         return name.startsWith(VEHICLES);
     }
 
-    /** Whether it is a number of one lane, type or vehicle. */
+    /** Whether it is a number of one lane, type, distance or vehicle. */
     public static boolean ofOnePart(String name) {
-        return name.contains(".") && !NAMES.contains(name);
+        return name.startsWith(RadioFigureLabel.PDR_AT) || (name.contains(".") && !NAMES.contains(name));
     }
 
     /** The columns for a table of runs that have these numbers between them: always the main ones, and in one order. */
@@ -91,6 +92,11 @@ public final class SummaryValues {
 
     /** Refuses a name that no run can have. {@code where} says how the user gave it. */
     public static void check(String name, String where, MetricLabels labels, Collection<String> alsoValid) {
+        if (name.startsWith(RadioFigureLabel.PDR_AT)
+                && RadioFigureLabel.of(name).isEmpty()) {
+            throw new InputException(where + ": " + InputErrors.quote(name)
+                    + " must end in one of 0m, 25m, 50m and so on up to 475m, as in radio.pdr_at.100m.");
+        }
         if (place(name) >= 0
                 || labels.declaredFor(name) != null
                 || alsoValid.contains(name)
@@ -147,7 +153,10 @@ public final class SummaryValues {
     private static List<String> names() {
         var names = new ArrayList<String>();
         describe("", SummaryFile.JSON.constructType(Summary.class), names);
+        names.remove(RadioFigureLabel.PDR_AT + ANY); // its keys are known, and stand in order of distance
+        RadioFigureLabel.ALL.forEach(figure -> names.add(figure.path()));
         return names.stream()
+                .distinct()
                 .filter(name -> !LEFT_OUT.matcher(name).matches() && !name.startsWith(METRICS + "."))
                 .toList();
     }

@@ -10,7 +10,20 @@ import v2x.core.InputException;
 
 class RequirementTest {
     private static final Map<String, Double> RUN = Map.of(
-            "min_gap_m", 2.0, "collisions", 0.0, "messages.max_age_ms", 400.0, "vehicles.a.b.min_speed_mps", 20.0);
+            "min_gap_m",
+            2.0,
+            "collisions",
+            0.0,
+            "messages.max_age_ms",
+            400.0,
+            "vehicles.a.b.min_speed_mps",
+            20.0,
+            "radio.pdr_at.100m",
+            0.92,
+            "radio.inter_reception_ms.p99",
+            300.0,
+            "radio.throughput_kbps",
+            1200.0);
 
     @ParameterizedTest
     @CsvSource({
@@ -22,6 +35,10 @@ class RequirementTest {
         "messages.max_age_ms < 0.5s, true",
         "messages.max_age_ms < 300, false",
         "vehicles.a.b.min_speed_mps <= 72km/h, true",
+        "radio.pdr_at.100m > 90%, true",
+        "radio.pdr_at.125m > 90%, false",
+        "radio.inter_reception_ms.p99 < 0.4s, true",
+        "radio.throughput_kbps > 1Mbit/s, true",
         "min_ttc_s > 3, true",
         "settling_time_s < 30, false",
         "traffic.by_lane.ramp.throughput_vph > 100, false"
@@ -35,6 +52,8 @@ class RequirementTest {
         min_gap_m               | needs quotes
         min_gap > 2             | Did you mean min_gap_m?
         vehicles.m3.min_gap > 2 | Did you mean vehicles.m3.min_gap_m?
+        radio.pdr_at.110m > 0.9 | one of 0m, 25m, 50m
+        radio.cbr < 0.6         | radio.cbr.m
         wall_s < 5              | no repeatable number
         min_gap_m > 2s          | no number of m
         min_gap_m > 2,5         | with a point
