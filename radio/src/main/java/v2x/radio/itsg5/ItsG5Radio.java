@@ -93,7 +93,7 @@ public record ItsG5Radio(
                 + ConfigEncoder.format(setup.beacon().period()) + ", but a round lasts only "
                 + ConfigEncoder.format(setup.round())
                 + ", so many frames are late and arrive after their delay says. Set network.stagger: true, or give"
-                + " sensors, RSUs and programs periods that are multiples of the beacon's.");
+                + " sensors, RSUs, programs and recording periods that are multiples of the beacon's.");
     }
 
     long airtimeMicros(int bytes) {
