@@ -55,6 +55,24 @@ def test_a_class_gives_what_it_gives_as_a_program(multi_leader: Any) -> None:
     assert as_class.table("trajectories").equals(as_program.table("trajectories"))
 
 
+def test_a_class_reads_its_busy_ratio_and_can_relieve_the_channel() -> None:
+    ratios: dict[float, float | None] = {}
+
+    class Polite(v2x.Controller):
+        def step(self, now: v2x.Observation) -> v2x.Command:
+            if now.vehicle == "v3":
+                ratios[now.time_s] = now.busy_ratio
+            return v2x.Command(0.0, send_state=now.time_s < 0.5)
+
+    alone = {"duration": "1s", "network.radio.background.per_km": 0}
+    v2x.run("crowded-motorway", set=alone, controller={"followers": Polite})
+
+    # A frame of 200 B takes 312 us of the 100 ms. First eight cars send, and then the leader alone.
+    assert ratios[0.0] is None
+    assert ratios[0.3] == pytest.approx(8 * 0.00312)
+    assert ratios[0.9] == pytest.approx(0.00312)
+
+
 def test_a_class_is_called_in_this_thread_and_not_again_for_the_tables() -> None:
     threads = []
 

@@ -116,6 +116,7 @@ class Observation(NamedTuple):
     neighbours: list[Neighbour]
     messages: list[Message]
     road: Road = STRAIGHT
+    busy_ratio: float | None = None
 
     @property
     def ahead(self) -> list[Neighbour]:
@@ -166,7 +167,7 @@ _state = itemgetter(*State._fields)
 _reading = itemgetter(*Reading._fields)
 _waypoint = itemgetter(*Waypoint._fields)
 _neighbour = itemgetter(*Neighbour._fields[:-1])
-_observation = itemgetter(*Observation._fields[:-5])
+_observation = itemgetter(*Observation._fields[:-6])
 
 
 def _message(fields: dict[str, Any]) -> Message:
@@ -198,5 +199,6 @@ def observation_of(fields: dict[str, Any]) -> Observation:
             [Neighbour._make((*_neighbour(each), _trajectory(each["trajectory"]))) for each in fields["neighbours"]],
             [_message(each) for each in fields["messages"]],
             road_of(fields["road"]) if "road" in fields else STRAIGHT,
+            fields.get("busy_ratio"),
         )
     )
