@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import v2x.core.scenario.Scenario;
 import v2x.protocol.transport.MemoryBus;
 import v2x.testing.Scenarios;
@@ -19,7 +21,7 @@ import v2x.testing.Scenarios;
 /** The protocol against a broker that does all that MQTT allows at QoS 0. */
 class ChaosTest {
     /** The vehicles pass each other, so subscriptions change, and the run outlasts the window of frames. */
-    private static final Scenario SCENARIO = Scenarios.of("""
+    private static final String YAML = """
         duration: 8s
         road: on-ramp
         topology: bidirectional
@@ -31,7 +33,9 @@ class ChaosTest {
           - {id: m2}
           - {id: m3, position: -30}
         rsus: [{type: sequencer, reorder: true}]
-        """);
+        """;
+
+    private static final Scenario SCENARIO = Scenarios.of(YAML);
 
     @TempDir
     Path scratch;
@@ -98,6 +102,20 @@ class ChaosTest {
                     .as("seed " + seed)
                     .isEqualTo(clean);
             assertThat(storm.dropped).isPositive();
+        }
+    }
+
+    /** Rounds of 20 ms make most frames late, so that verdicts come in other steps than their messages. */
+    @ParameterizedTest
+    @ValueSource(strings = {"its-g5", "lte-v2x"})
+    void norDoesAnyChangeTheVerdictsOfASharedRadio(String radio) throws IOException {
+        Scenario scenario = Scenarios.of(YAML, "duration=2s; sensors.period=20ms; network.radio.type=" + radio);
+        String clean = BusRun.outcome(scenario, new MemoryBus(), 1, scratch);
+
+        for (int seed = 1; seed <= 12; seed++) {
+            assertThat(BusRun.outcome(scenario, new MemoryBus(new Storm(seed)), 2 + seed % 4, scratch))
+                    .as("seed " + seed)
+                    .isEqualTo(clean);
         }
     }
 }
