@@ -1,9 +1,11 @@
 package v2x.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import v2x.testing.Results;
 
@@ -22,6 +24,24 @@ class ReportCommandTest extends CommandTest {
                                 local("mlt-merge", "--set duration=2s").folder().toString())
                         .out())
                 .contains("against-out-2.html");
+    }
+
+    @Test
+    void aSharedRadiosPlotsAreDrawnAgainFromTheFolder() throws IOException {
+        Results run = local("mlt-merge", "--set duration=1s --set network.radio.type=its-g5");
+        String report = run.text("report.html");
+        Files.delete(run.folder().resolve("report.html"));
+
+        assertThat(v2x("report", run.folder().toString()).status()).isZero();
+
+        assertThat(run.text("report.html"))
+                .isEqualTo(report)
+                .contains("Delivery by distance", "lost: range", "Channel busy ratio");
+        List<Results.Line> windows = run.table("busy_ratio.csv");
+        assertThat(windows).hasSize(10);
+        assertThat(windows.stream().mapToDouble(row -> row.number("mean")).sum() / 10)
+                .isPositive()
+                .isCloseTo(run.figure("/radio/cbr/mean"), within(1e-6));
     }
 
     @Test

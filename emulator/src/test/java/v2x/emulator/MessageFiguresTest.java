@@ -24,6 +24,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import v2x.core.channel.LossCause;
 import v2x.core.config.Key;
 import v2x.core.config.TypeName;
@@ -112,6 +113,29 @@ class MessageFiguresTest extends RunTest {
         assertRadio(run, scenario);
         assertSpans(
                 run, scenario, yaml.contains("topology: all") && scenario.rsus().isEmpty());
+    }
+
+    /** A gate that holds messages back makes many frames late, and drops others. */
+    @ParameterizedTest
+    @ValueSource(strings = {"duplicate: 0%", "duplicate: 30%, delay: 80ms, jitter: 80ms"})
+    void withLateFramesEveryFigureStillFollowsAndTheCausesSumToTheLosses(String link) {
+        String yaml = """
+                duration: 4s
+                network:
+                  {beacon: 50ms, loss: 10%%, %s, radio: {type: its-g5, dcc: reactive, background: {per_km: 60, length: 1km}}}
+                topology: all
+                defaults: {speed: 20m/s, controller: acc}
+                vehicles: [{id: a, position: 420m}, {id: b, position: 30m}, {id: c, position: 0m}]
+                """.formatted(link);
+        Scenario scenario =
+                new ScenarioReader(CATALOGUE).read("test.yaml", yaml, new LocalFiles(Path.of("")), List.of());
+        Results run = local(scenario, true, CATALOGUE);
+
+        assertThat(run.figure("/radio/late_share")).isGreaterThan(0.25);
+        assertThat(RecomputedLinks.of(run, name -> true).lostByCause).containsKeys("queue", "range", "link");
+        assertSummary(run);
+        assertLinks(run, scenario);
+        assertRadio(run, scenario);
     }
 
     /**

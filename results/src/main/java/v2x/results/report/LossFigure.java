@@ -32,10 +32,12 @@ final class LossFigure {
 
     private LossFigure() {}
 
-    /** If an event changes the loss, no one value is the configured one. */
+    /** If an event changes the loss, or a shared radio adds to it, no one value is the configured one. */
     private static boolean lossChanges(Scenario scenario) {
-        return scenario.events().stream()
-                .anyMatch(event -> event.network() != null && event.network().loss() != null);
+        return scenario.network().radio() != null
+                || scenario.events().stream()
+                        .anyMatch(event ->
+                                event.network() != null && event.network().loss() != null);
     }
 
     static Figure of(SavedRun run) {
