@@ -10,10 +10,6 @@
   <artifactId>v2x-bench</artifactId>
   <description>JMH benchmarks and the floor of bench/run, built only with the profile bench.</description>
 
-  <properties>
-    <jmh.version>1.37</jmh.version>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>v2x</groupId>
@@ -28,7 +24,6 @@
     <dependency>
       <groupId>org.ojalgo</groupId>
       <artifactId>ojalgo</artifactId>
-      <version>57.1.0</version>
     </dependency>
   </dependencies>
 
@@ -37,7 +32,7 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
-          <annotationProcessorPaths combine.children="append">
+          <annotationProcessorPaths>
             <path>
               <groupId>org.openjdk.jmh</groupId>
               <artifactId>jmh-generator-annprocess</artifactId>
