@@ -37,6 +37,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A module whose tests share no static state, port or broker may say concurrent. -->
     <tests.mode>same_thread</tests.mode>
+    <!-- A module's tests end before the optimising compiler, or growing the heap in steps, has paid off. -->
+    <tests.jvm>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC -Xms2g</tests.jvm>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -119,8 +121,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <!-- A module's tests end before the optimising compiler, or growing the heap in steps, has paid off. -->
-            <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC -Xms2g</argLine>
+            <argLine>${tests.jvm}</argLine>
             <systemPropertyVariables>
               <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
               <junit.jupiter.execution.parallel.mode.default>${tests.mode}</junit.jupiter.execution.parallel.mode.default>

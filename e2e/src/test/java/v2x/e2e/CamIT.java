@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import v2x.cli.CommandTest;
@@ -18,6 +19,7 @@ import v2x.testing.Needs;
 import v2x.testing.Results;
 
 /** The gateway against Mosquitto, with outside software on the other side. */
+@Isolated("it keeps real time")
 class CamIT extends CommandTest {
     private static final String FOLLOW =
             Started.ROOT.resolve("examples/cam/follow-station.yaml").toString();

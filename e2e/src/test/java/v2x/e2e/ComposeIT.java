@@ -12,9 +12,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 import v2x.testing.Results;
 
 /** Docker Compose on the files that v2x writes. */
+@Isolated("fifteen containers must start within the time-out")
 class ComposeIT extends ContainerTest {
     private static final String UP = "up --build --exit-code-from monitor";
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,6 +22,9 @@ import v2x.testing.Needs;
 /** Runs Mosquitto and the project's image in containers. */
 abstract class ContainerTest extends ProcessTest {
     static final String BROKER_IMAGE = System.getenv().getOrDefault("V2X_BROKER_IMAGE", "eclipse-mosquitto:2");
+    /** Each question to the engine takes processor time from the containers. */
+    static final Duration ENGINE_POLL = Duration.ofMillis(200);
+
     private static final String IMAGE = "v2x:test";
 
     private static boolean built;
@@ -90,7 +94,10 @@ abstract class ContainerTest extends ProcessTest {
     }
 
     static long status(GenericContainer<?> container) {
-        Started.until("the end of " + Arrays.toString(container.getCommandParts()), () -> !container.isRunning());
+        Started.until(
+                "the end of " + Arrays.toString(container.getCommandParts()),
+                ENGINE_POLL,
+                () -> !container.isRunning());
         return container.getCurrentContainerInfo().getState().getExitCodeLong();
     }
 

@@ -102,26 +102,6 @@ class ControllerIT extends ProcessTest {
     }
 
     @Test
-    void aSlowControllerOutlastsTheNodeTimeoutAndACrashShowsItsTraceback() {
-        String script = file("slow.py", """
-            import time, v2x
-            class Slow(v2x.Controller):
-                def step(self, now):
-                    if now.round == 2: time.sleep(4.5)
-                    return {}["gain"] if now.round == 4 else 0
-            v2x.serve(Slow)
-            """);
-
-        Launched run = drive("mlt-merge", "--processes 1 --node-timeout 3s", "m3=" + python(script));
-
-        assertThat(run.process().status()).isEqualTo(3);
-        assertThat(run.process().err())
-                .contains("at 0.4 s the controller of m3", "slow.py\", line 5")
-                .containsOnlyOnce("KeyError: 'gain'");
-        assertThat(run.results().text("logs/host-1.log")).contains("Traceback");
-    }
-
-    @Test
     void aCrashOverMqttShowsItsTracebackToo() {
         String script = file("crash.py", """
             import v2x
@@ -151,25 +131,6 @@ class ControllerIT extends ProcessTest {
         assertThat(run.process().status()).isEqualTo(130);
         assertThat(run.results().status()).isEqualTo("interrupted");
         Started.until("the program's end", () -> !Started.running(program));
-    }
-
-    @Test
-    void inRealTimeALateAnswerHoldsNothingUp() {
-        String script = file("late.py", """
-            import time, v2x
-            class Late(v2x.Controller):
-                def step(self, now):
-                    if now.time_s >= 2: time.sleep(600)
-                    return v2x.Command(-1, log={"round": now.round})
-            v2x.serve(Late)
-            """);
-        String scenario = file("one.yaml", "duration: 3s\nvehicles: [{id: car, speed: 20}]\n");
-
-        Results results = drive(scenario, "--mode local --clock realtime", "car=" + python(script))
-                .finished();
-
-        assertThat(results.at("car", 3).number("accel_mps2")).isEqualTo(-1);
-        assertThat(results.table("log.csv")).isNotEmpty().allMatch(row -> row.number("value") < 20);
     }
 
     @Test

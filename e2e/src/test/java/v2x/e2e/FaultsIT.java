@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.awaitility.Awaitility;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.testcontainers.containers.GenericContainer;
 import org.testcontainers.containers.Network;
@@ -18,6 +19,7 @@ import v2x.protocol.EmuMessage;
 import v2x.testing.Results;
 
 /** Lock-step runs in containers, while the things around them break. */
+@Order(1) // It mostly waits, and so leaves the cores to InstallIT.
 class FaultsIT extends ContainerTest {
     private static final int VEHICLES = 110;
     private static final String BROKER_FLAGS = " --broker mqtt://broker --run t";
@@ -44,7 +46,7 @@ class FaultsIT extends ContainerTest {
 
     private static void lasts(int seconds, GenericContainer<?> conductor) {
         Awaitility.await("a run that waits")
-                .pollInterval(Duration.ofMillis(200))
+                .pollInterval(ENGINE_POLL)
                 .during(Duration.ofSeconds(seconds))
                 .atMost(Started.PATIENCE)
                 .until(conductor::isRunning);
@@ -92,7 +94,7 @@ class FaultsIT extends ContainerTest {
                 closing(new GenericContainer<>(BROKER_IMAGE)).withCommand("sleep", "600");
         squatter.start();
 
-        Started.until("the conductor", () -> conductor.getLogs().contains("connected"));
+        Started.until("the conductor", ENGINE_POLL, () -> conductor.getLogs().contains("connected"));
         lasts(10, conductor);
         GenericContainer<?> rsu = started(role("node --id rsu" + BROKER_FLAGS), network);
         goesOn(broker, conductor);
@@ -100,7 +102,7 @@ class FaultsIT extends ContainerTest {
         engine().killContainerCmd(broker.getContainerId()).exec();
         status(broker);
         engine().startContainerCmd(broker.getContainerId()).exec();
-        Started.until("the broker", () -> conductor.getLogs().contains("connected again"));
+        Started.until("the broker", ENGINE_POLL, () -> conductor.getLogs().contains("connected again"));
         goesOn(broker, conductor);
 
         engine().pauseContainerCmd(vehicles.getContainerId()).exec();

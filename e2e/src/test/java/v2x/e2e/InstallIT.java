@@ -17,12 +17,17 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import v2x.testing.Needs;
 import v2x.testing.Results;
 
 /** A new user's first steps, in German, in folders with a space: the release, a fresh checkout, and the manual. */
+@Execution(ExecutionMode.CONCURRENT)
+@Order(1) // The longest, beside FaultsIT.
 class InstallIT extends ProcessTest {
     private static final String GERMAN = "de_DE.UTF-8";
     private static final Pattern COMMANDS = Pattern.compile("(?s)```sh\n(.*?)```");

@@ -9,10 +9,13 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import v2x.core.message.Payload;
 import v2x.testing.Results;
 
 /** A kind of radio message from a plugin's jar. Vehicle a sends it to b, and a roadside unit relays it to c. */
+@Execution(ExecutionMode.CONCURRENT)
 class MessageSeamIT extends ProcessTest {
     private static final String PLUGIN = "--plugin=" + SeamPlugin.jar();
 

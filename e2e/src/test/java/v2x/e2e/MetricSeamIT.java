@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import v2x.cli.Emulation;
 import v2x.core.config.TypeName;
 import v2x.core.metric.FrameView;
@@ -19,6 +21,7 @@ import v2x.network.transport.RunFailure;
 import v2x.testing.Results;
 
 /** A metric from a plugin's jar, in every command that reads figures. */
+@Execution(ExecutionMode.CONCURRENT)
 class MetricSeamIT extends ProcessTest {
     private static final String SHORT = "--set duration=2s ";
     private static final String PLUGIN = "--plugin=" + SeamPlugin.jar();

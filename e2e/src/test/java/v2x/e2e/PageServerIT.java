@@ -12,9 +12,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import v2x.testing.Results;
 
 /** What the page's server allows and refuses, and what it costs a run. */
+@Execution(ExecutionMode.CONCURRENT)
 class PageServerIT extends ProcessTest {
     private static final String WATCH = "--mode local --watch --port 0";
     private static final String PAUSE = "{\"action\": \"pause\"}";

@@ -9,10 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import v2x.testing.Needs;
 import v2x.testing.Results;
 
 /** The example Maven project, built as a user would build a copy of it. */
+@Execution(ExecutionMode.CONCURRENT)
 class PluginIT extends ProcessTest {
     @Test
     void theExamplePassesItsOwnTestsAndDrivesInEveryMode() throws IOException {

@@ -97,18 +97,6 @@ class ProcessesIT extends ProcessTest {
         assertThat(children).noneMatch(Started::running);
     }
 
-    @Test
-    void aNodeThatStaysFrozenIsNamedAndEnded() {
-        Launched run = run(SMALL, ENDLESS + " --node-timeout 4s").underWay();
-        ProcessHandle frozen = run.process().child("--id r1");
-
-        Started.signal(scratch, "STOP", frozen.pid());
-
-        assertThat(run.process().status()).isEqualTo(3);
-        assertThat(run.process().err()).contains("nothing was heard from r1 for 4s");
-        assertThat(Started.running(frozen)).isFalse();
-    }
-
     /** SIGTERM takes the same path as SIGINT, which a test's process may have been told to ignore. */
     @ParameterizedTest
     @ValueSource(strings = {"processes", "local"})

@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import v2x.testing.Results;
 
 /** A program's own period. */
+@Execution(ExecutionMode.CONCURRENT)
 class ProgramClockIT extends ProgramTest {
     private static final String MLT = Python.command(Python.EXAMPLES.resolve("mlt.py"));
     private static final String FAST = set("defaults.controller={type: external, period: 10ms}");

@@ -6,9 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import v2x.testing.Results;
 
 /** What a program sends and hears besides states and broadcasts. */
+@Execution(ExecutionMode.CONCURRENT)
 class ProgramMessagesIT extends ProgramTest {
     private static final String DMPC = Python.command(Python.EXAMPLES.resolve("dmpc.py"));
 

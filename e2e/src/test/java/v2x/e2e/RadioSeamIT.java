@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import v2x.testing.Results;
 
 /** A radio from outside, {@code outside.SlottedAloha}, on which links affect each other. */
+@Execution(ExecutionMode.CONCURRENT)
 class RadioSeamIT extends ProcessTest {
     private final String plugin = "--plugin=" + SeamPlugin.jar();
 

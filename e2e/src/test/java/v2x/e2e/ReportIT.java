@@ -3,8 +3,11 @@ package v2x.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import v2x.testing.Results;
 
+@Execution(ExecutionMode.CONCURRENT)
 class ReportIT extends ProcessTest {
     @Test
     void theReportShowsTheVerdictAndItsPlotsWithANameAsText() {

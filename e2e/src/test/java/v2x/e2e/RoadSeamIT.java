@@ -9,9 +9,12 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import v2x.testing.Results;
 
 /** A road from outside the project: three lanes of 4 m round a bend of 400 m, of which an outer one can end. */
+@Execution(ExecutionMode.CONCURRENT)
 class RoadSeamIT extends ProcessTest {
     private static final String PLUGIN = "--plugin=" + SeamPlugin.jar();
 

@@ -9,11 +9,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import v2x.testing.Results;
 
 /** The folders that the release saved, with the built command. */
+@Execution(ExecutionMode.CONCURRENT)
 class SavedFoldersIT extends ProcessTest {
     @ParameterizedTest
     @ValueSource(strings = {"run", "demand"})

@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import v2x.cli.CommandTest;
 import v2x.core.scenario.Scenario;
 import v2x.input.config.TypeCatalogue;
@@ -20,6 +22,7 @@ import v2x.input.scenario.ScenarioReader;
 import v2x.input.scenario.ScenarioWriter;
 
 /** The schemas, under a validator that knows nothing of v2x. */
+@Execution(ExecutionMode.CONCURRENT)
 class SchemaIT extends CommandTest {
     private static final String VALIDATE = """
         import json, sys, jsonschema, yaml

@@ -19,7 +19,7 @@ import v2x.testing.Scenarios;
 /** A process that a test started, with its output in files. Closing it ends it and its children. */
 public final class Started implements AutoCloseable {
     public static final Path ROOT = Scenarios.ROOT;
-    public static final Duration PATIENCE = Duration.ofMinutes(3);
+    public static final Duration PATIENCE = Duration.ofMinutes(5);
 
     private final Process process;
     private final Results output;
@@ -52,9 +52,13 @@ public final class Started implements AutoCloseable {
     }
 
     public static void until(String what, Callable<Boolean> condition) {
+        until(what, Duration.ofMillis(20), condition);
+    }
+
+    public static void until(String what, Duration askEvery, Callable<Boolean> condition) {
         Awaitility.await(what)
                 .pollDelay(Duration.ZERO)
-                .pollInterval(Duration.ofMillis(20))
+                .pollInterval(askEvery)
                 .atMost(PATIENCE)
                 .ignoreExceptionsInstanceOf(UncheckedIOException.class)
                 .until(condition);

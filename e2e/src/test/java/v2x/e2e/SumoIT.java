@@ -15,6 +15,8 @@ import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.SchemaFactory;
 import javax.xml.validation.Validator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.xml.sax.SAXException;
@@ -23,6 +25,7 @@ import v2x.testing.Needs;
 import v2x.testing.Results;
 
 /** Against a real SUMO: its schema and tools take our export, and our leader takes its output. */
+@Execution(ExecutionMode.CONCURRENT)
 class SumoIT extends CommandTest {
     private static final Path SUMO_HOME = Path.of(System.getenv().getOrDefault("SUMO_HOME", "/usr/share/sumo"));
 

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import v2x.cli.CommandTest;
@@ -14,6 +16,7 @@ import v2x.gateway.program.ProgramSpec;
 import v2x.testing.Needs;
 import v2x.testing.Results;
 
+@Execution(ExecutionMode.CONCURRENT)
 class SweepControllerIT extends CommandTest {
     private static final String SMALL = "mlt-merge-extreme";
 

@@ -9,9 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import v2x.testing.Needs;
 import v2x.testing.Results;
 
+@Execution(ExecutionMode.CONCURRENT)
 class SweepIT extends ProcessTest {
     private static final String GRID = "--vary network.loss=30%,90% --vary network.delay=0ms,490ms --seeds ";
 

@@ -12,11 +12,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import v2x.testing.Needs;
 import v2x.testing.Results;
 
 /** pip install into a fresh virtual environment outside the checkout, with no package index. */
+@Execution(ExecutionMode.CONCURRENT)
+@Order(2) // Short tests go last, to share out evenly.
 class WheelIT extends ProcessTest {
     private static final String SHORT = "--loss 30% --set duration=2s";
 
