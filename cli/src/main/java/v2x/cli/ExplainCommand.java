@@ -77,5 +77,6 @@ final class ExplainCommand extends StudyCommand {
         if (sentences.size() > MOST_SENTENCES) {
             out().println("  The report has " + (sentences.size() - MOST_SENTENCES) + " more.");
         }
+        explanation.causes().ifPresent(out()::println);
     }
 }

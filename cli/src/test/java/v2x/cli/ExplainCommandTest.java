@@ -70,7 +70,9 @@ class ExplainCommandTest extends CommandTest {
         Outcome outcome = explain(local(scenario(), "--loss 100%").folder(), why, "");
 
         assertThat(outcome.status()).as(outcome.err()).isZero();
-        assertThat(outcome.out()).containsPattern("b missed \\d+ states in a row from a");
+        assertThat(outcome.out())
+                .containsPattern("b missed \\d+ states in a row from a")
+                .containsPattern("\nCauses of the blamed messages: \\d+ link ");
         assertThat(explain(why, why, "").err()).contains("--force");
     }
 

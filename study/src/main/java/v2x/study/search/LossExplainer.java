@@ -2,16 +2,16 @@ package v2x.study.search;
 
 import static java.util.Objects.requireNonNull;
 
-import java.time.Duration;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
-import v2x.core.frame.Reception;
+import v2x.core.channel.LossCause;
+import v2x.core.scenario.Event;
 import v2x.core.scenario.Network;
 import v2x.core.scenario.Network.Drop;
 import v2x.core.scenario.Scenario;
@@ -47,14 +47,9 @@ public final class LossExplainer {
 
     /** {@code digest} is that of the run in question, if it is known. */
     public LossExplanation explain(@Nullable String digest) {
-        var lost = new LinkedHashSet<Drop>();
+        var lost = new LostMessages(scenario);
         var watcher = new RequirementWatcher(scenario, requirements);
-        Summary original = runs.run(scenario, watcher.andThen(new OfferedMessages(scenario, (receiver, message) -> {
-            if (message.outcome() == Reception.Outcome.LOST) {
-                Duration at = scenario.tick().multipliedBy(message.sentTick());
-                lost.add(new Drop(message.sender(), receiver, message.kind(), at));
-            }
-        })));
+        Summary original = runs.run(scenario, watcher.andThen(lost));
         Optional<MissedRequirement> miss = watcher.missIn(original);
         if (digest != null && !digest.equals(original.digest())) {
             throw new InputException("its scenario does not repeat the run's digest. Give the same --controller and"
@@ -68,9 +63,9 @@ public final class LossExplainer {
         }
         Summary lossless = runs.run(losing(List.of(), true), frame -> {});
         List<Drop> blamed = requirements.missedBy(lossless).isEmpty()
-                ? shrink(lost.stream().sorted(BY_LINK).toList(), miss.get())
+                ? shrink(lost.avoidable().sorted(BY_LINK).toList(), miss.get())
                 : List.of();
-        return conclude(original, lossless, blamed);
+        return conclude(original, lossless, lost.causesOf(blamed));
     }
 
     private List<Drop> shrink(List<Drop> lost, MissedRequirement miss) {
@@ -114,20 +109,40 @@ public final class LossExplainer {
                 .toList();
     }
 
-    private LossExplanation conclude(Summary original, Summary lossless, List<Drop> blamed) {
+    private LossExplanation conclude(Summary original, Summary lossless, Map<Drop, LossCause> blamed) {
         // If only the loss model lost anything, drop_only is left out, so that --loss still works on the scenario.
-        boolean onlyModel = requireNonNull(lossless.digest())
+        // A radio that loses nothing in the lossless run may well do so once the vehicles move otherwise.
+        boolean onlyModel = scenario.network().radio() == null
+                && requireNonNull(lossless.digest())
                         .equals(runs.run(losing(List.of(), false), frame -> {}).digest())
                 && scenario.network().links().isEmpty()
                 && scenario.events().isEmpty();
-        Scenario minimal = losing(blamed, !onlyModel);
-        var beliefs = new BeliefRecorder(minimal);
+        Scenario minimal = losing(List.copyOf(blamed.keySet()), !onlyModel);
+        var beliefs = new BeliefRecorder(minimal, blamed);
+        var lost = new LostMessages(minimal);
         var watcher = new RequirementWatcher(minimal, requirements);
-        Summary outcome = runs.watch(minimal, watcher.andThen(beliefs));
+        Summary outcome = runs.watch(minimal, watcher.andThen(beliefs).andThen(lost));
         MissedRequirement miss = watcher.missIn(outcome)
                 .orElseThrow(() -> new RunFailure("the same losses gave two different results. A controller must"
                         + " depend on its observations alone, and start afresh with each run."));
-        return new LossExplanation(requirements, original, minimal, outcome, miss.certainAtS(), beliefs, runCount);
+        long dropped = lost.queueDrops();
+        var queues = new QueueDrops(dropped, dropped == 0 ? null : failsWithoutRadio(minimal));
+        return new LossExplanation(
+                requirements, original, minimal, blamed, queues, outcome, miss.certainAtS(), beliefs, runCount);
+    }
+
+    /** The only way to do without a radio's queues. Null if a requirement needs the radio's own figures. */
+    private @Nullable Boolean failsWithoutRadio(Scenario minimal) {
+        if (requirements.measures().stream().anyMatch(measure -> measure.startsWith("radio."))) {
+            return null;
+        }
+        List<Event> events = minimal.events().stream()
+                .filter(event -> event.backgroundPerKm() == null)
+                .toList();
+        Network network = RecordKeys.with(minimal.network(), "radio", null);
+        Scenario without = RecordKeys.with(RecordKeys.with(minimal, "events", events), "network", network);
+        return RequirementWatcher.of(runs::run, without, requirements, Double.POSITIVE_INFINITY)
+                .isPresent();
     }
 
     private Scenario losing(List<Drop> drops, boolean nothingElse) {

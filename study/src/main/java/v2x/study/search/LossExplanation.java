@@ -4,7 +4,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import v2x.core.channel.LossCause;
+import v2x.core.scenario.Network.Drop;
 import v2x.core.scenario.Scenario;
 import v2x.input.scenario.RunFiles;
 import v2x.input.scenario.ScenarioWriter;
@@ -20,17 +24,29 @@ import v2x.study.measure.Requirements;
  * Why a run missed its requirements: in words, in figures, and as a scenario that loses only what is to blame.
  *
  * @param minimal that scenario
+ * @param blamed the messages that it lists, each with the cause that it had in the run
+ * @param queues what its radio drops besides
  * @param outcome its result
  */
 public record LossExplanation(
         Requirements requirements,
         Summary original,
         Scenario minimal,
+        Map<Drop, LossCause> blamed,
+        QueueDrops queues,
         Summary outcome,
         double missAtS,
         BeliefRecorder beliefs,
         long searchRuns) {
     private static final String FILE = "explanation.json";
+
+    private record BlamedMessage(String from, String to, String kind, double sentS, String cause) {
+        static final List<String> HEADER = List.of("Sent", "From", "To", "Kind", "Cause");
+
+        List<String> cells() {
+            return List.of(LossBurstText.seconds(sentS), from, to, kind, cause);
+        }
+    }
 
     /** The folder, if an explanation of this scenario can use it. */
     public static OutputFolder folder(Path path, boolean force, Scenario scenario) {
@@ -40,33 +56,52 @@ public record LossExplanation(
 
     /** What happened, and how much of the loss it took. */
     public List<String> findings() {
-        int blamed = minimal.network().drop().size();
-        long unlisted = outcome.messages().lost() - blamed;
+        long overflowed = outcome.messages().lost() - blamed.size() - queues.messages();
         var lines = new ArrayList<>(List.of("The run: " + happened(original)));
-        if (blamed > 0) {
-            lines.add("Of the %s messages that it lost, %s enough, and it meets the requirement if %s let through."
+        if (!blamed.isEmpty()) {
+            lines.add("Of the %s messages that it lost, %s enough%s, and it meets the requirement if %s let through."
                     .formatted(
                             original.messages().lost(),
-                            blamed == 1 ? "this 1 is" : "these " + blamed + " are",
-                            blamed == 1 ? "that is" : "any one of them is"));
+                            blamed.size() == 1 ? "this 1 is" : "these " + blamed.size() + " are",
+                            queues.messages() > 0 ? " beside what the radio's queues drop" : "",
+                            blamed.size() == 1 ? "that is" : "any one of them is"));
             lines.add("With only those: " + happened(outcome));
-        } else if (unlisted == 0) {
+        } else if (queues.takePart()) {
+            lines.add("The radio's queues alone are enough. With no other loss: " + happened(outcome));
+        } else if (outcome.messages().lost() == 0) {
             lines.add("This needs no loss at all. Look to the controller, the delay or how the vehicles start.");
             lines.add("With no loss: " + happened(outcome));
         } else {
             lines.add("This needs no loss by the channel. With none: " + happened(outcome));
         }
-        if (unlisted > 0) {
-            lines.add("Full queues still lose " + unlisted + " messages. Raise network.rate or network.queue.");
+        if (queues.messages() > 0) {
+            lines.add(queues.inWords(!blamed.isEmpty()));
+        }
+        if (overflowed > 0) {
+            lines.add("Full queues still lose " + overflowed + " messages. Raise "
+                    + (minimal.network().rateBitsPerS() == null ? "network.limit." : "network.rate or network.queue."));
         }
         return lines;
     }
 
-    /** One for each burst of blamed messages, in order of time. */
+    /** One for each burst of blamed messages, in order of time. Without a radio, all have the same cause. */
     public List<String> sentences() {
         return beliefs.bursts().stream()
-                .map(burst -> LossBurstText.of(burst, beliefs))
+                .map(burst -> LossBurstText.of(burst, beliefs)
+                        + (minimal.network().radio() == null ? "" : " " + LossCauseText.brief(burst.causes())))
                 .toList();
+    }
+
+    /** How many of the blamed messages each cause took, and what it means. */
+    public Optional<String> causes() {
+        return blamed.isEmpty() ? Optional.empty() : Optional.of(LossCauseText.explained(blamed.values()));
+    }
+
+    private List<BlamedMessage> blamedMessages() {
+        var messages = new ArrayList<BlamedMessage>();
+        blamed.forEach((drop, cause) -> messages.add(new BlamedMessage(
+                drop.from(), drop.to(), drop.kind(), (double) drop.at().toNanos() / 1e9, cause.label())));
+        return messages;
     }
 
     private String happened(Summary summary) {
@@ -84,14 +119,18 @@ public record LossExplanation(
                 .putPOJO("requirements", requirements)
                 .put("original_digest", original.digest())
                 .put("lost_messages", original.messages().lost())
-                .put("needs_loss", !minimal.network().drop().isEmpty())
-                .put("blamed_messages", minimal.network().drop().size())
+                .put("needs_loss", !blamed.isEmpty() || queues.takePart())
+                .put("blamed_messages", blamed.size())
                 .put("digest", outcome.digest())
                 .put("search_runs", searchRuns)
                 .putPOJO(
                         "text",
                         Stream.concat(findings.stream(), sentences.stream()).toList())
-                .putPOJO("bursts", beliefs.bursts());
+                .putPOJO("bursts", beliefs.bursts())
+                .putPOJO("causes", LossCauseText.counts(blamed.values().stream()))
+                .putPOJO("messages", blamedMessages())
+                .put("queue_drops", queues.messages())
+                .put("fails_without_radio", queues.failsWithoutRadio());
         // It marks the folder as an explanation's, so it comes first.
         folder.write(FILE, SummaryFile.json(content));
         ScenarioCopies.save(folder.path(), ScenarioWriter.files(minimal));
@@ -101,8 +140,15 @@ public record LossExplanation(
         if (!sentences.isEmpty()) {
             page.heading("The messages");
             sentences.forEach(sentence -> page.element("p", "", sentence));
+            causes().ifPresent(line -> page.element("p", "", line));
         }
         new BeliefFigures(beliefs, missAtS, folder, page).publish();
+        if (!blamed.isEmpty()) {
+            page.heading("The cause of each message");
+            page.table(
+                    BlamedMessage.HEADER,
+                    blamedMessages().stream().map(BlamedMessage::cells).toList());
+        }
         page.heading("Repeat it")
                 .note("network.drop in scenario.yaml lists the messages, one a line.")
                 .element("pre", "", command);

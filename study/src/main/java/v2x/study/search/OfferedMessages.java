@@ -7,7 +7,7 @@ import v2x.core.frame.SlotTable;
 import v2x.core.scenario.Scenario;
 import v2x.protocol.EmuMessage;
 
-/** Picks out of frames each offered message, with its receiver's id. */
+/** Picks out of frames each report on an offered message, with its receiver's id. A loss may be its second report. */
 final class OfferedMessages implements Consumer<EmuMessage.Frame> {
     private final SlotTable slots;
     private final BiConsumer<String, Reception> consumer;
@@ -27,9 +27,7 @@ final class OfferedMessages implements Consumer<EmuMessage.Frame> {
         slots.apply(frame.nodeChanges());
         for (int slot = 0; slot < frame.nodes().size(); slot++) {
             for (Reception reception : frame.nodes().get(slot).receptions()) {
-                if (reception.first()) {
-                    consumer.accept(slots.id(slot), reception);
-                }
+                consumer.accept(slots.id(slot), reception);
             }
         }
     }

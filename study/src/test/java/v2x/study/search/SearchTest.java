@@ -9,9 +9,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import v2x.core.scenario.Links;
 import v2x.core.scenario.Scenario;
+import v2x.monitor.metrics.Summary;
 import v2x.study.ParallelRuns;
 import v2x.study.StudyTest;
 import v2x.study.measure.Requirements;
@@ -117,6 +119,57 @@ class SearchTest extends StudyTest {
         assertThat(explain(local(scenario(), "network.loss=50%; vehicles.b.controller=cruise"), why))
                 .contains("needs no loss at all");
         assertThat(drops(why)).isEmpty();
+    }
+
+    @Test
+    void aRadiosLateLossesAreBlamedWithTheCauseThatTheyHadInTheRun() {
+        // At 25 m the mean power is 11 dB below the sensitivity. Rounds of 10 ms make the frames late.
+        Results run = local(scenario(), "network.radio={type: its-g5, power_dbm: -20}; sensors.period=10ms");
+        Results why = new Results(newFolder());
+
+        assertThat(explain(run, why)).containsPattern("b missed \\d+ states in a row from a, .* Cause: range\\.");
+
+        JsonNode json = Results.json(why.text("explanation.json"));
+        assertThat(json.get("messages").findValuesAsText("cause"))
+                .hasSameSizeAs(drops(why))
+                .containsOnly("range");
+        assertThat(why.text("report.html")).contains("range (too weak at the receiver)");
+        Summary again = inMemory(why.folder().toString());
+        assertThat(again.collisions()).isPositive();
+        assertThat(again.digest()).isEqualTo(json.get("digest").asText());
+    }
+
+    @Test
+    void aRadioThatHappensToLoseNothingIsStillKeptFromLosing() {
+        Results why = new Results(newFolder());
+
+        explain(local(scenario(), "network.radio=its-g5; network.loss=50%; duration=1s"), why, "messages.lost<1");
+
+        assertThat(why.text("scenario.yaml")).contains("drop_only: true");
+    }
+
+    /** The gate passes every second state, so the queue never drops two in a row. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        messages.lost<1      | queues alone are enough | true
+        messages.max_burst<3 | They take part          | true
+        min_gap_m>100        | They are not needed     | false
+        """)
+    void whatARadiosQueuesDropIsNeverListedAndItsPartIsStated(String requirement, String words, boolean needsLoss) {
+        Results run = local(
+                scenario(),
+                "network.radio={type: its-g5, dcc: reactive}; network.beacon=50ms; network.loss=30%; duration=2s");
+        Results why = new Results(newFolder());
+
+        assertThat(explain(run, why, requirement)).contains(words, "explain cannot let those through");
+
+        JsonNode json = Results.json(why.text("explanation.json"));
+        assertThat(json.get("needs_loss").asBoolean()).isEqualTo(needsLoss);
+        assertThat(json.get("causes").has("queue")).isFalse();
+        Summary again = inMemory(why.folder().toString());
+        assertThat(again.messages().lost())
+                .isEqualTo(drops(why).size() + json.get("queue_drops").asLong());
+        assertThat(Requirements.parse(List.of(requirement)).missedBy(again)).isNotEmpty();
     }
 
     @Test
