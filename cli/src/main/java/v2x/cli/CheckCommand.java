@@ -17,13 +17,14 @@ import v2x.input.config.InputErrors;
 import v2x.input.config.TypeCatalogue;
 import v2x.study.analysis.GainWarnings;
 import v2x.study.analysis.GuardWarnings;
+import v2x.study.analysis.OfferedLoad;
 import v2x.study.analysis.UnheardNeighbours;
 import v2x.study.analysis.UnreadLinks;
 
 /** {@code v2x check}. */
 @CommandLine.Command(
         name = "check",
-        description = "Validate a scenario, and print who listens to whom.",
+        description = "Validate a scenario, and print who listens to whom and the offered load.",
         footer = {"%nExamples:", "  v2x check my.yaml", "  v2x check mlt-merge --set topology=predecessor"})
 final class CheckCommand extends Subcommand {
     private static final int MOST_NAMED = 5;
@@ -71,6 +72,9 @@ final class CheckCommand extends Subcommand {
         if (rows.size() > 1) {
             table("  ", rows);
         }
+        var load = new OfferedLoad(scenario);
+        load.lines().forEach(out()::println);
+        load.warning().ifPresent(this::warn);
         List<String> unread = UnreadLinks.of(scenario);
         if (!unread.isEmpty()) {
             warn("no controller reads " + count(unread.size(), "link", "links") + ": "

@@ -24,6 +24,22 @@ class CheckCommandTest extends CommandTest {
     }
 
     @Test
+    void checkPrintsTheOfferedLoadAndWarnsThatLinksDoNotShareTheirRate() {
+        String crowd = file("crowd.yaml", """
+            duration: 1s
+            platoon: {size: 150, speed: 20, controller: ploeg}
+            network: {beacon: 10ms, rate: 6Mbit/s}
+            """);
+
+        Outcome check = v2x("check", crowd);
+
+        assertThat(check.status()).isZero();
+        assertThat(check.out()).endsWith("Offered load: 15000 messages/s and 24 Mbit/s from 150 vehicles.\n");
+        assertThat(check.err()).contains("offer 24 Mbit/s, more than one channel of 6 Mbit/s", "network.radio");
+        assertThat(v2x("check", crowd, "--set", "network.rate=24Mbit/s").err()).doesNotContain("one channel");
+    }
+
+    @Test
     void aMistakeGivesStatusTwo() {
         Outcome check = v2x("check", "chain-atc", "--set", "chain.automated_at=12");
 

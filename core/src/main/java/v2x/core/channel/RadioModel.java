@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import v2x.core.config.Choice;
 import v2x.core.road.Road;
@@ -47,6 +48,24 @@ public interface RadioModel {
     default OptionalDouble backgroundPerKm() {
         return OptionalDouble.empty();
     }
+
+    /** What {@code v2x check} needs to set the offered load against the channel, if the radio can tell. */
+    default Optional<LoadParameters> loadParameters(RadioSetup setup) {
+        return Optional.empty();
+    }
+
+    /**
+     * How far a frame reaches, what it takes of the channel, and what the background sends.
+     *
+     * @param rangeM where the mean power falls to the sensitivity
+     * @param airtimeS by a frame's bytes. One that takes a quarter of the band counts a quarter of its time
+     */
+    record LoadParameters(
+            double rangeM,
+            DoubleUnaryOperator airtimeS,
+            double backgroundLengthM,
+            double backgroundBytes,
+            Duration backgroundPeriod) {}
 
     /**
      * What a radio knows of its run.

@@ -2,8 +2,10 @@ package v2x.radio.air;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import v2x.core.channel.CamRule;
 import v2x.core.channel.RadioModel.RadioSetup;
 import v2x.core.config.Key;
 import v2x.core.road.Road;
@@ -48,6 +50,14 @@ public record Background(
         Double sizeBytes) {
     /** Under lte-v2x, this many keep 200 MB of what they sensed. */
     static final int MOST_STATIONS = 10_000;
+
+    private static final Duration PERIOD_UNDER_CAM = Duration.ofMillis(100);
+
+    static Duration period(RadioSetup setup) {
+        return setup.beacon() instanceof CamRule
+                ? PERIOD_UNDER_CAM
+                : setup.beacon().period();
+    }
 
     double frameBytes(RadioSetup setup) {
         return requireNonNullElse(sizeBytes, setup.messageBytes());

@@ -16,11 +16,16 @@ final class Propagation {
     Propagation(RadioKeys radio, long noise) {
         powerAt1M = (double) Power.ofDbm(radio.powerDbm() - LOSS_AT_1_M_DB);
         squaredBreakpointM2 = radio.breakpointM() * radio.breakpointM();
-        double freeSpaceM = Math.sqrt(powerAt1M / (CUT_OFF * (double) noise));
-        cutOffM = Math.min(freeSpaceM, Math.sqrt(freeSpaceM * radio.breakpointM()));
+        cutOffM = distanceM(radio, CUT_OFF * (double) noise);
         for (int k = 0; k < shadowing.length; k++) {
             shadowing[k] = Power.ratioOfDb(radio.shadowingDb() * NormalQuantiles.at(k));
         }
+    }
+
+    /** Where the mean power has fallen to this. */
+    static double distanceM(RadioKeys radio, double power) {
+        double freeSpaceM = Math.sqrt((double) Power.ofDbm(radio.powerDbm() - LOSS_AT_1_M_DB) / power);
+        return Math.min(freeSpaceM, Math.sqrt(freeSpaceM * radio.breakpointM()));
     }
 
     double cutOffM() {

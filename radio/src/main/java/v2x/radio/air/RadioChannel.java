@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import v2x.core.channel.CamRule;
 import v2x.core.channel.Dice;
 import v2x.core.channel.LossCause;
 import v2x.core.channel.NodePosition;
@@ -26,7 +25,6 @@ public final class RadioChannel<S extends RadioStation> {
     /** Busy ratios are taken this often, from time zero. */
     public static final long BUSY_WINDOW_MICROS = 100_000;
 
-    private static final Duration BACKGROUND_PERIOD_UNDER_CAM = Duration.ofMillis(100);
     private static final double LAST_BIN_ENDS_M = (RadioSums.BINS - 0.5) * RadioSums.BIN_WIDTH_M;
 
     private final RadioSetup setup;
@@ -58,10 +56,7 @@ public final class RadioChannel<S extends RadioStation> {
         neighbours = new NeighbourSearch(setup.road().lapM(), reachM);
         warmUpMicros = micros(radio.warmUp());
         backgroundBytes = (int) Math.ceil(radio.background().frameBytes(setup));
-        backgroundPeriodMicros = micros(
-                setup.beacon() instanceof CamRule
-                        ? BACKGROUND_PERIOD_UNDER_CAM
-                        : setup.beacon().period());
+        backgroundPeriodMicros = micros(Background.period(setup));
     }
 
     /** The first whole microsecond at or after a time. */

@@ -28,6 +28,9 @@ public interface RadioKeys extends RadioModel {
 
     Background background();
 
+    /** See {@link LoadParameters#airtimeS}. */
+    double airtimeS(double bytes);
+
     @Override
     default double frameBytes(String kind, double usualBytes) {
         return sizesBytes().getOrDefault(kind, usualBytes);
@@ -41,6 +44,16 @@ public interface RadioKeys extends RadioModel {
     @Override
     default OptionalDouble backgroundPerKm() {
         return OptionalDouble.of(background().perKm());
+    }
+
+    @Override
+    default Optional<LoadParameters> loadParameters(RadioSetup setup) {
+        return Optional.of(new LoadParameters(
+                Propagation.distanceM(this, (double) Power.ofDbm(sensitivityDbm())),
+                this::airtimeS,
+                background().stretchM(setup.road()),
+                background().frameBytes(setup),
+                Background.period(setup)));
     }
 
     /** The objection to a frame above {@code mostBytes}, or to too large a background. */

@@ -96,6 +96,11 @@ public record ItsG5Radio(
                 + " sensors, RSUs, programs and recording periods that are multiples of the beacon's.");
     }
 
+    @Override
+    public double airtimeS(double bytes) {
+        return (double) airtimeMicros((int) Math.ceil(bytes)) / 1e6;
+    }
+
     long airtimeMicros(int bytes) {
         long bitsPerSymbol = Math.round(rateBitsPerS * SYMBOL_MICROS / 1e6);
         long symbols = (SERVICE_AND_TAIL_BITS + 8L * bytes + bitsPerSymbol - 1) / bitsPerSymbol;

@@ -87,6 +87,11 @@ public record LteV2xRadio(
         return sizeObjection(setup, MOST_BYTES);
     }
 
+    @Override
+    public double airtimeS(double bytes) {
+        return (double) LteV2xMedium.SUBFRAME_MICROS / 1e6 / subchannels;
+    }
+
     /** The noise in the resource blocks that one frame uses. */
     long frameNoise() {
         return Math.round((double) Power.ofDbm(noiseDbm) * (subchannels == 4 ? 10 : 12) / RESOURCE_BLOCKS);
