@@ -34,7 +34,10 @@ final class ScenarioOptions {
     @Option(names = "--seed", paramLabel = "N", description = "Decides every loss and delay.")
     private @Nullable String seed;
 
-    @Option(names = "--loss", paramLabel = "SHARE", description = "The share of messages lost, such as 30%%.")
+    @Option(
+            names = "--loss",
+            paramLabel = "SHARE",
+            description = "The share of messages lost, such as 30%%, on top of what a shared radio loses.")
     private @Nullable String loss;
 
     @Option(names = "--delay", paramLabel = "TIME", description = "The delay of a message, such as 50ms.")

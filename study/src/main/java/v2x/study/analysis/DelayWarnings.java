@@ -60,11 +60,12 @@ public final class DelayWarnings {
                 .map(cause -> cause + " Shorten the period, as in controller: {type: external, period: 10ms}.");
     }
 
-    /** Staggered beacons arrive all through a period, so there any delay shows. */
+    /** Staggered beacons, and those that a shared radio holds back, arrive all through a period, so there any delay shows. */
     private static Optional<NodeSpec> slowest(Scenario scenario) {
         return ExternalSpec.nodesIn(scenario).stream()
-                .filter(node ->
-                        node instanceof VehicleSpec && !scenario.network().stagger())
+                .filter(node -> node instanceof VehicleSpec
+                        && !scenario.network().stagger()
+                        && scenario.network().radio() == null)
                 .max(Comparator.comparing(node -> ExternalSpec.periodOf(node, scenario)));
     }
 

@@ -97,6 +97,7 @@ public final class Sweep {
                 SummaryValues.checkVehicles(experiment.vehicleMeasures(), scenario);
                 notes.addAll(scenario.notes());
                 notes.addAll(SpeedWarnings.of(scenario));
+                lossWarning(scenario).ifPresent(notes::add);
                 delays.add(scenario);
                 hashes[point] = fingerprint.add(scenario);
             } catch (InputException e) {
@@ -120,6 +121,19 @@ public final class Sweep {
                 SweepFolder.open(path, experiment, code, programs.idlePointsByName(), fingerprint.finish());
         runs.logIn(folder.out());
         return folder;
+    }
+
+    /** A curve over network.loss, or its limit, reads as one over all the loss. */
+    private Optional<String> lossWarning(Scenario scenario) {
+        if (experiment.names().stream().noneMatch(name -> name.matches("network\\.loss(\\.mean)?"))) {
+            return Optional.empty();
+        }
+        if (scenario.network().dropOnly()) {
+            return Optional.of("network.drop_only lets network.loss lose nothing. Add --set network.drop_only=false.");
+        }
+        return Optional.ofNullable(scenario.network().radio())
+                .map(radio -> "network.loss comes on top of what network.radio loses, so more is lost than its value"
+                        + " says, even at 0%. runs.csv has the whole in messages.lost.");
     }
 
     private void refuseLoggedFigures() {

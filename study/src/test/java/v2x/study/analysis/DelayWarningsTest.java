@@ -28,6 +28,14 @@ class DelayWarningsTest {
     }
 
     @Test
+    void aSharedRadioSpreadsArrivalsOverThePeriodSoThatAnyDelayShows() {
+        String scenario = "{duration: 1s, vehicles: [{id: car, controller: external}]}";
+
+        assertThat(DelayWarnings.of(Scenarios.of(scenario, "network.delay=20ms; network.radio=its-g5")))
+                .isEmpty();
+    }
+
+    @Test
     void aRangeOfDelaysIsTooFineIfTwoEndInOnePeriod() {
         assertThat(warning("external", "100ms", "150ms", "200ms"))
                 .get()

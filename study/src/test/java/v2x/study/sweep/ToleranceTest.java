@@ -62,6 +62,18 @@ class ToleranceTest extends StudyTest {
     }
 
     @Test
+    void aLimitOfLossIsSaidNotToBeAllTheLossUnderARadioOrAnyUnderDropOnly() {
+        limit("network.loss=0%,1%", 1, List.of());
+        assertThat(warnings).isEmpty();
+
+        limit("network.loss=0%,1%", 1, List.of(), "network.radio=its-g5");
+        assertThat(warnings).singleElement().asString().contains("on top of what network.radio loses");
+
+        limit("network.loss=0%,1%", 1, List.of(), "network.drop_only=true");
+        assertThat(warnings).last().asString().contains("lets network.loss lose nothing");
+    }
+
+    @Test
     void aLimitBelowOrBeyondTheValuesTriedIsSaidToBeSo() {
         assertThat(limit("network.delay", 1, List.of("min_gap_m>500"))
                         .get("limit")
