@@ -49,6 +49,7 @@ class PageServerIT extends ProcessTest {
                         "{'action': 'los'}", "Did you mean loss?",
                         "{'action': 'loss', 'value': 30}", "from 0 to 1",
                         "{'action': 'brake', 'vehicle': 'nobody'}", "on the road",
+                        "{'action': 'background', 'value': 100}", "no radio with background stations",
                         "pause", "no command")
                 .forEach((command, complaint) -> assertThat(site.post(command))
                         .matches(reply -> reply.status() == 400 && reply.body().contains(complaint), complaint));

@@ -85,11 +85,14 @@ public record Event(
                 value = "background_per_km",
                 fallback = Key.ABSENT,
                 min = 0,
-                max = 2000,
+                max = MOST_BACKGROUND_PER_KM,
                 doc = "the density of the radio's background stations meanwhile")
         @Nullable
         Double backgroundPerKm)
         implements Links {
+    /** The densest background that an event can set. */
+    public static final double MOST_BACKGROUND_PER_KM = 2000;
+
     /** With no change to a radio's background. */
     public Event(
             Duration at,

@@ -189,7 +189,7 @@ public final class LiveView extends PageView implements RunObserver {
 
     @Override
     synchronized String gauges() {
-        Scene now = latest == null ? new Scene(0, List.of(), List.of(), null, null, null, 0) : latest;
+        Scene now = latest == null ? new Scene(0, List.of(), List.of(), null, null, null, null, null, 0) : latest;
         double minGapM = known(now.cars().stream().map(Scene.Car::gapM)).min().orElse(Double.NaN);
         double maxAgeS =
                 known(now.links().stream().map(Scene.LinkState::ageS)).max().orElse(Double.NaN);
@@ -204,6 +204,10 @@ public final class LiveView extends PageView implements RunObserver {
                 + gauge("messages_lost_total", "Messages that the channel lost.", (double) lost)
                 + gauge("min_gap_meters", "The least gap now.", minGapM)
                 + gauge("max_age_seconds", "The age of the oldest belief now.", maxAgeS)
+                + gauge(
+                        "busy_ratio",
+                        "A shared radio's mean busy ratio in the last second.",
+                        now.busy() == null ? Double.NaN : now.busy().lastSecond())
                 + gauge("scene_bytes", "The memory that holds scenes for browsers.", (double) scenes.bytes());
     }
 

@@ -5,9 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import v2x.core.channel.RadioModel;
 import v2x.core.scenario.Conditions;
 import v2x.core.scenario.Event;
 import v2x.core.scenario.Links;
@@ -18,11 +20,14 @@ import v2x.radio.delay.ConstantDelay;
 /** Where the page's sliders stand at a tick, and which links are cut, as the scenario and its events have it. */
 final class NetworkSliderState {
     private final Conditions usual;
+    private final OptionalDouble usualBackgroundPerKm;
     private final Timing timing;
     private final List<Event> events;
 
     NetworkSliderState(Scenario scenario) {
         usual = scenario.network().conditions();
+        RadioModel radio = scenario.network().radio();
+        usualBackgroundPerKm = radio == null ? OptionalDouble.empty() : radio.backgroundPerKm();
         timing = Timing.of(scenario);
         events = new ArrayList<>(scenario.timeline());
     }
@@ -42,6 +47,16 @@ final class NetworkSliderState {
     @Nullable
     Double delayS(long tick) {
         return latest(tick, Conditions::delay).orElse(null) instanceof ConstantDelay delay ? delay.meanS() : null;
+    }
+
+    @Nullable
+    Double backgroundPerKm(long tick) {
+        return usualBackgroundPerKm.isEmpty()
+                ? null
+                : holding(tick)
+                        .map(Event::backgroundPerKm)
+                        .filter(Objects::nonNull)
+                        .reduce(usualBackgroundPerKm.getAsDouble(), (earlier, later) -> later);
     }
 
     /** The events that cut or mend links at this tick. The last that names a link decides. */

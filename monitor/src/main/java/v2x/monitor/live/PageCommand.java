@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
+import v2x.core.channel.RadioModel;
+import v2x.core.scenario.Event;
 import v2x.core.scenario.Links;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
@@ -32,6 +34,7 @@ record PageCommand(
             RESTART,
             "loss",
             "delay",
+            "background",
             "hold",
             "extrapolate",
             "guard",
@@ -56,6 +59,7 @@ record PageCommand(
                 new ControlRequest(ControlRequest.Operation.SPEED, value == null ? null : within(0.001, 1e6), null);
             case "loss" -> event(Map.of("network", Map.of("loss", within(0, 1))));
             case "delay" -> event(Map.of("network", Map.of("delay", within(0, 60) + "s")));
+            case "background" -> background(scenario.network().radio());
             case "hold", "extrapolate" -> event(Map.of("vehicle", Links.ANY, "policy", word));
             case "guard", "unguard" -> event(Map.of("vehicle", Links.ANY, "guard", word.equals("guard")));
             case "cut", "mend" ->
@@ -75,6 +79,14 @@ record PageCommand(
                 throw new InputException(
                         "there is no action " + InputErrors.quote(word) + ". " + SpellingHint.hint(word, "", ACTIONS));
         };
+    }
+
+    private ControlRequest background(@Nullable RadioModel radio) {
+        if (radio == null || radio.backgroundPerKm().isEmpty()) {
+            throw new InputException("this run has no radio with background stations. Start one with --set"
+                    + " 'network.radio={type: its-g5}'.");
+        }
+        return event(Map.of("background_per_km", within(0, Event.MOST_BACKGROUND_PER_KM)));
     }
 
     /** On a ring or at a merge any vehicle may come to follow, so all count. */

@@ -45,7 +45,8 @@ record PageStatus(
             double durationS,
             List<String> roster,
             Scene.@Nullable Spot watchAt,
-            @Nullable Double lapM) {
+            @Nullable Double lapM,
+            boolean sharedRadio) {
         private static final int MOST_COLOURS = 16;
 
         static Title of(PageView.ViewedRun viewed) {
@@ -66,7 +67,8 @@ record PageStatus(
                     scenario.demand() != null && merge != null
                             ? Scene.Spot.of(road.centreAt(Road.MAIN, merge.mergeStartM()))
                             : null,
-                    road.closed() ? road.lapM() : null);
+                    road.closed() ? road.lapM() : null,
+                    scenario.network().radio() != null);
         }
     }
 

@@ -1,7 +1,9 @@
 package v2x.monitor.live;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import v2x.core.frame.Reception;
 
@@ -11,6 +13,15 @@ final class RecentReceptions {
     private static final int WINDOW = 50;
 
     private final Map<String, SenderCounts> bySender = new LinkedHashMap<>();
+
+    /** The messages that wait for a shared radio's verdict. */
+    private final Set<AwaitedMessage> undecided = new HashSet<>();
+
+    private record AwaitedMessage(String sender, String kind, long seq) {
+        AwaitedMessage(Reception reception) {
+            this(reception.sender(), reception.kind(), reception.seq());
+        }
+    }
 
     static final class SenderCounts {
         /** One bit for each message in the window, set if it was lost. */
@@ -32,10 +43,12 @@ final class RecentReceptions {
         }
     }
 
-    void add(Reception reception) {
+    /** Returns whether this is the report that first tells if the message is lost. Each message counts then. */
+    boolean add(Reception reception) {
         SenderCounts counts = of(reception.sender(), reception.tick());
         boolean lost = reception.outcome() == Reception.Outcome.LOST;
-        if (reception.first()) {
+        boolean decides = decides(reception);
+        if (decides) {
             counts.losses = (counts.losses << 1 | (lost ? 1 : 0)) & ((1L << WINDOW) - 1);
             counts.offered = Math.min(WINDOW, counts.offered + 1);
         }
@@ -44,6 +57,15 @@ final class RecentReceptions {
             counts.delivered++;
             counts.newestSentTick = Math.max(counts.newestSentTick, reception.sentTick());
         }
+        return decides;
+    }
+
+    private boolean decides(Reception reception) {
+        if (reception.delayNanos() == Reception.UNDECIDED) {
+            undecided.add(new AwaitedMessage(reception));
+            return false;
+        }
+        return reception.first() || undecided.remove(new AwaitedMessage(reception));
     }
 
     /** The counts of a sender that is listened to at this tick. */

@@ -13,6 +13,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
 import v2x.core.driving.Equipment;
 import v2x.core.scenario.Timing;
@@ -23,7 +25,7 @@ import v2x.results.files.SafeFiles;
 import v2x.results.files.SavedRun;
 import v2x.results.files.TrajectoryRow;
 
-/** The scenes that trajectories.csv gives: the vehicles' motion, without messages or beliefs. */
+/** The scenes that a run's tables give: the vehicles' motion and the busy ratio, without messages or beliefs. */
 final class RecordedScenes extends FileSceneStore {
     /** For vehicles that arrived during the run, whose sizes the table does not hold. */
     private static final double USUAL_LENGTH_M = 4.5;
@@ -34,6 +36,7 @@ final class RecordedScenes extends FileSceneStore {
     private final Timing timing;
     private final NetworkSliderState controls;
     private final Map<String, VehicleSpec> specs = new HashMap<>();
+    private final NavigableMap<Double, Scene.@Nullable BusyRatio> busyByTimeS;
     private final ResultCsvReader row;
 
     private RecordedScenes(SavedRun run, Path path, String header) throws IOException {
@@ -41,6 +44,7 @@ final class RecordedScenes extends FileSceneStore {
         this.run = run;
         timing = Timing.of(run.scenario());
         controls = new NetworkSliderState(run.scenario());
+        busyByTimeS = RecentBusyRatios.recordedIn(run.folder().resolve(RunFiles.BUSY_RATIO));
         run.scenario().vehicles().forEach(vehicle -> specs.put(vehicle.id(), vehicle));
         row = new ResultCsvReader(path, header);
     }
@@ -101,8 +105,17 @@ final class RecordedScenes extends FileSceneStore {
         long collisions = run.summary().firstCollisions().stream()
                 .filter(collision -> collision.timeS() <= timeS)
                 .count();
-        return PageJson.write(
-                new Scene(timeS, cars, List.of(), null, controls.loss(tick), controls.delayS(tick), collisions));
+        var busy = busyByTimeS.floorEntry(timeS);
+        return PageJson.write(new Scene(
+                timeS,
+                cars,
+                List.of(),
+                null,
+                busy == null ? null : busy.getValue(),
+                controls.loss(tick),
+                controls.delayS(tick),
+                controls.backgroundPerKm(tick),
+                collisions));
     }
 
     private Scene.Car car(ResultCsvReader cells) {

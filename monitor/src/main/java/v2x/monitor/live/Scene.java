@@ -13,6 +13,7 @@ import v2x.core.scenario.Timing;
  *
  * @param loss the share of all messages that was lost in the last few seconds
  * @param setLoss the loss that is set for all links, if it is a plain number; so is {@code setDelayS}
+ * @param setBackgroundPerKm null unless the run has a radio that can have background stations
  * @param collisions how many there have been so far
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -21,10 +22,15 @@ record Scene(
         List<Car> cars,
         List<LinkState> links,
         @Nullable Double loss,
+        @Nullable BusyRatio busy,
         @Nullable Double setLoss,
         @Nullable Double setDelayS,
+        @Nullable Double setBackgroundPerKm,
         long collisions) {
     private static final long PERIOD_NANOS = 100_000_000;
+
+    /** A shared radio's busy ratio: the stations' mean and greatest in the last 100 ms, and their mean in the last second. */
+    record BusyRatio(double mean, double max, double lastSecond) {}
 
     /** A front bumper on the map. */
     record Spot(double x, double y, double headingRad) {

@@ -40,7 +40,7 @@ final class SceneBuilder {
 
     private static final int SCENES_OF_RECENT_LOSS = 40;
 
-    private record Count(int offered, int lost) {}
+    private record Count(int decided, int lost) {}
 
     private final Road road;
     private final Timing timing;
@@ -49,8 +49,9 @@ final class SceneBuilder {
     private final Map<String, RecentReceptions> receptionsByNode = new HashMap<>();
     private final Set<String> guarding = new HashSet<>();
     private final ArrayDeque<Count> recent = new ArrayDeque<>();
+    private final RecentBusyRatios busyRatios = new RecentBusyRatios();
     private long collisions;
-    private int offered;
+    private int decided;
     private int lost;
 
     SceneBuilder(Scenario scenario) {
@@ -70,13 +71,15 @@ final class SceneBuilder {
         slots.apply(frame.nodeChanges());
         frame.nodeChanges().removed().forEach(removal -> receptionsByNode.remove(removal.id()));
         collisions += frame.collisions().size();
+        if (frame.radio() != null) {
+            frame.radio().busy().forEach(busyRatios::add);
+        }
         for (int slot = 0; slot < frame.nodes().size(); slot++) {
             NodeReport report = frame.nodes().get(slot);
             if (!report.receptions().isEmpty()) {
                 RecentReceptions receptions = receptionsOf(slots.id(slot));
                 for (Reception reception : report.receptions()) {
-                    receptions.add(reception);
-                    offered += reception.first() ? 1 : 0;
+                    decided += receptions.add(reception) ? 1 : 0;
                     lost += reception.outcome() == Reception.Outcome.LOST ? 1 : 0;
                 }
             }
@@ -120,20 +123,22 @@ final class SceneBuilder {
                 cars,
                 links,
                 recentLoss(),
+                busyRatios.latest(),
                 controls.loss(tick),
                 controls.delayS(tick),
+                controls.backgroundPerKm(tick),
                 collisions);
     }
 
     /** Call once for each scene. */
     private @Nullable Double recentLoss() {
-        recent.add(new Count(offered, lost));
-        offered = 0;
+        recent.add(new Count(decided, lost));
+        decided = 0;
         lost = 0;
         if (recent.size() > SCENES_OF_RECENT_LOSS) {
             recent.remove();
         }
-        double all = recent.stream().mapToDouble(Count::offered).sum();
+        double all = recent.stream().mapToDouble(Count::decided).sum();
         return all == 0
                 ? null
                 : Scene.round(recent.stream().mapToDouble(Count::lost).sum() / all);

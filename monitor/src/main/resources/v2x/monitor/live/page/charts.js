@@ -1,14 +1,15 @@
-// Speed, gap and age of information over the last half minute.
+// Speed, gap, age of information and a shared radio's busy ratio over the last half minute.
 
 import { ALARM, TEXT, LINE, ofPlace, MUTED } from "./colours.js";
 import { element, FONT, remPx } from "./dom.js";
 import { HISTORY_S } from "./player.js";
 import uPlot from "./uplot.js";
 
-const QUANTITIES = /** @type {const} */ (["speed", "gap", "age"]);
+const OF_VEHICLES = /** @type {const} */ (["speed", "gap", "age"]);
+const QUANTITIES = /** @type {const} */ ([...OF_VEHICLES, "busy"]);
 
 /** So that a steady platoon looks steady, and not like its own rounding. */
-const LEAST_SPAN = { speed: 4, gap: 4, age: 0.5 };
+const LEAST_SPAN = { speed: 4, gap: 4, age: 0.5, busy: 100 };
 
 export class Charts {
   /** @type {uPlot[]} */
@@ -38,7 +39,7 @@ export class Charts {
   choose(id) {
     this.#chosen = id;
     if (!this.#roster.length) {
-      this.#samples.forEach((sample) => QUANTITIES.forEach((quantity) => (sample[quantity][3] = null)));
+      this.#samples.forEach((sample) => OF_VEHICLES.forEach((quantity) => (sample[quantity][3] = null)));
     }
     this.#build();
   }
@@ -58,6 +59,7 @@ export class Charts {
       speed: this.#lines(new Map(scene.cars.map((car) => [car.id, car.speedMps]))),
       gap: this.#lines(new Map(scene.cars.flatMap((car) => (car.gapM === undefined ? [] : [[car.id, car.gapM]])))),
       age: this.#lines(ages),
+      busy: scene.busy ? [100 * scene.busy.max, 100 * scene.busy.mean] : [null, null],
     });
   }
 
@@ -85,9 +87,12 @@ export class Charts {
       plot.setData([timesS, ...plot.series.slice(1).map((_, line) => shown.map((sample) => sample[QUANTITIES[i]][line]))]));
   }
 
-  /** @returns {uPlot.Series[]} */
-  #series() {
+  /** @param {keyof LEAST_SPAN} quantity @returns {uPlot.Series[]} */
+  #series(quantity) {
     const width = remPx() / 10;
+    if (quantity === "busy") {
+      return [{ stroke: "#56b4e9", width }, { stroke: TEXT, width }];
+    }
     if (!this.#roster.length) {
       return [{ stroke: "#56b4e9", width }, { stroke: "#56b4e9", width }, { stroke: TEXT, width }, { stroke: "#f5e14b", width: 2 * width }];
     }
@@ -112,14 +117,14 @@ export class Charts {
         cursor: { show: false },
         scales: {
           x: { time: false, range: () => [Math.max(0, this.#untilS - HISTORY_S), Math.max(HISTORY_S, this.#untilS)] },
-          y: { range: (_, least, most) => extent(quantity, least ?? 0, most ?? 0) },
+          y: { range: (_, least, most) => (quantity === "busy" ? [0, LEAST_SPAN.busy] : extent(quantity, least ?? 0, most ?? 0)) },
         },
         axes: [
           { ...axis, size: 1.4 * rem, space: 4 * rem, values: (_, ticks) => ticks.map((tick) => `${tick} s`) },
           { ...axis, size: 2.3 * rem, space: 1.8 * rem },
         ],
-        series: [{}, ...this.#series().map((series) => ({ ...series, points: { show: false } }))],
-        bands: this.#roster.length ? [] : [{ series: [1, 2], fill: "#56b4e930" }],
+        series: [{}, ...this.#series(quantity).map((series) => ({ ...series, points: { show: false } }))],
+        bands: this.#roster.length || quantity === "busy" ? [] : [{ series: [1, 2], fill: "#56b4e930" }],
         hooks: quantity === "gap" ? { draw: [markContact] } : {},
       }, [[]], container);
     });

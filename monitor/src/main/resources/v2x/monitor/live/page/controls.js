@@ -75,6 +75,7 @@ export class Controls {
   #player;
   #loss;
   #delay;
+  #background;
   #speed = find("speed", HTMLSelectElement);
   #brakeId = "";
 
@@ -87,6 +88,7 @@ export class Controls {
     this.#player = player;
     this.#loss = new Slider("loss", 100, percent, player);
     this.#delay = new Slider("delay", 1000, (delayS) => `${Math.round(1000 * delayS)} ms`, player);
+    this.#background = new Slider("background", 1, (perKm) => `${Math.round(perKm)}/km`, player);
     button("play").onclick = () => this.#play();
     button("step").onclick = () => (player.replay ? player.stepOn() : send({ action: "step" }));
     button("restart").onclick = () => (player.replay ? player.seek(0) : send({ action: "restart" }));
@@ -120,7 +122,11 @@ export class Controls {
     return connected && maySteer && (standing?.phase === "running" || standing?.phase === "paused");
   }
 
-  reset() {
+  /** @param {boolean} sharedRadio whose own loss and delay come before those of the sliders */
+  reset(sharedRadio) {
+    write(element("loss-name"), sharedRadio ? "Extra loss" : "Loss");
+    write(element("delay-name"), sharedRadio ? "Extra delay" : "Delay");
+    this.#background.forget();
     this.#loss.forget();
     this.#delay.forget();
     this.#pressed = {};
@@ -174,6 +180,8 @@ export class Controls {
   draw(scene, chosen) {
     this.#loss.show(scene.setLoss, scene.timeS);
     this.#delay.show(scene.setDelayS, scene.timeS);
+    this.#background.show(scene.setBackgroundPerKm, scene.timeS);
+    element("background-slider").hidden = scene.setBackgroundPerKm === undefined;
     if (scene.timeS > this.#pressedAtS) {
       this.#pressed = {};
     }

@@ -20,6 +20,7 @@ function show(id, text, alarming) {
 export function drawHeadline({ scene, timeS }, standing, running) {
   const gapM = scene.cars.reduce((least, car) => Math.min(least, car.gapM ?? Infinity), Infinity);
   show("time", `${timeS.toFixed(1)} s`, false);
+  show("busy", scene.busy ? percent(scene.busy.lastSecond) : "–", false);
   show("lost", scene.loss === undefined ? "–" : percent(scene.loss), (scene.loss ?? 0) > 0);
   show("gap", gapM === Infinity ? "–" : `${gapM.toFixed(1).replace("-0.0", "0.0")} m`, gapM < 1);
   const crashes = standing.marks.filter((mark) => mark.collision && mark.timeS <= timeS);

@@ -21,9 +21,10 @@ const player = new Player({
     write(element("name"), title?.name ?? "");
     document.title = title ? `${title.name} - v2x` : "v2x";
     document.body.classList.toggle("ring", Boolean(title?.lapM));
+    document.body.classList.toggle("shared-radio", Boolean(title?.sharedRadio));
     charts.reset(title?.roster ?? []);
     road.reset();
-    controls.reset();
+    controls.reset(Boolean(title?.sharedRadio));
     timeline.reset();
     choose("");
   },

@@ -39,8 +39,10 @@ interface Scene {
   cars: Car[];
   links: Link[];
   loss?: number;
+  busy?: { mean: number; max: number; lastSecond: number };
   setLoss?: number;
   setDelayS?: number;
+  setBackgroundPerKm?: number;
   collisions: number;
 }
 
@@ -56,7 +58,7 @@ interface Scenery {
 
 interface Mark { timeS: number; vehicle: string; collision: boolean; text: string }
 
-interface Title { key: string; name: string; durationS: number; roster: string[]; watchAt?: Spot; lapM?: number }
+interface Title { key: string; name: string; durationS: number; roster: string[]; watchAt?: Spot; lapM?: number; sharedRadio: boolean }
 
 interface PageStatus {
   title?: Title;
@@ -86,4 +88,4 @@ interface Moment {
 }
 
 /** One value for each line of each chart. */
-interface Sample { timeS: number; speed: (number | null)[]; gap: (number | null)[]; age: (number | null)[] }
+interface Sample { timeS: number; speed: (number | null)[]; gap: (number | null)[]; age: (number | null)[]; busy: (number | null)[] }
