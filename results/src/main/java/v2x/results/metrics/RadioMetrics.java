@@ -15,6 +15,7 @@ import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
 import v2x.monitor.metrics.RadioFigures;
 import v2x.monitor.metrics.RadioFigures.DeliveryAtDistance;
+import v2x.protocol.EmuMessage;
 
 /**
  * The summary's {@code radio}. A shared radio's own sums cover every pair of stations. Where there are none, delivery
@@ -57,8 +58,9 @@ final class RadioMetrics {
         return warmUpTicks;
     }
 
-    void beginFrame(int slots, @Nullable RadioSums sums) {
-        distances.beginFrame(slots);
+    void beginFrame(EmuMessage.Frame frame) {
+        distances.beginFrame(frame.nodes());
+        RadioSums sums = frame.radio();
         if (sums == null) {
             return;
         }

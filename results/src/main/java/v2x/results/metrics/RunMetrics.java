@@ -129,7 +129,7 @@ public final class RunMetrics {
                 tailSlot,
                 id -> stateOf(id, frame));
         apply(frame.nodeChanges());
-        radio.beginFrame(slots.size(), frame.radio());
+        radio.beginFrame(frame);
         traffic.beginFrame(view);
         for (int slot = 0; slot < slots.size(); slot++) {
             addNode(view, slot, frame, afterNode);

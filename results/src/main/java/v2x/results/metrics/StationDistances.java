@@ -1,6 +1,8 @@
 package v2x.results.metrics;
 
 import java.util.Arrays;
+import java.util.List;
+import v2x.core.frame.NodeReport;
 import v2x.core.metric.NodeView;
 import v2x.core.node.Truth;
 import v2x.core.road.Pose;
@@ -8,8 +10,8 @@ import v2x.core.road.Road;
 import v2x.core.scenario.RsuSpec;
 
 /**
- * How far apart two nodes were at the previous border, which is when the messages that a frame first reports were
- * sent. That is the straight line on the map, or on a ring the shorter way round.
+ * How far apart two nodes were at the last border before this one at which any sent, which is when the messages that a
+ * frame first reports were sent. That is the straight line on the map, or on a ring the shorter way round.
  */
 final class StationDistances {
     private final Road road;
@@ -18,20 +20,35 @@ final class StationDistances {
     private double[] previousM = {};
 
     private double[] currentM = {};
+    /** Whether this frame fills {@code currentM}. */
+    private boolean measuring;
 
     StationDistances(Road road) {
         this.road = road;
         lapM = road.lapM();
     }
 
-    void beginFrame(int slots) {
-        double[] spare = previousM.length == 2 * slots ? previousM : new double[2 * slots];
-        previousM = currentM;
-        currentM = spare;
-        Arrays.fill(currentM, Double.NaN);
+    /** Where sensors are quicker than beacons, most borders have no message, and need no positions. */
+    void beginFrame(List<NodeReport> nodes) {
+        if (measuring) {
+            double[] spare = previousM;
+            previousM = currentM;
+            currentM = spare;
+        }
+        measuring = false;
+        for (int slot = 0; slot < nodes.size() && !measuring; slot++) {
+            measuring = !nodes.get(slot).sent().isEmpty();
+        }
+        if (measuring) {
+            currentM = currentM.length == 2 * nodes.size() ? currentM : new double[2 * nodes.size()];
+            Arrays.fill(currentM, Double.NaN);
+        }
     }
 
     void add(NodeView node) {
+        if (!measuring) {
+            return;
+        }
         Truth truth = node.truthIfOnRoad();
         if (truth != null && road.closed()) {
             put(node.slot(), road.withinLapM(truth.state().positionM()), 0);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static v2x.results.metrics.ScriptedRun.ABSENT;
 import static v2x.results.metrics.ScriptedRun.at;
+import static v2x.results.metrics.ScriptedRun.sendingAt;
 import static v2x.results.metrics.ScriptedRun.subscribed;
 
 import java.time.Duration;
@@ -66,12 +67,12 @@ class RadioMetricsTest {
     @Test
     void withoutARadioAMessageCountsAtTheDistanceAtWhichItWasSent() {
         // The two are 100 m, 112 m, 113 m and 600 m apart, and the bin of 100 m ends at 112.5 m.
-        var run = new ScriptedRun().frame(at(100, 10), at(0, 10));
-        run.frame(at(112, 10), at(0, 10, first(0, Outcome.IN_FLIGHT)));
-        run.frame(at(113, 10), at(0, 10, first(1, Outcome.LOST)));
-        run.frame(at(600, 10), at(0, 10, first(2, Outcome.DELIVERED)));
+        var run = new ScriptedRun().frame(sendingAt(100), at(0, 10));
+        run.frame(sendingAt(112), at(0, 10, first(0, Outcome.IN_FLIGHT)));
+        run.frame(sendingAt(113), at(0, 10, first(1, Outcome.LOST)));
+        run.frame(sendingAt(600), at(0, 10, first(2, Outcome.DELIVERED)));
         run.frame(
-                at(600, 10),
+                sendingAt(600),
                 at(
                         0,
                         10,
@@ -92,15 +93,15 @@ class RadioMetricsTest {
 
     @Test
     void onARingTheDistanceIsTheShorterWayRound() {
-        var run = new ScriptedRun("road: {type: ring, length: 400m}\n").frame(at(750, 10), at(25, 10));
-        run.frame(at(760, 10), at(35, 10, first(0, Outcome.DELIVERED)));
+        var run = new ScriptedRun("road: {type: ring, length: 400m}\n").frame(sendingAt(750), at(25, 10));
+        run.frame(sendingAt(760), at(35, 10, first(0, Outcome.DELIVERED)));
 
         assertThat(usedBins(run)).map(DeliveryAtDistance::distanceM).containsExactly(75.0);
     }
 
     @Test
     void aMessageFromOffTheRoadHasNoDistance() {
-        var run = new ScriptedRun().frame(at(100, 10), at(0, 10)).frame(ABSENT, at(10, 10));
+        var run = new ScriptedRun().frame(sendingAt(100), at(0, 10)).frame(ABSENT, sendingAt(10));
         run.frame(ABSENT, at(20, 10, first(1, Outcome.DELIVERED)));
 
         assertThat(usedBins(run)).isEmpty();
@@ -108,16 +109,17 @@ class RadioMetricsTest {
 
     @Test
     void onARadioThatKeepsNoSumsALateLossCountsWhereItWasSent() {
-        ScriptedRun run = withRadio().frame(at(100, 10), at(0, 10));
-        run.frame(at(100, 10), at(0, 10, first(0, Outcome.LOST))).frame(at(50, 10), at(0, 10));
+        ScriptedRun run = withRadio().frame(sendingAt(100), at(0, 10));
+        run.frame(sendingAt(100), at(0, 10, first(0, Outcome.LOST))).frame(sendingAt(50), at(0, 10));
         run.frame(
-                at(200, 10),
+                sendingAt(200),
                 at(0, 10, new Reception("a", "state", 2, 2, Outcome.IN_FLIGHT, 3, Reception.UNDECIDED, true)));
 
         assertThat(usedBins(run)).isEmpty();
 
         run.frame(
-                at(200, 10), at(0, 10, new Reception("a", "state", 2, 2, Outcome.LOST, 3, 0, false, LossCause.RANGE)));
+                sendingAt(200),
+                at(0, 10, new Reception("a", "state", 2, 2, Outcome.LOST, 3, 0, false, LossCause.RANGE)));
 
         assertThat(usedBins(run)).containsExactly(new DeliveryAtDistance(50, 1, 0, 0.0, 0, 1, 0, 0, 0));
     }
@@ -125,13 +127,13 @@ class RadioMetricsTest {
     @Test
     void aRadiosSumsAddUpWithoutTheBusyRatiosOfItsWarmUp() {
         var none = new DistanceBin(0, 0, 0, 0, 0);
-        ScriptedRun run = withRadio().frame(at(100, 10), at(0, 10)).frame(at(100, 10), at(0, 10));
-        run.radio(sums(0, 0, none, new BusyWindow(2, 1, 0.9, 0.81, 0.9))).frame(at(100, 10), at(0, 10));
+        ScriptedRun run = withRadio().frame(sendingAt(100), at(0, 10)).frame(sendingAt(100), at(0, 10));
+        run.radio(sums(0, 0, none, new BusyWindow(2, 1, 0.9, 0.81, 0.9))).frame(sendingAt(100), at(0, 10));
         // One station measures 0.2, and then three measure 0.6.
         run.radio(sums(4, 3, new DistanceBin(5, 1, 1, 0, 0), new BusyWindow(3, 1, 0.2, 0.04, 0.2)))
-                .frame(at(100, 10), at(0, 10, first(2, Outcome.LOST)));
+                .frame(sendingAt(100), at(0, 10, first(2, Outcome.LOST)));
         run.radio(sums(8, 1, new DistanceBin(7, 0, 1, 2, 3), new BusyWindow(4, 3, 1.8, 1.08, 0.6)))
-                .frame(at(100, 10), at(0, 10));
+                .frame(sendingAt(100), at(0, 10));
 
         RadioFigures radio = run.summary().radio();
         assertThat(radio.pairs()).isEqualTo("all");
@@ -146,10 +148,10 @@ class RadioMetricsTest {
 
     @Test
     void throughputAndInterReceptionTimesLeaveOutTheWarmUp() {
-        ScriptedRun run = withRadio().frame(at(100, 10), at(0, 10));
+        ScriptedRun run = withRadio().frame(sendingAt(100), at(0, 10));
         for (int seq = 0; seq < 7; seq++) {
             boolean arrives = List.of(0, 3, 4, 6).contains(seq);
-            run.frame(at(100, 10), at(0, 10, first(seq, arrives ? Outcome.DELIVERED : Outcome.LOST)));
+            run.frame(sendingAt(100), at(0, 10, first(seq, arrives ? Outcome.DELIVERED : Outcome.LOST)));
             if (seq < 2) {
                 assertThat(run.summary().radio().throughputKbps()).isNull();
             }
@@ -161,24 +163,24 @@ class RadioMetricsTest {
 
     @Test
     void theTimeInWhichALinkWasClosedIsNoInterReceptionTime() {
-        var run = new ScriptedRun().frame(at(100, 10), subscribed(at(0, 10), "vehicle/a/state"));
-        run.frame(at(100, 10), at(0, 10, first(0, Outcome.DELIVERED)));
-        run.frame(at(100, 10), subscribed(at(0, 10, first(1, Outcome.DELIVERED))));
-        run.frame(at(100, 10), subscribed(at(0, 10), "vehicle/a/state"));
-        run.frame(at(100, 10), at(0, 10, first(3, Outcome.DELIVERED)));
+        var run = new ScriptedRun().frame(sendingAt(100), subscribed(at(0, 10), "vehicle/a/state"));
+        run.frame(sendingAt(100), at(0, 10, first(0, Outcome.DELIVERED)));
+        run.frame(sendingAt(100), subscribed(at(0, 10, first(1, Outcome.DELIVERED))));
+        run.frame(sendingAt(100), subscribed(at(0, 10), "vehicle/a/state"));
+        run.frame(sendingAt(100), at(0, 10, first(3, Outcome.DELIVERED)));
 
         assertThat(run.link()).containsEntry("max_inter_reception_ms", 1000.0);
     }
 
     @Test
     void oneLongGapInAHundredStaysOutOfThePercentile() {
-        var run = new ScriptedRun().frame(at(100, 10), at(0, 10));
+        var run = new ScriptedRun().frame(sendingAt(100), at(0, 10));
         // Gaps of 5 s and 2 s, and then 98 of 1 s.
         var deliveries = new ArrayList<>(List.of(first(0, Outcome.DELIVERED), first(5, Outcome.DELIVERED)));
         for (int seq = 7; seq <= 105; seq++) {
             deliveries.add(first(seq, Outcome.DELIVERED));
         }
-        run.frame(at(100, 10), at(0, 10, deliveries.toArray(Reception[]::new)));
+        run.frame(sendingAt(100), at(0, 10, deliveries.toArray(Reception[]::new)));
 
         assertThat(run.link())
                 .containsEntry("mean_inter_reception_ms", 1050.0)

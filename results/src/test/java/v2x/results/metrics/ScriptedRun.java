@@ -13,6 +13,7 @@ import v2x.core.frame.Gap;
 import v2x.core.frame.NodeChanges;
 import v2x.core.frame.NodeReport;
 import v2x.core.frame.Reception;
+import v2x.core.frame.SentMessage;
 import v2x.core.message.VehicleState;
 import v2x.core.node.Truth;
 import v2x.input.config.TypeCatalogue;
@@ -60,6 +61,12 @@ final class ScriptedRun {
 
     static NodeReport at(double positionM, double speedMps, Reception... receptions) {
         return new NodeReport(truth(positionM, speedMps, null, null), List.of(receptions), List.of(), 0);
+    }
+
+    /** At 10 m/s, and sending a state. */
+    static NodeReport sendingAt(double positionM) {
+        return new NodeReport(
+                truth(positionM, 10, null, null), List.of(), List.of(new SentMessage("vehicle/a/state", 0, 0)), 0);
     }
 
     static NodeReport subscribed(NodeReport node, String... filters) {
