@@ -19,7 +19,19 @@ if TYPE_CHECKING:
 _MESSAGE_TABLES = ("messages", "messages_sent", "link_spans")
 _RUN_TABLES = ("trajectories", "links", "modes", "log", "trips", "busy_ratio", *_MESSAGE_TABLES)
 # An id such as 7 or NA stays text.
-_TEXT_COLUMNS = ("vehicle", "sender", "receiver", "lane", "origin_lane", "type", "kind", "name", "digest", "cause")
+_TEXT_COLUMNS = (
+    "vehicle",
+    "sender",
+    "receiver",
+    "lane",
+    "origin_lane",
+    "type",
+    "kind",
+    "name",
+    "digest",
+    "cause",
+    "network",
+)
 
 
 class _Files:

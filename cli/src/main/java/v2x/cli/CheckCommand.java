@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
+import v2x.core.InputException;
 import v2x.core.scenario.Demand;
 import v2x.core.scenario.Event;
 import v2x.core.scenario.Scenario;
@@ -15,6 +16,7 @@ import v2x.core.scenario.VehicleSpec;
 import v2x.input.config.ConfigEncoder;
 import v2x.input.config.InputErrors;
 import v2x.input.config.TypeCatalogue;
+import v2x.input.scenario.ImpossibleLinks;
 import v2x.study.analysis.GainWarnings;
 import v2x.study.analysis.GuardWarnings;
 import v2x.study.analysis.OfferedLoad;
@@ -32,9 +34,20 @@ final class CheckCommand extends Subcommand {
     @Mixin
     private ScenarioOptions scenarioOptions = new ScenarioOptions();
 
+    @CommandLine.Option(
+            names = "--strict",
+            description = "Refuse every entry of links that can never apply, also where a run only warns.")
+    private boolean strict;
+
     @Override
     public Integer call() {
-        Scenario scenario = scenarioOptions.read(TypeCatalogue.installed(), this::warn);
+        var warnings = new ArrayList<String>();
+        Scenario scenario = scenarioOptions.read(TypeCatalogue.installed(), warnings::add);
+        List<String> impossible = strict ? ImpossibleLinks.warnings(scenario, TypeCatalogue.installed()) : List.of();
+        if (!impossible.isEmpty()) {
+            throw new InputException(String.join("\n", impossible));
+        }
+        warnings.forEach(this::warn);
         Demand demand = scenario.demand();
         String listed = count(scenario.vehicles().size(), "vehicle", "vehicles");
         out().printf(
@@ -62,7 +75,10 @@ final class CheckCommand extends Subcommand {
                 .forEach(event -> rows.add(row(requireNonNull(byId.get(event.vehicle())), "(joins later)")));
         scenario.rsus()
                 .forEach(rsu -> rows.add(List.of(
-                        rsu.id(), "", TypeCatalogue.nameOf(rsu.strategy().getClass()), "every vehicle")));
+                        rsu.id(),
+                        "",
+                        TypeCatalogue.nameOf(rsu.strategy().getClass()),
+                        "every vehicle" + (rsu.cellular() ? ", via " + rsu.network() : ""))));
         if (demand != null) {
             table("  ", DemandTable.lanes(scenario, demand));
             out().println();

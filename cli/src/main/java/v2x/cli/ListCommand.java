@@ -29,6 +29,7 @@ import v2x.core.metric.Metric;
 import v2x.core.metric.MetricFigure;
 import v2x.core.node.RsuStrategy;
 import v2x.core.road.Road;
+import v2x.core.scenario.CellularNetwork;
 import v2x.core.scenario.Scenario;
 import v2x.core.topology.Topology;
 import v2x.core.units.Dimension;
@@ -193,7 +194,7 @@ final class ListCommand extends Subcommand {
     }
 
     private static void addKeys(List<List<String>> rows, String prefix, Class<?> type) {
-        for (RecordKeys.Part part : RecordKeys.of(type).parts()) {
+        for (RecordKeys.Part part : RecordKeys.of(type).written()) {
             Key key = part.key();
             String path = prefix + (part.inline() ? "type" : key.value());
             String fallback = switch (key.fallback()) {
@@ -208,6 +209,10 @@ final class ListCommand extends Subcommand {
                     && list.getActualTypeArguments()[0] instanceof Class<?> item
                     && item.isRecord()) {
                 addKeys(rows, path + "[].", item);
+            } else if (part.type() instanceof ParameterizedType map
+                    && map.getRawType() == Map.class
+                    && map.getActualTypeArguments()[1] == CellularNetwork.class) {
+                addKeys(rows, path + ".NAME.", CellularNetwork.class);
             }
         }
     }

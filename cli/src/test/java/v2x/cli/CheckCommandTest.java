@@ -40,6 +40,25 @@ class CheckCommandTest extends CommandTest {
     }
 
     @Test
+    void anImpossibleLinkThatTheReleaseAcceptedIsAWarningUnlessStrict() {
+        String backwards = "network.links=[{from: v3, to: v1, loss: 100%}]";
+        String complaint =
+                "network.links.1 names a link that cannot exist: under the topology predecessor-leader, v1 does not listen to v3";
+
+        Outcome usual = v2x("check", "platoon-braking", "--set", backwards);
+        Outcome strict = v2x("check", "platoon-braking", "--set", backwards, "--strict");
+
+        assertThat(usual.status()).isZero();
+        assertThat(usual.err()).contains(complaint);
+        assertThat(strict.status()).isEqualTo(2);
+        assertThat(strict.err()).contains(complaint);
+        assertThat(v2x("check", "mlt-merge", "--set", "network.links=[{from: r2, to: m1}]", "--strict")
+                        .status())
+                .as("in a merge the order can change")
+                .isZero();
+    }
+
+    @Test
     void aMistakeGivesStatusTwo() {
         Outcome check = v2x("check", "chain-atc", "--set", "chain.automated_at=12");
 

@@ -53,8 +53,8 @@ class SavedFoldersTest extends CommandTest {
         List<Map<String, String>> links =
                 run.table("links.csv").stream().map(Results.Line::cells).toList();
         // It also had no columns from open_s on.
-        links.forEach(link ->
-                link.keySet().removeIf(column -> column.matches(".*_age_ms|open_s|.*_inter_reception_ms|lost_.*")));
+        links.forEach(link -> link.keySet()
+                .removeIf(column -> column.matches(".*_age_ms|open_s|.*_inter_reception_ms|lost_.*|network")));
         return links;
     }
 

@@ -13,6 +13,7 @@ import v2x.core.config.Key;
 import v2x.core.external.ExternalSpec;
 import v2x.core.message.Sighting;
 import v2x.core.scenario.Demand;
+import v2x.core.scenario.Globs;
 import v2x.core.scenario.NodeSpec;
 import v2x.core.scenario.RsuSpec;
 import v2x.core.scenario.Scenario;
@@ -155,7 +156,7 @@ public final class ControllerOverrides {
     }
 
     private boolean fits(String pattern, String id) {
-        return pattern.equals(ProgramSpec.FOLLOWERS) ? !id.equals(leader) : ProgramSpec.fits(pattern, id);
+        return pattern.equals(ProgramSpec.FOLLOWERS) ? !id.equals(leader) : Globs.fits(pattern, id);
     }
 
     /** Says why a pattern matched nobody. */

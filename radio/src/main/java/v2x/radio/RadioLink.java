@@ -1,6 +1,7 @@
 package v2x.radio;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static v2x.radio.RadioReceiver.LOST;
 
 import java.util.ArrayList;
@@ -12,17 +13,18 @@ import v2x.core.channel.Dice;
 import v2x.core.channel.LossModel;
 import v2x.core.channel.Transmission;
 import v2x.core.scenario.Event;
+import v2x.core.scenario.LinkRoute;
+import v2x.core.scenario.LinkSettings;
 import v2x.core.scenario.Links;
 import v2x.core.scenario.Network;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
-import v2x.core.speed.SmallLists;
 import v2x.core.trace.NetworkTrace;
 
-/** The messages of one kind from one sender to one receiver, and the channel's verdict on each. */
+/** The messages of one kind from one sender to one receiver on one network, and the channel's verdict on each. */
 final class RadioLink implements Transmission {
 
-    private static final long[] NO_TICKS = {};
+    private static final long[] NO_DRAWS = {};
 
     // The verdict on the message at hand, which each layer in turn may overwrite.
     boolean lost;
@@ -30,12 +32,18 @@ final class RadioLink implements Transmission {
     long jitterNanos;
 
     private final long seed;
-    private final Network network;
+    private final boolean dropOnly;
     private final double lapM;
     private final Timing timing;
     private final String sender;
     private final String receiver;
     private final String kind;
+    private final String network;
+    /** Sets a cellular hop's dice apart. Null on the direct link. */
+    private final @Nullable String hopName;
+
+    private final @Nullable RadioLink firstHop;
+    private final double duplicate;
     private final Dice dice;
     private @Nullable Dice jitterDice;
     private List<ConditionsLayer> layers;
@@ -45,50 +53,92 @@ final class RadioLink implements Transmission {
     private final @Nullable InFlightLimit limit;
     private final @Nullable NetworkTrace trace;
     private final double traceOffsetS;
-    private final long[] dropTicks;
+    private final boolean roundTrip;
+    private final long[] dropped;
     private int eventsSeen;
-    private long sentTick;
+    private long sentTick = -1;
+    private int index;
+    /** When the message at hand reached this hop. */
+    private long enteredNanos;
+
     private long queuedNanos;
     private NodePositions positions = NodePositions.UNKNOWN;
 
-    RadioLink(Scenario scenario, Timing timing, String sender, String receiver, String kind) {
+    RadioLink(Scenario scenario, Timing timing, String sender, String receiver, String kind, LinkRoute route) {
+        this(scenario, timing, sender, receiver, kind, route, false);
+    }
+
+    /** A first hop has dice of its own, and no rule, event or drop acts on it. */
+    private RadioLink(
+            Scenario scenario,
+            Timing timing,
+            String sender,
+            String receiver,
+            String kind,
+            LinkRoute route,
+            boolean isFirstHop) {
         seed = scenario.seed();
-        network = scenario.network();
+        dropOnly = scenario.network().dropOnly();
         lapM = scenario.road().lapM();
         this.timing = timing;
         this.sender = sender;
         this.receiver = receiver;
         this.kind = kind;
-        dice = Dice.of(seed, sender, receiver, kind);
-        layers = List.of(new ConditionsLayer(network.conditions(), this, null, 0, Long.MAX_VALUE));
-        for (Network.LinkRule rule : network.links()) {
-            if (rule.include(sender, receiver, kind)) {
-                layers = SmallLists.with(layers, new ConditionsLayer(rule.conditions(), this, null, 0, Long.MAX_VALUE));
+        network = route.network();
+        hopName = route.direct() ? null : network + (isFirstHop ? " uplink" : "");
+        dice = ofHop(Dice.of(seed, sender, receiver, kind));
+        firstHop = isFirstHop || route.firstHop() == null
+                ? null
+                : new RadioLink(scenario, timing, sender, receiver, kind, route, true);
+        LinkSettings settings = isFirstHop ? requireNonNull(route.firstHop()) : route.lastHop();
+        for (Network.LinkRule rule : scenario.network().links()) {
+            if (!isFirstHop && rule.include(sender, receiver, kind, network)) {
+                settings = rule.settings().over(settings);
             }
         }
-        rateLimiter = network.rateBitsPerS() == null
+        layers = List.of(new ConditionsLayer(settings.conditions(), this, null, 0, Long.MAX_VALUE));
+        duplicate = requireNonNullElse(settings.duplicate(), 0.0);
+        rateLimiter = settings.rateBitsPerS() == null
                 ? null
-                : new RateLimiter(network.rateBitsPerS(), network.messageBytes(), network.queue());
-        limit = network.limit() == null ? null : new InFlightLimit(network.limit());
-        trace = network.trace() == null ? null : network.trace().samples();
+                : new RateLimiter(
+                        settings.rateBitsPerS(),
+                        requireNonNullElse(settings.messageBytes(), LinkSettings.USUAL_MESSAGE_BYTES),
+                        requireNonNullElse(settings.queue(), LinkSettings.USUAL_QUEUE));
+        limit = settings.limit() == null ? null : new InFlightLimit(settings.limit());
+        trace = settings.trace() == null ? null : settings.trace().samples();
+        roundTrip = settings.trace() != null && settings.trace().roundTrip();
         traceOffsetS =
                 trace == null ? 0 : trace.periodS() * dice.forPurpose("trace").uniform(0);
-        dropTicks = network.drop().isEmpty()
-                ? NO_TICKS
-                : network.drop().stream()
-                        .filter(drop -> drop.include(sender, receiver, kind))
-                        .mapToLong(drop -> timing.ticks(drop.at()))
+        dropped = isFirstHop || scenario.network().drop().isEmpty()
+                ? NO_DRAWS
+                : scenario.network().drop().stream()
+                        .filter(drop -> drop.include(sender, receiver, kind, network))
+                        .mapToLong(drop -> drawNumber(timing.ticks(drop.at()), requireNonNullElse(drop.index(), 0)))
                         .sorted()
                         .toArray();
     }
 
+    private Dice ofHop(Dice ofDirectLink) {
+        return hopName == null ? ofDirectLink : ofDirectLink.forPurpose(hopName);
+    }
+
+    /** A run has fewer than 2^32 ticks. */
+    private static long drawNumber(long tick, int index) {
+        return tick + ((long) index << 32);
+    }
+
     /** The next message's delay, or {@link RadioReceiver#LOST}. {@code events} only ever grows. */
     long delayNanos(long tick, NodePositions where, List<Event> events) {
+        index = tick == sentTick ? index + 1 : 0;
         sentTick = tick;
         positions = where;
         while (eventsSeen < events.size()) {
             addEvent(events.get(eventsSeen++));
         }
+        long firstHopNanos = firstHop == null ? 0 : firstHop.delayNanos(tick, where, List.of());
+        lost = false;
+        delayS = 0;
+        jitterNanos = 0;
         for (int i = 0; i < layers.size(); i++) {
             layers.get(i).judge(this);
         }
@@ -98,38 +148,50 @@ final class RadioLink implements Transmission {
                 || isCut()
                 || isOff(sender, tick, radioEvents, timing)
                 || isOff(receiver, tick, radioEvents, timing);
-        if ((failed && !network.dropOnly()) || Arrays.binarySearch(dropTicks, tick) >= 0 || isFull()) {
+        if (firstHopNanos == LOST || (failed && !dropOnly) || Arrays.binarySearch(dropped, drawNumber()) >= 0) {
             return LOST;
         }
-        queuedNanos = rateLimiter == null ? 0 : rateLimiter.passNanos(tick * timing.tickNanos());
+        enteredNanos = tick * timing.tickNanos() + firstHopNanos;
+        if (isFull()) {
+            return LOST;
+        }
+        queuedNanos = rateLimiter == null ? 0 : rateLimiter.passNanos(enteredNanos);
         if (jitterNanos != 0 && jitterDice == null) {
             jitterDice = dice.forPurpose("jitter");
         }
-        return queuedNanos == LOST ? LOST : held(jittered(jitterDice));
+        return queuedNanos == LOST ? LOST : firstHopNanos + held(jittered(jitterDice));
     }
 
     /** The delay of a second copy of the message just delivered, or {@link RadioReceiver#LOST} if there is none. */
     long copyDelayNanos() {
-        boolean copied =
-                network.duplicate() > 0 && dice.forPurpose("duplicate").uniform(sentTick) < network.duplicate();
-        return copied && !isFull() ? held(jittered(dice.forPurpose("copy's jitter"))) : LOST;
+        long earlierCopyNanos = firstHop == null ? LOST : firstHop.copyDelayNanos();
+        if (earlierCopyNanos != LOST) {
+            enteredNanos = sentTick * timing.tickNanos() + earlierCopyNanos;
+        }
+        boolean copied = earlierCopyNanos != LOST
+                || (duplicate > 0 && dice.forPurpose("duplicate").uniform(drawNumber()) < duplicate);
+        return copied && !isFull()
+                ? enteredNanos - sentTick * timing.tickNanos() + held(jittered(dice.forPurpose("copy's jitter")))
+                : LOST;
     }
 
     private boolean isFull() {
-        return limit != null && limit.isFull(sentTick * timing.tickNanos());
+        return limit != null && limit.isFull(enteredNanos);
     }
 
     /** Counts a message with this delay against the limit, and returns the delay. */
     private long held(long delayNanos) {
         if (limit != null) {
-            limit.hold(sentTick * timing.tickNanos() + delayNanos);
+            limit.hold(enteredNanos + delayNanos);
         }
         return delayNanos;
     }
 
     private long jittered(@Nullable Dice draws) {
         double nanos = delayS * 1e9
-                + (draws == null || jitterNanos == 0 ? 0 : (double) jitterNanos * (2 * draws.uniform(sentTick) - 1));
+                + (draws == null || jitterNanos == 0
+                        ? 0
+                        : (double) jitterNanos * (2 * draws.uniform(drawNumber()) - 1));
         return queuedNanos + Math.round(Math.max(0, Math.min(nanos, 1e18)));
     }
 
@@ -138,23 +200,22 @@ final class RadioLink implements Transmission {
             return 0;
         }
         double timeS = timing.seconds(sentTick) + traceOffsetS;
-        double lossRate = network.dropOnly() ? 0 : trace.lossRate(timeS);
-        if (lossRate > 0 && dice.forPurpose("trace's loss").uniform(sentTick) < lossRate) {
+        double lossRate = dropOnly ? 0 : trace.lossRate(timeS);
+        if (lossRate > 0 && dice.forPurpose("trace's loss").uniform(drawNumber()) < lossRate) {
             return Double.NaN;
         }
-        return (network.dropOnly() ? trace.lastDelayS(timeS) : trace.delayS(timeS))
-                / (requireNonNull(network.trace()).roundTrip() ? 2 : 1);
+        return (dropOnly ? trace.lastDelayS(timeS) : trace.delayS(timeS)) / (roundTrip ? 2 : 1);
     }
 
     private void addEvent(Event event) {
-        if (event.network() != null && event.include(sender, receiver, kind)) {
+        if (event.network() != null && event.include(sender, receiver, kind, network)) {
             layers = inserted(
                     layers,
                     new ConditionsLayer(
                             event.network(), this, event.stretch(), event.startTick(timing), event.endTick(timing)),
                     ConditionsLayer::startTick);
         }
-        if (event.link() != null && event.include(sender, receiver, kind)) {
+        if (event.link() != null && event.include(sender, receiver, kind, network)) {
             cuts = inserted(cuts, event, each -> each.startTick(timing));
         }
         if (event.radio() != null
@@ -203,7 +264,7 @@ final class RadioLink implements Transmission {
             return dice.forPurpose("loss");
         }
         Dice pair = sender.compareTo(receiver) < 0 ? Dice.of(seed, sender, receiver) : Dice.of(seed, receiver, sender);
-        return pair.forPurpose("pair's loss");
+        return ofHop(pair).forPurpose("pair's loss");
     }
 
     Dice delayDice() {
@@ -214,6 +275,15 @@ final class RadioLink implements Transmission {
         return sender;
     }
 
+    String network() {
+        return network;
+    }
+
+    /** How many messages it took at this tick before the one at hand. */
+    int index() {
+        return index;
+    }
+
     double receiverAtM() {
         return positions.of(receiver).positionM();
     }
@@ -221,6 +291,11 @@ final class RadioLink implements Transmission {
     @Override
     public long sentTick() {
         return sentTick;
+    }
+
+    @Override
+    public long drawNumber() {
+        return drawNumber(sentTick, index);
     }
 
     @Override

@@ -7,13 +7,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import v2x.core.channel.LossCause;
 import v2x.core.frame.Reception;
 import v2x.core.frame.Reception.Outcome;
 import v2x.core.message.Packet;
+import v2x.core.message.Topics;
 import v2x.core.scenario.Event;
+import v2x.core.scenario.LinkRoute;
+import v2x.core.scenario.Network;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
 import v2x.core.speed.SequentialMap;
@@ -23,6 +27,18 @@ import v2x.core.speed.SmallLists;
 public final class RadioReceiver {
     /** Stands for the delay of a message that never arrives. */
     public static final long LOST = -1;
+
+    /** In release 0.1.0 a unit's messages of these kinds to all and to one were two links, and results must not change. */
+    private static final Set<String> KINDS_LINKED_BY_TOPIC = Set.of(
+            Topics.STATE,
+            Topics.TRAJECTORY,
+            Topics.ORDER,
+            Topics.ROAD,
+            Topics.BROADCAST,
+            Topics.REPORT,
+            Topics.ASSIGNMENT,
+            Topics.COMMAND,
+            Topics.GATE);
 
     private final String receiver;
     private final Scenario scenario;
@@ -44,20 +60,21 @@ public final class RadioReceiver {
 
     private record OfferId(String topic, long seq) {}
 
+    /** A message, with what its reports say of its link. */
+    private record LinkMessage(String topic, Packet packet, String network, int index) {}
+
     /** The link judges a message when it is offered, since its models must meet messages in send order. */
-    private record UndecidedOffer(Packet packet, long linkNanos, long copyNanos) {}
+    private record UndecidedOffer(LinkMessage message, long linkNanos, long copyNanos) {}
 
     private static final class InFlight implements Comparable<InFlight> {
-        final String topic;
-        final Packet packet;
+        final LinkMessage message;
         final long delayNanos;
         final long dueTick;
         final long number;
         boolean reported;
 
-        InFlight(String topic, Packet packet, long delayNanos, long dueTick, long number) {
-            this.topic = topic;
-            this.packet = packet;
+        InFlight(LinkMessage message, long delayNanos, long dueTick, long number) {
+            this.message = message;
             this.delayNanos = delayNanos;
             this.dueTick = dueTick;
             this.number = number;
@@ -80,7 +97,7 @@ public final class RadioReceiver {
 
     /**
      * Takes a message that crossed the broker, unless it is the node's own. Those of one topic must come in send order.
-     * On a shared radio it is then held until {@link #settle} brings its verdict.
+     * On a shared radio a direct one is then held until {@link #settle} brings its verdict.
      *
      * @param transportNanos how long the crossing took, which counts in real time only
      */
@@ -92,47 +109,69 @@ public final class RadioReceiver {
             return;
         }
         if (link == null) {
-            link = new RadioLink(
-                    scenario,
-                    timing,
-                    packet.sender(),
-                    receiver,
-                    packet.payload().kind());
-            linkByTopic.put(topic, link);
+            LinkRoute route = LinkRoute.of(scenario, topic, scenario.rsu(receiver));
+            if (route == null) {
+                return;
+            }
+            link = linkByTopic.put(topic, linkFor(topic, packet, route));
         }
         long delayNanos = link.delayNanos(packet.tick(), positions, events);
         long copyNanos = delayNanos == LOST ? LOST : link.copyDelayNanos();
-        if (undecided != null) {
-            undecided.put(new OfferId(topic, packet.seq()), new UndecidedOffer(packet, delayNanos, copyNanos));
+        var message = new LinkMessage(topic, packet, link.network(), link.index());
+        if (undecided != null && link.network().equals(Network.DIRECT)) {
+            undecided.put(new OfferId(topic, packet.seq()), new UndecidedOffer(message, delayNanos, copyNanos));
         } else if (delayNanos == LOST) {
-            report(packet, Outcome.LOST, packet.tick(), 0, true, LossCause.LINK);
+            report(message, Outcome.LOST, packet.tick(), 0, true, LossCause.LINK);
         } else {
-            schedule(topic, packet, delayNanos, transportNanos, false);
+            schedule(message, delayNanos, transportNanos, false);
             if (copyNanos != LOST) {
-                schedule(topic, packet, copyNanos, transportNanos, false);
+                schedule(message, copyNanos, transportNanos, false);
             }
         }
+    }
+
+    /** A sender's topics of one kind on one network share a link, so that no two of their messages draw alike. */
+    private RadioLink linkFor(String topic, Packet packet, LinkRoute route) {
+        String kind = packet.payload().kind();
+        String main = topic;
+        boolean apart = Topics.isOfRsu(topic) && route.direct() && KINDS_LINKED_BY_TOPIC.contains(kind);
+        if (!apart && (!route.direct() || Topics.networkOf(topic) != null || Topics.isAddressed(topic))) {
+            String toAll = Topics.isOfRsu(topic)
+                    ? Topics.ofRsu(packet.sender(), kind)
+                    : Topics.ofVehicle(packet.sender(), kind);
+            main = route.direct() ? toAll : Topics.via(route.network(), toAll);
+        }
+        RadioLink known = linkByTopic.get(main);
+        return known != null
+                ? known
+                : linkByTopic.put(main, new RadioLink(scenario, timing, packet.sender(), receiver, kind, route));
     }
 
     /** Takes a shared radio's verdict on a message that it holds, at the start of the round that settles it. */
     public void settle(RadioVerdict verdict) {
         UndecidedOffer offer =
                 requireNonNull(requireNonNull(undecided).remove(new OfferId(verdict.topic(), verdict.seq())));
-        boolean reported = offer.packet().tick() < reportedTick;
+        boolean reported = offer.message().packet().tick() < reportedTick;
         LossCause cause = scenario.network().dropOnly() && verdict.cause() != LossCause.QUEUE ? null : verdict.cause();
         if (cause != null || offer.linkNanos() == LOST) {
-            report(offer.packet(), Outcome.LOST, reportedTick, 0, !reported, requireNonNullElse(cause, LossCause.LINK));
+            report(
+                    offer.message(),
+                    Outcome.LOST,
+                    reportedTick,
+                    0,
+                    !reported,
+                    requireNonNullElse(cause, LossCause.LINK));
             return;
         }
-        schedule(verdict.topic(), offer.packet(), verdict.delayNanos() + offer.linkNanos(), 0, reported);
+        schedule(offer.message(), verdict.delayNanos() + offer.linkNanos(), 0, reported);
         if (offer.copyNanos() != LOST) {
-            schedule(verdict.topic(), offer.packet(), verdict.delayNanos() + offer.copyNanos(), 0, false);
+            schedule(offer.message(), verdict.delayNanos() + offer.copyNanos(), 0, false);
         }
     }
 
-    private void schedule(String topic, Packet packet, long delayNanos, long transportNanos, boolean reported) {
-        long dueTick = packet.tick() + timing.tickAtOrAfter(delayNanos + transportNanos);
-        var message = new InFlight(topic, packet, delayNanos, dueTick, offers++);
+    private void schedule(LinkMessage offered, long delayNanos, long transportNanos, boolean reported) {
+        long dueTick = offered.packet().tick() + timing.tickAtOrAfter(delayNanos + transportNanos);
+        var message = new InFlight(offered, delayNanos, dueTick, offers++);
         message.reported = reported;
         unreported = SmallLists.with(unreported, message);
         if (first == null) {
@@ -155,28 +194,28 @@ public final class RadioReceiver {
     /** Hands over, by topic, whatever is due by this tick. */
     public void deliver(long tick, BiConsumer<String, Packet> node) {
         while (first != null && first.dueTick <= tick) {
-            InFlight message = first;
+            InFlight due = first;
             first = later == null ? null : later.poll();
-            report(message.packet, Outcome.DELIVERED, tick, message.delayNanos, !message.reported, null);
-            message.reported = true;
-            node.accept(message.topic, message.packet);
+            report(due.message, Outcome.DELIVERED, tick, due.delayNanos, !due.reported, null);
+            due.reported = true;
+            node.accept(due.message.topic(), due.message.packet());
         }
     }
 
     /** What happened since the last call. */
     public List<Reception> receptions(long tick) {
         for (int i = 0; i < unreported.size(); i++) {
-            InFlight message = unreported.get(i);
-            if (!message.reported) {
-                report(message.packet, Outcome.IN_FLIGHT, tick, message.delayNanos, true, null);
-                message.reported = true;
+            InFlight flying = unreported.get(i);
+            if (!flying.reported) {
+                report(flying.message, Outcome.IN_FLIGHT, tick, flying.delayNanos, true, null);
+                flying.reported = true;
             }
         }
         unreported = List.of();
         if (undecided != null) {
             for (UndecidedOffer offer : undecided.values()) {
-                if (offer.packet().tick() >= reportedTick) {
-                    report(offer.packet(), Outcome.IN_FLIGHT, tick, Reception.UNDECIDED, true, null);
+                if (offer.message().packet().tick() >= reportedTick) {
+                    report(offer.message(), Outcome.IN_FLIGHT, tick, Reception.UNDECIDED, true, null);
                 }
             }
         }
@@ -187,12 +226,13 @@ public final class RadioReceiver {
     }
 
     private void report(
-            Packet packet,
+            LinkMessage message,
             Outcome outcome,
             long tick,
             long delayNanos,
             boolean firstReport,
             @Nullable LossCause cause) {
+        Packet packet = message.packet();
         receptions = SmallLists.with(
                 receptions,
                 new Reception(
@@ -204,6 +244,8 @@ public final class RadioReceiver {
                         tick,
                         delayNanos,
                         firstReport,
-                        cause));
+                        cause,
+                        message.network(),
+                        message.index()));
     }
 }

@@ -19,6 +19,9 @@ import v2x.core.channel.RadioSums;
 import v2x.core.frame.SentMessage;
 import v2x.core.message.Topics;
 import v2x.core.scenario.Event;
+import v2x.core.scenario.LinkRoute;
+import v2x.core.scenario.Network;
+import v2x.core.scenario.RsuSpec;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
 import v2x.input.config.TypeCatalogue;
@@ -27,8 +30,10 @@ import v2x.network.transport.RunFailure;
 /**
  * Shows each border to the scenario's {@link RadioModel}, and collects its verdicts. A message from or to a node that is
  * no station passes the medium untouched: its link loses it if a radio is off, and a vehicle's goodbyes still arrive.
+ * Cellular messages never come here, and get no verdict.
  */
 public final class SharedMedium {
+    private final Scenario scenario;
     private final RadioModel model;
     private final RadioModel.Medium medium;
     private final Timing timing;
@@ -38,6 +43,7 @@ public final class SharedMedium {
     private final List<RadioVerdict> verdicts = new ArrayList<>();
 
     public SharedMedium(RadioModel model, Scenario scenario, Timing timing) {
+        this.scenario = scenario;
         this.model = model;
         this.timing = timing;
         medium = guarded(0, () -> model.open(scenario.radioSetup()));
@@ -65,7 +71,7 @@ public final class SharedMedium {
         }
         var stations = new LinkedHashMap<String, NodePosition>();
         for (NodePosition node : nodes) {
-            if ((node.onRoad() || !node.vehicle()) && !RadioLink.isOff(node.id(), tick, radioEvents, timing)) {
+            if (hasStation(node) && !RadioLink.isOff(node.id(), tick, radioEvents, timing)) {
                 stations.put(node.id(), node);
             }
         }
@@ -87,16 +93,42 @@ public final class SharedMedium {
         });
     }
 
+    private boolean hasStation(NodePosition node) {
+        RsuSpec rsu = node.vehicle() ? null : scenario.rsu(node.id());
+        return rsu == null ? node.onRoad() || !node.vehicle() : !rsu.cellular();
+    }
+
+    private boolean isDirect(String topic, String subscriber) {
+        if (scenario.cellularNetworks().isEmpty()) {
+            return true;
+        }
+        LinkRoute route = LinkRoute.of(scenario, topic, scenario.rsu(subscriber));
+        return route != null && route.direct();
+    }
+
+    /** A beacon goes on the air whoever listens. Another message that names no network does, unless only edge servers take it. */
+    private boolean isCellular(String topic, Collection<String> subscribers) {
+        String named = Topics.networkOf(topic);
+        return named != null
+                ? !named.equals(Network.DIRECT)
+                : !subscribers.isEmpty()
+                        && subscribers.stream().noneMatch(id -> isDirect(topic, id))
+                        && !Topics.kindOf(topic).equals(Topics.STATE);
+    }
+
     private void putOnAir(
             SentMessage message,
             Collection<String> subscribers,
             Map<String, NodePosition> stations,
             List<MessageOnAir> messages) {
+        if (!scenario.cellularNetworks().isEmpty() && isCellular(message.topic(), subscribers)) {
+            return;
+        }
         String senderId = requireNonNull(Topics.senderOf(message.topic()));
         NodePosition sender = stations.get(senderId);
         var receivers = new ArrayList<NodePosition>();
         for (String id : subscribers) {
-            if (id.equals(senderId)) {
+            if (id.equals(senderId) || !isDirect(message.topic(), id)) {
                 continue;
             }
             NodePosition receiver = stations.get(id);

@@ -8,6 +8,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import v2x.core.scenario.LinkRoute;
+import v2x.core.scenario.Network;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
 import v2x.testing.Scenarios;
@@ -49,7 +51,7 @@ class FadingLossTest {
         Timing timing = Timing.of(scenario);
         int bad = 0;
         for (int pair = 0; pair < 10_000; pair++) {
-            bad += loses(new RadioLink(scenario, timing, "v1", "w" + pair, "state"), scenario, 0) ? 1 : 0;
+            bad += loses(link(scenario, timing, "v1", "w" + pair, "state"), scenario, 0) ? 1 : 0;
         }
         assertThat(bad / 10_000.0).isCloseTo(0.3, within(0.02)); // four standard errors
     }
@@ -77,7 +79,7 @@ class FadingLossTest {
     void theStateDependsOnTheSendTimeAloneAndNotOnTheTickOrEarlierMessages() {
         BitSet lost = lost(NETWORK, "v1", "v2", "state", FEW);
         Scenario finer = scenario("tick: 1ms\n" + NETWORK);
-        var link = new RadioLink(finer, Timing.of(finer), "v1", "v2", "state");
+        var link = link(finer, Timing.of(finer), "v1", "v2", "state");
 
         for (int message = 500; message < FEW; message += 7) {
             assertThat(loses(link, finer, 100L * message)).isEqualTo(lost.get(message));
@@ -106,12 +108,17 @@ class FadingLossTest {
 
     private static BitSet lost(String keys, String sender, String receiver, String kind, int messages) {
         Scenario scenario = scenario(keys);
-        var link = new RadioLink(scenario, Timing.of(scenario), sender, receiver, kind);
+        var link = link(scenario, Timing.of(scenario), sender, receiver, kind);
         var lost = new BitSet();
         for (int message = 0; message < messages; message++) {
             lost.set(message, loses(link, scenario, 10L * message));
         }
         return lost;
+    }
+
+    private static RadioLink link(Scenario scenario, Timing timing, String sender, String receiver, String kind) {
+        var direct = new LinkRoute(Network.DIRECT, null, scenario.network().settings());
+        return new RadioLink(scenario, timing, sender, receiver, kind, direct);
     }
 
     private static boolean loses(RadioLink link, Scenario scenario, long tick) {

@@ -33,4 +33,9 @@ public record ExternalRsu(
     public Node start(RsuSpec rsu, Briefing briefing, List<Sighting> roster) {
         return new ExternalRsuNode(rsu, this, briefing, roster);
     }
+
+    @Override
+    public boolean answersAtOnce() {
+        return true;
+    }
 }

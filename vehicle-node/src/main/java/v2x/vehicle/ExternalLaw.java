@@ -30,7 +30,7 @@ public record ExternalLaw(
                 fallback = Key.ABSENT,
                 positive = true,
                 needsUnit = true,
-                doc = "the time between observations; the beacon's period if left out")
+                doc = "the time between observations; if left out, the beacon's period, or the tick with networks")
         @Nullable
         Duration period,
 

@@ -4,6 +4,14 @@ package v2x.core.channel;
 public interface Transmission {
     long sentTick();
 
+    /**
+     * The number to give {@link Dice} for this message. It is {@link #sentTick}, except that each further message of one
+     * link and tick has a number of its own.
+     */
+    default long drawNumber() {
+        return sentTick();
+    }
+
     /** The time of {@link #sentTick}. A run knows its own tick; this default takes the usual one of 10 ms. */
     default double sentS() {
         return (double) sentTick() / 100;

@@ -22,7 +22,7 @@ public @interface Key {
     /** The fallback of a key whose component is null when the key is left out. */
     String ABSENT = "<absent>";
 
-    /** In place of a name, for a {@link Choice} whose keys stand among those of the enclosing record. */
+    /** In place of a name, for a {@link Choice} or a record whose keys stand among those of the enclosing record. */
     String INLINE = "<inline>";
 
     /** The key as users write it, such as {@code time_gap}. */

@@ -24,7 +24,7 @@ public interface ExternalSpec {
     @Nullable
     Map<String, Object> params();
 
-    /** The time between a vehicle's observations, if it is not the beacon's period. A roadside unit has its own key. */
+    /** The time between a vehicle's observations, if it is not {@link Scenario#stepPeriod}. A roadside unit has its own key. */
     default @Nullable Duration period() {
         return null;
     }
@@ -45,7 +45,7 @@ public interface ExternalSpec {
         }
         ExternalSpec external = of(node);
         Duration chosen = external == null ? null : external.period();
-        return chosen == null ? scenario.network().beacon().period() : chosen;
+        return chosen == null ? scenario.stepPeriod() : chosen;
     }
 
     /** The nodes and the demand's vehicle types that programs control. */

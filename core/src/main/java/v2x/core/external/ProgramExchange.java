@@ -38,6 +38,9 @@ public final class ProgramExchange {
     /** How long after its observation a command's messages leave: a period, or the beacon's if that is shorter. */
     private final long replyTicks;
 
+    /** What an observation's round counts. For a roadside unit that is the beacons' periods too, as released programs expect. */
+    private final long roundTicks;
+
     private final List<Packet> heard = new ArrayList<>();
     private final Map<String, Payload> outgoingByTopic = new LinkedHashMap<>();
     private long observedTick = -1;
@@ -55,8 +58,11 @@ public final class ProgramExchange {
                 .distinct()
                 .toList();
         periodTicks = timing.ticks(ExternalSpec.periodOf(node, scenario));
-        replyTicks =
+        long usualTicks =
                 Math.min(periodTicks, timing.ticks(scenario.network().beacon().period()));
+        // The host holds a timed unit's messages for the rest of its time to compute.
+        replyTicks = node instanceof RsuSpec rsu && rsu.timed() ? 1 : usualTicks;
+        roundTicks = node instanceof RsuSpec ? usualTicks : periodTicks;
     }
 
     /** The kinds that the program is shown besides broadcasts: unicasts, and those that the scenario says it hears. */
@@ -104,8 +110,7 @@ public final class ProgramExchange {
                 run,
                 node.id(),
                 node instanceof RsuSpec ? "rsu" : "vehicle",
-                // A roadside unit counts the beacons' periods too, as released programs expect.
-                tick / (node instanceof RsuSpec ? replyTicks : periodTicks),
+                tick / roundTicks,
                 timing.seconds(tick),
                 timing.seconds(periodTicks - tick % periodTicks),
                 seed,

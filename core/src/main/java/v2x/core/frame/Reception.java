@@ -2,6 +2,7 @@ package v2x.core.frame;
 
 import org.jspecify.annotations.Nullable;
 import v2x.core.channel.LossCause;
+import v2x.core.scenario.Network;
 
 /**
  * What became of one message at one receiver. A message that is still in flight at the end of its round is reported
@@ -11,6 +12,8 @@ import v2x.core.channel.LossCause;
  * @param delayNanos the channel's delay, before it is rounded up to a tick, or {@link #UNDECIDED}
  * @param first whether this is the first report of the message, so that it counts as offered
  * @param cause null unless it is lost
+ * @param network the name of the network that its link is on
+ * @param index how many messages its link took before it at the same tick
  */
 public record Reception(
         String sender,
@@ -21,9 +24,25 @@ public record Reception(
         long tick,
         long delayNanos,
         boolean first,
-        @Nullable LossCause cause) {
+        @Nullable LossCause cause,
+        String network,
+        int index) {
     /** The delay of a message that still waits for a shared radio's verdict. */
     public static final long UNDECIDED = -1;
+
+    /** The only message of its tick on a direct link. */
+    public Reception(
+            String sender,
+            String kind,
+            long seq,
+            long sentTick,
+            Outcome outcome,
+            long tick,
+            long delayNanos,
+            boolean first,
+            @Nullable LossCause cause) {
+        this(sender, kind, seq, sentTick, outcome, tick, delayNanos, first, cause, Network.DIRECT, 0);
+    }
 
     /** Where only the link can lose a message. */
     public Reception(
@@ -45,6 +64,11 @@ public record Reception(
                 delayNanos,
                 first,
                 outcome == Outcome.LOST ? LossCause.LINK : null);
+    }
+
+    /** Whether its link is a direct one. */
+    public boolean direct() {
+        return network.equals(Network.DIRECT);
     }
 
     public enum Outcome {

@@ -21,6 +21,8 @@ public final class Topics {
     public static final String COMMAND = "command";
     public static final String GATE = "gate";
 
+    private static final String VIA = "via/";
+
     private Topics() {}
 
     /** From a vehicle to whoever subscribes. In a filter, {@code +} stands for any id or kind, here and below. */
@@ -42,8 +44,43 @@ public final class Topics {
         return "rsu/" + rsu + "/to/" + vehicle + "/" + kind;
     }
 
+    /** From a vehicle to one vehicle or roadside unit. */
+    public static String addressedByVehicle(String vehicle, String node, String kind) {
+        return "vehicle/" + vehicle + "/to/" + node + "/" + kind;
+    }
+
+    /** The same topic or filter on a named network. One that names a network already, or ends in # there, is kept. */
+    public static String via(String network, String topic) {
+        String[] levels = topic.split("/", 3);
+        return levels.length < 3 || levels[2].equals("#") || networkOf(topic) != null
+                ? topic
+                : levels[0] + "/" + levels[1] + "/" + VIA + network + "/" + levels[2];
+    }
+
+    /** The network that a radio topic names, if it does. */
+    public static @Nullable String networkOf(String topic) {
+        int third = topic.indexOf('/', topic.indexOf('/') + 1) + 1;
+        int end = topic.startsWith(VIA, third) ? topic.indexOf('/', third + VIA.length()) : -1;
+        return end < 0 ? null : topic.substring(third + VIA.length(), end);
+    }
+
+    /** The one node that a radio topic is for, if it names one. */
+    public static @Nullable String addresseeOf(String topic) {
+        if (!topic.contains("/to/")) {
+            return null;
+        }
+        String[] levels = topic.split("/", -1);
+        return levels.length == (networkOf(topic) == null ? 5 : 7) && levels[levels.length - 3].equals("to")
+                ? levels[levels.length - 2]
+                : null;
+    }
+
     public static boolean isAddressed(String topic) {
-        return topic.startsWith("rsu/") && topic.split("/", -1).length == 5;
+        return addresseeOf(topic) != null;
+    }
+
+    public static boolean isOfRsu(String topic) {
+        return topic.startsWith("rsu/");
     }
 
     public static String road(String rsu) {

@@ -51,7 +51,7 @@ public interface Node {
     /** Advances from {@code tick} to the next. */
     default void step(long tick) {}
 
-    /** Sends whatever is due at this border, at most one message on each topic. */
+    /** Sends whatever is due at this border. */
     void send(long tick, BiConsumer<String, Payload> radio);
 
     /** What a vehicle on the road believes at this border. Asking must change nothing. */

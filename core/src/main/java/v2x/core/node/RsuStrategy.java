@@ -16,6 +16,11 @@ public interface RsuStrategy {
     /** Whether it tells each vehicle its row. */
     boolean givesOrders();
 
+    /** Whether, with {@code via} or {@code compute} and no {@code period}, it acts in every tick, as a server does. */
+    default boolean answersAtOnce() {
+        return false;
+    }
+
     /** Why it cannot work in a scenario, if it cannot: the rest of a sentence that starts with its type. */
     default Optional<String> objection(RsuSpec rsu, Scenario scenario) {
         return Optional.empty();

@@ -88,12 +88,17 @@ public record Event(
                 max = MOST_BACKGROUND_PER_KM,
                 doc = "the density of the radio's background stations meanwhile")
         @Nullable
-        Double backgroundPerKm)
+        Double backgroundPerKm,
+
+        @AddedKey
+        @Key(value = "via", fallback = Key.ABSENT, doc = "with network or link: only this network, or direct")
+        @Nullable
+        String via)
         implements Links {
     /** The densest background that an event can set. */
     public static final double MOST_BACKGROUND_PER_KM = 2000;
 
-    /** With no change to a radio's background. */
+    /** With no change to a radio's background, and on any network. */
     public Event(
             Duration at,
             @Nullable Duration lasting,
@@ -132,6 +137,7 @@ public record Event(
                 aheadOf,
                 behind,
                 gapM,
+                null,
                 null);
     }
 
@@ -160,6 +166,7 @@ public record Event(
         require(
                 picksLinks || Stream.of(from, to, kind).allMatch(Links.ANY::equals),
                 "from, to and kind pick links, so they need network or link.");
+        require(picksLinks || via == null, "via picks links, so it needs network or link.");
         require(stretch == null || (network != null && link == null), "stretch goes with network, and not with link.");
         require(unforeseen == null || brakeMps2 != null, "unforeseen goes with brake.");
         require(

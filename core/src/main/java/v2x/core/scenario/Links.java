@@ -12,6 +12,16 @@ public interface Links {
 
     String kind();
 
+    /** The one network that it is for, or null for any. */
+    default @Nullable String via() {
+        return null;
+    }
+
+    /** Whether a message on this link, on this network, passes the filter. */
+    default boolean include(String sender, String receiver, String messageKind, String network) {
+        return (via() == null || network.equals(via())) && include(sender, receiver, messageKind);
+    }
+
     /** Whether a message on this link passes the filter. */
     default boolean include(String sender, String receiver, String messageKind) {
         return matches(from(), sender) && matches(to(), receiver) && matches(kind(), messageKind);

@@ -73,7 +73,7 @@ public record Network(
         @Key(value = "trace", fallback = Key.ABSENT, doc = "recorded delay and loss, added to the above") @Nullable
         Replay trace,
 
-        @Key(value = "links", fallback = "[]", doc = "other loss, delay or jitter on single links; later entries win")
+        @Key(value = "links", fallback = "[]", doc = "other keys for single links; later entries win")
         List<LinkRule> links,
 
         @Key(value = "drop", fallback = "[]", doc = "single messages to lose, as v2x explain lists them")
@@ -98,6 +98,9 @@ public record Network(
                 doc = "how many messages a link holds, delayed ones included, as in netem; more are lost")
         @Nullable
         Integer limit) {
+    /** The name of the network that this record describes, beside those under {@code networks}. */
+    public static final String DIRECT = "direct";
+
     /** Without a shared radio or a limit. */
     public Network(
             BeaconRule beacon,
@@ -140,8 +143,25 @@ public record Network(
             String kind,
 
             @Key(value = "at", needsUnit = true, doc = "when it is sent")
-            Duration at)
-            implements Links {}
+            Duration at,
+
+            @AddedKey @Key(value = "via", fallback = Key.ABSENT, doc = "only on this network, or direct") @Nullable
+            String via,
+
+            @AddedKey
+            @Key(
+                    value = "index",
+                    fallback = Key.ABSENT,
+                    min = 0,
+                    doc = "which of several that leave at once, from 0; the first if left out")
+            @Nullable
+            Integer index)
+            implements Links {
+        /** The first of its time, on any network. */
+        public Drop(String from, String to, String kind, Duration at) {
+            this(from, to, kind, at, null, null);
+        }
+    }
 
     /** A file of recorded delay and loss to replay on the links. */
     public record Replay(
@@ -292,36 +312,65 @@ public record Network(
         }
     }
 
-    /** Another loss, delay or jitter for some links. */
+    /** Other keys for some links. Each of {@code from}, {@code to} and {@code kind} is a list of {@link Globs}. */
     public record LinkRule(
-            @Key(value = "from", fallback = Links.ANY, doc = "the sender, or * for any")
+            @Key(
+                    value = "from",
+                    fallback = Links.ANY,
+                    doc = "the senders: an id, a glob such as v*, or a list of those")
             String from,
 
-            @Key(value = "to", fallback = Links.ANY, doc = "the receiver, or * for any")
+            @Key(value = "to", fallback = Links.ANY, doc = "the receivers, likewise")
             String to,
 
-            @Key(
-                    value = "kind",
-                    fallback = Links.ANY,
-                    doc = "a topic's last level, such as state or order, or * for any")
+            @Key(value = "kind", fallback = Links.ANY, doc = "the kinds of message, such as state or order, likewise")
             String kind,
 
-            @Key(value = "loss", fallback = Key.ABSENT, doc = "their loss") @Nullable
-            LossModel loss,
+            @Key(value = Key.INLINE, doc = "their keys") LinkSettings settings,
 
-            @Key(value = "delay", fallback = Key.ABSENT, doc = "their delay") @Nullable
-            DelayModel delay,
-
-            @Key(value = "jitter", fallback = Key.ABSENT, needsUnit = true, doc = "their jitter") @Nullable
-            Duration jitter)
+            @AddedKey @Key(value = "via", fallback = Key.ABSENT, doc = "only on this network, or direct") @Nullable
+            String via)
             implements Links {
+        /** With only these three keys, on any network. */
+        public LinkRule(
+                String from,
+                String to,
+                String kind,
+                @Nullable LossModel loss,
+                @Nullable DelayModel delay,
+                @Nullable Duration jitter) {
+            this(from, to, kind, LinkSettings.of(new Conditions(loss, delay, jitter)), null);
+        }
+
+        public @Nullable LossModel loss() {
+            return settings.loss();
+        }
+
+        public @Nullable DelayModel delay() {
+            return settings.delay();
+        }
+
+        public @Nullable Duration jitter() {
+            return settings.jitter();
+        }
+
         public Conditions conditions() {
-            return new Conditions(loss, delay, jitter);
+            return settings.conditions();
+        }
+
+        @Override
+        public boolean include(String sender, String receiver, String messageKind) {
+            return Globs.anyFits(kind, messageKind) && Globs.anyFits(to, receiver) && Globs.anyFits(from, sender);
         }
     }
 
     /** The conditions of a link that no rule or event changes. */
     public Conditions conditions() {
         return new Conditions(loss, delay, jitter);
+    }
+
+    /** The keys of a direct link that no rule or event changes. */
+    public LinkSettings settings() {
+        return new LinkSettings(loss, delay, jitter, duplicate, rateBitsPerS, messageBytes, queue, limit, trace);
     }
 }

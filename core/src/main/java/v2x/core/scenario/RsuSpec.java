@@ -1,6 +1,8 @@
 package v2x.core.scenario;
 
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import v2x.core.config.AddedKey;
 import v2x.core.config.Key;
 import v2x.core.node.RsuStrategy;
 import v2x.core.units.Dimension;
@@ -21,5 +23,48 @@ public record RsuSpec(
                 fallback = "1s",
                 positive = true,
                 doc = "the time between its messages")
-        Duration period)
-        implements NodeSpec {}
+        Duration period,
+
+        @AddedKey
+        @Key(
+                value = "via",
+                fallback = Key.ABSENT,
+                doc = "the cellular network on which it is an edge server, or direct")
+        @Nullable
+        String via,
+
+        @AddedKey
+        @Key(
+                value = "compute",
+                fallback = Key.ABSENT,
+                needsUnit = true,
+                max = 60,
+                doc = "the time from its input to its answer; one tick at least")
+        @Nullable
+        Duration compute)
+        implements NodeSpec {
+    /** On the direct link, with no time to compute. */
+    public RsuSpec(String id, RsuStrategy strategy, double positionM, Duration period) {
+        this(id, strategy, positionM, period, null, null);
+    }
+
+    /** The network that all its links are on. */
+    public String network() {
+        return via == null ? Network.DIRECT : via;
+    }
+
+    /** Whether it is an edge server, which has no radio and reaches vehicles over a cellular network. */
+    public boolean cellular() {
+        return !network().equals(Network.DIRECT);
+    }
+
+    /** Whether it has {@code via} or {@code compute}, so that its answers are timed to the tick. */
+    public boolean timed() {
+        return via != null || compute != null;
+    }
+
+    /** The ticks from the last input that an answer can rest on until it leaves. A node sends before it receives. */
+    public long computeTicks(Timing timing) {
+        return compute == null ? 1 : Math.max(1, timing.tickAtOrAfter(compute.toNanos()));
+    }
+}

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.channel.Dice;
 import v2x.core.channel.RadioModel;
+import v2x.core.config.AddedKey;
 import v2x.core.config.Key;
 import v2x.core.driving.OutsideStation;
 import v2x.core.earth.Origin;
@@ -80,9 +81,38 @@ public record Scenario(
         List<RsuSpec> rsus,
 
         @Key(value = "events", fallback = "[]", doc = "what happens to links and vehicles, and when")
-        List<Event> events) {
+        List<Event> events,
+
+        @AddedKey
+        @Key(value = "networks", fallback = Key.ABSENT, doc = "cellular networks beside the direct link, by name")
+        @Nullable
+        Map<String, CellularNetwork> networks) {
     /** The newest scenario {@code version} that this v2x reads. */
     public static final int FORMAT = 1;
+
+    /** With only the direct link. */
+    public Scenario(
+            int version,
+            String name,
+            Duration duration,
+            Duration tick,
+            long seed,
+            Road road,
+            @Nullable Origin origin,
+            Topology topology,
+            Network network,
+            Sensors sensors,
+            Recording recording,
+            @Nullable Map<String, Object> params,
+            List<VehicleSpec> vehicles,
+            @Nullable Demand demand,
+            Survey survey,
+            List<RsuSpec> rsus,
+            List<Event> events) {
+        this(
+                version, name, duration, tick, seed, road, origin, topology, network, sensors, recording, params,
+                vehicles, demand, survey, rsus, events, null);
+    }
 
     /** The period, range and errors of every vehicle's sensors. */
     public record Sensors(
@@ -197,7 +227,8 @@ public record Scenario(
                 demand,
                 survey,
                 ofType(RsuSpec.class, nodes),
-                kept);
+                kept,
+                networks);
     }
 
     private static <T> List<T> ofType(Class<T> type, List<NodeSpec> nodes) {
@@ -210,10 +241,47 @@ public record Scenario(
         return events.stream().sorted(Comparator.comparing(Event::at)).toList();
     }
 
+    /** The key {@code networks}, and empty without it. */
+    public Map<String, CellularNetwork> cellularNetworks() {
+        return requireNonNullElse(networks, Map.of());
+    }
+
+    /** The direct link's name, then those of the cellular networks. */
+    public List<String> networkNames() {
+        return Stream.concat(Stream.of(Network.DIRECT), cellularNetworks().keySet().stream())
+                .toList();
+    }
+
+    /** The keys of the direct link, of each entry of {@code links}, and of each side of a cellular network. */
+    public Stream<LinkSettings> linkSettings() {
+        return Stream.of(
+                        Stream.of(network.settings()),
+                        network.links().stream().map(Network.LinkRule::settings),
+                        cellularNetworks().values().stream().flatMap(cell -> Stream.of(cell.uplink(), cell.downlink())))
+                .flatMap(each -> each);
+    }
+
+    /**
+     * How often a vehicle's program is asked, unless it has a period of its own, and a controller for its messages. A
+     * cellular network's delays are mostly shorter than a beacon's period, and would vanish in it.
+     */
+    public Duration stepPeriod() {
+        return cellularNetworks().isEmpty() ? network.beacon().period() : tick;
+    }
+
+    /** The roadside unit of this id, if it is one. */
+    public @Nullable RsuSpec rsu(String id) {
+        for (RsuSpec rsu : rsus) {
+            if (rsu.id().equals(id)) {
+                return rsu;
+            }
+        }
+        return null;
+    }
+
     /** Whether the channel depends on where the nodes are. */
     public boolean needsPositions() {
-        return network.conditions().needsPositions()
-                || network.links().stream().anyMatch(rule -> rule.conditions().needsPositions())
+        return linkSettings().anyMatch(link -> link.conditions().needsPositions())
                 || events.stream()
                         .anyMatch(event -> event.stretch() != null
                                 || (event.network() != null && event.network().needsPositions()));
@@ -254,7 +322,9 @@ public record Scenario(
 
     /** What the user should know about how the scenario was understood. */
     public List<String> notes() {
-        Stream<String> channel = network.trace() == null ? Stream.of() : network.trace().samples().notes().stream();
+        Stream<String> channel = linkSettings()
+                .flatMap(link -> Stream.ofNullable(link.trace()))
+                .flatMap(trace -> trace.samples().notes().stream());
         Stream<String> radio = network.radio() == null ? Stream.of() : network.radio().warnings(radioSetup()).stream();
         return Stream.concat(
                         Stream.concat(channel, radio),

@@ -20,15 +20,17 @@ public record Timing(long tickNanos, long roundTicks, long endTick, long control
         this(tickNanos, roundTicks, endTick, roundTicks);
     }
 
-    /** A round is the greatest common divisor of the periods of beacons, sensors, roadside units, programs and recording. */
+    /**
+     * A round is the greatest common divisor of the periods of beacons, sensors, roadside units, programs and recording.
+     * It is one tick with staggered beacons, a cellular network or a unit's time to compute.
+     */
     public static Timing of(Scenario scenario) {
         long tickNanos = scenario.tick().toNanos();
         List<NodeSpec> external = ExternalSpec.nodesIn(scenario);
         var periods = new ArrayList<Duration>();
-        periods.add(
-                scenario.network().stagger()
-                        ? scenario.tick()
-                        : scenario.network().beacon().period());
+        boolean everyTick =
+                scenario.network().stagger() || scenario.rsus().stream().anyMatch(RsuSpec::timed);
+        periods.add(everyTick ? scenario.tick() : scenario.stepPeriod());
         periods.add(scenario.sensors().period());
         scenario.rsus().forEach(rsu -> periods.add(rsu.period()));
         external.forEach(node -> periods.add(ExternalSpec.periodOf(node, scenario)));

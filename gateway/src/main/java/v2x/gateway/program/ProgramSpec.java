@@ -3,8 +3,6 @@ package v2x.gateway.program;
 import java.io.File;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import v2x.core.InputException;
 import v2x.input.config.InputErrors;
@@ -71,13 +69,6 @@ public record ProgramSpec(List<String> nodes, String command) {
                             : "there is no program " + InputErrors.quote(name) + (bare ? " on the PATH" : "")
                                     + ". Check its name, and quote a path that holds a space."));
         }
-    }
-
-    /** Whether an id or a glob, in which * stands for any text and ? for one character, fits an id. */
-    public static boolean fits(String pattern, String id) {
-        return id.matches(pattern.codePoints()
-                .mapToObj(c -> c == '*' ? ".*" : c == '?' ? "." : Pattern.quote(Character.toString(c)))
-                .collect(Collectors.joining()));
     }
 
     /** The flag's value again. */

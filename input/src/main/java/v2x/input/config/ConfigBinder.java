@@ -73,6 +73,11 @@ public final class ConfigBinder {
         return trial.bind(type, fields, List.of()) != null && trial.problems.isEmpty();
     }
 
+    /** Where a bound record was written. */
+    public Location originOf(Object record) {
+        return requireNonNull(fieldsByRecord.get(record)).origin();
+    }
+
     /** Where a key of a bound record was written, or where the record was if the key was left out. */
     public Location originOf(Object record, String key) {
         Fields fields = requireNonNull(fieldsByRecord.get(record));
@@ -97,7 +102,12 @@ public final class ConfigBinder {
             unknownKeys.refuse(fields, known);
         }
         for (RecordKeys.Part part : keys.parts()) {
-            Object argument = part.inline() ? choice((Class<?>) part.type(), fields, known) : part(part, fields);
+            Object argument = part.embedded()
+                    ? record(
+                            (Class<?>) part.type(),
+                            fields,
+                            List.copyOf(fields.fields().keySet()))
+                    : part.inline() ? choice((Class<?>) part.type(), fields, known) : part(part, fields);
             complete &= argument != null || part.key().fallback().equals(Key.ABSENT);
             arguments.add(argument);
         }

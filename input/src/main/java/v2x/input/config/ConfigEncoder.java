@@ -32,7 +32,7 @@ public final class ConfigEncoder {
             } catch (ReflectiveOperationException e) {
                 throw new IllegalStateException(e);
             }
-            if (part.inline()) {
+            if (part.inline() || part.embedded()) {
                 fields.putAll(encode(value));
             } else if (value != null || !part.accessor().isAnnotationPresent(AddedKey.class)) {
                 fields.put(part.key().value(), value == null ? null : plain(value, part.key()));

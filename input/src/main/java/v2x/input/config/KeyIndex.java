@@ -46,7 +46,7 @@ public final class KeyIndex {
         var optionsByPath = new LinkedHashMap<String, List<String>>();
         places(name).stream()
                 .filter(place -> !place.path().matches("(demand\\.types|events\\.N\\.network)\\..*"))
-                .filter(place -> !place.path().startsWith("network.links.")
+                .filter(place -> !place.path().matches("(network\\.links|networks)\\..*")
                         || place.option().isEmpty())
                 .sorted(Comparator.comparing((KeyPlace place) -> !place.path().startsWith(section))
                         .thenComparing(place -> !place.option().isEmpty())
@@ -69,7 +69,7 @@ public final class KeyIndex {
     }
 
     private void addKeys(Class<?> record, String prefix, String option) {
-        for (RecordKeys.Part part : RecordKeys.of(record).parts()) {
+        for (RecordKeys.Part part : RecordKeys.of(record).written()) {
             String name = part.key().value();
             if (part.inline()) {
                 addBelow(part.type(), prefix, option);

@@ -47,8 +47,14 @@ public record RecordKeys(List<Part> parts, Constructor<?> constructor) {
 
     /** One component of the record. */
     public record Part(Key key, Type type, Method accessor) {
+        /** Whether it is a choice whose keys stand among those of the enclosing record. */
         public boolean inline() {
-            return key.value().equals(Key.INLINE);
+            return key.value().equals(Key.INLINE) && !(type instanceof Class<?> plain && plain.isRecord());
+        }
+
+        /** Whether it is a record whose keys stand among those of the enclosing one. */
+        public boolean embedded() {
+            return key.value().equals(Key.INLINE) && !inline();
         }
     }
 
@@ -56,8 +62,15 @@ public record RecordKeys(List<Part> parts, Constructor<?> constructor) {
         return BY_TYPE.get(type);
     }
 
-    public List<String> names() {
+    /** The parts as a user sees them, with an embedded record's own in its place. */
+    public List<Part> written() {
         return parts.stream()
+                .flatMap(part -> part.embedded() ? of((Class<?>) part.type()).written().stream() : Stream.of(part))
+                .toList();
+    }
+
+    public List<String> names() {
+        return written().stream()
                 .filter(part -> !part.inline())
                 .map(part -> part.key().value())
                 .toList();
@@ -65,7 +78,7 @@ public record RecordKeys(List<Part> parts, Constructor<?> constructor) {
 
     /** How many values a record needs when it is written as a row. Keys that it gained later may follow. */
     public int leastInRow() {
-        return (int) parts.stream()
+        return (int) written().stream()
                 .filter(part -> !part.inline() && !part.accessor().isAnnotationPresent(AddedKey.class))
                 .count();
     }

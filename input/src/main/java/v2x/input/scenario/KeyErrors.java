@@ -32,6 +32,12 @@ record KeyErrors(ConfigBinder binder, InputErrors problems, InputErrors earlier)
         }
     }
 
+    /** The same for the record as a whole. */
+    void refuseWhole(Object owner, String complaint) {
+        Location origin = binder.originOf(owner);
+        problems.add(origin, origin.path() + " " + complaint);
+    }
+
     /** Refuses a name that is given but not valid, and suggests the nearest. It goes in place of the complaint's %s. */
     void refuseUnknown(Object owner, String key, @Nullable String name, Set<String> valid, String complaint) {
         if (name != null && !valid.contains(name)) {

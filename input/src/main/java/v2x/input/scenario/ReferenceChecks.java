@@ -15,17 +15,20 @@ import v2x.core.driving.OutsideStation;
 import v2x.core.external.ExternalSpec;
 import v2x.core.external.Outgoing;
 import v2x.core.scenario.Event;
+import v2x.core.scenario.Globs;
 import v2x.core.scenario.Links;
+import v2x.core.scenario.Network;
 import v2x.core.scenario.NodeSpec;
 import v2x.core.scenario.Scenario;
 import v2x.core.topology.Topologies;
 import v2x.input.config.InputErrors;
 import v2x.input.config.YamlValue;
 
-/** Checks that topologies, link rules and events name nodes and kinds that exist. */
+/** Checks that topologies, link rules and events name nodes, kinds and networks that exist. */
 final class ReferenceChecks {
     private static final String NO_VEHICLE = "is %s, which is no vehicle.";
     private static final String NO_NODE = "is %s, which is no vehicle or RSU.";
+    private static final String NO_KIND = "is %s, which is no kind of message.";
 
     private final Scenario scenario;
     private final KeyErrors errors;
@@ -89,7 +92,7 @@ final class ReferenceChecks {
     }
 
     void linksAndEvents() {
-        scenario.network().links().forEach(this::links);
+        scenario.network().links().forEach(this::rule);
         scenario.network().drop().forEach(this::links);
         var moved = new HashSet<String>();
         for (Event event : scenario.events()) {
@@ -127,11 +130,53 @@ final class ReferenceChecks {
         }
     }
 
+    void networks() {
+        for (String name : scenario.cellularNetworks().keySet()) {
+            if (!NodeSpec.isId(name) || name.equals(Network.DIRECT)) {
+                errors.refuse(
+                        scenario,
+                        "networks",
+                        "has the name " + InputErrors.quote(name)
+                                + ", but a name is written like an id, and direct stands for the link that network describes. Rename it, as in networks: {cell: {}}.");
+            }
+        }
+        scenario.rsus().forEach(rsu -> via(rsu, rsu.via()));
+    }
+
+    private void via(Object owner, @Nullable String name) {
+        if (name == null || !errors.areSound("networks")) {
+            return;
+        }
+        if (scenario.cellularNetworks().isEmpty() && !name.equals(Network.DIRECT)) {
+            errors.refuse(
+                    owner,
+                    "via",
+                    "is " + InputErrors.quote(name)
+                            + ", but the scenario has no networks. Add one of that name, as in networks: {cell: {uplink: {delay: 20ms}, downlink: {delay: 10ms}}}.");
+        } else {
+            errors.refuseUnknown(
+                    owner, "via", name, new LinkedHashSet<>(scenario.networkNames()), "is %s, which is no network.");
+        }
+    }
+
+    /** What a glob matches is left to {@link ImpossibleLinks}. */
+    private void rule(Network.LinkRule rule) {
+        plainNames(rule.from()).forEach(id -> errors.refuseUnknown(rule, "from", listed(id), nodes, NO_NODE));
+        plainNames(rule.to()).forEach(id -> errors.refuseUnknown(rule, "to", listed(id), nodes, NO_NODE));
+        plainNames(rule.kind()).forEach(kind -> errors.refuseUnknown(rule, "kind", kind, kinds, NO_KIND));
+        via(rule, rule.via());
+    }
+
+    private static Stream<String> plainNames(String list) {
+        return Globs.split(list).stream().filter(name -> !Globs.isGlob(name));
+    }
+
     private void links(Links links) {
+        via(links, links.via());
         errors.refuseUnknown(links, "from", listed(links.from()), nodes, NO_NODE);
         errors.refuseUnknown(links, "to", listed(links.to()), nodes, NO_NODE);
         if (!links.kind().equals(Links.ANY)) {
-            errors.refuseUnknown(links, "kind", links.kind(), kinds, "is %s, which is no kind of message.");
+            errors.refuseUnknown(links, "kind", links.kind(), kinds, NO_KIND);
         }
     }
 

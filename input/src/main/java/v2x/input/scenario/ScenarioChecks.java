@@ -49,6 +49,7 @@ record ScenarioChecks(Scenario scenario, KeyErrors errors) {
         }
         var references = new ReferenceChecks(scenario, document, messageKinds, errors);
         references.sizedKinds();
+        references.networks();
         boolean idsKnown = errors.areSound("platoon.size", "platoon.prefix", "chain")
                 && !scenario.vehiclesAndTypes().isEmpty();
         if (idsKnown) {
@@ -82,6 +83,24 @@ record ScenarioChecks(Scenario scenario, KeyErrors errors) {
             ring.fit(onRoad);
             size();
             radio();
+            links(new ImpossibleLinks(scenario, messageKinds, false));
+        }
+    }
+
+    private void links(ImpossibleLinks check) {
+        for (Network.LinkRule rule : scenario.network().links()) {
+            if (!check.isAsReleased(rule)) {
+                check.fault(rule).ifPresent(why -> errors.refuseWhole(rule, why));
+            }
+            boolean limited = rule.settings().rateBitsPerS() != null;
+            if (scenario.network().radio() != null
+                    && (limited || rule.settings().messageBytes() != null)
+                    && check.reachesDirectLink(rule)) {
+                errors.refuse(
+                        rule,
+                        limited ? "rate" : "message_size",
+                        "is for a link alone, but network.radio shares one channel between the direct links. Leave it out, or keep the entry to a cellular network with via.");
+            }
         }
     }
 

@@ -76,7 +76,7 @@ public final class ScenarioReader {
         if (document.get("name") == null) {
             document = document.with("name", new YamlValue.Text(top, fileName.replaceAll(".*[/\\\\]|\\.\\w+$", "")));
         }
-        document = DemandShorthand.expand(withDefaults(withPeriodsOnTicks(document), problems));
+        document = DemandShorthand.expand(withDefaults(withPeriodsOnTicks(LinksShorthand.expand(document)), problems));
 
         Scenario scenario =
                 binder.bind(Scenario.class, document, List.of("defaults", PlatoonShorthand.KEY, ChainShorthand.KEY));
@@ -94,7 +94,19 @@ public final class ScenarioReader {
         problems.throwIfAny();
         List<VehicleSpec> vehicles =
                 StartSpeeds.filledIn(requireNonNull(scenario).vehicles(), binder);
-        return RecordKeys.with(scenario, "vehicles", withEqualSettingsShared(vehicles));
+        return RecordKeys.with(withServersPeriods(scenario, binder), "vehicles", withEqualSettingsShared(vehicles));
+    }
+
+    /** A unit's usual period of a second would hide the delays that an edge server is there to show. */
+    private static Scenario withServersPeriods(Scenario scenario, ConfigBinder binder) {
+        return RecordKeys.with(
+                scenario,
+                "rsus",
+                scenario.rsus().stream()
+                        .map(rsu -> rsu.timed() && rsu.strategy().answersAtOnce() && !binder.isWritten(rsu, "period")
+                                ? RecordKeys.with(rsu, "period", scenario.tick())
+                                : rsu)
+                        .toList());
     }
 
     /** Neighbours mostly have equal settings. One copy of them takes less memory, and stays in the processor's cache. */

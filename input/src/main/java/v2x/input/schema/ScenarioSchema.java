@@ -22,6 +22,7 @@ import v2x.core.config.TypeName;
 import v2x.core.driving.ControlLaw;
 import v2x.core.driving.SteeringLaw;
 import v2x.core.scenario.Demand;
+import v2x.core.scenario.LinkSettings;
 import v2x.core.scenario.Network;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
@@ -29,6 +30,7 @@ import v2x.core.units.Dimension;
 import v2x.input.config.RecordKeys;
 import v2x.input.config.TypeCatalogue;
 import v2x.input.scenario.ChainSection;
+import v2x.input.scenario.LinksShorthand;
 import v2x.input.scenario.PlatoonShorthand;
 
 /** The schema of a scenario file: what the binder accepts for each record, and the reader's shorthands. */
@@ -79,12 +81,17 @@ final class ScenarioSchema {
     private ObjectNode section(Class<?> type) {
         ObjectNode schema = typed("object").put("additionalProperties", false);
         keysOf(schema);
-        for (RecordKeys.Part part : RecordKeys.of(type).parts()) {
+        for (RecordKeys.Part part : RecordKeys.of(type).written()) {
             Key key = part.key();
             if (part.inline()) {
                 continue;
             }
+            boolean listed = type == Network.LinkRule.class && LinksShorthand.LIST_KEYS.contains(key.value());
             ObjectNode value = value(part.type(), key);
+            if (listed) {
+                value.withArrayProperty("type").add("array");
+                value.set("items", value(part.type(), key));
+            }
             if (key.fallback().equals(Key.REQUIRED)) {
                 schema.withArrayProperty(REQUIRED).add(key.value());
             } else {
@@ -93,7 +100,7 @@ final class ScenarioSchema {
             boolean plain = !Set.of(Key.REQUIRED, Key.ABSENT, "{}", "[]").contains(key.fallback());
             addKey(schema, key.value(), value, key.doc() + (plain ? " (default: " + key.fallback() + ")" : ""));
         }
-        if (type == Network.class) {
+        if (type == Network.class || type == Network.LinkRule.class || type == LinkSettings.class) {
             addKey(schema, "netem", typed("string"), "a line of netem options, in place of the keys that it sets");
         }
         return RecordKeys.of(type).parts().stream()

@@ -22,6 +22,7 @@ import v2x.core.road.Merge;
 import v2x.core.road.Pose;
 import v2x.core.road.Road;
 import v2x.core.scenario.Event;
+import v2x.core.scenario.Network;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
 import v2x.core.scenario.VehicleSpec;
@@ -233,7 +234,9 @@ final class SceneBuilder {
     private static boolean isCut(String sender, String receiver, List<Event> cuts) {
         boolean cut = false;
         for (Event event : cuts) {
-            cut = event.include(sender, receiver, Topics.STATE) ? Boolean.FALSE.equals(event.link()) : cut;
+            cut = event.include(sender, receiver, Topics.STATE, Network.DIRECT)
+                    ? Boolean.FALSE.equals(event.link())
+                    : cut;
         }
         return cut;
     }

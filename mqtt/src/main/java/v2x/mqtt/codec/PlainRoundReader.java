@@ -12,6 +12,7 @@ import v2x.core.frame.Reception;
 import v2x.core.frame.SentMessage;
 import v2x.core.message.VehicleState;
 import v2x.core.node.Truth;
+import v2x.core.scenario.Network;
 import v2x.protocol.EmuMessage;
 import v2x.protocol.NodeInput;
 
@@ -85,7 +86,9 @@ record PlainRoundReader(PackedReader in) {
                     in.readLong(),
                     in.readLong(),
                     in.readFlag(),
-                    outcome == Reception.Outcome.LOST ? CAUSES[(int) in.readLong()] : null));
+                    outcome == Reception.Outcome.LOST ? CAUSES[(int) in.readLong()] : null,
+                    in.readFlag() ? Network.DIRECT : in.readString(),
+                    (int) in.readLong()));
         }
         return receptions;
     }

@@ -128,6 +128,11 @@ record PlainRoundWriter(PackedWriter out) {
             if (heard.outcome() == Reception.Outcome.LOST) {
                 out.writeLong(requireNonNull(heard.cause()).ordinal());
             }
+            out.writeFlag(heard.direct());
+            if (!heard.direct()) {
+                out.writeString(heard.network());
+            }
+            out.writeLong(heard.index());
         }
     }
 

@@ -15,6 +15,7 @@ import v2x.core.frame.NodeReport;
 import v2x.core.frame.Reception;
 import v2x.core.frame.SentMessage;
 import v2x.core.message.Packet;
+import v2x.core.message.Payload;
 import v2x.core.message.PlannedPath;
 import v2x.core.message.Topics;
 import v2x.core.node.Briefing;
@@ -59,6 +60,7 @@ final class HostedNode {
     private final String id;
     private final Node node;
     private final RadioReceiver radio;
+    private final @Nullable NetworkAttachment attachment;
     private final Timing timing;
     private final BiConsumer<String, Packet> handOver;
     private final SequentialMap<Counter> sentByTopic = new SequentialMap<>();
@@ -98,7 +100,12 @@ final class HostedNode {
         radio = new RadioReceiver(id, briefing.scenario(), timing, events);
         BiConsumer<String, Packet> toNode = (topic, packet) -> node.receive(packet);
         handOver = tap == null ? toNode : toNode.andThen(tap);
-        asked = node.subscriptions();
+        attachment = NetworkAttachment.of(id, briefing);
+        asked = subscriptions();
+    }
+
+    private List<String> subscriptions() {
+        return attachment == null ? node.subscriptions() : attachment.filters(node.subscriptions());
     }
 
     String id() {
@@ -221,7 +228,7 @@ final class HostedNode {
         }
         truth = node.truth();
         receptions = radio.receptions(toTick);
-        asked = node.subscriptions();
+        asked = subscriptions();
     }
 
     private void prepare(long tick) {
@@ -233,7 +240,7 @@ final class HostedNode {
 
     private void send(long tick) {
         long startNanos = node.plans() ? System.nanoTime() : 0;
-        node.send(tick, (topic, payload) -> {
+        BiConsumer<String, Payload> toRadio = (topic, payload) -> {
             if (payload instanceof PlannedPath && node.plans()) {
                 solveNanos = System.nanoTime() - startNanos;
             }
@@ -246,7 +253,12 @@ final class HostedNode {
                 counter.checked = MessageChecks.isBuiltIn(payload.getClass()) ? payload.getClass() : null;
             }
             outgoing = SmallLists.with(outgoing, new OutgoingPacket(topic, packet));
-        });
+        };
+        if (attachment == null) {
+            node.send(tick, toRadio);
+        } else {
+            attachment.send(node, tick, toRadio);
+        }
     }
 
     /** Publishes what the node sent at the end of its round, and reports. */

@@ -32,6 +32,12 @@ final class WallClockRounds {
 
     private record TimedPacket(String topic, Packet packet, long atNanos) {}
 
+    private record SendOrder(long tick, long seq) {
+        boolean isBefore(Packet packet) {
+            return tick < packet.tick() || (tick == packet.tick() && seq < packet.seq());
+        }
+    }
+
     private record TimedRound(EmuMessage.Report report, Timekeeping.Round timing) {}
 
     private final Transport transport;
@@ -46,8 +52,8 @@ final class WallClockRounds {
     private final RetransmitQueue<TimedRound> reports;
     private final List<TimedPacket> arrivals = new ArrayList<>();
 
-    /** The last tick heard on each topic that the conductor has named. Other topics have no node behind them. */
-    private final Map<String, Long> lastTickByTopic = new HashMap<>();
+    /** The last message heard on each topic that the conductor has named. Other topics have no node behind them. */
+    private final Map<String, SendOrder> lastByTopic = new HashMap<>();
 
     private NodePositions positions = NodePositions.UNKNOWN;
     private long zeroNanos;
@@ -133,7 +139,7 @@ final class WallClockRounds {
             hostedNodes.addEvents(step);
             hostedNodes.applyStep(step);
             for (SentMessage sent : step.expected()) {
-                lastTickByTopic.putIfAbsent(sent.topic(), -1L);
+                lastByTopic.putIfAbsent(sent.topic(), new SendOrder(-1, 0));
                 missing.named(sent, nowMs);
             }
             positions = step.positions().isEmpty() ? NodePositions.UNKNOWN : new NodePositions(step.positions());
@@ -165,14 +171,15 @@ final class WallClockRounds {
     /** Offers a message to the radios or discards it, unless it has to wait until the conductor names its topic. */
     private boolean settle(TimedPacket arrival, List<Long> transportMicros) {
         long tick = arrival.packet().tick();
-        Long lastTick = lastTickByTopic.get(arrival.topic());
-        if (lastTick == null) {
+        SendOrder last = lastByTopic.get(arrival.topic());
+        if (last == null) {
             boolean expired = nowNanos() - arrival.atNanos() > PATIENCE_NANOS;
             countJunk.accept(expired ? 1 : 0);
             return expired;
         }
-        if (tick > lastTick) {
-            lastTickByTopic.put(arrival.topic(), tick);
+        if (last.isBefore(arrival.packet())) {
+            lastByTopic.put(
+                    arrival.topic(), new SendOrder(tick, arrival.packet().seq()));
             long delayNanos = 0;
             if (tick > 0) {
                 delayNanos = Math.max(0, arrival.atNanos() - wallNanosAt(tick));

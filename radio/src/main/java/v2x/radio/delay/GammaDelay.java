@@ -28,6 +28,6 @@ public record GammaDelay(
 
     @Override
     public Link open(Dice dice) {
-        return message -> minS + (meanS - minS) * dice.gamma(message.sentTick(), shape) / shape;
+        return message -> minS + (meanS - minS) * dice.gamma(message.drawNumber(), shape) / shape;
     }
 }

@@ -17,6 +17,6 @@ public record NormalDelay(
         implements DelayModel, MeanDelay {
     @Override
     public Link open(Dice dice) {
-        return message -> meanS + deviationS * dice.normal(message.sentTick());
+        return message -> meanS + deviationS * dice.normal(message.drawNumber());
     }
 }

@@ -55,7 +55,7 @@ public record ParetoDelay(
         double mostS = maxS != null ? maxS : Double.POSITIVE_INFINITY;
         double scaleS = (meanS - leastS) * (shape - 1);
         return message -> {
-            double excess = StrictMath.pow(1 - dice.uniform(message.sentTick()), -1 / shape) - 1;
+            double excess = StrictMath.pow(1 - dice.uniform(message.drawNumber()), -1 / shape) - 1;
             return Math.min(mostS, leastS + scaleS * excess);
         };
     }

@@ -26,6 +26,6 @@ public record UniformDelay(
 
     @Override
     public Link open(Dice dice) {
-        return message -> meanS + spreadS * (2 * dice.uniform(message.sentTick()) - 1);
+        return message -> meanS + spreadS * (2 * dice.uniform(message.drawNumber()) - 1);
     }
 }

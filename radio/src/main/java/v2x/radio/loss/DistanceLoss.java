@@ -66,7 +66,7 @@ public record DistanceLoss(
         double reachM =
                 rangeM != null ? rangeM : StrictMath.pow(10, (powerDbm - lossAt1mDb - thresholdDbm) / (10 * exponent));
         return message ->
-                dice.gamma(message.sentTick(), m) < m * StrictMath.pow(message.distanceM() / reachM, exponent);
+                dice.gamma(message.drawNumber(), m) < m * StrictMath.pow(message.distanceM() / reachM, exponent);
     }
 
     @Override

@@ -14,7 +14,7 @@ public record IndependentLoss(
         double mean) implements LossModel {
     @Override
     public Link open(Dice dice) {
-        return message -> dice.uniform(message.sentTick()) < mean;
+        return message -> dice.uniform(message.drawNumber()) < mean;
     }
 
     @Override

@@ -60,9 +60,9 @@ public record SinrLoss(
     public Link open(Dice dice) {
         return message -> {
             if (!message.betweenVehicles()) {
-                return dice.uniform(message.sentTick()) < rsuLoss;
+                return dice.uniform(message.drawNumber()) < rsuLoss;
             }
-            double disturbance = noise * dice.normal(message.sentTick());
+            double disturbance = noise * dice.normal(message.drawNumber());
             for (double distanceM : message.othersAheadM(interferers)) {
                 disturbance += powerAt(distanceM);
             }

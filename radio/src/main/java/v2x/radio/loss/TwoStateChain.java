@@ -27,8 +27,8 @@ final class TwoStateChain implements LossModel.Link {
 
     @Override
     public boolean loses(Transmission message) {
-        boolean bad = stateDice.uniform(message.sentTick()) < nextBadChance;
+        boolean bad = stateDice.uniform(message.drawNumber()) < nextBadChance;
         nextBadChance = bad ? 1 - toGood : toBad;
-        return lossDice.uniform(message.sentTick()) < (bad ? lossWhileBad : lossWhileGood);
+        return lossDice.uniform(message.drawNumber()) < (bad ? lossWhileBad : lossWhileGood);
     }
 }

@@ -17,7 +17,15 @@ import v2x.results.metrics.LinkSpan;
  * messages.csv is written once the message's outcome is known.
  */
 final class MessageLog implements AutoCloseable {
-    private record MessageId(String sender, String receiver, String kind, long seq, long sentTick, long delayNanos) {}
+    private record MessageId(
+            String sender,
+            String receiver,
+            String kind,
+            String network,
+            int index,
+            long seq,
+            long sentTick,
+            long delayNanos) {}
 
     private final CsvFile file;
     private final CsvFile sent;
@@ -27,9 +35,10 @@ final class MessageLog implements AutoCloseable {
 
     /** {@code open} makes a table from its name and its header. */
     MessageLog(BiFunction<String, String, CsvFile> open, Timing timing) {
-        file = open.apply(RunFiles.MESSAGES, "sent_s,sender,receiver,kind,seq,outcome,delay_ms,received_s,cause");
+        file = open.apply(
+                RunFiles.MESSAGES, "sent_s,sender,receiver,kind,seq,outcome,delay_ms,received_s,cause,network");
         sent = open.apply(RunFiles.MESSAGES_SENT, "sent_s,sender,topic,seq");
-        spans = open.apply(RunFiles.LINK_SPANS, "sender,receiver,kind,start_s,end_s");
+        spans = open.apply(RunFiles.LINK_SPANS, "sender,receiver,kind,start_s,end_s,network");
         this.timing = timing;
     }
 
@@ -43,7 +52,8 @@ final class MessageLog implements AutoCloseable {
                 span.receiver(),
                 span.kind(),
                 timing.seconds(span.startTick()),
-                timing.seconds(span.endTick())));
+                timing.seconds(span.endTick()),
+                span.network()));
     }
 
     void add(String receiver, Reception message) {
@@ -60,7 +70,15 @@ final class MessageLog implements AutoCloseable {
     }
 
     private static MessageId idOf(String receiver, Reception message, long delayNanos) {
-        return new MessageId(message.sender(), receiver, message.kind(), message.seq(), message.sentTick(), delayNanos);
+        return new MessageId(
+                message.sender(),
+                receiver,
+                message.kind(),
+                message.network(),
+                message.index(),
+                message.seq(),
+                message.sentTick(),
+                delayNanos);
     }
 
     /** Says whether such a message was in flight. */
@@ -84,6 +102,7 @@ final class MessageLog implements AutoCloseable {
                 .cell(hasDelay ? (double) message.delayNanos() / 1e6 : Double.NaN)
                 .cell(message.outcome() == Reception.Outcome.DELIVERED ? timing.seconds(message.tick()) : Double.NaN)
                 .cell(message.cause() == null ? "" : message.cause().label())
+                .cell(message.network())
                 .endRow();
     }
 

@@ -12,7 +12,7 @@ import v2x.core.scenario.Timing;
 import v2x.monitor.metrics.RadioFigures.InterReceptionFigures;
 
 /**
- * The messages of one kind from one sender to one receiver. Its age of information is the time since the newest
+ * The messages of one kind from one sender to one receiver on one network. Its age of information is the time since the newest
  * delivered message was sent, or since the link opened if that is later. Sums are brought up to date only at a delivery,
  * so each figure takes the tick up to which it is wanted.
  */
@@ -20,13 +20,14 @@ public final class LinkStats {
     public static final String COLUMNS =
             "sender,receiver,kind,offered,delivered,lost,mean_delay_ms,p99_delay_ms,max_age_ms,mean_age_ms,mean_burst,max_burst,open_s"
                     + ",mean_inter_reception_ms,p99_inter_reception_ms,max_inter_reception_ms"
-                    + ",lost_queue,lost_range,lost_half_duplex,lost_collision,lost_link";
+                    + ",lost_queue,lost_range,lost_half_duplex,lost_collision,lost_link,network";
 
     private static final long NO_DELIVERY = -1;
 
     final String sender;
     final String receiver;
     final String kind;
+    final String network;
     /** -1 if the sender has gone, and for sums of links. */
     final int senderSlot;
 
@@ -58,15 +59,16 @@ public final class LinkStats {
     private double ageIntegralTicks2;
 
     /** One that holds the sums of other links. */
-    LinkStats(String sender, String receiver, String kind, Timing timing) {
-        this(sender, -1, receiver, kind, timing);
+    LinkStats(String sender, String receiver, String kind, String network, Timing timing) {
+        this(sender, -1, receiver, kind, network, timing);
     }
 
-    LinkStats(String sender, int senderSlot, String receiver, String kind, Timing timing) {
+    LinkStats(String sender, int senderSlot, String receiver, String kind, String network, Timing timing) {
         this.sender = sender;
         this.senderSlot = senderSlot;
         this.receiver = receiver;
         this.kind = kind;
+        this.network = network;
         this.timing = timing;
     }
 
@@ -96,7 +98,7 @@ public final class LinkStats {
     Optional<LinkSpan> spanUntil(long tick) {
         return presence == null
                 ? Optional.empty()
-                : Optional.of(new LinkSpan(sender, receiver, kind, startTick, spanEnd(tick)));
+                : Optional.of(new LinkSpan(sender, receiver, kind, network, startTick, spanEnd(tick)));
     }
 
     /** The inter-reception times leave out the messages sent before {@code warmUpTicks}. */
@@ -236,7 +238,8 @@ public final class LinkStats {
                 soFar.lost(LossCause.RANGE),
                 soFar.lost(LossCause.HALF_DUPLEX),
                 soFar.lost(LossCause.COLLISION),
-                soFar.lost(LossCause.LINK));
+                soFar.lost(LossCause.LINK),
+                network);
     }
 
     /** Within 1%, and never above the longest delay. */

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import v2x.core.frame.SlotTable;
 import v2x.core.message.Topics;
 import v2x.core.scenario.Links;
+import v2x.core.scenario.Network;
 import v2x.core.scenario.Timing;
 import v2x.core.speed.SequentialMap;
 import v2x.monitor.metrics.Summary;
@@ -22,9 +23,9 @@ final class LinkTable {
 
     private final SlotTable slots;
     private final Timing timing;
-    /** By kind, then by the receiver's slot, then by sender. */
+    /** By kind and network, then by the receiver's slot, then by sender. */
     private final Map<String, List<SequentialMap<LinkStats>>> current = new HashMap<>();
-    /** The sums of the links of nodes that have left the run, by sender, receiver and kind. */
+    /** The sums of the links of nodes that have left the run, by sender, receiver, kind and network. */
     private final Map<List<String>, LinkStats> departed = new HashMap<>();
 
     private long sent;
@@ -39,8 +40,9 @@ final class LinkTable {
     }
 
     /** Makes the link if it is new. */
-    LinkStats link(String sender, int receiverSlot, String kind) {
-        List<SequentialMap<LinkStats>> byReceiver = current.computeIfAbsent(kind, unused -> new ArrayList<>());
+    LinkStats link(String sender, int receiverSlot, String kind, String network) {
+        String key = network.equals(Network.DIRECT) ? kind : network + "/" + kind;
+        List<SequentialMap<LinkStats>> byReceiver = current.computeIfAbsent(key, unused -> new ArrayList<>());
         while (byReceiver.size() <= receiverSlot) {
             byReceiver.add(new SequentialMap<>());
         }
@@ -49,7 +51,8 @@ final class LinkTable {
         return link != null
                 ? link
                 : bySender.put(
-                        sender, new LinkStats(sender, slots.slotOf(sender), slots.id(receiverSlot), kind, timing));
+                        sender,
+                        new LinkStats(sender, slots.slotOf(sender), slots.id(receiverSlot), kind, network, timing));
     }
 
     void forEachTo(int receiverSlot, Consumer<LinkStats> action) {
@@ -83,7 +86,8 @@ final class LinkTable {
         String sender = listed(link.sender) ? link.sender : Links.ANY;
         String receiver = listed(link.receiver) ? link.receiver : Links.ANY;
         pools.computeIfAbsent(
-                        List.of(sender, receiver, link.kind), key -> new LinkStats(sender, receiver, link.kind, timing))
+                        List.of(sender, receiver, link.kind, link.network),
+                        key -> new LinkStats(sender, receiver, link.kind, link.network, timing))
                 .absorb(link, tick);
     }
 
@@ -111,15 +115,16 @@ final class LinkTable {
         all.addAll(pools.values());
         all.sort(Comparator.comparingInt((LinkStats link) -> rank(link.sender))
                 .thenComparingInt(link -> rank(link.receiver))
-                .thenComparing(link -> link.kind));
+                .thenComparing(link -> link.kind)
+                .thenComparing(link -> link.network));
         return all;
     }
 
-    /** Over all links that carry states. */
+    /** Over all direct links that carry states. */
     InterReceptionTimes interReceptionsOfStates() {
         var all = new InterReceptionTimes();
         Stream.concat(departed.values().stream(), current())
-                .filter(link -> link.kind.equals(Topics.STATE))
+                .filter(link -> link.kind.equals(Topics.STATE) && link.network.equals(Network.DIRECT))
                 .forEach(link -> all.absorb(link.interReceptions));
         return all;
     }
@@ -130,7 +135,7 @@ final class LinkTable {
         long offered = links.stream().mapToLong(link -> link.offered).sum();
         long delivered = links.stream().mapToLong(link -> link.delivered).sum();
         long lost = links.stream().mapToLong(LinkStats::lost).sum();
-        var aged = new LinkStats(Links.ANY, Links.ANY, Links.ANY, timing);
+        var aged = new LinkStats(Links.ANY, Links.ANY, Links.ANY, Links.ANY, timing);
         links.stream()
                 .filter(link -> AGED_KINDS.contains(link.kind))
                 .forEach(link -> aged.absorbAgesAndLosses(link, tick));

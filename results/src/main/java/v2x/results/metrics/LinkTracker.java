@@ -14,6 +14,8 @@ import v2x.core.frame.Reception;
 import v2x.core.frame.SlotTable;
 import v2x.core.message.Topics;
 import v2x.core.metric.NodeView;
+import v2x.core.scenario.Network;
+import v2x.core.scenario.RsuSpec;
 
 /**
  * Opens and ends the links of a {@link LinkTable}. A link is open while its receiver subscribes to it and its sender is
@@ -68,7 +70,7 @@ final class LinkTracker {
         table.countSent(node.sent());
         for (int i = 0; i < node.receptions().size(); i++) {
             Reception message = node.receptions().get(i);
-            LinkStats link = table.link(message.sender(), node.slot(), message.kind());
+            LinkStats link = table.link(message.sender(), node.slot(), message.kind(), message.network());
             if (message.first() && !link.isOpen()) {
                 open(link, slots.slotOf(message.sender()), message.sentTick());
             }
@@ -164,7 +166,8 @@ final class LinkTracker {
                 && presences.get(sender) != null
                 && slots.holdsVehicle(sender)
                 && slots.vehicle(sender).beacons()) {
-            LinkStats link = table.link(slots.id(sender), receiver, Topics.STATE);
+            String network = slots.node(receiver) instanceof RsuSpec rsu ? rsu.network() : Network.DIRECT;
+            LinkStats link = table.link(slots.id(sender), receiver, Topics.STATE, network);
             if (!link.isOpen()) {
                 open(link, sender, tick);
             }

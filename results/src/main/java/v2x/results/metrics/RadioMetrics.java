@@ -19,7 +19,7 @@ import v2x.protocol.EmuMessage;
 
 /**
  * The summary's {@code radio}. A shared radio's own sums cover every pair of stations. Where there are none, delivery
- * by distance is counted here, over the subscribed links.
+ * by distance is counted here, over the subscribed direct links.
  */
 final class RadioMetrics {
     private record UndecidedMessage(LinkStats link, long seq, long sentTick) {}
@@ -86,7 +86,7 @@ final class RadioMetrics {
     }
 
     void add(Reception message, LinkStats link, int receiverSlot) {
-        if (message.sentTick() < warmUpTicks) {
+        if (message.sentTick() < warmUpTicks || !message.direct()) {
             return;
         }
         if (message.outcome() == Reception.Outcome.DELIVERED) {

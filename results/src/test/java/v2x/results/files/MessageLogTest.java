@@ -42,9 +42,9 @@ class MessageLogTest {
                         new Reception("a", "state", 1, 1, Outcome.LOST, 3, 0, false, LossCause.HALF_DUPLEX),
                         new Reception("a", "state", 0, 0, Outcome.DELIVERED, 3, 3 * SECOND, false)))
                 .containsExactly(
-                        "1,a,b,state,1,lost,,,half_duplex",
-                        "0,a,b,state,0,delivered,3000,3,",
-                        "2,a,b,state,2,in_flight,,,");
+                        "1,a,b,state,1,lost,,,half_duplex,direct",
+                        "0,a,b,state,0,delivered,3000,3,,direct",
+                        "2,a,b,state,2,in_flight,,,,direct");
     }
 
     @Test
@@ -53,6 +53,6 @@ class MessageLogTest {
                         undecided(0),
                         new Reception("a", "state", 0, 0, Outcome.IN_FLIGHT, 2, 3 * SECOND, true),
                         new Reception("a", "state", 0, 0, Outcome.DELIVERED, 3, 3 * SECOND, false)))
-                .containsExactly("0,a,b,state,0,delivered,3000,3,", "0,a,b,state,0,in_flight,,,");
+                .containsExactly("0,a,b,state,0,delivered,3000,3,,direct", "0,a,b,state,0,in_flight,,,,direct");
     }
 }

@@ -15,7 +15,7 @@ import v2x.core.channel.DelayModel;
 import v2x.core.external.ExternalSpec;
 import v2x.core.scenario.Conditions;
 import v2x.core.scenario.Event;
-import v2x.core.scenario.Network;
+import v2x.core.scenario.LinkSettings;
 import v2x.core.scenario.NodeSpec;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
@@ -69,12 +69,10 @@ public final class DelayWarnings {
                 .max(Comparator.comparing(node -> ExternalSpec.periodOf(node, scenario)));
     }
 
-    /** The means of the network's, the links' and the events' delays, where their models state one. */
+    /** The means of the networks', the links' and the events' delays, where their models state one. */
     private static Stream<Duration> delays(Scenario scenario) {
-        Network network = scenario.network();
         return Stream.of(
-                        Stream.of(network.conditions()),
-                        network.links().stream().map(Network.LinkRule::conditions),
+                        scenario.linkSettings().map(LinkSettings::conditions),
                         scenario.events().stream().map(Event::network).filter(Objects::nonNull))
                 .flatMap(each -> each)
                 .map(Conditions::delay)

@@ -32,7 +32,12 @@ final class LostMessages implements Consumer<EmuMessage.Frame> {
 
     static Drop asDrop(Scenario scenario, String receiver, Reception message) {
         return new Drop(
-                message.sender(), receiver, message.kind(), scenario.tick().multipliedBy(message.sentTick()));
+                message.sender(),
+                receiver,
+                message.kind(),
+                scenario.tick().multipliedBy(message.sentTick()),
+                scenario.cellularNetworks().isEmpty() ? null : message.network(),
+                message.index() == 0 ? null : message.index());
     }
 
     @Override
