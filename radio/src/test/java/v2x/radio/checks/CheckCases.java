@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import v2x.core.channel.NodePosition;
 import v2x.core.channel.RadioSums;
@@ -36,9 +37,10 @@ final class CheckCases {
         }
     }
 
-    Map<String, Supplier<List<Deviation>>> byName() {
+    /** Unless {@code seeds} is given, each ring runs as many as its reference did. */
+    Map<String, Supplier<List<Deviation>>> byName(OptionalInt seeds) {
         var cases = new LinkedHashMap<String, Supplier<List<Deviation>>>();
-        rings().forEach(ring -> cases.put(ring.name(), ring::check));
+        rings().forEach(ring -> cases.put(ring.name(), ring.with(seeds.orElse(ring.seeds()), ring.seconds())::check));
         cases.put(DCC_SERIES, this::dccSeries);
         cases.put(OVERLOAD, CheckCases::overload);
         cases.put(ONE_SENDER, CheckCases::oneSender);

@@ -27,16 +27,14 @@ class QuickChecksTest {
 
     @Test
     void lteV2xAgreesWithThePublishedSimulation() {
-        assertWithinTolerance(ring("lte_v2x 100/km 10Hz 4 subchannels 20dBm")
-                .withOneSeedFor(4)
-                .check());
+        assertWithinTolerance(
+                ring("lte_v2x 100/km 10Hz 4 subchannels 20dBm").with(1, 4).check());
     }
 
     @Test
     void adaptiveCongestionControlHoldsTheLoadOf200StationsAndDeliversMostFrames() {
-        assertWithinTolerance(ring("dcc 200 stations within range, adaptive")
-                .withOneSeedFor(10)
-                .check());
+        assertWithinTolerance(
+                ring("dcc 200 stations within range, adaptive").with(1, 10).check());
     }
 
     @Test

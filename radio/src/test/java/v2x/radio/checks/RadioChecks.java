@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -18,13 +19,15 @@ public final class RadioChecks {
     private RadioChecks() {}
 
     public static void main(String[] args) {
-        String filter = String.join(" ", args);
-        Map<String, Supplier<List<Deviation>>> cases = new CheckCases().byName();
+        boolean hasSeeds = args.length >= 2 && args[0].equals("--seeds") && args[1].matches("[1-9][0-9]{0,2}");
+        OptionalInt seeds = hasSeeds ? OptionalInt.of(Integer.parseInt(args[1])) : OptionalInt.empty();
+        String filter = String.join(" ", List.of(args).subList(hasSeeds ? 2 : 0, args.length));
+        Map<String, Supplier<List<Deviation>>> cases = new CheckCases().byName(seeds);
         List<String> chosen =
                 cases.keySet().stream().filter(name -> name.contains(filter)).toList();
         if (chosen.isEmpty()) {
-            System.err.println("usage: bench/radio-checks [PART OF A NAME]\nNo case's name contains \"" + filter
-                    + "\". The cases are:");
+            System.err.println("usage: bench/radio-checks [--seeds 1..999] [PART OF A NAME]\nNo case's name contains \""
+                    + filter + "\". The cases are:");
             cases.keySet().forEach(name -> System.err.println("  " + name));
             System.exit(2);
         }

@@ -31,8 +31,9 @@ record RingCase(
         JsonNode expected) {
     private static final int BINS_TO_100_M = 5;
 
-    RingCase withOneSeedFor(double fewerSeconds) {
-        return new RingCase(name, radio, periodMs, bytes, ringM, perKm, warmS, fewerSeconds, 1, outside, expected);
+    RingCase with(int otherSeeds, double otherSeconds) {
+        return new RingCase(
+                name, radio, periodMs, bytes, ringM, perKm, warmS, otherSeconds, otherSeeds, outside, expected);
     }
 
     int rounds() {
