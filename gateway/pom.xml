@@ -8,13 +8,17 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>v2x-gateway</artifactId>
-  <description>Outside software: users' programs, and ETSI Cooperative Awareness Messages as JSON over MQTT.</description>
+  <description>Outside software: users' programs and MQTT applications, and ETSI Cooperative Awareness Messages as JSON over MQTT.</description>
 
   <dependencies>
     <dependency>
       <groupId>v2x</groupId>
       <artifactId>v2x-mqtt</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.vertx</groupId>
+      <artifactId>vertx-mqtt</artifactId>
     </dependency>
   </dependencies>
 

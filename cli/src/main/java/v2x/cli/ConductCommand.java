@@ -33,6 +33,9 @@ final class ConductCommand extends Subcommand {
     @Mixin
     private CamOptions cam = new CamOptions();
 
+    @Mixin
+    private AppOptions apps = new AppOptions();
+
     @Override
     public Integer call() {
         long startedAtNanos = System.nanoTime();
@@ -42,13 +45,15 @@ final class ConductCommand extends Subcommand {
         ControllerConnectionInfo.of(scenario, programSettings, settings.broker(), null, settings.run())
                 .ifPresent(err()::println);
         RunPlan plan = cam.connect(
-                conductorOptions.plan(scenario, "distributed", settings.startTimeout(), startedAtNanos),
+                apps.serve(
+                        conductorOptions.plan(scenario, "distributed", settings.startTimeout(), startedAtNanos), this),
                 settings.broker(),
                 this::warn);
         var process = new StandaloneConductor(plan, settings, this::note);
         InterruptHandler.onInterrupt(process::interrupt);
         Ending ending;
         try (var unused = plan.bridge();
+                var unusedApps = plan.apps();
                 var progress = new ProgressDisplay(this, scenario)) {
             ending = process.perform(progress);
         }

@@ -77,6 +77,10 @@ final class ConductorOptions {
             throw new InputException("--clock realtime cannot run a scenario with " + obstacle
                     + " only once every host has reported. For a run at the pace of the wall clock, use --speed 1.");
         }
+        if (pace().realtime() && !scenario.appsByNode().isEmpty()) {
+            throw new InputException("--clock realtime cannot run a scenario with apps, whose messages enter at borders"
+                    + " that all hosts share. Leave it out: a run with applications follows the wall clock anyway.");
+        }
         for (String tap : taps) {
             if (!ids.contains(tap) && !scenario.expects(tap)) {
                 throw new InputException("--tap is " + InputErrors.quote(tap) + ", which is no vehicle or RSU. "

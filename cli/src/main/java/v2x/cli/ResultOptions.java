@@ -116,6 +116,9 @@ final class ResultOptions {
         if (summary.cam() != null) {
             out.println(CamOptions.describe(summary.cam()));
         }
+        if (summary.apps() != null) {
+            out.println(AppOptions.describe(summary.apps()));
+        }
         if (summary.realtime() != null) {
             print(summary.realtime(), out);
         }

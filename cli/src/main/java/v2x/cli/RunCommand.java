@@ -64,6 +64,9 @@ final class RunCommand extends Subcommand {
     @Mixin
     private CamOptions cam = new CamOptions();
 
+    @Mixin
+    private AppOptions apps = new AppOptions();
+
     @Override
     public Integer call() {
         long startedAtNanos = System.nanoTime();
@@ -82,12 +85,10 @@ final class RunCommand extends Subcommand {
         }
         return watch.perform(this, true, (again, observer, onInterrupt) -> {
             OutputFolder folder = again ? first.again() : first;
-            RunPlan plan = cam.connect(
-                    again
-                            ? conductorOptions.plan(scenario, mode, brokerOptions.startTimeout(), System.nanoTime())
-                            : planned,
-                    broker,
-                    this::warn);
+            RunPlan fresh = again
+                    ? conductorOptions.plan(scenario, mode, brokerOptions.startTimeout(), System.nanoTime())
+                    : planned;
+            RunPlan plan = cam.connect(apps.serve(fresh, this), broker, this::warn);
             RunLauncher run = mode.equals(LOCAL)
                     ? new MemoryRun(catalogue, programSettings)
                     : new ProcessRun(HostPlacement.of(scenario, processes), broker, name, programSettings);
@@ -95,6 +96,7 @@ final class RunCommand extends Subcommand {
             try (folder) {
                 Ending ending;
                 try (var unused = plan.bridge();
+                        var unusedApps = plan.apps();
                         var progress = new ProgressDisplay(this, scenario)) {
                     ending = run.perform(plan, folder, progress, observer);
                 }

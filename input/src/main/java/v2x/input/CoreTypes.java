@@ -5,6 +5,7 @@ import v2x.core.channel.BeaconRule;
 import v2x.core.channel.CamRule;
 import v2x.core.config.Plugin;
 import v2x.core.driving.OutsideStation;
+import v2x.core.message.AppMessage;
 import v2x.core.message.Broadcast;
 import v2x.core.message.Order;
 import v2x.core.message.PlannedPath;
@@ -41,6 +42,7 @@ public final class CoreTypes implements Plugin {
                 Order.class,
                 RoadMap.class,
                 Broadcast.class,
-                Unicast.class);
+                Unicast.class,
+                AppMessage.class);
     }
 }

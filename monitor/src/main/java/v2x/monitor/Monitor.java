@@ -20,6 +20,7 @@ import v2x.protocol.HostClaim;
 import v2x.protocol.parallel.BackgroundTasks;
 import v2x.protocol.transport.ConductorClient;
 import v2x.protocol.transport.Transport;
+import v2x.results.files.AppMessageLog;
 import v2x.results.files.RunRecorder;
 import v2x.results.files.SafeFiles;
 import v2x.results.files.SavedRun;
@@ -68,7 +69,7 @@ public final class Monitor extends ConductorClient {
     protected void onEmu(EmuMessage message, long nowMs) {
         if (message instanceof EmuMessage.Open open && welcomedAs(open.instance())) {
             if (scenario == null) {
-                scenario = open.scenario().open(catalogue);
+                scenario = AppMessageLog.namedIn(open.scenario().open(catalogue));
                 recorder = new RunRecorder(folder, scenario, catalogue, open.mode(), open.messages());
                 runTimeoutMs = open.timeoutMs();
                 if (observer != null) {

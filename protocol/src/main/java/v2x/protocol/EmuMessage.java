@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import v2x.core.channel.NodePosition;
 import v2x.core.channel.RadioSums;
+import v2x.core.frame.AppTransfer;
 import v2x.core.frame.Gap;
 import v2x.core.frame.NodeChanges;
 import v2x.core.frame.NodeReport;
@@ -77,6 +78,7 @@ public sealed interface EmuMessage {
      * @param radio null without a shared radio
      * @param nodeChanges the nodes that this host starts, which go last among its own, and all that end on any host
      * @param added the events that begin with this round; null unless somebody watches, who then gets outlooks
+     * @param apps what applications have published, for the host's nodes to send at {@code border}
      */
     record Step(
             long border,
@@ -85,16 +87,24 @@ public sealed interface EmuMessage {
             @Nullable RadioRound radio,
             List<NodePosition> positions,
             NodeChanges nodeChanges,
-            @Nullable List<LiveEvent> added)
+            @Nullable List<LiveEvent> added,
+            List<AppTransfer> apps)
             implements EmuMessage {}
 
     /**
      * A host's nodes at a border.
      *
      * @param filters the host's radio filters, if they changed
+     * @param apps what the radios delivered in the round, for applications
      */
     record Report(
-            long border, List<NodeReport> nodes, @Nullable List<String> filters) implements EmuMessage {}
+            long border, List<NodeReport> nodes, @Nullable List<String> filters, List<AppTransfer> apps)
+            implements EmuMessage {
+        /** Without applications. */
+        public Report(long border, List<NodeReport> nodes, @Nullable List<String> filters) {
+            this(border, nodes, filters, List.of());
+        }
+    }
 
     /** A step in real time, where each is sent once it is ready. Time zero is on the conductor's clock, from step 1 on. */
     record TimedStep(Step step, double speed, long zeroNanos, long reportsHeld) implements EmuMessage {}
@@ -138,6 +148,7 @@ public sealed interface EmuMessage {
      * @param nodes by slot, as {@code gaps} is; a {@link v2x.core.frame.SlotTable} that has applied all node changes gives the node in each
      * @param queued how many vehicles wait off the road for each of its lanes; empty without demand
      * @param radio what a shared radio counted in the round that ends here, if it counts
+     * @param apps what live applications send at this border, to be recorded
      */
     record Frame(
             long border,
@@ -146,9 +157,10 @@ public sealed interface EmuMessage {
             List<Collision> collisions,
             NodeChanges nodeChanges,
             List<Long> queued,
-            @Nullable RadioSums radio)
+            @Nullable RadioSums radio,
+            List<AppTransfer> apps)
             implements EmuMessage {
-        /** Without a shared radio. */
+        /** Without a shared radio or applications. */
         public Frame(
                 long border,
                 List<NodeReport> nodes,
@@ -156,11 +168,15 @@ public sealed interface EmuMessage {
                 List<Collision> collisions,
                 NodeChanges nodeChanges,
                 List<Long> queued) {
-            this(border, nodes, gaps, collisions, nodeChanges, queued, null);
+            this(border, nodes, gaps, collisions, nodeChanges, queued, null, List.of());
         }
 
         public Frame with(@Nullable RadioSums sums) {
-            return new Frame(border, nodes, gaps, collisions, nodeChanges, queued, sums);
+            return new Frame(border, nodes, gaps, collisions, nodeChanges, queued, sums, apps);
+        }
+
+        public Frame withApps(List<AppTransfer> entered) {
+            return new Frame(border, nodes, gaps, collisions, nodeChanges, queued, radio, entered);
         }
     }
 

@@ -5,7 +5,7 @@ import java.util.PriorityQueue;
 /** The most messages that a link holds. As in netem's queue, a message keeps its place until its delay is over. */
 final class InFlightLimit {
     private final int capacity;
-    private final PriorityQueue<Long> arrivalsNanos = new PriorityQueue<>();
+    private final PriorityQueue<Long> arrivalsNanos = new PriorityQueue<>(2);
 
     InFlightLimit(int capacity) {
         this.capacity = capacity;

@@ -127,15 +127,18 @@ final class RadioLink implements Transmission {
         return tick + ((long) index << 32);
     }
 
-    /** The next message's delay, or {@link RadioReceiver#LOST}. {@code events} only ever grows. */
-    long delayNanos(long tick, NodePositions where, List<Event> events) {
+    /**
+     * The next message's delay, or {@link RadioReceiver#LOST}. {@code ownBytes} is 0 for one of the link's usual size, and
+     * {@code events} only ever grows.
+     */
+    long delayNanos(long tick, int ownBytes, NodePositions where, List<Event> events) {
         index = tick == sentTick ? index + 1 : 0;
         sentTick = tick;
         positions = where;
         while (eventsSeen < events.size()) {
             addEvent(events.get(eventsSeen++));
         }
-        long firstHopNanos = firstHop == null ? 0 : firstHop.delayNanos(tick, where, List.of());
+        long firstHopNanos = firstHop == null ? 0 : firstHop.delayNanos(tick, ownBytes, where, List.of());
         lost = false;
         delayS = 0;
         jitterNanos = 0;
@@ -155,7 +158,7 @@ final class RadioLink implements Transmission {
         if (isFull()) {
             return LOST;
         }
-        queuedNanos = rateLimiter == null ? 0 : rateLimiter.passNanos(enteredNanos);
+        queuedNanos = rateLimiter == null ? 0 : rateLimiter.passNanos(enteredNanos, ownBytes);
         if (jitterNanos != 0 && jitterDice == null) {
             jitterDice = dice.forPurpose("jitter");
         }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import v2x.core.channel.LossCause;
 import v2x.core.frame.Reception;
 import v2x.core.frame.Reception.Outcome;
+import v2x.core.message.AppMessage;
 import v2x.core.message.Packet;
 import v2x.core.message.Topics;
 import v2x.core.scenario.Event;
@@ -115,7 +116,7 @@ public final class RadioReceiver {
             }
             link = linkByTopic.put(topic, linkFor(topic, packet, route));
         }
-        long delayNanos = link.delayNanos(packet.tick(), positions, events);
+        long delayNanos = link.delayNanos(packet.tick(), AppMessage.ownBytes(packet.payload()), positions, events);
         long copyNanos = delayNanos == LOST ? LOST : link.copyDelayNanos();
         var message = new LinkMessage(topic, packet, link.network(), link.index());
         if (undecided != null && link.network().equals(Network.DIRECT)) {

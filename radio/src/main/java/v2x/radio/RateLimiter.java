@@ -2,22 +2,25 @@ package v2x.radio;
 
 /** A link's bit rate, with a bounded queue before it. */
 final class RateLimiter {
-    private final long serviceNanos;
-    private final int capacity;
+    private final double bitsPerS;
+    private final double usualBytes;
+    private final InFlightLimit queue;
     private long freeAtNanos;
 
-    RateLimiter(double bitsPerS, double messageBytes, int capacity) {
-        serviceNanos = Math.max(1, Math.round(messageBytes * Byte.SIZE / bitsPerS * 1e9));
-        this.capacity = capacity;
+    RateLimiter(double bitsPerS, double usualBytes, int capacity) {
+        this.usualBytes = usualBytes;
+        this.bitsPerS = bitsPerS;
+        queue = new InFlightLimit(capacity);
     }
 
     /** The time until a message has waited and been sent, or {@link RadioReceiver#LOST} if the queue is full. */
-    long passNanos(long nowNanos) {
-        long waitNanos = Math.max(0, freeAtNanos - nowNanos);
-        if ((waitNanos + serviceNanos - 1) / serviceNanos >= capacity) {
+    long passNanos(long nowNanos, int ownBytes) {
+        if (queue.isFull(nowNanos)) {
             return RadioReceiver.LOST;
         }
-        freeAtNanos = nowNanos + waitNanos + serviceNanos;
-        return waitNanos + serviceNanos;
+        double bytes = ownBytes > 0 ? ownBytes : usualBytes;
+        freeAtNanos = Math.max(nowNanos, freeAtNanos) + Math.max(1, Math.round(bytes * Byte.SIZE / bitsPerS * 1e9));
+        queue.hold(freeAtNanos);
+        return freeAtNanos - nowNanos;
     }
 }

@@ -140,7 +140,9 @@ public final class SharedMedium {
         }
         if (sender != null) {
             receivers.sort(Comparator.comparing(NodePosition::id));
-            double sizeBytes = model.frameBytes(Topics.kindOf(message.topic()), usualBytes);
+            double sizeBytes = message.ownBytes() > 0
+                    ? message.ownBytes()
+                    : model.frameBytes(Topics.kindOf(message.topic()), usualBytes);
             messages.add(new MessageOnAir(sender, message, sizeBytes, receivers, verdicts::add));
         }
     }

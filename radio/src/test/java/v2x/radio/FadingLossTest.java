@@ -122,7 +122,7 @@ class FadingLossTest {
     }
 
     private static boolean loses(RadioLink link, Scenario scenario, long tick) {
-        return link.delayNanos(tick, NodePositions.UNKNOWN, scenario.events()) == RadioReceiver.LOST;
+        return link.delayNanos(tick, 0, NodePositions.UNKNOWN, scenario.events()) == RadioReceiver.LOST;
     }
 
     private static Scenario scenario(String keys) {

@@ -34,6 +34,11 @@ public interface RadioModel {
         return usualBytes;
     }
 
+    /** The largest frame that it carries. An application's message counts at its true size, and a larger one is not sent. */
+    default int mostFrameBytes() {
+        return Integer.MAX_VALUE;
+    }
+
     /** The kinds of message that its key {@code sizes} names, if it has one. A kind that does not exist is refused. */
     default Set<String> sizedKinds() {
         return Set.of();
@@ -130,7 +135,7 @@ public interface RadioModel {
         /** The last level of its topic, such as {@code state}. */
         String kind();
 
-        /** By {@link RadioModel#frameBytes}. */
+        /** By {@link RadioModel#frameBytes}, or the true size of an application's message. */
         double sizeBytes();
 
         /** The stations that subscribe to it, by id. */

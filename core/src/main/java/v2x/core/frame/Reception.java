@@ -1,5 +1,7 @@
 package v2x.core.frame;
 
+import java.util.Comparator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import v2x.core.channel.LossCause;
 import v2x.core.scenario.Network;
@@ -69,6 +71,25 @@ public record Reception(
     /** Whether its link is a direct one. */
     public boolean direct() {
         return network.equals(Network.DIRECT);
+    }
+
+    /** Whether a link took several of these at one tick. A round then lists their losses before their deliveries. */
+    public static boolean anyShareATick(List<Reception> receptions) {
+        for (int i = 0; i < receptions.size(); i++) {
+            if (receptions.get(i).index > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A round's reports, with those of each link in the order of sending. */
+    public static List<Reception> inSendOrder(List<Reception> receptions) {
+        return anyShareATick(receptions)
+                ? receptions.stream()
+                        .sorted(Comparator.comparingLong(Reception::sentTick).thenComparingInt(Reception::index))
+                        .toList()
+                : receptions;
     }
 
     public enum Outcome {

@@ -10,6 +10,7 @@ public final class Topics {
     public static final String ROAD = "road";
     public static final String BROADCAST = "broadcast";
     public static final String UNICAST = "unicast";
+    public static final String APP = "app";
 
     /** Under this, a host talks to controllers that it did not start. It is no part of the radio. */
     public static final String CONTROLLER = "controller/";

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import v2x.core.channel.Dice;
 import v2x.core.channel.RadioModel;
 import v2x.core.config.AddedKey;
+import v2x.core.config.DataFile;
 import v2x.core.config.Key;
 import v2x.core.driving.OutsideStation;
 import v2x.core.earth.Origin;
@@ -86,11 +89,24 @@ public record Scenario(
         @AddedKey
         @Key(value = "networks", fallback = Key.ABSENT, doc = "cellular networks beside the direct link, by name")
         @Nullable
-        Map<String, CellularNetwork> networks) {
+        Map<String, CellularNetwork> networks,
+
+        @AddedKey
+        @Key(value = "apps", fallback = Key.ABSENT, doc = "MQTT endpoints on nodes, for unmodified applications")
+        @Nullable
+        List<AppSpec> apps,
+
+        @AddedKey
+        @Key(
+                value = "app_messages",
+                fallback = Key.ABSENT,
+                doc = "a recording of what applications published, which then takes their place")
+        @Nullable
+        DataFile appMessages) {
     /** The newest scenario {@code version} that this v2x reads. */
     public static final int FORMAT = 1;
 
-    /** With only the direct link. */
+    /** With the keys of release 0.1.0. */
     public Scenario(
             int version,
             String name,
@@ -111,7 +127,7 @@ public record Scenario(
             List<Event> events) {
         this(
                 version, name, duration, tick, seed, road, origin, topology, network, sensors, recording, params,
-                vehicles, demand, survey, rsus, events, null);
+                vehicles, demand, survey, rsus, events, null, null, null);
     }
 
     /** The period, range and errors of every vehicle's sensors. */
@@ -201,15 +217,15 @@ public record Scenario(
 
     /** The same settings with only some of the nodes. */
     public Scenario only(Set<String> ids) {
-        return with(nodes().stream().filter(node -> ids.contains(node.id())).toList(), events);
+        return with(nodes().stream().filter(node -> ids.contains(node.id())).toList(), events, appMessages);
     }
 
-    /** What a node may know: the settings and its own entry, with no other node and no events. */
+    /** What a node may know: the settings and its own entry, with no other node, no events and no recording. */
     public Scenario knownTo(NodeSpec node) {
-        return with(List.of(node), List.of());
+        return with(List.of(node), List.of(), null);
     }
 
-    private Scenario with(List<NodeSpec> nodes, List<Event> kept) {
+    private Scenario with(List<NodeSpec> nodes, List<Event> kept, @Nullable DataFile recorded) {
         return new Scenario(
                 version,
                 name,
@@ -228,7 +244,9 @@ public record Scenario(
                 survey,
                 ofType(RsuSpec.class, nodes),
                 kept,
-                networks);
+                networks,
+                apps,
+                recorded);
     }
 
     private static <T> List<T> ofType(Class<T> type, List<NodeSpec> nodes) {
@@ -285,6 +303,22 @@ public record Scenario(
                 || events.stream()
                         .anyMatch(event -> event.stretch() != null
                                 || (event.network() != null && event.network().needsPositions()));
+    }
+
+    /** The entries of {@code apps} for each node that they name, in the order of its first mention. */
+    public Map<String, List<AppSpec>> appsByNode() {
+        var entries = new LinkedHashMap<String, List<AppSpec>>();
+        for (AppSpec app : requireNonNullElse(apps, List.<AppSpec>of())) {
+            app.nodes()
+                    .forEach(node -> entries.computeIfAbsent(node, unused -> new ArrayList<>())
+                            .add(app));
+        }
+        return entries;
+    }
+
+    /** Whether applications are to connect, since no recording takes their place. */
+    public boolean hasLiveApps() {
+        return apps != null && !apps.isEmpty() && appMessages == null;
     }
 
     /** What {@code network.radio} knows of the run. */

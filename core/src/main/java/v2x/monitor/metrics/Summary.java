@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import v2x.core.units.FixedPoint;
 import v2x.monitor.traffic.TrafficFigures;
+import v2x.network.protocol.AppCounts;
 import v2x.network.protocol.CamCounts;
 import v2x.network.protocol.Collision;
 import v2x.network.protocol.Ending;
@@ -49,6 +50,7 @@ public record Summary(
         List<Ending.NodeProcess> nodes,
         Map<String, Vehicle> vehicles,
         @Nullable RadioFigures radio,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable AppCounts apps,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, FigureValues> metrics) {
     public static final int FORMAT = 1;
 
@@ -56,7 +58,7 @@ public record Summary(
         metrics = Objects.requireNonNullElse(metrics, Map.of()); // a file leaves out an empty one
     }
 
-    /** With no figures under {@code radio} or {@code metrics}. */
+    /** With no figures under {@code radio}, {@code apps} or {@code metrics}. */
     public Summary(
             int format,
             Status status,
@@ -123,6 +125,7 @@ public record Summary(
                 cam,
                 nodes,
                 vehicles,
+                null,
                 null,
                 Map.of());
     }

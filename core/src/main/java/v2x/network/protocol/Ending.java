@@ -13,7 +13,22 @@ public record Ending(
         long junk,
         List<NodeProcess> nodes,
         @Nullable Timekeeping realtime,
-        @Nullable CamCounts cam) {
+        @Nullable CamCounts cam,
+        @Nullable AppCounts apps) {
+
+    /** Of a run with no endpoints for applications. */
+    public Ending(
+            Status status,
+            @Nullable String cause,
+            @Nullable String digest,
+            double wallS,
+            double loopWallS,
+            long junk,
+            List<NodeProcess> nodes,
+            @Nullable Timekeeping realtime,
+            @Nullable CamCounts cam) {
+        this(status, cause, digest, wallS, loopWallS, junk, nodes, realtime, cam, null);
+    }
     /** Processes on different machines can share a pid, so {@code host} tells them apart. */
     public record NodeProcess(String id, long pid, String host) {}
 
@@ -24,6 +39,6 @@ public record Ending(
 
     /** The same run, which failed at the last moment. */
     public Ending failed(String lateCause) {
-        return new Ending(Status.FAILED, lateCause, null, wallS, loopWallS, junk, nodes, realtime, cam);
+        return new Ending(Status.FAILED, lateCause, null, wallS, loopWallS, junk, nodes, realtime, cam, apps);
     }
 }

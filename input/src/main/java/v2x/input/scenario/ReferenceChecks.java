@@ -14,6 +14,7 @@ import v2x.core.channel.RadioModel;
 import v2x.core.driving.OutsideStation;
 import v2x.core.external.ExternalSpec;
 import v2x.core.external.Outgoing;
+import v2x.core.message.Topics;
 import v2x.core.scenario.Event;
 import v2x.core.scenario.Globs;
 import v2x.core.scenario.Links;
@@ -87,6 +88,9 @@ final class ReferenceChecks {
         if (radio != null) {
             for (String kind : radio.sizedKinds()) {
                 errors.refuseUnknown(radio, "sizes", kind, kinds, "names %s, which is no kind of message.");
+            }
+            if (radio.sizedKinds().contains(Topics.APP)) {
+                errors.refuse(radio, "sizes", "names app, but such a message counts at its true size. Leave it out.");
             }
         }
     }

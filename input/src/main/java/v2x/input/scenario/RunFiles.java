@@ -13,6 +13,7 @@ public final class RunFiles {
     public static final String MESSAGES_SENT = "messages_sent.csv";
     public static final String LINK_SPANS = "link_spans.csv";
     public static final String BUSY_RATIO = "busy_ratio.csv";
+    public static final String APP_MESSAGES = "app_messages.jsonl";
     public static final String MODES = "modes.csv";
     public static final String LOG = "log.csv";
     public static final String CONTROLLERS = "controllers.json";
@@ -32,6 +33,7 @@ public final class RunFiles {
             MESSAGES_SENT,
             LINK_SPANS,
             BUSY_RATIO,
+            APP_MESSAGES,
             MODES,
             LOG,
             CONTROLLERS,

@@ -72,6 +72,7 @@ record ScenarioChecks(Scenario scenario, KeyErrors errors) {
         // Under demand, the road's lanes and their arrivals decide which ids there will be.
         if (idsKnown && errors.areSound("rsus", "demand") && (trafficKnown || scenario.demand() == null)) {
             references.linksAndEvents();
+            new AppChecks(scenario, errors).run();
         }
         // A wrong position falls back to zero, which would show up again as an overlap.
         if (errors.problems().isEmpty()) {

@@ -115,7 +115,8 @@ final class RecordedScenes extends FileSceneStore {
                 controls.loss(tick),
                 controls.delayS(tick),
                 controls.backgroundPerKm(tick),
-                collisions));
+                collisions,
+                null));
     }
 
     private Scene.Car car(ResultCsvReader cells) {

@@ -15,6 +15,7 @@ import v2x.core.scenario.Timing;
  * @param setLoss the loss that is set for all links, if it is a plain number; so is {@code setDelayS}
  * @param setBackgroundPerKm null unless the run has a radio that can have background stations
  * @param collisions how many there have been so far
+ * @param apps what has become of the messages of applications so far, if the scenario has any
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 record Scene(
@@ -26,11 +27,15 @@ record Scene(
         @Nullable Double setLoss,
         @Nullable Double setDelayS,
         @Nullable Double setBackgroundPerKm,
-        long collisions) {
+        long collisions,
+        @Nullable AppTraffic apps) {
     private static final long PERIOD_NANOS = 100_000_000;
 
     /** A shared radio's busy ratio: the stations' mean and greatest in the last 100 ms, and their mean in the last second. */
     record BusyRatio(double mean, double max, double lastSecond) {}
+
+    /** Counted at each receiver. */
+    record AppTraffic(long delivered, long lost) {}
 
     /** A front bumper on the map. */
     record Spot(double x, double y, double headingRad) {

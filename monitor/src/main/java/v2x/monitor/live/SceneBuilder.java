@@ -52,11 +52,15 @@ final class SceneBuilder {
     private final ArrayDeque<Count> recent = new ArrayDeque<>();
     private final RecentBusyRatios busyRatios = new RecentBusyRatios();
     private long collisions;
+    private final boolean hasApps;
+    private long appsDelivered;
+    private long appsLost;
     private int decided;
     private int lost;
 
     SceneBuilder(Scenario scenario) {
         road = scenario.road();
+        hasApps = !scenario.appsByNode().isEmpty();
         timing = Timing.of(scenario);
         slots = new SlotTable(scenario);
         controls = new NetworkSliderState(scenario);
@@ -79,9 +83,13 @@ final class SceneBuilder {
             NodeReport report = frame.nodes().get(slot);
             if (!report.receptions().isEmpty()) {
                 RecentReceptions receptions = receptionsOf(slots.id(slot));
-                for (Reception reception : report.receptions()) {
+                for (Reception reception : Reception.inSendOrder(report.receptions())) {
                     decided += receptions.add(reception) ? 1 : 0;
                     lost += reception.outcome() == Reception.Outcome.LOST ? 1 : 0;
+                    if (hasApps && reception.kind().equals(Topics.APP)) {
+                        appsDelivered += reception.outcome() == Reception.Outcome.DELIVERED ? 1 : 0;
+                        appsLost += reception.outcome() == Reception.Outcome.LOST ? 1 : 0;
+                    }
                 }
             }
             Truth.Conduct conduct =
@@ -128,7 +136,8 @@ final class SceneBuilder {
                 controls.loss(tick),
                 controls.delayS(tick),
                 controls.backgroundPerKm(tick),
-                collisions);
+                collisions,
+                hasApps ? new Scene.AppTraffic(appsDelivered, appsLost) : null);
     }
 
     /** Call once for each scene. */

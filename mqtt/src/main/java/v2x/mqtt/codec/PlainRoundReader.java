@@ -29,7 +29,7 @@ record PlainRoundReader(PackedReader in) {
             while (inputs.size() < count) {
                 inputs.add(new NodeInput(in.readFlag() ? readings() : null, null, null));
             }
-            return new EmuMessage.Step(border, inputs, sent(), null, List.of(), NodeChanges.NONE, null);
+            return new EmuMessage.Step(border, inputs, sent(), null, List.of(), NodeChanges.NONE, null, List.of());
         }
         if (type != EmuMessage.Report.class) {
             throw new IOException("only a step or a report can be plain");
@@ -97,7 +97,7 @@ record PlainRoundReader(PackedReader in) {
         int count = in.readCount();
         var messages = new ArrayList<SentMessage>(count);
         while (messages.size() < count) {
-            messages.add(new SentMessage(in.readString(), in.readLong(), in.readLong()));
+            messages.add(new SentMessage(in.readString(), in.readLong(), in.readLong(), (int) in.readLong()));
         }
         return messages;
     }

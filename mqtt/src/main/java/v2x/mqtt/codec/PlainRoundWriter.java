@@ -29,7 +29,7 @@ record PlainRoundWriter(PackedWriter out) {
                     return false;
                 }
             }
-            return report.filters() == null;
+            return report.filters() == null && report.apps().isEmpty();
         }
         if (!(message instanceof EmuMessage.Step step)) {
             return false;
@@ -44,7 +44,8 @@ record PlainRoundWriter(PackedWriter out) {
         return step.radio() == null
                 && step.positions().isEmpty()
                 && step.nodeChanges().changesNothing()
-                && step.added() == null;
+                && step.added() == null
+                && step.apps().isEmpty();
     }
 
     void write(Object message) {
@@ -142,6 +143,7 @@ record PlainRoundWriter(PackedWriter out) {
             out.writeString(message.topic());
             out.writeLong(message.seq());
             out.writeLong(message.fingerprint());
+            out.writeLong(message.ownBytes());
         }
     }
 

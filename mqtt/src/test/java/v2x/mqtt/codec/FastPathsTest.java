@@ -25,7 +25,7 @@ import v2x.protocol.NodeInput;
 /** Every value differs from the others, so that two fields cannot be swapped unseen. */
 class FastPathsTest {
     private static final VehicleState STATE = new VehicleState("main", "ramp", 1, 2, 3, 4, 5e-9, -6, 7);
-    private static final List<SentMessage> SENT = List.of(new SentMessage("vehicle/ü/state", 8, -9));
+    private static final List<SentMessage> SENT = List.of(new SentMessage("vehicle/ü/state", 8, -9, 10));
 
     static List<Object> plainMessages() {
         var reading = new Reading("a", "ramp", 1, 2, 3, 4);
@@ -45,7 +45,8 @@ class FastPathsTest {
                         null,
                         List.of(),
                         NodeChanges.NONE,
-                        null));
+                        null,
+                        List.of()));
     }
 
     @ParameterizedTest
@@ -53,6 +54,7 @@ class FastPathsTest {
     void aPlainStepOrReportComesBackWhole(Object message) throws IOException {
         assertThat(PlainRoundWriter.isPlain(message)).isTrue();
         assertThat(PackedReader.read(PackedWriter.write(message), message.getClass()))
+                .usingRecursiveComparison()
                 .isEqualTo(message);
     }
 

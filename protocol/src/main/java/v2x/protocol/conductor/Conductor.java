@@ -9,8 +9,11 @@ import org.jspecify.annotations.Nullable;
 import v2x.core.message.Order;
 import v2x.core.message.Packet;
 import v2x.core.node.Briefing;
+import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
 import v2x.input.config.ConfigEncoder;
+import v2x.input.config.RecordKeys;
+import v2x.input.scenario.AppRecording;
 import v2x.input.scenario.SerializedScenario;
 import v2x.network.protocol.Ending;
 import v2x.network.protocol.Status;
@@ -44,6 +47,7 @@ public final class Conductor implements Participant {
     private final Watchdog watchdog;
     private final RoundPacer pacer;
     private final RunControl control;
+    private final AppRounds apps;
     private final Set<String> refused = new HashSet<>();
     private final RetryTimer endRetry = new RetryTimer();
     private RunPhase phase = RunPhase.GATHERING;
@@ -69,6 +73,7 @@ public final class Conductor implements Participant {
         watchdog = new Watchdog(transport, registry, plan.nodeTimeout());
         pacer = new RoundPacer(
                 plan.pace().realtime() ? RoundPacer.UNPACED : plan.pace().speed());
+        apps = new AppRounds(plan.scenario(), timing, plan.apps());
         control = new RunControl(pacer, timing, plan.pace().realtime());
     }
 
@@ -139,7 +144,10 @@ public final class Conductor implements Participant {
             return;
         }
         Briefing briefing = world.briefing();
-        SerializedScenario own = SerializedScenario.of(plan.scenario().only(Set.copyOf(registry.idsOn(remote))));
+        Scenario part = plan.scenario().only(Set.copyOf(registry.idsOn(remote)));
+        // A recording of applications reaches a host with the steps, as live ones do.
+        SerializedScenario own = SerializedScenario.of(
+                part.appMessages() == null ? part : RecordKeys.with(part, AppRecording.KEY, null));
         List<Order> starts = remote.nodes.stream().map(world::start).toList();
         remote.ask(
                 new EmuMessage.Assign(
@@ -214,7 +222,7 @@ public final class Conductor implements Participant {
                 plan.bridge().begin(realTime.zeroNanos());
             }
         }
-        if (phase == RunPhase.GATHERING && registry.allReady()) {
+        if (phase == RunPhase.GATHERING && registry.allReady() && apps.awaited().isEmpty()) {
             enter(RunPhase.RUNNING);
             loopStartNanos = System.nanoTime();
             listener.started();
@@ -230,6 +238,7 @@ public final class Conductor implements Participant {
                     world,
                     requireNonNull(frameSender),
                     plan.scenario(),
+                    apps,
                     realTime == null ? RemoteProcess::ask : realTime::send);
             rounds.begin(control.takeEvents(), nowMs);
         } else if (phase == RunPhase.RUNNING && requireNonNull(rounds).allReported()) {
@@ -276,12 +285,15 @@ public final class Conductor implements Participant {
                         .toList());
                 stop(
                         Status.FAILED,
-                        transport.outage().orElse("still waiting for " + registry.missing()) + " after "
+                        transport.outage().orElse("still waiting for " + missing()) + " after "
                                 + ConfigEncoder.format(plan.startTimeout())
-                                + ". Check that all use this broker and run name, or raise --start-timeout.");
+                                + (registry.allReady()
+                                        ? ". Connect a client to each endpoint"
+                                        : ". Check that all use this broker and run name")
+                                + ", or raise --start-timeout.");
             } else if (nowMs - toldAtMs >= PROGRESS_MS) {
                 toldAtMs = nowMs;
-                listener.waitingFor(registry.missing());
+                listener.waitingFor(missing());
             }
         } else if (frameSender != null) {
             frameSender.repeatIfDue(nowMs);
@@ -293,6 +305,10 @@ public final class Conductor implements Participant {
             watchForSilence();
         }
         proceed();
+    }
+
+    private String missing() {
+        return registry.allReady() ? "an application at " + ProcessRegistry.some(apps.awaited()) : registry.missing();
     }
 
     private void watchForSilence() {
@@ -357,7 +373,8 @@ public final class Conductor implements Participant {
                 junk + registry.all().stream().mapToLong(remote -> remote.junk).sum(),
                 registry.processes(),
                 realTime == null ? null : realTime.figures(),
-                plan.bridge().counts());
+                plan.bridge().counts(),
+                apps.close());
         enter(RunPhase.CLOSING);
         registry.all().forEach(RemoteProcess::answered);
         RemoteProcess monitor = registry.named(EmuMessage.MONITOR);

@@ -41,6 +41,7 @@ final class LockStepBarrier {
     private final Timing timing;
     private final boolean hostsNeedPositions;
     private final @Nullable SharedRadioRounds radio;
+    private final AppRounds apps;
     private NodeReport[] reports;
     private long border;
     private int awaited;
@@ -51,7 +52,9 @@ final class LockStepBarrier {
             GroundTruth world,
             FrameSender frameSender,
             Scenario scenario,
+            AppRounds apps,
             StepSender sender) {
+        this.apps = apps;
         this.sender = sender;
         this.registry = registry;
         this.world = world;
@@ -73,7 +76,8 @@ final class LockStepBarrier {
             subscribers.replace(List.of(), host.filters, host);
             sender.send(
                     host,
-                    new EmuMessage.Step(0, List.of(), List.of(), null, List.of(), nodeChangesOn(host), added),
+                    new EmuMessage.Step(
+                            0, List.of(), List.of(), null, List.of(), nodeChangesOn(host), added, List.of()),
                     nowMs);
         }
     }
@@ -129,9 +133,10 @@ final class LockStepBarrier {
         if (report.filters() != null) {
             newFilters.put(host, report.filters());
         }
+        apps.take(report);
         if (--awaited == 0) {
             lacking = null;
-            EmuMessage.Frame frame = world.advance(border, List.of(reports));
+            EmuMessage.Frame frame = apps.closeBorder(world.advance(border, List.of(reports)));
             frameSender.add(radio == null ? frame : frame.with(radio.takeSums()), nowMs);
         }
     }
@@ -172,6 +177,7 @@ final class LockStepBarrier {
         Arrays.fill(reports, NodeReport.VACANT);
         applyNodeChanges();
         border++;
+        apps.collect(border);
         awaited = registry.hosts().size();
 
         for (RemoteProcess host : registry.hosts()) {
@@ -186,7 +192,8 @@ final class LockStepBarrier {
                             radioRounds.get(host),
                             hostsNeedPositions ? positions : List.of(),
                             nodeChangesOn(host),
-                            added),
+                            added,
+                            apps.enteringOn(host)),
                     nowMs);
         }
         // Only now, because a change made at a border applies to messages sent at later ones.

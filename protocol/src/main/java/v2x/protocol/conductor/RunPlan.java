@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import v2x.core.scenario.Scenario;
+import v2x.protocol.AppBridge;
 import v2x.protocol.GatewayBridge;
 
 /**
@@ -23,7 +24,28 @@ public record RunPlan(
         Duration nodeTimeout,
         long startedAtNanos,
         ClockMode pace,
-        GatewayBridge bridge) {
+        GatewayBridge bridge,
+        AppBridge apps) {
+    /** With no endpoints for applications. */
+    public RunPlan(
+            Scenario scenario,
+            String mode,
+            boolean messages,
+            List<String> taps,
+            Duration startTimeout,
+            Duration nodeTimeout,
+            long startedAtNanos,
+            ClockMode pace,
+            GatewayBridge bridge) {
+        this(scenario, mode, messages, taps, startTimeout, nodeTimeout, startedAtNanos, pace, bridge, AppBridge.NONE);
+    }
+
+    /** The same run with endpoints. Applications keep their own time, so it follows the wall clock unless it has a speed. */
+    public RunPlan with(AppBridge endpoints) {
+        ClockMode paced = pace.equals(ClockMode.UNPACED) ? new ClockMode(false, 1) : pace;
+        return new RunPlan(
+                scenario, mode, messages, taps, startTimeout, nodeTimeout, startedAtNanos, paced, bridge, endpoints);
+    }
 
     /** The same run with a bridge, and the taps that it listens to. */
     public RunPlan bridged(GatewayBridge outside, List<String> moreTaps) {
@@ -36,6 +58,7 @@ public record RunPlan(
                 nodeTimeout,
                 startedAtNanos,
                 pace,
-                outside);
+                outside,
+                apps);
     }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.frame.SentMessage;
+import v2x.core.message.AppMessage;
 import v2x.core.message.Packet;
 import v2x.core.node.Briefing;
 import v2x.core.scenario.Timing;
@@ -216,7 +217,8 @@ public final class Host extends ConductorClient {
     }
 
     private SentMessage publish(String topic, Packet packet) {
-        var sent = new SentMessage(topic, packet.seq(), transport.publish(topic, packet));
+        var sent = new SentMessage(
+                topic, packet.seq(), transport.publish(topic, packet), AppMessage.ownBytes(packet.payload()));
         output.add(new Published(sent, packet));
         return sent;
     }

@@ -14,9 +14,11 @@ import v2x.core.external.Remote;
 import v2x.core.frame.NodeReport;
 import v2x.core.frame.Reception;
 import v2x.core.frame.SentMessage;
+import v2x.core.message.AppMessage;
 import v2x.core.message.Packet;
 import v2x.core.message.Payload;
 import v2x.core.message.PlannedPath;
+import v2x.core.message.TopicFilters;
 import v2x.core.message.Topics;
 import v2x.core.node.Briefing;
 import v2x.core.node.Node;
@@ -59,6 +61,7 @@ final class HostedNode {
 
     private final String id;
     private final Node node;
+    private final @Nullable HostedApp app;
     private final RadioReceiver radio;
     private final @Nullable NetworkAttachment attachment;
     private final Timing timing;
@@ -91,21 +94,40 @@ final class HostedNode {
             Briefing briefing,
             List<Event> events,
             Map<String, ? extends Class<?>> messageKinds,
+            @Nullable HostedApp app,
             @Nullable BiConsumer<String, Packet> tap) {
+        this.app = app;
         this.id = id;
         this.node = node;
         this.messageKinds = messageKinds;
         timing = briefing.timing();
         this.events = events;
         radio = new RadioReceiver(id, briefing.scenario(), timing, events);
-        BiConsumer<String, Packet> toNode = (topic, packet) -> node.receive(packet);
+        BiConsumer<String, Packet> toNode = app == null
+                ? (topic, packet) -> node.receive(packet)
+                : (topic, packet) -> receiveBesideApp(app, topic, packet);
         handOver = tap == null ? toNode : toNode.andThen(tap);
         attachment = NetworkAttachment.of(id, briefing);
-        asked = subscriptions();
+        asked = subscriptions(true);
     }
 
-    private List<String> subscriptions() {
+    /** The node gets an application's message only if it has asked for it too. */
+    private void receiveBesideApp(HostedApp beside, String topic, Packet packet) {
+        if (packet.payload() instanceof AppMessage message) {
+            beside.receive(message);
+            if (!TopicFilters.anyOverlaps(nodesFilters(), topic)) {
+                return;
+            }
+        }
+        node.receive(packet);
+    }
+
+    private List<String> nodesFilters() {
         return attachment == null ? node.subscriptions() : attachment.filters(node.subscriptions());
+    }
+
+    private List<String> subscriptions(boolean onRoad) {
+        return app == null ? nodesFilters() : app.addFilters(nodesFilters(), onRoad);
     }
 
     String id() {
@@ -228,7 +250,7 @@ final class HostedNode {
         }
         truth = node.truth();
         receptions = radio.receptions(toTick);
-        asked = subscriptions();
+        asked = subscriptions(truth != null);
     }
 
     private void prepare(long tick) {
@@ -258,6 +280,9 @@ final class HostedNode {
             node.send(tick, toRadio);
         } else {
             attachment.send(node, tick, toRadio);
+        }
+        if (app != null) {
+            app.send(toRadio);
         }
     }
 

@@ -1,5 +1,7 @@
 package v2x.protocol.host;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -12,6 +14,7 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import v2x.core.external.Remote;
+import v2x.core.frame.AppTransfer;
 import v2x.core.frame.NodeChanges;
 import v2x.core.frame.NodeReport;
 import v2x.core.frame.SentMessage;
@@ -20,6 +23,7 @@ import v2x.core.message.Packet;
 import v2x.core.node.Briefing;
 import v2x.core.node.Node;
 import v2x.core.node.NodeFactory;
+import v2x.core.scenario.AppSpec;
 import v2x.core.scenario.Event;
 import v2x.core.scenario.NodeSpec;
 import v2x.core.scenario.RsuSpec;
@@ -60,6 +64,11 @@ final class HostedNodes {
     /** The nodes that programs control, by id. */
     private final Map<String, Remote> remotes = new LinkedHashMap<>();
 
+    private final Map<String, List<AppSpec>> appsByNode;
+
+    /** Of the nodes that have an endpoint, by id. */
+    private final Map<String, HostedApp> apps = new LinkedHashMap<>();
+
     private boolean filtersDropped;
 
     private boolean watched;
@@ -79,6 +88,7 @@ final class HostedNodes {
         timing = briefing.timing();
         this.briefing = briefing;
         this.taps = taps;
+        appsByNode = briefing.scenario().appsByNode();
         events = new ArrayList<>(briefing.scenario().timeline());
         for (NodeSpec spec : briefing.scenario().nodes()) {
             add(spec, starts.get(nodes.size()));
@@ -113,8 +123,17 @@ final class HostedNodes {
                         .create((VehicleSpec) spec, briefing, start);
         BiConsumer<String, Packet> tap =
                 (topic, packet) -> transport.publish("heard/" + spec.id() + "/" + topic, packet);
-        nodes.add(
-                new HostedNode(spec.id(), node, briefing, events, messageKinds, taps.contains(spec.id()) ? tap : null));
+        if (appsByNode.containsKey(spec.id())) {
+            apps.put(spec.id(), new HostedApp(spec, appsByNode));
+        }
+        nodes.add(new HostedNode(
+                spec.id(),
+                node,
+                briefing,
+                events,
+                messageKinds,
+                apps.get(spec.id()),
+                taps.contains(spec.id()) ? tap : null));
         remotes.computeIfAbsent(spec.id(), unused -> nodes.get(nodes.size() - 1).remote());
     }
 
@@ -133,6 +152,7 @@ final class HostedNodes {
         for (int i = 0; i < step.inputs().size(); i++) {
             nodes.get(i).input(tick, step.inputs().get(i));
         }
+        step.apps().forEach(each -> requireNonNull(apps.get(each.node())).queue(each.message()));
         if (step.radio() != null) {
             applyRadio(step.radio());
         }
@@ -179,7 +199,9 @@ final class HostedNodes {
                 noteSubscriptions(hosted);
             }
         });
-        return new EmuMessage.Report(border, reports, subscribeAsWanted() ? filters() : null);
+        var delivered = new ArrayList<AppTransfer>();
+        apps.values().forEach(app -> app.report(delivered::add));
+        return new EmuMessage.Report(border, reports, subscribeAsWanted() ? filters() : null, delivered);
     }
 
     void locate(EmuMessage.Locate news) {

@@ -56,8 +56,9 @@ public interface RadioKeys extends RadioModel {
                 Background.period(setup)));
     }
 
-    /** The objection to a frame above {@code mostBytes}, or to too large a background. */
-    default Optional<String> sizeObjection(RadioSetup setup, int mostBytes) {
+    /** The objection to a frame above {@link #mostFrameBytes}, or to too large a background. */
+    default Optional<String> sizeObjection(RadioSetup setup) {
+        int mostBytes = mostFrameBytes();
         return tooLarge("network.message_size", setup.messageBytes(), mostBytes)
                 .or(() -> tooLarge("its background.size", background().frameBytes(setup), mostBytes))
                 .or(() -> sizesBytes().entrySet().stream()

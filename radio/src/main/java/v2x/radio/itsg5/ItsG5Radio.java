@@ -80,7 +80,12 @@ public record ItsG5Radio(
 
     @Override
     public Optional<String> objection(RadioSetup setup) {
-        return sizeObjection(setup, LARGEST_FRAME_BYTES);
+        return sizeObjection(setup);
+    }
+
+    @Override
+    public int mostFrameBytes() {
+        return LARGEST_FRAME_BYTES;
     }
 
     @Override

@@ -84,7 +84,12 @@ public record LteV2xRadio(
                     + (setup.stagger() ? "the tick" : "the periods of sensors, RSUs, programs and recording")
                     + " whole milliseconds.");
         }
-        return sizeObjection(setup, MOST_BYTES);
+        return sizeObjection(setup);
+    }
+
+    @Override
+    public int mostFrameBytes() {
+        return MOST_BYTES;
     }
 
     @Override

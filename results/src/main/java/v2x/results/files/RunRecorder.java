@@ -93,6 +93,9 @@ public final class RunRecorder {
             }
         }
         metrics.add(frame, node -> write(node, frame, due));
+        if (!frame.apps().isEmpty()) {
+            AppMessageLog.append(folder, timing.seconds(tick), frame.apps());
+        }
         if (frame.radio() != null) {
             frame.radio().busy().forEach(this::writeBusyRatio);
         }

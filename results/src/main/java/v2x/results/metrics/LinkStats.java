@@ -104,9 +104,6 @@ public final class LinkStats {
     /** The inter-reception times leave out the messages sent before {@code warmUpTicks}. */
     void add(Reception message, long warmUpTicks) {
         offered += message.first() ? 1 : 0;
-        if (losses != null || LinkLosses.beginWith(message)) {
-            losses().add(message);
-        }
         if (message.outcome() == Reception.Outcome.DELIVERED) {
             ageUntil(message.tick());
             newestTick = Math.max(newestTick, message.sentTick());
@@ -114,6 +111,13 @@ public final class LinkStats {
             if (isOpen() && message.sentTick() >= warmUpTicks) {
                 addDelivery(message.tick());
             }
+        }
+    }
+
+    /** Call it for each report too, with a round's in the order of sending. */
+    void addToLosses(Reception message) {
+        if (losses != null || LinkLosses.beginWith(message)) {
+            losses().add(message);
         }
     }
 

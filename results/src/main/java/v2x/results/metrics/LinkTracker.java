@@ -68,6 +68,7 @@ final class LinkTracker {
     /** {@code filters} is null unless they have changed. */
     void add(NodeView node, @Nullable List<String> filters) {
         table.countSent(node.sent());
+        boolean lossesInOrder = !Reception.anyShareATick(node.receptions());
         for (int i = 0; i < node.receptions().size(); i++) {
             Reception message = node.receptions().get(i);
             LinkStats link = table.link(message.sender(), node.slot(), message.kind(), message.network());
@@ -75,7 +76,16 @@ final class LinkTracker {
                 open(link, slots.slotOf(message.sender()), message.sentTick());
             }
             link.add(message, radio.warmUpTicks());
+            if (lossesInOrder) {
+                link.addToLosses(message);
+            }
             radio.add(message, link, node.slot());
+        }
+        if (!lossesInOrder) {
+            for (Reception message : Reception.inSendOrder(node.receptions())) {
+                table.link(message.sender(), node.slot(), message.kind(), message.network())
+                        .addToLosses(message);
+            }
         }
         if ((node.truthIfOnRoad() == null) != (presences.get(node.slot()) == null) && slots.holdsVehicle(node.slot())) {
             enteredOrLeft.add(node.slot());

@@ -252,6 +252,7 @@ public final class RunMetrics {
                 ending.nodes(),
                 byId,
                 radio.figures(tick, links.interReceptionsOfStates()),
+                ending.apps(),
                 metrics);
     }
 

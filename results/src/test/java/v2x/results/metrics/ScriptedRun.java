@@ -111,7 +111,14 @@ final class ScriptedRun {
         var gaps = new Gap[nodes.length];
         gaps[1] = gapOfB;
         metrics.add(new EmuMessage.Frame(
-                border++, List.of(nodes), Arrays.asList(gaps), List.copyOf(collisions), changes, List.of(), sums));
+                border++,
+                List.of(nodes),
+                Arrays.asList(gaps),
+                List.copyOf(collisions),
+                changes,
+                List.of(),
+                sums,
+                List.of()));
         collisions.clear();
         changes = NodeChanges.NONE;
         gapOfB = null;

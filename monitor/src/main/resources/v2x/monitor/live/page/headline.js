@@ -26,6 +26,8 @@ export function drawHeadline({ scene, timeS }, standing, running) {
   const crashes = standing.marks.filter((mark) => mark.collision && mark.timeS <= timeS);
   const collisions = scene.collisions + crashes.filter((mark) => mark.timeS > scene.timeS).length;
   show("collisions", String(collisions), collisions > 0);
+  element("apps-figure").hidden = !scene.apps;
+  show("apps", scene.apps ? `${scene.apps.delivered} of ${scene.apps.delivered + scene.apps.lost}` : "", false);
   element("key-speed").hidden = Boolean(standing.title?.roster.length);
   element("key-human").hidden = scene.cars.every((car) => car.radio);
 

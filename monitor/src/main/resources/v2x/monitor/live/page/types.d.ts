@@ -44,6 +44,7 @@ interface Scene {
   setDelayS?: number;
   setBackgroundPerKm?: number;
   collisions: number;
+  apps?: { delivered: number; lost: number };
 }
 
 interface Sign extends Spot { kind: "post" | "limit" | "rsu"; text: string }
