@@ -92,11 +92,12 @@ class Message(_MessageFields):
 
 
 class Outgoing(NamedTuple):
-    """A vehicle's message to the roadside, or a roadside unit's `to` one vehicle. A unicast's data is free."""
+    """A message `to` one node, or else to all, `via` the network that it names. Without a `kind`, its data is free."""
 
     data: Any
     to: str | None = None
-    kind: str = "unicast"
+    kind: str | None = None
+    via: str | None = None
 
 
 class Observation(NamedTuple):

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import v2x.core.scenario.Scenario;
@@ -20,6 +21,7 @@ import v2x.network.protocol.Timekeeping;
 import v2x.results.files.DecimalWriter;
 import v2x.results.files.OutputFolder;
 import v2x.results.files.SummaryFile;
+import v2x.results.metrics.LoopTimes;
 import v2x.study.measure.Requirements;
 import v2x.study.measure.SummaryValues;
 
@@ -113,6 +115,14 @@ final class ResultOptions {
                 messages.lost(),
                 100.0 * (double) messages.lost() / (double) Math.max(1, messages.offered()),
                 summary.junk() == 0 ? "" : "; " + summary.junk() + " junk ignored");
+        List<Double> loopMs = LoopTimes.NAMES.stream()
+                .flatMap(name -> Stream.ofNullable(summary.metrics().get(name)))
+                .flatMap(figure -> Stream.ofNullable(figure.value()))
+                .toList();
+        if (!loopMs.isEmpty()) {
+            out.printf(
+                    Locale.ROOT, "Loop time: mean %.1f ms, 99%% within %.1f ms, longest %.1f ms%n", loopMs.toArray());
+        }
         if (summary.cam() != null) {
             out.println(CamOptions.describe(summary.cam()));
         }

@@ -13,6 +13,7 @@ import v2x.control.platoon.ConsensusCacc;
 import v2x.control.platoon.FlatbedCacc;
 import v2x.control.platoon.PathCacc;
 import v2x.control.platoon.PloegCacc;
+import v2x.control.platoon.RemoteLaw;
 import v2x.control.spatial.PlanningEffort;
 import v2x.control.spatial.SpatialMpc;
 import v2x.control.spatial.TemporalBaseline;
@@ -27,6 +28,7 @@ import v2x.control.traffic.Idm;
 import v2x.control.traffic.IdmPlus;
 import v2x.control.traffic.ScheduledLaw;
 import v2x.core.config.Plugin;
+import v2x.core.message.AccelerationCommand;
 import v2x.core.message.Assignment;
 import v2x.core.message.GateTime;
 import v2x.core.message.GroupCommand;
@@ -52,6 +54,7 @@ public final class ControlTypes implements Plugin {
                 ConsensusCacc.class,
                 FlatbedCacc.class,
                 BidirectionalLinear.class,
+                RemoteLaw.class,
                 Gipps.class,
                 Idm.class,
                 IdmPlus.class,
@@ -67,7 +70,8 @@ public final class ControlTypes implements Plugin {
                 MergeReport.class,
                 Assignment.class,
                 GroupCommand.class,
-                GateTime.class);
+                GateTime.class,
+                AccelerationCommand.class);
     }
 
     @Override

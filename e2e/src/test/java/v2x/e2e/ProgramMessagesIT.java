@@ -87,7 +87,7 @@ class ProgramMessagesIT extends ProgramTest {
         String both = program("""
             if o['messages']: sys.stderr.write(line)
             if o['kind'] == 'rsu': say(send=[{'to': m['sender'], 'data': m['data'] + 1} for m in o['messages']])
-            else: say(accel_mps2=0, send=[{'data': 41}] if o['vehicle'] == 'lead' and o['round'] == 0 else None)
+            else: say(accel_mps2=0, send=[{'to': 'rsu', 'data': 41}] if o['vehicle'] == 'lead' and o['round'] == 0 else None)
             """);
 
         Results run = drive(file("pair.yaml", PAIR + "rsus: [{type: external}]"), "", "*,rsu=" + both);
@@ -96,6 +96,29 @@ class ProgramMessagesIT extends ProgramTest {
                 .containsExactly(
                         "rsu [{\"sender\":\"lead\",\"age_s\":0.9,\"data\":41,\"kind\":\"unicast\"}]",
                         "lead [{\"sender\":\"rsu\",\"age_s\":0.0,\"data\":42,\"kind\":\"unicast\"}]");
+    }
+
+    @Test
+    void anEdgeProgramsAnswersArriveAfterUplinkComputeAndDownlink() {
+        String both = program("""
+            if o['kind'] == 'rsu': say(send=[{'to': m['sender'], 'data': m['data']} for m in o['messages']])
+            else:
+                if o['messages']: sys.stderr.write(line)
+                asks = [{'to': 'edge', 'data': 1}, {'to': 'edge', 'data': 2, 'via': 'cell'}, {'data': 3, 'via': 'direct'}]
+                say(accel_mps2=0, send=asks if o['vehicle'] == 'car' and o['round'] == 0 else None)
+            """);
+        String edge = """
+            networks: {cell: {uplink: {delay: 20ms}, downlink: {delay: 90ms}}}
+            rsus: [{id: edge, type: external, via: cell, compute: 30ms}]
+            """;
+
+        Results run = drive(file("pair.yaml", PAIR + edge), "--set duration=300ms", "*,edge=" + both);
+
+        // They leave one tick after the first observation.
+        assertThat(observations(run)).singleElement().satisfies(now -> {
+            assertThat(now.get("time_s").asDouble()).isEqualTo(0.15);
+            assertThat(now.get("messages").findValuesAsText("data")).containsExactly("1", "2");
+        });
     }
 
     @Test

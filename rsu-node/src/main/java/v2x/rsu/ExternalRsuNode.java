@@ -42,8 +42,10 @@ final class ExternalRsuNode extends OrderingNode implements Remote {
         super(spec, briefing, roster);
         this.settings = settings;
         exchange = new ProgramExchange(spec, settings, briefing);
-        subscriptions = Stream.concat(Stream.of(Topics.STATE, Topics.BROADCAST), exchange.furtherKinds().stream())
-                .map(kind -> Topics.ofVehicle("+", kind))
+        subscriptions = Stream.concat(
+                        Stream.concat(Stream.of(Topics.STATE, Topics.BROADCAST), exchange.furtherKinds().stream())
+                                .map(kind -> Topics.ofVehicle("+", kind)),
+                        exchange.furtherKinds().stream().map(kind -> Topics.addressedByVehicle("+", spec.id(), kind)))
                 .toList();
     }
 

@@ -7,6 +7,7 @@ import v2x.core.config.Plugin;
 public final class RsuTypes implements Plugin {
     @Override
     public List<Class<? extends Record>> types() {
-        return List.of(MergeSequencer.class, MergeScheduler.class, EcoRamp.class, ExternalRsu.class);
+        return List.of(
+                MergeSequencer.class, MergeScheduler.class, EcoRamp.class, RemoteControl.class, ExternalRsu.class);
     }
 }

@@ -71,7 +71,7 @@ class ExternalRsuTest {
     void aUnicastGoesToOneVehicleThatTheUnitHasHeard() {
         var data = new Unicast(Results.json("1"));
         Function<String, Command> to = id -> new Command(
-                null, null, null, null, null, null, null, null, null, null, List.of(new Outgoing(null, id, data)));
+                null, null, null, null, null, null, null, null, null, null, List.of(Outgoing.toNode(id, data)));
 
         program.obey(to.apply("b"));
 

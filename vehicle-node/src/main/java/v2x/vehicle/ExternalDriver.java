@@ -81,6 +81,7 @@ final class ExternalDriver implements Controller {
         }
         for (String kind : exchange.furtherKinds()) {
             filters.add(Topics.addressed("+", spec.id(), kind));
+            filters.add(Topics.addressedByVehicle("+", spec.id(), kind));
             if (!kind.equals(Topics.UNICAST)) {
                 filters.add(Topics.ofRsu("+", kind));
                 row.listens().forEach(neighbour -> filters.add(Topics.ofVehicle(neighbour.id(), kind)));

@@ -56,7 +56,7 @@ final class SensorFallback {
      * @param steered whether the controller has ever steered
      */
     double commandMps2(Situation now, Controller controller, boolean stuck, boolean steered) {
-        if (stuck || (onSilence && lacksNeighbour(now))) {
+        if (stuck || (onSilence && (lacksNeighbour(now) || controller.lacksInput(now)))) {
             if (share == 0) {
                 takeOver(now);
             }

@@ -10,6 +10,7 @@ import v2x.core.channel.BeaconRule;
 import v2x.core.channel.Dice;
 import v2x.core.driving.Equipment;
 import v2x.core.driving.Readings;
+import v2x.core.external.Outgoing;
 import v2x.core.external.Remote;
 import v2x.core.message.Order;
 import v2x.core.message.Packet;
@@ -48,6 +49,7 @@ final class VehicleNode implements Node {
     private final boolean underDemand;
     private final Equipment equipment;
     private final boolean connected;
+    private final boolean sendsEachTick;
     private final VehicleDynamics dynamics;
     private final NeighbourTable table;
     private final VehicleSituation situation;
@@ -78,6 +80,7 @@ final class VehicleNode implements Node {
         underDemand = scenario.demand() != null;
         equipment = spec.equipment();
         connected = spec.connected();
+        sendsEachTick = !scenario.cellularNetworks().isEmpty();
         dynamics = new VehicleDynamics(spec, scenario.road(), timing.seconds(1));
         table = new NeighbourTable(spec.stale(), timing, scenario.road(), dynamics.mass()::positionM);
         situation = new VehicleSituation(dynamics, table, briefing);
@@ -203,6 +206,12 @@ final class VehicleNode implements Node {
             external.sendMessages(tick, radio);
             requested = external.takeStateRequest(tick, beaconBorder) && presence == Presence.ON_ROAD;
         }
+        if ((beaconBorder || sendsEachTick) && presence == Presence.ON_ROAD && connected) {
+            List<Outgoing> messages = selector.controller().send(situation);
+            for (int i = 0; i < messages.size(); i++) {
+                radio.accept(topicOf(messages.get(i)), messages.get(i).data());
+            }
+        }
         if (!beaconBorder && !requested) {
             return;
         }
@@ -221,6 +230,17 @@ final class VehicleNode implements Node {
         } else if (offRoadBeacons > 0) {
             offRoadBeacons--;
             radio.accept(stateTopic, dynamics.stateIn(VehicleState.OFF_ROAD));
+        }
+    }
+
+    private String topicOf(Outgoing message) {
+        try {
+            return message.topic(spec, briefing.scenario());
+        } catch (IllegalArgumentException e) {
+            throw new RunFailure(
+                    "the controller of " + spec.id() + " cannot send its "
+                            + message.data().kind() + ": " + e.getMessage() + ".",
+                    e);
         }
     }
 
@@ -285,9 +305,10 @@ final class VehicleNode implements Node {
     private void requireRadioFilter(String filter) {
         String level = "(\\+|[^/+#]+)";
         if (!filter.matches("(vehicle|rsu)/" + level + "/" + level)
-                && !filter.matches("rsu/" + level + "/to/" + Pattern.quote(spec.id()) + "/" + level)) {
-            throw new RunFailure("the controller of " + spec.id() + " cannot subscribe to " + filter
-                    + ". Use Topics.ofVehicle, Topics.ofRsu, or Topics.addressed with the vehicle's own id.");
+                && !filter.matches("(vehicle|rsu)/" + level + "/to/" + Pattern.quote(spec.id()) + "/" + level)) {
+            throw new RunFailure(
+                    "the controller of " + spec.id() + " cannot subscribe to " + filter
+                            + ". Use Topics.ofVehicle, Topics.ofRsu, or Topics.addressed or addressedByVehicle with the vehicle's own id.");
         }
     }
 

@@ -2,6 +2,7 @@ package v2x.core.driving;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import v2x.core.external.Outgoing;
 import v2x.core.message.Packet;
 import v2x.core.message.Payload;
 import v2x.core.message.PlannedPath;
@@ -57,6 +58,19 @@ public interface Controller {
     /** Messages to send at a beacon's border, each on {@code vehicle/{id}/{kind}}, if the vehicle's radio also listens. */
     default List<Payload> messages(Situation now) {
         return List.of();
+    }
+
+    /**
+     * Messages that are each for all or for one node, on the network that each names. It is asked at a beacon's border,
+     * or in every tick if the scenario has {@code networks}, if the vehicle's radio also listens.
+     */
+    default List<Outgoing> send(Situation now) {
+        return List.of();
+    }
+
+    /** Whether an input besides its neighbours' states has timed out, so that the vehicle's fallback should drive. */
+    default boolean lacksInput(Situation now) {
+        return false;
     }
 
     /**

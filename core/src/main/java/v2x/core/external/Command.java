@@ -41,8 +41,7 @@ public record Command(
         @Nullable
         Boolean sendState,
 
-        @JsonPropertyDescription("Messages from a vehicle to the roadside, or from a roadside unit to single vehicles.")
-        @Nullable
+        @JsonPropertyDescription("Messages, each to all or to one node, on the network that it names.") @Nullable
         List<Outgoing> send) {
     /** With no plan, no say in beacons and no further messages. */
     public Command(

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.POJONode;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +11,6 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import v2x.core.message.Broadcast;
 import v2x.core.message.Packet;
 import v2x.core.message.Payload;
@@ -29,6 +27,7 @@ import v2x.core.scenario.Timing;
 /** What every external node does for its program: it keeps its clock, makes the observations, and passes messages both ways. */
 public final class ProgramExchange {
     private final NodeSpec node;
+    private final Scenario scenario;
     private final Timing timing;
     private final long seed;
     private final Map<String, Object> params = new LinkedHashMap<>();
@@ -42,12 +41,12 @@ public final class ProgramExchange {
     private final long roundTicks;
 
     private final List<Packet> heard = new ArrayList<>();
-    private final Map<String, Payload> outgoingByTopic = new LinkedHashMap<>();
+    private final Map<String, List<Payload>> outgoingByTopic = new LinkedHashMap<>();
     private long observedTick = -1;
 
     public ProgramExchange(NodeSpec node, ExternalSpec settings, Briefing briefing) {
         this.node = node;
-        Scenario scenario = briefing.scenario();
+        scenario = briefing.scenario();
         timing = briefing.timing();
         seed = scenario.seed();
         params.putAll(Objects.requireNonNullElse(scenario.params(), Map.of()));
@@ -133,42 +132,28 @@ public final class ProgramExchange {
 
     /** Takes a command's messages. An {@link IllegalArgumentException} says why this node cannot send one. */
     public void post(Command command) {
+        var messages = new ArrayList<Outgoing>();
         if (command.broadcast() != null) {
-            outgoingByTopic.put(topicOf(Topics.BROADCAST, null), new Broadcast(command.broadcast()));
+            messages.add(Outgoing.toAll(new Broadcast(command.broadcast())));
         }
-        if (command.send() == null) {
-            return;
-        }
-        var topics = new HashSet<String>();
-        for (Outgoing message : command.send()) {
-            String kind = message.data().kind();
-            if (node instanceof RsuSpec && message.to() == null && kind.equals(Topics.UNICAST)) {
+        messages.addAll(Objects.requireNonNullElse(command.send(), List.of()));
+        var byTopic = new LinkedHashMap<String, List<Payload>>();
+        for (Outgoing message : messages) {
+            if (node instanceof RsuSpec && message.to() == null && message.data() instanceof Unicast) {
                 throw new IllegalArgumentException(
-                        "a roadside unit's unicast needs to, a vehicle's id. To reach all, use broadcast");
+                        "a roadside unit's unicast needs to, a vehicle's id. To reach all, leave out kind");
             }
-            if (!(node instanceof RsuSpec) && message.to() != null) {
-                throw new IllegalArgumentException(
-                        "only a roadside unit can address a message. Leave out to: a vehicle's unicast reaches the roadside units");
-            }
-            String topic = topicOf(kind, message.to());
-            if (!topics.add(topic)) {
-                throw new IllegalArgumentException("send has two messages for " + topic + ". Put their data into one");
-            }
-            outgoingByTopic.put(topic, message.data());
+            byTopic.computeIfAbsent(message.topic(node, scenario), unused -> new ArrayList<>(1))
+                    .add(message.data());
         }
-    }
-
-    private String topicOf(String kind, @Nullable String to) {
-        if (to != null) {
-            return Topics.addressed(node.id(), to, kind);
-        }
-        return node instanceof RsuSpec ? Topics.ofRsu(node.id(), kind) : Topics.ofVehicle(node.id(), kind);
+        // In real time a late command and the next can both come before a border. The newer one's messages win.
+        outgoingByTopic.putAll(byTopic);
     }
 
     /** Sends what was posted, once that is due. */
     public void send(long tick, BiConsumer<String, Payload> radio) {
         if (replyDue(tick)) {
-            outgoingByTopic.forEach(radio);
+            outgoingByTopic.forEach((topic, payloads) -> payloads.forEach(payload -> radio.accept(topic, payload)));
             outgoingByTopic.clear();
         }
     }

@@ -13,9 +13,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.external.Command;
 import v2x.core.external.Outgoing;
+import v2x.core.message.Broadcast;
 import v2x.core.message.Payload;
 import v2x.core.message.PlannedPath.Waypoint;
 import v2x.core.message.Topics;
@@ -32,6 +34,8 @@ final class CommandMessages {
 
     /** So many fit into a radio message, however long their numbers are. */
     private static final int MOST_WAYPOINTS = 1000;
+
+    private static final int MOST_MESSAGES = 10_000;
 
     /** A neighbour's trajectory has an age, so that one can be passed on as it is. */
     private static final List<String> PLAN_KEYS = List.of("age_s", "history", "plan");
@@ -109,6 +113,7 @@ final class CommandMessages {
 
     static List<Outgoing> send(JsonNode items) {
         require(items.isArray(), "send must be a list of messages, such as [{\"data\": 1}]");
+        require(items.size() <= MOST_MESSAGES, "send may have 10,000 messages at most");
         return items.valueStream().map(CommandMessages::message).toList();
     }
 
@@ -116,19 +121,30 @@ final class CommandMessages {
         requireKeys(fields, "a message in send", MESSAGE_KEYS);
         JsonNode kind = given(fields, "kind");
         JsonNode to = given(fields, "to");
+        JsonNode via = given(fields, "via");
         require(fields.hasNonNull("data"), "a message in send must be an object with data");
-        require((kind == null || kind.isTextual()) && (to == null || to.isTextual()), "kind and to must be text");
-        String name = kind == null ? Topics.UNICAST : kind.textValue();
-        return new Outgoing(name, to == null ? null : to.textValue(), payload(name, fields.get("data")));
+        require(
+                Stream.of(kind, to, via).allMatch(value -> value == null || value.isTextual()),
+                "kind, to and via must be text");
+        String name = kind != null ? kind.textValue() : to == null ? Topics.BROADCAST : Topics.UNICAST;
+        require(to == null || !name.equals(Topics.BROADCAST), "a broadcast is for all. Leave out to, or kind");
+        return new Outgoing(
+                name,
+                to == null ? null : to.textValue(),
+                payload(name, fields.get("data")),
+                via == null ? null : via.textValue());
     }
 
     private static Payload payload(String kind, JsonNode data) {
+        if (kind.equals(Topics.BROADCAST)) {
+            return new Broadcast(data(data, kind));
+        }
         if (kind.equals(Topics.UNICAST)) {
             return new Unicast(data(data, kind));
         }
         require(
                 !Outgoing.KINDS_WITH_OWN_KEYS.contains(kind),
-                "send does not take the kind " + kind + ". Use send_state, plan, order or broadcast");
+                "send does not take the kind " + kind + ". Use send_state, plan or order");
         Map<String, ? extends Class<?>> kinds = TypeCatalogue.installed().messageKinds();
         Class<?> type = kinds.get(kind);
         if (type == null) {

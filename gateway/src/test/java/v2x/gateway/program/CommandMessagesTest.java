@@ -52,6 +52,8 @@ class CommandMessagesTest {
         {'send': [1]} | an object with data
         {'send': [{'data': NaN}]} | must be finite
         {'send': [{'data': 1, 'to': 2}]} | must be text
+        {'send': [{'data': 1, 'via': 5}]} | must be text
+        {'send': [{'data': 1, 'to': 'v2', 'kind': 'broadcast'}]} | a broadcast is for all
         {'send': [{'data': {}, 'kind': 'state'}]} | Use send_state
         {'send': [{'data': {}, 'kind': 'unicas'}]} | Did you mean unicast?
         """)

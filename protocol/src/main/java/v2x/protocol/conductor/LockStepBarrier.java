@@ -38,6 +38,7 @@ final class LockStepBarrier {
     private final FrameSender frameSender;
     private final SubscriptionIndex<RemoteProcess> subscribers = new SubscriptionIndex<>();
     private final Map<RemoteProcess, List<String>> newFilters = new LinkedHashMap<>();
+    private final AddressCheck addresses;
     private final Timing timing;
     private final boolean hostsNeedPositions;
     private final @Nullable SharedRadioRounds radio;
@@ -60,6 +61,7 @@ final class LockStepBarrier {
         this.world = world;
         this.frameSender = frameSender;
         timing = world.briefing().timing();
+        addresses = new AddressCheck(scenario);
         hostsNeedPositions = scenario.needsPositions();
         RadioModel model = scenario.network().radio();
         radio = model == null
@@ -212,6 +214,9 @@ final class LockStepBarrier {
             for (int i = 0; i < report.sent().size(); i++) {
                 SentMessage sent = report.sent().get(i);
                 List<RemoteProcess> receivers = subscribers.matching(sent.topic());
+                if (receivers.isEmpty()) {
+                    addresses.unheard(sent.topic());
+                }
                 for (int k = 0; k < receivers.size(); k++) {
                     requireNonNull(expected.get(receivers.get(k))).add(sent);
                 }

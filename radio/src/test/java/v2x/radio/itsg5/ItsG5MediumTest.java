@@ -57,19 +57,28 @@ class ItsG5MediumTest {
 
     @Test
     void aNewerMessageTakesOverTheOlderOnesPlaceInTheQueue() {
-        MediumDriver driver = driver("");
+        MediumDriver driver = driver("rate: 3Mbit/s, sizes: {unicast: 2304B}");
+        // These take 6.2 ms each, so the state behind them still waits at the next border.
+        for (int i = 0; i < 20; i++) {
+            driver.send(A, "unicast", List.of(B));
+        }
         driver.send(A, "state", List.of(B));
-        driver.send(A, "unicast", List.of(B));
+        driver.runRound();
+        driver.send(A, "broadcast", List.of(B));
         driver.send(A, "state", List.of(B));
         driver.runRound();
 
         assertThat(driver.verdicts)
+                .filteredOn(heard -> !heard.topic().endsWith("unicast"))
                 .extracting(Heard::topic, Heard::seq, Heard::cause)
                 .containsExactly(
                         tuple("vehicle/a/state", 0L, LossCause.QUEUE),
                         tuple("vehicle/a/state", 1L, null),
-                        tuple("vehicle/a/unicast", 0L, null));
-        assertThat(driver.verdicts.get(1).delayMicros()).isEqualTo(312);
+                        tuple("vehicle/a/broadcast", 0L, null));
+        assertThat(driver.verdicts)
+                .as("those of one border do not replace each other")
+                .filteredOn(heard -> heard.topic().endsWith("unicast") && heard.cause() == null)
+                .hasSize(20);
     }
 
     @Test

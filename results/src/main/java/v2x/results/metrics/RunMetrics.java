@@ -46,6 +46,7 @@ public final class RunMetrics {
     private final LinkTable links;
     private final LinkTracker linkTracker;
     private final RadioMetrics radio;
+    private final LoopTimes loops;
     private final TrafficMetrics traffic;
     private final DeclaredMetrics declared;
     private final LogMetrics logs = new LogMetrics();
@@ -81,6 +82,7 @@ public final class RunMetrics {
         links = new LinkTable(slots, timing);
         radio = new RadioMetrics(scenario, timing);
         linkTracker = new LinkTracker(slots, links, radio, onSpanEnd);
+        loops = new LoopTimes(scenario, timing);
         traffic = new TrafficMetrics(scenario, onTripEnd);
         declared = new DeclaredMetrics(types);
         departed = new VehicleStats(scenario.road(), 0);
@@ -155,6 +157,7 @@ public final class RunMetrics {
         changes.removed().forEach(gone -> departed.absorb(requireNonNull(bySlot.set(gone.slot(), null))));
         changes.removed().forEach(gone -> logs.forget(gone.slot()));
         changes.removed().forEach(gone -> radio.forget(gone.id()));
+        changes.removed().forEach(gone -> loops.forget(gone.id()));
         changes.admitted().forEach(arrival -> bySlot.set(arrival.slot(), new VehicleStats(scenario.road(), 1)));
         linkTracker.apply(changes, tick);
     }
@@ -189,6 +192,7 @@ public final class RunMetrics {
         }
         radio.add(node);
         linkTracker.add(node, report.filters());
+        loops.add(node);
         declared.add(node, exited);
         if (report.log() != null) {
             logs.add(slot, report.log());
@@ -217,6 +221,7 @@ public final class RunMetrics {
         }
         double drivenS = sum(followers, each -> each.drivenS);
         var metrics = new LinkedHashMap<>(declared.values(scenario.vehicles(), finished));
+        metrics.putAll(loops.values());
         metrics.putAll(logs.values(slots));
         return new Summary(
                 Summary.FORMAT,

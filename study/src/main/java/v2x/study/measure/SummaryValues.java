@@ -23,6 +23,7 @@ import v2x.input.config.SpellingHint;
 import v2x.monitor.metrics.Summary;
 import v2x.results.files.SummaryFile;
 import v2x.results.metrics.LoggedFigure;
+import v2x.results.metrics.LoopTimes;
 import v2x.results.metrics.RadioFigureLabel;
 
 /**
@@ -100,6 +101,7 @@ public final class SummaryValues {
         if (place(name) >= 0
                 || labels.declaredFor(name) != null
                 || alsoValid.contains(name)
+                || LoopTimes.NAMES.contains(name.replaceFirst("^vehicles\\..+\\.", ""))
                 || LoggedFigure.parse(name) != null) {
             return;
         }
@@ -109,6 +111,7 @@ public final class SummaryValues {
         }
         String vehicle = name.replaceFirst("^vehicles\\.(.+)\\.[^.]*$", "$1");
         var valid = new ArrayList<>(alsoValid);
+        valid.addAll(LoopTimes.NAMES);
         Stream.concat(NAMES.stream(), labels.declared().keySet().stream())
                 .forEach(known ->
                         valid.add(ofOneVehicle(name) ? known.replace(VEHICLES + ANY, VEHICLES + vehicle) : known));
