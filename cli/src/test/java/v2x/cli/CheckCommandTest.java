@@ -56,6 +56,17 @@ class CheckCommandTest extends CommandTest {
                         .status())
                 .as("in a merge the order can change")
                 .isZero();
+        assertThat(v2x(
+                                "check",
+                                "platoon-braking",
+                                "--set",
+                                backwards,
+                                "--set",
+                                "apps=[{nodes: [v1, v3], topics: a}]",
+                                "--strict")
+                        .status())
+                .as("applications need no topology")
+                .isZero();
     }
 
     @Test

@@ -52,6 +52,7 @@ public final class ImpossibleLinks {
     private final Scenario scenario;
     private final Set<String> kinds;
     private final boolean controllersKnown;
+    private final Set<String> withApps;
 
     /** Null where the order of the vehicles can change. */
     private final @Nullable Map<String, Order> fixedOrders;
@@ -61,6 +62,7 @@ public final class ImpossibleLinks {
         this.scenario = scenario;
         this.kinds = kinds;
         this.controllersKnown = controllersKnown;
+        withApps = scenario.appsByNode().keySet();
         boolean fixed = scenario.road() instanceof Straight
                 && scenario.demand() == null
                 && scenario.roster().size() == scenario.vehicles().size()
@@ -188,7 +190,7 @@ public final class ImpossibleLinks {
                     ? "no network joins " + from.id() + " to " + to.id()
                     : from.id() + " does not reach " + to.id() + " via " + via;
         }
-        if (isPlugin(to)) {
+        if (isPlugin(to) || (kind.equals(Topics.APP) && withApps.containsAll(List.of(from.id(), to.id())))) {
             return null;
         }
         if (sender != null || to.rsu() != null) {
