@@ -15,8 +15,9 @@ import org.jspecify.annotations.Nullable;
 import v2x.core.driving.Equipment;
 import v2x.core.external.ExternalSpec;
 import v2x.core.message.Order;
+import v2x.core.message.RoadMap;
 import v2x.core.message.Topics;
-import v2x.core.road.Straight;
+import v2x.core.road.Road;
 import v2x.core.scenario.Demand;
 import v2x.core.scenario.Globs;
 import v2x.core.scenario.LinkRoute;
@@ -63,7 +64,12 @@ public final class ImpossibleLinks {
         this.kinds = kinds;
         this.controllersKnown = controllersKnown;
         withApps = scenario.appsByNode().keySet();
-        boolean fixed = scenario.road() instanceof Straight
+        Road road = scenario.road();
+        // On a road with a map, vehicles can steer past each other.
+        boolean fixed = road.lanes().size() == 1
+                && !road.closed()
+                && RoadMap.of(road) == null
+                && Double.isInfinite(scenario.exitAtM())
                 && scenario.demand() == null
                 && scenario.roster().size() == scenario.vehicles().size()
                 && scenario.events().stream().allMatch(event -> event.action() == null)
