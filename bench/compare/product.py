@@ -12,6 +12,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 PLATOON = str(ROOT / "bench/scenarios/long-platoon.yaml")
+CROWDED_RING = str(ROOT / "bench/scenarios/crowded-ring.yaml")
 BENCHMARKS = str(ROOT / "bench/target/benchmarks.jar")
 # Only the product's jar holds the embedded broker.
 WITH_PRODUCT = f"{ROOT}/cli/target/v2x.jar:{BENCHMARKS}"

@@ -5,10 +5,11 @@ from __future__ import annotations
 import json
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from statistics import median
 
-from compare import driver, product, sumo
+from compare import driver, medium, product, sumo
 from compare.broker import mosquitto
 from compare.floor import Floor
 from compare.product import Run, platoon
@@ -17,6 +18,9 @@ LOCAL = ["--mode", "local"]
 FLEET_STEP = 500
 FEW = 100
 LONGER = 10
+RING_KM = 10
+OTHER_RINGS_KM = (5, 20, 40)
+DISTANCES_M = (25, 100, 200, 300)
 
 
 @dataclass(frozen=True)
@@ -179,4 +183,47 @@ def env(bench: Bench) -> Iterator[str]:
         yield line(work, f"{ours:,.0f} steps/s", f"The same law as a class in `v2x.run`: {theirs:,.0f}", ours / theirs)
 
 
-ROWS = {row.__name__: row for row in (steps, recording, scale, rounds, command, start, fleet, plan, calls, env)}
+def radio(bench: Bench) -> Iterator[str]:
+    for name in medium.CUT_OFF_M:
+        frame_s, *others_s = bench.in_turn(*(partial(medium.frame_s, name, km) for km in (RING_KM, *OTHER_RINGS_KM)))
+        receivers = medium.receivers(name)
+        work = f"`{name}`, {RING_KM} km, {receivers:.0f} receivers a frame"
+        yield line(work, f"{1e9 * frame_s / receivers:.0f} ns a frame and receiver")
+        base_s = frame_s * medium.FRAMES_PER_KM_S * RING_KM
+        for km, other_s in zip(OTHER_RINGS_KM, others_s):
+            cpu_s = other_s * medium.FRAMES_PER_KM_S * km
+            beside = f"{RING_KM} km: {base_s:.2f} s"
+            yield line(f"`{name}`, {km} km", f"{cpu_s:.2f} s a simulated second", beside, cpu_s / base_s)
+
+
+def crowd(bench: Bench) -> Iterator[str]:
+    with mosquitto(bench.folder) as port:
+        for work, mode in (
+            ("1,000 vehicles on `its-g5`, local", LOCAL),
+            ("The same, 2 hosts on Mosquitto", ["--broker", f"mqtt://127.0.0.1:{port}", "--processes", "2"]),
+        ):
+            runs = [bench.run(product.CROWDED_RING, *mode) for _ in range(bench.repeats)]
+            pace = median(run.times_real_time for run in runs)
+            cpu_s = median(run.cpu_s / run.simulated_s for run in runs)
+            yield line(work, f"{pace:.1f} × real time, {cpu_s:.2f} CPU s a simulated second", "Real time", pace)
+
+
+def ns3(bench: Bench) -> Iterator[str]:
+    program = medium.build_ns3(bench.folder)
+    if program is None:
+        yield line("Not measured: it needs ns-3 3.37 and g++. On Debian 12: `apt-get install g++ libns3-dev`", "")
+        return
+    turns = [(medium.ours(60, 120, medium.NS3_CASE), medium.ns3(program, 2)) for _ in range(bench.repeats)]
+    our_rate, their_rate = (median(cost.frames_per_s for cost in side) for side in zip(*turns))
+    work = "240 stations on 4 km, 500 B at 10 Hz"
+    yield line(work, f"{our_rate:,.0f} frames a CPU second", f"ns-3: {their_rate:,.0f}", our_rate / their_rate)
+    ours, theirs = turns[0]
+    work = f"Delivered at {', '.join(map(str, DISTANCES_M))} m"
+    yield line(work, ours.delivered_at(DISTANCES_M), f"ns-3: {theirs.delivered_at(DISTANCES_M)}")
+    yield line("Busy ratio", f"{ours.cbr:.3f}", f"ns-3: {theirs.cbr:.3f}")
+
+
+ROWS = {
+    row.__name__: row
+    for row in (steps, recording, scale, rounds, command, start, fleet, plan, calls, env, radio, crowd, ns3)
+}
