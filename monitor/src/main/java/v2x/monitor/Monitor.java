@@ -88,6 +88,8 @@ public final class Monitor extends ConductorClient {
             }
         } else if (message instanceof EmuMessage.Frame frame && recorder != null) {
             take(frame, recorder, nowMs);
+        } else if (message instanceof EmuMessage.Unanswered unanswered && observer != null) {
+            observer.unanswered(unanswered.nodes());
         } else if (message instanceof EmuMessage.Close close && scenario != null) {
             closing = close;
         }

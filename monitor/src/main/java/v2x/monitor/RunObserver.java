@@ -1,6 +1,7 @@
 package v2x.monitor;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import v2x.core.scenario.Scenario;
 import v2x.monitor.metrics.Summary;
@@ -21,6 +22,9 @@ public interface RunObserver {
     }
 
     default void answered(EmuMessage.Steered answer) {}
+
+    /** The controllers of these nodes do not answer. It is repeated for as long as that holds. */
+    default void unanswered(List<String> nodes) {}
 
     /** The run's files are complete. */
     default void closed(Summary summary) {}

@@ -49,7 +49,7 @@ public sealed interface EmuMessage {
     };
 
     /** A process is here. {@code instance} tells a second process of the same name from a repeated greeting. */
-    record Hello(String instance, String version, long pid, HostClaim claim) implements EmuMessage {}
+    record Hello(String instance, String version, long pid, String machine, HostClaim claim) implements EmuMessage {}
 
     /** The conductor will not work with the process of that instance. */
     record Refuse(String instance, String cause) implements EmuMessage {}
@@ -134,6 +134,17 @@ public sealed interface EmuMessage {
 
     /** A host is alive, but its round waits for a controller of the user's. */
     record Waiting() implements EmuMessage {}
+
+    /**
+     * The controllers of these nodes have owed an answer over MQTT for {@link #AFTER_S}. The host repeats it for as long
+     * as that holds, and the conductor passes it on to the monitor.
+     */
+    record Unanswered(List<String> nodes) implements EmuMessage {
+        public static final int AFTER_S = 3;
+
+        /** Without a repeat for this long, the controllers answer again. */
+        public static final long HOLDS_MS = 2500;
+    }
 
     /** A process cannot go on. */
     record Failure(String cause) implements EmuMessage {}

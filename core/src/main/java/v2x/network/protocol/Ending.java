@@ -29,8 +29,18 @@ public record Ending(
             @Nullable CamCounts cam) {
         this(status, cause, digest, wallS, loopWallS, junk, nodes, realtime, cam, null);
     }
-    /** Processes on different machines can share a pid, so {@code host} tells them apart. */
-    public record NodeProcess(String id, long pid, String host) {}
+
+    /**
+     * Processes on different machines can share a pid, so {@code host} tells them apart.
+     *
+     * @param machine where the process ran; null in the results of release 0.1.0
+     */
+    public record NodeProcess(
+            String id, long pid, String host, @Nullable String machine) {
+        public NodeProcess(String id, long pid, String host) {
+            this(id, pid, host, null);
+        }
+    }
 
     /** An ending that somebody other than the conductor has to declare. */
     public static Ending without(Status status, String cause) {

@@ -1,5 +1,6 @@
 package v2x.gateway.program;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import v2x.core.external.Observation;
 import v2x.core.message.Topics;
 import v2x.mqtt.MqttTransport;
 import v2x.network.transport.RunFailure;
+import v2x.protocol.EmuMessage;
 import v2x.protocol.RetryTimer;
 import v2x.protocol.transport.Envelope;
 
@@ -19,6 +21,7 @@ final class MqttProgramConnection implements ProgramConnection, AutoCloseable {
     private final MqttTransport transport;
     private final String prefix;
     private final Map<String, Observation> askedByCommandTopic = new LinkedHashMap<>();
+    private final Map<String, Long> askedAtMsByNode = new HashMap<>();
     private final Set<String> served = new HashSet<>();
     private final RetryTimer retry = new RetryTimer();
 
@@ -34,6 +37,7 @@ final class MqttProgramConnection implements ProgramConnection, AutoCloseable {
             retry.reset(nowMs());
         }
         observations.forEach(each -> askedByCommandTopic.put(Topics.command(each.vehicle()), each));
+        observations.forEach(each -> askedAtMsByNode.put(each.vehicle(), nowMs()));
         transport.subscribe(observations.stream()
                 .map(Observation::vehicle)
                 .filter(served::add)
@@ -73,6 +77,7 @@ final class MqttProgramConnection implements ProgramConnection, AutoCloseable {
                 return null; // the answer to a repeat
             }
             askedByCommandTopic.remove(envelope.topic());
+            askedAtMsByNode.remove(question.vehicle());
             return new Answer(question, command);
         } catch (IllegalArgumentException e) {
             throw failure(question, ProgramJson.refusal(bytes, e));
@@ -82,6 +87,16 @@ final class MqttProgramConnection implements ProgramConnection, AutoCloseable {
     @Override
     public @Nullable Observation unanswered() {
         return askedByCommandTopic.values().stream().findFirst().orElse(null);
+    }
+
+    /** The nodes whose answers are so late that their controllers may have died. */
+    List<String> overdue() {
+        long latestMs = nowMs() - EmuMessage.Unanswered.AFTER_S * 1000L;
+        return askedAtMsByNode.entrySet().stream()
+                .filter(asked -> asked.getValue() <= latestMs)
+                .map(Map.Entry::getKey)
+                .sorted()
+                .toList();
     }
 
     @Override

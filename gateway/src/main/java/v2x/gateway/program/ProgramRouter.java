@@ -152,6 +152,11 @@ public final class ProgramRouter implements ExternalPrograms, AutoCloseable {
         }
     }
 
+    @Override
+    public List<String> unanswered() {
+        return mqtt == null ? List.of() : mqtt.overdue();
+    }
+
     /** The sentence that names a controller and what it did. */
     static String describeFault(Observation about, String controller, String did) {
         return "at " + BigDecimal.valueOf(about.timeS()).stripTrailingZeros().toPlainString() + " s the controller of "

@@ -107,7 +107,11 @@ final class HttpRoutes implements Handler<HttpServerRequest> {
 
     private Buffer health() {
         PageStatus status = view.status();
-        return Buffer.buffer(PageJson.write(Map.of("status", status.phase(), "simulated_s", status.endS())));
+        List<String> silent = view.silentControllers();
+        return Buffer.buffer(PageJson.write(
+                silent.isEmpty()
+                        ? Map.of("status", status.phase(), "simulated_s", status.endS())
+                        : Map.of("status", "degraded", "simulated_s", status.endS(), "silent_controllers", silent)));
     }
 
     private void asset(HttpServerRequest request, String path) {

@@ -6,7 +6,9 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.DoubleStream;
@@ -33,6 +35,7 @@ public final class LiveView extends PageView implements RunObserver {
     private final @Nullable Runnable restart;
     private final ArrayDeque<PendingRequest> queue = new ArrayDeque<>();
     private final List<PageStatus.TimelineMark> marks = new ArrayList<>();
+    private final Map<String, Long> unansweredAtNanosByNode = new TreeMap<>();
     private RecentScenes scenes = new RecentScenes();
     private @Nullable ViewedRun viewed;
     private @Nullable SceneBuilder sceneBuilder;
@@ -65,6 +68,7 @@ public final class LiveView extends PageView implements RunObserver {
         note = null;
         scenes = new RecentScenes();
         marks.clear();
+        unansweredAtNanosByNode.clear();
         delivered = 0;
         lost = 0;
     }
@@ -116,6 +120,18 @@ public final class LiveView extends PageView implements RunObserver {
             underWay.done().complete(null);
         }
         underWay = null;
+    }
+
+    @Override
+    public synchronized void unanswered(List<String> nodes) {
+        nodes.forEach(node -> unansweredAtNanosByNode.put(node, System.nanoTime()));
+    }
+
+    @Override
+    synchronized List<String> silentControllers() {
+        long oldestNanos = System.nanoTime() - EmuMessage.Unanswered.HOLDS_MS * 1_000_000;
+        unansweredAtNanosByNode.values().removeIf(atNanos -> ended != null || atNanos - oldestNanos < 0);
+        return List.copyOf(unansweredAtNanosByNode.keySet());
     }
 
     @Override

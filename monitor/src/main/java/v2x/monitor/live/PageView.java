@@ -1,6 +1,7 @@
 package v2x.monitor.live;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
@@ -17,6 +18,11 @@ public abstract class PageView {
     abstract @Nullable ViewedRun viewedRun();
 
     abstract PageStatus status();
+
+    /** The nodes whose controllers do not answer just now. */
+    List<String> silentControllers() {
+        return List.of();
+    }
 
     abstract SceneStore scenes();
 

@@ -204,8 +204,11 @@ final class ProcessRegistry {
     List<Ending.NodeProcess> processes() {
         return IntStream.range(0, ids.size())
                 .filter(this::hosted)
-                .mapToObj(node ->
-                        new Ending.NodeProcess(ids.get(node), hostOf(node).hello.pid(), hostOf(node).name))
+                .mapToObj(node -> new Ending.NodeProcess(
+                        ids.get(node),
+                        hostOf(node).hello.pid(),
+                        hostOf(node).name,
+                        hostOf(node).hello.machine()))
                 .toList();
     }
 

@@ -1,5 +1,6 @@
 package v2x.protocol.host;
 
+import java.util.List;
 import java.util.Map;
 import v2x.core.external.Remote;
 
@@ -14,4 +15,9 @@ public interface ExternalPrograms {
      * {@code heartbeat} is called during a long wait.
      */
     void askPrograms(Map<String, Remote> nodes, long tick, long patienceNanos, Runnable heartbeat);
+
+    /** The nodes whose controllers, which somebody else started, have stopped answering or never did. */
+    default List<String> unanswered() {
+        return List.of();
+    }
 }

@@ -55,6 +55,7 @@ public final class Host extends ConductorClient {
     private EmuMessage.@Nullable Step waiting;
     private EmuMessage.@Nullable Report lastReport;
     private long border = -1;
+    private long unansweredAtMs;
 
     /** The caller closes {@code programs} once the host has ended. */
     public Host(
@@ -140,6 +141,10 @@ public final class Host extends ConductorClient {
 
     @Override
     protected void onWait(long nowMs) {
+        if (wall != null && nowMs - unansweredAtMs >= HEARTBEAT_MS) {
+            unansweredAtMs = nowMs;
+            reportUnanswered();
+        }
         if (wall != null) {
             wall.onTime(nowMs);
         } else if (waiting != null && retry.due(nowMs)) {
@@ -178,10 +183,20 @@ public final class Host extends ConductorClient {
         output = new ArrayList<>(output.size());
         lastReport = null; // a large one had better be collected before the next is built
         nodes.applyStep(step);
-        nodes.askPrograms(step.border(), Long.MAX_VALUE, () -> tell(new EmuMessage.Waiting()));
+        nodes.askPrograms(step.border(), Long.MAX_VALUE, () -> {
+            tell(new EmuMessage.Waiting());
+            reportUnanswered();
+        });
         lastReport = nodes.run(step.border(), this::publish);
         border = step.border();
         tell(lastReport);
+    }
+
+    private void reportUnanswered() {
+        List<String> nodes = programs.unanswered();
+        if (!nodes.isEmpty()) {
+            tell(new EmuMessage.Unanswered(nodes));
+        }
     }
 
     private void offerExpected(EmuMessage.Step step, HostedNodes nodes, long tick) {
