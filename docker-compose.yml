@@ -9,6 +9,7 @@ x-role: &role
   security_opt: ["no-new-privileges:true"]
   healthcheck: {test: [CMD, test, -e, /tmp/connected], interval: 5s, start_period: 2m}
   depends_on: {broker: {condition: service_healthy}}
+  environment: ["V2X_MACHINE=${V2X_MACHINE:-${HOSTNAME:-part-1}}"]
 
 services:
   broker:

@@ -69,6 +69,39 @@ final class CamOptions {
 
     /** The plan with a connected gateway, if one was asked for. The caller closes its bridge. */
     RunPlan connect(RunPlan plan, @Nullable BrokerAddress runsBroker, Consumer<String> warn) {
+        CamGateway.Settings settings = settings(plan, runsBroker != null);
+        if (settings == null) {
+            return plan;
+        }
+        Origin origin = origin(plan, warn);
+        BrokerAddress own = ownBroker();
+        try {
+            return plan.bridged(
+                    new CamGateway(
+                            plan.scenario(),
+                            origin,
+                            own == null ? Objects.requireNonNull(runsBroker) : own,
+                            settings,
+                            warn),
+                    heardBy == null ? List.of() : List.of(heardBy));
+        } catch (InputException e) {
+            throw new InputException(withCamFlags(e));
+        } catch (RunFailure e) {
+            throw new RunFailure(withCamFlags(e), e);
+        }
+    }
+
+    /** Checks the flags for a conductor in a container, and returns the CAMs' own broker if they have one. */
+    @Nullable
+    BrokerAddress brokerElsewhere(RunPlan plan, Consumer<String> warn) {
+        if (settings(plan, true) != null) {
+            origin(plan, warn);
+        }
+        return ownBroker();
+    }
+
+    /** Null if no gateway was asked for. */
+    private CamGateway.@Nullable Settings settings(RunPlan plan, boolean runHasBroker) {
         Scenario scenario = plan.scenario();
         boolean onWallClock = plan.pace().equals(new ClockMode(true, 1));
         for (VehicleSpec vehicle : scenario.vehiclesAndTypes()) {
@@ -81,32 +114,36 @@ final class CamOptions {
             if (Stream.of(url, caFile, heardBy, queue, prefix).anyMatch(Objects::nonNull)) {
                 throw new InputException("the --cam-... flags need a dialect. Add --cam its-client or --cam vanetza.");
             }
-            return plan;
+            return null;
         }
         var settings =
                 new CamGateway.Settings(CamDialect.named(dialect, prefix()), queue(), listener(scenario), onWallClock);
-        if (url == null && (runsBroker == null || caFile != null)) {
+        if (url == null && (!runHasBroker || caFile != null)) {
             throw new InputException((caFile == null
                             ? "--cam needs a broker that other software can reach"
                             : "--cam-ca-file needs its broker")
                     + ". Add --cam-broker mqtt://localhost:1883.");
         }
-        Origin origin = Origin.orNullIsland(scenario.origin(), "Add origin: {latitude: 48.2, longitude: 11.6}.", warn);
+        return settings;
+    }
+
+    private static Origin origin(RunPlan plan, Consumer<String> warn) {
+        Origin origin =
+                Origin.orNullIsland(plan.scenario().origin(), "Add origin: {latitude: 48.2, longitude: 11.6}.", warn);
         if (plan.pace().equals(ClockMode.UNPACED)) {
             warn.accept(
                     "the CAMs come as fast as the run goes. For their true rate, add --speed 1 or --clock realtime.");
         }
+        return origin;
+    }
+
+    private @Nullable BrokerAddress ownBroker() {
         try {
-            BrokerAddress broker = url == null
-                    ? Objects.requireNonNull(runsBroker)
+            return url == null
+                    ? null
                     : BrokerAddress.parse(url, caFile == null ? null : FlagValues.path(caFile), credentials());
-            return plan.bridged(
-                    new CamGateway(scenario, origin, broker, settings, warn),
-                    heardBy == null ? List.of() : List.of(heardBy));
         } catch (InputException e) {
             throw new InputException(withCamFlags(e));
-        } catch (RunFailure e) {
-            throw new RunFailure(withCamFlags(e), e);
         }
     }
 

@@ -31,13 +31,17 @@ final class LivePageOptions {
 
     /** Starts the server and prints its address, with the token if there is anything to steer. */
     PageServer serve(PageView view, boolean steerable, Subcommand command) {
-        if (port != null && (port < 0 || port > LAST_PORT)) {
-            throw FlagValues.invalid("--port", port, "from 0 to " + LAST_PORT);
-        }
+        checkPort(port);
         var server = new PageServer(view, bind == null ? "127.0.0.1" : bind, port, token());
         command.out().println("Page: " + (steerable ? server.addressWithToken() : server.address()));
         server.addressesForOthers().forEach(address -> command.out().println("To look on only: " + address));
         return server;
+    }
+
+    static void checkPort(@Nullable Integer port) {
+        if (port != null && (port < 0 || port > LAST_PORT)) {
+            throw FlagValues.invalid("--port", port, "from 0 to " + LAST_PORT);
+        }
     }
 
     private static String token() {

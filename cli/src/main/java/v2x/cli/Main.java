@@ -41,6 +41,7 @@ public final class Main {
             NodeCommand.class,
             MonitorCommand.class,
             ComposeCommand.class,
+            KubernetesCommand.class,
             SweepCommand.class,
             ToleranceCommand.class,
             ExplainCommand.class,

@@ -1,5 +1,6 @@
 package v2x.cli;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -23,11 +24,17 @@ final class MonitorCommand extends Subcommand {
     @Mixin
     private WatchOptions watch = new WatchOptions();
 
+    @CommandLine.Option(
+            names = "--record-image",
+            paramLabel = "ROLE=IMAGE",
+            description = "Note in images.json what a container was started from. Repeatable.")
+    private Map<String, String> images = new LinkedHashMap<>();
+
     @Override
     public Integer call() {
         BrokerSettings settings = standaloneOptions.settings();
         OutputFolder folder = results.folder(settings.run(), Map::of);
-        var process = new StandaloneMonitor(folder, settings, this::note);
+        var process = new StandaloneMonitor(folder, images, settings, this::note);
         return watch.perform(this, false, (again, observer, onInterrupt) -> {
             onInterrupt.accept(process::interrupt);
             try (folder) {

@@ -65,6 +65,12 @@ final class ResultOptions {
                 : OutputFolder.forRun(FlagValues.outFolder(out), force, scenarioFiles);
     }
 
+    /** Concludes a run that was conducted elsewhere, going by its folder. */
+    int conclude(Path folder, Subcommand command) {
+        Summary summary = SummaryFile.read(folder);
+        return conclude(Ending.without(summary.status(), String.valueOf(summary.cause())), folder, command);
+    }
+
     /** Prints how the run went, and returns the exit status. */
     int conclude(Ending ending, Path folder, Subcommand command) {
         if (ending.status() != Status.FINISHED) {

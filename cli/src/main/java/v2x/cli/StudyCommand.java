@@ -9,6 +9,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import v2x.core.InputException;
 import v2x.core.scenario.Scenario;
+import v2x.gateway.program.ProgramSettings;
 import v2x.input.config.PluginJars;
 import v2x.input.config.TypeCatalogue;
 import v2x.network.protocol.Status;
@@ -36,7 +37,7 @@ abstract class StudyCommand extends Subcommand {
     Integer jobs;
 
     @Mixin
-    private ControllerOptions controllers = new ControllerOptions();
+    ControllerOptions controllers = new ControllerOptions();
 
     private @Nullable OutputFolder claimed;
 
@@ -48,6 +49,10 @@ abstract class StudyCommand extends Subcommand {
 
     /** Does the runs. What it returns is called once the progress bar is gone, to print and give the exit status. */
     abstract IntSupplier study(ParallelRuns runs);
+
+    ProgramSettings programs() {
+        return host().programs(controllers);
+    }
 
     /** What to tell the user after Ctrl-C. */
     String afterInterruption() {
@@ -72,8 +77,7 @@ abstract class StudyCommand extends Subcommand {
         }
         IntSupplier conclusion;
         try (var progress = new ProgressDisplay(this);
-                var runs =
-                        new ParallelRuns(TypeCatalogue.installed(), host().programs(controllers), threads, progress)) {
+                var runs = new ParallelRuns(TypeCatalogue.installed(), programs(), threads, progress)) {
             host().onInterrupt(runs::interrupt);
             conclusion = study(runs);
         } catch (CancellationException e) {

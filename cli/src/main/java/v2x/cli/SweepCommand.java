@@ -1,13 +1,17 @@
 package v2x.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import v2x.core.InputException;
+import v2x.gateway.program.ProgramSettings;
+import v2x.input.config.PluginJars;
 import v2x.input.scenario.RunFiles;
 import v2x.network.protocol.Status;
 import v2x.study.ParallelRuns;
@@ -65,6 +69,9 @@ final class SweepCommand extends StudyCommand {
     @Option(names = "--shard", paramLabel = "I/N", description = "Do part I of N, from 0. v2x report DIR joins them.")
     private @Nullable String shard;
 
+    @Option(names = "--join", description = "With --shard in a shared folder: the last shard to finish joins them all.")
+    private boolean joinIfLast;
+
     @Option(
             names = "--slurm",
             paramLabel = "N",
@@ -76,6 +83,14 @@ final class SweepCommand extends StudyCommand {
             paramLabel = "OPTION",
             description = "Pass an option on: --sbatch=--time=30. Repeatable.")
     private List<String> sbatch = new ArrayList<>();
+
+    @CommandLine.Mixin
+    private KubernetesSweepOptions kubernetes = new KubernetesSweepOptions();
+
+    @Override
+    ProgramSettings programs() {
+        return kubernetes.wanted() ? controllers.programs() : super.programs();
+    }
 
     @Override
     IntSupplier study(ParallelRuns runs) {
@@ -89,9 +104,20 @@ final class SweepCommand extends StudyCommand {
         if (shard == null) {
             claim(folder.out());
         }
+        if (kubernetes.wanted()) {
+            return () -> kubernetes.perform(
+                    folder, commandForPods(), filesForPods(sweep), Objects.requireNonNullElse(jobs, 1), this);
+        }
         sweep.rerunOutdated(rerunOutdated);
         long done = sweep.run(folder, part, retryFailed);
         return () -> {
+            if (joinIfLast) {
+                out().println("Shard " + part + " is complete after " + count(done, "run", "runs") + ".");
+                if (folder.hasAllRuns()) {
+                    join(folder, this);
+                }
+                return 0; // a failed run is a result, and no reason for a scheduler to start the shard again
+            }
             if (shard != null) {
                 out().println("Shard " + part + " is complete after " + count(done, "run", "runs")
                         + ". When all are, join them: " + ShellQuoting.line(List.of("v2x", "report", out)));
@@ -106,6 +132,16 @@ final class SweepCommand extends StudyCommand {
     }
 
     private void checkFlags() {
+        kubernetes.check(typed("kubernetes"));
+        if (kubernetes.wanted()) {
+            if (slurm != null || shard != null) {
+                throw new InputException("--kubernetes makes the shards itself. Leave out --shard and --slurm.");
+            }
+            controllers.refuseWholePaths();
+        }
+        if (joinIfLast && shard == null) {
+            throw new InputException("--join goes with --shard I/N.");
+        }
         if (slurm != null && (slurm < 1 || slurm > Shard.MOST)) {
             throw FlagValues.invalid("--slurm", slurm, "a number of shards from 1 to 10,000");
         }
@@ -123,6 +159,31 @@ final class SweepCommand extends StudyCommand {
                 .map(assignment -> Factor.parse(assignment, "--vary"))
                 .toList();
         return file.withFlags(scenario.settings(), ownCode(), factors, seeds, Requirements.parse(requirements), plots);
+    }
+
+    /** The flags that say what to run, and none that say where. */
+    private List<String> commandForPods() {
+        var words = new ArrayList<>(List.of("sweep", scenario.name()));
+        words.addAll(typed("scenario"));
+        words.addAll(ownCode());
+        varied.forEach(factor -> words.add("--vary=" + factor));
+        requirements.forEach(test -> words.add("--require=" + test));
+        plots.forEach(plot -> words.add("--plot=" + plot));
+        if (seeds != null) {
+            words.add("--seeds=" + seeds);
+        }
+        words.addAll(List.of("--retry-failed=" + retryFailed, "--rerun-outdated=" + rerunOutdated));
+        return words;
+    }
+
+    private List<Path> filesForPods(Sweep sweep) {
+        return Stream.of(
+                        ScenarioOptions.find(scenario.name()).sources(),
+                        sweep.sources(),
+                        controllers.filesForContainers(),
+                        PluginJars.inUse())
+                .flatMap(List::stream)
+                .toList();
     }
 
     private IntSupplier submit(SweepFolder folder, int shards) {

@@ -37,7 +37,8 @@ public record ControllerProvenance(List<ProgramRecord> controllers, Map<String, 
                 plugins);
     }
 
-    private static Map<String, String> filesOf(ProgramSpec program) {
+    /** The files that a command names, as it names them, each with its SHA-256. */
+    public static Map<String, String> filesOf(ProgramSpec program) {
         var files = new LinkedHashMap<String, String>();
         for (String word : program.words()) {
             for (String name : List.of(word, word.substring(word.indexOf('=') + 1))) {

@@ -1,6 +1,7 @@
 package v2x.emulator;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -28,11 +29,14 @@ public final class StandaloneMonitor extends StandaloneProcess {
     private static final long LONGEST_LINGER_NANOS = 3_000_000_000L;
 
     private final OutputFolder folder;
+    private final Map<String, String> images;
     private @Nullable LogCollector collector;
 
-    public StandaloneMonitor(OutputFolder folder, BrokerSettings settings, Consumer<String> console) {
+    public StandaloneMonitor(
+            OutputFolder folder, Map<String, String> images, BrokerSettings settings, Consumer<String> console) {
         super(settings, EmuMessage.MONITOR, "monitor", console);
         this.folder = folder;
+        this.images = images;
     }
 
     /** Returns when the folder says how the run ended. Throws if no run began, and then leaves the folder as it was. */
@@ -49,6 +53,7 @@ public final class StandaloneMonitor extends StandaloneProcess {
                     // Only now is it known which files the scenario brings.
                     OutputFolder.forRun(path, true, () -> ScenarioWriter.files(scenario));
                     folder.beginRun(scenario, open.mode());
+                    ImagesFile.write(folder, images);
                     collector = new LogCollector(transport, path);
                     say("writing to " + path);
                 }

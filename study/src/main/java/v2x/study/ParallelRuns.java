@@ -38,7 +38,7 @@ public final class ParallelRuns implements AutoCloseable {
     /** How far the threads may get ahead of the slowest run. A killed sweep loses at most these. */
     private static final int WAITING_PER_JOB = 8;
 
-    private static final String PROGRAM_LOG = "controller.log";
+    public static final String PROGRAM_LOG = "controller.log";
 
     /** Runs a scenario for one task. A run whose result is no longer wanted ends early. */
     public interface ScenarioRunner {

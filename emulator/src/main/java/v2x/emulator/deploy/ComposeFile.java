@@ -1,5 +1,6 @@
 package v2x.emulator.deploy;
 
+import static v2x.emulator.deploy.Deployment.inContainer;
 import static v2x.emulator.deploy.Deployment.joined;
 import static v2x.emulator.deploy.Deployment.quoted;
 
@@ -7,7 +8,8 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import v2x.mqtt.BrokerAddress;
+import java.util.stream.Stream;
+import v2x.protocol.MachineName;
 
 /** A deployment as a Docker Compose file, to be saved in the working directory. */
 public final class ComposeFile {
@@ -36,15 +38,12 @@ public final class ComposeFile {
             file.conductor(scenario, files);
             file.monitor();
         }
-        deployment.services().forEach(service -> {
-            file.service(service.name());
-            file.text.append("    command: " + quoted(deployment.command(service.command(), BROKER)) + "\n");
-        });
+        deployment.services().forEach(file::host);
+        deployment.userServices().forEach(file::controller);
         return file.text.toString();
     }
 
     private void head() {
-        BrokerAddress broker = deployment.broker();
         text.append("""
             # Written by v2x compose. Start it with: docker compose up --build%s
             name: v2x-%s%s
@@ -59,17 +58,13 @@ public final class ComposeFile {
                         deployment.leads() ? " --exit-code-from monitor" : "",
                         Deployment.label(deployment.run()),
                         deployment.parts() == 1 ? "" : "-" + deployment.part(),
-                        deployment.image() == null ? "v2x:local\n  pull_policy: never" : quoted(deployment.image()),
+                        deployment.image() == null
+                                ? Deployment.BUILT_IMAGE + "\n  pull_policy: never"
+                                : quoted(deployment.image()),
                         Deployment.HEALTH_FILE));
-        if (broker == null) {
-            text.append("  depends_on: {broker: {condition: service_healthy}}\n");
-        } else {
-            text.append("  environment: " + environment() + "\n");
-            if (broker.host().equals(DOCKER_HOST)) {
-                text.append("  extra_hosts: [\"" + DOCKER_HOST + ":host-gateway\"]\n");
-            }
-        }
-        volumes("  ", List.of());
+        reachBroker("  ");
+        text.append("  environment: " + environment(List.of(machine())) + "\n");
+        volumes("  ", plugins());
         text.append("\nservices:");
     }
 
@@ -88,37 +83,93 @@ public final class ComposeFile {
             """.formatted(readOnly(config, "/mosquitto/config/mosquitto.conf")));
     }
 
-    /** Its files lie at the paths that they have on the host, so that relative paths between them hold. */
+    private void reachBroker(String indent) {
+        if (deployment.broker() == null) {
+            text.append(indent + "depends_on: {broker: {condition: service_healthy}}\n");
+        }
+        if (Stream.of(deployment.broker(), deployment.camBroker())
+                .anyMatch(broker -> broker != null && broker.host().equals(DOCKER_HOST))) {
+            text.append(indent + "extra_hosts: [\"" + DOCKER_HOST + ":host-gateway\"]\n");
+        }
+    }
+
+    /** Compose does not know the name of its machine, unless the shell exports it. */
+    private String machine() {
+        return "\"%1$s=${%1$s:-${HOSTNAME:-part-%2$s}}\"".formatted(MachineName.VARIABLE, deployment.part());
+    }
+
     private void conductor(List<String> scenario, List<Path> files) {
         service("conductor");
         List<String> role = joined(joined(List.of("conduct"), scenario), deployment.conductorFlags());
         text.append("    command: " + quoted(deployment.command(role, BROKER)) + "\n");
         var variables = new ArrayList<>(List.of("SEED", "LOSS", "DELAY", "JITTER"));
+        if (deployment.camBroker() != null) {
+            variables.addAll(List.of("V2X_CAM_USERNAME", "V2X_CAM_PASSWORD"));
+        }
+        filesAndVariables(joined(files, deployment.camFiles()), variables);
+    }
+
+    private void host(Deployment.Service service) {
+        service(service.name());
+        text.append("    command: " + quoted(deployment.command(service.command(), BROKER)) + "\n");
+        if (!deployment.code().programFiles().isEmpty()) {
+            filesAndVariables(deployment.code().programFiles(), List.of(machine()));
+        }
+    }
+
+    /** The files lie at the paths that they have on the host, so that relative paths between them hold. */
+    private void filesAndVariables(List<Path> files, List<String> own) {
+        var variables = new ArrayList<>(own);
         if (!files.isEmpty()) {
             variables.add(quoted("V2X_OWNER_OF=" + inContainer(files.get(0))));
             text.append("    working_dir: " + quoted(inContainer(here)) + "\n");
             becomeOwner();
-            volumes(
-                    "    ",
-                    files.stream()
-                            .map(file -> readOnly(file, inContainer(file)))
-                            .toList());
+            Stream<String> mounts = files.stream().map(file -> readOnly(file, inContainer(file)));
+            volumes("    ", joined(mounts.distinct().toList(), plugins()));
         }
-        text.append("    environment: " + environment(variables.toArray(String[]::new)) + "\n");
+        text.append("    environment: " + environment(variables) + "\n");
+    }
+
+    private void controller(String name, UserContainer container) {
+        userService(name, container.image());
+        reachBroker("    ");
+        List<String> settings = deployment.settings(container, BROKER).entrySet().stream()
+                .map(setting -> quoted(setting.getKey() + "=" + setting.getValue()))
+                .toList();
+        text.append("    environment: " + environment(settings) + "\n");
+        volumes("    ", List.of());
+    }
+
+    /** A script that is its container's first process ignores the signal to end, so it is not given long. */
+    private void userService(String name, String image) {
+        text.append("""
+
+              %s:
+                image: %s
+                stop_grace_period: 2s
+                security_opt: ["no-new-privileges:true"]
+            """.formatted(name, quoted(image)));
+    }
+
+    private List<String> plugins() {
+        return deployment.pluginsByName().entrySet().stream()
+                .map(plugin -> readOnly(plugin.getValue(), Deployment.PLUGINS + "/" + plugin.getKey()))
+                .toList();
     }
 
     private void monitor() {
         service("monitor");
-        String command = quoted(deployment.command(joined(List.of("monitor"), deployment.monitorFlags()), BROKER));
+        String command = quoted(deployment.command(deployment.monitor(), BROKER));
         text.append("""
                 command: %s,
                   "--watch=${WATCH:-false}", "--bind=0.0.0.0", "--port=${PAGE_PORT:-8080}"]
                 ports: ["127.0.0.1:${PAGE_PORT:-8080}:${PAGE_PORT:-8080}"]
                 environment: %s
             """.formatted(
-                        command.substring(0, command.length() - 1), environment("V2X_OWNER_OF=/project", "V2X_TOKEN")));
+                        command.substring(0, command.length() - 1),
+                        environment(List.of("V2X_OWNER_OF=/project", "V2X_TOKEN"))));
         becomeOwner();
-        volumes("    ", List.of("./runs:/data/runs", ".:/project:ro"));
+        volumes("    ", joined(List.of("./runs:/data/runs", ".:/project:ro"), plugins()));
     }
 
     private void service(String name) {
@@ -139,10 +190,8 @@ public final class ComposeFile {
     }
 
     /** A variable with no value is taken from the caller's environment, so no password enters the file. */
-    private String environment(String... own) {
-        List<String> credentials =
-                deployment.broker() == null ? List.of() : List.of(BrokerAddress.USERNAME, BrokerAddress.PASSWORD);
-        return "[" + String.join(", ", joined(List.of(own), credentials)) + "]";
+    private String environment(List<String> own) {
+        return "[" + String.join(", ", joined(own, deployment.credentials())) + "]";
     }
 
     private void volumes(String indent, List<String> own) {
@@ -164,13 +213,5 @@ public final class ComposeFile {
         String written =
                 whole.equals(here) ? "." : whole.startsWith(here) ? "./" + here.relativize(whole) : whole.toString();
         return written.replace(File.separatorChar, '/');
-    }
-
-    private static String inContainer(Path path) {
-        return path.toAbsolutePath()
-                .normalize()
-                .toString()
-                .replace(File.separatorChar, '/')
-                .replaceFirst("^[A-Za-z]:", "");
     }
 }

@@ -1,17 +1,24 @@
 package v2x.emulator.deploy;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
 import v2x.emulator.HostPlacement;
+import v2x.emulator.ImagesFile;
 import v2x.mqtt.BrokerAddress;
 
 /**
@@ -19,6 +26,7 @@ import v2x.mqtt.BrokerAddress;
  *
  * @param hosts the hosts of the whole run, of which this part takes its share
  * @param broker null if the run is to bring its own
+ * @param camBroker the broker of the CAMs, if they have one of their own
  * @param image null if it is to be built from {@code home}
  * @param home the folder that holds the Dockerfile and broker-config/
  * @param flags for every role
@@ -30,18 +38,25 @@ public record Deployment(
         int part,
         int parts,
         @Nullable BrokerAddress broker,
+        @Nullable BrokerAddress camBroker,
         @Nullable String image,
         Path home,
+        UserCode code,
         List<String> flags,
         List<String> conductorFlags,
         List<String> monitorFlags) {
 
     static final String HEALTH_FILE = "/tmp/connected";
     static final String CA_FILE = "/etc/v2x/ca.pem";
+    static final String PLUGINS = "/plugins";
+    static final String BUILT_IMAGE = "v2x:local";
     static final String BROKER_CONFIG = "broker-config/mosquitto.conf";
 
     /** Leaves room for a run's name and a role within the 63 characters of a DNS label. */
     private static final int LONGEST_LABEL = 24;
+
+    private static final Pattern NOT_PLAIN_IN_YAML =
+            Pattern.compile("[\\x7f-\\x9f\\x{2028}\\x{2029}\\x{feff}\\x{fffe}\\x{ffff}]");
 
     /** A container that runs nodes. */
     record Service(String name, List<String> command) {}
@@ -60,28 +75,86 @@ public record Deployment(
         var taken = new HashSet<String>();
         var all = new ArrayList<Service>();
         for (HostPlacement host : hosts) {
-            String stem = label(host.role() + "-" + host.name());
-            String name = stem;
-            for (int n = 2; !taken.add(name); n++) {
-                name = stem + "-" + n;
-            }
+            String name = freeName(host.role() + "-" + host.name(), taken);
             String nodes = host.claim().hasShare()
                     ? "--share=" + host.claim().share() + "/" + host.claim().shares()
                     : "--id=" + host.name();
-            all.add(new Service(name, List.of("node", nodes)));
+            all.add(new Service(name, joined(List.of("node", nodes), code.nodeFlags())));
         }
         return all.subList((part - 1) * all.size() / parts, part * all.size() / parts);
+    }
+
+    /** The user's containers by their names. They all belong to the first part. */
+    Map<String, UserContainer> userServices() {
+        var taken = new HashSet<String>();
+        var byName = new LinkedHashMap<String, UserContainer>();
+        if (leads()) {
+            code.containers().forEach(each -> byName.put(freeName("controller-" + each.nodes(), taken), each));
+        }
+        return byName;
+    }
+
+    private static String freeName(String wanted, Set<String> taken) {
+        String name = label(wanted);
+        for (int n = 2; !taken.add(name); n++) {
+            name = label(wanted) + "-" + n;
+        }
+        return name;
+    }
+
+    /** The variables by which a controller finds its run, but for the {@link #credentials}. */
+    Map<String, String> settings(UserContainer container, String ownBroker) {
+        var settings = new LinkedHashMap<String, String>();
+        settings.put("V2X_BROKER", brokerUrl(ownBroker));
+        settings.put("V2X_RUN", run);
+        settings.put("V2X_VEHICLES", String.join(",", container.ids()));
+        if (caFile() != null) {
+            settings.put("V2X_CA_FILE", CA_FILE);
+        }
+        return settings;
+    }
+
+    /** The names of the variables that let a process into the broker. Their values enter no file. */
+    List<String> credentials() {
+        return broker == null ? List.of() : List.of(BrokerAddress.USERNAME, BrokerAddress.PASSWORD);
+    }
+
+    /** The files that the flags of the CAM gateway name, as typed. */
+    List<Path> camFiles() {
+        return Stream.ofNullable(camBroker == null ? null : camBroker.caFile()).toList();
+    }
+
+    /** The plugins, by their names in {@link #PLUGINS}. */
+    Map<String, Path> pluginsByName() {
+        var byName = new LinkedHashMap<String, Path>();
+        code.plugins().forEach(jar -> byName.put((byName.size() + 1) + "-" + jar.getFileName(), jar));
+        return byName;
+    }
+
+    /** The monitor's role, which records the images that the user has named. */
+    List<String> monitor() {
+        var role = new ArrayList<>(joined(List.of("monitor"), monitorFlags));
+        if (image != null || !code.containers().isEmpty()) {
+            role.add("--record-image=" + ImagesFile.V2X + "=" + Objects.requireNonNullElse(image, BUILT_IMAGE));
+        }
+        code.containers().forEach(each -> role.add("--record-image=controller:" + each.nodes() + "=" + each.image()));
+        return role;
+    }
+
+    private String brokerUrl(String ownBroker) {
+        return broker == null ? "mqtt://" + ownBroker : broker.toString();
     }
 
     /** A role's whole command line. {@code ownBroker} is the host name of the broker that the run would bring. */
     List<String> command(List<String> role, String ownBroker) {
         var command = new ArrayList<>(role);
-        command.add("--broker=" + (broker == null ? "mqtt://" + ownBroker : broker));
+        command.add("--broker=" + brokerUrl(ownBroker));
         command.add("--run=" + run);
         if (caFile() != null) {
             command.add("--ca-file=" + CA_FILE);
         }
         command.addAll(flags);
+        pluginsByName().keySet().forEach(name -> command.add("--plugin=" + PLUGINS + "/" + name));
         command.add("--health-file=" + HEALTH_FILE);
         return command;
     }
@@ -102,9 +175,29 @@ public record Deployment(
         return plain.isEmpty() ? "run" : plain;
     }
 
-    /** A YAML string. Both Compose and Kubernetes would expand a single dollar sign. */
+    /** A YAML string, for a place in which Compose or Kubernetes would expand a single dollar sign. */
     static String quoted(String text) {
-        return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text.replace("$", "$$"))) + '"';
+        return literal(text.replace("$", "$$"));
+    }
+
+    /** A YAML string. It is JSON's, but YAML also takes some other characters for line breaks or refuses them. */
+    static String literal(String text) {
+        String json = new String(JsonStringEncoder.getInstance().quoteAsString(text));
+        return '"'
+                + NOT_PLAIN_IN_YAML
+                        .matcher(json)
+                        .replaceAll(
+                                odd -> "\\\\u%04x".formatted((int) odd.group().charAt(0)))
+                + '"';
+    }
+
+    /** A path of this machine as a whole path of Linux. */
+    static String inContainer(Path path) {
+        return path.toAbsolutePath()
+                .normalize()
+                .toString()
+                .replace(File.separatorChar, '/')
+                .replaceFirst("^[A-Za-z]:", "");
     }
 
     static String quoted(List<String> words) {

@@ -17,6 +17,7 @@ public final class RunFiles {
     public static final String MODES = "modes.csv";
     public static final String LOG = "log.csv";
     public static final String CONTROLLERS = "controllers.json";
+    public static final String IMAGES = "images.json";
     public static final String REQUIREMENTS = "requirements.json";
     public static final String REPORT = "report.html";
     public static final String LOGS = "logs";
@@ -37,6 +38,7 @@ public final class RunFiles {
             MODES,
             LOG,
             CONTROLLERS,
+            IMAGES,
             REQUIREMENTS,
             REPORT,
             LOGS);

@@ -190,6 +190,14 @@ public final class Sweep {
                         : "\nNothing was run. The first point with a mistake is " + String.join(", ", first) + "."));
     }
 
+    /** The files that its points have read, once it is open. */
+    public List<Path> sources() {
+        return textByName.values().stream()
+                .flatMap(text -> text.sources().stream())
+                .sorted()
+                .toList();
+    }
+
     /** Whether runs that an earlier build did count as missing. */
     public void rerunOutdated(boolean wanted) {
         rerunOutdated = wanted;

@@ -25,6 +25,7 @@ import v2x.results.files.OutputFolder;
 import v2x.results.files.SafeFiles;
 import v2x.results.files.SummaryFile;
 import v2x.study.FigureFiles;
+import v2x.study.ParallelRuns;
 import v2x.study.measure.MetricLabels;
 
 /** A sweep's folder: which experiment it holds, and the journals of its runs. Many processes may share one. */
@@ -35,8 +36,16 @@ public record SweepFolder(OutputFolder out, SweepManifest manifest) {
     static final String SLURM = "slurm";
     private static final String MANIFEST = RunFiles.SWEEP;
     private static final String PARTS = "parts";
-    private static final List<String> RESULTS =
-            List.of(RUNS, SUMMARY, TOLERANCE, RunFiles.REPORT, RunFiles.CONTROLLERS, FigureFiles.FOLDER, PARTS, SLURM);
+    private static final List<String> RESULTS = List.of(
+            RUNS,
+            SUMMARY,
+            TOLERANCE,
+            RunFiles.REPORT,
+            RunFiles.CONTROLLERS,
+            RunFiles.IMAGES,
+            FigureFiles.FOLDER,
+            PARTS,
+            SLURM);
     private static final Pattern JOURNAL = Pattern.compile("\\d+-of-(\\d{1,5})-.*\\.journal");
     private static final int FORMAT = 1;
     private static final String EARLIER_BUILD =
@@ -167,6 +176,40 @@ public record SweepFolder(OutputFolder out, SweepManifest manifest) {
 
     public Experiment experiment() {
         return manifest.experiment();
+    }
+
+    /** A hash of all that decides the results. */
+    public String fingerprint() {
+        return manifest.fingerprint();
+    }
+
+    public boolean hasAllRuns() {
+        try (JournalReader recorded = recorded()) {
+            return LongStream.range(0, experiment().runs())
+                    .allMatch(run -> recorded.of(run).isPresent());
+        }
+    }
+
+    /** Takes over the journals and logs of the same experiment, which was run elsewhere. */
+    public SweepFolder addRunsOf(SweepFolder other) {
+        if (!other.fingerprint().equals(fingerprint())) {
+            throw new InputException(path() + " holds a different experiment: " + difference(manifest, other.manifest)
+                    + ". Fetch into another --out, and check that the image is of this build of v2x.");
+        }
+        for (Path journal : other.journals()) {
+            Path own = out.child(PARTS).path().resolve(journal.getFileName());
+            // A journal only grows.
+            if (journal.toFile().length() > own.toFile().length()) {
+                SafeFiles.replace(own, draft -> Files.copy(journal, draft));
+            }
+        }
+        Path log = other.path().resolve(RunFiles.LOGS).resolve(ParallelRuns.PROGRAM_LOG);
+        if (Files.exists(log)) {
+            SafeFiles.replace(
+                    out.child(RunFiles.LOGS).path().resolve("cluster-" + ParallelRuns.PROGRAM_LOG),
+                    draft -> Files.copy(log, draft));
+        }
+        return this;
     }
 
     /** The command that repeats one run, in processes. */

@@ -1,0 +1,132 @@
+package v2x.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import v2x.core.InputException;
+import v2x.core.scenario.Scenario;
+import v2x.emulator.HostPlacement;
+import v2x.emulator.deploy.ComposeFile;
+import v2x.emulator.deploy.Deployment;
+import v2x.emulator.deploy.UserCode;
+import v2x.gateway.program.ProgramSettings;
+import v2x.input.config.PluginJars;
+import v2x.input.scenario.LocalFiles;
+import v2x.mqtt.BrokerAddress;
+
+/** What the commands that put a run into containers share. */
+abstract class ContainersCommand extends Subcommand {
+    /** Not this machine's cores, since each machine of a run may print its own part. */
+    private static final int USUAL_PACKED_HOSTS = 8;
+
+    @Mixin
+    ScenarioOptions scenarioOptions = new ScenarioOptions();
+
+    @Option(names = "--processes", paramLabel = "N", description = "Spread the nodes over N containers in all.")
+    private @Nullable Integer processes;
+
+    @Mixin
+    ImageOptions imageOptions = new ImageOptions();
+
+    @Mixin
+    private UserContainerOptions userContainers = new UserContainerOptions();
+
+    @Mixin
+    private ControllerOptions controllers = new ControllerOptions();
+
+    @Mixin
+    private BrokerOptions brokerOptions = new BrokerOptions();
+
+    @Mixin
+    private ConductorOptions conductorOptions = new ConductorOptions();
+
+    @Mixin
+    private CamOptions cam = new CamOptions();
+
+    final Scenario scenario() {
+        return userContainers.read(scenarioOptions, controllers.programs(), this::warn);
+    }
+
+    final String runName(Scenario scenario) {
+        return brokerOptions.runName().orElseGet(() -> Deployment.label(scenario.name()));
+    }
+
+    final Deployment deployment(Scenario scenario, FractionArgument machine, List<String> monitorFlags) {
+        FlagValues.requirePositive("--processes", processes);
+        BrokerAddress broker = brokerOptions.broker();
+        if (broker == null && machine.count() > 1) {
+            throw new InputException("--part needs a broker that all machines reach. Add --broker mqtts://host:8883.");
+        }
+        requireReachable(broker, "--broker");
+        BrokerAddress camBroker = cam.brokerElsewhere(
+                conductorOptions.plan(scenario, "distributed", brokerOptions.startTimeout(), 0), this::warn);
+        requireReachable(camBroker, "--cam-broker");
+        var conductorFlags = new ArrayList<>(typed("conductorOptions"));
+        conductorFlags.addAll(typed("cam"));
+        conductorFlags.addAll(typed("controllers"));
+        conductorFlags.addAll(userContainers.conductorFlags());
+        return new Deployment(
+                runName(scenario),
+                hosts(scenario, machine.count()),
+                machine.index(),
+                machine.count(),
+                broker,
+                camBroker,
+                imageOptions.image(),
+                home(),
+                userCode(scenario),
+                typed("brokerOptions").stream()
+                        .filter(flag -> flag.startsWith("--start-timeout"))
+                        .toList(),
+                conductorFlags,
+                monitorFlags);
+    }
+
+    private UserCode userCode(Scenario scenario) {
+        ProgramSettings programs = controllers.programs();
+        var nodeFlags = new ArrayList<>(typed("controllers"));
+        if (userContainers.anyController() && programs.chosenTimeout() == null) {
+            // A container needs as long to start as any other, and not the minutes that a person is given.
+            nodeFlags.add("--controller-timeout=" + brokerOptions.startTimeout().toMillis() + "ms");
+        }
+        return new UserCode(
+                nodeFlags, controllers.filesForContainers(), PluginJars.inUse(), userContainers.containers(scenario));
+    }
+
+    private List<HostPlacement> hosts(Scenario scenario, int machines) {
+        boolean usual = processes == null && HostPlacement.packed(scenario);
+        List<HostPlacement> hosts =
+                HostPlacement.of(scenario, usual ? Integer.valueOf(Math.max(USUAL_PACKED_HOSTS, machines)) : processes);
+        if (hosts.size() < machines) {
+            throw new InputException("--part asks for " + machines + " machines, but there are only "
+                    + count(hosts.size(), "container", "containers") + " of nodes. Use fewer parts.");
+        }
+        return hosts;
+    }
+
+    private static void requireReachable(@Nullable BrokerAddress broker, String flag) {
+        if (broker != null && broker.onLoopback()) {
+            throw new InputException("in a container, " + broker.host() + " is the container itself. Give " + flag
+                    + " an address that containers reach, such as this machine's own or " + ComposeFile.DOCKER_HOST
+                    + ".");
+        }
+        if (broker != null && broker.caFile() != null) {
+            LocalFiles.read(broker.caFile(), 1 << 24, "16 MB");
+        }
+    }
+
+    /** The checkout or the unpacked release that this code runs from. */
+    private static Path home() {
+        Path code = BundledScenarios.code();
+        for (Path folder = code; folder != null; folder = folder.getParent()) {
+            if (Files.exists(folder.resolve("broker-config/mosquitto.conf"))) {
+                return folder;
+            }
+        }
+        return code.resolveSibling("");
+    }
+}
