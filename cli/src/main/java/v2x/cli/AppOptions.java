@@ -2,6 +2,7 @@ package v2x.cli;
 
 import java.security.SecureRandom;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ObjLongConsumer;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import v2x.core.InputException;
 import v2x.core.scenario.Scenario;
+import v2x.emulator.deploy.AppEndpoints;
 import v2x.gateway.app.AppGateway;
 import v2x.gateway.app.AppSettings;
 import v2x.network.protocol.AppCounts;
@@ -17,6 +19,8 @@ import v2x.protocol.conductor.RunPlan;
 /** The flags of the MQTT endpoints for applications. */
 final class AppOptions {
     private static final int LAST_PORT = 65_535;
+    private static final int LOWEST_UNPRIVILEGED_PORT = 1024;
+    private static final int FIRST_PORT_IN_CONTAINER = 1900;
     private static final int PASSWORD_BYTES = 12;
 
     @Option(
@@ -49,15 +53,48 @@ final class AppOptions {
             refuseFlags(scenario, command);
             return plan;
         }
-        int highestFirst = LAST_PORT + 1 - scenario.appsByNode().size();
-        if (firstPort != null && (firstPort < 1 || firstPort > highestFirst)) {
-            throw FlagValues.invalid("--app-ports", firstPort, "from 1 to " + highestFirst);
-        }
+        checkPorts(scenario, 1);
         var settings =
                 new AppSettings(Objects.requireNonNullElse(bind, AppSettings.LOOPBACK), firstPort, password(), waits);
         var gateway = new AppGateway(scenario, settings, command::warn);
         command.err().println(instructions(settings, gateway.ports()));
         return plan.with(gateway);
+    }
+
+    private void checkPorts(Scenario scenario, int lowest) {
+        int highestFirst = LAST_PORT + 1 - scenario.appsByNode().size();
+        if (firstPort != null && (firstPort < lowest || firstPort > highestFirst)) {
+            throw FlagValues.invalid("--app-ports", firstPort, "from " + lowest + " to " + highestFirst);
+        }
+    }
+
+    /** The endpoints of a conductor in a container, to which these images are to connect. */
+    AppEndpoints inContainer(Scenario scenario, Map<String, String> imageByNode, Subcommand command) {
+        if (bind != null) {
+            throw new InputException("in a container the endpoints listen on its own network. Leave out --app-bind.");
+        }
+        if (!scenario.hasLiveApps()) {
+            refuseFlags(scenario, command);
+            return AppEndpoints.NONE;
+        }
+        checkPorts(scenario, LOWEST_UNPRIVILEGED_PORT);
+        return new AppEndpoints(
+                List.copyOf(scenario.appsByNode().keySet()),
+                Objects.requireNonNullElse(firstPort, FIRST_PORT_IN_CONTAINER),
+                firstPort != null,
+                anonymous,
+                imageByNode);
+    }
+
+    /** That conductor's flags. Where every endpoint has a container, none of them is to miss the start. */
+    List<String> conductorFlags(AppEndpoints apps) {
+        return apps.nodes().isEmpty()
+                ? List.of()
+                : List.of(
+                        "--app-bind=0.0.0.0",
+                        "--app-ports=" + apps.firstPort(),
+                        "--app-anonymous=" + anonymous,
+                        "--app-wait=" + (waits || apps.imageByNode().keySet().containsAll(apps.nodes())));
     }
 
     /** The command of a live run must also repeat it, so a recording only warns. */
@@ -73,7 +110,8 @@ final class AppOptions {
                 + " --set app_messages=");
     }
 
-    private @Nullable String password() {
+    @Nullable
+    String password() {
         String chosen = System.getenv(AppSettings.PASSWORD_VARIABLE);
         if (anonymous || (chosen != null && !chosen.isEmpty())) {
             return anonymous ? null : chosen;

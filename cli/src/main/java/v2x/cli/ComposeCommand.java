@@ -52,6 +52,14 @@ final class ComposeCommand extends ContainersCommand {
                                 : KubernetesFile.of(
                                         deployment, ScenarioWriter.files(scenario), imageOptions.storage()));
         out().flush();
+        if (deployment.code().apps().sharePassword() && machine.index() == 1) {
+            note(
+                    compose
+                            ? "the applications need a password. Set V2X_APP_PASSWORD for Compose, or add --app-anonymous."
+                            : "the applications need a password. Add --app-anonymous, or first: kubectl create secret generic "
+                                    + KubernetesFile.appSecretName(deployment.run())
+                                    + " --from-file=V2X_APP_PASSWORD=FILE");
+        }
         return 0;
     }
 }

@@ -10,6 +10,7 @@ import picocli.CommandLine.Option;
 import v2x.core.InputException;
 import v2x.core.scenario.Scenario;
 import v2x.emulator.HostPlacement;
+import v2x.emulator.deploy.AppEndpoints;
 import v2x.emulator.deploy.ComposeFile;
 import v2x.emulator.deploy.Deployment;
 import v2x.emulator.deploy.UserCode;
@@ -47,6 +48,9 @@ abstract class ContainersCommand extends Subcommand {
     @Mixin
     private CamOptions cam = new CamOptions();
 
+    @Mixin
+    AppOptions apps = new AppOptions();
+
     final Scenario scenario() {
         return userContainers.read(scenarioOptions, controllers.programs(), this::warn);
     }
@@ -65,10 +69,12 @@ abstract class ContainersCommand extends Subcommand {
         BrokerAddress camBroker = cam.brokerElsewhere(
                 conductorOptions.plan(scenario, "distributed", brokerOptions.startTimeout(), 0), this::warn);
         requireReachable(camBroker, "--cam-broker");
+        AppEndpoints endpoints = apps.inContainer(scenario, userContainers.appImages(scenario), this);
         var conductorFlags = new ArrayList<>(typed("conductorOptions"));
         conductorFlags.addAll(typed("cam"));
         conductorFlags.addAll(typed("controllers"));
         conductorFlags.addAll(userContainers.conductorFlags());
+        conductorFlags.addAll(apps.conductorFlags(endpoints));
         return new Deployment(
                 runName(scenario),
                 hosts(scenario, machine.count()),
@@ -78,7 +84,7 @@ abstract class ContainersCommand extends Subcommand {
                 camBroker,
                 imageOptions.image(),
                 home(),
-                userCode(scenario),
+                userCode(scenario, endpoints),
                 typed("brokerOptions").stream()
                         .filter(flag -> flag.startsWith("--start-timeout"))
                         .toList(),
@@ -86,7 +92,7 @@ abstract class ContainersCommand extends Subcommand {
                 monitorFlags);
     }
 
-    private UserCode userCode(Scenario scenario) {
+    private UserCode userCode(Scenario scenario, AppEndpoints endpoints) {
         ProgramSettings programs = controllers.programs();
         var nodeFlags = new ArrayList<>(typed("controllers"));
         if (userContainers.anyController() && programs.chosenTimeout() == null) {
@@ -94,7 +100,11 @@ abstract class ContainersCommand extends Subcommand {
             nodeFlags.add("--controller-timeout=" + brokerOptions.startTimeout().toMillis() + "ms");
         }
         return new UserCode(
-                nodeFlags, controllers.filesForContainers(), PluginJars.inUse(), userContainers.containers(scenario));
+                nodeFlags,
+                controllers.filesForContainers(),
+                PluginJars.inUse(),
+                userContainers.containers(scenario),
+                endpoints);
     }
 
     private List<HostPlacement> hosts(Scenario scenario, int machines) {

@@ -48,10 +48,9 @@ final class KubernetesRunCommand extends ContainersCommand {
         Scenario scenario = scenario();
         String remote = String.valueOf(OutputFolder.under(Path.of(""), Deployment.label(runName(scenario)))
                 .path());
-        String manifests = KubernetesFile.of(
-                deployment(scenario, new FractionArgument(1, 1), monitorFlags(remote)),
-                ScenarioWriter.files(scenario),
-                imageOptions.storage());
+        Deployment deployment = deployment(scenario, new FractionArgument(1, 1), monitorFlags(remote));
+        String manifests = appSecret(deployment)
+                + KubernetesFile.of(deployment, ScenarioWriter.files(scenario), imageOptions.storage());
         ClusterRun run = cluster.run(runName(scenario), this);
         OutputFolder folder = results.folder(scenario);
         if (detach) {
@@ -72,6 +71,11 @@ final class KubernetesRunCommand extends ContainersCommand {
         } finally {
             folder.releaseIfUnused();
         }
+    }
+
+    private String appSecret(Deployment deployment) {
+        String password = deployment.code().apps().sharePassword() ? apps.password() : null;
+        return password == null ? "" : KubernetesFile.appSecret(deployment.run(), password);
     }
 
     private List<String> monitorFlags(String remote) {

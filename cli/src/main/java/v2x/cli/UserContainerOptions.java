@@ -2,7 +2,9 @@ package v2x.cli;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import picocli.CommandLine.Option;
@@ -14,6 +16,7 @@ import v2x.emulator.deploy.UserContainer;
 import v2x.gateway.program.ProgramSettings;
 import v2x.gateway.program.ProgramSpec;
 import v2x.input.config.InputErrors;
+import v2x.input.config.SpellingHint;
 import v2x.input.config.TypeCatalogue;
 
 /**
@@ -26,6 +29,38 @@ final class UserContainerOptions {
             paramLabel = "NODES=IMAGE",
             description = "Start this image to control these nodes over MQTT, as in v3=my/controller:1. Repeatable.")
     private List<String> controllers = new ArrayList<>();
+
+    @Option(
+            names = "--app",
+            paramLabel = "NODES=IMAGE",
+            description = "Start this image as the MQTT application of each of these nodes, as in v1=my/app:1."
+                    + " Repeatable.")
+    private List<String> apps = new ArrayList<>();
+
+    /** The image of each node's application. */
+    Map<String, String> appImages(Scenario scenario) {
+        if (!apps.isEmpty() && !scenario.hasLiveApps()) {
+            throw new InputException(
+                    scenario.appsByNode().isEmpty()
+                            ? "--app needs a scenario with apps. Add one, as in apps: [{nodes: [v1, v2], topics: [\"hazard/#\"]}]."
+                            : "--app needs endpoints, but this scenario repeats its app_messages. Add --set app_messages=");
+        }
+        var imageByNode = new LinkedHashMap<String, String>();
+        for (String flag : apps) {
+            ProgramSpec app = parse("--app", flag);
+            for (String node : app.nodes()) {
+                if (!scenario.appsByNode().containsKey(node)) {
+                    throw new InputException("--app names " + InputErrors.quote(node)
+                            + ", which is in no entry of the scenario's apps. "
+                            + SpellingHint.hint(node, "", scenario.appsByNode().keySet()));
+                }
+                if (imageByNode.put(node, app.command()) != null) {
+                    throw new InputException("--app names " + InputErrors.quote(node) + " twice. Keep one.");
+                }
+            }
+        }
+        return imageByNode;
+    }
 
     boolean anyController() {
         return !controllers.isEmpty();

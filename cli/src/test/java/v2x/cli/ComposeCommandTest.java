@@ -91,6 +91,22 @@ class ComposeCommandTest extends CommandTest {
     }
 
     @Test
+    void eachApplicationGetsItsOwnPortAndOnlyTheNameOfThePassword() {
+        String apps = "--set=apps=[{nodes: [v3, v1], topics: [a]}]";
+        JsonNode services = services("--app v1,v3=my/app:1 --app-ports 2000 --broker mqtt://lab", apps);
+        JsonNode job = named(documents(KUBERNETES + "--app v1=my/app:1", apps), "app-v1");
+
+        assertThat(texts(services.at("/app-v1/environment")))
+                .hasSize(5)
+                .startsWith("V2X_APP_NODE=v1", "V2X_APP_HOST=conductor", "V2X_APP_PORT=2001", "V2X_APP_USERNAME=app")
+                .anyMatch(variable -> variable.startsWith("V2X_APP_PASSWORD=${V2X_APP_PASSWORD:?"));
+        assertThat(texts(services.at("/conductor/command"))).contains("--app-ports=2000", "--app-wait=true");
+        assertThat(texts(services.at("/conductor/ports"))).containsExactly("127.0.0.1:2000-2001:2000-2001");
+        assertThat(job.findValuesAsText("value")).containsExactly("v1", "v2x-three-apps", "1901", "app");
+        assertThat(job.findValue("secretKeyRef").get("key").asText()).isEqualTo("V2X_APP_PASSWORD");
+    }
+
+    @Test
     void everyPodIsLabelledAndRestrictedAndNoObjectIsTheClaimItself() {
         List<JsonNode> objects = documents(KUBERNETES + "--container v3=my/b:1");
 
@@ -116,6 +132,7 @@ class ComposeCommandTest extends CommandTest {
         compose mlt-merge --container m3=a --controller m3=b               | Keep one
         compose mlt-merge --container m3=a --container m*=b                | left with no node
         compose mlt-merge --cam vanetza --cam-broker mqtt://localhost      | Give --cam-broker an address
+        compose mlt-merge --app m3=a                                       | needs a scenario with apps
         compose mlt-merge --cam-queue in                                   | need a dialect
         compose mlt-merge --storage 2Gi                                    | go with --target kubernetes
         kubernetes                                                         | Missing required subcommand

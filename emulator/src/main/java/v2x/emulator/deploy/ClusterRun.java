@@ -12,7 +12,7 @@ import v2x.network.transport.RunFailure;
 /** A run or a sweep on a Kubernetes cluster, known by its name alone. */
 public final class ClusterRun {
     /** Every kind of object that a run has. Its claim is not among them. */
-    private static final String KINDS = "jobs,deployments,statefulsets,services,configmaps";
+    private static final String KINDS = "jobs,deployments,statefulsets,services,configmaps,secrets";
 
     private static final Pattern TOKEN = Pattern.compile("(?m)^Page: \\S+\\?token=([\\w.~-]+)$");
 

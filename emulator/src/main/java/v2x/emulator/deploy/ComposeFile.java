@@ -1,5 +1,6 @@
 package v2x.emulator.deploy;
 
+import static java.util.Objects.requireNonNull;
 import static v2x.emulator.deploy.Deployment.inContainer;
 import static v2x.emulator.deploy.Deployment.joined;
 import static v2x.emulator.deploy.Deployment.quoted;
@@ -8,12 +9,18 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import v2x.gateway.app.AppSettings;
 import v2x.protocol.MachineName;
 
 /** A deployment as a Docker Compose file, to be saved in the working directory. */
 public final class ComposeFile {
     private static final String BROKER = "broker";
+
+    private static final String REQUIRED_APP_PASSWORD =
+            "\"%1$s=${%1$s:?set it to any password, in the environment or in .env}\""
+                    .formatted(AppSettings.PASSWORD_VARIABLE);
 
     /** What Docker calls the machine that a container runs on. */
     public static final String DOCKER_HOST = "host.docker.internal";
@@ -39,7 +46,8 @@ public final class ComposeFile {
             file.monitor();
         }
         deployment.services().forEach(file::host);
-        deployment.userServices().forEach(file::controller);
+        deployment.controllerServices().forEach(file::controller);
+        deployment.appServices().forEach(file::app);
         return file.text.toString();
     }
 
@@ -106,6 +114,15 @@ public final class ComposeFile {
         if (deployment.camBroker() != null) {
             variables.addAll(List.of("V2X_CAM_USERNAME", "V2X_CAM_PASSWORD"));
         }
+        AppEndpoints apps = deployment.code().apps();
+        if (!apps.anonymous()) {
+            variables.add(apps.sharePassword() ? REQUIRED_APP_PASSWORD : AppSettings.PASSWORD_VARIABLE);
+        }
+        if (apps.published()) {
+            String range =
+                    apps.firstPort() + "-" + (apps.firstPort() + apps.nodes().size() - 1);
+            text.append("    ports: [\"127.0.0.1:" + range + ":" + range + "\"]\n");
+        }
         filesAndVariables(joined(files, deployment.camFiles()), variables);
     }
 
@@ -133,11 +150,23 @@ public final class ComposeFile {
     private void controller(String name, UserContainer container) {
         userService(name, container.image());
         reachBroker("    ");
-        List<String> settings = deployment.settings(container, BROKER).entrySet().stream()
+        text.append("    environment: " + environment(variables(deployment.settings(container, BROKER))) + "\n");
+        volumes("    ", List.of());
+    }
+
+    /** An application is not given the credentials of the run's broker. */
+    private void app(String name, String node) {
+        AppEndpoints apps = deployment.code().apps();
+        userService(name, requireNonNull(apps.imageByNode().get(node)));
+        text.append("    depends_on: {conductor: {condition: service_healthy}}\n");
+        List<String> password = apps.sharePassword() ? List.of(REQUIRED_APP_PASSWORD) : List.of();
+        text.append("    environment: " + joined(variables(apps.settings(node, "conductor")), password) + "\n");
+    }
+
+    private static List<String> variables(Map<String, String> settings) {
+        return settings.entrySet().stream()
                 .map(setting -> quoted(setting.getKey() + "=" + setting.getValue()))
                 .toList();
-        text.append("    environment: " + environment(settings) + "\n");
-        volumes("    ", List.of());
     }
 
     /** A script that is its container's first process ignores the signal to end, so it is not given long. */

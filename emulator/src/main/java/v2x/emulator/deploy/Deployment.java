@@ -84,12 +84,22 @@ public record Deployment(
         return all.subList((part - 1) * all.size() / parts, part * all.size() / parts);
     }
 
-    /** The user's containers by their names. They all belong to the first part. */
-    Map<String, UserContainer> userServices() {
+    /** The controllers' containers by their names. They all belong to the first part. */
+    Map<String, UserContainer> controllerServices() {
         var taken = new HashSet<String>();
         var byName = new LinkedHashMap<String, UserContainer>();
         if (leads()) {
             code.containers().forEach(each -> byName.put(freeName("controller-" + each.nodes(), taken), each));
+        }
+        return byName;
+    }
+
+    /** The nodes that have an application's container, by the names of those. */
+    Map<String, String> appServices() {
+        var taken = new HashSet<String>();
+        var byName = new LinkedHashMap<String, String>();
+        if (leads()) {
+            code.apps().imageByNode().keySet().forEach(node -> byName.put(freeName("app-" + node, taken), node));
         }
         return byName;
     }
@@ -134,10 +144,13 @@ public record Deployment(
     /** The monitor's role, which records the images that the user has named. */
     List<String> monitor() {
         var role = new ArrayList<>(joined(List.of("monitor"), monitorFlags));
-        if (image != null || !code.containers().isEmpty()) {
+        if (image != null
+                || !code.containers().isEmpty()
+                || !code.apps().imageByNode().isEmpty()) {
             role.add("--record-image=" + ImagesFile.V2X + "=" + Objects.requireNonNullElse(image, BUILT_IMAGE));
         }
         code.containers().forEach(each -> role.add("--record-image=controller:" + each.nodes() + "=" + each.image()));
+        code.apps().imageByNode().forEach((node, own) -> role.add("--record-image=app:" + node + "=" + own));
         return role;
     }
 

@@ -1,5 +1,6 @@
 package v2x.emulator.deploy;
 
+import static java.util.Objects.requireNonNull;
 import static v2x.emulator.deploy.Deployment.joined;
 import static v2x.emulator.deploy.Deployment.literal;
 import static v2x.emulator.deploy.Deployment.quoted;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import v2x.core.InputException;
 import v2x.emulator.deploy.Manifests.Volume;
+import v2x.gateway.app.AppSettings;
 import v2x.input.scenario.RunFiles;
 import v2x.mqtt.BrokerAddress;
 import v2x.protocol.MachineName;
@@ -19,6 +21,8 @@ import v2x.protocol.MachineName;
 public final class KubernetesFile {
     static final String MONITOR = "monitor";
     static final int PAGE_PORT = 8080;
+    private static final String CONDUCTOR = "conductor";
+    private static final String APPS = "apps";
     private static final String BROKER = "broker";
     private static final String BROKER_SECRET = "v2x-broker";
 
@@ -55,7 +59,7 @@ public final class KubernetesFile {
                     "/scenario",
                     "Shorten the traces, or print --part 2/2 only and run v2x conduct outside the cluster.");
             role(
-                    "conductor",
+                    CONDUCTOR,
                     joined(List.of("conduct", "/scenario/" + RunFiles.SCENARIO), deployment.conductorFlags()),
                     joined(joined(shared, List.of(scenario)), manifests.userFiles("cam", deployment.camFiles())));
             role(
@@ -68,8 +72,24 @@ public final class KubernetesFile {
                 manifests.userFiles(
                         "programs-" + deployment.part(), deployment.code().programFiles()));
         deployment.services().forEach(service -> role(service.name(), service.command(), forNodes));
-        deployment.userServices().forEach((name, container) -> controller(name, container, tls));
+        deployment.controllerServices().forEach((name, container) -> controller(name, container, tls));
+        if (!deployment.appServices().isEmpty()) {
+            apps();
+        }
         return manifests.toString();
+    }
+
+    /** The Secret with the applications' password, which the manifests only name. */
+    public static String appSecretName(String run) {
+        return new Manifests(run).name(APPS);
+    }
+
+    /** That Secret, for kubectl's standard input alone. */
+    public static String appSecret(String run, String password) {
+        return new Manifests(run)
+                .begin("v1", "Secret", APPS)
+                .append("stringData: {" + AppSettings.PASSWORD_VARIABLE + ": " + literal(password) + "}\n")
+                .toString();
     }
 
     private List<Volume> tls() {
@@ -113,26 +133,19 @@ public final class KubernetesFile {
     }
 
     private void role(String name, List<String> role, List<Volume> volumes) {
+        List<String> machine =
+                List.of("{name: " + MachineName.VARIABLE + ", valueFrom: {fieldRef: {fieldPath: spec.nodeName}}}");
         job(name)
                 .pod(name, Manifests.USER, image, volumes, "restartPolicy: Never")
                 .containerKey("args", quoted(deployment.command(role, manifests.name(BROKER))))
-                .containerKey(
-                        "env",
-                        "[{name: " + MachineName.VARIABLE + ", valueFrom: {fieldRef: {fieldPath: spec.nodeName}}}]")
+                .containerKey("env", name.equals(CONDUCTOR) ? appPassword() : machine)
                 .containerKey("envFrom", "[{secretRef: {name: " + BROKER_SECRET + ", optional: true}}]")
                 .containerKey("readinessProbe", "{exec: {command: [test, -e, " + Deployment.HEALTH_FILE + "]}}");
     }
 
     private void controller(String name, UserContainer container, List<Volume> tls) {
-        var variables = new ArrayList<String>();
-        deployment
-                .settings(container, manifests.name(BROKER))
-                .forEach((key, value) -> variables.add("{name: " + key + ", value: " + quoted(value) + "}"));
-        deployment
-                .credentials()
-                .forEach(key ->
-                        variables.add("{name: %s, valueFrom: {secretKeyRef: {name: %s, key: %s, optional: true}}}"
-                                .formatted(key, BROKER_SECRET, key)));
+        var variables = new ArrayList<>(variables(deployment.settings(container, manifests.name(BROKER))));
+        deployment.credentials().forEach(key -> variables.add(fromSecret(BROKER_SECRET, key, true)));
         BrokerAddress broker = deployment.broker();
         userJob(
                 name,
@@ -141,6 +154,44 @@ public final class KubernetesFile {
                 variables,
                 broker == null ? manifests.name(BROKER) : broker.host(),
                 broker == null ? 1883 : broker.port());
+    }
+
+    private void apps() {
+        AppEndpoints apps = deployment.code().apps();
+        List<String> ports = apps.nodes().stream()
+                .map(node -> "{name: port-%1$s, port: %1$s}".formatted(apps.portOf(node)))
+                .toList();
+        manifests
+                .begin("v1", "Service", APPS)
+                .append("spec: {selector: %s, publishNotReadyAddresses: true, ports: %s}\n"
+                        .formatted(manifests.selector(CONDUCTOR), ports));
+        String host = manifests.name(APPS);
+        deployment
+                .appServices()
+                .forEach((name, node) -> userJob(
+                        name,
+                        requireNonNull(apps.imageByNode().get(node)),
+                        List.of(),
+                        joined(variables(apps.settings(node, host)), appPassword()),
+                        host,
+                        apps.portOf(node)));
+    }
+
+    private List<String> appPassword() {
+        return deployment.code().apps().sharePassword()
+                ? List.of(fromSecret(manifests.name(APPS), AppSettings.PASSWORD_VARIABLE, false))
+                : List.of();
+    }
+
+    private static List<String> variables(Map<String, String> settings) {
+        return settings.entrySet().stream()
+                .map(setting -> "{name: " + setting.getKey() + ", value: " + quoted(setting.getValue()) + "}")
+                .toList();
+    }
+
+    private static String fromSecret(String secret, String key, boolean optional) {
+        return "{name: %s, valueFrom: {secretKeyRef: {name: %s, key: %s, optional: %s}}}"
+                .formatted(key, secret, key, optional);
     }
 
     /** The user's container starts once the port answers. */

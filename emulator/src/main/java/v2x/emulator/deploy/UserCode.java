@@ -10,4 +10,8 @@ import java.util.List;
  * @param programFiles the files that those programs' commands name, as typed
  */
 public record UserCode(
-        List<String> nodeFlags, List<Path> programFiles, List<Path> plugins, List<UserContainer> containers) {}
+        List<String> nodeFlags,
+        List<Path> programFiles,
+        List<Path> plugins,
+        List<UserContainer> containers,
+        AppEndpoints apps) {}
