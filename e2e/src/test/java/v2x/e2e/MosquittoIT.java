@@ -62,9 +62,12 @@ class MosquittoIT extends ProcessTest {
         broker.publish("v2x/t/vehicle/r2/state", "{\"sender\":\"r2\",\"seq\":null}");
         broker.publish("v2x/t/emu/from/@host-1/report", "{\"border\":3}");
         broker.publish("v2x/t/emu/to/@monitor/frame", "[]");
+        broker.publish("v2x/t/vehicle/r2/hazard/warn", "nobody subscribes to these three");
+        broker.publish("v2x/t/emu/to/ghost/step", "[]");
+        broker.publish("v2x/t", "");
 
         assertThat(run.finished().digest()).isEqualTo(local(SMALL, longer).digest());
-        assertThat(run.results().figure("/junk")).isEqualTo(4);
+        assertThat(run.results().figure("/junk")).isEqualTo(7);
         assertThat(other.finished().digest())
                 .isEqualTo(local(SMALL, ROUGH + " --seed 2").digest());
         assertThat(other.results().figure("/junk")).isZero();

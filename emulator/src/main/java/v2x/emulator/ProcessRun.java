@@ -13,6 +13,7 @@ import v2x.mqtt.BrokerChecks;
 import v2x.mqtt.EventLoop;
 import v2x.mqtt.MqttTransport;
 import v2x.mqtt.NagleProbe;
+import v2x.mqtt.StrayWatcher;
 import v2x.mqtt.broker.EmbeddedBroker;
 import v2x.mqtt.process.ChildArguments;
 import v2x.network.protocol.Ending;
@@ -104,7 +105,11 @@ public final class ProcessRun implements RunLauncher {
                     plan.startTimeout().toMillis(),
                     HostClaim.NOTHING,
                     folder.path().toString());
-            try (var children = new ProcessSupervisor(logs, programSettings, onExit);
+            // The embedded broker admits nobody else.
+            try (var unused = externalBroker == null
+                            ? null
+                            : StrayWatcher.start(broker, name.text(), conductor.watchStrays(), conductorLog::log);
+                    var children = new ProcessSupervisor(logs, programSettings, onExit);
                     var watched = observer == null ? null : new MonitorThread(monitor, observer, logs, onExit)) {
                 loop.post(() -> launch(plan, children, broker, watched == null ? monitor : null));
                 if (loop.run(transport, conductor, conductorLog::log).status() == Status.FINISHED) {

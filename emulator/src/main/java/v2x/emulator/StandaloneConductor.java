@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.apache.commons.lang3.StringUtils;
 import v2x.mqtt.BrokerChecks;
 import v2x.mqtt.NagleProbe;
+import v2x.mqtt.StrayWatcher;
 import v2x.network.protocol.Ending;
 import v2x.protocol.EmuMessage;
 import v2x.protocol.conductor.Conductor;
@@ -43,7 +44,10 @@ public final class StandaloneConductor extends StandaloneProcess {
             var conductorLog = new ConductorLog(listener, this::log, console, this::lastLines);
             slowBroker.ifPresent(conductorLog::warn);
             var conductor = new Conductor(transport, plan, world, conductorLog);
-            run(transport, conductor, this::keepLogTail);
+            try (var unused =
+                    StrayWatcher.start(settings.broker(), settings.run(), conductor.watchStrays(), this::log)) {
+                run(transport, conductor, this::keepLogTail);
+            }
             return conductorLog.conclude(conductor.ending());
         }
     }

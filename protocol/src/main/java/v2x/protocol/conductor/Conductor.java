@@ -11,6 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import v2x.core.message.Order;
 import v2x.core.message.Packet;
+import v2x.core.message.TopicFilters;
 import v2x.core.node.Briefing;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
@@ -59,6 +60,7 @@ public final class Conductor implements Participant {
     private @Nullable FrameSender frameSender;
     private @Nullable LockStepBarrier rounds;
     private @Nullable RealTimeRounds realTime;
+    private @Nullable StrayMessages strays;
     private @Nullable Ending ending;
     private boolean filesClosed;
     private long nowMs;
@@ -324,6 +326,7 @@ public final class Conductor implements Participant {
             }
         } else if (frameSender != null) {
             frameSender.repeatIfDue(nowMs);
+            countStrays();
             if (realTime != null && phase == RunPhase.RUNNING) {
                 realTime.repeatIfDue(nowMs);
                 plan.bridge().takeFixes(registry::locate);
@@ -336,6 +339,25 @@ public final class Conductor implements Participant {
 
     private String missing() {
         return registry.allReady() ? "an application at " + ProcessRegistry.some(apps.awaited()) : registry.missing();
+    }
+
+    /** What to show every message under the run, on a broker that others can publish to. Call it once, before the start. */
+    public StrayMessages watchStrays() {
+        strays = new StrayMessages(plan.scenario(), plan.taps());
+        return strays;
+    }
+
+    private void countStrays() {
+        if (strays != null) {
+            junk += strays.take(this::anyProcessListensTo);
+        }
+    }
+
+    private boolean anyProcessListensTo(String topic) {
+        String[] levels = topic.split("/", -1);
+        return (levels.length == 4 && topic.startsWith("emu/to/") && registry.named(levels[2]) != null)
+                || (rounds != null && rounds.anyHostListensTo(topic))
+                || TopicFilters.anyOverlaps(plan.bridge().filters(), topic);
     }
 
     private void watchForSilence() {
@@ -390,6 +412,7 @@ public final class Conductor implements Participant {
 
     private void close(Status status, @Nullable String cause) {
         long nanos = System.nanoTime();
+        countStrays();
         plan.bridge().close();
         ending = new Ending(
                 status,

@@ -162,6 +162,10 @@ final class LockStepBarrier {
         return lacking == null ? "steps, reports or frames do not arrive" : lacking;
     }
 
+    boolean anyHostListensTo(String topic) {
+        return !subscribers.matching(topic).isEmpty();
+    }
+
     boolean allReported() {
         return awaited == 0;
     }
