@@ -107,7 +107,7 @@ final class AppOptions {
                     + " apps: [{nodes: [v1, v2], topics: [\"hazard/#\"]}].");
         }
         command.warn("this scenario repeats its app_messages, and opens no endpoint. For live applications, add"
-                + " --set app_messages=");
+                + " --set app_messages=null.");
     }
 
     @Nullable

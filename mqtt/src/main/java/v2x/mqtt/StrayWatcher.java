@@ -1,6 +1,7 @@
 package v2x.mqtt;
 
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import v2x.input.config.TypeCatalogue;
@@ -14,7 +15,8 @@ import v2x.protocol.conductor.StrayMessages;
  * connection and a thread of its own, so that no round waits for it.
  */
 public final class StrayWatcher implements AutoCloseable {
-    private static final long WAIT_MICROS = 50_000;
+    /** It reads in batches, since waking for each message would take time from the rounds. */
+    private static final long PAUSE_NANOS = 10_000_000;
 
     private final MessageCodec codec =
             new MessageCodec(TypeCatalogue.installed().messageKinds());
@@ -56,8 +58,10 @@ public final class StrayWatcher implements AutoCloseable {
     private void watch(MqttTransport connection) {
         try (connection) {
             while (!closed) {
-                RawMessage message = connection.arrival(WAIT_MICROS);
-                if (message != null) {
+                RawMessage message = connection.arrival(0);
+                if (message == null) {
+                    LockSupport.parkNanos(PAUSE_NANOS);
+                } else {
                     // The filter also matches the run's own level, which is one character shorter than the prefix.
                     String topic = message.topic()
                             .substring(Math.min(

@@ -36,9 +36,13 @@ final class AppCounter {
         warnOnce(outcome.name(), node, explanation);
     }
 
-    synchronized void warnOnce(String trouble, String node, String explanation) {
+    void warnOnce(String trouble, String node, String explanation) {
+        warnOnce(trouble, "at the endpoint of " + node + ", " + explanation);
+    }
+
+    synchronized void warnOnce(String trouble, String warning) {
         if (explained.add(trouble)) {
-            warn.accept("at the endpoint of " + node + ", " + explanation);
+            warn.accept(warning);
         }
     }
 

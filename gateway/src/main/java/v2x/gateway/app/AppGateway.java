@@ -71,7 +71,7 @@ public final class AppGateway implements AppBridge {
                 .setMaxEventLoopExecuteTimeUnit(TimeUnit.HOURS)
                 .setFileSystemOptions(new FileSystemOptions().setClassPathResolvingEnabled(false)));
         vertx.exceptionHandler(
-                fault -> counter.warnOnce("fault", "a node", "a connection failed: " + fault.getMessage()));
+                fault -> counter.warnOnce("fault", "a connection to an endpoint failed: " + fault.getMessage()));
         serverThread = vertx.getOrCreateContext();
         scenario.appsByNode()
                 .forEach((node, entries) ->
