@@ -50,7 +50,7 @@ final class AppOptions {
     RunPlan serve(RunPlan plan, Subcommand command) {
         Scenario scenario = plan.scenario();
         if (!scenario.hasLiveApps()) {
-            refuseFlags(scenario, command);
+            checkUnusedFlags(scenario, command);
             return plan;
         }
         checkPorts(scenario, 1);
@@ -74,7 +74,7 @@ final class AppOptions {
             throw new InputException("in a container the endpoints listen on its own network. Leave out --app-bind.");
         }
         if (!scenario.hasLiveApps()) {
-            refuseFlags(scenario, command);
+            checkUnusedFlags(scenario, command);
             return AppEndpoints.NONE;
         }
         checkPorts(scenario, LOWEST_UNPRIVILEGED_PORT);
@@ -97,8 +97,8 @@ final class AppOptions {
                         "--app-wait=" + (waits || apps.imageByNode().keySet().containsAll(apps.nodes())));
     }
 
-    /** The command of a live run must also repeat it, so a recording only warns. */
-    private void refuseFlags(Scenario scenario, Subcommand command) {
+    /** With a recording they only earn a warning, so that a live run's flags also serve for its repeat. */
+    private void checkUnusedFlags(Scenario scenario, Subcommand command) {
         if (firstPort == null && bind == null && !anonymous && !waits) {
             return;
         }

@@ -160,6 +160,12 @@ class AppsTest extends RunTest {
     }
 
     @Test
+    void aRadioThatOnlySendsHearsNoApplication() throws IOException {
+        assertThat(offers(recorded(burst(1, 1, 200), "defaults.radio=send-only")))
+                .isEmpty();
+    }
+
+    @Test
     void hostsDoNotChangeTheResult() throws IOException {
         Scenario scenario = recorded(burst(1, 20, 300), "network.loss=30%", "network.radio=its-g5");
 

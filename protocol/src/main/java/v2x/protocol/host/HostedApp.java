@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import v2x.core.driving.Equipment;
 import v2x.core.frame.AppTransfer;
 import v2x.core.message.AppMessage;
 import v2x.core.message.Payload;
@@ -17,6 +18,7 @@ import v2x.core.message.Topics;
 import v2x.core.scenario.AppSpec;
 import v2x.core.scenario.NodeSpec;
 import v2x.core.scenario.RsuSpec;
+import v2x.core.scenario.VehicleSpec;
 
 /** The applications of one node, as users of its radio beside its controller. */
 final class HostedApp {
@@ -27,11 +29,14 @@ final class HostedApp {
     private final List<AppMessage> outgoing = new ArrayList<>();
     private final List<AppMessage> delivered = new ArrayList<>();
 
-    /** It listens to each other node with which it can have a topic in common on one network. */
+    /** If its radio listens, then to each other node with which it can have a topic in common on one network. */
     HostedApp(NodeSpec node, Map<String, List<AppSpec>> appsByNode) {
         id = node.id();
         rsu = node instanceof RsuSpec;
         entries = requireNonNull(appsByNode.get(id));
+        if (node instanceof VehicleSpec vehicle && vehicle.equipment() == Equipment.SEND_ONLY) {
+            return;
+        }
         appsByNode.forEach((other, theirs) -> {
             for (AppSpec entry : entries) {
                 if (!other.equals(id) && theirs.stream().anyMatch(entry::overlaps)) {
