@@ -49,3 +49,17 @@ def test_event_triggered_cacc_trades_messages_for_gap_error(
     assert saved == sorted(set(saved)) and saved[0] == 0
     assert errors_m[-1] > errors_m[0]
     assert (tmp_path / "curve.png").stat().st_size > 0
+
+
+def test_the_crowded_motorway_study_gives_independent_loss_the_mean_of_each_radio(
+    tmp_path: Path, monkeypatch: pytest.MonkeyPatch, capsys: pytest.CaptureFixture[str]
+) -> None:
+    monkeypatch.setattr(sys, "argv", ["crowded_motorway.py", str(tmp_path / "gaps.svg"), "1", "50"])
+
+    runpy.run_path(str(EXAMPLES / "crowded_motorway.py"), run_name="__main__")
+
+    percent = [float(each) for each in re.findall(r"([\d.]+)%", capsys.readouterr().out)]
+    assert len(percent) == 6 and min(percent) > 0
+    # Four deviations of 1,560 messages at a loss of 3%.
+    assert percent[1::2] == pytest.approx(percent[::2], abs=1.8)
+    assert (tmp_path / "gaps.svg").stat().st_size > 0
