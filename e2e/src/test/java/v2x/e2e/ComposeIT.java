@@ -104,6 +104,7 @@ class ComposeIT extends ContainerTest {
         Path second = Files.createDirectory(scratch.resolve("second"));
         String scenario = file("first/odd.yaml", """
             duration: 5s
+            network: {radio: {type: lte-v2x, background: {per_km: 100, length: 500m}}}
             defaults: {speed: 20, controller: mlt-linear}
             vehicles:
               - {id: 車.1, position: 60, controller: {type: trace, file: ../lead $speed.csv}}

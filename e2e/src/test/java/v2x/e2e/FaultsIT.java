@@ -29,7 +29,7 @@ class FaultsIT extends ContainerTest {
         duration: 30s
         road: {type: on-ramp, merge_at: 300m}
         topology: mlt
-        network: {loss: 30%%, delay: 50ms, jitter: 40ms}
+        network: {loss: 30%%, delay: 50ms, jitter: 40ms, radio: {type: its-g5, dcc: reactive}}
         defaults: {speed: 20, controller: mlt-linear}
         vehicles: [%s]
         rsus: [{id: rsu, type: sequencer, position: 300m}]
