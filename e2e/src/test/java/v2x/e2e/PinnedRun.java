@@ -29,7 +29,7 @@ record PinnedRun(String name, String digest, List<String> hashes, String argumen
 
     /** The fields of summary.json that tell where, when and with which build a run was made. */
     private static final Pattern NO_RESULT =
-            Pattern.compile("/(version|mode|(loop_)?wall_s|nodes/\\d+/(pid|host|machine)|.*_solve_ms)");
+            Pattern.compile("/(version|mode|(loop_)?wall_s|nodes/\\d+/(pid|host)|.*_solve_ms)");
 
     /** How many columns a table had when it was pinned. Later ones stand at the end, and stay out of its hash. */
     private static final Map<String, Integer> PINNED_COLUMNS = Map.of("links.csv", 13, "messages.csv", 8);
@@ -127,10 +127,10 @@ record PinnedRun(String name, String digest, List<String> hashes, String argumen
         return count == null ? text : text.replaceAll("(?m)^((?:[^,\n]*,){" + (count - 1) + "}[^,\n]*),.*$", "$1");
     }
 
-    /** Each result in summary.json as "pointer=value", in the file's order, but for those under the later radio. */
+    /** Each result in summary.json as "pointer=value", in the file's order, but for the later radio and machines. */
     static List<String> figures(Results results) {
         return leaves("", results.summary())
-                .filter(figure -> !figure.startsWith("/radio/"))
+                .filter(figure -> !figure.startsWith("/radio/") && !figure.matches("/nodes/\\d+/machine=.*"))
                 .toList();
     }
 
