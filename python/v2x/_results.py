@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     import pandas
 
 _MESSAGE_TABLES = ("messages", "messages_sent", "link_spans")
-_RUN_TABLES = ("trajectories", "links", "modes", "log", "trips", "busy_ratio", *_MESSAGE_TABLES)
+_RUN_TABLES = ("trajectories", "links", "modes", "log", "trips", "busy_ratio", "handovers", *_MESSAGE_TABLES)
 # An id such as 7 or NA stays text.
 _TEXT_COLUMNS = (
     "vehicle",
@@ -31,6 +31,8 @@ _TEXT_COLUMNS = (
     "digest",
     "cause",
     "network",
+    "from",
+    "to",
 )
 
 

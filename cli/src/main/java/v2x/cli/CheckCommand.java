@@ -13,6 +13,7 @@ import v2x.core.scenario.Demand;
 import v2x.core.scenario.Event;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
+import v2x.core.units.Dimension;
 import v2x.input.config.ConfigEncoder;
 import v2x.input.config.InputErrors;
 import v2x.input.config.TypeCatalogue;
@@ -78,7 +79,9 @@ final class CheckCommand extends Subcommand {
                         rsu.id(),
                         "",
                         TypeCatalogue.nameOf(rsu.strategy().getClass()),
-                        "every vehicle" + (rsu.cellular() ? ", via " + rsu.network() : ""))));
+                        "every vehicle"
+                                + (rsu.rangeM() == null ? "" : " within " + Dimension.LENGTH.format(rsu.rangeM()))
+                                + (rsu.cellular() ? ", via " + rsu.network() : ""))));
         if (demand != null) {
             table("  ", DemandTable.lanes(scenario, demand));
             out().println();

@@ -17,6 +17,7 @@ import v2x.gateway.program.ProgramSettings;
 import v2x.input.config.InputErrors;
 import v2x.input.config.SpellingHint;
 import v2x.input.config.TypeCatalogue;
+import v2x.input.scenario.CoverageChecks;
 import v2x.input.scenario.ImpossibleLinks;
 import v2x.input.scenario.KeyOverride;
 import v2x.input.scenario.RunFiles;
@@ -89,6 +90,7 @@ final class ScenarioOptions {
         SpeedWarnings.of(scenario).forEach(warn);
         Scenario overridden = ControllerOverrides.apply(scenario, programSettings);
         ImpossibleLinks.warnings(overridden, catalogue).forEach(warn);
+        CoverageChecks.warning(overridden).ifPresent(warn);
         DelayWarnings.of(overridden).ifPresent(warn);
         return overridden;
     }

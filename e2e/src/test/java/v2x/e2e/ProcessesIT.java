@@ -56,6 +56,16 @@ class ProcessesIT extends ProcessTest {
     }
 
     @Test
+    void handoversAndTheBackhaulCrossTheBroker() {
+        String options = "--set duration=15s --loss 20% --set backhaul.loss=20%";
+        Results apart = run("handover", options + " --processes 3").finished();
+        Results together = local("handover", options);
+
+        assertThat(apart.digest()).isEqualTo(together.digest());
+        assertThat(apart.text("handovers.csv")).contains("v1,west,middle").isEqualTo(together.text("handovers.csv"));
+    }
+
+    @Test
     void oddIdsAndALargeTraceCrossTheBrokerInAnyLocale() {
         file(
                 "long.csv",

@@ -289,7 +289,7 @@ class CellularTest extends RunTest {
     @CsvSource(delimiter = '|', textBlock = """
             rsus.edge.via=cel | rsus.edge.via is cel, which is no network
             networks=null | but the scenario has no networks
-            networks.direct={} | direct stands for the link
+            networks.direct={} | direct and backhaul are taken
             networks.cell.uplink.netem=corrupt 1% | networks.cell.uplink.netem:
             networks.cell.uplink.beacon=1s | unknown key networks.cell.uplink.beacon
             network.links=[{from: [v1, v9], loss: 1%}] | v9, which is no vehicle or RSU

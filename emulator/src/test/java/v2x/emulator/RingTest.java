@@ -182,7 +182,7 @@ class RingTest extends RunTest {
         chain: {size: 50}                             | Lengthen the ring
         demand: {rate: 100veh/h}                      | a ring has neither
         vehicles: [{id: a, controller: spatial-mpc}]  | plans along a road with two ends
-        'vehicles: [{id: a}]\nrsus: [{type: sequencer}]' | a ring has one lane
+        'vehicles: [{id: a}]\nrsus: [{type: sequencer}]' | on a ring takes a range
         """)
     void whatARingCannotHaveIsRefused(String text, String fix) {
         assertThat(Scenarios.refusal(() -> Scenarios.of("duration: 1s\nroad: {type: ring, length: 200m}\n" + text)))

@@ -6,10 +6,12 @@ import v2x.core.channel.CamRule;
 import v2x.core.config.Plugin;
 import v2x.core.driving.OutsideStation;
 import v2x.core.message.AppMessage;
+import v2x.core.message.Association;
 import v2x.core.message.Broadcast;
 import v2x.core.message.Order;
 import v2x.core.message.PlannedPath;
 import v2x.core.message.RoadMap;
+import v2x.core.message.RsuAdvert;
 import v2x.core.message.Unicast;
 import v2x.core.message.VehicleState;
 import v2x.core.road.OnRamp;
@@ -43,6 +45,8 @@ public final class CoreTypes implements Plugin {
                 RoadMap.class,
                 Broadcast.class,
                 Unicast.class,
-                AppMessage.class);
+                AppMessage.class,
+                RsuAdvert.class,
+                Association.class);
     }
 }

@@ -13,6 +13,7 @@ import v2x.core.frame.SentMessage;
 import v2x.core.message.Fix;
 import v2x.core.message.Order;
 import v2x.core.node.FleetLimits;
+import v2x.core.scenario.Coverage;
 import v2x.core.scenario.Timing;
 import v2x.input.scenario.LiveEvent;
 import v2x.input.scenario.SerializedScenario;
@@ -62,6 +63,7 @@ public sealed interface EmuMessage {
             double hardestBrakeMps2,
             boolean ordersByRadio,
             FleetLimits fleet,
+            Coverage coverage,
             List<Order> starts,
             List<String> taps,
             long timeoutMs)

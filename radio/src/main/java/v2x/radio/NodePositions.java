@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import v2x.core.channel.NodePosition;
+import v2x.core.scenario.Coverage;
 
 /** Where all nodes were at a border, for channel models that depend on it. Nodes never see this. */
 public final class NodePositions {
@@ -26,6 +27,16 @@ public final class NodePositions {
 
     NodePosition of(String id) {
         return requireNonNull(byId.get(id), "a channel model that reads positions must say so in needsPositions()");
+    }
+
+    boolean inRange(String sender, String receiver, Coverage coverage) {
+        if (!coverage.hasRange(sender) && !coverage.hasRange(receiver)) {
+            return true;
+        }
+        NodePosition from = byId.get(sender);
+        NodePosition to = byId.get(receiver);
+        // In real time a vehicle's first message can come before its position.
+        return from != null && to != null && coverage.joins(from, to);
     }
 
     double[] othersAheadM(String receiver, String sender, int count, double lapM) {

@@ -16,6 +16,7 @@ import v2x.core.frame.Reception.Outcome;
 import v2x.core.message.AppMessage;
 import v2x.core.message.Packet;
 import v2x.core.message.Topics;
+import v2x.core.scenario.Coverage;
 import v2x.core.scenario.Event;
 import v2x.core.scenario.LinkRoute;
 import v2x.core.scenario.Network;
@@ -44,6 +45,7 @@ public final class RadioReceiver {
     private final String receiver;
     private final Scenario scenario;
     private final Timing timing;
+    private final Coverage coverage;
     private final List<Event> events;
     private final SequentialMap<RadioLink> linkByTopic = new SequentialMap<>();
 
@@ -87,8 +89,14 @@ public final class RadioReceiver {
         }
     }
 
-    /** {@code events} is in order of time, and its owner may add to it. */
+    /** Where no roadside unit has a range. */
     public RadioReceiver(String receiver, Scenario scenario, Timing timing, List<Event> events) {
+        this(receiver, scenario, timing, events, Coverage.EVERYWHERE);
+    }
+
+    /** {@code events} is in order of time, and its owner may add to it. */
+    public RadioReceiver(String receiver, Scenario scenario, Timing timing, List<Event> events, Coverage coverage) {
+        this.coverage = coverage;
         this.events = events;
         this.receiver = receiver;
         this.scenario = scenario;
@@ -97,7 +105,7 @@ public final class RadioReceiver {
     }
 
     /**
-     * Takes a message that crossed the broker, unless it is the node's own. Those of one topic must come in send order.
+     * Takes a message that crossed the broker, unless it is the node's own or out of a unit's range. Those of one topic must come in send order.
      * On a shared radio a direct one is then held until {@link #settle} brings its verdict.
      *
      * @param transportNanos how long the crossing took, which counts in real time only
@@ -115,6 +123,11 @@ public final class RadioReceiver {
                 return;
             }
             link = linkByTopic.put(topic, linkFor(topic, packet, route));
+        }
+        if (coverage.limited()
+                && link.network().equals(Network.DIRECT)
+                && !positions.inRange(link.sender(), receiver, coverage)) {
+            return;
         }
         long delayNanos = link.delayNanos(packet.tick(), AppMessage.ownBytes(packet.payload()), positions, events);
         long copyNanos = delayNanos == LOST ? LOST : link.copyDelayNanos();

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ import v2x.core.channel.RadioModel;
 import v2x.core.channel.RadioSums;
 import v2x.core.frame.SentMessage;
 import v2x.core.message.Topics;
+import v2x.core.scenario.Coverage;
 import v2x.core.scenario.Event;
 import v2x.core.scenario.LinkRoute;
 import v2x.core.scenario.Network;
@@ -30,7 +32,7 @@ import v2x.network.transport.RunFailure;
 /**
  * Shows each border to the scenario's {@link RadioModel}, and collects its verdicts. A message from or to a node that is
  * no station passes the medium untouched: its link loses it if a radio is off, and a vehicle's goodbyes still arrive.
- * Cellular messages never come here, and get no verdict.
+ * Messages of other networks get no verdict, and neither does a subscriber beyond a roadside unit's range.
  */
 public final class SharedMedium {
     private final Scenario scenario;
@@ -38,6 +40,7 @@ public final class SharedMedium {
     private final RadioModel.Medium medium;
     private final Timing timing;
     private final double usualBytes;
+    private final Coverage coverage;
     private final List<Event> radioEvents = new ArrayList<>();
     private final List<Event> backgroundEvents = new ArrayList<>();
     private final List<RadioVerdict> verdicts = new ArrayList<>();
@@ -47,6 +50,7 @@ public final class SharedMedium {
         this.model = model;
         this.timing = timing;
         medium = guarded(0, () -> model.open(scenario.radioSetup()));
+        coverage = Coverage.of(scenario);
         usualBytes = scenario.network().messageBytes();
         scenario.timeline().forEach(this::addEvent);
     }
@@ -75,10 +79,11 @@ public final class SharedMedium {
                 stations.put(node.id(), node);
             }
         }
+        BiPredicate<String, String> inRange = inRange(nodes);
         long endTick = Math.min(tick + timing.controlRoundTicks(), timing.endTick());
         return guarded(tick, () -> {
             var messages = new ArrayList<MessageOnAir>();
-            sent.forEach(message -> putOnAir(message, subscribers.apply(message.topic()), stations, messages));
+            sent.forEach(message -> putOnAir(message, subscribers.apply(message.topic()), stations, inRange, messages));
             medium.transmit(new RadioModel.Border(
                     tick,
                     Duration.ofNanos(tick * timing.tickNanos()),
@@ -93,13 +98,21 @@ public final class SharedMedium {
         });
     }
 
+    private BiPredicate<String, String> inRange(List<NodePosition> nodes) {
+        if (!coverage.limited()) {
+            return (sender, receiver) -> true;
+        }
+        var positions = new NodePositions(nodes);
+        return (sender, receiver) -> positions.inRange(sender, receiver, coverage);
+    }
+
     private boolean hasStation(NodePosition node) {
         RsuSpec rsu = node.vehicle() ? null : scenario.rsu(node.id());
         return rsu == null ? node.onRoad() || !node.vehicle() : !rsu.cellular();
     }
 
     private boolean isDirect(String topic, String subscriber) {
-        if (scenario.cellularNetworks().isEmpty()) {
+        if (scenario.directOnly()) {
             return true;
         }
         LinkRoute route = LinkRoute.of(scenario, topic, scenario.rsu(subscriber));
@@ -107,7 +120,7 @@ public final class SharedMedium {
     }
 
     /** A beacon goes on the air whoever listens. Another message that names no network does, unless only edge servers take it. */
-    private boolean isCellular(String topic, Collection<String> subscribers) {
+    private boolean isOnOtherNetwork(String topic, Collection<String> subscribers) {
         String named = Topics.networkOf(topic);
         return named != null
                 ? !named.equals(Network.DIRECT)
@@ -120,15 +133,16 @@ public final class SharedMedium {
             SentMessage message,
             Collection<String> subscribers,
             Map<String, NodePosition> stations,
+            BiPredicate<String, String> inRange,
             List<MessageOnAir> messages) {
-        if (!scenario.cellularNetworks().isEmpty() && isCellular(message.topic(), subscribers)) {
+        if (!scenario.directOnly() && isOnOtherNetwork(message.topic(), subscribers)) {
             return;
         }
         String senderId = requireNonNull(Topics.senderOf(message.topic()));
         NodePosition sender = stations.get(senderId);
         var receivers = new ArrayList<NodePosition>();
         for (String id : subscribers) {
-            if (id.equals(senderId) || !isDirect(message.topic(), id)) {
+            if (id.equals(senderId) || !isDirect(message.topic(), id) || !inRange.test(senderId, id)) {
                 continue;
             }
             NodePosition receiver = stations.get(id);

@@ -3,6 +3,7 @@ package v2x.rsu;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -21,6 +22,7 @@ import v2x.core.message.Topics;
 import v2x.core.message.VehicleState;
 import v2x.core.node.Briefing;
 import v2x.core.road.Road;
+import v2x.core.scenario.Network;
 import v2x.core.scenario.RsuSpec;
 import v2x.core.topology.Topology;
 import v2x.input.config.InputErrors;
@@ -42,11 +44,24 @@ final class ExternalRsuNode extends OrderingNode implements Remote {
         super(spec, briefing, roster);
         this.settings = settings;
         exchange = new ProgramExchange(spec, settings, briefing);
-        subscriptions = Stream.concat(
-                        Stream.concat(Stream.of(Topics.STATE, Topics.BROADCAST), exchange.furtherKinds().stream())
-                                .map(kind -> Topics.ofVehicle("+", kind)),
-                        exchange.furtherKinds().stream().map(kind -> Topics.addressedByVehicle("+", spec.id(), kind)))
-                .toList();
+        subscriptions = filters();
+    }
+
+    private List<String> filters() {
+        List<String> further = exchange.furtherKinds();
+        var filters = new LinkedHashSet<String>();
+        Stream.concat(Stream.of(Topics.STATE, Topics.BROADCAST), further.stream())
+                .forEach(kind -> filters.add(Topics.ofVehicle("+", kind)));
+        further.forEach(kind -> filters.add(Topics.addressedByVehicle("+", spec.id(), kind)));
+        if (spec.rangeM() != null) {
+            filters.add(Associations.FILTER);
+        }
+        if (scenario.backhaul() != null) {
+            Stream.concat(Stream.of(Topics.BROADCAST), further.stream())
+                    .forEach(kind -> filters.add(Topics.via(Network.BACKHAUL, Topics.ofRsu("+", kind))));
+            further.forEach(kind -> filters.add(Topics.via(Network.BACKHAUL, Topics.addressed("+", spec.id(), kind))));
+        }
+        return List.copyOf(filters);
     }
 
     @Override
@@ -84,7 +99,7 @@ final class ExternalRsuNode extends OrderingNode implements Remote {
             return null;
         }
         List<Observation.Neighbour> heard = newest.values().stream()
-                .filter(each -> !each.state().lane().equals(VehicleState.OFF_ROAD))
+                .filter(each -> !hasLeftTheRoad(each.id()) && inRange(each.id(), tick))
                 .sorted(Comparator.comparingDouble(
                                 (Sighting each) -> Math.abs(each.state().positionM() - spec.positionM()))
                         .thenComparing(Sighting::id))
@@ -119,7 +134,10 @@ final class ExternalRsuNode extends OrderingNode implements Remote {
     /** Only an id that came over the radio is sure to be a vehicle's, and fit for a topic. */
     private void requireHeard(Outgoing message) {
         String to = message.to();
-        if (to != null && !newest.containsKey(to) && !otherSenders.contains(to)) {
+        if (to != null
+                && !Network.BACKHAUL.equals(message.via())
+                && !newest.containsKey(to)
+                && !otherSenders.contains(to)) {
             throw new IllegalArgumentException(
                     "send has a message to " + InputErrors.quote(to) + ", which it has never heard");
         }
@@ -146,7 +164,7 @@ final class ExternalRsuNode extends OrderingNode implements Remote {
     @Override
     public void send(long tick, BiConsumer<String, Payload> radio) {
         if (!unsent.isEmpty() && exchange.replyDue(tick)) {
-            sendOrder(unsent, radio);
+            sendOrder(unsent, tick, radio);
             unsent = List.of();
         }
         exchange.send(tick, radio);

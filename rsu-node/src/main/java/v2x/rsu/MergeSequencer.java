@@ -17,7 +17,9 @@ public record MergeSequencer(
         implements RsuStrategy {
     @Override
     public Node start(RsuSpec rsu, Briefing briefing, List<Sighting> roster) {
-        return new SequencerNode(rsu, briefing, roster, reorder);
+        return rsu.rangeM() == null
+                ? new SequencerNode(rsu, briefing, roster, reorder)
+                : new RangedSequencerNode(rsu, briefing, roster, reorder);
     }
 
     @Override

@@ -23,6 +23,12 @@ public interface MergeStrategy extends RsuStrategy {
         if (Merge.of(scenario.road()) == null) {
             return Optional.of("needs a road with a merge. Write road: on-ramp.");
         }
+        if (rsu.rangeM() != null
+                && scenario.rsus().stream()
+                        .anyMatch(other -> !other.id().equals(rsu.id()) && other.strategy() instanceof MergeStrategy)) {
+            return Optional.of(
+                    "plans the merge alone, and cannot hand a vehicle over to a second such unit. Keep one, with a range that covers the approach.");
+        }
         return rsu.period().compareTo(longestPeriod()) <= 0
                 ? Optional.empty()
                 : Optional.of("needs a period of at most " + ConfigEncoder.format(longestPeriod())

@@ -5,7 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import v2x.core.message.Order;
 import v2x.core.message.Packet;
 import v2x.core.message.Payload;
@@ -27,6 +30,7 @@ abstract class OrderingNode implements Node {
     final Scenario scenario;
     final Timing timing;
     final Map<String, Sighting> newest = new HashMap<>();
+    final Associations associations = new Associations();
 
     OrderingNode(RsuSpec spec, Briefing briefing, List<Sighting> roster) {
         this.spec = spec;
@@ -37,9 +41,17 @@ abstract class OrderingNode implements Node {
 
     @Override
     public void receive(Packet packet) {
-        Sighting known = newest.get(packet.sender());
-        if (packet.payload() instanceof VehicleState state && (known == null || packet.tick() > known.tick())) {
-            newest.put(packet.sender(), new Sighting(packet.sender(), packet.tick(), state));
+        if (packet.payload() instanceof VehicleState state) {
+            learn(new Sighting(packet.sender(), packet.tick(), state));
+        } else {
+            associations.hear(packet);
+        }
+    }
+
+    void learn(Sighting sighting) {
+        Sighting known = newest.get(sighting.id());
+        if (known == null || sighting.tick() > known.tick()) {
+            newest.put(sighting.id(), sighting);
         }
     }
 
@@ -51,10 +63,47 @@ abstract class OrderingNode implements Node {
         return requireNonNull(newest.get(vehicle));
     }
 
+    /** Loss leaves states of different ages, which can only be compared at one instant. */
+    Sighting advanced(String vehicle, long tick) {
+        Sighting last = sighting(vehicle);
+        VehicleState state = last.state();
+        return new Sighting(
+                vehicle,
+                tick,
+                state.movedTo(state.positionM() + state.speedMps() * timing.seconds(tick - last.tick())));
+    }
+
+    /** As far as the unit can tell from the vehicle's last state. */
+    boolean inRange(String vehicle, long tick) {
+        return spec.rangeM() == null || spec.covers(advanced(vehicle, tick).state(), scenario.road());
+    }
+
+    boolean hasLeftTheRoad(String vehicle) {
+        return sighting(vehicle).state().lane().equals(VehicleState.OFF_ROAD);
+    }
+
+    /**
+     * Whom a unit with a range gives a row: those that it serves, if it knows all that they now listen to. Otherwise it
+     * would make a leader of the first that it happens to hear.
+     */
+    private Predicate<String> addressees(List<Topology.Member> order, long tick) {
+        Set<String> ordered = order.stream().map(Topology.Member::id).collect(Collectors.toSet());
+        Predicate<String> known =
+                id -> ordered.contains(id) || (newest.containsKey(id) && (inRange(id, tick) || hasLeftTheRoad(id)));
+        // On a ring every row depends on where the order closes.
+        boolean whole = !scenario.road().closed() || ordered.stream().allMatch(id -> associations.knowsRow(id, known));
+        return id ->
+                whole && associations.serves(spec.id(), id) && inRange(id, tick) && associations.knowsRow(id, known);
+    }
+
     /** Sends each vehicle its row, and broadcasts the road if it has a map. */
-    void sendOrder(List<Topology.Member> order, BiConsumer<String, Payload> radio) {
+    void sendOrder(List<Topology.Member> order, long tick, BiConsumer<String, Payload> radio) {
+        Predicate<String> addressees = spec.rangeM() == null ? id -> true : addressees(order, tick);
         for (int index = 0; index < order.size(); index++) {
-            Row row = scenario.topology().row(index, order);
+            if (!addressees.test(order.get(index).id())) {
+                continue;
+            }
+            Row row = scenario.topology().row(index, order, scenario.road().closed());
             List<Sighting> roster = row.listens().stream()
                     .map(neighbour -> sighting(neighbour.id()))
                     .toList();

@@ -91,6 +91,9 @@ public record RemoteControl(
             return Optional.of(
                     "runs only platooning laws, such as path-cacc, ploeg or consensus. Choose one as its law.");
         }
+        if (rsu.rangeM() != null) {
+            return Optional.of("drives the whole platoon, and cannot hand a vehicle over. Leave out range.");
+        }
         return scenario.road().closed()
                 ? Optional.of("cannot order the vehicles of a ring. Choose another road.")
                 : Optional.empty();

@@ -8,6 +8,11 @@ public final class RsuTypes implements Plugin {
     @Override
     public List<Class<? extends Record>> types() {
         return List.of(
-                MergeSequencer.class, MergeScheduler.class, EcoRamp.class, RemoteControl.class, ExternalRsu.class);
+                MergeSequencer.class,
+                MergeScheduler.class,
+                EcoRamp.class,
+                RemoteControl.class,
+                ExternalRsu.class,
+                SharedOrder.class);
     }
 }

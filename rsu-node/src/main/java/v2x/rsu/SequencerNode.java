@@ -19,16 +19,16 @@ import v2x.core.scenario.VirtualOrder;
 import v2x.core.topology.Topology;
 
 /** Keeps the virtual order as vehicles come and go, and repeats each one's row, and the road, every period. */
-final class SequencerNode extends OrderingNode {
+class SequencerNode extends OrderingNode {
     private static final List<String> ALL_STATES = List.of(Topics.ofVehicle("+", Topics.STATE));
 
     /** Under demand, a vehicle that has been silent for this long is forgotten. */
-    private static final double FORGET_AFTER_S = 60;
+    static final double FORGET_AFTER_S = 60;
 
     private final boolean reorder;
     private final @Nullable Merge merge;
-    private final Set<String> newcomers = new LinkedHashSet<>();
-    private final List<Topology.Member> order = new ArrayList<>();
+    final Set<String> newcomers = new LinkedHashSet<>();
+    final List<Topology.Member> order = new ArrayList<>();
 
     SequencerNode(RsuSpec rsu, Briefing briefing, List<Sighting> roster, boolean reorder) {
         super(rsu, briefing, roster);
@@ -54,30 +54,45 @@ final class SequencerNode extends OrderingNode {
     public void send(long tick, BiConsumer<String, Payload> radio) {
         if (startsPeriod(tick)) {
             updateOrder(tick);
-            sendOrder(order, radio);
+            sendOrder(order, tick, radio);
         }
     }
 
-    private void updateOrder(long tick) {
-        // A newcomer goes behind the last vehicle that is ahead of it, so that no granted places are swapped.
-        for (String newcomer : newcomers) {
-            Sighting own = advanced(newcomer, tick);
-            int index = order.size();
-            while (index > 0
-                    && VirtualOrder.FRONT_FIRST.compare(
-                                    own, advanced(order.get(index - 1).id(), tick))
-                            < 0) {
-                index--;
-            }
-            order.add(index, new Topology.Member(newcomer, own.state().originLane()));
+    /** A newcomer goes behind the last vehicle that is ahead of it, so that no granted places are swapped. */
+    void insert(String newcomer, int leastIndex, int mostIndex, long tick) {
+        Sighting own = advanced(newcomer, tick);
+        int index = mostIndex;
+        while (index > leastIndex
+                && VirtualOrder.FRONT_FIRST.compare(
+                                own, advanced(order.get(index - 1).id(), tick))
+                        < 0) {
+            index--;
         }
+        order.add(index, new Topology.Member(newcomer, own.state().originLane()));
+    }
+
+    void updateOrder(long tick) {
+        admitAndRemove(tick);
+        changePlaces(tick);
+    }
+
+    void admitAndRemove(long tick) {
+        newcomers.forEach(newcomer -> insert(newcomer, 0, order.size(), tick));
         newcomers.clear();
-        order.removeIf(member -> sighting(member.id()).state().lane().equals(VehicleState.OFF_ROAD));
+        order.removeIf(member -> hasLeftTheRoad(member.id()));
         if (scenario.demand() != null) {
             newest.values().removeIf(last -> timing.seconds(tick - last.tick()) > FORGET_AFTER_S);
             order.removeIf(member -> !newest.containsKey(member.id()));
         }
-        if (scenario.road().lanes().size() > 1 || scenario.demand() != null) {
+    }
+
+    /** Whether it took all vehicles over in their true order. */
+    boolean knowsTheStart() {
+        return scenario.demand() == null;
+    }
+
+    void changePlaces(long tick) {
+        if (scenario.road().lanes().size() > 1 || !knowsTheStart()) {
             followTheRoad();
         }
         if (reorder) {
@@ -112,7 +127,7 @@ final class SequencerNode extends OrderingNode {
             return false;
         }
         boolean merged = merge != null && ahead.positionM() >= merge.mergeAtM();
-        if (scenario.demand() != null) {
+        if (!knowsTheStart()) {
             return merged || ahead.lane().equals(behind.lane());
         }
         // Listed vehicles start in their true order, so two in one lane can swap places only in a collision.
@@ -120,15 +135,5 @@ final class SequencerNode extends OrderingNode {
                 && (merge == null
                         ? ahead.lane().equals(behind.lane())
                         : merged && behind.positionM() < merge.mergeAtM());
-    }
-
-    /** Loss leaves states of different ages, which can only be compared at one instant. */
-    private Sighting advanced(String vehicle, long tick) {
-        Sighting last = sighting(vehicle);
-        VehicleState state = last.state();
-        return new Sighting(
-                vehicle,
-                tick,
-                state.movedTo(state.positionM() + state.speedMps() * timing.seconds(tick - last.tick())));
     }
 }

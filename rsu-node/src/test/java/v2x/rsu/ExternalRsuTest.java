@@ -85,6 +85,26 @@ class ExternalRsuTest {
     }
 
     @Test
+    void withARangeItsProgramNoLongerSeesAVehicleThatMustHaveLeftIt() {
+        var ranged = new RsuBench(POST, "rsus.1.range=130m", "vehicles.a.speed=20");
+
+        assertThat(ranged.node.remote().observe("run", 0).listensTo()).contains("a");
+        assertThat(ranged.node.remote().observe("run", 100).listensTo()).containsExactly("b", "c");
+    }
+
+    @Test
+    void aProgramReachesAnotherUnitOverTheBackhaul() {
+        var joined = new RsuBench(POST, "rsus=[{type: external}, {id: east, type: external}]", "backhaul={}");
+        var data = new Unicast(Results.json("1"));
+        List<Outgoing> send = List.of(Outgoing.toNode("east", data).on("backhaul"));
+
+        joined.node.remote().obey(new Command(null, null, null, null, null, null, null, null, null, null, send));
+
+        assertThat(joined.send(0.1)).isEqualTo(Map.of("rsu/rsu/via/backhaul/to/east/unicast", data));
+        assertThat(joined.node.subscriptions()).contains("rsu/+/via/backhaul/to/rsu/unicast");
+    }
+
+    @Test
     void aCommandThatAUnitCannotFollowIsRefusedWithTheReason() {
         Remote withoutOrders = new RsuBench(POST, "rsus=[{type: external}]").node.remote();
         var drive = new Command(null, null, 1.0, null, null, null, null, null);

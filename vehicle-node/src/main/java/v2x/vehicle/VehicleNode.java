@@ -118,6 +118,11 @@ final class VehicleNode implements Node {
     }
 
     @Override
+    public Row row() {
+        return table.row();
+    }
+
+    @Override
     public void enter(double positionM, double speedMps) {
         if (presence == Presence.NOT_YET) {
             presence = Presence.ON_ROAD;

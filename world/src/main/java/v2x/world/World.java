@@ -17,7 +17,6 @@ import v2x.core.node.Briefing;
 import v2x.core.node.Truth;
 import v2x.core.road.LaneLayout;
 import v2x.core.road.Pose;
-import v2x.core.road.Road;
 import v2x.core.scenario.RsuSpec;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
@@ -71,11 +70,15 @@ public final class World implements GroundTruth {
         inputs = new NodeInput[scenario.nodes().size()];
         List<Sighting> roster = scenario.roster();
         Map<String, Order> orderById = scenario.orders();
-        var wholeRoster = new Order(0, new Row(null, List.of()), roster);
 
         scenario.vehicles().forEach(vehicle -> starts.add(orderById.getOrDefault(vehicle.id(), Order.NONE)));
         rows = Arrays.copyOf(starts.stream().map(Order::row).toArray(Row[]::new), slots.size());
-        scenario.rsus().forEach(rsu -> starts.add(wholeRoster));
+        for (RsuSpec rsu : scenario.rsus()) {
+            List<Sighting> inRange = roster.stream()
+                    .filter(each -> rsu.covers(each.state(), scenario.road()))
+                    .toList();
+            starts.add(new Order(0, Order.NONE.row(), inRange));
+        }
     }
 
     @Override
@@ -216,7 +219,7 @@ public final class World implements GroundTruth {
                     pose.yM()));
         }
         for (RsuSpec rsu : scenario.rsus()) {
-            Pose pose = scenario.road().centreAt(Road.MAIN, rsu.positionM());
+            Pose pose = rsu.place(scenario.road());
             positions.add(new NodePosition(
                     rsu.id(), false, false, scenario.road().withinLapM(rsu.positionM()), pose.xM(), pose.yM()));
         }

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import v2x.core.message.Payload;
 import v2x.core.message.Topics;
+import v2x.core.scenario.Network;
 import v2x.core.scenario.NodeSpec;
 import v2x.core.scenario.RsuSpec;
 import v2x.core.scenario.Scenario;
@@ -23,7 +24,7 @@ public record Outgoing(
         Payload data,
 
         @JsonPropertyDescription(
-                "direct, or a name under networks. If left out, an edge server's own network, and otherwise direct.")
+                "direct, a name under networks, or from an RSU backhaul. If left out, an edge server's own network, and otherwise direct.")
         @Nullable
         String via) {
     /** The kinds that observations and commands carry in fields of their own. */
@@ -51,13 +52,18 @@ public record Outgoing(
             throw new IllegalArgumentException(
                     "to must be the id of another vehicle or roadside unit. To reach all, leave it out");
         }
-        List<String> networks = sender instanceof RsuSpec rsu ? List.of(rsu.network()) : scenario.networkNames();
+        List<String> networks = sender instanceof RsuSpec rsu
+                ? scenario.backhaul() == null ? List.of(rsu.network()) : List.of(rsu.network(), Network.BACKHAUL)
+                : scenario.networkNames();
         if (via != null && !networks.contains(via)) {
             throw new IllegalArgumentException(
                     "via must be a network that " + sender.id() + " is on: " + String.join(" or ", networks));
         }
         if (sender instanceof RsuSpec) { // its host adds an edge server's network
-            return to == null ? Topics.ofRsu(sender.id(), data.kind()) : Topics.addressed(sender.id(), to, data.kind());
+            String topic = to == null
+                    ? Topics.ofRsu(sender.id(), data.kind())
+                    : Topics.addressed(sender.id(), to, data.kind());
+            return Network.BACKHAUL.equals(via) ? Topics.via(Network.BACKHAUL, topic) : topic;
         }
         String topic = to == null
                 ? Topics.ofVehicle(sender.id(), data.kind())

@@ -18,7 +18,20 @@ public record NodeReport(
         long solveNanos,
         @Nullable Map<String, Double> log,
         @Nullable Outlook outlook,
-        @Nullable List<String> filters) {
+        @Nullable List<String> filters,
+        List<Handover> handovers) {
+
+    /** With no handover. */
+    public NodeReport(
+            @Nullable Truth truth,
+            List<Reception> receptions,
+            List<SentMessage> sent,
+            long solveNanos,
+            @Nullable Map<String, Double> log,
+            @Nullable Outlook outlook,
+            @Nullable List<String> filters) {
+        this(truth, receptions, sent, solveNanos, log, outlook, filters, List.of());
+    }
 
     /** With no new filters, no numbers for log.csv, and no outlook, which only a watched run asks for. */
     public NodeReport(@Nullable Truth truth, List<Reception> receptions, List<SentMessage> sent, long solveNanos) {
@@ -26,7 +39,7 @@ public record NodeReport(
     }
 
     public NodeReport with(@Nullable Outlook newOutlook) {
-        return new NodeReport(truth, receptions, sent, solveNanos, log, newOutlook, filters);
+        return new NodeReport(truth, receptions, sent, solveNanos, log, newOutlook, filters, handovers);
     }
 
     /** The report of a slot that holds no node. */

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import v2x.core.driving.Readings;
 import v2x.core.external.Remote;
 import v2x.core.message.Fix;
+import v2x.core.message.Order;
 import v2x.core.message.Packet;
 import v2x.core.message.Payload;
 import v2x.core.scenario.Event;
@@ -26,6 +27,11 @@ public interface Node {
 
     /** Takes its row from the conductor, on a road with no roadside unit to give it. */
     default void follow(Row row) {}
+
+    /** The row that a vehicle has now. */
+    default Row row() {
+        return Order.NONE.row();
+    }
 
     /** Comes onto the road. */
     default void enter(double positionM, double speedMps) {}

@@ -10,7 +10,7 @@ import v2x.core.scenario.Scenario;
 /** A roadside unit's parameters, and its factory. */
 @Choice("RSU type")
 public interface RsuStrategy {
-    /** {@code roster} holds every vehicle's state at time zero. */
+    /** {@code roster} holds the state at time zero of every vehicle in its range. */
     Node start(RsuSpec rsu, Briefing briefing, List<Sighting> roster);
 
     /** Whether it tells each vehicle its row. */

@@ -21,4 +21,11 @@ public record Pose(double xM, double yM, double headingRad) {
                 yM + chordM * StrictMath.sin(headingRad + halfTurnRad),
                 headingRad + 2 * halfTurnRad);
     }
+
+    /** In a straight line on the map. */
+    public double distanceM(Pose other) {
+        double dxM = xM - other.xM;
+        double dyM = yM - other.yM;
+        return Math.sqrt(dxM * dxM + dyM * dyM);
+    }
 }

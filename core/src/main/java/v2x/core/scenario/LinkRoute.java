@@ -6,7 +6,7 @@ import v2x.core.message.Topics;
 /**
  * The network that carries a link, and the keys that hold on it before any entry of {@code links} or event.
  *
- * @param network {@link Network#DIRECT}, or a cellular network's name
+ * @param network {@link Network#DIRECT}, {@link Network#BACKHAUL}, or a cellular network's name
  * @param firstHop the uplink, where a cellular network relays between two vehicles
  * @param lastHop the hop that ends at the receiver, on which entries of {@code links} and events act
  */
@@ -23,6 +23,11 @@ public record LinkRoute(String network, @Nullable LinkSettings firstHop, LinkSet
     /** The same for a sender that names a network, or none. An edge server always names its own. */
     public static @Nullable LinkRoute of(
             Scenario scenario, boolean fromVehicle, @Nullable String named, @Nullable RsuSpec receiver) {
+        if (Network.BACKHAUL.equals(named)) {
+            return fromVehicle || receiver == null || scenario.backhaul() == null
+                    ? null
+                    : new LinkRoute(Network.BACKHAUL, null, scenario.backhaul());
+        }
         String usual = receiver != null && fromVehicle ? receiver.network() : Network.DIRECT;
         String network = named == null ? usual : named;
         if (receiver != null && !receiver.network().equals(network)) {

@@ -101,6 +101,9 @@ public record Network(
     /** The name of the network that this record describes, beside those under {@code networks}. */
     public static final String DIRECT = "direct";
 
+    /** The name of the network between the roadside units. */
+    public static final String BACKHAUL = "backhaul";
+
     /** Without a shared radio or a limit. */
     public Network(
             BeaconRule beacon,

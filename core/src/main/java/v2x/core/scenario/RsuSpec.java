@@ -4,7 +4,10 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import v2x.core.config.AddedKey;
 import v2x.core.config.Key;
+import v2x.core.message.VehicleState;
 import v2x.core.node.RsuStrategy;
+import v2x.core.road.Pose;
+import v2x.core.road.Road;
 import v2x.core.units.Dimension;
 
 /** One roadside unit, as the scenario describes it. */
@@ -41,14 +44,34 @@ public record RsuSpec(
                 max = 60,
                 doc = "the time from its input to its answer; one tick at least")
         @Nullable
-        Duration compute)
+        Duration compute,
+
+        @AddedKey
+        @Key(
+                value = "range",
+                unit = Dimension.LENGTH,
+                fallback = Key.ABSENT,
+                positive = true,
+                doc = "how far its radio reaches, in a straight line; everywhere if left out")
+        @Nullable
+        Double rangeM)
         implements NodeSpec {
-    /** On the direct link, with no time to compute. */
+    /** On the direct link, with no time to compute and no limit to its range. */
     public RsuSpec(String id, RsuStrategy strategy, double positionM, Duration period) {
-        this(id, strategy, positionM, period, null, null);
+        this(id, strategy, positionM, period, null, null, null);
     }
 
-    /** The network that all its links are on. */
+    /** Where it stands on the map. */
+    public Pose place(Road road) {
+        return road.centreAt(Road.MAIN, positionM);
+    }
+
+    /** Whether a vehicle in this state is within its range. */
+    public boolean covers(VehicleState vehicle, Road road) {
+        return rangeM == null || place(road).distanceM(road.poseOf(vehicle)) <= rangeM;
+    }
+
+    /** The network that all its links with vehicles are on. */
     public String network() {
         return via == null ? Network.DIRECT : via;
     }

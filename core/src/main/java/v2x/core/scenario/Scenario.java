@@ -102,7 +102,15 @@ public record Scenario(
                 fallback = Key.ABSENT,
                 doc = "a recording of what applications published, which then takes their place")
         @Nullable
-        DataFile appMessages) {
+        DataFile appMessages,
+
+        @AddedKey
+        @Key(value = "handover", fallback = Key.ABSENT, doc = "how vehicles choose among the RSUs that have a range")
+        @Nullable
+        HandoverSettings handover,
+
+        @AddedKey @Key(value = "backhaul", fallback = Key.ABSENT, doc = "the wired links between the RSUs") @Nullable
+        LinkSettings backhaul) {
     /** The newest scenario {@code version} that this v2x reads. */
     public static final int FORMAT = 1;
 
@@ -127,7 +135,7 @@ public record Scenario(
             List<Event> events) {
         this(
                 version, name, duration, tick, seed, road, origin, topology, network, sensors, recording, params,
-                vehicles, demand, survey, rsus, events, null, null, null);
+                vehicles, demand, survey, rsus, events, null, null, null, null, null);
     }
 
     /** The period, range and errors of every vehicle's sensors. */
@@ -246,7 +254,9 @@ public record Scenario(
                 kept,
                 networks,
                 apps,
-                recorded);
+                recorded,
+                handover,
+                backhaul);
     }
 
     private static <T> List<T> ofType(Class<T> type, List<NodeSpec> nodes) {
@@ -270,12 +280,18 @@ public record Scenario(
                 .toList();
     }
 
-    /** The keys of the direct link, of each entry of {@code links}, and of each side of a cellular network. */
+    /** Whether there is neither a cellular network nor a backhaul. */
+    public boolean directOnly() {
+        return cellularNetworks().isEmpty() && backhaul == null;
+    }
+
+    /** The keys of the direct link, of each entry of {@code links}, of each side of a cellular network, and of the backhaul. */
     public Stream<LinkSettings> linkSettings() {
         return Stream.of(
                         Stream.of(network.settings()),
                         network.links().stream().map(Network.LinkRule::settings),
-                        cellularNetworks().values().stream().flatMap(cell -> Stream.of(cell.uplink(), cell.downlink())))
+                        cellularNetworks().values().stream().flatMap(cell -> Stream.of(cell.uplink(), cell.downlink())),
+                        Stream.ofNullable(backhaul))
                 .flatMap(each -> each);
     }
 
@@ -300,6 +316,7 @@ public record Scenario(
     /** Whether the channel depends on where the nodes are. */
     public boolean needsPositions() {
         return linkSettings().anyMatch(link -> link.conditions().needsPositions())
+                || rsus.stream().anyMatch(rsu -> rsu.rangeM() != null)
                 || events.stream()
                         .anyMatch(event -> event.stretch() != null
                                 || (event.network() != null && event.network().needsPositions()));

@@ -1,9 +1,12 @@
 package v2x.core.topology;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One vehicle's part of a topology: who is next ahead in the order, heard or not, and whom it listens to. */
@@ -35,6 +38,24 @@ public record Row(Topology.@Nullable Member predecessor, List<Neighbour> listens
     @Override
     public int hashCode() {
         return Objects.hash(predecessor, listens);
+    }
+
+    /** The ids of the predecessor, and of the farthest neighbours ahead and behind, as far as there are any. */
+    public List<String> ends() {
+        Comparator<Neighbour> backFirst = Comparator.comparingInt(Neighbour::placesAhead);
+        return Stream.of(
+                        Optional.ofNullable(predecessor).map(Topology.Member::id),
+                        listens.stream()
+                                .filter(each -> each.placesAhead() > 0)
+                                .max(backFirst)
+                                .map(Neighbour::id),
+                        listens.stream()
+                                .filter(each -> each.placesAhead() < 0)
+                                .min(backFirst)
+                                .map(Neighbour::id))
+                .flatMap(Optional::stream)
+                .distinct()
+                .toList();
     }
 
     /** The row once some vehicles have left the road. Those beyond them move up. */

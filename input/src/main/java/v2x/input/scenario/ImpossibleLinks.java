@@ -190,6 +190,12 @@ public final class ImpossibleLinks {
             return to.id() + " has no radio that listens";
         }
         RsuSpec sender = from.rsu();
+        if (sender != null
+                && to.rsu() != null
+                && scenario.backhaul() != null
+                && (via == null || via.equals(Network.BACKHAUL))) {
+            return null;
+        }
         LinkRoute route = LinkRoute.of(scenario, sender == null, sender == null ? via : sender.network(), to.rsu());
         if (route == null || (via != null && !via.equals(route.network()))) {
             return via == null

@@ -21,7 +21,7 @@ final class NetemShorthand {
                 "network",
                 network -> link.apply(network)
                         .withEach("links", entry -> entry instanceof Fields keys ? link.apply(keys) : entry));
-        return within(direct, "networks", networks -> {
+        return within(within(direct, "backhaul", link), "networks", networks -> {
             Fields all = networks;
             for (String name : networks.fields().keySet()) {
                 all = within(all, name, cell -> within(within(cell, "uplink", link), "downlink", link));

@@ -136,12 +136,12 @@ final class ReferenceChecks {
 
     void networks() {
         for (String name : scenario.cellularNetworks().keySet()) {
-            if (!NodeSpec.isId(name) || name.equals(Network.DIRECT)) {
+            if (!NodeSpec.isId(name) || name.equals(Network.DIRECT) || name.equals(Network.BACKHAUL)) {
                 errors.refuse(
                         scenario,
                         "networks",
                         "has the name " + InputErrors.quote(name)
-                                + ", but a name is written like an id, and direct stands for the link that network describes. Rename it, as in networks: {cell: {}}.");
+                                + ", but a name is written like an id, and direct and backhaul are taken. Rename it, as in networks: {cell: {}}.");
             }
         }
         scenario.rsus().forEach(rsu -> via(rsu, rsu.via()));
@@ -151,7 +151,17 @@ final class ReferenceChecks {
         if (name == null || !errors.areSound("networks")) {
             return;
         }
-        if (scenario.cellularNetworks().isEmpty() && !name.equals(Network.DIRECT)) {
+        if (name.equals(Network.BACKHAUL)) {
+            if (!(owner instanceof Links)) {
+                errors.refuse(
+                        owner,
+                        "via",
+                        "is backhaul, which reaches no vehicle. Leave it out, or name a network under networks.");
+            } else if (scenario.backhaul() == null && errors.areSound("backhaul")) {
+                errors.refuse(
+                        owner, "via", "is backhaul, but the scenario has none. Add one, as in backhaul: {delay: 5ms}.");
+            }
+        } else if (scenario.cellularNetworks().isEmpty() && !name.equals(Network.DIRECT)) {
             errors.refuse(
                     owner,
                     "via",

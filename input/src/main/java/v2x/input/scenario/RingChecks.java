@@ -16,10 +16,14 @@ record RingChecks(Scenario scenario, KeyErrors errors) {
                     "demand",
                     "needs an entry and an exit, and a ring has neither. List the vehicles, or use chain.");
         }
+        boolean allConnected = scenario.vehicles().stream().allMatch(VehicleSpec::connected);
         scenario.rsus().stream()
-                .filter(rsu -> rsu.strategy().givesOrders())
-                .forEach(rsu -> errors.refuse(
-                        rsu, "type", "hands out an order for merging, but a ring has one lane. Take this RSU away."));
+                .filter(rsu -> rsu.strategy().givesOrders() && (rsu.rangeM() == null || !allConnected))
+                .forEach(
+                        rsu -> errors.refuse(
+                                rsu,
+                                "type",
+                                "hands out an order, which on a ring takes a range, and a two-way radio in every vehicle. Add those, or take this RSU away."));
         scenario.vehicles().stream()
                 .filter(vehicle -> vehicle.controller().plans())
                 .limit(1)

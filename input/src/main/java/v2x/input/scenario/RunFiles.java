@@ -15,6 +15,7 @@ public final class RunFiles {
     public static final String BUSY_RATIO = "busy_ratio.csv";
     public static final String APP_MESSAGES = "app_messages.jsonl";
     public static final String MODES = "modes.csv";
+    public static final String HANDOVERS = "handovers.csv";
     public static final String LOG = "log.csv";
     public static final String CONTROLLERS = "controllers.json";
     public static final String IMAGES = "images.json";
@@ -36,6 +37,7 @@ public final class RunFiles {
             BUSY_RATIO,
             APP_MESSAGES,
             MODES,
+            HANDOVERS,
             LOG,
             CONTROLLERS,
             IMAGES,

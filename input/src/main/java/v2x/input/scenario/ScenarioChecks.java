@@ -61,6 +61,7 @@ record ScenarioChecks(Scenario scenario, KeyErrors errors) {
             for (RsuSpec rsu : scenario.rsus()) {
                 rsu.strategy().objection(rsu, scenario).ifPresent(why -> refuseType(rsu, "type", rsu.strategy(), why));
             }
+            CoverageChecks.run(scenario, errors);
         }
         if (trafficKnown && scenario.demand() != null) {
             new DemandChecks(scenario, scenario.demand(), errors).run();

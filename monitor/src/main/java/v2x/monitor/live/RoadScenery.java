@@ -3,12 +3,14 @@ package v2x.monitor.live;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import v2x.core.road.LaneLayout;
 import v2x.core.road.Merge;
 import v2x.core.road.PathRoad.StopLine;
 import v2x.core.road.Pose;
 import v2x.core.road.Road;
 import v2x.core.scenario.Event;
+import v2x.core.scenario.RsuSpec;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
 import v2x.results.files.DecimalWriter;
@@ -28,7 +30,7 @@ record RoadScenery(
     private static final double POST_EVERY_M = 50;
     private static final double JAMMED_MARGIN_M = 6;
 
-    /** A jammed stretch or a stop line, and when it is there. */
+    /** A jammed stretch, a stop line or the edge of a roadside unit's range, and when it is there. */
     record Zone(String kind, List<Double> outline, double fromS, double untilS) {}
 
     /** Something on the right-hand edge of the road: a distance post, a speed limit or a roadside unit. */
@@ -67,7 +69,22 @@ record RoadScenery(
                 zones.add(new Zone("stop", flat(outline), 0, line.untilS() == null ? neverS : line.untilS()));
             }
         }
+        for (RsuSpec rsu : scenario.rsus()) {
+            if (rsu.rangeM() != null) {
+                zones.add(new Zone("range", circle(rsu.place(scenario.road()), rsu.rangeM()), 0, neverS));
+            }
+        }
         return zones;
+    }
+
+    private static List<Double> circle(Pose centre, double radiusM) {
+        return IntStream.rangeClosed(0, 360)
+                .mapToObj(Math::toRadians)
+                .flatMap(angleRad -> Stream.of(
+                        centre.xM() + radiusM * StrictMath.cos(angleRad),
+                        centre.yM() + radiusM * StrictMath.sin(angleRad)))
+                .map(Scene::round)
+                .toList();
     }
 
     private static List<Sign> signs(Scenario scenario, RoadShape shape) {

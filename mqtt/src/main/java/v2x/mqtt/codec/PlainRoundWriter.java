@@ -25,6 +25,7 @@ record PlainRoundWriter(PackedWriter out) {
                 if (node.log() != null
                         || node.outlook() != null
                         || node.filters() != null
+                        || !node.handovers().isEmpty()
                         || (node.truth() != null && node.truth().conduct() != null)) {
                     return false;
                 }

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import v2x.core.message.Topics;
 import v2x.core.scenario.LinkRoute;
+import v2x.core.scenario.Network;
 import v2x.core.scenario.NodeSpec;
 import v2x.core.scenario.RsuSpec;
 import v2x.core.scenario.Scenario;
@@ -13,7 +14,7 @@ import v2x.input.config.InputErrors;
 import v2x.input.config.SpellingHint;
 import v2x.network.transport.RunFailure;
 
-/** Ends a run in which a vehicle addresses a node that it can never reach. A vehicle does not know who else there is. */
+/** Ends a run in which a vehicle, or an RSU on the backhaul, addresses a node that it can never reach. A node does not know who else there is. */
 final class AddressCheck {
     private final Scenario scenario;
     private @Nullable Set<String> ids;
@@ -24,8 +25,9 @@ final class AddressCheck {
 
     /** Takes the topic of a message that nobody subscribes to. */
     void unheard(String topic) {
-        String to = Topics.isOfRsu(topic) ? null : Topics.addresseeOf(topic);
-        if (to == null || scenario.expects(to)) {
+        boolean backhaul = Network.BACKHAUL.equals(Topics.networkOf(topic));
+        String to = Topics.isOfRsu(topic) && !backhaul ? null : Topics.addresseeOf(topic);
+        if (to == null || (!backhaul && scenario.expects(to))) {
             return;
         }
         if (ids == null) {
@@ -36,6 +38,9 @@ final class AddressCheck {
             throw new RunFailure(sent + ", which is no vehicle or RSU. " + SpellingHint.hint(to, "", ids));
         }
         RsuSpec rsu = scenario.rsu(to);
+        if (rsu == null && backhaul) {
+            throw new RunFailure(sent + " via backhaul, which joins only RSUs. Leave out via.");
+        }
         if (rsu != null) {
             throw new RunFailure(
                     sent

@@ -13,6 +13,7 @@ import v2x.core.message.Order;
 import v2x.core.message.Packet;
 import v2x.core.message.TopicFilters;
 import v2x.core.node.Briefing;
+import v2x.core.scenario.Coverage;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
 import v2x.input.config.ConfigEncoder;
@@ -164,6 +165,7 @@ public final class Conductor implements Participant {
                         briefing.hardestBrakeMps2(),
                         briefing.ordersByRadio(),
                         briefing.fleet(),
+                        Coverage.of(plan.scenario()),
                         starts,
                         plan.taps(),
                         timeoutMs),

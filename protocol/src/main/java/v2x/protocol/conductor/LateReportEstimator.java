@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import v2x.core.frame.Handover;
 import v2x.core.frame.NodeReport;
 import v2x.core.frame.Reception;
 import v2x.core.frame.SentMessage;
@@ -22,6 +23,7 @@ final class LateReportEstimator {
     private final double maxBrakeMps2;
     private final List<Reception> receptions = new ArrayList<>();
     private final List<SentMessage> sent = new ArrayList<>();
+    private final List<Handover> handovers = new ArrayList<>();
     private @Nullable Truth truth;
     private long truthTick;
     private @Nullable Outlook outlook;
@@ -41,6 +43,7 @@ final class LateReportEstimator {
         truthTick = tick;
         receptions.addAll(report.receptions());
         sent.addAll(report.sent());
+        handovers.addAll(report.handovers());
         log = report.log();
         filters = report.filters() == null ? filters : report.filters();
         solveNanos = report.solveNanos();
@@ -59,10 +62,18 @@ final class LateReportEstimator {
             truthTick = tick;
             solveNanos = 0;
         }
-        var report =
-                new NodeReport(truth, List.copyOf(receptions), List.copyOf(sent), solveNanos, log, outlook, filters);
+        var report = new NodeReport(
+                truth,
+                List.copyOf(receptions),
+                List.copyOf(sent),
+                solveNanos,
+                log,
+                outlook,
+                filters,
+                List.copyOf(handovers));
         receptions.clear();
         sent.clear();
+        handovers.clear();
         log = null;
         filters = null;
         return report;

@@ -23,8 +23,10 @@ import v2x.core.message.Topics;
 import v2x.core.node.Briefing;
 import v2x.core.node.Node;
 import v2x.core.node.Truth;
+import v2x.core.scenario.Coverage;
 import v2x.core.scenario.Event;
 import v2x.core.scenario.Links;
+import v2x.core.scenario.NodeSpec;
 import v2x.core.scenario.Timing;
 import v2x.core.speed.SequentialMap;
 import v2x.core.speed.SmallLists;
@@ -64,6 +66,8 @@ final class HostedNode {
     private final @Nullable HostedApp app;
     private final RadioReceiver radio;
     private final @Nullable NetworkAttachment attachment;
+    private final @Nullable ServingRsu serving;
+    private final @Nullable RsuAdvertiser advertiser;
     private final Timing timing;
     private final BiConsumer<String, Packet> handOver;
     private final SequentialMap<Counter> sentByTopic = new SequentialMap<>();
@@ -89,23 +93,34 @@ final class HostedNode {
 
     /** {@code tap} gets a copy of whatever the radio delivers. */
     HostedNode(
-            String id,
+            NodeSpec spec,
             Node node,
             Briefing briefing,
+            Coverage coverage,
             List<Event> events,
             Map<String, ? extends Class<?>> messageKinds,
             @Nullable HostedApp app,
             @Nullable BiConsumer<String, Packet> tap) {
         this.app = app;
-        this.id = id;
+        id = spec.id();
         this.node = node;
         this.messageKinds = messageKinds;
         timing = briefing.timing();
         this.events = events;
-        radio = new RadioReceiver(id, briefing.scenario(), timing, events);
-        BiConsumer<String, Packet> toNode = app == null
+        radio = new RadioReceiver(id, briefing.scenario(), timing, events, coverage);
+        ServingRsu choice = ServingRsu.of(spec, briefing, coverage);
+        serving = choice;
+        advertiser = RsuAdvertiser.of(spec, briefing);
+        BiConsumer<String, Packet> inner = app == null
                 ? (topic, packet) -> node.receive(packet)
                 : (topic, packet) -> receiveBesideApp(app, topic, packet);
+        BiConsumer<String, Packet> toNode = choice == null
+                ? inner
+                : (topic, packet) -> {
+                    if (choice.passesOn(packet)) {
+                        inner.accept(topic, packet);
+                    }
+                };
         handOver = tap == null ? toNode : toNode.andThen(tap);
         attachment = NetworkAttachment.of(id, briefing);
         asked = subscriptions(true);
@@ -123,7 +138,8 @@ final class HostedNode {
     }
 
     private List<String> nodesFilters() {
-        return attachment == null ? node.subscriptions() : attachment.filters(node.subscriptions());
+        List<String> own = serving == null ? node.subscriptions() : serving.filters(node.subscriptions());
+        return attachment == null ? own : attachment.filters(own);
     }
 
     private List<String> subscriptions(boolean onRoad) {
@@ -249,6 +265,9 @@ final class HostedNode {
             send(toTick);
         }
         truth = node.truth();
+        if (serving != null && toTick < timing.endTick() && timing.isControlBorder(toTick)) {
+            serving.update(toTick, truth == null ? null : truth.state(), node.row(), sender(toTick));
+        }
         receptions = radio.receptions(toTick);
         asked = subscriptions(truth != null);
     }
@@ -261,8 +280,23 @@ final class HostedNode {
     }
 
     private void send(long tick) {
+        BiConsumer<String, Payload> toRadio = sender(tick);
+        if (attachment == null) {
+            node.send(tick, toRadio);
+        } else {
+            attachment.send(node, tick, toRadio);
+        }
+        if (app != null) {
+            app.send(toRadio);
+        }
+        if (advertiser != null) {
+            advertiser.send(tick, toRadio);
+        }
+    }
+
+    private BiConsumer<String, Payload> sender(long tick) {
         long startNanos = node.plans() ? System.nanoTime() : 0;
-        BiConsumer<String, Payload> toRadio = (topic, payload) -> {
+        return (topic, payload) -> {
             if (payload instanceof PlannedPath && node.plans()) {
                 solveNanos = System.nanoTime() - startNanos;
             }
@@ -276,14 +310,6 @@ final class HostedNode {
             }
             outgoing = SmallLists.with(outgoing, new OutgoingPacket(topic, packet));
         };
-        if (attachment == null) {
-            node.send(tick, toRadio);
-        } else {
-            attachment.send(node, tick, toRadio);
-        }
-        if (app != null) {
-            app.send(toRadio);
-        }
     }
 
     /** Publishes what the node sent at the end of its round, and reports. */
@@ -294,7 +320,15 @@ final class HostedNode {
                     sent,
                     publisher.apply(outgoing.get(i).topic(), outgoing.get(i).packet()));
         }
-        var report = new NodeReport(truth, receptions, sent, solveNanos, log, null, newlyInForce ? inForce : null);
+        var report = new NodeReport(
+                truth,
+                receptions,
+                sent,
+                solveNanos,
+                log,
+                null,
+                newlyInForce ? inForce : null,
+                serving == null ? List.of() : serving.takeHandovers());
         newlyInForce = false;
         outgoing = List.of();
         truth = null;

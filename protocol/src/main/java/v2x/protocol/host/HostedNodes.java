@@ -24,6 +24,7 @@ import v2x.core.node.Briefing;
 import v2x.core.node.Node;
 import v2x.core.node.NodeFactory;
 import v2x.core.scenario.AppSpec;
+import v2x.core.scenario.Coverage;
 import v2x.core.scenario.Event;
 import v2x.core.scenario.NodeSpec;
 import v2x.core.scenario.RsuSpec;
@@ -54,6 +55,7 @@ final class HostedNodes {
 
     private final int threads;
     private final Briefing briefing;
+    private final Coverage coverage;
     private final List<Event> events;
     private final List<String> taps;
     private final Optional<NodeFactory> vehicles =
@@ -76,6 +78,7 @@ final class HostedNodes {
     HostedNodes(
             Transport transport,
             Briefing briefing,
+            Coverage coverage,
             List<Order> starts,
             List<String> taps,
             ExternalPrograms programs,
@@ -87,6 +90,7 @@ final class HostedNodes {
         this.messageKinds = messageKinds;
         timing = briefing.timing();
         this.briefing = briefing;
+        this.coverage = coverage;
         this.taps = taps;
         appsByNode = briefing.scenario().appsByNode();
         events = new ArrayList<>(briefing.scenario().timeline());
@@ -127,9 +131,10 @@ final class HostedNodes {
             apps.put(spec.id(), new HostedApp(spec, appsByNode));
         }
         nodes.add(new HostedNode(
-                spec.id(),
+                spec,
                 node,
                 briefing,
+                coverage,
                 events,
                 messageKinds,
                 apps.get(spec.id()),

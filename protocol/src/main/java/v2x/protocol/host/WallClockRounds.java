@@ -142,7 +142,7 @@ final class WallClockRounds {
                 lastByTopic.putIfAbsent(sent.topic(), new SendOrder(-1, 0));
                 missing.named(sent, nowMs);
             }
-            positions = step.positions().isEmpty() ? NodePositions.UNKNOWN : new NodePositions(step.positions());
+            positions = step.positions().isEmpty() ? positions : new NodePositions(step.positions());
         }
         long toTick = timing.borderTick(border);
         var transportMicros = new ArrayList<Long>();

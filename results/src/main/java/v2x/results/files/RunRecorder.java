@@ -7,17 +7,20 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import v2x.core.channel.RadioSums;
 import v2x.core.driving.Controller;
 import v2x.core.frame.Gap;
+import v2x.core.frame.Handover;
 import v2x.core.frame.NodeChanges;
 import v2x.core.frame.Reception;
 import v2x.core.message.VehicleState;
 import v2x.core.metric.NodeView;
 import v2x.core.node.Truth;
 import v2x.core.road.Pose;
+import v2x.core.scenario.Coverage;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
 import v2x.input.config.TypeCatalogue;
@@ -50,6 +53,7 @@ public final class RunRecorder {
     private final @Nullable MessageLog messages;
     private final CsvFile modes;
     private final @Nullable CsvFile trips;
+    private final @Nullable CsvFile handovers;
     /** The numbers that programs return under {@code log}. The file appears with the first of them. */
     private @Nullable CsvFile programLog;
     /** The file appears with a shared radio's first window. */
@@ -71,6 +75,9 @@ public final class RunRecorder {
                 "time_s,vehicle,lane,position_m,x_m,y_m,speed_mps,accel_mps2,command_mps2,gap_m,offset_m,heading_rad");
         modes = open(RunFiles.MODES, "time_s,vehicle,mode");
         trips = scenario.demand() == null ? null : open(RunFiles.TRIPS, Trip.COLUMNS);
+        handovers = Coverage.of(scenario).limited()
+                ? open(RunFiles.HANDOVERS, "time_s,vehicle,from,to,position_m,cause,interruption_ms")
+                : null;
         messages = withMessages ? new MessageLog(this::open, timing) : null;
     }
 
@@ -120,6 +127,18 @@ public final class RunRecorder {
         }
         if (rowDue && truth != null) {
             writeRow(timeS, node.id(), truth.state(), node.gap());
+        }
+        if (handovers != null) {
+            for (Handover change : frame.nodes().get(node.slot()).handovers()) {
+                handovers.row(List.of(
+                        timing.seconds(change.tick()),
+                        node.id(),
+                        change.from(),
+                        change.to(),
+                        change.positionM(),
+                        change.cause().name().toLowerCase(Locale.ROOT),
+                        (double) change.unservedNanos() / 1e6));
+            }
         }
         Map<String, Double> logged = frame.nodes().get(node.slot()).log();
         if (logged != null) {
@@ -189,6 +208,7 @@ public final class RunRecorder {
                 log;
                 busy;
                 trips;
+                handovers;
                 messages) {
             writeLinks();
             metrics.tripsUnderWay().forEach(trip -> writeTrip(trip, false));

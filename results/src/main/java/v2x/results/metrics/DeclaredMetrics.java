@@ -98,7 +98,9 @@ public final class DeclaredMetrics {
                 Stream.of(Summary.class, Summary.Vehicle.class)
                         .flatMap(type -> Stream.of(type.getRecordComponents()))
                         .map(field -> field.getName().replaceAll("[A-Z]", "_$0").toLowerCase(Locale.ROOT)),
-                Stream.concat(Stream.of("passed", "collision_rate", "miss_rate"), LoopTimes.NAMES.stream()));
+                Stream.concat(
+                        Stream.of("passed", "collision_rate", "miss_rate", HandoverCounts.NAME),
+                        LoopTimes.NAMES.stream()));
     }
 
     /** In the order of their names. */

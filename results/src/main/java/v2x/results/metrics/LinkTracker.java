@@ -14,17 +14,24 @@ import v2x.core.frame.Reception;
 import v2x.core.frame.SlotTable;
 import v2x.core.message.Topics;
 import v2x.core.metric.NodeView;
+import v2x.core.road.Road;
 import v2x.core.scenario.Network;
 import v2x.core.scenario.RsuSpec;
+import v2x.core.scenario.Scenario;
 
 /**
  * Opens and ends the links of a {@link LinkTable}. A link is open while its receiver subscribes to it and its sender is
  * on the road. One for the states of a vehicle that beacons is open even if no message comes. Any other opens with a
- * message, since nodes subscribe to kinds that nobody may ever send.
+ * message, since nodes subscribe to kinds that nobody may ever send. A link between a vehicle and a unit with a range
+ * opens with a message too, and ends when the vehicle leaves the range.
  */
 final class LinkTracker {
     private record NewFilters(int slot, List<String> filters) {}
 
+    private record RangeExit(int vehicle, int rsu) {}
+
+    private final Road road;
+    private final List<RsuSpec> ranged;
     private final SlotTable slots;
     private final LinkTable table;
     private final RadioMetrics radio;
@@ -37,8 +44,11 @@ final class LinkTracker {
     // A frame's receptions lie before its border, so its changes wait for its end.
     private final List<Integer> enteredOrLeft = new ArrayList<>();
     private final List<NewFilters> newFilters = new ArrayList<>();
+    private final List<RangeExit> rangeExits = new ArrayList<>();
 
-    LinkTracker(SlotTable slots, LinkTable table, RadioMetrics radio, Consumer<LinkSpan> onSpanEnd) {
+    LinkTracker(Scenario scenario, SlotTable slots, LinkTable table, RadioMetrics radio, Consumer<LinkSpan> onSpanEnd) {
+        road = scenario.road();
+        ranged = scenario.rsus().stream().filter(rsu -> rsu.rangeM() != null).toList();
         this.slots = slots;
         this.table = table;
         this.radio = radio;
@@ -93,6 +103,21 @@ final class LinkTracker {
         if (filters != null) {
             newFilters.add(new NewFilters(node.slot(), filters));
         }
+        if (!ranged.isEmpty() && node.previous() != null && node.truthIfOnRoad() != null) {
+            for (RsuSpec rsu : ranged) {
+                if (rsu.covers(node.previous(), road) && !rsu.covers(node.state(), road)) {
+                    rangeExits.add(new RangeExit(node.slot(), slots.slotOf(rsu.id())));
+                }
+            }
+        }
+    }
+
+    private void endLinks(int sender, int receiver, long tick) {
+        table.forEachTo(receiver, link -> {
+            if (link.sender.equals(slots.id(sender))) {
+                link.end(tick, onSpanEnd);
+            }
+        });
     }
 
     void endFrame(long tick) {
@@ -105,6 +130,11 @@ final class LinkTracker {
             }
         }
         newFilters.forEach(change -> subscribe(change.slot(), change.filters(), tick));
+        for (RangeExit exit : rangeExits) {
+            endLinks(exit.vehicle(), exit.rsu(), tick);
+            endLinks(exit.rsu(), exit.vehicle(), tick);
+        }
+        rangeExits.clear();
         enteredOrLeft.clear();
         newFilters.clear();
     }
@@ -173,6 +203,7 @@ final class LinkTracker {
 
     private void openForStates(int sender, int receiver, long tick) {
         if (sender != receiver
+                && !(slots.node(receiver) instanceof RsuSpec unit && unit.rangeM() != null)
                 && presences.get(sender) != null
                 && slots.holdsVehicle(sender)
                 && slots.vehicle(sender).beacons()) {

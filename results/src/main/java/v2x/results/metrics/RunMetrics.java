@@ -47,6 +47,7 @@ public final class RunMetrics {
     private final LinkTracker linkTracker;
     private final RadioMetrics radio;
     private final LoopTimes loops;
+    private final HandoverCounts handovers;
     private final TrafficMetrics traffic;
     private final DeclaredMetrics declared;
     private final LogMetrics logs = new LogMetrics();
@@ -81,9 +82,10 @@ public final class RunMetrics {
         slots = new SlotTable(scenario);
         links = new LinkTable(slots, timing);
         radio = new RadioMetrics(scenario, timing);
-        linkTracker = new LinkTracker(slots, links, radio, onSpanEnd);
+        linkTracker = new LinkTracker(scenario, slots, links, radio, onSpanEnd);
         loops = new LoopTimes(scenario, timing);
         traffic = new TrafficMetrics(scenario, onTripEnd);
+        handovers = new HandoverCounts(scenario);
         declared = new DeclaredMetrics(types);
         departed = new VehicleStats(scenario.road(), 0);
         scenario.vehicles().forEach(vehicle -> bySlot.add(new VehicleStats(scenario.road(), 1)));
@@ -194,6 +196,9 @@ public final class RunMetrics {
         linkTracker.add(node, report.filters());
         loops.add(node);
         declared.add(node, exited);
+        if (!report.handovers().isEmpty()) {
+            handovers.add(node.id(), report.handovers().size());
+        }
         if (report.log() != null) {
             logs.add(slot, report.log());
         }
@@ -222,6 +227,7 @@ public final class RunMetrics {
         double drivenS = sum(followers, each -> each.drivenS);
         var metrics = new LinkedHashMap<>(declared.values(scenario.vehicles(), finished));
         metrics.putAll(loops.values());
+        metrics.putAll(handovers.values());
         metrics.putAll(logs.values(slots));
         return new Summary(
                 Summary.FORMAT,

@@ -22,6 +22,7 @@ import v2x.input.config.InputErrors;
 import v2x.input.config.SpellingHint;
 import v2x.monitor.metrics.Summary;
 import v2x.results.files.SummaryFile;
+import v2x.results.metrics.HandoverCounts;
 import v2x.results.metrics.LoggedFigure;
 import v2x.results.metrics.LoopTimes;
 import v2x.results.metrics.RadioFigureLabel;
@@ -102,6 +103,7 @@ public final class SummaryValues {
                 || labels.declaredFor(name) != null
                 || alsoValid.contains(name)
                 || LoopTimes.NAMES.contains(name.replaceFirst("^vehicles\\..+\\.", ""))
+                || name.matches("(vehicles\\..+\\.)?" + HandoverCounts.NAME)
                 || LoggedFigure.parse(name) != null) {
             return;
         }
@@ -112,6 +114,7 @@ public final class SummaryValues {
         String vehicle = name.replaceFirst("^vehicles\\.(.+)\\.[^.]*$", "$1");
         var valid = new ArrayList<>(alsoValid);
         valid.addAll(LoopTimes.NAMES);
+        valid.add(HandoverCounts.NAME);
         Stream.concat(NAMES.stream(), labels.declared().keySet().stream())
                 .forEach(known ->
                         valid.add(ofOneVehicle(name) ? known.replace(VEHICLES + ANY, VEHICLES + vehicle) : known));

@@ -116,7 +116,7 @@ public final class LossExplainer {
                 && requireNonNull(lossless.digest())
                         .equals(runs.run(losing(List.of(), false), frame -> {}).digest())
                 && scenario.network().links().isEmpty()
-                && scenario.cellularNetworks().isEmpty()
+                && scenario.directOnly()
                 && scenario.events().isEmpty();
         Scenario minimal = losing(List.copyOf(blamed.keySet()), !onlyModel);
         var beliefs = new BeliefRecorder(minimal, blamed);

@@ -58,6 +58,11 @@ export function drawScenery(canvas, scenery, timeS) {
   }
   for (const zone of scenery.zones.filter(({ fromS, untilS }) => fromS <= timeS && timeS < untilS)) {
     canvas.trace(zone.outline);
+    if (zone.kind === "range") {
+      canvas.fill("#56b4e90f");
+      canvas.stroke("#56b4e988", 0.1, [6, 6]);
+      continue;
+    }
     canvas.fill(zone.kind === "stop" ? TEXT : "#ff7a3326");
     caption(canvas, zone.outline, zone.kind === "stop" ? "stop line" : "jammed", zone.kind === "stop" ? TEXT : ALARM);
   }

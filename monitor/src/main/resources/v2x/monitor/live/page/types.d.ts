@@ -53,7 +53,7 @@ interface Scenery {
   surfaces: number[][];
   markings: number[][];
   obstacles: number[][];
-  zones: { kind: "jammed" | "stop"; outline: number[]; fromS: number; untilS: number }[];
+  zones: { kind: "jammed" | "stop" | "range"; outline: number[]; fromS: number; untilS: number }[];
   signs: Sign[];
 }
 
