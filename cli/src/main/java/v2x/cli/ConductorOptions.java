@@ -69,13 +69,10 @@ final class ConductorOptions {
 
     RunPlan plan(Scenario scenario, String mode, Duration startTimeout, long startedAtNanos) {
         List<String> ids = scenario.nodes().stream().map(NodeSpec::id).toList();
-        if (pace().realtime()
-                && (scenario.demand() != null || scenario.network().radio() != null)) {
-            String obstacle = scenario.demand() != null
-                    ? "demand, whose vehicles enter"
-                    : "network.radio, which decides on messages";
-            throw new InputException("--clock realtime cannot run a scenario with " + obstacle
-                    + " only once every host has reported. For a run at the pace of the wall clock, use --speed 1.");
+        if (pace().realtime() && scenario.network().radio() != null) {
+            throw new InputException(
+                    "--clock realtime cannot run a scenario with network.radio, which decides on messages"
+                            + " only once every host has reported. For a run at the pace of the wall clock, use --speed 1.");
         }
         if (pace().realtime() && !scenario.appsByNode().isEmpty()) {
             throw new InputException("--clock realtime cannot run a scenario with apps, whose messages enter at borders"

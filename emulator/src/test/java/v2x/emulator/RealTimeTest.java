@@ -1,5 +1,6 @@
 package v2x.emulator;
 
+import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -10,8 +11,10 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import v2x.core.message.Packet;
@@ -23,6 +26,7 @@ import v2x.monitor.Monitor;
 import v2x.monitor.metrics.Summary;
 import v2x.network.protocol.Status;
 import v2x.network.protocol.Timekeeping;
+import v2x.protocol.EmuMessage;
 import v2x.protocol.HostClaim;
 import v2x.protocol.conductor.ClockMode;
 import v2x.protocol.conductor.Conductor;
@@ -31,6 +35,7 @@ import v2x.protocol.host.Host;
 import v2x.protocol.transport.MemoryBus;
 import v2x.protocol.transport.Transport;
 import v2x.results.files.SummaryFile;
+import v2x.testing.Results;
 import v2x.testing.Scenarios;
 import v2x.world.World;
 
@@ -47,10 +52,20 @@ class RealTimeTest {
           - {id: c}
         """);
 
+    private static final Scenario FLOW = Scenarios.of("""
+        duration: 60s
+        road: {type: on-ramp, merge_at: 200m}
+        topology: mlt
+        network: {loss: {type: distance, range: 400m}}
+        defaults: {speed: 20, guard: true, controller: {type: mlt-linear, weights: equal, speed: 20}}
+        demand: {rate: 900veh/h, exit: 300m}
+        rsus: [{id: rsu, type: sequencer, position: 200m, period: 1s}]
+        """);
+
     @TempDir
     Path scratch;
 
-    /** The connection of b's host, which each test spoils in its own way. */
+    /** A connection, which each test spoils in its own way. */
     private static class Wire implements Transport {
         final Transport bus;
 
@@ -97,15 +112,51 @@ class RealTimeTest {
         };
     }
 
+    /** For 1.5 s in every 4 s. What is lost then is repeated, and so comes late and in a heap. */
+    private static boolean inOutage(Transport bus) {
+        return bus.clockNanos() % 4_000_000_000L > 2_500_000_000L;
+    }
+
+    private static Transport withLateSteps(Transport bus) {
+        return new Wire(bus) {
+            @Override
+            public long publish(String topic, Object message) {
+                boolean lost = message instanceof EmuMessage.TimedStep && inOutage(bus);
+                return lost ? 0 : super.publish(topic, message);
+            }
+        };
+    }
+
     private Summary run(ClockMode pace, UnaryOperator<Transport> ofB) {
-        var plan = BusRun.plan(PLATOON, false, Duration.ofMinutes(1), Duration.ofSeconds(3), pace);
+        List<HostClaim> hosts =
+                Stream.of("a", "b", "c").map(id -> HostClaim.of(List.of(id))).toList();
+        return run(PLATOON, hosts, pace, bus -> bus, ofB);
+    }
+
+    private Summary runFlow(ClockMode pace, UnaryOperator<Transport> ofConductor, UnaryOperator<Transport> ofSecond) {
+        return run(
+                FLOW,
+                List.of(new HostClaim(List.of(), 1, 2), new HostClaim(List.of(), 2, 2)),
+                pace,
+                ofConductor,
+                ofSecond);
+    }
+
+    private Summary run(
+            Scenario scenario,
+            List<HostClaim> hosts,
+            ClockMode pace,
+            UnaryOperator<Transport> ofConductor,
+            UnaryOperator<Transport> ofSecond) {
+        var plan = BusRun.plan(scenario, false, Duration.ofMinutes(1), Duration.ofSeconds(3), pace);
         var bus = new MemoryBus();
-        bus.join(transport -> new Conductor(transport, plan, new World(plan.scenario()), new ProgressListener() {}));
+        bus.join(transport -> new Conductor(
+                ofConductor.apply(transport), plan, new World(plan.scenario()), new ProgressListener() {}));
         bus.join(transport -> new Monitor(transport, scratch, Scenarios.CATALOGUE, 60_000, null));
-        for (String id : List.of("a", "b", "c")) {
+        for (HostClaim claim : hosts) {
             bus.join(transport -> new Host(
-                    id.equals("b") ? ofB.apply(transport) : transport,
-                    HostClaim.of(List.of(id)),
+                    claim.equals(hosts.get(1)) ? ofSecond.apply(transport) : transport,
+                    claim,
                     Scenarios.CATALOGUE,
                     60_000,
                     new ProgramRouter(new ProgramPool(ProgramSettings.NONE, line -> {}), "", null)));
@@ -193,5 +244,83 @@ class RealTimeTest {
         assertThat(summary.vehicles().get("b").minSpeedMps()).isZero();
         assertThat(summary.vehicles().get("c").minSpeedMps()).isLessThan(0.5);
         assertThat(summary.collisions()).isZero();
+    }
+
+    @Test
+    void underDemandAPromptNetworkGivesTheMotionOfLockStep() {
+        runFlow(ClockMode.UNPACED, bus -> bus, bus -> bus);
+        String lockStep = new Results(scratch).text("trajectories.csv");
+
+        Summary summary = runFlow(REAL_TIME, bus -> bus, bus -> bus);
+
+        assertThat(new Results(scratch).text("trajectories.csv")).isEqualTo(lockStep);
+        assertThat(summary.realtime().estimatedStates()).isZero();
+    }
+
+    @Test
+    void vehiclesComeAndGoThoughTheirStepsAreLate() {
+        Summary summary = runFlow(REAL_TIME, RealTimeTest::withLateSteps, bus -> bus);
+
+        assertThat(summary.realtime().estimatedStates()).isPositive();
+        assertEachVehicleDrivesThroughOnce();
+        // A vehicle that its host started at the entry itself would jump back there.
+        tracks().forEach((id, rows) -> assertThat(rows)
+                .as(id)
+                .extracting(row -> row.number("position_m"))
+                .isSorted());
+    }
+
+    @Test
+    void vehiclesComeAndGoThoughTheirReportsAreLate() {
+        Summary summary = runFlow(REAL_TIME, bus -> bus, bus -> new Wire(bus) {
+            @Override
+            public long publish(String topic, Object message) {
+                boolean lost = message instanceof EmuMessage.TimedReport && inOutage(bus);
+                return lost ? 0 : super.publish(topic, message);
+            }
+        });
+
+        assertThat(summary.realtime().estimatedStates()).isGreaterThan(100);
+        assertEachVehicleDrivesThroughOnce();
+    }
+
+    private Map<String, List<Results.Line>> tracks() {
+        return new Results(scratch).table("trajectories.csv").stream().collect(groupingBy(row -> row.text("vehicle")));
+    }
+
+    /** No track has a hole, or ends before the exit. */
+    private void assertEachVehicleDrivesThroughOnce() {
+        Map<String, List<Results.Line>> tracks = tracks();
+        assertThat(tracks).hasSizeGreaterThan(20);
+        tracks.forEach((id, rows) -> {
+            for (int i = 1; i < rows.size(); i++) {
+                assertThat(rows.get(i).number("time_s") - rows.get(i - 1).number("time_s"))
+                        .as(id)
+                        .isCloseTo(0.1, within(1e-6));
+            }
+            Results.Line last = rows.get(rows.size() - 1);
+            assertThat(last.number("time_s") == 60 || last.number("position_m") >= 300)
+                    .as(id)
+                    .isTrue();
+        });
+    }
+
+    @Test
+    void aDeadHostsVehiclesStopAndItGetsNoMore() {
+        Summary summary = runFlow(REAL_TIME, bus -> bus, bus -> muted(bus, 8, Double.POSITIVE_INFINITY));
+
+        List<String> dead = summary.realtime().deaths().stream()
+                .map(Timekeeping.Death::node)
+                .toList();
+        assertThat(dead).anyMatch(FLOW::expects);
+        double diedS = summary.realtime().deaths().get(0).timeS();
+        tracks().forEach((id, rows) -> {
+            if (dead.contains(id)) {
+                assertThat(rows.get(rows.size() - 1).number("speed_mps")).as(id).isZero();
+            }
+        });
+        assertThat(tracks().entrySet())
+                .anyMatch(track -> !dead.contains(track.getKey())
+                        && track.getValue().get(0).number("time_s") > diedS + 5);
     }
 }

@@ -111,8 +111,12 @@ public sealed interface EmuMessage {
     /** A step in real time, where each is sent once it is ready. Time zero is on the conductor's clock, from step 1 on. */
     record TimedStep(Step step, double speed, long zeroNanos, long reportsHeld) implements EmuMessage {}
 
-    /** A report in real time, where each is sent when the clock says. */
-    record TimedReport(Report report, long stepsHeld, Timekeeping.Round timing) implements EmuMessage {}
+    /**
+     * A report in real time, where each is sent when the clock says.
+     *
+     * @param lastStep the border of the last step applied, which tells which nodes the report lists
+     */
+    record TimedReport(Report report, long lastStep, long stepsHeld, Timekeeping.Round timing) implements EmuMessage {}
 
     /** A host asks for the conductor's time, and gives its own. */
     record Ping(long askedNanos) implements EmuMessage {}

@@ -25,6 +25,11 @@ public final class NodePositions {
                 .toList();
     }
 
+    /** Whether positions are kept, but not yet this node's. In real time, a new node can be ahead of the news of it. */
+    public boolean lacks(String id) {
+        return !byId.isEmpty() && !byId.containsKey(id);
+    }
+
     NodePosition of(String id) {
         return requireNonNull(byId.get(id), "a channel model that reads positions must say so in needsPositions()");
     }

@@ -389,7 +389,7 @@ public final class Conductor implements Participant {
                 && !remote.isMonitor()
                 && registry.hosts().stream().anyMatch(host -> !host.gone)) {
             if (newlyLost) {
-                double timeS = realTime.recordDeaths(registry.idsOn(remote), cause);
+                double timeS = realTime.recordDeaths(remote, cause);
                 listener.warn("at " + timeS + " s, " + cause + " The run goes on without it.");
             }
         } else if (phase.compareTo(RunPhase.CLOSING) < 0) {

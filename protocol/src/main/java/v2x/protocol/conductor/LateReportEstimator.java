@@ -21,26 +21,40 @@ final class LateReportEstimator {
     private final Road road;
     private final Timing timing;
     private final double maxBrakeMps2;
+    private final @Nullable Double demandExitM;
     private final List<Reception> receptions = new ArrayList<>();
     private final List<SentMessage> sent = new ArrayList<>();
     private final List<Handover> handovers = new ArrayList<>();
     private @Nullable Truth truth;
     private long truthTick;
+    private long entryStep;
     private @Nullable Outlook outlook;
     private long solveNanos;
     private @Nullable Map<String, Double> log;
     private @Nullable List<String> filters;
 
-    LateReportEstimator(Road road, Timing timing, double maxBrakeMps2) {
+    /** {@code demandExitM} is where vehicles leave under demand, and null without it. */
+    LateReportEstimator(Road road, Timing timing, double maxBrakeMps2, @Nullable Double demandExitM) {
         this.road = road;
         this.timing = timing;
         this.maxBrakeMps2 = maxBrakeMps2;
+        this.demandExitM = demandExitM;
+    }
+
+    /** The world has put this vehicle of the demand on the road, at the border before the step that tells its host. */
+    void enter(VehicleState state, long step) {
+        truth = Truth.atStart(state);
+        truthTick = timing.borderTick(step - 1);
+        entryStep = step;
     }
 
     /** Takes a report, on time or late. What its radio did goes into the next frame either way. */
-    void take(NodeReport report, long tick) {
-        truth = report.truth();
-        truthTick = tick;
+    void take(NodeReport report, long tick, long lastStep) {
+        // Until its host has that step, an entering vehicle is reported as off the road.
+        if (lastStep >= entryStep) {
+            truth = report.truth();
+            truthTick = tick;
+        }
         receptions.addAll(report.receptions());
         sent.addAll(report.sent());
         handovers.addAll(report.handovers());
@@ -84,7 +98,9 @@ final class LateReportEstimator {
         double movingS = dead ? Math.min(timeS, from.speedMps() / maxBrakeMps2) : timeS;
         double speedMps = dead ? Math.max(0, from.speedMps() - maxBrakeMps2 * timeS) : from.speedMps();
         double positionM = from.positionM() + (from.speedMps() + speedMps) / 2 * movingS;
-        if (positionM >= road.exitAtM()) {
+        // Under demand, leaving ends the node, so a live one must report that itself. A dead one is first seen past the
+        // exit.
+        if (demandExitM == null ? positionM >= road.exitAtM() : dead && from.positionM() >= demandExitM) {
             return null;
         }
         double accelMps2 = dead ? (speedMps - from.speedMps()) / timeS : from.accelMps2();

@@ -117,13 +117,23 @@ final class ProcessRegistry {
             requireNonNull(hostByNode.set(gone.slot(), null)).slots.remove(Integer.valueOf(gone.slot()));
         }
         for (NodeChanges.Admission arrival : changes.admitted()) {
-            RemoteProcess host = requireNonNull(hostsByShare.get(arrival.slot() % shares() + 1));
+            RemoteProcess host = hostForSlot(arrival.slot());
             indexById.put(arrival.id(), arrival.slot());
             while (hostByNode.size() <= arrival.slot()) {
                 hostByNode.add(null);
             }
             hostByNode.set(arrival.slot(), host);
             host.slots.add(arrival.slot());
+        }
+    }
+
+    /** In real time a run outlives a host, and the next that is alive takes its arrivals. */
+    private RemoteProcess hostForSlot(int slot) {
+        for (int next = slot; ; next++) {
+            RemoteProcess host = requireNonNull(hostsByShare.get(next % shares() + 1));
+            if (!host.gone || next == slot + shares()) {
+                return host;
+            }
         }
     }
 

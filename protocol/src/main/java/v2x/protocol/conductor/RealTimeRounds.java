@@ -13,7 +13,6 @@ import v2x.core.frame.Reception;
 import v2x.core.scenario.NodeSpec;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
-import v2x.core.scenario.VehicleSpec;
 import v2x.network.protocol.Timekeeping;
 import v2x.protocol.EmuMessage;
 import v2x.protocol.ReorderBuffer;
@@ -54,11 +53,12 @@ final class RealTimeRounds {
     private final class HostState {
         final RetransmitQueue<EmuMessage.Step> steps;
         final ReorderBuffer<EmuMessage.TimedReport> reports = new ReorderBuffer<>();
-        final List<LateReportEstimator> estimators = new ArrayList<>();
+        final HostEstimators estimators;
         Timekeeping.Round latest = new Timekeeping.Round(0, 0, 0, 0, List.of());
         long overruns;
 
-        HostState(RemoteProcess host) {
+        HostState(RemoteProcess host, HostEstimators estimators) {
+            this.estimators = estimators;
             steps = new RetransmitQueue<>(
                     step -> host.tell(new EmuMessage.TimedStep(step, speed, zeroNanos, reports.held())));
         }
@@ -71,12 +71,8 @@ final class RealTimeRounds {
         roundNanos = (double) (timing.roundTicks() * timing.tickNanos()) / speed;
         List<NodeSpec> nodes = scenario.nodes();
         for (RemoteProcess host : hosts) {
-            var state = new HostState(host);
-            for (int node : host.nodes) {
-                double brakeMps2 = nodes.get(node) instanceof VehicleSpec vehicle ? vehicle.maxBrakeMps2() : 0;
-                state.estimators.add(new LateReportEstimator(scenario.road(), timing, brakeMps2));
-            }
-            states.put(host, state);
+            List<NodeSpec> listed = host.nodes.stream().map(nodes::get).toList();
+            states.put(host, new HostState(host, new HostEstimators(scenario, timing, listed)));
         }
     }
 
@@ -91,6 +87,7 @@ final class RealTimeRounds {
     }
 
     void send(RemoteProcess host, EmuMessage.Step step, long nowMs) {
+        stateOf(host).estimators.follow(step);
         if (!host.gone) {
             stateOf(host).steps.send(step, nowMs);
         }
@@ -150,14 +147,13 @@ final class RealTimeRounds {
                 timed = state.reports.takeUpTo(border)) {
             EmuMessage.Report report = timed.report();
             filters = report.filters() == null ? filters : report.filters();
-            for (int i = 0; i < report.nodes().size(); i++) {
-                state.estimators.get(i).take(report.nodes().get(i), timing.borderTick(report.border()));
-            }
+            state.estimators.take(report, timed.lastStep());
             count(state, timed);
         }
         long tick = timing.borderTick(border);
         var nodes = new ArrayList<NodeReport>();
-        for (LateReportEstimator estimator : state.estimators) {
+        for (HostEstimators.EstimatedNode node : state.estimators.current()) {
+            LateReportEstimator estimator = node.estimator();
             estimatedStates += !host.gone && estimator.lacks(tick) ? 1 : 0;
             nodes.add(estimator.at(tick, host.gone));
         }
@@ -178,10 +174,13 @@ final class RealTimeRounds {
         }
     }
 
-    /** Notes that these nodes have died, and returns the simulated time of that. */
-    double recordDeaths(List<String> ids, String cause) {
+    /** Notes that a host's nodes have died, and returns the simulated time of that. */
+    double recordDeaths(RemoteProcess host, String cause) {
         double timeS = timing.seconds(timing.borderTick(border - 1));
-        ids.forEach(id -> deaths.add(new Timekeeping.Death(id, timeS, cause)));
+        stateOf(host)
+                .estimators
+                .current()
+                .forEach(node -> deaths.add(new Timekeeping.Death(node.spec().id(), timeS, cause)));
         return timeS;
     }
 

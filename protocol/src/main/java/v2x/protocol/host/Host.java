@@ -189,7 +189,7 @@ public final class Host extends ConductorClient {
         earlierOutput = alone ? List.of() : output;
         output = new ArrayList<>(output.size());
         lastReport = null; // a large one had better be collected before the next is built
-        nodes.applyStep(step);
+        nodes.applyStep(step, 0);
         nodes.askPrograms(step.border(), Long.MAX_VALUE, () -> {
             tell(new EmuMessage.Waiting());
             reportUnanswered();

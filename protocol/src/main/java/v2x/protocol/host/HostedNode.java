@@ -83,6 +83,7 @@ final class HostedNode {
     private List<Offer> offers = List.of();
     private @Nullable NodeInput input;
     private long inputTick;
+    private double inputLateS;
 
     // What its round gave, until it is reported.
     private List<OutgoingPacket> outgoing = List.of();
@@ -177,12 +178,13 @@ final class HostedNode {
         verdicts.forEach(radio::settle);
     }
 
-    void input(long tick, NodeInput next) {
+    void input(long tick, NodeInput next, double lateS) {
         if (input != null) {
             applyPending();
         }
         input = next;
         inputTick = tick;
+        inputLateS = lateS;
     }
 
     private void applyPending() {
@@ -197,7 +199,9 @@ final class HostedNode {
         }
         input = null;
         if (due.entry() != null) {
-            node.enter(due.entry().positionM(), due.entry().speedMps());
+            // A vehicle that learns late of its entry starts where its speed has taken it since.
+            double speedMps = due.entry().speedMps();
+            node.enter(due.entry().positionM() + speedMps * inputLateS, speedMps);
         }
         if (due.readings() != null) {
             node.sense(inputTick, due.readings());

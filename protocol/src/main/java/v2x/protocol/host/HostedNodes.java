@@ -150,12 +150,12 @@ final class HostedNodes {
         filtersDropped |= !hosted.wanted.isEmpty();
     }
 
-    /** Gives the nodes what a step says of the border before it. In real time, they may be further on by now. */
-    void applyStep(EmuMessage.Step step) {
+    /** Gives the nodes what a step says of the border before it. In real time, they may be {@code lateS} further on. */
+    void applyStep(EmuMessage.Step step, double lateS) {
         long tick = timing.borderTick(Math.max(0, step.border() - 1));
         applyNodeChanges(step.nodeChanges(), tick);
         for (int i = 0; i < step.inputs().size(); i++) {
-            nodes.get(i).input(tick, step.inputs().get(i));
+            nodes.get(i).input(tick, step.inputs().get(i), lateS);
         }
         step.apps().forEach(each -> requireNonNull(apps.get(each.node())).queue(each.message()));
         if (step.radio() != null) {
@@ -219,7 +219,9 @@ final class HostedNodes {
     void offer(String topic, Packet packet, NodePositions positions, long transportNanos) {
         List<HostedNode> receivers = subscribers.matching(topic);
         for (int i = 0; i < receivers.size(); i++) {
-            receivers.get(i).offer(topic, packet, positions, transportNanos);
+            if (!positions.lacks(receivers.get(i).id())) {
+                receivers.get(i).offer(topic, packet, positions, transportNanos);
+            }
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import v2x.core.frame.NodeChanges;
 import v2x.core.frame.SentMessage;
 import v2x.core.message.Packet;
 import v2x.core.scenario.Timing;
@@ -38,7 +39,7 @@ final class WallClockRounds {
         }
     }
 
-    private record TimedRound(EmuMessage.Report report, Timekeeping.Round timing) {}
+    private record TimedRound(EmuMessage.Report report, long lastStep, Timekeeping.Round timing) {}
 
     private final Transport transport;
     private final HostedNodes hostedNodes;
@@ -59,6 +60,7 @@ final class WallClockRounds {
     private long zeroNanos;
     private boolean started;
     private long border = -1;
+    private long lastStep;
 
     WallClockRounds(
             Transport transport,
@@ -73,8 +75,8 @@ final class WallClockRounds {
         this.speed = speed;
         this.toConductor = toConductor;
         this.countJunk = countJunk;
-        reports = new RetransmitQueue<>(
-                round -> toConductor.accept(new EmuMessage.TimedReport(round.report(), steps.held(), round.timing())));
+        reports = new RetransmitQueue<>(round -> toConductor.accept(
+                new EmuMessage.TimedReport(round.report(), round.lastStep(), steps.held(), round.timing())));
     }
 
     void take(EmuMessage.TimedStep timed, long nowMs) {
@@ -137,7 +139,12 @@ final class WallClockRounds {
         border++;
         for (EmuMessage.Step step = steps.takeUpTo(border); step != null; step = steps.takeUpTo(border)) {
             hostedNodes.addEvents(step);
-            hostedNodes.applyStep(step);
+            lastStep = step.border();
+            hostedNodes.applyStep(step, timing.seconds(timing.borderTick(border - lastStep)));
+            for (NodeChanges.Removal gone : step.nodeChanges().removed()) {
+                String level = "/" + gone.id() + "/";
+                lastByTopic.keySet().removeIf(topic -> topic.contains(level));
+            }
             for (SentMessage sent : step.expected()) {
                 lastByTopic.putIfAbsent(sent.topic(), new SendOrder(-1, 0));
                 missing.named(sent, nowMs);
@@ -159,6 +166,7 @@ final class WallClockRounds {
         reports.send(
                 new TimedRound(
                         report,
+                        lastStep,
                         new Timekeeping.Round(
                                 lateNanos,
                                 clock.offsetNanos(),

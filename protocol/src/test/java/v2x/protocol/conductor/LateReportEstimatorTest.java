@@ -21,11 +21,11 @@ class LateReportEstimatorTest {
             0);
 
     private final LateReportEstimator estimator =
-            new LateReportEstimator(new Straight(), new Timing(10_000_000, 10, 1000), 5);
+            new LateReportEstimator(new Straight(), new Timing(10_000_000, 10, 1000), 5, null);
 
     @BeforeEach
     void report() {
-        estimator.take(START, 0);
+        estimator.take(START, 0, 0);
     }
 
     @Test
