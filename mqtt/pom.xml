@@ -31,6 +31,12 @@
       <artifactId>artemis-mqtt-protocol</artifactId>
       <version>2.57.0</version>
     </dependency>
+    <!-- Reads OpenSSL's traditional RSA and EC keys, which the JDK and Netty do not. Artemis uses it too. -->
+    <dependency>
+      <groupId>de.dentrassi.crypto</groupId>
+      <artifactId>pem-keystore</artifactId>
+      <version>3.0.0</version>
+    </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>

@@ -19,6 +19,7 @@ import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 import org.jspecify.annotations.Nullable;
 import v2x.mqtt.BrokerAddress;
 import v2x.mqtt.MqttTransport;
+import v2x.mqtt.TlsFiles;
 import v2x.mqtt.socket.RawMessage;
 
 /** Bytes in and out of a broker on loopback, at QoS 0. */
@@ -38,7 +39,7 @@ interface BareClient {
         return kind.equals("paho")
                 ? new Paho(port, name)
                 : new Ours(MqttTransport.connectToAllTopics(
-                        BrokerAddress.parse("mqtt://127.0.0.1:" + port, null, System.getenv()), name));
+                        BrokerAddress.parse("mqtt://127.0.0.1:" + port, TlsFiles.NONE, System.getenv()), name));
     }
 
     /** The emulator's own transport. */

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import v2x.core.InputException;
 import v2x.mqtt.BrokerAddress;
+import v2x.mqtt.TlsFiles;
 
 /** The flags by which a run's processes find each other. */
 final class BrokerOptions {
@@ -15,14 +16,27 @@ final class BrokerOptions {
     @Option(
             names = "--broker",
             paramLabel = "URL",
-            description = "mqtt://host:port or mqtts://host:port. Credentials come from V2X_USERNAME and V2X_PASSWORD.")
+            description =
+                    "mqtt://host:port, mqtts://, or ws:// or wss:// with a path. Credentials come from V2X_USERNAME and V2X_PASSWORD.")
     private @Nullable String url;
 
     @Option(
             names = "--ca-file",
             paramLabel = "PEM",
-            description = "The authority that signed an mqtts:// broker's certificate.")
+            description = "The authority that signed an mqtts:// or wss:// broker's certificate.")
     private @Nullable String caFile;
+
+    @Option(
+            names = "--cert-file",
+            paramLabel = "FILE",
+            description = "A client certificate for that broker, as PEM or PKCS#12.")
+    private @Nullable String certFile;
+
+    @Option(
+            names = "--key-file",
+            paramLabel = "PEM",
+            description = "Its key, unless that file holds it. A password comes from V2X_KEY_PASSWORD.")
+    private @Nullable String keyFile;
 
     @Option(names = "--run", paramLabel = "NAME", description = "The run's name in topics: v2x/NAME/...")
     private @Nullable String run;
@@ -35,12 +49,11 @@ final class BrokerOptions {
 
     @Nullable
     BrokerAddress broker() {
-        if (url == null && caFile != null) {
-            throw new InputException("--ca-file needs a broker. Add --broker mqtts://host:8883.");
+        TlsFiles files = FlagValues.tlsFiles(caFile, certFile, keyFile);
+        if (url == null && !files.equals(TlsFiles.NONE)) {
+            throw new InputException(files.firstFlag() + " needs a broker. Add --broker mqtts://host:8883.");
         }
-        return url == null
-                ? null
-                : BrokerAddress.parse(url, caFile == null ? null : FlagValues.path(caFile), System.getenv());
+        return url == null ? null : BrokerAddress.parse(url, files, System.getenv());
     }
 
     Optional<String> runName() {

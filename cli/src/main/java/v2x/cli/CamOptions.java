@@ -21,6 +21,7 @@ import v2x.gateway.cam.CamDialect;
 import v2x.input.config.InputErrors;
 import v2x.input.config.SpellingHint;
 import v2x.mqtt.BrokerAddress;
+import v2x.mqtt.TlsFiles;
 import v2x.network.protocol.CamCounts;
 import v2x.network.transport.RunFailure;
 import v2x.protocol.conductor.ClockMode;
@@ -48,6 +49,15 @@ final class CamOptions {
             paramLabel = "PEM",
             description = "The authority that signed that broker's certificate.")
     private @Nullable String caFile;
+
+    @Option(names = "--cam-cert-file", paramLabel = "FILE", description = "A client certificate for that broker.")
+    private @Nullable String certFile;
+
+    @Option(
+            names = "--cam-key-file",
+            paramLabel = "PEM",
+            description = "Its key, unless that file holds it. A password comes from V2X_CAM_KEY_PASSWORD.")
+    private @Nullable String keyFile;
 
     @Option(
             names = "--cam-heard-by",
@@ -111,17 +121,19 @@ final class CamOptions {
             }
         }
         if (dialect == null) {
-            if (Stream.of(url, caFile, heardBy, queue, prefix).anyMatch(Objects::nonNull)) {
+            if (Stream.of(url, caFile, certFile, keyFile, heardBy, queue, prefix)
+                    .anyMatch(Objects::nonNull)) {
                 throw new InputException("the --cam-... flags need a dialect. Add --cam its-client or --cam vanetza.");
             }
             return null;
         }
         var settings =
                 new CamGateway.Settings(CamDialect.named(dialect, prefix()), queue(), listener(scenario), onWallClock);
-        if (url == null && (!runHasBroker || caFile != null)) {
-            throw new InputException((caFile == null
+        TlsFiles files = FlagValues.tlsFiles(caFile, certFile, keyFile);
+        if (url == null && (!runHasBroker || !files.equals(TlsFiles.NONE))) {
+            throw new InputException((files.equals(TlsFiles.NONE)
                             ? "--cam needs a broker that other software can reach"
-                            : "--cam-ca-file needs its broker")
+                            : files.firstFlag().replace("--", "--cam-") + " needs its broker")
                     + ". Add --cam-broker mqtt://localhost:1883.");
         }
         return settings;
@@ -141,7 +153,7 @@ final class CamOptions {
         try {
             return url == null
                     ? null
-                    : BrokerAddress.parse(url, caFile == null ? null : FlagValues.path(caFile), credentials());
+                    : BrokerAddress.parse(url, FlagValues.tlsFiles(caFile, certFile, keyFile), credentials());
         } catch (InputException e) {
             throw new InputException(withCamFlags(e));
         }
@@ -189,7 +201,8 @@ final class CamOptions {
         String text = String.valueOf(problem.getMessage());
         return url == null
                 ? text
-                : text.replaceAll("--(broker|ca-file)", "--cam-$1").replaceAll("V2X_(USERNAME|PASSWORD)", "V2X_CAM_$1");
+                : text.replaceAll("--(broker|ca-file|cert-file|key-file)", "--cam-$1")
+                        .replaceAll("V2X_(USERNAME|PASSWORD|KEY_PASSWORD)", "V2X_CAM_$1");
     }
 
     static String describe(CamCounts counts) {

@@ -71,7 +71,10 @@ abstract class ContainersCommand extends Subcommand {
         requireReachable(camBroker, "--cam-broker");
         AppEndpoints endpoints = apps.inContainer(scenario, userContainers.appImages(scenario), this);
         var conductorFlags = new ArrayList<>(typed("conductorOptions"));
-        conductorFlags.addAll(typed("cam"));
+        // A container finds the client's files elsewhere.
+        typed("cam").stream()
+                .filter(flag -> !flag.matches("(?s)--cam-(cert|key)-file=.*"))
+                .forEach(conductorFlags::add);
         conductorFlags.addAll(typed("controllers"));
         conductorFlags.addAll(userContainers.conductorFlags());
         conductorFlags.addAll(apps.conductorFlags(endpoints));
@@ -124,8 +127,8 @@ abstract class ContainersCommand extends Subcommand {
                     + " an address that containers reach, such as this machine's own or " + ComposeFile.DOCKER_HOST
                     + ".");
         }
-        if (broker != null && broker.caFile() != null) {
-            LocalFiles.read(broker.caFile(), 1 << 24, "16 MB");
+        if (broker != null) {
+            broker.files().byFlag().values().forEach(file -> LocalFiles.read(file, 1 << 24, "16 MB"));
         }
     }
 

@@ -10,6 +10,7 @@ import v2x.core.units.Dimension;
 import v2x.input.config.ConfigEncoder;
 import v2x.input.config.InputErrors;
 import v2x.input.scenario.LocalFiles;
+import v2x.mqtt.TlsFiles;
 
 /** Turns what was typed after a flag into a value, or says what the flag takes. */
 final class FlagValues {
@@ -55,5 +56,12 @@ final class FlagValues {
             throw new InputException("--out is empty. Name a folder.");
         }
         return path(typed);
+    }
+
+    static TlsFiles tlsFiles(@Nullable String authority, @Nullable String certificate, @Nullable String key) {
+        return new TlsFiles(
+                authority == null ? null : path(authority),
+                certificate == null ? null : path(certificate),
+                key == null ? null : path(key));
     }
 }

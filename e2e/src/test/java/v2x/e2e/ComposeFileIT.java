@@ -84,6 +84,30 @@ class ComposeFileIT extends ProcessTest {
                 .isEqualTo(local(SMALL, flags).digest());
     }
 
+    @Test
+    void aClientsKeyIsMountedAndEntersNoManifest() {
+        String key = file("me.key", "private");
+        String flags = SMALL + " --image lab/v2x:1 --broker wss://lab/ws --cert-file " + file("me.pem", "public")
+                + " --key-file " + key + " --cam vanetza --cam-broker mqtts://its --cam-cert-file " + key;
+
+        JsonNode services = documents(flags).get(0).get("services");
+        String manifests = documents(flags + " --target kubernetes").toString();
+
+        assertThat(services).allSatisfy(service -> {
+            assertThat(service.get("command").toString())
+                    .contains("wss://lab:443/ws", "--key-file=/etc/v2x-client/key");
+            assertThat(service.get("volumes").findValuesAsText("target")).containsOnlyOnce("/etc/v2x-client/key");
+            assertThat(service.get("environment").toString()).contains("V2X_OWNER_OF=", "V2X_KEY_PASSWORD");
+        });
+        assertThat(services.at("/conductor/volumes").findValuesAsText("target")).contains("/etc/v2x-cam-client/cert");
+        assertThat(manifests)
+                .contains(
+                        "\"secretName\":\"v2x-client\"",
+                        "\"secretName\":\"v2x-cam-client\"",
+                        "--cam-cert-file=/etc/v2x-cam-client/cert")
+                .doesNotContain(key, Base64.getEncoder().encodeToString("private".getBytes(UTF_8)));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         compose mlt-merge --part 1/2                               | --part needs a broker
@@ -100,6 +124,9 @@ class ComposeFileIT extends ProcessTest {
         monitor --broker mqtt://lab                                | --run is missing
         node --broker mqtt://lab --run t                           | say which nodes to run
         node --id a/# --broker mqtt://lab --run t                  | an id starts with
+        node --id a --broker wss://lab/mqtt?token=secret --run t   | must not hold a query
+        node --id a --broker mqtt://lab/mqtt --run t               | or wss://host:443/mqtt
+        node --id a --broker ws://lab --cert-file me.pem --run t   | Write the broker as wss://lab
         node --id a --broker mqtt://me:secret@lab --run t          | must not hold a user or password
         """)
     void aMistakeIsRefusedWithItsFix(String arguments, String message) {

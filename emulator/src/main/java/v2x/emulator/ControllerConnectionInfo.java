@@ -40,7 +40,11 @@ public final class ControllerConnectionInfo {
                 System.lineSeparator(),
                 "Waiting for a controller for " + String.join(", ", ids.subList(0, Math.min(MOST_NAMED, ids.size())))
                         + (ids.size() > MOST_NAMED ? " and more" : "") + ". Start it with these settings"
-                        + (guest == null && broker.username() != null ? " and your broker's credentials:" : ":"),
+                        + (guest == null
+                                        && (broker.username() != null
+                                                || broker.files().certificate() != null)
+                                ? " and your broker's credentials:"
+                                : ":"),
                 "  " + settings,
                 "It reads v2x/" + run + "/" + Topics.observation(id)
                         + ", and answers on the same topic with command as its last level."));

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.security.Security;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,20 +14,34 @@ import v2x.input.config.InputErrors;
 import v2x.input.scenario.LocalFiles;
 import v2x.input.text.TextDecoder;
 
-/** Where a broker is and how to get in. The password appears in no message, log or command line. */
+/**
+ * Where a broker is and how to get in. The passwords appear in no message, log or command line.
+ *
+ * @param webSocketPath null for MQTT straight over TCP or TLS
+ * @param keyPassword that of the client certificate's key
+ */
 public record BrokerAddress(
         boolean tls,
         String host,
         int port,
+        @Nullable String webSocketPath,
         @Nullable String username,
         @Nullable String password,
-        @Nullable Path caFile) {
+        TlsFiles files,
+        @Nullable String keyPassword) {
     public static final String USERNAME = "V2X_USERNAME";
     public static final String PASSWORD = "V2X_PASSWORD";
-    public static final String PASSWORD_FILE = "V2X_PASSWORD_FILE";
+    public static final String KEY_PASSWORD = "V2X_KEY_PASSWORD";
+
+    /** Added to a password's variable, for one that names a file with it. */
+    private static final String FILE = "_FILE";
+
+    /** Every variable that credentials are read from. */
+    public static final Set<String> CREDENTIALS =
+            Set.of(USERNAME, PASSWORD, PASSWORD + FILE, KEY_PASSWORD, KEY_PASSWORD + FILE);
 
     private static final Pattern URL =
-            Pattern.compile("(?i)(mqtts?|tcp|ssl)://([\\w.-]+|\\[[0-9a-f:.]+])(?::(\\d{1,5}))?/?");
+            Pattern.compile("(?i)(mqtts?|tcp|ssl|wss?)://([\\w.-]+|\\[[0-9a-f:.]+])(?::(\\d{1,5}))?(/[\\w.~:/-]*)?");
 
     static {
         // Java would remember a failed look-up for 10 s and an address for 30 s, which outlasts a short outage.
@@ -34,52 +49,81 @@ public record BrokerAddress(
         Security.setProperty("networkaddress.cache.ttl", "1");
     }
 
+    /** Over plain TCP. */
+    public BrokerAddress(String host, int port, @Nullable String username, @Nullable String password) {
+        this(false, host, port, null, username, password, TlsFiles.NONE, null);
+    }
+
     /** Reads a URL, and takes the credentials from the environment. */
-    public static BrokerAddress parse(String url, @Nullable Path caFile, Map<String, String> environment) {
+    public static BrokerAddress parse(String url, TlsFiles files, Map<String, String> environment) {
         if (url.contains("@")) {
             throw new InputException("--broker must not hold a user or password, which others could see. Set "
                     + USERNAME + " and " + PASSWORD + " instead.");
         }
+        if (url.contains("?")) {
+            throw new InputException(
+                    "--broker must not hold a query, whose tokens others could see. End it at its path.");
+        }
         Matcher parts = URL.matcher(url.strip());
         boolean matches = parts.matches();
-        boolean tls = matches && Set.of("mqtts", "ssl").contains(parts.group(1).toLowerCase(Locale.ROOT));
-        int port = matches && parts.group(3) != null ? Integer.parseInt(parts.group(3)) : tls ? 8883 : 1883;
-        if (!matches || port < 1 || port > 65535) {
+        String scheme = matches ? parts.group(1).toLowerCase(Locale.ROOT) : "";
+        boolean tls = Set.of("mqtts", "ssl", "wss").contains(scheme);
+        boolean webSocket = scheme.startsWith("ws");
+        int usualPort = webSocket ? (tls ? 443 : 80) : (tls ? 8883 : 1883);
+        int port = matches && parts.group(3) != null ? Integer.parseInt(parts.group(3)) : usualPort;
+        String path = matches ? parts.group(4) : null;
+        if (!matches || port < 1 || port > 65535 || (!webSocket && path != null && !path.equals("/"))) {
             throw new InputException("--broker is " + InputErrors.quote(url)
-                    + ", but must look like mqtt://localhost:1883 or mqtts://host:8883.");
+                    + ", but must look like mqtt://localhost:1883, mqtts://host:8883 or wss://host:443/mqtt.");
         }
-        if (caFile != null && !tls) {
-            throw new InputException(
-                    "--ca-file has no effect without TLS. Write the broker as mqtts://" + parts.group(2) + ".");
+        if (!tls && !files.equals(TlsFiles.NONE)) {
+            throw new InputException(files.firstFlag()
+                    + " has no effect without TLS. Write the broker as " + (webSocket ? "wss://" : "mqtts://")
+                    + parts.group(2) + ".");
+        }
+        if (files.key() != null && files.certificate() == null) {
+            throw new InputException("--key-file needs its certificate. Add --cert-file.");
         }
         String username = nonEmpty(environment.get(USERNAME));
-        String password = password(environment);
+        String password = password(PASSWORD, environment);
         if (password != null && username == null) {
             throw new InputException("a broker password is set, but no user. Set " + USERNAME + " too.");
         }
-        return new BrokerAddress(tls, parts.group(2), port, username, password, caFile);
+        return new BrokerAddress(
+                tls,
+                parts.group(2),
+                port,
+                webSocket ? Objects.requireNonNullElse(path, "/mqtt") : null,
+                username,
+                password,
+                files,
+                files.certificate() == null ? null : password(KEY_PASSWORD, environment));
     }
 
-    private static @Nullable String password(Map<String, String> environment) {
-        String typed = nonEmpty(environment.get(PASSWORD));
-        String file = nonEmpty(environment.get(PASSWORD_FILE));
+    private static @Nullable String password(String variable, Map<String, String> environment) {
+        String typed = nonEmpty(environment.get(variable));
+        String file = nonEmpty(environment.get(variable + FILE));
         if (file == null) {
             return typed;
         }
         if (typed != null) {
-            throw new InputException("both " + PASSWORD + " and " + PASSWORD_FILE + " are set. Keep one.");
+            throw new InputException("both " + variable + " and " + variable + FILE + " are set. Keep one.");
         }
         try {
             String text =
                     TextDecoder.decode(file, LocalFiles.read(LocalFiles.resolve(Path.of(""), file), 65535, "64 KB"));
             return text.lines().findFirst().orElse("");
         } catch (InputException e) {
-            throw new InputException(PASSWORD_FILE + ": " + e.getMessage());
+            throw new InputException(variable + FILE + ": " + e.getMessage());
         }
     }
 
     private static @Nullable String nonEmpty(@Nullable String text) {
         return text == null || text.isEmpty() ? null : text;
+    }
+
+    public @Nullable Path caFile() {
+        return files.authority();
     }
 
     public boolean onLoopback() {
@@ -88,18 +132,22 @@ public record BrokerAddress(
 
     /** Puts the credentials in a child's environment, where a process list does not show them. */
     public void export(Map<String, String> environment) {
-        environment.keySet().removeAll(Set.of(USERNAME, PASSWORD, PASSWORD_FILE));
+        environment.keySet().removeAll(CREDENTIALS);
         if (username != null) {
             environment.put(USERNAME, username);
         }
         if (password != null) {
             environment.put(PASSWORD, password);
         }
+        if (keyPassword != null) {
+            environment.put(KEY_PASSWORD, keyPassword);
+        }
     }
 
     /** The URL, without credentials. */
     @Override
     public String toString() {
-        return (tls ? "mqtts://" : "mqtt://") + host + ":" + port;
+        return (webSocketPath == null ? "mqtt" : "ws") + (tls ? "s://" : "://") + host + ":" + port
+                + Objects.requireNonNullElse(webSocketPath, "");
     }
 }

@@ -15,7 +15,6 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import javax.net.ssl.SSLSocketFactory;
 import org.eclipse.paho.client.mqttv3.IMqttDeliveryToken;
 import org.eclipse.paho.client.mqttv3.IMqttToken;
 import org.eclipse.paho.client.mqttv3.MqttAsyncClient;
@@ -63,23 +62,19 @@ public final class MqttTransport implements Transport, AutoCloseable {
     private volatile PublishPath path;
     private boolean readAhead;
 
-    private MqttTransport(BrokerAddress broker, String prefix, String name) throws MqttException {
+    private MqttTransport(BrokerAddress broker, BrokerSockets sockets, String prefix, String name)
+            throws MqttException {
         PAHO_LOG.setLevel(Level.OFF);
         this.broker = broker;
         this.prefix = prefix;
         // Paho refuses characters beyond U+FFFF; the suffix keeps a second process from displacing the first.
         String clientId = "v2x-" + name.replaceAll("[^\\w.-]", "") + "-"
                 + InstanceIds.fresh().substring(0, 8);
-        SSLSocketFactory tls = broker.tls() ? BrokerSockets.trusting(broker.caFile()) : null;
         String uri = (broker.tls() ? "ssl://" : "tcp://") + broker.host() + ":" + broker.port();
         client = new MqttAsyncClient(uri, clientId, new MemoryPersistence()) {
             @Override
             protected NetworkModule[] createNetworkModules(String address, MqttConnectOptions options) {
-                return new NetworkModule[] {
-                    tls == null
-                            ? BrokerSockets.plain(broker, ANSWER_WAIT_S, MqttTransport.this::newSocket)
-                            : BrokerSockets.secure(broker, ANSWER_WAIT_S, tls)
-                };
+                return new NetworkModule[] {sockets.module(ANSWER_WAIT_S, MqttTransport.this::newSocket)};
             }
         };
         path = new PahoPath(client, arrivals);
@@ -109,17 +104,18 @@ public final class MqttTransport implements Transport, AutoCloseable {
         if (broker.password() != null) {
             options.setPassword(broker.password().toCharArray());
         }
+        var sockets = new BrokerSockets(broker);
         while (true) {
             MqttTransport transport = null;
             try {
-                transport = new MqttTransport(broker, prefix, name);
+                transport = new MqttTransport(broker, sockets, prefix, name);
                 transport.client.connect(options).waitForCompletion(ANSWER_WAIT_S * 2000L);
                 return transport;
             } catch (MqttException e) {
                 if (transport != null) {
                     transport.close();
                 }
-                ConnectFailure failure = ConnectFailure.of(e, broker);
+                ConnectFailure failure = ConnectFailure.of(e, broker, sockets.certificateRequested());
                 if (!failure.temporary() || !keepTrying.getAsBoolean()) {
                     throw new RunFailure(failure.cause(), e);
                 }
@@ -128,7 +124,7 @@ public final class MqttTransport implements Transport, AutoCloseable {
         }
     }
 
-    /** Paho asks for one at each attempt to connect without TLS. */
+    /** Paho asks for one at each attempt to connect over plain TCP. */
     private Socket newSocket() {
         var socket = new DirectPublishSocket(arrivals);
         path = socket;
@@ -191,7 +187,10 @@ public final class MqttTransport implements Transport, AutoCloseable {
 
     RunFailure aclRefusal(String action) {
         return new RunFailure("the ACL of the broker at " + broker + " does not let "
-                + (broker.username() == null ? "an anonymous client" : "user " + broker.username()) + " " + action
+                + (broker.username() != null
+                        ? "user " + broker.username()
+                        : broker.files().certificate() != null ? "this certificate's user" : "an anonymous client")
+                + " " + action
                 + ". Grant it, or connect as another user.");
     }
 

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import v2x.gateway.app.AppSettings;
 import v2x.protocol.MachineName;
@@ -21,6 +22,11 @@ public final class ComposeFile {
     private static final String REQUIRED_APP_PASSWORD =
             "\"%1$s=${%1$s:?set it to any password, in the environment or in .env}\""
                     .formatted(AppSettings.PASSWORD_VARIABLE);
+
+    private static final String AS_ROOT = """
+        user: "0:0" # only until the entry point has become the owner of V2X_OWNER_OF
+        cap_add: [CHOWN, DAC_READ_SEARCH, SETGID, SETUID]
+        """;
 
     /** What Docker calls the machine that a container runs on. */
     public static final String DOCKER_HOST = "host.docker.internal";
@@ -52,26 +58,29 @@ public final class ComposeFile {
     }
 
     private void head() {
+        // Only its owner may read a key, so each role becomes that user.
+        Optional<String> key = deployment.client().keyInContainer();
         text.append("""
             # Written by v2x compose. Start it with: docker compose up --build%s
             name: v2x-%s%s
 
             x-role: &role
               image: %s
-              user: "65532:65532"
+              %s
               cap_drop: [ALL]
               security_opt: ["no-new-privileges:true"]
               healthcheck: {test: [CMD, test, -e, %s], interval: 5s, start_period: 2m}
             """.formatted(
-                        deployment.leads() ? " --exit-code-from monitor" : "",
-                        Deployment.label(deployment.run()),
-                        deployment.parts() == 1 ? "" : "-" + deployment.part(),
-                        deployment.image() == null
-                                ? Deployment.BUILT_IMAGE + "\n  pull_policy: never"
-                                : quoted(deployment.image()),
-                        Deployment.HEALTH_FILE));
+                deployment.leads() ? " --exit-code-from monitor" : "",
+                Deployment.label(deployment.run()),
+                deployment.parts() == 1 ? "" : "-" + deployment.part(),
+                deployment.image() == null
+                        ? Deployment.BUILT_IMAGE + "\n  pull_policy: never"
+                        : quoted(deployment.image()),
+                key.isEmpty() ? "user: \"65532:65532\"" : AS_ROOT.indent(2).strip(),
+                Deployment.HEALTH_FILE));
         reachBroker("  ");
-        text.append("  environment: " + environment(List.of(machine())) + "\n");
+        text.append("  environment: " + environment(joined(List.of(machine()), ownerOf(key))) + "\n");
         volumes("  ", plugins());
         text.append("\nservices:");
     }
@@ -108,11 +117,14 @@ public final class ComposeFile {
 
     private void conductor(List<String> scenario, List<Path> files) {
         service("conductor");
-        List<String> role = joined(joined(List.of("conduct"), scenario), deployment.conductorFlags());
+        List<String> role = deployment.conductor(scenario);
         text.append("    command: " + quoted(deployment.command(role, BROKER)) + "\n");
         var variables = new ArrayList<>(List.of("SEED", "LOSS", "DELAY", "JITTER"));
         if (deployment.camBroker() != null) {
             variables.addAll(List.of("V2X_CAM_USERNAME", "V2X_CAM_PASSWORD"));
+        }
+        if (!deployment.camClient().byName().isEmpty()) {
+            variables.add("V2X_CAM_KEY_PASSWORD");
         }
         AppEndpoints apps = deployment.code().apps();
         if (!apps.anonymous()) {
@@ -123,26 +135,31 @@ public final class ComposeFile {
                     apps.firstPort() + "-" + (apps.firstPort() + apps.nodes().size() - 1);
             text.append("    ports: [\"127.0.0.1:" + range + ":" + range + "\"]\n");
         }
-        filesAndVariables(joined(files, deployment.camFiles()), variables);
+        filesAndVariables(joined(files, deployment.camFiles()), deployment.camClient(), variables);
     }
 
     private void host(Deployment.Service service) {
         service(service.name());
         text.append("    command: " + quoted(deployment.command(service.command(), BROKER)) + "\n");
         if (!deployment.code().programFiles().isEmpty()) {
-            filesAndVariables(deployment.code().programFiles(), List.of(machine()));
+            filesAndVariables(deployment.code().programFiles(), deployment.client(), List.of(machine()));
         }
     }
 
     /** The files lie at the paths that they have on the host, so that relative paths between them hold. */
-    private void filesAndVariables(List<Path> files, List<String> own) {
+    private void filesAndVariables(List<Path> files, ClientFiles client, List<String> own) {
         var variables = new ArrayList<>(own);
+        Optional<String> owned = client.keyInContainer()
+                .or(deployment.client()::keyInContainer)
+                .or(() -> files.stream().findFirst().map(Deployment::inContainer));
+        variables.addAll(ownerOf(owned));
         if (!files.isEmpty()) {
-            variables.add(quoted("V2X_OWNER_OF=" + inContainer(files.get(0))));
             text.append("    working_dir: " + quoted(inContainer(here)) + "\n");
+        }
+        if (owned.isPresent()) {
             becomeOwner();
             Stream<String> mounts = files.stream().map(file -> readOnly(file, inContainer(file)));
-            volumes("    ", joined(mounts.distinct().toList(), plugins()));
+            volumes("    ", joined(joined(mounts.distinct().toList(), mounts(client)), plugins()));
         }
         text.append("    environment: " + environment(variables) + "\n");
     }
@@ -212,10 +229,17 @@ public final class ComposeFile {
     }
 
     private void becomeOwner() {
-        text.append("""
-                user: "0:0" # only until the entry point has become the owner of V2X_OWNER_OF
-                cap_add: [CHOWN, DAC_READ_SEARCH, SETGID, SETUID]
-            """);
+        text.append(AS_ROOT.indent(4));
+    }
+
+    private static List<String> ownerOf(Optional<String> file) {
+        return file.stream().map(path -> quoted("V2X_OWNER_OF=" + path)).toList();
+    }
+
+    private List<String> mounts(ClientFiles client) {
+        return client.byName().entrySet().stream()
+                .map(file -> readOnly(file.getValue(), client.inContainer(file.getKey())))
+                .toList();
     }
 
     /** A variable with no value is taken from the caller's environment, so no password enters the file. */
@@ -226,6 +250,7 @@ public final class ComposeFile {
     private void volumes(String indent, List<String> own) {
         Path caFile = deployment.caFile();
         List<String> all = joined(own, caFile == null ? List.of() : List.of(readOnly(caFile, Deployment.CA_FILE)));
+        all = joined(all, mounts(deployment.client())).stream().distinct().toList();
         if (!all.isEmpty()) {
             text.append(indent + "volumes:\n");
             all.forEach(volume -> text.append(indent + "  - " + volume + "\n"));

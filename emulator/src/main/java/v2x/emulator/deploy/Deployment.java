@@ -70,6 +70,14 @@ public record Deployment(
         return broker == null ? null : broker.caFile();
     }
 
+    ClientFiles client() {
+        return ClientFiles.of("", broker);
+    }
+
+    ClientFiles camClient() {
+        return ClientFiles.of("cam-", camBroker);
+    }
+
     /** This part's hosts, with names that are valid and distinct in both Compose and Kubernetes. */
     List<Service> services() {
         var taken = new HashSet<String>();
@@ -121,15 +129,17 @@ public record Deployment(
         if (caFile() != null) {
             settings.put("V2X_CA_FILE", CA_FILE);
         }
+        client().export(settings);
         return settings;
     }
 
     /** The names of the variables that let a process into the broker. Their values enter no file. */
     List<String> credentials() {
-        return broker == null ? List.of() : List.of(BrokerAddress.USERNAME, BrokerAddress.PASSWORD);
+        List<String> login = broker == null ? List.of() : List.of(BrokerAddress.USERNAME, BrokerAddress.PASSWORD);
+        return client().byName().isEmpty() ? login : joined(login, List.of(BrokerAddress.KEY_PASSWORD));
     }
 
-    /** The files that the flags of the CAM gateway name, as typed. */
+    /** The files that the flags of the CAM gateway name, as typed, but for its {@link #camClient}. */
     List<Path> camFiles() {
         return Stream.ofNullable(camBroker == null ? null : camBroker.caFile()).toList();
     }
@@ -139,6 +149,13 @@ public record Deployment(
         var byName = new LinkedHashMap<String, Path>();
         code.plugins().forEach(jar -> byName.put((byName.size() + 1) + "-" + jar.getFileName(), jar));
         return byName;
+    }
+
+    /** The conductor's role. {@code scenario} is what names its scenario. */
+    List<String> conductor(List<String> scenario) {
+        return joined(
+                joined(List.of("conduct"), scenario),
+                joined(conductorFlags, camClient().flags()));
     }
 
     /** The monitor's role, which records the images that the user has named. */
@@ -166,6 +183,7 @@ public record Deployment(
         if (caFile() != null) {
             command.add("--ca-file=" + CA_FILE);
         }
+        command.addAll(client().flags());
         command.addAll(flags);
         pluginsByName().keySet().forEach(name -> command.add("--plugin=" + PLUGINS + "/" + name));
         command.add("--health-file=" + HEALTH_FILE);

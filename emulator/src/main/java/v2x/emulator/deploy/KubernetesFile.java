@@ -47,7 +47,7 @@ public final class KubernetesFile {
     }
 
     private String write(Map<String, byte[]> files, ResultStorage storage) {
-        List<Volume> tls = tls();
+        List<Volume> tls = joined(authority(), secret(deployment.client()));
         List<Volume> shared = joined(tls, plugins());
         if (deployment.broker() == null) {
             broker();
@@ -60,8 +60,10 @@ public final class KubernetesFile {
                     "Shorten the traces, or print --part 2/2 only and run v2x conduct outside the cluster.");
             role(
                     CONDUCTOR,
-                    joined(List.of("conduct", "/scenario/" + RunFiles.SCENARIO), deployment.conductorFlags()),
-                    joined(joined(shared, List.of(scenario)), manifests.userFiles("cam", deployment.camFiles())));
+                    deployment.conductor(List.of("/scenario/" + RunFiles.SCENARIO)),
+                    joined(
+                            joined(shared, List.of(scenario)),
+                            joined(manifests.userFiles("cam", deployment.camFiles()), secret(deployment.camClient()))));
             role(
                     MONITOR,
                     joined(deployment.monitor(), List.of("--port=" + PAGE_PORT)),
@@ -92,12 +94,22 @@ public final class KubernetesFile {
                 .toString();
     }
 
-    private List<Volume> tls() {
+    private List<Volume> authority() {
         Path caFile = deployment.caFile();
         return caFile == null
                 ? List.of()
                 : List.of(manifests.configMap(
                         "ca-" + deployment.part(), Map.of("ca.pem", Manifests.read(caFile)), "/etc/v2x", ""));
+    }
+
+    /** The user makes it, so that no manifest holds a key. */
+    private List<Volume> secret(ClientFiles client) {
+        if (client.byName().isEmpty()) {
+            return List.of();
+        }
+        manifests.append("# The pods wait for the Secret " + client.secret() + ", with the keys "
+                + client.byName().keySet() + ".\n");
+        return List.of(Volume.at(client.secret(), "secret: {secretName: " + client.secret() + "}", client.folder()));
     }
 
     private List<Volume> plugins() {

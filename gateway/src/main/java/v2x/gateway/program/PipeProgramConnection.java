@@ -10,7 +10,6 @@ import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
-import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -64,9 +63,7 @@ final class PipeProgramConnection implements ProgramConnection, AutoCloseable {
         var builder = new ProcessBuilder(program.words());
         ENVIRONMENT.forEach(builder.environment()::putIfAbsent);
         builder.environment().put("V2X_PIPE", "1");
-        builder.environment()
-                .keySet()
-                .removeAll(Set.of(BrokerAddress.USERNAME, BrokerAddress.PASSWORD, BrokerAddress.PASSWORD_FILE));
+        builder.environment().keySet().removeAll(BrokerAddress.CREDENTIALS);
         try {
             process = builder.start();
         } catch (IOException e) {

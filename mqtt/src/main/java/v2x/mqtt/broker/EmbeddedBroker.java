@@ -64,12 +64,7 @@ public final class EmbeddedBroker implements AutoCloseable {
 
     public BrokerAddress address() {
         return new BrokerAddress(
-                false,
-                LOOPBACK,
-                server.getRemotingService().getAcceptor(ACCEPTOR).getActualPort(),
-                USER,
-                password,
-                null);
+                LOOPBACK, server.getRemotingService().getAcceptor(ACCEPTOR).getActualPort(), USER, password);
     }
 
     /** Credentials that can read a run's observations and send its commands, and nothing else. */
@@ -78,7 +73,7 @@ public final class EmbeddedBroker implements AutoCloseable {
         guestPrefix =
                 ("v2x/" + run + "/" + Topics.CONTROLLER).replace(".", "\\.").replace('/', '.');
         BrokerAddress own = address();
-        return new BrokerAddress(false, own.host(), own.port(), GUEST, guestPassword, null);
+        return new BrokerAddress(own.host(), own.port(), GUEST, guestPassword);
     }
 
     private static String secret() {

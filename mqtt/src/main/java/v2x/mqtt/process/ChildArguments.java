@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.function.BiConsumer;
 import v2x.mqtt.BrokerAddress;
+import v2x.mqtt.TlsFiles;
 import v2x.protocol.HostClaim;
 
 /** What a launched host or monitor is told on its command line. Values are URL-encoded, so any locale passes them. */
@@ -27,9 +28,7 @@ public record ChildArguments(BrokerAddress broker, String run, long startTimeout
         add.accept("--run", run);
         arguments.addAll(List.of("--broker", broker.toString()));
         add.accept("--start-timeout-ms", startTimeoutMs);
-        if (broker.caFile() != null) {
-            add.accept("--ca-file", broker.caFile());
-        }
+        broker.files().byFlag().forEach(add);
         if (!folder.isEmpty()) {
             add.accept("--out", folder);
         }
@@ -46,10 +45,9 @@ public record ChildArguments(BrokerAddress broker, String run, long startTimeout
                 ids.add(value);
             }
         }
-        String caFile = values.get("--ca-file");
+        TlsFiles files = TlsFiles.ofFlags(flag -> values.containsKey(flag) ? Path.of(values.get(flag)) : null);
         return new ChildArguments(
-                BrokerAddress.parse(
-                        values.getOrDefault("--broker", ""), caFile == null ? null : Path.of(caFile), System.getenv()),
+                BrokerAddress.parse(values.getOrDefault("--broker", ""), files, System.getenv()),
                 requireNonNull(values.get("--run")),
                 Long.parseLong(requireNonNull(values.get("--start-timeout-ms"))),
                 new HostClaim(

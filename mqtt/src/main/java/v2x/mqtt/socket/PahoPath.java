@@ -8,7 +8,7 @@ import org.eclipse.paho.client.mqttv3.MqttException;
 import org.eclipse.paho.client.mqttv3.MqttMessage;
 import org.jspecify.annotations.Nullable;
 
-/** Messages through Paho's own threads, as they must go under TLS. */
+/** Messages through Paho's own threads, as they must go under TLS and over WebSockets. */
 public final class PahoPath implements PublishPath {
     private final MqttAsyncClient client;
     private final BlockingQueue<RawMessage> arrivals;

@@ -92,16 +92,13 @@ class EmbeddedBrokerTest {
 
             assertThat(own.host()).isEqualTo("127.0.0.1");
             assertThatThrownBy(() -> MqttTransport.connect(
-                            new BrokerAddress(false, own.host(), own.port(), own.username(), "guess", null),
+                            new BrokerAddress(own.host(), own.port(), own.username(), "guess"),
                             "run",
                             "x",
                             () -> false))
                     .hasMessageContaining("refused the password");
             assertThatThrownBy(() -> MqttTransport.connect(
-                            new BrokerAddress(false, own.host(), own.port(), null, null, null),
-                            "run",
-                            "x",
-                            () -> false))
+                            new BrokerAddress(own.host(), own.port(), null, null), "run", "x", () -> false))
                     .hasMessageContaining("wants a user and password");
         }
     }
