@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import v2x.network.transport.RunFailure;
 import v2x.protocol.EmuMessage;
 import v2x.protocol.HostClaim;
-import v2x.protocol.MachineName;
 import v2x.protocol.Version;
 import v2x.protocol.transport.ConductorClient;
 import v2x.protocol.transport.Envelope;
@@ -58,7 +57,6 @@ public final class BrokerChecks {
                 UUID.randomUUID().toString(),
                 Version.WITH_PROTOCOL,
                 ProcessHandle.current().pid(),
-                MachineName.CURRENT,
                 HostClaim.NOTHING);
         List<String> filters = List.of(EmuMessage.TO_ALL + "heartbeat", EmuMessage.TO_ALL + "candidate/+");
         transport.subscribe(filters);

@@ -49,8 +49,11 @@ public sealed interface EmuMessage {
         }
     };
 
-    /** A process is here. {@code instance} tells a second process of the same name from a repeated greeting. */
-    record Hello(String instance, String version, long pid, String machine, HostClaim claim) implements EmuMessage {}
+    /**
+     * A process is here. {@code instance} tells a second process of the same name from a repeated greeting. Its fields
+     * never change, since any other release must read it to refuse it.
+     */
+    record Hello(String instance, String version, long pid, HostClaim claim) implements EmuMessage {}
 
     /** The conductor will not work with the process of that instance. */
     record Refuse(String instance, String cause) implements EmuMessage {}
@@ -70,7 +73,7 @@ public sealed interface EmuMessage {
             implements EmuMessage {}
 
     /** The host has built its nodes and subscribed to these radio filters. */
-    record Ready(List<String> filters) implements EmuMessage {}
+    record Ready(List<String> filters, String machine) implements EmuMessage {}
 
     /**
      * Run up to {@code border}. The rest describes the border before it.

@@ -33,7 +33,7 @@ public record Ending(
     /**
      * Processes on different machines can share a pid, so {@code host} tells them apart.
      *
-     * @param machine where the process ran; null in the results of release 0.1.0
+     * @param machine where the process ran; null if it never got ready, and in the results of release 0.1.0
      */
     public record NodeProcess(
             String id, long pid, String host, @Nullable String machine) {

@@ -193,6 +193,7 @@ public final class Conductor implements Participant {
             becomeReady(remote, List.of());
             remote.tell(control.take(steer, rounds == null ? 0 : rounds.border(), ending != null));
         } else if (message instanceof EmuMessage.Ready ready && !monitor) {
+            remote.machine = ready.machine();
             becomeReady(remote, ready.filters());
         } else if (message instanceof EmuMessage.Lack lack && rounds != null) {
             rounds.forward(remote, lack);

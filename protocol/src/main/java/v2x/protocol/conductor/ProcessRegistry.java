@@ -215,10 +215,7 @@ final class ProcessRegistry {
         return IntStream.range(0, ids.size())
                 .filter(this::hosted)
                 .mapToObj(node -> new Ending.NodeProcess(
-                        ids.get(node),
-                        hostOf(node).hello.pid(),
-                        hostOf(node).name,
-                        hostOf(node).hello.machine()))
+                        ids.get(node), hostOf(node).hello.pid(), hostOf(node).name, hostOf(node).machine))
                 .toList();
     }
 

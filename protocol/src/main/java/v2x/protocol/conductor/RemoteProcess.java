@@ -21,6 +21,10 @@ final class RemoteProcess {
     long junk;
     boolean ready;
     boolean gone;
+
+    @Nullable
+    String machine;
+
     List<String> filters = List.of();
 
     private final Transport transport;

@@ -18,6 +18,7 @@ import v2x.core.scenario.Timing;
 import v2x.input.config.TypeCatalogue;
 import v2x.protocol.EmuMessage;
 import v2x.protocol.HostClaim;
+import v2x.protocol.MachineName;
 import v2x.protocol.RetryTimer;
 import v2x.protocol.transport.ConductorClient;
 import v2x.protocol.transport.Envelope;
@@ -125,7 +126,7 @@ public final class Host extends ConductorClient {
             assignment = new HostSettings(assign.timing(), assign.timeoutMs());
         }
         if (border < 0) {
-            tell(new EmuMessage.Ready(hostedNodes.filters()));
+            tell(new EmuMessage.Ready(hostedNodes.filters(), MachineName.CURRENT));
         }
     }
 

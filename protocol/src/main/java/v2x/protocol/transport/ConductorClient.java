@@ -9,7 +9,6 @@ import v2x.network.protocol.Status;
 import v2x.protocol.EmuMessage;
 import v2x.protocol.HostClaim;
 import v2x.protocol.InstanceIds;
-import v2x.protocol.MachineName;
 import v2x.protocol.Version;
 
 /** What a host and the monitor have in common: greeting the conductor, heartbeats, and leaving when it does. */
@@ -37,7 +36,6 @@ public abstract class ConductorClient implements Participant {
                 InstanceIds.fresh(),
                 Version.WITH_PROTOCOL,
                 ProcessHandle.current().pid(),
-                MachineName.CURRENT,
                 claim);
         timeoutMs = startTimeoutMs;
     }
