@@ -42,7 +42,7 @@ class ErrorMessagesTest extends CommandTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        network.range=300m   | That key exists as network.loss.range (type distance) or sensors.range
+        network.range=300m   | That key exists as network.loss.range (type distance) or rsus.N.range or sensors.range
         sensors.gps=1m       | The choices are period, range, latency, noise, speed_noise.
         loss=10%             | That key exists as network.loss
         platoon.time_gap=1s  | That key exists as defaults.controller.time_gap (type

@@ -119,8 +119,8 @@ class MessageSeamIT extends ProcessTest {
     @Test
     void theReleasedTableOfKindsStillHasThePapersMessages() {
         assertThat(Payload.BY_KIND)
-                .containsOnlyKeys(
-                        words("state trajectory order road broadcast unicast report assignment command gate"));
+                .containsOnlyKeys(words("state trajectory order road broadcast unicast report assignment command gate"
+                        + " app acceleration rsu-advert rsu-association rsu-order"));
         assertThat(Payload.BY_KIND.get("gate").getName()).isEqualTo("v2x.core.message.GateTime");
     }
 }
