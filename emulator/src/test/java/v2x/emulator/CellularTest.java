@@ -101,6 +101,34 @@ class CellularTest extends RunTest {
                         .isEqualTo(loopMs));
     }
 
+    @Test
+    void aServerAnswersInEveryTickAlsoWhereASecondIsNoWholeNumberOfTicks() {
+        Summary run = remote("tick=30ms", "events=[]", "networks.cell.uplink.delay=60ms", "network.radio=its-g5");
+
+        assertThat(run.metrics())
+                .extractingByKey(LoopTimes.MEAN)
+                .extracting(Summary.FigureValues::value)
+                .isEqualTo(60.0 + 30);
+    }
+
+    @Test
+    void aFlagTakesAListWithQuotesAsTheFileDoes() {
+        Scenario scenario =
+                Scenarios.of(SEQUENCER, "network.links=[{loss: 1%}]", "network.links.1.from=['v1', \"e*\"]");
+
+        assertThat(scenario.network().links().get(0).from()).isEqualTo("v1, e*");
+    }
+
+    @Test
+    void aFlagGivesTheBackhaulWhatTcPrints() {
+        Scenario scenario = Scenarios.of(
+                SEQUENCER,
+                "rsus=[{id: a, type: sequencer}, {id: b, type: sequencer}]",
+                "backhaul.netem=qdisc netem 8001: root refcnt 2 limit 50 delay 5ms");
+
+        assertThat(requireNonNull(scenario.backhaul()).limit()).isEqualTo(50);
+    }
+
     private static Summary remote(String... overrides) {
         return inMemory(Scenarios.of(REMOTE, overrides), frame -> {});
     }

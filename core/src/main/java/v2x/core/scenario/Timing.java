@@ -26,22 +26,20 @@ public record Timing(long tickNanos, long roundTicks, long endTick, long control
      */
     public static Timing of(Scenario scenario) {
         long tickNanos = scenario.tick().toNanos();
+        long endTick = scenario.duration().toNanos() / tickNanos;
+        if (scenario.network().stagger() || scenario.rsus().stream().anyMatch(RsuSpec::timed)) {
+            return new Timing(tickNanos, 1, endTick);
+        }
         List<NodeSpec> external = ExternalSpec.nodesIn(scenario);
         var periods = new ArrayList<Duration>();
-        boolean everyTick =
-                scenario.network().stagger() || scenario.rsus().stream().anyMatch(RsuSpec::timed);
-        periods.add(everyTick ? scenario.tick() : scenario.stepPeriod());
+        periods.add(scenario.stepPeriod());
         periods.add(scenario.sensors().period());
         scenario.rsus().forEach(rsu -> periods.add(rsu.period()));
         external.forEach(node -> periods.add(ExternalSpec.periodOf(node, scenario)));
         long controlTicks = commonTicks(periods, tickNanos);
         periods.add(scenario.recording().period());
         long roundTicks = commonTicks(periods, tickNanos);
-        return new Timing(
-                tickNanos,
-                roundTicks,
-                scenario.duration().toNanos() / tickNanos,
-                external.isEmpty() ? roundTicks : controlTicks);
+        return new Timing(tickNanos, roundTicks, endTick, external.isEmpty() ? roundTicks : controlTicks);
     }
 
     private static long commonTicks(List<Duration> periods, long tickNanos) {

@@ -59,7 +59,7 @@ public record KeyOverride(String flag, String path, String value, boolean keepsT
         if (isUnderParams(path)) {
             return !value.strip().matches("(?s)\\[.*]|\\{.*}");
         }
-        return path.matches("(?i)networks?\\.(.*\\.)?netem")
+        return path.matches("(?i)(networks?|backhaul)\\.(.*\\.)?netem")
                 || path.equalsIgnoreCase("platoon.prefix")
                 || keys.takesText(path.substring(path.lastIndexOf('.') + 1));
     }

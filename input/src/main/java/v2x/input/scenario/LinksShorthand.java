@@ -30,11 +30,7 @@ public final class LinksShorthand {
                         list.items().stream().map(item -> ((Text) item).text()).collect(Collectors.joining(", "));
                 joined = joined.with(key, new Text(list.origin(), names));
             } else if (entry.get(key) instanceof Text flag && flag.text().matches("\\[.*]")) { // --set gives text
-                joined = joined.with(
-                        key,
-                        new Text(
-                                flag.origin(),
-                                flag.text().substring(1, flag.text().length() - 1)));
+                joined = joined.with(key, new Text(flag.origin(), flag.text().replaceAll("^\\[|]$|[\"']", "")));
             }
         }
         return joined;

@@ -152,7 +152,9 @@ record ScenarioChecks(Scenario scenario, KeyErrors errors) {
         }
         wholeTicks(scenario.sensors(), "period", scenario.sensors().period());
         wholeTicks(scenario.recording(), "period", scenario.recording().period());
-        scenario.rsus().forEach(rsu -> wholeTicks(rsu, "period", rsu.period()));
+        scenario.rsus().stream()
+                .filter(rsu -> !ScenarioReader.actsInEveryTick(rsu, errors.binder()))
+                .forEach(rsu -> wholeTicks(rsu, "period", rsu.period()));
         for (VehicleSpec vehicle : scenario.vehiclesAndTypes()) {
             if (vehicle.controller() instanceof ExternalSpec external && external.period() != null) {
                 wholeTicks(external, "period", external.period());

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import v2x.core.InputException;
 import v2x.core.config.DataFile;
+import v2x.core.scenario.RsuSpec;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
 import v2x.core.units.Dimension;
@@ -103,10 +104,13 @@ public final class ScenarioReader {
                 scenario,
                 "rsus",
                 scenario.rsus().stream()
-                        .map(rsu -> rsu.timed() && rsu.strategy().answersAtOnce() && !binder.isWritten(rsu, "period")
-                                ? RecordKeys.with(rsu, "period", scenario.tick())
-                                : rsu)
+                        .map(rsu ->
+                                actsInEveryTick(rsu, binder) ? RecordKeys.with(rsu, "period", scenario.tick()) : rsu)
                         .toList());
+    }
+
+    static boolean actsInEveryTick(RsuSpec rsu, ConfigBinder binder) {
+        return rsu.timed() && rsu.strategy().answersAtOnce() && !binder.isWritten(rsu, "period");
     }
 
     /** Neighbours mostly have equal settings. One copy of them takes less memory, and stays in the processor's cache. */

@@ -9,6 +9,7 @@ import v2x.core.channel.CamRule;
 import v2x.core.channel.RadioModel.RadioSetup;
 import v2x.core.config.Key;
 import v2x.core.road.Road;
+import v2x.core.scenario.Event;
 import v2x.core.units.Dimension;
 
 /** Stations that send a beacon and have no node or body. */
@@ -17,7 +18,7 @@ public record Background(
                 value = "per_km",
                 fallback = "0",
                 min = 0,
-                max = 2000,
+                max = Event.MOST_BACKGROUND_PER_KM,
                 doc = "stations on each kilometre, both ways together")
         double perKm,
 

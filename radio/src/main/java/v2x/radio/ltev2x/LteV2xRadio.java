@@ -81,7 +81,9 @@ public record LteV2xRadio(
         if (setup.round().toNanos() % (1000 * LteV2xMedium.SUBFRAME_MICROS) != 0) {
             return Optional.of("sends in subframes of 1ms, but a round lasts " + ConfigEncoder.format(setup.round())
                     + ". Make "
-                    + (setup.stagger() ? "the tick" : "the periods of sensors, RSUs, programs and recording")
+                    + (setup.round().equals(setup.tick())
+                            ? "the tick"
+                            : "the periods of sensors, RSUs, programs and recording")
                     + " whole milliseconds.");
         }
         return sizeObjection(setup);

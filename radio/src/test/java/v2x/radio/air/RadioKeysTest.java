@@ -33,6 +33,8 @@ class RadioKeysTest {
     void theSidelinkNeedsRoundsOfWholeMilliseconds() {
         assertThat(refusal(() -> scenario("tick: 500us\nnetwork: {radio: lte-v2x, stagger: true}")))
                 .contains("a round lasts 0.5ms", "Make the tick whole milliseconds");
+        assertThat(refusal(() -> scenario("tick: 500us\nnetwork: {radio: lte-v2x}\nnetworks: {cell: {}}")))
+                .contains("Make the tick whole milliseconds");
     }
 
     @Test
