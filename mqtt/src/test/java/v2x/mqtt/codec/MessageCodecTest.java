@@ -19,6 +19,7 @@ import v2x.core.message.Packet;
 import v2x.core.message.VehicleState;
 import v2x.input.config.TypeCatalogue;
 import v2x.protocol.EmuMessage;
+import v2x.protocol.HostClaim;
 
 class MessageCodecTest {
     private static final MessageCodec CODEC =
@@ -76,6 +77,17 @@ class MessageCodecTest {
                         + "\"speed_mps\":20,\"accel_mps2\":-0.0,\"command_mps2\":0,\"offset_m\":0,\"heading_rad\":0,\"length_m\":4.5}";
 
         assertThat(CODEC.decode(TOPIC, typed.getBytes(UTF_8))).isEqualTo(state(7));
+    }
+
+    @Test
+    void theGreetingHasTheFieldsOfTheFirstRelease() {
+        byte[] released = ("{\"instance\":\"a\",\"version\":\"0.1.0\",\"pid\":1,"
+                        + "\"claim\":{\"ids\":[\"r1\"],\"share\":0,\"shares\":0}}")
+                .getBytes(UTF_8);
+        var hello = new EmuMessage.Hello("a", "0.1.0", 1, HostClaim.of(List.of("r1")));
+
+        assertThat(CODEC.decode("emu/from/r1/hello", released)).isEqualTo(hello);
+        assertThat(MessageCodec.encode(hello)).isEqualTo(released);
     }
 
     private static EmuMessage.Report report(long border, String topic) {
