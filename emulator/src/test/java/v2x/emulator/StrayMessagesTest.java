@@ -6,6 +6,7 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import v2x.core.message.Packet;
+import v2x.core.message.TopicFilters;
 import v2x.core.scenario.Scenario;
 import v2x.protocol.conductor.StrayMessages;
 import v2x.testing.Scenarios;
@@ -38,7 +39,9 @@ class StrayMessagesTest {
         "vehicle/v1/state, , 0",
         "vehicle/v2/state, v2, 0",
         "rsu/r/via/cell/to/v1/state, r, 0",
+        "vehicle/v2/to/v1/state, v2, 0",
         "heard/v2/vehicle/v1/state, v1, 0",
+        "heard/v2/rsu/r/to/v2/state, r, 0",
         "controller/v1/command, , 0",
         "emu/from/v1/report, , 0",
         "emu/from/v1/probe/123, , 0",
@@ -51,5 +54,8 @@ class StrayMessagesTest {
         strays.see(topic, () -> sender == null ? null : new Packet(sender, 0, 0, 0, state));
 
         assertThat(strays.take("vehicle/v1/state"::equals)).isEqualTo(count);
+        if (count == 0) {
+            assertThat(StrayMessages.FOREIGN_FILTERS).noneMatch(filter -> TopicFilters.overlap(filter, topic));
+        }
     }
 }

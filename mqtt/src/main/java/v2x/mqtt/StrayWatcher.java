@@ -11,67 +11,116 @@ import v2x.network.transport.RunFailure;
 import v2x.protocol.conductor.StrayMessages;
 
 /**
- * Listens to everything under a run on somebody else's broker, since no MQTT filter says "all other topics". It has a
- * connection and a thread of its own, so that no round waits for it.
+ * Finds stray topics under a run on somebody else's broker, on a connection and a thread of its own. No MQTT filter says
+ * "all other topics", so it listens to everything while that costs little, and otherwise to
+ * {@link StrayMessages#FOREIGN_FILTERS}, which bring it none of the run's own messages.
  */
 public final class StrayWatcher implements AutoCloseable {
+    /** At 10 Hz, the states of more would use up the {@link TrafficAllowance} even in real time. */
+    private static final int MOST_NODES = 200;
+
+    private static final List<String> EVERYTHING = List.of("#");
+
     /** It reads in batches, since waking for each message would take time from the rounds. */
     private static final long PAUSE_NANOS = 10_000_000;
 
     private final MessageCodec codec =
             new MessageCodec(TypeCatalogue.installed().messageKinds());
+    private final BrokerAddress broker;
+    private final String run;
     private final StrayMessages strays;
     private final Consumer<String> log;
-    private final Thread thread;
     private volatile boolean closed;
 
-    private StrayWatcher(MqttTransport connection, StrayMessages strays, Consumer<String> log) {
+    private StrayWatcher(BrokerAddress broker, String run, StrayMessages strays, Consumer<String> log) {
+        this.broker = broker;
+        this.run = run;
         this.strays = strays;
         this.log = log;
-        thread = new Thread(() -> watch(connection), "stray-topics");
-        thread.setDaemon(true);
     }
 
     /** Null, with a line in the log, if the broker does not allow it. The run needs it for nothing but the count. */
     public static @Nullable StrayWatcher start(
             BrokerAddress broker, String run, StrayMessages strays, Consumer<String> log) {
-        MqttTransport connection = null;
+        var watcher = new StrayWatcher(broker, run, strays, log);
+        boolean small = strays.listedNodes() <= MOST_NODES;
         try {
-            connection = MqttTransport.connect(broker, run, "strays", () -> false);
-            connection.subscribe(List.of("#"));
+            MqttTransport connection = small
+                    ? watcher.subscribed(EVERYTHING)
+                    : watcher.narrowed("the run has more than " + MOST_NODES + " nodes");
+            var thread = new Thread(() -> watcher.watch(connection, small), "stray-topics");
+            thread.setDaemon(true);
+            thread.start();
+            return watcher;
         } catch (RunFailure e) {
-            if (connection != null) {
-                connection.close();
-            }
-            log.accept(givingUp(e));
+            watcher.giveUp(e.getMessage());
             return null;
         }
-        var watcher = new StrayWatcher(connection, strays, log);
-        watcher.thread.start();
-        return watcher;
     }
 
-    private static String givingUp(Exception cause) {
-        return "junk is counted only on the topics that a process subscribes to: " + cause.getMessage();
+    private MqttTransport subscribed(List<String> filters) {
+        MqttTransport connection = MqttTransport.connect(broker, run, "strays", () -> false);
+        try {
+            connection.subscribe(filters);
+            return connection;
+        } catch (RunFailure e) {
+            connection.close();
+            throw e;
+        }
     }
 
-    private void watch(MqttTransport connection) {
+    private MqttTransport narrowed(String cause) {
+        MqttTransport connection = subscribed(StrayMessages.FOREIGN_FILTERS);
+        log.accept("junk is counted only on the topics that a process subscribes to, and on "
+                + String.join(" ", StrayMessages.FOREIGN_FILTERS) + ": " + cause + ".");
+        return connection;
+    }
+
+    private void giveUp(@Nullable String cause) {
+        log.accept("junk is counted only on the topics that a process subscribes to: " + cause);
+    }
+
+    private void watch(MqttTransport first, boolean everything) {
+        try {
+            boolean exceeded = readWithinAllowance(first, true);
+            if (exceeded && everything) {
+                // A new connection leaves behind whatever the broker has queued for the old one.
+                exceeded = readWithinAllowance(narrowed("the run carries " + TrafficAllowance.EXCESS), false);
+            }
+            if (exceeded) {
+                giveUp("stray topics carry " + TrafficAllowance.EXCESS + ".");
+            }
+        } catch (RunFailure | InterruptedException e) {
+            giveUp(e.getMessage());
+        }
+    }
+
+    /**
+     * Reads until the watcher is closed or the allowance is exceeded, says whether it was the latter, and hangs up. Each
+     * connection is given the retained messages anew, so only one {@code countsRetained}.
+     */
+    private boolean readWithinAllowance(MqttTransport connection, boolean countsRetained) throws InterruptedException {
         try (connection) {
+            var allowance = new TrafficAllowance(System.nanoTime());
             while (!closed) {
                 RawMessage message = connection.arrival(0);
                 if (message == null) {
                     LockSupport.parkNanos(PAUSE_NANOS);
-                } else {
-                    // The filter also matches the run's own level, which is one character shorter than the prefix.
-                    String topic = message.topic()
-                            .substring(Math.min(
-                                    connection.prefix.length(), message.topic().length()));
-                    strays.see(topic, () -> message.retained() ? null : codec.decode(topic, message.payload()));
+                } else if (!allowance.admits(message.payload().length, System.nanoTime())) {
+                    return true;
+                } else if (countsRetained || !message.retained()) {
+                    see(message, connection.prefix);
                 }
             }
-        } catch (RunFailure | InterruptedException e) {
-            log.accept(givingUp(e));
+            return false;
         }
+    }
+
+    private void see(RawMessage message, String prefix) {
+        // The filter # also matches the run's own level, which is one character shorter than the prefix.
+        String topic = message.topic()
+                .substring(Math.min(prefix.length(), message.topic().length()));
+        strays.see(topic, () -> message.retained() ? null : codec.decode(topic, message.payload()));
     }
 
     @Override

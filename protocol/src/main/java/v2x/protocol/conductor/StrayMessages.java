@@ -21,6 +21,9 @@ import v2x.core.scenario.Scenario;
  * messages while the conductor takes the count.
  */
 public final class StrayMessages {
+    /** Match no topic that a run itself uses, so they cost a broker nothing. No topic matches two. */
+    public static final List<String> FOREIGN_FILTERS = List.of("+", "+/+", "vehicle/+/+/+", "rsu/+/+/+", "+/+/+/+/+/+");
+
     /** Beyond so many between two counts, a topic is stray without a further look. */
     private static final int MOST_UNJUDGED_TOPICS = 100_000;
 
@@ -44,6 +47,11 @@ public final class StrayMessages {
         this.taps = taps;
         ids = scenario.nodes().stream().map(NodeSpec::id).collect(Collectors.toSet());
         rsus = scenario.rsus().stream().map(RsuSpec::id).collect(Collectors.toSet());
+    }
+
+    /** How many nodes the scenario lists. */
+    public int listedNodes() {
+        return ids.size();
     }
 
     /** Takes any message under the run. {@code body} decodes it, and gives null for bytes that are not what belongs there. */
