@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import v2x.control.platoon.PlatoonLaw;
+import v2x.core.config.AddedType;
 import v2x.core.config.Key;
 import v2x.core.config.TypeName;
 import v2x.core.driving.ControlLaw;
@@ -19,6 +20,7 @@ import v2x.core.scenario.VehicleSpec;
 import v2x.core.units.Dimension;
 
 /** Runs a platooning law for each vehicle, on the states that reach it, and sends the vehicle the result. */
+@AddedType
 @TypeName(value = "remote-control", doc = "runs a platooning law for the vehicles whose controller is remote")
 public record RemoteControl(
         @Key(value = "law", fallback = "path-cacc", doc = "a platooning law, written as a vehicle's controller is")

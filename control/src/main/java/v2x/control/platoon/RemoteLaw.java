@@ -1,6 +1,7 @@
 package v2x.control.platoon;
 
 import java.util.List;
+import v2x.core.config.AddedType;
 import v2x.core.config.TypeName;
 import v2x.core.driving.ControlLaw;
 import v2x.core.driving.Controller;
@@ -13,6 +14,7 @@ import v2x.core.scenario.VehicleSpec;
 import v2x.core.topology.Row;
 
 /** Holds the newest {@link AccelerationCommand} that a roadside unit has addressed to it. It times out like a neighbour. */
+@AddedType
 @TypeName(value = "remote", doc = "does as an edge server or RSU says, such as remote-control")
 public record RemoteLaw() implements ControlLaw {
     @Override

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
 import v2x.core.InputException;
+import v2x.core.config.AddedType;
 import v2x.core.config.Plugin;
 import v2x.core.config.TypeName;
 import v2x.core.message.Payload;
@@ -62,8 +63,10 @@ public final class TypeCatalogue {
         var byName = new LinkedHashMap<String, Class<? extends T>>();
         for (Class<?> type : types) {
             if (choice.isAssignableFrom(type) && base.isAssignableFrom(type)) {
-                Class<?> other = byName.put(nameOf(type), type.asSubclass(base));
-                if (other != null && other != type) {
+                Class<?> other = byName.get(nameOf(type));
+                if (other == null || other.isAnnotationPresent(AddedType.class)) {
+                    byName.put(nameOf(type), type.asSubclass(base));
+                } else if (other != type && !type.isAnnotationPresent(AddedType.class)) {
                     throw new InputException("Both %s and %s are named %s. Rename one, or take its jar away."
                             .formatted(other.getName(), type.getName(), nameOf(type)));
                 }

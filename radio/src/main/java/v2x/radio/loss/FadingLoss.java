@@ -4,6 +4,7 @@ import java.util.OptionalDouble;
 import v2x.core.InputException;
 import v2x.core.channel.Dice;
 import v2x.core.channel.LossModel;
+import v2x.core.config.AddedType;
 import v2x.core.config.Key;
 import v2x.core.config.TypeName;
 import v2x.core.units.Dimension;
@@ -13,6 +14,7 @@ import v2x.core.units.Dimension;
  * whose mean spacing is tau = length (1 - mean), so bad spells average that length. The points are laid cell by cell,
  * each tau long, which lets any link find the state at any time without memory.
  */
+@AddedType
 @TypeName(value = "fading", doc = "a pair of nodes has bad spells, which lose every kind of message both ways")
 public record FadingLoss(
         @Key(value = "mean", unit = Dimension.SHARE, doc = "the share of time that is bad")
