@@ -95,6 +95,16 @@ class AppsTest extends RunTest {
     }
 
     @Test
+    void eachCountsAtItsOwnSizeInTheThroughput() throws IOException {
+        String lines = burst(1, 2, 1000) + burst(1, 1, 250) + burst(1.1, 1, 1500);
+
+        double withKbps = local(recorded(lines, "network.delay=250ms"), false).figure("/radio/throughput_kbps");
+        double withoutKbps = local(recorded("", "network.delay=250ms"), false).figure("/radio/throughput_kbps");
+
+        assertThat(withKbps - withoutKbps).isCloseTo(10, within(1e-6)); // 3,750 bytes to v2 in 3 s
+    }
+
+    @Test
     void onItsG5NoneReplacesAnotherAndEachTakesItsOwnAirtime() throws IOException {
         String lines = burst(1, 5, 2000) + burst(2, 150, 200);
 

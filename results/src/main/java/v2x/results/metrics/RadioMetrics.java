@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 import v2x.core.channel.RadioModel;
 import v2x.core.channel.RadioSums;
 import v2x.core.frame.Reception;
+import v2x.core.frame.SentMessage;
+import v2x.core.message.Topics;
 import v2x.core.metric.NodeView;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
@@ -32,6 +34,9 @@ final class RadioMetrics {
     private final StationDistances distances;
     private final DeliveryByDistance ofLinks = new DeliveryByDistance();
     private final Map<UndecidedMessage, Integer> binByUndecided = new HashMap<>();
+    /** Null without applications. */
+    private final @Nullable AppMessageSizes appSizes;
+
     private double deliveredBytes;
 
     /** Null until the radio has given sums. */
@@ -51,6 +56,7 @@ final class RadioMetrics {
         warmUpS = (double) warmUpNanos / 1e9;
         warmUpTicks = timing.tickAtOrAfter(warmUpNanos);
         distances = new StationDistances(scenario.road());
+        appSizes = scenario.appsByNode().isEmpty() ? null : new AppMessageSizes();
     }
 
     /** The first tick whose messages count. */
@@ -79,9 +85,12 @@ final class RadioMetrics {
         }
     }
 
-    void add(NodeView node) {
+    void add(NodeView node, List<SentMessage> sent) {
         if (ofAllPairs == null) {
             distances.add(node);
+        }
+        if (appSizes != null) {
+            appSizes.add(node.id(), sent);
         }
     }
 
@@ -90,7 +99,7 @@ final class RadioMetrics {
             return;
         }
         if (message.outcome() == Reception.Outcome.DELIVERED) {
-            deliveredBytes += model == null ? usualBytes : model.frameBytes(message.kind(), usualBytes);
+            deliveredBytes += bytesOf(message);
         }
         if (ofAllPairs != null) {
             return;
@@ -103,6 +112,13 @@ final class RadioMetrics {
                 ofLinks.add(bin, message.cause());
             }
         }
+    }
+
+    private double bytesOf(Reception message) {
+        if (appSizes != null && message.kind().equals(Topics.APP)) {
+            return appSizes.bytesOf(message);
+        }
+        return model == null ? usualBytes : model.frameBytes(message.kind(), usualBytes);
     }
 
     /** A message that is in flight with a known delay can no longer be lost, so it need not be remembered. */

@@ -192,7 +192,7 @@ public final class RunMetrics {
                 minGapAt = new Summary.Moment(view.timeS(), node.id());
             }
         }
-        radio.add(node);
+        radio.add(node, report.sent());
         linkTracker.add(node, report.filters());
         loops.add(node);
         declared.add(node, exited);
