@@ -45,6 +45,15 @@ class ReportCommandTest extends CommandTest {
     }
 
     @Test
+    void theDirectLinksLossIsNotDrawnAsThatOfACellularNetwork() {
+        String edge = "--set rsus.rsu.via=cell --set networks.cell.uplink.loss=50%";
+
+        assertThat(local("mlt-merge", "--set duration=1s " + edge).text("report.html"))
+                .contains("Measured loss")
+                .doesNotContain("configured: 0%");
+    }
+
+    @Test
     void whatIsNoRunIsRefusedWithTheReason() throws IOException {
         Results run = local("mlt-merge", "--set duration=1s");
         Files.writeString(run.folder().resolve("trajectories.csv"), "time_s,vehicle\n0,m1\n");

@@ -32,9 +32,10 @@ final class LossFigure {
 
     private LossFigure() {}
 
-    /** If an event changes the loss, or a shared radio adds to it, no one value is the configured one. */
+    /** With a shared radio, a second network or an event that changes the loss, no one value is the configured one. */
     private static boolean lossChanges(Scenario scenario) {
         return scenario.network().radio() != null
+                || !scenario.directOnly()
                 || scenario.events().stream()
                         .anyMatch(event ->
                                 event.network() != null && event.network().loss() != null);
