@@ -105,6 +105,10 @@ final class SweepCommand extends StudyCommand {
             claim(folder.out());
         }
         if (kubernetes.wanted()) {
+            if (sweep.begunByRelease()) {
+                throw new InputException("an earlier build began " + out + ", so a cluster's runs cannot be joined with"
+                        + " it. Resume it without --kubernetes, or choose another --out.");
+            }
             return () -> kubernetes.perform(
                     folder, commandForPods(), filesForPods(sweep), Objects.requireNonNullElse(jobs, 1), this);
         }

@@ -43,7 +43,7 @@ final class UserContainerOptions {
             throw new InputException(
                     scenario.appsByNode().isEmpty()
                             ? "--app needs a scenario with apps. Add one, as in apps: [{nodes: [v1, v2], topics: [\"hazard/#\"]}]."
-                            : "--app needs endpoints, but this scenario repeats its app_messages. Add --set app_messages=");
+                            : "--app needs endpoints, but this scenario repeats its app_messages. Add --set app_messages=null.");
         }
         var imageByNode = new LinkedHashMap<String, String>();
         for (String flag : apps) {

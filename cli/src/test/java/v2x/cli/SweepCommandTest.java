@@ -57,6 +57,23 @@ class SweepCommandTest extends CommandTest {
     }
 
     @Test
+    void rivalSequencersAndAbsentApplicationsAreWarnedOfOnce() {
+        String scenario = file("rivals.yaml", """
+                duration: 1s
+                vehicles: [{id: a, position: 50}, {id: b}]
+                rsus: [{id: west, type: sequencer}, {id: east, type: sequencer}]
+                apps: [{nodes: [a, b], topics: hazard}]
+                """);
+
+        Outcome outcome = sweep(scenario, newFolder(), "--vary network.loss=0%,40% --seeds 1");
+
+        assertThat(outcome.status()).as(outcome.err()).isZero();
+        assertThat(outcome.err())
+                .containsOnlyOnce("the RSUs west, east each give every vehicle an order")
+                .containsOnlyOnce("no application sends in these runs");
+    }
+
+    @Test
     void flagsAddToAnExperimentFileAndItsWarningsArePrinted() {
         String experiment = file("all.yaml", """
     scenario: mlt-merge-extreme

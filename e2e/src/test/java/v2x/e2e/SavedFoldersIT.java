@@ -43,12 +43,24 @@ class SavedFoldersIT extends ProcessTest {
         Files.delete(journals(half).get(1));
         String flags = "--set duration=3s --vary network.loss=0%,50% --seeds 2 --plot vehicles.r1.min_speed_mps";
 
+        Started onCluster = start(
+                flags + " --kubernetes 2 --image lab/v2x:1",
+                "sweep",
+                "mlt-merge-extreme",
+                "--out",
+                half.folder().toString());
+        assertThat(onCluster.status()).isEqualTo(2);
+        assertThat(onCluster.err()).contains("Resume it without --kubernetes");
+
         Started resumed = start(
                 flags, "sweep", "mlt-merge-extreme", "--out", half.folder().toString());
         resumed.succeeds();
 
         assertThat(resumed.err()).contains("An earlier build of v2x did 2 of the 4 runs", "--rerun-outdated");
         assertThat(column(half, "outdated")).containsExactly("true", "false", "true", "false");
+        assertThat(column(half, "radio.throughput_kbps"))
+                .map(String::isEmpty)
+                .containsExactly(true, false, true, false);
         assertThat(column(half, "digest"))
                 .isEqualTo(column(new Results(SavedFoldersTest.SAVED.resolve("sweep")), "digest"));
         assertThat(journals(half)).flatMap(Files::readAllLines).hasSize(4);

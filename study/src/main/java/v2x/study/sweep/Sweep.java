@@ -21,6 +21,7 @@ import v2x.emulator.ControllerOverrides;
 import v2x.emulator.ControllerProvenance;
 import v2x.gateway.program.ProgramSpec;
 import v2x.input.config.InputErrors;
+import v2x.input.scenario.CoverageChecks;
 import v2x.monitor.metrics.Summary;
 import v2x.network.protocol.Status;
 import v2x.network.transport.RunFailure;
@@ -38,12 +39,15 @@ import v2x.study.measure.UnloggedFigures;
 public final class Sweep {
     private static final int MOST_MISTAKES = 20;
     private static final int MOST_FAILURES_SHOWN = 3;
+    private static final String WITHOUT_APPS = "a study opens no endpoints, so no application sends in these runs."
+            + " To include their messages, record them with v2x run, and give that run's folder as the scenario.";
 
     private final Experiment experiment;
     private final ParallelRuns runs;
     private final Function<String, ScenarioText> finder;
     private final Map<String, ScenarioText> textByName = new ConcurrentHashMap<>();
     private boolean rerunOutdated;
+    private boolean begunByRelease;
     private boolean loggedNamesChecked;
     private long failures;
     private long outdated;
@@ -98,6 +102,10 @@ public final class Sweep {
                 notes.addAll(scenario.notes());
                 notes.addAll(SpeedWarnings.of(scenario));
                 lossWarning(scenario).ifPresent(notes::add);
+                CoverageChecks.warning(scenario).ifPresent(notes::add);
+                if (scenario.hasLiveApps()) {
+                    notes.add(WITHOUT_APPS);
+                }
                 delays.add(scenario);
                 hashes[point] = fingerprint.add(scenario);
             } catch (InputException e) {
@@ -117,8 +125,9 @@ public final class Sweep {
         experiment.factors().forEach(factor -> checkEffect(factor, hashes));
         delays.warning().ifPresent(notes::add);
         notes.forEach(runs.listener()::warn);
-        SweepFolder folder =
-                SweepFolder.open(path, experiment, code, programs.idlePointsByName(), fingerprint.finish());
+        SweepFingerprint.Hashes whole = fingerprint.finish();
+        SweepFolder folder = SweepFolder.open(path, experiment, code, programs.idlePointsByName(), whole);
+        begunByRelease = folder.fingerprint().equals(whole.released());
         runs.logIn(folder.out());
         return folder;
     }
@@ -196,6 +205,11 @@ public final class Sweep {
                 .flatMap(text -> text.sources().stream())
                 .sorted()
                 .toList();
+    }
+
+    /** Whether the open folder has the release's fingerprint, which the journals of a new folder would not match. */
+    public boolean begunByRelease() {
+        return begunByRelease;
     }
 
     /** Whether runs that an earlier build did count as missing. */
