@@ -2,11 +2,8 @@ package v2x.protocol.conductor;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import v2x.core.message.Order;
@@ -17,7 +14,6 @@ import v2x.core.scenario.Coverage;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
 import v2x.input.config.ConfigEncoder;
-import v2x.input.config.InputErrors;
 import v2x.input.config.RecordKeys;
 import v2x.input.scenario.AppRecording;
 import v2x.input.scenario.SerializedScenario;
@@ -54,8 +50,8 @@ public final class Conductor implements Participant {
     private final RoundPacer pacer;
     private final RunControl control;
     private final AppRounds apps;
+    private final UnansweredControllers controllers;
     private final Set<String> refused = new HashSet<>();
-    private final Map<String, Long> unansweredAtMsByNode = new HashMap<>();
     private final RetryTimer endRetry = new RetryTimer();
     private RunPhase phase = RunPhase.GATHERING;
     private @Nullable FrameSender frameSender;
@@ -79,6 +75,7 @@ public final class Conductor implements Participant {
         timing = world.briefing().timing();
         registry = new ProcessRegistry(transport, plan.scenario());
         watchdog = new Watchdog(transport, registry, plan.nodeTimeout());
+        controllers = new UnansweredControllers(registry, listener);
         pacer = new RoundPacer(
                 plan.pace().realtime() ? RoundPacer.UNPACED : plan.pace().speed());
         apps = new AppRounds(plan.scenario(), timing, plan.apps());
@@ -202,7 +199,7 @@ public final class Conductor implements Participant {
         } else if (message instanceof EmuMessage.Waiting) {
             watchdog.moved(nowMs); // the controller has a timeout of its own
         } else if (message instanceof EmuMessage.Unanswered unanswered && !monitor) {
-            report(unanswered);
+            controllers.report(unanswered, nowMs);
         } else if (message instanceof EmuMessage.Closed && monitor && ending != null) {
             filesClosed = true;
         } else if (message instanceof EmuMessage.Bye && ending != null) {
@@ -214,26 +211,6 @@ public final class Conductor implements Participant {
             lost(remote.name, (onlyHost ? "" : registry.describe(remote) + " failed: ") + failure.cause());
         } else {
             junk++;
-        }
-    }
-
-    /** Warns once of each silence of a controller, and keeps the monitor told. */
-    private void report(EmuMessage.Unanswered unanswered) {
-        var fresh = new ArrayList<String>();
-        for (String node : unanswered.nodes()) {
-            Long beforeMs = unansweredAtMsByNode.put(node, nowMs);
-            if (beforeMs == null || nowMs - beforeMs > EmuMessage.Unanswered.HOLDS_MS) {
-                fresh.add(InputErrors.quote(node));
-            }
-        }
-        if (!fresh.isEmpty()) {
-            listener.warn("the controller of " + ProcessRegistry.some(fresh) + " has not answered for "
-                    + EmuMessage.Unanswered.AFTER_S + " s. Its program or container may have died, or not started yet."
-                    + " It has until --controller-timeout.");
-        }
-        RemoteProcess monitor = registry.named(EmuMessage.MONITOR);
-        if (monitor != null) {
-            monitor.tell(unanswered);
         }
     }
 

@@ -149,11 +149,11 @@ public final class Host extends ConductorClient {
 
     @Override
     protected void onWait(long nowMs) {
-        if (wall != null && nowMs - unansweredAtMs >= HEARTBEAT_MS) {
-            unansweredAtMs = nowMs;
-            reportUnanswered();
-        }
         if (wall != null) {
+            if (nowMs - unansweredAtMs >= HEARTBEAT_MS) {
+                unansweredAtMs = nowMs;
+                reportUnanswered();
+            }
             wall.onTime(nowMs);
         } else if (waiting != null && retry.due(nowMs)) {
             tell(new EmuMessage.Lack(waiting.expected().stream()
