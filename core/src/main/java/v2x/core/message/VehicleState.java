@@ -1,10 +1,15 @@
 package v2x.core.message;
 
+import org.jspecify.annotations.Nullable;
+import v2x.core.config.AddedField;
 import v2x.core.config.TypeName;
+import v2x.core.road.MapPlace;
 
 /**
  * A vehicle at one instant. The position is its front bumper, the accelerations are those of the tick just ended, and
  * offset and heading are measured from the road's centre line.
+ *
+ * @param map only on a SUMO network
  */
 @TypeName(value = Topics.STATE, doc = "a vehicle's position, speed and acceleration")
 public record VehicleState(
@@ -16,10 +21,25 @@ public record VehicleState(
         double commandMps2,
         double offsetM,
         double headingRad,
-        double lengthM)
+        double lengthM,
+        @AddedField @Nullable MapPlace map)
         implements Payload {
     /** The lane of a vehicle that has left the road, and says so. */
     public static final String OFF_ROAD = "none";
+
+    /** On a road whose shape gives its place on the map. */
+    public VehicleState(
+            String lane,
+            String originLane,
+            double positionM,
+            double speedMps,
+            double accelMps2,
+            double commandMps2,
+            double offsetM,
+            double headingRad,
+            double lengthM) {
+        this(lane, originLane, positionM, speedMps, accelMps2, commandMps2, offsetM, headingRad, lengthM, null);
+    }
 
     @Override
     public String kind() {
@@ -28,6 +48,12 @@ public record VehicleState(
 
     public VehicleState movedTo(double newPositionM) {
         return new VehicleState(
-                lane, originLane, newPositionM, speedMps, accelMps2, commandMps2, offsetM, headingRad, lengthM);
+                lane, originLane, newPositionM, speedMps, accelMps2, commandMps2, offsetM, headingRad, lengthM, map);
+    }
+
+    /** The same, at a place of a SUMO network. */
+    public VehicleState at(@Nullable MapPlace place) {
+        return new VehicleState(
+                lane, originLane, positionM, speedMps, accelMps2, commandMps2, offsetM, headingRad, lengthM, place);
     }
 }

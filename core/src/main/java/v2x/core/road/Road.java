@@ -114,6 +114,9 @@ public interface Road {
 
     /** Where a vehicle's front bumper is on the map, and which way it points. */
     default Pose poseOf(VehicleState vehicle) {
+        if (vehicle.map() != null) {
+            return vehicle.map().pose();
+        }
         // A vehicle that has left a ramp is on the main line, wherever it started.
         String lane = this instanceof Merge ? vehicle.lane() : vehicle.originLane();
         Pose pose = centreAt(lane, vehicle.positionM()).beside(vehicle.offsetM());

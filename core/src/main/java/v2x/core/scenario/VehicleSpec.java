@@ -2,6 +2,7 @@ package v2x.core.scenario;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import v2x.core.config.AddedKey;
 import v2x.core.config.Key;
 import v2x.core.driving.ControlLaw;
 import v2x.core.driving.Equipment;
@@ -112,7 +113,34 @@ public record VehicleSpec(
         Stale stale,
 
         @Key(value = "guard", fallback = "false", doc = "whether a safety envelope overrides the controller")
-        boolean guard)
+        boolean guard,
+
+        @AddedKey
+        @Key(
+                value = "platoon",
+                fallback = Key.ABSENT,
+                doc = "the name of its platoon, within which the topology applies")
+        @Nullable
+        String platoon,
+
+        @AddedKey
+        @Key(value = "route", fallback = Key.ABSENT, doc = "on a SUMO network, its edges or the id of a route")
+        @Nullable
+        String route,
+
+        @AddedKey @Key(value = "gnss", fallback = Key.ABSENT, doc = "its error about its own position") @Nullable
+        Gnss gnss,
+
+        @AddedKey
+        @Key(
+                value = "dead_time",
+                unit = Dimension.TIME,
+                fallback = Key.ABSENT,
+                min = 0,
+                max = 10,
+                doc = "how long a command takes to reach the actuator, before the lag")
+        @Nullable
+        Double deadTimeS)
         implements NodeSpec {
     /** What a guard keeps between the bumpers at rest. */
     public static final double GUARD_MARGIN_M = 0.5;
@@ -132,6 +160,47 @@ public record VehicleSpec(
 
     public VehicleSpec {
         lane = lane.toLowerCase(Locale.ROOT);
+    }
+
+    /** With the keys of release 0.1.0. */
+    public VehicleSpec(
+            String id,
+            String lane,
+            double positionM,
+            double speedMps,
+            double offsetM,
+            double headingRad,
+            double lengthM,
+            double widthM,
+            double maxAccelMps2,
+            double maxBrakeMps2,
+            double lagS,
+            ControlLaw controller,
+            @Nullable SteeringLaw steering,
+            @Nullable Radio radio,
+            Stale stale,
+            boolean guard) {
+        this(
+                id,
+                lane,
+                positionM,
+                speedMps,
+                offsetM,
+                headingRad,
+                lengthM,
+                widthM,
+                maxAccelMps2,
+                maxBrakeMps2,
+                lagS,
+                controller,
+                steering,
+                radio,
+                stale,
+                guard,
+                null,
+                null,
+                null,
+                null);
     }
 
     /** What its controller asks for, as changed by the key {@code radio}. */
@@ -179,7 +248,11 @@ public record VehicleSpec(
                 steering,
                 radio,
                 stale,
-                guard);
+                guard,
+                platoon,
+                route,
+                gnss,
+                deadTimeS);
     }
 
     /** Its state at time zero. */

@@ -8,17 +8,32 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import v2x.core.config.AddedField;
 
 /** One vehicle's part of a topology: who is next ahead in the order, heard or not, and whom it listens to. */
 public record Row(Topology.@Nullable Member predecessor, List<Neighbour> listens) {
-    /** A vehicle listened to; {@code placesAhead} is 1 for the predecessor and -1 for the follower. */
-    public record Neighbour(String id, String originLane, int placesAhead) {
+    /**
+     * A vehicle listened to; {@code placesAhead} is 1 for the predecessor and -1 for the follower.
+     *
+     * @param shiftM what to add to its positions to get the listener's, where the two count along different routes
+     */
+    public record Neighbour(
+            String id,
+            String originLane,
+            int placesAhead,
+            @AddedField @Nullable Double shiftM) {
+        /** One that counts positions as the listener does. */
+        public Neighbour(String id, String originLane, int placesAhead) {
+            this(id, originLane, placesAhead, null);
+        }
+
         @Override
         public boolean equals(@Nullable Object other) {
             return other instanceof Neighbour that
                     && id.equals(that.id)
                     && originLane.equals(that.originLane)
-                    && placesAhead == that.placesAhead;
+                    && placesAhead == that.placesAhead
+                    && Objects.equals(shiftM, that.shiftM);
         }
 
         @Override
@@ -70,7 +85,7 @@ public record Row(Topology.@Nullable Member predecessor, List<Neighbour> listens
                 continue;
             }
             int places = neighbour.placesAhead() - Integer.signum(neighbour.placesAhead()) * goneAheadAndBehind[side];
-            kept.add(new Neighbour(neighbour.id(), neighbour.originLane(), places));
+            kept.add(new Neighbour(neighbour.id(), neighbour.originLane(), places, neighbour.shiftM()));
             if (places == 1) {
                 first = new Topology.Member(neighbour.id(), neighbour.originLane());
             }

@@ -101,8 +101,11 @@ public final class MessageJson {
             throws IOException {
         for (int i = 0; i < count; i++) {
             MessageField field = layout.field(i);
-            out.writeFieldName(field.jsonName());
-            writeValue(field.valueIn(record), field.type(), out);
+            Object value = field.valueIn(record);
+            if (value != null || !field.optional()) {
+                out.writeFieldName(field.jsonName());
+                writeValue(value, field.type(), out);
+            }
         }
     }
 
@@ -161,7 +164,14 @@ public final class MessageJson {
         @Nullable Object[] values = new Object[fields.size()];
         var seen = new boolean[values.length];
         for (int next = 0; next < values.length; next++) {
-            int index = in.nextFieldName(fields.get(next).jsonName()) ? next : indexOfName(fields, in);
+            boolean inOrder = in.nextFieldName(fields.get(next).jsonName());
+            if (in.hasToken(JsonToken.END_OBJECT)) {
+                for (int i = 0; i < seen.length; i++) {
+                    expect(seen[i] || fields.get(i).optional());
+                }
+                return values;
+            }
+            int index = inOrder ? next : indexOfName(fields, in);
             expect(index >= 0 && !seen[index]);
             seen[index] = true;
             in.nextToken();

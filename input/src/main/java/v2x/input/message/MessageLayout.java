@@ -8,6 +8,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.RecordComponent;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import v2x.core.config.AddedField;
 
 /** The fields of a message's record, or of a record within it, looked up once. */
 public final class MessageLayout {
@@ -26,6 +27,11 @@ public final class MessageLayout {
     public record MessageField(SerializedString jsonName, FieldType type, Field javaField) {
         public String name() {
             return jsonName.getValue();
+        }
+
+        /** Whether JSON leaves it out while it is null. */
+        public boolean optional() {
+            return javaField.isAnnotationPresent(AddedField.class);
         }
 
         public @Nullable Object valueIn(Object record) {

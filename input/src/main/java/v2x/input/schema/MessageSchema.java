@@ -34,7 +34,9 @@ final class MessageSchema {
                 value.put("description", description.value());
             }
             schema.withObjectProperty("properties").set(field.name(), value);
-            schema.withArrayProperty("required").add(field.name());
+            if (!field.optional()) {
+                schema.withArrayProperty("required").add(field.name());
+            }
         }
         return schema;
     }

@@ -26,7 +26,9 @@ record PlainRoundWriter(PackedWriter out) {
                         || node.outlook() != null
                         || node.filters() != null
                         || !node.handovers().isEmpty()
-                        || (node.truth() != null && node.truth().conduct() != null)) {
+                        || (node.truth() != null
+                                && (node.truth().conduct() != null
+                                        || node.truth().state().map() != null))) {
                     return false;
                 }
             }

@@ -31,7 +31,7 @@ final class StateJson {
     private StateJson() {}
 
     static byte @Nullable [] write(Packet packet) {
-        if (!(packet.payload() instanceof VehicleState state)) {
+        if (!(packet.payload() instanceof VehicleState state) || state.map() != null) {
             return null;
         }
         var out = new TemplateWriter();

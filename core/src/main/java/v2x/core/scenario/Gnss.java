@@ -1,0 +1,17 @@
+package v2x.core.scenario;
+
+import v2x.core.config.Key;
+import v2x.core.units.Dimension;
+
+/** A vehicle's error about its own position, as a first-order Gauss-Markov process. */
+public record Gnss(
+        @Key(value = "deviation", unit = Dimension.LENGTH, min = 0, max = 1000, doc = "of the error in position")
+        double deviationM,
+
+        @Key(
+                value = "correlation_time",
+                unit = Dimension.TIME,
+                fallback = "30s",
+                min = 0,
+                doc = "how slowly the error changes")
+        double correlationTimeS) {}
