@@ -31,7 +31,7 @@ final class RadioLink implements Transmission {
     double delayS;
     long jitterNanos;
 
-    private final long seed;
+    private final Scenario scenario;
     private final boolean dropOnly;
     private final double lapM;
     private final Timing timing;
@@ -77,7 +77,7 @@ final class RadioLink implements Transmission {
             String kind,
             LinkRoute route,
             boolean isFirstHop) {
-        seed = scenario.seed();
+        this.scenario = scenario;
         dropOnly = scenario.network().dropOnly();
         lapM = scenario.road().lapM();
         this.timing = timing;
@@ -86,7 +86,7 @@ final class RadioLink implements Transmission {
         this.kind = kind;
         network = route.network();
         hopName = route.direct() ? null : network + (isFirstHop ? " uplink" : "");
-        dice = ofHop(Dice.of(seed, sender, receiver, kind));
+        dice = ofHop(scenario.dice(sender, receiver, kind));
         firstHop = isFirstHop || route.firstHop() == null
                 ? null
                 : new RadioLink(scenario, timing, sender, receiver, kind, route, true);
@@ -266,7 +266,7 @@ final class RadioLink implements Transmission {
         if (!model.sharedByPair()) {
             return dice.forPurpose("loss");
         }
-        Dice pair = sender.compareTo(receiver) < 0 ? Dice.of(seed, sender, receiver) : Dice.of(seed, receiver, sender);
+        Dice pair = sender.compareTo(receiver) < 0 ? scenario.dice(sender, receiver) : scenario.dice(receiver, sender);
         return ofHop(pair).forPurpose("pair's loss");
     }
 

@@ -5,13 +5,19 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import v2x.core.channel.Seeds;
 import v2x.core.scenario.Demand;
 import v2x.core.scenario.Scenario;
+import v2x.core.scenario.Timing;
 
 /** One lane's arrivals in order of time, made as they are needed. */
 final class ArrivalStream {
     private final Demand demand;
-    private final SplittableRandom random;
+    private final Seeds seeds;
+    private final Timing timing;
+    private final int laneIndex;
+    private SplittableRandom random;
+    private long seed;
     private final List<Demand.Phase> phases;
     private final Iterator<Demand.Arrival> listed;
     private int phase;
@@ -21,7 +27,11 @@ final class ArrivalStream {
 
     ArrivalStream(Scenario scenario, Demand demand, String lane) {
         this.demand = demand;
-        random = randomFor(scenario.seed(), scenario.road().lanes().indexOf(lane));
+        seeds = scenario.seeds();
+        timing = Timing.of(scenario);
+        laneIndex = scenario.road().lanes().indexOf(lane);
+        seed = scenario.seed();
+        random = randomFor(seed, laneIndex);
         phases = demand.phases(lane);
         listed = demand.inflow(lane).arrivals().stream()
                 .sorted(Comparator.comparing(Demand.Arrival::at))
@@ -47,7 +57,18 @@ final class ArrivalStream {
         return type;
     }
 
+    /** An arrival is drawn when the one before it is announced, which is before that one's time. */
+    private void followReseed() {
+        double announcedS = timeS - EntryQueues.LEAD_S - timing.seconds(timing.controlRoundTicks());
+        long seedThen = seeds.at((long) (announcedS / timing.seconds(1)));
+        if (seedThen != seed) {
+            seed = seedThen;
+            random = randomFor(seed, laneIndex);
+        }
+    }
+
     void advance() {
+        followReseed();
         String given = null;
         if (listed.hasNext()) {
             Demand.Arrival arrival = listed.next();

@@ -22,7 +22,7 @@ import v2x.core.scenario.VehicleSpec;
  */
 final class EntryQueues {
     /** A node starts at least this long before its vehicle arrives, unless another is still waiting ahead of it. */
-    private static final double LEAD_S = 1;
+    static final double LEAD_S = 1;
 
     private static final long NOT_LEFT = -1;
 

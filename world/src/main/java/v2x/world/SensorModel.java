@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import v2x.core.channel.Dice;
+import v2x.core.channel.Seeds;
 import v2x.core.driving.Reading;
 import v2x.core.driving.Readings;
 import v2x.core.driving.Surroundings;
@@ -25,7 +26,7 @@ final class SensorModel {
     private final Road road;
     private final boolean severalLanes;
     private final Scenario.Sensors settings;
-    private final long seed;
+    private final Seeds seeds;
     private final long delayedSamples;
     private final Map<Integer, ArrayDeque<Readings>> delayed = new HashMap<>();
 
@@ -35,7 +36,7 @@ final class SensorModel {
         this.traffic = traffic;
         this.collisions = collisions;
         settings = scenario.sensors();
-        seed = scenario.seed();
+        seeds = scenario.seeds();
         delayedSamples = settings.latency().dividedBy(settings.period());
         road = scenario.road();
         severalLanes = road.lanes().size() > 1;
@@ -92,7 +93,7 @@ final class SensorModel {
     }
 
     private Reading noisy(String viewer, Reading seen, long tick) {
-        Dice dice = Dice.of(seed, viewer, seen.id(), "sensor");
+        Dice dice = Dice.of(seeds.at(tick), viewer, seen.id(), "sensor");
         return new Reading(
                 seen.id(),
                 seen.lane(),

@@ -1,11 +1,24 @@
 package v2x.core.channel;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Chance as a pure function of seed, sender, receiver, kind, send tick and purpose. Links are therefore independent of
  * each other and of the order in which messages arrive.
+ *
+ * @param keys null unless the scenario has {@code reseed}. A draw then takes the key of its tick, so one that is numbered
+ *     in another way must come from {@link #asOf}
  */
-public record Dice(long key) {
+public record Dice(long key, @Nullable Seeds keys) {
     private static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
+
+    /** {@link Transmission#drawNumber} has its tick in these. */
+    private static final long TICK_BITS = 0xffff_ffffL;
+
+    /** With one key for the whole run. */
+    public Dice(long key) {
+        this(key, null);
+    }
 
     public static Dice of(long seed, String... names) {
         long key = mix(seed);
@@ -20,12 +33,27 @@ public record Dice(long key) {
 
     /** Dice that are independent of these, and of those for any other purpose. */
     public Dice forPurpose(String purpose) {
-        return of(key, purpose);
+        Dice root = of(key, purpose);
+        return keys == null ? root : new Dice(root.key, keys.map(each -> of(each, purpose).key));
+    }
+
+    /** The dice of the seed that holds at a time of the run, whatever number a draw is then given. */
+    public Dice asOf(long nanos) {
+        return keys == null ? this : new Dice(keys.atNanos(nanos));
+    }
+
+    /** Since when the seed of {@link #asOf} has held: zero for the scenario's own. */
+    public long seededAtNanos(long nanos) {
+        return keys == null ? 0 : keys.sinceNanos(nanos);
+    }
+
+    private long keyAt(long tick) {
+        return keys == null ? key : keys.at(tick & TICK_BITS);
     }
 
     /** Uniform in [0, 1). */
     public double uniform(long tick) {
-        return (mix(key ^ mix(tick)) >>> 11) * 0x1p-53;
+        return (mix(keyAt(tick) ^ mix(tick)) >>> 11) * 0x1p-53;
     }
 
     /** Normal with mean 0 and deviation 1, by the Box-Muller transform. */
@@ -59,7 +87,7 @@ public record Dice(long key) {
 
     /** Dice of one tick's own, for a draw that needs several numbers. */
     private Dice at(long tick) {
-        return new Dice(mix(~key ^ mix(tick)));
+        return new Dice(mix(~keyAt(tick) ^ mix(tick)));
     }
 
     /** The SplitMix64 step of Steele, Lea and Flood, "Fast splittable pseudorandom number generators", 2014. */

@@ -10,11 +10,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.channel.Dice;
 import v2x.core.channel.RadioModel;
+import v2x.core.channel.Seeds;
 import v2x.core.config.AddedKey;
 import v2x.core.config.DataFile;
 import v2x.core.config.Key;
@@ -110,7 +112,15 @@ public record Scenario(
         HandoverSettings handover,
 
         @AddedKey @Key(value = "backhaul", fallback = Key.ABSENT, doc = "the wired links between the RSUs") @Nullable
-        LinkSettings backhaul) {
+        LinkSettings backhaul,
+
+        @AddedKey
+        @Key(
+                value = "reseed",
+                fallback = Key.ABSENT,
+                doc = "other seeds from given times on, as in the failures that v2x risk saves")
+        @Nullable
+        List<Reseed> reseed) {
     /** The newest scenario {@code version} that this v2x reads. */
     public static final int FORMAT = 1;
 
@@ -135,7 +145,7 @@ public record Scenario(
             List<Event> events) {
         this(
                 version, name, duration, tick, seed, road, origin, topology, network, sensors, recording, params,
-                vehicles, demand, survey, rsus, events, null, null, null, null, null);
+                vehicles, demand, survey, rsus, events, null, null, null, null, null, null);
     }
 
     /** The period, range and errors of every vehicle's sensors. */
@@ -256,12 +266,27 @@ public record Scenario(
                 apps,
                 recorded,
                 handover,
-                backhaul);
+                backhaul,
+                reseed);
     }
 
     private static <T> List<T> ofType(Class<T> type, List<NodeSpec> nodes) {
         return List.copyOf(
                 nodes.stream().filter(type::isInstance).map(type::cast).toList());
+    }
+
+    /** The seed of each tick, by {@code seed} and {@code reseed}. Keep it, since each call makes it anew. */
+    public Seeds seeds() {
+        var later = new TreeMap<Long, Long>();
+        if (reseed != null) {
+            reseed.forEach(entry -> later.put(Math.max(1, entry.at().dividedBy(tick)), entry.seed()));
+        }
+        return Seeds.of(seed, tick.toNanos(), later);
+    }
+
+    /** {@link Dice#of} for the draws of a run's ticks, which follow {@code reseed}. */
+    public Dice dice(String... names) {
+        return reseed == null ? Dice.of(seed, names) : seeds().dice(names);
     }
 
     /** The events in order of time. Simultaneous ones keep the order in which they were written. */
@@ -341,7 +366,7 @@ public record Scenario(
     /** What {@code network.radio} knows of the run. */
     public RadioModel.RadioSetup radioSetup() {
         return new RadioModel.RadioSetup(
-                Dice.of(seed, "radio"),
+                dice("radio"),
                 road,
                 network.beacon(),
                 tick,

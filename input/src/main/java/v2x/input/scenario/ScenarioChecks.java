@@ -1,5 +1,7 @@
 package v2x.input.scenario;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,6 +17,7 @@ import v2x.core.node.Briefing;
 import v2x.core.scenario.Event;
 import v2x.core.scenario.Network;
 import v2x.core.scenario.NodeSpec;
+import v2x.core.scenario.Reseed;
 import v2x.core.scenario.RsuSpec;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
@@ -139,6 +142,7 @@ record ScenarioChecks(Scenario scenario, KeyErrors errors) {
         wholeTicks(beacon, "period", beacon.period());
         scenario.events().forEach(event -> wholeTicks(event, "at", event.at()));
         scenario.network().drop().forEach(drop -> wholeTicks(drop, "at", drop.at()));
+        reseed();
         if (errors.areSound("sensors.period")
                 && scenario.sensors().latency().toNanos()
                                 % scenario.sensors().period().toNanos()
@@ -166,6 +170,21 @@ record ScenarioChecks(Scenario scenario, KeyErrors errors) {
                     scenario,
                     "duration",
                     "is " + ticks + " ticks, but the limit is 10^9. Shorten it, or lengthen tick.");
+        }
+    }
+
+    private void reseed() {
+        Duration before = Duration.ZERO;
+        for (Reseed entry : requireNonNullElse(scenario.reseed(), List.<Reseed>of())) {
+            wholeTicks(entry, "at", entry.at());
+            if (!before.isZero() && entry.at().compareTo(before) <= 0) {
+                errors.refuse(
+                        entry,
+                        "at",
+                        "must be later than the entry before it, at " + ConfigEncoder.format(before)
+                                + ". Put them in order of time.");
+            }
+            before = entry.at();
         }
     }
 

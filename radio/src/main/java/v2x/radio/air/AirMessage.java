@@ -26,6 +26,13 @@ public record AirMessage<S extends RadioStation>(
 
     /** Dice of this message's own. */
     public Dice dice(String purpose) {
-        return Dice.of(sender.identity().dice().forPurpose(topic).key() + seq, purpose);
+        return Dice.of(
+                sender.identity()
+                                .dice()
+                                .asOf(1000 * createdMicros)
+                                .forPurpose(topic)
+                                .key()
+                        + seq,
+                purpose);
     }
 }

@@ -28,8 +28,10 @@ record HandOver(long nodePeriodMicros, long backgroundPeriodMicros, long jitterM
         double spreadMicros = SPREAD
                 * (double) (station.role() == StationRole.BACKGROUND ? backgroundPeriodMicros : nodePeriodMicros);
         Dice dice = station.dice();
-        double phaseMicros = dice.forPurpose("phase").uniform(0) * spreadMicros;
-        return (long) ((phaseMicros + dice.forPurpose("jitter").uniform(borderMicros) * (double) jitterMicros)
+        double phaseMicros = dice.asOf(0).forPurpose("phase").uniform(0) * spreadMicros;
+        return (long) ((phaseMicros
+                        + dice.asOf(1000 * borderMicros).forPurpose("jitter").uniform(borderMicros)
+                                * (double) jitterMicros)
                 % spreadMicros);
     }
 }

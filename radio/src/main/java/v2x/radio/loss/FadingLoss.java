@@ -44,7 +44,22 @@ public record FadingLoss(
         Dice steps = dice.forPurpose("fading's steps");
         Dice states = dice.forPurpose("fading's states");
         double cellS = lengthS * (1 - mean);
-        return message -> states.uniform(lastPoint(steps, message.sentS() / cellS)) < mean;
+        return message -> stateDraw(steps, states, message.sentS(), cellS) < mean;
+    }
+
+    /** Each seed lays the points of its own time, so a spell outlasts a reseed until the new seed's first point. */
+    private static double stateDraw(Dice steps, Dice states, double timeS, double cellS) {
+        long nanos = Math.round(timeS * 1e9);
+        Dice stepsNow = steps.asOf(nanos);
+        long point = lastPoint(stepsNow, timeS / cellS);
+        for (long since = steps.seededAtNanos(nanos);
+                since > 0 && point == lastPoint(stepsNow, (double) since / 1e9 / cellS);
+                since = steps.seededAtNanos(nanos)) {
+            nanos = since - 1;
+            stepsNow = steps.asOf(nanos);
+            point = lastPoint(stepsNow, (double) since / 1e9 / cellS);
+        }
+        return states.asOf(nanos).uniform(point);
     }
 
     /** The key of the last point at or before a time, which is counted in cells. */
