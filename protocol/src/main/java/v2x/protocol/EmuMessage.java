@@ -5,10 +5,12 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import v2x.core.channel.NodePosition;
 import v2x.core.channel.RadioSums;
+import v2x.core.config.AddedField;
 import v2x.core.frame.AppTransfer;
 import v2x.core.frame.Gap;
 import v2x.core.frame.NodeChanges;
 import v2x.core.frame.NodeReport;
+import v2x.core.frame.OtherTraffic;
 import v2x.core.frame.SentMessage;
 import v2x.core.message.Fix;
 import v2x.core.message.Order;
@@ -169,6 +171,7 @@ public sealed interface EmuMessage {
      * @param queued how many vehicles wait off the road for each of its lanes; empty without demand
      * @param radio what a shared radio counted in the round that ends here, if it counts
      * @param apps what live applications send at this border, to be recorded
+     * @param traffic SUMO's other vehicles, at the borders for which somebody saves or watches them
      */
     record Frame(
             long border,
@@ -178,7 +181,8 @@ public sealed interface EmuMessage {
             NodeChanges nodeChanges,
             List<Long> queued,
             @Nullable RadioSums radio,
-            List<AppTransfer> apps)
+            List<AppTransfer> apps,
+            @AddedField @Nullable OtherTraffic traffic)
             implements EmuMessage {
         /** Without a shared radio or applications. */
         public Frame(
@@ -188,15 +192,21 @@ public sealed interface EmuMessage {
                 List<Collision> collisions,
                 NodeChanges nodeChanges,
                 List<Long> queued) {
-            this(border, nodes, gaps, collisions, nodeChanges, queued, null, List.of());
+            this(border, nodes, gaps, collisions, nodeChanges, queued, null, List.of(), null);
         }
 
         public Frame with(@Nullable RadioSums sums) {
-            return new Frame(border, nodes, gaps, collisions, nodeChanges, queued, sums, apps);
+            return new Frame(border, nodes, gaps, collisions, nodeChanges, queued, sums, apps, traffic);
         }
 
         public Frame withApps(List<AppTransfer> entered) {
-            return new Frame(border, nodes, gaps, collisions, nodeChanges, queued, radio, entered);
+            return new Frame(border, nodes, gaps, collisions, nodeChanges, queued, radio, entered, traffic);
+        }
+
+        public Frame withTraffic(@Nullable OtherTraffic others) {
+            return others == null
+                    ? this
+                    : new Frame(border, nodes, gaps, collisions, nodeChanges, queued, radio, apps, others);
         }
     }
 

@@ -7,6 +7,7 @@ public final class RunFiles {
     public static final String SCENARIO = "scenario.yaml";
     public static final String SUMMARY = "summary.json";
     public static final String TRAJECTORIES = "trajectories.csv";
+    public static final String SNAPSHOTS = "snapshots.csv";
     public static final String TRIPS = "trips.csv";
     public static final String LINKS = "links.csv";
     public static final String MESSAGES = "messages.csv";
@@ -29,6 +30,7 @@ public final class RunFiles {
             SCENARIO,
             SUMMARY,
             TRAJECTORIES,
+            SNAPSHOTS,
             TRIPS,
             LINKS,
             MESSAGES,

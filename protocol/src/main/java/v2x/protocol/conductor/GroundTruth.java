@@ -1,9 +1,11 @@
 package v2x.protocol.conductor;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import v2x.core.channel.NodePosition;
 import v2x.core.frame.NodeChanges;
 import v2x.core.frame.NodeReport;
+import v2x.core.frame.OtherTraffic;
 import v2x.core.message.Order;
 import v2x.core.node.Briefing;
 import v2x.protocol.EmuMessage;
@@ -27,6 +29,11 @@ public interface GroundTruth {
 
     /** Where every node was at the last border. */
     List<NodePosition> positions();
+
+    /** The vehicles that were no nodes at the last border, if the road has such and they are to be saved or watched. */
+    default @Nullable OtherTraffic otherTraffic(boolean watched) {
+        return null;
+    }
 
     /** Call once, at the end. */
     String digest();

@@ -46,6 +46,7 @@ final class LockStepBarrier {
     private NodeReport[] reports;
     private long border;
     private int awaited;
+    private boolean watched;
     private @Nullable String lacking;
 
     LockStepBarrier(
@@ -85,6 +86,7 @@ final class LockStepBarrier {
     }
 
     private void addEvents(@Nullable List<LiveEvent> added) {
+        watched = added != null;
         if (radio != null && added != null) {
             added.forEach(radio::addEvent);
         }
@@ -138,7 +140,8 @@ final class LockStepBarrier {
         apps.take(report);
         if (--awaited == 0) {
             lacking = null;
-            EmuMessage.Frame frame = apps.closeBorder(world.advance(border, List.of(reports)));
+            EmuMessage.Frame frame =
+                    apps.closeBorder(world.advance(border, List.of(reports))).withTraffic(world.otherTraffic(watched));
             frameSender.add(radio == null ? frame : frame.with(radio.takeSums()), nowMs);
         }
     }

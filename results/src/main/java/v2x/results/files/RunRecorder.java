@@ -1,5 +1,6 @@
 package v2x.results.files;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
@@ -15,13 +16,16 @@ import v2x.core.driving.Controller;
 import v2x.core.frame.Gap;
 import v2x.core.frame.Handover;
 import v2x.core.frame.NodeChanges;
+import v2x.core.frame.OtherTraffic;
 import v2x.core.frame.Reception;
 import v2x.core.message.VehicleState;
 import v2x.core.metric.NodeView;
 import v2x.core.node.Truth;
+import v2x.core.road.MapPlace;
 import v2x.core.road.Pose;
 import v2x.core.scenario.Coverage;
 import v2x.core.scenario.Scenario;
+import v2x.core.scenario.SumoRoad;
 import v2x.core.scenario.Timing;
 import v2x.input.config.TypeCatalogue;
 import v2x.input.scenario.RunFiles;
@@ -54,6 +58,9 @@ public final class RunRecorder {
     private final CsvFile modes;
     private final @Nullable CsvFile trips;
     private final @Nullable CsvFile handovers;
+
+    /** Only on a SUMO network. */
+    private final @Nullable SnapshotLog snapshots;
     /** The numbers that programs return under {@code log}. The file appears with the first of them. */
     private @Nullable CsvFile programLog;
     /** The file appears with a shared radio's first window. */
@@ -70,11 +77,14 @@ public final class RunRecorder {
         SummaryFile.write(folder, metrics.summary(mode, UNFINISHED));
         ScenarioCopies.save(folder, ScenarioWriter.files(scenario));
         writeLinks();
+        boolean onMap = SumoRoad.of(scenario.road()) != null;
         trajectories = open(
                 RunFiles.TRAJECTORIES,
-                "time_s,vehicle,lane,position_m,x_m,y_m,speed_mps,accel_mps2,command_mps2,gap_m,offset_m,heading_rad");
+                "time_s,vehicle,lane,position_m,x_m,y_m,speed_mps,accel_mps2,command_mps2,gap_m,offset_m,heading_rad"
+                        + (onMap ? ",edge,lane_index,map_heading_rad,length_m" : ""));
+        snapshots = onMap ? new SnapshotLog(open(RunFiles.SNAPSHOTS, SnapshotRow.COLUMNS), scenario.road()) : null;
         modes = open(RunFiles.MODES, "time_s,vehicle,mode");
-        trips = scenario.demand() == null ? null : open(RunFiles.TRIPS, Trip.COLUMNS);
+        trips = scenario.demand() == null && !onMap ? null : open(RunFiles.TRIPS, Trip.COLUMNS);
         handovers = Coverage.of(scenario).limited()
                 ? open(RunFiles.HANDOVERS, "time_s,vehicle,from,to,position_m,cause,interruption_ms")
                 : null;
@@ -99,7 +109,19 @@ public final class RunRecorder {
                 messages.giveUpOn(gone.id());
             }
         }
-        metrics.add(frame, node -> write(node, frame, due));
+        // A watched run has the traffic in every frame, and must write the same files as any other.
+        OtherTraffic traffic = frame.traffic() != null && OtherTraffic.isSnapshotBorder(timing, frame.border())
+                ? frame.traffic()
+                : null;
+        metrics.add(frame, node -> {
+            write(node, frame, due);
+            if (snapshots != null) {
+                snapshots.add(node, traffic != null);
+            }
+        });
+        if (snapshots != null && traffic != null) {
+            snapshots.add(timing.seconds(tick), traffic);
+        }
         if (!frame.apps().isEmpty()) {
             AppMessageLog.append(folder, timing.seconds(tick), frame.apps());
         }
@@ -188,8 +210,16 @@ public final class RunRecorder {
                 .cell(state.commandMps2())
                 .cell(gap == null ? Double.NaN : gap.gapM())
                 .cell(state.offsetM())
-                .cell(state.headingRad())
-                .endRow();
+                .cell(state.headingRad());
+        if (snapshots != null) {
+            MapPlace place = requireNonNull(state.map(), "a state on a SUMO network has its place");
+            trajectories
+                    .cell(SumoIdCell.encode(place.edge()))
+                    .cell(place.laneIndex())
+                    .cell(place.headingRad())
+                    .cell(state.lengthM());
+        }
+        trajectories.endRow();
     }
 
     /** Brings the files up to date, in case this process is killed. */
@@ -209,6 +239,7 @@ public final class RunRecorder {
                 busy;
                 trips;
                 handovers;
+                snapshots;
                 messages) {
             writeLinks();
             metrics.tripsUnderWay().forEach(trip -> writeTrip(trip, false));

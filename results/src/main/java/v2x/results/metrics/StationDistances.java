@@ -58,7 +58,7 @@ final class StationDistances {
         } else if (node.spec() instanceof RsuSpec rsu && road.closed()) {
             put(node.slot(), road.withinLapM(rsu.positionM()), 0);
         } else if (node.spec() instanceof RsuSpec rsu) {
-            Pose pose = road.centreAt(Road.MAIN, rsu.positionM());
+            Pose pose = rsu.place(road);
             put(node.slot(), pose.xM(), pose.yM());
         }
     }

@@ -118,7 +118,8 @@ final class ScriptedRun {
                 changes,
                 List.of(),
                 sums,
-                List.of()));
+                List.of(),
+                null));
         collisions.clear();
         changes = NodeChanges.NONE;
         gapOfB = null;
