@@ -15,13 +15,13 @@ public record HostPlacement(HostClaim claim, String role, String name) {
 
     /** Whether the scenario's nodes share hosts unless the user says otherwise. */
     public static boolean packed(Scenario scenario) {
-        return scenario.demand() != null || scenario.nodes().size() > MOST_SEPARATE_NODES;
+        return scenario.admitsNodes() || scenario.nodes().size() > MOST_SEPARATE_NODES;
     }
 
     /** Spreads the nodes over {@code processes} hosts, or over the usual number if that is null. */
     public static List<HostPlacement> of(Scenario scenario, @Nullable Integer processes) {
         int cores = Runtime.getRuntime().availableProcessors();
-        if (scenario.demand() != null) {
+        if (scenario.admitsNodes() || scenario.nodes().isEmpty()) {
             return shares(processes == null ? cores : Math.min(processes, MOST_SEPARATE_NODES * cores));
         }
         List<NodeSpec> nodes = scenario.nodes();

@@ -12,6 +12,7 @@ import v2x.core.frame.NodeChanges;
 import v2x.core.frame.NodeReport;
 import v2x.core.frame.OtherTraffic;
 import v2x.core.frame.SentMessage;
+import v2x.core.frame.SumoEvents;
 import v2x.core.message.Fix;
 import v2x.core.message.Order;
 import v2x.core.node.FleetLimits;
@@ -182,7 +183,8 @@ public sealed interface EmuMessage {
             List<Long> queued,
             @Nullable RadioSums radio,
             List<AppTransfer> apps,
-            @AddedField @Nullable OtherTraffic traffic)
+            @AddedField @Nullable OtherTraffic traffic,
+            @AddedField @Nullable SumoEvents sumo)
             implements EmuMessage {
         /** Without a shared radio or applications. */
         public Frame(
@@ -192,21 +194,25 @@ public sealed interface EmuMessage {
                 List<Collision> collisions,
                 NodeChanges nodeChanges,
                 List<Long> queued) {
-            this(border, nodes, gaps, collisions, nodeChanges, queued, null, List.of(), null);
+            this(border, nodes, gaps, collisions, nodeChanges, queued, null, List.of(), null, null);
         }
 
         public Frame with(@Nullable RadioSums sums) {
-            return new Frame(border, nodes, gaps, collisions, nodeChanges, queued, sums, apps, traffic);
+            return new Frame(border, nodes, gaps, collisions, nodeChanges, queued, sums, apps, traffic, sumo);
         }
 
         public Frame withApps(List<AppTransfer> entered) {
-            return new Frame(border, nodes, gaps, collisions, nodeChanges, queued, radio, entered, traffic);
+            return new Frame(border, nodes, gaps, collisions, nodeChanges, queued, radio, entered, traffic, sumo);
+        }
+
+        public Frame withSumo(@Nullable SumoEvents events) {
+            return new Frame(border, nodes, gaps, collisions, nodeChanges, queued, radio, apps, traffic, events);
         }
 
         public Frame withTraffic(@Nullable OtherTraffic others) {
             return others == null
                     ? this
-                    : new Frame(border, nodes, gaps, collisions, nodeChanges, queued, radio, apps, others);
+                    : new Frame(border, nodes, gaps, collisions, nodeChanges, queued, radio, apps, others, sumo);
         }
     }
 

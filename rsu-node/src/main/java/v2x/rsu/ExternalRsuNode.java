@@ -118,6 +118,7 @@ final class ExternalRsuNode extends OrderingNode implements Remote {
                 || command.curvaturePerM() != null
                 || command.desiredSpacingM() != null
                 || command.plan() != null
+                || command.laneChange() != null
                 || command.sendState() != null) {
             throw new IllegalArgumentException(
                     "a roadside unit cannot drive. Answer with order, broadcast, send, log or {}");

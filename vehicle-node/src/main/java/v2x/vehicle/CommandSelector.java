@@ -8,6 +8,7 @@ import v2x.core.driving.Situation;
 import v2x.core.message.PlannedPath;
 import v2x.core.node.Briefing;
 import v2x.core.node.Outlook;
+import v2x.core.node.SumoFeedback;
 import v2x.core.node.Truth;
 import v2x.core.scenario.Event;
 import v2x.core.scenario.Stale;
@@ -21,6 +22,7 @@ final class CommandSelector {
     private final Controller controller;
     private @Nullable SensorFallback fallback;
     private final Briefing briefing;
+    private final @Nullable SumoHandover sumo;
 
     /** Made when it is first switched on. */
     private @Nullable SafetyGuard guard;
@@ -38,8 +40,9 @@ final class CommandSelector {
     private int plans;
     private int infeasiblePlans;
 
-    CommandSelector(VehicleSpec spec, Briefing briefing) {
+    CommandSelector(VehicleSpec spec, Briefing briefing, @Nullable SumoHandover sumo) {
         this.spec = spec;
+        this.sumo = sumo;
         controller = spec.controller().start(spec, briefing.forNode(spec));
         fallback = spec.stale().fallback() == Stale.Fallback.ACC ? new SensorFallback(spec, briefing) : null;
         this.briefing = briefing;
@@ -79,12 +82,19 @@ final class CommandSelector {
     }
 
     void drive(long tick, VehicleSituation now, Row row, VehicleDynamics dynamics) {
+        braking = tick < brakeEndTick;
+        if (sumo != null && sumo.sumoDrives(now, braking)) {
+            dynamics.coast();
+            return;
+        }
         double commandMps2 = controllerOrFallbackMps2(now);
         if (Double.isNaN(commandMps2)) {
             throw new RunFailure("the controller of " + spec.id()
                     + " asked for an acceleration that is not a number, at " + now.timeS() + " s. Check its gains.");
         }
-        braking = tick < brakeEndTick;
+        if (sumo != null) {
+            commandMps2 = sumo.withinSpeedLimitMps2(commandMps2, now);
+        }
         if (braking) {
             commandMps2 = -scriptedBrakeMps2;
         }
@@ -141,17 +151,33 @@ final class CommandSelector {
     }
 
     Truth.@Nullable Spacing spacing(Situation now, @Nullable String predecessor) {
-        double desiredM = predecessor == null ? Double.NaN : controller.desiredSpacingM(now);
+        double desiredM = predecessor == null || (sumo != null && sumo.sumoDroveRound())
+                ? Double.NaN
+                : controller.desiredSpacingM(now);
         return predecessor == null || Double.isNaN(desiredM) ? null : new Truth.Spacing(predecessor, desiredM);
+    }
+
+    private String mode() {
+        if (sumo != null && sumo.sumoDroveRound()) {
+            return SumoFeedback.SUMO_MODE;
+        }
+        return braking ? "brake" : fallback != null && fallback.active() ? "fallback" : controller.mode();
     }
 
     /** What happened since the last call, or null for a plain controller that nothing overrode. */
     Truth.@Nullable Conduct conduct() {
-        String mode = braking ? "brake" : fallback != null && fallback.active() ? "fallback" : controller.mode();
+        String mode = mode();
+        int laneChange = sumo == null ? 0 : Integer.signum(controller.laneChange());
         double errorS = controller.headwayErrorS();
-        Truth.Conduct conduct = mode.equals(Controller.USUAL_MODE) && guardActedS == 0 && plans == 0
+        Truth.Conduct conduct = mode.equals(Controller.USUAL_MODE) && guardActedS == 0 && plans == 0 && laneChange == 0
                 ? null
-                : new Truth.Conduct(mode, guardActedS, plans, infeasiblePlans, Double.isNaN(errorS) ? null : errorS);
+                : new Truth.Conduct(
+                        mode,
+                        guardActedS,
+                        plans,
+                        infeasiblePlans,
+                        Double.isNaN(errorS) ? null : errorS,
+                        laneChange == 0 ? null : laneChange);
         guardActedS = 0;
         plans = 0;
         infeasiblePlans = 0;

@@ -20,6 +20,7 @@ import v2x.core.message.PlannedPath;
 import v2x.core.message.Topics;
 import v2x.core.message.VehicleState;
 import v2x.core.node.Briefing;
+import v2x.core.scenario.SumoRoad;
 import v2x.core.scenario.VehicleSpec;
 import v2x.core.topology.Row;
 
@@ -33,6 +34,8 @@ final class ExternalDriver implements Controller {
     private final ExternalLaw settings;
     private final ProgramExchange exchange;
     private final ProgramPlan plan;
+    private final boolean onSumo;
+    private int laneChange;
     private boolean stateWanted;
     private boolean stateWithheld;
     private double accelMps2;
@@ -44,6 +47,7 @@ final class ExternalDriver implements Controller {
         this.settings = settings;
         exchange = new ProgramExchange(spec, settings, briefing);
         plan = new ProgramPlan(spec);
+        onSumo = SumoRoad.of(briefing.scenario().road()) != null;
     }
 
     void sendMessages(long tick, BiConsumer<String, Payload> radio) {
@@ -125,7 +129,11 @@ final class ExternalDriver implements Controller {
             }
         }
         var sensor = new Observation.Sensor(
-                now.readingsAgeS(), now.readings().ahead(), now.readings().beside());
+                now.readingsAgeS(),
+                now.readings().ahead(),
+                now.readings().beside(),
+                now.readings().light(),
+                now.readings().speedLimitMps());
         plan.pass(now.timeS(), self);
         return exchange.observe(run, tick, self, sensor, ids, neighbours, now.road(), now.busyRatio());
     }
@@ -159,6 +167,15 @@ final class ExternalDriver implements Controller {
             throw new IllegalArgumentException(
                     "the vehicle sends no beacons, so it can send no plan or state. Give it radio: two-way");
         }
+        laneChange = Objects.requireNonNullElse(command.laneChange(), 0);
+        if (laneChange != 0 && !onSumo) {
+            throw new IllegalArgumentException(
+                    "lane_change is for a SUMO network. On this road, steer with curvature_per_m");
+        }
+        if (curvaturePerM != 0 && onSumo) {
+            throw new IllegalArgumentException(
+                    "a vehicle on a SUMO network cannot steer. Ask for a lane with lane_change");
+        }
         accelMps2 = command.accelMps2();
         desiredSpacingM = Objects.requireNonNullElse(command.desiredSpacingM(), Double.NaN);
         // In real time a late command and the next can both come before a border.
@@ -173,6 +190,13 @@ final class ExternalDriver implements Controller {
     @Override
     public double commandMps2(Situation now) {
         return accelMps2;
+    }
+
+    @Override
+    public int laneChange() {
+        int asked = laneChange;
+        laneChange = 0;
+        return asked;
     }
 
     @Override

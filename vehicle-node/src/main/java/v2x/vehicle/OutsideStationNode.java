@@ -3,6 +3,7 @@ package v2x.vehicle;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import v2x.control.dynamics.TickAccumulator;
 import v2x.core.driving.OutsideStation;
 import v2x.core.message.Fix;
 import v2x.core.message.Packet;

@@ -12,6 +12,7 @@ import v2x.core.node.Briefing;
 import v2x.core.road.Merge;
 import v2x.core.road.Road;
 import v2x.core.scenario.Scenario;
+import v2x.core.scenario.SumoRoad;
 import v2x.core.scenario.VehicleSpec;
 import v2x.core.topology.Row;
 
@@ -40,10 +41,13 @@ final class SafetyGuard {
         boolean hazards = RoadHazards.existOn(road);
         // A planner passes obstacles on a path that its offset does not show yet, and stops where there is none.
         mindsHazards = hazards && !vehicle.controller().plans();
-        MergeLines lines = MergeLines.of(briefing, envelope);
+        // Right of way on a SUMO network is SUMO's, and its vehicles are in no row.
+        boolean onSumo = SumoRoad.of(road) != null;
+        MergeLines lines = onSumo ? null : MergeLines.of(briefing, envelope);
         rowIsTrue = vehicle.followsRow()
                 && !briefing.ordersByRadio()
                 && scenario.demand() == null
+                && !onSumo
                 && lines == null
                 && !mindsHazards;
         Merge ramp = Merge.of(road);

@@ -4,6 +4,8 @@ import org.jspecify.annotations.Nullable;
 import v2x.control.dynamics.PointMass;
 import v2x.core.driving.SteeringLaw;
 import v2x.core.message.VehicleState;
+import v2x.core.node.SumoFeedback;
+import v2x.core.road.MapPlace;
 import v2x.core.road.Merge;
 import v2x.core.road.Pose;
 import v2x.core.road.Road;
@@ -18,6 +20,10 @@ final class VehicleDynamics {
     private final SteeringLaw.@Nullable Steering steering;
     private final double laneOffsetM;
     private boolean leftRamp;
+    /** On a SUMO network, its place at the last border, and its position then. */
+    private @Nullable MapPlace map;
+
+    private double mappedAtM;
     private double offsetM;
     private double headingRad;
 
@@ -62,6 +68,22 @@ final class VehicleDynamics {
         mass.place(positionM, speedMps);
     }
 
+    /** Takes its place on a SUMO network's map, and its motion if SUMO has changed that. */
+    void follow(MapPlace place, SumoFeedback.@Nullable TrueMotion motion) {
+        stateOnRoad = null;
+        if (motion != null) {
+            mass.place(motion.positionM(), motion.speedMps(), motion.accelMps2());
+        }
+        map = place;
+        mappedAtM = mass.positionM();
+    }
+
+    /** A tick that SUMO drives. */
+    void coast() {
+        stateOnRoad = null;
+        mass.coast();
+    }
+
     /** For reading only. */
     PointMass mass() {
         return mass;
@@ -92,6 +114,7 @@ final class VehicleDynamics {
                 mass.commandMps2(),
                 offsetM,
                 headingRad,
-                spec.lengthM());
+                spec.lengthM(),
+                map == null ? null : map.ahead(mass.positionM() - mappedAtM));
     }
 }

@@ -6,6 +6,7 @@ import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import v2x.control.dynamics.TickAccumulator;
 import v2x.core.channel.BeaconRule;
 import v2x.core.channel.Dice;
 import v2x.core.driving.Equipment;
@@ -22,10 +23,12 @@ import v2x.core.message.VehicleState;
 import v2x.core.node.Briefing;
 import v2x.core.node.Node;
 import v2x.core.node.Outlook;
+import v2x.core.node.SumoFeedback;
 import v2x.core.node.Truth;
 import v2x.core.scenario.Event;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Stale;
+import v2x.core.scenario.SumoRoad;
 import v2x.core.scenario.Timing;
 import v2x.core.scenario.VehicleSpec;
 import v2x.core.topology.Row;
@@ -54,6 +57,7 @@ final class VehicleNode implements Node {
     private final NeighbourTable table;
     private final VehicleSituation situation;
     private final CommandSelector selector;
+    private final @Nullable SumoHandover sumo;
     private final @Nullable ExternalDriver external;
     private TickAccumulator accumulator;
     private Presence presence;
@@ -84,7 +88,9 @@ final class VehicleNode implements Node {
         dynamics = new VehicleDynamics(spec, scenario.road(), timing.seconds(1));
         table = new NeighbourTable(spec.stale(), timing, scenario.road(), dynamics.mass()::positionM);
         situation = new VehicleSituation(dynamics, table, briefing);
-        selector = new CommandSelector(spec, briefing);
+        SumoRoad sumoRoad = SumoRoad.of(scenario.road());
+        sumo = sumoRoad == null ? null : new SumoHandover(spec, sumoRoad, timing.seconds(timing.roundTicks()));
+        selector = new CommandSelector(spec, briefing, sumo);
         external = selector.controller() instanceof ExternalDriver driver ? driver : null;
         accumulator = new TickAccumulator(spec.speedMps());
         presence = start.place() > 0 ? Presence.ON_ROAD : Presence.NOT_YET;
@@ -129,6 +135,20 @@ final class VehicleNode implements Node {
             dynamics.place(positionM, speedMps);
             accumulator = new TickAccumulator(speedMps);
             subscriptions = filters();
+        }
+    }
+
+    @Override
+    public void followSumo(SumoFeedback feedback) {
+        if (feedback.map() == null) {
+            leave();
+        } else if (sumo != null) {
+            SumoFeedback.TrueMotion motion = feedback.correction();
+            if (motion != null) {
+                enter(motion.positionM(), motion.speedMps());
+            }
+            dynamics.follow(feedback.map(), motion);
+            sumo.take(feedback);
         }
     }
 
@@ -193,7 +213,9 @@ final class VehicleNode implements Node {
     }
 
     private void leave() {
-        offRoadBeacons = presence == Presence.ON_ROAD && spec.beacons() ? VehicleSpec.GOODBYES : offRoadBeacons;
+        // On a SUMO network the conductor's rows drop a vehicle that has left, unless a roadside unit gives the order.
+        boolean missed = spec.beacons() && (sumo == null || briefing.ordersByRadio());
+        offRoadBeacons = presence == Presence.ON_ROAD && missed ? VehicleSpec.GOODBYES : offRoadBeacons;
         presence = Presence.GONE;
         subscriptions = List.of();
     }
@@ -228,7 +250,7 @@ final class VehicleNode implements Node {
             if (path != null) {
                 radio.accept(Topics.ofVehicle(spec.id(), Topics.TRAJECTORY), path);
             }
-            VehicleState state = dynamics.state();
+            VehicleState state = sumo == null ? dynamics.state() : sumo.expected(dynamics.state());
             if ((beaconBorder && selector.controller().sendState(situation, beacon.fires(state))) || requested) {
                 radio.accept(stateTopic, state);
             }

@@ -13,13 +13,13 @@ import v2x.core.node.Truth;
 import v2x.protocol.parallel.BackgroundTasks;
 
 /** A SHA-256 over the exact bits of every vehicle's state, and of every message's fate, at every border. */
-final class RunDigest {
+public final class RunDigest {
     private final BackgroundTasks background = new BackgroundTasks();
     private final MessageDigest sha;
     private final byte[] bytes = new byte[4096];
     private final LongBuffer pending = ByteBuffer.wrap(bytes).asLongBuffer();
 
-    RunDigest() {
+    public RunDigest() {
         try {
             sha = MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException e) {
@@ -27,7 +27,7 @@ final class RunDigest {
         }
     }
 
-    void add(List<NodeReport> nodes) {
+    public void add(List<NodeReport> nodes) {
         background.add(nodes.size(), () -> nodes.forEach(this::take));
     }
 
@@ -39,6 +39,9 @@ final class RunDigest {
             add(bits(state.positionM()), bits(state.speedMps()));
             add(bits(state.accelMps2()), bits(state.commandMps2()));
             add(bits(state.offsetM()), bits(state.headingRad()));
+            if (state.map() != null) {
+                add(bits(state.map().xM()), bits(state.map().yM()));
+            }
         }
         for (int i = 0; i < node.receptions().size(); i++) {
             Reception reception = node.receptions().get(i);
@@ -48,7 +51,7 @@ final class RunDigest {
     }
 
     /** Ends the digest. */
-    String hex() {
+    public String hex() {
         background.finish();
         flush();
         return HexFormat.of().formatHex(sha.digest());

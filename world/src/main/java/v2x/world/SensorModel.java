@@ -1,14 +1,9 @@
 package v2x.world;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import v2x.core.channel.Dice;
-import v2x.core.channel.Seeds;
 import v2x.core.driving.Reading;
 import v2x.core.driving.Readings;
 import v2x.core.driving.Surroundings;
@@ -26,9 +21,7 @@ final class SensorModel {
     private final Road road;
     private final boolean severalLanes;
     private final Scenario.Sensors settings;
-    private final Seeds seeds;
-    private final long delayedSamples;
-    private final Map<Integer, ArrayDeque<Readings>> delayed = new HashMap<>();
+    private final SensorErrors errors;
 
     SensorModel(Scenario scenario, TrafficState traffic, CollisionDetector collisions) {
         Merge merge = Merge.of(scenario.road());
@@ -36,8 +29,7 @@ final class SensorModel {
         this.traffic = traffic;
         this.collisions = collisions;
         settings = scenario.sensors();
-        seeds = scenario.seeds();
-        delayedSamples = settings.latency().dividedBy(settings.period());
+        errors = new SensorErrors(scenario);
         road = scenario.road();
         severalLanes = road.lanes().size() > 1;
     }
@@ -49,62 +41,15 @@ final class SensorModel {
         }
     }
 
-    /** What reaches the vehicle at a place in the traffic. Until the latency has passed, that is its first sample. */
+    /** What reaches the vehicle at a place in the traffic. */
     Readings sample(int place, long tick) {
-        Readings taken = exact(place, tick);
-        if (settings.noiseM() > 0 || settings.speedNoiseMps() > 0) {
-            String viewer = traffic.spec(traffic.at(place)).id();
-            taken = new Readings(
-                    taken.ahead() == null ? null : noisy(viewer, taken.ahead(), tick),
-                    taken.beside() == null
-                            ? null
-                            : taken.beside().stream()
-                                    .map(other -> noisy(viewer, other, tick))
-                                    .toList(),
-                    taken.around() == null ? null : noisy(viewer, taken.around(), tick));
-        }
-        if (delayedSamples == 0) {
-            return taken;
-        }
-        ArrayDeque<Readings> queue = delayed.computeIfAbsent(traffic.at(place), vehicle -> new ArrayDeque<>());
-        queue.add(taken);
-        return queue.size() > delayedSamples ? queue.remove() : queue.element();
+        int vehicle = traffic.at(place);
+        return errors.measure(vehicle, traffic.spec(vehicle).id(), exact(place, tick), tick);
     }
 
     /** Clears a slot for its next vehicle. */
     void forget(int vehicle) {
-        delayed.remove(vehicle);
-    }
-
-    private Surroundings noisy(String viewer, Surroundings around, long tick) {
-        return new Surroundings(
-                noisy(viewer, around.ahead(), tick),
-                noisy(viewer, around.behind(), tick),
-                noisy(viewer, around.streamAhead(), tick),
-                noisy(viewer, around.streamBehind(), tick),
-                noisy(viewer, around.waiting(), tick),
-                around.redLightM());
-    }
-
-    private Surroundings.@Nullable Seen noisy(String viewer, Surroundings.@Nullable Seen seen, long tick) {
-        return seen == null
-                ? null
-                : new Surroundings.Seen(noisy(viewer, seen.reading(), tick), seen.connected(), seen.merging());
-    }
-
-    private Reading noisy(String viewer, Reading seen, long tick) {
-        Dice dice = Dice.of(seeds.at(tick), viewer, seen.id(), "sensor");
-        return new Reading(
-                seen.id(),
-                seen.lane(),
-                seen.positionM() + settings.noiseM() * error(dice.forPurpose("position"), tick),
-                Math.max(0, seen.speedMps() + settings.speedNoiseMps() * error(dice.forPurpose("speed"), tick)),
-                seen.accelMps2(),
-                seen.lengthM());
-    }
-
-    private static double error(Dice dice, long tick) {
-        return Math.max(-Scenario.Sensors.NOISE_LIMIT, Math.min(Scenario.Sensors.NOISE_LIMIT, dice.normal(tick)));
+        errors.forget(vehicle);
     }
 
     private Readings exact(int place, long tick) {

@@ -30,6 +30,20 @@ public final class PointMass {
         speedMps = newSpeedMps;
     }
 
+    /** Takes over a motion that somebody else has decided. */
+    public void place(double newPositionM, double newSpeedMps, double newAccelMps2) {
+        place(newPositionM, newSpeedMps);
+        accelMps2 = newAccelMps2;
+    }
+
+    /** Advances one tick at its last acceleration, with no lag or limit. */
+    public void coast() {
+        accelMps2 = max(0.0 - speedMps / tickS, accelMps2);
+        commandMps2 = accelMps2;
+        positionM += speedMps * tickS + accelMps2 * tickS * tickS / 2;
+        speedMps = max(0, speedMps + accelMps2 * tickS);
+    }
+
     /**
      * Advances one tick, and returns the distance covered. The limit on braking acts after the lag, as in SUMO, so a
      * command beyond it makes the brakes build up sooner.

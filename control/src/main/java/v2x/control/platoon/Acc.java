@@ -88,7 +88,9 @@ public record Acc(
 
             @Override
             double aloneMps2(Situation now) {
-                return freeSpeedMps == null ? 0 : cruiseMps2(now, freeSpeedMps);
+                // Among lights and junctions, holding the speed that it has would leave it standing.
+                Double setMps = freeSpeedMps == null ? now.readings().speedLimitMps() : freeSpeedMps;
+                return setMps == null ? 0 : cruiseMps2(now, setMps);
             }
 
             @Override

@@ -92,6 +92,14 @@ public interface Controller {
         return false;
     }
 
+    /**
+     * On a SUMO network, 1 asks for the next lane to the left and -1 for that to the right. It is read once at the end of
+     * each round, and SUMO changes lane only if that is safe then.
+     */
+    default int laneChange() {
+        return 0;
+    }
+
     /** Whether the last plan had to give up a constraint. */
     default boolean infeasible() {
         return false;

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import v2x.core.config.AddedField;
 import v2x.core.message.PlannedPath;
 
 /** A program's answer to one {@link Observation}. Any key that does not apply may be left out. */
@@ -42,7 +43,40 @@ public record Command(
         Boolean sendState,
 
         @JsonPropertyDescription("Messages, each to all or to one node, on the network that it names.") @Nullable
-        List<Outgoing> send) {
+        List<Outgoing> send,
+
+        @JsonPropertyDescription("On a SUMO network, asks once for the next lane: 1 to the left, -1 to the right.")
+        @AddedField
+        @Nullable
+        Integer laneChange) {
+    /** With no change of lane. */
+    public Command(
+            @Nullable Long round,
+            @Nullable String vehicle,
+            @Nullable Double accelMps2,
+            @Nullable Double curvaturePerM,
+            @Nullable Double desiredSpacingM,
+            @Nullable List<String> order,
+            @Nullable JsonNode broadcast,
+            @Nullable Map<String, Double> log,
+            @Nullable PublishedPlan plan,
+            @Nullable Boolean sendState,
+            @Nullable List<Outgoing> send) {
+        this(
+                round,
+                vehicle,
+                accelMps2,
+                curvaturePerM,
+                desiredSpacingM,
+                order,
+                broadcast,
+                log,
+                plan,
+                sendState,
+                send,
+                null);
+    }
+
     /** With no plan, no say in beacons and no further messages. */
     public Command(
             @Nullable Long round,

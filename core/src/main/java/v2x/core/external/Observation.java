@@ -6,7 +6,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import v2x.core.config.AddedField;
 import v2x.core.driving.Reading;
+import v2x.core.driving.TrafficLight;
 import v2x.core.message.PlannedPath;
 import v2x.core.message.Topics;
 import v2x.core.message.VehicleState;
@@ -97,7 +99,22 @@ public record Observation(
             Reading ahead,
 
             @JsonPropertyDescription("The vehicles in the other lane, or null where that is out of sight.") @Nullable
-            List<Reading> beside) {}
+            List<Reading> beside,
+
+            @JsonPropertyDescription("On a SUMO network, the next light on its route, if that is in range.")
+            @AddedField
+            @Nullable
+            TrafficLight light,
+
+            @JsonPropertyDescription("On a SUMO network, the speed that it is allowed in its lane.")
+            @AddedField
+            @Nullable
+            Double speedLimitMps) {
+        /** With no light or speed limit. */
+        public Sensor(double ageS, @Nullable Reading ahead, @Nullable List<Reading> beside) {
+            this(ageS, ahead, beside, null, null);
+        }
+    }
 
     /** Another vehicle, as the radio last delivered it. */
     public record Neighbour(

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import v2x.core.scenario.Event;
 import v2x.core.scenario.NodeSpec;
 import v2x.core.scenario.Scenario;
+import v2x.core.scenario.SumoRoad;
 import v2x.core.scenario.Timing;
 import v2x.core.scenario.VehicleSpec;
 
@@ -18,6 +19,9 @@ import v2x.core.scenario.VehicleSpec;
  */
 public record Briefing(
         Scenario scenario, Timing timing, double hardestBrakeMps2, boolean ordersByRadio, FleetLimits fleet) {
+    /** SUMO's emergencyDecel for cars. */
+    private static final double SUMO_EMERGENCY_BRAKE_MPS2 = 9;
+
     /** For a fleet of the scenario's own vehicles. */
     public Briefing(Scenario scenario, Timing timing, double hardestBrakeMps2, boolean ordersByRadio) {
         this(scenario, timing, hardestBrakeMps2, ordersByRadio, FleetLimits.of(scenario.vehiclesAndTypes()));
@@ -39,8 +43,7 @@ public record Briefing(
                                         .map(Event::foreseenBrakeMps2)
                                         .filter(Objects::nonNull))
                         .mapToDouble(brakeMps2 -> brakeMps2)
-                        .max()
-                        .orElse(0),
+                        .reduce(SumoRoad.of(whole.road()) == null ? 0 : SUMO_EMERGENCY_BRAKE_MPS2, Math::max),
                 whole.rsus().stream().anyMatch(rsu -> rsu.strategy().givesOrders()));
     }
 }

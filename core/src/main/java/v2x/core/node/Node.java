@@ -36,6 +36,9 @@ public interface Node {
     /** Comes onto the road. */
     default void enter(double positionM, double speedMps) {}
 
+    /** Learns what has become of its vehicle on a SUMO network, before each round. */
+    default void followSumo(SumoFeedback feedback) {}
+
     /** Learns where the outside station that it stands for was. */
     default void locate(Fix fix) {}
 

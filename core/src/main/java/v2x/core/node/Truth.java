@@ -1,6 +1,7 @@
 package v2x.core.node;
 
 import org.jspecify.annotations.Nullable;
+import v2x.core.config.AddedField;
 import v2x.core.driving.Controller;
 import v2x.core.message.VehicleState;
 
@@ -39,7 +40,13 @@ public record Truth(
             double guardS,
             int plans,
             int infeasiblePlans,
-            @Nullable Double headwayErrorS) {}
+            @Nullable Double headwayErrorS,
+            @AddedField @Nullable Integer laneChange) {
+        /** With no request for a change of lane. */
+        public Conduct(String mode, double guardS, int plans, int infeasiblePlans, @Nullable Double headwayErrorS) {
+            this(mode, guardS, plans, infeasiblePlans, headwayErrorS, null);
+        }
+    }
     /** Integrals and extremes over the round's ticks. */
     public record TickSums(
             double speedSquaredM2ps,

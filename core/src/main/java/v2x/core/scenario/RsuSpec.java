@@ -54,16 +54,32 @@ public record RsuSpec(
                 positive = true,
                 doc = "how far its radio reaches, in a straight line; everywhere if left out")
         @Nullable
-        Double rangeM)
+        Double rangeM,
+
+        @AddedKey
+        @Key(
+                value = "x",
+                unit = Dimension.LENGTH,
+                fallback = Key.ABSENT,
+                min = -1e9,
+                max = 1e9,
+                doc = "on a SUMO network, where it stands on the map")
+        @Nullable
+        Double xM,
+
+        @AddedKey
+        @Key(value = "y", unit = Dimension.LENGTH, fallback = Key.ABSENT, min = -1e9, max = 1e9, doc = "goes with x")
+        @Nullable
+        Double yM)
         implements NodeSpec {
     /** On the direct link, with no time to compute and no limit to its range. */
     public RsuSpec(String id, RsuStrategy strategy, double positionM, Duration period) {
-        this(id, strategy, positionM, period, null, null, null);
+        this(id, strategy, positionM, period, null, null, null, null, null);
     }
 
     /** Where it stands on the map. */
     public Pose place(Road road) {
-        return road.centreAt(Road.MAIN, positionM);
+        return xM != null && yM != null ? new Pose(xM, yM, 0) : road.centreAt(Road.MAIN, positionM);
     }
 
     /** Whether a vehicle in this state is within its range. */

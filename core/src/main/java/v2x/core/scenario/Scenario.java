@@ -215,6 +215,11 @@ public record Scenario(
                 : Stream.concat(vehicles.stream(), demand.types().stream()).toList();
     }
 
+    /** Whether nodes start and end during the run, by the demand or by a SUMO road's rules. */
+    public boolean admitsNodes() {
+        return demand != null || (road instanceof SumoRoad sumo && !sumo.nodes().isEmpty());
+    }
+
     /** Where vehicles leave the road, or infinity. */
     public double exitAtM() {
         return demand == null ? road.exitAtM() : demand.exitAtM(road);

@@ -128,6 +128,16 @@ public record VehicleSpec(
         @Nullable
         String route,
 
+        @AddedKey
+        @Key(
+                value = "lane_index",
+                fallback = Key.ABSENT,
+                min = 0,
+                max = 100,
+                doc = "on a SUMO network, the lane that it starts in, from 0 on the right")
+        @Nullable
+        Integer laneIndex,
+
         @AddedKey @Key(value = "gnss", fallback = Key.ABSENT, doc = "its error about its own position") @Nullable
         Gnss gnss,
 
@@ -200,6 +210,7 @@ public record VehicleSpec(
                 null,
                 null,
                 null,
+                null,
                 null);
     }
 
@@ -232,6 +243,21 @@ public record VehicleSpec(
 
     /** The same kind of vehicle under another name, somewhere else. */
     public VehicleSpec placed(String newId, String newLane, double newPositionM, double newSpeedMps) {
+        return with(newId, newLane, newPositionM, newSpeedMps, lengthM, widthM);
+    }
+
+    /** The same with another size. */
+    public VehicleSpec sized(double newLengthM, double newWidthM) {
+        return with(id, lane, positionM, speedMps, newLengthM, newWidthM);
+    }
+
+    private VehicleSpec with(
+            String newId,
+            String newLane,
+            double newPositionM,
+            double newSpeedMps,
+            double newLengthM,
+            double newWidthM) {
         return new VehicleSpec(
                 newId,
                 newLane,
@@ -239,8 +265,8 @@ public record VehicleSpec(
                 newSpeedMps,
                 offsetM,
                 headingRad,
-                lengthM,
-                widthM,
+                newLengthM,
+                newWidthM,
                 maxAccelMps2,
                 maxBrakeMps2,
                 lagS,
@@ -251,6 +277,7 @@ public record VehicleSpec(
                 guard,
                 platoon,
                 route,
+                laneIndex,
                 gnss,
                 deadTimeS);
     }

@@ -118,6 +118,11 @@ final class ProgramJson {
         JsonNode sendState = given(fields, "send_state");
         JsonNode send = given(fields, "send");
         require(sendState == null || sendState.isBoolean(), "send_state must be true or false");
+        JsonNode laneChange = given(fields, "lane_change");
+        require(
+                laneChange == null
+                        || (laneChange.canConvertToExactIntegral() && Math.abs(laneChange.doubleValue()) <= 1),
+                "lane_change must be 1 for the left, -1 for the right, or 0");
         return new Command(
                 round == null ? null : round.longValue(),
                 vehicle == null ? null : vehicle.asText(),
@@ -129,7 +134,8 @@ final class ProgramJson {
                 log(given(fields, "log")),
                 plan == null ? null : CommandMessages.plan(plan),
                 sendState == null ? null : sendState.booleanValue(),
-                send == null ? null : CommandMessages.send(send));
+                send == null ? null : CommandMessages.send(send),
+                laneChange == null ? null : laneChange.intValue());
     }
 
     static List<String> keysOf(Class<?> record) {

@@ -40,6 +40,7 @@ record PlainRoundWriter(PackedWriter out) {
         for (NodeInput input : step.inputs()) {
             if (input.row() != null
                     || input.entry() != null
+                    || input.sumo() != null
                     || (input.readings() != null && input.readings().around() != null)) {
                 return false;
             }

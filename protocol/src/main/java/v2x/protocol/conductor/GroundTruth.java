@@ -12,7 +12,7 @@ import v2x.protocol.EmuMessage;
 import v2x.protocol.NodeInput;
 
 /** What the conductor asks of the world: it hands in the nodes' reports at each border, and gets what follows. */
-public interface GroundTruth {
+public interface GroundTruth extends AutoCloseable {
     Briefing briefing();
 
     /** What a node knows at time zero. Ask before the first {@link #advance}. */
@@ -27,6 +27,11 @@ public interface GroundTruth {
     /** What a node is told of the last border. */
     NodeInput input(int node);
 
+    /** Whether {@link #input} has something to say before the first {@link #advance}. */
+    default boolean hasInputsAtStart() {
+        return false;
+    }
+
     /** Where every node was at the last border. */
     List<NodePosition> positions();
 
@@ -37,4 +42,8 @@ public interface GroundTruth {
 
     /** Call once, at the end. */
     String digest();
+
+    /** Ends any simulator behind it. */
+    @Override
+    default void close() {}
 }

@@ -80,7 +80,16 @@ final class LockStepBarrier {
             sender.send(
                     host,
                     new EmuMessage.Step(
-                            0, List.of(), List.of(), null, List.of(), nodeChangesOn(host), added, List.of()),
+                            0,
+                            world.hasInputsAtStart()
+                                    ? host.slots.stream().map(world::input).toList()
+                                    : List.of(),
+                            List.of(),
+                            null,
+                            List.of(),
+                            nodeChangesOn(host),
+                            added,
+                            List.of()),
                     nowMs);
         }
     }

@@ -43,7 +43,7 @@ final class ProcessRegistry {
         ids = scenario.nodes().stream().map(NodeSpec::id).toList();
         ids.forEach(id -> indexById.put(id, indexById.size()));
         ids.forEach(id -> hostByNode.add(null));
-        underDemand = scenario.demand() != null;
+        underDemand = scenario.admitsNodes() || ids.isEmpty();
     }
 
     /** Why a process cannot join, if it cannot. */

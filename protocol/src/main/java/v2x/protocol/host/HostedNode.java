@@ -203,6 +203,9 @@ final class HostedNode {
             double speedMps = due.entry().speedMps();
             node.enter(due.entry().positionM() + speedMps * inputLateS, speedMps);
         }
+        if (due.sumo() != null) {
+            node.followSumo(due.sumo());
+        }
         if (due.readings() != null) {
             node.sense(inputTick, due.readings());
         }

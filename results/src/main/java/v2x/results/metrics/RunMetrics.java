@@ -48,6 +48,7 @@ public final class RunMetrics {
     private final RadioMetrics radio;
     private final LoopTimes loops;
     private final HandoverCounts handovers;
+    private final SumoCounts sumo;
     private final TrafficMetrics traffic;
     private final DeclaredMetrics declared;
     private final LogMetrics logs = new LogMetrics();
@@ -86,6 +87,7 @@ public final class RunMetrics {
         loops = new LoopTimes(scenario, timing);
         traffic = new TrafficMetrics(scenario, onTripEnd);
         handovers = new HandoverCounts(scenario);
+        sumo = new SumoCounts(scenario);
         declared = new DeclaredMetrics(types);
         departed = new VehicleStats(scenario.road(), 0);
         scenario.vehicles().forEach(vehicle -> bySlot.add(new VehicleStats(scenario.road(), 1)));
@@ -138,6 +140,7 @@ public final class RunMetrics {
         for (int slot = 0; slot < slots.size(); slot++) {
             addNode(view, slot, frame, afterNode);
         }
+        sumo.add(frame.sumo(), view.roundS());
         linkTracker.endFrame(tick);
         traffic.endFrame(view);
         declared.endFrame(view);
@@ -187,6 +190,7 @@ public final class RunMetrics {
         } else if (vehicle != null && report.truth() != null) {
             vehicle.add(node);
             traffic.add(node);
+            sumo.add(node);
             if (node.gap() != null && node.gap().gapM() < minGapM) {
                 minGapM = node.gap().gapM();
                 minGapAt = new Summary.Moment(view.timeS(), node.id());
@@ -228,6 +232,7 @@ public final class RunMetrics {
         var metrics = new LinkedHashMap<>(declared.values(scenario.vehicles(), finished));
         metrics.putAll(loops.values());
         metrics.putAll(handovers.values());
+        sumo.values().forEach(metrics::putIfAbsent); // a plugin may have had the name first
         metrics.putAll(logs.values(slots));
         return new Summary(
                 Summary.FORMAT,

@@ -119,6 +119,7 @@ final class ScriptedRun {
                 List.of(),
                 sums,
                 List.of(),
+                null,
                 null));
         collisions.clear();
         changes = NodeChanges.NONE;

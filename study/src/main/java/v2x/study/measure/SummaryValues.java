@@ -26,6 +26,7 @@ import v2x.results.metrics.HandoverCounts;
 import v2x.results.metrics.LoggedFigure;
 import v2x.results.metrics.LoopTimes;
 import v2x.results.metrics.RadioFigureLabel;
+import v2x.results.metrics.SumoCounts;
 
 /**
  * The numbers in a run's summary, by their dotted paths in summary.json. A figure under "metrics" is named as if it
@@ -103,6 +104,7 @@ public final class SummaryValues {
                 || labels.declaredFor(name) != null
                 || alsoValid.contains(name)
                 || LoopTimes.NAMES.contains(name.replaceFirst("^vehicles\\..+\\.", ""))
+                || SumoCounts.NAMES.contains(name.replaceFirst("^vehicles\\..+\\.", ""))
                 || name.matches("(vehicles\\..+\\.)?" + HandoverCounts.NAME)
                 || LoggedFigure.parse(name) != null) {
             return;
@@ -115,6 +117,7 @@ public final class SummaryValues {
         var valid = new ArrayList<>(alsoValid);
         valid.addAll(LoopTimes.NAMES);
         valid.add(HandoverCounts.NAME);
+        valid.addAll(SumoCounts.NAMES);
         Stream.concat(NAMES.stream(), labels.declared().keySet().stream())
                 .forEach(known ->
                         valid.add(ofOneVehicle(name) ? known.replace(VEHICLES + ANY, VEHICLES + vehicle) : known));

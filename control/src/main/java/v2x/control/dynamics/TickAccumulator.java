@@ -1,4 +1,4 @@
-package v2x.vehicle;
+package v2x.control.dynamics;
 
 import static v2x.core.speed.FastMinMax.max;
 import static v2x.core.speed.FastMinMax.min;
@@ -7,7 +7,7 @@ import v2x.control.fuel.KamalFuelModel;
 import v2x.core.node.Truth;
 
 /** Sums a vehicle's motion over the ticks of a round, for the metrics that a frame alone could not give. */
-final class TickAccumulator {
+public final class TickAccumulator {
     /** The resistances for each kilogram in Molnár et al., "Virtual Rings on Highways", 2023. */
     private static final double ROLLING_MPS2 = 0.0981;
 
@@ -21,14 +21,14 @@ final class TickAccumulator {
     private double fuelMl;
     private double speedMps;
 
-    TickAccumulator(double startSpeedMps) {
+    public TickAccumulator(double startSpeedMps) {
         speedMps = startSpeedMps;
         minSpeedMps = startSpeedMps;
         maxSpeedMps = startSpeedMps;
     }
 
     /** Adds a tick that ended at {@code endSpeedMps}. Speed is linear within it, so the squares integrate exactly. */
-    void add(double endSpeedMps, double accelMps2, double tickS) {
+    public void add(double endSpeedMps, double accelMps2, double tickS) {
         speedSquaredM2ps += (speedMps * speedMps + speedMps * endSpeedMps + endSpeedMps * endSpeedMps) / 3 * tickS;
         accelSquaredM2ps3 += accelMps2 * accelMps2 * tickS;
         energyJpkg += speedMps * max(0, accelMps2 + ROLLING_MPS2 + DRAG_PER_M * speedMps * speedMps) * tickS;
@@ -38,7 +38,7 @@ final class TickAccumulator {
         maxSpeedMps = max(maxSpeedMps, speedMps);
     }
 
-    Truth.TickSums take() {
+    public Truth.TickSums take() {
         var sums =
                 new Truth.TickSums(speedSquaredM2ps, accelSquaredM2ps3, energyJpkg, minSpeedMps, maxSpeedMps, fuelMl);
         speedSquaredM2ps = 0;
