@@ -82,6 +82,12 @@ final class ProgressDisplay implements ProgressListener, ParallelRuns.StudyListe
     }
 
     @Override
+    public void milestone(String message) {
+        erase();
+        command.host().progress(message);
+    }
+
+    @Override
     public void warn(String message) {
         erase();
         command.warn(message);

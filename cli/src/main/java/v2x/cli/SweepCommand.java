@@ -21,7 +21,6 @@ import v2x.study.sweep.Experiment;
 import v2x.study.sweep.ExperimentFile;
 import v2x.study.sweep.Factor;
 import v2x.study.sweep.Shard;
-import v2x.study.sweep.SlurmSubmitter;
 import v2x.study.sweep.Sweep;
 import v2x.study.sweep.SweepFolder;
 import v2x.study.sweep.SweepReport;
@@ -66,23 +65,11 @@ final class SweepCommand extends StudyCommand {
     @Option(names = "--rerun-outdated", description = "On resuming, repeat the runs of a build with earlier results.")
     private boolean rerunOutdated;
 
-    @Option(names = "--shard", paramLabel = "I/N", description = "Do part I of N, from 0. v2x report DIR joins them.")
-    private @Nullable String shard;
+    @CommandLine.Mixin
+    private ShardOptions shards = new ShardOptions();
 
     @Option(names = "--join", description = "With --shard in a shared folder: the last shard to finish joins them all.")
     private boolean joinIfLast;
-
-    @Option(
-            names = "--slurm",
-            paramLabel = "N",
-            description = "Submit N shards as a Slurm job array, and their joining.")
-    private @Nullable Integer slurm;
-
-    @Option(
-            names = "--sbatch",
-            paramLabel = "OPTION",
-            description = "Pass an option on: --sbatch=--time=30. Repeatable.")
-    private List<String> sbatch = new ArrayList<>();
 
     @CommandLine.Mixin
     private KubernetesSweepOptions kubernetes = new KubernetesSweepOptions();
@@ -95,13 +82,14 @@ final class SweepCommand extends StudyCommand {
     @Override
     IntSupplier study(ParallelRuns runs) {
         checkFlags();
-        Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
+        Shard part = shards.part();
         var sweep = new Sweep(experiment(), runs, ScenarioOptions::find);
         SweepFolder folder = sweep.open(FlagValues.outFolder(out));
-        if (slurm != null) {
-            return submit(folder, slurm);
+        if (shards.slurm != null) {
+            folder.remember();
+            return shards.submit(folder.out(), this);
         }
-        if (shard == null) {
+        if (shards.shard == null) {
             claim(folder.out());
         }
         if (kubernetes.wanted()) {
@@ -122,7 +110,7 @@ final class SweepCommand extends StudyCommand {
                 }
                 return 0; // a failed run is a result, and no reason for a scheduler to start the shard again
             }
-            if (shard != null) {
+            if (shards.shard != null) {
                 out().println("Shard " + part + " is complete after " + count(done, "run", "runs")
                         + ". When all are, join them: " + ShellQuoting.line(List.of("v2x", "report", out)));
                 sweep.outdated().ifPresent(this::warn);
@@ -138,22 +126,13 @@ final class SweepCommand extends StudyCommand {
     private void checkFlags() {
         kubernetes.check(typed("kubernetes"));
         if (kubernetes.wanted()) {
-            if (slurm != null || shard != null) {
+            if (shards.slurm != null || shards.shard != null) {
                 throw new InputException("--kubernetes makes the shards itself. Leave out --shard and --slurm.");
             }
             controllers.refuseWholePaths();
         }
-        if (joinIfLast && shard == null) {
+        if (joinIfLast && shards.shard == null) {
             throw new InputException("--join goes with --shard I/N.");
-        }
-        if (slurm != null && (slurm < 1 || slurm > Shard.MOST)) {
-            throw FlagValues.invalid("--slurm", slurm, "a number of shards from 1 to 10,000");
-        }
-        if (slurm != null && shard != null) {
-            throw new InputException("--slurm makes the shards itself. Leave out either it or --shard.");
-        }
-        if (slurm == null && !sbatch.isEmpty()) {
-            throw new InputException("--sbatch goes with --slurm N.");
         }
     }
 
@@ -188,16 +167,6 @@ final class SweepCommand extends StudyCommand {
                         PluginJars.inUse())
                 .flatMap(List::stream)
                 .toList();
-    }
-
-    private IntSupplier submit(SweepFolder folder, int shards) {
-        SlurmSubmitter.SlurmJobs submitted = new SlurmSubmitter(folder, Main.class, sbatch)
-                .submit(arguments(), shards, Objects.requireNonNullElse(jobs, 1));
-        return () -> {
-            out().println("Submitted " + count(shards, "shard", "shards") + " as job " + submitted.array() + ". Job "
-                    + submitted.join() + " then joins them in " + out + ". Logs: " + submitted.logs());
-            return 0;
-        };
     }
 
     @Override

@@ -92,7 +92,12 @@ public final class MemoryRun implements RunLauncher, AutoCloseable {
 
     /** A run whose frames are all that is wanted, which spares it the metrics. */
     public Ending passFrames(Scenario scenario, Consumer<EmuMessage.Frame> frames) {
-        return passFrames(scenario, frames, () -> false, new EmuMessage.Confirm(0));
+        return passFrames(scenario, frames, () -> false);
+    }
+
+    /** The same, interrupted once {@code stop} says so. */
+    public Ending passFrames(Scenario scenario, Consumer<EmuMessage.Frame> frames, BooleanSupplier stop) {
+        return passFrames(scenario, frames, stop, new EmuMessage.Confirm(0));
     }
 
     private Ending passFrames(

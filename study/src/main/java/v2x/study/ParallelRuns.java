@@ -52,6 +52,9 @@ public final class ParallelRuns implements AutoCloseable {
 
         default void step() {}
 
+        /** A part of the study is done, with a result that is worth a line. */
+        default void milestone(String message) {}
+
         default void warn(String message) {}
     }
 
@@ -186,6 +189,15 @@ public final class ParallelRuns implements AutoCloseable {
     /** The same, with what the vehicles believe in the frames. */
     public Summary watch(Scenario scenario, Consumer<EmuMessage.Frame> frames) {
         return checked(runner.watch(scenario, frames, () -> false));
+    }
+
+    /** One run in the caller's thread that computes no metrics. It throws if the run fails. */
+    public void passFrames(Scenario scenario, Consumer<EmuMessage.Frame> frames, BooleanSupplier stop) {
+        var ending = runner.passFrames(scenario, frames, stop);
+        stopIfInterrupted();
+        if (ending.status() == Status.FAILED) {
+            throw new RunFailure("the run failed: " + ending.cause());
+        }
     }
 
     private Summary checked(Summary summary) {

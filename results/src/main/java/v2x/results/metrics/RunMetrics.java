@@ -100,6 +100,11 @@ public final class RunMetrics {
         return vehicle.map(one -> slots.slotOf(one.id())).orElse(-1);
     }
 
+    /** The summary's figures of messages, up to now. */
+    public Summary.Messages messages() {
+        return links.messages(tick);
+    }
+
     public List<Trip> tripsUnderWay() {
         return traffic.underWay();
     }

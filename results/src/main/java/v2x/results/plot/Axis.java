@@ -7,8 +7,9 @@ import java.util.stream.IntStream;
  * One axis of a {@link Figure}. With {@code names}, the values 0, 1, 2 and so on stand for those; without, it is numeric.
  *
  * @param label the quantity and its unit
+ * @param logarithmic whether its values, and the curves' along it, are exponents of ten
  */
-public record Axis(String label, List<Double> values, List<String> names) {
+public record Axis(String label, List<Double> values, List<String> names, boolean logarithmic) {
     /** A numeric axis that fits whatever is drawn. */
     public static Axis of(String label) {
         return of(label, List.of());
@@ -16,12 +17,18 @@ public record Axis(String label, List<Double> values, List<String> names) {
 
     /** A numeric axis that reaches at least these values. For a heat map they are the cells' middles, ascending. */
     public static Axis of(String label, List<Double> values) {
-        return new Axis(label, values, List.of());
+        return new Axis(label, values, List.of(), false);
+    }
+
+    /** A logarithmic axis over the whole decades that hold these exponents. */
+    public static Axis powersOfTen(String label, double leastExponent, double greatestExponent) {
+        double top = Math.ceil(greatestExponent);
+        return new Axis(label, List.of(Math.min(top - 1, Math.floor(leastExponent)), top), List.of(), true);
     }
 
     public static Axis named(String label, List<String> names) {
         return new Axis(
-                label, IntStream.range(0, names.size()).asDoubleStream().boxed().toList(), names);
+                label, IntStream.range(0, names.size()).asDoubleStream().boxed().toList(), names, false);
     }
 
     /** Where a cell begins, halfway to the one before it. The index one past the last gives the far end. */

@@ -221,7 +221,11 @@ public final class FigureRenderer {
         var ticks = new ArrayList<AxisTick>();
         if (axis.names().isEmpty()) {
             for (double value : scale.ticks(leastSpacingPt)) {
-                ticks.add(new AxisTick(value, DecimalWriter.format(value, 6)));
+                if (!axis.logarithmic()) {
+                    ticks.add(new AxisTick(value, DecimalWriter.format(value, 6)));
+                } else if (Math.abs(value - Math.rint(value)) < 1e-9) {
+                    ticks.add(new AxisTick(value, Math.round(value) == 0 ? "1" : "1e" + Math.round(value)));
+                }
             }
         }
         int every = (int) Math.ceil(SMALL_PT * scale.unitsPerPt());

@@ -38,12 +38,12 @@ public record Experiment(
     private static final String CONTROLLER_FLAG = "--controller=";
 
     /** One combination of levels. */
-    record SweepPoint(String scenario, List<KeyOverride> settings, List<String> labels) {
+    public record SweepPoint(String scenario, List<KeyOverride> settings, List<String> labels) {
         /** In the order in which {@code v2x run} applies them: flags such as --loss come after every --set. */
-        List<KeyOverride> settings(int seed) {
+        public List<KeyOverride> settings(long seed) {
             return Stream.concat(
                             settings.stream().sorted(Comparator.comparing(KeyOverride::keepsType)),
-                            Stream.of(KeyOverride.ofFlag("--seed", "seed", Integer.toString(seed))))
+                            Stream.of(KeyOverride.ofFlag("--seed", "seed", Long.toString(seed))))
                     .toList();
         }
     }
@@ -98,14 +98,14 @@ public record Experiment(
     }
 
     /** How many points lie between one level of a factor and the next. */
-    int stride(Factor factor) {
+    public int stride(Factor factor) {
         return factors.stream()
                 .skip(factors.indexOf(factor) + 1L)
                 .mapToInt(later -> later.levels().size())
                 .reduce(1, Math::multiplyExact);
     }
 
-    SweepPoint point(int index) {
+    public SweepPoint point(int index) {
         String name = scenario;
         var all = new ArrayList<>(settings);
         var labels = new ArrayList<String>();
@@ -121,12 +121,12 @@ public record Experiment(
         return new SweepPoint(name, all, labels);
     }
 
-    List<String> names() {
+    public List<String> names() {
         return factors.stream().map(Factor::name).toList();
     }
 
     /** Each factor's name, followed by its levels' labels. */
-    List<List<String>> labels() {
+    public List<List<String>> labels() {
         return factors.stream()
                 .map(factor -> Stream.concat(
                                 Stream.of(factor.name()),
@@ -141,7 +141,7 @@ public record Experiment(
                 .collect(Collectors.joining(", "));
     }
 
-    List<String> assignments(int point) {
+    public List<String> assignments(int point) {
         var assignments = new ArrayList<String>();
         point(point)
                 .labels()
@@ -183,9 +183,15 @@ public record Experiment(
                             ? List.of("--" + setting.path().replaceFirst(".*\\.", ""), setting.value())
                             : List.of("--set", setting.path() + "=" + setting.value()));
         }
-        flags.forEach(flag -> words.addAll(without(idle, flag)));
-        words.addAll(requirements.flags());
+        words.addAll(runFlags(idle));
         return ShellQuoting.line(words);
+    }
+
+    /** What {@code v2x run} needs besides a point's scenario. */
+    public List<String> runFlags(Collection<String> idle) {
+        return Stream.concat(
+                        flags.stream().flatMap(flag -> without(idle, flag).stream()), requirements.flags().stream())
+                .toList();
     }
 
     private static List<String> without(Collection<String> idle, String flag) {

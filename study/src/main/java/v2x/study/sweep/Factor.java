@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,14 @@ import v2x.study.sweep.ValueRanges.Quantity;
 public record Factor(String name, List<Level> levels) {
     /** In place of a key, this varies the whole scenario. */
     static final String SCENARIO = "scenario";
+
+    private static final Map<String, String> WORDS = Map.of(
+            "network.loss", "Message loss",
+            "network.loss.mean", "Message loss",
+            "network.loss.length", "Mean burst length",
+            "network.delay", "Delay",
+            "network.jitter", "Jitter",
+            "network.beacon", "Beacon period");
 
     /** One value of a factor, and what it changes. */
     public record Level(String label, @Nullable String scenario, List<KeyOverride> settings) {
@@ -66,8 +75,13 @@ public record Factor(String name, List<Level> levels) {
         return new KeyOverride(where, path, value, mean);
     }
 
+    /** Its name on an axis. */
+    public String words() {
+        return WORDS.getOrDefault(name, name);
+    }
+
     /** The unit in which the levels are plotted: the last that any of them is written in. */
-    String unit() {
+    public String unit() {
         return levels.stream()
                 .flatMap(level -> Quantity.of(level.label()).stream())
                 .map(Quantity::unit)
@@ -75,7 +89,7 @@ public record Factor(String name, List<Level> levels) {
     }
 
     /** The levels as numbers of that unit, if they all are. */
-    Optional<List<Double>> numbers(String unit) {
+    public Optional<List<Double>> numbers(String unit) {
         List<Double> numbers = levels.stream()
                 .flatMap(level -> Quantity.of(level.label()).flatMap(quantity -> number(quantity, unit)).stream())
                 .map(Number::doubleValue)
@@ -98,7 +112,7 @@ public record Factor(String name, List<Level> levels) {
     }
 
     /** The levels' indices: by size if they are numbers, and else as written. */
-    List<Integer> rising() {
+    public List<Integer> rising() {
         return rising(unit());
     }
 

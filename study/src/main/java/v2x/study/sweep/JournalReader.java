@@ -57,7 +57,7 @@ final class JournalReader implements AutoCloseable {
     private void advance(Path path, BufferedReader reader) {
         try {
             for (String line = reader.readLine(); line != null; line = reader.readLine()) {
-                Optional<SweepRunResult> outcome = RunJournal.parse(line, fingerprint);
+                Optional<SweepRunResult> outcome = RunJournal.parse(line, fingerprint, SweepRunResult.class);
                 if (outcome.isPresent()) {
                     nextEntries.add(new NextEntry(outcome.get(), path, reader));
                     return;

@@ -10,13 +10,13 @@ import java.util.TreeMap;
 import v2x.emulator.ControllerOverrides;
 
 /** Which points of a sweep use which {@code --controller}. Only a name that some point chooses may be idle at others. */
-final class ProgramUse {
+public final class ProgramUse {
     private final Set<String> chosen = new HashSet<>();
     private final Map<String, List<Integer>> idlePointsByName = new TreeMap<>();
     private final Map<String, Map<String, Integer>> refusalByName = new LinkedHashMap<>();
 
     /** Call it for the points in order. */
-    void add(int point, ControllerOverrides.Overridden overridden) {
+    public void add(int point, ControllerOverrides.Overridden overridden) {
         chosen.addAll(overridden.chosen());
         overridden.unmatched().forEach((name, refusal) -> {
             idlePointsByName.computeIfAbsent(name, unused -> new ArrayList<>()).add(point);
@@ -25,7 +25,7 @@ final class ProgramUse {
     }
 
     /** The message for each name that is a mistake, and the first point at which it fits nobody. */
-    Map<String, Integer> pointByMistake() {
+    public Map<String, Integer> pointByMistake() {
         var mistakes = new LinkedHashMap<String, Integer>();
         refusalByName.forEach((name, refusal) -> mistakes.putAll(chosen.contains(name) ? Map.of() : refusal));
         return mistakes;

@@ -15,7 +15,7 @@ import v2x.results.files.SummaryFile;
  * The runs that one process did, in order, a line each. A line starts with a checksum over itself and the experiment's
  * fingerprint, so a line that a crash tore, or one of another experiment, merely counts as missing.
  */
-final class RunJournal implements AutoCloseable {
+public final class RunJournal implements AutoCloseable {
     private static final long SYNC_NANOS = 5_000_000_000L;
 
     private final Path path;
@@ -23,7 +23,7 @@ final class RunJournal implements AutoCloseable {
     private final FileOutputStream file;
     private long syncedAtNanos = System.nanoTime();
 
-    RunJournal(Path path, String fingerprint) {
+    public RunJournal(Path path, String fingerprint) {
         this.path = path;
         this.fingerprint = fingerprint;
         try {
@@ -33,7 +33,7 @@ final class RunJournal implements AutoCloseable {
         }
     }
 
-    void add(SweepRunResult outcome) {
+    public void add(Record outcome) {
         try {
             String json = SummaryFile.JSON.writeValueAsString(outcome);
             file.write((checksum(fingerprint, json) + " " + json + "\n").getBytes(UTF_8));
@@ -46,10 +46,10 @@ final class RunJournal implements AutoCloseable {
         }
     }
 
-    static Optional<SweepRunResult> parse(String line, String fingerprint) throws IOException {
+    public static <T> Optional<T> parse(String line, String fingerprint, Class<T> type) throws IOException {
         String json = line.substring(line.indexOf(' ') + 1);
         return line.startsWith(checksum(fingerprint, json))
-                ? Optional.of(SummaryFile.JSON.readValue(json, SweepRunResult.class))
+                ? Optional.of(SummaryFile.JSON.readValue(json, type))
                 : Optional.empty();
     }
 

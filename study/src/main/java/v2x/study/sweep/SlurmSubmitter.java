@@ -13,12 +13,12 @@ import v2x.results.files.OutputFolder;
 import v2x.study.ShellQuoting;
 
 /**
- * Hands a sweep to Slurm: a job array of shards, and a job that joins them however they ended.
+ * Hands a study to Slurm: a job array of shards, and a job that joins them however they ended.
  *
  * @param main the class that starts v2x, which the jobs do with this JVM's flags and class path
  * @param options the user's own for sbatch
  */
-public record SlurmSubmitter(SweepFolder folder, Class<?> main, List<String> options) {
+public record SlurmSubmitter(OutputFolder folder, Class<?> main, List<String> options) {
     /** The ids that Slurm gave the two jobs, and the folder of their logs. */
     public record SlurmJobs(String array, String join, Path logs) {}
 
@@ -33,7 +33,7 @@ public record SlurmSubmitter(SweepFolder folder, Class<?> main, List<String> opt
                 sweep.add(word);
             }
         }
-        folder.remember();
+
         String array = sbatch(
                 "shard",
                 ShellQuoting.line(sweep) + " --jobs \"${SLURM_CPUS_PER_TASK:-1}\" --shard \"$SLURM_ARRAY_TASK_ID/"
@@ -59,7 +59,7 @@ public record SlurmSubmitter(SweepFolder folder, Class<?> main, List<String> opt
         var v2x = new ArrayList<>(List.of(JvmCommand.JAVA));
         v2x.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
         v2x.addAll(List.of("-Dv2x.terminal=false", "-cp", System.getProperty("java.class.path"), main.getName()));
-        OutputFolder scripts = folder.out().child(SweepFolder.SLURM);
+        OutputFolder scripts = folder.child(SweepFolder.SLURM);
         Path here = scripts.path().toAbsolutePath();
         scripts.write(
                 name + ".sh",

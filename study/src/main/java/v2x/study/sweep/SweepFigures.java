@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import v2x.results.plot.Axis;
@@ -26,13 +25,6 @@ final class SweepFigures {
     static final int MOST_PANELS = 12;
     private static final int MOST_CURVES = 6;
     private static final int MOST_DOTS = 30;
-    private static final Map<String, String> WORDS = Map.of(
-            "network.loss", "Message loss",
-            "network.loss.mean", "Message loss",
-            "network.loss.length", "Mean burst length",
-            "network.delay", "Delay",
-            "network.jitter", "Jitter",
-            "network.beacon", "Beacon period");
 
     /** A factor as an axis, with its levels in the order in which they are drawn. */
     private record FactorAxis(Factor factor, int stride, List<Integer> order, Axis axis) {
@@ -46,7 +38,7 @@ final class SweepFigures {
 
         /** A bare number says nothing, so the first in a legend comes with the factor's name. */
         String legendName(int place, boolean first) {
-            return (first && numeric() ? words(factor) + " " : "") + label(place);
+            return (first && numeric() ? factor.words() + " " : "") + label(place);
         }
 
         int size() {
@@ -98,7 +90,7 @@ final class SweepFigures {
         List<Integer> order = factor.rising().stream()
                 .filter(level -> level < results.points().size())
                 .toList();
-        String words = words(factor);
+        String words = factor.words();
         String unit = factor.unit();
         Axis axis = factor.numbers(unit)
                 .map(numbers -> Axis.of(
@@ -107,10 +99,6 @@ final class SweepFigures {
                 .orElseGet(() -> Axis.named(
                         words, factor.levels().stream().map(Factor.Level::label).toList()));
         return new FactorAxis(factor, experiment.stride(factor), order, axis);
-    }
-
-    private static String words(Factor factor) {
-        return WORDS.getOrDefault(factor.name(), factor.name());
     }
 
     /** Stands in where no factor is left for the x axis or for the curves. */

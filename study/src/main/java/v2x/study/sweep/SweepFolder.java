@@ -33,7 +33,7 @@ public record SweepFolder(OutputFolder out, SweepManifest manifest) {
     static final String RUNS = "runs.csv";
     static final String SUMMARY = "summary.csv";
     static final String TOLERANCE = "tolerance.json";
-    static final String SLURM = "slurm";
+    public static final String SLURM = "slurm";
     private static final String MANIFEST = RunFiles.SWEEP;
     private static final String PARTS = "parts";
     private static final List<String> RESULTS = List.of(
@@ -231,7 +231,7 @@ public record SweepFolder(OutputFolder out, SweepManifest manifest) {
     }
 
     /** Keeps this command's plots and paths for a later {@code v2x report}. */
-    void remember() {
+    public void remember() {
         out.write(MANIFEST, SummaryFile.json(manifest));
         manifest.code().write(out.path());
     }
