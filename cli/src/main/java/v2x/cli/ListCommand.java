@@ -175,7 +175,11 @@ final class ListCommand extends Subcommand {
                     "chain.leader", "", "cruise", "vehicle keys for v0; a ring has no leader unless this is given"));
             rows.add(List.of("chain.human", "", "ovm", "vehicle keys for the humans"));
             rows.add(List.of("chain.automated", "", "atc", "vehicle keys for the automated vehicles"));
-            rows.add(List.of("platoon", "", "", "a row of vehicles; it also takes vehicle keys, for all of them"));
+            rows.add(List.of(
+                    "platoon",
+                    "",
+                    "",
+                    "a row of vehicles, or a list of rows; it also takes vehicle keys, for all of them"));
             addKeys(rows, "platoon.", PlatoonShorthand.class);
             rows.add(List.of("platoon.leader", "", "", "vehicle keys for the first alone, which cruises by default"));
         }

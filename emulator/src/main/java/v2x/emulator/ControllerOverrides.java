@@ -11,14 +11,13 @@ import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
 import v2x.core.config.Key;
 import v2x.core.external.ExternalSpec;
-import v2x.core.message.Sighting;
 import v2x.core.scenario.Demand;
 import v2x.core.scenario.Globs;
 import v2x.core.scenario.NodeSpec;
+import v2x.core.scenario.Platoons;
 import v2x.core.scenario.RsuSpec;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
-import v2x.core.scenario.VirtualOrder;
 import v2x.gateway.program.ProgramSettings;
 import v2x.gateway.program.ProgramSpec;
 import v2x.input.config.InputErrors;
@@ -30,7 +29,7 @@ import v2x.vehicle.ExternalLaw;
 /** Makes external the nodes that {@code --controller} names, so that the saved scenario says what controlled them. */
 public final class ControllerOverrides {
     private final List<ProgramSpec> programs;
-    private final String leader;
+    private final Set<String> leaders;
     private final Set<String> unmatched = new LinkedHashSet<>();
     private final Set<String> chosen = new LinkedHashSet<>();
 
@@ -44,10 +43,7 @@ public final class ControllerOverrides {
 
     private ControllerOverrides(Scenario scenario, List<ProgramSpec> programs) {
         this.programs = programs;
-        leader = scenario.roster().stream()
-                .min(VirtualOrder.FRONT_FIRST)
-                .map(Sighting::id)
-                .orElse("");
+        leaders = Set.copyOf(Platoons.leaders(scenario));
         programs.forEach(program -> unmatched.addAll(program.nodes()));
     }
 
@@ -156,7 +152,7 @@ public final class ControllerOverrides {
     }
 
     private boolean fits(String pattern, String id) {
-        return pattern.equals(ProgramSpec.FOLLOWERS) ? !id.equals(leader) : Globs.fits(pattern, id);
+        return pattern.equals(ProgramSpec.FOLLOWERS) ? !leaders.contains(id) : Globs.fits(pattern, id);
     }
 
     /** Says why a pattern matched nobody. */

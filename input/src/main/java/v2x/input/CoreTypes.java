@@ -38,6 +38,7 @@ public final class CoreTypes implements Plugin {
                 Topologies.Bidirectional.class,
                 Topologies.All.class,
                 Topologies.Window.class,
+                Topologies.Range.class,
                 Topologies.Explicit.class,
                 VehicleState.class,
                 PlannedPath.class,

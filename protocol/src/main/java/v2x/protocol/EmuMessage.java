@@ -2,6 +2,7 @@ package v2x.protocol;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import v2x.core.channel.NodePosition;
 import v2x.core.channel.RadioSums;
@@ -69,6 +70,7 @@ public sealed interface EmuMessage {
             double hardestBrakeMps2,
             boolean ordersByRadio,
             FleetLimits fleet,
+            Map<String, String> platoons,
             Coverage coverage,
             List<Order> starts,
             List<String> taps,

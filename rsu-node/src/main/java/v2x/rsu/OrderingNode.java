@@ -21,6 +21,7 @@ import v2x.core.node.Node;
 import v2x.core.scenario.RsuSpec;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
+import v2x.core.scenario.TopologyRows;
 import v2x.core.topology.Row;
 import v2x.core.topology.Topology;
 
@@ -29,6 +30,7 @@ abstract class OrderingNode implements Node {
     final RsuSpec spec;
     final Scenario scenario;
     final Timing timing;
+    private final Map<String, String> platoons;
     final Map<String, Sighting> newest = new HashMap<>();
     final Associations associations = new Associations();
 
@@ -36,6 +38,7 @@ abstract class OrderingNode implements Node {
         this.spec = spec;
         scenario = briefing.scenario();
         timing = briefing.timing();
+        platoons = briefing.platoons();
         roster.forEach(sighting -> newest.put(sighting.id(), sighting));
     }
 
@@ -99,11 +102,18 @@ abstract class OrderingNode implements Node {
     /** Sends each vehicle its row, and broadcasts the road if it has a map. */
     void sendOrder(List<Topology.Member> order, long tick, BiConsumer<String, Payload> radio) {
         Predicate<String> addressees = spec.rangeM() == null ? id -> true : addressees(order, tick);
+        var rows = new TopologyRows(
+                scenario.topology(),
+                scenario.road(),
+                order,
+                index -> platoons.get(order.get(index).id()),
+                index -> scenario.road()
+                        .poseOf(advanced(order.get(index).id(), tick).state()));
         for (int index = 0; index < order.size(); index++) {
             if (!addressees.test(order.get(index).id())) {
                 continue;
             }
-            Row row = scenario.topology().row(index, order, scenario.road().closed());
+            Row row = rows.row(index);
             List<Sighting> roster = row.listens().stream()
                     .map(neighbour -> sighting(neighbour.id()))
                     .toList();

@@ -21,8 +21,11 @@ import v2x.core.message.Topics;
 import v2x.core.message.VehicleState;
 import v2x.core.node.Briefing;
 import v2x.core.node.Node;
+import v2x.core.scenario.RangeRenewal;
 import v2x.core.scenario.RsuSpec;
+import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
+import v2x.core.scenario.TopologyRows;
 import v2x.core.scenario.VirtualOrder;
 import v2x.core.topology.Row;
 import v2x.core.topology.Topology;
@@ -58,6 +61,8 @@ final class RemoteControlNode implements Node {
     /** So that a late state does not bring back a vehicle that has left. */
     private final Set<String> departed = new HashSet<>();
 
+    private final RangeRenewal renewal;
+    private List<Topology.Member> order = List.of();
     private boolean ordered;
     private long nowTick;
 
@@ -66,6 +71,7 @@ final class RemoteControlNode implements Node {
         this.settings = settings;
         this.briefing = briefing;
         timing = briefing.timing();
+        renewal = new RangeRenewal(briefing.scenario().topology(), timing);
         roster.forEach(this::admit);
     }
 
@@ -103,8 +109,12 @@ final class RemoteControlNode implements Node {
 
     @Override
     public void step(long tick) {
+        boolean renew = renewal.isDue(tick) || !ordered;
         if (!ordered) {
             order();
+        }
+        if (renew) {
+            giveRows();
         }
         vehicles.values().forEach(this::control);
         nowTick = tick + 1;
@@ -112,16 +122,29 @@ final class RemoteControlNode implements Node {
 
     /** Only when a vehicle comes or goes, since states of different ages could make two change places. */
     private void order() {
-        List<Topology.Member> order = VirtualOrder.of(vehicles.values().stream()
+        order = VirtualOrder.of(vehicles.values().stream()
                 .map(each -> new Sighting(
                         each.newest.id(),
                         nowTick,
                         each.newest.state().movedTo(heard(each, 0).positionM())))
                 .toList());
-        for (int index = 0; index < order.size(); index++) {
-            vehicle(order.get(index).id()).row = briefing.scenario().topology().row(index, order);
-        }
         ordered = true;
+    }
+
+    private void giveRows() {
+        Scenario scenario = briefing.scenario();
+        var rows = new TopologyRows(
+                scenario.topology(),
+                scenario.road(),
+                order,
+                index -> briefing.platoons().get(order.get(index).id()),
+                index -> {
+                    HeardVehicle heard = heard(vehicle(order.get(index).id()), 0);
+                    return scenario.road().poseOf(heard.last().movedTo(heard.positionM()));
+                });
+        for (int index = 0; index < order.size(); index++) {
+            vehicle(order.get(index).id()).row = rows.row(index);
+        }
     }
 
     private void control(ControlledVehicle vehicle) {
@@ -129,6 +152,9 @@ final class RemoteControlNode implements Node {
         var behind = new ArrayList<Contact>();
         long heardTick = vehicle.heardTick;
         for (Row.Neighbour place : vehicle.row.listens()) {
+            if (place.placesAhead() == Row.NO_PLACE) {
+                continue;
+            }
             ControlledVehicle other = vehicle(place.id());
             (place.placesAhead() > 0 ? ahead : behind).add(heard(other, place.placesAhead()));
             heardTick = Math.max(heardTick, other.heardTick);

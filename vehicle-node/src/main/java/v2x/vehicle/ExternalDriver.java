@@ -120,6 +120,7 @@ final class ExternalDriver implements Controller {
         var contacts = new ArrayList<>(now.ahead());
         contacts.addAll(now.behind());
         contacts.sort(NEAREST_FIRST);
+        contacts.addAll(now.others());
         var ids = new ArrayList<String>(contacts.size());
         var neighbours = new ArrayList<Observation.Neighbour>(contacts.size());
         for (Contact contact : contacts) {

@@ -23,6 +23,9 @@ final class NeighbourEntry implements Contact {
     private @Nullable SampledTrajectory planned;
     private long pathTick;
 
+    /** What has been added to the positions in {@link #last} and {@link #path}. */
+    private double shiftM;
+
     NeighbourEntry(NeighbourTable table, Row.Neighbour place) {
         this.table = table;
         id = place.id();
@@ -33,19 +36,30 @@ final class NeighbourEntry implements Contact {
     void moveTo(Row.Neighbour newPlace) {
         originLane = newPlace.originLane();
         placesAhead = newPlace.placesAhead();
+        double newShiftM = newPlace.shiftM() == null ? 0 : newPlace.shiftM();
+        if (newShiftM != shiftM) {
+            last = last == null ? null : last.movedTo(last.positionM() - shiftM + newShiftM);
+            path = path == null ? null : path.movedBy(newShiftM - shiftM);
+            planned = null;
+            shiftM = newShiftM;
+        }
+    }
+
+    double shiftM() {
+        return shiftM;
     }
 
     /** Jitter reorders messages, so the last to arrive need not be the newest. */
     void hear(long tick, VehicleState state) {
         if (last == null || tick >= stampTick) {
-            last = table.inOwnLap(state, tick, placesAhead() > 0);
+            last = shiftM == 0 ? table.inOwnLap(state, tick, placesAhead) : state.movedTo(state.positionM() + shiftM);
             stampTick = tick;
         }
     }
 
     void hear(long tick, PlannedPath newPath) {
         if (path == null || tick >= pathTick) {
-            path = newPath;
+            path = shiftM == 0 ? newPath : newPath.movedBy(shiftM);
             pathTick = tick;
             planned = null;
         }

@@ -15,6 +15,7 @@ import v2x.core.message.PlannedPath;
 import v2x.core.message.Sighting;
 import v2x.core.message.VehicleState;
 import v2x.core.node.Outlook;
+import v2x.core.node.Truth;
 import v2x.core.road.Road;
 import v2x.core.scenario.Stale;
 import v2x.core.scenario.Timing;
@@ -33,6 +34,7 @@ final class NeighbourTable {
     private SequentialMap<NeighbourEntry> byId = new SequentialMap<>();
     private List<Contact> ahead = List.of();
     private List<Contact> behind = List.of();
+    private List<Contact> others = List.of();
     private Row row = new Row(null, List.of());
     private @Nullable String predecessor;
     private long tick;
@@ -56,16 +58,19 @@ final class NeighbourTable {
         var kept = new SequentialMap<NeighbourEntry>();
         var newAhead = new ArrayList<Contact>();
         var newBehind = new ArrayList<Contact>();
+        var newOthers = new ArrayList<Contact>();
         for (Row.Neighbour place : row.listens()) {
             NeighbourEntry neighbour = requireNonNullElse(byId.get(place.id()), new NeighbourEntry(this, place));
             neighbour.moveTo(place);
             if (kept.get(place.id()) == null) {
-                (place.placesAhead() > 0 ? newAhead : newBehind).add(kept.put(place.id(), neighbour));
+                int places = place.placesAhead();
+                (places > 0 ? newAhead : places < 0 ? newBehind : newOthers).add(kept.put(place.id(), neighbour));
             }
         }
         byId = kept;
         ahead = List.copyOf(newAhead);
         behind = List.copyOf(newBehind);
+        others = List.copyOf(newOthers);
         return true;
     }
 
@@ -98,28 +103,43 @@ final class NeighbourTable {
         return false;
     }
 
+    /** Each position is counted along the neighbour's own route, so that it compares with the truth. */
     List<Outlook.Belief> beliefs() {
-        return Stream.concat(ahead.stream(), behind.stream())
+        return Stream.of(ahead, behind, others)
+                .flatMap(List::stream)
+                .map(NeighbourEntry.class::cast)
                 .filter(Contact::heard)
                 .map(each -> new Outlook.Belief(
                         each.id(),
                         each.originLane(),
-                        new Outlook.Place(each.positionM(), each.last().offsetM()),
+                        new Outlook.Place(
+                                each.positionM() - each.shiftM(), each.last().offsetM()),
                         each.last().lengthM(),
                         each.ageS(),
                         each.timedOut()))
                 .toList();
     }
 
-    /** On a ring each vehicle counts its own laps. This moves a state into the lap ahead of this vehicle, or the one behind. */
-    VehicleState inOwnLap(VehicleState state, long stampTick, boolean isAhead) {
+    /** On a ring each vehicle counts its own laps. This moves a state into the lap ahead of this vehicle, the one behind, or the nearest. */
+    VehicleState inOwnLap(VehicleState state, long stampTick, int placesAhead) {
         if (!road.closed()) {
             return state;
         }
         double nowM = state.positionM() + state.speedMps() * secondsSince(stampTick);
         double overlapM = state.lengthM() / 2;
-        double fromM = ownPositionM.getAsDouble() + (isAhead ? -overlapM : overlapM - road.lapM());
+        double startM = placesAhead > 0 ? -overlapM : placesAhead < 0 ? overlapM - road.lapM() : -road.lapM() / 2;
+        double fromM = ownPositionM.getAsDouble() + startM;
         return state.movedTo(state.positionM() + road.lapsIntoM(nowM, fromM));
+    }
+
+    /** A wanted spacing as the difference of the two vehicles' own positions, which is what results compare it with. */
+    Truth.@Nullable Spacing withoutShift(Truth.@Nullable Spacing spacing) {
+        double shiftM = spacing != null && !ahead.isEmpty() && ahead.get(0).placesAhead() == 1
+                ? ((NeighbourEntry) ahead.get(0)).shiftM()
+                : 0;
+        return spacing == null || shiftM == 0
+                ? spacing
+                : new Truth.Spacing(spacing.predecessor(), spacing.desiredM() - shiftM);
     }
 
     void switchPolicy(Stale.Policy newPolicy) {
@@ -158,6 +178,10 @@ final class NeighbourTable {
 
     List<Contact> behind() {
         return behind;
+    }
+
+    List<Contact> others() {
+        return others;
     }
 
     double secondsSince(long stampTick) {

@@ -46,6 +46,7 @@ final class SafetyGuard {
         MergeLines lines = onSumo ? null : MergeLines.of(briefing, envelope);
         rowIsTrue = vehicle.followsRow()
                 && !briefing.ordersByRadio()
+                && briefing.platoons().isEmpty()
                 && scenario.demand() == null
                 && !onSumo
                 && lines == null

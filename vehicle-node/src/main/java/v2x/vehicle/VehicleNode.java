@@ -293,7 +293,7 @@ final class VehicleNode implements Node {
                 ? new Truth(
                         dynamics.state(),
                         accumulator.take(),
-                        selector.spacing(situation, table.predecessor()),
+                        table.withoutShift(selector.spacing(situation, table.predecessor())),
                         selector.conduct(),
                         selector.merging(),
                         selector.guarded())

@@ -10,6 +10,7 @@ import v2x.core.driving.Readings;
 import v2x.core.driving.Situation;
 import v2x.core.message.RoadMap;
 import v2x.core.node.Briefing;
+import v2x.core.road.Pose;
 import v2x.core.road.Road;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
@@ -151,6 +152,16 @@ final class VehicleSituation implements Situation {
     @Override
     public List<Contact> behind() {
         return table.behind();
+    }
+
+    @Override
+    public List<Contact> others() {
+        return table.others();
+    }
+
+    @Override
+    public Pose pose() {
+        return actualRoad.poseOf(dynamics.state());
     }
 
     @Override

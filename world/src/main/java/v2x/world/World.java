@@ -17,9 +17,11 @@ import v2x.core.node.Briefing;
 import v2x.core.node.Truth;
 import v2x.core.road.LaneLayout;
 import v2x.core.road.Pose;
+import v2x.core.scenario.RangeRenewal;
 import v2x.core.scenario.RsuSpec;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
+import v2x.core.scenario.TopologyRows;
 import v2x.core.scenario.VehicleSpec;
 import v2x.core.topology.Row;
 import v2x.core.topology.Topology;
@@ -50,6 +52,8 @@ public final class World implements GroundTruth {
     /** Whether the vehicles' order has changed since the last control border. */
     private boolean reordered;
 
+    private final RangeRenewal renewal;
+
     // By slot.
     private @Nullable Row[] rows;
     private NodeInput[] inputs;
@@ -58,6 +62,7 @@ public final class World implements GroundTruth {
         this.scenario = scenario;
         briefing = Briefing.of(scenario);
         timing = briefing.timing();
+        renewal = new RangeRenewal(scenario.topology(), timing);
         slots = new SlotTable(scenario);
         traffic = new TrafficState(scenario, slots);
         entries = new EntryQueues(briefing, slots, traffic);
@@ -113,7 +118,11 @@ public final class World implements GroundTruth {
             sensors.advance(timing.seconds(tick));
         }
         @Nullable Gap[] gaps = new Gap[rows.length];
-        fillInputs(tick, sample, gaps, control && (reordered || !entered.isEmpty()) && !briefing.ordersByRadio());
+        fillInputs(
+                tick,
+                sample,
+                gaps,
+                control && (renewal.isDue(tick) || reordered || !entered.isEmpty()) && !briefing.ordersByRadio());
         reordered &= !control;
         for (int vehicle : entered) {
             VehicleState state = traffic.state(vehicle);
@@ -177,16 +186,10 @@ public final class World implements GroundTruth {
     /** Fills in each vehicle's input and gap, in one pass. */
     private void fillInputs(long tick, boolean sample, @Nullable Gap[] gaps, boolean newRows) {
         Arrays.fill(inputs, NO_INPUT);
-        var order = new ArrayList<Topology.Member>();
-        for (int place = 0; newRows && place < traffic.size(); place++) {
-            VehicleSpec vehicle = traffic.spec(traffic.at(place));
-            order.add(new Topology.Member(vehicle.id(), vehicle.lane()));
-        }
+        TopologyRows renewed = newRows ? topologyRows() : null;
         for (int place = 0; place < traffic.size(); place++) {
             int vehicle = traffic.at(place);
-            Row row = newRows && traffic.spec(vehicle).followsRow()
-                    ? scenario.topology().row(place, order, scenario.road().closed())
-                    : null;
+            Row row = renewed != null && traffic.spec(vehicle).followsRow() ? renewed.row(place) : null;
             boolean changed = row != null && !row.equals(rows[vehicle]);
             if (changed) {
                 rows[vehicle] = row;
@@ -194,6 +197,20 @@ public final class World implements GroundTruth {
             inputs[vehicle] = new NodeInput(sample ? sensors.sample(place, tick) : null, changed ? row : null, null);
             gaps[vehicle] = traffic.gap(vehicle);
         }
+    }
+
+    private TopologyRows topologyRows() {
+        var order = new ArrayList<Topology.Member>();
+        for (int place = 0; place < traffic.size(); place++) {
+            VehicleSpec vehicle = traffic.spec(traffic.at(place));
+            order.add(new Topology.Member(vehicle.id(), vehicle.lane()));
+        }
+        return new TopologyRows(
+                scenario.topology(),
+                scenario.road(),
+                order,
+                place -> traffic.spec(traffic.at(place)).platoon(),
+                place -> scenario.road().poseOf(traffic.state(traffic.at(place))));
     }
 
     @Override

@@ -1,13 +1,19 @@
 package v2x.control.stability;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import v2x.core.config.TypeName;
 import v2x.core.metric.FrameView;
 import v2x.core.metric.Metric;
 import v2x.core.metric.MetricFigure;
 import v2x.core.metric.NodeView;
 import v2x.core.metric.PerVehicleState;
+import v2x.core.scenario.Platoons;
 import v2x.core.speed.FastMinMax;
 
 /** String stability as a run shows it: how far each vehicle's speed swings once the start has died away. */
@@ -19,8 +25,9 @@ public final class SpeedAmplitudes implements Metric {
 
     private final PerVehicleState<SpeedRange> speeds = new PerVehicleState<>(SpeedRange::new);
     private boolean inWindow;
-    private int leaderSlot;
-    private int tailSlot;
+    private @Nullable List<PlatoonEnds> platoons;
+
+    private record PlatoonEnds(int leaderSlot, int tailSlot) {}
 
     private static final class SpeedRange {
         double minMps = Double.POSITIVE_INFINITY;
@@ -46,16 +53,36 @@ public final class SpeedAmplitudes implements Metric {
     @Override
     public void afterFrame(FrameView frame) {
         inWindow = frame.tick() >= frame.timing().endTick() - frame.timing().ticks(WINDOW);
-        leaderSlot = frame.leaderSlot();
-        tailSlot = frame.tailSlot();
+        if (platoons == null) {
+            platoons = platoonsOf(frame);
+        }
+    }
+
+    private static List<PlatoonEnds> platoonsOf(FrameView frame) {
+        List<List<String>> platoons = Platoons.atStart(frame.scenario());
+        if (platoons.size() < 2) {
+            return List.of(new PlatoonEnds(frame.leaderSlot(), frame.tailSlot()));
+        }
+        var slots = new HashMap<String, Integer>();
+        frame.scenario().vehicles().forEach(vehicle -> slots.put(vehicle.id(), slots.size()));
+        return platoons.stream()
+                .filter(ids -> ids.size() > 1)
+                .map(ids -> new PlatoonEnds(
+                        requireNonNull(slots.get(ids.get(0))), requireNonNull(slots.get(ids.get(ids.size() - 1)))))
+                .toList();
     }
 
     private double amplitudeMps(int slot) {
         return (speeds.at(slot).maxMps - speeds.at(slot).minMps) / 2;
     }
 
+    /** That of the worst platoon whose leader swings. */
     private double ratio() {
-        double leaderMps = amplitudeMps(leaderSlot);
-        return leaderMps < LEAST_AMPLITUDE_MPS ? Double.NaN : amplitudeMps(tailSlot) / leaderMps;
+        return Stream.ofNullable(platoons)
+                .flatMap(List::stream)
+                .filter(ends -> amplitudeMps(ends.leaderSlot()) >= LEAST_AMPLITUDE_MPS)
+                .mapToDouble(ends -> amplitudeMps(ends.tailSlot()) / amplitudeMps(ends.leaderSlot()))
+                .max()
+                .orElse(Double.NaN);
     }
 }

@@ -11,7 +11,7 @@ import v2x.core.message.VehicleState;
 public interface Contact {
     String id();
 
-    /** 1 for the predecessor, -1 for the follower. */
+    /** 1 for the predecessor, -1 for the follower, and 0 for one of {@link Situation#others}. */
     int placesAhead();
 
     /** The lane that it started in, which a lane change does not alter. */
@@ -20,7 +20,7 @@ public interface Contact {
     /** Whether its state is known yet. Until it is, do not ask for its state, age or motion. */
     boolean heard();
 
-    /** Its newest state, as sent. */
+    /** Its newest state. On a ring or a SUMO network, its position is counted as the listener counts its own. */
     VehicleState last();
 
     /** The time since its newest state was sent. */

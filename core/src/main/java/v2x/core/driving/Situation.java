@@ -2,6 +2,7 @@ package v2x.core.driving;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import v2x.core.road.Pose;
 import v2x.core.road.Road;
 
 /** All that a controller may know. It is a live view: read it during a call, and do not keep it. */
@@ -34,6 +35,20 @@ public interface Situation {
 
     /** The vehicles listened to that are behind in the order, nearest first. */
     List<Contact> behind();
+
+    /**
+     * The vehicles listened to that have no place in the order, by id: those of another platoon, or on another road.
+     * On a SUMO network their positions count along their own routes, so compare {@link Road#poseOf} their last states
+     * with {@link #pose}.
+     */
+    default List<Contact> others() {
+        return List.of();
+    }
+
+    /** Where its front bumper is on the map. */
+    default Pose pose() {
+        return road().centreAt(Road.MAIN, positionM()).beside(offsetM());
+    }
 
     /** The sensors' last sample. */
     Readings readings();

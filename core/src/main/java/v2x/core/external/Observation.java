@@ -120,7 +120,8 @@ public record Observation(
     public record Neighbour(
             String id,
 
-            @JsonPropertyDescription("1 for the predecessor, -1 for the follower; 0 for a roadside unit.")
+            @JsonPropertyDescription(
+                    "1 for the predecessor, -1 for the follower; 0 outside the order, and for a roadside unit.")
             int placesAhead,
 
             @JsonUnwrapped VehicleState state,

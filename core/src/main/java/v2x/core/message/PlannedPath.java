@@ -33,4 +33,24 @@ public record PlannedPath(
     public String kind() {
         return Topics.TRAJECTORY;
     }
+
+    /** The same path, with every position counted from another zero. */
+    public PlannedPath movedBy(double shiftM) {
+        return new PlannedPath(
+                positionM + shiftM,
+                speedMps,
+                offsetM,
+                lengthM,
+                widthM,
+                maxBrakeMps2,
+                moved(history, shiftM),
+                moved(plan, shiftM));
+    }
+
+    private static List<Waypoint> moved(List<Waypoint> points, double shiftM) {
+        return points.stream()
+                .map(at -> new Waypoint(
+                        at.positionM() + shiftM, at.timeS(), at.paceSPerM(), at.offsetM(), at.headwayErrorS()))
+                .toList();
+    }
 }

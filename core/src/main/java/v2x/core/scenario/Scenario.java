@@ -398,7 +398,7 @@ public record Scenario(
                 .filter(vehicle -> !vehicle.beacons())
                 .map(VehicleSpec::id)
                 .collect(Collectors.toSet());
-        return VirtualOrder.orders(roster(), topology, road.closed(), silent);
+        return VirtualOrder.orders(roster(), VirtualOrder.rowsAtStart(this)::row, silent);
     }
 
     /** What the user should know about how the scenario was understood. */

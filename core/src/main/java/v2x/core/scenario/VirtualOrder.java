@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import v2x.core.message.Order;
 import v2x.core.message.Sighting;
@@ -41,11 +42,29 @@ public final class VirtualOrder {
      */
     public static Map<String, Order> orders(
             List<Sighting> vehicles, Topology topology, boolean ring, Set<String> silent) {
+        List<Topology.Member> order = of(vehicles);
+        return orders(vehicles, index -> topology.row(index, order, ring), silent);
+    }
+
+    /** A scenario's rows at time zero, for the vehicles in the order that {@link #of} gives its roster. */
+    public static TopologyRows rowsAtStart(Scenario scenario) {
+        List<Sighting> frontFirst =
+                scenario.roster().stream().sorted(FRONT_FIRST).toList();
+        Map<String, String> platoons = Platoons.namesById(scenario);
+        return new TopologyRows(
+                scenario.topology(),
+                scenario.road(),
+                of(frontFirst),
+                index -> platoons.get(frontFirst.get(index).id()),
+                index -> scenario.road().poseOf(frontFirst.get(index).state()));
+    }
+
+    static Map<String, Order> orders(List<Sighting> vehicles, IntFunction<Row> rows, Set<String> silent) {
         Map<String, Sighting> byId = vehicles.stream().collect(Collectors.toMap(Sighting::id, vehicle -> vehicle));
         List<Topology.Member> order = of(vehicles);
         var orders = new LinkedHashMap<String, Order>();
         for (int index = 0; index < order.size(); index++) {
-            Row row = topology.row(index, order, ring);
+            Row row = rows.apply(index);
             List<Sighting> roster = row.listens().stream()
                     .filter(neighbour -> !silent.contains(neighbour.id()))
                     .map(neighbour -> requireNonNull(byId.get(neighbour.id())))

@@ -12,8 +12,11 @@ import v2x.core.config.AddedField;
 
 /** One vehicle's part of a topology: who is next ahead in the order, heard or not, and whom it listens to. */
 public record Row(Topology.@Nullable Member predecessor, List<Neighbour> listens) {
+    /** The {@code placesAhead} of a neighbour in another platoon, or on another road. Such neighbours come last. */
+    public static final int NO_PLACE = 0;
+
     /**
-     * A vehicle listened to; {@code placesAhead} is 1 for the predecessor and -1 for the follower.
+     * A vehicle listened to; {@code placesAhead} is 1 for the predecessor, -1 for the follower, or {@link #NO_PLACE}.
      *
      * @param shiftM what to add to its positions to get the listener's, where the two count along different routes
      */
@@ -81,7 +84,7 @@ public record Row(Topology.@Nullable Member predecessor, List<Neighbour> listens
         for (Neighbour neighbour : listens) {
             int side = neighbour.placesAhead() > 0 ? 0 : 1;
             if (gone.contains(neighbour.id())) {
-                goneAheadAndBehind[side]++;
+                goneAheadAndBehind[side] += neighbour.placesAhead() == NO_PLACE ? 0 : 1;
                 continue;
             }
             int places = neighbour.placesAhead() - Integer.signum(neighbour.placesAhead()) * goneAheadAndBehind[side];

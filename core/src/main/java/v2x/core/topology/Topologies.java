@@ -1,10 +1,13 @@
 package v2x.core.topology;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import v2x.core.config.AddedType;
 import v2x.core.config.Key;
 import v2x.core.config.TypeName;
+import v2x.core.units.Dimension;
 
 /** The built-in topologies. */
 public final class Topologies {
@@ -48,7 +51,7 @@ public final class Topologies {
         }
     }
 
-    @TypeName(value = "all", doc = "every other vehicle")
+    @TypeName(value = "all", doc = "every other vehicle of its platoon")
     public record All() implements Topology {
         @Override
         public IntStream listensTo(int index, List<Member> order) {
@@ -67,6 +70,28 @@ public final class Topologies {
         @Override
         public IntStream listensTo(int index, List<Member> order) {
             return IntStream.rangeClosed(index - Math.min(ahead, order.size()), index + Math.min(behind, order.size()));
+        }
+    }
+
+    @AddedType
+    @TypeName(value = "range", doc = "everybody within a distance on the map; written {within: 300m}")
+    public record Range(
+            @Key(
+                    value = "within",
+                    unit = Dimension.LENGTH,
+                    fallback = "300m",
+                    min = 1,
+                    max = 1e9,
+                    doc = "in a straight line between the front bumpers")
+            double withinM)
+            implements Topology {
+        /** How often the distances are measured anew. */
+        public static final Duration RENEWAL = Duration.ofSeconds(1);
+
+        /** Everybody who could be in range. {@code TopologyRows}, which knows where they are, keeps those who are. */
+        @Override
+        public IntStream listensTo(int index, List<Member> order) {
+            return IntStream.range(0, order.size());
         }
     }
 

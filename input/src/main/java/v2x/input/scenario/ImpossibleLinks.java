@@ -25,9 +25,11 @@ import v2x.core.scenario.LinkSettings;
 import v2x.core.scenario.Links;
 import v2x.core.scenario.Network;
 import v2x.core.scenario.NodeSpec;
+import v2x.core.scenario.Platoons;
 import v2x.core.scenario.RsuSpec;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
+import v2x.core.topology.Topologies;
 import v2x.input.config.InputErrors;
 import v2x.input.config.TypeCatalogue;
 
@@ -68,6 +70,8 @@ public final class ImpossibleLinks {
         // On a road with a map, vehicles can steer past each other.
         boolean fixed = road.lanes().size() == 1
                 && !road.closed()
+                && !(scenario.topology() instanceof Topologies.Range)
+                && Platoons.namesById(scenario).isEmpty()
                 && RoadMap.of(road) == null
                 && Double.isInfinite(scenario.exitAtM())
                 && scenario.demand() == null

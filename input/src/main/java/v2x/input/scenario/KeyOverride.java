@@ -59,8 +59,12 @@ public record KeyOverride(String flag, String path, String value, boolean keepsT
         if (isUnderParams(path)) {
             return !value.strip().matches("(?s)\\[.*]|\\{.*}");
         }
+        // The section has the name of a vehicle's key, which does take text.
+        if (path.equalsIgnoreCase(PlatoonShorthand.KEY)) {
+            return false;
+        }
         return path.matches("(?i)(networks?|backhaul)\\.(.*\\.)?netem")
-                || path.equalsIgnoreCase("platoon.prefix")
+                || path.matches("(?i)platoon\\.(\\d+\\.)?prefix")
                 || keys.takesText(path.substring(path.lastIndexOf('.') + 1));
     }
 

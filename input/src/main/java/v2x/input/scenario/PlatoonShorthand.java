@@ -9,7 +9,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import v2x.core.InputException;
+import v2x.core.config.AddedKey;
 import v2x.core.config.Key;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
@@ -21,12 +24,15 @@ import v2x.input.config.TypeCatalogue;
 import v2x.input.config.YamlValue;
 import v2x.input.config.YamlValue.Fields;
 
-/** The section {@code platoon}, which stands for a row of vehicles. Its other keys are those of each vehicle. */
+/** The section {@code platoon}, which stands for a row of vehicles, or a list of such rows. Its other keys are those of each vehicle. */
 public record PlatoonShorthand(
         @Key(value = "size", min = 1, max = 100_000, doc = "how many vehicles")
         int size,
 
-        @Key(value = "prefix", fallback = "v", doc = "ids are this and a number, from 1 at the front")
+        @Key(
+                value = "prefix",
+                fallback = "v",
+                doc = "ids are this and a number, from 1 at the front; a, b and so on in a list")
         String prefix,
 
         @Key(value = "position", unit = Dimension.LENGTH, fallback = "0m", doc = "where the leader starts")
@@ -39,9 +45,25 @@ public record PlatoonShorthand(
                 min = 0,
                 doc = "bumper to bumper; the steady gap if left out")
         @Nullable
-        Double gapM) {
+        Double gapM,
+
+        @AddedKey
+        @Key(
+                value = "behind",
+                unit = Dimension.LENGTH,
+                fallback = Key.ABSENT,
+                min = 0,
+                max = 1e9,
+                doc = "in a list, the gap to the platoon before it, in place of a position")
+        @Nullable
+        Double behindM) {
     static final String KEY = "platoon";
     private static final String LEADER = "leader";
+    private static final String BEHIND = "behind";
+    private static final int MOST_VEHICLES = 100_000;
+
+    /** A platoon's vehicles, and where its last one ends. */
+    private record PlacedPlatoon(List<YamlValue> vehicles, double rearM) {}
 
     /**
      * The document with the platoon's vehicles at the head of its list.
@@ -53,7 +75,40 @@ public record PlatoonShorthand(
         if (written == null) {
             return document;
         }
-        Fields section = written.asSection("size");
+        boolean several = written instanceof YamlValue.Items;
+        List<YamlValue> entries = written instanceof YamlValue.Items list ? list.items() : List.of(written);
+        var vehicles = new ArrayList<YamlValue>();
+        Double rearM = null;
+        for (int index = 0; index < entries.size() && vehicles.size() <= MOST_VEHICLES; index++) {
+            Fields section = entries.get(index).asSection("size");
+            PlacedPlatoon placed =
+                    expandOne(document, several ? named(section, index) : section, rearM, lengthsM, binder, problems);
+            vehicles.addAll(placed.vehicles());
+            rearM = placed.rearM();
+        }
+        if (vehicles.size() > MOST_VEHICLES) {
+            throw new InputException(written.origin() + ": the platoons have more than the limit of 100,000 vehicles.");
+        }
+        return prepend(document.without(KEY), vehicles, written.origin());
+    }
+
+    /** In a list, a platoon's prefix is a, b and so on, and is its name too, unless it says otherwise. */
+    private static Fields named(Fields section, int index) {
+        String usual = index < 26 ? Character.toString('a' + index) : "p" + (index + 1) + "-";
+        Fields prefixed = section.get("prefix") == null ? section.withText("prefix", usual) : section;
+        return section.get(KEY) == null
+                ? prefixed.withText(KEY, Objects.requireNonNullElse(prefixed.text("prefix"), usual))
+                : prefixed;
+    }
+
+    /** {@code rearM} is where the platoon before it ends, if there is one. */
+    private static PlacedPlatoon expandOne(
+            Fields document,
+            Fields section,
+            @Nullable Double rearM,
+            Map<String, Double> lengthsM,
+            ConfigBinder binder,
+            InputErrors problems) {
         var otherKeys = new ArrayList<>(RecordKeys.of(VehicleSpec.class).names());
         otherKeys.remove("id");
         otherKeys.add(LEADER);
@@ -71,9 +126,29 @@ public record PlatoonShorthand(
         Fields leader = section.section(LEADER).over(cruising);
         follower = StartSpeeds.behind(leader, follower, document, binder.silent());
 
-        List<YamlValue> vehicles = (platoon == null ? new PlatoonShorthand(1, "v", 0, 0.0) : platoon)
-                .place(document, leader, follower, lengthsM, binder.silent(), problems);
-        return prepend(document.without(KEY), vehicles, section.origin());
+        if (platoon == null) {
+            platoon = new PlatoonShorthand(1, Objects.requireNonNullElse(section.text(KEY), "v"), 0, 0.0, null);
+        }
+        checkPlace(section, rearM == null, problems);
+        double frontM = rearM == null || platoon.behindM == null ? platoon.positionM : rearM - platoon.behindM;
+        return platoon.place(document, leader, follower, frontM, lengthsM, binder.silent(), problems);
+    }
+
+    private static void checkPlace(Fields section, boolean first, InputErrors problems) {
+        YamlValue behind = section.get(BEHIND);
+        if (behind != null && first) {
+            problems.add(
+                    behind.origin(),
+                    behind.origin().path() + " needs a platoon before it in a list. Write position instead.");
+        } else if (behind != null && section.get("position") != null) {
+            problems.add(
+                    behind.origin(),
+                    section.origin().path() + " has both behind and position. Leave out one of the two.");
+        } else if (!first && Stream.of(BEHIND, "position", "lane", "route").allMatch(key -> section.get(key) == null)) {
+            problems.add(
+                    section.origin(),
+                    section.origin().path() + " needs a place of its own. Add behind: 300m, or a position.");
+        }
     }
 
     /** The document with these vehicles at the head of its list. */
@@ -87,10 +162,11 @@ public record PlatoonShorthand(
                 new YamlValue.Items(new YamlValue.Location(origin.source(), origin.line(), "vehicles"), vehicles));
     }
 
-    private List<YamlValue> place(
+    private PlacedPlatoon place(
             Fields document,
             Fields leader,
             Fields follower,
+            double frontM,
             Map<String, Double> lengthsM,
             ConfigBinder silent,
             InputErrors problems) {
@@ -100,7 +176,7 @@ public record PlatoonShorthand(
         // A mistake in the keys is reported as itself, and not as the lack of a gap.
         boolean sound = !problems.concern(KEY) && silent.isSound(VehicleSpec.class, withDefaults(document, follower));
         var vehicles = new ArrayList<YamlValue>();
-        double atM = positionM;
+        double atM = frontM;
         double lengthAheadM = 0;
         for (int number = 1; number <= size; number++) {
             if (number > 1) {
@@ -121,7 +197,7 @@ public record PlatoonShorthand(
             vehicles.add(placed(keys, id, atM));
             lengthAheadM = lengthsM.getOrDefault(id, (number == 1 ? first : rest).lengthM());
         }
-        return vehicles;
+        return new PlacedPlatoon(vehicles, atM - lengthAheadM);
     }
 
     static Fields placed(Fields vehicle, String id, double positionM) {

@@ -20,6 +20,7 @@ import v2x.core.scenario.NodeSpec;
 import v2x.core.scenario.Reseed;
 import v2x.core.scenario.RsuSpec;
 import v2x.core.scenario.Scenario;
+import v2x.core.scenario.TopologyRows;
 import v2x.core.scenario.VehicleSpec;
 import v2x.core.scenario.VirtualOrder;
 import v2x.core.topology.Topology;
@@ -65,6 +66,7 @@ record ScenarioChecks(Scenario scenario, KeyErrors errors) {
                 rsu.strategy().objection(rsu, scenario).ifPresent(why -> refuseType(rsu, "type", rsu.strategy(), why));
             }
             CoverageChecks.run(scenario, errors);
+            platoonsOfArrivals();
         }
         if (trafficKnown && scenario.demand() != null) {
             new DemandChecks(scenario, scenario.demand(), errors).run();
@@ -251,17 +253,27 @@ record ScenarioChecks(Scenario scenario, KeyErrors errors) {
         }
     }
 
+    /** A state does not name its platoon, so a roadside unit knows only those of the listed vehicles. */
+    private void platoonsOfArrivals() {
+        if (scenario.rsus().stream().anyMatch(rsu -> rsu.strategy().givesOrders())) {
+            scenario.vehiclesAndTypes().stream()
+                    .skip(scenario.vehicles().size())
+                    .filter(type -> type.platoon() != null)
+                    .forEach(
+                            type -> errors.refuse(
+                                    type,
+                                    "platoon",
+                                    "is for arriving vehicles, but an RSU gives the order, and knows only the platoons of listed ones. Leave out the key, or the RSU."));
+        }
+    }
+
     private void size() {
         List<Topology.Member> order = VirtualOrder.of(scenario.roster());
         boolean byRadio = Briefing.of(scenario).ordersByRadio();
+        TopologyRows rows = VirtualOrder.rowsAtStart(scenario);
         long links = 0;
         for (int index = 0; index < order.size(); index++) {
-            long neighbours = Math.min(
-                    order.size(),
-                    scenario.topology()
-                            .listensTo(index, order)
-                            .filter(other -> scenario.road().closed() || (other >= 0 && other < order.size()))
-                            .count());
+            long neighbours = rows.mostNeighbours(index);
             links += neighbours;
             if (links > MOST_LINKS) {
                 errors.refuse(

@@ -59,7 +59,14 @@ final class ScenarioSchema {
         addKey(platoon, "leader", vehicle, "vehicle keys for the first alone, which cruises by default");
         platoon.putArray("type").add("object").add("integer");
         addKey(schema, "defaults", vehicle, "vehicle keys for every vehicle that does not say otherwise");
-        addKey(schema, "platoon", platoon, "a row of vehicles; it also takes vehicle keys, for all of them");
+        ObjectNode several = platoon.deepCopy();
+        several.withArrayProperty("type").add("array");
+        several.set("items", platoon);
+        addKey(
+                schema,
+                "platoon",
+                several,
+                "a row of vehicles, or a list of rows; it also takes vehicle keys, for all of them");
         ObjectNode chain = section(ChainSection.class);
         for (String kind : List.of("leader", "human", "automated")) {
             addKey(chain, kind, vehicle, "vehicle keys for this kind of vehicle");

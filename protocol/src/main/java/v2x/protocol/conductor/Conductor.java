@@ -162,6 +162,7 @@ public final class Conductor implements Participant {
                         briefing.hardestBrakeMps2(),
                         briefing.ordersByRadio(),
                         briefing.fleet(),
+                        briefing.platoons(),
                         Coverage.of(plan.scenario()),
                         starts,
                         plan.taps(),

@@ -111,7 +111,8 @@ public final class Host extends ConductorClient {
                     assign.timing(),
                     assign.hardestBrakeMps2(),
                     assign.ordersByRadio(),
-                    assign.fleet());
+                    assign.fleet(),
+                    assign.platoons());
             // Several hosts keep the cores busy between them.
             int cores = alone ? Runtime.getRuntime().availableProcessors() : 1;
             hostedNodes = new HostedNodes(

@@ -9,8 +9,11 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.frame.NodeChanges;
@@ -22,6 +25,7 @@ import v2x.core.metric.FrameView;
 import v2x.core.metric.Metric;
 import v2x.core.metric.NodeView;
 import v2x.core.node.Truth;
+import v2x.core.scenario.Platoons;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
 import v2x.core.scenario.VirtualOrder;
@@ -43,6 +47,7 @@ public final class RunMetrics {
     private final SlotTable slots;
     private final int leaderSlot;
     private final int tailSlot;
+    private final Set<Integer> leaderSlots;
     private final LinkTable links;
     private final LinkTracker linkTracker;
     private final RadioMetrics radio;
@@ -94,6 +99,7 @@ public final class RunMetrics {
         List<Sighting> roster = scenario.roster();
         leaderSlot = slotOf(roster.stream().min(VirtualOrder.FRONT_FIRST));
         tailSlot = slotOf(roster.stream().max(VirtualOrder.FRONT_FIRST));
+        leaderSlots = Platoons.leaders(scenario).stream().map(slots::slotOf).collect(Collectors.toSet());
     }
 
     private int slotOf(Optional<Sighting> vehicle) {
@@ -228,11 +234,11 @@ public final class RunMetrics {
             }
         }
         all.add(departed);
-        // The first vehicle's motion is the experiment's input, so the means leave it out.
-        var followers = new ArrayList<>(all);
-        if (leaderSlot >= 0) {
-            followers.remove(leaderSlot);
-        }
+        // A leader's motion is the experiment's input, so the means leave it out.
+        List<VehicleStats> followers = IntStream.range(0, all.size())
+                .filter(slot -> !leaderSlots.contains(slot))
+                .mapToObj(all::get)
+                .toList();
         double drivenS = sum(followers, each -> each.drivenS);
         var metrics = new LinkedHashMap<>(declared.values(scenario.vehicles(), finished));
         metrics.putAll(loops.values());

@@ -2,6 +2,7 @@ package v2x.study.analysis;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -9,6 +10,7 @@ import v2x.core.driving.ControlLaw;
 import v2x.core.driving.Equipment;
 import v2x.core.external.ExternalSpec;
 import v2x.core.message.Order;
+import v2x.core.scenario.Platoons;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
 import v2x.core.topology.Row;
@@ -32,6 +34,8 @@ public final class UnheardNeighbours {
                 check.pair(aheadId, requireNonNull(orders.get(aheadId)).row(), id, order.row());
             }
         });
+        orders.forEach((id, order) -> check.leader(id, order.row()));
+        check.leadersOfPlatoons(scenario, orders);
         return check.warnings.lines();
     }
 
@@ -53,6 +57,45 @@ public final class UnheardNeighbours {
         if (needs(ahead, -1, false) && !ahead.controller().plans()) {
             require(ahead, "follower", heard(aheadRow, id), "bidirectional");
         }
+    }
+
+    /** A second platoon that has no name takes the first one's leader for its own. */
+    private void leader(String id, Row row) {
+        VehicleSpec own = vehicle(id);
+        Row.Neighbour leader = row.listens().stream()
+                .max(Comparator.comparingInt(Row.Neighbour::placesAhead))
+                .orElse(null);
+        if (leader == null
+                || leader.placesAhead() < 2
+                || !needs(own, 2, true)
+                || needs(own, 2, false)
+                || row.predecessor() == null) {
+            return;
+        }
+        VehicleSpec ahead = vehicle(row.predecessor().id());
+        if (!ahead.controller().reads(1, false) && !ahead.controller().looksAround() && ahead.followsRow()) {
+            warnings.add(
+                    id,
+                    "the law " + TypeCatalogue.nameOf(own.controller().getClass()) + " takes " + leader.id()
+                            + " for its leader, although " + ahead.id()
+                            + " ahead of it reads no neighbour. If that leads a platoon of its own, give its vehicles a name, as in platoon: b.");
+        }
+    }
+
+    /** A leader's row has no predecessor, whoever is ahead of it on the road. */
+    private void leadersOfPlatoons(Scenario scenario, Map<String, Order> orders) {
+        Platoons.leaders(scenario).stream()
+                .skip(1)
+                .filter(id -> requireNonNull(orders.get(id)).row().predecessor() == null)
+                .map(this::vehicle)
+                .filter(leader -> needs(leader, 1, false))
+                .forEach(
+                        leader -> warnings.add(
+                                leader.id(),
+                                "the law "
+                                        + TypeCatalogue.nameOf(
+                                                leader.controller().getClass())
+                                        + " needs its predecessor, and a platoon's leader has none. Choose a law such as acc, or name the vehicle ahead in an explicit topology."));
     }
 
     private static List<Row.Neighbour> heard(Row row, String id) {

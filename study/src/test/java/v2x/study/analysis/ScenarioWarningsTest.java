@@ -75,4 +75,21 @@ class ScenarioWarningsTest extends ScratchTest {
             });
         }
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        seed=1                            |
+        platoon.2.platoon=a               | b2: the law path-cacc takes a1 for its leader, although b1
+        platoon.2.leader.controller=ploeg | b1: the law ploeg needs its predecessor, and a platoon's leader has none
+        """)
+    void aSecondPlatoonWithTheWrongLeaderIsWarnedOf(String overrides, String expected) {
+        String two = """
+            duration: 1s
+            topology: predecessor-leader
+            defaults: {controller: path-cacc}
+            platoon: [{size: 3}, {size: 3, behind: 300m}]
+            """;
+
+        assertWarning(UnheardNeighbours.of(Scenarios.of(two, overrides)), expected);
+    }
 }
