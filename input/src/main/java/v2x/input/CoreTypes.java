@@ -5,6 +5,7 @@ import v2x.core.channel.BeaconRule;
 import v2x.core.channel.CamRule;
 import v2x.core.config.Plugin;
 import v2x.core.driving.OutsideStation;
+import v2x.core.driving.SumoDriver;
 import v2x.core.message.AppMessage;
 import v2x.core.message.Association;
 import v2x.core.message.Broadcast;
@@ -18,6 +19,7 @@ import v2x.core.road.OnRamp;
 import v2x.core.road.PathRoad;
 import v2x.core.road.Ring;
 import v2x.core.road.Straight;
+import v2x.core.scenario.SumoRoad;
 import v2x.core.topology.Topologies;
 
 /** The roads, topologies and general messages that come with v2x. */
@@ -29,6 +31,8 @@ public final class CoreTypes implements Plugin {
                 OnRamp.class,
                 PathRoad.class,
                 Ring.class,
+                SumoRoad.class,
+                SumoDriver.class,
                 BeaconRule.Fixed.class,
                 CamRule.class,
                 OutsideStation.class,

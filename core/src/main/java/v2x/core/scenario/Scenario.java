@@ -208,11 +208,13 @@ public record Scenario(
         return Stream.<NodeSpec>concat(vehicles.stream(), rsus.stream()).toList();
     }
 
-    /** The listed vehicles, then the demand's types. */
+    /** The listed vehicles, then the demand's types, then the vehicles of a SUMO road's rules. */
     public List<VehicleSpec> vehiclesAndTypes() {
-        return demand == null
+        List<VehicleSpec> types = demand == null ? List.of() : demand.types();
+        List<VehicleSpec> ofRules = road instanceof SumoRoad sumo ? sumo.vehicles() : List.of();
+        return types.isEmpty() && ofRules.isEmpty()
                 ? vehicles
-                : Stream.concat(vehicles.stream(), demand.types().stream()).toList();
+                : Stream.of(vehicles, types, ofRules).flatMap(List::stream).toList();
     }
 
     /** Whether nodes start and end during the run, by the demand or by a SUMO road's rules. */
@@ -233,8 +235,14 @@ public record Scenario(
         return requireNonNullElse(survey.countAtM(), demand == null ? mergeAtM : exitAtM());
     }
 
-    /** Whether demand could give this id to an arriving vehicle. */
+    /** Whether demand, or SUMO, could give this id to an arriving vehicle. */
     public boolean expects(String id) {
+        if (road instanceof SumoRoad sumo) {
+            return !sumo.nodes().isEmpty()
+                    && NodeSpec.isId(id)
+                    && rsu(id) == null
+                    && vehicles.stream().noneMatch(vehicle -> vehicle.id().equals(id));
+        }
         return demand != null && demand.gives(id, road);
     }
 

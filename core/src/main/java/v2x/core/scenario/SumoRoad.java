@@ -76,6 +76,16 @@ public record SumoRoad(
         return road instanceof SumoRoad sumo ? sumo : null;
     }
 
+    /** The vehicle of each rule, whose id is the rule's name. */
+    public List<VehicleSpec> vehicles() {
+        return nodes.stream().map(NodeRule::vehicle).toList();
+    }
+
+    /** The same road with an empty file for its network, which a host has no use for. */
+    public SumoRoad withoutFiles() {
+        return new SumoRoad(new DataFile(config.name(), config.savedName(), new byte[0]), nodes, rules, merge);
+    }
+
     /** Along the x axis, since every route has a centre line of its own. Use {@link #poseOf}. */
     @Override
     public Pose centreAt(String originLane, double positionM) {

@@ -73,6 +73,11 @@ public final class ConfigBinder {
         return trial.bind(type, fields, List.of()) != null && trial.problems.isEmpty();
     }
 
+    /** Notes the keys that are not among those known. */
+    public void refuseUnknown(Fields fields, List<String> known) {
+        unknownKeys.refuse(fields, known);
+    }
+
     /** Where a bound record was written. */
     public Location originOf(Object record) {
         return requireNonNull(fieldsByRecord.get(record)).origin();

@@ -18,6 +18,7 @@ import v2x.core.config.DataFile;
 import v2x.input.config.DataFileSource;
 import v2x.input.config.InputErrors;
 import v2x.input.config.YamlValue;
+import v2x.input.sumo.SumoFiles;
 
 /** Loads the files that a scenario names: beside the scenario, or in the working directory when a flag names them. */
 public final class LocalFiles implements DataFileSource {
@@ -56,7 +57,15 @@ public final class LocalFiles implements DataFileSource {
         if (!Files.exists(path) && Files.exists(resolve(base, name.replace('\\', '/')))) {
             path = resolve(base, name.replace('\\', '/')); // written on Windows
         }
-        return loaded.computeIfAbsent(path, file -> data(file, name, freeName(String.valueOf(file.getFileName()))));
+        return loaded.computeIfAbsent(
+                path,
+                file -> SumoFiles.isConfig(name)
+                        ? SumoFiles.pack(
+                                file,
+                                name,
+                                freeName(file.getFileName() + ".zip"),
+                                input -> read(input, 500L << 20, "500 MB"))
+                        : data(file, name, freeName(String.valueOf(file.getFileName()))));
     }
 
     /** A trace or other data file. */

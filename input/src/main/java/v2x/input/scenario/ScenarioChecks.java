@@ -20,6 +20,7 @@ import v2x.core.scenario.NodeSpec;
 import v2x.core.scenario.Reseed;
 import v2x.core.scenario.RsuSpec;
 import v2x.core.scenario.Scenario;
+import v2x.core.scenario.SumoRoad;
 import v2x.core.scenario.TopologyRows;
 import v2x.core.scenario.VehicleSpec;
 import v2x.core.scenario.VirtualOrder;
@@ -48,7 +49,7 @@ record ScenarioChecks(Scenario scenario, KeyErrors errors) {
             times();
         }
         ids();
-        if (errors.areSound("road")) {
+        if (errors.areSound("road") && !(scenario.road() instanceof SumoRoad)) {
             lanes();
         }
         var references = new ReferenceChecks(scenario, document, messageKinds, errors);
@@ -86,7 +87,9 @@ record ScenarioChecks(Scenario scenario, KeyErrors errors) {
             List<VehicleSpec> onRoad = scenario.vehicles().stream()
                     .filter(vehicle -> ids.contains(vehicle.id()))
                     .toList();
-            overlaps(onRoad);
+            if (!(scenario.road() instanceof SumoRoad)) {
+                overlaps(onRoad);
+            }
             ring.fit(onRoad);
             size();
             radio();

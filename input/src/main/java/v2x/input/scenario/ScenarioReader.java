@@ -79,6 +79,8 @@ public final class ScenarioReader {
         }
         document = DemandShorthand.expand(withDefaults(withPeriodsOnTicks(LinksShorthand.expand(document)), problems));
 
+        document = NodeRuleShorthand.expand(document, binder);
+
         Scenario scenario =
                 binder.bind(Scenario.class, document, List.of("defaults", PlatoonShorthand.KEY, ChainShorthand.KEY));
         // Only the duration has no default. A placeholder for it lets the remaining checks run and report too.
@@ -220,7 +222,9 @@ public final class ScenarioReader {
     private static Fields withDefaults(Fields document, InputErrors problems) {
         YamlValue vehicles = document.get("vehicles");
         YamlValue demand = document.get(DemandShorthand.KEY);
-        if ((demand == null || demand instanceof YamlValue.Empty) && YamlValue.hasNoItems(vehicles)) {
+        if ((demand == null || demand instanceof YamlValue.Empty)
+                && YamlValue.hasNoItems(vehicles)
+                && !NodeRuleShorthand.isSumo(document)) {
             problems.add(
                     vehicles == null ? document.origin() : vehicles.origin(),
                     "vehicles is missing or empty. List at least one, as in vehicles: [{id: v1, speed: 20m/s}], or add"

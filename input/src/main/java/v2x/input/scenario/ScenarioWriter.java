@@ -1,6 +1,7 @@
 package v2x.input.scenario;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.Yaml;
 import v2x.core.scenario.RsuSpec;
 import v2x.core.scenario.Scenario;
+import v2x.core.scenario.SumoRoad;
 import v2x.core.scenario.VehicleSpec;
 import v2x.input.config.ConfigEncoder;
 import v2x.input.config.RecordKeys;
@@ -43,6 +45,10 @@ public final class ScenarioWriter {
                         var withTypes = new LinkedHashMap<Object, @Nullable Object>(demand);
                         withTypes.put("types", own.subList(listed, own.size()));
                         document.put(key, withTypes);
+                    } else if (key.equals("road")
+                            && scenario.road() instanceof SumoRoad
+                            && compact(value) instanceof Map<?, ?> road) {
+                        document.put(key, withRulesFlattened(road, own.subList(listed, own.size())));
                     } else if (value != null) {
                         document.put(key, key.equals("params") ? value : compact(value));
                     }
@@ -55,6 +61,17 @@ public final class ScenarioWriter {
         Map<String, byte[]> files = encoder.files();
         files.put(RunFiles.SCENARIO, new Yaml(options).dump(document).getBytes(StandardCharsets.UTF_8));
         return files;
+    }
+
+    private static Map<Object, @Nullable Object> withRulesFlattened(Map<?, ?> road, List<@Nullable Object> vehicles) {
+        var rules = new ArrayList<Object>();
+        for (Object rule : (List<?>) Objects.requireNonNull(road.get("nodes"))) {
+            rules.add(NodeRuleShorthand.flattened(
+                    (Map<?, ?>) rule, (Map<?, ?>) Objects.requireNonNull(vehicles.get(rules.size()))));
+        }
+        var flat = new LinkedHashMap<Object, @Nullable Object>(road);
+        flat.put("nodes", rules);
+        return flat;
     }
 
     private static Map<String, @Nullable Object> mostCommonValues(List<Map<String, @Nullable Object>> vehicles) {

@@ -12,6 +12,7 @@ import v2x.core.message.TopicFilters;
 import v2x.core.node.Briefing;
 import v2x.core.scenario.Coverage;
 import v2x.core.scenario.Scenario;
+import v2x.core.scenario.SumoRoad;
 import v2x.core.scenario.Timing;
 import v2x.input.config.ConfigEncoder;
 import v2x.input.config.RecordKeys;
@@ -150,6 +151,9 @@ public final class Conductor implements Participant {
         }
         Briefing briefing = world.briefing();
         Scenario part = plan.scenario().only(Set.copyOf(registry.idsOn(remote)));
+        if (part.road() instanceof SumoRoad sumo) {
+            part = RecordKeys.with(part, "road", sumo.withoutFiles());
+        }
         // A recording of applications reaches a host with the steps, as live ones do.
         SerializedScenario own = SerializedScenario.of(
                 part.appMessages() == null ? part : RecordKeys.with(part, AppRecording.KEY, null));
