@@ -91,6 +91,7 @@ final class CheckCommand extends Subcommand {
         if (rows.size() > 1) {
             table("  ", rows);
         }
+        DrawnValues.show(scenarioOptions, scenario, this);
         var load = new OfferedLoad(scenario);
         load.lines().forEach(out()::println);
         load.warning().ifPresent(this::warn);

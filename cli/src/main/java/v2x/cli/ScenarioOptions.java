@@ -14,6 +14,7 @@ import v2x.core.scenario.Scenario;
 import v2x.emulator.ControllerOverrides;
 import v2x.emulator.ProgramNames;
 import v2x.gateway.program.ProgramSettings;
+import v2x.input.config.Draws;
 import v2x.input.config.InputErrors;
 import v2x.input.config.SpellingHint;
 import v2x.input.config.TypeCatalogue;
@@ -33,7 +34,10 @@ final class ScenarioOptions {
             description = "A file, or the name of a bundled scenario (see v2x list).")
     private String name = "";
 
-    @Option(names = "--seed", paramLabel = "N", description = "Decides every loss and delay.")
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "Decides every loss and delay, and what distributions draw.")
     private @Nullable String seed;
 
     @Option(
@@ -58,6 +62,7 @@ final class ScenarioOptions {
     private List<String> assignments = new ArrayList<>();
 
     private List<Path> sources = List.of();
+    private List<Draws.Draw> drawn = List.of();
 
     String name() {
         return name;
@@ -66,6 +71,11 @@ final class ScenarioOptions {
     /** The files that were read: the scenario's own, unless it is bundled, and then those that it names. */
     List<Path> sources() {
         return sources;
+    }
+
+    /** What the scenario that was read drew from its seed. */
+    List<Draws.Draw> drawn() {
+        return drawn;
     }
 
     /** For shell completion. It reads the jar only when asked. */
@@ -84,7 +94,8 @@ final class ScenarioOptions {
     /** The same, with the nodes that the user's programs control made external. */
     Scenario read(TypeCatalogue catalogue, ProgramSettings programSettings, Consumer<String> warn) {
         ScenarioText text = find(name);
-        Scenario scenario = text.read(catalogue, ProgramNames.resolve(settings(), programSettings, catalogue));
+        Scenario scenario = text.read(
+                catalogue, ProgramNames.resolve(settings(), programSettings, catalogue), made -> drawn = made.all());
         sources = text.sources();
         scenario.notes().forEach(warn);
         SpeedWarnings.of(scenario).forEach(warn);

@@ -71,6 +71,12 @@ class SchemaIT extends CommandTest {
                     new String(ScenarioWriter.files(read(name)).get("scenario.yaml"), StandardCharsets.UTF_8));
         });
         assertThat(v2x("init", scratch.resolve("new").toString()).status()).isZero();
+        add("scenario", "drawn.yaml", """
+            duration: {uniform: [10s, 20s]}
+            defaults: {speed: {normal: {mean: 20m/s, deviation: 1m/s}, shared: true}, guard: {choice: [true, false]}}
+            network: {loss: {uniform: [0%, 30%]}}
+            vehicles: [{id: a, controller: {choice: [cruise, acc]}}]
+            """);
         add("scenario", "starter.yaml", Files.readString(scratch.resolve("new/scenario.yaml")));
 
         assertThat(refusals()).isEmpty();
@@ -85,6 +91,7 @@ class SchemaIT extends CommandTest {
                 "network: {loss: {type: burst, mean: 10%, lenght: 3}}",
                 "defaults: {speed: 5 kg}",
                 "defaults: {speed: -1}",
+                "defaults: {speed: {uniform: [1]}}",
                 "defaults: {controller: mlt}",
                 "defaults: {controller: {type: sine, we: 1}}",
                 "defaults: {stale: {policy: guess}}",

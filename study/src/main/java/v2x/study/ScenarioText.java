@@ -2,10 +2,12 @@ package v2x.study;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.config.DataFile;
 import v2x.core.scenario.Scenario;
+import v2x.input.config.Draws;
 import v2x.input.config.TypeCatalogue;
 import v2x.input.config.YamlParser;
 import v2x.input.config.YamlValue;
@@ -42,7 +44,12 @@ public record ScenarioText(
 
     /** Any thread may call this. */
     public Scenario read(TypeCatalogue catalogue, List<KeyOverride> settings) {
-        return new ScenarioReader(catalogue).read(fileName, text, this::load, settings);
+        return read(catalogue, settings, draws -> {});
+    }
+
+    /** The same, and tells what the scenario drew from its seed. */
+    public Scenario read(TypeCatalogue catalogue, List<KeyOverride> settings, Consumer<Draws> onDrawn) {
+        return new ScenarioReader(catalogue, onDrawn).read(fileName, text, this::load, settings);
     }
 
     private synchronized DataFile load(String name, YamlValue.Location origin) {

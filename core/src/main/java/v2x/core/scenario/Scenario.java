@@ -48,7 +48,7 @@ public record Scenario(
                 doc = "the step of dynamics and control")
         Duration tick,
 
-        @Key(value = "seed", fallback = "1", doc = "decides every loss and delay")
+        @Key(value = "seed", fallback = "1", doc = "decides every loss and delay, and each distribution's draw")
         long seed,
 
         @Key(value = "road", fallback = "straight", doc = "the road")

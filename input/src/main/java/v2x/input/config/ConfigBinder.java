@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -14,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
 import v2x.core.config.Choice;
@@ -34,6 +34,13 @@ public final class ConfigBinder {
     private final UnknownKeys unknownKeys;
     private final IdentityHashMap<Object, Fields> fieldsByRecord = new IdentityHashMap<>();
     private final Map<Class<?>, Map<String, Class<? extends Record>>> optionsByChoice = new HashMap<>();
+
+    /** The keys that lead to the value in hand. Unlike its origin, that is the same wherever the value was written. */
+    private final ArrayDeque<String> path = new ArrayDeque<>();
+
+    private @Nullable Draws draws;
+    private boolean recordsDraws;
+    private int choicesOpen;
 
     public ConfigBinder(TypeCatalogue catalogue, DataFileSource files, InputErrors problems) {
         this(catalogue, files, problems, null);
@@ -59,11 +66,37 @@ public final class ConfigBinder {
 
     /** A binder whose errors are discarded, for values that are checked elsewhere. */
     public ConfigBinder silent() {
-        return new ConfigBinder(catalogue, files, new InputErrors());
+        return trial(new InputErrors());
+    }
+
+    /** A binder for keys that stand for several vehicles. It reports their mistakes, but its draws do not count. */
+    public ConfigBinder forTemplates() {
+        return trial(problems);
+    }
+
+    private ConfigBinder trial(InputErrors errors) {
+        var trial = new ConfigBinder(catalogue, files, errors, errors == problems ? unknownKeys.index() : null);
+        trial.draws = draws;
+        return trial;
+    }
+
+    /** From now on a value may be a {@link Distribution}. */
+    public void drawFrom(Draws source) {
+        draws = source;
+        recordsDraws = true;
     }
 
     /** The record, or null if a required key is missing or wrong. The caller handles {@code otherKeys} itself. */
     public <T extends Record> @Nullable T bind(Class<T> type, Fields fields, List<String> otherKeys) {
+        return bindAt(fields.origin().path().toLowerCase(Locale.ROOT), type, fields, otherKeys);
+    }
+
+    /** The same, with the draws of a record at this path, such as {@code vehicles.m1}. */
+    public <T extends Record> @Nullable T bindAt(String at, Class<T> type, Fields fields, List<String> otherKeys) {
+        path.clear();
+        if (!at.isEmpty()) {
+            path.add(at);
+        }
         return type.cast(record(type, fields, otherKeys));
     }
 
@@ -124,7 +157,7 @@ public final class ConfigBinder {
         YamlValue given = fields.get(key.value());
         Location origin = fields.origin().child(key.value());
         boolean missing = given == null || given instanceof YamlValue.Empty;
-        Object bound = given == null || missing ? null : value(part.type(), key, given);
+        Object bound = given == null || missing ? null : valueAt(key.value(), part.type(), key, given);
         if (bound != null) {
             return bound;
         }
@@ -167,6 +200,42 @@ public final class ConfigBinder {
         }
     }
 
+    private @Nullable Object valueAt(String name, Type type, Key key, YamlValue value) {
+        path.addLast(name);
+        Object bound = value(type, key, value);
+        path.removeLast();
+        return bound;
+    }
+
+    private @Nullable Object drawn(Class<?> type, Key key, Distribution distribution) {
+        if (draws == null) {
+            return refuse(distribution.written(), "is a distribution, which only a scenario can hold. Give one value.");
+        }
+        boolean recorded = recordsDraws;
+        choicesOpen++;
+        try {
+            return new DistributionBinder(draws, recorded, type, key, (option, chosen) -> {
+                        recordsDraws = recorded && chosen;
+                        return value(type, key, option);
+                    })
+                    .bind(distribution, String.join(".", path));
+        } catch (InputException e) {
+            problems.add(distribution.written().origin(), e.getMessage());
+            return null;
+        } finally {
+            choicesOpen--;
+            recordsDraws = recorded;
+        }
+    }
+
+    private DataFile load(YamlValue.Text name) {
+        DataFile file = files.load(name.text(), name.origin());
+        if (draws != null && choicesOpen > 0) {
+            draws.add(file);
+        }
+        return file;
+    }
+
     private @Nullable Object value(Type type, Key key, YamlValue value) {
         if (type instanceof ParameterizedType generic) {
             Type[] arguments = generic.getActualTypeArguments();
@@ -175,6 +244,10 @@ public final class ConfigBinder {
         Class<?> plain = (Class<?>) type;
         if (plain == Object.class) {
             return UntypedValues.read(value, problems);
+        }
+        Distribution distribution = DistributionBinder.of(plain, value);
+        if (distribution != null) {
+            return drawn(plain, key, distribution);
         }
         if (plain.isAnnotationPresent(Choice.class)) {
             return choice(plain, value, List.of());
@@ -193,12 +266,13 @@ public final class ConfigBinder {
                     : wrongShape(value, "keys and values, as in {" + names.get(0) + ": ...}");
         }
         if (!(value instanceof YamlValue.Text text)) {
-            return wrongShape(value, "a single value");
+            boolean mayVary = draws != null && value instanceof Fields && NumberSampler.isNumber(plain);
+            return wrongShape(
+                    value,
+                    "a single value" + (mayVary ? ", or one of the distributions uniform, normal and choice" : ""));
         }
         try {
-            return plain == DataFile.class
-                    ? files.load(text.text(), text.origin())
-                    : new ScalarParser(key, text).read(plain);
+            return plain == DataFile.class ? load(text) : new ScalarParser(key, text).read(plain);
         } catch (InputException e) {
             problems.add(value.origin(), e.getMessage());
             return null;
@@ -206,17 +280,24 @@ public final class ConfigBinder {
     }
 
     private @Nullable Object list(Type itemType, Key key, YamlValue value) {
-        if (value instanceof YamlValue.Text
+        if ((value instanceof YamlValue.Text || Distribution.isOne(value))
                 && List.<Type>of(String.class, Double.class, Integer.class).contains(itemType)) {
             return list(itemType, key, new YamlValue.Items(value.origin(), List.of(value)));
         }
         if (!(value instanceof YamlValue.Items list)) {
             return wrongShape(value, "a list, as in [a, b] or with a dash before each item");
         }
-        return list.items().stream()
-                .map(item -> value(itemType, key, item))
-                .filter(Objects::nonNull)
-                .toList();
+        var bound = new ArrayList<Object>();
+        int number = 0;
+        for (YamlValue item : list.items()) {
+            number++;
+            String id = item instanceof Fields keys ? keys.text("id") : null;
+            Object one = valueAt(id == null ? Integer.toString(number) : id, itemType, key, item);
+            if (one != null) {
+                bound.add(one);
+            }
+        }
+        return List.copyOf(bound);
     }
 
     private @Nullable Object map(Type valueType, Key key, YamlValue value) {
@@ -225,7 +306,7 @@ public final class ConfigBinder {
         }
         var bound = new LinkedHashMap<String, Object>();
         fields.fields().forEach((name, entry) -> {
-            Object item = value(valueType, key, entry);
+            Object item = valueAt(name, valueType, key, entry);
             if (item != null) {
                 bound.put(name, item);
             }
@@ -241,9 +322,12 @@ public final class ConfigBinder {
                     value,
                     "is set, but no " + choice.value() + " is installed. Name the jar that holds it with --plugin.");
         }
-        Fields fields = value.asSection("type");
-        YamlValue named = fields.get("type");
         Class<?> option = options.get(choice.shorthand());
+        Fields fields = option != null && Distribution.isOne(value)
+                ? new Fields(
+                        value.origin(), Map.of(RecordKeys.of(option).names().get(0), value))
+                : value.asSection("type");
+        YamlValue named = fields.get("type");
         if (named instanceof YamlValue.Text name) {
             String word = name.text().strip().toLowerCase(Locale.ROOT);
             if (option != null && !word.matches("\\p{L}.*")) {

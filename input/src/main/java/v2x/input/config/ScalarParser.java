@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
 import v2x.core.config.Key;
 import v2x.core.units.Dimension;
@@ -31,7 +32,7 @@ final class ScalarParser {
             return written.text();
         }
         if (type == boolean.class || type == Boolean.class) {
-            Boolean truth = BOOLEANS.get(text.toLowerCase(Locale.ROOT));
+            Boolean truth = truthOf(text);
             if (truth == null) {
                 throw refusal("must be true or false.");
             }
@@ -59,6 +60,10 @@ final class ScalarParser {
             return Duration.ofNanos(nanos);
         }
         return quantity(key.unit()).doubleValue();
+    }
+
+    static @Nullable Boolean truthOf(String word) {
+        return BOOLEANS.get(word.strip().toLowerCase(Locale.ROOT));
     }
 
     private Object constant(Class<?> type) {

@@ -20,6 +20,19 @@ public sealed interface YamlValue {
         return this instanceof Fields fields ? fields : new Fields(origin(), Map.of(key, this));
     }
 
+    /** On one line, for people and hashes to read. Nothing is quoted. */
+    default String flow() {
+        if (this instanceof Fields section) {
+            return section.fields().entrySet().stream()
+                    .map(entry -> entry.getKey() + ": " + entry.getValue().flow())
+                    .collect(Collectors.joining(", ", "{", "}"));
+        }
+        if (this instanceof Items list) {
+            return list.items().stream().map(YamlValue::flow).collect(Collectors.joining(", ", "[", "]"));
+        }
+        return this instanceof Text word ? word.text() : "null";
+    }
+
     /** Whether a list is left out, left blank, or has no items. */
     static boolean hasNoItems(@Nullable YamlValue list) {
         return list == null
@@ -29,6 +42,9 @@ public sealed interface YamlValue {
 
     /** {@code own} over {@code shared}. Sections merge key by key, unless they name different types. */
     private static YamlValue merge(YamlValue shared, YamlValue own) {
+        if (Distribution.isOne(shared) || Distribution.isOne(own)) {
+            return own;
+        }
         YamlValue base = shared instanceof Text word && own instanceof Fields ? word.asSection("type") : shared;
         YamlValue top = own instanceof Text word && shared instanceof Fields section && section.text("type") != null
                 ? word.asSection("type")

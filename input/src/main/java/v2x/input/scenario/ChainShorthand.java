@@ -5,12 +5,15 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import v2x.core.road.Ring;
 import v2x.core.scenario.VehicleSpec;
 import v2x.core.units.Dimension;
 import v2x.input.config.ConfigBinder;
+import v2x.input.config.Distribution;
 import v2x.input.config.InputErrors;
 import v2x.input.config.TypeCatalogue;
 import v2x.input.config.YamlValue;
@@ -32,6 +35,7 @@ final class ChainShorthand {
     private final ChainSection chain;
     private final Map<String, Double> lengthsM;
     private final InputErrors problems;
+    private final ConfigBinder silent;
     private final @Nullable Fields ring;
     private final VehicleRole[] roles;
     private final List<VehicleTemplate> templates;
@@ -67,6 +71,7 @@ final class ChainShorthand {
         this.chain = chain;
         this.lengthsM = lengthsM;
         this.problems = problems;
+        silent = binder.silent();
         YamlValue written = document.get("road");
         Fields road = written == null ? null : written.asSection("type");
         ring = road != null && String.valueOf(road.text("type")).strip().equalsIgnoreCase("ring") ? road : null;
@@ -76,13 +81,23 @@ final class ChainShorthand {
                 .map(Number::longValue)
                 .orElse(1L);
         roles = chain.roles(seed, hasLeader);
-        VehicleTemplate leader = template(LEADER, "cruise", null, binder);
+        VehicleTemplate leader = drawnAt(0, template(LEADER, "cruise", null, binder));
         VehicleTemplate human = template(HUMAN, "ovm", hasLeader ? leader : null, binder);
         VehicleTemplate automated = template(AUTOMATED, "atc", hasLeader ? leader : null, binder);
         templates = IntStream.range(0, chain.size())
-                .mapToObj(place ->
-                        roles[place] == VehicleRole.AUTOMATED ? automated : place == 0 && hasLeader ? leader : human)
+                .mapToObj(place -> drawnAt(
+                        place,
+                        roles[place] == VehicleRole.AUTOMATED ? automated : place == 0 && hasLeader ? leader : human))
                 .toList();
+    }
+
+    /** The template with what the vehicle at a place draws, since its gap follows from that. */
+    private VehicleTemplate drawnAt(int place, VehicleTemplate template) {
+        if (!Distribution.isWithin(template.keys()) && !Distribution.isWithin(document.get("defaults"))) {
+            return template;
+        }
+        Fields keys = PlatoonShorthand.withId(template.keys(), id(place));
+        return new VehicleTemplate(keys, PlatoonShorthand.sample(document, keys, silent));
     }
 
     private VehicleTemplate template(
@@ -101,7 +116,7 @@ final class ChainShorthand {
             }
             keys = given.over(keys);
             // An unused template must be valid too, or a sweep over penetration would fail half way.
-            binder.bind(VehicleSpec.class, PlatoonShorthand.withDefaults(document, keys), List.of());
+            binder.forTemplates().bind(VehicleSpec.class, PlatoonShorthand.withDefaults(document, keys), List.of());
         } else if (own != null) {
             problems.add(
                     own.origin(),
@@ -124,9 +139,11 @@ final class ChainShorthand {
         if (ring != null) {
             double steadyM = Arrays.stream(spacingsM).sum();
             Fields road = ring.get("length") == null ? ring.withText("length", PlatoonShorthand.metres(steadyM)) : ring;
-            slackM = road.quantity("length", Dimension.LENGTH)
-                    .map(lapM -> (lapM.doubleValue() - steadyM) / size)
-                    .orElse(0.0);
+            Ring drawn = silent.bindAt("road", Ring.class, road, List.of("type"));
+            Optional<Double> lapM = road.quantity("length", Dimension.LENGTH)
+                    .map(Number::doubleValue)
+                    .or(() -> Optional.ofNullable(drawn).map(Ring::lapM));
+            slackM = lapM.map(lengthM -> (lengthM - steadyM) / size).orElse(0.0);
             double leastGapM = IntStream.range(0, size)
                     .mapToDouble(place -> spacingsM[place] - lengthAheadM(place))
                     .min()

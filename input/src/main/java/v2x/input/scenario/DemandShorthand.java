@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import v2x.input.config.Distribution;
 import v2x.input.config.YamlValue;
 import v2x.input.config.YamlValue.Fields;
 
@@ -54,7 +55,11 @@ final class DemandShorthand {
     /** A lone time is short for {at: time}. */
     private static YamlValue withArrivals(YamlValue inflow) {
         return inflow instanceof Fields keys
-                ? keys.withEach("arrivals", item -> item instanceof YamlValue.Text ? item.asSection("at") : item)
+                ? keys.withEach(
+                        "arrivals",
+                        item -> item instanceof YamlValue.Text || Distribution.isOne(item)
+                                ? new Fields(item.origin(), Map.of("at", item))
+                                : item)
                 : inflow;
     }
 }

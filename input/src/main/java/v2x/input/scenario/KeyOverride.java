@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
+import v2x.input.config.Distribution;
 import v2x.input.config.InputErrors;
 import v2x.input.config.KeyIndex;
 import v2x.input.config.SpellingHint;
@@ -24,6 +25,9 @@ import v2x.input.config.YamlValue.Location;
 public record KeyOverride(String flag, String path, String value, boolean keepsType) {
     /** What means the same as YAML and as text, so that the key's type need not be looked up. */
     private static final Pattern PLAIN_WORDS = Pattern.compile("[\\w./][\\w./% -]*");
+
+    private static final Pattern DISTRIBUTION =
+            Pattern.compile("(?is)\\s*\\{.*\\b(uniform|normal|choice)\"?\\s*:\\s*[\\[{].*}\\s*");
 
     /** Reads {@code PATH=VALUE}. */
     public static KeyOverride parse(String assignment) {
@@ -60,7 +64,7 @@ public record KeyOverride(String flag, String path, String value, boolean keepsT
             return !value.strip().matches("(?s)\\[.*]|\\{.*}");
         }
         // The section has the name of a vehicle's key, which does take text.
-        if (path.equalsIgnoreCase(PlatoonShorthand.KEY)) {
+        if (DISTRIBUTION.matcher(value).matches() || path.equalsIgnoreCase(PlatoonShorthand.KEY)) {
             return false;
         }
         return path.matches("(?i)(networks?|backhaul)\\.(.*\\.)?netem")
@@ -106,7 +110,8 @@ public record KeyOverride(String flag, String path, String value, boolean keepsT
         if (given instanceof YamlValue.Empty && keepsType) {
             throw new InputException("it needs a value.");
         }
-        boolean setsMean = keepsType && given instanceof YamlValue.Text;
+        boolean setsMean =
+                keepsType && (given instanceof YamlValue.Text || Distribution.isOne(given)) && !Distribution.isOne(old);
         YamlValue named =
                 old instanceof YamlValue.Text word && word.text().matches("\\p{L}.*") ? word.asSection("type") : old;
         return fields.with(key, setsMean && named instanceof Fields model ? model.with("mean", given) : given);

@@ -18,6 +18,7 @@ import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
 import v2x.core.units.Dimension;
 import v2x.input.config.ConfigBinder;
+import v2x.input.config.Distribution;
 import v2x.input.config.InputErrors;
 import v2x.input.config.RecordKeys;
 import v2x.input.config.TypeCatalogue;
@@ -112,7 +113,9 @@ public record PlatoonShorthand(
         var otherKeys = new ArrayList<>(RecordKeys.of(VehicleSpec.class).names());
         otherKeys.remove("id");
         otherKeys.add(LEADER);
-        PlatoonShorthand platoon = binder.bind(PlatoonShorthand.class, section, otherKeys);
+        YamlValue drawnGap = Distribution.isOne(section.get("gap")) ? section.get("gap") : null;
+        PlatoonShorthand platoon =
+                binder.bind(PlatoonShorthand.class, drawnGap == null ? section : section.without("gap"), otherKeys);
 
         var shared =
                 new LinkedHashMap<>(section.without("position").without(LEADER).fields());
@@ -124,14 +127,14 @@ public record PlatoonShorthand(
         }
         Fields cruising = follower.with("controller", new YamlValue.Text(section.origin(), "cruise"));
         Fields leader = section.section(LEADER).over(cruising);
-        follower = StartSpeeds.behind(leader, follower, document, binder.silent());
 
         if (platoon == null) {
             platoon = new PlatoonShorthand(1, Objects.requireNonNullElse(section.text(KEY), "v"), 0, 0.0, null);
         }
+        follower = StartSpeeds.behind(withId(leader, platoon.id(leader, 1)), follower, document, binder.silent());
         checkPlace(section, rearM == null, problems);
         double frontM = rearM == null || platoon.behindM == null ? platoon.positionM : rearM - platoon.behindM;
-        return platoon.place(document, leader, follower, frontM, lengthsM, binder.silent(), problems);
+        return platoon.place(document, leader, follower, frontM, drawnGap, lengthsM, binder, problems);
     }
 
     private static void checkPlace(Fields section, boolean first, InputErrors problems) {
@@ -167,22 +170,29 @@ public record PlatoonShorthand(
             Fields leader,
             Fields follower,
             double frontM,
+            @Nullable YamlValue drawnGap,
             Map<String, Double> lengthsM,
-            ConfigBinder silent,
+            ConfigBinder binder,
             InputErrors problems) {
-        VehicleSpec first = sample(document, leader, silent);
+        ConfigBinder silent = binder.silent();
+        boolean eachDraws = Distribution.isWithin(withDefaults(document, follower));
+        VehicleSpec ahead = sample(document, withId(leader, id(leader, 1)), silent);
         VehicleSpec rest = sample(document, follower, silent);
-        var sensors = requireNonNull(silent.bind(Scenario.Sensors.class, document.section("sensors"), List.of()));
+        var sensors = requireNonNull(
+                silent.bindAt("sensors", Scenario.Sensors.class, document.section("sensors"), List.of()));
         // A mistake in the keys is reported as itself, and not as the lack of a gap.
         boolean sound = !problems.concern(KEY) && silent.isSound(VehicleSpec.class, withDefaults(document, follower));
         var vehicles = new ArrayList<YamlValue>();
         double atM = frontM;
         double lengthAheadM = 0;
         for (int number = 1; number <= size; number++) {
+            Fields keys = number == 1 ? leader : follower;
+            String id = id(keys, number);
             if (number > 1) {
-                VehicleSpec ahead = number == 2 ? first : rest;
+                rest = eachDraws ? sample(document, withId(keys, id), binder.silent()) : rest;
+                Double ownGapM = drawnGap == null ? gapM : drawGapM(drawnGap, id, binder);
                 OptionalDouble steadyM =
-                        gapM == null ? steadyGapM(rest, ahead, lengthAheadM, sensors) : OptionalDouble.of(gapM);
+                        ownGapM == null ? steadyGapM(rest, ahead, lengthAheadM, sensors) : OptionalDouble.of(ownGapM);
                 if (steadyM.isEmpty() && sound) {
                     problems.add(
                             follower.origin(),
@@ -191,17 +201,31 @@ public record PlatoonShorthand(
                                     + " has no steady one. Add gap: 20m, or choose a controller such as path-cacc.");
                 }
                 atM -= lengthAheadM + steadyM.orElse(0);
+                ahead = rest;
             }
-            Fields keys = number == 1 ? leader : follower;
-            String id = Objects.requireNonNullElse(keys.text("id"), prefix + number);
             vehicles.add(placed(keys, id, atM));
-            lengthAheadM = lengthsM.getOrDefault(id, (number == 1 ? first : rest).lengthM());
+            lengthAheadM = lengthsM.getOrDefault(id, ahead.lengthM());
         }
         return new PlacedPlatoon(vehicles, atM - lengthAheadM);
     }
 
+    private String id(Fields keys, int number) {
+        return Objects.requireNonNullElse(keys.text("id"), prefix + number);
+    }
+
+    /** The gap ahead of one follower, which draws it like a key of its own. */
+    private static @Nullable Double drawGapM(YamlValue gap, String id, ConfigBinder binder) {
+        Fields keys = new Fields(gap.origin(), Map.of("gap", gap)).withText("size", "1");
+        PlatoonShorthand own = binder.bindAt("vehicles." + id, PlatoonShorthand.class, keys, List.of());
+        return requireNonNull(own).gapM();
+    }
+
+    static Fields withId(Fields vehicle, String id) {
+        return vehicle.with("id", new YamlValue.Text(vehicle.origin(), id));
+    }
+
     static Fields placed(Fields vehicle, String id, double positionM) {
-        return vehicle.with("id", new YamlValue.Text(vehicle.origin(), id)).withText("position", metres(positionM));
+        return withId(vehicle, id).withText("position", metres(positionM));
     }
 
     /** To the nanometre, which hides the rounding errors of a sum of gaps. */
@@ -209,9 +233,10 @@ public record PlatoonShorthand(
         return Dimension.LENGTH.format(Math.rint(lengthM * 1e9) / 1e9);
     }
 
-    /** The vehicle that these keys and the defaults give. */
+    /** The vehicle that these keys and the defaults give, with the draws of its id if it has one. */
     static VehicleSpec sample(Fields document, Fields keys, ConfigBinder silent) {
-        return requireNonNull(silent.bind(VehicleSpec.class, withDefaults(document, keys), List.of()));
+        return requireNonNull(silent.bindAt(
+                "vehicles." + keys.text("id"), VehicleSpec.class, withDefaults(document, keys), List.of()));
     }
 
     /** A vehicle's keys over the defaults, with an id. */

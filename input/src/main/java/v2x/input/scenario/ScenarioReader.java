@@ -10,7 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.function.Consumer;
 import v2x.core.InputException;
 import v2x.core.config.DataFile;
 import v2x.core.scenario.RsuSpec;
@@ -20,6 +20,7 @@ import v2x.core.units.Dimension;
 import v2x.input.config.ConfigBinder;
 import v2x.input.config.ConfigEncoder;
 import v2x.input.config.DataFileSource;
+import v2x.input.config.Draws;
 import v2x.input.config.InputErrors;
 import v2x.input.config.KeyIndex;
 import v2x.input.config.RecordKeys;
@@ -37,8 +38,16 @@ public final class ScenarioReader {
 
     private final TypeCatalogue catalogue;
 
+    private final Consumer<Draws> onDrawn;
+
     public ScenarioReader(TypeCatalogue catalogue) {
+        this(catalogue, draws -> {});
+    }
+
+    /** {@code onDrawn} is told what each scenario drew from its seed, also if that makes it invalid. */
+    public ScenarioReader(TypeCatalogue catalogue, Consumer<Draws> onDrawn) {
         this.catalogue = catalogue;
+        this.onDrawn = onDrawn;
     }
 
     public Scenario read(Path file, List<KeyOverride> overrides) {
@@ -72,7 +81,10 @@ public final class ScenarioReader {
         }
         var keys = new KeyIndex(catalogue, Scenario.class);
         var binder = new ConfigBinder(catalogue, files, problems, keys);
-        Fields document = expanded(written, overrides, keys, binder, problems);
+        Fields document = overridden(written, overrides, keys, problems);
+        var draws = new Draws(document);
+        binder.drawFrom(draws);
+        document = expanded(document, overrides, keys, binder, problems);
         refuseNewerFormat(document);
         if (document.get("name") == null) {
             document = document.with("name", new YamlValue.Text(top, fileName.replaceAll(".*[/\\\\]|\\.\\w+$", "")));
@@ -83,6 +95,7 @@ public final class ScenarioReader {
 
         Scenario scenario =
                 binder.bind(Scenario.class, document, List.of("defaults", PlatoonShorthand.KEY, ChainShorthand.KEY));
+        boolean keysSound = problems.isEmpty();
         // Only the duration has no default. A placeholder for it lets the remaining checks run and report too.
         for (String duration : List.of(Objects.requireNonNullElse(document.text("tick"), "10ms"), "10ms")) {
             if (scenario == null) {
@@ -94,7 +107,14 @@ public final class ScenarioReader {
             new ScenarioChecks(scenario, new KeyErrors(binder, problems))
                     .run(document, catalogue.messageKinds().keySet());
         }
-        problems.throwIfAny();
+        onDrawn.accept(draws);
+        try {
+            problems.throwIfAny();
+        } catch (InputException e) {
+            throw draws.isEmpty() || !keysSound
+                    ? e
+                    : new InputException(e.getMessage() + "\n" + draws.describe(e.getMessage()));
+        }
         List<VehicleSpec> vehicles =
                 StartSpeeds.filledIn(requireNonNull(scenario).vehicles(), binder);
         return RecordKeys.with(withServersPeriods(scenario, binder), "vehicles", withEqualSettingsShared(vehicles));
@@ -132,21 +152,32 @@ public final class ScenarioReader {
         return vehicle.stale().equals(other.stale()) ? RecordKeys.with(shared, "stale", other.stale()) : shared;
     }
 
+    /** The document with the flags that name no single vehicle. */
+    private static Fields overridden(Fields written, List<KeyOverride> overrides, KeyIndex keys, InputErrors problems) {
+        Fields document = NetemShorthand.expand(written, problems);
+        for (KeyOverride override : overrides) {
+            if (override.path().startsWith("demand.types.")) {
+                document = DemandShorthand.withTypes(document);
+            }
+            if (!namesVehicle(override)) {
+                document = NetemShorthand.expand(override.over(document, keys, problems), problems);
+            }
+        }
+        return document;
+    }
+
+    private static boolean namesVehicle(KeyOverride override) {
+        return override.path().startsWith("vehicles.");
+    }
+
     /**
      * A chain or a platoon is expanded after the flags that shape it, and before those that name one of its vehicles.
      */
     private static Fields expanded(
-            Fields written, List<KeyOverride> overrides, KeyIndex keys, ConfigBinder binder, InputErrors problems) {
-        Fields document = NetemShorthand.expand(written, problems);
-        Map<Boolean, List<KeyOverride>> namesVehicle = overrides.stream()
-                .collect(Collectors.partitioningBy(override -> override.path().startsWith("vehicles.")));
-        for (KeyOverride override : namesVehicle.getOrDefault(false, List.of())) {
-            if (override.path().startsWith("demand.types.")) {
-                document = DemandShorthand.withTypes(document);
-            }
-            document = NetemShorthand.expand(override.over(document, keys, problems), problems);
-        }
-        List<KeyOverride> ofVehicles = namesVehicle.getOrDefault(true, List.of());
+            Fields shaped, List<KeyOverride> overrides, KeyIndex keys, ConfigBinder binder, InputErrors problems) {
+        Fields document = shaped;
+        List<KeyOverride> ofVehicles =
+                overrides.stream().filter(ScenarioReader::namesVehicle).toList();
         Map<String, Double> lengthsM = lengthsSetBy(ofVehicles, keys, document, binder.silent());
         document = withRows(document, lengthsM, binder, problems);
         // A faulty row has a placeholder's vehicles, which the flags need not find.

@@ -104,6 +104,9 @@ final class ScenarioSchema {
             } else {
                 orEmpty(value);
             }
+            if (value.has("enum")) {
+                value = anyOf(value, distribution());
+            }
             boolean plain = !Set.of(Key.REQUIRED, Key.ABSENT, "{}", "[]").contains(key.fallback());
             addKey(schema, key.value(), value, key.doc() + (plain ? " (default: " + key.fallback() + ")" : ""));
         }
@@ -138,7 +141,7 @@ final class ScenarioSchema {
             }
             ObjectNode list =
                     List.<Type>of(String.class, Double.class, Integer.class).contains(arguments[0])
-                            ? typed("array", "string", "number")
+                            ? orDistribution(typed("array", "string", "number"))
                             : typed("array");
             return list.set("items", value(arguments[0], key));
         }
@@ -157,10 +160,43 @@ final class ScenarioSchema {
                     .add("array");
             if (plain == Demand.Arrival.class) {
                 types.add("string").add("number");
+                return anyOf(schema, distribution());
             }
             return schema;
         }
-        return scalar(plain, key);
+        ObjectNode scalar = scalar(plain, key);
+        return scalar.has("type") ? orDistribution(scalar) : scalar;
+    }
+
+    private ObjectNode orDistribution(ObjectNode value) {
+        value.withArrayProperty("type").add("object");
+        value.set("if", typed("object"));
+        return value.set("then", distribution());
+    }
+
+    /** Its values are left to the reader, or each key would need its own copy of this. */
+    private ObjectNode distribution() {
+        if (!definitions.has("distribution")) {
+            ObjectNode normal = typed("object").put("additionalProperties", false);
+            for (String key : List.of("mean", "deviation", "min", "max")) {
+                keysOf(normal).set(key, typed("number", "string"));
+            }
+            normal.putArray(REQUIRED).add("mean").add("deviation");
+            ObjectNode schema = typed("object").put("additionalProperties", false);
+            addKey(
+                    schema,
+                    "uniform",
+                    typed("array").put("minItems", 2).put("maxItems", 2),
+                    "drawn from the seed, between these two");
+            addKey(schema, "normal", normal, "drawn from the seed, and cut off at min, max and the key's own range");
+            addKey(schema, "choice", typed("array").put("minItems", 1), "one of these, drawn from the seed");
+            addKey(schema, "shared", typed("boolean"), "one draw for all vehicles");
+            for (String kind : List.of("uniform", "normal", "choice")) {
+                schema.withArrayProperty("oneOf").addObject().putArray(REQUIRED).add(kind);
+            }
+            definitions.set("distribution", schema);
+        }
+        return object().put("$ref", "#/definitions/distribution");
     }
 
     private static ObjectNode scalar(Class<?> type, Key key) {
@@ -226,7 +262,7 @@ final class ScenarioSchema {
         String name = choice.value().replace(' ', '-');
         if (!definitions.has(name)) {
             definitions.putObject(name); // a type may hold another of its kind
-            ObjectNode either = anyOf(names(type), byType(type, typed("object")), typed("null"));
+            ObjectNode either = anyOf(names(type), byType(type, typed("object")), typed("null"), distribution());
             Class<?> shorthand = catalogue.options(type).get(choice.shorthand());
             if (shorthand != null) {
                 RecordKeys.Part first = RecordKeys.of(shorthand).parts().get(0);
