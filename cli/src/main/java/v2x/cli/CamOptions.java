@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import v2x.core.InputException;
 import v2x.core.driving.OutsideStation;
-import v2x.core.earth.Origin;
+import v2x.core.earth.Georeference;
 import v2x.core.scenario.NodeSpec;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
@@ -26,6 +26,7 @@ import v2x.network.protocol.CamCounts;
 import v2x.network.transport.RunFailure;
 import v2x.protocol.conductor.ClockMode;
 import v2x.protocol.conductor.RunPlan;
+import v2x.results.export.SumoProjection;
 
 /** The flags of the CAM gateway. */
 final class CamOptions {
@@ -83,7 +84,7 @@ final class CamOptions {
         if (settings == null) {
             return plan;
         }
-        Origin origin = origin(plan, warn);
+        Georeference origin = origin(plan, warn);
         BrokerAddress own = ownBroker();
         try {
             return plan.bridged(
@@ -139,9 +140,9 @@ final class CamOptions {
         return settings;
     }
 
-    private static Origin origin(RunPlan plan, Consumer<String> warn) {
-        Origin origin =
-                Origin.orNullIsland(plan.scenario().origin(), "Add origin: {latitude: 48.2, longitude: 11.6}.", warn);
+    private static Georeference origin(RunPlan plan, Consumer<String> warn) {
+        Georeference origin =
+                SumoProjection.orOrigin(plan.scenario(), "Add origin: {latitude: 48.2, longitude: 11.6}.", warn);
         if (plan.pace().equals(ClockMode.UNPACED)) {
             warn.accept(
                     "the CAMs come as fast as the run goes. For their true rate, add --speed 1 or --clock realtime.");

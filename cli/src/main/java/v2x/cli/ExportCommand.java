@@ -11,6 +11,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import v2x.core.InputException;
+import v2x.core.earth.Georeference;
 import v2x.core.earth.Origin;
 import v2x.input.config.ConfigBinder;
 import v2x.input.config.InputErrors;
@@ -24,6 +25,7 @@ import v2x.network.protocol.Status;
 import v2x.network.transport.RunFailure;
 import v2x.results.export.FcdExport;
 import v2x.results.export.GeoJsonExport;
+import v2x.results.export.SumoProjection;
 import v2x.results.export.TrajectoryExport;
 import v2x.results.files.SavedRun;
 
@@ -60,7 +62,7 @@ final class ExportCommand extends Subcommand {
     @Option(
             names = "--origin",
             paramLabel = "LAT,LON[,HEADING]",
-            description = "In degrees, in place of the scenario's origin.")
+            description = "In degrees, in place of the scenario's origin or its SUMO network's projection.")
     private @Nullable String origin;
 
     @Override
@@ -118,9 +120,9 @@ final class ExportCommand extends Subcommand {
         return file.toRealPath();
     }
 
-    private Origin origin(SavedRun run, TypeCatalogue catalogue) {
+    private Georeference origin(SavedRun run, TypeCatalogue catalogue) {
         if (origin == null) {
-            return Origin.orNullIsland(run.scenario().origin(), "Give --origin 48.2,11.6,90.", this::warn);
+            return SumoProjection.orOrigin(run.scenario(), "Give --origin 48.2,11.6,90.", this::warn);
         }
         List<String> keys = RecordKeys.of(Origin.class).names();
         List<String> parts = List.of(origin.split(",", -1));

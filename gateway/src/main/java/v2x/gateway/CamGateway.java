@@ -9,7 +9,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import v2x.core.earth.Origin;
+import v2x.core.earth.Georeference;
 import v2x.core.message.Fix;
 import v2x.core.message.Packet;
 import v2x.core.message.Topics;
@@ -60,7 +60,7 @@ public final class CamGateway implements GatewayBridge {
 
     /** Connects and subscribes. {@code warn} may be called from any thread. */
     public CamGateway(
-            Scenario scenario, Origin origin, BrokerAddress broker, Settings settings, Consumer<String> warn) {
+            Scenario scenario, Georeference origin, BrokerAddress broker, Settings settings, Consumer<String> warn) {
         this.settings = settings;
         this.warn = warn;
         stationTable = new StationTable(scenario, origin);
@@ -78,7 +78,10 @@ public final class CamGateway implements GatewayBridge {
     }
 
     /** Loads the code of both directions, which would otherwise make the first CAMs late. */
-    private void warmUp(Scenario scenario, Origin origin) {
+    private void warmUp(Scenario scenario, Georeference origin) {
+        if (scenario.vehiclesAndTypes().isEmpty()) {
+            return;
+        }
         VehicleSpec vehicle = scenario.vehiclesAndTypes().get(0);
         Cam cam = new StationTable(scenario, origin)
                 .cam(vehicle.id(), vehicle.startState(scenario.road()), 0)

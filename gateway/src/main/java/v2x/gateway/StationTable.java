@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import v2x.core.driving.OutsideStation;
 import v2x.core.earth.GeoPose;
-import v2x.core.earth.Origin;
+import v2x.core.earth.Georeference;
 import v2x.core.message.VehicleState;
 import v2x.core.scenario.NodeSpec;
 import v2x.core.scenario.RsuSpec;
@@ -36,13 +36,13 @@ final class StationTable {
     }
 
     private final Scenario scenario;
-    private final Origin origin;
+    private final Georeference origin;
     private final Map<String, Station> listed = new HashMap<>();
     private final Map<String, Station> arrived = new LinkedHashMap<>(16, 0.75f, true);
     private final @Nullable Double arrivalsWidthM;
     private long nextStation = FIRST_STATION;
 
-    StationTable(Scenario scenario, Origin origin) {
+    StationTable(Scenario scenario, Georeference origin) {
         this.scenario = scenario;
         this.origin = origin;
         scenario.nodes().forEach(node -> listed.put(node.id(), new Station(nextStation++, node)));

@@ -36,7 +36,9 @@ public record Origin(
                 min = -360,
                 max = 360,
                 doc = "of the map's x axis, in degrees clockwise from north")
-        double headingDeg) {
+        double headingDeg)
+        implements Georeference {
+
     /** The scenario's origin, or else 0 N, 0 E with a warning that ends in {@code fix}. */
     public static Origin orNullIsland(@Nullable Origin origin, String fix, Consumer<String> warn) {
         if (origin != null) {
@@ -46,7 +48,7 @@ public record Origin(
         return new Origin(0, 0, 90);
     }
 
-    /** Where a pose on the scenario's map lies on the Earth. */
+    @Override
     public GeoPose toEarth(Pose pose) {
         double bearingDeg = headingDeg - Math.toDegrees(Math.atan2(pose.yM(), pose.xM()));
         GeodesicData line =
@@ -57,7 +59,7 @@ public record Origin(
                 compassDeg(headingDeg + convergenceDeg(line) - Math.toDegrees(pose.headingRad())));
     }
 
-    /** The inverse of {@link #toEarth}. */
+    @Override
     public Pose toMap(GeoPose place) {
         GeodesicData line =
                 Geodesic.WGS84.Inverse(latitudeDeg, longitudeDeg, place.latitudeDeg(), place.longitudeDeg());

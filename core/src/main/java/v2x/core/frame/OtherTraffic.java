@@ -7,7 +7,7 @@ import v2x.core.scenario.Timing;
 /**
  * What SUMO moves around the nodes, at one border. It is only drawn, and enters no metric or digest.
  *
- * @param signals each traffic light's state, with one of SUMO's letters for each of its links
+ * @param signals each traffic light's state, with one of SUMO's letters for each of its links; empty unless watched
  */
 public record OtherTraffic(List<OtherVehicle> vehicles, Map<String, String> signals) {
     private static final long SNAPSHOT_PERIOD_NANOS = 1_000_000_000;

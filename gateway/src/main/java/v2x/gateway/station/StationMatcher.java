@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import v2x.core.driving.OutsideStation;
 import v2x.core.earth.GeoPose;
-import v2x.core.earth.Origin;
+import v2x.core.earth.Georeference;
 import v2x.core.message.Fix;
 import v2x.core.message.VehicleState;
 import v2x.core.road.Pose;
@@ -22,11 +22,11 @@ public final class StationMatcher {
     private record VehiclePlace(double positionM, Pose pose) {}
 
     private final Road road;
-    private final Origin origin;
+    private final Georeference origin;
     private final List<StationSlot> slots;
     private final Map<String, VehiclePlace> vehiclePlaces = new HashMap<>();
 
-    public StationMatcher(Scenario scenario, Origin origin) {
+    public StationMatcher(Scenario scenario, Georeference origin) {
         this.origin = origin;
         road = scenario.road();
         slots = scenario.vehicles().stream()

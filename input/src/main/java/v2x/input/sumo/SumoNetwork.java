@@ -112,6 +112,14 @@ public record SumoNetwork(
                         name, requireNonNull(files.contents().get(name))));
     }
 
+    /** An edge's lane, if it has one of that index. */
+    public @Nullable SumoLane lane(String edgeId, int index) {
+        SumoEdge edge = edges.get(edgeId);
+        return edge == null || index < 0 || index >= edge.lanes().size()
+                ? null
+                : edge.lanes().get(index);
+    }
+
     /** The connections that leave a lane. */
     public List<SumoConnection> connectionsFrom(String laneId) {
         return connectionsByLane.getOrDefault(laneId, List.of());

@@ -205,7 +205,9 @@ public final class LiveView extends PageView implements RunObserver {
 
     @Override
     synchronized String gauges() {
-        Scene now = latest == null ? new Scene(0, List.of(), List.of(), null, null, null, null, null, 0, null) : latest;
+        Scene now = latest == null
+                ? new Scene(0, List.of(), List.of(), null, null, null, null, null, 0, null, null, null)
+                : latest;
         double minGapM = known(now.cars().stream().map(Scene.Car::gapM)).min().orElse(Double.NaN);
         double maxAgeS =
                 known(now.links().stream().map(Scene.LinkState::ageS)).max().orElse(Double.NaN);

@@ -7,7 +7,10 @@ import org.jspecify.annotations.Nullable;
 import v2x.core.road.Merge;
 import v2x.core.road.Road;
 import v2x.core.scenario.Scenario;
+import v2x.core.scenario.SumoRoad;
 import v2x.core.scenario.VehicleSpec;
+import v2x.input.sumo.LaneCentreLine;
+import v2x.input.sumo.SumoNetwork;
 import v2x.monitor.metrics.Summary;
 import v2x.network.protocol.Collision;
 import v2x.results.files.DecimalWriter;
@@ -37,6 +40,7 @@ record PageStatus(
      * @param roster the vehicles from the front, if they are few enough to have a colour each
      * @param watchAt where the camera stands, at a merge whose vehicles come and go
      * @param lapM the length of a ring
+     * @param onMap whether the road is a SUMO network, on which the camera follows the {@code leader} if one is listed
      */
     @JsonInclude(JsonInclude.Include.NON_NULL)
     record Title(
@@ -46,12 +50,17 @@ record PageStatus(
             List<String> roster,
             Scene.@Nullable Spot watchAt,
             @Nullable Double lapM,
-            boolean sharedRadio) {
+            boolean sharedRadio,
+            boolean onMap,
+            @Nullable String leader) {
         private static final int MOST_COLOURS = 16;
 
         static Title of(PageView.ViewedRun viewed) {
             Scenario scenario = viewed.scenario();
-            boolean few = scenario.demand() == null && scenario.vehicles().size() <= MOST_COLOURS;
+            SumoRoad network = SumoRoad.of(scenario.road());
+            boolean few = scenario.demand() == null
+                    && (network == null || network.nodes().isEmpty())
+                    && scenario.vehicles().size() <= MOST_COLOURS;
             List<String> roster = scenario.vehicles().stream()
                     .limit(few ? MOST_COLOURS : 0)
                     .sorted(Comparator.comparingDouble(vehicle -> 0.0 - vehicle.positionM()))
@@ -64,11 +73,24 @@ record PageStatus(
                     scenario.name(),
                     (double) scenario.duration().toNanos() / 1e9,
                     roster,
-                    scenario.demand() != null && merge != null
-                            ? Scene.Spot.of(road.centreAt(Road.MAIN, merge.mergeStartM()))
-                            : null,
+                    network != null
+                            ? mergePoint(network)
+                            : scenario.demand() != null && merge != null
+                                    ? Scene.Spot.of(road.centreAt(Road.MAIN, merge.mergeStartM()))
+                                    : null,
                     road.closed() ? road.lapM() : null,
-                    scenario.network().radio() != null);
+                    scenario.network().radio() != null,
+                    network != null,
+                    network == null || scenario.vehicles().isEmpty()
+                            ? null
+                            : scenario.vehicles().get(0).id());
+        }
+
+        private static Scene.@Nullable Spot mergePoint(SumoRoad road) {
+            SumoNetwork.SumoLane lane = road.merge() == null
+                    ? null
+                    : SumoNetwork.of(road).lane(road.merge().edge(), 0);
+            return lane == null ? null : Scene.Spot.of(new LaneCentreLine(lane).at(0));
         }
     }
 

@@ -1,8 +1,11 @@
 package v2x.monitor.live;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import v2x.core.road.Pose;
 import v2x.core.scenario.Timing;
@@ -16,6 +19,7 @@ import v2x.core.scenario.Timing;
  * @param setBackgroundPerKm null unless the run has a radio that can have background stations
  * @param collisions how many there have been so far
  * @param apps what has become of the messages of applications so far, if the scenario has any
+ * @param others on a SUMO network, the vehicles that are no nodes; {@code signals} has its traffic lights' states
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 record Scene(
@@ -28,7 +32,9 @@ record Scene(
         @Nullable Double setDelayS,
         @Nullable Double setBackgroundPerKm,
         long collisions,
-        @Nullable AppTraffic apps) {
+        @Nullable AppTraffic apps,
+        @Nullable List<OtherCar> others,
+        @Nullable Map<String, String> signals) {
     private static final long PERIOD_NANOS = 100_000_000;
 
     /** A shared radio's busy ratio: the stations' mean and greatest in the last 100 ms, and their mean in the last second. */
@@ -36,6 +42,15 @@ record Scene(
 
     /** Counted at each receiver. */
     record AppTraffic(long delivered, long lost) {}
+
+    /** An array and not an object, since a scene can have thousands. */
+    @JsonFormat(shape = JsonFormat.Shape.ARRAY)
+    @JsonPropertyOrder({"id", "x", "y", "headingRad", "lengthM", "widthM"})
+    record OtherCar(String id, double x, double y, double headingRad, double lengthM, double widthM) {
+        static OtherCar of(String id, Pose front, double lengthM, double widthM) {
+            return new OtherCar(id, round(front.xM()), round(front.yM()), round(front.headingRad()), lengthM, widthM);
+        }
+    }
 
     /** A front bumper on the map. */
     record Spot(double x, double y, double headingRad) {

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import v2x.core.driving.Equipment;
 import v2x.core.frame.Gap;
 import v2x.core.frame.NodeReport;
+import v2x.core.frame.OtherTraffic;
 import v2x.core.frame.Reception;
 import v2x.core.frame.SlotTable;
 import v2x.core.message.Topics;
@@ -24,9 +25,11 @@ import v2x.core.road.Road;
 import v2x.core.scenario.Event;
 import v2x.core.scenario.Network;
 import v2x.core.scenario.Scenario;
+import v2x.core.scenario.SumoRoad;
 import v2x.core.scenario.Timing;
 import v2x.core.scenario.VehicleSpec;
 import v2x.input.config.RecordKeys;
+import v2x.input.sumo.SumoNetwork;
 import v2x.protocol.EmuMessage;
 
 /** Turns a run's frames into scenes. */
@@ -44,6 +47,7 @@ final class SceneBuilder {
     private record Count(int decided, int lost) {}
 
     private final Road road;
+    private final @Nullable LaneWalker lanes;
     private final Timing timing;
     private final SlotTable slots;
     private final NetworkSliderState controls;
@@ -60,6 +64,8 @@ final class SceneBuilder {
 
     SceneBuilder(Scenario scenario) {
         road = scenario.road();
+        SumoRoad network = SumoRoad.of(road);
+        lanes = network == null ? null : new LaneWalker(SumoNetwork.of(network));
         hasApps = !scenario.appsByNode().isEmpty();
         timing = Timing.of(scenario);
         slots = new SlotTable(scenario);
@@ -121,12 +127,13 @@ final class SceneBuilder {
             }
             if (report.truth() != null || (slot < slots.listed() && !slots.holdsVehicle(slot))) {
                 int most = report.truth() == null ? MOST_LINKS : Math.max(2, MOST_LINKS / slots.size());
-                linksTo(slots.id(slot), report.outlook(), tick, cuts).stream()
+                linksTo(slots.id(slot), report.outlook(), frame, cuts).stream()
                         .limit(most)
                         .forEach(links::add);
             }
         }
         guarding.clear();
+        OtherTraffic traffic = frame.traffic();
         return new Scene(
                 timing.seconds(tick),
                 cars,
@@ -137,7 +144,18 @@ final class SceneBuilder {
                 controls.delayS(tick),
                 controls.backgroundPerKm(tick),
                 collisions,
-                hasApps ? new Scene.AppTraffic(appsDelivered, appsLost) : null);
+                hasApps ? new Scene.AppTraffic(appsDelivered, appsLost) : null,
+                traffic == null
+                        ? null
+                        : traffic.vehicles().stream()
+                                .map(SceneBuilder::otherCar)
+                                .toList(),
+                traffic == null ? null : traffic.signals());
+    }
+
+    private static Scene.OtherCar otherCar(OtherTraffic.OtherVehicle other) {
+        return Scene.OtherCar.of(
+                other.id(), new Pose(other.xM(), other.yM(), other.headingRad()), other.lengthM(), other.widthM());
     }
 
     /** Call once for each scene. */
@@ -195,18 +213,32 @@ final class SceneBuilder {
         var path = new ArrayList<Double>();
         int every = (places.size() - 1) / MOST_PATH_POINTS + 1;
         for (int i = (places.size() - 1) % every; i < places.size(); i += every) {
-            Pose pose = poseAt(lane, places.get(i));
+            Pose pose = poseAt(lane, places.get(i), state);
             path.add(Scene.round(pose.xM()));
             path.add(Scene.round(pose.yM()));
         }
         return path;
     }
 
-    private Pose poseAt(String lane, Outlook.Place place) {
+    private Scene.@Nullable Spot ghost(Outlook.Belief belief, EmuMessage.Frame frame) {
+        int slot = slots.slotOf(belief.id());
+        Truth sender = slot < 0 ? null : frame.nodes().get(slot).truth();
+        return sender == null && lanes != null
+                ? null
+                : Scene.Spot.of(poseAt(belief.originLane(), belief.place(), sender == null ? null : sender.state()));
+    }
+
+    /** On a SUMO network a position means something only beside the vehicle's {@code truth}. */
+    private Pose poseAt(String lane, Outlook.Place place, @Nullable VehicleState truth) {
+        if (lanes != null && truth != null && truth.map() != null) {
+            return lanes.along(truth.map(), place.positionM() - truth.positionM());
+        }
         return road.centreAt(lane, place.positionM()).beside(place.offsetM());
     }
 
-    private List<Scene.LinkState> linksTo(String receiver, @Nullable Outlook outlook, long tick, List<Event> cuts) {
+    private List<Scene.LinkState> linksTo(
+            String receiver, @Nullable Outlook outlook, EmuMessage.Frame frame, List<Event> cuts) {
+        long tick = timing.borderTick(frame.border());
         RecentReceptions receptions = receptionsOf(receiver);
         var beliefs = new HashMap<String, Outlook.Belief>();
         for (Outlook.Belief belief : outlook == null ? List.<Outlook.Belief>of() : outlook.beliefs()) {
@@ -223,7 +255,7 @@ final class SceneBuilder {
                     counts.lost,
                     counts.loss(),
                     isCut(sender, receiver, cuts),
-                    belief == null ? null : Scene.Spot.of(poseAt(belief.originLane(), belief.place())),
+                    belief == null ? null : ghost(belief, frame),
                     ageS(belief, counts, tick),
                     belief != null && belief.timedOut()));
             counts.delivered = 0;

@@ -11,11 +11,12 @@ import v2x.protocol.EmuMessage;
 import v2x.results.files.SafeFiles;
 
 /** Every scene of a run, in a temporary file. */
-public final class SceneFile extends FileSceneStore {
+public final class SceneFile extends SceneStore implements AutoCloseable {
+    private final RangeFile file;
     private final SceneBuilder sceneBuilder;
 
     public SceneFile(Scenario scenario) {
-        super(temporaryFile());
+        file = new RangeFile(temporaryFile());
         sceneBuilder = new SceneBuilder(scenario);
     }
 
@@ -36,16 +37,21 @@ public final class SceneFile extends FileSceneStore {
         Scene scene = sceneBuilder.take(frame);
         if (scene != null) {
             try {
-                long startByte = file.position();
+                long startByte = file.channel().position();
                 for (ByteBuffer bytes = ByteBuffer.wrap(PageJson.write(scene)); bytes.hasRemaining(); ) {
-                    file.write(bytes);
+                    file.channel().write(bytes);
                 }
-                long endByte = file.position();
-                byTimeS.put(scene.timeS(), () -> read(startByte, endByte));
+                long endByte = file.channel().position();
+                byTimeS.put(scene.timeS(), () -> file.read(startByte, endByte));
             } catch (IOException e) {
                 throw failure(e);
             }
         }
+    }
+
+    @Override
+    public void close() {
+        file.close();
     }
 
     private static RunFailure failure(IOException cause) {

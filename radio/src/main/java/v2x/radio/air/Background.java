@@ -10,6 +10,7 @@ import v2x.core.channel.RadioModel.RadioSetup;
 import v2x.core.config.Key;
 import v2x.core.road.Road;
 import v2x.core.scenario.Event;
+import v2x.core.scenario.SumoRoad;
 import v2x.core.units.Dimension;
 
 /** Stations that send a beacon and have no node or body. */
@@ -28,7 +29,7 @@ public record Background(
                 fallback = "4000m",
                 min = 10,
                 max = 1e7,
-                doc = "the stretch around the vehicles that they fill; on a ring, the lap counts")
+                doc = "the stretch around the vehicles that they fill; on a ring or a SUMO network they fill it all")
         double lengthM,
 
         @Key(
@@ -65,19 +66,25 @@ public record Background(
     }
 
     double stretchM(Road road) {
+        SumoRoad network = SumoRoad.of(road);
+        if (network != null) {
+            return new NetworkCarriageways(network).twoWayLengthM();
+        }
         return road.closed() ? road.lapM() : lengthM;
     }
 
-    long stations(double densityPerKm, Road road) {
-        return Math.round(densityPerKm * stretchM(road) / 1000);
+    static long stations(double densityPerKm, double stretchM) {
+        return Math.round(densityPerKm * stretchM / 1000);
     }
 
     Optional<String> objection(Road road) {
-        long stations = stations(perKm, road);
+        long stations = perKm == 0 ? 0 : stations(perKm, stretchM(road));
         return stations <= MOST_STATIONS
                 ? Optional.empty()
                 : Optional.of("takes at most " + MOST_STATIONS + " background stations, but would have " + stations
                         + ". Lower background.per_km, or shorten "
-                        + (road.closed() ? "the ring." : "background.length."));
+                        + (SumoRoad.of(road) != null
+                                ? "the network's roads."
+                                : road.closed() ? "the ring." : "background.length."));
     }
 }

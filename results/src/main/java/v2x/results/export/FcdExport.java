@@ -5,7 +5,12 @@ import java.io.Writer;
 import java.util.DoubleSummaryStatistics;
 import org.jspecify.annotations.Nullable;
 import v2x.core.earth.GeoPose;
+import v2x.core.earth.Georeference;
 import v2x.core.earth.Origin;
+import v2x.core.road.MapPlace;
+import v2x.core.scenario.SumoRoad;
+import v2x.input.sumo.LaneCentreLine;
+import v2x.input.sumo.SumoNetwork;
 import v2x.results.files.DecimalWriter;
 import v2x.results.files.SavedRun;
 import v2x.results.files.TrajectoryRow;
@@ -16,14 +21,17 @@ public final class FcdExport implements TrajectoryExport {
     private static final String END_OF_STEP = "    </timestep>\n";
 
     private final SavedRun run;
-    private final @Nullable Origin origin;
+    private final @Nullable Georeference origin;
+    private final @Nullable SumoNetwork network;
     private final StringBuilder line = new StringBuilder();
     private @Nullable TrajectoryRow previous;
 
     /** With an origin, x and y are longitude and latitude, as with SUMO's --fcd-output.geo. */
-    public FcdExport(SavedRun run, @Nullable Origin origin) {
+    public FcdExport(SavedRun run, @Nullable Georeference origin) {
         this.run = run;
         this.origin = origin;
+        SumoRoad road = SumoRoad.of(run.scenario().road());
+        network = road == null ? null : SumoNetwork.of(road);
     }
 
     @Override
@@ -72,8 +80,19 @@ public final class FcdExport implements TrajectoryExport {
         }
         text("type", "DEFAULT_VEHTYPE");
         number("speed", sample.speedMps(), 3);
-        number("pos", sample.positionM() - laneStartM, 3);
-        text("lane", sample.lane() + "_0");
+        MapPlace map = sample.map();
+        SumoNetwork.SumoLane lane = network == null || map == null ? null : network.lane(map.edge(), map.laneIndex());
+        if (lane != null) {
+            number(
+                    "pos",
+                    new LaneCentreLine(lane)
+                            .positionM(sample.pose().xM(), sample.pose().yM()),
+                    3);
+            text("lane", lane.id());
+        } else {
+            number("pos", sample.positionM() - laneStartM, 3);
+            text("lane", sample.lane() + "_0");
+        }
         number("slope", 0, 0);
         number("acceleration", sample.accelMps2(), 3);
         number("distance", sample.positionM(), 3);

@@ -12,7 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import v2x.core.earth.GeoPose;
-import v2x.core.earth.Origin;
+import v2x.core.earth.Georeference;
 import v2x.results.files.DecimalWriter;
 import v2x.results.files.SavedRun;
 import v2x.results.files.TrajectoryRow;
@@ -27,11 +27,11 @@ public final class GeoJsonExport implements TrajectoryExport {
     private record PathPoint(double timeS, double longitudeDeg, double latitudeDeg, double speedMps) {}
 
     private final SavedRun run;
-    private final Origin origin;
+    private final Georeference origin;
     private final Map<String, List<PathPoint>> openPaths = new LinkedHashMap<>();
     private double stepS;
 
-    public GeoJsonExport(SavedRun run, Origin origin) {
+    public GeoJsonExport(SavedRun run, Georeference origin) {
         this.run = run;
         this.origin = origin;
     }

@@ -24,8 +24,10 @@ public record Figure(
         DASHED,
         DOTS,
         CROSSES,
-        /** A filled outline. */
-        AREA
+        /** A filled outline, which lets what is under it show. */
+        AREA,
+        /** One that does not. */
+        SOLID
     }
 
     /** A series without a name stays out of the legend. */

@@ -20,6 +20,7 @@ public final class FigureRenderer {
 
     private static final double FOOT_PT = 27;
     private static final double ROW_PT = 10;
+    private static final double TALLEST_MAP_PT = 360;
     private static final double SWATCH_PT = 14;
     private static final double Y_TICK_SPACING_PT = 16;
     /** It keeps the time axes of a report's figures under each other. */
@@ -46,7 +47,7 @@ public final class FigureRenderer {
         this.size = size;
         heat = figure.heatMap();
         double topPt = layLegend() + 6;
-        AxisScale up = scale(figure.y(), true, topPt + size.plotHeightPt, topPt);
+        AxisScale up = scale(figure.y(), true, topPt + plotHeightPt(), topPt);
         double leftPt = Math.max(
                 size == FigureSize.REPORT_PAGE ? LEAST_PAGE_MARGIN_PT : 0,
                 17 + widestPt(ticks(figure.y(), up, Y_TICK_SPACING_PT)));
@@ -57,6 +58,17 @@ public final class FigureRenderer {
         double coarser = Math.max(across.unitsPerPt(), up.unitsPerPt());
         x = figure.toScale() ? across.zoomedOutTo(coarser) : across;
         y = figure.toScale() ? up.zoomedOutTo(coarser) : up;
+    }
+
+    /** On a page, a map is as tall as its shape asks, within limits. */
+    private double plotHeightPt() {
+        if (!figure.toScale() || size != FigureSize.REPORT_PAGE) {
+            return size.plotHeightPt;
+        }
+        double tallness = scale(figure.y(), true, 0, 1).unitsPerPt()
+                / scale(figure.x(), false, 0, 1).unitsPerPt();
+        return Math.max(
+                size.plotHeightPt, Math.min(TALLEST_MAP_PT, tallness * (size.widthPt - LEAST_PAGE_MARGIN_PT - 9)));
     }
 
     /** An element for a page, which also stands alone as a file. */
@@ -93,7 +105,7 @@ public final class FigureRenderer {
             Curve sample = switch (entry.series().style()) {
                 case LINE, DASHED -> Curve.line(left, middle, left + SWATCH_PT, middle);
                 case DOTS, CROSSES -> new Curve().add(left + SWATCH_PT / 2, middle);
-                case AREA -> Curve.box(left, middle - 3, left + SWATCH_PT, middle + 3);
+                case AREA, SOLID -> Curve.box(left, middle - 3, left + SWATCH_PT, middle + 3);
             };
             paint(canvas, entry.series(), List.of(sample));
             String name = cut(entry.series().name(), MOST_LETTERS);
@@ -273,6 +285,7 @@ public final class FigureRenderer {
             case CROSSES -> Paint.stroke(series.colour(), 1.2, 0);
             // Over a heat map, the only areas are the legend's samples of its classes.
             case AREA -> Paint.fill(series.colour(), heat == null ? 0.28 : 1);
+            case SOLID -> Paint.fill(series.colour(), 1);
         };
         boolean marked = series.style() == Style.DOTS || series.style() == Style.CROSSES;
         canvas.path(marked ? marks(pieces, series.style()) : pieces, paint, series.name());

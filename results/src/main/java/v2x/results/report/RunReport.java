@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import v2x.core.scenario.Event;
 import v2x.core.scenario.Links;
 import v2x.core.scenario.Scenario;
+import v2x.core.scenario.SumoRoad;
 import v2x.core.units.FixedPoint;
 import v2x.input.config.ConfigEncoder;
 import v2x.input.config.TypeCatalogue;
@@ -38,6 +39,10 @@ public final class RunReport {
         var page = new HtmlPage().title(scenario.name());
         verdict(page, "", summary);
         page.facts(facts(scenario, summary));
+        SumoRoad network = SumoRoad.of(scenario.road());
+        if (network != null) {
+            MapSection.write(page, run, network, heartbeat);
+        }
         var tracks = new ThinnedTrajectories(run, heartbeat);
         new MotionFigures(scenario, summary, tracks).all().forEach(page::figure);
         TrafficSection.write(page, run, tracks.positionsM(), heartbeat);

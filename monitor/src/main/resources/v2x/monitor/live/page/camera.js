@@ -2,6 +2,7 @@
 // a platoon always has the width of the screen.
 
 import { remPx } from "./dom.js";
+import { MapFocus } from "./focus.js";
 
 const LEAST_SPAN_M = 70;
 const PLATOON_REACH_M = 330;
@@ -23,6 +24,8 @@ export class Camera {
   /** The direction on the map that points to the right of the screen. */
   turnRad = 0;
 
+  focus = new MapFocus();
+
   /** What the user has zoomed in by, over what fits. */
   #zoom = 1;
   /** @type {{ id: string, x: number, y: number } | null} */
@@ -31,6 +34,7 @@ export class Camera {
 
   reset() {
     this.following = true;
+    this.focus = new MapFocus();
     this.#zoom = 1;
     this.#placed = false;
   }
@@ -78,9 +82,10 @@ export class Camera {
   #fit(points, title) {
     const [left, right, bottom, top] = bounds(points.map((point) => turned(point, -this.turnRad)));
     const rem = remPx();
+    const filling = title.lapM || title.onMap;
     const across = Math.max(rem, this.widthPx - 11 * rem) / Math.max(LEAST_SPAN_M, right - left);
-    const pxPerM = Math.min(across, Math.max(rem, this.heightPx - (title.lapM ? 7 : 13) * rem) / Math.max(1, top - bottom));
-    const middle = { x: (left + right) / 2, y: (bottom + top) / 2 + ((title.lapM ? -0.5 : 2.2) * rem) / pxPerM };
+    const pxPerM = Math.min(across, Math.max(rem, this.heightPx - (filling ? 7 : 13) * rem) / Math.max(1, top - bottom));
+    const middle = { x: (left + right) / 2, y: (bottom + top) / 2 + ((filling ? -0.5 : 2.2) * rem) / pxPerM };
     return { ...turned(middle, this.turnRad), pxPerM };
   }
 
@@ -94,7 +99,8 @@ export class Camera {
    */
   follow(moment, title, scenery, chosen, wallS) {
     const close = chosen && this.#zoom > 1.1;
-    const { points, centreCar, alongRad = 0 } = viewTarget(moment, title, scenery, chosen);
+    const { points, centreCar, alongRad = 0 } =
+      title.onMap ? this.focus.target(moment, title, scenery, chosen) : viewTarget(moment, title, scenery, chosen);
     if (!this.following || points.length === 0) {
       return false;
     }
@@ -130,7 +136,7 @@ export class Camera {
  * @param {Title} title
  * @param {Scenery} scenery
  * @param {Car | undefined} chosen
- * @returns {{ points: Point[], centreCar?: Car, alongRad?: number }}
+ * @returns {ViewTarget}
  */
 function viewTarget(moment, title, scenery, chosen) {
   if (title.lapM) {

@@ -6,6 +6,7 @@ export const MUTED = "#9db0c4";
 export const LINE = "#2b3a4b";
 export const ALARM = "#ff7a33";
 export const GUARD = "#7dffd4";
+export const OTHER_TRAFFIC = "#77838f";
 
 const COLOUR_SCALE = [[245, 225, 75], [165, 224, 90], [63, 214, 176], [86, 180, 233], [180, 140, 255]];
 

@@ -21,6 +21,7 @@ const player = new Player({
     write(element("name"), title?.name ?? "");
     document.title = title ? `${title.name} - v2x` : "v2x";
     document.body.classList.toggle("ring", Boolean(title?.lapM));
+    document.body.classList.toggle("on-map", Boolean(title?.onMap));
     document.body.classList.toggle("shared-radio", Boolean(title?.sharedRadio));
     charts.reset(title?.roster ?? []);
     road.reset();

@@ -150,13 +150,15 @@ export class Player {
     const index = this.#scenes.indexOf(scene);
     const next = this.#scenes[index + 1] ?? scene;
     const share = next === scene ? 0 : Math.max(0, (this.timeS - scene.timeS) / (next.timeS - scene.timeS));
-    const { cars, links } = indexed(next);
+    const { cars, links, others } = indexed(next);
     return {
       timeS: this.timeS,
       scene,
       cars: new Map(scene.cars.map((car) => [car.id, { ...car, at: between(car.at, cars.get(car.id)?.at, share) }])),
       links: scene.links.map((link) =>
         link.ghost ? { ...link, ghost: between(link.ghost, links.get(keyOf(link))?.ghost, share) } : link),
+      others: (scene.others ?? []).map(([id, x, y, headingRad, lengthM, widthM]) =>
+        ({ at: between({ x, y, headingRad }, others.get(id), share), lengthM, widthM })),
       recent: this.#scenes.slice(0, index + 1),
     };
   }
@@ -165,7 +167,7 @@ export class Player {
 /** No id contains the separator. @param {{ from: string, to: string }} link */
 export const keyOf = (link) => `${link.from}>${link.to}`;
 
-/** @type {WeakMap<Scene, { cars: Map<string, Car>, links: Map<string, Link> }>} */
+/** @type {WeakMap<Scene, { cars: Map<string, Car>, links: Map<string, Link>, others: Map<string, Spot> }>} */
 const indexes = new WeakMap();
 
 /** A scene's cars by id and its links by key. @param {Scene} scene */
@@ -173,6 +175,7 @@ export function indexed(scene) {
   const index = indexes.get(scene) ?? {
     cars: new Map(scene.cars.map((car) => [car.id, car])),
     links: new Map(scene.links.map((link) => [keyOf(link), link])),
+    others: new Map(scene.others?.map(([id, x, y, headingRad]) => [id, { x, y, headingRad }])),
   };
   indexes.set(scene, index);
   return index;

@@ -5,8 +5,9 @@ import { carsInView, drawCars, drawCrashes, drawGhosts, drawPaths, middleOf } fr
 import { BACKGROUND, ofPlace, ofSpeed } from "./colours.js";
 import { button, find } from "./dom.js";
 import { MapCanvas } from "./canvas.js";
+import { drawNetwork, drawOtherTraffic, drawSignals } from "./network.js";
 import { drawRadio } from "./radio.js";
-import { drawScenery, SceneryCache } from "./scenery.js";
+import { drawRoad, drawRoadside, SceneryCache } from "./scenery.js";
 
 const ZOOM_STEP = 1.5;
 const CLICK_SLACK_PX = 5;
@@ -59,6 +60,10 @@ export class RoadView {
     button("zoom-in").onclick = () => this.#moveCamera((camera) => camera.zoom(ZOOM_STEP));
     button("zoom-out").onclick = () => this.#moveCamera((camera) => camera.zoom(1 / ZOOM_STEP));
     button("follow").onclick = () => this.#moveCamera((camera) => camera.reset());
+    button("whole-map").onclick = () => this.#moveCamera((camera) => {
+      camera.reset();
+      camera.focus.whole = true;
+    });
   }
 
   reset() {
@@ -75,7 +80,8 @@ export class RoadView {
   /** @param {(camera: Camera) => void} change */
   #moveCamera(change) {
     change(this.camera);
-    button("follow").ariaPressed = String(this.camera.following);
+    button("follow").ariaPressed = String(this.camera.following && !this.camera.focus.whole);
+    button("whole-map").ariaPressed = String(this.camera.following && this.camera.focus.whole);
     this.#unsettled = true;
   }
 
@@ -107,7 +113,14 @@ export class RoadView {
     context.fillRect(0, 0, this.camera.widthPx, this.camera.heightPx);
     const canvas = new MapCanvas(context, this.camera);
     this.inView = carsInView(canvas, moment);
-    drawScenery(canvas, scenery, moment.timeS);
+    if (title.onMap) {
+      drawNetwork(canvas, scenery);
+      drawSignals(canvas, scenery, moment.scene);
+      drawOtherTraffic(canvas, moment);
+    } else {
+      drawRoad(canvas, scenery);
+    }
+    drawRoadside(canvas, scenery, moment.timeS);
     drawPaths(canvas, this.inView, paint, chosen);
     drawRadio(canvas, moment, scenery, chosen);
     drawCars(canvas, this.inView, paint, chosen);

@@ -9,10 +9,10 @@ import * as server from "./server.js";
 const MARGIN_M = 1500;
 const MAST_REM = 4.2;
 
-/** Roads are endless, so this holds the stretch around the vehicles and fetches another as they near its end. */
+/** Roads are endless, so this holds the stretch around the vehicles and fetches another as they near its end. A network comes whole. */
 export class SceneryCache {
   /** @type {Scenery} */
-  scenery = { surfaces: [], markings: [], obstacles: [], zones: [], signs: [] };
+  scenery = { surfaces: [], markings: [], obstacles: [], zones: [], signs: [], signals: [] };
   #fromM = Infinity;
   #toM = -Infinity;
   #fetching = false;
@@ -29,7 +29,7 @@ export class SceneryCache {
       const [fromM, toM] = [Math.floor((lowM - marginM) / 100) * 100, highM + marginM];
       server.scenery(fromM, toM).then(
         (scenery) => {
-          [this.scenery, this.#fromM, this.#toM] = [scenery, fromM, toM];
+          [this.scenery, this.#fromM, this.#toM] = title.onMap ? [scenery, -Infinity, Infinity] : [scenery, fromM, toM];
           this.#fetching = false;
         },
         () => setTimeout(() => (this.#fetching = false), 1000));
@@ -40,8 +40,8 @@ export class SceneryCache {
 /** Where a roadside unit's antenna is on the screen. @param {MapCanvas} canvas @param {Sign} sign */
 export const antenna = (canvas, sign) => beside(canvas.camera.toScreen(sign), canvas.camera.headingOf(sign), MAST_REM * canvas.rem);
 
-/** @param {MapCanvas} canvas @param {Scenery} scenery @param {number} timeS */
-export function drawScenery(canvas, scenery, timeS) {
+/** @param {MapCanvas} canvas @param {Scenery} scenery */
+export function drawRoad(canvas, scenery) {
   const { pxPerM } = canvas.camera;
   // Every edge first and every surface over them, so that roads which meet have one outline.
   for (const surface of scenery.surfaces) {
@@ -56,6 +56,11 @@ export function drawScenery(canvas, scenery, timeS) {
     canvas.trace(marking);
     canvas.stroke("#8d9daf", 0.09, [4 * pxPerM, 6 * pxPerM]);
   }
+}
+
+/** Zones, obstacles and signs. @param {MapCanvas} canvas @param {Scenery} scenery @param {number} timeS */
+export function drawRoadside(canvas, scenery, timeS) {
+  const { pxPerM } = canvas.camera;
   for (const zone of scenery.zones.filter(({ fromS, untilS }) => fromS <= timeS && timeS < untilS)) {
     canvas.trace(zone.outline);
     if (zone.kind === "range") {

@@ -22,6 +22,8 @@ interface Car {
   path: number[];
 }
 
+type OtherCar = [id: string, x: number, y: number, headingRad: number, lengthM: number, widthM: number];
+
 interface Link {
   from: string;
   to: string;
@@ -45,6 +47,8 @@ interface Scene {
   setBackgroundPerKm?: number;
   collisions: number;
   apps?: { delivered: number; lost: number };
+  others?: OtherCar[];
+  signals?: Record<string, string>;
 }
 
 interface Sign extends Spot { kind: "post" | "limit" | "rsu"; text: string }
@@ -55,11 +59,22 @@ interface Scenery {
   obstacles: number[][];
   zones: { kind: "jammed" | "stop" | "range"; outline: number[]; fromS: number; untilS: number }[];
   signs: Sign[];
+  signals: { light: string; index: number; line: number[] }[];
 }
 
 interface Mark { timeS: number; vehicle: string; collision: boolean; text: string }
 
-interface Title { key: string; name: string; durationS: number; roster: string[]; watchAt?: Spot; lapM?: number; sharedRadio: boolean }
+interface Title {
+  key: string;
+  name: string;
+  durationS: number;
+  roster: string[];
+  watchAt?: Spot;
+  lapM?: number;
+  sharedRadio: boolean;
+  onMap: boolean;
+  leader?: string;
+}
 
 interface PageStatus {
   title?: Title;
@@ -84,9 +99,13 @@ interface Moment {
   scene: Scene;
   cars: Map<string, Car>;
   links: Link[];
+  others: { at: Spot; lengthM: number; widthM: number }[];
   /** The scenes whose messages are still drawn. */
   recent: Scene[];
 }
+
+/** What the camera must hold, the car that it moves with, and the direction that points to the right. */
+interface ViewTarget { points: Point[]; centreCar?: Car; alongRad?: number }
 
 /** One value for each line of each chart. */
 interface Sample { timeS: number; speed: (number | null)[]; gap: (number | null)[]; age: (number | null)[]; busy: (number | null)[] }

@@ -7,6 +7,7 @@ public final class SimulationVariables {
     private static final int GET = 0xab;
     private static final int GET_VEHICLE_TYPE = 0xa5;
     private static final int GET_ROUTE = 0xa6;
+    private static final int GET_LIGHT = 0xa2;
 
     /** {@code kind} is SUMO's word, such as collision, frontal or junction. */
     public record SumoCollision(
@@ -45,6 +46,11 @@ public final class SimulationVariables {
     public static final TraciVariable<List<String>> ROUTE_IDS = ids(GET_ROUTE, 0x00);
     /** Ask with the route's id. */
     public static final TraciVariable<List<String>> ROUTE_EDGES = ids(GET_ROUTE, 0x54);
+
+    public static final TraciVariable<List<String>> LIGHT_IDS = ids(GET_LIGHT, 0x00);
+    /** Ask with the traffic light's id. It has one letter for each link. */
+    public static final TraciVariable<String> LIGHT_STATE =
+            new TraciVariable<>(GET_LIGHT, 0x20, TraciReader::typedString);
 
     private SimulationVariables() {}
 

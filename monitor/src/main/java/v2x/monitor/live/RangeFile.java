@@ -5,19 +5,14 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 
-/** Scenes that are each read from a range of a file, so that only their offsets are in memory. */
-public abstract class FileSceneStore extends SceneStore implements AutoCloseable {
-    final FileChannel file;
+/** A file that is read a range at a time, so that only offsets need be in memory. */
+record RangeFile(FileChannel channel) implements AutoCloseable {
 
-    FileSceneStore(FileChannel file) {
-        this.file = file;
-    }
-
-    final byte[] read(long startByte, long endByte) {
+    byte[] read(long startByte, long endByte) {
         ByteBuffer bytes = ByteBuffer.allocate(Math.toIntExact(endByte - startByte));
         try {
             while (bytes.hasRemaining()) {
-                if (file.read(bytes, startByte + bytes.position()) < 0) {
+                if (channel.read(bytes, startByte + bytes.position()) < 0) {
                     throw new IOException("the file has become shorter");
                 }
             }
@@ -28,9 +23,9 @@ public abstract class FileSceneStore extends SceneStore implements AutoCloseable
     }
 
     @Override
-    public final void close() {
+    public void close() {
         try {
-            file.close();
+            channel.close();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
