@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import v2x.core.message.Order;
 import v2x.core.message.Packet;
 import v2x.core.message.Payload;
 import v2x.core.message.Sighting;
@@ -15,6 +16,7 @@ import v2x.core.message.VehicleState;
 import v2x.core.node.Briefing;
 import v2x.core.road.Merge;
 import v2x.core.scenario.RsuSpec;
+import v2x.core.scenario.SumoRoad;
 import v2x.core.scenario.VirtualOrder;
 import v2x.core.topology.Topology;
 
@@ -22,18 +24,30 @@ import v2x.core.topology.Topology;
 class SequencerNode extends OrderingNode {
     private static final List<String> ALL_STATES = List.of(Topics.ofVehicle("+", Topics.STATE));
 
-    /** Under demand, a vehicle that has been silent for this long is forgotten. */
+    /** Where vehicles keep arriving, one that has been silent for this long is forgotten. */
     static final double FORGET_AFTER_S = 60;
 
     private final boolean reorder;
+    private final boolean onSumo;
     private final @Nullable Merge merge;
+
+    /** Whether vehicles keep arriving, by demand or from SUMO. */
+    private final boolean arrivals;
+
+    /** Those that have left the lanes of a SUMO network's merge. They are told that they follow nobody. */
+    private final Set<String> dismissed = new LinkedHashSet<>();
+
     final Set<String> newcomers = new LinkedHashSet<>();
     final List<Topology.Member> order = new ArrayList<>();
 
     SequencerNode(RsuSpec rsu, Briefing briefing, List<Sighting> roster, boolean reorder) {
         super(rsu, briefing, roster);
         this.reorder = reorder;
-        merge = Merge.of(scenario.road());
+        SumoRoad sumo = SumoRoad.of(scenario.road());
+        SumoRoad.MergeEdges edges = sumo == null ? null : sumo.merge();
+        merge = edges == null ? Merge.of(scenario.road()) : edges::atM;
+        onSumo = sumo != null;
+        arrivals = scenario.demand() != null || (sumo != null && !sumo.nodes().isEmpty());
         order.addAll(VirtualOrder.of(roster));
     }
 
@@ -44,10 +58,16 @@ class SequencerNode extends OrderingNode {
 
     @Override
     public void receive(Packet packet) {
-        if (packet.payload() instanceof VehicleState && !newest.containsKey(packet.sender())) {
-            newcomers.add(packet.sender());
-        }
+        String sender = packet.sender();
+        boolean wasKnown = newest.containsKey(sender) && !isOutsideMerge(sender);
         super.receive(packet);
+        if (packet.payload() instanceof VehicleState && !wasKnown && !isOutsideMerge(sender)) {
+            newcomers.add(sender);
+        }
+    }
+
+    private boolean isOutsideMerge(String vehicle) {
+        return onSumo && sighting(vehicle).state().lane().equals(SumoRoad.OTHER_LANE);
     }
 
     @Override
@@ -55,6 +75,8 @@ class SequencerNode extends OrderingNode {
         if (startsPeriod(tick)) {
             updateOrder(tick);
             sendOrder(order, tick, radio);
+            dismissed.removeIf(id -> !newest.containsKey(id) || !isOutsideMerge(id));
+            dismissed.forEach(id -> radio.accept(Topics.order(spec.id(), id), Order.NONE));
         }
     }
 
@@ -77,10 +99,14 @@ class SequencerNode extends OrderingNode {
     }
 
     void admitAndRemove(long tick) {
+        // One that has changed lane out and back within a period takes a new place.
+        order.removeIf(member -> onSumo && newcomers.contains(member.id()));
         newcomers.forEach(newcomer -> insert(newcomer, 0, order.size(), tick));
         newcomers.clear();
         order.removeIf(member -> hasLeftTheRoad(member.id()));
-        if (scenario.demand() != null) {
+        order.stream().map(Topology.Member::id).filter(this::isOutsideMerge).forEach(dismissed::add);
+        order.removeIf(member -> isOutsideMerge(member.id()));
+        if (arrivals) {
             newest.values().removeIf(last -> timing.seconds(tick - last.tick()) > FORGET_AFTER_S);
             order.removeIf(member -> !newest.containsKey(member.id()));
         }
@@ -88,7 +114,7 @@ class SequencerNode extends OrderingNode {
 
     /** Whether it took all vehicles over in their true order. */
     boolean knowsTheStart() {
-        return scenario.demand() == null;
+        return !arrivals;
     }
 
     void changePlaces(long tick) {

@@ -9,6 +9,7 @@ import v2x.core.road.MapPlace;
 import v2x.core.road.Merge;
 import v2x.core.road.Pose;
 import v2x.core.road.Road;
+import v2x.core.scenario.SumoRoad;
 import v2x.core.scenario.VehicleSpec;
 
 /** A vehicle's motion, along the road and across it. */
@@ -20,6 +21,7 @@ final class VehicleDynamics {
     private final SteeringLaw.@Nullable Steering steering;
     private final double laneOffsetM;
     private boolean leftRamp;
+    private boolean outsideMerge;
     /** On a SUMO network, its place at the last border, and its position then. */
     private @Nullable MapPlace map;
 
@@ -78,6 +80,12 @@ final class VehicleDynamics {
         mappedAtM = mass.positionM();
     }
 
+    /** Its state then names another lane, from which a sequencer knows to leave it out. */
+    void setOutsideMerge(boolean outside) {
+        stateOnRoad = null;
+        outsideMerge = outside;
+    }
+
     /** A tick that SUMO drives. */
     void coast() {
         stateOnRoad = null;
@@ -99,7 +107,10 @@ final class VehicleDynamics {
 
     VehicleState state() {
         if (stateOnRoad == null) {
-            stateOnRoad = stateIn(road.laneAt(leftRamp ? Road.MAIN : spec.lane(), mass.positionM(), offsetM));
+            stateOnRoad = stateIn(
+                    outsideMerge
+                            ? SumoRoad.OTHER_LANE
+                            : road.laneAt(leftRamp ? Road.MAIN : spec.lane(), mass.positionM(), offsetM));
         }
         return stateOnRoad;
     }

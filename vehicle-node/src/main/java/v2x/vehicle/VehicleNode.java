@@ -148,6 +148,7 @@ final class VehicleNode implements Node {
                 enter(motion.positionM(), motion.speedMps());
             }
             dynamics.follow(feedback.map(), motion);
+            dynamics.setOutsideMerge(feedback.outsideMerge());
             sumo.take(feedback);
         }
     }

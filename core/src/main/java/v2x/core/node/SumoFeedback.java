@@ -9,8 +9,19 @@ import v2x.core.road.MapPlace;
  * @param map null once it has left the network
  * @param correction its true motion, unless that is what it reported
  * @param overruled whether SUMO kept it from the motion that its controller chose
+ * @param outsideMerge whether the road has a merge, and the vehicle is in none of the lanes that form its order
  */
-public record SumoFeedback(@Nullable MapPlace map, @Nullable TrueMotion correction, boolean overruled, Driver driver) {
+public record SumoFeedback(
+        @Nullable MapPlace map,
+        @Nullable TrueMotion correction,
+        boolean overruled,
+        Driver driver,
+        boolean outsideMerge) {
+    /** Without a merge, or within its order. */
+    public SumoFeedback(@Nullable MapPlace map, @Nullable TrueMotion correction, boolean overruled, Driver driver) {
+        this(map, correction, overruled, driver, false);
+    }
+
     /** For a vehicle that has arrived, or that SUMO has teleported. */
     public static final SumoFeedback LEFT = new SumoFeedback(null, null, false, Driver.SUMO);
 

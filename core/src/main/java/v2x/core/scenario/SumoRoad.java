@@ -29,6 +29,12 @@ public record SumoRoad(
         MergeEdges merge)
         implements Road {
 
+    /** The lane of origin of those that come by the merge's ramp. */
+    public static final String RAMP_LANE = "ramp";
+
+    /** The lane of origin of those whose route misses the merge, and the lane of all that are outside its order. */
+    public static final String OTHER_LANE = "other";
+
     /** Who drives a node that hears no predecessor. */
     public enum Alone {
         SUMO,
@@ -84,6 +90,26 @@ public record SumoRoad(
     /** The same road with an empty file for its network, which a host has no use for. */
     public SumoRoad withoutFiles() {
         return new SumoRoad(new DataFile(config.name(), config.savedName(), new byte[0]), nodes, rules, merge);
+    }
+
+    /** The approach by which a route passes the merge. Without a merge, all are main. */
+    public String originLane(List<String> route) {
+        if (merge == null) {
+            return MAIN;
+        }
+        int at = route.indexOf(merge.edge());
+        String before = at > 0 ? route.get(at - 1) : "";
+        return before.equals(merge.ramp()) ? RAMP_LANE : before.equals(merge.main()) ? MAIN : OTHER_LANE;
+    }
+
+    @Override
+    public List<String> lanes() {
+        return merge == null ? List.of(MAIN) : List.of(MAIN, RAMP_LANE, OTHER_LANE);
+    }
+
+    @Override
+    public String laneAt(String originLane, double positionM, double offsetM) {
+        return merge != null && positionM >= merge.atM() && originLane.equals(RAMP_LANE) ? MAIN : originLane;
     }
 
     /** Along the x axis, since every route has a centre line of its own. Use {@link #poseOf}. */
