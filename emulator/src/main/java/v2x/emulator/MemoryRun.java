@@ -36,7 +36,7 @@ import v2x.protocol.transport.Participant;
 import v2x.protocol.transport.Transport;
 import v2x.results.files.OutputFolder;
 import v2x.results.metrics.RunMetrics;
-import v2x.world.World;
+import v2x.world.sumo.traci.SumoSettings;
 
 /** Runs scenarios in the caller's thread, with no broker. Several threads may share one. */
 public final class MemoryRun implements RunLauncher, AutoCloseable {
@@ -141,9 +141,9 @@ public final class MemoryRun implements RunLauncher, AutoCloseable {
         // A program tells its runs apart by their names.
         var router = new ProgramRouter(programs, "local-" + RUNS.incrementAndGet(), null);
         routersInUse.add(router);
-        try (router) {
-            Conductor conductor =
-                    bus.join(transport -> new Conductor(transport, plan, new World(plan.scenario()), listener));
+        try (router;
+                var world = GroundTruths.start(plan.scenario(), SumoSettings.DEFAULT)) {
+            Conductor conductor = bus.join(transport -> new Conductor(transport, plan, world, listener));
             bus.join(monitor);
             for (int share = 1; share <= hosts; share++) {
                 HostClaim claim = HostClaim.ofShare(share, hosts);

@@ -24,7 +24,7 @@ import v2x.protocol.conductor.Conductor;
 import v2x.protocol.conductor.ProgressListener;
 import v2x.protocol.conductor.RunPlan;
 import v2x.results.files.OutputFolder;
-import v2x.world.World;
+import v2x.world.sumo.traci.SumoSettings;
 
 /** A run with the conductor in this JVM, and the monitor and each host in one of their own. */
 public final class ProcessRun implements RunLauncher {
@@ -79,8 +79,8 @@ public final class ProcessRun implements RunLauncher {
             @Nullable RunObserver observer) {
         long giveUpNanos = System.nanoTime() + BROKER_WAIT_NANOS;
         try (var transport = MqttTransport.connect(
-                broker, name.text(), "conductor", () -> !loop.stopping() && System.nanoTime() < giveUpNanos)) {
-            var world = new World(plan.scenario());
+                        broker, name.text(), "conductor", () -> !loop.stopping() && System.nanoTime() < giveUpNanos);
+                var world = GroundTruths.start(plan.scenario(), SumoSettings.DEFAULT)) {
             Optional<String> slowBroker = Optional.empty();
             if (externalBroker != null) {
                 BrokerChecks.requireEcho(transport, name.text(), EmuMessage.TO_ALL);

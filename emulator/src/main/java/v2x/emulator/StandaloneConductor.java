@@ -14,7 +14,7 @@ import v2x.protocol.conductor.Conductor;
 import v2x.protocol.conductor.ProgressListener;
 import v2x.protocol.conductor.RunPlan;
 import v2x.protocol.transport.Envelope;
-import v2x.world.World;
+import v2x.world.sumo.traci.SumoSettings;
 
 /** A conductor whose hosts and monitor are started by hand or by a container engine. */
 public final class StandaloneConductor extends StandaloneProcess {
@@ -36,9 +36,10 @@ public final class StandaloneConductor extends StandaloneProcess {
     }
 
     public Ending perform(ProgressListener listener) {
-        try (var transport = connect()) {
+        try (var transport = connect();
+                var world = GroundTruths.start(plan.scenario(), SumoSettings.DEFAULT)) {
             BrokerChecks.requireEcho(transport, settings.run(), EmuMessage.TO_ALL);
-            var world = new World(plan.scenario());
+
             Optional<String> slowBroker = plan.pace().realtime() ? Optional.empty() : NagleProbe.warning(transport);
             BrokerChecks.requireNoConductor(transport, settings.run());
             var conductorLog = new ConductorLog(listener, this::log, console, this::lastLines);

@@ -35,7 +35,7 @@ final class SumoHandover {
     void take(SumoFeedback feedback) {
         last = feedback;
         decided = false;
-        sumoDrives = feedback.driver() != SumoFeedback.Driver.CONTROLLER;
+        sumoDrives = feedback.driver() == SumoFeedback.Driver.SUMO;
     }
 
     /** Whether SUMO drives this tick. A round's first tick decides, but a scripted braking takes over at once. */

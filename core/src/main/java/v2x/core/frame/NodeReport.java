@@ -42,6 +42,10 @@ public record NodeReport(
         return new NodeReport(truth, receptions, sent, solveNanos, log, newOutlook, filters, handovers);
     }
 
+    public NodeReport withTruth(@Nullable Truth newTruth) {
+        return new NodeReport(newTruth, receptions, sent, solveNanos, log, outlook, filters, handovers);
+    }
+
     /** The report of a slot that holds no node. */
     public static final NodeReport VACANT = new NodeReport(null, List.of(), List.of(), 0);
 }
