@@ -3,6 +3,13 @@ ARG V2X_JRE_IMAGE=eclipse-temurin:17-jre
 FROM ${V2X_JRE_IMAGE}
 ENV LC_ALL=C.UTF-8
 
+# Only the conductor of a SUMO road needs SUMO. Installing it needs the network, unless the base image has it.
+ARG V2X_SUMO=false
+RUN if [ "$V2X_SUMO" = true ] && ! command -v sumo; then \
+      apt-get update && DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends sumo \
+      && rm -rf /var/lib/apt/lists/*; \
+    fi
+
 # The files of a checkout or of a release. The brackets let a path be missing; the next step reports a missing jar.
 COPY cl[i]/docker/entrypoint docke[r]/entrypoint cl[i]/target/v2x.jar li[b]/v2x.jar /opt/v2x/
 RUN test -f /opt/v2x/v2x.jar || { echo "v2x.jar is missing. Build it with ./v2x --version, then try again." >&2; exit 1; }

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import json
+import sys
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 from statistics import median
 
-from compare import driver, medium, product, sumo
+from compare import driver, medium, product, sumo, traffic
 from compare.broker import mosquitto
 from compare.floor import Floor
 from compare.product import Run, platoon
@@ -223,7 +224,21 @@ def ns3(bench: Bench) -> Iterator[str]:
     yield line("Busy ratio", f"{ours.cbr:.3f}", f"ns-3: {theirs.cbr:.3f}")
 
 
+def coupled(bench: Bench) -> Iterator[str]:
+    traffic.write(bench.folder)
+    turns = []
+    for _ in range(bench.repeats):
+        run = bench.run(str(bench.folder / "m.yaml"), *LOCAL)
+        if run.nodes != traffic.NODES:
+            sys.exit(f"bench/run: the run had {run.nodes} nodes, and not {traffic.NODES}.")
+        turns.append((run.loop_wall_s, run.wall_s, *traffic.plain(bench.folder)))
+    loop_s, wall_s, plain_loop_s, plain_wall_s = (median(side) for side in zip(*turns))
+    work = f"100 nodes among 1,000 vehicles of SUMO, local, {traffic.DURATION_S} s"
+    yield line(work, f"{loop_s:.1f} s of rounds", f"Plain SUMO: {plain_loop_s:.1f} s", loop_s / plain_loop_s)
+    yield line("The whole command", f"{wall_s:.1f} s", f"Plain SUMO: {plain_wall_s:.1f} s", wall_s / plain_wall_s)
+
+
 ROWS = {
     row.__name__: row
-    for row in (steps, recording, scale, rounds, command, start, fleet, plan, calls, env, radio, crowd, ns3)
+    for row in (steps, recording, scale, rounds, command, start, fleet, plan, calls, env, radio, crowd, ns3, coupled)
 }

@@ -39,18 +39,20 @@ def run(
     messages: bool = False,
     plugin: StrPath | Iterable[StrPath] = (),
     controller_timeout: str | float | None = None,
+    sumo: StrPath | None = None,
+    sumo_gui: bool = False,
 ) -> Result:
     """Runs a scenario's file, or a bundled scenario, as `v2x run` would. The arguments are that command's flags.
 
     `controller` maps nodes, such as "m3", "r*" or "followers", to a `Controller` class, a program's command or a
     built-in law. A class is called in this thread. Without `out`, files are written only once they are needed.
     """
-    setup = Setup(scenario, set, plugin, controller_timeout)
+    setup = Setup(scenario, set, plugin, controller_timeout, sumo)
     if seed is not None:
         setup.settings.append(f"--seed={text_of(seed)}")
     setup.hand_over(choices_of(controller))
     place: Path | Scratch | None = None
-    flags = _switches(force=force, messages=messages)
+    flags = _switches(force=force, messages=messages, sumo_gui=sumo_gui)
     if out is not None:
         place = Path(out).absolute()
         flags.append(f"--out={os.fspath(out)}")
@@ -78,13 +80,14 @@ def sweep(
     rerun_outdated: bool = False,
     plugin: StrPath | Iterable[StrPath] = (),
     controller_timeout: str | float | None = None,
+    sumo: StrPath | None = None,
 ) -> SweepResult:
     """Runs the seeds 1 to N of every combination of values, as `v2x sweep` would. The arguments are its flags.
 
     `vary` maps each key to a list of values, or to a text such as "0%..90%:10%". The values of a controller may be
     classes as well as laws. With `out`, the same call resumes.
     """
-    setup = Setup(scenario, set, plugin, controller_timeout)
+    setup = Setup(scenario, set, plugin, controller_timeout, sumo)
     named: dict[str, Any] = {}
     varied = {key: _values(values, named) for key, values in items_of("vary", vary, '{"network.loss": [0, 0.3]}')}
     for nodes, choice in [*named.items(), *choices_of(controller)]:

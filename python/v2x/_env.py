@@ -64,6 +64,7 @@ class ParallelEnv(_PettingZooBase):
         controller: Mapping[str, ControllerChoice] | None = None,
         plugin: StrPath | Iterable[StrPath] = (),
         controller_timeout: str | float | None = None,
+        sumo: StrPath | None = None,
     ) -> None:
         if (observe is None) != (observation_space is None):
             raise InputError("observe and observation_space go together. Give both, or neither.")
@@ -71,14 +72,17 @@ class ParallelEnv(_PettingZooBase):
             raise InputError(f"neighbours is {neighbours!r}, but must be a whole number from 0.")
         if not callable(reward):
             raise InputError(f"reward is {reward!r}, but must be a function of a v2x.Transition.")
-        self._setup = Setup(scenario, set, plugin, controller_timeout)
+        self._setup = Setup(scenario, set, plugin, controller_timeout, sumo)
         choices = [*choices_of(controller), (",".join(each_of(vehicle)), AGENTS)]
         outline = self._setup.outline(nodes for nodes, _ in choices)
         self._setup.hand_over(choices, outline)
         vehicles = {node["id"]: node for node in outline["nodes"] if node["flag"] == len(choices) - 1}
         for name, node in vehicles.items():
             if node["list"] != "vehicles":
-                raise InputError(f"{name} is an RSU or a type of the demand, but an Env steps listed vehicles only.")
+                raise InputError(
+                    f"{name} is an RSU, a type of the demand or a rule of a SUMO road, but an Env steps listed vehicles"
+                    " only."
+                )
 
         self._reward, self._observe, self._neighbours = reward, observe, neighbours
         self._low, self._high = numpy.array(bounds(neighbours), numpy.float32).T.copy()
@@ -198,7 +202,8 @@ class Env(gymnasium.Env[Any, Any]):
     """One vehicle of a scenario as a Gymnasium environment. For a list, a glob or "followers" it is a `ParallelEnv`.
 
     An action is an acceleration in m/s2, held until the vehicle's next observation. Any collision terminates the
-    episode, and the scenario's end truncates it. `set`, `controller` and `plugin` are those of `v2x.run`. Also:
+    episode, and the scenario's end truncates it. `set`, `controller`, `plugin` and `sumo` are those of `v2x.run`.
+    Also:
 
     - `reward`: a function of a `Transition`, in place of `default_reward`
     - `neighbours`: how many of those that it listens to the default observation shows (2)

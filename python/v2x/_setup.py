@@ -71,6 +71,7 @@ class Setup:
         settings: Mapping[str, Any] | None,
         plugin: StrPath | Iterable[StrPath],
         controller_timeout: str | float | None,
+        sumo: StrPath | None,
     ) -> None:
         self.scenario = os.fspath(scenario)
         self.settings = set_flags(settings)
@@ -78,6 +79,8 @@ class Setup:
         self.own_code = [f"--plugin={os.path.abspath(jar)}" for jar in each_of(plugin)]
         if controller_timeout is not None:
             self.own_code.append(f"--controller-timeout={text_of(controller_timeout)}")
+        if sumo is not None:
+            self.own_code.append(f"--sumo={os.path.abspath(sumo)}")
         self.classes: dict[str, Callable[[], Controller]] = {}
         self.starts_programs = False
 
@@ -103,7 +106,7 @@ class Setup:
             # A law is a setting, which any --controller would override. So each choice gets just the nodes it has won.
             won = [node for node in outline["nodes"] if node["flag"] == index]
             if laws[index]:
-                self.settings += set_flags({f"{node['list']}.{node['id']}.controller": choice for node in won})
+                self.settings += set_flags({f"{node['list']}.{node['label']}.controller": choice for node in won})
             elif won:
                 self.add_program(",".join(node["id"] for node in won) if names_several(nodes) else nodes, choice)
 

@@ -1,7 +1,12 @@
 package v2x.cli;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import v2x.core.InputException;
 import v2x.core.scenario.Scenario;
 import v2x.emulator.BrokerSettings;
 import v2x.emulator.ControllerConnectionInfo;
@@ -11,6 +16,7 @@ import v2x.input.config.TypeCatalogue;
 import v2x.network.protocol.Ending;
 import v2x.network.protocol.Status;
 import v2x.protocol.conductor.RunPlan;
+import v2x.world.sumo.traci.SumoSettings;
 
 /** {@code v2x conduct}. */
 @CommandLine.Command(
@@ -36,12 +42,32 @@ final class ConductCommand extends Subcommand {
     @Mixin
     private AppOptions apps = new AppOptions();
 
+    @Option(
+            names = "--sumo-out",
+            paramLabel = "DIR",
+            description = "For a SUMO road: keep SUMO's outputs and log in this new folder.")
+    private @Nullable String sumoOut;
+
+    private SumoSettings sumo(Scenario scenario) {
+        SumoSettings settings = conductorOptions.sumo(scenario);
+        if (sumoOut == null) {
+            return settings;
+        }
+        Path folder = FlagValues.path(sumoOut);
+        String[] held = folder.toFile().list();
+        if (Files.exists(folder) && (held == null || held.length > 0)) {
+            throw new InputException("--sumo-out " + folder + " exists already. Name a new or empty folder.");
+        }
+        return settings.in(folder);
+    }
+
     @Override
     public Integer call() {
         long startedAtNanos = System.nanoTime();
         BrokerSettings settings = standaloneOptions.settings();
         ProgramSettings programSettings = controllers.programs();
         Scenario scenario = scenarioOptions.read(TypeCatalogue.installed(), programSettings, this::warn);
+        SumoSettings sumo = sumo(scenario);
         ControllerConnectionInfo.of(scenario, programSettings, settings.broker(), null, settings.run())
                 .ifPresent(err()::println);
         RunPlan plan = cam.connect(
@@ -49,7 +75,7 @@ final class ConductCommand extends Subcommand {
                         conductorOptions.plan(scenario, "distributed", settings.startTimeout(), startedAtNanos), this),
                 settings.broker(),
                 this::warn);
-        var process = new StandaloneConductor(plan, settings, this::note);
+        var process = new StandaloneConductor(plan, settings, sumo, this::note);
         InterruptHandler.onInterrupt(process::interrupt);
         Ending ending;
         try (var unused = plan.bridge();

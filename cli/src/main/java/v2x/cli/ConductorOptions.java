@@ -5,15 +5,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import v2x.core.InputException;
 import v2x.core.scenario.NodeSpec;
 import v2x.core.scenario.Scenario;
+import v2x.core.scenario.SumoRoad;
 import v2x.input.config.InputErrors;
 import v2x.input.config.SpellingHint;
 import v2x.protocol.GatewayBridge;
 import v2x.protocol.conductor.ClockMode;
 import v2x.protocol.conductor.RunPlan;
+import v2x.world.sumo.traci.SumoSettings;
 
 /** The flags of the conductor, in {@code v2x run} and {@code v2x conduct}. */
 final class ConductorOptions {
@@ -33,7 +36,13 @@ final class ConductorOptions {
             names = "--node-timeout",
             paramLabel = "TIME",
             description = "The silence after which a process counts as lost (10s).")
-    private String nodeTimeout = "10s";
+    private @Nullable String nodeTimeout;
+
+    @Mixin
+    private SumoOptions sumo = new SumoOptions();
+
+    @Option(names = "--sumo-gui", description = "For a SUMO road: show the run in SUMO's own window too.")
+    boolean sumoGui;
 
     @Option(
             names = "--speed",
@@ -67,6 +76,26 @@ final class ConductorOptions {
         return new ClockMode(realtime, factor);
     }
 
+    /** The conductor is silent while SUMO's window is paused. */
+    private Duration nodeTimeout() {
+        if (nodeTimeout == null) {
+            return sumoGui ? Duration.ofDays(1) : Duration.ofSeconds(10);
+        }
+        return FlagValues.time("--node-timeout", nodeTimeout, LEAST_NODE_TIMEOUT);
+    }
+
+    /** It refuses a scenario that needs SUMO, if there is none. */
+    SumoSettings sumo(Scenario scenario) {
+        SumoSettings settings = sumo.settings().withGui(sumoGui).withTimeout(nodeTimeout());
+        if (scenario.road() instanceof SumoRoad) {
+            var unusedButChecked = settings.executable();
+        } else if (sumoGui) {
+            throw new InputException(
+                    "--sumo-gui needs a scenario whose road is of type sumo. For any other, use --watch.");
+        }
+        return settings;
+    }
+
     RunPlan plan(Scenario scenario, String mode, Duration startTimeout, long startedAtNanos) {
         List<String> ids = scenario.nodes().stream().map(NodeSpec::id).toList();
         if (pace().realtime() && scenario.network().radio() != null) {
@@ -84,7 +113,7 @@ final class ConductorOptions {
                         + SpellingHint.hint(tap, "", ids));
             }
         }
-        Duration silence = FlagValues.time("--node-timeout", nodeTimeout, LEAST_NODE_TIMEOUT);
+        Duration silence = nodeTimeout();
         return new RunPlan(
                 scenario, mode, messages, taps, startTimeout, silence, startedAtNanos, pace(), GatewayBridge.NONE);
     }

@@ -9,6 +9,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import v2x.core.InputException;
 import v2x.core.scenario.Scenario;
+import v2x.core.scenario.SumoRoad;
 import v2x.emulator.HostPlacement;
 import v2x.emulator.deploy.AppEndpoints;
 import v2x.emulator.deploy.ComposeFile;
@@ -32,6 +33,12 @@ abstract class ContainersCommand extends Subcommand {
 
     @Mixin
     ImageOptions imageOptions = new ImageOptions();
+
+    @Option(
+            names = "--sumo-image",
+            paramLabel = "NAME",
+            description = "For a SUMO road: the conductor's image, if only that has SUMO.")
+    private @Nullable String sumoImage;
 
     @Mixin
     private UserContainerOptions userContainers = new UserContainerOptions();
@@ -65,6 +72,14 @@ abstract class ContainersCommand extends Subcommand {
         if (broker == null && machine.count() > 1) {
             throw new InputException("--part needs a broker that all machines reach. Add --broker mqtts://host:8883.");
         }
+        if (conductorOptions.sumoGui) {
+            throw new InputException("a container has no screen for --sumo-gui. Leave it out, or use v2x run.");
+        }
+        boolean needsSumo = scenario.road() instanceof SumoRoad;
+        if (needsSumo && sumoImage == null && imageOptions.image() != null && machine.index() == 1) {
+            note("the conductor needs SUMO. Build " + imageOptions.image()
+                    + " with --build-arg V2X_SUMO=true, or name such an image with --sumo-image.");
+        }
         requireReachable(broker, "--broker");
         BrokerAddress camBroker = cam.brokerElsewhere(
                 conductorOptions.plan(scenario, "distributed", brokerOptions.startTimeout(), 0), this::warn);
@@ -86,6 +101,8 @@ abstract class ContainersCommand extends Subcommand {
                 broker,
                 camBroker,
                 imageOptions.image(),
+                needsSumo,
+                sumoImage == null || !needsSumo ? null : ImageOptions.checked("--sumo-image", sumoImage),
                 home(),
                 userCode(scenario, endpoints),
                 typed("brokerOptions").stream()

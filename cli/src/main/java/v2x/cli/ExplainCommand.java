@@ -60,6 +60,7 @@ final class ExplainCommand extends StudyCommand {
         var command = new ArrayList<>(
                 List.of("v2x", "run", folder.path().resolve(RunFiles.SCENARIO).toString()));
         command.addAll(ownCode());
+        command.addAll(typed("sumo"));
         command.addAll(required.flags());
         explanation.write(folder, ShellQuoting.line(command));
         return () -> {

@@ -1,6 +1,7 @@
 package v2x.cli;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import picocli.CommandLine;
@@ -9,6 +10,7 @@ import v2x.core.driving.ControlLaw;
 import v2x.core.external.ExternalSpec;
 import v2x.core.scenario.NodeSpec;
 import v2x.core.scenario.Scenario;
+import v2x.core.scenario.SumoRoad;
 import v2x.core.scenario.VehicleSpec;
 import v2x.gateway.program.ProgramSettings;
 import v2x.gateway.program.ProgramSpec;
@@ -19,9 +21,10 @@ import v2x.input.config.TypeCatalogue;
 final class PythonDescribeCommand extends Subcommand {
     /**
      * @param list the key of the scenario's list that holds it
+     * @param label what names it within that list, in a path of --set
      * @param flag which of the flags has it, from 0
      */
-    record ControlledNode(String id, String list, int flag, double maxAccelMps2, double maxBrakeMps2) {}
+    record ControlledNode(String id, String list, String label, int flag, double maxAccelMps2, double maxBrakeMps2) {}
 
     record ScenarioOutline(List<ControlledNode> nodes, Set<String> laws) {}
 
@@ -33,6 +36,10 @@ final class PythonDescribeCommand extends Subcommand {
 
     @Mixin
     private ControllerOptions controllers = new ControllerOptions();
+
+    /** Python gives every command the same flags. */
+    @Mixin
+    private SumoOptions unusedSumo = new SumoOptions();
 
     PythonDescribeCommand(PythonCall call) {
         this.call = call;
@@ -52,23 +59,31 @@ final class PythonDescribeCommand extends Subcommand {
     }
 
     private void add(ProgramSettings programs, Scenario scenario) {
-        scenario.vehicles().forEach(vehicle -> add(programs, "vehicles", vehicle));
+        scenario.vehicles().forEach(vehicle -> add(programs, "vehicles", vehicle.id(), vehicle));
         if (scenario.demand() != null) {
-            scenario.demand().types().forEach(type -> add(programs, "demand.types", type));
+            scenario.demand().types().forEach(type -> add(programs, "demand.types", type.id(), type));
         }
-        scenario.rsus().forEach(rsu -> add(programs, "rsus", rsu, 0, 0));
+        if (scenario.road() instanceof SumoRoad road) {
+            var labels = new HashSet<String>();
+            for (int i = 0; i < road.nodes().size(); i++) {
+                SumoRoad.NodeRule rule = road.nodes().get(i);
+                String number = Integer.toString(i + 1);
+                String label =
+                        rule.id() == null ? number : labels.add(rule.id()) ? rule.id() : rule.id() + " " + number;
+                add(programs, "road.nodes", label, rule.vehicle());
+            }
+        }
+        scenario.rsus().forEach(rsu -> add(programs, "rsus", rsu.id(), rsu));
     }
 
-    private void add(ProgramSettings programs, String list, VehicleSpec vehicle) {
-        add(programs, list, vehicle, vehicle.maxAccelMps2(), vehicle.maxBrakeMps2());
-    }
-
-    private void add(ProgramSettings programs, String list, NodeSpec node, double maxAccelMps2, double maxBrakeMps2) {
+    private void add(ProgramSettings programs, String list, String label, NodeSpec node) {
+        double maxAccelMps2 = node instanceof VehicleSpec vehicle ? vehicle.maxAccelMps2() : 0;
+        double maxBrakeMps2 = node instanceof VehicleSpec vehicle ? vehicle.maxBrakeMps2() : 0;
         ExternalSpec external = ExternalSpec.of(node);
         ProgramSpec program = external == null ? null : programs.programOf(node.id(), external.program());
         if (program != null) {
             nodes.add(new ControlledNode(
-                    node.id(), list, programs.programs().lastIndexOf(program), maxAccelMps2, maxBrakeMps2));
+                    node.id(), list, label, programs.programs().lastIndexOf(program), maxAccelMps2, maxBrakeMps2));
         }
     }
 }

@@ -60,7 +60,7 @@ final class PythonRunCommand extends Subcommand {
         Scenario scenario = scenarioOptions.read(catalogue, programs, this::warn);
         ControllerOverrides.requireServed(scenario, programs);
         sendFiles(scenario);
-        try (var runner = new MemoryRun(catalogue, programs)) {
+        try (var runner = new MemoryRun(catalogue, programs, conductorOptions.sumo(scenario))) {
             call.onInterrupt(runner::interrupt);
             if (results.namesFolder()) {
                 return record(runner, conductorOptions.plan(scenario, "local", START_TIMEOUT, startedAtNanos));

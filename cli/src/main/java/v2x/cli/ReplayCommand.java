@@ -4,7 +4,9 @@ import java.util.concurrent.CompletableFuture;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
+import v2x.emulator.MemoryRun;
 import v2x.emulator.ReplayRecovery;
+import v2x.gateway.program.ProgramSettings;
 import v2x.input.config.TypeCatalogue;
 import v2x.monitor.live.PageServer;
 import v2x.monitor.live.ReplayView;
@@ -22,6 +24,9 @@ final class ReplayCommand extends Subcommand {
     @Mixin
     private LivePageOptions page = new LivePageOptions();
 
+    @Mixin
+    private SumoOptions sumo = new SumoOptions();
+
     @Override
     public Integer call() {
         TypeCatalogue catalogue = TypeCatalogue.installed();
@@ -30,7 +35,8 @@ final class ReplayCommand extends Subcommand {
         InterruptHandler.onInterrupt(() -> quit.complete(true));
         try (var replay = new ReplayView(run);
                 PageServer unused = page.serve(replay, false, this)) {
-            ReplayRecovery.recoverScenes(run, catalogue, replay, quit::isDone);
+            ReplayRecovery.recoverScenes(
+                    run, new MemoryRun(catalogue, ProgramSettings.NONE, sumo.settings()), replay, quit::isDone);
             quit.join();
         }
         return 0;

@@ -16,6 +16,7 @@ import v2x.mqtt.BrokerAddress;
 import v2x.network.protocol.Ending;
 import v2x.protocol.conductor.RunPlan;
 import v2x.results.files.OutputFolder;
+import v2x.world.sumo.traci.SumoSettings;
 
 /** {@code v2x run}. */
 @CommandLine.Command(
@@ -78,6 +79,7 @@ final class RunCommand extends Subcommand {
         ProgramSettings programSettings = controllers.installedPrograms();
         Scenario scenario = scenarioOptions.read(catalogue, programSettings, this::warn);
         RunPlan planned = conductorOptions.plan(scenario, mode, brokerOptions.startTimeout(), startedAtNanos);
+        SumoSettings sumo = conductorOptions.sumo(scenario);
         OutputFolder first = results.folder(scenario);
         if (broker == null && !planned.taps().isEmpty()) {
             warn("nobody can listen to --tap " + (mode.equals(LOCAL) ? "in local mode" : "on the embedded broker")
@@ -90,8 +92,8 @@ final class RunCommand extends Subcommand {
                     : planned;
             RunPlan plan = cam.connect(apps.serve(fresh, this), broker, this::warn);
             RunLauncher run = mode.equals(LOCAL)
-                    ? new MemoryRun(catalogue, programSettings)
-                    : new ProcessRun(HostPlacement.of(scenario, processes), broker, name, programSettings);
+                    ? new MemoryRun(catalogue, programSettings, sumo)
+                    : new ProcessRun(HostPlacement.of(scenario, processes), broker, name, programSettings, sumo);
             onInterrupt.accept(run::interrupt);
             try (folder) {
                 Ending ending;

@@ -39,6 +39,9 @@ abstract class StudyCommand extends Subcommand {
     @Mixin
     ControllerOptions controllers = new ControllerOptions();
 
+    @Mixin
+    private SumoOptions sumo = new SumoOptions();
+
     private @Nullable OutputFolder claimed;
 
     /** Takes the folder for this command alone, until it ends. */
@@ -77,7 +80,8 @@ abstract class StudyCommand extends Subcommand {
         }
         IntSupplier conclusion;
         try (var progress = new ProgressDisplay(this);
-                var runs = new ParallelRuns(TypeCatalogue.installed(), programs(), threads, progress)) {
+                var runs =
+                        new ParallelRuns(TypeCatalogue.installed(), programs(), sumo.settings(), threads, progress)) {
             host().onInterrupt(runs::interrupt);
             conclusion = study(runs);
         } catch (CancellationException e) {

@@ -82,6 +82,9 @@ final class SweepCommand extends StudyCommand {
     @Override
     IntSupplier study(ParallelRuns runs) {
         checkFlags();
+        if (kubernetes.wanted() || shards.slurm != null) {
+            runs.runElsewhere();
+        }
         Shard part = shards.part();
         var sweep = new Sweep(experiment(), runs, ScenarioOptions::find);
         SweepFolder folder = sweep.open(FlagValues.outFolder(out));
@@ -149,6 +152,7 @@ final class SweepCommand extends StudyCommand {
         var words = new ArrayList<>(List.of("sweep", scenario.name()));
         words.addAll(typed("scenario"));
         words.addAll(ownCode());
+        words.addAll(typed("sumo"));
         varied.forEach(factor -> words.add("--vary=" + factor));
         requirements.forEach(test -> words.add("--require=" + test));
         plots.forEach(plot -> words.add("--plot=" + plot));

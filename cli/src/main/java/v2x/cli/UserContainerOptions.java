@@ -117,8 +117,7 @@ final class UserContainerOptions {
     }
 
     private List<String> served(ProgramSpec container, Scenario scenario) {
-        if (scenario.demand() != null
-                && !idsOf(container, scenario.demand().types()).isEmpty()) {
+        if (!idsOf(container, scenario.arrivingTypes()).isEmpty()) {
             if (controllers.size() > 1) {
                 throw new InputException("--container " + InputErrors.quote(container.name())
                         + " controls arriving vehicles, whose ids nobody knows yet, so it answers for every node that"

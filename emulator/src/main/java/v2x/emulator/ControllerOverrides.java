@@ -17,6 +17,7 @@ import v2x.core.scenario.NodeSpec;
 import v2x.core.scenario.Platoons;
 import v2x.core.scenario.RsuSpec;
 import v2x.core.scenario.Scenario;
+import v2x.core.scenario.SumoRoad;
 import v2x.core.scenario.VehicleSpec;
 import v2x.gateway.program.ProgramSettings;
 import v2x.gateway.program.ProgramSpec;
@@ -74,6 +75,12 @@ public final class ControllerOverrides {
                     demand.types().stream().map(overrides::vehicle).toList();
             changed = RecordKeys.with(changed, "demand", RecordKeys.with(demand, "types", types));
         }
+        if (scenario.road() instanceof SumoRoad road) {
+            List<SumoRoad.NodeRule> rules = road.nodes().stream()
+                    .map(rule -> RecordKeys.with(rule, "vehicle", overrides.vehicle(rule.vehicle())))
+                    .toList();
+            changed = RecordKeys.with(changed, "road", RecordKeys.with(road, "nodes", rules));
+        }
         var refusals = new LinkedHashMap<String, String>();
         overrides.unmatched.forEach(pattern -> refusals.put(pattern, overrides.refusal(pattern, scenario)));
         return new Overridden(changed, overrides.chosen, refusals);
@@ -102,12 +109,10 @@ public final class ControllerOverrides {
         }
     }
 
-    /** The nodes, and the demand's vehicle types, each of which stands for all of its vehicles. */
+    /** The nodes, and the types of arriving vehicles, each of which stands for all of its vehicles. */
     private static List<NodeSpec> candidates(Scenario scenario) {
         var nodes = new ArrayList<>(scenario.nodes());
-        if (scenario.demand() != null) {
-            nodes.addAll(scenario.demand().types());
-        }
+        nodes.addAll(scenario.arrivingTypes());
         return nodes;
     }
 

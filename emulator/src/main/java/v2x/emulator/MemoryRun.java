@@ -27,6 +27,7 @@ import v2x.protocol.EmuMessage;
 import v2x.protocol.GatewayBridge;
 import v2x.protocol.HostClaim;
 import v2x.protocol.conductor.Conductor;
+import v2x.protocol.conductor.GroundTruth;
 import v2x.protocol.conductor.ProgressListener;
 import v2x.protocol.conductor.RunPlan;
 import v2x.protocol.host.Host;
@@ -48,6 +49,7 @@ public final class MemoryRun implements RunLauncher, AutoCloseable {
     private final TypeCatalogue catalogue;
     private final ProgramSettings programSettings;
     private final ProgramPool programs;
+    private final SumoSettings sumo;
     private final Set<ProgramRouter> routersInUse = ConcurrentHashMap.newKeySet();
     private volatile Consumer<String> programLog = line -> {};
     private volatile boolean interrupted;
@@ -58,6 +60,12 @@ public final class MemoryRun implements RunLauncher, AutoCloseable {
 
     /** With programs for external nodes, which serve one run after another until {@link #close}. */
     public MemoryRun(TypeCatalogue catalogue, ProgramSettings programSettings) {
+        this(catalogue, programSettings, SumoSettings.DEFAULT);
+    }
+
+    /** The same, with a choice of SUMO for the scenarios that need it. */
+    public MemoryRun(TypeCatalogue catalogue, ProgramSettings programSettings, SumoSettings sumo) {
+        this.sumo = sumo.interruptedBy(this::interrupted);
         this.catalogue = catalogue;
         this.programSettings = programSettings;
         programs = new ProgramPool(programSettings, line -> programLog.accept(line));
@@ -114,7 +122,14 @@ public final class MemoryRun implements RunLauncher, AutoCloseable {
     public Ending perform(
             RunPlan plan, OutputFolder folder, ProgressListener listener, @Nullable RunObserver observer) {
         ControllerOverrides.requireServed(plan.scenario(), programSettings);
-        Path path = folder.beginRun(plan.scenario(), plan.mode());
+        try (programs;
+                var world = RecordedWorld.begin(plan, folder, sumo)) {
+            return record(plan, world.truth(), folder.path(), listener, observer);
+        }
+    }
+
+    private Ending record(
+            RunPlan plan, GroundTruth world, Path path, ProgressListener listener, @Nullable RunObserver observer) {
         ControllerProvenance.of(programSettings).write(path);
         var logs = new LogFolder(path);
         logProgramsTo(logs.writer("@controller", "controller"));
@@ -125,9 +140,7 @@ public final class MemoryRun implements RunLauncher, AutoCloseable {
         }
         Function<Transport, Participant> monitor = transport ->
                 new Monitor(transport, path, catalogue, plan.startTimeout().toMillis(), observer);
-        try (programs) {
-            return log.conclude(conduct(plan, bus, 1, monitor, log, () -> false), path);
-        }
+        return log.conclude(conduct(plan, world, bus, 1, monitor, log, () -> false), path);
     }
 
     /** Carries out a run on a given bus, which may lose and reorder messages, with the nodes shared among several hosts. */
@@ -138,11 +151,23 @@ public final class MemoryRun implements RunLauncher, AutoCloseable {
             Function<Transport, Participant> monitor,
             ProgressListener listener,
             BooleanSupplier stop) {
+        try (var world = GroundTruths.start(plan.scenario(), sumo)) {
+            return conduct(plan, world, bus, hosts, monitor, listener, stop);
+        }
+    }
+
+    private Conductor conduct(
+            RunPlan plan,
+            GroundTruth world,
+            MemoryBus bus,
+            int hosts,
+            Function<Transport, Participant> monitor,
+            ProgressListener listener,
+            BooleanSupplier stop) {
         // A program tells its runs apart by their names.
         var router = new ProgramRouter(programs, "local-" + RUNS.incrementAndGet(), null);
         routersInUse.add(router);
-        try (router;
-                var world = GroundTruths.start(plan.scenario(), SumoSettings.DEFAULT)) {
+        try (router) {
             Conductor conductor = bus.join(transport -> new Conductor(transport, plan, world, listener));
             bus.join(monitor);
             for (int share = 1; share <= hosts; share++) {

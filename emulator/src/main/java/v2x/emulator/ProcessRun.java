@@ -35,6 +35,7 @@ public final class ProcessRun implements RunLauncher {
     private final @Nullable BrokerAddress externalBroker;
     private final RunName name;
     private final ProgramSettings programSettings;
+    private final SumoSettings sumo;
     private final EventLoop loop = new EventLoop();
 
     /** The run's level in every topic. A random one needs no check that another run has it. */
@@ -50,11 +51,13 @@ public final class ProcessRun implements RunLauncher {
             List<HostPlacement> hosts,
             @Nullable BrokerAddress externalBroker,
             RunName name,
-            ProgramSettings programSettings) {
+            ProgramSettings programSettings,
+            SumoSettings sumo) {
         this.hosts = hosts;
         this.externalBroker = externalBroker;
         this.name = name;
         this.programSettings = programSettings;
+        this.sumo = sumo.interruptedBy(loop::stopping);
     }
 
     @Override
@@ -79,8 +82,7 @@ public final class ProcessRun implements RunLauncher {
             @Nullable RunObserver observer) {
         long giveUpNanos = System.nanoTime() + BROKER_WAIT_NANOS;
         try (var transport = MqttTransport.connect(
-                        broker, name.text(), "conductor", () -> !loop.stopping() && System.nanoTime() < giveUpNanos);
-                var world = GroundTruths.start(plan.scenario(), SumoSettings.DEFAULT)) {
+                broker, name.text(), "conductor", () -> !loop.stopping() && System.nanoTime() < giveUpNanos)) {
             Optional<String> slowBroker = Optional.empty();
             if (externalBroker != null) {
                 BrokerChecks.requireEcho(transport, name.text(), EmuMessage.TO_ALL);
@@ -90,33 +92,35 @@ public final class ProcessRun implements RunLauncher {
                     BrokerChecks.requireNoConductor(transport, name.text());
                 }
             }
-            var logs = new LogFolder(folder.beginRun(plan.scenario(), plan.mode()));
-            ControllerProvenance.of(programSettings).write(folder.path());
-            var conductorLog = new ConductorLog(listener, logs);
-            conductorLog.log("run " + name.text() + " on " + broker);
-            slowBroker.ifPresent(conductorLog::warn);
-            ControllerConnectionInfo.of(plan.scenario(), programSettings, broker, guest, name.text())
-                    .ifPresent(listener::invite);
-            var conductor = new Conductor(transport, plan, world, conductorLog);
-            BiConsumer<String, String> onExit = (process, cause) -> loop.post(() -> conductor.lost(process, cause));
-            var monitor = new ChildArguments(
-                    broker,
-                    name.text(),
-                    plan.startTimeout().toMillis(),
-                    HostClaim.NOTHING,
-                    folder.path().toString());
-            // The embedded broker admits nobody else.
-            try (var unused = externalBroker == null
-                            ? null
-                            : StrayWatcher.start(broker, name.text(), conductor.watchStrays(), conductorLog::log);
-                    var children = new ProcessSupervisor(logs, programSettings, onExit);
-                    var watched = observer == null ? null : new MonitorThread(monitor, observer, logs, onExit)) {
-                loop.post(() -> launch(plan, children, broker, watched == null ? monitor : null));
-                if (loop.run(transport, conductor, conductorLog::log).status() == Status.FINISHED) {
-                    children.finished();
+            try (var world = RecordedWorld.begin(plan, folder, sumo)) {
+                var logs = new LogFolder(folder.path());
+                ControllerProvenance.of(programSettings).write(folder.path());
+                var conductorLog = new ConductorLog(listener, logs);
+                conductorLog.log("run " + name.text() + " on " + broker);
+                slowBroker.ifPresent(conductorLog::warn);
+                ControllerConnectionInfo.of(plan.scenario(), programSettings, broker, guest, name.text())
+                        .ifPresent(listener::invite);
+                var conductor = new Conductor(transport, plan, world.truth(), conductorLog);
+                BiConsumer<String, String> onExit = (process, cause) -> loop.post(() -> conductor.lost(process, cause));
+                var monitor = new ChildArguments(
+                        broker,
+                        name.text(),
+                        plan.startTimeout().toMillis(),
+                        HostClaim.NOTHING,
+                        folder.path().toString());
+                // The embedded broker admits nobody else.
+                try (var unused = externalBroker == null
+                                ? null
+                                : StrayWatcher.start(broker, name.text(), conductor.watchStrays(), conductorLog::log);
+                        var children = new ProcessSupervisor(logs, programSettings, onExit);
+                        var watched = observer == null ? null : new MonitorThread(monitor, observer, logs, onExit)) {
+                    loop.post(() -> launch(plan, children, broker, watched == null ? monitor : null));
+                    if (loop.run(transport, conductor, conductorLog::log).status() == Status.FINISHED) {
+                        children.finished();
+                    }
                 }
+                return conductorLog.conclude(conductor, folder.path());
             }
-            return conductorLog.conclude(conductor, folder.path());
         }
     }
 

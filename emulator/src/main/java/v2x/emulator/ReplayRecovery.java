@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
 import v2x.core.scenario.Timing;
 import v2x.gateway.program.ProgramSettings;
-import v2x.input.config.TypeCatalogue;
 import v2x.input.scenario.RunFiles;
 import v2x.monitor.live.ReplayView;
 import v2x.monitor.live.SceneFile;
@@ -39,8 +38,7 @@ public final class ReplayRecovery {
     }
 
     /** Gives the replay its scenes, or tells it why there are none. */
-    public static void recoverScenes(
-            SavedRun run, TypeCatalogue catalogue, ReplayView replay, BooleanSupplier cancelled) {
+    public static void recoverScenes(SavedRun run, MemoryRun runner, ReplayView replay, BooleanSupplier cancelled) {
         if (run.summary().realtime() != null) {
             replay.doWithout("a run in real time cannot be repeated.");
         } else if (!ControllerOverrides.unserved(run.scenario(), ProgramSettings.NONE)
@@ -50,18 +48,18 @@ public final class ReplayRecovery {
             replay.doWithout("the run is too large to repeat for this page.");
         } else {
             try {
-                new ReplayRecovery(run).perform(catalogue, replay, cancelled);
+                new ReplayRecovery(run).perform(runner, replay, cancelled);
             } catch (RunFailure | InputException e) {
                 replay.doWithout(RunFailure.describe(e));
             }
         }
     }
 
-    private void perform(TypeCatalogue catalogue, ReplayView replay, BooleanSupplier cancelled) {
+    private void perform(MemoryRun runner, ReplayView replay, BooleanSupplier cancelled) {
         Summary saved = run.summary();
         boolean cutShort = saved.digest() == null;
-        Summary again = new MemoryRun(catalogue)
-                .watch(run.scenario(), this::addFrame, () -> cancelled.getAsBoolean() || (cutShort && caughtUp));
+        Summary again =
+                runner.watch(run.scenario(), this::addFrame, () -> cancelled.getAsBoolean() || (cutShort && caughtUp));
         boolean same = cutShort
                 ? fingerprint(saved).equals(fingerprint(metrics.summary(saved.mode(), RunRecorder.UNFINISHED)))
                 : Objects.equals(saved.digest(), again.digest());

@@ -19,6 +19,7 @@ import v2x.world.sumo.traci.SumoSettings;
 /** A conductor whose hosts and monitor are started by hand or by a container engine. */
 public final class StandaloneConductor extends StandaloneProcess {
     private final RunPlan plan;
+    private final SumoSettings sumo;
     private final Map<String, LogTail> tailByProcess = new HashMap<>();
 
     private record LogTail(long piece, String text) {
@@ -30,16 +31,16 @@ public final class StandaloneConductor extends StandaloneProcess {
         }
     }
 
-    public StandaloneConductor(RunPlan plan, BrokerSettings settings, Consumer<String> console) {
+    public StandaloneConductor(RunPlan plan, BrokerSettings settings, SumoSettings sumo, Consumer<String> console) {
         super(settings, CONDUCTOR, "conductor", console);
         this.plan = plan;
+        this.sumo = sumo.interruptedBy(loop::stopping);
     }
 
     public Ending perform(ProgressListener listener) {
         try (var transport = connect();
-                var world = GroundTruths.start(plan.scenario(), SumoSettings.DEFAULT)) {
+                var world = GroundTruths.start(plan.scenario(), sumo)) {
             BrokerChecks.requireEcho(transport, settings.run(), EmuMessage.TO_ALL);
-
             Optional<String> slowBroker = plan.pace().realtime() ? Optional.empty() : NagleProbe.warning(transport);
             BrokerChecks.requireNoConductor(transport, settings.run());
             var conductorLog = new ConductorLog(listener, this::log, console, this::lastLines);

@@ -33,7 +33,7 @@ public abstract class StandaloneProcess {
     private final String title;
     final Consumer<String> console;
     final LogForwarder log;
-    private final EventLoop loop = new EventLoop();
+    final EventLoop loop = new EventLoop();
     private @Nullable MqttTransport connection;
     private boolean waitAnnounced;
 

@@ -18,6 +18,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import v2x.core.scenario.Scenario;
+import v2x.core.scenario.SumoRoad;
 import v2x.emulator.ControllerOverrides;
 import v2x.emulator.ControllerProvenance;
 import v2x.emulator.LogFolder;
@@ -32,6 +33,7 @@ import v2x.network.protocol.Status;
 import v2x.network.transport.RunFailure;
 import v2x.protocol.EmuMessage;
 import v2x.results.files.OutputFolder;
+import v2x.world.sumo.traci.SumoSettings;
 
 /** Does runs on several threads, and hands back their results in order, so that no study depends on how many there are. */
 public final class ParallelRuns implements AutoCloseable {
@@ -60,17 +62,29 @@ public final class ParallelRuns implements AutoCloseable {
 
     private final TypeCatalogue catalogue;
     private final ProgramSettings programSettings;
+    private final SumoSettings sumo;
     private final MemoryRun runner;
     private final int jobs;
     private final StudyListener listener;
+    private boolean elsewhere;
+
+    public ParallelRuns(TypeCatalogue catalogue, ProgramSettings programSettings, int jobs, StudyListener listener) {
+        this(catalogue, programSettings, SumoSettings.DEFAULT, jobs, listener);
+    }
 
     /** Each thread keeps one copy of each of the user's programs running. */
-    public ParallelRuns(TypeCatalogue catalogue, ProgramSettings programSettings, int jobs, StudyListener listener) {
+    public ParallelRuns(
+            TypeCatalogue catalogue,
+            ProgramSettings programSettings,
+            SumoSettings sumo,
+            int jobs,
+            StudyListener listener) {
+        this.sumo = sumo;
         this.catalogue = catalogue;
         this.programSettings = programSettings;
         this.jobs = jobs;
         this.listener = listener;
-        runner = new MemoryRun(catalogue, programSettings);
+        runner = new MemoryRun(catalogue, programSettings, sumo);
     }
 
     /** The scenario with these settings, and with the nodes that the user's programs control made external. */
@@ -89,7 +103,16 @@ public final class ParallelRuns implements AutoCloseable {
     }
 
     private Scenario asWritten(ScenarioText text, List<KeyOverride> settings) {
-        return text.read(catalogue, ProgramNames.resolve(settings, programSettings, catalogue));
+        Scenario scenario = text.read(catalogue, ProgramNames.resolve(settings, programSettings, catalogue));
+        if (scenario.road() instanceof SumoRoad && !elsewhere) {
+            var unusedButChecked = sumo.executable(); // before the study touches its folder
+        }
+        return scenario;
+    }
+
+    /** Says that a cluster will do the runs, so that this machine needs no SUMO. */
+    public void runElsewhere() {
+        elsewhere = true;
     }
 
     public ControllerProvenance provenance() {

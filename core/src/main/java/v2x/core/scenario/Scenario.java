@@ -210,11 +210,15 @@ public record Scenario(
 
     /** The listed vehicles, then the demand's types, then the vehicles of a SUMO road's rules. */
     public List<VehicleSpec> vehiclesAndTypes() {
-        List<VehicleSpec> types = demand == null ? List.of() : demand.types();
-        List<VehicleSpec> ofRules = road instanceof SumoRoad sumo ? sumo.vehicles() : List.of();
-        return types.isEmpty() && ofRules.isEmpty()
+        List<VehicleSpec> types = arrivingTypes();
+        return types.isEmpty()
                 ? vehicles
-                : Stream.of(vehicles, types, ofRules).flatMap(List::stream).toList();
+                : Stream.concat(vehicles.stream(), types.stream()).toList();
+    }
+
+    /** What nodes that start during the run are made from: the demand's types, or the vehicles of a SUMO road's rules. */
+    public List<VehicleSpec> arrivingTypes() {
+        return road instanceof SumoRoad sumo ? sumo.vehicles() : demand == null ? List.of() : demand.types();
     }
 
     /** Whether nodes start and end during the run, by the demand or by a SUMO road's rules. */

@@ -116,7 +116,15 @@ public final class ComposeFile {
     }
 
     private void conductor(List<String> scenario, List<Path> files) {
-        service("conductor");
+        if (deployment.sumoImage() != null) {
+            text.append("\n  conductor:\n    <<: *role\n    image: " + quoted(deployment.sumoImage())
+                    + "\n    pull_policy: missing\n");
+        } else if (deployment.needsSumo() && deployment.image() == null) {
+            text.append("\n  conductor:\n    <<: *role\n    image: " + Deployment.BUILT_SUMO_IMAGE + "\n");
+            build("V2X_SUMO: \"true\", ");
+        } else {
+            service("conductor");
+        }
         List<String> role = deployment.conductor(scenario);
         text.append("    command: " + quoted(deployment.command(role, BROKER)) + "\n");
         var variables = new ArrayList<>(List.of("SEED", "LOSS", "DELAY", "JITTER"));
@@ -222,10 +230,14 @@ public final class ComposeFile {
         text.append("\n  " + name + ":\n    <<: *role\n");
         if (deployment.image() == null && !built) {
             built = true; // once, since all share the image
-            deployment.shipped("Dockerfile", "Name an image with --image.");
-            text.append("    build: {context: " + quoted(onHost(deployment.home()))
-                    + ", args: {V2X_JRE_IMAGE: \"${V2X_JRE_IMAGE:-eclipse-temurin:17-jre}\"}}\n");
+            build("");
         }
+    }
+
+    private void build(String moreArguments) {
+        deployment.shipped("Dockerfile", "Name an image with --image.");
+        text.append("    build: {context: " + quoted(onHost(deployment.home())) + ", args: {" + moreArguments
+                + "V2X_JRE_IMAGE: \"${V2X_JRE_IMAGE:-eclipse-temurin:17-jre}\"}}\n");
     }
 
     private void becomeOwner() {

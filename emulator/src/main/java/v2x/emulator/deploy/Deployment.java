@@ -28,6 +28,7 @@ import v2x.mqtt.BrokerAddress;
  * @param broker null if the run is to bring its own
  * @param camBroker the broker of the CAMs, if they have one of their own
  * @param image null if it is to be built from {@code home}
+ * @param sumoImage the conductor's own image, if it needs SUMO and {@code image} has none
  * @param home the folder that holds the Dockerfile and broker-config/
  * @param flags for every role
  * @param conductorFlags for the conductor, beside those that name the scenario
@@ -40,6 +41,8 @@ public record Deployment(
         @Nullable BrokerAddress broker,
         @Nullable BrokerAddress camBroker,
         @Nullable String image,
+        boolean needsSumo,
+        @Nullable String sumoImage,
         Path home,
         UserCode code,
         List<String> flags,
@@ -50,6 +53,7 @@ public record Deployment(
     static final String CA_FILE = "/etc/v2x/ca.pem";
     static final String PLUGINS = "/plugins";
     static final String BUILT_IMAGE = "v2x:local";
+    static final String BUILT_SUMO_IMAGE = "v2x:local-sumo";
     static final String BROKER_CONFIG = "broker-config/mosquitto.conf";
 
     /** Leaves room for a run's name and a role within the 63 characters of a DNS label. */
@@ -165,6 +169,9 @@ public record Deployment(
                 || !code.containers().isEmpty()
                 || !code.apps().imageByNode().isEmpty()) {
             role.add("--record-image=" + ImagesFile.V2X + "=" + Objects.requireNonNullElse(image, BUILT_IMAGE));
+        }
+        if (sumoImage != null) {
+            role.add("--record-image=conductor=" + sumoImage);
         }
         code.containers().forEach(each -> role.add("--record-image=controller:" + each.nodes() + "=" + each.image()));
         code.apps().imageByNode().forEach((node, own) -> role.add("--record-image=app:" + node + "=" + own));

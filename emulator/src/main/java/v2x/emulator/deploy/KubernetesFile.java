@@ -1,6 +1,7 @@
 package v2x.emulator.deploy;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static v2x.emulator.deploy.Deployment.joined;
 import static v2x.emulator.deploy.Deployment.literal;
 import static v2x.emulator.deploy.Deployment.quoted;
@@ -57,7 +58,8 @@ public final class KubernetesFile {
                     "scenario",
                     files,
                     "/scenario",
-                    "Shorten the traces, or print --part 2/2 only and run v2x conduct outside the cluster.");
+                    (deployment.needsSumo() ? "Use a smaller network and demand" : "Shorten the traces")
+                            + ", or print --part 2/2 only and run v2x conduct outside the cluster.");
             role(
                     CONDUCTOR,
                     deployment.conductor(List.of("/scenario/" + RunFiles.SCENARIO)),
@@ -147,8 +149,9 @@ public final class KubernetesFile {
     private void role(String name, List<String> role, List<Volume> volumes) {
         List<String> machine =
                 List.of("{name: " + MachineName.VARIABLE + ", valueFrom: {fieldRef: {fieldPath: spec.nodeName}}}");
+        String ownImage = name.equals(CONDUCTOR) ? requireNonNullElse(deployment.sumoImage(), image) : image;
         job(name)
-                .pod(name, Manifests.USER, image, volumes, "restartPolicy: Never")
+                .pod(name, Manifests.USER, ownImage, volumes, "restartPolicy: Never")
                 .containerKey("args", quoted(deployment.command(role, manifests.name(BROKER))))
                 .containerKey("env", name.equals(CONDUCTOR) ? appPassword() : machine)
                 .containerKey("envFrom", "[{secretRef: {name: " + BROKER_SECRET + ", optional: true}}]")

@@ -22,6 +22,7 @@ final class EarlierResults {
                 Files.deleteIfExists(folder.resolve(name));
             }
         }
+        new SumoOutputs(folder).removeEarlier();
         remove(folder, "against-*.html", EarlierResults::isComparison);
         remove(folder, ".*.part", SafeFiles::isDraft);
         remove(folder.resolve(RunFiles.LOGS), "*.log", log -> true);

@@ -33,6 +33,7 @@ public final class SumoProcess implements AutoCloseable {
     private static final int PORT_ATTEMPTS = 5;
     private static final long CONNECT_POLL_MS = 5;
     private static final long EXIT_MS = 2000;
+    private static final long LONGEST_CLOSE_MS = 50_000;
     private static final int KILLED_BY_SIGNAL = 128;
 
     private final SumoSettings settings;
@@ -100,8 +101,9 @@ public final class SumoProcess implements AutoCloseable {
             port = probe.getLocalPort();
         }
         String token = "v2x-" + UUID.randomUUID();
+        var command = new ArrayList<>(SumoSettings.launcher());
         // SUMO splits a path at commas, so it gets none of the folder's name.
-        var command = new ArrayList<>(List.of(program.toString(), "-c", "./" + config.getFileName()));
+        command.addAll(List.of(program.toString(), "-c", "./" + config.getFileName()));
         command.addAll(options);
         command.addAll(List.of("--remote-port", Integer.toString(port), "--" + TOKEN_OPTION, token));
         var builder = new ProcessBuilder(command)
@@ -133,9 +135,7 @@ public final class SumoProcess implements AutoCloseable {
 
     /** SUMO listens on all interfaces until its first client comes, so this connects as soon as it can. */
     private boolean connect(int port, String token) throws IOException {
-        if (!settings.gui()) { // the user may pause a window
-            watchdog.watch(this::awaited, settings.timeout());
-        }
+        watchdog.watch(this::awaited, settings);
         while (socket == null) {
             var attempt = new Socket();
             try {
@@ -192,10 +192,13 @@ public final class SumoProcess implements AutoCloseable {
     /** Why SUMO no longer answers. */
     private RuntimeException failure(IOException cause) {
         boolean ended = exits(EXIT_MS);
+        if (settings.interrupted().getAsBoolean()) {
+            return new RunFailure("interrupted while waiting for SUMO.");
+        }
         Duration silence = watchdog.killedAfter();
         if (silence != null) {
-            return new RunFailure("SUMO did not answer for " + silence.toMillis() / 1000.0
-                    + " s, and was ended. If it is only slow, raise --node-timeout." + quote(folder));
+            return new RunFailure(
+                    "SUMO did not answer for " + silence.toMillis() / 1000.0 + " s, and was ended." + quote(folder));
         }
         if (!ended) {
             return new RunFailure(
@@ -253,7 +256,7 @@ public final class SumoProcess implements AutoCloseable {
         closed = true;
         try {
             client().sendClose();
-            exits(settings.timeout().toMillis());
+            exits(Math.min(settings.timeout().toMillis(), LONGEST_CLOSE_MS));
         } catch (IOException e) {
             // It has ended already.
         } finally {

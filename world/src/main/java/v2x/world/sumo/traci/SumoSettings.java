@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
 
@@ -19,17 +20,30 @@ import v2x.core.InputException;
  * @param gui whether SUMO shows its own window
  * @param folder where SUMO runs and leaves its outputs; without it, a temporary folder that is removed
  * @param timeout how long SUMO may neither answer nor compute
+ * @param interrupted whether the user has ended the run, so that nobody should wait for SUMO any longer
  */
 public record SumoSettings(
-        @Nullable Path program, boolean gui, @Nullable Path folder, Duration timeout) {
-    public static final SumoSettings DEFAULT = new SumoSettings(null, false, null, Duration.ofSeconds(10));
+        @Nullable Path program, boolean gui, @Nullable Path folder, Duration timeout, BooleanSupplier interrupted) {
+    public static final SumoSettings DEFAULT = of(null);
+
+    public static SumoSettings of(@Nullable Path program) {
+        return new SumoSettings(program, false, null, Duration.ofSeconds(10), () -> false);
+    }
+
+    public SumoSettings withGui(boolean window) {
+        return new SumoSettings(program, window, folder, timeout, interrupted);
+    }
+
+    public SumoSettings interruptedBy(BooleanSupplier user) {
+        return new SumoSettings(program, gui, folder, timeout, user);
+    }
 
     public SumoSettings in(Path runFolder) {
-        return new SumoSettings(program, gui, runFolder, timeout);
+        return new SumoSettings(program, gui, runFolder, timeout, interrupted);
     }
 
     public SumoSettings withTimeout(Duration silence) {
-        return new SumoSettings(program, gui, folder, silence);
+        return new SumoSettings(program, gui, folder, silence, interrupted);
     }
 
     /** The program to start. It throws {@link InputException} if there is none. */
@@ -67,6 +81,11 @@ public record SumoSettings(
         Path file = path.toAbsolutePath();
         boolean windowless = List.of("sumo", "sumo.exe").contains(String.valueOf(file.getFileName()));
         return find(String.valueOf(file.getParent()), gui && windowless ? name : String.valueOf(file.getFileName()));
+    }
+
+    /** The words before SUMO's own. In a session of its own, it does not get the terminal's Ctrl-C before we do. */
+    static List<String> launcher() {
+        return find("/usr/bin", "setsid").map(Path::toString).stream().toList();
     }
 
     private static Optional<Path> find(String folder, String name) {

@@ -14,6 +14,7 @@ final class SumoWatchdog implements AutoCloseable {
     private static final int BUSY_TIMEOUTS = 60;
 
     private static final long POLL_MS = 100;
+    private static final long INTERRUPTED_MS = 1000;
     /**
      * SUMO ends when its client goes, but not if it hangs or still waits for one. The shell's input closes with this
      * JVM, however that ends, and a line on it dismisses the shell.
@@ -43,14 +44,16 @@ final class SumoWatchdog implements AutoCloseable {
     }
 
     /** {@code awaited} numbers what SUMO is being waited for, and is 0 while it is not. */
-    void watch(LongSupplier awaited, Duration timeout) {
-        var thread = new Thread(() -> killOnceSilent(awaited, timeout), "sumo-watchdog");
+    void watch(LongSupplier awaited, SumoSettings settings) {
+        var thread = new Thread(() -> killOnceSilent(awaited, settings), "sumo-watchdog");
         thread.setDaemon(true);
         thread.start();
     }
 
     /** It counts polls and reads no clock, so the time in which the whole run was suspended does not count. */
-    private void killOnceSilent(LongSupplier awaited, Duration timeout) {
+    private void killOnceSilent(LongSupplier awaited, SumoSettings settings) {
+        // The user may pause a window.
+        long timeoutMs = settings.gui() ? Long.MAX_VALUE : settings.timeout().toMillis();
         long last = 0;
         long silentMs = 0;
         long idleMs = 0;
@@ -68,7 +71,9 @@ final class SumoWatchdog implements AutoCloseable {
                 silentMs += POLL_MS;
                 idleMs = usedMs == cpuMs ? idleMs + POLL_MS : 0;
                 cpuMs = usedMs;
-                if (idleMs >= timeout.toMillis() || silentMs / BUSY_TIMEOUTS >= timeout.toMillis()) {
+                if (idleMs >= timeoutMs
+                        || silentMs / BUSY_TIMEOUTS >= timeoutMs
+                        || (silentMs >= INTERRUPTED_MS && settings.interrupted().getAsBoolean())) {
                     killedAfter = Duration.ofMillis(silentMs);
                     kill();
                 }
