@@ -16,6 +16,7 @@ import v2x.core.node.RsuStrategy;
 import v2x.core.scenario.RsuSpec;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Stale;
+import v2x.core.scenario.SumoRoad;
 import v2x.core.scenario.VehicleSpec;
 import v2x.core.units.Dimension;
 
@@ -95,6 +96,17 @@ public record RemoteControl(
         }
         if (rsu.rangeM() != null) {
             return Optional.of("drives the whole platoon, and cannot hand a vehicle over. Leave out range.");
+        }
+        SumoRoad sumo = SumoRoad.of(scenario.road());
+        if (sumo != null
+                && (!sumo.nodes().isEmpty()
+                        || scenario.vehicles().stream()
+                                        .map(VehicleSpec::route)
+                                        .distinct()
+                                        .count()
+                                > 1)) {
+            return Optional.of(
+                    "orders the vehicles by position, so on a SUMO network all nodes must be listed, with one route. Leave out road.nodes, and give them the same route.");
         }
         return scenario.road().closed()
                 ? Optional.of("cannot order the vehicles of a ring. Choose another road.")

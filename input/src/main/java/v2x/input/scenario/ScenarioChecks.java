@@ -68,6 +68,7 @@ record ScenarioChecks(Scenario scenario, KeyErrors errors) {
             }
             CoverageChecks.run(scenario, errors);
             platoonsOfArrivals();
+            SumoOrderChecks.run(scenario, errors);
         }
         if (trafficKnown && scenario.demand() != null) {
             new DemandChecks(scenario, scenario.demand(), errors).run();

@@ -115,8 +115,8 @@ public final class ScenarioReader {
                     ? e
                     : new InputException(e.getMessage() + "\n" + draws.describe(e.getMessage()));
         }
-        List<VehicleSpec> vehicles =
-                StartSpeeds.filledIn(requireNonNull(scenario).vehicles(), binder);
+        List<VehicleSpec> vehicles = SumoOrderChecks.withLanesOfOrigin(
+                requireNonNull(scenario), StartSpeeds.filledIn(scenario.vehicles(), binder));
         return RecordKeys.with(withServersPeriods(scenario, binder), "vehicles", withEqualSettingsShared(vehicles));
     }
 

@@ -120,7 +120,9 @@ final class ImposedMotion {
             double speedMps = node.overruled ? Math.min(own.speedMps(), place.speedMps()) : place.speedMps();
             double accelMps2 = (speedMps - before.speedMps()) / roundS;
             node.state = new VehicleState(
-                    scenario.road().laneAt(own.originLane(), place.positionM(), 0),
+                    own.lane().equals(SumoRoad.OTHER_LANE)
+                            ? own.lane()
+                            : scenario.road().laneAt(own.originLane(), place.positionM(), 0),
                     own.originLane(),
                     place.positionM(),
                     speedMps,

@@ -145,7 +145,7 @@ final class NodeAdmissions {
                 nodes.freeSlot(),
                 nodes.idOf(sumoId),
                 rule.vehicle().id(),
-                NodeOrder.originLane(map.road(), place.edges()),
+                map.road().originLane(place.edges()),
                 timeS,
                 new NodeChanges.SumoDeparture(
                         index, lengthM.get(), widthM.get(), place.positionM(), place.allowedMps()));

@@ -30,11 +30,10 @@ final class NodeOrder {
      * A node on the network.
      *
      * @param state the true one, with its place on the map
-     * @param route the edges of its route
      * @param leaderSlot the slot of the next vehicle in its lane, or -1 if that is no node or beyond the sensors' range
      * @param gapM the true gap to that vehicle, from bumper to bumper
      */
-    record Placed(int slot, VehicleSpec spec, VehicleState state, List<String> route, int leaderSlot, double gapM) {}
+    record Placed(int slot, VehicleSpec spec, VehicleState state, int leaderSlot, double gapM) {}
 
     /** All that the rows within a string depend on. */
     private record StringLayout(List<Topology.Member> members, List<Double> zerosM) {}
@@ -57,11 +56,6 @@ final class NodeOrder {
     /** Whether the road has a merge, and a node in this state is no part of its order. */
     boolean isOutsideMerge(VehicleState state) {
         return merge != null && !merge.holds(state);
-    }
-
-    /** The lane of origin of a vehicle with this route. */
-    static String originLane(SumoRoad road, List<String> route) {
-        return road.originLane(route);
     }
 
     /** A row for each of the nodes, in the same order. Call at every control border, with all that are on the network. */

@@ -12,7 +12,6 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.message.Sighting;
-import v2x.core.road.MapPlace;
 import v2x.core.scenario.VirtualOrder;
 import v2x.world.sumo.NodeOrder.Placed;
 
@@ -34,8 +33,8 @@ final class NodeStrings {
      */
     record StringNode(int index, double zeroM) {}
 
-    /** A follower's position of a point less its leader's, as found while the two were on these edges. */
-    private record MeasuredShift(String leader, String ownEdge, String leadersEdge, double shiftM) {}
+    /** A follower's position of a point less its leader's. */
+    private record MeasuredShift(String leader, double shiftM) {}
 
     private final @Nullable MergeApproaches merge;
     private Map<String, MeasuredShift> shifts = Map.of();
@@ -136,27 +135,19 @@ final class NodeStrings {
         }
     }
 
-    /** The point is the leader's front bumper. Routes cross a junction on lanes of their own, so a new edge can move it. */
+    /**
+     * The point is the leader's front bumper. No motion changes the result, but a junction can, since each route crosses
+     * it on a lane of its own.
+     */
     private MeasuredShift shift(Placed own, Placed leader) {
-        MapPlace ownPlace = requireNonNull(own.state().map());
-        MapPlace leadersPlace = requireNonNull(leader.state().map());
-        MeasuredShift old = shifts.get(own.spec().id());
-        boolean samePair = old != null && old.leader().equals(leader.spec().id());
-        if (old != null
-                && samePair
-                && old.ownEdge().equals(ownPlace.edge())
-                && old.leadersEdge().equals(leadersPlace.edge())) {
-            return old;
-        }
         double shiftM = own.state().positionM()
                 + own.gapM()
                 + leader.state().lengthM()
                 - leader.state().positionM();
-        double keptM = old != null && samePair ? old.shiftM() : 0;
+        MeasuredShift old = shifts.get(own.spec().id());
+        double keptM = old != null && old.leader().equals(leader.spec().id()) ? old.shiftM() : 0;
         return new MeasuredShift(
                 leader.spec().id(),
-                ownPlace.edge(),
-                leadersPlace.edge(),
                 Math.abs(shiftM - keptM) < LEAST_CHANGE_M ? keptM : Math.rint(shiftM / GRAIN_M) * GRAIN_M);
     }
 }

@@ -73,11 +73,9 @@ final class SumoNode {
         return leftTick < 0;
     }
 
-    SumoFeedback feedback() {
-        if (!onNetwork()) {
-            return SumoFeedback.LEFT;
-        }
+    SumoFeedback feedback(boolean outsideMerge) {
+
         var motion = new SumoFeedback.TrueMotion(state.positionM(), state.speedMps(), state.accelMps2());
-        return new SumoFeedback(state.map(), corrected ? motion : null, overruled, driver);
+        return new SumoFeedback(state.map(), corrected ? motion : null, overruled, driver, outsideMerge);
     }
 }

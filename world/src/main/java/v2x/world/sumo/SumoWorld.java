@@ -20,6 +20,7 @@ import v2x.core.frame.SumoEvents;
 import v2x.core.message.Order;
 import v2x.core.message.Sighting;
 import v2x.core.node.Briefing;
+import v2x.core.node.SumoFeedback;
 import v2x.core.node.Truth;
 import v2x.core.road.Pose;
 import v2x.core.scenario.RsuSpec;
@@ -123,15 +124,19 @@ public final class SumoWorld implements GroundTruth {
                 beaconing.put(roster.get(slot).id(), roster.get(slot));
             }
         }
-        Map<String, Order> byPosition = briefing.ordersByRadio() ? scenario.orders() : Map.of();
+        List<SumoNode> present = nodes.onNetwork();
+        List<Row> rows = order.rows(0, present.stream().map(this::placed).toList());
+        // Those that SUMO has started have no order, and get their rows with their first step.
+        present.stream().skip(roster.size()).forEach(node -> node.row = null);
         var orders = new ArrayList<Order>();
         for (int slot = 0; slot < roster.size(); slot++) {
-            Row given = requireNonNull(nodes.inSlot(slot)).row;
-            Row row = given == null ? Order.NONE.row() : given;
+            boolean unordered = briefing.ordersByRadio()
+                    && order.isOutsideMerge(roster.get(slot).state());
+            Row row = unordered ? Order.NONE.row() : rows.get(slot);
             List<Sighting> known = row.listens().stream()
                     .flatMap(neighbour -> Stream.ofNullable(beaconing.get(neighbour.id())))
                     .toList();
-            orders.add(byPosition.getOrDefault(roster.get(slot).id(), new Order(slot + 1, row, known)));
+            orders.add(new Order(slot + 1, row, known));
         }
         for (RsuSpec rsu : scenario.rsus()) {
             orders.add(new Order(
@@ -139,6 +144,7 @@ public final class SumoWorld implements GroundTruth {
                     Order.NONE.row(),
                     roster.stream()
                             .filter(each -> rsu.covers(each.state(), scenario.road()))
+                            .filter(each -> !rsu.strategy().givesOrders() || !order.isOutsideMerge(each.state()))
                             .toList()));
         }
         return orders;
@@ -288,11 +294,11 @@ public final class SumoWorld implements GroundTruth {
             Row row = newRows && node.spec.followsRow() && !rows.get(i).equals(node.row) ? rows.get(i) : null;
             node.row = row == null ? node.row : row;
             Readings readings = sample ? errors.measure(node.slot, node.spec.id(), readings(node), tick) : null;
-            inputs.put(node.slot, new NodeInput(readings, row, null, node.feedback()));
+            inputs.put(node.slot, new NodeInput(readings, row, null, node.feedback(order.isOutsideMerge(node.state))));
         }
         for (SumoNode node : nodes.all()) {
             if (node.leftTick == tick) {
-                inputs.put(node.slot, new NodeInput(null, null, null, node.feedback()));
+                inputs.put(node.slot, new NodeInput(null, null, null, SumoFeedback.LEFT));
             }
         }
     }
@@ -308,7 +314,6 @@ public final class SumoWorld implements GroundTruth {
                 node.slot,
                 node.spec,
                 node.state,
-                node.place.edges(),
                 leader == null ? -1 : leader.slot,
                 next == null ? Double.POSITIVE_INFINITY : next.gapM());
     }
