@@ -50,7 +50,7 @@ final class AccelerationLaneGuard {
         if (now.lane().equals(Road.MAIN) || beside == null || !merge.reachedAccelerationLane(now.positionM())) {
             return false;
         }
-        double ownStopM = envelope.ownStopM(now);
+        double ownStopM = envelope.ownStopM(now.body());
         boolean due = !vehicle.controller().looksAround() && ownStopM + LOOK_AHEAD_S * (now.speedMps() + 1) >= endM;
         if (!(signals || due) || !beside.stream().allMatch(other -> leavesRoom(other, now, ownStopM))) {
             return false;

@@ -111,12 +111,14 @@ final class CommandSelector {
                 curvaturePerM);
     }
 
-    private double controllerOrFallbackMps2(Situation now) {
+    private double controllerOrFallbackMps2(VehicleSituation now) {
         boolean stuck = guarded && standstill != null && standstill.needsFallback(now);
         if (stuck && fallback == null) {
             fallback = new SensorFallback(spec, briefing);
         }
-        return fallback == null ? controller.commandMps2(now) : fallback.commandMps2(now, controller, stuck, steered);
+        return fallback == null
+                ? controller.commandMps2(now.known())
+                : fallback.commandMps2(now, controller, stuck, steered);
     }
 
     private double guardedMps2(double commandMps2, VehicleSituation now, Row row, VehicleDynamics dynamics) {

@@ -106,7 +106,7 @@ final class ExternalDriver implements Controller {
             public @Nullable Observation observe(String run, long tick) {
                 VehicleState state = exchange.observationDue(tick) ? self.get() : null;
                 now.advanceTo(tick);
-                return state == null ? null : observation(run, tick, state, now);
+                return state == null ? null : observation(run, tick, now.known(state), now.known());
             }
 
             @Override

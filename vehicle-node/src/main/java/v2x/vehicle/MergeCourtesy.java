@@ -34,7 +34,7 @@ final class MergeCourtesy {
         if (beside == null || waitedS > PATIENCE_S) {
             return otherwiseM;
         }
-        double ownStopM = envelope.ownStopM(now);
+        double ownStopM = envelope.ownStopM(now.body());
         double stopByM = otherwiseM;
         for (Reading other : beside) {
             if (envelope.earliestStopM(other) <= lines.commitM()) {

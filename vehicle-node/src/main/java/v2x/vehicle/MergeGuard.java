@@ -26,7 +26,7 @@ final class MergeGuard {
 
     /** An {@code undecided} driver would wait at the ramp's very end, where nobody could be sure that it waits. */
     double stopByM(VehicleSituation now, boolean undecided) {
-        boolean committed = envelope.ownStopM(now) > lines.commitM();
+        boolean committed = envelope.ownStopM(now.body()) > lines.commitM();
         List<Reading> beside = now.readings().beside();
         if (beside == null) {
             return committed ? Double.POSITIVE_INFINITY : lines.waitM();

@@ -116,7 +116,9 @@ final class NeighbourTable {
                                 each.positionM() - each.shiftM(), each.last().offsetM()),
                         each.last().lengthM(),
                         each.ageS(),
-                        each.timedOut()))
+                        each.timedOut(),
+                        each.speedMps(),
+                        each.accelMps2()))
                 .toList();
     }
 

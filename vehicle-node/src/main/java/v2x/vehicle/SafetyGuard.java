@@ -28,6 +28,8 @@ final class SafetyGuard {
     /** Whether the row is the true order on the road, which no radio carries and no arrival or merge upsets. */
     private final boolean rowIsTrue;
 
+    private final boolean statesMayBeWrong;
+
     private final @Nullable MergeGuard merge;
     private final @Nullable AccelerationLaneGuard accelerationLane;
     private final @Nullable MergeCourtesy courtesy;
@@ -38,6 +40,7 @@ final class SafetyGuard {
         Scenario scenario = briefing.scenario();
         Road road = scenario.road();
         rangeM = scenario.sensors().rangeM();
+        statesMayBeWrong = briefing.fleet().statesMayBeWrong();
         boolean hazards = RoadHazards.existOn(road);
         // A planner passes obstacles on a path that its offset does not show yet, and stops where there is none.
         mindsHazards = hazards && !vehicle.controller().plans();
@@ -80,7 +83,7 @@ final class SafetyGuard {
             stopByM = Math.min(stopByM, accelerationLane.stopByM(now));
         }
         stopByM = courtesy == null ? stopByM : courtesy.stopByM(now, stopByM);
-        return Math.max(-vehicle.maxBrakeMps2(), envelope.limitMps2(now, stopByM));
+        return Math.max(-vehicle.maxBrakeMps2(), envelope.limitMps2(now.body(), stopByM));
     }
 
     /** Whether the vehicle leaves an acceleration lane in this tick, given whether its controller wants to. */
@@ -98,7 +101,8 @@ final class SafetyGuard {
             return Double.POSITIVE_INFINITY;
         }
         Contact nearest = now.ahead().isEmpty() ? null : now.ahead().get(0);
-        if (nearest == null
+        if (statesMayBeWrong
+                || nearest == null
                 || nearest.placesAhead() != 1
                 || !nearest.heard()
                 || !nearest.originLane().equals(vehicle.lane())) {

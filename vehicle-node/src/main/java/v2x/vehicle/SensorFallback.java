@@ -55,7 +55,8 @@ final class SensorFallback {
      * @param stuck whether to drive although no neighbour need be silent
      * @param steered whether the controller has ever steered
      */
-    double commandMps2(Situation now, Controller controller, boolean stuck, boolean steered) {
+    double commandMps2(VehicleSituation exact, Controller controller, boolean stuck, boolean steered) {
+        Situation now = exact.known();
         if (stuck || (onSilence && (lacksNeighbour(now) || controller.lacksInput(now)))) {
             if (share == 0) {
                 takeOver(now);
@@ -72,18 +73,18 @@ final class SensorFallback {
         if (active && (steered || hazards)) {
             controller.commandMps2(now); // for its steering
         }
-        double ownMps2 = Math.min(sensorMps2(now), roadLimitMps2(now, controller));
+        double ownMps2 = Math.min(sensorMps2(now), roadLimitMps2(exact, controller));
         return active ? ownMps2 : share * ownMps2 + (1 - share) * controller.commandMps2(now);
     }
 
-    private double roadLimitMps2(Situation now, Controller controller) {
-        double limitMps2 = controller.fallbackLimitMps2(now);
+    private double roadLimitMps2(VehicleSituation now, Controller controller) {
+        double limitMps2 = controller.fallbackLimitMps2(now.known());
         return envelope == null
                 ? limitMps2
                 : Math.min(
                         limitMps2,
                         envelope.limitMps2(
-                                now, RoadHazards.stopByM(now.road(), now.positionM(), now.offsetM(), widthM)));
+                                now.body(), RoadHazards.stopByM(now.road(), now.positionM(), now.offsetM(), widthM)));
     }
 
     boolean active() {

@@ -71,7 +71,7 @@ final class StandstillTimer {
 
     /** One that stands on an acceleration lane may need this vehicle out of its way. */
     private boolean cannotLead(Contact other, VehicleSituation now) {
-        return other.positionM() <= now.positionM()
+        return other.positionM() <= now.known().positionM()
                 || (accelerationLane
                         && other.speedMps() < STANDING_MPS
                         && now.lane().equals(Road.MAIN)
@@ -96,6 +96,8 @@ final class StandstillTimer {
         }
         // A planner changes lane only ahead of a follower that it hears, and that is behind it.
         Contact follower = law.plans() && !now.behind().isEmpty() ? now.behind().get(0) : null;
-        return follower != null && (isSilent(follower, now) || follower.positionM() >= now.positionM());
+        return follower != null
+                && (isSilent(follower, now)
+                        || follower.positionM() >= now.known().positionM());
     }
 }

@@ -58,7 +58,7 @@ final class SumoHandover {
         if (!keepsSpeedLimit || limitMps == null) {
             return commandMps2;
         }
-        double roomMps = limitMps - now.speedMps() - lagS * now.accelMps2();
+        double roomMps = limitMps - now.speedMps() - lagS * now.accelMps2() - now.pendingSpeedChangeMps();
         return Math.min(commandMps2, Math.max(-SLOWING_MPS2, roomMps * Math.min(LIMIT_GAIN_PER_S, 1 / now.tickS())));
     }
 

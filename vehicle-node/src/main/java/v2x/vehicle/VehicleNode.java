@@ -11,6 +11,7 @@ import v2x.core.channel.BeaconRule;
 import v2x.core.channel.Dice;
 import v2x.core.driving.Equipment;
 import v2x.core.driving.Readings;
+import v2x.core.driving.Situation;
 import v2x.core.external.Outgoing;
 import v2x.core.external.Remote;
 import v2x.core.message.Order;
@@ -59,6 +60,7 @@ final class VehicleNode implements Node {
     private final CommandSelector selector;
     private final @Nullable SumoHandover sumo;
     private final @Nullable ExternalDriver external;
+    private @Nullable Falsifier falsifier;
     private TickAccumulator accumulator;
     private Presence presence;
     private List<String> subscriptions;
@@ -87,7 +89,7 @@ final class VehicleNode implements Node {
         sendsEachTick = !scenario.cellularNetworks().isEmpty();
         dynamics = new VehicleDynamics(spec, scenario.road(), timing.seconds(1));
         table = new NeighbourTable(spec.stale(), timing, scenario.road(), dynamics.mass()::positionM);
-        situation = new VehicleSituation(dynamics, table, briefing);
+        situation = new VehicleSituation(spec, dynamics, table, briefing);
         SumoRoad sumoRoad = SumoRoad.of(scenario.road());
         sumo = sumoRoad == null ? null : new SumoHandover(spec, sumoRoad, timing.seconds(timing.roundTicks()));
         selector = new CommandSelector(spec, briefing, sumo);
@@ -150,6 +152,14 @@ final class VehicleNode implements Node {
             dynamics.follow(feedback.map(), motion);
             dynamics.setOutsideMerge(feedback.outsideMerge());
             sumo.take(feedback);
+        }
+    }
+
+    @Override
+    public void expect(Event event) {
+        if (event.falsify() != null) {
+            falsifier = falsifier == null ? new Falsifier(spec.id(), briefing) : falsifier;
+            falsifier.add(event);
         }
     }
 
@@ -235,29 +245,42 @@ final class VehicleNode implements Node {
             requested = external.takeStateRequest(tick, beaconBorder) && presence == Presence.ON_ROAD;
         }
         if ((beaconBorder || sendsEachTick) && presence == Presence.ON_ROAD && connected) {
-            List<Outgoing> messages = selector.controller().send(situation);
+            List<Outgoing> messages = selector.controller().send(situation.known());
             for (int i = 0; i < messages.size(); i++) {
                 radio.accept(topicOf(messages.get(i)), messages.get(i).data());
             }
         }
-        if (!beaconBorder && !requested) {
-            return;
+        if (beaconBorder || requested) {
+            sendBeacon(
+                    beaconBorder,
+                    requested,
+                    falsifier == null || presence != Presence.ON_ROAD
+                            ? radio
+                            : falsifier.before(radio, tick, knownState()));
         }
+    }
+
+    private VehicleState knownState() {
+        return situation.known(sumo == null ? dynamics.state() : sumo.expected(dynamics.state()));
+    }
+
+    private void sendBeacon(boolean beaconBorder, boolean requested, BiConsumer<String, Payload> radio) {
         if (presence == Presence.ON_ROAD && connected) {
             sendControllerMessages(radio);
         }
         if (presence == Presence.ON_ROAD && spec.beacons()) {
-            PlannedPath path = selector.plan(situation);
+            PlannedPath path = selector.plan(situation.known());
             if (path != null) {
                 radio.accept(Topics.ofVehicle(spec.id(), Topics.TRAJECTORY), path);
             }
-            VehicleState state = sumo == null ? dynamics.state() : sumo.expected(dynamics.state());
-            if ((beaconBorder && selector.controller().sendState(situation, beacon.fires(state))) || requested) {
+            VehicleState state = knownState();
+            if ((beaconBorder && selector.controller().sendState(situation.known(), beacon.fires(state)))
+                    || requested) {
                 radio.accept(stateTopic, state);
             }
         } else if (offRoadBeacons > 0) {
             offRoadBeacons--;
-            radio.accept(stateTopic, dynamics.stateIn(VehicleState.OFF_ROAD));
+            radio.accept(stateTopic, situation.known(dynamics.stateIn(VehicleState.OFF_ROAD)));
         }
     }
 
@@ -273,11 +296,11 @@ final class VehicleNode implements Node {
     }
 
     private void sendControllerMessages(BiConsumer<String, Payload> radio) {
-        Payload report = equipment == Equipment.ROADSIDE ? selector.controller().report(situation) : null;
+        Payload report = equipment == Equipment.ROADSIDE ? selector.controller().report(situation.known()) : null;
         if (report != null) {
             radio.accept(Topics.ofVehicle(spec.id(), report.kind()), report);
         }
-        List<Payload> messages = selector.controller().messages(situation);
+        List<Payload> messages = selector.controller().messages(situation.known());
         for (int i = 0; i < messages.size(); i++) {
             radio.accept(Topics.ofVehicle(spec.id(), messages.get(i).kind()), messages.get(i));
         }
@@ -294,7 +317,7 @@ final class VehicleNode implements Node {
                 ? new Truth(
                         dynamics.state(),
                         accumulator.take(),
-                        table.withoutShift(selector.spacing(situation, table.predecessor())),
+                        table.withoutShift(selector.spacing(situation.known(), table.predecessor())),
                         selector.conduct(),
                         selector.merging(),
                         selector.guarded())
@@ -303,10 +326,13 @@ final class VehicleNode implements Node {
 
     @Override
     public @Nullable Outlook outlook() {
-        return presence == Presence.ON_ROAD
-                ? new Outlook(
-                        table.beliefs(), selector.planBeyond(situation.positionM()), table.policy(), selector.guarded())
-                : null;
+        if (presence != Presence.ON_ROAD) {
+            return null;
+        }
+        Situation known = situation.known();
+        // Seen from its true place, its own error shows as an error about the others.
+        return new Outlook(table.beliefs(), selector.planBeyond(known.positionM()), table.policy(), selector.guarded())
+                .displaced(situation.positionM() - known.positionM(), situation.offsetM() - known.offsetM());
     }
 
     /** One copy serves a sender and all its listeners on this host. */

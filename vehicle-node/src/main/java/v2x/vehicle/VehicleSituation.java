@@ -9,16 +9,21 @@ import v2x.core.driving.Contact;
 import v2x.core.driving.Readings;
 import v2x.core.driving.Situation;
 import v2x.core.message.RoadMap;
+import v2x.core.message.VehicleState;
 import v2x.core.node.Briefing;
+import v2x.core.node.GnssError;
 import v2x.core.road.Pose;
 import v2x.core.road.Road;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
+import v2x.core.scenario.VehicleSpec;
 
-/** The {@link Situation} that a vehicle shows to its controller: its own motion, its sensors and its neighbour table. */
+/** The {@link Situation} that a vehicle shows to its controller: its own motion, its sensors and its neighbour table. Its positions are exact, which is how a guard measures the road and others from the vehicle. Controllers get {@link #known}. */
 final class VehicleSituation implements Situation {
     private final VehicleDynamics dynamics;
     private final PointMass body;
+    private final @Nullable GnssError gnss;
+    private final Situation known;
     private final Road actualRoad;
     private final double rangeM;
     private final long latencyTicks;
@@ -37,7 +42,9 @@ final class VehicleSituation implements Situation {
     private long tick;
     private OptionalDouble busyRatio = OptionalDouble.empty();
 
-    VehicleSituation(VehicleDynamics dynamics, NeighbourTable table, Briefing briefing) {
+    VehicleSituation(VehicleSpec spec, VehicleDynamics dynamics, NeighbourTable table, Briefing briefing) {
+        gnss = GnssError.of(spec, briefing.scenario(), briefing.timing());
+        known = gnss == null ? this : new GnssSituation(this, gnss);
         this.dynamics = dynamics;
         body = dynamics.mass();
         this.table = table;
@@ -55,6 +62,29 @@ final class VehicleSituation implements Situation {
     void advanceTo(long now) {
         tick = now;
         table.advanceTo(now);
+        if (gnss != null) {
+            gnss.advanceTo(now);
+        }
+    }
+
+    /** The same with the vehicle's GNSS error, if it has one. */
+    Situation known() {
+        return known;
+    }
+
+    /** One of its true states as the vehicle knows it. */
+    VehicleState known(VehicleState truth) {
+        return gnss == null ? truth : gnss.addTo(truth);
+    }
+
+    /** For reading only. */
+    PointMass body() {
+        return body;
+    }
+
+    @Override
+    public double pendingSpeedChangeMps() {
+        return body.pendingSpeedChangeMps();
     }
 
     void sense(long now, Readings sample) {

@@ -60,7 +60,11 @@ final class CollisionDetector {
             int front = traffic.at(place);
             if (merge != null && merge.hasAccelerationLane() && runsOffTheRamp(front)) {
                 found.add(new Collision(
-                        timing.seconds(toTick), traffic.spec(front).id(), "the end of the ramp", merge.mergeAtM()));
+                        timing.seconds(toTick),
+                        traffic.spec(front).id(),
+                        "the end of the ramp",
+                        merge.mergeAtM(),
+                        traffic.state(front).speedMps()));
             }
             double rearM = traffic.earlierPositionM(front) - traffic.spec(front).lengthM();
             // Nobody moves backwards, so only those who are now past where this rear was can have met it.
@@ -117,7 +121,12 @@ final class CollisionDetector {
                 long tick = fromTick + (toTick - fromTick) * slice / slices;
                 String behind = traffic.spec(startLeadM >= 0 ? b : a).id();
                 String ahead = traffic.spec(startLeadM >= 0 ? a : b).id();
-                return new Collision(timing.seconds(tick), behind, ahead, road.withinLapM(startLeadM >= 0 ? bM : aM));
+                return new Collision(
+                        timing.seconds(tick),
+                        behind,
+                        ahead,
+                        road.withinLapM(startLeadM >= 0 ? bM : aM),
+                        Math.abs(speedMps(a, share) - speedMps(b, share)));
             }
             lastLeadM = leadM;
         }
@@ -131,6 +140,11 @@ final class CollisionDetector {
         double travelM = to.positionM() - from.positionM();
         double bendM = (1 - share) * (from.speedMps() * roundS - travelM) - share * (to.speedMps() * roundS - travelM);
         return from.positionM() + Math.max(0, Math.min(travelM, share * travelM + share * (1 - share) * bendM));
+    }
+
+    private double speedMps(int vehicle, double share) {
+        return (1 - share) * traffic.earlierState(vehicle).speedMps()
+                + share * traffic.state(vehicle).speedMps();
     }
 
     private double offsetM(int vehicle, double share) {

@@ -30,11 +30,11 @@ final class ObstacleCollisions {
             VehicleState to = traffic.state(traffic.at(place));
             if (to.offsetM() < road.rightEdgeM(to.positionM()) - SLACK_M
                     || to.offsetM() > road.leftEdgeM(to.positionM()) + SLACK_M) {
-                add(new Collision(timeS, spec.id(), "the edge of the road", to.positionM()), found);
+                add(new Collision(timeS, spec.id(), "the edge of the road", to.positionM(), to.speedMps()), found);
             }
             for (int number = 1; number <= road.obstacles().size(); number++) {
                 if (enters(road.obstacles().get(number - 1), spec, from, to)) {
-                    add(new Collision(timeS, spec.id(), "obstacle " + number, to.positionM()), found);
+                    add(new Collision(timeS, spec.id(), "obstacle " + number, to.positionM(), to.speedMps()), found);
                 }
             }
         }

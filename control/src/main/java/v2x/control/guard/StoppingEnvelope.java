@@ -1,7 +1,7 @@
 package v2x.control.guard;
 
+import v2x.control.dynamics.PointMass;
 import v2x.core.driving.Reading;
-import v2x.core.driving.Situation;
 import v2x.core.node.Briefing;
 import v2x.core.node.FleetLimits;
 import v2x.core.scenario.Scenario;
@@ -11,13 +11,14 @@ import v2x.core.scenario.VehicleSpec;
  * The arithmetic of staying able to stop. A vehicle last seen at (x, v) cannot come to rest before x + v²/(2b), however
  * old that reading is, so keeping one's own stopping point short of there is safe.
  *
- * <p>Under a first-order lag, x + lag v moves like a point mass without lag whose speed is v + lag a.
+ * <p>Under a first-order lag, x + lag v moves like a point mass without lag whose speed is v + lag a. Under a dead time, the same holds from where the commands already given will take the vehicle.
  */
 public final class StoppingEnvelope {
     private static final double MARGIN_M = VehicleSpec.GUARD_MARGIN_M;
 
     private final double ownBrakeMps2;
     private final double lagS;
+    private final double deadTimeS;
     private final double hardestBrakeMps2;
     private final FleetLimits fleet;
     private final double tickS;
@@ -29,6 +30,8 @@ public final class StoppingEnvelope {
         this(
                 vehicle.maxBrakeMps2(),
                 vehicle.lagS(),
+                vehicle.deadTicks(briefing.timing().seconds(1))
+                        * briefing.timing().seconds(1),
                 briefing.hardestBrakeMps2(),
                 briefing.fleet(),
                 briefing.timing().seconds(1),
@@ -38,12 +41,14 @@ public final class StoppingEnvelope {
     StoppingEnvelope(
             double ownBrakeMps2,
             double lagS,
+            double deadTimeS,
             double hardestBrakeMps2,
             FleetLimits fleet,
             double tickS,
             Scenario.Sensors sensors) {
         this.ownBrakeMps2 = ownBrakeMps2;
         this.lagS = lagS;
+        this.deadTimeS = deadTimeS;
         this.hardestBrakeMps2 = hardestBrakeMps2;
         this.fleet = fleet;
         this.tickS = tickS;
@@ -62,14 +67,20 @@ public final class StoppingEnvelope {
         return errorM;
     }
 
-    /** Where this vehicle's front comes to rest if it brakes now. */
-    public double ownStopM(double positionM, double speedMps, double accelMps2) {
-        double settlingMps = Math.max(0, speedMps + lagS * accelMps2);
-        return positionM + lagS * speedMps + settlingMps * settlingMps / (2 * ownBrakeMps2);
+    /** Where this vehicle's front comes to rest if it brakes now, from a steady speed. */
+    public double ownStopM(double positionM, double speedMps) {
+        return stopM(positionM + deadTimeS * speedMps, speedMps, 0);
     }
 
-    public double ownStopM(Situation now) {
-        return ownStopM(now.positionM(), now.speedMps(), now.accelMps2());
+    /** The same from any motion. */
+    public double ownStopM(PointMass own) {
+        PointMass later = own.afterDeadTime();
+        return stopM(later.positionM(), later.speedMps(), later.accelMps2());
+    }
+
+    private double stopM(double positionM, double speedMps, double accelMps2) {
+        double settlingMps = Math.max(0, speedMps + lagS * accelMps2);
+        return positionM + lagS * speedMps + settlingMps * settlingMps / (2 * ownBrakeMps2);
     }
 
     /** The nearest point at which any vehicle's front can come to rest. */
@@ -88,7 +99,9 @@ public final class StoppingEnvelope {
     }
 
     /** The furthest point at which another vehicle may come to rest, if it speeds up for so long after the sample. */
-    public double latestStopM(Reading other, double speedingUpS) {
+    public double latestStopM(Reading other, double unawareS) {
+        // No sensor shows the commands that are within its dead time, which is rounded to ticks.
+        double speedingUpS = unawareS + Math.round(fleet.longestDeadTimeS() / tickS) * tickS;
         double speedMps = other.speedMps() + errorMps;
         double settlingMps = speedMps + fleet.longestLagS() * Math.max(0, other.accelMps2());
         double topMps = settlingMps + fleet.hardestAccelMps2() * speedingUpS;
@@ -120,8 +133,9 @@ public final class StoppingEnvelope {
     }
 
     /** The most acceleration in this tick after which the vehicle can still stop by {@code stopByM}. */
-    public double limitMps2(Situation now, double stopByM) {
-        return limitMps2(now.positionM(), now.speedMps(), now.accelMps2(), stopByM);
+    public double limitMps2(PointMass own, double stopByM) {
+        PointMass later = own.afterDeadTime();
+        return limitMps2(later.positionM(), later.speedMps(), later.accelMps2(), stopByM);
     }
 
     double limitMps2(double positionM, double speedMps, double accelMps2, double stopByM) {
@@ -136,7 +150,7 @@ public final class StoppingEnvelope {
 
     /** The highest steady speed from which this vehicle stops within a distance, or NaN if that is negative. */
     public double safeSpeedMps(double roomM) {
-        double lagLossMps = ownBrakeMps2 * lagS;
+        double lagLossMps = ownBrakeMps2 * (lagS + deadTimeS);
         return roomM < 0 ? Double.NaN : Math.sqrt(lagLossMps * lagLossMps + 2 * ownBrakeMps2 * roomM) - lagLossMps;
     }
 }

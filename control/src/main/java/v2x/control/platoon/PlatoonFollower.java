@@ -85,7 +85,7 @@ abstract class PlatoonFollower implements Controller {
 
     /** Under a lag the speed settles at v + lag * a. Limiting that, and not v, leaves no overshoot. */
     final double ceilingMps2(Situation now) {
-        double roomMps = maxSpeedMps - now.speedMps() - lagS * now.accelMps2();
+        double roomMps = maxSpeedMps - now.speedMps() - lagS * now.accelMps2() - now.pendingSpeedChangeMps();
         // From above the limit it slows as gently as a cruise control.
         return Math.max(-Acc.CRUISE_LIMIT_MPS2, roomMps * Math.min(LIMIT_GAIN_PER_S, 1 / now.tickS()));
     }

@@ -32,7 +32,11 @@ final class EcoController extends GuidedController {
         double a = valid == null
                 ? Math.min(driver.commandMps2(now), gateMps2(now))
                 : driver.guidedMps2(now, valid.accelMps2(), law.accelMps2());
-        return Math.min(a, Math.max(-law.brakeMps2(), (law.topSpeedMps() - now.speedMps()) / now.tickS()));
+        return Math.min(
+                a,
+                Math.max(
+                        -law.brakeMps2(),
+                        (law.topSpeedMps() - now.speedMps() - now.pendingSpeedChangeMps()) / now.tickS()));
     }
 
     /** Slows to the speed that reaches the gate as it opens. A gate time holds until a command follows it. */

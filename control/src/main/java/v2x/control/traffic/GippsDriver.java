@@ -26,7 +26,8 @@ final class GippsDriver {
     /** A {@code guided} vehicle has a slot, so it takes any safe gap, as soon as it would have to brake without one. */
     double commandMps2(Situation now, double desiredMps2, boolean guided) {
         double v = now.speedMps();
-        double topMps2 = Math.min(model.accelMps2(), (leaders.wantedMps(now) - v) / now.tickS());
+        double topMps2 =
+                Math.min(model.accelMps2(), (leaders.wantedMps(now) - v - now.pendingSpeedChangeMps()) / now.tickS());
         double a = Math.max(-model.brakeMps2(), Math.min(desiredMps2, topMps2));
         double lightM = LeaderSelection.toRedLightM(now);
         if (lightM < Double.POSITIVE_INFINITY) {

@@ -17,7 +17,7 @@ class StoppingEnvelopeTest {
 
     private static StoppingEnvelope envelope(double lagS, double weakestBrakeMps2) {
         var sensors = new Scenario.Sensors(Duration.ofMillis(100), 150, Duration.ZERO, 0, 0);
-        return new StoppingEnvelope(6, lagS, 6, new FleetLimits(weakestBrakeMps2, 4, lagS, 4.5), 0.01, sensors);
+        return new StoppingEnvelope(6, lagS, 0, 6, new FleetLimits(weakestBrakeMps2, 4, lagS, 4.5), 0.01, sensors);
     }
 
     private static Reading other(double positionM, double speedMps) {

@@ -13,13 +13,18 @@ public interface Situation {
     /** How long a command is held. */
     double tickS();
 
-    /** Its front bumper, along the road. */
+    /** Its front bumper, along the road, with its GNSS error if it has one. The readings share that error. */
     double positionM();
 
     double speedMps();
 
     /** The acceleration of the tick just ended. */
     double accelMps2();
+
+    /** How much speed the commands that it has given will add once their dead time is over. Zero without a dead time. */
+    default double pendingSpeedChangeMps() {
+        return 0;
+    }
 
     /** From the road's centre line, positive to the left. */
     double offsetM();

@@ -37,7 +37,8 @@ public record Observation(
         @JsonPropertyDescription("The scenario's params, under the node's own.")
         Map<String, Object> params,
 
-        @JsonPropertyDescription("The node's true state. Positions are front bumpers.")
+        @JsonPropertyDescription(
+                "The node's own state, with its GNSS error if it has one. Positions are front bumpers.")
         VehicleState self,
 
         Sensor sensor,

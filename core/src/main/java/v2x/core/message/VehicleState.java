@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import v2x.core.config.AddedField;
 import v2x.core.config.TypeName;
 import v2x.core.road.MapPlace;
+import v2x.core.road.Pose;
 
 /**
  * A vehicle at one instant. The position is its front bumper, the accelerations are those of the tick just ended, and
@@ -49,6 +50,26 @@ public record VehicleState(
     public VehicleState movedTo(double newPositionM) {
         return new VehicleState(
                 lane, originLane, newPositionM, speedMps, accelMps2, commandMps2, offsetM, headingRad, lengthM, map);
+    }
+
+    /** The same, further along the road and to the left. A place on a SUMO map moves with it, in a straight line. */
+    public VehicleState displaced(double alongM, double leftM) {
+        MapPlace place = null;
+        if (map != null) {
+            Pose moved = map.pose().along(alongM, 0).beside(leftM);
+            place = new MapPlace(moved.xM(), moved.yM(), map.headingRad(), map.edge(), map.laneIndex());
+        }
+        return new VehicleState(
+                lane,
+                originLane,
+                positionM + alongM,
+                speedMps,
+                accelMps2,
+                commandMps2,
+                offsetM + leftM,
+                headingRad,
+                lengthM,
+                place);
     }
 
     /** The same, at a place of a SUMO network. */

@@ -43,7 +43,9 @@ public record Briefing(
                 timing,
                 hardestBrakeMps2,
                 ordersByRadio,
-                FleetLimits.of(scenario.vehiclesAndTypes()),
+                FleetLimits.of(
+                        scenario.vehiclesAndTypes(),
+                        scenario.events().stream().anyMatch(event -> event.falsify() != null)),
                 Platoons.namesById(scenario));
     }
 

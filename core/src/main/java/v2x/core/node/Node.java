@@ -42,6 +42,9 @@ public interface Node {
     /** Learns where the outside station that it stands for was. */
     default void locate(Fix fix) {}
 
+    /** Takes an event that names it as soon as its host knows of that. A controller must learn nothing from this. */
+    default void expect(Event event) {}
+
     /** Takes an event that names it, just before the tick at which that begins. */
     default void undergo(Event event) {}
 

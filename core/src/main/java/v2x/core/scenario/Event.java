@@ -93,7 +93,12 @@ public record Event(
         @AddedKey
         @Key(value = "via", fallback = Key.ABSENT, doc = "with network or link: only this network, or direct")
         @Nullable
-        String via)
+        String via,
+
+        @AddedKey
+        @Key(value = "falsify", fallback = Key.ABSENT, doc = "what it sends in place of its own state")
+        @Nullable
+        Falsification falsify)
         implements Links {
     /** The densest background that an event can set. */
     public static final double MOST_BACKGROUND_PER_KM = 2000;
@@ -141,6 +146,52 @@ public record Event(
                 null);
     }
 
+    /** With no falsified messages. */
+    public Event(
+            Duration at,
+            @Nullable Duration lasting,
+            @Nullable Conditions network,
+            String from,
+            String to,
+            String kind,
+            @Nullable Boolean link,
+            @Nullable Stretch stretch,
+            @Nullable String vehicle,
+            @Nullable Double brakeMps2,
+            @Nullable Boolean unforeseen,
+            @Nullable Boolean radio,
+            @Nullable Boolean guard,
+            Stale.@Nullable Policy policy,
+            @Nullable Action action,
+            @Nullable String aheadOf,
+            @Nullable String behind,
+            @Nullable Double gapM,
+            @Nullable Double backgroundPerKm,
+            @Nullable String via) {
+        this(
+                at,
+                lasting,
+                network,
+                from,
+                to,
+                kind,
+                link,
+                stretch,
+                vehicle,
+                brakeMps2,
+                unforeseen,
+                radio,
+                guard,
+                policy,
+                action,
+                aheadOf,
+                behind,
+                gapM,
+                backgroundPerKm,
+                via,
+                null);
+    }
+
     /** How a vehicle enters or leaves the road during a run. */
     public enum Action {
         JOIN,
@@ -151,10 +202,10 @@ public record Event(
     public Event {
         boolean switches = guard != null || policy != null || action != null;
         boolean picksLinks = network != null || link != null;
-        boolean acts = switches || brakeMps2 != null || radio != null;
+        boolean acts = switches || brakeMps2 != null || radio != null || falsify != null;
         require(
                 acts || picksLinks || backgroundPerKm != null,
-                "it does nothing. Add network or link, or a vehicle with brake, radio, guard, policy or action.");
+                "it does nothing. Add network or link, or a vehicle with brake, radio, falsify, guard, policy or action.");
         require(
                 backgroundPerKm == null || (vehicle == null && !picksLinks),
                 "background_per_km is for the whole road, and goes only with at and for. Write two events.");

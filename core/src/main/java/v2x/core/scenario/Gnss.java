@@ -5,7 +5,7 @@ import v2x.core.units.Dimension;
 
 /** A vehicle's error about its own position, as a first-order Gauss-Markov process. */
 public record Gnss(
-        @Key(value = "deviation", unit = Dimension.LENGTH, min = 0, max = 1000, doc = "of the error in position")
+        @Key(value = "deviation", unit = Dimension.LENGTH, min = 0, max = 1000, doc = "of the error along the road")
         double deviationM,
 
         @Key(
@@ -14,4 +14,13 @@ public record Gnss(
                 fallback = "30s",
                 min = 0,
                 doc = "how slowly the error changes")
-        double correlationTimeS) {}
+        double correlationTimeS,
+
+        @Key(
+                value = "lateral_deviation",
+                unit = Dimension.LENGTH,
+                fallback = "0m",
+                min = 0,
+                max = 100,
+                doc = "of the error across the road")
+        double lateralDeviationM) {}

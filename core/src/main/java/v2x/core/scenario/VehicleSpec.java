@@ -241,6 +241,11 @@ public record VehicleSpec(
         return equipment() == Equipment.BEACONS;
     }
 
+    /** Its dead time, to the nearest tick. */
+    public int deadTicks(double tickS) {
+        return deadTimeS == null ? 0 : (int) Math.round(deadTimeS / tickS);
+    }
+
     /** The same kind of vehicle under another name, somewhere else. */
     public VehicleSpec placed(String newId, String newLane, double newPositionM, double newSpeedMps) {
         return with(newId, newLane, newPositionM, newSpeedMps, lengthM, widthM);

@@ -43,6 +43,7 @@ public record LiveEvent(Map<String, Object> keys) {
         Event event = ConfigBinder.bindOrThrow(Event.class, keys, origin, catalogue, noFiles);
         if (event.action() != null
                 || event.stretch() != null
+                || event.falsify() != null
                 || event.foreseenBrakeMps2() != null
                 || (event.network() != null && event.network().needsPositions())) {
             throw new InputException("such an event must be in the scenario from the start.");

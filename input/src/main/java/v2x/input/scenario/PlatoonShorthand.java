@@ -252,8 +252,9 @@ public record PlatoonShorthand(
             return lawM;
         }
         double speedMps = own.speedMps();
-        double reactionS =
-                own.lagS() + (double) sensors.period().plus(sensors.latency()).toNanos() / 1e9;
+        double reactionS = own.lagS()
+                + Objects.requireNonNullElse(own.deadTimeS(), 0.0)
+                + (double) sensors.period().plus(sensors.latency()).toNanos() / 1e9;
         double weakerBrakesM =
                 Math.max(0, speedMps * speedMps / 2 * (1 / own.maxBrakeMps2() - 1 / ahead.maxBrakeMps2()));
         return OptionalDouble.of(Math.max(

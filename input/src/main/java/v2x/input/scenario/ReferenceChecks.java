@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.channel.RadioModel;
+import v2x.core.driving.Equipment;
 import v2x.core.driving.OutsideStation;
 import v2x.core.external.ExternalSpec;
 import v2x.core.external.Outgoing;
@@ -21,6 +22,7 @@ import v2x.core.scenario.Links;
 import v2x.core.scenario.Network;
 import v2x.core.scenario.NodeSpec;
 import v2x.core.scenario.Scenario;
+import v2x.core.scenario.VehicleSpec;
 import v2x.core.topology.Topologies;
 import v2x.input.config.InputErrors;
 import v2x.input.config.YamlValue;
@@ -102,6 +104,7 @@ final class ReferenceChecks {
         for (Event event : scenario.events()) {
             links(event);
             boolean onlyRadio = event.brakeMps2() == null
+                    && event.falsify() == null
                     && event.guard() == null
                     && event.policy() == null
                     && event.action() == null;
@@ -111,6 +114,9 @@ final class ReferenceChecks {
                         event,
                         "vehicle",
                         "comes with the demand, so it cannot join by an event. Name a listed vehicle.");
+            }
+            if (event.falsify() != null) {
+                falsifier(event);
             }
             errors.refuseUnknown(event, "ahead_of", event.aheadOf(), vehicles, NO_VEHICLE);
             errors.refuseUnknown(event, "behind", event.behind(), vehicles, NO_VEHICLE);
@@ -130,6 +136,25 @@ final class ReferenceChecks {
                 errors.refuse(scenario, "vehicles", "has only outside stations. Add one that the run drives.");
             } else {
                 errors.refuse(scenario, "events", "has every vehicle join later. Let at least one start on the road.");
+            }
+        }
+    }
+
+    private void falsifier(Event event) {
+        for (VehicleSpec vehicle : scenario.vehicles()) {
+            if (!vehicle.id().equals(event.vehicle())) {
+                continue;
+            }
+            if (OutsideStation.of(vehicle) != null) {
+                errors.refuse(
+                        event,
+                        "vehicle",
+                        "is an outside station, whose CAMs are its own. Name a vehicle that the run drives.");
+            } else if (vehicle.equipment() == Equipment.NONE) {
+                errors.refuse(
+                        event,
+                        "vehicle",
+                        "sends nothing that could be falsified. Give it radio: send-only, or name another.");
             }
         }
     }

@@ -1,6 +1,7 @@
 package v2x.protocol.conductor;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,9 +12,12 @@ import v2x.core.frame.AppTransfer;
 import v2x.core.frame.SlotTable;
 import v2x.core.message.AppMessage;
 import v2x.core.message.Packet;
+import v2x.core.message.VehicleState;
+import v2x.core.node.GnssError;
 import v2x.core.node.Truth;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
+import v2x.core.scenario.VehicleSpec;
 import v2x.input.scenario.AppRecording;
 import v2x.network.protocol.AppCounts;
 import v2x.protocol.AppBridge;
@@ -26,6 +30,7 @@ final class AppRounds {
     private final Timing timing;
     private final int vehicles;
     private final Map<String, Integer> slotByNode = new LinkedHashMap<>();
+    private final Map<String, GnssError> gnssByVehicle = new HashMap<>();
     private final Set<String> offRoad = new HashSet<>();
     private final List<AppTransfer> delivered = new ArrayList<>();
     private List<AppTransfer> entering = List.of();
@@ -40,6 +45,9 @@ final class AppRounds {
         if (scenario.apps() != null) {
             var slots = new SlotTable(scenario);
             scenario.appsByNode().keySet().forEach(node -> slotByNode.put(node, slots.slotOf(node)));
+            for (VehicleSpec vehicle : scenario.vehicles()) {
+                gnssByVehicle.computeIfAbsent(vehicle.id(), unused -> GnssError.of(vehicle, scenario, timing));
+            }
         }
     }
 
@@ -94,9 +102,15 @@ final class AppRounds {
 
     private void showState(String vehicle, @Nullable Truth truth, long border) {
         long tick = timing.borderTick(border);
+        // The error is a function of the seed, so this copy of it equals the vehicle's own.
+        GnssError gnss = gnssByVehicle.get(vehicle);
+        if (gnss != null) {
+            gnss.advanceTo(tick);
+        }
         if (truth != null) {
+            VehicleState known = gnss == null ? truth.state() : gnss.addTo(truth.state());
             offRoad.remove(vehicle);
-            bridge.showState(vehicle, new Packet(vehicle, border, tick, timing.seconds(tick), truth.state()));
+            bridge.showState(vehicle, new Packet(vehicle, border, tick, timing.seconds(tick), known));
         } else if (offRoad.add(vehicle)) {
             bridge.showState(vehicle, null);
         }

@@ -254,6 +254,7 @@ final class HostedNode {
                             Comparator.comparingLong(this::startTick).thenComparing(index -> index));
                 }
                 ownEvents.add(eventsSeen);
+                node.expect(events.get(eventsSeen));
             }
         }
     }

@@ -88,7 +88,7 @@ public final class GuardWarnings {
         }
         for (VehicleSpec vehicle : scenario.vehiclesAndTypes()) {
             StoppingEnvelope envelope = envelope(vehicle);
-            double neededM = envelope.ownStopM(0, vehicle.speedMps(), 0)
+            double neededM = envelope.ownStopM(0, vehicle.speedMps())
                     + 2 * envelope.unseenS() * vehicle.speedMps()
                     + briefing.fleet().longestLengthM();
             if (!vehicle.guard()) {
@@ -143,7 +143,7 @@ public final class GuardWarnings {
     }
 
     private double stopM(VehicleSpec vehicle) {
-        return envelope(vehicle).ownStopM(vehicle.positionM(), vehicle.speedMps(), 0);
+        return envelope(vehicle).ownStopM(vehicle.positionM(), vehicle.speedMps());
     }
 
     private StoppingEnvelope envelope(VehicleSpec vehicle) {
