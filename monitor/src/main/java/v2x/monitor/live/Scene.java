@@ -109,6 +109,6 @@ record Scene(
 
     /** To three decimals, which keeps the JSON short. */
     static double round(double value) {
-        return Math.rint(value * 1000) / 1000;
+        return Math.rint(value * 1000) / 1000 + 0.0;
     }
 }

@@ -80,7 +80,12 @@ public record SinrLoss(
     }
 
     @Override
-    public boolean needsPositions() {
+public boolean measuresAlongRoad() {
+return true;
+}
+
+@Override
+public boolean needsPositions() {
         return true;
     }
 }

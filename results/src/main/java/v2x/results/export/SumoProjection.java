@@ -1,5 +1,7 @@
 package v2x.results.export;
 
+import org.locationtech.proj4j.BasicCoordinateTransform;
+import org.locationtech.proj4j.CoordinateReferenceSystem;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -20,8 +22,8 @@ import v2x.input.config.InputErrors;
 import v2x.input.sumo.SumoNetwork;
 
 /**
- * Places a SUMO network by its {@code <location>}. Like SUMO it shifts no datum, so it gives back the longitudes and
- * latitudes that netconvert was given.
+ * Places a SUMO network by its {@code <location>}. It gives back the longitudes and latitudes on WGS 84 that
+ * netconvert was given.
  */
 public final class SumoProjection implements Georeference {
     private static final String NONE = "!";
@@ -32,8 +34,8 @@ public final class SumoProjection implements Georeference {
     private static final double SIMPLE_LONGITUDE_M = 111_320;
     private static final double SIMPLE_LATITUDE_M = 111_136;
 
-    /** Parameters of heights and datum shifts. Proj4J rejects some, and would open files for others. */
-    private static final String UNUSED = "\\+(type|wktext|vunits|geoidgrids|nadgrids|towgs84)(=.*)?";
+    /** Parameters of heights and grids. Proj4J rejects some, and would open files for others. */
+    private static final String UNUSED = "\\+(type|wktext|vunits|geoidgrids|nadgrids)(=.*)?";
 
     private final UnaryOperator<ProjCoordinate> toDegrees;
     private final UnaryOperator<ProjCoordinate> toMetres;
@@ -66,23 +68,24 @@ public final class SumoProjection implements Georeference {
             toMetres = at -> new ProjCoordinate(
                     at.x * SIMPLE_LONGITUDE_M * Math.cos(Math.toRadians(at.y)), at.y * SIMPLE_LATITUDE_M);
         } else {
-            Projection projection = parse(parameters, fix);
-            toDegrees = at -> projection.inverseProject(at, new ProjCoordinate());
-            toMetres = at -> projection.project(at, new ProjCoordinate());
+            CoordinateReferenceSystem map = parse(parameters, fix);
+CoordinateReferenceSystem earth = new CRSFactory().createFromParameters("earth", "+proj=longlat +datum=WGS84");
+var inverse = new BasicCoordinateTransform(map, earth);
+var forward = new BasicCoordinateTransform(earth, map);
+toDegrees = at -> inverse.transform(at, new ProjCoordinate());
+toMetres = at -> forward.transform(at, new ProjCoordinate());
         }
     }
 
-    private static Projection parse(String parameters, String fix) {
+    private static CoordinateReferenceSystem parse(String parameters, String fix) {
         String why = "it is no PROJ string such as +proj=utm +zone=32 +ellps=WGS84";
-        if (parameters.contains("+proj=")) {
+        if (parameters.contains("+proj=") && !parameters.contains("init=")) {
             try {
                 String[] used = Arrays.stream(parameters.strip().split("\\s+"))
                         .filter(parameter -> !parameter.matches(UNUSED))
                         .toArray(String[]::new);
-                Projection projection =
-                        new CRSFactory().createFromParameters("network", used).getProjection();
-                if (projection.hasInverse()) {
-                    return projection;
+                CoordinateReferenceSystem map = new CRSFactory().createFromParameters("network", used);
+                if (map.getProjection().hasInverse()) { return map;
                 }
                 why = "it has no inverse";
             } catch (Proj4jException | IllegalArgumentException | IllegalStateException e) {
