@@ -169,7 +169,9 @@ public final class MemoryRun implements RunLauncher, AutoCloseable {
         routersInUse.add(router);
         try (router) {
             Conductor conductor = bus.join(transport -> new Conductor(transport, plan, world, listener));
-            bus.join(monitor);
+            if (bus.join(monitor) instanceof FrameReceiver) {
+                world.skipSnapshots();
+            }
             for (int share = 1; share <= hosts; share++) {
                 HostClaim claim = HostClaim.ofShare(share, hosts);
                 bus.join(transport -> new Host(

@@ -17,12 +17,12 @@ public interface LossModel {
     }
 
     /** Whether it reads {@link Transmission#othersAheadM} or {@link Transmission#alongRoadM}, which a SUMO network lacks. */
-default boolean measuresAlongRoad() {
-return false;
-}
+    default boolean measuresAlongRoad() {
+        return false;
+    }
 
-/**
- * Whether {@link #open} gets the same dice for all links between two nodes, of every kind and in both directions. If
+    /**
+     * Whether {@link #open} gets the same dice for all links between two nodes, of every kind and in both directions. If
      * it then draws by {@link Transmission#sentS} alone, their messages share one fate.
      */
     default boolean sharedByPair() {

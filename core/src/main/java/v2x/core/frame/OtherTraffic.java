@@ -9,11 +9,11 @@ import v2x.core.scenario.Timing;
  *
  * @param signals each traffic light's state, with one of SUMO's letters for each of its links; empty unless watched
  */
-public record OtherTraffic(List<OtherVehicle> vehicles, Map<String, String> signals) {
+public record OtherTraffic(List<SumoVehicle> vehicles, Map<String, String> signals) {
     private static final long SNAPSHOT_PERIOD_NANOS = 1_000_000_000;
 
     /** A vehicle that is no node, by the middle of its front bumper. */
-    public record OtherVehicle(
+    public record SumoVehicle(
             String id, double xM, double yM, double headingRad, double speedMps, double lengthM, double widthM) {}
 
     /** Whether a run's folder keeps this border's traffic: the first border of each second, and the run's last. */

@@ -153,7 +153,7 @@ final class SceneBuilder {
                 traffic == null ? null : traffic.signals());
     }
 
-    private static Scene.OtherCar otherCar(OtherTraffic.OtherVehicle other) {
+    private static Scene.OtherCar otherCar(OtherTraffic.SumoVehicle other) {
         return Scene.OtherCar.of(
                 other.id(), new Pose(other.xM(), other.yM(), other.headingRad()), other.lengthM(), other.widthM());
     }

@@ -24,8 +24,11 @@ class SumoSceneryTest extends ScratchTest {
     void everyLaneHasItsWidthAndAMarkingLiesBetweenTwo() {
         RoadScenery scenery = RoadScenery.of(corner(), 0, 1);
 
-        assertThat(scenery.surfaces()).hasSize(5 + 1).contains(List.of(0.0, -1.5, 100.0, -1.5, 100.0, 1.5, 0.0, 1.5, 0.0, -1.5));
-        assertThat(scenery.markings()).containsExactly(List.of(0.0, 1.5, 100.0, 1.5), List.of(101.5, 0.0, 101.5, 200.0));
+        assertThat(scenery.surfaces())
+                .hasSize(5 + 1)
+                .contains(List.of(0.0, -1.5, 100.0, -1.5, 100.0, 1.5, 0.0, 1.5, 0.0, -1.5));
+        assertThat(scenery.markings())
+                .containsExactly(List.of(0.0, 1.5, 100.0, 1.5), List.of(101.5, 0.0, 101.5, 200.0));
     }
 
     @ParameterizedTest
@@ -35,7 +38,8 @@ class SumoSceneryTest extends ScratchTest {
         "c, 0, 105, 3, -25, 80, 3", // back over the junction
         "c, 0, 190, 3, 30, 220, 3" // off the map
     })
-    void aBeliefOrAPathFollowsTheLanes(String edge, int lane, double xM, double yM, double distanceM, double toXM, double toYM) {
+    void aBeliefOrAPathFollowsTheLanes(
+            String edge, int lane, double xM, double yM, double distanceM, double toXM, double toYM) {
         var walker = new LaneWalker(SumoNetwork.of((SumoRoad) corner().road()));
 
         Pose end = walker.along(new MapPlace(xM, yM, 0, edge, lane), distanceM);

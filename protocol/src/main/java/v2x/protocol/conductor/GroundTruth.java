@@ -36,9 +36,12 @@ public interface GroundTruth extends AutoCloseable {
     List<NodePosition> positions();
 
     /** The vehicles that were no nodes at the last border, if the road has such and they are to be saved or watched. */
-    default @Nullable OtherTraffic otherTraffic(boolean watched) {
+    default @Nullable OtherTraffic otherTraffic(long border, boolean watched) {
         return null;
     }
+
+    /** For a run that saves no files, which then gets the other traffic only while it is watched. */
+    default void skipSnapshots() {}
 
     /** Call once, at the end. */
     String digest();

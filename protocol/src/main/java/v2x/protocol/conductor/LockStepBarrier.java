@@ -149,8 +149,8 @@ final class LockStepBarrier {
         apps.take(report);
         if (--awaited == 0) {
             lacking = null;
-            EmuMessage.Frame frame =
-                    apps.closeBorder(world.advance(border, List.of(reports))).withTraffic(world.otherTraffic(watched));
+            EmuMessage.Frame frame = apps.closeBorder(world.advance(border, List.of(reports)))
+                    .withTraffic(world.otherTraffic(border, watched));
             frameSender.add(radio == null ? frame : frame.with(radio.takeSums()), nowMs);
         }
     }

@@ -80,12 +80,12 @@ public record SinrLoss(
     }
 
     @Override
-public boolean measuresAlongRoad() {
-return true;
-}
+    public boolean measuresAlongRoad() {
+        return true;
+    }
 
-@Override
-public boolean needsPositions() {
+    @Override
+    public boolean needsPositions() {
         return true;
     }
 }

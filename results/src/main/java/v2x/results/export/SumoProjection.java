@@ -1,16 +1,15 @@
 package v2x.results.export;
 
-import org.locationtech.proj4j.BasicCoordinateTransform;
-import org.locationtech.proj4j.CoordinateReferenceSystem;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
+import org.locationtech.proj4j.BasicCoordinateTransform;
 import org.locationtech.proj4j.CRSFactory;
+import org.locationtech.proj4j.CoordinateReferenceSystem;
 import org.locationtech.proj4j.Proj4jException;
 import org.locationtech.proj4j.ProjCoordinate;
-import org.locationtech.proj4j.proj.Projection;
 import v2x.core.InputException;
 import v2x.core.earth.GeoPose;
 import v2x.core.earth.Georeference;
@@ -69,11 +68,12 @@ public final class SumoProjection implements Georeference {
                     at.x * SIMPLE_LONGITUDE_M * Math.cos(Math.toRadians(at.y)), at.y * SIMPLE_LATITUDE_M);
         } else {
             CoordinateReferenceSystem map = parse(parameters, fix);
-CoordinateReferenceSystem earth = new CRSFactory().createFromParameters("earth", "+proj=longlat +datum=WGS84");
-var inverse = new BasicCoordinateTransform(map, earth);
-var forward = new BasicCoordinateTransform(earth, map);
-toDegrees = at -> inverse.transform(at, new ProjCoordinate());
-toMetres = at -> forward.transform(at, new ProjCoordinate());
+            CoordinateReferenceSystem earth =
+                    new CRSFactory().createFromParameters("earth", "+proj=longlat +datum=WGS84");
+            var inverse = new BasicCoordinateTransform(map, earth);
+            var forward = new BasicCoordinateTransform(earth, map);
+            toDegrees = at -> inverse.transform(at, new ProjCoordinate());
+            toMetres = at -> forward.transform(at, new ProjCoordinate());
         }
     }
 
@@ -85,7 +85,8 @@ toMetres = at -> forward.transform(at, new ProjCoordinate());
                         .filter(parameter -> !parameter.matches(UNUSED))
                         .toArray(String[]::new);
                 CoordinateReferenceSystem map = new CRSFactory().createFromParameters("network", used);
-                if (map.getProjection().hasInverse()) { return map;
+                if (map.getProjection().hasInverse()) {
+                    return map;
                 }
                 why = "it has no inverse";
             } catch (Proj4jException | IllegalArgumentException | IllegalStateException e) {

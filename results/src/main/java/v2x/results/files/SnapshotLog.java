@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import v2x.core.frame.OtherTraffic;
-import v2x.core.frame.OtherTraffic.OtherVehicle;
+import v2x.core.frame.OtherTraffic.SumoVehicle;
 import v2x.core.frame.Reception;
 import v2x.core.metric.NodeView;
 import v2x.core.road.Pose;
@@ -49,7 +49,7 @@ final class SnapshotLog implements AutoCloseable {
     /** Ends a snapshot, after its nodes. */
     void add(double timeS, OtherTraffic traffic) {
         heardById.clear();
-        for (OtherVehicle other : traffic.vehicles()) {
+        for (SumoVehicle other : traffic.vehicles()) {
             var pose = new Pose(other.xM(), other.yM(), other.headingRad());
             start(timeS, SumoIdCell.encode(other.id()), SnapshotRow.OTHER, pose);
             end(other.speedMps(), other.lengthM(), other.widthM(), "");

@@ -25,7 +25,13 @@ class SumoProjectionTest {
         11.6   | 48.2  | -43866.962   | -21294.861   | 734.825  | 1117.690 | +proj=tmerc +lat_0=48 +lon_0=11
         """)
     void aJunctionGoesBackToWhereNetconvertHadItFrom(
-            double longitudeDeg, double latitudeDeg, double offsetXM, double offsetYM, double xM, double yM, String parameters) {
+            double longitudeDeg,
+            double latitudeDeg,
+            double offsetXM,
+            double offsetYM,
+            double xM,
+            double yM,
+            String parameters) {
         var projection = new SumoProjection(parameters, offsetXM, offsetYM, "");
 
         GeoPose place = projection.toEarth(new Pose(xM, yM, 1));
@@ -37,15 +43,20 @@ class SumoProjectionTest {
     }
 
     @Test
-void gaussKruegerIsAsNearAsItsDatumsSevenParametersAllow() {
-var projection = new SumoProjection("+proj=tmerc +lat_0=0 +lon_0=9 +k=1 +x_0=3500000 +y_0=0 +ellps=bessel +datum=potsdam +units=m +no_defs", -3_601_737.109, -5_796_218.960, "");
+    void gaussKruegerIsAsNearAsItsDatumsSevenParametersAllow() {
+        var projection = new SumoProjection(
+                "+proj=tmerc +lat_0=0 +lon_0=9 +k=1 +x_0=3500000 +y_0=0 +ellps=bessel +datum=potsdam +units=m +no_defs",
+                -3_601_737.109,
+                -5_796_218.960,
+                "");
 
-// netconvert shifts this datum by a grid, where Proj4J has a Helmert transformation that is good to metres. 
-assertThat(projection.toMap(new GeoPose(52.3, 10.5, 0)).distanceM(new Pose(659.205, 1126.728, 0))).isLessThan(3);
-}
+        // netconvert shifts this datum by a grid, where Proj4J has a Helmert transformation that is good to metres.
+        assertThat(projection.toMap(new GeoPose(52.3, 10.5, 0)).distanceM(new Pose(659.205, 1126.728, 0)))
+                .isLessThan(3);
+    }
 
-@Test
-void gridNorthIsEastOfTrueNorthToTheEastOfTheCentralMeridian() {
+    @Test
+    void gridNorthIsEastOfTrueNorthToTheEastOfTheCentralMeridian() {
         var projection = new SumoProjection(CornerNetwork.UTM, -692_484.655, -5_340_662.052, "");
 
         // The meridians' convergence is atan(tan 2.6° sin 48.2°).

@@ -53,8 +53,9 @@ class SumoResultsTest extends ScratchTest {
             List<NodeReport> nodes = List.of(
                     report(scenario, 0, border, new MapPlace(100, 30 + border, Math.PI / 2, "b", 1), List.of()),
                     report(scenario, 1, border, new MapPlace(50 + border, 0, 0, "-a#1", 0), heard));
-            var bus = new OtherTraffic.OtherVehicle("=bus,1", 80 + border, 3, 0, 10, 12, 2.5);
-            recorder.add(new EmuMessage.Frame(border, nodes, Collections.nCopies(2, null), List.of(), NodeChanges.NONE, List.of())
+            var bus = new OtherTraffic.SumoVehicle("=bus,1", 80 + border, 3, 0, 10, 12, 2.5);
+            recorder.add(new EmuMessage.Frame(
+                            border, nodes, Collections.nCopies(2, null), List.of(), NodeChanges.NONE, List.of())
                     .withTraffic(new OtherTraffic(List.of(bus), Map.of())));
         }
         SummaryFile.write(folder, recorder.close(Ending.without(Status.FINISHED, null)));
@@ -63,7 +64,8 @@ class SumoResultsTest extends ScratchTest {
 
     private static NodeReport report(Scenario scenario, int slot, int border, MapPlace place, List<Reception> heard) {
         var start = scenario.vehicles().get(slot).startState(scenario.road());
-        return new NodeReport(Truth.atStart(start.movedTo(start.positionM() + border).at(place)), heard, List.of(), 0);
+        return new NodeReport(
+                Truth.atStart(start.movedTo(start.positionM() + border).at(place)), heard, List.of(), 0);
     }
 
     private static String text(TrajectoryExport export) throws IOException {
@@ -86,13 +88,18 @@ class SumoResultsTest extends ScratchTest {
         assertThat(rows.get(1)).contains(",130,100,30,").contains(",b,1,1.570796,");
         List<String> snapshots = Files.readAllLines(folder.resolve("snapshots.csv"));
         assertThat(snapshots).hasSize(1 + 3 * 3).contains("1,%3Dbus%2C1,other,90,3,0,10,12,2.5,");
-        assertThat(snapshots).filteredOn(row -> row.endsWith(",front")).singleElement().asString().startsWith("1,back,node,60,0,");
+        assertThat(snapshots)
+                .filteredOn(row -> row.endsWith(",front"))
+                .singleElement()
+                .asString()
+                .startsWith("1,back,node,60,0,");
     }
 
     @Test
     void floatingCarDataNamesSumosLaneAndThePlaceOnIt() throws IOException {
         assertThat(text(new FcdExport(record("!", ""), null)))
-                .containsPattern("id=\"front\" x=\"100\" y=\"30\" angle=\"0\" .* pos=\"30\" lane=\"b_1\" .* distance=\"130\"")
+                .containsPattern(
+                        "id=\"front\" x=\"100\" y=\"30\" angle=\"0\" .* pos=\"30\" lane=\"b_1\" .* distance=\"130\"")
                 .contains("pos=\"50\" lane=\"-a#1_0\"");
     }
 
@@ -108,7 +115,9 @@ class SumoResultsTest extends ScratchTest {
         SavedRun drawn = record("!", "");
         assertThat(Scenarios.refusal(() -> firstPlace(drawn))).contains("no place on the Earth", "Give an origin.");
 
-        assertThat(firstPlace(record("!", "origin: {latitude: 0, longitude: 30}")).get(0).asDouble())
+        assertThat(firstPlace(record("!", "origin: {latitude: 0, longitude: 30}"))
+                        .get(0)
+                        .asDouble())
                 .isCloseTo(30 + 50 / 111_319.5, within(1e-8));
     }
 
@@ -118,7 +127,8 @@ class SumoResultsTest extends ScratchTest {
 
         RunReport.write(run, () -> {});
 
-        assertThat(run.folder().resolve("report.html")).content()
+        assertThat(run.folder().resolve("report.html"))
+                .content()
                 .contains("The network at 1 s", "Around back at 1 s", "<title>link</title>", "<title>nodes</title>")
                 .doesNotContain("NaN");
     }

@@ -18,6 +18,7 @@ import v2x.core.scenario.Demand;
 import v2x.core.scenario.Event;
 import v2x.core.scenario.Network;
 import v2x.core.scenario.Scenario;
+import v2x.core.scenario.SumoRoad;
 import v2x.core.scenario.VehicleSpec;
 
 /**
@@ -151,7 +152,9 @@ public final class OfferedLoad {
         var lines = new ArrayList<>(List.of("Offered load: " + hedge()
                 + ofVehicles().inWords("vehicle")
                 + (background.stations() == 0 ? "" : ", and " + background.inWords("background station")) + "."));
-        if (radio != null) {
+        if (SumoRoad.of(scenario.road()) != null) {
+            lines.add("That leaves out the vehicles of SUMO's that become nodes, whose number only a run tells.");
+        } else if (radio != null) {
             double rangeM = radio.rangeM();
             StationLoad near = vehicles.stream()
                     .map(place -> ofVehiclesAround(place.middleM(), rangeM))

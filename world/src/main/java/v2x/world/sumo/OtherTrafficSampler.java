@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import v2x.core.frame.OtherTraffic;
-import v2x.core.frame.OtherTraffic.OtherVehicle;
+import v2x.core.frame.OtherTraffic.SumoVehicle;
 import v2x.world.sumo.traci.SimulationVariables;
 import v2x.world.sumo.traci.TraciClient;
 import v2x.world.sumo.traci.TraciReply;
@@ -43,12 +43,12 @@ final class OtherTrafficSampler {
             lights.get().forEach(light -> states.put(light, client.ask(SimulationVariables.LIGHT_STATE, light)));
         }
         sizeById = new HashMap<>();
-        var vehicles = new ArrayList<OtherVehicle>();
+        var vehicles = new ArrayList<SumoVehicle>();
         for (AskedVehicle vehicle : asked) {
             sizeById.put(vehicle.id(), vehicle.size());
             VehicleVariables.MapPoint front = vehicle.front().get();
             if (front.xM() != VehicleVariables.INVALID) {
-                vehicles.add(new OtherVehicle(
+                vehicles.add(new SumoVehicle(
                         vehicle.id(),
                         front.xM(),
                         front.yM(),

@@ -16,6 +16,7 @@ import v2x.core.driving.Readings;
 import v2x.core.frame.Gap;
 import v2x.core.frame.NodeChanges;
 import v2x.core.frame.NodeReport;
+import v2x.core.frame.OtherTraffic;
 import v2x.core.frame.SumoEvents;
 import v2x.core.message.Order;
 import v2x.core.message.Sighting;
@@ -62,7 +63,9 @@ public final class SumoWorld implements GroundTruth {
     private final RunDigest digest = new RunDigest();
     private final List<Order> starts;
     private final Map<Integer, NodeInput> inputs = new HashMap<>();
+    private final OtherTrafficSampler others;
     private NodeChanges nodeChanges;
+    private boolean snapshots = true;
 
     /** Starts SUMO, which runs until {@link #close}. */
     public static SumoWorld start(Scenario scenario, SumoSettings settings) {
@@ -98,6 +101,7 @@ public final class SumoWorld implements GroundTruth {
         lights = new LightSensor(sumo, scenario.sensors().rangeM(), roundS);
         errors = new SensorErrors(scenario);
         order = new NodeOrder(scenario);
+        others = new OtherTrafficSampler(sumo);
         var map = new RouteTracker.SumoMap(road, network, new JunctionLanes(network));
         admissions = new NodeAdmissions(sumo, scenario, map, nodes, leaders.variable());
 
@@ -353,6 +357,24 @@ public final class SumoWorld implements GroundTruth {
             positions.add(new NodePosition(rsu.id(), false, false, rsu.positionM(), pose.xM(), pose.yM()));
         }
         return positions;
+    }
+
+    @Override
+    public @Nullable OtherTraffic otherTraffic(long border, boolean watched) {
+        return watched || (snapshots && OtherTraffic.isSnapshotBorder(timing, border))
+                ? others.sample(this::isStartedNode, watched)
+                : null;
+    }
+
+    /** A newcomer is in no frame until the next step has started it. */
+    private boolean isStartedNode(String sumoId) {
+        SumoNode node = nodes.withSumoId(sumoId);
+        return node != null && nodeChanges.admitted().stream().noneMatch(arrival -> arrival.slot() == node.slot);
+    }
+
+    @Override
+    public void skipSnapshots() {
+        snapshots = false;
     }
 
     @Override
