@@ -12,12 +12,14 @@ import v2x.core.InputException;
 import v2x.core.scenario.Demand;
 import v2x.core.scenario.Event;
 import v2x.core.scenario.Scenario;
+import v2x.core.scenario.SumoRoad;
 import v2x.core.scenario.VehicleSpec;
 import v2x.core.units.Dimension;
 import v2x.input.config.ConfigEncoder;
 import v2x.input.config.InputErrors;
 import v2x.input.config.TypeCatalogue;
 import v2x.input.scenario.ImpossibleLinks;
+import v2x.input.sumo.SumoNetwork;
 import v2x.study.analysis.GainWarnings;
 import v2x.study.analysis.GuardWarnings;
 import v2x.study.analysis.OfferedLoad;
@@ -50,11 +52,15 @@ final class CheckCommand extends Subcommand {
         }
         warnings.forEach(this::warn);
         Demand demand = scenario.demand();
+        SumoRoad sumo = SumoRoad.of(scenario.road());
+        String arriving = sumo == null ? "demand" : "SUMO's traffic";
         String listed = count(scenario.vehicles().size(), "vehicle", "vehicles");
         out().printf(
                         "%s is valid: %s and %s for %s, with the %s topology.%n",
                         InputErrors.quote(scenario.name()),
-                        demand == null ? listed : scenario.vehicles().isEmpty() ? "demand" : "demand, " + listed,
+                        demand == null && sumo == null
+                                ? listed
+                                : scenario.vehicles().isEmpty() ? arriving : arriving + ", " + listed,
                         count(scenario.rsus().size(), "RSU", "RSUs"),
                         ConfigEncoder.format(scenario.duration()),
                         TypeCatalogue.nameOf(scenario.topology().getClass()));
@@ -88,12 +94,23 @@ final class CheckCommand extends Subcommand {
             table("  ", DemandTable.types(demand));
             out().print(rows.size() > 1 ? "\n" : "");
         }
+        if (sumo != null) {
+            out().println(SumoTables.size(SumoNetwork.of(sumo)));
+            if (!sumo.nodes().isEmpty()) {
+                table("  ", SumoTables.rules(sumo));
+                out().print(rows.size() > 1 ? "\n" : "");
+            }
+        }
         if (rows.size() > 1) {
             table("  ", rows);
         }
         DrawnValues.show(scenarioOptions, scenario, this);
         var load = new OfferedLoad(scenario);
-        load.lines().forEach(out()::println);
+        if (sumo == null || sumo.nodes().isEmpty()) {
+            load.lines().forEach(out()::println);
+        } else {
+            out().println("The offered load depends on SUMO's traffic, so only a run can tell it.");
+        }
         load.warning().ifPresent(this::warn);
         List<String> unread = UnreadLinks.of(scenario);
         if (!unread.isEmpty()) {

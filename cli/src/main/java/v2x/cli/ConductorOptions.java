@@ -98,6 +98,10 @@ final class ConductorOptions {
 
     RunPlan plan(Scenario scenario, String mode, Duration startTimeout, long startedAtNanos) {
         List<String> ids = scenario.nodes().stream().map(NodeSpec::id).toList();
+        if (pace().realtime() && scenario.road() instanceof SumoRoad) {
+            throw new InputException(
+                    "--clock realtime cannot run a sumo road, which steps only once every host has reported. For a run at the pace of the wall clock, use --speed 1.");
+        }
         if (pace().realtime() && scenario.network().radio() != null) {
             throw new InputException(
                     "--clock realtime cannot run a scenario with network.radio, which decides on messages"

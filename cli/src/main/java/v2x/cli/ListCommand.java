@@ -31,6 +31,7 @@ import v2x.core.node.RsuStrategy;
 import v2x.core.road.Road;
 import v2x.core.scenario.CellularNetwork;
 import v2x.core.scenario.Scenario;
+import v2x.core.scenario.SumoRoad;
 import v2x.core.topology.Topology;
 import v2x.core.units.Dimension;
 import v2x.input.config.InputErrors;
@@ -38,6 +39,7 @@ import v2x.input.config.RecordKeys;
 import v2x.input.config.SpellingHint;
 import v2x.input.config.TypeCatalogue;
 import v2x.input.scenario.ChainSection;
+import v2x.input.scenario.NodeRuleShorthand;
 import v2x.input.scenario.PlatoonShorthand;
 import v2x.results.metrics.DeclaredMetrics;
 import v2x.results.metrics.RadioFigureLabel;
@@ -201,6 +203,12 @@ final class ListCommand extends Subcommand {
         for (RecordKeys.Part part : RecordKeys.of(type).written()) {
             Key key = part.key();
             String path = prefix + (part.inline() ? "type" : key.value());
+            if (type == SumoRoad.NodeRule.class && key.value().equals(NodeRuleShorthand.VEHICLE)) {
+                rows.add(List.of(prefix + NodeRuleShorthand.NAME, "", "", NodeRuleShorthand.NAME_DOC));
+                rows.add(List.of(
+                        prefix + "controller", "", "sumo", "and other vehicle keys; size and route come from SUMO"));
+                continue;
+            }
             String fallback = switch (key.fallback()) {
                 case Key.REQUIRED -> "required";
                 case Key.ABSENT, "{}", "[]" -> "";

@@ -22,6 +22,7 @@ import v2x.input.scenario.CoverageChecks;
 import v2x.input.scenario.ImpossibleLinks;
 import v2x.input.scenario.KeyOverride;
 import v2x.input.scenario.RunFiles;
+import v2x.input.scenario.SumoWarnings;
 import v2x.study.ScenarioText;
 import v2x.study.analysis.DelayWarnings;
 import v2x.study.analysis.SpeedWarnings;
@@ -98,6 +99,7 @@ final class ScenarioOptions {
                 catalogue, ProgramNames.resolve(settings(), programSettings, catalogue), made -> drawn = made.all());
         sources = text.sources();
         scenario.notes().forEach(warn);
+        SumoWarnings.of(scenario).forEach(warn);
         SpeedWarnings.of(scenario).forEach(warn);
         Scenario overridden = ControllerOverrides.apply(scenario, programSettings);
         ImpossibleLinks.warnings(overridden, catalogue).forEach(warn);

@@ -6,6 +6,7 @@ import v2x.core.node.RsuStrategy;
 import v2x.core.road.Merge;
 import v2x.core.scenario.RsuSpec;
 import v2x.core.scenario.Scenario;
+import v2x.core.scenario.SumoRoad;
 import v2x.input.config.ConfigEncoder;
 
 /** A roadside unit that guides vehicles through a merge, by their reports. */
@@ -20,6 +21,10 @@ public interface MergeStrategy extends RsuStrategy {
 
     @Override
     default Optional<String> objection(RsuSpec rsu, Scenario scenario) {
+        if (scenario.road() instanceof SumoRoad) {
+            return Optional.of(
+                    "cannot plan the merge of a sumo road. Use a sequencer with road.merge, or road: on-ramp.");
+        }
         if (Merge.of(scenario.road()) == null) {
             return Optional.of("needs a road with a merge. Write road: on-ramp.");
         }

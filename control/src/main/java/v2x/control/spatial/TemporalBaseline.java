@@ -34,6 +34,11 @@ public record TemporalBaseline(
         double maxYawRateRadPerS)
         implements ControlLaw {
     @Override
+    public boolean steers() {
+        return true;
+    }
+
+    @Override
     public Controller start(VehicleSpec vehicle, Briefing briefing) {
         // It asks only for the curvature under its own wheels, so it needs no map.
         return new TemporalLqr(

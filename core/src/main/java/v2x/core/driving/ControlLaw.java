@@ -43,6 +43,11 @@ public interface ControlLaw {
         return false;
     }
 
+    /** Whether it sets its own path across the road, which a sumo road does not allow. */
+    default boolean steers() {
+        return plans();
+    }
+
     /** The radio that its vehicle has, unless the scenario says otherwise. */
     default Equipment equipment() {
         return Equipment.BEACONS;

@@ -17,7 +17,8 @@ import v2x.core.units.Dimension;
 @AddedType
 @TypeName(value = "sumo", doc = "a SUMO network with its traffic, of which chosen vehicles are nodes")
 public record SumoRoad(
-        @Key(value = "config", doc = "the .sumocfg") DataFile config,
+        @Key(value = "config", doc = "the .sumocfg, which is copied with its inputs and run in the copy")
+        DataFile config,
 
         @Key(value = "nodes", fallback = "[]", doc = "which vehicles become nodes; the first rule that fits wins")
         List<NodeRule> nodes,

@@ -45,7 +45,9 @@ public final class KeyIndex {
                 .replaceFirst("^(vehicles|platoon|chain)\\.", "defaults.");
         var optionsByPath = new LinkedHashMap<String, List<String>>();
         places(name).stream()
-                .filter(place -> !place.path().matches("(demand\\.types|events\\.N\\.network)\\..*"))
+                .filter(place ->
+                        !place.path().matches("(demand\\.types|road\\.nodes\\.N\\.vehicle|events\\.N\\.network)\\..*"))
+                .filter(place -> !place.path().equals("road.nodes.N.vehicle"))
                 .filter(place -> !place.path().matches("(network\\.links|networks)\\..*")
                         || place.option().isEmpty())
                 .sorted(Comparator.comparing((KeyPlace place) -> !place.path().startsWith(section))

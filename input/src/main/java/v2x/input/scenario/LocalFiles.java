@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import v2x.core.InputException;
 import v2x.core.config.DataFile;
 import v2x.input.config.DataFileSource;
@@ -39,6 +40,8 @@ public final class LocalFiles implements DataFileSource {
 
     private final Path folder;
     private final Map<Path, DataFile> loaded = new HashMap<>();
+    private final Map<String, DataFile> bundled = new HashMap<>();
+    private final Set<Path> sumoInputs = new HashSet<>();
     private final Set<String> takenNames = new HashSet<>(RunFiles.ALL);
 
     public LocalFiles(Path folder) {
@@ -47,11 +50,18 @@ public final class LocalFiles implements DataFileSource {
 
     /** The files that have been loaded so far. */
     public List<Path> paths() {
-        return loaded.keySet().stream().sorted().toList();
+        return Stream.concat(loaded.keySet().stream(), sumoInputs.stream())
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     @Override
     public DataFile load(String name, YamlValue.Location origin) {
+        if (SumoFiles.isBundled(name)) {
+            return bundled.computeIfAbsent(
+                    name, unused -> SumoFiles.packBundled(name, freeName(name.replaceFirst(".*:", "") + ".zip")));
+        }
         Path base = origin.line() > 0 ? folder : Path.of("");
         Path path = resolve(base, name);
         if (!Files.exists(path) && Files.exists(resolve(base, name.replace('\\', '/')))) {
@@ -60,12 +70,13 @@ public final class LocalFiles implements DataFileSource {
         return loaded.computeIfAbsent(
                 path,
                 file -> SumoFiles.isConfig(name)
-                        ? SumoFiles.pack(
-                                file,
-                                name,
-                                freeName(file.getFileName() + ".zip"),
-                                input -> read(input, 500L << 20, "500 MB"))
+                        ? SumoFiles.pack(file, name, freeName(file.getFileName() + ".zip"), this::readSumoInput)
                         : data(file, name, freeName(String.valueOf(file.getFileName()))));
+    }
+
+    private byte[] readSumoInput(Path file) {
+        sumoInputs.add(file);
+        return read(file, SumoFiles.MOST_BYTES, SumoFiles.LIMIT);
     }
 
     /** A trace or other data file. */

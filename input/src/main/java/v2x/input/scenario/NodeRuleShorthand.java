@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import v2x.core.scenario.SumoRoad;
 import v2x.core.scenario.VehicleSpec;
 import v2x.input.config.ConfigBinder;
+import v2x.input.config.InputErrors;
 import v2x.input.config.RecordKeys;
 import v2x.input.config.YamlValue;
 import v2x.input.config.YamlValue.Fields;
@@ -17,10 +18,16 @@ import v2x.input.config.YamlValue.Fields;
 public final class NodeRuleShorthand {
     public static final String VEHICLE = "vehicle";
     public static final String NAME = "name";
+    public static final String NAME_DOC =
+            "what --controller and the results call the rule; rule-1 and so on if left out";
 
     private static final List<String> RULE_KEYS = RecordKeys.of(SumoRoad.NodeRule.class).names().stream()
             .filter(key -> !key.equals(VEHICLE))
             .toList();
+    /** The vehicle keys whose values SUMO gives. */
+    public static final List<String> FROM_SUMO =
+            List.of("lane", "position", "offset", "heading", "length", "width", "route");
+
     private static final List<String> KNOWN = Stream.of(
                     RULE_KEYS, List.of(NAME), RecordKeys.of(VehicleSpec.class).names())
             .flatMap(List::stream)
@@ -34,7 +41,7 @@ public final class NodeRuleShorthand {
         return road != null && "sumo".equalsIgnoreCase(road.asSection("type").text("type"));
     }
 
-    static Fields expand(Fields document, ConfigBinder binder) {
+    static Fields expand(Fields document, ConfigBinder binder, InputErrors problems) {
         if (!isSumo(document) || !(document.section("road").get("nodes") instanceof YamlValue.Items rules)) {
             return document;
         }
@@ -42,14 +49,15 @@ public final class NodeRuleShorthand {
         for (YamlValue rule : rules.items()) {
             nested.add(
                     rule instanceof Fields keys
-                            ? nested(keys, nested.size() + 1, document.section("defaults"), binder)
+                            ? nested(keys, nested.size() + 1, document.section("defaults"), binder, problems)
                             : rule);
         }
         return document.with(
                 "road", document.section("road").with("nodes", new YamlValue.Items(rules.origin(), nested)));
     }
 
-    private static Fields nested(Fields written, int number, Fields defaults, ConfigBinder binder) {
+    private static Fields nested(
+            Fields written, int number, Fields defaults, ConfigBinder binder, InputErrors problems) {
         binder.refuseUnknown(written, KNOWN);
         var rule = new Fields(written.origin(), Map.of());
         var vehicle = new Fields(written.origin(), Map.of()).withText("id", "rule-" + number);
@@ -62,6 +70,15 @@ public final class NodeRuleShorthand {
             }
         }
         vehicle = vehicle.over(defaults);
+        for (String key : FROM_SUMO) {
+            YamlValue value = written.get(key);
+            if (value != null) {
+                problems.add(
+                        value.origin(),
+                        value.origin().path() + " comes from SUMO's files. Set it there, and leave it out here.");
+            }
+            vehicle = vehicle.without(key);
+        }
         return rule.with(VEHICLE, vehicle.get("controller") == null ? vehicle.withText("controller", "sumo") : vehicle);
     }
 
@@ -70,6 +87,7 @@ public final class NodeRuleShorthand {
         var flat = new LinkedHashMap<Object, @Nullable Object>(rule);
         flat.remove(VEHICLE);
         vehicle.forEach((key, value) -> flat.put(key.equals("id") ? NAME : key, value));
+        FROM_SUMO.forEach(flat::remove);
         return flat;
     }
 }

@@ -70,9 +70,10 @@ record ScenarioChecks(Scenario scenario, KeyErrors errors) {
             platoonsOfArrivals();
             SumoOrderChecks.run(scenario, errors);
         }
-        if (trafficKnown && scenario.demand() != null) {
+        if (trafficKnown && scenario.demand() != null && !(scenario.road() instanceof SumoRoad)) {
             new DemandChecks(scenario, scenario.demand(), errors).run();
         }
+        new SumoChecks(scenario, errors).run(document);
         var ring = new RingChecks(scenario, errors);
         if (scenario.road().closed()) {
             ring.run();

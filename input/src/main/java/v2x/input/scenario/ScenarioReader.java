@@ -91,7 +91,7 @@ public final class ScenarioReader {
         }
         document = DemandShorthand.expand(withDefaults(withPeriodsOnTicks(LinksShorthand.expand(document)), problems));
 
-        document = NodeRuleShorthand.expand(document, binder);
+        document = NodeRuleShorthand.expand(document, binder, problems);
 
         Scenario scenario =
                 binder.bind(Scenario.class, document, List.of("defaults", PlatoonShorthand.KEY, ChainShorthand.KEY));

@@ -25,12 +25,14 @@ import v2x.core.scenario.Demand;
 import v2x.core.scenario.LinkSettings;
 import v2x.core.scenario.Network;
 import v2x.core.scenario.Scenario;
+import v2x.core.scenario.SumoRoad;
 import v2x.core.scenario.VehicleSpec;
 import v2x.core.units.Dimension;
 import v2x.input.config.RecordKeys;
 import v2x.input.config.TypeCatalogue;
 import v2x.input.scenario.ChainSection;
 import v2x.input.scenario.LinksShorthand;
+import v2x.input.scenario.NodeRuleShorthand;
 import v2x.input.scenario.PlatoonShorthand;
 
 /** The schema of a scenario file: what the binder accepts for each record, and the reader's shorthands. */
@@ -110,6 +112,9 @@ final class ScenarioSchema {
             boolean plain = !Set.of(Key.REQUIRED, Key.ABSENT, "{}", "[]").contains(key.fallback());
             addKey(schema, key.value(), value, key.doc() + (plain ? " (default: " + key.fallback() + ")" : ""));
         }
+        if (type == SumoRoad.NodeRule.class) {
+            return withVehicleKeys(schema);
+        }
         if (type == Network.class || type == Network.LinkRule.class || type == LinkSettings.class) {
             addKey(schema, "netem", typed("string"), "a line of netem options, in place of the keys that it sets");
         }
@@ -118,6 +123,18 @@ final class ScenarioSchema {
                 .findFirst()
                 .map(part -> byType((Class<?>) part.type(), schema))
                 .orElse(schema);
+    }
+
+    private static ObjectNode withVehicleKeys(ObjectNode rule) {
+        rule.remove(REQUIRED);
+        keysOf(rule)
+                .remove(NodeRuleShorthand.VEHICLE)
+                .path(PROPERTIES)
+                .properties()
+                .forEach(key -> keysOf(rule).putIfAbsent(key.getKey(), key.getValue()));
+        keysOf(rule).without(NodeRuleShorthand.FROM_SUMO);
+        addKey(rule, NodeRuleShorthand.NAME, typed("string", "number"), NodeRuleShorthand.NAME_DOC);
+        return rule;
     }
 
     private static void orEmpty(ObjectNode value) {

@@ -12,7 +12,9 @@ enum FileUse {
     GUI_INPUT,
     /** Also only for the window. */
     PICTURE,
-    OUTPUT;
+    OUTPUT,
+    /** Named by a parameter of a vehicle or its type. */
+    DEVICE_OUTPUT;
 
     private static final Set<String> READERS_OF_FILE = Set.of("rerouter", "variableSpeedSign", "calibrator");
 
@@ -28,13 +30,15 @@ enum FileUse {
                         : READERS_OF_FILE.contains(element.name()) ? XML_INPUT : OUTPUT;
             case "dest", "output" -> OUTPUT;
             case "value" ->
-                element.name().equals("param")
-                                && (element.parent().equals("tlLogic")
-                                        ? element.text("key", "").equals("file")
-                                        : element.text("key", "").matches("device\\..*\\.(file|output)"))
-                        ? OUTPUT
-                        : null;
+                element.name().equals("param") ? ofParameter(element.parent(), element.text("key", "")) : null;
             default -> null;
         };
+    }
+
+    private static @Nullable FileUse ofParameter(String owner, String key) {
+        if (owner.equals("tlLogic") && key.equals("file")) {
+            return OUTPUT;
+        }
+        return key.matches("device\\..*\\.(file|output)") ? DEVICE_OUTPUT : null;
     }
 }

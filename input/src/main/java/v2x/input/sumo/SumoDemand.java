@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import v2x.core.scenario.Globs;
 
 /** The vehicle types, vehicles, flows and named routes that a configuration's files define. */
 public final class SumoDemand {
@@ -133,6 +134,32 @@ public final class SumoDemand {
     public @Nullable List<String> route(String id) {
         String edges = edgesByRoute.get(id);
         return edges == null ? null : words(edges);
+    }
+
+    /** The edges of a listed vehicle's {@code route}, which is a route's id or the edges themselves. */
+    public List<String> edgesOf(String route) {
+        return words(edgesByRoute.getOrDefault(route.strip(), route));
+    }
+
+    /** Whether one of SUMO's vehicles has this id, or could get it from a flow. */
+    public boolean gives(String id) {
+        return vehicleIds.contains(id)
+                || (id.matches("(?s).*\\.[0-9]+") && flowIds.contains(id.substring(0, id.lastIndexOf('.'))));
+    }
+
+    /** Whether a glob could fit a vehicle's id. Of a flow's numbers, only those that the glob has are tried. */
+    public boolean couldFit(String glob) {
+        String number = glob.replaceFirst("(?s).*?([0-9?*]*)$", "$1").replaceAll("[?*]", "0");
+        return vehicleIds.stream().anyMatch(id -> Globs.fits(glob, id))
+                || flowIds.stream()
+                        .anyMatch(flow -> Globs.fits(glob, flow + ".0") || Globs.fits(glob, flow + "." + number));
+    }
+
+    /** Whether a glob fits a type, or a distribution that it belongs to. */
+    public boolean fitsType(String globs, String type) {
+        return Globs.anyFits(globs, type)
+                || membersByDistribution.entrySet().stream()
+                        .anyMatch(mix -> mix.getValue().contains(type) && Globs.anyFits(globs, mix.getKey()));
     }
 
     /** The ids of vehicles and trips. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,11 +23,21 @@ import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
 import v2x.core.config.DataFile;
 import v2x.core.scenario.SumoRoad;
+import v2x.input.config.InputErrors;
+import v2x.input.config.SpellingHint;
 import v2x.input.sumo.SumoInputs.SumoSource;
 
 /** A SUMO configuration with all its inputs. A scenario holds them as one zip. */
 public final class SumoFiles {
+    /** For a configuration and all its inputs together. */
+    public static final int MOST_BYTES = SumoInputs.MOST_BYTES;
+
+    public static final String LIMIT = SumoInputs.LIMIT;
+
     private static final String CONFIG_NAME = "(?is).*\\.sumo\\.?cfg";
+
+    private static final String BUNDLED = "bundled:";
+    private static final List<String> BUNDLED_NAMES = List.of(BUNDLED + "merge.sumocfg", BUNDLED + "motorway.sumocfg");
 
     /** Equal inputs must give an equal zip, since a sweep compares them before it resumes. */
     private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
@@ -79,9 +90,30 @@ public final class SumoFiles {
         });
     }
 
-    /** Packs a configuration and its inputs from memory, where they are by name. */
-    public static DataFile pack(String name, String savedName, Function<String, byte @Nullable []> contents) {
-        return pack(virtualRoot().resolve(name), name, savedName, inMemory("", contents));
+    /** Whether a name is that of a configuration which comes with v2x, such as bundled:merge.sumocfg. */
+    public static boolean isBundled(String name) {
+        return name.startsWith(BUNDLED);
+    }
+
+    /** Packs a configuration that comes with v2x. */
+    public static DataFile packBundled(String name, String savedName) {
+        if (!BUNDLED_NAMES.contains(name)) {
+            throw new InputException(
+                    InputErrors.quote(name) + " does not come with v2x. " + SpellingHint.hint(name, "", BUNDLED_NAMES));
+        }
+        return pack(
+                virtualRoot().resolve(name.substring(BUNDLED.length())),
+                name,
+                savedName,
+                inMemory(BUNDLED, SumoFiles::resource));
+    }
+
+    private static byte @Nullable [] resource(String name) {
+        try (InputStream in = SumoFiles.class.getResourceAsStream("bundled/" + name)) {
+            return in == null ? null : in.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static DataFile pack(Path config, String name, String savedName, SumoSource source) {
@@ -180,6 +212,16 @@ public final class SumoFiles {
     /** An option's value by its full name, such as step-length or begin; or null if the configuration leaves it out. */
     public @Nullable String option(String name) {
         return inputs.options.get(name);
+    }
+
+    /** An option that is a time, or the fallback if it is left out or is no time, which SUMO refuses itself. */
+    public double seconds(String option, double fallbackS) {
+        double valueS = SumoDemand.seconds(inputs.options.getOrDefault(option, ""));
+        return Double.isFinite(valueS) ? valueS : fallbackS;
+    }
+
+    public String configName() {
+        return configName;
     }
 
     public SumoDemand demand() {

@@ -104,8 +104,9 @@ final class SumoInputs {
     /** How the copy of {@code from} names a file, or null if it is one that a run can do without, and is missing. */
     private @Nullable String follow(FileUse use, String written, Path from, String place) {
         Path fromCopy = copyOf(from).resolveSibling("");
-        if (use == FileUse.OUTPUT) {
-            checkOutput(written, fromCopy, place);
+        if (use == FileUse.OUTPUT || use == FileUse.DEVICE_OUTPUT) {
+            // A device's file starts from the configuration's folder, or from the working one, which is the same.
+            checkOutput(written, use == FileUse.OUTPUT ? fromCopy : root, place);
             return written;
         }
         Path file = locate(written, from);
@@ -156,7 +157,9 @@ final class SumoInputs {
                 ? content
                 : SumoXml.copy(source.label(file), content, (element, attribute, value) -> {
                     FileUse use = FileUse.of(element, attribute);
-                    return use == null || use == FileUse.OUTPUT ? value : renamed.getOrDefault(value, value);
+                    return use == null || use == FileUse.OUTPUT || use == FileUse.DEVICE_OUTPUT
+                            ? value
+                            : renamed.getOrDefault(value, value);
                 });
     }
 

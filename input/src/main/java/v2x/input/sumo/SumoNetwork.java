@@ -136,6 +136,19 @@ public record SumoNetwork(
                         .toList();
     }
 
+    /** The edges that an edge leads to. */
+    public List<String> successors(String edgeId) {
+        SumoEdge edge = edges.get(edgeId);
+        return edge == null
+                ? List.of()
+                : edge.lanes().stream()
+                        .flatMap(lane -> connectionsFrom(lane.id()).stream())
+                        .map(SumoConnection::to)
+                        .filter(to -> !to.startsWith(":"))
+                        .distinct()
+                        .toList();
+    }
+
     /** Whether the map has a place on the Earth. */
     public boolean projected() {
         return !projParameter.equals("!");

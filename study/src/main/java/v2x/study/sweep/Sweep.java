@@ -22,6 +22,7 @@ import v2x.emulator.ControllerProvenance;
 import v2x.gateway.program.ProgramSpec;
 import v2x.input.config.InputErrors;
 import v2x.input.scenario.CoverageChecks;
+import v2x.input.scenario.SumoWarnings;
 import v2x.monitor.metrics.Summary;
 import v2x.network.protocol.Status;
 import v2x.network.transport.RunFailure;
@@ -100,6 +101,7 @@ public final class Sweep {
                 anyExternal |= !ExternalSpec.nodesIn(scenario).isEmpty();
                 SummaryValues.checkVehicles(experiment.vehicleMeasures(), scenario);
                 notes.addAll(scenario.notes());
+                notes.addAll(SumoWarnings.of(scenario));
                 notes.addAll(SpeedWarnings.of(scenario));
                 lossWarning(scenario).ifPresent(notes::add);
                 CoverageChecks.warning(scenario).ifPresent(notes::add);

@@ -1,0 +1,94 @@
+package v2x.input.scenario;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static v2x.testing.Scenarios.refusal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import v2x.core.scenario.Scenario;
+import v2x.core.scenario.SumoRoad;
+import v2x.core.scenario.VehicleSpec;
+import v2x.input.sumo.SumoNetwork;
+import v2x.testing.Scenarios;
+
+class SumoScenarioTest {
+    private static final String MERGE = """
+        duration: 10s
+        defaults: {controller: sumo, lag: 300ms, length: 3m, route: through}
+        road:
+          type: sumo
+          config: bundled:merge.sumocfg
+          merge: {edge: merging, at: 600m, main: main, ramp: ramp}
+          nodes:
+            - {vtype: "truck*", name: trucks, max_brake: 5m/s2}
+            - {share: 30%}
+        vehicles: [{id: a, position: 100m}]
+        """;
+
+    @Test
+    void aRuleTakesVehicleKeysAndTheDefaultsButNotWhatSumoGives() {
+        Scenario scenario = Scenarios.of(MERGE, "road.nodes.2.share=50%; road.nodes.2.lag=1s");
+        var road = (SumoRoad) scenario.road();
+
+        assertThat(scenario.vehiclesAndTypes()).map(VehicleSpec::id).containsExactly("a", "trucks", "rule-2");
+        assertThat(road.vehicles()).map(VehicleSpec::lagS).containsExactly(0.3, 1.0);
+        assertThat(road.vehicles()).allMatch(vehicle -> vehicle.route() == null);
+        assertThat(road.nodes().get(1).share()).isEqualTo(0.5);
+        assertThat(SumoWarnings.of(scenario)).isEmpty();
+    }
+
+    @Test
+    void aSavedScenarioHoldsItsNetworkAndReadsBackEqual(@TempDir Path folder) throws IOException {
+        Scenario scenario = Scenarios.of(MERGE);
+        for (Map.Entry<String, byte[]> file : ScenarioWriter.files(scenario).entrySet()) {
+            Files.write(folder.resolve(file.getKey()), file.getValue());
+        }
+
+        Scenario saved = Scenarios.named(folder.toString());
+
+        assertThat(saved.vehiclesAndTypes()).isEqualTo(scenario.vehiclesAndTypes());
+        assertThat(((SumoRoad) saved.road()).nodes()).isEqualTo(((SumoRoad) scenario.road()).nodes());
+        assertThat(SumoNetwork.of((SumoRoad) saved.road())).isEqualTo(SumoNetwork.of((SumoRoad) scenario.road()));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        road.nodes.1.vtyp=car                         | Did you mean road.nodes.1.vtype
+        road.nodes.1.length=5m                        | comes from SUMO's files
+        road.nodes.2.name=trucks                      | repeats the name trucks
+        road.config=bundled:merg.sumocfg              | bundled:merge.sumocfg
+        road.config=pom.xml                           | is no SUMO configuration
+        road.merge.edge=mergin                        | which is no edge of the network
+        road.merge.ramp=exit                          | that edge leads nowhere
+        vehicles.a.route=main exit                    | leads only to merging
+        vehicles.a.route=thruogh                      | Did you mean through
+        vehicles.a.id=ramp.3                          | like a vehicle of SUMO's
+        vehicles.a.controller=station                 | needs real time
+        demand.rate=100veh/h                          | Put flows into SUMO's route files
+        events=[{at: 1s, vehicle: a, action: join}]   | cannot bring a vehicle
+        events=[{at: 1s, network: {loss: 1}, stretch: [0m, 9m]}] | names no place
+        road=straight                                 | needs SUMO's road
+        """)
+    void whatDoesNotSuitTheNetworkIsRefused(String override, String why) {
+        assertThat(refusal(() -> Scenarios.of(MERGE, override))).contains(why);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        sensors.period=50ms       | every 50ms, and not every 100ms
+        road.nodes.1.vtype=trcuk  | fits no type in SUMO's files. Did you mean truck
+        road.nodes.1.id=bus*      | fits no vehicle
+        """)
+    void whatWouldSurpriseIsNoted(String override, String note) {
+        assertThat(SumoWarnings.of(Scenarios.of(MERGE, override)))
+                .singleElement()
+                .asString()
+                .contains(note);
+    }
+}
