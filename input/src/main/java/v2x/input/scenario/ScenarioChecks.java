@@ -93,6 +93,7 @@ record ScenarioChecks(Scenario scenario, KeyErrors errors) {
                 overlaps(onRoad);
             }
             ring.fit(onRoad);
+            SumoPlaces.check(scenario, errors);
             size();
             radio();
             links(new ImpossibleLinks(scenario, messageKinds, false));

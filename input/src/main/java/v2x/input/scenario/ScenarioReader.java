@@ -117,7 +117,10 @@ public final class ScenarioReader {
         }
         List<VehicleSpec> vehicles = SumoOrderChecks.withLanesOfOrigin(
                 requireNonNull(scenario), StartSpeeds.filledIn(scenario.vehicles(), binder));
-        return RecordKeys.with(withServersPeriods(scenario, binder), "vehicles", withEqualSettingsShared(vehicles));
+        return RecordKeys.with(
+                SumoPlaces.withRsusPlaced(withServersPeriods(scenario, binder)),
+                "vehicles",
+                withEqualSettingsShared(vehicles));
     }
 
     /** A unit's usual period of a second would hide the delays that an edge server is there to show. */

@@ -2,6 +2,7 @@ package v2x.input.sumo;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import v2x.core.InputException;
 import v2x.core.scenario.SumoRoad;
 import v2x.core.scenario.VehicleSpec;
@@ -34,8 +35,15 @@ public record RouteStart(SumoRoute route, int index, SumoLane lane, double laneP
         }
     }
 
-    public static RouteStart of(SumoNetwork network, SumoRoad road, VehicleSpec vehicle, List<String> edges)
-            throws Misfit {
+    /** The edges that its key {@code route} lists, or those of the route that it names. */
+    public static List<String> edgesOf(SumoRoad road, VehicleSpec vehicle) {
+        String route = Objects.requireNonNullElse(vehicle.route(), "").strip();
+        return Objects.requireNonNullElse(SumoFiles.of(road).demand().route(route), SumoDemand.words(route));
+    }
+
+    public static RouteStart of(SumoRoad road, VehicleSpec vehicle) throws Misfit {
+        SumoNetwork network = SumoNetwork.of(road);
+        List<String> edges = edgesOf(road, vehicle);
         requireDrivable(network, edges);
         var route = new SumoRoute(network, road, edges);
         double positionM = vehicle.positionM();
@@ -46,10 +54,7 @@ public record RouteStart(SumoRoute route, int index, SumoLane lane, double laneP
                     "is %s, but its route runs from %s to %s. Write a position between those, with room for any platoon behind it."
                             .formatted(metres(positionM), metres(route.startM(0)), metres(endM)));
         }
-        int index = 0;
-        while (index + 1 < route.size() && route.startM(index + 1) <= positionM) {
-            index++;
-        }
+        int index = route.indexAt(positionM);
         SumoLane lane = laneOf(vehicle, route, index);
         if (positionM <= route.endM(index)) {
             return new RouteStart(route, index, lane, Math.min(lane.lengthM(), positionM - route.startM(index)));
@@ -70,6 +75,9 @@ public record RouteStart(SumoRoute route, int index, SumoLane lane, double laneP
     }
 
     private static void requireDrivable(SumoNetwork network, List<String> edges) throws Misfit {
+        if (edges.isEmpty()) {
+            throw new Misfit("route", "is missing. On a SUMO network, write the edges that it drives along.");
+        }
         for (int i = 0; i < edges.size(); i++) {
             String name = InputErrors.quote(edges.get(i));
             SumoNetwork.SumoEdge edge = network.edges().get(edges.get(i));

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import v2x.core.scenario.SumoRoad;
+import v2x.input.sumo.SumoNetwork.MapPoint;
 import v2x.input.sumo.SumoNetwork.SumoConnection;
 import v2x.input.sumo.SumoNetwork.SumoEdge;
 import v2x.input.sumo.SumoNetwork.SumoLane;
@@ -80,6 +82,44 @@ public final class SumoRoute {
 
     public boolean endsAtLight(int index) {
         return endsAtLight[index];
+    }
+
+    /** The point of the rightmost lane at a position, or null beyond the route. In a junction it is the lane's end. */
+    public @Nullable MapPoint pointAt(double positionM) {
+        if (positionM < startM(0) || positionM > endM(size() - 1)) {
+            return null;
+        }
+        int index = indexAt(positionM);
+        SumoLane lane = edge(index).lanes().get(0);
+        List<MapPoint> shape = lane.shape();
+        double[] toPointM = new double[shape.size()];
+        for (int i = 1; i < shape.size(); i++) {
+            toPointM[i] = toPointM[i - 1]
+                    + StrictMath.hypot(
+                            shape.get(i).xM() - shape.get(i - 1).xM(),
+                            shape.get(i).yM() - shape.get(i - 1).yM());
+        }
+        double alongM = (positionM - startM(index)) / lane.lengthM() * toPointM[shape.size() - 1];
+        for (int i = 1; i < shape.size(); i++) {
+            if (alongM < toPointM[i]) {
+                double share = (alongM - toPointM[i - 1]) / (toPointM[i] - toPointM[i - 1]);
+                return new MapPoint(
+                        (1 - share) * shape.get(i - 1).xM()
+                                + share * shape.get(i).xM(),
+                        (1 - share) * shape.get(i - 1).yM()
+                                + share * shape.get(i).yM());
+            }
+        }
+        return shape.get(shape.size() - 1);
+    }
+
+    /** The last edge that starts at or before a position. */
+    public int indexAt(double positionM) {
+        int index = 0;
+        while (index + 1 < size() && startM(index + 1) <= positionM) {
+            index++;
+        }
+        return index;
     }
 
     /** The first place of an edge from {@code from} on, or -1. A route may pass an edge twice. */

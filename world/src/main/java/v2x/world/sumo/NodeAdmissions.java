@@ -17,7 +17,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import v2x.core.InputException;
 import v2x.core.frame.NodeChanges;
 import v2x.core.message.VehicleState;
 import v2x.core.node.SumoFeedback.Driver;
@@ -74,14 +73,8 @@ final class NodeAdmissions {
     }
 
     private RouteStart startOf(VehicleSpec vehicle) {
-        if (vehicle.route() == null || vehicle.route().isBlank()) {
-            throw new InputException(vehicle.id() + " needs a route on a SUMO network. Add route: with its edges.");
-        }
-        List<String> words = List.of(vehicle.route().strip().split("\\s+", -1));
-        TraciReply<List<String>> named = sumo.ask(SimulationVariables.ROUTE_EDGES, words.get(0));
         try {
-            return RouteStart.of(
-                    map.network(), map.road(), vehicle, named.refused() || words.size() > 1 ? words : named.get());
+            return RouteStart.of(map.road(), vehicle);
         } catch (RouteStart.Misfit misfit) {
             throw misfit.of(vehicle);
         }
