@@ -33,9 +33,9 @@ class SumoNodesIT extends RunTest {
     private static final String FLOW = """
             <flow id='f#' begin='0' end='8' period='0.5' departLane='random' departSpeed='20' arrivalPos='300'>
             <route edges='a'/></flow>""";
-    private static final String PARKED_AT_300 = """
-            <vehicle id='wreck' depart='0' departPos='300'><route edges='a'/>
-            <stop lane='a_0' endPos='300' duration='999'/></vehicle>""";
+    private static final String WRECK_AT_300 = """
+            <vType id='stuck' maxSpeed='1e-6'/>
+            <vehicle id='wreck' type='stuck' depart='0' departPos='300'><route edges='a'/></vehicle>""";
 
     private static SumoNetworks networks;
 
@@ -166,7 +166,7 @@ class SumoNodesIT extends RunTest {
 
     @Test
     void aCrashIntoSumosVehicleCountsOnceAndAGuardPreventsIt() throws Exception {
-        String config = networks.config("straight", PARKED_AT_300, "");
+        String config = networks.config("straight", WRECK_AT_300, "");
         String yaml = "duration: 15s\nvehicles: [{id: car, route: a b, position: 100m, speed: 20m/s}]";
 
         Summary crash = run(config, yaml);
@@ -174,6 +174,7 @@ class SumoNodesIT extends RunTest {
             assertThat(List.of(collision.behind(), collision.ahead())).containsExactly("car", "wreck");
             // 195 m to the wreck's tail, at 20 m/s
             assertThat(collision.timeS()).isCloseTo(9.75, within(0.1));
+            assertThat(collision.impactSpeedMps()).isCloseTo(20, within(0.01));
         });
 
         Summary guarded = run(config, yaml, "vehicles.car.guard=true");

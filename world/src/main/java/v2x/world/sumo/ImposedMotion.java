@@ -74,7 +74,7 @@ final class ImposedMotion {
         sumo.setSpeed(node.sumoId, meanMps);
     }
 
-    void takeOver(SumoNode node) {
+    private void takeOver(SumoNode node) {
         if (!node.controlled) {
             node.controlled = true;
             // SUMO's car following is unsafe with a tau below its step.
@@ -88,10 +88,15 @@ final class ImposedMotion {
             node.controlled = false;
             sumo.setTau(node.sumoId, node.own.tauS());
             sumo.setMinGap(node.sumoId, node.own.minGapM());
-            sumo.setSpeed(node.sumoId, VehicleCommands.SUMO_DRIVES);
-            sumo.setPreviousSpeed(node.sumoId, node.state.speedMps(), node.state.accelMps2());
-            setSpeedMode(node, ALL_CHECKS);
+            resume(node);
         }
+    }
+
+    /** Lets SUMO's driver go on from the node's true speed. */
+    void resume(SumoNode node) {
+        sumo.setSpeed(node.sumoId, VehicleCommands.SUMO_DRIVES);
+        sumo.setPreviousSpeed(node.sumoId, node.state.speedMps(), node.state.accelMps2());
+        setSpeedMode(node, ALL_CHECKS);
     }
 
     /** Makes it an ordinary vehicle of SUMO's again. */

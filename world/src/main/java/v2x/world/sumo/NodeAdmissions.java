@@ -89,7 +89,7 @@ final class NodeAdmissions {
             SumoNode node = admit(
                     nodes.all().size(), asked, vehicle, NodeRules.driverOfListed(vehicle), place, vehicle.speedMps());
             node.speedMode = ImposedMotion.NO_CHECKS;
-            motion.takeOver(node);
+            motion.resume(node);
             sumo.vehicles().setLaneChangeMode(node.sumoId, ImposedMotion.ROUTE_CHANGES_ONLY);
         }
     }

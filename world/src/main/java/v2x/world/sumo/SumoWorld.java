@@ -281,7 +281,9 @@ public final class SumoWorld implements GroundTruth {
             if (newToBehind || newToAhead) {
                 double positionM =
                         requireNonNull(behind == null ? ahead : behind).state.positionM();
-                found.add(new Collision(timeS, nodes.idOf(pair.collider()), nodes.idOf(pair.victim()), positionM));
+                double impactMps = Math.abs(pair.colliderSpeedMps() - pair.victimSpeedMps());
+                found.add(new Collision(
+                        timeS, nodes.idOf(pair.collider()), nodes.idOf(pair.victim()), positionM, impactMps));
             }
         }
         return found;
