@@ -62,13 +62,26 @@ class SumoOrderIT extends RunTest {
             </routes>""");
         Files.writeString(map.resolve("n.sumocfg"), """
             <configuration><input><net-file value="n.net.xml"/><route-files value="n.rou.xml"/></input></configuration>""");
-        Process netconvert = new ProcessBuilder(Needs.program("netconvert"), "-X", "never", "-n", "n.nod.xml", "-e", "n.edg.xml", "-x", "n.con.xml", "-o", "n.net.xml")
+        Process netconvert = new ProcessBuilder(
+                        Needs.program("netconvert"),
+                        "-X",
+                        "never",
+                        "-n",
+                        "n.nod.xml",
+                        "-e",
+                        "n.edg.xml",
+                        "-x",
+                        "n.con.xml",
+                        "-o",
+                        "n.net.xml")
                 .directory(map.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(map.resolve("log").toFile())
                 .start();
         assertThat(netconvert.waitFor(60, TimeUnit.SECONDS)).isTrue();
-        assertThat(netconvert.exitValue()).as(Files.readString(map.resolve("log"))).isZero();
+        assertThat(netconvert.exitValue())
+                .as(Files.readString(map.resolve("log")))
+                .isZero();
     }
 
     private static Scenario onSumo(String yaml, String... overrides) {
@@ -77,14 +90,20 @@ class SumoOrderIT extends RunTest {
     }
 
     private static List<String> stateLinks(Results run) {
-        return run.links("state").stream().filter(link -> !link.endsWith(">rsu")).toList();
+        return run.links("state").stream()
+                .filter(link -> !link.endsWith(">rsu"))
+                .toList();
     }
 
     private static void assertSameSpeeds(Tracks run, Tracks reference) {
         for (int number = 1; number <= reference.scenario.vehicles().size(); number++) {
-            assertThat(run.of(number).stream().mapToDouble(point -> point.state().speedMps()).toArray())
+            assertThat(run.of(number).stream()
+                            .mapToDouble(point -> point.state().speedMps())
+                            .toArray())
                     .containsExactly(
-                            reference.of(number).stream().mapToDouble(point -> point.state().speedMps()).toArray(),
+                            reference.of(number).stream()
+                                    .mapToDouble(point -> point.state().speedMps())
+                                    .toArray(),
                             within(1e-4));
         }
     }
@@ -185,7 +204,9 @@ class SumoOrderIT extends RunTest {
         assertThat(run.at("v2", 0).text("lane")).isEqualTo("main");
         assertThat(run.at("v2", 10).text("lane")).isEqualTo("other");
         assertThat(run.table("messages.csv").stream()
-                        .anyMatch(row -> row.text("sender").equals("v1") && row.text("receiver").equals("v2") && row.number("sent_s") > 8))
+                        .anyMatch(row -> row.text("sender").equals("v1")
+                                && row.text("receiver").equals("v2")
+                                && row.number("sent_s") > 8))
                 .isEqualTo(together);
     }
 

@@ -91,7 +91,10 @@ final class NodeAdmissions {
             node.speedMode = ImposedMotion.NO_CHECKS;
             motion.resume(node);
             sumo.vehicles().setLaneChangeMode(node.sumoId, ImposedMotion.ROUTE_CHANGES_ONLY);
+            // SUMO's gap to the leader leaves out the minimum gap, which has just changed.
+            sumo.subscribe(node.sumoId, subscription);
         }
+        sumo.flush();
     }
 
     /** Call after each step. */

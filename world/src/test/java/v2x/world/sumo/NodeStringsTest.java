@@ -24,8 +24,7 @@ class NodeStringsTest {
     @Test
     void whereTwoShareALeaderTheNearerKeepsIt() {
         assertThat(strings.of(List.of(node(0, 100, -1, 0), node(1, 66, 0, 30), node(2, 76, 0, 20))))
-                .containsExactly(
-                        List.of(new StringNode(0, 0), new StringNode(2, 0)), List.of(new StringNode(1, 0)));
+                .containsExactly(List.of(new StringNode(0, 0), new StringNode(2, 0)), List.of(new StringNode(1, 0)));
     }
 
     @Test
@@ -37,7 +36,8 @@ class NodeStringsTest {
     /** The first one's bumper is at 100 m of its own route, at 500 + 6 + 4 of the second's, and at 0 + 20 of the third's. */
     @Test
     void shiftsAddUpAlongAString() {
-        assertThat(strings.of(List.of(node(0, 100, -1, 0), node(1, 500, 0, 6), node(2, 0, 1, 6))).get(0))
+        assertThat(strings.of(List.of(node(0, 100, -1, 0), node(1, 500, 0, 6), node(2, 0, 1, 6)))
+                        .get(0))
                 .extracting(StringNode::zeroM)
                 .containsExactly(0.0, 410.0, -80.0);
     }
@@ -46,9 +46,15 @@ class NodeStringsTest {
     void aShiftFollowsAJunctionButNotAnOdometersRounding() {
         strings.of(List.of(node(0, 100, -1, 0), node(1, 500, 0, 6)));
 
-        assertThat(strings.of(List.of(node(0, 102, -1, 0), node(1, 502.000001, 0, 6))).get(0).get(1).zeroM())
+        assertThat(strings.of(List.of(node(0, 102, -1, 0), node(1, 502.000001, 0, 6)))
+                        .get(0)
+                        .get(1)
+                        .zeroM())
                 .isEqualTo(410);
-        assertThat(strings.of(List.of(node(0, 104, -1, 0), node(1, 504, 0, 7.5))).get(0).get(1).zeroM())
+        assertThat(strings.of(List.of(node(0, 104, -1, 0), node(1, 504, 0, 7.5)))
+                        .get(0)
+                        .get(1)
+                        .zeroM())
                 .isEqualTo(411.5);
     }
 }
