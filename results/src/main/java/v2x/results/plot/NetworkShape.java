@@ -1,5 +1,7 @@
 package v2x.results.plot;
 
+import java.util.HashMap;
+import java.util.Map;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -70,7 +72,12 @@ public record NetworkShape(SumoNetwork network) {
                 .toList();
     }
 
-    private static List<MapPoint> coarse(List<MapPoint> line, double stepM) {
+    private static List<MapPoint> betweenJunctions(SumoEdge edge, Map<String, MapPoint> centres) {
+List<MapPoint> middle = edge.lanes().get(edge.lanes().size() / 2).shape();
+return Stream.of(Stream.ofNullable(centres.get(edge.from())), middle.stream(), Stream.ofNullable(centres.get(edge.to()))).flatMap(points -> points).toList();
+}
+
+private static List<MapPoint> coarse(List<MapPoint> line, double stepM) {
         var kept = new ArrayList<MapPoint>();
         for (int i = 0; i < line.size(); i++) {
             if (i == 0

@@ -1,5 +1,6 @@
 package v2x.results.report;
 
+import v2x.core.scenario.SumoRoad;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -54,7 +55,7 @@ record MotionFigures(Scenario scenario, Summary summary, ThinnedTrajectories tra
     }
 
     private Figure timeSpace() {
-        String position = scenario.road().closed() ? "Position on the ring (m)" : "Position (m)";
+        String position = scenario.road().closed() ? "Position on the ring (m)" : SumoRoad.of(scenario.road()) != null ? "Position on its route (m)" : "Position (m)";
         var collisions = new Series("collision", Colours.ALARM, Style.CROSSES, tracks.collisions());
         Figure figure =
                 Figure.of("Time-space diagram", TIME, position, with(tracks.positions(scenario.road()), collisions));

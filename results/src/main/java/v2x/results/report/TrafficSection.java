@@ -1,5 +1,6 @@
 package v2x.results.report;
 
+import v2x.core.scenario.SumoRoad;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -56,7 +57,15 @@ final class TrafficSection {
 
     /** {@code listedM} spans the positions of the listed vehicles. */
     static void write(HtmlPage page, SavedRun run, MinMax listedM, Runnable heartbeat) {
-        // A full disk can leave the table without a single row.
+        if (SumoRoad.of(run.scenario().road()) != null) {
+// Its routes share no axis of positions, and MapSection has its plots.
+if (run.summary().traffic().vehicles() > 0) {
+new TrafficSection(run).table(page);
+page.note("These figures are of the nodes alone.");
+}
+return;
+}
+// A full disk can leave the table without a single row.
         boolean many = run.scenario().vehicles().size() >= LEAST_VEHICLES && listedM.min() <= listedM.max();
         if (run.summary().simulatedS() > 0 && (run.scenario().demand() != null || many)) {
             var section = new TrafficSection(run);

@@ -1,5 +1,6 @@
 package v2x.results.traffic;
 
+import v2x.core.scenario.SumoRoad;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -50,12 +51,11 @@ public final class TrafficMetrics {
     }
 
     private Trip trip(VehicleSpec vehicle, String type, double arrivalS) {
-        return new Trip(
-                vehicle,
-                type,
-                arrivalS,
-                countAtM,
-                requireNonNullElse(scenario.survey().freeSpeedMps(), vehicle.speedMps()));
+        boolean onMap = SumoRoad.of(scenario.road()) != null;
+// Away from a SUMO merge the same position is another place, and SUMO's vehicles often depart from a standstill.
+boolean passesLine = !onMap || !vehicle.lane().equals(SumoRoad.OTHER_LANE);
+double ownFreeMps = onMap && !Double.isNaN(arrivalS) ? Double.NaN : vehicle.speedMps();
+return new Trip(vehicle, type, arrivalS, passesLine ? countAtM : Double.POSITIVE_INFINITY, requireNonNullElse(scenario.survey().freeSpeedMps(), ownFreeMps));
     }
 
     public void beginFrame(FrameView frame) {
@@ -125,7 +125,10 @@ public final class TrafficMetrics {
         if (scenario.demand() != null) {
             scenario.demand().types().forEach(type -> types.add(type.id()));
         }
-        groups.keySet().forEach(group -> types.add(group.type()));
+        if (scenario.road() instanceof SumoRoad sumo) {
+sumo.vehicles().forEach(rule -> types.add(rule.id()));
+}
+groups.keySet().forEach(group -> types.add(group.type()));
         var byType = new LinkedHashMap<String, TrafficFigures>();
         types.forEach(type ->
                 byType.put(type, sum(groups, group -> group.type().equals(type)).figures(window, null, null, null)));

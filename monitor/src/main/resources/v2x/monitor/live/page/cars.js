@@ -13,6 +13,8 @@ const LEAST_CAR_PX = 6;
 const BRAKE_LIGHT_MPS2 = -1.5;
 const CRASH_SHOWN_S = 3;
 const MOST_NAMES = 32;
+/** On a SUMO network a name covers the next lane, and ids are often long. */
+const MOST_LETTERS_ON_MAP = 60;
 const MOST_GHOST_LABELS = 6;
 
 /** @param {MapCanvas} canvas @param {Moment} moment */
@@ -56,8 +58,8 @@ function withBody(canvas, at, car, draw) {
   context.restore();
 }
 
-/** @param {MapCanvas} canvas @param {Car[]} cars @param {Paint} paint @param {string} chosen */
-export function drawCars(canvas, cars, paint, chosen) {
+/** @param {MapCanvas} canvas @param {Car[]} cars @param {Paint} paint @param {string} chosen @param {boolean} onMap */
+export function drawCars(canvas, cars, paint, chosen, onMap) {
   const { context, rem } = canvas;
   for (const car of cars) {
     withBody(canvas, car.at, car, (lengthPx, widthPx) => {
@@ -84,7 +86,9 @@ export function drawCars(canvas, cars, paint, chosen) {
   }
   /** @type {Point[]} */
   const taken = [];
-  const named = cars.length <= (canvas.camera.pxPerM > 2 ? MOST_NAMES : MOST_NAMES / 2);
+  const named = onMap
+    ? cars.reduce((letters, { id }) => letters + id.length, 0) <= MOST_LETTERS_ON_MAP
+    : cars.length <= (canvas.camera.pxPerM > 2 ? MOST_NAMES : MOST_NAMES / 2);
   for (const car of named ? cars : cars.filter(({ id }) => id === chosen)) {
     const at = beside(middleOf(canvas, car), canvas.camera.headingOf(car.at), 1.8 * canvas.camera.pxPerM + 0.9 * rem);
     const widthPx = 0.6 * rem * car.id.length;

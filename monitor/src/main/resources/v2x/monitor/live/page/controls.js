@@ -176,8 +176,8 @@ export class Controls {
     }
   }
 
-  /** @param {Scene} scene @param {string} chosen */
-  draw(scene, chosen) {
+  /** Brake is for the chosen car, or else the foremost of the candidates. @param {Scene} scene @param {string} chosen @param {Car[]} candidates */
+  draw(scene, chosen, candidates) {
     this.#loss.show(scene.setLoss, scene.timeS);
     this.#delay.show(scene.setDelayS, scene.timeS);
     this.#background.show(scene.setBackgroundPerKm, scene.timeS);
@@ -194,7 +194,7 @@ export class Controls {
     const guarded = all((car) => Boolean(this.#pressed.guard ?? car.guard));
     button("guard").ariaPressed = String(guarded);
     write(button("guard"), guarded ? "Guard on" : reporting.some((car) => car.guard) ? "Guard on some" : "Guard off");
-    const front = scene.cars.reduce((a, b) => (b.positionM > a.positionM ? b : a), scene.cars[0]);
+    const front = candidates.reduce((a, b) => (b.positionM > a.positionM ? b : a), candidates[0]);
     this.#brakeId = scene.cars.some(({ id }) => id === chosen) ? chosen : (front?.id ?? "");
     write(button("brake"), `Brake ${this.#brakeId}`);
   }

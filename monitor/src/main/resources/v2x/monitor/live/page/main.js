@@ -79,6 +79,12 @@ function drawPicker(roster) {
   }
 }
 
+/** On a map most nodes may have nobody to listen to. @param {Car[]} cars @param {Scene} scene */
+function linked(cars, scene) {
+  const ids = new Set(scene.links.flatMap(({ from, to }) => [from, to]));
+  return cars.filter(({ id }) => ids.has(id));
+}
+
 /** @param {number} nowMs */
 function frame(nowMs) {
   requestAnimationFrame(frame);
@@ -102,13 +108,13 @@ function frame(nowMs) {
   }
   if (panels) {
     panelsAtMs = nowMs;
-    controls.draw(scene, chosen);
+    controls.draw(scene, chosen, standing.title.onMap && road.inView.length ? road.inView : scene.cars);
     beliefs.draw(moment, chosen, controls.steerable);
     if (panelsDue) {
       drawHeadline(moment, standing, player.running);
       drawPicker(standing.title.roster);
       charts.draw(timeS);
-      matrix.draw(scene, standing.title.roster, road.inView, chosen);
+      matrix.draw(scene, standing.title.roster, standing.title.onMap ? linked(road.inView, scene) : road.inView, chosen);
       timeline.draw();
       panelsDue = false;
     }

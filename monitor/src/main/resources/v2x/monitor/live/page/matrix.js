@@ -51,7 +51,7 @@ export class Matrix {
     this.#ids = ids;
     /** A long id keeps its first letter and its number. @param {string} id */
     const head = (id) =>
-      Object.assign(document.createElement("th"), { textContent: id.replace(/^(\D)\D{2,}(\d+)$/u, "$1$2"), title: id });
+      Object.assign(document.createElement("th"), { textContent: id.replace(/^(\D).+\D(\d+)$/u, "$1$2"), title: id });
     this.#table.replaceChildren();
     this.#table.style.setProperty("--rows", String(ids.length + 1));
     this.#table.insertRow().append(head(""), ...ids.map(head));

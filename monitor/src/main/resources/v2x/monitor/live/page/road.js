@@ -123,7 +123,7 @@ export class RoadView {
     drawRoadside(canvas, scenery, moment.timeS);
     drawPaths(canvas, this.inView, paint, chosen);
     drawRadio(canvas, moment, scenery, chosen);
-    drawCars(canvas, this.inView, paint, chosen);
+    drawCars(canvas, this.inView, paint, chosen, title.onMap);
     drawGhosts(canvas, moment, chosen, paint);
     drawCrashes(canvas, moment, marks);
   }
