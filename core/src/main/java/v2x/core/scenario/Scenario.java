@@ -236,9 +236,9 @@ public record Scenario(
         // Without demand a vehicle leaves within a round, and is never seen past the exit.
         Merge merge = Merge.of(road);
         double mergeAtM = merge == null ? Double.POSITIVE_INFINITY : merge.mergeAtM();
-if (road instanceof SumoRoad sumo && sumo.merge() != null) {
-mergeAtM = sumo.merge().atM();
-}
+        if (road instanceof SumoRoad sumo && sumo.merge() != null) {
+            mergeAtM = sumo.merge().atM();
+        }
         return requireNonNullElse(survey.countAtM(), demand == null ? mergeAtM : exitAtM());
     }
 

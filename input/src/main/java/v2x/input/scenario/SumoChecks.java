@@ -4,11 +4,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import v2x.core.InputException;
+import v2x.core.channel.LossModel;
 import v2x.core.driving.Equipment;
 import v2x.core.driving.OutsideStation;
 import v2x.core.driving.SumoDriver;
 import v2x.core.scenario.Event;
+import v2x.core.scenario.LinkSettings;
 import v2x.core.scenario.NodeSpec;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.SumoRoad;
@@ -27,6 +30,7 @@ record SumoChecks(Scenario scenario, KeyErrors errors) {
     void run(YamlValue.Fields document) {
         if (scenario.road() instanceof SumoRoad road) {
             unsupported(document);
+            lossModels();
             scenario.vehiclesAndTypes().forEach(this::driver);
             ruleNames(road);
             if (!road.config().archived()) {
@@ -75,6 +79,19 @@ record SumoChecks(Scenario scenario, KeyErrors errors) {
                         "cannot bring a vehicle onto a sumo road. Let it depart in a route file, and choose it in road.nodes.");
             }
         }
+    }
+
+    private void lossModels() {
+        Stream.concat(
+                        scenario.linkSettings().map(LinkSettings::conditions),
+                        scenario.events().stream().flatMap(event -> Stream.ofNullable(event.network())))
+                .flatMap(conditions -> Stream.ofNullable(conditions.loss()))
+                .filter(LossModel::measuresAlongRoad)
+                .forEach(
+                        loss -> errors.refuseWhole(
+                                loss,
+                                "is " + TypeCatalogue.nameOf(loss.getClass())
+                                        + ", which measures along one road, but on a sumo road each route has its own positions. Use the distance model, or network.radio."));
     }
 
     private void driver(VehicleSpec vehicle) {

@@ -6,6 +6,7 @@ import org.junit.jupiter.api.Test;
 import v2x.core.road.Pose;
 import v2x.core.scenario.SumoRoad;
 import v2x.testing.CornerNetwork;
+import v2x.testing.Scenarios;
 import v2x.testing.ScratchTest;
 
 class NetworkCarriagewaysTest extends ScratchTest {
@@ -22,5 +23,12 @@ class NetworkCarriagewaysTest extends ScratchTest {
         assertThat(edges.place(0.5, 130).distanceM(new Pose(100, 30, 0)))
                 .as("it starts its edge again")
                 .isLessThan(1e-9);
+    }
+
+    @Test
+    void aLossThatMeasuresAlongOneRoadIsRefused() {
+        assertThat(Scenarios.refusal(
+                        () -> CornerNetwork.scenario(scratch, "!", VEHICLE + "network: {loss: {type: sinr}}")))
+                .contains("sinr", "network.radio");
     }
 }

@@ -1,12 +1,12 @@
 package v2x.results.plot;
 
-import java.util.HashMap;
-import java.util.Map;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import v2x.core.scenario.SumoRoad;
 import v2x.input.sumo.SumoNetwork;
@@ -65,19 +65,25 @@ public record NetworkShape(SumoNetwork network) {
     public List<Curve> overview() {
         SumoNetwork.MapBounds bounds = network.bounds();
         double stepM = OVERVIEW_DETAIL * Math.max(bounds.maxXM() - bounds.minXM(), bounds.maxYM() - bounds.minYM());
-        return edges().map(
-                        edge -> coarse(edge.lanes().get(edge.lanes().size() / 2).shape(), stepM))
+        var centres = new HashMap<String, MapPoint>();
+        network.junctions().forEach(junction -> centres.put(junction.id(), junction.centre()));
+        return edges().map(edge -> coarse(betweenJunctions(edge, centres), stepM))
                 .filter(line -> line.size() > 1)
                 .map(line -> curve(line, false))
                 .toList();
     }
 
     private static List<MapPoint> betweenJunctions(SumoEdge edge, Map<String, MapPoint> centres) {
-List<MapPoint> middle = edge.lanes().get(edge.lanes().size() / 2).shape();
-return Stream.of(Stream.ofNullable(centres.get(edge.from())), middle.stream(), Stream.ofNullable(centres.get(edge.to()))).flatMap(points -> points).toList();
-}
+        List<MapPoint> middle = edge.lanes().get(edge.lanes().size() / 2).shape();
+        return Stream.of(
+                        Stream.ofNullable(centres.get(edge.from())),
+                        middle.stream(),
+                        Stream.ofNullable(centres.get(edge.to())))
+                .flatMap(points -> points)
+                .toList();
+    }
 
-private static List<MapPoint> coarse(List<MapPoint> line, double stepM) {
+    private static List<MapPoint> coarse(List<MapPoint> line, double stepM) {
         var kept = new ArrayList<MapPoint>();
         for (int i = 0; i < line.size(); i++) {
             if (i == 0

@@ -1,6 +1,5 @@
 package v2x.results.report;
 
-import v2x.core.scenario.SumoRoad;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -8,6 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.road.LaneLayout;
 import v2x.core.scenario.Scenario;
+import v2x.core.scenario.SumoRoad;
 import v2x.core.scenario.VehicleSpec;
 import v2x.monitor.metrics.Summary;
 import v2x.results.plot.Colours;
@@ -55,7 +55,9 @@ record MotionFigures(Scenario scenario, Summary summary, ThinnedTrajectories tra
     }
 
     private Figure timeSpace() {
-        String position = scenario.road().closed() ? "Position on the ring (m)" : SumoRoad.of(scenario.road()) != null ? "Position on its route (m)" : "Position (m)";
+        String position = scenario.road().closed()
+                ? "Position on the ring (m)"
+                : SumoRoad.of(scenario.road()) != null ? "Position on its route (m)" : "Position (m)";
         var collisions = new Series("collision", Colours.ALARM, Style.CROSSES, tracks.collisions());
         Figure figure =
                 Figure.of("Time-space diagram", TIME, position, with(tracks.positions(scenario.road()), collisions));

@@ -74,7 +74,9 @@ public final class RunReport {
     static Map<String, String> facts(Scenario scenario, Summary summary) {
         Summary.Messages messages = summary.messages();
         var facts = new LinkedHashMap<String, String>();
-        facts.put(SumoRoad.of(scenario.road()) == null ? "Vehicles" : "Nodes", Long.toString(summary.vehicles().size() + summary.arrivals()));
+        facts.put(
+                SumoRoad.of(scenario.road()) == null ? "Vehicles" : "Nodes",
+                Long.toString(summary.vehicles().size() + summary.arrivals()));
         facts.put("Simulated", number(summary.simulatedS(), 2) + " s");
         facts.put("Topology", TypeCatalogue.nameOf(scenario.topology().getClass()));
         String lost = number(100.0 * (double) messages.lost() / (double) messages.offered(), 1);

@@ -1,6 +1,5 @@
 package v2x.results.report;
 
-import v2x.core.scenario.SumoRoad;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import v2x.core.road.Road;
 import v2x.core.scenario.Demand;
 import v2x.core.scenario.Scenario;
+import v2x.core.scenario.SumoRoad;
 import v2x.core.units.Dimension;
 import v2x.input.config.ConfigEncoder;
 import v2x.input.scenario.RunFiles;
@@ -58,14 +58,14 @@ final class TrafficSection {
     /** {@code listedM} spans the positions of the listed vehicles. */
     static void write(HtmlPage page, SavedRun run, MinMax listedM, Runnable heartbeat) {
         if (SumoRoad.of(run.scenario().road()) != null) {
-// Its routes share no axis of positions, and MapSection has its plots.
-if (run.summary().traffic().vehicles() > 0) {
-new TrafficSection(run).table(page);
-page.note("These figures are of the nodes alone.");
-}
-return;
-}
-// A full disk can leave the table without a single row.
+            // Its routes share no axis of positions, and MapSection has its plots.
+            if (run.summary().traffic().vehicles() > 0) {
+                new TrafficSection(run).table(page);
+                page.note("These figures are of the nodes alone.");
+            }
+            return;
+        }
+        // A full disk can leave the table without a single row.
         boolean many = run.scenario().vehicles().size() >= LEAST_VEHICLES && listedM.min() <= listedM.max();
         if (run.summary().simulatedS() > 0 && (run.scenario().demand() != null || many)) {
             var section = new TrafficSection(run);

@@ -1,6 +1,5 @@
 package v2x.results.traffic;
 
-import v2x.core.scenario.SumoRoad;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -16,6 +15,7 @@ import v2x.core.frame.NodeChanges;
 import v2x.core.metric.FrameView;
 import v2x.core.metric.NodeView;
 import v2x.core.scenario.Scenario;
+import v2x.core.scenario.SumoRoad;
 import v2x.core.scenario.VehicleSpec;
 import v2x.input.config.TypeCatalogue;
 import v2x.monitor.traffic.TrafficFigures;
@@ -52,10 +52,16 @@ public final class TrafficMetrics {
 
     private Trip trip(VehicleSpec vehicle, String type, double arrivalS) {
         boolean onMap = SumoRoad.of(scenario.road()) != null;
-// Away from a SUMO merge the same position is another place, and SUMO's vehicles often depart from a standstill.
-boolean passesLine = !onMap || !vehicle.lane().equals(SumoRoad.OTHER_LANE);
-double ownFreeMps = onMap && !Double.isNaN(arrivalS) ? Double.NaN : vehicle.speedMps();
-return new Trip(vehicle, type, arrivalS, passesLine ? countAtM : Double.POSITIVE_INFINITY, requireNonNullElse(scenario.survey().freeSpeedMps(), ownFreeMps));
+        // Away from a SUMO merge the same position is another place, and SUMO's vehicles often depart from a
+        // standstill.
+        boolean passesLine = !onMap || !vehicle.lane().equals(SumoRoad.OTHER_LANE);
+        double ownFreeMps = onMap && !Double.isNaN(arrivalS) ? Double.NaN : vehicle.speedMps();
+        return new Trip(
+                vehicle,
+                type,
+                arrivalS,
+                passesLine ? countAtM : Double.POSITIVE_INFINITY,
+                requireNonNullElse(scenario.survey().freeSpeedMps(), ownFreeMps));
     }
 
     public void beginFrame(FrameView frame) {
@@ -126,9 +132,9 @@ return new Trip(vehicle, type, arrivalS, passesLine ? countAtM : Double.POSITIVE
             scenario.demand().types().forEach(type -> types.add(type.id()));
         }
         if (scenario.road() instanceof SumoRoad sumo) {
-sumo.vehicles().forEach(rule -> types.add(rule.id()));
-}
-groups.keySet().forEach(group -> types.add(group.type()));
+            sumo.vehicles().forEach(rule -> types.add(rule.id()));
+        }
+        groups.keySet().forEach(group -> types.add(group.type()));
         var byType = new LinkedHashMap<String, TrafficFigures>();
         types.forEach(type ->
                 byType.put(type, sum(groups, group -> group.type().equals(type)).figures(window, null, null, null)));

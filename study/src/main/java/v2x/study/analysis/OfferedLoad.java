@@ -152,9 +152,8 @@ public final class OfferedLoad {
         var lines = new ArrayList<>(List.of("Offered load: " + hedge()
                 + ofVehicles().inWords("vehicle")
                 + (background.stations() == 0 ? "" : ", and " + background.inWords("background station")) + "."));
-        if (SumoRoad.of(scenario.road()) != null) {
-            lines.add("That leaves out the vehicles of SUMO's that become nodes, whose number only a run tells.");
-        } else if (radio != null) {
+        // On a SUMO network, positions do not say who is near.
+        if (radio != null && SumoRoad.of(scenario.road()) == null) {
             double rangeM = radio.rangeM();
             StationLoad near = vehicles.stream()
                     .map(place -> ofVehiclesAround(place.middleM(), rangeM))
