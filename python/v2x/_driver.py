@@ -69,7 +69,7 @@ def sweep(
     scenario: StrPath,
     *,
     vary: Mapping[str, Any] | None = None,
-    seeds: int | None = None,
+    seeds: int | str | range | None = None,
     set: Mapping[str, Any] | None = None,
     controller: Mapping[str, ControllerChoice] | None = None,
     require: str | Iterable[str] = (),
@@ -85,9 +85,14 @@ def sweep(
     """Runs the seeds 1 to N of every combination of values, as `v2x sweep` would. The arguments are its flags.
 
     `vary` maps each key to a list of values, or to a text such as "0%..90%:10%". The values of a controller may be
-    classes as well as laws. With `out`, the same call resumes.
+    classes as well as laws. `seeds` may be a range, such as "101..200" or range(101, 201). With `out`, the same call
+    resumes, and one with more seeds or values extends the sweep.
     """
     setup = Setup(scenario, set, plugin, controller_timeout, sumo)
+    if isinstance(seeds, range):
+        if seeds.step != 1:
+            raise InputError(f"seeds is {seeds!r}, but must have no gaps, as in range(101, 201).")
+        seeds = f"{seeds.start}..{seeds.stop - 1}"
     named: dict[str, Any] = {}
     varied = {key: _values(values, named) for key, values in items_of("vary", vary, '{"network.loss": [0, 0.3]}')}
     for nodes, choice in [*named.items(), *choices_of(controller)]:

@@ -33,6 +33,8 @@ _TEXT_COLUMNS = (
     "network",
     "from",
     "to",
+    "first",
+    "second",
 )
 
 
@@ -126,9 +128,12 @@ class Result(_Files):
 
 
 class SweepResult(_Files):
-    """A sweep. `table("runs")` has a row for each run, and `table("summary")` one for each point."""
+    """A sweep. `table("runs")` has a row for each run, and `table("summary")` one for each point.
 
-    _tables = ("runs", "summary")
+    Where a named choice is varied, `table("comparison")` has the paired differences.
+    """
+
+    _tables = ("runs", "summary", "comparison")
 
     def __repr__(self) -> str:
         return f"<v2x.SweepResult in {self.folder}>"

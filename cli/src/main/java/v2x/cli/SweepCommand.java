@@ -20,6 +20,8 @@ import v2x.study.measure.Requirements;
 import v2x.study.sweep.Experiment;
 import v2x.study.sweep.ExperimentFile;
 import v2x.study.sweep.Factor;
+import v2x.study.sweep.PairedReport;
+import v2x.study.sweep.SeedRange;
 import v2x.study.sweep.Shard;
 import v2x.study.sweep.Sweep;
 import v2x.study.sweep.SweepFolder;
@@ -31,7 +33,8 @@ import v2x.study.sweep.SweepResults;
         name = "sweep",
         description = {
             "Run many seeds of every combination of some keys' values, and plot the results.",
-            "SCENARIO may also be an experiment file, which holds what these flags would. The same command resumes."
+            "SCENARIO may also be an experiment file, which holds what these flags would. The same command resumes,",
+            "and one with more seeds or values extends the sweep."
         },
         footer = "%nExample: v2x sweep mlt-merge --vary network.loss=0%%..90%%:10%% --seeds 20 --out loss")
 final class SweepCommand extends StudyCommand {
@@ -45,8 +48,11 @@ final class SweepCommand extends StudyCommand {
             description = "A key and a list or range of values: network.loss=0%%,30%% or 0%%..90%%:10%%. Repeatable.")
     private List<String> varied = new ArrayList<>();
 
-    @Option(names = "--seeds", paramLabel = "N", description = "Run the seeds 1 to N of each point (10).")
-    private @Nullable Integer seeds;
+    @Option(
+            names = "--seeds",
+            paramLabel = "N",
+            description = "Run the seeds 1 to N of each point (10), or a range such as 101..200.")
+    private @Nullable String seeds;
 
     @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder for the results.")
     private String out = "";
@@ -101,7 +107,11 @@ final class SweepCommand extends StudyCommand {
                         + " it. Resume it without --kubernetes, or choose another --out.");
             }
             return () -> kubernetes.perform(
-                    folder, commandForPods(), filesForPods(sweep), Objects.requireNonNullElse(jobs, 1), this);
+                    folder,
+                    commandForPods(folder.experiment().seedRange()),
+                    filesForPods(sweep),
+                    Objects.requireNonNullElse(jobs, 1),
+                    this);
         }
         sweep.rerunOutdated(rerunOutdated);
         long done = sweep.run(folder, part, retryFailed);
@@ -144,11 +154,12 @@ final class SweepCommand extends StudyCommand {
         List<Factor> factors = varied.stream()
                 .map(assignment -> Factor.parse(assignment, "--vary"))
                 .toList();
-        return file.withFlags(scenario.settings(), ownCode(), factors, seeds, Requirements.parse(requirements), plots);
+        SeedRange range = seeds == null ? null : SeedRange.parse(seeds, "--seeds");
+        return file.withFlags(scenario.settings(), ownCode(), factors, range, Requirements.parse(requirements), plots);
     }
 
     /** The flags that say what to run, and none that say where. */
-    private List<String> commandForPods() {
+    private List<String> commandForPods(SeedRange range) {
         var words = new ArrayList<>(List.of("sweep", scenario.name()));
         words.addAll(typed("scenario"));
         words.addAll(ownCode());
@@ -156,9 +167,7 @@ final class SweepCommand extends StudyCommand {
         varied.forEach(factor -> words.add("--vary=" + factor));
         requirements.forEach(test -> words.add("--require=" + test));
         plots.forEach(plot -> words.add("--plot=" + plot));
-        if (seeds != null) {
-            words.add("--seeds=" + seeds);
-        }
+        words.add("--seeds=" + range);
         words.addAll(List.of("--retry-failed=" + retryFailed, "--rerun-outdated=" + rerunOutdated));
         return words;
     }
@@ -185,6 +194,12 @@ final class SweepCommand extends StudyCommand {
         if (overview.size() <= MOST_ROWS + 1 && !folder.experiment().endsAtFirstMiss()) {
             command.table("", overview);
         }
+        List<List<String>> compared = PairedReport.table(results);
+        if (compared.size() > 1 && compared.size() <= MOST_ROWS + 1) {
+            command.out().println();
+            command.table("", compared);
+        }
+        results.uncompared().ifPresent(command::warn);
         command.out().println(results.verdict());
         results.tolerance()
                 .map(found -> found.firstFailure())

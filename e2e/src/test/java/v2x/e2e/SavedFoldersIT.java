@@ -66,6 +66,21 @@ class SavedFoldersIT extends ProcessTest {
         assertThat(journals(half)).flatMap(Files::readAllLines).hasSize(4);
     }
 
+    @Test
+    void aSavedSweepIsExtendedWithoutRepeatingARun() throws IOException {
+        var sweep = new Results(Trees.copy(SavedFoldersTest.SAVED.resolve("sweep"), newFolder()));
+        String flags = "--set duration=3s --vary network.loss=0%,20%,50% --seeds 3..3 --plot vehicles.r1.min_speed_mps";
+
+        start(flags, "sweep", "mlt-merge-extreme", "--out", sweep.folder().toString())
+                .succeeds();
+
+        assertThat(journals(sweep)).flatMap(Files::readAllLines).hasSize(9);
+        assertThat(sweep.table("runs.csv"))
+                .filteredOn(row -> row.text("outdated").equals("true"))
+                .map(row -> row.text("network.loss") + " " + row.text("seed"))
+                .containsExactly("0% 1", "0% 2", "50% 1", "50% 2");
+    }
+
     private static List<String> column(Results sweep, String name) {
         return sweep.table("runs.csv").stream().map(row -> row.text(name)).toList();
     }

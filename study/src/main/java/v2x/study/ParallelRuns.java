@@ -25,6 +25,7 @@ import v2x.emulator.LogFolder;
 import v2x.emulator.MemoryRun;
 import v2x.emulator.ProgramNames;
 import v2x.gateway.program.ProgramSettings;
+import v2x.input.config.Draws;
 import v2x.input.config.TypeCatalogue;
 import v2x.input.scenario.KeyOverride;
 import v2x.input.scenario.RunFiles;
@@ -89,21 +90,27 @@ public final class ParallelRuns implements AutoCloseable {
 
     /** The scenario with these settings, and with the nodes that the user's programs control made external. */
     public Scenario read(ScenarioText text, List<KeyOverride> settings) {
-        Scenario scenario = ControllerOverrides.apply(asWritten(text, settings), programSettings);
+        Scenario scenario = ControllerOverrides.apply(asWritten(text, settings, draws -> {}), programSettings);
         ControllerOverrides.requireServed(scenario, programSettings);
         return scenario;
     }
 
     /** The same for a point of a sweep, which need not use every program. */
     public ControllerOverrides.Overridden readPoint(ScenarioText text, List<KeyOverride> settings) {
+        return readPoint(text, settings, draws -> {});
+    }
+
+    /** The same, and tells what the scenario drew from its seed. */
+    public ControllerOverrides.Overridden readPoint(
+            ScenarioText text, List<KeyOverride> settings, Consumer<Draws> onDrawn) {
         ControllerOverrides.Overridden point =
-                ControllerOverrides.applyWhatFits(asWritten(text, settings), programSettings);
+                ControllerOverrides.applyWhatFits(asWritten(text, settings, onDrawn), programSettings);
         ControllerOverrides.requireServed(point.scenario(), programSettings);
         return point;
     }
 
-    private Scenario asWritten(ScenarioText text, List<KeyOverride> settings) {
-        Scenario scenario = text.read(catalogue, ProgramNames.resolve(settings, programSettings, catalogue));
+    private Scenario asWritten(ScenarioText text, List<KeyOverride> settings, Consumer<Draws> onDrawn) {
+        Scenario scenario = text.read(catalogue, ProgramNames.resolve(settings, programSettings, catalogue), onDrawn);
         if (scenario.road() instanceof SumoRoad && !elsewhere) {
             var unusedButChecked = sumo.executable(); // before the study touches its folder
         }

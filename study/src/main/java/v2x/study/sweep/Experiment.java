@@ -1,5 +1,6 @@
 package v2x.study.sweep;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -17,13 +18,14 @@ import v2x.study.measure.Requirements;
 import v2x.study.measure.SummaryValues;
 
 /**
- * What a sweep runs: the seeds 1 to {@code seeds} of each point, which is one level of every factor. Runs are numbered
+ * What a sweep runs: {@code seeds} seeds of each point, which is one level of every factor. Runs are numbered
  * from 0, with the seed running fastest and the first factor slowest.
  *
  * @param scenario a file or a bundled scenario, as the user would type it
  * @param flags what else {@code v2x run} needs to repeat a run
  * @param plots the numbers to plot besides the usual ones
  * @param endsAtFirstMiss whether no point is run after the first at which a run misses the requirements
+ * @param seedOffset how far the first seed lies above 1
  */
 public record Experiment(
         String scenario,
@@ -33,8 +35,9 @@ public record Experiment(
         int seeds,
         Requirements requirements,
         List<String> plots,
-        boolean endsAtFirstMiss) {
-    private static final int MOST_SEEDS = 1_000_000;
+        boolean endsAtFirstMiss,
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) int seedOffset) {
+
     private static final String CONTROLLER_FLAG = "--controller=";
 
     /** One combination of levels. */
@@ -49,7 +52,7 @@ public record Experiment(
     }
 
     public Experiment {
-        if (seeds < 1 || seeds > MOST_SEEDS) {
+        if (seeds < 1 || seeds > SeedRange.MOST) {
             throw new InputException("--seeds is " + seeds + ", but must lie between 1 and 1,000,000.");
         }
         var names = new HashSet<String>();
@@ -67,6 +70,36 @@ public record Experiment(
         if (settings.stream().anyMatch(setting -> setting.path().equalsIgnoreCase("seed"))) {
             throw new InputException("every point runs the seeds 1 to N, so none can be set. Use --seeds N.");
         }
+    }
+
+    /** With the seeds from 1. */
+    public Experiment(
+            String scenario,
+            List<KeyOverride> settings,
+            List<String> flags,
+            List<Factor> factors,
+            int seeds,
+            Requirements requirements,
+            List<String> plots,
+            boolean endsAtFirstMiss) {
+        this(scenario, settings, flags, factors, seeds, requirements, plots, endsAtFirstMiss, 0);
+    }
+
+    public SeedRange seedRange() {
+        return new SeedRange(seedOffset + 1, seedOffset + seeds);
+    }
+
+    Experiment with(List<Factor> otherFactors, SeedRange range) {
+        return new Experiment(
+                scenario,
+                settings,
+                flags,
+                otherFactors,
+                range.count(),
+                requirements,
+                plots,
+                endsAtFirstMiss,
+                range.first() - 1);
     }
 
     /** Refuses a plot or a requirement of a number that no run has. */
@@ -88,7 +121,7 @@ public record Experiment(
     }
 
     int seedOf(long run) {
-        return (int) (run % seeds) + 1;
+        return (int) (run % seeds) + 1 + seedOffset;
     }
 
     /** The first run that is not needed, given this one. */

@@ -40,7 +40,7 @@ public final class ExperimentFile {
     private final List<Requirement> requirements = new ArrayList<>();
     private final List<String> plots = new ArrayList<>();
     private String scenario = "";
-    private int seeds = USUAL_SEEDS;
+    private SeedRange seeds = new SeedRange(1, USUAL_SEEDS);
 
     private ExperimentFile(Path folder) {
         this.folder = folder;
@@ -70,7 +70,7 @@ public final class ExperimentFile {
             List<KeyOverride> moreSettings,
             List<String> runFlags,
             List<Factor> varied,
-            @Nullable Integer otherSeeds,
+            @Nullable SeedRange otherSeeds,
             Requirements required,
             List<String> morePlots) {
         List<String> written = factors.stream().map(Factor::name).toList();
@@ -84,15 +84,17 @@ public final class ExperimentFile {
         settings.addAll(moreSettings);
         requirements.addAll(required.stated());
         plots.addAll(morePlots);
+        SeedRange range = otherSeeds == null ? seeds : otherSeeds;
         return new Experiment(
                 scenario,
                 settings,
                 runFlags,
                 factors,
-                otherSeeds == null ? seeds : otherSeeds,
+                range.count(),
                 new Requirements(requirements),
                 plots,
-                false);
+                false,
+                range.first() - 1);
     }
 
     private void collectingErrors(YamlValue value, Runnable reading) {
@@ -108,13 +110,7 @@ public final class ExperimentFile {
     private void take(String key, YamlValue value) {
         switch (key.toLowerCase(Locale.ROOT)) {
             case Factor.SCENARIO -> scenario = locate(text(value));
-            case "seeds" -> {
-                if (!text(value).matches("[1-9]\\d{0,5}|1000000")) {
-                    throw new InputException("seeds is " + InputErrors.quote(text(value))
-                            + ", but must be a whole number from 1 to 1000000.");
-                }
-                seeds = Integer.parseInt(text(value));
-            }
+            case "seeds" -> seeds = SeedRange.parse(text(value), "seeds");
             case "set" -> settings.addAll(settingsOf(fields(value, "{network.delay: 50ms}")));
             case "vary" -> fields(value, "{network.loss: [0%, 30%]}").fields().forEach(this::addFactor);
             case "require" ->

@@ -10,8 +10,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.function.LongUnaryOperator;
 import org.apache.commons.io.IOUtils;
 import v2x.network.transport.RunFailure;
 import v2x.results.files.SafeFiles;
@@ -28,10 +30,11 @@ final class JournalReader implements AutoCloseable {
                     .thenComparing(NextEntry::path));
 
     private final List<BufferedReader> readers = new ArrayList<>();
-    private final String fingerprint;
+    private final Map<String, LongUnaryOperator> numberingByFingerprint;
 
-    JournalReader(List<Path> journals, String fingerprint) {
-        this.fingerprint = fingerprint;
+    /** Each fingerprint that counts comes with the way from its runs' numbers to the sweep's. */
+    JournalReader(List<Path> journals, Map<String, LongUnaryOperator> numberingByFingerprint) {
+        this.numberingByFingerprint = numberingByFingerprint;
         for (Path path : journals) {
             try {
                 // This reader replaces a torn character, where that of Files would throw.
@@ -57,7 +60,7 @@ final class JournalReader implements AutoCloseable {
     private void advance(Path path, BufferedReader reader) {
         try {
             for (String line = reader.readLine(); line != null; line = reader.readLine()) {
-                Optional<SweepRunResult> outcome = RunJournal.parse(line, fingerprint, SweepRunResult.class);
+                Optional<SweepRunResult> outcome = parse(line);
                 if (outcome.isPresent()) {
                     nextEntries.add(new NextEntry(outcome.get(), path, reader));
                     return;
@@ -66,6 +69,16 @@ final class JournalReader implements AutoCloseable {
         } catch (IOException e) {
             throw failure(path, e);
         }
+    }
+
+    private Optional<SweepRunResult> parse(String line) throws IOException {
+        for (Map.Entry<String, LongUnaryOperator> stage : numberingByFingerprint.entrySet()) {
+            Optional<SweepRunResult> outcome = RunJournal.parse(line, stage.getKey(), SweepRunResult.class);
+            if (outcome.isPresent()) {
+                return outcome.map(found -> found.numbered(stage.getValue().applyAsLong(found.run())));
+            }
+        }
+        return Optional.empty();
     }
 
     private static RunFailure failure(Path path, IOException cause) {

@@ -1,7 +1,9 @@
 package v2x.study.sweep;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,6 +22,7 @@ import v2x.core.scenario.Scenario;
 import v2x.emulator.ControllerOverrides;
 import v2x.emulator.ControllerProvenance;
 import v2x.gateway.program.ProgramSpec;
+import v2x.input.config.Draws;
 import v2x.input.config.InputErrors;
 import v2x.input.scenario.CoverageChecks;
 import v2x.input.scenario.SumoWarnings;
@@ -43,7 +46,12 @@ public final class Sweep {
     private static final String WITHOUT_APPS = "a study opens no endpoints, so no application sends in these runs."
             + " To include their messages, record them with v2x run, and give that run's folder as the scenario.";
 
-    private final Experiment experiment;
+    /** So many of a run's draws get a column of runs.csv. */
+    private static final int MOST_DRAWS_SHOWN = 100;
+
+    /** Opening a folder may add that one's seeds. */
+    private Experiment experiment;
+
     private final ParallelRuns runs;
     private final Function<String, ScenarioText> finder;
     private final Map<String, ScenarioText> textByName = new ConcurrentHashMap<>();
@@ -65,27 +73,52 @@ public final class Sweep {
 
     /** Read afresh for each seed, since a seed may decide where vehicles start. */
     Scenario scenario(int index, int seed) {
-        return read(index, seed).scenario();
+        return read(experiment.point(index), seed, draws -> {}).scenario();
     }
 
-    private ControllerOverrides.Overridden read(int index, int seed) {
-        Experiment.SweepPoint point = experiment.point(index);
-        return runs.readPoint(textByName.computeIfAbsent(point.scenario(), finder), point.settings(seed));
+    private ControllerOverrides.Overridden read(Experiment.SweepPoint point, int seed, Consumer<Draws> onDrawn) {
+        return runs.readPoint(textByName.computeIfAbsent(point.scenario(), finder), point.settings(seed), onDrawn);
+    }
+
+    /** A point with the first seed, as it is validated and hashed. */
+    private record FirstReading(ControllerOverrides.Overridden overridden, Draws draws) {}
+
+    private FirstReading readFirst(Experiment of, int point) {
+        var draws = new ArrayList<Draws>();
+        return new FirstReading(read(of.point(point), of.seedRange().first(), draws::add), draws.get(0));
+    }
+
+    private static SweepFingerprint fingerprint(Experiment of, ControllerProvenance code) {
+        return new SweepFingerprint(List.of(
+                Version.CURRENT,
+                code.lines(),
+                of.labels(),
+                of.seedRange(),
+                of.requirements().texts(),
+                of.vehicleMeasures(),
+                of.endsAtFirstMiss()));
+    }
+
+    private SweepFingerprint.Hashes hashesOf(Experiment part, ControllerProvenance code) {
+        SweepFingerprint fingerprint = fingerprint(part, code);
+        for (int point = 0; point < part.points(); point++) {
+            runs.stopIfInterrupted();
+            FirstReading first = readFirst(part, point);
+            fingerprint.add(first.overridden().scenario(), first.draws());
+        }
+        return fingerprint.finish();
     }
 
     /** Validates every point, and only then touches the folder. */
     public SweepFolder open(Path path) {
         experiment.checkMeasures(MetricLabels.installed());
         ControllerProvenance code = runs.provenance();
-        List<?> plan = List.of(
-                Version.CURRENT,
-                code.lines(),
-                experiment.labels(),
-                experiment.seeds(),
-                experiment.requirements().texts(),
-                experiment.vehicleMeasures(),
-                experiment.endsAtFirstMiss());
-        var fingerprint = new SweepFingerprint(plan);
+        if (SweepFolder.holdsSweep(path)) {
+            experiment =
+                    experiment.with(experiment.factors(), SweepFolder.read(path).seedsWith(experiment.seedRange()));
+            end = experiment.runs();
+        }
+        SweepFingerprint fingerprint = fingerprint(experiment, code);
         var pointByMistake = new LinkedHashMap<String, Integer>();
         int[] hashes = new int[experiment.points()];
         var notes = new LinkedHashSet<String>();
@@ -95,9 +128,9 @@ public final class Sweep {
         for (int point = 0; point < experiment.points() && pointByMistake.size() < MOST_MISTAKES; point++) {
             runs.stopIfInterrupted();
             try {
-                ControllerOverrides.Overridden overridden = read(point, 1);
-                programs.add(point, overridden);
-                Scenario scenario = overridden.scenario();
+                FirstReading first = readFirst(experiment, point);
+                programs.add(point, first.overridden());
+                Scenario scenario = first.overridden().scenario();
                 anyExternal |= !ExternalSpec.nodesIn(scenario).isEmpty();
                 SummaryValues.checkVehicles(experiment.vehicleMeasures(), scenario);
                 notes.addAll(scenario.notes());
@@ -109,7 +142,7 @@ public final class Sweep {
                     notes.add(WITHOUT_APPS);
                 }
                 delays.add(scenario);
-                hashes[point] = fingerprint.add(scenario);
+                hashes[point] = fingerprint.add(scenario, first.draws());
             } catch (InputException e) {
                 pointByMistake.putIfAbsent(e.getMessage(), point);
             }
@@ -128,7 +161,8 @@ public final class Sweep {
         delays.warning().ifPresent(notes::add);
         notes.forEach(runs.listener()::warn);
         SweepFingerprint.Hashes whole = fingerprint.finish();
-        SweepFolder folder = SweepFolder.open(path, experiment, code, programs.idlePointsByName(), whole);
+        SweepFolder folder = SweepFolder.open(
+                path, experiment, code, programs.idlePointsByName(), whole, part -> hashesOf(part, code));
         begunByRelease = folder.fingerprint().equals(whole.released());
         runs.logIn(folder.out());
         return folder;
@@ -287,8 +321,19 @@ public final class Sweep {
     }
 
     private SweepRunResult perform(long run, ParallelRuns.ScenarioRunner worker) {
+        var drawn = new LinkedHashMap<String, String>();
+        // The draws of many vehicles must not crowd out those of the events or the network.
+        Consumer<Draws> keep = draws -> draws.all().stream()
+                .sorted(Comparator.comparing(draw -> draw.path().startsWith("vehicles.")))
+                .limit(MOST_DRAWS_SHOWN)
+                .forEach(draw -> drawn.put(draw.path(), draw.plain()));
+        return perform(run, worker, keep).withDrawn(drawn);
+    }
+
+    private SweepRunResult perform(long run, ParallelRuns.ScenarioRunner worker, Consumer<Draws> onDrawn) {
         try {
-            Scenario scenario = scenario(experiment.pointOf(run), experiment.seedOf(run));
+            Scenario scenario = read(experiment.point(experiment.pointOf(run)), experiment.seedOf(run), onDrawn)
+                    .scenario();
             Summary summary = worker.run(scenario, frame -> {}, () -> false);
             if (summary.status() != Status.FINISHED) {
                 return SweepRunResult.failed(run, String.valueOf(summary.cause()));

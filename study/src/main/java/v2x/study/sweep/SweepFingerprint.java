@@ -10,8 +10,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.apache.commons.codec.digest.DigestUtils;
+import v2x.core.config.DataFile;
 import v2x.core.scenario.Network;
 import v2x.core.scenario.Scenario;
+import v2x.input.config.Draws;
 import v2x.input.config.RecordKeys;
 import v2x.input.scenario.SerializedScenario;
 
@@ -22,7 +24,11 @@ final class SweepFingerprint {
     private final Set<byte[]> hashedFiles = Collections.newSetFromMap(new IdentityHashMap<>());
 
     /** The two hashes always differ, so only a folder that the release began can hold the released one. */
-    record Hashes(String current, String released) {}
+    record Hashes(String current, String released) {
+        boolean include(String fingerprint) {
+            return fingerprint.equals(current) || fingerprint.equals(released);
+        }
+    }
 
     SweepFingerprint(List<?> plan) {
         current.update("with network.limit".getBytes(UTF_8));
@@ -30,7 +36,7 @@ final class SweepFingerprint {
     }
 
     /** Adds a point's scenario, and returns a hash of its keys alone. */
-    int add(Scenario scenario) {
+    int add(Scenario scenario, Draws draws) {
         SerializedScenario serialized = SerializedScenario.of(scenario);
         String document = serialized.document().toString();
         current.update(document.getBytes(UTF_8));
@@ -44,7 +50,9 @@ final class SweepFingerprint {
             released.update(document.getBytes(UTF_8));
         }
         serialized.files().values().stream().filter(hashedFiles::add).forEach(this::addToBoth);
-        return document.hashCode();
+        draws.distributions().forEach(distribution -> addToBoth(distribution.getBytes(UTF_8)));
+        draws.files().stream().map(DataFile::bytes).filter(hashedFiles::add).forEach(this::addToBoth);
+        return Objects.hash(document, draws.distributions());
     }
 
     private void addToBoth(byte[] bytes) {

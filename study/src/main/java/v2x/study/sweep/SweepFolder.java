@@ -8,10 +8,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.function.Function;
+import java.util.function.LongUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
@@ -32,6 +35,7 @@ import v2x.study.measure.MetricLabels;
 public record SweepFolder(OutputFolder out, SweepManifest manifest) {
     static final String RUNS = "runs.csv";
     static final String SUMMARY = "summary.csv";
+    static final String COMPARISON = "comparison.csv";
     static final String TOLERANCE = "tolerance.json";
     public static final String SLURM = "slurm";
     private static final String MANIFEST = RunFiles.SWEEP;
@@ -39,6 +43,7 @@ public record SweepFolder(OutputFolder out, SweepManifest manifest) {
     private static final List<String> RESULTS = List.of(
             RUNS,
             SUMMARY,
+            COMPARISON,
             TOLERANCE,
             RunFiles.REPORT,
             RunFiles.CONTROLLERS,
@@ -56,6 +61,7 @@ public record SweepFolder(OutputFolder out, SweepManifest manifest) {
      * @param fingerprint a hash of all that decides the results
      * @param metrics the labels of the plugins' figures, so that the runs can be joined without the plugins
      * @param idlePrograms for each name of a program, the points that do not use it, in rising order
+     * @param earlier what the sweep was before each extension
      */
     record SweepManifest(
             int format,
@@ -68,7 +74,17 @@ public record SweepFolder(OutputFolder out, SweepManifest manifest) {
             Map<String, MetricLabels.FigureLabel> metrics,
 
             @JsonInclude(JsonInclude.Include.NON_EMPTY) @Nullable
-            Map<String, List<Integer>> idlePrograms) {}
+            Map<String, List<Integer>> idlePrograms,
+
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) List<SweepStage> earlier) {
+        SweepManifest {
+            earlier = Objects.requireNonNullElse(earlier, List.of());
+        }
+
+        SweepManifest continuing(String heldFingerprint, List<SweepStage> stages) {
+            return new SweepManifest(format, version, heldFingerprint, code, experiment, metrics, idlePrograms, stages);
+        }
+    }
 
     public static boolean holdsSweep(Path path) {
         return Files.exists(path.resolve(MANIFEST));
@@ -80,7 +96,12 @@ public record SweepFolder(OutputFolder out, SweepManifest manifest) {
                     .readerFor(SweepManifest.class)
                     .with(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
                     .readValue(path.resolve(MANIFEST).toFile());
-            if (manifest != null && manifest.format() == FORMAT && manifest.experiment() != null) {
+            if (manifest != null
+                    && manifest.format() == FORMAT
+                    && manifest.experiment() != null
+                    && manifest.earlier().stream()
+                            .allMatch(stage ->
+                                    stage != null && stage.isWhole() && stage.isPartOf(manifest.experiment()))) {
                 var folder = new SweepFolder(OutputFolder.at(path), manifest);
                 manifest.experiment().checkMeasures(folder.labels());
                 return folder;
@@ -92,34 +113,57 @@ public record SweepFolder(OutputFolder out, SweepManifest manifest) {
                 + " is damaged, or was not written by this release of v2x. Run the sweep again in another folder.");
     }
 
-    /** Makes the folder of a new experiment, or returns to that of the same one. Any other is refused. */
+    /**
+     * Makes the folder of a new experiment, returns to that of the same one, or extends that of a part of it. Any other is refused.
+     *
+     * @param hasher gives the fingerprint of a part of the experiment
+     */
     static SweepFolder open(
             Path path,
             Experiment experiment,
             ControllerProvenance code,
             Map<String, List<Integer>> idlePrograms,
-            SweepFingerprint.Hashes hashes) {
+            SweepFingerprint.Hashes hashes,
+            Function<Experiment, SweepFingerprint.Hashes> hasher) {
         var out = OutputFolder.at(path);
         Map<String, MetricLabels.FigureLabel> labels = MetricLabels.installed().declared();
-        var manifest =
-                new SweepManifest(FORMAT, Version.CURRENT, hashes.current(), code, experiment, labels, idlePrograms);
+        var manifest = new SweepManifest(
+                FORMAT, Version.CURRENT, hashes.current(), code, experiment, labels, idlePrograms, List.of());
         if (!holdsSweep(path)) {
             begin(out, manifest);
         }
-        SweepManifest held = read(path).manifest;
-        if (held.fingerprint().equals(hashes.released())) {
+        SweepFolder held = read(path);
+        List<SweepStage> earlier = held.manifest.earlier();
+        if (hashes.include(held.fingerprint())) {
             // The journals carry the fingerprint with which the sweep began.
-            return new SweepFolder(
-                    out,
-                    new SweepManifest(
-                            FORMAT, Version.CURRENT, hashes.released(), code, experiment, labels, idlePrograms));
+            return new SweepFolder(out, manifest.continuing(held.fingerprint(), earlier));
         }
-        if (!held.fingerprint().equals(hashes.current())) {
-            throw new InputException(path + " holds a different experiment: " + difference(held, manifest)
+        SweepStage stage = SweepStage.of(held);
+        if (!stage.isPartOf(experiment)
+                || !hasher.apply(stage.cutFrom(experiment)).include(held.fingerprint())) {
+            throw new InputException(path + " holds a different experiment: " + difference(held.manifest, manifest)
                     + ". Repeat its command to resume it, or choose another --out."
-                    + (new SweepFolder(out, held).hasOutdatedRuns() ? EARLIER_BUILD : ""));
+                    + (held.hasOutdatedRuns() ? EARLIER_BUILD : ""));
         }
-        return new SweepFolder(out, manifest);
+        // Shards that start together all write the same here.
+        var extended = new SweepFolder(
+                out,
+                manifest.continuing(
+                        hashes.current(),
+                        Stream.concat(earlier.stream(), Stream.of(stage)).toList()));
+        extended.remember();
+        return extended;
+    }
+
+    /**
+     * The seeds of an experiment together with the folder's, if it adds to those. Once a sweep is extended, a command with a part of its seeds resumes it, since that may be the command that extended it.
+     */
+    SeedRange seedsWith(SeedRange wanted) {
+        SeedRange own = experiment().seedRange();
+        return own.adjoins(wanted)
+                        && (!own.contains(wanted) || !manifest.earlier().isEmpty())
+                ? own.joinedWith(wanted)
+                : wanted;
     }
 
     private boolean hasOutdatedRuns() {
@@ -156,11 +200,13 @@ public record SweepFolder(OutputFolder out, SweepManifest manifest) {
         if (old.endsAtFirstMiss() != wanted.endsAtFirstMiss()) {
             return "it is one of v2x " + (old.endsAtFirstMiss() ? "tolerance" : "sweep");
         }
-        if (old.seeds() != wanted.seeds()) {
-            return "it has " + old.seeds() + " seeds";
+        SeedRange seeds = old.seedRange();
+        if (!wanted.seedRange().contains(seeds)) {
+            return "it has " + seeds.count() + " seeds, " + seeds.first() + " to " + seeds.last()
+                    + (seeds.adjoins(wanted.seedRange()) ? "" : ", and more must adjoin those");
         }
-        if (!old.labels().equals(wanted.labels())) {
-            return "it varies other keys or values";
+        if (!new SweepStage(held.fingerprint(), old.labels(), seeds).hasValuesIn(wanted)) {
+            return "it varies other keys or values. To add values, list them together with its own, in their order";
         }
         if (!old.requirements().all().equals(wanted.requirements().all())) {
             return "it requires " + old.requirements();
@@ -243,7 +289,10 @@ public record SweepFolder(OutputFolder out, SweepManifest manifest) {
     }
 
     JournalReader recorded() {
-        return new JournalReader(journals(), manifest.fingerprint());
+        var numbering = new LinkedHashMap<String, LongUnaryOperator>();
+        numbering.put(manifest.fingerprint(), run -> run);
+        manifest.earlier().forEach(stage -> numbering.put(stage.fingerprint(), stage.numbersIn(experiment())));
+        return new JournalReader(journals(), numbering);
     }
 
     /** Into how many shards the sweep was split, going by its journals. */

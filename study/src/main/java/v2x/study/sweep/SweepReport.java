@@ -35,11 +35,14 @@ public final class SweepReport {
         }
         var facts = new LinkedHashMap<String, String>();
         facts.put("Points", Integer.toString(results.points().size()));
-        facts.put("Seeds", "1 to " + experiment.seeds());
+        facts.put(
+                "Seeds",
+                experiment.seedRange().first() + " to " + experiment.seedRange().last());
         facts.put("Required", experiment.requirements().toString());
         facts.put("Release", "v2x " + Version.CURRENT);
         page.facts(facts);
         figures(folder, results, page);
+        PairedReport.addTo(page, folder, results);
         table(folder, results, page);
         folder.out().write(RunFiles.REPORT, page.html(title));
     }
@@ -68,11 +71,15 @@ public final class SweepReport {
         page.table(overview.get(0), overview.subList(1, rows + 1));
         page.heading("Repeat a run");
         page.note("Each command repeats a row of runs.csv in processes, with the same digest, from the folder in which"
-                + " the sweep was started. It has the first seed of its point that missed, or else 1: for another"
+                + " the sweep was started. It has the first seed of its point that missed, or else the first: for another"
                 + " row, change --seed. v2x explain then says why that run missed.");
         var commands = new ArrayList<String>();
         for (int point = 0; point < rows; point++) {
-            commands.add(folder.command(point, Math.max(1, results.points().get(point).firstMiss)));
+            commands.add(folder.command(
+                    point,
+                    Math.max(
+                            results.experiment().seedRange().first(),
+                            results.points().get(point).firstMiss)));
         }
         page.element("pre", "", String.join("\n", commands));
     }
@@ -95,7 +102,7 @@ public final class SweepReport {
         return rows;
     }
 
-    private static String cell(IntervalEstimate estimate, boolean rate) {
+    static String cell(IntervalEstimate estimate, boolean rate) {
         if (Double.isNaN(estimate.value())) {
             return "-";
         }

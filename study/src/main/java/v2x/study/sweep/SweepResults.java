@@ -3,6 +3,7 @@ package v2x.study.sweep;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -29,6 +30,8 @@ public final class SweepResults {
     private final List<String> failures = new ArrayList<>();
     private final List<PointSummary> points = new ArrayList<>();
     private final Set<String> recordedNumbers = new HashSet<>();
+    private final Set<String> drawnPaths = new LinkedHashSet<>();
+    private final PairedComparison comparison;
     private long end;
     private long outdated;
     private long current;
@@ -37,6 +40,7 @@ public final class SweepResults {
         this.folder = folder;
         experiment = folder.experiment();
         shards = folder.shards();
+        comparison = new PairedComparison(experiment);
         end = experiment.runs();
     }
 
@@ -45,6 +49,7 @@ public final class SweepResults {
         var results = new SweepResults(folder);
         folder.remember();
         results.writeTables(results.findColumns());
+        results.comparison.write(folder.path().resolve(SweepFolder.COMPARISON));
         results.tolerance()
                 .ifPresentOrElse(
                         limit -> folder.out().write(SweepFolder.TOLERANCE, SummaryFile.json(limit)),
@@ -65,6 +70,7 @@ public final class SweepResults {
                     outdated += outcome.outdated() ? 1 : 0;
                     current += outcome.outdated() ? 0 : 1;
                     recordedNumbers.addAll(outcome.numbers().keySet());
+                    drawnPaths.addAll(outcome.drawn().keySet());
                     end = Math.min(end, experiment.endAfter(outcome));
                 });
             }
@@ -79,6 +85,7 @@ public final class SweepResults {
                 names,
                 List.of("seed", "status", "digest"),
                 measures,
+                drawnPaths.stream().map(path -> "drawn." + path).toList(),
                 List.of("passed", "cause"),
                 mixed() ? List.of("outdated") : List.of());
         // Each takes fifteen columns, so those of single lanes and types are summed up only on request.
@@ -103,6 +110,7 @@ public final class SweepResults {
                     }
                     runs.row(row(labels, outcome, measures));
                     point.add(outcome);
+                    comparison.add(outcome);
                     if (!outcome.finished() && failures.size() < MOST_LISTED) {
                         failures.add(experiment.describe(run) + ": " + outcome.cause());
                     }
@@ -121,6 +129,7 @@ public final class SweepResults {
         row.add(outcome.status().word());
         row.add(Objects.requireNonNullElse(outcome.digest(), ""));
         measures.forEach(measure -> row.add(outcome.numbers().getOrDefault(measure, Double.NaN)));
+        drawnPaths.forEach(path -> row.add(outcome.drawn().getOrDefault(path, "")));
         row.add(outcome.finished() && experiment.requirements().heldBy(outcome.numbers()));
         // One line for each run keeps the table easy to grep. The journal and the report have the whole cause.
         row.add(Objects.requireNonNullElse(outcome.cause(), "")
@@ -148,6 +157,15 @@ public final class SweepResults {
 
     Experiment experiment() {
         return experiment;
+    }
+
+    PairedComparison comparison() {
+        return comparison;
+    }
+
+    /** Says why comparison.csv was not written, if it should have been. */
+    public Optional<String> uncompared() {
+        return comparison.obstacle();
     }
 
     /** In order, and only as far as the sweep goes. */

@@ -105,7 +105,12 @@ class SweepTest extends StudyTest {
             String hash = DigestUtils.sha256Hex(
                     plan.toString() + SerializedScenario.of(delayed).document());
             SweepFolder begun = SweepFolder.open(
-                    newFolder(), asReleased, runs.provenance(), Map.of(), new SweepFingerprint.Hashes(hash, ""));
+                    newFolder(),
+                    asReleased,
+                    runs.provenance(),
+                    Map.of(),
+                    new SweepFingerprint.Hashes(hash, ""),
+                    part -> new SweepFingerprint.Hashes("", ""));
             try (RunJournal journal = begun.newJournal(Shard.WHOLE)) {
                 journal.add(new SweepRunResult(0, Status.FINISHED, "old", null, Map.of("collisions", 0.0), 0));
             }
@@ -186,7 +191,7 @@ class SweepTest extends StudyTest {
 
         assertThat(sweep(experiment(scenario, 2, "", List.of(), "energy_jpkg"), first.folder(), 1, Shard.WHOLE))
                 .isZero();
-        assertThat(refusal(experiment(scenario, 3, "", List.of()), first))
+        assertThat(refusal(experiment(scenario, 1, "", List.of()), first))
                 .contains("different experiment: it has 2 seeds");
         assertThat(refusal(experiment(scenario, 2, "network.loss=5%", List.of()), first))
                 .contains("different experiment");
