@@ -129,6 +129,11 @@ class Observation(NamedTuple):
         """The neighbours that are behind in the order, nearest first."""
         return [each for each in self.neighbours if each.places_ahead < 0]
 
+    @property
+    def others(self) -> list[Neighbour]:
+        """The neighbours with no place in the order: those of another platoon, or on another road."""
+        return [each for each in self.neighbours if each.places_ahead == 0]
+
 
 class Command(NamedTuple):
     """An answer. A vehicle needs `accel_mps2`, and only a roadside unit may give an `order`."""
