@@ -11,7 +11,19 @@ import importlib
 from typing import TYPE_CHECKING
 
 from ._controller import Controller
-from ._messages import Command, Message, Neighbour, Observation, Outgoing, Reading, Sensor, State, Trajectory, Waypoint
+from ._messages import (
+    Command,
+    MapPlace,
+    Message,
+    Neighbour,
+    Observation,
+    Outgoing,
+    Reading,
+    Sensor,
+    State,
+    Trajectory,
+    Waypoint,
+)
 from ._road import Lane, LaneDrop, Obstacle, RampLimit, Road, Segment, SpeedLimit, StopLine
 from ._serve import serve
 
@@ -20,6 +32,7 @@ __all__ = [
     "Controller",
     "Lane",
     "LaneDrop",
+    "MapPlace",
     "Message",
     "Neighbour",
     "Observation",

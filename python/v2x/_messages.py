@@ -4,14 +4,22 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from operator import itemgetter
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from ._road import STRAIGHT, Road, road_of
 
 
-class State(NamedTuple):
-    """A vehicle at one instant. The position is its front bumper; offset and heading are relative to the road."""
+class MapPlace(NamedTuple):
+    """Where a front bumper is in a SUMO network. The heading is anticlockwise from the x axis."""
 
+    x_m: float
+    y_m: float
+    heading_rad: float
+    edge: str
+    lane_index: int
+
+
+class _StateFields(NamedTuple):
     lane: str
     origin_lane: str
     position_m: float
@@ -21,6 +29,13 @@ class State(NamedTuple):
     offset_m: float
     heading_rad: float
     length_m: float
+
+
+class State(_StateFields):
+    """A vehicle at one instant. The position is its front bumper; offset and heading are relative to the road."""
+
+    # Only on a SUMO network. Outside the tuple, since released programs may unpack that.
+    map: MapPlace | None = None
 
 
 class Reading(NamedTuple):
@@ -60,9 +75,7 @@ class Trajectory(NamedTuple):
     plan: list[Waypoint]
 
 
-class Neighbour(NamedTuple):
-    """Another vehicle's state as the radio delivered it, `age_s` after it was sent."""
-
+class _NeighbourFields(NamedTuple):
     id: str
     places_ahead: int
     lane: str
@@ -76,6 +89,12 @@ class Neighbour(NamedTuple):
     length_m: float
     age_s: float
     trajectory: Trajectory | None
+
+
+class Neighbour(_NeighbourFields):
+    """Another vehicle's state as the radio delivered it, `age_s` after it was sent."""
+
+    map: MapPlace | None = None
 
 
 class _MessageFields(NamedTuple):
@@ -170,6 +189,7 @@ def _named(items: Sequence[Any]) -> list[Any]:
 
 # Picking by name leaves out whatever a later emulator adds. Nested fields come last, and are built apart.
 _state = itemgetter(*State._fields)
+_map_place = itemgetter(*MapPlace._fields)
 _reading = itemgetter(*Reading._fields)
 _waypoint = itemgetter(*Waypoint._fields)
 _neighbour = itemgetter(*Neighbour._fields[:-1])
@@ -180,6 +200,15 @@ def _message(fields: dict[str, Any]) -> Message:
     message = Message(fields["sender"], fields["age_s"], fields["data"])
     message.kind = fields.get("kind", Message.kind)
     return message
+
+
+_Placed = TypeVar("_Placed", State, Neighbour)
+
+
+def _on_map(vehicle: _Placed, fields: dict[str, Any]) -> _Placed:
+    if fields.get("map") is not None:
+        vehicle.map = MapPlace._make(_map_place(fields["map"]))
+    return vehicle
 
 
 def _trajectory(fields: dict[str, Any] | None) -> Trajectory | None:
@@ -196,13 +225,16 @@ def observation_of(fields: dict[str, Any]) -> Observation:
     return Observation._make(
         (
             *_observation(fields),
-            State._make(_state(fields["self"])),
+            _on_map(State._make(_state(fields["self"])), fields["self"]),
             Sensor(
                 sensor["age_s"],
                 None if ahead is None else Reading._make(_reading(ahead)),
                 None if beside is None else [Reading._make(_reading(each)) for each in beside],
             ),
-            [Neighbour._make((*_neighbour(each), _trajectory(each["trajectory"]))) for each in fields["neighbours"]],
+            [
+                _on_map(Neighbour._make((*_neighbour(each), _trajectory(each["trajectory"]))), each)
+                for each in fields["neighbours"]
+            ],
             [_message(each) for each in fields["messages"]],
             road_of(fields["road"]) if "road" in fields else STRAIGHT,
             fields.get("busy_ratio"),

@@ -38,4 +38,10 @@ public final class Platoons {
     public static List<String> leaders(Scenario scenario) {
         return atStart(scenario).stream().map(ids -> ids.get(0)).toList();
     }
+
+    /** The same, but empty unless there are several platoons. */
+    public static List<String> leadersOfSeveral(Scenario scenario) {
+        List<String> leaders = leaders(scenario);
+        return leaders.size() > 1 ? leaders : List.of();
+    }
 }

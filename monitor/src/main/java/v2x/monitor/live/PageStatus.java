@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import v2x.core.road.Merge;
 import v2x.core.road.Road;
+import v2x.core.scenario.Platoons;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.SumoRoad;
 import v2x.core.scenario.VehicleSpec;
@@ -41,6 +42,7 @@ record PageStatus(
      * @param watchAt where the camera stands, at a merge whose vehicles come and go
      * @param lapM the length of a ring
      * @param onMap whether the road is a SUMO network, on which the camera follows the {@code leader} if one is listed
+     * @param platoonLeaders those of several platoons, whose long gaps would flatten all others in the chart
      */
     @JsonInclude(JsonInclude.Include.NON_NULL)
     record Title(
@@ -52,7 +54,8 @@ record PageStatus(
             @Nullable Double lapM,
             boolean sharedRadio,
             boolean onMap,
-            @Nullable String leader) {
+            @Nullable String leader,
+            List<String> platoonLeaders) {
         private static final int MOST_COLOURS = 16;
 
         static Title of(PageView.ViewedRun viewed) {
@@ -83,7 +86,8 @@ record PageStatus(
                     network != null,
                     network == null || scenario.vehicles().isEmpty()
                             ? null
-                            : scenario.vehicles().get(0).id());
+                            : scenario.vehicles().get(0).id(),
+                    Platoons.leadersOfSeveral(scenario));
         }
 
         private static Scene.@Nullable Spot mergePoint(SumoRoad road) {

@@ -1,11 +1,13 @@
 package v2x.results.report;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.road.LaneLayout;
+import v2x.core.scenario.Platoons;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.SumoRoad;
 import v2x.core.scenario.VehicleSpec;
@@ -32,7 +34,7 @@ record MotionFigures(Scenario scenario, Summary summary, ThinnedTrajectories tra
         figures.add(Figure.of("Speeds", TIME, "Speed (m/s)", tracks.overTime("speed_mps"))
                 .withCaption("In a string-stable platoon the swings shrink from dark to light."));
         if (summary.minGapM() != null && summary.minGapAt() != null) {
-            figures.add(gaps(summary.minGapAt().timeS(), summary.minGapM()));
+            figures.add(gaps(summary.minGapAt(), summary.minGapM()));
         }
         figures.add(Figure.of("Accelerations", TIME, "Acceleration (m/s²)", tracks.overTime("accel_mps2"))
                 .withCaption("As applied, after guard, limits and lag."));
@@ -69,13 +71,20 @@ record MotionFigures(Scenario scenario, Summary summary, ThinnedTrajectories tra
                                 : ""));
     }
 
-    private Figure gaps(double leastAtS, double leastM) {
-        var least = new Series("least gap", Colours.ALARM, Style.DOTS, new Curve().add(leastAtS, leastM));
-        return Figure.of("Gaps", TIME, "Gap (m)", with(tracks.overTime("gap_m"), least))
+    private Figure gaps(Summary.Moment moment, double leastM) {
+        var least = new Series("least gap", Colours.ALARM, Style.DOTS, new Curve().add(moment.timeS(), leastM));
+        var hidden = new HashSet<>(Platoons.leadersOfSeveral(scenario));
+        hidden.remove(moment.vehicle());
+        var gaps = new ArrayList<>(tracks.overTime("gap_m"));
+        gaps.removeIf(series -> hidden.contains(series.name()));
+        return Figure.of("Gaps", TIME, "Gap (m)", with(gaps, least))
                 .withReferenceLine("contact", 0)
                 .withCaption(
                         "Bumper to bumper, to the vehicle physically ahead. A gap jumps when another vehicle comes in"
-                                + " between.");
+                                + " between."
+                                + (hidden.isEmpty()
+                                        ? ""
+                                        : " The gaps between platoons are left out, unless one is the least."));
     }
 
     private Figure stringStability() {
@@ -90,7 +99,11 @@ record MotionFigures(Scenario scenario, Summary summary, ThinnedTrajectories tra
                                 + (ratio == null
                                         ? ""
                                         : " In the last 25 s, the last vehicle's is " + RunReport.number(ratio, 2)
-                                                + " times the first's."));
+                                                + " times the first's"
+                                                + (Platoons.leadersOfSeveral(scenario)
+                                                                .isEmpty()
+                                                        ? "."
+                                                        : ", in the worst platoon.")));
     }
 
     private static @Nullable Double swingMps(Summary.Vehicle vehicle) {

@@ -18,6 +18,8 @@ export class Charts {
   #samples = [];
   /** @type {string[]} */
   #roster = [];
+  /** @type {Set<string>} */
+  #leaders = new Set();
   #chosen = "";
   #untilS = 0;
 
@@ -25,9 +27,14 @@ export class Charts {
     new ResizeObserver(() => this.#build()).observe(element("chart-speed"));
   }
 
-  /** Each of the roster gets a line. Without one, a band spans all vehicles, around their mean. @param {string[]} roster */
-  reset(roster) {
+  /**
+   * Each of the roster gets a line. Without one, a band spans all vehicles, around their mean.
+   * @param {string[]} roster
+   * @param {string[]} platoonLeaders whose gaps are left out
+   */
+  reset(roster, platoonLeaders) {
     this.#roster = roster;
+    this.#leaders = new Set(platoonLeaders);
     this.#build();
   }
 
@@ -57,7 +64,8 @@ export class Charts {
     this.#samples.push({
       timeS: scene.timeS,
       speed: this.#lines(new Map(scene.cars.map((car) => [car.id, car.speedMps]))),
-      gap: this.#lines(new Map(scene.cars.flatMap((car) => (car.gapM === undefined ? [] : [[car.id, car.gapM]])))),
+      gap: this.#lines(new Map(scene.cars.flatMap(({ id, gapM }) =>
+        (gapM === undefined || this.#leaders.has(id) ? [] : [[id, gapM]])))),
       age: this.#lines(ages),
       busy: scene.busy ? [100 * scene.busy.max, 100 * scene.busy.mean] : [null, null],
     });

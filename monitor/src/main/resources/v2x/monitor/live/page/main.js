@@ -23,7 +23,7 @@ const player = new Player({
     document.body.classList.toggle("ring", Boolean(title?.lapM));
     document.body.classList.toggle("on-map", Boolean(title?.onMap));
     document.body.classList.toggle("shared-radio", Boolean(title?.sharedRadio));
-    charts.reset(title?.roster ?? []);
+    charts.reset(title?.roster ?? [], title?.platoonLeaders ?? []);
     road.reset();
     controls.reset(Boolean(title?.sharedRadio));
     timeline.reset();

@@ -74,6 +74,7 @@ interface Title {
   sharedRadio: boolean;
   onMap: boolean;
   leader?: string;
+  platoonLeaders: string[];
 }
 
 interface PageStatus {
