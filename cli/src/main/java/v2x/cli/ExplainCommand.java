@@ -24,7 +24,7 @@ import v2x.study.sweep.SweepFolder;
 @CommandLine.Command(
         name = "explain",
         description = {
-            "Find the lost messages that made a run collide, or miss a requirement.",
+            "Find the lost or falsified messages that made a run collide, or miss a requirement.",
             "SCENARIO is a run's folder, or a scenario with the flags of such a run."
         },
         footer = "%nExample: v2x explain mlt-merge --loss 90%% --seed 3 --out why")

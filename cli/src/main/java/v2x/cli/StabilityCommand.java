@@ -17,11 +17,15 @@ import v2x.study.analysis.StabilityStudy;
                 "Say whether a controller's gains are stable, on the open road and on a ring, or chart where they are.",
         footer = {
             "%nExamples:",
+            "  v2x stability ploeg --set lag=0.5s --set dead_time=0.2s --set delay=100ms",
             "  v2x stability atc --set betaB=0.1 --set behind=2",
             "  v2x stability mlt-linear --vary we=0.1..3:0.05 --vary wv=0..2:0.05"
         })
 final class StabilityCommand extends Subcommand {
-    @Parameters(paramLabel = "CONTROLLER", description = "mlt-linear, ovm, cc, tc, range-acc, atc, ccc or ctc.")
+    @Parameters(
+            paramLabel = "CONTROLLER",
+            description =
+                    "acc, path-cacc, ploeg, consensus, flatbed, mlt-linear, ovm, cc, tc, range-acc, atc, ccc or ctc.")
     private String law = "";
 
     @Mixin

@@ -18,7 +18,7 @@ public interface LinearisedString {
     /** The roots of the controller's own loop, rightmost first and without their mirror images. */
     List<Complex> roots();
 
-    /** How many vehicles the ring has. */
+    /** How many vehicles the ring has, or 0 for a law that cannot drive on one. */
     int ring();
 
     /** How many roots lie to the right of the imaginary axis on the ring. */

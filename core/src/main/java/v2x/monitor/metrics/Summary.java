@@ -195,10 +195,13 @@ public record Summary(
         Collision first = firstCollisions.get(0);
         return String.format(
                 Locale.ROOT,
-                "%s %s ran into %s at %.2f s.",
+                "%s %s ran into %s at %.2f s.%s",
                 collisions == 1 ? "1 collision:" : collisions + " collisions. First,",
                 first.behind(),
                 first.ahead(),
-                first.timeS());
+                first.timeS(),
+                first.impactSpeedMps() == null
+                        ? ""
+                        : " The speed of impact was " + FixedPoint.format(first.impactSpeedMps(), 1) + " m/s.");
     }
 }

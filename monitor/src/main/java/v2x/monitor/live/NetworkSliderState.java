@@ -17,12 +17,13 @@ import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
 import v2x.radio.delay.ConstantDelay;
 
-/** Where the page's sliders stand at a tick, and which links are cut, as the scenario and its events have it. */
+/** Where the page's sliders stand at a tick, which links are cut and who lies, as the scenario and its events have it. */
 final class NetworkSliderState {
     private final Conditions usual;
     private final OptionalDouble usualBackgroundPerKm;
     private final Timing timing;
     private final List<Event> events;
+    private final List<Event> lies;
 
     NetworkSliderState(Scenario scenario) {
         usual = scenario.network().conditions();
@@ -30,6 +31,7 @@ final class NetworkSliderState {
         usualBackgroundPerKm = radio == null ? OptionalDouble.empty() : radio.backgroundPerKm();
         timing = Timing.of(scenario);
         events = new ArrayList<>(scenario.timeline());
+        lies = events.stream().filter(event -> event.falsify() != null).toList();
     }
 
     void add(Event event) {
@@ -62,6 +64,15 @@ final class NetworkSliderState {
     /** The events that cut or mend links at this tick. The last that names a link decides. */
     List<Event> cuts(long tick) {
         return holding(tick).filter(event -> event.link() != null).toList();
+    }
+
+    /** Whether an event falsifies what a vehicle sends at this tick. */
+    boolean falsifies(String vehicle, long tick) {
+        return !lies.isEmpty()
+                && lies.stream()
+                        .anyMatch(event -> Links.matches(event.vehicle(), vehicle)
+                                && event.startTick(timing) <= tick
+                                && tick < event.endTick(timing));
     }
 
     private <T> Optional<T> latest(long tick, Function<Conditions, @Nullable T> part) {

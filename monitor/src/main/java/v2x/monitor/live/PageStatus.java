@@ -105,7 +105,11 @@ record PageStatus(
                     collision.timeS(),
                     collision.behind(),
                     true,
-                    collision.behind() + " runs into " + collision.ahead());
+                    collision.behind() + " runs into " + collision.ahead()
+                            + (collision.impactSpeedMps() == null
+                                    ? ""
+                                    : " at a closing speed of " + DecimalWriter.format(collision.impactSpeedMps(), 1)
+                                            + " m/s"));
         }
 
         static TimelineMark closestCall(Summary.Moment moment, double gapM) {

@@ -100,7 +100,11 @@ record Scene(
             boolean cut,
             @Nullable Spot ghost,
             @Nullable Double ageS,
-            boolean silent) {}
+            boolean silent,
+            @Nullable Lie lie) {}
+
+    /** How much a receiver overrates a sender's speed and acceleration, from a message that an event has falsified. */
+    record Lie(double speedMps, double accelMps2) {}
 
     /** Scenes come ten times a simulated second, or with every round where those are longer. */
     static long roundsBetween(Timing timing) {

@@ -257,11 +257,25 @@ final class SceneBuilder {
                     isCut(sender, receiver, cuts),
                     belief == null ? null : ghost(belief, frame),
                     ageS(belief, counts, tick),
-                    belief != null && belief.timedOut()));
+                    belief != null && belief.timedOut(),
+                    belief == null ? null : lie(belief, frame, tick)));
             counts.delivered = 0;
             counts.lost = 0;
         });
         return links;
+    }
+
+    private Scene.@Nullable Lie lie(Outlook.Belief belief, EmuMessage.Frame frame, long tick) {
+        if (!controls.falsifies(belief.id(), tick - Math.round(belief.ageS() / timing.seconds(1)))) {
+            return null;
+        }
+        int slot = slots.slotOf(belief.id());
+        Truth truth = slot < 0 ? null : frame.nodes().get(slot).truth();
+        return truth == null || belief.speedMps() == null || belief.accelMps2() == null
+                ? null
+                : new Scene.Lie(
+                        Scene.round(belief.speedMps() - truth.state().speedMps()),
+                        Scene.round(belief.accelMps2() - truth.state().accelMps2()));
     }
 
     /** Where the receiver reports no belief, it is the age of the newest message that it got. */

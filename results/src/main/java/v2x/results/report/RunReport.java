@@ -109,7 +109,13 @@ public final class RunReport {
             all.add(new Incident((double) event.at().toNanos() / 1e9, inWords(new ConfigEncoder().encode(event))));
         }
         for (Collision hit : summary.firstCollisions()) {
-            all.add(new Incident(hit.timeS(), "collision: " + hit.behind() + " ran into " + hit.ahead()));
+            all.add(new Incident(
+                    hit.timeS(),
+                    "collision: " + hit.behind() + " ran into " + hit.ahead()
+                            + (hit.impactSpeedMps() == null
+                                    ? ""
+                                    : ", with a speed of impact of " + FixedPoint.format(hit.impactSpeedMps(), 1)
+                                            + " m/s")));
         }
         all.removeIf(incident -> incident.timeS() > summary.simulatedS());
         List<LabelledRow> rows = all.stream()

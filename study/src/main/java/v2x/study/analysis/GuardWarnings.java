@@ -114,6 +114,15 @@ public final class GuardWarnings {
         for (VehicleSpec vehicle : vehicles) {
             double stopByM = RoadHazards.stopByM(
                     road, vehicle.positionM(), vehicle.startState(road).offsetM(), vehicle.widthM());
+            if (vehicle.guard()
+                    && vehicle.controller().plans()
+                    && RoadHazards.existOn(road)
+                    && (vehicle.gnss() != null
+                            || vehicle.deadTicks(briefing.timing().seconds(1)) > 0)) {
+                warnings.add(
+                        vehicle.id(),
+                        "the guard leaves obstacles and the lane's end to a planner, which does not allow for gnss or dead_time. Leave those out, or expect it to pass too close.");
+            }
             if (vehicle.guard() && !vehicle.controller().plans() && stopByM < scenario.exitAtM()) {
                 warnings.add(
                         vehicle.id(),

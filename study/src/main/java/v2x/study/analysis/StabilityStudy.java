@@ -8,11 +8,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import v2x.control.stability.Complex;
 import v2x.control.stability.LinearisedString;
 import v2x.control.stability.MixedStringModel;
 import v2x.control.stability.MltStringModel;
+import v2x.control.stability.PlatoonStringModel;
 import v2x.core.InputException;
 import v2x.core.driving.ControlLaw;
 import v2x.core.units.FixedPoint;
@@ -74,24 +76,47 @@ public final class StabilityStudy {
     public AnalysisResult run(List<Double> omegasRadPerS) {
         List<StabilityVerdict> verdicts =
                 strings.parallelStream().map(StabilityVerdict::of).toList();
+        PlatoonFindings platoon = strings.get(0) instanceof PlatoonStringModel
+                ? new PlatoonFindings(
+                        grid,
+                        strings.stream().map(PlatoonStringModel.class::cast).toList())
+                : null;
         result.table(POINTS, grid, (row, point) -> {
             verdicts.get(point).addTo(row);
             for (double omega : omegasRadPerS) {
                 row.add("gain_at_" + cell(omega), cell(strings.get(point).gain(omega)));
             }
+            if (platoon != null) {
+                platoon.addTo(row, point, omegasRadPerS);
+            }
         });
-        if (grid.axes().isEmpty()) {
-            point(strings.get(0), verdicts.get(0), omegasRadPerS);
+        boolean single = grid.axes().isEmpty();
+        List<Complex> roots =
+                single ? strings.get(0).roots().stream().limit(MOST_ROOTS).toList() : List.of();
+        List<Complex> ringRoots =
+                single ? strings.get(0).ringRoots().stream().limit(MOST_ROOTS).toList() : List.of();
+        if (single) {
+            sayVerdicts(strings.get(0), verdicts.get(0), roots, ringRoots, omegasRadPerS);
         } else {
             chart(verdicts);
+        }
+        if (platoon != null) {
+            platoon.addTo(result, omegasRadPerS);
+        }
+        if (single) {
+            response(strings.get(0), verdicts.get(0));
+            roots(roots, ringRoots, verdicts.get(0).hasRing());
         }
         result.keys(grid, laws.get(0).records());
         return result;
     }
 
-    private void point(LinearisedString string, StabilityVerdict verdict, List<Double> omegasRadPerS) {
-        List<Complex> roots = string.roots().stream().limit(MOST_ROOTS).toList();
-        List<Complex> ringRoots = string.ringRoots().stream().limit(MOST_ROOTS).toList();
+    private void sayVerdicts(
+            LinearisedString string,
+            StabilityVerdict verdict,
+            List<Complex> roots,
+            List<Complex> ringRoots,
+            List<Double> omegasRadPerS) {
         result.say(
                 verdict.stringStable() ? "good" : verdict.plantStable() ? "partial" : "bad",
                 "Open road" + conditions(string) + ": "
@@ -101,24 +126,33 @@ public final class StabilityStudy {
                                 : "plant unstable, with " + verdict.unstableRoots() + " unstable root"
                                         + (verdict.unstableRoots() == 1 ? "" : "s") + ", and so string unstable")
                         + "." + rightmost(roots));
-        result.say(
-                verdict.ringStable() ? "good" : "bad",
-                "Ring of " + string.ring() + " vehicles: " + (verdict.ringStable() ? "stable." : "unstable.")
-                        + rightmost(ringRoots));
+        if (verdict.hasRing()) {
+            result.say(
+                    verdict.ringStable() ? "good" : "bad",
+                    "Ring of " + string.ring() + " vehicles: " + (verdict.ringStable() ? "stable." : "unstable.")
+                            + rightmost(ringRoots));
+        }
         omegasRadPerS.forEach(omega -> result.sayf("The gain at %s rad/s is %.4f.", cell(omega), string.gain(omega)));
-        response(string, verdict);
+    }
+
+    private void roots(List<Complex> roots, List<Complex> ringRoots, boolean hasRing) {
         var rows = new ArrayList<List<String>>();
         roots.forEach(root -> rows.add(List.of("open", cell(root.re()), cell(root.im()))));
         ringRoots.forEach(root -> rows.add(List.of("ring", cell(root.re()), cell(root.im()))));
         result.table(ROOTS, List.of("road", "re_ps", "im_radps"), rows);
         plotRoots("Rightmost roots on the open road", roots, "Those of the controller's own loop.");
-        plotRoots(
-                "Rightmost roots on the ring",
-                ringRoots,
-                "The root at zero, which moves all vehicles alike, is left out.");
+        if (hasRing) {
+            plotRoots(
+                    "Rightmost roots on the ring",
+                    ringRoots,
+                    "The root at zero, which moves all vehicles alike, is left out.");
+        }
     }
 
     private static String conditions(LinearisedString string) {
+        if (string instanceof PlatoonStringModel) {
+            return ", from one follower to the next";
+        }
         return string instanceof MixedStringModel mixed
                 ? " at " + DecimalWriter.format(mixed.speedMps(), 2) + " m/s"
                         + (mixed.behind() > 0 ? ", to the last of " + mixed.behind() + " behind" : "")
@@ -153,14 +187,22 @@ public final class StabilityStudy {
         }
         result.table(RESPONSE, List.of("omega_radps", "gain"), rows);
         Curve peak = new Curve().add(peakRadPerS, verdict.peak().gain());
-        List<Series> series = List.of(
+        var series = new ArrayList<>(List.of(
                 new Series("gain", Colours.category(0), Style.LINE, gains),
-                new Series("peak", Colours.ALARM, Style.DOTS, peak));
-        result.page.figure(Figure.of("Frequency response", "Frequency (rad/s)", "Gain in speed, head to tail", series)
+                new Series("peak", Colours.ALARM, Style.DOTS, peak)));
+        String quantity =
+                string instanceof PlatoonStringModel ? "Gain, follower to follower" : "Gain in speed, head to tail";
+        if (string instanceof PlatoonStringModel platoon && platoon.hearsLeader()) {
+            var tail = new Curve();
+            IntStream.range(0, gains.size()).forEach(i -> tail.add(gains.x(i), platoon.tailGain(gains.x(i))));
+            series.add(new Series(
+                    "speed, leader to follower " + platoon.followers(), Colours.category(1), Style.DASHED, tail));
+        }
+        result.page.figure(Figure.of("Frequency response", "Frequency (rad/s)", quantity, series)
                 .withReferenceLine("", 1)
                 .withCaption(
                         verdict.plantStable()
-                                ? "A swing in speed grows where the curve is above 1."
+                                ? "A swing grows where the curve is above 1."
                                 : "The plant is unstable, so no steady swing sets in, whatever this curve says."));
     }
 
@@ -183,12 +225,18 @@ public final class StabilityStudy {
     }
 
     private void chart(List<StabilityVerdict> verdicts) {
+        boolean hasRing = verdicts.get(0).hasRing();
         result.sayf(
-                "Of %d points, %d are plant stable and %d string stable on the open road, and %d stable on the ring.",
+                "Of %d points, %d are plant stable and %d string stable on the open road%s.",
                 verdicts.size(),
                 verdicts.stream().filter(StabilityVerdict::plantStable).count(),
                 verdicts.stream().filter(StabilityVerdict::stringStable).count(),
-                verdicts.stream().filter(StabilityVerdict::ringStable).count());
+                hasRing
+                        ? ", and "
+                                + verdicts.stream()
+                                        .filter(StabilityVerdict::ringStable)
+                                        .count() + " stable on the ring"
+                        : "");
         Axis gain = Axis.of("Peak gain", List.of(1.0));
         String clipped = "Cut off at " + cell(HIGHEST_GAIN_SHOWN) + ", and blank where the plant is unstable.";
         IntToDoubleFunction peakAt =
@@ -211,7 +259,9 @@ public final class StabilityStudy {
                 Axis.named("", List.of("stable", "unstable")),
                 point -> verdicts.get(point).ringStable() ? 0 : 1);
         result.chart(Figure.of("On the open road", open, closedFormBorder()), "Blank where the plant is unstable.");
-        result.chart(Figure.of("On the ring", ring), "On a stable ring, a wave that goes round dies out.");
+        if (hasRing) {
+            result.chart(Figure.of("On the ring", ring), "On a stable ring, a wave that goes round dies out.");
+        }
         result.chart(Figure.of("Peak gain", grid.map(gain, peakAt)), clipped);
     }
 

@@ -4,11 +4,12 @@ import java.util.Locale;
 import v2x.control.stability.LinearisedString;
 import v2x.results.report.LabelledRow;
 
-/** The stability of one set of gains. */
-record StabilityVerdict(int unstableRoots, LinearisedString.Peak peak, boolean ringStable) {
+/** The stability of one set of gains. {@code hasRing} is false for a law that cannot drive on a ring. */
+record StabilityVerdict(int unstableRoots, LinearisedString.Peak peak, boolean hasRing, boolean ringStable) {
 
     static StabilityVerdict of(LinearisedString string) {
-        return new StabilityVerdict(string.unstableRoots(), string.peak(), string.unstableRingRoots() == 0);
+        return new StabilityVerdict(
+                string.unstableRoots(), string.peak(), string.ring() > 0, string.unstableRingRoots() == 0);
     }
 
     boolean plantStable() {
@@ -30,7 +31,7 @@ record StabilityVerdict(int unstableRoots, LinearisedString.Peak peak, boolean r
                 .add("string_stable", stringStable())
                 .add("peak_gain", AnalysisResult.cell(peakGain()))
                 .add("peak_radps", AnalysisResult.cell(plantStable() ? peak.omegaRadPerS() : Double.NaN))
-                .add("ring_stable", ringStable);
+                .add("ring_stable", hasRing ? String.valueOf(ringStable) : "");
     }
 
     /** With enough digits that a slight amplification does not read as 1. */

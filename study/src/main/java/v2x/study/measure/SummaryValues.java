@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -35,6 +36,10 @@ import v2x.results.metrics.SumoCounts;
 public final class SummaryValues {
     public static final String COLLISIONS = "collisions";
     public static final String MIN_GAP = "min_gap_m";
+
+    /** It is 0 without a collision. Sweeps of release 0.1.0 lack it, so a table has it only on request. */
+    public static final String MAX_IMPACT_SPEED = "max_impact_speed_mps";
+
     private static final String VEHICLES = "vehicles.";
     private static final String METRICS = "metrics";
     /** Stands for any key of a map, such as a vehicle's id. */
@@ -61,6 +66,14 @@ public final class SummaryValues {
             figure.vehicles().forEach((id, value) -> fields.put(VEHICLES + id + "." + name, value));
         });
         flatten("", fields, numbers);
+        if (wanted.contains(MAX_IMPACT_SPEED)) {
+            numbers.put(
+                    MAX_IMPACT_SPEED,
+                    summary.firstCollisions().stream()
+                            .mapToDouble(hit -> Objects.requireNonNullElse(hit.impactSpeedMps(), Double.NaN))
+                            .reduce(0, Math::max));
+            numbers.remove(MAX_IMPACT_SPEED, Double.NaN);
+        }
         if (summary.messages().meanAgeMs() == null) {
             numbers.remove("messages.max_age_ms"); // a run with no link has a 0 there, which must meet no bound
         }
@@ -69,6 +82,11 @@ public final class SummaryValues {
                         ? !wanted.contains(name)
                         : LEFT_OUT.matcher(name).matches());
         return numbers;
+    }
+
+    /** Whether a sweep records it only if a plot or a requirement names it. */
+    public static boolean onRequest(String name) {
+        return ofOneVehicle(name) || name.equals(MAX_IMPACT_SPEED);
     }
 
     public static boolean ofOneVehicle(String name) {
@@ -101,6 +119,7 @@ public final class SummaryValues {
                     + " must end in one of 0m, 25m, 50m and so on up to 475m, as in radio.pdr_at.100m.");
         }
         if (place(name) >= 0
+                || name.equals(MAX_IMPACT_SPEED)
                 || labels.declaredFor(name) != null
                 || alsoValid.contains(name)
                 || LoopTimes.NAMES.contains(name.replaceFirst("^vehicles\\..+\\.", ""))
@@ -117,6 +136,7 @@ public final class SummaryValues {
         var valid = new ArrayList<>(alsoValid);
         valid.addAll(LoopTimes.NAMES);
         valid.add(HandoverCounts.NAME);
+        valid.add(MAX_IMPACT_SPEED);
         valid.addAll(SumoCounts.NAMES);
         Stream.concat(NAMES.stream(), labels.declared().keySet().stream())
                 .forEach(known ->

@@ -129,7 +129,16 @@ public final class LossExplainer {
         long dropped = lost.queueDrops();
         var queues = new QueueDrops(dropped, dropped == 0 ? null : failsWithoutRadio(minimal));
         return new LossExplanation(
-                requirements, original, minimal, blamed, queues, outcome, miss.certainAtS(), beliefs, runCount);
+                requirements,
+                original,
+                minimal,
+                blamed,
+                queues,
+                outcome,
+                miss.certainAtS(),
+                beliefs,
+                WrongInformation.in(minimal, requirements, miss, runs),
+                runCount);
     }
 
     /** The only way to do without a radio's queues. Null if a requirement needs the radio's own figures. */

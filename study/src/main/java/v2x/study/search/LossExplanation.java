@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import v2x.core.channel.LossCause;
 import v2x.core.scenario.Network.Drop;
 import v2x.core.scenario.Scenario;
+import v2x.input.config.ConfigEncoder;
 import v2x.input.scenario.RunFiles;
 import v2x.input.scenario.ScenarioWriter;
 import v2x.monitor.metrics.Summary;
@@ -37,6 +38,7 @@ public record LossExplanation(
         Summary outcome,
         double missAtS,
         BeliefRecorder beliefs,
+        WrongInformation wrong,
         long searchRuns) {
     private static final String FILE = "explanation.json";
 
@@ -69,7 +71,8 @@ public record LossExplanation(
         } else if (queues.takePart()) {
             lines.add("The radio's queues alone are enough. With no other loss: " + happened(outcome));
         } else if (outcome.messages().lost() == 0) {
-            lines.add("This needs no loss at all. Look to the controller, the delay or how the vehicles start.");
+            lines.add("This needs no loss at all."
+                    + (wrong.takesPart() ? "" : " Look to the controller, the delay or how the vehicles start."));
             lines.add("With no loss: " + happened(outcome));
         } else {
             lines.add("This needs no loss by the channel. With none: " + happened(outcome));
@@ -81,6 +84,7 @@ public record LossExplanation(
             lines.add("Full queues still lose " + overflowed + " messages. Raise "
                     + (minimal.network().rateBitsPerS() == null ? "network.limit." : "network.rate or network.queue."));
         }
+        lines.addAll(wrong.findings());
         return lines;
     }
 
@@ -130,7 +134,13 @@ public record LossExplanation(
                 .putPOJO("causes", LossCauseText.counts(blamed.values().stream()))
                 .putPOJO("messages", blamedMessages())
                 .put("queue_drops", queues.messages())
-                .put("fails_without_radio", queues.failsWithoutRadio());
+                .put("fails_without_radio", queues.failsWithoutRadio())
+                .putPOJO(
+                        "blamed_lies",
+                        wrong.blamed().stream()
+                                .map(lie -> new ConfigEncoder().encode(lie))
+                                .toList())
+                .put("needs_gnss_error", wrong.needsGnss());
         // It marks the folder as an explanation's, so it comes first.
         folder.write(FILE, SummaryFile.json(content));
         ScenarioCopies.save(folder.path(), ScenarioWriter.files(minimal));
@@ -143,6 +153,7 @@ public record LossExplanation(
             causes().ifPresent(line -> page.element("p", "", line));
         }
         new BeliefFigures(beliefs, missAtS, folder, page).publish();
+        BeliefErrors.publish(wrong.links(), folder, page);
         if (!blamed.isEmpty()) {
             page.heading("The cause of each message");
             page.table(

@@ -200,7 +200,7 @@ public record Experiment(
     /** The figures of single vehicles that a plot or a requirement names. */
     List<String> vehicleMeasures() {
         return measures().stream()
-                .filter(SummaryValues::ofOneVehicle)
+                .filter(SummaryValues::onRequest)
                 .distinct()
                 .sorted()
                 .toList();

@@ -6,10 +6,14 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.DoublePredicate;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import v2x.emulator.RunTest;
+import v2x.monitor.metrics.Summary;
 import v2x.results.files.OutputFolder;
 import v2x.study.sweep.ValueRanges;
 import v2x.testing.Results;
@@ -97,6 +101,106 @@ class AnalysisTest extends RunTest {
                 "wv=%s; age=%dms; lag=%dms".formatted(wv, ageMs, lagMs),
                 omegaRadPerS,
                 grows);
+    }
+
+    private Summary platoon(String law, String keys, double omegaRadPerS, String... overrides) {
+        String scenario = """
+    duration: 90s
+    topology: predecessor-leader
+    record: {period: 10s}
+    network: {beacon: 100ms}
+    defaults: {speed: 20, lag: 0.5s}
+    platoon: {size: 2, controller: %s, leader: {controller: {type: sine, amplitude: 0.2, omega: %s}}}
+    """.formatted(law, omegaRadPerS);
+        return inMemory(
+                Scenarios.of(
+                        scenario,
+                        Stream.concat(Stream.of(keys), Stream.of(overrides)).toArray(String[]::new)),
+                frame -> {});
+    }
+
+    private static String vehiclesAndRadio(int lagMs, int deadTimeMs, int delayMs) {
+        return "defaults.lag=%dms; defaults.dead_time=%dms; network.delay=%dms".formatted(lagMs, deadTimeMs, delayMs);
+    }
+
+    private static String analysisKeys(int lagMs, int deadTimeMs, int delayMs) {
+        return "lag=%dms; dead_time=%dms; delay=%dms; beacon=100ms; tick=10ms".formatted(lagMs, deadTimeMs, delayMs);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "acc, 500, 200, 0, 0.8",
+        "ploeg, 500, 200, 300, 0.7",
+        "path-cacc, 500, 200, 200, 0.9",
+        "consensus, 200, 100, 300, 0.6",
+        "flatbed, 500, 0, 100, 1.2",
+        "flatbed, 0, 50, 100, 1.2"
+    })
+    void aPlatoonsTailSwingsByTheComputedGain(String law, int lagMs, int deadTimeMs, int delayMs, double omegaRadPerS) {
+        Summary run = platoon(law, vehiclesAndRadio(lagMs, deadTimeMs, delayMs), omegaRadPerS, "platoon.size=5");
+        Results.Line theory = stability(
+                        law, grid(analysisKeys(lagMs, deadTimeMs, delayMs) + "; followers=4"), omegaRadPerS)
+                .get(0);
+
+        assertThat(run.stringStabilityRatio())
+                .isCloseTo(theory.number("tail_gain_at_" + omegaRadPerS), withinPercentage(1));
+        assertThat(theory.text("ring_stable").isEmpty()).isEqualTo(!law.matches("acc|ploeg"));
+    }
+
+    /** -Dv2x.ploegDelays=20,150,300 tries more. */
+    static Stream<Integer> delaysMs() {
+        return Stream.of(System.getProperty("v2x.ploegDelays", "150").split(","))
+                .map(Integer::valueOf);
+    }
+
+    /** The emulator's border owes nothing to the analysis: it is the longest time gap that amplifies any of these sines. */
+    @ParameterizedTest
+    @MethodSource("delaysMs")
+    void ploegsLeastTimeGapIsWhereTheEmulatorStopsAmplifying(int delayMs) {
+        int lagMs = 100;
+        int deadTimeMs = 200;
+        double measuredS = 0.1;
+        for (double omega : new double[] {0.6, 0.5, 0.7, 0.4, 0.8, 0.3, 1.0, 1.5}) {
+            DoublePredicate amplifies = timeGapS -> platoon(
+                                    "{type: ploeg, time_gap: " + timeGapS + "}",
+                                    vehiclesAndRadio(lagMs, deadTimeMs, delayMs),
+                                    omega)
+                            .stringStabilityRatio()
+                    > 1;
+            double stableS = amplifies.test(measuredS) ? 2 : measuredS;
+            while (stableS - measuredS > 0.004) {
+                double middleS = (measuredS + stableS) / 2;
+                if (amplifies.test(middleS)) {
+                    measuredS = middleS;
+                } else {
+                    stableS = middleS;
+                }
+            }
+        }
+        double computedS = stability("ploeg", grid(analysisKeys(lagMs, deadTimeMs, delayMs)))
+                .get(0)
+                .number("least_time_gap_s");
+
+        assertThat(measuredS).isCloseTo(computedS, withinPercentage(5));
+        System.out.printf(
+                "ploeg, delay %d ms: least time gap %.3f s in the emulator, %.3f s computed%n",
+                delayMs, measuredS, computedS);
+    }
+
+    @Test
+    void accNeedsATimeGapOfTwiceItsLag() {
+        assertThat(stability("acc", grid("lambda=0.1", "lag=0.2,0.5,1")))
+                .hasSize(3)
+                .allSatisfy(row -> assertThat(row.number("least_time_gap_s"))
+                        .isCloseTo(2 * row.number("lag"), withinPercentage(0.1)));
+    }
+
+    /** s² + (0.7 s + 0.2) exp(-s T) has a root on the axis at 0.749 rad/s, where the phase margin of 1.206 rad allows 1.61 s. */
+    @Test
+    void aDeadTimeBeyondThePhaseMarginMakesPloegsPlantUnstable() {
+        assertThat(stability("ploeg", grid("lag=0", "dead_time=1.60,1.62")).stream()
+                        .map(row -> row.text("unstable_roots")))
+                .containsExactly("0", "2");
     }
 
     @ParameterizedTest

@@ -34,12 +34,16 @@ class GuardPropertyTest extends RunTest {
         return IntStream.range(0, Integer.getInteger("v2x.guardCases", 30));
     }
 
-    static String draw(int seed) {
+    static IntStream fewerSeeds() {
+        return IntStream.range(0, Integer.getInteger("v2x.guardCases", 12));
+    }
+
+    static String draw(int seed, boolean imperfect) {
         var random = new SplittableRandom(seed);
         RoadKind road = List.of(RoadKind.values()).get(seed % RoadKind.values().length);
         String yaml;
         do {
-            yaml = new GuardedScenarios(road, random).draw(DURATION_S);
+            yaml = new GuardedScenarios(road, random).imperfect(imperfect).draw(DURATION_S);
         } while (!GuardWarnings.of(Scenarios.of(yaml)).isEmpty());
         return yaml;
     }
@@ -47,7 +51,16 @@ class GuardPropertyTest extends RunTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void nobodyCollidesOrStandsForEver(int seed) {
-        String yaml = draw(seed);
+        assertSafeAndMoving(seed, draw(seed, false));
+    }
+
+    @ParameterizedTest
+    @MethodSource("fewerSeeds")
+    void norWithDeadTimesGnssErrorsAndFalsifiedMessages(int seed) {
+        assertSafeAndMoving(seed, draw(seed, true));
+    }
+
+    private static void assertSafeAndMoving(int seed, String yaml) {
         Scenario scenario = Scenarios.of(yaml);
         var standing = new StandingTimes(scenario);
 

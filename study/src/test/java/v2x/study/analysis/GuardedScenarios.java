@@ -34,6 +34,10 @@ final class GuardedScenarios {
             "scheduled");
 
     private final SplittableRandom random;
+
+    /** Whether vehicles have dead times and GNSS errors, and falsify their messages. */
+    private boolean imperfect;
+
     private final RoadKind road;
     private final boolean planners;
     private final boolean twoLanes;
@@ -127,6 +131,11 @@ final class GuardedScenarios {
                         road == RoadKind.STRAIGHT ? ", exit: 400" : "");
     }
 
+    GuardedScenarios imperfect(boolean on) {
+        imperfect = on;
+        return this;
+    }
+
     private String listed() {
         var vehicles = new ArrayList<String>();
         int[] positionsM = {0, -between(0, 30)};
@@ -144,18 +153,35 @@ final class GuardedScenarios {
     }
 
     private String vehicle(String law) {
-        return "controller: %s, speed: %d, length: %s, max_accel: %d, max_brake: %d, lag: %sms"
+        return "controller: %s, speed: %d, length: %s, max_accel: %d, max_brake: %d, lag: %sms%s"
                 .formatted(
                         law,
                         planners ? between(8, 15) : between(10, 25),
                         any(4.5, 4.5, 4.0, planners ? 6.0 : 12.0),
                         between(2, 4),
                         between(5, 8),
-                        planners ? 0 : any(0, 0, 200, 500));
+                        planners ? 0 : any(0, 0, 200, 500),
+                        imperfect && !planners
+                                ? ", dead_time: %sms, gnss: {deviation: %s, correlation_time: %ss}"
+                                        .formatted(any(0, 100, 300, 500), any(0.5, 2.0, 10.0), any(1, 30))
+                                : "");
     }
 
     private String events(boolean demand) {
         var events = new ArrayList<String>();
+        if (imperfect) {
+            events.add("{at: %ds, for: %ds, vehicle: '*', falsify: %s}"
+                    .formatted(
+                            between(0, 20),
+                            between(5, 20),
+                            any(
+                                    "{offset: {speed: 5}}",
+                                    "{offset: {position: 300}}",
+                                    "{constant: {speed: 0, accel: 3}}",
+                                    "{noise: {position: 20, speed: 5, accel: 2, lateral: 1}}",
+                                    "{frozen: true}",
+                                    "{replay: 4s}")));
+        }
         if (random.nextBoolean()) {
             events.add("{at: %ds, %snetwork: {loss: 100%%}}".formatted(between(0, 30), any("", "for: 10s, ")));
         }

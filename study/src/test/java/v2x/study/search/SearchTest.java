@@ -1,6 +1,7 @@
 package v2x.study.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
@@ -54,6 +55,50 @@ class SearchTest extends StudyTest {
                     LossExplanation.folder(why.folder(), false, failing).create(), "v2x run scenario.yaml");
             return String.join("\n", explanation.findings()) + "\n" + String.join("\n", explanation.sentences());
         }
+    }
+
+    @Test
+    void theLieThatCausesACrashIsNamedAndPlottedAndAHarmlessOneIsNot() {
+        Results run = local(
+                "platoon-lying-leader",
+                "duration=10s; defaults.gnss={deviation: 1m}",
+                "events=[{at: 1s, vehicle: v4, falsify: {noise: {lateral: 1m}}}, {at: 5s, vehicle: v1, falsify: {offset: {speed: 3m/s}}}]");
+        var why = new Results(newFolder());
+
+        assertThat(explain(run, why))
+                .contains(
+                        "v1 falsifies what it sends from 5",
+                        "offset: {speed: 3m/s}",
+                        "does not need the other event",
+                        "also fails with no GNSS error",
+                        "v2 was wrong about v1",
+                        "+3.0 m/s in speed")
+                .doesNotContain("v4 falsifies", "Look to the controller");
+        Results.Line last = why.table("figures/wrong-speed-1.csv").stream()
+                .reduce((earlier, later) -> later)
+                .orElseThrow();
+        assertThat(last.number("believed_speed_mps") - last.number("true_speed_mps"))
+                .isCloseTo(3, within(1e-3));
+    }
+
+    @Test
+    void aCrashThatNeedsTheGnssErrorsIsBlamedOnThem() {
+        Results run = local(
+                "platoon-lying-leader",
+                "events=[]; duration=20s; defaults.gnss={deviation: 20m}; defaults.controller={type: consensus, gap: 2m, time_gap: 0s}");
+
+        assertThat(explain(run, new Results(newFolder())))
+                .contains("Without the GNSS errors, the run meets", "was wrong about");
+    }
+
+    @Test
+    void theSpeedOfImpactCanBeRequiredAndIsZeroWithoutACollision() {
+        Requirements gentle = Requirements.parse(List.of("max_impact_speed_mps < 1"));
+
+        assertThat(gentle.missedBy(inMemory("platoon-lying-leader", "duration=10s")))
+                .hasSize(1);
+        assertThat(gentle.missedBy(inMemory("platoon-lying-leader", "duration=6s")))
+                .isEmpty();
     }
 
     private WorstCaseResult worstCase(String from, int stepS, String... overrides) {

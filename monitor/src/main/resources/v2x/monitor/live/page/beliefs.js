@@ -1,7 +1,7 @@
 // The card that lists what the chosen vehicle believes, and how it is driving.
 
 import { element, find, percent, write } from "./dom.js";
-import { errorM, indexed } from "./player.js";
+import { errorM, indexed, lieInWords } from "./player.js";
 
 /** @type {Record<string, string>} */
 const POLICIES = { hold: "holds the last message", extrapolate: "extrapolates", plan: "reads their plans" };
@@ -39,10 +39,10 @@ export class BeliefPanel {
       [
         link.from,
         link.ageS === undefined ? "–" : `${link.ageS.toFixed(1)} s`,
-        wrongM === undefined ? "–" : `${wrongM.toFixed(1)} m`,
+        wrongM === undefined ? "–" : link.lie ? lieInWords(link, moment.cars) : `${wrongM.toFixed(1)} m`,
         link.loss === undefined ? "–" : percent(link.loss),
       ].forEach((text, column) => write(row.cells[column], text));
-      row.classList.toggle("alarm", link.silent || link.cut);
+      row.classList.toggle("alarm", link.silent || link.cut || Boolean(link.lie));
       const action = row.getElementsByTagName("button")[0];
       action.hidden = !steerable;
       write(action, link.cut ? "Mend" : "Cut");

@@ -3,7 +3,7 @@
 import { rear } from "./camera.js";
 import { ALARM, BACKGROUND, GUARD, TEXT, MUTED } from "./colours.js";
 import { beside } from "./canvas.js";
-import { errorM } from "./player.js";
+import { errorM, lieInWords } from "./player.js";
 
 /** @typedef {import("./canvas.js").MapCanvas} MapCanvas */
 /** @typedef {(car: Car) => string} Paint */
@@ -133,7 +133,7 @@ export function drawGhosts(canvas, moment, chosen, paint) {
     const ghost = camera.toScreen(rear(link.ghost, truth.lengthM / 2));
     withBody(canvas, link.ghost, truth, () => {
       canvas.fill("#ffffff40");
-      canvas.stroke("#fff", 0.11, [0.25 * rem, 0.25 * rem]);
+      canvas.stroke(link.lie ? ALARM : "#fff", link.lie ? 0.2 : 0.11, [0.25 * rem, 0.25 * rem]);
     });
     if (labelledAtX.length < MOST_GHOST_LABELS) {
       // A bracket under the road, from where it is believed to be to where it is.
@@ -149,7 +149,8 @@ export function drawGhosts(canvas, moment, chosen, paint) {
       canvas.line(corner, end);
       canvas.stroke(ALARM, 0.18);
       canvas.label(`${link.from}, heard ${link.ageS?.toFixed(1)} s ago`, { x: corner.x, y: corner.y + 0.8 * rem }, TEXT);
-      canvas.label(`${wrongM.toFixed(1)} m wrong`, { x: corner.x, y: corner.y + 1.8 * rem }, wrongM < 1 ? MUTED : ALARM);
+      const wrong = link.lie ? `falsified: ${lieInWords(link, moment.cars)}` : `${wrongM.toFixed(1)} m wrong`;
+      canvas.label(wrong, { x: corner.x, y: corner.y + 1.8 * rem }, wrongM < 1 && !link.lie ? MUTED : ALARM);
       labelledAtX.push(ghost.x);
     }
   }

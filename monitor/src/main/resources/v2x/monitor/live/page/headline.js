@@ -1,7 +1,7 @@
 // The figures at the top, and the sentence that says what the picture shows.
 
 import { element, percent, write } from "./dom.js";
-import { errorM, indexed } from "./player.js";
+import { errorM, indexed, lieInWords } from "./player.js";
 
 const CRASH_SHOWN_S = 4;
 const NOTABLE_ERROR_M = 1;
@@ -46,6 +46,10 @@ function explain(scene) {
     return scene.cars.some((car) => car.mode) ? "Nobody is listening to the radio. Each vehicle follows by sight." : "";
   }
   const { cars } = indexed(scene);
+  const misled = scene.links.find((link) => link.lie);
+  if (misled) {
+    return `${misled.from} falsifies its messages, so ${misled.to} is wrong about it by ${lieInWords(misled, cars)}.`;
+  }
   const worst = scene.links.reduce((a, b) => ((errorM(b, cars) ?? -1) > (errorM(a, cars) ?? -1) ? b : a));
   const wrongM = errorM(worst, cars);
   const radio = scene.loss ? `${percent(scene.loss)} of the messages are lost.` : "Messages follow the arrows, and none is lost.";

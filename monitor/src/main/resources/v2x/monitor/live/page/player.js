@@ -205,3 +205,15 @@ export function errorM(link, cars) {
   const truth = cars.get(link.from)?.at;
   return link.ghost && truth ? Math.hypot(link.ghost.x - truth.x, link.ghost.y - truth.y) : undefined;
 }
+
+/**
+ * How wrong a falsified message has made a belief, as in "12.0 m, +3.0 m/s".
+ * @param {Link} link @param {Map<string, Car>} cars
+ */
+export function lieInWords(link, cars) {
+  /** @param {number} value @param {string} unit @param {string} plus */
+  const part = (value, unit, plus) => (Math.abs(value) < 0.05 ? "" : `${value > 0 ? plus : ""}${value.toFixed(1)} ${unit}`);
+  const wrongM = errorM(link, cars) ?? 0;
+  const parts = [wrongM < 1 ? "" : part(wrongM, "m", ""), part(link.lie?.speedMps ?? 0, "m/s", "+"), part(link.lie?.accelMps2 ?? 0, "m/s²", "+")];
+  return parts.filter(Boolean).join(", ") || `${wrongM.toFixed(1)} m`;
+}

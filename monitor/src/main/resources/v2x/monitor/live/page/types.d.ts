@@ -34,6 +34,7 @@ interface Link {
   ghost?: Spot;
   ageS?: number;
   silent: boolean;
+  lie?: { speedMps: number; accelMps2: number };
 }
 
 interface Scene {
