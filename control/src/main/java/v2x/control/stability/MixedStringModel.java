@@ -69,6 +69,14 @@ public final class MixedStringModel implements LinearisedString {
             double lagS,
 
             @Key(
+                    value = "dead_time",
+                    unit = Dimension.TIME,
+                    fallback = "0s",
+                    max = 10,
+                    doc = "how long a command takes to reach the actuator, before the lag")
+            double deadTimeS,
+
+            @Key(
                     value = "tick",
                     unit = Dimension.TIME,
                     fallback = "0ms",
@@ -155,6 +163,7 @@ public final class MixedStringModel implements LinearisedString {
                         conditions.speedMps(),
                         0,
                         conditions.lagS(),
+                        conditions.deadTimeS(),
                         conditions.tickS(),
                         conditions.ring(),
                         1,
@@ -225,7 +234,7 @@ public final class MixedStringModel implements LinearisedString {
     }
 
     private Response human(Complex s) {
-        Complex delay = s.delay(human.delayS() + conditions.tickS() / 2);
+        Complex delay = s.delay(human.delayS() + conditions.deadTimeS() + conditions.tickS() / 2);
         Complex forward = human.gapTerm(s).plus(human.beta());
         Complex divided = inertia(s).plus(delay.times(forward.plus(human.alpha())));
         return new Response(delay.times(forward).over(divided), human.whole(s, divided));
@@ -246,7 +255,7 @@ public final class MixedStringModel implements LinearisedString {
             feedback = feedback.plus(
                     Complex.ONE.minus(radio.times(th.power(behind))).times(betaB));
         }
-        Complex delay = s.delay(own.delayS() + conditions.tickS() / 2);
+        Complex delay = s.delay(own.delayS() + conditions.deadTimeS() + conditions.tickS() / 2);
         Complex divided = inertia(s).plus(delay.times(feedback));
         return new Response(delay.times(input).over(divided), own.whole(s, divided));
     }

@@ -14,7 +14,7 @@ import v2x.core.units.Dimension;
  *
  * <pre>H = (s² - wv s + we) / (s² + (we tau theta - wv) s + we)</pre>
  *
- * <p>The age of the leaders' states changes the numerator only, and a lag adds lag s³ to the denominator.
+ * <p>The age of the leaders' states changes the numerator only, and a lag adds lag s³ to the denominator. A dead time delays all that the law commands.
  */
 public final class MltStringModel implements LinearisedString {
     /** Ten beacons a second carry no higher frequency. The gain does not fall off, so the band needs such an end. */
@@ -51,6 +51,14 @@ public final class MltStringModel implements LinearisedString {
             double lagS,
 
             @Key(
+                    value = "dead_time",
+                    unit = Dimension.TIME,
+                    fallback = "0s",
+                    max = 10,
+                    doc = "how long a command takes to reach the actuator, before the lag")
+            double deadTimeS,
+
+            @Key(
                     value = "ring",
                     fallback = Key.ABSENT,
                     min = 2,
@@ -77,7 +85,8 @@ public final class MltStringModel implements LinearisedString {
         dampingPerS = law.we() * law.tauS() * law.weights().theta(conditions.leaders()) - law.wv();
         band = new CharacteristicRoots(
                 Math.max(HIGHEST_RAD_PER_S, 2 * (Math.sqrt(Math.abs(law.we())) + Math.abs(law.wv()))), 0.02);
-        rootFinder = new CharacteristicRoots(band.reachPerS(), 0.2 / Math.max(1, 4 * conditions.ageS()));
+        rootFinder = new CharacteristicRoots(
+                band.reachPerS(), 0.2 / Math.max(1, 4 * (conditions.ageS() + conditions.deadTimeS())));
     }
 
     /** we tau theta - 2 wv. With fresh states, the string is stable where this is not negative. */
@@ -97,16 +106,17 @@ public final class MltStringModel implements LinearisedString {
                 .plus(law.we() * t - law.wv())
                 .times(s)
                 .plus(law.we())
-                .times(s.delay(conditions.ageS()));
+                .times(s.delay(conditions.ageS() + conditions.deadTimeS()));
     }
 
     private Complex denominator(Complex s) {
+        Complex late = s.delay(conditions.deadTimeS());
         return s.times(conditions.lagS())
                 .plus(1)
                 .times(s)
-                .plus(dampingPerS)
+                .plus(late.times(dampingPerS))
                 .times(s)
-                .plus(law.we());
+                .plus(late.times(law.we()));
     }
 
     @Override

@@ -29,7 +29,7 @@ class MixedStringModelTest {
     }
 
     private static MixedStringModel.MixedConditions setting(int behind, double speedMps, int automated) {
-        return new MixedStringModel.MixedConditions(behind, List.of(3), speedMps, 0, 0, 0, 24, automated, HUMAN);
+        return new MixedStringModel.MixedConditions(behind, List.of(3), speedMps, 0, 0, 0, 0, 24, automated, HUMAN);
     }
 
     @ParameterizedTest
@@ -114,7 +114,7 @@ class MixedStringModelTest {
     @Test
     void humansWhoCannotFollowMakeTheStringUnstableWhateverTheController() {
         var slow = new MixedStringModel.MixedConditions(
-                3, List.of(3), 22, 0, 0, 0, 24, 1, new OptimalVelocityModel(0.1, 0.6, 3, RANGE));
+                3, List.of(3), 22, 0, 0, 0, 0, 24, 1, new OptimalVelocityModel(0.1, 0.6, 3, RANGE));
 
         assertThat(atc(0.4, 0.5, 0, slow).unstableRoots()).isEqualTo(3 * 2);
     }

@@ -20,7 +20,7 @@ class MltStringModelTest {
             int leaders, LeaderWeights weights, double we, double wv, double tauS, double ageS) {
         return new MltStringModel(
                 new MltLinear(weights, we, wv, tauS, 5, 3, null),
-                new MltStringModel.MltConditions(leaders, ageS, MltStringModel.AgeHandling.EXTRAPOLATE, 0, RING));
+                new MltStringModel.MltConditions(leaders, ageS, MltStringModel.AgeHandling.EXTRAPOLATE, 0, 0, RING));
     }
 
     static int unstable(List<Complex> roots) {

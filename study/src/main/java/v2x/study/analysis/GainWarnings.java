@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -93,6 +94,7 @@ public final class GainWarnings {
     /** Null for a vehicle that follows nobody, or that the theory does not cover. */
     private @Nullable AnalysedLaw analysedLaw(VehicleSpec vehicle, Order order) {
         Row row = order.row();
+        double deadTimeS = Objects.requireNonNullElse(vehicle.deadTimeS(), 0.0);
         Set<String> senders = order.roster().stream().map(Sighting::id).collect(Collectors.toSet());
         List<Integer> places = row.listens().stream()
                 .filter(other -> vehicle.followsRow() && senders.contains(other.id()))
@@ -104,7 +106,7 @@ public final class GainWarnings {
                     vehicle.stale().policy() == Stale.Policy.HOLD ? AgeHandling.HOLD : AgeHandling.EXTRAPOLATE;
             return leaders == 0
                     ? null
-                    : new AnalysedLaw(law, new MltConditions(leaders, ageS, policy, vehicle.lagS(), null));
+                    : new AnalysedLaw(law, new MltConditions(leaders, ageS, policy, vehicle.lagS(), deadTimeS, null));
         }
         if (speedMps == 0
                 || places.stream().anyMatch(place -> Math.abs(place) > MixedStringModel.FARTHEST)
@@ -115,7 +117,8 @@ public final class GainWarnings {
                 && speedMps < law.range().topMps()) {
             return new AnalysedLaw(
                     law,
-                    new MixedConditions(null, USUAL_AHEAD, speedMps, 0, vehicle.lagS(), tickS, null, 1, usualHuman));
+                    new MixedConditions(
+                            null, USUAL_AHEAD, speedMps, 0, vehicle.lagS(), deadTimeS, tickS, null, 1, usualHuman));
         }
         if (vehicle.controller() instanceof TrafficControlLaw law
                 && speedMps < Math.min(law.range().topMps(), human.range().topMps())) {
@@ -125,7 +128,8 @@ public final class GainWarnings {
                     .toList();
             Integer behind = law.looksBack() ? -places.stream().reduce(0, Math::min) : null;
             List<Integer> heard = law.betaA().isEmpty() ? USUAL_AHEAD : ahead;
-            var conditions = new MixedConditions(behind, heard, speedMps, ageS, vehicle.lagS(), tickS, null, 1, human);
+            var conditions = new MixedConditions(
+                    behind, heard, speedMps, ageS, vehicle.lagS(), deadTimeS, tickS, null, 1, human);
             return new AnalysedLaw((Record) law, conditions);
         }
         return null;

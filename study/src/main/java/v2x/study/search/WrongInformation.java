@@ -58,7 +58,8 @@ public record WrongInformation(
                 .map(vehicle -> RecordKeys.with(vehicle, "gnss", null))
                 .toList();
         Scenario withoutGnss = RecordKeys.with(least, "vehicles", exact);
-        Boolean needsGnss = hasGnss(least) && !hasGnss(withoutGnss) ? Boolean.valueOf(!fails.test(withoutGnss)) : null;
+        Boolean needsGnss =
+                (hasGnss(least) && !hasGnss(withoutGnss)) ? Boolean.valueOf(!fails.test(withoutGnss)) : null;
         boolean anySender = hasGnss(least) && !Boolean.FALSE.equals(needsGnss);
         List<BeliefErrors> links = blamed.isEmpty() && !anySender
                 ? List.of()

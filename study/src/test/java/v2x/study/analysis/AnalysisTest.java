@@ -103,6 +103,22 @@ class AnalysisTest extends RunTest {
                 grows);
     }
 
+    @ParameterizedTest
+    @CsvSource({"mlt-linear, tau=1", "range-acc, tick=10ms"})
+    void theOtherLawsAnalysesAllowForADeadTimeToo(String law, String keys) {
+        String scenario = file("late.yaml", """
+    duration: 80s
+    record: {period: 10s}
+    network: {beacon: 10ms}
+    defaults: {speed: 19.7916667, dead_time: 300ms}
+    vehicles:
+      - {id: v0, position: 40m, controller: {type: sine, amplitude: 0.2, omega: 1.2}}
+      - {id: v1, controller: %s}
+    """.formatted(law));
+
+        assertAgreement(local(scenario), "v1", law, keys + "; dead_time=300ms", 1.2, true);
+    }
+
     private Summary platoon(String law, String keys, double omegaRadPerS, String... overrides) {
         String scenario = """
     duration: 90s
