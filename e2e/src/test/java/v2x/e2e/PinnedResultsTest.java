@@ -1,5 +1,7 @@
 package v2x.e2e;
 
+import v2x.testing.Scenarios;
+import v2x.core.scenario.SumoRoad;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -39,25 +41,30 @@ class PinnedResultsTest extends CommandTest {
 
     @Test
     void everyBundledScenarioIsPinnedCleanAndNoisy() {
-        assertThat(BundledScenarios.all()).isNotEmpty();
+        assertThat(pinnable()).isNotEmpty();
         assertThat(PinnedRun.all().stream().map(PinnedRun::name))
                 .as("the rows of release/pinned.csv; the README beside it says how to add one")
                 .doesNotHaveDuplicates()
-                .containsAll(BundledScenarios.all().keySet().stream()
+                .containsAll(pinnable().stream()
                         .flatMap(name -> List.of(name + "/clean", name + "/noisy").stream())
                         .toList());
     }
 
     @Test
     void noiseChangesTheDigestUnlessNobodyListens() {
-        assertThat(BundledScenarios.all().keySet())
+        assertThat(pinnable())
                 .filteredOn(name -> PinnedRun.named(name + "/clean")
                         .digest()
                         .equals(PinnedRun.named(name + "/noisy").digest()))
                 .containsExactly("chain-acc", "chain-human", "eco-ramp-metering", "eco-ramp-uncontrolled", "ring-jam");
     }
 
-    /** A row that is new or rightly changed is copied from this file. */
+    /** A digest on a SUMO network holds for one build of SUMO, so {@link SumoInputsIT} checks those scenarios by what they show. */
+ private static List<String> pinnable() {
+ return BundledScenarios.all().keySet().stream().filter(name -> SumoRoad.of(Scenarios.named(name).road()) == null).toList();
+ }
+
+ /** A row that is new or rightly changed is copied from this file. */
     @AfterAll
     static void writeTheRowsAsFound() throws IOException {
         Path target = Files.createDirectories(Started.ROOT.resolve("e2e/target"));

@@ -1,5 +1,6 @@
 package v2x.world.sumo;
 
+import v2x.input.sumo.SumoFiles;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import v2x.core.channel.Dice;
@@ -25,7 +26,7 @@ final class NodeRules {
         for (int index = 0; index < road.nodes().size(); index++) {
             NodeRule rule = road.nodes().get(index);
             if ((rule.id() == null || Globs.anyFits(rule.id(), sumoId))
-                    && (rule.vtype() == null || Globs.anyFits(rule.vtype(), type))
+                    && (rule.vtype() == null || SumoFiles.of(road).demand().fitsType(rule.vtype(), type))
                     && (rule.share() == null || Dice.of(seed, sumoId, "node").uniform(index) < rule.share())) {
                 return index;
             }
