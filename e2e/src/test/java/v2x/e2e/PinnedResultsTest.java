@@ -1,7 +1,5 @@
 package v2x.e2e;
 
-import v2x.testing.Scenarios;
-import v2x.core.scenario.SumoRoad;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -20,7 +18,9 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import v2x.cli.CommandTest;
+import v2x.core.scenario.SumoRoad;
 import v2x.testing.Results;
+import v2x.testing.Scenarios;
 
 /** The rows of release/pinned.csv in local mode. -Dv2x.pinned=REGEX selects rows by name. */
 class PinnedResultsTest extends CommandTest {
@@ -60,11 +60,13 @@ class PinnedResultsTest extends CommandTest {
     }
 
     /** A digest on a SUMO network holds for one build of SUMO, so {@link SumoInputsIT} checks those scenarios by what they show. */
- private static List<String> pinnable() {
- return BundledScenarios.all().keySet().stream().filter(name -> SumoRoad.of(Scenarios.named(name).road()) == null).toList();
- }
+    private static List<String> pinnable() {
+        return BundledScenarios.all().keySet().stream()
+                .filter(name -> SumoRoad.of(Scenarios.named(name).road()) == null)
+                .toList();
+    }
 
- /** A row that is new or rightly changed is copied from this file. */
+    /** A row that is new or rightly changed is copied from this file. */
     @AfterAll
     static void writeTheRowsAsFound() throws IOException {
         Path target = Files.createDirectories(Started.ROOT.resolve("e2e/target"));

@@ -35,13 +35,17 @@ class SumoInputsIT extends CommandTest {
     }
 
     private static Stream<String> nodes(Results results) {
-        return results.table("trajectories.csv").stream().map(row -> row.text("vehicle")).distinct();
+        return results.table("trajectories.csv").stream()
+                .map(row -> row.text("vehicle"))
+                .distinct();
     }
 
     @Test
     void aGzippedNetworkWithTripsAndAParkingBusRunsFromAFolderWithSpacesAndRepeatsWithoutIt() throws IOException {
         Path maps = scratch.resolve("my maps, 100% mine");
-        assertThat(v2x("init", "--sumo", "bundled:merge.sumocfg", maps.toString()).status()).isZero();
+        assertThat(v2x("init", "--sumo", "bundled:merge.sumocfg", maps.toString())
+                        .status())
+                .isZero();
         Path town = Files.createDirectory(maps.resolve("old town"));
         gzip(town.resolve("the map.net.xml.gz"), Files.readString(maps.resolve("merge.net.xml")));
         Files.writeString(maps.resolve("types.xml"), """
@@ -72,12 +76,15 @@ class SumoInputsIT extends CommandTest {
         List<Path> before = filesIn(maps);
 
         Results run = local(
-                scenario.toString(), "--set duration=20s --set road.nodes.1.vtype=bus,private --set road.nodes.1.controller=idm");
+                scenario.toString(),
+                "--set duration=20s --set road.nodes.1.vtype=bus,private --set road.nodes.1.controller=idm");
 
         assertThat(init.out()).containsPattern("bus +1 +0 +bus").contains("a mix of small");
         assertThat(nodes(run)).containsExactly("line_231", "car");
         assertThat(run.text("sumo/stops out.xml")).contains("busStop=\"market\"", "parking=\"1\"");
-        assertThat(run.at("line_231", 20).number("x_m")).as("the bus has left its stop").isGreaterThan(60);
+        assertThat(run.at("line_231", 20).number("x_m"))
+                .as("the bus has left its stop")
+                .isGreaterThan(60);
         assertThat(run.folder().resolve("sumo/counts/edges.xml")).exists();
         assertThat(filesIn(maps)).isEqualTo(before);
 
@@ -90,7 +97,9 @@ class SumoInputsIT extends CommandTest {
         Results run = local("sumo-motorway", "--set duration=10s --set events.1.at=2s");
 
         assertThat(run.figure("/collisions")).isZero();
-        assertThat(run.at("a6", 5).number("speed_mps")).as("3 s at 4 m/s2 from 27.8 m/s, less the lag").isLessThan(20);
+        assertThat(run.at("a6", 5).number("speed_mps"))
+                .as("3 s at 4 m/s2 from 27.8 m/s, less the lag")
+                .isLessThan(20);
         assertThat(run.at("a6", 5).number("gap_m")).isBetween(4.0, 6.0);
         assertThat(run.links("state")).contains("b1>b6").doesNotContain("a1>b6");
     }

@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import v2x.core.scenario.Globs;
+import v2x.core.scenario.Links;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.SumoRoad;
 import v2x.core.scenario.Timing;
@@ -37,6 +39,7 @@ public final class SumoWarnings {
         check.stepLength();
         check.firstDeparture();
         road.nodes().forEach(check::rule);
+        check.namedVehicles();
         if (scenario.vehiclesAndTypes().isEmpty()) {
             check.warnings.add("no vehicle is a node, so only SUMO's own outputs will hold results. Add a rule, as in"
                     + " road.nodes: [{share: 30%}].");
@@ -64,6 +67,24 @@ public final class SumoWarnings {
             warnings.add("SUMO's first vehicle departs at " + Dimension.TIME.format(firstS)
                     + ", when the run is over. Set begin in its configuration, or lengthen duration.");
         }
+    }
+
+    /** The reader lets any id pass that could arrive. One that looks escaped is not looked up. */
+    private void namedVehicles() {
+        Stream<String> ofLinks = Stream.of(
+                        scenario.events(),
+                        scenario.network().links(),
+                        scenario.network().drop())
+                .<Links>flatMap(List::stream)
+                .flatMap(links -> Stream.of(links.from(), links.to()))
+                .flatMap(list -> Globs.split(list).stream());
+        Stream.concat(scenario.events().stream().flatMap(event -> Stream.ofNullable(event.vehicle())), ofLinks)
+                .distinct()
+                .filter(id -> scenario.expects(id)
+                        && !id.matches("v[_.-].*|.*(_[0-9a-f]{2}.*|-[0-9a-f]{8})")
+                        && !files.demand().gives(id))
+                .forEach(id -> warnings.add("an event or link names " + id
+                        + ", which is no listed node and no vehicle in SUMO's files. Check the id."));
     }
 
     private void rule(SumoRoad.NodeRule rule) {

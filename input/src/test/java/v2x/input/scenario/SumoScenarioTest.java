@@ -84,6 +84,7 @@ class SumoScenarioTest {
         sensors.period=50ms       | every 50ms, and not every 100ms
         road.nodes.1.vtype=trcuk  | fits no type in SUMO's files. Did you mean truck
         road.nodes.1.id=bus*      | fits no vehicle
+        events=[{at: 1s, vehicle: rmap.1, brake: 3}] | names rmap.1, which is no listed node
         """)
     void whatWouldSurpriseIsNoted(String override, String note) {
         assertThat(SumoWarnings.of(Scenarios.of(MERGE, override)))

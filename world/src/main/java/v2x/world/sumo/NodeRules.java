@@ -1,6 +1,5 @@
 package v2x.world.sumo;
 
-import v2x.input.sumo.SumoFiles;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import v2x.core.channel.Dice;
@@ -13,6 +12,7 @@ import v2x.core.scenario.NodeSpec;
 import v2x.core.scenario.SumoRoad;
 import v2x.core.scenario.SumoRoad.NodeRule;
 import v2x.core.scenario.VehicleSpec;
+import v2x.input.sumo.SumoFiles;
 
 /** Which of SUMO's vehicles become nodes, under which ids, and who drives them. */
 final class NodeRules {
