@@ -104,8 +104,8 @@ class AnalysisTest extends RunTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"mlt-linear, tau=1", "range-acc, tick=10ms"})
-    void theOtherLawsAnalysesAllowForADeadTimeToo(String law, String keys) {
+    @CsvSource({"mlt-linear, tau=1, false", "range-acc, tick=10ms, true"})
+    void theOtherLawsAnalysesAllowForADeadTimeToo(String law, String keys, boolean grows) {
         String scenario = file("late.yaml", """
     duration: 80s
     record: {period: 10s}
@@ -116,7 +116,7 @@ class AnalysisTest extends RunTest {
       - {id: v1, controller: %s}
     """.formatted(law));
 
-        assertAgreement(local(scenario), "v1", law, keys + "; dead_time=300ms", 1.2, true);
+        assertAgreement(local(scenario), "v1", law, keys + "; dead_time=300ms", 1.2, grows);
     }
 
     private Summary platoon(String law, String keys, double omegaRadPerS, String... overrides) {
