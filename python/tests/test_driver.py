@@ -240,3 +240,16 @@ def test_a_sweep_keeps_the_runs_that_finished_and_warns_of_the_rest() -> None:
         swept = v2x.sweep("mlt-merge", set=SHORT, seeds=3, controller={"m3": Fragile})
 
     assert list(swept.table("runs")["status"]) == ["finished", "failed", "finished"]
+
+
+def test_a_sweep_draws_from_a_distribution_compares_laws_and_is_extended(tmp_path: Path) -> None:
+    settings = {"duration": "1s", "defaults.speed": {"uniform": [18, 22]}}
+    laws = {"defaults.controller": ["acc", "ploeg"]}
+
+    v2x.sweep("platoon-braking", set=settings, vary=laws, seeds=1, out=tmp_path)
+    swept = v2x.sweep("platoon-braking", set=settings, vary=laws, seeds=range(2, 4), out=tmp_path)
+
+    runs = swept.table("runs")
+    assert list(runs["seed"]) == [1, 2, 3] * 2
+    assert runs["drawn.vehicles.v2.speed"].nunique() == 3
+    assert set(swept.table("comparison")["pairs"]) == {3}

@@ -34,7 +34,7 @@ final class DrawnValues {
         }
         command.out().println();
         command.table("  ", rows);
-        if (drawn.stream().anyMatch(draw -> draw.path().matches("(demand\\.types|road\\.nodes)\\..*"))) {
+        if (drawn.stream().anyMatch(draw -> draw.path().matches("(demand\\.types|road\\.nodes)\\..*(?<!\\.share)"))) {
             command.warn("a type draws once for the run, so all its arriving vehicles are alike. For a mix within"
                     + " one run, list several types.");
         }

@@ -81,7 +81,7 @@ public final class PairedReport {
     }
 
     private static String pText(double pValue) {
-        return Double.isNaN(pValue) ? "-" : pValue < 0.001 ? "< 0.001" : String.format(Locale.ROOT, "%.3f", pValue);
+        return Double.isNaN(pValue) ? "-" : pValue < 0.001 ? "<0.001" : String.format(Locale.ROOT, "%.3f", pValue);
     }
 
     /** Where one choice and one number are varied: each value less the first, over that number. */
@@ -143,7 +143,13 @@ public final class PairedReport {
                         Axis.of(
                                 along.words() + (unit.isEmpty() ? "" : " (" + unit + ")"),
                                 numbers.stream().sorted().toList()),
-                        Axis.of(label(results, measure), List.of(0.0)),
+                        Axis.of(
+                                "Difference"
+                                        + label(results, measure)
+                                                .substring(results.labels()
+                                                        .title(measure)
+                                                        .length()),
+                                List.of(0.0)),
                         bands)
                 .withCaption("The mean difference in " + measure + " on the same seeds, with its 95% interval.");
         return new FigureFiles(
