@@ -55,6 +55,20 @@ def test_a_class_gives_what_it_gives_as_a_program(multi_leader: Any) -> None:
     assert as_class.table("trajectories").equals(as_program.table("trajectories"))
 
 
+def test_followers_are_all_but_the_leaders_and_find_another_platoon_among_the_others() -> None:
+    heard: dict[str, list[list[str]]] = {}
+
+    class Listen(v2x.Controller):
+        def step(self, now: v2x.Observation) -> float:
+            heard[now.vehicle] = [[each.id for each in side] for side in (now.ahead, now.behind, now.others)]
+            return 0.0
+
+    two = {"duration": "1s", "events": [], "topology": "range", "platoon": [{"size": 2}, {"size": 2, "behind": 50}]}
+    v2x.run("platoon-braking", set=two, controller={"followers": Listen})
+
+    assert heard == {"a2": [["a1"], [], ["b1", "b2"]], "b2": [["b1"], [], ["a1", "a2"]]}
+
+
 def test_a_class_reads_its_busy_ratio_and_can_relieve_the_channel() -> None:
     ratios: dict[float, float | None] = {}
 
