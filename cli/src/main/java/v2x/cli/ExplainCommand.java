@@ -1,5 +1,6 @@
 package v2x.cli;
 
+import v2x.study.risk.RiskFolder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -44,7 +45,8 @@ final class ExplainCommand extends StudyCommand {
             throw new InputException(run + " holds a sweep. Take one run's command from its report.html, and put"
                     + " explain in place of run.");
         }
-        Requirements required = requirements.isEmpty() ? Requirements.savedIn(run) : Requirements.parse(requirements);
+        if (RiskFolder.holdsStudy(run)) { throw new InputException(run + " holds an estimate of risk. Name one of the files in " + run.resolve("failures") + "."); }
+Requirements required = requirements.isEmpty() ? Requirements.savedIn(run) : Requirements.parse(requirements);
         Scenario failing = read(runs, required);
         OutputFolder folder = claim(LossExplanation.folder(FlagValues.outFolder(out), force, failing));
         runs.logAfreshIn(folder);

@@ -45,7 +45,7 @@ public final class Main {
             SweepCommand.class,
             ToleranceCommand.class,
             ExplainCommand.class,
-            WorstCaseCommand.class,
+            WorstCaseCommand.class, RiskCommand.class,
             ReplayCommand.class,
             ReportCommand.class,
             ExportCommand.class,

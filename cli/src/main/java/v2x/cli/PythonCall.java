@@ -45,7 +45,8 @@ final class PythonCall implements CommandHost, CallerPrograms.CallerOutput {
             String[] arguments = SummaryFile.JSON.readValue(argumentsJson, String[].class);
             Subcommand command = switch (arguments[0]) {
                 case "sweep" -> new SweepCommand();
-                case "describe" -> new PythonDescribeCommand(this);
+                case "risk" -> new RiskCommand();
+case "describe" -> new PythonDescribeCommand(this);
                 default -> new PythonRunCommand(this);
             };
             command.hostedBy(this);

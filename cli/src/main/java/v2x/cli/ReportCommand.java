@@ -1,5 +1,6 @@
 package v2x.cli;
 
+import v2x.study.risk.RiskFolder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Parameters;
@@ -14,10 +15,10 @@ import v2x.study.sweep.SweepFolder;
 /** {@code v2x report}. */
 @CommandLine.Command(
         name = "report",
-        description = "Rebuild a run's report.html, lay two runs over each other, or join a sweep's shards.",
+        description = "Rebuild a run's report.html, lay two runs over each other, or join a study's shards.",
         footer = {"%nExamples:", "  v2x report first", "  v2x report hold extrapolate"})
 final class ReportCommand extends Subcommand {
-    @Parameters(index = "0", paramLabel = "RUN", description = "A run's or a sweep's folder.")
+    @Parameters(index = "0", paramLabel = "RUN", description = "The folder of a run, a sweep or v2x risk.")
     private String first = "";
 
     @Parameters(index = "1", arity = "0..1", paramLabel = "RUN_B", description = "A second run, to compare with it.")
@@ -32,7 +33,8 @@ final class ReportCommand extends Subcommand {
         if (SweepFolder.holdsSweep(FlagValues.path(first))) {
             return SweepCommand.join(SweepFolder.read(FlagValues.path(first)), this);
         }
-        SavedRun run = SavedRun.read(FlagValues.path(first), TypeCatalogue.installed());
+        if (RiskFolder.holdsStudy(FlagValues.path(first))) { return RiskCommand.join(RiskFolder.read(FlagValues.path(first)), this); }
+SavedRun run = SavedRun.read(FlagValues.path(first), TypeCatalogue.installed());
         RunReport.write(run, () -> {});
         out().println("Report: " + run.folder().resolve(RunFiles.REPORT));
         return 0;

@@ -1,0 +1,132 @@
+package v2x.study.risk;
+
+import v2x.core.scenario.Scenario;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import v2x.core.external.ExternalSpec;
+import java.util.LinkedHashSet;
+import java.util.HexFormat;
+import v2x.study.sweep.ProgramUse;
+import v2x.input.scenario.SerializedScenario;
+import java.util.function.Function;
+import v2x.core.scenario.SumoRoad;
+import v2x.protocol.Version;
+import java.util.Set;
+import v2x.core.InputException;
+import java.util.Map;
+import org.apache.commons.codec.digest.DigestUtils;
+import v2x.study.sweep.Experiment;
+import v2x.study.analysis.SpeedWarnings;
+import java.util.HashMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.ArrayList;
+import v2x.study.ParallelRuns;
+import v2x.study.measure.SummaryValues;
+import v2x.emulator.ControllerProvenance;
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeSet;
+import v2x.study.ScenarioText;
+import v2x.emulator.ControllerOverrides;
+import java.security.MessageDigest;
+/** The scenarios of a study's points, all checked before anything runs. */
+final class RiskPoints {
+    private static final int MOST_POINTS = 1000;
+    /** So many seeds of each point are read beforehand, since a scenario may vary with the seed. */
+    private static final int SEEDS_CHECKED = 10;
+
+    private final Experiment experiment;
+    private final RiskSettings settings;
+    private final ParallelRuns runs;
+    private final Function<String, ScenarioText> finder;
+    private final Map<String, ScenarioText> textByName = new ConcurrentHashMap<>();
+    private final MessageDigest hash = DigestUtils.getSha256Digest();
+    private final Map<String, byte[]> fileByName = new HashMap<>();
+    private final Set<String> fixedDraws = new TreeSet<>();
+    private final Set<String> notes = new LinkedHashSet<>();
+    private final RiskFolder.RiskManifest manifest;
+    private boolean fileNamesClash;
+
+    RiskPoints(Experiment experiment, RiskSettings settings, ParallelRuns runs, Function<String, ScenarioText> finder) {
+        this.experiment = experiment;
+        this.settings = settings;
+        this.runs = runs;
+        this.finder = finder;
+        if (experiment.points() > MOST_POINTS) {
+            throw new InputException("the values make more than 1,000 combinations, each of thousands of runs. Vary fewer keys or values.");
+        }
+        ControllerProvenance code = runs.provenance();
+        hash.update(List.of(Version.CURRENT, Version.RESULTS_REVISION, code.lines(), experiment.labels(), experiment.requirements().texts(),
+                settings.runs(), settings.floor(), settings.seed()).toString().getBytes(UTF_8));
+        var programs = new ProgramUse();
+        for (int point = 0; point < experiment.points(); point++) {
+            runs.stopIfInterrupted();
+            ControllerOverrides.Overridden first = read(point, settings.rootSeed(0, 0));
+            programs.add(point, first);
+            check(first.scenario());
+            for (int run = 0; run < SEEDS_CHECKED; run++) {
+                addToHash(read(point, settings.rootSeed(0, run)).scenario());
+            }
+        }
+        if (!programs.pointByMistake().isEmpty()) {
+            throw new InputException(String.join("\n", programs.pointByMistake().keySet()));
+        }
+        notes.forEach(runs.listener()::warn);
+        manifest = new RiskFolder.RiskManifest(RiskFolder.FORMAT, Version.CURRENT, HexFormat.of().formatHex(hash.digest()), code, experiment, settings, List.copyOf(fixedDraws));
+    }
+
+    ControllerOverrides.Overridden read(int index, long seed) {
+        Experiment.SweepPoint point = experiment.point(index);
+        ScenarioText text = textByName.computeIfAbsent(point.scenario(), finder);
+        try {
+            return runs.readPoint(text, point.settings(seed));
+        } catch (InputException e) {
+            var where = new ArrayList<>(experiment.assignments(index));
+            if (seed != settings.rootSeed(0, 0)) {
+                where.add("seed " + seed);
+            }
+            throw where.isEmpty() ? e : new InputException(e.getMessage() + "\nThat is with " + String.join(", ", where) + ".");
+        }
+    }
+
+    private void check(Scenario scenario) {
+        if (scenario.reseed() != null && !scenario.reseed().isEmpty()) {
+            throw new InputException("the scenario has reseed, which would give every run the same future. Take that key out, or add --set 'reseed=[]'.");
+        }
+        SummaryValues.checkVehicles(experiment.requirements().measures(), scenario);
+        notes.addAll(scenario.notes());
+        notes.addAll(SpeedWarnings.of(scenario));
+        if (scenario.network().dropOnly()) {
+            notes.add("network.drop_only lets nothing be lost by chance. Add --set network.drop_only=false.");
+        }
+        if (scenario.hasLiveApps()) {
+            notes.add("a study opens no endpoints, so no application sends in these runs.");
+        }
+        if (!ExternalSpec.nodesIn(scenario).isEmpty()) {
+            fixedDraws.add("a program");
+        }
+        if (scenario.road() instanceof SumoRoad) {
+            fixedDraws.add("SUMO");
+        }
+    }
+
+    private void addToHash(Scenario scenario) {
+        SerializedScenario serialized = SerializedScenario.of(scenario);
+        hash.update(serialized.document().toString().getBytes(UTF_8));
+        serialized.files().forEach((name, content) -> {
+            byte[] before = fileByName.put(name, content);
+            if (!Arrays.equals(before, content)) {
+                hash.update(content);
+                fileNamesClash |= before != null;
+            }
+        });
+    }
+
+    RiskFolder.RiskManifest manifest() {
+        return manifest;
+    }
+
+    /** Whether two points name different files whose copies would have one name. */
+    boolean fileNamesClash() {
+        return fileNamesClash;
+    }
+}

@@ -1,0 +1,53 @@
+package v2x.study.risk;
+
+import v2x.results.report.HtmlPage;
+import v2x.input.scenario.RunFiles;
+import v2x.study.sweep.Experiment;
+import java.util.List;
+import java.util.LinkedHashMap;
+/** The report.html of {@code v2x risk}. */
+final class RiskReport {
+    private RiskReport() {}
+
+    static void write(RiskFolder folder, RiskResults results) {
+        Experiment experiment = folder.manifest().experiment();
+        RiskSettings settings = folder.manifest().settings();
+        String title = "Risk" + (experiment.scenario().isEmpty() ? "" : " of " + experiment.scenario());
+        HtmlPage page = new HtmlPage().title(title);
+        List<String> sentences = results.sentences();
+        page.verdict("partial", sentences.get(0));
+        sentences.stream().skip(1).forEach(sentence -> page.element("p", "", sentence));
+        var facts = new LinkedHashMap<String, String>();
+        facts.put("Required", experiment.requirements().toString());
+        facts.put("Estimates", settings.estimates() + " of " + RiskText.count(settings.runs()) + " runs");
+        facts.put("Floor", RiskText.number(settings.floor()));
+        facts.put("Seed", Long.toString(settings.seed()));
+        facts.put("Release", "v2x " + folder.manifest().version());
+        page.facts(facts);
+        List<List<String>> overview = results.overview();
+        if (overview.isEmpty()) {
+            RiskFigures.ofEstimates(results.answers().get(0)).ifPresent(figure -> figure.publish(folder.out(), page));
+        } else {
+            RiskFigures.ofPoints(experiment, results.answers()).publish(folder.out(), page);
+            page.heading("Points").table(overview.get(0), overview.subList(1, overview.size()));
+        }
+        for (int point = 0; point < experiment.points(); point++) {
+            if (!overview.isEmpty()) {
+                page.heading(String.join(", ", experiment.assignments(point)));
+                page.element("p", "", String.join(" ", RiskText.sentences(results.answers().get(point), experiment.requirements())));
+            }
+            failures(folder, results.failures(point), page);
+        }
+        folder.out().write(RunFiles.REPORT, page.html(title));
+    }
+
+    private static void failures(RiskFolder folder, List<RiskFolder.SavedFailure> failures, HtmlPage page) {
+        if (failures.isEmpty()) {
+            return;
+        }
+        page.table(List.of("Failing run", "Misses", "Digest"),
+                failures.stream().map(failure -> List.of(failure.file(), String.join(", ", failure.missed()), failure.digest())).toList());
+        page.note("This repeats the first in processes. With explain in place of run, and an --out, it finds the lost messages that are to blame.");
+        page.element("pre", "", RiskResults.command(folder.out().path(), failures.get(0)));
+    }
+}
