@@ -217,6 +217,23 @@ def test_a_sweep_has_the_rows_of_the_command(tmp_path: Path, multi_leader: Any) 
     assert list(v2x.load(tmp_path).table("summary")["runs"]) == [2, 2]
 
 
+def test_risk_gives_the_answer_of_the_command(tmp_path: Path) -> None:
+    flags = ("--set=duration=1s", "--set=network.loss=0.3", "--require=messages.max_burst<6", "--floor=1e-9")
+    assert command("risk", "platoon-braking", *flags, "--estimates=2", "--runs=10", "--out", tmp_path).returncode == 0
+
+    estimated = v2x.risk(
+        "platoon-braking",
+        set={"duration": "1s", "network.loss": 0.3},
+        require="messages.max_burst<6",
+        floor=1e-9,
+        estimates=2,
+        runs=10,
+    )
+
+    assert estimated.answer == v2x.load(tmp_path).answer
+    assert estimated.table("risk")["probability"][0] == estimated.answer["probability"] > 0
+
+
 def test_a_sweep_sets_classes_beside_laws() -> None:
     laws = {"vehicles.m3.controller": ["acc", Match, Hold, functools.partial(Hold, -1)]}
 

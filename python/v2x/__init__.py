@@ -57,16 +57,19 @@ _MODULE_OF = {
     "InputError": "_errors",
     "ParallelEnv": "_env",
     "Result": "_results",
+    "RiskResult": "_results",
     "RunError": "_errors",
     "SweepResult": "_results",
     "Transition": "_learning",
     "default_reward": "_learning",
     "load": "_results",
+    "risk": "_driver",
     "run": "_driver",
     "sweep": "_driver",
 }
 
 if TYPE_CHECKING:
+    from ._driver import risk as risk
     from ._driver import run as run
     from ._driver import sweep as sweep
     from ._env import Env as Env
@@ -76,6 +79,7 @@ if TYPE_CHECKING:
     from ._learning import Transition as Transition
     from ._learning import default_reward as default_reward
     from ._results import Result as Result
+    from ._results import RiskResult as RiskResult
     from ._results import SweepResult as SweepResult
     from ._results import load as load
 else:

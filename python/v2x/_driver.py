@@ -1,4 +1,4 @@
-"""`v2x run` and `v2x sweep` as functions."""
+"""`v2x run`, `v2x sweep` and `v2x risk` as functions."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ from ._call import Call
 from ._errors import InputError, RunError, warn
 from ._fingerprint import fingerprint
 from ._repeat import Repeat
-from ._results import Result, SweepResult
+from ._results import Result, RiskResult, SweepResult
 from ._scratch import Scratch
 from ._setup import (
     ControllerChoice,
@@ -93,12 +93,7 @@ def sweep(
         if seeds.step != 1:
             raise InputError(f"seeds is {seeds!r}, but must have no gaps, as in range(101, 201).")
         seeds = f"{seeds.start}..{seeds.stop - 1}"
-    named: dict[str, Any] = {}
-    varied = {key: _values(values, named) for key, values in items_of("vary", vary, '{"network.loss": [0, 0.3]}')}
-    for nodes, choice in [*named.items(), *choices_of(controller)]:
-        if may_be_law(choice) and is_law(choice, setup.outline([])["laws"]):
-            raise _law_in_sweep(nodes)
-        setup.add_program(nodes, choice, f"#{fingerprint(choice)}" if callable(choice) else "")
+    varied = _hand_over_to_study(setup, vary, controller)
     place = Scratch() if out is None else Path(out).absolute()
     flags = [
         f"--out={place.path if isinstance(place, Scratch) else os.fspath(out or '')}",
@@ -117,6 +112,54 @@ def sweep(
             raise
         warn(str(problem))
     return SweepResult(place)
+
+
+def risk(
+    scenario: StrPath,
+    *,
+    vary: Mapping[str, Any] | None = None,
+    set: Mapping[str, Any] | None = None,
+    controller: Mapping[str, ControllerChoice] | None = None,
+    require: str | Iterable[str] = (),
+    estimates: int | None = None,
+    runs: int | None = None,
+    floor: float | None = None,
+    seed: int | None = None,
+    out: StrPath | None = None,
+    jobs: int | None = None,
+    plugin: StrPath | Iterable[StrPath] = (),
+    controller_timeout: str | float | None = None,
+    sumo: StrPath | None = None,
+) -> RiskResult:
+    """Estimates the probability of a rare failure, as `v2x risk` would. The arguments are its flags.
+
+    `vary` and `controller` are as for `sweep`. With `out`, the same call resumes.
+    """
+    setup = Setup(scenario, set, plugin, controller_timeout, sumo)
+    varied = _hand_over_to_study(setup, vary, controller)
+    place = Scratch() if out is None else Path(out).absolute()
+    numbers = {"estimates": estimates, "runs": runs, "floor": floor, "seed": seed, "jobs": jobs}
+    flags = [
+        f"--out={place.path if isinstance(place, Scratch) else os.fspath(out or '')}",
+        *(f"--vary={key}={values}" for key, values in varied.items()),
+        *(f"--{name}={text_of(value)}" for name, value in numbers.items() if value is not None),
+        *(f"--require={each}" for each in each_of(require)),
+    ]
+    Call(setup.arguments("risk", *flags), ClassAnswers(setup.classes, record=False)).proceed()
+    return RiskResult(place)
+
+
+def _hand_over_to_study(
+    setup: Setup, vary: Mapping[str, Any] | None, controller: Mapping[str, ControllerChoice] | None
+) -> dict[str, str]:
+    """Adds the programs, those among the varied values too, and returns what follows each --vary KEY=."""
+    named: dict[str, Any] = {}
+    varied = {key: _values(values, named) for key, values in items_of("vary", vary, '{"network.loss": [0, 0.3]}')}
+    for nodes, choice in [*named.items(), *choices_of(controller)]:
+        if may_be_law(choice) and is_law(choice, setup.outline([])["laws"]):
+            raise _law_in_sweep(nodes)
+        setup.add_program(nodes, choice, f"#{fingerprint(choice)}" if callable(choice) else "")
+    return varied
 
 
 def _law_in_sweep(nodes: str) -> InputError:

@@ -139,11 +139,27 @@ class SweepResult(_Files):
         return f"<v2x.SweepResult in {self.folder}>"
 
 
+class RiskResult(_Files):
+    """An estimate of risk. `answer` is risk.json, and `table("risk")` has a row for each point."""
+
+    _tables = ("risk",)
+
+    def __init__(self, place: Path | Scratch) -> None:
+        super().__init__(place)
+        self.answer: dict[str, Any] = json.loads((self.folder / "risk.json").read_bytes())
+
+    def __repr__(self) -> str:
+        shown = (key for key in ("scenario", "probability", "low", "high", "runs") if key in self.answer)
+        return f"<v2x.RiskResult {' '.join(f'{key}={self.answer[key]!r}' for key in shown)}>"
+
+
 def load(folder: StrPath) -> Any:
-    """Opens the folder of an earlier run as a `Result`, or that of a sweep as a `SweepResult`. It needs no Java."""
+    """Opens the folder of an earlier run or study as a `Result`, `SweepResult` or `RiskResult`. It needs no Java."""
     path = Path(folder)
     if not path.is_dir():
         raise InputError(f"there is no folder {path}. Name one that v2x run or v2x sweep wrote.")
+    if (path / "risk.json").is_file():
+        return RiskResult(path.absolute())
     if (path / "sweep.json").is_file():
         if not (path / "runs.csv").is_file():
             raise InputError(f"the sweep in {path} has no tables yet. Resume it, or join its runs: v2x report {path}")

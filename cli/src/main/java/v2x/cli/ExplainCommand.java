@@ -1,6 +1,5 @@
 package v2x.cli;
 
-import v2x.study.risk.RiskFolder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +16,7 @@ import v2x.results.files.SummaryFile;
 import v2x.study.ParallelRuns;
 import v2x.study.ShellQuoting;
 import v2x.study.measure.Requirements;
+import v2x.study.risk.RiskFolder;
 import v2x.study.search.LossExplainer;
 import v2x.study.search.LossExplanation;
 import v2x.study.sweep.SweepFolder;
@@ -45,8 +45,11 @@ final class ExplainCommand extends StudyCommand {
             throw new InputException(run + " holds a sweep. Take one run's command from its report.html, and put"
                     + " explain in place of run.");
         }
-        if (RiskFolder.holdsStudy(run)) { throw new InputException(run + " holds an estimate of risk. Name one of the files in " + run.resolve("failures") + "."); }
-Requirements required = requirements.isEmpty() ? Requirements.savedIn(run) : Requirements.parse(requirements);
+        if (RiskFolder.holdsStudy(run)) {
+            throw new InputException(
+                    run + " holds an estimate of risk. Name one of the files in " + run.resolve("failures") + ".");
+        }
+        Requirements required = requirements.isEmpty() ? Requirements.savedIn(run) : Requirements.parse(requirements);
         Scenario failing = read(runs, required);
         OutputFolder folder = claim(LossExplanation.folder(FlagValues.outFolder(out), force, failing));
         runs.logAfreshIn(folder);

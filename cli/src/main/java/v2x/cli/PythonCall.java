@@ -46,7 +46,7 @@ final class PythonCall implements CommandHost, CallerPrograms.CallerOutput {
             Subcommand command = switch (arguments[0]) {
                 case "sweep" -> new SweepCommand();
                 case "risk" -> new RiskCommand();
-case "describe" -> new PythonDescribeCommand(this);
+                case "describe" -> new PythonDescribeCommand(this);
                 default -> new PythonRunCommand(this);
             };
             command.hostedBy(this);

@@ -1,6 +1,5 @@
 package v2x.cli;
 
-import v2x.study.risk.RiskFolder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Parameters;
@@ -10,6 +9,7 @@ import v2x.input.scenario.RunFiles;
 import v2x.results.files.SavedRun;
 import v2x.results.report.ComparisonReport;
 import v2x.results.report.RunReport;
+import v2x.study.risk.RiskFolder;
 import v2x.study.sweep.SweepFolder;
 
 /** {@code v2x report}. */
@@ -33,8 +33,10 @@ final class ReportCommand extends Subcommand {
         if (SweepFolder.holdsSweep(FlagValues.path(first))) {
             return SweepCommand.join(SweepFolder.read(FlagValues.path(first)), this);
         }
-        if (RiskFolder.holdsStudy(FlagValues.path(first))) { return RiskCommand.join(RiskFolder.read(FlagValues.path(first)), this); }
-SavedRun run = SavedRun.read(FlagValues.path(first), TypeCatalogue.installed());
+        if (RiskFolder.holdsStudy(FlagValues.path(first))) {
+            return RiskCommand.join(RiskFolder.read(FlagValues.path(first)), this);
+        }
+        SavedRun run = SavedRun.read(FlagValues.path(first), TypeCatalogue.installed());
         RunReport.write(run, () -> {});
         out().println("Report: " + run.folder().resolve(RunFiles.REPORT));
         return 0;

@@ -1,23 +1,24 @@
 package v2x.cli;
 
-import v2x.input.scenario.KeyOverride;
-import v2x.study.sweep.Shard;
-import v2x.study.measure.Requirements;
-import picocli.CommandLine.Option;
-import v2x.input.scenario.RunFiles;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntSupplier;
-import v2x.study.sweep.Factor;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import v2x.input.scenario.KeyOverride;
+import v2x.input.scenario.RunFiles;
+import v2x.study.ParallelRuns;
+import v2x.study.ShellQuoting;
+import v2x.study.measure.Requirements;
 import v2x.study.risk.RiskFolder;
 import v2x.study.risk.RiskResults;
-import picocli.CommandLine;
-import v2x.study.sweep.Experiment;
-import v2x.study.ShellQuoting;
-import java.util.ArrayList;
-import v2x.study.ParallelRuns;
-import v2x.study.risk.RiskStudy;
-import v2x.study.sweep.ExperimentFile;
-import java.util.List;
 import v2x.study.risk.RiskSettings;
+import v2x.study.risk.RiskStudy;
+import v2x.study.sweep.Experiment;
+import v2x.study.sweep.ExperimentFile;
+import v2x.study.sweep.Factor;
+import v2x.study.sweep.Shard;
+
 /** {@code v2x risk}. */
 @CommandLine.Command(
         name = "risk",
@@ -30,13 +31,22 @@ final class RiskCommand extends StudyCommand {
     @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder for the results.")
     private String out = "";
 
-    @Option(names = "--vary", paramLabel = "PATH=VALUES", description = "A key and a list or range of values: network.loss=10%%,30%% or 10%%..50%%:10%%. Repeatable.")
+    @Option(
+            names = "--vary",
+            paramLabel = "PATH=VALUES",
+            description = "A key and a list or range of values: network.loss=10%%,30%% or 10%%..50%%:10%%. Repeatable.")
     private List<String> varied = new ArrayList<>();
 
-    @Option(names = "--estimates", paramLabel = "N", description = "Make N independent estimates (10). More can be added to a finished study.")
+    @Option(
+            names = "--estimates",
+            paramLabel = "N",
+            description = "Make N independent estimates (10). More can be added to a finished study.")
     private int estimates = 10;
 
-    @Option(names = "--runs", paramLabel = "N", description = "The runs that an estimate holds at a time (200). With more, fewer die out.")
+    @Option(
+            names = "--runs",
+            paramLabel = "N",
+            description = "The runs that an estimate holds at a time (200). With more, fewer die out.")
     private int runsHeld = 200;
 
     @Option(names = "--floor", paramLabel = "P", description = "Look for no failure that is rarer than this (1e-15).")
@@ -74,7 +84,10 @@ final class RiskCommand extends StudyCommand {
     }
 
     private long seed() {
-        String typed = scenario.settings().stream().filter(RiskCommand::isSeed).map(KeyOverride::value).reduce("1", (earlier, later) -> later.strip());
+        String typed = scenario.settings().stream()
+                .filter(RiskCommand::isSeed)
+                .map(KeyOverride::value)
+                .reduce("1", (earlier, later) -> later.strip());
         if (!typed.matches("\\d{1,18}")) {
             throw FlagValues.invalid("--seed", typed, "a whole number from 1 to 1,000,000");
         }
@@ -82,8 +95,11 @@ final class RiskCommand extends StudyCommand {
     }
 
     private Experiment experiment() {
-        List<Factor> factors = varied.stream().map(assignment -> Factor.parse(assignment, "--vary")).toList();
-        List<KeyOverride> settings = scenario.settings().stream().filter(setting -> !isSeed(setting)).toList();
+        List<Factor> factors = varied.stream()
+                .map(assignment -> Factor.parse(assignment, "--vary"))
+                .toList();
+        List<KeyOverride> settings =
+                scenario.settings().stream().filter(setting -> !isSeed(setting)).toList();
         return ExperimentFile.read(ScenarioOptions.find(scenario.name()), scenario.name())
                 .withFlags(settings, ownCode(), factors, null, Requirements.parse(requirements), List.of());
     }

@@ -87,6 +87,7 @@ public final class ScenarioWriter {
                 }
             }
         }
+        shared.values().removeIf(Objects::isNull); // or each vehicle would take away a key that none has
         return shared;
     }
 

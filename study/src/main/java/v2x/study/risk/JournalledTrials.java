@@ -1,14 +1,16 @@
 package v2x.study.risk;
 
-import v2x.input.scenario.RunFiles;
-import org.jspecify.annotations.Nullable;
-import v2x.network.transport.RunFailure;
-import v2x.study.sweep.RunJournal;
-import java.util.Map;
 import static java.util.Objects.requireNonNull;
-import v2x.study.ParallelRuns;
-import java.util.stream.LongStream;
+
 import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import v2x.input.scenario.RunFiles;
+import v2x.network.transport.RunFailure;
+import v2x.study.ParallelRuns;
+import v2x.study.sweep.RunJournal;
+
 /** Does the runs of one estimate in parallel. It takes from the folder those that an earlier command has done. */
 final class JournalledTrials implements Splitting.TrialSource, AutoCloseable {
     private final PointTrials trials;
@@ -29,25 +31,37 @@ final class JournalledTrials implements Splitting.TrialSource, AutoCloseable {
     }
 
     /** A run's score, or why it has none. */
-    private record TrialOutcome(long number, @Nullable TrialScore score, @Nullable RunFailure problem) {}
+    private record TrialOutcome(
+            long number,
+            @Nullable TrialScore score,
+            @Nullable RunFailure problem) {}
 
     @Override
     public List<TrialScore> run(List<TrialSeeds> seeds, int levelNumber, double level) {
         long first = count;
         count += seeds.size();
-        List<Long> missing = LongStream.range(first, count).filter(number -> !done.containsKey(number)).boxed().toList();
+        List<Long> missing = LongStream.range(first, count)
+                .filter(number -> !done.containsKey(number))
+                .boxed()
+                .toList();
         if (!missing.isEmpty()) {
             runs.listener().begin(name + (levelNumber == 0 ? "" : ", level " + levelNumber), missing.size());
-            runs.each(missing.iterator(), (number, unused) -> perform(number, seeds.get((int) (number - first)), level), outcome -> {
-                if (outcome.score() == null) {
-                    throw broken(seeds.get((int) (outcome.number() - first)), requireNonNull(outcome.problem()));
-                }
-                journal.add(new RiskFolder.FinishedTrial(outcome.number(), outcome.score()));
-                done.put(outcome.number(), outcome.score());
-                return true;
-            });
+            runs.each(
+                    missing.iterator(),
+                    (number, unused) -> perform(number, seeds.get((int) (number - first)), level),
+                    outcome -> {
+                        if (outcome.score() == null) {
+                            throw broken(
+                                    seeds.get((int) (outcome.number() - first)), requireNonNull(outcome.problem()));
+                        }
+                        journal.add(new RiskFolder.FinishedTrial(outcome.number(), outcome.score()));
+                        done.put(outcome.number(), outcome.score());
+                        return true;
+                    });
         }
-        return LongStream.range(first, count).mapToObj(number -> requireNonNull(done.remove(number))).toList();
+        return LongStream.range(first, count)
+                .mapToObj(number -> requireNonNull(done.remove(number)))
+                .toList();
     }
 
     private TrialOutcome perform(long number, TrialSeeds seeds, double level) {
@@ -61,7 +75,10 @@ final class JournalledTrials implements Splitting.TrialSource, AutoCloseable {
     /** To leave such a run out would bias the estimate, since it may well be one that was about to fail. */
     private RunFailure broken(TrialSeeds seeds, RunFailure cause) {
         String file = folder.saveScenario(RiskFolder.BROKEN_RUN, RunFiles.SCENARIO, trials.scenario(seeds));
-        return new RunFailure(cause.getMessage() + "\nAn estimate needs every one of its runs. This one's scenario is " + folder.out().path().resolve(file) + ".", cause);
+        return new RunFailure(
+                cause.getMessage() + "\nAn estimate needs every one of its runs. This one's scenario is "
+                        + folder.out().path().resolve(file) + ".",
+                cause);
     }
 
     @Override

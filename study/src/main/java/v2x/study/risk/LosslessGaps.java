@@ -1,13 +1,14 @@
 package v2x.study.risk;
 
-import v2x.core.scenario.Scenario;
 import java.util.ArrayList;
-import v2x.study.ParallelRuns;
 import java.util.Arrays;
-import v2x.input.config.RecordKeys;
-import v2x.radio.loss.IndependentLoss;
 import java.util.List;
 import v2x.core.scenario.Network;
+import v2x.core.scenario.Scenario;
+import v2x.input.config.RecordKeys;
+import v2x.radio.loss.IndependentLoss;
+import v2x.study.ParallelRuns;
+
 /** Each vehicle's gap at each border of a run that loses no message by chance. */
 final class LosslessGaps {
     static final LosslessGaps NONE = new LosslessGaps(List.of());
@@ -21,8 +22,11 @@ final class LosslessGaps {
 
     static LosslessGaps of(Scenario scenario, ParallelRuns runs) {
         var gapsM = new ArrayList<double[]>();
-        runs.passFrames(lossless(scenario),
-                frame -> gapsM.add(frame.gaps().stream().mapToDouble(gap -> gap == null ? Double.POSITIVE_INFINITY : gap.gapM()).toArray()),
+        runs.passFrames(
+                lossless(scenario),
+                frame -> gapsM.add(frame.gaps().stream()
+                        .mapToDouble(gap -> gap == null ? Double.POSITIVE_INFINITY : gap.gapM())
+                        .toArray()),
                 () -> false);
         return new LosslessGaps(gapsM);
     }
@@ -38,7 +42,9 @@ final class LosslessGaps {
 
     /** Infinite where that run had no vehicle, or none ahead of it. */
     double gapM(long border, int slot) {
-        return border < gapsM.size() && slot < gapsM.get((int) border).length ? gapsM.get((int) border)[slot] : Double.POSITIVE_INFINITY;
+        return border < gapsM.size() && slot < gapsM.get((int) border).length
+                ? gapsM.get((int) border)[slot]
+                : Double.POSITIVE_INFINITY;
     }
 
     boolean sameAs(LosslessGaps other) {

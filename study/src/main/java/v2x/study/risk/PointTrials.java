@@ -1,16 +1,17 @@
 package v2x.study.risk;
 
-import v2x.input.config.RecordKeys;
-import v2x.core.scenario.Scenario;
-import v2x.monitor.metrics.Summary;
-import v2x.study.measure.Requirements;
-import java.util.function.LongFunction;
-import org.jspecify.annotations.Nullable;
-import v2x.input.scenario.SerializedScenario;
 import java.lang.ref.SoftReference;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
+import v2x.core.scenario.Scenario;
+import v2x.input.config.RecordKeys;
+import v2x.input.scenario.SerializedScenario;
+import v2x.monitor.metrics.Summary;
 import v2x.study.ParallelRuns;
+import v2x.study.measure.Requirements;
+
 /** The runs of one point of a study. Several threads may share it. */
 final class PointTrials {
     /** What the runs of one root seed share. */
@@ -37,7 +38,9 @@ final class PointTrials {
         Scenario first = scenarioOfSeed.apply(firstSeed);
         firstDocument = withoutSeed(first);
         LosslessGaps gaps = scoresGaps ? LosslessGaps.of(first, runs) : null;
-        sharedGaps = gaps != null && gaps.sameAs(LosslessGaps.of(RecordKeys.with(first, "seed", firstSeed + 1), runs)) ? gaps : null;
+        sharedGaps = gaps != null && gaps.sameAs(LosslessGaps.of(RecordKeys.with(first, "seed", firstSeed + 1), runs))
+                ? gaps
+                : null;
     }
 
     private static Map<String, @Nullable Object> withoutSeed(Scenario scenario) {
@@ -83,7 +86,9 @@ final class PointTrials {
         if (!scoresGaps) {
             return LosslessGaps.NONE;
         }
-        return sharedGaps != null && withoutSeed(scenario).equals(firstDocument) ? sharedGaps : LosslessGaps.of(scenario, runs);
+        return sharedGaps != null && withoutSeed(scenario).equals(firstDocument)
+                ? sharedGaps
+                : LosslessGaps.of(scenario, runs);
     }
 
     /** Call it between estimates, which share no root. */

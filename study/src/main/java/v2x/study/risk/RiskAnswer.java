@@ -1,11 +1,12 @@
 package v2x.study.risk;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import java.util.List;
-import v2x.study.measure.IntervalEstimate;
 import org.apache.commons.math3.stat.StatUtils;
-import java.util.Comparator;
+import v2x.study.measure.IntervalEstimate;
+
 /**
  * What a point's independent estimates say together.
  *
@@ -52,7 +53,11 @@ record RiskAnswer(List<SplittingEstimate> estimates, int size) {
 
     /** Those that found no failure, whether their runs all tied or they reached the floor. */
     int diedOut() {
-        return split() ? (int) estimates.stream().filter(estimate -> estimate.probability() == 0).count() : 0;
+        return split()
+                ? (int) estimates.stream()
+                        .filter(estimate -> estimate.probability() == 0)
+                        .count()
+                : 0;
     }
 
     int atFloor() {
@@ -79,11 +84,14 @@ record RiskAnswer(List<SplittingEstimate> estimates, int size) {
 
     /** The median of how rare the estimates' last runs were. */
     double depth() {
-        return StatUtils.percentile(estimates.stream().mapToDouble(SplittingEstimate::depth).toArray(), 50);
+        return StatUtils.percentile(
+                estimates.stream().mapToDouble(SplittingEstimate::depth).toArray(), 50);
     }
 
     Optional<TrialScore.NearestMiss> nearest() {
-        return estimates.stream().flatMap(estimate -> Stream.ofNullable(estimate.nearest())).max(Comparator.comparingDouble(TrialScore.NearestMiss::score));
+        return estimates.stream()
+                .flatMap(estimate -> Stream.ofNullable(estimate.nearest()))
+                .max(Comparator.comparingDouble(TrialScore.NearestMiss::score));
     }
 
     /** Failures for each hour that one vehicle drives, or NaN. */
@@ -100,6 +108,8 @@ record RiskAnswer(List<SplittingEstimate> estimates, int size) {
     }
 
     private TrialScore.Exposure driven() {
-        return estimates.stream().map(SplittingEstimate::driven).reduce(TrialScore.Exposure.NONE, TrialScore.Exposure::plus);
+        return estimates.stream()
+                .map(SplittingEstimate::driven)
+                .reduce(TrialScore.Exposure.NONE, TrialScore.Exposure::plus);
     }
 }

@@ -1,23 +1,24 @@
 package v2x.study.risk;
 
-import v2x.results.plot.Figure;
-import java.util.stream.Stream;
-import v2x.study.measure.IntervalEstimate;
-import v2x.study.sweep.Factor;
-import java.util.stream.IntStream;
-import java.util.Optional;
-import v2x.results.plot.Axis;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import v2x.results.plot.Figure.Style;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import v2x.results.plot.Axis;
 import v2x.results.plot.Colours;
 import v2x.results.plot.Curve;
-import v2x.study.sweep.Experiment;
-import v2x.study.FigureFiles;
-import java.util.ArrayList;
+import v2x.results.plot.Figure;
 import v2x.results.plot.Figure.Series;
-import java.util.Collections;
-import java.util.List;
-import java.util.Comparator;
+import v2x.results.plot.Figure.Style;
+import v2x.study.FigureFiles;
+import v2x.study.measure.IntervalEstimate;
+import v2x.study.sweep.Experiment;
+import v2x.study.sweep.Factor;
+
 /** Probabilities on a logarithmic axis. */
 final class RiskFigures {
     private static final String STEM = "probability";
@@ -28,14 +29,22 @@ final class RiskFigures {
     static FigureFiles ofPoints(Experiment experiment, List<RiskAnswer> answers) {
         List<Factor> factors = experiment.factors();
         Factor across = factors.stream()
-                .filter(factor -> factor.levels().size() > 1 && factor.numbers(factor.unit()).isPresent())
+                .filter(factor -> factor.levels().size() > 1
+                        && factor.numbers(factor.unit()).isPresent())
                 .findFirst()
-                .orElseGet(() -> Collections.max(factors, Comparator.comparingInt(factor -> factor.levels().size())));
+                .orElseGet(() -> Collections.max(
+                        factors,
+                        Comparator.comparingInt(factor -> factor.levels().size())));
         Optional<List<Double>> numbers = across.numbers(across.unit());
-        Axis x = numbers.map(all -> Axis.of(across.words() + (across.unit().isEmpty() ? "" : " (" + across.unit() + ")"), all))
-                .orElseGet(() -> Axis.named(across.words(), across.levels().stream().map(Factor.Level::label).toList()));
+        Axis x = numbers.map(all ->
+                        Axis.of(across.words() + (across.unit().isEmpty() ? "" : " (" + across.unit() + ")"), all))
+                .orElseGet(() -> Axis.named(
+                        across.words(),
+                        across.levels().stream().map(Factor.Level::label).toList()));
         int stride = experiment.stride(across);
-        int[] starts = IntStream.range(0, answers.size()).filter(point -> point / stride % across.levels().size() == 0).toArray();
+        int[] starts = IntStream.range(0, answers.size())
+                .filter(point -> point / stride % across.levels().size() == 0)
+                .toArray();
         var series = new ArrayList<Series>();
         for (int curve = 0; curve < starts.length; curve++) {
             var others = new ArrayList<>(experiment.assignments(starts[curve]));
@@ -46,9 +55,12 @@ final class RiskFigures {
             var bounds = new Curve();
             for (int level : across.rising()) {
                 double at = x.values().get(level) + shift;
-                IntervalEstimate probability = answers.get(starts[curve] + level * stride).probability();
+                IntervalEstimate probability =
+                        answers.get(starts[curve] + level * stride).probability();
                 values.add(at, Math.log10(probability.value()));
-                bars.add(at, Math.log10(probability.low())).add(at, Math.log10(Double.isNaN(probability.value()) ? Double.NaN : probability.high())).add(at, Double.NaN);
+                bars.add(at, Math.log10(probability.low()))
+                        .add(at, Math.log10(Double.isNaN(probability.value()) ? Double.NaN : probability.high()))
+                        .add(at, Double.NaN);
                 bounds.add(at, Double.isNaN(probability.value()) ? Math.log10(probability.high()) : Double.NaN);
             }
             String colour = Colours.category(curve);
@@ -65,11 +77,15 @@ final class RiskFigures {
         for (RiskAnswer answer : answers) {
             var row = new ArrayList<Object>(experiment.point(rows.size()).labels());
             IntervalEstimate probability = answer.probability();
-            Stream.of(probability.value(), probability.low(), probability.high()).forEach(value -> row.add(RiskResults.cell(value)));
+            Stream.of(probability.value(), probability.low(), probability.high())
+                    .forEach(value -> row.add(RiskResults.cell(value)));
             rows.add(row);
         }
-        String caption = "The probability that a run misses the requirement (" + experiment.requirements() + "), with its 95% interval."
-                + (answers.stream().allMatch(RiskAnswer::found) ? "" : " A cross is an upper bound, where no failure was found.");
+        String caption = "The probability that a run misses the requirement (" + experiment.requirements()
+                + "), with its 95% interval."
+                + (answers.stream().allMatch(RiskAnswer::found)
+                        ? ""
+                        : " A cross is an upper bound, where no failure was found.");
         return new FigureFiles(STEM, figure(x, series).withCaption(caption), header, rows);
     }
 
@@ -88,10 +104,16 @@ final class RiskFigures {
         IntervalEstimate probability = answer.probability();
         String colour = Colours.category(0);
         List<Series> series = List.of(
-                new Series("95% interval", colour, Style.AREA, Curve.band(level(probability.low(), values.length), level(probability.high(), values.length))),
+                new Series(
+                        "95% interval",
+                        colour,
+                        Style.AREA,
+                        Curve.band(level(probability.low(), values.length), level(probability.high(), values.length))),
                 new Series("Mean", colour, Style.LINE, level(probability.value(), values.length)),
                 new Series("Estimate", colour, Style.DOTS, dots));
-        Figure figure = figure(Axis.of("Estimate"), series).withCaption("The independent estimates. One that found no failure has no dot, but counts in the mean.");
+        Figure figure = figure(Axis.of("Estimate"), series)
+                .withCaption(
+                        "The independent estimates. One that found no failure has no dot, but counts in the mean.");
         return Optional.of(new FigureFiles(STEM, figure, List.of("estimate", "probability"), rows));
     }
 
@@ -102,7 +124,12 @@ final class RiskFigures {
     private static Figure figure(Axis x, List<Series> series) {
         DoubleSummaryStatistics exponents = series.stream()
                 .flatMapToDouble(each -> IntStream.range(0, each.curve().size()).mapToDouble(each.curve()::y))
-                .filter(Double::isFinite).summaryStatistics();
-        return Figure.of("Probability of failure", x, Axis.powersOfTen("Probability for each run", exponents.getMin(), exponents.getMax()), series);
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        return Figure.of(
+                "Probability of failure",
+                x,
+                Axis.powersOfTen("Probability for each run", exponents.getMin(), exponents.getMax()),
+                series);
     }
 }

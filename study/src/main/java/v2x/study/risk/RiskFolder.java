@@ -1,35 +1,37 @@
 package v2x.study.risk;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import v2x.core.scenario.Scenario;
-import v2x.study.sweep.SweepFolder;
+
 import java.io.BufferedReader;
-import java.util.stream.Stream;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.UUID;
 import java.io.InputStreamReader;
-import v2x.input.scenario.RunFiles;
-import org.jspecify.annotations.Nullable;
-import java.util.TreeMap;
-import java.util.SortedMap;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
-import v2x.network.transport.RunFailure;
-import java.util.function.Consumer;
-import v2x.study.sweep.RunJournal;
-import v2x.results.files.SummaryFile;
-import v2x.core.InputException;
-import java.util.Map;
-import v2x.study.sweep.Experiment;
-import java.util.HashMap;
-import v2x.input.scenario.ScenarioWriter;
-import v2x.results.files.SafeFiles;
-import v2x.study.FigureFiles;
-import v2x.emulator.ControllerProvenance;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import v2x.core.InputException;
+import v2x.core.scenario.Scenario;
+import v2x.emulator.ControllerProvenance;
+import v2x.input.scenario.RunFiles;
+import v2x.input.scenario.ScenarioWriter;
+import v2x.network.transport.RunFailure;
 import v2x.results.files.OutputFolder;
+import v2x.results.files.SafeFiles;
+import v2x.results.files.SummaryFile;
+import v2x.study.FigureFiles;
+import v2x.study.sweep.Experiment;
+import v2x.study.sweep.RunJournal;
+import v2x.study.sweep.SweepFolder;
+
 /**
  * The folder of {@code v2x risk}: which study it holds, a journal of the finished estimates for each process, and one
  * of the runs of each estimate that is under way. Many processes may share it.
@@ -43,15 +45,32 @@ public record RiskFolder(OutputFolder out, RiskManifest manifest) {
     private static final String MANIFEST = "risk-study.json";
     private static final String PARTS = "parts";
     private static final String ESTIMATES = "estimates-";
-    private static final List<String> RESULTS = List.of(ANSWER, TABLE, FAILURES, BROKEN_RUN, PARTS, RunFiles.REPORT, RunFiles.SWEEP,
-            RunFiles.SUMMARY, RunFiles.CONTROLLERS, FigureFiles.FOLDER, SweepFolder.SLURM);
+    private static final List<String> RESULTS = List.of(
+            ANSWER,
+            TABLE,
+            FAILURES,
+            BROKEN_RUN,
+            PARTS,
+            RunFiles.REPORT,
+            RunFiles.SWEEP,
+            RunFiles.SUMMARY,
+            RunFiles.CONTROLLERS,
+            FigureFiles.FOLDER,
+            SweepFolder.SLURM);
     static final int FORMAT = 1;
 
     /**
      * @param fingerprint a hash of all that decides an estimate. Their number does not, so it may be raised
      * @param fixedDraws what draws from the root seed alone, such as "SUMO"
      */
-    record RiskManifest(int format, String version, String fingerprint, ControllerProvenance code, Experiment experiment, RiskSettings settings, List<String> fixedDraws) {}
+    record RiskManifest(
+            int format,
+            String version,
+            String fingerprint,
+            ControllerProvenance code,
+            Experiment experiment,
+            RiskSettings settings,
+            List<String> fixedDraws) {}
 
     /**
      * A failing run that lies in the folder.
@@ -60,7 +79,11 @@ public record RiskFolder(OutputFolder out, RiskManifest manifest) {
      */
     record SavedFailure(String file, String digest, List<String> missed, List<String> flags) {}
 
-    record FinishedEstimate(int point, int number, SplittingEstimate estimate, @Nullable SavedFailure saved) {}
+    record FinishedEstimate(
+            int point,
+            int number,
+            SplittingEstimate estimate,
+            @Nullable SavedFailure saved) {}
 
     /** {@code number} counts an estimate's runs from 0. */
     record FinishedTrial(long number, TrialScore score) {}
@@ -71,15 +94,25 @@ public record RiskFolder(OutputFolder out, RiskManifest manifest) {
 
     public static RiskFolder read(Path path) {
         try {
-            RiskManifest manifest = SummaryFile.JSON.readValue(path.resolve(MANIFEST).toFile(), RiskManifest.class);
-            if (manifest != null && manifest.format() == FORMAT
-                    && Stream.of(manifest.version(), manifest.fingerprint(), manifest.code(), manifest.experiment(), manifest.settings(), manifest.fixedDraws()).allMatch(Objects::nonNull)) {
+            RiskManifest manifest =
+                    SummaryFile.JSON.readValue(path.resolve(MANIFEST).toFile(), RiskManifest.class);
+            if (manifest != null
+                    && manifest.format() == FORMAT
+                    && Stream.of(
+                                    manifest.version(),
+                                    manifest.fingerprint(),
+                                    manifest.code(),
+                                    manifest.experiment(),
+                                    manifest.settings(),
+                                    manifest.fixedDraws())
+                            .allMatch(Objects::nonNull)) {
                 return new RiskFolder(OutputFolder.at(path), manifest);
             }
         } catch (IOException | InputException e) {
             // Reported below, like a file of another format.
         }
-        throw new InputException(path.resolve(MANIFEST) + " is damaged, or was not written by this release of v2x. Run v2x risk again in another folder.");
+        throw new InputException(path.resolve(MANIFEST)
+                + " is damaged, or was not written by this release of v2x. Run v2x risk again in another folder.");
     }
 
     /** Makes the folder of a new study, or returns to that of the same one. Of shards that start together, any may be first. */
@@ -88,7 +121,8 @@ public record RiskFolder(OutputFolder out, RiskManifest manifest) {
         try {
             if (!holdsStudy(path)) {
                 out.without(RESULTS).create();
-                SafeFiles.createNew(path.resolve(MANIFEST), SummaryFile.json(manifest).getBytes(UTF_8));
+                SafeFiles.createNew(
+                        path.resolve(MANIFEST), SummaryFile.json(manifest).getBytes(UTF_8));
             }
         } catch (InputException e) {
             if (!holdsStudy(path)) {
@@ -97,7 +131,8 @@ public record RiskFolder(OutputFolder out, RiskManifest manifest) {
         }
         RiskManifest held = read(path).manifest();
         if (!held.fingerprint().equals(manifest.fingerprint())) {
-            throw new InputException(path + " holds a different study: " + difference(held, manifest) + ". Repeat its command to resume it, or choose another --out.");
+            throw new InputException(path + " holds a different study: " + difference(held, manifest)
+                    + ". Repeat its command to resume it, or choose another --out.");
         }
         return new RiskFolder(out, manifest);
     }
@@ -113,7 +148,10 @@ public record RiskFolder(OutputFolder out, RiskManifest manifest) {
         if (!held.experiment().labels().equals(now.experiment().labels())) {
             return "it varies other keys or values";
         }
-        if (!held.experiment().requirements().all().equals(now.experiment().requirements().all())) {
+        if (!held.experiment()
+                .requirements()
+                .all()
+                .equals(now.experiment().requirements().all())) {
             return "it requires " + held.experiment().requirements();
         }
         return held.code().equals(now.code())
@@ -129,7 +167,10 @@ public record RiskFolder(OutputFolder out, RiskManifest manifest) {
 
     /** For each point, its finished estimates by number. Any beyond the number that is wanted are left out. */
     List<SortedMap<Integer, FinishedEstimate>> estimates() {
-        List<SortedMap<Integer, FinishedEstimate>> byPoint = Stream.<SortedMap<Integer, FinishedEstimate>>generate(TreeMap::new).limit(manifest.experiment().points()).toList();
+        List<SortedMap<Integer, FinishedEstimate>> byPoint = Stream.<SortedMap<Integer, FinishedEstimate>>generate(
+                        TreeMap::new)
+                .limit(manifest.experiment().points())
+                .toList();
         readAll(ESTIMATES, FinishedEstimate.class, each -> {
             if (each.number() < manifest.settings().estimates() && each.point() < byPoint.size()) {
                 byPoint.get(each.point()).merge(each.number(), each, (one, other) -> one.saved() == null ? other : one);
@@ -144,7 +185,10 @@ public record RiskFolder(OutputFolder out, RiskManifest manifest) {
 
     Map<Long, TrialScore> trials(int point, int estimate) {
         var byNumber = new HashMap<Long, TrialScore>();
-        readAll(trialsPrefix(point, estimate), FinishedTrial.class, trial -> byNumber.put(trial.number(), trial.score()));
+        readAll(
+                trialsPrefix(point, estimate),
+                FinishedTrial.class,
+                trial -> byNumber.put(trial.number(), trial.score()));
         return byNumber;
     }
 
@@ -162,7 +206,9 @@ public record RiskFolder(OutputFolder out, RiskManifest manifest) {
 
     /** No two processes write one file, so nothing needs a lock. */
     private RunJournal newJournal(String prefix) {
-        return new RunJournal(out.child(PARTS).path().resolve(prefix + UUID.randomUUID() + ".journal"), manifest.fingerprint() + prefix);
+        return new RunJournal(
+                out.child(PARTS).path().resolve(prefix + UUID.randomUUID() + ".journal"),
+                manifest.fingerprint() + prefix);
     }
 
     private <T> void readAll(String prefix, Class<T> type, Consumer<T> each) {
@@ -170,7 +216,8 @@ public record RiskFolder(OutputFolder out, RiskManifest manifest) {
             // This reader replaces a torn character, where that of Files would throw.
             try (var lines = new BufferedReader(new InputStreamReader(Files.newInputStream(path), UTF_8))) {
                 for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-                    RunJournal.parse(line, manifest.fingerprint() + prefix, type).ifPresent(each);
+                    RunJournal.parse(line, manifest.fingerprint() + prefix, type)
+                            .ifPresent(each);
                 }
             } catch (NoSuchFileException e) {
                 // Another process has just finished that estimate.
@@ -186,7 +233,8 @@ public record RiskFolder(OutputFolder out, RiskManifest manifest) {
             return List.of();
         }
         try (Stream<Path> files = Files.list(parts)) {
-            return files.filter(path -> String.valueOf(path.getFileName()).matches(prefix + ".*\\.journal")).toList();
+            return files.filter(path -> String.valueOf(path.getFileName()).matches(prefix + ".*\\.journal"))
+                    .toList();
         } catch (IOException e) {
             throw new InputException(parts + " cannot be read: " + SafeFiles.reason(e) + ".");
         }

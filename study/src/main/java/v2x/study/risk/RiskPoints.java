@@ -1,33 +1,35 @@
 package v2x.study.risk;
 
-import v2x.core.scenario.Scenario;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import v2x.core.external.ExternalSpec;
-import java.util.LinkedHashSet;
-import java.util.HexFormat;
-import v2x.study.sweep.ProgramUse;
-import v2x.input.scenario.SerializedScenario;
-import java.util.function.Function;
-import v2x.core.scenario.SumoRoad;
-import v2x.protocol.Version;
-import java.util.Set;
-import v2x.core.InputException;
-import java.util.Map;
-import org.apache.commons.codec.digest.DigestUtils;
-import v2x.study.sweep.Experiment;
-import v2x.study.analysis.SpeedWarnings;
-import java.util.HashMap;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.ArrayList;
-import v2x.study.ParallelRuns;
-import v2x.study.measure.SummaryValues;
-import v2x.emulator.ControllerProvenance;
-import java.util.Arrays;
-import java.util.List;
-import java.util.TreeSet;
-import v2x.study.ScenarioText;
-import v2x.emulator.ControllerOverrides;
+
 import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.apache.commons.codec.digest.DigestUtils;
+import v2x.core.InputException;
+import v2x.core.external.ExternalSpec;
+import v2x.core.scenario.Scenario;
+import v2x.core.scenario.SumoRoad;
+import v2x.emulator.ControllerOverrides;
+import v2x.emulator.ControllerProvenance;
+import v2x.input.scenario.SerializedScenario;
+import v2x.protocol.Version;
+import v2x.study.ParallelRuns;
+import v2x.study.ScenarioText;
+import v2x.study.analysis.SpeedWarnings;
+import v2x.study.measure.SummaryValues;
+import v2x.study.sweep.Experiment;
+import v2x.study.sweep.ProgramUse;
+
 /** The scenarios of a study's points, all checked before anything runs. */
 final class RiskPoints {
     private static final int MOST_POINTS = 1000;
@@ -52,11 +54,21 @@ final class RiskPoints {
         this.runs = runs;
         this.finder = finder;
         if (experiment.points() > MOST_POINTS) {
-            throw new InputException("the values make more than 1,000 combinations, each of thousands of runs. Vary fewer keys or values.");
+            throw new InputException(
+                    "the values make more than 1,000 combinations, each of thousands of runs. Vary fewer keys or values.");
         }
         ControllerProvenance code = runs.provenance();
-        hash.update(List.of(Version.CURRENT, Version.RESULTS_REVISION, code.lines(), experiment.labels(), experiment.requirements().texts(),
-                settings.runs(), settings.floor(), settings.seed()).toString().getBytes(UTF_8));
+        hash.update(List.of(
+                        Version.CURRENT,
+                        Version.RESULTS_REVISION,
+                        code.lines(),
+                        experiment.labels(),
+                        experiment.requirements().texts(),
+                        settings.runs(),
+                        settings.floor(),
+                        settings.seed())
+                .toString()
+                .getBytes(UTF_8));
         var programs = new ProgramUse();
         for (int point = 0; point < experiment.points(); point++) {
             runs.stopIfInterrupted();
@@ -71,7 +83,14 @@ final class RiskPoints {
             throw new InputException(String.join("\n", programs.pointByMistake().keySet()));
         }
         notes.forEach(runs.listener()::warn);
-        manifest = new RiskFolder.RiskManifest(RiskFolder.FORMAT, Version.CURRENT, HexFormat.of().formatHex(hash.digest()), code, experiment, settings, List.copyOf(fixedDraws));
+        manifest = new RiskFolder.RiskManifest(
+                RiskFolder.FORMAT,
+                Version.CURRENT,
+                HexFormat.of().formatHex(hash.digest()),
+                code,
+                experiment,
+                settings,
+                List.copyOf(fixedDraws));
     }
 
     ControllerOverrides.Overridden read(int index, long seed) {
@@ -84,13 +103,16 @@ final class RiskPoints {
             if (seed != settings.rootSeed(0, 0)) {
                 where.add("seed " + seed);
             }
-            throw where.isEmpty() ? e : new InputException(e.getMessage() + "\nThat is with " + String.join(", ", where) + ".");
+            throw where.isEmpty()
+                    ? e
+                    : new InputException(e.getMessage() + "\nThat is with " + String.join(", ", where) + ".");
         }
     }
 
     private void check(Scenario scenario) {
         if (scenario.reseed() != null && !scenario.reseed().isEmpty()) {
-            throw new InputException("the scenario has reseed, which would give every run the same future. Take that key out, or add --set 'reseed=[]'.");
+            throw new InputException(
+                    "the scenario has reseed, which would give every run the same future. Take that key out, or add --set 'reseed=[]'.");
         }
         SummaryValues.checkVehicles(experiment.requirements().measures(), scenario);
         notes.addAll(scenario.notes());

@@ -1,10 +1,11 @@
 package v2x.study.risk;
 
-import v2x.results.report.HtmlPage;
-import v2x.input.scenario.RunFiles;
-import v2x.study.sweep.Experiment;
-import java.util.List;
 import java.util.LinkedHashMap;
+import java.util.List;
+import v2x.input.scenario.RunFiles;
+import v2x.results.report.HtmlPage;
+import v2x.study.sweep.Experiment;
+
 /** The report.html of {@code v2x risk}. */
 final class RiskReport {
     private RiskReport() {}
@@ -34,7 +35,10 @@ final class RiskReport {
         for (int point = 0; point < experiment.points(); point++) {
             if (!overview.isEmpty()) {
                 page.heading(String.join(", ", experiment.assignments(point)));
-                page.element("p", "", String.join(" ", RiskText.sentences(results.answers().get(point), experiment.requirements())));
+                page.element(
+                        "p",
+                        "",
+                        String.join(" ", RiskText.sentences(results.answers().get(point), experiment.requirements())));
             }
             failures(folder, results.failures(point), page);
         }
@@ -45,9 +49,13 @@ final class RiskReport {
         if (failures.isEmpty()) {
             return;
         }
-        page.table(List.of("Failing run", "Misses", "Digest"),
-                failures.stream().map(failure -> List.of(failure.file(), String.join(", ", failure.missed()), failure.digest())).toList());
-        page.note("This repeats the first in processes. With explain in place of run, and an --out, it finds the lost messages that are to blame.");
+        page.table(
+                List.of("Failing run", "Misses", "Digest"),
+                failures.stream()
+                        .map(failure -> List.of(failure.file(), String.join(", ", failure.missed()), failure.digest()))
+                        .toList());
+        page.note(
+                "This repeats the first in processes. With explain in place of run, and an --out, it finds the lost messages that are to blame.");
         page.element("pre", "", RiskResults.command(folder.out().path(), failures.get(0)));
     }
 }

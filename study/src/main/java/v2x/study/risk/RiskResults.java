@@ -1,23 +1,24 @@
 package v2x.study.risk;
 
-import java.util.stream.Stream;
-import v2x.study.measure.IntervalEstimate;
-import org.jspecify.annotations.Nullable;
-import java.util.LinkedHashMap;
-import java.util.stream.IntStream;
-import java.util.SortedMap;
-import java.util.Optional;
-import v2x.network.transport.RunFailure;
-import java.util.Collection;
-import v2x.results.files.SummaryFile;
-import java.util.Map;
-import v2x.input.config.InputErrors;
-import v2x.study.ShellQuoting;
-import v2x.study.sweep.Experiment;
-import java.util.ArrayList;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import v2x.input.config.InputErrors;
+import v2x.network.transport.RunFailure;
+import v2x.results.files.SummaryFile;
+import v2x.study.ShellQuoting;
+import v2x.study.measure.IntervalEstimate;
+import v2x.study.sweep.Experiment;
+
 /** The answers that a folder's estimates give, and the files that hold them. */
 public final class RiskResults {
     private final RiskFolder folder;
@@ -37,8 +38,10 @@ public final class RiskResults {
         int wanted = byPoint.size() * settings.estimates();
         int missing = wanted - byPoint.stream().mapToInt(Map::size).sum();
         if (missing > 0) {
-            throw new RunFailure(missing + " of the " + wanted + " estimates in " + folder.out().path()
-                    + " are not done, so there is no answer yet. Wait for its shards, or repeat its v2x risk command without --shard.");
+            throw new RunFailure(
+                    missing + " of the " + wanted + " estimates in "
+                            + folder.out().path()
+                            + " are not done, so there is no answer yet. Wait for its shards, or repeat its v2x risk command without --shard.");
         }
         var results = new RiskResults(folder);
         byPoint.forEach(point -> results.add(point.values(), settings.runs()));
@@ -49,10 +52,15 @@ public final class RiskResults {
 
     /** Shards save failures without knowing of each other's, so there can be more than one process would have saved. */
     private void add(Collection<RiskFolder.FinishedEstimate> estimates, int size) {
-        answers.add(new RiskAnswer(estimates.stream().map(RiskFolder.FinishedEstimate::estimate).toList(), size));
-        List<RiskFolder.SavedFailure> saved = estimates.stream().flatMap(each -> Stream.ofNullable(each.saved())).toList();
+        answers.add(new RiskAnswer(
+                estimates.stream().map(RiskFolder.FinishedEstimate::estimate).toList(), size));
+        List<RiskFolder.SavedFailure> saved = estimates.stream()
+                .flatMap(each -> Stream.ofNullable(each.saved()))
+                .toList();
         failures.add(saved.stream().limit(RiskStudy.MOST_FAILURES).toList());
-        saved.stream().skip(RiskStudy.MOST_FAILURES).forEach(surplus -> folder.out().delete(surplus.file()));
+        saved.stream()
+                .skip(RiskStudy.MOST_FAILURES)
+                .forEach(surplus -> folder.out().delete(surplus.file()));
     }
 
     private void writeTables() {
@@ -67,7 +75,9 @@ public final class RiskResults {
             json.putAll(details(0));
         } else {
             json.put("runs", answers.stream().mapToLong(RiskAnswer::runs).sum());
-            json.put("points", IntStream.range(0, answers.size()).mapToObj(this::details).toList());
+            json.put(
+                    "points",
+                    IntStream.range(0, answers.size()).mapToObj(this::details).toList());
         }
         folder.out().write(RiskFolder.ANSWER, SummaryFile.json(json));
 
@@ -112,12 +122,19 @@ public final class RiskResults {
         RiskAnswer answer = answers.get(point);
         var details = new LinkedHashMap<String, @Nullable Object>();
         var values = new LinkedHashMap<String, String>();
-        experiment.names().forEach(name -> values.put(name, experiment.point(point).labels().get(values.size())));
+        experiment
+                .names()
+                .forEach(name ->
+                        values.put(name, experiment.point(point).labels().get(values.size())));
         if (!values.isEmpty()) {
             details.put("values", values);
         }
         details.putAll(figures(answer));
-        details.put("estimates", answer.estimates().stream().map(each -> known(each.probability() > 0 ? each.probability() : Double.NaN)).toList());
+        details.put(
+                "estimates",
+                answer.estimates().stream()
+                        .map(each -> known(each.probability() > 0 ? each.probability() : Double.NaN))
+                        .toList());
         details.put("nearest", answer.found() ? null : answer.nearest().orElse(null));
         details.put("failures", failures.get(point));
         return details;
@@ -137,14 +154,21 @@ public final class RiskResults {
             return List.of();
         }
         var header = new ArrayList<>(experiment.names());
-        header.addAll(List.of("Probability", "95% interval", "Per vehicle-hour", "Per vehicle-km", "Runs", "Died out", ""));
+        header.addAll(
+                List.of("Probability", "95% interval", "Per vehicle-hour", "Per vehicle-km", "Runs", "Died out", ""));
         var rows = new ArrayList<List<String>>(List.of(header));
         for (RiskAnswer answer : answers) {
             var row = new ArrayList<>(experiment.point(rows.size() - 1).labels());
             row.replaceAll(InputErrors::quote);
-            row.addAll(List.of(answer.found() ? RiskText.number(answer.probability().value()) : "none found", RiskText.interval(answer),
-                    rate(answer.perVehicleHour()), rate(answer.perVehicleKm()), RiskText.count(answer.runs()),
-                    answer.split() ? answer.diedOut() + " of " + answer.estimates().size() : "-",
+            row.addAll(List.of(
+                    answer.found() ? RiskText.number(answer.probability().value()) : "none found",
+                    RiskText.interval(answer),
+                    rate(answer.perVehicleHour()),
+                    rate(answer.perVehicleKm()),
+                    RiskText.count(answer.runs()),
+                    answer.split()
+                            ? answer.diedOut() + " of " + answer.estimates().size()
+                            : "-",
                     answer.found() && !answer.reliable() ? "unreliable" : ""));
             rows.add(row);
         }
@@ -163,10 +187,12 @@ public final class RiskResults {
         } else {
             lines.add("Each is the probability that a run misses the requirement: " + experiment.requirements() + ".");
             if (answers.stream().anyMatch(answer -> !answer.found())) {
-                lines.add("Where no failure was found, one may still be possible. The bound is that of the plain runs, and the report says how near any run came.");
+                lines.add(
+                        "Where no failure was found, one may still be possible. The bound is that of the plain runs, and the report says how near any run came.");
             }
             if (answers.stream().anyMatch(answer -> answer.found() && !answer.reliable())) {
-                lines.add("An unreliable answer rests on few of its estimates, and is more likely too low than too high. Raise --runs.");
+                lines.add(
+                        "An unreliable answer rests on few of its estimates, and is more likely too low than too high. Raise --runs.");
             }
         }
         lines.addAll(basis());
@@ -179,12 +205,17 @@ public final class RiskResults {
 
     /** The command that repeats a failure of the point at which they are rarest. */
     public Optional<String> exampleCommand() {
-        return IntStream.range(0, answers.size()).boxed().filter(point -> !failures.get(point).isEmpty())
-                .min(Comparator.comparingDouble(point -> answers.get(point).probability().value()))
+        return IntStream.range(0, answers.size())
+                .boxed()
+                .filter(point -> !failures.get(point).isEmpty())
+                .min(Comparator.comparingDouble(
+                        point -> answers.get(point).probability().value()))
                 .map(point -> command(folder.out().path(), failures.get(point).get(0)));
     }
 
     static String command(Path folder, RiskFolder.SavedFailure failure) {
-        return ShellQuoting.line(Stream.concat(Stream.of("v2x", "run", folder.resolve(failure.file()).toString()), failure.flags().stream()).toList());
+        return ShellQuoting.line(Stream.concat(
+                        Stream.of("v2x", "run", folder.resolve(failure.file()).toString()), failure.flags().stream())
+                .toList());
     }
 }

@@ -1,7 +1,8 @@
 package v2x.study.risk;
 
-import v2x.core.InputException;
 import java.util.Locale;
+import v2x.core.InputException;
+
 /**
  * How much work an answer gets.
  *
@@ -19,13 +20,15 @@ public record RiskSettings(int estimates, int runs, double floor, long seed) {
         requireWithin("--runs", runs, 10, MOST_RUNS);
         requireWithin("--seed", seed, 1, MOST_SEED);
         if (!(floor >= 1e-100 && floor < 1)) {
-            throw new InputException("--floor is " + floor + ", but must be at least 1e-100 and below 1, such as 1e-9.");
+            throw new InputException(
+                    "--floor is " + floor + ", but must be at least 1e-100 and below 1, such as 1e-9.");
         }
     }
 
     private static void requireWithin(String flag, long value, long least, long most) {
         if (value < least || value > most) {
-            throw new InputException(String.format(Locale.ROOT, "%s is %d, but must lie between %,d and %,d.", flag, value, least, most));
+            throw new InputException(String.format(
+                    Locale.ROOT, "%s is %d, but must lie between %,d and %,d.", flag, value, least, most));
         }
     }
 

@@ -1,20 +1,22 @@
 package v2x.study.risk;
 
-import v2x.core.scenario.Scenario;
-import v2x.monitor.metrics.Summary;
-import v2x.study.sweep.Shard;
-import java.util.stream.IntStream;
-import java.util.SortedMap;
-import v2x.network.transport.RunFailure;
-import java.util.function.Function;
-import v2x.study.sweep.RunJournal;
-import v2x.study.sweep.Experiment;
 import static java.util.Objects.requireNonNull;
-import v2x.study.ParallelRuns;
-import v2x.emulator.ControllerOverrides;
-import java.util.List;
-import v2x.study.ScenarioText;
+
 import java.nio.file.Path;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import v2x.core.scenario.Scenario;
+import v2x.emulator.ControllerOverrides;
+import v2x.monitor.metrics.Summary;
+import v2x.network.transport.RunFailure;
+import v2x.study.ParallelRuns;
+import v2x.study.ScenarioText;
+import v2x.study.sweep.Experiment;
+import v2x.study.sweep.RunJournal;
+import v2x.study.sweep.Shard;
+
 /** Makes those estimates of a study that its folder lacks. Shards share out whole estimates, and jobs the runs of one. */
 public final class RiskStudy {
     static final int MOST_FAILURES = 5;
@@ -26,7 +28,12 @@ public final class RiskStudy {
     private final RiskFolder folder;
 
     /** Checks every point, and only then touches the folder. {@code finder} gives the scenario that a name stands for. */
-    public RiskStudy(Experiment experiment, RiskSettings settings, ParallelRuns runs, Function<String, ScenarioText> finder, Path path) {
+    public RiskStudy(
+            Experiment experiment,
+            RiskSettings settings,
+            ParallelRuns runs,
+            Function<String, ScenarioText> finder,
+            Path path) {
         this.experiment = experiment;
         this.settings = settings;
         this.runs = runs;
@@ -59,17 +66,28 @@ public final class RiskStudy {
     }
 
     private void runPoint(int point, int[] missing, SortedMap<Integer, RiskFolder.FinishedEstimate> known) {
-        var trials = new PointTrials(seed -> points.read(point, seed).scenario(), settings.rootSeed(0, 0), experiment.requirements(), runs);
+        var trials = new PointTrials(
+                seed -> points.read(point, seed).scenario(), settings.rootSeed(0, 0), experiment.requirements(), runs);
         try (RunJournal journal = folder.newEstimateJournal()) {
             for (int number : missing) {
-                String name = (experiment.points() == 1 ? "Estimate " : "Point " + (point + 1) + "/" + experiment.points() + ", estimate ") + (number + 1) + "/" + settings.estimates();
+                String name = (experiment.points() == 1
+                                ? "Estimate "
+                                : "Point " + (point + 1) + "/" + experiment.points() + ", estimate ")
+                        + (number + 1) + "/" + settings.estimates();
                 SplittingEstimate estimate;
                 try (var source = new JournalledTrials(trials, runs, folder, point, number, name)) {
                     estimate = Splitting.estimate(settings, number, trials.splits(), source);
                 }
-                long savedBefore = known.headMap(number).values().stream().filter(each -> each.saved() != null).count();
-                var result = new RiskFolder.FinishedEstimate(point, number, estimate,
-                        estimate.failure() == null || savedBefore >= MOST_FAILURES ? null : save(point, number, estimate.failure()));
+                long savedBefore = known.headMap(number).values().stream()
+                        .filter(each -> each.saved() != null)
+                        .count();
+                var result = new RiskFolder.FinishedEstimate(
+                        point,
+                        number,
+                        estimate,
+                        estimate.failure() == null || savedBefore >= MOST_FAILURES
+                                ? null
+                                : save(point, number, estimate.failure()));
                 journal.add(result);
                 known.put(number, result);
                 folder.deleteTrials(point, number);
@@ -86,12 +104,18 @@ public final class RiskStudy {
         Summary summary = runs.run(scenario, frame -> {});
         List<String> missed = experiment.requirements().missedBy(summary);
         if (missed.isEmpty()) {
-            throw new RunFailure("a run that failed did not fail again with the same draws. A controller must depend on its observations alone, and start afresh with each run.");
+            throw new RunFailure(
+                    "a run that failed did not fail again with the same draws. A controller must depend on its observations alone, and start afresh with each run.");
         }
         String ofPoint = "point-" + (point + 1);
         String file = folder.saveScenario(
                 RiskFolder.FAILURES + (points.fileNamesClash() ? "/" + ofPoint : ""),
-                (experiment.points() == 1 ? "" : ofPoint + "-") + "failure-" + (number + 1) + ".yaml", scenario);
-        return new RiskFolder.SavedFailure(file, requireNonNull(summary.digest()), missed, experiment.runFlags(root.unmatched().keySet()));
+                (experiment.points() == 1 ? "" : ofPoint + "-") + "failure-" + (number + 1) + ".yaml",
+                scenario);
+        return new RiskFolder.SavedFailure(
+                file,
+                requireNonNull(summary.digest()),
+                missed,
+                experiment.runFlags(root.unmatched().keySet()));
     }
 }

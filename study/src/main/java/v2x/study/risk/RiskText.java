@@ -1,14 +1,15 @@
 package v2x.study.risk;
 
-import v2x.study.measure.Requirement;
-import java.util.ArrayList;
-import v2x.study.measure.Requirements;
-import v2x.results.files.DecimalWriter;
-import java.util.Locale;
 import java.math.BigDecimal;
-import java.util.List;
-import v2x.study.measure.IntervalEstimate;
 import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import v2x.results.files.DecimalWriter;
+import v2x.study.measure.IntervalEstimate;
+import v2x.study.measure.Requirement;
+import v2x.study.measure.Requirements;
+
 /** An answer in words. It never states a probability of zero. */
 final class RiskText {
     private static final List<String> THOUSANDS = List.of("million", "billion", "trillion");
@@ -42,12 +43,15 @@ final class RiskText {
     }
 
     static String of(SplittingEstimate estimate) {
-        return (estimate.probability() > 0 ? number(estimate.probability()) : "no failure") + " after " + count(estimate.runs()) + " runs.";
+        return (estimate.probability() > 0 ? number(estimate.probability()) : "no failure") + " after "
+                + count(estimate.runs()) + " runs.";
     }
 
     static String interval(RiskAnswer answer) {
         IntervalEstimate probability = answer.probability();
-        return answer.found() ? number(probability.low()) + " to " + number(probability.high()) : "below " + number(probability.high());
+        return answer.found()
+                ? number(probability.low()) + " to " + number(probability.high())
+                : "below " + number(probability.high());
     }
 
     /** The verdict comes first. */
@@ -58,16 +62,20 @@ final class RiskText {
     private static List<String> found(RiskAnswer answer, Requirements requirements) {
         double probability = answer.probability().value();
         var lines = new ArrayList<String>();
-        lines.add("A run " + (requirements.usual() ? "has a collision" : "misses " + requirements) + " with probability " + number(probability)
-                + " (95% interval: " + interval(answer) + ")" + (probability < 0.5 ? ", or one run in " + large(1 / probability) : "") + ".");
+        lines.add("A run " + (requirements.usual() ? "has a collision" : "misses " + requirements)
+                + " with probability " + number(probability) + " (95% interval: " + interval(answer) + ")"
+                + (probability < 0.5 ? ", or one run in " + large(1 / probability) : "") + ".");
         if (Double.isFinite(answer.perVehicleKm())) {
-            lines.add("If all driving were like this scenario, that is one failure in " + large(1 / answer.perVehicleHour())
-                    + " vehicle-hours, or in " + large(1 / answer.perVehicleKm()) + " vehicle-km.");
+            lines.add("If all driving were like this scenario, that is one failure in "
+                    + large(1 / answer.perVehicleHour()) + " vehicle-hours, or in " + large(1 / answer.perVehicleKm())
+                    + " vehicle-km.");
         }
-        lines.add(answer.split()
-                ? "It is the mean of " + answer.estimates().size() + " independent estimates by splitting, from " + count(answer.runs()) + " runs in all. "
-                        + (answer.diedOut() == 0 ? "None" : answer.diedOut()) + " died out."
-                : count(answer.plainFailures()) + " of " + count(answer.plainRuns()) + " plain runs failed.");
+        lines.add(
+                answer.split()
+                        ? "It is the mean of " + answer.estimates().size()
+                                + " independent estimates by splitting, from " + count(answer.runs()) + " runs in all. "
+                                + (answer.diedOut() == 0 ? "None" : answer.diedOut()) + " died out."
+                        : count(answer.plainFailures()) + " of " + count(answer.plainRuns()) + " plain runs failed.");
         if (!answer.reliable()) {
             lines.add(unreliable(answer));
         }
@@ -80,19 +88,25 @@ final class RiskText {
                 : "one estimate makes up " + Math.round(100 * answer.largestShare()) + "% of the mean";
         return "This answer is unreliable, and more likely too low than too high: " + why + ". "
                 + (answer.atFloor() > 0 ? "Lower --floor, which stopped " + answer.atFloor() + " of them. " : "")
-                + "Raise --runs to " + count(5L * answer.size()) + " or more, or --vary the loss down from a level at which failures are likelier.";
+                + "Raise --runs to " + count(5L * answer.size())
+                + " or more, or --vary the loss down from a level at which failures are likelier.";
     }
 
     private static List<String> notFound(RiskAnswer answer, Requirements requirements) {
         var lines = new ArrayList<String>();
-        lines.add("No failure was found in " + count(answer.runs()) + " runs: all met the requirement (" + requirements + ").");
+        lines.add("No failure was found in " + count(answer.runs()) + " runs: all met the requirement (" + requirements
+                + ").");
         answer.nearest().ifPresent(nearest -> lines.add("The run that came nearest had " + words(nearest) + "."));
-        lines.add("What this shows: " + count(answer.plainRuns()) + " of the runs were independent, so the probability is below "
+        lines.add("What this shows: " + count(answer.plainRuns())
+                + " of the runs were independent, so the probability is below "
                 + number(answer.probability().high()) + " with 95% confidence.");
         String search = "";
         if (answer.split()) {
             search = "Splitting went on to runs as rare as about " + number(answer.depth())
-                    + (answer.atFloor() > 0 ? ", and --floor stopped " + answer.atFloor() + " of " + answer.estimates().size() + " estimates" : "")
+                    + (answer.atFloor() > 0
+                            ? ", and --floor stopped " + answer.atFloor() + " of "
+                                    + answer.estimates().size() + " estimates"
+                            : "")
                     + ". That is no bound, since it can miss a failure that its score does not see coming. ";
         } else if (ScoreWatcher.unscored(requirements).isEmpty()) {
             search = "No run came nearer than most others did, so splitting had nothing to follow. ";
@@ -116,12 +130,17 @@ final class RiskText {
         var lines = new ArrayList<String>();
         List<Requirement> unscored = ScoreWatcher.unscored(requirements);
         if (!unscored.isEmpty()) {
-            lines.add("Splitting has no score for " + unscored.get(0) + ", so this is plain sampling, and only more --runs can find a rarer failure."
-                    + " It has scores for collisions, and for bounds on min_gap_m, " + ScoreWatcher.BURST + " and " + ScoreWatcher.AGE + ".");
+            lines.add("Splitting has no score for " + unscored.get(0)
+                    + ", so this is plain sampling, and only more --runs can find a rarer failure."
+                    + " It has scores for collisions, and for bounds on min_gap_m, " + ScoreWatcher.BURST + " and "
+                    + ScoreWatcher.AGE + ".");
         } else if (!fixedDraws.isEmpty()) {
-            lines.add("What " + String.join(" or ", fixedDraws) + " draws by itself stays the same in a run's branches, so a rare failure that needs such draws can be missed.");
+            lines.add(
+                    "What " + String.join(" or ", fixedDraws)
+                            + " draws by itself stays the same in a run's branches, so a rare failure that needs such draws can be missed.");
         }
-        lines.add("It rests on the scenario as written: that its models of the channel, the sensors and the vehicles hold in the rarest runs too, and that nothing else goes wrong.");
+        lines.add(
+                "It rests on the scenario as written: that its models of the channel, the sensors and the vehicles hold in the rarest runs too, and that nothing else goes wrong.");
         return lines;
     }
 }

@@ -1,21 +1,22 @@
 package v2x.study.risk;
 
-import v2x.core.scenario.Scenario;
-import v2x.study.measure.Requirement;
-import v2x.monitor.metrics.Summary;
-import v2x.study.measure.Requirements;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import v2x.core.frame.Gap;
 import v2x.core.frame.NodeReport;
-import java.util.OptionalDouble;
-import v2x.protocol.EmuMessage;
-import java.util.function.Consumer;
-import java.util.Map;
-import java.util.ArrayList;
-import v2x.study.measure.SummaryValues;
-import java.util.List;
-import v2x.results.metrics.RunMetrics;
+import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
+import v2x.monitor.metrics.Summary;
+import v2x.protocol.EmuMessage;
+import v2x.results.metrics.RunMetrics;
+import v2x.study.measure.Requirement;
+import v2x.study.measure.Requirements;
+import v2x.study.measure.SummaryValues;
+
 /**
  * Follows one run, and scores each border by how near it is to missing a requirement. A gap counts by the share that
  * it has lost of what it would be without loss, since the least gap itself is mostly that of the start.
@@ -58,16 +59,21 @@ final class ScoreWatcher implements Consumer<EmuMessage.Frame> {
 
     /** The requirements that have no score, and so leave only plain sampling. */
     static List<Requirement> unscored(Requirements requirements) {
-        return requirements.all().stream().filter(each -> !boundsLinks(each) && leastGapM(each).isEmpty()).toList();
+        return requirements.all().stream()
+                .filter(each -> !boundsLinks(each) && leastGapM(each).isEmpty())
+                .toList();
     }
 
     /** The gap at which a run fails, if any. */
     static OptionalDouble leastGapM(Requirements requirements) {
-        return requirements.all().stream().flatMapToDouble(each -> leastGapM(each).stream()).max();
+        return requirements.all().stream()
+                .flatMapToDouble(each -> leastGapM(each).stream())
+                .max();
     }
 
     private static OptionalDouble leastGapM(Requirement requirement) {
-        if (requirement.measure().equals(SummaryValues.MIN_GAP) && requirement.relation().startsWith(">")) {
+        if (requirement.measure().equals(SummaryValues.MIN_GAP)
+                && requirement.relation().startsWith(">")) {
             return OptionalDouble.of(requirement.bound());
         }
         boolean noCollision = requirement.measure().equals(SummaryValues.COLLISIONS)
@@ -77,7 +83,8 @@ final class ScoreWatcher implements Consumer<EmuMessage.Frame> {
     }
 
     private static boolean boundsLinks(Requirement requirement) {
-        return List.of(BURST, AGE).contains(requirement.measure()) && requirement.relation().startsWith("<");
+        return List.of(BURST, AGE).contains(requirement.measure())
+                && requirement.relation().startsWith("<");
     }
 
     @Override

@@ -1,14 +1,15 @@
 package v2x.study.risk;
 
-import java.util.stream.Stream;
-import v2x.core.channel.Dice;
-import java.util.stream.IntStream;
-import java.util.Optional;
-import v2x.network.transport.RunFailure;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.List;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import v2x.core.channel.Dice;
+import v2x.network.transport.RunFailure;
+
 /**
  * One estimate by adaptive multilevel splitting: Bréhier, Gazeau, Goudenège, Lelièvre and Rousset, <i>Unbiasedness of
  * some generalized adaptive multilevel splitting algorithms</i>, 2016. It keeps the runs that came nearest to failing,
@@ -49,29 +50,49 @@ final class Splitting {
 
     private SplittingEstimate estimate(boolean split) {
         int size = settings.runs();
-        List<ScoredTrial> first = run(IntStream.range(0, size).mapToObj(run -> new TrialSeeds(settings.rootSeed(number, run), List.of())).toList(), Double.NEGATIVE_INFINITY);
+        List<ScoredTrial> first = run(
+                IntStream.range(0, size)
+                        .mapToObj(run -> new TrialSeeds(settings.rootSeed(number, run), List.of()))
+                        .toList(),
+                Double.NEGATIVE_INFINITY);
         List<ScoredTrial> held = first;
         double depth = 1;
         while (split && depth >= settings.floor()) {
             double level = median(held);
             // Those that tie with the level all go. Keeping some of a tie would bias the estimate.
-            List<ScoredTrial> kept = held.stream().filter(trial -> trial.result().score() > level).toList();
+            List<ScoredTrial> kept = held.stream()
+                    .filter(trial -> trial.result().score() > level)
+                    .toList();
             if (level >= 1 || kept.isEmpty()) {
                 break;
             }
             depth *= (double) kept.size() / size;
             levels++;
-            held = Stream.concat(kept.stream(), branches(kept, size - kept.size(), level).stream()).toList();
+            held = Stream.concat(kept.stream(), branches(kept, size - kept.size(), level).stream())
+                    .toList();
         }
         List<ScoredTrial> failed = failed(held);
-        ScoredTrial best = Collections.max(held, Comparator.comparingDouble(trial -> trial.result().score()));
-        return new SplittingEstimate(depth * failed.size() / size, runs, levels, depth, depth < settings.floor(), failed(first).size(),
-                first.stream().map(trial -> trial.result().driven()).reduce(TrialScore.Exposure.NONE, TrialScore.Exposure::plus),
-                best.result().nearest(), failed.isEmpty() ? null : failed.get(0).seeds());
+        ScoredTrial best = Collections.max(
+                held, Comparator.comparingDouble(trial -> trial.result().score()));
+        return new SplittingEstimate(
+                depth * failed.size() / size,
+                runs,
+                levels,
+                depth,
+                depth < settings.floor(),
+                failed(first).size(),
+                first.stream()
+                        .map(trial -> trial.result().driven())
+                        .reduce(TrialScore.Exposure.NONE, TrialScore.Exposure::plus),
+                best.result().nearest(),
+                failed.isEmpty() ? null : failed.get(0).seeds());
     }
 
     private static double median(List<ScoredTrial> trials) {
-        return trials.stream().mapToDouble(trial -> trial.result().score()).sorted().toArray()[(trials.size() - 1) / 2];
+        return trials.stream()
+                .mapToDouble(trial -> trial.result().score())
+                .sorted()
+                .toArray()[(trials.size() - 1) / 2];
     }
 
     private static List<ScoredTrial> failed(List<ScoredTrial> trials) {
@@ -90,8 +111,9 @@ final class Splitting {
         List<ScoredTrial> branches = run(seeds, level);
         for (int i = 0; i < count; i++) {
             if (!branches.get(i).result().firstAbove(level).equals(Optional.of(crossings.get(i)))) {
-                throw new RunFailure("a run did not repeat with the same draws, so no estimate can be made. A controller must"
-                        + " depend on its observations alone, and start afresh with each run. A plugin's model must number its draws by their tick.");
+                throw new RunFailure(
+                        "a run did not repeat with the same draws, so no estimate can be made. A controller must"
+                                + " depend on its observations alone, and start afresh with each run. A plugin's model must number its draws by their tick.");
             }
         }
         return branches;
@@ -100,6 +122,8 @@ final class Splitting {
     private List<ScoredTrial> run(List<TrialSeeds> seeds, double level) {
         List<TrialScore> results = source.run(seeds, levels, level);
         runs += seeds.size();
-        return IntStream.range(0, seeds.size()).mapToObj(i -> new ScoredTrial(seeds.get(i), results.get(i))).toList();
+        return IntStream.range(0, seeds.size())
+                .mapToObj(i -> new ScoredTrial(seeds.get(i), results.get(i)))
+                .toList();
     }
 }

@@ -1,6 +1,7 @@
 package v2x.study.risk;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * One unbiased estimate of the probability, which is 0 if it found no failure.
  *
@@ -10,5 +11,13 @@ import org.jspecify.annotations.Nullable;
  * @param driven by those first runs
  * @param failure the seeds of a run that failed
  */
-record SplittingEstimate(double probability, long runs, int levels, double depth, boolean reachedFloor, int plainFailures,
-        TrialScore.Exposure driven, TrialScore.@Nullable NearestMiss nearest, @Nullable TrialSeeds failure) {}
+record SplittingEstimate(
+        double probability,
+        long runs,
+        int levels,
+        double depth,
+        boolean reachedFloor,
+        int plainFailures,
+        TrialScore.Exposure driven,
+        TrialScore.@Nullable NearestMiss nearest,
+        @Nullable TrialSeeds failure) {}

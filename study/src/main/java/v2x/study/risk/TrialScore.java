@@ -1,9 +1,10 @@
 package v2x.study.risk;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+
 /**
  * How near one run came to failing. A score of 1 is a failure.
  *
@@ -41,6 +42,11 @@ record TrialScore(List<ScoreHigh> highs, @Nullable NearestMiss nearest, Exposure
 
     /** Levels only rise, so the rest is never asked for. The last stays in any case. */
     TrialScore above(double level) {
-        return new TrialScore(highs.stream().filter(high -> high.score() > level || high.score() == score()).toList(), nearest, driven);
+        return new TrialScore(
+                highs.stream()
+                        .filter(high -> high.score() > level || high.score() == score())
+                        .toList(),
+                nearest,
+                driven);
     }
 }
