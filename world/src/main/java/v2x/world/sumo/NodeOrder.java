@@ -33,7 +33,7 @@ final class NodeOrder {
      * @param leaderSlot the slot of the next vehicle in its lane, or -1 if that is no node or beyond the sensors' range
      * @param gapM the true gap to that vehicle, from bumper to bumper
      */
-    record Placed(int slot, VehicleSpec spec, VehicleState state, int leaderSlot, double gapM) {}
+    record NodeOnNetwork(int slot, VehicleSpec spec, VehicleState state, int leaderSlot, double gapM) {}
 
     /** All that the rows within a string depend on. */
     private record StringLayout(List<Topology.Member> members, List<Double> zerosM) {}
@@ -59,7 +59,7 @@ final class NodeOrder {
     }
 
     /** A row for each of the nodes, in the same order. Call at every control border, with all that are on the network. */
-    List<Row> rows(long tick, List<Placed> nodes) {
+    List<Row> rows(long tick, List<NodeOnNetwork> nodes) {
         List<List<StringNode>> found = strings.of(nodes);
         Set<String> gone = new HashSet<>(lastRows.keySet());
         nodes.forEach(node -> gone.remove(node.spec().id()));
@@ -96,13 +96,13 @@ final class NodeOrder {
         return Arrays.asList(rows);
     }
 
-    private static Topology.Member member(Placed node) {
+    private static Topology.Member member(NodeOnNetwork node) {
         return new Topology.Member(node.spec().id(), node.state().originLane());
     }
 
     /** For the strings laid end to end. */
-    private TopologyRows topologyRows(List<Placed> nodes, List<List<StringNode>> found) {
-        var order = new ArrayList<Placed>();
+    private TopologyRows topologyRows(List<NodeOnNetwork> nodes, List<List<StringNode>> found) {
+        var order = new ArrayList<NodeOnNetwork>();
         var stringNumbers = new ArrayList<Integer>();
         for (int number = 0; number < found.size(); number++) {
             for (StringNode each : found.get(number)) {

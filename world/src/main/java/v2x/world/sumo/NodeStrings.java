@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.message.Sighting;
 import v2x.core.scenario.VirtualOrder;
-import v2x.world.sumo.NodeOrder.Placed;
+import v2x.world.sumo.NodeOrder.NodeOnNetwork;
 
 /** Finds the strings of nodes that follow each other, and how the positions along their routes relate. */
 final class NodeStrings {
@@ -44,7 +44,7 @@ final class NodeStrings {
     }
 
     /** Every node in one string, each front first. */
-    List<List<StringNode>> of(List<Placed> nodes) {
+    List<List<StringNode>> of(List<NodeOnNetwork> nodes) {
         int[] ahead = new int[nodes.size()];
         int[] behind = new int[nodes.size()];
         Arrays.fill(ahead, NOBODY);
@@ -84,7 +84,7 @@ final class NodeStrings {
 
     /** The merge's nodes all count from its junction, so they need no shifts. */
     private static void linkByPosition(
-            MergeApproaches merge, List<Placed> nodes, boolean[] merging, int[] ahead, int[] behind) {
+            MergeApproaches merge, List<NodeOnNetwork> nodes, boolean[] merging, int[] ahead, int[] behind) {
         Map<@Nullable String, Integer> lastByPlatoon = new HashMap<>();
         List<Integer> frontFirst = IntStream.range(0, nodes.size())
                 .filter(index -> merge.holds(nodes.get(index).state()))
@@ -106,13 +106,13 @@ final class NodeStrings {
         }
     }
 
-    private void linkByLane(List<Placed> nodes, boolean[] merging, int[] ahead, int[] behind) {
+    private void linkByLane(List<NodeOnNetwork> nodes, boolean[] merging, int[] ahead, int[] behind) {
         var indexBySlot = new HashMap<Integer, Integer>();
         for (int index = 0; index < nodes.size(); index++) {
             indexBySlot.put(nodes.get(index).slot(), index);
         }
         for (int index = 0; index < nodes.size(); index++) {
-            Placed own = nodes.get(index);
+            NodeOnNetwork own = nodes.get(index);
             Integer leader = indexBySlot.get(own.leaderSlot());
             // Past the junction, the merge's first node goes on behind the string that has left the merge's lanes.
             boolean free = !merging[index]
@@ -139,7 +139,7 @@ final class NodeStrings {
      * The point is the leader's front bumper. No motion changes the result, but a junction can, since each route crosses
      * it on a lane of its own.
      */
-    private MeasuredShift shift(Placed own, Placed leader) {
+    private MeasuredShift shift(NodeOnNetwork own, NodeOnNetwork leader) {
         double shiftM = own.state().positionM()
                 + own.gapM()
                 + leader.state().lengthM()

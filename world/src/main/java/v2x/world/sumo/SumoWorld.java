@@ -313,10 +313,10 @@ public final class SumoWorld implements GroundTruth {
         return node.next != null && node.next.gapM() <= scenario.sensors().rangeM() ? node.next : null;
     }
 
-    private NodeOrder.Placed placed(SumoNode node) {
+    private NodeOrder.NodeOnNetwork placed(SumoNode node) {
         SumoNode.NextVehicle next = inSight(node);
         SumoNode leader = next == null ? null : next.node();
-        return new NodeOrder.Placed(
+        return new NodeOrder.NodeOnNetwork(
                 node.slot,
                 node.spec,
                 node.state,

@@ -8,7 +8,7 @@ import v2x.core.road.MapPlace;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
 import v2x.testing.Scenarios;
-import v2x.world.sumo.NodeOrder.Placed;
+import v2x.world.sumo.NodeOrder.NodeOnNetwork;
 import v2x.world.sumo.NodeStrings.StringNode;
 
 class NodeStringsTest {
@@ -16,9 +16,10 @@ class NodeStringsTest {
 
     private final NodeStrings strings = new NodeStrings(null);
 
-    private static Placed node(int slot, double positionM, int leaderSlot, double gapM) {
+    private static NodeOnNetwork node(int slot, double positionM, int leaderSlot, double gapM) {
         VehicleSpec spec = ONE.vehicles().get(0).placed("v" + slot, "main", positionM, 0);
-        return new Placed(slot, spec, spec.startState(ONE.road()).at(new MapPlace(0, 0, 0, "e", 0)), leaderSlot, gapM);
+        return new NodeOnNetwork(
+                slot, spec, spec.startState(ONE.road()).at(new MapPlace(0, 0, 0, "e", 0)), leaderSlot, gapM);
     }
 
     @Test
