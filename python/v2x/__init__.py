@@ -21,6 +21,7 @@ from ._messages import (
     Reading,
     Sensor,
     State,
+    TrafficLight,
     Trajectory,
     Waypoint,
 )
@@ -46,6 +47,7 @@ __all__ = [
     "SpeedLimit",
     "State",
     "StopLine",
+    "TrafficLight",
     "Trajectory",
     "Waypoint",
     "serve",

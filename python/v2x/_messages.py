@@ -49,12 +49,26 @@ class Reading(NamedTuple):
     length_m: float
 
 
-class Sensor(NamedTuple):
-    """The sensors' last sample. `beside` is None where the other lane is out of sight."""
+class TrafficLight(NamedTuple):
+    """A stop line, and its state: "red", "yellow", "green" or "off"."""
 
+    id: str
+    position_m: float
+    state: str
+
+
+class _SensorFields(NamedTuple):
     age_s: float
     ahead: Reading | None
     beside: list[Reading] | None
+
+
+class Sensor(_SensorFields):
+    """The sensors' last sample. `beside` is None where the other lane is out of sight."""
+
+    # Only on a SUMO network. Outside the tuple, since released programs unpack that into three.
+    light: TrafficLight | None = None
+    speed_limit_mps: float | None = None
 
 
 class Waypoint(NamedTuple):
@@ -166,6 +180,7 @@ class Command(NamedTuple):
     plan: Sequence[Waypoint] | Trajectory | None = None
     send_state: bool | None = None
     send: Sequence[Outgoing] | None = None
+    lane_change: int | None = None
 
 
 def fields_of(command: Command) -> dict[str, Any]:
@@ -191,6 +206,7 @@ def _named(items: Sequence[Any]) -> list[Any]:
 _state = itemgetter(*State._fields)
 _map_place = itemgetter(*MapPlace._fields)
 _reading = itemgetter(*Reading._fields)
+_light = itemgetter(*TrafficLight._fields)
 _waypoint = itemgetter(*Waypoint._fields)
 _neighbour = itemgetter(*Neighbour._fields[:-1])
 _observation = itemgetter(*Observation._fields[:-6])
@@ -211,6 +227,20 @@ def _on_map(vehicle: _Placed, fields: dict[str, Any]) -> _Placed:
     return vehicle
 
 
+def _sensor(fields: dict[str, Any]) -> Sensor:
+    ahead, beside = fields["ahead"], fields["beside"]
+    sensor = Sensor(
+        fields["age_s"],
+        None if ahead is None else Reading._make(_reading(ahead)),
+        None if beside is None else [Reading._make(_reading(each)) for each in beside],
+    )
+    if "speed_limit_mps" in fields:
+        sensor.speed_limit_mps = fields["speed_limit_mps"]
+    if fields.get("light") is not None:
+        sensor.light = TrafficLight._make(_light(fields["light"]))
+    return sensor
+
+
 def _trajectory(fields: dict[str, Any] | None) -> Trajectory | None:
     if fields is None:
         return None
@@ -220,17 +250,11 @@ def _trajectory(fields: dict[str, Any] | None) -> Trajectory | None:
 
 def observation_of(fields: dict[str, Any]) -> Observation:
     """Gives types to a parsed line."""
-    sensor = fields["sensor"]
-    ahead, beside = sensor["ahead"], sensor["beside"]
     return Observation._make(
         (
             *_observation(fields),
             _on_map(State._make(_state(fields["self"])), fields["self"]),
-            Sensor(
-                sensor["age_s"],
-                None if ahead is None else Reading._make(_reading(ahead)),
-                None if beside is None else [Reading._make(_reading(each)) for each in beside],
-            ),
+            _sensor(fields["sensor"]),
             [
                 _on_map(Neighbour._make((*_neighbour(each), _trajectory(each["trajectory"]))), each)
                 for each in fields["neighbours"]

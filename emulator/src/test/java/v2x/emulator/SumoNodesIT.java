@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import v2x.core.frame.NodeChanges;
 import v2x.core.message.VehicleState;
+import v2x.core.scenario.RsuSpec;
 import v2x.core.scenario.Scenario;
 import v2x.monitor.metrics.Summary;
 import v2x.protocol.EmuMessage.Frame;
@@ -246,6 +247,18 @@ class SumoNodesIT extends RunTest {
                 .hasSizeBetween(25, 35);
         assertThat(state(200, 0).positionM())
                 .isCloseTo(requireNonNull(state(200, 0).map()).xM(), within(1e-6));
+    }
+
+    @Test
+    void aUnitStandsAtItsPositionOnTheFirstRouteOrMustBeGivenAPlace() throws Exception {
+        String config = networks.config("straight", "", "");
+        String unit = "duration: 1s\nrsus: [{type: external, position: 1500m, range: 300m}]";
+
+        RsuSpec rsu =
+                on(config, unit, "vehicles=[{id: car, route: a b}]").rsus().get(0);
+        // The rightmost of three lanes of 3.2 m lies 8 m to the right of the edge's line.
+        assertThat(new Double[] {rsu.xM(), rsu.yM()}).containsExactly(1500.0, -8.0);
+        assertThat(Scenarios.refusal(() -> on(config, unit))).contains("has no place on the map");
     }
 
     @Test

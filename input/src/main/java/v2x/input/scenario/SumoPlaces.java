@@ -22,7 +22,7 @@ import v2x.input.sumo.SumoRoute;
 final class SumoPlaces {
     private static final String ONLY_SUMO = "is for a road of type sumo. Leave it out.";
 
-    private record Placed(VehicleSpec vehicle, double frontM) {}
+    private record StartOnLane(VehicleSpec vehicle, double frontM) {}
 
     private SumoPlaces() {}
 
@@ -55,22 +55,22 @@ final class SumoPlaces {
     }
 
     private static void checkVehicles(Scenario scenario, SumoRoad road, KeyErrors errors) {
-        Map<String, List<Placed>> byLane = new HashMap<>();
+        Map<String, List<StartOnLane>> byLane = new HashMap<>();
         for (VehicleSpec vehicle : scenario.vehicles()) {
             try {
                 RouteStart start = RouteStart.of(road, vehicle);
                 byLane.computeIfAbsent(start.lane().id(), lane -> new ArrayList<>())
-                        .add(new Placed(vehicle, start.lanePositionM()));
+                        .add(new StartOnLane(vehicle, start.lanePositionM()));
             } catch (RouteStart.Misfit misfit) {
                 errors.refuse(vehicle, misfit.key(), requireNonNull(misfit.getMessage()));
                 return; // the rest of a platoon would repeat it
             }
         }
-        for (List<Placed> lane : byLane.values()) {
-            lane.sort(Comparator.comparingDouble(Placed::frontM));
+        for (List<StartOnLane> lane : byLane.values()) {
+            lane.sort(Comparator.comparingDouble(StartOnLane::frontM));
             for (int i = 1; i < lane.size(); i++) {
-                Placed behind = lane.get(i - 1);
-                Placed ahead = lane.get(i);
+                StartOnLane behind = lane.get(i - 1);
+                StartOnLane ahead = lane.get(i);
                 if (ahead.frontM() - ahead.vehicle().lengthM() < behind.frontM() - 1e-9) {
                     errors.refuse(
                             behind.vehicle(),

@@ -1,6 +1,5 @@
 package v2x.world.sumo;
 
-import v2x.input.sumo.SumoFiles;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import v2x.core.channel.Dice;
