@@ -13,10 +13,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import v2x.cli.CommandTest;
 import v2x.core.earth.GeoPose;
+import v2x.core.earth.Georeference;
 import v2x.core.earth.Origin;
 import v2x.core.road.Pose;
+import v2x.results.export.SumoProjection;
 import v2x.testing.Needs;
 import v2x.testing.Results;
+import v2x.testing.Scenarios;
 
 /** The gateway against Mosquitto, with outside software on the other side. */
 @Isolated("it keeps real time")
@@ -30,9 +33,13 @@ class CamIT extends CommandTest {
     private record Heard(Results run, List<JsonNode> cams) {}
 
     private Heard listen(String filter, String flags) throws IOException {
+        return listen("mlt-merge", filter, SHORT_MERGE + " " + flags);
+    }
+
+    private Heard listen(String scenario, String filter, String flags) throws IOException {
         try (var broker = new Mosquitto(scratch);
                 var subscriber = broker.subscribe(filter)) {
-            Results run = local("mlt-merge", SHORT_MERGE + " --cam-broker " + broker.url() + " " + flags);
+            Results run = local(scenario, "--cam-broker " + broker.url() + " " + flags);
             Started.until(
                     "every CAM",
                     () -> subscriber.out().chars().filter(c -> c == '\n').count()
@@ -56,19 +63,36 @@ class CamIT extends CommandTest {
                 .isEqualTo(local("mlt-merge", SHORT_MERGE + " --loss 50%").digest());
         long zeroMs = heard.cams().get(0).get("timestamp").asLong();
         for (JsonNode cam : heard.cams()) {
-            JsonNode position = cam.at("/message/basic_container/reference_position");
-            Pose pose = new Origin(48.2, 11.6, 200)
-                    .toMap(new GeoPose(
-                            position.get("latitude").asDouble() / 1e7,
-                            position.get("longitude").asDouble() / 1e7,
-                            0));
-            Results.Line row = heard.run()
-                    .at(
-                            cam.get("source_uuid").asText().substring("v2x_".length()),
-                            (double) (cam.get("timestamp").asLong() - zeroMs) / 1000);
-            assertThat(Math.hypot(pose.xM() - row.number("x_m"), pose.yM() - row.number("y_m")))
+            assertThat(errorM(cam, new Origin(48.2, 11.6, 200), heard.run(), zeroMs))
                     .isLessThan(0.02);
         }
+    }
+
+    @Test
+    void onASumoNetworkACamLiesWhereItsProjectionPutsTheVehicle() throws IOException {
+        Needs.program("sumo");
+        Heard heard = listen(
+                "sumo-motorway", "default/outQueue/v2x/cam/#", "--cam its-client --set duration=1s --set events=[]");
+
+        Georeference earth = SumoProjection.orOrigin(Scenarios.named("sumo-motorway"), "", warning -> {});
+        assertThat(heard.cams()).hasSize(12 * 10);
+        long zeroMs = heard.cams().get(0).get("timestamp").asLong();
+        for (JsonNode cam : heard.cams()) {
+            assertThat(errorM(cam, earth, heard.run(), zeroMs)).isLessThan(0.02);
+        }
+    }
+
+    /** How far a CAM's position is from its vehicle's. A CAM counts in steps of about 1 cm. */
+    private static double errorM(JsonNode cam, Georeference earth, Results run, long zeroMs) {
+        JsonNode position = cam.at("/message/basic_container/reference_position");
+        Pose pose = earth.toMap(new GeoPose(
+                position.get("latitude").asDouble() / 1e7,
+                position.get("longitude").asDouble() / 1e7,
+                0));
+        Results.Line row = run.at(
+                cam.get("source_uuid").asText().substring("v2x_".length()),
+                (double) (cam.get("timestamp").asLong() - zeroMs) / 1000);
+        return Math.hypot(pose.xM() - row.number("x_m"), pose.yM() - row.number("y_m"));
     }
 
     @Test

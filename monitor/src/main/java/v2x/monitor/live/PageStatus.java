@@ -5,16 +5,16 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import v2x.core.road.Merge;
+import v2x.core.road.Pose;
 import v2x.core.road.Road;
 import v2x.core.scenario.Platoons;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.SumoRoad;
 import v2x.core.scenario.VehicleSpec;
-import v2x.input.sumo.LaneCentreLine;
-import v2x.input.sumo.SumoNetwork;
 import v2x.monitor.metrics.Summary;
 import v2x.network.protocol.Collision;
 import v2x.results.files.DecimalWriter;
+import v2x.results.plot.NetworkShape;
 
 /**
  * A run's status, sent with every answer to the page under the name {@code standing}.
@@ -91,10 +91,8 @@ record PageStatus(
         }
 
         private static Scene.@Nullable Spot mergePoint(SumoRoad road) {
-            SumoNetwork.SumoLane lane = road.merge() == null
-                    ? null
-                    : SumoNetwork.of(road).lane(road.merge().edge(), 0);
-            return lane == null ? null : Scene.Spot.of(new LaneCentreLine(lane).at(0));
+            Pose merge = NetworkShape.mergePoint(road);
+            return merge == null ? null : Scene.Spot.of(merge);
         }
     }
 

@@ -8,7 +8,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import v2x.core.road.Pose;
 import v2x.core.scenario.SumoRoad;
+import v2x.input.sumo.LaneCentreLine;
 import v2x.input.sumo.SumoNetwork;
 import v2x.input.sumo.SumoNetwork.MapPoint;
 import v2x.input.sumo.SumoNetwork.SumoEdge;
@@ -24,6 +27,14 @@ public record NetworkShape(SumoNetwork network) {
 
     public static NetworkShape of(SumoRoad road) {
         return new NetworkShape(SumoNetwork.of(road));
+    }
+
+    /** The start of a road's merge edge, if it has one. */
+    public static @Nullable Pose mergePoint(SumoRoad road) {
+        SumoLane lane = road.merge() == null
+                ? null
+                : SumoNetwork.of(road).lane(road.merge().edge(), 0);
+        return lane == null ? null : new LaneCentreLine(lane).at(0);
     }
 
     private Stream<SumoEdge> edges() {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import v2x.core.road.Pose;
 import v2x.core.scenario.SumoRoad;
 import v2x.monitor.metrics.Summary;
 import v2x.results.files.SavedRun;
@@ -131,7 +132,7 @@ final class MapSection {
         }
     }
 
-    /** The node that collided first, or else the one with most around it. */
+    /** The node that collided first, or else the nearest to the merge, or else the one with most around it. */
     private Optional<SnapshotRow> closeUpCentre() {
         List<SnapshotRow> nodes = shown.stream()
                 .filter(row -> row.kind().equals(SnapshotRow.NODE))
@@ -139,7 +140,16 @@ final class MapSection {
         return nodes.stream()
                 .filter(node -> notable != null && node.id().equals(notable.vehicle()))
                 .findFirst()
+                .or(() -> nearestToMerge(nodes))
                 .or(() -> nodes.stream().limit(MOST_DRAWN).max(Comparator.comparingDouble(this::weightAround)));
+    }
+
+    private Optional<SnapshotRow> nearestToMerge(List<SnapshotRow> nodes) {
+        Pose merge = NetworkShape.mergePoint(road);
+        return merge == null
+                ? Optional.empty()
+                : nodes.stream()
+                        .min(Comparator.comparingDouble(node -> node.pose().distanceM(merge)));
     }
 
     private double weightAround(SnapshotRow centre) {
