@@ -1,5 +1,6 @@
 package v2x.cli;
 
+import v2x.input.sumo.SumoFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -109,8 +110,10 @@ final class ScenarioOptions {
     }
 
     static ScenarioText find(String name) {
-        Path file = FlagValues.path(name);
-        if (Files.exists(file) && !Files.isDirectory(file)) {
+        if (SumoFiles.isConfig(name)) {
+ throw new InputException(InputErrors.quote(name) + " is SUMO's configuration, and no scenario. Write one for it with v2x init --sumo FILE.");
+ }
+ Path file = FlagValues.path(name); if (Files.exists(file) && !Files.isDirectory(file)) {
             return ScenarioText.of(file);
         }
         String text = BundledScenarios.named(name).orElse(null);

@@ -54,7 +54,8 @@ final class SumoInputs {
     private final Map<Path, Path> copyByOriginal = new HashMap<>();
     private final Map<Path, Path> movedFolders = new HashMap<>();
     private final Set<Path> beingRead = new HashSet<>();
-    private long totalBytes;
+    private final Set<Path> followed = new HashSet<>();
+private long totalBytes;
 
     /** {@code file} is absolute. */
     SumoInputs(Path file, String copyName, SumoSource source) {
@@ -122,14 +123,14 @@ final class SumoInputs {
                     + MOST_INCLUDE_DEPTH + " includes deep. Take it out here.");
         }
         Path copy = copyOf(file);
-        if (!contentByName.containsKey(name(copy))) {
-            byte[] content = source.read(file);
-            totalBytes += content.length;
+        boolean isXml = use == FileUse.XML_INPUT || use == FileUse.GUI_INPUT;
+ boolean isNew = !contentByName.containsKey(name(copy));
+ // A file that was first named as plain data must still be checked when it is named as XML.
+ if (isXml ? followed.add(file) : isNew) { byte[] content = source.read(file); totalBytes += isNew ? content.length : 0;
             if (totalBytes > MOST_BYTES) {
                 throw new InputException(place + ": with " + InputErrors.quote(written)
                         + ", the inputs pass the limit of " + LIMIT + ". Compress the largest with gzip.");
             }
-            boolean isXml = use == FileUse.XML_INPUT || use == FileUse.GUI_INPUT;
             contentByName.put(name(copy), isXml ? withReferencesFollowed(file, content) : content);
         }
         return fromCopy.relativize(copy).toString().replace('\\', '/');
@@ -229,16 +230,13 @@ final class SumoInputs {
         } else if (name.matches("(?s)[/~].*|.?:.*|.*\\$\\{.*")) {
             why = "would be written outside the run's folder";
         } else {
-            Path file = folder.resolve(portable(name)).normalize();
-            // Each step counts, since the folder of a run has another name than this one.
-            if (Path.of(portable(name(folder) + "/" + name).replaceFirst("^/", ""))
-                    .normalize()
-                    .startsWith("..")) {
-                why = "would be written outside the run's folder";
-            } else if (!file.equals(root)) {
-                outputFolders.add(name(file.resolveSibling("")));
-            }
-        }
+try {
+ // Each step counts, since the folder of a run has another name than this one.
+ Path inRun = Path.of(name(folder)).resolve(name).normalize();
+ if (inRun.startsWith("..")) { why = "would be written outside the run's folder"; }
+ else { outputFolders.add(inRun.resolveSibling("").toString()); }
+ } catch (InvalidPathException e) { why = "cannot be a file's name here"; }
+}
         if (why != null) {
             objections.add(place + ": the output " + InputErrors.quote(written) + " " + why
                     + ". Give it a plain name such as out.xml, and find it under sumo/ in that folder.");

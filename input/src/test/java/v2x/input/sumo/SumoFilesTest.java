@@ -70,7 +70,7 @@ class SumoFilesTest {
         write(
                 "my city/demand/cars 1.rou.xml",
                 "<routes><include href='" + types + "'/><trip id='t' type='van'/></routes>");
-        write("common/stops.xml", "<additional><e1Detector id='d' file='out/loops.xml'/></additional>");
+        write("common/stops.xml", "<additional><e1Detector id='d' file='out (new)/loops.xml'/></additional>");
 
         DataFile zip = packed("<route-files>demand/cars%201.rou.xml</route-files><a value='..\\common\\stops.xml'/>"
                 + "<gui-settings-file value='missing.xml'/><remote-port value='1'/>");
@@ -85,7 +85,7 @@ class SumoFilesTest {
                         "outside-1/stops.xml");
         assertThat(config).content().contains("\"outside-1/stops.xml\"").doesNotContain("missing", "port");
         assertThat(scratch.resolve("run/demand/cars 1.rou.xml")).content().contains("\"../outside-1/types.xml\"");
-        assertThat(scratch.resolve("run/outside-1/out")).isDirectory();
+        assertThat(scratch.resolve("run/outside-1/out (new)")).isDirectory();
         assertThat(reopened(zip).demand().types())
                 .containsExactly(new SumoDemand.SumoType("van", "delivery", List.of(), 1, 0));
     }
@@ -151,7 +151,7 @@ class SumoFilesTest {
                 "<tlLogic><param key='file' value='../../e.xml'/></tlLogic>"
             })
     void soIsAnOutputInAnIncludedFile(String element) throws IOException {
-        write("my city/a.add.xml", "<additional><include href='sub/b.xml'/></additional>");
+        write("my city/a.add.xml", "<additional><edgeData edgesFile='sub/b.xml'/><include href='sub/b.xml'/></additional>");
         write("my city/sub/b.xml", "<additional>\n" + element + "</additional>");
 
         assertThat(SumoFiles.of(packed("<additional-files value='a.add.xml'/>")).objections())
