@@ -1,6 +1,5 @@
 package v2x.cli;
 
-import v2x.input.sumo.SumoFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,6 +23,7 @@ import v2x.input.scenario.ImpossibleLinks;
 import v2x.input.scenario.KeyOverride;
 import v2x.input.scenario.RunFiles;
 import v2x.input.scenario.SumoWarnings;
+import v2x.input.sumo.SumoFiles;
 import v2x.study.ScenarioText;
 import v2x.study.analysis.DelayWarnings;
 import v2x.study.analysis.SpeedWarnings;
@@ -111,9 +111,11 @@ final class ScenarioOptions {
 
     static ScenarioText find(String name) {
         if (SumoFiles.isConfig(name)) {
- throw new InputException(InputErrors.quote(name) + " is SUMO's configuration, and no scenario. Write one for it with v2x init --sumo FILE.");
- }
- Path file = FlagValues.path(name); if (Files.exists(file) && !Files.isDirectory(file)) {
+            throw new InputException(InputErrors.quote(name)
+                    + " is SUMO's configuration, and no scenario. Write one for it with v2x init --sumo FILE.");
+        }
+        Path file = FlagValues.path(name);
+        if (Files.exists(file) && !Files.isDirectory(file)) {
             return ScenarioText.of(file);
         }
         String text = BundledScenarios.named(name).orElse(null);

@@ -14,12 +14,15 @@ class InitSumoTest extends CommandTest {
 
     @BeforeEach
     void copyABundledNetwork() {
-        assertThat(v2x("init", "--sumo", "bundled:merge.sumocfg", scratch.toString()).out()).containsPattern("truck +0 +1");
+        assertThat(v2x("init", "--sumo", "bundled:merge.sumocfg", scratch.toString())
+                        .out())
+                .containsPattern("truck +0 +1");
         config = scratch.resolve("merge.sumocfg");
     }
 
     private Outcome init(String scenario) {
-        return v2x("init", "--sumo", config.toString(), scratch.resolve(scenario).toString());
+        return v2x(
+                "init", "--sumo", config.toString(), scratch.resolve(scenario).toString());
     }
 
     @Test
@@ -30,7 +33,9 @@ class InitSumoTest extends CommandTest {
         assertThat(init("late.yaml").status()).isZero();
         Outcome check = v2x("check", scratch.resolve("late.yaml").toString());
 
-        assertThat(check.out()).contains("SUMO's traffic and 0 RSUs for 420s", "4 edges").containsPattern("100% +sumo");
+        assertThat(check.out())
+                .contains("SUMO's traffic and 0 RSUs for 420s", "4 edges")
+                .containsPattern("100% +sumo");
         assertThat(check.err()).isEmpty();
     }
 
@@ -46,7 +51,9 @@ class InitSumoTest extends CommandTest {
     void anEditedCopyOfABundledNetworkIsKept() throws IOException {
         Files.writeString(config, "mine");
 
-        assertThat(v2x("init", "--sumo", "bundled:merge.sumocfg", scratch.toString()).err()).contains("exists already");
+        assertThat(v2x("init", "--sumo", "bundled:merge.sumocfg", scratch.toString())
+                        .err())
+                .contains("exists already");
         assertThat(config).hasContent("mine");
     }
 

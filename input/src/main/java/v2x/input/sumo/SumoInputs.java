@@ -55,7 +55,7 @@ final class SumoInputs {
     private final Map<Path, Path> movedFolders = new HashMap<>();
     private final Set<Path> beingRead = new HashSet<>();
     private final Set<Path> followed = new HashSet<>();
-private long totalBytes;
+    private long totalBytes;
 
     /** {@code file} is absolute. */
     SumoInputs(Path file, String copyName, SumoSource source) {
@@ -124,9 +124,11 @@ private long totalBytes;
         }
         Path copy = copyOf(file);
         boolean isXml = use == FileUse.XML_INPUT || use == FileUse.GUI_INPUT;
- boolean isNew = !contentByName.containsKey(name(copy));
- // A file that was first named as plain data must still be checked when it is named as XML.
- if (isXml ? followed.add(file) : isNew) { byte[] content = source.read(file); totalBytes += isNew ? content.length : 0;
+        boolean isNew = !contentByName.containsKey(name(copy));
+        // A file that was first named as plain data must still be checked when it is named as XML.
+        if (isXml ? followed.add(file) : isNew) {
+            byte[] content = source.read(file);
+            totalBytes += isNew ? content.length : 0;
             if (totalBytes > MOST_BYTES) {
                 throw new InputException(place + ": with " + InputErrors.quote(written)
                         + ", the inputs pass the limit of " + LIMIT + ". Compress the largest with gzip.");
@@ -230,13 +232,18 @@ private long totalBytes;
         } else if (name.matches("(?s)[/~].*|.?:.*|.*\\$\\{.*")) {
             why = "would be written outside the run's folder";
         } else {
-try {
- // Each step counts, since the folder of a run has another name than this one.
- Path inRun = Path.of(name(folder)).resolve(name).normalize();
- if (inRun.startsWith("..")) { why = "would be written outside the run's folder"; }
- else { outputFolders.add(inRun.resolveSibling("").toString()); }
- } catch (InvalidPathException e) { why = "cannot be a file's name here"; }
-}
+            try {
+                // Each step counts, since the folder of a run has another name than this one.
+                Path inRun = Path.of(name(folder)).resolve(name).normalize();
+                if (inRun.startsWith("..")) {
+                    why = "would be written outside the run's folder";
+                } else {
+                    outputFolders.add(inRun.resolveSibling("").toString());
+                }
+            } catch (InvalidPathException e) {
+                why = "cannot be a file's name here";
+            }
+        }
         if (why != null) {
             objections.add(place + ": the output " + InputErrors.quote(written) + " " + why
                     + ". Give it a plain name such as out.xml, and find it under sumo/ in that folder.");

@@ -151,7 +151,9 @@ class SumoFilesTest {
                 "<tlLogic><param key='file' value='../../e.xml'/></tlLogic>"
             })
     void soIsAnOutputInAnIncludedFile(String element) throws IOException {
-        write("my city/a.add.xml", "<additional><edgeData edgesFile='sub/b.xml'/><include href='sub/b.xml'/></additional>");
+        write(
+                "my city/a.add.xml",
+                "<additional><edgeData edgesFile='sub/b.xml'/><include href='sub/b.xml'/></additional>");
         write("my city/sub/b.xml", "<additional>\n" + element + "</additional>");
 
         assertThat(SumoFiles.of(packed("<additional-files value='a.add.xml'/>")).objections())

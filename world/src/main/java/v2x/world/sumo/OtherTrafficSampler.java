@@ -19,7 +19,7 @@ final class OtherTrafficSampler {
 
     private record AskedVehicle(
             String id,
-            TraciReply<VehicleVariables.MapPoint> front,
+            TraciReply<VehicleVariables.TraciPoint> front,
             TraciReply<Double> angleDeg,
             TraciReply<Double> speedMps,
             AskedSize size) {}
@@ -46,7 +46,7 @@ final class OtherTrafficSampler {
         var vehicles = new ArrayList<SumoVehicle>();
         for (AskedVehicle vehicle : asked) {
             sizeById.put(vehicle.id(), vehicle.size());
-            VehicleVariables.MapPoint front = vehicle.front().get();
+            VehicleVariables.TraciPoint front = vehicle.front().get();
             if (front.xM() != VehicleVariables.INVALID) {
                 vehicles.add(new SumoVehicle(
                         vehicle.id(),

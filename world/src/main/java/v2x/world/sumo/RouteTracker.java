@@ -85,7 +85,7 @@ final class RouteTracker {
             odometerM = values.get(ODOMETER);
             allowedMps = values.get(ALLOWED_SPEED);
         }
-        VehicleVariables.MapPoint point = values.get(POSITION);
+        VehicleVariables.TraciPoint point = values.get(POSITION);
         double headingRad = Math.toRadians(StrictMath.IEEEremainder(90 - values.get(ANGLE), 360));
         return new MapPlace(point.xM(), point.yM(), headingRad, lane.edge(), lane.index());
     }

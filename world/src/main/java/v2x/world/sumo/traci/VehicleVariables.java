@@ -13,7 +13,7 @@ public final class VehicleVariables {
     private static final int DRIVING_DISTANCE = 0x01;
 
     /** The middle of the front bumper, on the map. */
-    public record MapPoint(double xM, double yM) {}
+    public record TraciPoint(double xM, double yM) {}
 
     /** The id is empty if there is none. The gap leaves out the follower's minimum gap. */
     public record SumoLeader(String id, double gapM) {}
@@ -38,8 +38,8 @@ public final class VehicleVariables {
     public static final TraciVariable<String> LANE = text(0x51);
     public static final TraciVariable<Integer> LANE_INDEX = of(0x52, TraciReader::typedInt);
     public static final TraciVariable<Double> LANE_POSITION = number(0x56);
-    public static final TraciVariable<MapPoint> POSITION =
-            of(0x42, in -> new MapPoint(in.expect(POSITION_2D).rawDouble(), in.rawDouble()));
+    public static final TraciVariable<TraciPoint> POSITION =
+            of(0x42, in -> new TraciPoint(in.expect(POSITION_2D).rawDouble(), in.rawDouble()));
     /** In degrees, clockwise from north. */
     public static final TraciVariable<Double> ANGLE = number(0x43);
 
