@@ -78,7 +78,8 @@ def run(out: Path, arguments: list[str]) -> Run:
     checked(_command(out, arguments))
     wall_s, cpu_s = time.perf_counter() - start_s, _children_cpu_s() - start_cpu_s
     summary = json.loads((out / "summary.json").read_text())
-    return Run(wall_s, cpu_s, summary["loop_wall_s"], summary["simulated_s"], len(summary["nodes"]))
+    nodes = len(summary["nodes"]) or summary["arrivals"]
+    return Run(wall_s, cpu_s, summary["loop_wall_s"], summary["simulated_s"], nodes)
 
 
 def live_heap_bytes(out: Path, arguments: list[str]) -> int:
