@@ -64,6 +64,22 @@ class ComposeCommandTest extends CommandTest {
     }
 
     @Test
+    void onlyTheConductorOfASumoRoadGetsAnImageWithSumo() {
+        String road = set("road={type: sumo, config: 'bundled:motorway.sumocfg'}") + " " + set("defaults.route=through")
+                + " ";
+        JsonNode built = services(road);
+        List<JsonNode> cluster = documents(road + KUBERNETES + "--sumo-image lab/v2x:sumo");
+        String image = "/spec/template/spec/containers/0/image";
+
+        assertThat(built.at("/conductor/build/args/V2X_SUMO").asText()).isEqualTo("true");
+        assertThat(built.at("/monitor/build/args").has("V2X_SUMO")).isFalse();
+        assertThat(built.at("/monitor/image")).isNotEqualTo(built.at("/conductor/image"));
+        assertThat(services("").toString()).doesNotContain("V2X_SUMO");
+        assertThat(named(cluster, "conductor").at(image).asText()).isEqualTo("lab/v2x:sumo");
+        assertThat(named(cluster, "monitor").at(image).asText()).isEqualTo("lab/v2x:1");
+    }
+
+    @Test
     void aCommandStaysTextAndItsFileTravelsWithIt() throws IOException {
         String script = file("my $HOME: law.sh", "exit");
         String program = "--controller=v3=/bin/sh '" + script + "' \"a\u2028#b\" $(id)";
