@@ -48,5 +48,6 @@ def test_a_class_sees_the_light_and_moves_left_as_far_as_there_are_lanes(tmp_pat
     assert seen[1.0].sensor.light is None
     light = seen[2.0].sensor.light
     assert light is not None
-    assert (light.id, light.position_m, light.state) == ("1", pytest.approx(200), "red")
+    assert (light.id, light.state) == ("1", "red")
+    assert light.position_m == pytest.approx(200)
     assert seen[2.0].sensor.speed_limit_mps == 15

@@ -266,7 +266,7 @@ class SumoNodesIT extends RunTest {
         String config = networks.config("straight", "<route id='r' edges='a b'/>", "");
         String platoon = "duration: 1s\nplatoon: {size: 3, route: r, speed: 20m/s, controller: ploeg}";
 
-        assertThat(Scenarios.refusal(() -> on(config, platoon))).contains("its route runs from 0m to 12000m");
+        assertThat(Scenarios.refusal(() -> on(config, platoon))).contains("it can start from 0m to 11999m");
         assertThat(Scenarios.refusal(() -> on(config, platoon, "platoon.position=90m;platoon.lane_index=3")))
                 .contains("lanes for cars are [0, 1, 2]");
         assertThat(Scenarios.refusal(

@@ -15,6 +15,9 @@ import v2x.input.sumo.SumoNetwork.SumoLane;
 public record RouteStart(SumoRoute route, int index, SumoLane lane, double lanePositionM) {
     private static final String VEHICLE_CLASS = "passenger";
 
+    /** SUMO takes a vehicle that is nearly at its route's end to have arrived. */
+    private static final double ARRIVAL_M = 1;
+
     /** A key of the vehicle does not fit the network. The message follows the key's name. */
     public static final class Misfit extends Exception {
         private static final long serialVersionUID = 1L;
@@ -47,11 +50,11 @@ public record RouteStart(SumoRoute route, int index, SumoLane lane, double laneP
         requireDrivable(network, edges);
         var route = new SumoRoute(network, road, edges);
         double positionM = vehicle.positionM();
-        double endM = route.endM(route.size() - 1);
-        if (positionM < route.startM(0) || positionM >= endM) {
+        double endM = route.endM(route.size() - 1) - ARRIVAL_M;
+        if (positionM < route.startM(0) || positionM > endM) {
             throw new Misfit(
                     "position",
-                    "is %s, but its route runs from %s to %s. Write a position between those, with room for any platoon behind it."
+                    "is %s, but on its route it can start from %s to %s. Write a position between those, with room for any platoon behind it."
                             .formatted(metres(positionM), metres(route.startM(0)), metres(endM)));
         }
         int index = route.indexAt(positionM);
