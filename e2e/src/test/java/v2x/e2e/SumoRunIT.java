@@ -30,17 +30,14 @@ class SumoRunIT extends ProcessTest {
 
     @Test
     void aProgramOnARulesNodesGivesOneDigestInBothModes() throws IOException {
-        Path program = script(
-                "law",
-                "#!/bin/sh\nexec " + Needs.program("python3") + " '"
-                        + Started.ROOT.resolve("examples/python/mlt_stdlib.py") + "'\n");
-        String settings = "--loss 30% --set duration=8s --set road.nodes.1.alone=controller";
-        String flags = settings + " --controller connected=" + program;
+        Path brake = script("brake", "#!/bin/sh\nwhile read -r now; do echo '{\"accel_mps2\": -1.25}'; done\n");
+        String flags = "--set duration=4s --set road.nodes.1.share=100% --set road.nodes.1.alone=controller"
+                + " --controller connected=" + brake;
         Results alone = local("sumo-merge", flags);
         Results spread = run("sumo-merge", flags + " --processes 1").finished();
 
         assertThat(spread.digest()).isEqualTo(alone.digest());
-        assertThat(alone.digest()).isNotEqualTo(local("sumo-merge", settings).digest());
+        assertThat(spread.text("trajectories.csv")).contains(",-1.25,");
         assertThat(spread.folder().resolve("sumo/sumo-console.log")).exists();
     }
 

@@ -83,7 +83,7 @@ public record SumoSettings(
         return find(String.valueOf(file.getParent()), gui && windowless ? name : String.valueOf(file.getFileName()));
     }
 
-    /** The words before SUMO's own. In a session of its own, it does not get the terminal's Ctrl-C before we do. */
+    /** What to put before a command so that signals to our process group, such as Ctrl-C, do not reach it. */
     static List<String> launcher() {
         return find("/usr/bin", "setsid").map(Path::toString).stream().toList();
     }

@@ -3,6 +3,8 @@ package v2x.world.sumo.traci;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
@@ -33,8 +35,10 @@ final class SumoWatchdog implements AutoCloseable {
 
     private static @Nullable Process startShell(Process sumo, SumoFolder folder) {
         String toRemove = folder.temporary() ? folder.path().toString() : "";
+        var command = new ArrayList<>(SumoSettings.launcher());
+        command.addAll(List.of("/bin/sh", "-c", ORPHAN_SCRIPT, "v2x-watchdog", Long.toString(sumo.pid()), toRemove));
         try {
-            return new ProcessBuilder("/bin/sh", "-c", ORPHAN_SCRIPT, "v2x-watchdog", "" + sumo.pid(), toRemove)
+            return new ProcessBuilder(command)
                     .redirectOutput(Redirect.DISCARD)
                     .redirectError(Redirect.DISCARD)
                     .start();
