@@ -12,3 +12,5 @@ chain:
   human: {controller: ovm}
   automated: {controller: range-acc}
   automated_at: [1]
+view:
+  caption: "The leader slows. v1 has adaptive cruise control and no radio: see how far down the chain the dip in speed still deepens."

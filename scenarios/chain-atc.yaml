@@ -14,3 +14,5 @@ chain:
     controller: {type: atc, alpha: 0.4, beta: 0.5, betaB: 0.2}
   automated_at: [1]
   connected_at: [-1]
+view:
+  caption: "The leader slows. v1 hears the last car, by the long arrow, and calms the humans between: see the dip in the speed chart shrink."

@@ -13,3 +13,5 @@ chain:
     controller: {type: ctc, alpha: 0.4, beta: 0.3, betaA: 0.2, betaB: 0.2}
   automated_at: [3]
   connected_at: [0, -1]
+view:
+  caption: "The leader slows. v3 hears both the leader and the last car, by the long arrows: see the dip in speed shrink behind it."

@@ -11,3 +11,5 @@ chain:
     controller: {type: profile, points: [[0s, 25m/s], [10s, 15m/s], [30s, 25m/s]]}
   human: {controller: ovm}
   penetration: {automated: 0%, connected: 0%}
+view:
+  caption: "The leader slows, and eleven humans follow by sight: see each line of the speed chart dip lower than the one before."

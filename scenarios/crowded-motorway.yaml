@@ -22,3 +22,5 @@ platoon:
   size: 8
 events:
   - {at: 5s, vehicle: v1, brake: 8m/s2}
+view:
+  caption: "The platoon shares its channel with the traffic around it, and v1 brakes hard at 5 s: watch the busy ratio, the lost messages and the gaps."

@@ -29,3 +29,5 @@ vehicles:
   - {id: v4, position: -49.847m, speed: 10.791m/s}
 rsus:
   - {id: rsu, type: sequencer, period: 1s}
+view:
+  caption: "Each vehicle follows the dotted plan of the one ahead: watch them slow in turn for the zone in the S-bend."

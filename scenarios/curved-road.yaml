@@ -22,3 +22,6 @@ vehicles:
   - {id: v1, speed: 10m/s, offset: 1m, heading: -30deg}
 rsus:
   - {id: rsu, type: sequencer, period: 1s}
+view:
+  caption: "The dotted line is the vehicle's plan: watch it follow three bends, and slow before the lower limit."
+  speed: 2

@@ -16,3 +16,5 @@ platoon:
 # It keeps the order fixed, so cars that have driven through each other find their places again.
 rsus:
   - {id: rsu, type: sequencer, position: 40m}
+view:
+  caption: "Raise Loss past 50%, and watch the gaps swing until cars crash. Then try Extrapolate or Guard."

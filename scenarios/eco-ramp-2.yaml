@@ -24,3 +24,9 @@ demand:
 traffic: {free_speed: 73.8mph}
 rsus:
   - {id: rsu, type: eco-ramp, position: 0m, period: 100ms}
+view:
+  caption: "The roadside unit steers groups of ramp cars into gaps on the main road. The ramp's rush comes at 600 s."
+  start: 120s
+  speed: 5
+  from: -330m
+  to: 230m

@@ -23,3 +23,9 @@ demand:
   exit: 800m
   meter: {position: -150m}
 traffic: {free_speed: 73.8mph}
+view:
+  caption: "A ramp meter lets one car go at a time: watch the queue grow behind it, and each car speed up to merge."
+  start: 120s
+  speed: 2
+  from: -330m
+  to: 230m

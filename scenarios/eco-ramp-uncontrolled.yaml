@@ -22,3 +22,9 @@ demand:
       phases: [{duration: 600s, rate: 500veh/h}, {duration: 600s, rate: 300veh/h}]
   exit: 800m
 traffic: {free_speed: 73.8mph}
+view:
+  caption: "Nobody coordinates this merge: watch the colours for main-road cars that must slow for those from the ramp."
+  start: 120s
+  speed: 2
+  from: -330m
+  to: 230m

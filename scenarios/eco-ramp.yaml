@@ -24,3 +24,9 @@ demand:
 traffic: {free_speed: 73.8mph}
 rsus:
   - {id: rsu, type: eco-ramp, position: 0m, period: 100ms}
+view:
+  caption: "The roadside unit holds ramp cars back, and steers them in groups into gaps on the main road: watch them merge without a stop."
+  start: 120s
+  speed: 2
+  from: -330m
+  to: 230m

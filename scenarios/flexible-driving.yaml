@@ -21,3 +21,5 @@ vehicles:
   - {id: v1, speed: 10m/s, offset: 1m, heading: -30deg}
 rsus:
   - {id: rsu, type: sequencer, period: 1s}
+view:
+  caption: "The dotted line is the vehicle's plan: watch it use the lane's whole width to cut the S-bend."

@@ -10,3 +10,5 @@ rsus:
   - {id: east, type: sequencer, position: 1000m, range: 300m}
 handover: {hysteresis: 20m, interruption: 50ms}
 backhaul: {delay: 5ms}
+view:
+  caption: "Dashed circles are the ranges of three roadside units: watch each car change to the next unit, and keep the arrow from the car ahead."

@@ -27,3 +27,5 @@ vehicles:
   - {id: v4, lane: outer, position: -59.273m, speed: 15.567m/s}
 rsus:
   - {id: rsu, type: sequencer, period: 1s}
+view:
+  caption: "The outer lane ends, and an obstacle stands in the other: watch the dotted plans change lane and bend round it."

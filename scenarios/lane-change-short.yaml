@@ -26,3 +26,5 @@ vehicles:
   - {id: v4, lane: outer, position: -49.632m, speed: 16.88m/s}
 rsus:
   - {id: rsu, type: sequencer, period: 1s}
+view:
+  caption: "The outer lane ends soon, and the cars are too close: watch one wait for its gap before it changes lane."

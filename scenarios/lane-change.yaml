@@ -26,3 +26,5 @@ vehicles:
   - {id: v4, lane: outer, position: -63.735m, speed: 16.573m/s}
 rsus:
   - {id: rsu, type: sequencer, period: 1s}
+view:
+  caption: "The outer lane ends: watch v2 and v4 plan their way into the gaps between the others."

@@ -20,3 +20,8 @@ demand:
 traffic: {count_at: 220m}
 rsus:
   - {id: rsu, type: scheduler, position: 200m, period: 200ms}
+view:
+  caption: "The hollow car is a human with no radio. Another car reports it: watch the ramp car fall in behind it."
+  start: 3s
+  from: 0m
+  to: 280m

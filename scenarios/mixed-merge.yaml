@@ -17,3 +17,8 @@ demand:
 traffic: {warm_up: 120s, count_at: 220m}
 rsus:
   - {id: rsu, type: scheduler, position: 200m, period: 200ms}
+view:
+  caption: "The roadside unit gives each connected car a time to merge: watch them change speed early, and zip together."
+  start: 30s
+  from: 0m
+  to: 280m

@@ -22,3 +22,5 @@ vehicles:
   - {id: r2, lane: ramp, position: -9m}
 rsus:
   - {id: rsu, type: sequencer, position: 600m, period: 1s}
+view:
+  caption: "Four cars start almost side by side on the main road (m) and the ramp (r): watch them sort into one line while the leader brakes."

@@ -12,3 +12,8 @@ demand: {rate: 900veh/h, exit: 900m}
 traffic: {warm_up: 60s}
 rsus:
   - {id: rsu, type: sequencer, position: 600m, period: 1s}
+view:
+  caption: "Cars keep arriving on both roads, and follow each other by radio: watch them reach the merge already in their gaps."
+  start: 60s
+  from: 380m
+  to: 700m

@@ -30,3 +30,6 @@ events:
   - {at: 0s, stretch: {from: 450m, to: 600m}, network: {loss: 100%}}
 rsus:
   - {id: rsu, type: sequencer, position: 600m, period: 1s}
+view:
+  caption: "No message gets through in the orange zone before the merge: watch the arrows fail, and the green bars where the guard brakes."
+  start: 22s

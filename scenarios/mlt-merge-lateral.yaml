@@ -29,3 +29,5 @@ vehicles:
   - {id: r5, lane: ramp, position: -198m}
 rsus:
   - {id: rsu, type: sequencer, position: 600m, period: 1s}
+view:
+  caption: "The ramp cars (r) start off-centre and askew: watch them steer to the middle of the lane, and follow its curve to the merge."

@@ -28,3 +28,6 @@ vehicles:
   - {id: r5, lane: ramp, position: -198m}
 rsus:
   - {id: rsu, type: sequencer, position: 600m, period: 1s}
+view:
+  caption: "Near cars drown out far ones: watch the long arrows turn orange, while the short ones carry the merge."
+  start: 24s

@@ -28,3 +28,6 @@ vehicles:
   - {id: r5, lane: ramp, position: -198m}
 rsus:
   - {id: rsu, type: sequencer, position: 600m, period: 1s}
+view:
+  caption: "Cars on the main road (m) and the ramp (r) already follow each other by radio: watch them space out, and zip together at 600 m."
+  start: 24s

@@ -27,3 +27,5 @@ vehicles:
   - {id: v4, position: -67.5m, speed: 15m/s}
 rsus:
   - {id: rsu, type: sequencer, period: 1s}
+view:
+  caption: "Each vehicle follows the dotted plan of the one ahead: watch all four pass the obstacle without slowing."

@@ -22,3 +22,5 @@ vehicles:
   - {id: v1, speed: 10m/s, offset: 1m, heading: -30deg}
 rsus:
   - {id: rsu, type: sequencer, period: 1s}
+view:
+  caption: "The vehicle starts askew, and the dotted line is its plan: watch it straighten up, and bend round the obstacle."

@@ -16,3 +16,5 @@ platoon:
   size: 8
   leader:
     controller: {type: cruise, swing: 10km/h, omega: 0.2Hz, from: 5s, update: 100ms}
+view:
+  caption: "Arrows run both ways, since each car heeds the one behind too: watch how the gaps change together."

@@ -18,3 +18,5 @@ platoon:
 events:
   - {at: 5s, network: {loss: 100%}}
   - {at: 8s, vehicle: v1, brake: 8m/s2}
+view:
+  caption: "The radio fails, and then v1 brakes hard: watch the arrows turn orange, and whether the cars behind brake in time."

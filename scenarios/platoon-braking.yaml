@@ -17,3 +17,5 @@ platoon:
   size: 8
 events:
   - {at: 5s, vehicle: v1, brake: 8m/s2}
+view:
+  caption: "v1 brakes hard, and tells the others by radio: watch all brake lights come on at once, and the gaps of 5 m."

@@ -17,3 +17,5 @@ platoon:
   size: 5
 events:
   - {at: 5s, vehicle: v1, falsify: {offset: {speed: 3m/s}}}
+view:
+  caption: "From 5 s v1 claims 3 m/s more than its speed: watch the gap behind it close. Click v2 to see what it believes."

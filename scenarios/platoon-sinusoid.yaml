@@ -17,3 +17,5 @@ platoon:
   size: 8
   leader:
     controller: {type: cruise, swing: 10km/h, omega: 0.2Hz, from: 5s, update: 100ms}
+view:
+  caption: "The leader sways: see in the speed chart whether the swing grows or shrinks from car to car."

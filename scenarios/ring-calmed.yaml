@@ -15,3 +15,6 @@ chain:
     controller: {type: atc, alpha: 0.4, beta: 0.5, betaB: 0.2}
   automated_at: [0]
   connected_at: [10]
+view:
+  caption: "The ring of ring-jam, but v0 is automated and hears v10, by the arrow: watch the wave of slow cars die away."
+  speed: 10

@@ -12,3 +12,6 @@ chain:
   human: {controller: ovm}
   kick: {place: 12, by: -2m/s}
   automated_at: []
+view:
+  caption: "Twenty-four humans, of whom one starts a little slow: watch a wave of slow cars grow, as the bars and the band of speeds widen."
+  speed: 10

@@ -31,3 +31,5 @@ vehicles:
   - {id: v3, position: -41.1m, speed: 14.047m/s, controller: temporal-lqr}
 rsus:
   - {id: rsu, type: sequencer, period: 1s}
+view:
+  caption: "v2 plans along the road, and v3 steers by a temporal LQR: watch which keeps to the middle of the lane in the bends."

@@ -17,3 +17,6 @@ defaults:
   max_accel: 2.5m/s2
   max_brake: 9m/s2
   controller: {type: ploeg}
+view:
+  caption: "Coloured cars are connected and follow each other by CACC, and grey ones are SUMO's: watch the arrows re-form at the merge."
+  start: 40s

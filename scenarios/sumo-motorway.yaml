@@ -19,3 +19,5 @@ platoon:
   - {size: 6, behind: 150m, leader: {controller: {type: acc, speed: 100km/h}}}
 events:
   - {at: 30s, for: 3s, vehicle: a1, brake: 4m/s2}
+view:
+  caption: "Two platoons drive among SUMO's grey traffic: watch the first leader brake, and its followers with it."

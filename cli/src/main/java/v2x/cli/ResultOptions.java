@@ -75,7 +75,13 @@ final class ResultOptions {
     int conclude(Ending ending, Path folder, Subcommand command) {
         if (ending.status() != Status.FINISHED) {
             int status = command.exitAs(ending.status(), ending.cause());
-            command.err().println("What there is of its results is in " + folder);
+            if (ending.digest() == null) {
+                command.err().println("What there is of its results is in " + folder);
+            } else {
+                print(SummaryFile.read(folder), command.out());
+                command.out().println("Report: " + folder.resolve(RunFiles.REPORT));
+                command.out().println(folder.resolve(RunFiles.SCENARIO) + " ends where the run did, and repeats it.");
+            }
             return status;
         }
         Summary summary = SummaryFile.read(folder);

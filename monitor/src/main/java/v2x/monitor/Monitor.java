@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import v2x.core.scenario.Scenario;
+import v2x.core.scenario.Timing;
+import v2x.input.config.RecordKeys;
 import v2x.input.config.TypeCatalogue;
 import v2x.input.scenario.RunFiles;
 import v2x.input.scenario.ScenarioWriter;
@@ -81,10 +83,7 @@ public final class Monitor extends ConductorClient {
             }
         } else if (message instanceof EmuMessage.Steered answer && requests != null) {
             if (requests.take(answer) && answer.event() != null) {
-                scenario = answer.event().addTo(requireNonNull(scenario), catalogue);
-                SafeFiles.replace(
-                        folder.resolve(RunFiles.SCENARIO),
-                        requireNonNull(ScenarioWriter.files(scenario).get(RunFiles.SCENARIO)));
+                save(answer.event().addTo(requireNonNull(scenario), catalogue));
             }
         } else if (message instanceof EmuMessage.Frame frame && recorder != null) {
             take(frame, recorder, nowMs);
@@ -99,6 +98,18 @@ public final class Monitor extends ConductorClient {
             tell(new EmuMessage.Closed());
             closing = null;
         }
+    }
+
+    private void save(Scenario changed) {
+        scenario = changed;
+        SafeFiles.replace(
+                folder.resolve(RunFiles.SCENARIO),
+                requireNonNull(ScenarioWriter.files(changed).get(RunFiles.SCENARIO)));
+    }
+
+    private void saveEndingAtLastFrame(Scenario planned) {
+        long tick = Timing.of(planned).borderTick(frames - 1);
+        save(RecordKeys.with(planned, "duration", planned.tick().multipliedBy(tick)));
     }
 
     /** The conductor keeps each frame until it is confirmed, so large ones are confirmed sooner. */
@@ -174,6 +185,9 @@ public final class Monitor extends ConductorClient {
         Summary summary;
         try {
             summary = files.close(ending);
+            if (ending.status() == Status.INTERRUPTED && ending.digest() != null) {
+                saveEndingAtLastFrame(requireNonNull(scenario));
+            }
             RunReport.write(new SavedRun(folder, requireNonNull(scenario), summary), this::heartbeat);
             SummaryFile.write(folder, summary);
         } catch (RunFailure e) {

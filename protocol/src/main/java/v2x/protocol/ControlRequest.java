@@ -9,7 +9,7 @@ public record ControlRequest(
     public enum Operation {
         /** Have the vehicles report their outlooks, and change nothing else. */
         LOOK,
-        /** The same, and pause, and follow the wall clock from then on. */
+        /** The same, and pause, and follow the wall clock from then on, {@code amount} times as fast if that is given. */
         ATTEND,
         PAUSE,
         RESUME,
@@ -18,7 +18,9 @@ public record ControlRequest(
         /** Simulate {@code amount} seconds in each one on the wall, or as many as can be if that is null. */
         SPEED,
         /** Let {@code event} begin at the next border. */
-        EVENT
+        EVENT,
+        /** End the run at the last border that it has reached. */
+        STOP
     }
 
     public static ControlRequest of(Operation kind) {

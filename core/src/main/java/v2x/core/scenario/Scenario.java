@@ -120,7 +120,10 @@ public record Scenario(
                 fallback = Key.ABSENT,
                 doc = "other seeds from given times on, as in the failures that v2x risk saves")
         @Nullable
-        List<Reseed> reseed) {
+        List<Reseed> reseed,
+
+        @AddedKey @Key(value = "view", fallback = Key.ABSENT, doc = "how the live page presents the run") @Nullable
+        ViewSettings view) {
     /** The newest scenario {@code version} that this v2x reads. */
     public static final int FORMAT = 1;
 
@@ -145,7 +148,7 @@ public record Scenario(
             List<Event> events) {
         this(
                 version, name, duration, tick, seed, road, origin, topology, network, sensors, recording, params,
-                vehicles, demand, survey, rsus, events, null, null, null, null, null, null);
+                vehicles, demand, survey, rsus, events, null, null, null, null, null, null, null);
     }
 
     /** The period, range and errors of every vehicle's sensors. */
@@ -287,7 +290,8 @@ public record Scenario(
                 recorded,
                 handover,
                 backhaul,
-                reseed);
+                reseed,
+                view);
     }
 
     private static <T> List<T> ofType(Class<T> type, List<NodeSpec> nodes) {

@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
 import v2x.core.frame.NodeReport;
 import v2x.core.frame.Reception;
+import v2x.core.scenario.Event;
 import v2x.core.scenario.Scenario;
+import v2x.core.scenario.Timing;
+import v2x.core.scenario.ViewSettings;
 import v2x.input.config.TypeCatalogue;
 import v2x.monitor.RunObserver;
 import v2x.monitor.metrics.Summary;
@@ -29,12 +32,15 @@ import v2x.protocol.EmuMessage;
 public final class LiveView extends PageView implements RunObserver {
     private static final int MOST_WAITING_REQUESTS = 64;
 
-    private record PendingRequest(ControlRequest request, CompletableFuture<Void> done) {}
+    private static final int MOST_CHANGES = 64;
+
+    private record PendingRequest(PageCommand command, ControlRequest request, CompletableFuture<Void> done) {}
 
     private final ControlRequest.Operation opening;
     private final @Nullable Runnable restart;
     private final ArrayDeque<PendingRequest> queue = new ArrayDeque<>();
     private final List<PageStatus.TimelineMark> marks = new ArrayList<>();
+    private final ArrayDeque<PageStatus.ControlUse> changes = new ArrayDeque<>();
     private final Map<String, Long> unansweredAtNanosByNode = new TreeMap<>();
     private RecentScenes scenes = new RecentScenes();
     private @Nullable ViewedRun viewed;
@@ -44,6 +50,7 @@ public final class LiveView extends PageView implements RunObserver {
     private EmuMessage.@Nullable Steered clock;
     private @Nullable Status ended;
     private @Nullable String note;
+    private boolean restarting;
     private long delivered;
     private long lost;
 
@@ -68,6 +75,7 @@ public final class LiveView extends PageView implements RunObserver {
         note = null;
         scenes = new RecentScenes();
         marks.clear();
+        changes.clear();
         unansweredAtNanosByNode.clear();
         delivered = 0;
         lost = 0;
@@ -78,7 +86,16 @@ public final class LiveView extends PageView implements RunObserver {
         clear();
         viewed = new ViewedRun(UUID.randomUUID().toString(), folder, scenario);
         sceneBuilder = new SceneBuilder(scenario);
-        return ControlRequest.of(opening);
+        restarting = false;
+        ViewSettings view = ViewSettings.of(scenario);
+        long skipped = view.startBorder(Timing.of(scenario));
+        if (opening == ControlRequest.Operation.ATTEND && skipped > 0) {
+            queue.add(new PendingRequest(
+                    new PageCommand("step", null, null, null, null),
+                    new ControlRequest(ControlRequest.Operation.STEP, (double) skipped, null),
+                    new CompletableFuture<>()));
+        }
+        return new ControlRequest(opening, view.speed(), null);
     }
 
     @Override
@@ -112,7 +129,14 @@ public final class LiveView extends PageView implements RunObserver {
     public synchronized void answered(EmuMessage.Steered answer) {
         clock = answer;
         if (answer.event() != null) {
-            requireNonNull(sceneBuilder).learn(answer.event().open(TypeCatalogue.installed()));
+            Event event = answer.event().open(TypeCatalogue.installed());
+            requireNonNull(sceneBuilder).learn(event);
+            changes.add(new PageStatus.ControlUse(
+                    (double) event.at().toNanos() / 1e9,
+                    requireNonNull(underWay).command()));
+            if (changes.size() > MOST_CHANGES) {
+                changes.remove();
+            }
         }
         if (underWay != null && answer.refusal() != null) {
             underWay.done().completeExceptionally(new InputException(answer.refusal()));
@@ -137,12 +161,18 @@ public final class LiveView extends PageView implements RunObserver {
     @Override
     public synchronized void closed(Summary summary) {
         ended = summary.status();
-        note = summary.status() == Status.FAILED ? "The run failed: " + summary.cause() : summary.verdict();
+        note = summary.status() == Status.FAILED
+                ? "The run failed: " + summary.cause()
+                : summary.verdict()
+                        + (summary.digest() == null
+                                ? ""
+                                : " Its scenario.yaml repeats it, with the digest " + summary.digest() + ".");
         refusePendingRequests();
     }
 
     /** The run is over, whether or not its monitor got as far as closing its files. */
     public synchronized void over() {
+        restarting = false;
         if (ended == null) {
             ended = Status.FAILED;
             note = "The run failed. The terminal says why.";
@@ -165,7 +195,11 @@ public final class LiveView extends PageView implements RunObserver {
             if (restart == null) {
                 throw new InputException("this run's processes were started by hand. Start them again.");
             }
-            restart.run();
+            // A second press must not end the run that the first is starting.
+            if (!restarting) {
+                restarting = true;
+                restart.run();
+            }
             return CompletableFuture.completedFuture(null);
         }
         if (viewed == null || latest == null || ended != null) {
@@ -174,7 +208,8 @@ public final class LiveView extends PageView implements RunObserver {
         if (queue.size() >= MOST_WAITING_REQUESTS) {
             throw new InputException("too many requests are waiting for the conductor. Try again.");
         }
-        var pending = new PendingRequest(command.request(viewed.scenario(), latest.cars()), new CompletableFuture<>());
+        var pending = new PendingRequest(
+                command, command.request(viewed.scenario(), latest.cars()), new CompletableFuture<>());
         queue.add(pending);
         return pending.done();
     }
@@ -198,8 +233,10 @@ public final class LiveView extends PageView implements RunObserver {
                 clock == null ? null : clock.speed(),
                 clock != null && clock.pausable(),
                 restart != null,
+                restarting,
                 latest == null ? 0 : latest.timeS(),
                 List.copyOf(marks),
+                ended == null ? List.copyOf(changes) : List.of(),
                 note);
     }
 

@@ -1,5 +1,6 @@
 package v2x.monitor.live;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import v2x.protocol.ControlRequest;
 import v2x.results.files.DecimalWriter;
 
 /** The use of one of the page's controls, as it is posted. docs/start/live.md lists the actions. */
+@JsonInclude(JsonInclude.Include.NON_NULL)
 record PageCommand(
         @Nullable String action,
         @Nullable Double value,
@@ -31,6 +33,7 @@ record PageCommand(
             "resume",
             "step",
             "speed",
+            "stop",
             RESTART,
             "loss",
             "delay",
@@ -52,6 +55,7 @@ record PageCommand(
         return switch (word) {
             case "pause" -> ControlRequest.of(ControlRequest.Operation.PAUSE);
             case "resume" -> ControlRequest.of(ControlRequest.Operation.RESUME);
+            case "stop" -> ControlRequest.of(ControlRequest.Operation.STOP);
             case "step" ->
                 new ControlRequest(
                         ControlRequest.Operation.STEP, (double) Scene.roundsBetween(Timing.of(scenario)), null);

@@ -76,7 +76,9 @@ final class RecordedScenes extends SceneStore implements AutoCloseable {
     }
 
     private byte[] scene(double timeS) {
-        List<Scene.Car> cars = rows.timesS().contains(timeS) ? rows.at(timeS, this::car) : List.of();
+        EarlierSpeeds earlier = speedsBefore(timeS);
+        List<Scene.Car> cars =
+                rows.timesS().contains(timeS) ? rows.at(timeS, cells -> car(cells, timeS, earlier)) : List.of();
         long tick = Math.round(timeS / timing.seconds(1));
         long collisions = run.summary().firstCollisions().stream()
                 .filter(collision -> collision.timeS() <= timeS)
@@ -97,7 +99,18 @@ final class RecordedScenes extends SceneStore implements AutoCloseable {
                 null));
     }
 
-    private Scene.Car car(ResultCsvReader cells) {
+    private EarlierSpeeds speedsBefore(double timeS) {
+        Double beforeS = rows.timesS().lower(timeS);
+        if (beforeS == null) {
+            return EarlierSpeeds.NONE;
+        }
+        var speedsMps = new HashMap<String, Double>();
+        rows.at(beforeS, cells -> TrajectoryRow.of(cells, run.scenario().road()))
+                .forEach(row -> speedsMps.put(row.vehicle(), row.speedMps()));
+        return new EarlierSpeeds(beforeS, speedsMps);
+    }
+
+    private Scene.Car car(ResultCsvReader cells, double timeS, EarlierSpeeds earlier) {
         var sample = TrajectoryRow.of(cells, run.scenario().road());
         VehicleSpec spec = specs.get(sample.vehicle());
         double gapM = cells.number("gap_m");
@@ -108,7 +121,7 @@ final class RecordedScenes extends SceneStore implements AutoCloseable {
                 sample.map() != null ? cells.finite("length_m") : spec == null ? USUAL_LENGTH_M : spec.lengthM(),
                 spec == null ? USUAL_WIDTH_M : spec.widthM(),
                 Scene.round(sample.speedMps()),
-                Scene.round(sample.accelMps2()),
+                Scene.round(earlier.meanAccelMps2(sample.vehicle(), timeS, sample.speedMps())),
                 Double.isNaN(gapM) ? null : Scene.round(gapM),
                 spec == null || spec.equipment() != Equipment.NONE,
                 null,

@@ -45,7 +45,17 @@ public final class ReplayView extends PageView implements AutoCloseable {
 
     @Override
     PageStatus status() {
-        return new PageStatus(PageStatus.Title.of(viewed), "replay", null, true, true, scenes().endS(), marks, note);
+        return new PageStatus(
+                PageStatus.Title.of(viewed),
+                "replay",
+                null,
+                true,
+                true,
+                false,
+                scenes().endS(),
+                marks,
+                List.of(),
+                note);
     }
 
     @Override

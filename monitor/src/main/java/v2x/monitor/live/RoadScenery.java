@@ -6,9 +6,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import v2x.core.road.LaneLayout;
 import v2x.core.road.Merge;
+import v2x.core.road.OnRamp;
 import v2x.core.road.PathRoad.StopLine;
 import v2x.core.road.Pose;
 import v2x.core.road.Road;
+import v2x.core.scenario.Demand;
 import v2x.core.scenario.Event;
 import v2x.core.scenario.RsuSpec;
 import v2x.core.scenario.Scenario;
@@ -38,7 +40,7 @@ record RoadScenery(
     /** A jammed stretch, a stop line or the edge of a roadside unit's range, and when it is there. */
     record Zone(String kind, List<Double> outline, double fromS, double untilS) {}
 
-    /** Something on the right-hand edge of the road: a distance post, a speed limit or a roadside unit. */
+    /** Something on the right-hand edge of the road: a distance post, a speed limit, a ramp meter or a roadside unit. */
     record Sign(String kind, String text, double x, double y, double headingRad) {}
 
     /** The part of a stop line that shows one letter of a traffic light's state. */
@@ -153,6 +155,11 @@ record RoadScenery(
             layout.speedLimits()
                     .forEach(limit -> signs.add(
                             sign(shape, "limit", DecimalWriter.format(limit.speedMps(), 1) + " m/s", limit.fromM())));
+        }
+        Demand.Meter meter =
+                scenario.demand() == null ? null : scenario.demand().meter();
+        if (meter != null) {
+            signs.add(sign("meter", "ramp meter", shape.place(OnRamp.RAMP, meter.positionM(), -shape.halfLaneM())));
         }
         scenario.rsus().forEach(rsu -> signs.add(sign(shape, "rsu", rsu.id(), rsu.positionM())));
         return signs;

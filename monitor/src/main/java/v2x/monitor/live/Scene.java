@@ -3,6 +3,7 @@ package v2x.monitor.live;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import java.util.List;
 import java.util.Map;
@@ -62,6 +63,7 @@ record Scene(
     /**
      * A vehicle. {@code policy} and {@code guard} are null where it does not report them.
      *
+     * @param accelMps2 the mean since the last scene. That of one tick saws between messages, and can even have the other sign
      * @param path x and y in turn, of its plan if it is {@code planning}, else of its extrapolated motion
      * @param guarding whether the guard has overridden its controller since the last scene
      */
@@ -82,7 +84,15 @@ record Scene(
             boolean guarding,
             boolean planning,
             List<Double> path,
-            @JsonIgnore double maxBrakeMps2) {}
+            @JsonIgnore double maxBrakeMps2) {
+        /** Gentler slowing is what lifting the foot gives. */
+        private static final double BRAKE_LIGHT_MPS2 = -0.7;
+
+        @JsonProperty
+        boolean braking() {
+            return accelMps2 < BRAKE_LIGHT_MPS2;
+        }
+    }
 
     /**
      * One node listening to another. {@code delivered} and {@code lost} count messages since the last scene.

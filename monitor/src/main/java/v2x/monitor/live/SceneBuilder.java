@@ -11,9 +11,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import v2x.core.driving.Equipment;
 import v2x.core.frame.Gap;
+import v2x.core.frame.NodeChanges;
 import v2x.core.frame.NodeReport;
 import v2x.core.frame.OtherTraffic;
 import v2x.core.frame.Reception;
+import v2x.core.frame.SentMessage;
 import v2x.core.frame.SlotTable;
 import v2x.core.message.Topics;
 import v2x.core.message.VehicleState;
@@ -52,9 +54,11 @@ final class SceneBuilder {
     private final SlotTable slots;
     private final NetworkSliderState controls;
     private final Map<String, RecentReceptions> receptionsByNode = new HashMap<>();
+    private final Map<String, Long> beaconTickBySender = new HashMap<>();
     private final Set<String> guarding = new HashSet<>();
     private final ArrayDeque<Count> recent = new ArrayDeque<>();
     private final RecentBusyRatios busyRatios = new RecentBusyRatios();
+    private EarlierSpeeds earlierSpeeds = EarlierSpeeds.NONE;
     private long collisions;
     private final boolean hasApps;
     private long appsDelivered;
@@ -80,7 +84,10 @@ final class SceneBuilder {
     @Nullable
     Scene take(EmuMessage.Frame frame) {
         slots.apply(frame.nodeChanges());
-        frame.nodeChanges().removed().forEach(removal -> receptionsByNode.remove(removal.id()));
+        for (NodeChanges.Removal removal : frame.nodeChanges().removed()) {
+            receptionsByNode.remove(removal.id());
+            beaconTickBySender.remove(removal.id());
+        }
         collisions += frame.collisions().size();
         if (frame.radio() != null) {
             frame.radio().busy().forEach(busyRatios::add);
@@ -105,7 +112,20 @@ final class SceneBuilder {
             }
         }
         boolean due = frame.border() % Scene.roundsBetween(timing) == 0 || frame.border() == timing.rounds();
-        return due ? scene(frame, timing.borderTick(frame.border())) : null;
+        long tick = timing.borderTick(frame.border());
+        Scene scene = due ? scene(frame, tick) : null;
+        noteBeacons(frame, tick); // after the scene, since nobody has been offered these yet
+        return scene;
+    }
+
+    private void noteBeacons(EmuMessage.Frame frame, long tick) {
+        for (int slot = 0; slot < frame.nodes().size(); slot++) {
+            for (SentMessage sent : frame.nodes().get(slot).sent()) {
+                if (Topics.kindOf(sent.topic()).equals(Topics.STATE)) {
+                    beaconTickBySender.put(slots.id(slot), tick);
+                }
+            }
+        }
     }
 
     private RecentReceptions receptionsOf(String receiver) {
@@ -115,6 +135,7 @@ final class SceneBuilder {
     private Scene scene(EmuMessage.Frame frame, long tick) {
         var cars = new ArrayList<Scene.Car>();
         var links = new ArrayList<Scene.LinkState>();
+        var speedsMps = new HashMap<String, Double>();
         List<Event> cuts = controls.cuts(tick);
         for (int slot = 0; slot < frame.nodes().size(); slot++) {
             NodeReport report = frame.nodes().get(slot);
@@ -123,7 +144,9 @@ final class SceneBuilder {
                         slots.vehicle(slot),
                         report.truth(),
                         report.outlook(),
-                        frame.gaps().get(slot)));
+                        frame.gaps().get(slot),
+                        tick));
+                speedsMps.put(slots.id(slot), report.truth().state().speedMps());
             }
             if (report.truth() != null || (slot < slots.listed() && !slots.holdsVehicle(slot))) {
                 int most = report.truth() == null ? MOST_LINKS : Math.max(2, MOST_LINKS / slots.size());
@@ -133,6 +156,7 @@ final class SceneBuilder {
             }
         }
         guarding.clear();
+        earlierSpeeds = new EarlierSpeeds(timing.seconds(tick), speedsMps);
         OtherTraffic traffic = frame.traffic();
         return new Scene(
                 timing.seconds(tick),
@@ -172,8 +196,9 @@ final class SceneBuilder {
                 : Scene.round(recent.stream().mapToDouble(Count::lost).sum() / all);
     }
 
-    private Scene.Car car(VehicleSpec spec, Truth truth, @Nullable Outlook outlook, @Nullable Gap gap) {
+    private Scene.Car car(VehicleSpec spec, Truth truth, @Nullable Outlook outlook, @Nullable Gap gap, long tick) {
         VehicleState state = truth.state();
+        double accelMps2 = earlierSpeeds.meanAccelMps2(spec.id(), timing.seconds(tick), state.speedMps());
         List<Outlook.Place> plan = outlook == null ? List.of() : outlook.plan();
         return new Scene.Car(
                 spec.id(),
@@ -182,7 +207,7 @@ final class SceneBuilder {
                 spec.lengthM(),
                 spec.widthM(),
                 Scene.round(state.speedMps()),
-                Scene.round(state.accelMps2()),
+                Scene.round(accelMps2),
                 gap == null ? null : Scene.round(gap.gapM()),
                 spec.equipment() != Equipment.NONE,
                 truth.mode(),
@@ -190,17 +215,17 @@ final class SceneBuilder {
                 outlook == null ? null : outlook.guarded(),
                 guarding.contains(spec.id()),
                 !plan.isEmpty(),
-                path(state, plan.isEmpty() ? extrapolated(state) : plan),
+                path(state, plan.isEmpty() ? extrapolated(state, accelMps2) : plan),
                 spec.maxBrakeMps2());
     }
 
-    /** Where its present acceleration takes it, which is what a neighbour that extrapolates predicts. */
-    private static List<Outlook.Place> extrapolated(VehicleState state) {
+    /** Where this acceleration takes it. */
+    private static List<Outlook.Place> extrapolated(VehicleState state, double accelMps2) {
         var places = new ArrayList<Outlook.Place>();
-        double stopS = state.accelMps2() < 0 ? -state.speedMps() / state.accelMps2() : Double.POSITIVE_INFINITY;
+        double stopS = accelMps2 < 0 ? -state.speedMps() / accelMps2 : Double.POSITIVE_INFINITY;
         for (int step = 1; step <= EXTRAPOLATION_STEPS; step++) {
             double inS = Math.min(stopS, step * EXTRAPOLATION_STEP_S);
-            double travelM = (state.speedMps() + state.accelMps2() * inS / 2) * inS;
+            double travelM = (state.speedMps() + accelMps2 * inS / 2) * inS;
             places.add(new Outlook.Place(state.positionM() + travelM, state.offsetM()));
         }
         return places;
@@ -247,6 +272,9 @@ final class SceneBuilder {
         }
         var links = new ArrayList<Scene.LinkState>();
         receptions.since(tick - timing.ticks(FORGET_LINK_AFTER)).forEach((sender, counts) -> {
+            if (hasLeft(sender, frame)) {
+                return;
+            }
             Outlook.Belief belief = beliefs.get(sender);
             links.add(new Scene.LinkState(
                     sender,
@@ -256,7 +284,7 @@ final class SceneBuilder {
                     counts.loss(),
                     isCut(sender, receiver, cuts),
                     belief == null ? null : ghost(belief, frame),
-                    ageS(belief, counts, tick),
+                    ageS(sender, belief, counts, tick),
                     belief != null && belief.timedOut(),
                     belief == null ? null : lie(belief, frame, tick)));
             counts.delivered = 0;
@@ -278,12 +306,21 @@ final class SceneBuilder {
                         Scene.round(belief.accelMps2() - truth.state().accelMps2()));
     }
 
-    /** Where the receiver reports no belief, it is the age of the newest message that it got. */
-    private @Nullable Double ageS(Outlook.@Nullable Belief belief, RecentReceptions.SenderCounts counts, long tick) {
+    private boolean hasLeft(String sender, EmuMessage.Frame frame) {
+        int slot = slots.slotOf(sender);
+        return slot < 0 || (slots.holdsVehicle(slot) && frame.nodes().get(slot).truth() == null);
+    }
+
+    /** Where the receiver reports no belief, it is the age of the newest beacon that it got, for as long as it listens. */
+    private @Nullable Double ageS(
+            String sender, Outlook.@Nullable Belief belief, RecentReceptions.SenderCounts counts, long tick) {
         if (belief != null) {
             return Scene.round(belief.ageS());
         }
-        return counts.newestSentTick < 0 ? null : Scene.round(timing.seconds(tick - counts.newestSentTick));
+        boolean listening = counts.offeredBeaconTick >= beaconTickBySender.getOrDefault(sender, 0L);
+        return listening && counts.deliveredBeaconTick >= 0
+                ? Scene.round(timing.seconds(tick - counts.deliveredBeaconTick))
+                : null;
     }
 
     private static boolean isCut(String sender, String receiver, List<Event> cuts) {

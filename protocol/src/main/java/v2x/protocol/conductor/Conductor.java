@@ -194,6 +194,9 @@ public final class Conductor implements Participant {
         } else if (message instanceof EmuMessage.Steer steer && monitor) {
             becomeReady(remote, List.of());
             remote.tell(control.take(steer, rounds == null ? 0 : rounds.border(), ending != null));
+            if (control.stopAsked()) {
+                stop(Status.INTERRUPTED, "it was stopped from the live page.");
+            }
         } else if (message instanceof EmuMessage.Ready ready && !monitor) {
             remote.machine = ready.machine();
             becomeReady(remote, ready.filters());
@@ -402,7 +405,7 @@ public final class Conductor implements Participant {
         ending = new Ending(
                 status,
                 cause,
-                status == Status.FINISHED && realTime == null ? world.digest() : null,
+                repeatable(status) ? world.digest() : null,
                 (double) (nanos - plan.startedAtNanos()) / 1e9,
                 rounds == null ? 0 : (double) (nanos - loopStartNanos) / 1e9,
                 junk + registry.all().stream().mapToLong(remote -> remote.junk).sum(),
@@ -416,6 +419,13 @@ public final class Conductor implements Participant {
         if (monitor != null && !monitor.gone) {
             monitor.ask(new EmuMessage.Close(requireNonNull(frameSender).frames(), ending), nowMs);
         }
+    }
+
+    /** A watched run that is stopped repeats too, since its monitor saves a scenario that ends at the last frame. */
+    private boolean repeatable(Status status) {
+        boolean stopped =
+                status == Status.INTERRUPTED && control.watched() && frameSender != null && frameSender.frames() > 1;
+        return realTime == null && (status == Status.FINISHED || stopped);
     }
 
     private void sendEnd() {

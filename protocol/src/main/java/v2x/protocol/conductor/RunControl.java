@@ -3,6 +3,7 @@ package v2x.protocol.conductor;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
 import v2x.core.scenario.Timing;
@@ -18,6 +19,7 @@ final class RunControl {
     private final boolean realtime;
     private final List<LiveEvent> waiting = new ArrayList<>();
     private EmuMessage.@Nullable Steered lastAnswer;
+    private boolean stopAsked;
 
     RunControl(RoundPacer pacer, Timing timing, boolean realtime) {
         this.realtime = realtime;
@@ -46,7 +48,9 @@ final class RunControl {
         if (amount != null && !(amount > 0)) {
             throw new InputException("a speed or a number of rounds must be more than zero.");
         }
-        if (realtime && request.kind() != ControlRequest.Operation.EVENT) {
+        if (realtime
+                && request.kind() != ControlRequest.Operation.EVENT
+                && request.kind() != ControlRequest.Operation.STOP) {
             if (lastAnswer == null) {
                 return null;
             }
@@ -56,12 +60,13 @@ final class RunControl {
             case LOOK -> {}
             case ATTEND -> {
                 pacer.pause(true);
-                pacer.speed(Double.isFinite(pacer.speed()) ? pacer.speed() : 1);
+                pacer.speed(Double.isFinite(pacer.speed()) ? pacer.speed() : Objects.requireNonNullElse(amount, 1.0));
             }
             case PAUSE -> pacer.pause(true);
             case RESUME -> pacer.pause(false);
             case STEP -> pacer.step(amount == null ? 1 : amount.longValue());
             case SPEED -> pacer.speed(amount == null ? RoundPacer.UNPACED : amount);
+            case STOP -> stopAsked = true;
             case EVENT -> {
                 return add(request.event(), border);
             }
@@ -79,10 +84,18 @@ final class RunControl {
         return event;
     }
 
+    boolean watched() {
+        return lastAnswer != null;
+    }
+
+    boolean stopAsked() {
+        return stopAsked;
+    }
+
     /** The events for the round that starts now, or null if nobody watches. */
     @Nullable
     List<LiveEvent> takeEvents() {
-        if (lastAnswer == null) {
+        if (!watched()) {
             return null;
         }
         List<LiveEvent> due = List.copyOf(waiting);

@@ -36,7 +36,8 @@ final class SweepFingerprint {
     }
 
     /** Adds a point's scenario, and returns a hash of its keys alone. */
-    int add(Scenario scenario, Draws draws) {
+    int add(Scenario shown, Draws draws) {
+        Scenario scenario = shown.view() == null ? shown : RecordKeys.with(shown, "view", null); // it decides no result
         SerializedScenario serialized = SerializedScenario.of(scenario);
         String document = serialized.document().toString();
         current.update(document.getBytes(UTF_8));

@@ -25,6 +25,8 @@ export class BeliefPanel {
       return;
     }
     write(element("belief-title"), `What ${car.id} believes`);
+    const accel = car.accelMps2.toFixed(1).replace("-0.0", "0.0");
+    write(element("belief-motion"), `${car.speedMps.toFixed(1)} m/s · ${accel} m/s²${car.braking ? " · braking" : ""}`);
     write(element("belief-mode"), [
       car.mode && `mode: ${car.guarding ? "guard" : car.mode}`,
       car.radio ? car.policy && POLICIES[car.policy] : "no radio",
@@ -45,6 +47,7 @@ export class BeliefPanel {
       row.classList.toggle("alarm", link.silent || link.cut || Boolean(link.lie));
       const action = row.getElementsByTagName("button")[0];
       action.hidden = !steerable;
+      action.classList.toggle("pending", Boolean(link.pending));
       write(action, link.cut ? "Mend" : "Cut");
     });
   }

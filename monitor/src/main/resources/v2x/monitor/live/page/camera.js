@@ -10,6 +10,9 @@ const TRAFFIC_REACH_M = 200;
 const SETTLE_PER_S = 2.5;
 const LEVEL_RAD = 0.08;
 
+/** The camera draws back for a ghost this far from its car at most. One further off is marked at the edge. */
+const GHOST_REACH_M = 400;
+
 /** A roadside unit is kept in view while the cars keep this share of their size. */
 const LEAST_SCALE_WITH_RSU = 0.75;
 
@@ -60,6 +63,11 @@ export class Camera {
     return x > -marginPx && y > -marginPx && x < this.widthPx + marginPx && y < this.heightPx + marginPx;
   }
 
+  /** The nearest point that keeps these margins to the screen's edges. @param {Point} point @param {number} xPx @param {number} yPx */
+  within({ x, y }, xPx, yPx) {
+    return { x: Math.max(xPx, Math.min(this.widthPx - xPx, x)), y: Math.max(yPx, Math.min(this.heightPx - yPx, y)) };
+  }
+
   /** @param {number} dxPx @param {number} dyPx */
   pan(dxPx, dyPx) {
     this.following = false;
@@ -83,8 +91,8 @@ export class Camera {
     const [left, right, bottom, top] = bounds(points.map((point) => turned(point, -this.turnRad)));
     const rem = remPx();
     const filling = title.lapM || title.onMap;
-    const across = Math.max(rem, this.widthPx - 11 * rem) / Math.max(LEAST_SPAN_M, right - left);
-    const pxPerM = Math.min(across, Math.max(rem, this.heightPx - (filling ? 7 : 13) * rem) / Math.max(1, top - bottom));
+    const across = Math.max(rem, this.widthPx - Math.min(11 * rem, 0.12 * this.widthPx)) / Math.max(LEAST_SPAN_M, right - left);
+    const pxPerM = Math.min(across, Math.max(rem, this.heightPx - Math.min((title.lapM ? 4.5 : filling ? 7 : 13) * rem, 0.45 * this.heightPx)) / Math.max(1, top - bottom));
     const middle = { x: (left + right) / 2, y: (bottom + top) / 2 + ((filling ? -0.5 : 2.2) * rem) / pxPerM };
     return { ...turned(middle, this.turnRad), pxPerM };
   }
@@ -108,6 +116,7 @@ export class Camera {
     this.#placed = true;
     const turnErrorRad = Math.atan2(Math.sin(alongRad - this.turnRad), Math.cos(alongRad - this.turnRad));
     this.turnRad += turnErrorRad * share;
+    points.push(...ghostsOf(chosen, moment));
     const bare = this.#fit(points, title);
     const withRsus = this.#fit([...points, ...scenery.signs.filter(({ kind }) => kind === "rsu")], title);
     const fit = withRsus.pxPerM > LEAST_SCALE_WITH_RSU * bare.pxPerM ? withRsus : bare;
@@ -130,8 +139,14 @@ export class Camera {
   }
 }
 
+/** @param {Car | undefined} chosen @param {Moment} moment @returns {Point[]} */
+function ghostsOf(chosen, moment) {
+  return moment.links.flatMap(({ to, ghost }) =>
+    (ghost && to === chosen?.id && Math.hypot(ghost.x - chosen.at.x, ghost.y - chosen.at.y) < GHOST_REACH_M ? [ghost] : []));
+}
+
 /**
- * What must be in view: the whole of a ring, a merge that traffic flows through, or else the platoon.
+ * What must be in view: the whole of a ring, the stretch at which the camera stands, or else the platoon.
  * @param {Moment} moment
  * @param {Title} title
  * @param {Scenery} scenery
@@ -142,9 +157,8 @@ function viewTarget(moment, title, scenery, chosen) {
   if (title.lapM) {
     return { points: (scenery.surfaces[0] ?? []).flatMap((x, i, xy) => (i % 2 ? [] : [{ x, y: xy[i + 1] }])) };
   }
-  if (title.watchAt && !chosen) {
-    const { x, y } = title.watchAt;
-    return { points: [{ x: x - 1.2 * TRAFFIC_REACH_M, y: y - 30 }, { x: x + 0.7 * TRAFFIC_REACH_M, y }] };
+  if (title.stand.length && !chosen) {
+    return { points: [...title.stand] };
   }
   const cars = [...moment.cars.values()].sort((a, b) => b.positionM - a.positionM);
   const few = title.roster.length > 0;

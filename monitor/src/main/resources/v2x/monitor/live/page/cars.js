@@ -10,7 +10,10 @@ import { errorM, lieInWords } from "./player.js";
 
 /** Below this a car would vanish, so it is no longer to scale. */
 const LEAST_CAR_PX = 6;
-const BRAKE_LIGHT_MPS2 = -1.5;
+
+/** A smaller car is drawn up to this long, but takes at most half of its gap for that, so it never seems to touch. */
+const LEGIBLE_CAR_REM = 1.3;
+const WIDEST_M = 3;
 const CRASH_SHOWN_S = 3;
 const MOST_NAMES = 32;
 /** On a SUMO network a name covers the next lane, and ids are often long. */
@@ -47,11 +50,15 @@ export function drawPaths(canvas, cars, paint, chosen) {
 function withBody(canvas, at, car, draw) {
   const { context, camera } = canvas;
   const front = camera.toScreen(at);
-  const lengthPx = Math.max(LEAST_CAR_PX, car.lengthM * camera.pxPerM);
-  const widthPx = Math.max(0.75 * LEAST_CAR_PX, car.widthM * camera.pxPerM);
+  const truePx = car.lengthM * camera.pxPerM;
+  const roomPx = truePx + ((car.gapM ?? Infinity) / 2) * camera.pxPerM;
+  const lengthPx = Math.max(LEAST_CAR_PX, truePx, Math.min(LEGIBLE_CAR_REM * canvas.rem, roomPx));
+  const legibleWidthPx = Math.min(0.45 * lengthPx, Math.max(WIDEST_M * camera.pxPerM, 0.5 * canvas.rem));
+  const widthPx = Math.max(0.75 * LEAST_CAR_PX, car.widthM * camera.pxPerM, lengthPx > truePx ? legibleWidthPx : 0);
   context.save();
   context.translate(front.x, front.y);
   context.rotate(-camera.headingOf(at));
+  context.translate(lengthPx - truePx, 0);
   context.beginPath();
   context.roundRect(-lengthPx, -widthPx / 2, lengthPx, widthPx, [0.18, 0.4, 0.4, 0.18].map((share) => share * widthPx));
   draw(lengthPx, widthPx);
@@ -74,9 +81,9 @@ export function drawCars(canvas, cars, paint, chosen, onMap) {
         context.fillRect(-0.4 * lengthPx, -0.37 * widthPx, 0.14 * lengthPx, 0.74 * widthPx);
         context.fillRect(-0.86 * lengthPx, -0.34 * widthPx, 0.09 * lengthPx, 0.68 * widthPx);
       }
-      if (car.accelMps2 < BRAKE_LIGHT_MPS2) {
+      if (car.braking) {
         context.fillStyle = "#ff3b30";
-        context.fillRect(-1.07 * lengthPx, -0.45 * widthPx, 0.09 * lengthPx, 0.9 * widthPx);
+        context.fillRect(-lengthPx - 0.15 * rem, -0.5 * widthPx, Math.max(0.25 * rem, 0.09 * lengthPx), widthPx);
       }
       if (car.guarding) {
         canvas.line({ x: 0.3 * rem, y: -0.65 * widthPx }, { x: 0.3 * rem, y: 0.65 * widthPx });
@@ -130,7 +137,9 @@ export function drawGhosts(canvas, moment, chosen, paint) {
     if (!link.ghost || !truth) {
       continue;
     }
-    const ghost = camera.toScreen(rear(link.ghost, truth.lengthM / 2));
+    const believed = camera.toScreen(rear(link.ghost, truth.lengthM / 2));
+    const ghost = camera.within(believed, 0, 0);
+    const beyond = camera.sees(believed, 0) ? "" : ` (off the screen ${believed.x < camera.widthPx / 2 ? "←" : "→"})`;
     withBody(canvas, link.ghost, truth, () => {
       canvas.fill("#ffffff40");
       canvas.stroke(link.lie ? ALARM : "#fff", link.lie ? 0.2 : 0.11, [0.25 * rem, 0.25 * rem]);
@@ -138,9 +147,10 @@ export function drawGhosts(canvas, moment, chosen, paint) {
     if (labelledAtX.length < MOST_GHOST_LABELS) {
       // A bracket under the road, from where it is believed to be to where it is.
       const row = labelledAtX.filter((x) => Math.abs(x - ghost.x) < 8 * rem).length;
-      const downPx = 1.8 * camera.pxPerM + (3.3 + 2.6 * row) * rem;
       const real = middleOf(canvas, truth);
-      const [corner, end] = [{ x: ghost.x, y: ghost.y + downPx }, { x: real.x, y: ghost.y + downPx }];
+      const { y } = camera.within({ x: 0, y: ghost.y + 1.8 * camera.pxPerM + (3.3 + 2.6 * row) * rem }, 0, 4 * rem);
+      const [corner, end] = [{ x: ghost.x, y }, { x: real.x, y }];
+      const { x } = camera.within(corner, (beyond ? 9 : 6) * rem, 0);
       const wrongM = errorM(link, moment.cars) ?? 0;
       canvas.line(ghost, corner);
       canvas.stroke(MUTED, 0.07, [0.2 * rem, 0.2 * rem]);
@@ -148,9 +158,9 @@ export function drawGhosts(canvas, moment, chosen, paint) {
       canvas.stroke(paint(truth), 0.07);
       canvas.line(corner, end);
       canvas.stroke(ALARM, 0.18);
-      canvas.label(`${link.from}, heard ${link.ageS?.toFixed(1)} s ago`, { x: corner.x, y: corner.y + 0.8 * rem }, TEXT);
+      canvas.label(`${link.from}, heard ${link.ageS?.toFixed(1)} s ago${beyond}`, { x, y: y + 0.8 * rem }, TEXT);
       const wrong = link.lie ? `falsified: ${lieInWords(link, moment.cars)}` : `${wrongM.toFixed(1)} m wrong`;
-      canvas.label(wrong, { x: corner.x, y: corner.y + 1.8 * rem }, wrongM < 1 && !link.lie ? MUTED : ALARM);
+      canvas.label(wrong, { x, y: y + 1.8 * rem }, wrongM < 1 && !link.lie ? MUTED : ALARM);
       labelledAtX.push(ghost.x);
     }
   }

@@ -1,8 +1,7 @@
-// Speed, gap, age of information and a shared radio's busy ratio over the last half minute.
+// Speed, gap, age of information and a shared radio's busy ratio over the recent past.
 
 import { ALARM, TEXT, LINE, ofPlace, MUTED } from "./colours.js";
 import { element, FONT, remPx } from "./dom.js";
-import { HISTORY_S } from "./player.js";
 import uPlot from "./uplot.js";
 
 const OF_VEHICLES = /** @type {const} */ (["speed", "gap", "age"]);
@@ -22,6 +21,7 @@ export class Charts {
   #leaders = new Set();
   #chosen = "";
   #untilS = 0;
+  #historyS = 1;
 
   constructor() {
     new ResizeObserver(() => this.#build()).observe(element("chart-speed"));
@@ -31,8 +31,10 @@ export class Charts {
    * Each of the roster gets a line. Without one, a band spans all vehicles, around their mean.
    * @param {string[]} roster
    * @param {string[]} platoonLeaders whose gaps are left out
+   * @param {number} historyS
    */
-  reset(roster, platoonLeaders) {
+  reset(roster, platoonLeaders, historyS) {
+    this.#historyS = historyS;
     this.#roster = roster;
     this.#leaders = new Set(platoonLeaders);
     this.#build();
@@ -83,7 +85,7 @@ export class Charts {
 
   /** @param {number} timeS */
   forgetBefore(timeS) {
-    this.#samples = this.#samples.filter((sample) => sample.timeS >= timeS - HISTORY_S);
+    this.#samples = this.#samples.filter((sample) => sample.timeS >= timeS - this.#historyS);
   }
 
   /** @param {number} untilS */
@@ -124,7 +126,7 @@ export class Charts {
         legend: { show: false },
         cursor: { show: false },
         scales: {
-          x: { time: false, range: () => [Math.max(0, this.#untilS - HISTORY_S), Math.max(HISTORY_S, this.#untilS)] },
+          x: { time: false, range: () => [Math.max(0, this.#untilS - this.#historyS), Math.max(this.#historyS, this.#untilS)] },
           y: { range: (_, least, most) => (quantity === "busy" ? [0, LEAST_SPAN.busy] : extent(quantity, least ?? 0, most ?? 0)) },
         },
         axes: [

@@ -26,7 +26,7 @@ function blend(stops, share) {
  */
 export const ofPlace = (place, count) => blend(COLOUR_SCALE, place / Math.max(1, count - 1));
 
-/** @param {number} share of the top speed */
+/** @param {number} share from 0 for the slowest to 1 for the fastest */
 export const ofSpeed = (share) => blend(COLOUR_SCALE, 1 - share);
 
 /** @param {number} loss */

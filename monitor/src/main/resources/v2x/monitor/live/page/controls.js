@@ -1,6 +1,7 @@
 // Buttons and sliders. Each shows the run's current setting, and asks the server for a change.
 
 import { button, element, find, percent, write } from "./dom.js";
+import { lastOf } from "./pending.js";
 import * as server from "./server.js";
 
 /** @typedef {import("./player.js").Player} Player */
@@ -29,11 +30,11 @@ class Slider {
   #output;
   #unitsPerValue;
   #format;
-  #sending = false;
+  #action;
+  #player;
 
-  /** What the user chose, until a later scene than `#chosenAtS` overrides it. @type {number | null} */
-  #chosen = null;
-  #chosenAtS = 0;
+  /** When the user's last choice was sent, or infinity while it is on its way. An older status does not hold it. */
+  #sentAtMs = -Infinity;
 
   /** @param {string} action @param {number} unitsPerValue @param {(value: number) => string} format @param {Player} player */
   constructor(action, unitsPerValue, format, player) {
@@ -41,30 +42,29 @@ class Slider {
     this.#output = element(`${action}-value`);
     this.#unitsPerValue = unitsPerValue;
     this.#format = format;
+    this.#action = action;
+    this.#player = player;
+    const chosen = () => this.#input.valueAsNumber / unitsPerValue;
     this.#input.oninput = async () => {
-      this.#chosen = this.#input.valueAsNumber / unitsPerValue;
-      write(this.#output, format(this.#chosen));
-      if (!this.#sending) {
-        this.#sending = true;
-        for (let sent = NaN; this.#chosen !== null && sent !== this.#chosen; ) {
-          sent = this.#chosen;
+      write(this.#output, format(chosen()));
+      if (this.#sentAtMs !== Infinity) {
+        this.#sentAtMs = Infinity;
+        for (let sent = NaN; sent !== chosen(); ) {
+          sent = chosen();
           await send({ action, value: sent });
           await new Promise((resolve) => setTimeout(resolve, SLIDER_MS));
         }
-        this.#chosenAtS = player.standing?.endS ?? 0;
-        this.#sending = false;
+        this.#sentAtMs = performance.now();
       }
     };
   }
 
-  forget() {
-    this.#chosen = null;
-  }
-
-  /** @param {number | undefined} value @param {number} timeS */
-  show(value, timeS) {
-    if (!this.#sending && (this.#chosen === null || timeS > this.#chosenAtS)) {
-      this.#chosen = null;
+  /** @param {number | undefined} inForce @param {Command[]} pending */
+  show(inForce, pending) {
+    const asked = lastOf(pending, this.#action);
+    this.#output.classList.toggle("pending", Boolean(asked) && !this.#player.running);
+    if (this.#player.askedAtMs > this.#sentAtMs) {
+      const value = asked?.value ?? inForce;
       this.#input.valueAsNumber = (value ?? 0) * this.#unitsPerValue;
       write(this.#output, value === undefined ? "varies" : this.#format(value));
     }
@@ -79,9 +79,8 @@ export class Controls {
   #speed = find("speed", HTMLSelectElement);
   #brakeId = "";
 
-  /** Switches that were pressed since the last scene, which a paused run does not show yet. @type {{ policy?: string, guard?: boolean }} */
-  #pressed = {};
-  #pressedAtS = 0;
+  /** When Restart was last answered, or infinity while it is on its way. */
+  #restartedAtMs = -Infinity;
 
   /** @param {Player} player */
   constructor(player) {
@@ -91,45 +90,31 @@ export class Controls {
     this.#background = new Slider("background", 1, (perKm) => `${Math.round(perKm)}/km`, player);
     button("play").onclick = () => this.#play();
     button("step").onclick = () => (player.replay ? player.stepOn() : send({ action: "step" }));
-    button("restart").onclick = () => (player.replay ? player.seek(0) : send({ action: "restart" }));
+    button("restart").onclick = () => (player.replay ? player.seek(player.openingS) : this.#restart());
+    button("stop").onclick = () => send({ action: "stop" });
     this.#speed.onchange = () => {
       const value = Number(this.#speed.value) || undefined;
       player.replaySpeed = value ?? Infinity;
       return player.replay || send({ action: "speed", value });
     };
     for (const policy of ["hold", "extrapolate"]) {
-      button(policy).onclick = () => this.#press({ policy }, policy);
+      button(policy).onclick = () => send({ action: policy });
     }
-    button("guard").onclick = () => {
-      const guard = button("guard").ariaPressed !== "true";
-      this.#press({ guard }, guard ? "guard" : "unguard");
-    };
+    button("guard").onclick = () => send({ action: button("guard").ariaPressed === "true" ? "unguard" : "guard" });
     button("brake").onclick = () =>
       send({ action: "brake", vehicle: this.#brakeId, value: Number(find("force", HTMLSelectElement).value) || undefined });
-    addEventListener("keydown", (event) => {
-      const id = { " ": "play", ArrowRight: "step" }[event.key];
-      if (id && (event.target === document.body || (id === "play" && event.target instanceof HTMLInputElement))) {
-        event.preventDefault();
-        button(id).click();
-      }
-    });
-    // After a click, Space should mean pause, and not that button once more.
-    addEventListener("click", ({ target, detail }) => detail > 0 && target instanceof HTMLButtonElement && target.blur());
   }
 
   get steerable() {
     const { connected, maySteer, standing } = this.#player;
-    return connected && maySteer && (standing?.phase === "running" || standing?.phase === "paused");
+    return connected && maySteer && !this.restarting && (standing?.phase === "running" || standing?.phase === "paused");
   }
 
   /** @param {boolean} sharedRadio whose own loss and delay come before those of the sliders */
   reset(sharedRadio) {
     write(element("loss-name"), sharedRadio ? "Extra loss" : "Loss");
     write(element("delay-name"), sharedRadio ? "Extra delay" : "Delay");
-    this.#background.forget();
-    this.#loss.forget();
-    this.#delay.forget();
-    this.#pressed = {};
+    this.#showSpeed(this.#player.standing?.title?.speed ?? 1);
   }
 
   /** @param {Link} link */
@@ -143,57 +128,73 @@ export class Controls {
       return send({ action: player.running ? "pause" : "resume" });
     }
     if (!player.playing && player.timeS >= (player.standing?.endS ?? 0)) {
-      player.seek(0);
+      player.seek(player.openingS);
     }
     player.playing = !player.playing;
   }
 
-  /** @param {{ policy?: string, guard?: boolean }} change @param {string} action */
-  #press(change, action) {
-    this.#pressed = { ...this.#pressed, ...change };
-    this.#pressedAtS = (this.#player.standing?.endS ?? 0) + 0.3;
-    return send({ action });
+  async #restart() {
+    this.#restartedAtMs = Infinity;
+    this.drawClock();
+    await send({ action: "restart" });
+    this.#restartedAtMs = performance.now();
+  }
+
+  get restarting() {
+    return Boolean(this.#player.standing?.restarting) || this.#player.askedAtMs < this.#restartedAtMs;
+  }
+
+  /** @param {number | undefined} speed */
+  #showSpeed(speed) {
+    const value = String(speed ?? "max");
+    if (![...this.#speed.options].some((option) => option.value === value)) {
+      this.#speed.add(new Option(`${value}×`, value));
+    }
+    this.#speed.value = value;
   }
 
   drawClock() {
     const { standing, connected, maySteer, replay, running } = this.#player;
-    const phase = connected && standing ? standing.phase : "connection lost, trying again";
+    const phase = connected && standing ? (this.restarting ? "restarting…" : standing.phase) : "connection lost, trying again";
     write(element("phase"), connected && !replay && !maySteer ? `${phase}, view only` : phase);
     element("phase").classList.toggle("alarm", !connected || phase === "failed");
     element("report").hidden = !["replay", "finished", "interrupted"].includes(phase);
     write(button("play"), running ? "Pause" : "Play");
     const clocked = replay || (this.steerable && Boolean(standing?.pausable));
     button("play").disabled = button("step").disabled = this.#speed.disabled = !clocked;
-    button("restart").disabled = !(replay || (connected && maySteer && standing?.restartable && phase !== "starting"));
+    button("restart").disabled = !(replay || (connected && maySteer && standing?.restartable && phase !== "starting" && !this.restarting));
+    button("stop").hidden = replay;
+    button("stop").disabled = !this.steerable;
     find("controls", HTMLFieldSetElement).disabled = !this.steerable;
     write(element("matrix-hint"), this.steerable ? "%, row to column · click to cut" : "%, from row to column");
     if (!replay && phase !== "starting" && document.activeElement !== this.#speed) {
-      const value = String(standing?.speed ?? "max");
-      if (![...this.#speed.options].some((option) => option.value === value)) {
-        this.#speed.add(new Option(`${value}×`, value));
-      }
-      this.#speed.value = value;
+      this.#showSpeed(standing?.speed);
     }
   }
 
-  /** Brake is for the chosen car, or else the foremost of the candidates. @param {Scene} scene @param {string} chosen @param {Car[]} candidates */
-  draw(scene, chosen, candidates) {
-    this.#loss.show(scene.setLoss, scene.timeS);
-    this.#delay.show(scene.setDelayS, scene.timeS);
-    this.#background.show(scene.setBackgroundPerKm, scene.timeS);
+  /** Brake is for the chosen car, or else the foremost of the candidates. @param {Moment} moment @param {string} chosen @param {Car[]} candidates */
+  draw({ scene, pending }, chosen, candidates) {
+    this.#loss.show(scene.setLoss, pending);
+    this.#delay.show(scene.setDelayS, pending);
+    this.#background.show(scene.setBackgroundPerKm, pending);
     element("background-slider").hidden = scene.setBackgroundPerKm === undefined;
-    if (scene.timeS > this.#pressedAtS) {
-      this.#pressed = {};
-    }
     const reporting = scene.cars.filter((car) => car.policy);
     /** @param {(car: Car) => boolean} holds */
     const all = (holds) => reporting.length > 0 && reporting.every(holds);
+    /** @param {string} id @param {boolean} waits */
+    const markPending = (id, waits) => button(id).classList.toggle("pending", waits && !this.#player.running);
+    const askedPolicy = lastOf(pending, "hold", "extrapolate")?.action;
     for (const policy of ["hold", "extrapolate"]) {
-      button(policy).ariaPressed = String(all((car) => (this.#pressed.policy ?? car.policy) === policy));
+      button(policy).ariaPressed = String(askedPolicy ? askedPolicy === policy : all((car) => car.policy === policy));
+      markPending(policy, askedPolicy === policy);
     }
-    const guarded = all((car) => Boolean(this.#pressed.guard ?? car.guard));
+    const askedGuard = lastOf(pending, "guard", "unguard");
+    const guarded = askedGuard ? askedGuard.action === "guard" : all((car) => Boolean(car.guard));
+    const some = !askedGuard && reporting.some((car) => car.guard);
     button("guard").ariaPressed = String(guarded);
-    write(button("guard"), guarded ? "Guard on" : reporting.some((car) => car.guard) ? "Guard on some" : "Guard off");
+    write(button("guard"), guarded ? "Guard on" : some ? "Guard on some" : "Guard off");
+    markPending("guard", Boolean(askedGuard));
+    markPending("brake", Boolean(lastOf(pending, "brake")));
     const front = candidates.reduce((a, b) => (b.positionM > a.positionM ? b : a), candidates[0]);
     this.#brakeId = scene.cars.some(({ id }) => id === chosen) ? chosen : (front?.id ?? "");
     write(button("brake"), `Brake ${this.#brakeId}`);

@@ -4,14 +4,17 @@ import { Charts } from "./charts.js";
 import { Controls } from "./controls.js";
 import { button, element, find, write } from "./dom.js";
 import { drawHeadline } from "./headline.js";
+import { bindKeys } from "./keys.js";
 import { Matrix } from "./matrix.js";
 import { BeliefPanel } from "./beliefs.js";
+import { pendingAt, pendingInWords } from "./pending.js";
 import { Player } from "./player.js";
 import { RoadView } from "./road.js";
 import { Timeline } from "./timeline.js";
 
 const PANELS_MS = 120;
 const LONGEST_FRAME_S = 0.5;
+const GONE_SHOWN_MS = 5000;
 
 const picker = find("vehicle", HTMLSelectElement);
 const charts = new Charts();
@@ -19,11 +22,13 @@ const road = new RoadView(choose);
 const player = new Player({
   reset(title) {
     write(element("name"), title?.name ?? "");
+    write(element("caption"), title?.caption ?? "");
+    element("caption").hidden = !title?.caption;
     document.title = title ? `${title.name} - v2x` : "v2x";
     document.body.classList.toggle("ring", Boolean(title?.lapM));
     document.body.classList.toggle("on-map", Boolean(title?.onMap));
     document.body.classList.toggle("shared-radio", Boolean(title?.sharedRadio));
-    charts.reset(title?.roster ?? [], title?.platoonLeaders ?? []);
+    charts.reset(title?.roster ?? [], title?.platoonLeaders ?? [], player.historyS);
     road.reset();
     controls.reset(Boolean(title?.sharedRadio));
     timeline.reset();
@@ -33,11 +38,16 @@ const player = new Player({
     charts.clear();
     road.camera.jump();
   },
-  scene: (scene) => charts.add(scene),
+  scene(scene) {
+    charts.add(scene);
+    road.speeds.widen(scene);
+  },
   polled() {
     charts.forgetBefore(player.timeS);
     controls.drawClock();
-    write(element("note"), note());
+    const pending = player.scene && !player.running ? pendingInWords(pendingAt(player.standing, player.scene)) : "";
+    write(element("note"), pending && !controls.restarting ? `Pending until the run moves on: ${pending}.` : note());
+    element("note").classList.toggle("pending", Boolean(pending));
   },
 });
 const controls = new Controls(player);
@@ -46,11 +56,14 @@ const matrix = new Matrix((link) => controls.toggleLink(link));
 const beliefs = new BeliefPanel((link) => controls.toggleLink(link));
 
 let chosen = "";
+
+/** The chosen car, once it is off the road, and until when the page says so. */
+let gone = { id: "", untilMs: 0 };
 let frameAtMs = 0;
 let panelsAtMs = -Infinity;
 let panelsDue = true;
 
-/** What the road last showed. @type {{ scene?: Scene, timeS?: number, chosen?: string }} */
+/** What the road last showed. @type {{ scene?: Scene, timeS?: number, chosen?: string, pending?: string }} */
 let drawn = {};
 
 /** @param {string} id */
@@ -61,10 +74,16 @@ function choose(id) {
 
 function note() {
   const { standing, replay } = player;
+  if (controls.restarting) {
+    return "Ending this run, and starting the next…";
+  }
+  if (!chosen && performance.now() < gone.untilMs) {
+    return `${gone.id} is not on the road now.`;
+  }
   if (standing?.phase === "starting") {
     return "Starting the run's processes…";
   }
-  const waiting = (replay || controls.steerable) && !player.running && player.timeS === 0;
+  const waiting = (replay || controls.steerable) && !player.running && player.timeS === player.openingS;
   return standing?.note ?? (waiting ? "Press Play." : chosen ? "" : "Click a car to see where it believes the others are.");
 }
 
@@ -95,7 +114,13 @@ function frame(nowMs) {
   if (!scene || !standing?.title) {
     return;
   }
-  const moved = road.stale || drawn.scene !== scene || drawn.timeS !== timeS || drawn.chosen !== chosen;
+  if (chosen && !scene.cars.some(({ id }) => id === chosen)) {
+    gone = { id: chosen, untilMs: performance.now() + GONE_SHOWN_MS };
+    choose("");
+    picker.value = "";
+  }
+  const pending = pendingInWords(pendingAt(standing, scene));
+  const moved = road.stale || drawn.pending !== pending || drawn.scene !== scene || drawn.timeS !== timeS || drawn.chosen !== chosen;
   panelsDue ||= moved;
   const panels = nowMs - panelsAtMs >= PANELS_MS;
   if (!moved && !panels) {
@@ -104,17 +129,18 @@ function frame(nowMs) {
   const moment = player.momentOf(scene);
   if (moved) {
     road.draw(moment, standing.title, standing.marks, chosen, wallS);
-    drawn = { scene, timeS, chosen };
+    drawn = { scene, timeS, chosen, pending };
   }
   if (panels) {
     panelsAtMs = nowMs;
-    controls.draw(scene, chosen, standing.title.onMap && road.inView.length ? road.inView : scene.cars);
+    controls.draw(moment, chosen, standing.title.onMap && road.inView.length ? road.inView : scene.cars);
     beliefs.draw(moment, chosen, controls.steerable);
     if (panelsDue) {
       drawHeadline(moment, standing, player.running);
       drawPicker(standing.title.roster);
       charts.draw(timeS);
-      matrix.draw(scene, standing.title.roster, standing.title.onMap ? linked(road.inView, scene) : road.inView, chosen);
+      road.speeds.drawLegend();
+      matrix.draw(moment, standing.title.roster, standing.title.onMap ? linked(road.inView, scene) : road.inView, chosen);
       timeline.draw();
       panelsDue = false;
     }
@@ -123,6 +149,6 @@ function frame(nowMs) {
 
 picker.onchange = () => choose(picker.value);
 button("belief-close").onclick = () => choose("");
-addEventListener("keydown", ({ key }) => key === "Escape" && choose(""));
+bindKeys(() => choose(""));
 requestAnimationFrame(frame);
 player.fetchForEver();

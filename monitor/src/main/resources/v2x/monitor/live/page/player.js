@@ -1,8 +1,10 @@
 // Fetches scenes and moves a playhead through them, smoothly however they arrive.
 
+import { pendingAt, withPendingCut } from "./pending.js";
 import * as server from "./server.js";
 
-export const HISTORY_S = 30;
+const HISTORY_S = 30;
+const LONGEST_HISTORY_S = 300;
 export const MESSAGE_LIFE_S = 0.8;
 const POLL_MS = 80;
 const IDLE_POLL_MS = 250;
@@ -16,6 +18,9 @@ export class Player {
   connected = false;
   maySteer = false;
   timeS = 0;
+
+  /** When the request was made that `standing` answers. */
+  askedAtMs = 0;
 
   /** A replay has a clock of its own, and a live run follows the conductor's. */
   playing = false;
@@ -43,14 +48,20 @@ export class Player {
     return this.replay ? this.playing : this.standing?.phase === "running";
   }
 
+  /** What the charts span: half a minute of the audience's time, at the speed that the scenario opens with. */
+  get historyS() {
+    return Math.min(LONGEST_HISTORY_S, HISTORY_S * Math.max(1, this.standing?.title?.speed ?? 1));
+  }
+
   /** One request at a time, for ever: a page that falls behind simply asks for more at once. */
   async fetchForEver() {
     for (;;) {
       let waitMs = RETRY_MS;
-      const seeks = this.#seeks;
+      const [seeks, askedAtMs] = [this.#seeks, performance.now()];
       const answer = await server.state(this.#loadedS, this.#wantedS()).catch(() => null);
       this.connected = answer !== null;
       if (answer) {
+        this.askedAtMs = seeks === this.#seeks ? askedAtMs : this.askedAtMs;
         waitMs = seeks === this.#seeks && this.#take(answer) ? (this.running || this.replay ? POLL_MS : IDLE_POLL_MS) : 0;
       }
       this.#listener.polled();
@@ -77,7 +88,8 @@ export class Player {
     this.maySteer = maySteer;
     if (!before || standing.title?.key !== before.title?.key) {
       this.#listener.reset(standing.title);
-      this.seek(this.replay ? 0 : standing.endS);
+      this.replaySpeed = standing.title?.speed ?? 1;
+      this.seek(this.replay ? this.openingS : standing.endS);
       return false;
     }
     if (this.replay && standing.note !== before.note) {
@@ -100,10 +112,16 @@ export class Player {
     return complete;
   }
 
+  /** Where the page opens. A run that was stopped before that opens at its beginning. */
+  get openingS() {
+    const startS = this.standing?.title?.startS ?? 0;
+    return this.replay && startS >= (this.standing?.endS ?? 0) ? 0 : startS;
+  }
+
   /** @param {number} timeS */
   seek(timeS) {
     this.timeS = Math.max(0, Math.min(timeS, this.standing?.endS ?? 0));
-    this.#loadedS = this.timeS - HISTORY_S - 1;
+    this.#loadedS = this.timeS - this.historyS - 1;
     this.#scenes = [];
     this.#seeks++;
     this.#seeking = true;
@@ -151,15 +169,17 @@ export class Player {
     const next = this.#scenes[index + 1] ?? scene;
     const share = next === scene ? 0 : Math.max(0, (this.timeS - scene.timeS) / (next.timeS - scene.timeS));
     const { cars, links, others } = indexed(next);
+    const pending = pendingAt(this.standing, scene);
     return {
       timeS: this.timeS,
       scene,
       cars: new Map(scene.cars.map((car) => [car.id, { ...car, at: between(car.at, cars.get(car.id)?.at, share) }])),
-      links: scene.links.map((link) =>
+      links: scene.links.map((link) => withPendingCut(link, pending)).map((link) =>
         link.ghost ? { ...link, ghost: between(link.ghost, links.get(keyOf(link))?.ghost, share) } : link),
       others: (scene.others ?? []).map(([id, x, y, headingRad, lengthM, widthM]) =>
         ({ at: between({ x, y, headingRad }, others.get(id), share), lengthM, widthM })),
       recent: this.#scenes.slice(0, index + 1),
+      pending,
     };
   }
 }

@@ -8,12 +8,14 @@ import { MapCanvas } from "./canvas.js";
 import { drawNetwork, drawOtherTraffic, drawSignals } from "./network.js";
 import { drawRadio } from "./radio.js";
 import { drawRoad, drawRoadside, SceneryCache } from "./scenery.js";
+import { drawRingSpeeds, SpeedScale } from "./speeds.js";
 
 const ZOOM_STEP = 1.5;
 const CLICK_SLACK_PX = 5;
 
 export class RoadView {
   camera = new Camera();
+  speeds = new SpeedScale();
   /** @type {Car[]} */
   inView = [];
 
@@ -23,7 +25,6 @@ export class RoadView {
   /** @type {Scenery | null} */
   #drawnScenery = null;
   #unsettled = true;
-  #topSpeedMps = 1;
 
   /** @param {(id: string) => void} choose gets the id of a car that is clicked, or nothing for the bare road */
   constructor(choose) {
@@ -68,7 +69,7 @@ export class RoadView {
 
   reset() {
     this.#sceneryCache = new SceneryCache();
-    this.#topSpeedMps = 1;
+    this.speeds = new SpeedScale();
     this.#moveCamera((camera) => camera.reset());
   }
 
@@ -100,11 +101,10 @@ export class RoadView {
     this.#sceneryCache.cover(moment.scene, title);
     const scenery = (this.#drawnScenery = this.#sceneryCache.scenery);
     this.#unsettled = this.camera.follow(moment, title, scenery, moment.cars.get(chosen), wallS);
-    this.#topSpeedMps = moment.scene.cars.reduce((top, car) => Math.max(top, car.speedMps), this.#topSpeedMps);
     const { roster } = title;
     /** @param {Car} car */
     const paint = (car) =>
-      roster.length ? ofPlace(roster.indexOf(car.id), roster.length) : ofSpeed(car.speedMps / this.#topSpeedMps);
+      roster.length ? ofPlace(roster.indexOf(car.id), roster.length) : ofSpeed(this.speeds.shareOf(car));
 
     const context = this.#context;
     context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
@@ -119,6 +119,9 @@ export class RoadView {
       drawOtherTraffic(canvas, moment);
     } else {
       drawRoad(canvas, scenery);
+    }
+    if (title.lapM) {
+      drawRingSpeeds(canvas, [...moment.cars.values()], this.speeds, title.lapM);
     }
     drawRoadside(canvas, scenery, moment.timeS);
     drawPaths(canvas, this.inView, paint, chosen);

@@ -114,8 +114,12 @@ function drawSign(canvas, sign) {
   const head = sign.kind === "rsu" ? antenna(canvas, sign) : out(3.4);
   canvas.line(foot, head);
   canvas.stroke(MUTED, 0.08);
-  if (sign.kind === "limit") {
-    canvas.label(`limit ${sign.text}`, head, TEXT);
+  if (sign.kind !== "rsu") {
+    canvas.label(sign.kind === "limit" ? `limit ${sign.text}` : sign.text, head, TEXT);
+    if (sign.kind === "meter") {
+      canvas.line(foot, beside(foot, canvas.camera.headingOf(sign), -Math.max(canvas.rem, 3.5 * canvas.camera.pxPerM)));
+      canvas.stroke(TEXT, 0.2);
+    }
     return;
   }
   for (const radiusRem of [0.65, 1]) {

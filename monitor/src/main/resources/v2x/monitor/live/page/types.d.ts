@@ -12,6 +12,7 @@ interface Car {
   widthM: number;
   speedMps: number;
   accelMps2: number;
+  braking: boolean;
   gapM?: number;
   radio: boolean;
   mode?: string;
@@ -31,6 +32,8 @@ interface Link {
   lost: number;
   loss?: number;
   cut: boolean;
+  /** Set by the page, while a cut or a mending waits for the run to move on. */
+  pending?: boolean;
   ghost?: Spot;
   ageS?: number;
   silent: boolean;
@@ -52,7 +55,7 @@ interface Scene {
   signals?: Record<string, string>;
 }
 
-interface Sign extends Spot { kind: "post" | "limit" | "rsu"; text: string }
+interface Sign extends Spot { kind: "post" | "limit" | "meter" | "rsu"; text: string }
 
 interface Scenery {
   surfaces: number[][];
@@ -69,8 +72,12 @@ interface Title {
   key: string;
   name: string;
   durationS: number;
+  caption?: string;
+  startS: number;
+  speed: number;
   roster: string[];
   watchAt?: Spot;
+  stand: Spot[];
   lapM?: number;
   sharedRadio: boolean;
   onMap: boolean;
@@ -84,8 +91,10 @@ interface PageStatus {
   speed?: number;
   pausable: boolean;
   restartable: boolean;
+  restarting: boolean;
   endS: number;
   marks: Mark[];
+  changes: { atS: number; command: Command }[];
   note?: string;
 }
 
@@ -104,6 +113,7 @@ interface Moment {
   others: { at: Spot; lengthM: number; widthM: number }[];
   /** The scenes whose messages are still drawn. */
   recent: Scene[];
+  pending: Command[];
 }
 
 /** What the camera must hold, the car that it moves with, and the direction that points to the right. */
