@@ -59,6 +59,15 @@ public final class ResultCsvReader {
         return cells[index];
     }
 
+    /** A cell that holds one of some words. */
+    public String word(String column, List<String> words) {
+        String text = text(column);
+        if (!words.contains(text)) {
+            throw damaged(column + " is " + InputErrors.quote(text) + ", which is none of " + String.join(", ", words));
+        }
+        return text;
+    }
+
     /** NaN for an empty cell. */
     public double number(String column) {
         String text = text(column);

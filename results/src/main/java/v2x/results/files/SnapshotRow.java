@@ -25,12 +25,14 @@ public record SnapshotRow(
 
     static final String COLUMNS = "time_s,id,kind,x_m,y_m,heading_rad,speed_mps,length_m,width_m,hears";
 
+    private static final List<String> KINDS = List.of(NODE, RSU, OTHER);
+
     public static SnapshotRow of(ResultCsvReader row) {
         String hears = row.text("hears");
         return new SnapshotRow(
                 row.finite("time_s"),
                 row.text("id"),
-                row.text("kind"),
+                row.word("kind", KINDS),
                 new Pose(row.finite("x_m"), row.finite("y_m"), row.finite("heading_rad")),
                 row.finite("speed_mps"),
                 row.finite("length_m"),

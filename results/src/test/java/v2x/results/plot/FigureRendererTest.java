@@ -60,8 +60,8 @@ class FigureRendererTest {
         String svg =
                 svg(Figure.of("Map", "x", "y", List.of(line("car", diagonal))).drawnToScale(), FigureSize.REPORT_PAGE);
 
-        // Each end is rounded to a tenth of a point, and the plot is 180 pt high with a margin of 4% at each end.
-        assertThat(extentPt(svg, "car")).containsExactly(new double[] {180 / 1.08, -180 / 1.08}, within(0.1));
+        // Each end is rounded to a tenth of a point, and a tall map is 360 pt high with a margin of 4% at each end.
+        assertThat(extentPt(svg, "car")).containsExactly(new double[] {360 / 1.08, -360 / 1.08}, within(0.1));
     }
 
     @Test

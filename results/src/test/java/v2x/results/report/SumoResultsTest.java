@@ -122,6 +122,15 @@ class SumoResultsTest extends ScratchTest {
     }
 
     @Test
+    void aSnapshotOfAnUnknownKindIsRefusedAndNotLeftOut() throws IOException {
+        SavedRun run = record("!", "");
+        Path table = run.folder().resolve("snapshots.csv");
+        Files.writeString(table, Files.readString(table).replace(",other,", ",Other,"));
+
+        assertThat(Scenarios.refusal(() -> RunReport.write(run, () -> {}))).contains("snapshots.csv:4: kind is Other");
+    }
+
+    @Test
     void theReportMapsTheMomentWithALink() throws IOException {
         SavedRun run = record("!", "");
 
