@@ -95,6 +95,27 @@ class LivePageIT extends ProcessTest {
         replays(steered);
     }
 
+    @Test
+    void aGhostShowsWhatAFalsifiedMessageClaims() {
+        String scenario = file("lying.yaml", """
+    duration: 30s
+    defaults: {speed: 10m/s, controller: acc}
+    platoon: {size: 3}
+    events: [{at: 0s, vehicle: v1, falsify: {offset: {position: 7m, speed: 3m/s}}}]
+    """);
+        site = Site.of(run(scenario, "--mode local --watch --port 0").process());
+        browser = closing(new Browser(scratch));
+        browser.driver.get(site.address().toString());
+        shows("#phase", "paused");
+        click("#vehicle option[value=v2]");
+        advance(3);
+
+        shows("#explanation", "v1 falsifies its messages, so v2 is wrong about it by 7.3 m, +3.0 m/s.");
+        shows("#beliefs", "7.3 m\n+3.0 m/s");
+
+        assertThat(browser.complaints()).isEmpty();
+    }
+
     private void waitsPausedAndThenMoves() {
         shows("#phase", "paused");
         shows("#time", "0.0 s");

@@ -35,6 +35,20 @@ class ExternalDriverTest {
     }
 
     @Test
+    void aProgramSeesItsGnssErrorInItsPositionAndItsBeaconButNotInAMeasuredGap() {
+        var car = new VehicleBench(PAIR, EXTERNAL, "vehicles.car.gnss={deviation: 5m}")
+                .seeing(50, 20)
+                .until(1);
+
+        Observation seen = car.node.remote().observe("run", 100);
+
+        assertThat(car.state().positionM()).isCloseTo(20, within(1e-9));
+        assertThat(seen.self().positionM()).isNotCloseTo(20, within(1e-3));
+        assertThat(car.sent.get(car.sent.size() - 1).payload()).isEqualTo(seen.self());
+        assertThat(seen.sensor().ahead().positionM() - seen.self().positionM()).isCloseTo(68 - 20, within(1e-9));
+    }
+
+    @Test
     void neighboursComeNearestFirstAndAheadBeforeBehind() {
         var car = new VehicleBench(
                 PAIR,

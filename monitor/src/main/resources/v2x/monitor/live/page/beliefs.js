@@ -41,7 +41,7 @@ export class BeliefPanel {
       [
         link.from,
         link.ageS === undefined ? "–" : `${link.ageS.toFixed(1)} s`,
-        wrongM === undefined ? "–" : link.lie ? lieInWords(link, moment.cars) : `${wrongM.toFixed(1)} m`,
+        wrongM === undefined ? "–" : link.lie ? lieInWords(link, moment.cars).replaceAll(", ", "\n") : `${wrongM.toFixed(1)} m`,
         link.loss === undefined ? "–" : percent(link.loss),
       ].forEach((text, column) => write(row.cells[column], text));
       row.classList.toggle("alarm", link.silent || link.cut || Boolean(link.lie));
