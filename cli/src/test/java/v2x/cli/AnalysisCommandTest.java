@@ -68,7 +68,7 @@ class AnalysisCommandTest extends CommandTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        stability cruise                                      | Name one of 
+        stability cruise                                      | Name one of mlt-linear, acc
         stability atc --set betab=x                           | must be a plain number
         stability atc --set behnd=3                           | Did you mean behind?
         stability atc --set speed=30                          | speed must lie below range.speed
