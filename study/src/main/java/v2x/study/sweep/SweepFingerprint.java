@@ -1,5 +1,7 @@
 package v2x.study.sweep;
 
+import v2x.input.sumo.SumoFiles;
+import v2x.core.scenario.SumoRoad;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.MessageDigest;
@@ -50,13 +52,27 @@ final class SweepFingerprint {
         } else {
             released.update(document.getBytes(UTF_8));
         }
-        serialized.files().values().stream().filter(hashedFiles::add).forEach(this::addToBoth);
+        if (scenario.road() instanceof SumoRoad road) {
+ addUnpacked(road.config());
+ }
+ serialized.files().values().stream().filter(hashedFiles::add).forEach(this::addToBoth);
         draws.distributions().forEach(distribution -> addToBoth(distribution.getBytes(UTF_8)));
-        draws.files().stream().map(DataFile::bytes).filter(hashedFiles::add).forEach(this::addToBoth);
+        
+ draws.files().stream().map(DataFile::bytes).filter(hashedFiles::add).forEach(this::addToBoth);
         return Objects.hash(document, draws.distributions());
     }
 
-    private void addToBoth(byte[] bytes) {
+    /** In place of the zip's own bytes, which depend on the JDK's zlib. */
+ private void addUnpacked(DataFile zip) {
+ if (hashedFiles.add(zip.bytes())) {
+ SumoFiles.of(zip).contents().forEach((name, content) -> {
+ addToBoth((name + "\0" + content.length + "\0").getBytes(UTF_8));
+ addToBoth(content);
+ });
+ }
+ }
+
+ private void addToBoth(byte[] bytes) {
         current.update(bytes);
         released.update(bytes);
     }
