@@ -1,7 +1,5 @@
 package v2x.study.sweep;
 
-import v2x.input.sumo.SumoFiles;
-import v2x.core.scenario.SumoRoad;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.MessageDigest;
@@ -15,9 +13,11 @@ import org.apache.commons.codec.digest.DigestUtils;
 import v2x.core.config.DataFile;
 import v2x.core.scenario.Network;
 import v2x.core.scenario.Scenario;
+import v2x.core.scenario.SumoRoad;
 import v2x.input.config.Draws;
 import v2x.input.config.RecordKeys;
 import v2x.input.scenario.SerializedScenario;
+import v2x.input.sumo.SumoFiles;
 
 /** A hash of all that decides a sweep's results, and the hash that release 0.1.0 gave the same command. */
 final class SweepFingerprint {
@@ -53,26 +53,26 @@ final class SweepFingerprint {
             released.update(document.getBytes(UTF_8));
         }
         if (scenario.road() instanceof SumoRoad road) {
- addUnpacked(road.config());
- }
- serialized.files().values().stream().filter(hashedFiles::add).forEach(this::addToBoth);
+            addUnpacked(road.config());
+        }
+        serialized.files().values().stream().filter(hashedFiles::add).forEach(this::addToBoth);
         draws.distributions().forEach(distribution -> addToBoth(distribution.getBytes(UTF_8)));
-        
- draws.files().stream().map(DataFile::bytes).filter(hashedFiles::add).forEach(this::addToBoth);
+
+        draws.files().stream().map(DataFile::bytes).filter(hashedFiles::add).forEach(this::addToBoth);
         return Objects.hash(document, draws.distributions());
     }
 
     /** In place of the zip's own bytes, which depend on the JDK's zlib. */
- private void addUnpacked(DataFile zip) {
- if (hashedFiles.add(zip.bytes())) {
- SumoFiles.of(zip).contents().forEach((name, content) -> {
- addToBoth((name + "\0" + content.length + "\0").getBytes(UTF_8));
- addToBoth(content);
- });
- }
- }
+    private void addUnpacked(DataFile zip) {
+        if (hashedFiles.add(zip.bytes())) {
+            SumoFiles.of(zip).contents().forEach((name, content) -> {
+                addToBoth((name + "\0" + content.length + "\0").getBytes(UTF_8));
+                addToBoth(content);
+            });
+        }
+    }
 
- private void addToBoth(byte[] bytes) {
+    private void addToBoth(byte[] bytes) {
         current.update(bytes);
         released.update(bytes);
     }

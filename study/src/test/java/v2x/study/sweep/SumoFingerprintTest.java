@@ -1,8 +1,6 @@
 package v2x.study.sweep;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import v2x.input.config.YamlValue;
-import v2x.input.config.Draws;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,8 +13,9 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import v2x.core.scenario.Scenario;
 import v2x.core.scenario.SumoRoad;
+import v2x.input.config.Draws;
+import v2x.input.config.YamlValue;
 import v2x.input.sumo.SumoFiles;
 import v2x.testing.Scenarios;
 
@@ -26,7 +25,8 @@ class SumoFingerprintTest {
 
     private String fingerprint(int level, String appended) throws IOException {
         String scenario = "{duration: 5s, road: {type: sumo, config: '%s', nodes: [{share: 50%%}]}}";
-        SumoRoad road = requireNonNull(SumoRoad.of(Scenarios.of(scenario.formatted("bundled:merge.sumocfg")).road()));
+        SumoRoad road = requireNonNull(SumoRoad.of(
+                Scenarios.of(scenario.formatted("bundled:merge.sumocfg")).road()));
         Path file = folder.resolve("merge.sumocfg.zip");
         try (var zip = new ZipOutputStream(Files.newOutputStream(file))) {
             zip.setLevel(level);
@@ -37,7 +37,9 @@ class SumoFingerprintTest {
             }
         }
         var fingerprint = new SweepFingerprint(List.of());
-        fingerprint.add(Scenarios.of(scenario.formatted(file)), new Draws(new YamlValue.Fields(new YamlValue.Location("", 0, ""), Map.of())));
+        fingerprint.add(
+                Scenarios.of(scenario.formatted(file)),
+                new Draws(new YamlValue.Fields(new YamlValue.Location("", 0, ""), Map.of())));
         return fingerprint.finish().current();
     }
 

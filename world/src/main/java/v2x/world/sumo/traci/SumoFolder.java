@@ -14,6 +14,9 @@ import v2x.network.transport.RunFailure;
 
 /** Where SUMO runs, with the log of all that it prints. */
 record SumoFolder(Path path, boolean temporary) implements AutoCloseable {
+    /** SUMO's window shows its errors, and prints none. */
+    static final String WINDOW_LOG = "sumo-gui-errors.log";
+
     private static final int TAIL_BYTES = 16_384;
     private static final int QUOTED_LINES = 8;
 
@@ -34,8 +37,13 @@ record SumoFolder(Path path, boolean temporary) implements AutoCloseable {
 
     /** SUMO's errors if it printed any, or else its last lines. */
     List<String> lastWords() {
-        try (InputStream in = Files.newInputStream(log())) {
-            in.skipNBytes(Math.max(0, Files.size(log()) - TAIL_BYTES));
+        List<String> inWindow = lastWords(path.resolve(WINDOW_LOG));
+        return inWindow.isEmpty() ? lastWords(log()) : inWindow;
+    }
+
+    private static List<String> lastWords(Path log) {
+        try (InputStream in = Files.newInputStream(log)) {
+            in.skipNBytes(Math.max(0, Files.size(log) - TAIL_BYTES));
             List<String> lines = new String(in.readAllBytes(), UTF_8)
                     .lines()
                     .filter(line -> !line.isBlank() && !line.startsWith("Quitting (on"))

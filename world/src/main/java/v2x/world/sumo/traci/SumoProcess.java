@@ -59,7 +59,10 @@ public final class SumoProcess implements AutoCloseable {
         try {
             Path config = unpack.apply(folder.path()).toAbsolutePath();
             var options = new ArrayList<>(overrides(stepS, seed));
-            options.addAll(settings.gui() ? List.of("--start", "true", "--quit-on-end", "true") : List.of());
+            if (settings.gui()) {
+                options.addAll(
+                        List.of("--start", "true", "--quit-on-end", "true", "--error-log", SumoFolder.WINDOW_LOG));
+            }
             options.addAll(moreOptions);
             for (int attempt = 0; attempt < PORT_ATTEMPTS; attempt++) {
                 SumoProcess sumo = tryOnFreePort(settings, program, folder, config, options);
