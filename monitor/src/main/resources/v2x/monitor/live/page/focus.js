@@ -7,6 +7,7 @@ const ACROSS_M = 28;
 const MERGE_BEFORE_M = 210;
 const MERGE_AFTER_M = 170;
 const RECONSIDER_S = 4;
+const JUMP_S = 15;
 const MOST_CANDIDATES = 200;
 
 /** Above this speed a road bends gently, so the view can turn with it. In a town north stays up. */
@@ -41,8 +42,10 @@ export class MapFocus {
 
   /** The node with most nodes and links around it. It keeps the camera until another has clearly more. @param {Moment} moment */
   #busiest(moment) {
-    const present = moment.cars.get(this.#id);
-    if (present && Math.abs(moment.timeS - this.#pickedAtS) < RECONSIDER_S) {
+    const sinceS = Math.abs(moment.timeS - this.#pickedAtS);
+    // After a jump in time there is no view to keep steady.
+    const present = sinceS < JUMP_S ? moment.cars.get(this.#id) : undefined;
+    if (present && sinceS < RECONSIDER_S) {
       return present;
     }
     const cars = [...moment.cars.values()];
