@@ -97,8 +97,10 @@ export function drawCars(canvas, cars, paint, chosen, onMap) {
     ? cars.reduce((letters, { id }) => letters + id.length, 0) <= MOST_LETTERS_ON_MAP
     : cars.length <= (canvas.camera.pxPerM > 2 ? MOST_NAMES : MOST_NAMES / 2);
   for (const car of named ? cars : cars.filter(({ id }) => id === chosen)) {
-    const at = beside(middleOf(canvas, car), canvas.camera.headingOf(car.at), 1.8 * canvas.camera.pxPerM + 0.9 * rem);
     const widthPx = 0.6 * rem * car.id.length;
+    // Beside a street that runs up the screen, a name needs half its own width too.
+    const clearPx = onMap ? (widthPx / 2) * Math.abs(Math.sin(canvas.camera.headingOf(car.at))) : 0;
+    const at = beside(middleOf(canvas, car), canvas.camera.headingOf(car.at), 1.8 * canvas.camera.pxPerM + 0.9 * rem + clearPx);
     if (car.id === chosen || taken.every(({ x, y }) => Math.abs(x - at.x) > widthPx || Math.abs(y - at.y) > rem)) {
       taken.push(at);
       canvas.label(car.id, at, paint(car), car.id === chosen ? 1.1 : 0.9);
