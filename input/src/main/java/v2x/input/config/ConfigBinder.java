@@ -100,6 +100,10 @@ public final class ConfigBinder {
         return type.cast(record(type, fields, otherKeys));
     }
 
+    public TypeCatalogue catalogue() {
+        return catalogue;
+    }
+
     /** Whether these keys give a record with no mistake. None is reported. */
     public boolean isSound(Class<? extends Record> type, Fields fields) {
         ConfigBinder trial = silent();

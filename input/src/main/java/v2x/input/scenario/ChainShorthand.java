@@ -5,11 +5,12 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import v2x.core.road.Ring;
+import v2x.core.road.Road;
 import v2x.core.scenario.VehicleSpec;
 import v2x.core.units.Dimension;
 import v2x.input.config.ConfigBinder;
@@ -139,10 +140,12 @@ final class ChainShorthand {
         if (ring != null) {
             double steadyM = Arrays.stream(spacingsM).sum();
             Fields road = ring.get("length") == null ? ring.withText("length", PlatoonShorthand.metres(steadyM)) : ring;
-            Ring drawn = silent.bindAt("road", Ring.class, road, List.of("type"));
+            Class<? extends Record> type = Objects.requireNonNull(
+                    silent.catalogue().options(Road.class).get("ring"));
+            var drawn = (Road) silent.bindAt("road", type, road, List.of("type"));
             Optional<Double> lapM = road.quantity("length", Dimension.LENGTH)
                     .map(Number::doubleValue)
-                    .or(() -> Optional.ofNullable(drawn).map(Ring::lapM));
+                    .or(() -> Optional.ofNullable(drawn).map(Road::lapM));
             slackM = lapM.map(lengthM -> (lengthM - steadyM) / size).orElse(0.0);
             double leastGapM = IntStream.range(0, size)
                     .mapToDouble(place -> spacingsM[place] - lengthAheadM(place))
