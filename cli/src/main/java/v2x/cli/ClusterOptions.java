@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import v2x.emulator.deploy.ClusterRun;
 import v2x.emulator.deploy.Kubectl;
-import v2x.study.ShellQuoting;
+import v2x.results.files.ShellQuoting;
 
 /** The flags that choose a Kubernetes cluster, and a place in it. */
 final class ClusterOptions {

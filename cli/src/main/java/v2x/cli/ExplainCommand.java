@@ -2,7 +2,6 @@ package v2x.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntSupplier;
 import picocli.CommandLine;
@@ -14,7 +13,6 @@ import v2x.monitor.metrics.Summary;
 import v2x.results.files.OutputFolder;
 import v2x.results.files.SummaryFile;
 import v2x.study.ParallelRuns;
-import v2x.study.ShellQuoting;
 import v2x.study.measure.Requirements;
 import v2x.study.risk.RiskFolder;
 import v2x.study.search.LossExplainer;
@@ -62,15 +60,11 @@ final class ExplainCommand extends StudyCommand {
         }
         LossExplanation explanation =
                 new LossExplainer(failing, required, runs).explain(recorded == null ? null : recorded.digest());
-        var command = new ArrayList<>(
-                List.of("v2x", "run", folder.path().resolve(RunFiles.SCENARIO).toString()));
-        command.addAll(ownCode());
-        command.addAll(typed("sumo"));
-        command.addAll(required.flags());
-        explanation.write(folder, ShellQuoting.line(command));
+        String command = repeatCommand(folder, required);
+        explanation.write(folder, command);
         return () -> {
             print(explanation);
-            out().println("Repeat it: " + ShellQuoting.line(command));
+            out().println("Repeat it: " + command);
             out().println("Report: " + folder.path().resolve(RunFiles.REPORT));
             return 0;
         };

@@ -9,13 +9,14 @@ import v2x.input.scenario.RunFiles;
 import v2x.results.files.SavedRun;
 import v2x.results.report.ComparisonReport;
 import v2x.results.report.RunReport;
+import v2x.study.measure.Requirements;
 import v2x.study.risk.RiskFolder;
 import v2x.study.sweep.SweepFolder;
 
 /** {@code v2x report}. */
 @CommandLine.Command(
         name = "report",
-        description = "Rebuild a run's report.html, lay two runs over each other, or join a study's shards.",
+        description = "Rebuild a run's report.html, compare two runs, or join a study's shards.",
         footer = {"%nExamples:", "  v2x report first", "  v2x report hold extrapolate"})
 final class ReportCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "RUN", description = "The folder of a run, a sweep or v2x risk.")
@@ -27,7 +28,8 @@ final class ReportCommand extends Subcommand {
     @Override
     public Integer call() {
         if (second != null) {
-            out().println("Report: " + ComparisonReport.write(compared(first), compared(second)));
+            out().println("Report: "
+                    + ComparisonReport.write(compared(first), compared(second), Requirements::outcomeOf));
             return 0;
         }
         if (SweepFolder.holdsSweep(FlagValues.path(first))) {
@@ -37,7 +39,7 @@ final class ReportCommand extends Subcommand {
             return RiskCommand.join(RiskFolder.read(FlagValues.path(first)), this);
         }
         SavedRun run = SavedRun.read(FlagValues.path(first), TypeCatalogue.installed());
-        RunReport.write(run, () -> {});
+        RunReport.write(run, Requirements.outcomeOf(run), () -> {});
         out().println("Report: " + run.folder().resolve(RunFiles.REPORT));
         return 0;
     }

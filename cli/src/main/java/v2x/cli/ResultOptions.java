@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import v2x.core.scenario.Scenario;
 import v2x.input.config.InputErrors;
+import v2x.input.config.TypeCatalogue;
 import v2x.input.scenario.RunFiles;
 import v2x.input.scenario.ScenarioWriter;
 import v2x.monitor.metrics.Summary;
@@ -20,8 +21,10 @@ import v2x.network.protocol.Status;
 import v2x.network.protocol.Timekeeping;
 import v2x.results.files.DecimalWriter;
 import v2x.results.files.OutputFolder;
+import v2x.results.files.SavedRun;
 import v2x.results.files.SummaryFile;
 import v2x.results.metrics.LoopTimes;
+import v2x.results.report.RunReport;
 import v2x.study.measure.Requirements;
 import v2x.study.measure.SummaryValues;
 
@@ -93,6 +96,9 @@ final class ResultOptions {
 
     private static boolean judge(Requirements required, Summary summary, Path folder, PrintWriter out) {
         required.saveIn(folder);
+        // The monitor, which wrote the report, does not know the requirements.
+        SavedRun run = SavedRun.read(folder, TypeCatalogue.installed());
+        RunReport.write(run, Requirements.outcomeOf(run), () -> {});
         List<String> missed = required.missedBy(summary);
         out.println(missed.isEmpty() ? "Met: " + required : "Missed: " + String.join(", ", missed));
         return missed.isEmpty();

@@ -7,8 +7,8 @@ import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import v2x.input.scenario.KeyOverride;
 import v2x.input.scenario.RunFiles;
+import v2x.results.files.ShellQuoting;
 import v2x.study.ParallelRuns;
-import v2x.study.ShellQuoting;
 import v2x.study.measure.Requirements;
 import v2x.study.risk.RiskFolder;
 import v2x.study.risk.RiskResults;
@@ -101,7 +101,7 @@ final class RiskCommand extends StudyCommand {
         List<KeyOverride> settings =
                 scenario.settings().stream().filter(setting -> !isSeed(setting)).toList();
         return ExperimentFile.read(ScenarioOptions.find(scenario.name()), scenario.name())
-                .withFlags(settings, ownCode(), factors, null, Requirements.parse(requirements), List.of());
+                .withFlags(settings, runFlags(), factors, null, Requirements.parse(requirements), List.of());
     }
 
     @Override

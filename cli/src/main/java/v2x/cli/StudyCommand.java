@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -12,8 +13,10 @@ import v2x.core.scenario.Scenario;
 import v2x.gateway.program.ProgramSettings;
 import v2x.input.config.PluginJars;
 import v2x.input.config.TypeCatalogue;
+import v2x.input.scenario.RunFiles;
 import v2x.network.protocol.Status;
 import v2x.results.files.OutputFolder;
+import v2x.results.files.RunCommands;
 import v2x.study.ParallelRuns;
 import v2x.study.analysis.SpeedWarnings;
 import v2x.study.measure.Requirements;
@@ -105,5 +108,19 @@ abstract class StudyCommand extends Subcommand {
         var flags = new ArrayList<>(typed("controllers"));
         PluginJars.inUse().forEach(jar -> flags.add("--plugin=" + jar));
         return flags;
+    }
+
+    /** Those, and the flag that finds SUMO. */
+    final List<String> runFlags() {
+        return Stream.concat(ownCode().stream(), typed("sumo").stream()).toList();
+    }
+
+    /** The command that runs the scenario which a search has saved in this folder. */
+    final String repeatCommand(OutputFolder folder, Requirements required) {
+        return new RunCommands(RunCommands.currentFolder())
+                .line(
+                        folder.path().resolve(RunFiles.SCENARIO),
+                        Stream.concat(runFlags().stream(), required.flags().stream())
+                                .toList());
     }
 }

@@ -14,8 +14,8 @@ import v2x.gateway.program.ProgramSettings;
 import v2x.input.config.PluginJars;
 import v2x.input.scenario.RunFiles;
 import v2x.network.protocol.Status;
+import v2x.results.files.ShellQuoting;
 import v2x.study.ParallelRuns;
-import v2x.study.ShellQuoting;
 import v2x.study.measure.Requirements;
 import v2x.study.sweep.Experiment;
 import v2x.study.sweep.ExperimentFile;
@@ -155,7 +155,7 @@ final class SweepCommand extends StudyCommand {
                 .map(assignment -> Factor.parse(assignment, "--vary"))
                 .toList();
         SeedRange range = seeds == null ? null : SeedRange.parse(seeds, "--seeds");
-        return file.withFlags(scenario.settings(), ownCode(), factors, range, Requirements.parse(requirements), plots);
+        return file.withFlags(scenario.settings(), runFlags(), factors, range, Requirements.parse(requirements), plots);
     }
 
     /** The flags that say what to run, and none that say where. */

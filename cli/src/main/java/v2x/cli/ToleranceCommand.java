@@ -49,7 +49,7 @@ final class ToleranceCommand extends StudyCommand {
         var experiment = new Experiment(
                 scenario.name(),
                 scenario.settings(),
-                ownCode(),
+                runFlags(),
                 List.of(values),
                 seeds,
                 Requirements.parse(requirements),

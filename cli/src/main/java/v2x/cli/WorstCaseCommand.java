@@ -57,8 +57,9 @@ final class WorstCaseCommand extends StudyCommand {
         return () -> {
             result.lines().forEach(out()::println);
             if (folder != null) {
-                result.write(folder);
+                result.write(folder, repeatCommand(folder, required));
                 out().println("Scenario: " + folder.path().resolve(RunFiles.SCENARIO));
+                out().println("Report: " + folder.path().resolve(RunFiles.REPORT));
             }
             return 0;
         };

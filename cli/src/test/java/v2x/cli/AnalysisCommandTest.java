@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import v2x.core.frame.Reception.Outcome;
 import v2x.testing.Results;
 
 /** {@code v2x stability} and {@code v2x capacity}. */
@@ -97,5 +98,22 @@ class AnalysisCommandTest extends CommandTest {
         assertThat(analyse("capacity --set draws=1000 --vary share=75%,25%").table("capacity.csv"))
                 .extracting(row -> row.number("share"))
                 .containsExactly(0.25, 0.75);
+    }
+
+    /** With one leader the law is string stable where we tau >= 2 wv, so here from tau = 1 s. */
+    @Test
+    void aChartOpensWithWhereTheLawIsStableAndSaysWhatItsKeyMeans() {
+        assertThat(analyse("stability mlt-linear --set leaders=1 --set we=1 --set wv=0.49 --vary tau=0.5s,0.9s,1s,2s")
+                        .text("report.html"))
+                .containsPattern("</h1>\n<p[^>]*>The law is string stable for tau from 1s to 2s\\. ")
+                .containsPattern(">tau \\(s\\): \\w+");
+    }
+
+    @Test
+    void aCapacityThatDoesNotChangeIsSaidNotTo() {
+        assertThat(analyse("capacity --set draws=100 --set threshold=0.045 --vary share=0%,50%")
+                        .text("report.html"))
+                .containsPattern("In car following, a lane carries \\d+ vehicles/h at every value of share tried")
+                .contains("In merging, capacity is highest at share=");
     }
 }

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import v2x.core.frame.Reception.Outcome;
 import v2x.testing.Results;
 
 class ReportCommandTest extends CommandTest {
@@ -65,6 +67,32 @@ class ReportCommandTest extends CommandTest {
             Outcome damaged = v2x(command, run.folder().toString());
             assertThat(damaged.err()).contains("trajectories.csv", "there is no column");
             assertThat(damaged.status()).isEqualTo(2);
+        }
+    }
+
+    @Test
+    void aMissedRequirementOpensTheVerdictAndSurvivesARebuild() throws IOException {
+        Results run = new Results(newFolder());
+        v2x(words(
+                "--mode local --set duration=1s --require simulated_s>2", "run", "mlt-merge", "--out=" + run.folder()));
+        String first = run.text("report.html");
+        Files.delete(run.folder().resolve("report.html"));
+        v2x("report", run.folder().toString());
+
+        assertThat(run.text("report.html"))
+                .isEqualTo(first)
+                .contains("<p class=\"verdict bad\">Missed: simulated_s &gt; 2 (it is 1). No collision.");
+    }
+
+    @Test
+    void aDamagedRecordOfTheRunIsRefusedByName() throws IOException {
+        Path folder = local("mlt-merge", "--set duration=1s").folder();
+        for (String name : List.of("controllers.json", "requirements.json")) {
+            for (String text : List.of("", "{}", "[null]", "[\"x\"]", "{\"controllers\": [{}], \"plugins\": {}}")) {
+                Files.writeString(folder.resolve(name), text);
+                assertThat(v2x("report", folder.toString()).err()).as(text).contains(name, "Remove it");
+            }
+            Files.delete(folder.resolve(name));
         }
     }
 }

@@ -2,15 +2,20 @@ package v2x.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
+import v2x.results.files.ShellQuoting;
 import v2x.testing.Results;
 
 @Execution(ExecutionMode.CONCURRENT)
 class ReportIT extends ProcessTest {
     @Test
-    void theReportShowsTheVerdictAndItsPlotsWithANameAsText() {
+    void theReportShowsTheVerdictAndItsPlotsWithANameAsTextAndFitsAPhoneWhereverItIsMoved() throws IOException {
         String name = "<script>console.error(1)</script>&amp;";
         Results run = local("mlt-merge", "--loss 90% --set defaults.stale.policy=hold --set name='" + name + "'");
         Browser browser = closing(new Browser(scratch));
@@ -27,6 +32,19 @@ class ReportIT extends ProcessTest {
         assertThat(browser.complaints()).isEmpty();
         Started.until(
                 "the download",
-                () -> new Results(scratch).text("time-space-diagram.svg").endsWith("</svg>"));
+                () -> new Results(scratch)
+                        .text("script-console-error-1-script-amp-up-to-the-first-collision.svg")
+                        .endsWith("</svg>"));
+
+        Path moved = Files.move(run.folder(), scratch.resolve("it's moved"));
+        browser.driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", 360, "height", 740, "deviceScaleFactor", 1, "mobile", false));
+        browser.driver.get(moved.resolve("report.html").toUri().toString());
+        assertThat(browser.find("pre").getText())
+                .isEqualTo("v2x run "
+                        + ShellQuoting.quote(moved.resolve("scenario.yaml").toString()));
+        assertThat((Long) browser.driver.executeScript("return document.documentElement.scrollWidth"))
+                .isLessThanOrEqualTo(360);
     }
 }

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import v2x.cli.CommandTest;
+import v2x.core.frame.Reception.Outcome;
 import v2x.gateway.program.ProgramSpec;
 import v2x.testing.Needs;
 import v2x.testing.Results;
@@ -63,7 +64,7 @@ class SweepControllerIT extends CommandTest {
         List<String> commands = Pattern.compile("v2x run mlt[^<\\n]*")
                 .matcher(results.text("report.html"))
                 .results()
-                .map(found -> found.group().replace("&lt;", "<"))
+                .map(found -> found.group().replace("&lt;", "<").replace("&quot;", "\""))
                 .toList();
         assertThat(commands).hasSize(4);
         for (int point = 0; point < 4; point++) {

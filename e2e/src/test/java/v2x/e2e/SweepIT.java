@@ -95,11 +95,11 @@ class SweepIT extends ProcessTest {
 
             assertThat(browser.texts("figure h2")).contains("Collision rate", "Collision rate: map", "Minimum gap");
             assertThat(browser.complaints()).isEmpty();
-            command = browser.find("pre").getText().lines().toList().get(3);
+            command = browser.texts("pre").get(3);
         }
 
         // The browser hands the flag's no-break space back as a space, which means the same.
-        String line = "'" + Started.ROOT + "'/" + command + " --processes 2 --out again";
+        String line = "PATH='" + Started.ROOT + "':$PATH; " + command + " --processes 2 --out '" + scratch + "/again'";
         closing(Started.of(scratch, "sh", "-c", line)).succeeds();
 
         Results again = new Results(scratch.resolve("again"));

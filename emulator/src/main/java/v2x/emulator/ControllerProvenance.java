@@ -1,6 +1,7 @@
 package v2x.emulator;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -11,12 +12,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
 import v2x.gateway.program.ProgramSettings;
 import v2x.gateway.program.ProgramSpec;
 import v2x.input.config.PluginJars;
 import v2x.input.scenario.RunFiles;
 import v2x.results.files.OutputFolder;
+import v2x.results.files.RunCommands;
 import v2x.results.files.SafeFiles;
 
 /** The user's own code in a result, as controllers.json holds it. It is a record only: nothing is ever run from it. */
@@ -71,12 +74,19 @@ public record ControllerProvenance(List<ProgramRecord> controllers, Map<String, 
         return lines;
     }
 
-    /** Writes the file, if there is any code to record. */
+    /** Writes the file, if there is any code to record, for a run that this process starts. */
     public void write(Path folder) {
+        write(folder, RunCommands.currentFolder());
+    }
+
+    /** {@code workingFolder} is where the paths of the commands and plugins start. */
+    public void write(Path folder, @Nullable String workingFolder) {
         if (controllers.isEmpty() && plugins.isEmpty()) {
             return;
         }
-        String text = new ObjectMapper().valueToTree(this).toPrettyString().replace("\r", "");
+        ObjectNode fields = new ObjectMapper().valueToTree(this);
+        String text =
+                fields.put("working_folder", workingFolder).toPrettyString().replace("\r", "");
         OutputFolder.at(folder).write(RunFiles.CONTROLLERS, text + "\n");
     }
 }

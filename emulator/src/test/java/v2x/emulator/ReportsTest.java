@@ -1,6 +1,7 @@
 package v2x.emulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -26,6 +28,16 @@ class ReportsTest extends RunTest {
                 Pattern.compile(" d=\"([^\"]*)\"><title>" + title + "</title>").matcher(report);
         assertThat(path.find()).as(title).isTrue();
         return path.group(1);
+    }
+
+    /** The numbers at a figure's ticks. */
+    private static List<String> numbersOn(String page, String title) {
+        int from = page.indexOf("<h2>" + title);
+        return Pattern.compile(">(-?[\\d.]+)</text>")
+                .matcher(page.substring(from, page.indexOf("</svg>", from)))
+                .results()
+                .map(found -> found.group(1))
+                .toList();
     }
 
     private static SavedRun saved(Results run) {
@@ -50,15 +62,16 @@ class ReportsTest extends RunTest {
         int at = 0;
         for (String part : List.of(
                 "verdict bad",
+                "Up to the first collision",
+                "<h2>Speeds",
+                "<h2>Gaps",
                 "Time-space diagram",
-                "Speeds",
-                "Gaps",
                 "Accelerations",
                 "String stability",
                 "Measured loss",
                 "network: {loss: 100%}",
                 "collision: v2 ran into v1",
-                "v2x run scenario.yaml")) {
+                "v2x run '" + run.folder().resolve("scenario.yaml"))) {
             at = first.indexOf(part, at);
             assertThat(at).as(part).isNotNegative();
         }
@@ -79,7 +92,7 @@ class ReportsTest extends RunTest {
     }
 
     @Test
-    void twoRunsAreLaidOverEachOtherWithWhatDiffers() {
+    void twoRunsStandSideBySideOnTheSameAxesWithWhatDiffers() {
         Results calm = local("mlt-merge", "duration=40s");
         Results lossy = local("mlt-merge", "duration=40s; network.loss=90%; defaults.stale.policy=hold");
         String own = calm.text("report.html");
@@ -91,11 +104,9 @@ class ReportsTest extends RunTest {
         assertThat(page.replace("\n", ""))
                 .contains("A, out 1: No collision", "<td>network.loss</td><td>0%</td><td>90%</td>")
                 .doesNotContain("<td>duration");
-        String speeds = page.substring(page.indexOf("<h2>Speeds"), page.indexOf("<h2>Gaps"));
-        for (String colour : new String[] {"#0072b2", "#e69f00"}) {
-            assertThat(speeds.split(colour, -1)).as("12 lines and a legend").hasSize(1 + 13);
-        }
-        assertThat(path(page, "B collision").split("M"))
+        assertThat(page).contains("</h1>\n<p class=\"verdict\">B collides, and A does not. The least gap is");
+        assertThat(numbersOn(page, "Speeds: A")).isNotEmpty().isEqualTo(numbersOn(page, "Speeds: B"));
+        assertThat(path(page, "collision").split("M"))
                 .hasSize(1 + STROKES_PER_CROSS * (int) lossy.figure("/collisions"));
         assertThat(calm.text("report.html")).isEqualTo(own);
     }
@@ -118,5 +129,36 @@ class ReportsTest extends RunTest {
         assertThat(path(report, "collision").split("M"))
                 .hasSize(1 + STROKES_PER_CROSS * (int) run.figure("/collisions"));
         assertThat(report).contains("collision: v701 ran into v700", "<title>least gap</title>");
+    }
+
+    /** The linear analysis has ring-jam's rightmost root above zero, and ring-calmed's below. */
+    @Test
+    void aGrowingWaveOnARingIsCalledUnstableAndACalmedOneIsNot() {
+        Results jam = local("ring-jam", "duration=200s; sensors.period=20ms");
+        Results calmed = local("ring-calmed", "duration=100s; sensors.period=20ms");
+
+        assertThat(jam.figure("/string_stability_ratio"))
+                .isGreaterThan(1)
+                .isCloseTo(spreadMps(jam, 175) / spreadMps(jam, 25), withinPercentage(1));
+        assertThat(jam.text("report.html")).contains("The ring is unstable: its wave grows.", "Size of the wave");
+        assertThat(calmed.figure("/string_stability_ratio")).isLessThan(1);
+        assertThat(calmed.text("report.html")).contains("The wave dies down.");
+        assertThat(numbersOn(jam.text("report.html"), "Speed over time and place")
+                        .get(0))
+                .as("the colours start near the least speed")
+                .startsWith("2");
+    }
+
+    /** The most by which two vehicles' speeds differ in the rows of 25 s. */
+    private static double spreadMps(Results run, double fromS) {
+        return run.table("trajectories.csv").stream()
+                .filter(row -> row.number("time_s") > fromS && row.number("time_s") <= fromS + 25)
+                .collect(Collectors.groupingBy(
+                        row -> row.text("time_s"), Collectors.summarizingDouble(row -> row.number("speed_mps"))))
+                .values()
+                .stream()
+                .mapToDouble(speeds -> speeds.getMax() - speeds.getMin())
+                .max()
+                .orElseThrow();
     }
 }

@@ -16,7 +16,10 @@ import v2x.core.metric.PerVehicleState;
 import v2x.core.scenario.Platoons;
 import v2x.core.speed.FastMinMax;
 
-/** String stability as a run shows it: how far each vehicle's speed swings once the start has died away. */
+/**
+ * String stability as a run shows it: how far each vehicle's speed swings once the start has died away. On a ring the
+ * first vehicle follows the last, so there the ratio compares the wave at the end with the wave after the start.
+ */
 @TypeName(value = "string-stability", doc = "How a swing of speed grows along the string in the last 25 s")
 public final class SpeedAmplitudes implements Metric {
     private static final Duration WINDOW = Duration.ofSeconds(25);
@@ -25,6 +28,10 @@ public final class SpeedAmplitudes implements Metric {
 
     private final PerVehicleState<SpeedRange> speeds = new PerVehicleState<>(SpeedRange::new);
     private boolean inWindow;
+    private SpeedRange onRing = new SpeedRange();
+    private double earlySpreadMps;
+    private double lateSpreadMps;
+    private boolean ring;
     private @Nullable List<PlatoonEnds> platoons;
 
     private record PlatoonEnds(int leaderSlot, int tailSlot) {}
@@ -43,6 +50,11 @@ public final class SpeedAmplitudes implements Metric {
 
     @Override
     public void onVehicle(NodeView vehicle) {
+        if (ring) {
+            double speedMps = vehicle.truth().state().speedMps();
+            onRing.minMps = FastMinMax.min(onRing.minMps, speedMps);
+            onRing.maxMps = FastMinMax.max(onRing.maxMps, speedMps);
+        }
         if (inWindow && vehicle.listed() && vehicle.previous() != null) {
             SpeedRange own = speeds.of(vehicle);
             own.minMps = FastMinMax.min(own.minMps, vehicle.truth().sums().minSpeedMps());
@@ -52,9 +64,28 @@ public final class SpeedAmplitudes implements Metric {
 
     @Override
     public void afterFrame(FrameView frame) {
+        if (ring) {
+            addSpread(frame);
+        }
         inWindow = frame.tick() >= frame.timing().endTick() - frame.timing().ticks(WINDOW);
         if (platoons == null) {
             platoons = platoonsOf(frame);
+            ring = frame.scenario().road().closed();
+        }
+    }
+
+    /** The first window holds the disturbance that starts the wave, so the second is the one to compare with. */
+    private void addSpread(FrameView frame) {
+        double spreadMps = onRing.maxMps - onRing.minMps;
+        onRing = new SpeedRange();
+        long window = frame.timing().ticks(WINDOW);
+        if (frame.tick() > window
+                && frame.tick() <= 2 * window
+                && frame.timing().endTick() >= 3 * window) {
+            earlySpreadMps = FastMinMax.max(earlySpreadMps, spreadMps);
+        }
+        if (inWindow) {
+            lateSpreadMps = FastMinMax.max(lateSpreadMps, spreadMps);
         }
     }
 
@@ -76,8 +107,11 @@ public final class SpeedAmplitudes implements Metric {
         return (speeds.at(slot).maxMps - speeds.at(slot).minMps) / 2;
     }
 
-    /** That of the worst platoon whose leader swings. */
+    /** The growth of a ring's wave, or that of the worst platoon whose leader swings. */
     private double ratio() {
+        if (ring) {
+            return inWindow && earlySpreadMps >= 2 * LEAST_AMPLITUDE_MPS ? lateSpreadMps / earlySpreadMps : Double.NaN;
+        }
         return Stream.ofNullable(platoons)
                 .flatMap(List::stream)
                 .filter(ends -> amplitudeMps(ends.leaderSlot()) >= LEAST_AMPLITUDE_MPS)

@@ -30,11 +30,13 @@ final class RecordedScenes extends SceneStore implements AutoCloseable {
     private final Map<String, VehicleSpec> specs = new HashMap<>();
     private final NavigableMap<Double, Scene.@Nullable BusyRatio> busyByTimeS;
     private final RowsByTime rows;
+    private final RecordedSwitches switches;
     private final @Nullable RecordedSnapshots snapshots;
 
     private RecordedScenes(SavedRun run, RowsByTime rows) {
         this.run = run;
         this.rows = rows;
+        switches = new RecordedSwitches(run);
         timing = Timing.of(run.scenario());
         controls = new NetworkSliderState(run.scenario());
         busyByTimeS = RecentBusyRatios.recordedIn(run.folder().resolve(RunFiles.BUSY_RATIO));
@@ -125,8 +127,8 @@ final class RecordedScenes extends SceneStore implements AutoCloseable {
                 Double.isNaN(gapM) ? null : Scene.round(gapM),
                 spec == null || spec.equipment() != Equipment.NONE,
                 null,
-                null,
-                null,
+                switches.policy(sample.vehicle(), timeS),
+                switches.guard(sample.vehicle(), timeS),
                 false,
                 false,
                 List.of(),

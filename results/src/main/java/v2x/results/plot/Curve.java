@@ -55,4 +55,22 @@ public final class Curve {
     public double y(int point) {
         return xy[2 * point + 1];
     }
+
+    /** Interpolated, for a curve whose x ascends. NaN outside it. */
+    public double yAt(double at) {
+        if (size == 0 || at < x(0) || at > x(size - 1)) {
+            return Double.NaN;
+        }
+        int low = 0;
+        int high = size - 1;
+        while (high - low > 1) {
+            int middle = (low + high) >>> 1;
+            if (x(middle) <= at) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return x(high) == x(low) ? y(low) : y(low) + (y(high) - y(low)) * (at - x(low)) / (x(high) - x(low));
+    }
 }

@@ -2,6 +2,9 @@ package v2x.results.plot;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import v2x.results.files.DecimalWriter;
 import v2x.results.metrics.MinMax;
@@ -147,19 +150,20 @@ public final class FigureRenderer {
             return new AxisScale(axis.edge(0), axis.edge(axis.values().size()), fromPt, toPt);
         }
         var range = new MinMax();
-        axis.values().forEach(range::add);
-        for (Series series : figure.series()) {
-            Curve curve = series.curve();
-            for (int point = 0; point < curve.size(); point++) {
-                if (Double.isFinite(curve.y(point))) {
-                    range.add(upright ? curve.y(point) : curve.x(point));
-                }
-            }
-        }
-        if (upright) {
-            figure.referenceLines().forEach(referenceLine -> range.add(referenceLine.y()));
-        }
-        return AxisScale.over(range, upright ? 0.04 : 0.02, fromPt, toPt);
+        drawnAlong(axis, upright).forEach(range::add);
+        return AxisScale.over(range, upright ? 0.04 : 0.02, fromPt, toPt).wholeIf(drawnAlong(axis, upright));
+    }
+
+    private DoubleStream drawnAlong(Axis axis, boolean upright) {
+        Stream<Double> given = Stream.concat(
+                axis.values().stream(),
+                upright ? figure.referenceLines().stream().map(ReferenceLine::y) : Stream.empty());
+        DoubleStream points = figure.series().stream()
+                .map(Series::curve)
+                .flatMapToDouble(curve -> IntStream.range(0, curve.size())
+                        .filter(point -> Double.isFinite(curve.y(point)))
+                        .mapToDouble(upright ? curve::y : curve::x));
+        return DoubleStream.concat(given.mapToDouble(Double::doubleValue), points);
     }
 
     private void axes(Canvas canvas) {
@@ -232,7 +236,8 @@ public final class FigureRenderer {
     private static List<AxisTick> ticks(Axis axis, AxisScale scale, double leastSpacingPt) {
         var ticks = new ArrayList<AxisTick>();
         if (axis.names().isEmpty()) {
-            for (double value : scale.ticks(leastSpacingPt)) {
+            for (double value :
+                    axis.sampled() ? scale.ticksAt(axis.values(), leastSpacingPt) : scale.ticks(leastSpacingPt)) {
                 if (!axis.logarithmic()) {
                     ticks.add(new AxisTick(value, DecimalWriter.format(value, 6)));
                 } else if (Math.abs(value - Math.rint(value)) < 1e-9) {

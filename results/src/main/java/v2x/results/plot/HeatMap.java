@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import v2x.results.metrics.MinMax;
 import v2x.results.plot.Canvas.Paint;
 
@@ -27,7 +28,8 @@ public record HeatMap(Axis x, Axis y, Axis colour, List<Double> cells) {
         var range = new MinMax();
         colour.values().forEach(range::add);
         cells.stream().filter(Double::isFinite).forEach(range::add);
-        return AxisScale.over(range, 0, up.fromPt(), up.toPt());
+        return AxisScale.over(range, 0, up.fromPt(), up.toPt())
+                .wholeIf(Stream.concat(colour.values().stream(), cells.stream()).mapToDouble(Double::doubleValue));
     }
 
     /** Light for little and dark for much. */

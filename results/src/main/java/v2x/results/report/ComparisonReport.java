@@ -4,13 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import v2x.input.config.InputErrors;
@@ -18,23 +15,17 @@ import v2x.input.config.YamlParser;
 import v2x.input.config.YamlValue;
 import v2x.input.scenario.RunFiles;
 import v2x.input.scenario.ScenarioWriter;
+import v2x.monitor.metrics.Summary;
+import v2x.results.files.RecordedCode;
 import v2x.results.files.SafeFiles;
 import v2x.results.files.SavedRun;
 import v2x.results.metrics.MinMax;
-import v2x.results.plot.Colours;
-import v2x.results.plot.Figure;
-import v2x.results.plot.Figure.ReferenceLine;
-import v2x.results.plot.Figure.Series;
-import v2x.results.plot.Figure.Style;
 
-/** One page with two runs laid over each other: A in blue, B in orange. */
+/** One page on two runs: how their outcomes and their inputs differ, and their plots on the same axes. */
 public final class ComparisonReport {
     private static final int MOST_DIFFERENCES = 40;
     private static final int LONGEST_NAME = 100;
-    private static final List<String> LETTERS = List.of("A", "B");
-
-    /** For collisions and least gaps, which must stand out from the lines of their run. */
-    private static final List<String> DARK = List.of("#002b45", "#7a3400");
+    static final List<String> LETTERS = List.of("A", "B");
 
     private static final String NOTHING = "–";
 
@@ -42,16 +33,24 @@ public final class ComparisonReport {
 
     /** Writes it into the first run's folder, and says where. */
     public static Path write(SavedRun first, SavedRun second) {
+        return write(first, second, run -> RequirementOutcome.NONE);
+    }
+
+    public static Path write(SavedRun first, SavedRun second, Function<SavedRun, RequirementOutcome> requirementsOf) {
         List<SavedRun> runs = List.of(first, second);
         String title = name(first) + " against " + name(second);
-        var page = new HtmlPage().title(title);
+        List<List<String>> differences = sideBySide(inputs(first), inputs(second)).stream()
+                .filter(row -> !row.get(1).equals(row.get(2)))
+                .toList();
+        var page = new HtmlPage().title(title).verdict("", answer(first.summary(), second.summary()));
         for (int i = 0; i < runs.size(); i++) {
             SavedRun run = runs.get(i);
-            RunReport.verdict(page, LETTERS.get(i) + ", " + name(run) + ": ", run.summary());
+            RunReport.verdict(page, LETTERS.get(i) + ", " + name(run) + ": ", run.summary(), requirementsOf.apply(run));
+            RunFindings.of(run).forEach(sentence -> page.note(sentence));
         }
-        page.table(List.of("", "A (blue)", "B (orange)"), sideBySide(facts(first), facts(second)));
-        differences(page, first, second);
-        overlay(first, second).forEach(page::figure);
+        differences(page, differences);
+        ComparedFigures.write(page, first, second);
+        page.heading("In numbers").table(List.of("", "A", "B"), sideBySide(facts(first), facts(second)));
         for (int i = 0; i < runs.size(); i++) {
             SavedRun run = runs.get(i);
             if (run.scenario().demand() != null) {
@@ -60,8 +59,9 @@ public final class ComparisonReport {
             }
         }
         page.heading("Repeat these runs");
-        for (SavedRun run : runs) {
-            page.element("pre", "", "v2x run '" + name(run).replace("'", "'\\''") + "/" + RunFiles.SCENARIO + "'");
+        for (int i = 0; i < runs.size(); i++) {
+            page.note(LETTERS.get(i) + ", " + name(runs.get(i)));
+            RepeatSection.write(page, runs.get(i), requirementsOf.apply(runs.get(i)));
         }
         String stem = name(second).replaceAll("[^\\p{L}\\p{N}_.-]+", "-");
         Path file =
@@ -90,17 +90,61 @@ public final class ComparisonReport {
                 .toList();
     }
 
-    private static void differences(HtmlPage page, SavedRun first, SavedRun second) {
-        List<List<String>> rows = sideBySide(keys(first), keys(second)).stream()
-                .filter(row -> !row.get(1).equals(row.get(2)))
-                .toList();
-        page.heading("What differs in the scenarios");
-        if (!rows.isEmpty()) {
-            page.table(List.of("Key", "A", "B"), rows.subList(0, Math.min(MOST_DIFFERENCES, rows.size())));
+    private static String answer(Summary a, Summary b) {
+        if (a.digest() != null && a.digest().equals(b.digest())) {
+            return "A and B have the same digest: their vehicles moved alike.";
         }
-        if (rows.isEmpty() || rows.size() > MOST_DIFFERENCES) {
-            page.note(rows.isEmpty() ? "Nothing." : "And " + (rows.size() - MOST_DIFFERENCES) + " more.");
+        String collisions = a.collisions() > 0 && b.collisions() > 0
+                ? "Both collide, with " + a.collisions() + " in A and " + b.collisions() + " in B."
+                : a.collisions() > 0
+                        ? "A collides, and B does not."
+                        : b.collisions() > 0 ? "B collides, and A does not." : "Neither collides.";
+        return collisions
+                + inBoth("The least gap", a.minGapM(), b.minGapM(), "m")
+                + inBoth("The mean delay", delayS(a), delayS(b), "s")
+                + inBoth("RMS acceleration", a.rmsAccelMps2(), b.rmsAccelMps2(), "m/s²");
+    }
+
+    private static @Nullable Double delayS(Summary summary) {
+        return summary.arrivals() > 0 ? summary.traffic().totalDelayS() : null;
+    }
+
+    private static String inBoth(String what, @Nullable Double a, @Nullable Double b, String unit) {
+        return a == null || b == null
+                ? ""
+                : " %s is %s %s in A and %s %s in B."
+                        .formatted(what, RunReport.number(a, 2), unit, RunReport.number(b, 2), unit);
+    }
+
+    private static void differences(HtmlPage page, List<List<String>> rows) {
+        page.heading("What differs in their inputs");
+        if (rows.isEmpty()) {
+            page.note("Nothing in their scenarios, controllers or plugins.");
+            return;
         }
+        page.table(List.of("Input", "A", "B"), rows.subList(0, Math.min(MOST_DIFFERENCES, rows.size())));
+        if (rows.size() > MOST_DIFFERENCES) {
+            page.note("And " + (rows.size() - MOST_DIFFERENCES) + " more.");
+        }
+    }
+
+    /** The user's own code comes first, since a long list is cut. A file's hash tells of an edit between the runs. */
+    private static Map<String, String> inputs(SavedRun run) {
+        var inputs = new LinkedHashMap<String, String>();
+        RecordedCode code = RecordedCode.in(run.folder());
+        code.controllers().forEach(program -> inputs.put("--controller " + program.nodes(), program.command()));
+        code.controllers()
+                .forEach(program -> program.files().forEach((file, hash) -> inputs.put("file " + file, brief(hash))));
+        code.plugins().forEach((jar, hash) -> inputs.put("--plugin " + jar, brief(hash)));
+        inputs.put("release of v2x", run.summary().version());
+        inputs.put("clock", run.summary().realtime() == null ? "lock-step" : "real time");
+        inputs.putAll(keys(run));
+        inputs.keySet().removeIf(key -> key.startsWith("view.")); // it changes no result
+        return inputs;
+    }
+
+    private static String brief(String sha256) {
+        return "SHA-256 %.12s".formatted(sha256);
     }
 
     /** The keys of the saved scenario, in which what all vehicles share appears once. */
@@ -125,49 +169,5 @@ public final class ComparisonReport {
         } else if (value instanceof YamlValue.Text text) {
             keys.put(path, text.text());
         }
-    }
-
-    private static List<Figure> overlay(SavedRun first, SavedRun second) {
-        var byTitle = new LinkedHashMap<String, Figure>();
-        List<SavedRun> runs = List.of(first, second);
-        // The calmer run goes on top, where the other cannot bury it.
-        for (int i : rmsAccelMps2(first) < rmsAccelMps2(second) ? List.of(1, 0) : List.of(0, 1)) {
-            SavedRun run = runs.get(i);
-            var tracks = new ThinnedTrajectories(run, () -> {});
-            List<Figure> figures = new MotionFigures(run.scenario(), run.summary(), tracks).all();
-            if (run.summary().messages().offered() > 0) {
-                figures.add(LossFigure.of(run));
-            }
-            figures.addAll(RadioPlots.of(run, false));
-            for (Figure figure : figures) {
-                byTitle.put(figure.title(), laidOver(byTitle.get(figure.title()), figure, i));
-            }
-        }
-        return List.copyOf(byTitle.values());
-    }
-
-    private static double rmsAccelMps2(SavedRun run) {
-        return Objects.requireNonNullElse(run.summary().rmsAccelMps2(), 0.0);
-    }
-
-    private static Figure laidOver(@Nullable Figure under, Figure figure, int run) {
-        var series = new ArrayList<Series>(under == null ? List.of() : under.series());
-        var referenceLines = new LinkedHashSet<ReferenceLine>(under == null ? List.of() : under.referenceLines());
-        referenceLines.addAll(figure.referenceLines());
-        var named = new LinkedHashSet<String>();
-        for (Series own : figure.series()) {
-            if (own.style() == Style.AREA || own.colour().equals(Colours.QUIET)) {
-                series.add(under == null ? own : new Series("", own.colour(), own.style(), own.curve()));
-            } else {
-                // The vehicles of a run share one entry in the legend.
-                boolean vehicle = own.isLine() && !figure.x().label().equals(MotionFigures.PLACE);
-                String name = own.name().isEmpty() ? "" : LETTERS.get(run) + (vehicle ? "" : " " + own.name());
-                String colour = own.colour().equals(Colours.ALARM) ? DARK.get(run) : Colours.category(run);
-                series.add(new Series(named.add(name) ? name : "", colour, own.style(), own.curve()));
-            }
-        }
-        series.sort(Comparator.comparing(each -> DARK.contains(each.colour())));
-        List<ReferenceLine> lines = List.copyOf(referenceLines);
-        return new Figure(figure.title(), figure.x(), figure.y(), series, null, lines, figure.toScale(), "");
     }
 }

@@ -6,8 +6,15 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import v2x.results.files.RunCommands;
+import v2x.results.files.ShellQuoting;
 import v2x.results.plot.Figure;
 import v2x.results.plot.FigureRenderer;
 import v2x.results.plot.FigureSize;
@@ -15,9 +22,14 @@ import v2x.results.plot.HtmlEscaper;
 
 /** An HTML page under construction. Every method takes plain text and escapes it. */
 public final class HtmlPage {
+    private static final int LONGEST_NAME_PART = 60;
+
     private final StringBuilder body = new StringBuilder();
 
+    private String subject = "";
+
     public HtmlPage title(String text) {
+        subject = subject.isEmpty() ? text : subject;
         return element("h1", "", text);
     }
 
@@ -56,12 +68,54 @@ public final class HtmlPage {
     }
 
     public HtmlPage figure(Figure figure, FigureSize size) {
-        body.append("<figure><button type=\"button\">Download SVG</button>");
+        body.append("<figure><button type=\"button\" data-name=\"" + fileName(figure) + "\">Download SVG</button>");
         heading(figure.title());
         body.append(new FigureRenderer(figure, size).svg());
         element("figcaption", "", figure.caption());
         body.append("</figure>\n");
         return this;
+    }
+
+    /** The page's title and the figure's, so that the downloads of several pages can be told apart. */
+    private String fileName(Figure figure) {
+        return Stream.of(subject, figure.title())
+                        .map(text -> text.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-"))
+                        .map(words -> words.substring(0, Math.min(LONGEST_NAME_PART, words.length())))
+                        .collect(Collectors.joining("-"))
+                        .replaceAll("-+", "-")
+                        .replaceAll("^-|-$", "")
+                        .replaceFirst("^$", "figure")
+                + ".svg";
+    }
+
+    /** Figures beside each other, where the screen is wide enough. */
+    public HtmlPage figureRow(List<Figure> figures) {
+        body.append("<div class=\"row\">");
+        figures.forEach(figure -> figure(figure, FigureSize.JOURNAL_COLUMN));
+        body.append("</div>\n");
+        return this;
+    }
+
+    /** A command to copy, with the digest that it gives if there is one. */
+    public HtmlPage command(String line, @Nullable String digest) {
+        return command("", line, digest);
+    }
+
+    /**
+     * The same for a command that names a file of the page's own folder. Opened from a disk, the page puts in where
+     * the file is now, since folders are moved, and fetched from containers.
+     */
+    public HtmlPage command(String line, @Nullable String digest, Path folder, String file) {
+        String word = ShellQuoting.quote(RunCommands.wholePath(folder.resolve(file)));
+        return command(
+                " data-word=\"" + HtmlEscaper.escape(word) + "\" data-file=\"" + HtmlEscaper.escape(file) + "\"",
+                line,
+                digest);
+    }
+
+    private HtmlPage command(String attributes, String line, @Nullable String digest) {
+        body.append("<pre class=\"command\"" + attributes + ">" + HtmlEscaper.escape(line) + "</pre>\n");
+        return digest == null ? this : element("p", "note digest", "Digest: " + digest);
     }
 
     /** At least one row. */

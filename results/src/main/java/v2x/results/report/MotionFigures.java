@@ -3,15 +3,19 @@ package v2x.results.report;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.road.LaneLayout;
+import v2x.core.road.Merge;
 import v2x.core.scenario.Platoons;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.SumoRoad;
 import v2x.core.scenario.VehicleSpec;
 import v2x.monitor.metrics.Summary;
+import v2x.network.protocol.Collision;
+import v2x.results.plot.Axis;
 import v2x.results.plot.Colours;
 import v2x.results.plot.Curve;
 import v2x.results.plot.Downsampler;
@@ -22,38 +26,123 @@ import v2x.results.plot.Figure.Style;
 /** The figures of how the listed vehicles moved. */
 record MotionFigures(Scenario scenario, Summary summary, ThinnedTrajectories tracks) {
     private static final String TIME = "Time (s)";
-    static final String PLACE = "Place at the start, from the front";
+    private static final String WAVE = "Size of the wave";
+    private static final String PLACE = "Place at the start, from the front";
     private static final int MOST_PLACES = 1000;
+    private static final int MOST_IN_A_SMALL_LEGEND = 8;
+    private static final double AFTER_COLLISION_S = 0.5;
 
+    void addTo(HtmlPage page) {
+        List<Figure> figures = all();
+        // Unless a vehicle changes lane, the road's shape is half of the story.
+        boolean withMap = figures.size() > 1
+                && figures.get(1).toScale()
+                && tracks.size() <= MOST_IN_A_SMALL_LEGEND
+                && summary.vehicles().values().stream().allMatch(vehicle -> vehicle.laneChangeAtM() == null);
+        if (withMap) {
+            page.figureRow(figures.subList(0, 2));
+        }
+        figures.stream().skip(withMap ? 2 : 0).forEach(page::figure);
+    }
+
+    /** The one that says most about this run comes first. */
     List<Figure> all() {
         var figures = new ArrayList<Figure>();
         if (tracks.size() == 0) {
             return figures;
         }
-        figures.add(timeSpace());
-        figures.add(Figure.of("Speeds", TIME, "Speed (m/s)", tracks.overTime("speed_mps"))
-                .withCaption("In a string-stable platoon the swings shrink from dark to light."));
+        boolean ring = scenario.road().closed();
+        if (ring && tracks.size() > 1) {
+            figures.add(wave());
+        }
+        figures.add(
+                Figure.of("Speeds", TIME, "Speed (m/s)", tracks.overTime("speed_mps"))
+                        .withCaption(
+                                ring
+                                        ? "A wave passes each vehicle once a lap. On a stable ring the swings shrink with time."
+                                        : "Colours run from dark at the front to light at the back. In a string-stable platoon the swings shrink that way."));
         if (summary.minGapM() != null && summary.minGapAt() != null) {
             figures.add(gaps(summary.minGapAt(), summary.minGapM()));
+        }
+        figures.add(timeSpace());
+        Merge merge = Merge.of(scenario.road());
+        if (merge != null && tracks.size() > 1 && SumoRoad.of(scenario.road()) == null) {
+            figures.add(0, behindTheFirst(merge));
         }
         figures.add(Figure.of("Accelerations", TIME, "Acceleration (m/s²)", tracks.overTime("accel_mps2"))
                 .withCaption("As applied, after guard, limits and lag."));
         if (LaneLayout.of(scenario.road()) != null
                 || summary.vehicles().values().stream().anyMatch(vehicle -> vehicle.maxLateralErrorM() > 0)) {
             var road = new RoadFigures(scenario.road(), summary, tracks);
-            figures.add(road.across()
-                    .withCaption(
-                            "The road drawn straight, with each vehicle's centre. A vehicle must clear an obstacle by half its"
-                                    + " width."));
-            figures.add(road.map().withCaption("To scale."));
+            figures.add(
+                    0,
+                    road.across()
+                            .withCaption(
+                                    "The road drawn straight, with each vehicle's centre. A vehicle must clear an obstacle by half its"
+                                            + " width."));
+            figures.add(1, road.map().withCaption("To scale."));
         }
-        if (scenario.vehicles().size() > 1) {
+        if (!summary.firstCollisions().isEmpty()) {
+            gapsUntil(summary.firstCollisions().get(0)).ifPresent(figure -> figures.add(0, figure));
+        }
+        if (scenario.vehicles().size() > 1 && !ring) {
             figures.add(stringStability());
         }
         if (scenario.vehicles().size() > 2 && summary.minGapM() != null) {
             figures.add(leastGaps());
         }
         return figures;
+    }
+
+    /** Of a figure from {@link #all}. */
+    static boolean hasLinePerVehicle(Figure figure) {
+        return !figure.x().label().equals(PLACE) && !figure.title().equals(WAVE);
+    }
+
+    /** At a merge the vehicles move a few metres against each other, which a time-space diagram is too coarse to show. */
+    private Figure behindTheFirst(Merge merge) {
+        List<Series> positions = tracks.overTime("position_m");
+        Curve first = positions.get(0).curve();
+        var series = new ArrayList<Series>();
+        var merging = new Curve();
+        for (Series vehicle : positions) {
+            Curve own = vehicle.curve();
+            var behind = new Curve();
+            for (int point = 0; point < own.size(); point++) {
+                behind.add(own.x(point), own.y(point) - first.yAt(own.x(point)));
+                if (point > 0 && own.y(point - 1) < merge.mergeAtM() && own.y(point) >= merge.mergeAtM()) {
+                    merging.add(behind.x(point), behind.y(point));
+                }
+            }
+            series.add(new Series(vehicle.name(), vehicle.colour(), vehicle.style(), behind));
+        }
+        return Figure.of(
+                        "Places in the merging string",
+                        TIME,
+                        "Position relative to " + positions.get(0).name() + " (m)",
+                        with(series, new Series("at the merge point", "#000000", Style.DOTS, merging)))
+                .withCaption(
+                        "Dashed vehicles come from the ramp. Lines that have spread out evenly by the dots make a smooth merge.");
+    }
+
+    /** Vehicles drive on through each other, and the gaps that follow would dwarf those that matter. */
+    private Optional<Figure> gapsUntil(Collision first) {
+        var series = new ArrayList<Series>();
+        for (Series vehicle : tracks.overTime("gap_m")) {
+            var early = new Curve();
+            for (int point = 0;
+                    point < vehicle.curve().size() && vehicle.curve().x(point) <= first.timeS() + AFTER_COLLISION_S;
+                    point++) {
+                early.add(vehicle.curve().x(point), vehicle.curve().y(point));
+            }
+            series.add(new Series(vehicle.name(), vehicle.colour(), vehicle.style(), early));
+        }
+        series.add(new Series("first collision", Colours.ALARM, Style.CROSSES, new Curve().add(first.timeS(), 0)));
+        return summary.vehicles().containsKey(first.behind())
+                ? Optional.of(Figure.of("Up to the first collision", TIME, "Gap (m)", series)
+                        .withReferenceLine("contact", 0)
+                        .withCaption("Bumper to bumper, to the vehicle physically ahead."))
+                : Optional.empty();
     }
 
     private Figure timeSpace() {
@@ -87,6 +176,17 @@ record MotionFigures(Scenario scenario, Summary summary, ThinnedTrajectories tra
                                         : " The gaps between platoons are left out, unless one is the least."));
     }
 
+    /** A ring has no front and back, so its stability shows over time. */
+    private Figure wave() {
+        return Figure.of(
+                        WAVE,
+                        Axis.of(TIME),
+                        Axis.of("Fastest minus slowest (m/s)", List.of(0.0)),
+                        List.of(new Series(
+                                "spread of speeds", Colours.category(0), Style.LINE, tracks.speedSpreadMps())))
+                .withCaption("It rises on an unstable ring, and falls on a stable one.");
+    }
+
     private Figure stringStability() {
         var series = new ArrayList<Series>();
         series.addAll(alongTheString("whole run", Colours.category(1), Style.DASHED, MotionFigures::swingMps));
@@ -106,7 +206,7 @@ record MotionFigures(Scenario scenario, Summary summary, ThinnedTrajectories tra
                                                         : ", in the worst platoon.")));
     }
 
-    private static @Nullable Double swingMps(Summary.Vehicle vehicle) {
+    static @Nullable Double swingMps(Summary.Vehicle vehicle) {
         return vehicle.minSpeedMps() == null || vehicle.maxSpeedMps() == null
                 ? null
                 : (vehicle.maxSpeedMps() - vehicle.minSpeedMps()) / 2;

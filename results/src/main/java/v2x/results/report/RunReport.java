@@ -34,18 +34,31 @@ public final class RunReport {
 
     /** {@code heartbeat} is called often while the work goes on. */
     public static void write(SavedRun run, Runnable heartbeat) {
+        write(run, RequirementOutcome.NONE, heartbeat);
+    }
+
+    public static void write(SavedRun run, RequirementOutcome requirements, Runnable heartbeat) {
         Scenario scenario = run.scenario();
         Summary summary = run.summary();
         var page = new HtmlPage().title(scenario.name());
-        verdict(page, "", summary);
+        verdict(page, "", summary, requirements);
+        RunFindings.of(run).forEach(sentence -> page.element("p", "finding", sentence));
         page.facts(facts(scenario, summary));
         SumoRoad network = SumoRoad.of(scenario.road());
         if (network != null) {
             MapSection.write(page, run, network, heartbeat);
         }
         var tracks = new ThinnedTrajectories(run, heartbeat);
-        new MotionFigures(scenario, summary, tracks).all().forEach(page::figure);
-        TrafficSection.write(page, run, tracks.positionsM(), heartbeat);
+        // Where traffic as a whole is the subject, it comes before single vehicles.
+        boolean trafficFirst = scenario.road().closed() || scenario.demand() != null;
+        if (trafficFirst) {
+            TrafficSection.write(page, run, tracks.positionsM(), heartbeat);
+        }
+        HandoverFigure.of(run).ifPresent(page::figure);
+        new MotionFigures(scenario, summary, tracks).addTo(page);
+        if (!trafficFirst) {
+            TrafficSection.write(page, run, tracks.positionsM(), heartbeat);
+        }
         if (summary.messages().offered() > 0) {
             page.figure(LossFigure.of(run));
         }
@@ -55,20 +68,19 @@ public final class RunReport {
             vehicles(page, summary);
         }
         logged(page, summary);
-        String digest = summary.digest() == null ? "" : " In lock-step it gives the digest " + summary.digest() + ".";
-        page.heading("Repeat this run").element("pre", "", "v2x run " + RunFiles.SCENARIO);
-        page.note("Run it in this folder." + digest);
+        RepeatSection.write(page.heading("Repeat this run"), run, requirements);
         OutputFolder.at(run.folder()).write(RunFiles.REPORT, page.html(scenario.name() + " - v2x report"));
     }
 
     /** {@code prefix} comes before each sentence. */
-    static void verdict(HtmlPage page, String prefix, Summary summary) {
+    static void verdict(HtmlPage page, String prefix, Summary summary, RequirementOutcome requirements) {
         boolean finished = summary.status() == Status.FINISHED;
         if (!finished) {
             String end = summary.status().word() + " at " + number(summary.simulatedS(), 2) + " s";
             page.verdict("partial", prefix + "This run did not finish (" + end + "): " + summary.cause());
         }
-        page.verdict(summary.collisions() > 0 ? "bad" : finished ? "good" : "", prefix + summary.verdict());
+        boolean bad = summary.collisions() > 0 || !requirements.missed().isEmpty();
+        page.verdict(bad ? "bad" : finished ? "good" : "", prefix + requirements.inWords() + summary.verdict());
     }
 
     static Map<String, String> facts(Scenario scenario, Summary summary) {
@@ -132,7 +144,7 @@ public final class RunReport {
     }
 
     /** An event's keys, but for its time and those that say nothing. */
-    private static String inWords(Map<?, ?> keys) {
+    static String inWords(Map<?, ?> keys) {
         return keys.entrySet().stream()
                 .filter(key -> key.getValue() != null && !key.getKey().equals("at"))
                 .filter(key -> key.getKey().equals("vehicle") || !Links.ANY.equals(key.getValue()))

@@ -36,11 +36,11 @@ final class SpeedGrid {
         samples[row * columns + column]++;
     }
 
-    HeatMap map(double topMps) {
+    HeatMap map(double leastMps, double topMps) {
         return new HeatMap(
                 Axis.of("Time (s)", middles(0, cellS, columns)),
                 Axis.of("Position (m)", middles(fromM, cellM, rows)),
-                Axis.of("Mean speed (m/s)", List.of(0.0, topMps)),
+                Axis.of("Mean speed (m/s)", List.of(leastMps, topMps)),
                 IntStream.range(0, samples.length)
                         .mapToObj(cell -> sumsMps[cell] / (double) samples[cell])
                         .toList());

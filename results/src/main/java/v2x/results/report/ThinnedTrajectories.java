@@ -8,6 +8,8 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -39,6 +41,8 @@ final class ThinnedTrajectories {
     private final CollisionMarks collisions;
     private final boolean twoCarriageways;
     private final MinMax positionsM = new MinMax();
+    /** Only on a ring. */
+    private final SortedMap<Double, MinMax> speedsByTimeS = new TreeMap<>();
 
     ThinnedTrajectories(SavedRun run, Runnable heartbeat) {
         Scenario scenario = run.scenario();
@@ -66,6 +70,11 @@ final class ThinnedTrajectories {
             if (track != null) {
                 add(track, row, farthestM / spans);
                 positionsM.add(row.number("position_m"));
+            }
+            if (scenario.road().closed()) {
+                speedsByTimeS
+                        .computeIfAbsent(row.finite("time_s"), unused -> new MinMax())
+                        .add(row.finite("speed_mps"));
             }
             collisions.add(row);
             heartbeat.run();
@@ -122,6 +131,13 @@ final class ThinnedTrajectories {
             }
         }
         return Double.NaN;
+    }
+
+    /** The highest speed on a ring less the lowest, against time. */
+    Curve speedSpreadMps() {
+        var spread = new Downsampler(speedsByTimeS.isEmpty() ? 1 : speedsByTimeS.lastKey() / MOST_SPANS);
+        speedsByTimeS.forEach((timeS, speeds) -> spread.add(timeS, speeds.max() - speeds.min()));
+        return spread.curve();
     }
 
     MinMax positionsM() {

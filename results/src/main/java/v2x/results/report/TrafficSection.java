@@ -42,7 +42,7 @@ final class TrafficSection {
     private final Map<String, SpeedGrid> gridByLane = new LinkedHashMap<>();
     private final Map<String, Series> excerpt = new LinkedHashMap<>();
     private final double excerptFromS;
-    private double topMps = 1;
+    private final MinMax speedsMps = new MinMax();
 
     private TrafficSection(SavedRun run) {
         this.run = run;
@@ -93,7 +93,7 @@ final class TrafficSection {
         run.readTable(RunFiles.TRAJECTORIES, row -> {
             double timeS = row.finite("time_s");
             double speedMps = row.finite("speed_mps");
-            topMps = Math.max(topMps, speedMps);
+            speedsMps.add(speedMps);
             SpeedGrid grid = gridByLane.get(row.text("lane"));
             if (grid != null) {
                 grid.add(timeS, road.withinLapM(row.finite("position_m")), speedMps);
@@ -127,24 +127,46 @@ final class TrafficSection {
     }
 
     private void draw(HtmlPage page) {
+        // The colours span the run's own speeds, or a wave of a few m/s would not show.
+        double topMps = Math.max(1, speedsMps.max());
+        double leastMps = Math.max(0, Math.min(speedsMps.min(), topMps - 1));
+        var maps = new ArrayList<Figure>();
+        gridByLane.forEach(
+                (lane, grid) -> maps.add(
+                        Figure.of(
+                                        gridByLane.size() == 1
+                                                ? "Speed over time and place"
+                                                : "Speed in the " + lane + " lane",
+                                        grid.map(leastMps, topMps))
+                                .withCaption(
+                                        "Light is slow, and white is where no vehicle was. A queue is a light patch, and a wave a light stripe.")));
+        // Lines of their own show a few vehicles better than a map does.
+        boolean few = scenario.demand() != null && summary.arrivals() < LEAST_VEHICLES;
+        if (few) {
+            page.figure(trajectories());
+        }
+        if (maps.size() == 2) {
+            page.figureRow(maps);
+        } else {
+            maps.forEach(page::figure);
+        }
         table(page);
         if (scenario.demand() != null) {
             page.figure(counts().withCaption(
                             "The horizontal distance between two curves is a travel time, and the vertical one a number of"
                                     + " vehicles. Those still off the road at the end are left out."));
-            Figure figure = Figure.of("Trajectories", TIME, "Position (m)", List.copyOf(excerpt.values()));
-            page.figure(RoadFigures.withMergePoint(figure, road)
-                    .withCaption("Up to two minutes around "
-                            + (summary.firstCollisions().isEmpty() ? "the middle of the run" : "the first collision")
-                            + ", and up to " + MOST_DRAWN + " vehicles."));
+            if (!few) {
+                page.figure(trajectories());
+            }
         }
-        gridByLane.forEach((lane, grid) -> {
-            String title = gridByLane.size() == 1 ? "Speed over time and place" : "Speed in the " + lane + " lane";
-            page.figure(
-                    Figure.of(title, grid.map(topMps))
-                            .withCaption(
-                                    "White where no vehicle was. A queue is a light patch, and a wave a light stripe that leans back."));
-        });
+    }
+
+    private Figure trajectories() {
+        Figure figure = Figure.of("Trajectories", TIME, "Position (m)", List.copyOf(excerpt.values()));
+        return RoadFigures.withMergePoint(figure, road)
+                .withCaption("Up to two minutes around "
+                        + (summary.firstCollisions().isEmpty() ? "the middle of the run" : "the first collision")
+                        + ", and up to " + MOST_DRAWN + " vehicles.");
     }
 
     private void table(HtmlPage page) {

@@ -1,14 +1,26 @@
 "use strict";
-
 for (const figure of document.querySelectorAll("figure")) {
-  figure.querySelector("button")?.addEventListener("click", () => {
+  const button = figure.querySelector("button");
+  button?.addEventListener("click", () => {
     const plot = figure.querySelector("svg");
     if (plot) {
       const link = document.createElement("a");
       const text = new XMLSerializer().serializeToString(plot);
       link.href = URL.createObjectURL(new Blob([text], { type: "image/svg+xml" }));
-      link.download = `${plot.getAttribute("aria-label")}.svg`.toLowerCase().replaceAll(" ", "-");
+      link.download = button.dataset.name ?? "figure.svg";
       link.click();
     }
   });
+}
+
+// The folder may have been moved since the page was written. A copy of the page alone usually has another name.
+if (location.protocol === "file:" && location.host === "" && location.pathname.endsWith("/report.html")) {
+  for (const command of document.querySelectorAll("pre")) {
+    const { word, file } = command.dataset;
+    if (word && file) {
+      const path = decodeURIComponent(new URL(file, location.href).pathname).replace(/^\/(?=[A-Za-z]:)/, "");
+      const quoted = /^[\w%+,./:=@-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
+      command.textContent = (command.textContent ?? "").replace(`v2x run ${word}`, () => `v2x run ${quoted}`);
+    }
+  }
 }

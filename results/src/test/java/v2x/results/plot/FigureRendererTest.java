@@ -121,4 +121,31 @@ class FigureRendererTest {
         assertThat(svg).contains("&lt;stable&gt;", Colours.category(0), Colours.category(1));
         assertThat(svg.length()).isLessThan(40_000);
     }
+
+    private static List<String> numbers(Figure figure) {
+        return Pattern.compile(">(-?[\\d.]+)</text>")
+                .matcher(svg(figure, FigureSize.REPORT_PAGE))
+                .results()
+                .map(found -> found.group(1))
+                .toList();
+    }
+
+    @Test
+    void countsHaveWholeTicks() {
+        assertThat(numbers(Figure.of("Counts", "x", "y", List.of(line("n", Curve.line(1, 7, 3, 8))))))
+                .containsExactly("1", "2", "3", "7", "8");
+        assertThat(numbers(Figure.of("Means", "x", "y", List.of(line("n", Curve.line(1, 7, 3, 7.9))))))
+                .contains("7.5");
+    }
+
+    @Test
+    void aMapOfSamplesHasTicksOnlyAtThem() {
+        var map = new HeatMap(
+                Axis.of("x", List.of(0.0, 30.0)).atSamples(),
+                Axis.of("y", List.of(0.25, 0.7)).atSamples(),
+                Axis.named("", List.of("one class")),
+                List.of(0.0, 0.0, 0.0, 0.0));
+
+        assertThat(numbers(Figure.of("Map", map))).containsExactly("0", "30", "0.25", "0.7");
+    }
 }

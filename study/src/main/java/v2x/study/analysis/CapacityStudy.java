@@ -3,8 +3,12 @@ package v2x.study.analysis;
 import static v2x.study.analysis.AnalysisResult.cell;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import v2x.control.capacity.CapacityEstimate;
@@ -30,6 +34,7 @@ public final class CapacityStudy {
 
     private static final int USUAL_DRAWS = 100_000;
     private static final int DRAWS_IN_A_MAP = 10_000;
+    private static final double NEARLY_ALL = 0.999;
     private static final String FLOW = "Capacity (vehicles/h)";
 
     public record MonteCarloSampling(
@@ -113,7 +118,7 @@ public final class CapacityStudy {
         series.addAll(banded("car following", 0, CapacityEstimate::followingVph, CapacityEstimate::followingSdVph));
         series.addAll(banded("merging", 1, CapacityEstimate::mergingVph, CapacityEstimate::mergingSdVph));
         result.chart(
-                Figure.of("Capacity", grid.axes().get(0).plotAxis(), Axis.of(FLOW), series),
+                Figure.of("Capacity", grid.axes().get(0).plotAxis(), Axis.of(FLOW, List.of(0.0)), series),
                 "Each band spans one standard deviation either way, between vehicles that hear different numbers of"
                         + " leaders.");
     }
@@ -129,7 +134,7 @@ public final class CapacityStudy {
                 .toList();
         return List.of(
                 new Series("", Colours.category(colour), Style.AREA, Curve.band(curves.get(0), curves.get(2))),
-                new Series(name, Colours.category(colour), Style.LINE, curves.get(1)));
+                new Series(name, Colours.category(colour), colour == 0 ? Style.LINE : Style.DASHED, curves.get(1)));
     }
 
     private void maps() {
@@ -147,11 +152,36 @@ public final class CapacityStudy {
     }
 
     private void extremes() {
-        var following =
-                results.stream().mapToDouble(CapacityEstimate::followingVph).summaryStatistics();
-        var merging = results.stream().mapToDouble(CapacityEstimate::mergingVph).summaryStatistics();
-        result.sayf(
-                "Over %d points, car following carries %.0f to %.0f vehicles/h, and merging %.0f to %.0f.",
-                results.size(), following.getMin(), following.getMax(), merging.getMin(), merging.getMax());
+        result.say("", range("car following", CapacityEstimate::followingVph));
+        result.say("", range("merging", CapacityEstimate::mergingVph));
+        if (IntStream.range(0, results.size())
+                .allMatch(point -> results.get(point).levels().get(0).timeGapS()
+                        <= models.get(point).safeGapS())) {
+            result.say("", "One leader already allows the least time gap, tau_safe, so hearing more gains nothing.");
+        } else if (results.stream().allMatch(one -> one.levels().get(0).followingShare() > NEARLY_ALL)) {
+            result.say(
+                    "",
+                    "Interference leaves nearly every vehicle with one leader. A lower threshold lets it hear more.");
+        }
+    }
+
+    private String range(String regime, ToDoubleFunction<CapacityEstimate> flowVph) {
+        Comparator<Integer> byFlow = Comparator.comparingDouble(point -> flowVph.applyAsDouble(results.get(point)));
+        List<Integer> points = IntStream.range(0, results.size()).boxed().toList();
+        int worst = Collections.min(points, byFlow);
+        int best = Collections.max(points, byFlow);
+        long leastVph = Math.round(flowVph.applyAsDouble(results.get(worst)));
+        long mostVph = Math.round(flowVph.applyAsDouble(results.get(best)));
+        if (leastVph == mostVph) {
+            return "In %s, a lane carries %s vehicles/h at every value of %s tried."
+                    .formatted(
+                            regime,
+                            mostVph,
+                            grid.axes().stream()
+                                    .map(ParameterGrid.GridAxis::path)
+                                    .collect(Collectors.joining(" and ")));
+        }
+        return "In %s, capacity is highest at %s, with %s vehicles/h, and lowest at %s, with %s."
+                .formatted(regime, grid.assignments(best), mostVph, grid.assignments(worst), leastVph);
     }
 }

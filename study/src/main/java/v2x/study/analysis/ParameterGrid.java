@@ -3,12 +3,17 @@ package v2x.study.analysis;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import v2x.core.InputException;
+import v2x.core.config.Key;
 import v2x.core.units.Dimension;
 import v2x.input.scenario.KeyOverride;
 import v2x.results.files.DecimalWriter;
@@ -40,6 +45,21 @@ public final class ParameterGrid {
                 }
             }
             return new GridAxis(path, values, Axis.named(path, values));
+        }
+
+        /** With the start of the key's description, since a symbol such as wv says nothing by itself. */
+        GridAxis described(String doc) {
+            String meaning = doc.replaceFirst("^(the|an?) ", "").replaceFirst("[,;:] .*", "");
+            String unit = doc.matches(".*, in \\S+") && plotAxis.label().equals(path)
+                    ? " (" + doc.substring(doc.lastIndexOf(' ') + 1) + ")"
+                    : "";
+            String label = plotAxis.label() + unit + ": " + meaning;
+            return new GridAxis(
+                    path,
+                    values,
+                    plotAxis.names().isEmpty()
+                            ? Axis.of(label, plotAxis.values())
+                            : Axis.named(label, plotAxis.names()));
         }
 
         String cell(int index) {
@@ -92,7 +112,60 @@ public final class ParameterGrid {
             }
             keys.add(new AnalysisKeys(types, settings));
         }
+        axes.replaceAll(axis -> types.stream()
+                .flatMap(type -> Stream.of(type.getRecordComponents()))
+                .flatMap(component -> Stream.ofNullable(component.getAnnotation(Key.class)))
+                .filter(key -> key.value().equalsIgnoreCase(axis.path()))
+                .findFirst()
+                .map(key -> axis.described(key.doc()))
+                .orElse(axis));
         return keys;
+    }
+
+    /** "we=1.2, tau=400ms". */
+    String assignments(int point) {
+        return axes.stream()
+                .map(axis -> axis.path() + "=" + axis.values().get(index(axis, point)))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** Where something holds that does at some point, in words: the stretches of one key, or the bounds within which all such points of two lie. */
+    String where(IntPredicate holds) {
+        int[] points = IntStream.range(0, size()).filter(holds).toArray();
+        if (points.length == size()) {
+            return "at every value tried";
+        }
+        var parts = new ArrayList<String>();
+        if (axes.size() == 1) {
+            GridAxis axis = axes.get(0);
+            for (int from = 0, to = 0; to < points.length; to++) {
+                if (to + 1 == points.length
+                        || points[to + 1] > points[to] + 1
+                        || !axis.plotAxis().names().isEmpty()) {
+                    parts.add(stretch(axis, points[from], points[to]));
+                    from = to + 1;
+                }
+            }
+            return "for " + axis.path() + " " + String.join(", and ", parts);
+        }
+        for (GridAxis axis : axes) {
+            IntSummaryStatistics held =
+                    IntStream.of(points).map(point -> index(axis, point)).summaryStatistics();
+            if (axis.plotAxis().names().isEmpty()
+                    && held.getMax() - held.getMin() + 1 < axis.values().size()) {
+                parts.add(axis.path() + " " + stretch(axis, held.getMin(), held.getMax()));
+            }
+        }
+        return "at " + Math.max(1, Math.min(99, Math.round(100.0 * points.length / size()))) + "% of the points"
+                + (parts.isEmpty()
+                        ? ", which are blue in the chart"
+                        : ", all of which have " + String.join(" and ", parts));
+    }
+
+    private static String stretch(GridAxis axis, int from, int to) {
+        return from == to
+                ? "at " + axis.values().get(from)
+                : "from " + axis.values().get(from) + " to " + axis.values().get(to);
     }
 
     boolean varies(String path) {
@@ -115,8 +188,8 @@ public final class ParameterGrid {
 
     HeatMap map(Axis colour, IntToDoubleFunction valueAt) {
         return new HeatMap(
-                axes.get(0).plotAxis(),
-                axes.get(1).plotAxis(),
+                axes.get(0).plotAxis().atSamples(),
+                axes.get(1).plotAxis().atSamples(),
                 colour,
                 IntStream.range(0, size()).mapToDouble(valueAt).boxed().toList());
     }

@@ -226,6 +226,14 @@ public final class StabilityStudy {
 
     private void chart(List<StabilityVerdict> verdicts) {
         boolean hasRing = verdicts.get(0).hasRing();
+        long damping = verdicts.stream().filter(StabilityVerdict::stringStable).count();
+        result.say(
+                damping == verdicts.size() ? "good" : damping == 0 ? "bad" : "partial",
+                damping == 0
+                        ? "The law is string unstable at every value tried: a disturbance grows down the string."
+                        : "The law is string stable "
+                                + grid.where(point -> verdicts.get(point).stringStable())
+                                + ". There a disturbance shrinks down the string.");
         result.sayf(
                 "Of %d points, %d are plant stable and %d string stable on the open road%s.",
                 verdicts.size(),
@@ -237,7 +245,7 @@ public final class StabilityStudy {
                                         .filter(StabilityVerdict::ringStable)
                                         .count() + " stable on the ring"
                         : "");
-        Axis gain = Axis.of("Peak gain", List.of(1.0));
+        Axis gain = Axis.of("Peak gain (above 1, swings grow)", List.of(1.0));
         String clipped = "Cut off at " + cell(HIGHEST_GAIN_SHOWN) + ", and blank where the plant is unstable.";
         IntToDoubleFunction peakAt =
                 point -> Math.min(HIGHEST_GAIN_SHOWN, verdicts.get(point).peakGain());
@@ -247,7 +255,10 @@ public final class StabilityStudy {
             List<Series> series = List.of(
                     new Series("", Colours.category(1), Style.LINE, grid.curve(peakAt)),
                     new Series("string stable", Colours.category(0), Style.DOTS, stable));
-            result.chart(Figure.of("Peak gain", grid.axes().get(0).plotAxis(), gain, series), clipped);
+            result.chart(
+                    Figure.of("Peak gain", grid.axes().get(0).plotAxis(), gain, series)
+                            .withReferenceLine("", 1),
+                    clipped);
             return;
         }
         HeatMap open = grid.map(
@@ -258,7 +269,9 @@ public final class StabilityStudy {
         HeatMap ring = grid.map(
                 Axis.named("", List.of("stable", "unstable")),
                 point -> verdicts.get(point).ringStable() ? 0 : 1);
-        result.chart(Figure.of("On the open road", open, closedFormBorder()), "Blank where the plant is unstable.");
+        result.chart(
+                Figure.of("On the open road", open, closedFormBorder()),
+                "Where it is string stable, a disturbance shrinks from car to car. Where only the plant is, each car settles, but a disturbance grows. Blank where a single car does not settle.");
         if (hasRing) {
             result.chart(Figure.of("On the ring", ring), "On a stable ring, a wave that goes round dies out.");
         }

@@ -14,7 +14,9 @@ import v2x.core.InputException;
 import v2x.input.scenario.RunFiles;
 import v2x.monitor.metrics.Summary;
 import v2x.results.files.OutputFolder;
+import v2x.results.files.SavedRun;
 import v2x.results.files.SummaryFile;
+import v2x.results.report.RequirementOutcome;
 
 /** What a run must meet: each of those stated, or else that nothing collides. */
 public record Requirements(List<Requirement> stated) {
@@ -42,6 +44,22 @@ public record Requirements(List<Requirement> stated) {
                     .toList());
         } catch (IOException e) {
             throw new InputException(file + " is no list of requirements. State them with --require.");
+        }
+    }
+
+    /** How a saved run fared against those with which it was made. Their figures may be of a plugin that is not loaded now. */
+    public static RequirementOutcome outcomeOf(SavedRun run) {
+        Path file = run.folder().resolve(RunFiles.REQUIREMENTS);
+        if (!Files.exists(file)) {
+            return RequirementOutcome.NONE;
+        }
+        try {
+            Requirements saved = SummaryFile.JSON.readValue(file.toFile(), Requirements.class);
+            return saved == null
+                    ? RequirementOutcome.NONE
+                    : new RequirementOutcome(saved.texts(), saved.missedBy(run.summary()));
+        } catch (IOException e) {
+            throw new InputException(file + " is no list of requirements. Remove it, or run the scenario again.");
         }
     }
 

@@ -36,10 +36,10 @@ final class RiskFigures {
                         factors,
                         Comparator.comparingInt(factor -> factor.levels().size())));
         Optional<List<Double>> numbers = across.numbers(across.unit());
-        Axis x = numbers.map(all ->
-                        Axis.of(across.words() + (across.unit().isEmpty() ? "" : " (" + across.unit() + ")"), all))
+        Axis x = numbers.map(all -> Axis.of(
+                        experiment.words(across) + (across.unit().isEmpty() ? "" : " (" + across.unit() + ")"), all))
                 .orElseGet(() -> Axis.named(
-                        across.words(),
+                        experiment.words(across),
                         across.levels().stream().map(Factor.Level::label).toList()));
         int stride = experiment.stride(across);
         int[] starts = IntStream.range(0, answers.size())

@@ -162,7 +162,7 @@ public record RiskFolder(OutputFolder out, RiskManifest manifest) {
     /** Keeps this command's number of estimates for a later {@code v2x report}. */
     public void remember() {
         out.write(MANIFEST, SummaryFile.json(manifest));
-        manifest.code().write(out.path());
+        manifest.code().write(out.path(), manifest.experiment().workingFolder());
     }
 
     /** For each point, its finished estimates by number. Any beyond the number that is wanted are left out. */

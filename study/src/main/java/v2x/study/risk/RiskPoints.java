@@ -70,11 +70,13 @@ final class RiskPoints {
                 .toString()
                 .getBytes(UTF_8));
         var programs = new ProgramUse();
+        boolean anyRadio = false;
         for (int point = 0; point < experiment.points(); point++) {
             runs.stopIfInterrupted();
             ControllerOverrides.Overridden first = read(point, settings.rootSeed(0, 0));
             programs.add(point, first);
             check(first.scenario());
+            anyRadio |= first.scenario().network().radio() != null;
             for (int run = 0; run < SEEDS_CHECKED; run++) {
                 addToHash(read(point, settings.rootSeed(0, run)).scenario());
             }
@@ -88,7 +90,7 @@ final class RiskPoints {
                 Version.CURRENT,
                 HexFormat.of().formatHex(hash.digest()),
                 code,
-                experiment,
+                experiment.withSharedRadio(anyRadio),
                 settings,
                 List.copyOf(fixedDraws));
     }

@@ -1,7 +1,9 @@
 package v2x.study.risk;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.IntStream;
 import v2x.input.scenario.RunFiles;
 import v2x.results.report.HtmlPage;
 import v2x.study.sweep.Experiment;
@@ -16,8 +18,9 @@ final class RiskReport {
         String title = "Risk" + (experiment.scenario().isEmpty() ? "" : " of " + experiment.scenario());
         HtmlPage page = new HtmlPage().title(title);
         List<String> sentences = results.sentences();
-        page.verdict("partial", sentences.get(0));
-        sentences.stream().skip(1).forEach(sentence -> page.element("p", "", sentence));
+        boolean single = experiment.factors().isEmpty();
+        page.verdict("partial", single ? sentences.get(0) : highest(experiment, results.answers()));
+        sentences.stream().skip(single ? 1 : 0).forEach(sentence -> page.element("p", "", sentence));
         var facts = new LinkedHashMap<String, String>();
         facts.put("Required", experiment.requirements().toString());
         facts.put("Estimates", settings.estimates() + " of " + RiskText.count(settings.runs()) + " runs");
@@ -45,6 +48,18 @@ final class RiskReport {
         folder.out().write(RunFiles.REPORT, page.html(title));
     }
 
+    private static String highest(Experiment experiment, List<RiskAnswer> answers) {
+        return IntStream.range(0, answers.size())
+                .filter(point -> answers.get(point).found())
+                .boxed()
+                .max(Comparator.comparingDouble(
+                        point -> answers.get(point).probability().value()))
+                .map(point -> "The risk is highest at " + String.join(", ", experiment.assignments(point)) + ". "
+                        + RiskText.sentences(answers.get(point), experiment.requirements())
+                                .get(0))
+                .orElse("No failure was found at any of the " + answers.size() + " points.");
+    }
+
     private static void failures(RiskFolder folder, List<RiskFolder.SavedFailure> failures, HtmlPage page) {
         if (failures.isEmpty()) {
             return;
@@ -56,6 +71,8 @@ final class RiskReport {
                         .toList());
         page.note(
                 "This repeats the first in processes. With explain in place of run, and an --out, it finds the lost messages that are to blame.");
-        page.element("pre", "", RiskResults.command(folder.out().path(), failures.get(0)));
+        RiskFolder.SavedFailure first = failures.get(0);
+        page.command(
+                RiskResults.command(folder, first), first.digest(), folder.out().path(), first.file());
     }
 }

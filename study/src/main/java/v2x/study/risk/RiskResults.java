@@ -1,6 +1,5 @@
 package v2x.study.risk;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -14,8 +13,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import v2x.input.config.InputErrors;
 import v2x.network.transport.RunFailure;
+import v2x.results.files.RunCommands;
 import v2x.results.files.SummaryFile;
-import v2x.study.ShellQuoting;
 import v2x.study.measure.IntervalEstimate;
 import v2x.study.sweep.Experiment;
 
@@ -210,12 +209,11 @@ public final class RiskResults {
                 .filter(point -> !failures.get(point).isEmpty())
                 .min(Comparator.comparingDouble(
                         point -> answers.get(point).probability().value()))
-                .map(point -> command(folder.out().path(), failures.get(point).get(0)));
+                .map(point -> command(folder, failures.get(point).get(0)));
     }
 
-    static String command(Path folder, RiskFolder.SavedFailure failure) {
-        return ShellQuoting.line(Stream.concat(
-                        Stream.of("v2x", "run", folder.resolve(failure.file()).toString()), failure.flags().stream())
-                .toList());
+    static String command(RiskFolder folder, RiskFolder.SavedFailure failure) {
+        return new RunCommands(folder.manifest().experiment().workingFolder())
+                .line(folder.out().path().resolve(failure.file()), failure.flags());
     }
 }

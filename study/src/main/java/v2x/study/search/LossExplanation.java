@@ -56,6 +56,25 @@ public record LossExplanation(
                 path, force, FILE, List.of(RunFiles.REPORT, FigureFiles.FOLDER), ScenarioWriter.files(scenario));
     }
 
+    /** What is to blame, in a sentence. */
+    private String answer() {
+        var causes = new ArrayList<String>();
+        if (!blamed.isEmpty()) {
+            causes.add(blamed.size() + " of the " + original.messages().lost() + " messages that it lost");
+        }
+        if (queues.takePart()) {
+            causes.add("what the radio's queues drop");
+        }
+        if (wrong.takesPart()) {
+            causes.add("wrong information in messages that arrived");
+        }
+        String fails = requirements.usual() ? "It collides" : "It misses " + requirements;
+        return fails
+                + (causes.isEmpty()
+                        ? " even when the channel loses nothing."
+                        : " because of " + String.join(", and ", causes) + ".");
+    }
+
     /** What happened, and how much of the loss it took. */
     public List<String> findings() {
         long overflowed = outcome.messages().lost() - blamed.size() - queues.messages();
@@ -145,8 +164,8 @@ public record LossExplanation(
         folder.write(FILE, SummaryFile.json(content));
         ScenarioCopies.save(folder.path(), ScenarioWriter.files(minimal));
         String title = "Why " + minimal.name() + " fails";
-        HtmlPage page = new HtmlPage().title(title).verdict("bad", findings.get(0));
-        findings.stream().skip(1).forEach(line -> page.verdict("", line));
+        HtmlPage page = new HtmlPage().title(title).verdict("bad", answer());
+        findings.forEach(line -> page.element("p", "finding", line));
         if (!sentences.isEmpty()) {
             page.heading("The messages");
             sentences.forEach(sentence -> page.element("p", "", sentence));
@@ -162,7 +181,7 @@ public record LossExplanation(
         }
         page.heading("Repeat it")
                 .note("network.drop in scenario.yaml lists the messages, one a line.")
-                .element("pre", "", command);
+                .command(command, outcome.digest(), folder.path(), RunFiles.SCENARIO);
         folder.write(RunFiles.REPORT, page.html(title));
     }
 }

@@ -6,11 +6,13 @@ import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import v2x.core.scenario.Scenario;
+import v2x.input.scenario.RunFiles;
 import v2x.input.scenario.ScenarioWriter;
 import v2x.monitor.metrics.Summary;
 import v2x.results.files.OutputFolder;
 import v2x.results.files.ScenarioCopies;
 import v2x.results.files.SummaryFile;
+import v2x.results.report.HtmlPage;
 import v2x.study.measure.Requirements;
 
 /** What the search for the worst blackout found. The scenario and its outcome include the blackout, if there is one. */
@@ -29,7 +31,7 @@ public record WorstCaseResult(
 
     /** The folder, if a finding about this scenario can use it. */
     public static OutputFolder folder(Path path, boolean force, Scenario scenario) {
-        return OutputFolder.forStudy(path, force, FILE, List.of(), ScenarioWriter.files(scenario));
+        return OutputFolder.forStudy(path, force, FILE, List.of(RunFiles.REPORT), ScenarioWriter.files(scenario));
     }
 
     public List<String> lines() {
@@ -49,7 +51,8 @@ public record WorstCaseResult(
         return List.of(found, outcome.verdict(), "As an event: " + blackout.event(), searched);
     }
 
-    public void write(OutputFolder folder) {
+    /** {@code command} is how to run the scenario that this writes. */
+    public void write(OutputFolder folder, String command) {
         BlackoutJson json = blackout == null
                 ? null
                 : new BlackoutJson(blackout.from(), blackout.to(), seconds(blackout.at()), seconds(blackout.length()));
@@ -66,6 +69,15 @@ public record WorstCaseResult(
                 .put("longest_s", seconds(extent.longest()));
         folder.write(FILE, SummaryFile.json(content));
         ScenarioCopies.save(folder.path(), ScenarioWriter.files(scenario));
+        String title = "The worst blackout of " + scenario.name();
+        HtmlPage page = new HtmlPage()
+                .title(title)
+                .verdict(requirements.missedBy(outcome).isEmpty() ? "good" : "bad", lines().get(0));
+        lines().stream().skip(1).forEach(line -> page.element("p", "finding", line));
+        page.heading("Repeat it")
+                .note("That run's report has the plots.")
+                .command(command, outcome.digest(), folder.path(), RunFiles.SCENARIO);
+        folder.write(RunFiles.REPORT, page.html(title));
     }
 
     private static String words(Duration time) {

@@ -8,11 +8,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
 import v2x.gateway.program.ProgramSpec;
 import v2x.input.config.InputErrors;
 import v2x.input.scenario.KeyOverride;
-import v2x.study.ShellQuoting;
+import v2x.results.files.RunCommands;
 import v2x.study.measure.MetricLabels;
 import v2x.study.measure.Requirements;
 import v2x.study.measure.SummaryValues;
@@ -26,6 +27,8 @@ import v2x.study.measure.SummaryValues;
  * @param plots the numbers to plot besides the usual ones
  * @param endsAtFirstMiss whether no point is run after the first at which a run misses the requirements
  * @param seedOffset how far the first seed lies above 1
+ * @param workingFolder where its paths start; the first release did not record it
+ * @param sharedRadio whether any point has a radio, which loses messages besides those of network.loss
  */
 public record Experiment(
         String scenario,
@@ -36,7 +39,9 @@ public record Experiment(
         Requirements requirements,
         List<String> plots,
         boolean endsAtFirstMiss,
-        @JsonInclude(JsonInclude.Include.NON_DEFAULT) int seedOffset) {
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) int seedOffset,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String workingFolder,
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean sharedRadio) {
 
     private static final String CONTROLLER_FLAG = "--controller=";
 
@@ -82,7 +87,38 @@ public record Experiment(
             Requirements requirements,
             List<String> plots,
             boolean endsAtFirstMiss) {
-        this(scenario, settings, flags, factors, seeds, requirements, plots, endsAtFirstMiss, 0);
+        this(
+                scenario,
+                settings,
+                flags,
+                factors,
+                seeds,
+                requirements,
+                plots,
+                endsAtFirstMiss,
+                0,
+                RunCommands.currentFolder(),
+                false);
+    }
+
+    public Experiment withSharedRadio(boolean any) {
+        return new Experiment(
+                scenario,
+                settings,
+                flags,
+                factors,
+                seeds,
+                requirements,
+                plots,
+                endsAtFirstMiss,
+                seedOffset,
+                workingFolder,
+                any);
+    }
+
+    /** A factor's name on an axis. */
+    public String words(Factor factor) {
+        return factor.words(sharedRadio);
     }
 
     public SeedRange seedRange() {
@@ -99,7 +135,9 @@ public record Experiment(
                 requirements,
                 plots,
                 endsAtFirstMiss,
-                range.first() - 1);
+                range.first() - 1,
+                workingFolder,
+                sharedRadio);
     }
 
     /** Refuses a plot or a requirement of a number that no run has. */
@@ -206,10 +244,10 @@ public record Experiment(
                 .toList();
     }
 
-    /** The command that repeats one run, in processes. It leaves out the {@code idle} programs, which it would refuse. */
-    String command(int index, int seed, Collection<String> idle) {
+    /** What {@code v2x run} takes to repeat one run. It leaves out the {@code idle} programs, which it would refuse. */
+    List<String> runArguments(int index, int seed, Collection<String> idle) {
         SweepPoint point = point(index);
-        var words = new ArrayList<>(List.of("v2x", "run", point.scenario()));
+        var words = new ArrayList<>(List.of(point.scenario()));
         for (KeyOverride setting : point.settings(seed)) {
             words.addAll(
                     setting.keepsType()
@@ -217,7 +255,7 @@ public record Experiment(
                             : List.of("--set", setting.path() + "=" + setting.value()));
         }
         words.addAll(runFlags(idle));
-        return ShellQuoting.line(words);
+        return words;
     }
 
     /** What {@code v2x run} needs besides a point's scenario. */

@@ -17,6 +17,7 @@ import v2x.input.config.YamlValue;
 import v2x.input.config.YamlValue.Fields;
 import v2x.input.scenario.KeyOverride;
 import v2x.input.scenario.LocalFiles;
+import v2x.results.files.RunCommands;
 import v2x.study.ScenarioText;
 import v2x.study.measure.MetricLabels;
 import v2x.study.measure.Requirement;
@@ -94,7 +95,9 @@ public final class ExperimentFile {
                 new Requirements(requirements),
                 plots,
                 false,
-                range.first() - 1);
+                range.first() - 1,
+                RunCommands.currentFolder(),
+                false);
     }
 
     private void collectingErrors(YamlValue value, Runnable reading) {

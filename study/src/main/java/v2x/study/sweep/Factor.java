@@ -27,6 +27,10 @@ public record Factor(String name, List<Level> levels) {
             "network.jitter", "Jitter",
             "network.beacon", "Beacon period");
 
+    /** A shared radio loses and delays messages of its own, and these keys only add to that. */
+    private static final Map<String, String> WORDS_WITH_RADIO =
+            Map.of("Message loss", "Loss added to the radio's", "Delay", "Delay added to the radio's");
+
     /** One value of a factor, and what it changes. */
     public record Level(String label, @Nullable String scenario, List<KeyOverride> settings) {
         static Level of(String label, String path, String value, String where) {
@@ -76,8 +80,9 @@ public record Factor(String name, List<Level> levels) {
     }
 
     /** Its name on an axis. */
-    public String words() {
-        return WORDS.getOrDefault(name, name);
+    String words(boolean sharedRadio) {
+        String words = WORDS.getOrDefault(name, name);
+        return sharedRadio ? WORDS_WITH_RADIO.getOrDefault(words, words) : words;
     }
 
     /** The unit in which the levels are plotted: the last that any of them is written in. */

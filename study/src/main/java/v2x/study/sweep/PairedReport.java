@@ -141,7 +141,7 @@ public final class PairedReport {
         Figure figure = Figure.of(
                         results.labels().title(measure) + ": paired difference",
                         Axis.of(
-                                along.words() + (unit.isEmpty() ? "" : " (" + unit + ")"),
+                                results.experiment().words(along) + (unit.isEmpty() ? "" : " (" + unit + ")"),
                                 numbers.stream().sorted().toList()),
                         Axis.of(
                                 "Difference"

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
 import v2x.study.measure.IntervalEstimate;
 import v2x.study.measure.SummaryValues;
 
@@ -25,11 +26,21 @@ final class PointSummary {
     /** The least seed that missed the requirements, or 0. */
     int firstMiss;
 
+    /** The run to repeat: the first that missed, or else the first that finished, or else the first that failed. */
+    @Nullable
+    SweepRunResult example;
+
+    /** Only of the numbers that some finished run lacks. */
+    private final Map<String, Integer> runsByMeasure = new HashMap<>();
+
     PointSummary(Experiment experiment) {
         this.experiment = experiment;
     }
 
     void add(SweepRunResult outcome) {
+        if (example == null || (outcome.finished() && finished == 0)) {
+            example = outcome.withoutNumbers();
+        }
         if (!outcome.finished()) {
             failed++;
             return;
@@ -38,6 +49,7 @@ final class PointSummary {
         collided += outcome.numbers().getOrDefault(SummaryValues.COLLISIONS, 0.0) > 0 ? 1 : 0;
         if (!experiment.requirements().heldBy(outcome.numbers()) && missed++ == 0) {
             firstMiss = experiment.seedOf(outcome.run());
+            example = outcome.withoutNumbers();
         }
         outcome.numbers()
                 .forEach((name, value) -> samples.computeIfAbsent(name, unused -> DoubleStream.builder())
@@ -60,6 +72,9 @@ final class PointSummary {
                     .build()
                     .toArray();
             estimates.put(measure, IntervalEstimate.mean(sample));
+            if (sample.length < finished) {
+                runsByMeasure.put(measure, sample.length);
+            }
             cells.put(measure + "_n", sample.length);
             put(cells, measure + "_mean", estimate(measure));
             cells.put(measure + "_min", StatUtils.min(sample));
@@ -71,12 +86,18 @@ final class PointSummary {
         samples = Map.of();
         estimates.keySet().retainAll(experiment.plotted());
         estimates = Map.copyOf(estimates);
+        runsByMeasure.keySet().retainAll(experiment.plotted());
         return cells;
     }
 
     /** A rate, or the mean of a number that is plotted. */
     IntervalEstimate estimate(String measure) {
         return estimates.getOrDefault(measure, IntervalEstimate.NONE);
+    }
+
+    /** How many runs its {@link #estimate} is of. A run that never settles, for one, has no settling time. */
+    int runsWith(String measure) {
+        return Double.isNaN(estimate(measure).value()) ? 0 : runsByMeasure.getOrDefault(measure, finished);
     }
 
     private static void put(Map<String, Object> cells, String column, IntervalEstimate estimate) {

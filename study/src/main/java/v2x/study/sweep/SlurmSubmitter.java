@@ -10,7 +10,7 @@ import java.util.List;
 import v2x.emulator.JvmCommand;
 import v2x.network.transport.RunFailure;
 import v2x.results.files.OutputFolder;
-import v2x.study.ShellQuoting;
+import v2x.results.files.ShellQuoting;
 
 /**
  * Hands a study to Slurm: a job array of shards, and a job that joins them however they ended.

@@ -125,12 +125,14 @@ public final class Sweep {
         var programs = new ProgramUse();
         var delays = new DelayWarnings();
         boolean anyExternal = false;
+        boolean anyRadio = false;
         for (int point = 0; point < experiment.points() && pointByMistake.size() < MOST_MISTAKES; point++) {
             runs.stopIfInterrupted();
             try {
                 FirstReading first = readFirst(experiment, point);
                 programs.add(point, first.overridden());
                 Scenario scenario = first.overridden().scenario();
+                anyRadio |= scenario.network().radio() != null;
                 anyExternal |= !ExternalSpec.nodesIn(scenario).isEmpty();
                 SummaryValues.checkVehicles(experiment.vehicleMeasures(), scenario);
                 notes.addAll(scenario.notes());
@@ -147,6 +149,7 @@ public final class Sweep {
                 pointByMistake.putIfAbsent(e.getMessage(), point);
             }
         }
+        experiment = experiment.withSharedRadio(anyRadio);
         if (pointByMistake.isEmpty()) {
             pointByMistake.putAll(programs.pointByMistake());
         }

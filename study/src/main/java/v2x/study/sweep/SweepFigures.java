@@ -2,10 +2,12 @@ package v2x.study.sweep;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
+import v2x.results.files.DecimalWriter;
 import v2x.results.plot.Axis;
 import v2x.results.plot.Colours;
 import v2x.results.plot.Curve;
@@ -27,7 +29,7 @@ final class SweepFigures {
     private static final int MOST_DOTS = 30;
 
     /** A factor as an axis, with its levels in the order in which they are drawn. */
-    private record FactorAxis(Factor factor, int stride, List<Integer> order, Axis axis) {
+    private record FactorAxis(Factor factor, String words, int stride, List<Integer> order, Axis axis) {
         int offset(int place) {
             return order.get(place) * stride;
         }
@@ -38,11 +40,22 @@ final class SweepFigures {
 
         /** A bare number says nothing, so the first in a legend comes with the factor's name. */
         String legendName(int place, boolean first) {
-            return (first && numeric() ? factor.words() + " " : "") + label(place);
+            return (first && numeric() ? words + " " : "") + label(place);
         }
 
         int size() {
             return order.size();
+        }
+
+        /** A cell of one size for each value that was run, however unevenly they are spaced. */
+        Axis ofCells() {
+            return numeric()
+                    ? Axis.named(
+                            axis.label(),
+                            axis.values().stream()
+                                    .map(value -> DecimalWriter.format(value, 6))
+                                    .toList())
+                    : axis;
         }
 
         boolean numeric() {
@@ -90,7 +103,7 @@ final class SweepFigures {
         List<Integer> order = factor.rising().stream()
                 .filter(level -> level < results.points().size())
                 .toList();
-        String words = factor.words();
+        String words = experiment.words(factor);
         String unit = factor.unit();
         Axis axis = factor.numbers(unit)
                 .map(numbers -> Axis.of(
@@ -98,13 +111,13 @@ final class SweepFigures {
                         order.stream().map(numbers::get).toList()))
                 .orElseGet(() -> Axis.named(
                         words, factor.levels().stream().map(Factor.Level::label).toList()));
-        return new FactorAxis(factor, experiment.stride(factor), order, axis);
+        return new FactorAxis(factor, words, experiment.stride(factor), order, axis);
     }
 
     /** Stands in where no factor is left for the x axis or for the curves. */
     private static FactorAxis oneLevel(String name) {
         var factor = new Factor(Factor.SCENARIO, List.of(new Factor.Level(name, name, List.of())));
-        return new FactorAxis(factor, 0, List.of(0), Axis.named("", List.of(name)));
+        return new FactorAxis(factor, "", 0, List.of(0), Axis.named("", List.of(name)));
     }
 
     int panels() {
@@ -132,6 +145,7 @@ final class SweepFigures {
         int shown = curveFactor.numeric() ? Math.min(levels, MOST_CURVES) : levels;
         var bands = new ArrayList<Series>();
         var lines = new ArrayList<Series>();
+        var incomplete = new Curve();
         for (int curve = 0; curve < shown; curve++) {
             int place = shown == 1 ? 0 : Math.round((float) curve * (levels - 1) / (shown - 1));
             String colour = curveFactor.numeric() ? Colours.ordered(curve, shown) : Colours.category(curve);
@@ -146,6 +160,9 @@ final class SweepFigures {
                 IntervalEstimate at = estimate(measure, panel, step, place);
                 double factor = percentFactor(measure);
                 middle.add(x, factor * at.value());
+                if (point(panel, step, place).runsWith(measure) < experiment.seeds() && !Double.isNaN(at.value())) {
+                    incomplete.add(x, factor * at.value());
+                }
                 low.add(x, factor * at.low());
                 high.add(x, factor * at.high());
                 bars.add(x, factor * at.low()).add(x, factor * at.high()).add(x, Double.NaN);
@@ -162,7 +179,11 @@ final class SweepFigures {
             }
         }
         bands.addAll(lines);
-        String caption = caption(measure) + ", with " + (isRate(measure) ? "Wilson's" : "its") + " 95% interval.";
+        if (incomplete.size() > 0) {
+            bands.add(new Series("of fewer runs", "#000000", Style.CROSSES, incomplete));
+        }
+        String caption =
+                caption(measure, panel) + ", with " + (isRate(measure) ? "Wilson's" : "its") + " 95% interval.";
         Figure figure = Figure.of(title(measure, panel), xFactor.axis(), valueAxis(measure), bands);
         return withTable(measure, panel, "", figure.withCaption(caption));
     }
@@ -173,9 +194,9 @@ final class SweepFigures {
                         * estimate(measure, panel, cell % xFactor.size(), cell / xFactor.size())
                                 .value())
                 .toList();
-        var map = new HeatMap(xFactor.axis(), curveFactor.axis(), valueAxis(measure), cells);
+        var map = new HeatMap(xFactor.ofCells(), curveFactor.ofCells(), valueAxis(measure), cells);
         Figure figure = Figure.of(title(measure, panel) + ": map", map);
-        return withTable(measure, panel, "-map", figure.withCaption(caption(measure) + "."));
+        return withTable(measure, panel, "-map", figure.withCaption(caption(measure, panel) + "."));
     }
 
     private String title(String measure, Panel panel) {
@@ -209,12 +230,23 @@ final class SweepFigures {
     }
 
     private IntervalEstimate estimate(String measure, Panel panel, int step, int place) {
-        int point = panel.first() + xFactor.offset(step) + curveFactor.offset(place);
-        return results.points().get(point).estimate(measure);
+        return point(panel, step, place).estimate(measure);
     }
 
-    private String caption(String measure) {
+    private PointSummary point(Panel panel, int step, int place) {
+        return results.points().get(panel.first() + xFactor.offset(step) + curveFactor.offset(place));
+    }
+
+    private String caption(String measure, Panel panel) {
+        IntSummaryStatistics runs = IntStream.range(0, curveFactor.size() * xFactor.size())
+                .map(cell -> point(panel, cell % xFactor.size(), cell / xFactor.size())
+                        .runsWith(measure))
+                .summaryStatistics();
         String seeds = experiment.seeds() + (experiment.seeds() == 1 ? " seed" : " seeds");
+        if (runs.getMin() < experiment.seeds()) {
+            seeds = "the runs that " + (isRate(measure) ? "finished" : "have it") + ", which are " + runs.getMin()
+                    + (runs.getMax() > runs.getMin() ? " to " + runs.getMax() : "") + " of a point's " + seeds;
+        }
         return switch (measure) {
             case PointSummary.COLLISION_RATE -> "The share of runs with a collision, over " + seeds;
             case PointSummary.MISS_RATE ->

@@ -25,6 +25,7 @@ import v2x.emulator.ControllerProvenance;
 import v2x.input.scenario.RunFiles;
 import v2x.protocol.Version;
 import v2x.results.files.OutputFolder;
+import v2x.results.files.RunCommands;
 import v2x.results.files.SafeFiles;
 import v2x.results.files.SummaryFile;
 import v2x.study.FigureFiles;
@@ -260,12 +261,16 @@ public record SweepFolder(OutputFolder out, SweepManifest manifest) {
 
     /** The command that repeats one run, in processes. */
     String command(int point, int seed) {
+        return new RunCommands(experiment().workingFolder()).line(runArguments(point, seed));
+    }
+
+    List<String> runArguments(int point, int seed) {
         Map<String, List<Integer>> idlePoints = Objects.requireNonNullElse(manifest.idlePrograms(), Map.of());
         List<String> idle = idlePoints.entrySet().stream()
                 .filter(program -> Collections.binarySearch(program.getValue(), point) >= 0)
                 .map(Map.Entry::getKey)
                 .toList();
-        return experiment().command(point, seed, idle);
+        return experiment().runArguments(point, seed, idle);
     }
 
     MetricLabels labels() {
@@ -279,7 +284,7 @@ public record SweepFolder(OutputFolder out, SweepManifest manifest) {
     /** Keeps this command's plots and paths for a later {@code v2x report}. */
     public void remember() {
         out.write(MANIFEST, SummaryFile.json(manifest));
-        manifest.code().write(out.path());
+        manifest.code().write(out.path(), manifest.experiment().workingFolder());
     }
 
     /** No two processes write one file, so nothing needs a lock, which a cluster's file system may lack. */

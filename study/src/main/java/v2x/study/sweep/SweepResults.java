@@ -231,6 +231,12 @@ public final class SweepResults {
 
     /** The outcome in a sentence or two. */
     public String verdict() {
+        if (sum(point -> point.finished) == 0) {
+            return (failed() == 0
+                            ? "No run has finished"
+                            : failed() == 1 ? "The only run failed" : "All " + failed() + " runs failed")
+                    + ", so there is no result.";
+        }
         Requirements required = experiment.requirements();
         String collided = sum(point -> point.collided) + " of " + sum(point -> point.finished) + " runs collided";
         String missed = required.usual() ? "" : ", and " + sum(point -> point.missed) + " missed " + required;

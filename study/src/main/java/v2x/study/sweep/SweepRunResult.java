@@ -39,6 +39,10 @@ record SweepRunResult(
         return new SweepRunResult(number, status, digest, cause, numbers, revision, drawn);
     }
 
+    SweepRunResult withoutNumbers() {
+        return new SweepRunResult(run, status, digest, cause, Map.of(), revision);
+    }
+
     SweepRunResult withDrawn(Map<String, String> values) {
         return new SweepRunResult(run, status, digest, cause, numbers, revision, values);
     }

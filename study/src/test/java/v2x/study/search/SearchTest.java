@@ -222,8 +222,10 @@ class SearchTest extends StudyTest {
         Results worst = new Results(newFolder());
 
         WorstCaseResult found = worstCase(Links.ANY, 1);
-        found.write(WorstCaseResult.folder(worst.folder(), false, Scenarios.named(scenario()))
-                .create());
+        found.write(
+                WorstCaseResult.folder(worst.folder(), false, Scenarios.named(scenario()))
+                        .create(),
+                "v2x run scenario.yaml");
 
         assertThat(found.lines()).anyMatch(line -> line.contains("b hears nothing from a"));
         assertThat(local(worst.folder().toString()).figure("/collisions")).isPositive();

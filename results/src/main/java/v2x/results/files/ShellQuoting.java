@@ -1,4 +1,4 @@
-package v2x.study;
+package v2x.results.files;
 
 import java.util.List;
 import java.util.stream.Collectors;
