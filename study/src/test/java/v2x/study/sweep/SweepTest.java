@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import v2x.core.scenario.Scenario;
+import v2x.input.config.RecordKeys;
 import v2x.input.scenario.KeyOverride;
 import v2x.input.scenario.SerializedScenario;
 import v2x.network.protocol.Status;
@@ -102,8 +103,9 @@ class SweepTest extends StudyTest {
                     asReleased.requirements().texts(),
                     asReleased.vehicleMeasures(),
                     false);
-            String hash = DigestUtils.sha256Hex(
-                    plan.toString() + SerializedScenario.of(delayed).document());
+            String hash = DigestUtils.sha256Hex(plan.toString()
+                    + SerializedScenario.of(RecordKeys.with(delayed, "view", null))
+                            .document());
             SweepFolder begun = SweepFolder.open(
                     newFolder(),
                     asReleased,
