@@ -190,6 +190,7 @@ def test_a_result_outlasts_its_scenario_and_its_process_and_overwrites_nothing(t
     last = v2x.load(saved).table("trajectories").groupby("vehicle")["speed_mps"].last()
     assert last.to_dict() == {"NA": 0, "07": 2}
     assert (saved / "report.html").is_file()
+    assert result.gif(tmp_path / "clip.gif", flags=["--width=320"]).read_bytes()[:8] == b"GIF89a\x40\x01"
     with pytest.raises(v2x.InputError, match="no empty folder"):
         result.save(saved)
     with pytest.raises(v2x.InputError, match="already holds a run"):

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import json
 import shutil
+from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from ._answers import changed
+from ._answers import RecordedAnswers, changed
+from ._call import Call
 from ._errors import InputError, missing_extra
 from ._repeat import Repeat
 from ._scratch import Scratch
@@ -104,6 +106,13 @@ class Result(_Files):
         if self._place is None:
             self._place = self._written()
         return super().folder
+
+    def gif(self, out: StrPath, against: Result | None = None, flags: Sequence[str] = ()) -> Path:
+        """Writes a short animation, of two runs with `against`. `flags` are those of `v2x export`."""
+        folders = [str(run.folder.resolve()) for run in (self, against) if run is not None]
+        arguments = ["export", "--format=gif", f"--out={Path(out).resolve()}", *flags, "--", *folders]
+        Call(arguments, RecordedAnswers({})).proceed()
+        return Path(out)
 
     def _written(self, *flags: str) -> Scratch:
         assert self._repeat is not None

@@ -66,14 +66,7 @@ final class ConductorOptions {
         if (speed == null) {
             return realtime ? new ClockMode(true, 1) : ClockMode.UNPACED;
         }
-        double factor = speed.matches("\\d*\\.?\\d+x?") ? Double.parseDouble(speed.replace("x", "")) : 0;
-        if (factor < 0.001 || factor > 1e6) {
-            throw FlagValues.invalid(
-                    "--speed",
-                    speed,
-                    "a number from 0.001 to 1000000, such as 0.5 for half the speed of the wall clock");
-        }
-        return new ClockMode(realtime, factor);
+        return new ClockMode(realtime, FlagValues.speed(speed));
     }
 
     /** The conductor is silent while SUMO's window is paused. */

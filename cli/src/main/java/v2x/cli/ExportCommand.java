@@ -3,11 +3,14 @@ package v2x.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import v2x.core.InputException;
@@ -32,23 +35,25 @@ import v2x.results.files.SavedRun;
 /** {@code v2x export}. */
 @CommandLine.Command(
         name = "export",
-        description = "Write a run's trajectories for SUMO's tools, or for a map.",
+        description = "Write a run's trajectories for SUMO's tools or for a map, or a GIF of it for a talk.",
         footer = {
             "%nExamples:",
             "  v2x export first --format fcd --out first.xml",
-            "  v2x export first --format geojson --origin 48.1,11.6"
+            "  v2x export first --format geojson --origin 48.1,11.6",
+            "  v2x export hold extrapolate --out talk.gif --from 20s --to 35s"
         })
 final class ExportCommand extends Subcommand {
-    @Parameters(paramLabel = "RUN", description = "A run's folder.")
-    private String folder = "";
+    private static final String GIF = "gif";
+
+    @Parameters(arity = "1..2", paramLabel = "RUN", description = "A run's folder. A GIF can show two.")
+    private List<String> folders = new ArrayList<>();
 
     @Option(
             names = "--format",
-            required = true,
             paramLabel = "FORMAT",
             description =
-                    "fcd: SUMO's floating-car XML. fcd-geo: the same in longitude and latitude. geojson: the paths.")
-    private String format = "";
+                    "fcd: SUMO's floating-car XML. fcd-geo: the same in longitude and latitude. geojson: the paths. gif: an animation, which an --out that ends in .gif implies.")
+    private @Nullable String format;
 
     @Option(
             names = "--out",
@@ -65,16 +70,24 @@ final class ExportCommand extends Subcommand {
             description = "In degrees, in place of the scenario's origin or its SUMO network's projection.")
     private @Nullable String origin;
 
+    @Mixin
+    private GifOptions gif = new GifOptions();
+
     @Override
     public Integer call() throws IOException {
-        format = FlagValues.oneOf("--format", format, "fcd", "fcd-geo", "geojson");
-        if (origin != null && format.equals("fcd")) {
-            throw new InputException("--format fcd is in metres, so --origin has no effect. Use --format fcd-geo.");
-        }
+        String chosen = chosenFormat();
         TypeCatalogue catalogue = TypeCatalogue.installed();
-        SavedRun run = SavedRun.read(FlagValues.path(folder), catalogue);
-        Path file = out == null ? null : target(out, run);
-        TrajectoryExport export = switch (format) {
+        List<SavedRun> runs = OpenReplays.read(folders);
+        SavedRun run = runs.get(0);
+        Path file = out == null ? null : target(out, runs);
+        if (chosen.equals(GIF)) {
+            if (file == null) {
+                throw new InputException("a GIF needs a file. Add --out talk.gif.");
+            }
+            gif.export(runs, file, this);
+            return 0;
+        }
+        TrajectoryExport export = switch (chosen) {
             case "fcd" -> new FcdExport(run, null);
             case "fcd-geo" -> new FcdExport(run, origin(run, catalogue));
             default -> new GeoJsonExport(run, origin(run, catalogue));
@@ -94,7 +107,27 @@ final class ExportCommand extends Subcommand {
         return 0;
     }
 
-    private Path target(String typed, SavedRun run) throws IOException {
+    /** It refuses the flags that the format has no use for. */
+    private String chosenFormat() {
+        if (format == null && (out == null || !out.toLowerCase(Locale.ROOT).endsWith(".gif"))) {
+            throw new InputException("say what to write: --format fcd, fcd-geo, geojson or gif.");
+        }
+        String chosen = format == null ? GIF : FlagValues.oneOf("--format", format, "fcd", "fcd-geo", "geojson", GIF);
+        if (origin != null && (chosen.equals("fcd") || chosen.equals(GIF))) {
+            throw new InputException(
+                    "--format " + chosen + " is in metres, so --origin has no effect. Use --format fcd-geo.");
+        }
+        if (!chosen.equals(GIF) && folders.size() > 1) {
+            throw new InputException("--format " + chosen + " holds one run. Export each by itself.");
+        }
+        if (!chosen.equals(GIF) && !typed("gif").isEmpty()) {
+            throw new InputException(
+                    InputErrors.quote(typed("gif").get(0)) + " is only for --format gif. Leave it out.");
+        }
+        return chosen;
+    }
+
+    private Path target(String typed, List<SavedRun> runs) throws IOException {
         Path file = FlagValues.path(typed);
         if (!Files.exists(file)) {
             if (!Files.isDirectory(file.toAbsolutePath().resolveSibling("."))) {
@@ -107,11 +140,14 @@ final class ExportCommand extends Subcommand {
             throw new InputException("--out is " + InputErrors.quote(typed)
                     + ", which is no file. Name one, or leave --out out for standard output.");
         }
-        for (String name : Stream.concat(RunFiles.ALL.stream(), ScenarioWriter.files(run.scenario()).keySet().stream())
-                .toList()) {
-            Path own = run.folder().resolve(name);
-            if (Files.exists(own) && Files.isSameFile(own, file)) {
-                throw new InputException(file + " is a part of the run. Choose another --out.");
+        for (SavedRun run : runs) {
+            for (String name : Stream.concat(
+                            RunFiles.ALL.stream(), ScenarioWriter.files(run.scenario()).keySet().stream())
+                    .toList()) {
+                Path own = run.folder().resolve(name);
+                if (Files.exists(own) && Files.isSameFile(own, file)) {
+                    throw new InputException(file + " is a part of the run. Choose another --out.");
+                }
             }
         }
         if (!force) {

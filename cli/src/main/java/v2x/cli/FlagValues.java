@@ -37,6 +37,18 @@ final class FlagValues {
         }
     }
 
+    /** The value of --speed. */
+    static double speed(String typed) {
+        double factor = typed.matches("\\d*\\.?\\d+x?") ? Double.parseDouble(typed.replace("x", "")) : 0;
+        if (factor < 0.001 || factor > 1e6) {
+            throw invalid(
+                    "--speed",
+                    typed,
+                    "a number from 0.001 to 1000000, such as 0.5 for half the speed of the wall clock");
+        }
+        return factor;
+    }
+
     static Duration time(String flag, String typed, Duration least) {
         return Dimension.TIME
                 .parse(typed)

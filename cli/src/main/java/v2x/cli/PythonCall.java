@@ -45,6 +45,7 @@ final class PythonCall implements CommandHost, CallerPrograms.CallerOutput {
             String[] arguments = SummaryFile.JSON.readValue(argumentsJson, String[].class);
             Subcommand command = switch (arguments[0]) {
                 case "sweep" -> new SweepCommand();
+                case "export" -> new ExportCommand();
                 case "risk" -> new RiskCommand();
                 case "describe" -> new PythonDescribeCommand(this);
                 default -> new PythonRunCommand(this);

@@ -54,11 +54,25 @@ final class ResultOptions {
         return out != null;
     }
 
+    /** That of one side of --against, which lies inside --out. */
+    OutputFolder folder(Scenario scenario, String side) {
+        checkRequirements(scenario);
+        return out == null
+                ? OutputFolder.under(Path.of("runs"), scenario.name() + "-" + side)
+                : OutputFolder.forRun(
+                        FlagValues.outFolder(out).resolve(side), force, () -> ScenarioWriter.files(scenario));
+    }
+
     OutputFolder folder(Scenario scenario) {
-        if (!requirements.isEmpty()) {
-            SummaryValues.checkVehicles(Requirements.parse(requirements).measures(), scenario);
-        }
+        checkRequirements(scenario);
         return folder(scenario.name(), () -> ScenarioWriter.files(scenario));
+    }
+
+    private void checkRequirements(Scenario scenario) {
+        if (!requirements.isEmpty()) {
+            required = Requirements.parse(requirements);
+            SummaryValues.checkVehicles(required.measures(), scenario);
+        }
     }
 
     OutputFolder folder(String name, Supplier<Map<String, byte[]>> scenarioFiles) {

@@ -1,5 +1,7 @@
 package v2x.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -12,6 +14,7 @@ import v2x.emulator.ProcessRun;
 import v2x.emulator.RunLauncher;
 import v2x.gateway.program.ProgramSettings;
 import v2x.input.config.TypeCatalogue;
+import v2x.input.scenario.KeyOverride;
 import v2x.mqtt.BrokerAddress;
 import v2x.network.protocol.Ending;
 import v2x.protocol.conductor.RunPlan;
@@ -25,6 +28,7 @@ import v2x.world.sumo.traci.SumoSettings;
         footer = {
             "%nExamples:",
             "  v2x run mlt-merge",
+            "  v2x run demo --watch --against defaults.guard=true",
             "  v2x run mlt-merge --mode local --loss 30%% --delay 50ms --out lossy",
             "  v2x run my.yaml --controller \"followers=python3 my.py\" --set params.gain=0.5",
             "  v2x run my.yaml --plugin my.jar --set defaults.controller=time-gap"
@@ -53,6 +57,12 @@ final class RunCommand extends Subcommand {
     @Mixin
     private WatchOptions watch = new WatchOptions();
 
+    @Option(
+            names = "--against",
+            paramLabel = "PATH=VALUE",
+            description = "With --watch: a second run with this key changed, side by side and in step. Repeatable.")
+    private List<String> against = new ArrayList<>();
+
     @Mixin
     private ResultOptions results = new ResultOptions();
 
@@ -78,22 +88,22 @@ final class RunCommand extends Subcommand {
         TypeCatalogue catalogue = TypeCatalogue.installed();
         ProgramSettings programSettings = controllers.installedPrograms();
         Scenario scenario = scenarioOptions.read(catalogue, programSettings, this::warn);
-        RunPlan planned = conductorOptions.plan(scenario, mode, brokerOptions.startTimeout(), startedAtNanos);
+        RunPlan planned = plan(scenario, startedAtNanos);
         SumoSettings sumo = conductorOptions.sumo(scenario);
-        OutputFolder first = results.folder(scenario);
+
         if (broker == null && !planned.taps().isEmpty()) {
             warn("nobody can listen to --tap " + (mode.equals(LOCAL) ? "in local mode" : "on the embedded broker")
                     + ". Use --broker with a broker of your own.");
         }
+        if (!against.isEmpty()) {
+            return runSideBySide(scenario, programSettings, broker, name);
+        }
+        OutputFolder first = results.folder(scenario);
         return watch.perform(this, true, (again, observer, onInterrupt) -> {
             OutputFolder folder = again ? first.again() : first;
-            RunPlan fresh = again
-                    ? conductorOptions.plan(scenario, mode, brokerOptions.startTimeout(), System.nanoTime())
-                    : planned;
+            RunPlan fresh = again ? plan(scenario, System.nanoTime()) : planned;
             RunPlan plan = cam.connect(apps.serve(fresh, this), broker, this::warn);
-            RunLauncher run = mode.equals(LOCAL)
-                    ? new MemoryRun(catalogue, programSettings, sumo)
-                    : new ProcessRun(HostPlacement.of(scenario, processes), broker, name, programSettings, sumo);
+            RunLauncher run = launcher(scenario, programSettings, broker, name, sumo);
             onInterrupt.accept(run::interrupt);
             try (folder) {
                 Ending ending;
@@ -107,7 +117,67 @@ final class RunCommand extends Subcommand {
         });
     }
 
+    private RunLauncher launcher(
+            Scenario scenario,
+            ProgramSettings programSettings,
+            @Nullable BrokerAddress broker,
+            ProcessRun.RunName name,
+            SumoSettings sumo) {
+        return mode.equals(LOCAL)
+                ? new MemoryRun(TypeCatalogue.installed(), programSettings, sumo)
+                : new ProcessRun(HostPlacement.of(scenario, processes), broker, name, programSettings, sumo);
+    }
+
+    private int runSideBySide(
+            Scenario first, ProgramSettings programSettings, @Nullable BrokerAddress broker, ProcessRun.RunName name) {
+        List<KeyOverride> changes = against.stream()
+                .map(change -> KeyOverride.parse("--against", change))
+                .toList();
+        List<Scenario> scenarios = List.of(
+                first,
+                scenarioOptions.read(
+                        TypeCatalogue.installed(), programSettings, changes, warning -> warn("B: " + warning)));
+        SideBySideRun.check(first, scenarios.get(1));
+        List<String> labels = List.of("as given", "with " + String.join(", ", against));
+        var folders = new ArrayList<OutputFolder>();
+        for (int side = 0; side < scenarios.size(); side++) {
+            // What either side refuses is refused before the page is up.
+            var unusedPlan = cam.connect(plan(scenarios.get(side), System.nanoTime()), broker, this::warn);
+            var unusedSumo = conductorOptions.sumo(scenarios.get(side));
+            folders.add(results.folder(scenarios.get(side), SideBySideRun.NAMES.get(side)));
+        }
+        return watch.performPair(this, labels, (again, both) -> {
+            List<SideBySideRun.EndedRun> ended = both.perform((side, observer, onInterrupt) -> {
+                Scenario scenario = scenarios.get(side);
+                var ownName = new ProcessRun.RunName(name.text() + "-" + SideBySideRun.NAMES.get(side), name.random());
+                RunLauncher run = launcher(scenario, programSettings, broker, ownName, conductorOptions.sumo(scenario));
+                onInterrupt.accept(run::interrupt);
+                try (OutputFolder folder = again ? folders.get(side).again() : folders.get(side);
+                        var progress = side == 0 ? new ProgressDisplay(this, scenario) : new ProgressDisplay(this)) {
+                    Ending ending = run.perform(plan(scenario, System.nanoTime()), folder, progress, observer);
+                    return new SideBySideRun.EndedRun(ending, folder.path());
+                }
+            });
+            return SideBySideRun.conclude(ended, labels, results, this);
+        });
+    }
+
+    private RunPlan plan(Scenario scenario, long startedAtNanos) {
+        return conductorOptions.plan(scenario, mode, brokerOptions.startTimeout(), startedAtNanos);
+    }
+
     private void checkFlags(@Nullable BrokerAddress broker) {
+        if (!against.isEmpty() && !watch.watching()) {
+            throw new InputException(
+                    "--against shows two runs on the live page. Add --watch, or compare values with v2x sweep --vary.");
+        }
+        if (!against.isEmpty()
+                && (conductorOptions.pace().realtime()
+                        || !typed("cam").isEmpty()
+                        || !typed("apps").isEmpty())) {
+            throw new InputException(
+                    "--against holds two runs in step, which --clock realtime, --cam and --app-... cannot join. Leave them out.");
+        }
         FlagValues.requirePositive("--processes", processes);
         if (mode.equals(LOCAL) && (broker != null || processes != null)) {
             throw new InputException("--mode local uses one JVM and no broker. Leave out either it or "

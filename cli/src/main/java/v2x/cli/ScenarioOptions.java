@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -95,9 +96,20 @@ final class ScenarioOptions {
 
     /** The same, with the nodes that the user's programs control made external. */
     Scenario read(TypeCatalogue catalogue, ProgramSettings programSettings, Consumer<String> warn) {
+        return read(catalogue, programSettings, List.of(), warn);
+    }
+
+    /** The same, with {@code further} values laid over those of the flags. */
+    Scenario read(
+            TypeCatalogue catalogue,
+            ProgramSettings programSettings,
+            List<KeyOverride> further,
+            Consumer<String> warn) {
+        List<KeyOverride> settings =
+                Stream.concat(settings().stream(), further.stream()).toList();
         ScenarioText text = find(name);
         Scenario scenario = text.read(
-                catalogue, ProgramNames.resolve(settings(), programSettings, catalogue), made -> drawn = made.all());
+                catalogue, ProgramNames.resolve(settings, programSettings, catalogue), made -> drawn = made.all());
         sources = text.sources();
         scenario.notes().forEach(warn);
         SumoWarnings.of(scenario).forEach(warn);

@@ -1,13 +1,18 @@
 package v2x.cli;
 
+import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
+import java.util.function.ToIntBiFunction;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import v2x.monitor.RunObserver;
+import v2x.monitor.live.LivePair;
 import v2x.monitor.live.LiveView;
 import v2x.monitor.live.PageServer;
+import v2x.monitor.live.PageView;
 
 /** Whether a run is shown on the live page, which then outlasts it and can have it start again. */
 final class WatchOptions {
@@ -34,15 +39,38 @@ final class WatchOptions {
             return run.perform(false, null, InterruptHandler::onInterrupt);
         }
         var view = new LiveView(watch, watch && restartable ? this::cutShort : null);
+        return serve(command, view, again -> run.perform(again, view, this::onInterrupt), view::over, view::clear);
+    }
+
+    boolean watching() {
+        return watch;
+    }
+
+    /** Shows two runs side by side. {@code runs} carries out both, and returns the exit status. */
+    int performPair(Subcommand command, List<String> labels, ToIntBiFunction<Boolean, SideBySideRun> runs) {
+        var pair = new LivePair(labels, this::cutShort);
+        return serve(
+                command,
+                pair,
+                again -> {
+                    var both = new SideBySideRun(pair);
+                    onInterrupt(both::interrupt);
+                    return runs.applyAsInt(again, both);
+                },
+                pair::over,
+                pair::clear);
+    }
+
+    private int serve(Subcommand command, PageView view, ToIntFunction<Boolean> run, Runnable over, Runnable clear) {
         InterruptHandler.onInterrupt(() -> {
             quitting = true;
             cutShort();
         });
         try (PageServer unused = page.serve(view, true, command)) {
             for (boolean again = false; ; again = true) {
-                int status = run.perform(again, view, this::onInterrupt);
+                int status = run.applyAsInt(again);
                 if (watch && stopRequests.availablePermits() == 0) {
-                    view.over();
+                    over.run();
                     command.err().println("The page stays up until Ctrl-C.");
                     stopRequests.acquireUninterruptibly();
                 }
@@ -50,7 +78,7 @@ final class WatchOptions {
                 if (quitting || !watch) {
                     return status;
                 }
-                view.clear();
+                clear.run();
             }
         }
     }

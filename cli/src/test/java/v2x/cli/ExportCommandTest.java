@@ -42,6 +42,14 @@ class ExportCommandTest extends CommandTest {
         --format fcd                    | ../north.yaml    | replace it with --force
         --format fcd --force            | trajectories.csv | is a part of the run
         --format fcd --force            | .                | which is no file
+            --force                         | new.xml          | say what to write
+            --format fcd --from 1s          | new.xml          | is only for --format gif
+            --from 10s                      | new.gif          | The run ends at 10 s
+            --from 3s --to 2s               | new.gif          | nothing to show from 3 s to 2 s
+            --to 10s --from 0s --speed 0.1  | new.gif          | would play for 100 s, and the limit is 60 s
+            --width 5000                    | new.gif          | from 320 to 1920
+            --follow brief --from 1s        | new.gif          | not on the road from 1 s to 10 s
+            --label a --label b             | new.gif          | once for each run
         """)
     void aMistakeIsRefusedWithItsFix(String flags, String out, String message) {
         Outcome outcome = export(flags, run.folder().resolve(out));

@@ -31,13 +31,18 @@ public record KeyOverride(String flag, String path, String value, boolean keepsT
 
     /** Reads {@code PATH=VALUE}. */
     public static KeyOverride parse(String assignment) {
+        return parse("--set", assignment);
+    }
+
+    /** The same, for another flag of that form. */
+    public static KeyOverride parse(String flag, String assignment) {
         int equals = assignment.indexOf('=');
         if (equals <= 0 || assignment.substring(equals + 1).isBlank()) {
             throw new InputException(
-                    "--set " + InputErrors.quote(assignment) + ": write PATH=VALUE, such as network.beacon=10ms.");
+                    flag + " " + InputErrors.quote(assignment) + ": write PATH=VALUE, such as network.beacon=10ms.");
         }
         return new KeyOverride(
-                "--set " + InputErrors.quote(assignment),
+                flag + " " + InputErrors.quote(assignment),
                 assignment.substring(0, equals).strip(),
                 assignment.substring(equals + 1),
                 false);

@@ -32,7 +32,8 @@ final class HttpRoutes implements Handler<HttpServerRequest> {
     private static final Map<String, String> ALIASES =
             Map.of("/", "page/index.html", "/uplot.js", UPLOT + "uPlot.esm.js", "/uplot.css", UPLOT + "uPlot.min.css");
 
-    private static final String PAGE_POLICY = "default-src 'self'; img-src data:; frame-ancestors 'none'";
+    private static final String PAGE_POLICY = "default-src 'self'; img-src data:; frame-ancestors ";
+    private static final List<String> SIDES = List.of("/a/", "/b/");
 
     /** A run's folder may have come from anybody, so its report runs in a sandbox that cannot read the token. */
     private static final String FILE_POLICY = "sandbox allow-scripts allow-downloads";
@@ -56,9 +57,19 @@ final class HttpRoutes implements Handler<HttpServerRequest> {
         request.response()
                 .putHeader("Cache-Control", "no-store")
                 .putHeader("X-Content-Type-Options", "nosniff")
-                .putHeader("Referrer-Policy", "same-origin")
-                .putHeader("Content-Security-Policy", PAGE_POLICY);
+                .putHeader("Referrer-Policy", "same-origin");
         String path = String.valueOf(request.path());
+        int side = SIDES.indexOf(path.substring(0, Math.min(3, path.length())));
+        if (side >= 0 && side < view.sides().size()) {
+            new HttpRoutes(vertx, view.sides().get(side).view(), access).route(request, path.substring(2), "'self'");
+        } else {
+            route(request, path, "'none'");
+        }
+    }
+
+    /** {@code framedBy} says which pages may hold this one in a frame. */
+    private void route(HttpServerRequest request, String path, String framedBy) {
+        request.response().putHeader("Content-Security-Policy", PAGE_POLICY + framedBy);
         Optional<String> objection = access.whyNotView(request);
         if (objection.isPresent()) {
             sendText(request, 403, objection.get());
@@ -84,6 +95,9 @@ final class HttpRoutes implements Handler<HttpServerRequest> {
         PageStatus status = view.status();
         Buffer json = Buffer.buffer("{\"maySteer\":" + access.holdsToken(request) + ",\"standing\":")
                 .appendBytes(PageJson.write(status))
+                .appendString(",\"sides\":")
+                .appendBytes(PageJson.write(
+                        view.sides().stream().map(PageView.LabelledView::label).toList()))
                 .appendString(",\"scenes\":[");
         String comma = "";
         for (byte[] scene :

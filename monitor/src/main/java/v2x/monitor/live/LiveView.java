@@ -202,16 +202,21 @@ public final class LiveView extends PageView implements RunObserver {
             }
             return CompletableFuture.completedFuture(null);
         }
-        if (viewed == null || latest == null || ended != null) {
-            throw new InputException(ended == null ? "the run has not begun yet." : "the run is over.");
-        }
+        ControlRequest request = requestFor(command);
         if (queue.size() >= MOST_WAITING_REQUESTS) {
             throw new InputException("too many requests are waiting for the conductor. Try again.");
         }
-        var pending = new PendingRequest(
-                command, command.request(viewed.scenario(), latest.cars()), new CompletableFuture<>());
+        var pending = new PendingRequest(command, request, new CompletableFuture<>());
         queue.add(pending);
         return pending.done();
+    }
+
+    /** It refuses a command that does not fit the run as it now stands. */
+    synchronized ControlRequest requestFor(PageCommand command) {
+        if (viewed == null || latest == null || ended != null) {
+            throw new InputException(ended == null ? "the run has not begun yet." : "the run is over.");
+        }
+        return command.request(viewed.scenario(), latest.cars());
     }
 
     @Override
@@ -242,6 +247,10 @@ public final class LiveView extends PageView implements RunObserver {
 
     @Override
     synchronized String gauges() {
+        return gauges(status().phase());
+    }
+
+    synchronized String gauges(String phase) {
         Scene now = latest == null
                 ? new Scene(0, List.of(), List.of(), null, null, null, null, null, 0, null, null, null)
                 : latest;
@@ -249,10 +258,7 @@ public final class LiveView extends PageView implements RunObserver {
         double maxAgeS =
                 known(now.links().stream().map(Scene.LinkState::ageS)).max().orElse(Double.NaN);
         return gauge("simulated_seconds", "The run's time.", now.timeS())
-                + gauge(
-                        "running",
-                        "1 while the run's time moves.",
-                        status().phase().equals("running") ? 1 : 0)
+                + gauge("running", "1 while the run's time moves.", phase.equals("running") ? 1 : 0)
                 + gauge("vehicles", "Vehicles on the road.", now.cars().size())
                 + gauge("collisions_total", "Collisions so far.", (double) now.collisions())
                 + gauge("messages_delivered_total", "Messages that a radio delivered.", (double) delivered)

@@ -22,6 +22,17 @@ final class PageJson {
         }
     }
 
+    /** Reads back what {@link #write} made of a scene, without the fields that follow from others. */
+    static Scene scene(byte[] json) {
+        try {
+            return MAPPER.readerFor(Scene.class)
+                    .without(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+                    .readValue(json);
+        } catch (IOException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
     static PageCommand command(byte[] posted) {
         try {
             return Optional.ofNullable(MAPPER.readValue(posted, PageCommand.class))

@@ -42,6 +42,15 @@ record PageStatus(
         @Nullable String note) {
     static final int MOST_MARKS = 200;
 
+    PageStatus withClock(String otherPhase, @Nullable Double otherSpeed) {
+        return new PageStatus(
+                title, otherPhase, otherSpeed, pausable, restartable, restarting, endS, marks, changes, note);
+    }
+
+    PageStatus withMarks(List<TimelineMark> others) {
+        return new PageStatus(title, phase, speed, pausable, restartable, restarting, endS, others, changes, note);
+    }
+
     /** A command whose event begins at this time. */
     record ControlUse(double atS, PageCommand command) {}
 

@@ -12,7 +12,15 @@ public abstract class PageView {
     /** The run that is shown. Its {@code key} is new for each, which tells the page to start afresh. */
     record ViewedRun(String key, Path folder, Scenario scenario) {}
 
+    /** One of two runs that are shown side by side. */
+    record LabelledView(String label, PageView view) {}
+
     PageView() {}
+
+    /** Those two, which are served under /a/ and /b/, or none. */
+    List<LabelledView> sides() {
+        return List.of();
+    }
 
     /** Null until there is a run. */
     abstract @Nullable ViewedRun viewedRun();

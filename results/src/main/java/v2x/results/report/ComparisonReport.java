@@ -39,9 +39,7 @@ public final class ComparisonReport {
     public static Path write(SavedRun first, SavedRun second, Function<SavedRun, RequirementOutcome> requirementsOf) {
         List<SavedRun> runs = List.of(first, second);
         String title = name(first) + " against " + name(second);
-        List<List<String>> differences = sideBySide(inputs(first), inputs(second)).stream()
-                .filter(row -> !row.get(1).equals(row.get(2)))
-                .toList();
+        List<List<String>> differences = differingInputs(first, second);
         var page = new HtmlPage().title(title).verdict("", answer(first.summary(), second.summary()));
         for (int i = 0; i < runs.size(); i++) {
             SavedRun run = runs.get(i);
@@ -126,6 +124,13 @@ public final class ComparisonReport {
         if (rows.size() > MOST_DIFFERENCES) {
             page.note("And " + (rows.size() - MOST_DIFFERENCES) + " more.");
         }
+    }
+
+    /** A row for each input that differs: its name, its value in A, and its value in B. */
+    public static List<List<String>> differingInputs(SavedRun first, SavedRun second) {
+        return sideBySide(inputs(first), inputs(second)).stream()
+                .filter(row -> !row.get(1).equals(row.get(2)))
+                .toList();
     }
 
     /** The user's own code comes first, since a long list is cut. A file's hash tells of an edit between the runs. */

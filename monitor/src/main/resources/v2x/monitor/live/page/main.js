@@ -10,6 +10,7 @@ import { BeliefPanel } from "./beliefs.js";
 import { pendingAt, pendingInWords } from "./pending.js";
 import { Player } from "./player.js";
 import { RoadView } from "./road.js";
+import { framed, SidePlayer, Sides } from "./sides.js";
 import { Timeline } from "./timeline.js";
 
 const PANELS_MS = 120;
@@ -19,7 +20,7 @@ const GONE_SHOWN_MS = 5000;
 const picker = find("vehicle", HTMLSelectElement);
 const charts = new Charts();
 const road = new RoadView(choose);
-const player = new Player({
+const player = new (framed ? SidePlayer : Player)({
   reset(title) {
     write(element("name"), title?.name ?? "");
     write(element("caption"), title?.caption ?? "");
@@ -51,6 +52,7 @@ const player = new Player({
   },
 });
 const controls = new Controls(player);
+const sides = new Sides(player, choose);
 const timeline = new Timeline(player, choose);
 const matrix = new Matrix((link) => controls.toggleLink(link));
 const beliefs = new BeliefPanel((link) => controls.toggleLink(link));
@@ -70,6 +72,7 @@ let drawn = {};
 function choose(id) {
   chosen = id;
   charts.choose(id);
+  sides.share(id);
 }
 
 function note() {
@@ -110,17 +113,18 @@ function frame(nowMs) {
   const wallS = Math.min(LONGEST_FRAME_S, (nowMs - frameAtMs) / 1000);
   frameAtMs = nowMs;
   player.advance(wallS);
+  const outer = sides.update();
   const { scene, standing, timeS } = player;
   if (!scene || !standing?.title) {
     return;
   }
-  if (chosen && !scene.cars.some(({ id }) => id === chosen)) {
+  if (!outer && chosen && !scene.cars.some(({ id }) => id === chosen)) {
     gone = { id: chosen, untilMs: performance.now() + GONE_SHOWN_MS };
     choose("");
     picker.value = "";
   }
   const pending = pendingInWords(pendingAt(standing, scene));
-  const moved = road.stale || drawn.pending !== pending || drawn.scene !== scene || drawn.timeS !== timeS || drawn.chosen !== chosen;
+  const moved = (road.stale && !outer) || drawn.pending !== pending || drawn.scene !== scene || drawn.timeS !== timeS || drawn.chosen !== chosen;
   panelsDue ||= moved;
   const panels = nowMs - panelsAtMs >= PANELS_MS;
   if (!moved && !panels) {
@@ -128,12 +132,14 @@ function frame(nowMs) {
   }
   const moment = player.momentOf(scene);
   if (moved) {
-    road.draw(moment, standing.title, standing.marks, chosen, wallS);
+    if (!outer) {
+      road.draw(moment, standing.title, standing.marks, chosen, wallS);
+    }
     drawn = { scene, timeS, chosen, pending };
   }
   if (panels) {
     panelsAtMs = nowMs;
-    controls.draw(moment, chosen, standing.title.onMap && road.inView.length ? road.inView : scene.cars);
+    controls.draw(sides.forControls(moment), chosen, standing.title.onMap && road.inView.length ? road.inView : scene.cars);
     beliefs.draw(moment, chosen, controls.steerable);
     if (panelsDue) {
       drawHeadline(moment, standing, player.running);

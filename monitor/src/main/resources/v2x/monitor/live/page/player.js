@@ -17,6 +17,9 @@ export class Player {
   standing = null;
   connected = false;
   maySteer = false;
+
+  /** The labels of two runs that are shown side by side. @type {string[]} */
+  sides = [];
   timeS = 0;
 
   /** When the request was made that `standing` answers. */
@@ -42,6 +45,11 @@ export class Player {
 
   get replay() {
     return this.standing?.phase === "replay";
+  }
+
+  /** How often the playhead has jumped. */
+  get seeks() {
+    return this.#seeks;
   }
 
   get running() {
@@ -82,10 +90,11 @@ export class Player {
    * Says whether the answer was all that is needed for now.
    * @param {Answer} answer
    */
-  #take({ standing, scenes, maySteer }) {
+  #take({ standing, sides, scenes, maySteer }) {
     const before = this.standing;
     this.standing = standing;
     this.maySteer = maySteer;
+    this.sides = sides;
     if (!before || standing.title?.key !== before.title?.key) {
       this.#listener.reset(standing.title);
       this.replaySpeed = standing.title?.speed ?? 1;
@@ -152,7 +161,12 @@ export class Player {
     } else {
       moveS = wallS * (0.4 + 8 * behindS);
     }
-    this.timeS = moveS >= behindS ? Math.max(this.timeS, newestS) : this.timeS + Math.max(0, moveS);
+    this.moveTo(moveS >= behindS ? Math.max(this.timeS, newestS) : this.timeS + Math.max(0, moveS));
+  }
+
+  /** Moves the playhead on, and forgets the scenes that are no longer drawn. @param {number} timeS */
+  moveTo(timeS) {
+    this.timeS = timeS;
     while (this.#scenes.length > 1 && this.#scenes[1].timeS < this.timeS - MESSAGE_LIFE_S) {
       this.#scenes.shift();
     }

@@ -98,7 +98,7 @@ interface PageStatus {
   note?: string;
 }
 
-interface Answer { maySteer: boolean; standing: PageStatus; scenes: Scene[] }
+interface Answer { maySteer: boolean; standing: PageStatus; sides: string[]; scenes: Scene[] }
 
 interface Command { action: string; value?: number; vehicle?: string; from?: string; to?: string }
 
