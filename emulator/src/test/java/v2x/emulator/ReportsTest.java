@@ -62,6 +62,7 @@ class ReportsTest extends RunTest {
         int at = 0;
         for (String part : List.of(
                 "verdict bad",
+                "At 5 s the channel has loss 100%. At 8 s v1 brakes at 8m/s2.",
                 "Up to the first collision",
                 "<h2>Speeds",
                 "<h2>Gaps",

@@ -8,7 +8,6 @@ import v2x.core.road.Merge;
 import v2x.core.scenario.Platoons;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
-import v2x.input.config.ConfigEncoder;
 import v2x.monitor.metrics.Summary;
 import v2x.results.files.SavedRun;
 
@@ -86,8 +85,7 @@ final class RunFindings {
     private static String events(Scenario scenario, Summary summary) {
         List<String> events = scenario.timeline().stream()
                 .filter(event -> (double) event.at().toNanos() / 1e9 <= summary.simulatedS())
-                .map(event -> "At " + ConfigEncoder.format(event.at()) + ", "
-                        + RunReport.inWords(new ConfigEncoder().encode(event)) + ".")
+                .map(EventText::sentence)
                 .toList();
         return String.join(" ", events.subList(0, Math.min(MOST_EVENTS, events.size())))
                 + (events.size() > MOST_EVENTS ? " The other events are listed below." : "");

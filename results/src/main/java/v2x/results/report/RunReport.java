@@ -7,15 +7,12 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.scenario.Event;
-import v2x.core.scenario.Links;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.SumoRoad;
 import v2x.core.units.FixedPoint;
-import v2x.input.config.ConfigEncoder;
 import v2x.input.config.TypeCatalogue;
 import v2x.input.scenario.RunFiles;
 import v2x.monitor.metrics.RadioFigures;
@@ -118,7 +115,7 @@ public final class RunReport {
         record Incident(double timeS, String what) {}
         var all = new ArrayList<Incident>();
         for (Event event : scenario.events()) {
-            all.add(new Incident((double) event.at().toNanos() / 1e9, inWords(new ConfigEncoder().encode(event))));
+            all.add(new Incident((double) event.at().toNanos() / 1e9, EventText.keys(event)));
         }
         for (Collision hit : summary.firstCollisions()) {
             all.add(new Incident(
@@ -141,16 +138,6 @@ public final class RunReport {
         if (all.size() > MOST_TABLE_ROWS) {
             page.note("The first " + MOST_TABLE_ROWS + ".");
         }
-    }
-
-    /** An event's keys, but for its time and those that say nothing. */
-    static String inWords(Map<?, ?> keys) {
-        return keys.entrySet().stream()
-                .filter(key -> key.getValue() != null && !key.getKey().equals("at"))
-                .filter(key -> key.getKey().equals("vehicle") || !Links.ANY.equals(key.getValue()))
-                .map(key -> key.getKey() + ": "
-                        + (key.getValue() instanceof Map<?, ?> inner ? "{" + inWords(inner) + "}" : key.getValue()))
-                .collect(Collectors.joining(", "));
     }
 
     private static void vehicles(HtmlPage page, Summary summary) {
