@@ -26,7 +26,7 @@ import v2x.study.sweep.Shard;
             "Estimate the probability of a rare failure, and save runs that show it.",
             "It gives new futures to the runs that came nearest to failing. The same command resumes, and another --seed gives an independent answer."
         },
-        footer = "%nExample: v2x risk platoon-braking --vary network.loss=30%%..60%%:10%% --out risk")
+        footer = "%nExample: v2x risk mlt-merge --vary network.loss=70%%..90%%:10%% --out risk")
 final class RiskCommand extends StudyCommand {
     @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder for the results.")
     private String out = "";

@@ -39,7 +39,8 @@ class ReseedTest extends RunTest {
                 "network.delay=50ms; network.jitter=20ms",
                 "network.radio={type: its-g5, background: {per_km: 100}}",
                 "network.radio={type: lte-v2x}",
-                "sensors.noise=0.2m"
+                "sensors.noise=0.2m",
+                "defaults.gnss={deviation: 1m}"
             })
     void aRunIsTheSameUpToItsReseedAndAnotherAfterIt(String chance) {
         List<List<NodeReport>> plain = frames(PLATOON, chance);

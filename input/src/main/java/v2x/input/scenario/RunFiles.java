@@ -25,6 +25,8 @@ public final class RunFiles {
     public static final String LOGS = "logs";
     /** Marks the folder of a sweep, which no run may use. */
     public static final String SWEEP = "sweep.json";
+    /** Marks the folder of {@code v2x risk}. */
+    public static final String RISK = "risk-study.json";
 
     public static final List<String> ALL = List.of(
             SCENARIO,

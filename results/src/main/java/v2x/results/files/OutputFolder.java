@@ -72,7 +72,7 @@ public final class OutputFolder implements AutoCloseable {
             }
             Map<String, byte[]> saved = scenarioFiles.get();
             // Looked for first, since those of a run that begins just now appear after its summary.
-            List<String> present = Stream.of(RunFiles.ALL, saved.keySet(), List.of(RunFiles.SWEEP))
+            List<String> present = Stream.of(RunFiles.ALL, saved.keySet(), List.of(RunFiles.SWEEP, RunFiles.RISK))
                     .flatMap(Collection::stream)
                     .filter(name -> Files.exists(path.resolve(name)))
                     .filter(name -> !SafeFiles.holds(path.resolve(name), saved.get(name)))
@@ -89,7 +89,7 @@ public final class OutputFolder implements AutoCloseable {
      */
     public static OutputFolder forStudy(
             Path path, boolean force, String mark, Collection<String> others, Map<String, byte[]> scenarioFiles) {
-        List<String> all = Stream.of(others, scenarioFiles.keySet(), List.of(RunFiles.SWEEP))
+        List<String> all = Stream.of(others, scenarioFiles.keySet(), List.of(RunFiles.SWEEP, RunFiles.RISK))
                 .flatMap(Collection::stream)
                 .toList();
         return at(path).checked(

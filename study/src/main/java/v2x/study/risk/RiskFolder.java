@@ -42,7 +42,7 @@ public record RiskFolder(OutputFolder out, RiskManifest manifest) {
     static final String FAILURES = "failures";
     static final String BROKEN_RUN = "broken-run";
 
-    private static final String MANIFEST = "risk-study.json";
+    private static final String MANIFEST = RunFiles.RISK;
     private static final String PARTS = "parts";
     private static final String ESTIMATES = "estimates-";
     private static final List<String> RESULTS = List.of(

@@ -1,5 +1,7 @@
 package v2x.study.risk;
 
+import v2x.input.config.Draws;
+import java.util.function.Consumer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.MessageDigest;
@@ -33,8 +35,7 @@ import v2x.study.sweep.ProgramUse;
 /** The scenarios of a study's points, all checked before anything runs. */
 final class RiskPoints {
     private static final int MOST_POINTS = 1000;
-    /** So many seeds of each point are read beforehand, since a scenario may vary with the seed. */
-    private static final int SEEDS_CHECKED = 10;
+    
 
     private final Experiment experiment;
     private final RiskSettings settings;
@@ -73,13 +74,11 @@ final class RiskPoints {
         boolean anyRadio = false;
         for (int point = 0; point < experiment.points(); point++) {
             runs.stopIfInterrupted();
-            ControllerOverrides.Overridden first = read(point, settings.rootSeed(0, 0));
+            ControllerOverrides.Overridden first = read(point, settings.rootSeed(0, 0), this::addToHash);
             programs.add(point, first);
             check(first.scenario());
             anyRadio |= first.scenario().network().radio() != null;
-            for (int run = 0; run < SEEDS_CHECKED; run++) {
-                addToHash(read(point, settings.rootSeed(0, run)).scenario());
-            }
+            addToHash(first.scenario());
         }
         if (!programs.pointByMistake().isEmpty()) {
             throw new InputException(String.join("\n", programs.pointByMistake().keySet()));
@@ -95,11 +94,13 @@ final class RiskPoints {
                 List.copyOf(fixedDraws));
     }
 
-    ControllerOverrides.Overridden read(int index, long seed) {
+    ControllerOverrides.Overridden read(int index, long seed) { return read(index, seed, draws -> {}); }
+
+private ControllerOverrides.Overridden read(int index, long seed, Consumer<Draws> onDrawn) {
         Experiment.SweepPoint point = experiment.point(index);
         ScenarioText text = textByName.computeIfAbsent(point.scenario(), finder);
         try {
-            return runs.readPoint(text, point.settings(seed));
+            return runs.readPoint(text, point.settings(seed), onDrawn);
         } catch (InputException e) {
             var where = new ArrayList<>(experiment.assignments(index));
             if (seed != settings.rootSeed(0, 0)) {
@@ -133,7 +134,12 @@ final class RiskPoints {
         }
     }
 
-    private void addToHash(Scenario scenario) {
+    private void addToHash(Draws draws) {
+hash.update(draws.distributions().toString().getBytes(UTF_8));
+draws.files().forEach(file -> hash.update(file.bytes()));
+}
+
+private void addToHash(Scenario scenario) {
         SerializedScenario serialized = SerializedScenario.of(scenario);
         hash.update(serialized.document().toString().getBytes(UTF_8));
         serialized.files().forEach((name, content) -> {

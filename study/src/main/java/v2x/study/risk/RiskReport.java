@@ -17,13 +17,13 @@ final class RiskReport {
         RiskSettings settings = folder.manifest().settings();
         String title = "Risk" + (experiment.scenario().isEmpty() ? "" : " of " + experiment.scenario());
         HtmlPage page = new HtmlPage().title(title);
-        List<String> sentences = results.sentences();
+        List<String> sentences = unbroken(results.sentences());
         boolean single = experiment.factors().isEmpty();
-        page.verdict("partial", single ? sentences.get(0) : highest(experiment, results.answers()));
+        page.verdict("partial", single ? sentences.get(0) : unbroken(highest(experiment, results.answers())));
         sentences.stream().skip(single ? 1 : 0).forEach(sentence -> page.element("p", "", sentence));
         var facts = new LinkedHashMap<String, String>();
         facts.put("Required", experiment.requirements().toString());
-        facts.put("Estimates", settings.estimates() + " of " + RiskText.count(settings.runs()) + " runs");
+        facts.put("Estimates", settings.estimates() + ", each holding " + RiskText.count(settings.runs()) + " runs");
         facts.put("Floor", RiskText.number(settings.floor()));
         facts.put("Seed", Long.toString(settings.seed()));
         facts.put("Release", "v2x " + folder.manifest().version());
@@ -41,7 +41,7 @@ final class RiskReport {
                 page.element(
                         "p",
                         "",
-                        String.join(" ", RiskText.sentences(results.answers().get(point), experiment.requirements())));
+                        String.join(" ", unbroken(RiskText.sentences(results.answers().get(point), experiment.requirements()))));
             }
             failures(folder, results.failures(point), page);
         }
@@ -60,14 +60,23 @@ final class RiskReport {
                 .orElse("No failure was found at any of the " + answers.size() + " points.");
     }
 
-    private static void failures(RiskFolder folder, List<RiskFolder.SavedFailure> failures, HtmlPage page) {
+    /** A browser may end a line at the hyphen of 1e-9, and never at a minus sign. */
+private static String unbroken(String sentence) {
+return sentence.replaceAll("(?<=\\de)-(?=\\d)", "−");
+}
+
+private static List<String> unbroken(List<String> sentences) {
+return sentences.stream().map(RiskReport::unbroken).toList();
+}
+
+private static void failures(RiskFolder folder, List<RiskFolder.SavedFailure> failures, HtmlPage page) {
         if (failures.isEmpty()) {
             return;
         }
         page.table(
-                List.of("Failing run", "Misses", "Digest"),
+                List.of("Failing run", "Misses", "Digest begins"),
                 failures.stream()
-                        .map(failure -> List.of(failure.file(), String.join(", ", failure.missed()), failure.digest()))
+                        .map(failure -> List.of(failure.file(), String.join(", ", failure.missed()), failure.digest().substring(0, 16)))
                         .toList());
         page.note(
                 "This repeats the first in processes. With explain in place of run, and an --out, it finds the lost messages that are to blame.");

@@ -184,7 +184,7 @@ public final class RiskResults {
         if (experiment.factors().isEmpty()) {
             lines.addAll(RiskText.sentences(answers.get(0), experiment.requirements()));
         } else {
-            lines.add("Each is the probability that a run misses the requirement: " + experiment.requirements() + ".");
+            lines.add(RiskText.range(answers, experiment.requirements()));
             if (answers.stream().anyMatch(answer -> !answer.found())) {
                 lines.add(
                         "Where no failure was found, one may still be possible. The bound is that of the plain runs, and the report says how near any run came.");
@@ -194,13 +194,11 @@ public final class RiskResults {
                         "An unreliable answer rests on few of its estimates, and is more likely too low than too high. Raise --runs.");
             }
         }
-        lines.addAll(basis());
+        lines.addAll(RiskText.basis(experiment.requirements(), folder.manifest().fixedDraws()));
         return lines;
     }
 
-    List<String> basis() {
-        return RiskText.basis(experiment.requirements(), folder.manifest().fixedDraws());
-    }
+    
 
     /** The command that repeats a failure of the point at which they are rarest. */
     public Optional<String> exampleCommand() {

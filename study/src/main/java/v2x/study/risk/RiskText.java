@@ -1,5 +1,6 @@
 package v2x.study.risk;
 
+import java.util.DoubleSummaryStatistics;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -59,11 +60,22 @@ final class RiskText {
         return answer.found() ? found(answer, requirements) : notFound(answer, requirements);
     }
 
-    private static List<String> found(RiskAnswer answer, Requirements requirements) {
+    /** The verdict on several points. */
+static String range(List<RiskAnswer> answers, Requirements requirements) {
+DoubleSummaryStatistics found = answers.stream().filter(RiskAnswer::found).mapToDouble(answer -> answer.probability().value()).summaryStatistics();
+if (found.getCount() == 0) { return "No failure was found at any point: all runs met the requirement (" + requirements + ")."; }
+return failing(requirements) + number(found.getMin()) + (found.getCount() == 1 ? "" : " to " + number(found.getMax()))
++ (found.getCount() == answers.size() ? "." : " at " + found.getCount() + " of the " + answers.size() + " points. At the others no failure was found.");
+}
+
+private static String failing(Requirements requirements) {
+return "A run " + (requirements.usual() ? "has a collision" : "misses " + requirements) + " with probability ";
+}
+
+private static List<String> found(RiskAnswer answer, Requirements requirements) {
         double probability = answer.probability().value();
         var lines = new ArrayList<String>();
-        lines.add("A run " + (requirements.usual() ? "has a collision" : "misses " + requirements)
-                + " with probability " + number(probability) + " (95% interval: " + interval(answer) + ")"
+        lines.add(failing(requirements) + number(probability) + " (95% interval: " + interval(answer) + ")"
                 + (probability < 0.5 ? ", or one run in " + large(1 / probability) : "") + ".");
         if (Double.isFinite(answer.perVehicleKm())) {
             lines.add("If all driving were like this scenario, that is one failure in "
