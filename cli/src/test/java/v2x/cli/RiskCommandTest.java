@@ -93,17 +93,21 @@ class RiskCommandTest extends CommandTest {
     }
 
     @Test
-void eachRootSeedDrawsItsOwnScenario() {
-Path out = newFolder();
-String flags = "--require messages.max_burst<10 --runs 60 --estimates 4 ";
-JsonNode answer = answer(LINK, out, flags + set("network.loss={choice: [0%, 50%]}"));
+    void eachRootSeedDrawsItsOwnScenario() {
+        Path out = newFolder();
+        String flags = "--require messages.max_burst<10 --runs 60 --estimates 4 ";
+        JsonNode answer = answer(LINK, out, flags + set("network.loss={choice: [0%, 50%]}"));
 
-double exact = Math.pow(0.5, 10) / 2;
-assertThat(exact).isBetween(answer.get("low").asDouble(), answer.get("high").asDouble());
-assertThat(risk(LINK, out, flags + set("network.loss={choice: [0%, 60%]}")).err()).contains("holds a different study");
-}
+        double exact = Math.pow(0.5, 10) / 2;
+        assertThat(exact)
+                .isBetween(answer.get("low").asDouble(), answer.get("high").asDouble());
+        assertThat(risk(LINK, out, flags + set("network.loss={choice: [0%, 60%]}"))
+                        .err())
+                .contains("holds a different study");
+    }
 
-@Test void withAGuardItFindsNoFailureAndSaysWhatThatShows() {
+    @Test
+    void withAGuardItFindsNoFailureAndSaysWhatThatShows() {
         Path out = newFolder();
         Outcome outcome = risk(STOP, out, "--loss 85% --runs 30 --estimates 2 --set vehicles.b.guard=true");
 

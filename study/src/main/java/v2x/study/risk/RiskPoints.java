@@ -1,7 +1,5 @@
 package v2x.study.risk;
 
-import v2x.input.config.Draws;
-import java.util.function.Consumer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.MessageDigest;
@@ -15,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.apache.commons.codec.digest.DigestUtils;
 import v2x.core.InputException;
@@ -23,6 +22,7 @@ import v2x.core.scenario.Scenario;
 import v2x.core.scenario.SumoRoad;
 import v2x.emulator.ControllerOverrides;
 import v2x.emulator.ControllerProvenance;
+import v2x.input.config.Draws;
 import v2x.input.scenario.SerializedScenario;
 import v2x.protocol.Version;
 import v2x.study.ParallelRuns;
@@ -35,7 +35,6 @@ import v2x.study.sweep.ProgramUse;
 /** The scenarios of a study's points, all checked before anything runs. */
 final class RiskPoints {
     private static final int MOST_POINTS = 1000;
-    
 
     private final Experiment experiment;
     private final RiskSettings settings;
@@ -94,9 +93,11 @@ final class RiskPoints {
                 List.copyOf(fixedDraws));
     }
 
-    ControllerOverrides.Overridden read(int index, long seed) { return read(index, seed, draws -> {}); }
+    ControllerOverrides.Overridden read(int index, long seed) {
+        return read(index, seed, draws -> {});
+    }
 
-private ControllerOverrides.Overridden read(int index, long seed, Consumer<Draws> onDrawn) {
+    private ControllerOverrides.Overridden read(int index, long seed, Consumer<Draws> onDrawn) {
         Experiment.SweepPoint point = experiment.point(index);
         ScenarioText text = textByName.computeIfAbsent(point.scenario(), finder);
         try {
@@ -135,11 +136,11 @@ private ControllerOverrides.Overridden read(int index, long seed, Consumer<Draws
     }
 
     private void addToHash(Draws draws) {
-hash.update(draws.distributions().toString().getBytes(UTF_8));
-draws.files().forEach(file -> hash.update(file.bytes()));
-}
+        hash.update(draws.distributions().toString().getBytes(UTF_8));
+        draws.files().forEach(file -> hash.update(file.bytes()));
+    }
 
-private void addToHash(Scenario scenario) {
+    private void addToHash(Scenario scenario) {
         SerializedScenario serialized = SerializedScenario.of(scenario);
         hash.update(serialized.document().toString().getBytes(UTF_8));
         serialized.files().forEach((name, content) -> {

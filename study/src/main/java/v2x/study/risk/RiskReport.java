@@ -41,7 +41,9 @@ final class RiskReport {
                 page.element(
                         "p",
                         "",
-                        String.join(" ", unbroken(RiskText.sentences(results.answers().get(point), experiment.requirements()))));
+                        String.join(
+                                " ",
+                                unbroken(RiskText.sentences(results.answers().get(point), experiment.requirements()))));
             }
             failures(folder, results.failures(point), page);
         }
@@ -61,22 +63,25 @@ final class RiskReport {
     }
 
     /** A browser may end a line at the hyphen of 1e-9, and never at a minus sign. */
-private static String unbroken(String sentence) {
-return sentence.replaceAll("(?<=\\de)-(?=\\d)", "−");
-}
+    private static String unbroken(String sentence) {
+        return sentence.replaceAll("(?<=\\de)-(?=\\d)", "−");
+    }
 
-private static List<String> unbroken(List<String> sentences) {
-return sentences.stream().map(RiskReport::unbroken).toList();
-}
+    private static List<String> unbroken(List<String> sentences) {
+        return sentences.stream().map(RiskReport::unbroken).toList();
+    }
 
-private static void failures(RiskFolder folder, List<RiskFolder.SavedFailure> failures, HtmlPage page) {
+    private static void failures(RiskFolder folder, List<RiskFolder.SavedFailure> failures, HtmlPage page) {
         if (failures.isEmpty()) {
             return;
         }
         page.table(
                 List.of("Failing run", "Misses", "Digest begins"),
                 failures.stream()
-                        .map(failure -> List.of(failure.file(), String.join(", ", failure.missed()), failure.digest().substring(0, 16)))
+                        .map(failure -> List.of(
+                                failure.file(),
+                                String.join(", ", failure.missed()),
+                                failure.digest().substring(0, 16)))
                         .toList());
         page.note(
                 "This repeats the first in processes. With explain in place of run, and an --out, it finds the lost messages that are to blame.");

@@ -198,8 +198,6 @@ public final class RiskResults {
         return lines;
     }
 
-    
-
     /** The command that repeats a failure of the point at which they are rarest. */
     public Optional<String> exampleCommand() {
         return IntStream.range(0, answers.size())

@@ -1,9 +1,9 @@
 package v2x.study.risk;
 
-import java.util.DoubleSummaryStatistics;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import v2x.results.files.DecimalWriter;
@@ -61,18 +61,28 @@ final class RiskText {
     }
 
     /** The verdict on several points. */
-static String range(List<RiskAnswer> answers, Requirements requirements) {
-DoubleSummaryStatistics found = answers.stream().filter(RiskAnswer::found).mapToDouble(answer -> answer.probability().value()).summaryStatistics();
-if (found.getCount() == 0) { return "No failure was found at any point: all runs met the requirement (" + requirements + ")."; }
-return failing(requirements) + number(found.getMin()) + (found.getCount() == 1 ? "" : " to " + number(found.getMax()))
-+ (found.getCount() == answers.size() ? "." : " at " + found.getCount() + " of the " + answers.size() + " points. At the others no failure was found.");
-}
+    static String range(List<RiskAnswer> answers, Requirements requirements) {
+        DoubleSummaryStatistics found = answers.stream()
+                .filter(RiskAnswer::found)
+                .mapToDouble(answer -> answer.probability().value())
+                .summaryStatistics();
+        if (found.getCount() == 0) {
+            return "No failure was found at any point: all runs met the requirement (" + requirements + ").";
+        }
+        return failing(requirements)
+                + number(found.getMin())
+                + (found.getCount() == 1 ? "" : " to " + number(found.getMax()))
+                + (found.getCount() == answers.size()
+                        ? "."
+                        : " at " + found.getCount() + " of the " + answers.size()
+                                + " points. At the others no failure was found.");
+    }
 
-private static String failing(Requirements requirements) {
-return "A run " + (requirements.usual() ? "has a collision" : "misses " + requirements) + " with probability ";
-}
+    private static String failing(Requirements requirements) {
+        return "A run " + (requirements.usual() ? "has a collision" : "misses " + requirements) + " with probability ";
+    }
 
-private static List<String> found(RiskAnswer answer, Requirements requirements) {
+    private static List<String> found(RiskAnswer answer, Requirements requirements) {
         double probability = answer.probability().value();
         var lines = new ArrayList<String>();
         lines.add(failing(requirements) + number(probability) + " (95% interval: " + interval(answer) + ")"
