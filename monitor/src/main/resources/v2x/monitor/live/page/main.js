@@ -124,7 +124,8 @@ function frame(nowMs) {
     picker.value = "";
   }
   const pending = pendingInWords(pendingAt(standing, scene));
-  const moved = (road.stale && !outer) || drawn.pending !== pending || drawn.scene !== scene || drawn.timeS !== timeS || drawn.chosen !== chosen;
+  const rescaled = sides.shareSpeeds(road.speeds);
+  const moved = rescaled || (road.stale && !outer) || drawn.pending !== pending || drawn.scene !== scene || drawn.timeS !== timeS || drawn.chosen !== chosen;
   panelsDue ||= moved;
   const panels = nowMs - panelsAtMs >= PANELS_MS;
   if (!moved && !panels) {

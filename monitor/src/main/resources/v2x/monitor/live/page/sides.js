@@ -47,6 +47,7 @@ export class Sides {
   #player;
   #shown = false;
   #chosen = "";
+  #besideMps = [Infinity, -Infinity];
 
   /** What each side last showed. @type {Map<string, Scene>} */
   #scenes = new Map();
@@ -63,6 +64,9 @@ export class Sides {
     if (!framed) {
       hear("scene", (/** @type {[string, Scene]} */ [side, scene]) => this.#scenes.set(side, scene));
     } else {
+      hear("speeds", (/** @type {[string, number[]]} */ [side, rangeMps]) => {
+        this.#besideMps = side === location.pathname ? this.#besideMps : rangeMps;
+      });
       document.body.classList.add("side");
       for (const id of ["play", "step"]) {
         button(id).onclick = () => parent.document.getElementById(id)?.click(); // for the keys
@@ -74,6 +78,17 @@ export class Sides {
       addEventListener("resize", fit);
       fit();
     }
+  }
+
+  /** Makes a colour mean the same speed on both sides, and says whether that changed the scale. @param {import("./speeds.js").SpeedScale} scale */
+  shareSpeeds(scale) {
+    if (!framed) {
+      return false;
+    }
+    tell("speeds", [location.pathname, scale.ownMps]);
+    const changed = String(scale.besideMps) !== String(this.#besideMps);
+    scale.besideMps = this.#besideMps;
+    return changed;
   }
 
   /** A car that is chosen on one side is chosen on both. @param {string} id */

@@ -22,10 +22,17 @@ export class SpeedScale {
     }
   }
 
+  /** The least and greatest speed of the run that is shown beside this one, which the scale holds too. */
+  besideMps = [Infinity, -Infinity];
+
+  get ownMps() {
+    return [this.#leastMps, this.#mostMps];
+  }
+
   /** Its ends, in whole metres a second. */
   get #ends() {
-    const highMps = Math.max(LEAST_SPAN_MPS, Math.ceil(this.#mostMps));
-    return [Math.min(Math.floor(this.#leastMps), highMps - LEAST_SPAN_MPS), highMps];
+    const highMps = Math.max(LEAST_SPAN_MPS, Math.ceil(Math.max(this.#mostMps, this.besideMps[1])));
+    return [Math.min(Math.floor(Math.min(this.#leastMps, this.besideMps[0])), highMps - LEAST_SPAN_MPS), highMps];
   }
 
   /** From 0 for the slowest to 1 for the fastest. @param {Car} car */
