@@ -1,5 +1,7 @@
 package v2x.e2e;
 
+import org.openqa.selenium.Rectangle;
+import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -65,6 +67,7 @@ class LivePageIT extends ProcessTest {
             topology: predecessor-leader
             defaults: {speed: 10m/s, controller: mlt-linear}
             platoon: {size: 3}
+            view: {caption: "<b>Look</b>"}
             """.formatted(NAME));
         Launched run = run(scenario, "--watch --port 0");
         site = Site.of(run.process());
@@ -79,8 +82,7 @@ class LivePageIT extends ProcessTest {
 
         click("#guard");
         shows("#guard", "Guard on");
-        click("#speed option[value=max]");
-        shows("#phase", "finished");
+        click("#speed option[value=max]"); shows("#phase", "finished");
         assertThat(browser.find("#report").isDisplayed()).isTrue();
         assertThat(browser.complaints()).isEmpty();
         Started.signal(scratch, "TERM", run.process().pid());
@@ -93,7 +95,7 @@ class LivePageIT extends ProcessTest {
                 .isEqualTo(steered.digest())
                 .isNotEqualTo(local(scenario, "").digest());
         replays(steered);
-    }
+showsTrafficOnAPhoneAndIsStoppedAndRestarted(); }
 
     @Test
     void aGhostShowsWhatAFalsifiedMessageClaims() {
@@ -120,6 +122,7 @@ class LivePageIT extends ProcessTest {
         shows("#phase", "paused");
         shows("#time", "0.0 s");
         assertThat(text("h1")).isEqualTo(NAME);
+assertThat(text("#caption")).isEqualTo("<b>Look</b>");
         assertThat(browser.driver.getCurrentUrl()).doesNotContain("token");
         click("#step");
         shows("#time", "0.1 s");
@@ -169,7 +172,13 @@ class LivePageIT extends ProcessTest {
 
         browser.find("#loss").sendKeys(Keys.END, Keys.PAGE_DOWN, Keys.PAGE_DOWN);
         awaitsEvent("loss: 80%");
+browser.driver.navigate().refresh();
+shows("#note", "Pending until the run moves on: extrapolate, loss 80%.");
+shows("#loss-value.pending", "80%");
+shows("#extrapolate.pending[aria-pressed=true]", "Extrapolate");
+click("#vehicle option[value=v2]");
         advance(50);
+Started.until("nothing pending", () -> browser.texts(".pending").isEmpty());
         assertThat(figure("#lost")).as("of 120 messages, within 3 deviations").isBetween(69.0, 91.0);
         assertThat(figure(OTHER_LINK)).isGreaterThan(60);
         browser.find("#delay").sendKeys(Keys.PAGE_UP);
@@ -178,6 +187,7 @@ class LivePageIT extends ProcessTest {
         awaitsEvent("brake: 6");
         advance(2);
         shows("#belief-mode", "mode: brake");
+shows("#belief-motion", "-6.0 m/s² · braking");
     }
 
     private void recoversFromADroppedConnection(Wire wire) throws IOException {
@@ -196,7 +206,39 @@ class LivePageIT extends ProcessTest {
                 .allMatch(line -> line.contains("net::ERR_"));
     }
 
-    private void replays(Results steered) {
+    private void showsTrafficOnAPhoneAndIsStoppedAndRestarted() {
+browser.driver.get("about:blank");
+Launched run = run("mixed-merge-partial", "--mode local --watch --port 0 --set view.start=15s");
+site = Site.of(run.process());
+browser.driver.executeCdpCommand("Emulation.setDeviceMetricsOverride", Map.of("width", 390, "height", 844, "deviceScaleFactor", 1, "mobile", false));
+browser.driver.get(site.address().toString());
+shows("#time", "15.0 s");
+shows("#matrix", "2 ramp-1");
+shows("#key-fast", "m/s");
+
+// The keys belong to the page, even after a slider was clicked.
+click("#delay");
+awaitsEvent("- at: 15s");
+new Actions(browser.driver).sendKeys(Keys.ARROW_RIGHT).perform();
+shows("#time", "15.1 s");
+
+browser.driver.executeScript("const list = document.getElementById('vehicle'); list.add(new Option('', 'main-1')); list.value = 'main-1'; list.onchange()");
+shows("#belief-title", "main-1");
+Rectangle legend = browser.find(".legend").getRect();
+assertThat(browser.find("#belief-panel").getRect().y).isGreaterThanOrEqualTo(legend.y + legend.height);
+assertThat(browser.driver.executeScript("return document.documentElement.scrollWidth <= innerWidth")).isEqualTo(true);
+advance(29); // main-1 reaches the exit at 400 m after 16 s
+shows("#note", "main-1 is not on the road now.");
+
+click("#stop");
+shows("#phase", "interrupted");
+shows("#note", local(run.results().folder().toString(), "").digest());
+assertThat(run.results().text("scenario.yaml")).contains("duration: 18s");
+assertThat(browser.driver.executeScript("const restart = document.getElementById('restart'); restart.click(); return [restart.disabled, document.getElementById('phase').textContent]")).isEqualTo(List.of(true, "restarting…"));
+shows("#time", "15.0 s");
+}
+
+private void replays(Results steered) {
         browser.driver.get("about:blank");
         browser.complaints(); // of the server that has gone
         browser.driver.get(Site.of(start("--port 0", "replay", steered.folder().toString()))

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import v2x.core.frame.Reception;
-import v2x.core.message.Topics;
 
 /** What lately became of the messages offered to one receiver, by sender. */
 final class RecentReceptions {
@@ -36,10 +35,10 @@ final class RecentReceptions {
 
         int lost;
 
-        /** When the newest beacon was sent that was offered, and the newest that was delivered. */
-        long offeredBeaconTick = -1;
+        /** The newest message that was offered, whatever became of it. */
+@Nullable Reception newestOffered;
 
-        long deliveredBeaconTick = -1;
+long newestSentTick = -1;
 
         @Nullable
         Double loss() {
@@ -57,11 +56,10 @@ final class RecentReceptions {
             counts.offered = Math.min(WINDOW, counts.offered + 1);
         }
         counts.lost += lost ? 1 : 0;
-        long beaconTick = reception.kind().equals(Topics.STATE) ? reception.sentTick() : -1;
-        counts.offeredBeaconTick = Math.max(counts.offeredBeaconTick, beaconTick);
+        if (reception.first()) { counts.newestOffered = reception; }
         if (reception.outcome() == Reception.Outcome.DELIVERED) {
             counts.delivered++;
-            counts.deliveredBeaconTick = Math.max(counts.deliveredBeaconTick, beaconTick);
+            counts.newestSentTick = Math.max(counts.newestSentTick, reception.sentTick());
         }
         return decides;
     }

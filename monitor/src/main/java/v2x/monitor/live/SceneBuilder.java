@@ -54,7 +54,12 @@ final class SceneBuilder {
     private final SlotTable slots;
     private final NetworkSliderState controls;
     private final Map<String, RecentReceptions> receptionsByNode = new HashMap<>();
-    private final Map<String, Long> beaconTickBySender = new HashMap<>();
+    
+
+/** When each vehicle last sent each kind of message. */
+private final Map<String, Map<String, Long>> sentTicksByVehicle = new HashMap<>();
+
+
     private final Set<String> guarding = new HashSet<>();
     private final ArrayDeque<Count> recent = new ArrayDeque<>();
     private final RecentBusyRatios busyRatios = new RecentBusyRatios();
@@ -86,7 +91,7 @@ final class SceneBuilder {
         slots.apply(frame.nodeChanges());
         for (NodeChanges.Removal removal : frame.nodeChanges().removed()) {
             receptionsByNode.remove(removal.id());
-            beaconTickBySender.remove(removal.id());
+            sentTicksByVehicle.remove(removal.id());
         }
         collisions += frame.collisions().size();
         if (frame.radio() != null) {
@@ -114,16 +119,14 @@ final class SceneBuilder {
         boolean due = frame.border() % Scene.roundsBetween(timing) == 0 || frame.border() == timing.rounds();
         long tick = timing.borderTick(frame.border());
         Scene scene = due ? scene(frame, tick) : null;
-        noteBeacons(frame, tick); // after the scene, since nobody has been offered these yet
+        noteSent(frame, tick); // after the scene, since nobody has been offered these yet
         return scene;
     }
 
-    private void noteBeacons(EmuMessage.Frame frame, long tick) {
+    private void noteSent(EmuMessage.Frame frame, long tick) {
         for (int slot = 0; slot < frame.nodes().size(); slot++) {
             for (SentMessage sent : frame.nodes().get(slot).sent()) {
-                if (Topics.kindOf(sent.topic()).equals(Topics.STATE)) {
-                    beaconTickBySender.put(slots.id(slot), tick);
-                }
+                if (slots.holdsVehicle(slot)) { sentTicksByVehicle.computeIfAbsent(slots.id(slot), unused -> new HashMap<>()).put(Topics.kindOf(sent.topic()), tick); }
             }
         }
     }
@@ -311,16 +314,16 @@ final class SceneBuilder {
         return slot < 0 || (slots.holdsVehicle(slot) && frame.nodes().get(slot).truth() == null);
     }
 
-    /** Where the receiver reports no belief, it is the age of the newest beacon that it got, for as long as it listens. */
+    /** Where the receiver reports no belief, it is the age of a vehicle's newest message, for as long as it listens to those. */
     private @Nullable Double ageS(
             String sender, Outlook.@Nullable Belief belief, RecentReceptions.SenderCounts counts, long tick) {
         if (belief != null) {
             return Scene.round(belief.ageS());
         }
-        boolean listening = counts.offeredBeaconTick >= beaconTickBySender.getOrDefault(sender, 0L);
-        return listening && counts.deliveredBeaconTick >= 0
-                ? Scene.round(timing.seconds(tick - counts.deliveredBeaconTick))
-                : null;
+        Reception offered = counts.newestOffered;
+Long lastSentTick = offered == null ? null : sentTicksByVehicle.getOrDefault(sender, Map.of()).get(offered.kind());
+boolean listening = offered != null && lastSentTick != null && offered.sentTick() >= lastSentTick;
+return listening && counts.newestSentTick >= 0 ? Scene.round(timing.seconds(tick - counts.newestSentTick)) : null;
     }
 
     private static boolean isCut(String sender, String receiver, List<Event> cuts) {

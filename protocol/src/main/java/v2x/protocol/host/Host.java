@@ -122,8 +122,7 @@ public final class Host extends ConductorClient {
                     assign.starts(),
                     assign.taps(),
                     programs,
-                    catalogue.messageKinds(),
-                    cores);
+                    catalogue, cores);
             assignment = new HostSettings(assign.timing(), assign.timeoutMs());
         }
         if (border < 0) {

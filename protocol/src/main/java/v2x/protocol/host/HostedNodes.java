@@ -1,5 +1,6 @@
 package v2x.protocol.host;
 
+import v2x.input.scenario.LiveEvent;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -61,6 +62,7 @@ final class HostedNodes {
     private final Optional<NodeFactory> vehicles =
             ServiceLoader.load(NodeFactory.class).findFirst();
     private final ExternalPrograms programs;
+private final TypeCatalogue catalogue;
     private final Map<String, ? extends Class<?>> messageKinds;
 
     /** The nodes that programs control, by id. */
@@ -82,12 +84,12 @@ final class HostedNodes {
             List<Order> starts,
             List<String> taps,
             ExternalPrograms programs,
-            Map<String, ? extends Class<?>> messageKinds,
-            int cores) {
+            TypeCatalogue catalogue, int cores) {
         threads = taps.isEmpty() ? cores : 1; // a tap publishes in the midst of a round
         this.transport = transport;
         this.programs = programs;
-        this.messageKinds = messageKinds;
+        this.catalogue = catalogue;
+messageKinds = catalogue.messageKinds();
         timing = briefing.timing();
         this.briefing = briefing;
         this.coverage = coverage;
@@ -178,8 +180,8 @@ final class HostedNodes {
     /** Takes the events that a step adds. They hold for the messages of the border before it, so call this first. */
     void addEvents(EmuMessage.Step step) {
         if (step.added() != null) {
-            watched = true;
-            step.added().forEach(event -> events.add(event.open(TypeCatalogue.installed())));
+            if (!watched) { LiveEvent.preloadTypes(catalogue); }
+watched = true; step.added().forEach(event -> events.add(event.open(catalogue)));
         }
     }
 

@@ -140,7 +140,7 @@ function frame(nowMs) {
   }
   if (panels) {
     panelsAtMs = nowMs;
-    controls.draw(sides.forControls(moment), chosen, standing.title.onMap && road.inView.length ? road.inView : scene.cars);
+    controls.draw(sides.forControls(moment), chosen, !standing.title.roster.length && road.inView.length ? road.inView : scene.cars);
     beliefs.draw(moment, chosen, controls.steerable);
     if (panelsDue) {
       drawHeadline(moment, standing, player.running);
