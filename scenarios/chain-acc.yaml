@@ -13,4 +13,4 @@ chain:
   automated: {controller: range-acc}
   automated_at: [1]
 view:
-  caption: "The leader slows. v1 has adaptive cruise control and no radio: see how far down the chain the dip in speed still deepens."
+  caption: "The leader slows. v1 has adaptive cruise control and listens to nobody: see how far down the chain the dip in speed still deepens."

@@ -28,5 +28,5 @@ view:
   caption: "The roadside unit steers groups of ramp cars into gaps on the main road. The ramp's rush comes at 600 s."
   start: 120s
   speed: 5
-  from: -330m
-  to: 230m
+  from: -420m
+  to: 140m

@@ -28,5 +28,5 @@ view:
   caption: "The roadside unit holds ramp cars back, and steers them in groups into gaps on the main road: watch them merge without a stop."
   start: 120s
   speed: 2
-  from: -330m
-  to: 230m
+  from: -420m
+  to: 140m

@@ -23,4 +23,5 @@ vehicles:
 rsus:
   - {id: rsu, type: sequencer, position: 600m, period: 1s}
 view:
-  caption: "Four cars start almost side by side on the main road (m) and the ramp (r): watch them sort into one line while the leader brakes."
+  caption: "Four cars started almost side by side, and their leader braked, as the charts show: watch the ramp cars (r) drop into the gaps that they made."
+  start: 28s

@@ -30,4 +30,5 @@ vehicles:
 rsus:
   - {id: rsu, type: sequencer, position: 600m, period: 1s}
 view:
-  caption: "The ramp cars (r) start off-centre and askew: watch them steer to the middle of the lane, and follow its curve to the merge."
+  caption: "The camera rides with three ramp cars, which start off-centre and askew: watch them steer to the middle of the lane, and follow its curve to the merge."
+  follow: [r2, r3, r4]

@@ -19,4 +19,4 @@ defaults:
   controller: {type: ploeg}
 view:
   caption: "Coloured cars are connected and follow each other by CACC, and grey ones are SUMO's: watch the arrows re-form at the merge."
-  start: 40s
+  start: 90s

@@ -20,4 +20,5 @@ platoon:
 events:
   - {at: 30s, for: 3s, vehicle: a1, brake: 4m/s2}
 view:
-  caption: "Two platoons drive among SUMO's grey traffic: watch the first leader brake, and its followers with it."
+  caption: "Two platoons drive among SUMO's grey traffic: watch a1 brake at 30 s, and its followers with it."
+  start: 25s

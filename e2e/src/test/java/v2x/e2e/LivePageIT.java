@@ -1,14 +1,14 @@
 package v2x.e2e;
 
-import org.openqa.selenium.Rectangle;
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.interactions.Actions;
 import v2x.testing.Results;
 
@@ -82,7 +82,8 @@ class LivePageIT extends ProcessTest {
 
         click("#guard");
         shows("#guard", "Guard on");
-        click("#speed option[value=max]"); shows("#phase", "finished");
+        click("#speed option[value=max]");
+        shows("#phase", "finished");
         assertThat(browser.find("#report").isDisplayed()).isTrue();
         assertThat(browser.complaints()).isEmpty();
         Started.signal(scratch, "TERM", run.process().pid());
@@ -95,7 +96,9 @@ class LivePageIT extends ProcessTest {
                 .isEqualTo(steered.digest())
                 .isNotEqualTo(local(scenario, "").digest());
         replays(steered);
-showsTrafficOnAPhoneAndIsStoppedAndRestarted(); }
+        showsTrafficOnAPhoneAndIsStoppedAndRestarted();
+        fitsItsColoursToTheSpeedsAndItsCameraToAGhost();
+    }
 
     @Test
     void aGhostShowsWhatAFalsifiedMessageClaims() {
@@ -122,7 +125,7 @@ showsTrafficOnAPhoneAndIsStoppedAndRestarted(); }
         shows("#phase", "paused");
         shows("#time", "0.0 s");
         assertThat(text("h1")).isEqualTo(NAME);
-assertThat(text("#caption")).isEqualTo("<b>Look</b>");
+        assertThat(text("#caption")).isEqualTo("<b>Look</b>");
         assertThat(browser.driver.getCurrentUrl()).doesNotContain("token");
         click("#step");
         shows("#time", "0.1 s");
@@ -172,13 +175,13 @@ assertThat(text("#caption")).isEqualTo("<b>Look</b>");
 
         browser.find("#loss").sendKeys(Keys.END, Keys.PAGE_DOWN, Keys.PAGE_DOWN);
         awaitsEvent("loss: 80%");
-browser.driver.navigate().refresh();
-shows("#note", "Pending until the run moves on: extrapolate, loss 80%.");
-shows("#loss-value.pending", "80%");
-shows("#extrapolate.pending[aria-pressed=true]", "Extrapolate");
-click("#vehicle option[value=v2]");
+        browser.driver.navigate().refresh();
+        shows("#note", "Pending until the run moves on: extrapolate, loss 80%.");
+        shows("#loss-value.pending", "80%");
+        shows("#extrapolate.pending[aria-pressed=true]", "Extrapolate");
+        click("#vehicle option[value=v2]");
         advance(50);
-Started.until("nothing pending", () -> browser.texts(".pending").isEmpty());
+        Started.until("nothing pending", () -> browser.texts(".pending").isEmpty());
         assertThat(figure("#lost")).as("of 120 messages, within 3 deviations").isBetween(69.0, 91.0);
         assertThat(figure(OTHER_LINK)).isGreaterThan(60);
         browser.find("#delay").sendKeys(Keys.PAGE_UP);
@@ -187,7 +190,7 @@ Started.until("nothing pending", () -> browser.texts(".pending").isEmpty());
         awaitsEvent("brake: 6");
         advance(2);
         shows("#belief-mode", "mode: brake");
-shows("#belief-motion", "-6.0 m/s² · braking");
+        shows("#belief-motion", "-6.0 m/s² · braking");
     }
 
     private void recoversFromADroppedConnection(Wire wire) throws IOException {
@@ -207,38 +210,65 @@ shows("#belief-motion", "-6.0 m/s² · braking");
     }
 
     private void showsTrafficOnAPhoneAndIsStoppedAndRestarted() {
-browser.driver.get("about:blank");
-Launched run = run("mixed-merge-partial", "--mode local --watch --port 0 --set view.start=15s");
-site = Site.of(run.process());
-browser.driver.executeCdpCommand("Emulation.setDeviceMetricsOverride", Map.of("width", 390, "height", 844, "deviceScaleFactor", 1, "mobile", false));
-browser.driver.get(site.address().toString());
-shows("#time", "15.0 s");
-shows("#matrix", "2 ramp-1");
-shows("#key-fast", "m/s");
+        browser.driver.get("about:blank");
+        Launched run = run("mixed-merge-partial", "--mode local --watch --port 0 --set view.start=15s");
+        site = Site.of(run.process());
+        browser.driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", 390, "height", 844, "deviceScaleFactor", 1, "mobile", false));
+        browser.driver.get(site.address().toString());
+        shows("#time", "15.0 s");
+        shows("#matrix", " ramp-2");
+        shows("#key-fast", "m/s");
 
-// The keys belong to the page, even after a slider was clicked.
-click("#delay");
-awaitsEvent("- at: 15s");
-new Actions(browser.driver).sendKeys(Keys.ARROW_RIGHT).perform();
-shows("#time", "15.1 s");
+        // The keys belong to the page, even after a slider was clicked.
+        click("#delay");
+        awaitsEvent("- at: 15s");
+        new Actions(browser.driver).sendKeys(Keys.ARROW_RIGHT).perform();
+        shows("#time", "15.1 s");
 
-browser.driver.executeScript("const list = document.getElementById('vehicle'); list.add(new Option('', 'main-1')); list.value = 'main-1'; list.onchange()");
-shows("#belief-title", "main-1");
-Rectangle legend = browser.find(".legend").getRect();
-assertThat(browser.find("#belief-panel").getRect().y).isGreaterThanOrEqualTo(legend.y + legend.height);
-assertThat(browser.driver.executeScript("return document.documentElement.scrollWidth <= innerWidth")).isEqualTo(true);
-advance(29); // main-1 reaches the exit at 400 m after 16 s
-shows("#note", "main-1 is not on the road now.");
+        browser.driver.executeScript(
+                "const list = document.getElementById('vehicle'); list.add(new Option('', 'main-1')); list.value = 'main-1'; list.onchange()");
+        shows("#belief-title", "main-1");
+        Rectangle legend = browser.find(".legend").getRect();
+        assertThat(browser.find("#belief-panel").getRect().y).isGreaterThanOrEqualTo(legend.y + legend.height);
+        assertThat(browser.driver.executeScript("return document.documentElement.scrollWidth <= innerWidth"))
+                .isEqualTo(true);
+        advance(29); // main-1 reaches the exit at 400 m after 16 s
+        shows("#note", "main-1 is not on the road now.");
 
-click("#stop");
-shows("#phase", "interrupted");
-shows("#note", local(run.results().folder().toString(), "").digest());
-assertThat(run.results().text("scenario.yaml")).contains("duration: 18s");
-assertThat(browser.driver.executeScript("const restart = document.getElementById('restart'); restart.click(); return [restart.disabled, document.getElementById('phase').textContent]")).isEqualTo(List.of(true, "restarting…"));
-shows("#time", "15.0 s");
-}
+        click("#stop");
+        shows("#phase", "interrupted");
+        shows("#note", local(run.results().folder().toString(), "").digest());
+        assertThat(run.results().text("scenario.yaml")).contains("duration: 18s");
+        assertThat(
+                        browser.driver.executeScript(
+                                "const restart = document.getElementById('restart'); restart.click(); return [restart.disabled, document.getElementById('phase').textContent]"))
+                .isEqualTo(List.of(true, "restarting…"));
+        shows("#time", "15.0 s");
+    }
 
-private void replays(Results steered) {
+    private void fitsItsColoursToTheSpeedsAndItsCameraToAGhost() {
+        assertThat(browser.driver.executeScript("""
+            return import('./speeds.js').then(({ SpeedScale }) => {
+              const [scale, cars] = [new SpeedScale(), [20, 21, 24].map((speedMps) => ({ speedMps }))];
+              scale.widen({ cars });
+              return cars.map((car) => scale.shareOf(car)).join();
+            });
+            """)).isEqualTo("0,0.25,1");
+        assertThat(browser.driver.executeScript("""
+            return import('./camera.js').then(({ Camera }) => {
+              const camera = Object.assign(new Camera(), { widthPx: 1000, heightPx: 400 });
+              const car = { id: 'a', at: { x: 0, y: 0, headingRad: 0 }, positionM: 0, lengthM: 4 };
+              const ghost = { x: -200, y: 0, headingRad: 0 };
+              const moment = { cars: new Map([['a', car]]), links: [{ to: 'a', ghost }] };
+              camera.follow(moment, { roster: ['a'], stand: [], follow: [] }, { surfaces: [], signs: [], zones: [] }, car, 0);
+              return [ghost, car.at].every((point) => camera.sees(camera.toScreen(point), 0));
+            });
+            """)).isEqualTo(true);
+    }
+
+    private void replays(Results steered) {
         browser.driver.get("about:blank");
         browser.complaints(); // of the server that has gone
         browser.driver.get(Site.of(start("--port 0", "replay", steered.folder().toString()))

@@ -1,7 +1,5 @@
 package v2x.e2e;
 
-import java.util.stream.Stream;
-import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,7 +10,9 @@ import java.net.ConnectException;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -92,34 +92,44 @@ class PageServerIT extends ProcessTest {
     }
 
     @Test
-void theFirstControlMakesNoHostLoadATypeAndCtrlCLeavesARunThatRepeats() throws IOException {
-Path folder = newFolder();
-Path logs = Files.createDirectory(scratch.resolve("classes"));
-Started run = closing(Started.v2x(scratch, Map.of("JAVA_TOOL_OPTIONS", "-Xlog:class+load:file=" + logs + "/%p"),
- words("--watch --port 0 --processes 1", "run", "demo", "--out", folder.toString())));
-Site site = Site.of(run).awaits("paused");
-site.order("{'action': 'step'}", "{'action': 'step'}");
-Started.until("two steps", () -> site.metric("simulated_seconds") == 0.2);
-var results = new Results(folder);
-List<String> before = typesLoadedByHost(logs, run);
+    void theFirstControlMakesNoHostLoadATypeAndCtrlCLeavesARunThatRepeats() throws IOException {
+        Path folder = newFolder();
+        Path logs = Files.createDirectory(scratch.resolve("classes"));
+        Started run = closing(Started.v2x(
+                scratch,
+                Map.of("JAVA_TOOL_OPTIONS", "-Xlog:class+load:file=" + logs + "/%p"),
+                words("--watch --port 0 --processes 1", "run", "demo", "--out", folder.toString())));
+        Site site = Site.of(run).awaits("paused");
+        site.order("{'action': 'step'}", "{'action': 'step'}");
+        Started.until("two steps", () -> site.metric("simulated_seconds") == 0.2);
+        var results = new Results(folder);
+        List<String> before = typesLoadedByHost(logs, run);
 
-site.order("{'action': 'loss', 'value': 0.5}", "{'action': 'delay', 'value': 0.2}", "{'action': 'step'}");
-Started.until("the third step", () -> site.metric("simulated_seconds") == 0.3);
-assertThat(typesLoadedByHost(logs, run)).isNotEmpty().isEqualTo(before);
+        site.order("{'action': 'loss', 'value': 0.5}", "{'action': 'delay', 'value': 0.2}", "{'action': 'step'}");
+        Started.until("the third step", () -> site.metric("simulated_seconds") == 0.3);
+        assertThat(typesLoadedByHost(logs, run)).isNotEmpty().isEqualTo(before);
 
-Started.signal(scratch, "TERM", run.pid());
-assertThat(run.status()).isEqualTo(130);
-assertThat(results.text("scenario.yaml")).contains("duration: 300ms");
-assertThat(run.out()).contains("Digest: " + local(folder.toString(), "").digest());
-}
+        Started.signal(scratch, "TERM", run.pid());
+        assertThat(run.status()).isEqualTo(130);
+        assertThat(results.text("scenario.yaml")).contains("duration: 300ms");
+        assertThat(run.out()).contains("Digest: " + local(folder.toString(), "").digest());
+    }
 
-private static List<String> typesLoadedByHost(Path logs, Started run) throws IOException {
-try (Stream<Path> files = Files.list(logs)) {
-Path host = files.filter(log -> !log.endsWith(String.valueOf(run.pid())) && ProcessHandle.of(Long.parseLong(log.getFileName().toString())).isPresent()).findFirst().orElseThrow();
-return Files.readAllLines(host).stream().filter(line -> line.contains("] v2x.") && !line.contains("$$Lambda")).toList();
-}}
+    private static List<String> typesLoadedByHost(Path logs, Started run) throws IOException {
+        try (Stream<Path> files = Files.list(logs)) {
+            Path host = files.filter(log -> !log.endsWith(String.valueOf(run.pid()))
+                            && ProcessHandle.of(Long.parseLong(log.getFileName().toString()))
+                                    .isPresent())
+                    .findFirst()
+                    .orElseThrow();
+            return Files.readAllLines(host).stream()
+                    .filter(line -> line.contains("] v2x.") && !line.contains("$$Lambda"))
+                    .toList();
+        }
+    }
 
-@Test void browsersThatNeverReadCostARunOfFiveHundredVehiclesNothing() throws IOException {
+    @Test
+    void browsersThatNeverReadCostARunOfFiveHundredVehiclesNothing() throws IOException {
         String scenario = file("crowd.yaml", "{duration: 30s, platoon: {size: 500, speed: 20, controller: ploeg}}");
         Path folder = newFolder();
         // Keeping what these browsers ask for would take 2 GB, and keeping every scene 50 MB.

@@ -1,13 +1,9 @@
 package v2x.emulator;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.ArrayDeque;
-import v2x.core.scenario.Timing;
-import v2x.network.protocol.Status;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,9 +11,13 @@ import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import v2x.core.scenario.Scenario;
+import v2x.core.scenario.Timing;
 import v2x.input.scenario.LiveEvent;
 import v2x.monitor.RunObserver;
+import v2x.network.protocol.Status;
 import v2x.protocol.ControlRequest;
 import v2x.protocol.EmuMessage;
 import v2x.protocol.transport.MemoryBus;
@@ -114,30 +114,50 @@ class SteeringTest {
     }
 
     @ParameterizedTest
-@CsvSource({"demo, 1", "demo, 23", "mixed-merge, 77", "handover, 101", "crowded-motorway, 7", "lane-change, 9", "ring-calmed, 35"})
-void aStoppedRunSavesAScenarioThatEndsThereAndGivesItsDigest(String name, long border) {
-var stopper = new RunObserver() {
-final ArrayDeque<ControlRequest> requests = new ArrayDeque<>();
+    @CsvSource({
+        "demo, 1",
+        "demo, 23",
+        "mixed-merge, 77",
+        "handover, 101",
+        "crowded-motorway, 7",
+        "lane-change, 9",
+        "ring-calmed, 35"
+    })
+    void aStoppedRunSavesAScenarioThatEndsThereAndGivesItsDigest(String name, long border) {
+        var stopper = new RunObserver() {
+            final ArrayDeque<ControlRequest> requests = new ArrayDeque<>();
 
-@Override public ControlRequest opened(Path folder, Scenario scenario) {
-requests.add(new ControlRequest(ControlRequest.Operation.EVENT, null, new LiveEvent(EVENTS.get(0))));
-requests.add(new ControlRequest(ControlRequest.Operation.STEP, (double) border, null));
-return ControlRequest.of(ControlRequest.Operation.ATTEND); }
+            @Override
+            public ControlRequest opened(Path folder, Scenario scenario) {
+                requests.add(new ControlRequest(ControlRequest.Operation.EVENT, null, new LiveEvent(EVENTS.get(0))));
+                requests.add(new ControlRequest(ControlRequest.Operation.STEP, (double) border, null));
+                return ControlRequest.of(ControlRequest.Operation.ATTEND);
+            }
 
-@Override public void see(EmuMessage.Frame frame) { if (frame.border() == border) { requests.add(ControlRequest.of(ControlRequest.Operation.STOP)); } }
+            @Override
+            public void see(EmuMessage.Frame frame) {
+                if (frame.border() == border) {
+                    requests.add(ControlRequest.of(ControlRequest.Operation.STOP));
+                }
+            }
 
-@Override public @Nullable ControlRequest nextRequest() { return requests.poll(); }
-};
-Scenario planned = Scenarios.named(name);
-BusRun.record(planned, Scenarios.CATALOGUE, scratch, stopper, new MemoryBus(), 2);
-SavedRun run = SavedRun.read(scratch, Scenarios.CATALOGUE);
+            @Override
+            public @Nullable ControlRequest nextRequest() {
+                return requests.poll();
+            }
+        };
+        Scenario planned = Scenarios.named(name);
+        BusRun.record(planned, Scenarios.CATALOGUE, scratch, stopper, new MemoryBus(), 2);
+        SavedRun run = SavedRun.read(scratch, Scenarios.CATALOGUE);
 
-assertThat(run.summary().status()).isEqualTo(Status.INTERRUPTED);
-assertThat(Timing.of(run.scenario()).endTick()).isEqualTo(Timing.of(planned).borderTick(border));
-assertThat(run.summary().digest()).isEqualTo(digest(run.scenario()));
-}
+        assertThat(run.summary().status()).isEqualTo(Status.INTERRUPTED);
+        assertThat(Timing.of(run.scenario()).endTick())
+                .isEqualTo(Timing.of(planned).borderTick(border));
+        assertThat(run.summary().digest()).isEqualTo(digest(run.scenario()));
+    }
 
-@Test void whatWouldHaveChangedThePastIsRefusedAndWatchingChangesNothing() {
+    @Test
+    void whatWouldHaveChangedThePastIsRefusedAndWatchingChangesNothing() {
         var meddler = new Meddler(
                 1, List.of(Map.of("vehicle", "v1", "brake", 9), Map.of("vehicle", "v1", "action", "leave")));
 

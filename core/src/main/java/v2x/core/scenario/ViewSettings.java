@@ -1,6 +1,7 @@
 package v2x.core.scenario;
 
 import java.time.Duration;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import v2x.core.config.Key;
 import v2x.core.units.Dimension;
@@ -43,9 +44,12 @@ public record ViewSettings(
                 max = 1e9,
                 doc = "the end of that stretch")
         @Nullable
-        Double toM) {
+        Double toM,
+
+        @Key(value = "follow", fallback = "[]", doc = "the vehicles that the camera keeps to while any is on the road")
+        List<String> follow) {
     private static final int MOST_CAPTION_LETTERS = 300;
-    private static final ViewSettings USUAL = new ViewSettings(null, Duration.ZERO, 1, null, null);
+    private static final ViewSettings USUAL = new ViewSettings(null, Duration.ZERO, 1, null, null, List.of());
 
     public ViewSettings {
         if ((fromM == null) != (toM == null) || (fromM != null && toM != null && !(fromM < toM))) {

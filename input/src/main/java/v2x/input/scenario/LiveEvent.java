@@ -19,11 +19,11 @@ import v2x.input.config.YamlValue;
 /** An event that is added during a run, with the keys that it would have in a scenario. */
 public record LiveEvent(Map<String, Object> keys) {
     /** Reads an event like the page's, so that a host loads what that needs before the run moves, and not at the first control. */
-public static void preloadTypes(TypeCatalogue catalogue) {
-new LiveEvent(Map.of("at", "0s", "network", Map.of("loss", 0.5, "delay", "0.1s"))).open(catalogue);
-}
+    public static void preloadTypes(TypeCatalogue catalogue) {
+        new LiveEvent(Map.of("at", "0s", "network", Map.of("loss", 0.5, "delay", "0.1s"))).open(catalogue);
+    }
 
-public LiveEvent at(Duration time) {
+    public LiveEvent at(Duration time) {
         var timed = new LinkedHashMap<>(keys);
         timed.put("at", ConfigEncoder.format(time));
         return new LiveEvent(timed);

@@ -36,9 +36,10 @@ final class RecentReceptions {
         int lost;
 
         /** The newest message that was offered, whatever became of it. */
-@Nullable Reception newestOffered;
+        @Nullable
+        Reception newestOffered;
 
-long newestSentTick = -1;
+        long newestSentTick = -1;
 
         @Nullable
         Double loss() {
@@ -56,7 +57,9 @@ long newestSentTick = -1;
             counts.offered = Math.min(WINDOW, counts.offered + 1);
         }
         counts.lost += lost ? 1 : 0;
-        if (reception.first()) { counts.newestOffered = reception; }
+        if (reception.first()) {
+            counts.newestOffered = reception;
+        }
         if (reception.outcome() == Reception.Outcome.DELIVERED) {
             counts.delivered++;
             counts.newestSentTick = Math.max(counts.newestSentTick, reception.sentTick());

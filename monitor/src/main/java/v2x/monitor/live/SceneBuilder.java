@@ -54,11 +54,9 @@ final class SceneBuilder {
     private final SlotTable slots;
     private final NetworkSliderState controls;
     private final Map<String, RecentReceptions> receptionsByNode = new HashMap<>();
-    
 
-/** When each vehicle last sent each kind of message. */
-private final Map<String, Map<String, Long>> sentTicksByVehicle = new HashMap<>();
-
+    /** When each vehicle last sent each kind of message. */
+    private final Map<String, Map<String, Long>> sentTicksByVehicle = new HashMap<>();
 
     private final Set<String> guarding = new HashSet<>();
     private final ArrayDeque<Count> recent = new ArrayDeque<>();
@@ -126,7 +124,11 @@ private final Map<String, Map<String, Long>> sentTicksByVehicle = new HashMap<>(
     private void noteSent(EmuMessage.Frame frame, long tick) {
         for (int slot = 0; slot < frame.nodes().size(); slot++) {
             for (SentMessage sent : frame.nodes().get(slot).sent()) {
-                if (slots.holdsVehicle(slot)) { sentTicksByVehicle.computeIfAbsent(slots.id(slot), unused -> new HashMap<>()).put(Topics.kindOf(sent.topic()), tick); }
+                if (slots.holdsVehicle(slot)) {
+                    sentTicksByVehicle
+                            .computeIfAbsent(slots.id(slot), unused -> new HashMap<>())
+                            .put(Topics.kindOf(sent.topic()), tick);
+                }
             }
         }
     }
@@ -321,9 +323,13 @@ private final Map<String, Map<String, Long>> sentTicksByVehicle = new HashMap<>(
             return Scene.round(belief.ageS());
         }
         Reception offered = counts.newestOffered;
-Long lastSentTick = offered == null ? null : sentTicksByVehicle.getOrDefault(sender, Map.of()).get(offered.kind());
-boolean listening = offered != null && lastSentTick != null && offered.sentTick() >= lastSentTick;
-return listening && counts.newestSentTick >= 0 ? Scene.round(timing.seconds(tick - counts.newestSentTick)) : null;
+        Long lastSentTick = offered == null
+                ? null
+                : sentTicksByVehicle.getOrDefault(sender, Map.of()).get(offered.kind());
+        boolean listening = offered != null && lastSentTick != null && offered.sentTick() >= lastSentTick;
+        return listening && counts.newestSentTick >= 0
+                ? Scene.round(timing.seconds(tick - counts.newestSentTick))
+                : null;
     }
 
     private static boolean isCut(String sender, String receiver, List<Event> cuts) {

@@ -38,7 +38,8 @@ class LiveViewTest {
 
     @Test
     void aRunOpensAtTheTimeSpeedAndPlaceThatItsScenarioNames() {
-        ControlRequest opening = view.opened(FOLDER, scenario("{caption: Look, start: 12s, speed: 5, from: 100m, to: 180m}"));
+        ControlRequest opening =
+                view.opened(FOLDER, scenario("{caption: Look, start: 12s, speed: 5, from: 100m, to: 180m}"));
 
         assertThat(opening).isEqualTo(new ControlRequest(Operation.ATTEND, 5.0, null));
         assertThat(view.nextRequest()).isEqualTo(new ControlRequest(Operation.STEP, 120.0, null));

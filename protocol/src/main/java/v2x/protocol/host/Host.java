@@ -116,13 +116,7 @@ public final class Host extends ConductorClient {
             // Several hosts keep the cores busy between them.
             int cores = alone ? Runtime.getRuntime().availableProcessors() : 1;
             hostedNodes = new HostedNodes(
-                    transport,
-                    briefing,
-                    assign.coverage(),
-                    assign.starts(),
-                    assign.taps(),
-                    programs,
-                    catalogue, cores);
+                    transport, briefing, assign.coverage(), assign.starts(), assign.taps(), programs, catalogue, cores);
             assignment = new HostSettings(assign.timing(), assign.timeoutMs());
         }
         if (border < 0) {

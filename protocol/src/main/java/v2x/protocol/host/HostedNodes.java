@@ -1,6 +1,5 @@
 package v2x.protocol.host;
 
-import v2x.input.scenario.LiveEvent;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -32,6 +31,7 @@ import v2x.core.scenario.RsuSpec;
 import v2x.core.scenario.Timing;
 import v2x.core.scenario.VehicleSpec;
 import v2x.input.config.TypeCatalogue;
+import v2x.input.scenario.LiveEvent;
 import v2x.network.transport.RunFailure;
 import v2x.protocol.EmuMessage;
 import v2x.protocol.RadioRound;
@@ -62,7 +62,7 @@ final class HostedNodes {
     private final Optional<NodeFactory> vehicles =
             ServiceLoader.load(NodeFactory.class).findFirst();
     private final ExternalPrograms programs;
-private final TypeCatalogue catalogue;
+    private final TypeCatalogue catalogue;
     private final Map<String, ? extends Class<?>> messageKinds;
 
     /** The nodes that programs control, by id. */
@@ -84,12 +84,13 @@ private final TypeCatalogue catalogue;
             List<Order> starts,
             List<String> taps,
             ExternalPrograms programs,
-            TypeCatalogue catalogue, int cores) {
+            TypeCatalogue catalogue,
+            int cores) {
         threads = taps.isEmpty() ? cores : 1; // a tap publishes in the midst of a round
         this.transport = transport;
         this.programs = programs;
         this.catalogue = catalogue;
-messageKinds = catalogue.messageKinds();
+        messageKinds = catalogue.messageKinds();
         timing = briefing.timing();
         this.briefing = briefing;
         this.coverage = coverage;
@@ -180,8 +181,11 @@ messageKinds = catalogue.messageKinds();
     /** Takes the events that a step adds. They hold for the messages of the border before it, so call this first. */
     void addEvents(EmuMessage.Step step) {
         if (step.added() != null) {
-            if (!watched) { LiveEvent.preloadTypes(catalogue); }
-watched = true; step.added().forEach(event -> events.add(event.open(catalogue)));
+            if (!watched) {
+                LiveEvent.preloadTypes(catalogue);
+            }
+            watched = true;
+            step.added().forEach(event -> events.add(event.open(catalogue)));
         }
     }
 

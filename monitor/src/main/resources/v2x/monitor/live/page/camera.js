@@ -116,7 +116,7 @@ export class Camera {
     this.#placed = true;
     const turnErrorRad = Math.atan2(Math.sin(alongRad - this.turnRad), Math.cos(alongRad - this.turnRad));
     this.turnRad += turnErrorRad * share;
-    points.push(...ghostsOf(chosen, moment));
+    points.push(...ghostsOf(chosen, moment), ...(chosen || title.onMap ? [] : servingRsu(centreCar, scenery)));
     const bare = this.#fit(points, title);
     const withRsus = this.#fit([...points, ...scenery.signs.filter(({ kind }) => kind === "rsu")], title);
     const fit = withRsus.pxPerM > LEAST_SCALE_WITH_RSU * bare.pxPerM ? withRsus : bare;
@@ -139,6 +139,19 @@ export class Camera {
   }
 }
 
+/** Where units have ranges, the nearest one, so that a handover can be seen. @param {Car | undefined} car @param {Scenery} scenery */
+function servingRsu(car, scenery) {
+  if (!car || !scenery.zones.some(({ kind }) => kind === "range")) {
+    return [];
+  }
+  /** @param {Point} point */
+  const distanceM = ({ x, y }) => Math.hypot(x - car.at.x, y - car.at.y);
+  return scenery.signs
+    .filter((sign) => sign.kind === "rsu" && distanceM(sign) < PLATOON_REACH_M)
+    .sort((a, b) => distanceM(a) - distanceM(b))
+    .slice(0, 1);
+}
+
 /** @param {Car | undefined} chosen @param {Moment} moment @returns {Point[]} */
 function ghostsOf(chosen, moment) {
   return moment.links.flatMap(({ to, ghost }) =>
@@ -157,11 +170,12 @@ function viewTarget(moment, title, scenery, chosen) {
   if (title.lapM) {
     return { points: (scenery.surfaces[0] ?? []).flatMap((x, i, xy) => (i % 2 ? [] : [{ x, y: xy[i + 1] }])) };
   }
-  if (title.stand.length && !chosen) {
+  const followed = chosen ? [] : title.follow.flatMap((id) => moment.cars.get(id) ?? []);
+  if (title.stand.length && !chosen && !followed.length) {
     return { points: [...title.stand] };
   }
-  const cars = [...moment.cars.values()].sort((a, b) => b.positionM - a.positionM);
-  const few = title.roster.length > 0;
+  const cars = (followed.length ? followed : [...moment.cars.values()]).sort((a, b) => b.positionM - a.positionM);
+  const few = title.roster.length + followed.length > 0;
   const centreCar = chosen ?? cars[few ? cars.length >> 1 : 0];
   const reachM = few ? PLATOON_REACH_M : chosen ? TRAFFIC_REACH_M / 2 : 1.5 * TRAFFIC_REACH_M;
   const near = cars.filter((car) => Math.abs(car.positionM - centreCar.positionM) <= reachM);

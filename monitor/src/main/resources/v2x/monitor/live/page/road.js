@@ -99,6 +99,9 @@ export class RoadView {
   /** @param {Moment} moment @param {Title} title @param {Mark[]} marks @param {string} chosen @param {number} wallS */
   draw(moment, title, marks, chosen, wallS) {
     this.#sceneryCache.cover(moment.scene, title);
+    if (!this.#drawnScenery?.surfaces.length) {
+      this.camera.jump(); // the view depends on the scenery, which comes after the first scene
+    }
     const scenery = (this.#drawnScenery = this.#sceneryCache.scenery);
     this.#unsettled = this.camera.follow(moment, title, scenery, moment.cars.get(chosen), wallS);
     const { roster } = title;

@@ -79,10 +79,11 @@ export function drawRoadside(canvas, scenery, timeS) {
     caption(canvas, obstacle, "obstacle", ALARM);
   }
   const posts = scenery.signs.filter((sign) => sign.kind === "post");
+  const others = scenery.signs.filter((sign) => sign.kind !== "post");
   const apartPx = posts.length > 1 ? Math.hypot(posts[1].x - posts[0].x, posts[1].y - posts[0].y) * pxPerM : Infinity;
   const every = 2 ** Math.max(0, Math.ceil(Math.log2((8 * canvas.rem) / apartPx)));
   for (const sign of scenery.signs) {
-    const thinned = sign.kind === "post" && (parseFloat(sign.text) / 50) % every !== 0;
+    const thinned = sign.kind === "post" && ((parseFloat(sign.text) / 50) % every !== 0 || others.some(({ x, y }) => x === sign.x && y === sign.y));
     if (!thinned && canvas.camera.sees(canvas.camera.toScreen(sign), 6 * canvas.rem)) {
       drawSign(canvas, sign);
     }
@@ -111,7 +112,7 @@ function drawSign(canvas, sign) {
     canvas.label(sign.text, out(2.3), "#66788c", 0.75, 400);
     return;
   }
-  const head = sign.kind === "rsu" ? antenna(canvas, sign) : out(3.4);
+  const head = sign.kind === "rsu" ? antenna(canvas, sign) : out(sign.kind === "limit" ? 2.4 : 3.4);
   canvas.line(foot, head);
   canvas.stroke(MUTED, 0.08);
   if (sign.kind !== "rsu") {

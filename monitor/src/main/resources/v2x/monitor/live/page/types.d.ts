@@ -78,6 +78,7 @@ interface Title {
   roster: string[];
   watchAt?: Spot;
   stand: Spot[];
+  follow: string[];
   lapM?: number;
   sharedRadio: boolean;
   onMap: boolean;
