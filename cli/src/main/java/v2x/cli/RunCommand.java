@@ -1,5 +1,7 @@
 package v2x.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +10,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import v2x.core.InputException;
 import v2x.core.scenario.Scenario;
+import v2x.core.scenario.Timing;
+import v2x.core.scenario.ViewSettings;
 import v2x.emulator.HostPlacement;
 import v2x.emulator.MemoryRun;
 import v2x.emulator.ProcessRun;
@@ -36,6 +40,7 @@ import v2x.world.sumo.traci.SumoSettings;
 final class RunCommand extends Subcommand {
     private static final String LOCAL = "local";
     private static final String PROCESSES = "processes";
+    private static final double MOST_WATCHED_ROUNDS_PER_S = 200;
 
     @Mixin
     private ScenarioOptions scenarioOptions = new ScenarioOptions();
@@ -46,6 +51,8 @@ final class RunCommand extends Subcommand {
             description =
                     "processes (the default): a JVM for each node, over MQTT. local: one JVM and no broker, with the"
                             + " same result.")
+    private @Nullable String givenMode;
+
     private String mode = PROCESSES;
 
     @Option(names = "--processes", paramLabel = "N", description = "Spread the nodes over N processes.")
@@ -81,13 +88,18 @@ final class RunCommand extends Subcommand {
     @Override
     public Integer call() {
         long startedAtNanos = System.nanoTime();
-        mode = FlagValues.oneOf("--mode", mode, PROCESSES, LOCAL);
+        mode = FlagValues.oneOf("--mode", requireNonNullElse(givenMode, PROCESSES), PROCESSES, LOCAL);
         BrokerAddress broker = brokerOptions.broker();
         checkFlags(broker);
         ProcessRun.RunName name = ProcessRun.RunName.orRandom(brokerOptions.runName());
         TypeCatalogue catalogue = TypeCatalogue.installed();
         ProgramSettings programSettings = controllers.installedPrograms();
         Scenario scenario = scenarioOptions.read(catalogue, programSettings, this::warn);
+        if (givenMode == null && processes == null && broker == null && opensTooFastForProcesses(scenario)) {
+            mode = LOCAL;
+            note(
+                    "this runs in one JVM, since processes cannot keep up with its view.speed. The result is the same. For a JVM for each node, add --mode processes.");
+        }
         RunPlan planned = plan(scenario, startedAtNanos);
         SumoSettings sumo = conductorOptions.sumo(scenario);
 
@@ -115,6 +127,15 @@ final class RunCommand extends Subcommand {
                 return results.conclude(ending, folder.path(), this);
             }
         });
+    }
+
+    private boolean opensTooFastForProcesses(Scenario scenario) {
+        double speed = ViewSettings.of(scenario).speed();
+        Timing timing = Timing.of(scenario);
+        return watch.watching()
+                && !conductorOptions.pace().realtime()
+                && speed > 1
+                && speed / timing.seconds(timing.roundTicks()) > MOST_WATCHED_ROUNDS_PER_S;
     }
 
     private RunLauncher launcher(

@@ -129,6 +129,16 @@ class PageServerIT extends ProcessTest {
     }
 
     @Test
+    void aRingIsWatchedAtTenTimesItsSpeedAndSoInOneJvm() {
+        Launched run = run("ring-jam", "--watch --port 0");
+        Site site = Site.of(run.process()).awaits("paused");
+
+        assertThat(site.json("/state").at("/standing/speed").asDouble()).isEqualTo(10);
+        assertThat(run.results().summary().get("mode").asText()).isEqualTo("local");
+        assertThat(run.process().err()).contains("add --mode processes");
+    }
+
+    @Test
     void browsersThatNeverReadCostARunOfFiveHundredVehiclesNothing() throws IOException {
         String scenario = file("crowd.yaml", "{duration: 30s, platoon: {size: 500, speed: 20, controller: ploeg}}");
         Path folder = newFolder();
