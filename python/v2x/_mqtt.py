@@ -15,7 +15,7 @@ import traceback
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
-from urllib.parse import urlsplit
+from urllib.parse import quote, urlsplit
 
 from ._controller import Fleet
 
@@ -83,12 +83,19 @@ def _connect(client: Any, broker: str) -> None:
         raise SystemExit(f"v2x: cannot reach the broker {broker}: {problem}. {_advice(broker)}") from None
 
 
+def _spellings(topic: str) -> list[str]:
+    """A run percent-encodes characters from U+FDD0 on, and dots too on a broker that would change them."""
+    escaped = "".join(letter if letter < "\ufdd0" else quote(letter) for letter in topic)
+    return sorted({escaped, escaped.replace(".", "%2E")})
+
+
 def serve_mqtt(fleet: Fleet, broker: str, run: str, vehicles: Sequence[str]) -> None:
     """Answers until the run says that it is over. Steps run on this thread, where a debugger expects them."""
     arrivals: queue.SimpleQueue[tuple[str, bytes] | str] = queue.SimpleQueue()
     topics = [f"v2x/{run}/controller/{each}/{kind}" for each in vehicles or "+" for kind in ("observation", "end")]
 
     answered = threading.Event()
+    unconfirmed: dict[int, str] = {}
 
     # The two versions of paho differ in their last arguments, and in the type of a result code.
     def on_connect(client: Any, _data: Any, _flags: Any, code: Any, *_rest: Any) -> None:
@@ -99,12 +106,16 @@ def serve_mqtt(fleet: Fleet, broker: str, run: str, vehicles: Sequence[str]) -> 
         # Otherwise each round's second command would wait for the first one's acknowledgement.
         tcp = getattr(client.socket(), "_socket", client.socket())  # paho's WebSocket has no setsockopt
         tcp.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-        client.subscribe([(topic, 0) for topic in topics])
+        # One request for each, since brokers limit the filters in a request.
+        unconfirmed.clear()
+        for topic in topics:
+            unconfirmed[client.subscribe([(spelling, 0) for spelling in _spellings(topic)])[1]] = topic
 
-    def on_subscribe(_client: Any, _data: Any, _id: int, granted: Sequence[Any], *_rest: Any) -> None:
-        if any(code != 0 for code in granted):
-            arrivals.put(f"v2x: {broker} does not let this user read {topics[0]}. Check V2X_RUN.")
-        else:
+    def on_subscribe(_client: Any, _data: Any, request: int, granted: Sequence[Any], *_rest: Any) -> None:
+        topic = unconfirmed.pop(request, topics[0])
+        if all(code != 0 for code in granted):
+            arrivals.put(f"v2x: {broker} does not let this user read {topic}. Check V2X_RUN.")
+        elif not unconfirmed:
             print(f"v2x: connected to run {run} on {broker}", file=sys.stderr)
 
     client = _client("websockets" if broker.startswith("ws") else "tcp")

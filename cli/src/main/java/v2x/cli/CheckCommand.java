@@ -2,10 +2,13 @@ package v2x.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import v2x.core.InputException;
@@ -15,11 +18,16 @@ import v2x.core.scenario.Scenario;
 import v2x.core.scenario.SumoRoad;
 import v2x.core.scenario.VehicleSpec;
 import v2x.core.units.Dimension;
+import v2x.emulator.ProcessRun;
+import v2x.emulator.RunTopics;
+import v2x.gateway.program.ProgramSettings;
 import v2x.input.config.ConfigEncoder;
 import v2x.input.config.InputErrors;
 import v2x.input.config.TypeCatalogue;
 import v2x.input.scenario.ImpossibleLinks;
 import v2x.input.sumo.SumoNetwork;
+import v2x.mqtt.BrokerAddress;
+import v2x.mqtt.TopicBranch;
 import v2x.study.analysis.GainWarnings;
 import v2x.study.analysis.GuardWarnings;
 import v2x.study.analysis.OfferedLoad;
@@ -29,8 +37,15 @@ import v2x.study.analysis.UnreadLinks;
 /** {@code v2x check}. */
 @CommandLine.Command(
         name = "check",
-        description = "Validate a scenario, and print who listens to whom and the offered load.",
-        footer = {"%nExamples:", "  v2x check my.yaml", "  v2x check mlt-merge --set topology=predecessor"})
+        description =
+                "Validate a scenario, and print who listens to whom and the offered load. With --broker, say what would stop or slow a run there.",
+        defaultValueProvider = CheckCommand.OptionalScenario.class,
+        footer = {
+            "%nExamples:",
+            "  v2x check my.yaml",
+            "  v2x check mlt-merge --set topology=predecessor",
+            "  v2x check --broker mqtts://lab-pc --ca-file ca.pem"
+        })
 final class CheckCommand extends Subcommand {
     private static final int MOST_NAMED = 5;
 
@@ -42,8 +57,39 @@ final class CheckCommand extends Subcommand {
             description = "Refuse every entry of links that can never apply, also where a run only warns.")
     private boolean strict;
 
+    @Mixin
+    private BrokerOptions brokerOptions = new BrokerOptions();
+
+    /** A broker can be checked without a scenario. */
+    static final class OptionalScenario implements CommandLine.IDefaultValueProvider {
+        @Override
+        public @Nullable String defaultValue(CommandLine.Model.ArgSpec argument) {
+            return argument.isPositional() ? "" : null;
+        }
+    }
+
     @Override
     public Integer call() {
+        BrokerAddress broker = brokerOptions.broker();
+        Optional<String> run = brokerOptions.runName();
+        boolean named = !scenarioOptions.name().isEmpty();
+        if (!named && (broker == null || strict || !scenarioOptions.settings().isEmpty())) {
+            throw new InputException("check needs a SCENARIO, or only --broker URL. See v2x check --help.");
+        }
+        Duration unused = brokerOptions.startTimeout(); // accepted, so that a run's flags can be pasted
+        if (broker == null && run.isPresent()) {
+            throw new InputException("--run has no effect without a broker. Add --broker URL.");
+        }
+        Scenario scenario = named ? checkScenario() : null;
+        if (broker == null) {
+            return 0;
+        }
+        List<TopicBranch> branches =
+                scenario == null ? RunTopics.ofAnyRun() : RunTopics.of(scenario, List.of(), ProgramSettings.NONE);
+        return BrokerFindings.print(broker, ProcessRun.RunName.orRandom(run).text(), branches, out()) ? 0 : 1;
+    }
+
+    private Scenario checkScenario() {
         var warnings = new ArrayList<String>();
         Scenario scenario = scenarioOptions.read(TypeCatalogue.installed(), warnings::add);
         List<String> impossible = strict ? ImpossibleLinks.warnings(scenario, TypeCatalogue.installed()) : List.of();
@@ -122,7 +168,7 @@ final class CheckCommand extends Subcommand {
         UnheardNeighbours.of(scenario).forEach(this::warn);
         GainWarnings.of(scenario).forEach(this::warn);
         GuardWarnings.of(scenario).forEach(this::warn);
-        return 0;
+        return scenario;
     }
 
     private static List<String> row(VehicleSpec vehicle, String listensTo) {

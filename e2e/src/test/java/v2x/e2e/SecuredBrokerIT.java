@@ -158,6 +158,6 @@ class SecuredBrokerIT extends ContainerTest {
         Started conductor = as("@conductor", "conduct pair.yaml --node-timeout 5s" + trusting());
 
         assertThat(conductor.status()).isEqualTo(3);
-        assertThat(conductor.err()).contains("a message on rsu/other-rsu/to/", "The broker's ACL");
+        assertThat(conductor.err()).contains("does not let user other-rsu publish and read v2x/t/rsu/other-rsu/#");
     }
 }

@@ -8,6 +8,7 @@ import v2x.core.scenario.NodeSpec;
 import v2x.core.scenario.Scenario;
 import v2x.gateway.program.ProgramSettings;
 import v2x.mqtt.BrokerAddress;
+import v2x.mqtt.TopicEscapes;
 
 /** The instructions for connecting a controller to a run over MQTT. */
 public final class ControllerConnectionInfo {
@@ -46,7 +47,7 @@ public final class ControllerConnectionInfo {
                                 ? " and your broker's credentials:"
                                 : ":"),
                 "  " + settings,
-                "It reads v2x/" + run + "/" + Topics.observation(id)
+                "It reads " + TopicEscapes.escape("v2x/" + run + "/" + Topics.observation(id), broker.limits())
                         + ", and answers on the same topic with command as its last level."));
     }
 }

@@ -76,28 +76,29 @@ public final class ProcessRun implements RunLauncher {
     private Ending perform(
             RunPlan plan,
             OutputFolder folder,
-            BrokerAddress broker,
+            BrokerAddress address,
             @Nullable BrokerAddress guest,
             ProgressListener listener,
             @Nullable RunObserver observer) {
         long giveUpNanos = System.nanoTime() + BROKER_WAIT_NANOS;
         try (var transport = MqttTransport.connect(
-                broker, name.text(), "conductor", () -> !loop.stopping() && System.nanoTime() < giveUpNanos)) {
+                address, name.text(), "conductor", () -> !loop.stopping() && System.nanoTime() < giveUpNanos)) {
             Optional<String> slowBroker = Optional.empty();
             if (externalBroker != null) {
-                BrokerChecks.requireEcho(transport, name.text(), EmuMessage.TO_ALL);
-                BrokerChecks.requireEcho(transport, name.text(), EmuMessage.from(EmuMessage.MONITOR));
+                BrokerChecks.adapt(transport, RunTopics.of(plan.scenario(), plan.taps(), programSettings));
                 slowBroker = plan.pace().realtime() ? slowBroker : NagleProbe.warning(transport);
                 if (!name.random()) {
                     BrokerChecks.requireNoConductor(transport, name.text());
                 }
             }
+            BrokerAddress broker = transport.broker();
             try (var world = RecordedWorld.begin(plan, folder, sumo)) {
                 var logs = new LogFolder(folder.path());
                 ControllerProvenance.of(programSettings).write(folder.path());
                 var conductorLog = new ConductorLog(listener, logs);
                 conductorLog.log("run " + name.text() + " on " + broker);
                 slowBroker.ifPresent(conductorLog::warn);
+                BrokerChecks.packetWarning(transport).ifPresent(conductorLog::warn);
                 ControllerConnectionInfo.of(plan.scenario(), programSettings, broker, guest, name.text())
                         .ifPresent(listener::invite);
                 var conductor = new Conductor(transport, plan, world.truth(), conductorLog);

@@ -1,6 +1,7 @@
 package v2x.emulator;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -8,6 +9,7 @@ import org.apache.commons.lang3.StringUtils;
 import v2x.mqtt.BrokerChecks;
 import v2x.mqtt.NagleProbe;
 import v2x.mqtt.StrayWatcher;
+import v2x.mqtt.TopicBranch;
 import v2x.network.protocol.Ending;
 import v2x.protocol.EmuMessage;
 import v2x.protocol.conductor.Conductor;
@@ -40,14 +42,19 @@ public final class StandaloneConductor extends StandaloneProcess {
     public Ending perform(ProgressListener listener) {
         try (var transport = connect();
                 var world = GroundTruths.start(plan.scenario(), sumo)) {
-            BrokerChecks.requireEcho(transport, settings.run(), EmuMessage.TO_ALL);
+            BrokerChecks.requireTopics(transport, TopicBranch.emulationAnd(List.of()));
             Optional<String> slowBroker = plan.pace().realtime() ? Optional.empty() : NagleProbe.warning(transport);
             BrokerChecks.requireNoConductor(transport, settings.run());
+            if (!transport.broker().limits().keepsDots()) {
+                // The controllers' topics were printed before this was known.
+                say("this broker does not keep dots in topics, so each is written as %2E");
+            }
             var conductorLog = new ConductorLog(listener, this::log, console, this::lastLines);
             slowBroker.ifPresent(conductorLog::warn);
+            BrokerChecks.packetWarning(transport).ifPresent(conductorLog::warn);
             var conductor = new Conductor(transport, plan, world, conductorLog);
             try (var unused =
-                    StrayWatcher.start(settings.broker(), settings.run(), conductor.watchStrays(), this::log)) {
+                    StrayWatcher.start(transport.broker(), settings.run(), conductor.watchStrays(), this::log)) {
                 run(transport, conductor, this::keepLogTail);
             }
             return conductorLog.conclude(conductor.ending());

@@ -7,6 +7,7 @@ import v2x.gateway.program.ProgramRouter;
 import v2x.gateway.program.ProgramSettings;
 import v2x.input.config.TypeCatalogue;
 import v2x.mqtt.MqttTransport;
+import v2x.mqtt.TopicProofs;
 import v2x.protocol.EmuMessage;
 import v2x.protocol.HostClaim;
 import v2x.protocol.host.Host;
@@ -34,11 +35,15 @@ public final class StandaloneHost extends StandaloneProcess {
                         programs,
                         settings.run(),
                         () -> MqttTransport.connect(
-                                settings.broker(), settings.run(), claim.hostName() + "-controllers", () -> false))) {
+                                transport.broker(), settings.run(), claim.hostName() + "-controllers", () -> false))) {
             inUse = router;
             ControllerProvenance.of(programSettings).lines().forEach(this::log);
             var host = new Host(
-                    transport, claim, catalogue, settings.startTimeout().toMillis(), router);
+                    new TopicProofs(transport),
+                    claim,
+                    catalogue,
+                    settings.startTimeout().toMillis(),
+                    router);
             return run(transport, host, envelope -> false);
         }
     }

@@ -14,6 +14,7 @@ import v2x.input.config.ConfigEncoder;
 import v2x.mqtt.BrokerChecks;
 import v2x.mqtt.EventLoop;
 import v2x.mqtt.MqttTransport;
+import v2x.mqtt.TopicBranch;
 import v2x.network.protocol.Status;
 import v2x.network.transport.RunFailure;
 import v2x.protocol.EmuMessage;
@@ -65,7 +66,7 @@ public abstract class StandaloneProcess {
         log(title + " is process " + ProcessHandle.current().pid() + ", v2x " + Version.CURRENT);
         MqttTransport transport = reachBroker();
         try {
-            BrokerChecks.requireEcho(transport, settings.run(), EmuMessage.from(name));
+            BrokerChecks.adapt(transport, List.of(TopicBranch.from(name)));
             say("connected to " + settings.broker() + " for the run " + settings.run());
             return transport;
         } catch (RunFailure e) {

@@ -44,7 +44,6 @@ class StrayMessagesTest {
         "heard/v2/rsu/r/to/v2/state, r, 0",
         "controller/v1/command, , 0",
         "emu/from/v1/report, , 0",
-        "emu/from/v1/probe/123, , 0",
         "emu/to/second/refuse, , 0"
     })
     void whatTheRunCannotHaveSentAndNobodyElseCountsIsStray(String topic, String sender, long count) {

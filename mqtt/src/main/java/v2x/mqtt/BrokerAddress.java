@@ -1,5 +1,7 @@
 package v2x.mqtt;
 
+import java.net.URI;
+import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.security.Security;
 import java.util.Locale;
@@ -19,6 +21,7 @@ import v2x.input.text.TextDecoder;
  *
  * @param webSocketPath null for MQTT straight over TCP or TLS
  * @param keyPassword that of the client certificate's key
+ * @param limits as far as they are known
  */
 public record BrokerAddress(
         boolean tls,
@@ -28,7 +31,8 @@ public record BrokerAddress(
         @Nullable String username,
         @Nullable String password,
         TlsFiles files,
-        @Nullable String keyPassword) {
+        @Nullable String keyPassword,
+        BrokerLimits limits) {
     public static final String USERNAME = "V2X_USERNAME";
     public static final String PASSWORD = "V2X_PASSWORD";
     public static final String KEY_PASSWORD = "V2X_KEY_PASSWORD";
@@ -51,7 +55,27 @@ public record BrokerAddress(
 
     /** Over plain TCP. */
     public BrokerAddress(String host, int port, @Nullable String username, @Nullable String password) {
-        this(false, host, port, null, username, password, TlsFiles.NONE, null);
+        this(false, host, port, null, username, password, TlsFiles.NONE, null, BrokerLimits.NONE);
+    }
+
+    public BrokerAddress with(BrokerLimits found) {
+        return new BrokerAddress(tls, host, port, webSocketPath, username, password, files, keyPassword, found);
+    }
+
+    /** Who logs in, for a message. */
+    String user() {
+        return username != null
+                ? "user " + username
+                : files.certificate() != null ? "this certificate's user" : "an anonymous client";
+    }
+
+    /** Whether the host has no place in a URI, as a name with an underscore has none. */
+    static boolean isIrregular(String host) {
+        try {
+            return new URI("ws://" + host).getHost() == null;
+        } catch (URISyntaxException e) {
+            return true;
+        }
     }
 
     /** Reads a URL, and takes the credentials from the environment. */
@@ -84,7 +108,15 @@ public record BrokerAddress(
         if (files.key() != null && files.certificate() == null) {
             throw new InputException("--key-file needs its certificate. Add --cert-file.");
         }
+        if (tls && webSocket && isIrregular(parts.group(2))) {
+            throw new InputException("Java's WebSocket client cannot check a certificate for the host " + parts.group(2)
+                    + ". Use mqtts://, or a name of only letters, digits, hyphens and dots.");
+        }
         String username = nonEmpty(environment.get(USERNAME));
+        if (username != null && !username.equals(TopicEscapes.escape(username, BrokerLimits.NONE))) {
+            throw new InputException(USERNAME + " has a character that the MQTT client cannot send. Name the user "
+                    + TopicEscapes.escape(username, BrokerLimits.NONE) + ", as a node of that id is named in topics.");
+        }
         String password = password(PASSWORD, environment);
         if (password != null && username == null) {
             throw new InputException("a broker password is set, but no user. Set " + USERNAME + " too.");
@@ -97,7 +129,8 @@ public record BrokerAddress(
                 username,
                 password,
                 files,
-                files.certificate() == null ? null : password(KEY_PASSWORD, environment));
+                files.certificate() == null ? null : password(KEY_PASSWORD, environment),
+                BrokerLimits.NONE);
     }
 
     private static @Nullable String password(String variable, Map<String, String> environment) {

@@ -2,27 +2,33 @@ package v2x.mqtt;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.URI;
+import java.net.URISyntaxException;
 import java.net.http.HttpClient;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
 import java.security.cert.Certificate;
+import java.security.cert.CertificateException;
 import java.security.cert.CertificateFactory;
+import java.security.cert.X509Certificate;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Supplier;
 import javax.net.SocketFactory;
 import javax.net.ssl.KeyManager;
+import javax.net.ssl.SNIHostName;
 import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLParameters;
+import javax.net.ssl.SSLSocket;
 import javax.net.ssl.SSLSocketFactory;
 import javax.net.ssl.TrustManager;
 import javax.net.ssl.TrustManagerFactory;
-import org.eclipse.paho.client.mqttv3.MqttException;
 import org.eclipse.paho.client.mqttv3.internal.NetworkModule;
-import org.eclipse.paho.client.mqttv3.internal.SSLNetworkModule;
 import org.eclipse.paho.client.mqttv3.internal.TCPNetworkModule;
 import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
@@ -35,6 +41,12 @@ import v2x.network.transport.RunFailure;
  * 40 ms. Paho takes a new {@link NetworkModule} for each attempt to connect.
  */
 final class BrokerSockets {
+    /** At each timeout Paho looks whether it should stop. */
+    private static final int PAHO_READ_TIMEOUT_MS = 1000;
+
+    /** The type of a host name among a certificate's alternative names. */
+    private static final Integer DNS_NAME = 2;
+
     private final BrokerAddress broker;
     private final ClientCertificate certificate;
     private final @Nullable SSLContext tls;
@@ -65,9 +77,22 @@ final class BrokerSockets {
     /** A connection with neither TLS nor WebSockets takes its socket from {@code source}. */
     NetworkModule module(int timeoutS, Supplier<Socket> source) {
         if (http != null) {
-            return new WebSocketModule(http, URI.create(broker.toString()), timeoutS);
+            return new WebSocketModule(http, this::webSocketUri, timeoutS);
         }
         return tls == null ? plain(timeoutS, source) : secure(timeoutS, tls.getSocketFactory());
+    }
+
+    /** Java's client takes no host name with an underscore, so it gets the address. */
+    private URI webSocketUri() throws IOException {
+        if (!BrokerAddress.isIrregular(broker.host())) {
+            return URI.create(broker.toString());
+        }
+        try {
+            String address = InetAddress.getByName(broker.host()).getHostAddress();
+            return new URI("ws", null, address, broker.port(), broker.webSocketPath(), null, null);
+        } catch (URISyntaxException e) {
+            throw new IOException(e);
+        }
     }
 
     private NetworkModule plain(int timeoutS, Supplier<Socket> source) {
@@ -83,16 +108,50 @@ final class BrokerSockets {
 
     /** With TLS, to a broker whose certificate {@code factory} trusts and which has the name in that certificate. */
     private NetworkModule secure(int timeoutS, SSLSocketFactory factory) {
-        var module = new SSLNetworkModule(factory, broker.host(), broker.port(), broker.toString()) {
+        return new TCPNetworkModule(factory, broker.host(), broker.port(), broker.toString()) {
             @Override
-            public void start() throws IOException, MqttException {
-                super.start();
+            public void start() throws IOException {
+                socket = new Socket();
                 socket.setTcpNoDelay(true);
+                socket.connect(new InetSocketAddress(broker.host(), broker.port()), timeoutS * 1000);
+                socket.setSoTimeout(timeoutS * 1000);
+                socket = handshake(factory, socket);
+                socket.setSoTimeout(PAHO_READ_TIMEOUT_MS);
             }
         };
-        module.setSSLhandshakeTimeout(timeoutS);
-        module.setHttpsHostnameVerificationEnabled(true);
-        return module;
+    }
+
+    private SSLSocket handshake(SSLSocketFactory factory, Socket connected) throws IOException {
+        String host = broker.host().replaceAll("^\\[|[].]$", "");
+        var secured = (SSLSocket) factory.createSocket(connected, host, broker.port(), true);
+        if (BrokerAddress.isIrregular(broker.host())) {
+            secured.startHandshake();
+            requireExactName((X509Certificate) secured.getSession().getPeerCertificates()[0], host);
+            return secured;
+        }
+        SSLParameters parameters = secured.getSSLParameters();
+        parameters.setEndpointIdentificationAlgorithm("HTTPS");
+        if (!host.matches("[\\d.]+|.*:.*")) {
+            parameters.setServerNames(List.of(new SNIHostName(host))); // by itself, Java sends no name without a dot
+        }
+        secured.setSSLParameters(parameters);
+        secured.startHandshake();
+        return secured;
+    }
+
+    /** Java's own check refuses a name with an underscore, whatever the certificate says. */
+    private static void requireExactName(X509Certificate certificate, String host) throws IOException {
+        try {
+            Collection<List<?>> names = certificate.getSubjectAlternativeNames();
+            if (names == null
+                    || names.stream()
+                            .noneMatch(name -> name.get(0).equals(DNS_NAME)
+                                    && host.equalsIgnoreCase(String.valueOf(name.get(1))))) {
+                throw new CertificateException("No subject alternative DNS name matching " + host + " found");
+            }
+        } catch (CertificateException e) {
+            throw new IOException(e);
+        }
     }
 
     /** Trusts the authorities in a PEM file, or without one those of the JDK. */

@@ -1,8 +1,13 @@
 package v2x.mqtt;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.net.Socket;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +16,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.logging.Level;
@@ -47,14 +53,21 @@ public final class MqttTransport implements Transport, AutoCloseable {
     /** A cut cable closes no socket. This finds it in time to reconnect within the usual --node-timeout. */
     private static final int KEEP_ALIVE_S = 2;
 
-    private static final int FILTERS_PER_REQUEST = 500;
+    /** AWS IoT's limit. */
+    private static final int FILTERS_PER_REQUEST = 8;
+
+    /** With its prefix and suffix, a client id then stays below the 128 bytes that AWS IoT allows. */
+    private static final int MOST_NAME_CHARS = 100;
+
     private static final int SUBSCRIPTION_REFUSED = 0x80;
 
-    private final BrokerAddress broker;
+    private BrokerAddress broker;
     final String prefix;
     private final MqttAsyncClient client;
     private final BlockingQueue<RawMessage> arrivals = new LinkedBlockingQueue<>();
     private final AtomicBoolean mustResubscribe = new AtomicBoolean();
+    private final AtomicInteger hangUps = new AtomicInteger();
+    private final Deque<RawMessage> putBack = new ArrayDeque<>();
     private final Set<String> filters = new LinkedHashSet<>();
     private final MessageCodec codec =
             new MessageCodec(TypeCatalogue.installed().messageKinds());
@@ -67,11 +80,12 @@ public final class MqttTransport implements Transport, AutoCloseable {
         PAHO_LOG.setLevel(Level.OFF);
         this.broker = broker;
         this.prefix = prefix;
-        // Paho refuses characters beyond U+FFFF; the suffix keeps a second process from displacing the first.
-        String clientId = "v2x-" + name.replaceAll("[^\\w.-]", "") + "-"
+        // Brokers differ in what else they allow; the suffix keeps a second process from displacing the first.
+        String letters = name.replaceAll("[^\\w-]", "");
+        String clientId = "v2x-" + letters.substring(0, Math.min(letters.length(), MOST_NAME_CHARS)) + "-"
                 + InstanceIds.fresh().substring(0, 8);
-        String uri = (broker.tls() ? "ssl://" : "tcp://") + broker.host() + ":" + broker.port();
-        client = new MqttAsyncClient(uri, clientId, new MemoryPersistence()) {
+        // Paho cannot parse every host name, and needs none, since the sockets are ours.
+        client = new MqttAsyncClient("tcp://unused", clientId, new MemoryPersistence()) {
             @Override
             protected NetworkModule[] createNetworkModules(String address, MqttConnectOptions options) {
                 return new NetworkModule[] {sockets.module(ANSWER_WAIT_S, MqttTransport.this::newSocket)};
@@ -138,8 +152,13 @@ public final class MqttTransport implements Transport, AutoCloseable {
             throw new RunFailure(
                     "a message on " + topic + " has " + bytes.length + " bytes, but the radio's limit is 256 KB.");
         }
-        for (byte[] part : MessageFragments.split(bytes)) {
-            queue(prefix + topic, part);
+        String whole = onBroker(topic);
+        BrokerLimits limits = broker.limits();
+        int partBytes = limits.limitsPackets()
+                ? Math.min(MessageFragments.MOST_BYTES, limits.packetBytes() - headerBytes(whole))
+                : MessageFragments.MOST_BYTES;
+        for (byte[] part : MessageFragments.split(bytes, partBytes)) {
+            path.publish(whole, part);
         }
         // These come in batches, which end with a report or with the next poll.
         if (!(message instanceof Packet || message instanceof EmuMessage.Step || message instanceof EmuMessage.Frame)) {
@@ -148,9 +167,49 @@ public final class MqttTransport implements Transport, AutoCloseable {
         return MessageCodec.fingerprint(bytes);
     }
 
+    /** The address, with the limits that have been found. Make a run's other connections with this one. */
+    public BrokerAddress broker() {
+        return broker;
+    }
+
+    void keepWithin(BrokerLimits limits) {
+        broker = broker.with(limits);
+    }
+
+    /** A topic or filter of the run, as the broker sees it. */
+    String onBroker(String topic) {
+        return TopicEscapes.escape(prefix + topic, broker.limits());
+    }
+
+    /** The most that a packet on this whole topic adds to its payload. */
+    static int headerBytes(String topic) {
+        return 1 + 3 + 2 + topic.getBytes(UTF_8).length;
+    }
+
     /** Sends bytes as they are, by the next {@link #flush} or {@link #poll}. The topic is a whole one. */
     public void queue(String topic, byte[] bytes) {
-        path.publish(topic, bytes);
+        if (broker.limits().largerRefused()
+                && bytes.length >= 2L * broker.limits().packetBytes()) {
+            throw new RunFailure("a message on " + topic + " has " + bytes.length
+                    + " bytes and cannot be split, but the broker at " + broker + " "
+                    + broker.limits().describePackets() + ". Raise that limit.");
+        }
+        path.publish(TopicEscapes.escape(topic, broker.limits()), bytes);
+    }
+
+    /** Sends bytes of any size on a topic of the run. */
+    void queueUnchecked(String topic, byte[] bytes) {
+        path.publish(onBroker(topic), bytes);
+    }
+
+    /** Has the broker keep a message on a topic of the run, or with no bytes forget it. */
+    void retain(String topic, byte[] bytes) {
+        try {
+            path.leaveReadingToPaho();
+            client.publish(onBroker(topic), bytes, 0, true).waitForCompletion(ANSWER_WAIT_S * 1000L);
+        } catch (MqttException e) {
+            // The caller finds that it was not kept.
+        }
     }
 
     public void flush() {
@@ -159,22 +218,43 @@ public final class MqttTransport implements Transport, AutoCloseable {
 
     @Override
     public void subscribe(Collection<String> added) {
+        var unused = subscribeConfirmed(added);
+    }
+
+    /** Says whether the broker has answered. All requests leave before the first answer is awaited. */
+    boolean subscribeConfirmed(Collection<String> added) {
         filters.addAll(added);
-        String[] all = added.stream().map(filter -> prefix + filter).toArray(String[]::new);
+        List<String[]> requests = requests(added);
+        var tokens = new ArrayList<IMqttToken>();
+        int answered = 0;
         try {
-            for (int from = 0; from < all.length; from += FILTERS_PER_REQUEST) {
-                String[] some = Arrays.copyOfRange(all, from, Math.min(all.length, from + FILTERS_PER_REQUEST));
-                path.leaveReadingToPaho();
-                IMqttToken token = client.subscribe(some, new int[some.length]);
-                token.waitForCompletion(ANSWER_WAIT_S * 1000L);
-                refuseIfDenied(some, token.getGrantedQos());
+            for (String[] some : requests) {
+                tokens.add(client.subscribe(some, new int[some.length]));
             }
+            if (!tokens.isEmpty()) {
+                path.leaveReadingToPaho();
+            }
+            for (; answered < tokens.size(); answered++) {
+                tokens.get(answered).waitForCompletion(ANSWER_WAIT_S * 1000L);
+                refuseIfDenied(requests.get(answered), tokens.get(answered).getGrantedQos());
+            }
+            return true;
         } catch (MqttException e) {
             if (e.getReasonCode() == MqttException.REASON_CODE_SUBSCRIBE_FAILED) {
-                refuseIfDenied(all, new int[] {SUBSCRIPTION_REFUSED});
+                refuseIfDenied(requests.get(answered), new int[] {SUBSCRIPTION_REFUSED});
             }
             mustResubscribe.set(true);
+            return false;
         }
+    }
+
+    private List<String[]> requests(Collection<String> wanted) {
+        String[] all = wanted.stream().map(this::onBroker).toArray(String[]::new);
+        var requests = new ArrayList<String[]>();
+        for (int from = 0; from < all.length; from += FILTERS_PER_REQUEST) {
+            requests.add(Arrays.copyOfRange(all, from, Math.min(all.length, from + FILTERS_PER_REQUEST)));
+        }
+        return requests;
     }
 
     private void refuseIfDenied(String[] asked, int[] granted) {
@@ -186,11 +266,7 @@ public final class MqttTransport implements Transport, AutoCloseable {
     }
 
     RunFailure aclRefusal(String action) {
-        return new RunFailure("the ACL of the broker at " + broker + " does not let "
-                + (broker.username() != null
-                        ? "user " + broker.username()
-                        : broker.files().certificate() != null ? "this certificate's user" : "an anonymous client")
-                + " " + action
+        return new RunFailure("the ACL of the broker at " + broker + " does not let " + broker.user() + " " + action
                 + ". Grant it, or connect as another user.");
     }
 
@@ -198,9 +274,8 @@ public final class MqttTransport implements Transport, AutoCloseable {
     public void unsubscribe(Collection<String> dropped) {
         dropped.forEach(filters::remove);
         try {
-            if (!dropped.isEmpty()) {
-                client.unsubscribe(
-                        dropped.stream().map(filter -> prefix + filter).toArray(String[]::new));
+            for (String[] some : requests(dropped)) {
+                client.unsubscribe(some);
             }
         } catch (MqttException e) {
             // Disconnected, and the next session starts without them.
@@ -214,12 +289,27 @@ public final class MqttTransport implements Transport, AutoCloseable {
                 : Optional.of("the broker at " + broker + " has been out of reach");
     }
 
+    /** How often the connection has been lost. */
+    int hangUps() {
+        return hangUps.get();
+    }
+
+    /** Has {@link #arrival} give these again, before any other. */
+    void putBack(List<RawMessage> messages) {
+        for (int i = messages.size() - 1; i >= 0; i--) {
+            putBack.addFirst(messages.get(i));
+        }
+    }
+
     /** The next message of any content, or null if none comes in time. */
     public @Nullable RawMessage arrival(long waitMicros) throws InterruptedException {
         if (mustResubscribe.get() && client.isConnected() && mustResubscribe.getAndSet(false)) {
             subscribe(List.copyOf(filters));
         }
         flush();
+        if (!putBack.isEmpty()) {
+            return putBack.poll();
+        }
         return readAhead
                 ? arrivals.poll(waitMicros, TimeUnit.MICROSECONDS)
                 : path.next(TimeUnit.MICROSECONDS.toNanos(waitMicros));
@@ -233,10 +323,14 @@ public final class MqttTransport implements Transport, AutoCloseable {
     /** The run's next message, or null if none comes in time. */
     public @Nullable Envelope poll(long waitMicros) throws InterruptedException {
         RawMessage arrival = arrival(waitMicros);
-        if (arrival == null || !arrival.topic().startsWith(prefix)) {
+        if (arrival == null || EchoProbe.isProbe(arrival.payload())) {
             return null;
         }
-        String topic = arrival.topic().substring(prefix.length());
+        String whole = TopicEscapes.unescape(arrival.topic(), broker.limits());
+        if (!whole.startsWith(prefix)) {
+            return null;
+        }
+        String topic = whole.substring(prefix.length());
         byte[] bytes = fragments.join(topic, arrival.payload());
         if (bytes == null) {
             return null;
@@ -281,7 +375,9 @@ public final class MqttTransport implements Transport, AutoCloseable {
         }
 
         @Override
-        public void connectionLost(Throwable cause) {}
+        public void connectionLost(Throwable cause) {
+            hangUps.incrementAndGet();
+        }
 
         @Override
         public void deliveryComplete(IMqttDeliveryToken token) {}

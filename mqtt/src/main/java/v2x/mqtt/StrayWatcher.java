@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import v2x.input.config.TypeCatalogue;
 import v2x.mqtt.codec.MessageCodec;
+import v2x.mqtt.codec.MessageFragments;
 import v2x.mqtt.socket.RawMessage;
 import v2x.network.transport.RunFailure;
 import v2x.protocol.conductor.StrayMessages;
@@ -26,6 +27,7 @@ public final class StrayWatcher implements AutoCloseable {
 
     private final MessageCodec codec =
             new MessageCodec(TypeCatalogue.installed().messageKinds());
+    private final MessageFragments fragments = new MessageFragments();
     private final BrokerAddress broker;
     private final String run;
     private final StrayMessages strays;
@@ -106,6 +108,8 @@ public final class StrayWatcher implements AutoCloseable {
                 RawMessage message = connection.arrival(0);
                 if (message == null) {
                     LockSupport.parkNanos(PAUSE_NANOS);
+                } else if (EchoProbe.isProbe(message.payload())) {
+                    // A process that starts is testing the broker, which is neither junk nor the run's traffic.
                 } else if (!allowance.admits(message.payload().length, System.nanoTime())) {
                     return true;
                 } else if (countsRetained || !message.retained()) {
@@ -118,9 +122,13 @@ public final class StrayWatcher implements AutoCloseable {
 
     private void see(RawMessage message, String prefix) {
         // The filter # also matches the run's own level, which is one character shorter than the prefix.
-        String topic = message.topic()
-                .substring(Math.min(prefix.length(), message.topic().length()));
-        strays.see(topic, () -> message.retained() ? null : codec.decode(topic, message.payload()));
+        String whole = TopicEscapes.unescape(message.topic(), broker.limits());
+        String topic = whole.substring(Math.min(prefix.length(), whole.length()));
+        // Under a packet limit even a radio message may come in parts. The emulation plane's are never decoded.
+        byte[] bytes = topic.startsWith("emu/") ? message.payload() : fragments.join(topic, message.payload());
+        if (bytes != null) {
+            strays.see(topic, () -> message.retained() ? null : codec.decode(topic, bytes));
+        }
     }
 
     @Override

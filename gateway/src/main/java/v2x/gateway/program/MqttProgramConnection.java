@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import v2x.core.external.Command;
 import v2x.core.external.Observation;
 import v2x.core.message.Topics;
+import v2x.mqtt.BrokerLimits;
 import v2x.mqtt.MqttTransport;
 import v2x.network.transport.RunFailure;
 import v2x.protocol.EmuMessage;
@@ -101,7 +102,9 @@ final class MqttProgramConnection implements ProgramConnection, AutoCloseable {
 
     @Override
     public String advice() {
-        return "Check that it runs, with this broker and run name, and that its command repeats the round";
+        BrokerLimits limits = transport.broker().limits();
+        return "Check that it runs, with this broker and run name, and that its command repeats the round"
+                + (limits.largerRefused() ? ". The broker also " + limits.describePackets() : "");
     }
 
     @Override

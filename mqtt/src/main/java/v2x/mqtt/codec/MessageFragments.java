@@ -16,28 +16,33 @@ import org.jspecify.annotations.Nullable;
 public final class MessageFragments {
     public static final int MOST_BYTES = 256 * 1024;
     private static final int HEADER_BYTES = 1 + Long.BYTES + 2 * Integer.BYTES;
-    private static final int BODY_BYTES = MOST_BYTES - HEADER_BYTES;
+
+    /** No part but the last is smaller. */
+    private static final int LEAST_BYTES = 1024;
+
     private static final int MOST_UNFINISHED = 256;
 
     private record MessageKey(String topic, long fingerprint, int parts) {}
 
     private final Map<MessageKey, Map<Integer, byte[]>> unfinished = new LinkedHashMap<>();
 
-    public static List<byte[]> split(byte[] message) {
-        if (message.length <= MOST_BYTES) {
+    /** Into parts of at most {@code partBytes}. */
+    public static List<byte[]> split(byte[] message, int partBytes) {
+        if (message.length <= partBytes) {
             return List.of(message);
         }
+        int bodyBytes = Math.max(LEAST_BYTES, partBytes) - HEADER_BYTES;
         long fingerprint = MessageCodec.fingerprint(message);
-        int count = (message.length - 1) / BODY_BYTES + 1;
+        int count = (message.length - 1) / bodyBytes + 1;
         var parts = new ArrayList<byte[]>();
         for (int index = 0; index < count; index++) {
-            int length = Math.min(BODY_BYTES, message.length - index * BODY_BYTES);
+            int length = Math.min(bodyBytes, message.length - index * bodyBytes);
             parts.add(ByteBuffer.allocate(HEADER_BYTES + length)
                     .put((byte) 0)
                     .putLong(fingerprint)
                     .putInt(index)
                     .putInt(count)
-                    .put(message, index * BODY_BYTES, length)
+                    .put(message, index * bodyBytes, length)
                     .array());
         }
         return parts;
@@ -52,7 +57,7 @@ public final class MessageFragments {
         long fingerprint = part.getLong();
         int index = part.getInt();
         var key = new MessageKey(topic, fingerprint, part.getInt());
-        if (index < 0 || index >= key.parts() || (index < key.parts() - 1 && bytes.length != MOST_BYTES)) {
+        if (index < 0 || index >= key.parts() || (index < key.parts() - 1 && bytes.length < LEAST_BYTES)) {
             return bytes;
         }
         Map<Integer, byte[]> held = unfinished.computeIfAbsent(key, unused -> new TreeMap<>());

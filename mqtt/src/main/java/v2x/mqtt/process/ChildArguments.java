@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.function.BiConsumer;
 import v2x.mqtt.BrokerAddress;
+import v2x.mqtt.BrokerLimits;
 import v2x.mqtt.TlsFiles;
 import v2x.protocol.HostClaim;
 
@@ -29,6 +30,11 @@ public record ChildArguments(BrokerAddress broker, String run, long startTimeout
         arguments.addAll(List.of("--broker", broker.toString()));
         add.accept("--start-timeout-ms", startTimeoutMs);
         broker.files().byFlag().forEach(add);
+        if (!broker.limits().equals(BrokerLimits.NONE)) {
+            add.accept("--keeps-dots", broker.limits().keepsDots());
+            add.accept("--packet-bytes", broker.limits().packetBytes());
+            add.accept("--larger-refused", broker.limits().largerRefused());
+        }
         if (!folder.isEmpty()) {
             add.accept("--out", folder);
         }
@@ -46,8 +52,15 @@ public record ChildArguments(BrokerAddress broker, String run, long startTimeout
             }
         }
         TlsFiles files = TlsFiles.ofFlags(flag -> values.containsKey(flag) ? Path.of(values.get(flag)) : null);
+        BrokerLimits limits = values.containsKey("--packet-bytes")
+                ? new BrokerLimits(
+                        Boolean.parseBoolean(values.get("--keeps-dots")),
+                        Integer.parseInt(values.get("--packet-bytes")),
+                        Boolean.parseBoolean(values.get("--larger-refused")))
+                : BrokerLimits.NONE;
         return new ChildArguments(
-                BrokerAddress.parse(values.getOrDefault("--broker", ""), files, System.getenv()),
+                BrokerAddress.parse(values.getOrDefault("--broker", ""), files, System.getenv())
+                        .with(limits),
                 requireNonNull(values.get("--run")),
                 Long.parseLong(requireNonNull(values.get("--start-timeout-ms"))),
                 new HostClaim(

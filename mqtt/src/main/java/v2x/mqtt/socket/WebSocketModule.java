@@ -30,13 +30,18 @@ public final class WebSocketModule implements NetworkModule {
     /** Servers limit a frame's size, Netty's to 64 KB. A packet may span frames (MQTT 3.1.1, section 6). */
     private static final int FRAME_BYTES = 32 * 1024;
 
+    /** Is asked at each attempt to connect, and may look up an address. */
+    public interface UriSource {
+        URI get() throws IOException;
+    }
+
     private final HttpClient http;
-    private final URI uri;
+    private final UriSource uri;
     private final int timeoutS;
     private final FrameInputStream incoming = new FrameInputStream();
     private volatile @Nullable WebSocket socket;
 
-    public WebSocketModule(HttpClient http, URI uri, int timeoutS) {
+    public WebSocketModule(HttpClient http, UriSource uri, int timeoutS) {
         this.http = http;
         this.uri = uri;
         this.timeoutS = timeoutS;
@@ -47,7 +52,7 @@ public final class WebSocketModule implements NetworkModule {
         socket = await(http.newWebSocketBuilder()
                 .subprotocols("mqtt")
                 .connectTimeout(Duration.ofSeconds(timeoutS))
-                .buildAsync(uri, incoming));
+                .buildAsync(uri.get(), incoming));
     }
 
     private WebSocket await(Future<WebSocket> result) throws IOException {
@@ -92,7 +97,7 @@ public final class WebSocketModule implements NetworkModule {
 
     @Override
     public String getServerURI() {
-        return uri.toString();
+        return "ws://unused"; // only passed on to the callback
     }
 
     /** The frames' contents as one stream. An empty buffer marks its end. */

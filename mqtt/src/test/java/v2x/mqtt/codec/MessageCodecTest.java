@@ -123,7 +123,7 @@ class MessageCodecTest {
         byte[] message = MessageCodec.encode(new EmuMessage.Failure("x".repeat(500_000)));
         var parts = new MessageFragments();
 
-        List<byte[]> pieces = MessageFragments.split(message);
+        List<byte[]> pieces = MessageFragments.split(message, MessageFragments.MOST_BYTES);
 
         assertThat(pieces).hasSize(3).allMatch(piece -> piece.length <= MessageFragments.MOST_BYTES);
         assertThat(pieces.stream().map(piece -> parts.join("emu/from/m1/failure", piece)))

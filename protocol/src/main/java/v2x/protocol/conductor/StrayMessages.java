@@ -28,8 +28,8 @@ public final class StrayMessages {
     private static final int MOST_UNJUDGED_TOPICS = 100_000;
 
     /** What every process hears or the conductor does, the checks of a broker, and answers to those who are not in the run. */
-    private static final Pattern EMU_COUNTED_OR_HARMLESS = Pattern.compile(
-            "emu/((all|from/[^/]*)(/probe)?/[^/]*" + "|all/candidate/hello|probe/heartbeat|to/[^/]*/(refuse|logged))");
+    private static final Pattern EMU_COUNTED_OR_HARMLESS =
+            Pattern.compile("emu/((all|from/[^/]*)/[^/]*" + "|all/candidate/hello|to/[^/]*/(refuse|logged))");
 
     private static final Pattern CONTROLLER = Pattern.compile("controller/([^/]+)/(observation|command|end)");
     private static final Pattern RADIO = Pattern.compile(
