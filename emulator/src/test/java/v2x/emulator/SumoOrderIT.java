@@ -180,6 +180,31 @@ class SumoOrderIT extends RunTest {
         assertThat(stateLinks(run)).containsExactlyInAnyOrder(links.split(" "));
     }
 
+    /** The merge's order skips the middle vehicle, as it does any that is no node. */
+    @ParameterizedTest
+    @CsvSource({"120m, true", "220m, false"})
+    void sumoDrivesBehindAVehicleThatComesBeforeThePredecessorAtAMerge(String outsiderAt, boolean sumoDrives) {
+        Results run = local(
+                onSumo("""
+                duration: 7s
+                defaults: {speed: 20m/s, route: joining}
+                vehicles:
+                - {id: first, position: %s, route: through}
+                - {id: outsider, position: %s, platoon: other}
+                - {id: last, position: 100m, controller: ploeg}
+                events: [{at: 1s, for: %s, vehicle: outsider, brake: 4m/s2}]
+                """.formatted(sumoDrives ? "200m" : "120m", outsiderAt, sumoDrives ? "6s" : "100ms"), MERGE),
+                false);
+
+        assertThat(stateLinks(run)).containsExactly("first>last");
+        assertThat(run.table("modes.csv").stream()
+                        .anyMatch(row -> row.text("vehicle").equals("last")
+                                && row.text("mode").equals("sumo")))
+                .isEqualTo(sumoDrives);
+        assertThat(run.at("last", 7).number("position_m"))
+                .isLessThan(run.at("outsider", 7).number("position_m") - 4.5);
+    }
+
     @Test
     void rangeReachesOtherRoadsByTheMap() {
         // Without a merge r1 is 210 m up the ramp: at about (109, -35), with m1 at (50, -5) and outer1 at (30, -2).

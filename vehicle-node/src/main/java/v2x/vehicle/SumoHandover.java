@@ -2,6 +2,7 @@ package v2x.vehicle;
 
 import org.jspecify.annotations.Nullable;
 import v2x.core.driving.Contact;
+import v2x.core.driving.Reading;
 import v2x.core.driving.Situation;
 import v2x.core.external.ExternalSpec;
 import v2x.core.message.VehicleState;
@@ -17,6 +18,7 @@ final class SumoHandover {
     private static final double SLOWING_MPS2 = 1.5;
 
     private final boolean keepsSpeedLimit;
+    private final boolean hasMerge;
     private final double lagS;
     private final double roundS;
     private SumoFeedback last = SumoFeedback.LEFT;
@@ -27,6 +29,7 @@ final class SumoHandover {
         keepsSpeedLimit = road.rules()
                 && !(vehicle.controller() instanceof ExternalSpec)
                 && vehicle.controller().getClass().getName().startsWith("v2x.");
+        hasMerge = road.merge() != null;
         lagS = vehicle.lagS();
         this.roundS = roundS;
     }
@@ -41,11 +44,25 @@ final class SumoHandover {
     /** Whether SUMO drives this tick. A round's first tick decides, but a scripted braking takes over at once. */
     boolean sumoDrives(Situation now, boolean braking) {
         if (!decided && last.driver() == SumoFeedback.Driver.CONTROLLER_BEHIND_NEIGHBOUR) {
-            sumoDrives = now.ahead().stream().noneMatch(Contact::heard);
+            sumoDrives = now.ahead().stream().noneMatch(Contact::heard) || (hasMerge && isBehindOutsider(now));
         }
         decided = true;
         sumoDrives &= !braking;
         return sumoDrives;
+    }
+
+    /**
+     * Whether the vehicle in sight is outside the order, and comes before the predecessor. Such a vehicle ends a string,
+     * but a merge's order skips it, and a cooperative law would follow it closely with no word of its braking.
+     */
+    private static boolean isBehindOutsider(Situation now) {
+        Reading seen = now.readings().ahead();
+        Contact nearest = now.ahead().get(0);
+        return seen != null
+                && nearest.placesAhead() == 1
+                && nearest.heard()
+                && seen.positionAfterM(now.readingsAgeS()) < nearest.positionM()
+                && now.ahead().stream().noneMatch(each -> each.id().equals(seen.id()));
     }
 
     boolean sumoDroveRound() {
