@@ -1,15 +1,12 @@
 package v2x.input.scenario;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.List;
 import v2x.core.scenario.RsuSpec;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.SumoRoad;
 import v2x.core.scenario.VehicleSpec;
 import v2x.input.config.RecordKeys;
-import v2x.input.sumo.SumoDemand;
-import v2x.input.sumo.SumoFiles;
+import v2x.input.sumo.RouteStart;
 
 /** Checks what the order of the nodes needs on a SUMO network, where each route has positions of its own. */
 final class SumoOrderChecks {
@@ -56,8 +53,6 @@ final class SumoOrderChecks {
     }
 
     private static String originLane(SumoRoad road, VehicleSpec vehicle) {
-        List<String> words = SumoDemand.words(requireNonNullElse(vehicle.route(), ""));
-        List<String> named = words.size() == 1 ? SumoFiles.of(road).demand().route(words.get(0)) : null;
-        return road.originLane(requireNonNullElse(named, words));
+        return road.originLane(RouteStart.edgesOf(road, vehicle));
     }
 }

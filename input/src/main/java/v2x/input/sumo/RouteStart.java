@@ -40,8 +40,7 @@ public record RouteStart(SumoRoute route, int index, SumoLane lane, double laneP
 
     /** The edges that its key {@code route} lists, or those of the route that it names. */
     public static List<String> edgesOf(SumoRoad road, VehicleSpec vehicle) {
-        String route = Objects.requireNonNullElse(vehicle.route(), "").strip();
-        return Objects.requireNonNullElse(SumoFiles.of(road).demand().route(route), SumoDemand.words(route));
+        return SumoFiles.of(road).demand().edgesOf(Objects.requireNonNullElse(vehicle.route(), ""));
     }
 
     public static RouteStart of(SumoRoad road, VehicleSpec vehicle) throws Misfit {

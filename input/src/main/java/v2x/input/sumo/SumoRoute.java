@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import v2x.core.road.Pose;
 import v2x.core.scenario.SumoRoad;
 import v2x.input.sumo.SumoNetwork.MapPoint;
 import v2x.input.sumo.SumoNetwork.SumoConnection;
@@ -91,26 +92,8 @@ public final class SumoRoute {
         }
         int index = indexAt(positionM);
         SumoLane lane = edge(index).lanes().get(0);
-        List<MapPoint> shape = lane.shape();
-        double[] toPointM = new double[shape.size()];
-        for (int i = 1; i < shape.size(); i++) {
-            toPointM[i] = toPointM[i - 1]
-                    + StrictMath.hypot(
-                            shape.get(i).xM() - shape.get(i - 1).xM(),
-                            shape.get(i).yM() - shape.get(i - 1).yM());
-        }
-        double alongM = (positionM - startM(index)) / lane.lengthM() * toPointM[shape.size() - 1];
-        for (int i = 1; i < shape.size(); i++) {
-            if (alongM < toPointM[i]) {
-                double share = (alongM - toPointM[i - 1]) / (toPointM[i] - toPointM[i - 1]);
-                return new MapPoint(
-                        (1 - share) * shape.get(i - 1).xM()
-                                + share * shape.get(i).xM(),
-                        (1 - share) * shape.get(i - 1).yM()
-                                + share * shape.get(i).yM());
-            }
-        }
-        return shape.get(shape.size() - 1);
+        Pose pose = new LaneCentreLine(lane).at(Math.min(lane.lengthM(), positionM - startM(index)));
+        return new MapPoint(pose.xM(), pose.yM());
     }
 
     /** The last edge that starts at or before a position. */
