@@ -22,10 +22,12 @@ import v2x.core.scenario.Links;
 import v2x.core.scenario.Network;
 import v2x.core.scenario.NodeSpec;
 import v2x.core.scenario.Scenario;
+import v2x.core.scenario.SumoRoad;
 import v2x.core.scenario.VehicleSpec;
 import v2x.core.topology.Topologies;
 import v2x.input.config.InputErrors;
 import v2x.input.config.YamlValue;
+import v2x.input.sumo.SumoIds;
 
 /** Checks that topologies, link rules and events name nodes, kinds and networks that exist. */
 final class ReferenceChecks {
@@ -108,7 +110,7 @@ final class ReferenceChecks {
                     && event.guard() == null
                     && event.policy() == null
                     && event.action() == null;
-            errors.refuseUnknown(event, "vehicle", listed(event.vehicle()), onlyRadio ? nodes : vehicles, NO_VEHICLE);
+            refuseUnknownNode(event, "vehicle", event.vehicle(), onlyRadio ? nodes : vehicles, NO_VEHICLE);
             if (event.brings() && scenario.expects(String.valueOf(event.vehicle()))) {
                 errors.refuse(
                         event,
@@ -200,8 +202,8 @@ final class ReferenceChecks {
 
     /** What a glob matches is left to {@link ImpossibleLinks}. */
     private void rule(Network.LinkRule rule) {
-        plainNames(rule.from()).forEach(id -> errors.refuseUnknown(rule, "from", listed(id), nodes, NO_NODE));
-        plainNames(rule.to()).forEach(id -> errors.refuseUnknown(rule, "to", listed(id), nodes, NO_NODE));
+        plainNames(rule.from()).forEach(id -> refuseUnknownNode(rule, "from", id, nodes, NO_NODE));
+        plainNames(rule.to()).forEach(id -> refuseUnknownNode(rule, "to", id, nodes, NO_NODE));
         plainNames(rule.kind()).forEach(kind -> errors.refuseUnknown(rule, "kind", kind, kinds, NO_KIND));
         via(rule, rule.via());
     }
@@ -212,15 +214,30 @@ final class ReferenceChecks {
 
     private void links(Links links) {
         via(links, links.via());
-        errors.refuseUnknown(links, "from", listed(links.from()), nodes, NO_NODE);
-        errors.refuseUnknown(links, "to", listed(links.to()), nodes, NO_NODE);
+        refuseUnknownNode(links, "from", links.from(), nodes, NO_NODE);
+        refuseUnknownNode(links, "to", links.to(), nodes, NO_NODE);
         if (!links.kind().equals(Links.ANY)) {
             errors.refuseUnknown(links, "kind", links.kind(), kinds, NO_KIND);
         }
     }
 
-    /** The id if the scenario has to list it, and null for any node or for one that may arrive. */
-    private @Nullable String listed(@Nullable String id) {
-        return id == null || id.equals(Links.ANY) || scenario.expects(id) ? null : id;
+    /** Lets any node pass, and one that may arrive. */
+    private void refuseUnknownNode(
+            Object owner, String key, @Nullable String id, Set<String> listed, String complaint) {
+        if (id == null || id.equals(Links.ANY) || scenario.expects(id)) {
+            return;
+        }
+        if (!id.isBlank()
+                && !NodeSpec.isId(id)
+                && scenario.road() instanceof SumoRoad road
+                && !road.nodes().isEmpty()) {
+            errors.refuse(
+                    owner,
+                    key,
+                    "is " + InputErrors.quote(id) + ", which no node's id can be. For SUMO's vehicle of that id, write "
+                            + SumoIds.nodeId(id) + ".");
+        } else {
+            errors.refuseUnknown(owner, key, id, listed, complaint);
+        }
     }
 }

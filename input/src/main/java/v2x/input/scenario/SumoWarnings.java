@@ -38,6 +38,7 @@ public final class SumoWarnings {
         var check = new SumoWarnings(scenario, SumoFiles.of(road));
         check.stepLength();
         check.firstDeparture();
+        check.endOfFlows();
         road.nodes().forEach(check::rule);
         check.namedVehicles();
         if (scenario.vehiclesAndTypes().isEmpty()) {
@@ -62,11 +63,25 @@ public final class SumoWarnings {
 
     private void firstDeparture() {
         double firstS = files.demand().firstDepartureS();
-        double endS = files.seconds("begin", 0) + (double) scenario.duration().toNanos() / 1e9;
-        if (Double.isFinite(firstS) && firstS >= endS) {
+        if (Double.isFinite(firstS) && firstS >= runEndS()) {
             warnings.add("SUMO's first vehicle departs at " + Dimension.TIME.format(firstS)
                     + ", when the run is over. Set begin in its configuration, or lengthen duration.");
         }
+    }
+
+    private void endOfFlows() {
+        double endS = files.seconds("end", -1);
+        if (endS >= 0 && endS < runEndS() && files.demand().hasOpenFlow()) {
+            warnings.add("SUMO's flows with no end of their own stop at the configuration's end, "
+                    + Dimension.TIME.format(endS)
+                    + " on its clock, but the run lasts until " + Dimension.TIME.format(runEndS())
+                    + ". Raise end there, or shorten duration.");
+        }
+    }
+
+    /** On SUMO's clock. */
+    private double runEndS() {
+        return files.seconds("begin", 0) + (double) scenario.duration().toNanos() / 1e9;
     }
 
     /** The reader lets any id pass that could arrive. One that looks escaped is not looked up. */

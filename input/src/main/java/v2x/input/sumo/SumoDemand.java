@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import v2x.core.scenario.Globs;
 
 /** The vehicle types, vehicles, flows and named routes that a configuration's files define. */
@@ -36,6 +35,8 @@ public final class SumoDemand {
     private List<String> lastMembers = new ArrayList<>();
     private double firstDepartureS = Double.POSITIVE_INFINITY;
 
+    private boolean hasOpenFlow;
+
     SumoDemand() {}
 
     void visit(SumoXml element) {
@@ -62,6 +63,9 @@ public final class SumoDemand {
                 flowIds.add(id);
                 flowsByType.merge(element.text("type", DEFAULT_TYPE), 1, Integer::sum);
                 departs(element.text("begin", "0"));
+                hasOpenFlow |= element.optional("end") == null
+                        && element.optional("number") == null
+                        && !element.parent().equals("interval");
             }
             case "route" -> {
                 if (!id.isEmpty() && element.optional("edges") != null) {
@@ -130,12 +134,6 @@ public final class SumoDemand {
         return Collections.unmodifiableSet(edgesByRoute.keySet());
     }
 
-    /** The edges of a named route, or null. */
-    public @Nullable List<String> route(String id) {
-        String edges = edgesByRoute.get(id);
-        return edges == null ? null : words(edges);
-    }
-
     /** The edges of a listed vehicle's {@code route}, which is a route's id or the edges themselves. */
     public List<String> edgesOf(String route) {
         return words(edgesByRoute.getOrDefault(route.strip(), route));
@@ -170,6 +168,11 @@ public final class SumoDemand {
     /** A flow's vehicles have its id, a dot and a number. */
     public Set<String> flowIds() {
         return Collections.unmodifiableSet(flowIds);
+    }
+
+    /** Whether a flow goes on until the configuration's end, for want of its own. */
+    public boolean hasOpenFlow() {
+        return hasOpenFlow;
     }
 
     /** When the first vehicle or flow starts, on SUMO's clock; or infinity. */

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.SumoRoad;
 import v2x.core.scenario.VehicleSpec;
+import v2x.input.sumo.SumoFiles;
 import v2x.input.sumo.SumoNetwork;
 import v2x.testing.Scenarios;
 
@@ -73,7 +74,9 @@ class SumoScenarioTest {
         demand.rate=100veh/h                          | Put flows into SUMO's route files
         events=[{at: 1s, vehicle: a, action: join}]   | cannot bring a vehicle
         events=[{at: 1s, network: {loss: 1}, stretch: [0m, 9m]}] | names no place
-        road=straight                                 | needs SUMO's road
+        events=[{at: 1s, vehicle: "f#1.0", brake: 3}] | of that id, write f_231.0
+            network.links=[{from: a+b, loss: 1}]          | of that id, write a_2bb
+            road=straight                                 | needs SUMO's road
         """)
     void whatDoesNotSuitTheNetworkIsRefused(String override, String why) {
         assertThat(refusal(() -> Scenarios.of(MERGE, override))).contains(why);
@@ -91,5 +94,25 @@ class SumoScenarioTest {
                 .singleElement()
                 .asString()
                 .contains(note);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'', 20s, 1", "'', 10s, 0", "end=\"900\", 20s, 0", "number=\"50\", 20s, 0"})
+    void flowsThatStopWithTheConfigurationBeforeTheRunDoesAreNoted(
+            String limit, String duration, int notes, @TempDir Path folder) throws IOException {
+        SumoFiles.of((SumoRoad) Scenarios.of(MERGE).road()).unpack(folder);
+        Files.writeString(
+                folder.resolve("r.xml"),
+                "<routes><flow id='f' from='main' to='exit' period='2' " + limit + "/></routes>");
+        Path config = Files.writeString(folder.resolve("c.sumocfg"), """
+                <configuration><net-file value="merge.net.xml"/><route-files value="r.xml"/>
+                <step-length value="0.1"/><begin value="100"/><end value="110"/></configuration>""");
+
+        Scenario scenario = Scenarios.of(
+                "duration: %s\nroad: {type: sumo, config: '%s', nodes: [{share: 30%%}]}".formatted(duration, config));
+
+        assertThat(SumoWarnings.of(scenario))
+                .hasSize(notes)
+                .allMatch(note -> note.contains("stop at the configuration's end"));
     }
 }

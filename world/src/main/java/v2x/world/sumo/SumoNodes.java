@@ -14,6 +14,7 @@ import v2x.core.frame.NodeChanges;
 import v2x.core.frame.NodeReport;
 import v2x.core.node.Briefing;
 import v2x.core.scenario.VehicleSpec;
+import v2x.input.sumo.SumoIds;
 
 /** The vehicle nodes of a run, from their start until their slots are free again. */
 final class SumoNodes {
@@ -42,10 +43,10 @@ final class SumoNodes {
         if (node != null) {
             return node.spec.id();
         }
-        String escaped = NodeRules.nodeId(sumoId);
+        String escaped = SumoIds.nodeId(sumoId);
         String id = escaped;
         for (int number = 2; ids.contains(id); number++) {
-            id = NodeRules.numbered(escaped, number);
+            id = SumoIds.numbered(escaped, number);
         }
         return id;
     }

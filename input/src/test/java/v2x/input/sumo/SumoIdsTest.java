@@ -1,4 +1,4 @@
-package v2x.world.sumo;
+package v2x.input.sumo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,16 +6,16 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import v2x.core.scenario.NodeSpec;
 
-class NodeRulesTest {
+class SumoIdsTest {
     @Test
     void anyIdOfSumosBecomesOneThatATopicCanHold() {
         String long70 = "x".repeat(70);
         List<String> odd =
                 List.of("a#1", "a+1", "a/1", "_a", "-1", "#", "$SYS", "a\uD83D\uDE97", long70 + 1, long70 + 2);
 
-        assertThat(odd.stream().map(NodeRules::nodeId)).allMatch(NodeSpec::isId).doesNotHaveDuplicates();
-        assertThat(NodeRules.nodeId("a#1")).isEqualTo("a_231");
-        assertThat(NodeRules.nodeId("flow_0.12")).isEqualTo("flow_0.12");
-        assertThat(NodeRules.numbered("x".repeat(64), 2)).matches(NodeSpec::isId);
+        assertThat(odd.stream().map(SumoIds::nodeId)).allMatch(NodeSpec::isId).doesNotHaveDuplicates();
+        assertThat(SumoIds.nodeId("a#1")).isEqualTo("a_231");
+        assertThat(SumoIds.nodeId("flow_0.12")).isEqualTo("flow_0.12");
+        assertThat(SumoIds.numbered("x".repeat(64), 2)).matches(NodeSpec::isId);
     }
 }
