@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import v2x.mqtt.EchoProbe.Outcome;
+import v2x.mqtt.EchoProbe.EchoOutcome;
 import v2x.mqtt.codec.MessageFragments;
 import v2x.network.transport.RunFailure;
 import v2x.protocol.EmuMessage;
@@ -31,8 +31,8 @@ public final class BrokerChecks {
      */
     public static void adapt(MqttTransport transport, List<TopicBranch> branches) {
         TopicBranch first = branches.get(0);
-        Outcome outcome = learnDots(transport, first);
-        if (outcome != Outcome.ECHOED) {
+        EchoOutcome outcome = learnDots(transport, first);
+        if (outcome != EchoOutcome.ECHOED) {
             throw refusal(transport, first.prefix() + "#", outcome);
         }
         requireTopics(transport, branches.subList(1, branches.size()));
@@ -45,35 +45,35 @@ public final class BrokerChecks {
             return;
         }
         var probe = new EchoProbe(transport);
-        List<Outcome> together = probe.sendTogether(
+        List<EchoOutcome> together = probe.sendTogether(
                 branches.stream().map(TopicBranch::probeTopic).toList(), 0);
         for (int i = 0; i < branches.size(); i++) {
             TopicBranch branch = branches.get(i);
-            Outcome outcome = isOwn(together.get(i)) ? together.get(i) : probe.send(branch.probeTopic(), 0);
+            EchoOutcome outcome = isOwn(together.get(i)) ? together.get(i) : probe.send(branch.probeTopic(), 0);
             // An ACL may list single topics. Others listen to a real one, so it is tried last.
-            if (outcome != Outcome.ECHOED && probe.send(branch.example(), 0) != Outcome.ECHOED) {
+            if (outcome != EchoOutcome.ECHOED && probe.send(branch.example(), 0) != EchoOutcome.ECHOED) {
                 throw refusal(transport, branch.prefix() + "#", outcome);
             }
         }
     }
 
     /** Whether no other topic that was tried together with this one can have caused it. */
-    static boolean isOwn(Outcome outcome) {
-        return outcome != Outcome.HUNG_UP && outcome != Outcome.SUBSCRIPTION_REFUSED;
+    static boolean isOwn(EchoOutcome outcome) {
+        return outcome != EchoOutcome.HUNG_UP && outcome != EchoOutcome.SUBSCRIPTION_REFUSED;
     }
 
     /** Has the transport escape dots if only that gets them through, and says what became of the last test message. */
-    static Outcome learnDots(MqttTransport transport, TopicBranch branch) {
+    static EchoOutcome learnDots(MqttTransport transport, TopicBranch branch) {
         var probe = new EchoProbe(transport);
         String topic = branch.probeTopic() + ".dot";
-        Outcome plain = probe.send(topic);
-        if (plain == Outcome.ECHOED || plain == Outcome.DROPPED) {
+        EchoOutcome plain = probe.send(topic);
+        if (plain == EchoOutcome.ECHOED || plain == EchoOutcome.DROPPED) {
             return plain;
         }
         BrokerLimits before = transport.broker().limits();
         transport.keepWithin(new BrokerLimits(false, before.packetBytes(), before.largerRefused()));
-        Outcome escaped = probe.send(topic, 0);
-        if (escaped != Outcome.ECHOED) {
+        EchoOutcome escaped = probe.send(topic, 0);
+        if (escaped != EchoOutcome.ECHOED) {
             transport.keepWithin(before);
         }
         return escaped;
@@ -93,8 +93,8 @@ public final class BrokerChecks {
             }
             int tried = bytes > MessageFragments.MOST_BYTES ? MOST_PACKET_BYTES : bytes;
             // A limit that ends the run is confirmed, since the broker may just have restarted.
-            if (probe.send(topic, tried) != Outcome.ECHOED
-                    && (tried > BrokerLimits.LEAST_PACKET_BYTES || probe.send(topic, tried) != Outcome.ECHOED)) {
+            if (probe.send(topic, tried) != EchoOutcome.ECHOED
+                    && (tried > BrokerLimits.LEAST_PACKET_BYTES || probe.send(topic, tried) != EchoOutcome.ECHOED)) {
                 var limits = new BrokerLimits(keepsDots, passedBytes, true);
                 if (passedBytes < BrokerLimits.LEAST_PACKET_BYTES) {
                     throw new RunFailure("the broker at " + transport.broker() + " " + limits.describePackets()
@@ -117,7 +117,7 @@ public final class BrokerChecks {
                         + ". Larger messages travel in parts, which is slower, and which other clients cannot read.");
     }
 
-    static RunFailure refusal(MqttTransport transport, String filter, Outcome outcome) {
+    static RunFailure refusal(MqttTransport transport, String filter, EchoOutcome outcome) {
         String topic = transport.onBroker(filter);
         return switch (outcome) {
             case SUBSCRIPTION_REFUSED -> transport.aclRefusal("subscribe to " + topic);

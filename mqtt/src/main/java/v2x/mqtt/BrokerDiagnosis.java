@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import v2x.mqtt.EchoProbe.Outcome;
+import v2x.mqtt.EchoProbe.EchoOutcome;
 import v2x.mqtt.socket.RawMessage;
 import v2x.network.transport.RunFailure;
 
@@ -91,19 +91,19 @@ public final class BrokerDiagnosis {
     /** Returns a branch in which the other tests can be made. */
     private @Nullable TopicBranch tryPermissions(List<TopicBranch> branches) {
         TopicBranch first = branches.get(0);
-        Outcome ofFirst = BrokerChecks.learnDots(transport, first);
-        boolean firstOpen = ofFirst == Outcome.ECHOED;
+        EchoOutcome ofFirst = BrokerChecks.learnDots(transport, first);
+        boolean firstOpen = ofFirst == EchoOutcome.ECHOED;
         if (!firstOpen) {
             say("permissions", Effect.STOPS, sentence(BrokerChecks.refusal(transport, first.prefix() + "#", ofFirst)));
         }
         List<TopicBranch> rest = branches.subList(firstOpen ? 0 : 1, branches.size());
-        List<Outcome> together =
+        List<EchoOutcome> together =
                 probe.sendTogether(rest.stream().map(TopicBranch::example).toList(), 0);
         var open = new ArrayList<TopicBranch>();
         for (int i = 0; i < rest.size(); i++) {
             String topic = rest.get(i).example();
-            Outcome outcome = BrokerChecks.isOwn(together.get(i)) ? together.get(i) : probe.send(topic, 0);
-            if (outcome == Outcome.ECHOED) {
+            EchoOutcome outcome = BrokerChecks.isOwn(together.get(i)) ? together.get(i) : probe.send(topic, 0);
+            if (outcome == EchoOutcome.ECHOED) {
                 open.add(rest.get(i));
             } else {
                 say("permissions", Effect.STOPS, sentence(BrokerChecks.refusal(transport, topic, outcome)));
@@ -118,7 +118,9 @@ public final class BrokerDiagnosis {
         if (firstOpen) {
             return first;
         }
-        return open.isEmpty() || BrokerChecks.learnDots(transport, open.get(0)) != Outcome.ECHOED ? null : open.get(0);
+        return open.isEmpty() || BrokerChecks.learnDots(transport, open.get(0)) != EchoOutcome.ECHOED
+                ? null
+                : open.get(0);
     }
 
     private void tryRoundTrips(TopicBranch branch) {

@@ -18,7 +18,7 @@ import v2x.network.transport.RunFailure;
  * but to drop it or to hang up. Other messages that arrive meanwhile are kept for the connection's owner.
  */
 final class EchoProbe {
-    enum Outcome {
+    enum EchoOutcome {
         ECHOED,
         TOPIC_CHANGED,
         DROPPED,
@@ -54,22 +54,22 @@ final class EchoProbe {
     }
 
     /** One small message. A hang-up counts only if it happens twice, since the broker may just have restarted. */
-    Outcome send(String topic) {
-        Outcome outcome = send(topic, 0);
-        return outcome == Outcome.HUNG_UP ? send(topic, 0) : outcome;
+    EchoOutcome send(String topic) {
+        EchoOutcome outcome = send(topic, 0);
+        return outcome == EchoOutcome.HUNG_UP ? send(topic, 0) : outcome;
     }
 
     /** One message in a packet of that size. */
-    Outcome send(String topic, int packetBytes) {
+    EchoOutcome send(String topic, int packetBytes) {
         return sendTogether(List.of(topic), packetBytes).get(0);
     }
 
     /** The outcome for each topic. A refused subscription or a hang-up is given for all that had not come back. */
-    List<Outcome> sendTogether(List<String> topics, int packetBytes) {
+    List<EchoOutcome> sendTogether(List<String> topics, int packetBytes) {
         List<String> tokens =
                 topics.stream().map(topic -> UUID.randomUUID().toString()).toList();
         var topicByToken = new HashMap<String, String>();
-        Outcome otherwise;
+        EchoOutcome otherwise;
         try {
             otherwise = exchange(topics, tokens, packetBytes, topicByToken);
             transport.unsubscribe(topics);
@@ -78,31 +78,31 @@ final class EchoProbe {
             transport.putBack(others);
             others.clear();
         }
-        var outcomes = new ArrayList<Outcome>();
+        var outcomes = new ArrayList<EchoOutcome>();
         for (int i = 0; i < topics.size(); i++) {
             String arrivedOn = topicByToken.get(tokens.get(i));
             outcomes.add(
                     arrivedOn == null
                             ? otherwise
                             : arrivedOn.equals(transport.onBroker(topics.get(i)))
-                                    ? Outcome.ECHOED
-                                    : Outcome.TOPIC_CHANGED);
+                                    ? EchoOutcome.ECHOED
+                                    : EchoOutcome.TOPIC_CHANGED);
         }
         return outcomes;
     }
 
     /** Returns the outcome of those that are not in {@code topicByToken} afterwards. */
-    private Outcome exchange(
+    private EchoOutcome exchange(
             List<String> topics, List<String> tokens, int packetBytes, Map<String, String> topicByToken) {
         int hangUps = transport.hangUps();
         for (int answered = 0; ; answered++) {
             // An answer to this shows that the broker is at work, and has read all that was sent before.
             try {
                 if (!transport.subscribeConfirmed(topics) || transport.hangUps() != hangUps) {
-                    return Outcome.HUNG_UP;
+                    return EchoOutcome.HUNG_UP;
                 }
             } catch (RunFailure refused) {
-                return Outcome.SUBSCRIPTION_REFUSED;
+                return EchoOutcome.SUBSCRIPTION_REFUSED;
             }
             // A large message is not repeated, since on a slow link it may still be under way.
             boolean sends = answered < (packetBytes > 0 ? 1 : TRIES - 1);
@@ -118,12 +118,12 @@ final class EchoProbe {
                 if (echo != null) {
                     topicByToken.put(new String(echo.payload(), START.length(), TOKEN_CHARS, UTF_8), echo.topic());
                     if (topicByToken.keySet().containsAll(tokens)) {
-                        return Outcome.ECHOED;
+                        return EchoOutcome.ECHOED;
                     }
                 }
             }
             if (answered == TRIES - 1) {
-                return transport.hangUps() == hangUps ? Outcome.DROPPED : Outcome.HUNG_UP;
+                return transport.hangUps() == hangUps ? EchoOutcome.DROPPED : EchoOutcome.HUNG_UP;
             }
         }
     }
