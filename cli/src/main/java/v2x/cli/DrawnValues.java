@@ -22,7 +22,7 @@ final class DrawnValues {
 
     static void show(ScenarioOptions options, Scenario scenario, Subcommand command) {
         List<Draws.Draw> drawn = options.drawn();
-        if (drawn.isEmpty()) {
+        if (drawn.isEmpty() && scenario.variants() == null) {
             return;
         }
         var rows = new ArrayList<>(List.of(List.of("drawn with seed " + scenario.seed(), "value")));
@@ -32,17 +32,18 @@ final class DrawnValues {
         if (drawn.size() > MOST_SHOWN) {
             rows.add(List.of("and " + (drawn.size() - MOST_SHOWN) + " more", ""));
         }
+        if (scenario.variants() != null) {
+            scenario.variants()
+                    .forEach((type, all) -> rows.add(
+                            List.of("each arriving " + InputErrors.quote(type), "one of " + all.size() + " variants")));
+        }
         command.out().println();
         command.table("  ", rows);
-        if (drawn.stream().anyMatch(draw -> draw.path().matches("(demand\\.types|road\\.nodes)\\..*(?<!\\.share)"))) {
-            command.warn("a type draws once for the run, so all its arriving vehicles are alike. For a mix within"
-                    + " one run, list several types.");
-        }
         tryOtherSeeds(
                 options,
                 Math.min(
                         MOST_SEEDS,
-                        MOST_VEHICLES_READ / (1 + scenario.vehicles().size())),
+                        MOST_VEHICLES_READ / (1 + scenario.possibleVehicles().size())),
                 command);
     }
 

@@ -81,6 +81,19 @@ public final class ControllerOverrides {
                     .toList();
             changed = RecordKeys.with(changed, "road", RecordKeys.with(road, "nodes", rules));
         }
+        if (scenario.variants() != null) {
+            var variants = new LinkedHashMap<>(scenario.variants());
+            for (VehicleSpec type : changed.arrivingTypes()) {
+                if (type.controller() instanceof ExternalLaw law) {
+                    variants.computeIfPresent(
+                            type.id(),
+                            (id, all) -> all.stream()
+                                    .map(variant -> RecordKeys.with(variant, "controller", law))
+                                    .toList());
+                }
+            }
+            changed = RecordKeys.with(changed, "variants", variants);
+        }
         var refusals = new LinkedHashMap<String, String>();
         overrides.unmatched.forEach(pattern -> refusals.put(pattern, overrides.refusal(pattern, scenario)));
         return new Overridden(changed, overrides.chosen, refusals);

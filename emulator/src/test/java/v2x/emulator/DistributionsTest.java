@@ -7,10 +7,13 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import v2x.core.frame.NodeChanges;
+import v2x.core.node.Briefing;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
 import v2x.input.config.Draws;
@@ -18,6 +21,7 @@ import v2x.input.scenario.KeyOverride;
 import v2x.input.scenario.LocalFiles;
 import v2x.input.scenario.ScenarioReader;
 import v2x.input.scenario.ScenarioWriter;
+import v2x.input.scenario.SerializedScenario;
 import v2x.testing.Scenarios;
 
 /** Scenarios that vary with the seed. They need the laws and the channel's models, which the reader's module lacks. */
@@ -27,6 +31,15 @@ class DistributionsTest {
         defaults: {speed: {uniform: [18m/s, 22m/s]}, length: {choice: [4m, 12m]}}
         platoon: {size: 6, controller: ploeg}
         events: [{at: {uniform: [2s, 8s]}, vehicle: v1, brake: {normal: {mean: 5m/s2, deviation: 1m/s2}}}]
+        """;
+
+    private static final String ARRIVING = """
+        duration: 10s
+        defaults:
+          max_brake: {uniform: [4m/s2, 8m/s2]}
+          lag: {uniform: [0.1s, 0.3s], shared: true}
+          controller: {choice: [idm-plus, ploeg]}
+        demand: {rate: 1200veh/h}
         """;
 
     private static double[] speeds(Scenario scenario) {
@@ -130,6 +143,65 @@ class DistributionsTest {
 
         assertThat(saved).doesNotContain("uniform", "normal", "choice");
         assertThat(Scenarios.of(saved)).isEqualTo(scenario);
+    }
+
+    @Test
+    void eachArrivingVehicleHasDrawsOfItsOwnWhichAGuardKnowsAndTheSavedScenarioHolds() {
+        Scenario scenario = Scenarios.of(ARRIVING);
+        List<VehicleSpec> arrived = arrivals(scenario);
+        double[] brakes =
+                arrived.stream().mapToDouble(VehicleSpec::maxBrakeMps2).toArray();
+        String saved = new String(ScenarioWriter.files(scenario).get("scenario.yaml"), UTF_8);
+
+        assertThat(DoubleStream.of(brakes).distinct().count()).isGreaterThan(arrived.size() / 2);
+        assertThat(arrived).map(VehicleSpec::lagS).containsOnly(arrived.get(0).lagS());
+        assertThat(arrived.stream().map(each -> each.controller().getClass()).distinct())
+                .hasSize(2);
+        assertThat(Briefing.of(scenario).fleet().weakestBrakeMps2())
+                .isLessThanOrEqualTo(DoubleStream.of(brakes).min().orElseThrow());
+        assertThat(saved).doesNotContain("uniform", "choice");
+        assertThat(Scenarios.of(saved)).isEqualTo(scenario);
+        assertThat(SerializedScenario.received(SerializedScenario.of(scenario).content())
+                        .open(Scenarios.CATALOGUE))
+                .isEqualTo(scenario);
+        assertThat(arrivals(Scenarios.of(ARRIVING, "defaults.controller=acc")))
+                .map(VehicleSpec::maxBrakeMps2)
+                .isEqualTo(DoubleStream.of(brakes).boxed().toList());
+    }
+
+    private static List<VehicleSpec> arrivals(Scenario scenario) {
+        return IntStream.rangeClosed(1, 30)
+                .mapToObj(number -> new NodeChanges.Admission(0, "main-" + number, "car", "main", 0).spec(scenario))
+                .toList();
+    }
+
+    @Test
+    void theNodesOfASumoRuleDifferToo() {
+        Scenario scenario = Scenarios.named("sumo-merge", "defaults.lag={uniform: [0.1s, 0.5s]}");
+        var departure = new NodeChanges.SumoDeparture(0, 4, 2, 0, 30);
+
+        assertThat(IntStream.range(0, 30)
+                        .mapToDouble(
+                                number -> new NodeChanges.Admission(0, "f." + number, "connected", "main", 0, departure)
+                                        .spec(scenario)
+                                        .lagS())
+                        .distinct())
+                .hasSizeGreaterThan(15);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        variants={bus: [{lag: 1s}]}                    | neither among demand.types
+        variants={car: [{lagg: 1s}]}                   | Did you mean variants.car.1.lag
+        variants={car: 3}                              | a list
+        variants=3                                     | keys and values
+        defaults.speed={choice: [0, 20, 20, 20]}       | is zero
+        defaults.controller={choice: [acc, external]}  | List several types
+        defaults.platoon={choice: [a, b]}              | List several types
+        demand.cav_share=50%                           | with cav_share cannot differ
+        """)
+    void aMistakeInAnyVariantIsRefused(String setting, String message) {
+        assertThat(Scenarios.refusal(() -> Scenarios.of(ARRIVING, setting))).contains(message);
     }
 
     @Test

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import v2x.core.config.AddedField;
+import v2x.core.scenario.Demand;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.SumoRoad;
 import v2x.core.scenario.VehicleSpec;
@@ -33,12 +34,15 @@ public record NodeChanges(List<Admission> admitted, List<Removal> removed) {
 
         public VehicleSpec spec(Scenario scenario) {
             if (sumo == null) {
-                return requireNonNull(scenario.demand()).vehicle(id, type, lane);
+                Demand demand = requireNonNull(scenario.demand());
+                return demand.vehicle(id, scenario.variantOf(demand.type(type), id), lane);
             }
-            VehicleSpec kind = requireNonNull(SumoRoad.of(scenario.road()))
-                    .nodes()
-                    .get(sumo.rule())
-                    .vehicle();
+            VehicleSpec kind = scenario.variantOf(
+                    requireNonNull(SumoRoad.of(scenario.road()))
+                            .nodes()
+                            .get(sumo.rule())
+                            .vehicle(),
+                    id);
             return kind.placed(id, lane, sumo.positionM(), kind.speedMps() > 0 ? kind.speedMps() : sumo.allowedMps())
                     .sized(sumo.lengthM(), sumo.widthM());
         }

@@ -44,7 +44,7 @@ public record Briefing(
                 hardestBrakeMps2,
                 ordersByRadio,
                 FleetLimits.of(
-                        scenario.vehiclesAndTypes(),
+                        scenario.possibleVehicles(),
                         scenario.events().stream().anyMatch(event -> event.falsify() != null)),
                 Platoons.namesById(scenario));
     }
@@ -60,7 +60,7 @@ public record Briefing(
                 whole,
                 Timing.of(whole),
                 Stream.concat(
-                                whole.vehiclesAndTypes().stream().map(VehicleSpec::maxBrakeMps2),
+                                whole.possibleVehicles().stream().map(VehicleSpec::maxBrakeMps2),
                                 whole.events().stream()
                                         .map(Event::foreseenBrakeMps2)
                                         .filter(Objects::nonNull))

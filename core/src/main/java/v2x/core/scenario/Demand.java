@@ -234,10 +234,16 @@ public record Demand(
 
     /** One vehicle of a type, at its lane's entry and with the speed that it would have on a free road. */
     public VehicleSpec vehicle(String id, String type, String lane) {
-        VehicleSpec model = types.stream()
-                .filter(each -> each.id().equals(type))
-                .findFirst()
-                .orElseThrow();
+        return vehicle(id, type(type), lane);
+    }
+
+    /** The type of this id, which must exist. */
+    public VehicleSpec type(String id) {
+        return types.stream().filter(each -> each.id().equals(id)).findFirst().orElseThrow();
+    }
+
+    /** The same as {@link #vehicle(String, String, String)}, of a type's variant. */
+    public VehicleSpec vehicle(String id, VehicleSpec model, String lane) {
         Inflow inflow = inflow(lane);
         return model.placed(id, lane, inflow.entryM(), requireNonNullElse(inflow.speedMps(), model.speedMps()));
     }

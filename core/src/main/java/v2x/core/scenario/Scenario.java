@@ -123,7 +123,15 @@ public record Scenario(
         List<Reseed> reseed,
 
         @AddedKey @Key(value = "view", fallback = Key.ABSENT, doc = "how the live page presents the run") @Nullable
-        ViewSettings view) {
+        ViewSettings view,
+
+        @AddedKey
+        @Key(
+                value = "variants",
+                fallback = Key.ABSENT,
+                doc = "by type, the keys in which its arriving vehicles differ; each takes one entry")
+        @Nullable
+        Map<String, List<VehicleSpec>> variants) {
     /** The newest scenario {@code version} that this v2x reads. */
     public static final int FORMAT = 1;
 
@@ -148,7 +156,7 @@ public record Scenario(
             List<Event> events) {
         this(
                 version, name, duration, tick, seed, road, origin, topology, network, sensors, recording, params,
-                vehicles, demand, survey, rsus, events, null, null, null, null, null, null, null);
+                vehicles, demand, survey, rsus, events, null, null, null, null, null, null, null, null);
     }
 
     /** The period, range and errors of every vehicle's sensors. */
@@ -224,6 +232,24 @@ public record Scenario(
         return road instanceof SumoRoad sumo ? sumo.vehicles() : demand == null ? List.of() : demand.types();
     }
 
+    /** {@link #vehiclesAndTypes} and the types' variants, for what must hold of any vehicle of the run. */
+    public List<VehicleSpec> possibleVehicles() {
+        return variants == null
+                ? vehiclesAndTypes()
+                : Stream.concat(
+                                vehiclesAndTypes().stream(),
+                                variants.values().stream().flatMap(List::stream))
+                        .toList();
+    }
+
+    /** The variant of a type that an arriving vehicle takes, by the seed and its id, or the type if it has none. */
+    public VehicleSpec variantOf(VehicleSpec type, String vehicleId) {
+        List<VehicleSpec> among = variants == null ? null : variants.get(type.id());
+        return among == null || among.isEmpty()
+                ? type
+                : among.get((int) (Dice.of(seed, vehicleId, "variant").uniform(0) * among.size()));
+    }
+
     /** Whether nodes start and end during the run, by the demand or by a SUMO road's rules. */
     public boolean admitsNodes() {
         return demand != null || (road instanceof SumoRoad sumo && !sumo.nodes().isEmpty());
@@ -291,7 +317,8 @@ public record Scenario(
                 handover,
                 backhaul,
                 reseed,
-                view);
+                view,
+                variants);
     }
 
     private static <T> List<T> ofType(Class<T> type, List<NodeSpec> nodes) {
@@ -428,7 +455,7 @@ public record Scenario(
         Stream<String> radio = network.radio() == null ? Stream.of() : network.radio().warnings(radioSetup()).stream();
         return Stream.concat(
                         Stream.concat(channel, radio),
-                        vehiclesAndTypes().stream().flatMap(vehicle -> vehicle.controller().notes().stream()))
+                        possibleVehicles().stream().flatMap(vehicle -> vehicle.controller().notes().stream()))
                 .distinct()
                 .toList();
     }

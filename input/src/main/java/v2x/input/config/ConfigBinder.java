@@ -296,7 +296,9 @@ public final class ConfigBinder {
         for (YamlValue item : list.items()) {
             number++;
             String id = item instanceof Fields keys ? keys.text("id") : null;
-            Object one = valueAt(id == null ? Integer.toString(number) : id, itemType, key, item);
+            // The variants of a type all have the id that their list stands under.
+            boolean byPlace = "variants".equals(path.peekFirst());
+            Object one = valueAt(id == null || byPlace ? Integer.toString(number) : id, itemType, key, item);
             if (one != null) {
                 bound.add(one);
             }

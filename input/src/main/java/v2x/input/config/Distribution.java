@@ -44,6 +44,25 @@ public record Distribution(String kind, YamlValue parameters, Fields written) {
                 && !fields.origin().path().toLowerCase(Locale.ROOT).matches("(?s)(.*\\.)?params(\\..*)?");
     }
 
+    boolean isShared() {
+        return isShared(written);
+    }
+
+    private static boolean isShared(Fields written) {
+        return written.get(SHARED) instanceof YamlValue.Text word
+                && Boolean.TRUE.equals(ScalarParser.truthOf(word.text()));
+    }
+
+    /** Whether a value holds a distribution that each vehicle draws from by itself. */
+    public static boolean isUnsharedWithin(YamlValue value) {
+        if (value instanceof Fields fields) {
+            return isOne(fields)
+                    ? !isShared(fields)
+                    : fields.fields().values().stream().anyMatch(Distribution::isUnsharedWithin);
+        }
+        return value instanceof YamlValue.Items list && list.items().stream().anyMatch(Distribution::isUnsharedWithin);
+    }
+
     /** Whether there is a distribution anywhere in a value. */
     public static boolean isWithin(@Nullable YamlValue value) {
         return value instanceof Fields fields

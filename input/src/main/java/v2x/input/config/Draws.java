@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import v2x.core.channel.Dice;
 import v2x.core.config.DataFile;
@@ -24,6 +25,10 @@ public final class Draws {
 
     /** The times that must be whole ticks, besides the periods. */
     private static final Set<String> ON_TICKS = Set.of("at", "duration", "period");
+
+    /** What arriving vehicles draw is no one value of the run, and is not listed. */
+    private static final Pattern OF_ARRIVALS =
+            Pattern.compile("(variants|demand\\.types|road\\.nodes\\..*\\.vehicle)\\..*");
 
     private static final int MOST_NAMED = 8;
 
@@ -53,7 +58,7 @@ public final class Draws {
         return seed;
     }
 
-    /** Whether the scenario is written with no distribution. */
+    /** Whether there is no draw to list. */
     public boolean isEmpty() {
         return byPath.isEmpty();
     }
@@ -98,7 +103,9 @@ public final class Draws {
     }
 
     void add(Draw draw, Distribution from) {
-        byPath.put(draw.path, draw);
+        if (from.isShared() || !OF_ARRIVALS.matcher(draw.path).matches()) {
+            byPath.put(draw.path, draw);
+        }
         distributions.add(from.written().origin().path() + "=" + from.written().flow());
     }
 

@@ -2,6 +2,7 @@ package v2x.input.scenario;
 
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.stream.Stream;
 import v2x.core.road.Merge;
 import v2x.core.road.Road;
 import v2x.core.scenario.Demand;
@@ -27,13 +28,17 @@ record DemandChecks(Scenario scenario, Demand demand, KeyErrors errors) {
                         node, "id", "is " + node.id() + ", which demand gives to an arriving vehicle. Choose another.");
             }
         }
-        if (scenario.topology() instanceof Topologies.Explicit
-                && demand.types().stream().anyMatch(VehicleSpec::beacons)) {
+        if (scenario.topology() instanceof Topologies.Explicit && arriving().anyMatch(VehicleSpec::beacons)) {
             errors.refuse(
                     scenario,
                     "topology",
                     "is written out, so arriving vehicles would hear nobody. Choose a rule, such as predecessor.");
         }
+    }
+
+    /** The types and their variants. */
+    private Stream<VehicleSpec> arriving() {
+        return scenario.possibleVehicles().stream().skip(scenario.vehicles().size());
     }
 
     /** Returns their ids. */
@@ -45,6 +50,8 @@ record DemandChecks(Scenario scenario, Demand demand, KeyErrors errors) {
                 errors.refuse(
                         type, "id", "repeats the type " + InputErrors.quote(type.id()) + ". Give each its own id.");
             }
+        }
+        for (VehicleSpec type : arriving().toList()) {
             if (type.speedMps() == 0
                     && demand.fedLanes(road).stream()
                             .anyMatch(lane -> demand.inflow(lane).speedMps() == null)) {
@@ -128,7 +135,7 @@ record DemandChecks(Scenario scenario, Demand demand, KeyErrors errors) {
                                 && meter.positionM() <= demand.inflow(lane).entryM())) {
             errors.refuse(meter, "position", "must lie between the ramp's entry and the merge. Move it there.");
         }
-        demand.types().stream()
+        arriving()
                 .filter(type -> !type.controller().looksAround())
                 .forEach(type -> errors.refuse(
                         type,

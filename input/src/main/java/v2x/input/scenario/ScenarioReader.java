@@ -91,7 +91,7 @@ public final class ScenarioReader {
         }
         document = DemandShorthand.expand(withDefaults(withPeriodsOnTicks(LinksShorthand.expand(document)), problems));
 
-        document = NodeRuleShorthand.expand(document, binder, problems);
+        document = ArrivalVariants.expand(NodeRuleShorthand.expand(document, binder, problems), problems);
 
         Scenario scenario =
                 binder.bind(Scenario.class, document, List.of("defaults", PlatoonShorthand.KEY, ChainShorthand.KEY));
@@ -106,6 +106,7 @@ public final class ScenarioReader {
         if (scenario != null) {
             new ScenarioChecks(scenario, new KeyErrors(binder, problems))
                     .run(document, catalogue.messageKinds().keySet());
+            ArrivalVariants.check(scenario, new KeyErrors(binder, problems));
         }
         onDrawn.accept(draws);
         try {

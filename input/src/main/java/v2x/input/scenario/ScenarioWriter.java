@@ -49,6 +49,8 @@ public final class ScenarioWriter {
                             && scenario.road() instanceof SumoRoad
                             && compact(value) instanceof Map<?, ?> road) {
                         document.put(key, withRulesFlattened(road, own.subList(listed, own.size())));
+                    } else if (key.equals(ArrivalVariants.KEY)) {
+                        document.put(key, variants(scenario, encoder));
                     } else if (value != null) {
                         document.put(key, key.equals("params") ? value : compact(value));
                     }
@@ -61,6 +63,24 @@ public final class ScenarioWriter {
         Map<String, byte[]> files = encoder.files();
         files.put(RunFiles.SCENARIO, new Yaml(options).dump(document).getBytes(StandardCharsets.UTF_8));
         return files;
+    }
+
+    /** Each as it differs from its type. */
+    private static Map<String, Object> variants(Scenario scenario, ConfigEncoder encoder) {
+        var byType = new LinkedHashMap<String, Object>();
+        for (VehicleSpec type : scenario.arrivingTypes()) {
+            Map<String, @Nullable Object> usual = encoder.encode(type);
+            List<VehicleSpec> variants =
+                    Objects.requireNonNull(scenario.variants()).get(type.id());
+            if (variants != null) {
+                byType.put(
+                        type.id(),
+                        variants.stream()
+                                .map(variant -> difference(usual, encoder.encode(variant)))
+                                .toList());
+            }
+        }
+        return byType;
     }
 
     private static Map<Object, @Nullable Object> withRulesFlattened(Map<?, ?> road, List<@Nullable Object> vehicles) {

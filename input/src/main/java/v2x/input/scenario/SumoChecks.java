@@ -31,13 +31,13 @@ record SumoChecks(Scenario scenario, KeyErrors errors) {
         if (scenario.road() instanceof SumoRoad road) {
             unsupported(document);
             lossModels();
-            scenario.vehiclesAndTypes().forEach(this::driver);
+            scenario.possibleVehicles().forEach(this::driver);
             ruleNames(road);
             if (!road.config().archived()) {
                 files(road);
             }
         } else if (errors.areSound("road")) {
-            scenario.vehiclesAndTypes().forEach(this::withoutSumo);
+            scenario.possibleVehicles().forEach(this::withoutSumo);
         }
     }
 

@@ -36,7 +36,8 @@ final class RecordedSwitches {
                     RunFiles.TRIPS,
                     trip -> scenario.arrivingTypes().stream()
                             .filter(type -> type.id().equals(trip.text("type")))
-                            .forEach(type -> specById.putIfAbsent(trip.text("vehicle"), type)));
+                            .forEach(type -> specById.putIfAbsent(
+                                    trip.text("vehicle"), scenario.variantOf(type, trip.text("vehicle")))));
         }
     }
 

@@ -72,7 +72,7 @@ public record WrongInformation(
     }
 
     private static boolean hasGnss(Scenario scenario) {
-        return scenario.vehiclesAndTypes().stream().anyMatch(vehicle -> vehicle.gnss() != null);
+        return scenario.possibleVehicles().stream().anyMatch(vehicle -> vehicle.gnss() != null);
     }
 
     private static List<Event> lies(Scenario scenario) {

@@ -147,8 +147,9 @@ final class NodeAdmissions {
                         index, lengthM.get(), widthM.get(), place.positionM(), place.allowedMps()));
         // A controller knows of no stop or signal box.
         boolean onlySumo = !stops.get().isEmpty() || vehicleClass.get().matches("rail.*|tram|subway|cable_car");
-        Driver driver = onlySumo ? Driver.SUMO : NodeRules.driverOf(rule);
-        admit(admission.slot(), asked, admission.spec(scenario), driver, place, place.speedMps());
+        VehicleSpec spec = admission.spec(scenario);
+        Driver driver = onlySumo ? Driver.SUMO : NodeRules.driverOf(rule, spec);
+        admit(admission.slot(), asked, spec, driver, place, place.speedMps());
         if (driver != Driver.SUMO) {
             sumo.vehicles().setLaneChangeMode(sumoId, ImposedMotion.ROUTE_CHANGES_ONLY);
         }

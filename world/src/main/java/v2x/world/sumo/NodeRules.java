@@ -28,9 +28,9 @@ final class NodeRules {
         return -1;
     }
 
-    static Driver driverOf(NodeRule rule) {
-        if (rule.alone() == null || SumoDriver.drives(rule.vehicle())) {
-            return usualDriver(rule.vehicle());
+    static Driver driverOf(NodeRule rule, VehicleSpec vehicle) {
+        if (rule.alone() == null || SumoDriver.drives(vehicle)) {
+            return usualDriver(vehicle);
         }
         return rule.alone() == SumoRoad.Alone.SUMO ? Driver.CONTROLLER_BEHIND_NEIGHBOUR : Driver.CONTROLLER;
     }
