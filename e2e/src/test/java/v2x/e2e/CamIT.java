@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -65,6 +67,24 @@ class CamIT extends CommandTest {
         for (JsonNode cam : heard.cams()) {
             assertThat(errorM(cam, new Origin(48.2, 11.6, 200), heard.run(), zeroMs))
                     .isLessThan(0.02);
+        }
+    }
+
+    @Test
+    void aFalsifiedCamIsWrongByItsLieAndOnlyMeanwhile() throws IOException {
+        Path file = Files.writeString(scratch.resolve("liar.yaml"), """
+            duration: 2s
+            origin: {latitude: 48.2, longitude: 11.6, heading: 200}
+            vehicles: [{id: a, speed: 20m/s}]
+            events: [{at: 1s, vehicle: a, falsify: {offset: {position: 7m}}}]
+            """);
+        Heard heard = listen(file.toString(), "default/outQueue/v2x/cam/#", "--cam its-client");
+
+        long zeroMs = heard.cams().get(0).get("timestamp").asLong();
+        assertThat(heard.cams()).hasSize(20);
+        for (JsonNode cam : heard.cams()) {
+            assertThat(errorM(cam, new Origin(48.2, 11.6, 200), heard.run(), zeroMs))
+                    .isCloseTo(cam.get("timestamp").asLong() - zeroMs < 1000 ? 0 : 7, within(0.02));
         }
     }
 

@@ -20,9 +20,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import v2x.core.frame.AppTransfer;
 import v2x.core.message.AppMessage;
 import v2x.core.message.Packet;
+import v2x.core.message.VehicleState;
 import v2x.core.scenario.Scenario;
 import v2x.input.scenario.AppRecording;
 import v2x.protocol.AppBridge;
+import v2x.protocol.EmuMessage;
 import v2x.protocol.conductor.ClockMode;
 import v2x.protocol.conductor.ProgressListener;
 import v2x.protocol.conductor.RunPlan;
@@ -205,6 +207,44 @@ class AppsTest extends RunTest {
         @Override
         public void deliver(AppTransfer transfer) {
             delivered.add(transfer);
+        }
+    }
+
+    @Test
+    void anApplicationIsShownThePositionThatItsVehicleBelievesAndSends() {
+        Scenario scenario = Scenarios.of(
+                YAML,
+                "vehicles.v1.gnss={deviation: 5m}; vehicles.v1.radio=two-way; vehicles.v2.radio=two-way; vehicles.v2.stale.policy=hold");
+        var shownM = new ArrayList<Double>();
+        var apps = new AppBridge() {
+            @Override
+            public void showState(String vehicle, @Nullable Packet state) {
+                if (vehicle.equals("v1")) {
+                    shownM.add(((VehicleState) state.payload()).positionM());
+                }
+            }
+        };
+        Duration timeout = Duration.ofMinutes(1);
+        RunPlan plan = BusRun.plan(scenario, false, timeout, timeout, new ClockMode(false, 1e6));
+        try (var out = OutputFolder.forRun(newFolder(), false, Map::of)) {
+            new MemoryRun(Scenarios.CATALOGUE).perform(plan.with(apps), out, new ProgressListener() {}, null);
+        }
+        var frames = new ArrayList<EmuMessage.Frame>();
+        new MemoryRun(Scenarios.CATALOGUE).watch(scenario, frames::add, () -> false);
+
+        assertThat(shownM).hasSameSizeAs(frames);
+        for (int border = 0; border < frames.size() - 1; border++) {
+            assertThat(shownM.get(border))
+                    .isEqualTo(frames.get(border + 1)
+                            .nodes()
+                            .get(1)
+                            .outlook()
+                            .beliefs()
+                            .get(0)
+                            .place()
+                            .positionM())
+                    .isNotEqualTo(
+                            frames.get(border).nodes().get(0).truth().state().positionM());
         }
     }
 
