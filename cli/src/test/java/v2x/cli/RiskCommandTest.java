@@ -71,6 +71,9 @@ class RiskCommandTest extends CommandTest {
         assertThat(sharded.resolve("failures").toFile().list())
                 .containsExactlyInAnyOrder(whole.resolve("failures").toFile().list());
         assertThat(risk(LINK, extended, STREAK).err()).contains("Estimate 6/7").doesNotContain("Estimate 5/7");
+        assertThat(risk(LINK, extended, STREAK.replace("estimates 7", "estimates 5"))
+                        .err())
+                .contains("Add --estimates 7 or more");
         assertThat(answerIn(extended)).isEqualTo(expected);
         assertThat(risk(LINK, whole, STREAK + "--delay 10ms").err()).contains("holds a different study");
     }

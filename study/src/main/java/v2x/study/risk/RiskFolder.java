@@ -134,7 +134,25 @@ public record RiskFolder(OutputFolder out, RiskManifest manifest) {
             throw new InputException(path + " holds a different study: " + difference(held, manifest)
                     + ". Repeat its command to resume it, or choose another --out.");
         }
+        int answered = estimatesAnswered(path);
+        if (manifest.settings().estimates() < answered) {
+            throw new InputException(path + " holds an answer from " + answered
+                    + " estimates, which fewer would replace. Add --estimates " + answered
+                    + " or more, or choose another --out.");
+        }
         return new RiskFolder(out, manifest);
+    }
+
+    /** Zero without an answer that can be read. The manifest may ask for more than were ever finished. */
+    private static int estimatesAnswered(Path path) {
+        try {
+            return SummaryFile.JSON
+                    .readTree(path.resolve(ANSWER).toFile())
+                    .findPath("estimates")
+                    .size();
+        } catch (IOException e) {
+            return 0;
+        }
     }
 
     private static String difference(RiskManifest held, RiskManifest now) {
