@@ -12,10 +12,13 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import v2x.core.external.ExternalSpec;
 import v2x.core.frame.NodeChanges;
 import v2x.core.node.Briefing;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
+import v2x.gateway.program.ProgramSettings;
+import v2x.gateway.program.ProgramSpec;
 import v2x.input.config.Draws;
 import v2x.input.scenario.KeyOverride;
 import v2x.input.scenario.LocalFiles;
@@ -173,6 +176,18 @@ class DistributionsTest {
         return IntStream.rangeClosed(1, 30)
                 .mapToObj(number -> new NodeChanges.Admission(0, "main-" + number, "car", "main", 0).spec(scenario))
                 .toList();
+    }
+
+    @Test
+    void aProgramThatIsGivenATypeDrivesEachVariantWhichKeepsItsOtherDraws() {
+        Scenario own = Scenarios.of(ARRIVING);
+        Scenario given = ControllerOverrides.apply(
+                own, new ProgramSettings(List.of(ProgramSpec.parse("car=python3 my.py")), null));
+
+        assertThat(arrivals(given))
+                .allMatch(vehicle -> ExternalSpec.of(vehicle) != null)
+                .map(VehicleSpec::maxBrakeMps2)
+                .isEqualTo(arrivals(own).stream().map(VehicleSpec::maxBrakeMps2).toList());
     }
 
     @Test
