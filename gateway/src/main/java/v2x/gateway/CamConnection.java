@@ -1,5 +1,6 @@
 package v2x.gateway;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
@@ -22,12 +23,17 @@ final class CamConnection {
     private static final int MOST_OUTGOING = 50_000;
     private static final int MOST_INCOMING = 2000;
     private static final long POLL_MICROS = 5000;
-    private static final long CLOSE_WAIT_MS = 2500;
+    private static final long CLOSE_WAIT_MS = 4500;
+    private static final long ECHO_WAIT_MS = 2000;
 
     record Incoming(Cam cam, long arrivedMs, boolean retained) {}
 
     private final MqttTransport connection;
     private final CamDialect dialect;
+    private final String ownFilter;
+    private final boolean readsStations;
+    private final RelayedCams relayed;
+    private final CamDeliveryCheck delivery = new CamDeliveryCheck();
     private final Consumer<String> warn;
     private final BlockingQueue<Supplier<CamDialect.Publication>> outgoing = new ArrayBlockingQueue<>(MOST_OUTGOING);
     private final BlockingQueue<Incoming> incoming = new ArrayBlockingQueue<>(MOST_INCOMING);
@@ -38,9 +44,18 @@ final class CamConnection {
     private volatile boolean closing;
     private long offered;
     private boolean disconnected;
+    private boolean refusalReported;
 
-    /** Takes over the connection. */
-    CamConnection(MqttTransport connection, CamDialect dialect, Consumer<String> warn) {
+    /** Takes over the connection, which has subscribed to the dialect's filters if it {@code readsStations}. */
+    CamConnection(
+            MqttTransport connection,
+            CamDialect dialect,
+            CamDialect.TopicQueue queue,
+            boolean readsStations,
+            Consumer<String> warn) {
+        this.readsStations = readsStations;
+        ownFilter = dialect.filter(queue);
+        relayed = new RelayedCams(dialect.filters());
         this.connection = connection;
         this.dialect = dialect;
         this.warn = warn;
@@ -61,16 +76,44 @@ final class CamConnection {
 
     private void run() {
         try (connection) {
+            listenForOwnCams();
             while (!closing) {
                 sendAll();
-                RawMessage arrival = connection.arrival(POLL_MICROS);
-                if (arrival != null) {
-                    take(arrival);
-                }
+                receive();
             }
             sendAll();
+            while (delivery.unansweredFor(0)
+                    && !refusalReported
+                    && connection.outage().isEmpty()) {
+                receive();
+            }
         } catch (InterruptedException | RuntimeException e) {
             warn.accept("the run goes on without CAMs: " + RunFailure.describe(e));
+        }
+    }
+
+    private void listenForOwnCams() {
+        try {
+            connection.subscribe(readsStations ? List.of() : List.of(ownFilter));
+        } catch (RunFailure mayNotRead) {
+            // It may still be allowed to publish, and hears below that nothing came back.
+            connection.unsubscribe(List.of(ownFilter));
+        }
+    }
+
+    private void receive() throws InterruptedException {
+        RawMessage arrival = connection.arrival(POLL_MICROS);
+        if (arrival != null && !arrival.retained() && delivery.provenBy(arrival.payload()) && !readsStations) {
+            connection.unsubscribe(List.of(ownFilter));
+        }
+        if (arrival != null && readsStations) {
+            take(arrival);
+        }
+        if (!refusalReported && !disconnected && delivery.unansweredFor(ECHO_WAIT_MS)) {
+            refusalReported = true;
+            warn.accept(
+                    "no CAM came back from the broker, so its ACL probably refuses them. They count as unsent until one"
+                            + " does. Let this user publish and read " + ownFilter + ".");
         }
     }
 
@@ -85,6 +128,7 @@ final class CamConnection {
             if (next != null && !disconnected) {
                 CamDialect.Publication message = next.get();
                 connection.queue(message.topic(), message.payload());
+                delivery.sent(message.payload());
                 published.incrementAndGet();
             }
         }
@@ -93,8 +137,9 @@ final class CamConnection {
     /** What is malformed stops here, so that it takes no room from a station's CAMs. */
     private void take(RawMessage arrival) {
         try {
-            if (!incoming.offer(
-                    new Incoming(dialect.read(arrival.payload()), arrival.atNanos() / 1_000_000, arrival.retained()))) {
+            Cam cam = dialect.read(arrival.payload());
+            if (!relayed.isCopy(arrival.topic(), cam)
+                    && !incoming.offer(new Incoming(cam, arrival.atNanos() / 1_000_000, arrival.retained()))) {
                 dropped.incrementAndGet();
             }
         } catch (MalformedCamException e) {
@@ -107,9 +152,10 @@ final class CamConnection {
 
     /** The connection's own counts, with the {@code outcomes} of the CAMs that it passed on. */
     CamCounts counts(Map<CamOutcome.Kind, Long> outcomes) {
+        long delivered = delivery.proven() ? published.get() : 0;
         return new CamCounts(
-                published.get(),
-                offered - published.get(),
+                delivered,
+                offered - delivered,
                 outcomes.getOrDefault(CamOutcome.Kind.ACCEPTED, 0L),
                 malformed.get(),
                 outcomes.getOrDefault(CamOutcome.Kind.STALE, 0L),

@@ -74,7 +74,7 @@ public final class CamGateway implements GatewayBridge {
             connection.close();
             throw e;
         }
-        camConnection = new CamConnection(connection, settings.dialect(), warn);
+        camConnection = new CamConnection(connection, settings.dialect(), settings.queue(), stations.expected(), warn);
     }
 
     /** Loads the code of both directions, which would otherwise make the first CAMs late. */

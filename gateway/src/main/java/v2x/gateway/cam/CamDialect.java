@@ -26,7 +26,10 @@ public interface CamDialect {
     /** {@code cam} must have a time and a position, and drive forwards. */
     Publication write(Cam cam, String vehicle, TopicQueue queue, Receipt receipt);
 
-    /** The topic filters of both queues. */
+    /** The topic filter of what {@link #write} puts into a queue. */
+    String filter(TopicQueue queue);
+
+    /** The topic filters of all that stations send. */
     List<String> filters();
 
     /** Reads any of the dialect's versions and forms. */

@@ -14,7 +14,12 @@ record ItsClientDialect(String context, boolean firstVersion) implements CamDial
 
     @Override
     public List<String> filters() {
-        return List.of(root(TopicQueue.IN) + "#", root(TopicQueue.OUT) + "#");
+        return List.of(filter(TopicQueue.IN), filter(TopicQueue.OUT));
+    }
+
+    @Override
+    public String filter(TopicQueue queue) {
+        return root(queue) + "#";
     }
 
     private String root(TopicQueue queue) {

@@ -19,10 +19,12 @@ record VanetzaDialect(String prefix) implements CamDialect {
 
     @Override
     public List<String> filters() {
-        return List.of(topic(TopicQueue.IN), topic(TopicQueue.IN) + "_full", topic(TopicQueue.OUT));
+        return List.of(
+                filter(TopicQueue.IN), filter(TopicQueue.IN) + "_full", filter(TopicQueue.OUT), prefix + "/own/cam");
     }
 
-    private String topic(TopicQueue queue) {
+    @Override
+    public String filter(TopicQueue queue) {
         return prefix + (queue == TopicQueue.IN ? "/in/cam" : "/out/cam");
     }
 
@@ -34,7 +36,7 @@ record VanetzaDialect(String prefix) implements CamDialect {
         fillPosition(cam, basic.putObject("referencePosition"));
         fillMotion(cam, parameters.putObject("highFrequencyContainer").putObject("basicVehicleContainerHighFrequency"));
         if (queue == TopicQueue.IN) {
-            return new Publication(topic(queue), CamJson.bytes(body.put("stationId", cam.station())));
+            return new Publication(filter(queue), CamJson.bytes(body.put("stationId", cam.station())));
         }
         ObjectNode envelope = CamJson.object()
                 .put("timestamp", BigDecimal.valueOf(receipt.unixMs(), 3))
@@ -50,7 +52,7 @@ record VanetzaDialect(String prefix) implements CamDialect {
                 .put("messageId", CAM_MESSAGE_ID)
                 .put("stationId", cam.station());
         fields.set("cam", body);
-        return new Publication(topic(queue), CamJson.bytes(envelope));
+        return new Publication(filter(queue), CamJson.bytes(envelope));
     }
 
     /** A locally administered MAC address that ends in the station's id. */
