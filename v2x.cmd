@@ -10,6 +10,12 @@ echo v2x: Java is missing. Install a JDK, version 17 or later, or set JAVA_HOME.
 exit /b 3
 
 :found
+"%java%" -version 2>&1 | findstr /r /c:"version .[1-9][^0-9]" /c:"version .1[0-6][^0-9]" >nul
+if errorlevel 1 goto recent
+echo v2x: "%java%" is older than Java 17. Install a newer JDK, and set JAVA_HOME to it. 1>&2
+exit /b 3
+
+:recent
 if exist "%v2x_root%pom.xml" goto checkout
 set "v2x_root=%v2x_root%..\"
 set "jar=%v2x_root%lib\v2x.jar"

@@ -48,7 +48,7 @@ public final class RunCommands {
         boolean needsFolder = arguments.stream()
                 .anyMatch(word -> word.startsWith("--controller=")
                         || relativePath.matcher(word).find());
-        return workingFolder != null && needsFolder ? "cd " + ShellQuoting.quote(workingFolder) + " && " + run : run;
+        return workingFolder != null && needsFolder ? ShellQuoting.inFolder(workingFolder, run) : run;
     }
 
     public String line(Path scenario, List<String> flags) {

@@ -1,17 +1,22 @@
 package v2x.results.files;
 
 import java.util.List;
-import java.util.stream.Collectors;
 
-/** Commands as text for a POSIX shell. */
+/** Commands as text for the user's shell. A script names its own {@link ShellSyntax}. */
 public final class ShellQuoting {
+    private static final ShellSyntax USERS = ShellSyntax.of(System.getProperty("os.name"), System.getenv());
+
     private ShellQuoting() {}
 
     public static String line(List<String> words) {
-        return words.stream().map(ShellQuoting::quote).collect(Collectors.joining(" "));
+        return USERS.line(words);
     }
 
     public static String quote(String word) {
-        return word.matches("[\\w%+,./:@-][\\w%+,./:=@-]*") ? word : "'" + word.replace("'", "'\\''") + "'";
+        return USERS.quote(word);
+    }
+
+    public static String inFolder(String folder, String command) {
+        return USERS.inFolder(folder, command);
     }
 }

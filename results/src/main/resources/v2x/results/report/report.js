@@ -19,7 +19,8 @@ if (location.protocol === "file:" && location.host === "" && location.pathname.e
     const { word, file } = command.dataset;
     if (word && file) {
       const path = decodeURIComponent(new URL(file, location.href).pathname).replace(/^\/(?=[A-Za-z]:)/, "");
-      const quoted = /^[\w%+,./:=@-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
+      const apostrophe = /^[A-Za-z]:/.test(path) ? "''" : "'\\''"; // PowerShell's, or a POSIX shell's
+      const quoted = /^[\w%+./:=@-]+$/.test(path) ? path : `'${path.replaceAll("'", apostrophe)}'`;
       command.textContent = (command.textContent ?? "").replace(`v2x run ${word}`, () => `v2x run ${quoted}`);
     }
   }

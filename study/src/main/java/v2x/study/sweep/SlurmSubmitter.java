@@ -10,7 +10,7 @@ import java.util.List;
 import v2x.emulator.JvmCommand;
 import v2x.network.transport.RunFailure;
 import v2x.results.files.OutputFolder;
-import v2x.results.files.ShellQuoting;
+import v2x.results.files.ShellSyntax;
 
 /**
  * Hands a study to Slurm: a job array of shards, and a job that joins them however they ended.
@@ -36,12 +36,12 @@ public record SlurmSubmitter(OutputFolder folder, Class<?> main, List<String> op
 
         String array = sbatch(
                 "shard",
-                ShellQuoting.line(sweep) + " --jobs \"${SLURM_CPUS_PER_TASK:-1}\" --shard \"$SLURM_ARRAY_TASK_ID/"
+                ShellSyntax.POSIX.line(sweep) + " --jobs \"${SLURM_CPUS_PER_TASK:-1}\" --shard \"$SLURM_ARRAY_TASK_ID/"
                         + shards + "\"",
                 "%a",
                 List.of("--array=0-" + (shards - 1), "--cpus-per-task=" + coresPerShard));
         try {
-            String report = ShellQuoting.line(
+            String report = ShellSyntax.POSIX.line(
                     List.of("report", folder.path().toAbsolutePath().toString()));
             return new SlurmJobs(
                     array,
@@ -64,8 +64,8 @@ public record SlurmSubmitter(OutputFolder folder, Class<?> main, List<String> op
         scripts.write(
                 name + ".sh",
                 "#!/bin/sh\ncd "
-                        + ShellQuoting.quote(Path.of("").toAbsolutePath().toString()) + " || exit 3\nexec "
-                        + ShellQuoting.line(v2x) + " " + arguments + "\n");
+                        + ShellSyntax.POSIX.quote(Path.of("").toAbsolutePath().toString()) + " || exit 3\nexec "
+                        + ShellSyntax.POSIX.line(v2x) + " " + arguments + "\n");
         var command = new ArrayList<>(List.of(
                 "sbatch",
                 "--parsable",
