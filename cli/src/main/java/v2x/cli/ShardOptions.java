@@ -9,6 +9,7 @@ import picocli.CommandLine.Option;
 import v2x.core.InputException;
 import v2x.results.files.OutputFolder;
 import v2x.study.sweep.Shard;
+import v2x.study.sweep.SlurmArrayLimit;
 import v2x.study.sweep.SlurmSubmitter;
 
 /** The flags that split a study among processes or the jobs of a Slurm cluster. */
@@ -40,6 +41,9 @@ final class ShardOptions {
         }
         if (slurm == null && !sbatch.isEmpty()) {
             throw new InputException("--sbatch goes with --slurm N.");
+        }
+        if (slurm != null) {
+            SlurmArrayLimit.check(slurm, sbatch);
         }
         return shard == null ? Shard.WHOLE : Shard.parse(shard);
     }
