@@ -16,6 +16,7 @@ services:
     image: ${V2X_BROKER_IMAGE:-eclipse-mosquitto:2}
     user: "1883:1883"
     cap_drop: [ALL]
+    # If Docker finds the port in use, as by your own Mosquitto, set MQTT_PORT to another.
     ports: ["127.0.0.1:${MQTT_PORT:-1883}:1883"]
     volumes:
       - {type: bind, source: "./broker-config/mosquitto.conf", target: "/mosquitto/config/mosquitto.conf", read_only: true}
@@ -31,6 +32,7 @@ services:
     <<: *role
     command: ["monitor", "--broker=mqtt://broker", "--run=mlt-merge", "--health-file=/tmp/connected",
       "--watch=${WATCH:-false}", "--bind=0.0.0.0", "--port=${PAGE_PORT:-8080}"]
+    # If Docker finds the port in use, set PAGE_PORT to another.
     ports: ["127.0.0.1:${PAGE_PORT:-8080}:${PAGE_PORT:-8080}"]
     environment: [V2X_OWNER_OF=/project, V2X_TOKEN]
     user: "0:0" # only until the entry point has become the owner of V2X_OWNER_OF

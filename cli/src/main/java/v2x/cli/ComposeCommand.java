@@ -46,12 +46,12 @@ final class ComposeCommand extends ContainersCommand {
                 deployment(scenario, machine, failOnCollision ? List.of("--fail-on-collision") : List.of());
         var named = new ArrayList<>(List.of(scenarioOptions.name()));
         named.addAll(typed("scenarioOptions"));
-        out().print(
-                        compose
-                                ? ComposeFile.of(deployment, named, scenarioOptions.sources())
-                                : KubernetesFile.of(
-                                        deployment, ScenarioWriter.files(scenario), imageOptions.storage()));
+        String file = compose
+                ? ComposeFile.of(deployment, named, scenarioOptions.sources())
+                : KubernetesFile.of(deployment, ScenarioWriter.files(scenario), imageOptions.storage());
+        out().print(file);
         out().flush();
+        ComposePorts.clashes(file, System.getenv()).forEach(this::note);
         if (deployment.code().apps().sharePassword() && machine.index() == 1) {
             note(
                     compose

@@ -93,6 +93,7 @@ public final class ComposeFile {
                 image: ${V2X_BROKER_IMAGE:-eclipse-mosquitto:2}
                 user: "1883:1883"
                 cap_drop: [ALL]
+                # If Docker finds the port in use, as by your own Mosquitto, set MQTT_PORT to another.
                 ports: ["127.0.0.1:${MQTT_PORT:-1883}:1883"]
                 volumes:
                   - %s
@@ -217,6 +218,7 @@ public final class ComposeFile {
         text.append("""
                 command: %s,
                   "--watch=${WATCH:-false}", "--bind=0.0.0.0", "--port=${PAGE_PORT:-8080}"]
+                # If Docker finds the port in use, set PAGE_PORT to another.
                 ports: ["127.0.0.1:${PAGE_PORT:-8080}:${PAGE_PORT:-8080}"]
                 environment: %s
             """.formatted(
