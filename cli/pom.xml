@@ -14,6 +14,7 @@
     <tests.mode>concurrent</tests.mode>
     <!-- pip sets it, to leave out the archives. -->
     <v2x.wheelOnly>false</v2x.wheelOnly>
+    <spdx.version>2.0.1</spdx.version>
   </properties>
 
   <dependencies>
@@ -43,6 +44,19 @@
       <groupId>commons-io</groupId>
       <artifactId>commons-io</artifactId>
       <version>2.20.0</version>
+    </dependency>
+    <!-- Only its texts of licences are used, by LibraryNotices.java. -->
+    <dependency>
+      <groupId>org.spdx</groupId>
+      <artifactId>java-spdx-library</artifactId>
+      <version>${spdx.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 
@@ -105,6 +119,34 @@
           </execution>
         </executions>
       </plugin>
+      <!-- The notices go into the jar, and so wherever it goes: the image, the archive and the wheel.
+           This plugin must follow shade, since Maven puts the release profile's plugins just before it. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <id>notices</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>src/assembly/LibraryNotices.java</argument>
+                <argument>src/assembly/notices.txt</argument>
+                <argument>${settings.localRepository}/org/spdx/java-spdx-library/${spdx.version}/java-spdx-library-${spdx.version}.jar</argument>
+                <argument>${project.build.outputDirectory}/META-INF/licenses</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 
@@ -131,7 +173,7 @@
                 </goals>
                 <configuration>
                   <excludedGroups>^v2x$</excludedGroups>
-                  <excludedScopes>test</excludedScopes>
+                  <excludedScopes>test,provided</excludedScopes>
                   <failOnMissing>true</failOnMissing>
                 </configuration>
               </execution>
@@ -178,7 +220,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.5.0</version>
             <executions>
               <execution>
                 <phase>package</phase>

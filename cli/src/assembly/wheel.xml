@@ -42,18 +42,9 @@
         <include>entry_points.txt</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>target/classes/META-INF/licenses</directory>
+      <outputDirectory>v2x-${project.version}.dist-info/licenses</outputDirectory>
+    </fileSet>
   </fileSets>
-  <!-- The same notices as in release.xml. -->
-  <dependencySets>
-    <dependencySet>
-      <outputDirectory>v2x-${project.version}.dist-info/licenses/${artifact.artifactId}</outputDirectory>
-      <useProjectArtifact>false</useProjectArtifact>
-      <unpack>true</unpack>
-      <unpackOptions>
-        <includes>
-          <include>%regex[(?i)(?!.*\.class$).*(licen[cs]e|notice|about\.html).*]</include>
-        </includes>
-      </unpackOptions>
-    </dependencySet>
-  </dependencySets>
 </assembly>

@@ -165,6 +165,8 @@ class InstallIT extends ProcessTest {
                             "python/v2x/py.typed",
                             "LICENSE",
                             "licenses/THIRD-PARTY.txt",
+                            "licenses/netty-common/LICENSE-AND-COPYRIGHT.txt",
+                            "licenses/progressbar/LICENSE-AND-COPYRIGHT.txt",
                             "licenses/artemis-server/META-INF/NOTICE");
         }
     }
