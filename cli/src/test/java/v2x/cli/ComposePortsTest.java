@@ -14,7 +14,7 @@ class ComposePortsTest {
     @Test
     void aPortInUseIsNamedWithTheVariableThatMovesIt() throws IOException {
         String file = Files.readString(Scenarios.ROOT.resolve("docker-compose.yml"));
-        try (var held = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+        try (var held = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             String port = Integer.toString(held.getLocalPort());
 
             assertThat(ComposePorts.clashes(file, Map.of("MQTT_PORT", port, "PAGE_PORT", "0")))
