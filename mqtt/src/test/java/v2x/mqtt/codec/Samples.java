@@ -32,7 +32,7 @@ final class Samples {
             return random.nextInt(8) == 0 ? -0.0 : Math.scalb(random.nextDouble(-1, 1), random.nextInt(-40, 40));
         } else if (type == long.class || type == Long.class) {
             return random.nextLong() >> random.nextInt(64);
-        } else if (type == int.class) {
+        } else if (type == int.class || type == Integer.class) {
             return random.nextInt() >> random.nextInt(32);
         } else if (type == boolean.class) {
             return random.nextBoolean();
