@@ -21,7 +21,7 @@ class CollisionsTest {
     @Test
     void aVehicleThatPassesRightThroughAnotherWithinARoundHasCollided() {
         assertThat(collisions("straight", "{id: parked, position: 24.4}, {id: fast, speed: 50}"))
-                .containsExactly(new Collision(0.4, "fast", "parked", 20));
+                .containsExactly(new Collision(0.4, "fast", "parked", 20, 50.0));
     }
 
     @Test
