@@ -18,7 +18,7 @@ class RecordedScenesTest extends ScratchTest {
         Scenario scenario = Scenarios.named(file("guarded.yaml", """
             duration: 3s
             defaults: {speed: 20m/s, guard: true, stale: {policy: hold}}
-            vehicles: [{id: car, controller: external}]
+            vehicles: [{id: car, controller: cruise}]
             events: [{at: 2s, vehicle: "*", guard: false, policy: extrapolate}]
             """));
         file("trajectories.csv", """

@@ -1,4 +1,4 @@
-package v2x.input.scenario;
+package v2x.emulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static v2x.testing.Scenarios.refusal;
@@ -14,6 +14,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.SumoRoad;
 import v2x.core.scenario.VehicleSpec;
+import v2x.input.scenario.ScenarioWriter;
+import v2x.input.scenario.SumoWarnings;
 import v2x.input.sumo.SumoFiles;
 import v2x.input.sumo.SumoNetwork;
 import v2x.testing.Scenarios;
