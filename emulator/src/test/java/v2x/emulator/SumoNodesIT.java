@@ -144,6 +144,24 @@ class SumoNodesIT extends RunTest {
         assertThat(requireNonNull(broken.vehicles().get("car")).exitTimeS()).isBetween(19.0, 20.0);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"", "<step-method.ballistic value='true'/>"})
+    void sumoBrakesANodeNoHarderThanACarCan(String update) throws Exception {
+        // A stop from 15 m/s within these 17 m takes 6.6 m/s2, beyond the usual 4.5. SUMO steps in near the light.
+        Summary summary = run(networks.config("light", "", update), """
+                duration: 5s
+                vehicles:
+                  - {id: car, route: in out, position: 176.5m, speed: 15m/s}
+                  - {id: standing, route: in out, position: 198m, speed: 0m/s}""");
+
+        for (int border = 1; border <= 50; border++) {
+            assertThat(state(border, 0).accelMps2()).isGreaterThan(-9.001);
+        }
+        assertThat(state(50, 0).speedMps()).isLessThan(0.1);
+        assertThat(state(50, 0).positionM()).isBetween(192.5, 193.5);
+        assertThat(summary.collisions()).isZero();
+    }
+
     @Test
     void followersAreNotDrawnOnByALeaderThatSumoHoldsAtALight() throws Exception {
         Summary summary = run(networks.config("light", "", ""), """

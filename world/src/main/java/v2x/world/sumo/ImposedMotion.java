@@ -11,10 +11,10 @@ import v2x.world.sumo.traci.VehicleCommands;
 
 /** Makes SUMO move each node as far as the node has moved itself, and takes SUMO's word where it did not. */
 final class ImposedMotion {
-    /** SUMO's speed modes. The second keeps safe speeds, right of way and red lights, with no limit on braking. */
+    /** SUMO's speed modes. The second keeps safe speeds, right of way and red lights, and limits braking. */
     static final int NO_CHECKS = 0;
 
-    private static final int TRAFFIC_RULES = 25;
+    private static final int TRAFFIC_RULES = 29;
     static final int ALL_CHECKS = 31;
 
     /** SUMO's lane-change modes. The first allows only safe changes that the route needs. */
@@ -27,6 +27,10 @@ final class ImposedMotion {
 
     private static final double CONTROLLED_MIN_GAP_M = 0.5;
 
+    /** A car's emergency braking in SUMO, and the most that the guard expects of others. */
+    private static final double EMERGENCY_MPS2 = 9;
+
+    private static final double SAME_SPEED_MPS = 1e-6;
     private static final double LOOK_AHEAD_S = 1;
     private static final double LOOK_AHEAD_M = 10;
     private static final double SAME_PLACE_M = 1e-6;
@@ -70,8 +74,14 @@ final class ImposedMotion {
         // Elsewhere SUMO would hide a law's own crashes.
         setSpeedMode(node, rules && node.place.mayHaveToYieldWithin(lookAheadM) ? TRAFFIC_RULES : NO_CHECKS);
         // With both at the mean speed, the step is exact under the Euler and the ballistic update.
-        sumo.setPreviousSpeed(node.sumoId, meanMps);
+        sumo.setPreviousSpeed(node.sumoId, node.heldHard ? Math.min(meanMps, emergencyStartMps(node)) : meanMps);
         sumo.setSpeed(node.sumoId, meanMps);
+        node.imposedMps = meanMps;
+    }
+
+    /** SUMO brakes an imposed speed by its type's decel at most. From this previous speed, that is emergency braking. */
+    private double emergencyStartMps(SumoNode node) {
+        return Math.max(0, node.state.speedMps() - Math.max(0, EMERGENCY_MPS2 - node.own.decelMps2()) * roundS);
     }
 
     private void takeOver(SumoNode node) {
@@ -118,6 +128,8 @@ final class ImposedMotion {
         VehicleState own = reported.state();
         RouteTracker place = node.place;
         node.overruled = node.controlled && Math.abs(place.positionM() - own.positionM()) > SAME_PLACE_M;
+        node.heldHard =
+                node.overruled && node.imposedMps - place.speedMps() > node.own.decelMps2() * roundS - SAME_SPEED_MPS;
         node.corrected = node.overruled || !node.controlled;
         Truth.TickSums sums = reported.sums();
         if (node.corrected) {

@@ -36,6 +36,10 @@ final class SumoNode {
     boolean corrected = true;
 
     boolean overruled;
+    /** Whether SUMO took its type's whole decel off the imposed speed, and so may need more in the next round. */
+    boolean heldHard;
+
+    double imposedMps;
     /** Whether SUMO has been told that a controller drives. */
     boolean controlled;
 
