@@ -85,6 +85,13 @@ class ReportCommandTest extends CommandTest {
     }
 
     @Test
+    void theCommandKeepsTheChoiceOfSumoAndTheControllersTime() {
+        Results run = local("mlt-merge", "--set duration=1s --controller-timeout 2min --sumo /opt/sumo;1");
+
+        assertThat(run.text("report.html")).contains(" --controller-timeout=120000ms '--sumo=/opt/sumo;1'</pre>");
+    }
+
+    @Test
     void aDamagedRecordOfTheRunIsRefusedByName() throws IOException {
         Path folder = local("mlt-merge", "--set duration=1s").folder();
         for (String name : List.of("controllers.json", "requirements.json")) {

@@ -26,7 +26,7 @@ class ReportIT extends ProcessTest {
         assertThat(browser.texts("h1")).containsExactly(name);
         assertThat(browser.find(".verdict.bad").getText()).startsWith((int) run.figure("/collisions") + " collisions");
         assertThat(browser.texts("figure h2")).contains("Time-space diagram", "Speeds", "Gaps", "Measured loss");
-        assertThat(browser.texts("svg text")).contains("configured: 90%", "collision", "Speed (m/s)");
+        assertThat(browser.texts(".wide text")).contains("configured: 90%", "collision", "Speed (m/s)");
         assertThat(browser.driver.executeScript("return performance.getEntriesByType('resource').length"))
                 .isEqualTo(0L);
         assertThat(browser.complaints()).isEmpty();
@@ -46,5 +46,12 @@ class ReportIT extends ProcessTest {
                         + ShellQuoting.quote(moved.resolve("scenario.yaml").toString()));
         assertThat((Long) browser.driver.executeScript("return document.documentElement.scrollWidth"))
                 .isLessThanOrEqualTo(360);
+        assertThat(((Number) browser.driver.executeScript("""
+            return Math.min(...[...document.querySelectorAll("svg")]
+              .filter((svg) => svg.getBoundingClientRect().width > 0)
+              .map((svg) => 7 * svg.getScreenCTM().a))
+            """)).doubleValue())
+                .as("the pixels of a tick's letters, which have 7 points")
+                .isBetween(9.0, 12.0);
     }
 }

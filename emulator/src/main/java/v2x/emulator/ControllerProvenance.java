@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +22,7 @@ import v2x.input.scenario.RunFiles;
 import v2x.results.files.OutputFolder;
 import v2x.results.files.RunCommands;
 import v2x.results.files.SafeFiles;
+import v2x.world.sumo.traci.SumoSettings;
 
 /** The user's own code in a result, as controllers.json holds it. It is a record only: nothing is ever run from it. */
 public record ControllerProvenance(List<ProgramRecord> controllers, Map<String, String> plugins) {
@@ -74,17 +76,30 @@ public record ControllerProvenance(List<ProgramRecord> controllers, Map<String, 
         return lines;
     }
 
-    /** Writes the file, if there is any code to record, for a run that this process starts. */
-    public void write(Path folder) {
-        write(folder, RunCommands.currentFolder());
+    /** Writes the file for a run that this process starts, with the flags that a repeat needs besides its code. */
+    static void record(Path folder, ProgramSettings programSettings, SumoSettings sumo) {
+        var flags = new LinkedHashMap<String, String>();
+        Duration timeout = programSettings.chosenTimeout();
+        if (timeout != null) {
+            flags.put("controller_timeout", timeout.toMillis() + "ms");
+        }
+        if (sumo.program() != null) {
+            flags.put("sumo", sumo.program().toString());
+        }
+        of(programSettings).write(folder, RunCommands.currentFolder(), flags);
     }
 
     /** {@code workingFolder} is where the paths of the commands and plugins start. */
     public void write(Path folder, @Nullable String workingFolder) {
-        if (controllers.isEmpty() && plugins.isEmpty()) {
+        write(folder, workingFolder, Map.of());
+    }
+
+    private void write(Path folder, @Nullable String workingFolder, Map<String, String> flags) {
+        if (controllers.isEmpty() && plugins.isEmpty() && flags.isEmpty()) {
             return;
         }
         ObjectNode fields = new ObjectMapper().valueToTree(this);
+        flags.forEach(fields::put);
         String text =
                 fields.put("working_folder", workingFolder).toPrettyString().replace("\r", "");
         OutputFolder.at(folder).write(RunFiles.CONTROLLERS, text + "\n");

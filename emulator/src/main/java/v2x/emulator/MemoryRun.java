@@ -130,7 +130,7 @@ public final class MemoryRun implements RunLauncher, AutoCloseable {
 
     private Ending record(
             RunPlan plan, GroundTruth world, Path path, ProgressListener listener, @Nullable RunObserver observer) {
-        ControllerProvenance.of(programSettings).write(path);
+        ControllerProvenance.record(path, programSettings, sumo);
         var logs = new LogFolder(path);
         logProgramsTo(logs.writer("@controller", "controller"));
         var log = new ConductorLog(listener, logs);

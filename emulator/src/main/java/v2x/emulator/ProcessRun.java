@@ -94,7 +94,7 @@ public final class ProcessRun implements RunLauncher {
             BrokerAddress broker = transport.broker();
             try (var world = RecordedWorld.begin(plan, folder, sumo)) {
                 var logs = new LogFolder(folder.path());
-                ControllerProvenance.of(programSettings).write(folder.path());
+                ControllerProvenance.record(folder.path(), programSettings, sumo);
                 var conductorLog = new ConductorLog(listener, logs);
                 conductorLog.log("run " + name.text() + " on " + broker);
                 slowBroker.ifPresent(conductorLog::warn);

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import v2x.results.files.SavedRun;
 import v2x.results.report.ComparisonReport;
@@ -130,6 +131,28 @@ class ReportsTest extends RunTest {
         assertThat(path(report, "collision").split("M"))
                 .hasSize(1 + STROKES_PER_CROSS * (int) run.figure("/collisions"));
         assertThat(report).contains("collision: v701 ran into v700", "<title>least gap</title>");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "mlt-merge-sinr, Places in the merging string, Delivery by distance",
+        "crowded-motorway, Speeds, Delivery by distance",
+        "lane-change-congested, Paths across the road, Places in the string"
+    })
+    void aReportOpensWithBothHalvesOfItsStory(String scenario, String left, String right) {
+        String report = local(scenario, "duration=6s").text("report.html");
+
+        assertThat(Pattern.compile("<h2>([^<]*)").matcher(report).results().map(found -> found.group(1)))
+                .startsWith(left, right)
+                .doesNotHaveDuplicates();
+        assertThat(report.indexOf("<div class=\"row\"><figure>")).isBetween(0, report.indexOf("<figure>"));
+    }
+
+    @Test
+    void theCaptionIsGivenAsText() {
+        assertThat(local("demo", "duration=1s; view.caption='<b>v1</b> & v2'").text("report.html"))
+                .contains("What to look for, live or in v2x replay: &lt;b&gt;v1&lt;/b&gt; &amp; v2</p>")
+                .doesNotContain("Settled after");
     }
 
     /** The linear analysis has ring-jam's rightmost root above zero, and ring-calmed's below. */

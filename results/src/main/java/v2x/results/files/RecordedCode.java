@@ -16,12 +16,16 @@ import v2x.input.scenario.RunFiles;
  *
  * @param plugins the SHA-256 of each jar
  * @param workingFolder where the run was started; the first release did not record it
+ * @param controllerTimeout {@code --controller-timeout}, if it was given
+ * @param sumo {@code --sumo}, if it was given
  */
 public record RecordedCode(
         List<RecordedProgram> controllers,
         Map<String, String> plugins,
-        @Nullable String workingFolder) {
-    private static final RecordedCode NONE = new RecordedCode(List.of(), Map.of(), null);
+        @Nullable String workingFolder,
+        @Nullable String controllerTimeout,
+        @Nullable String sumo) {
+    private static final RecordedCode NONE = new RecordedCode(List.of(), Map.of(), null, null, null);
 
     /** {@code files} has the SHA-256 of each file that the command names. */
     public record RecordedProgram(String nodes, String command, Map<String, String> files) {
@@ -53,9 +57,12 @@ public record RecordedCode(
 
     /** The flags of {@code v2x run} that bring it in. */
     public List<String> flags() {
-        return Stream.concat(
+        return Stream.of(
                         controllers.stream().map(each -> "--controller=" + each.nodes() + "=" + each.command()),
-                        plugins.keySet().stream().map(jar -> "--plugin=" + jar))
+                        plugins.keySet().stream().map(jar -> "--plugin=" + jar),
+                        Stream.ofNullable(controllerTimeout).map(time -> "--controller-timeout=" + time),
+                        Stream.ofNullable(sumo).map(program -> "--sumo=" + program))
+                .flatMap(flags -> flags)
                 .toList();
     }
 }

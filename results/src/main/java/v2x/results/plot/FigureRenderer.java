@@ -124,7 +124,7 @@ public final class FigureRenderer {
         }
         figure.series().stream().filter(series -> !series.name().isEmpty()).forEach(named::add);
         // On a page, tooltips name every line, so of very many an even sample will do.
-        int every = size == FigureSize.REPORT_PAGE && named.size() > MOST_PAGE_LEGEND_ENTRIES
+        int every = size != FigureSize.JOURNAL_COLUMN && named.size() > MOST_PAGE_LEGEND_ENTRIES
                 ? named.size() / (MOST_PAGE_LEGEND_ENTRIES - 4) + 1
                 : 1;
         double xPt = size.widthPt;

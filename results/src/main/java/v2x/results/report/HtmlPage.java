@@ -24,6 +24,9 @@ import v2x.results.plot.HtmlEscaper;
 public final class HtmlPage {
     private static final int LONGEST_NAME_PART = 60;
 
+    /** A figure of more characters is not drawn a second time for phones, but scrolls sideways there. */
+    private static final int LARGEST_TWICE_DRAWN = 250_000;
+
     private final StringBuilder body = new StringBuilder();
 
     private String subject = "";
@@ -70,7 +73,16 @@ public final class HtmlPage {
     public HtmlPage figure(Figure figure, FigureSize size) {
         body.append("<figure><button type=\"button\" data-name=\"" + fileName(figure) + "\">Download SVG</button>");
         heading(figure.title());
-        body.append(new FigureRenderer(figure, size).svg());
+        String svg = new FigureRenderer(figure, size).svg();
+        if (size != FigureSize.REPORT_PAGE) {
+            body.append(svg);
+        } else if (svg.length() > LARGEST_TWICE_DRAWN) {
+            body.append("<div class=\"scrolls\">" + svg + "</div>");
+        } else {
+            body.append("<div class=\"wide\">" + svg + "</div><div class=\"narrow\">")
+                    .append(new FigureRenderer(figure, FigureSize.PHONE_PAGE).svg())
+                    .append("</div>");
+        }
         element("figcaption", "", figure.caption());
         body.append("</figure>\n");
         return this;
@@ -94,6 +106,14 @@ public final class HtmlPage {
         figures.forEach(figure -> figure(figure, FigureSize.JOURNAL_COLUMN));
         body.append("</div>\n");
         return this;
+    }
+
+    /** One below the other, but for the first two if they are {@code paired}. */
+    void figures(List<Figure> figures, boolean paired) {
+        if (paired) {
+            figureRow(figures.subList(0, 2));
+        }
+        figures.stream().skip(paired ? 2 : 0).forEach(this::figure);
     }
 
     /** A command to copy, with the digest that it gives if there is one. */

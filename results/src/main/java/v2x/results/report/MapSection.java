@@ -115,21 +115,27 @@ final class MapSection {
         var maps = new MapFigures(NetworkShape.of(road), shown);
         String when =
                 shown.isEmpty() ? "" : " at " + RunReport.number(shown.get(0).timeS(), 0) + " s";
-        page.figure(maps.whole("The network" + when)
+        var figures = new ArrayList<Figure>();
+        closeUpCentre()
+                .ifPresent(centre -> figures.add(maps.around("Around " + centre.id() + when, centre)
+                        .withCaption("To scale. A link joins a node to one that it heard in the second before.")));
+        if (road.merge() != null) {
+            throughMerge(road.merge()).ifPresent(figures::add);
+        }
+        if (!shown.isEmpty()) {
+            figures.add(overTime("Mean speeds", "Speed (m/s)", KindOverTime::speedMps));
+        }
+        // On the whole map vehicles are dots, so it comes after what they do.
+        boolean paired = figures.size() > 1;
+        figures.add(maps.whole("The network" + when)
                 .withCaption(
                         notable == null
                                 ? "When it was fullest of nodes and links."
                                 : "Within a second of the first collision."));
-        closeUpCentre()
-                .ifPresent(centre -> page.figure(maps.around("Around " + centre.id() + when, centre)
-                        .withCaption("To scale. A link joins a node to one that it heard in the second before.")));
         if (!shown.isEmpty()) {
-            page.figure(overTime("Vehicles on the network", "Vehicles", KindOverTime::count));
-            page.figure(overTime("Mean speeds", "Speed (m/s)", KindOverTime::speedMps));
+            figures.add(overTime("Vehicles on the network", "Vehicles", KindOverTime::count));
         }
-        if (road.merge() != null) {
-            throughMerge(road.merge()).ifPresent(page::figure);
-        }
+        page.figures(figures, paired);
     }
 
     /** The node that collided first, or else the nearest to the merge, or else the one with most around it. */

@@ -27,22 +27,25 @@ import v2x.results.plot.Figure.Style;
 record MotionFigures(Scenario scenario, Summary summary, ThinnedTrajectories tracks) {
     private static final String TIME = "Time (s)";
     private static final String WAVE = "Size of the wave";
+    private static final String LANE_CHANGE = "Places in the string";
     private static final String PLACE = "Place at the start, from the front";
     private static final int MOST_PLACES = 1000;
     private static final int MOST_IN_A_SMALL_LEGEND = 8;
     private static final double AFTER_COLLISION_S = 0.5;
 
-    void addTo(HtmlPage page) {
+    /** {@code companion} stands beside the first figure. */
+    void addTo(HtmlPage page, @Nullable Figure companion) {
         List<Figure> figures = all();
-        // Unless a vehicle changes lane, the road's shape is half of the story.
-        boolean withMap = figures.size() > 1
-                && figures.get(1).toScale()
-                && tracks.size() <= MOST_IN_A_SMALL_LEGEND
-                && summary.vehicles().values().stream().allMatch(vehicle -> vehicle.laneChangeAtM() == null);
-        if (withMap) {
-            page.figureRow(figures.subList(0, 2));
+        if (companion != null) {
+            figures.add(Math.min(1, figures.size()), companion);
         }
-        figures.stream().skip(withMap ? 2 : 0).forEach(page::figure);
+        // The road's shape, or the gaps that open for a lane change, are half of the story.
+        boolean paired = figures.size() > 1
+                && (companion != null
+                        || (tracks.size() <= MOST_IN_A_SMALL_LEGEND
+                                && (figures.get(1).toScale()
+                                        || figures.get(1).title().equals(LANE_CHANGE))));
+        page.figures(figures, paired);
     }
 
     /** The one that says most about this run comes first. */
@@ -67,7 +70,7 @@ record MotionFigures(Scenario scenario, Summary summary, ThinnedTrajectories tra
         figures.add(timeSpace());
         Merge merge = Merge.of(scenario.road());
         if (merge != null && tracks.size() > 1 && SumoRoad.of(scenario.road()) == null) {
-            figures.add(0, behindTheFirst(merge));
+            figures.add(0, mergingPlaces(merge));
         }
         figures.add(Figure.of("Accelerations", TIME, "Acceleration (m/s²)", tracks.overTime("accel_mps2"))
                 .withCaption("As applied, after guard, limits and lag."));
@@ -81,6 +84,13 @@ record MotionFigures(Scenario scenario, Summary summary, ThinnedTrajectories tra
                                     "The road drawn straight, with each vehicle's centre. A vehicle must clear an obstacle by half its"
                                             + " width."));
             figures.add(1, road.map().withCaption("To scale."));
+            if (merge == null
+                    && !ring
+                    && tracks.size() > 1
+                    && SumoRoad.of(scenario.road()) == null
+                    && summary.vehicles().values().stream().anyMatch(vehicle -> vehicle.laneChangeAtM() != null)) {
+                figures.add(1, laneChangePlaces());
+            }
         }
         if (!summary.firstCollisions().isEmpty()) {
             gapsUntil(summary.firstCollisions().get(0)).ifPresent(figure -> figures.add(0, figure));
@@ -99,30 +109,46 @@ record MotionFigures(Scenario scenario, Summary summary, ThinnedTrajectories tra
         return !figure.x().label().equals(PLACE) && !figure.title().equals(WAVE);
     }
 
-    /** At a merge the vehicles move a few metres against each other, which a time-space diagram is too coarse to show. */
-    private Figure behindTheFirst(Merge merge) {
+    private Figure mergingPlaces(Merge merge) {
+        return behindTheFirst("Places in the merging string", "at the merge point", id -> merge.mergeAtM())
+                .withCaption(
+                        "Dashed vehicles come from the ramp. Lines that have spread out evenly by the dots make a smooth merge.");
+    }
+
+    private Figure laneChangePlaces() {
+        return behindTheFirst(LANE_CHANGE, "crossing", id -> {
+                    Summary.Vehicle vehicle = summary.vehicles().get(id);
+                    return vehicle == null ? null : vehicle.laneChangeAtM();
+                })
+                .withCaption("Lines that spread before a dot are gaps that open for the change of lane.");
+    }
+
+    /**
+     * Vehicles that join one string move a few metres against each other, which a time-space diagram is too coarse to
+     * show. {@code joinsAtM} gives the position of a vehicle's dot.
+     */
+    private Figure behindTheFirst(String title, String dotName, Function<String, @Nullable Double> joinsAtM) {
         List<Series> positions = tracks.overTime("position_m");
         Curve first = positions.get(0).curve();
         var series = new ArrayList<Series>();
-        var merging = new Curve();
+        var dots = new Curve();
         for (Series vehicle : positions) {
             Curve own = vehicle.curve();
+            Double atM = joinsAtM.apply(vehicle.name());
             var behind = new Curve();
             for (int point = 0; point < own.size(); point++) {
                 behind.add(own.x(point), own.y(point) - first.yAt(own.x(point)));
-                if (point > 0 && own.y(point - 1) < merge.mergeAtM() && own.y(point) >= merge.mergeAtM()) {
-                    merging.add(behind.x(point), behind.y(point));
+                if (atM != null && point > 0 && own.y(point - 1) < atM && own.y(point) >= atM) {
+                    dots.add(behind.x(point), behind.y(point));
                 }
             }
             series.add(new Series(vehicle.name(), vehicle.colour(), vehicle.style(), behind));
         }
         return Figure.of(
-                        "Places in the merging string",
-                        TIME,
-                        "Position relative to " + positions.get(0).name() + " (m)",
-                        with(series, new Series("at the merge point", "#000000", Style.DOTS, merging)))
-                .withCaption(
-                        "Dashed vehicles come from the ramp. Lines that have spread out evenly by the dots make a smooth merge.");
+                title,
+                TIME,
+                "Position relative to " + positions.get(0).name() + " (m)",
+                with(series, new Series(dotName, "#000000", Style.DOTS, dots)));
     }
 
     /** Vehicles drive on through each other, and the gaps that follow would dwarf those that matter. */

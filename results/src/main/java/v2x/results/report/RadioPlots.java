@@ -40,6 +40,13 @@ final class RadioPlots {
         return figures;
     }
 
+    /** Whether messages were lost to a channel in which the places of the stations matter. */
+    static boolean explainLosses(SavedRun run) {
+        var network = run.scenario().network();
+        return run.summary().messages().lost() > 0
+                && (network.radio() != null || network.loss().needsPositions());
+    }
+
     private static String warmUpNote(SavedRun run) {
         return Optional.ofNullable(run.scenario().network().radio())
                 .map(RadioModel::warmUp)

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import v2x.core.scenario.Event;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.SumoRoad;
+import v2x.core.scenario.ViewSettings;
 import v2x.core.units.FixedPoint;
 import v2x.input.config.TypeCatalogue;
 import v2x.input.scenario.RunFiles;
@@ -22,6 +23,7 @@ import v2x.network.protocol.Status;
 import v2x.results.files.OutputFolder;
 import v2x.results.files.SavedRun;
 import v2x.results.metrics.LoggedFigure;
+import v2x.results.plot.Figure;
 
 /** One self-contained page: the verdict, then the plots, then each vehicle's figures. */
 public final class RunReport {
@@ -40,6 +42,10 @@ public final class RunReport {
         var page = new HtmlPage().title(scenario.name());
         verdict(page, "", summary, requirements);
         RunFindings.of(run).forEach(sentence -> page.element("p", "finding", sentence));
+        String caption = ViewSettings.of(scenario).caption();
+        if (caption != null) {
+            page.note("What to look for, live or in v2x replay: " + caption);
+        }
         page.facts(facts(scenario, summary));
         SumoRoad network = SumoRoad.of(scenario.road());
         if (network != null) {
@@ -52,14 +58,16 @@ public final class RunReport {
             TrafficSection.write(page, run, tracks.positionsM(), heartbeat);
         }
         HandoverFigure.of(run).ifPresent(page::figure);
-        new MotionFigures(scenario, summary, tracks).addTo(page);
+        List<Figure> radio = RadioPlots.of(run, true);
+        boolean radioFirst = !trafficFirst && network == null && !radio.isEmpty() && RadioPlots.explainLosses(run);
+        new MotionFigures(scenario, summary, tracks).addTo(page, radioFirst ? radio.get(0) : null);
         if (!trafficFirst) {
             TrafficSection.write(page, run, tracks.positionsM(), heartbeat);
         }
         if (summary.messages().offered() > 0) {
             page.figure(LossFigure.of(run));
         }
-        RadioPlots.of(run, true).forEach(page::figure);
+        radio.stream().skip(radioFirst ? 1 : 0).forEach(page::figure);
         incidents(page, scenario, summary);
         if (!summary.vehicles().isEmpty()) {
             vehicles(page, summary);
@@ -97,7 +105,7 @@ public final class RunReport {
         if (radio != null && radio.cbr() != null) {
             facts.put("Mean busy ratio", number(100 * radio.cbr().mean(), 1) + "%");
         }
-        if (summary.settlingTimeS() != null) {
+        if (summary.settlingTimeS() != null && summary.settlingTimeS() > 0) {
             facts.put(
                     "Settled after",
                     number(summary.settlingTimeS(), 1) + " s, " + number(summary.settlingDistanceM(), 0) + " m");

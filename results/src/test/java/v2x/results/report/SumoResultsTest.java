@@ -139,6 +139,7 @@ class SumoResultsTest extends ScratchTest {
         assertThat(run.folder().resolve("report.html"))
                 .content()
                 .contains("The network at 1 s", "Around back at 1 s", "<title>link</title>", "<title>nodes</title>")
+                .containsPattern("<div class=\"row\"><figure>.*<h2>Around back")
                 .doesNotContain("NaN");
     }
 }
