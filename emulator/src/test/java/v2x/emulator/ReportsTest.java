@@ -149,6 +149,18 @@ class ReportsTest extends RunTest {
     }
 
     @Test
+    void aLeaderThatSwaysOftenHasItsLastSwingsEnlarged() {
+        String sway =
+                "record.period=100ms; platoon.size=2; platoon.leader.controller={type: sine, amplitude: 0.5, omega: 3}; duration=";
+
+        assertThat(numbersOn(local("demo", sway + "50s").text("report.html"), "The last swings"))
+                .as("swings of 2.1 s")
+                .contains("46", "48")
+                .doesNotContain("40");
+        assertThat(local("demo", sway + "10s").text("report.html")).doesNotContain("The last swings");
+    }
+
+    @Test
     void theCaptionIsGivenAsText() {
         assertThat(local("demo", "duration=1s; view.caption='<b>v1</b> & v2'").text("report.html"))
                 .contains("What to look for, live or in v2x replay: &lt;b&gt;v1&lt;/b&gt; &amp; v2</p>")

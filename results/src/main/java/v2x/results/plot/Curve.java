@@ -56,6 +56,17 @@ public final class Curve {
         return xy[2 * point + 1];
     }
 
+    /** The points whose x lies in this range. */
+    public Curve between(double from, double to) {
+        var part = new Curve();
+        for (int point = 0; point < size; point++) {
+            if (from <= x(point) && x(point) <= to) {
+                part.add(x(point), y(point));
+            }
+        }
+        return part;
+    }
+
     /** Interpolated, for a curve whose x ascends. NaN outside it. */
     public double yAt(double at) {
         if (size == 0 || at < x(0) || at > x(size - 1)) {

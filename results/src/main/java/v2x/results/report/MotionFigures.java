@@ -39,13 +39,15 @@ record MotionFigures(Scenario scenario, Summary summary, ThinnedTrajectories tra
         if (companion != null) {
             figures.add(Math.min(1, figures.size()), companion);
         }
-        // The road's shape, or the gaps that open for a lane change, are half of the story.
-        boolean paired = figures.size() > 1
-                && (companion != null
-                        || (tracks.size() <= MOST_IN_A_SMALL_LEGEND
-                                && (figures.get(1).toScale()
-                                        || figures.get(1).title().equals(LANE_CHANGE))));
+        boolean paired = figures.size() > 1 && (companion != null || completesTheFirst(figures.get(1)));
         page.figures(figures, paired);
+    }
+
+    /** The road's shape, the gaps that open for a lane change and an enlargement are each half of the story. */
+    private boolean completesTheFirst(Figure second) {
+        return tracks.size() <= MOST_IN_A_SMALL_LEGEND
+                && (second.toScale()
+                        || List.of(LANE_CHANGE, LastSwingsFigure.TITLE).contains(second.title()));
     }
 
     /** The one that says most about this run comes first. */
@@ -64,6 +66,9 @@ record MotionFigures(Scenario scenario, Summary summary, ThinnedTrajectories tra
                                 ring
                                         ? "A wave passes each vehicle once a lap. On a stable ring the swings shrink with time."
                                         : "Colours run from dark at the front to light at the back. In a string-stable platoon the swings shrink that way."));
+        if (!ring) {
+            LastSwingsFigure.of(figures.get(0)).ifPresent(figures::add);
+        }
         if (summary.minGapM() != null && summary.minGapAt() != null) {
             figures.add(gaps(summary.minGapAt(), summary.minGapM()));
         }
@@ -155,12 +160,7 @@ record MotionFigures(Scenario scenario, Summary summary, ThinnedTrajectories tra
     private Optional<Figure> gapsUntil(Collision first) {
         var series = new ArrayList<Series>();
         for (Series vehicle : tracks.overTime("gap_m")) {
-            var early = new Curve();
-            for (int point = 0;
-                    point < vehicle.curve().size() && vehicle.curve().x(point) <= first.timeS() + AFTER_COLLISION_S;
-                    point++) {
-                early.add(vehicle.curve().x(point), vehicle.curve().y(point));
-            }
+            Curve early = vehicle.curve().between(0, first.timeS() + AFTER_COLLISION_S);
             series.add(new Series(vehicle.name(), vehicle.colour(), vehicle.style(), early));
         }
         series.add(new Series("first collision", Colours.ALARM, Style.CROSSES, new Curve().add(first.timeS(), 0)));

@@ -52,7 +52,7 @@ function explain(scene) {
   }
   const worst = scene.links.reduce((a, b) => ((errorM(b, cars) ?? -1) > (errorM(a, cars) ?? -1) ? b : a));
   const wrongM = errorM(worst, cars);
-  const radio = scene.loss ? `${percent(scene.loss)} of the messages are lost.` : "Messages follow the arrows, and none is lost.";
+  const radio = scene.loss ? `${percent(scene.loss)} of the messages of the last few seconds were lost.` : "Messages follow the arrows, and none is lost.";
   if (wrongM === undefined) {
     return radio;
   }
