@@ -47,13 +47,17 @@ final class LibraryNotices {
                 String artifact = jar.getParent().getParent().getFileName().toString();
                 Path folder = out.resolve(artifact);
                 boolean shipsLicence = copyNotices(jar, folder);
-                Row row = rows.stream()
-                        .filter(candidate -> artifact.matches(candidate.artifacts()))
-                        .findFirst()
-                        .orElse(null);
-                if (row != null) {
+                var notices = new ArrayList<String>();
+                for (Row row : rows) {
+                    if (artifact.matches(row.artifacts())) {
+                        notices.add(notice(jar, row, spdx));
+                    }
+                }
+                if (!notices.isEmpty()) {
                     Files.createDirectories(folder);
-                    Files.writeString(folder.resolve("LICENSE-AND-COPYRIGHT.txt"), notice(jar, row, spdx));
+                    Files.writeString(
+                            folder.resolve("LICENSE-AND-COPYRIGHT.txt"),
+                            String.join("\n\nIt contains code under this notice too.\n\n", notices));
                 } else if (!shipsLicence) {
                     missing.add(artifact);
                 }
@@ -91,7 +95,8 @@ final class LibraryNotices {
                 .readTree(spdx.getInputStream(entry))
                 .required("licenseText")
                 .asText();
-        return jar.getFileName() + "\nCopyright " + row.holders() + "\nLicence: " + row.licence()
+        String copyright = row.holders().equals("-") ? "" : "\nCopyright " + row.holders();
+        return jar.getFileName() + copyright + "\nLicence: " + row.licence()
                 + "\nSource code, and any further notices: " + row.source() + "\n\n"
                 + PLACEHOLDER.matcher(text).replaceFirst("");
     }

@@ -1,10 +1,13 @@
 package v2x.e2e;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import v2x.emulator.JvmCommand;
@@ -13,9 +16,14 @@ import v2x.emulator.JvmCommand;
 class LibraryNoticesIT {
     @Test
     void aLibraryWithNeitherALicenceNorARowFailsTheBuild(@TempDir Path folder) throws IOException {
-        Files.writeString(folder.resolve("no-rows.txt"), "");
+        Files.writeString(
+                folder.resolve("rows.txt"),
+                "commons-csv | MIT | 2011 Ann | a.example\ncommons-c.v | MIT | - | b.example\n");
+        try (var spdx = new ZipOutputStream(Files.newOutputStream(folder.resolve("spdx.jar")))) {
+            spdx.putNextEntry(new ZipEntry("resources/stdlicenses/MIT.json"));
+            spdx.write("{\"licenseText\": \"The terms.\"}".getBytes(UTF_8));
+        }
 
-        // Without rows, no text is looked up, so any jar can stand for SPDX's.
         try (var step = Started.of(
                 folder,
                 JvmCommand.JAVA,
@@ -23,12 +31,16 @@ class LibraryNoticesIT {
                 "-cp",
                 System.getProperty("java.class.path"),
                 Started.ROOT.resolve("cli/src/assembly/LibraryNotices.java").toString(),
-                "no-rows.txt",
-                Started.ROOT.resolve("cli/target/v2x.jar").toString(),
+                "rows.txt",
+                "spdx.jar",
                 "out")) {
             assertThat(step.status()).isEqualTo(1);
             assertThat(step.err()).contains("have no notice", "progressbar").doesNotContain("commons-io");
         }
         assertThat(folder.resolve("out/commons-io/META-INF/NOTICE.txt")).isNotEmptyFile();
+        assertThat(folder.resolve("out/commons-csv/LICENSE-AND-COPYRIGHT.txt"))
+                .content()
+                .containsOnlyOnce("Copyright")
+                .containsSubsequence("2011 Ann", "The terms.", "b.example", "The terms.");
     }
 }
