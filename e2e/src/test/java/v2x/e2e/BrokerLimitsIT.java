@@ -79,6 +79,18 @@ class BrokerLimitsIT extends ProcessTest {
     }
 
     @Test
+    void oneDeniedTopicInAGrantedBranchIsNamedWithoutATimeout() throws IOException {
+        file("acl", "topic deny v2x/+/vehicle/m1/state\ntopic v2x/#\n");
+        Mosquitto broker = mosquitto("acl_file acl");
+
+        Started run =
+                start("run mlt-merge --run t --out out --processes 2 --node-timeout 60s --broker " + broker.url());
+
+        assertThat(run.status()).isEqualTo(3);
+        assertThat(run.err()).contains("does not let an anonymous client publish and read v2x/t/vehicle/m1/state.");
+    }
+
+    @Test
     void aDeniedKindOfTopicIsNamedByTheRunAndByCheck() throws IOException {
         // Vehicles have single topics and no branch, which is enough.
         file("acl", "topic v2x/+/emu/#\ntopic v2x/+/vehicle/+/state\ntopic v2x/+/heard/#\ntopic v2x/+/controller/#\n");

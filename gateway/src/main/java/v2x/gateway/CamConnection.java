@@ -92,11 +92,15 @@ final class CamConnection {
         }
     }
 
+    /** A user who may publish but not read is refused or hung up on, and must not ask again at each reconnection. */
     private void listenForOwnCams() {
+        boolean granted;
         try {
-            connection.subscribe(readsStations ? List.of() : List.of(ownFilter));
+            granted = readsStations || connection.subscribeConfirmed(List.of(ownFilter));
         } catch (RunFailure mayNotRead) {
-            // It may still be allowed to publish, and hears below that nothing came back.
+            granted = false;
+        }
+        if (!granted) {
             connection.unsubscribe(List.of(ownFilter));
         }
     }
@@ -138,8 +142,9 @@ final class CamConnection {
     private void take(RawMessage arrival) {
         try {
             Cam cam = dialect.read(arrival.payload());
-            if (!relayed.isCopy(arrival.topic(), cam)
-                    && !incoming.offer(new Incoming(cam, arrival.atNanos() / 1_000_000, arrival.retained()))) {
+            long arrivedMs = arrival.atNanos() / 1_000_000;
+            if (!relayed.isCopy(arrival.topic(), cam, arrivedMs)
+                    && !incoming.offer(new Incoming(cam, arrivedMs, arrival.retained()))) {
                 dropped.incrementAndGet();
             }
         } catch (MalformedCamException e) {

@@ -57,6 +57,19 @@ public final class BrokerChecks {
         }
     }
 
+    /** Fails if the broker is at work but refuses this one topic. An outage is the watchdog's matter. */
+    static void requireTopic(MqttTransport transport, String topic) {
+        EchoOutcome outcome;
+        try {
+            outcome = new EchoProbe(transport).send(topic, 0);
+        } catch (RunFailure outage) {
+            return;
+        }
+        if (outcome != EchoOutcome.ECHOED && outcome != EchoOutcome.HUNG_UP) {
+            throw refusal(transport, topic, outcome);
+        }
+    }
+
     /** Whether no other topic that was tried together with this one can have caused it. */
     static boolean isOwn(EchoOutcome outcome) {
         return outcome != EchoOutcome.HUNG_UP && outcome != EchoOutcome.SUBSCRIPTION_REFUSED;
@@ -79,7 +92,10 @@ public final class BrokerChecks {
         return escaped;
     }
 
-    /** Sends ever larger packets, since MQTT 3.1.1 announces no limit. Fails if a run cannot keep within it. On a slow link it stops once its {@code patience} is used up. */
+    /**
+     * Sends ever larger packets, since MQTT 3.1.1 announces no limit. Fails if a run cannot keep within it. On a slow
+     * link it stops once its {@code patience} is used up.
+     */
     static void learnPacketLimit(MqttTransport transport, TopicBranch branch, Duration patience) {
         long untilNanos = System.nanoTime() + patience.toNanos();
         boolean keepsDots = transport.broker().limits().keepsDots();

@@ -69,10 +69,13 @@ final class EchoProbe {
         List<String> tokens =
                 topics.stream().map(topic -> UUID.randomUUID().toString()).toList();
         var topicByToken = new HashMap<String, String>();
+        // The connection's owner may listen to a real topic, and must go on hearing it.
+        List<String> borrowed =
+                topics.stream().filter(topic -> !transport.isSubscribed(topic)).toList();
         EchoOutcome otherwise;
         try {
             otherwise = exchange(topics, tokens, packetBytes, topicByToken);
-            transport.unsubscribe(topics);
+            transport.unsubscribe(borrowed);
             awaitConnection();
         } finally {
             transport.putBack(others);

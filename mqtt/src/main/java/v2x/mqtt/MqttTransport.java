@@ -19,17 +19,12 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.eclipse.paho.client.mqttv3.IMqttDeliveryToken;
 import org.eclipse.paho.client.mqttv3.IMqttToken;
-import org.eclipse.paho.client.mqttv3.MqttAsyncClient;
 import org.eclipse.paho.client.mqttv3.MqttCallbackExtended;
 import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
 import org.eclipse.paho.client.mqttv3.MqttException;
 import org.eclipse.paho.client.mqttv3.MqttMessage;
-import org.eclipse.paho.client.mqttv3.internal.NetworkModule;
-import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 import org.jspecify.annotations.Nullable;
 import v2x.core.message.Packet;
 import v2x.input.config.TypeCatalogue;
@@ -41,29 +36,21 @@ import v2x.mqtt.socket.PublishPath;
 import v2x.mqtt.socket.RawMessage;
 import v2x.network.transport.RunFailure;
 import v2x.protocol.EmuMessage;
-import v2x.protocol.InstanceIds;
 import v2x.protocol.transport.Envelope;
 import v2x.protocol.transport.Transport;
 
 /** A run's topics on a real broker, at QoS 0 with a clean session. Only one thread may use it. */
 public final class MqttTransport implements Transport, AutoCloseable {
-    private static final Logger PAHO_LOG = Logger.getLogger("org.eclipse.paho");
     private static final int ANSWER_WAIT_S = 5;
-
-    /** A cut cable closes no socket. This finds it in time to reconnect within the usual --node-timeout. */
-    private static final int KEEP_ALIVE_S = 2;
 
     /** AWS IoT's limit. */
     private static final int FILTERS_PER_REQUEST = 8;
-
-    /** With its prefix and suffix, a client id then stays below the 128 bytes that AWS IoT allows. */
-    private static final int MOST_NAME_CHARS = 100;
 
     private static final int SUBSCRIPTION_REFUSED = 0x80;
 
     private BrokerAddress broker;
     final String prefix;
-    private final MqttAsyncClient client;
+    private final PahoClient client;
     private final BlockingQueue<RawMessage> arrivals = new LinkedBlockingQueue<>();
     private final AtomicBoolean mustResubscribe = new AtomicBoolean();
     private final AtomicInteger hangUps = new AtomicInteger();
@@ -72,25 +59,16 @@ public final class MqttTransport implements Transport, AutoCloseable {
     private final MessageCodec codec =
             new MessageCodec(TypeCatalogue.installed().messageKinds());
     private final MessageFragments fragments = new MessageFragments();
+    private final ResentPackets resent = new ResentPackets();
     private volatile PublishPath path;
     private boolean readAhead;
 
     private MqttTransport(BrokerAddress broker, BrokerSockets sockets, String prefix, String name)
             throws MqttException {
-        PAHO_LOG.setLevel(Level.OFF);
+
         this.broker = broker;
         this.prefix = prefix;
-        // Brokers differ in what else they allow; the suffix keeps a second process from displacing the first.
-        String letters = name.replaceAll("[^\\w-]", "");
-        String clientId = "v2x-" + letters.substring(0, Math.min(letters.length(), MOST_NAME_CHARS)) + "-"
-                + InstanceIds.fresh().substring(0, 8);
-        // Paho cannot parse every host name, and needs none, since the sockets are ours.
-        client = new MqttAsyncClient("tcp://unused", clientId, new MemoryPersistence()) {
-            @Override
-            protected NetworkModule[] createNetworkModules(String address, MqttConnectOptions options) {
-                return new NetworkModule[] {sockets.module(ANSWER_WAIT_S, MqttTransport.this::newSocket)};
-            }
-        };
+        client = new PahoClient(name, () -> sockets.module(ANSWER_WAIT_S, this::newSocket));
         path = new PahoPath(client, arrivals);
         client.setCallback(new Callback());
     }
@@ -106,18 +84,7 @@ public final class MqttTransport implements Transport, AutoCloseable {
     }
 
     private static MqttTransport open(BrokerAddress broker, String prefix, String name, BooleanSupplier keepTrying) {
-        var options = new MqttConnectOptions();
-        options.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
-        options.setKeepAliveInterval(broker.onLoopback() ? 30 : KEEP_ALIVE_S);
-        options.setAutomaticReconnect(true);
-        options.setMaxReconnectDelay(1000);
-        options.setMaxInflight(60_000);
-        if (broker.username() != null) {
-            options.setUserName(broker.username());
-        }
-        if (broker.password() != null) {
-            options.setPassword(broker.password().toCharArray());
-        }
+        MqttConnectOptions options = PahoClient.options(broker);
         var sockets = new BrokerSockets(broker);
         while (true) {
             MqttTransport transport = null;
@@ -165,6 +132,14 @@ public final class MqttTransport implements Transport, AutoCloseable {
             flush();
         }
         return MessageCodec.fingerprint(bytes);
+    }
+
+    @Override
+    public void resend(String topic, Packet packet) {
+        publish(topic, packet);
+        if (resent.isStuck(topic, packet.seq(), System.nanoTime())) {
+            BrokerChecks.requireTopic(this, topic);
+        }
     }
 
     /** The address, with the limits that have been found. Make a run's other connections with this one. */
@@ -221,8 +196,12 @@ public final class MqttTransport implements Transport, AutoCloseable {
         var unused = subscribeConfirmed(added);
     }
 
+    boolean isSubscribed(String filter) {
+        return filters.contains(filter);
+    }
+
     /** Says whether the broker has answered. All requests leave before the first answer is awaited. */
-    boolean subscribeConfirmed(Collection<String> added) {
+    public boolean subscribeConfirmed(Collection<String> added) {
         filters.addAll(added);
         List<String[]> requests = requests(added);
         var tokens = new ArrayList<IMqttToken>();
@@ -344,20 +323,10 @@ public final class MqttTransport implements Transport, AutoCloseable {
     public void close() {
         try {
             path.finish();
-            client.disconnect(0).waitForCompletion(1000);
-            client.close();
         } catch (MqttException notConnected) {
-            abandon();
+            // The last messages are lost with the connection.
         }
-    }
-
-    private void abandon() {
-        try {
-            client.disconnectForcibly(0, 1, false);
-            client.close(true);
-        } catch (MqttException | RuntimeException e) {
-            // There is no connection left to release.
-        }
+        client.end();
     }
 
     /** Runs on Paho's thread, where waiting for a token would hang, so it only queues messages and sets a flag. */

@@ -30,6 +30,11 @@ public final class TopicProofs implements Transport {
     }
 
     @Override
+    public void resend(String topic, Packet packet) {
+        transport.resend(topic, packet);
+    }
+
+    @Override
     public void subscribe(Collection<String> filters) {
         transport.subscribe(filters);
     }

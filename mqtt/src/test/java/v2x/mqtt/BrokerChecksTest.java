@@ -1,19 +1,50 @@
 package v2x.mqtt;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
 import org.junit.jupiter.api.Test;
 import v2x.mqtt.broker.EmbeddedBroker;
 import v2x.network.transport.RunFailure;
 
 class BrokerChecksTest {
+    @Test
+    void aTestOfARealTopicLeavesItsOwnerSubscribed() {
+        try (var broker = new EmbeddedBroker();
+                var transport = MqttTransport.connect(broker.address(), "t", "host", () -> false)) {
+            transport.subscribe(List.of("vehicle/v1/state"));
+
+            BrokerChecks.requireTopic(transport, "vehicle/v1/state");
+            BrokerChecks.requireTopic(transport, "vehicle/v2/state");
+
+            assertThat(transport.isSubscribed("vehicle/v1/state")).isTrue();
+            assertThat(transport.isSubscribed("vehicle/v2/state")).isFalse();
+        }
+    }
+
+    @Test
+    void anEndedClientNeverConnectsAgainAndKeepsWhatItsThreadsStillRead() throws Exception {
+        var client = new PahoClient("host", () -> {
+            throw new AssertionError("it asked for a socket");
+        });
+
+        client.end();
+
+        // After Paho's own close, this throws a NullPointerException.
+        assertThat(client.getPendingDeliveryTokens()).isEmpty();
+        assertThatThrownBy(() -> client.createNetworkModules("", new MqttConnectOptions()))
+                .hasMessage("Client is closed");
+    }
+
     @Test
     void ofFourConductorsThatStartTogetherUnderOneNameExactlyOneGoesOn() throws Exception {
         var outcomes = new ArrayList<String>();

@@ -100,7 +100,7 @@ public final class Host extends ConductorClient {
             Set<SentMessage> lacking = Set.copyOf(lack.messages());
             Stream.concat(earlierOutput.stream(), output.stream())
                     .filter(published -> lacking.contains(published.name()))
-                    .forEach(published -> transport.publish(published.name().topic(), published.packet()));
+                    .forEach(published -> transport.resend(published.name().topic(), published.packet()));
         }
     }
 

@@ -10,6 +10,11 @@ public interface Transport {
     /** Sends a {@link Packet} or an {@link EmuMessage}, and returns the fingerprint that its receivers will see. */
     long publish(String topic, Object message);
 
+    /** Sends a radio message again, because another host lacks it. */
+    default void resend(String topic, Packet packet) {
+        publish(topic, packet);
+    }
+
     /** Returns once the broker has confirmed, or cannot be reached; the filters are renewed on reconnecting. */
     void subscribe(Collection<String> filters);
 
