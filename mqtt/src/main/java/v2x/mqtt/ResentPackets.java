@@ -5,7 +5,7 @@ import java.util.Map;
 
 /** Finds a radio message that a host has had to send again for so long that its topic is in doubt. */
 final class ResentPackets {
-    private static final long STUCK_NANOS = 2_000_000_000;
+    private static final long STUCK_NANOS = 1_000_000_000;
 
     private static final int MOST_REMEMBERED = 10_000;
 
