@@ -39,6 +39,7 @@ class SumoRunIT extends ProcessTest {
         assertThat(spread.digest()).isEqualTo(alone.digest());
         assertThat(spread.text("trajectories.csv")).contains(",-1.25,");
         assertThat(spread.folder().resolve("sumo/sumo-console.log")).exists();
+        assertThat(spread.text("report.html")).containsPattern("<div class=\"row\"><figure>.*<h2>Around the merge");
     }
 
     @Test

@@ -41,8 +41,7 @@ record MapFigures(NetworkShape network, List<SnapshotRow> snapshot) {
     }
 
     /** The window is taller where the road runs up the page. */
-    Figure around(String title, SnapshotRow centre) {
-        Pose at = centre.pose();
+    Figure around(String title, Pose at) {
         double halfHeightM = CLOSE_UP_M * (0.4 + 0.35 * Math.abs(Math.sin(at.headingRad())));
         var window =
                 new MapWindow(at.xM() - CLOSE_UP_M, at.yM() - halfHeightM, at.xM() + CLOSE_UP_M, at.yM() + halfHeightM);
@@ -50,8 +49,9 @@ record MapFigures(NetworkShape network, List<SnapshotRow> snapshot) {
         add(series, "road", ASPHALT, Style.SOLID, window.areas(network.surfaces()));
         add(series, "", "#ffffff", Style.DASHED, window.lines(network.markings()));
         add(series, OTHERS, OTHER_COLOUR, Style.SOLID, window.areas(each(SnapshotRow.OTHER, MapFigures::body)));
-        add(series, NODES, NODE_COLOUR, Style.SOLID, window.areas(each(SnapshotRow.NODE, MapFigures::body)));
         add(series, "link", LINK_COLOUR, Style.LINE, window.lines(links(ARC_STEPS)));
+        add(series, NODES, NODE_COLOUR, Style.SOLID, window.areas(each(SnapshotRow.NODE, MapFigures::body)));
+
         add(series, "roadside unit", "#000000", Style.CROSSES, window.lines(each(SnapshotRow.RSU, MapFigures::dot)));
         return Figure.of(title, window.x(), window.y(), series).drawnToScale();
     }

@@ -36,11 +36,14 @@ final class MapSection {
     /** The count and mean speed of one kind of vehicle, snapshot by snapshot. */
     private record KindOverTime(String kind, String name, String colour, Downsampler count, Downsampler speedMps) {}
 
+    private record CloseUpCentre(String name, Pose pose) {}
+
     private final SavedRun run;
     private final SumoRoad road;
     private final Runnable heartbeat;
     private final List<KindOverTime> kinds = new ArrayList<>();
     private final Summary.@Nullable Moment notable;
+    private final @Nullable Pose mergePoint;
     private List<SnapshotRow> current = new ArrayList<>();
     private List<SnapshotRow> shown = List.of();
     private double shownScore = Double.NEGATIVE_INFINITY;
@@ -49,6 +52,7 @@ final class MapSection {
         this.run = run;
         this.road = road;
         this.heartbeat = heartbeat;
+        mergePoint = NetworkShape.mergePoint(road);
         double spanS = run.summary().simulatedS() / MOST_SPANS;
         kinds.add(new KindOverTime(
                 SnapshotRow.OTHER,
@@ -82,7 +86,7 @@ final class MapSection {
         current.add(row);
     }
 
-    /** Keeps the snapshot nearest to the first collision, or else the one with most links and vehicles. */
+    /** Keeps the snapshot nearest to the first collision, or else the one with most links and vehicles, at the merge if there is one. */
     private void endSnapshot() {
         if (current.isEmpty()) {
             return;
@@ -98,7 +102,9 @@ final class MapSection {
         }
         double score = notable != null
                 ? -Math.abs(timeS - notable.timeS())
-                : current.stream().mapToDouble(MapSection::weight).sum();
+                : mergePoint != null
+                        ? weightAround(mergePoint, current)
+                        : current.stream().mapToDouble(MapSection::weight).sum();
         if (score > shownScore) {
             shownScore = score;
             shown = current;
@@ -117,7 +123,7 @@ final class MapSection {
                 shown.isEmpty() ? "" : " at " + RunReport.number(shown.get(0).timeS(), 0) + " s";
         var figures = new ArrayList<Figure>();
         closeUpCentre()
-                .ifPresent(centre -> figures.add(maps.around("Around " + centre.id() + when, centre)
+                .ifPresent(centre -> figures.add(maps.around("Around " + centre.name() + when, centre.pose())
                         .withCaption("To scale. A link joins a node to one that it heard in the second before.")));
         if (road.merge() != null) {
             throughMerge(road.merge()).ifPresent(figures::add);
@@ -130,7 +136,8 @@ final class MapSection {
         figures.add(maps.whole("The network" + when)
                 .withCaption(
                         notable == null
-                                ? "When it was fullest of nodes and links."
+                                ? "When " + (mergePoint == null ? "it" : "the merge")
+                                        + " was fullest of nodes and links."
                                 : "Within a second of the first collision."));
         if (!shown.isEmpty()) {
             figures.add(overTime("Vehicles on the network", "Vehicles", KindOverTime::count));
@@ -138,30 +145,25 @@ final class MapSection {
         page.figures(figures, paired);
     }
 
-    /** The node that collided first, or else the nearest to the merge, or else the one with most around it. */
-    private Optional<SnapshotRow> closeUpCentre() {
-        List<SnapshotRow> nodes = shown.stream()
+    /** The node that collided first, or else the merge, or else the node with most around it. */
+    private Optional<CloseUpCentre> closeUpCentre() {
+        List<CloseUpCentre> nodes = shown.stream()
                 .filter(row -> row.kind().equals(SnapshotRow.NODE))
+                .map(row -> new CloseUpCentre(row.id(), row.pose()))
                 .toList();
         return nodes.stream()
-                .filter(node -> notable != null && node.id().equals(notable.vehicle()))
+                .filter(node -> notable != null && node.name().equals(notable.vehicle()))
                 .findFirst()
-                .or(() -> nearestToMerge(nodes))
-                .or(() -> nodes.stream().limit(MOST_DRAWN).max(Comparator.comparingDouble(this::weightAround)));
+                .or(() -> Optional.ofNullable(mergePoint).map(at -> new CloseUpCentre("the merge", at)))
+                .or(() -> nodes.stream()
+                        .limit(MOST_DRAWN)
+                        .max(Comparator.comparingDouble(node -> weightAround(node.pose(), shown))));
     }
 
-    private Optional<SnapshotRow> nearestToMerge(List<SnapshotRow> nodes) {
-        Pose merge = NetworkShape.mergePoint(road);
-        return merge == null
-                ? Optional.empty()
-                : nodes.stream()
-                        .min(Comparator.comparingDouble(node -> node.pose().distanceM(merge)));
-    }
-
-    private double weightAround(SnapshotRow centre) {
-        return shown.stream()
+    private static double weightAround(Pose centre, List<SnapshotRow> snapshot) {
+        return snapshot.stream()
                 .mapToDouble(row -> weight(row)
-                        * Math.max(0, MapFigures.CLOSE_UP_M - row.pose().distanceM(centre.pose())))
+                        * Math.max(0, MapFigures.CLOSE_UP_M - row.pose().distanceM(centre)))
                 .sum();
     }
 
