@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -18,9 +19,7 @@ import v2x.core.scenario.Scenario;
 import v2x.core.scenario.SumoRoad;
 import v2x.core.scenario.VehicleSpec;
 import v2x.core.units.Dimension;
-import v2x.emulator.ProcessRun;
 import v2x.emulator.RunTopics;
-import v2x.gateway.program.ProgramSettings;
 import v2x.input.config.ConfigEncoder;
 import v2x.input.config.InputErrors;
 import v2x.input.config.TypeCatalogue;
@@ -84,9 +83,10 @@ final class CheckCommand extends Subcommand {
         if (broker == null) {
             return 0;
         }
-        List<TopicBranch> branches =
-                scenario == null ? RunTopics.ofAnyRun() : RunTopics.of(scenario, List.of(), ProgramSettings.NONE);
-        return BrokerFindings.print(broker, ProcessRun.RunName.orRandom(run).text(), branches, out()) ? 0 : 1;
+        List<TopicBranch> branches = scenario == null ? RunTopics.ofAnyRun() : RunTopics.of(scenario);
+        String name =
+                run.orElseGet(() -> "check-" + UUID.randomUUID().toString().substring(0, 8));
+        return BrokerFindings.print(broker, name, branches, out()) ? 0 : 1;
     }
 
     private Scenario checkScenario() {

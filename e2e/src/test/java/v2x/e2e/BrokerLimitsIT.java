@@ -91,6 +91,42 @@ class BrokerLimitsIT extends ProcessTest {
     }
 
     @Test
+    void aHealthyRunSendsNoTestMessageOutsideEmuAndCheckNoneOnAStateTopic() throws IOException {
+        Mosquitto broker = mosquitto("");
+        Started all = closing(broker.subscribe("#"));
+
+        start("run mlt-merge --set duration=1s --tap m2 --run t --out out --processes 2 --broker " + broker.url())
+                .succeeds();
+        start("check --broker " + broker.url()).succeeds();
+        broker.publish("last", "message");
+
+        Started.until("the last message", () -> all.out().contains("last message"));
+        List<String> tested = all.out()
+                .lines()
+                .filter(line -> line.contains("{\"probe\""))
+                .map(line -> line.split(" ", 2)[0])
+                .toList();
+        assertThat(tested)
+                .anyMatch(topic -> topic.startsWith("v2x/t/emu/"))
+                .anyMatch(topic -> topic.startsWith("v2x/check-"))
+                .allMatch(topic -> topic.startsWith("v2x/t/emu/") || topic.startsWith("v2x/check-"))
+                .noneMatch(topic -> topic.endsWith("/state"));
+        assertThat(all.out()).contains("v2x/t/vehicle/m1/state ", "v2x/t/rsu/rsu/", "v2x/t/heard/m2/");
+        assertThat(new Results(scratch.resolve("out")).figure("/junk")).isZero();
+    }
+
+    @Test
+    void aTapThatMayBeWrittenButNotReadIsNamed() throws IOException {
+        file("acl", "topic v2x/+/emu/#\ntopic v2x/+/vehicle/#\ntopic v2x/+/rsu/#\ntopic write v2x/+/heard/#\n");
+        Mosquitto broker = mosquitto("acl_file acl");
+
+        Started run = start("run mlt-merge --tap m2 --run t --out out --processes 1 --broker " + broker.url());
+
+        assertThat(run.status()).isEqualTo(3);
+        assertThat(run.err()).contains("does not let an anonymous client publish and read v2x/t/heard/m2/#");
+    }
+
+    @Test
     void aDeniedKindOfTopicIsNamedByTheRunAndByCheck() throws IOException {
         // Vehicles have single topics and no branch, which is enough.
         file("acl", "topic v2x/+/emu/#\ntopic v2x/+/vehicle/+/state\ntopic v2x/+/heard/#\ntopic v2x/+/controller/#\n");

@@ -16,11 +16,7 @@ public final class HostMain {
     public static void main(String[] arguments) {
         ChildArguments child = ChildArguments.parse(arguments);
         var programs = new ProgramPool(ProgramSettings.from(System.getenv()), ChildProcess::log);
-        var router = new ProgramRouter(
-                programs,
-                child.run(),
-                () -> MqttTransport.connect(
-                        child.broker(), child.run(), child.claim().hostName() + "-controllers", () -> false));
+        var router = new ProgramRouter(programs, child.run(), () -> connectForControllers(child));
         ChildProcess.run(
                 child,
                 child.claim().hostName(),
@@ -30,5 +26,14 @@ public final class HostMain {
                     router.close();
                     programs.close();
                 });
+    }
+
+    private static MqttTransport connectForControllers(ChildArguments child) {
+        var transport = MqttTransport.connect(
+                child.broker(), child.run(), child.claim().hostName() + "-controllers", () -> false);
+        if (child.provesTopics()) {
+            transport.proveNextQueued();
+        }
+        return transport;
     }
 }

@@ -14,6 +14,7 @@ import v2x.mqtt.EventLoop;
 import v2x.mqtt.MqttTransport;
 import v2x.mqtt.NagleProbe;
 import v2x.mqtt.StrayWatcher;
+import v2x.mqtt.TopicBranch;
 import v2x.mqtt.broker.EmbeddedBroker;
 import v2x.mqtt.process.ChildArguments;
 import v2x.network.protocol.Ending;
@@ -85,7 +86,8 @@ public final class ProcessRun implements RunLauncher {
                 address, name.text(), "conductor", () -> !loop.stopping() && System.nanoTime() < giveUpNanos)) {
             Optional<String> slowBroker = Optional.empty();
             if (externalBroker != null) {
-                BrokerChecks.adapt(transport, RunTopics.of(plan.scenario(), plan.taps(), programSettings));
+                // The hosts prove the other branches, with real messages.
+                BrokerChecks.adapt(transport, TopicBranch.emulationAnd(List.of()));
                 slowBroker = plan.pace().realtime() ? slowBroker : NagleProbe.warning(transport);
                 if (!name.random()) {
                     BrokerChecks.requireNoConductor(transport, name.text());
@@ -140,7 +142,7 @@ public final class ProcessRun implements RunLauncher {
                         host.role() + " " + host.name(),
                         host.main(),
                         light,
-                        new ChildArguments(broker, name.text(), timeoutMs, host.claim(), ""));
+                        new ChildArguments(broker, name.text(), timeoutMs, host.claim(), "", externalBroker != null));
             }
         }
     }

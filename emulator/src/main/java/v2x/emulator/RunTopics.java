@@ -7,7 +7,7 @@ import v2x.core.scenario.Scenario;
 import v2x.gateway.program.ProgramSettings;
 import v2x.mqtt.TopicBranch;
 
-/** The branches of topics that a run uses, for proving that a broker lets them through. */
+/** The branches of topics that a run uses, which {@code v2x check} tries on a broker. */
 public final class RunTopics {
     /** Of each kind. All together then stay within the 50 subscriptions that managed brokers allow a connection. */
     private static final int MOST_NODES = 8;
@@ -25,7 +25,7 @@ public final class RunTopics {
                 TopicBranch.ofController("v1")));
     }
 
-    public static List<TopicBranch> of(Scenario scenario, List<String> taps, ProgramSettings programSettings) {
+    public static List<TopicBranch> of(Scenario scenario) {
         List<String> vehicles = scenario.vehicles().isEmpty()
                 ? List.of("v1")
                 : scenario.vehicles().stream()
@@ -36,8 +36,7 @@ public final class RunTopics {
         var branches = new ArrayList<TopicBranch>();
         vehicles.forEach(id -> branches.add(TopicBranch.ofVehicle(id)));
         scenario.rsus().stream().limit(MOST_NODES).forEach(rsu -> branches.add(TopicBranch.ofRsu(rsu.id(), first)));
-        taps.stream().limit(MOST_NODES).forEach(id -> branches.add(TopicBranch.ofTap(id, first)));
-        ControllerOverrides.unserved(scenario, programSettings).stream()
+        ControllerOverrides.unserved(scenario, ProgramSettings.NONE).stream()
                 .limit(MOST_NODES)
                 .forEach(node -> branches.add(TopicBranch.ofController(node.id())));
         return TopicBranch.emulationAnd(branches);

@@ -97,12 +97,18 @@ public final class BrokerDiagnosis {
             say("permissions", Effect.STOPS, sentence(BrokerChecks.refusal(transport, first.prefix() + "#", ofFirst)));
         }
         List<TopicBranch> rest = branches.subList(firstOpen ? 0 : 1, branches.size());
-        List<EchoOutcome> together =
-                probe.sendTogether(rest.stream().map(TopicBranch::example).toList(), 0);
+        // Users' scripts read the real topics outside emu/, so those are tried only if their branch fails.
+        List<String> tried = rest.stream()
+                .map(branch -> branch.prefix().startsWith("emu/") ? branch.example() : branch.probeTopic())
+                .toList();
+        List<EchoOutcome> together = probe.sendTogether(tried, 0);
         var open = new ArrayList<TopicBranch>();
         for (int i = 0; i < rest.size(); i++) {
             String topic = rest.get(i).example();
-            EchoOutcome outcome = BrokerChecks.isOwn(together.get(i)) ? together.get(i) : probe.send(topic, 0);
+            EchoOutcome outcome = BrokerChecks.isOwn(together.get(i)) ? together.get(i) : probe.send(tried.get(i), 0);
+            if (outcome != EchoOutcome.ECHOED && !tried.get(i).equals(topic)) {
+                outcome = probe.send(topic, 0);
+            }
             if (outcome == EchoOutcome.ECHOED) {
                 open.add(rest.get(i));
             } else {

@@ -37,6 +37,7 @@ import v2x.mqtt.socket.RawMessage;
 import v2x.network.transport.RunFailure;
 import v2x.protocol.EmuMessage;
 import v2x.protocol.transport.Envelope;
+import v2x.protocol.transport.SubscriptionIndex;
 import v2x.protocol.transport.Transport;
 
 /** A run's topics on a real broker, at QoS 0 with a clean session. Only one thread may use it. */
@@ -62,6 +63,7 @@ public final class MqttTransport implements Transport, AutoCloseable {
     private final ResentPackets resent = new ResentPackets();
     private volatile PublishPath path;
     private boolean readAhead;
+    private boolean provesNextQueued;
 
     private MqttTransport(BrokerAddress broker, BrokerSockets sockets, String prefix, String name)
             throws MqttException {
@@ -169,7 +171,18 @@ public final class MqttTransport implements Transport, AutoCloseable {
                     + " bytes and cannot be split, but the broker at " + broker + " "
                     + broker.limits().describePackets() + ". Raise that limit.");
         }
-        path.publish(TopicEscapes.escape(topic, broker.limits()), bytes);
+        String whole = TopicEscapes.escape(topic, broker.limits());
+        if (provesNextQueued) {
+            provesNextQueued = false;
+            FirstMessageProof.require(this, topic.substring(prefix.length()), () -> path.publish(whole, bytes));
+        } else {
+            path.publish(whole, bytes);
+        }
+    }
+
+    /** Has the next {@link #queue}, which must be on a node's topic of the run, fail if the broker refuses its branch. */
+    public void proveNextQueued() {
+        provesNextQueued = true;
     }
 
     /** Sends bytes of any size on a topic of the run. */
@@ -198,6 +211,13 @@ public final class MqttTransport implements Transport, AutoCloseable {
 
     boolean isSubscribed(String filter) {
         return filters.contains(filter);
+    }
+
+    /** Whether any filter matches this topic. */
+    boolean hears(String topic) {
+        var index = new SubscriptionIndex<MqttTransport>();
+        filters.forEach(filter -> index.add(filter, this));
+        return !index.matching(topic).isEmpty();
     }
 
     /** Says whether the broker has answered. All requests leave before the first answer is awaited. */
@@ -258,6 +278,19 @@ public final class MqttTransport implements Transport, AutoCloseable {
             }
         } catch (MqttException e) {
             // Disconnected, and the next session starts without them.
+        }
+    }
+
+    /** Says whether the broker has answered. */
+    boolean unsubscribeConfirmed(String filter) {
+        filters.remove(filter);
+        try {
+            IMqttToken token = client.unsubscribe(onBroker(filter));
+            path.leaveReadingToPaho();
+            token.waitForCompletion(ANSWER_WAIT_S * 1000L);
+            return true;
+        } catch (MqttException e) {
+            return false;
         }
     }
 

@@ -1,20 +1,24 @@
 package v2x.mqtt;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import v2x.core.message.Packet;
 import v2x.protocol.transport.Transport;
 
-/**
- * Proves each kind of radio topic before its first message, for a host that is started by hand. It learns only from the
- * conductor whether its nodes are vehicles or RSUs.
- */
+/** Proves each kind of a host's radio topics with its first message, since an ACL would show only as silence. */
 public final class TopicProofs implements Transport {
+    /** Of each kind. A proof takes up to three round trips. */
+    private static final int MOST_BRANCHES = 8;
+
     private final MqttTransport transport;
-    private final Set<Character> provenInitials = new HashSet<>();
+
+    /** The first letter tells vehicle/, rsu/ and heard/ apart. */
+    private final Map<Character, Set<String>> provenByInitial = new HashMap<>();
 
     public TopicProofs(MqttTransport transport) {
         this.transport = transport;
@@ -22,11 +26,19 @@ public final class TopicProofs implements Transport {
 
     @Override
     public long publish(String topic, Object message) {
-        // The first letter tells vehicle/, rsu/ and heard/ apart. An outage is the watchdog's matter.
-        if (message instanceof Packet && provenInitials.add(topic.charAt(0)) && outage().isEmpty()) {
-            BrokerChecks.requireTopics(transport, List.of(TopicBranch.ofSender(topic)));
+        if (!(message instanceof Packet packet) || !takesProof(topic, packet)) {
+            return transport.publish(topic, message);
         }
-        return transport.publish(topic, message);
+        var fingerprint = new AtomicLong();
+        FirstMessageProof.require(transport, topic, () -> fingerprint.set(transport.publish(topic, message)));
+        return fingerprint.get();
+    }
+
+    /** Further senders of a kind are proved at time zero only, so that no later round waits for them. */
+    private boolean takesProof(String topic, Packet packet) {
+        Set<String> proven = provenByInitial.computeIfAbsent(topic.charAt(0), initial -> new HashSet<>());
+        return (proven.isEmpty() || (packet.tick() == 0 && proven.size() < MOST_BRANCHES))
+                && proven.add(TopicBranch.ofSender(topic).prefix());
     }
 
     @Override

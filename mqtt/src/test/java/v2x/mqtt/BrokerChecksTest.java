@@ -14,6 +14,7 @@ import java.util.concurrent.Future;
 import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
 import org.junit.jupiter.api.Test;
 import v2x.mqtt.broker.EmbeddedBroker;
+import v2x.mqtt.socket.RawMessage;
 import v2x.network.transport.RunFailure;
 
 class BrokerChecksTest {
@@ -28,6 +29,26 @@ class BrokerChecksTest {
 
             assertThat(transport.isSubscribed("vehicle/v1/state")).isTrue();
             assertThat(transport.isSubscribed("vehicle/v2/state")).isFalse();
+        }
+    }
+
+    @Test
+    void theEchoOfAFirstMessageReachesOnlyAnOwnerThatListensAndOnlyOnce() {
+        try (var broker = new EmbeddedBroker();
+                var transport = MqttTransport.connect(broker.address(), "t", "host", () -> false)) {
+            transport.subscribe(List.of("vehicle/+/state"));
+
+            for (String topic : List.of("vehicle/v1/state", "rsu/r/road", "rsu/r/road")) {
+                FirstMessageProof.require(transport, topic, () -> transport.queueUnchecked(topic, new byte[1]));
+            }
+            transport.queueUnchecked("rsu/r/road", new byte[1]);
+            transport.queueUnchecked("vehicle/last/state", new byte[1]);
+
+            for (String expected : List.of("v2x/t/vehicle/v1/state", "v2x/t/vehicle/last/state")) {
+                assertThat(EchoProbe.next(transport, 10_000_000))
+                        .extracting(RawMessage::topic)
+                        .isEqualTo(expected);
+            }
         }
     }
 

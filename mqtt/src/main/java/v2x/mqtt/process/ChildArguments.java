@@ -15,8 +15,17 @@ import v2x.mqtt.BrokerLimits;
 import v2x.mqtt.TlsFiles;
 import v2x.protocol.HostClaim;
 
-/** What a launched host or monitor is told on its command line. Values are URL-encoded, so any locale passes them. */
-public record ChildArguments(BrokerAddress broker, String run, long startTimeoutMs, HostClaim claim, String folder) {
+/**
+ * What a launched host or monitor is told on its command line. Values are URL-encoded, so any locale passes them.
+ *
+ * @param provesTopics whether the broker is somebody else's, and so may refuse topics
+ */
+public record ChildArguments(
+        BrokerAddress broker, String run, long startTimeoutMs, HostClaim claim, String folder, boolean provesTopics) {
+    public ChildArguments(BrokerAddress broker, String run, long startTimeoutMs, HostClaim claim, String folder) {
+        this(broker, run, startTimeoutMs, claim, folder, false);
+    }
+
     public List<String> arguments() {
         var arguments = new ArrayList<String>();
         BiConsumer<String, Object> add = (name, value) ->
@@ -37,6 +46,9 @@ public record ChildArguments(BrokerAddress broker, String run, long startTimeout
         }
         if (!folder.isEmpty()) {
             add.accept("--out", folder);
+        }
+        if (provesTopics) {
+            add.accept("--proves-topics", true);
         }
         return arguments;
     }
@@ -67,6 +79,7 @@ public record ChildArguments(BrokerAddress broker, String run, long startTimeout
                         ids,
                         Integer.parseInt(values.getOrDefault("--share", "0")),
                         Integer.parseInt(values.getOrDefault("--of", "0"))),
-                values.getOrDefault("--out", ""));
+                values.getOrDefault("--out", ""),
+                values.containsKey("--proves-topics"));
     }
 }

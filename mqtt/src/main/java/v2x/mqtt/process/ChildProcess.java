@@ -12,6 +12,7 @@ import v2x.core.InputException;
 import v2x.input.config.PluginJars;
 import v2x.mqtt.EventLoop;
 import v2x.mqtt.MqttTransport;
+import v2x.mqtt.TopicProofs;
 import v2x.network.protocol.Status;
 import v2x.network.transport.RunFailure;
 import v2x.protocol.EmuMessage;
@@ -40,7 +41,10 @@ public final class ChildProcess {
         try (var transport = MqttTransport.connect(
                 launch.broker(), launch.run(), name, () -> !loop.stopping() && System.nanoTime() < giveUpNanos)) {
             log("connected");
-            end = loop.run(transport, role.apply(transport), problem -> problem.printStackTrace(System.err));
+            end = loop.run(
+                    transport,
+                    role.apply(launch.provesTopics() ? new TopicProofs(transport) : transport),
+                    problem -> problem.printStackTrace(System.err));
         } catch (RunFailure | InputException e) {
             end = new EmuMessage.End(Status.FAILED, e.getMessage());
         }
