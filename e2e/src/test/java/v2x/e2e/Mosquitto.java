@@ -29,6 +29,7 @@ final class Mosquitto implements AutoCloseable {
                 log_type error
                 log_type information
                 log_type subscribe
+                log_type unsubscribe
                 listener %d 127.0.0.1
                 %s""".formatted(
                         System.getProperty("user.name"), port, settings));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -30,10 +31,7 @@ class MosquittoIT extends ProcessTest {
 
         assertThat(run.finished().digest()).isEqualTo(local("mlt-merge", flags).digest());
         assertThat(run.process().err()).isEmpty();
-        assertThat(Pattern.compile("v2x-t-(\\w+)-\\w+ 0 v2x/t/vehicle/(\\S+)/state")
-                        .matcher(broker.log())
-                        .results()
-                        .map(match -> match.group(2) + ">" + match.group(1)))
+        assertThat(lastingStateSubscriptions(broker.log()))
                 .containsExactlyInAnyOrder(
                         words("m1>r1 r1>m2 m1>m2 m2>m3 m3>m4 m4>m5 m5>r2 m4>r2 m3>r2 m2>r2 r1>r2 r2>r3 r3>r4"
                                 + " r4>m6 r3>m6 r2>m6 m5>m6 m6>m7 m7>r5 m6>r5 r4>r5 +>rsu"));
@@ -81,5 +79,23 @@ class MosquittoIT extends ProcessTest {
 
         run.finished();
         assertThat(run.process().err()).contains("set_tcp_nodelay true");
+    }
+
+    /** As "sender>receiver". A host also subscribes to its own first state, until that has come back. */
+    private static List<String> lastingStateSubscriptions(String log) {
+        var links = new ArrayList<String>();
+        // Mosquitto logs the QoS of a subscription, and none for its end.
+        Pattern.compile("v2x-t-(\\w+)-\\w+ (0 )?v2x/t/vehicle/(\\S+)/state")
+                .matcher(log)
+                .results()
+                .forEach(match -> {
+                    String link = match.group(3) + ">" + match.group(1);
+                    if (match.group(2) != null) {
+                        links.add(link);
+                    } else {
+                        links.remove(link);
+                    }
+                });
+        return links;
     }
 }
