@@ -56,6 +56,26 @@ class CamIT extends CommandTest {
         }
     }
 
+    /** A warm run is over while its own first CAMs are still coming back. */
+    @Test
+    void aRunThatEndsAtOnceLosesNoCamAsItHangsUp() throws IOException {
+        try (var broker = new Mosquitto(scratch);
+                var subscriber = broker.subscribe("default/#")) {
+            for (int run = 0; run < 15; run++) {
+                local("mlt-merge", "--cam its-client --cam-broker " + broker.url() + " " + SHORT_MERGE);
+                String end = "end-" + run;
+                broker.publish("default/end", end);
+                Started.until("the last message", () -> subscriber.out().contains(end));
+                assertThat(subscriber
+                                .out()
+                                .lines()
+                                .filter(line -> line.contains("/outQueue/"))
+                                .count())
+                        .isEqualTo(360L * (run + 1));
+            }
+        }
+    }
+
     @Test
     void everyStateIsPublishedWhereItsVehicleIsAndTheResultStaysTheSame() throws IOException {
         Heard heard = listen("default/outQueue/v2x/cam/+/1/2/0/#", "--cam its-client --loss 50%");

@@ -87,6 +87,7 @@ final class CamConnection {
                     && connection.outage().isEmpty()) {
                 receive();
             }
+            connection.finishSending(ownFilter);
         } catch (InterruptedException | RuntimeException e) {
             warn.accept("the run goes on without CAMs: " + RunFailure.describe(e));
         }

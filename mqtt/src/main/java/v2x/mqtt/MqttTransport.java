@@ -281,6 +281,19 @@ public final class MqttTransport implements Transport, AutoCloseable {
         }
     }
 
+    /**
+     * Ends a subscription, and waits until the broker has read all that was queued. A socket that closes while messages
+     * still come in is reset, and the broker then drops what it had yet to read.
+     */
+    public void finishSending(String filter) {
+        try {
+            path.finish();
+        } catch (MqttException notConnected) {
+            return;
+        }
+        var unused = unsubscribeConfirmed(filter);
+    }
+
     /** Says whether the broker has answered. */
     boolean unsubscribeConfirmed(String filter) {
         filters.remove(filter);
