@@ -143,52 +143,7 @@ public record Event(
                 behind,
                 gapM,
                 null,
-                null);
-    }
-
-    /** With no falsified messages. */
-    public Event(
-            Duration at,
-            @Nullable Duration lasting,
-            @Nullable Conditions network,
-            String from,
-            String to,
-            String kind,
-            @Nullable Boolean link,
-            @Nullable Stretch stretch,
-            @Nullable String vehicle,
-            @Nullable Double brakeMps2,
-            @Nullable Boolean unforeseen,
-            @Nullable Boolean radio,
-            @Nullable Boolean guard,
-            Stale.@Nullable Policy policy,
-            @Nullable Action action,
-            @Nullable String aheadOf,
-            @Nullable String behind,
-            @Nullable Double gapM,
-            @Nullable Double backgroundPerKm,
-            @Nullable String via) {
-        this(
-                at,
-                lasting,
-                network,
-                from,
-                to,
-                kind,
-                link,
-                stretch,
-                vehicle,
-                brakeMps2,
-                unforeseen,
-                radio,
-                guard,
-                policy,
-                action,
-                aheadOf,
-                behind,
-                gapM,
-                backgroundPerKm,
-                via,
+                null,
                 null);
     }
 

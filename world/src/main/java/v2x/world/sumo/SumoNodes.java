@@ -70,11 +70,6 @@ final class SumoNodes {
         return nodes;
     }
 
-    @Nullable
-    SumoNode inSlot(int slot) {
-        return bySlot.get(slot);
-    }
-
     /** Null for a vehicle that is no node, or is one no more. */
     @Nullable
     SumoNode withSumoId(String sumoId) {

@@ -5,8 +5,6 @@ import java.util.List;
 /** What TraCI tells of the simulation as a whole. Lists of vehicles cover the last step. */
 public final class SimulationVariables {
     private static final int GET = 0xab;
-    private static final int GET_VEHICLE_TYPE = 0xa5;
-    private static final int GET_ROUTE = 0xa6;
     private static final int GET_LIGHT = 0xa2;
 
     /** {@code kind} is SUMO's word, such as collision, frontal or junction. */
@@ -41,11 +39,6 @@ public final class SimulationVariables {
 
     /** Ask with the option's name as the id. */
     public static final TraciVariable<String> OPTION = new TraciVariable<>(GET, 0x32, TraciReader::typedString);
-
-    public static final TraciVariable<List<String>> TYPE_IDS = ids(GET_VEHICLE_TYPE, 0x00);
-    public static final TraciVariable<List<String>> ROUTE_IDS = ids(GET_ROUTE, 0x00);
-    /** Ask with the route's id. */
-    public static final TraciVariable<List<String>> ROUTE_EDGES = ids(GET_ROUTE, 0x54);
 
     public static final TraciVariable<List<String>> LIGHT_IDS = ids(GET_LIGHT, 0x00);
     /** Ask with the traffic light's id. It has one letter for each link. */

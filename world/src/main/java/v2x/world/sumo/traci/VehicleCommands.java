@@ -64,10 +64,6 @@ public final class VehicleCommands {
         setNumber(0x4d, id, widthM);
     }
 
-    public void setMaxSpeed(String id, double speedMps) {
-        setNumber(0x41, id, speedMps);
-    }
-
     public void setSpeedFactor(String id, double factor) {
         setNumber(0x5e, id, factor);
     }

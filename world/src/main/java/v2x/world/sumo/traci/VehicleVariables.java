@@ -50,18 +50,10 @@ public final class VehicleVariables {
     public static final TraciVariable<String> VEHICLE_CLASS = text(0x49);
     public static final TraciVariable<Double> LENGTH = number(0x44);
     public static final TraciVariable<Double> WIDTH = number(0x4d);
-    public static final TraciVariable<Double> MAX_SPEED = number(0x41);
     public static final TraciVariable<Double> ALLOWED_SPEED = number(0xb7);
-    public static final TraciVariable<Double> SPEED_FACTOR = number(0x5e);
-    public static final TraciVariable<Double> MAX_ACCELERATION = number(0x46);
     public static final TraciVariable<Double> DECELERATION = number(0x47);
-    public static final TraciVariable<Double> EMERGENCY_DECELERATION = number(0x7b);
     public static final TraciVariable<Double> TAU = number(0x48);
     public static final TraciVariable<Double> MIN_GAP = number(0x4c);
-    public static final TraciVariable<Double> IMPERFECTION = number(0x5d);
-    public static final TraciVariable<Integer> SPEED_MODE = of(0xb3, TraciReader::typedInt);
-    public static final TraciVariable<Integer> LANE_CHANGE_MODE = of(0xb6, TraciReader::typedInt);
-    public static final TraciVariable<Integer> STOP_STATE = of(0xb5, TraciReader::typedInt);
 
     public static final TraciVariable<List<NextLight>> NEXT_LIGHTS = of(
             0x70,
