@@ -60,21 +60,9 @@ public final class MixedStringModel implements LinearisedString {
                     doc = "how old the extrapolated states on the radio are")
             double ageS,
 
-            @Key(
-                    value = "lag",
-                    unit = Dimension.TIME,
-                    fallback = "0s",
-                    max = 10,
-                    doc = "every vehicle's time constant from command to acceleration")
-            double lagS,
+            @ActuatorKeys.LagKey double lagS,
 
-            @Key(
-                    value = "dead_time",
-                    unit = Dimension.TIME,
-                    fallback = "0s",
-                    max = 10,
-                    doc = "how long a command takes to reach the actuator, before the lag")
-            double deadTimeS,
+            @ActuatorKeys.DeadTimeKey double deadTimeS,
 
             @Key(
                     value = "tick",

@@ -42,21 +42,9 @@ public final class MltStringModel implements LinearisedString {
             @Key(value = "policy", fallback = "extrapolate", doc = "what it does with an old state")
             AgeHandling policy,
 
-            @Key(
-                    value = "lag",
-                    unit = Dimension.TIME,
-                    fallback = "0s",
-                    max = 10,
-                    doc = "every vehicle's time constant from command to acceleration")
-            double lagS,
+            @ActuatorKeys.LagKey double lagS,
 
-            @Key(
-                    value = "dead_time",
-                    unit = Dimension.TIME,
-                    fallback = "0s",
-                    max = 10,
-                    doc = "how long a command takes to reach the actuator, before the lag")
-            double deadTimeS,
+            @ActuatorKeys.DeadTimeKey double deadTimeS,
 
             @Key(
                     value = "ring",

@@ -6,21 +6,9 @@ import v2x.core.units.Dimension;
 
 /** The vehicles and the radio with which a platooning law is analysed. All vehicles are alike, the leader too. */
 public record PlatoonConditions(
-        @Key(
-                value = "lag",
-                unit = Dimension.TIME,
-                fallback = "0s",
-                max = 10,
-                doc = "every vehicle's time constant from command to acceleration")
-        double lagS,
+        @ActuatorKeys.LagKey double lagS,
 
-        @Key(
-                value = "dead_time",
-                unit = Dimension.TIME,
-                fallback = "0s",
-                max = 10,
-                doc = "how long a command takes to reach the actuator, before the lag")
-        double deadTimeS,
+        @ActuatorKeys.DeadTimeKey double deadTimeS,
 
         @Key(
                 value = "delay",
