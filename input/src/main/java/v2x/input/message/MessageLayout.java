@@ -23,15 +23,14 @@ public final class MessageLayout {
         }
     };
 
-    /** One component. It is read from its Java field, since a reflective call of its accessor starts far more slowly. */
-    public record MessageField(SerializedString jsonName, FieldType type, Field javaField) {
+    /**
+     * One component. It is read from its Java field, since a reflective call of its accessor starts far more slowly.
+     *
+     * @param optional whether JSON leaves it out while it is null
+     */
+    public record MessageField(SerializedString jsonName, FieldType type, Field javaField, boolean optional) {
         public String name() {
             return jsonName.getValue();
-        }
-
-        /** Whether JSON leaves it out while it is null. */
-        public boolean optional() {
-            return javaField.isAnnotationPresent(AddedField.class);
         }
 
         public @Nullable Object valueIn(Object record) {
@@ -59,7 +58,11 @@ public final class MessageLayout {
             String name = renamed == null || renamed.value().isEmpty()
                     ? SnakeCaseStrategy.INSTANCE.translate(field.getName())
                     : renamed.value();
-            fields[i] = new MessageField(new SerializedString(name), FieldType.of(field.getAnnotatedType()), field);
+            fields[i] = new MessageField(
+                    new SerializedString(name),
+                    FieldType.of(field.getAnnotatedType()),
+                    field,
+                    field.isAnnotationPresent(AddedField.class));
             parameters[i] = field.getType();
         }
         constructor = type.getDeclaredConstructor(parameters);

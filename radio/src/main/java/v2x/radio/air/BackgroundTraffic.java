@@ -23,9 +23,9 @@ final class BackgroundTraffic {
     BackgroundTraffic(Background background, Road road) {
         this.background = background;
         this.road = road;
-        stretchM = background.stretchM(road);
         SumoRoad network = SumoRoad.of(road);
         carriageways = network == null ? null : new NetworkCarriageways(network);
+        stretchM = carriageways == null ? background.stretchM(road) : carriageways.twoWayLengthM();
     }
 
     int stationsAt(Border border) {
