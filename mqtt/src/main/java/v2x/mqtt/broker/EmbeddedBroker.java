@@ -51,6 +51,7 @@ public final class EmbeddedBroker implements AutoCloseable {
                                     + ";quietPeriod=0;shutdownTimeout=200");
             pools = new BrokerThreadPools(configuration);
             server = new ActiveMQServerImpl(configuration, null, new BrokerSecurity(), null, pools.registry());
+            pools.registry().addIncomingInterceptor(new UnsubscribeInterceptor(server));
             server.start();
         } catch (Exception e) {
             throw new RunFailure(
