@@ -20,6 +20,7 @@ def main() -> None:
     print("| Row | Work | v2x | Beside | Ratio |\n|---|---|---|---|---|", flush=True)
     with tempfile.TemporaryDirectory(prefix="v2x-bench-") as folder:
         bench = Bench(Path(folder), arguments.repeats)
+        bench.run("mlt-merge", "--set", "duration=1s")  # the first run of a build records its class data
         for name in arguments.rows or ROWS:
             for index, line in enumerate(ROWS[name](bench)):
                 print(f"| {'' if index else f'`{name}`'} | {line} |", flush=True)

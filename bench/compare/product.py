@@ -3,12 +3,13 @@
 import json
 import os
 import re
-import resource
 import subprocess
 import sys
 import time
 from dataclasses import dataclass
 from pathlib import Path
+
+from compare import usage
 
 ROOT = Path(__file__).resolve().parents[2]
 PLATOON = str(ROOT / "bench/scenarios/long-platoon.yaml")
@@ -64,19 +65,18 @@ def platoon(size: int, duration_s: int) -> list[str]:
     return [PLATOON, "--set", f"platoon.size={size}", "--set", f"duration={duration_s}s"]
 
 
-def _command(out: Path, arguments: list[str]) -> list[str]:
-    return [str(ROOT / "v2x"), "run", *arguments, "--out", str(out), "--force"]
+def _command(out: Path, arguments: list[str], root: Path = ROOT) -> list[str]:
+    return [str(root / "v2x"), "run", *arguments, "--out", str(out), "--force"]
 
 
-def _children_cpu_s() -> float:
-    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return usage.ru_utime + usage.ru_stime
+def peak_mb(out: Path, arguments: list[str], root: Path = ROOT) -> float:
+    return usage.measure(_command(out, arguments, root)).peak_mb
 
 
-def run(out: Path, arguments: list[str]) -> Run:
-    start_s, start_cpu_s = time.perf_counter(), _children_cpu_s()
-    checked(_command(out, arguments))
-    wall_s, cpu_s = time.perf_counter() - start_s, _children_cpu_s() - start_cpu_s
+def run(out: Path, arguments: list[str], root: Path = ROOT) -> Run:
+    start_s, start_cpu_s = time.perf_counter(), usage.children_cpu_s()
+    checked(_command(out, arguments, root))
+    wall_s, cpu_s = time.perf_counter() - start_s, usage.children_cpu_s() - start_cpu_s
     summary = json.loads((out / "summary.json").read_text())
     nodes = len(summary["nodes"]) or summary["arrivals"]
     return Run(wall_s, cpu_s, summary["loop_wall_s"], summary["simulated_s"], nodes)

@@ -4,16 +4,17 @@ from __future__ import annotations
 
 import json
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 from statistics import median
 
-from compare import driver, medium, product, sumo, traffic
+from compare import driver, medium, product, release, studies, sumo, traffic
 from compare.broker import mosquitto
 from compare.floor import Floor
-from compare.product import Run, platoon
+from compare.product import ROOT, Run, platoon
+from compare.studies import StudyCost
 
 LOCAL = ["--mode", "local"]
 FLEET_STEP = 500
@@ -32,6 +33,14 @@ class Bench:
     def run(self, *arguments: str) -> Run:
         return product.run(self.folder / "run", list(arguments))
 
+    def run_release(self, *arguments: str) -> Run:
+        return product.run(self.folder / "release-run", list(arguments), release.root())
+
+    def memory(self, *arguments: str) -> str:
+        """The line that sets a run's peak memory beside the release's."""
+        ours_mb = product.peak_mb(self.folder / "run", list(arguments))
+        return _memory(ours_mb, product.peak_mb(self.folder / "release-run", list(arguments), release.root()))
+
     def in_turn(self, *sides: Callable[[], float]) -> list[float]:
         turns = [[side() for side in sides] for _ in range(self.repeats)]
         return [median(values) for values in zip(*turns)]
@@ -42,18 +51,55 @@ def line(work: str, ours: str, beside: str = "", ratio: float | None = None) -> 
     return " | ".join([work, ours, beside, "" if ratio is None else f"{ratio:.2f}"])
 
 
-def _against_sumo(work: str, ours: float, peer: str, theirs: float) -> str:
+def _steps(work: str, ours: float, peer: str, theirs: float) -> str:
     return line(work, f"{ours / 1e6:.1f} M steps/s", f"{peer}: {theirs / 1e6:.2f} M", ours / theirs)
 
 
+def _memory(ours_mb: float, released_mb: float) -> str:
+    return line("Its peak memory", f"{ours_mb:,.0f} MB", f"0.1.0: {released_mb:,.0f} MB", ours_mb / released_mb)
+
+
+def _study(work: str, ours: Sequence[StudyCost], released: Sequence[StudyCost]) -> Iterator[str]:
+    ours_ms, released_ms = (median(cost.cpu_ms_per_run for cost in side) for side in (ours, released))
+    yield line(
+        work, f"{ours_ms:.1f} ms of CPU", f"A run in a sweep of 0.1.0: {released_ms:.1f} ms", ours_ms / released_ms
+    )
+    yield _memory(*(median(cost.peak_mb for cost in side) for side in (ours, released)))
+
+
+def sweep(bench: Bench) -> Iterator[str]:
+    folder, turns = bench.folder, range(bench.repeats)
+    ours, released, risk = zip(
+        *(
+            (studies.sweep(ROOT, folder), studies.sweep(release.root(), folder), studies.risk(ROOT, folder))
+            for _ in turns
+        )
+    )
+    studies.require_same_runs(ours[0], released[0])
+    yield from _study("A run in a sweep of `mlt-merge`", ours, released)
+    yield from _study("A trial of `v2x risk` on it", risk, released)
+
+
+def program(bench: Bench) -> Iterator[str]:
+    roots = (ROOT, release.root())
+    ours, released = zip(
+        *([studies.sweep(root, bench.folder, python=True) for root in roots] for _ in range(bench.repeats))
+    )
+    studies.require_same_runs(ours[0], released[0])
+    yield from _study("A run in that sweep with a Python program", ours, released)
+
+
 def steps(bench: Bench) -> Iterator[str]:
-    ours, theirs, bare = bench.in_turn(
+    ours, released, theirs, bare = bench.in_turn(
         lambda: bench.run(*platoon(1000, 300), *LOCAL).steps_per_s,
+        lambda: bench.run_release(*platoon(1000, 300), *LOCAL).steps_per_s,
         lambda: sumo.steps_per_s(bench.folder, 1000, fcd=False),
         lambda: float(product.checked(product.benchmark("BareSteps"))),
     )
-    yield _against_sumo("1,000 vehicles, local, recorded every 10 s", ours, "SUMO", theirs)
-    yield _against_sumo("Their arithmetic alone, on one core", bare, "SUMO", theirs)
+    yield _steps("1,000 vehicles, local, recorded every 10 s", ours, "SUMO", theirs)
+    yield _steps("The same", ours, "0.1.0", released)
+    yield bench.memory(*platoon(1000, 300), *LOCAL)
+    yield _steps("Their arithmetic alone, on one core", bare, "SUMO", theirs)
 
 
 def recording(bench: Bench) -> Iterator[str]:
@@ -61,7 +107,7 @@ def recording(bench: Bench) -> Iterator[str]:
         lambda: bench.run(*platoon(1000, 300), *LOCAL, "--set", "record.period=100ms").steps_per_s,
         lambda: sumo.steps_per_s(bench.folder, 1000, fcd=True),
     )
-    yield _against_sumo("1,000 vehicles, local, recorded every 100 ms", ours, "SUMO with FCD", theirs)
+    yield _steps("1,000 vehicles, local, recorded every 100 ms", ours, "SUMO with FCD", theirs)
 
 
 def scale(bench: Bench) -> Iterator[str]:
@@ -88,8 +134,9 @@ def rounds(bench: Bench) -> Iterator[str]:
         floor = Floor(bench.folder, port, "mlt-merge")
         merge = ["mlt-merge", "--broker", f"mqtt://127.0.0.1:{port}"]
         longer = f"duration={LONGER * floor.rounds * product.ROUND_S}s"
-        ours, paho, bare, traci, ours_long, bare_long = bench.in_turn(
+        ours, released, paho, bare, traci, ours_long, bare_long = bench.in_turn(
             lambda: bench.run(*merge).rounds_per_s,
+            lambda: bench.run_release(*merge).rounds_per_s,
             lambda: floor.rounds_per_s("paho"),
             lambda: floor.rounds_per_s("v2x"),
             lambda: sumo.exchanges_per_s(bench.folder, 12),
@@ -97,7 +144,7 @@ def rounds(bench: Bench) -> Iterator[str]:
             lambda: floor.rounds_per_s("v2x", LONGER),
         )
     work, rate = f"`mlt-merge`, {len(floor.processes)} JVMs on Mosquitto", f"{ours:.0f} rounds/s"
-    for name, theirs in {"Floor on Paho": paho, "Floor on our transport": bare}.items():
+    for name, theirs in {"0.1.0": released, "Floor on Paho": paho, "Floor on our transport": bare}.items():
         yield line(work, rate, f"{name}: {theirs:.0f}", ours / theirs)
     yield line(work, rate, f"SUMO, 12 TraCI clients: {traci:.0f}", ours / traci)
     work, rate = f"The same, {LONGER} times as long", f"{ours_long:.0f} rounds/s"
@@ -108,8 +155,9 @@ def rounds(bench: Bench) -> Iterator[str]:
 def command(bench: Bench) -> Iterator[str]:
     with mosquitto(bench.folder) as port:
         floor = Floor(bench.folder, port, "mlt-merge")
-        ours_s, start_s, rounds_s, outside_s, embedded_s = bench.in_turn(
+        ours_s, released_s, start_s, rounds_s, outside_s, embedded_s = bench.in_turn(
             lambda: bench.run("mlt-merge").wall_s,
+            lambda: bench.run_release("mlt-merge").wall_s,
             floor.start_s,
             lambda: floor.rounds / floor.rounds_per_s("paho"),
             lambda: bench.run("mlt-merge", "--broker", f"mqtt://127.0.0.1:{port}").wall_s,
@@ -117,6 +165,8 @@ def command(bench: Bench) -> Iterator[str]:
         )
     work, floor_s = "`v2x run mlt-merge`, command to report", start_s + rounds_s
     beside = f"Floor on Paho and Mosquitto: {start_s:.1f} s to start + {rounds_s:.1f} s"
+    yield line(work, f"{ours_s:.1f} s", f"0.1.0: {released_s:.1f} s", ours_s / released_s)
+    yield bench.memory("mlt-merge")
     yield line(work, f"{ours_s:.1f} s", beside, ours_s / floor_s)
     yield line("The same with `--broker` on that Mosquitto", f"{outside_s:.1f} s", "The same", outside_s / floor_s)
     yield line(
@@ -240,5 +290,22 @@ def coupled(bench: Bench) -> Iterator[str]:
 
 ROWS = {
     row.__name__: row
-    for row in (steps, recording, scale, rounds, command, start, fleet, plan, calls, env, radio, crowd, ns3, coupled)
+    for row in (
+        sweep,
+        program,
+        steps,
+        recording,
+        scale,
+        rounds,
+        command,
+        start,
+        fleet,
+        plan,
+        calls,
+        env,
+        radio,
+        crowd,
+        ns3,
+        coupled,
+    )
 }

@@ -1,0 +1,53 @@
+"""The cost of one more small run, in a sweep and in `v2x risk`."""
+
+from __future__ import annotations
+
+import csv
+import json
+import sys
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+
+from compare import usage
+
+SWEEP = ["--vary", "network.loss=0%..90%:10%", "--seeds", "100"]
+# At this loss a collision is rare, so few trials end early and the estimates must split.
+RISK = ["--loss", "60%", "--estimates", "2"]
+
+
+@dataclass(frozen=True)
+class StudyCost:
+    cpu_ms_per_run: float
+    peak_mb: float
+    out: Path
+
+
+def _rows(out: Path) -> list[dict[str, str]]:
+    with (out / "runs.csv").open(encoding="utf-8") as table:
+        return list(csv.DictReader(table))
+
+
+def _study(root: Path, folder: Path, command: str, flags: list[str]) -> tuple[usage.Usage, Path]:
+    out = Path(tempfile.mkdtemp(dir=folder))
+    return usage.measure([str(root / "v2x"), command, "mlt-merge", *flags, "--out", str(out)]), out
+
+
+def sweep(root: Path, folder: Path, python: bool = False) -> StudyCost:
+    """With `python`, the followers run that checkout's own example program."""
+    program = ["--controller", f"followers=python3 '{root}/examples/python/mlt.py'"] if python else []
+    used, out = _study(root, folder, "sweep", [*SWEEP, *program])
+    return StudyCost(1000 * used.cpu_s / len(_rows(out)), used.peak_mb, out)
+
+
+def risk(root: Path, folder: Path) -> StudyCost:
+    used, out = _study(root, folder, "risk", RISK)
+    return StudyCost(1000 * used.cpu_s / json.loads((out / "risk.json").read_text())["runs"], used.peak_mb, out)
+
+
+def require_same_runs(ours: StudyCost, released: StudyCost) -> None:
+    """Every cell of the release's runs.csv must be in ours, which has further columns."""
+    our_rows, their_rows = _rows(ours.out), _rows(released.out)
+    columns = {name for a, b in zip(our_rows, their_rows) for name in b if a.get(name) != b[name]}
+    if columns or len(our_rows) != len(their_rows):
+        sys.exit(f"bench/run: runs.csv differs from the release's, in {', '.join(sorted(columns)) or 'its length'}.")
