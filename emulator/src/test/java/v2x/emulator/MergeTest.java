@@ -34,10 +34,22 @@ class MergeTest extends RunTest {
         assertThat(usual.figure("/collisions")).isZero();
     }
 
-    /** Its settling time is left out: one swing comes within 8 cm of the band's edge, so that time jumps by 5 s. */
+    /**
+     * At 8 s the reference's r2 is 3.01 m from its place, a centimetre outside the band. Older states shrink that swing, so
+     * with the usual beacons it stays inside, and the platoon has settled from when it first enters the band, at 3.26 s.
+     */
     @Test
     void aNegativeSpeedGainMatchesItsOwnReference() throws IOException {
-        assertMatches(local("mlt-merge", "defaults.controller.wv=-0.3"), "damped", 0.5, 0.2);
+        Results usual = local("mlt-merge", "defaults.controller.wv=-0.3");
+        Results everyTick = local("mlt-merge", "defaults.controller.wv=-0.3", "network.beacon=10ms");
+
+        assertMatches(usual, "damped", 0.5, 0.2);
+        assertMatches(everyTick, "damped", 0.1, 0.05);
+        assertThat(everyTick.figure("/settling_time_s")).isCloseTo(8.16, within(0.1));
+        assertThat(usual.figure("/settling_time_s")).isCloseTo(3.26, within(0.3));
+        Results.Line r2 = usual.at("r2", 8);
+        double spacingM = usual.at("m5", 8).number("position_m") - r2.number("position_m");
+        assertThat(Math.abs(spacingM - 5 - r2.number("speed_mps"))).isBetween(2.9, 3.0);
     }
 
     @Test
