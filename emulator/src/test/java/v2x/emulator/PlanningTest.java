@@ -109,4 +109,18 @@ class PlanningTest extends RunTest {
                         .toArray())
                 .containsExactly(new double[] {halfM, oneM, twoM, fiveM}, within(0.002));
     }
+
+    @Test
+    void theFrontWheelsSettleAtTheAngleOfTheRampAndStraightenAfterTheMerge() {
+        Results run = local("mlt-merge-lateral", "duration=40s; vehicles.r1.controller=cruise");
+
+        // An independent implementation's values. At 30 s it is the wheelbase over the radius, to the right.
+        assertThat(DoubleStream.of(0, 0.5, 1, 2, 30, 40)
+                        .map(timeS -> run.at("r1", timeS).number("steering_rad"))
+                        .toArray())
+                .containsExactly(new double[] {0, 0.03856, 0.00901, -0.01135, -2.7 / 1000, 0}, within(0.0002));
+        assertThat(run.at("r2", 1).text("steering_rad"))
+                .as("a holonomic vehicle")
+                .isEmpty();
+    }
 }

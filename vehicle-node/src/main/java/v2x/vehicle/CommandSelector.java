@@ -166,12 +166,16 @@ final class CommandSelector {
         return braking ? "brake" : fallback != null && fallback.active() ? "fallback" : controller.mode();
     }
 
-    /** What happened since the last call, or null for a plain controller that nothing overrode. */
-    Truth.@Nullable Conduct conduct() {
+    /** What happened since the last call, or null for a plain controller that nothing overrode and no steering angle. */
+    Truth.@Nullable Conduct conduct(@Nullable Double steeringRad) {
         String mode = mode();
         int laneChange = sumo == null ? 0 : Integer.signum(controller.laneChange());
         double errorS = controller.headwayErrorS();
-        Truth.Conduct conduct = mode.equals(Controller.USUAL_MODE) && guardActedS == 0 && plans == 0 && laneChange == 0
+        Truth.Conduct conduct = mode.equals(Controller.USUAL_MODE)
+                        && guardActedS == 0
+                        && plans == 0
+                        && laneChange == 0
+                        && steeringRad == null
                 ? null
                 : new Truth.Conduct(
                         mode,
@@ -179,7 +183,8 @@ final class CommandSelector {
                         plans,
                         infeasiblePlans,
                         Double.isNaN(errorS) ? null : errorS,
-                        laneChange == 0 ? null : laneChange);
+                        laneChange == 0 ? null : laneChange,
+                        steeringRad);
         guardActedS = 0;
         plans = 0;
         infeasiblePlans = 0;

@@ -105,6 +105,13 @@ final class VehicleDynamics {
         return headingRad;
     }
 
+    /** Null unless its steering law models the front wheels. */
+    @Nullable
+    Double steeringRad() {
+        double angleRad = steering == null ? Double.NaN : steering.steeringRad();
+        return Double.isFinite(angleRad) ? angleRad : null;
+    }
+
     VehicleState state() {
         if (stateOnRoad == null) {
             stateOnRoad = stateIn(

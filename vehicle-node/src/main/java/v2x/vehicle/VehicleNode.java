@@ -318,7 +318,7 @@ final class VehicleNode implements Node {
                         dynamics.state(),
                         accumulator.take(),
                         table.withoutShift(selector.spacing(situation.known(), table.predecessor())),
-                        selector.conduct(),
+                        selector.conduct(dynamics.steeringRad()),
                         selector.merging(),
                         selector.guarded())
                 : null;

@@ -30,6 +30,10 @@ abstract class ExtendedLqr implements SteeringLaw.Steering {
     /** The state one tick later under the law's command, by forward Euler. The speed is along the centre line. */
     abstract LateralState next(LateralState now, double speedMps, double roadCurvaturePerM);
 
+    final LateralState state() {
+        return state;
+    }
+
     @Override
     public void step(double speedMps, double roadCurvaturePerM) {
         state = next(state, speedMps, roadCurvaturePerM);

@@ -29,6 +29,11 @@ public record NonholonomicElqr(
                 effort));
         return new ExtendedLqr(offsetM, headingRad) {
             @Override
+            public double steeringRad() {
+                return state().steeringRad();
+            }
+
+            @Override
             LateralState next(LateralState now, double speedMps, double roadCurvaturePerM) {
                 double r = now.offsetM();
                 double e = now.headingErrorRad();

@@ -18,5 +18,10 @@ public interface SteeringLaw {
 
         /** Relative to the road. */
         double headingRad();
+
+        /** The angle of the front wheels to the vehicle's axis, or NaN if the model has none. */
+        default double steeringRad() {
+            return Double.NaN;
+        }
     }
 }

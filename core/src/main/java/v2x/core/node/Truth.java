@@ -30,21 +30,32 @@ public record Truth(
         return new Truth(state, new TickSums(0, 0, 0, state.speedMps(), state.speedMps(), 0), null, null, false);
     }
 
+    /** The angle of its front wheels, or null unless its steering law models them. */
+    public @Nullable Double steeringRad() {
+        return conduct == null ? null : conduct.steeringRad();
+    }
+
     public String mode() {
         return conduct == null ? Controller.USUAL_MODE : conduct.mode();
     }
 
-    /** How it was driven, where there is something to say. {@code guardS} is how long the guard overrode the command. */
+    /**
+     * How it was driven, where there is something to say.
+     *
+     * @param guardS how long the guard overrode the command
+     * @param steeringRad the angle of its front wheels, if its steering law models them
+     */
     public record Conduct(
             String mode,
             double guardS,
             int plans,
             int infeasiblePlans,
             @Nullable Double headwayErrorS,
-            @AddedField @Nullable Integer laneChange) {
-        /** With no request for a change of lane. */
+            @AddedField @Nullable Integer laneChange,
+            @AddedField @Nullable Double steeringRad) {
+        /** With no request for a change of lane, and no steering angle. */
         public Conduct(String mode, double guardS, int plans, int infeasiblePlans, @Nullable Double headwayErrorS) {
-            this(mode, guardS, plans, infeasiblePlans, headwayErrorS, null);
+            this(mode, guardS, plans, infeasiblePlans, headwayErrorS, null, null);
         }
     }
     /** Integrals and extremes over the round's ticks. */

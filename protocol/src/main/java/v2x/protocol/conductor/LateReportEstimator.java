@@ -124,7 +124,7 @@ final class LateReportEstimator {
                         from.speedMps(),
                         dead ? 0 : last.sums().fuelMl()),
                 dead ? null : last.spacing(),
-                dead ? DEAD : new Truth.Conduct(last.mode(), 0, 0, 0, null),
+                dead ? DEAD : new Truth.Conduct(last.mode(), 0, 0, 0, null, null, last.steeringRad()),
                 last.merging());
     }
 }

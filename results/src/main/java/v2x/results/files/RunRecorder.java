@@ -54,6 +54,7 @@ public final class RunRecorder {
     private final RunMetrics metrics;
     private final List<CsvFile> tables = new ArrayList<>();
     private final CsvFile trajectories;
+    private final boolean withSteering;
     private final @Nullable MessageLog messages;
     private final CsvFile modes;
     private final @Nullable CsvFile trips;
@@ -78,9 +79,11 @@ public final class RunRecorder {
         ScenarioCopies.save(folder, ScenarioWriter.files(scenario));
         writeLinks();
         boolean onMap = SumoRoad.of(scenario.road()) != null;
+        withSteering = scenario.possibleVehicles().stream().anyMatch(vehicle -> vehicle.steering() != null);
         trajectories = open(
                 RunFiles.TRAJECTORIES,
                 "time_s,vehicle,lane,position_m,x_m,y_m,speed_mps,accel_mps2,command_mps2,gap_m,offset_m,heading_rad"
+                        + (withSteering ? ",steering_rad" : "")
                         + (onMap ? ",edge,lane_index,map_heading_rad,length_m" : ""));
         snapshots = onMap ? new SnapshotLog(open(RunFiles.SNAPSHOTS, SnapshotRow.COLUMNS), scenario.road()) : null;
         modes = open(RunFiles.MODES, "time_s,vehicle,mode");
@@ -148,7 +151,7 @@ public final class RunRecorder {
             modes.cell(timeS).cell(node.id()).cell(truth.mode()).endRow();
         }
         if (rowDue && truth != null) {
-            writeRow(timeS, node.id(), truth.state(), node.gap());
+            writeRow(timeS, node.id(), truth, node.gap());
         }
         if (handovers != null) {
             for (Handover change : frame.nodes().get(node.slot()).handovers()) {
@@ -196,7 +199,8 @@ public final class RunRecorder {
         }
     }
 
-    private void writeRow(double timeS, String id, VehicleState state, @Nullable Gap gap) {
+    private void writeRow(double timeS, String id, Truth truth, @Nullable Gap gap) {
+        VehicleState state = truth.state();
         Pose pose = scenario.road().poseOf(state);
         trajectories
                 .cell(timeS)
@@ -211,6 +215,9 @@ public final class RunRecorder {
                 .cell(gap == null ? Double.NaN : gap.gapM())
                 .cell(state.offsetM())
                 .cell(state.headingRad());
+        if (withSteering) {
+            trajectories.cell(requireNonNullElse(truth.steeringRad(), Double.NaN));
+        }
         if (snapshots != null) {
             MapPlace place = requireNonNull(state.map(), "a state on a SUMO network has its place");
             trajectories
