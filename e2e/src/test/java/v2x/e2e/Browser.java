@@ -1,10 +1,14 @@
 package v2x.e2e;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.openqa.selenium.By;
+import org.openqa.selenium.NoSuchElementException;
+import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -38,14 +42,34 @@ final class Browser implements AutoCloseable {
         driver = new ChromeDriver(service, options);
     }
 
+    /** Waits for the element, since the live page draws its parts a frame after it shows its phase. */
     WebElement find(String selector) {
+        Started.until(
+                selector, () -> !driver.findElements(By.cssSelector(selector)).isEmpty());
         return driver.findElement(By.cssSelector(selector));
     }
 
+    /** Waits until the element takes the click. The page may replace it meanwhile. */
+    void click(String selector) {
+        Started.until("a click on " + selector, () -> {
+            try {
+                WebElement element = find(selector);
+                boolean enabled = element.isEnabled();
+                if (enabled) {
+                    element.click();
+                }
+                return enabled;
+            } catch (StaleElementReferenceException | NoSuchElementException replaced) {
+                return false;
+            }
+        });
+    }
+
     List<String> texts(String selector) {
-        return driver.findElements(By.cssSelector(selector)).stream()
-                .map(WebElement::getText)
-                .toList();
+        // One script reads them all, so that no frame replaces an element in between.
+        Object texts = driver.executeScript(
+                "return [...document.querySelectorAll(arguments[0])].map((each) => each.textContent)", selector);
+        return ((List<?>) requireNonNull(texts)).stream().map(String::valueOf).toList();
     }
 
     /** The warnings and errors since the last call. */

@@ -35,11 +35,6 @@ class LivePageIT extends ProcessTest {
         Started.until(selector + " with " + words, () -> text(selector).contains(words));
     }
 
-    private void click(String selector) {
-        Started.until(selector + " enabled", () -> browser.find(selector).isEnabled());
-        browser.find(selector).click();
-    }
-
     /** Where the leader's yellow is on the road's canvas: its mean x in pixels from the middle, or NaN if nowhere. */
     private double leaderPx() {
         Object mean = browser.driver.executeScript("""
@@ -80,9 +75,9 @@ class LivePageIT extends ProcessTest {
         assertThat(browser.complaints()).isEmpty();
         recoversFromADroppedConnection(wire);
 
-        click("#guard");
+        browser.click("#guard");
         shows("#guard", "Guard on");
-        click("#speed option[value=max]");
+        browser.click("#speed option[value=max]");
         shows("#phase", "finished");
         assertThat(browser.find("#report").isDisplayed()).isTrue();
         assertThat(browser.complaints()).isEmpty();
@@ -112,7 +107,7 @@ class LivePageIT extends ProcessTest {
         browser = closing(new Browser(scratch));
         browser.driver.get(site.address().toString());
         shows("#phase", "paused");
-        click("#vehicle option[value=v2]");
+        browser.click("#vehicle option[value=v2]");
         advance(3);
 
         shows("#explanation", "v1 falsifies its messages, so v2 is wrong about it by 7.3 m, +3.0 m/s.");
@@ -127,7 +122,7 @@ class LivePageIT extends ProcessTest {
         assertThat(text("h1")).isEqualTo(NAME);
         assertThat(text("#caption")).isEqualTo("<b>Look</b>");
         assertThat(browser.driver.getCurrentUrl()).doesNotContain("token");
-        click("#step");
+        browser.click("#step");
         shows("#time", "0.1 s");
 
         // Dragging leaves the camera where it is, so that the cars drive through the picture.
@@ -138,7 +133,7 @@ class LivePageIT extends ProcessTest {
         double startPx = leaderPx();
         advance(5);
         assertThat(leaderPx()).as("5 m at about 18 px each").isGreaterThan(startPx + 40);
-        click("#follow");
+        browser.click("#follow");
         assertThat(text("#lost")).isEqualTo("0%");
     }
 
@@ -156,22 +151,22 @@ class LivePageIT extends ProcessTest {
     }
 
     private void showsWhatItsControlsDo() {
-        click(LINK);
+        browser.click(LINK);
         awaitsEvent("link: false");
-        click("#hold");
+        browser.click("#hold");
         awaitsEvent("policy: hold");
-        click("#vehicle option[value=v2]");
+        browser.click("#vehicle option[value=v2]");
         advance(15);
         shows(LINK, "✕");
         shows("#belief-title", "What v2 believes");
         shows("#belief-mode", "holds the last message");
         shows("#beliefs", "v11.6 s16.0 m"); // v1 has gone on at 10 m/s since its last message
         assertThat(figure(OTHER_LINK)).isZero();
-        click("#beliefs button");
+        browser.click("#beliefs button");
         awaitsEvent("link: true");
         advance(2);
         shows("#beliefs", "v10.1 s1.0 m");
-        click("#extrapolate");
+        browser.click("#extrapolate");
 
         browser.find("#loss").sendKeys(Keys.END, Keys.PAGE_DOWN, Keys.PAGE_DOWN);
         awaitsEvent("loss: 80%");
@@ -179,14 +174,14 @@ class LivePageIT extends ProcessTest {
         shows("#note", "Pending until the run moves on: extrapolate, loss 80%.");
         shows("#loss-value.pending", "80%");
         shows("#extrapolate.pending[aria-pressed=true]", "Extrapolate");
-        click("#vehicle option[value=v2]");
+        browser.click("#vehicle option[value=v2]");
         advance(50);
         Started.until("nothing pending", () -> browser.texts(".pending").isEmpty());
         assertThat(figure("#lost")).as("of 120 messages, within 3 deviations").isBetween(69.0, 91.0);
         assertThat(figure(OTHER_LINK)).isGreaterThan(60);
         browser.find("#delay").sendKeys(Keys.PAGE_UP);
         awaitsEvent("delay: 100ms");
-        click("#brake");
+        browser.click("#brake");
         awaitsEvent("brake: 6");
         advance(2);
         shows("#belief-mode", "mode: brake");
@@ -194,8 +189,8 @@ class LivePageIT extends ProcessTest {
     }
 
     private void recoversFromADroppedConnection(Wire wire) throws IOException {
-        click("#speed option[value='0.1']");
-        click("#play");
+        browser.click("#speed option[value='0.1']");
+        browser.click("#play");
         shows("#phase", "running");
         wire.plug(false);
         shows("#phase", "connection lost");
@@ -222,7 +217,7 @@ class LivePageIT extends ProcessTest {
         shows("#key-fast", "m/s");
 
         // The keys belong to the page, even after a slider was clicked.
-        click("#delay");
+        browser.click("#delay");
         awaitsEvent("- at: 15s");
         new Actions(browser.driver).sendKeys(Keys.ARROW_RIGHT).perform();
         shows("#time", "15.1 s");
@@ -237,7 +232,7 @@ class LivePageIT extends ProcessTest {
         advance(29); // main-1 reaches the exit at 400 m after 16 s
         shows("#note", "main-1 is not on the road now.");
 
-        click("#stop");
+        browser.click("#stop");
         shows("#phase", "interrupted");
         shows("#note", local(run.results().folder().toString(), "").digest());
         assertThat(run.results().text("scenario.yaml")).contains("duration: 18s");
@@ -281,7 +276,7 @@ class LivePageIT extends ProcessTest {
                 .filter(mark -> mark.contains("least gap"))
                 .findFirst()
                 .orElseThrow());
-        click("#marks option:nth-child(" + (closest + 1) + ")");
+        browser.click("#marks option:nth-child(" + (closest + 1) + ")");
         shows("#belief-title", steered.summary().at("/min_gap_at/vehicle").asText());
         Started.until("the closest call", () -> Math.abs(figure("#gap") - steered.figure("/min_gap_m")) < 0.06);
         assertThat(figure("#time")).isEqualTo(steered.figure("/min_gap_at/time_s"));

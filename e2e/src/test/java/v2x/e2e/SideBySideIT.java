@@ -42,7 +42,7 @@ class SideBySideIT extends ProcessTest {
         Site site = Site.of(run.process()).awaits("paused");
         browser.driver.get(site.address().toString());
         bothShow("name", "A: as given", "B: with defaults.guard=true, sensors.period=20ms");
-        browser.find("#step").click();
+        browser.click("#step");
         bothShow("time", "0.1 s", "0.1 s");
         Started.until(
                 "the guard of B alone", () -> browser.find("#guard").getText().equals("Guard on some"));
