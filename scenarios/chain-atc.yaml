@@ -1,5 +1,5 @@
 # v1 also listens to the last car, ten places behind, and calms the humans in between.
-# Cut that link with --loss 100%.
+# Cut that link with --loss 100% --set network.cold_start=true. Without the key, v1 goes on believing the speed of time zero.
 version: 1
 name: chain-atc
 duration: 60s

@@ -1,4 +1,5 @@
 # The multi-leader merge of mlt-merge under continuous demand: 900 vehicles an hour in each lane.
+# At --loss 100% the guard merges them alone: with less delay, but at gaps down to 2 m.
 version: 1
 name: mlt-merge-flow
 duration: 300s

@@ -1,4 +1,5 @@
 # The merge with a jammer on the 150 m before the merge point, where guard and fallback take over.
+# The roadside unit stands in the jam too, so the vehicles keep the order that they are handed at time zero.
 version: 1
 name: mlt-merge-jammed
 duration: 80s

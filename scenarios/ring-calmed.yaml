@@ -1,5 +1,6 @@
 # The same ring, calmed by one automated vehicle that hears a car ten places behind.
-# It fails without that link: --set chain.automated.controller=range-acc.
+# It fails without that link: --loss 100% --set network.cold_start=true.
+# Without the key, v0 goes on believing the speed of time zero, which happens to be the right one to aim for.
 version: 1
 name: ring-calmed
 duration: 300s

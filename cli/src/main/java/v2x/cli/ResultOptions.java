@@ -136,6 +136,9 @@ final class ResultOptions {
                 DecimalWriter.format(summary.simulatedS(), 3),
                 summary.wallS());
         out.println(summary.verdict());
+        if (!summary.startStateOnly().isEmpty()) {
+            out.println(summary.startStateWarning());
+        }
         if (arrivals > 0) {
             out.println("Traffic: " + summary.traffic().inBrief());
         }

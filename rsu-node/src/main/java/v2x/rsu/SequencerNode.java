@@ -114,7 +114,7 @@ class SequencerNode extends OrderingNode {
 
     /** Whether it took all vehicles over in their true order. */
     boolean knowsTheStart() {
-        return !arrivals;
+        return !arrivals && !scenario.network().startsCold();
     }
 
     void changePlaces(long tick) {

@@ -97,14 +97,22 @@ public record Network(
                 min = 1,
                 doc = "how many messages a link holds, delayed ones included, as in netem; more are lost")
         @Nullable
-        Integer limit) {
+        Integer limit,
+
+        @AddedKey
+        @Key(
+                value = "cold_start",
+                fallback = Key.ABSENT,
+                doc = "hand out no states at time zero, so that nodes know only what they hear")
+        @Nullable
+        Boolean coldStart) {
     /** The name of the network that this record describes, beside those under {@code networks}. */
     public static final String DIRECT = "direct";
 
     /** The name of the network between the roadside units. */
     public static final String BACKHAUL = "backhaul";
 
-    /** Without a shared radio or a limit. */
+    /** Without a shared radio, a limit or a cold start. */
     public Network(
             BeaconRule beacon,
             boolean stagger,
@@ -134,7 +142,12 @@ public record Network(
                 drop,
                 dropOnly,
                 null,
+                null,
                 null);
+    }
+
+    public boolean startsCold() {
+        return Boolean.TRUE.equals(coldStart);
     }
 
     /** One message that one receiver loses, whatever the loss model says. */

@@ -51,11 +51,14 @@ public record Summary(
         Map<String, Vehicle> vehicles,
         @Nullable RadioFigures radio,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable AppCounts apps,
-        @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, FigureValues> metrics) {
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, FigureValues> metrics,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, List<String>> startStateOnly) {
     public static final int FORMAT = 1;
 
     public Summary {
-        metrics = Objects.requireNonNullElse(metrics, Map.of()); // a file leaves out an empty one
+        // A file leaves out the empty ones.
+        metrics = Objects.requireNonNullElse(metrics, Map.of());
+        startStateOnly = Objects.requireNonNullElse(startStateOnly, Map.of());
     }
 
     /** With no figures under {@code radio}, {@code apps} or {@code metrics}. */
@@ -127,6 +130,7 @@ public record Summary(
                 vehicles,
                 null,
                 null,
+                Map.of(),
                 Map.of());
     }
 
@@ -179,6 +183,19 @@ public record Summary(
     /** Solve times are wall time, so they differ from run to run and stay out of the digest. */
     public record Planning(
             long plans, long infeasible, @Nullable Double maxHeadwayErrorS, double meanSolveMs, double maxSolveMs) {}
+
+    /** Who drove on states from time zero alone, in words. It is empty if nobody did. */
+    public String startStateWarning() {
+        if (startStateOnly.isEmpty()) {
+            return "";
+        }
+        var first = startStateOnly.entrySet().iterator().next();
+        int others = startStateOnly.size() - 1;
+        return first.getKey() + " never heard " + first.getValue().get(0)
+                + ", and drove on the state that it was handed at time zero."
+                + (others == 0 ? "" : " So did " + others + (others == 1 ? " other vehicle." : " other vehicles."))
+                + " To start without such states, set network.cold_start=true.";
+    }
 
     /** The outcome in one sentence. */
     public String verdict() {

@@ -157,7 +157,9 @@ public final class Conductor implements Participant {
         // A recording of applications reaches a host with the steps, as live ones do.
         SerializedScenario own = SerializedScenario.of(
                 part.appMessages() == null ? part : RecordKeys.with(part, AppRecording.KEY, null));
-        List<Order> starts = remote.nodes.stream().map(world::start).toList();
+        List<Order> starts = remote.nodes.stream()
+                .map(node -> ColdStart.applyTo(world.start(node), world.briefing()))
+                .toList();
         remote.ask(
                 new EmuMessage.Assign(
                         hello.instance(),

@@ -280,7 +280,8 @@ public final class RunMetrics {
                 byId,
                 radio.figures(tick, links.interReceptionsOfStates()),
                 ending.apps(),
-                metrics);
+                metrics,
+                StartStateOnly.of(scenario, links));
     }
 
     private static double sum(List<VehicleStats> vehicles, ToDoubleFunction<VehicleStats> part) {

@@ -26,6 +26,7 @@ final class RunFindings {
         Scenario scenario = run.scenario();
         Summary summary = run.summary();
         return Stream.of(
+                        summary.startStateWarning(),
                         events(scenario, summary),
                         scenario.road().closed() ? wave(summary) : disturbance(scenario, summary),
                         summary.arrivals() > 0 ? "Traffic: " + summary.traffic().inBrief() + "." : "",
