@@ -74,6 +74,7 @@ def sweep(
     controller: Mapping[str, ControllerChoice] | None = None,
     require: str | Iterable[str] = (),
     plot: str | Iterable[str] = (),
+    columns: str | Iterable[str] = (),
     out: StrPath | None = None,
     jobs: int | None = None,
     retry_failed: bool = False,
@@ -101,6 +102,7 @@ def sweep(
         *(f"--{name}={text_of(value)}" for name, value in {"seeds": seeds, "jobs": jobs}.items() if value is not None),
         *(f"--require={each}" for each in each_of(require)),
         *(f"--plot={each}" for each in each_of(plot)),
+        *(f"--columns={each}" for each in each_of(columns)),
         *_switches(retry_failed=retry_failed, rerun_outdated=rerun_outdated),
     ]
     call = Call(setup.arguments("sweep", *flags), ClassAnswers(setup.classes, record=False))

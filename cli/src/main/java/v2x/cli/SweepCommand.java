@@ -65,6 +65,14 @@ final class SweepCommand extends StudyCommand {
                     "Also plot this number of summary.json, such as vehicles.m3.min_gap_m or log.error_m.max. Repeatable.")
     private List<String> plots = new ArrayList<>();
 
+    @Option(
+            names = "--columns",
+            paramLabel = "METRIC",
+            split = ",",
+            description =
+                    "Compute only these numbers, and those plotted or required, which is quicker. One may be digest.")
+    private List<String> columns = new ArrayList<>();
+
     @Option(names = "--retry-failed", description = "On resuming, repeat the runs that failed.")
     private boolean retryFailed;
 
@@ -155,7 +163,8 @@ final class SweepCommand extends StudyCommand {
                 .map(assignment -> Factor.parse(assignment, "--vary"))
                 .toList();
         SeedRange range = seeds == null ? null : SeedRange.parse(seeds, "--seeds");
-        return file.withFlags(scenario.settings(), runFlags(), factors, range, Requirements.parse(requirements), plots);
+        return file.withFlags(scenario.settings(), runFlags(), factors, range, Requirements.parse(requirements), plots)
+                .withColumns(columns);
     }
 
     /** The flags that say what to run, and none that say where. */
@@ -167,6 +176,7 @@ final class SweepCommand extends StudyCommand {
         varied.forEach(factor -> words.add("--vary=" + factor));
         requirements.forEach(test -> words.add("--require=" + test));
         plots.forEach(plot -> words.add("--plot=" + plot));
+        columns.forEach(column -> words.add("--columns=" + column));
         words.add("--seeds=" + range);
         words.addAll(List.of("--retry-failed=" + retryFailed, "--rerun-outdated=" + rerunOutdated));
         return words;

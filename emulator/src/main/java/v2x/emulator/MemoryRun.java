@@ -37,6 +37,7 @@ import v2x.protocol.transport.Participant;
 import v2x.protocol.transport.Transport;
 import v2x.results.files.OutputFolder;
 import v2x.results.metrics.RunMetrics;
+import v2x.results.metrics.RunOutputs;
 import v2x.world.sumo.traci.SumoSettings;
 
 /** Runs scenarios in the caller's thread, with no broker. Several threads may share one. */
@@ -83,38 +84,61 @@ public final class MemoryRun implements RunLauncher, AutoCloseable {
 
     /** The same, passing each frame to {@code frames}. The run is interrupted once {@code stop} says so. */
     public Summary run(Scenario scenario, Consumer<EmuMessage.Frame> frames, BooleanSupplier stop) {
-        return summarise(scenario, frames, stop, new EmuMessage.Confirm(0));
+        return run(scenario, RunOutputs.ALL, frames, stop);
+    }
+
+    /** The same, computing only some of the results. */
+    public Summary run(Scenario scenario, RunOutputs outputs, Consumer<EmuMessage.Frame> frames, BooleanSupplier stop) {
+        return summarise(scenario, outputs, frames, stop, new EmuMessage.Confirm(0));
     }
 
     /** The same, with what the vehicles believe in the frames. */
     public Summary watch(Scenario scenario, Consumer<EmuMessage.Frame> frames, BooleanSupplier stop) {
         return summarise(
-                scenario, frames, stop, new EmuMessage.Steer(0, ControlRequest.of(ControlRequest.Operation.LOOK)));
+                scenario,
+                RunOutputs.ALL,
+                frames,
+                stop,
+                new EmuMessage.Steer(0, ControlRequest.of(ControlRequest.Operation.LOOK)));
     }
 
     private Summary summarise(
-            Scenario scenario, Consumer<EmuMessage.Frame> frames, BooleanSupplier stop, EmuMessage opening) {
-        var metrics = new RunMetrics(scenario, catalogue.metrics(), trip -> {});
-        return metrics.summary(MODE, passFrames(scenario, frames.andThen(metrics::add), stop, opening));
+            Scenario scenario,
+            RunOutputs outputs,
+            Consumer<EmuMessage.Frame> frames,
+            BooleanSupplier stop,
+            EmuMessage opening) {
+        var metrics = new RunMetrics(scenario, catalogue.metrics(), outputs);
+        return metrics.summary(
+                MODE, passFrames(scenario, outputs.digest(), frames.andThen(metrics::add), stop, opening));
     }
 
-    /** A run whose frames are all that is wanted, which spares it the metrics. */
+    /** A run whose frames are all that is wanted, which spares it the metrics and the digest. */
     public Ending passFrames(Scenario scenario, Consumer<EmuMessage.Frame> frames) {
         return passFrames(scenario, frames, () -> false);
     }
 
     /** The same, interrupted once {@code stop} says so. */
     public Ending passFrames(Scenario scenario, Consumer<EmuMessage.Frame> frames, BooleanSupplier stop) {
-        return passFrames(scenario, frames, stop, new EmuMessage.Confirm(0));
+        return passFrames(scenario, false, frames, stop, new EmuMessage.Confirm(0));
     }
 
     private Ending passFrames(
-            Scenario scenario, Consumer<EmuMessage.Frame> frames, BooleanSupplier stop, EmuMessage opening) {
+            Scenario scenario,
+            boolean digest,
+            Consumer<EmuMessage.Frame> frames,
+            BooleanSupplier stop,
+            EmuMessage opening) {
         var plan = new RunPlan(
                 scenario, MODE, false, List.of(), TIMEOUT, TIMEOUT, System.nanoTime(), UNPACED, GatewayBridge.NONE);
         Function<Transport, Participant> receiver = transport -> new FrameReceiver(transport, opening, frames);
-        return conduct(plan, new MemoryBus(), 1, receiver, new ProgressListener() {}, stop)
-                .ending();
+        try (var world = GroundTruths.start(scenario, sumo)) {
+            if (!digest) {
+                world.skipDigest();
+            }
+            return conduct(plan, world, new MemoryBus(), 1, receiver, new ProgressListener() {}, stop)
+                    .ending();
+        }
     }
 
     /** {@code v2x run --mode local}. The programs end with the run. */

@@ -16,6 +16,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.SumoRoad;
@@ -30,10 +31,12 @@ import v2x.input.config.TypeCatalogue;
 import v2x.input.scenario.KeyOverride;
 import v2x.input.scenario.RunFiles;
 import v2x.monitor.metrics.Summary;
+import v2x.network.protocol.Ending;
 import v2x.network.protocol.Status;
 import v2x.network.transport.RunFailure;
 import v2x.protocol.EmuMessage;
 import v2x.results.files.OutputFolder;
+import v2x.results.metrics.RunOutputs;
 import v2x.world.sumo.traci.SumoSettings;
 
 /** Does runs on several threads, and hands back their results in order, so that no study depends on how many there are. */
@@ -44,8 +47,26 @@ public final class ParallelRuns implements AutoCloseable {
     public static final String PROGRAM_LOG = "controller.log";
 
     /** Runs a scenario for one task. A run whose result is no longer wanted ends early. */
-    public interface ScenarioRunner {
-        Summary run(Scenario scenario, Consumer<EmuMessage.Frame> frames, BooleanSupplier stop);
+    public final class ScenarioRunner {
+        private final BooleanSupplier unwanted;
+
+        private ScenarioRunner(BooleanSupplier unwanted) {
+            this.unwanted = unwanted;
+        }
+
+        public Summary run(
+                Scenario scenario, RunOutputs outputs, Consumer<EmuMessage.Frame> frames, BooleanSupplier stop) {
+            return runner.run(scenario, outputs, frames, orUnwanted(stop));
+        }
+
+        /** With no metrics and no digest. */
+        public Ending passFrames(Scenario scenario, Consumer<EmuMessage.Frame> frames, BooleanSupplier stop) {
+            return runner.passFrames(scenario, frames, orUnwanted(stop));
+        }
+
+        private BooleanSupplier orUnwanted(BooleanSupplier stop) {
+            return () -> unwanted.getAsBoolean() || stop.getAsBoolean();
+        }
     }
 
     /** Is told of a study's progress and warnings. */
@@ -168,8 +189,7 @@ public final class ParallelRuns implements AutoCloseable {
      */
     public <I, R> Optional<R> each(Iterator<I> inputs, BiFunction<I, ScenarioRunner, R> work, Predicate<R> goOn) {
         var over = new AtomicBoolean();
-        ScenarioRunner worker =
-                (scenario, frames, stop) -> runner.run(scenario, frames, () -> over.get() || stop.getAsBoolean());
+        var worker = new ScenarioRunner(over::get);
         var waiting = new ArrayDeque<CompletableFuture<R>>();
         ExecutorService pool = Executors.newFixedThreadPool(jobs);
         try {
@@ -206,14 +226,21 @@ public final class ParallelRuns implements AutoCloseable {
         return each(inputs, work, Optional::isEmpty).flatMap(found -> found);
     }
 
-    /** One run in the caller's thread, which ends early once {@code stop} says so. It throws if the run fails. */
-    public Summary run(Scenario scenario, Consumer<EmuMessage.Frame> frames, BooleanSupplier stop) {
-        return checked(runner.run(scenario, frames, stop));
+    /** Does one task in the caller's thread. */
+    public <R> R one(Function<ScenarioRunner, R> work) {
+        R result = work.apply(new ScenarioRunner(() -> false));
+        stopIfInterrupted();
+        return result;
     }
 
-    /** The same, to its end. */
+    /** One run in the caller's thread, which ends early once {@code stop} says so. It throws if the run fails. */
+    public Summary run(Scenario scenario, RunOutputs outputs, Consumer<EmuMessage.Frame> frames, BooleanSupplier stop) {
+        return checked(runner.run(scenario, outputs, frames, stop));
+    }
+
+    /** The same, to its end and with all results. */
     public Summary run(Scenario scenario, Consumer<EmuMessage.Frame> frames) {
-        return run(scenario, frames, () -> false);
+        return run(scenario, RunOutputs.ALL, frames, () -> false);
     }
 
     /** The same, with what the vehicles believe in the frames. */
@@ -221,7 +248,7 @@ public final class ParallelRuns implements AutoCloseable {
         return checked(runner.watch(scenario, frames, () -> false));
     }
 
-    /** One run in the caller's thread that computes no metrics. It throws if the run fails. */
+    /** One run in the caller's thread that computes no metrics and no digest. It throws if the run fails. */
     public void passFrames(Scenario scenario, Consumer<EmuMessage.Frame> frames, BooleanSupplier stop) {
         var ending = runner.passFrames(scenario, frames, stop);
         stopIfInterrupted();

@@ -42,7 +42,7 @@ public final class World implements GroundTruth {
     private final CollisionDetector collisions;
     private final @Nullable ObstacleCollisions obstacles;
     private final JoinEvents joins;
-    private final RunDigest digest = new RunDigest();
+    private @Nullable RunDigest digest = new RunDigest();
     private final List<Order> starts = new ArrayList<>();
     private final SlotTable slots;
     private final EntryQueues entries;
@@ -112,7 +112,9 @@ public final class World implements GroundTruth {
         reordered |= traffic.advance(reports);
         List<Integer> entered = entries.enter(tick, sample);
         List<NodeReport> nodes = entered.isEmpty() ? reports : withEntered(reports, entered);
-        digest.add(nodes);
+        if (digest != null) {
+            digest.add(nodes);
+        }
         List<Collision> found = collisions.between(timing.borderTick(Math.max(0, border - 1)), tick);
         if (control) {
             sensors.advance(timing.seconds(tick));
@@ -244,7 +246,12 @@ public final class World implements GroundTruth {
     }
 
     @Override
-    public String digest() {
-        return digest.hex();
+    public void skipDigest() {
+        digest = null;
+    }
+
+    @Override
+    public @Nullable String digest() {
+        return digest == null ? null : digest.hex();
     }
 }

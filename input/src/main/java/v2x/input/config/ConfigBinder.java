@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
 import v2x.core.config.Choice;
@@ -84,6 +85,11 @@ public final class ConfigBinder {
     public void drawFrom(Draws source) {
         draws = source;
         recordsDraws = true;
+    }
+
+    /** For a shorthand that draws by itself. Call {@link #drawFrom} first. */
+    public long seed() {
+        return Objects.requireNonNull(draws).seed();
     }
 
     /** The record, or null if a required key is missing or wrong. The caller handles {@code otherKeys} itself. */

@@ -45,6 +45,7 @@ public final class Draws {
     private final Map<String, Draw> byPath = new LinkedHashMap<>();
     private final Set<String> distributions = new LinkedHashSet<>();
     private final Set<DataFile> files = new LinkedHashSet<>();
+    private boolean usedSeed;
 
     /** {@code document} is the scenario with its flags applied. */
     public Draws(Fields document) {
@@ -55,7 +56,13 @@ public final class Draws {
     }
 
     public long seed() {
+        usedSeed = true;
         return seed;
+    }
+
+    /** Whether another seed might give a scenario that differs in more than its {@code seed}. */
+    public boolean usedSeed() {
+        return usedSeed;
     }
 
     /** Whether there is no draw to list. */
@@ -99,7 +106,7 @@ public final class Draws {
     }
 
     Dice dice(String path) {
-        return Dice.of(seed, "scenario", path);
+        return Dice.of(seed(), "scenario", path);
     }
 
     void add(Draw draw, Distribution from) {

@@ -78,10 +78,7 @@ final class ChainShorthand {
         ring = road != null && String.valueOf(road.text("type")).strip().equalsIgnoreCase("ring") ? road : null;
 
         boolean hasLeader = ring == null || section.get(LEADER) != null;
-        long seed = document.quantity("seed", Dimension.NUMBER)
-                .map(Number::longValue)
-                .orElse(1L);
-        roles = chain.roles(seed, hasLeader);
+        roles = chain.roles(binder.seed(), hasLeader);
         VehicleTemplate leader = drawnAt(0, template(LEADER, "cruise", null, binder));
         VehicleTemplate human = template(HUMAN, "ovm", hasLeader ? leader : null, binder);
         VehicleTemplate automated = template(AUTOMATED, "atc", hasLeader ? leader : null, binder);

@@ -43,7 +43,11 @@ public interface GroundTruth extends AutoCloseable {
     /** For a run that saves no files, which then gets the other traffic only while it is watched. */
     default void skipSnapshots() {}
 
-    /** Call once, at the end. */
+    /** For a run whose digest nobody reads. Call it before the first {@link #advance}. */
+    default void skipDigest() {}
+
+    /** Call once, at the end. It may be null if it was skipped. */
+    @Nullable
     String digest();
 
     /** Ends any simulator behind it. */

@@ -44,6 +44,7 @@ public final class RunMetrics {
 
     private final Scenario scenario;
     private final Timing timing;
+    private final RunOutputs outputs;
     private final SlotTable slots;
     private final int leaderSlot;
     private final int tailSlot;
@@ -83,7 +84,22 @@ public final class RunMetrics {
             Collection<Class<? extends Metric>> types,
             Consumer<Trip> onTripEnd,
             Consumer<LinkSpan> onSpanEnd) {
+        this(scenario, types, RunOutputs.ALL, onTripEnd, onSpanEnd);
+    }
+
+    /** For a run that writes no files, and may need only some of its figures. */
+    public RunMetrics(Scenario scenario, Collection<Class<? extends Metric>> types, RunOutputs outputs) {
+        this(scenario, types, outputs, trip -> {}, span -> {});
+    }
+
+    private RunMetrics(
+            Scenario scenario,
+            Collection<Class<? extends Metric>> types,
+            RunOutputs outputs,
+            Consumer<Trip> onTripEnd,
+            Consumer<LinkSpan> onSpanEnd) {
         this.scenario = scenario;
+        this.outputs = outputs;
         timing = Timing.of(scenario);
         slots = new SlotTable(scenario);
         links = new LinkTable(slots, timing);
@@ -196,19 +212,23 @@ public final class RunMetrics {
                 List.copyOf(report.receptions()),
                 report.solveNanos());
         boolean exited = vehicle != null && report.truth() == null && vehicle.leaveRoad(view.timeS());
-        if (exited) {
+        if (exited && outputs.traffic()) {
             traffic.endTrip(slot);
         } else if (vehicle != null && report.truth() != null) {
             vehicle.add(node);
-            traffic.add(node);
+            if (outputs.traffic()) {
+                traffic.add(node);
+            }
             sumo.add(node);
             if (node.gap() != null && node.gap().gapM() < minGapM) {
                 minGapM = node.gap().gapM();
                 minGapAt = new Summary.Moment(view.timeS(), node.id());
             }
         }
-        radio.add(node, report.sent());
-        linkTracker.add(node, report.filters());
+        if (outputs.links()) {
+            radio.add(node, report.sent());
+            linkTracker.add(node, report.filters());
+        }
         loops.add(node);
         declared.add(node, exited);
         if (!report.handovers().isEmpty()) {

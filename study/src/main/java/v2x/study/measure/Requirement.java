@@ -89,7 +89,9 @@ public record Requirement(String measure, String relation, double bound) {
     boolean lostWith(long collisions, double minGapM) {
         return switch (measure) {
             case SummaryValues.COLLISIONS ->
-                (double) collisions >= bound && relation.matches("<=?|==") && !holdsAt((double) collisions);
+                (double) collisions >= bound
+                        && (relation.startsWith("<") || relation.equals("=="))
+                        && !holdsAt((double) collisions);
             case SummaryValues.MIN_GAP -> relation.startsWith(">") && !holdsAt(minGapM);
             default -> false;
         };

@@ -16,6 +16,7 @@ import v2x.monitor.metrics.Summary;
 import v2x.results.files.OutputFolder;
 import v2x.results.files.SavedRun;
 import v2x.results.files.SummaryFile;
+import v2x.results.metrics.RunOutputs;
 import v2x.results.report.RequirementOutcome;
 
 /** What a run must meet: each of those stated, or else that nothing collides. */
@@ -116,7 +117,17 @@ public record Requirements(List<Requirement> stated) {
 
     /** Whether a run that has come this far must miss one, whatever it does next. */
     public boolean lostWith(long collisions, double minGapM) {
-        return all().stream().anyMatch(requirement -> requirement.lostWith(collisions, minGapM));
+        for (Requirement requirement : all()) {
+            if (requirement.lostWith(collisions, minGapM)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** What a run must compute to be judged. */
+    public RunOutputs outputs() {
+        return RunOutputs.giving(measures());
     }
 
     @Override

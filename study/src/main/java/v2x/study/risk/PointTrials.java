@@ -25,6 +25,7 @@ final class PointTrials {
     /** Soft, since the gaps of a long run are large and can be had again. */
     private final Map<Long, SoftReference<RootRun>> roots = new ConcurrentHashMap<>();
 
+    private final Scenario firstWithoutSeed;
     private final Map<String, @Nullable Object> firstDocument;
     /** Those of every seed whose scenario is the first one's, unless the seed moves the vehicles even without loss. */
     private final @Nullable LosslessGaps sharedGaps;
@@ -36,15 +37,23 @@ final class PointTrials {
         plain = !ScoreWatcher.unscored(requirements).isEmpty();
         scoresGaps = !plain && ScoreWatcher.leastGapM(requirements).isPresent();
         Scenario first = scenarioOfSeed.apply(firstSeed);
-        firstDocument = withoutSeed(first);
+        firstWithoutSeed = withoutSeed(first);
+        firstDocument = SerializedScenario.of(firstWithoutSeed).document();
         LosslessGaps gaps = scoresGaps ? LosslessGaps.of(first, runs) : null;
         sharedGaps = gaps != null && gaps.sameAs(LosslessGaps.of(RecordKeys.with(first, "seed", firstSeed + 1), runs))
                 ? gaps
                 : null;
     }
 
-    private static Map<String, @Nullable Object> withoutSeed(Scenario scenario) {
-        return SerializedScenario.of(RecordKeys.with(scenario, "seed", 0L)).document();
+    private static Scenario withoutSeed(Scenario scenario) {
+        return RecordKeys.with(scenario, "seed", 0L);
+    }
+
+    /** Records that hold arrays are unequal when read twice, so their keys decide then. */
+    private boolean sameAsFirst(Scenario scenario) {
+        Scenario other = withoutSeed(scenario);
+        return other.equals(firstWithoutSeed)
+                || SerializedScenario.of(other).document().equals(firstDocument);
     }
 
     boolean splits() {
@@ -64,7 +73,7 @@ final class PointTrials {
             runs.passFrames(scenario, watcher, watcher::failed);
             return watcher.result();
         }
-        Summary summary = runs.run(scenario, watcher, watcher::failed);
+        Summary summary = runs.run(scenario, requirements.outputs(), watcher, watcher::failed);
         if (!watcher.failed()) {
             requirements.requireLoggedIn(summary);
         }
@@ -86,9 +95,7 @@ final class PointTrials {
         if (!scoresGaps) {
             return LosslessGaps.NONE;
         }
-        return sharedGaps != null && withoutSeed(scenario).equals(firstDocument)
-                ? sharedGaps
-                : LosslessGaps.of(scenario, runs);
+        return sharedGaps != null && sameAsFirst(scenario) ? sharedGaps : LosslessGaps.of(scenario, runs);
     }
 
     /** Call it between estimates, which share no root. */

@@ -26,6 +26,7 @@ import v2x.input.config.Draws;
 import v2x.input.scenario.SerializedScenario;
 import v2x.protocol.Version;
 import v2x.study.ParallelRuns;
+import v2x.study.PreparedScenarios;
 import v2x.study.ScenarioText;
 import v2x.study.analysis.SpeedWarnings;
 import v2x.study.measure.SummaryValues;
@@ -46,6 +47,7 @@ final class RiskPoints {
     private final Set<String> fixedDraws = new TreeSet<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private final RiskFolder.RiskManifest manifest;
+    private final PreparedScenarios scenarios = new PreparedScenarios(this::read);
     private boolean fileNamesClash;
 
     RiskPoints(Experiment experiment, RiskSettings settings, ParallelRuns runs, Function<String, ScenarioText> finder) {
@@ -94,7 +96,7 @@ final class RiskPoints {
     }
 
     ControllerOverrides.Overridden read(int index, long seed) {
-        return read(index, seed, draws -> {});
+        return scenarios.of(index, seed, draws -> {});
     }
 
     private ControllerOverrides.Overridden read(int index, long seed, Consumer<Draws> onDrawn) {

@@ -54,7 +54,7 @@ final class ScoreWatcher implements Consumer<EmuMessage.Frame> {
         timing = Timing.of(scenario);
         leastGapM = leastGapM(requirements);
         onLinks = requirements.all().stream().filter(ScoreWatcher::boundsLinks).toList();
-        metrics = onLinks.isEmpty() ? null : new RunMetrics(scenario);
+        metrics = onLinks.isEmpty() ? null : new RunMetrics(scenario, List.of(), requirements.outputs());
     }
 
     /** The requirements that have no score, and so leave only plain sampling. */

@@ -151,7 +151,7 @@ public final class LossExplainer {
                 .toList();
         Network network = RecordKeys.with(minimal.network(), "radio", null);
         Scenario without = RecordKeys.with(RecordKeys.with(minimal, "events", events), "network", network);
-        return RequirementWatcher.of(runs::run, without, requirements, Double.POSITIVE_INFINITY)
+        return runs.one(worker -> RequirementWatcher.of(worker, without, requirements, Double.POSITIVE_INFINITY))
                 .isPresent();
     }
 

@@ -1,8 +1,12 @@
 package v2x.study.search;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import v2x.core.frame.Gap;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
@@ -13,6 +17,7 @@ import v2x.network.transport.RunFailure;
 import v2x.protocol.EmuMessage;
 import v2x.study.ParallelRuns;
 import v2x.study.measure.Requirements;
+import v2x.study.measure.SummaryValues;
 
 /** Follows one run, to learn whether and when it misses the requirements. */
 final class RequirementWatcher implements Consumer<EmuMessage.Frame> {
@@ -39,7 +44,23 @@ final class RequirementWatcher implements Consumer<EmuMessage.Frame> {
     static Optional<MissedRequirement> of(
             ParallelRuns.ScenarioRunner worker, Scenario scenario, Requirements requirements, double horizonS) {
         var watcher = new RequirementWatcher(scenario, requirements);
-        return watcher.missIn(worker.run(scenario, watcher, () -> watcher.lost || watcher.timeS > horizonS));
+        return watcher.missIn(worker, scenario, frame -> {}, () -> watcher.lost || watcher.timeS > horizonS);
+    }
+
+    /** Does the run, with only the results that the requirements need, and passes its frames on. */
+    Optional<MissedRequirement> missIn(
+            ParallelRuns.ScenarioRunner worker,
+            Scenario scenario,
+            Consumer<EmuMessage.Frame> frames,
+            BooleanSupplier stop) {
+        if (!List.of(SummaryValues.COLLISIONS, SummaryValues.MIN_GAP).containsAll(requirements.measures())) {
+            return missIn(worker.run(scenario, requirements.outputs(), andThen(frames), stop));
+        }
+        var ending = worker.passFrames(scenario, andThen(frames), stop);
+        var numbers =
+                new HashMap<>(Map.of(SummaryValues.COLLISIONS, (double) collisions, SummaryValues.MIN_GAP, minGapM));
+        numbers.values().removeIf(value -> value.isInfinite());
+        return verdict(ending.status(), ending.cause(), () -> requirements.heldBy(numbers));
     }
 
     @Override
@@ -61,12 +82,17 @@ final class RequirementWatcher implements Consumer<EmuMessage.Frame> {
 
     /** The verdict, once the run is over. */
     Optional<MissedRequirement> missIn(Summary summary) {
-        if (summary.status() == Status.FAILED) {
-            throw new RunFailure("a run of the search failed: " + summary.cause());
+        return verdict(
+                summary.status(),
+                summary.cause(),
+                () -> requirements.missedBy(summary).isEmpty());
+    }
+
+    private Optional<MissedRequirement> verdict(Status status, @Nullable String cause, BooleanSupplier heldAtEnd) {
+        if (status == Status.FAILED) {
+            throw new RunFailure("a run of the search failed: " + cause);
         }
-        boolean missed = lost
-                || (summary.status() == Status.FINISHED
-                        && !requirements.missedBy(summary).isEmpty());
+        boolean missed = lost || (status == Status.FINISHED && !heldAtEnd.getAsBoolean());
         return missed ? Optional.of(new MissedRequirement(timeS, pair)) : Optional.empty();
     }
 }

@@ -131,8 +131,9 @@ public final class WorstCaseSearch {
                     Scenario dead = with(new BlackoutStart(link.get(0), link.get(1), 0), endPeriods);
                     var motion = new MotionHash();
                     var watcher = new RequirementWatcher(dead, requirements);
-                    Summary summary = worker.run(dead, motion.andThen(watcher), () -> false);
-                    boolean matters = watcher.missIn(summary).isPresent() || motion.hash != undisturbedHash;
+                    boolean matters =
+                            watcher.missIn(worker, dead, motion, () -> false).isPresent()
+                                    || motion.hash != undisturbedHash;
                     return Optional.of(link).filter(unused -> matters);
                 },
                 link -> {
@@ -163,7 +164,7 @@ public final class WorstCaseSearch {
         long broken = breaking;
         while (broken - safe > 1) {
             long middle = (safe + broken) / 2;
-            if (breaks(runs::run, start, middle)) {
+            if (runs.one(worker -> breaks(worker, start, middle))) {
                 broken = middle;
             } else {
                 safe = middle;

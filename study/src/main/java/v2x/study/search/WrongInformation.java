@@ -38,9 +38,9 @@ public record WrongInformation(
         if (!Briefing.of(failing).fleet().statesMayBeWrong()) {
             return NONE;
         }
-        Predicate<Scenario> fails =
-                scenario -> RequirementWatcher.of(runs::run, scenario, requirements, Double.POSITIVE_INFINITY)
-                        .isPresent();
+        Predicate<Scenario> fails = scenario -> runs.one(
+                        worker -> RequirementWatcher.of(worker, scenario, requirements, Double.POSITIVE_INFINITY))
+                .isPresent();
         Scenario least = failing;
         // Taking one away can make another needless, so it goes on until none can go.
         for (boolean shrunk = true; shrunk; ) {

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import v2x.gateway.program.ProgramSpec;
 import v2x.input.config.InputErrors;
 import v2x.input.scenario.KeyOverride;
 import v2x.results.files.RunCommands;
+import v2x.results.metrics.RunOutputs;
 import v2x.study.measure.MetricLabels;
 import v2x.study.measure.Requirements;
 import v2x.study.measure.SummaryValues;
@@ -29,6 +31,7 @@ import v2x.study.measure.SummaryValues;
  * @param seedOffset how far the first seed lies above 1
  * @param workingFolder where its paths start; the first release did not record it
  * @param sharedRadio whether any point has a radio, which loses messages besides those of network.loss
+ * @param columns the numbers that runs.csv has besides those plotted or required. If there are none, it has all
  */
 public record Experiment(
         String scenario,
@@ -41,7 +44,8 @@ public record Experiment(
         boolean endsAtFirstMiss,
         @JsonInclude(JsonInclude.Include.NON_DEFAULT) int seedOffset,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String workingFolder,
-        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean sharedRadio) {
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean sharedRadio,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> columns) {
 
     private static final String CONTROLLER_FLAG = "--controller=";
 
@@ -57,6 +61,7 @@ public record Experiment(
     }
 
     public Experiment {
+        columns = Objects.requireNonNullElse(columns, List.of()); // a file leaves out an empty one
         if (seeds < 1 || seeds > SeedRange.MOST) {
             throw new InputException("--seeds is " + seeds + ", but must lie between 1 and 1,000,000.");
         }
@@ -98,7 +103,8 @@ public record Experiment(
                 endsAtFirstMiss,
                 0,
                 RunCommands.currentFolder(),
-                false);
+                false,
+                List.of());
     }
 
     public Experiment withSharedRadio(boolean any) {
@@ -113,7 +119,25 @@ public record Experiment(
                 endsAtFirstMiss,
                 seedOffset,
                 workingFolder,
-                any);
+                any,
+                columns);
+    }
+
+    /** With these columns too. */
+    public Experiment withColumns(List<String> more) {
+        return new Experiment(
+                scenario,
+                settings,
+                flags,
+                factors,
+                seeds,
+                requirements,
+                plots,
+                endsAtFirstMiss,
+                seedOffset,
+                workingFolder,
+                sharedRadio,
+                Stream.concat(columns.stream(), more.stream()).distinct().toList());
     }
 
     /** A factor's name on an axis. */
@@ -137,13 +161,15 @@ public record Experiment(
                 endsAtFirstMiss,
                 range.first() - 1,
                 workingFolder,
-                sharedRadio);
+                sharedRadio,
+                columns);
     }
 
-    /** Refuses a plot or a requirement of a number that no run has. */
+    /** Refuses a plot, a column or a requirement of a number that no run has. */
     void checkMeasures(MetricLabels labels) {
         plots.forEach(plot -> SummaryValues.check(plot, "--plot", labels, PointSummary.RATES));
         requirements.measures().forEach(name -> SummaryValues.check(name, "--require", labels, List.of()));
+        columns.forEach(name -> SummaryValues.check(name, "--columns", labels, List.of(RunOutputs.DIGEST)));
     }
 
     public int points() {
@@ -230,12 +256,26 @@ public record Experiment(
                 .toList();
     }
 
-    /** The figures that a plot or a requirement names. */
+    /** The figures that a plot, a requirement or a column names. */
     List<String> measures() {
-        return Stream.concat(plots.stream(), requirements.measures().stream()).toList();
+        return Stream.of(plots, requirements.measures(), columns)
+                .flatMap(List::stream)
+                .toList();
     }
 
-    /** The figures of single vehicles that a plot or a requirement names. */
+    /** Whether the tables have a column for a number that the runs have. */
+    boolean shows(String name) {
+        return columns.isEmpty()
+                || name.equals(SummaryValues.COLLISIONS)
+                || plotted().contains(name)
+                || measures().contains(name);
+    }
+
+    RunOutputs outputs() {
+        return columns.isEmpty() ? RunOutputs.ALL : RunOutputs.giving(measures());
+    }
+
+    /** The figures of single vehicles among those. */
     List<String> vehicleMeasures() {
         return measures().stream()
                 .filter(SummaryValues::onRequest)

@@ -18,6 +18,7 @@ import v2x.input.config.YamlValue.Fields;
 import v2x.input.scenario.KeyOverride;
 import v2x.input.scenario.LocalFiles;
 import v2x.results.files.RunCommands;
+import v2x.results.metrics.RunOutputs;
 import v2x.study.ScenarioText;
 import v2x.study.measure.MetricLabels;
 import v2x.study.measure.Requirement;
@@ -27,7 +28,8 @@ import v2x.study.sweep.Factor.Level;
 
 /** A file that holds what the flags of {@code v2x sweep} would. docs/studies/studies.md has its keys. */
 public final class ExperimentFile {
-    private static final List<String> KEYS = List.of(Factor.SCENARIO, "seeds", "set", "vary", "require", "plot");
+    private static final List<String> KEYS =
+            List.of(Factor.SCENARIO, "seeds", "set", "vary", "require", "plot", "columns");
     /** Sections whose keys are set one by one, so that naming one of them does not reset the others. */
     private static final List<String> SECTIONS =
             List.of("network", "sensors", "record", "defaults", "platoon", "chain");
@@ -40,6 +42,7 @@ public final class ExperimentFile {
     private final List<Factor> factors = new ArrayList<>();
     private final List<Requirement> requirements = new ArrayList<>();
     private final List<String> plots = new ArrayList<>();
+    private final List<String> columns = new ArrayList<>();
     private String scenario = "";
     private SeedRange seeds = new SeedRange(1, USUAL_SEEDS);
 
@@ -97,7 +100,8 @@ public final class ExperimentFile {
                 false,
                 range.first() - 1,
                 RunCommands.currentFolder(),
-                false);
+                false,
+                columns);
     }
 
     private void collectingErrors(YamlValue value, Runnable reading) {
@@ -120,16 +124,20 @@ public final class ExperimentFile {
                 items(value)
                         .forEach(item -> collectingErrors(
                                 item, () -> requirements.add(Requirement.parse(text(item), "require"))));
-            case "plot" ->
-                items(value)
-                        .forEach(item -> collectingErrors(item, () -> {
-                            SummaryValues.check(text(item), "plot", MetricLabels.installed(), PointSummary.RATES);
-                            plots.add(text(item));
-                        }));
+            case "plot" -> addNumbers(value, "plot", PointSummary.RATES, plots);
+            case "columns" -> addNumbers(value, "columns", List.of(RunOutputs.DIGEST), columns);
             default ->
                 throw new InputException("unknown key " + InputErrors.quote(key) + " in an experiment. "
                         + SpellingHint.hint(key, "", KEYS));
         }
+    }
+
+    private void addNumbers(YamlValue names, String key, List<String> alsoValid, List<String> numbers) {
+        items(names)
+                .forEach(item -> collectingErrors(item, () -> {
+                    SummaryValues.check(text(item), key, MetricLabels.installed(), alsoValid);
+                    numbers.add(text(item));
+                }));
     }
 
     private void addFactor(String name, YamlValue levels) {

@@ -31,7 +31,9 @@ import v2x.network.protocol.Status;
 import v2x.network.transport.RunFailure;
 import v2x.protocol.Version;
 import v2x.results.metrics.LoggedFigure;
+import v2x.results.metrics.RunOutputs;
 import v2x.study.ParallelRuns;
+import v2x.study.PreparedScenarios;
 import v2x.study.ScenarioText;
 import v2x.study.analysis.DelayWarnings;
 import v2x.study.analysis.SpeedWarnings;
@@ -55,6 +57,7 @@ public final class Sweep {
     private final ParallelRuns runs;
     private final Function<String, ScenarioText> finder;
     private final Map<String, ScenarioText> textByName = new ConcurrentHashMap<>();
+    private final PreparedScenarios scenarios;
     private boolean rerunOutdated;
     private boolean begunByRelease;
     private boolean loggedNamesChecked;
@@ -68,15 +71,15 @@ public final class Sweep {
         this.experiment = experiment;
         this.runs = runs;
         this.finder = finder;
+        scenarios = new PreparedScenarios((point, seed, onDrawn) -> read(this.experiment.point(point), seed, onDrawn));
         end = experiment.runs();
     }
 
-    /** Read afresh for each seed, since a seed may decide where vehicles start. */
     Scenario scenario(int index, int seed) {
-        return read(experiment.point(index), seed, draws -> {}).scenario();
+        return scenarios.of(index, seed, draws -> {}).scenario();
     }
 
-    private ControllerOverrides.Overridden read(Experiment.SweepPoint point, int seed, Consumer<Draws> onDrawn) {
+    private ControllerOverrides.Overridden read(Experiment.SweepPoint point, long seed, Consumer<Draws> onDrawn) {
         return runs.readPoint(textByName.computeIfAbsent(point.scenario(), finder), point.settings(seed), onDrawn);
     }
 
@@ -89,7 +92,7 @@ public final class Sweep {
     }
 
     private static SweepFingerprint fingerprint(Experiment of, ControllerProvenance code) {
-        return new SweepFingerprint(List.of(
+        var plan = new ArrayList<Object>(List.of(
                 Version.CURRENT,
                 code.lines(),
                 of.labels(),
@@ -97,6 +100,11 @@ public final class Sweep {
                 of.requirements().texts(),
                 of.vehicleMeasures(),
                 of.endsAtFirstMiss()));
+        if (!of.outputs().equals(RunOutputs.ALL)) {
+            plan.add(List.of(
+                    of.outputs().digest(), of.outputs().links(), of.outputs().traffic()));
+        }
+        return new SweepFingerprint(plan);
     }
 
     private SweepFingerprint.Hashes hashesOf(Experiment part, ControllerProvenance code) {
@@ -335,13 +343,16 @@ public final class Sweep {
 
     private SweepRunResult perform(long run, ParallelRuns.ScenarioRunner worker, Consumer<Draws> onDrawn) {
         try {
-            Scenario scenario = read(experiment.point(experiment.pointOf(run)), experiment.seedOf(run), onDrawn)
+            Scenario scenario = scenarios
+                    .of(experiment.pointOf(run), experiment.seedOf(run), onDrawn)
                     .scenario();
-            Summary summary = worker.run(scenario, frame -> {}, () -> false);
+            RunOutputs outputs = experiment.outputs();
+            Summary summary = worker.run(scenario, outputs, frame -> {}, () -> false);
             if (summary.status() != Status.FINISHED) {
                 return SweepRunResult.failed(run, String.valueOf(summary.cause()));
             }
             Map<String, Double> numbers = SummaryValues.of(summary, experiment.vehicleMeasures());
+            numbers.keySet().removeIf(name -> !outputs.gives(name));
             return SweepRunResult.finished(run, summary.digest(), numbers);
         } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
             return SweepRunResult.failed(run, RunFailure.describe(e));

@@ -215,6 +215,12 @@ public record SweepFolder(OutputFolder out, SweepManifest manifest) {
         if (!old.vehicleMeasures().equals(wanted.vehicleMeasures())) {
             return "it records other figures of single vehicles";
         }
+        if (!old.outputs().equals(wanted.outputs())) {
+            return "it computes "
+                    + (old.columns().isEmpty()
+                            ? "all columns"
+                            : "only what --columns " + String.join(",", old.columns()) + " and its plots need");
+        }
         if (!held.code().equals(now.code())) {
             return "a controller's command, one of its files or a plugin has changed";
         }

@@ -14,6 +14,7 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import v2x.results.files.CsvTableWriter;
 import v2x.results.files.SummaryFile;
+import v2x.results.metrics.RunOutputs;
 import v2x.study.measure.MetricLabels;
 import v2x.study.measure.Requirements;
 import v2x.study.measure.SummaryValues;
@@ -76,7 +77,9 @@ public final class SweepResults {
             }
         }
         present.addAll(recordedNumbers);
-        return SummaryValues.columns(present);
+        present.addAll(experiment.columns());
+        present.remove(RunOutputs.DIGEST);
+        return SummaryValues.columns(present).stream().filter(experiment::shows).toList();
     }
 
     private void writeTables(List<String> measures) {
@@ -90,9 +93,8 @@ public final class SweepResults {
                 mixed() ? List.of("outdated") : List.of());
         // Each takes fifteen columns, so those of single lanes and types are summed up only on request.
         List<String> summed = measures.stream()
-                .filter(name -> !SummaryValues.ofOnePart(name)
-                        || experiment.plots().contains(name)
-                        || experiment.requirements().measures().contains(name))
+                .filter(name ->
+                        !SummaryValues.ofOnePart(name) || experiment.measures().contains(name))
                 .toList();
         List<String> pointColumns =
                 joined(names, new PointSummary(experiment).finish(summed).keySet());

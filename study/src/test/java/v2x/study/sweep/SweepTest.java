@@ -141,6 +141,56 @@ class SweepTest extends StudyTest {
         return new Experiment(SMALL, settings, List.of(), List.of(), 2, new Requirements(List.of()), List.of(), false);
     }
 
+    @Test
+    void fewerColumnsHoldTheValuesOfAFullSweep() {
+        Experiment whole = experiment(SMALL, 2, "duration=4s; network.loss=40%", List.of());
+        List<Results.Line> all = swept(whole).table("runs.csv");
+
+        for (String column : List.of("energy_jpkg", "messages.lost", "traffic.total_fuel_ml", "digest")) {
+            Results few = swept(whole.withColumns(List.of(column)));
+
+            boolean digest = column.equals("digest");
+            assertThat(few.text("runs.csv").lines().findFirst().orElseThrow().split(","))
+                    .containsOnly(
+                            "seed",
+                            "status",
+                            "digest",
+                            "collisions",
+                            "min_gap_m",
+                            "rms_accel_mps2",
+                            column,
+                            "passed",
+                            "cause");
+            Results.Line row = few.table("runs.csv").get(1);
+            assertThat(row.text(column)).isNotEmpty().isEqualTo(all.get(1).text(column));
+            assertThat(row.text("digest").isEmpty()).isEqualTo(!digest);
+        }
+    }
+
+    @Test
+    void aSweepOfFewerColumnsIsNotResumedAsAFullOne() {
+        Experiment whole = experiment(SMALL, 1, "duration=1s", List.of());
+        Path folder = newFolder();
+        sweep(whole.withColumns(List.of("min_gap_m")), folder, 1, Shard.WHOLE);
+
+        assertThat(sweep(whole.withColumns(List.of("min_ttc_s")), folder, 1, Shard.WHOLE))
+                .isZero();
+        assertThatThrownBy(() -> sweep(whole, folder, 1, Shard.WHOLE))
+                .hasMessageContaining("it computes only what --columns");
+    }
+
+    @Test
+    void eachSeedOfAChainDrawsItsOwnAutomatedVehicles() {
+        String settings = "duration=1s; chain={size: 12, penetration: {automated: 50%}}";
+
+        List<Results.Line> rows =
+                swept(experiment("chain-ctc", 3, settings, List.of()), 1).table("runs.csv");
+
+        assertThat(rows.get(2).text("digest"))
+                .isNotEqualTo(rows.get(0).text("digest"))
+                .isEqualTo(local("chain-ctc", settings + "; seed=3").digest());
+    }
+
     private Results swept(Experiment experiment) {
         return swept(experiment, 2);
     }
