@@ -3,10 +3,10 @@ package v2x.radio;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -49,13 +49,12 @@ public final class RadioReceiver {
     private final List<Event> events;
     private final SequentialMap<RadioLink> linkByTopic = new SequentialMap<>();
 
-    /** The message that is due first. Most radios never have a second, and so no queue for the later ones. */
-    private @Nullable InFlight first;
+    private final DeliveryQueue inFlight = new DeliveryQueue();
+    private final ArrayList<Reception> receptions = new ArrayList<>(1);
 
-    private @Nullable PriorityQueue<InFlight> later;
-    private List<InFlight> unreported = List.of();
-    private List<Reception> receptions = List.of();
-    private long offers;
+    /** The messages of this round that have a delay, and may so outlast it. Most radios never have one. */
+    private @Nullable List<LinkMessage> delayed;
+
     private long reportedTick;
 
     /** The messages that wait for a shared radio's verdict, in the order of their offers. Null where there is none. */
@@ -63,31 +62,8 @@ public final class RadioReceiver {
 
     private record OfferId(String topic, long seq) {}
 
-    /** A message, with what its reports say of its link. */
-    private record LinkMessage(String topic, Packet packet, String network, int index) {}
-
     /** The link judges a message when it is offered, since its models must meet messages in send order. */
     private record UndecidedOffer(LinkMessage message, long linkNanos, long copyNanos) {}
-
-    private static final class InFlight implements Comparable<InFlight> {
-        final LinkMessage message;
-        final long delayNanos;
-        final long dueTick;
-        final long number;
-        boolean reported;
-
-        InFlight(LinkMessage message, long delayNanos, long dueTick, long number) {
-            this.message = message;
-            this.delayNanos = delayNanos;
-            this.dueTick = dueTick;
-            this.number = number;
-        }
-
-        @Override
-        public int compareTo(InFlight other) {
-            return dueTick != other.dueTick ? Long.compare(dueTick, other.dueTick) : Long.compare(number, other.number);
-        }
-    }
 
     /** Where no roadside unit has a range. */
     public RadioReceiver(String receiver, Scenario scenario, Timing timing, List<Event> events) {
@@ -131,15 +107,15 @@ public final class RadioReceiver {
         }
         long delayNanos = link.delayNanos(packet.tick(), AppMessage.ownBytes(packet.payload()), positions, events);
         long copyNanos = delayNanos == LOST ? LOST : link.copyDelayNanos();
-        var message = new LinkMessage(topic, packet, link.network(), link.index());
+        var message = new LinkMessage(topic, packet, link, link.index());
         if (undecided != null && link.network().equals(Network.DIRECT)) {
             undecided.put(new OfferId(topic, packet.seq()), new UndecidedOffer(message, delayNanos, copyNanos));
         } else if (delayNanos == LOST) {
-            report(message, Outcome.LOST, packet.tick(), 0, true, LossCause.LINK);
+            receptions.add(message.report(Outcome.LOST, packet.tick(), 0, LossCause.LINK));
         } else {
-            schedule(message, delayNanos, transportNanos, false);
+            schedule(message, delayNanos, transportNanos);
             if (copyNanos != LOST) {
-                schedule(message, copyNanos, transportNanos, false);
+                schedule(message.copy(), copyNanos, transportNanos);
             }
         }
     }
@@ -165,39 +141,28 @@ public final class RadioReceiver {
     public void settle(RadioVerdict verdict) {
         UndecidedOffer offer =
                 requireNonNull(requireNonNull(undecided).remove(new OfferId(verdict.topic(), verdict.seq())));
-        boolean reported = offer.message().packet().tick() < reportedTick;
+        LinkMessage message = offer.message();
         LossCause cause = scenario.network().dropOnly() && verdict.cause() != LossCause.QUEUE ? null : verdict.cause();
+        message.reported = message.packet.tick() < reportedTick;
         if (cause != null || offer.linkNanos() == LOST) {
-            report(
-                    offer.message(),
-                    Outcome.LOST,
-                    reportedTick,
-                    0,
-                    !reported,
-                    requireNonNullElse(cause, LossCause.LINK));
+            receptions.add(message.report(Outcome.LOST, reportedTick, 0, requireNonNullElse(cause, LossCause.LINK)));
             return;
         }
-        schedule(offer.message(), verdict.delayNanos() + offer.linkNanos(), 0, reported);
+        schedule(message, verdict.delayNanos() + offer.linkNanos(), 0);
         if (offer.copyNanos() != LOST) {
-            schedule(offer.message(), verdict.delayNanos() + offer.copyNanos(), 0, false);
+            schedule(message.copy(), verdict.delayNanos() + offer.copyNanos(), 0);
         }
     }
 
-    private void schedule(LinkMessage offered, long delayNanos, long transportNanos, boolean reported) {
-        long dueTick = offered.packet().tick() + timing.tickAtOrAfter(delayNanos + transportNanos);
-        var message = new InFlight(offered, delayNanos, dueTick, offers++);
-        message.reported = reported;
-        unreported = SmallLists.with(unreported, message);
-        if (first == null) {
-            first = message;
-            return;
+    private void schedule(LinkMessage message, long delayNanos, long transportNanos) {
+        message.delayNanos = delayNanos;
+        message.dueTick = message.packet.tick();
+        if (delayNanos + transportNanos != 0) {
+            message.dueTick += timing.tickAtOrAfter(delayNanos + transportNanos);
+            delayed = delayed == null ? new ArrayList<>(1) : delayed;
+            delayed.add(message);
         }
-        if (later == null) {
-            later = new PriorityQueue<>(2);
-        }
-        boolean sooner = dueTick < first.dueTick;
-        later.add(sooner ? first : message);
-        first = sooner ? message : first;
+        inFlight.add(message);
     }
 
     /** Drops what it remembers of a sender that has gone for good. Its messages in flight still arrive. */
@@ -207,59 +172,35 @@ public final class RadioReceiver {
 
     /** Hands over, by topic, whatever is due by this tick. */
     public void deliver(long tick, BiConsumer<String, Packet> node) {
-        while (first != null && first.dueTick <= tick) {
-            InFlight due = first;
-            first = later == null ? null : later.poll();
-            report(due.message, Outcome.DELIVERED, tick, due.delayNanos, !due.reported, null);
-            due.reported = true;
-            node.accept(due.message.topic(), due.message.packet());
+        for (LinkMessage due = inFlight.poll(tick); due != null; due = inFlight.poll(tick)) {
+            receptions.add(due.report(Outcome.DELIVERED, tick, due.delayNanos, null));
+            node.accept(due.topic, due.packet);
         }
     }
 
-    /** What happened since the last call. */
+    /** When it next has something to deliver, or {@link Long#MAX_VALUE}. */
+    public long nextDueTick() {
+        return inFlight.nextDueTick();
+    }
+
+    /** What happened since the last call. Call it at a border, once all that was due before has been delivered. */
     public List<Reception> receptions(long tick) {
-        for (int i = 0; i < unreported.size(); i++) {
-            InFlight flying = unreported.get(i);
-            if (!flying.reported) {
-                report(flying.message, Outcome.IN_FLIGHT, tick, flying.delayNanos, true, null);
-                flying.reported = true;
+        if (delayed != null) {
+            for (LinkMessage flying : delayed) {
+                if (!flying.reported) {
+                    receptions.add(flying.report(Outcome.IN_FLIGHT, tick, flying.delayNanos, null));
+                }
             }
+            delayed.clear();
         }
-        unreported = List.of();
         if (undecided != null) {
             for (UndecidedOffer offer : undecided.values()) {
-                if (offer.message().packet().tick() >= reportedTick) {
-                    report(offer.message(), Outcome.IN_FLIGHT, tick, Reception.UNDECIDED, true, null);
+                if (offer.message().packet.tick() >= reportedTick) {
+                    receptions.add(offer.message().report(Outcome.IN_FLIGHT, tick, Reception.UNDECIDED, null));
                 }
             }
         }
         reportedTick = tick;
-        List<Reception> taken = receptions;
-        receptions = List.of();
-        return taken;
-    }
-
-    private void report(
-            LinkMessage message,
-            Outcome outcome,
-            long tick,
-            long delayNanos,
-            boolean firstReport,
-            @Nullable LossCause cause) {
-        Packet packet = message.packet();
-        receptions = SmallLists.with(
-                receptions,
-                new Reception(
-                        packet.sender(),
-                        packet.payload().kind(),
-                        packet.seq(),
-                        packet.tick(),
-                        outcome,
-                        tick,
-                        delayNanos,
-                        firstReport,
-                        cause,
-                        message.network(),
-                        message.index()));
+        return SmallLists.drain(receptions);
     }
 }

@@ -2,6 +2,7 @@ package v2x.rsu;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import v2x.core.message.Order;
 import v2x.core.message.Packet;
 import v2x.core.message.Payload;
@@ -23,6 +25,7 @@ import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
 import v2x.core.scenario.TopologyRows;
 import v2x.core.topology.Row;
+import v2x.core.topology.Topologies;
 import v2x.core.topology.Topology;
 
 /** A roadside unit that keeps each vehicle's newest state, and can tell the vehicles their order. */
@@ -33,6 +36,12 @@ abstract class OrderingNode implements Node {
     private final Map<String, String> platoons;
     final Map<String, Sighting> newest = new HashMap<>();
     final Associations associations = new Associations();
+
+    // The rows of the last order sent, by index, as far as they were needed. Only those by range change while it stays.
+    private List<Topology.Member> lastOrder = List.of();
+    private @Nullable AddressedRow[] addressedRows = {};
+
+    private record AddressedRow(String topic, Row row) {}
 
     OrderingNode(RsuSpec spec, Briefing briefing, List<Sighting> roster) {
         this.spec = spec;
@@ -102,26 +111,43 @@ abstract class OrderingNode implements Node {
     /** Sends each vehicle its row, and broadcasts the road if it has a map. */
     void sendOrder(List<Topology.Member> order, long tick, BiConsumer<String, Payload> radio) {
         Predicate<String> addressees = spec.rangeM() == null ? id -> true : addressees(order, tick);
-        var rows = new TopologyRows(
+        if (!order.equals(lastOrder) || scenario.topology() instanceof Topologies.Range) {
+            lastOrder = List.copyOf(order);
+            addressedRows = new AddressedRow[order.size()];
+        }
+        TopologyRows rows = null;
+        for (int index = 0; index < order.size(); index++) {
+            String vehicle = order.get(index).id();
+            if (!addressees.test(vehicle)) {
+                continue;
+            }
+            AddressedRow own = addressedRows[index];
+            if (own == null) {
+                rows = rows == null ? topologyRows(order, tick) : rows;
+                own = new AddressedRow(Topics.order(spec.id(), vehicle), rows.row(index));
+                addressedRows[index] = own;
+            }
+            radio.accept(own.topic(), new Order(index + 1, own.row(), roster(own.row())));
+        }
+        RoadMap map = RoadMap.of(scenario.road());
+        if (map != null) {
+            radio.accept(Topics.road(spec.id()), map);
+        }
+    }
+
+    private TopologyRows topologyRows(List<Topology.Member> order, long tick) {
+        return new TopologyRows(
                 scenario.topology(),
                 scenario.road(),
                 order,
                 index -> platoons.get(order.get(index).id()),
                 index -> scenario.road()
                         .poseOf(advanced(order.get(index).id(), tick).state()));
-        for (int index = 0; index < order.size(); index++) {
-            if (!addressees.test(order.get(index).id())) {
-                continue;
-            }
-            Row row = rows.row(index);
-            List<Sighting> roster = row.listens().stream()
-                    .map(neighbour -> sighting(neighbour.id()))
-                    .toList();
-            radio.accept(Topics.order(spec.id(), order.get(index).id()), new Order(index + 1, row, roster));
-        }
-        RoadMap map = RoadMap.of(scenario.road());
-        if (map != null) {
-            radio.accept(Topics.road(spec.id()), map);
-        }
+    }
+
+    private List<Sighting> roster(Row row) {
+        var roster = new Sighting[row.listens().size()];
+        Arrays.setAll(roster, index -> sighting(row.listens().get(index).id()));
+        return List.of(roster);
     }
 }

@@ -223,6 +223,13 @@ final class VehicleNode implements Node {
         }
     }
 
+    @Override
+    public void step(long fromTick, long toTick) {
+        for (long tick = fromTick; tick < toTick; tick++) {
+            step(tick);
+        }
+    }
+
     private void leave() {
         // On a SUMO network the conductor's rows drop a vehicle that has left, unless a roadside unit gives the order.
         boolean missed = spec.beacons() && (sumo == null || briefing.ordersByRadio());

@@ -16,8 +16,10 @@ import v2x.protocol.parallel.BackgroundTasks;
 public final class RunDigest {
     private final BackgroundTasks background = new BackgroundTasks();
     private final MessageDigest sha;
-    private final byte[] bytes = new byte[4096];
-    private final LongBuffer pending = ByteBuffer.wrap(bytes).asLongBuffer();
+    private final long[] pending = new long[512];
+    private final byte[] bytes = new byte[pending.length * Long.BYTES];
+    private final LongBuffer bigEndian = ByteBuffer.wrap(bytes).asLongBuffer();
+    private int count;
 
     public RunDigest() {
         try {
@@ -62,14 +64,17 @@ public final class RunDigest {
     }
 
     private void add(long first, long second) {
-        if (!pending.hasRemaining()) {
+        if (count == pending.length) {
             flush();
         }
-        pending.put(first).put(second);
+        pending[count] = first;
+        pending[count + 1] = second;
+        count += 2;
     }
 
     private void flush() {
-        sha.update(bytes, 0, pending.position() * Long.BYTES);
-        pending.clear();
+        bigEndian.put(0, pending, 0, count);
+        sha.update(bytes, 0, count * Long.BYTES);
+        count = 0;
     }
 }

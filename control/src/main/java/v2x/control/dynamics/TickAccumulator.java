@@ -1,8 +1,5 @@
 package v2x.control.dynamics;
 
-import static v2x.core.speed.FastMinMax.max;
-import static v2x.core.speed.FastMinMax.min;
-
 import v2x.control.fuel.KamalFuelModel;
 import v2x.core.node.Truth;
 
@@ -31,11 +28,12 @@ public final class TickAccumulator {
     public void add(double endSpeedMps, double accelMps2, double tickS) {
         speedSquaredM2ps += (speedMps * speedMps + speedMps * endSpeedMps + endSpeedMps * endSpeedMps) / 3 * tickS;
         accelSquaredM2ps3 += accelMps2 * accelMps2 * tickS;
-        energyJpkg += speedMps * max(0, accelMps2 + ROLLING_MPS2 + DRAG_PER_M * speedMps * speedMps) * tickS;
+        energyJpkg += speedMps * Math.max(0, accelMps2 + ROLLING_MPS2 + DRAG_PER_M * speedMps * speedMps) * tickS;
         fuelMl += KamalFuelModel.fuelMlPerS(speedMps, accelMps2) * tickS;
         speedMps = endSpeedMps;
-        minSpeedMps = min(minSpeedMps, speedMps);
-        maxSpeedMps = max(maxSpeedMps, speedMps);
+        // No tick waits for these, and branches on them would often be mispredicted.
+        minSpeedMps = Math.min(minSpeedMps, speedMps);
+        maxSpeedMps = Math.max(maxSpeedMps, speedMps);
     }
 
     public Truth.TickSums take() {

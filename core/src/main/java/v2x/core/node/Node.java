@@ -63,6 +63,13 @@ public interface Node {
     /** Advances from {@code tick} to the next. */
     default void step(long tick) {}
 
+    /** Advances through ticks in which nothing reaches it. */
+    default void step(long fromTick, long toTick) {
+        for (long tick = fromTick; tick < toTick; tick++) {
+            step(tick);
+        }
+    }
+
     /** Sends whatever is due at this border. */
     void send(long tick, BiConsumer<String, Payload> radio);
 

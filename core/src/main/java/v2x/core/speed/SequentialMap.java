@@ -9,8 +9,8 @@ import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A small map for keys that are asked for, round after round, in much the order in which they were put. It tries the
- * key after the last one first, so most look-ups walk along an array and hash nothing.
+ * A small map for keys that are asked for in much the same order, round after round. It first tries the key that came
+ * after the last one before, so most look-ups walk along an array and hash nothing.
  */
 public final class SequentialMap<V> {
     // Most radios have one link, so the table is made only for a second key.
@@ -97,8 +97,10 @@ public final class SequentialMap<V> {
         /** By hash, with linear probing: a key's place plus one, or 0. */
         private int[] places = new int[4];
 
-        /** Only a guess, so readers may race on it. */
-        private int due;
+        // Only guesses, so readers may race on them: the place last found, and by place the one that was found after
+        // it.
+        private int last;
+        private int[] successors = new int[2];
 
         @SuppressWarnings("unchecked") // only set stores values
         @Nullable
@@ -112,13 +114,15 @@ public final class SequentialMap<V> {
         }
 
         int find(String key) {
-            int place = due;
+            int place = successors[last];
             if (place >= used || !key.equals(keys[place])) {
                 place = places[slotOf(key)] - 1;
+                if (place < 0) {
+                    return place;
+                }
+                successors[last] = place;
             }
-            if (place >= 0) {
-                due = place + 1 < used ? place + 1 : 0;
-            }
+            last = place;
             return place;
         }
 
@@ -160,6 +164,8 @@ public final class SequentialMap<V> {
             int room = kept + kept / 2 + 2;
             keys = Arrays.copyOf(keys, room);
             values = Arrays.copyOf(values, room);
+            successors = new int[room];
+            last = 0;
             places = new int[2 * Integer.highestOneBit(room + room / 4)];
             for (int place = 0; place < used; place++) {
                 places[slotOf(keys[place])] = place + 1;

@@ -7,16 +7,17 @@ import java.util.List;
 public final class SmallLists {
     private SmallLists() {}
 
-    /**
-     * A list and one more item, for a list that began as {@code List.of()} and has grown only by this. Most hold one
-     * item, which then takes a single small object. A longer list is changed in place.
-     */
-    public static <T> List<T> with(List<T> list, T item) {
-        if (list.isEmpty()) {
-            return List.of(item);
-        }
-        List<T> longer = list.size() == 1 ? new ArrayList<>(list) : list;
-        longer.add(item);
-        return longer;
+    /** Empties a list that is filled again and again, and returns what it held. Up to two items take one small object. */
+    @SuppressWarnings("NonApiType") // its calls then need no dispatch
+    public static <T> List<T> drain(ArrayList<T> items) {
+        List<T> taken = switch (items.size()) {
+            case 0 -> List.of();
+            case 1 -> List.of(items.get(0));
+            case 2 -> List.of(items.get(0), items.get(1));
+            case 3 -> List.of(items.get(0), items.get(1), items.get(2));
+            default -> List.copyOf(items);
+        };
+        items.clear();
+        return taken;
     }
 }

@@ -50,7 +50,7 @@ public record Row(Topology.@Nullable Member predecessor, List<Neighbour> listens
     public boolean equals(@Nullable Object other) {
         return other instanceof Row that
                 && Objects.equals(predecessor, that.predecessor)
-                && listens.equals(that.listens);
+                && Objects.equals(listens, that.listens);
     }
 
     @Override

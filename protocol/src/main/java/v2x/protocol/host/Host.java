@@ -56,6 +56,10 @@ public final class Host extends ConductorClient {
     private EmuMessage.@Nullable Step waiting;
     private EmuMessage.@Nullable Report lastReport;
     private long border = -1;
+
+    /** Whether its nodes' messages go straight to their receivers. They do if it is alone on a bus in memory. */
+    private boolean keepsMessages;
+
     private long unansweredAtMs;
 
     /** The caller closes {@code programs} once the host has ended. */
@@ -118,6 +122,7 @@ public final class Host extends ConductorClient {
             hostedNodes = new HostedNodes(
                     transport, briefing, assign.coverage(), assign.starts(), assign.taps(), programs, catalogue, cores);
             assignment = new HostSettings(assign.timing(), assign.timeoutMs());
+            keepsMessages = alone && transport.isOnlyRadioSubscriber();
         }
         if (border < 0) {
             tell(new EmuMessage.Ready(hostedNodes.filters(), MachineName.CURRENT));
@@ -162,7 +167,7 @@ public final class Host extends ConductorClient {
         if (step == null) {
             return;
         }
-        while (held.size() < step.expected().size()) {
+        while (!keepsMessages && held.size() < step.expected().size()) {
             Packet packet = inbox.take(step.expected().get(held.size()));
             if (packet == null) {
                 return;
@@ -204,6 +209,10 @@ public final class Host extends ConductorClient {
     private void offerExpected(EmuMessage.Step step, HostedNodes nodes, long tick) {
         NodePositions positions =
                 step.positions().isEmpty() ? NodePositions.UNKNOWN : new NodePositions(step.positions());
+        if (keepsMessages) {
+            nodes.offerOwnMessages(positions);
+            return;
+        }
         for (int i = 0; i < held.size(); i++) {
             nodes.offer(step.expected().get(i).topic(), held.get(i), positions, 0);
         }
@@ -234,9 +243,11 @@ public final class Host extends ConductorClient {
     }
 
     private SentMessage publish(String topic, Packet packet) {
-        var sent = new SentMessage(
-                topic, packet.seq(), transport.publish(topic, packet), AppMessage.ownBytes(packet.payload()));
-        output.add(new Published(sent, packet));
+        long fingerprint = keepsMessages ? 0 : transport.publish(topic, packet);
+        var sent = new SentMessage(topic, packet.seq(), fingerprint, AppMessage.ownBytes(packet.payload()));
+        if (!keepsMessages) {
+            output.add(new Published(sent, packet));
+        }
         return sent;
     }
 }

@@ -1,6 +1,7 @@
 package v2x.protocol.host;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +30,6 @@ import v2x.core.scenario.Links;
 import v2x.core.scenario.NodeSpec;
 import v2x.core.scenario.Timing;
 import v2x.core.speed.SequentialMap;
-import v2x.core.speed.SmallLists;
 import v2x.input.message.MessageChecks;
 import v2x.protocol.NodeInput;
 import v2x.radio.NodePositions;
@@ -50,9 +50,10 @@ final class HostedNode {
         Class<?> checked;
     }
 
-    private record Offer(String topic, Packet packet, NodePositions positions, long transportNanos) {}
+    /** A message for the radios that subscribe to its topic. */
+    record Offer(String topic, Packet packet, NodePositions positions, long transportNanos) {}
 
-    private record OutgoingPacket(String topic, Packet packet) {}
+    record OutgoingPacket(String topic, Packet packet) {}
 
     /** The filters in force, and those that the node last asked for. {@link HostedNodes} keeps both. */
     List<String> inForce = List.of();
@@ -80,13 +81,13 @@ final class HostedNode {
     private @Nullable Map<String, Double> log;
 
     // Input waits until the node's round is run, so that a node's memory is fetched once a round, and by one core.
-    private List<Offer> offers = List.of();
+    private final ArrayList<Offer> offers = new ArrayList<>(1);
     private @Nullable NodeInput input;
     private long inputTick;
     private double inputLateS;
 
     // What its round gave, until it is reported.
-    private List<OutgoingPacket> outgoing = List.of();
+    private final ArrayList<OutgoingPacket> outgoing = new ArrayList<>(1);
     private @Nullable Truth truth;
     private List<Reception> receptions = List.of();
     private List<String> asked;
@@ -168,8 +169,8 @@ final class HostedNode {
         return asked;
     }
 
-    void offer(String topic, Packet packet, NodePositions positions, long transportNanos) {
-        offers = SmallLists.with(offers, new Offer(topic, packet, positions, transportNanos));
+    void offer(Offer offer) {
+        offers.add(offer);
     }
 
     /** Takes a shared radio's verdicts, once the border's messages have been offered. */
@@ -192,7 +193,7 @@ final class HostedNode {
             Offer offer = offers.get(i);
             radio.offer(offer.topic(), offer.packet(), offer.positions(), offer.transportNanos());
         }
-        offers = List.of();
+        offers.clear();
         NodeInput due = input;
         if (due == null) {
             return;
@@ -263,11 +264,14 @@ final class HostedNode {
     void run(long fromTick, long toTick) {
         applyPending();
         noteEvents();
-        for (long tick = fromTick; tick < toTick; tick++) {
+        for (long tick = fromTick; tick < toTick; ) {
             prepare(tick);
-            node.step(tick);
+            long nextInputTick = Math.min(toTick, Math.min(radio.nextDueTick(), nextEventTick()));
+            node.step(tick, nextInputTick);
+            tick = nextInputTick;
         }
         solveNanos = 0;
+        outgoing.clear();
         // At the run's end nothing is sent, since nobody could hear it.
         if (toTick < timing.endTick()) {
             send(toTick);
@@ -280,8 +284,12 @@ final class HostedNode {
         asked = subscriptions(truth != null);
     }
 
+    private long nextEventTick() {
+        return ownEvents == null || ownEvents.isEmpty() ? Long.MAX_VALUE : startTick(ownEvents.element());
+    }
+
     private void prepare(long tick) {
-        while (ownEvents != null && !ownEvents.isEmpty() && startTick(ownEvents.element()) <= tick) {
+        while (ownEvents != null && nextEventTick() <= tick) {
             node.undergo(events.get(ownEvents.remove()));
         }
         radio.deliver(tick, handOver);
@@ -316,29 +324,31 @@ final class HostedNode {
                 MessageChecks.requireSendable(topic, packet, messageKinds);
                 counter.checked = MessageChecks.isBuiltIn(payload.getClass()) ? payload.getClass() : null;
             }
-            outgoing = SmallLists.with(outgoing, new OutgoingPacket(topic, packet));
+            outgoing.add(new OutgoingPacket(topic, packet));
         };
+    }
+
+    /** What it sent at the end of its last round. */
+    List<OutgoingPacket> sent() {
+        return outgoing;
     }
 
     /** Publishes what the node sent at the end of its round, and reports. */
     NodeReport report(BiFunction<String, Packet, SentMessage> publisher) {
-        List<SentMessage> sent = List.of();
-        for (int i = 0; i < outgoing.size(); i++) {
-            sent = SmallLists.with(
-                    sent,
-                    publisher.apply(outgoing.get(i).topic(), outgoing.get(i).packet()));
+        var sent = new SentMessage[outgoing.size()];
+        for (int i = 0; i < sent.length; i++) {
+            sent[i] = publisher.apply(outgoing.get(i).topic(), outgoing.get(i).packet());
         }
         var report = new NodeReport(
                 truth,
                 receptions,
-                sent,
+                List.of(sent),
                 solveNanos,
                 log,
                 null,
                 newlyInForce ? inForce : null,
                 serving == null ? List.of() : serving.takeHandovers());
         newlyInForce = false;
-        outgoing = List.of();
         truth = null;
         receptions = List.of();
         log = null;

@@ -3,6 +3,7 @@ package v2x.protocol.host;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import v2x.core.external.Remote;
 import v2x.core.frame.AppTransfer;
 import v2x.core.frame.NodeChanges;
@@ -43,9 +45,16 @@ import v2x.radio.RadioVerdict;
 
 /** The nodes that a host runs, and their subscriptions. It knows nothing of the conductor. */
 final class HostedNodes {
+    private static final Optional<NodeFactory> VEHICLES =
+            ServiceLoader.load(NodeFactory.class).findFirst();
+
     private final Transport transport;
     private final Timing timing;
     private final List<HostedNode> nodes = new ArrayList<>();
+
+    /** By slot, if this host has all the run's nodes. */
+    private final List<@Nullable HostedNode> bySlot = new ArrayList<>();
+
     private final SubscriptionIndex<HostedNode> subscribers = new SubscriptionIndex<>();
 
     /** The nodes whose wanted filters are not in force yet. */
@@ -59,8 +68,7 @@ final class HostedNodes {
     private final Coverage coverage;
     private final List<Event> events;
     private final List<String> taps;
-    private final Optional<NodeFactory> vehicles =
-            ServiceLoader.load(NodeFactory.class).findFirst();
+
     private final ExternalPrograms programs;
     private final TypeCatalogue catalogue;
     private final Map<String, ? extends Class<?>> messageKinds;
@@ -100,6 +108,7 @@ final class HostedNodes {
         for (NodeSpec spec : briefing.scenario().nodes()) {
             add(spec, starts.get(nodes.size()));
         }
+        bySlot.addAll(nodes);
         programs.connect(remotes);
         nodes.forEach(this::noteSubscriptions);
         subscribeAsWanted();
@@ -120,13 +129,17 @@ final class HostedNodes {
         }
         for (var arrival : changes.admitted()) {
             add(arrival.spec(briefing.scenario()), Order.NONE);
+            while (bySlot.size() <= arrival.slot()) {
+                bySlot.add(null);
+            }
+            bySlot.set(arrival.slot(), nodes.get(nodes.size() - 1));
         }
     }
 
     private void add(NodeSpec spec, Order start) {
         Node node = spec instanceof RsuSpec rsu
                 ? rsu.strategy().start(rsu, briefing.forNode(rsu), start.roster())
-                : vehicles.orElseThrow(() -> new RunFailure("this process has no code for the node " + spec.id() + "."))
+                : VEHICLES.orElseThrow(() -> new RunFailure("this process has no code for the node " + spec.id() + "."))
                         .create((VehicleSpec) spec, briefing, start);
         BiConsumer<String, Packet> tap =
                 (topic, packet) -> transport.publish("heard/" + spec.id() + "/" + topic, packet);
@@ -148,6 +161,7 @@ final class HostedNodes {
     private void release(HostedNode hosted) {
         subscribers.replace(hosted.inForce, List.of(), hosted);
         changing.remove(hosted);
+        Collections.replaceAll(bySlot, hosted, null);
         dropped.addAll(hosted.inForce);
         dropped.addAll(hosted.wanted);
         filtersDropped |= !hosted.wanted.isEmpty();
@@ -223,10 +237,21 @@ final class HostedNodes {
 
     /** Hands a message once to each node whose own filter matches. */
     void offer(String topic, Packet packet, NodePositions positions, long transportNanos) {
+        var offer = new HostedNode.Offer(topic, packet, positions, transportNanos);
         List<HostedNode> receivers = subscribers.matching(topic);
         for (int i = 0; i < receivers.size(); i++) {
             if (!positions.lacks(receivers.get(i).id())) {
-                receivers.get(i).offer(topic, packet, positions, transportNanos);
+                receivers.get(i).offer(offer);
+            }
+        }
+    }
+
+    /** Offers what its nodes sent at the last border, in the order in which a step would name it. */
+    void offerOwnMessages(NodePositions positions) {
+        for (HostedNode sender : bySlot) {
+            for (int i = 0; sender != null && i < sender.sent().size(); i++) {
+                HostedNode.OutgoingPacket message = sender.sent().get(i);
+                offer(message.topic(), message.packet(), positions, 0);
             }
         }
     }

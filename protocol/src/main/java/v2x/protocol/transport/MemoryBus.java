@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +30,7 @@ public final class MemoryBus {
     private final SubscriptionIndex<Connection> subscribers = new SubscriptionIndex<>();
     private final List<Participant> participants = new ArrayList<>();
     private final Queue<Delivery> queue;
+    private final Set<Connection> radioSubscribers = new HashSet<>();
     private long nowMs;
     private boolean onWallClock;
 
@@ -110,6 +113,14 @@ public final class MemoryBus {
         @Override
         public void subscribe(Collection<String> filters) {
             subscribers.replace(List.of(), filters, this);
+            if (!filters.stream().allMatch(filter -> filter.startsWith("emu/"))) {
+                radioSubscribers.add(this);
+            }
+        }
+
+        @Override
+        public boolean isOnlyRadioSubscriber() {
+            return radioSubscribers.stream().allMatch(this::equals);
         }
 
         @Override

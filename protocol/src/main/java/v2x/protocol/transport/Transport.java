@@ -20,6 +20,11 @@ public interface Transport {
 
     void unsubscribe(Collection<String> filters);
 
+    /** Whether a radio message would pass through no broker and to no other connection, so that it need not be published. */
+    default boolean isOnlyRadioSubscriber() {
+        return false;
+    }
+
     /** Says so if the connection is down. */
     Optional<String> outage();
 
