@@ -56,7 +56,6 @@
               <artifactSet>
                 <!-- No benchmark starts a broker or serves a page. -->
                 <excludes>
-                  <exclude>org.apache.artemis:*</exclude>
                   <exclude>io.netty:*</exclude>
                   <exclude>io.vertx:*</exclude>
                 </excludes>

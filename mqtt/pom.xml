@@ -22,16 +22,10 @@
       <version>1.2.5</version>
     </dependency>
     <dependency>
-      <groupId>org.apache.artemis</groupId>
-      <artifactId>artemis-server</artifactId>
-      <version>2.57.0</version>
+      <groupId>io.netty</groupId>
+      <artifactId>netty-codec-mqtt</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.apache.artemis</groupId>
-      <artifactId>artemis-mqtt-protocol</artifactId>
-      <version>2.57.0</version>
-    </dependency>
-    <!-- Reads OpenSSL's traditional RSA and EC keys, which the JDK and Netty do not. Artemis uses it too. -->
+    <!-- Reads OpenSSL's traditional RSA and EC keys, which the JDK and Netty do not. -->
     <dependency>
       <groupId>de.dentrassi.crypto</groupId>
       <artifactId>pem-keystore</artifactId>

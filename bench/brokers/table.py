@@ -27,7 +27,7 @@ IDS = {
     "rsu": "路側機.1",
 }
 BROKERS = {
-    "Embedded Artemis": lambda _folder: contextlib.nullcontext(("", 0)),
+    "Embedded": lambda _folder: contextlib.nullcontext(("", 0)),
     "Mosquitto": servers.mosquitto,
     "Mosquitto, `max_packet_size 131072`": partial(servers.mosquitto, extra="max_packet_size 131072"),
     "NATS": servers.nats,

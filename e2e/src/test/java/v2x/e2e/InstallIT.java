@@ -167,7 +167,7 @@ class InstallIT extends ProcessTest {
                             "licenses/THIRD-PARTY.txt",
                             "licenses/netty-common/LICENSE-AND-COPYRIGHT.txt",
                             "licenses/progressbar/LICENSE-AND-COPYRIGHT.txt",
-                            "licenses/artemis-server/META-INF/NOTICE");
+                            "licenses/pdfbox/META-INF/NOTICE");
         }
     }
 

@@ -124,7 +124,7 @@ class WheelIT extends ProcessTest {
     @Test
     void theWheelCarriesTheNoticesAndTheHashOfEveryFile() throws IOException {
         assertThat(filesOfTheWheel().stream().map(name -> name.replaceFirst(".*dist-info/", "")))
-                .contains("licenses/LICENSE", "licenses/THIRD-PARTY.txt", "licenses/artemis-server/META-INF/NOTICE");
+                .contains("licenses/LICENSE", "licenses/THIRD-PARTY.txt", "licenses/pdfbox/META-INF/NOTICE");
         String check = """
             import base64, csv, hashlib, sys, zipfile
             wheel = zipfile.ZipFile(sys.argv[1])

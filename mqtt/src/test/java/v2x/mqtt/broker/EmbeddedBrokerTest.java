@@ -3,15 +3,8 @@ package v2x.mqtt.broker;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.Set;
 import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.TimeUnit;
-import org.apache.activemq.artemis.api.core.SimpleString;
-import org.apache.activemq.artemis.core.paging.PagingStore;
-import org.apache.activemq.artemis.core.server.ActiveMQServer;
-import org.apache.activemq.artemis.utils.actors.ArtemisExecutor;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -44,44 +37,6 @@ class EmbeddedBrokerTest {
         }
 
         assertThat(uncaught).isEmpty();
-    }
-
-    @Test
-    void itStopsWithoutAStackTraceWhileEveryPoolHasWorkLeft() throws Exception {
-        Set<Thread> workers = ConcurrentHashMap.newKeySet();
-        try (var embedded = new EmbeddedBroker()) {
-            ActiveMQServer server = embedded.server();
-            PagingStore store = server.getPagingManager().getPageStore(SimpleString.of("busy"));
-            keepBusy(server.getExecutorFactory().getExecutor(), workers);
-            keepBusy(server.getIOExecutorFactory().getExecutor(), workers);
-            keepBusy(store.getExecutor(), workers);
-        }
-        for (Thread worker : workers) {
-            worker.join();
-        }
-
-        assertThat(workers).isNotEmpty();
-        assertThat(uncaught).isEmpty();
-    }
-
-    /** A fair executor goes back to its pool after each task, which a pool that has been shut down refuses. */
-    private static void keepBusy(ArtemisExecutor executor, Set<Thread> workers) {
-        executor.setFair(true).execute(() -> {
-            workers.add(Thread.currentThread());
-            keepBusy(executor, workers);
-        });
-    }
-
-    @Test
-    void aFaultWhileItServesIsNotHidden() throws InterruptedException {
-        var fault = new IllegalStateException("a fault");
-        try (var embedded = new EmbeddedBroker()) {
-            embedded.server().getThreadPool().execute(() -> {
-                throw fault;
-            });
-
-            assertThat(uncaught.poll(1, TimeUnit.MINUTES)).isSameAs(fault);
-        }
     }
 
     @Test
