@@ -249,7 +249,7 @@ public final class MemoryRun implements RunLauncher, AutoCloseable {
                     tell(new EmuMessage.Confirm(frame.border() + 1));
                 }
             } else if (message instanceof EmuMessage.Close) {
-                tell(new EmuMessage.Closed());
+                tell(new EmuMessage.Closed(null));
             }
         }
     }

@@ -21,7 +21,7 @@ import v2x.testing.Scenarios;
 /** The protocol against a broker that does all that MQTT allows at QoS 0. */
 class ChaosTest {
     /** The vehicles pass each other, so subscriptions change, and the run outlasts the window of frames. */
-    private static final String YAML = """
+    static final String YAML = """
         duration: 8s
         road: on-ramp
         topology: bidirectional

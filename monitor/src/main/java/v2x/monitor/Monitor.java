@@ -19,6 +19,7 @@ import v2x.network.protocol.Status;
 import v2x.network.transport.RunFailure;
 import v2x.protocol.EmuMessage;
 import v2x.protocol.HostClaim;
+import v2x.protocol.RunDigest;
 import v2x.protocol.parallel.BackgroundTasks;
 import v2x.protocol.transport.ConductorClient;
 import v2x.protocol.transport.Transport;
@@ -45,6 +46,8 @@ public final class Monitor extends ConductorClient {
     private final @Nullable RequestSender requests;
     private @Nullable Scenario scenario;
     private @Nullable RunRecorder recorder;
+    private @Nullable RunDigest digest;
+    private @Nullable String digestHex;
     private EmuMessage.@Nullable Close closing;
     private long runTimeoutMs;
     private long frames;
@@ -73,6 +76,7 @@ public final class Monitor extends ConductorClient {
             if (scenario == null) {
                 scenario = AppMessageLog.namedIn(open.scenario().open(catalogue));
                 recorder = new RunRecorder(folder, scenario, catalogue, open.mode(), open.messages());
+                digest = open.digests() ? new RunDigest() : null;
                 runTimeoutMs = open.timeoutMs();
                 if (observer != null) {
                     requireNonNull(requests).send(observer.opened(folder, scenario), nowMs);
@@ -94,8 +98,11 @@ public final class Monitor extends ConductorClient {
         }
         // An unanswered request may have become an event, which the saved scenario must hold.
         if (closing != null && frames >= closing.frames() && (requests == null || !requests.waiting())) {
-            close(closing.ending());
-            tell(new EmuMessage.Closed());
+            if (closing.addDigest() && digestHex == null) {
+                digestHex = requireNonNull(digest).hex();
+            }
+            close(digestHex == null ? closing.ending() : closing.ending().withDigest(digestHex));
+            tell(new EmuMessage.Closed(digestHex));
             closing = null;
         }
     }
@@ -130,6 +137,9 @@ public final class Monitor extends ConductorClient {
         for (EmuMessage.Frame next = early.remove(frames); next != null; next = early.remove(++frames)) {
             EmuMessage.Frame due = next;
             background.add(due.nodes().size(), () -> files.add(due));
+            if (digest != null) {
+                digest.add(due.nodes());
+            }
             if (observer != null) {
                 observer.see(next);
             }

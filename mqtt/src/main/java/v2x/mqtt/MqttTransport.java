@@ -308,6 +308,11 @@ public final class MqttTransport implements Transport, AutoCloseable {
     }
 
     @Override
+    public boolean encodes() {
+        return true;
+    }
+
+    @Override
     public Optional<String> outage() {
         return client.isConnected()
                 ? Optional.empty()

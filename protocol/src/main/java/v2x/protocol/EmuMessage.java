@@ -62,7 +62,7 @@ public sealed interface EmuMessage {
     /** The conductor will not work with the process of that instance. */
     record Refuse(String instance, String cause) implements EmuMessage {}
 
-    /** A host's nodes, and what each knows at time zero, in the order of the scenario's nodes. */
+    /** A host's nodes, with what each knows at time zero and its slot, in the order of the scenario's nodes. */
     record Assign(
             String instance,
             SerializedScenario scenario,
@@ -73,6 +73,7 @@ public sealed interface EmuMessage {
             Map<String, String> platoons,
             Coverage coverage,
             List<Order> starts,
+            List<Integer> slots,
             List<String> taps,
             long timeoutMs)
             implements EmuMessage {}
@@ -84,7 +85,7 @@ public sealed interface EmuMessage {
      * Run up to {@code border}. The rest describes the border before it.
      *
      * @param inputs one for each of the host's nodes, or none
-     * @param expected every message that the host must hold first
+     * @param routing the other hosts' messages for this one; in real time, its own too
      * @param radio null without a shared radio
      * @param nodeChanges the nodes that this host starts, which go last among its own, and all that end on any host
      * @param added the events that begin with this round; null unless somebody watches, who then gets outlooks
@@ -93,7 +94,7 @@ public sealed interface EmuMessage {
     record Step(
             long border,
             List<NodeInput> inputs,
-            List<SentMessage> expected,
+            CrossHostRouting routing,
             @Nullable RadioRound radio,
             List<NodePosition> positions,
             NodeChanges nodeChanges,
@@ -106,13 +107,27 @@ public sealed interface EmuMessage {
      *
      * @param filters the host's radio filters, if they changed
      * @param apps what the radios delivered in the round, for applications
+     * @param crossHost in lock-step, the messages that another host hears, or that are addressed and that no host hears
      */
     record Report(
-            long border, List<NodeReport> nodes, @Nullable List<String> filters, List<AppTransfer> apps)
+            long border,
+            List<NodeReport> nodes,
+            @Nullable List<String> filters,
+            List<AppTransfer> apps,
+            List<RoutedMessage> crossHost)
             implements EmuMessage {
+        /** With no messages for other hosts. */
+        public Report(long border, List<NodeReport> nodes, @Nullable List<String> filters, List<AppTransfer> apps) {
+            this(border, nodes, filters, apps, List.of());
+        }
+
         /** Without applications. */
         public Report(long border, List<NodeReport> nodes, @Nullable List<String> filters) {
             this(border, nodes, filters, List.of());
+        }
+
+        public Report withCrossHost(List<RoutedMessage> messages) {
+            return new Report(border, nodes, filters, apps, messages);
         }
     }
 
@@ -163,8 +178,14 @@ public sealed interface EmuMessage {
     /** A process cannot go on. */
     record Failure(String cause) implements EmuMessage {}
 
-    /** Tells the monitor what is about to run. */
-    record Open(String instance, SerializedScenario scenario, String mode, boolean messages, long timeoutMs)
+    /** Tells the monitor what is about to run, and whether it is to compute the digest from the frames. */
+    record Open(
+            String instance,
+            SerializedScenario scenario,
+            String mode,
+            boolean messages,
+            boolean digests,
+            long timeoutMs)
             implements EmuMessage {}
 
     /**
@@ -197,6 +218,10 @@ public sealed interface EmuMessage {
                 NodeChanges nodeChanges,
                 List<Long> queued) {
             this(border, nodes, gaps, collisions, nodeChanges, queued, null, List.of(), null, null);
+        }
+
+        public Frame withNodes(List<NodeReport> reports) {
+            return new Frame(border, reports, gaps, collisions, nodeChanges, queued, radio, apps, traffic, sumo);
         }
 
         public Frame with(@Nullable RadioSums sums) {
@@ -239,11 +264,11 @@ public sealed interface EmuMessage {
             @Nullable String refusal)
             implements EmuMessage {}
 
-    /** The run is over after this many frames. */
-    record Close(long frames, Ending ending) implements EmuMessage {}
+    /** The run is over after this many frames. With {@code addDigest}, the ending is to get the monitor's digest. */
+    record Close(long frames, Ending ending, boolean addDigest) implements EmuMessage {}
 
-    /** The monitor's files are complete. */
-    record Closed() implements EmuMessage {}
+    /** The monitor's files are complete. It gives the digest if it was asked to add one. */
+    record Closed(@Nullable String digest) implements EmuMessage {}
 
     /** Everybody may leave. */
     record End(Status status, @Nullable String cause) implements EmuMessage {}

@@ -14,7 +14,6 @@ import v2x.core.message.Order;
 import v2x.core.message.Sighting;
 import v2x.core.message.VehicleState;
 import v2x.core.node.Briefing;
-import v2x.core.node.Truth;
 import v2x.core.road.LaneLayout;
 import v2x.core.road.Pose;
 import v2x.core.scenario.RangeRenewal;
@@ -28,6 +27,7 @@ import v2x.core.topology.Topology;
 import v2x.network.protocol.Collision;
 import v2x.protocol.EmuMessage;
 import v2x.protocol.NodeInput;
+import v2x.protocol.RunDigest;
 import v2x.protocol.conductor.GroundTruth;
 
 /** Turns the nodes' reports at each border into sensor readings, rows, gaps, collisions, arrivals and the digest. */
@@ -170,17 +170,7 @@ public final class World implements GroundTruth {
     private List<NodeReport> withEntered(List<NodeReport> reports, List<Integer> entered) {
         var nodes = new ArrayList<>(reports);
         for (int vehicle : entered) {
-            NodeReport report = nodes.get(vehicle);
-            nodes.set(
-                    vehicle,
-                    new NodeReport(
-                            Truth.atStart(traffic.state(vehicle)),
-                            report.receptions(),
-                            report.sent(),
-                            0,
-                            null,
-                            null,
-                            report.filters()));
+            nodes.set(vehicle, nodes.get(vehicle).entering(traffic.state(vehicle)));
         }
         return nodes;
     }
@@ -243,6 +233,12 @@ public final class World implements GroundTruth {
                     rsu.id(), false, false, scenario.road().withinLapM(rsu.positionM()), pose.xM(), pose.yM()));
         }
         return positions;
+    }
+
+    @Override
+    public boolean acceptBriefReports() {
+        skipDigest();
+        return true;
     }
 
     @Override

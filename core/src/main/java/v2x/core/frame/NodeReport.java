@@ -3,6 +3,7 @@ package v2x.core.frame;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import v2x.core.message.VehicleState;
 import v2x.core.node.Outlook;
 import v2x.core.node.Truth;
 
@@ -44,6 +45,11 @@ public record NodeReport(
 
     public NodeReport withTruth(@Nullable Truth newTruth) {
         return new NodeReport(newTruth, receptions, sent, solveNanos, log, outlook, filters, handovers);
+    }
+
+    /** The report of a vehicle that the world puts on the road at this border, before its node knows. */
+    public NodeReport entering(VehicleState state) {
+        return new NodeReport(Truth.atStart(state), receptions, sent, 0, null, null, filters);
     }
 
     /** The report of a slot that holds no node. */

@@ -47,6 +47,10 @@ public record Ending(
         return new Ending(status, cause, null, 0, 0, 0, List.of(), null, null);
     }
 
+    public Ending withDigest(String hex) {
+        return new Ending(status, cause, hex, wallS, loopWallS, junk, nodes, realtime, cam, apps);
+    }
+
     /** The same run, which failed at the last moment. */
     public Ending failed(String lateCause) {
         return new Ending(Status.FAILED, lateCause, null, wallS, loopWallS, junk, nodes, realtime, cam, apps);

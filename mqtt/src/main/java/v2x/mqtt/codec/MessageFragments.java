@@ -1,6 +1,5 @@
 package v2x.mqtt.codec;
 
-import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -69,8 +68,10 @@ public final class MessageFragments {
             return null;
         }
         unfinished.remove(key);
-        var joined = new ByteArrayOutputStream();
-        held.values().forEach(each -> joined.write(each, HEADER_BYTES, each.length - HEADER_BYTES));
-        return joined.toByteArray();
+        ByteBuffer joined = ByteBuffer.allocate(held.values().stream()
+                .mapToInt(each -> each.length - HEADER_BYTES)
+                .sum());
+        held.values().forEach(each -> joined.put(each, HEADER_BYTES, each.length - HEADER_BYTES));
+        return joined.array();
     }
 }

@@ -1,6 +1,7 @@
 package v2x.mqtt.codec;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -15,24 +16,65 @@ import v2x.input.scenario.SerializedScenario;
 
 /** Reads what {@link PackedWriter} wrote. */
 final class PackedReader {
+    private final String[] words = new String[PackedWriter.MOST_WORDS];
     private final byte[] bytes;
+    private final int start;
+    private final int end;
+    private int wordCount;
     private int position;
 
-    private PackedReader(byte[] bytes) {
+    private PackedReader(byte[] bytes, int start, int end) {
         this.bytes = bytes;
+        this.start = start;
+        this.end = end;
+        position = start;
     }
 
-    /** It throws, unchecked too, if the text is no such message. */
-    static Object read(byte[] text, Class<?> type) throws IOException {
-        if (text[0] != '"' || text[text.length - 1] != '"') {
-            throw new IOException("a packed message is a JSON string");
-        }
-        var in = new PackedReader(Base64.getDecoder().decode(Arrays.copyOfRange(text, 1, text.length - 1)));
-        Object message = in.readFlag() ? new PlainRoundReader(in).read(type) : in.readRecord(MessageLayout.of(type));
-        if (in.position < in.bytes.length) {
-            throw new IOException("bytes follow the message");
-        }
+    /** It throws, unchecked too, if the bytes are no such message. */
+    static Object read(byte[] bytes, Class<?> type) throws IOException {
+        PackedReader in = bytes[0] == PackedWriter.BINARY ? new PackedReader(bytes, 1, bytes.length) : ofText(bytes);
+        Object message = in.readFlag() ? new PlainRoundReader(in).read(type) : in.readRecord(type);
+        in.requireEnd();
         return message;
+    }
+
+    private static PackedReader ofText(byte[] text) throws IOException {
+        if (text[0] != '"' || text[text.length - 1] != '"') {
+            throw new IOException("a small packed message is a JSON string");
+        }
+        byte[] bytes = Base64.getDecoder().decode(Arrays.copyOfRange(text, 1, text.length - 1));
+        return new PackedReader(bytes, 0, bytes.length);
+    }
+
+    void requireEnd() throws IOException {
+        if (position != end) {
+            throw new IOException("a message ends before or after its bytes");
+        }
+    }
+
+    /** Skips a block, and gives a reader for it. */
+    PackedReader readBlock() throws IOException {
+        int length = readCount();
+        position += length;
+        return new PackedReader(bytes, position - length, position);
+    }
+
+    /** Another reader of the same bytes, from their start. */
+    PackedReader rewound() {
+        return new PackedReader(bytes, start, end);
+    }
+
+    int length() {
+        return end - start;
+    }
+
+    /** Writes its bytes as a block. */
+    void copyTo(PackedWriter out) {
+        out.writeBlock(bytes, start, length());
+    }
+
+    <T> T readRecord(Class<T> type) throws IOException {
+        return type.cast(readRecord(MessageLayout.of(type)));
     }
 
     private Object readRecord(MessageLayout layout) throws IOException {
@@ -60,14 +102,7 @@ final class PackedReader {
             }
             case ENUM -> type.constants()[(int) readLong()];
             case RECORD -> readRecord(type.layout());
-            case LIST -> {
-                int count = readCount();
-                List<@Nullable Object> items = count == 0 ? List.of() : new ArrayList<>(count);
-                while (items.size() < count) {
-                    items.add(readValue(type.item()));
-                }
-                yield items;
-            }
+            case LIST -> readList(type.item());
             case MAP -> {
                 var entries = new LinkedHashMap<String, @Nullable Object>();
                 for (int left = readCount(); left > 0; left--) {
@@ -80,6 +115,19 @@ final class PackedReader {
         };
     }
 
+    private List<?> readList(FieldType item) throws IOException {
+        List<?> plain = new PlainRoundReader(this).readList(item.javaType());
+        if (plain != null) {
+            return plain;
+        }
+        int count = readCount();
+        List<@Nullable Object> items = count == 0 ? List.of() : new ArrayList<>(count);
+        while (items.size() < count) {
+            items.add(readValue(item));
+        }
+        return items;
+    }
+
     boolean readFlag() {
         return readLong() != 0;
     }
@@ -90,18 +138,27 @@ final class PackedReader {
         return new String(bytes, position - length, length, UTF_8);
     }
 
-    double readDouble() {
-        long bits = 0;
-        for (int i = 0; i < Double.BYTES; i++) {
-            bits = bits << Byte.SIZE | (bytes[position++] & 0xff);
+    String readWord() throws IOException {
+        int known = (int) readLong();
+        if (known > 0) {
+            return requireNonNull(words[known - 1]);
         }
-        return Double.longBitsToDouble(bits);
+        String word = readString();
+        if (wordCount < words.length) {
+            words[wordCount++] = word;
+        }
+        return word;
+    }
+
+    double readDouble() {
+        position += Double.BYTES;
+        return Double.longBitsToDouble((long) PackedWriter.LONGS.get(bytes, position - Double.BYTES));
     }
 
     /** Whatever is counted takes a byte at least, so junk cannot ask for more memory than it fills. */
     int readCount() throws IOException {
         long count = readLong();
-        if (count < 0 || count > bytes.length - position) {
+        if (count < 0 || count > end - position) {
             throw new IOException("a count runs past the end");
         }
         return (int) count;

@@ -3,6 +3,9 @@ package v2x.mqtt.codec;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
@@ -15,7 +18,8 @@ import v2x.input.scenario.SerializedScenario;
 
 /**
  * The encoding of the emulation plane: a record's components in order, with numbers as their bits, since decimals would
- * cost more than the round itself. The result is a JSON string in Base64, so that a terminal still gets text.
+ * cost more than the round itself. A small message is a JSON string in Base64, so that a terminal still gets text.
+ * A large one is its bytes as they are.
  */
 final class PackedWriter {
     private static final FieldType ANY = new FieldType(Form.ANY, Object.class, true, null);
@@ -32,26 +36,50 @@ final class PackedWriter {
 
     static final MessageLayout SCENARIO = MessageLayout.of(SerializedScenario.Content.class);
 
-    private byte[] bytes = new byte[512];
+    /** The first byte of a message that is not in Base64. */
+    static final byte BINARY = 1;
+
+    static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+    /** Beyond this, Base64 would cost the conductor more than all that it does with a message. */
+    private static final int MOST_TEXT_BYTES = 16 * 1024;
+
+    /** How many {@link #writeWord words} are remembered. */
+    static final int MOST_WORDS = 16;
+
+    private final String[] words = new String[MOST_WORDS];
+    private int wordCount;
+    private byte[] bytes;
     private int size;
 
-    private PackedWriter() {}
+    PackedWriter(int expectedBytes) {
+        bytes = new byte[expectedBytes];
+    }
 
     static byte[] write(Object message) {
-        var out = new PackedWriter();
+        var out = new PackedWriter(512);
+        out.writeLong(BINARY);
         boolean plain = PlainRoundWriter.isPlain(message);
         out.writeFlag(plain);
         if (plain) {
             new PlainRoundWriter(out).write(message);
         } else {
-            out.writeRecord(message, MessageLayout.of(message.getClass()));
+            out.writeRecord(message);
         }
-        byte[] text = Base64.getEncoder().encode(Arrays.copyOf(out.bytes, out.size));
+        if (out.size > MOST_TEXT_BYTES) {
+            return Arrays.copyOf(out.bytes, out.size);
+        }
+        byte[] text = Base64.getEncoder().encode(Arrays.copyOfRange(out.bytes, 1, out.size));
         byte[] quoted = new byte[text.length + 2];
         System.arraycopy(text, 0, quoted, 1, text.length);
         quoted[0] = '"';
         quoted[quoted.length - 1] = '"';
         return quoted;
+    }
+
+    /** Writes any record by its layout. */
+    void writeRecord(Object record) {
+        writeRecord(record, MessageLayout.of(record.getClass()));
     }
 
     private void writeRecord(Object record, MessageLayout layout) {
@@ -79,12 +107,7 @@ final class PackedWriter {
             case BYTES -> writeBytes((byte[]) value);
             case ENUM -> writeLong(((Enum<?>) value).ordinal());
             case RECORD -> writeRecord(value, type.layout());
-            case LIST -> {
-                writeLong(((List<?>) value).size());
-                for (Object item : (List<?>) value) {
-                    writeNullable(item, type.item());
-                }
-            }
+            case LIST -> writeList((List<?>) value, type.item());
             case MAP -> {
                 writeLong(((Map<?, ?>) value).size());
                 for (Map.Entry<?, ?> entry : ((Map<?, ?>) value).entrySet()) {
@@ -94,6 +117,15 @@ final class PackedWriter {
             }
             case ANY -> writeAny(value);
             case OTHER -> writeRecord(((SerializedScenario) value).content(), SCENARIO);
+        }
+    }
+
+    private void writeList(List<?> items, FieldType item) {
+        if (!new PlainRoundWriter(this).writeList(items, item.javaType())) {
+            writeLong(items.size());
+            for (Object each : items) {
+                writeNullable(each, item);
+            }
         }
     }
 
@@ -112,22 +144,58 @@ final class PackedWriter {
     }
 
     void writeString(String text) {
-        writeBytes(text.getBytes(UTF_8));
+        int length = text.length();
+        int start = size;
+        writeLong(length);
+        makeRoom(length);
+        int all = 0;
+        for (int i = 0; i < length; i++) {
+            char letter = text.charAt(i);
+            all |= letter;
+            bytes[size + i] = (byte) letter;
+        }
+        size += length;
+        if (all > 0x7f) {
+            size = start;
+            writeBytes(text.getBytes(UTF_8));
+        }
+    }
+
+    /** Writes a string that few others take turns with, such as a lane. After its first time, that takes a byte. */
+    void writeWord(String word) {
+        for (int i = 0; i < wordCount; i++) {
+            if (words[i].equals(word)) {
+                writeLong(i + 1L);
+                return;
+            }
+        }
+        writeLong(0);
+        writeString(word);
+        if (wordCount < MOST_WORDS) {
+            words[wordCount++] = word;
+        }
     }
 
     private void writeBytes(byte[] block) {
-        writeLong(block.length);
-        makeRoom(block.length);
-        System.arraycopy(block, 0, bytes, size, block.length);
-        size += block.length;
+        writeBlock(block, 0, block.length);
+    }
+
+    /** Writes all that another writer holds, for {@link PackedReader#readBlock}. */
+    void writeBlock(PackedWriter block) {
+        writeBlock(block.bytes, 0, block.size);
+    }
+
+    void writeBlock(byte[] source, int from, int length) {
+        writeLong(length);
+        makeRoom(length);
+        System.arraycopy(source, from, bytes, size, length);
+        size += length;
     }
 
     void writeDouble(double value) {
         makeRoom(Double.BYTES);
-        long bits = Double.doubleToRawLongBits(value);
-        for (int shift = Long.SIZE - Byte.SIZE; shift >= 0; shift -= Byte.SIZE) {
-            bytes[size++] = (byte) (bits >>> shift);
-        }
+        LONGS.set(bytes, size, Double.doubleToRawLongBits(value));
+        size += Double.BYTES;
     }
 
     /** Seven bits a byte, since most numbers are small. */
@@ -140,9 +208,9 @@ final class PackedWriter {
         bytes[size++] = (byte) rest;
     }
 
-    private void makeRoom(int more) {
+    void makeRoom(int more) {
         if (bytes.length - size < more) {
-            bytes = Arrays.copyOf(bytes, 2 * bytes.length + more);
+            bytes = Arrays.copyOf(bytes, Math.max(2 * bytes.length, size + more));
         }
     }
 }

@@ -1,108 +1,95 @@
 package v2x.mqtt.codec;
 
 import java.io.IOException;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
-import v2x.core.channel.LossCause;
+import org.jspecify.annotations.Nullable;
 import v2x.core.driving.Reading;
 import v2x.core.driving.Readings;
+import v2x.core.frame.Gap;
 import v2x.core.frame.NodeChanges;
 import v2x.core.frame.NodeReport;
-import v2x.core.frame.Reception;
-import v2x.core.frame.SentMessage;
-import v2x.core.message.VehicleState;
-import v2x.core.node.Truth;
-import v2x.core.scenario.Network;
+import v2x.protocol.CrossHostRouting;
 import v2x.protocol.EmuMessage;
 import v2x.protocol.NodeInput;
+import v2x.protocol.RoutedMessage;
 
 /** Reads what {@link PlainRoundWriter} wrote. */
 record PlainRoundReader(PackedReader in) {
-    private static final Reception.Outcome[] OUTCOMES = Reception.Outcome.values();
-    private static final LossCause[] CAUSES = LossCause.values();
-
     Object read(Class<?> type) throws IOException {
         long border = in.readLong();
-        int count = in.readCount();
         if (type == EmuMessage.Step.class) {
-            var inputs = new ArrayList<NodeInput>(count);
-            while (inputs.size() < count) {
-                inputs.add(new NodeInput(in.readFlag() ? readings() : null, null, null));
-            }
-            return new EmuMessage.Step(border, inputs, sent(), null, List.of(), NodeChanges.NONE, null, List.of());
+            List<NodeInput> inputs = inputs();
+            var routing = new CrossHostRouting(routed(), List.of());
+            return new EmuMessage.Step(border, inputs, routing, null, List.of(), NodeChanges.NONE, null, List.of());
         }
         if (type != EmuMessage.Report.class) {
             throw new IOException("only a step or a report can be plain");
         }
-        var nodes = new ArrayList<NodeReport>(count);
-        while (nodes.size() < count) {
-            nodes.add(new NodeReport(in.readFlag() ? truth() : null, receptions(), sent(), in.readLong()));
-        }
-        return new EmuMessage.Report(border, nodes, null);
+        return new EmuMessage.Report(border, NodeReportReader.read(in), null, List.of(), routed());
     }
 
-    private Readings readings() throws IOException {
-        Reading ahead = in.readFlag() ? reading() : null;
-        if (!in.readFlag()) {
-            return new Readings(ahead, null);
+    /** Null if that type of item has no fast path. */
+    @Nullable
+    List<?> readList(Type item) throws IOException {
+        if (item == NodeReport.class) {
+            return NodeReportReader.read(in);
+        } else if (item == NodeInput.class) {
+            return inputs();
+        } else if (item == RoutedMessage.class) {
+            return routed();
         }
-        var beside = new ArrayList<Reading>();
+        return item == Gap.class ? gaps() : null;
+    }
+
+    private List<NodeInput> inputs() throws IOException {
+        int count = in.readCount();
+        var inputs = new ArrayList<NodeInput>(count);
+        while (inputs.size() < count) {
+            inputs.add(input());
+        }
+        return inputs;
+    }
+
+    private NodeInput input() throws IOException {
+        long holds = in.readLong();
+        if (holds == PlainRoundWriter.BY_LAYOUT) {
+            return in.readRecord(NodeInput.class);
+        }
+        Reading ahead = (holds & PlainRoundWriter.AHEAD) == 0 ? null : reading();
+        List<Reading> beside = (holds & PlainRoundWriter.BESIDE) == 0 ? null : readings();
+        return new NodeInput((holds & PlainRoundWriter.READINGS) == 0 ? null : new Readings(ahead, beside), null, null);
+    }
+
+    private List<Reading> readings() throws IOException {
+        var readings = new ArrayList<Reading>();
         for (int left = in.readCount(); left > 0; left--) {
-            beside.add(reading());
+            readings.add(reading());
         }
-        return new Readings(ahead, beside);
+        return readings;
     }
 
     private Reading reading() throws IOException {
-        return new Reading(in.readString(), in.readString(), real(), real(), real(), real());
+        return new Reading(
+                in.readString(), in.readWord(), in.readDouble(), in.readDouble(), in.readDouble(), in.readDouble());
     }
 
-    private Truth truth() throws IOException {
-        return new Truth(
-                new VehicleState(
-                        in.readString(), in.readString(), real(), real(), real(), real(), real(), real(), real()),
-                new Truth.TickSums(real(), real(), real(), real(), real(), real()),
-                in.readFlag() ? new Truth.Spacing(in.readString(), real()) : null,
-                null,
-                in.readFlag(),
-                in.readFlag());
-    }
-
-    private List<Reception> receptions() throws IOException {
+    private List<RoutedMessage> routed() throws IOException {
         int count = in.readCount();
-        var receptions = new ArrayList<Reception>(count);
-        while (receptions.size() < count) {
-            String sender = in.readString();
-            String kind = in.readString();
-            long seq = in.readLong();
-            long sentTick = in.readLong();
-            Reception.Outcome outcome = OUTCOMES[(int) in.readLong()];
-            receptions.add(new Reception(
-                    sender,
-                    kind,
-                    seq,
-                    sentTick,
-                    outcome,
-                    in.readLong(),
-                    in.readLong(),
-                    in.readFlag(),
-                    outcome == Reception.Outcome.LOST ? CAUSES[(int) in.readLong()] : null,
-                    in.readFlag() ? Network.DIRECT : in.readString(),
-                    (int) in.readLong()));
-        }
-        return receptions;
-    }
-
-    private List<SentMessage> sent() throws IOException {
-        int count = in.readCount();
-        var messages = new ArrayList<SentMessage>(count);
+        var messages = new ArrayList<RoutedMessage>(count);
         while (messages.size() < count) {
-            messages.add(new SentMessage(in.readString(), in.readLong(), in.readLong(), (int) in.readLong()));
+            messages.add(new RoutedMessage((int) in.readLong(), NodeReportReader.sentMessage(in)));
         }
         return messages;
     }
 
-    private double real() {
-        return in.readDouble();
+    private List<@Nullable Gap> gaps() throws IOException {
+        int count = in.readCount();
+        var gaps = new ArrayList<@Nullable Gap>(count);
+        while (gaps.size() < count) {
+            gaps.add(in.readFlag() ? new Gap(in.readDouble(), in.readDouble()) : null);
+        }
+        return gaps;
     }
 }

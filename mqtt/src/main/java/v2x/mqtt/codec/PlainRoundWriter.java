@@ -1,51 +1,37 @@
 package v2x.mqtt.codec;
 
-import static java.util.Objects.requireNonNull;
-
+import java.lang.reflect.Type;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import v2x.core.driving.Reading;
 import v2x.core.driving.Readings;
+import v2x.core.frame.Gap;
 import v2x.core.frame.NodeReport;
-import v2x.core.frame.Reception;
-import v2x.core.frame.SentMessage;
-import v2x.core.message.VehicleState;
-import v2x.core.node.Truth;
 import v2x.protocol.EmuMessage;
 import v2x.protocol.NodeInput;
+import v2x.protocol.RoutedMessage;
 
 /**
- * The fast path for the step and the report of a round in which nothing unusual happens. A host starts each round with
- * cold caches, where reflection costs more than its vehicle does. Every other message is packed by its layout.
+ * The fast path for what each round carries: the lists that have an item for each node, and a step or a report in which
+ * nothing unusual happens. A host starts each round with cold caches, where reflection costs more than its vehicle
+ * does. Everything else is packed by its layout.
  */
 record PlainRoundWriter(PackedWriter out) {
+    // What an input holds.
+    static final int READINGS = 1;
+    static final int AHEAD = 2;
+    static final int BESIDE = 4;
+    static final int BY_LAYOUT = 8;
+
+    private static final int USUAL_INPUT_BYTES = 44;
+
     static boolean isPlain(Object message) {
         if (message instanceof EmuMessage.Report report) {
-            for (NodeReport node : report.nodes()) {
-                if (node.log() != null
-                        || node.outlook() != null
-                        || node.filters() != null
-                        || !node.handovers().isEmpty()
-                        || (node.truth() != null
-                                && (node.truth().conduct() != null
-                                        || node.truth().state().map() != null))) {
-                    return false;
-                }
-            }
             return report.filters() == null && report.apps().isEmpty();
         }
-        if (!(message instanceof EmuMessage.Step step)) {
-            return false;
-        }
-        for (NodeInput input : step.inputs()) {
-            if (input.row() != null
-                    || input.entry() != null
-                    || input.sumo() != null
-                    || (input.readings() != null && input.readings().around() != null)) {
-                return false;
-            }
-        }
-        return step.radio() == null
+        return message instanceof EmuMessage.Step step
+                && step.routing().filters().isEmpty()
+                && step.radio() == null
                 && step.positions().isEmpty()
                 && step.nodeChanges().changesNothing()
                 && step.added() == null
@@ -55,105 +41,96 @@ record PlainRoundWriter(PackedWriter out) {
     void write(Object message) {
         if (message instanceof EmuMessage.Step step) {
             out.writeLong(step.border());
-            out.writeLong(step.inputs().size());
-            for (NodeInput input : step.inputs()) {
-                readings(input.readings());
-            }
-            sent(step.expected());
+            inputs(step.inputs());
+            routed(step.routing().messages());
         } else if (message instanceof EmuMessage.Report report) {
             out.writeLong(report.border());
-            out.writeLong(report.nodes().size());
-            for (NodeReport node : report.nodes()) {
-                truth(node.truth());
-                receptions(node.receptions());
-                sent(node.sent());
-                out.writeLong(node.solveNanos());
-            }
+            NodeReportWriter.write(report.nodes(), out);
+            routed(report.crossHost());
         }
     }
 
-    private void readings(@Nullable Readings readings) {
-        out.writeFlag(readings != null);
-        if (readings == null) {
-            return;
+    /** Writes a list if it has a fast path for that type of item, and says whether it has. */
+    @SuppressWarnings("unchecked") // the type is the list's declared one
+    boolean writeList(List<?> items, Type item) {
+        if (item == NodeReport.class) {
+            NodeReportWriter.write((List<NodeReport>) items, out);
+        } else if (item == NodeInput.class) {
+            inputs((List<NodeInput>) items);
+        } else if (item == RoutedMessage.class) {
+            routed((List<RoutedMessage>) items);
+        } else if (item == Gap.class) {
+            gaps((List<@Nullable Gap>) items);
+        } else {
+            return false;
         }
-        out.writeFlag(readings.ahead() != null);
-        if (readings.ahead() != null) {
-            reading(readings.ahead());
+        return true;
+    }
+
+    private void inputs(List<NodeInput> inputs) {
+        out.makeRoom(USUAL_INPUT_BYTES * inputs.size());
+        out.writeLong(inputs.size());
+        for (int i = 0; i < inputs.size(); i++) {
+            input(inputs.get(i));
         }
-        out.writeFlag(readings.beside() != null);
-        if (readings.beside() != null) {
-            out.writeLong(readings.beside().size());
-            for (Reading other : readings.beside()) {
-                reading(other);
+    }
+
+    private void input(NodeInput input) {
+        Readings readings = input.readings();
+        if (input.row() != null
+                || input.entry() != null
+                || input.sumo() != null
+                || (readings != null
+                        && (readings.around() != null
+                                || readings.light() != null
+                                || readings.speedLimitMps() != null))) {
+            out.writeLong(BY_LAYOUT);
+            out.writeRecord(input);
+        } else if (readings == null) {
+            out.writeLong(0);
+        } else {
+            out.writeLong(READINGS | (readings.ahead() == null ? 0 : AHEAD) | (readings.beside() == null ? 0 : BESIDE));
+            if (readings.ahead() != null) {
+                reading(readings.ahead());
+            }
+            if (readings.beside() != null) {
+                out.writeLong(readings.beside().size());
+                for (Reading other : readings.beside()) {
+                    reading(other);
+                }
             }
         }
     }
 
     private void reading(Reading reading) {
         out.writeString(reading.id());
-        out.writeString(reading.lane());
-        doubles(reading.positionM(), reading.speedMps(), reading.accelMps2(), reading.lengthM());
+        out.writeWord(reading.lane());
+        out.writeDouble(reading.positionM());
+        out.writeDouble(reading.speedMps());
+        out.writeDouble(reading.accelMps2());
+        out.writeDouble(reading.lengthM());
     }
 
-    private void truth(@Nullable Truth truth) {
-        out.writeFlag(truth != null);
-        if (truth == null) {
-            return;
-        }
-        VehicleState state = truth.state();
-        out.writeString(state.lane());
-        out.writeString(state.originLane());
-        doubles(state.positionM(), state.speedMps(), state.accelMps2(), state.commandMps2());
-        doubles(state.offsetM(), state.headingRad(), state.lengthM());
-        Truth.TickSums sums = truth.sums();
-        doubles(sums.speedSquaredM2ps(), sums.accelSquaredM2ps3(), sums.energyJpkg());
-        doubles(sums.minSpeedMps(), sums.maxSpeedMps(), sums.fuelMl());
-        out.writeFlag(truth.spacing() != null);
-        if (truth.spacing() != null) {
-            out.writeString(truth.spacing().predecessor());
-            out.writeDouble(truth.spacing().desiredM());
-        }
-        out.writeFlag(truth.merging());
-        out.writeFlag(truth.guarded());
-    }
-
-    @SuppressWarnings("EnumOrdinal") // all processes of a run have one version
-    private void receptions(List<Reception> receptions) {
-        out.writeLong(receptions.size());
-        for (Reception heard : receptions) {
-            out.writeString(heard.sender());
-            out.writeString(heard.kind());
-            out.writeLong(heard.seq());
-            out.writeLong(heard.sentTick());
-            out.writeLong(heard.outcome().ordinal());
-            out.writeLong(heard.tick());
-            out.writeLong(heard.delayNanos());
-            out.writeFlag(heard.first());
-            if (heard.outcome() == Reception.Outcome.LOST) {
-                out.writeLong(requireNonNull(heard.cause()).ordinal());
-            }
-            out.writeFlag(heard.direct());
-            if (!heard.direct()) {
-                out.writeString(heard.network());
-            }
-            out.writeLong(heard.index());
-        }
-    }
-
-    private void sent(List<SentMessage> messages) {
+    private void routed(List<RoutedMessage> messages) {
         out.writeLong(messages.size());
-        for (SentMessage message : messages) {
-            out.writeString(message.topic());
-            out.writeLong(message.seq());
-            out.writeLong(message.fingerprint());
-            out.writeLong(message.ownBytes());
+        for (RoutedMessage routed : messages) {
+            out.writeLong(routed.slot());
+            NodeReportWriter.write(routed.message(), out);
         }
     }
 
-    private void doubles(double... values) {
-        for (double value : values) {
-            out.writeDouble(value);
+    private void gaps(List<@Nullable Gap> gaps) {
+        out.writeLong(gaps.size());
+        for (int i = 0; i < gaps.size(); i++) {
+            gap(gaps.get(i));
+        }
+    }
+
+    private void gap(@Nullable Gap gap) {
+        out.writeFlag(gap != null);
+        if (gap != null) {
+            out.writeDouble(gap.gapM());
+            out.writeDouble(gap.closingMps());
         }
     }
 }

@@ -3,6 +3,7 @@ package v2x.mqtt.codec;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -11,6 +12,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import v2x.core.channel.LossCause;
 import v2x.core.driving.Reading;
 import v2x.core.driving.Readings;
+import v2x.core.frame.Gap;
 import v2x.core.frame.NodeChanges;
 import v2x.core.frame.NodeReport;
 import v2x.core.frame.Reception;
@@ -19,8 +21,11 @@ import v2x.core.message.Packet;
 import v2x.core.message.VehicleState;
 import v2x.core.node.Truth;
 import v2x.input.message.MessageJson;
+import v2x.protocol.CrossHostRouting;
 import v2x.protocol.EmuMessage;
+import v2x.protocol.JoinedReports;
 import v2x.protocol.NodeInput;
+import v2x.protocol.RoutedMessage;
 
 /** Every value differs from the others, so that two fields cannot be swapped unseen. */
 class FastPathsTest {
@@ -34,14 +39,15 @@ class FastPathsTest {
         var heard = new Reception("c", "state", 18, 19, Reception.Outcome.LOST, 20, 21, true, LossCause.HALF_DUPLEX);
         return List.of(
                 new EmuMessage.Report(
-                        30, List.of(new NodeReport(truth, List.of(heard), SENT, 22), NodeReport.VACANT), null),
+                                30, List.of(new NodeReport(truth, List.of(heard), SENT, 22), NodeReport.VACANT), null)
+                        .withCrossHost(List.of(new RoutedMessage(24, SENT.get(0)))),
                 new EmuMessage.Step(
                         31,
                         List.of(
                                 new NodeInput(new Readings(reading, List.of(reading)), null, null),
                                 new NodeInput(Readings.NOTHING, null, null),
                                 new NodeInput(null, null, null)),
-                        SENT,
+                        new CrossHostRouting(List.of(new RoutedMessage(23, SENT.get(0))), List.of()),
                         null,
                         List.of(),
                         NodeChanges.NONE,
@@ -54,7 +60,6 @@ class FastPathsTest {
     void aPlainStepOrReportComesBackWhole(Object message) throws IOException {
         assertThat(PlainRoundWriter.isPlain(message)).isTrue();
         assertThat(PackedReader.read(PackedWriter.write(message), message.getClass()))
-                .usingRecursiveComparison()
                 .isEqualTo(message);
     }
 
@@ -65,6 +70,28 @@ class FastPathsTest {
 
         assertThat(PackedReader.read(PackedWriter.write(report), EmuMessage.Report.class))
                 .isEqualTo(report);
+    }
+
+    @Test
+    void aFrameOfRelayedReportsComesBackBySlot() throws IOException {
+        var sent = (EmuMessage.Report) plainMessages().get(0);
+        var relayed = (EmuMessage.Report) PackedReader.read(PackedWriter.write(sent), EmuMessage.Report.class);
+        var joined = new JoinedReports(
+                4,
+                List.of(new JoinedReports.HostPart(new int[] {3, 1}, relayed.nodes())),
+                List.of(new JoinedReports.Entered(1, STATE)));
+        var frame = new EmuMessage.Frame(
+                5, joined, Arrays.asList(null, new Gap(1, 2), null, null), List.of(), NodeChanges.NONE, List.of());
+
+        var back = (EmuMessage.Frame) PackedReader.read(PackedWriter.write(frame), EmuMessage.Frame.class);
+
+        assertThat(back.nodes())
+                .containsExactly(
+                        NodeReport.VACANT,
+                        NodeReport.VACANT.entering(STATE),
+                        NodeReport.VACANT,
+                        sent.nodes().get(0));
+        assertThat(back.gaps()).isEqualTo(frame.gaps());
     }
 
     @Test

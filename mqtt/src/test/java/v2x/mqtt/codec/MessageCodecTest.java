@@ -119,14 +119,27 @@ class MessageCodecTest {
     }
 
     @Test
+    void aLargeMessageIsBinaryAndIsJunkUnlessWhole() {
+        EmuMessage.Report report = report(5, "t".repeat(20_000));
+        byte[] whole = MessageCodec.encode(report);
+
+        assertThat(whole).hasSizeLessThan(2 * 20_000 + 100); // the text is there twice
+        assertThat(CODEC.decode("emu/from/m1/report", whole)).isEqualTo(report);
+        for (int length : new int[] {1, 2, 20_000, 30_000, whole.length - 1, whole.length + 1}) {
+            assertThat(CODEC.decode("emu/from/m1/report", Arrays.copyOf(whole, length)))
+                    .isNull();
+        }
+    }
+
+    @Test
     void aLargeMessageTravelsInPartsWithinTheLimit() {
         byte[] message = MessageCodec.encode(new EmuMessage.Failure("x".repeat(500_000)));
         var parts = new MessageFragments();
 
         List<byte[]> pieces = MessageFragments.split(message, MessageFragments.MOST_BYTES);
 
-        assertThat(pieces).hasSize(3).allMatch(piece -> piece.length <= MessageFragments.MOST_BYTES);
+        assertThat(pieces).hasSize(2).allMatch(piece -> piece.length <= MessageFragments.MOST_BYTES);
         assertThat(pieces.stream().map(piece -> parts.join("emu/from/m1/failure", piece)))
-                .containsExactly(null, null, message);
+                .containsExactly(null, message);
     }
 }

@@ -54,6 +54,10 @@ public final class Conductor implements Participant {
     private final UnansweredControllers controllers;
     private final Set<String> refused = new HashSet<>();
     private final RetryTimer endRetry = new RetryTimer();
+
+    /** Null where the conductor reads whole reports. Otherwise the digest is the monitor's, which does. */
+    private final @Nullable ReportRelay relay;
+
     private RunPhase phase = RunPhase.GATHERING;
     private @Nullable FrameSender frameSender;
     private @Nullable LockStepBarrier rounds;
@@ -81,6 +85,9 @@ public final class Conductor implements Participant {
                 plan.pace().realtime() ? RoundPacer.UNPACED : plan.pace().speed());
         apps = new AppRounds(plan.scenario(), timing, plan.apps());
         control = new RunControl(pacer, timing, plan.pace().realtime());
+        boolean readsReports =
+                plan.pace().realtime() || plan.scenario().network().radio() != null;
+        relay = transport.encodes() && !readsReports && world.acceptBriefReports() ? new ReportRelay() : null;
     }
 
     @Override
@@ -145,6 +152,7 @@ public final class Conductor implements Participant {
                             SerializedScenario.of(plan.scenario()),
                             plan.mode(),
                             plan.messages(),
+                            relay != null,
                             timeoutMs),
                     nowMs);
             return;
@@ -171,6 +179,7 @@ public final class Conductor implements Participant {
                         briefing.platoons(),
                         Coverage.of(plan.scenario()),
                         starts,
+                        remote.nodes,
                         plan.taps(),
                         timeoutMs),
                 nowMs);
@@ -210,8 +219,11 @@ public final class Conductor implements Participant {
             watchdog.moved(nowMs); // the controller has a timeout of its own
         } else if (message instanceof EmuMessage.Unanswered unanswered && !monitor) {
             controllers.report(unanswered, nowMs);
-        } else if (message instanceof EmuMessage.Closed && monitor && ending != null) {
+        } else if (message instanceof EmuMessage.Closed closed && monitor && ending != null) {
             filesClosed = true;
+            if (closed.digest() != null && repeatable(ending.status())) {
+                ending = ending.withDigest(closed.digest());
+            }
         } else if (message instanceof EmuMessage.Bye && ending != null) {
             remote.gone = true;
         } else if (message instanceof EmuMessage.Failure failure) {
@@ -258,6 +270,8 @@ public final class Conductor implements Participant {
                     requireNonNull(frameSender),
                     plan.scenario(),
                     apps,
+                    new HostSubscriptions(registry, new AddressCheck(plan.scenario()), realTime == null),
+                    relay,
                     realTime == null ? RemoteProcess::ask : realTime::send);
             rounds.begin(control.takeEvents(), nowMs);
         } else if (phase == RunPhase.RUNNING && requireNonNull(rounds).allReported()) {
@@ -407,7 +421,7 @@ public final class Conductor implements Participant {
         ending = new Ending(
                 status,
                 cause,
-                repeatable(status) ? world.digest() : null,
+                repeatable(status) && relay == null ? world.digest() : null,
                 (double) (nanos - plan.startedAtNanos()) / 1e9,
                 rounds == null ? 0 : (double) (nanos - loopStartNanos) / 1e9,
                 junk + registry.all().stream().mapToLong(remote -> remote.junk).sum(),
@@ -419,7 +433,10 @@ public final class Conductor implements Participant {
         registry.all().forEach(RemoteProcess::answered);
         RemoteProcess monitor = registry.named(EmuMessage.MONITOR);
         if (monitor != null && !monitor.gone) {
-            monitor.ask(new EmuMessage.Close(requireNonNull(frameSender).frames(), ending), nowMs);
+            monitor.ask(
+                    new EmuMessage.Close(
+                            requireNonNull(frameSender).frames(), ending, repeatable(status) && relay != null),
+                    nowMs);
         }
     }
 

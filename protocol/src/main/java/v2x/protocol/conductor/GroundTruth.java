@@ -43,6 +43,14 @@ public interface GroundTruth extends AutoCloseable {
     /** For a run that saves no files, which then gets the other traffic only while it is watched. */
     default void skipSnapshots() {}
 
+    /**
+     * Asks whether {@link v2x.protocol.EncodedReports#brief brief reports} will do. A world that agrees computes no digest,
+     * and changes a report only by {@link NodeReport#entering}.
+     */
+    default boolean acceptBriefReports() {
+        return false;
+    }
+
     /** For a run whose digest nobody reads. Call it before the first {@link #advance}. */
     default void skipDigest() {}
 

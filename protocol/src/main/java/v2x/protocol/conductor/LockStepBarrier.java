@@ -1,10 +1,7 @@
 package v2x.protocol.conductor;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +19,6 @@ import v2x.input.scenario.LiveEvent;
 import v2x.protocol.EmuMessage;
 import v2x.protocol.NodeInput;
 import v2x.protocol.RadioRound;
-import v2x.protocol.transport.SubscriptionIndex;
 import v2x.radio.SharedMedium;
 
 /** The barrier between rounds: no host starts a round until every host has reported the one before. */
@@ -36,9 +32,8 @@ final class LockStepBarrier {
     private final ProcessRegistry registry;
     private final GroundTruth world;
     private final FrameSender frameSender;
-    private final SubscriptionIndex<RemoteProcess> subscribers = new SubscriptionIndex<>();
-    private final Map<RemoteProcess, List<String>> newFilters = new LinkedHashMap<>();
-    private final AddressCheck addresses;
+    private final HostSubscriptions subscriptions;
+    private final @Nullable ReportRelay relay;
     private final Timing timing;
     private final boolean hostsNeedPositions;
     private final @Nullable SharedRadioRounds radio;
@@ -55,14 +50,18 @@ final class LockStepBarrier {
             FrameSender frameSender,
             Scenario scenario,
             AppRounds apps,
+            HostSubscriptions subscriptions,
+            @Nullable ReportRelay relay,
             StepSender sender) {
+        this.subscriptions = subscriptions;
+        this.relay = relay;
         this.apps = apps;
         this.sender = sender;
         this.registry = registry;
         this.world = world;
         this.frameSender = frameSender;
         timing = world.briefing().timing();
-        addresses = new AddressCheck(scenario);
+
         hostsNeedPositions = scenario.needsPositions();
         RadioModel model = scenario.network().radio();
         radio = model == null
@@ -74,9 +73,9 @@ final class LockStepBarrier {
     void begin(@Nullable List<LiveEvent> added, long nowMs) {
         addEvents(added);
         applyNodeChanges();
+        subscriptions.putChangesInForce();
         awaited = registry.hosts().size();
         for (RemoteProcess host : registry.hosts()) {
-            subscribers.replace(List.of(), host.filters, host);
             sender.send(
                     host,
                     new EmuMessage.Step(
@@ -84,7 +83,7 @@ final class LockStepBarrier {
                             world.hasInputsAtStart()
                                     ? host.slots.stream().map(world::input).toList()
                                     : List.of(),
-                            List.of(),
+                            subscriptions.takeRouting(host),
                             null,
                             List.of(),
                             nodeChangesOn(host),
@@ -140,16 +139,17 @@ final class LockStepBarrier {
 
     /** Takes a host's one report on this border. With the last one in, the monitor gets its frame. */
     void accept(RemoteProcess host, EmuMessage.Report report, long nowMs) {
+        List<NodeReport> nodes = relay == null ? report.nodes() : relay.keep(host, report.nodes());
         for (int i = 0; i < host.slots.size(); i++) {
-            reports[host.slots.get(i)] = report.nodes().get(i);
+            reports[host.slots.get(i)] = nodes.get(i);
         }
-        if (report.filters() != null) {
-            newFilters.put(host, report.filters());
-        }
+        subscriptions.take(host, report);
         apps.take(report);
         if (--awaited == 0) {
             lacking = null;
-            EmuMessage.Frame frame = apps.closeBorder(world.advance(border, List.of(reports)))
+            List<NodeReport> all = List.of(reports);
+            EmuMessage.Frame truth = world.advance(border, all);
+            EmuMessage.Frame frame = apps.closeBorder(relay == null ? truth : relay.complete(truth, all))
                     .withTraffic(world.otherTraffic(border, watched));
             frameSender.add(radio == null ? frame : frame.with(radio.takeSums()), nowMs);
         }
@@ -175,7 +175,7 @@ final class LockStepBarrier {
     }
 
     boolean anyHostListensTo(String topic) {
-        return !subscribers.matching(topic).isEmpty();
+        return subscriptions.anyHostListensTo(topic);
     }
 
     boolean allReported() {
@@ -188,12 +188,13 @@ final class LockStepBarrier {
 
     void next(@Nullable List<LiveEvent> added, long nowMs) {
         addEvents(added);
-        Map<RemoteProcess, List<SentMessage>> expected = expectedByHost();
+        subscriptions.route(reports);
         List<NodePosition> positions = hostsNeedPositions || radio != null ? world.positions() : List.of();
         Map<RemoteProcess, RadioRound> radioRounds =
                 radio == null ? Map.of() : radio.transmit(timing.borderTick(border), reports, positions);
         Arrays.fill(reports, NodeReport.VACANT);
         applyNodeChanges();
+        subscriptions.putChangesInForce();
         border++;
         apps.collect(border);
         awaited = registry.hosts().size();
@@ -206,7 +207,7 @@ final class LockStepBarrier {
                     new EmuMessage.Step(
                             border,
                             inputs,
-                            expected.getOrDefault(host, List.of()),
+                            subscriptions.takeRouting(host),
                             radioRounds.get(host),
                             hostsNeedPositions ? positions : List.of(),
                             nodeChangesOn(host),
@@ -214,30 +215,5 @@ final class LockStepBarrier {
                             apps.enteringOn(host)),
                     nowMs);
         }
-        // Only now, because a change made at a border applies to messages sent at later ones.
-        newFilters.forEach((host, filters) -> {
-            subscribers.replace(host.filters, filters, host);
-            host.filters = filters;
-        });
-        newFilters.clear();
-    }
-
-    /** In node order, so that a radio meets its messages in one order however the nodes are spread over hosts. */
-    private Map<RemoteProcess, List<SentMessage>> expectedByHost() {
-        var expected = new HashMap<RemoteProcess, List<SentMessage>>();
-        registry.hosts().forEach(host -> expected.put(host, new ArrayList<>(host.slots.size())));
-        for (NodeReport report : reports) {
-            for (int i = 0; i < report.sent().size(); i++) {
-                SentMessage sent = report.sent().get(i);
-                List<RemoteProcess> receivers = subscribers.matching(sent.topic());
-                if (receivers.isEmpty()) {
-                    addresses.unheard(sent.topic());
-                }
-                for (int k = 0; k < receivers.size(); k++) {
-                    requireNonNull(expected.get(receivers.get(k))).add(sent);
-                }
-            }
-        }
-        return expected;
     }
 }

@@ -25,6 +25,7 @@ final class RemoteProcess {
     @Nullable
     String machine;
 
+    /** Its radio filters at time zero. */
     List<String> filters = List.of();
 
     private final Transport transport;
@@ -39,6 +40,15 @@ final class RemoteProcess {
         this.nodes = nodes;
         slots = new ArrayList<>(nodes);
         downlink = EmuMessage.to(name);
+    }
+
+    /** The {@link #slots} as they are now. */
+    int[] slotArray() {
+        int[] copy = new int[slots.size()];
+        for (int i = 0; i < copy.length; i++) {
+            copy[i] = slots.get(i);
+        }
+        return copy;
     }
 
     boolean isMonitor() {

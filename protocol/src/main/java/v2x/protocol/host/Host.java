@@ -26,7 +26,7 @@ import v2x.protocol.transport.Transport;
 import v2x.radio.NodePositions;
 
 /**
- * A host. In lock-step it waits for a step and for every message that the step names, runs the round, and reports. In
+ * A host. In lock-step it waits for a step and for every {@link ExpectedMessages expected message}, runs the round, and reports. In
  * real time it leaves its rounds to {@link WallClockRounds}.
  */
 public final class Host extends ConductorClient {
@@ -45,13 +45,16 @@ public final class Host extends ConductorClient {
     /** Radio messages of the current border, and of the next from hosts that are ahead of this one. */
     private final MessageInbox inbox = new MessageInbox();
 
-    /** The first of the messages that the waiting step names. */
+    /** The messages that the waiting step needs, and the first of them that have come. */
+    private List<SentMessage> expected = List.of();
+
     private final List<Packet> held = new ArrayList<>();
 
     private List<Published> output = new ArrayList<>();
     private List<Published> earlierOutput = List.of();
     private @Nullable HostSettings assignment;
     private @Nullable HostedNodes hostedNodes;
+    private @Nullable ExpectedMessages routes;
     private @Nullable WallClockRounds wall;
     private EmuMessage.@Nullable Step waiting;
     private EmuMessage.@Nullable Report lastReport;
@@ -84,7 +87,7 @@ public final class Host extends ConductorClient {
                 tell(lastReport);
             } else if (step.border() == border + 1 && waiting == null) {
                 waiting = step;
-
+                expected = requireNonNull(routes).before(step);
                 retry.reset(nowMs);
                 runIfComplete();
             }
@@ -121,8 +124,10 @@ public final class Host extends ConductorClient {
             int cores = alone ? Runtime.getRuntime().availableProcessors() : 1;
             hostedNodes = new HostedNodes(
                     transport, briefing, assign.coverage(), assign.starts(), assign.taps(), programs, catalogue, cores);
+
             assignment = new HostSettings(assign.timing(), assign.timeoutMs());
             keepsMessages = alone && transport.isOnlyRadioSubscriber();
+            routes = new ExpectedMessages(assign.slots(), keepsMessages);
         }
         if (border < 0) {
             tell(new EmuMessage.Ready(hostedNodes.filters(), MachineName.CURRENT));
@@ -155,7 +160,7 @@ public final class Host extends ConductorClient {
             }
             wall.onTime(nowMs);
         } else if (waiting != null && retry.due(nowMs)) {
-            tell(new EmuMessage.Lack(waiting.expected().stream()
+            tell(new EmuMessage.Lack(expected.stream()
                     .skip(held.size())
                     .filter(sent -> !inbox.contents().containsKey(sent))
                     .toList()));
@@ -167,8 +172,8 @@ public final class Host extends ConductorClient {
         if (step == null) {
             return;
         }
-        while (!keepsMessages && held.size() < step.expected().size()) {
-            Packet packet = inbox.take(step.expected().get(held.size()));
+        while (held.size() < expected.size()) {
+            Packet packet = inbox.take(expected.get(held.size()));
             if (packet == null) {
                 return;
             }
@@ -194,7 +199,7 @@ public final class Host extends ConductorClient {
             tell(new EmuMessage.Waiting());
             reportUnanswered();
         });
-        lastReport = nodes.run(step.border(), this::publish);
+        lastReport = requireNonNull(routes).route(nodes.run(step.border(), this::publish), nodes::listensTo);
         border = step.border();
         tell(lastReport);
     }
@@ -214,14 +219,14 @@ public final class Host extends ConductorClient {
             return;
         }
         for (int i = 0; i < held.size(); i++) {
-            nodes.offer(step.expected().get(i).topic(), held.get(i), positions, 0);
+            nodes.offer(expected.get(i).topic(), held.get(i), positions, 0);
         }
         held.clear();
-        dropLeftovers(step.expected(), tick);
+        dropLeftovers(tick);
     }
 
     /** What remains of a border is a repeat, or came on a subscription that is not in force yet, or is a look-alike. */
-    private void dropLeftovers(List<SentMessage> expected, long tick) {
+    private void dropLeftovers(long tick) {
         Map<SentMessage, Packet> rest = inbox.contents();
         if (rest.isEmpty()) {
             return;

@@ -256,6 +256,11 @@ final class HostedNodes {
         }
     }
 
+    /** Whether any node's filters in force match a topic. */
+    boolean listensTo(String topic) {
+        return !subscribers.matching(topic).isEmpty();
+    }
+
     /** The union of the filters that the nodes ask for. */
     List<String> filters() {
         return nodes.stream()

@@ -14,6 +14,7 @@ import v2x.network.protocol.Timekeeping;
 import v2x.protocol.EmuMessage;
 import v2x.protocol.ReorderBuffer;
 import v2x.protocol.RetransmitQueue;
+import v2x.protocol.RoutedMessage;
 import v2x.protocol.transport.Transport;
 import v2x.radio.NodePositions;
 
@@ -145,7 +146,8 @@ final class WallClockRounds {
                 String level = "/" + gone.id() + "/";
                 lastByTopic.keySet().removeIf(topic -> topic.contains(level));
             }
-            for (SentMessage sent : step.expected()) {
+            for (RoutedMessage routed : step.routing().messages()) {
+                SentMessage sent = routed.message();
                 lastByTopic.putIfAbsent(sent.topic(), new SendOrder(-1, 0));
                 missing.named(sent, nowMs);
             }

@@ -25,6 +25,11 @@ public interface Transport {
         return false;
     }
 
+    /** Whether messages travel as bytes, so that it costs time to read them. */
+    default boolean encodes() {
+        return false;
+    }
+
     /** Says so if the connection is down. */
     Optional<String> outage();
 

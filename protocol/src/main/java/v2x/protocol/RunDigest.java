@@ -1,4 +1,4 @@
-package v2x.world;
+package v2x.protocol;
 
 import java.nio.ByteBuffer;
 import java.nio.LongBuffer;
