@@ -9,10 +9,12 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from ._messages import Command, Observation, fields_of, observation_of
+from ._messages import Command, Observation, fields_of
+from ._unpacker import Unpacker
 
 # A vehicle on the road is asked in every period, so one that has not been for this long has left.
 _FORGET_AFTER_S = 600.0
+_WITH_SPACING = tuple(map(type, Command(0.0, desired_spacing_m=0.0)))
 
 
 class Controller(ABC):
@@ -49,12 +51,13 @@ class Fleet:
 
     def __init__(self, make: Callable[[], Controller]) -> None:
         self._make = make
+        self._unpacker = Unpacker()
         self._run = ""
         self._seats: dict[str, _Seat] = {}
 
     def answer(self, line: bytes) -> bytes:
         """The command for an observation. A repeat gets the same command, without a second step."""
-        now = observation_of(json.loads(line))
+        now = self._unpacker.read(line)
         if now.run != self._run:
             self._run = now.run
             self._seats.clear()
@@ -78,6 +81,14 @@ def command_of(now: Observation, result: float | Command | None) -> bytes:
     """What a step returned, as a line of JSON."""
     if type(result) is float and math.isfinite(result):  # the usual answer, without the encoder's cost
         return b'{"round":%d,"accel_mps2":%r}' % (now.round, result)
+    if type(result) is Command and tuple(map(type, result)) == _WITH_SPACING:
+        accel_mps2: Any = result.accel_mps2
+        if math.isfinite(accel_mps2 + result.desired_spacing_m):
+            return b'{"round":%d,"accel_mps2":%r,"desired_spacing_m":%r}' % (
+                now.round,
+                accel_mps2,
+                result.desired_spacing_m,
+            )
     fields: dict[str, Any] = {"round": now.round}
     if isinstance(result, Command):
         fields.update(fields_of(result))

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Mapping
 from typing import Any
 
@@ -10,10 +9,11 @@ from ._answers import ClassAnswers, Recording
 from ._call import Call, Question
 from ._controller import command_of
 from ._errors import InputError
-from ._messages import Command, Observation, observation_of
+from ._messages import Command, Observation
 from ._repeat import Repeat
 from ._results import Result
 from ._setup import IN_PYTHON, Setup
+from ._unpacker import Unpacker
 
 # The command that stands for the agents. No class can have this name.
 AGENTS = f"{IN_PYTHON}v2x-env"
@@ -29,6 +29,7 @@ class Episode:
         self._recordings = {**answers.recordings, AGENTS: Recording()}
         self._call = Call(setup.arguments("run", "--episode", *flags), answers, quiet)
         self._question: Question | None = None
+        self._unpacker = Unpacker()
         self._asked: list[str] = []
         self.now: dict[str, Observation] = {}
         self.agents: list[str] = []
@@ -58,7 +59,7 @@ class Episode:
 
     def _advance(self) -> None:
         self._question = self._call.proceed(until_asked=AGENTS)
-        fresh = [observation_of(json.loads(line)) for line in self._question.observations] if self._question else []
+        fresh = [self._unpacker.read(line) for line in self._question.observations] if self._question else []
         duration_s = self._call.replies["duration"]
         self._asked = [now.vehicle for now in fresh]
         entered = [name for name in self._asked if name not in self.now]

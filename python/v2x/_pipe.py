@@ -18,9 +18,13 @@ def _take_output() -> BinaryIO:
     return commands
 
 
-def _greet() -> BinaryIO:
+def _greet(emulator: str) -> BinaryIO:
     commands = _take_output()
-    commands.write(b"\nv2x: commands follow\n")  # The emulator then excuses whatever earlier imports printed.
+    # A script that stands between the two may read the observations, and so must get JSON.
+    packed = b", and observations may be packed" if emulator == f"pid {os.getppid()}" else b""
+    commands.write(
+        b"\nv2x: commands follow%b\n" % packed
+    )  # The emulator then excuses whatever earlier imports printed.
     commands.flush()
     if sys.platform != "win32":
         faulthandler.register(signal.SIGTERM, chain=True)  # A run that gives up can then show where this hung.
@@ -28,7 +32,7 @@ def _greet() -> BinaryIO:
 
 
 # On import, so that prints between it and serve() are harmless too. Popped, because a child must keep its own output.
-_commands = _greet() if os.environ.pop("V2X_PIPE", None) else None
+_commands = _greet(_emulator) if (_emulator := os.environ.pop("V2X_PIPE", None)) else None
 
 
 def started_by_emulator() -> bool:

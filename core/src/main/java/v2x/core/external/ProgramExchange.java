@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import v2x.core.message.Broadcast;
 import v2x.core.message.Packet;
 import v2x.core.message.Payload;
@@ -43,6 +44,8 @@ public final class ProgramExchange {
     private final List<Packet> heard = new ArrayList<>();
     private final Map<String, List<Payload>> outgoingByTopic = new LinkedHashMap<>();
     private long observedTick = -1;
+    private @Nullable Road shownRoad;
+    private KnownRoad shownAs = KnownRoad.STRAIGHT;
 
     public ProgramExchange(NodeSpec node, ExternalSpec settings, Briefing briefing) {
         this.node = node;
@@ -119,8 +122,20 @@ public final class ProgramExchange {
                 listensTo,
                 neighbours,
                 messages,
-                KnownRoad.of(road, self.originLane(), self.positionM()),
+                known(road, self),
                 busyRatio.isPresent() ? busyRatio.getAsDouble() : null);
+    }
+
+    /** Of one road, only the curvature depends on the node's place. */
+    @SuppressWarnings("ReferenceEquality") // comparing whole roads would cost as much as describing one
+    private KnownRoad known(Road road, VehicleState self) {
+        if (road != shownRoad
+                || Double.compare(road.curvaturePerM(self.originLane(), self.positionM()), shownAs.curvaturePerM())
+                        != 0) {
+            shownRoad = road;
+            shownAs = KnownRoad.of(road, self.originLane(), self.positionM());
+        }
+        return shownAs;
     }
 
     private static JsonNode dataOf(Payload payload) {

@@ -19,6 +19,7 @@ final class CallerConnection implements ProgramConnection {
     private final String id;
     private final String command;
     private final CallerPrograms.CallerOutput output;
+    private final ObservationPacker packer = new ObservationPacker();
     private final Queue<Observation> asked = new ArrayDeque<>();
     private final BlockingQueue<byte[]> answers = new LinkedBlockingQueue<>();
 
@@ -43,7 +44,7 @@ final class CallerConnection implements ProgramConnection {
     @Override
     public void ask(List<Observation> observations) {
         var lines = new ArrayList<byte[]>(observations.size());
-        observations.forEach(observation -> lines.add(ProgramJson.write(observation)));
+        observations.forEach(observation -> lines.add(packer.line(observation)));
         asked.addAll(observations);
         output.ask(id, command, lines);
     }

@@ -9,7 +9,7 @@ import java.util.concurrent.atomic.AtomicLong;
 public final class CallerPrograms {
     /** Any thread may send. */
     public interface CallerOutput {
-        /** Each observation is one line of JSON. They are answered together. */
+        /** Each observation is one line from an {@link ObservationPacker}. They are answered together. */
         void ask(String connection, String command, List<byte[]> observations);
 
         /** The connection's run is over. */

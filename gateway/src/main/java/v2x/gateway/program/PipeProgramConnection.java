@@ -46,6 +46,7 @@ final class PipeProgramConnection implements ProgramConnection, AutoCloseable {
     private final Thread errorReader;
     private final Consumer<String> log;
     private final StartupOutput startup = new StartupOutput();
+    private final ObservationPacker packer = new ObservationPacker();
     private boolean failed;
 
     private interface PipeWork {
@@ -62,7 +63,7 @@ final class PipeProgramConnection implements ProgramConnection, AutoCloseable {
         this.log = log;
         var builder = new ProcessBuilder(program.words());
         ENVIRONMENT.forEach(builder.environment()::putIfAbsent);
-        builder.environment().put("V2X_PIPE", "1");
+        builder.environment().put("V2X_PIPE", "pid " + ProcessHandle.current().pid());
         builder.environment().keySet().removeAll(BrokerAddress.CREDENTIALS);
         try {
             process = builder.start();
@@ -111,9 +112,11 @@ final class PipeProgramConnection implements ProgramConnection, AutoCloseable {
         boolean blank = true;
         for (int count = stream.read(buffer); count >= 0; count = stream.read(buffer)) {
             int from = 0;
+            boolean tooLong = line.size() > MOST_LINE_BYTES;
             for (int at = 0; at < count; at++) {
                 blank &= buffer[at] >= 0 && buffer[at] <= ' ';
-                if (buffer[at] == '\n' || line.size() > MOST_LINE_BYTES) {
+                if (buffer[at] == '\n' || tooLong) {
+                    tooLong = false;
                     line.write(buffer, from, at - from);
                     if (!blank) {
                         sink.accept(line.toByteArray());
@@ -149,9 +152,9 @@ final class PipeProgramConnection implements ProgramConnection, AutoCloseable {
                     observations.get(0),
                     ProgramJson.refusal(extra, "it had not been asked. Write one line for each observation"));
         }
-        var batch = new ByteArrayOutputStream(observations.size() << 11);
+        var batch = new ByteArrayOutputStream(observations.size() << 10);
         for (Observation observation : observations) {
-            batch.writeBytes(ProgramJson.write(observation));
+            batch.writeBytes(startup.unpacks() ? packer.line(observation) : ProgramJson.write(observation));
             batch.write('\n');
         }
         asked.addAll(observations);

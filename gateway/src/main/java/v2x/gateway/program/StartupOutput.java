@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class StartupOutput {
     private static final String START_MARKER = "v2x: commands follow";
+    private static final String PACKED_MARKER = START_MARKER + ", and observations may be packed";
     private static final long PATIENCE_NANOS = 10_000_000_000L;
     private static final int MOST_LINES = 1000;
 
@@ -18,6 +19,12 @@ final class StartupOutput {
     private long strayAtNanos;
     private int strays;
     private boolean over;
+    private boolean unpacks;
+
+    /** Whether the program reads the lines of an {@link ObservationPacker}. */
+    boolean unpacks() {
+        return unpacks;
+    }
 
     boolean over() {
         return over;
@@ -30,7 +37,8 @@ final class StartupOutput {
             return !over;
         }
         String text = new String(line, UTF_8).replace("\ufeff", "").strip();
-        if (text.equals(START_MARKER)) {
+        unpacks = text.equals(PACKED_MARKER);
+        if (unpacks || text.equals(START_MARKER)) {
             firstStray = null;
             over = true;
             return true;

@@ -1,0 +1,52 @@
+"""Packed observations must be those that JSON gives."""
+
+from __future__ import annotations
+
+import json
+import sys
+from pathlib import Path
+
+import pytest
+
+import v2x
+
+RECORDER = """
+import sys, v2x
+
+class Record(v2x.Controller):
+    def step(self, now):
+        print(now._replace(run=""), file=seen, flush=True)
+        for spoilt in (now.params["gains"], now.params, now.listens_to, now.road.lanes, now.neighbours):
+            spoilt.clear()
+        return v2x.Command(0.1, broadcast=now.round if now.round % 7 == 0 else None)
+
+seen = open(sys.argv[1], "w")
+v2x.serve(Record)
+"""
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs sh")
+def test_a_program_sees_the_same_whether_or_not_a_script_reads_its_input(tmp_path: Path) -> None:
+    (tmp_path / "record.py").write_text(RECORDER)
+    program = f"{sys.executable} {tmp_path}/record.py {tmp_path}"
+    settings = {"duration": "4s", "network.loss": "50%", "network.radio": "its-g5", "params": {"gains": [1, 2]}}
+
+    for command in (f"{program}/packed.txt", f"sh -c 'tee {tmp_path}/input.txt | {program}/plain.txt'"):
+        v2x.run("mlt-merge", set=settings, controller={"followers": command})
+
+    lines = (tmp_path / "input.txt").read_text().splitlines()
+    assert len([json.loads(line) for line in lines]) == 11 * 40
+    assert (tmp_path / "packed.txt").read_text() == (tmp_path / "plain.txt").read_text()
+
+
+def test_a_class_is_answered_past_the_time_at_which_both_sides_forget_their_nodes() -> None:
+    times_s = []
+
+    class Watch(v2x.Controller):
+        def step(self, now: v2x.Observation) -> float:
+            times_s.append(now.time_s)
+            return 0.0
+
+    v2x.run("mlt-merge", set={"duration": "101s"}, controller={"m2": Watch})
+
+    assert times_s == pytest.approx([step / 10 for step in range(1010)])
