@@ -50,7 +50,7 @@ class _Shape:
             None if beside is None else [_new(Reading, names + numbers[place]) for names, place in beside],
         )
         lanes, segments, limits, obstacles, lines = self._road_lists
-        fields = (
+        fields: tuple[Any, ...] = (
             int(numbers[0]),
             numbers[1],
             numbers[2],
