@@ -32,9 +32,9 @@ final class NeighbourTable {
     private Stale.Policy policy;
     private Set<String> departed = Set.of();
     private SequentialMap<NeighbourEntry> byId = new SequentialMap<>();
-    private List<Contact> ahead = List.of();
-    private List<Contact> behind = List.of();
-    private List<Contact> others = List.of();
+    private ContactList ahead = ContactList.EMPTY;
+    private ContactList behind = ContactList.EMPTY;
+    private ContactList others = ContactList.EMPTY;
     private Row row = new Row(null, List.of());
     private @Nullable String predecessor;
     private long tick;
@@ -56,9 +56,9 @@ final class NeighbourTable {
         row = newRow;
         predecessor = row.predecessor() == null ? null : row.predecessor().id();
         var kept = new SequentialMap<NeighbourEntry>();
-        var newAhead = new ArrayList<Contact>();
-        var newBehind = new ArrayList<Contact>();
-        var newOthers = new ArrayList<Contact>();
+        var newAhead = new ArrayList<NeighbourEntry>();
+        var newBehind = new ArrayList<NeighbourEntry>();
+        var newOthers = new ArrayList<NeighbourEntry>();
         for (Row.Neighbour place : row.listens()) {
             NeighbourEntry neighbour = requireNonNullElse(byId.get(place.id()), new NeighbourEntry(this, place));
             neighbour.moveTo(place);
@@ -68,9 +68,9 @@ final class NeighbourTable {
             }
         }
         byId = kept;
-        ahead = List.copyOf(newAhead);
-        behind = List.copyOf(newBehind);
-        others = List.copyOf(newOthers);
+        ahead = ContactList.of(newAhead);
+        behind = ContactList.of(newBehind);
+        others = ContactList.of(newOthers);
         return true;
     }
 
@@ -137,7 +137,7 @@ final class NeighbourTable {
     /** A wanted spacing as the difference of the two vehicles' own positions, which is what results compare it with. */
     Truth.@Nullable Spacing withoutShift(Truth.@Nullable Spacing spacing) {
         double shiftM = spacing != null && !ahead.isEmpty() && ahead.get(0).placesAhead() == 1
-                ? ((NeighbourEntry) ahead.get(0)).shiftM()
+                ? ahead.get(0).shiftM()
                 : 0;
         return spacing == null || shiftM == 0
                 ? spacing

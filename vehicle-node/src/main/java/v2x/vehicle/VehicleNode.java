@@ -53,6 +53,7 @@ final class VehicleNode implements Node {
     private final boolean underDemand;
     private final Equipment equipment;
     private final boolean connected;
+    private final boolean beacons;
     private final boolean sendsEachTick;
     private final VehicleDynamics dynamics;
     private final NeighbourTable table;
@@ -86,6 +87,7 @@ final class VehicleNode implements Node {
         underDemand = scenario.demand() != null;
         equipment = spec.equipment();
         connected = spec.connected();
+        beacons = spec.beacons();
         sendsEachTick = !scenario.cellularNetworks().isEmpty();
         dynamics = new VehicleDynamics(spec, scenario.road(), timing.seconds(1));
         table = new NeighbourTable(spec.stale(), timing, scenario.road(), dynamics.mass()::positionM);
@@ -232,7 +234,7 @@ final class VehicleNode implements Node {
 
     private void leave() {
         // On a SUMO network the conductor's rows drop a vehicle that has left, unless a roadside unit gives the order.
-        boolean missed = spec.beacons() && (sumo == null || briefing.ordersByRadio());
+        boolean missed = beacons && (sumo == null || briefing.ordersByRadio());
         offRoadBeacons = presence == Presence.ON_ROAD && missed ? VehicleSpec.GOODBYES : offRoadBeacons;
         presence = Presence.GONE;
         subscriptions = List.of();
@@ -275,7 +277,7 @@ final class VehicleNode implements Node {
         if (presence == Presence.ON_ROAD && connected) {
             sendControllerMessages(radio);
         }
-        if (presence == Presence.ON_ROAD && spec.beacons()) {
+        if (presence == Presence.ON_ROAD && beacons) {
             PlannedPath path = selector.plan(situation.known());
             if (path != null) {
                 radio.accept(Topics.ofVehicle(spec.id(), Topics.TRAJECTORY), path);

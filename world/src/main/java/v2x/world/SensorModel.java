@@ -12,6 +12,8 @@ import v2x.core.message.VehicleState;
 import v2x.core.road.Merge;
 import v2x.core.road.Road;
 import v2x.core.scenario.Scenario;
+import v2x.core.scenario.Stale;
+import v2x.core.scenario.VehicleSpec;
 
 /** What a driver could see: the vehicle ahead and, near a merge or on a road with several lanes, the other lanes. */
 final class SensorModel {
@@ -22,6 +24,7 @@ final class SensorModel {
     private final boolean severalLanes;
     private final Scenario.Sensors settings;
     private final SensorErrors errors;
+    private boolean skipsUnused;
 
     SensorModel(Scenario scenario, TrafficState traffic, CollisionDetector collisions) {
         Merge merge = Merge.of(scenario.road());
@@ -39,6 +42,20 @@ final class SensorModel {
         if (mergeSensors != null) {
             mergeSensors.advance(timeS);
         }
+    }
+
+    /** For a run in which no guard will be switched on. */
+    void skipUnused() {
+        skipsUnused = true;
+    }
+
+    /** Whether anything in a vehicle may read its sensors. */
+    boolean areUsedBy(int vehicle) {
+        VehicleSpec spec = traffic.spec(vehicle);
+        return !skipsUnused
+                || spec.guard()
+                || spec.controller().usesSensors()
+                || spec.stale().fallback() != Stale.Fallback.NONE;
     }
 
     /** What reaches the vehicle at a place in the traffic. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import v2x.core.channel.NodePosition;
+import v2x.core.driving.Readings;
 import v2x.core.frame.Gap;
 import v2x.core.frame.NodeChanges;
 import v2x.core.frame.NodeReport;
@@ -186,7 +187,10 @@ public final class World implements GroundTruth {
             if (changed) {
                 rows[vehicle] = row;
             }
-            inputs[vehicle] = new NodeInput(sample ? sensors.sample(place, tick) : null, changed ? row : null, null);
+            Readings readings = sample && sensors.areUsedBy(vehicle) ? sensors.sample(place, tick) : null;
+            if (readings != null || changed) {
+                inputs[vehicle] = new NodeInput(readings, changed ? row : null, null);
+            }
             gaps[vehicle] = traffic.gap(vehicle);
         }
     }
@@ -239,6 +243,13 @@ public final class World implements GroundTruth {
     public boolean acceptBriefReports() {
         skipDigest();
         return true;
+    }
+
+    @Override
+    public void skipUnusedSensors() {
+        if (scenario.events().stream().noneMatch(event -> Boolean.TRUE.equals(event.guard()))) {
+            sensors.skipUnused();
+        }
     }
 
     @Override

@@ -91,6 +91,11 @@ public record MltLinear(
     }
 
     @Override
+    public boolean usesSensors() {
+        return false;
+    }
+
+    @Override
     public boolean reads(int placesAhead, boolean first) {
         return placesAhead > 0;
     }

@@ -59,6 +59,11 @@ public record CruiseControl(
         Duration update)
         implements ControlLaw {
     @Override
+    public boolean usesSensors() {
+        return false;
+    }
+
+    @Override
     public boolean reads(int placesAhead, boolean first) {
         return false;
     }

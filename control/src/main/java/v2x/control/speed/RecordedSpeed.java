@@ -82,6 +82,11 @@ public record RecordedSpeed(
     }
 
     @Override
+    public boolean usesSensors() {
+        return false;
+    }
+
+    @Override
     public boolean reads(int placesAhead, boolean first) {
         return false;
     }

@@ -35,6 +35,11 @@ public record SineSpeed(
         double omegaRadPerS)
         implements ControlLaw, PrescribedSpeed {
     @Override
+    public boolean usesSensors() {
+        return false;
+    }
+
+    @Override
     public boolean reads(int placesAhead, boolean first) {
         return false;
     }

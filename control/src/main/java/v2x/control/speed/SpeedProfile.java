@@ -39,6 +39,11 @@ public record SpeedProfile(
     }
 
     @Override
+    public boolean usesSensors() {
+        return false;
+    }
+
+    @Override
     public boolean reads(int placesAhead, boolean first) {
         return false;
     }

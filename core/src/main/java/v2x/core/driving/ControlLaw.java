@@ -53,6 +53,14 @@ public interface ControlLaw {
         return Equipment.BEACONS;
     }
 
+    /**
+     * Whether it asks for {@link Situation#readings} or {@link Situation#road}. If not, and if no guard or fallback does,
+     * its vehicle's sensors may go unsampled.
+     */
+    default boolean usesSensors() {
+        return true;
+    }
+
     /** Whether its {@link Readings} include the {@link Surroundings} on a road with a merge. */
     default boolean looksAround() {
         return false;

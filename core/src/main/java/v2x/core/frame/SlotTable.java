@@ -3,8 +3,7 @@ package v2x.core.frame;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import v2x.core.scenario.NodeSpec;
 import v2x.core.scenario.Scenario;
@@ -17,35 +16,38 @@ import v2x.core.speed.SequentialMap;
  */
 public final class SlotTable {
     private final Scenario scenario;
-    private final List<@Nullable NodeSpec> bySlot;
+
+    /** An array, since a list would check each node against the interface, which is slow among threads. */
+    private @Nullable NodeSpec[] bySlot;
+
     private final SequentialMap<Integer> slotById = new SequentialMap<>();
     private final int listed;
 
     public SlotTable(Scenario scenario) {
         this.scenario = scenario;
-        bySlot = new ArrayList<>(scenario.nodes());
-        listed = bySlot.size();
+        bySlot = scenario.nodes().toArray(new NodeSpec[0]);
+        listed = bySlot.length;
         scenario.nodes().forEach(node -> slotById.put(node.id(), slotById.size()));
     }
 
     /** Call with each frame's changes, before reading its nodes. */
     public void apply(NodeChanges changes) {
         for (NodeChanges.Removal removal : changes.removed()) {
-            bySlot.set(removal.slot(), null);
+            bySlot[removal.slot()] = null;
             slotById.remove(removal.id());
         }
         for (NodeChanges.Admission admission : changes.admitted()) {
-            while (bySlot.size() <= admission.slot()) {
-                bySlot.add(null);
+            if (bySlot.length <= admission.slot()) {
+                bySlot = Arrays.copyOf(bySlot, admission.slot() + 1);
             }
-            bySlot.set(admission.slot(), admission.spec(scenario));
+            bySlot[admission.slot()] = admission.spec(scenario);
             slotById.put(admission.id(), admission.slot());
         }
     }
 
     /** The number of slots, vacant ones included. */
     public int size() {
-        return bySlot.size();
+        return bySlot.length;
     }
 
     /** The number of nodes that the scenario lists. */
@@ -54,11 +56,11 @@ public final class SlotTable {
     }
 
     public boolean holdsVehicle(int slot) {
-        return bySlot.get(slot) instanceof VehicleSpec;
+        return bySlot[slot] instanceof VehicleSpec;
     }
 
     public NodeSpec node(int slot) {
-        return requireNonNull(bySlot.get(slot));
+        return requireNonNull(bySlot[slot]);
     }
 
     public VehicleSpec vehicle(int slot) {

@@ -51,6 +51,9 @@ public interface GroundTruth extends AutoCloseable {
         return false;
     }
 
+    /** For a run that nobody steers, so that it is known from the start who needs sensors. */
+    default void skipUnusedSensors() {}
+
     /** For a run whose digest nobody reads. Call it before the first {@link #advance}. */
     default void skipDigest() {}
 

@@ -72,6 +72,9 @@ final class LockStepBarrier {
 
     void begin(@Nullable List<LiveEvent> added, long nowMs) {
         addEvents(added);
+        if (!watched) {
+            world.skipUnusedSensors();
+        }
         applyNodeChanges();
         subscriptions.putChangesInForce();
         awaited = registry.hosts().size();

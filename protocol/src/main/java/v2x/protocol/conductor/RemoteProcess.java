@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import v2x.protocol.EmuMessage;
 import v2x.protocol.RetryTimer;
+import v2x.protocol.transport.EmuSender;
 import v2x.protocol.transport.Transport;
 
 /** One process of the run, as the conductor knows it. */
@@ -28,18 +29,17 @@ final class RemoteProcess {
     /** Its radio filters at time zero. */
     List<String> filters = List.of();
 
-    private final Transport transport;
-    private final String downlink;
+    private final EmuSender downlink;
     private final RetryTimer retry = new RetryTimer();
     private @Nullable EmuMessage unanswered;
 
     RemoteProcess(Transport transport, String name, EmuMessage.Hello hello, List<Integer> nodes) {
-        this.transport = transport;
+
         this.name = name;
         this.hello = hello;
         this.nodes = nodes;
         slots = new ArrayList<>(nodes);
-        downlink = EmuMessage.to(name);
+        downlink = new EmuSender(transport, EmuMessage.to(name));
     }
 
     /** The {@link #slots} as they are now. */
@@ -56,7 +56,7 @@ final class RemoteProcess {
     }
 
     void tell(EmuMessage message) {
-        transport.send(downlink, message);
+        downlink.send(message);
     }
 
     /** Sends a message now, and again until {@link #answered}. */

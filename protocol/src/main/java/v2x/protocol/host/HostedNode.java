@@ -93,6 +93,11 @@ final class HostedNode {
     private List<String> asked;
     private long solveNanos;
 
+    private final boolean plans;
+    private final BiConsumer<String, Payload> toRadio = this::transmit;
+    private long sendTick;
+    private long sendStartNanos;
+
     /** {@code tap} gets a copy of whatever the radio delivers. */
     HostedNode(
             NodeSpec spec,
@@ -106,6 +111,7 @@ final class HostedNode {
         this.app = app;
         id = spec.id();
         this.node = node;
+        plans = node.plans();
         this.messageKinds = messageKinds;
         timing = briefing.timing();
         this.events = events;
@@ -278,7 +284,7 @@ final class HostedNode {
         }
         truth = node.truth();
         if (serving != null && toTick < timing.endTick() && timing.isControlBorder(toTick)) {
-            serving.update(toTick, truth == null ? null : truth.state(), node.row(), sender(toTick));
+            serving.update(toTick, truth == null ? null : truth.state(), node.row(), toRadio);
         }
         receptions = radio.receptions(toTick);
         asked = subscriptions(truth != null);
@@ -296,7 +302,8 @@ final class HostedNode {
     }
 
     private void send(long tick) {
-        BiConsumer<String, Payload> toRadio = sender(tick);
+        sendTick = tick;
+        sendStartNanos = plans ? System.nanoTime() : 0;
         if (attachment == null) {
             node.send(tick, toRadio);
         } else {
@@ -310,22 +317,19 @@ final class HostedNode {
         }
     }
 
-    private BiConsumer<String, Payload> sender(long tick) {
-        long startNanos = node.plans() ? System.nanoTime() : 0;
-        return (topic, payload) -> {
-            if (payload instanceof PlannedPath && node.plans()) {
-                solveNanos = System.nanoTime() - startNanos;
-            }
-            Counter known = sentByTopic.get(topic);
-            Counter counter = known != null ? known : sentByTopic.put(topic, new Counter());
-            counter.lastTick = tick;
-            var packet = new Packet(id, counter.sent++, tick, timing.seconds(tick), payload);
-            if (payload.getClass() != counter.checked) {
-                MessageChecks.requireSendable(topic, packet, messageKinds);
-                counter.checked = MessageChecks.isBuiltIn(payload.getClass()) ? payload.getClass() : null;
-            }
-            outgoing.add(new OutgoingPacket(topic, packet));
-        };
+    private void transmit(String topic, Payload payload) {
+        if (plans && payload instanceof PlannedPath) {
+            solveNanos = System.nanoTime() - sendStartNanos;
+        }
+        Counter known = sentByTopic.get(topic);
+        Counter counter = known != null ? known : sentByTopic.put(topic, new Counter());
+        counter.lastTick = sendTick;
+        var packet = new Packet(id, counter.sent++, sendTick, timing.seconds(sendTick), payload);
+        if (payload.getClass() != counter.checked) {
+            MessageChecks.requireSendable(topic, packet, messageKinds);
+            counter.checked = MessageChecks.isBuiltIn(payload.getClass()) ? payload.getClass() : null;
+        }
+        outgoing.add(new OutgoingPacket(topic, packet));
     }
 
     /** What it sent at the end of its last round. */

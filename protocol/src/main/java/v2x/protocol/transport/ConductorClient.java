@@ -18,7 +18,7 @@ public abstract class ConductorClient implements Participant {
 
     protected final Transport transport;
     private final String name;
-    private final String uplink;
+    private final EmuSender uplink;
     private final EmuMessage.Hello hello;
     private long timeoutMs;
     private long heardAtMs;
@@ -31,7 +31,7 @@ public abstract class ConductorClient implements Participant {
     protected ConductorClient(Transport transport, String name, HostClaim claim, long startTimeoutMs) {
         this.transport = transport;
         this.name = name;
-        uplink = EmuMessage.from(name);
+        uplink = new EmuSender(transport, EmuMessage.from(name));
         hello = new EmuMessage.Hello(
                 InstanceIds.fresh(),
                 Version.WITH_PROTOCOL,
@@ -127,7 +127,7 @@ public abstract class ConductorClient implements Participant {
     }
 
     protected final void tell(EmuMessage message) {
-        transport.send(uplink, message);
+        uplink.send(message);
     }
 
     protected final void countJunk(long messages) {
