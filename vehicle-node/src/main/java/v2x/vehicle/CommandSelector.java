@@ -3,6 +3,8 @@ package v2x.vehicle;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import v2x.control.dynamics.PointMass;
+import v2x.control.dynamics.TickAccumulator;
 import v2x.core.driving.Controller;
 import v2x.core.driving.Situation;
 import v2x.core.message.PlannedPath;
@@ -87,11 +89,7 @@ final class CommandSelector {
             dynamics.coast();
             return;
         }
-        double commandMps2 = controllerOrFallbackMps2(now);
-        if (Double.isNaN(commandMps2)) {
-            throw new RunFailure("the controller of " + spec.id()
-                    + " asked for an acceleration that is not a number, at " + now.timeS() + " s. Check its gains.");
-        }
+        double commandMps2 = requireNumber(controllerOrFallbackMps2(now), now);
         if (sumo != null) {
             commandMps2 = sumo.withinSpeedLimitMps2(commandMps2, now);
         }
@@ -109,6 +107,41 @@ final class CommandSelector {
                 commandMps2,
                 braking ? Math.max(spec.maxBrakeMps2(), scriptedBrakeMps2) : spec.maxBrakeMps2(),
                 curvaturePerM);
+    }
+
+    /** Whether nothing can override the controller from this tick until the next event. */
+    boolean leavesControllerAlone(long tick) {
+        return tick >= brakeEndTick && sumo == null && !guarded && fallback == null;
+    }
+
+    /** Does what {@link #drive} does, for some ticks in which it {@link #leavesControllerAlone}, and sums them. */
+    void driveUnchecked(
+            long fromTick, int ticks, VehicleSituation now, VehicleDynamics dynamics, TickAccumulator sums) {
+        braking = false;
+        Controller own = controller;
+        Situation known = now.known();
+        PointMass mass = dynamics.mass();
+        double maxBrakeMps2 = spec.maxBrakeMps2();
+        double tickS = now.tickS();
+        for (int i = 0; i < ticks; i++) {
+            now.advanceTo(fromTick + i);
+            double commandMps2 = requireNumber(own.commandMps2(known), now);
+            if (own.merging()) {
+                dynamics.leaveRamp();
+            }
+            double curvaturePerM = own.curvaturePerM();
+            steered |= curvaturePerM != 0;
+            dynamics.step(commandMps2, maxBrakeMps2, curvaturePerM);
+            sums.add(mass.speedMps(), mass.accelMps2(), tickS);
+        }
+    }
+
+    private double requireNumber(double commandMps2, Situation now) {
+        if (Double.isNaN(commandMps2)) {
+            throw new RunFailure("the controller of " + spec.id()
+                    + " asked for an acceleration that is not a number, at " + now.timeS() + " s. Check its gains.");
+        }
+        return commandMps2;
     }
 
     private double controllerOrFallbackMps2(VehicleSituation now) {

@@ -227,6 +227,12 @@ final class VehicleNode implements Node {
 
     @Override
     public void step(long fromTick, long toTick) {
+        if (presence == Presence.ON_ROAD
+                && exitAtM == Double.POSITIVE_INFINITY
+                && selector.leavesControllerAlone(fromTick)) {
+            selector.driveUnchecked(fromTick, (int) (toTick - fromTick), situation, dynamics, accumulator);
+            return;
+        }
         for (long tick = fromTick; tick < toTick; tick++) {
             step(tick);
         }
