@@ -1,5 +1,5 @@
 # As eco-ramp, but the ramp is busiest once the main line has eased.
-# Scenario 2 of Zhao et al., 2020; docs/models/traffic.md has the reference.
+# Scenario 2 of Zhao et al., 2020; docs/models/merge-control.md has the model.
 version: 1
 name: eco-ramp-2
 duration: 1200s
@@ -23,7 +23,8 @@ demand:
   exit: 800m
 traffic: {free_speed: 73.8mph}
 rsus:
-  - {id: rsu, type: eco-ramp, position: 0m, period: 100ms}
+  # The last two keys are not the paper's. Without them, the main line jams in some runs.
+  - {id: rsu, type: eco-ramp, position: 0m, period: 100ms, keep_spacing: true, lifetime: 3s}
 view:
   caption: "The roadside unit steers groups of ramp cars into gaps on the main road. The ramp's rush comes at 600 s."
   start: 120s

@@ -1,5 +1,5 @@
 # A roadside unit meters the ramp, and steers groups through the merge in the order of least fuel.
-# Scenario 1 of Zhao et al., 2020; docs/models/traffic.md has the reference.
+# Scenario 1 of Zhao et al., 2020; docs/models/merge-control.md has the model.
 version: 1
 name: eco-ramp
 duration: 1200s
@@ -23,7 +23,8 @@ demand:
   exit: 800m
 traffic: {free_speed: 73.8mph}
 rsus:
-  - {id: rsu, type: eco-ramp, position: 0m, period: 100ms}
+  # The last two keys are not the paper's. Without them, the main line jams in some runs.
+  - {id: rsu, type: eco-ramp, position: 0m, period: 100ms, keep_spacing: true, lifetime: 3s}
 view:
   caption: "The roadside unit holds ramp cars back, and steers them in groups into gaps on the main road: watch them merge without a stop."
   start: 120s

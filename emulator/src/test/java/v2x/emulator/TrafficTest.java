@@ -66,6 +66,22 @@ class TrafficTest extends RunTest {
         assertThat(local("eco-ramp", brief).text("trajectories.csv")).isNotEqualTo(uncontrolled);
     }
 
+    @Test
+    void theMainLineStopsUnderThePapersUnitAndNotUnderOneThatKeepsTheSpacing() {
+        assertThat(stoppedShareOfMainLine("rsus.rsu.keep_spacing=false")).isPositive();
+        assertThat(stoppedShareOfMainLine("rsus.rsu.keep_spacing=true")).isZero();
+    }
+
+    /** Until 200 s after the unit begins to admit 600 veh/h, when its groups follow each other closely. */
+    private static double stoppedShareOfMainLine(String unit) {
+        return new MemoryRun(Scenarios.CATALOGUE)
+                .run(Scenarios.named("eco-ramp", "duration=800s", unit), frame -> {}, () -> false)
+                .traffic()
+                .byLane()
+                .get("main")
+                .stoppedShare();
+    }
+
     @ParameterizedTest
     @CsvSource({
         "mixed-merge-partial, 1s, true",

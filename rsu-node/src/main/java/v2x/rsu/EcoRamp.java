@@ -2,8 +2,10 @@ package v2x.rsu;
 
 import java.time.Duration;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import v2x.control.eco.LqTracker;
 import v2x.control.eco.MergeOrderSearch;
+import v2x.core.config.AddedKey;
 import v2x.core.config.Key;
 import v2x.core.config.TypeName;
 import v2x.core.message.Sighting;
@@ -128,7 +130,15 @@ public record EcoRamp(
                 fallback = "1s",
                 positive = true,
                 doc = "the age up to which a report makes a candidate")
-        double lifetimeS)
+        double lifetimeS,
+
+        @AddedKey
+        @Key(
+                value = "keep_spacing",
+                fallback = Key.ABSENT,
+                doc = "true also holds commands to least_spacing, and behind the traffic ahead of a group")
+        @Nullable
+        Boolean keepSpacing)
         implements MergeStrategy {
     public EcoRamp {
         if (rampBufferM < triggerM) {

@@ -16,12 +16,14 @@ import v2x.core.message.GroupCommand;
  * those on the main line up to 500 m. The main line's flow leaves 200 veh/h, which is 18 s for each ramp vehicle.
  */
 class EcoRampTest {
-    private final RsuBench rsu = new RsuBench("""
+    private static final String SCENARIO = """
     duration: 2min
     road: {type: on-ramp, merge_from: 900m, merge_at: 1000m}
     demand: {lanes: {main: {rate: 1600veh/h}}}
     rsus: [{type: eco-ramp, period: 100ms, speed: 30m/s}]
-    """);
+    """;
+
+    private RsuBench rsu = new RsuBench(SCENARIO);
 
     private void hear(String id, double timeS, double positionM, double speedMps) {
         rsu.hear(id, timeS, report(id.startsWith("r") ? "ramp" : "main", 0, positionM, speedMps));
@@ -53,6 +55,20 @@ class EcoRampTest {
         hear("r1", 0, 600, speedMps);
 
         assertThat(rsu.send(0, GroupCommand.class).get("r1").accelMps2()).isCloseTo(accelMps2, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, 0", "true, -0.6"})
+    void onlyAUnitThatKeepsTheSpacingMindsAVehicleOutsideTheGroup(boolean keep, double accelMps2) {
+        rsu = new RsuBench(SCENARIO, "rsus.1.keep_spacing=" + keep, "rsus.1.least_spacing=30m");
+        hear("r1", 0, 600, 30);
+        hear("mFarAhead", 0, 800, 30);
+        hear("mBeside", 0, 600, 30);
+
+        // Dropping back 30 m in 10 s takes 0.6 m/s2.
+        Map<String, GroupCommand> commands = rsu.send(0, GroupCommand.class);
+        assertThat(commands).containsOnlyKeys("r1");
+        assertThat(commands.get("r1").accelMps2()).isCloseTo(accelMps2, within(1e-9));
     }
 
     @Test
