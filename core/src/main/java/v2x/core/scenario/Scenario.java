@@ -330,7 +330,7 @@ public record Scenario(
     public Seeds seeds() {
         var later = new TreeMap<Long, Long>();
         if (reseed != null) {
-            reseed.forEach(entry -> later.put(Math.max(1, entry.at().dividedBy(tick)), entry.seed()));
+            reseed.forEach(entry -> later.put(Math.max(1, entry.at().toNanos() / tick.toNanos()), entry.seed()));
         }
         return Seeds.of(seed, tick.toNanos(), later);
     }

@@ -25,7 +25,9 @@ final class LinkTable {
     private final Timing timing;
     /** By kind and network, then by the receiver's slot, then by sender. */
     private final Map<String, List<SequentialMap<LinkStats>>> current = new HashMap<>();
-    /** The sums of the links of nodes that have left the run, by sender, receiver, kind and network. */
+    /** Its entry for states on direct links, which most messages are. */
+private final List<SequentialMap<LinkStats>> ofStates = new ArrayList<>();
+/** The sums of the links of nodes that have left the run, by sender, receiver, kind and network. */
     private final Map<List<String>, LinkStats> departed = new HashMap<>();
 
     private long sent;
@@ -33,6 +35,7 @@ final class LinkTable {
     LinkTable(SlotTable slots, Timing timing) {
         this.slots = slots;
         this.timing = timing;
+current.put(Topics.STATE, ofStates);
     }
 
     void countSent(int messages) {
@@ -42,7 +45,7 @@ final class LinkTable {
     /** Makes the link if it is new. */
     LinkStats link(String sender, int receiverSlot, String kind, String network) {
         String key = network.equals(Network.DIRECT) ? kind : network + "/" + kind;
-        List<SequentialMap<LinkStats>> byReceiver = current.computeIfAbsent(key, unused -> new ArrayList<>());
+List<SequentialMap<LinkStats>> byReceiver = key.equals(Topics.STATE) ? ofStates : current.computeIfAbsent(key, unused -> new ArrayList<>());
         while (byReceiver.size() <= receiverSlot) {
             byReceiver.add(new SequentialMap<>());
         }

@@ -16,8 +16,10 @@ final class ModeTimes {
 
     void add(Truth truth, double roundS) {
         if (!truth.mode().equals(mode)) {
-            secondsByMode = withCurrentMode();
-            modeS = 0;
+            if (modeS != 0) {
+secondsByMode = secondsByMode.isEmpty() ? new TreeMap<>() : secondsByMode;
+secondsByMode.merge(mode, modeS, Double::sum); }
+modeS = 0;
             mode = truth.mode();
             modeChanges++;
         }
@@ -28,17 +30,11 @@ final class ModeTimes {
         }
     }
 
-    private Map<String, Double> withCurrentMode() {
-        if (modeS == 0) {
-            return secondsByMode;
-        }
-        var seconds = new TreeMap<>(secondsByMode);
-        seconds.merge(mode, modeS, Double::sum);
-        return seconds;
-    }
+    
 
     Map<String, Double> secondsByMode() {
-        var seconds = new TreeMap<>(withCurrentMode());
+        var seconds = new TreeMap<>(secondsByMode);
+if (modeS != 0) { seconds.merge(mode, modeS, Double::sum); }
         seconds.replaceAll((name, sumS) -> rounded(sumS));
         return seconds;
     }
