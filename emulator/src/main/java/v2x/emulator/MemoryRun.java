@@ -47,6 +47,12 @@ public final class MemoryRun implements RunLauncher, AutoCloseable {
     /** On a bus in memory, time passes only while nobody has anything to do. */
     private static final Duration TIMEOUT = Duration.ofSeconds(10);
 
+    private enum FrameUse {
+        MOTION,
+        METRICS,
+        METRICS_AND_DIGEST
+    }
+
     private final TypeCatalogue catalogue;
     private final ProgramSettings programSettings;
     private final ProgramPool programs;
@@ -109,23 +115,23 @@ public final class MemoryRun implements RunLauncher, AutoCloseable {
             BooleanSupplier stop,
             EmuMessage opening) {
         var metrics = new RunMetrics(scenario, catalogue.metrics(), outputs);
-        return metrics.summary(
-                MODE, passFrames(scenario, outputs.digest(), frames.andThen(metrics::add), stop, opening));
+        FrameUse use = outputs.digest() ? FrameUse.METRICS_AND_DIGEST : FrameUse.METRICS;
+        return metrics.summary(MODE, passFrames(scenario, use, frames.andThen(metrics::add), stop, opening));
     }
 
-    /** A run whose frames are all that is wanted, which spares it the metrics and the digest. */
+    /** A run that is only for the states, gaps and collisions in its frames. It has no metrics, digest, receptions or sums. */
     public Ending passFrames(Scenario scenario, Consumer<EmuMessage.Frame> frames) {
         return passFrames(scenario, frames, () -> false);
     }
 
     /** The same, interrupted once {@code stop} says so. */
     public Ending passFrames(Scenario scenario, Consumer<EmuMessage.Frame> frames, BooleanSupplier stop) {
-        return passFrames(scenario, false, frames, stop, new EmuMessage.Confirm(0));
+        return passFrames(scenario, FrameUse.MOTION, frames, stop, new EmuMessage.Confirm(0));
     }
 
     private Ending passFrames(
             Scenario scenario,
-            boolean digest,
+            FrameUse use,
             Consumer<EmuMessage.Frame> frames,
             BooleanSupplier stop,
             EmuMessage opening) {
@@ -133,10 +139,18 @@ public final class MemoryRun implements RunLauncher, AutoCloseable {
                 scenario, MODE, false, List.of(), TIMEOUT, TIMEOUT, System.nanoTime(), UNPACED, GatewayBridge.NONE);
         Function<Transport, Participant> receiver = transport -> new FrameReceiver(transport, opening, frames);
         try (var world = GroundTruths.start(scenario, sumo)) {
-            if (!digest) {
+            if (use != FrameUse.METRICS_AND_DIGEST) {
                 world.skipDigest();
             }
-            return conduct(plan, world, new MemoryBus(), 1, receiver, new ProgressListener() {}, stop)
+            return conduct(
+                            plan,
+                            world,
+                            new MemoryBus(),
+                            1,
+                            use == FrameUse.MOTION,
+                            receiver,
+                            new ProgressListener() {},
+                            stop)
                     .ending();
         }
     }
@@ -164,7 +178,7 @@ public final class MemoryRun implements RunLauncher, AutoCloseable {
         }
         Function<Transport, Participant> monitor = transport ->
                 new Monitor(transport, path, catalogue, plan.startTimeout().toMillis(), observer);
-        return log.conclude(conduct(plan, world, bus, 1, monitor, log, () -> false), path);
+        return log.conclude(conduct(plan, world, bus, 1, false, monitor, log, () -> false), path);
     }
 
     /** Carries out a run on a given bus, which may lose and reorder messages, with the nodes shared among several hosts. */
@@ -176,7 +190,7 @@ public final class MemoryRun implements RunLauncher, AutoCloseable {
             ProgressListener listener,
             BooleanSupplier stop) {
         try (var world = GroundTruths.start(plan.scenario(), sumo)) {
-            return conduct(plan, world, bus, hosts, monitor, listener, stop);
+            return conduct(plan, world, bus, hosts, false, monitor, listener, stop);
         }
     }
 
@@ -185,6 +199,7 @@ public final class MemoryRun implements RunLauncher, AutoCloseable {
             GroundTruth world,
             MemoryBus bus,
             int hosts,
+            boolean motionOnly,
             Function<Transport, Participant> monitor,
             ProgressListener listener,
             BooleanSupplier stop) {
@@ -198,8 +213,11 @@ public final class MemoryRun implements RunLauncher, AutoCloseable {
             }
             for (int share = 1; share <= hosts; share++) {
                 HostClaim claim = HostClaim.ofShare(share, hosts);
-                bus.join(transport -> new Host(
+                Host host = bus.join(transport -> new Host(
                         transport, claim, catalogue, plan.startTimeout().toMillis(), router));
+                if (motionOnly) {
+                    host.reportMotionOnly();
+                }
             }
             bus.run(() -> {
                 if (interrupted || stop.getAsBoolean()) {

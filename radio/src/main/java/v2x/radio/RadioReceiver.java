@@ -56,6 +56,7 @@ public final class RadioReceiver {
     private @Nullable List<LinkMessage> delayed;
 
     private long reportedTick;
+    private boolean reports = true;
 
     /** The messages that wait for a shared radio's verdict, in the order of their offers. Null where there is none. */
     private final @Nullable Map<OfferId, UndecidedOffer> undecided;
@@ -111,7 +112,7 @@ public final class RadioReceiver {
         if (undecided != null && link.network().equals(Network.DIRECT)) {
             undecided.put(new OfferId(topic, packet.seq()), new UndecidedOffer(message, delayNanos, copyNanos));
         } else if (delayNanos == LOST) {
-            receptions.add(message.report(Outcome.LOST, packet.tick(), 0, LossCause.LINK));
+            report(message, Outcome.LOST, packet.tick(), 0, LossCause.LINK);
         } else {
             schedule(message, delayNanos, transportNanos);
             if (copyNanos != LOST) {
@@ -145,7 +146,7 @@ public final class RadioReceiver {
         LossCause cause = scenario.network().dropOnly() && verdict.cause() != LossCause.QUEUE ? null : verdict.cause();
         message.reported = message.packet.tick() < reportedTick;
         if (cause != null || offer.linkNanos() == LOST) {
-            receptions.add(message.report(Outcome.LOST, reportedTick, 0, requireNonNullElse(cause, LossCause.LINK)));
+            report(message, Outcome.LOST, reportedTick, 0, requireNonNullElse(cause, LossCause.LINK));
             return;
         }
         schedule(message, verdict.delayNanos() + offer.linkNanos(), 0);
@@ -173,9 +174,20 @@ public final class RadioReceiver {
     /** Hands over, by topic, whatever is due by this tick. */
     public void deliver(long tick, BiConsumer<String, Packet> node) {
         for (LinkMessage due = inFlight.poll(tick); due != null; due = inFlight.poll(tick)) {
-            receptions.add(due.report(Outcome.DELIVERED, tick, due.delayNanos, null));
+            report(due, Outcome.DELIVERED, tick, due.delayNanos, null);
             node.accept(due.topic, due.packet);
         }
+    }
+
+    private void report(LinkMessage message, Outcome outcome, long tick, long delayNanos, @Nullable LossCause cause) {
+        if (reports) {
+            receptions.add(message.report(outcome, tick, delayNanos, cause));
+        }
+    }
+
+    /** From now on, {@link #receptions} is empty. */
+    public void skipReceptions() {
+        reports = false;
     }
 
     /** When it next has something to deliver, or {@link Long#MAX_VALUE}. */
@@ -188,7 +200,7 @@ public final class RadioReceiver {
         if (delayed != null) {
             for (LinkMessage flying : delayed) {
                 if (!flying.reported) {
-                    receptions.add(flying.report(Outcome.IN_FLIGHT, tick, flying.delayNanos, null));
+                    report(flying, Outcome.IN_FLIGHT, tick, flying.delayNanos, null);
                 }
             }
             delayed.clear();
@@ -196,7 +208,7 @@ public final class RadioReceiver {
         if (undecided != null) {
             for (UndecidedOffer offer : undecided.values()) {
                 if (offer.message().packet.tick() >= reportedTick) {
-                    receptions.add(offer.message().report(Outcome.IN_FLIGHT, tick, Reception.UNDECIDED, null));
+                    report(offer.message(), Outcome.IN_FLIGHT, tick, Reception.UNDECIDED, null);
                 }
             }
         }

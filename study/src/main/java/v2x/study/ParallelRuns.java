@@ -59,7 +59,7 @@ public final class ParallelRuns implements AutoCloseable {
             return runner.run(scenario, outputs, frames, orUnwanted(stop));
         }
 
-        /** With no metrics and no digest. */
+        /** See {@link MemoryRun#passFrames}. */
         public Ending passFrames(Scenario scenario, Consumer<EmuMessage.Frame> frames, BooleanSupplier stop) {
             return runner.passFrames(scenario, frames, orUnwanted(stop));
         }
@@ -248,7 +248,7 @@ public final class ParallelRuns implements AutoCloseable {
         return checked(runner.watch(scenario, frames, () -> false));
     }
 
-    /** One run in the caller's thread that computes no metrics and no digest. It throws if the run fails. */
+    /** One run in the caller's thread whose frames have only the motion. It throws if the run fails. */
     public void passFrames(Scenario scenario, Consumer<EmuMessage.Frame> frames, BooleanSupplier stop) {
         var ending = runner.passFrames(scenario, frames, stop);
         stopIfInterrupted();

@@ -63,6 +63,7 @@ final class VehicleNode implements Node {
     private final @Nullable ExternalDriver external;
     private @Nullable Falsifier falsifier;
     private TickAccumulator accumulator;
+    private boolean keepsSums = true;
     private Presence presence;
     private List<String> subscriptions;
     private boolean controllerHears;
@@ -218,7 +219,9 @@ final class VehicleNode implements Node {
         if (presence == Presence.ON_ROAD) {
             situation.advanceTo(tick);
             selector.drive(tick, situation, table.row(), dynamics);
-            accumulator.add(situation.speedMps(), situation.accelMps2(), situation.tickS());
+            if (keepsSums) {
+                accumulator.add(situation.speedMps(), situation.accelMps2(), situation.tickS());
+            }
             if (!underDemand && situation.positionM() >= exitAtM) {
                 leave();
             }
@@ -319,6 +322,11 @@ final class VehicleNode implements Node {
         for (int i = 0; i < messages.size(); i++) {
             radio.accept(Topics.ofVehicle(spec.id(), messages.get(i).kind()), messages.get(i));
         }
+    }
+
+    @Override
+    public void skipSums() {
+        keepsSums = sumo != null; // SUMO is told the motion from them
     }
 
     @Override

@@ -11,8 +11,8 @@ public final class Seeds {
     private final long[] startTicks;
 
     private final long[] values;
-/** The index last found, since ticks mostly rise. It is only a guess, so threads may race on it. */
-private int latest;
+    /** The index last found, since ticks mostly rise. It is only a guess, so threads may race on it. */
+    private int latest;
 
     private Seeds(long tickNanos, long[] startTicks, long[] values) {
         this.tickNanos = tickNanos;
@@ -61,10 +61,11 @@ private int latest;
 
     private int indexAt(long tick) {
         int index = latest;
-if (tick < startTicks[index] || (index + 1 < startTicks.length && tick >= startTicks[index + 1])) {
-int found = Arrays.binarySearch(startTicks, Math.max(0, tick));
-index = found >= 0 ? found : -found - 2;
-latest = index; }
-return index;
+        if (tick < startTicks[index] || (index + 1 < startTicks.length && tick >= startTicks[index + 1])) {
+            int found = Arrays.binarySearch(startTicks, Math.max(0, tick));
+            index = found >= 0 ? found : -found - 2;
+            latest = index;
+        }
+        return index;
     }
 }

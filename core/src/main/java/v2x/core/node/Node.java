@@ -78,6 +78,9 @@ public interface Node {
         return null;
     }
 
+    /** Says that nobody reads the sums in its {@link #truth}, so that it need not keep them. */
+    default void skipSums() {}
+
     /** A vehicle's true state, with its sums since the last call. Roadside units have none. */
     default @Nullable Truth truth() {
         return null;

@@ -63,6 +63,7 @@ public final class Host extends ConductorClient {
     /** Whether its nodes' messages go straight to their receivers. They do if it is alone on a bus in memory. */
     private boolean keepsMessages;
 
+    private boolean motionOnly;
     private long unansweredAtMs;
 
     /** The caller closes {@code programs} once the host has ended. */
@@ -76,6 +77,11 @@ public final class Host extends ConductorClient {
         this.catalogue = catalogue;
         this.programs = programs;
         alone = claim.shares() == 1;
+    }
+
+    /** Its nodes will report no receptions, and no sums over their ticks. Call it before the run starts. */
+    public void reportMotionOnly() {
+        motionOnly = true;
     }
 
     @Override
@@ -125,6 +131,9 @@ public final class Host extends ConductorClient {
             hostedNodes = new HostedNodes(
                     transport, briefing, assign.coverage(), assign.starts(), assign.taps(), programs, catalogue, cores);
 
+            if (motionOnly) {
+                hostedNodes.reportMotionOnly();
+            }
             assignment = new HostSettings(assign.timing(), assign.timeoutMs());
             keepsMessages = alone && transport.isOnlyRadioSubscriber();
             routes = new ExpectedMessages(assign.slots(), keepsMessages);

@@ -154,6 +154,11 @@ final class HostedNode {
         return app == null ? nodesFilters() : app.addFilters(nodesFilters(), onRoad);
     }
 
+    void reportMotionOnly() {
+        radio.skipReceptions();
+        node.skipSums();
+    }
+
     String id() {
         return id;
     }

@@ -84,6 +84,7 @@ final class HostedNodes {
     private boolean filtersDropped;
 
     private boolean watched;
+    private boolean motionOnly;
 
     HostedNodes(
             Transport transport,
@@ -115,6 +116,12 @@ final class HostedNodes {
         putChangesInForce();
     }
 
+    /** See {@link Host#reportMotionOnly}. */
+    void reportMotionOnly() {
+        motionOnly = true;
+        nodes.forEach(HostedNode::reportMotionOnly);
+    }
+
     /** Starts and ends the nodes of the demand.  */
     private void applyNodeChanges(NodeChanges changes, long tick) {
         for (NodeChanges.Removal gone : changes.removed()) {
@@ -129,6 +136,9 @@ final class HostedNodes {
         }
         for (var arrival : changes.admitted()) {
             add(arrival.spec(briefing.scenario()), Order.NONE);
+            if (motionOnly) {
+                nodes.get(nodes.size() - 1).reportMotionOnly();
+            }
             while (bySlot.size() <= arrival.slot()) {
                 bySlot.add(null);
             }

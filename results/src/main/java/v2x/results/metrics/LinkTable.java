@@ -26,8 +26,8 @@ final class LinkTable {
     /** By kind and network, then by the receiver's slot, then by sender. */
     private final Map<String, List<SequentialMap<LinkStats>>> current = new HashMap<>();
     /** Its entry for states on direct links, which most messages are. */
-private final List<SequentialMap<LinkStats>> ofStates = new ArrayList<>();
-/** The sums of the links of nodes that have left the run, by sender, receiver, kind and network. */
+    private final List<SequentialMap<LinkStats>> ofStates = new ArrayList<>();
+    /** The sums of the links of nodes that have left the run, by sender, receiver, kind and network. */
     private final Map<List<String>, LinkStats> departed = new HashMap<>();
 
     private long sent;
@@ -35,7 +35,7 @@ private final List<SequentialMap<LinkStats>> ofStates = new ArrayList<>();
     LinkTable(SlotTable slots, Timing timing) {
         this.slots = slots;
         this.timing = timing;
-current.put(Topics.STATE, ofStates);
+        current.put(Topics.STATE, ofStates);
     }
 
     void countSent(int messages) {
@@ -45,7 +45,8 @@ current.put(Topics.STATE, ofStates);
     /** Makes the link if it is new. */
     LinkStats link(String sender, int receiverSlot, String kind, String network) {
         String key = network.equals(Network.DIRECT) ? kind : network + "/" + kind;
-List<SequentialMap<LinkStats>> byReceiver = key.equals(Topics.STATE) ? ofStates : current.computeIfAbsent(key, unused -> new ArrayList<>());
+        List<SequentialMap<LinkStats>> byReceiver =
+                key.equals(Topics.STATE) ? ofStates : current.computeIfAbsent(key, unused -> new ArrayList<>());
         while (byReceiver.size() <= receiverSlot) {
             byReceiver.add(new SequentialMap<>());
         }

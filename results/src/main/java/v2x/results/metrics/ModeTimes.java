@@ -17,9 +17,10 @@ final class ModeTimes {
     void add(Truth truth, double roundS) {
         if (!truth.mode().equals(mode)) {
             if (modeS != 0) {
-secondsByMode = secondsByMode.isEmpty() ? new TreeMap<>() : secondsByMode;
-secondsByMode.merge(mode, modeS, Double::sum); }
-modeS = 0;
+                secondsByMode = secondsByMode.isEmpty() ? new TreeMap<>() : secondsByMode;
+                secondsByMode.merge(mode, modeS, Double::sum);
+            }
+            modeS = 0;
             mode = truth.mode();
             modeChanges++;
         }
@@ -30,11 +31,11 @@ modeS = 0;
         }
     }
 
-    
-
     Map<String, Double> secondsByMode() {
         var seconds = new TreeMap<>(secondsByMode);
-if (modeS != 0) { seconds.merge(mode, modeS, Double::sum); }
+        if (modeS != 0) {
+            seconds.merge(mode, modeS, Double::sum);
+        }
         seconds.replaceAll((name, sumS) -> rounded(sumS));
         return seconds;
     }

@@ -1,6 +1,7 @@
 package v2x.study.risk;
 
 import java.lang.ref.SoftReference;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongFunction;
@@ -9,6 +10,7 @@ import v2x.core.scenario.Scenario;
 import v2x.input.config.RecordKeys;
 import v2x.input.scenario.SerializedScenario;
 import v2x.monitor.metrics.Summary;
+import v2x.results.metrics.RunOutputs;
 import v2x.study.ParallelRuns;
 import v2x.study.measure.Requirements;
 
@@ -70,7 +72,11 @@ final class PointTrials {
         Scenario scenario = seeds.applyTo(root.scenario());
         var watcher = new ScoreWatcher(scenario, requirements, root.lossless());
         if (!plain) {
-            runs.passFrames(scenario, watcher, watcher::failed);
+            if (watcher.needsReceptions()) {
+                runs.run(scenario, RunOutputs.giving(List.of()), watcher, watcher::failed);
+            } else {
+                runs.passFrames(scenario, watcher, watcher::failed);
+            }
             return watcher.result();
         }
         Summary summary = runs.run(scenario, requirements.outputs(), watcher, watcher::failed);

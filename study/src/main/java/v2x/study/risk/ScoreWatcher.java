@@ -149,6 +149,10 @@ final class ScoreWatcher implements Consumer<EmuMessage.Frame> {
         }
     }
 
+    boolean needsReceptions() {
+        return metrics != null;
+    }
+
     boolean failed() {
         return failed;
     }
