@@ -47,6 +47,7 @@ public final class Main {
             ExplainCommand.class,
             WorstCaseCommand.class,
             RiskCommand.class,
+            ReproduceCommand.class,
             ReplayCommand.class,
             ReportCommand.class,
             ExportCommand.class,

@@ -52,7 +52,7 @@ final class ShardOptions {
     IntSupplier submit(OutputFolder folder, StudyCommand command) {
         int shards = Objects.requireNonNull(slurm);
         SlurmSubmitter.SlurmJobs submitted = new SlurmSubmitter(folder, Main.class, sbatch)
-                .submit(command.arguments(), shards, Objects.requireNonNullElse(command.jobs, 1));
+                .submit(command.arguments(), shards, Objects.requireNonNullElse(command.jobs.given, 1));
         return () -> {
             command.out()
                     .println("Submitted " + Subcommand.count(shards, "shard", "shards") + " as job " + submitted.array()

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import v2x.core.InputException;
 import v2x.core.scenario.Scenario;
 import v2x.gateway.program.ProgramSettings;
 import v2x.input.config.PluginJars;
@@ -24,7 +23,6 @@ import v2x.study.measure.SummaryValues;
 
 /** What the commands of many runs share. */
 abstract class StudyCommand extends Subcommand {
-    private static final int MOST_JOBS = 1024;
 
     @Mixin
     ScenarioOptions scenario = new ScenarioOptions();
@@ -35,9 +33,8 @@ abstract class StudyCommand extends Subcommand {
             description = "What a run must meet, such as 'min_gap_m > 2'. Repeatable. The default is no collision.")
     List<String> requirements = new ArrayList<>();
 
-    @Option(names = "--jobs", paramLabel = "N", description = "Do N runs at once; one for each core by default.")
-    @Nullable
-    Integer jobs;
+    @Mixin
+    JobsOption jobs = new JobsOption();
 
     @Mixin
     ControllerOptions controllers = new ControllerOptions();
@@ -77,10 +74,7 @@ abstract class StudyCommand extends Subcommand {
     }
 
     private int perform() {
-        int threads = jobs == null ? Runtime.getRuntime().availableProcessors() : jobs;
-        if (threads < 1 || threads > MOST_JOBS) {
-            throw new InputException("--jobs is " + threads + ", but must lie between 1 and " + MOST_JOBS + ".");
-        }
+        int threads = jobs.threads();
         IntSupplier conclusion;
         try (var progress = new ProgressDisplay(this);
                 var runs =

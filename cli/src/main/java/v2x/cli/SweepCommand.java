@@ -118,7 +118,7 @@ final class SweepCommand extends StudyCommand {
                     folder,
                     commandForPods(folder.experiment().seedRange()),
                     filesForPods(sweep),
-                    Objects.requireNonNullElse(jobs, 1),
+                    Objects.requireNonNullElse(jobs.given, 1),
                     this);
         }
         sweep.rerunOutdated(rerunOutdated);

@@ -45,7 +45,7 @@ public final class ScenarioCopies {
     }
 
     /** The names under which saving these files, in a folder of earlier results, would change a file of the user's. */
-    static List<String> conflicts(Path folder, Map<String, byte[]> files) {
+    public static List<String> conflicts(Path folder, Map<String, byte[]> files) {
         Set<String> copies = unchangedCopies(folder);
         // Release 0.1.0 kept no list, so there the saved scenario must tell.
         String unlisted = Files.exists(folder.resolve(LIST)) ? "" : text(folder.resolve(RunFiles.SCENARIO));

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,8 @@ public final class HtmlPage {
     private static final int LARGEST_TWICE_DRAWN = 250_000;
 
     private final StringBuilder body = new StringBuilder();
+
+    private final StringBuilder styles = new StringBuilder();
 
     private String subject = "";
 
@@ -50,8 +53,37 @@ public final class HtmlPage {
     }
 
     public HtmlPage element(String tag, String cssClass, String text) {
-        String attributes = cssClass.isEmpty() ? "" : " class=\"" + cssClass + "\"";
-        body.append("<" + tag + attributes + ">" + HtmlEscaper.escape(text) + "</" + tag + ">\n");
+        return element(tag, cssClass.isEmpty() ? Map.of() : Map.of("class", cssClass), text);
+    }
+
+    public HtmlPage element(String tag, Map<String, String> attributes, String text) {
+        return within(tag, attributes, () -> body.append(HtmlEscaper.escape(text)));
+    }
+
+    /** An element around whatever {@code content} adds to this page. */
+    public HtmlPage within(String tag, Map<String, String> attributes, Runnable content) {
+        open(tag, attributes);
+        content.run();
+        body.append("</" + tag + ">\n");
+        return this;
+    }
+
+    private void open(String tag, Map<String, String> attributes) {
+        body.append("<" + tag);
+        new TreeMap<>(attributes)
+                .forEach((name, value) -> body.append(" " + name + "=\"" + HtmlEscaper.escape(value) + "\""));
+        body.append(">");
+    }
+
+    /** A picture in a file, which is loaded when it comes into view. */
+    public HtmlPage image(String address, String description) {
+        open("img", Map.of("src", address, "alt", description, "loading", "lazy"));
+        return this;
+    }
+
+    /** Adds a style sheet that lies beside a class. */
+    public HtmlPage style(Class<?> owner, String name) {
+        styles.append(resource(owner, name));
         return this;
     }
 
@@ -159,13 +191,13 @@ public final class HtmlPage {
                 + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
                 + "<link rel=\"icon\" href=\"data:,\">\n"
                 + "<title>" + HtmlEscaper.escape(title) + "</title>\n"
-                + "<style>\n" + resource("report.css") + "</style>\n"
+                + "<style>\n" + resource(HtmlPage.class, "report.css") + styles + "</style>\n"
                 + "<main>\n" + body + "</main>\n"
-                + "<script>\n" + resource("report.js") + "</script>\n</html>\n";
+                + "<script>\n" + resource(HtmlPage.class, "report.js") + "</script>\n</html>\n";
     }
 
-    private static String resource(String name) {
-        try (InputStream in = requireNonNull(HtmlPage.class.getResourceAsStream(name))) {
+    private static String resource(Class<?> owner, String name) {
+        try (InputStream in = requireNonNull(owner.getResourceAsStream(name))) {
             return new String(in.readAllBytes(), UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -1,11 +1,12 @@
 package v2x.study.analysis;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.Stream;
 import v2x.input.scenario.RunFiles;
 import v2x.results.files.DecimalWriter;
 import v2x.results.files.OutputFolder;
@@ -20,7 +21,8 @@ public final class AnalysisResult {
 
     private final String title;
     private final List<String> lines = new ArrayList<>();
-    private final List<Consumer<OutputFolder>> tables = new ArrayList<>();
+    private final Map<String, List<List<String>>> tables = new LinkedHashMap<>();
+    private final Map<String, Figure> figures = new LinkedHashMap<>();
 
     AnalysisResult(String title) {
         this.title = title;
@@ -31,6 +33,16 @@ public final class AnalysisResult {
         return lines;
     }
 
+    /** Each table's header and rows, by its file's name. */
+    public Map<String, List<List<String>>> tables() {
+        return tables;
+    }
+
+    /** The page's figures, by title. */
+    public Map<String, Figure> figures() {
+        return figures;
+    }
+
     /** Says it in the terminal, and on the page in a box of this tone. */
     void say(String tone, String line) {
         lines.add(line);
@@ -38,7 +50,16 @@ public final class AnalysisResult {
     }
 
     void chart(Figure figure, String caption) {
-        page.figure(figure.withCaption(caption), FigureSize.JOURNAL_COLUMN);
+        figure(figure.withCaption(caption), FigureSize.JOURNAL_COLUMN);
+    }
+
+    void figure(Figure figure) {
+        figure(figure, FigureSize.REPORT_PAGE);
+    }
+
+    private void figure(Figure figure, FigureSize size) {
+        figures.put(figure.title(), figure);
+        page.figure(figure, size);
     }
 
     /** A line with numbers, in any locale alike. */
@@ -48,7 +69,7 @@ public final class AnalysisResult {
     }
 
     void table(String file, List<String> header, List<List<String>> rows) {
-        tables.add(folder -> folder.writeTable(file, header, rows));
+        tables.put(file, Stream.concat(Stream.of(header), rows.stream()).toList());
     }
 
     /** A row for each point of the grid. {@code columns} adds its cells to those of the varied keys. */
@@ -77,7 +98,7 @@ public final class AnalysisResult {
     /** Writes its files, in place of all {@code names} that an earlier analysis left in the folder. */
     public void write(OutputFolder out, List<String> names) {
         names.forEach(out::delete);
-        tables.forEach(table -> table.accept(out));
+        tables.forEach((file, rows) -> out.writeTable(file, rows.get(0), rows.subList(1, rows.size())));
         out.write(RunFiles.REPORT, page.html(title));
     }
 }

@@ -198,7 +198,7 @@ public final class StabilityStudy {
             series.add(new Series(
                     "speed, leader to follower " + platoon.followers(), Colours.category(1), Style.DASHED, tail));
         }
-        result.page.figure(Figure.of("Frequency response", "Frequency (rad/s)", quantity, series)
+        result.figure(Figure.of("Frequency response", "Frequency (rad/s)", quantity, series)
                 .withReferenceLine("", 1)
                 .withCaption(
                         verdict.plantStable()
@@ -220,7 +220,7 @@ public final class StabilityStudy {
                         new Series("unstable", Colours.ALARM, Style.DOTS, unstable))
                 .filter(one -> one.curve().size() > 0)
                 .toList();
-        result.page.figure(Figure.of(title, "Real part (1/s)", "Imaginary part (rad/s)", series)
+        result.figure(Figure.of(title, "Real part (1/s)", "Imaginary part (rad/s)", series)
                 .withCaption(caption + " A root to the right of the dashed line grows."));
     }
 
