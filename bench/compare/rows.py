@@ -10,7 +10,7 @@ from functools import partial
 from pathlib import Path
 from statistics import median
 
-from compare import driver, medium, product, release, studies, sumo, traffic
+from compare import driver, medium, product, release, roles, studies, sumo, traffic
 from compare.broker import mosquitto
 from compare.floor import Floor
 from compare.product import ROOT, Run, platoon
@@ -204,6 +204,18 @@ def fleet(bench: Bench) -> Iterator[str]:
         yield line(f"The most that keep up, by {FLEET_STEP}s", f"{size:,} vehicles")
 
 
+def conductor(bench: Bench) -> Iterator[str]:
+    roots = (ROOT, release.root())
+    ours, released = zip(*([roles.measure(root, bench.folder) for root in roots] for _ in range(bench.repeats)))
+    if ours[0].digest != released[0].digest:
+        sys.exit("bench/run: the run on four hosts has another digest than in release 0.1.0.")
+    for role in roles.ROLES:
+        ours_us, released_us = (median(cost.us_per_message[role] for cost in side) for side in (ours, released))
+        work = f"{roles.VEHICLES:,} vehicles on {roles.HOSTS} hosts: the {role}"
+        yield line(work, f"{ours_us:.2f} µs of CPU a message", f"0.1.0: {released_us:.2f} µs", ours_us / released_us)
+    yield _memory(*(median(cost.peak_mb for cost in side) for side in (ours, released)))
+
+
 def plan(bench: Bench) -> Iterator[str]:
     results = bench.folder / "jmh.json"
     jmh = [product.jdk_tool("java"), "-jar", product.BENCHMARKS, "PlanBenchmark", "-rf", "json", "-rff", str(results)]
@@ -300,6 +312,7 @@ ROWS = {
         command,
         start,
         fleet,
+        conductor,
         plan,
         calls,
         env,
