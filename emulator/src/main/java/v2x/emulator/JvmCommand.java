@@ -46,6 +46,10 @@ public final class JvmCommand {
             // Reflection generates code for the constructors of each round's messages, but not for a scenario's.
             "-Dsun.reflect.inflationThreshold=100");
 
+    /** The monitor computes the digest, so it needs what cli/jvm.options says of SHA-256. */
+    private static final List<String> HEAVY =
+            List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:DisableIntrinsic=_digestBase_implCompressMB");
+
     /** Huge pages spare page faults and TLB misses. The flag helps only on a Linux that gives them on request. */
     private static final List<String> HUGE_PAGES =
             hugePagesOnRequest() ? List.of("-XX:+UseTransparentHugePages") : List.of();
@@ -86,7 +90,7 @@ public final class JvmCommand {
 
     /** A {@code light} JVM has little to compute. */
     public static List<String> flags(boolean light) {
-        return Stream.of(ALWAYS, HUGE_PAGES, light ? LIGHT : List.<String>of())
+        return Stream.of(ALWAYS, HUGE_PAGES, light ? LIGHT : HEAVY)
                 .flatMap(List::stream)
                 .toList();
     }

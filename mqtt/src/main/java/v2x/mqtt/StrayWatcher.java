@@ -22,6 +22,9 @@ public final class StrayWatcher implements AutoCloseable {
 
     private static final List<String> EVERYTHING = List.of("#");
 
+    /** On the narrow filters hardly anything comes, so it sleeps at the socket. */
+    private static final long IDLE_WAIT_MICROS = 500_000;
+
     /** It reads in batches, since waking for each message would take time from the rounds. */
     private static final long PAUSE_NANOS = 10_000_000;
 
@@ -84,10 +87,10 @@ public final class StrayWatcher implements AutoCloseable {
 
     private void watch(MqttTransport first, boolean everything) {
         try {
-            boolean exceeded = readWithinAllowance(first, true);
+            boolean exceeded = readWithinAllowance(first, true, everything);
             if (exceeded && everything) {
                 // A new connection leaves behind whatever the broker has queued for the old one.
-                exceeded = readWithinAllowance(narrowed("the run carries " + TrafficAllowance.EXCESS), false);
+                exceeded = readWithinAllowance(narrowed("the run carries " + TrafficAllowance.EXCESS), false, false);
             }
             if (exceeded) {
                 giveUp("stray topics carry " + TrafficAllowance.EXCESS + ".");
@@ -101,11 +104,12 @@ public final class StrayWatcher implements AutoCloseable {
      * Reads until the watcher is closed or the allowance is exceeded, says whether it was the latter, and hangs up. Each
      * connection is given the retained messages anew, so only one {@code countsRetained}.
      */
-    private boolean readWithinAllowance(MqttTransport connection, boolean countsRetained) throws InterruptedException {
+    private boolean readWithinAllowance(MqttTransport connection, boolean countsRetained, boolean everything)
+            throws InterruptedException {
         try (connection) {
             var allowance = new TrafficAllowance(System.nanoTime());
             while (!closed) {
-                RawMessage message = connection.arrival(0);
+                RawMessage message = connection.arrival(everything ? 0 : IDLE_WAIT_MICROS);
                 if (message == null) {
                     LockSupport.parkNanos(PAUSE_NANOS);
                 } else if (EchoProbe.isProbe(message.payload())) {

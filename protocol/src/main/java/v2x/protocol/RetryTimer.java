@@ -7,10 +7,18 @@ public final class RetryTimer {
 
     private long waitMs = FIRST_WAIT_MS;
     private long askedAtMs;
+    private long firstWaitMs = FIRST_WAIT_MS;
+    private long resetAtMs;
 
     public void reset(long nowMs) {
-        waitMs = FIRST_WAIT_MS;
+        waitMs = firstWaitMs;
+        resetAtMs = nowMs;
         askedAtMs = nowMs;
+    }
+
+    /** The next question waits twice as long as this one took, since a large run's rounds are slow without any loss. */
+    public void answered(long nowMs) {
+        firstWaitMs = Math.max(FIRST_WAIT_MS, Math.min(LONGEST_WAIT_MS, 2 * (nowMs - resetAtMs)));
     }
 
     public boolean due(long nowMs) {

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Both ends of an ordered stream over a link that loses, repeats and reorders. */
@@ -33,6 +34,19 @@ class RetransmissionTest {
         }
 
         assertThat(repeatedAtMs).containsExactly(250, 750, 1750, 3750, 5750);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"10, 250", "400, 800", "60000, 2000"})
+    void aQuestionWaitsTwiceAsLongAsTheLastAnswerTookWithinThoseLimits(long tookMs, long waitMs) {
+        var timer = new RetryTimer();
+        timer.reset(1000);
+        timer.answered(1000 + tookMs);
+
+        timer.reset(100_000);
+
+        assertThat(timer.due(100_000 + waitMs - 1)).isFalse();
+        assertThat(timer.due(100_000 + waitMs)).isTrue();
     }
 
     @Test

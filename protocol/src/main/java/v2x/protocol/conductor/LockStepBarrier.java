@@ -135,7 +135,7 @@ final class LockStepBarrier {
     /** Takes a host's report, unless it is a repeat. */
     void take(RemoteProcess host, EmuMessage.Report report, long nowMs) {
         if (report.border() == border && host.owesAnswer()) {
-            host.answered();
+            host.answeredAt(nowMs);
             accept(host, report, nowMs);
         }
     }

@@ -70,6 +70,12 @@ final class RemoteProcess {
         unanswered = null;
     }
 
+    /** As {@link #answered()}, for a question whose next answer should take about as long. */
+    void answeredAt(long nowMs) {
+        answered();
+        retry.answered(nowMs);
+    }
+
     boolean owesAnswer() {
         return unanswered != null;
     }

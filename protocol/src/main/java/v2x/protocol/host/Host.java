@@ -151,7 +151,11 @@ public final class Host extends ConductorClient {
             countJunk(1);
         } else if (packet.tick() >= assignment.timing().borderTick(border)) {
             inbox.add(envelope);
+            int heldBefore = held.size();
             runIfComplete();
+            if (held.size() > heldBefore) {
+                retry.reset(nowMs); // while they keep coming in order, none is lost
+            }
         }
     }
 
