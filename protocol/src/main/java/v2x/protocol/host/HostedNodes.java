@@ -37,7 +37,7 @@ import v2x.input.scenario.LiveEvent;
 import v2x.network.transport.RunFailure;
 import v2x.protocol.EmuMessage;
 import v2x.protocol.RadioRound;
-import v2x.protocol.parallel.ParallelNodes;
+import v2x.protocol.parallel.NodeThreads;
 import v2x.protocol.transport.SubscriptionIndex;
 import v2x.protocol.transport.Transport;
 import v2x.radio.NodePositions;
@@ -63,7 +63,7 @@ final class HostedNodes {
     /** Filters that some node has given up, and that the broker may still hold. */
     private final Set<String> dropped = new LinkedHashSet<>();
 
-    private final int threads;
+    private final NodeThreads threads;
     private final Briefing briefing;
     private final Coverage coverage;
     private final List<Event> events;
@@ -95,7 +95,7 @@ final class HostedNodes {
             ExternalPrograms programs,
             TypeCatalogue catalogue,
             int cores) {
-        threads = taps.isEmpty() ? cores : 1; // a tap publishes in the midst of a round
+        threads = new NodeThreads(taps.isEmpty() ? cores : 1); // a tap publishes in the midst of a round
         this.transport = transport;
         this.programs = programs;
         this.catalogue = catalogue;
@@ -227,7 +227,7 @@ final class HostedNodes {
         boolean control = timing.isControlBorder(toTick);
         putChangesInForce();
         var reports = new ArrayList<NodeReport>(nodes.size());
-        ParallelNodes.run(nodes, threads, hosted -> hosted.run(fromTick, toTick), hosted -> {
+        threads.run(nodes, hosted -> hosted.run(fromTick, toTick), hosted -> {
             NodeReport report = hosted.report(publisher);
             reports.add(watched ? report.with(hosted.node().outlook()) : report);
             if (control) {

@@ -112,6 +112,16 @@ class CounterpartsTest {
     }
 
     @Test
+    void cheapNodesLeaveOneCoreFreeAndDearOnesTakeItBack() {
+        var choice = new NodeThreads(4);
+        choice.noteRound(300);
+        assertThat(choice.threads()).isEqualTo(3);
+
+        choice.noteRound(50_000);
+        assertThat(choice.threads()).isEqualTo(4);
+    }
+
+    @Test
     void backgroundTasksKeepTheOrderOfLargeAndSmallTasks() {
         var background = new BackgroundTasks();
         var done = new ArrayList<Integer>();
