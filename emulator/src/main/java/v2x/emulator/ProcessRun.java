@@ -68,6 +68,9 @@ public final class ProcessRun implements RunLauncher {
             return perform(plan, folder, externalBroker, null, listener, observer);
         }
         try (var embedded = new EmbeddedBroker()) {
+            if (!plan.pace().realtime()) {
+                embedded.sendRadioWithSteps(name.text());
+            }
             return perform(
                     plan, folder, embedded.address(), embedded.admitControllers(name.text()), listener, observer);
         }

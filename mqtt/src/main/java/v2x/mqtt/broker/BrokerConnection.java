@@ -6,11 +6,8 @@ import static io.netty.handler.codec.mqtt.MqttConnectReturnCode.CONNECTION_REFUS
 import static io.netty.handler.codec.mqtt.MqttConnectReturnCode.CONNECTION_REFUSED_NOT_AUTHORIZED;
 import static io.netty.handler.codec.mqtt.MqttConnectReturnCode.CONNECTION_REFUSED_NOT_AUTHORIZED_5;
 
+import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
-import io.netty.channel.Channel;
-import io.netty.channel.ChannelFutureListener;
-import io.netty.channel.ChannelHandlerContext;
-import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.handler.codec.mqtt.MqttConnectMessage;
 import io.netty.handler.codec.mqtt.MqttConnectPayload;
 import io.netty.handler.codec.mqtt.MqttConnectReturnCode;
@@ -29,69 +26,97 @@ import io.netty.handler.codec.mqtt.MqttSubscribeMessage;
 import io.netty.handler.codec.mqtt.MqttTopicSubscription;
 import io.netty.handler.codec.mqtt.MqttUnsubscribeMessage;
 import io.netty.handler.codec.mqtt.MqttVersion;
-import io.netty.util.ReferenceCountUtil;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import v2x.protocol.InstanceIds;
 
 /** The broker's side of one client's connection. It hangs up on a client that breaks the protocol or its account's limits. */
-final class BrokerConnection extends ChannelInboundHandlerAdapter {
+final class BrokerConnection {
     private static final int GRANTED_QOS_0 = 0;
     private static final int REFUSED = 0x80;
-    private static final int LOG_IN_WITHIN_S = 60;
+    private static final int LOG_IN_WITHIN_MS = 60_000;
 
     private record Login(BrokerAccounts.Account account, BrokerSession session, boolean version5) {}
 
-    private final Channel channel;
+    private record Will(Publication message, boolean retain) {}
+
+    private final ClientSocket socket;
+    private final PacketCodec codec = new PacketCodec();
+    private final Consumer<byte[]> receive = this::receive;
     private final BrokerAccounts accounts;
     private final MessageRouter router;
-    private final Future<?> clock;
     private @Nullable Login login;
-    private @Nullable MqttPublishMessage will;
+    private @Nullable Will will;
     private boolean ended;
 
-    /** Counted, and not read from a clock, so that a run which Ctrl-Z has stopped keeps its clients. */
-    private int silentS;
+    /** Counted in ticks, and not read from a clock, so that a run which Ctrl-Z has stopped keeps its clients. */
+    private long silentMs;
 
     /** Zero for no limit. */
-    private int mostSilentS = LOG_IN_WITHIN_S;
+    private long mostSilentMs = LOG_IN_WITHIN_MS;
 
-    BrokerConnection(Channel channel, BrokerAccounts accounts, MessageRouter router) {
-        this.channel = channel;
+    BrokerConnection(ClientSocket socket, BrokerAccounts accounts, MessageRouter router) {
+        this.socket = socket;
         this.accounts = accounts;
         this.router = router;
-        clock = channel.eventLoop().scheduleWithFixedDelay(this::countSilence, 1, 1, TimeUnit.SECONDS);
     }
 
-    private void countSilence() {
-        if (mostSilentS > 0 && ++silentS > mostSilentS) {
+    /** Call it when the socket is ready. */
+    void serve(boolean writable) {
+        try {
+            if (writable) {
+                socket.flush();
+            }
+            socket.read(receive);
+        } catch (IOException e) {
+            socket.close();
+        } catch (RuntimeException fault) {
+            // It must be neither hidden nor the end of the other clients.
+            socket.close();
+            Thread.currentThread().getUncaughtExceptionHandler().uncaughtException(Thread.currentThread(), fault);
+        }
+        if (!socket.isOpen()) {
             hangUp();
         }
     }
 
-    @Override
-    public void channelRead(ChannelHandlerContext context, Object packet) {
-        silentS = 0;
-        try {
-            var message = (MqttMessage) packet;
-            if (ended || !channel.isOpen() || !message.decoderResult().isSuccess()) {
-                hangUp();
-            } else if (login != null) {
-                serve(login, message);
-            } else if (message instanceof MqttConnectMessage request) {
-                connect(request.variableHeader(), request.payload());
-            } else {
-                hangUp();
-            }
-        } finally {
-            ReferenceCountUtil.release(packet);
+    void tick() {
+        socket.flush();
+        silentMs += BrokerLoop.TICK_MS;
+        if (!socket.isOpen() || (mostSilentMs > 0 && silentMs > mostSilentMs)) {
+            hangUp();
         }
     }
 
-    private void serve(Login client, MqttMessage message) {
+    boolean ended() {
+        return ended;
+    }
+
+    void deliver(Publication message, boolean retained, boolean mayWait) {
+        socket.send(message.packetFor(login != null && login.version5() ? codec : null, retained), mayWait);
+    }
+
+    private void receive(byte[] packet) {
+        silentMs = 0;
+        Login client = login;
+        Publication plain = client == null || client.version5() ? null : Publication.ofPlain(packet);
+        if (client != null && plain != null && mayPublish(client.account(), plain.topic())) {
+            router.publish(client.session(), plain, false);
+            return;
+        }
+        MqttMessage message = codec.decode(packet);
+        if (client != null && message != null) {
+            answer(client, message);
+        } else if (message instanceof MqttConnectMessage request) {
+            connect(request.variableHeader(), request.payload());
+        } else {
+            hangUp();
+        }
+    }
+
+    private void answer(Login client, MqttMessage message) {
         switch (message.fixedHeader().messageType()) {
             case PUBLISH -> publish(client, (MqttPublishMessage) message);
             case PUBREL -> {
@@ -118,22 +143,20 @@ final class BrokerConnection extends ChannelInboundHandlerAdapter {
                     version5
                             ? CONNECTION_REFUSED_BAD_USERNAME_OR_PASSWORD
                             : CONNECTION_REFUSED_BAD_USER_NAME_OR_PASSWORD);
-        } else if (account == null || (header.isWillFlag() && !mayLeaveWill(account, request.willTopic()))) {
+        } else if (account == null || (header.isWillFlag() && !mayPublish(account, request.willTopic()))) {
             refuse(version5 ? CONNECTION_REFUSED_NOT_AUTHORIZED_5 : CONNECTION_REFUSED_NOT_AUTHORIZED);
         } else {
             accept(account, version5, header, request);
         }
     }
 
-    private static boolean mayLeaveWill(BrokerAccounts.Account account, @Nullable String topic) {
+    private static boolean mayPublish(BrokerAccounts.Account account, @Nullable String topic) {
         return topic != null && !topic.isEmpty() && !hasWildcard(topic) && account.mayPublish(topic);
     }
 
     private void refuse(MqttConnectReturnCode why) {
-        ended = true;
-        var unused = channel.writeAndFlush(
-                        MqttMessageBuilders.connAck().returnCode(why).build())
-                .addListener(ChannelFutureListener.CLOSE);
+        reply(MqttMessageBuilders.connAck().returnCode(why).build());
+        hangUp();
     }
 
     private void accept(
@@ -157,15 +180,12 @@ final class BrokerConnection extends ChannelInboundHandlerAdapter {
         // A controller can thus neither displace a host nor inherit its subscriptions.
         String key = account.user() + "/" + id;
         boolean resumed = router.takeOver(key, header.isCleanSession());
-        login = new Login(account, router.attach(key, channel, outlastsConnection), version5);
-        mostSilentS = (header.keepAliveTimeSeconds() * 3 + 1) / 2;
+        login = new Login(account, router.attach(key, this, outlastsConnection), version5);
+        mostSilentMs = header.keepAliveTimeSeconds() * 1500L;
         if (header.isWillFlag()) {
-            will = MqttMessageBuilders.publish()
-                    .topicName(request.willTopic())
-                    .qos(MqttQoS.AT_MOST_ONCE)
-                    .retained(header.isWillRetain())
-                    .payload(Unpooled.wrappedBuffer(request.willMessageInBytes()))
-                    .build();
+            ByteBuf payload = Unpooled.wrappedBuffer(request.willMessageInBytes());
+            will = new Will(
+                    Publication.of(request.willTopic(), payload, MqttProperties.NO_PROPERTIES), header.isWillRetain());
         }
         reply(MqttMessageBuilders.connAck()
                 .returnCode(CONNECTION_ACCEPTED)
@@ -176,14 +196,18 @@ final class BrokerConnection extends ChannelInboundHandlerAdapter {
 
     private void publish(Login client, MqttPublishMessage message) {
         String topic = message.variableHeader().topicName();
-        if (topic.isEmpty() || !client.account().mayPublish(topic)) {
+        if (!mayPublish(client.account(), topic)) {
             hangUp();
             return;
         }
         MqttQoS qos = message.fixedHeader().qosLevel();
         int id = message.variableHeader().packetId();
         if (qos != MqttQoS.EXACTLY_ONCE || client.session().unreleased.add(id)) {
-            router.publish(client.session(), message);
+            router.publish(
+                    client.session(),
+                    Publication.of(
+                            topic, message.payload(), message.variableHeader().properties()),
+                    message.fixedHeader().isRetain());
         }
         if (qos != MqttQoS.AT_MOST_ONCE) {
             acknowledge(qos == MqttQoS.AT_LEAST_ONCE ? MqttMessageType.PUBACK : MqttMessageType.PUBREC, id);
@@ -222,7 +246,7 @@ final class BrokerConnection extends ChannelInboundHandlerAdapter {
     }
 
     private static boolean hasWildcard(String text) {
-        return text.contains("+") || text.contains("#");
+        return text.indexOf('+') >= 0 || text.indexOf('#') >= 0;
     }
 
     private void unsubscribe(Login client, MqttUnsubscribeMessage request) {
@@ -246,31 +270,21 @@ final class BrokerConnection extends ChannelInboundHandlerAdapter {
     }
 
     private void reply(MqttMessage message) {
-        var unused = channel.writeAndFlush(message, channel.voidPromise());
+        socket.send(codec.encode(message), false);
     }
 
-    private void hangUp() {
+    void hangUp() {
+        if (ended) {
+            return;
+        }
         ended = true;
-        var unused = channel.close();
-    }
-
-    @Override
-    public void channelInactive(ChannelHandlerContext context) {
-        clock.cancel(false);
-        if (login != null && channel.equals(login.session().channel)) {
+        socket.flush();
+        socket.close();
+        if (login != null) {
             router.detach(login.session());
-        }
-        if (login != null && will != null && !channel.eventLoop().isShuttingDown()) {
-            router.publish(login.session(), will);
-        }
-    }
-
-    /** A client may go at any time. Anything else is a fault of ours, which must not be hidden. */
-    @Override
-    public void exceptionCaught(ChannelHandlerContext context, Throwable problem) {
-        hangUp();
-        if (!(problem instanceof IOException) && !channel.eventLoop().isShuttingDown()) {
-            Thread.currentThread().getUncaughtExceptionHandler().uncaughtException(Thread.currentThread(), problem);
+            if (will != null) {
+                router.publish(login.session(), will.message(), will.retain());
+            }
         }
     }
 }

@@ -1,6 +1,5 @@
 package v2x.mqtt.broker;
 
-import io.netty.channel.Channel;
 import io.netty.handler.codec.mqtt.MqttSubscriptionOption;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,10 +17,9 @@ final class BrokerSession {
 
     /** Null while its client is away. */
     @Nullable
-    Channel channel;
+    BrokerConnection connection;
 
     boolean outlastsConnection;
-    boolean awaitsFlush;
 
     BrokerSession(String key) {
         this.key = key;

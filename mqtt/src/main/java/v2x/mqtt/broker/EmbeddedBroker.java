@@ -1,19 +1,7 @@
 package v2x.mqtt.broker;
 
-import io.netty.bootstrap.ServerBootstrap;
-import io.netty.channel.Channel;
-import io.netty.channel.ChannelFuture;
-import io.netty.channel.ChannelInitializer;
-import io.netty.channel.ChannelOption;
-import io.netty.channel.EventLoopGroup;
-import io.netty.channel.MultiThreadIoEventLoopGroup;
-import io.netty.channel.nio.NioIoHandler;
-import io.netty.channel.socket.nio.NioServerSocketChannel;
-import io.netty.handler.codec.mqtt.MqttDecoder;
-import io.netty.handler.codec.mqtt.MqttEncoder;
-import io.netty.util.concurrent.DefaultThreadFactory;
-import java.net.InetSocketAddress;
-import java.util.concurrent.TimeUnit;
+import java.io.IOException;
+import java.util.List;
 import v2x.mqtt.BrokerAddress;
 import v2x.network.transport.RunFailure;
 
@@ -24,39 +12,23 @@ import v2x.network.transport.RunFailure;
 public final class EmbeddedBroker implements AutoCloseable {
     private static final String LOOPBACK = "127.0.0.1";
 
-    /** MQTT's own limit. */
-    private static final int MOST_PACKET_BYTES = (1 << 28) - 1;
-
     private final BrokerAccounts accounts = new BrokerAccounts();
-    private final EventLoopGroup thread =
-            new MultiThreadIoEventLoopGroup(1, new DefaultThreadFactory("broker", true), NioIoHandler.newFactory());
+    private final MessageRouter router = new MessageRouter();
+    private final BrokerLoop loop;
+    private final Thread thread;
     private final int port;
 
     public EmbeddedBroker() {
-        var router = new MessageRouter(thread);
-        ChannelFuture bound = new ServerBootstrap()
-                .group(thread)
-                .channel(NioServerSocketChannel.class)
-                .childOption(ChannelOption.TCP_NODELAY, true)
-                .childHandler(new ChannelInitializer<Channel>() {
-                    @Override
-                    protected void initChannel(Channel channel) {
-                        channel.pipeline()
-                                .addLast(
-                                        new MqttDecoder(MOST_PACKET_BYTES),
-                                        MqttEncoder.INSTANCE,
-                                        new BrokerConnection(channel, accounts, router));
-                    }
-                })
-                .bind(LOOPBACK, 0)
-                .awaitUninterruptibly();
-        if (!bound.isSuccess()) {
-            close();
+        try {
+            loop = new BrokerLoop(LOOPBACK, socket -> new BrokerConnection(socket, accounts, router));
+        } catch (IOException e) {
             throw new RunFailure(
-                    "the embedded broker could not listen on " + LOOPBACK + ". Use --broker or --mode local.",
-                    bound.cause());
+                    "the embedded broker could not listen on " + LOOPBACK + ". Use --broker or --mode local.", e);
         }
-        port = ((InetSocketAddress) bound.channel().localAddress()).getPort();
+        port = loop.port();
+        thread = new Thread(loop, "broker");
+        thread.setDaemon(true);
+        thread.start();
     }
 
     public BrokerAddress address() {
@@ -68,6 +40,11 @@ public final class EmbeddedBroker implements AutoCloseable {
         return addressFor(accounts.admitControllers(run));
     }
 
+    /** In lock-step a host can use no radio message before its next step, so they may leave in one write with that. */
+    public void sendRadioWithSteps(String run) {
+        router.letWait(List.of("v2x/" + run + "/vehicle/", "v2x/" + run + "/rsu/"));
+    }
+
     private BrokerAddress addressFor(BrokerAccounts.Account account) {
         return new BrokerAddress(LOOPBACK, port, account.user(), account.password());
     }
@@ -75,6 +52,11 @@ public final class EmbeddedBroker implements AutoCloseable {
     /** Hangs up on every client. */
     @Override
     public void close() {
-        thread.shutdownGracefully(0, 0, TimeUnit.SECONDS).awaitUninterruptibly(1, TimeUnit.SECONDS);
+        loop.stop();
+        try {
+            thread.join();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 }

@@ -1,40 +1,26 @@
 package v2x.mqtt.broker;
 
-import io.netty.buffer.Unpooled;
-import io.netty.channel.Channel;
-import io.netty.handler.codec.mqtt.MqttFixedHeader;
-import io.netty.handler.codec.mqtt.MqttMessageType;
-import io.netty.handler.codec.mqtt.MqttPublishMessage;
-import io.netty.handler.codec.mqtt.MqttQoS;
 import io.netty.handler.codec.mqtt.MqttSubscriptionOption;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Executor;
 import java.util.function.Predicate;
 import v2x.protocol.transport.SubscriptionIndex;
 
-/** The broker's sessions, subscriptions and retained messages. Only the broker's thread uses it. */
+/** The broker's sessions, subscriptions and retained messages. It lives on the broker's thread. */
 final class MessageRouter {
-    private static final MqttFixedHeader LIVE =
-            new MqttFixedHeader(MqttMessageType.PUBLISH, false, MqttQoS.AT_MOST_ONCE, false, 0);
-    private static final MqttFixedHeader RETAINED =
-            new MqttFixedHeader(MqttMessageType.PUBLISH, false, MqttQoS.AT_MOST_ONCE, true, 0);
-
-    private final Executor thread;
     private final Map<String, BrokerSession> sessions = new HashMap<>();
     private final SubscriptionIndex<BrokerSession> subscriptions = new SubscriptionIndex<>();
-    private final Map<String, MqttPublishMessage> retained = new LinkedHashMap<>();
-    private final List<BrokerSession> unflushed = new ArrayList<>();
-    private final Runnable flush = this::flush;
+    private final Map<String, Publication> retained = new LinkedHashMap<>();
+    private volatile List<String> waitingPrefixes = List.of();
 
     /** Whether a client of MQTT 5 has asked for "no local" or "retain as published". */
     private boolean hasOptions;
 
-    MessageRouter(Executor thread) {
-        this.thread = thread;
+    /** Lets messages whose topics begin so wait for their receiver's next other message. Any thread may call this. */
+    void letWait(List<String> prefixes) {
+        waitingPrefixes = List.copyOf(prefixes);
     }
 
     /** Hangs up on whoever holds that session, and says whether it goes on. */
@@ -43,26 +29,26 @@ final class MessageRouter {
         if (earlier == null) {
             return false;
         }
-        Channel holder = earlier.channel;
+        if (earlier.connection != null) {
+            earlier.connection.hangUp();
+        }
         earlier.outlastsConnection &= !clean;
         detach(earlier);
-        if (holder != null) {
-            var unused = holder.close();
-        }
         return earlier.outlastsConnection;
     }
 
-    BrokerSession attach(String key, Channel channel, boolean outlastsConnection) {
+    BrokerSession attach(String key, BrokerConnection connection, boolean outlastsConnection) {
         BrokerSession session = sessions.computeIfAbsent(key, BrokerSession::new);
-        session.channel = channel;
+        session.connection = connection;
         session.outlastsConnection = outlastsConnection;
         return session;
     }
 
     void detach(BrokerSession session) {
-        session.channel = null;
+        session.connection = null;
         if (!session.outlastsConnection) {
             subscriptions.replace(session.filters.keySet(), List.of(), session);
+            session.filters.clear();
             sessions.remove(session.key);
         }
     }
@@ -82,7 +68,7 @@ final class MessageRouter {
     void sendRetained(BrokerSession session, String filter) {
         retained.forEach((topic, message) -> {
             if (matches(filter, topic)) {
-                deliver(session, RETAINED, message);
+                deliver(session, message, true, false);
             }
         });
     }
@@ -94,21 +80,30 @@ final class MessageRouter {
     }
 
     /** Each session gets the message once, however many of its filters match. */
-    void publish(BrokerSession sender, MqttPublishMessage message) {
-        String topic = message.variableHeader().topicName();
-        boolean retain = message.fixedHeader().isRetain();
+    void publish(BrokerSession sender, Publication message, boolean retain) {
+        String topic = message.topic();
         if (retain && message.payload().isReadable()) {
-            retained.put(topic, message.replace(Unpooled.copiedBuffer(message.payload())));
+            retained.put(topic, message);
         } else if (retain) {
             retained.remove(topic);
         }
+        boolean mayWait = mayWait(topic);
         for (BrokerSession receiver : subscriptions.matching(topic)) {
             if (!hasOptions || receiver != sender || asks(receiver, topic, option -> !option.isNoLocal())) {
                 boolean marked =
                         hasOptions && retain && asks(receiver, topic, MqttSubscriptionOption::isRetainAsPublished);
-                deliver(receiver, marked ? RETAINED : LIVE, message);
+                deliver(receiver, message, marked, mayWait);
             }
         }
+    }
+
+    private boolean mayWait(String topic) {
+        for (String prefix : waitingPrefixes) {
+            if (topic.startsWith(prefix)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean asks(BrokerSession session, String topic, Predicate<MqttSubscriptionOption> wish) {
@@ -122,33 +117,9 @@ final class MessageRouter {
         return !index.matching(topic).isEmpty();
     }
 
-    /** Messages leave once every socket that was ready has been read, so that a client is woken once for several. */
-    private void deliver(BrokerSession receiver, MqttFixedHeader header, MqttPublishMessage message) {
-        Channel channel = receiver.channel;
-        if (channel == null) {
-            return;
+    private static void deliver(BrokerSession receiver, Publication message, boolean retained, boolean mayWait) {
+        if (receiver.connection != null) {
+            receiver.connection.deliver(message, retained, mayWait);
         }
-        var unused = channel.write(
-                new MqttPublishMessage(
-                        header, message.variableHeader(), message.payload().retainedDuplicate()),
-                channel.voidPromise());
-        if (!receiver.awaitsFlush) {
-            receiver.awaitsFlush = true;
-            unflushed.add(receiver);
-            if (unflushed.size() == 1) {
-                thread.execute(flush);
-            }
-        }
-    }
-
-    private void flush() {
-        for (int i = 0; i < unflushed.size(); i++) {
-            BrokerSession session = unflushed.get(i);
-            session.awaitsFlush = false;
-            if (session.channel != null) {
-                session.channel.flush();
-            }
-        }
-        unflushed.clear();
     }
 }

@@ -1,5 +1,7 @@
 package v2x.mqtt.broker;
 
+import java.util.Arrays;
+import java.util.Random;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -180,9 +182,44 @@ class BrokerProtocolTest {
         new RawClient().send(0x00).isHungUpOn();
         client("wildcard").send(0x30, "t/+", 1).isHungUpOn();
         client("empty").send(0x30, "", 1).isHungUpOn();
+client("short").send(0x30, 0, 9, 1).isHungUpOn();
+client("bare").send(0x30).isHungUpOn();
+client("twice").send(0x10, "MQTT", 4, CLEAN, 0, 0, "twice").isHungUpOn();
         client("filters").send(0x82, 0, 1, "a/#/b", 0, "a+", 0).gets(0x90, 0, 1, 0x80, 0x80);
 
         bystander.getsNothing();
+    }
+
+    @Test
+    void aRadioMessageThatWaitsForAStepKeepsItsPlaceAndComesWithoutOneToo() throws IOException {
+        broker.sendRadioWithSteps("r");
+        RawClient host = client("host").subscribe("v2x/r/#");
+        RawClient sender = client("sender");
+
+        sender.send(0x30, "v2x/r/vehicle/a/state", 1).send(0x30, "v2x/r/emu/to/b/step", 2);
+        host.gets(0x30, "v2x/r/vehicle/a/state", 1).gets(0x30, "v2x/r/emu/to/b/step", 2);
+
+        sender.send(0x30, "v2x/r/rsu/c/road", 3);
+        host.gets(0x30, "v2x/r/rsu/c/road", 3);
+    }
+
+    @Test
+    void aClientThatDoesNotReadHoldsUpNobodyAndLaterGetsEveryByte() throws IOException {
+        RawClient slow = client("slow").subscribe("t");
+        RawClient sender = client("sender");
+        // The length of 2 MiB is the first to take four bytes. Twelve are more than the kernel buffers.
+        var large = new byte[5 + (1 << 21)];
+        new Random(1).nextBytes(large);
+        System.arraycopy(HexFormat.of().parseHex("3080808001000174"), 0, large, 0, 8);
+
+        for (int i = 0; i < 12; i++) {
+            sender.socket.getOutputStream().write(large);
+        }
+        sender.getsNothing();
+
+        for (int i = 0; i < 12; i++) {
+            assertThat(Arrays.mismatch(slow.socket.getInputStream().readNBytes(large.length), large)).isEqualTo(-1);
+        }
     }
 
     @Test
