@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import v2x.core.message.Packet;
 import v2x.core.message.Payload;
 import v2x.core.message.Topics;
-import v2x.core.message.VehicleState;
 import v2x.input.message.MessageJson;
 import v2x.protocol.EmuMessage;
 
@@ -31,9 +30,9 @@ public final class MessageCodec {
 
     /** Takes a {@link Packet} or an {@link EmuMessage}. */
     public static byte[] encode(Object message) {
-        byte[] state = message instanceof Packet packet ? StateJson.write(packet) : null;
-        if (state != null) {
-            return state;
+        byte[] filledIn = message instanceof Packet packet ? RadioTemplates.write(packet) : null;
+        if (filledIn != null) {
+            return filledIn;
         }
         return message instanceof EmuMessage && isPacked(message.getClass())
                 ? PackedWriter.write(message)
@@ -48,8 +47,8 @@ public final class MessageCodec {
         try {
             if (!topic.startsWith("emu/")) {
                 Class<?> payload = radioByKind.get(Topics.kindOf(topic));
-                Packet state = payload == VehicleState.class ? StateJson.read(bytes) : null;
-                return (state != null || payload == null) ? state : MessageJson.readPacket(bytes, payload);
+                Packet fitting = payload == null ? null : RadioTemplates.read(bytes, payload);
+                return (fitting != null || payload == null) ? fitting : MessageJson.readPacket(bytes, payload);
             }
             Class<?> type = EMU_BY_KIND.get(Topics.kindOf(topic));
             return type == null

@@ -17,9 +17,14 @@ import v2x.core.frame.NodeChanges;
 import v2x.core.frame.NodeReport;
 import v2x.core.frame.Reception;
 import v2x.core.frame.SentMessage;
+import v2x.core.message.Order;
 import v2x.core.message.Packet;
+import v2x.core.message.Payload;
+import v2x.core.message.Sighting;
 import v2x.core.message.VehicleState;
 import v2x.core.node.Truth;
+import v2x.core.topology.Row;
+import v2x.core.topology.Topology;
 import v2x.input.message.MessageJson;
 import v2x.protocol.CrossHostRouting;
 import v2x.protocol.EmuMessage;
@@ -94,11 +99,50 @@ class FastPathsTest {
         assertThat(back.gaps()).isEqualTo(frame.gaps());
     }
 
-    @Test
-    void aStateHasTheSameBytesOnBothPaths() {
-        var packet = new Packet("v1", 8, 9, 0.09, STATE);
+    static List<Payload> templatedPayloads() {
+        var row = new Row(
+                new Topology.Member("a", "b"),
+                List.of(new Row.Neighbour("c", "d", 2), new Row.Neighbour("e", "f", -3)));
+        return List.of(
+                STATE,
+                Order.NONE,
+                new Order(4, row, List.of(new Sighting("g", 5, STATE), new Sighting("h", 6, STATE.movedTo(10)))));
+    }
 
-        assertThat(StateJson.write(packet)).isEqualTo(MessageJson.write(packet));
-        assertThat(StateJson.read(MessageJson.write(packet))).isEqualTo(packet);
+    @ParameterizedTest
+    @MethodSource("templatedPayloads")
+    void aStateOrAnOrderHasTheSameBytesOnBothPaths(Payload payload) {
+        var packet = new Packet("v1", 8, 9, 0.09, payload);
+        byte[] bytes = MessageJson.write(packet);
+
+        assertThat(RadioTemplates.write(packet)).isEqualTo(bytes);
+        assertThat(RadioTemplates.read(bytes, payload.getClass())).isEqualTo(packet);
+    }
+
+    @ParameterizedTest
+    @MethodSource("templatedPayloads")
+    void whatATemplateMakesOfDamagedTextIsWhatTheParserMakesOfIt(Payload payload) throws IOException {
+        byte[] bytes = MessageJson.write(new Packet("v1", 8, 9, 0.09, payload));
+        for (int at = 0; at < bytes.length; at++) {
+            assertThat(RadioTemplates.read(Arrays.copyOf(bytes, at), payload.getClass()))
+                    .isNull();
+            for (char other : "0-,\"]}E".toCharArray()) {
+                byte[] damaged = bytes.clone();
+                damaged[at] = (byte) other;
+                Packet read = RadioTemplates.read(damaged, payload.getClass());
+                if (read != null) {
+                    assertThat(read).isEqualTo(MessageJson.readPacket(damaged, payload.getClass()));
+                }
+            }
+        }
+    }
+
+    @Test
+    void anOrderWithAnOptionalFieldTakesTheUsualPath() {
+        var row = new Row(null, List.of(new Row.Neighbour("c", "d", 2, 1.5)));
+        var packet = new Packet("rsu", 8, 9, 0.09, new Order(1, row, List.of()));
+
+        assertThat(RadioTemplates.write(packet)).isNull();
+        assertThat(RadioTemplates.read(MessageJson.write(packet), Order.class)).isNull();
     }
 }
