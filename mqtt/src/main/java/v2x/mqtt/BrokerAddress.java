@@ -100,7 +100,7 @@ public record BrokerAddress(
             throw new InputException("--broker is " + InputErrors.quote(url)
                     + ", but must look like mqtt://localhost:1883, mqtts://host:8883 or wss://host:443/mqtt.");
         }
-        if (!tls && !files.equals(TlsFiles.NONE)) {
+        if (!tls && !files.byFlag().isEmpty()) {
             throw new InputException(files.firstFlag()
                     + " has no effect without TLS. Write the broker as " + (webSocket ? "wss://" : "mqtts://")
                     + parts.group(2) + ".");

@@ -10,6 +10,7 @@ import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
 import org.eclipse.paho.client.mqttv3.MqttException;
 import org.eclipse.paho.client.mqttv3.internal.NetworkModule;
 import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
+import v2x.mqtt.socket.PromptStartModule;
 import v2x.protocol.InstanceIds;
 
 /** Paho's client on our own sockets: how it logs in, and how it ends. */
@@ -65,7 +66,7 @@ final class PahoClient extends MqttAsyncClient {
         if (ended) {
             throw new MqttException(MqttException.REASON_CODE_CLIENT_CLOSED);
         }
-        return new NetworkModule[] {sockets.get()};
+        return new NetworkModule[] {new PromptStartModule(sockets.get())};
     }
 
     /**
