@@ -25,6 +25,9 @@ public final class JvmCommand {
             List.of("-XX:+UseSerialGC", "-XX:-UsePerfData", "-Xlog:cds*=off", "-Djava.awt.headless=true");
     private static final List<String> LIGHT = List.of(
             "-XX:TieredStopAtLevel=1",
+            // To weigh starting another compiler, the JVM would read its container's memory files after each method.
+            "-XX:CICompilerCount=1",
+            "-XX:-UseDynamicNumberOfCompilerThreads",
             // The heap starts small but has no limit of ours, since a node may carry a long trace.
             "-Xss512k",
             "-Xms16m",
@@ -36,7 +39,7 @@ public final class JvmCommand {
             "-XX:CompileCommand=quiet",
             compileThreshold(0.1, "v2x.*"),
             compileThreshold(0.1, "sun.nio.ch.*"),
-            compileThreshold(0.1, "com.fasterxml.*"),
+            compileThreshold(0.1, "com.fasterxml.jackson.core.*"),
             compileThreshold(0.1, "java.util.Base64*"),
             compileThreshold(0.1, "jdk.internal.reflect.Unsafe*"),
             compileThreshold(0.1, "jdk.internal.reflect.Generated*"),
@@ -49,6 +52,9 @@ public final class JvmCommand {
     /** The monitor computes the digest, so it needs what cli/jvm.options says of SHA-256. */
     private static final List<String> HEAVY =
             List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:DisableIntrinsic=_digestBase_implCompressMB");
+
+    /** The monitor keeps more, and would collect its whole heap several times on the way to this size. */
+    private static final List<String> MONITOR_HEAP = List.of("-Xms48m", "-Xmn24m", "-XX:MetaspaceSize=64m");
 
     /** Huge pages spare page faults and TLB misses. The flag helps only on a Linux that gives them on request. */
     private static final List<String> HUGE_PAGES =
@@ -99,6 +105,9 @@ public final class JvmCommand {
     List<String> command(Class<?> main, boolean light, List<String> arguments) {
         var command = new ArrayList<>(List.of(JAVA));
         command.addAll(flags(light));
+        if (light && main == MonitorMain.class) {
+            command.addAll(MONITOR_HEAP);
+        }
         Path archive = archiveFor(main == MonitorMain.class ? "monitor" : "host");
         if (archive != null && Files.exists(archive)) {
             command.add("-XX:SharedArchiveFile=" + archive);

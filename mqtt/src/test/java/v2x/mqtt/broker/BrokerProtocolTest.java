@@ -1,7 +1,5 @@
 package v2x.mqtt.broker;
 
-import java.util.Arrays;
-import java.util.Random;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,8 +7,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.Socket;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import v2x.mqtt.BrokerAddress;
@@ -182,9 +182,9 @@ class BrokerProtocolTest {
         new RawClient().send(0x00).isHungUpOn();
         client("wildcard").send(0x30, "t/+", 1).isHungUpOn();
         client("empty").send(0x30, "", 1).isHungUpOn();
-client("short").send(0x30, 0, 9, 1).isHungUpOn();
-client("bare").send(0x30).isHungUpOn();
-client("twice").send(0x10, "MQTT", 4, CLEAN, 0, 0, "twice").isHungUpOn();
+        client("short").send(0x30, 0, 9, 1).isHungUpOn();
+        client("bare").send(0x30).isHungUpOn();
+        client("twice").send(0x10, "MQTT", 4, CLEAN, 0, 0, "twice").isHungUpOn();
         client("filters").send(0x82, 0, 1, "a/#/b", 0, "a+", 0).gets(0x90, 0, 1, 0x80, 0x80);
 
         bystander.getsNothing();
@@ -218,7 +218,8 @@ client("twice").send(0x10, "MQTT", 4, CLEAN, 0, 0, "twice").isHungUpOn();
         sender.getsNothing();
 
         for (int i = 0; i < 12; i++) {
-            assertThat(Arrays.mismatch(slow.socket.getInputStream().readNBytes(large.length), large)).isEqualTo(-1);
+            assertThat(Arrays.mismatch(slow.socket.getInputStream().readNBytes(large.length), large))
+                    .isEqualTo(-1);
         }
     }
 
