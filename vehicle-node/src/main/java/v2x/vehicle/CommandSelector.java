@@ -116,7 +116,7 @@ final class CommandSelector {
 
     /** Does what {@link #drive} does, for some ticks in which it {@link #leavesControllerAlone}, and sums them. */
     void driveUnchecked(
-            long fromTick, int ticks, VehicleSituation now, VehicleDynamics dynamics, TickAccumulator sums) {
+            long fromTick, int ticks, VehicleSituation now, VehicleDynamics dynamics, @Nullable TickAccumulator sums) {
         braking = false;
         Controller own = controller;
         Situation known = now.known();
@@ -132,7 +132,9 @@ final class CommandSelector {
             double curvaturePerM = own.curvaturePerM();
             steered |= curvaturePerM != 0;
             dynamics.step(commandMps2, maxBrakeMps2, curvaturePerM);
-            sums.add(mass.speedMps(), mass.accelMps2(), tickS);
+            if (sums != null) {
+                sums.add(mass.speedMps(), mass.accelMps2(), tickS);
+            }
         }
     }
 

@@ -233,7 +233,8 @@ final class VehicleNode implements Node {
         if (presence == Presence.ON_ROAD
                 && exitAtM == Double.POSITIVE_INFINITY
                 && selector.leavesControllerAlone(fromTick)) {
-            selector.driveUnchecked(fromTick, (int) (toTick - fromTick), situation, dynamics, accumulator);
+            selector.driveUnchecked(
+                    fromTick, (int) (toTick - fromTick), situation, dynamics, keepsSums ? accumulator : null);
             return;
         }
         for (long tick = fromTick; tick < toTick; tick++) {

@@ -2,10 +2,12 @@ package v2x.input.config;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
+import org.jspecify.annotations.Nullable;
 import v2x.core.InputException;
 import v2x.core.config.AddedType;
 import v2x.core.config.Plugin;
@@ -17,6 +19,8 @@ import v2x.input.message.MessageChecks;
 /** Every type that a scenario can name, and every metric and kind of message. */
 public final class TypeCatalogue {
     private final List<Class<?>> types = new ArrayList<>();
+    /** Kept, since each run of a study asks for them. */
+    private volatile @Nullable Map<String, Class<? extends Record>> checkedKinds;
 
     public TypeCatalogue(Iterable<Plugin> plugins) {
         for (Plugin plugin : plugins) {
@@ -50,8 +54,12 @@ public final class TypeCatalogue {
 
     /** The record of each kind of radio message. A faulty one is refused. */
     public Map<String, Class<? extends Record>> messageKinds() {
-        Map<String, Class<? extends Record>> kinds = options(Payload.class);
-        kinds.forEach(MessageChecks::requireValidKind);
+        Map<String, Class<? extends Record>> kinds = checkedKinds;
+        if (kinds == null) {
+            kinds = Collections.unmodifiableMap(options(Payload.class));
+            kinds.forEach(MessageChecks::requireValidKind);
+            checkedKinds = kinds;
+        }
         return kinds;
     }
 

@@ -35,6 +35,9 @@ public final class Host extends ConductorClient {
     /** What is kept of the assignment. The rest is large, and needed only to build the nodes. */
     private record HostSettings(Timing timing, long timeoutMs) {}
 
+    /** Asked once, since in a container the answer is read from files. */
+    private static final int CORES = Runtime.getRuntime().availableProcessors();
+
     private final TypeCatalogue catalogue;
     /** Whether it is the run's only host. */
     private final boolean alone;
@@ -127,7 +130,7 @@ public final class Host extends ConductorClient {
                     assign.fleet(),
                     assign.platoons());
             // Several hosts keep the cores busy between them.
-            int cores = alone ? Runtime.getRuntime().availableProcessors() : 1;
+            int cores = alone ? CORES : 1;
             hostedNodes = new HostedNodes(
                     transport, briefing, assign.coverage(), assign.starts(), assign.taps(), programs, catalogue, cores);
 
