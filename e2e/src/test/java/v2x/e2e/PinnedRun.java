@@ -127,10 +127,10 @@ record PinnedRun(String name, String digest, List<String> hashes, String argumen
         return count == null ? text : text.replaceAll("(?m)^((?:[^,\n]*,){" + (count - 1) + "}[^,\n]*),.*$", "$1");
     }
 
-    /** Each result in summary.json as "pointer=value", in the file's order, but for the later radio, machines and speeds of impact. */
+    /** Each result in summary.json as "pointer=value", in the file's order, but for the fields that came after the release. */
     static List<String> figures(Results results) {
         return leaves("", results.summary())
-                .filter(figure -> !figure.contains("/impact_speed_mps="))
+                .filter(figure -> !figure.contains("/impact_speed_mps=") && !figure.startsWith("/start_state_only/"))
                 .filter(figure -> !figure.startsWith("/radio/") && !figure.matches("/nodes/\\d+/machine=.*"))
                 .toList();
     }
