@@ -15,6 +15,7 @@ import v2x.protocol.transport.Participant;
 /** Drives one participant from an MQTT connection until it ends. */
 public final class EventLoop {
     private static final long TIME_STEP_MS = 20;
+    private static final long WAITING_STEP_MS = 100;
 
     /** A longer pause means that this process was held up, which must not count as the silence of others. */
     private static final long LONGEST_STEP_NANOS = 1_000_000_000;
@@ -61,7 +62,8 @@ public final class EventLoop {
 
     /** The loop's body is a method, which the JVM compiles far sooner than a loop that it is still in. */
     private void runOnce(MqttTransport transport, Participant participant) throws InterruptedException {
-        Envelope envelope = transport.poll(Math.min(TIME_STEP_MS * 1000, participant.untilDueNanos() / 1000));
+        long stepMs = participant.onlyWaits() ? WAITING_STEP_MS : TIME_STEP_MS;
+        Envelope envelope = transport.poll(Math.min(stepMs * 1000, participant.untilDueNanos() / 1000));
         long wallNanos = System.nanoTime();
         clockNanos += Math.min(wallNanos - lastNanos, LONGEST_STEP_NANOS);
         lastNanos = wallNanos;
@@ -72,7 +74,7 @@ public final class EventLoop {
         if (envelope != null && participant.end() == null) {
             participant.onMessage(envelope, nowMs);
         }
-        if ((nowMs - timedAtMs >= TIME_STEP_MS || participant.untilDueNanos() <= 0) && participant.end() == null) {
+        if ((nowMs - timedAtMs >= stepMs || participant.untilDueNanos() <= 0) && participant.end() == null) {
             timedAtMs = nowMs;
             participant.onTime(nowMs);
         }

@@ -133,7 +133,7 @@ public final class MqttTransport implements Transport, AutoCloseable {
         if (!(message instanceof Packet || message instanceof EmuMessage.Step || message instanceof EmuMessage.Frame)) {
             flush();
         }
-        return MessageCodec.fingerprint(bytes);
+        return message instanceof Packet ? MessageCodec.fingerprint(bytes) : 0;
     }
 
     @Override
@@ -366,8 +366,8 @@ public final class MqttTransport implements Transport, AutoCloseable {
             return null;
         }
         // No process of ours retains a message.
-        return new Envelope(
-                topic, arrival.retained() ? null : codec.decode(topic, bytes), MessageCodec.fingerprint(bytes));
+        Object body = arrival.retained() ? null : codec.decode(topic, bytes);
+        return new Envelope(topic, body, body instanceof Packet ? MessageCodec.fingerprint(bytes) : 0);
     }
 
     @Override

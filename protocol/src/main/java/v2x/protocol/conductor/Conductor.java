@@ -341,6 +341,13 @@ public final class Conductor implements Participant {
         proceed();
     }
 
+    @Override
+    public boolean onlyWaits() {
+        return phase == RunPhase.RUNNING
+                && realTime == null
+                && !requireNonNull(rounds).allReported();
+    }
+
     private String missing() {
         return registry.allReady() ? "an application at " + ProcessRegistry.some(apps.awaited()) : registry.missing();
     }

@@ -18,6 +18,11 @@ public interface Participant {
         return Long.MAX_VALUE;
     }
 
+    /** Whether it only waits for messages, so that {@link #onTime} may come ten times a second and no more. */
+    default boolean onlyWaits() {
+        return false;
+    }
+
     /** Asks it to wind up because of something outside the protocol, such as Ctrl-C. */
     void stop(Status status, String cause);
 

@@ -7,7 +7,7 @@ import v2x.protocol.EmuMessage;
 
 /** One connection to a run's topics, which are given without {@code v2x/{run}/}. It may lose messages. */
 public interface Transport {
-    /** Sends a {@link Packet} or an {@link EmuMessage}, and returns the fingerprint that its receivers will see. */
+    /** Sends a {@link Packet} or an {@link EmuMessage}, and returns the fingerprint that a packet's receivers will see. */
     long publish(String topic, Object message);
 
     /** Sends a radio message again, because another host lacks it. */
