@@ -36,6 +36,11 @@ public final class Monitor extends ConductorClient {
     private static final int CONFIRM_EVERY_NODES = 2048;
     private static final long CONFIRM_MS = 100;
     private static final long CHECKPOINT_MS = 5000;
+
+    /** The summary and links.csv have a part for each node, so beyond this many they are rewritten less often. */
+    private static final int NODES_PER_CHECKPOINT = 1000;
+
+    private static final long LONGEST_CHECKPOINT_MS = 60_000;
     private static final long MOST_EARLY_FRAMES = 128;
 
     private final Path folder;
@@ -54,6 +59,7 @@ public final class Monitor extends ConductorClient {
     private long confirmed;
     private long confirmedAtMs;
     private long checkpointAtMs;
+    private long flushedAtMs;
     private long heartbeatAtNanos;
 
     /** With an {@code observer}, the run is watched and can be steered. */
@@ -161,10 +167,20 @@ public final class Monitor extends ConductorClient {
         if (frames != confirmed && nowMs - confirmedAtMs >= CONFIRM_MS) {
             confirm(nowMs);
         }
-        if (recorder != null && nowMs - checkpointAtMs >= CHECKPOINT_MS) {
+        if (recorder != null && nowMs - flushedAtMs >= CHECKPOINT_MS) {
+            saveProgress(recorder, nowMs);
+        }
+    }
+
+    private void saveProgress(RunRecorder files, long nowMs) {
+        flushedAtMs = nowMs;
+        background.finish();
+        long everyMs = CHECKPOINT_MS * requireNonNull(scenario).nodes().size() / NODES_PER_CHECKPOINT;
+        if (checkpointAtMs == 0 || nowMs - checkpointAtMs >= Math.min(everyMs, LONGEST_CHECKPOINT_MS)) {
             checkpointAtMs = nowMs;
-            background.finish();
-            recorder.checkpoint();
+            files.checkpoint();
+        } else {
+            files.flushTables();
         }
     }
 

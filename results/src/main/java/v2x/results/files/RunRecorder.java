@@ -231,9 +231,14 @@ public final class RunRecorder {
 
     /** Brings the files up to date, in case this process is killed. */
     public void checkpoint() {
-        tables.forEach(CsvFile::flush);
+        flushTables();
         writeLinks();
         SummaryFile.write(folder, metrics.summary(mode, UNFINISHED));
+    }
+
+    /** The part of a {@link #checkpoint} that costs little however large the run is. */
+    public void flushTables() {
+        tables.forEach(CsvFile::flush);
     }
 
     /** Completes the tables. The caller writes the summary last, so that "finished" means that all files are whole. */
