@@ -17,8 +17,8 @@ from compare.broker import mosquitto
 
 VEHICLES = 10_000
 HOSTS = 4
-WARM_S = 20
-TIMED_S = 20
+WARM_S = 8
+TIMED_S = 6
 MESSAGES = VEHICLES * TIMED_S / product.ROUND_S
 ROLES = ("conductor", "hosts", "monitor", "broker")
 
