@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import functools
 import importlib
+import json
 import pickle
 import sys
 import threading
@@ -216,6 +217,22 @@ def test_a_sweep_has_the_rows_of_the_command(tmp_path: Path, multi_leader: Any) 
 
     assert (swept.folder / "runs.csv").read_bytes() == (tmp_path / "runs.csv").read_bytes()
     assert list(v2x.load(tmp_path).table("summary")["runs"]) == [2, 2]
+
+
+def test_reproduce_judges_a_claim_by_the_value_that_a_run_gives(tmp_path: Path) -> None:
+    (tmp_path / "short.yaml").write_text("{scenario: platoon-braking, seeds: 1, set: {duration: 2s}}")
+    claim = {"id": "gap", "what": "Least gap", "ours": {"metric": "min_gap_m"}, "paper": {"min": 0}}
+    figure = {"id": "1", "shows": "Gaps", "experiment": "short", "claims": [claim]}
+    paper = {"name": "Mine", "citation": "None", "experiments": {"short": {}}, "figures": [figure]}
+    (tmp_path / "paper.yaml").write_text(json.dumps(paper))
+
+    gallery = v2x.reproduce(tmp_path, clean_only=True)
+
+    (row,) = gallery.answer["claims"]
+    assert row["ours_clean"] == v2x.run("platoon-braking", seed=1, set={"duration": "2s"}).summary["min_gap_m"]
+    assert v2x.load(gallery.folder).table("claims")[["figure", "verdict"]].values.tolist() == [["1", "matches"]]
+    with pytest.raises(v2x.InputError, match="has no figure 2"):
+        v2x.reproduce(f"{tmp_path}:2")
 
 
 def test_risk_gives_the_answer_of_the_command(tmp_path: Path) -> None:

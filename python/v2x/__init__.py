@@ -58,6 +58,7 @@ _MODULE_OF = {
     "Env": "_env",
     "InputError": "_errors",
     "ParallelEnv": "_env",
+    "ReproduceResult": "_results",
     "Result": "_results",
     "RiskResult": "_results",
     "RunError": "_errors",
@@ -65,12 +66,14 @@ _MODULE_OF = {
     "Transition": "_learning",
     "default_reward": "_learning",
     "load": "_results",
+    "reproduce": "_driver",
     "risk": "_driver",
     "run": "_driver",
     "sweep": "_driver",
 }
 
 if TYPE_CHECKING:
+    from ._driver import reproduce as reproduce
     from ._driver import risk as risk
     from ._driver import run as run
     from ._driver import sweep as sweep
@@ -80,6 +83,7 @@ if TYPE_CHECKING:
     from ._errors import RunError as RunError
     from ._learning import Transition as Transition
     from ._learning import default_reward as default_reward
+    from ._results import ReproduceResult as ReproduceResult
     from ._results import Result as Result
     from ._results import RiskResult as RiskResult
     from ._results import SweepResult as SweepResult

@@ -1,4 +1,4 @@
-"""`v2x run`, `v2x sweep` and `v2x risk` as functions."""
+"""`v2x run`, `v2x sweep`, `v2x risk` and `v2x reproduce` as functions."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ from ._call import Call
 from ._errors import InputError, RunError, warn
 from ._fingerprint import fingerprint
 from ._repeat import Repeat
-from ._results import Result, RiskResult, SweepResult
+from ._results import ReproduceResult, Result, RiskResult, SweepResult
 from ._scratch import Scratch
 from ._setup import (
     ControllerChoice,
@@ -105,14 +105,7 @@ def sweep(
         *(f"--columns={each}" for each in each_of(columns)),
         *_switches(retry_failed=retry_failed, rerun_outdated=rerun_outdated),
     ]
-    call = Call(setup.arguments("sweep", *flags), ClassAnswers(setup.classes, record=False))
-    try:
-        call.proceed()
-    except RunError as problem:
-        # It prints once its tables are written. The runs that finished are worth having, and runs.csv has the others.
-        if not call.replies.get("printed"):
-            raise
-        warn(str(problem))
+    _do_study(Call(setup.arguments("sweep", *flags), ClassAnswers(setup.classes, record=False)))
     return SweepResult(place)
 
 
@@ -149,6 +142,41 @@ def risk(
     ]
     Call(setup.arguments("risk", *flags), ClassAnswers(setup.classes, record=False)).proceed()
     return RiskResult(place)
+
+
+def reproduce(
+    *papers: StrPath,
+    quick: bool = False,
+    clean_only: bool = False,
+    out: StrPath | None = None,
+    force: bool = False,
+    jobs: int | None = None,
+    plugin: StrPath | Iterable[StrPath] = (),
+    sumo: StrPath | None = None,
+) -> ReproduceResult:
+    """Reproduces papers, as `v2x reproduce` would. The arguments are its flags.
+
+    Each of `papers` is a bundled paper or a folder, or one figure, as in "yi:8-9". Without any, it does all.
+    """
+    place = Scratch() if out is None else Path(out).absolute()
+    flags = [
+        f"--out={place.path if isinstance(place, Scratch) else os.fspath(out or '')}",
+        *Setup("", None, plugin, None, sumo).own_code,
+        *([] if jobs is None else [f"--jobs={text_of(jobs)}"]),
+        *_switches(quick=quick, clean_only=clean_only, force=force),
+    ]
+    _do_study(Call(["reproduce", *flags, "--", *each_of(papers)], ClassAnswers({}, record=False)))
+    return ReproduceResult(place)
+
+
+def _do_study(call: Call) -> None:
+    try:
+        call.proceed()
+    except RunError as problem:
+        # It prints once its tables are written. The runs that finished are worth having, and its files name the others.
+        if not call.replies.get("printed"):
+            raise
+        warn(str(problem))
 
 
 def _hand_over_to_study(

@@ -37,6 +37,8 @@ _TEXT_COLUMNS = (
     "to",
     "first",
     "second",
+    "figure",
+    "claim",
 )
 
 
@@ -162,13 +164,28 @@ class RiskResult(_Files):
         return f"<v2x.RiskResult {' '.join(f'{key}={self.answer[key]!r}' for key in shown)}>"
 
 
+class ReproduceResult(_Files):
+    """A gallery of papers. `answer` is claims.json, and `table("claims")` has a row for each claim."""
+
+    _tables = ("claims",)
+
+    def __init__(self, place: Path | Scratch) -> None:
+        super().__init__(place)
+        self.answer: dict[str, Any] = json.loads((self.folder / "claims.json").read_bytes())
+
+    def __repr__(self) -> str:
+        return f"<v2x.ReproduceResult {self.answer['answer']!r}>"
+
+
 def load(folder: StrPath) -> Any:
-    """Opens the folder of an earlier run or study as a `Result`, `SweepResult` or `RiskResult`. It needs no Java."""
+    """Opens the folder of an earlier run or study as the result that its function gives. It needs no Java."""
     path = Path(folder)
     if not path.is_dir():
         raise InputError(f"there is no folder {path}. Name one that v2x run or v2x sweep wrote.")
     if (path / "risk.json").is_file():
         return RiskResult(path.absolute())
+    if (path / "claims.json").is_file():
+        return ReproduceResult(path.absolute())
     if (path / "sweep.json").is_file():
         if not (path / "runs.csv").is_file():
             raise InputError(f"the sweep in {path} has no tables yet. Resume it, or join its runs: v2x report {path}")

@@ -47,6 +47,7 @@ final class PythonCall implements CommandHost, CallerPrograms.CallerOutput {
                 case "sweep" -> new SweepCommand();
                 case "export" -> new ExportCommand();
                 case "risk" -> new RiskCommand();
+                case "reproduce" -> new ReproduceCommand();
                 case "describe" -> new PythonDescribeCommand(this);
                 default -> new PythonRunCommand(this);
             };

@@ -22,6 +22,15 @@ record ClaimOutcome(Paper paper, Paper.PaperFigure figure, Claim claim, PaperDat
         return claim.verdict(value(LossChannel.CLEAN));
     }
 
+    /** Whether the quick form gave it fewer seeds than the full one would, so that its verdict may be another. */
+    boolean abridged() {
+        return claim.ours()
+                .needs()
+                .anyMatch(need -> need instanceof DataNeed.RunNeed run
+                        && run.point().of().seeds(LossChannel.CLEAN, data.scope)
+                                != run.point().of().experiment.seeds());
+    }
+
     /** Empty unless there is a difference, or a wall time, to explain. */
     String reason() {
         return verdict().needsReason() || verdict() == ClaimVerdict.MEASURED ? claim.reason() : "";

@@ -33,6 +33,7 @@ final class ClaimTables {
             fields.put("ours_" + channel.word(), finite(one.value(channel).orElse(Double.NaN)));
         }
         fields.put("verdict", one.verdict().words);
+        fields.put("abridged", one.abridged());
         fields.put("reason", one.reason());
         return fields;
     }

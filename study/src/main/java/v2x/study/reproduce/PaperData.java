@@ -68,10 +68,22 @@ final class PaperData {
 
     /** These come first, since only their results show whether a claim names a column that they lack. */
     void analyse(ParallelRuns runs) {
+        double startS = processCpuS();
         for (DataNeed.AnalysisNeed need : analysisNeeds) {
             runs.stopIfInterrupted();
             need.check().accept(results.computeIfAbsent(need.analysis(), PaperAnalysis::run));
         }
+        if (!results.isEmpty()) {
+            cpuSByExperiment.put("analyses", processCpuS() - startS);
+        }
+    }
+
+    private static double processCpuS() {
+        return ProcessHandle.current()
+                .info()
+                .totalCpuDuration()
+                .map(time -> (double) time.toMillis() / 1000)
+                .orElse(0.0);
     }
 
     void run(ParallelRuns runs) {
@@ -130,7 +142,7 @@ final class PaperData {
         return List.copyOf(failureByGroup.values());
     }
 
-    /** The CPU time of the threads that did the runs, without the JVM's compilers and collector. */
+    /** The runs' time is that of their threads, without the JVM's compilers and collector. */
     Map<String, Double> cpuSByExperiment() {
         return cpuSByExperiment;
     }

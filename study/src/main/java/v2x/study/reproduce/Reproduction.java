@@ -136,7 +136,7 @@ public final class Reproduction {
     /** The claims that differ, and give no reason. */
     public List<String> unexplained() {
         return outcomes().stream()
-                .filter(one -> one.verdict().needsReason() && one.reason().isEmpty())
+                .filter(one -> one.verdict().needsReason() && one.reason().isEmpty() && !one.abridged())
                 .map(one -> one.paper().files().name() + ":" + one.figure().id() + " "
                         + one.claim().id())
                 .toList();
