@@ -129,7 +129,8 @@ class ReproduceCommandTest extends CommandTest {
         assertThat(claims(gallery))
                 .allMatch(claim -> claim.get("reason").asText().isEmpty()
                         == claim.get("verdict").asText().matches("matches( the reference)?"));
-        assertThat(gallery.text("report.html")).contains("We match 3 of 6 published results, and differ on 3. On 1 of");
+        assertThat(gallery.text("report.html"))
+                .contains("We match 3 of 6 claims from the papers, and differ on 3. On 1 of");
     }
 
     @Test

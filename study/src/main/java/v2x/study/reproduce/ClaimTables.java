@@ -89,10 +89,10 @@ final class ClaimTables {
     static String markdown(Reproduction done) {
         var text = new StringBuilder(done.answer() + "\n\n" + table(done.overview()));
         for (Paper paper : done.papers) {
-            text.append("\n## " + escape(paper.name()) + "\n\n"
-                    + escape(paper.citation() + ". " + paper.tolerances())
-                            .replace(".. ", ". ")
-                            .strip() + "\n\n");
+            text.append("\n## " + escape(paper.name()) + "\n\n");
+            Stream.of(paper.citation(), paper.tolerances(), done.collisions(paper))
+                    .filter(line -> !line.isEmpty())
+                    .forEach(line -> text.append(escape(line) + "\n\n"));
             var notes = new ArrayList<String>();
             var rows = new ArrayList<List<String>>();
             rows.add(Stream.of(List.of("Figure", "Result"), ClaimOutcome.headings(done.data.scope), List.of("Verdict"))

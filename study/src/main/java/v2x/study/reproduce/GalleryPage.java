@@ -7,9 +7,7 @@ import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import v2x.results.files.OutputFolder;
@@ -57,11 +55,13 @@ final class GalleryPage {
                         : ""));
         links(Stream.of(GalleryFolder.CSV, GalleryFolder.JSON, GalleryFolder.MARKDOWN)
                 .map(file -> Map.entry(file, file)));
-        page.note("Each link to a figure says how many of its claims match.");
+        page.note(
+                "Plots of trajectories show the first seed. Each link to a figure says how many of its claims match.");
         done.papers.forEach(this::contents);
         for (Paper paper : done.papers) {
             page.element("h2", "paper", paper.name()).element("p", "", paper.citation());
             optionalNote(paper.tolerances());
+            optionalNote(done.collisions(paper));
             paper.figures().forEach(figure -> section(paper, figure));
         }
         return page.html(title);
@@ -126,11 +126,11 @@ final class GalleryPage {
                             () -> plot(plot, stem));
                 }
             });
-            List<PaperPoint> points = figure.needs()
-                    .flatMap(need -> need instanceof DataNeed.RunNeed run ? Stream.of(run.point()) : Stream.empty())
-                    .distinct()
-                    .toList();
-            optionalNote(collisions(points));
+            List<PaperPoint> points = figure.points();
+            page.note(
+                    points.isEmpty()
+                            ? "This is an analysis of equations, to which no channel applies."
+                            : data.collisions(points));
             page.within("details", Map.of(), () -> commands(paper, figure, points));
         });
     }
@@ -155,7 +155,7 @@ final class GalleryPage {
                 if (!one.reason().isEmpty() && !shared) {
                     page.within(
                             "tr",
-                            Map.of(),
+                            Map.of("class", "why"),
                             () -> page.element(
                                     "td",
                                     Map.of("class", "reason", "colspan", String.valueOf(headings.size() + 2)),
@@ -228,21 +228,6 @@ final class GalleryPage {
     private static Figure reaching(Figure figure, ClosedRange heights) {
         Axis y = Axis.of(figure.y().label(), List.of(heights.min(), heights.max()));
         return Figure.of(figure.title(), figure.x(), y, figure.series());
-    }
-
-    private String collisions(List<PaperPoint> points) {
-        if (points.isEmpty()) {
-            return "This is an analysis of equations, to which no channel applies.";
-        }
-        return data.scope.channels().stream()
-                .map(channel -> {
-                    List<MeasuredRun> runs = points.stream()
-                            .flatMap(point -> data.runs(point, channel).stream())
-                            .toList();
-                    return runs.stream().filter(MeasuredRun::collided).count() + " of " + runs.size() + " ("
-                            + channel.label.toLowerCase(Locale.ROOT) + ")";
-                })
-                .collect(Collectors.joining(", ", "Runs with a collision: ", ". Trajectories are of the first seed."));
     }
 
     /** A user's paper is run where it lies, since it may name files outside its folder. */

@@ -5,7 +5,7 @@ import java.util.Optional;
 
 /** The channels on which every experiment is run. */
 enum LossChannel {
-    CLEAN("As in the paper", ""),
+    CLEAN("No added loss", ""),
     LOSS("30% loss", "30%"),
     BURSTS("30% in bursts", "{type: burst, mean: 30%, length: 5}");
 

@@ -23,6 +23,13 @@ public record Paper(PaperFiles files, String name, String citation, String toler
             String notRun,
             List<PaperPlot> plots,
             List<Claim> claims) {
+        List<PaperPoint> points() {
+            return needs().flatMap(
+                            need -> need instanceof DataNeed.RunNeed run ? Stream.of(run.point()) : Stream.empty())
+                    .distinct()
+                    .toList();
+        }
+
         Stream<DataNeed> needs() {
             return Stream.concat(
                     plots.stream().flatMap(PaperPlot::needs),

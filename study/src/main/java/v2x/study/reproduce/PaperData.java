@@ -3,11 +3,14 @@ package v2x.study.reproduce;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import v2x.core.scenario.Scenario;
@@ -132,6 +135,19 @@ final class PaperData {
         return failureByGroup.containsKey(group) || !scope.channels().contains(channel)
                 ? List.of()
                 : runsByGroup.getOrDefault(group, List.of());
+    }
+
+    /** A sentence on how many runs of these points had a collision, on each channel. */
+    String collisions(Collection<PaperPoint> points) {
+        return scope.channels().stream()
+                .map(channel -> {
+                    List<MeasuredRun> runs = points.stream()
+                            .flatMap(point -> runs(point, channel).stream())
+                            .toList();
+                    return runs.stream().filter(MeasuredRun::collided).count() + " of " + runs.size() + " ("
+                            + channel.label.toLowerCase(Locale.ROOT) + ")";
+                })
+                .collect(Collectors.joining(", ", "Runs with a collision: ", "."));
     }
 
     Optional<AnalysisResult> result(PaperAnalysis analysis) {

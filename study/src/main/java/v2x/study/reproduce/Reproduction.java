@@ -3,6 +3,8 @@ package v2x.study.reproduce;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import v2x.study.ParallelRuns;
@@ -62,6 +64,14 @@ public final class Reproduction {
                 .count();
     }
 
+    /** Empty for a paper of analyses alone. */
+    String collisions(Paper paper) {
+        Set<PaperPoint> points = paper.figures().stream()
+                .flatMap(figure -> figure.points().stream())
+                .collect(Collectors.toSet());
+        return points.isEmpty() ? "" : data.collisions(points);
+    }
+
     /** The answer, in a few sentences. */
     public String answer() {
         List<ClaimOutcome> all = outcomes();
@@ -71,7 +81,7 @@ public final class Reproduction {
         long ofReference = count(all, ClaimVerdict.MATCHES_REFERENCE, ClaimVerdict.DIFFERS_FROM_REFERENCE);
         var sentences = new ArrayList<String>();
         if (matching + differing > 0) {
-            sentences.add("We match " + matching + " of " + (matching + differing) + " published results"
+            sentences.add("We match " + matching + " of " + (matching + differing) + " claims from the papers"
                     + (differing == 0 ? "." : ", and differ on " + differing + "."));
         }
         if (asReference > 0) {
