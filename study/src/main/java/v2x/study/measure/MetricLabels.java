@@ -22,7 +22,7 @@ public record MetricLabels(Map<String, FigureLabel> declared) {
     static {
         // A suffix comes before those that it ends with.
         String pairs = "_per_s=1/s _m2ps=m²/s _mps3=m/s³ _mps2=m/s² _mps=m/s _ms=ms _s=s _m=m _jpkg=J/kg"
-                + " _vph=veh/h _ml=mL _g=g _mph=mph _mi=mi _h=h";
+                + " _vph=veh/h _ml=mL _g=g _mph=mph _mi=mi _h=h _rad=rad";
         for (String pair : pairs.split(" ", -1)) {
             UNIT_BY_SUFFIX.put(pair.substring(0, pair.indexOf('=')), pair.substring(pair.indexOf('=') + 1));
         }

@@ -123,6 +123,11 @@ final class ClaimTables {
             for (int index = 0; index < notes.size(); index++) {
                 text.append(index + 1 + ". " + escape(notes.get(index)) + "\n");
             }
+            String readings = paper.figures().stream()
+                    .filter(figure -> !figure.note().isEmpty())
+                    .map(figure -> "- " + escape(figure.label() + ": " + figure.note()) + "\n")
+                    .collect(Collectors.joining());
+            text.append(readings.isEmpty() ? "" : "\nHow we read the paper:\n\n" + readings);
         }
         return text.toString();
     }

@@ -196,7 +196,7 @@ final class GalleryPage {
                 Map.of("class", "channels"),
                 () -> byChannel.forEach((channel, figure) -> {
                     String file = stem + "-" + channel.word() + ".svg";
-                    boolean stretch = shared && byChannel.size() > 1 && all.min() < all.max();
+                    boolean stretch = shared && !figure.toScale() && byChannel.size() > 1 && all.min() < all.max();
                     plots.write(
                             file,
                             new FigureRenderer(stretch ? reaching(figure, all) : figure, FigureSize.JOURNAL_COLUMN)

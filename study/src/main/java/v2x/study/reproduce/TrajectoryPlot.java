@@ -11,8 +11,17 @@ import v2x.results.plot.Figure.Series;
 import v2x.results.plot.Figure.Style;
 import v2x.study.measure.MetricLabels;
 
-/** A line for each vehicle at each point, from the first seed. */
-record TrajectoryPlot(List<PaperPoint> points, TrajectorySignal signal, LineColouring colouring, MetricLabels labels)
+/**
+ * A line for each vehicle at each point, from the first seed.
+ *
+ * @param firstNames what takes the first colours even without a line, so that a vehicle keeps its own between plots
+ */
+record TrajectoryPlot(
+        List<PaperPoint> points,
+        TrajectorySignal signal,
+        LineColouring colouring,
+        List<String> firstNames,
+        MetricLabels labels)
         implements PaperPlot.PlotContent {
     private static final int MOST_LEGEND_ENTRIES = 12;
 
@@ -26,10 +35,14 @@ record TrajectoryPlot(List<PaperPoint> points, TrajectorySignal signal, LineColo
 
     static TrajectoryPlot read(PaperKeys keys, PaperSources sources) {
         List<PaperPoint> points = sources.experiment(keys).points(keys, "at");
+        LineColouring colouring =
+                keys.has("colour") ? keys.choice("colour", List.of(LineColouring.values())) : LineColouring.VEHICLE;
+        boolean byId = colouring == LineColouring.VEHICLE && points.size() == 1 && !keys.has("lane");
         return new TrajectoryPlot(
                 points,
                 TrajectorySignal.read(keys, points),
-                keys.has("colour") ? keys.choice("colour", List.of(LineColouring.values())) : LineColouring.VEHICLE,
+                colouring,
+                byId ? points.get(0).vehicles(keys) : List.of(),
                 sources.labels());
     }
 
@@ -48,7 +61,9 @@ record TrajectoryPlot(List<PaperPoint> points, TrajectorySignal signal, LineColo
                     .filter(vehicle -> vehicle.curve().size() > 0)
                     .forEach(vehicle -> lines.add(new VehicleLine(name(point, vehicle), vehicle.curve())));
         }
-        List<String> names = lines.stream().map(VehicleLine::name).distinct().toList();
+        List<String> names = Stream.concat(firstNames.stream(), lines.stream().map(VehicleLine::name))
+                .distinct()
+                .toList();
         if (colouring == LineColouring.LANE) {
             names = names.stream().sorted().toList(); // so that a lane has one colour in every plot
         }
@@ -61,9 +76,9 @@ record TrajectoryPlot(List<PaperPoint> points, TrajectorySignal signal, LineColo
             series.add(new Series(
                     named ? line.name() : "", PaperPlot.colour(index, names.size()), Style.LINE, line.curve()));
         }
-        return series.isEmpty()
-                ? Optional.empty()
-                : Optional.of(Figure.of("", labels.axis(signal.against()), labels.axis(signal.column()), series));
+        Figure figure = Figure.of("", labels.axis(signal.against()), labels.axis(signal.column()), series);
+        boolean isMap = signal.against().equals("x_m") && signal.column().equals("y_m");
+        return series.isEmpty() ? Optional.empty() : Optional.of(isMap ? figure.drawnToScale() : figure);
     }
 
     private String name(PaperPoint point, TrajectorySignal.VehicleCurve vehicle) {
