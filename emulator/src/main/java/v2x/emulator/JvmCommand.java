@@ -60,6 +60,9 @@ public final class JvmCommand {
     private static final List<String> HUGE_PAGES =
             hugePagesOnRequest() ? List.of("-XX:+UseTransparentHugePages") : List.of();
 
+    /** From JDK 25 on, an archive is an ahead-of-time cache, whose classes are loaded and linked already. */
+    private static final boolean AOT_CACHE = Runtime.version().feature() >= 25;
+
     private final String classPath = System.getProperty("java.class.path");
 
     /** The archives that this run's children are recording, and the drafts that they write to. */
@@ -110,11 +113,14 @@ public final class JvmCommand {
         }
         Path archive = archiveFor(main == MonitorMain.class ? "monitor" : "host");
         if (archive != null && Files.exists(archive)) {
-            command.add("-XX:SharedArchiveFile=" + archive);
+            command.add((AOT_CACHE ? "-XX:AOTCache=" : "-XX:SharedArchiveFile=") + archive);
         } else if (archive != null && !drafts.containsKey(archive) && canRecord(archive)) {
             drafts.put(archive, Path.of(archive + "." + ProcessHandle.current().pid()));
-            command.add("-XX:ArchiveClassesAtExit=" + drafts.get(archive));
-        }
+            command.add((AOT_CACHE ? "-XX:AOTCacheOutput=" : "-XX:ArchiveClassesAtExit=") + drafts.get(archive));
+}
+if (AOT_CACHE) {
+command.add("-Xlog:aot*=off");
+}
         command.addAll(List.of("-cp", classPath, main.getName()));
         command.addAll(arguments);
         return command;
@@ -126,11 +132,17 @@ public final class JvmCommand {
                 && Files.isWritable(requireNonNull(archive.getParent()));
     }
 
+    /** Whether a child has an archive to write as it exits. */
+    boolean records() {
+        return !drafts.isEmpty();
+    }
+
     /** Call once all children have ended. A child that was killed may have left half an archive. */
     void keepArchives(boolean complete) {
         drafts.forEach((archive, draft) -> {
             try {
-                if (complete) {
+Files.deleteIfExists(Path.of(draft + ".config")); // what a cache is made from
+if (complete) {
                     Files.move(draft, archive, StandardCopyOption.ATOMIC_MOVE);
                 } else {
                     Files.deleteIfExists(draft);

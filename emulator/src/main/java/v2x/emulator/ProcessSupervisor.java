@@ -13,7 +13,8 @@ import v2x.mqtt.process.ChildArguments;
 /** The processes that a run starts. None outlives {@link #close}. */
 final class ProcessSupervisor implements AutoCloseable {
     private static final long FINISHED_EXIT_MS = 10_000;
-    private static final long FAILED_EXIT_MS = 1000;
+    private static final long RECORDING_EXIT_MS = 60_000;
+private static final long FAILED_EXIT_MS = 1000;
     /** Ctrl-C reaches a child too, and may end it a moment before we hear of the signal ourselves. */
     private static final long SIGNAL_LEAD_MS = 300;
 
@@ -82,7 +83,8 @@ final class ProcessSupervisor implements AutoCloseable {
 
     @Override
     public void close() {
-        long deadlineNanos = System.nanoTime() + (finished ? FINISHED_EXIT_MS : FAILED_EXIT_MS) * 1_000_000;
+        long waitMs = !finished ? FAILED_EXIT_MS : jvm.records() ? RECORDING_EXIT_MS : FINISHED_EXIT_MS;
+long deadlineNanos = System.nanoTime() + waitMs * 1_000_000;
         boolean clean = finished;
         if (finished) {
             processes.forEach(ProcessSupervisor::release);
