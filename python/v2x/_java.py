@@ -123,7 +123,7 @@ def record_class_data(announce: bool) -> None:
             if announce:
                 print("v2x: preparing a quicker start (only once) ...", file=sys.stderr, flush=True)
             draft = Path(scratch, "classes")
-            java, *rest = java_command("v2x.cli.Main", "run", "mlt-merge", "--processes=1", "--set=duration=1s")
+            java, *rest = java_command("v2x.cli.Main", "run", "mlt-merge", "--processes=2", "--set=duration=3s")
             rest[rest.index("-cp") + 1] = str(BUNDLED / "v2x.jar")  # without V2X_CLASSPATH, which may change
             command = [java, f"-XX:ArchiveClassesAtExit={draft}", *rest, "--out=run"]
             trial = subprocess.run(command, cwd=scratch, env=java_environment(), input=b"", capture_output=True)

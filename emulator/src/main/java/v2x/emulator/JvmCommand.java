@@ -117,10 +117,10 @@ public final class JvmCommand {
         } else if (archive != null && !drafts.containsKey(archive) && canRecord(archive)) {
             drafts.put(archive, Path.of(archive + "." + ProcessHandle.current().pid()));
             command.add((AOT_CACHE ? "-XX:AOTCacheOutput=" : "-XX:ArchiveClassesAtExit=") + drafts.get(archive));
-}
-if (AOT_CACHE) {
-command.add("-Xlog:aot*=off");
-}
+        }
+        if (AOT_CACHE) {
+            command.add("-Xlog:aot*=off");
+        }
         command.addAll(List.of("-cp", classPath, main.getName()));
         command.addAll(arguments);
         return command;
@@ -141,8 +141,8 @@ command.add("-Xlog:aot*=off");
     void keepArchives(boolean complete) {
         drafts.forEach((archive, draft) -> {
             try {
-Files.deleteIfExists(Path.of(draft + ".config")); // what a cache is made from
-if (complete) {
+                Files.deleteIfExists(Path.of(draft + ".config")); // what a cache is made from
+                if (complete) {
                     Files.move(draft, archive, StandardCopyOption.ATOMIC_MOVE);
                 } else {
                     Files.deleteIfExists(draft);

@@ -14,7 +14,7 @@ import v2x.mqtt.process.ChildArguments;
 final class ProcessSupervisor implements AutoCloseable {
     private static final long FINISHED_EXIT_MS = 10_000;
     private static final long RECORDING_EXIT_MS = 60_000;
-private static final long FAILED_EXIT_MS = 1000;
+    private static final long FAILED_EXIT_MS = 1000;
     /** Ctrl-C reaches a child too, and may end it a moment before we hear of the signal ourselves. */
     private static final long SIGNAL_LEAD_MS = 300;
 
@@ -84,7 +84,7 @@ private static final long FAILED_EXIT_MS = 1000;
     @Override
     public void close() {
         long waitMs = !finished ? FAILED_EXIT_MS : jvm.records() ? RECORDING_EXIT_MS : FINISHED_EXIT_MS;
-long deadlineNanos = System.nanoTime() + waitMs * 1_000_000;
+        long deadlineNanos = System.nanoTime() + waitMs * 1_000_000;
         boolean clean = finished;
         if (finished) {
             processes.forEach(ProcessSupervisor::release);
