@@ -2,7 +2,6 @@ package v2x.protocol.host;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import v2x.core.frame.NodeChanges;
 import v2x.core.frame.NodeReport;
 import v2x.core.frame.SentMessage;
@@ -70,10 +69,10 @@ final class ExpectedMessages {
     }
 
     /**
-     * Notes the messages whose topics are {@code heardHere}, and adds to the report those that the conductor must know of:
+     * Notes the messages that its own nodes listen to, and adds to the report those that the conductor must know of:
      * what another host hears, and what is addressed but heard by nobody, which may be a mistake.
      */
-    EmuMessage.Report route(EmuMessage.Report report, Predicate<String> heardHere) {
+    EmuMessage.Report route(EmuMessage.Report report, HostedNodes hosted) {
         var crossHost = new ArrayList<RoutedMessage>();
         List<NodeReport> nodes = report.nodes();
         int count = 0;
@@ -85,11 +84,11 @@ final class ExpectedMessages {
                     continue;
                 }
                 var routed = new RoutedMessage(slots.get(node), sent.get(i));
-                boolean here = heardHere.test(topic);
+                boolean here = hosted.listensTo(topic);
                 if (here && !keepsMessages) {
                     own.add(routed);
                 }
-                if (isHeardElsewhere(topic) || (!here && Topics.isAddressed(topic))) {
+                if (mayBeHeardElsewhere(topic, hosted, node) || (!here && Topics.isAddressed(topic))) {
                     crossHost.add(routed);
                 }
             }
@@ -101,10 +100,13 @@ final class ExpectedMessages {
         return crossHost.isEmpty() ? report : report.withCrossHost(crossHost);
     }
 
-    private boolean isHeardElsewhere(String topic) {
+    /** A filter is told only to the host of the node that it names, so the conductor judges a topic that another sends on. */
+    private boolean mayBeHeardElsewhere(String topic, HostedNodes hosted, int sender) {
         Boolean known = heardElsewhere.get(topic);
-        return known != null
-                ? known
-                : heardElsewhere.put(topic, !otherHosts.matching(topic).isEmpty());
+        if (known != null) {
+            return known;
+        }
+        boolean borrowed = !hosted.idAt(sender).equals(Topics.senderOf(topic));
+        return heardElsewhere.put(topic, borrowed || !otherHosts.matching(topic).isEmpty());
     }
 }

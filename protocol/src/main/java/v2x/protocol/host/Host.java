@@ -215,7 +215,7 @@ public final class Host extends ConductorClient {
             tell(new EmuMessage.Waiting());
             reportUnanswered();
         });
-        lastReport = requireNonNull(routes).route(nodes.run(step.border(), this::publish), nodes::listensTo);
+        lastReport = requireNonNull(routes).route(nodes.run(step.border(), this::publish), nodes);
         border = step.border();
         tell(lastReport);
     }

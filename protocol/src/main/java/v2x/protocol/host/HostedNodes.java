@@ -266,6 +266,11 @@ final class HostedNodes {
         }
     }
 
+    /** The id of the node at a place in its reports. */
+    String idAt(int index) {
+        return nodes.get(index).id();
+    }
+
     /** Whether any node's filters in force match a topic. */
     boolean listensTo(String topic) {
         return !subscribers.matching(topic).isEmpty();
