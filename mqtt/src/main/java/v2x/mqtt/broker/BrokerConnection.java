@@ -40,7 +40,7 @@ final class BrokerConnection {
 
     private record Login(BrokerAccounts.Account account, BrokerSession session, boolean version5) {}
 
-    private record Will(Publication message, boolean retain) {}
+    private record Will(BrokerMessage message, boolean retain) {}
 
     private final ClientSocket socket;
     private final PacketCodec codec = new PacketCodec();
@@ -94,14 +94,14 @@ final class BrokerConnection {
         return ended;
     }
 
-    void deliver(Publication message, boolean retained, boolean mayWait) {
+    void deliver(BrokerMessage message, boolean retained, boolean mayWait) {
         socket.send(message.packetFor(login != null && login.version5() ? codec : null, retained), mayWait);
     }
 
     private void receive(byte[] packet) {
         silentMs = 0;
         Login client = login;
-        Publication plain = client == null || client.version5() ? null : Publication.ofPlain(packet);
+        BrokerMessage plain = client == null || client.version5() ? null : BrokerMessage.ofPlain(packet);
         if (client != null && plain != null && mayPublish(client.account(), plain.topic())) {
             router.publish(client.session(), plain, false);
             return;
@@ -185,7 +185,8 @@ final class BrokerConnection {
         if (header.isWillFlag()) {
             ByteBuf payload = Unpooled.wrappedBuffer(request.willMessageInBytes());
             will = new Will(
-                    Publication.of(request.willTopic(), payload, MqttProperties.NO_PROPERTIES), header.isWillRetain());
+                    BrokerMessage.of(request.willTopic(), payload, MqttProperties.NO_PROPERTIES),
+                    header.isWillRetain());
         }
         reply(MqttMessageBuilders.connAck()
                 .returnCode(CONNECTION_ACCEPTED)
@@ -205,7 +206,7 @@ final class BrokerConnection {
         if (qos != MqttQoS.EXACTLY_ONCE || client.session().unreleased.add(id)) {
             router.publish(
                     client.session(),
-                    Publication.of(
+                    BrokerMessage.of(
                             topic, message.payload(), message.variableHeader().properties()),
                     message.fixedHeader().isRetain());
         }

@@ -12,7 +12,7 @@ import v2x.protocol.transport.SubscriptionIndex;
 final class MessageRouter {
     private final Map<String, BrokerSession> sessions = new HashMap<>();
     private final SubscriptionIndex<BrokerSession> subscriptions = new SubscriptionIndex<>();
-    private final Map<String, Publication> retained = new LinkedHashMap<>();
+    private final Map<String, BrokerMessage> retained = new LinkedHashMap<>();
     private volatile List<String> waitingPrefixes = List.of();
 
     /** Whether a client of MQTT 5 has asked for "no local" or "retain as published". */
@@ -80,7 +80,7 @@ final class MessageRouter {
     }
 
     /** Each session gets the message once, however many of its filters match. */
-    void publish(BrokerSession sender, Publication message, boolean retain) {
+    void publish(BrokerSession sender, BrokerMessage message, boolean retain) {
         String topic = message.topic();
         if (retain && message.payload().isReadable()) {
             retained.put(topic, message);
@@ -117,7 +117,7 @@ final class MessageRouter {
         return !index.matching(topic).isEmpty();
     }
 
-    private static void deliver(BrokerSession receiver, Publication message, boolean retained, boolean mayWait) {
+    private static void deliver(BrokerSession receiver, BrokerMessage message, boolean retained, boolean mayWait) {
         if (receiver.connection != null) {
             receiver.connection.deliver(message, retained, mayWait);
         }

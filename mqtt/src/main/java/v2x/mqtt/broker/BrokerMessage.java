@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
  * processes send. So theirs are passed on as they came.
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared, and too frequent to copy
-record Publication(String topic, byte[] packet, MqttProperties properties) {
+record BrokerMessage(String topic, byte[] packet, MqttProperties properties) {
     private static final byte PLAIN_PUBLISH = 0x30;
     private static final byte RETAIN = 0x01;
     private static final int NOT_UTF_8 = 0xfffd;
 
     /** Null unless this packet of MQTT 3 is a well-formed PUBLISH of QoS 0 that is not to be retained. */
-    static @Nullable Publication ofPlain(byte[] packet) {
+    static @Nullable BrokerMessage ofPlain(byte[] packet) {
         if (packet[0] != PLAIN_PUBLISH) {
             return null;
         }
@@ -35,11 +35,11 @@ record Publication(String topic, byte[] packet, MqttProperties properties) {
         }
         var topic = new String(packet, body + 2, topicBytes, UTF_8);
         boolean doubtful = topic.indexOf(0) >= 0 || topic.indexOf(NOT_UTF_8) >= 0;
-        return doubtful ? null : new Publication(topic, packet, MqttProperties.NO_PROPERTIES);
+        return doubtful ? null : new BrokerMessage(topic, packet, MqttProperties.NO_PROPERTIES);
     }
 
-    static Publication of(String topic, ByteBuf payload, MqttProperties properties) {
-        return new Publication(topic, new PacketCodec().encode(message(topic, payload, properties)), properties);
+    static BrokerMessage of(String topic, ByteBuf payload, MqttProperties properties) {
+        return new BrokerMessage(topic, new PacketCodec().encode(message(topic, payload, properties)), properties);
     }
 
     /** The packet for one subscriber. {@code version5} is its codec, if it speaks MQTT 5. */
