@@ -47,11 +47,12 @@ class _Seat:
 
 
 class Fleet:
-    """Answers observations, one run after another."""
+    """Answers observations, one run after another. `runs` counts those that it has begun."""
 
     def __init__(self, make: Callable[[], Controller]) -> None:
         self._make = make
         self._unpacker = Unpacker()
+        self.runs = 0
         self._run = ""
         self._seats: dict[str, _Seat] = {}
 
@@ -59,6 +60,7 @@ class Fleet:
         """The command for an observation. A repeat gets the same command, without a second step."""
         now = self._unpacker.read(line)
         if now.run != self._run:
+            self.runs += 1
             self._run = now.run
             self._seats.clear()
         seat = self._seats.get(now.vehicle)

@@ -3,12 +3,17 @@
 from __future__ import annotations
 
 import faulthandler
+import io
 import os
 import signal
 import sys
-from typing import BinaryIO
+import time
+from collections.abc import Iterator
+from typing import BinaryIO, cast
 
 from ._controller import Fleet
+
+_HOLD_S = 0.005
 
 
 def _take_output() -> BinaryIO:
@@ -18,10 +23,9 @@ def _take_output() -> BinaryIO:
     return commands
 
 
-def _greet(emulator: str) -> BinaryIO:
+def _greet(direct: bool) -> BinaryIO:
     commands = _take_output()
-    # A script that stands between the two may read the observations, and so must get JSON.
-    packed = b", and observations may be packed" if emulator == f"pid {os.getppid()}" else b""
+    packed = b", and observations may be packed" if direct else b""
     commands.write(
         b"\nv2x: commands follow%b\n" % packed
     )  # The emulator then excuses whatever earlier imports printed.
@@ -32,7 +36,9 @@ def _greet(emulator: str) -> BinaryIO:
 
 
 # On import, so that prints between it and serve() are harmless too. Popped, because a child must keep its own output.
-_commands = _greet(_emulator) if (_emulator := os.environ.pop("V2X_PIPE", None)) else None
+_emulator = os.environ.pop("V2X_PIPE", None)
+_direct = _emulator == f"pid {os.getppid()}"  # a script between the two may read the observations, so it must get JSON
+_commands = _greet(_direct) if _emulator else None
 
 
 def started_by_emulator() -> bool:
@@ -43,7 +49,24 @@ def serve_pipe(fleet: Fleet) -> None:
     """Answers until the input ends."""
     commands = _commands or _take_output()
     with commands:
-        for line in sys.stdin.buffer:
-            if line.strip():
+        for lines in _lines_as_they_come():
+            flushed_s = time.monotonic()
+            for line in lines:
                 commands.write(fleet.answer(line) + b"\n")
-                commands.flush()
+                # Each write wakes the emulator, so a study's later runs answer a quick round at once. The first does
+                # not, so that the emulator can name the vehicle at which a program hangs or crashes.
+                if not (_direct and fleet.runs > 1) or time.monotonic() - flushed_s > _HOLD_S:
+                    commands.flush()
+                    flushed_s = time.monotonic()
+            commands.flush()
+
+
+def _lines_as_they_come() -> Iterator[list[bytes]]:
+    """All the whole lines that have come, without waiting for more."""
+    source = cast(io.BufferedReader, sys.stdin.buffer)
+    rest = b""
+    while chunk := source.read1(1 << 16):
+        *lines, rest = (rest + chunk).split(b"\n")
+        yield [line for line in lines if line.strip()]
+    if rest.strip():
+        yield [rest]

@@ -83,7 +83,7 @@ class Unpacker:
     def read(self, line: bytes) -> Observation:
         if line[:1] != b"=":
             return self._read_json(line)
-        numbers, _, vehicle = line.rstrip(b"\n").partition(b" ")
+        numbers, _, vehicle = line.partition(b" ")
         shape = self._shapes.get(vehicle)
         if shape is None:  # made only now, since some nodes' lines are never packed
             shape = self._shapes[vehicle] = _Shape(observation_of(json.loads(self._last_json[vehicle])))
