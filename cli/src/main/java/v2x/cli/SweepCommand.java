@@ -40,6 +40,8 @@ import v2x.study.sweep.SweepResults;
 final class SweepCommand extends StudyCommand {
     static final String RESUMABLE = " The runs that are done are saved, and the same command does the rest.";
 
+    static final String COLUMNS =
+            "Compute only these numbers, and those plotted or required, which is quicker. One may be digest.";
     private static final int MOST_ROWS = 50;
 
     @Option(
@@ -65,12 +67,7 @@ final class SweepCommand extends StudyCommand {
                     "Also plot this number of summary.json, such as vehicles.m3.min_gap_m or log.error_m.max. Repeatable.")
     private List<String> plots = new ArrayList<>();
 
-    @Option(
-            names = "--columns",
-            paramLabel = "METRIC",
-            split = ",",
-            description =
-                    "Compute only these numbers, and those plotted or required, which is quicker. One may be digest.")
+    @Option(names = "--columns", paramLabel = "METRIC", split = ",", description = COLUMNS)
     private List<String> columns = new ArrayList<>();
 
     @Option(names = "--retry-failed", description = "On resuming, repeat the runs that failed.")

@@ -1,5 +1,6 @@
 package v2x.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntSupplier;
 import picocli.CommandLine;
@@ -32,6 +33,9 @@ final class ToleranceCommand extends StudyCommand {
     @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder for the results.")
     private String out = "";
 
+    @Option(names = "--columns", paramLabel = "METRIC", split = ",", description = SweepCommand.COLUMNS)
+    private List<String> columns = new ArrayList<>();
+
     @Option(names = "--rerun-outdated", description = "On resuming, repeat the runs of a build with earlier results.")
     private boolean rerunOutdated;
 
@@ -55,7 +59,7 @@ final class ToleranceCommand extends StudyCommand {
                 Requirements.parse(requirements),
                 List.of(),
                 true);
-        return new Sweep(experiment, runs, ScenarioOptions::find);
+        return new Sweep(experiment.withColumns(columns), runs, ScenarioOptions::find);
     }
 
     @Override

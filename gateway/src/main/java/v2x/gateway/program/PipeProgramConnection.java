@@ -25,8 +25,9 @@ final class PipeProgramConnection implements ProgramConnection, AutoCloseable {
     private static final int MOST_LINE_BYTES = 4 << 20;
     private static final int MOST_UNREAD_LINES = 1024;
     /** The Python package, once it has answered, takes this much before it calls any controller, so writing cannot block. */
-private static final int MOST_DIRECT_BYTES = 8192;
-private static final long EXIT_MS = 2000;
+    private static final int MOST_DIRECT_BYTES = 8192;
+
+    private static final long EXIT_MS = 2000;
 
     /** Ctrl-C reaches the program too. This pause lets the run learn that it was interrupted, and not that the program failed. */
     private static final long SIGNAL_LEAD_MS = 300;
@@ -50,7 +51,7 @@ private static final long EXIT_MS = 2000;
     private final StartupOutput startup = new StartupOutput();
     private final ObservationPacker packer = new ObservationPacker();
     private boolean reused;
-private boolean failed;
+    private boolean failed;
 
     private interface PipeWork {
         void run() throws IOException, InterruptedException;
@@ -161,13 +162,22 @@ private boolean failed;
             batch.write('\n');
         }
         boolean awaited = startup.unpacks() && asked.isEmpty();
-asked.addAll(observations);
-if (awaited && batch.size() <= MOST_DIRECT_BYTES) { writeNow(batch); } else { toWrite.add(batch.toByteArray()); } }
+        asked.addAll(observations);
+        if (awaited && batch.size() <= MOST_DIRECT_BYTES) {
+            writeNow(batch);
+        } else {
+            toWrite.add(batch.toByteArray());
+        }
+    }
 
-private void writeNow(ByteArrayOutputStream batch) {
-try { batch.writeTo(process.getOutputStream()); process.getOutputStream().flush(); } catch (IOException e) {
-// The program has gone, which the end of its output shows.
-} }
+    private void writeNow(ByteArrayOutputStream batch) {
+        try {
+            batch.writeTo(process.getOutputStream());
+            process.getOutputStream().flush();
+        } catch (IOException e) {
+            // The program has gone, which the end of its output shows.
+        }
+    }
 
     @Override
     public @Nullable Answer next(long waitMicros) throws InterruptedException {
@@ -217,9 +227,18 @@ try { batch.writeTo(process.getOutputStream()); process.getOutputStream().flush(
     @Override
     public RunFailure failure(Observation about, String did) {
         // It writes the answers that it holds before it raises, but not if it hangs or is killed.
-boolean mayBeLater = reused && startup.unpacks() && !asked.isEmpty() && lines.isEmpty() && (process.isAlive() ? about.equals(asked.peek()) : process.exitValue() != 1);
-failed = true; close(); synchronized (tail) { return new RunFailure(ProgramRouter.describeFault(about, program.command(), did)
-+ (mayBeLater ? " In a study the fault may lie with a later vehicle of that round, which v2x run would name." : "")
+        boolean mayBeLater = reused
+                && startup.unpacks()
+                && !asked.isEmpty()
+                && lines.isEmpty()
+                && (process.isAlive() ? about.equals(asked.peek()) : process.exitValue() != 1);
+        failed = true;
+        close();
+        synchronized (tail) {
+            return new RunFailure(ProgramRouter.describeFault(about, program.command(), did)
+                    + (mayBeLater
+                            ? " In a study the fault may lie with a later vehicle of that round, which v2x run would name."
+                            : "")
                     + (tail.isEmpty()
                             ? " It wrote nothing to standard error."
                             : "\nIts standard error ends:" + ProgramJson.lastLines(List.copyOf(tail))));
@@ -229,8 +248,9 @@ failed = true; close(); synchronized (tail) { return new RunFailure(ProgramRoute
     /** Whether another run can have it. It then forgets this run's error output. */
     boolean reusable() {
         synchronized (tail) {
-            tail.clear(); }
-reused = true;
+            tail.clear();
+        }
+        reused = true;
         return !failed && asked.isEmpty() && lines.isEmpty() && process.isAlive();
     }
 
