@@ -3,11 +3,11 @@ citation: >-
   Tianyi Chen, A Novel Approach of Connected and Automated Vehicle Control and Stochastic Capacity Analysis Under On-ramp
   Merging Scenario, PhD dissertation, University of Wisconsin-Madison, 2021
 tolerances: >-
-  A printed number holds to half its last digit, an approximate one to 10%, and a border or a peak on a grid to one step of
-  the grid. Of the paper's words, soon means before the leader reaches the merge point at 29.5 s, small means at most a
-  tenth of the offset at the start, and visible at least a hundredth of it. A capacity rises or falls by at least one
-  vehicle an hour. The reference's tolerances are its own for 100 ms beacons, or for 10 ms where a claim names those, and add up
-  in a difference.
+  A printed number holds to half its last digit, an approximate one to 10%, and a border or a peak inside a grid to one
+  step. The bounds for the paper's words are ours, set with the reference's results known. Soon means before the leader
+  reaches the merge point at 29.5 s, small means at most a tenth of the offset at the start, and visible at least a
+  hundredth of it. A capacity rises or falls by at least one vehicle an hour. The reference's tolerances are its own, for
+  the claim's beacons where it has such, and add up in a difference.
 
 experiments:
   merge: {lossy_seeds: 10}
@@ -36,8 +36,9 @@ figures:
     shows: The gains at which the string is stable, by the number of leaders, the time gap and the weighting.
     analysis: equal
     note: >-
-      The paper draws its inequalities 30 and 37. We compute roots and gains at each point. The borders are straight lines
-      through the origin, so the last chart shows both gains, and the others are cuts at we = 1.4.
+      The paper's values here are its inequalities 30 and 37, worked out. We compute roots and gains at each point. The
+      borders are straight lines through the origin, so the last chart shows both gains, and the others are cuts at we =
+      1.4.
     plots:
       - {title: "Equal weights, 0.5 s", analysis: equal-short, figure: On the open road}
       - {title: "Equal weights, 1 s", analysis: equal, figure: On the open road}
@@ -88,6 +89,16 @@ figures:
       - {title: Speeds, column: speed_mps, at: equal}
       - {title: Accelerations, column: accel_mps2, at: equal}
       - {title: Positions of the main line's vehicles, column: position_m, lane: main, at: equal}
+      - title: Spacing of r2 less its target, with wv = -0.3
+        y_label: Size of the spacing error (m)
+        column: position_m
+        vehicles: [r2]
+        relative_to: m5
+        scale: -1
+        plus: {speed_mps: -1, constant: -5}
+        abs: true
+        time: [7, 9]
+        at: [negative-wv, negative-wv-10ms]
     claims:
       - id: sway
         what: Sway of the last vehicle's speed, with equal weights
@@ -124,8 +135,8 @@ figures:
         ours: {metric: settling_time_s, at: negative-wv}
         reference: {value: 8.16, within: 0.3}
         reason: >-
-          One swing grazes the band of 3 m. At 8 s the spacing of r2 is 3.01 m off over an ideal channel, and 2.93 m off with
-          100 ms beacons. So those 8 cm move the settling time by 5 s, back to when the platoon first enters the band.
+          At 8 s one swing of r2's spacing grazes the band of 3 m: just outside with 10 ms beacons, and just inside with 100 ms.
+          So a few centimetres move the settling time by 5 s, back to when the platoon first enters the band.
 
   - id: 4-4
     shows: The same merge with geometric weights.
@@ -208,15 +219,29 @@ figures:
         paper: {value: 14.83, within: 0.005}
         reference: {value: 18.51, within: 0.3}
         reason: >-
-          The last vehicle enters the band at 13.6 s, leaves it on the other side at 14.8 s after 227 m, and is back for good at
-          18.4 s. The paper's time and distance are those at which ours leaves the band.
+          The last vehicle enters the band, leaves it on the other side, and only then comes back for good. The paper's time is
+          close to that at which it leaves.
+      - id: leaves-band
+        what: When the last vehicle leaves that band again
+        unit: s
+        ours:
+          column: position_m
+          vehicles: [r2]
+          relative_to: m2
+          scale: -1
+          plus: {speed_mps: -1, constant: -5}
+          abs: true
+          time: [14, 40]
+          take: first_crossing
+          level: 3
+        reference: {value: 14.76, within: 0.3}
       - id: distance
-        what: Distance that the last vehicle has driven by then
+        what: Distance that the last vehicle has driven when all have settled
         unit: m
         ours: {metric: settling_distance_m}
         paper: {value: 220, within: 10%}
         reference: {value: 299, within: 6, words: "to 0.3 s at 20 m/s"}
-        reason: It settles later, so the paper's control zone of 250 m is too short for this case.
+        reason: It settles later, and by then has driven more than the 250 m that the paper allows before the merge.
       - id: integral
         what: Greatest change of the squared speed's integral from one vehicle to the next
         unit: m²/s
@@ -247,6 +272,11 @@ figures:
         unit: s
         ours: {column: offset_m, vehicles: [r1], abs: true, take: last_crossing, level: 0.04, at: holonomic/platoon}
         paper: {max: 29.5, words: soon}
+      - id: converges-steady
+        what: Time until the holonomic vehicle stays within 5 cm, at a steady 20 m/s
+        unit: s
+        ours: {column: offset_m, vehicles: [r1], abs: true, take: last_crossing, level: 0.05, at: holonomic/steady}
+        reference: {value: 2.94, within: 0.05}
       - id: overshoot
         what: Least offset of the holonomic vehicle at a steady 20 m/s
         unit: m
@@ -259,14 +289,24 @@ figures:
         paper: {min: 0.004, max: 0.04, words: a small bump}
         reference: {value: 0, within: 0.001}
         reason: >-
-          The law feeds the road's curvature forward into the yaw rate, which cancels it exactly, whatever the weights. So the
-          end of the curve cannot move the vehicle. The sign printed in equation 50b gives no bump either, but a steady offset of
-          0.4 m along the ramp. A bump needs something that the paper does not state, such as a kink where the roads meet.
+          The law feeds the road's curvature forward into the yaw rate, which cancels it exactly, whatever the weights. So
+          the end of the curve cannot move the vehicle. The sign printed in equation 50b would instead hold it off centre
+          along the whole ramp, which the paper does not report. A bump needs something that the paper does not state, such
+          as a kink where the roads meet.
+      - id: merge-time
+        what: Time at which the vehicle passes the merge point
+        unit: s
+        ours: {metric: vehicles.r1.merge_time_s, at: holonomic/platoon}
+        paper: {value: 32, within: 0.5}
+        reference: {value: 30.78, within: 0.02}
+        reason: It has 620 m to go at about 20 m/s. The paper reads the time from its bump, which would come later.
 
   - id: 4-9
     shows: The same for a vehicle that steers by its front wheels, with their angle.
     experiment: steering
-    note: The paper gives no wheelbase. Ours is 2.7 m.
+    note: >-
+      The paper gives no wheelbase, so the angle under Paper is that for our 2.7 m. It describes the bump for Figure 4-8,
+      and says only that this figure is similar.
     plots:
       - {title: Offset, column: offset_m, vehicles: [r1], at: nonholonomic/platoon}
       - {title: "Offset around the merge, under both models", column: offset_m, vehicles: [r1], time: [28, 38], at: "*/platoon"}
@@ -278,6 +318,11 @@ figures:
         unit: s
         ours: {column: offset_m, vehicles: [r1], abs: true, take: last_crossing, level: 0.04, at: nonholonomic/platoon}
         paper: {max: 29.5, words: soon}
+      - id: converges-steady
+        what: Time until the nonholonomic vehicle stays within 5 cm, at a steady 20 m/s
+        unit: s
+        ours: {column: offset_m, vehicles: [r1], abs: true, take: last_crossing, level: 0.05, at: nonholonomic/steady}
+        reference: {value: 2.87, within: 0.05}
       - id: overshoot
         what: Least offset of the nonholonomic vehicle at a steady 20 m/s
         unit: m
@@ -289,13 +334,6 @@ figures:
         ours: {column: offset_m, vehicles: [r1], abs: true, position: [600, 1e9], take: max, at: nonholonomic/steady}
         paper: {min: 0.004, max: 0.04, words: a small bump}
         reference: {value: 0.027, within: 0.001}
-      - id: merge-time
-        what: Time at which the vehicle passes the merge point
-        unit: s
-        ours: {metric: vehicles.r1.merge_time_s, at: nonholonomic/platoon}
-        paper: {value: 32, within: 0.5}
-        reference: {value: 30.78, within: 0.02}
-        reason: It has 620 m to go at about 20 m/s. The paper reads the time from its bump, and ours peaks at 31.6 s.
       - id: angle-on-ramp
         what: Steering angle on the ramp at 30 s
         unit: mrad
@@ -320,10 +358,11 @@ figures:
     shows: The capacity of the merge and its spread, against the two gains.
     analysis: gains
     note: >-
-      The paper's capacity for car following adds the spacing at rest to the time gap. For the merge it does not say, and Table
-      6-1 has no such spacing. We and the reference take the 5 m of Table 4-1. Leaving it out (0.1 m, the least that the model
-      takes) is a second reading, which we tried after the first had missed. It gives the paper's peaks in Figures 6-1 to 6-3,
-      but its vehicles have no length.
+      Figures 6-1 and 6-2 use a threshold of 0.045, where Table 6-1 prints 0.45. The paper's capacity for car following adds
+      the spacing at rest to the time gap. For the merge it does not say, and Table 6-1 has no such spacing. We and the
+      reference take the 5 m of Table 4-1. Leaving it out (0.1 m, the least that the model takes) is a second reading, which
+      we tried after the first had missed. It comes within 10% of the paper's peaks in Figures 6-1 to 6-3, but its vehicles
+      have no length.
     plots:
       - {title: Capacity with 5 m at rest, analysis: gains, figure: Merging}
       - {title: Spread with 5 m at rest, analysis: gains, figure: Spread in merging}
@@ -340,7 +379,7 @@ figures:
           With 5 m at rest even the least time gap carries only 3600 / (0.3 + 5/27) = 7420 vehicles an hour. The paper seems to
           leave that spacing out.
       - id: peak-no-spacing
-        what: Greatest capacity over the gains, with no spacing at rest
+        what: Greatest capacity over the gains, with no spacing at rest, by a second reading
         unit: veh/h
         ours: {analysis: gains-no-spacing, cell: merging_vph, take: max}
         paper: {value: 8000, within: 10%}
@@ -348,25 +387,28 @@ figures:
         what: The we of the greatest capacity
         unit: 1/s²
         ours: {analysis: gains, cell: merging_vph, against: we, take: x_of_max}
-        paper: {value: 1.4, within: 0.05, words: the greatest tried}
+        paper: {value: 1.4, within: 0, words: the greatest tried}
       - id: best-wv
         what: The wv of the greatest capacity
         unit: 1/s
         ours: {analysis: gains, cell: merging_vph, against: wv, take: x_of_max}
-        paper: {value: 0.35, within: 0.05, words: the least tried}
+        paper: {value: 0.35, within: 0, words: the least tried}
       - id: spread
         what: The we of the greatest spread, with 5 m at rest
         unit: 1/s²
         ours: {analysis: gains, cell: merging_sd_vph, against: we, take: x_of_max}
-        paper: {value: 1.4, within: 0.05, words: as for the capacity}
+        paper: {value: 1.4, within: 0, words: as for the capacity}
         reason: >-
           Towards the best gains, vehicles with several leaders reach the least time gap of 0.3 s while the others still gain.
           So their flows draw together again.
       - id: spread-no-spacing
-        what: The we of the greatest spread, with no spacing at rest
+        what: The we of the greatest spread, with no spacing at rest, by a second reading
         unit: 1/s²
         ours: {analysis: gains-no-spacing, cell: merging_sd_vph, against: we, take: x_of_max}
-        paper: {value: 1.4, within: 0.05, words: as for the capacity}
+        paper: {value: 1.4, within: 0, words: as for the capacity}
+        reason: >-
+          Towards the best gains, vehicles with several leaders reach the least time gap of 0.3 s while the others still gain.
+          So their flows draw together again.
 
   - id: 6-2
     shows: The capacity of the merge and its spread, against the transmit power and the path-loss exponent.
@@ -384,7 +426,7 @@ figures:
         reference: {value: 4160, within: 15}
         reason: Every link works there, so no radio gives more with 5 m at rest. The paper seems to leave that spacing out.
       - id: peak-no-spacing
-        what: Greatest capacity over power and exponent, with no spacing at rest
+        what: Greatest capacity over power and exponent, with no spacing at rest, by a second reading
         unit: veh/h
         ours: {analysis: power-no-spacing, cell: merging_vph, take: max}
         paper: {value: 5000, within: 10%}
@@ -411,8 +453,8 @@ figures:
             - {analysis: power, cell: merging_vph, where: {power: 500, exponent: 2}}
         paper: {min: 1, words: rises a little}
         reason: >-
-          At the default exponent of 2, interference outweighs the noise and grows with the power as the signal does. At an
-          exponent of 3 the capacity does rise, by about 50.
+          At the default exponent of 2, interference outweighs the noise and grows with the power as the signal does. The
+          paper gives the same cause for a weak effect. At an exponent of 3, where noise counts, the capacity does rise.
       - id: spread
         what: Spread at an exponent of 3 over that at 0.5
         ours:
@@ -437,7 +479,7 @@ figures:
         reference: {value: 4160, within: 15}
         reason: Every link works there, so no radio gives more with 5 m at rest. The paper seems to leave that spacing out.
       - id: peak-no-spacing
-        what: Greatest capacity over threshold and exponent, with no spacing at rest
+        what: Greatest capacity over threshold and exponent, with no spacing at rest, by a second reading
         unit: veh/h
         ours: {analysis: threshold-no-spacing, cell: merging_vph, take: max}
         paper: {value: 5000, within: 10%}
@@ -467,7 +509,7 @@ figures:
         ours: {analysis: share, cell: merging_sd_vph, against: share, take: x_of_max}
         paper: {value: 0.5, within: 0.05}
       - id: gain
-        what: Capacity at equal shares less that at 75%, with a threshold of 0.045
+        what: Capacity at equal shares less that at 75%, with a threshold of 0.045, by a second reading
         unit: veh/h
         ours:
           difference:

@@ -3,9 +3,9 @@ citation: >-
   Tamás G. Molnár, Michael Hopka, Devesh Upadhyay, Michiel Van Nieuwstadt and Gábor Orosz, Virtual Rings on Highways:
   Traffic Control by Connected Automated Vehicles, in AI-enabled Technologies for Autonomous and Connected Vehicles, 2023
 tolerances: >-
-  A printed range holds to its last digit, so 2 to 3% is 1.5 to 3.5%. The same means within 5% of the disturbance, and
-  more or less means the sign alone. The reference's tolerances are those for an emulated channel: 0.02 m/s, 0.1 m,
-  1 J/kg, 0.1 and 0.2 points of the two savings, and 0.2% of a gain.
+  A rough range is widened by 10% at each end, and a border holds to one step of its grid. The bounds for the paper's words
+  are ours: the same means within 5% of the disturbance, and more or less means the sign alone. The reference's tolerances
+  are those for an emulated channel: 0.02 m/s, 0.1 m, 1 J/kg, 0.1 and 0.2 points of the two savings, and 0.2% of a gain.
 
 experiments:
   chains: {lossy_seeds: 3, no_radio: [human, every-fourth-acc, acc]}
@@ -16,6 +16,7 @@ experiments:
 
 analyses:
   acc-0: {stability: range-acc, vary: {beta: "-1..2.5:0.05", alpha: "-0.225..2.275:0.05"}, quick: false}
+  acc-0-cut: {stability: range-acc, vary: {beta: "0.01..2.49:0.02"}}
   point-a: {stability: range-acc, set: {beta: 2.2}}
   point-b: {stability: range-acc, set: {beta: 0.3}}
   point-c: {stability: range-acc, set: {beta: 0.5}}
@@ -47,8 +48,9 @@ figures:
       hears the tail.
     experiment: chains
     note: >-
-      Equations 17 to 19 leave the vehicle's length out of the gap, and the humans' parabola falls again beyond 55 m.
-      Here the gap is bumper to bumper, and the parabola stays level.
+      The paper gives no speed. We start at 25 m/s because its findings hold there, so these matches are not independent of
+      that choice. Equations 17 to 19 leave the vehicle's length out of the gap, and the humans' parabola falls again beyond
+      55 m. Here the gap is bumper to bumper, and the parabola stays level.
     plots:
       - {title: Speeds of humans, column: speed_mps, at: human}
       - {title: Speeds with every fourth on ACC, column: speed_mps, at: every-fourth-acc}
@@ -80,7 +82,7 @@ figures:
         reference: {value: 7.378, within: 0.02}
         reason: >-
           The paper gives no speed. The slope of 0.7/s in its charts belongs to 19.8 m/s, where humans amplify more
-          than one ATC vehicle can undo. Its findings hold from 25 m/s, so our chains start there.
+          than one ATC vehicle can undo. We chose 25 m/s for the other claims because its findings hold there.
 
   - id: "2"
     shows: Who listens to whom in cruise control.
@@ -141,9 +143,9 @@ figures:
     shows: Energy over the two gains, and what ATC saves as the chain grows.
     experiment: gains
     note: >-
-      A chain's size is the number of humans plus 2. Ours dip just below the paper's ranges, and match only as
-      rounded. They depend on the speed, which the paper does not give. From 20 m/s the reference finds that ATC costs
-      the automated vehicle more than ACC with 18 humans or more.
+      A chain's size is the number of humans plus 2. The tail's saving grows with the chain, as the paper says, but only up
+      to 15 humans, and it is below 6% at 14 and 20. The savings depend on the speed, which the paper does not give. From 20
+      m/s the reference finds that ATC costs the automated vehicle more than ACC with 18 humans or more.
     plots:
       - {title: Energy of the automated vehicle for each beta, x_label: betaB (1/s), metric: vehicles.v1.energy_jpkg}
       - {title: Energy of the automated vehicle with ATC against ACC, x_label: Vehicles in the chain, experiment: savings, metric: vehicles.v1.energy_jpkg, at: atc/*, change_from: acc/*}
@@ -164,7 +166,7 @@ figures:
           change:
             - {metric: vehicles.v1.energy_jpkg, at: atc/7, experiment: savings}
             - {metric: vehicles.v1.energy_jpkg, at: acc/7, experiment: savings}
-        paper: {min: -3, max: -2, within: 0.5}
+        paper: {min: -3.3, max: -1.8, words: saves about 2 to 3%}
         reference: {value: -2.19, within: 0.1}
       - id: ego-10
         what: Change in its energy from ACC to ATC, with 10 humans behind
@@ -173,7 +175,7 @@ figures:
           change:
             - {metric: vehicles.v1.energy_jpkg, at: atc/12, experiment: savings}
             - {metric: vehicles.v1.energy_jpkg, at: acc/12, experiment: savings}
-        paper: {min: -3, max: -2, within: 0.5}
+        paper: {min: -3.3, max: -1.8, words: saves about 2 to 3%}
         reference: {value: -2.65, within: 0.1}
       - id: ego-20
         what: Change in its energy from ACC to ATC, with 20 humans behind
@@ -182,8 +184,9 @@ figures:
           change:
             - {metric: vehicles.v1.energy_jpkg, at: atc/22, experiment: savings}
             - {metric: vehicles.v1.energy_jpkg, at: acc/22, experiment: savings}
-        paper: {min: -3, max: -2, within: 0.5}
+        paper: {min: -3.3, max: -1.8, words: saves about 2 to 3%}
         reference: {value: -1.76, within: 0.1}
+        reason: The saving shrinks in the longest chains. It also depends on the speed, which the paper does not give.
       - id: tail-14
         what: Change in the tail's energy, with 14 humans
         unit: "%"
@@ -191,7 +194,7 @@ figures:
           change:
             - {metric: vehicles.v15.energy_jpkg, at: atc/16, experiment: savings}
             - {metric: vehicles.v15.energy_jpkg, at: acc/16, experiment: savings}
-        paper: {min: -8, max: -6, within: 0.5}
+        paper: {min: -8.8, max: -5.4, words: saves about 6 to 8%}
         reference: {value: -5.69, within: 0.2}
       - id: tail-15
         what: Change in the tail's energy, with 15 humans
@@ -200,7 +203,7 @@ figures:
           change:
             - {metric: vehicles.v16.energy_jpkg, at: atc/17, experiment: savings}
             - {metric: vehicles.v16.energy_jpkg, at: acc/17, experiment: savings}
-        paper: {min: -8, max: -6, within: 0.5}
+        paper: {min: -8.8, max: -5.4, words: saves about 6 to 8%}
         reference: {value: -7.82, within: 0.2}
       - id: tail-20
         what: Change in the tail's energy, with 20 humans
@@ -209,12 +212,14 @@ figures:
           change:
             - {metric: vehicles.v21.energy_jpkg, at: atc/22, experiment: savings}
             - {metric: vehicles.v21.energy_jpkg, at: acc/22, experiment: savings}
-        paper: {min: -8, max: -6, within: 0.5}
+        paper: {min: -8.8, max: -5.4, words: saves about 6 to 8%}
         reference: {value: -5.82, within: 0.2}
 
   - id: "7"
     shows: Where ACC alone is stable, with the roots and the frequency response at five points.
-    note: The paper's text gives the kind of each point and not its gains, so we chose one of each kind.
+    note: >-
+      The paper's text gives the kind of each point and not its gains. We chose one of each kind, so only the reference can
+      judge them. The paper's borders are its equations 96 and 97, worked out.
     plots:
       - {title: Stable gains, analysis: acc-0, figure: On the open road}
       - {title: Roots at A, analysis: point-a, figure: Rightmost roots on the open road}
@@ -224,36 +229,41 @@ figures:
       - {title: Response at C, analysis: point-c, figure: Frequency response}
       - {title: Response at D, analysis: point-d, figure: Frequency response}
     claims:
+      - id: string-border
+        what: Least string-stable beta at alpha 0.4
+        unit: 1/s
+        ours: {analysis: acc-0-cut, cell: string_stable, against: beta, take: first_crossing, level: 0.5}
+        paper: {value: 0.4, within: 0.02}
+      - id: plant-border
+        what: Greatest plant-stable beta at alpha 0.4
+        unit: 1/s
+        ours: {analysis: acc-0-cut, cell: plant_stable, against: beta, take: last_crossing, level: 0.5}
+        paper: {value: 2.155, within: 0.02}
       - id: a
         what: Unstable roots at A, with beta 2.2
         ours: {analysis: point-a, cell: unstable_roots}
-        paper: {value: 2, within: 0, words: a complex pair}
         reference: {value: 2, within: 0}
       - id: b
         what: Peak gain at B, with beta 0.3
         ours: {analysis: point-b, cell: peak_gain}
-        paper: {min: 1, words: amplifies slow swings}
         reference: {value: 1.0476, within: 0.2%}
       - id: c
         what: Peak gain at C, with the default gains
         ours: {analysis: point-c, cell: peak_gain}
-        paper: {max: 1, words: string stable}
         reference: {value: 1, within: 0.2%}
       - id: d
         what: Peak gain at D, with beta 1
         ours: {analysis: point-d, cell: peak_gain}
-        paper: {min: 1, words: amplifies faster swings}
         reference: {value: 1.3654, within: 0.2%}
       - id: e
         what: Unstable roots at E, with alpha -0.1
         ours: {analysis: point-e, cell: unstable_roots}
-        paper: {value: 1, within: 0, words: one real root}
         reference: {value: 1, within: 0}
 
   - id: "8"
     shows: Where ACC, ATC and traffic control without a gap (TC) are stable, as more humans follow.
     note: >-
-      So the ATC that damps the manoeuvre of Figure 1 is not string stable. For plant stability the paper also asks
+      The ATC that damps the manoeuvre of Figure 1 is not string stable. For plant stability the paper also asks
       for stable roots of its equation 73. They cancel in the transfer function, so our charts leave that condition
       out: atc with betaB 1.7 and two humans breaks it, and is plant stable.
     plots:
@@ -282,16 +292,25 @@ figures:
             - {analysis: acc-4, cell: string_stable, take: mean}
             - {analysis: acc-1, cell: string_stable, take: mean}
         paper: {max: 1, words: shrinks}
-      - id: acc-shifts
-        what: How far the mean of alpha + beta in that area moves from one human to four
+      - id: acc-shifts-alpha
+        what: How far the mean alpha in that area moves from one human to four
         unit: 1/s
         ours:
           difference:
-            - {difference: [{analysis: acc-4, cell: alpha, where: {string_stable: 1}, take: mean}, {analysis: acc-1, cell: alpha, where: {string_stable: 1}, take: mean}]}
-            - {difference: [{analysis: acc-1, cell: beta, where: {string_stable: 1}, take: mean}, {analysis: acc-4, cell: beta, where: {string_stable: 1}, take: mean}]}
+            - {analysis: acc-4, cell: alpha, where: {string_stable: 1}, take: mean}
+            - {analysis: acc-1, cell: alpha, where: {string_stable: 1}, take: mean}
+        paper: {min: 0, words: to larger gains}
+        reason: The area moves to a larger beta only. The paper does not say which gain it means.
+      - id: acc-shifts-beta
+        what: How far the mean beta in that area moves from one human to four
+        unit: 1/s
+        ours:
+          difference:
+            - {analysis: acc-4, cell: beta, where: {string_stable: 1}, take: mean}
+            - {analysis: acc-1, cell: beta, where: {string_stable: 1}, take: mean}
         paper: {min: 0, words: to larger gains}
       - id: atc-shrinks-faster
-        what: The same ratio of areas for ATC, minus ACC's
+        what: ATC's string-stable area with four humans over that with one, minus ACC's
         ours:
           difference:
             - {ratio: [{analysis: atc-4, cell: string_stable, take: mean}, {analysis: atc-1, cell: string_stable, take: mean}]}

@@ -35,8 +35,8 @@ class MergeTest extends RunTest {
     }
 
     /**
-     * At 8 s the reference's r2 is 3.01 m from its place, a centimetre outside the band. Older states shrink that swing, so
-     * with the usual beacons it stays inside, and the platoon has settled from when it first enters the band, at 3.26 s.
+     * At 8 s one swing of r2 just leaves the band of 3 m. Older states shrink that swing, so with the usual beacons it stays
+     * inside, and the platoon has settled from when it first enters the band. That time is ours, and not the reference's.
      */
     @Test
     void aNegativeSpeedGainMatchesItsOwnReference() throws IOException {
