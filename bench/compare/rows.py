@@ -134,12 +134,13 @@ def rounds(bench: Bench) -> Iterator[str]:
         floor = Floor(bench.folder, port, "mlt-merge")
         merge = ["mlt-merge", "--broker", f"mqtt://127.0.0.1:{port}"]
         longer = f"duration={LONGER * floor.rounds * product.ROUND_S}s"
-        ours, released, paho, bare, traci, ours_long, bare_long = bench.in_turn(
+        ours, released, paho, bare, traci, embedded, ours_long, bare_long = bench.in_turn(
             lambda: bench.run(*merge).rounds_per_s,
             lambda: bench.run_release(*merge).rounds_per_s,
             lambda: floor.rounds_per_s("paho"),
             lambda: floor.rounds_per_s("v2x"),
             lambda: sumo.exchanges_per_s(bench.folder, 12),
+            lambda: bench.run("mlt-merge").rounds_per_s,
             lambda: bench.run(*merge, "--set", longer).rounds_per_s,
             lambda: floor.rounds_per_s("v2x", LONGER),
         )
@@ -150,6 +151,8 @@ def rounds(bench: Bench) -> Iterator[str]:
     work, rate = f"The same, {LONGER} times as long", f"{ours_long:.0f} rounds/s"
     yield line(work, rate, f"Floor on our transport: {bare_long:.0f}", ours_long / bare_long)
     yield line(work, rate, f"SUMO, 12 TraCI clients: {traci:.0f}", ours_long / traci)
+    work, rate = "`mlt-merge` on the embedded broker", f"{embedded:.0f} rounds/s"
+    yield line(work, rate, f"SUMO, 12 TraCI clients: {traci:.0f}", embedded / traci)
 
 
 def command(bench: Bench) -> Iterator[str]:
