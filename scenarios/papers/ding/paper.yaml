@@ -130,7 +130,7 @@ figures:
     shows: Throughput against the share of connected vehicles, in light traffic.
     experiment: shares
     plots:
-      - {title: Throughput at 360 veh/h in each lane, metric: traffic.throughput_vph, at: "light/*"}
+      - {title: Throughput in light traffic beside heavy, metric: traffic.throughput_vph, at: "*/*"}
     claims:
       - id: gain-100
         what: Change in throughput with all connected

@@ -1,6 +1,6 @@
 # The spread of speed at the two demands between light and heavy.
 scenario: mixed-merge
-seeds: 3
+seeds: 10
 vary:
   flow:
     540-per-hour: {demand.rate: 0.15veh/s}

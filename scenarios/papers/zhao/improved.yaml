@@ -1,6 +1,6 @@
 # Not in the paper: the unit as v2x bundles it, which keeps the spacing, and the same with its gate almost always open.
 scenario: eco-ramp
-seeds: 3
+seeds: 10
 vary:
   case:
     first: {}
