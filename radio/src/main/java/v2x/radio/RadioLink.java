@@ -33,7 +33,7 @@ final class RadioLink implements Transmission {
 
     private final Scenario scenario;
     private final boolean dropOnly;
-    private final double lapM;
+
     private final Timing timing;
     private final String sender;
     private final String receiver;
@@ -46,7 +46,8 @@ final class RadioLink implements Transmission {
     private final double duplicate;
     private final Dice dice;
     private @Nullable Dice jitterDice;
-    private List<ConditionsLayer> layers;
+    private final ConditionsLayer ownLayer;
+    private List<ConditionsLayer> eventLayers = List.of();
     private List<Event> radioEvents = List.of();
     private List<Event> cuts = List.of();
     private final @Nullable RateLimiter rateLimiter;
@@ -79,7 +80,7 @@ final class RadioLink implements Transmission {
             boolean isFirstHop) {
         this.scenario = scenario;
         dropOnly = scenario.network().dropOnly();
-        lapM = scenario.road().lapM();
+
         this.timing = timing;
         this.sender = sender;
         this.receiver = receiver;
@@ -96,7 +97,7 @@ final class RadioLink implements Transmission {
                 settings = rule.settings().over(settings);
             }
         }
-        layers = List.of(new ConditionsLayer(settings.conditions(), this, null, 0, Long.MAX_VALUE));
+        ownLayer = new ConditionsLayer(settings.conditions(), this, null, 0, Long.MAX_VALUE);
         duplicate = requireNonNullElse(settings.duplicate(), 0.0);
         rateLimiter = settings.rateBitsPerS() == null
                 ? null
@@ -142,8 +143,9 @@ final class RadioLink implements Transmission {
         lost = false;
         delayS = 0;
         jitterNanos = 0;
-        for (int i = 0; i < layers.size(); i++) {
-            layers.get(i).judge(this);
+        ownLayer.judge(this);
+        for (int i = 0; i < eventLayers.size(); i++) {
+            eventLayers.get(i).judge(this);
         }
         delayS += recordedDelayS();
         boolean failed = lost
@@ -212,8 +214,8 @@ final class RadioLink implements Transmission {
 
     private void addEvent(Event event) {
         if (event.network() != null && event.include(sender, receiver, kind, network)) {
-            layers = inserted(
-                    layers,
+            eventLayers = inserted(
+                    eventLayers,
                     new ConditionsLayer(
                             event.network(), this, event.stretch(), event.startTick(timing), event.endTick(timing)),
                     ConditionsLayer::startTick);
@@ -314,7 +316,7 @@ final class RadioLink implements Transmission {
     @Override
     public double alongRoadM() {
         double apartM = Math.abs(positions.of(sender).positionM() - receiverAtM());
-        return Math.min(apartM, lapM - apartM);
+        return Math.min(apartM, scenario.road().lapM() - apartM);
     }
 
     @Override
@@ -324,6 +326,6 @@ final class RadioLink implements Transmission {
 
     @Override
     public double[] othersAheadM(int count) {
-        return positions.othersAheadM(receiver, sender, count, lapM);
+        return positions.othersAheadM(receiver, sender, count, scenario.road().lapM());
     }
 }

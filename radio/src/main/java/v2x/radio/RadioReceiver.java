@@ -23,7 +23,6 @@ import v2x.core.scenario.Network;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
 import v2x.core.speed.SequentialMap;
-import v2x.core.speed.SmallLists;
 
 /** One node's receiver: it decides whether and when the node gets each message offered to it. */
 public final class RadioReceiver {
@@ -50,7 +49,10 @@ public final class RadioReceiver {
     private final SequentialMap<RadioLink> linkByTopic = new SequentialMap<>();
 
     private final DeliveryQueue inFlight = new DeliveryQueue();
-    private final ArrayList<Reception> receptions = new ArrayList<>(1);
+
+    // The round's reports. Most radios never have a second, and so no list.
+    private @Nullable Reception firstReport;
+    private @Nullable List<Reception> laterReports;
 
     /** The messages of this round that have a delay, and may so outlast it. Most radios never have one. */
     private @Nullable List<LinkMessage> delayed;
@@ -180,8 +182,15 @@ public final class RadioReceiver {
     }
 
     private void report(LinkMessage message, Outcome outcome, long tick, long delayNanos, @Nullable LossCause cause) {
-        if (reports) {
-            receptions.add(message.report(outcome, tick, delayNanos, cause));
+        if (!reports) {
+            return;
+        }
+        Reception report = message.report(outcome, tick, delayNanos, cause);
+        if (firstReport == null) {
+            firstReport = report;
+        } else {
+            laterReports = laterReports == null ? new ArrayList<>(2) : laterReports;
+            laterReports.add(report);
         }
     }
 
@@ -213,6 +222,24 @@ public final class RadioReceiver {
             }
         }
         reportedTick = tick;
-        return SmallLists.drain(receptions);
+        return takeReports();
+    }
+
+    private List<Reception> takeReports() {
+        Reception first = firstReport;
+        firstReport = null;
+        if (first == null) {
+            return List.of();
+        }
+        if (laterReports == null || laterReports.isEmpty()) {
+            return List.of(first);
+        }
+        var all = new Reception[1 + laterReports.size()];
+        all[0] = first;
+        for (int i = 1; i < all.length; i++) {
+            all[i] = laterReports.get(i - 1);
+        }
+        laterReports.clear();
+        return List.of(all);
     }
 }

@@ -1,11 +1,13 @@
 package v2x.protocol.conductor;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,8 +32,10 @@ final class HostSubscriptions {
     private final Map<RemoteProcess, List<String>> newFilters = new LinkedHashMap<>();
 
     private static final class HostRoutes {
-        /** Its filters in force, each with the hosts that were told of it. */
-        final Map<String, List<RemoteProcess>> filters = new HashMap<>();
+        List<String> inForce = List.of();
+
+        /** By filter in force, the other hosts that were told of it, if any were. */
+        final Map<String, List<RemoteProcess>> told = new HashMap<>();
 
         List<RoutedMessage> outgoing = List.of();
 
@@ -101,19 +105,24 @@ final class HostSubscriptions {
     }
 
     private void replace(RemoteProcess host, List<String> wanted) {
-        Map<String, List<RemoteProcess>> inForce = of(host).filters;
-        Set<String> dropped = new HashSet<>(inForce.keySet());
-        for (String filter : wanted) {
-            if (!dropped.remove(filter) && !inForce.containsKey(filter)) {
+        HostRoutes own = of(host);
+        Set<String> dropped = new HashSet<>(own.inForce);
+        own.inForce = wanted;
+        for (String filter : new LinkedHashSet<>(wanted)) {
+            if (!dropped.remove(filter)) {
                 List<RemoteProcess> senders = otherSenders(filter, host);
-                inForce.put(filter, senders);
+                if (!senders.isEmpty()) {
+                    own.told.put(filter, senders);
+                }
                 subscribers.add(filter, host);
                 tell(senders, new CrossHostRouting.FilterChange(host.name, filter, true));
             }
         }
         for (String filter : dropped) {
             subscribers.remove(filter, host);
-            tell(requireNonNull(inForce.remove(filter)), new CrossHostRouting.FilterChange(host.name, filter, false));
+            tell(
+                    requireNonNullElse(own.told.remove(filter), List.of()),
+                    new CrossHostRouting.FilterChange(host.name, filter, false));
         }
     }
 

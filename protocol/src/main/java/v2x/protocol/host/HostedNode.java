@@ -50,10 +50,36 @@ final class HostedNode {
         Class<?> checked;
     }
 
-    /** A message for the radios that subscribe to its topic. */
-    record Offer(String topic, Packet packet, NodePositions positions, long transportNanos) {}
+    // Offers and outgoing packets are chained, since a list for each would add 100 bytes to every node.
+    private static final class Offer {
+        final String topic;
+        final Packet packet;
+        final NodePositions positions;
+        final long transportNanos;
 
-    record OutgoingPacket(String topic, Packet packet) {}
+        @Nullable
+        Offer next;
+
+        Offer(String topic, Packet packet, NodePositions positions, long transportNanos) {
+            this.topic = topic;
+            this.packet = packet;
+            this.positions = positions;
+            this.transportNanos = transportNanos;
+        }
+    }
+
+    static final class OutgoingPacket {
+        final String topic;
+        final Packet packet;
+
+        @Nullable
+        OutgoingPacket next;
+
+        OutgoingPacket(String topic, Packet packet) {
+            this.topic = topic;
+            this.packet = packet;
+        }
+    }
 
     /** The filters in force, and those that the node last asked for. {@link HostedNodes} keeps both. */
     List<String> inForce = List.of();
@@ -81,22 +107,21 @@ final class HostedNode {
     private @Nullable Map<String, Double> log;
 
     // Input waits until the node's round is run, so that a node's memory is fetched once a round, and by one core.
-    private final ArrayList<Offer> offers = new ArrayList<>(1);
+    private @Nullable Offer firstOffer;
+    private @Nullable Offer lastOffer;
     private @Nullable NodeInput input;
     private long inputTick;
     private double inputLateS;
 
     // What its round gave, until it is reported.
-    private final ArrayList<OutgoingPacket> outgoing = new ArrayList<>(1);
+    private @Nullable OutgoingPacket firstSent;
+    private @Nullable OutgoingPacket lastSent;
     private @Nullable Truth truth;
     private List<Reception> receptions = List.of();
     private List<String> asked;
     private long solveNanos;
 
     private final boolean plans;
-    private final BiConsumer<String, Payload> toRadio = this::transmit;
-    private long sendTick;
-    private long sendStartNanos;
 
     /** {@code tap} gets a copy of whatever the radio delivers. */
     HostedNode(
@@ -180,8 +205,14 @@ final class HostedNode {
         return asked;
     }
 
-    void offer(Offer offer) {
-        offers.add(offer);
+    void offer(String topic, Packet packet, NodePositions positions, long transportNanos) {
+        var offer = new Offer(topic, packet, positions, transportNanos);
+        if (lastOffer == null) {
+            firstOffer = offer;
+        } else {
+            lastOffer.next = offer;
+        }
+        lastOffer = offer;
     }
 
     /** Takes a shared radio's verdicts, once the border's messages have been offered. */
@@ -200,11 +231,11 @@ final class HostedNode {
     }
 
     private void applyPending() {
-        for (int i = 0; i < offers.size(); i++) {
-            Offer offer = offers.get(i);
-            radio.offer(offer.topic(), offer.packet(), offer.positions(), offer.transportNanos());
+        for (Offer offer = firstOffer; offer != null; offer = offer.next) {
+            radio.offer(offer.topic, offer.packet, offer.positions, offer.transportNanos);
         }
-        offers.clear();
+        firstOffer = null;
+        lastOffer = null;
         NodeInput due = input;
         if (due == null) {
             return;
@@ -282,14 +313,15 @@ final class HostedNode {
             tick = nextInputTick;
         }
         solveNanos = 0;
-        outgoing.clear();
+        firstSent = null;
+        lastSent = null;
         // At the run's end nothing is sent, since nobody could hear it.
         if (toTick < timing.endTick()) {
             send(toTick);
         }
         truth = node.truth();
         if (serving != null && toTick < timing.endTick() && timing.isControlBorder(toTick)) {
-            serving.update(toTick, truth == null ? null : truth.state(), node.row(), toRadio);
+            serving.update(toTick, truth == null ? null : truth.state(), node.row(), sender(toTick));
         }
         receptions = radio.receptions(toTick);
         asked = subscriptions(truth != null);
@@ -307,8 +339,7 @@ final class HostedNode {
     }
 
     private void send(long tick) {
-        sendTick = tick;
-        sendStartNanos = plans ? System.nanoTime() : 0;
+        BiConsumer<String, Payload> toRadio = sender(tick);
         if (attachment == null) {
             node.send(tick, toRadio);
         } else {
@@ -322,36 +353,46 @@ final class HostedNode {
         }
     }
 
-    private void transmit(String topic, Payload payload) {
-        if (plans && payload instanceof PlannedPath) {
-            solveNanos = System.nanoTime() - sendStartNanos;
-        }
+    private BiConsumer<String, Payload> sender(long tick) {
+        long startNanos = plans ? System.nanoTime() : 0;
+        return (topic, payload) -> {
+            if (plans && payload instanceof PlannedPath) {
+                solveNanos = System.nanoTime() - startNanos;
+            }
+            transmit(tick, topic, payload);
+        };
+    }
+
+    private void transmit(long tick, String topic, Payload payload) {
         Counter known = sentByTopic.get(topic);
         Counter counter = known != null ? known : sentByTopic.put(topic, new Counter());
-        counter.lastTick = sendTick;
-        var packet = new Packet(id, counter.sent++, sendTick, timing.seconds(sendTick), payload);
+        counter.lastTick = tick;
+        var packet = new Packet(id, counter.sent++, tick, timing.seconds(tick), payload);
         if (payload.getClass() != counter.checked) {
             MessageChecks.requireSendable(topic, packet, messageKinds);
             counter.checked = MessageChecks.isBuiltIn(payload.getClass()) ? payload.getClass() : null;
         }
-        outgoing.add(new OutgoingPacket(topic, packet));
+        var outgoing = new OutgoingPacket(topic, packet);
+        if (lastSent == null) {
+            firstSent = outgoing;
+        } else {
+            lastSent.next = outgoing;
+        }
+        lastSent = outgoing;
     }
 
-    /** What it sent at the end of its last round. */
-    List<OutgoingPacket> sent() {
-        return outgoing;
+    /** The first of what it sent at the end of its last round. */
+    @Nullable
+    OutgoingPacket firstSent() {
+        return firstSent;
     }
 
     /** Publishes what the node sent at the end of its round, and reports. */
     NodeReport report(BiFunction<String, Packet, SentMessage> publisher) {
-        var sent = new SentMessage[outgoing.size()];
-        for (int i = 0; i < sent.length; i++) {
-            sent[i] = publisher.apply(outgoing.get(i).topic(), outgoing.get(i).packet());
-        }
         var report = new NodeReport(
                 truth,
                 receptions,
-                List.of(sent),
+                publish(publisher),
                 solveNanos,
                 log,
                 null,
@@ -362,5 +403,16 @@ final class HostedNode {
         receptions = List.of();
         log = null;
         return report;
+    }
+
+    private List<SentMessage> publish(BiFunction<String, Packet, SentMessage> publisher) {
+        if (firstSent != null && firstSent.next == null) {
+            return List.of(publisher.apply(firstSent.topic, firstSent.packet));
+        }
+        var sent = new ArrayList<SentMessage>();
+        for (OutgoingPacket each = firstSent; each != null; each = each.next) {
+            sent.add(publisher.apply(each.topic, each.packet));
+        }
+        return List.copyOf(sent);
     }
 }

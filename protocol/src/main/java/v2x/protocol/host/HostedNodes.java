@@ -247,11 +247,11 @@ final class HostedNodes {
 
     /** Hands a message once to each node whose own filter matches. */
     void offer(String topic, Packet packet, NodePositions positions, long transportNanos) {
-        var offer = new HostedNode.Offer(topic, packet, positions, transportNanos);
+
         List<HostedNode> receivers = subscribers.matching(topic);
         for (int i = 0; i < receivers.size(); i++) {
             if (!positions.lacks(receivers.get(i).id())) {
-                receivers.get(i).offer(offer);
+                receivers.get(i).offer(topic, packet, positions, transportNanos);
             }
         }
     }
@@ -259,9 +259,9 @@ final class HostedNodes {
     /** Offers what its nodes sent at the last border, in the order in which a step would name it. */
     void offerOwnMessages(NodePositions positions) {
         for (HostedNode sender : bySlot) {
-            for (int i = 0; sender != null && i < sender.sent().size(); i++) {
-                HostedNode.OutgoingPacket message = sender.sent().get(i);
-                offer(message.topic(), message.packet(), positions, 0);
+            HostedNode.OutgoingPacket message = sender == null ? null : sender.firstSent();
+            for (; message != null; message = message.next) {
+                offer(message.topic, message.packet, positions, 0);
             }
         }
     }

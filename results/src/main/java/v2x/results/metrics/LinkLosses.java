@@ -14,7 +14,13 @@ import v2x.core.frame.Reception;
  */
 @SuppressWarnings("EnumOrdinal") // an EnumMap would box every count
 final class LinkLosses {
-    private final long[] byCause = new long[LossCause.values().length];
+    private static final List<LossCause> CAUSES = List.of(LossCause.values());
+
+    private long lostOnLink;
+
+    /** The losses to any other cause, which only a shared radio has. */
+    private long @Nullable [] byCause;
+
     private long burst;
     private long bursts;
     private long longestBurst;
@@ -37,7 +43,7 @@ final class LinkLosses {
 
     void add(Reception message) {
         if (isLost(message)) {
-            byCause[requireNonNull(message.cause()).ordinal()]++;
+            count(requireNonNull(message.cause()), 1);
         }
         if (waiting == null && isUndecided(message)) {
             waiting = new ArrayList<>(2);
@@ -46,6 +52,15 @@ final class LinkLosses {
             putInOrder(message, waiting);
         } else if (message.first() || isLost(message)) {
             extendBursts(isLost(message));
+        }
+    }
+
+    private void count(LossCause cause, long messages) {
+        if (cause == LossCause.LINK) {
+            lostOnLink += messages;
+        } else if (messages > 0) {
+            byCause = byCause == null ? new long[CAUSES.size()] : byCause;
+            byCause[cause.ordinal()] += messages;
         }
     }
 
@@ -75,8 +90,8 @@ final class LinkLosses {
 
     /** Adds another link's figures as they stand. An undecided message is in flight, and so ends a burst. */
     void absorb(LinkLosses other) {
-        for (int cause = 0; cause < byCause.length; cause++) {
-            byCause[cause] += other.byCause[cause];
+        for (LossCause cause : CAUSES) {
+            count(cause, other.lost(cause));
         }
         bursts += other.bursts;
         longestBurst = Math.max(longestBurst, other.longestBurst);
@@ -86,13 +101,13 @@ final class LinkLosses {
     }
 
     long lost(LossCause cause) {
-        return byCause[cause.ordinal()];
+        return cause == LossCause.LINK ? lostOnLink : byCause == null ? 0 : byCause[cause.ordinal()];
     }
 
     long lost() {
         long sum = 0;
-        for (long count : byCause) {
-            sum += count;
+        for (LossCause cause : CAUSES) {
+            sum += lost(cause);
         }
         return sum;
     }
