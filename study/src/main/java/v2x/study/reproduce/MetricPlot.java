@@ -84,10 +84,11 @@ record MetricPlot(Axis x, String yLabel, List<MetricMark> marks) implements Pape
 
     /** The parts of a metric's path that the others do not all share. */
     private static String shortName(String metric, List<String> all) {
-        return Stream.of(metric.split("\\.", -1))
+        String own = Stream.of(metric.split("\\.", -1))
                 .filter(part -> !all.stream()
                         .allMatch(other -> List.of(other.split("\\.", -1)).contains(part)))
                 .collect(Collectors.joining(" "));
+        return own.isEmpty() ? "overall" : own;
     }
 
     /** The levels that tell a point's line from the others. */
