@@ -179,7 +179,20 @@ class ReproduceCommandTest extends CommandTest {
     }
 
     @Test
-    void theQuickFormDoesNotJudgeWhatItLeavesOut() {
+void aClaimIsNotJudgedOnTheSeedsThatAreLeftWhenOneFails() {
+// A third of the seeds start b inside a, which is refused.
+file("mine/radio.yaml", "{scenario: road.yaml, seeds: 20, set: {vehicles.b.position: {choice: [0m, 1m, 99m]}}}");
+String drawn = "{id: c, what: C, paper: {min: 0}, ours: {experiment: radio, metric: min_gap_m}}";
+var gallery = new Results(newFolder());
+
+Outcome outcome = v2x("reproduce", paper("", drawn, GAP), "--clean-only", "--out", gallery.folder().toString());
+
+assertThat(outcome.status()).as(outcome.err()).isEqualTo(3);
+assertThat(claims(gallery).findValuesAsText("verdict")).containsExactly("not run", "matches");
+assertThat(gallery.text("report.html")).contains("A run of mine/radio.yaml failed");
+}
+
+@Test void theQuickFormDoesNotJudgeWhatItLeavesOut() {
         assertThat(claims(gallery(paper("", GAP), "--quick")).findValuesAsText("verdict"))
                 .containsExactly("not run");
     }
