@@ -130,7 +130,7 @@ class ReproduceCommandTest extends CommandTest {
                 .allMatch(claim -> claim.get("reason").asText().isEmpty()
                         == claim.get("verdict").asText().matches("matches( the reference)?"));
         assertThat(gallery.text("report.html"))
-                .contains("We match 3 of 6 claims from the papers, and differ on 3. On 1 of");
+                .contains("We match 3 of 6 claims from the paper, and differ on 3. On 1 of");
     }
 
     @Test
@@ -179,20 +179,28 @@ class ReproduceCommandTest extends CommandTest {
     }
 
     @Test
-void aClaimIsNotJudgedOnTheSeedsThatAreLeftWhenOneFails() {
-// A third of the seeds start b inside a, which is refused.
-file("mine/radio.yaml", "{scenario: road.yaml, seeds: 20, set: {vehicles.b.position: {choice: [0m, 1m, 99m]}}}");
-String drawn = "{id: c, what: C, paper: {min: 0}, ours: {experiment: radio, metric: min_gap_m}}";
-var gallery = new Results(newFolder());
+    void aClaimIsNotJudgedOnTheSeedsThatAreLeftWhenOneFails() {
+        // A third of the seeds start b inside a, which is refused.
+        file(
+                "mine/radio.yaml",
+                "{scenario: road.yaml, seeds: 20, set: {vehicles.b.position: {choice: [0m, 1m, 99m]}}}");
+        String drawn = "{id: c, what: C, paper: {min: 0}, ours: {experiment: radio, metric: min_gap_m}}";
+        var gallery = new Results(newFolder());
 
-Outcome outcome = v2x("reproduce", paper("", drawn, GAP), "--clean-only", "--out", gallery.folder().toString());
+        Outcome outcome = v2x(
+                "reproduce",
+                paper("", drawn, GAP),
+                "--clean-only",
+                "--out",
+                gallery.folder().toString());
 
-assertThat(outcome.status()).as(outcome.err()).isEqualTo(3);
-assertThat(claims(gallery).findValuesAsText("verdict")).containsExactly("not run", "matches");
-assertThat(gallery.text("report.html")).contains("A run of mine/radio.yaml failed");
-}
+        assertThat(outcome.status()).as(outcome.err()).isEqualTo(3);
+        assertThat(claims(gallery).findValuesAsText("verdict")).containsExactly("not run", "matches");
+        assertThat(gallery.text("report.html")).contains("A run of mine/radio.yaml failed");
+    }
 
-@Test void theQuickFormDoesNotJudgeWhatItLeavesOut() {
+    @Test
+    void theQuickFormDoesNotJudgeWhatItLeavesOut() {
         assertThat(claims(gallery(paper("", GAP), "--quick")).findValuesAsText("verdict"))
                 .containsExactly("not run");
     }

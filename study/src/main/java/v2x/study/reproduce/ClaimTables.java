@@ -87,7 +87,8 @@ final class ClaimTables {
 
     /** The answer, and for each paper a table, with the reasons as numbered notes under it. */
     static String markdown(Reproduction done) {
-        var text = new StringBuilder(done.answer() + "\n\n" + table(done.overview()));
+        var text =
+                new StringBuilder(done.answer() + "\n\n" + Reproduction.WHAT_COUNTS + "\n\n" + table(done.overview()));
         for (Paper paper : done.papers) {
             text.append("\n## " + escape(paper.name()) + "\n\n");
             Stream.of(paper.citation(), paper.tolerances(), done.collisions(paper))

@@ -1,6 +1,6 @@
 package v2x.study.reproduce;
 
-/** How our value, on the paper's own channel, stands to the paper's and the reference's. */
+/** How our value, with no added loss, stands to the paper's and the reference's. */
 enum ClaimVerdict {
     MATCHES("matches", "good"),
     MATCHES_PAPER_ONLY("matches, but not the reference", "partial"),

@@ -2,10 +2,12 @@ package v2x.study.reproduce;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import v2x.core.InputException;
 import v2x.input.scenario.RunFiles;
 import v2x.results.files.OutputFolder;
 import v2x.results.files.ScenarioCopies;
@@ -26,8 +28,12 @@ public final class GalleryFolder {
                 OutputFolder.forStudy(path, force, JSON, List.of(CSV, MARKDOWN, RunFiles.REPORT, PLOTS), Map.of());
         for (Paper paper : papers) {
             Path copy = copyOf(path, paper);
-            Map<String, byte[]> files = paper.files().bytes();
-            var unused = OutputFolder.at(copy).without(ScenarioCopies.conflicts(copy, files));
+            for (String name : ScenarioCopies.conflicts(copy, paper.files().bytes())) {
+                if (Files.exists(copy.resolve(name))) {
+                    throw new InputException("this would overwrite " + copy.resolve(name) + ", which has been edited."
+                            + " Move it away, or choose another --out.");
+                }
+            }
         }
         return folder;
     }

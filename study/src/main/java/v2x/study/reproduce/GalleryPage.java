@@ -3,7 +3,6 @@ package v2x.study.reproduce;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.List;
@@ -37,8 +36,11 @@ final class GalleryPage {
     }
 
     String html() {
-        String title =
-                (done.papers.size() == 1 ? done.papers.get(0).name() : done.papers.size() + " papers") + ", reproduced";
+        String title = (done.papers.size() == 1 ? done.papers.get(0).name() : done.papers.size() + " papers")
+                + (done.papers.size() == 1 && done.papers.get(0).figures().size() == 1
+                        ? ", " + done.papers.get(0).figures().get(0).label()
+                        : "")
+                + ", reproduced";
         page.style(GalleryPage.class, "gallery.css").title(title).verdict("", done.answer());
         done.failures().forEach(failure -> page.verdict("bad", failure));
         if (data.scope == ReproductionScope.QUICK) {
@@ -46,9 +48,10 @@ final class GalleryPage {
                     "partial",
                     "This is the quick form. It has fewer points and seeds, so its verdicts may not be the full one's.");
         }
+        page.element("p", "", Reproduction.WHAT_COUNTS);
         List<List<String>> overview = done.overview();
         page.table(overview.get(0), overview.subList(1, overview.size()));
-        page.note("Each verdict is computed from our value on the paper's own channel, and the tolerance shown."
+        page.note("Each verdict is computed from our value with no added loss, and the tolerance shown."
                 + (data.scope == ReproductionScope.FULL
                         ? " Beside it is the same experiment with 30% of the messages lost, independently and in bursts"
                                 + " that average five messages. \"None\" is a value that at least one run lacks."
@@ -56,7 +59,7 @@ final class GalleryPage {
         links(Stream.of(GalleryFolder.CSV, GalleryFolder.JSON, GalleryFolder.MARKDOWN)
                 .map(file -> Map.entry(file, file)));
         page.note(
-                "Plots of trajectories show the first seed. Each link to a figure says how many of its claims match.");
+                "Plots of trajectories show the first seed. Each link to a figure says how many of the paper's claims we match.");
         done.papers.forEach(this::contents);
         for (Paper paper : done.papers) {
             page.element("h2", "paper", paper.name()).element("p", "", paper.citation());
@@ -97,8 +100,10 @@ final class GalleryPage {
                         .filter(tones::contains)
                         .findFirst()
                         .orElse("");
-                String score =
-                        tones.isEmpty() ? "" : ": " + Collections.frequency(tones, "good") + " of " + tones.size();
+                List<ClaimOutcome> outcomes = done.outcomes(paper, figure);
+                long matching = Reproduction.matching(outcomes);
+                long judged = matching + Reproduction.differing(outcomes);
+                String score = judged == 0 ? "" : ": " + matching + " of " + judged;
                 page.element(
                         "a",
                         Map.of("href", "#" + anchor(paper, figure), "class", worst, "title", figure.shows()),

@@ -8,6 +8,8 @@ import v2x.results.plot.Figure;
 
 /** Our version of a plot of a paper. A label that is empty follows from what is drawn. */
 record PaperPlot(String title, String xLabel, String yLabel, PlotContent content) {
+    private static final int MOST_LABEL_LETTERS = 44;
+
     /** What is drawn. */
     interface PlotContent {
         Stream<DataNeed> needs();
@@ -56,7 +58,11 @@ record PaperPlot(String title, String xLabel, String yLabel, PlotContent content
                         drawn.caption()));
     }
 
-    private static Axis labelled(Axis axis, String label) {
+    /** An analysis's label that is too long for its axis is left with the key's name. */
+    private static Axis labelled(Axis axis, String given) {
+        String label = given.isEmpty() && axis.label().length() > MOST_LABEL_LETTERS
+                ? axis.label().replaceFirst(": .*", "")
+                : given;
         return label.isEmpty()
                 ? axis
                 : new Axis(label, axis.values(), axis.names(), axis.logarithmic(), axis.sampled());

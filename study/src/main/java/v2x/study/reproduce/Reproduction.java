@@ -11,6 +11,10 @@ import v2x.study.ParallelRuns;
 
 /** Runs what some papers' figures need, and sets our values beside theirs. */
 public final class Reproduction {
+    static final String WHAT_COUNTS =
+            "A claim is a number that a paper prints, or else only a direction, or a bound that"
+                    + " we read into its words. A result that is tried under two readings counts as two claims.";
+
     final List<Paper> papers;
     final PaperData data;
 
@@ -58,7 +62,16 @@ public final class Reproduction {
         return papers.stream().flatMap(paper -> outcomes(paper).stream()).toList();
     }
 
-    static long count(List<ClaimOutcome> outcomes, ClaimVerdict... verdicts) {
+    /** How many have the paper's value. */
+    static long matching(List<ClaimOutcome> outcomes) {
+        return count(outcomes, ClaimVerdict.MATCHES, ClaimVerdict.MATCHES_PAPER_ONLY);
+    }
+
+    static long differing(List<ClaimOutcome> outcomes) {
+        return count(outcomes, ClaimVerdict.DIFFERS, ClaimVerdict.DIFFERS_AS_REFERENCE, ClaimVerdict.DIFFERS_FROM_BOTH);
+    }
+
+    private static long count(List<ClaimOutcome> outcomes, ClaimVerdict... verdicts) {
         return outcomes.stream()
                 .filter(outcome -> List.of(verdicts).contains(outcome.verdict()))
                 .count();
@@ -75,13 +88,14 @@ public final class Reproduction {
     /** The answer, in a few sentences. */
     public String answer() {
         List<ClaimOutcome> all = outcomes();
-        long matching = count(all, ClaimVerdict.MATCHES, ClaimVerdict.MATCHES_PAPER_ONLY);
+        long matching = matching(all);
         long asReference = count(all, ClaimVerdict.DIFFERS_AS_REFERENCE);
-        long differing = asReference + count(all, ClaimVerdict.DIFFERS, ClaimVerdict.DIFFERS_FROM_BOTH);
+        long differing = differing(all);
         long ofReference = count(all, ClaimVerdict.MATCHES_REFERENCE, ClaimVerdict.DIFFERS_FROM_REFERENCE);
         var sentences = new ArrayList<String>();
         if (matching + differing > 0) {
-            sentences.add("We match " + matching + " of " + (matching + differing) + " claims from the papers"
+            sentences.add("We match " + matching + " of " + (matching + differing) + " claims from the "
+                    + (papers.size() == 1 ? "paper" : "papers")
                     + (differing == 0 ? "." : ", and differ on " + differing + "."));
         }
         if (asReference > 0) {
