@@ -4,8 +4,8 @@ citation: >-
   Vehicles, 2020
 tolerances: >-
   The reference's band is four standard errors of its mean over seeds 1 to 10, and at least 3%. For a ratio, the two
-  relative bands add in quadrature. The paper's figures come from random traffic with no stated spread, so each has
-  that least band of 3%.
+  relative bands add in quadrature. The paper's figures come from random traffic with no stated spread, so each has that
+  least band of 3%, and so has each ratio.
 
 experiments:
   tables:
@@ -32,8 +32,9 @@ figures:
     shows: Speed and economy under optimal control, a meter and no control, when both legs are busiest together.
     experiment: tables
     note: >-
-      Optimal control is the paper's unit. The bundled unit is ours: it also keeps the spacing to the traffic ahead of
-      a group. With an open gate it admits 900 veh/h, which is more than the demand.
+      Optimal control is the paper's unit as we read it. The paper gives no weights or admitted rates, so these are
+      ours, and the queue and the jams may be too. Our own unit, the bundled one, is a second reading: it also keeps the
+      spacing to the traffic ahead of a group. With an open gate it admits 900 veh/h, which is more than the demand.
     plots:
       - title: Mean speed
         metric: [traffic.mobility_mph, traffic.by_lane.main.mobility_mph, traffic.by_lane.ramp.mobility_mph]
@@ -86,7 +87,8 @@ figures:
         paper: {value: 59.37, within: 3%}
         reference: {value: 12.36, within: 3.2}
         reason: >-
-          A gate that admits 200 veh/h of 300 to 500 must build a queue. The paper's speed leaves no time for one.
+          Our gate admits what the main line leaves of the paper's capacity, which is at first 200 veh/h of 300 to 500.
+          That builds a queue, for which the paper's speed leaves no time.
       - id: optimal-mpg
         what: Economy of all, under the paper's unit
         unit: mpg
@@ -245,29 +247,29 @@ figures:
         reference: {value: 1.129, within: 0.049}
         reason: The unit wins as in the paper, but by less, because the jams of the baselines cost less fuel here.
       - id: bundled-main-mph
-        what: Mean speed of the main line, under the bundled unit
+        what: Mean speed of the main line, under our own unit
         unit: mph
         ours: {metric: traffic.by_lane.main.mobility_mph, at: first/bundled, experiment: improved}
         paper: {value: 72.70, within: 3%}
         reason: Making room for each group slows the main line a little.
       - id: open-gate-mph
-        what: Mean speed of all, under the bundled unit with an open gate
+        what: Mean speed of all, under our own unit with an open gate
         unit: mph
         ours: {metric: traffic.mobility_mph, at: first/open-gate, experiment: improved}
         paper: {value: 69.19, within: 3%}
         reason: The ramp is slower than in the paper.
       - id: open-gate-main-mph
-        what: Mean speed of the main line, under the bundled unit with an open gate
+        what: Mean speed of the main line, under our own unit with an open gate
         unit: mph
         ours: {metric: traffic.by_lane.main.mobility_mph, at: first/open-gate, experiment: improved}
         paper: {value: 72.70, within: 3%}
         reason: Making room for the whole demand of the ramp slows the main line a little.
       - id: open-gate-ramp-mph
-        what: Mean speed of the ramp, under the bundled unit with an open gate
+        what: Mean speed of the ramp, under our own unit with an open gate
         unit: mph
         ours: {metric: traffic.by_lane.ramp.mobility_mph, at: first/open-gate, experiment: improved}
         paper: {value: 59.37, within: 3%}
-        reason: No queue is left, but our ramp keeps to 33.5 mph for 600 m of its 1,700, which allows about 50 mph.
+        reason: No queue is left, but our ramp keeps to 33.5 mph for 600 m of its 1,700, which holds its mean down.
       - id: empty-ramp-mpg
         what: Economy of the main line with an empty ramp, against the paper's with a full one
         unit: mpg
@@ -283,8 +285,9 @@ figures:
       Speed and economy under optimal control, a meter and no control, when the ramp is busiest after the main line.
     experiment: tables
     note: >-
-      Optimal control is the paper's unit. The bundled unit is ours: it also keeps the spacing to the traffic ahead of
-      a group. With an open gate it admits 900 veh/h, which is more than the demand.
+      Optimal control is the paper's unit as we read it. The paper gives no weights or admitted rates, so these are
+      ours, and the queue and the jams may be too. Our own unit, the bundled one, is a second reading: it also keeps the
+      spacing to the traffic ahead of a group. With an open gate it admits 900 veh/h, which is more than the demand.
     plots:
       - title: Mean speed
         metric: [traffic.mobility_mph, traffic.by_lane.main.mobility_mph, traffic.by_lane.ramp.mobility_mph]
@@ -323,7 +326,8 @@ figures:
         paper: {value: 60.11, within: 3%}
         reference: {value: 24.15, within: 8.68}
         reason: >-
-          A gate that admits 200 veh/h of 300 to 500 must build a queue. The paper's speed leaves no time for one.
+          Our gate admits what the main line leaves of the paper's capacity, which is at first 200 veh/h of 300 to 500.
+          That builds a queue, for which the paper's speed leaves no time.
       - id: optimal-mpg
         what: Economy of all, under the paper's unit
         unit: mpg
@@ -482,26 +486,26 @@ figures:
         reference: {value: 1.1, within: 0.05}
         reason: The unit wins as in the paper, but by less, because the jams of the baselines cost less fuel here.
       - id: bundled-main-mph
-        what: Mean speed of the main line, under the bundled unit
+        what: Mean speed of the main line, under our own unit
         unit: mph
         ours: {metric: traffic.by_lane.main.mobility_mph, at: second/bundled, experiment: improved}
         paper: {value: 73.64, within: 3%}
         reason: Making room for each group slows the main line a little.
       - id: open-gate-mph
-        what: Mean speed of all, under the bundled unit with an open gate
+        what: Mean speed of all, under our own unit with an open gate
         unit: mph
         ours: {metric: traffic.mobility_mph, at: second/open-gate, experiment: improved}
         paper: {value: 70.45, within: 3%}
         reason: The ramp is slower than in the paper.
       - id: open-gate-main-mph
-        what: Mean speed of the main line, under the bundled unit with an open gate
+        what: Mean speed of the main line, under our own unit with an open gate
         unit: mph
         ours: {metric: traffic.by_lane.main.mobility_mph, at: second/open-gate, experiment: improved}
         paper: {value: 73.64, within: 3%}
         reason: Making room for the whole demand of the ramp slows the main line a little.
       - id: open-gate-ramp-mph
-        what: Mean speed of the ramp, under the bundled unit with an open gate
+        what: Mean speed of the ramp, under our own unit with an open gate
         unit: mph
         ours: {metric: traffic.by_lane.ramp.mobility_mph, at: second/open-gate, experiment: improved}
         paper: {value: 60.11, within: 3%}
-        reason: No queue is left, but our ramp keeps to 33.5 mph for 600 m of its 1,700, which allows about 50 mph.
+        reason: No queue is left, but our ramp keeps to 33.5 mph for 600 m of its 1,700, which holds its mean down.
