@@ -67,26 +67,30 @@ def _study(work: str, ours: Sequence[StudyCost], released: Sequence[StudyCost]) 
     yield _memory(*(median(cost.peak_mb for cost in side) for side in (ours, released)))
 
 
+def _same_runs(ours: StudyCost, released: StudyCost) -> str:
+    same, runs = studies.same_runs(ours, released)
+    return line("Runs with the release's digest", f"{same:,} of {runs:,}")
+
+
 def sweep(bench: Bench) -> Iterator[str]:
-    folder, turns = bench.folder, range(bench.repeats)
-    ours, released, risk = zip(
-        *(
-            (studies.sweep(ROOT, folder), studies.sweep(release.root(), folder), studies.risk(ROOT, folder))
-            for _ in turns
-        )
+    sides = (
+        lambda: studies.sweep(ROOT, bench.folder),
+        lambda: studies.sweep(release.root(), bench.folder),
+        lambda: studies.sweep(ROOT, bench.folder, "--columns", "min_gap_m"),
+        lambda: studies.risk(ROOT, bench.folder),
     )
-    studies.require_same_runs(ours[0], released[0])
+    ours, released, one_column, risk = zip(*([side() for side in sides] for _ in range(bench.repeats)))
     yield from _study("A run in a sweep of `mlt-merge`", ours, released)
+    yield _same_runs(ours[0], released[0])
+    yield from _study("The same with `--columns min_gap_m`", one_column, released)
     yield from _study("A trial of `v2x risk` on it", risk, released)
 
 
 def program(bench: Bench) -> Iterator[str]:
     roots = (ROOT, release.root())
-    ours, released = zip(
-        *([studies.sweep(root, bench.folder, python=True) for root in roots] for _ in range(bench.repeats))
-    )
-    studies.require_same_runs(ours[0], released[0])
+    ours, released = zip(*([studies.python_sweep(root, bench.folder) for root in roots] for _ in range(bench.repeats)))
     yield from _study("A run in that sweep with a Python program", ours, released)
+    yield _same_runs(ours[0], released[0])
 
 
 def steps(bench: Bench) -> Iterator[str]:

@@ -14,6 +14,8 @@ from compare import usage
 SWEEP = ["--vary", "network.loss=0%..90%:10%", "--seeds", "100"]
 # At this loss a collision is rare, so few trials end early and the estimates must split.
 RISK = ["--loss", "60%", "--estimates", "2"]
+# The release stopped summing a link's age at its last message.
+CORRECTED_COLUMNS = {"messages.mean_age_ms", "messages.max_age_ms"}
 
 
 @dataclass(frozen=True)
@@ -33,11 +35,14 @@ def _study(root: Path, folder: Path, command: str, flags: list[str]) -> tuple[us
     return usage.measure([str(root / "v2x"), command, "mlt-merge", *flags, "--out", str(out)]), out
 
 
-def sweep(root: Path, folder: Path, python: bool = False) -> StudyCost:
-    """With `python`, the followers run that checkout's own example program."""
-    program = ["--controller", f"followers=python3 '{root}/examples/python/mlt.py'"] if python else []
-    used, out = _study(root, folder, "sweep", [*SWEEP, *program])
+def sweep(root: Path, folder: Path, *flags: str) -> StudyCost:
+    used, out = _study(root, folder, "sweep", [*SWEEP, *flags])
     return StudyCost(1000 * used.cpu_s / len(_rows(out)), used.peak_mb, out)
+
+
+def python_sweep(root: Path, folder: Path) -> StudyCost:
+    """The followers run that checkout's own example program."""
+    return sweep(root, folder, "--controller", f"followers=python3 '{root}/examples/python/mlt.py'")
 
 
 def risk(root: Path, folder: Path) -> StudyCost:
@@ -45,9 +50,10 @@ def risk(root: Path, folder: Path) -> StudyCost:
     return StudyCost(1000 * used.cpu_s / json.loads((out / "risk.json").read_text())["runs"], used.peak_mb, out)
 
 
-def require_same_runs(ours: StudyCost, released: StudyCost) -> None:
-    """Every cell of the release's runs.csv must be in ours, which has further columns."""
-    our_rows, their_rows = _rows(ours.out), _rows(released.out)
-    columns = {name for a, b in zip(our_rows, their_rows) for name in b if a.get(name) != b[name]}
-    if columns or len(our_rows) != len(their_rows):
-        sys.exit(f"bench/run: runs.csv differs from the release's, in {', '.join(sorted(columns)) or 'its length'}.")
+def same_runs(ours: StudyCost, released: StudyCost) -> tuple[int, int]:
+    """How many runs have the release's digest, and of how many. Those must have its cells of runs.csv too."""
+    their_rows = _rows(released.out)
+    same = [(a, b) for a, b in zip(_rows(ours.out), their_rows) if a["digest"] == b["digest"]]
+    if columns := {name for a, b in same for name in b if a.get(name) != b[name]} - CORRECTED_COLUMNS:
+        sys.exit(f"bench/run: runs.csv differs from the release's, in {', '.join(sorted(columns))}.")
+    return len(same), len(their_rows)
