@@ -73,7 +73,7 @@ def _same_runs(ours: StudyCost, released: StudyCost) -> str:
 
 
 def sweep(bench: Bench) -> Iterator[str]:
-    sides = (
+    sides: tuple[Callable[[], StudyCost], ...] = (
         lambda: studies.sweep(ROOT, bench.folder),
         lambda: studies.sweep(release.root(), bench.folder),
         lambda: studies.sweep(ROOT, bench.folder, "--columns", "min_gap_m"),
