@@ -3,11 +3,8 @@ package v2x.emulator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -21,13 +18,10 @@ class FallbackTest extends RunTest {
 
     /** The bundled scenarios that have edges, and a follower to fall back. */
     static List<String> platoonsBetweenEdges() throws IOException {
-        try (Stream<Path> files = Files.list(Scenarios.ROOT.resolve("scenarios"))) {
-            return files.map(file -> file.getFileName().toString().replace(".yaml", ""))
-                    .filter(name -> Scenarios.named(name).road() instanceof LaneLayout)
-                    .filter(name -> Scenarios.named(name).vehicles().size() > 1)
-                    .sorted()
-                    .toList();
-        }
+        return Scenarios.bundled().stream()
+                .filter(name -> Scenarios.named(name).road() instanceof LaneLayout)
+                .filter(name -> Scenarios.named(name).vehicles().size() > 1)
+                .toList();
     }
 
     @ParameterizedTest

@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.function.Predicate;
@@ -167,13 +165,10 @@ class RadioBenefitIT extends RunTest {
 
     @Test
     void everyBundledScenarioIsListedHere() throws IOException {
-        try (Stream<Path> files = Files.list(Scenarios.ROOT.resolve("scenarios"))) {
-            assertThat(files.filter(Files::isRegularFile)
-                            .map(file -> file.getFileName().toString().replace(".yaml", "")))
-                    .containsExactlyInAnyOrderElementsOf(
-                            Stream.of(benefits().map(Benefit::scenario), CLAIM_NONE.stream(), TESTED_SINGLY.stream())
-                                    .flatMap(names -> names)
-                                    .toList());
-        }
+        assertThat(Scenarios.bundled())
+                .containsExactlyInAnyOrderElementsOf(
+                        Stream.of(benefits().map(Benefit::scenario), CLAIM_NONE.stream(), TESTED_SINGLY.stream())
+                                .flatMap(names -> names)
+                                .toList());
     }
 }

@@ -2,6 +2,7 @@ package v2x.testing;
 
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,6 +31,16 @@ public final class Scenarios {
 
     public static Scenario of(String yaml, String... overrides) {
         return new ScenarioReader(CATALOGUE).read("test.yaml", yaml, new LocalFiles(Path.of("")), overrides(overrides));
+    }
+
+    /** The names of the bundled scenarios, in order. */
+    public static List<String> bundled() throws IOException {
+        try (Stream<Path> files = Files.list(ROOT.resolve("scenarios"))) {
+            return files.filter(Files::isRegularFile)
+                    .map(file -> file.getFileName().toString().replace(".yaml", ""))
+                    .sorted()
+                    .toList();
+        }
     }
 
     /** See {@link #file} for what a name can be. */

@@ -3,10 +3,7 @@ package v2x.study.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -67,13 +64,11 @@ class ScenarioWarningsTest extends ScratchTest {
 
     @Test
     void noBundledScenarioGetsSuchAWarning() throws IOException {
-        try (Stream<Path> files = Files.list(Scenarios.ROOT.resolve("scenarios"))) {
-            assertThat(files.toList()).isNotEmpty().allSatisfy(file -> {
-                Scenario scenario = Scenarios.named(file.toString());
-                assertThat(SpeedWarnings.of(scenario)).isEmpty();
-                assertThat(UnheardNeighbours.of(scenario)).isEmpty();
-            });
-        }
+        assertThat(Scenarios.bundled()).isNotEmpty().allSatisfy(name -> {
+            Scenario scenario = Scenarios.named(name);
+            assertThat(SpeedWarnings.of(scenario)).isEmpty();
+            assertThat(UnheardNeighbours.of(scenario)).isEmpty();
+        });
     }
 
     @ParameterizedTest
