@@ -4,10 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static v2x.radio.RadioReceiver.LOST;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import v2x.core.channel.Dice;
 import v2x.core.channel.LossModel;
@@ -19,7 +17,6 @@ import v2x.core.scenario.Links;
 import v2x.core.scenario.Network;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.Timing;
-import v2x.core.trace.NetworkTrace;
 
 /** The messages of one kind from one sender to one receiver on one network, and the channel's verdict on each. */
 final class RadioLink implements Transmission {
@@ -44,17 +41,17 @@ final class RadioLink implements Transmission {
 
     private final @Nullable RadioLink firstHop;
     private final double duplicate;
-    private final Dice dice;
+    /** Null until a message or an event needs it, which on most links none does. */
+    private @Nullable Dice dice;
+
     private @Nullable Dice jitterDice;
     private final ConditionsLayer ownLayer;
-    private List<ConditionsLayer> eventLayers = List.of();
-    private List<Event> radioEvents = List.of();
-    private List<Event> cuts = List.of();
+    /** Made with the first, since most links have none. */
+    private @Nullable LinkEvents ownEvents;
+
     private final @Nullable RateLimiter rateLimiter;
     private final @Nullable InFlightLimit limit;
-    private final @Nullable NetworkTrace trace;
-    private final double traceOffsetS;
-    private final boolean roundTrip;
+    private final @Nullable LinkTrace trace;
     private final long[] dropped;
     private int eventsSeen;
     private long sentTick = -1;
@@ -87,7 +84,7 @@ final class RadioLink implements Transmission {
         this.kind = kind;
         network = route.network();
         hopName = route.direct() ? null : network + (isFirstHop ? " uplink" : "");
-        dice = ofHop(scenario.dice(sender, receiver, kind));
+
         firstHop = isFirstHop || route.firstHop() == null
                 ? null
                 : new RadioLink(scenario, timing, sender, receiver, kind, route, true);
@@ -106,10 +103,7 @@ final class RadioLink implements Transmission {
                         requireNonNullElse(settings.messageBytes(), LinkSettings.USUAL_MESSAGE_BYTES),
                         requireNonNullElse(settings.queue(), LinkSettings.USUAL_QUEUE));
         limit = settings.limit() == null ? null : new InFlightLimit(settings.limit());
-        trace = settings.trace() == null ? null : settings.trace().samples();
-        roundTrip = settings.trace() != null && settings.trace().roundTrip();
-        traceOffsetS =
-                trace == null ? 0 : trace.periodS() * dice.forPurpose("trace").uniform(0);
+        trace = settings.trace() == null ? null : new LinkTrace(settings.trace(), dice());
         dropped = isFirstHop || scenario.network().drop().isEmpty()
                 ? NO_DRAWS
                 : scenario.network().drop().stream()
@@ -117,6 +111,14 @@ final class RadioLink implements Transmission {
                         .mapToLong(drop -> drawNumber(timing.ticks(drop.at()), requireNonNullElse(drop.index(), 0)))
                         .sorted()
                         .toArray();
+        dice = null; // the models have their own by now
+    }
+
+    private Dice dice() {
+        if (dice == null) {
+            dice = ofHop(scenario.dice(sender, receiver, kind));
+        }
+        return dice;
     }
 
     private Dice ofHop(Dice ofDirectLink) {
@@ -144,15 +146,11 @@ final class RadioLink implements Transmission {
         delayS = 0;
         jitterNanos = 0;
         ownLayer.judge(this);
-        for (int i = 0; i < eventLayers.size(); i++) {
-            eventLayers.get(i).judge(this);
+        if (ownEvents != null) {
+            ownEvents.judge(this);
         }
-        delayS += recordedDelayS();
-        boolean failed = lost
-                || Double.isNaN(delayS)
-                || isCut()
-                || isOff(sender, tick, radioEvents, timing)
-                || isOff(receiver, tick, radioEvents, timing);
+        delayS += trace == null ? 0 : trace.delayS(this, dropOnly);
+        boolean failed = lost || Double.isNaN(delayS);
         if (firstHopNanos == LOST || (failed && !dropOnly) || Arrays.binarySearch(dropped, drawNumber()) >= 0) {
             return LOST;
         }
@@ -162,7 +160,7 @@ final class RadioLink implements Transmission {
         }
         queuedNanos = rateLimiter == null ? 0 : rateLimiter.passNanos(enteredNanos, ownBytes);
         if (jitterNanos != 0 && jitterDice == null) {
-            jitterDice = dice.forPurpose("jitter");
+            jitterDice = dice().forPurpose("jitter");
         }
         return queuedNanos == LOST ? LOST : firstHopNanos + held(jittered(jitterDice));
     }
@@ -174,9 +172,9 @@ final class RadioLink implements Transmission {
             enteredNanos = sentTick * timing.tickNanos() + earlierCopyNanos;
         }
         boolean copied = earlierCopyNanos != LOST
-                || (duplicate > 0 && dice.forPurpose("duplicate").uniform(drawNumber()) < duplicate);
+                || (duplicate > 0 && dice().forPurpose("duplicate").uniform(drawNumber()) < duplicate);
         return copied && !isFull()
-                ? enteredNanos - sentTick * timing.tickNanos() + held(jittered(dice.forPurpose("copy's jitter")))
+                ? enteredNanos - sentTick * timing.tickNanos() + held(jittered(dice().forPurpose("copy's jitter")))
                 : LOST;
     }
 
@@ -200,84 +198,46 @@ final class RadioLink implements Transmission {
         return queuedNanos + Math.round(Math.max(0, Math.min(nanos, 1e18)));
     }
 
-    private double recordedDelayS() {
-        if (trace == null) {
-            return 0;
-        }
-        double timeS = timing.seconds(sentTick) + traceOffsetS;
-        double lossRate = dropOnly ? 0 : trace.lossRate(timeS);
-        if (lossRate > 0 && dice.forPurpose("trace's loss").uniform(drawNumber()) < lossRate) {
-            return Double.NaN;
-        }
-        return (dropOnly ? trace.lastDelayS(timeS) : trace.delayS(timeS)) / (roundTrip ? 2 : 1);
-    }
-
     private void addEvent(Event event) {
         if (event.network() != null && event.include(sender, receiver, kind, network)) {
-            eventLayers = inserted(
-                    eventLayers,
-                    new ConditionsLayer(
-                            event.network(), this, event.stretch(), event.startTick(timing), event.endTick(timing)),
-                    ConditionsLayer::startTick);
+            ownEvents()
+                    .addConditions(new ConditionsLayer(
+                            event.network(), this, event.stretch(), event.startTick(timing), event.endTick(timing)));
         }
         if (event.link() != null && event.include(sender, receiver, kind, network)) {
-            cuts = inserted(cuts, event, each -> each.startTick(timing));
+            ownEvents().addCut(event);
         }
         if (event.radio() != null
                 && (Links.matches(event.vehicle(), sender) || Links.matches(event.vehicle(), receiver))) {
-            radioEvents = inserted(radioEvents, event, each -> each.startTick(timing));
+            ownEvents().addRadioSwitch(event);
         }
     }
 
-    /** An event that is added during the run may begin before one that was known from the start. */
-    private static <T> List<T> inserted(List<T> before, T item, ToLongFunction<T> startTick) {
-        List<T> inOrder = before instanceof ArrayList ? before : new ArrayList<>(before);
-        int place = inOrder.size();
-        while (place > 0 && startTick.applyAsLong(inOrder.get(place - 1)) > startTick.applyAsLong(item)) {
-            place--;
+    private LinkEvents ownEvents() {
+        if (ownEvents == null) {
+            ownEvents = new LinkEvents(timing);
         }
-        inOrder.add(place, item);
-        return inOrder;
-    }
-
-    static boolean holds(Event event, long tick, Timing timing) {
-        return event.startTick(timing) <= tick && tick < event.endTick(timing);
-    }
-
-    private boolean isCut() {
-        for (int i = cuts.size() - 1; i >= 0; i--) {
-            if (holds(cuts.get(i), sentTick, timing)) {
-                return Boolean.FALSE.equals(cuts.get(i).link());
-            }
-        }
-        return false;
-    }
-
-    /** Whether a node's radio is switched off, by events in the order of their start. */
-    static boolean isOff(String node, long tick, List<Event> radioEvents, Timing timing) {
-        for (int i = radioEvents.size() - 1; i >= 0; i--) {
-            Event event = radioEvents.get(i);
-            if (Links.matches(event.vehicle(), node) && holds(event, tick, timing)) {
-                return Boolean.FALSE.equals(event.radio());
-            }
-        }
-        return false;
+        return ownEvents;
     }
 
     Dice lossDice(LossModel model) {
         if (!model.sharedByPair()) {
-            return dice.forPurpose("loss");
+            return dice().forPurpose("loss");
         }
         Dice pair = sender.compareTo(receiver) < 0 ? scenario.dice(sender, receiver) : scenario.dice(receiver, sender);
         return ofHop(pair).forPurpose("pair's loss");
     }
 
     Dice delayDice() {
-        return dice.forPurpose("delay");
+        return dice().forPurpose("delay");
     }
 
     String sender() {
         return sender;
+    }
+
+    String receiver() {
+        return receiver;
     }
 
     String network() {

@@ -75,7 +75,7 @@ public final class SharedMedium {
         }
         var stations = new LinkedHashMap<String, NodePosition>();
         for (NodePosition node : nodes) {
-            if (hasStation(node) && !RadioLink.isOff(node.id(), tick, radioEvents, timing)) {
+            if (hasStation(node) && !LinkEvents.isOff(node.id(), tick, radioEvents, timing)) {
                 stations.put(node.id(), node);
             }
         }
@@ -163,7 +163,7 @@ public final class SharedMedium {
 
     private OptionalDouble backgroundPerKm(long tick) {
         return backgroundEvents.stream()
-                .filter(event -> RadioLink.holds(event, tick, timing))
+                .filter(event -> LinkEvents.holds(event, tick, timing))
                 .mapToDouble(event -> requireNonNull(event.backgroundPerKm()))
                 .reduce((earlier, later) -> later);
     }

@@ -20,28 +20,33 @@ public final class SlotTable {
     /** An array, since a list would check each node against the interface, which is slow among threads. */
     private @Nullable NodeSpec[] bySlot;
 
-    private final SequentialMap<Integer> slotById = new SequentialMap<>();
+    /** Made at the first look-up, since the world's table has none. */
+    private @Nullable SequentialMap<Integer> slotById;
+
     private final int listed;
 
     public SlotTable(Scenario scenario) {
         this.scenario = scenario;
         bySlot = scenario.nodes().toArray(new NodeSpec[0]);
         listed = bySlot.length;
-        scenario.nodes().forEach(node -> slotById.put(node.id(), slotById.size()));
     }
 
     /** Call with each frame's changes, before reading its nodes. */
     public void apply(NodeChanges changes) {
         for (NodeChanges.Removal removal : changes.removed()) {
             bySlot[removal.slot()] = null;
-            slotById.remove(removal.id());
+            if (slotById != null) {
+                slotById.remove(removal.id());
+            }
         }
         for (NodeChanges.Admission admission : changes.admitted()) {
             if (bySlot.length <= admission.slot()) {
                 bySlot = Arrays.copyOf(bySlot, admission.slot() + 1);
             }
             bySlot[admission.slot()] = admission.spec(scenario);
-            slotById.put(admission.id(), admission.slot());
+            if (slotById != null) {
+                slotById.put(admission.id(), admission.slot());
+            }
         }
     }
 
@@ -73,6 +78,19 @@ public final class SlotTable {
 
     /** -1 for a node that has gone, or never was. */
     public int slotOf(String id) {
+        if (slotById == null) {
+            slotById = indexById();
+        }
         return requireNonNullElse(slotById.get(id), -1);
+    }
+
+    private SequentialMap<Integer> indexById() {
+        var index = new SequentialMap<Integer>();
+        for (int slot = 0; slot < bySlot.length; slot++) {
+            if (bySlot[slot] != null) {
+                index.put(id(slot), slot);
+            }
+        }
+        return index;
     }
 }

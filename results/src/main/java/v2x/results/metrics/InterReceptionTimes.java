@@ -14,10 +14,8 @@ final class InterReceptionTimes {
 
     private long shortestTicks = Long.MAX_VALUE;
     private long shortestCount;
-    /** Ascending. */
-    private long[] longerTicks = NONE;
-
-    private long[] longerCounts = NONE;
+    /** The other times, ascending, and then their counts. Every link has one, so two arrays would cost memory. */
+    private long[] longer = NONE;
 
     void add(long ticks, long count) {
         if (ticks == shortestTicks) {
@@ -34,13 +32,22 @@ final class InterReceptionTimes {
     }
 
     private void addLonger(long ticks, long count) {
-        int place = Arrays.binarySearch(longerTicks, ticks);
-        if (place >= 0) {
-            longerCounts[place] += count;
+        int times = longerTimes();
+        int found = Arrays.binarySearch(longer, 0, times, ticks);
+        if (found >= 0) {
+            longer[times + found] += count;
         } else {
-            longerTicks = inserted(longerTicks, -place - 1, ticks);
-            longerCounts = inserted(longerCounts, -place - 1, count);
+            int place = -found - 1;
+            longer = inserted(inserted(longer, times + place, count), place, ticks);
         }
+    }
+
+    private int longerTimes() {
+        return longer.length / 2;
+    }
+
+    private long longerCount(int place) {
+        return longer[longerTimes() + place];
     }
 
     private static long[] inserted(long[] before, int place, long value) {
@@ -54,8 +61,8 @@ final class InterReceptionTimes {
         if (other.shortestCount > 0) {
             add(other.shortestTicks, other.shortestCount);
         }
-        for (int i = 0; i < other.longerTicks.length; i++) {
-            add(other.longerTicks[i], other.longerCounts[i]);
+        for (int i = 0; i < other.longerTimes(); i++) {
+            add(other.longer[i], other.longerCount(i));
         }
     }
 
@@ -67,17 +74,17 @@ final class InterReceptionTimes {
         }
         long count = shortestCount;
         double sumTicks = (double) shortestTicks * (double) shortestCount;
-        for (int i = 0; i < longerTicks.length; i++) {
-            count += longerCounts[i];
-            sumTicks += (double) longerTicks[i] * (double) longerCounts[i];
+        for (int i = 0; i < longerTimes(); i++) {
+            count += longerCount(i);
+            sumTicks += (double) longer[i] * (double) longerCount(i);
         }
         long p99Ticks = shortestTicks;
         long atOrBelow = shortestCount;
         for (int i = 0; 100 * atOrBelow < 99 * count; i++) {
-            p99Ticks = longerTicks[i];
-            atOrBelow += longerCounts[i];
+            p99Ticks = longer[i];
+            atOrBelow += longerCount(i);
         }
-        long maxTicks = longerTicks.length == 0 ? shortestTicks : longerTicks[longerTicks.length - 1];
+        long maxTicks = longerTimes() == 0 ? shortestTicks : longer[longerTimes() - 1];
         double tickNanos = (double) timing.tickNanos();
         return new InterReceptionFigures(
                 sumTicks / (double) count * tickNanos / 1e6,
