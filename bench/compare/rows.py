@@ -87,10 +87,10 @@ def sweep(bench: Bench) -> Iterator[str]:
 
 
 def program(bench: Bench) -> Iterator[str]:
-    roots = (ROOT, release.root())
-    ours, released = zip(*([studies.python_sweep(root, bench.folder) for root in roots] for _ in range(bench.repeats)))
-    yield from _study("A run in that sweep with a Python program", ours, released)
-    yield _same_runs(ours[0], released[0])
+    """One turn, since it takes five minutes."""
+    ours, released = (studies.python_sweep(root, bench.folder) for root in (ROOT, release.root()))
+    yield from _study("A run in that sweep with a Python program", [ours], [released])
+    yield _same_runs(ours, released)
 
 
 def steps(bench: Bench) -> Iterator[str]:
