@@ -139,7 +139,7 @@ figures:
           So a few centimetres move the settling time by 5 s, back to when the platoon first enters the band.
 
   - id: 4-4
-    shows: The same merge with geometric weights.
+    shows: The merge of twelve vehicles with geometric weights.
     experiment: merge
     plots:
       - {title: Positions of all vehicles, column: position_m, at: geometric}
@@ -302,7 +302,7 @@ figures:
         reason: It has 620 m to go at about 20 m/s. The paper reads the time from its bump, which would come later.
 
   - id: 4-9
-    shows: The same for a vehicle that steers by its front wheels, with their angle.
+    shows: Offset, heading and steering angle of a ramp vehicle that steers by its front wheels.
     experiment: steering
     note: >-
       The paper gives no wheelbase, so the angle under Paper is that for our 2.7 m. It describes the bump for Figure 4-8,
