@@ -9,24 +9,22 @@ import v2x.core.scenario.Timing;
 
 /** The events that act on one link, each sort in the order of their start. */
 final class LinkEvents {
-    private final Timing timing;
+    /** Shared by all links that have no event, and never added to. A host thus loads this type before the first control. */
+    static final LinkEvents NONE = new LinkEvents();
+
     private List<ConditionsLayer> layers = List.of();
     private List<Event> cuts = List.of();
     private List<Event> radioEvents = List.of();
-
-    LinkEvents(Timing timing) {
-        this.timing = timing;
-    }
 
     void addConditions(ConditionsLayer layer) {
         layers = inserted(layers, layer, ConditionsLayer::startTick);
     }
 
-    void addCut(Event event) {
+    void addCut(Event event, Timing timing) {
         cuts = inserted(cuts, event, each -> each.startTick(timing));
     }
 
-    void addRadioSwitch(Event event) {
+    void addRadioSwitch(Event event, Timing timing) {
         radioEvents = inserted(radioEvents, event, each -> each.startTick(timing));
     }
 
@@ -42,17 +40,17 @@ final class LinkEvents {
     }
 
     /** Overwrites the link's own verdict on the message at hand, as far as an event speaks of it. */
-    void judge(RadioLink link) {
+    void judge(RadioLink link, Timing timing) {
         for (int i = 0; i < layers.size(); i++) {
             layers.get(i).judge(link);
         }
         long tick = link.sentTick();
-        link.lost |= isCut(tick)
+        link.lost |= isCut(tick, timing)
                 || isOff(link.sender(), tick, radioEvents, timing)
                 || isOff(link.receiver(), tick, radioEvents, timing);
     }
 
-    private boolean isCut(long tick) {
+    private boolean isCut(long tick, Timing timing) {
         for (int i = cuts.size() - 1; i >= 0; i--) {
             if (holds(cuts.get(i), tick, timing)) {
                 return Boolean.FALSE.equals(cuts.get(i).link());

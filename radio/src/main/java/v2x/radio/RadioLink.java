@@ -47,7 +47,7 @@ final class RadioLink implements Transmission {
     private @Nullable Dice jitterDice;
     private final ConditionsLayer ownLayer;
     /** Made with the first, since most links have none. */
-    private @Nullable LinkEvents ownEvents;
+    private LinkEvents ownEvents = LinkEvents.NONE;
 
     private final @Nullable RateLimiter rateLimiter;
     private final @Nullable InFlightLimit limit;
@@ -146,8 +146,8 @@ final class RadioLink implements Transmission {
         delayS = 0;
         jitterNanos = 0;
         ownLayer.judge(this);
-        if (ownEvents != null) {
-            ownEvents.judge(this);
+        if (ownEvents != LinkEvents.NONE) {
+            ownEvents.judge(this, timing);
         }
         delayS += trace == null ? 0 : trace.delayS(this, dropOnly);
         boolean failed = lost || Double.isNaN(delayS);
@@ -205,17 +205,17 @@ final class RadioLink implements Transmission {
                             event.network(), this, event.stretch(), event.startTick(timing), event.endTick(timing)));
         }
         if (event.link() != null && event.include(sender, receiver, kind, network)) {
-            ownEvents().addCut(event);
+            ownEvents().addCut(event, timing);
         }
         if (event.radio() != null
                 && (Links.matches(event.vehicle(), sender) || Links.matches(event.vehicle(), receiver))) {
-            ownEvents().addRadioSwitch(event);
+            ownEvents().addRadioSwitch(event, timing);
         }
     }
 
     private LinkEvents ownEvents() {
-        if (ownEvents == null) {
-            ownEvents = new LinkEvents(timing);
+        if (ownEvents == LinkEvents.NONE) {
+            ownEvents = new LinkEvents();
         }
         return ownEvents;
     }
