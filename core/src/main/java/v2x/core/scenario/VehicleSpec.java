@@ -1,6 +1,7 @@
 package v2x.core.scenario;
 
 import java.util.Locale;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import v2x.core.config.AddedKey;
 import v2x.core.config.Key;
@@ -9,6 +10,7 @@ import v2x.core.driving.Equipment;
 import v2x.core.driving.SteeringLaw;
 import v2x.core.message.VehicleState;
 import v2x.core.road.Road;
+import v2x.core.topology.Row;
 import v2x.core.units.Dimension;
 
 /** One vehicle as the scenario describes it: where it starts, what it can do, and what drives it. */
@@ -239,6 +241,13 @@ public record VehicleSpec(
     /** Whether it listens to the neighbours that the topology gives it. */
     public boolean followsRow() {
         return equipment() == Equipment.BEACONS;
+    }
+
+    /** Which neighbours of this row its law {@link ControlLaw#reads reads}. */
+    public Predicate<Row.Neighbour> readsIn(Row row) {
+        int farthest =
+                row.listens().stream().mapToInt(Row.Neighbour::placesAhead).reduce(0, Math::max);
+        return other -> controller().reads(other.placesAhead(), farthest > 0 && other.placesAhead() == farthest);
     }
 
     /** Its dead time, to the nearest tick. */

@@ -53,12 +53,9 @@ final class StartStateOnly {
     /** Those whose state the start holds, and the vehicle's law reads. */
     private static List<String> read(VehicleSpec vehicle, Order start) {
         Set<String> handed = start.roster().stream().map(Sighting::id).collect(Collectors.toSet());
-        List<Row.Neighbour> row = start.row().listens();
-        int farthest = row.stream().mapToInt(Row.Neighbour::placesAhead).reduce(0, Math::max);
-        return row.stream()
+        return start.row().listens().stream()
                 .filter(other -> handed.contains(other.id()))
-                .filter(other -> vehicle.controller()
-                        .reads(other.placesAhead(), farthest > 0 && other.placesAhead() == farthest))
+                .filter(vehicle.readsIn(start.row()))
                 .map(Row.Neighbour::id)
                 .toList();
     }

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import v2x.core.scenario.Scenario;
 import v2x.core.scenario.VehicleSpec;
-import v2x.core.topology.Row;
 
 /** Finds the links of a topology whose messages the receiver's controller ignores. */
 public final class UnreadLinks {
@@ -23,15 +22,13 @@ public final class UnreadLinks {
         var unread = new ArrayList<String>();
         scenario.orders().forEach((id, order) -> {
             VehicleSpec vehicle = requireNonNull(byId.get(id));
-            List<Row.Neighbour> heard = order.row().listens();
-            int farthest = heard.stream().mapToInt(Row.Neighbour::placesAhead).reduce(0, Math::max);
+
             // A topology that serves the followers' rear links gives the leader one too, which the user cannot avoid.
             boolean excused = !vehicle.followsRow() || (order.row().predecessor() == null && rearLinksAreRead);
-            for (Row.Neighbour other : heard) {
-                int places = other.placesAhead();
-                if (!excused && !vehicle.controller().reads(places, places == farthest && farthest > 0)) {
-                    unread.add(other.id() + " to " + id);
-                }
+            if (!excused) {
+                order.row().listens().stream()
+                        .filter(vehicle.readsIn(order.row()).negate())
+                        .forEach(other -> unread.add(other.id() + " to " + id));
             }
         });
         return unread;
