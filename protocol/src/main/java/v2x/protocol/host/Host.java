@@ -264,11 +264,12 @@ public final class Host extends ConductorClient {
     }
 
     private SentMessage publish(String topic, Packet packet) {
-        long fingerprint = keepsMessages ? 0 : transport.publish(topic, packet);
-        var sent = new SentMessage(topic, packet.seq(), fingerprint, AppMessage.ownBytes(packet.payload()));
-        if (!keepsMessages) {
-            output.add(new Published(sent, packet));
+        if (keepsMessages) {
+            return new SentMessage(topic, packet.seq(), 0, AppMessage.ownBytes(packet.payload()));
         }
+        var sent = new SentMessage(
+                topic, packet.seq(), transport.publish(topic, packet), AppMessage.ownBytes(packet.payload()));
+        output.add(new Published(sent, packet));
         return sent;
     }
 }

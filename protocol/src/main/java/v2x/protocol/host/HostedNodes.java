@@ -107,9 +107,8 @@ final class HostedNodes {
         appsByNode = briefing.scenario().appsByNode();
         events = new ArrayList<>(briefing.scenario().timeline());
         for (NodeSpec spec : briefing.scenario().nodes()) {
-            add(spec, starts.get(nodes.size()));
+            bySlot.add(add(spec, starts.get(nodes.size())));
         }
-        bySlot.addAll(nodes);
         programs.connect(remotes);
         nodes.forEach(this::noteSubscriptions);
         subscribeAsWanted();
@@ -135,18 +134,18 @@ final class HostedNodes {
             }
         }
         for (var arrival : changes.admitted()) {
-            add(arrival.spec(briefing.scenario()), Order.NONE);
+            HostedNode hosted = add(arrival.spec(briefing.scenario()), Order.NONE);
             if (motionOnly) {
-                nodes.get(nodes.size() - 1).reportMotionOnly();
+                hosted.reportMotionOnly();
             }
             while (bySlot.size() <= arrival.slot()) {
                 bySlot.add(null);
             }
-            bySlot.set(arrival.slot(), nodes.get(nodes.size() - 1));
+            bySlot.set(arrival.slot(), hosted);
         }
     }
 
-    private void add(NodeSpec spec, Order start) {
+    private HostedNode add(NodeSpec spec, Order start) {
         Node node = spec instanceof RsuSpec rsu
                 ? rsu.strategy().start(rsu, briefing.forNode(rsu), start.roster())
                 : VEHICLES.orElseThrow(() -> new RunFailure("this process has no code for the node " + spec.id() + "."))
@@ -156,7 +155,7 @@ final class HostedNodes {
         if (appsByNode.containsKey(spec.id())) {
             apps.put(spec.id(), new HostedApp(spec, appsByNode));
         }
-        nodes.add(new HostedNode(
+        var hosted = new HostedNode(
                 spec,
                 node,
                 briefing,
@@ -164,8 +163,10 @@ final class HostedNodes {
                 events,
                 messageKinds,
                 apps.get(spec.id()),
-                taps.contains(spec.id()) ? tap : null));
-        remotes.computeIfAbsent(spec.id(), unused -> nodes.get(nodes.size() - 1).remote());
+                taps.contains(spec.id()) ? tap : null);
+        nodes.add(hosted);
+        remotes.computeIfAbsent(spec.id(), unused -> hosted.remote());
+        return hosted;
     }
 
     private void release(HostedNode hosted) {
@@ -247,7 +248,6 @@ final class HostedNodes {
 
     /** Hands a message once to each node whose own filter matches. */
     void offer(String topic, Packet packet, NodePositions positions, long transportNanos) {
-
         List<HostedNode> receivers = subscribers.matching(topic);
         for (int i = 0; i < receivers.size(); i++) {
             if (!positions.lacks(receivers.get(i).id())) {
